@@ -1,0 +1,136 @@
+#include "solver/check/check.hpp"
+
+#include <cstdlib>
+#include <numeric>
+
+namespace antstick {
+namespace {
+
+/// Walks through the plan, keeping for each cell a list of the agents on it, since a bad plan may stack them.
+class Referee {
+ public:
+  Referee(const Instance& instance, const Plan& plan)
+      : instance_(instance),
+        grid_(*instance.grid),
+        plan_(plan),
+        firstOn_(grid_.cellCount(), kNoAgent),
+        nextOn_(plan.agentCount(), kNoAgent) {}
+
+  std::vector<Violation> judge(const std::function<void(Step)>& atEachStep) {
+    checkStarts();
+    std::vector<AgentId> listed(plan_.agentCount());
+    std::iota(listed.begin(), listed.end(), 0);
+    for (const AgentId agent : listed) arrive(agent, 0);
+    for (Step step = 1;; ++step) {
+      std::erase_if(listed, [&](AgentId agent) { return step >= countOf(plan_.paths[agent]); });
+      if (listed.empty()) break;
+      if (atEachStep) atEachStep(step);
+      checkStep(listed, step);
+    }
+    checkGoals();
+    return std::move(violations_);
+  }
+
+ private:
+  void checkStarts() {
+    for (AgentId agent = 0; agent < std::max(plan_.agentCount(), instance_.agentCount()); ++agent) {
+      if (agent >= plan_.agentCount()) {
+        violations_.push_back({ViolationKind::Start, 0, {agent}, instance_.starts[agent]});
+      } else if (agent >= instance_.agentCount() || plan_.at(agent, 0) != instance_.starts[agent]) {
+        violations_.push_back({ViolationKind::Start, 0, {agent}, plan_.at(agent, 0)});
+      }
+    }
+  }
+
+  void checkStep(const std::vector<AgentId>& listed, Step step) {
+    movers_.clear();
+    for (const AgentId agent : listed) {
+      if (plan_.paths[agent][step] != plan_.paths[agent][step - 1]) movers_.push_back(agent);
+    }
+    for (const AgentId agent : movers_) checkMove(agent, step);
+    for (const AgentId agent : movers_) leave(agent, plan_.paths[agent][step - 1]);
+    for (const AgentId agent : movers_) arrive(agent, step);
+  }
+
+  /// Runs while the lists still show the step before.
+  void checkMove(AgentId agent, Step step) {
+    const Cell from = plan_.paths[agent][step - 1];
+    const Cell to = plan_.paths[agent][step];
+    const bool diagonal = isDiagonal(from, to);
+    if (std::abs(to.x - from.x) > 1 || std::abs(to.y - from.y) > 1 ||
+        (diagonal && instance_.connectivity == Connectivity::Four)) {
+      violations_.push_back({ViolationKind::Jump, step, {agent}, to});
+      return;
+    }
+    const auto forbidMove = [&](Cell otherFrom, Cell otherTo, ViolationKind kind) {
+      if (!grid_.contains(otherFrom)) return;
+      for (AgentId other = firstOn_[grid_.indexOf(otherFrom)]; other != kNoAgent; other = nextOn_[other]) {
+        if (other > agent && plan_.at(other, step) == otherTo)
+          violations_.push_back({kind, step, {agent, other}, to});
+      }
+    };
+    forbidMove(to, from, ViolationKind::Edge);
+    if (!diagonal) return;
+    const Cell beside{to.x, from.y};
+    const Cell across{from.x, to.y};
+    if (grid_.isFree(to) && !(grid_.isFree(beside) && grid_.isFree(across))) {
+      violations_.push_back({ViolationKind::Blocked, step, {agent}, to});
+    }
+    forbidMove(beside, across, ViolationKind::Crossing);
+    forbidMove(across, beside, ViolationKind::Crossing);
+  }
+
+  void leave(AgentId agent, Cell cell) {
+    if (!grid_.contains(cell)) return;
+    AgentId* link = &firstOn_[grid_.indexOf(cell)];
+    while (*link != agent) link = &nextOn_[*link];
+    *link = nextOn_[agent];
+  }
+
+  void arrive(AgentId agent, Step step) {
+    const Cell cell = plan_.paths[agent][step];
+    if (!grid_.isFree(cell)) violations_.push_back({ViolationKind::Blocked, step, {agent}, cell});
+    if (!grid_.contains(cell)) return;
+    AgentId& first = firstOn_[grid_.indexOf(cell)];
+    if (first != kNoAgent) {
+      violations_.push_back(
+          {ViolationKind::Vertex, step, {std::min(first, agent), std::max(first, agent)}, cell});
+    }
+    nextOn_[agent] = first;
+    first = agent;
+  }
+
+  void checkGoals() {
+    const Step last = plan_.lastStep();
+    for (const Cell goal : instance_.goals) {
+      if (firstOn_[grid_.indexOf(goal)] == kNoAgent)
+        violations_.push_back({ViolationKind::Unfinished, last, {}, goal});
+    }
+  }
+
+  const Instance& instance_;
+  const Grid& grid_;
+  const Plan& plan_;
+  std::vector<AgentId> firstOn_;
+  std::vector<AgentId> nextOn_;
+  std::vector<AgentId> movers_;
+  std::vector<Violation> violations_;
+};
+
+}  // namespace
+
+std::string describe(const Violation& violation) {
+  std::string text = "step " + std::to_string(violation.step) + ": " + std::string(nameOf(violation.kind)) +
+                     " violation at " + toString(violation.cell);
+  for (std::size_t i = 0; i < violation.agents.size(); ++i) {
+    text += (i == 0 ? " by agent " : " and agent ") + std::to_string(violation.agents[i]);
+  }
+  return text;
+}
+
+std::vector<Violation> checkPlan(const Instance& instance, const Plan& plan,
+                                 const std::function<void(Step)>& atEachStep) {
+  return Referee(instance, plan).judge(atEachStep);
+}
+
+}  // namespace antstick

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "solver/model/instance.hpp"
+#include "solver/model/plan.hpp"
+
+namespace antstick {
+
+enum class ViolationKind : std::uint8_t {
+  Vertex,      ///< Two agents share a cell.
+  Edge,        ///< Two agents pass through each other.
+  Crossing,    ///< Two diagonal moves cross.
+  Jump,        ///< A move to a cell that is no neighbour.
+  Blocked,     ///< A move into a wall, off the map, or around a corner.
+  Start,       ///< An agent does not begin on its start.
+  Unfinished,  ///< A goal is left over.
+};
+template <>
+inline constexpr auto kNames<ViolationKind> =
+    nameList("vertex", "edge", "crossing", "jump", "blocked", "start", "unfinished");
+
+struct Violation {
+  ViolationKind kind = ViolationKind::Vertex;
+  /// The step arrived at.
+  Step step = 0;
+  std::vector<AgentId> agents;
+  Cell cell;
+
+  friend bool operator==(const Violation&, const Violation&) = default;
+};
+
+std::string describe(const Violation& violation);
+
+/// Every way in which a plan breaks the rules, by rising step. It shares no code with the planners.
+/// `atEachStep` may throw to end the check early.
+std::vector<Violation> checkPlan(const Instance& instance, const Plan& plan,
+                                 const std::function<void(Step)>& atEachStep = {});
+
+}  // namespace antstick

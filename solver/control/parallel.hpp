@@ -1,0 +1,14 @@
+#pragma once
+
+#include <functional>
+
+namespace antstick {
+
+using ItemWork = std::function<void(int item)>;
+
+/// Does items 0 to `count` - 1 on up to `threads` threads (0: every core), the caller's among them.
+/// Each thread calls `makeWorker` once, so that it owns its scratch space.
+/// The first exception ends the work and is thrown again here.
+void forEachInParallel(int count, int threads, const std::function<ItemWork()>& makeWorker);
+
+}  // namespace antstick

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <chrono>
+#include <exception>
+#include <mutex>
+#include <optional>
+#include <stop_token>
+
+#include "solver/control/progress.hpp"
+
+namespace antstick {
+
+/// Unwinds a solve that was stopped or ran out of time.
+struct Interrupted : std::exception {
+  explicit Interrupted(bool byTimeLimit) : timedOut(byTimeLimit) {}
+  const char* what() const noexcept override { return timedOut ? "out of time" : "stopped"; }
+  bool timedOut;
+};
+
+/// Keeps time for one solve: it times the phases, passes progress on, and ends the work when asked to.
+class Watch {
+ public:
+  explicit Watch(std::stop_token stop = {}, std::optional<double> timeLimit = {},
+                 ProgressCallback progress = {});
+
+  /// Ends the current phase and begins another.
+  void enter(Phase phase);
+  /// Throws `Interrupted` when the work should end. Any thread may call it, and should every few
+  /// milliseconds.
+  void check() const;
+  /// `check`, and tells how far the phase has come.
+  void report(double done, double total);
+
+  Phase phase() const { return phase_; }
+  double elapsed() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
+  PhaseTimes times() const;
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  std::stop_token stop_;
+  std::optional<double> timeLimit_;
+  ProgressCallback progress_;
+  Clock::time_point start_ = Clock::now();
+  Phase phase_ = Phase::Graph;
+  double phaseStart_ = 0;
+  PhaseTimes finished_;
+  std::mutex reporting_;
+  double nextReport_ = 0;
+};
+
+}  // namespace antstick

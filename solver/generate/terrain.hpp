@@ -1,0 +1,16 @@
+#pragma once
+
+#include "solver/model/grid.hpp"
+#include "solver/model/names.hpp"
+#include "solver/model/random.hpp"
+
+namespace antstick {
+
+enum class Terrain : std::uint8_t { Empty, Random, Rooms, Maze, Warehouse, City };
+template <>
+inline constexpr auto kNames<Terrain> = nameList("empty", "random", "rooms", "maze", "warehouse", "city");
+
+/// A map whose free cells are all connected.
+Grid generateMap(Terrain terrain, int width, int height, Random& random);
+
+}  // namespace antstick

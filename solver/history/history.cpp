@@ -1,0 +1,138 @@
+#include "solver/history/history.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace antstick {
+namespace {
+
+constexpr int kEventsBetweenChecks = 1 << 16;
+
+}  // namespace
+
+History::History(std::shared_ptr<const Run> run, const Watch& watch)
+    : run_(std::move(run)),
+      tallies_(std::max(run_->plan.lastStep(), run_->events.empty() ? 0 : run_->events.back().step) + 1) {
+  indexEvents(watch);
+  replayExchanges(watch);
+  tallySteps(watch);
+}
+
+void History::indexEvents(const Watch& watch) {
+  firstEventAt_.resize(lastStep() + 2);
+  firstEventOf_.resize(agentCount() + 1);
+  const auto forEachParticipant = [&](auto visit) {
+    for (EventId id = 0; id < countOf(run_->events); ++id) {
+      if (id % kEventsBetweenChecks == 0) watch.check();
+      if (event(id).agent != kNoAgent) visit(event(id).agent, id);
+      if (event(id).other != kNoAgent) visit(event(id).other, id);
+    }
+  };
+  for (const Event& each : run_->events) {
+    ++firstEventAt_[each.step + 1];
+    ++tallies_[each.step].events[each.kind];
+  }
+  forEachParticipant([&](AgentId agent, EventId) { ++firstEventOf_[agent + 1]; });
+  std::partial_sum(firstEventAt_.begin(), firstEventAt_.end(), firstEventAt_.begin());
+  std::partial_sum(firstEventOf_.begin(), firstEventOf_.end(), firstEventOf_.begin());
+
+  eventsByAgent_.resize(firstEventOf_.back());
+  std::vector<std::size_t> next = firstEventOf_;
+  forEachParticipant([&](AgentId agent, EventId id) { eventsByAgent_[next[agent]++] = id; });
+}
+
+void History::replayExchanges(const Watch& watch) {
+  carries_.resize(agentCount());
+  const auto walkUpTo = [&](AgentId agent, Step step) -> Carry& {
+    std::vector<Carry>& carries = carries_[agent];
+    while (countOf(carries) <= step) carries.push_back(movedOn(carries.back(), agent, countOf(carries)));
+    return carries.back();
+  };
+  for (AgentId agent = 0; agent < agentCount(); ++agent) {
+    carries_[agent].reserve(run_->plan.paths[agent].size());
+    carries_[agent].push_back({.route = agent});
+  }
+  for (const Event& each : run_->events) {
+    if (!isExchange(each.kind)) continue;
+    watch.check();
+    handOver(each.kind, walkUpTo(each.agent, each.step), walkUpTo(each.other, each.step), run_->routes);
+  }
+  for (AgentId agent = 0; agent < agentCount(); ++agent) {
+    watch.check();
+    walkUpTo(agent, countOf(run_->plan.paths[agent]) - 1);
+  }
+}
+
+void History::tallySteps(const Watch& watch) {
+  for (AgentId agent = 0; agent < agentCount(); ++agent) {
+    watch.check();
+    const Step lastMove = lastMoveOf(run_->plan.paths[agent]);
+    for (Step step = 0; step < countOf(carries_[agent]); ++step) {
+      const Activity activity = activityOf(agent, step);
+      if (activity != Activity::Done) {
+        ++tallies_[step].agents[activity];
+        ++tallies_[step].goalsLeft;
+      }
+      if (step < lastMove) ++tallies_[step + 1].cost;
+      if (activity == Activity::Moving) {
+        tallies_[step + 1].distance += grid().moveWeight(cellOf(agent, step), cellOf(agent, step + 1));
+      }
+    }
+  }
+  for (Step step = 0; step <= lastStep(); ++step) {
+    Tally& tally = tallies_[step];
+    tally.agents[Activity::Done] =
+        agentCount() - tally.agents[Activity::Moving] - tally.agents[Activity::Waiting];
+    if (step == 0) continue;
+    tally.distance += tallies_[step - 1].distance;
+    tally.cost += tallies_[step - 1].cost;
+  }
+}
+
+EventRange History::eventsAt(Step step) const {
+  if (step < 0 || step > lastStep()) return {firstEventAt_.back(), firstEventAt_.back()};
+  return {firstEventAt_[step], firstEventAt_[step + 1]};
+}
+
+std::span<const EventId> History::eventsOf(AgentId agent) const {
+  return std::span(eventsByAgent_)
+      .subspan(firstEventOf_[agent], firstEventOf_[agent + 1] - firstEventOf_[agent]);
+}
+
+std::span<const EventId> History::eventsOf(AgentId agent, Step step) const {
+  const auto all = eventsOf(agent);
+  const EventRange range = eventsAt(step);
+  return {std::ranges::lower_bound(all, range.first), std::ranges::lower_bound(all, range.last)};
+}
+
+std::vector<EventKind> History::possibleKinds() const {
+  std::vector kinds{EventKind::Swap, EventKind::Cuckoo, EventKind::Crossing, EventKind::NodeConflict,
+                    EventKind::Delay};
+  if (run_->instance.connectivity == Connectivity::Four) std::erase(kinds, EventKind::Crossing);
+  return kinds;
+}
+
+Carry History::movedOn(Carry carry, AgentId agent, Step step) const {
+  if (cellOf(agent, step) != cellOf(agent, step - 1)) ++carry.next;
+  return carry;
+}
+
+Carry History::carryBefore(AgentId agent, Step step) const {
+  return step == 0 ? Carry{.route = agent} : movedOn(carryAfter(agent, step - 1), agent, step);
+}
+
+Carry History::carryAfter(AgentId agent, Step step) const {
+  return carries_[agent][std::min(step, countOf(carries_[agent]) - 1)];
+}
+
+std::span<const Cell> History::ahead(Carry carry, Step /*step*/) const {
+  const std::span<const Cell> cells = run_->routes[carry.route].cells;
+  return cells.subspan(std::min(carry.next, countOf(cells)));
+}
+
+Activity History::activityOf(AgentId agent, Step step) const {
+  if (cellOf(agent, step + 1) != cellOf(agent, step)) return Activity::Moving;
+  return ahead(carryAfter(agent, step), step).empty() ? Activity::Done : Activity::Waiting;
+}
+
+}  // namespace antstick

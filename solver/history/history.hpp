@@ -1,0 +1,80 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "solver/control/watch.hpp"
+#include "solver/model/run.hpp"
+
+namespace antstick {
+
+/// What an agent does between one step and the next.
+enum class Activity : std::uint8_t { Moving, Waiting, Done };
+template <>
+inline constexpr auto kNames<Activity> = nameList("moving", "waiting", "done");
+
+/// The events from `first` up to, but not including, `last`.
+struct EventRange {
+  EventId first = 0;
+  EventId last = 0;
+
+  int size() const { return last - first; }
+};
+
+/// The key figures of one step.
+struct Tally {
+  int goalsLeft = 0;
+  Per<Activity, int> agents;
+  Per<EventKind, int> events;
+  /// Spent to reach this step.
+  Total distance = 0;
+  Total cost = 0;
+};
+
+/// A run, indexed so that any agent at any step is a look-up. It is built once, and never changes.
+class History {
+ public:
+  /// Replays the recorded events. Throws `Interrupted` when `watch` is stopped.
+  explicit History(std::shared_ptr<const Run> run, const Watch& watch = Watch());
+
+  const Run& run() const { return *run_; }
+  const Grid& grid() const { return *run_->instance.grid; }
+  int agentCount() const { return run_->plan.agentCount(); }
+  /// Events can still happen at the last step: two agents on each other's goal swap, and are done.
+  Step lastStep() const { return countOf(tallies_) - 1; }
+
+  const Event& event(EventId id) const { return run_->events[id]; }
+  EventRange eventsAt(Step step) const;
+  /// The events that an agent takes part in, in order.
+  std::span<const EventId> eventsOf(AgentId agent) const;
+  std::span<const EventId> eventsOf(AgentId agent, Step step) const;
+
+  Cell cellOf(AgentId agent, Step step) const { return run_->plan.at(agent, step); }
+  /// What an agent carries when it arrives at `step`, and after that step's exchanges.
+  Carry carryBefore(AgentId agent, Step step) const;
+  Carry carryAfter(AgentId agent, Step step) const;
+  /// The cells that a carry has still to walk at `step`.
+  std::span<const Cell> ahead(Carry carry, Step step) const;
+  Activity activityOf(AgentId agent, Step step) const;
+
+  const std::vector<Tally>& tallies() const { return tallies_; }
+  /// The kinds of event that a run of this sort can hold, whether or not this one does.
+  std::vector<EventKind> possibleKinds() const;
+
+ private:
+  void indexEvents(const Watch& watch);
+  void replayExchanges(const Watch& watch);
+  void tallySteps(const Watch& watch);
+  Carry movedOn(Carry carry, AgentId agent, Step step) const;
+
+  std::shared_ptr<const Run> run_;
+  std::vector<EventId> firstEventAt_;
+  std::vector<std::size_t> firstEventOf_;
+  std::vector<EventId> eventsByAgent_;
+  /// Per agent and step, after the exchanges, for as long as anything happens to the agent.
+  std::vector<std::vector<Carry>> carries_;
+  std::vector<Tally> tallies_;
+};
+
+}  // namespace antstick

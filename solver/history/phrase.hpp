@@ -1,0 +1,70 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "solver/model/route.hpp"
+
+namespace antstick {
+
+/// Something in a run that words can point at.
+struct Subject {
+  enum class Kind : std::uint8_t { Agent, Cell, Event, Route, Time };
+
+  Kind kind = Kind::Agent;
+  /// The agent, event, route or step.
+  std::int32_t id = 0;
+  Cell cell;
+
+  friend bool operator==(const Subject&, const Subject&) = default;
+};
+
+/// Plain words, some of which point at a subject. A view shows those as links.
+class Phrase {
+ public:
+  struct Piece {
+    std::string text;
+    std::optional<Subject> link;
+  };
+
+  Phrase() = default;
+  // Implicit, so that `agentLink(4) + " waits"` reads like the sentence it makes.
+  Phrase(std::string text, std::optional<Subject> link = {}) : pieces_{{std::move(text), link}} {}
+  Phrase(const char* text) : Phrase(std::string(text)) {}
+
+  Phrase& operator+=(const Phrase& more) {
+    pieces_.insert(pieces_.end(), more.pieces_.begin(), more.pieces_.end());
+    return *this;
+  }
+  friend Phrase operator+(Phrase first, const Phrase& second) {
+    first += second;
+    return first;
+  }
+
+  const std::vector<Piece>& pieces() const { return pieces_; }
+  std::string plain() const {
+    std::string text;
+    for (const Piece& piece : pieces_) text += piece.text;
+    return text;
+  }
+
+ private:
+  std::vector<Piece> pieces_;
+};
+
+inline Phrase agentLink(AgentId agent) {
+  return {std::to_string(agent), Subject{Subject::Kind::Agent, agent}};
+}
+inline Phrase cellLink(Cell cell) { return {toString(cell), Subject{Subject::Kind::Cell, 0, cell}}; }
+inline Phrase eventLink(std::string text, EventId event) {
+  return {std::move(text), Subject{Subject::Kind::Event, event}};
+}
+inline Phrase routeLink(RouteId route) {
+  return {"route " + std::to_string(route), Subject{Subject::Kind::Route, route}};
+}
+inline Phrase stepLink(Step step) {
+  return {"step " + std::to_string(step), Subject{Subject::Kind::Time, step}};
+}
+
+}  // namespace antstick

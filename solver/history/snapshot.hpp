@@ -1,0 +1,42 @@
+#pragma once
+
+#include <vector>
+
+#include "solver/history/history.hpp"
+
+namespace antstick {
+
+struct AgentState {
+  Cell cell;
+  /// Where it stands one step later.
+  Cell next;
+  /// What it carries before and after this step's exchanges.
+  Carry before;
+  Carry after;
+  Activity activity = Activity::Done;
+
+  friend bool operator==(const AgentState&, const AgentState&) = default;
+};
+
+struct OpenGoal {
+  Cell cell;
+  RouteId route = 0;
+
+  friend bool operator==(const OpenGoal&, const OpenGoal&) = default;
+};
+
+/// Everything at one step.
+struct Snapshot {
+  Step step = 0;
+  std::vector<AgentState> agents;
+  std::vector<OpenGoal> goals;
+
+  AgentId agentOn(Cell cell) const;
+
+  friend bool operator==(const Snapshot&, const Snapshot&) = default;
+};
+
+/// Takes time in proportion to the number of agents and goals, wherever the step lies.
+Snapshot snapshotOf(const History& history, Step step);
+
+}  // namespace antstick

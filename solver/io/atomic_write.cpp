@@ -1,0 +1,82 @@
+#include "solver/io/atomic_write.hpp"
+
+#include <cerrno>
+#include <fstream>
+#include <locale>
+#include <random>
+#include <system_error>
+
+#ifndef _WIN32
+#include <fcntl.h>
+#include <unistd.h>
+#endif
+
+#include "solver/io/text.hpp"
+
+namespace antstick {
+namespace {
+
+namespace fs = std::filesystem;
+
+[[noreturn]] void throwErrno() { throw std::system_error(errno == 0 ? EIO : errno, std::generic_category()); }
+
+void writeStream(const fs::path& path, const std::function<void(std::ostream&)>& write) {
+  errno = 0;
+  std::ofstream out(path, std::ios::binary);
+  if (!out) throwErrno();
+  out.imbue(std::locale::classic());
+  write(out);
+  out.close();
+  if (!out) throwErrno();
+}
+
+/// Without this, a power cut could leave the new name on a file with no content.
+void flushToDisk([[maybe_unused]] const fs::path& path) {
+#ifndef _WIN32
+  const int descriptor = ::open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  if (descriptor < 0) throwErrno();
+  const bool failed = ::fsync(descriptor) != 0 && errno != EINVAL;
+  ::close(descriptor);
+  if (failed) throwErrno();
+#endif
+}
+
+void replaceFile(const fs::path& path, const fs::file_status& old,
+                 const std::function<void(std::ostream&)>& write) {
+  if (fs::exists(old) && (old.permissions() & fs::perms::owner_write) == fs::perms::none) {
+    throw std::system_error(std::make_error_code(std::errc::permission_denied));
+  }
+  // Write through a link, rather than over it.
+  const fs::path target = fs::exists(old) ? fs::canonical(path) : path;
+  const fs::path draft =
+      target.parent_path() / (".antstick-" + std::to_string(std::random_device()()) + ".tmp");
+  try {
+    writeStream(draft, write);
+    flushToDisk(draft);
+    if (fs::exists(old)) fs::permissions(draft, old.permissions());
+    fs::rename(draft, target);
+  } catch (...) {
+    std::error_code ignored;
+    fs::remove(draft, ignored);
+    throw;
+  }
+}
+
+}  // namespace
+
+void writeAtomically(const fs::path& path, const std::function<void(std::ostream&)>& write) {
+  std::error_code ignored;
+  const fs::file_status old = fs::status(path, ignored);
+  try {
+    if (fs::exists(old) && !fs::is_regular_file(old)) {
+      writeStream(path, write);
+    } else {
+      replaceFile(path, old, write);
+    }
+  } catch (const std::system_error& error) {
+    throw Error(toUtf8(path), "cannot be written: " + error.code().message() +
+                                  (fs::is_regular_file(old) ? ". The old file is unchanged" : ""));
+  }
+}
+
+}  // namespace antstick

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+
+#include "solver/io/text.hpp"
+#include "solver/model/names.hpp"
+
+namespace antstick {
+
+enum class FileKind : std::uint8_t { Map, Scenario };
+template <>
+inline constexpr auto kNames<FileKind> = nameList("map", "scenario");
+
+/// Judges by the first line, not by the file's name.
+std::optional<FileKind> detectKind(const Text& text);
+
+/// Throws `Error` for a file that is empty, or plainly of another kind.
+void requireKind(const Text& text, FileKind expected);
+
+}  // namespace antstick

@@ -1,0 +1,69 @@
+#include "solver/io/find_files.hpp"
+
+#include <fstream>
+#include <set>
+#include <tuple>
+
+namespace antstick {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Only the head of the file is read: a folder may hold a thousand scenarios.
+bool namesMap(const fs::path& scenarioPath, const std::string& mapName) {
+  std::string head(1024, '\0');
+  std::ifstream in(scenarioPath, std::ios::binary);
+  head.resize(in.read(head.data(), countOf(head)).gcount());
+  std::erase(head, '\0');  // Good enough for UTF-16.
+  const std::size_t at = head.find(mapName);
+  return at != std::string::npos && at > 0 &&
+         std::string_view(" \t/\\").find(head[at - 1]) != std::string_view::npos;
+}
+
+auto naturalKey(const fs::path& path) {
+  const std::string stem = toUtf8(path.stem());
+  const std::size_t digits = stem.find_last_not_of("0123456789") + 1;
+  return std::tuple(stem.substr(0, digits), stem.size(), stem);
+}
+
+}  // namespace
+
+std::string baseName(std::string_view path) { return std::string(path.substr(path.find_last_of("/\\") + 1)); }
+
+fs::path findMap(const fs::path& scenarioPath, const Scenario& scenario) {
+  const fs::path folder = scenarioPath.parent_path();
+  const fs::path name = pathFromUtf8(baseName(scenario.map));
+  for (const fs::path& candidate :
+       {folder / name, folder / "maps" / name, folder / "../maps" / name, folder / "../mapf-map" / name,
+        folder / ".." / name, folder / pathFromUtf8(scenario.map)}) {
+    if (std::error_code ignored; fs::is_regular_file(candidate, ignored)) return candidate;
+  }
+  throw Error(scenario.name, scenario.starts.front().line,
+              "its map " + excerpt(toUtf8(name)) +
+                  " is not beside it, nor in maps/, ../maps/, ../mapf-map/ or the parent folder. Open the "
+                  "map together with it");
+}
+
+std::vector<fs::path> findScenarios(const fs::path& mapPath) {
+  std::error_code ignored;
+  const fs::path folder = fs::absolute(mapPath, ignored).parent_path();
+  std::set<fs::path> folders;
+  for (const fs::path& base : {folder, folder / ".."}) {
+    for (const char* below : {".", "scen", "scens", "scenarios", "scen-even", "scen-random"}) {
+      folders.insert(fs::canonical(base / below, ignored));
+    }
+  }
+  std::vector<fs::path> found;
+  for (const fs::path& place : folders) {
+    for (const fs::directory_entry& entry : fs::directory_iterator(place, ignored)) {
+      if (lowercase(toUtf8(entry.path().extension())) == ".scen" && entry.is_regular_file(ignored) &&
+          namesMap(entry.path(), toUtf8(mapPath.filename()))) {
+        found.push_back(entry.path());
+      }
+    }
+  }
+  std::ranges::sort(found, {}, naturalKey);
+  return found;
+}
+
+}  // namespace antstick

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "solver/io/scenario_file.hpp"
+
+namespace antstick {
+
+/// What follows the last slash or backslash, since a file may name a path from another system.
+std::string baseName(std::string_view path);
+
+/// Where the map of a scenario read from `scenarioPath` lies. Throws an `Error` that says where it looked.
+std::filesystem::path findMap(const std::filesystem::path& scenarioPath, const Scenario& scenario);
+
+/// The scenarios in the usual folders around a map that name it, with `-2` sorted before `-10`.
+std::vector<std::filesystem::path> findScenarios(const std::filesystem::path& mapPath);
+
+}  // namespace antstick

@@ -1,0 +1,21 @@
+#include "solver/io/instance_files.hpp"
+
+#include "solver/io/atomic_write.hpp"
+#include "solver/io/map_file.hpp"
+
+namespace antstick {
+
+NamedMap parseNamedMap(const Text& text) { return {text.name, std::make_shared<const Grid>(parseMap(text))}; }
+
+void saveInstance(Instance instance, const std::filesystem::path& mapPath,
+                  const std::filesystem::path& scenarioPath) {
+  instance.mapName = toUtf8(mapPath.filename());
+  writeAtomically(mapPath, [&](std::ostream& map) {
+    writeMap(map, *instance.grid);
+    // The map is on disk, though not yet under its name, before the scenario is touched.
+    if (map.flush())
+      writeAtomically(scenarioPath, [&](std::ostream& scenario) { writeScenario(scenario, instance); });
+  });
+}
+
+}  // namespace antstick

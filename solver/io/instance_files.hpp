@@ -1,0 +1,15 @@
+#pragma once
+
+#include <filesystem>
+
+#include "solver/io/setup.hpp"
+
+namespace antstick {
+
+NamedMap parseNamedMap(const Text& text);
+
+/// Writes a .map and a .scen that names it. If either cannot be written, neither is replaced.
+void saveInstance(Instance instance, const std::filesystem::path& mapPath,
+                  const std::filesystem::path& scenarioPath);
+
+}  // namespace antstick

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <ostream>
+
+#include "solver/model/run.hpp"
+
+namespace antstick {
+
+/// Writes the plan in the result.txt layout of LaCAM and PIBT, which other viewers open.
+void writeResult(std::ostream& out, const Run& run);
+
+}  // namespace antstick

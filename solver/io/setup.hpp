@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+
+#include "solver/io/scenario_file.hpp"
+
+namespace antstick {
+
+/// A map with the name that messages call it by.
+struct NamedMap {
+  std::string name;
+  std::shared_ptr<const Grid> grid;
+};
+
+/// Which instance to take from a scenario.
+struct Setup {
+  Mode mode = Mode::Amapf;
+  Connectivity connectivity = Connectivity::Four;
+  /// The first rows; all by default.
+  std::optional<int> agents;
+
+  friend bool operator==(const Setup&, const Setup&) = default;
+};
+
+/// A row that cannot be used, although those before it can.
+class UnusableRow : public Error {
+ public:
+  UnusableRow(const std::string& file, int line, const std::string& cause, int usableRows)
+      : Error(file, line, cause), usableRows_(usableRows) {}
+  int usableRows() const { return usableRows_; }
+
+ private:
+  int usableRows_;
+};
+
+/// Holds the chosen rows against the map. Throws `Error`, and never skips a row.
+Instance makeInstance(const NamedMap& map, const Scenario& scenario, const Setup& setup);
+
+/// A warning if the scenario was written for a map of another size.
+std::optional<std::string> sizeMismatch(const NamedMap& map, const Scenario& scenario);
+
+}  // namespace antstick

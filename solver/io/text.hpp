@@ -1,0 +1,55 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "solver/model/error.hpp"
+
+namespace antstick {
+
+/// A file's content as UTF-8, with the name that messages call it by.
+struct Text {
+  std::string name;
+  std::string content;
+};
+
+/// Accepts UTF-8 and UTF-16, with or without a byte-order mark. Throws `Error` for what is no text.
+Text decodeText(std::string name, std::string bytes);
+/// Throws `Error` for a file that is missing, unreadable, too large or no text.
+Text readText(const std::filesystem::path& path);
+
+std::string toUtf8(const std::filesystem::path& path);
+std::filesystem::path pathFromUtf8(std::string_view text);
+
+/// Steps through a text's lines, whatever ends them.
+class Lines {
+ public:
+  explicit Lines(const Text& text) : text_(&text), rest_(text.content) {}
+
+  /// The next line that is not blank, without the blanks around it.
+  std::optional<std::string_view> next();
+  /// The number of that line, from 1.
+  int number() const { return number_; }
+  /// Throws an `Error` that names the file and that line.
+  [[noreturn]] void fail(const std::string& cause) const { throw Error(text_->name, number_, cause); }
+
+ private:
+  const Text* text_;
+  std::string_view rest_;
+  int number_ = 0;
+};
+
+std::string_view trimmed(std::string_view text);
+/// The pieces between any of the `separators`, trimmed. Empty pieces are dropped.
+std::vector<std::string_view> split(std::string_view text, std::string_view separators = " \t");
+std::string lowercase(std::string_view text);
+std::optional<int> parseInteger(std::string_view text);
+/// A short excerpt in quotes that is safe to print.
+std::string excerpt(std::string_view text);
+/// The text with line ends and other control characters replaced.
+std::string printable(std::string_view text);
+
+}  // namespace antstick

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <string>
+
+namespace antstick {
+
+using AgentId = std::int32_t;
+using Step = std::int32_t;
+/// The summed weight of some moves. On a plain map that is their number.
+using Distance = std::int32_t;
+/// A sum over all agents, which outgrows 32 bits on large runs.
+using Total = std::int64_t;
+
+inline constexpr AgentId kNoAgent = -1;
+
+/// A place on the map, with (0, 0) at the top left. Four bytes, because plans hold millions.
+struct Cell {
+  std::int16_t x = 0;
+  std::int16_t y = 0;
+
+  constexpr Cell() = default;
+  constexpr Cell(int column, int row)
+      : x(static_cast<std::int16_t>(column)), y(static_cast<std::int16_t>(row)) {}
+
+  friend constexpr auto operator<=>(Cell, Cell) = default;
+};
+
+enum class Connectivity : std::uint8_t { Four = 4, Eight = 8 };
+
+constexpr bool isDiagonal(Cell from, Cell to) { return from.x != to.x && from.y != to.y; }
+
+inline std::string toString(Cell cell) {
+  return std::string("(").append(std::to_string(cell.x)) + ", " + std::to_string(cell.y) + ")";
+}
+
+/// The size of a container as the signed type that ids and steps use.
+template <class Container>
+constexpr std::int32_t countOf(const Container& container) {
+  return static_cast<std::int32_t>(container.size());
+}
+
+}  // namespace antstick

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+
+#include "solver/model/cell.hpp"
+#include "solver/model/names.hpp"
+
+namespace antstick {
+
+/// A position in a run's events, which are in the order of their decisions.
+using EventId = std::int32_t;
+inline constexpr EventId kNoEvent = -1;
+
+enum class EventKind : std::uint8_t {
+  Swap,          ///< `agent` and `other` want each other's cell, and trade routes.
+  Cuckoo,        ///< `agent` wants the cell where `other` is parked, and pushes it on.
+  Crossing,      ///< The diagonals of `agent` and `other` would cross, so they trade routes.
+  NodeConflict,  ///< `agent` loses `cell` to `other`, and waits.
+  Delay,         ///< `agent` wants the cell where `other` waits, and waits too.
+};
+template <>
+inline constexpr auto kNames<EventKind> = nameList("swap", "cuckoo", "crossing", "node_conflict", "delay");
+
+constexpr bool isWait(EventKind kind) { return kind == EventKind::NodeConflict || kind == EventKind::Delay; }
+constexpr bool isExchange(EventKind kind) {
+  return kind == EventKind::Swap || kind == EventKind::Cuckoo || kind == EventKind::Crossing;
+}
+
+/// Why `other` won a node conflict.
+enum class Verdict : std::uint8_t { None, Cycle, LongerRoute, LowerNumber };
+template <>
+inline constexpr auto kNames<Verdict> = nameList("", "cycle", "longer_route", "lower_number");
+
+/// One decision of the step rule, taken while the agents stand where the plan has them at `step`.
+struct Event {
+  Step step = 0;
+  AgentId agent = kNoAgent;
+  AgentId other = kNoAgent;
+  /// The cell that `agent` wanted.
+  Cell cell;
+  /// The earlier event of this step that led here: the wait that a delay queues behind,
+  /// or the exchange that last gave either agent its route.
+  EventId cause = kNoEvent;
+  EventKind kind = EventKind::Swap;
+  Verdict verdict = Verdict::None;
+
+  friend bool operator==(const Event&, const Event&) = default;
+};
+
+}  // namespace antstick

@@ -1,0 +1,41 @@
+#include "solver/model/figures.hpp"
+
+#include "solver/model/words.hpp"
+
+namespace antstick {
+
+double Figure::number() const {
+  return std::visit([](auto number) { return static_cast<double>(number); }, value);
+}
+
+std::string Figure::text() const {
+  const auto* whole = std::get_if<Total>(&value);
+  return whole != nullptr ? grouped(*whole) : decimal(number(), 1);
+}
+
+std::vector<Figure> figuresOf(const Run& run) {
+  const Metrics& m = run.metrics;
+  return {
+      {"makespan", "Makespan", "The step of the last move", Total{m.makespan}},
+      {"sum_of_costs", "Sum of costs", "The step of each agent's last move, added up", m.sumOfCosts},
+      {"distance", "Distance", "The moves actually made, by their weight", m.distance},
+      {"assigned_distance", "Assigned distance", "The length of all routes before the simulation",
+       m.assignedDistance},
+      {"assigned_longest", "Longest route", "The longest route before the simulation",
+       Total{m.assignedLongest}},
+      {"swaps", "Swaps", "Two neighbours wanted each other's cell, and traded routes",
+       m.events[EventKind::Swap]},
+      {"cuckoos", "Cuckoos", "A parked agent was in the way, and was pushed on", m.events[EventKind::Cuckoo]},
+      {"crossings", "Crossings", "Two diagonals would have crossed, so the agents traded routes",
+       m.events[EventKind::Crossing]},
+      {"node_conflicts", "Node conflicts", "An agent lost a cell to another, and waited",
+       m.events[EventKind::NodeConflict]},
+      {"potential_conflicts", "Potential conflicts", "Swaps, cuckoos, crossings and node conflicts together",
+       m.potentialConflicts()},
+      {"waits", "Waits", "Agent-steps lost to node conflicts, and to queuing behind them", m.waits()},
+  };
+}
+
+std::string methodOf(const Run& run) { return "assignment " + std::string(nameOf(run.options.assignment)); }
+
+}  // namespace antstick

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "solver/model/run.hpp"
+
+namespace antstick {
+
+/// One figure of a run, as both programs report it.
+struct Figure {
+  std::string_view key;  ///< In JSON and CSV.
+  std::string_view label;
+  std::string_view meaning;
+  std::variant<Total, double> value;
+
+  double number() const;
+  std::string text() const;
+};
+
+std::vector<Figure> figuresOf(const Run& run);
+
+/// Such as "assignment sum".
+std::string methodOf(const Run& run);
+
+}  // namespace antstick

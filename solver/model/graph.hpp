@@ -1,0 +1,46 @@
+#pragma once
+
+#include <algorithm>
+#include <span>
+#include <vector>
+
+#include "solver/model/grid.hpp"
+
+namespace antstick {
+
+/// A free cell, numbered densely in reading order.
+using Node = std::int32_t;
+inline constexpr Node kNoNode = -1;
+
+/// The moves that a grid allows, laid out for searching. The grid must outlive it.
+class Graph {
+ public:
+  Graph(const Grid& grid, Connectivity connectivity);
+
+  int nodeCount() const { return countOf(cells_); }
+  int degree() const { return degree_; }
+  bool isWeighted() const { return weighted_; }
+
+  Cell cellOf(Node node) const { return cells_[node]; }
+  Node nodeAt(Cell cell) const { return nodes_[grid_->indexOf(cell)]; }
+  std::vector<Node> nodesAt(std::span<const Cell> cells) const;
+
+  /// One entry per direction, straight ones first. A blocked direction leads back to `node`,
+  /// which spares every search a test.
+  std::span<const Node> neighbours(Node node) const {
+    return {neighbours_.data() + static_cast<std::size_t>(node) * degree_, static_cast<std::size_t>(degree_)};
+  }
+  static int opposite(int direction) { return direction ^ 1; }
+  Distance weight(Node from, Node to) const { return weighted_ ? std::max(weights_[from], weights_[to]) : 1; }
+
+ private:
+  const Grid* grid_;
+  int degree_;
+  bool weighted_;
+  std::vector<Cell> cells_;
+  std::vector<Weight> weights_;
+  std::vector<Node> nodes_;
+  std::vector<Node> neighbours_;
+};
+
+}  // namespace antstick

@@ -1,0 +1,31 @@
+#include "solver/model/grid.hpp"
+
+#include "solver/model/error.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+
+Grid::Grid(int width, int height, Weight fill) : width_(width), height_(height) {
+  if (std::min(width, height) < 1 || std::max(width, height) > limits::kMapSide ||
+      std::int64_t{width} * height > limits::kMapCells) {
+    throw Error("a map of " + std::to_string(width) + " x " + std::to_string(height) +
+                " is outside the limits: 1 to " + grouped(limits::kMapSide) + " cells a side, and " +
+                grouped(limits::kMapCells) + " in all");
+  }
+  weights_.assign(cellCount(), fill);
+}
+
+bool Grid::isWeighted() const {
+  return std::ranges::any_of(weights_, [](Weight weight) { return weight > 1; });
+}
+
+std::vector<Cell> Grid::freeCells() const {
+  std::vector<Cell> cells;
+  for (int index = 0; index < cellCount(); ++index) {
+    if (weights_[index] != kWall) cells.push_back(cellAt(index));
+  }
+  return cells;
+}
+
+}  // namespace antstick

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "solver/model/cell.hpp"
+
+namespace antstick {
+
+/// What it costs to touch a cell: 1 on a plain map, and 0 for a wall.
+using Weight = std::uint8_t;
+inline constexpr Weight kWall = 0;
+inline constexpr Weight kHeaviest = 9;
+
+/// A rectangular map of walls and free cells.
+class Grid {
+ public:
+  /// Throws `Error` for a size past the limits.
+  Grid(int width, int height, Weight fill = 1);
+
+  int width() const { return width_; }
+  int height() const { return height_; }
+  int cellCount() const { return width_ * height_; }
+
+  bool contains(int x, int y) const { return x >= 0 && y >= 0 && x < width_ && y < height_; }
+  bool contains(Cell cell) const { return contains(cell.x, cell.y); }
+  int indexOf(Cell cell) const { return cell.y * width_ + cell.x; }
+  Cell cellAt(int index) const { return {index % width_, index / width_}; }
+
+  /// Everything off the map is wall.
+  Weight weight(Cell cell) const { return contains(cell) ? weights_[indexOf(cell)] : kWall; }
+  bool isFree(Cell cell) const { return weight(cell) != kWall; }
+  void set(Cell cell, Weight weight) { weights_[indexOf(cell)] = weight; }
+
+  /// A move weighs as much as its heavier cell.
+  Distance moveWeight(Cell from, Cell to) const { return std::max({weight(from), weight(to), Weight{1}}); }
+  bool isWeighted() const;
+  /// In reading order.
+  std::vector<Cell> freeCells() const;
+
+  friend bool operator==(const Grid&, const Grid&) = default;
+
+ private:
+  int width_;
+  int height_;
+  std::vector<Weight> weights_;
+};
+
+}  // namespace antstick

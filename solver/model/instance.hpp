@@ -1,0 +1,36 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "solver/model/grid.hpp"
+#include "solver/model/names.hpp"
+
+namespace antstick {
+
+enum class Mode : std::uint8_t {
+  Amapf,  ///< Every goal ends with an agent on it, no matter which.
+};
+template <>
+inline constexpr auto kNames<Mode> = nameList("amapf");
+
+/// A problem to solve. Agent `i` begins on `starts[i]`.
+struct Instance {
+  std::shared_ptr<const Grid> grid;
+  std::vector<Cell> starts;
+  std::vector<Cell> goals;
+  Mode mode = Mode::Amapf;
+  Connectivity connectivity = Connectivity::Four;
+  /// File names without folders, for headers and titles.
+  std::string mapName;
+  std::string scenarioName;
+
+  int agentCount() const { return countOf(starts); }
+  int goalCount() const { return countOf(goals); }
+};
+
+/// Throws `Error` unless the starts are distinct free cells, and the goals too.
+void requireWellFormed(const Instance& instance);
+
+}  // namespace antstick

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstdint>
+
+/// Input past these is refused before anything large is allocated. docs/formats.md lists them.
+namespace antstick::limits {
+
+inline constexpr int kMapSide = 16'384;
+inline constexpr std::int64_t kMapCells = 25'000'000;
+inline constexpr int kAgents = 1'000'000;
+inline constexpr std::int64_t kFileBytes = std::int64_t{1} << 30;
+/// Rows of a square distance matrix: 1 GiB.
+inline constexpr int kMatrixRows = 16'384;
+/// Cells in all routes together, and agent-steps in a plan.
+inline constexpr std::int64_t kPlanCells = 250'000'000;
+inline constexpr int kEvents = 100'000'000;
+
+}  // namespace antstick::limits

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <span>
+
+#include "solver/model/event.hpp"
+#include "solver/model/grid.hpp"
+#include "solver/model/plan.hpp"
+#include "solver/model/route.hpp"
+
+namespace antstick {
+
+/// The figures of a run. docs/command-line.md defines them.
+struct Metrics {
+  Total assignedDistance = 0;
+  Distance assignedLongest = 0;
+  Total distance = 0;
+  Total sumOfCosts = 0;
+  Step makespan = 0;
+  Per<EventKind, Total> events;
+
+  Total waits() const { return events[EventKind::NodeConflict] + events[EventKind::Delay]; }
+  Total potentialConflicts() const {
+    return events[EventKind::Swap] + events[EventKind::Cuckoo] + events[EventKind::Crossing] +
+           events[EventKind::NodeConflict];
+  }
+
+  friend bool operator==(const Metrics&, const Metrics&) = default;
+};
+
+Metrics measure(const Grid& grid, std::span<const Route> routes, const Plan& plan,
+                std::span<const Event> events);
+
+/// The step at which a path moves for the last time, or 0.
+Step lastMoveOf(const Path& path);
+
+}  // namespace antstick

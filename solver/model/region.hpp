@@ -1,0 +1,41 @@
+#pragma once
+
+#include <algorithm>
+
+#include "solver/model/cell.hpp"
+
+namespace antstick {
+
+/// A rectangle of cells, both corners included.
+struct Region {
+  Cell first;
+  Cell last;
+
+  static Region spanning(Cell a, Cell b) {
+    return {{std::min(a.x, b.x), std::min(a.y, b.y)}, {std::max(a.x, b.x), std::max(a.y, b.y)}};
+  }
+  Region including(Cell cell) const { return {spanning(first, cell).first, spanning(last, cell).last}; }
+
+  int width() const { return last.x - first.x + 1; }
+  int height() const { return last.y - first.y + 1; }
+  bool contains(Cell cell) const {
+    return cell.x >= first.x && cell.x <= last.x && cell.y >= first.y && cell.y <= last.y;
+  }
+
+  friend bool operator==(Region, Region) = default;
+};
+
+inline std::string toString(Region region) {
+  return region.first == region.last ? toString(region.first)
+                                     : toString(region.first) + " to " + toString(region.last);
+}
+
+/// The steps from `first` to `last`, both included.
+struct StepRange {
+  Step first = 0;
+  Step last = 0;
+
+  friend bool operator==(StepRange, StepRange) = default;
+};
+
+}  // namespace antstick

@@ -1,0 +1,27 @@
+#include "solver/model/route.hpp"
+
+#include <utility>
+
+namespace antstick {
+
+Distance lengthOf(const Route& route, const Grid& grid) {
+  Distance length = 0;
+  for (std::size_t i = 1; i < route.cells.size(); ++i)
+    length += grid.moveWeight(route.cells[i - 1], route.cells[i]);
+  return length;
+}
+
+void handOver(EventKind kind, Carry& agent, Carry& other, std::span<const Route> routes) {
+  std::swap(agent, other);
+  if (kind == EventKind::Swap) {
+    // Each already stands on the first cell of its new route.
+    ++agent.next;
+    ++other.next;
+  } else if (kind == EventKind::Cuckoo) {
+    ++other.next;
+    // The newcomer takes over the goal that the parked agent leaves.
+    agent.next = countOf(routes[agent.route].cells) - 1;
+  }
+}
+
+}  // namespace antstick

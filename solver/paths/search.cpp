@@ -1,0 +1,60 @@
+#include "solver/paths/search.hpp"
+
+#include <cstdlib>
+
+namespace antstick {
+
+Search::Search(const Graph& graph)
+    : graph_(&graph), distance_(graph.nodeCount(), kUnreached), touched_(graph.nodeCount()) {}
+
+void Search::begin(Node source) {
+  if (touchedCount_ > graph_->nodeCount() / 8) {
+    std::ranges::fill(distance_, kUnreached);
+  } else {
+    for (int i = 0; i < touchedCount_; ++i) distance_[touched_[i]] = kUnreached;
+  }
+  touchedCount_ = 0;
+  improve(source, 0);
+}
+
+Route Search::shortestRoute(Node start, Node goal) {
+  // Searching from the goal leaves distances that lead there from the start.
+  const Cell target = graph_->cellOf(start);
+  const bool diagonals = graph_->degree() == 8;
+  const auto estimate = [&](Node node) {
+    const Cell cell = graph_->cellOf(node);
+    const int dx = std::abs(cell.x - target.x);
+    const int dy = std::abs(cell.y - target.y);
+    return diagonals ? std::max(dx, dy) : dx + dy;
+  };
+  begin(goal);
+  queue_.reset(estimate(goal));
+  queue_.push(goal, estimate(goal));
+  for (Node node = queue_.pop(); node != start; node = queue_.pop()) {
+    const Distance here = distance_[node];
+    if (here + estimate(node) != queue_.key()) continue;
+    // Straight moves go in last, so they are tried first and routes do not zigzag.
+    const auto neighbours = graph_->neighbours(node);
+    for (int direction = graph_->degree() - 1; direction >= 0; --direction) {
+      const Node next = neighbours[direction];
+      const Distance distance = here + graph_->weight(node, next);
+      if (improve(next, distance)) queue_.push(next, distance + estimate(next));
+    }
+  }
+  return descend(start, goal);
+}
+
+Route Search::descend(Node start, Node goal) const {
+  Route route;
+  if (!graph_->isWeighted()) route.cells.reserve(distance_[start] + 1);
+  route.cells.push_back(graph_->cellOf(start));
+  for (Node node = start; node != goal;) {
+    node = *std::ranges::find_if(graph_->neighbours(node), [&](Node next) {
+      return distance_[next] + graph_->weight(node, next) == distance_[node];
+    });
+    route.cells.push_back(graph_->cellOf(node));
+  }
+  return route;
+}
+
+}  // namespace antstick
