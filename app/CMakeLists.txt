@@ -1,0 +1,17 @@
+find_package(CLI11 2.1 REQUIRED)
+
+add_library(antstick_flags STATIC solver_flags.cpp)
+antstick_defaults(antstick_flags)
+target_link_libraries(antstick_flags PUBLIC antstick::solver CLI11::CLI11)
+target_compile_definitions(antstick_flags PUBLIC ANTSTICK_VERSION="${PROJECT_VERSION}")
+
+add_executable(antstick-cli)
+antstick_defaults(antstick-cli)
+antstick_sources(antstick-cli cli)
+target_link_libraries(antstick-cli PRIVATE antstick_flags nlohmann_json::nlohmann_json)
+
+if(ANTSTICK_WINDOW)
+  add_executable(antstick window/main.cpp)
+  antstick_defaults(antstick)
+  target_link_libraries(antstick PRIVATE antstick_flags antstick_ui)
+endif()

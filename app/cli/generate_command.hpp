@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+
+#include "app/cli/exit_code.hpp"
+#include "solver/generate/placement.hpp"
+#include "solver/generate/terrain.hpp"
+
+namespace antstick::app {
+
+struct GenerateCommand {
+  Terrain terrain = Terrain::Empty;
+  std::string stem;
+  int width = 64;
+  int height = 64;
+  int agents = 100;
+  Placement placement = Placement::Scattered;
+  std::uint64_t seed = 0;
+
+  ExitCode run() const;
+};
+
+}  // namespace antstick::app

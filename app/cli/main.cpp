@@ -1,0 +1,68 @@
+#include <exception>
+#include <iostream>
+
+#include "app/cli/generate_command.hpp"
+#include "app/cli/solve_command.hpp"
+#include "app/solver_flags.hpp"
+#include "solver/model/limits.hpp"
+
+namespace antstick::app {
+namespace {
+
+CLI::App* addSolve(CLI::App& app, SolveCommand& solve) {
+  CLI::App* command = app.add_subcommand("solve", "Solve an instance and check the plan");
+  command->add_option("map", solve.map, "A MovingAI .map file")->required()->type_name("MAP");
+  command->add_option("scenario", solve.scenario, "A MovingAI .scen file")->required()->type_name("SCEN");
+  command->add_option("--plan", solve.plan, "Write the plan, in the result.txt layout")->type_name("OUT.txt");
+  command->add_option("--events", solve.events, "Write every swap, cuckoo, crossing and wait")
+      ->type_name("OUT.csv");
+  command->add_flag("--json", solve.json, "Print one JSON object instead of the summary");
+  addSolverFlags(*command, solve.setup, solve.options);
+  return command;
+}
+
+CLI::App* addGenerate(CLI::App& app, GenerateCommand& generate) {
+  CLI::App* command = app.add_subcommand("generate", "Make a map and a scenario from a seed");
+  addChoice<Terrain>(*command, "terrain", generate.terrain, "The kind of map")->required();
+  command->add_option("--out", generate.stem, "Write STEM.map and STEM.scen")->required()->type_name("STEM");
+  command->add_option("--width", generate.width, "Columns (default: 64)")
+      ->transform(wholeNumber(1, limits::kMapSide))
+      ->type_name("N");
+  command->add_option("--height", generate.height, "Rows (default: 64)")
+      ->transform(wholeNumber(1, limits::kMapSide))
+      ->type_name("N");
+  command->add_option("--agents", generate.agents, "Rows of the scenario (default: 100)")
+      ->transform(wholeNumber(1, limits::kAgents))
+      ->type_name("N");
+  addChoice<Placement>(*command, "--placement", generate.placement,
+                       "Where starts and goals lie (default: scattered)");
+  command->add_option("--seed", generate.seed, "The same seed gives the same files (default: 0)")
+      ->transform(wholeNumber(0, std::numeric_limits<std::int64_t>::max()))
+      ->type_name("N");
+  return command;
+}
+
+int dispatch(int argc, char** argv) {
+  CLI::App app("Multi-agent path finding by ants on a stick.", "antstick-cli");
+  app.require_subcommand(1);
+  SolveCommand solve;
+  GenerateCommand generate;
+  const CLI::App* solving = addSolve(app, solve);
+  addGenerate(app, generate);
+  if (const auto code = parseArguments(app, argc, argv)) return *code;
+  return static_cast<int>(solving->parsed() ? solve.run() : generate.run());
+}
+
+}  // namespace
+}  // namespace antstick::app
+
+int main(int argc, char** argv) {
+  try {
+    const int code = antstick::app::dispatch(argc, argv);
+    if (!std::cout.flush()) throw antstick::Error("standard output cannot be written");
+    return code;
+  } catch (const std::exception& error) {
+    std::cerr << "error: " << antstick::printable(error.what()) << '\n';
+    return static_cast<int>(antstick::app::ExitCode::BadInput);
+  }
+}

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+
+#include "app/cli/exit_code.hpp"
+#include "solver/io/setup.hpp"
+#include "solver/model/options.hpp"
+
+namespace antstick::app {
+
+struct SolveCommand {
+  std::string map;
+  std::string scenario;
+  Setup setup;
+  Options options;
+  /// Files to write, where not empty.
+  std::string plan;
+  std::string events;
+  bool json = false;
+
+  ExitCode run() const;
+};
+
+}  // namespace antstick::app

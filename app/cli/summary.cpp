@@ -1,0 +1,48 @@
+#include "app/cli/summary.hpp"
+
+#include <cmath>
+#include <iomanip>
+
+#include <nlohmann/json.hpp>
+
+#include "solver/io/text.hpp"
+#include "solver/model/figures.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick::app {
+
+void printSummary(std::ostream& out, const Run& run) {
+  const Instance& instance = run.instance;
+  out << printable(instance.scenarioName) << ": " << counted(instance.agentCount(), "agent") << ", "
+      << static_cast<int>(instance.connectivity) << "-connected, " << methodOf(run) << '\n'
+      << "Solved in " << duration(run.seconds.total()) << ". The plan is valid.\n\n";
+  for (const Figure& figure : figuresOf(run)) {
+    out << "  " << std::left << std::setw(22) << figure.label << std::right << std::setw(12) << figure.text()
+        << '\n';
+  }
+  const char* separator = "\n  Time: ";
+  for (const Phase phase : valuesOf<Phase>()) {
+    if (run.seconds[phase] == 0) continue;
+    out << std::exchange(separator, ", ") << nameOf(phase) << ' ' << duration(run.seconds[phase]);
+  }
+  out << '\n';
+}
+
+void printJson(std::ostream& out, const Instance& instance, const Outcome& outcome) {
+  nlohmann::ordered_json json{
+      {"status", nameOf(outcome.status)}, {"agents", instance.agentCount()}, {"goals", instance.goalCount()}};
+  if (outcome.run) {
+    for (const Figure& figure : figuresOf(*outcome.run)) {
+      std::visit([&](auto value) { json[std::string(figure.key)] = value; }, figure.value);
+    }
+  } else {
+    json["reason"] = outcome.reason;
+  }
+  const auto microseconds = [](double seconds) { return std::round(seconds * 1e6) / 1e6; };
+  for (const Phase phase : valuesOf<Phase>())
+    json["seconds"][std::string(nameOf(phase))] = microseconds(outcome.seconds[phase]);
+  json["seconds"]["total"] = microseconds(outcome.seconds.total());
+  out << json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) << '\n';
+}
+
+}  // namespace antstick::app

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include <CLI/CLI.hpp>
+
+#include "solver/io/setup.hpp"
+#include "solver/model/options.hpp"
+
+namespace antstick::app {
+
+inline constexpr const char* kSolverGroup = "Solver options";
+
+/// Adds the solver options that both programs share.
+void addSolverFlags(CLI::App& command, Setup& setup, Options& options);
+
+/// Parses the command line. Returns the exit code if that already ends the program: 0 after help, 2 after an
+/// error.
+std::optional<int> parseArguments(CLI::App& app, int argc, char** argv);
+
+/// Adds an option that takes one of an enum's names. `target` is the enum, or an optional one.
+template <class Enum, class Target>
+CLI::Option* addChoice(CLI::App& command, const std::string& flag, Target& target, const std::string& help) {
+  const std::vector<std::string> names(kNames<Enum>.begin(), kNames<Enum>.end());
+  const auto store = [&target](const std::string& name) { target = named<Enum>(name).value_or(Enum{}); };
+  return command.add_option_function<std::string>(flag, store, help)
+      ->check(CLI::IsMember(names))
+      ->type_name("NAME");
+}
+
+/// Accepts a whole number from `least` to `most`, written in decimal.
+CLI::Validator wholeNumber(std::int64_t least, std::int64_t most);
+
+}  // namespace antstick::app

@@ -1,0 +1,61 @@
+#include <iostream>
+
+#include "app/solver_flags.hpp"
+#include "solver/model/limits.hpp"
+#include "ui/window/launch.hpp"
+
+namespace antstick::app {
+namespace {
+
+std::pair<int, int> parseSize(const std::string& text) {
+  const auto sides = split(text, "xX");
+  const auto side = [&](std::size_t index) {
+    return sides.size() == 2 ? parseInteger(sides[index]).value_or(0) : 0;
+  };
+  if (std::min(side(0), side(1)) < 200 || std::max(side(0), side(1)) > 8000) {
+    throw CLI::ValidationError(
+        "--size", "expected a size such as 1366x768, from 200 to 8000 a side, not " + excerpt(text));
+  }
+  return {side(0), side(1)};
+}
+
+int launch(int argc, char** argv) {
+  ui::Launch launch;
+  CLI::App app("Watch and debug multi-agent path finding. Without files, it opens a demo.", "antstick");
+  app.add_option("files", launch.files, "A map, a scenario, or both, in any order")->type_name("FILES");
+  app.add_option("--step", launch.step, "Begin at this step")
+      ->transform(wholeNumber(0, limits::kPlanCells))
+      ->type_name("T");
+  app.add_option("--select", launch.agent, "Select this agent")
+      ->transform(wholeNumber(0, limits::kAgents))
+      ->type_name("AGENT");
+  app.add_option_function<std::string>(
+         "--size", [&](const std::string& text) { launch.size = parseSize(text); },
+         "The window's size in pixels")
+      ->type_name("WxH");
+  app.add_option("--theme", launch.theme, "The colours")
+      ->check(CLI::IsMember({"light", "dark"}))
+      ->type_name("NAME");
+  app.add_option("--screenshot", launch.screenshot, "Save a picture of the window and exit. Needs no display")
+      ->check([](const std::string& name) {
+        return lowercase(name).ends_with(".png") ? "" : "the name must end in .png";
+      })
+      ->type_name("OUT.png");
+  addSolverFlags(app, launch.setup, launch.options);
+  if (const auto code = parseArguments(app, argc, argv)) return *code;
+  launch.hasSolverOptions = std::ranges::any_of(
+      app.parse_order(), [](const CLI::Option* option) { return option->get_group() == kSolverGroup; });
+  return ui::runWindow(launch, argv[0]);
+}
+
+}  // namespace
+}  // namespace antstick::app
+
+int main(int argc, char** argv) {
+  try {
+    return antstick::app::launch(argc, argv);
+  } catch (const std::exception& error) {
+    std::cerr << "error: " << antstick::printable(error.what()) << '\n';
+    return 2;
+  }
+}

@@ -1,0 +1,20 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport GLOBAL)
+find_package(ChartLibrary REQUIRED)
+
+add_library(antstick_ui STATIC)
+antstick_defaults(antstick_ui)
+antstick_sources(antstick_ui ${CMAKE_CURRENT_SOURCE_DIR})
+set_target_properties(antstick_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(antstick_ui PUBLIC antstick::solver Qt6::Widgets PRIVATE Qt6::Svg ChartLibrary::ChartLibrary)
+target_compile_definitions(antstick_ui PRIVATE ANTSTICK_VERSION="${PROJECT_VERSION}")
+# -O3 makes the first build much longer, and only the loops over pixels gain from it.
+if(NOT MSVC)
+  target_compile_options(antstick_ui PRIVATE $<$<CONFIG:Release>:-O1>)
+  set_source_files_properties(canvas/surface.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)
+endif()
+target_precompile_headers(antstick_ui PRIVATE <QtWidgets> <filesystem> <span> <thread>)
+
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS
+     ${PROJECT_SOURCE_DIR}/resources/icons/* ${PROJECT_SOURCE_DIR}/resources/themes/*
+     ${PROJECT_SOURCE_DIR}/maps/*.map ${PROJECT_SOURCE_DIR}/maps/*.scen)
+qt_add_resources(antstick_ui builtin PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${resources})

@@ -1,0 +1,71 @@
+#include "ui/canvas/agent_layers.hpp"
+
+namespace antstick::ui {
+namespace {
+
+void paintNumbers(QPainter& painter, const Scene& scene, const std::vector<AgentId>& agents) {
+  const double radius = scene.agentRadius();
+  const qsizetype digits = QString::number(scene.history.agentCount() - 1).size();
+  QFont font = painter.font();
+  font.setWeight(QFont::DemiBold);
+  font.setPixelSize(qRound(radius * (digits <= 2 ? 1.05 : 2.75 / static_cast<double>(digits))));
+  if (font.pixelSize() < 7) return;
+  painter.setFont(font);
+  const QFontMetricsF metrics(font);
+  for (const AgentId agent : agents) {
+    const QString number = QString::number(agent);
+    painter.setPen(inkOn(scene.colourOf(agent)));
+    painter.drawText(
+        scene.placeOf(agent) + QPointF(-metrics.horizontalAdvance(number), metrics.capHeight()) / 2, number);
+  }
+}
+
+}  // namespace
+
+void paintGoals(Surface& surface, const Scene& scene) {
+  const double radius = std::max(2.2, scene.camera.scale * 0.3);
+  const bool byRoute = scene.look.colouring == Colouring::Route;
+  for (const OpenGoal& goal : scene.snapshot.goals) {
+    const QPointF place = scene.camera.toScreen(goal.cell);
+    if (scene.isInView(place))
+      surface.mark(Shape::Goal, place, radius, byRoute ? scene.theme.identity(goal.route) : scene.theme.goal);
+  }
+}
+
+void paintAgents(Surface& surface, const Scene& scene) {
+  const double radius = scene.agentRadius();
+  std::vector<AgentId> numbered;
+  for (AgentId agent = 0; agent < countOf(scene.snapshot.agents); ++agent) {
+    const QPointF place = scene.placeOf(agent);
+    if (!scene.isInView(place)) continue;
+    const QColor colour = scene.colourOf(agent);
+    surface.mark(Shape::Disc, place, radius, colour);
+    if (!scene.isDetailed()) continue;
+    // At rest an agent faces the way it wants to go, so two that are about to swap face each other.
+    const AgentState& state = scene.snapshot.agents[agent];
+    const auto ahead = scene.history.ahead(scene.carryOf(agent), scene.snapshot.step);
+    const Cell facing = ahead.empty() ? (scene.progress > 0 ? state.next : state.cell) : ahead.front();
+    if (facing != state.cell && state.activity != Activity::Waiting)
+      surface.mark(Shape::Heading, place, radius, colour, octantOf(state.cell, facing));
+    if (scene.camera.scale >= Scene::kNumberScale) numbered.push_back(agent);
+  }
+  if (!numbered.empty()) paintNumbers(surface.painter(), scene, numbered);
+}
+
+void paintSelection(Surface& surface, const Scene& scene) {
+  for (const AgentId agent : scene.focus.agents) {
+    const QPointF place = scene.placeOf(agent);
+    if (scene.isInView(place))
+      surface.mark(Shape::Ring, place, std::max(8.0, scene.agentRadius() * 1.3), scene.theme.text);
+  }
+  if (scene.focus.cell) {
+    const double half = std::max(5.0, scene.camera.scale / 2);
+    QPainter& painter = surface.painter();
+    painter.setPen(QPen(scene.theme.text, 2));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRoundedRect(
+        QRectF(-half, -half, 2 * half, 2 * half).translated(scene.camera.toScreen(*scene.focus.cell)), 2, 2);
+  }
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "ui/canvas/scene.hpp"
+
+namespace antstick::ui {
+
+void paintGoals(Surface& surface, const Scene& scene);
+void paintAgents(Surface& surface, const Scene& scene);
+void paintSelection(Surface& surface, const Scene& scene);
+
+}  // namespace antstick::ui

@@ -1,0 +1,179 @@
+#include "ui/canvas/event_layers.hpp"
+
+#include <cmath>
+#include <ranges>
+
+#include "ui/canvas/arrow.hpp"
+#include "ui/canvas/route_layers.hpp"
+
+namespace antstick::ui {
+namespace {
+
+constexpr Per<EventKind, const char*> kMapLabels{{"swap", "cuckoo", "crossing", "waits", "waits too"}};
+
+/// A quarter turn to the left, on a screen whose y runs down.
+QPointF leftOf(QPointF direction) { return {direction.y(), -direction.x()}; }
+
+}  // namespace
+
+EventLayers::EventLayers(const Scene& scene) : scene_(scene) {
+  const EventRange range = scene.history.eventsAt(scene.snapshot.step);
+  for (EventId id = range.first; id < range.last; ++id) {
+    const Event& event = scene.history.event(id);
+    if (scene.isInView(scene.camera.toScreen(event.cell))) events_.push_back(&event);
+  }
+  // Waits are many and exchanges few, so exchanges go on top.
+  std::ranges::stable_partition(events_, [](const Event* event) { return isWait(event->kind); });
+}
+
+bool EventLayers::isUncrowded() const {
+  return scene_.camera.scale >= Scene::kNumberScale && events_.size() <= 10;
+}
+
+/// A wait belongs to the agent that waits, and an exchange to the place between the two.
+QPointF EventLayers::anchorOf(const Event& event) const {
+  const auto place = [&](AgentId agent) {
+    return scene_.camera.toScreen(scene_.history.cellOf(agent, event.step));
+  };
+  if (isExchange(event.kind)) return (place(event.agent) + place(event.other)) / 2;
+  return place(event.agent) + (scene_.isDetailed() ? QPointF(0.85, -0.85) * scene_.agentRadius() : QPointF());
+}
+
+void EventLayers::paintBelowAgents(Surface& surface) const {
+  if (!scene_.isDetailed()) return;
+  QPainter& painter = surface.painter();
+  for (const Event* event : events_) {
+    const QColor& colour = scene_.theme.event[event->kind];
+    if (event->kind == EventKind::NodeConflict) {
+      surface.mark(Shape::Square, scene_.camera.toScreen(event->cell), scene_.camera.scale * 0.5,
+                   faded(colour, 0.26));
+    }
+    if (!isExchange(event->kind)) continue;
+    painter.setPen(QPen(faded(colour, 0.26 * (1 - scene_.progress * scene_.progress)),
+                        scene_.camera.scale * 0.98, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(scene_.placeOf(event->agent), scene_.placeOf(event->other));
+    if (!isUncrowded() || scene_.playing) continue;
+    for (const AgentId agent : {event->agent, event->other}) paintBoldRoute(surface, scene_, agent, colour);
+  }
+}
+
+void EventLayers::paintAboveAgents(Surface& surface) const {
+  if (!scene_.isDetailed() && scene_.playing) paintAfterglow(surface);
+  for (const Event* event : events_) {
+    if (!scene_.isDetailed()) {
+      // From afar a queue shows well enough by the colour of its agents.
+      if (event->kind != EventKind::Delay || events_.size() < 100) paintBadge(surface, *event, 1);
+      continue;
+    }
+    if (isWait(event->kind)) {
+      surface.mark(Shape::Barrier, scene_.placeOf(event->agent), scene_.agentRadius(),
+                   scene_.theme.event[event->kind],
+                   octantOf(scene_.snapshot.agents[event->agent].cell, event->cell));
+    } else if (event->kind == EventKind::Cuckoo) {
+      paintPush(surface, *event);
+    } else if (isExchange(event->kind)) {
+      paintTrade(surface, *event);
+    }
+    paintBadge(surface, *event, 1);
+  }
+  if (isUncrowded() && scene_.look.layers[Layer::Labels]) paintLabels(surface.painter());
+}
+
+void EventLayers::paintBadge(Surface& surface, const Event& event, double opacity) const {
+  const double radius =
+      std::max(isWait(event.kind) ? 3.5 : 4.5, scene_.camera.scale * (isWait(event.kind) ? 0.14 : 0.17));
+  const QPointF anchor = anchorOf(event);
+  surface.mark(shapeOf(event.kind), anchor, radius * 1.15 + 1, faded(scene_.theme.floor, opacity));
+  surface.mark(shapeOf(event.kind), anchor, radius, faded(scene_.theme.event[event.kind], opacity));
+}
+
+/// At speed one step passes too quickly for the eye, so rare events linger for a few.
+void EventLayers::paintAfterglow(Surface& surface) const {
+  constexpr int kSteps = 4;
+  constexpr int kMostEvents = 300;
+  for (int age = std::min(kSteps, scene_.snapshot.step); age > 0; --age) {
+    const EventRange range = scene_.history.eventsAt(scene_.snapshot.step - age);
+    if (range.size() > kMostEvents) continue;
+    for (EventId id = range.first; id < range.last; ++id) {
+      const Event& event = scene_.history.event(id);
+      if (event.kind == EventKind::Delay || !scene_.isInView(anchorOf(event))) continue;
+      paintBadge(surface, event, 1 - (age + scene_.progress) / (kSteps + 1));
+    }
+  }
+}
+
+/// Two arcs, one each way. A goal travels along each while the routes change hands.
+void EventLayers::paintTrade(Surface& surface, const Event& event) const {
+  const QColor colour = faded(scene_.theme.event[event.kind], 2.5 * (1 - scene_.progress));
+  const double scale = scene_.camera.scale;
+  for (const auto& [giver, taker] : {std::pair{event.agent, event.other}, {event.other, event.agent}}) {
+    const QPointF from = scene_.placeOf(giver);
+    const QPointF to = scene_.placeOf(taker);
+    const QPointF side = leftOf(unitOf(to - from)) * scale;
+    const Arc arc{from + side * 0.42, (from + to) / 2 + side * 0.9, to + side * 0.42};
+    paintArrow(surface.painter(), arc, scale * 0.07, colour);
+    const double share = scene_.handedOver();
+    if (share <= 0 || share >= 1) continue;
+    const bool byRoute = scene_.look.colouring == Colouring::Route;
+    surface.mark(Shape::Square, arc.at(share), scale * 0.2, scene_.theme.floor);
+    surface.mark(
+        Shape::Goal, arc.at(share), scale * 0.2,
+        byRoute ? scene_.theme.identity(scene_.snapshot.agents[giver].before.route) : scene_.theme.goal);
+  }
+}
+
+/// One heavy arrow, out of the parked agent's cell and along the route that it is given.
+void EventLayers::paintPush(Surface& surface, const Event& event) const {
+  const AgentState& pushed = scene_.snapshot.agents[event.other];
+  const auto ahead = scene_.history.ahead(pushed.after, event.step);
+  if (ahead.empty()) return;
+  const QPointF direction = unitOf(middleOf(ahead.front()) - middleOf(pushed.cell)) * scene_.camera.scale;
+  const QPointF from = scene_.placeOf(event.other) + direction * 0.4;
+  paintArrow(surface.painter(), Arc::straight(from, from + direction * 0.75), scene_.camera.scale * 0.15,
+             faded(scene_.theme.event[event.kind], 2.5 * (1 - scene_.progress)));
+}
+
+/// Each label takes the first of four sides where it covers no agent and no other label.
+void EventLayers::paintLabels(QPainter& painter) const {
+  const double scale = scene_.camera.scale;
+  QFont font = painter.font();
+  font.setWeight(QFont::DemiBold);
+  font.setPixelSize(qRound(std::clamp(scale * 0.32, 11.0, 22.0)));
+  painter.setFont(font);
+  const QFontMetricsF metrics(font);
+  std::vector<QRectF> taken;
+  for (const AgentState& agent : scene_.snapshot.agents) {
+    const QPointF place = scene_.camera.toScreen(agent.cell);
+    if (scene_.isInView(place))
+      taken.push_back(QRectF(-0.4 * scale, -0.4 * scale, 0.8 * scale, 0.8 * scale).translated(place));
+  }
+  for (const Event* event : events_)
+    taken.push_back(QRectF(-0.4 * scale, -0.4 * scale, 0.8 * scale, 0.8 * scale)
+                        .translated(scene_.camera.toScreen(event->cell)));
+  for (const Event* each : std::views::reverse(events_)) {
+    const Event& event = *each;
+    const QString text = kMapLabels[event.kind];
+    const QSizeF size(metrics.horizontalAdvance(text) + metrics.height() * 0.8, metrics.height() + 2);
+    const QPointF anchor = isExchange(event.kind)
+                               ? anchorOf(event)
+                               : scene_.camera.toScreen(scene_.snapshot.agents[event.agent].cell);
+    const double gap = scale * (isExchange(event.kind) && event.kind != EventKind::Cuckoo ? 0.78 : 0.56);
+    const QPointF across(gap + size.width() / 2, 0);
+    const QPointF down(0, gap + size.height() / 2);
+    for (const QPointF offset : {-down, down, across, -across}) {
+      QRectF box({0, 0}, size);
+      box.moveCenter(anchor + offset);
+      if (!QRectF({0, 0}, scene_.camera.viewport).contains(box)) continue;
+      if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); })) continue;
+      taken.push_back(box);
+      painter.setPen(Qt::NoPen);
+      painter.setBrush(scene_.theme.event[event.kind]);
+      painter.drawRoundedRect(box, size.height() / 2, size.height() / 2);
+      painter.setPen(inkOn(scene_.theme.event[event.kind]));
+      painter.drawText(box, Qt::AlignCenter, text);
+      break;
+    }
+  }
+}
+
+}  // namespace antstick::ui

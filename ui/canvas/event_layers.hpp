@@ -1,0 +1,30 @@
+#pragma once
+
+#include <vector>
+
+#include "ui/canvas/scene.hpp"
+
+namespace antstick::ui {
+
+/// Draws the events in view: as plain marks from afar, and acted out from close by.
+class EventLayers {
+ public:
+  explicit EventLayers(const Scene& scene);
+
+  void paintBelowAgents(Surface& surface) const;
+  void paintAboveAgents(Surface& surface) const;
+
+ private:
+  bool isUncrowded() const;
+  QPointF anchorOf(const Event& event) const;
+  void paintBadge(Surface& surface, const Event& event, double opacity) const;
+  void paintAfterglow(Surface& surface) const;
+  void paintTrade(Surface& surface, const Event& event) const;
+  void paintPush(Surface& surface, const Event& event) const;
+  void paintLabels(QPainter& painter) const;
+
+  const Scene& scene_;
+  std::vector<const Event*> events_;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,83 @@
+#include "ui/canvas/legend.hpp"
+
+#include <QHelpEvent>
+#include <QPainter>
+#include <QToolTip>
+
+#include "solver/history/narrate.hpp"
+#include "ui/state/strings.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+Legend::Legend(Workspace& workspace) : workspace_(workspace) {
+  nameControl(this, "legend", "Legend", "What the marks on the map mean");
+  setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+  connect(&workspace, &Workspace::runChanged, this, qOverload<>(&QWidget::update));
+  connect(&workspace.appearance, &Appearance::lookChanged, this, qOverload<>(&QWidget::update));
+}
+
+QSize Legend::sizeHint() const { return {400, fontMetrics().height() + 8}; }
+
+std::vector<Legend::Entry> Legend::entries() const {
+  const Theme& theme = workspace_.theme();
+  std::vector<Entry> entries;
+  switch (workspace_.appearance.look().colouring) {
+    case Colouring::State:
+      entries = {{Shape::Disc, theme.activity[Activity::Moving], "Moving", "An agent on its way"},
+                 {Shape::Disc, theme.activity[Activity::Waiting], "Waiting",
+                  "An agent that cannot move in this step"},
+                 {Shape::Disc, theme.activity[Activity::Done], "Done", "A parked agent, with no route left"}};
+      break;
+    case Colouring::Identity:
+      entries = {{Shape::Disc, theme.identity(0), "Agent", "Each agent keeps its own colour"}};
+      break;
+    case Colouring::Route:
+      entries = {{Shape::Disc, theme.identity(0), "Agent, in its route's colour",
+                  "The colour is handed on with the route"}};
+      break;
+  }
+  entries.push_back({Shape::Goal, theme.goal, "Goal", "A goal still to be reached"});
+  if (const History* history = workspace_.history()) {
+    for (const EventKind kind : history->possibleKinds())
+      entries.push_back({shapeOf(kind), theme.event[kind], qt(titleOf(kind)), qt(meaningOf(kind))});
+  }
+
+  // The gaps give way before any name does.
+  const double mark = fontMetrics().height();
+  double needed = 0;
+  for (const Entry& entry : entries) needed += mark + fontMetrics().horizontalAdvance(entry.name);
+  const double gap = std::clamp((width() - needed) / countOf(entries), 2.0, 16.0);
+  double x = std::max(2.0, (width() - needed - gap * (countOf(entries) - 1)) / 2);
+  for (Entry& entry : entries) {
+    entry.place = QRectF(x, 0, mark + fontMetrics().horizontalAdvance(entry.name), height());
+    x = entry.place.right() + gap;
+  }
+  return entries;
+}
+
+void Legend::paintEvent(QPaintEvent* /*event*/) {
+  QPainter painter(this);
+  painter.fillRect(rect(), workspace_.theme().canvas);
+  painter.setPen(workspace_.theme().text);
+  const double mark = fontMetrics().height();
+  for (const Entry& entry : entries()) {
+    paintShape(painter, entry.shape, {entry.place.left() + mark * 0.38, height() / 2.0}, mark * 0.32,
+               entry.colour);
+    painter.drawText(entry.place.adjusted(mark, 0, 2, 0), Qt::AlignVCenter, entry.name);
+  }
+}
+
+bool Legend::event(QEvent* event) {
+  if (event->type() == QEvent::ToolTip) {
+    const auto* help = static_cast<QHelpEvent*>(event);
+    for (const Entry& entry : entries()) {
+      if (!entry.place.contains(help->pos())) continue;
+      QToolTip::showText(help->globalPos(), plainTip(entry.meaning), this);
+      return true;
+    }
+  }
+  return QWidget::event(event);
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,69 @@
+#include "ui/canvas/route_layers.hpp"
+
+namespace antstick::ui {
+namespace {
+
+double threadWidth(const Scene& scene) { return std::clamp(scene.camera.scale / 14, 1.0, 4.0); }
+
+std::span<const Cell> routeAhead(const Scene& scene, AgentId agent) {
+  return scene.history.ahead(scene.carryOf(agent), scene.snapshot.step);
+}
+
+}  // namespace
+
+void paintRoutes(Surface& surface, const Scene& scene) {
+  // Thousands of long routes would take whole seconds and cover the map, so each gets its share of a budget.
+  constexpr std::size_t kCellBudget = 300'000;
+  const std::size_t longest =
+      std::max<std::size_t>(4, kCellBudget / std::max<std::size_t>(1, scene.snapshot.agents.size()));
+  for (AgentId agent = 0; agent < countOf(scene.snapshot.agents); ++agent) {
+    const auto ahead = routeAhead(scene, agent);
+    const QColor colour = faded(scene.colourOf(agent), 0.4);
+    forEachStretch(scene.camera, scene.placeOf(agent), ahead.first(std::min(ahead.size(), longest)),
+                   [&](QPointF from, QPointF to) { surface.thread(from, to, threadWidth(scene), colour); });
+  }
+}
+
+void paintGoalLines(Surface& surface, const Scene& scene) {
+  const double opacity = scene.snapshot.goals.size() > 200 ? 0.2 : 0.5;
+  for (AgentId agent = 0; agent < countOf(scene.snapshot.agents); ++agent) {
+    const auto ahead = routeAhead(scene, agent);
+    if (!ahead.empty())
+      surface.thread(scene.placeOf(agent), scene.camera.toScreen(ahead.back()), 1,
+                     faded(scene.colourOf(agent), opacity));
+  }
+}
+
+void paintTrails(Surface& surface, const Scene& scene) {
+  constexpr int kLength = 10;
+  const Step now = scene.snapshot.step;
+  for (AgentId agent = 0; agent < countOf(scene.snapshot.agents); ++agent) {
+    QPointF head = scene.placeOf(agent);
+    const QColor colour = scene.colourOf(agent);
+    for (int age = 0; age <= std::min(now, kLength); ++age) {
+      const QPointF tail = scene.camera.toScreen(scene.history.cellOf(agent, now - age));
+      if (tail != head)
+        surface.thread(head, tail, threadWidth(scene) * 1.5,
+                       faded(colour, 0.55 * (kLength + 1 - age) / kLength));
+      head = tail;
+    }
+  }
+}
+
+void paintBoldRoute(Surface& surface, const Scene& scene, AgentId agent, const QColor& colour) {
+  const auto ahead = routeAhead(scene, agent);
+  if (ahead.empty()) return;
+  forEachStretch(scene.camera, scene.placeOf(agent), ahead, [&](QPointF from, QPointF to) {
+    surface.thread(from, to, std::max(2.0, threadWidth(scene)), faded(colour, 0.7));
+  });
+  const QPointF goal = scene.camera.toScreen(ahead.back());
+  if (scene.isInView(goal)) surface.mark(Shape::Goal, goal, std::max(7.0, scene.camera.scale * 0.44), colour);
+}
+
+void paintSelectedRoutes(Surface& surface, const Scene& scene) {
+  constexpr std::size_t kMostRoutes = 24;
+  if (scene.focus.agents.size() > kMostRoutes) return;
+  for (const AgentId agent : scene.focus.agents) paintBoldRoute(surface, scene, agent, scene.theme.text);
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,61 @@
+#include "ui/canvas/scene.hpp"
+
+#include <array>
+
+#include "ui/canvas/agent_layers.hpp"
+#include "ui/canvas/event_layers.hpp"
+#include "ui/canvas/route_layers.hpp"
+
+namespace antstick::ui {
+
+void paintScene(Surface& surface, const Scene& scene) {
+  surface.painter().setRenderHint(QPainter::Antialiasing);
+  if (scene.look.layers[Layer::Trails]) paintTrails(surface, scene);
+  if (scene.look.layers[Layer::Routes]) paintRoutes(surface, scene);
+  if (scene.look.layers[Layer::GoalLines]) paintGoalLines(surface, scene);
+  const EventLayers events(scene);
+  events.paintBelowAgents(surface);
+  paintSelectedRoutes(surface, scene);
+  paintGoals(surface, scene);
+  paintAgents(surface, scene);
+  paintSelection(surface, scene);
+  events.paintAboveAgents(surface);
+}
+
+QPointF Scene::placeOf(AgentId agent) const {
+  const AgentState& state = snapshot.agents[agent];
+  return camera.toScreen(middleOf(state.cell) * (1 - progress) + middleOf(state.next) * progress);
+}
+
+bool Scene::isInView(QPointF pixel) const {
+  const double margin = camera.scale + 8;
+  return pixel.x() > -margin && pixel.y() > -margin && pixel.x() < camera.viewport.width() + margin &&
+         pixel.y() < camera.viewport.height() + margin;
+}
+
+double Scene::handedOver() const {
+  return snapshot.step == history.lastStep() ? 1 : std::min(1.0, progress / 0.6);
+}
+
+Carry Scene::carryOf(AgentId agent) const {
+  return handedOver() > 0 ? snapshot.agents[agent].after : snapshot.agents[agent].before;
+}
+
+QColor Scene::colourOf(AgentId agent) const {
+  const AgentState& state = snapshot.agents[agent];
+  if (look.colouring == Colouring::Identity) return theme.identity(agent);
+  if (look.colouring == Colouring::Route) {
+    if (state.before.route == state.after.route) return theme.identity(state.after.route);
+    return mixed(theme.identity(state.before.route), theme.identity(state.after.route), handedOver());
+  }
+  // An agent about to be pushed is still parked, and should look it.
+  const bool parked = state.before != state.after && history.ahead(carryOf(agent), snapshot.step).empty();
+  return theme.activity[parked ? Activity::Done : state.activity];
+}
+
+int octantOf(Cell from, Cell to) {
+  constexpr std::array kOctants{5, 6, 7, 4, 0, 0, 3, 2, 1};
+  return kOctants[(std::clamp(to.y - from.y, -1, 1) + 1) * 3 + std::clamp(to.x - from.x, -1, 1) + 1];
+}
+
+}  // namespace antstick::ui

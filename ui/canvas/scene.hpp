@@ -1,0 +1,60 @@
+#pragma once
+
+#include <span>
+
+#include "solver/history/snapshot.hpp"
+#include "ui/canvas/surface.hpp"
+#include "ui/state/appearance.hpp"
+#include "ui/state/camera.hpp"
+#include "ui/state/selection.hpp"
+
+namespace antstick::ui {
+
+/// Everything that one picture of the map depends on. It knows no widget, so exports paint it too.
+struct Scene {
+  /// From this many pixels per cell, events are drawn in full and agents get headings; from the next,
+  /// numbers.
+  static constexpr double kDetailScale = 12;
+  static constexpr double kNumberScale = 20;
+
+  const History& history;
+  const Snapshot& snapshot;
+  /// How far the agents are on their way to the next step, from 0 to 1.
+  double progress;
+  Camera camera;
+  const Theme& theme;
+  const Look& look;
+  const Focus& focus;
+  bool playing = false;
+
+  /// Where an agent is drawn, in pixels.
+  QPointF placeOf(AgentId agent) const;
+  double agentRadius() const { return std::max(1.9, camera.scale * 0.36); }
+  bool isDetailed() const { return camera.scale >= kDetailScale; }
+  bool isInView(QPointF pixel) const;
+  /// How far this step's routes have changed hands, from 0 to 1.
+  double handedOver() const;
+  /// The route that an agent holds at this moment.
+  Carry carryOf(AgentId agent) const;
+  QColor colourOf(AgentId agent) const;
+};
+
+/// Everything that lies on the terrain.
+void paintScene(Surface& surface, const Scene& scene);
+
+/// Eighths of a turn, clockwise from the right.
+int octantOf(Cell from, Cell to);
+/// Calls `visit(from, to)` for each straight stretch of the way from `origin` along `cells`, in pixels.
+template <class Visit>
+void forEachStretch(const Camera& camera, QPointF origin, std::span<const Cell> cells, Visit visit) {
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    const bool straight = i > 0 && i + 1 < cells.size() &&
+                          cells[i].x * 2 == cells[i - 1].x + cells[i + 1].x &&
+                          cells[i].y * 2 == cells[i - 1].y + cells[i + 1].y;
+    if (straight) continue;
+    const QPointF corner = camera.toScreen(cells[i]);
+    visit(std::exchange(origin, corner), corner);
+  }
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,40 @@
+#include "ui/canvas/scene_renderer.hpp"
+
+#include <cmath>
+#include <cstring>
+
+#include "ui/canvas/terrain_layer.hpp"
+
+namespace antstick::ui {
+
+const QImage& SceneRenderer::render(const Scene& scene, double pixelRatio, const QFont& font) {
+  const QSize pixels(qCeil(scene.camera.viewport.width() * pixelRatio),
+                     qCeil(scene.camera.viewport.height() * pixelRatio));
+  bool stale = backdropCamera_ != scene.camera;
+  if (terrain_.isNull()) {
+    terrain_ = terrainImage(scene.history.grid(), scene.theme);
+    stale = true;
+  }
+  // Qt 6.4 sends no event when the window moves to a screen of another pixel ratio.
+  if (frame_.size() != pixels || frame_.devicePixelRatio() != pixelRatio) {
+    for (QImage* image : {&frame_, &backdrop_}) {
+      *image = QImage(pixels, QImage::Format_RGB32);
+      image->setDevicePixelRatio(pixelRatio);
+      image->fill(scene.theme.canvas);
+    }
+    stale = true;
+  }
+  if (stale) {
+    backdropCamera_ = scene.camera;
+    QPainter painter(&backdrop_);
+    paintTerrain(painter, terrain_, scene.camera, scene.theme);
+  }
+  std::memcpy(frame_.bits(), backdrop_.constBits(), frame_.sizeInBytes());
+  QPainter painter(&frame_);
+  painter.setFont(font);
+  Surface surface(painter, frame_, stamps_);
+  paintScene(surface, scene);
+  return frame_;
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,107 @@
+#include "ui/canvas/surface.hpp"
+
+#include <cmath>
+
+namespace antstick::ui {
+namespace {
+
+/// `opacity` runs from 0 to 256.
+QRgb blendPixel(QRgb under, QRgb over, unsigned opacity) {
+  const unsigned redBlue = ((over & 0xFF00FFU) * opacity + (under & 0xFF00FFU) * (256 - opacity)) >> 8U;
+  const unsigned green = ((over & 0xFF00U) * opacity + (under & 0xFF00U) * (256 - opacity)) >> 8U;
+  return 0xFF000000U | (redBlue & 0xFF00FFU) | (green & 0xFF00U);
+}
+
+/// Cuts a line down to a rectangle (Liang and Barsky). Returns false if nothing is left.
+bool clipLine(QPointF& from, QPointF& to, const QRectF& bounds) {
+  const QPointF delta = to - from;
+  double enter = 0;
+  double leave = 1;
+  for (const auto& [towards, room] : {std::pair{-delta.x(), from.x() - bounds.left()},
+                                      {delta.x(), bounds.right() - from.x()},
+                                      {-delta.y(), from.y() - bounds.top()},
+                                      {delta.y(), bounds.bottom() - from.y()}}) {
+    if (towards == 0 && room < 0) return false;
+    if (towards < 0) enter = std::max(enter, room / towards);
+    if (towards > 0) leave = std::min(leave, room / towards);
+  }
+  to = from + delta * leave;
+  from += delta * enter;
+  return enter <= leave;
+}
+
+}  // namespace
+
+Surface::Surface(QPainter& painter, QImage& image, StampCache& stamps)
+    : painter_(painter),
+      // constBits, because bits() could detach the image from its painter.
+      pixels_(reinterpret_cast<QRgb*>(const_cast<uchar*>(image.constBits()))),
+      size_(image.size()),
+      ratio_(image.devicePixelRatio()),
+      stamps_(&stamps) {
+  constexpr std::size_t kMostStamps = 400;
+  if (stamps.size() > kMostStamps) stamps.clear();
+}
+
+const QImage& Surface::stampOf(Shape shape, double radius, int octant) {
+  const auto quarters = static_cast<std::uint32_t>(radius * ratio_ * 4 + 0.5);
+  QImage& stamp =
+      (*stamps_)[quarters << 8U | static_cast<unsigned>(shape) << 3U | static_cast<unsigned>(octant)];
+  if (stamp.isNull()) {
+    const double pixels = quarters / 4.0;
+    const QRectF extent =
+        QTransform().rotate(45.0 * octant).scale(pixels, pixels).map(outlineOf(shape)).boundingRect();
+    const QRect box = extent.toAlignedRect();
+    stamp = QImage(box.size().expandedTo({1, 1}), QImage::Format_Alpha8);
+    stamp.fill(0);
+    stamp.setOffset(box.topLeft());
+    QPainter painter(&stamp);
+    paintShape(painter, shape, -box.topLeft(), pixels, Qt::black, octant);
+  }
+  return stamp;
+}
+
+void Surface::mark(Shape shape, QPointF centre, double radius, const QColor& colour, int octant) {
+  if (pixels_ == nullptr) {
+    paintShape(painter_, shape, centre, radius, colour, octant);
+    return;
+  }
+  const QImage& stamp = stampOf(shape, radius, octant);
+  const QRect place((centre * ratio_).toPoint() + stamp.offset(), stamp.size());
+  const QRect seen = place & QRect({0, 0}, size_);
+  const QRgb rgba = colour.rgba();
+  const unsigned opacity = qAlpha(rgba) + 1;
+  for (int y = seen.top(); y <= seen.bottom(); ++y) {
+    const uchar* coverage = stamp.constScanLine(y - place.top()) + (seen.left() - place.left());
+    QRgb* row = pixels_ + static_cast<std::ptrdiff_t>(y) * size_.width() + seen.left();
+    for (int x = 0; x < seen.width(); ++x)
+      row[x] = blendPixel(row[x], rgba, ((coverage[x] + 1U) * opacity) >> 8U);
+  }
+}
+
+void Surface::thread(QPointF from, QPointF to, double width, const QColor& colour) {
+  if (pixels_ == nullptr) {
+    painter_.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap));
+    painter_.drawLine(from, to);
+    return;
+  }
+  const int thickness = std::max(1, qRound(width * ratio_));
+  const QPointF corner(thickness / 2.0 - 0.5, thickness / 2.0 - 0.5);
+  from = from * ratio_ - corner;
+  to = to * ratio_ - corner;
+  if (!clipLine(from, to, QRectF(0, 0, size_.width() - thickness, size_.height() - thickness))) return;
+  const QPointF delta = to - from;
+  const bool flat = std::abs(delta.x()) > std::abs(delta.y());
+  const int length = std::max(1, qRound(std::abs(flat ? delta.x() : delta.y())));
+  const std::ptrdiff_t across = flat ? size_.width() : 1;
+  const QRgb rgba = colour.rgba();
+  const QPointF stride = delta / length;
+  for (int i = 0; i < length; ++i, from += stride) {
+    QRgb* pixel = pixels_ + static_cast<std::ptrdiff_t>(from.y()) * size_.width() +
+                  static_cast<std::ptrdiff_t>(from.x());
+    for (int j = 0; j < thickness; ++j)
+      pixel[j * across] = blendPixel(pixel[j * across], rgba, qAlpha(rgba) + 1);
+  }
+}
+
+}  // namespace antstick::ui

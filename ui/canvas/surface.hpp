@@ -1,0 +1,38 @@
+#pragma once
+
+#include <unordered_map>
+
+#include <QImage>
+#include <QPainter>
+
+#include "ui/theme/shapes.hpp"
+
+namespace antstick::ui {
+
+/// Coverage masks of shapes, by size and direction.
+using StampCache = std::unordered_map<std::uint32_t, QImage>;
+
+/// Something to draw a scene on. On an image it blends cached masks and thin lines straight into the pixels,
+/// which is many times faster than QPainter for thousands of small things. Elsewhere all stays a vector.
+class Surface {
+ public:
+  explicit Surface(QPainter& painter) : painter_(painter) {}
+  /// `painter` must be painting on `image`, whose format is RGB32.
+  Surface(QPainter& painter, QImage& image, StampCache& stamps);
+
+  QPainter& painter() { return painter_; }
+  void mark(Shape shape, QPointF centre, double radius, const QColor& colour, int octant = 0);
+  /// A line for use in bulk. Not smoothed on an image.
+  void thread(QPointF from, QPointF to, double width, const QColor& colour);
+
+ private:
+  const QImage& stampOf(Shape shape, double radius, int octant);
+
+  QPainter& painter_;
+  QRgb* pixels_ = nullptr;
+  QSize size_;
+  double ratio_ = 1;
+  StampCache* stamps_ = nullptr;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,141 @@
+#include "ui/charts/chart.hpp"
+
+#include <cmath>
+#include <limits>
+
+#include <QPainter>
+#include <QVBoxLayout>
+
+#include "ui/state/strings.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+namespace {
+
+QString valueText(double value) {
+  if (value == std::round(value) || value >= 10'000) return qt(grouped(std::llround(value)));
+  return qt(decimal(value, value < 1 ? 3 : 1));
+}
+
+}  // namespace
+
+Chart::Chart(const QString& id, const Appearance& appearance) : appearance_(appearance), plot_(new Plot) {
+  setObjectName(id);
+  setAttribute(Qt::WA_OpaquePaintEvent);
+  setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins(6, header().height(), 0, 2);
+  layout->addWidget(plot_);
+  connect(plot_, &Plot::hovered, this, [this](std::optional<double> x) {
+    pointer_ = x;
+    update(header());
+  });
+  connect(plot_, &Plot::picked, this, [this](QPointF pixel, bool dragging) {
+    if (dragging) {
+      emit dragged(plot_->xAt(pixel.x()));
+    } else {
+      pick(pixel);
+    }
+  });
+}
+
+void Chart::setData(ChartData chart) {
+  data_ = std::move(chart);
+  std::erase_if(data_.series, [](const Series& series) { return series.x.isEmpty(); });
+  QStringList names;
+  for (const Series& series : data_.series) names.append(series.name);
+  nameControl(this, objectName(), data_.title, data_.title + ": " + names.join(", "));
+  plot_->show(data_, appearance_.theme());
+  update();
+}
+
+void Chart::setCursorAt(double x) {
+  if (!cursor_ || std::floor(*cursor_) != std::floor(x)) update(header());
+  cursor_ = x;
+  plot_->setCursorAt(x);
+}
+
+QStringList Chart::readings() const {
+  QStringList values;
+  for (const Series& series : data_.series) {
+    const bool lone = series.x.size() == 1 || (!pointer_ && !cursor_ && !data_.wholeX);
+    if (lone) {
+      values.append(valueText(series.y.back()));
+    } else {
+      values.append(
+          pointer_ || cursor_
+              ? valueText(series.y[series.nearest(pointer_.value_or(std::floor(cursor_.value_or(0))))])
+              : "");
+    }
+  }
+  return values;
+}
+
+void Chart::paintEvent(QPaintEvent* event) {
+  const Theme& theme = appearance_.theme();
+  QPainter painter(this);
+  painter.fillRect(event->rect(), theme.base);
+  if (!event->rect().intersects(header())) return;
+  const int line = fontMetrics().height();
+  const QRect top(10, 5, width() - 20, line);
+  QString place;
+  if (pointer_ && !data_.series.empty() && data_.categories.isEmpty()) {
+    place = data_.xName + " " + valueText(data_.series[0].x[data_.series[0].nearest(*pointer_)]);
+    painter.setPen(theme.muted);
+    painter.drawText(top, Qt::AlignRight, place);
+  }
+  QFont bold = font();
+  bold.setWeight(QFont::DemiBold);
+  painter.setFont(bold);
+  painter.setPen(theme.text);
+  painter.drawText(top, Qt::AlignLeft,
+                   painter.fontMetrics().elidedText(data_.title, Qt::ElideRight,
+                                                    top.width() - fontMetrics().horizontalAdvance(place)));
+
+  // Names give way when the line is short: the marks are the same as in the map's legend.
+  painter.setFont(font());
+  const QStringList values = readings();
+  int needed = 0;
+  for (const Series& series : data_.series) {
+    needed +=
+        line + fontMetrics().horizontalAdvance(series.name + " " + valueText(std::ranges::max(series.y))) + 6;
+  }
+  double x = top.left();
+  for (int i = 0; i < countOf(data_.series); ++i) {
+    const Series& series = data_.series[i];
+    const QString text =
+        needed <= top.width() || values[i].isEmpty() ? series.name + " " + values[i] : values[i];
+    const double middle = top.bottom() + 2 + line / 2.0;
+    if (series.style == Series::Style::Dashed) {
+      for (const double offset : {0.0, 0.38})
+        painter.fillRect(QRectF(x + line * offset, middle - 1, line * 0.26, 2), series.colour);
+    } else {
+      paintShape(painter, series.shape, {x + line * 0.28, middle}, line * 0.26, series.colour);
+    }
+    painter.setPen(theme.muted);
+    painter.drawText(QRectF(x + line * 0.78, top.bottom() + 2, width(), line), Qt::AlignVCenter, text);
+    x += line + fontMetrics().horizontalAdvance(text) + 6;
+  }
+}
+
+void Chart::pick(QPointF pixel) {
+  constexpr double kReach = 4;
+  double least = std::numeric_limits<double>::max();
+  std::optional<std::pair<int, qsizetype>> best;
+  for (int i = 0; i < countOf(data_.series); ++i) {
+    const Series& series = data_.series[i];
+    const auto at = [&](double offset) { return series.nearest(plot_->xAt(pixel.x() + offset)); };
+    for (qsizetype index = at(-kReach); index <= at(kReach); ++index) {
+      const QPointF miss = plot_->pixelOf(series.x[index], series.y[index]) - pixel;
+      // Far from every curve, the height says nothing and the click means its place in time.
+      const double distance =
+          std::hypot(miss.x(), std::min(std::abs(miss.y()), 4 * kReach)) + std::abs(miss.y()) / 1000;
+      if (distance >= least) continue;
+      least = distance;
+      best = {i, index};
+    }
+  }
+  if (best) emit pointClicked(best->first, best->second);
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/charts/plot.hpp"
+#include "ui/state/appearance.hpp"
+
+namespace antstick::ui {
+
+/// A plot under its title and a legend, which gives each series' value at the pointer, or else at the cursor.
+class Chart : public QWidget {
+  Q_OBJECT
+
+ public:
+  Chart(const QString& id, const Appearance& appearance);
+
+  void setData(ChartData chart);
+  const ChartData& data() const { return data_; }
+  const Plot& plot() const { return *plot_; }
+  void setCursorAt(double x);
+  /// The values that the legend shows now, one per series.
+  QStringList readings() const;
+
+ signals:
+  /// A click near point `index` of a series. It snaps to a peak that is only a few pixels away.
+  void pointClicked(int series, qsizetype index);
+  void dragged(double x);
+
+ protected:
+  void paintEvent(QPaintEvent* event) override;
+
+ private:
+  QRect header() const { return {0, 0, width(), 2 * fontMetrics().height() + 8}; }
+  void pick(QPointF pixel);
+
+  const Appearance& appearance_;
+  Plot* plot_;
+  ChartData data_;
+  std::optional<double> cursor_;
+  std::optional<double> pointer_;
+};
+
+}  // namespace antstick::ui

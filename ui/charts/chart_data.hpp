@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include <QColor>
+#include <QList>
+#include <QStringList>
+
+#include "ui/theme/shapes.hpp"
+
+namespace antstick::ui {
+
+struct Series {
+  enum class Style : std::uint8_t { Line, Area, Dashed, Bars, Points };
+
+  QString name;
+  QColor colour;
+  Shape shape = Shape::Disc;
+  Style style = Style::Line;
+  /// Rising.
+  QList<double> x;
+  QList<double> y;
+
+  void add(double atX, double value) {
+    x.append(atX);
+    y.append(value);
+  }
+  /// The index of the point whose x is nearest. There must be one.
+  qsizetype nearest(double atX) const {
+    const qsizetype above = std::min(std::ranges::lower_bound(x, atX) - x.begin(), x.size() - 1);
+    return above > 0 && atX - x[above - 1] < x[above] - atX ? above - 1 : above;
+  }
+};
+
+/// What a chart shows, apart from how it is drawn.
+struct ChartData {
+  QString title;
+  std::vector<Series> series;
+  /// What x counts, as in "step 42".
+  QString xName = "step";
+  /// If any, x is an index into these names.
+  QStringList categories;
+  bool wholeX = true;
+  bool logarithmic = false;
+  bool fromZero = true;
+};
+
+}  // namespace antstick::ui

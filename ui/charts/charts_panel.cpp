@@ -1,0 +1,59 @@
+#include "ui/charts/charts_panel.hpp"
+
+#include <QHBoxLayout>
+#include <QTabBar>
+
+#include "ui/charts/run_charts.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+ChartsPanel::ChartsPanel(Workspace& workspace)
+    : workspace_(workspace),
+      overTime_{makeSlot("goalsChart", goalsChart), makeSlot("activityChart", activityChart),
+                makeSlot("eventsChart", eventsChart), makeSlot("costChart", costChart)},
+      aboutSolver_{makeSlot("phasesChart", phasesChart), makeSlot("loadChart", loadChart)} {
+  setTabPosition(West);
+  nameControl(tabBar(), "chartTabs", "Chart pages", "Charts of the run over time, or of the solver's work");
+  addPage("Run", overTime_);
+  addPage("Solver", aboutSolver_);
+  for (const Slot& slot : overTime_) {
+    connect(slot.chart, &Chart::dragged, this, &ChartsPanel::seek);
+    connect(slot.chart, &Chart::pointClicked, this,
+            [this, slot](int series, qsizetype index) { seek(slot.chart->data().series[series].x[index]); });
+    connect(&workspace.playback, &Playback::timeChanged, this,
+            [this, slot] { slot.chart->setCursorAt(workspace_.playback.time()); });
+    slot.chart->setCursorAt(0);
+  }
+  connect(&workspace, &Workspace::runChanged, this, &ChartsPanel::refill);
+  connect(&workspace.appearance, &Appearance::themeChanged, this, &ChartsPanel::refill);
+}
+
+ChartsPanel::Slot ChartsPanel::makeSlot(const QString& id, Source source) const {
+  return {new Chart(id, workspace_.appearance), source};
+}
+
+void ChartsPanel::addPage(const QString& title, const std::vector<Slot>& page) {
+  auto* widget = new QWidget;
+  auto* layout = new QHBoxLayout(widget);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->setSpacing(2);
+  for (const Slot& slot : page) layout->addWidget(slot.chart, 1);
+  addTab(widget, title);
+}
+
+void ChartsPanel::refill() {
+  const History* history = workspace_.history();
+  for (const auto* page : {&overTime_, &aboutSolver_}) {
+    for (const Slot& slot : *page)
+      slot.chart->setData(history != nullptr ? slot.source(*history, workspace_.theme())
+                                             : ChartData{"Chart"});
+  }
+}
+
+void ChartsPanel::seek(double step) {
+  workspace_.playback.pause();
+  workspace_.playback.seek(qRound(std::clamp<double>(step, 0, workspace_.playback.lastStep())));
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <vector>
+
+#include <QTabWidget>
+
+#include "ui/charts/chart.hpp"
+#include "ui/state/workspace.hpp"
+
+namespace antstick::ui {
+
+/// The charts over time, which share the cursor and seek on a click, and those about the solver.
+class ChartsPanel : public QTabWidget {
+ public:
+  explicit ChartsPanel(Workspace& workspace);
+  QSize sizeHint() const override { return {900, 150}; }
+
+ private:
+  using Source = ChartData (*)(const History&, const Theme&);
+  struct Slot {
+    Chart* chart;
+    Source source;
+  };
+
+  Slot makeSlot(const QString& id, Source source) const;
+  void addPage(const QString& title, const std::vector<Slot>& page);
+  void refill();
+  void seek(double step);
+
+  Workspace& workspace_;
+  std::vector<Slot> overTime_;
+  std::vector<Slot> aboutSolver_;
+};
+
+}  // namespace antstick::ui

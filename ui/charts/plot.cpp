@@ -1,0 +1,183 @@
+#include "ui/charts/plot.hpp"
+
+#include <qcustomplot.h>
+
+namespace antstick::ui {
+namespace {
+
+/// Labels such as "12k", and only whole numbers where fractions mean nothing.
+class CompactTicker : public QCPAxisTicker {
+ public:
+  CompactTicker(int count, bool whole) : whole_(whole) { setTickCount(count); }
+
+ protected:
+  double getTickStep(const QCPRange& range) override {
+    const double exact = range.size() / tickCount();
+    const double decade = std::pow(10, std::floor(std::log10(exact)));
+    const double step = decade * (exact < 1.5 * decade   ? 1
+                                  : exact < 3.5 * decade ? 2
+                                  : exact < 7.5 * decade ? 5
+                                                         : 10);
+    return whole_ ? std::max(1.0, step) : step;
+  }
+  QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
+    if (std::abs(tick) >= 1e6) return QString::number(tick / 1e6) + "M";
+    return std::abs(tick) >= 1e3 ? QString::number(tick / 1e3) + "k" : QString::number(tick);
+  }
+
+ private:
+  bool whole_;
+};
+
+void styleAxis(QCPAxis* axis, const Theme& theme, QFont font) {
+  font.setPointSizeF(font.pointSizeF() * 0.85);
+  axis->setTickLabelFont(font);
+  axis->setTickLabelColor(theme.muted);
+  axis->setTickLabelPadding(3);
+  axis->setPadding(2);
+  axis->setTickPen(Qt::NoPen);
+  axis->setSubTicks(false);
+  const bool horizontal = axis->orientation() == Qt::Horizontal;
+  axis->setBasePen(horizontal ? QPen(theme.border) : QPen(Qt::NoPen));
+  axis->grid()->setVisible(!horizontal);
+  axis->grid()->setPen(QPen(mixed(theme.border, theme.base, 0.4), 0));
+  axis->grid()->setZeroLinePen(Qt::NoPen);
+}
+
+void addSeries(QCustomPlot& plot, const Series& series) {
+  if (series.style == Series::Style::Bars) {
+    auto* bars = new QCPBars(plot.xAxis, plot.yAxis);
+    bars->setData(series.x, series.y, true);
+    bars->setWidth(0.7);
+    bars->setPen(Qt::NoPen);
+    bars->setBrush(series.colour);
+    return;
+  }
+  QCPGraph* graph = plot.addGraph();
+  graph->setData(series.x, series.y, true);
+  // A wide pen on a dense line takes Qt seconds to stroke.
+  graph->setPen(QPen(series.colour, series.x.size() > 250 ? 1 : 1.6,
+                     series.style == Series::Style::Dashed ? Qt::DashLine : Qt::SolidLine));
+  if (series.style == Series::Style::Area) graph->setBrush(faded(series.colour, 0.16));
+  if (series.style == Series::Style::Points || series.x.size() == 1) {
+    graph->setLineStyle(QCPGraph::lsNone);
+    // QCustomPlot scales a custom shape by its size over 6.
+    graph->setScatterStyle(QCPScatterStyle(QTransform::fromScale(3, 3).map(outlineOf(series.shape)),
+                                           Qt::NoPen, series.colour, 6));
+  }
+}
+
+void setRanges(QCustomPlot& plot, const ChartData& chart) {
+  std::optional<QCPRange> xs;
+  std::optional<QCPRange> ys;
+  const auto include = [](std::optional<QCPRange>& range, double value) {
+    range = range.value_or(QCPRange(value, value)).expanded(QCPRange(value, value));
+  };
+  double margin = 0;
+  for (const Series& series : chart.series) {
+    if (series.style == Series::Style::Bars || series.style == Series::Style::Points) margin = 0.6;
+    for (qsizetype i = 0; i < series.x.size(); ++i) {
+      include(xs, series.x[i]);
+      if (!chart.logarithmic || series.y[i] > 0) include(ys, series.y[i]);
+    }
+  }
+  const QCPRange x = xs.value_or(QCPRange(0, 1));
+  const QCPRange y = ys.value_or(QCPRange(1, 1));
+  plot.xAxis->setRange(x.lower - margin, x.upper + (x.size() + margin > 0 ? margin : 1));
+  plot.yAxis->setScaleType(chart.logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+  if (chart.logarithmic) {
+    plot.yAxis->setRange(y.lower / 2, y.upper * 2);
+  } else if (chart.fromZero) {
+    plot.yAxis->setRange(0, y.upper > 0 ? y.upper * 1.08 : 1);
+  } else {
+    const double room = std::max(y.size() * 0.08, 0.5);
+    plot.yAxis->setRange(y.lower - room, y.upper + room);
+  }
+}
+
+void setTickers(QCustomPlot& plot, const ChartData& chart) {
+  if (chart.categories.isEmpty()) {
+    plot.xAxis->setTicker(QSharedPointer<CompactTicker>::create(4, chart.wholeX));
+  } else {
+    auto names = QSharedPointer<QCPAxisTickerText>::create();
+    for (int i = 0; i < chart.categories.size(); ++i) names->addTick(i, chart.categories[i]);
+    plot.xAxis->setTicker(names);
+  }
+  if (chart.logarithmic) {
+    plot.yAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
+  } else {
+    plot.yAxis->setTicker(QSharedPointer<CompactTicker>::create(3, plot.yAxis->range().size() >= 1));
+  }
+}
+
+}  // namespace
+
+/// The curves are drawn once, in full. Playback moves only a veil over them, and never replots.
+class Plot::Canvas : public QCustomPlot {
+ public:
+  std::optional<double> cursorX;
+  QColor veil;
+  QColor cursorColour;
+
+ protected:
+  void paintEvent(QPaintEvent* event) override {
+    if (bufferDevicePixelRatio() != devicePixelRatioF()) {
+      setBufferDevicePixelRatio(devicePixelRatioF());
+      replot(rpQueuedRefresh);
+    }
+    QCustomPlot::paintEvent(event);
+    if (!cursorX) return;
+    const QRectF area = axisRect()->rect();
+    const double x = std::clamp(xAxis->coordToPixel(*cursorX), area.left(), area.right());
+    QPainter painter(this);
+    painter.fillRect(QRectF(x, area.top(), area.right() - x + 1, area.height()), veil);
+    painter.fillRect(QRectF(x - 0.5, area.top(), 1, area.height()), cursorColour);
+  }
+};
+
+Plot::Plot() : canvas_(new Canvas) {
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->addWidget(canvas_);
+  canvas_->setFocusPolicy(Qt::NoFocus);
+  canvas_->setMinimumSize(60, 50);
+  canvas_->installEventFilter(this);
+  canvas_->layer("overlay")->setMode(QCPLayer::lmLogical);
+  canvas_->axisRect()->setMinimumMargins({0, 6, 14, 0});
+  canvas_->setCursor(Qt::CrossCursor);
+}
+
+void Plot::show(const ChartData& chart, const Theme& theme) {
+  canvas_->veil = faded(theme.base, 0.68);
+  canvas_->cursorColour = theme.accent;
+  canvas_->setBackground(theme.base);
+  canvas_->clearPlottables();
+  for (const Series& series : chart.series) addSeries(*canvas_, series);
+  setRanges(*canvas_, chart);
+  setTickers(*canvas_, chart);
+  for (QCPAxis* axis : {canvas_->xAxis, canvas_->yAxis}) styleAxis(axis, theme, font());
+  canvas_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void Plot::setCursorAt(std::optional<double> x) {
+  canvas_->cursorX = x;
+  canvas_->update();
+}
+
+QPointF Plot::pixelOf(double x, double y) const {
+  return {canvas_->xAxis->coordToPixel(x), canvas_->yAxis->coordToPixel(y)};
+}
+
+double Plot::xAt(double pixel) const { return canvas_->xAxis->pixelToCoord(pixel); }
+
+bool Plot::eventFilter(QObject* /*watched*/, QEvent* event) {
+  if (event->type() == QEvent::Leave) emit hovered(std::nullopt);
+  if (event->type() != QEvent::MouseButtonPress && event->type() != QEvent::MouseMove) return false;
+  const auto* mouse = static_cast<QMouseEvent*>(event);
+  emit hovered(xAt(mouse->position().x()));
+  if (mouse->buttons().testFlag(Qt::LeftButton))
+    emit picked(mouse->position(), event->type() == QEvent::MouseMove);
+  return true;
+}
+
+}  // namespace antstick::ui

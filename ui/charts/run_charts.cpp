@@ -1,0 +1,69 @@
+#include "ui/charts/run_charts.hpp"
+
+#include "solver/history/narrate.hpp"
+#include "ui/state/strings.hpp"
+
+namespace antstick::ui {
+namespace {
+
+template <class Value>
+Series perStep(const History& history, Series series, Value value) {
+  for (Step step = 0; step <= history.lastStep(); ++step)
+    series.add(step, static_cast<double>(value(history.tallies()[step])));
+  return series;
+}
+
+}  // namespace
+
+ChartData goalsChart(const History& history, const Theme& theme) {
+  return {"Goals left",
+          {perStep(history, {"goals", theme.goal, Shape::Goal, Series::Style::Area},
+                   [](const Tally& tally) { return tally.goalsLeft; })}};
+}
+
+ChartData activityChart(const History& history, const Theme& theme) {
+  ChartData chart{"Moving, waiting, done"};
+  for (const Activity activity : valuesOf<Activity>()) {
+    chart.series.push_back(perStep(history, {qt(nameOf(activity)), theme.activity[activity]},
+                                   [&](const Tally& tally) { return tally.agents[activity]; }));
+  }
+  return chart;
+}
+
+ChartData eventsChart(const History& history, const Theme& theme) {
+  ChartData chart{"Events per step"};
+  for (const EventKind kind : history.possibleKinds()) {
+    chart.series.push_back(perStep(history, {qt(lowercase(titleOf(kind))), theme.event[kind], shapeOf(kind)},
+                                   [&](const Tally& tally) { return tally.events[kind]; }));
+  }
+  return chart;
+}
+
+ChartData costChart(const History& history, const Theme& theme) {
+  return {"Distance and cost",
+          {perStep(history, {"distance", theme.activity[Activity::Moving]},
+                   [](const Tally& tally) { return tally.distance; }),
+           perStep(history, {"cost", theme.text}, [](const Tally& tally) { return tally.cost; })}};
+}
+
+ChartData phasesChart(const History& history, const Theme& theme) {
+  ChartData chart{"Time per solver phase (ms)", {{"ms", theme.accent, Shape::Square, Series::Style::Bars}}};
+  for (const Phase phase : valuesOf<Phase>()) {
+    if (history.run().seconds[phase] == 0) continue;
+    chart.series[0].add(countOf(chart.categories), history.run().seconds[phase] * 1000);
+    chart.categories.append(qt(nameOf(phase)));
+  }
+  return chart;
+}
+
+ChartData loadChart(const History& history, const Theme& theme) {
+  const auto style = history.agentCount() > 200 ? Series::Style::Points : Series::Style::Bars;
+  ChartData chart{"Load per agent",
+                  {{"cells in its first route", theme.activity[Activity::Moving], Shape::Disc, style}},
+                  "agent"};
+  for (AgentId agent = 0; agent < countOf(history.run().routes); ++agent)
+    chart.series[0].add(agent, countOf(history.run().routes[agent].cells) - 1);
+  return chart;
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "solver/history/history.hpp"
+#include "ui/charts/chart_data.hpp"
+
+/// The charts of a run, as data.
+namespace antstick::ui {
+
+ChartData goalsChart(const History& history, const Theme& theme);
+ChartData activityChart(const History& history, const Theme& theme);
+/// One series for each of the run's `possibleKinds`.
+ChartData eventsChart(const History& history, const Theme& theme);
+ChartData costChart(const History& history, const Theme& theme);
+ChartData phasesChart(const History& history, const Theme& theme);
+ChartData loadChart(const History& history, const Theme& theme);
+
+}  // namespace antstick::ui

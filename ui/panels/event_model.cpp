@@ -1,0 +1,114 @@
+#include "ui/panels/event_model.hpp"
+
+#include "solver/history/narrate.hpp"
+#include "ui/state/strings.hpp"
+#include "ui/theme/shapes.hpp"
+
+namespace antstick::ui {
+namespace {
+
+/// Each column sorts by the order of the same number.
+using EventColumn = EventQuery::Order;
+constexpr std::array kEventHeaders{"Step", "", "Event", "Cell"};
+
+}  // namespace
+
+EventModel::EventModel(Workspace& workspace, QObject* parent)
+    : QAbstractTableModel(parent), workspace_(workspace) {
+  const auto paintIcons = [this] {
+    for (const EventKind kind : valuesOf<EventKind>())
+      icons_[kind] = shapeIcon(shapeOf(kind), workspace_.theme().event[kind]);
+  };
+  paintIcons();
+  connect(&workspace.appearance, &Appearance::themeChanged, this, paintIcons);
+  connect(&workspace, &Workspace::runChanged, this, [this] {
+    setFound({});
+    search();
+  });
+}
+
+int EventModel::rowCount(const QModelIndex& parent) const {
+  return parent.isValid() ? 0 : std::min(kPageRows, foundCount() - pageStart_);
+}
+
+int EventModel::columnCount(const QModelIndex& parent) const {
+  return parent.isValid() ? 0 : countOf(kEventHeaders);
+}
+
+QVariant EventModel::headerData(int section, Qt::Orientation orientation, int role) const {
+  return orientation == Qt::Horizontal && role == Qt::DisplayRole ? kEventHeaders[section] : QVariant();
+}
+
+QVariant EventModel::data(const QModelIndex& index, int role) const {
+  const EventId id = eventAt(index.row());
+  const Event& event = workspace_.history()->event(id);
+  const auto column = static_cast<EventColumn>(index.column());
+  if (role == Qt::DecorationRole && column == EventColumn::Kind) return icons_[event.kind];
+  if (role == Qt::AccessibleTextRole && column == EventColumn::Kind) return qt(titleOf(event.kind));
+  if (role == Qt::ToolTipRole)
+    return plainTip(qt(titleOf(event.kind)) + ": " + qt(narrate(*workspace_.history(), id).plain()));
+  if (role == Qt::BackgroundRole && event.step == workspace_.playback.step()) {
+    return mixed(workspace_.theme().base, workspace_.theme().accent, 0.12);
+  }
+  if (role != Qt::DisplayRole) return {};
+  switch (column) {
+    case EventColumn::Time: return QString::number(event.step);
+    case EventColumn::Agent: return qt(headline(event));
+    case EventColumn::Cell: return qt(toString(event.cell));
+    case EventColumn::Kind: break;
+  }
+  return {};
+}
+
+void EventModel::sort(int column, Qt::SortOrder order) {
+  EventQuery query = query_;
+  query.order = static_cast<EventColumn>(std::max(0, column));
+  query.descending = order == Qt::DescendingOrder;
+  setQuery(query);
+}
+
+void EventModel::setQuery(const EventQuery& query) {
+  if (std::exchange(query_, query) != query) search();
+}
+
+void EventModel::search() {
+  constexpr int kQuickEnough = 500'000;
+  const SharedHistory history = workspace_.sharedHistory();
+  if (!history) return;
+  if (countOf(history->run().events) <= kQuickEnough) {
+    worker_.cancel();
+    setFound(findEvents(*history, query_));
+    return;
+  }
+  worker_.start("Filtering", [this, history, query = query_](const JobContext&) {
+    return [this, found = std::make_shared<std::vector<EventId>>(findEvents(*history, query))] {
+      setFound(std::move(*found));
+    };
+  });
+}
+
+void EventModel::setFound(std::vector<EventId> found) {
+  beginResetModel();
+  found_ = std::move(found);
+  pageStart_ = 0;
+  endResetModel();
+}
+
+void EventModel::turnPage(int pages) {
+  const int start = pageStart_ + pages * kPageRows;
+  if (pages == 0 || start < 0 || start >= foundCount()) return;
+  beginResetModel();
+  pageStart_ = start;
+  endResetModel();
+}
+
+int EventModel::reveal(EventId id) {
+  const bool chronological = query_.order == EventColumn::Time && !query_.descending;
+  const auto place = chronological ? std::ranges::lower_bound(found_, id) : std::ranges::find(found_, id);
+  if (place == found_.end()) return -1;
+  const auto position = static_cast<int>(place - found_.begin());
+  turnPage(position / kPageRows - pageStart_ / kPageRows);
+  return position - pageStart_;
+}
+
+}  // namespace antstick::ui

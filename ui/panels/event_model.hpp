@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QAbstractTableModel>
+#include <QIcon>
+
+#include "solver/history/event_query.hpp"
+#include "ui/state/workspace.hpp"
+
+namespace antstick::ui {
+
+/// The events that a query finds, a page at a time: a Qt view spends memory and time on every row it is told
+/// of. Large runs are searched off the window's thread.
+class EventModel : public QAbstractTableModel {
+  Q_OBJECT
+
+ public:
+  static constexpr int kPageRows = 100'000;
+
+  EventModel(Workspace& workspace, QObject* parent);
+
+  int rowCount(const QModelIndex& parent = {}) const override;
+  int columnCount(const QModelIndex& parent = {}) const override;
+  QVariant data(const QModelIndex& index, int role) const override;
+  QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+  void sort(int column, Qt::SortOrder order) override;
+
+  const EventQuery& query() const { return query_; }
+  void setQuery(const EventQuery& query);
+  bool isSearching() const { return worker_.isBusy(); }
+
+  int foundCount() const { return countOf(found_); }
+  int pageStart() const { return pageStart_; }
+  void turnPage(int pages);
+  EventId eventAt(int row) const { return found_[pageStart_ + row]; }
+  /// The row of this event, or when sorted by time of the next one listed, turning to its page. -1 if there
+  /// is none.
+  int reveal(EventId id);
+
+ private:
+  void search();
+  void setFound(std::vector<EventId> found);
+
+  Workspace& workspace_;
+  EventQuery query_;
+  std::vector<EventId> found_;
+  int pageStart_ = 0;
+  Per<EventKind, QIcon> icons_;
+  Worker worker_;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QFormLayout>
+#include <QWidget>
+
+#include "ui/panels/count_control.hpp"
+#include "ui/state/document.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+/// The files and the options. Every change is solved at once.
+class ProblemPanel : public QWidget {
+ public:
+  explicit ProblemPanel(Document& document);
+
+ private:
+  void addRow(const QString& label, QWidget* field);
+  /// Applies `edit(setup, options)` to the problem.
+  void change(const std::function<void(Setup&, Options&)>& edit);
+  void refresh();
+  void listScenarios();
+
+  Document& document_;
+  QFormLayout* form_;
+  ShortLabel* map_;
+  QComboBox* scenario_;
+  CountControl* agents_;
+  QComboBox* moves_;
+  QComboBox* assignment_;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,82 @@
+#include "ui/panels/result_panel.hpp"
+
+#include "solver/model/figures.hpp"
+#include "ui/state/strings.hpp"
+
+namespace antstick::ui {
+namespace {
+
+/// What a reader of these figures might wonder about.
+QString remarkOn(const Run& run) {
+  if (run.instance.agentCount() == 0) return {};
+  switch (run.options.assignment) {
+    case Assignment::Sum:
+    case Assignment::Jv:
+    case Assignment::Hungarian:
+      if (run.metrics.events[EventKind::Swap] > 0) return {};
+      return "No swaps: a swap would shorten the total distance, which is already the least. Assign “As "
+             "listed” to see some.";
+    case Assignment::Given: return "Agents trade goals on the way, so this is no solution of labelled MAPF.";
+    case Assignment::Greedy: break;
+  }
+  return {};
+}
+
+}  // namespace
+
+ResultPanel::ResultPanel(Workspace& workspace)
+    : workspace_(workspace), grid_(new QGridLayout), remark_(makeLabel({}, TextRole::Muted)) {
+  grid_->setVerticalSpacing(3);
+  grid_->setColumnStretch(0, 1);
+  remark_->setObjectName("remark");
+  remark_->setWordWrap(true);
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->setSpacing(8);
+  layout->addWidget(makeLabel("Result", TextRole::Heading));
+  layout->addLayout(grid_);
+  layout->addWidget(remark_);
+  connect(&workspace, &Workspace::runChanged, this, &ResultPanel::showFigures);
+  connect(&workspace.document.worker(), &Worker::busyChanged, this, &ResultPanel::showRemark);
+}
+
+ResultPanel::Row& ResultPanel::row(int index) {
+  if (index == countOf(rows_)) {
+    rows_.push_back({makeLabel({}, TextRole::Muted), makeLabel()});
+    grid_->addWidget(rows_.back().name, index, 0);
+    grid_->addWidget(rows_.back().value, index, 1, Qt::AlignRight);
+  }
+  return rows_[index];
+}
+
+void ResultPanel::showFigures() {
+  const Run& run = workspace_.history()->run();
+  int used = 0;
+  for (const Figure& figure : figuresOf(run)) {
+    if (figure.key == "crossings" && run.instance.connectivity == Connectivity::Four) continue;
+    const Row& labels = row(used++);
+    labels.name->setText(qt(figure.label));
+    labels.name->setToolTip(plainTip(qt(figure.meaning)));
+    labels.value->setText(qt(figure.text()));
+    nameControl(labels.value, qt(figure.key), qt(figure.label), qt(figure.meaning));
+  }
+  for (int i = 0; i < countOf(rows_); ++i) {
+    rows_[i].name->setVisible(i < used);
+    rows_[i].value->setVisible(i < used);
+    if (i >= used) rows_[i].value->setObjectName("");
+  }
+  showRemark();
+}
+
+void ResultPanel::showRemark() {
+  if (workspace_.history() == nullptr) return;
+  const Run& run = workspace_.history()->run();
+  if (workspace_.document.isCurrent() || workspace_.document.worker().isBusy()) {
+    remark_->setText(remarkOn(run));
+  } else {
+    remark_->setText(qt("This is the earlier run: " + run.instance.scenarioName + ", " +
+                        counted(run.instance.agentCount(), "agent") + ", " + methodOf(run) + "."));
+  }
+}
+
+}  // namespace antstick::ui

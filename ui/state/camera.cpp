@@ -1,0 +1,31 @@
+#include "ui/state/camera.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace antstick::ui {
+
+Cell Camera::cellAt(QPointF pixel) const {
+  const auto whole = [](double coordinate) {
+    return static_cast<int>(std::clamp(std::floor(coordinate), -1.0, 32'000.0));
+  };
+  const QPointF point = toMap(pixel);
+  return {whole(point.x()), whole(point.y())};
+}
+
+Camera Camera::fitting(const QRectF& area) const {
+  constexpr double kMargin = 24;
+  constexpr double kLargestFit = 96;
+  double fit = std::min({std::max(viewport.width() - kMargin, 1.0) / area.width(),
+                         std::max(viewport.height() - kMargin, 1.0) / area.height(), kLargestFit});
+  if (fit > 8) fit = std::floor(fit);  // Whole pixels make every cell the same size.
+  return {area.center(), fit, viewport};
+}
+
+Camera Camera::zoomedAt(QPointF pixel, double newScale) const {
+  Camera zoomed{centre, newScale, viewport};
+  zoomed.centre += toMap(pixel) - zoomed.toMap(pixel);
+  return zoomed;
+}
+
+}  // namespace antstick::ui

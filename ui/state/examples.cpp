@@ -1,0 +1,23 @@
+#include "ui/state/examples.hpp"
+
+namespace antstick::ui {
+
+std::vector<Example> examples() {
+  const Options given{.assignment = Assignment::Given};
+  return {
+      {"Demo", "demo", "A swap, a cuckoo and a wait, all at step 2", {}, given},
+      {"Corridor", "corridor", "No room to pass, so the ants bounce", {}, given},
+      {"Crossing", "crossing", "Four queues meet at one junction", {}, given},
+      {"Diagonals",
+       "diagonals",
+       "8-connected moves that would cross",
+       {.connectivity = Connectivity::Eight},
+       given},
+      {"Rooms", "rooms", "Doors make queues", {}, given},
+      {"Maze", "maze", "Parked agents block the only way", {}, {.assignment = Assignment::Greedy}},
+      {"Warehouse", "warehouse", "Narrow aisles between shelves", {}, given},
+      {"City", "city", "1,000 agents and a few bridges", {}, {}},
+  };
+}
+
+}  // namespace antstick::ui

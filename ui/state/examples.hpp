@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include <QStringList>
+
+#include "solver/io/setup.hpp"
+#include "solver/model/options.hpp"
+
+namespace antstick::ui {
+
+/// An instance from maps/, built into the program, with the options that show it best.
+struct Example {
+  QString title;
+  QString stem;
+  QString description;
+  Setup setup;
+  Options options;
+
+  QStringList paths() const { return {":/maps/" + stem + ".map", ":/maps/" + stem + ".scen"}; }
+};
+
+/// The first is the demo.
+std::vector<Example> examples();
+
+}  // namespace antstick::ui

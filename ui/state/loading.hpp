@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/state/problem.hpp"
+
+namespace antstick::ui {
+
+/// A scenario whose map was not found. It waits for the user to open one.
+class MapMissing : public Error {
+ public:
+  MapMissing(const Error& cause, QString scenarioPath)
+      : Error(cause), scenarioPath_(std::move(scenarioPath)) {}
+  const QString& scenarioPath() const { return scenarioPath_; }
+
+ private:
+  QString scenarioPath_;
+};
+
+/// Reads files given in any order, and finds the ones that belong with them. Sets no options. Throws `Error`.
+/// `current` lends its map to a scenario that comes alone, and `waiting` is a scenario that lacked one.
+Problem loadProblem(const QStringList& paths, const Problem& current, const QString& waiting);
+
+}  // namespace antstick::ui

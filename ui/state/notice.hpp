@@ -1,0 +1,25 @@
+#pragma once
+
+#include <functional>
+
+#include <QString>
+
+namespace antstick::ui {
+
+/// A message for the banner, perhaps with a remedy that one click applies.
+struct Notice {
+  enum class Kind : std::uint8_t { Note, BadInput, NoPlan };
+
+  Kind kind = Kind::Note;
+  /// Plain text. Empty for no notice.
+  QString text;
+  QString remedyLabel;
+  std::function<void()> remedy;
+
+  bool isError() const { return kind != Kind::Note; }
+};
+
+/// The message of any exception, fit for the banner.
+QString messageOf(const std::exception_ptr& error);
+
+}  // namespace antstick::ui

@@ -1,0 +1,99 @@
+#include "ui/state/playback.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace antstick::ui {
+namespace {
+
+constexpr double kStepsPerSecond = 2;
+constexpr double kGlideStepsPerSecond = 3.5;
+
+}  // namespace
+
+Playback::Playback() {
+  timer_.setTimerType(Qt::PreciseTimer);
+  timer_.setInterval(16);
+  // After a stall, such as a suspended laptop, the run goes on from where it was.
+  connect(&timer_, &QTimer::timeout, this,
+          [this] { advance(std::min(0.25, static_cast<double>(sinceTick_.restart()) / 1000)); });
+}
+
+void Playback::setLastStep(Step last) {
+  lastStep_ = last;
+  if (loop_ && loop_->last > last) loop_.reset();
+  seek(step_);
+  emit stateChanged();
+}
+
+void Playback::fitSpeed() {
+  const auto fits = [&](double factor) { return factor >= 1 && lastStep_ < 60 * factor * kStepsPerSecond; };
+  setSpeed(static_cast<int>(std::ranges::find_if(kSpeeds, fits) - kSpeeds.begin()));
+}
+
+void Playback::setSpeed(int speed) {
+  speed_ = std::clamp(speed, 0, countOf(kSpeeds) - 1);
+  emit stateChanged();
+}
+
+void Playback::setLoop(std::optional<StepRange> loop) {
+  if (loop) loop = {std::clamp(loop->first, 0, lastStep_), std::clamp(loop->last, 0, lastStep_)};
+  loop_ = loop && loop->first < loop->last ? loop : std::nullopt;
+  emit stateChanged();
+}
+
+void Playback::play() {
+  if (lastStep_ == 0) return;
+  const StepRange range = loop_.value_or(StepRange{0, lastStep_});
+  seek(step_ < range.first || step_ >= range.last ? range.first : step_);
+  playing_ = true;
+  startClock();
+  emit stateChanged();
+}
+
+void Playback::pause() {
+  if (!std::exchange(playing_, false)) return;
+  seek(step_);
+  emit stateChanged();
+}
+
+void Playback::seek(Step step) {
+  step = std::clamp(step, 0, lastStep_);
+  moveTo(step, step);
+}
+
+void Playback::stepBy(int steps) {
+  pause();
+  const Step target = std::clamp(step_ + steps, 0, lastStep_);
+  moveTo(target, std::abs(steps) == 1 ? step_ : target);
+  startClock();
+}
+
+void Playback::advance(double seconds) {
+  if (!playing_) {
+    const double reach = seconds * kGlideStepsPerSecond;
+    const bool arrives = std::abs(step_ - time_) <= reach;
+    if (arrives) timer_.stop();
+    moveTo(step_, arrives ? step_ : time_ + std::copysign(reach, step_ - time_));
+    return;
+  }
+  double time = time_ + seconds * kStepsPerSecond * kSpeeds[speed_];
+  if (loop_ && time >= loop_->last) time = loop_->first;
+  time = std::min<double>(time, lastStep_);
+  moveTo(static_cast<Step>(time), time);
+  if (step_ == lastStep_) pause();
+}
+
+void Playback::moveTo(Step step, double time) {
+  const bool newStep = std::exchange(step_, step) != step;
+  const bool newTime = std::exchange(time_, time) != time;
+  if (newStep) emit stepChanged();
+  if (newTime) emit timeChanged();
+}
+
+void Playback::startClock() {
+  sinceTick_.start();
+  timer_.start();
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include <QElapsedTimer>
+#include <QObject>
+#include <QTimer>
+
+#include "solver/model/region.hpp"
+
+namespace antstick::ui {
+
+/// The clock that every view reads.
+class Playback : public QObject {
+  Q_OBJECT
+
+ public:
+  /// Multiples of two steps a second.
+  static constexpr std::array kSpeeds{0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 64.0, 128.0};
+
+  Playback();
+
+  Step step() const { return step_; }
+  /// Lies between steps while agents glide.
+  double time() const { return time_; }
+  Step lastStep() const { return lastStep_; }
+  bool isPlaying() const { return playing_; }
+  /// An index into `kSpeeds`.
+  int speed() const { return speed_; }
+  std::optional<StepRange> loop() const { return loop_; }
+
+  /// Takes on a run of another length, staying at the same step if it has one.
+  void setLastStep(Step last);
+  /// The slowest speed from 1 up at which the run takes under a minute.
+  void fitSpeed();
+  void setSpeed(int speed);
+  void setLoop(std::optional<StepRange> loop);
+
+  void play();
+  void pause();
+  /// Jumps, and goes on playing if it was.
+  void seek(Step step);
+  /// Pauses, and glides there if it is the next step either way.
+  void stepBy(int steps);
+  /// Lets `seconds` pass. The timer calls this.
+  void advance(double seconds);
+
+ signals:
+  void timeChanged();
+  void stepChanged();
+  /// Playing, speed, loop or length.
+  void stateChanged();
+
+ private:
+  void moveTo(Step step, double time);
+  void startClock();
+
+  QTimer timer_;
+  QElapsedTimer sinceTick_;
+  Step step_ = 0;
+  double time_ = 0;
+  Step lastStep_ = 0;
+  bool playing_ = false;
+  int speed_ = 2;
+  std::optional<StepRange> loop_;
+};
+
+}  // namespace antstick::ui

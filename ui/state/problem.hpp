@@ -1,0 +1,26 @@
+#pragma once
+
+#include <memory>
+
+#include <QStringList>
+
+#include "solver/io/setup.hpp"
+#include "solver/model/options.hpp"
+
+namespace antstick::ui {
+
+/// What the user asks to have solved.
+struct Problem {
+  NamedMap map;
+  /// None while only a map is open.
+  std::shared_ptr<const Scenario> scenario;
+  /// The scenario files found near the map.
+  QStringList offered;
+  Setup setup;
+  Options options;
+
+  /// Throws `Error` if the scenario does not fit the map.
+  Instance instance() const;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,55 @@
+#include "ui/state/viewpoint.hpp"
+
+#include <algorithm>
+
+namespace antstick::ui {
+
+void Viewpoint::setMapSize(QSize size) {
+  mapSize_ = size;
+  fit();
+}
+
+void Viewpoint::setViewport(QSizeF size) {
+  camera_.viewport = size;
+  if (fitted_) camera_ = whole();
+  emit changed();
+}
+
+void Viewpoint::fit() {
+  fitted_ = true;
+  camera_ = whole();
+  emit changed();
+}
+
+void Viewpoint::zoom(double factor) { lookAt(camera_.centre, camera_.scale * factor); }
+
+void Viewpoint::zoomAt(QPointF pixel, double factor) {
+  const Camera zoomed = camera_.zoomedAt(pixel, allowedScale(camera_.scale * factor));
+  lookAt(zoomed.centre, zoomed.scale);
+}
+
+void Viewpoint::panBy(QPointF pixels) { lookAt(camera_.centre - pixels / camera_.scale, camera_.scale); }
+
+void Viewpoint::lookAt(QPointF centre, double scale) {
+  fitted_ = false;
+  camera_.scale = allowedScale(scale);
+  // A third of the view may lie beyond the map's edge, so that zooming at a corner holds still.
+  const QSizeF slack = camera_.viewport / camera_.scale / 3;
+  camera_.centre = {std::clamp(centre.x(), -slack.width(), mapSize_.width() + slack.width()),
+                    std::clamp(centre.y(), -slack.height(), mapSize_.height() + slack.height())};
+  emit changed();
+}
+
+void Viewpoint::reveal(const QRectF& area) {
+  constexpr double kReadable = 20;
+  constexpr double kComfortable = 32;
+  if (camera_.scale >= kReadable && camera_.visibleArea().contains(area)) return;
+  const double roomy = camera_.fitting(area.adjusted(-1, -1, 1, 1)).scale;
+  lookAt(area.center(), std::min(roomy, std::max(camera_.scale, kComfortable)));
+}
+
+double Viewpoint::allowedScale(double scale) const {
+  return std::clamp(scale, whole().scale / 2, Camera::kLargestScale);
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QObject>
+
+#include "ui/state/camera.hpp"
+
+namespace antstick::ui {
+
+/// The one camera of the window. It shows the whole map until the user moves it, and never loses the map.
+class Viewpoint : public QObject {
+  Q_OBJECT
+
+ public:
+  const Camera& camera() const { return camera_; }
+  bool isFitted() const { return fitted_; }
+
+  void setMapSize(QSize size);
+  void setViewport(QSizeF size);
+
+  void fit();
+  void zoom(double factor);
+  void zoomAt(QPointF pixel, double factor);
+  void panBy(QPointF pixels);
+  void lookAt(QPointF centre, double scale);
+  /// Brings an area into view, large enough to read, unless it already is.
+  void reveal(const QRectF& area);
+
+ signals:
+  void changed();
+
+ private:
+  Camera whole() const { return camera_.fitting(QRectF({0, 0}, mapSize_)); }
+  double allowedScale(double scale) const;
+
+  Camera camera_;
+  QSize mapSize_{1, 1};
+  bool fitted_ = true;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <exception>
+#include <functional>
+#include <stop_token>
+
+#include <QObject>
+#include <QThreadPool>
+
+namespace antstick::ui {
+
+/// What a job may use from its own thread.
+struct JobContext {
+  std::stop_token stop;
+  /// Runs a function on the window's thread, unless the job has been replaced by then.
+  std::function<void(std::function<void()>)> post;
+  std::function<void(const QString& task, double fraction)> report;
+};
+
+/// Runs one job at a time off the window's thread. The newest wins: whatever an older job delivers is
+/// dropped.
+class Worker : public QObject {
+  Q_OBJECT
+
+ public:
+  /// Runs on the window's thread once the job is done.
+  using Delivery = std::function<void()>;
+  /// A job owns copies of its inputs.
+  using Job = std::function<Delivery(const JobContext&)>;
+
+  Worker();
+  /// Stops the job and waits for it.
+  ~Worker() override;
+
+  void start(const QString& task, Job job);
+  /// Drops the job at once. Its thread winds down in the background.
+  void cancel();
+  bool isBusy() const { return busy_; }
+
+ signals:
+  void busyChanged();
+  void progressed(const QString& task, double fraction);
+  void failed(std::exception_ptr error);
+
+ private:
+  void setBusy(bool busy);
+
+  QThreadPool pool_;
+  std::stop_source stop_;
+  int newest_ = 0;
+  bool busy_ = false;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,86 @@
+#include "ui/theme/shapes.hpp"
+
+#include <array>
+
+#include <QPainter>
+
+namespace antstick::ui {
+namespace {
+
+QPainterPath polygon(const QList<QPointF>& corners) {
+  QPainterPath path;
+  path.addPolygon(QPolygonF(corners));
+  path.closeSubpath();
+  return path;
+}
+
+/// Nested squares with rounded corners. A second one cuts a hole into the first.
+QPainterPath rounded(std::initializer_list<double> radii, double roundness) {
+  QPainterPath path;
+  for (const double r : radii)
+    path.addRoundedRect(QRectF(-r, -r, 2 * r, 2 * r), r * roundness, r * roundness);
+  return path;
+}
+
+QPainterPath drawOutline(Shape shape) {
+  switch (shape) {
+    case Shape::Disc: return rounded({1}, 1);
+    case Shape::Ring: return rounded({1, 0.83}, 1);
+    case Shape::Goal: return rounded({0.95, 0.66}, 0.35);
+    case Shape::Heading: return polygon({{0.78, -0.5}, {1.36, 0}, {0.78, 0.5}});
+    case Shape::Barrier: return polygon({{1.16, -0.85}, {1.44, -0.85}, {1.44, 0.85}, {1.16, 0.85}});
+    case Shape::Diamond: return polygon({{0, -1.15}, {1.15, 0}, {0, 1.15}, {-1.15, 0}});
+    case Shape::Triangle: return polygon({{0, -1.1}, {1.1, 0.85}, {-1.1, 0.85}});
+    case Shape::Cross:
+      return polygon({{0, -0.4},
+                      {0.6, -1},
+                      {1, -0.6},
+                      {0.4, 0},
+                      {1, 0.6},
+                      {0.6, 1},
+                      {0, 0.4},
+                      {-0.6, 1},
+                      {-1, 0.6},
+                      {-0.4, 0},
+                      {-1, -0.6},
+                      {-0.6, -1}});
+    case Shape::Square: return rounded({0.85}, 0.15);
+    case Shape::Hourglass:
+      return polygon({{-0.85, -0.95}, {0.85, -0.95}, {0.16, 0}, {0.85, 0.95}, {-0.85, 0.95}, {-0.16, 0}});
+  }
+  return {};
+}
+
+}  // namespace
+
+Shape shapeOf(EventKind kind) {
+  constexpr Per<EventKind, Shape> kShapes{
+      {Shape::Diamond, Shape::Triangle, Shape::Cross, Shape::Square, Shape::Hourglass}};
+  return kShapes[kind];
+}
+
+const QPainterPath& outlineOf(Shape shape) {
+  // Per thread, because Qt caches inside a path while it paints, and exports paint on a worker.
+  static thread_local std::array<QPainterPath, ordinal(Shape::Hourglass) + 1> outlines;
+  QPainterPath& outline = outlines[ordinal(shape)];
+  if (outline.isEmpty()) outline = drawOutline(shape);
+  return outline;
+}
+
+void paintShape(QPainter& painter, Shape shape, QPointF centre, double radius, const QColor& colour,
+                int octant) {
+  const QTransform placement =
+      QTransform::fromTranslate(centre.x(), centre.y()).rotate(45.0 * octant).scale(radius, radius);
+  painter.setRenderHint(QPainter::Antialiasing);
+  painter.fillPath(placement.map(outlineOf(shape)), colour);
+}
+
+QIcon shapeIcon(Shape shape, const QColor& colour) {
+  QPixmap pixmap(64, 64);
+  pixmap.fill(Qt::transparent);
+  QPainter painter(&pixmap);
+  paintShape(painter, shape, {32, 32}, 22, colour);
+  return pixmap;
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QIcon>
+#include <QPainterPath>
+
+#include "ui/theme/theme.hpp"
+
+namespace antstick::ui {
+
+/// The marks that the map, timeline, charts and tables share.
+enum class Shape : std::uint8_t {
+  Disc,
+  Ring,
+  Goal,
+  Heading,  ///< Points right, from just outside a disc.
+  Barrier,  ///< Stands to the right of a disc.
+  Diamond,
+  Triangle,
+  Cross,
+  Square,
+  Hourglass,
+};
+
+Shape shapeOf(EventKind kind);
+
+/// An outline around the origin, with a radius of about 1.
+const QPainterPath& outlineOf(Shape shape);
+
+/// `octant` turns the shape clockwise by that many eighths.
+void paintShape(QPainter& painter, Shape shape, QPointF centre, double radius, const QColor& colour,
+                int octant = 0);
+
+QIcon shapeIcon(Shape shape, const QColor& colour);
+
+}  // namespace antstick::ui

@@ -1,0 +1,109 @@
+#include "ui/theme/theme.hpp"
+
+#include <cmath>
+
+#include <QApplication>
+#include <QFile>
+#include <QFontDatabase>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QPalette>
+#include <QRegularExpression>
+
+#include "ui/state/strings.hpp"
+
+namespace antstick::ui {
+namespace {
+
+QByteArray themeFile(const QString& name) {
+  QFile file(":/resources/themes/" + name);
+  return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+QJsonObject coloursOf(Shade shade) {
+  return QJsonDocument::fromJson(themeFile(qt(nameOf(shade)) + ".json")).object();
+}
+
+QPalette paletteOf(const Theme& theme) {
+  QPalette palette(theme.base, theme.window);
+  for (const auto role :
+       {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+    palette.setColor(role, theme.text);
+    palette.setColor(QPalette::Disabled, role, mixed(theme.text, theme.window, 0.62));
+  }
+  palette.setColor(QPalette::Base, theme.base);
+  palette.setColor(QPalette::Disabled, QPalette::Base, theme.window);
+  palette.setColor(QPalette::AlternateBase, theme.window);
+  palette.setColor(QPalette::ToolTipBase, theme.base);
+  palette.setColor(QPalette::PlaceholderText, theme.muted);
+  palette.setColor(QPalette::Highlight, theme.accent);
+  palette.setColor(QPalette::HighlightedText, theme.onAccent);
+  palette.setColor(QPalette::Link, theme.accent);
+  return palette;
+}
+
+}  // namespace
+
+Theme::Theme(Shade which) : shade(which) {
+  const QJsonObject colours = coloursOf(shade);
+  const auto read = [&](std::string_view name) { return QColor(colours[qt(name)].toString()); };
+  for (const auto& [colour, name] : {std::pair{&window, "window"},
+                                     {&base, "base"},
+                                     {&text, "text"},
+                                     {&muted, "muted"},
+                                     {&border, "border"},
+                                     {&hover, "hover"},
+                                     {&accent, "accent"},
+                                     {&onAccent, "onAccent"},
+                                     {&danger, "danger"},
+                                     {&canvas, "canvas"},
+                                     {&floor, "floor"},
+                                     {&wall, "wall"},
+                                     {&gridLine, "gridLine"},
+                                     {&heavy, "heavy"},
+                                     {&goal, "goal"}}) {
+    *colour = read(name);
+  }
+  for (const Activity each : valuesOf<Activity>()) activity[each] = read(nameOf(each));
+  for (const EventKind kind : valuesOf<EventKind>()) event[kind] = read(nameOf(kind));
+}
+
+void Theme::apply() const {
+  QString sheet = QString::fromUtf8(themeFile("widgets.qss"));
+  const QJsonObject colours = coloursOf(shade);
+  for (const QString& name : colours.keys())
+    sheet.replace(QRegularExpression("@" + name + "\\b"), colours[name].toString());
+  if (qApp->styleSheet() == sheet) return;
+  if (qApp->styleSheet().isEmpty()) {
+    // Qt 6.4 cannot ask the desktop for a dark look, but Fusion follows any palette.
+    QApplication::setStyle("Fusion");
+    if (QFontDatabase::hasFamily("Inter"))
+      QApplication::setFont(QFont("Inter", QApplication::font().pointSize()));
+  }
+  QApplication::setPalette(paletteOf(*this));
+  qApp->setStyleSheet(sheet);
+}
+
+QColor Theme::identity(int index) const {
+  constexpr double kGoldenTurn = 0.381966;
+  const auto hue = static_cast<float>(std::fmod(0.57 + index * kGoldenTurn, 1.0));
+  const float variety = 0.07F * static_cast<float>(index % 3);
+  return shade == Shade::Light ? QColor::fromHsvF(hue, 0.85F, 0.82F - variety)
+                               : QColor::fromHsvF(hue, 0.48F + variety, 0.97F);
+}
+
+QColor mixed(const QColor& from, const QColor& to, double share) {
+  const auto mix = [share](int a, int b) { return static_cast<int>(std::lround(a + (b - a) * share)); };
+  return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
+QColor faded(QColor colour, double opacity) {
+  colour.setAlphaF(static_cast<float>(std::clamp(opacity, 0.0, 1.0)));
+  return colour;
+}
+
+QColor inkOn(const QColor& background) {
+  return qGray(background.rgb()) > 140 ? QColor(0x10, 0x14, 0x1b) : QColor(Qt::white);
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QColor>
+
+#include "solver/history/history.hpp"
+
+namespace antstick::ui {
+
+enum class Shade : std::uint8_t { Light, Dark };
+
+/// Every colour of the window, read from resources/themes.
+struct Theme {
+  explicit Theme(Shade which = Shade::Light);
+
+  /// Sets the application's style, palette and font.
+  void apply() const;
+  /// A colour for agent or route `index`. Neighbouring numbers get distant hues.
+  QColor identity(int index) const;
+
+  Shade shade;
+  QColor window, base, text, muted, border, hover, accent, onAccent, danger;
+  QColor canvas, floor, wall, gridLine, heavy, goal;
+  Per<Activity, QColor> activity;
+  Per<EventKind, QColor> event;
+};
+
+QColor mixed(const QColor& from, const QColor& to, double share);
+QColor faded(QColor colour, double opacity);
+/// Black or white, whichever reads better on `background`.
+QColor inkOn(const QColor& background);
+
+}  // namespace antstick::ui
+
+template <>
+inline constexpr auto antstick::kNames<antstick::ui::Shade> = nameList("light", "dark");

@@ -1,0 +1,146 @@
+#include "ui/timeline/timeline.hpp"
+
+#include <QMouseEvent>
+#include <QPainter>
+#include <QToolTip>
+
+#include "solver/history/narrate.hpp"
+#include "ui/state/strings.hpp"
+#include "ui/theme/shapes.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+Timeline::Timeline(Workspace& workspace) : workspace_(workspace) {
+  nameControl(this, "timeline", "Timeline", "Drag to scrub. Drag with Shift to loop a range");
+  setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+  setAttribute(Qt::WA_OpaquePaintEvent);
+  const auto rebuild = [this] {
+    if (const History* history = workspace_.history()) lanes_ = history->possibleKinds();
+    backdrop_ = {};
+    updateGeometry();
+    update();
+  };
+  connect(&workspace, &Workspace::runChanged, this, rebuild);
+  connect(&workspace.appearance, &Appearance::themeChanged, this, rebuild);
+  connect(&workspace.playback, &Playback::stateChanged, this, rebuild);
+  connect(&workspace.playback, &Playback::timeChanged, this, qOverload<>(&QWidget::update));
+}
+
+QSize Timeline::sizeHint() const {
+  return {400, axisHeight() + std::max(1, countOf(lanes_)) * laneHeight() + 4};
+}
+
+QFont Timeline::smallFont() const {
+  QFont small = font();
+  small.setPointSizeF(small.pointSizeF() * 0.88);
+  return small;
+}
+
+TimeScale Timeline::scale() const {
+  const double left = fontMetrics().horizontalAdvance("Node conflict") + 2 * laneHeight() + 4;
+  return {left, std::max(1.0, width() - left - 20), workspace_.playback.lastStep()};
+}
+
+void Timeline::paintEvent(QPaintEvent* /*event*/) {
+  if (backdrop_.size() != size() * devicePixelRatioF()) drawBackdrop();
+  QPainter painter(this);
+  painter.drawPixmap(0, 0, backdrop_);
+  const Theme& theme = workspace_.theme();
+  const double x = scale().xOf(workspace_.playback.time());
+  const double middle = axisHeight() / 2.0;
+  painter.setRenderHint(QPainter::Antialiasing);
+  painter.fillRect(QRectF(x - 1, middle, 2, height() - middle - 3), theme.accent);
+  paintShape(painter, Shape::Disc, {x, middle}, 5.5, theme.accent);
+}
+
+void Timeline::drawBackdrop() {
+  backdrop_ = QPixmap(size() * devicePixelRatioF());
+  backdrop_.setDevicePixelRatio(devicePixelRatioF());
+  backdrop_.fill(workspace_.theme().window);
+  QPainter painter(&backdrop_);
+  painter.setFont(smallFont());
+  paintAxis(painter);
+  for (int lane = 0; lane < countOf(lanes_); ++lane)
+    paintLane(painter, lanes_[lane], axisHeight() + lane * laneHeight());
+  if (const auto loop = workspace_.playback.loop()) {
+    painter.fillRect(
+        QRectF(QPointF(scale().xOf(loop->first), 0), QPointF(scale().xOf(loop->last), height() - 4)),
+        faded(workspace_.theme().accent, 0.14));
+  }
+}
+
+void Timeline::paintAxis(QPainter& painter) const {
+  const TimeScale axis = scale();
+  painter.setPen(workspace_.theme().muted);
+  for (Step step = 0; step <= axis.lastStep; step += axis.tickEvery(56)) {
+    painter.drawText(QRectF(axis.xOf(step) - 40, 0, 80, axisHeight()), Qt::AlignCenter, qt(grouped(step)));
+  }
+}
+
+void Timeline::paintLane(QPainter& painter, EventKind kind, double top) const {
+  const Theme& theme = workspace_.theme();
+  const TimeScale axis = scale();
+  const double height = laneHeight() - 1;
+  const double middle = top + height / 2;
+  painter.setPen(theme.muted);
+  painter.drawText(QRectF(laneHeight() + 12, top - 2, axis.left, height + 4), Qt::AlignVCenter,
+                   qt(titleOf(kind)));
+  paintShape(painter, shapeOf(kind), {10 + height / 2, middle}, height * 0.32, theme.event[kind]);
+  painter.setRenderHint(QPainter::Antialiasing, false);
+  painter.fillRect(QRectF(axis.left - 6, top, axis.width + 12, height), theme.base);
+
+  // One mark per pixel column, as tall as its busiest step, so a single event among thousands of steps still
+  // shows.
+  const std::vector<Tally>& tallies = workspace_.history()->tallies();
+  std::vector<int> columns(static_cast<std::size_t>(axis.width) + 2);
+  for (Step step = 0; step < std::min(countOf(tallies), axis.lastStep + 1); ++step) {
+    int& column = columns[qRound(axis.xOf(step) - axis.left)];
+    column = std::max(column, tallies[step].events[kind]);
+  }
+  const double busiest = std::ranges::max(columns);
+  const double wide = std::max(1.0, std::floor(axis.pixelsPerStep() * 0.8));
+  for (int column = 0; column < countOf(columns); ++column) {
+    if (columns[column] == 0) continue;
+    const double share = columns[column] / busiest;
+    if (axis.pixelsPerStep() >= 8) {
+      paintShape(painter, shapeOf(kind), {axis.left + column, middle}, height * (0.28 + 0.13 * share),
+                 theme.event[kind]);
+    } else {
+      const double tall = std::round(3 + (height - 3) * share);
+      painter.fillRect(QRectF(axis.left + column - wide / 2, top + height - tall, wide, tall),
+                       theme.event[kind]);
+    }
+  }
+}
+
+bool Timeline::event(QEvent* event) {
+  if (event->type() != QEvent::ToolTip || workspace_.history() == nullptr) return QWidget::event(event);
+  const auto* help = static_cast<QHelpEvent*>(event);
+  const Step step = std::min(scale().stepAt(help->x()), workspace_.history()->lastStep());
+  QString text = "Step " + qt(grouped(step));
+  for (const EventKind kind : lanes_) {
+    const int count = workspace_.history()->tallies()[step].events[kind];
+    if (count > 0) text += "\n" + qt(counted(count, lowercase(titleOf(kind))));
+  }
+  QToolTip::showText(help->globalPos(), plainTip(text + "\nDrag to scrub, or with Shift to loop"), this);
+  return true;
+}
+
+void Timeline::mousePressEvent(QMouseEvent* event) {
+  pressedAt_ = scale().stepAt(event->position().x());
+  mouseMoveEvent(event);
+}
+
+void Timeline::mouseMoveEvent(QMouseEvent* event) {
+  if (!event->buttons().testFlag(Qt::LeftButton)) return;
+  const Step step = scale().stepAt(event->position().x());
+  if (event->modifiers().testFlag(Qt::ShiftModifier)) {
+    workspace_.playback.setLoop(StepRange{std::min(step, pressedAt_), std::max(step, pressedAt_)});
+  } else {
+    workspace_.playback.pause();
+    workspace_.playback.seek(step);
+  }
+}
+
+}  // namespace antstick::ui

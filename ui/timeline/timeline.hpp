@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QPixmap>
+#include <QWidget>
+
+#include "ui/state/workspace.hpp"
+#include "ui/timeline/time_scale.hpp"
+
+namespace antstick::ui {
+
+/// A lane per kind of event, under the time cursor. A drag scrubs, and with Shift it marks a range to loop.
+class Timeline : public QWidget {
+  Q_OBJECT
+
+ public:
+  explicit Timeline(Workspace& workspace);
+
+  TimeScale scale() const;
+  QSize sizeHint() const override;
+
+ protected:
+  bool event(QEvent* event) override;
+  void paintEvent(QPaintEvent* event) override;
+  void mousePressEvent(QMouseEvent* event) override;
+  void mouseMoveEvent(QMouseEvent* event) override;
+
+ private:
+  int laneHeight() const { return fontMetrics().height() - 2; }
+  int axisHeight() const { return fontMetrics().height() + 2; }
+  QFont smallFont() const;
+  void drawBackdrop();
+  void paintAxis(QPainter& painter) const;
+  void paintLane(QPainter& painter, EventKind kind, double top) const;
+
+  Workspace& workspace_;
+  std::vector<EventKind> lanes_;
+  /// All but the cursor, which is all that changes during playback.
+  QPixmap backdrop_;
+  Step pressedAt_ = 0;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,61 @@
+#include "ui/timeline/transport_bar.hpp"
+
+#include <QHBoxLayout>
+
+#include "ui/state/strings.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+TransportBar::TransportBar(Playback& playback, const QList<QAction*>& actions)
+    : step_(makeSpinBox("step", "Step", "The current step. Type another to go there (Ctrl+G)")) {
+  QLabel* last = makeLabel({}, TextRole::Muted);
+  QComboBox* speed = makeComboBox("speed", "Speed", "Playback speed. 1× is two steps a second (Up, Down)");
+  for (const double factor : Playback::kSpeeds) speed->addItem(QString::number(factor) + "×");
+  speed->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+  step_->setMinimumWidth(52);
+
+  auto* layout = new QHBoxLayout(this);
+  layout->setContentsMargins(6, 4, 12, 0);
+  layout->setSpacing(1);
+  for (QAction* action : actions) {
+    if (action != nullptr) {
+      layout->addWidget(makeButton(action));
+    } else {
+      layout->addSpacing(12);
+    }
+  }
+  layout->addStretch();
+  layout->addWidget(makeLabel("Step ", TextRole::Muted));
+  layout->addWidget(step_);
+  layout->addWidget(last);
+  layout->addSpacing(12);
+  layout->addWidget(speed);
+
+  const auto showStep = [this, &playback] {
+    const QSignalBlocker quiet(step_);
+    if (!step_->hasFocus() || !playback.isPlaying()) step_->setValue(playback.step());
+  };
+  const auto showState = [=, this, &playback] {
+    const QSignalBlocker quiet(step_);
+    step_->setMaximum(playback.lastStep());
+    last->setText(" of " + qt(grouped(playback.lastStep())));
+    speed->setCurrentIndex(playback.speed());
+    showStep();
+  };
+  showState();
+  connect(&playback, &Playback::stepChanged, this, showStep);
+  connect(&playback, &Playback::stateChanged, this, showState);
+  connect(speed, &QComboBox::activated, &playback, &Playback::setSpeed);
+  connect(step_, &QSpinBox::valueChanged, this, [&playback](Step step) {
+    playback.pause();
+    playback.seek(step);
+  });
+}
+
+void TransportBar::editStep() {
+  step_->setFocus();
+  step_->selectAll();
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QSpinBox>
+#include <QWidget>
+
+#include "ui/state/playback.hpp"
+
+namespace antstick::ui {
+
+/// The playback buttons, the step and the speed.
+class TransportBar : public QWidget {
+ public:
+  /// A null action leaves a gap between groups of buttons.
+  TransportBar(Playback& playback, const QList<QAction*>& actions);
+
+  /// Lets the user type a step.
+  void editStep();
+
+ private:
+  QSpinBox* step_;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,48 @@
+#include "ui/widgets/actions.hpp"
+
+#include <QFile>
+
+#include "ui/state/strings.hpp"
+#include "ui/theme/icons.hpp"
+
+namespace antstick::ui {
+namespace {
+
+QAction* dress(QAction* action, const ActionSpec& spec) {
+  action->setObjectName(spec.id);
+  action->setText(spec.text);
+  action->setShortcuts(spec.keys);
+  action->setToolTip(plainTip(
+      spec.keys.isEmpty() ? spec.tip
+                          : spec.tip + " (" + spec.keys.front().toString(QKeySequence::NativeText) + ")"));
+  if (QFile::exists(":/resources/icons/" + spec.id + ".svg")) action->setIcon(icon(spec.id));
+  action->setIconVisibleInMenu(false);
+  return action;
+}
+
+}  // namespace
+
+QAction* makeAction(QObject* owner, const ActionSpec& spec) { return dress(new QAction(owner), spec); }
+
+QAction* addCommand(QMenu* menu, const ActionSpec& spec, std::function<void()> run) {
+  QAction* action = makeAction(menu, spec);
+  menu->addAction(action);
+  menu->setToolTipsVisible(true);
+  if (run) QObject::connect(action, &QAction::triggered, action, [run = std::move(run)] { run(); });
+  return action;
+}
+
+QAction* addToggle(QMenu* menu, const ActionSpec& spec, std::function<void(bool)> set) {
+  QAction* action = addCommand(menu, spec, {});
+  action->setCheckable(true);
+  QObject::connect(action, &QAction::triggered, action, std::move(set));
+  return action;
+}
+
+QMenu* addSubmenu(QMenu* menu, const ActionSpec& spec) {
+  QMenu* submenu = menu->addMenu(spec.text);
+  dress(submenu->menuAction(), spec);
+  return submenu;
+}
+
+}  // namespace antstick::ui

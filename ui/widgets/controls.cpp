@@ -1,0 +1,74 @@
+#include "ui/widgets/controls.hpp"
+
+#include <QAction>
+
+#include "ui/state/strings.hpp"
+
+namespace antstick::ui {
+namespace {
+
+void styleLabel(QLabel* label, TextRole role) {
+  label->setTextFormat(Qt::PlainText);
+  if (role != TextRole::Body) label->setProperty("role", role == TextRole::Muted ? "muted" : "heading");
+}
+
+}  // namespace
+
+void nameControl(QWidget* control, const QString& id, const QString& name, const QString& tip) {
+  control->setObjectName(id);
+  control->setAccessibleName(name);
+  control->setToolTip(plainTip(tip));
+}
+
+QLabel* makeLabel(const QString& text, TextRole role) {
+  auto* label = new QLabel;
+  styleLabel(label, role);
+  label->setText(text);
+  return label;
+}
+
+QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style) {
+  auto* button = new QToolButton;
+  button->setDefaultAction(action);
+  button->setObjectName(action->objectName());
+  button->setAccessibleName(action->iconText());
+  button->setToolButtonStyle(style);
+  button->setIconSize({18, 18});
+  button->setFocusPolicy(Qt::TabFocus);
+  if (action->menu() != nullptr) button->setPopupMode(QToolButton::InstantPopup);
+  return button;
+}
+
+QComboBox* makeComboBox(const QString& id, const QString& name, const QString& tip) {
+  auto* box = new QComboBox;
+  nameControl(box, id, name, tip);
+  box->setFocusPolicy(Qt::TabFocus);
+  box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+  box->setMinimumContentsLength(4);
+  return box;
+}
+
+QSpinBox* makeSpinBox(const QString& id, const QString& name, const QString& tip) {
+  auto* box = new QSpinBox;
+  nameControl(box, id, name, tip);
+  box->setKeyboardTracking(false);
+  box->setButtonSymbols(QAbstractSpinBox::NoButtons);
+  box->setAlignment(Qt::AlignRight);
+  box->setFocusPolicy(Qt::StrongFocus);
+  return box;
+}
+
+ShortLabel::ShortLabel(TextRole role) {
+  styleLabel(this, role);
+  setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+}
+
+void ShortLabel::setFullText(const QString& text) {
+  full_ = text;
+  setToolTip(text.isEmpty() ? text : plainTip(text));
+  setText(fontMetrics().elidedText(full_, Qt::ElideMiddle, width()));
+}
+
+void ShortLabel::resizeEvent(QResizeEvent* /*event*/) { setFullText(full_); }
+
+}  // namespace antstick::ui

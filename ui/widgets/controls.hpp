@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QComboBox>
+#include <QLabel>
+#include <QSpinBox>
+#include <QToolButton>
+
+/// Makers for the small controls that panels share. Each gets a tooltip and an accessible name.
+/// Those that need no typing take focus only from the keyboard, so the playback keys work after a click.
+namespace antstick::ui {
+
+/// `id` is the object name, which tests and saved layouts use.
+void nameControl(QWidget* control, const QString& id, const QString& name, const QString& tip);
+
+enum class TextRole : std::uint8_t { Body, Muted, Heading };
+/// A label that never reads its text as markup.
+QLabel* makeLabel(const QString& text = {}, TextRole role = TextRole::Body);
+
+QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
+QComboBox* makeComboBox(const QString& id, const QString& name, const QString& tip);
+/// Reports a typed number only once it is complete.
+QSpinBox* makeSpinBox(const QString& id, const QString& name, const QString& tip);
+
+/// A label for one line of any length: it shortens its text to fit, and has all of it in its tooltip.
+class ShortLabel : public QLabel {
+ public:
+  explicit ShortLabel(TextRole role = TextRole::Body);
+  void setFullText(const QString& text);
+
+ protected:
+  void resizeEvent(QResizeEvent* event) override;
+
+ private:
+  QString full_;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,58 @@
+#include "ui/window/file_menu.hpp"
+
+#include <QFileDialog>
+
+#include "ui/state/strings.hpp"
+#include "ui/widgets/actions.hpp"
+
+namespace antstick::ui {
+
+FileMenu::FileMenu(Workspace& workspace, QSettings& settings, QWidget* window)
+    : QMenu("&File", window), workspace_(workspace), settings_(settings) {
+  openAction = addCommand(this, {"open", "&Open…", "Open a map, a scenario, or both", {QKeySequence::Open}},
+                          [this] { chooseFiles(); });
+  recent_ = addSubmenu(this, {"recent", "Open &recent", "Files opened before"});
+  examplesMenu = addSubmenu(this, {"examples", "&Examples", "Open a built-in example"});
+  for (const Example& example : examples()) {
+    addCommand(examplesMenu, {"example-" + example.stem, example.title, example.description},
+               [&workspace, example] { workspace.document.open(example); });
+  }
+  addSeparator();
+  addCommand(this, {"quit", "&Quit", "Close the window", {QKeySequence("Ctrl+Q")}},
+             [window] { window->close(); });
+  listRecent();
+  connect(&workspace.document, &Document::opened, this, &FileMenu::remember);
+}
+
+void FileMenu::chooseFiles() {
+  workspace_.document.open(QFileDialog::getOpenFileNames(parentWidget(), "Open",
+                                                         settings_.value("folder").toString(),
+                                                         "Maps and scenarios (*.map *.scen);;All files (*)"));
+}
+
+void FileMenu::remember(const QStringList& paths) {
+  constexpr int kMostRecent = 8;
+  if (paths.front().startsWith(":/")) return;
+  QStringList absolute;
+  for (const QString& path : paths) absolute.append(QFileInfo(path).absoluteFilePath());
+  QVariantList recent = settings_.value("recent").toList();
+  recent.removeIf([&](const QVariant& entry) { return entry.toStringList() == absolute; });
+  recent.prepend(absolute);
+  settings_.setValue("recent", recent.mid(0, kMostRecent));
+  settings_.setValue("folder", QFileInfo(absolute.back()).path());
+  listRecent();
+}
+
+void FileMenu::listRecent() {
+  recent_->clear();
+  for (const QVariant& entry : settings_.value("recent").toList()) {
+    const QStringList paths = entry.toStringList();
+    QStringList names;
+    for (const QString& path : paths) names.append(QFileInfo(path).fileName());
+    addCommand(recent_, {"recentFile", plainMenuText(names.join(", ")), paths.join('\n')},
+               [this, paths] { workspace_.document.open(paths); });
+  }
+  recent_->setEnabled(!recent_->isEmpty());
+}
+
+}  // namespace antstick::ui

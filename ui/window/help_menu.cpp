@@ -1,0 +1,96 @@
+#include "ui/window/help_menu.hpp"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QMenuBar>
+#include <QTextBrowser>
+#include <QVBoxLayout>
+
+#include "solver/history/narrate.hpp"
+#include "solver/model/figures.hpp"
+#include "ui/state/strings.hpp"
+#include "ui/widgets/actions.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+namespace {
+
+QString helpRow(const QString& term, const QString& meaning) {
+  return "<tr><td width=150><b>" + term.toHtmlEscaped() + "</b></td><td>" + meaning.toHtmlEscaped() +
+         "</td></tr>";
+}
+
+QString helpSection(const QString& title, const QString& rows) {
+  return rows.isEmpty() ? QString() : "<h3>" + title + "</h3><table cellspacing=4>" + rows + "</table>";
+}
+
+/// Read from the menus, so the list cannot go out of date.
+QString shortcutsPage(const QMenuBar& bar) {
+  QString html = helpSection("Mouse", helpRow("Wheel", "Zoom at the pointer") +
+                                          helpRow("Drag", "Pan the map, or scrub the timeline") +
+                                          helpRow("Click", "Select an agent or a cell. On a chart, seek"));
+  for (const QAction* top : bar.actions()) {
+    QString rows;
+    for (const QAction* action : top->menu()->findChildren<QAction*>()) {
+      if (!action->shortcut().isEmpty())
+        rows += helpRow(action->shortcut().toString(QKeySequence::NativeText), action->iconText());
+    }
+    html += helpSection(top->iconText(), rows);
+  }
+  return html;
+}
+
+QString termsPage() {
+  QString events;
+  for (const EventKind kind : valuesOf<EventKind>())
+    events += helpRow(qt(titleOf(kind)), qt(meaningOf(kind)));
+  QString figures;
+  for (const Figure& figure : figuresOf(Run()))
+    figures += helpRow(qt(figure.label), qt(figure.meaning) + ".");
+  return helpSection(
+             "Problems",
+             helpRow("AMAPF",
+                     "Anonymous multi-agent path finding: every goal needs an agent, no matter which.") +
+                 helpRow("Route",
+                         "The cells that an agent has still to walk. Agents hand routes to each other.")) +
+         helpSection("Events", events) + helpSection("Figures", figures);
+}
+
+constexpr const char* kAboutPage = "<h2>antstick " ANTSTICK_VERSION
+                                   "</h2>"
+                                   "<p>A visualizer and debugger for multi-agent path finding.</p>"
+                                   "<p>It implements the planner of Stefan Edelkamp, <i>Optimized Solving "
+                                   "Anonymous and Combinatorial Multi-Agent "
+                                   "Path Finding Problems in Polynomial Time</i>.</p>"
+                                   "<p>This program links Qt and QCustomPlot, and so is distributed under "
+                                   "the GNU GPL, version 3 or later.</p>";
+
+}  // namespace
+
+HelpMenu::HelpMenu(QMainWindow* window) : QMenu("&Help", window) {
+  addCommand(this, {"shortcuts", "&Shortcuts", "List the keys and the mouse gestures", {Qt::Key_F1}},
+             [this, window] { showPage("Shortcuts", shortcutsPage(*window->menuBar())); });
+  addCommand(this, {"terms", "&Terms", "What the events and the figures mean"},
+             [this] { showPage("Terms", termsPage()); });
+  addCommand(this, {"about", "&About antstick", "The version, the paper and the licence"},
+             [this] { showPage("About antstick", kAboutPage); });
+}
+
+void HelpMenu::showPage(const QString& title, const QString& html) {
+  auto* dialog = new QDialog(parentWidget());
+  dialog->setAttribute(Qt::WA_DeleteOnClose);
+  dialog->setWindowTitle(title);
+  auto* page = new QTextBrowser;
+  nameControl(page, "helpPage", title, title);
+  page->document()->setDocumentMargin(14);
+  page->setHtml(html);
+  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+  connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+  auto* layout = new QVBoxLayout(dialog);
+  layout->addWidget(page);
+  layout->addWidget(buttons);
+  dialog->resize(560, html.size() > 1000 ? 600 : 280);
+  dialog->show();
+}
+
+}  // namespace antstick::ui

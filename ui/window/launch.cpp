@@ -1,0 +1,120 @@
+#include "ui/window/launch.hpp"
+
+#include <iostream>
+
+#include <QApplication>
+#include <QTemporaryDir>
+
+#include "ui/export/image_file.hpp"
+#include "ui/state/strings.hpp"
+#include "ui/window/main_window.hpp"
+
+namespace antstick::ui {
+namespace {
+
+void choosePlatform(bool headless) {
+  if (headless) {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Qt remarks on what a machine without a desktop lacks, none of which a picture needs.
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+      if (!message.startsWith("This plugin does not support") && !message.contains("XDG_RUNTIME_DIR"))
+        std::cerr << message.toStdString() << '\n';
+    });
+  }
+#ifdef Q_OS_LINUX
+  const auto isSet = [](const char* name) { return !qEnvironmentVariableIsEmpty(name); };
+  if (!isSet("QT_QPA_PLATFORM") && !isSet("DISPLAY") && !isSet("WAYLAND_DISPLAY")) {
+    throw Error("there is no display. Use --screenshot OUT.png for a picture of the window, or antstick-cli");
+  }
+#endif
+}
+
+void openRequested(Workspace& workspace, const Launch& launch) {
+  QStringList paths;
+  for (const std::string& file : launch.files) paths.append(qt(file));
+  if (paths.isEmpty() && !launch.hasSolverOptions) {
+    workspace.document.open(examples().front());
+  } else {
+    workspace.document.open(paths.isEmpty() ? examples().front().paths() : paths, launch.setup,
+                            launch.options);
+  }
+}
+
+void applyView(Workspace& workspace, const Launch& launch) {
+  const History& history = *workspace.history();
+  const auto refuse = [&](const std::string& text) {
+    workspace.document.announce({Notice::Kind::BadInput, qt(text)});
+  };
+  if (launch.step > history.lastStep())
+    refuse("--step: the run ends at step " + std::to_string(history.lastStep()));
+  workspace.playback.seek(launch.step.value_or(0));
+  if (launch.agent >= history.agentCount()) {
+    refuse("--select: the agents are numbered 0 to " + std::to_string(history.agentCount() - 1));
+  } else if (launch.agent) {
+    workspace.selection.set({.agents = {*launch.agent}});
+  }
+}
+
+/// Calls `then` once, when the document's current work has ended.
+void whenSettled(Workspace& workspace, std::function<void()> then) {
+  QObject::connect(&workspace.document.worker(), &Worker::busyChanged, &workspace, std::move(then),
+                   Qt::SingleShotConnection);
+}
+
+/// The window is never empty: if the files fail, the demo opens under the message.
+void beginSession(Workspace& workspace, const Launch& launch) {
+  if (workspace.history() == nullptr) {
+    if (workspace.document.problem().map.grid) return;
+    const Notice failure = workspace.document.notice();
+    workspace.document.open(examples().front());
+    whenSettled(workspace, [&workspace, failure] { workspace.document.announce(failure); });
+    return;
+  }
+  applyView(workspace, launch);
+  if (launch.files.empty() && !launch.step) {
+    workspace.playback.setLoop(StepRange{0, workspace.playback.lastStep()});
+    workspace.playback.play();
+  }
+}
+
+int takeScreenshot(MainWindow& window, Workspace& workspace, const Launch& launch) {
+  whenSettled(workspace, [] { QApplication::exit(); });
+  QApplication::exec();
+  if (workspace.history() != nullptr) applyView(workspace, launch);
+  const Notice& notice = workspace.document.notice();
+  if (!notice.text.isEmpty())
+    std::cerr << (notice.isError() ? "error: " : "warning: ") << notice.text.toStdString() << '\n';
+  if (notice.isError()) return notice.kind == Notice::Kind::NoPlan ? 1 : 2;
+  // Layouts and charts settle over a few turns of the event loop.
+  for (int turn = 0; turn < 4; ++turn) QApplication::processEvents();
+  savePng(window.grab().toImage(), pathFromUtf8(launch.screenshot));
+  return 0;
+}
+
+}  // namespace
+
+int runWindow(const Launch& launch, char* programName) {
+  const bool headless = !launch.screenshot.empty();
+  choosePlatform(headless);
+  int argumentCount = 1;
+  const QApplication application(argumentCount, &programName);
+  QApplication::setOrganizationName("antstick");
+  QApplication::setApplicationName("antstick");
+
+  // A picture must not depend on the user's saved layout, nor change it.
+  const QTemporaryDir scratch;
+  const auto settings = headless
+                            ? std::make_unique<QSettings>(scratch.filePath("settings"), QSettings::IniFormat)
+                            : std::make_unique<QSettings>();
+  Workspace workspace;
+  MainWindow window(workspace, *settings);
+  if (launch.theme) workspace.appearance.setShade(named<Shade>(*launch.theme).value_or(Shade::Light));
+  if (launch.size) window.resize(launch.size->first, launch.size->second);
+  window.show();
+  openRequested(workspace, launch);
+  if (headless) return takeScreenshot(window, workspace, launch);
+  whenSettled(workspace, [&] { beginSession(workspace, launch); });
+  return QApplication::exec();
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "solver/io/setup.hpp"
+#include "solver/model/options.hpp"
+
+namespace antstick::ui {
+
+/// What the command line asks of the window.
+struct Launch {
+  std::vector<std::string> files;
+  Setup setup;
+  Options options;
+  /// Whether any solver option was given. If not, the demo uses its own.
+  bool hasSolverOptions = false;
+  std::optional<Step> step;
+  std::optional<AgentId> agent;
+  std::optional<std::pair<int, int>> size;
+  std::optional<std::string> theme;
+  /// If not empty: save a picture of the window here and exit, without a display.
+  std::string screenshot;
+};
+
+/// Runs the application, and returns its exit code. Throws `Error`.
+int runWindow(const Launch& launch, char* programName);
+
+}  // namespace antstick::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <memory>
+
+#include <QMainWindow>
+#include <QSettings>
+
+#include "ui/state/workspace.hpp"
+
+namespace antstick::ui {
+
+class Docks;
+
+/// Composes the menus, the map and the panels. The workspace and the settings must outlive it.
+class MainWindow : public QMainWindow {
+ public:
+  MainWindow(Workspace& workspace, QSettings& settings);
+  ~MainWindow() override;
+
+ protected:
+  void closeEvent(QCloseEvent* event) override;
+  void dragEnterEvent(QDragEnterEvent* event) override;
+  void dropEvent(QDropEvent* event) override;
+
+ private:
+  /// A null action is a separator. `trailing` go to the far end, as icons.
+  void addToolBarWith(const QList<QAction*>& leading, const QList<QAction*>& trailing);
+  void showTitle();
+
+  Workspace& workspace_;
+  QSettings& settings_;
+  std::unique_ptr<Docks> docks_;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,90 @@
+#include "ui/window/run_menu.hpp"
+
+#include "ui/theme/icons.hpp"
+#include "ui/widgets/actions.hpp"
+
+namespace antstick::ui {
+
+RunMenu::RunMenu(Workspace& workspace, QWidget* window) : QMenu("&Run", window), workspace_(workspace) {
+  addSolving();
+  addSeparator();
+  addPlaying();
+  addSeparator();
+  addLooping();
+}
+
+void RunMenu::addSolving() {
+  Document& document = workspace_.document;
+  solveAction = addCommand(this, {"solve", "&Solve", "Solve the problem again", {QKeySequence("Ctrl+R")}},
+                           [&] { document.solve(); });
+  stopAction = addCommand(this, {"stop", "S&top", "Stop the work in progress", {Qt::Key_Escape}},
+                          [&] { document.stop(); });
+  QAction* deselect = addCommand(this, {"deselect", "&Deselect", "Clear the selection", {Qt::Key_Escape}},
+                                 [this] { workspace_.selection.set({}); });
+  // Esc belongs to whichever of the two is enabled.
+  const auto refresh = [this, deselect, &document] {
+    stopAction->setEnabled(document.worker().isBusy());
+    deselect->setEnabled(!document.worker().isBusy());
+  };
+  refresh();
+  connect(&document.worker(), &Worker::busyChanged, this, refresh);
+}
+
+void RunMenu::addPlaying() {
+  Playback& playback = workspace_.playback;
+  const auto stepper = [&](int steps) { return [&playback, steps] { playback.stepBy(steps); }; };
+  QAction* play = addCommand(this, {"play", "&Play", "Play or pause", {Qt::Key_Space}},
+                             [&] { playback.isPlaying() ? playback.pause() : playback.play(); });
+  QAction* forward =
+      addCommand(this, {"forward", "Step &forward", "One step forward", {Qt::Key_Right}}, stepper(1));
+  QAction* back = addCommand(this, {"back", "Step &back", "One step back", {Qt::Key_Left}}, stepper(-1));
+  addCommand(this, {"forwardTen", "Ten steps forward", "Ten steps forward", {QKeySequence("Shift+Right")}},
+             stepper(10));
+  addCommand(this, {"backTen", "Ten steps back", "Ten steps back", {QKeySequence("Shift+Left")}},
+             stepper(-10));
+  QAction* first = addCommand(this, {"first", "F&irst step", "Go to the first step", {Qt::Key_Home}},
+                              [&] { playback.seek(0); });
+  QAction* last = addCommand(this, {"last", "L&ast step", "Go to the last step", {Qt::Key_End}}, [&] {
+    playback.pause();
+    playback.seek(playback.lastStep());
+  });
+  goToStepAction =
+      addCommand(this, {"goToStep", "&Go to step", "Type a step to go to", {QKeySequence("Ctrl+G")}},
+                 [&] { playback.pause(); });
+  QAction* next = addCommand(this, {"next-event", "&Next event", "Go to the next event", {Qt::Key_N}},
+                             [this] { workspace_.goToNeighbouringEvent(true); });
+  QAction* previous = addCommand(
+      this, {"previous-event", "Pre&vious event", "Go to the previous event", {QKeySequence("Shift+N")}},
+      [this] { workspace_.goToNeighbouringEvent(false); });
+  addSeparator();
+  addCommand(this, {"faster", "Fast&er", "Double the speed", {Qt::Key_Up}},
+             [&] { playback.setSpeed(playback.speed() + 1); });
+  addCommand(this, {"slower", "Slo&wer", "Halve the speed", {Qt::Key_Down}},
+             [&] { playback.setSpeed(playback.speed() - 1); });
+  transportActions = {first, back, play, forward, last, nullptr, previous, next};
+
+  const auto refresh = [play, &playback] {
+    play->setText(playback.isPlaying() ? "&Pause" : "&Play");
+    play->setIcon(ui::icon(playback.isPlaying() ? "pause" : "play", QPalette::HighlightedText));
+  };
+  refresh();
+  connect(&playback, &Playback::stateChanged, this, refresh);
+}
+
+void RunMenu::addLooping() {
+  Playback& playback = workspace_.playback;
+  const auto range = [&playback] { return playback.loop().value_or(StepRange{0, playback.lastStep()}); };
+  QAction* loop = addToggle(
+      this,
+      {"loop", "&Loop", "Play over and over. Drag on the timeline with Shift to loop a part", {Qt::Key_L}},
+      [=, &playback](bool on) { playback.setLoop(on ? std::optional(range()) : std::nullopt); });
+  addCommand(this, {"loopFrom", "Loop from here", "Begin the loop at this step", {Qt::Key_BracketLeft}},
+             [=, &playback] { playback.setLoop(StepRange{playback.step(), range().last}); });
+  addCommand(this, {"loopTo", "Loop to here", "End the loop at this step", {Qt::Key_BracketRight}},
+             [=, &playback] { playback.setLoop(StepRange{range().first, playback.step()}); });
+  connect(&playback, &Playback::stateChanged, this,
+          [loop, &playback] { loop->setChecked(playback.loop().has_value()); });
+  transportActions.append({nullptr, loop});
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,50 @@
+#include "ui/window/status_bar.hpp"
+
+#include <QProgressBar>
+
+#include "ui/state/strings.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+StatusBar::StatusBar(Workspace& workspace) {
+  setSizeGripEnabled(false);
+  setContentsMargins(8, 0, 8, 0);
+  auto* pointer = new ShortLabel(TextRole::Muted);
+  pointer->setObjectName("underPointer");
+  addWidget(pointer, 1);
+  connect(&workspace, &Workspace::hovered, pointer, &ShortLabel::setFullText);
+
+  showProgressOf(workspace.document.worker());
+
+  QLabel* verdict = makeLabel({}, TextRole::Muted);
+  verdict->setObjectName("verdict");
+  addPermanentWidget(verdict);
+  connect(&workspace, &Workspace::runChanged, this, [verdict, &workspace] {
+    const Run& run = workspace.history()->run();
+    verdict->setText(qt(std::to_string(run.instance.grid->width()) + " × " +
+                        std::to_string(run.instance.grid->height()) + " · " +
+                        counted(run.instance.agentCount(), "agent") + " · plan valid · solved in " +
+                        duration(run.seconds.total())));
+  });
+}
+
+void StatusBar::showProgressOf(const Worker& worker) {
+  QLabel* task = makeLabel();
+  auto* bar = new QProgressBar;
+  nameControl(bar, "progress", "Progress", "How far the current task has come. Esc stops it");
+  bar->setTextVisible(false);
+  bar->setFixedWidth(140);
+  for (QWidget* widget : std::initializer_list<QWidget*>{task, bar}) {
+    addPermanentWidget(widget);
+    widget->hide();
+    connect(&worker, &Worker::busyChanged, widget,
+            [widget, &worker] { widget->setVisible(worker.isBusy()); });
+  }
+  connect(&worker, &Worker::progressed, this, [=](const QString& what, double fraction) {
+    task->setText(what + "…");
+    bar->setValue(qRound(fraction * 100));
+  });
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QStatusBar>
+
+#include "ui/state/workspace.hpp"
+
+namespace antstick::ui {
+
+/// What lies under the pointer, the progress of a job, and the verdict on the run.
+class StatusBar : public QStatusBar {
+ public:
+  explicit StatusBar(Workspace& workspace);
+
+ private:
+  void showProgressOf(const Worker& worker);
+};
+
+}  // namespace antstick::ui

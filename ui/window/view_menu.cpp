@@ -1,0 +1,81 @@
+#include "ui/window/view_menu.hpp"
+
+#include <QActionGroup>
+
+namespace antstick::ui {
+
+ViewMenu::ViewMenu(Workspace& workspace, QWidget* window)
+    : QMenu("&View", window), appearance_(workspace.appearance) {
+  Viewpoint& viewpoint = workspace.viewpoint;
+  zoomActions = {
+      addCommand(this, {"zoom-out", "Zoom &out", "Zoom out", {Qt::Key_Minus}},
+                 [&] { viewpoint.zoom(1 / 1.5); }),
+      addCommand(this, {"zoom-in", "Zoom &in", "Zoom in", {Qt::Key_Plus, Qt::Key_Equal}},
+                 [&] { viewpoint.zoom(1.5); }),
+      addCommand(this, {"fit", "&Fit the map", "Show the whole map", {Qt::Key_0}}, [&] { viewpoint.fit(); }),
+  };
+  QMenu* pan = addSubmenu(this, {"pan", "&Pan", "Move the view"});
+  for (const auto& [name, shift] :
+       {std::pair{QString("Left"), QPointF(1, 0)}, {"Right", {-1, 0}}, {"Up", {0, 1}}, {"Down", {0, -1}}}) {
+    addCommand(pan, {"pan" + name, name, "Move the view", {QKeySequence("Ctrl+" + name)}},
+               [&viewpoint, by = shift * 80] { viewpoint.panBy(by); });
+  }
+  addSeparator();
+  addLayers();
+  addColourings();
+  addSeparator();
+  darkAction = addToggle(
+      this, {"dark", "&Dark theme", "Switch between the light and the dark theme", {QKeySequence("Ctrl+D")}},
+      [this](bool dark) { appearance_.setShade(dark ? Shade::Dark : Shade::Light); });
+  connect(&appearance_, &Appearance::themeChanged, this,
+          [this] { darkAction->setChecked(appearance_.theme().shade == Shade::Dark); });
+}
+
+QAction* ViewMenu::addLookToggle(QMenu* menu, const ActionSpec& spec,
+                                 const std::function<bool(const Look&)>& isOn,
+                                 const std::function<void(Look&, bool)>& set) {
+  QAction* action = addToggle(menu, spec, [this, set](bool on) {
+    Look look = appearance_.look();
+    set(look, on);
+    appearance_.setLook(look);
+  });
+  action->setChecked(isOn(appearance_.look()));
+  connect(&appearance_, &Appearance::lookChanged, action,
+          [=, this] { action->setChecked(isOn(appearance_.look())); });
+  return action;
+}
+
+void ViewMenu::addLayers() {
+  const Per<Layer, ActionSpec> specs{{{
+      {"layerRoutes", "&Routes", "The cells that each agent has still to walk", {Qt::Key_R}},
+      {"layerGoalLines", "&Goal lines", "A straight line from each agent to its goal", {Qt::Key_G}},
+      {"layerTrails", "&Trails", "Where each agent was in the last ten steps", {Qt::Key_T}},
+      {"layerLabels", "Event &labels", "Name the events in view, while they are few"},
+  }}};
+  layersMenu = addSubmenu(this, {"layers", "&Layers", "Choose what the map shows"});
+  for (const Layer layer : valuesOf<Layer>()) {
+    addLookToggle(
+        layersMenu, specs[layer], [=](const Look& look) { return look.layers[layer]; },
+        [=](Look& look, bool on) { look.layers[layer] = on; });
+  }
+}
+
+void ViewMenu::addColourings() {
+  const Per<Colouring, ActionSpec> specs{{{
+      {"byState", "By &state", "Moving, waiting or done", {Qt::Key_1}},
+      {"byIdentity", "By &identity", "Each agent keeps its colour, so ants are seen to bounce", {Qt::Key_2}},
+      {"byRoute",
+       "By &route",
+       "The colour goes with the route, so ants are seen to pass through each other",
+       {Qt::Key_3}},
+  }}};
+  colourMenu = addSubmenu(this, {"colour", "&Colour", "Choose what the agents' colours mean"});
+  auto* group = new QActionGroup(this);
+  for (const Colouring colouring : valuesOf<Colouring>()) {
+    group->addAction(addLookToggle(
+        colourMenu, specs[colouring], [=](const Look& look) { return look.colouring == colouring; },
+        [=](Look& look, bool) { look.colouring = colouring; }));
+  }
+}
+
+}  // namespace antstick::ui
