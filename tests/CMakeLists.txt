@@ -1,0 +1,40 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+# Tests spend their time in the libraries, so their own code is compiled for a quick build.
+function(antstick_test_defaults target)
+  antstick_defaults(${target})
+  if(NOT MSVC)
+    target_compile_options(${target} PRIVATE -O0)
+  endif()
+endfunction()
+
+add_library(antstick_test_support STATIC)
+antstick_test_defaults(antstick_test_support)
+antstick_sources(antstick_test_support support)
+target_link_libraries(antstick_test_support PUBLIC antstick::solver GTest::gmock rapidcheck nlohmann_json::nlohmann_json)
+target_compile_definitions(antstick_test_support PUBLIC
+  ANTSTICK_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ANTSTICK_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+
+function(antstick_test target)
+  add_executable(${target})
+  antstick_test_defaults(${target})
+  antstick_sources(${target} ${ARGN})
+  target_link_libraries(${target} PRIVATE antstick_test_support)
+  target_precompile_headers(${target} PRIVATE <gmock/gmock.h> <filesystem>)
+  gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
+endfunction()
+
+antstick_test(solver_tests solver app)
+target_link_libraries(solver_tests PRIVATE GTest::gtest_main)
+target_precompile_headers(solver_tests PRIVATE <rapidcheck.h> <nlohmann/json.hpp>)
+add_dependencies(solver_tests antstick-cli)
+
+if(ANTSTICK_WINDOW)
+  find_package(Qt6 REQUIRED COMPONENTS Test)
+  antstick_test(ui_tests ui)
+  target_link_libraries(ui_tests PRIVATE antstick_ui Qt6::Test)
+  target_precompile_headers(ui_tests PRIVATE <QtWidgets> <QTest>)
+  add_dependencies(ui_tests antstick)
+endif()

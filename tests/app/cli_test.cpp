@@ -1,0 +1,105 @@
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+
+#include "tests/support/drawn.hpp"
+#include "tests/support/files.hpp"
+
+namespace antstick::test {
+namespace {
+
+using testing::HasSubstr;
+
+class SolveCommand : public testing::Test {
+ protected:
+  Finished solveDrawn(const std::vector<std::string>& rows, const std::vector<std::string>& flags) {
+    std::vector<std::string> arguments{"antstick-cli", "solve", scratch.path("x.map"),
+                                       scratch.save("x", drawn(rows))};
+    arguments.insert(arguments.end(), flags.begin(), flags.end());
+    return runProgram(arguments);
+  }
+
+  Scratch scratch;
+};
+
+TEST_F(SolveCommand, PrintsOneJsonObjectWithTheAgreedKeys) {
+  const Finished run = solveDrawn({"B.ab.A"}, {"--assign", "given", "--json"});
+  EXPECT_EQ(run.code, 0);
+  EXPECT_EQ(run.err, "");
+  const auto json = nlohmann::json::parse(run.out);
+  const nlohmann::json expected{{"status", "solved"},
+                                {"agents", 2},
+                                {"goals", 2},
+                                {"assigned_distance", 6},
+                                {"assigned_longest", 3},
+                                {"distance", 4},
+                                {"sum_of_costs", 4},
+                                {"makespan", 2},
+                                {"swaps", 1},
+                                {"cuckoos", 0},
+                                {"crossings", 0},
+                                {"node_conflicts", 0},
+                                {"potential_conflicts", 1},
+                                {"waits", 0}};
+  for (const auto& item : expected.items()) EXPECT_EQ(json.at(item.key()), item.value()) << item.key();
+  EXPECT_GT(json.at("seconds").at("total"), 0);
+}
+
+TEST_F(SolveCommand, PrintsASummaryAndWritesTheFilesAskedFor) {
+  const Finished run = solveDrawn(
+      {"a1.A"}, {"--assign", "given", "--plan", scratch.path("p.txt"), "--events", scratch.path("e.csv")});
+  EXPECT_THAT(run.out, HasSubstr("x.scen: 2 agents, 4-connected, assignment given"));
+  EXPECT_THAT(contentOf(scratch.path("p.txt")), HasSubstr("2:(1,0),(3,0),"));
+  EXPECT_EQ(csvRows(scratch.path("e.csv")).at(0).at("kind"), "cuckoo");
+}
+
+TEST_F(SolveCommand, AnUnsolvableInstanceExitsWithOneAndWritesNoPlan) {
+  const Finished run = solveDrawn({"a#A"}, {"--json", "--plan", scratch.path("p.txt")});
+  EXPECT_EQ(run.code, 1);
+  EXPECT_EQ(nlohmann::json::parse(run.out).at("status"), "unsolvable");
+  EXPECT_THAT(run.err, HasSubstr("holds 1 agent and 0 goals"));
+  EXPECT_FALSE(std::filesystem::exists(scratch.path("p.txt")));
+}
+
+TEST_F(SolveCommand, BadUsageExitsWithTwoAndNamesTheFlag) {
+  for (const auto& flags : std::vector<std::vector<std::string>>{{"--assign", "best"},
+                                                                 {"--agents", "0"},
+                                                                 {"--connectivity", "6"},
+                                                                 {"--time-limit", "nan"},
+                                                                 {"--threads", "-1"},
+                                                                 {"--frobnicate"}}) {
+    const Finished run = solveDrawn({"aA"}, flags);
+    EXPECT_EQ(run.code, 2);
+    EXPECT_THAT(run.err, HasSubstr(flags[0]));
+  }
+}
+
+TEST_F(SolveCommand, BadFilesExitWithTwoAndNameTheCause) {
+  const std::string map = scratch.write("m.map", "height 1\nwidth 2\nmap\n.@\n");
+  for (const auto& [scenario, message] :
+       {std::pair{scratch.path("none.scen"), "none.scen: cannot be opened: No such file"},
+        {scratch.write("wall.scen", "version 1\n0 m.map 2 1 1 0 0 0 1"),
+         "wall.scen, line 2: the start (1, 0) is on a wall"},
+        {map, "this is a map, where a scenario is expected"}}) {
+    const Finished run = runProgram({"antstick-cli", "solve", map, scenario});
+    EXPECT_EQ(run.code, 2);
+    EXPECT_THAT(run.err, HasSubstr(message));
+  }
+}
+
+TEST_F(SolveCommand, NeverOverwritesItsInput) {
+  EXPECT_EQ(solveDrawn({"aA"}, {"--plan", scratch.path("./x.map")}).code, 2);
+  EXPECT_THAT(contentOf(scratch.path("x.map")), HasSubstr("type octile"));
+}
+
+TEST(GenerateCommand, ReproducesTheShippedCity) {
+  const Scratch scratch;
+  ASSERT_EQ(runProgram({"antstick-cli", "generate", "city", "--width", "300", "--height", "180", "--agents",
+                        "1000", "--seed", "1", "--out", scratch.path("city")})
+                .code,
+            0);
+  for (const std::string name : {"city.map", "city.scen"})
+    EXPECT_TRUE(contentOf(scratch.path(name)) == contentOf(sourceFile("maps/" + name))) << name;
+}
+
+}  // namespace
+}  // namespace antstick::test

@@ -1,0 +1,58 @@
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+
+#include "tests/support/files.hpp"
+
+namespace antstick::test {
+namespace {
+
+std::string benchmarkMap(const std::string& scenario) {
+  return dataFile("movingai/maps/" + scenario.substr(0, scenario.rfind("-even-")) + ".map");
+}
+std::string benchmarkScenario(const std::string& scenario) {
+  return dataFile("movingai/scen/" + scenario + ".scen");
+}
+
+/// Solves with `both` and `ours`, has the outside referee judge the plan with `both`, and returns our
+/// figures.
+nlohmann::json solveAndReferee(const std::string& scenario, const std::vector<std::string>& both,
+                               const std::vector<std::string>& ours = {}) {
+  const Scratch scratch;
+  const std::string plan = scratch.path("plan.txt");
+  std::vector<std::string> solve{
+      "antstick-cli", "solve", benchmarkMap(scenario), benchmarkScenario(scenario), "--json", "--plan", plan};
+  std::vector<std::string> referee{"python3", dataFile("tools/check_plan.py"), benchmarkMap(scenario),
+                                   benchmarkScenario(scenario), plan};
+  for (auto* command : {&solve, &referee}) command->insert(command->end(), both.begin(), both.end());
+  solve.insert(solve.end(), ours.begin(), ours.end());
+  auto figures = nlohmann::json::parse(runProgram(solve).out);
+  const auto verdict = nlohmann::json::parse(runProgram(referee).out);
+  EXPECT_EQ(verdict.at("valid"), true) << scenario << ": " << verdict;
+  for (const char* key : {"agents", "makespan", "distance", "sum_of_costs"})
+    EXPECT_EQ(verdict.at(key), figures.at(key)) << scenario << ": " << key;
+  return figures;
+}
+
+TEST(Reference, BostonGivesThePapersTableOne) {
+  SKIP_WITHOUT_DATA();
+  for (const auto& [assignment, distance] :
+       {std::pair{"given", 226'523}, {"sum", 18'317}, {"jv", 18'317}, {"hungarian", 18'317}}) {
+    EXPECT_EQ(solveAndReferee("Boston_0_256-even-1", {}, {"--assign", assignment}).at("assigned_distance"),
+              distance)
+        << assignment;
+  }
+}
+
+TEST(Reference, SumIsOptimalOnEveryMapAndTheRefereeAgrees) {
+  SKIP_WITHOUT_DATA();
+  const auto rows = csvRows(dataFile("reference/amapf.csv"));
+  ASSERT_EQ(rows.size(), 66U);
+  for (const auto& row : rows) {
+    const auto figures = solveAndReferee(row.at("scenario"), {"--connectivity", row.at("connectivity")});
+    EXPECT_EQ(figures.at("assigned_distance"), std::stoi(row.at("optimal_sum"))) << row.at("scenario");
+    EXPECT_EQ(figures.at("swaps"), 0);
+  }
+}
+
+}  // namespace
+}  // namespace antstick::test

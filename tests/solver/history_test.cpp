@@ -1,0 +1,72 @@
+#include <gmock/gmock.h>
+#include <rapidcheck.h>
+
+#include "solver/history/event_query.hpp"
+#include "solver/history/narrate.hpp"
+#include "solver/history/snapshot.hpp"
+#include "tests/support/drawn.hpp"
+#include "tests/support/property.hpp"
+
+namespace antstick::test {
+namespace {
+
+TEST(History, TalliesAddUpToTheMetrics) {
+  forAll(1000, [] {
+    const History history(solved(anyInstance()));
+    const Metrics& metrics = history.run().metrics;
+    Total waits = 0;
+    for (const Tally& tally : history.tallies()) waits += tally.agents[Activity::Waiting];
+    RC_ASSERT(waits == metrics.waits());
+    RC_ASSERT(history.lastStep() == metrics.makespan);
+    RC_ASSERT(history.tallies().back().distance == metrics.distance);
+    RC_ASSERT(history.tallies().back().cost == metrics.sumOfCosts);
+    RC_ASSERT(history.tallies().back().goalsLeft == 0);
+  });
+}
+
+TEST(History, AMovingAgentFollowsTheRouteThatItCarries) {
+  forAll(1000, [] {
+    const History history(solved(anyInstance()));
+    const Snapshot snapshot = snapshotOf(history, anyOf(0, history.lastStep()));
+    std::set<RouteId> routes;
+    for (const AgentState& agent : snapshot.agents) {
+      routes.insert(agent.after.route);
+      if (agent.activity == Activity::Moving)
+        RC_ASSERT(history.ahead(agent.after, snapshot.step).front() == agent.next);
+      if (agent.activity == Activity::Done)
+        RC_ASSERT(history.run().routes[agent.after.route].cells.back() == agent.cell);
+    }
+    RC_ASSERT(countOf(routes) == history.agentCount());
+    RC_ASSERT(countOf(snapshot.goals) == history.tallies()[snapshot.step].goalsLeft);
+  });
+}
+
+TEST(Narration, GivesTheLengthsThatDecidedANodeConflict) {
+  const History history(solved(drawn({"#a###", "b...B", "#A###"})));
+  EXPECT_EQ(narrate(history, 0).plain(), "0 lost (1, 1) to 1: its route was shorter, 2 against 4");
+  EXPECT_EQ(narrateActivity(history, 0, 0).plain(), "waits to enter (1, 1), 2 cells from its goal (1, 2)");
+}
+
+TEST(EventQuery, FindsExactlyWhatItAdmitsInTheOrderAskedFor) {
+  forAll(500, [] {
+    const History history(solved(anyInstance()));
+    EventQuery query{.order = static_cast<EventQuery::Order>(anyOf(0, 3))};
+    query.hidden[static_cast<EventKind>(anyOf(0, 4))] = true;
+    if (anyOf(0, 1) == 1) query.agents = {anyOf(0, 9), anyOf(0, 9)};
+    if (anyOf(0, 1) == 1) query.region = Region{{1, 1}, {4, 3}};
+    if (anyOf(0, 1) == 1) query.steps = StepRange{1, 3};
+    std::vector<EventId> expected;
+    for (EventId id = 0; id < countOf(history.run().events); ++id) {
+      if (query.admits(history.event(id))) expected.push_back(id);
+    }
+    std::ranges::stable_sort(expected, {}, [&](EventId id) {
+      const Event& event = history.event(id);
+      return std::array{0, static_cast<int>(event.kind), event.agent,
+                        event.cell.x * 100 + event.cell.y}[ordinal(query.order)];
+    });
+    RC_ASSERT(findEvents(history, query) == expected);
+  });
+}
+
+}  // namespace
+}  // namespace antstick::test

@@ -1,0 +1,85 @@
+#include <gmock/gmock.h>
+
+#include "solver/generate/placement.hpp"
+#include "solver/generate/terrain.hpp"
+#include "solver/model/words.hpp"
+#include "solver/paths/components.hpp"
+#include "tests/support/drawn.hpp"
+
+namespace antstick::test {
+namespace {
+
+using testing::HasSubstr;
+
+TEST(Solve, TheRunDoesNotDependOnTheThreads) {
+  const Instance instance = generated(40, 40, 300);
+  for (const Assignment assignment : valuesOf<Assignment>()) {
+    const auto one = solved(instance, {.assignment = assignment, .threads = 1});
+    const auto many = solved(instance, {.assignment = assignment, .threads = 5});
+    EXPECT_TRUE(one->plan == many->plan && one->events == many->events) << nameOf(assignment);
+  }
+}
+
+TEST(Solve, StopsInWhicheverPhaseItIsAskedTo) {
+  const Instance instance = generated(30, 30, 100);
+  for (const Phase phase :
+       {Phase::Graph, Phase::Distances, Phase::Assign, Phase::Routes, Phase::Simulate, Phase::Check}) {
+    std::stop_source source;
+    const Outcome outcome =
+        solve(instance, {.assignment = Assignment::Jv}, source.get_token(), [&](const Progress& progress) {
+          if (progress.phase == phase) source.request_stop();
+        });
+    EXPECT_EQ(outcome.status, Status::Cancelled);
+    EXPECT_THAT(outcome.reason, HasSubstr(std::string(nameOf(phase))));
+    EXPECT_EQ(outcome.run, nullptr);
+  }
+}
+
+TEST(Solve, ReportsATimeLimitThatRanOut) {
+  EXPECT_EQ(solve(generated(30, 30, 100), {.timeLimit = 1e-9}).status, Status::TimedOut);
+}
+
+TEST(Solve, RefusesAnInstanceThatIsNotWellFormed) {
+  Instance instance = drawn({"a#A"});
+  instance.starts = {{1, 0}};
+  EXPECT_EQ(errorOf([&] { solve(instance); }), "the start (1, 0) is on a wall");
+  instance.starts = {{0, 0}, {0, 0}};
+  EXPECT_EQ(errorOf([&] { solve(instance); }), "the start (0, 0) is used twice");
+}
+
+TEST(Solve, NoAgentsMakeAnEmptyRun) {
+  for (const Assignment assignment : valuesOf<Assignment>())
+    EXPECT_EQ(solved(drawn({"#"}), assignment)->metrics, Metrics());
+}
+
+TEST(Generate, EveryTerrainIsConnectedAtAnySizeAndRepeatsWithItsSeed) {
+  for (const Terrain terrain : valuesOf<Terrain>()) {
+    for (const auto& [width, height] : {std::pair{2, 2}, {1, 9}, {17, 4}, {64, 50}}) {
+      Random first(7);
+      Random second(7);
+      const auto grid = std::make_shared<Grid>(generateMap(terrain, width, height, first));
+      EXPECT_EQ(*grid, generateMap(terrain, width, height, second));
+      EXPECT_EQ(findComponents(Graph(*grid, Connectivity::Four), {.grid = grid, .starts = grid->freeCells()})
+                    .size(),
+                1U);
+    }
+  }
+}
+
+TEST(Generate, AcrossPutsStartsLeftAndGoalsRight) {
+  Random random(1);
+  const auto grid = std::make_shared<Grid>(30, 10);
+  const Instance instance = placeAgents(grid, 50, Placement::Across, random);
+  EXPECT_LT(std::ranges::max(instance.starts).x, 10);
+  EXPECT_GE(std::ranges::min(instance.goals).x, 20);
+  EXPECT_THAT(errorOf([&] { placeAgents(grid, 301, Placement::Side, random); }), HasSubstr("300 free cells"));
+}
+
+TEST(Words, GroupDigitsAndCountNouns) {
+  EXPECT_EQ(grouped(-123456), "-123,456");
+  EXPECT_EQ(counted(1, "agent") + ", " + counted(1000, "goal"), "1 agent, 1,000 goals");
+  EXPECT_EQ(duration(0.0412) + ", " + duration(1.5), "41 ms, 1.50 s");
+}
+
+}  // namespace
+}  // namespace antstick::test

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <ostream>
+#include <string>
+#include <vector>
+
+#include "solver/io/text.hpp"
+#include "solver/solve.hpp"
+
+namespace antstick {
+
+inline void PrintTo(Cell cell, std::ostream* out) { *out << toString(cell); }
+
+}  // namespace antstick
+
+namespace antstick::test {
+
+/// An instance from a picture. `#` is a wall. `a` is the start of agent 0 and `A` its goal, `b` and `B`
+/// belong to agent 1, and so on. A digit is an agent that starts on its own goal.
+Instance drawn(const std::vector<std::string>& rows, Connectivity connectivity = Connectivity::Four);
+
+/// Throws if there is no plan.
+std::shared_ptr<const Run> solved(const Instance& instance, const Options& options);
+inline std::shared_ptr<const Run> solved(const Instance& instance,
+                                         Assignment assignment = Assignment::Given) {
+  return solved(instance, Options{.assignment = assignment});
+}
+
+/// A seeded instance on generated rooms.
+Instance generated(int width, int height, int agents, std::uint64_t seed = 1);
+
+/// The message of the `Error` that `action` throws.
+template <class Action>
+std::string errorOf(Action action) {
+  try {
+    action();
+  } catch (const Error& error) {
+    return error.what();
+  }
+  return "no error was thrown";
+}
+
+}  // namespace antstick::test

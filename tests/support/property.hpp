@@ -1,0 +1,22 @@
+#pragma once
+
+#include <functional>
+
+#include "solver/model/instance.hpp"
+
+namespace antstick::test {
+
+/// Runs a RapidCheck property with a fixed seed, and fails the test with the smallest case that breaks it.
+void forAll(int cases, const std::function<void()>& property);
+
+/// Within a property: a number from `least` to `most`.
+int anyOf(int least, int most);
+
+/// Within a property: a solvable instance on a small grid with random walls, with any density of agents up to
+/// completely full, either connectivity, and each goal in the component of the start of the same index.
+Instance anyInstance(int largestSide = 7, int mostAgents = 1000);
+
+/// The same map with random weights on its free cells.
+Instance withAnyWeights(Instance instance);
+
+}  // namespace antstick::test

@@ -1,0 +1,115 @@
+#include "tests/ui/window_fixture.hpp"
+
+#include <QtWidgets>
+
+namespace antstick::test {
+
+Window::Window() {
+  window.show();
+  window.activateWindow();
+  EXPECT_TRUE(QTest::qWaitForWindowActive(&window));
+  workspace.document.open(ui::examples().front());
+  settle();
+}
+
+void Window::press(const QKeySequence& keys) {
+  if (QApplication::activeWindow() == nullptr) {
+    window.activateWindow();
+    EXPECT_TRUE(QTest::qWaitForWindowActive(&window));
+  }
+  QTest::keyClick(window.windowHandle(), keys[0].key(), keys[0].keyboardModifiers());
+  QApplication::processEvents();
+}
+
+void Window::type(const QString& text) { QTest::keyClicks(window.focusWidget(), text); }
+
+void Window::click(const QString& id) {
+  QTest::mouseClick(find(id), Qt::LeftButton);
+  QApplication::processEvents();
+}
+
+void Window::drag(QWidget* widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers) {
+  QWindow* handle = window.windowHandle();
+  const auto inWindow = [&](QPoint point) { return widget->mapTo(&window, point); };
+  QTest::mousePress(handle, Qt::LeftButton, modifiers, inWindow(from));
+  for (const QPoint point : {(from + to) / 2, to})
+    QTest::mouseEvent(QTest::MouseMove, handle, Qt::NoButton, modifiers, inWindow(point));
+  QTest::mouseRelease(handle, Qt::LeftButton, modifiers, inWindow(to));
+}
+
+void Window::choose(const QString& id, const QString& text) {
+  auto* box = find<QComboBox>(id);
+  const int target = box->findText(text, Qt::MatchContains);
+  ASSERT_GE(target, 0) << text.toStdString();
+  box->setFocus();
+  press(Qt::Key_Space);
+  QTest::keyClick(box->view(), Qt::Key_Home);
+  for (int i = 0; i < target; ++i) QTest::keyClick(box->view(), Qt::Key_Down);
+  QTest::keyClick(box->view(), Qt::Key_Return);
+  QApplication::processEvents();
+}
+
+void Window::pickFromMenu(const QString& id) {
+  for (QMenu* menu : window.findChildren<QMenu*>()) {
+    for (QAction* action : menu->actions()) {
+      if (action->objectName() != id) continue;
+      menu->popup(window.pos());
+      ASSERT_TRUE(action->isEnabled()) << id.toStdString();
+      QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+      QApplication::processEvents();
+      return;
+    }
+  }
+  FAIL() << "no menu entry " << id.toStdString();
+}
+
+void Window::drop(const std::vector<std::string>& paths) {
+  QList<QUrl> urls;
+  for (const std::string& path : paths) urls.append(QUrl::fromLocalFile(ui::qt(path)));
+  QMimeData data;
+  data.setUrls(urls);
+  QDragEnterEvent enter({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+  QApplication::sendEvent(&window, &enter);
+  ASSERT_TRUE(enter.isAccepted());
+  QDropEvent release({400, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+  QApplication::sendEvent(&window, &release);
+  settle();
+}
+
+void Window::onNextDialog(const std::function<void(QWidget*)>& act) {
+  QTimer::singleShot(10, qApp, [act] {
+    if (QWidget* dialog = QApplication::activeModalWidget()) {
+      act(dialog);
+    } else {
+      onNextDialog(act);
+    }
+  });
+}
+
+void Window::answerNextDialog(const std::string& text) {
+  onNextDialog([text](QWidget* dialog) {
+    auto* field = qobject_cast<QLineEdit*>(dialog->focusWidget());
+    if (field == nullptr) field = dialog->findChild<QLineEdit*>();
+    field->setText(ui::qt(text));
+    QTest::keyClick(field, Qt::Key_Return);
+  });
+}
+
+void Window::settle() const {
+  ASSERT_TRUE(QTest::qWaitFor([&] { return !workspace.document.worker().isBusy(); }, 120'000));
+  QApplication::processEvents();
+}
+
+int Window::pixelsOf(const QColor& colour) const {
+  const QImage image = find("map")->grab().toImage().convertToFormat(QImage::Format_RGB32);
+  const auto* first = reinterpret_cast<const QRgb*>(image.constBits());
+  return static_cast<int>(std::count(first, first + image.sizeInBytes() / 4, colour.rgb()));
+}
+
+std::string Window::textOf(const QString& id) const {
+  QWidget* widget = find(id);
+  const auto* page = qobject_cast<QTextEdit*>(widget);
+  return (page != nullptr ? page->toPlainText() : widget->property("text").toString()).toStdString();
+}
+
+}  // namespace antstick::test

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <QTest>
+
+#include <gmock/gmock.h>
+
+#include "tests/support/drawn.hpp"
+#include "tests/support/files.hpp"
+#include "ui/state/strings.hpp"
+#include "ui/window/main_window.hpp"
+
+namespace antstick::test {
+
+using testing::HasSubstr;
+
+/// The real window with the demo open, and the gestures of a user.
+class Window : public testing::Test {
+ protected:
+  Window();
+
+  /// The widget of this object name, preferring one that is visible.
+  template <class Widget = QWidget>
+  Widget* find(const QString& id) const {
+    const QList<Widget*> all = window.findChildren<Widget*>(id);
+    if (all.isEmpty()) throw std::runtime_error("no widget named " + id.toStdString());
+    const auto visible = std::ranges::find_if(all, &QWidget::isVisible);
+    return visible == all.end() ? all.front() : *visible;
+  }
+
+  void press(const QKeySequence& keys);
+  void type(const QString& text);
+  void click(const QString& id);
+  void drag(QWidget* widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {});
+  /// Picks a combo box's entry that contains `text`, by keyboard.
+  void choose(const QString& id, const QString& text);
+  /// Clicks a menu entry, opening the menus that lead to it.
+  void pickFromMenu(const QString& id);
+  void drop(const std::vector<std::string>& paths);
+  /// Once a dialog blocks the window, types `text` into it and presses Enter.
+  static void answerNextDialog(const std::string& text);
+  static void onNextDialog(const std::function<void(QWidget*)>& act);
+  /// Waits until no job runs.
+  void settle() const;
+
+  QPoint pixelOf(Cell cell) const { return workspace.viewpoint.camera().toScreen(cell).toPoint(); }
+  void clickCell(Cell cell, Qt::KeyboardModifiers modifiers = {}) {
+    QTest::mouseClick(find("map"), Qt::LeftButton, modifiers, pixelOf(cell));
+  }
+  /// How many pixels of the map have exactly this colour.
+  int pixelsOf(const QColor& colour) const;
+  std::string textOf(const QString& id) const;
+  /// The banner's text, or nothing while it is hidden.
+  std::string notice() const { return find("banner")->isVisible() ? textOf("notice") : ""; }
+  const antstick::Run& run() const { return workspace.history()->run(); }
+  Step step() const { return workspace.playback.step(); }
+
+  Scratch scratch;
+  QSettings settings{ui::qt(scratch.path("settings.ini")), QSettings::IniFormat};
+  ui::Workspace workspace;
+  ui::MainWindow window{workspace, settings};
+};
+
+}  // namespace antstick::test
