@@ -1,6 +1,7 @@
 #include <exception>
 #include <iostream>
 
+#include "app/cli/check_command.hpp"
 #include "app/cli/generate_command.hpp"
 #include "app/cli/solve_command.hpp"
 #include "app/solver_flags.hpp"
@@ -16,8 +17,17 @@ CLI::App* addSolve(CLI::App& app, SolveCommand& solve) {
   command->add_option("--plan", solve.plan, "Write the plan, in the result.txt layout")->type_name("OUT.txt");
   command->add_option("--events", solve.events, "Write every swap, cuckoo, crossing and wait")
       ->type_name("OUT.csv");
+  command->add_option("--session", solve.session, "Write a session, which the window opens")
+      ->type_name("OUT.antstick");
   command->add_flag("--json", solve.json, "Print one JSON object instead of the summary");
   addSolverFlags(*command, solve.setup, solve.options);
+  return command;
+}
+
+CLI::App* addCheck(CLI::App& app, CheckCommand& check) {
+  CLI::App* command = app.add_subcommand("check", "Judge the plan in a session");
+  command->add_option("session", check.session, "An .antstick file")->required()->type_name("SESSION");
+  command->add_flag("--json", check.json, "Print one JSON object instead of the summary");
   return command;
 }
 
@@ -48,9 +58,12 @@ int dispatch(int argc, char** argv) {
   SolveCommand solve;
   GenerateCommand generate;
   const CLI::App* solving = addSolve(app, solve);
+  CheckCommand check;
+  const CLI::App* checking = addCheck(app, check);
   addGenerate(app, generate);
   if (const auto code = parseArguments(app, argc, argv)) return *code;
-  return static_cast<int>(solving->parsed() ? solve.run() : generate.run());
+  if (solving->parsed()) return static_cast<int>(solve.run());
+  return static_cast<int>(checking->parsed() ? check.run() : generate.run());
 }
 
 }  // namespace

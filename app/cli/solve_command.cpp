@@ -8,6 +8,7 @@
 #include "solver/io/events_csv.hpp"
 #include "solver/io/instance_files.hpp"
 #include "solver/io/result_file.hpp"
+#include "solver/io/session/session.hpp"
 
 namespace antstick::app {
 namespace {
@@ -38,7 +39,7 @@ Outcome solveInTerminal(const Instance& instance, const Options& options) {
 }  // namespace
 
 ExitCode SolveCommand::run() const {
-  requireSeparateFiles({map, scenario}, {plan, events});
+  requireSeparateFiles({map, scenario}, {plan, events, session});
   const NamedMap namedMap = parseNamedMap(readText(pathFromUtf8(map)));
   const Scenario rows = parseScenario(readText(pathFromUtf8(scenario)));
   if (const auto warning = sizeMismatch(namedMap, rows))
@@ -49,12 +50,13 @@ ExitCode SolveCommand::run() const {
   if (!outcome.run) {
     std::cerr << "no plan for " << printable(scenario) << ": " << outcome.reason << '\n';
   } else {
-    const auto save = [&](const std::string& path, void (*write)(std::ostream&, const Run&)) {
+    const auto save = [&](const std::string& path, const auto& write) {
       if (!path.empty())
         writeAtomically(pathFromUtf8(path), [&](std::ostream& out) { write(out, *outcome.run); });
     };
     save(plan, writeResult);
     save(events, writeEventsCsv);
+    save(session, [&](std::ostream& out, const Run&) { writeSession(out, {outcome.run}); });
   }
   if (json) {
     printJson(std::cout, instance, outcome);

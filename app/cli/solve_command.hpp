@@ -16,6 +16,7 @@ struct SolveCommand {
   /// Files to write, where not empty.
   std::string plan;
   std::string events;
+  std::string session;
   bool json = false;
 
   ExitCode run() const;

@@ -22,7 +22,8 @@ std::pair<int, int> parseSize(const std::string& text) {
 int launch(int argc, char** argv) {
   ui::Launch launch;
   CLI::App app("Watch and debug multi-agent path finding. Without files, it opens a demo.", "antstick");
-  app.add_option("files", launch.files, "A map, a scenario, or both, in any order")->type_name("FILES");
+  app.add_option("files", launch.files, "A map, a scenario, or both, in any order; or a session")
+      ->type_name("FILES");
   app.add_option("--step", launch.step, "Begin at this step")
       ->transform(wholeNumber(0, limits::kPlanCells))
       ->type_name("T");

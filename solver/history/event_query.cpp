@@ -31,11 +31,9 @@ std::vector<EventId> inOrder(const History& history, std::vector<EventId> ids, E
       return countingSort(ids, history.agentCount() + 1,
                           [&](EventId id) { return history.event(id).agent + 1; });
     case EventQuery::Order::Cell:
-      ids = countingSort(ids, grid.height(), [&](EventId id) {
-        return std::clamp<int>(history.event(id).cell.y, 0, grid.height() - 1);
-      });
-      return countingSort(ids, grid.width(), [&](EventId id) {
-        return std::clamp<int>(history.event(id).cell.x, 0, grid.width() - 1);
+      return countingSort(ids, grid.cellCount(), [&](EventId id) {
+        const Cell cell = history.event(id).cell;
+        return grid.contains(cell) ? cell.x * grid.height() + cell.y : 0;
       });
   }
   return ids;

@@ -13,6 +13,7 @@ constexpr int kEventsBetweenChecks = 1 << 16;
 History::History(std::shared_ptr<const Run> run, const Watch& watch)
     : run_(std::move(run)),
       tallies_(std::max(run_->plan.lastStep(), run_->events.empty() ? 0 : run_->events.back().step) + 1) {
+  for (const Route& route : run_->routes) routeEnds_.push_back(route.cells.back());
   indexEvents(watch);
   replayExchanges(watch);
   tallySteps(watch);
@@ -64,6 +65,7 @@ void History::replayExchanges(const Watch& watch) {
 }
 
 void History::tallySteps(const Watch& watch) {
+  waits_.resize(agentCount());
   for (AgentId agent = 0; agent < agentCount(); ++agent) {
     watch.check();
     const Step lastMove = lastMoveOf(run_->plan.paths[agent]);
@@ -73,6 +75,7 @@ void History::tallySteps(const Watch& watch) {
         ++tallies_[step].agents[activity];
         ++tallies_[step].goalsLeft;
       }
+      if (activity == Activity::Waiting) ++waits_[agent];
       if (step < lastMove) ++tallies_[step + 1].cost;
       if (activity == Activity::Moving) {
         tallies_[step + 1].distance += grid().moveWeight(cellOf(agent, step), cellOf(agent, step + 1));
@@ -121,13 +124,19 @@ Carry History::carryBefore(AgentId agent, Step step) const {
   return step == 0 ? Carry{.route = agent} : movedOn(carryAfter(agent, step - 1), agent, step);
 }
 
-Carry History::carryAfter(AgentId agent, Step step) const {
-  return carries_[agent][std::min(step, countOf(carries_[agent]) - 1)];
-}
-
 std::span<const Cell> History::ahead(Carry carry, Step /*step*/) const {
   const std::span<const Cell> cells = run_->routes[carry.route].cells;
   return cells.subspan(std::min(carry.next, countOf(cells)));
+}
+
+Cell History::goalOf(Carry carry, Step /*step*/) const { return routeEnds_[carry.route]; }
+
+std::vector<RouteId> History::routesTo(Cell cell) const {
+  std::vector<RouteId> routes;
+  for (RouteId route = 0; route < countOf(run_->routes); ++route) {
+    if (run_->routes[route].cells.back() == cell) routes.push_back(route);
+  }
+  return routes;
 }
 
 Activity History::activityOf(AgentId agent, Step step) const {

@@ -53,10 +53,18 @@ class History {
   Cell cellOf(AgentId agent, Step step) const { return run_->plan.at(agent, step); }
   /// What an agent carries when it arrives at `step`, and after that step's exchanges.
   Carry carryBefore(AgentId agent, Step step) const;
-  Carry carryAfter(AgentId agent, Step step) const;
+  Carry carryAfter(AgentId agent, Step step) const {
+    return carries_[agent][std::min(step, countOf(carries_[agent]) - 1)];
+  }
   /// The cells that a carry has still to walk at `step`.
   std::span<const Cell> ahead(Carry carry, Step step) const;
+  /// The goal that a carry leads to next, or has led to.
+  Cell goalOf(Carry carry, Step step) const;
   Activity activityOf(AgentId agent, Step step) const;
+  /// The steps that an agent waits in the whole run.
+  int waitsOf(AgentId agent) const { return waits_[agent]; }
+  /// The routes that have a goal on this cell.
+  std::vector<RouteId> routesTo(Cell cell) const;
 
   const std::vector<Tally>& tallies() const { return tallies_; }
   /// The kinds of event that a run of this sort can hold, whether or not this one does.
@@ -75,6 +83,9 @@ class History {
   /// Per agent and step, after the exchanges, for as long as anything happens to the agent.
   std::vector<std::vector<Carry>> carries_;
   std::vector<Tally> tallies_;
+  std::vector<int> waits_;
+  /// Each route's last cell, in one place, because a frame reads them all.
+  std::vector<Cell> routeEnds_;
 };
 
 }  // namespace antstick

@@ -49,14 +49,18 @@ Phrase narrate(const History& history, EventId id) {
              ", where it was parked, and hands it the rest of its route";
     case EventKind::Crossing:
       return agent + " and " + other + " " + eventLink("trade", id) + " routes: their diagonals would cross";
-    case EventKind::NodeConflict:
-      return agent + " " + eventLink("lost", id) + " " + cellLink(event.cell) + " to " + other + ": " +
-             verdictWords(history, event);
+    case EventKind::NodeConflict: return agent + " " + narrateLoss(history, id);
     case EventKind::Delay:
       return agent + " " + eventLink("waits", id) + " for " + other + ", which is held up on " +
              cellLink(event.cell);
   }
   return {};
+}
+
+Phrase narrateLoss(const History& history, EventId id) {
+  const Event& event = history.event(id);
+  return eventLink("lost", id) + " " + cellLink(event.cell) + " to " + agentLink(event.other) + ": " +
+         verdictWords(history, event);
 }
 
 std::string headline(const Event& event) {

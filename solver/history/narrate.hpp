@@ -12,7 +12,9 @@ std::string_view meaningOf(EventKind kind);
 
 /// One event, with its reason: "4 lost (12, 7) to 9: its route was shorter, 8 against 31".
 Phrase narrate(const History& history, EventId id);
-/// The same in a few words, for a table.
+/// A node conflict without its subject: "lost (12, 7) to 9: ...".
+Phrase narrateLoss(const History& history, EventId id);
+/// An event in a few words, for a table.
 std::string headline(const Event& event);
 
 /// What an agent does at a step: "moves to (3, 4), 12 cells from its goal (9, 9)".

@@ -9,17 +9,47 @@ AgentId Snapshot::agentOn(Cell cell) const {
 
 Snapshot snapshotOf(const History& history, Step step) {
   Snapshot snapshot{.step = step};
-  snapshot.agents.reserve(history.agentCount());
+  snapshot.agents.resize(history.agentCount());
+  // Nearly every read below misses the cache. In short loops with no branches, the processor overlaps the
+  // misses.
   for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
-    snapshot.agents.push_back({.cell = history.cellOf(agent, step),
-                               .next = history.cellOf(agent, step + 1),
-                               .before = history.carryBefore(agent, step),
-                               .after = history.carryAfter(agent, step),
-                               .activity = history.activityOf(agent, step)});
+    snapshot.agents[agent].cell = history.cellOf(agent, step);
+    snapshot.agents[agent].next = history.cellOf(agent, step + 1);
+  }
+  for (AgentId agent = 0; agent < history.agentCount(); ++agent)
+    snapshot.agents[agent].after = history.carryAfter(agent, step);
+  for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
+    AgentState& state = snapshot.agents[agent];
+    state.before = history.carryBefore(agent, step);
+    state.activity = history.activityOf(agent, step);
   }
   for (const AgentState& agent : snapshot.agents) {
-    const auto ahead = history.ahead(agent.after, step);
-    if (!ahead.empty()) snapshot.goals.push_back({ahead.back(), agent.after.route});
+    if (agent.activity != Activity::Done)
+      snapshot.goals.push_back({history.goalOf(agent.after, step), agent.after.route});
+  }
+  return snapshot;
+}
+
+Snapshot snapshotWithin(const History& history, Step step, int decided) {
+  Snapshot snapshot = snapshotOf(history, step);
+  for (AgentState& agent : snapshot.agents) {
+    agent.after = agent.before;
+    agent.activity = Activity::Moving;
+  }
+  const EventRange range = history.eventsAt(step);
+  for (int i = 0; i < std::min(decided, range.size()); ++i) {
+    const Event& event = history.event(range.first + i);
+    if (isWait(event.kind)) snapshot.agents[event.agent].activity = Activity::Waiting;
+    if (!isExchange(event.kind)) continue;
+    AgentState& agent = snapshot.agents[event.agent];
+    AgentState& other = snapshot.agents[event.other];
+    handOver(event.kind, agent.after, other.after, history.run().routes);
+    if (i + 1 == decided) continue;
+    agent.before = agent.after;
+    other.before = other.after;
+  }
+  for (AgentState& agent : snapshot.agents) {
+    if (history.ahead(agent.after, step).empty()) agent.activity = Activity::Done;
   }
   return snapshot;
 }

@@ -39,4 +39,8 @@ struct Snapshot {
 /// Takes time in proportion to the number of agents and goals, wherever the step lies.
 Snapshot snapshotOf(const History& history, Step step);
 
+/// The same partway through a step, when its first `decided` events have happened. `before` and `after`
+/// then tell what the last of those changed, and an agent moves unless it has been told to wait by then.
+Snapshot snapshotWithin(const History& history, Step step, int decided);
+
 }  // namespace antstick

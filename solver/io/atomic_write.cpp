@@ -20,14 +20,30 @@ namespace fs = std::filesystem;
 
 [[noreturn]] void throwErrno() { throw std::system_error(errno == 0 ? EIO : errno, std::generic_category()); }
 
-void writeStream(const fs::path& path, const std::function<void(std::ostream&)>& write) {
+/// A file that takes no more once a stop is requested.
+class StoppableFile : public std::filebuf {
+ public:
+  explicit StoppableFile(std::stop_token stop) : stop_(std::move(stop)) {}
+
+ protected:
+  std::streamsize xsputn(const char* text, std::streamsize count) override {
+    return stop_.stop_requested() ? 0 : std::filebuf::xsputn(text, count);
+  }
+
+ private:
+  std::stop_token stop_;
+};
+
+void writeStream(const fs::path& path, const std::function<void(std::ostream&)>& write,
+                 const std::stop_token& stop) {
   errno = 0;
-  std::ofstream out(path, std::ios::binary);
-  if (!out) throwErrno();
+  StoppableFile file(stop);
+  if (file.open(path, std::ios::out | std::ios::binary) == nullptr) throwErrno();
+  std::ostream out(&file);
   out.imbue(std::locale::classic());
   write(out);
-  out.close();
-  if (!out) throwErrno();
+  if (stop.stop_requested()) throw std::system_error(std::make_error_code(std::errc::operation_canceled));
+  if (!out || file.close() == nullptr) throwErrno();
 }
 
 /// Without this, a power cut could leave the new name on a file with no content.
@@ -42,7 +58,7 @@ void flushToDisk([[maybe_unused]] const fs::path& path) {
 }
 
 void replaceFile(const fs::path& path, const fs::file_status& old,
-                 const std::function<void(std::ostream&)>& write) {
+                 const std::function<void(std::ostream&)>& write, const std::stop_token& stop) {
   if (fs::exists(old) && (old.permissions() & fs::perms::owner_write) == fs::perms::none) {
     throw std::system_error(std::make_error_code(std::errc::permission_denied));
   }
@@ -51,7 +67,7 @@ void replaceFile(const fs::path& path, const fs::file_status& old,
   const fs::path draft =
       target.parent_path() / (".antstick-" + std::to_string(std::random_device()()) + ".tmp");
   try {
-    writeStream(draft, write);
+    writeStream(draft, write, stop);
     flushToDisk(draft);
     if (fs::exists(old)) fs::permissions(draft, old.permissions());
     fs::rename(draft, target);
@@ -64,14 +80,15 @@ void replaceFile(const fs::path& path, const fs::file_status& old,
 
 }  // namespace
 
-void writeAtomically(const fs::path& path, const std::function<void(std::ostream&)>& write) {
+void writeAtomically(const fs::path& path, const std::function<void(std::ostream&)>& write,
+                     const std::stop_token& stop) {
   std::error_code ignored;
   const fs::file_status old = fs::status(path, ignored);
   try {
     if (fs::exists(old) && !fs::is_regular_file(old)) {
-      writeStream(path, write);
+      writeStream(path, write, stop);
     } else {
-      replaceFile(path, old, write);
+      replaceFile(path, old, write, stop);
     }
   } catch (const std::system_error& error) {
     throw Error(toUtf8(path), "cannot be written: " + error.code().message() +

@@ -7,6 +7,8 @@ std::optional<FileKind> detectKind(const Text& text) {
   const auto words = split(Lines(text).next().value_or("").substr(0, kEnough));
   if (words.empty()) return std::nullopt;
   const std::string first = lowercase(words.front());
+  if (first.starts_with('{') && text.content.find("\"antstick-session\"") != std::string::npos)
+    return FileKind::Session;
   if (first == "type" || first == "height" || first == "width") return FileKind::Map;
   if (first == "version" || (parseInteger(first) && words.size() >= 9)) return FileKind::Scenario;
   return std::nullopt;

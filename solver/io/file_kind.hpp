@@ -7,9 +7,9 @@
 
 namespace antstick {
 
-enum class FileKind : std::uint8_t { Map, Scenario };
+enum class FileKind : std::uint8_t { Map, Scenario, Session };
 template <>
-inline constexpr auto kNames<FileKind> = nameList("map", "scenario");
+inline constexpr auto kNames<FileKind> = nameList("map", "scenario", "session");
 
 /// Judges by the first line, not by the file's name.
 std::optional<FileKind> detectKind(const Text& text);

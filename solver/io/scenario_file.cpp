@@ -45,6 +45,15 @@ void readScenarioRow(std::string_view line, const Lines& lines, Scenario& scenar
 
 }  // namespace
 
+Scenario scenarioOf(const Instance& instance) {
+  Scenario scenario{instance.scenarioName, instance.mapName, instance.grid->width(), instance.grid->height()};
+  for (const Cell start : instance.starts)
+    scenario.starts.push_back({start.x, start.y, countOf(scenario.starts) + 2});
+  for (const Cell goal : instance.goals)
+    scenario.goals.push_back({goal.x, goal.y, countOf(scenario.goals) + 2});
+  return scenario;
+}
+
 Scenario parseScenario(const Text& text) {
   requireKind(text, FileKind::Scenario);
   Scenario scenario{.name = text.name};

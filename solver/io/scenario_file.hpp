@@ -28,6 +28,9 @@ struct Scenario {
   std::vector<Endpoint> goals;
 };
 
+/// The starts and goals of an instance, on the lines that `writeScenario` would give them.
+Scenario scenarioOf(const Instance& instance);
+
 /// Throws `Error`.
 Scenario parseScenario(const Text& text);
 

@@ -91,6 +91,20 @@ TEST_F(SolveCommand, NeverOverwritesItsInput) {
   EXPECT_THAT(contentOf(scratch.path("x.map")), HasSubstr("type octile"));
 }
 
+TEST_F(SolveCommand, WritesASessionThatCheckOpensAlone) {
+  const Scratch elsewhere;
+  solveDrawn({"a1.A"}, {"--session", elsewhere.path("s.antstick")});
+  const Finished check = runProgram({"antstick-cli", "check", elsewhere.path("s.antstick"), "--json"});
+  EXPECT_EQ(check.code, 0);
+  EXPECT_EQ(nlohmann::json::parse(check.out).at("distance"), 3);
+
+  const Finished cut =
+      runProgram({"antstick-cli", "check",
+                  elsewhere.write("cut.antstick", contentOf(elsewhere.path("s.antstick")).substr(0, 99))});
+  EXPECT_EQ(cut.code, 2);
+  EXPECT_THAT(cut.err, HasSubstr("cut off"));
+}
+
 TEST(GenerateCommand, ReproducesTheShippedCity) {
   const Scratch scratch;
   ASSERT_EQ(runProgram({"antstick-cli", "generate", "city", "--width", "300", "--height", "180", "--agents",

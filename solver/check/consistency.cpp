@@ -1,0 +1,55 @@
+#include "solver/check/consistency.hpp"
+
+#include <utility>
+
+#include "solver/check/check.hpp"
+#include "solver/model/error.hpp"
+#include "solver/model/limits.hpp"
+
+namespace antstick {
+namespace {
+
+void requireRoutes(const Run& run) {
+  if (countOf(run.routes) != run.plan.agentCount()) throw Error("it has not as many routes as paths");
+  for (RouteId route = 0; route < countOf(run.routes); ++route) {
+    const std::vector<Cell>& cells = run.routes[route].cells;
+    if (cells.front() != run.plan.at(route, 0) ||
+        !std::ranges::all_of(cells, [&](Cell cell) { return run.instance.grid->isFree(cell); })) {
+      throw Error("route " + std::to_string(route) + " does not fit its agent or the map");
+    }
+  }
+}
+
+void requireEvents(const Run& run) {
+  const Step lastStep = run.plan.lastStep();
+  const auto isAgent = [&](AgentId agent) { return agent >= 0 && agent < run.plan.agentCount(); };
+  // A replay keeps an entry per agent and step, up to the agent's last event.
+  std::vector<Step> lastEventOf(run.plan.agentCount());
+  Total replayed = 0;
+  for (EventId id = 0; id < countOf(run.events); ++id) {
+    const Event& event = run.events[id];
+    const bool inOrder = event.step >= (id == 0 ? 0 : run.events[id - 1].step) && event.step <= lastStep;
+    const bool hasCause =
+        event.kind != EventKind::Delay || (event.cause != kNoEvent && isWait(run.events[event.cause].kind));
+    if (!inOrder || !hasCause || !isAgent(event.agent) || !isAgent(event.other) ||
+        event.agent == event.other) {
+      throw Error("event " + std::to_string(id) + " does not fit the plan");
+    }
+    for (const AgentId agent : {event.agent, event.other})
+      replayed += event.step - std::exchange(lastEventOf[agent], event.step);
+  }
+  if (replayed > limits::kPlanCells) throw Error("its events pass the limit on agent-steps");
+}
+
+}  // namespace
+
+void requireConsistent(const Run& run, const std::function<void(Step)>& atEachStep) {
+  requireWellFormed(run.instance);
+  requireRoutes(run);
+  requireEvents(run);
+  if (const auto violations = checkPlan(run.instance, run.plan, atEachStep); !violations.empty()) {
+    throw Error("its plan is not valid, at " + describe(violations.front()));
+  }
+}
+
+}  // namespace antstick

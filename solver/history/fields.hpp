@@ -1,0 +1,24 @@
+#pragma once
+
+#include <vector>
+
+#include "solver/history/history.hpp"
+
+/// A number for every cell of the map, in reading order.
+namespace antstick {
+
+using Field = std::vector<std::int32_t>;
+inline constexpr std::int32_t kNoValue = -1;
+
+// Over the whole run. Cells where nothing happened have `kNoValue`.
+/// How often an agent entered each cell.
+Field trafficField(const History& history);
+/// The agent-steps spent waiting on each cell.
+Field waitField(const History& history);
+/// The events about each cell, delays excepted: those repeat the queue that the waits show.
+Field eventField(const History& history);
+
+/// The distance from each cell that is connected to `goal`.
+Field distanceField(const Instance& instance, Cell goal);
+
+}  // namespace antstick

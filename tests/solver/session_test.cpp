@@ -1,0 +1,127 @@
+#include "solver/io/session/session.hpp"
+
+#include <sstream>
+
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+#include <rapidcheck.h>
+
+#include "solver/io/atomic_write.hpp"
+#include "solver/io/session/coding.hpp"
+#include "solver/io/tallies_csv.hpp"
+#include "tests/support/drawn.hpp"
+#include "tests/support/files.hpp"
+#include "tests/support/property.hpp"
+
+namespace antstick::test {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+std::string written(const Session& session) {
+  std::ostringstream out;
+  writeSession(out, session);
+  return out.str();
+}
+
+std::string sampleText() { return contentOf(sourceFile("tests/samples/session-v1.antstick")); }
+std::string refusalOf(const std::string& content) {
+  return errorOf([&] { parseSession({"s.antstick", content}); });
+}
+
+TEST(Session, AnyRunComesBackAsItWasSaved) {
+  forAll(500, [] {
+    const auto run = solved(anyInstance(), static_cast<Assignment>(anyOf(0, 4)));
+    const auto back = parseSession({"s", written({run})}).run;
+    RC_ASSERT(back->plan == run->plan && back->routes == run->routes && back->events == run->events);
+    RC_ASSERT(back->metrics == run->metrics && back->options == run->options &&
+              back->seconds == run->seconds);
+    RC_ASSERT(*back->instance.grid == *run->instance.grid && back->instance.goals == run->instance.goals);
+  });
+}
+
+TEST(Session, TheVersionOneSampleOpensWhole) {
+  const Session session = parseSession({"sample", sampleText()});
+  const Metrics& metrics = session.run->metrics;
+  EXPECT_EQ(std::tuple(metrics.makespan, metrics.sumOfCosts, metrics.distance, metrics.waits()),
+            std::tuple(23, 157, 126, 3));
+  EXPECT_EQ(session.run->events.at(3), (Event{2, 6, 5, {9, 3}, 2, EventKind::Delay}));
+  EXPECT_THAT(session.notes.bookmarks, ElementsAre(Bookmark{2, "Why does 6 wait? <b>\"é\"</b>", {6}}));
+  using Trigger = Breakpoint::Trigger;
+  EXPECT_THAT(session.notes.breakpoints,
+              ElementsAre(Breakpoint{.kind = EventKind::Cuckoo},
+                          Breakpoint{.trigger = Trigger::Agent, .agent = 8, .enabled = false},
+                          Breakpoint{.trigger = Trigger::Region, .region = {{8, 3}, {10, 5}}},
+                          Breakpoint{.trigger = Trigger::LongWait, .steps = 2}));
+  EXPECT_EQ(session.view,
+            (SessionView{2, SessionView::Camera{9.5, 3.5, 60}, {6}, {"routes", "labels"}, "route", "waits"}));
+
+  const Session again = parseSession({"again", written(session)});
+  EXPECT_EQ(again.notes, session.notes);
+  EXPECT_EQ(again.view, session.view);
+}
+
+TEST(Session, ACutAtAnyByteIsRefused) {
+  const std::string whole = sampleText();
+  for (std::size_t size = 1; size + 2 < whole.size(); ++size)
+    ASSERT_THAT(refusalOf(whole.substr(0, size)), HasSubstr("the file is cut off")) << size;
+}
+
+TEST(Session, ANewerVersionIsRefusedAsSuch) {
+  EXPECT_THAT(refusalOf(R"({"format": "antstick-session", "version": 99})"),
+              HasSubstr("has version 99, and this antstick reads up to version 1"));
+}
+
+TEST(Session, DamageIsNamed) {
+  const auto damaged = [](const char* place, const nlohmann::json& value, bool keepChecksum = false) {
+    auto json = nlohmann::json::parse(sampleText());
+    json[nlohmann::json::json_pointer(place)] = value;
+    if (!keepChecksum) json.erase("checksum");
+    return refusalOf(json.dump());
+  };
+  EXPECT_THAT(damaged("/paths/0", "3,1:r", true),
+              HasSubstr("s.antstick: the session is damaged: the map, routes, paths or events differ"));
+  EXPECT_THAT(damaged("/paths/0", "3,1:999999999r"), HasSubstr("passes the limit"));
+  EXPECT_THAT(damaged("/paths/0", "3,1:40r"), HasSubstr("its plan is not valid"));
+  EXPECT_THAT(damaged("/routes/1", "8,1:9u"), HasSubstr("route 1 does not fit"));
+  EXPECT_THAT(damaged("/events/0", "2:swap 0 99 1,1;"), HasSubstr("event 0 does not fit"));
+  EXPECT_THAT(damaged("/events/0", "2:delay 0 1 1,1 <0;"), HasSubstr("no earlier event"));
+  EXPECT_THAT(damaged("/instance/starts/2", "x"), HasSubstr("instance.starts[2] must be an array"));
+  EXPECT_THAT(damaged("/bookmarks/0/agents/0", 12),
+              HasSubstr("bookmarks[0].agents[0] must be a whole number from 0 to 11"));
+  EXPECT_THAT(refusalOf("{\"a\":\n" + std::string(100'000, '[')), HasSubstr("64 levels of nesting"));
+  EXPECT_THAT(refusalOf("{\n\"a\": ?}"), HasSubstr("line 2: this is not valid JSON"));
+}
+
+TEST(Session, WalksHoldRunsWaitsDiagonalsAndJumps) {
+  const std::vector<Cell> walk{{3, 4}, {4, 4}, {5, 4}, {5, 4}, {4, 3}, {-9, 0}};
+  EXPECT_EQ(encodeWalk(walk), "3,4:2rwq(-9,0)");
+  Total budget = 5;
+  EXPECT_EQ(decodeWalk(encodeWalk(walk), budget), walk);
+  EXPECT_EQ(budget, 0);
+}
+
+TEST(Session, AStoppedSaveLeavesTheOldFile) {
+  const Scratch scratch;
+  const std::string path = scratch.write("s.antstick", "old");
+  std::stop_source stop;
+  stop.request_stop();
+  EXPECT_THAT(
+      errorOf([&] { writeAtomically(path, [](std::ostream& out) { out << "new"; }, stop.get_token()); }),
+      HasSubstr("unchanged"));
+  EXPECT_EQ(contentOf(path), "old");
+}
+
+TEST(TalliesCsv, HasARowPerStep) {
+  std::ostringstream out;
+  writeTalliesCsv(out, History(solved(drawn({"a1A"}))));
+  const Scratch scratch;
+  const auto rows = csvRows(scratch.write("t.csv", out.str()));
+  ASSERT_EQ(rows.size(), 2U);
+  EXPECT_EQ(rows[0].at("cuckoos") + rows[0].at("moving") + rows[0].at("goals_left"), "122");
+  EXPECT_EQ(rows[1].at("distance") + rows[1].at("done") + rows[1].at("goals_left"), "220");
+}
+
+}  // namespace
+}  // namespace antstick::test
