@@ -1,5 +1,6 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
+find_package(benchmark REQUIRED)
 include(GoogleTest)
 
 # Tests spend their time in the libraries, so their own code is compiled for a quick build.
@@ -37,4 +38,8 @@ if(ANTSTICK_WINDOW)
   target_link_libraries(ui_tests PRIVATE antstick_ui Qt6::Test)
   target_precompile_headers(ui_tests PRIVATE <QtWidgets> <QTest>)
   add_dependencies(ui_tests antstick)
+
+  add_executable(window_bench bench/window_bench.cpp)
+  antstick_test_defaults(window_bench)
+  target_link_libraries(window_bench PRIVATE antstick_test_support antstick_ui benchmark::benchmark)
 endif()

@@ -79,7 +79,7 @@ TEST_F(Opening, EveryExampleSolves) {
 TEST_F(Opening, AChangedOptionSolvesAgainAndTheNewestWins) {
   find("agentsSlider")->setFocus();
   for (int i = 0; i < 5; ++i) press(Qt::Key_Left);
-  choose("assignment", "(sum)");
+  choose("method", "(sum)");
   choose("moves", "8-connected");
   settle();
   EXPECT_EQ(run().instance.agentCount(), 7);

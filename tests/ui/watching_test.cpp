@@ -125,7 +125,8 @@ TEST_F(Watching, AClickOnAChartSeeksAndAllChartsFollow) {
 TEST_F(Watching, EveryLayerAndColouringChangesThePicture) {
   workspace.playback.seek(2);
   for (const char* id :
-       {"layerRoutes", "layerGoalLines", "layerTrails", "layerLabels", "byIdentity", "byRoute", "dark"}) {
+       {"layerRoutes", "layerGoalLines", "layerTrails", "layerWaitFor", "heatTraffic", "heatWaits",
+        "heatEvents", "distanceField", "layerLabels", "byIdentity", "byRoute", "dark"}) {
     const QImage before = find("map")->grab().toImage();
     pickFromMenu(id);
     EXPECT_NE(find("map")->grab().toImage(), before) << id;

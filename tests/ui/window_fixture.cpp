@@ -13,9 +13,10 @@ Window::Window() {
 }
 
 void Window::press(const QKeySequence& keys) {
-  if (QApplication::activeWindow() == nullptr) {
+  // With no window manager, the focus does not come back by itself after a menu or a dialog.
+  if (QApplication::focusWindow() != window.windowHandle() && QApplication::activePopupWidget() == nullptr) {
     window.activateWindow();
-    EXPECT_TRUE(QTest::qWaitForWindowActive(&window));
+    EXPECT_TRUE(QTest::qWaitFor([&] { return QApplication::focusWindow() == window.windowHandle(); }));
   }
   QTest::keyClick(window.windowHandle(), keys[0].key(), keys[0].keyboardModifiers());
   QApplication::processEvents();
@@ -95,8 +96,42 @@ void Window::answerNextDialog(const std::string& text) {
   });
 }
 
+void Window::clickLink(const QString& text) {
+  auto* page = find<QTextBrowser>("inspector");
+  QTextCursor found = page->document()->find(QString(text).replace(", ", ",\u00a0"));
+  while (!found.isNull() && !found.charFormat().isAnchor()) found = page->document()->find(text, found);
+  ASSERT_FALSE(found.isNull()) << "no link " << text.toStdString() << " in " << textOf("inspector");
+  found.setPosition(found.selectionStart());
+  page->setTextCursor(found);
+  page->ensureCursorVisible();
+  const QPoint inside = page->cursorRect(found).center() + QPoint(3, 0);
+  QTest::mouseClick(page->viewport(), Qt::LeftButton, {}, inside);
+}
+
+void Window::showTab(const QString& title) {
+  for (QTabBar* bar : window.findChildren<QTabBar*>()) {
+    for (int tab = 0; tab < bar->count(); ++tab) {
+      if (bar->tabText(tab).startsWith(title))
+        QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
+    }
+  }
+  QApplication::processEvents();
+}
+
+void Window::answerQuestion(const QString& button) {
+  auto* question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+  ASSERT_NE(question, nullptr);
+  for (QAbstractButton* each : question->buttons()) {
+    if (!each->text().contains(button)) continue;
+    QTest::mouseClick(each, Qt::LeftButton);
+    break;
+  }
+  settle();
+}
+
 void Window::settle() const {
-  ASSERT_TRUE(QTest::qWaitFor([&] { return !workspace.document.worker().isBusy(); }, 120'000));
+  ASSERT_TRUE(QTest::qWaitFor(
+      [&] { return !workspace.document.worker().isBusy() && !workspace.writer.isBusy(); }, 120'000));
   QApplication::processEvents();
 }
 

@@ -39,6 +39,11 @@ class Window : public testing::Test {
   /// Once a dialog blocks the window, types `text` into it and presses Enter.
   static void answerNextDialog(const std::string& text);
   static void onNextDialog(const std::function<void(QWidget*)>& act);
+  /// Clicks the inspector's link with this text.
+  void clickLink(const QString& text);
+  void showTab(const QString& title);
+  /// Clicks a button of the message box that is open.
+  void answerQuestion(const QString& button);
   /// Waits until no job runs.
   void settle() const;
 

@@ -3,6 +3,11 @@
 namespace antstick::ui {
 namespace {
 
+/// From afar the marks would cover a heat map, so they step back.
+QColor overFloor(const Scene& scene, const QColor& colour) {
+  return scene.look.overlay == Overlay::None || scene.camera.scale >= 6 ? colour : faded(colour, 0.22);
+}
+
 void paintNumbers(QPainter& painter, const Scene& scene, const std::vector<AgentId>& agents) {
   const double radius = scene.agentRadius();
   const qsizetype digits = QString::number(scene.history.agentCount() - 1).size();
@@ -28,7 +33,8 @@ void paintGoals(Surface& surface, const Scene& scene) {
   for (const OpenGoal& goal : scene.snapshot.goals) {
     const QPointF place = scene.camera.toScreen(goal.cell);
     if (scene.isInView(place))
-      surface.mark(Shape::Goal, place, radius, byRoute ? scene.theme.identity(goal.route) : scene.theme.goal);
+      surface.mark(Shape::Goal, place, radius,
+                   overFloor(scene, byRoute ? scene.theme.identity(goal.route) : scene.theme.goal));
   }
 }
 
@@ -39,13 +45,13 @@ void paintAgents(Surface& surface, const Scene& scene) {
     const QPointF place = scene.placeOf(agent);
     if (!scene.isInView(place)) continue;
     const QColor colour = scene.colourOf(agent);
-    surface.mark(Shape::Disc, place, radius, colour);
+    surface.mark(Shape::Disc, place, radius, overFloor(scene, colour));
     if (!scene.isDetailed()) continue;
     // At rest an agent faces the way it wants to go, so two that are about to swap face each other.
     const AgentState& state = scene.snapshot.agents[agent];
     const auto ahead = scene.history.ahead(scene.carryOf(agent), scene.snapshot.step);
     const Cell facing = ahead.empty() ? (scene.progress > 0 ? state.next : state.cell) : ahead.front();
-    if (facing != state.cell && state.activity != Activity::Waiting)
+    if (facing != state.cell && state.activity != Activity::Waiting && !scene.decision)
       surface.mark(Shape::Heading, place, radius, colour, octantOf(state.cell, facing));
     if (scene.camera.scale >= Scene::kNumberScale) numbered.push_back(agent);
   }
@@ -58,13 +64,16 @@ void paintSelection(Surface& surface, const Scene& scene) {
     if (scene.isInView(place))
       surface.mark(Shape::Ring, place, std::max(8.0, scene.agentRadius() * 1.3), scene.theme.text);
   }
-  if (scene.focus.cell) {
-    const double half = std::max(5.0, scene.camera.scale / 2);
+  if (const auto region = scene.focus.region) {
+    const QRectF area =
+        scene.camera.toScreen(QRectF(region->first.x, region->first.y, region->width(), region->height()));
+    const double grow = std::max(0.0, 5 - std::min(area.width(), area.height()) / 2);
     QPainter& painter = surface.painter();
     painter.setPen(QPen(scene.theme.text, 2));
-    painter.setBrush(Qt::NoBrush);
+    painter.setBrush(faded(scene.theme.accent, 0.08));
     painter.drawRoundedRect(
-        QRectF(-half, -half, 2 * half, 2 * half).translated(scene.camera.toScreen(*scene.focus.cell)), 2, 2);
+        area.adjusted(-grow, -grow, grow, grow) & QRectF({-9, -9}, scene.camera.viewport + QSizeF(18, 18)), 2,
+        2);
   }
 }
 

@@ -17,10 +17,12 @@ QPointF leftOf(QPointF direction) { return {direction.y(), -direction.x()}; }
 }  // namespace
 
 EventLayers::EventLayers(const Scene& scene) : scene_(scene) {
-  const EventRange range = scene.history.eventsAt(scene.snapshot.step);
+  const EventRange range = scene.decidedEvents();
   for (EventId id = range.first; id < range.last; ++id) {
     const Event& event = scene.history.event(id);
-    if (scene.isInView(scene.camera.toScreen(event.cell))) events_.push_back(&event);
+    if (!scene.isInView(scene.camera.toScreen(event.cell))) continue;
+    const bool isSettled = scene.decision && id != range.first + *scene.decision - 1;
+    (isSettled ? settled_ : events_).push_back(&event);
   }
   // Waits are many and exchanges few, so exchanges go on top.
   std::ranges::stable_partition(events_, [](const Event* event) { return isWait(event->kind); });
@@ -59,6 +61,7 @@ void EventLayers::paintBelowAgents(Surface& surface) const {
 
 void EventLayers::paintAboveAgents(Surface& surface) const {
   if (!scene_.isDetailed() && scene_.playing) paintAfterglow(surface);
+  for (const Event* event : settled_) paintBadge(surface, *event, 1);
   for (const Event* event : events_) {
     if (!scene_.isDetailed()) {
       // From afar a queue shows well enough by the colour of its agents.

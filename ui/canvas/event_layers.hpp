@@ -25,6 +25,8 @@ class EventLayers {
 
   const Scene& scene_;
   std::vector<const Event*> events_;
+  /// Within an unfolded step, the decisions before the one at hand.
+  std::vector<const Event*> settled_;
 };
 
 }  // namespace antstick::ui

@@ -6,69 +6,98 @@
 #include <QMouseEvent>
 #include <QToolTip>
 
-#include "solver/history/narrate.hpp"
+#include "ui/canvas/pointing.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
 
-MapView::MapView(Workspace& workspace) : workspace_(workspace) {
-  nameControl(this, "map", "Map", "The wheel zooms, a drag pans, and a click selects");
+MapView::MapView(Workspace& workspace, Side side) : workspace_(workspace), side_(side) {
+  nameControl(this, side == Side::Main ? "map" : "rivalMap",
+              side == Side::Main ? "Map" : "Map of the compared run",
+              "The wheel zooms, a drag pans, and a click selects");
   setAttribute(Qt::WA_OpaquePaintEvent);
   setMouseTracking(true);
   setFocusPolicy(Qt::StrongFocus);
-  setMinimumSize(200, 140);
+  setMinimumSize(160, 120);
   const auto redraw = [this] { update(); };
-  const auto rebuild = [this] {
-    snapshot_.reset();
-    renderer_.forget();
-    update();
-  };
-  connect(&workspace, &Workspace::runChanged, this, rebuild);
-  connect(&workspace.appearance, &Appearance::themeChanged, this, rebuild);
-  connect(&workspace.appearance, &Appearance::lookChanged, this, rebuild);
+  connect(&workspace, &Workspace::runChanged, this, &MapView::takeRun);
+  connect(&workspace.document, &Document::rivalChanged, this, &MapView::takeRun);
+  connect(&workspace.appearance, &Appearance::themeChanged, this, &MapView::refreshTint);
+  connect(&workspace.appearance, &Appearance::lookChanged, this, &MapView::refreshTint);
+  connect(&workspace.selection, &Selection::changed, this, &MapView::refreshTint);
+  connect(&workspace.playback, &Playback::stepChanged, this, &MapView::refreshTint);
   connect(&workspace.playback, &Playback::timeChanged, this, redraw);
   connect(&workspace.playback, &Playback::stateChanged, this, redraw);
-  connect(&workspace.selection, &Selection::changed, this, redraw);
+  connect(&workspace.playback, &Playback::decisionChanged, this, [this] {
+    snapshot_.reset();
+    update();
+  });
   connect(&workspace.viewpoint, &Viewpoint::changed, this, redraw);
+  connect(&tint_, &FloorTint::changed, this, redraw);
+}
+
+void MapView::takeRun() {
+  history_ = side_ == Side::Main ? workspace_.sharedHistory() : workspace_.document.rival();
+  snapshot_.reset();
+  refreshTint();
+}
+
+void MapView::refreshTint() {
+  update();
+  if (!history_) return;
+  // Agents and cells mean the same in both runs, but events and routes do not.
+  focus_ = workspace_.selection.focus();
+  if (focus_.route && side_ == Side::Main) focus_.agents = {workspace_.navigator.leadAgent()};
+  std::erase_if(focus_.agents, [&](AgentId agent) { return agent >= history_->agentCount(); });
+
+  std::optional<Cell> goal = focus_.cell();
+  if (!focus_.agents.empty()) {
+    const Step step = std::min(workspace_.playback.step(), history_->lastStep());
+    goal = history_->goalOf(history_->carryAfter(focus_.agents.front(), step), step);
+  }
+  tint_.request(history_, workspace_.appearance.look().overlay, goal, workspace_.theme());
 }
 
 Scene MapView::scene() {
-  const History& history = *workspace_.history();
-  const double time = std::min<double>(workspace_.playback.time(), history.lastStep());
+  const Playback& playback = workspace_.playback;
+  const double time = std::min<double>(playback.time(), history_->lastStep());
   const auto step = static_cast<Step>(time);
-  if (!snapshot_ || snapshot_->step != step) snapshot_ = snapshotOf(history, step);
+  const std::optional<int> decision = side_ == Side::Main ? playback.decision() : std::nullopt;
+  if (!snapshot_ || snapshot_->step != step)
+    snapshot_ = decision ? snapshotWithin(*history_, step, *decision) : snapshotOf(*history_, step);
   Camera camera = workspace_.viewpoint.camera();
   camera.viewport = size();
-  return {history,
-          *snapshot_,
-          time - step,
-          camera,
-          workspace_.theme(),
-          workspace_.appearance.look(),
-          workspace_.selection.focus(),
-          workspace_.playback.isPlaying()};
+  return {*history_, *snapshot_,           time - step,
+          camera,    workspace_.theme(),   workspace_.appearance.look(),
+          focus_,    playback.isPlaying(), decision};
 }
 
 void MapView::paintEvent(QPaintEvent* /*event*/) {
   QPainter painter(this);
-  if (workspace_.history() == nullptr) {
+  if (!history_) {
     painter.fillRect(rect(), workspace_.theme().canvas);
     return;
   }
-  painter.drawImage(0, 0, renderer_.render(scene(), devicePixelRatioF(), font()));
+  const Scene shown = scene();
+  painter.drawImage(0, 0, renderer_.render(shown, tint_.image(), devicePixelRatioF(), font()));
+  tint_.paintKey(painter, rect(), shown.theme);
+  minimap_.paint(painter, shown, tint_.image());
 }
 
-void MapView::resizeEvent(QResizeEvent* /*event*/) { workspace_.viewpoint.setViewport(size()); }
+void MapView::resizeEvent(QResizeEvent* /*event*/) {
+  if (side_ == Side::Main) workspace_.viewpoint.setViewport(size());
+}
 
 bool MapView::event(QEvent* event) {
-  if (event->type() == QEvent::ToolTip && workspace_.history() != nullptr) {
+  if (event->type() == QEvent::ToolTip && history_) {
     const auto* help = static_cast<QHelpEvent*>(event);
-    const bool onAgent = agentNear(help->pos()) != kNoAgent;
-    QToolTip::showText(help->globalPos(), onAgent ? plainTip(describe(help->pos())) : QString(), this);
+    const bool onAgent = agentNear(scene(), help->pos()) != kNoAgent;
+    QToolTip::showText(help->globalPos(), onAgent ? plainTip(describeAt(scene(), help->pos())) : QString(),
+                       this);
     return true;
   }
-  if (event->type() == QEvent::Leave) emit workspace_.hovered({});
+  if (event->type() == QEvent::Leave) emit workspace_.hinted({});
   return QWidget::event(event);
 }
 
@@ -77,70 +106,60 @@ void MapView::wheelEvent(QWheelEvent* event) {
 }
 
 void MapView::mousePressEvent(QMouseEvent* event) {
-  if (event->button() != Qt::LeftButton && event->button() != Qt::MiddleButton) return;
+  if (!history_ || event->button() == Qt::RightButton) return;
   grip_ = event->position();
-  dragging_ = false;
+  if (event->button() != Qt::LeftButton) {
+    gesture_ = Gesture::Pan;
+  } else if (Minimap::placeIn(scene()).contains(event->pos())) {
+    gesture_ = Gesture::Minimap;
+  } else {
+    gesture_ = event->modifiers().testFlag(Qt::ShiftModifier) ? Gesture::Region : Gesture::Click;
+  }
+  mouseMoveEvent(event);
 }
 
 void MapView::mouseMoveEvent(QMouseEvent* event) {
-  if (!grip_) {
-    if (workspace_.history() != nullptr) emit workspace_.hovered(describe(event->position()));
-    return;
+  if (!history_) return;
+  const QPointF pixel = event->position();
+  if (gesture_ == Gesture::Click &&
+      (pixel - grip_).manhattanLength() >= QApplication::startDragDistance() / 2.0)
+    gesture_ = Gesture::Pan;
+  switch (gesture_) {
+    case Gesture::None: emit workspace_.hinted(describeAt(scene(), pixel)); break;
+    case Gesture::Click: break;
+    case Gesture::Pan:
+      setCursor(Qt::ClosedHandCursor);
+      if (workspace_.navigator.isFollowing()) workspace_.navigator.setFollowing(false);
+      workspace_.viewpoint.panBy(pixel - std::exchange(grip_, pixel));
+      break;
+    case Gesture::Region:
+      workspace_.selection.set(
+          {.region = Region::spanning(cellNear(scene(), grip_), cellNear(scene(), pixel))});
+      break;
+    case Gesture::Minimap:
+      workspace_.viewpoint.lookAt(Minimap::pointAt(scene(), pixel), workspace_.viewpoint.camera().scale);
+      break;
   }
-  const QPointF moved = event->position() - *grip_;
-  if (!dragging_ && moved.manhattanLength() < QApplication::startDragDistance() / 2.0) return;
-  dragging_ = true;
-  setCursor(Qt::ClosedHandCursor);
-  grip_ = event->position();
-  workspace_.viewpoint.panBy(moved);
 }
 
 void MapView::mouseReleaseEvent(QMouseEvent* event) {
-  if (grip_ && !dragging_ && event->button() == Qt::LeftButton && workspace_.history() != nullptr)
-    select(event->position());
-  grip_.reset();
+  if (gesture_ == Gesture::Click && history_)
+    select(event->position(), event->modifiers().testFlag(Qt::ControlModifier));
+  gesture_ = Gesture::None;
   unsetCursor();
 }
 
-AgentId MapView::agentNear(QPointF pixel) {
-  const Scene shown = scene();
-  AgentId nearest = kNoAgent;
-  double reach = std::max(7.0, shown.agentRadius() * 1.2);
-  for (AgentId agent = 0; agent < shown.history.agentCount(); ++agent) {
-    const double distance = QLineF(shown.placeOf(agent), pixel).length();
-    if (distance >= reach) continue;
-    reach = distance;
-    nearest = agent;
-  }
-  return nearest;
-}
-
-QString MapView::describe(QPointF pixel) {
-  const AgentId agent = agentNear(pixel);
-  const Scene shown = scene();
-  if (agent != kNoAgent) {
-    return qt("Agent " + std::to_string(agent) + " on " + toString(shown.snapshot.agents[agent].cell) + " " +
-              narrateActivity(shown.history, agent, shown.snapshot.step).plain());
-  }
-  const Cell cell = shown.camera.cellAt(pixel);
-  const Grid& grid = shown.history.grid();
-  if (!grid.contains(cell)) return {};
-  const bool isGoal =
-      std::ranges::find(shown.snapshot.goals, cell, &OpenGoal::cell) != shown.snapshot.goals.end();
-  const std::string what = !grid.isFree(cell) ? "Wall " : isGoal ? "Open goal " : "Cell ";
-  return qt(what + toString(cell) +
-            (grid.weight(cell) > 1 ? ", weight " + std::to_string(grid.weight(cell)) : ""));
-}
-
-void MapView::select(QPointF pixel) {
+void MapView::select(QPointF pixel, bool adding) {
   Focus focus;
+  if (adding) focus.agents = workspace_.selection.focus().agents;
   const Cell cell = scene().camera.cellAt(pixel);
-  if (const AgentId agent = agentNear(pixel); agent != kNoAgent) {
-    focus.agents = {agent};
-  } else if (workspace_.history()->grid().isFree(cell)) {
-    focus.cell = cell;
+  if (const AgentId agent = agentNear(scene(), pixel);
+      agent != kNoAgent && agent < workspace_.history()->agentCount()) {
+    if (std::erase(focus.agents, agent) == 0) focus.agents.push_back(agent);
+  } else if (!adding && history_->grid().isFree(cell)) {
+    focus.region = {cell, cell};
   }
-  workspace_.selection.set(focus);
+  workspace_.navigator.select(focus);
 }
 
 }  // namespace antstick::ui

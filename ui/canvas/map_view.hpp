@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+#include "ui/canvas/floor_tint.hpp"
+#include "ui/canvas/minimap.hpp"
 #include "ui/canvas/scene_renderer.hpp"
 #include "ui/state/workspace.hpp"
 
@@ -14,7 +16,9 @@ class MapView : public QWidget {
   Q_OBJECT
 
  public:
-  explicit MapView(Workspace& workspace);
+  enum class Side : std::uint8_t { Main, Rival };
+
+  MapView(Workspace& workspace, Side side);
 
  protected:
   bool event(QEvent* event) override;
@@ -26,17 +30,25 @@ class MapView : public QWidget {
   void mouseReleaseEvent(QMouseEvent* event) override;
 
  private:
+  enum class Gesture : std::uint8_t { None, Click, Pan, Region, Minimap };
+
+  void takeRun();
+  void refreshTint();
   /// There must be a run.
   Scene scene();
-  AgentId agentNear(QPointF pixel);
-  QString describe(QPointF pixel);
-  void select(QPointF pixel);
+  void select(QPointF pixel, bool adding);
 
   Workspace& workspace_;
+  Side side_;
+  SharedHistory history_;
   SceneRenderer renderer_;
+  Minimap minimap_;
+  FloorTint tint_;
   std::optional<Snapshot> snapshot_;
-  std::optional<QPointF> grip_;
-  bool dragging_ = false;
+  /// The selection as it applies to this view's run.
+  Focus focus_;
+  Gesture gesture_ = Gesture::None;
+  QPointF grip_;
 };
 
 }  // namespace antstick::ui

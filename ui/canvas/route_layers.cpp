@@ -57,7 +57,7 @@ void paintBoldRoute(Surface& surface, const Scene& scene, AgentId agent, const Q
     surface.thread(from, to, std::max(2.0, threadWidth(scene)), faded(colour, 0.7));
   });
   const QPointF goal = scene.camera.toScreen(ahead.back());
-  if (scene.isInView(goal)) surface.mark(Shape::Goal, goal, std::max(7.0, scene.camera.scale * 0.44), colour);
+  if (scene.isInView(goal)) surface.mark(Shape::Goal, goal, std::max(7.0, scene.camera.scale * 0.36), colour);
 }
 
 void paintSelectedRoutes(Surface& surface, const Scene& scene) {

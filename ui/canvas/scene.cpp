@@ -3,6 +3,7 @@
 #include <array>
 
 #include "ui/canvas/agent_layers.hpp"
+#include "ui/canvas/cause_layers.hpp"
 #include "ui/canvas/event_layers.hpp"
 #include "ui/canvas/route_layers.hpp"
 
@@ -19,7 +20,15 @@ void paintScene(Surface& surface, const Scene& scene) {
   paintGoals(surface, scene);
   paintAgents(surface, scene);
   paintSelection(surface, scene);
+  paintWaitChains(surface, scene);
+  if (scene.decision) paintIntentions(surface, scene);
   events.paintAboveAgents(surface);
+}
+
+EventRange Scene::decidedEvents() const {
+  EventRange range = history.eventsAt(snapshot.step);
+  if (decision) range.last = std::min(range.last, range.first + *decision);
+  return range;
 }
 
 QPointF Scene::placeOf(AgentId agent) const {
@@ -34,7 +43,7 @@ bool Scene::isInView(QPointF pixel) const {
 }
 
 double Scene::handedOver() const {
-  return snapshot.step == history.lastStep() ? 1 : std::min(1.0, progress / 0.6);
+  return snapshot.step == history.lastStep() && !decision ? 1 : std::min(1.0, progress / 0.6);
 }
 
 Carry Scene::carryOf(AgentId agent) const {

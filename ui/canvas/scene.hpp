@@ -26,7 +26,11 @@ struct Scene {
   const Look& look;
   const Focus& focus;
   bool playing = false;
+  /// Set while the step is unfolded, and `snapshot` is taken within it.
+  std::optional<int> decision;
 
+  /// This step's events, as far as they have been decided.
+  EventRange decidedEvents() const;
   /// Where an agent is drawn, in pixels.
   QPointF placeOf(AgentId agent) const;
   double agentRadius() const { return std::max(1.9, camera.scale * 0.36); }

@@ -7,14 +7,12 @@
 
 namespace antstick::ui {
 
-const QImage& SceneRenderer::render(const Scene& scene, double pixelRatio, const QFont& font) {
+const QImage& SceneRenderer::render(const Scene& scene, const QImage& terrain, double pixelRatio,
+                                    const QFont& font) {
   const QSize pixels(qCeil(scene.camera.viewport.width() * pixelRatio),
                      qCeil(scene.camera.viewport.height() * pixelRatio));
-  bool stale = backdropCamera_ != scene.camera;
-  if (terrain_.isNull()) {
-    terrain_ = terrainImage(scene.history.grid(), scene.theme);
-    stale = true;
-  }
+  bool stale =
+      std::exchange(terrainKey_, terrain.cacheKey()) != terrain.cacheKey() || backdropCamera_ != scene.camera;
   // Qt 6.4 sends no event when the window moves to a screen of another pixel ratio.
   if (frame_.size() != pixels || frame_.devicePixelRatio() != pixelRatio) {
     for (QImage* image : {&frame_, &backdrop_}) {
@@ -27,7 +25,7 @@ const QImage& SceneRenderer::render(const Scene& scene, double pixelRatio, const
   if (stale) {
     backdropCamera_ = scene.camera;
     QPainter painter(&backdrop_);
-    paintTerrain(painter, terrain_, scene.camera, scene.theme);
+    paintTerrain(painter, terrain, scene.camera, scene.theme);
   }
   std::memcpy(frame_.bits(), backdrop_.constBits(), frame_.sizeInBytes());
   QPainter painter(&frame_);

@@ -7,12 +7,11 @@ namespace antstick::ui {
 /// Paints scenes into an image, keeping what stays the same from frame to frame.
 class SceneRenderer {
  public:
-  const QImage& render(const Scene& scene, double pixelRatio, const QFont& font);
-  /// Call when the run, the theme or the look has changed.
-  void forget() { terrain_ = {}; }
+  /// `terrain` has a pixel per cell.
+  const QImage& render(const Scene& scene, const QImage& terrain, double pixelRatio, const QFont& font);
 
  private:
-  QImage terrain_;
+  qint64 terrainKey_ = 0;
   /// The terrain as `backdropCamera_` sees it.
   QImage backdrop_;
   Camera backdropCamera_;

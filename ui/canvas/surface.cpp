@@ -67,12 +67,14 @@ void Surface::mark(Shape shape, QPointF centre, double radius, const QColor& col
     return;
   }
   const QImage& stamp = stampOf(shape, radius, octant);
+  const uchar* const mask = stamp.constBits();
+  const qsizetype maskStride = stamp.bytesPerLine();
   const QRect place((centre * ratio_).toPoint() + stamp.offset(), stamp.size());
   const QRect seen = place & QRect({0, 0}, size_);
   const QRgb rgba = colour.rgba();
   const unsigned opacity = qAlpha(rgba) + 1;
   for (int y = seen.top(); y <= seen.bottom(); ++y) {
-    const uchar* coverage = stamp.constScanLine(y - place.top()) + (seen.left() - place.left());
+    const uchar* coverage = mask + (y - place.top()) * maskStride + (seen.left() - place.left());
     QRgb* row = pixels_ + static_cast<std::ptrdiff_t>(y) * size_.width() + seen.left();
     for (int x = 0; x < seen.width(); ++x)
       row[x] = blendPixel(row[x], rgba, ((coverage[x] + 1U) * opacity) >> 8U);

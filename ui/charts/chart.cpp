@@ -106,6 +106,7 @@ void Chart::paintEvent(QPaintEvent* event) {
     const QString text =
         needed <= top.width() || values[i].isEmpty() ? series.name + " " + values[i] : values[i];
     const double middle = top.bottom() + 2 + line / 2.0;
+    if (x + line + fontMetrics().horizontalAdvance(text) > width()) break;
     if (series.style == Series::Style::Dashed) {
       for (const double offset : {0.0, 0.38})
         painter.fillRect(QRectF(x + line * offset, middle - 1, line * 0.26, 2), series.colour);

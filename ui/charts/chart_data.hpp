@@ -21,6 +21,8 @@ struct Series {
   /// Rising.
   QList<double> x;
   QList<double> y;
+  /// The kind of event that a click on this series leads to.
+  std::optional<EventKind> event;
 
   void add(double atX, double value) {
     x.append(atX);

@@ -19,13 +19,17 @@ ChartsPanel::ChartsPanel(Workspace& workspace)
   addPage("Solver", aboutSolver_);
   for (const Slot& slot : overTime_) {
     connect(slot.chart, &Chart::dragged, this, &ChartsPanel::seek);
-    connect(slot.chart, &Chart::pointClicked, this,
-            [this, slot](int series, qsizetype index) { seek(slot.chart->data().series[series].x[index]); });
+    connect(slot.chart, &Chart::pointClicked, this, [this, slot](int series, qsizetype index) {
+      const Series& clicked = slot.chart->data().series[series];
+      seek(clicked.x[index]);
+      if (clicked.event) showEventOf(*clicked.event);
+    });
     connect(&workspace.playback, &Playback::timeChanged, this,
             [this, slot] { slot.chart->setCursorAt(workspace_.playback.time()); });
     slot.chart->setCursorAt(0);
   }
   connect(&workspace, &Workspace::runChanged, this, &ChartsPanel::refill);
+  connect(&workspace.document, &Document::rivalChanged, this, &ChartsPanel::refill);
   connect(&workspace.appearance, &Appearance::themeChanged, this, &ChartsPanel::refill);
 }
 
@@ -44,10 +48,25 @@ void ChartsPanel::addPage(const QString& title, const std::vector<Slot>& page) {
 
 void ChartsPanel::refill() {
   const History* history = workspace_.history();
+  const SharedHistory& rival = workspace_.document.rival();
   for (const auto* page : {&overTime_, &aboutSolver_}) {
-    for (const Slot& slot : *page)
-      slot.chart->setData(history != nullptr ? slot.source(*history, workspace_.theme())
-                                             : ChartData{"Chart"});
+    for (const Slot& slot : *page) {
+      ChartData chart = history != nullptr ? slot.source(*history, workspace_.theme()) : ChartData{"Chart"};
+      if (rival && page == &overTime_) overlay(chart, slot.source(*rival, workspace_.theme()));
+      slot.chart->setData(std::move(chart));
+    }
+  }
+}
+
+/// Of the waits, the one at the end of the longest queue tells the most.
+void ChartsPanel::showEventOf(EventKind kind) {
+  const History& history = *workspace_.history();
+  const EventRange range = history.eventsAt(workspace_.playback.step());
+  for (EventId id = range.last - 1; id >= range.first; --id) {
+    const EventKind found = history.event(id).kind;
+    if (found != kind && !(kind == EventKind::Delay && isWait(found))) continue;
+    workspace_.navigator.goToEvent(id);
+    return;
   }
 }
 

@@ -26,6 +26,7 @@ class ChartsPanel : public QTabWidget {
   void addPage(const QString& title, const std::vector<Slot>& page);
   void refill();
   void seek(double step);
+  void showEventOf(EventKind kind);
 
   Workspace& workspace_;
   std::vector<Slot> overTime_;

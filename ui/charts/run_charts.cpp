@@ -27,6 +27,7 @@ ChartData activityChart(const History& history, const Theme& theme) {
     chart.series.push_back(perStep(history, {qt(nameOf(activity)), theme.activity[activity]},
                                    [&](const Tally& tally) { return tally.agents[activity]; }));
   }
+  chart.series[ordinal(Activity::Waiting)].event = EventKind::Delay;
   return chart;
 }
 
@@ -35,6 +36,7 @@ ChartData eventsChart(const History& history, const Theme& theme) {
   for (const EventKind kind : history.possibleKinds()) {
     chart.series.push_back(perStep(history, {qt(lowercase(titleOf(kind))), theme.event[kind], shapeOf(kind)},
                                    [&](const Tally& tally) { return tally.events[kind]; }));
+    chart.series.back().event = kind;
   }
   return chart;
 }
@@ -44,6 +46,15 @@ ChartData costChart(const History& history, const Theme& theme) {
           {perStep(history, {"distance", theme.activity[Activity::Moving]},
                    [](const Tally& tally) { return tally.distance; }),
            perStep(history, {"cost", theme.text}, [](const Tally& tally) { return tally.cost; })}};
+}
+
+void overlay(ChartData& chart, const ChartData& rival) {
+  for (Series series : rival.series) {
+    series.name += " B";
+    series.style = Series::Style::Dashed;
+    series.event.reset();
+    chart.series.push_back(series);
+  }
 }
 
 ChartData phasesChart(const History& history, const Theme& theme) {

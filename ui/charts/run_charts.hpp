@@ -11,6 +11,8 @@ ChartData activityChart(const History& history, const Theme& theme);
 /// One series for each of the run's `possibleKinds`.
 ChartData eventsChart(const History& history, const Theme& theme);
 ChartData costChart(const History& history, const Theme& theme);
+/// Adds the same chart of another run, dashed.
+void overlay(ChartData& chart, const ChartData& rival);
 ChartData phasesChart(const History& history, const Theme& theme);
 ChartData loadChart(const History& history, const Theme& theme);
 

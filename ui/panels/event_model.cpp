@@ -72,15 +72,9 @@ void EventModel::setQuery(const EventQuery& query) {
 }
 
 void EventModel::search() {
-  constexpr int kQuickEnough = 500'000;
   const SharedHistory history = workspace_.sharedHistory();
   if (!history) return;
-  if (countOf(history->run().events) <= kQuickEnough) {
-    worker_.cancel();
-    setFound(findEvents(*history, query_));
-    return;
-  }
-  worker_.start("Filtering", [this, history, query = query_](const JobContext&) {
+  worker_.derive(isSmall(*history), [this, history, query = query_](const JobContext&) {
     return [this, found = std::make_shared<std::vector<EventId>>(findEvents(*history, query))] {
       setFound(std::move(*found));
     };

@@ -4,6 +4,7 @@
 #include <QHeaderView>
 #include <QScopedValueRollback>
 
+#include "ui/panels/event_filter_bar.hpp"
 #include "ui/panels/table.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/widgets/actions.hpp"
@@ -27,6 +28,7 @@ EventsPanel::EventsPanel(Workspace& workspace)
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);
   layout->setSpacing(0);
+  layout->addWidget(new EventFilterBar(workspace, *model_));
   layout->addWidget(table_);
   layout->addLayout(makeFooter());
 
@@ -72,7 +74,7 @@ QLayout* EventsPanel::makeFooter() {
 void EventsPanel::choose(const QModelIndex& index) {
   if (syncing_) return;
   const QScopedValueRollback guard(syncing_, true);
-  workspace_.goToEvent(model_->eventAt(index.row()));
+  workspace_.navigator.goToEvent(model_->eventAt(index.row()));
 }
 
 void EventsPanel::followClock() {

@@ -6,30 +6,6 @@
 #include "ui/state/strings.hpp"
 
 namespace antstick::ui {
-namespace {
-
-struct Choice {
-  const char* label;
-  const char* tip;
-};
-
-constexpr Per<Assignment, Choice> kAssignments{{{
-    {"Least total (sum)", "The least total distance, exactly, by a flow on the map"},
-    {"Least total (jv)", "The same total by the paper's pipeline: a distance matrix and Jonker-Volgenant"},
-    {"Least total (hungarian)", "The same total by a distance matrix and the Hungarian method"},
-    {"Nearest goal (greedy)", "Each agent in turn takes the nearest free goal"},
-    {"As listed (given)", "The scenario's own pairing at first. Agents still trade goals on the way"},
-}}};
-
-template <class Enum>
-void addChoices(QComboBox* box, const Per<Enum, Choice>& choices) {
-  for (const Choice& choice : choices.values) {
-    box->addItem(choice.label);
-    box->setItemData(box->count() - 1, plainTip(choice.tip), Qt::ToolTipRole);
-  }
-}
-
-}  // namespace
 
 ProblemPanel::ProblemPanel(Document& document)
     : document_(document),
@@ -38,18 +14,18 @@ ProblemPanel::ProblemPanel(Document& document)
       scenario_(makeComboBox("scenario", "Scenario", "The scenarios found near this map")),
       agents_(new CountControl("agents", "Agents", "Take the scenario's first rows")),
       moves_(makeComboBox("moves", "Moves", "Whether agents may move diagonally. They never cut corners")),
-      assignment_(makeComboBox("assignment", "Assignment", "How agents get their first goals")) {
+      method_(new MethodBox("method", "Method", "How agents get their first goals")) {
   form_->setContentsMargins(0, 0, 0, 0);
   form_->setVerticalSpacing(5);
   form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
   map_->setObjectName("mapName");
   moves_->addItems({"4-connected", "8-connected"});
-  addChoices(assignment_, kAssignments);
+
   addRow("Map", map_);
   addRow("Scenario", scenario_);
   addRow("Agents", agents_);
   addRow("Moves", moves_);
-  addRow("Assign", assignment_);
+  addRow("Method", method_);
 
   connect(scenario_, &QComboBox::activated, this, [this](int index) {
     const QString path = scenario_->itemData(index).toString();
@@ -62,9 +38,8 @@ ProblemPanel::ProblemPanel(Document& document)
       setup.connectivity = index == 0 ? Connectivity::Four : Connectivity::Eight;
     });
   });
-  connect(assignment_, &QComboBox::activated, this, [this](int index) {
-    change([&](Setup&, Options& options) { options.assignment = static_cast<Assignment>(index); });
-  });
+  connect(method_, &QComboBox::activated, this,
+          [this] { change([&](Setup&, Options& options) { options = method_->applyTo(options); }); });
   connect(&document, &Document::problemChanged, this, &ProblemPanel::refresh);
   connect(&document, &Document::noticeChanged, this, &ProblemPanel::refresh);
 }
@@ -88,7 +63,7 @@ void ProblemPanel::refresh() {
   const int rows = problem.scenario ? countOf(problem.scenario->starts) : 0;
   agents_->showCount(problem.setup.agents.value_or(rows), rows);
   moves_->setCurrentIndex(problem.setup.connectivity == Connectivity::Four ? 0 : 1);
-  assignment_->setCurrentIndex(static_cast<int>(problem.options.assignment));
+  method_->showMethod(problem.setup.mode, problem.options);
 }
 
 void ProblemPanel::listScenarios() {

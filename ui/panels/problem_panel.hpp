@@ -4,6 +4,7 @@
 #include <QWidget>
 
 #include "ui/panels/count_control.hpp"
+#include "ui/panels/method_choices.hpp"
 #include "ui/state/document.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -27,7 +28,7 @@ class ProblemPanel : public QWidget {
   QComboBox* scenario_;
   CountControl* agents_;
   QComboBox* moves_;
-  QComboBox* assignment_;
+  MethodBox* method_;
 };
 
 }  // namespace antstick::ui

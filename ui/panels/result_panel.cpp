@@ -14,7 +14,7 @@ QString remarkOn(const Run& run) {
     case Assignment::Jv:
     case Assignment::Hungarian:
       if (run.metrics.events[EventKind::Swap] > 0) return {};
-      return "No swaps: a swap would shorten the total distance, which is already the least. Assign “As "
+      return "No swaps: a swap would shorten the total distance, which is already the least. Choose “As "
              "listed” to see some.";
     case Assignment::Given: return "Agents trade goals on the way, so this is no solution of labelled MAPF.";
     case Assignment::Greedy: break;
@@ -38,6 +38,8 @@ ResultPanel::ResultPanel(Workspace& workspace)
   layout->addWidget(remark_);
   connect(&workspace, &Workspace::runChanged, this, &ResultPanel::showFigures);
   connect(&workspace.document.worker(), &Worker::busyChanged, this, &ResultPanel::showRemark);
+  connect(&workspace.document, &Document::rivalChanged, this,
+          [this] { setVisible(!workspace_.document.rival()); });
 }
 
 ResultPanel::Row& ResultPanel::row(int index) {

@@ -6,14 +6,19 @@
 
 namespace antstick::ui {
 
-enum class Layer : std::uint8_t { Routes, GoalLines, Trails, Labels };
+enum class Layer : std::uint8_t { Routes, GoalLines, Trails, WaitFor, Labels };
+/// What the floor is tinted by.
+enum class Overlay : std::uint8_t { None, Traffic, Waits, Events, Distance };
 enum class Colouring : std::uint8_t { State, Identity, Route };
 
 }  // namespace antstick::ui
 
 template <>
 inline constexpr auto antstick::kNames<antstick::ui::Layer> =
-    nameList("routes", "goal_lines", "trails", "labels");
+    nameList("routes", "goal_lines", "trails", "wait_for", "labels");
+template <>
+inline constexpr auto antstick::kNames<antstick::ui::Overlay> =
+    nameList("none", "traffic", "waits", "events", "distance");
 template <>
 inline constexpr auto antstick::kNames<antstick::ui::Colouring> = nameList("state", "identity", "route");
 
@@ -25,6 +30,7 @@ struct Look {
 
   Per<Layer, bool> layers;
   Colouring colouring = Colouring::State;
+  Overlay overlay = Overlay::None;
 
   friend bool operator==(const Look&, const Look&) = default;
 };

@@ -19,17 +19,30 @@ void Document::open(const QStringList& paths) {
 
 void Document::open(const QStringList& paths, const Setup& setup, const Options& options) {
   if (paths.isEmpty()) return;
-  worker_.start("Reading", [=, this, current = problem_,
-                            waiting = std::exchange(scenarioAwaitingMap_, {})](const JobContext&) {
-    Problem loaded = loadProblem(paths, current, waiting);
-    loaded.setup = setup;
-    loaded.options = options;
-    return [this, loaded, paths] {
-      problem_ = loaded;
-      emit opened(paths);
-      solve();
-    };
-  });
+  worker_.start("Reading",
+                [=, this, current = problem_, waiting = std::exchange(scenarioAwaitingMap_, {})](
+                    const JobContext& job) -> Worker::Delivery {
+                  Loaded loaded = loadFiles(paths, current, waiting, job.stop);
+                  if (!loaded.session) {
+                    loaded.problem.setup = setup;
+                    loaded.problem.options = options;
+                    return [this, paths, problem = loaded.problem] {
+                      problem_ = problem;
+                      emit opened(paths);
+                      solve();
+                    };
+                  }
+                  return [this, paths, loaded, history = indexInJob(loaded.session->run, job)] {
+                    offer(history, [=, this] {
+                      problem_ = loaded.problem;
+                      compareWith({});
+                      emit problemChanged();
+                      emit opened(paths);
+                      emit sessionOpened(*loaded.session, paths.front());
+                      announce({});
+                    });
+                  };
+                });
 }
 
 void Document::change(const Setup& setup, const Options& options) {
@@ -43,14 +56,42 @@ void Document::solve() {
   if (!problem_.map.grid) return;
   current_ = false;
   worker_.start("Solving", [this, problem = problem_](const JobContext& job) {
-    return [this, history = solveInJob(problem.instance(), problem.options, job)] { show(history); };
+    return [this, history = solveInJob(problem.instance(), problem.options, job)] {
+      offer(history, [this] {
+        announce(caveat());
+        if (rivalOptions_) compareWith(rivalOptions_);
+      });
+    };
   });
   emit problemChanged();
+}
+
+void Document::compareWith(const std::optional<Options>& options) {
+  rivalOptions_ = options;
+  if (!options || !history_) {
+    showRival({});
+  } else if (current_ || !worker_.isBusy()) {
+    // A solve that is under way brings its rival afterwards.
+    worker_.start("Solving", [this, instance = history_->run().instance, options](const JobContext& job) {
+      return [this, rival = solveInJob(instance, *options, job)] { showRival(rival); };
+    });
+  }
+}
+
+void Document::swapSides() {
+  if (!rival_) return;
+  offer(rival_, [this, former = history_] {
+    problem_.options = history_->run().options;
+    rivalOptions_ = former->run().options;
+    showRival(former);
+    emit problemChanged();
+  });
 }
 
 void Document::stop() {
   if (!worker_.isBusy()) return;
   worker_.cancel();
+  dropStaleRival();
   announce({.text = history_ ? "Stopped. The run on screen is the one from before." : "Stopped.",
             .remedyLabel = problem_.map.grid ? "Solve again" : "",
             .remedy = [this] { solve(); }});
@@ -61,12 +102,36 @@ void Document::announce(Notice notice) {
   emit noticeChanged();
 }
 
-void Document::show(SharedHistory history) {
-  const bool newMap = !history_ || history_->grid() != history->grid();
-  history_ = std::move(history);
-  current_ = true;
-  emit runChanged(newMap);
-  announce(caveat());
+void Document::offer(SharedHistory history, std::function<void()> then) {
+  const auto proceed = [this, history = std::move(history), then = std::move(then)] {
+    const bool newMap = !history_ || history_->grid() != history->grid();
+    history_ = history;
+    current_ = true;
+    // On the same map the old rival stays until the new one is ready, so that the view does not flicker.
+    if (newMap) showRival({});
+    emit runChanged(newMap);
+    then();
+  };
+  if (gate_) {
+    gate_(proceed);
+  } else {
+    proceed();
+  }
+}
+
+void Document::showRival(SharedHistory rival) {
+  if (rival == rival_) return;
+  rival_ = std::move(rival);
+  emit rivalChanged();
+}
+
+/// After a failure or a stop, a rival that answers another instance must not stay beside the run.
+void Document::dropStaleRival() {
+  const auto sameInstance = [](const Instance& one, const Instance& other) {
+    return std::tie(one.starts, one.goals, one.mode, one.connectivity) ==
+           std::tie(other.starts, other.goals, other.mode, other.connectivity);
+  };
+  if (!rival_ || !sameInstance(rival_->run().instance, history_->run().instance)) compareWith({});
 }
 
 Notice Document::caveat() const {
@@ -78,6 +143,7 @@ Notice Document::caveat() const {
 
 void Document::explain(const std::exception_ptr& error) {
   Notice notice{.kind = Notice::Kind::BadInput, .text = messageOf(error)};
+  dropStaleRival();
   try {
     std::rethrow_exception(error);
   } catch (const UnusableRow& row) {

@@ -4,6 +4,7 @@
 
 #include <QObject>
 
+#include "solver/io/session/session.hpp"
 #include "ui/state/examples.hpp"
 #include "ui/state/notice.hpp"
 #include "ui/state/problem.hpp"
@@ -17,15 +18,21 @@ class Document : public QObject {
   Q_OBJECT
 
  public:
+  /// Is asked before the run on screen goes. It calls `proceed` to let that happen, now or later, or never.
+  using Gate = std::function<void(std::function<void()> proceed)>;
+
   Document();
 
   const Problem& problem() const { return problem_; }
   /// Null until the first run arrives.
   const SharedHistory& history() const { return history_; }
+  /// The same instance solved with other options, while comparing.
+  const SharedHistory& rival() const { return rival_; }
   /// Whether the run on screen answers the problem as it now stands.
   bool isCurrent() const { return current_; }
   const Notice& notice() const { return notice_; }
   const Worker& worker() const { return worker_; }
+  void setGate(Gate gate) { gate_ = std::move(gate); }
 
   /// Keeps the options, and takes all rows.
   void open(const QStringList& paths);
@@ -33,6 +40,10 @@ class Document : public QObject {
   void open(const Example& example) { open(example.paths(), example.setup, example.options); }
   void change(const Setup& setup, const Options& options);
   void solve();
+  /// Sets the run against one with these options, or ends the comparison.
+  void compareWith(const std::optional<Options>& options);
+  /// Makes the rival the run that the panels are about.
+  void swapSides();
   void stop();
   void announce(Notice notice);
 
@@ -40,18 +51,27 @@ class Document : public QObject {
   void problemChanged();
   /// `newMap` is false when only options or agents changed, so the view should stay.
   void runChanged(bool newMap);
+  void rivalChanged();
   void noticeChanged();
   void opened(const QStringList& paths);
+  /// Follows `runChanged` when the run came from a session.
+  void sessionOpened(const Session& session, const QString& path);
 
  private:
-  void show(SharedHistory history);
+  /// Replaces the run if the gate allows, and then calls `then`.
+  void offer(SharedHistory history, std::function<void()> then);
+  void showRival(SharedHistory rival);
+  void dropStaleRival();
   void explain(const std::exception_ptr& error);
   Notice caveat() const;
 
   Problem problem_;
+  std::optional<Options> rivalOptions_;
   SharedHistory history_;
+  SharedHistory rival_;
   bool current_ = false;
   Notice notice_;
+  Gate gate_;
   QString scenarioAwaitingMap_;
   /// Last, so that it stops before anything its deliveries touch is gone.
   Worker worker_;

@@ -24,6 +24,7 @@ FileKind kindOf(const Text& text) {
   if (const auto kind = detectKind(text)) return *kind;
   if (lowercase(text.name).ends_with(".map")) return FileKind::Map;
   if (lowercase(text.name).ends_with(".scen")) return FileKind::Scenario;
+  if (lowercase(text.name).ends_with(".antstick")) return FileKind::Session;
   throw Error(text.name, 1,
               "this is no file that antstick reads. A map begins with 'type octile', and a scenario with "
               "'version 1'");
@@ -68,10 +69,7 @@ std::shared_ptr<const Scenario> sharedScenario(const Text& text) {
   return std::make_shared<const Scenario>(parseScenario(text));
 }
 
-}  // namespace
-
-Problem loadProblem(const QStringList& paths, const Problem& current, const QString& waiting) {
-  const Texts texts = readByKind(paths);
+Problem problemFrom(const Texts& texts, const Problem& current, const QString& waiting) {
   Problem problem;
   if (const auto& text = texts[FileKind::Scenario]) problem.scenario = sharedScenario(*text);
   if (const auto& text = texts[FileKind::Map]) {
@@ -87,6 +85,19 @@ Problem loadProblem(const QStringList& paths, const Problem& current, const QStr
   if (!problem.scenario && !problem.offered.isEmpty())
     problem.scenario = sharedScenario(readAnyText(problem.offered.front()));
   return problem;
+}
+
+}  // namespace
+
+Loaded loadFiles(const QStringList& paths, const Problem& current, const QString& waiting,
+                 const std::stop_token& stop) {
+  const Texts texts = readByKind(paths);
+  if (const auto& text = texts[FileKind::Session]) {
+    if (paths.size() > 1) throw Error(text->name, "a session holds its own map and agents. Open it alone");
+    const Session session = parseSession(*text, stop);
+    return {Problem::of(session.run->instance, session.run->options), session};
+  }
+  return {problemFrom(texts, current, waiting)};
 }
 
 }  // namespace antstick::ui

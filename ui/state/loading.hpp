@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/io/session/session.hpp"
 #include "ui/state/problem.hpp"
 
 namespace antstick::ui {
@@ -15,8 +16,15 @@ class MapMissing : public Error {
   QString scenarioPath_;
 };
 
-/// Reads files given in any order, and finds the ones that belong with them. Sets no options. Throws `Error`.
+struct Loaded {
+  /// Without options, unless it comes from a session.
+  Problem problem;
+  std::optional<Session> session;
+};
+
+/// Reads files given in any order, and finds the ones that belong with them. Throws `Error`.
 /// `current` lends its map to a scenario that comes alone, and `waiting` is a scenario that lacked one.
-Problem loadProblem(const QStringList& paths, const Problem& current, const QString& waiting);
+Loaded loadFiles(const QStringList& paths, const Problem& current, const QString& waiting,
+                 const std::stop_token& stop);
 
 }  // namespace antstick::ui

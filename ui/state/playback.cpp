@@ -42,10 +42,20 @@ void Playback::setLoop(std::optional<StepRange> loop) {
   emit stateChanged();
 }
 
-void Playback::play() {
+void Playback::enter(Step step, int decision) {
+  pause();
+  if (step != step_ || time_ != step) seek(step);
+  decision_ = decision;
+  emit decisionChanged();
+}
+
+void Playback::play(bool forwards) {
   if (lastStep_ == 0) return;
   const StepRange range = loop_.value_or(StepRange{0, lastStep_});
-  seek(step_ < range.first || step_ >= range.last ? range.first : step_);
+  const bool canGoOn =
+      step_ >= range.first && step_ <= range.last && step_ != (forwards ? range.last : range.first);
+  seek(canGoOn ? step_ : forwards ? range.first : range.last);
+  forwards_ = forwards;
   playing_ = true;
   startClock();
   emit stateChanged();
@@ -74,17 +84,33 @@ void Playback::advance(double seconds) {
     const double reach = seconds * kGlideStepsPerSecond;
     const bool arrives = std::abs(step_ - time_) <= reach;
     if (arrives) timer_.stop();
-    moveTo(step_, arrives ? step_ : time_ + std::copysign(reach, step_ - time_));
+    if (time_ != step_) moveTo(step_, arrives ? step_ : time_ + std::copysign(reach, step_ - time_));
     return;
   }
-  double time = time_ + seconds * kStepsPerSecond * kSpeeds[speed_];
-  if (loop_ && time >= loop_->last) time = loop_->first;
-  time = std::min<double>(time, lastStep_);
+  playOn(seconds * kStepsPerSecond * kSpeeds[speed_]);
+}
+
+void Playback::playOn(double steps) {
+  const StepRange range = loop_.value_or(StepRange{0, lastStep_});
+  const double end = forwards_ ? range.last : range.first;
+  double time = forwards_ ? std::min(time_ + steps, end) : std::max(time_ - steps, end);
+  const auto reached = [&](double at) {
+    return static_cast<Step>(forwards_ ? std::floor(at) : std::ceil(at));
+  };
+  if (const auto stop = barrier_ ? barrier_(reached(time_), reached(time)) : std::nullopt) {
+    seek(*stop);
+    pause();
+    emit stoppedAtBarrier();
+    return;
+  }
+  const bool ends = time == end && !loop_;
+  if (time == end && loop_) time = forwards_ ? range.first : range.last;
   moveTo(static_cast<Step>(time), time);
-  if (step_ == lastStep_) pause();
+  if (ends) pause();
 }
 
 void Playback::moveTo(Step step, double time) {
+  if (std::exchange(decision_, std::nullopt)) emit decisionChanged();
   const bool newStep = std::exchange(step_, step) != step;
   const bool newTime = std::exchange(time_, time) != time;
   if (newStep) emit stepChanged();

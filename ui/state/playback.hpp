@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <optional>
 
 #include <QElapsedTimer>
@@ -30,6 +31,8 @@ class Playback : public QObject {
   int speed() const { return speed_; }
   std::optional<StepRange> loop() const { return loop_; }
 
+  std::optional<int> decision() const { return decision_; }
+
   /// Takes on a run of another length, staying at the same step if it has one.
   void setLastStep(Step last);
   /// The slowest speed from 1 up at which the run takes under a minute.
@@ -37,7 +40,14 @@ class Playback : public QObject {
   void setSpeed(int speed);
   void setLoop(std::optional<StepRange> loop);
 
-  void play();
+  /// Finds the first step after `from`, up to and including `to`, at which playback must stop. Either may be
+  /// larger.
+  using Barrier = std::function<std::optional<Step>(Step from, Step to)>;
+  void setBarrier(Barrier barrier) { barrier_ = std::move(barrier); }
+
+  void play(bool forwards = true);
+  /// Unfolds a step, and stands on one of its decisions. Any other move of the clock leaves it.
+  void enter(Step step, int decision);
   void pause();
   /// Jumps, and goes on playing if it was.
   void seek(Step step);
@@ -51,10 +61,13 @@ class Playback : public QObject {
   void stepChanged();
   /// Playing, speed, loop or length.
   void stateChanged();
+  void decisionChanged();
+  void stoppedAtBarrier();
 
  private:
   void moveTo(Step step, double time);
   void startClock();
+  void playOn(double steps);
 
   QTimer timer_;
   QElapsedTimer sinceTick_;
@@ -64,6 +77,9 @@ class Playback : public QObject {
   bool playing_ = false;
   int speed_ = 2;
   std::optional<StepRange> loop_;
+  bool forwards_ = true;
+  std::optional<int> decision_;
+  Barrier barrier_;
 };
 
 }  // namespace antstick::ui

@@ -4,6 +4,19 @@
 
 namespace antstick::ui {
 
+Problem Problem::of(const Instance& instance, const Options& options) {
+  return {.map = {instance.mapName, instance.grid},
+          .scenario = std::make_shared<const Scenario>(scenarioOf(instance)),
+          .setup = {.mode = instance.mode, .connectivity = instance.connectivity},
+          .options = options};
+}
+
+Options Problem::rivalOptions() const {
+  Options rival = options;
+  rival.assignment = options.assignment == Assignment::Given ? Assignment::Sum : Assignment::Given;
+  return rival;
+}
+
 Instance Problem::instance() const {
   if (scenario) return makeInstance(map, *scenario, setup);
   return {.grid = map.grid,

@@ -19,8 +19,13 @@ struct Problem {
   Setup setup;
   Options options;
 
+  /// The problem that a finished run answers.
+  static Problem of(const Instance& instance, const Options& options);
+
   /// Throws `Error` if the scenario does not fit the map.
   Instance instance() const;
+  /// The options that a comparison begins with.
+  Options rivalOptions() const;
 };
 
 }  // namespace antstick::ui

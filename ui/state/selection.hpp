@@ -5,6 +5,7 @@
 
 #include <QObject>
 
+#include "solver/model/region.hpp"
 #include "solver/model/route.hpp"
 
 namespace antstick::ui {
@@ -12,10 +13,15 @@ namespace antstick::ui {
 /// What the user has singled out. Every panel follows it.
 struct Focus {
   std::vector<AgentId> agents;
-  std::optional<Cell> cell;
+  /// One cell, or more.
+  std::optional<Region> region;
   EventId event = kNoEvent;
+  std::optional<RouteId> route;
 
   bool isEmpty() const { return *this == Focus(); }
+  std::optional<Cell> cell() const {
+    return region && region->first == region->last ? std::optional(region->first) : std::nullopt;
+  }
   friend bool operator==(const Focus&, const Focus&) = default;
 };
 

@@ -16,13 +16,19 @@ SharedHistory indexInJob(std::shared_ptr<const Run> run, const JobContext& job) 
   job.report("Indexing the run", 1);
   // Freeing a large run takes long enough to stall the window, so the last owner leaves it to a pool thread.
   const auto disposeElsewhere = [](const History* history) {
-    if (history->run().metrics.sumOfCosts < 1'000'000) {
+    if (isSmall(*history)) {
       delete history;
     } else {
       QThreadPool::globalInstance()->start([history] { delete history; });
     }
   };
   return {new History(std::move(run), Watch(job.stop)), disposeElsewhere};
+}
+
+bool isSmall(const History& history) {
+  constexpr int kEntries = 500'000;
+  return history.run().metrics.sumOfCosts + countOf(history.run().events) + history.grid().cellCount() <
+         kEntries;
 }
 
 QString taskOf(Phase phase) {

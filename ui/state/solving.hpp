@@ -20,6 +20,9 @@ class NoPlan : public std::runtime_error {
 SharedHistory solveInJob(const Instance& instance, const Options& options, const JobContext& job);
 SharedHistory indexInJob(std::shared_ptr<const Run> run, const JobContext& job);
 
+/// Whether a pass over the whole run or map is too quick for the user to notice.
+bool isSmall(const History& history);
+
 /// "Assigning goals".
 QString taskOf(Phase phase);
 

@@ -41,6 +41,15 @@ void Worker::start(const QString& task, Job job) {
   emit progressed(task, 0);
 }
 
+void Worker::derive(bool small, Job job) {
+  if (small) {
+    cancel();
+    job({})();
+  } else {
+    start({}, std::move(job));
+  }
+}
+
 void Worker::cancel() {
   stop_.request_stop();
   ++newest_;

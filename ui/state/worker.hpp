@@ -33,6 +33,8 @@ class Worker : public QObject {
   ~Worker() override;
 
   void start(const QString& task, Job job);
+  /// The same, but a `small` job runs here and now, which spares the view a blank moment. It must not throw.
+  void derive(bool small, Job job);
   /// Drops the job at once. Its thread winds down in the background.
   void cancel();
   bool isBusy() const { return busy_; }

@@ -1,46 +1,93 @@
 #include "ui/state/workspace.hpp"
 
+#include <QFileInfo>
+
 namespace antstick::ui {
 
-Workspace::Workspace() { connect(&document, &Document::runChanged, this, &Workspace::adoptRun); }
+Workspace::Workspace() {
+  connect(&document, &Document::runChanged, this, &Workspace::adoptRun);
+  connect(&document, &Document::rivalChanged, this, &Workspace::fitClock);
+  connect(&document, &Document::sessionOpened, this, &Workspace::restore);
+  connect(&writer, &Worker::failed, this, [this](const std::exception_ptr& error) {
+    document.announce({Notice::Kind::BadInput, messageOf(error)});
+  });
+}
 
 void Workspace::adoptRun(bool newMap) {
   // Every run has a step 0, so views that react to the clock are safe with the old run and with the new.
-  selection.set({});
+  navigator.forget();
   playback.pause();
   playback.seek(0);
   playback.setLoop({});
   history_ = document.history();
   emit runChanged();
-  playback.setLastStep(history_->lastStep());
+  notebook.attach(history_, newMap);
+  fitClock();
   if (!newMap) return;
   playback.fitSpeed();
   viewpoint.setMapSize({history_->grid().width(), history_->grid().height()});
 }
 
-void Workspace::goToEvent(EventId id) {
-  const Event& event = history_->event(id);
-  Focus focus{.event = id};
-  QRectF area(event.cell.x, event.cell.y, 1, 1);
-  for (const AgentId agent : {event.agent, event.other}) {
-    if (agent == kNoAgent) continue;
-    focus.agents.push_back(agent);
-    const Cell cell = history_->cellOf(agent, event.step);
-    area |= QRectF(cell.x, cell.y, 1, 1);
-  }
-  playback.pause();
-  playback.seek(event.step);
-  selection.set(focus);
-  viewpoint.reveal(area);
+void Workspace::fitClock() {
+  if (history_)
+    playback.setLastStep(std::max(history_->lastStep(), document.rival() ? document.rival()->lastStep() : 0));
 }
 
-void Workspace::goToNeighbouringEvent(bool forwards) {
-  if (!history_) return;
-  const EventId selected = selection.focus().event;
-  const bool onSelected = selected != kNoEvent && history_->event(selected).step == playback.step();
-  const EventId first = history_->eventsAt(playback.step()).first;
-  const EventId target = forwards ? (onSelected ? selected + 1 : first) : (onSelected ? selected : first) - 1;
-  if (target >= 0 && target < countOf(history_->run().events)) goToEvent(target);
+Session Workspace::session() const {
+  const Look& look = appearance.look();
+  SessionView view{.step = step(),
+                   .selected = selection.focus().agents,
+                   .layers = {},
+                   .colouring = std::string(nameOf(look.colouring)),
+                   .overlay = std::string(nameOf(look.overlay))};
+  for (const Layer layer : valuesOf<Layer>()) {
+    if (look.layers[layer]) view.layers.emplace_back(nameOf(layer));
+  }
+  const Camera& camera = viewpoint.camera();
+  if (!viewpoint.isFitted()) view.camera = {camera.centre.x(), camera.centre.y(), camera.scale};
+  return {{history_, &history_->run()}, notebook.notes(), view};
+}
+
+void Workspace::restore(const Session& session) {
+  const SessionView& view = session.view;
+  notebook.setNotes(session.notes);
+  notebook.markSaved(session.notes.bookmarks);
+  Look look;
+  for (const Layer layer : valuesOf<Layer>())
+    look.layers[layer] = std::ranges::count(view.layers, nameOf(layer)) > 0;
+  look.colouring = named<Colouring>(view.colouring).value_or(look.colouring);
+  look.overlay = named<Overlay>(view.overlay).value_or(look.overlay);
+  appearance.setLook(look);
+  playback.seek(view.step);
+  selection.set({.agents = view.selected});
+  viewpoint.fit();
+  if (view.camera) viewpoint.lookAt({view.camera->x, view.camera->y}, view.camera->scale);
+}
+
+void Workspace::write(const QString& path, std::function<void(const JobContext&)> job,
+                      std::function<void()> onSuccess) {
+  const QString name = QFileInfo(path).fileName();
+  if (writer.isBusy()) {
+    document.announce({Notice::Kind::BadInput,
+                       name + " was not written, because another file still is. Try again in a moment"});
+    return;
+  }
+  writer.start("Writing " + name, [this, name, job = std::move(job),
+                                   onSuccess = std::move(onSuccess)](const JobContext& context) {
+    job(context);
+    return [this, name, onSuccess] {
+      if (document.notice().isError()) document.announce({});
+      emit hinted("Saved " + name);
+      if (onSuccess) onSuccess();
+    };
+  });
+}
+
+void Workspace::stop() {
+  document.stop();
+  if (!writer.isBusy()) return;
+  writer.cancel();
+  document.announce({.text = "Stopped writing. No file is left half written."});
 }
 
 }  // namespace antstick::ui

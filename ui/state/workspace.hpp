@@ -1,8 +1,9 @@
 #pragma once
 
-#include "solver/history/phrase.hpp"
 #include "ui/state/appearance.hpp"
 #include "ui/state/document.hpp"
+#include "ui/state/navigator.hpp"
+#include "ui/state/notebook.hpp"
 #include "ui/state/playback.hpp"
 #include "ui/state/selection.hpp"
 #include "ui/state/viewpoint.hpp"
@@ -20,26 +21,37 @@ class Workspace : public QObject {
   const History* history() const { return history_.get(); }
   const SharedHistory& sharedHistory() const { return history_; }
   const Theme& theme() const { return appearance.theme(); }
+  /// The clock's step within the run, which a longer rival can outlast.
+  Step step() const { return history_ ? std::min(playback.step(), history_->lastStep()) : 0; }
 
-  /// Pauses at an event, selects it, and frames those involved.
-  void goToEvent(EventId id);
-  /// The same for the next or the previous event.
-  void goToNeighbouringEvent(bool forwards);
+  /// All that is on screen, ready to be saved. There must be a run.
+  Session session() const;
+  /// Writes a file on a thread of its own. The banner tells how that went.
+  void write(const QString& path, std::function<void(const JobContext&)> job,
+             std::function<void()> onSuccess = {});
+  /// Stops solving and writing.
+  void stop();
 
   Appearance appearance;
   Playback playback;
   Selection selection;
   Viewpoint viewpoint;
+  Notebook notebook;
+  Navigator navigator{*this};
   Document document;
+  /// Apart from the document's, so that a new solve never cancels a save.
+  Worker writer;
 
  signals:
   /// Sent once the clock and the selection fit the new run. Views listen to this, not to the document.
   void runChanged();
-  /// Words for what lies under the pointer.
-  void hovered(const QString& text);
+  /// A passing remark for the status bar, such as what lies under the pointer.
+  void hinted(const QString& text);
 
  private:
   void adoptRun(bool newMap);
+  void fitClock();
+  void restore(const Session& session);
 
   SharedHistory history_;
 };

@@ -24,6 +24,8 @@ Timeline::Timeline(Workspace& workspace) : workspace_(workspace) {
   connect(&workspace, &Workspace::runChanged, this, rebuild);
   connect(&workspace.appearance, &Appearance::themeChanged, this, rebuild);
   connect(&workspace.playback, &Playback::stateChanged, this, rebuild);
+  connect(&workspace.notebook, &Notebook::changed, this, rebuild);
+  connect(&workspace.notebook, &Notebook::hitsChanged, this, rebuild);
   connect(&workspace.playback, &Playback::timeChanged, this, qOverload<>(&QWidget::update));
 }
 
@@ -63,6 +65,7 @@ void Timeline::drawBackdrop() {
   paintAxis(painter);
   for (int lane = 0; lane < countOf(lanes_); ++lane)
     paintLane(painter, lanes_[lane], axisHeight() + lane * laneHeight());
+  paintNotes(painter);
   if (const auto loop = workspace_.playback.loop()) {
     painter.fillRect(
         QRectF(QPointF(scale().xOf(loop->first), 0), QPointF(scale().xOf(loop->last), height() - 4)),
@@ -75,6 +78,25 @@ void Timeline::paintAxis(QPainter& painter) const {
   painter.setPen(workspace_.theme().muted);
   for (Step step = 0; step <= axis.lastStep; step += axis.tickEvery(56)) {
     painter.drawText(QRectF(axis.xOf(step) - 40, 0, 80, axisHeight()), Qt::AlignCenter, qt(grouped(step)));
+  }
+}
+
+/// A tick under the axis wherever a breakpoint would stop, and a flag for each bookmark.
+void Timeline::paintNotes(QPainter& painter) const {
+  const Notebook& notebook = workspace_.notebook;
+  const Theme& theme = workspace_.theme();
+  const TimeScale axis = scale();
+  for (int index = 0; index < countOf(notebook.notes().breakpoints); ++index) {
+    if (notebook.hitsOf(index) == nullptr || !notebook.notes().breakpoints[index].enabled) continue;
+    for (const Hit& hit : *notebook.hitsOf(index))
+      painter.fillRect(QRectF(axis.xOf(hit.step) - 1.5, axisHeight() - 3, 3, 3), theme.danger);
+  }
+  painter.setRenderHint(QPainter::Antialiasing);
+  painter.setPen(QPen(theme.window, 1));
+  painter.setBrush(theme.text);
+  for (const Bookmark& bookmark : notebook.notes().bookmarks) {
+    painter.drawPolygon(
+        QPolygonF({{-5, 1}, {5, 1}, {5, 15}, {0, 11}, {-5, 15}}).translated(axis.xOf(bookmark.step), 0));
   }
 }
 
@@ -122,6 +144,9 @@ bool Timeline::event(QEvent* event) {
   for (const EventKind kind : lanes_) {
     const int count = workspace_.history()->tallies()[step].events[kind];
     if (count > 0) text += "\n" + qt(counted(count, lowercase(titleOf(kind))));
+  }
+  for (const Bookmark& bookmark : workspace_.notebook.notes().bookmarks) {
+    if (std::abs(scale().xOf(bookmark.step) - help->x()) <= 6) text += "\nBookmark: " + qt(bookmark.note);
   }
   QToolTip::showText(help->globalPos(), plainTip(text + "\nDrag to scrub, or with Shift to loop"), this);
   return true;

@@ -13,23 +13,26 @@ TransportBar::TransportBar(Playback& playback, const QList<QAction*>& actions)
   QComboBox* speed = makeComboBox("speed", "Speed", "Playback speed. 1× is two steps a second (Up, Down)");
   for (const double factor : Playback::kSpeeds) speed->addItem(QString::number(factor) + "×");
   speed->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-  step_->setMinimumWidth(52);
+  step_->setFixedWidth(fontMetrics().horizontalAdvance("00000") + 12);
+  last->setMinimumWidth(fontMetrics().horizontalAdvance(" of 0,000"));
 
   auto* layout = new QHBoxLayout(this);
   layout->setContentsMargins(6, 4, 12, 0);
   layout->setSpacing(1);
   for (QAction* action : actions) {
     if (action != nullptr) {
-      layout->addWidget(makeButton(action));
+      QToolButton* button = makeButton(action);
+      // Buttons may lose their padding, so that the bar fits a small screen.
+      button->setMinimumWidth(action->objectName() == "play" ? 36 : 20);
+      layout->addWidget(button);
     } else {
-      layout->addSpacing(12);
+      layout->addItem(new QSpacerItem(12, 0, QSizePolicy::Maximum));
     }
   }
   layout->addStretch();
   layout->addWidget(makeLabel("Step ", TextRole::Muted));
   layout->addWidget(step_);
   layout->addWidget(last);
-  layout->addSpacing(12);
   layout->addWidget(speed);
 
   const auto showStep = [this, &playback] {

@@ -1,6 +1,7 @@
 #include "ui/widgets/controls.hpp"
 
 #include <QAction>
+#include <QRegularExpressionValidator>
 
 #include "ui/state/strings.hpp"
 
@@ -41,11 +42,15 @@ QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style) {
 
 QComboBox* makeComboBox(const QString& id, const QString& name, const QString& tip) {
   auto* box = new QComboBox;
+  dressComboBox(box, id, name, tip);
+  return box;
+}
+
+void dressComboBox(QComboBox* box, const QString& id, const QString& name, const QString& tip) {
   nameControl(box, id, name, tip);
   box->setFocusPolicy(Qt::TabFocus);
   box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
   box->setMinimumContentsLength(4);
-  return box;
 }
 
 QSpinBox* makeSpinBox(const QString& id, const QString& name, const QString& tip) {
@@ -56,6 +61,16 @@ QSpinBox* makeSpinBox(const QString& id, const QString& name, const QString& tip
   box->setAlignment(Qt::AlignRight);
   box->setFocusPolicy(Qt::StrongFocus);
   return box;
+}
+
+QLineEdit* makeLineEdit(const QString& id, const QString& name, const QString& tip, const QString& pattern) {
+  auto* field = new QLineEdit;
+  nameControl(field, id, name, tip);
+  field->setPlaceholderText(name);
+  field->setValidator(new QRegularExpressionValidator(QRegularExpression(pattern), field));
+  field->setMinimumWidth(40);
+  field->setAcceptDrops(false);
+  return field;
 }
 
 ShortLabel::ShortLabel(TextRole role) {

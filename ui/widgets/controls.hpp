@@ -2,6 +2,7 @@
 
 #include <QComboBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QSpinBox>
 #include <QToolButton>
 
@@ -18,8 +19,12 @@ QLabel* makeLabel(const QString& text = {}, TextRole role = TextRole::Body);
 
 QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
 QComboBox* makeComboBox(const QString& id, const QString& name, const QString& tip);
+void dressComboBox(QComboBox* box, const QString& id, const QString& name, const QString& tip);
 /// Reports a typed number only once it is complete.
 QSpinBox* makeSpinBox(const QString& id, const QString& name, const QString& tip);
+
+/// Shows its name while empty, and takes only what matches `pattern`.
+QLineEdit* makeLineEdit(const QString& id, const QString& name, const QString& tip, const QString& pattern);
 
 /// A label for one line of any length: it shortens its text to fit, and has all of it in its tooltip.
 class ShortLabel : public QLabel {

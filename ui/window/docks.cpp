@@ -2,10 +2,15 @@
 
 #include <QMenu>
 #include <QScrollArea>
+#include <QTabBar>
 #include <QVBoxLayout>
 
 #include "ui/charts/charts_panel.hpp"
+#include "ui/panels/agents_panel.hpp"
+#include "ui/panels/comparison_panel.hpp"
 #include "ui/panels/events_panel.hpp"
+#include "ui/panels/inspector.hpp"
+#include "ui/panels/notes_panel.hpp"
 #include "ui/panels/problem_panel.hpp"
 #include "ui/panels/result_panel.hpp"
 
@@ -19,6 +24,7 @@ QWidget* problemColumn(Workspace& workspace) {
   layout->setSpacing(16);
   layout->addWidget(new ProblemPanel(workspace.document));
   layout->addWidget(new ResultPanel(workspace));
+  layout->addWidget(new ComparisonPanel(workspace));
   layout->addStretch();
   auto* scroller = new QScrollArea;
   scroller->setWidget(column);
@@ -30,24 +36,59 @@ QWidget* problemColumn(Workspace& workspace) {
   return scroller;
 }
 
+/// A plain heading, which still serves as the handle to drag the panel by.
+QWidget* dockHeading(const QString& title, const QList<QAction*>& actions = {}) {
+  auto* heading = new QWidget;
+  auto* layout = new QHBoxLayout(heading);
+  layout->setContentsMargins(10, 1, 4, 1);
+  layout->setSpacing(0);
+  QLabel* label = makeLabel(title, TextRole::Heading);
+  label->setContentsMargins(2, 6, 0, 6);
+  layout->addWidget(label, 1);
+  for (QAction* action : actions) layout->addWidget(makeButton(action, Qt::ToolButtonTextBesideIcon));
+  return heading;
+}
+
+/// A dock begins as wide as its content would like to be, and tables would like a lot.
+class NarrowTabs : public QTabWidget {
+ public:
+  QSize sizeHint() const override { return {fontMetrics().averageCharWidth() * 45, 270}; }
+};
+
+QWidget* tableTabs(Workspace& workspace, const DebugMenu& debug) {
+  auto* tabs = new NarrowTabs;
+  tabs->setObjectName("tables");
+  nameControl(tabs->tabBar(), "tableTabs", "Tables",
+              "The events, the agents, or the breakpoints and bookmarks");
+  tabs->addTab(new EventsPanel(workspace), "Events");
+  tabs->addTab(new AgentsPanel(workspace), "Agents");
+  const int notesTab = tabs->addTab(new NotesPanel(workspace, debug.noteActions), "Marks");
+  QObject::connect(&workspace.notebook, &Notebook::changed, tabs, [=, &workspace] {
+    const Notes& notes = workspace.notebook.notes();
+    const std::size_t count = notes.bookmarks.size() + notes.breakpoints.size();
+    tabs->setTabText(notesTab, count == 0 ? "Marks" : QString("Marks (%1)").arg(count));
+  });
+  return tabs;
+}
+
 }  // namespace
 
-Docks::Docks(Workspace& workspace, QMainWindow* window, QMenu* menu)
+Docks::Docks(Workspace& workspace, QMainWindow* window, QMenu* menu, const DebugMenu& debug)
     : window_(window),
-      problem_(addDock("Problem", problemColumn(workspace), menu)),
-      tables_(addDock("Events", new EventsPanel(workspace), menu)),
-      charts_(addDock("Charts", new ChartsPanel(workspace), menu, false)) {
+      problem_(addDock("Problem", problemColumn(workspace), dockHeading("Problem"), menu)),
+      inspector_(addDock("Inspector", new Inspector(workspace),
+                         dockHeading("Inspector", {debug.followAction, debug.backAction}), menu)),
+      tables_(addDock("Tables", tableTabs(workspace, debug), new QWidget, menu)),
+      charts_(addDock("Charts", new ChartsPanel(workspace), new QWidget, menu)) {
   window->setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
   resetLayout();
 }
 
-QDockWidget* Docks::addDock(const QString& title, QWidget* content, QMenu* menu, bool titled) {
+QDockWidget* Docks::addDock(const QString& title, QWidget* content, QWidget* heading, QMenu* menu) {
   auto* dock = new QDockWidget(title, window_);
   dock->setObjectName("dock" + title);
   dock->setWidget(content);
-  // A plain heading, which still serves as the handle to drag the panel by.
-  QWidget* heading = titled ? makeLabel(title, TextRole::Heading) : new QWidget;
-  if (titled) heading->setContentsMargins(12, 8, 12, 6);
+
   dock->setTitleBarWidget(heading);
   menu->addAction(dock->toggleViewAction());
   return dock;
@@ -55,14 +96,16 @@ QDockWidget* Docks::addDock(const QString& title, QWidget* content, QMenu* menu,
 
 void Docks::resetLayout() {
   for (const auto& [dock, area] : {std::pair{problem_, Qt::LeftDockWidgetArea},
+                                   {inspector_, Qt::RightDockWidgetArea},
                                    {tables_, Qt::RightDockWidgetArea},
                                    {charts_, Qt::BottomDockWidgetArea}}) {
     dock->setFloating(false);
     window_->addDockWidget(area, dock);
     dock->show();
   }
-  window_->resizeDocks({problem_, tables_}, {250, 310}, Qt::Horizontal);
+  window_->resizeDocks({problem_, inspector_, tables_}, {250, 320, 320}, Qt::Horizontal);
   window_->resizeDocks({charts_}, {140}, Qt::Vertical);
+  window_->resizeDocks({inspector_, tables_}, {260, 270}, Qt::Vertical);
 }
 
 }  // namespace antstick::ui

@@ -6,6 +6,7 @@
 #include <QMainWindow>
 
 #include "ui/state/workspace.hpp"
+#include "ui/window/debug_menu.hpp"
 
 namespace antstick::ui {
 
@@ -13,14 +14,15 @@ namespace antstick::ui {
 class Docks {
  public:
   /// Adds a toggle for each panel to `menu`.
-  Docks(Workspace& workspace, QMainWindow* window, QMenu* menu);
+  Docks(Workspace& workspace, QMainWindow* window, QMenu* menu, const DebugMenu& debug);
   void resetLayout();
 
  private:
-  QDockWidget* addDock(const QString& title, QWidget* content, QMenu* menu, bool titled = true);
+  QDockWidget* addDock(const QString& title, QWidget* content, QWidget* heading, QMenu* menu);
 
   QMainWindow* window_;
   QDockWidget* problem_;
+  QDockWidget* inspector_;
   QDockWidget* tables_;
   QDockWidget* charts_;
 };

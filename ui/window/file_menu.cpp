@@ -7,16 +7,19 @@
 
 namespace antstick::ui {
 
-FileMenu::FileMenu(Workspace& workspace, QSettings& settings, QWidget* window)
+FileMenu::FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QWidget* window)
     : QMenu("&File", window), workspace_(workspace), settings_(settings) {
-  openAction = addCommand(this, {"open", "&Open…", "Open a map, a scenario, or both", {QKeySequence::Open}},
-                          [this] { chooseFiles(); });
+  openAction =
+      addCommand(this, {"open", "&Open…", "Open a map, a scenario or a session", {QKeySequence::Open}},
+                 [this] { chooseFiles(); });
   recent_ = addSubmenu(this, {"recent", "Open &recent", "Files opened before"});
   examplesMenu = addSubmenu(this, {"examples", "&Examples", "Open a built-in example"});
   for (const Example& example : examples()) {
     addCommand(examplesMenu, {"example-" + example.stem, example.title, example.description},
                [&workspace, example] { workspace.document.open(example); });
   }
+  addSeparator();
+  saving.addTo(this);
   addSeparator();
   addCommand(this, {"quit", "&Quit", "Close the window", {QKeySequence("Ctrl+Q")}},
              [window] { window->close(); });
@@ -25,9 +28,9 @@ FileMenu::FileMenu(Workspace& workspace, QSettings& settings, QWidget* window)
 }
 
 void FileMenu::chooseFiles() {
-  workspace_.document.open(QFileDialog::getOpenFileNames(parentWidget(), "Open",
-                                                         settings_.value("folder").toString(),
-                                                         "Maps and scenarios (*.map *.scen);;All files (*)"));
+  workspace_.document.open(
+      QFileDialog::getOpenFileNames(parentWidget(), "Open", settings_.value("folder").toString(),
+                                    "Maps, scenarios and sessions (*.map *.scen *.antstick);;All files (*)"));
 }
 
 void FileMenu::remember(const QStringList& paths) {

@@ -4,12 +4,13 @@
 #include <QSettings>
 
 #include "ui/state/workspace.hpp"
+#include "ui/window/saving.hpp"
 
 namespace antstick::ui {
 
 class FileMenu : public QMenu {
  public:
-  FileMenu(Workspace& workspace, QSettings& settings, QWidget* window);
+  FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QWidget* window);
 
   QAction* openAction = nullptr;
   QMenu* examplesMenu = nullptr;

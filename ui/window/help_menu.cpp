@@ -26,9 +26,12 @@ QString helpSection(const QString& title, const QString& rows) {
 
 /// Read from the menus, so the list cannot go out of date.
 QString shortcutsPage(const QMenuBar& bar) {
-  QString html = helpSection("Mouse", helpRow("Wheel", "Zoom at the pointer") +
-                                          helpRow("Drag", "Pan the map, or scrub the timeline") +
-                                          helpRow("Click", "Select an agent or a cell. On a chart, seek"));
+  QString html = helpSection(
+      "Mouse",
+      helpRow("Wheel", "Zoom at the pointer") + helpRow("Drag", "Pan the map, or scrub the timeline") +
+          helpRow("Click", "Select an agent or a cell. On a chart, seek, and select the event at a peak") +
+          helpRow("Ctrl+click", "Add an agent to the selection") +
+          helpRow("Shift+drag", "Select a region, or loop a part of the timeline"));
   for (const QAction* top : bar.actions()) {
     QString rows;
     for (const QAction* action : top->menu()->findChildren<QAction*>()) {

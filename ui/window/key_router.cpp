@@ -7,6 +7,8 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QKeyEvent>
+#include <QLineEdit>
+#include <QListView>
 #include <QTabBar>
 #include <QTimer>
 
@@ -20,7 +22,9 @@ bool isAnyOf(const QObject* object) {
 
 bool needsKey(const QObject* control, int key) {
   switch (key) {
-    case Qt::Key_Space: return isAnyOf<QAbstractButton, QComboBox>(control);
+    case Qt::Key_Space: return isAnyOf<QAbstractButton, QComboBox, QListView>(control);
+    case Qt::Key_Escape:
+      return isAnyOf<QLineEdit>(control) && isAnyOf<QAbstractItemView>(control->parent()->parent());
     case Qt::Key_Up:
     case Qt::Key_Down:
       return isAnyOf<QAbstractScrollArea, QAbstractSpinBox, QAbstractSlider, QComboBox, QTabBar>(control);
@@ -45,7 +49,7 @@ bool KeyRouter::eventFilter(QObject* watched, QEvent* event) {
   if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress) return false;
   const auto* press = static_cast<QKeyEvent*>(event);
   if (event->type() == QEvent::KeyPress) {
-    if (isAnyOf<QAbstractSpinBox>(watched) &&
+    if (isAnyOf<QAbstractSpinBox, QLineEdit>(watched) &&
         (press->key() == Qt::Key_Return || press->key() == Qt::Key_Enter)) {
       QTimer::singleShot(0, home_, qOverload<>(&QWidget::setFocus));
     }

@@ -47,7 +47,7 @@ void applyView(Workspace& workspace, const Launch& launch) {
   };
   if (launch.step > history.lastStep())
     refuse("--step: the run ends at step " + std::to_string(history.lastStep()));
-  workspace.playback.seek(launch.step.value_or(0));
+  if (launch.step) workspace.playback.seek(*launch.step);
   if (launch.agent >= history.agentCount()) {
     refuse("--select: the agents are numbered 0 to " + std::to_string(history.agentCount() - 1));
   } else if (launch.agent) {

@@ -7,14 +7,16 @@
 #include <QVBoxLayout>
 
 #include "ui/canvas/legend.hpp"
-#include "ui/canvas/map_view.hpp"
+#include "ui/canvas/stage.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/theme/icons.hpp"
+#include "ui/timeline/decision_bar.hpp"
 #include "ui/timeline/timeline.hpp"
 #include "ui/timeline/transport_bar.hpp"
 #include "ui/widgets/banner.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/window/docks.hpp"
+#include "ui/window/file_dialogs.hpp"
 #include "ui/window/file_menu.hpp"
 #include "ui/window/help_menu.hpp"
 #include "ui/window/key_router.hpp"
@@ -26,7 +28,7 @@ namespace antstick::ui {
 namespace {
 
 /// Raised whenever the docks change, so that a layout saved for other docks gives way to the default.
-constexpr int kLayoutVersion = 1;
+constexpr int kLayoutVersion = 2;
 
 QStringList localFiles(const QMimeData& data) {
   QStringList paths;
@@ -48,46 +50,50 @@ QWidget* stacked(std::initializer_list<QWidget*> widgets, QWidget* stretching) {
 }  // namespace
 
 MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
-    : workspace_(workspace), settings_(settings) {
+    : workspace_(workspace), settings_(settings), saving_(new Saving(workspace, settings, this)) {
   const Shade shade = named<Shade>(settings.value("theme").toString().toStdString()).value_or(Shade::Light);
   Theme(shade).apply();  // First, because widgets measure themselves by its font.
   setWindowIcon(icon("antstick"));
   setAcceptDrops(true);
   setContextMenuPolicy(Qt::NoContextMenu);
 
-  auto* file = new FileMenu(workspace, settings, this);
+  auto* file = new FileMenu(workspace, settings, *saving_, this);
   auto* view = new ViewMenu(workspace, this);
   auto* run = new RunMenu(workspace, this);
-  for (QMenu* menu : std::initializer_list<QMenu*>{file, view, run, new HelpMenu(this)})
+  auto* debug = new DebugMenu(workspace, this);
+  for (QMenu* menu : std::initializer_list<QMenu*>{file, view, run, debug, new HelpMenu(this)})
     menuBar()->addMenu(menu);
   addToolBarWith({file->openAction, file->examplesMenu->menuAction(), nullptr, run->solveAction,
-                  run->stopAction, nullptr, view->layersMenu->menuAction(), view->colourMenu->menuAction()},
-                 view->zoomActions + QList{view->darkAction});
+                  run->stopAction, nullptr, debug->compareAction, nullptr, view->layersMenu->menuAction(),
+                  view->colourMenu->menuAction()},
+                 debug->findField, view->zoomActions + QList{view->darkAction});
 
-  auto* map = new MapView(workspace);
-  auto* transport = new TransportBar(workspace.playback, run->transportActions);
-  setCentralWidget(stacked(
-      {new Banner(workspace.document), map, new Legend(workspace), transport, new Timeline(workspace)}, map));
+  auto* map = new Stage(workspace);
+  auto* transport = new TransportBar(workspace.playback, run->transportActions + debug->transportActions);
+  setCentralWidget(stacked({new Banner(workspace.document), new DecisionBar(workspace), map,
+                            new Legend(workspace), transport, new Timeline(workspace)},
+                           map));
   setStatusBar(new StatusBar(workspace));
   new KeyRouter(this, map);
   connect(run->goToStepAction, &QAction::triggered, transport, &TransportBar::editStep);
 
   resize(1366, 768);
   docks_ = std::make_unique<Docks>(workspace, this,
-                                   addSubmenu(view, {"panels", "Pa&nels", "Show or hide panels"}));
+                                   addSubmenu(view, {"panels", "Pa&nels", "Show or hide panels"}), *debug);
   addCommand(view, {"resetLayout", "&Reset the layout", "Put every panel back in its place"},
              [this] { docks_->resetLayout(); });
   restoreGeometry(settings.value("geometry").toByteArray());
   restoreState(settings.value("layout").toByteArray(), kLayoutVersion);
 
   workspace.appearance.setShade(shade);
-  connect(&workspace, &Workspace::runChanged, this, &MainWindow::showTitle);
+  connect(&workspace.notebook, &Notebook::changed, this, &MainWindow::showTitle);
   map->setFocus();
 }
 
 MainWindow::~MainWindow() = default;
 
-void MainWindow::addToolBarWith(const QList<QAction*>& leading, const QList<QAction*>& trailing) {
+void MainWindow::addToolBarWith(const QList<QAction*>& leading, QWidget* field,
+                                const QList<QAction*>& trailing) {
   QToolBar* bar = addToolBar("Tools");
   bar->setObjectName("tools");
   bar->setMovable(false);
@@ -102,16 +108,34 @@ void MainWindow::addToolBarWith(const QList<QAction*>& leading, const QList<QAct
   auto* gap = new QWidget;
   gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
   bar->addWidget(gap);
+  bar->addWidget(field);
+  bar->addSeparator();
   for (QAction* action : trailing) bar->addWidget(makeButton(action));
 }
 
 void MainWindow::showTitle() {
-  const Instance& instance = workspace_.history()->run().instance;
-  setWindowTitle(qt(instance.scenarioName.empty() ? instance.mapName : instance.scenarioName) +
-                 " – antstick");
+  if (workspace_.history() == nullptr) return;
+  setWindowTitle(stemOf(workspace_.history()->run().instance) +
+                 (workspace_.notebook.hasUnsavedNotes() ? " (not saved)" : "") + " – antstick");
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+  if (workspace_.writer.isBusy() || workspace_.notebook.hasUnsavedNotes()) {
+    event->ignore();
+    const auto closeSoon = [this] { QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection); };
+    if (workspace_.writer.isBusy()) {
+      // A save that fails must be seen, so the window then stays.
+      connect(
+          &workspace_.writer, &Worker::busyChanged, this,
+          [=, this] {
+            if (!workspace_.document.notice().isError()) closeSoon();
+          },
+          Qt::SingleShotConnection);
+    } else {
+      saving_->whenSafe(closeSoon);
+    }
+    return;
+  }
   workspace_.document.stop();
   workspace_.playback.pause();
   settings_.setValue("geometry", saveGeometry());

@@ -10,6 +10,7 @@
 namespace antstick::ui {
 
 class Docks;
+class Saving;
 
 /// Composes the menus, the map and the panels. The workspace and the settings must outlive it.
 class MainWindow : public QMainWindow {
@@ -24,12 +25,13 @@ class MainWindow : public QMainWindow {
 
  private:
   /// A null action is a separator. `trailing` go to the far end, as icons.
-  void addToolBarWith(const QList<QAction*>& leading, const QList<QAction*>& trailing);
+  void addToolBarWith(const QList<QAction*>& leading, QWidget* field, const QList<QAction*>& trailing);
   void showTitle();
 
   Workspace& workspace_;
   QSettings& settings_;
   std::unique_ptr<Docks> docks_;
+  Saving* saving_;
 };
 
 }  // namespace antstick::ui

@@ -18,16 +18,17 @@ void RunMenu::addSolving() {
   solveAction = addCommand(this, {"solve", "&Solve", "Solve the problem again", {QKeySequence("Ctrl+R")}},
                            [&] { document.solve(); });
   stopAction = addCommand(this, {"stop", "S&top", "Stop the work in progress", {Qt::Key_Escape}},
-                          [&] { document.stop(); });
+                          [this] { workspace_.stop(); });
   QAction* deselect = addCommand(this, {"deselect", "&Deselect", "Clear the selection", {Qt::Key_Escape}},
-                                 [this] { workspace_.selection.set({}); });
+                                 [this] { workspace_.navigator.select({}); });
   // Esc belongs to whichever of the two is enabled.
   const auto refresh = [this, deselect, &document] {
-    stopAction->setEnabled(document.worker().isBusy());
-    deselect->setEnabled(!document.worker().isBusy());
+    stopAction->setEnabled(document.worker().isBusy() || workspace_.writer.isBusy());
+    deselect->setEnabled(!stopAction->isEnabled());
   };
   refresh();
   connect(&document.worker(), &Worker::busyChanged, this, refresh);
+  connect(&workspace_.writer, &Worker::busyChanged, this, refresh);
 }
 
 void RunMenu::addPlaying() {
@@ -35,9 +36,13 @@ void RunMenu::addPlaying() {
   const auto stepper = [&](int steps) { return [&playback, steps] { playback.stepBy(steps); }; };
   QAction* play = addCommand(this, {"play", "&Play", "Play or pause", {Qt::Key_Space}},
                              [&] { playback.isPlaying() ? playback.pause() : playback.play(); });
-  QAction* forward =
-      addCommand(this, {"forward", "Step &forward", "One step forward", {Qt::Key_Right}}, stepper(1));
-  QAction* back = addCommand(this, {"back", "Step &back", "One step back", {Qt::Key_Left}}, stepper(-1));
+  addCommand(this,
+             {"playBackwards", "Play backwar&ds", "Play the run in reverse", {QKeySequence("Shift+Space")}},
+             [&] { playback.play(false); });
+  QAction* forward = addCommand(this, {"forward", "Step &forward", "One step forward", {Qt::Key_Right}},
+                                [this] { workspace_.navigator.stepOnce(true); });
+  QAction* back = addCommand(this, {"back", "Step &back", "One step back", {Qt::Key_Left}},
+                             [this] { workspace_.navigator.stepOnce(false); });
   addCommand(this, {"forwardTen", "Ten steps forward", "Ten steps forward", {QKeySequence("Shift+Right")}},
              stepper(10));
   addCommand(this, {"backTen", "Ten steps back", "Ten steps back", {QKeySequence("Shift+Left")}},
@@ -52,10 +57,10 @@ void RunMenu::addPlaying() {
       addCommand(this, {"goToStep", "&Go to step", "Type a step to go to", {QKeySequence("Ctrl+G")}},
                  [&] { playback.pause(); });
   QAction* next = addCommand(this, {"next-event", "&Next event", "Go to the next event", {Qt::Key_N}},
-                             [this] { workspace_.goToNeighbouringEvent(true); });
+                             [this] { workspace_.navigator.goToNeighbouringEvent(true); });
   QAction* previous = addCommand(
       this, {"previous-event", "Pre&vious event", "Go to the previous event", {QKeySequence("Shift+N")}},
-      [this] { workspace_.goToNeighbouringEvent(false); });
+      [this] { workspace_.navigator.goToNeighbouringEvent(false); });
   addSeparator();
   addCommand(this, {"faster", "Fast&er", "Double the speed", {Qt::Key_Up}},
              [&] { playback.setSpeed(playback.speed() + 1); });

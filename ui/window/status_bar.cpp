@@ -13,9 +13,10 @@ StatusBar::StatusBar(Workspace& workspace) {
   auto* pointer = new ShortLabel(TextRole::Muted);
   pointer->setObjectName("underPointer");
   addWidget(pointer, 1);
-  connect(&workspace, &Workspace::hovered, pointer, &ShortLabel::setFullText);
+  connect(&workspace, &Workspace::hinted, pointer, &ShortLabel::setFullText);
 
   showProgressOf(workspace.document.worker());
+  showProgressOf(workspace.writer);
 
   QLabel* verdict = makeLabel({}, TextRole::Muted);
   verdict->setObjectName("verdict");
@@ -43,6 +44,8 @@ void StatusBar::showProgressOf(const Worker& worker) {
   }
   connect(&worker, &Worker::progressed, this, [=](const QString& what, double fraction) {
     task->setText(what + "…");
+    // With no figure to show, the bar just moves.
+    bar->setMaximum(fraction > 0 ? 100 : 0);
     bar->setValue(qRound(fraction * 100));
   });
 }

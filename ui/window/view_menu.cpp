@@ -50,6 +50,10 @@ void ViewMenu::addLayers() {
       {"layerRoutes", "&Routes", "The cells that each agent has still to walk", {Qt::Key_R}},
       {"layerGoalLines", "&Goal lines", "A straight line from each agent to its goal", {Qt::Key_G}},
       {"layerTrails", "&Trails", "Where each agent was in the last ten steps", {Qt::Key_T}},
+      {"layerWaitFor",
+       "&Wait-for arrows",
+       "An arrow from each waiting agent to the one that it waits for",
+       {Qt::Key_W}},
       {"layerLabels", "Event &labels", "Name the events in view, while they are few"},
   }}};
   layersMenu = addSubmenu(this, {"layers", "&Layers", "Choose what the map shows"});
@@ -57,6 +61,25 @@ void ViewMenu::addLayers() {
     addLookToggle(
         layersMenu, specs[layer], [=](const Look& look) { return look.layers[layer]; },
         [=](Look& look, bool on) { look.layers[layer] = on; });
+  }
+  layersMenu->addSeparator();
+  for (const auto& [overlay, spec] : std::vector<std::pair<Overlay, ActionSpec>>{
+           {Overlay::Traffic,
+            {"heatTraffic", "Heat map of traffi&c", "How often each cell is entered in the whole run"}},
+           {Overlay::Waits,
+            {"heatWaits",
+             "Heat map of w&aits",
+             "How long agents wait on each cell in the whole run",
+             {Qt::Key_H}}},
+           {Overlay::Events, {"heatEvents", "Heat map of &events", "Where conflicts arise in the whole run"}},
+           {Overlay::Distance,
+            {"distanceField",
+             "&Distance field",
+             "The distance to the selected agent's goal, or to the selected cell",
+             {Qt::Key_D}}}}) {
+    addLookToggle(
+        layersMenu, spec, [chosen = overlay](const Look& look) { return look.overlay == chosen; },
+        [chosen = overlay](Look& look, bool on) { look.overlay = on ? chosen : Overlay::None; });
   }
 }
 

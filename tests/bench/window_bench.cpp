@@ -1,0 +1,165 @@
+// Frames, seeks, filters and stalls of the real window, painted in software. docs/performance.md has the
+// figures.
+#include <chrono>
+#include <map>
+
+#include <QtWidgets>
+
+#include <benchmark/benchmark.h>
+#include <sys/resource.h>
+
+#include "solver/history/causes.hpp"
+#include "solver/history/event_query.hpp"
+#include "solver/model/random.hpp"
+#include "tests/support/files.hpp"
+#include "ui/state/strings.hpp"
+#include "ui/window/main_window.hpp"
+
+namespace antstick::test {
+namespace {
+
+template <class Work>
+double millisecondsFor(Work work) {
+  const auto start = std::chrono::steady_clock::now();
+  work();
+  return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+}
+
+void reportSpread(benchmark::State& state, std::vector<double> times) {
+  std::ranges::sort(times);
+  state.counters["median_ms"] = times[times.size() / 2];
+  state.counters["p95_ms"] = times[times.size() * 95 / 100];
+  state.counters["worst_ms"] = times.back();
+}
+
+/// The window at 1920x1080 with a benchmark scenario solved under `given`, which has the most events.
+struct Bench {
+  explicit Bench(const std::string& map) {
+    window.resize(1920, 1080);
+    window.show();
+    QApplication::processEvents();
+    workspace.document.open({ui::qt(dataFile("movingai/scen/" + map + "-even-1.scen"))}, {},
+                            {.assignment = Assignment::Given});
+    // Every turn of the event loop is timed, until a second after the run has arrived.
+    for (QDeadlineTimer rest(1000); !rest.hasExpired(); QThread::msleep(1)) {
+      longestStall = std::max(longestStall, millisecondsFor([] { QApplication::processEvents(); }));
+      if (workspace.document.worker().isBusy()) rest.setRemainingTime(1000);
+    }
+  }
+
+  static Bench& of(const std::string& map) {
+    if (!current || currentMap != map) {
+      current.reset();
+      current = std::make_unique<Bench>(currentMap = map);
+    }
+    return *current;
+  }
+
+  /// Paints every widget, changed or not.
+  void paintAll() {
+    window.update();
+    QApplication::processEvents();
+  }
+
+  static inline std::unique_ptr<Bench> current;
+  static inline std::string currentMap;
+  Scratch scratch;
+  QSettings settings{ui::qt(scratch.path("settings.ini")), QSettings::IniFormat};
+  ui::Workspace workspace;
+  ui::MainWindow window{workspace, settings};
+  double longestStall = 0;
+};
+
+void opening(benchmark::State& state, const std::string& map) {
+  while (state.KeepRunning()) state.counters["longest_stall_ms"] = Bench::of(map).longestStall;
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  state.counters["peak_mb"] = static_cast<double>(usage.ru_maxrss) / 1024;
+}
+
+/// Plays through the whole run with an agent selected, a new step in every frame.
+/// Zoomed in, the view is on the longest queue of the step with the most waits.
+void frames(benchmark::State& state, const std::string& map, bool zoomed) {
+  Bench& bench = Bench::of(map);
+  ui::Workspace& workspace = bench.workspace;
+  const History& history = *workspace.history();
+  const auto busiest = std::ranges::max_element(
+      history.tallies(), {}, [](const Tally& tally) { return tally.agents[Activity::Waiting]; });
+  const Event& jam = history.event(
+      waitChain(history, longestQueueAt(history, static_cast<Step>(busiest - history.tallies().begin())))
+          .back());
+  workspace.viewpoint.fit();
+  if (zoomed) workspace.viewpoint.lookAt(ui::middleOf(jam.cell), 24);
+  workspace.selection.set({.agents = {jam.agent}});
+  workspace.playback.seek(0);
+  workspace.playback.setSpeed(2);
+  workspace.playback.play();
+  const double seconds = 0.45 * history.lastStep() / static_cast<double>(state.max_iterations);
+  std::vector<double> times;
+  while (state.KeepRunning()) {
+    times.push_back(millisecondsFor([&] {
+      workspace.playback.advance(seconds);
+      bench.paintAll();
+    }));
+  }
+  workspace.playback.pause();
+  reportSpread(state, times);
+}
+
+void seeking(benchmark::State& state, const std::string& map) {
+  Bench& bench = Bench::of(map);
+  bench.workspace.viewpoint.fit();
+  Random random(1);
+  std::vector<double> times;
+  while (state.KeepRunning()) {
+    times.push_back(millisecondsFor([&] {
+      bench.workspace.playback.seek(random.below(bench.workspace.playback.lastStep()));
+      QApplication::processEvents();
+    }));
+  }
+  reportSpread(state, times);
+}
+
+void filtering(benchmark::State& state, const std::string& map, const EventQuery& query) {
+  const History& history = *Bench::of(map).workspace.history();
+  double total = 0;
+  while (state.KeepRunning())
+    total += millisecondsFor([&] { benchmark::DoNotOptimize(findEvents(history, query)); });
+  state.counters["events"] = countOf(history.run().events);
+  state.counters["ms_per_million"] =
+      total / static_cast<double>(state.iterations()) / countOf(history.run().events) * 1e6;
+}
+
+template <class Function, class... Arguments>
+void add(const std::string& name, int iterations, Function function, const std::string& map,
+         Arguments... arguments) {
+  benchmark::RegisterBenchmark((map + "/" + name).c_str(), function, map, arguments...)
+      ->Iterations(iterations)
+      ->Unit(benchmark::kMillisecond);
+}
+
+}  // namespace
+}  // namespace antstick::test
+
+int main(int argc, char** argv) {
+  using namespace antstick;
+  using namespace antstick::test;
+  if (dataFile("movingai").empty()) {
+    qWarning("Set ANTSTICK_DATA to the folder with the benchmark data.");
+    return 2;
+  }
+  benchmark::Initialize(&argc, argv);
+  if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
+  const QApplication application(argc, argv);
+  for (const char* map : {"Boston_0_256", "orz900d"}) {
+    add("open", 1, opening, map);
+    add("frames_fitted", 400, frames, map, false);
+    add("frames_zoomed", 400, frames, map, true);
+    add("seek", 300, seeking, map);
+  }
+  add("filter_region", 5, filtering, "orz900d", EventQuery{.region = Region{{0, 0}, {800, 600}}});
+  add("filter_and_sort", 5, filtering, "orz900d",
+      EventQuery{.steps = StepRange{10, 5000}, .order = EventQuery::Order::Cell});
+  benchmark::RunSpecifiedBenchmarks();
+  Bench::current.reset();
+}

@@ -1,0 +1,109 @@
+#include <QtWidgets>
+
+#include "tests/ui/window_fixture.hpp"
+
+namespace antstick::test {
+namespace {
+
+class Saving : public Window {
+ protected:
+  void addNote(const std::string& note) {
+    answerNextDialog(note);
+    press(Qt::Key_B);
+  }
+  void saveAs(const std::string& path) {
+    answerNextDialog(path);
+    pickFromMenu("saveAs");
+    settle();
+  }
+};
+
+TEST_F(Saving, ASessionBringsBackTheRunTheNotesAndTheView) {
+  press(QKeySequence("Shift+Right"));
+  clickCell(run().plan.at(8, 10));
+  press(Qt::Key_3);
+  press(Qt::Key_Plus);
+  press(Qt::Key_F9);
+  addNote("<i>look</i>");
+  const Session before = workspace.session();
+  saveAs(scratch.path("mine"));
+  pickFromMenu("example-maze");
+  settle();
+  press(Qt::Key_1);
+
+  drop({scratch.path("mine.antstick")});
+  const Session after = workspace.session();
+  EXPECT_EQ(after.run->plan, before.run->plan);
+  EXPECT_EQ(after.notes, before.notes);
+  EXPECT_EQ(after.view, before.view);
+  EXPECT_EQ(find<QListWidget>("noteList")->item(1)->text(), "Step 10: <i>look</i>");
+}
+
+TEST_F(Saving, UnsavedNotesAreNeverDroppedWithoutAsking) {
+  addNote("keep me");
+  pickFromMenu("example-maze");
+  settle();
+  answerQuestion("Keep");
+  EXPECT_EQ(run().instance.scenarioName, "demo.scen");
+  EXPECT_FALSE(window.close());
+  answerQuestion("Keep");
+  EXPECT_EQ(workspace.notebook.notes().bookmarks.size(), 1U);
+
+  pickFromMenu("example-corridor");
+  settle();
+  answerNextDialog(scratch.path("kept.antstick"));
+  answerQuestion("Save");
+  EXPECT_THAT(contentOf(scratch.path("kept.antstick")), HasSubstr("keep me"));
+  EXPECT_EQ(run().instance.scenarioName, "corridor.scen");
+
+  addNote("drop me");
+  EXPECT_FALSE(window.close());
+  answerQuestion("Discard");
+  EXPECT_FALSE(window.isVisible());
+}
+
+TEST_F(Saving, AFailedSaveSaysSoAndKeepsTheOldFileAndTheNotes) {
+  const std::string path = scratch.path("mine.antstick");
+  saveAs(path);
+  const std::string old = contentOf(path);
+  std::filesystem::permissions(path, std::filesystem::perms::owner_read);
+  addNote("new");
+  press(QKeySequence::Save);
+  settle();
+  EXPECT_THAT(notice(), HasSubstr("cannot be written: Permission denied. The old file is unchanged"));
+  EXPECT_EQ(contentOf(path), old);
+  EXPECT_TRUE(workspace.notebook.hasUnsavedNotes());
+}
+
+TEST_F(Saving, ABadSessionIsRefusedAndTheRunStays) {
+  drop({scratch.write("cut.antstick",
+                      contentOf(sourceFile("tests/samples/session-v1.antstick")).substr(0, 900))});
+  EXPECT_THAT(notice(), HasSubstr("the file is cut off"));
+  EXPECT_TRUE(workspace.document.isCurrent());
+}
+
+TEST_F(Saving, AnExtractedRegionOpensWithItsConflict) {
+  workspace.playback.seek(2);
+  drag(find("map"), pixelOf({3, 0}), pixelOf({8, 2}), Qt::ShiftModifier);
+  answerNextDialog(scratch.path("part"));
+  pickFromMenu("extract");
+  settle();
+  click("remedy");
+  settle();
+  EXPECT_EQ(run().instance.mapName, "part.map");
+  EXPECT_EQ(run().instance.grid->width(), 6);
+  EXPECT_EQ(run().events.at(0), (Event{0, 0, 1, {3, 1}, kNoEvent, EventKind::Swap}));
+}
+
+TEST_F(Saving, EventsAndFiguresAreExportedAsCsv) {
+  for (const auto& [id, rows] :
+       {std::pair{"exportEvents", countOf(run().events)}, {"exportTallies", run().metrics.makespan + 1}}) {
+    answerNextDialog(scratch.path(id));
+    pickFromMenu(id);
+    settle();
+    EXPECT_EQ(countOf(csvRows(scratch.path(id) + ".csv")), rows);
+  }
+}
+
+}  // namespace
+}  // namespace antstick::test

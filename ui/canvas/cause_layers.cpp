@@ -1,0 +1,66 @@
+#include "ui/canvas/cause_layers.hpp"
+
+#include "solver/history/causes.hpp"
+#include "solver/history/decisions.hpp"
+#include "ui/canvas/arrow.hpp"
+
+namespace antstick::ui {
+namespace {
+
+void paintWaitFor(Surface& surface, const Scene& scene, const Event& wait, const QColor& colour) {
+  const QPointF from = scene.placeOf(wait.agent);
+  const QPointF to = scene.placeOf(wait.other);
+  if (!scene.isInView(from)) return;
+  if (!scene.isDetailed()) {
+    surface.thread(from, to, 2, colour);
+    return;
+  }
+  const QPointF along = unitOf(to - from) * scene.camera.scale;
+  const QPointF side(-along.y(), along.x());
+  paintArrow(
+      surface.painter(),
+      {from + side * 0.36 + along * 0.1, (from + to) / 2 + side * 0.72, to + side * 0.36 - along * 0.14},
+      std::max(1.2, scene.camera.scale * 0.045), colour);
+}
+
+}  // namespace
+
+void paintWaitChains(Surface& surface, const Scene& scene) {
+  const History& history = scene.history;
+  const Step step = scene.snapshot.step;
+  const EventRange range = scene.decidedEvents();
+  for (EventId id = range.first; id < range.last && scene.look.layers[Layer::WaitFor]; ++id) {
+    const Event& event = history.event(id);
+    if (isWait(event.kind)) paintWaitFor(surface, scene, event, scene.theme.event[event.kind]);
+  }
+  const EventId wait =
+      scene.focus.agents.empty() ? kNoEvent : waitOf(history, scene.focus.agents.front(), step);
+  if (wait == kNoEvent || wait >= range.last) return;
+  for (const EventId id : waitChain(history, wait))
+    paintWaitFor(surface, scene, history.event(id), scene.theme.text);
+}
+
+void paintIntentions(Surface& surface, const Scene& scene) {
+  if (!scene.isDetailed()) return;
+  const Step step = scene.snapshot.step;
+  const bool isMove = scene.decision == decisionCount(scene.history, step) - 1;
+  // The agents of the decision at hand have that event's own picture.
+  const EventId current = eventOfDecision(scene.history, step, scene.decision.value_or(0));
+  const Event event = current == kNoEvent ? Event() : scene.history.event(current);
+  for (AgentId agent = 0; agent < countOf(scene.snapshot.agents); ++agent) {
+    const AgentState& state = scene.snapshot.agents[agent];
+    const auto ahead = scene.history.ahead(state.after, step);
+    const QPointF from = scene.placeOf(agent);
+    const bool acting = isExchange(event.kind) && (agent == event.agent || agent == event.other);
+    if (ahead.empty() || state.activity == Activity::Waiting || acting || !scene.isInView(from)) continue;
+    const QPointF way = scene.camera.toScreen(ahead.front()) - from;
+    // Each keeps to its right, so that two arrows along one edge both show.
+    const QPointF side = isMove ? QPointF() : QPointF(-way.y(), way.x()) * 0.13;
+    paintArrow(surface.painter(),
+               Arc::straight(from + way * 0.34 + side, from + way * (isMove ? 0.95 : 0.78) + side),
+               std::max(1.2, scene.camera.scale * (isMove ? 0.09 : 0.05)),
+               isMove ? scene.colourOf(agent) : scene.theme.text);
+  }
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QImage>
+#include <QObject>
+#include <QPainter>
+
+#include "solver/history/fields.hpp"
+#include "ui/state/appearance.hpp"
+#include "ui/state/solving.hpp"
+
+namespace antstick::ui {
+
+/// The picture of the terrain, tinted by a heat map or a distance field. Large ones are made off the window's
+/// thread.
+class FloorTint : public QObject {
+  Q_OBJECT
+
+ public:
+  /// Does nothing if that is what it shows already. `goal` is the source of the distance field.
+  void request(const SharedHistory& history, Overlay overlay, std::optional<Cell> goal, const Theme& theme);
+
+  /// Null while the first picture of a new map is being made.
+  const QImage& image() const { return image_; }
+  /// The scale of the tint, in the bottom left corner.
+  void paintKey(QPainter& painter, const QRect& view, const Theme& theme) const;
+
+ signals:
+  void changed();
+
+ private:
+  struct Request {
+    std::weak_ptr<const History> history;
+    Overlay overlay = Overlay::None;
+    std::optional<Cell> goal;
+    Shade shade = Shade::Light;
+  };
+
+  Request shown_;
+  QImage image_;
+  std::int32_t greatest_ = 0;
+  Worker worker_;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/canvas/scene.hpp"
+
+/// What lies under a pixel of a scene.
+namespace antstick::ui {
+
+/// From afar an agent is smaller than anyone can aim, so one close by counts.
+AgentId agentNear(const Scene& scene, QPointF pixel);
+/// The cell of the map that is nearest.
+Cell cellNear(const Scene& scene, QPointF pixel);
+QString describeAt(const Scene& scene, QPointF pixel);
+
+}  // namespace antstick::ui

@@ -1,0 +1,48 @@
+#include "ui/canvas/stage.hpp"
+
+#include <QGridLayout>
+
+#include "solver/model/figures.hpp"
+#include "ui/canvas/map_view.hpp"
+#include "ui/state/strings.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+Stage::Stage(Workspace& workspace) {
+  auto* main = new MapView(workspace, MapView::Side::Main);
+  auto* rival = new MapView(workspace, MapView::Side::Rival);
+  auto* mainTitle = new ShortLabel(TextRole::Heading);
+  auto* rivalTitle = new ShortLabel(TextRole::Heading);
+  auto* layout = new QGridLayout(this);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->setVerticalSpacing(0);
+  layout->setHorizontalSpacing(3);
+  layout->addWidget(mainTitle, 0, 0);
+  layout->addWidget(rivalTitle, 0, 1);
+  layout->addWidget(main, 1, 0);
+  layout->addWidget(rival, 1, 1);
+  layout->setRowStretch(1, 1);
+  layout->setColumnStretch(0, 1);
+  for (QLabel* title : {mainTitle, rivalTitle}) {
+    title->setAlignment(Qt::AlignCenter);
+    title->setContentsMargins(0, 3, 0, 3);
+  }
+  setFocusProxy(main);
+
+  const auto refresh = [=, &workspace] {
+    const bool comparing = workspace.document.rival() && workspace.history() != nullptr;
+    for (QWidget* widget : std::initializer_list<QWidget*>{mainTitle, rivalTitle, rival})
+      widget->setVisible(comparing);
+    layout->setColumnStretch(1, comparing ? 1 : 0);
+    if (!comparing) return;
+    mainTitle->setFullText("A: " + qt(methodOf(workspace.history()->run())));
+    rivalTitle->setFullText("B: " + qt(methodOf(workspace.document.rival()->run())) +
+                            " (dashed in the charts)");
+  };
+  refresh();
+  connect(&workspace, &Workspace::runChanged, this, refresh);
+  connect(&workspace.document, &Document::rivalChanged, this, refresh);
+}
+
+}  // namespace antstick::ui

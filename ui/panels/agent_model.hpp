@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QAbstractTableModel>
+
+#include "ui/state/workspace.hpp"
+
+namespace antstick::ui {
+
+/// The agents at the current step, filtered by what they do and sorted by any column.
+class AgentModel : public QAbstractTableModel {
+ public:
+  AgentModel(Workspace& workspace, QObject* parent);
+
+  int rowCount(const QModelIndex& parent = {}) const override {
+    return parent.isValid() ? 0 : countOf(rows_);
+  }
+  int columnCount(const QModelIndex& parent = {}) const override;
+  QVariant data(const QModelIndex& index, int role) const override;
+  QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+  void sort(int column, Qt::SortOrder order) override;
+
+  void showOnly(std::optional<Activity> activity);
+  AgentId agentAt(int row) const { return rows_[row]; }
+  /// -1 if the agent is not listed.
+  int rowOf(AgentId agent) const;
+  /// Lists the agents as they are at the current step.
+  void refresh();
+
+ private:
+  enum class Column : std::uint8_t { Agent, State, Place, Left, Waits };
+
+  int valueOf(AgentId agent, Column column) const;
+
+  Workspace& workspace_;
+  std::vector<AgentId> rows_;
+  std::optional<Activity> only_;
+  Column sortedBy_ = Column::Agent;
+  bool descending_ = false;
+};
+
+}  // namespace antstick::ui

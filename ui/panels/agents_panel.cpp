@@ -1,0 +1,68 @@
+#include "ui/panels/agents_panel.hpp"
+
+#include <QHeaderView>
+#include <QScopedValueRollback>
+#include <QVBoxLayout>
+
+#include "ui/panels/table.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+AgentsPanel::AgentsPanel(Workspace& workspace)
+    : workspace_(workspace),
+      model_(new AgentModel(workspace, this)),
+      table_(makeTable(model_, "agentTable", "Agents", "Choose an agent to inspect it")) {
+  QComboBox* only =
+      makeComboBox("agentFilter", "Filter agents", "List only the agents that do this at the current step");
+  only->addItems({"All agents", "Moving", "Waiting", "Done"});
+  QHeaderView* header = table_->horizontalHeader();
+  header->setStretchLastSection(false);
+  header->setDefaultSectionSize(fontMetrics().horizontalAdvance("waiting") + 14);
+  header->setSectionResizeMode(2, QHeaderView::Stretch);
+  header->resizeSection(3, fontMetrics().horizontalAdvance("00000") + 8);
+  header->setSortIndicator(0, Qt::AscendingOrder);
+  table_->setSortingEnabled(true);
+  auto* bar = new QHBoxLayout;
+  bar->setContentsMargins(6, 4, 6, 4);
+  bar->addWidget(only);
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->setSpacing(0);
+  layout->addLayout(bar);
+  layout->addWidget(table_);
+
+  connect(only, &QComboBox::activated, this, [this](int index) {
+    model_->showOnly(index == 0 ? std::nullopt : std::optional(static_cast<Activity>(index - 1)));
+  });
+  connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+          [this](const QItemSelection& rows) {
+            if (syncing_ || rows.isEmpty()) return;
+            const QScopedValueRollback guard(syncing_, true);
+            workspace_.navigator.goTo({Subject::Kind::Agent, model_->agentAt(rows.front().top())});
+          });
+  connect(&workspace.playback, &Playback::stepChanged, this, [this] {
+    if (isVisible()) model_->refresh();
+  });
+  connect(model_, &AgentModel::modelReset, this, [this] { markSelected(false); });
+  connect(&workspace.selection, &Selection::changed, this, [this] { markSelected(true); });
+}
+
+void AgentsPanel::showEvent(QShowEvent* /*event*/) {
+  model_->refresh();
+  markSelected(true);
+}
+
+void AgentsPanel::markSelected(bool scroll) {
+  if (syncing_) return;
+  const QScopedValueRollback guard(syncing_, true);
+  const std::vector<AgentId>& agents = workspace_.selection.focus().agents;
+  const int row = agents.empty() ? -1 : model_->rowOf(agents.front());
+  table_->clearSelection();
+  if (row < 0) return;
+  table_->selectionModel()->select(model_->index(row, 0),
+                                   QItemSelectionModel::Select | QItemSelectionModel::Rows);
+  if (scroll) table_->setCurrentIndex(model_->index(row, 0));
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,112 @@
+#include "ui/panels/inspector.hpp"
+
+#include <QScrollBar>
+
+#include "ui/state/strings.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
+  nameControl(this, "inspector", "Inspector",
+              "What the selection does at this step, and why. Every link leads on");
+  setOpenLinks(false);
+  setFocusPolicy(Qt::TabFocus);
+  document()->setDocumentMargin(10);
+  pace_.setSingleShot(true);
+  pace_.setInterval(200);
+  connect(&pace_, &QTimer::timeout, this, &Inspector::refresh);
+  connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& url) {
+    // A copy, because going there rebuilds the links.
+    const Subject subject = links_.at(url.path().toInt());
+    workspace_.navigator.goTo(subject);
+  });
+  connect(&workspace, &Workspace::runChanged, this, [this] {
+    worker_.cancel();
+    cell_.reset();
+    cellWanted_.reset();
+    refresh();
+  });
+  connect(&workspace.appearance, &Appearance::themeChanged, this, &Inspector::refresh);
+  connect(&workspace.selection, &Selection::changed, this, [this] {
+    refresh();
+    verticalScrollBar()->setValue(0);
+  });
+  connect(&workspace.playback, &Playback::stepChanged, this, [this] {
+    if (!workspace_.playback.isPlaying()) {
+      refresh();
+    } else if (!pace_.isActive()) {
+      pace_.start();
+    }
+  });
+}
+
+Dossier Inspector::dossier() {
+  const History& history = *workspace_.history();
+  const Focus& focus = workspace_.selection.focus();
+  const Step step = workspace_.step();
+  if (focus.event != kNoEvent && history.event(focus.event).step == step)
+    return eventDossier(history, focus.event);
+  if (focus.route) return routeDossier(history, *focus.route, step);
+  if (focus.agents.size() == 1 || (focus.event != kNoEvent && !focus.agents.empty()))
+    return agentDossier(history, focus.agents.front(), step);
+  if (!focus.agents.empty()) return groupDossier(history, focus.agents, step);
+  if (const auto cell = focus.cell()) return cellAt(*cell, step);
+  if (focus.region) return regionDossier(history, *focus.region, step);
+  Dossier overview = stepDossier(history, step);
+  overview.push_back(
+      {"Ask why",
+       {"Click an agent, a cell, an event, or a peak in a chart. Drag with Shift to select a region."}});
+  return overview;
+}
+
+Dossier Inspector::cellAt(Cell cell, Step step) {
+  const SharedHistory history = workspace_.sharedHistory();
+  if (std::exchange(cellWanted_, cell) != cell) {
+    const bool small = isSmall(*history);
+    worker_.derive(small, [=, this](const JobContext&) {
+      return [this, small, past = historyOf(*history, cell)] {
+        cell_ = past;
+        if (!small) refresh();
+      };
+    });
+  }
+  if (cell_ && cell_->cell == cell) return cellDossier(*history, *cell_, step);
+  return {{"Cell " + toString(cell), {"Reading its history…"}}};
+}
+
+QString Inspector::htmlOf(const Phrase& phrase) {
+  QString html;
+  for (const Phrase::Piece& piece : phrase.pieces()) {
+    const QString text = qt(piece.text).toHtmlEscaped();
+    if (!piece.link) {
+      html += text;
+      continue;
+    }
+    QString unbroken = text;
+    html += QString("<a href='%1' style='color:%2; text-decoration:none; font-weight:500'>")
+                .arg(links_.size())
+                .arg(workspace_.theme().accent.name()) +
+            unbroken.replace(", ", ",&nbsp;") + "</a>";
+    links_.push_back(*piece.link);
+  }
+  return html;
+}
+
+void Inspector::refresh() {
+  if (workspace_.history() == nullptr) return;
+  const Dossier sections = dossier();
+  links_.clear();
+  QString html;
+  for (const Section& section : sections) {
+    const QString style =
+        html.isEmpty() ? "margin:0 0 3px 0" : "margin:9px 0 1px 0; color:" + workspace_.theme().muted.name();
+    html += "<p style='font-weight:600; " + style + "'>" + qt(section.title).toHtmlEscaped() + "</p>";
+    for (const Phrase& line : section.lines) html += "<p style='margin:2px 0'>" + htmlOf(line) + "</p>";
+  }
+  const int scrolled = verticalScrollBar()->value();
+  setHtml(html);
+  verticalScrollBar()->setValue(scrolled);
+}
+
+}  // namespace antstick::ui

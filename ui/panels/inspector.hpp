@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QTextBrowser>
+#include <QTimer>
+
+#include "solver/history/dossier.hpp"
+#include "ui/state/workspace.hpp"
+
+namespace antstick::ui {
+
+/// Tells what is known of the selection at the current step, with a link for everything it names.
+class Inspector : public QTextBrowser {
+ public:
+  explicit Inspector(Workspace& workspace);
+
+ private:
+  void refresh();
+  Dossier dossier();
+  Dossier cellAt(Cell cell, Step step);
+  QString htmlOf(const Phrase& phrase);
+
+  Workspace& workspace_;
+  /// What the links on the page point at.
+  std::vector<Subject> links_;
+  std::optional<CellHistory> cell_;
+  std::optional<Cell> cellWanted_;
+  /// Nobody reads at 60 pages a second, and laying them out would cost frames.
+  QTimer pace_;
+  Worker worker_;
+};
+
+}  // namespace antstick::ui

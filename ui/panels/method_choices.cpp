@@ -1,0 +1,60 @@
+#include "ui/panels/method_choices.hpp"
+
+#include "ui/state/strings.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+namespace {
+
+struct Method {
+  const char* label;
+  const char* tip;
+  std::function<void(Options&)> choose;
+};
+
+std::vector<Method> methodsFor(Mode /*mode*/) {
+  const auto assign = [](Assignment assignment) {
+    return [=](Options& options) { options.assignment = assignment; };
+  };
+  return {
+      {"Least total (sum)", "The least total distance, exactly, by a flow on the map",
+       assign(Assignment::Sum)},
+      {"Least total (jv)", "The same total by the paper's pipeline: a distance matrix and Jonker-Volgenant",
+       assign(Assignment::Jv)},
+      {"Least total (hungarian)", "The same total by a distance matrix and the Hungarian method",
+       assign(Assignment::Hungarian)},
+      {"Nearest goal (greedy)", "Each agent in turn takes the nearest free goal", assign(Assignment::Greedy)},
+      {"As listed (given)", "The scenario's own pairing at first. Agents still trade goals on the way",
+       assign(Assignment::Given)},
+  };
+}
+
+}  // namespace
+
+MethodBox::MethodBox(const QString& id, const QString& name, const QString& tip) {
+  dressComboBox(this, id, name, tip);
+}
+
+void MethodBox::showMethod(Mode mode, const Options& options) {
+  const std::vector<Method> methods = methodsFor(mode);
+  if (std::exchange(mode_, mode) != mode) {
+    clear();
+    for (const Method& method : methods) {
+      addItem(method.label);
+      setItemData(count() - 1, plainTip(method.tip), Qt::ToolTipRole);
+    }
+  }
+  const auto changesNothing = [&](const Method& method) {
+    Options chosen = options;
+    method.choose(chosen);
+    return chosen == options;
+  };
+  setCurrentIndex(static_cast<int>(std::ranges::find_if(methods, changesNothing) - methods.begin()));
+}
+
+Options MethodBox::applyTo(Options options) const {
+  if (mode_ && currentIndex() >= 0) methodsFor(*mode_)[currentIndex()].choose(options);
+  return options;
+}
+
+}  // namespace antstick::ui

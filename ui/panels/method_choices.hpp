@@ -1,0 +1,25 @@
+#pragma once
+
+#include <vector>
+
+#include <QComboBox>
+
+#include "solver/model/instance.hpp"
+#include "solver/model/options.hpp"
+
+namespace antstick::ui {
+
+/// A list of the ways to solve a problem of some mode.
+class MethodBox : public QComboBox {
+ public:
+  MethodBox(const QString& id, const QString& name, const QString& tip);
+
+  void showMethod(Mode mode, const Options& options);
+  /// `options` with the chosen method.
+  Options applyTo(Options options) const;
+
+ private:
+  std::optional<Mode> mode_;
+};
+
+}  // namespace antstick::ui

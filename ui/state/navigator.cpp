@@ -1,0 +1,226 @@
+#include "ui/state/navigator.hpp"
+
+#include "solver/history/decisions.hpp"
+#include "solver/history/lineage.hpp"
+#include "ui/state/strings.hpp"
+#include "ui/state/workspace.hpp"
+
+namespace antstick::ui {
+namespace {
+
+QRectF squareOf(Cell cell) { return {QPointF(cell.x, cell.y), QSizeF(1, 1)}; }
+
+}  // namespace
+
+Navigator::Navigator(Workspace& workspace) : workspace_(workspace) {
+  workspace.playback.setBarrier([&workspace](Step from, Step to) -> std::optional<Step> {
+    const auto stop = workspace.notebook.firstStop(from, to);
+    return stop ? std::optional(stop->hit.step) : std::nullopt;
+  });
+  connect(&workspace.playback, &Playback::stoppedAtBarrier, this, [this] {
+    const Step step = workspace_.playback.step();
+    if (const auto stop = workspace_.notebook.firstStop(step - 1, step)) showStop(*stop);
+  });
+  connect(&workspace.playback, &Playback::timeChanged, this, &Navigator::follow);
+  connect(&workspace.selection, &Selection::changed, this, &Navigator::follow);
+}
+
+void Navigator::remember() {
+  constexpr std::size_t kLongestTrail = 200;
+  if (trail_.size() == kLongestTrail) trail_.erase(trail_.begin());
+  const Viewpoint& viewpoint = workspace_.viewpoint;
+  trail_.push_back({workspace_.selection.focus(), workspace_.playback.step(),
+                    viewpoint.isFitted() ? std::nullopt : std::optional(viewpoint.camera())});
+  emit changed();
+}
+
+void Navigator::goBack() {
+  if (trail_.empty()) return;
+  const Place place = trail_.back();
+  trail_.pop_back();
+  pauseAt(place.step);
+  workspace_.selection.set(place.focus);
+  if (place.camera) {
+    workspace_.viewpoint.lookAt(place.camera->centre, place.camera->scale);
+  } else {
+    workspace_.viewpoint.fit();
+  }
+  emit changed();
+}
+
+void Navigator::forget() {
+  workspace_.selection.set({});
+  trail_.clear();
+  emit changed();
+}
+
+void Navigator::pauseAt(Step step) {
+  workspace_.playback.pause();
+  workspace_.playback.seek(step);
+}
+
+void Navigator::select(const Focus& focus) {
+  if (focus == workspace_.selection.focus()) return;
+  remember();
+  workspace_.selection.set(focus);
+}
+
+void Navigator::goTo(const Subject& subject) {
+  if (workspace_.history() == nullptr) return;
+  const bool thereAlready = subject.kind == Subject::Kind::Event &&
+                            subject.id == workspace_.selection.focus().event &&
+                            workspace_.history()->event(subject.id).step == workspace_.playback.step();
+  if (!thereAlready) remember();
+  switch (subject.kind) {
+    case Subject::Kind::Agent: showAgents({subject.id}); break;
+    case Subject::Kind::Cell:
+      workspace_.selection.set({.region = Region{subject.cell, subject.cell}});
+      workspace_.viewpoint.reveal(squareOf(subject.cell));
+      break;
+    case Subject::Kind::Event:
+      pauseAt(workspace_.history()->event(subject.id).step);
+      showEvent(subject.id);
+      break;
+    case Subject::Kind::Route: workspace_.selection.set({.route = subject.id}); break;
+    case Subject::Kind::Time: pauseAt(subject.id); break;
+  }
+}
+
+void Navigator::goTo(const Bookmark& bookmark) {
+  remember();
+  pauseAt(bookmark.step);
+  showAgents(bookmark.agents);
+}
+
+void Navigator::showAgents(const std::vector<AgentId>& agents) {
+  workspace_.selection.set({.agents = agents});
+  QRectF area;
+  for (const AgentId agent : agents) area |= squareOf(workspace_.history()->cellOf(agent, workspace_.step()));
+  if (!agents.empty()) workspace_.viewpoint.reveal(area);
+}
+
+void Navigator::showEvent(EventId id) {
+  const Event& event = workspace_.history()->event(id);
+  Focus focus{.event = id};
+  QRectF area = squareOf(event.cell);
+  for (const AgentId agent : {event.agent, event.other}) {
+    if (agent == kNoAgent) continue;
+    focus.agents.push_back(agent);
+    area |= squareOf(workspace_.history()->cellOf(agent, event.step));
+  }
+  workspace_.selection.set(focus);
+  workspace_.viewpoint.reveal(area);
+}
+
+void Navigator::goToNeighbouringEvent(bool forwards) {
+  const History* history = workspace_.history();
+  if (history == nullptr) return;
+  const EventId selected = workspace_.selection.focus().event;
+  const bool onSelected = selected != kNoEvent && history->event(selected).step == workspace_.playback.step();
+  const EventId first = history->eventsAt(workspace_.playback.step()).first;
+  const EventId target = forwards ? (onSelected ? selected + 1 : first) : (onSelected ? selected : first) - 1;
+  if (target >= 0 && target < countOf(history->run().events)) {
+    goToEvent(target);
+  } else {
+    emit workspace_.hinted(forwards ? "There is no later event" : "There is no earlier event");
+  }
+}
+
+void Navigator::continueToBreakpoint(bool forwards) {
+  const Notebook& notebook = workspace_.notebook;
+  if (const auto stop =
+          notebook.firstStop(workspace_.playback.step(), forwards ? workspace_.playback.lastStep() : 0)) {
+    showStop(*stop);
+  } else if (notebook.notes().breakpoints.empty()) {
+    emit workspace_.hinted("There is no breakpoint yet. Add one from the Debug menu");
+  } else if (notebook.isSearching()) {
+    emit workspace_.hinted("The breakpoints' hits are still being found");
+  } else {
+    emit workspace_.hinted(forwards ? "No breakpoint is hit after this step"
+                                    : "No breakpoint is hit before this step");
+  }
+}
+
+void Navigator::showStop(const Notebook::Stop& stop) {
+  remember();
+  pauseAt(stop.hit.step);
+  if (stop.hit.event != kNoEvent) {
+    showEvent(stop.hit.event);
+  } else {
+    showAgents({stop.hit.agent});
+  }
+  emit workspace_.hinted("Breakpoint: " +
+                         qt(describe(workspace_.notebook.notes().breakpoints[stop.breakpoint])));
+}
+
+void Navigator::stepInto() {
+  const History* history = workspace_.history();
+  if (history == nullptr) return;
+  if (workspace_.playback.decision()) {
+    stepOnce(true);
+    return;
+  }
+  // A selected event is where the user wants to begin: a busy step has hundreds.
+  const EventRange range = history->eventsAt(workspace_.step());
+  const EventId selected = workspace_.selection.focus().event;
+  showDecision(workspace_.step(),
+               selected >= range.first && selected < range.last ? selected - range.first + 1 : 0);
+}
+
+void Navigator::stepOut() { pauseAt(workspace_.playback.step()); }
+
+void Navigator::stepOnce(bool forwards) {
+  const std::optional<int> decision = workspace_.playback.decision();
+  if (!decision) {
+    workspace_.playback.stepBy(forwards ? 1 : -1);
+    return;
+  }
+  const History& history = *workspace_.history();
+  const Step step = workspace_.step();
+  const int next = *decision + (forwards ? 1 : -1);
+  if (next < 0) {
+    if (step > 0) showDecision(step - 1, decisionCount(history, step - 1) - 1);
+  } else if (next < decisionCount(history, step)) {
+    showDecision(step, next);
+  } else if (step < history.lastStep()) {
+    showDecision(step + 1, 0);
+  }
+}
+
+void Navigator::showDecision(Step step, int decision) {
+  workspace_.playback.enter(step, decision);
+  if (const EventId id = eventOfDecision(*workspace_.history(), step, decision); id != kNoEvent) {
+    showEvent(id);
+  } else if (workspace_.selection.focus().event != kNoEvent) {
+    workspace_.selection.set({});
+  }
+}
+
+AgentId Navigator::leadAgent() const {
+  const Focus& focus = workspace_.selection.focus();
+  if (focus.route) return carrierAt(*workspace_.history(), *focus.route, workspace_.step());
+  return focus.agents.empty() ? kNoAgent : focus.agents.front();
+}
+
+void Navigator::setFollowing(bool following) {
+  following_ = following;
+  if (const AgentId agent = leadAgent(); following && agent != kNoAgent) {
+    workspace_.viewpoint.reveal(squareOf(workspace_.history()->cellOf(agent, workspace_.step())));
+  } else if (following) {
+    emit workspace_.hinted("Select an agent to follow");
+  }
+  follow();
+  emit changed();
+}
+
+void Navigator::follow() {
+  const AgentId agent = following_ ? leadAgent() : kNoAgent;
+  if (agent == kNoAgent) return;
+  const double time = workspace_.playback.time();
+  const auto step = static_cast<Step>(time);
+  const QPointF from = middleOf(workspace_.history()->cellOf(agent, step));
+  const QPointF to = middleOf(workspace_.history()->cellOf(agent, step + 1));
+  workspace_.viewpoint.lookAt(from + (to - from) * (time - step), workspace_.viewpoint.camera().scale);
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <vector>
+
+#include <QObject>
+
+#include "solver/history/phrase.hpp"
+#include "ui/state/camera.hpp"
+#include "ui/state/notebook.hpp"
+#include "ui/state/selection.hpp"
+
+namespace antstick::ui {
+
+class Workspace;
+
+/// The debugger's moves. Each sets the clock, the selection and the camera together, and can be taken back.
+/// Without a run they do nothing.
+class Navigator : public QObject {
+  Q_OBJECT
+
+ public:
+  /// The workspace's clock and selection must exist already.
+  explicit Navigator(Workspace& workspace);
+
+  /// Selects, and leaves the clock and the camera alone.
+  void select(const Focus& focus);
+  void goTo(const Subject& subject);
+  void goTo(const Bookmark& bookmark);
+  void goToEvent(EventId id) { goTo({Subject::Kind::Event, id}); }
+  void goToNeighbouringEvent(bool forwards);
+  void continueToBreakpoint(bool forwards);
+
+  bool canGoBack() const { return !trail_.empty(); }
+  void goBack();
+  /// Clears the selection and the way back.
+  void forget();
+
+  /// Unfolds the current step, or goes on to its next decision.
+  void stepInto();
+  void stepOut();
+  /// One decision while a step is unfolded, else one step.
+  void stepOnce(bool forwards);
+
+  bool isFollowing() const { return following_; }
+  void setFollowing(bool following);
+  /// The selected agent, or the one that now carries the selected route.
+  AgentId leadAgent() const;
+
+ signals:
+  void changed();
+
+ private:
+  struct Place {
+    Focus focus;
+    Step step;
+    std::optional<Camera> camera;
+  };
+
+  void remember();
+  void pauseAt(Step step);
+  void showEvent(EventId id);
+  void showAgents(const std::vector<AgentId>& agents);
+  void showDecision(Step step, int decision);
+  void showStop(const Notebook::Stop& stop);
+  void follow();
+
+  Workspace& workspace_;
+  std::vector<Place> trail_;
+  bool following_ = false;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,48 @@
+#include "ui/timeline/decision_bar.hpp"
+
+#include <QHBoxLayout>
+
+#include "solver/history/decisions.hpp"
+#include "ui/state/strings.hpp"
+#include "ui/widgets/actions.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+DecisionBar::DecisionBar(Workspace& workspace) {
+  setObjectName("decisionBar");
+  QLabel* count = makeLabel({}, TextRole::Heading);
+  QLabel* words = makeLabel();
+  words->setObjectName("decision");
+  words->setWordWrap(true);
+  // Room for two lines from the start, so that the map does not jump from one decision to the next.
+  words->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
+  auto* layout = new QHBoxLayout(this);
+  layout->setContentsMargins(10, 2, 6, 2);
+  layout->addWidget(count);
+  layout->addSpacing(6);
+  layout->addWidget(words, 1);
+  const auto addButton = [&](const ActionSpec& spec, const auto& run) {
+    QAction* action = makeAction(this, spec);
+    connect(action, &QAction::triggered, this, run);
+    layout->addWidget(makeButton(action));
+  };
+  addButton({"back", "Previous decision", "The previous decision (Left)"},
+            [&workspace] { workspace.navigator.stepOnce(false); });
+  addButton({"forward", "Next decision", "The next decision (Right)"},
+            [&workspace] { workspace.navigator.stepOnce(true); });
+  addButton({"close", "Step out", "Back to whole steps (Shift+F11)"},
+            [&workspace] { workspace.navigator.stepOut(); });
+  hide();
+
+  connect(&workspace.playback, &Playback::decisionChanged, this, [=, this, &workspace] {
+    const std::optional<int> decision = workspace.playback.decision();
+    setVisible(decision.has_value());
+    if (!decision) return;
+    count->setText(
+        qt(grouped(*decision + 1) + " of " + grouped(decisionCount(*workspace.history(), workspace.step()))));
+    words->setText(qt(narrateDecision(*workspace.history(), workspace.step(), *decision).plain()));
+  });
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,168 @@
+#include "ui/window/debug_menu.hpp"
+
+#include <QInputDialog>
+
+#include "solver/history/narrate.hpp"
+#include "ui/state/strings.hpp"
+#include "ui/widgets/actions.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+DebugMenu::DebugMenu(Workspace& workspace, QWidget* window) : QMenu("&Debug", window), workspace_(workspace) {
+  addStepping();
+  addSeparator();
+  addBreakpoints();
+  addSeparator();
+  addFinding();
+  addSeparator();
+  addComparing();
+}
+
+void DebugMenu::addStepping() {
+  Navigator& navigator = workspace_.navigator;
+  QAction* into =
+      addCommand(this, {"step-into", "Step &into", "Unfold this step into its decisions", {Qt::Key_F11}},
+                 [&] { navigator.stepInto(); });
+  QAction* out =
+      addCommand(this, {"step-out", "Step &out", "Back to whole steps", {QKeySequence("Shift+F11")}},
+                 [&] { navigator.stepOut(); });
+  out->setEnabled(false);
+  connect(&workspace_.playback, &Playback::decisionChanged, this,
+          [this, out] { out->setEnabled(workspace_.playback.decision().has_value()); });
+  QAction* onward = addCommand(this, {"continue", "&Continue", "Go on to the next breakpoint", {Qt::Key_F5}},
+                               [&] { navigator.continueToBreakpoint(true); });
+  QAction* backward = addCommand(this,
+                                 {"continue-back",
+                                  "Continue back&wards",
+                                  "Go back to the previous breakpoint",
+                                  {QKeySequence("Shift+F5")}},
+                                 [&] { navigator.continueToBreakpoint(false); });
+  transportActions = {nullptr, into, out, nullptr, backward, onward};
+}
+
+void DebugMenu::addBreakpoints() {
+  Notebook& notebook = workspace_.notebook;
+  QMenu* menu = addSubmenu(
+      this, {"breakpoints", "Brea&k on", "Add a breakpoint, which stops playback in either direction"});
+  for (const EventKind kind : valuesOf<EventKind>()) {
+    const Breakpoint breakpoint{.kind = kind};
+    QAction* action =
+        addToggle(menu, {"break-" + qt(nameOf(kind)), qt(describe(breakpoint)), qt(meaningOf(kind))},
+                  [&notebook, breakpoint](bool) { notebook.toggle(breakpoint); });
+    connect(&notebook, &Notebook::changed, action, [=, &notebook] {
+      action->setChecked(std::ranges::any_of(notebook.notes().breakpoints, [&](const Breakpoint& each) {
+        return each.trigger == breakpoint.trigger && each.kind == kind;
+      }));
+    });
+    connect(&workspace_, &Workspace::runChanged, action, [=, this] {
+      action->setVisible(std::ranges::count(workspace_.history()->possibleKinds(), kind) > 0);
+    });
+  }
+  menu->addSeparator();
+  addCommand(menu,
+             {"breakOnSelection",
+              "The &selection",
+              "The selected agents, cell or region. A second time removes it",
+              {Qt::Key_F9}},
+             [this] { breakOnSelection(); });
+  addCommand(menu, {"breakOnWait", "A long &wait…", "An agent that waits more than some steps in a row"},
+             [this, &notebook] {
+               bool accepted = false;
+               const int steps = QInputDialog::getInt(
+                   parentWidget(), "Breakpoint", "Stop when an agent has waited more steps in a row than", 3,
+                   0, 1'000'000, 1, &accepted);
+               if (accepted) notebook.toggle({.trigger = Breakpoint::Trigger::LongWait, .steps = steps});
+             });
+  noteActions = {
+      menu->menuAction(),
+      addCommand(
+          this,
+          {"bookmark", "Book&mark…", "Mark this step and the selected agents, with a note", {Qt::Key_B}},
+          [this] { addBookmark(); })};
+}
+
+void DebugMenu::breakOnSelection() {
+  const Focus focus = workspace_.selection.focus();
+  for (const AgentId agent : focus.agents)
+    workspace_.notebook.toggle({.trigger = Breakpoint::Trigger::Agent, .agent = agent});
+  if (focus.region)
+    workspace_.notebook.toggle({.trigger = Breakpoint::Trigger::Region, .region = *focus.region});
+  if (focus.agents.empty() && !focus.region)
+    emit workspace_.hinted("Select an agent, a cell or a region first");
+}
+
+void DebugMenu::addBookmark() {
+  if (workspace_.history() == nullptr) return;
+  workspace_.playback.pause();
+  const Step step = workspace_.step();
+  bool accepted = false;
+  const QString note = QInputDialog::getText(
+      parentWidget(), "Bookmark", QString("A note on step %1").arg(step), QLineEdit::Normal, {}, &accepted);
+  if (accepted) workspace_.notebook.add({step, note.toStdString(), workspace_.selection.focus().agents});
+}
+
+void DebugMenu::addFinding() {
+  Navigator& navigator = workspace_.navigator;
+  findField = makeLineEdit("findField", "Find agent or x, y", "An agent's number, or a cell as x, y (Ctrl+F)",
+                           R"(\(?\d{0,7}([ ,]+\d{0,5}\)?)?)");
+  findField->setFixedWidth(findField->fontMetrics().horizontalAdvance(findField->placeholderText()) + 24);
+  connect(findField, &QLineEdit::returnPressed, this, &DebugMenu::findTyped);
+  addCommand(this,
+             {"find", "&Find an agent or cell", "Type an agent's number, or a cell", {QKeySequence::Find}},
+             [this] {
+               findField->setFocus();
+               findField->selectAll();
+             });
+  followAction =
+      addToggle(this, {"follow", "Fo&llow", "Keep the selected agent in the middle of the view", {Qt::Key_F}},
+                [&](bool on) { navigator.setFollowing(on); });
+  backAction = addCommand(this,
+                          {"go-back",
+                           "&Back",
+                           "Back to the previous selection and step",
+                           {QKeySequence("Alt+Left"), Qt::Key_Backspace}},
+                          [&] { navigator.goBack(); });
+  backAction->setEnabled(false);
+  connect(&navigator, &Navigator::changed, this, [&] {
+    followAction->setChecked(navigator.isFollowing());
+    backAction->setEnabled(navigator.canGoBack());
+  });
+}
+
+void DebugMenu::findTyped() {
+  const History* history = workspace_.history();
+  const QStringList numbers = findField->text().split(QRegularExpression("\\D+"), Qt::SkipEmptyParts);
+  if (history == nullptr || numbers.isEmpty()) return;
+  const int first = numbers.front().toInt();
+  if (numbers.size() == 1 && first < history->agentCount()) {
+    workspace_.navigator.goTo({Subject::Kind::Agent, first});
+  } else if (numbers.size() == 2 && history->grid().contains(first, numbers.back().toInt())) {
+    workspace_.navigator.goTo({Subject::Kind::Cell, 0, {first, numbers.back().toInt()}});
+  } else {
+    workspace_.document.announce(
+        {.text = numbers.size() == 1 ? qt("There is no agent " + std::to_string(first) + ": the run has " +
+                                          counted(history->agentCount(), "agent") + ", numbered from 0.")
+                                     : "That cell is off the map."});
+  }
+}
+
+void DebugMenu::addComparing() {
+  Document& document = workspace_.document;
+  compareAction =
+      addToggle(this,
+                {"compare",
+                 "Com&pare",
+                 "Set the given pairing against the least sum, as in the paper's Table 1",
+                 {QKeySequence("Ctrl+K")}},
+                [&document](bool on) {
+                  document.compareWith(on ? std::optional(document.problem().rivalOptions()) : std::nullopt);
+                });
+  const auto refresh = [this, &document] {
+    if (!document.worker().isBusy()) compareAction->setChecked(document.rival() != nullptr);
+  };
+  connect(&document, &Document::rivalChanged, this, refresh);
+  connect(&document.worker(), &Worker::busyChanged, this, refresh);
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QLineEdit>
+#include <QMenu>
+
+#include "ui/state/workspace.hpp"
+
+namespace antstick::ui {
+
+/// Unfolding steps, breakpoints, bookmarks, finding and comparing.
+class DebugMenu : public QMenu {
+ public:
+  DebugMenu(Workspace& workspace, QWidget* window);
+
+  QList<QAction*> transportActions;
+  QList<QAction*> noteActions;
+  QAction* backAction = nullptr;
+  QAction* followAction = nullptr;
+  QAction* compareAction = nullptr;
+  /// For the toolbar, which takes it over.
+  QLineEdit* findField = nullptr;
+
+ private:
+  void addStepping();
+  void addBreakpoints();
+  void addFinding();
+  void addComparing();
+  void breakOnSelection();
+  void addBookmark();
+  void findTyped();
+
+  Workspace& workspace_;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,146 @@
+#include "ui/window/saving.hpp"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+
+#include "solver/history/extract.hpp"
+#include "solver/io/atomic_write.hpp"
+#include "solver/io/events_csv.hpp"
+#include "solver/io/instance_files.hpp"
+#include "solver/io/result_file.hpp"
+#include "solver/io/tallies_csv.hpp"
+#include "ui/state/strings.hpp"
+#include "ui/widgets/actions.hpp"
+#include "ui/window/file_dialogs.hpp"
+
+namespace antstick::ui {
+
+Saving::Saving(Workspace& workspace, QSettings& settings, QWidget* window)
+    : QObject(window), workspace_(workspace), settings_(settings), window_(window) {
+  workspace.document.setGate([this](std::function<void()> proceed) { whenSafe(std::move(proceed)); });
+  connect(&workspace, &Workspace::runChanged, this, [this] { sessionPath_.clear(); });
+  connect(&workspace.document, &Document::sessionOpened, this,
+          [this](const Session&, const QString& path) { sessionPath_ = path; });
+}
+
+Saving::~Saving() { workspace_.document.setGate({}); }
+
+void Saving::addTo(QMenu* menu) {
+  addCommand(
+      menu,
+      {"save", "&Save session", "Save the run, the notes and the view in one file", {QKeySequence::Save}},
+      [this] { saveSession(false); });
+  addCommand(
+      menu,
+      {"saveAs", "Save session &as…", "Save the session under another name", {QKeySequence("Ctrl+Shift+S")}},
+      [this] { saveSession(true); });
+  addCommand(menu,
+             {"extract",
+              "E&xtract the selection…",
+              "Save the selected region or agents, at this step, as a small new instance",
+              {QKeySequence("Ctrl+Shift+X")}},
+             [this] { extractSelection(); });
+  QMenu* exports = addSubmenu(menu, {"export", "Ex&port", "Write the run in other formats"});
+  addCommand(exports, {"exportPlan", "&Plan as result.txt…", "The layout that other MAPF viewers open"},
+             [this] {
+               exportText("Export the plan", "-plan.txt",
+                          [](std::ostream& out, const History& history) { writeResult(out, history.run()); });
+             });
+  addCommand(exports, {"exportEvents", "&Events as CSV…", "One row per event"}, [this] {
+    exportText("Export the events", "-events.csv",
+               [](std::ostream& out, const History& history) { writeEventsCsv(out, history.run()); });
+  });
+  addCommand(exports,
+             {"exportTallies", "&Figures per step as CSV…", "One row per step, with what the charts show"},
+             [this] { exportText("Export the figures per step", "-steps.csv", writeTalliesCsv); });
+}
+
+QString Saving::askPath(const QString& title, const QString& ending) {
+  if (workspace_.history() == nullptr) return {};
+  workspace_.playback.pause();
+  return askSavePath(window_, settings_, title, stemOf(workspace_.history()->run().instance) + ending);
+}
+
+void Saving::saveSession(bool askName, const std::function<void()>& then) {
+  const QString path =
+      askName || sessionPath_.isEmpty() ? askPath("Save the session", ".antstick") : sessionPath_;
+  if (path.isEmpty()) return;
+  const Session session = workspace_.session();
+  workspace_.write(
+      path,
+      [=](const JobContext& job) {
+        writeAtomically(pathOf(path), [&](std::ostream& out) { writeSession(out, session); }, job.stop);
+      },
+      [=, this] {
+        if (&workspace_.history()->run() != session.run.get()) return;
+        sessionPath_ = path;
+        workspace_.notebook.markSaved(session.notes.bookmarks);
+        if (then) then();
+      });
+}
+
+void Saving::exportText(const QString& title, const QString& ending,
+                        const std::function<void(std::ostream&, const History&)>& write) {
+  const QString path = askPath(title, ending);
+  if (path.isEmpty()) return;
+  workspace_.write(path, [=, history = workspace_.sharedHistory()](const JobContext& job) {
+    writeAtomically(pathOf(path), [&](std::ostream& out) { write(out, *history); }, job.stop);
+  });
+}
+
+void Saving::extractSelection() {
+  const Focus focus = workspace_.selection.focus();
+  if (!focus.region && focus.agents.empty()) {
+    workspace_.document.announce(
+        {.text = "Select what to extract first: drag a region with Shift, or click agents with Ctrl."});
+    return;
+  }
+  const SharedHistory history = workspace_.sharedHistory();
+  const Step step = workspace_.step();
+  const auto paths = askInstancePaths(window_, settings_, "Extract as .map and .scen",
+                                      stemOf(history->run().instance) + "-step" + QString::number(step));
+  if (!paths) return;
+  const auto open = [this, paths, setup = Setup{.connectivity = history->run().instance.connectivity}] {
+    workspace_.document.open({paths->map, paths->scenario}, setup, {.assignment = Assignment::Given});
+  };
+  workspace_.write(
+      paths->scenario,
+      [=](const JobContext&) {
+        const Region region = focus.region ? *focus.region : regionAround(*history, step, focus.agents);
+        saveInstance(extract(*history, step, region, focus.agents), pathOf(paths->map),
+                     pathOf(paths->scenario));
+      },
+      [=, this] {
+        workspace_.document.announce(
+            {.text = "Saved " + QFileInfo(paths->scenario).fileName() + " and its map.",
+             .remedyLabel = "Open it",
+             .remedy = open});
+      });
+}
+
+void Saving::whenSafe(std::function<void()> proceed) {
+  if (!workspace_.notebook.hasUnsavedNotes()) {
+    proceed();
+    return;
+  }
+  // A newer request takes the place of one that is still waiting for the answer.
+  waiting_ = std::move(proceed);
+  if (question_) return;
+  question_ = new QMessageBox(QMessageBox::Question, "Unsaved notes",
+                              "This run has bookmarks that are not saved. Save them in a session first?",
+                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+  question_->button(QMessageBox::Cancel)->setText("Keep this run");
+  question_->button(QMessageBox::Discard)->setText("Discard them");
+  connect(question_, &QMessageBox::finished, this, [this](int answer) {
+    std::exchange(question_, nullptr)->deleteLater();
+    const auto go = std::exchange(waiting_, {});
+    if (answer == QMessageBox::Save) saveSession(false, go);
+    if (answer != QMessageBox::Discard) return;
+    workspace_.notebook.markSaved(workspace_.notebook.notes().bookmarks);
+    go();
+  });
+  question_->open();
+}
+
+}  // namespace antstick::ui
