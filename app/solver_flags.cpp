@@ -18,6 +18,33 @@ std::optional<Number> parseNumber(const std::string& text) {
   return number;
 }
 
+std::vector<CLI::Option*> optionsAfter(CLI::App& command, std::size_t count) {
+  const std::vector<CLI::Option*> all = command.get_options();
+  return {all.begin() + static_cast<std::ptrdiff_t>(count), all.end()};
+}
+
+void addAmapfFlags(CLI::App& command, Options& options) {
+  addChoice<Assignment>(command, "--assign", options.assignment, "How agents get their goals (default: sum)");
+}
+
+void addCmapfFlags(CLI::App& command, Setup& setup, Options& options) {
+  command.add_option("--goals", setup.goals, "Take the goals of the first M rows (default: all)")
+      ->transform(wholeNumber(1, limits::kAgents))
+      ->type_name("M");
+  addChoice<Router>(command, "--router", options.router, "How goals are dealt into tours (default: hybrid)");
+  command.add_option("--level", options.level, "NRPA's depth of nesting (default: 2)")
+      ->transform(wholeNumber(0, limits::kNrpaLevel))
+      ->type_name("L");
+  command
+      .add_option("--iterations", options.iterations,
+                  "NRPA's rollouts per level (default: 100 in nrpa, 10 in hybrid)")
+      ->transform(wholeNumber(1, limits::kNrpaIterations))
+      ->type_name("I");
+  command.add_flag("--start-on-goals", setup.startOnGoals,
+                   "Put the agents on the first N goals, as the paper does");
+  command.add_flag("--skip-unreachable", options.skipUnreachable, "Leave out goals that no agent can reach");
+}
+
 }  // namespace
 
 CLI::Validator wholeNumber(std::int64_t least, std::int64_t most) {
@@ -36,13 +63,15 @@ CLI::Validator wholeNumber(std::int64_t least, std::int64_t most) {
 void addSolverFlags(CLI::App& command, Setup& setup, Options& options) {
   const std::size_t before = command.get_options().size();
   addChoice<Mode>(command, "--mode", setup.mode, "The kind of problem (default: amapf)");
-  command.add_option("--agents", setup.agents, "Take the scenario's first N rows (default: all)")
+  command
+      .add_option("--agents", setup.agents,
+                  "Take the scenario's first N rows (default: all in amapf, 10 in cmapf)")
       ->transform(wholeNumber(1, limits::kAgents))
       ->type_name("N");
   command.add_option("--connectivity", setup.connectivity, "Neighbours per cell (default: 4)")
       ->check(CLI::IsMember({"4", "8"}))
       ->type_name("N");
-  addChoice<Assignment>(command, "--assign", options.assignment, "How agents get their goals (default: sum)");
+
   command.add_option("--seed", options.seed, "Seed for methods that draw random numbers (default: 0)")
       ->transform(wholeNumber(0, std::numeric_limits<std::int64_t>::max()))
       ->type_name("N");
@@ -59,8 +88,21 @@ void addSolverFlags(CLI::App& command, Setup& setup, Options& options) {
   command.add_option_function<std::string>("--time-limit", storeLimit, "End the search after this long")
       ->type_name("SECONDS");
 
-  const std::vector<CLI::Option*> all = command.get_options();
-  for (std::size_t i = before; i < all.size(); ++i) all[i]->group(kSolverGroup);
+  for (CLI::Option* option : optionsAfter(command, before)) option->group(kSolverGroup);
+
+  const auto onlyFor = [&](Mode mode, const auto& addFlags) {
+    const std::size_t first = command.get_options().size();
+    addFlags();
+    for (CLI::Option* option : optionsAfter(command, first)) {
+      // CLI11 handles options in the order of their definition, so the mode is known by then.
+      const auto fitsMode = [&setup, mode](const std::string&) {
+        return setup.mode == mode ? "" : "needs --mode " + std::string(nameOf(mode));
+      };
+      option->group(std::string(kSolverGroup) + " for " + std::string(nameOf(mode)))->check(fitsMode);
+    }
+  };
+  onlyFor(Mode::Amapf, [&] { addAmapfFlags(command, options); });
+  onlyFor(Mode::Cmapf, [&] { addCmapfFlags(command, setup, options); });
 }
 
 std::optional<int> parseArguments(CLI::App& app, int argc, char** argv) {

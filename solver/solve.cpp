@@ -6,6 +6,7 @@
 #include "solver/check/check.hpp"
 #include "solver/model/words.hpp"
 #include "solver/simulate/simulate.hpp"
+#include "solver/tours/route_tours.hpp"
 
 namespace antstick {
 namespace {
@@ -18,19 +19,55 @@ void requireValidPlan(const Run& run, Watch& watch) {
   }
 }
 
+/// A plan that arrives late is still worth having, but the user should learn what took the time.
+std::optional<std::string> overrunOf(const Run& run) {
+  constexpr double kTolerance = 1.1;
+  if (!run.options.timeLimit || run.seconds.total() <= *run.options.timeLimit * kTolerance)
+    return std::nullopt;
+  // The search yields to the limit, so it is never the one to blame.
+  const Phase slowest = std::ranges::max(
+      valuesOf<Phase>(), {}, [&](Phase phase) { return phase == Phase::Tours ? 0 : run.seconds[phase]; });
+  return "solving took " + duration(run.seconds.total()) + ", more than the time limit: the phase '" +
+         std::string(nameOf(slowest)) + "' needed " + duration(run.seconds[slowest]);
+}
+
+void dropGoals(Run& run, const std::vector<int>& sortedGoals) {
+  std::vector<Cell> kept;
+  for (int goal = 0; goal < run.instance.goalCount(); ++goal) {
+    if (!std::ranges::binary_search(sortedGoals, goal)) kept.push_back(run.instance.goals[goal]);
+  }
+  run.instance.goals = std::move(kept);
+  run.skippedGoals = countOf(sortedGoals);
+}
+
 Outcome plan(const Instance& instance, const Options& options, Watch& watch) {
   watch.enter(Phase::Graph);
   const Graph graph(*instance.grid, instance.connectivity);
   const std::vector<Component> components = findComponents(graph, instance);
-  if (const auto reason = whyUnassignable(instance, components, options.assignment)) {
+  auto run = std::make_shared<Run>(Run{.instance = instance, .options = options});
+  std::vector<std::string> warnings;
+
+  if (instance.mode == Mode::Cmapf) {
+    if (const std::vector<int> lost = unreachableGoals(components); !lost.empty()) {
+      if (!options.skipUnreachable) {
+        return {.status = Status::Unsolvable,
+                .reason = describeUnreachable(instance, lost),
+                .hasUnreachableGoals = true,
+                .seconds = watch.times()};
+      }
+      warnings.push_back("left out " + counted(countOf(lost), "goal") + ": " +
+                         describeUnreachable(instance, lost));
+      dropGoals(*run, lost);
+    }
+    routeTours(graph, findComponents(graph, run->instance), *run, watch);
+  } else if (const auto reason = whyUnassignable(instance, components, options.assignment)) {
     return {.status = Status::Unsolvable, .reason = *reason, .seconds = watch.times()};
+  } else {
+    run->routes = assignRoutes(graph, instance, components, options, watch);
   }
 
-  auto run = std::make_shared<Run>(Run{.instance = instance, .options = options});
-  run->routes = assignRoutes(graph, instance, components, options, watch);
-
   watch.enter(Phase::Simulate);
-  Recording recording = simulate(instance, run->routes, watch);
+  Recording recording = simulate(run->instance, run->routes, watch);
   run->plan = std::move(recording.plan);
   run->events = std::move(recording.events);
 
@@ -38,15 +75,16 @@ Outcome plan(const Instance& instance, const Options& options, Watch& watch) {
   requireValidPlan(*run, watch);
   run->metrics = measure(*instance.grid, run->routes, run->plan, run->events);
   run->seconds = watch.times();
-  return {.run = run, .seconds = run->seconds};
+  if (const auto overrun = overrunOf(*run)) warnings.push_back(*overrun);
+  return {.run = run, .warnings = warnings, .seconds = run->seconds};
 }
 
 }  // namespace
 
 Outcome solve(const Instance& instance, const Options& options, const std::stop_token& stop,
-              const ProgressCallback& progress) {
+              const ProgressCallback& progress, const std::stop_token& enough) {
   requireWellFormed(instance);
-  Watch watch(stop, options.timeLimit, progress);
+  Watch watch(stop, options.timeLimit, progress, enough);
   try {
     return plan(instance, options, watch);
   } catch (const Interrupted& interruption) {

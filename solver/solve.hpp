@@ -18,12 +18,17 @@ struct Outcome {
   Status status = Status::Solved;
   std::shared_ptr<const Run> run;
   std::string reason;
+  /// With a run: what the user should know about how it came about.
+  std::vector<std::string> warnings;
+  /// Whether leaving out the unreachable goals would help.
+  bool hasUnreachableGoals = false;
   PhaseTimes seconds;
 };
 
 /// Solves an instance and checks the plan. The same input gives the same run on any number of threads.
 /// Throws `Error` for an instance that is not well formed, or too large for the chosen method.
+/// `stop` gives up. `enough`, like the time limit, ends a search for better results with the best so far.
 Outcome solve(const Instance& instance, const Options& options = {}, const std::stop_token& stop = {},
-              const ProgressCallback& progress = {});
+              const ProgressCallback& progress = {}, const std::stop_token& enough = {});
 
 }  // namespace antstick

@@ -1,5 +1,6 @@
 #include "app/cli/solve_command.hpp"
 
+#include <atomic>
 #include <iostream>
 
 #include "app/cli/summary.hpp"
@@ -29,11 +30,20 @@ void requireSeparateFiles(std::vector<std::string> taken, const std::vector<std:
   }
 }
 
+/// Ctrl+C settles for the best result so far if there is one, and gives up otherwise.
 Outcome solveInTerminal(const Instance& instance, const Options& options) {
   const CtrlC ctrlC;
-  ProgressLine line;
-  return solve(instance, options, ctrlC.token(),
-               [&](const Progress& progress) { line.show(nameOf(progress.phase), progress.fraction); });
+  const ProgressLine line;
+  std::atomic<bool> canSettle = false;
+  std::stop_source stop;
+  const std::stop_callback giveUp(ctrlC.token(), [&] {
+    if (!canSettle) stop.request_stop();
+  });
+  const auto show = [&](const Progress& progress) {
+    canSettle = progress.canSettle;
+    line.show(nameOf(progress.phase), progress.fraction);
+  };
+  return solve(instance, options, stop.get_token(), show, ctrlC.token());
 }
 
 }  // namespace
@@ -47,8 +57,10 @@ ExitCode SolveCommand::run() const {
   const Instance instance = makeInstance(namedMap, rows, setup);
 
   const Outcome outcome = solveInTerminal(instance, options);
+  for (const std::string& warning : outcome.warnings) std::cerr << "warning: " << warning << '\n';
   if (!outcome.run) {
-    std::cerr << "no plan for " << printable(scenario) << ": " << outcome.reason << '\n';
+    std::cerr << "no plan for " << printable(scenario) << ": " << outcome.reason
+              << (outcome.hasUnreachableGoals ? ". Pass --skip-unreachable to go on without" : "") << '\n';
   } else {
     const auto save = [&](const std::string& path, const auto& write) {
       if (!path.empty())

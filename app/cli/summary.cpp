@@ -14,7 +14,8 @@ namespace antstick::app {
 void printSummary(std::ostream& out, const Run& run) {
   const Instance& instance = run.instance;
   out << printable(instance.scenarioName) << ": " << counted(instance.agentCount(), "agent") << ", "
-      << static_cast<int>(instance.connectivity) << "-connected, " << methodOf(run) << '\n'
+      << counted(instance.goalCount(), "goal") << ", " << static_cast<int>(instance.connectivity)
+      << "-connected, " << methodOf(run) << '\n'
       << "Solved in " << duration(run.seconds.total()) << ". The plan is valid.\n\n";
   for (const Figure& figure : figuresOf(run)) {
     out << "  " << std::left << std::setw(22) << figure.label << std::right << std::setw(12) << figure.text()
@@ -29,8 +30,9 @@ void printSummary(std::ostream& out, const Run& run) {
 }
 
 void printJson(std::ostream& out, const Instance& instance, const Outcome& outcome) {
-  nlohmann::ordered_json json{
-      {"status", nameOf(outcome.status)}, {"agents", instance.agentCount()}, {"goals", instance.goalCount()}};
+  nlohmann::ordered_json json{{"status", nameOf(outcome.status)},
+                              {"agents", instance.agentCount()},
+                              {"goals", (outcome.run ? outcome.run->instance : instance).goalCount()}};
   if (outcome.run) {
     for (const Figure& figure : figuresOf(*outcome.run)) {
       std::visit([&](auto value) { json[std::string(figure.key)] = value; }, figure.value);

@@ -44,8 +44,9 @@ int launch(int argc, char** argv) {
       ->type_name("OUT.png");
   addSolverFlags(app, launch.setup, launch.options);
   if (const auto code = parseArguments(app, argc, argv)) return *code;
-  launch.hasSolverOptions = std::ranges::any_of(
-      app.parse_order(), [](const CLI::Option* option) { return option->get_group() == kSolverGroup; });
+  launch.hasSolverOptions = std::ranges::any_of(app.parse_order(), [](const CLI::Option* option) {
+    return option->get_group().starts_with(kSolverGroup);
+  });
   return ui::runWindow(launch, argv[0]);
 }
 

@@ -14,7 +14,8 @@ class Referee {
         grid_(*instance.grid),
         plan_(plan),
         firstOn_(grid_.cellCount(), kNoAgent),
-        nextOn_(plan.agentCount(), kNoAgent) {}
+        nextOn_(plan.agentCount(), kNoAgent),
+        visited_(grid_.cellCount()) {}
 
   std::vector<Violation> judge(const std::function<void(Step)>& atEachStep) {
     checkStarts();
@@ -91,6 +92,7 @@ class Referee {
     const Cell cell = plan_.paths[agent][step];
     if (!grid_.isFree(cell)) violations_.push_back({ViolationKind::Blocked, step, {agent}, cell});
     if (!grid_.contains(cell)) return;
+    visited_[grid_.indexOf(cell)] = true;
     AgentId& first = firstOn_[grid_.indexOf(cell)];
     if (first != kNoAgent) {
       violations_.push_back(
@@ -103,8 +105,9 @@ class Referee {
   void checkGoals() {
     const Step last = plan_.lastStep();
     for (const Cell goal : instance_.goals) {
-      if (firstOn_[grid_.indexOf(goal)] == kNoAgent)
-        violations_.push_back({ViolationKind::Unfinished, last, {}, goal});
+      const bool done = instance_.mode == Mode::Cmapf ? visited_[grid_.indexOf(goal)]
+                                                      : firstOn_[grid_.indexOf(goal)] != kNoAgent;
+      if (!done) violations_.push_back({ViolationKind::Unfinished, last, {}, goal});
     }
   }
 
@@ -113,6 +116,7 @@ class Referee {
   const Plan& plan_;
   std::vector<AgentId> firstOn_;
   std::vector<AgentId> nextOn_;
+  std::vector<bool> visited_;
   std::vector<AgentId> movers_;
   std::vector<Violation> violations_;
 };

@@ -13,7 +13,10 @@ void requireRoutes(const Run& run) {
   if (countOf(run.routes) != run.plan.agentCount()) throw Error("it has not as many routes as paths");
   for (RouteId route = 0; route < countOf(run.routes); ++route) {
     const std::vector<Cell>& cells = run.routes[route].cells;
-    if (cells.front() != run.plan.at(route, 0) ||
+    const std::vector<int>& agenda = run.routes[route].agenda;
+    const bool agendaFits = agenda.empty() || (std::ranges::is_sorted(agenda) && agenda.front() >= 0 &&
+                                               agenda.back() < countOf(cells));
+    if (!agendaFits || cells.front() != run.plan.at(route, 0) ||
         !std::ranges::all_of(cells, [&](Cell cell) { return run.instance.grid->isFree(cell); })) {
       throw Error("route " + std::to_string(route) + " does not fit its agent or the map");
     }

@@ -9,8 +9,12 @@
 
 namespace antstick {
 
+int threadCount(int threads) {
+  return threads > 0 ? threads : std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+}
+
 void forEachInParallel(int count, int threads, const std::function<ItemWork()>& makeWorker) {
-  if (threads <= 0) threads = static_cast<int>(std::thread::hardware_concurrency());
+  threads = threadCount(threads);
   std::atomic<int> next = 0;
   std::once_flag failed;
   std::exception_ptr failure;

@@ -4,6 +4,9 @@
 
 namespace antstick {
 
+/// `threads`, or the number of cores for 0.
+int threadCount(int threads);
+
 using ItemWork = std::function<void(int item)>;
 
 /// Does items 0 to `count` - 1 on up to `threads` threads (0: every core), the caller's among them.

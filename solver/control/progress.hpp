@@ -7,10 +7,23 @@
 
 namespace antstick {
 
+/// The best tours of a search that is still going on.
+struct TourDraft {
+  /// Per agent: its start, then its goals.
+  std::vector<std::vector<Cell>> tours;
+  double objectiveBound = 0;
+  /// The last point is these tours'.
+  std::vector<SearchPoint> search;
+};
+
 struct Progress {
   Phase phase = Phase::Graph;
   /// How much of the phase is done, from 0 to 1.
   double fraction = 0;
+  /// Whether the search has a result in hand, which `enough` would make it settle for.
+  bool canSettle = false;
+  /// Set when the best tours have changed.
+  std::shared_ptr<const TourDraft> draft;
 };
 
 /// Called at the start of each phase and up to 20 times a second, from any solver thread but one at a time.

@@ -21,7 +21,7 @@ struct Interrupted : std::exception {
 class Watch {
  public:
   explicit Watch(std::stop_token stop = {}, std::optional<double> timeLimit = {},
-                 ProgressCallback progress = {});
+                 ProgressCallback progress = {}, std::stop_token enough = {});
 
   /// Ends the current phase and begins another.
   void enter(Phase phase);
@@ -30,6 +30,15 @@ class Watch {
   void check() const;
   /// `check`, and tells how far the phase has come.
   void report(double done, double total);
+
+  /// From here on there is a result, so the time limit no longer interrupts: the search asks `shouldSettle`.
+  void holdResult() { hasResult_ = true; }
+  /// Whether the search should end now with the best it has. Throws `Interrupted` after a stop.
+  bool shouldSettle() const;
+  bool wasToldEnough() const { return enough_.stop_requested(); }
+  /// The seconds since the start at which a search must end, to leave time for the phases after it.
+  std::optional<double> searchDeadline() const;
+  void show(std::shared_ptr<const TourDraft> draft, double fraction);
 
   Phase phase() const { return phase_; }
   double elapsed() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
@@ -41,6 +50,8 @@ class Watch {
   std::stop_token stop_;
   std::optional<double> timeLimit_;
   ProgressCallback progress_;
+  std::stop_token enough_;
+  bool hasResult_ = false;
   Clock::time_point start_ = Clock::now();
   Phase phase_ = Phase::Graph;
   double phaseStart_ = 0;

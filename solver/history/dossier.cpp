@@ -48,7 +48,21 @@ Phrase how(const History& history, const Holding& holding) {
 }
 
 Phrase purposeOf(const History& history, RouteId route) {
-  return "goal " + cellLink(history.run().routes[route].cells.back());
+  return history.hasErrands() ? Phrase("the agenda")
+                              : "goal " + cellLink(history.run().routes[route].cells.back());
+}
+
+/// The goals that a route has still to visit, in order.
+Section agendaOf(const History& history, RouteId route, Step step) {
+  constexpr int kMostGoals = 12;
+  int open = 0;
+  Phrase goals;
+  for (const Errand& errand : history.errands().of(route)) {
+    if (errand.isOpenAt(step) && ++open <= kMostGoals)
+      goals += (open > 1 ? " → " : "") + cellLink(errand.cell);
+  }
+  if (open == 0) return {};
+  return {"Agenda: " + counted(open, "goal") + " left", {goals + (open > kMostGoals ? " → …" : "")}};
 }
 
 std::string activityCounts(const Per<Activity, int>& counts) {
@@ -89,7 +103,8 @@ Dossier agentDossier(const History& history, AgentId agent, Step step) {
         return when(holding) + ": " + purposeOf(history, holding.route) + " of " + routeLink(holding.route) +
                how(history, holding);
       });
-  return withoutEmpty({status, reasons, goals, eventsAround(history, history.eventsOf(agent), step)});
+  return withoutEmpty({status, reasons, agendaOf(history, history.carryAfter(agent, step).route, step), goals,
+                       eventsAround(history, history.eventsOf(agent), step)});
 }
 
 Dossier groupDossier(const History& history, const std::vector<AgentId>& agents, Step step) {
@@ -140,16 +155,18 @@ Dossier eventDossier(const History& history, EventId id) {
 
 Dossier routeDossier(const History& history, RouteId route, Step step) {
   const Route& walk = history.run().routes[route];
-  return {{"Route " + std::to_string(route) + atStep(step),
-           {"From " + cellLink(walk.cells.front()) + " to " + purposeOf(history, route) + ", " +
-            counted(countOf(walk.cells) - 1, "move") + " long. Agent " +
-            agentLink(carrierAt(history, route, step)) + " has it now."}},
-          around(
-              "Who carries it", carriersOf(history, route), step,
-              [](const Holding& holding) { return holding.step; },
-              [&](const Holding& holding) {
-                return when(holding) + ": agent " + agentLink(holding.agent) + how(history, holding);
-              })};
+  return withoutEmpty({{"Route " + std::to_string(route) + atStep(step),
+                        {"From " + cellLink(walk.cells.front()) + " to " + cellLink(walk.cells.back()) +
+                         ", " + counted(countOf(walk.cells) - 1, "move") + " long. Agent " +
+                         agentLink(carrierAt(history, route, step)) + " has it now."}},
+                       agendaOf(history, route, step),
+                       around(
+                           "Who carries it", carriersOf(history, route), step,
+                           [](const Holding& holding) { return holding.step; },
+                           [&](const Holding& holding) {
+                             return when(holding) + ": agent " + agentLink(holding.agent) +
+                                    how(history, holding);
+                           })});
 }
 
 Dossier cellDossier(const History& history, const CellHistory& past, Step step) {

@@ -12,11 +12,23 @@ constexpr int kEventsBetweenChecks = 1 << 16;
 
 History::History(std::shared_ptr<const Run> run, const Watch& watch)
     : run_(std::move(run)),
+      errands_(*run_),
       tallies_(std::max(run_->plan.lastStep(), run_->events.empty() ? 0 : run_->events.back().step) + 1) {
   for (const Route& route : run_->routes) routeEnds_.push_back(route.cells.back());
   indexEvents(watch);
   replayExchanges(watch);
   tallySteps(watch);
+  if (hasErrands()) tallyErrands();
+}
+
+void History::tallyErrands() {
+  std::vector<int> change(tallies_.size() + 1);
+  for (const Errand& errand : errands_.all()) {
+    ++change[std::min(errand.from, lastStep() + 1)];
+    --change[std::min(errand.until, lastStep() + 1)];
+  }
+  for (Step step = 0; step <= lastStep(); ++step)
+    tallies_[step].goalsLeft = (step > 0 ? tallies_[step - 1].goalsLeft : 0) + change[step];
 }
 
 void History::indexEvents(const Watch& watch) {
@@ -56,7 +68,8 @@ void History::replayExchanges(const Watch& watch) {
   for (const Event& each : run_->events) {
     if (!isExchange(each.kind)) continue;
     watch.check();
-    handOver(each.kind, walkUpTo(each.agent, each.step), walkUpTo(each.other, each.step), run_->routes);
+    handOver(each.kind, walkUpTo(each.agent, each.step), walkUpTo(each.other, each.step), run_->routes,
+             run_->instance.mode);
   }
   for (AgentId agent = 0; agent < agentCount(); ++agent) {
     watch.check();
@@ -124,17 +137,25 @@ Carry History::carryBefore(AgentId agent, Step step) const {
   return step == 0 ? Carry{.route = agent} : movedOn(carryAfter(agent, step - 1), agent, step);
 }
 
-std::span<const Cell> History::ahead(Carry carry, Step /*step*/) const {
-  const std::span<const Cell> cells = run_->routes[carry.route].cells;
+std::span<const Cell> History::ahead(Carry carry, Step step) const {
+  std::span<const Cell> cells = run_->routes[carry.route].cells;
+  if (hasErrands()) cells = cells.first(errands_.endOf(carry.route, step));
   return cells.subspan(std::min(carry.next, countOf(cells)));
 }
 
-Cell History::goalOf(Carry carry, Step /*step*/) const { return routeEnds_[carry.route]; }
+Cell History::goalOf(Carry carry, Step step) const {
+  for (const Errand& errand : errands_.of(carry.route)) {
+    if (errand.isOpenAt(step)) return errand.cell;
+  }
+  return routeEnds_[carry.route];
+}
 
 std::vector<RouteId> History::routesTo(Cell cell) const {
   std::vector<RouteId> routes;
   for (RouteId route = 0; route < countOf(run_->routes); ++route) {
-    if (run_->routes[route].cells.back() == cell) routes.push_back(route);
+    if (hasErrands() ? std::ranges::count(errands_.of(route), cell, &Errand::cell) > 0
+                     : routeEnds_[route] == cell)
+      routes.push_back(route);
   }
   return routes;
 }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "solver/control/watch.hpp"
+#include "solver/history/errands.hpp"
 #include "solver/model/run.hpp"
 
 namespace antstick {
@@ -61,6 +62,9 @@ class History {
   /// The goal that a carry leads to next, or has led to.
   Cell goalOf(Carry carry, Step step) const;
   Activity activityOf(AgentId agent, Step step) const;
+  /// Whether goals are visited on the way, as in CMAPF, rather than held at the end.
+  bool hasErrands() const { return run_->instance.mode == Mode::Cmapf; }
+  const Errands& errands() const { return errands_; }
   /// The steps that an agent waits in the whole run.
   int waitsOf(AgentId agent) const { return waits_[agent]; }
   /// The routes that have a goal on this cell.
@@ -74,9 +78,11 @@ class History {
   void indexEvents(const Watch& watch);
   void replayExchanges(const Watch& watch);
   void tallySteps(const Watch& watch);
+  void tallyErrands();
   Carry movedOn(Carry carry, AgentId agent, Step step) const;
 
   std::shared_ptr<const Run> run_;
+  Errands errands_;
   std::vector<EventId> firstEventAt_;
   std::vector<std::size_t> firstEventOf_;
   std::vector<EventId> eventsByAgent_;

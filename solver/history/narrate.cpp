@@ -80,6 +80,10 @@ Phrase narrateActivity(const History& history, AgentId agent, Step step) {
   const auto ahead = history.ahead(history.carryAfter(agent, step), step);
   if (ahead.empty()) return "is done, and parked on " + cellLink(history.cellOf(agent, step));
   const Phrase action = history.activityOf(agent, step) == Activity::Moving ? "moves to " : "waits to enter ";
+  if (history.hasErrands()) {
+    return action + cellLink(ahead.front()) + ", on its way to the goal " +
+           cellLink(history.goalOf(history.carryAfter(agent, step), step));
+  }
   return action + cellLink(ahead.front()) + ", " + counted(countOf(ahead), "cell") + " from its goal " +
          cellLink(ahead.back());
 }

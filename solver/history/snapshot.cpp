@@ -23,8 +23,11 @@ Snapshot snapshotOf(const History& history, Step step) {
     state.before = history.carryBefore(agent, step);
     state.activity = history.activityOf(agent, step);
   }
+  for (const Errand& errand : history.errands().all()) {
+    if (errand.isOpenAt(step)) snapshot.goals.push_back({errand.cell, errand.route});
+  }
   for (const AgentState& agent : snapshot.agents) {
-    if (agent.activity != Activity::Done)
+    if (!history.hasErrands() && agent.activity != Activity::Done)
       snapshot.goals.push_back({history.goalOf(agent.after, step), agent.after.route});
   }
   return snapshot;
@@ -43,7 +46,7 @@ Snapshot snapshotWithin(const History& history, Step step, int decided) {
     if (!isExchange(event.kind)) continue;
     AgentState& agent = snapshot.agents[event.agent];
     AgentState& other = snapshot.agents[event.other];
-    handOver(event.kind, agent.after, other.after, history.run().routes);
+    handOver(event.kind, agent.after, other.after, history.run().routes, history.run().instance.mode);
     if (i + 1 == decided) continue;
     agent.before = agent.after;
     other.before = other.after;

@@ -37,9 +37,11 @@ void writeResult(std::ostream& out, const Run& run) {
       << "\nmode=" << nameOf(instance.mode) << "\nconnectivity=" << static_cast<int>(instance.connectivity)
       << "\nstarts=";
   writeCells(out, instance.agentCount(), [&](AgentId agent) { return instance.starts[agent]; });
-  // Viewers pair goal i with agent i, so each goal is listed under the agent that ends on it.
+  // Viewers pair goal i with agent i, so in AMAPF each goal is listed under the agent that ends on it.
   out << "goals=";
-  writeCells(out, instance.agentCount(), [&](AgentId agent) { return run.plan.paths[agent].back(); });
+  writeCells(out, instance.goalCount(), [&](int goal) {
+    return instance.mode == Mode::Cmapf ? instance.goals[goal] : run.plan.paths[goal].back();
+  });
   out << "solution=\n";
   for (Step step = 0; step <= run.metrics.makespan && out; ++step) {
     out << step << ':';

@@ -62,19 +62,29 @@ class Endpoints {
   std::vector<Cell> cells_;
 };
 
-/// How many to take from a column: all, unless the user asked for a number.
-int rowsToTake(const Scenario& scenario, int available, std::optional<int> wanted, std::string_view noun) {
-  if (!wanted || (*wanted >= 1 && *wanted <= available)) return wanted.value_or(available);
+void requireRows(const Scenario& scenario, int wanted, int available, std::string_view noun) {
+  if (wanted >= 0 && wanted <= available) return;
   throw Error(scenario.name,
-              "cannot give " + counted(*wanted, noun) + ": the scenario has only " + grouped(available));
+              "cannot give " + counted(wanted, noun) + ": the scenario has only " + grouped(available));
 }
 
 }  // namespace
 
+int Setup::agentCountIn(const Scenario& scenario) const {
+  const int rows = countOf(startsIn(scenario));
+  return agents.value_or(mode == Mode::Cmapf ? std::min(kCmapfAgents, rows) : rows);
+}
+
+int Setup::goalCountIn(const Scenario& scenario) const {
+  return (mode == Mode::Cmapf ? goals : agents).value_or(countOf(scenario.goals));
+}
+
 Instance makeInstance(const NamedMap& map, const Scenario& scenario, const Setup& setup) {
-  const int agentCount = rowsToTake(scenario, countOf(scenario.starts), setup.agents, "agent");
-  const int goalCount = rowsToTake(scenario, countOf(scenario.goals), setup.agents, "goal");
-  Endpoints starts(map, scenario, "start", scenario.starts);
+  const int agentCount = setup.agentCountIn(scenario);
+  const int goalCount = setup.goalCountIn(scenario);
+  requireRows(scenario, agentCount, countOf(setup.startsIn(scenario)), "agent");
+  requireRows(scenario, goalCount, countOf(scenario.goals), "goal");
+  Endpoints starts(map, scenario, "start", setup.startsIn(scenario));
   Endpoints goals(map, scenario, "goal", scenario.goals);
   // Row by row, so that the first fault in the file is the one reported.
   for (int row = 0; row < std::max(agentCount, goalCount); ++row) {

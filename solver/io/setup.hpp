@@ -16,8 +16,19 @@ struct NamedMap {
 struct Setup {
   Mode mode = Mode::Amapf;
   Connectivity connectivity = Connectivity::Four;
-  /// The first rows; all by default.
+  /// The first rows. By default all in AMAPF, and `kCmapfAgents` in CMAPF.
   std::optional<int> agents;
+  /// In CMAPF, the rows whose goals count; all by default.
+  std::optional<int> goals;
+  /// In CMAPF, the paper's set-up: the agents stand on the first goals.
+  bool startOnGoals = false;
+
+  static constexpr int kCmapfAgents = 10;
+  int agentCountIn(const Scenario& scenario) const;
+  int goalCountIn(const Scenario& scenario) const;
+  const std::vector<Scenario::Endpoint>& startsIn(const Scenario& scenario) const {
+    return mode == Mode::Cmapf && startOnGoals ? scenario.goals : scenario.starts;
+  }
 
   friend bool operator==(const Setup&, const Setup&) = default;
 };

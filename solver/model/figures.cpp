@@ -15,7 +15,7 @@ std::string Figure::text() const {
 
 std::vector<Figure> figuresOf(const Run& run) {
   const Metrics& m = run.metrics;
-  return {
+  std::vector<Figure> figures{
       {"makespan", "Makespan", "The step of the last move", Total{m.makespan}},
       {"sum_of_costs", "Sum of costs", "The step of each agent's last move, added up", m.sumOfCosts},
       {"distance", "Distance", "The moves actually made, by their weight", m.distance},
@@ -34,8 +34,22 @@ std::vector<Figure> figuresOf(const Run& run) {
        m.potentialConflicts()},
       {"waits", "Waits", "Agent-steps lost to node conflicts, and to queuing behind them", m.waits()},
   };
+  if (run.instance.mode == Mode::Cmapf) {
+    figures.insert(figures.begin(),
+                   {{"objective", "Objective", "The longest tour plus the mean tour, before the simulation",
+                     objectiveOf(m.assignedLongest, m.assignedDistance, run.instance.agentCount())},
+                    {"lower_bound", "Lower bound", "It is proven that no tours have a lower objective",
+                     run.objectiveBound}});
+    if (run.skippedGoals > 0)
+      figures.push_back(
+          {"skipped_goals", "Skipped goals", "Goals that no agent can reach", Total{run.skippedGoals}});
+  }
+  return figures;
 }
 
-std::string methodOf(const Run& run) { return "assignment " + std::string(nameOf(run.options.assignment)); }
+std::string methodOf(const Run& run) {
+  if (run.instance.mode == Mode::Cmapf) return "router " + std::string(nameOf(run.options.router));
+  return "assignment " + std::string(nameOf(run.options.assignment));
+}
 
 }  // namespace antstick

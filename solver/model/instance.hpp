@@ -11,9 +11,10 @@ namespace antstick {
 
 enum class Mode : std::uint8_t {
   Amapf,  ///< Every goal ends with an agent on it, no matter which.
+  Cmapf,  ///< Every goal is visited at some time, by any agent.
 };
 template <>
-inline constexpr auto kNames<Mode> = nameList("amapf");
+inline constexpr auto kNames<Mode> = nameList("amapf", "cmapf");
 
 /// A problem to solve. Agent `i` begins on `starts[i]`.
 struct Instance {

@@ -12,14 +12,28 @@ enum class Assignment : std::uint8_t { Sum, Jv, Hungarian, Greedy, Given };
 template <>
 inline constexpr auto kNames<Assignment> = nameList("sum", "jv", "hungarian", "greedy", "given");
 
+/// How CMAPF deals the goals into tours.
+enum class Router : std::uint8_t { Hybrid, Nrpa, Greedy };
+template <>
+inline constexpr auto kNames<Router> = nameList("hybrid", "nrpa", "greedy");
+
 /// How to solve an instance.
 struct Options {
   Assignment assignment = Assignment::Sum;
+  Router router = Router::Hybrid;
+  /// NRPA makes `iterations` to the power of `level` rollouts. Each router has its own defaults.
+  std::optional<int> level;
+  std::optional<int> iterations;
+  /// Leave out the goals that no agent can reach, rather than give up.
+  bool skipUnreachable = false;
   std::uint64_t seed = 0;
   /// 0 takes every core. The result does not depend on it.
   int threads = 0;
   /// In seconds.
   std::optional<double> timeLimit;
+
+  int nrpaLevel() const { return level.value_or(2); }
+  int nrpaIterations() const { return iterations.value_or(router == Router::Nrpa ? 100 : 10); }
 
   friend bool operator==(const Options&, const Options&) = default;
 };

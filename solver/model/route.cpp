@@ -11,7 +11,7 @@ Distance lengthOf(const Route& route, const Grid& grid) {
   return length;
 }
 
-void handOver(EventKind kind, Carry& agent, Carry& other, std::span<const Route> routes) {
+void handOver(EventKind kind, Carry& agent, Carry& other, std::span<const Route> routes, Mode mode) {
   std::swap(agent, other);
   if (kind == EventKind::Swap) {
     // Each already stands on the first cell of its new route.
@@ -19,8 +19,9 @@ void handOver(EventKind kind, Carry& agent, Carry& other, std::span<const Route>
     ++other.next;
   } else if (kind == EventKind::Cuckoo) {
     ++other.next;
-    // The newcomer takes over the goal that the parked agent leaves.
-    agent.next = countOf(routes[agent.route].cells) - 1;
+    // The newcomer takes over the goal that the parked agent leaves. In CMAPF there is none to hold, so it
+    // stops.
+    if (mode == Mode::Amapf) agent.next = countOf(routes[agent.route].cells) - 1;
   }
 }
 

@@ -4,16 +4,18 @@
 #include <vector>
 
 #include "solver/model/event.hpp"
-#include "solver/model/grid.hpp"
+#include "solver/model/instance.hpp"
 
 namespace antstick {
 
 /// Routes are numbered after the agents that carry them at first.
 using RouteId = std::int32_t;
 
-/// A walk from a start to a goal, both included. It never changes: agents hand it on.
+/// A walk from a start to its last goal, both included. It never changes: agents hand it on.
 struct Route {
   std::vector<Cell> cells;
+  /// In CMAPF, the positions in `cells` of the goals that it is to visit, rising.
+  std::vector<std::int32_t> agenda;
 
   friend bool operator==(const Route&, const Route&) = default;
 };
@@ -29,6 +31,6 @@ struct Carry {
 };
 
 /// What an exchange does to the routes of its `agent` and its `other`.
-void handOver(EventKind kind, Carry& agent, Carry& other, std::span<const Route> routes);
+void handOver(EventKind kind, Carry& agent, Carry& other, std::span<const Route> routes, Mode mode);
 
 }  // namespace antstick

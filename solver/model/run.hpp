@@ -9,13 +9,22 @@
 
 namespace antstick {
 
-enum class Phase : std::uint8_t { Graph, Distances, Assign, Routes, Simulate, Check };
+enum class Phase : std::uint8_t { Graph, Distances, Assign, Bound, Tours, Routes, Simulate, Check };
 template <>
-inline constexpr auto kNames<Phase> = nameList("graph", "distances", "assign", "routes", "simulate", "check");
+inline constexpr auto kNames<Phase> =
+    nameList("graph", "distances", "assign", "bound", "tours", "routes", "simulate", "check");
 
 /// Wall-clock seconds per phase. A phase that did not run has 0.
 struct PhaseTimes : Per<Phase, double> {
   double total() const { return std::accumulate(values.begin(), values.end(), 0.0); }
+};
+
+/// The best objective at one moment of the search for tours.
+struct SearchPoint {
+  double seconds = 0;
+  double objective = 0;
+
+  friend bool operator==(SearchPoint, SearchPoint) = default;
 };
 
 /// A checked plan, and everything that explains it. Shared as `shared_ptr<const Run>`.
@@ -27,6 +36,15 @@ struct Run {
   std::vector<Event> events;
   Metrics metrics;
   PhaseTimes seconds;
+  /// In CMAPF: no tours have a lower objective; how the search went; and the goals left out as unreachable.
+  double objectiveBound = 0;
+  std::vector<SearchPoint> search;
+  int skippedGoals = 0;
 };
+
+/// What CMAPF minimises.
+inline double objectiveOf(Total longest, Total total, int agents) {
+  return static_cast<double>(longest) + static_cast<double>(total) / std::max(1, agents);
+}
 
 }  // namespace antstick

@@ -14,7 +14,7 @@ DistanceMatrix::DistanceMatrix(int size) : size_(size) {
                 grouped(limits::kMatrixRows) +
                 " (1 GiB). Take fewer, or use AMAPF with the assignment 'sum'");
   }
-  cells_.resize(offset(size));
+  cells_ = std::make_unique_for_overwrite<Distance[]>(offset(size));  // NOLINT(modernize-avoid-c-arrays)
 }
 
 DistanceMatrix measureDistances(const Graph& graph, std::span<const Node> rows, std::span<const Node> columns,

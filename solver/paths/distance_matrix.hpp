@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -11,20 +12,19 @@ namespace antstick {
 /// A square table of distances.
 class DistanceMatrix {
  public:
-  /// All zeros. Throws `Error` for more rows than `limits::kMatrixRows`.
+  /// Leaves the entries unset, so that a large one costs no time until it is filled.
+  /// Throws `Error` for more rows than `limits::kMatrixRows`.
   explicit DistanceMatrix(int size);
 
   int size() const { return size_; }
-  std::span<Distance> operator[](int row) { return std::span(cells_).subspan(offset(row), size_); }
-  std::span<const Distance> operator[](int row) const {
-    return std::span(cells_).subspan(offset(row), size_);
-  }
+  std::span<Distance> operator[](int row) { return {cells_.get() + offset(row), offset(1)}; }
+  std::span<const Distance> operator[](int row) const { return {cells_.get() + offset(row), offset(1)}; }
 
  private:
   std::size_t offset(int row) const { return static_cast<std::size_t>(row) * size_; }
 
   int size_;
-  std::vector<Distance> cells_;
+  std::unique_ptr<Distance[]> cells_;  // NOLINT(modernize-avoid-c-arrays): a vector would fill it.
 };
 
 /// One search per row. There must be as many columns as rows.

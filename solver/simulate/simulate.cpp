@@ -6,6 +6,7 @@
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 #include "solver/paths/shortest_routes.hpp"
+#include "solver/simulate/agendas.hpp"
 
 namespace antstick {
 namespace {
@@ -14,7 +15,9 @@ class Simulation {
  public:
   Simulation(const Instance& instance, std::span<const Route> routes)
       : grid_(*instance.grid),
+        mode_(instance.mode),
         routes_(routes),
+        agendas_(instance, routes),
         ants_(instance.agentCount()),
         occupant_(grid_.cellCount(), kNoAgent),
         claimant_(grid_.cellCount(), kNoAgent) {
@@ -82,7 +85,7 @@ class Simulation {
 
   void exchange(EventKind kind, AgentId id, AgentId other) {
     const EventId event = record(kind, id, other, lastExchangeOf(id, other));
-    handOver(kind, ants_[id].carry, ants_[other].carry, routes_);
+    handOver(kind, ants_[id].carry, ants_[other].carry, routes_, mode_);
     for (const AgentId changed : {id, other}) {
       ants_[changed].lastExchange = event;
       lookAhead(changed);
@@ -149,10 +152,15 @@ class Simulation {
       claimant_[grid_.indexOf(ants_[id].wanted)] = kNoAgent;
       if (ants_[id].wait == kNoEvent) occupant_[grid_.indexOf(ants_[id].cell)] = kNoAgent;
     }
+    bool routeWasCut = false;
     for (const AgentId id : walking_) {
-      if (ants_[id].wait == kNoEvent) advance(id);
+      if (ants_[id].wait == kNoEvent) {
+        advance(id);
+        routeWasCut = agendas_.visit(ants_[id].cell) || routeWasCut;
+      }
       forgetStep(ants_[id]);
     }
+    if (routeWasCut) std::ranges::for_each(walking_, [&](AgentId id) { lookAhead(id); });
     requirePlanFits(planCells_);
     std::erase_if(walking_, [&](AgentId id) { return dischargeIfParked(id); });
   }
@@ -177,9 +185,8 @@ class Simulation {
 
   void lookAhead(AgentId id) {
     Ant& ant = ants_[id];
-    const std::vector<Cell>& cells = routes_[ant.carry.route].cells;
-    ant.left = std::max(0, countOf(cells) - ant.carry.next);
-    if (ant.left > 0) ant.wanted = cells[ant.carry.next];
+    ant.left = std::max(0, agendas_.endOf(ant.carry.route) - ant.carry.next);
+    if (ant.left > 0) ant.wanted = routes_[ant.carry.route].cells[ant.carry.next];
   }
 
   void enlist(AgentId id) {
@@ -230,7 +237,9 @@ class Simulation {
   }
 
   const Grid& grid_;
+  Mode mode_;
   std::span<const Route> routes_;
+  Agendas agendas_;
   std::vector<Ant> ants_;
   /// Per cell: who stands there, and who has the best claim to enter.
   std::vector<AgentId> occupant_;

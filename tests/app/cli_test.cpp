@@ -47,7 +47,7 @@ TEST_F(SolveCommand, PrintsOneJsonObjectWithTheAgreedKeys) {
 TEST_F(SolveCommand, PrintsASummaryAndWritesTheFilesAskedFor) {
   const Finished run = solveDrawn(
       {"a1.A"}, {"--assign", "given", "--plan", scratch.path("p.txt"), "--events", scratch.path("e.csv")});
-  EXPECT_THAT(run.out, HasSubstr("x.scen: 2 agents, 4-connected, assignment given"));
+  EXPECT_THAT(run.out, HasSubstr("x.scen: 2 agents, 2 goals, 4-connected, assignment given"));
   EXPECT_THAT(contentOf(scratch.path("p.txt")), HasSubstr("2:(1,0),(3,0),"));
   EXPECT_EQ(csvRows(scratch.path("e.csv")).at(0).at("kind"), "cuckoo");
 }
@@ -66,6 +66,9 @@ TEST_F(SolveCommand, BadUsageExitsWithTwoAndNamesTheFlag) {
                                                                  {"--connectivity", "6"},
                                                                  {"--time-limit", "nan"},
                                                                  {"--threads", "-1"},
+                                                                 {"--goals", "1"},
+                                                                 {"--start-on-goals"},
+                                                                 {"--assign", "sum", "--mode", "cmapf"},
                                                                  {"--frobnicate"}}) {
     const Finished run = solveDrawn({"aA"}, flags);
     EXPECT_EQ(run.code, 2);
@@ -84,6 +87,16 @@ TEST_F(SolveCommand, BadFilesExitWithTwoAndNameTheCause) {
     EXPECT_EQ(run.code, 2);
     EXPECT_THAT(run.err, HasSubstr(message));
   }
+}
+
+TEST_F(SolveCommand, CmapfTakesItsOwnCountsAndReportsABound) {
+  const auto json = nlohmann::json::parse(
+      solveDrawn({"abc.ABC"}, {"--goals", "2", "--agents", "1", "--mode", "cmapf", "--json"}).out);
+  EXPECT_EQ(json.at("goals"), 2);
+  EXPECT_EQ(json.at("objective"), 10);
+  EXPECT_EQ(json.at("lower_bound"), 10);
+  EXPECT_THAT(solveDrawn({"aA#bB"}, {"--mode", "cmapf", "--agents", "1"}).err,
+              HasSubstr("--skip-unreachable"));
 }
 
 TEST_F(SolveCommand, NeverOverwritesItsInput) {

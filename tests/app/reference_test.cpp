@@ -43,6 +43,21 @@ TEST(Reference, BostonGivesThePapersTableOne) {
   }
 }
 
+TEST(Reference, TheRefereeAcceptsTours) {
+  SKIP_WITHOUT_DATA();
+  for (const auto& row : csvRows(dataFile("reference/cmapf.csv"))) {
+    const auto figures =
+        solveAndReferee(row.at("scenario"), {"--mode", "cmapf", "--agents", row.at("agents")},
+                        {"--router", "nrpa", "--level", "1", "--iterations", "5"});
+    EXPECT_GE(figures.at("lower_bound"), std::stod(row.at("lower_bound")) - 0.05);
+    EXPECT_LE(figures.at("lower_bound"), std::stod(row.at("objective")));
+  }
+  const auto hybrid = solveAndReferee(
+      "room-32-32-4-even-1",
+      {"--mode", "cmapf", "--agents", "30", "--goals", "90", "--start-on-goals", "--connectivity", "8"});
+  EXPECT_EQ(hybrid.at("goals"), 90);
+}
+
 TEST(Reference, SumIsOptimalOnEveryMapAndTheRefereeAgrees) {
   SKIP_WITHOUT_DATA();
   const auto rows = csvRows(dataFile("reference/amapf.csv"));

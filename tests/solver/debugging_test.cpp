@@ -28,7 +28,8 @@ std::vector<AgentState> replayed(const History& history, std::vector<AgentState>
   for (const Event& event : history.run().events) {
     if (event.step != step) continue;
     if (isExchange(event.kind))
-      handOver(event.kind, agents[event.agent].after, agents[event.other].after, history.run().routes);
+      handOver(event.kind, agents[event.agent].after, agents[event.other].after, history.run().routes,
+               history.run().instance.mode);
     if (isWait(event.kind)) agents[event.agent].activity = Activity::Waiting;
   }
   for (AgentState& agent : agents) {
@@ -41,7 +42,8 @@ std::vector<AgentState> replayed(const History& history, std::vector<AgentState>
 
 TEST(Seeking, AStepIsTheSameReachedForwardsBackwardsOrByAJump) {
   forAll(1000, [] {
-    const History history(solved(anyInstance()));
+    const History history(solved(anyOf(0, 1) == 0 ? anyInstance() : anyCmapfInstance(),
+                                 {.assignment = Assignment::Given, .router = Router::Nrpa, .level = 0}));
     std::vector<std::vector<AgentState>> forwards;
     std::vector<AgentState> agents(history.agentCount());
     for (AgentId agent = 0; agent < history.agentCount(); ++agent)

@@ -32,9 +32,12 @@ std::string refusalOf(const std::string& content) {
 
 TEST(Session, AnyRunComesBackAsItWasSaved) {
   forAll(500, [] {
-    const auto run = solved(anyInstance(), static_cast<Assignment>(anyOf(0, 4)));
+    const auto run = anyOf(0, 2) == 2
+                         ? solved(anyCmapfInstance(), {.router = Router::Nrpa, .level = 1, .iterations = 3})
+                         : solved(anyInstance(), static_cast<Assignment>(anyOf(0, 4)));
     const auto back = parseSession({"s", written({run})}).run;
     RC_ASSERT(back->plan == run->plan && back->routes == run->routes && back->events == run->events);
+    RC_ASSERT(back->objectiveBound == run->objectiveBound && back->search == run->search);
     RC_ASSERT(back->metrics == run->metrics && back->options == run->options &&
               back->seconds == run->seconds);
     RC_ASSERT(*back->instance.grid == *run->instance.grid && back->instance.goals == run->instance.goals);

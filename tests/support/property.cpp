@@ -59,6 +59,23 @@ Instance anyInstance(int largestSide, int mostAgents) {
   return instance;
 }
 
+Instance anyCmapfInstance(int largestSide, int mostAgents, int mostGoals) {
+  Instance instance = anyInstance(largestSide, mostAgents);
+  instance.mode = Mode::Cmapf;
+  const std::vector<Cell> cells = instance.goals = instance.grid->freeCells();
+  std::vector<Cell> reachable;
+  for (const Component& component : findComponents(Graph(*instance.grid, instance.connectivity), instance)) {
+    if (!component.agents.empty())
+      std::ranges::transform(component.goals, std::back_inserter(reachable),
+                             [&](int goal) { return cells[goal]; });
+  }
+  Random(anyOf(0, 1'000'000)).shuffle(reachable);
+  reachable.resize(anyOf(1, std::min(mostGoals, countOf(reachable))));
+  instance.goals = reachable;
+  for (const Cell goal : reachable) RC_LOG() << "goal " << toString(goal) << '\n';
+  return instance;
+}
+
 Instance withAnyWeights(Instance instance) {
   Grid grid = *instance.grid;
   Random random(anyOf(0, 1'000'000));

@@ -16,6 +16,9 @@ int anyOf(int least, int most);
 /// completely full, either connectivity, and each goal in the component of the start of the same index.
 Instance anyInstance(int largestSide = 7, int mostAgents = 1000);
 
+/// The same for CMAPF: any number of goals on cells that some agent can reach, starts included.
+Instance anyCmapfInstance(int largestSide = 7, int mostAgents = 1000, int mostGoals = 1000);
+
 /// The same map with random weights on its free cells.
 Instance withAnyWeights(Instance instance);
 

@@ -69,7 +69,7 @@ TEST_F(Opening, TheBannerOffersTheUsableRows) {
 
 TEST_F(Opening, EveryExampleSolves) {
   for (const ui::Example& example : ui::examples()) {
-    pickFromMenu("example-" + example.stem);
+    pickFromMenu(example.id());
     settle();
     EXPECT_EQ(run().instance.scenarioName, example.stem.toStdString() + ".scen");
     EXPECT_EQ(notice(), "");

@@ -54,7 +54,7 @@ void EventLayers::paintBelowAgents(Surface& surface) const {
     painter.setPen(QPen(faded(colour, 0.26 * (1 - scene_.progress * scene_.progress)),
                         scene_.camera.scale * 0.98, Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(scene_.placeOf(event->agent), scene_.placeOf(event->other));
-    if (!isUncrowded() || scene_.playing) continue;
+    if (!isUncrowded() || scene_.playing || scene_.history.hasErrands()) continue;
     for (const AgentId agent : {event->agent, event->other}) paintBoldRoute(surface, scene_, agent, colour);
   }
 }

@@ -12,7 +12,9 @@ namespace antstick::ui {
 void paintScene(Surface& surface, const Scene& scene) {
   surface.painter().setRenderHint(QPainter::Antialiasing);
   if (scene.look.layers[Layer::Trails]) paintTrails(surface, scene);
-  if (scene.look.layers[Layer::Routes]) paintRoutes(surface, scene);
+  if (scene.look.layers[Layer::Routes] ||
+      (scene.look.layers[Layer::Tours] && scene.history.run().instance.mode == Mode::Cmapf))
+    paintRoutes(surface, scene);
   if (scene.look.layers[Layer::GoalLines]) paintGoalLines(surface, scene);
   const EventLayers events(scene);
   events.paintBelowAgents(surface);

@@ -33,7 +33,9 @@ struct Scene {
   EventRange decidedEvents() const;
   /// Where an agent is drawn, in pixels.
   QPointF placeOf(AgentId agent) const;
-  double agentRadius() const { return std::max(1.9, camera.scale * 0.36); }
+  double agentRadius() const {
+    return std::max(snapshot.agents.size() > 100 ? 1.9 : 4.5, camera.scale * 0.36);
+  }
   bool isDetailed() const { return camera.scale >= kDetailScale; }
   bool isInView(QPointF pixel) const;
   /// How far this step's routes have changed hands, from 0 to 1.

@@ -3,6 +3,7 @@
 #include <QGridLayout>
 
 #include "solver/model/figures.hpp"
+#include "ui/canvas/draft_view.hpp"
 #include "ui/canvas/map_view.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/widgets/controls.hpp"
@@ -29,6 +30,15 @@ Stage::Stage(Workspace& workspace) {
     title->setContentsMargins(0, 3, 0, 3);
   }
   setFocusProxy(main);
+
+  // It covers the maps rather than replacing them, so that they keep their size, their camera and the focus.
+  auto* draft = new DraftView(workspace);
+  layout->addWidget(draft, 0, 0, 2, 2);
+  draft->hide();
+  connect(&workspace.document, &Document::searchChanged, this, [draft, &workspace] {
+    draft->setVisible(workspace.document.draft().has_value());
+    draft->raise();
+  });
 
   const auto refresh = [=, &workspace] {
     const bool comparing = workspace.document.rival() && workspace.history() != nullptr;

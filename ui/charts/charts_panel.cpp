@@ -12,7 +12,11 @@ ChartsPanel::ChartsPanel(Workspace& workspace)
     : workspace_(workspace),
       overTime_{makeSlot("goalsChart", goalsChart), makeSlot("activityChart", activityChart),
                 makeSlot("eventsChart", eventsChart), makeSlot("costChart", costChart)},
-      aboutSolver_{makeSlot("phasesChart", phasesChart), makeSlot("loadChart", loadChart)} {
+      aboutSolver_{makeSlot("searchChart",
+                            [](const History& history, const Theme& theme) {
+                              return searchChart(history.run().search, history.run().objectiveBound, theme);
+                            }),
+                   makeSlot("phasesChart", phasesChart), makeSlot("loadChart", loadChart)} {
   setTabPosition(West);
   nameControl(tabBar(), "chartTabs", "Chart pages", "Charts of the run over time, or of the solver's work");
   addPage("Run", overTime_);
@@ -29,6 +33,7 @@ ChartsPanel::ChartsPanel(Workspace& workspace)
     slot.chart->setCursorAt(0);
   }
   connect(&workspace, &Workspace::runChanged, this, &ChartsPanel::refill);
+  connect(&workspace.document, &Document::searchChanged, this, &ChartsPanel::showSearch);
   connect(&workspace.document, &Document::rivalChanged, this, &ChartsPanel::refill);
   connect(&workspace.appearance, &Appearance::themeChanged, this, &ChartsPanel::refill);
 }
@@ -53,8 +58,24 @@ void ChartsPanel::refill() {
     for (const Slot& slot : *page) {
       ChartData chart = history != nullptr ? slot.source(*history, workspace_.theme()) : ChartData{"Chart"};
       if (rival && page == &overTime_) overlay(chart, slot.source(*rival, workspace_.theme()));
+      slot.chart->setVisible(page == &overTime_ ||
+                             (!chart.series.empty() && !chart.series.front().x.isEmpty()));
       slot.chart->setData(std::move(chart));
     }
+  }
+}
+
+/// While a search runs its chart has the panel to itself, and afterwards the former page comes back.
+void ChartsPanel::showSearch() {
+  if (const auto& draft = workspace_.document.draft()) {
+    if (!pageBeforeSearch_) pageBeforeSearch_ = currentIndex();
+    setCurrentIndex(1);
+    for (const Slot& slot : aboutSolver_) slot.chart->setVisible(&slot == &aboutSolver_.front());
+    aboutSolver_.front().chart->setData(
+        searchChart(draft->tours->search, draft->tours->objectiveBound, workspace_.theme()));
+  } else if (pageBeforeSearch_) {
+    setCurrentIndex(*std::exchange(pageBeforeSearch_, std::nullopt));
+    refill();
   }
 }
 

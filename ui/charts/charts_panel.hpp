@@ -25,12 +25,14 @@ class ChartsPanel : public QTabWidget {
   Slot makeSlot(const QString& id, Source source) const;
   void addPage(const QString& title, const std::vector<Slot>& page);
   void refill();
+  void showSearch();
   void seek(double step);
   void showEventOf(EventKind kind);
 
   Workspace& workspace_;
   std::vector<Slot> overTime_;
   std::vector<Slot> aboutSolver_;
+  std::optional<int> pageBeforeSearch_;
 };
 
 }  // namespace antstick::ui

@@ -67,6 +67,23 @@ ChartData phasesChart(const History& history, const Theme& theme) {
   return chart;
 }
 
+ChartData searchChart(const std::vector<SearchPoint>& search, double bound, const Theme& theme) {
+  Series best{"objective", theme.accent};
+  Series proven{"lower bound", theme.muted, Shape::Disc, Series::Style::Dashed};
+  for (const SearchPoint& point : search) {
+    if (!best.y.isEmpty()) best.add(point.seconds, best.y.back());
+    best.add(point.seconds, point.objective);
+  }
+  if (!search.empty() && bound > 0) {
+    for (const SearchPoint& end : {search.front(), search.back()}) proven.add(end.seconds, bound);
+  }
+  return {.title = "Best objective over search time (s)",
+          .series = {best, proven},
+          .xName = "second",
+          .wholeX = false,
+          .fromZero = false};
+}
+
 ChartData loadChart(const History& history, const Theme& theme) {
   const auto style = history.agentCount() > 200 ? Series::Style::Points : Series::Style::Bars;
   ChartData chart{"Load per agent",

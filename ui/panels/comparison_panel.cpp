@@ -19,7 +19,7 @@ std::vector<Figure> tableOne(const Run& run) {
 
 class ComparisonTable {
  public:
-  /// Ratios are taken against `given` where there is one, as in the paper.
+  /// Ratios are taken against the baseline, `given` or `greedy`, as in the paper.
   ComparisonTable(const Theme& theme, bool againstB) : muted_(theme.muted.name()), againstB_(againstB) {}
 
   void addHeading(const QString& title) {
@@ -87,11 +87,13 @@ void ComparisonPanel::refresh() {
   const Run& a = workspace_.history()->run();
   const Run& b = workspace_.document.rival()->run();
   method_->showMethod(b.instance.mode, b.options);
-  ComparisonTable table(workspace_.theme(), b.options.assignment == Assignment::Given);
-  const std::vector<Figure> paper = tableOne(a);
-  table.addHeading("Table 1");
+  ComparisonTable table(workspace_.theme(), b.instance.mode == Mode::Amapf
+                                                ? b.options.assignment == Assignment::Given
+                                                : b.options.router == Router::Greedy);
+  const std::vector<Figure> paper = a.instance.mode == Mode::Amapf ? tableOne(a) : std::vector<Figure>();
+  if (!paper.empty()) table.addHeading("Table 1");
   for (std::size_t i = 0; i < paper.size(); ++i) table.addRow(paper[i], tableOne(b)[i]);
-  table.addHeading("More");
+  table.addHeading(paper.empty() ? "" : "More");
   const std::vector<Figure> others = figuresOf(b);
   for (const Figure& figure : figuresOf(a)) {
     const auto other = std::ranges::find(others, figure.key, &Figure::key);

@@ -12,7 +12,15 @@ struct Method {
   std::function<void(Options&)> choose;
 };
 
-std::vector<Method> methodsFor(Mode /*mode*/) {
+std::vector<Method> methodsFor(Mode mode) {
+  if (mode == Mode::Cmapf) {
+    const auto route = [](Router router) { return [=](Options& options) { options.router = router; }; };
+    return {
+        {"Annealing (hybrid)", "NRPA's tours, improved by local search on all cores", route(Router::Hybrid)},
+        {"The paper's (nrpa)", "Nested rollout policy adaptation", route(Router::Nrpa)},
+        {"Nearest goal (greedy)", "Whoever would reach its nearest goal first takes it",
+         route(Router::Greedy)}};
+  }
   const auto assign = [](Assignment assignment) {
     return [=](Options& options) { options.assignment = assignment; };
   };

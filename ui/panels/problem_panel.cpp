@@ -1,8 +1,10 @@
 #include "ui/panels/problem_panel.hpp"
 
 #include <QFileInfo>
+#include <QScopedValueRollback>
 
 #include "solver/io/find_files.hpp"
+#include "solver/model/limits.hpp"
 #include "ui/state/strings.hpp"
 
 namespace antstick::ui {
@@ -12,36 +14,95 @@ ProblemPanel::ProblemPanel(Document& document)
       form_(new QFormLayout(this)),
       map_(new ShortLabel),
       scenario_(makeComboBox("scenario", "Scenario", "The scenarios found near this map")),
+      mode_(makeComboBox(
+          "mode", "Problem",
+          "AMAPF: every goal ends with an agent on it. CMAPF: a few agents visit all goals between them")),
       agents_(new CountControl("agents", "Agents", "Take the scenario's first rows")),
+      goals_(new CountControl("goals", "Goals", "Take the goals of the scenario's first rows")),
+      startOnGoals_(new QCheckBox("Start on goals")),
       moves_(makeComboBox("moves", "Moves", "Whether agents may move diagonally. They never cut corners")),
-      method_(new MethodBox("method", "Method", "How agents get their first goals")) {
+      method_(new MethodBox("method", "Method", "How agents get their first goals")),
+      level_(makeSpinBox("level", "Level", "NRPA's depth of nesting")),
+      iterations_(makeSpinBox("iterations", "Iterations", "NRPA's rollouts per level")),
+      seed_(makeSpinBox("seed", "Seed",
+                        "The same seed gives the same tours, unless a time limit ends the search")),
+      timeLimit_(new QDoubleSpinBox) {
   form_->setContentsMargins(0, 0, 0, 0);
   form_->setVerticalSpacing(5);
   form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
-  map_->setObjectName("mapName");
-  moves_->addItems({"4-connected", "8-connected"});
+  addInstanceRows();
+  addSolverRows();
+  refresh();
+  connect(&document, &Document::problemChanged, this, &ProblemPanel::refresh);
+  connect(&document, &Document::noticeChanged, this, &ProblemPanel::refresh);
+}
 
+void ProblemPanel::addInstanceRows() {
+  map_->setObjectName("mapName");
+  mode_->addItems({"A goal each (AMAPF)", "Tours (CMAPF)"});
+  moves_->addItems({"4-connected", "8-connected"});
+  nameControl(startOnGoals_, "startOnGoals", "Start on goals",
+              "Put the agents on the first goals, as the paper does");
+  startOnGoals_->setFocusPolicy(Qt::TabFocus);
   addRow("Map", map_);
   addRow("Scenario", scenario_);
+  addRow("Mode", mode_);
   addRow("Agents", agents_);
+  addRow("Goals", goals_);
+  addRow("", startOnGoals_);
   addRow("Moves", moves_);
-  addRow("Method", method_);
 
   connect(scenario_, &QComboBox::activated, this, [this](int index) {
     const QString path = scenario_->itemData(index).toString();
     if (!path.isEmpty()) document_.open(QStringList{qt(document_.problem().map.name), path});
   });
+  connect(mode_, &QComboBox::activated, this, [this](int index) {
+    change([mode = static_cast<Mode>(index)](Setup& setup, Options&) {
+      if (mode != setup.mode) setup = {.mode = mode, .connectivity = setup.connectivity};
+    });
+  });
   connect(agents_, &CountControl::chosen, this,
           [this](int count) { change([&](Setup& setup, Options&) { setup.agents = count; }); });
+  connect(goals_, &CountControl::chosen, this,
+          [this](int count) { change([&](Setup& setup, Options&) { setup.goals = count; }); });
+  connect(startOnGoals_, &QCheckBox::clicked, this,
+          [this](bool on) { change([&](Setup& setup, Options&) { setup.startOnGoals = on; }); });
   connect(moves_, &QComboBox::activated, this, [this](int index) {
     change([&](Setup& setup, Options&) {
       setup.connectivity = index == 0 ? Connectivity::Four : Connectivity::Eight;
     });
   });
+}
+
+void ProblemPanel::addSolverRows() {
+  level_->setRange(0, limits::kNrpaLevel);
+  iterations_->setRange(1, limits::kNrpaIterations);
+  seed_->setRange(0, 999'999'999);
+  dressSpinBox(timeLimit_, "timeLimit", "Time limit",
+               "End the search after this many seconds. At 0 it makes a fixed effort");
+  timeLimit_->setRange(0, 86'400);
+  timeLimit_->setDecimals(1);
+  timeLimit_->setSuffix(" s");
+  timeLimit_->setSpecialValueText("none");
+  addRow("Method", method_);
+  addRow("Level", level_);
+  addRow("Iterations", iterations_);
+  addRow("Seed", seed_);
+  addRow("Time limit", timeLimit_);
+
   connect(method_, &QComboBox::activated, this,
           [this] { change([&](Setup&, Options& options) { options = method_->applyTo(options); }); });
-  connect(&document, &Document::problemChanged, this, &ProblemPanel::refresh);
-  connect(&document, &Document::noticeChanged, this, &ProblemPanel::refresh);
+  connect(level_, &QSpinBox::valueChanged, this,
+          [this](int level) { change([&](Setup&, Options& options) { options.level = level; }); });
+  connect(iterations_, &QSpinBox::valueChanged, this,
+          [this](int count) { change([&](Setup&, Options& options) { options.iterations = count; }); });
+  connect(seed_, &QSpinBox::valueChanged, this,
+          [this](int seed) { change([&](Setup&, Options& options) { options.seed = seed; }); });
+  connect(timeLimit_, &QDoubleSpinBox::valueChanged, this, [this](double seconds) {
+    change([&](Setup&, Options& options) {
+      options.timeLimit = seconds > 0 ? std::optional(seconds) : std::nullopt;
+    });
+  });
 }
 
 void ProblemPanel::addRow(const QString& label, QWidget* field) {
@@ -49,6 +110,7 @@ void ProblemPanel::addRow(const QString& label, QWidget* field) {
 }
 
 void ProblemPanel::change(const std::function<void(Setup&, Options&)>& edit) {
+  if (refreshing_) return;
   Setup setup = document_.problem().setup;
   Options options = document_.problem().options;
   edit(setup, options);
@@ -57,13 +119,32 @@ void ProblemPanel::change(const std::function<void(Setup&, Options&)>& edit) {
 
 void ProblemPanel::refresh() {
   const Problem& problem = document_.problem();
-  if (!problem.map.grid) return;
+  const Setup& setup = problem.setup;
+  const Options& options = problem.options;
+  const QScopedValueRollback guard(refreshing_, true);
   map_->setFullText(qt(baseName(problem.map.name)));
   listScenarios();
-  const int rows = problem.scenario ? countOf(problem.scenario->starts) : 0;
-  agents_->showCount(problem.setup.agents.value_or(rows), rows);
-  moves_->setCurrentIndex(problem.setup.connectivity == Connectivity::Four ? 0 : 1);
-  method_->showMethod(problem.setup.mode, problem.options);
+  const Scenario none;
+  const Scenario& scenario = problem.scenario ? *problem.scenario : none;
+  mode_->setCurrentIndex(static_cast<int>(setup.mode));
+  agents_->showCount(setup.agentCountIn(scenario), countOf(setup.startsIn(scenario)));
+  goals_->showCount(setup.goalCountIn(scenario), countOf(scenario.goals));
+  startOnGoals_->setChecked(setup.startOnGoals);
+  moves_->setCurrentIndex(setup.connectivity == Connectivity::Four ? 0 : 1);
+  method_->showMethod(setup.mode, options);
+  level_->setValue(options.nrpaLevel());
+  iterations_->setValue(options.nrpaIterations());
+  seed_->setValue(static_cast<int>(std::min<std::uint64_t>(options.seed, seed_->maximum())));
+  timeLimit_->setValue(options.timeLimit.value_or(0));
+
+  const bool tours = setup.mode == Mode::Cmapf;
+  const bool searches = tours && options.router != Router::Greedy;
+  form_->setRowVisible(goals_, tours);
+  form_->setRowVisible(startOnGoals_, tours);
+  form_->setRowVisible(level_, searches && (options.router == Router::Nrpa || options.level));
+  form_->setRowVisible(iterations_, searches && (options.router == Router::Nrpa || options.iterations));
+  form_->setRowVisible(seed_, searches);
+  form_->setRowVisible(timeLimit_, searches || options.timeLimit);
 }
 
 void ProblemPanel::listScenarios() {

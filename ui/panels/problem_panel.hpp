@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QCheckBox>
+#include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QWidget>
 
@@ -16,8 +18,10 @@ class ProblemPanel : public QWidget {
   explicit ProblemPanel(Document& document);
 
  private:
+  void addInstanceRows();
+  void addSolverRows();
   void addRow(const QString& label, QWidget* field);
-  /// Applies `edit(setup, options)` to the problem.
+  /// Applies `edit(setup, options)` to the problem, unless the panel is only showing it.
   void change(const std::function<void(Setup&, Options&)>& edit);
   void refresh();
   void listScenarios();
@@ -26,9 +30,17 @@ class ProblemPanel : public QWidget {
   QFormLayout* form_;
   ShortLabel* map_;
   QComboBox* scenario_;
+  QComboBox* mode_;
   CountControl* agents_;
+  CountControl* goals_;
+  QCheckBox* startOnGoals_;
   QComboBox* moves_;
   MethodBox* method_;
+  QSpinBox* level_;
+  QSpinBox* iterations_;
+  QSpinBox* seed_;
+  QDoubleSpinBox* timeLimit_;
+  bool refreshing_ = false;
 };
 
 }  // namespace antstick::ui

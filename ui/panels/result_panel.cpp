@@ -9,6 +9,14 @@ namespace {
 /// What a reader of these figures might wonder about.
 QString remarkOn(const Run& run) {
   if (run.instance.agentCount() == 0) return {};
+  if (run.instance.mode == Mode::Cmapf) {
+    const double objective =
+        objectiveOf(run.metrics.assignedLongest, run.metrics.assignedDistance, run.instance.agentCount());
+    return run.objectiveBound > 0
+               ? qt("The objective is " + decimal(100 * (objective / run.objectiveBound - 1), 1) +
+                    "% above the proven bound.")
+               : QString();
+  }
   switch (run.options.assignment) {
     case Assignment::Sum:
     case Assignment::Jv:

@@ -6,7 +6,7 @@
 
 namespace antstick::ui {
 
-enum class Layer : std::uint8_t { Routes, GoalLines, Trails, WaitFor, Labels };
+enum class Layer : std::uint8_t { Routes, GoalLines, Trails, Tours, WaitFor, Labels };
 /// What the floor is tinted by.
 enum class Overlay : std::uint8_t { None, Traffic, Waits, Events, Distance };
 enum class Colouring : std::uint8_t { State, Identity, Route };
@@ -15,7 +15,7 @@ enum class Colouring : std::uint8_t { State, Identity, Route };
 
 template <>
 inline constexpr auto antstick::kNames<antstick::ui::Layer> =
-    nameList("routes", "goal_lines", "trails", "wait_for", "labels");
+    nameList("routes", "goal_lines", "trails", "tours", "wait_for", "labels");
 template <>
 inline constexpr auto antstick::kNames<antstick::ui::Overlay> =
     nameList("none", "traffic", "waits", "events", "distance");
@@ -26,7 +26,7 @@ namespace antstick::ui {
 
 /// What the map shows, and how.
 struct Look {
-  Look() { layers[Layer::Labels] = true; }
+  Look() { layers[Layer::Labels] = layers[Layer::Tours] = true; }
 
   Per<Layer, bool> layers;
   Colouring colouring = Colouring::State;

@@ -6,14 +6,21 @@
 
 namespace antstick::ui {
 
-Document::Document() { connect(&worker_, &Worker::failed, this, &Document::explain); }
+Document::Document() {
+  connect(&worker_, &Worker::failed, this, &Document::explain);
+  connect(&worker_, &Worker::busyChanged, this, [this] { showSearch(false, {}); });
+}
 
 void Document::open(const QStringList& paths) {
   // An example's options were chosen for it, not by the user.
   if (problem_.map.name.starts_with(":/")) {
     open(paths, {}, {});
   } else {
-    open(paths, {.mode = problem_.setup.mode, .connectivity = problem_.setup.connectivity}, problem_.options);
+    open(paths,
+         {.mode = problem_.setup.mode,
+          .connectivity = problem_.setup.connectivity,
+          .startOnGoals = problem_.setup.startOnGoals},
+         problem_.options);
   }
 }
 
@@ -47,23 +54,49 @@ void Document::open(const QStringList& paths, const Setup& setup, const Options&
 
 void Document::change(const Setup& setup, const Options& options) {
   if (setup == problem_.setup && options == problem_.options) return;
+  const bool newMode = setup.mode != problem_.setup.mode;
   problem_.setup = setup;
   problem_.options = options;
+  if (newMode && rivalOptions_) rivalOptions_ = problem_.rivalOptions();
   solve();
 }
 
 void Document::solve() {
   if (!problem_.map.grid) return;
   current_ = false;
-  worker_.start("Solving", [this, problem = problem_](const JobContext& job) {
-    return [this, history = solveInJob(problem.instance(), problem.options, job)] {
-      offer(history, [this] {
-        announce(caveat());
-        if (rivalOptions_) compareWith(rivalOptions_);
+  startSolve([problem = problem_] { return problem.instance(); }, problem_.options,
+             [this](const Solved& solved) {
+               offer(solved.history, [this, warnings = solved.warnings] {
+                 announce(caveat(warnings));
+                 if (rivalOptions_) compareWith(rivalOptions_);
+               });
+             });
+  emit problemChanged();
+}
+
+void Document::startSolve(std::function<Instance()> instance, const Options& options,
+                          std::function<void(const Solved&)> then) {
+  enough_ = {};
+  worker_.start("Solving", [=, this, instance = std::move(instance), then = std::move(then),
+                            enough = enough_.get_token()](const JobContext& job) {
+    const Instance posed = instance();
+    const auto observe = [&](const Progress& progress) {
+      job.post([this, progress, grid = posed.grid] {
+        if (progress.draft || progress.canSettle != canSettle_)
+          showSearch(progress.canSettle, progress.draft ? Draft{grid, progress.draft} : draft_);
       });
     };
+    return [this, then, solved = solveInJob(posed, options, job, observe, enough)] {
+      showSearch(false, {});
+      then(solved);
+    };
   });
-  emit problemChanged();
+}
+
+void Document::showSearch(bool canSettle, std::optional<Draft> draft) {
+  canSettle_ = canSettle;
+  draft_ = std::move(draft);
+  emit searchChanged();
 }
 
 void Document::compareWith(const std::optional<Options>& options) {
@@ -72,9 +105,8 @@ void Document::compareWith(const std::optional<Options>& options) {
     showRival({});
   } else if (current_ || !worker_.isBusy()) {
     // A solve that is under way brings its rival afterwards.
-    worker_.start("Solving", [this, instance = history_->run().instance, options](const JobContext& job) {
-      return [this, rival = solveInJob(instance, *options, job)] { showRival(rival); };
-    });
+    startSolve([history = history_] { return history->run().instance; }, *options,
+               [this](const Solved& solved) { showRival(solved.history); });
   }
 }
 
@@ -134,11 +166,14 @@ void Document::dropStaleRival() {
   if (!rival_ || !sameInstance(rival_->run().instance, history_->run().instance)) compareWith({});
 }
 
-Notice Document::caveat() const {
+Notice Document::caveat(std::vector<std::string> warnings) const {
   if (!problem_.scenario)
     return {.text = "No scenario was found near " + qt(baseName(problem_.map.name)) +
                     ". Open one, or drop it here."};
-  return {.text = qt(sizeMismatch(problem_.map, *problem_.scenario).value_or(""))};
+  if (const auto mismatch = sizeMismatch(problem_.map, *problem_.scenario)) warnings.push_back(*mismatch);
+  QStringList sentences;
+  for (const std::string& warning : warnings) sentences.append("Note: " + qt(warning) + ".");
+  return {.text = sentences.join(' ')};
 }
 
 void Document::explain(const std::exception_ptr& error) {
@@ -150,13 +185,20 @@ void Document::explain(const std::exception_ptr& error) {
     if (row.usableRows() > 0) notice.remedyLabel = "Use the first " + qt(counted(row.usableRows(), "row"));
     notice.remedy = [this, rows = row.usableRows()] {
       Setup setup = problem_.setup;
-      setup.agents = rows;
+      setup.agents = std::min(rows, setup.agentCountIn(*problem_.scenario));
+      if (setup.mode == Mode::Cmapf) setup.goals = std::min(rows, setup.goalCountIn(*problem_.scenario));
       change(setup, problem_.options);
     };
   } catch (const MapMissing& missing) {
     scenarioAwaitingMap_ = missing.scenarioPath();
-  } catch (const NoPlan&) {
+  } catch (const NoPlan& failure) {
     notice.kind = Notice::Kind::NoPlan;
+    if (failure.hasUnreachableGoals) notice.remedyLabel = "Skip unreachable goals";
+    notice.remedy = [this] {
+      Options options = problem_.options;
+      options.skipUnreachable = true;
+      change(problem_.setup, options);
+    };
   } catch (const std::exception&) {
     notice.remedy = {};
   }

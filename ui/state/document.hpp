@@ -21,6 +21,12 @@ class Document : public QObject {
   /// Is asked before the run on screen goes. It calls `proceed` to let that happen, now or later, or never.
   using Gate = std::function<void(std::function<void()> proceed)>;
 
+  /// The best tours of a search that is under way, on the map that it is about.
+  struct Draft {
+    std::shared_ptr<const Grid> grid;
+    std::shared_ptr<const TourDraft> tours;
+  };
+
   Document();
 
   const Problem& problem() const { return problem_; }
@@ -30,6 +36,9 @@ class Document : public QObject {
   const SharedHistory& rival() const { return rival_; }
   /// Whether the run on screen answers the problem as it now stands.
   bool isCurrent() const { return current_; }
+  const std::optional<Draft>& draft() const { return draft_; }
+  /// Whether the solve under way has a result that `settle` would take.
+  bool canSettle() const { return canSettle_; }
   const Notice& notice() const { return notice_; }
   const Worker& worker() const { return worker_; }
   void setGate(Gate gate) { gate_ = std::move(gate); }
@@ -45,6 +54,8 @@ class Document : public QObject {
   /// Makes the rival the run that the panels are about.
   void swapSides();
   void stop();
+  /// Ends the search with its best result so far.
+  void settle() { enough_.request_stop(); }
   void announce(Notice notice);
 
  signals:
@@ -53,6 +64,8 @@ class Document : public QObject {
   void runChanged(bool newMap);
   void rivalChanged();
   void noticeChanged();
+  /// The draft, or whether there is a result to settle for.
+  void searchChanged();
   void opened(const QStringList& paths);
   /// Follows `runChanged` when the run came from a session.
   void sessionOpened(const Session& session, const QString& path);
@@ -63,7 +76,11 @@ class Document : public QObject {
   void showRival(SharedHistory rival);
   void dropStaleRival();
   void explain(const std::exception_ptr& error);
-  Notice caveat() const;
+  Notice caveat(std::vector<std::string> warnings) const;
+  /// Solves in a job whose search the window can watch and settle, and passes the result to `then`.
+  void startSolve(std::function<Instance()> instance, const Options& options,
+                  std::function<void(const Solved&)> then);
+  void showSearch(bool canSettle, std::optional<Draft> draft);
 
   Problem problem_;
   std::optional<Options> rivalOptions_;
@@ -72,6 +89,9 @@ class Document : public QObject {
   bool current_ = false;
   Notice notice_;
   Gate gate_;
+  std::optional<Draft> draft_;
+  bool canSettle_ = false;
+  std::stop_source enough_;
   QString scenarioAwaitingMap_;
   /// Last, so that it stops before anything its deliveries touch is gone.
   Worker worker_;

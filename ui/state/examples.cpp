@@ -17,6 +17,12 @@ std::vector<Example> examples() {
       {"Maze", "maze", "Parked agents block the only way", {}, {.assignment = Assignment::Greedy}},
       {"Warehouse", "warehouse", "Narrow aisles between shelves", {}, given},
       {"City", "city", "1,000 agents and a few bridges", {}, {}},
+      {"Warehouse tours",
+       "warehouse",
+       "CMAPF: 6 agents share 200 goals",
+       {.mode = Mode::Cmapf, .agents = 6},
+       {}},
+      {"City tours", "city", "CMAPF: 10 agents share 1,000 goals", {.mode = Mode::Cmapf}, {}},
   };
 }
 

@@ -17,6 +17,7 @@ struct Example {
   Setup setup;
   Options options;
 
+  QString id() const { return "example-" + title.toLower().replace(' ', '-'); }
   QStringList paths() const { return {":/maps/" + stem + ".map", ":/maps/" + stem + ".scen"}; }
 };
 

@@ -5,15 +5,22 @@
 namespace antstick::ui {
 
 Problem Problem::of(const Instance& instance, const Options& options) {
-  return {.map = {instance.mapName, instance.grid},
-          .scenario = std::make_shared<const Scenario>(scenarioOf(instance)),
-          .setup = {.mode = instance.mode, .connectivity = instance.connectivity},
-          .options = options};
+  return {
+      .map = {instance.mapName, instance.grid},
+      .scenario = std::make_shared<const Scenario>(scenarioOf(instance)),
+      .setup = {.mode = instance.mode,
+                .connectivity = instance.connectivity,
+                .agents = instance.mode == Mode::Cmapf ? std::optional(instance.agentCount()) : std::nullopt},
+      .options = options};
 }
 
 Options Problem::rivalOptions() const {
   Options rival = options;
-  rival.assignment = options.assignment == Assignment::Given ? Assignment::Sum : Assignment::Given;
+  if (setup.mode == Mode::Cmapf) {
+    rival.router = options.router == Router::Greedy ? Router::Hybrid : Router::Greedy;
+  } else {
+    rival.assignment = options.assignment == Assignment::Given ? Assignment::Sum : Assignment::Given;
+  }
   return rival;
 }
 

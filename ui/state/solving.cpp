@@ -4,12 +4,16 @@
 
 namespace antstick::ui {
 
-SharedHistory solveInJob(const Instance& instance, const Options& options, const JobContext& job) {
-  const Outcome outcome = solve(instance, options, job.stop, [&](const Progress& progress) {
+Solved solveInJob(const Instance& instance, const Options& options, const JobContext& job,
+                  const ProgressCallback& observe, const std::stop_token& enough) {
+  const auto report = [&](const Progress& progress) {
     job.report(taskOf(progress.phase), progress.fraction);
-  });
-  if (!outcome.run) throw NoPlan("No plan for " + instance.scenarioName + ": " + outcome.reason);
-  return indexInJob(outcome.run, job);
+    if (observe) observe(progress);
+  };
+  const Outcome outcome = solve(instance, options, job.stop, report, enough);
+  if (!outcome.run)
+    throw NoPlan("No plan for " + instance.scenarioName + ": " + outcome.reason, outcome.hasUnreachableGoals);
+  return {indexInJob(outcome.run, job), outcome.warnings};
 }
 
 SharedHistory indexInJob(std::shared_ptr<const Run> run, const JobContext& job) {
@@ -33,7 +37,8 @@ bool isSmall(const History& history) {
 
 QString taskOf(Phase phase) {
   constexpr Per<Phase, const char*> kTasks{{"Building the graph", "Measuring distances", "Assigning goals",
-                                            "Finding routes", "Simulating", "Checking the plan"}};
+                                            "Proving a bound", "Searching for tours", "Finding routes",
+                                            "Simulating", "Checking the plan"}};
   return kTasks[phase];
 }
 

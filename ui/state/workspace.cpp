@@ -19,12 +19,21 @@ void Workspace::adoptRun(bool newMap) {
   playback.pause();
   playback.seek(0);
   playback.setLoop({});
+  const bool hadTours = history_ && history_->run().instance.mode == Mode::Cmapf;
   history_ = document.history();
+  // Tours are told apart by colour, so the colouring follows a change of mode, unless the user has chosen
+  // another.
+  const bool hasTours = history_->run().instance.mode == Mode::Cmapf;
+  Look look = appearance.look();
+  if (hasTours != hadTours && look.colouring == (hasTours ? Colouring::State : Colouring::Route)) {
+    look.colouring = hasTours ? Colouring::Route : Colouring::State;
+  }
   emit runChanged();
+  if (look != appearance.look()) appearance.setLook(look);
   notebook.attach(history_, newMap);
   fitClock();
+  if (newMap || hasTours != hadTours) playback.fitSpeed();
   if (!newMap) return;
-  playback.fitSpeed();
   viewpoint.setMapSize({history_->grid().width(), history_->grid().height()});
 }
 

@@ -55,12 +55,16 @@ void dressComboBox(QComboBox* box, const QString& id, const QString& name, const
 
 QSpinBox* makeSpinBox(const QString& id, const QString& name, const QString& tip) {
   auto* box = new QSpinBox;
+  dressSpinBox(box, id, name, tip);
+  return box;
+}
+
+void dressSpinBox(QAbstractSpinBox* box, const QString& id, const QString& name, const QString& tip) {
   nameControl(box, id, name, tip);
   box->setKeyboardTracking(false);
   box->setButtonSymbols(QAbstractSpinBox::NoButtons);
   box->setAlignment(Qt::AlignRight);
   box->setFocusPolicy(Qt::StrongFocus);
-  return box;
 }
 
 QLineEdit* makeLineEdit(const QString& id, const QString& name, const QString& tip, const QString& pattern) {

@@ -23,6 +23,7 @@ void dressComboBox(QComboBox* box, const QString& id, const QString& name, const
 /// Reports a typed number only once it is complete.
 QSpinBox* makeSpinBox(const QString& id, const QString& name, const QString& tip);
 
+void dressSpinBox(QAbstractSpinBox* box, const QString& id, const QString& name, const QString& tip);
 /// Shows its name while empty, and takes only what matches `pattern`.
 QLineEdit* makeLineEdit(const QString& id, const QString& name, const QString& tip, const QString& pattern);
 

@@ -153,7 +153,8 @@ void DebugMenu::addComparing() {
       addToggle(this,
                 {"compare",
                  "Com&pare",
-                 "Set the given pairing against the least sum, as in the paper's Table 1",
+                 "Set this run against the baseline: the given pairing against the least sum, or these tours "
+                 "against greedy ones",
                  {QKeySequence("Ctrl+K")}},
                 [&document](bool on) {
                   document.compareWith(on ? std::optional(document.problem().rivalOptions()) : std::nullopt);

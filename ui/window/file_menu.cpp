@@ -15,7 +15,7 @@ FileMenu::FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QW
   recent_ = addSubmenu(this, {"recent", "Open &recent", "Files opened before"});
   examplesMenu = addSubmenu(this, {"examples", "&Examples", "Open a built-in example"});
   for (const Example& example : examples()) {
-    addCommand(examplesMenu, {"example-" + example.stem, example.title, example.description},
+    addCommand(examplesMenu, {example.id(), example.title, example.description},
                [&workspace, example] { workspace.document.open(example); });
   }
   addSeparator();

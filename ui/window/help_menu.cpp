@@ -54,6 +54,9 @@ QString termsPage() {
              "Problems",
              helpRow("AMAPF",
                      "Anonymous multi-agent path finding: every goal needs an agent, no matter which.") +
+                 helpRow("CMAPF",
+                         "Combinatorial multi-agent path finding: the agents visit all goals between them.") +
+                 helpRow("Agenda", "In CMAPF, the goals that a route has still to visit.") +
                  helpRow("Route",
                          "The cells that an agent has still to walk. Agents hand routes to each other.")) +
          helpSection("Events", events) + helpSection("Figures", figures);

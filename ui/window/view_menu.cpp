@@ -50,6 +50,7 @@ void ViewMenu::addLayers() {
       {"layerRoutes", "&Routes", "The cells that each agent has still to walk", {Qt::Key_R}},
       {"layerGoalLines", "&Goal lines", "A straight line from each agent to its goal", {Qt::Key_G}},
       {"layerTrails", "&Trails", "Where each agent was in the last ten steps", {Qt::Key_T}},
+      {"layerTours", "T&ours", "In CMAPF, the tours still to walk"},
       {"layerWaitFor",
        "&Wait-for arrows",
        "An arrow from each waiting agent to the one that it waits for",

@@ -45,6 +45,11 @@ Options readOptions(const JsonValue& json) {
   Options options{.assignment = json["assign"].name<Assignment>(),
                   .seed = static_cast<std::uint64_t>(json["seed"].wide(
                       std::numeric_limits<std::int64_t>::min(), std::numeric_limits<std::int64_t>::max()))};
+  if (const auto router = json.find("router")) options.router = router->name<Router>();
+  if (const auto skip = json.find("skip_unreachable")) options.skipUnreachable = skip->flag();
+  if (const auto level = json.find("level")) options.level = level->integer(0, limits::kNrpaLevel);
+  if (const auto iterations = json.find("iterations"))
+    options.iterations = iterations->integer(1, limits::kNrpaIterations);
   if (const auto limit = json.find("time_limit")) options.timeLimit = limit->number();
   return options;
 }
@@ -70,6 +75,18 @@ std::vector<Event> readEvents(const JsonValue& json, const Watch& watch) {
   return events;
 }
 
+void readTours(const JsonValue& json, Run& run) {
+  const auto figure = [](const JsonValue& value) { return std::clamp(value.number(), 0.0, 1e12); };
+  run.objectiveBound = figure(json["lower_bound"]);
+  run.skippedGoals = json["skipped_goals"].integer(0, kAnyCount);
+  run.search = json["search"].map(
+      [&](const JsonValue& point) { return SearchPoint{figure(point[0]), figure(point[1])}; });
+  for (RouteId route = 0; route < countOf(run.routes); ++route) {
+    run.routes[route].agenda =
+        json["agendas"][route].map([](const JsonValue& position) { return position.integer(0, kAnyCount); });
+  }
+}
+
 std::shared_ptr<const Run> readRun(const JsonValue& root, const Watch& watch) {
   auto run = std::make_shared<Run>(
       Run{.instance = readInstance(root["instance"], root["map"]), .options = readOptions(root["options"])});
@@ -78,6 +95,7 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, const Watch& watch) {
       run->seconds[phase] = std::clamp(seconds->number(), 0.0, 1e9);
   }
   for (auto& cells : readWalks(root["routes"], watch)) run->routes.push_back({std::move(cells)});
+  if (run->instance.mode == Mode::Cmapf) readTours(root["tours"], *run);
   run->plan.paths = readWalks(root["paths"], watch);
   run->events = readEvents(root["events"], watch);
   requireConsistent(*run, [&](Step) { watch.check(); });

@@ -26,7 +26,7 @@ struct SessionView {
   /// None when the whole map was in view.
   std::optional<Camera> camera;
   std::vector<AgentId> selected;
-  std::vector<std::string> layers{"labels"};
+  std::vector<std::string> layers{"tours", "labels"};
   std::string colouring;
   std::string overlay;
 

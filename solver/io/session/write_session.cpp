@@ -30,7 +30,12 @@ OrderedJson instanceJson(const Instance& instance) {
 }
 
 OrderedJson optionsJson(const Options& options) {
-  OrderedJson json{{"assign", nameOf(options.assignment)}, {"seed", options.seed}};
+  OrderedJson json{{"assign", nameOf(options.assignment)},
+                   {"router", nameOf(options.router)},
+                   {"skip_unreachable", options.skipUnreachable},
+                   {"seed", options.seed}};
+  if (options.level) json["level"] = *options.level;
+  if (options.iterations) json["iterations"] = *options.iterations;
   if (options.timeLimit) json["time_limit"] = *options.timeLimit;
   return json;
 }
@@ -39,6 +44,14 @@ OrderedJson secondsJson(const PhaseTimes& seconds) {
   OrderedJson json = OrderedJson::object();
   for (const Phase phase : valuesOf<Phase>()) json[std::string(nameOf(phase))] = seconds[phase];
   return json;
+}
+
+OrderedJson toursJson(const Run& run) {
+  return {{"lower_bound", run.objectiveBound},
+          {"skipped_goals", run.skippedGoals},
+          {"search", arrayOf(run.search,
+                             [](SearchPoint point) { return OrderedJson{point.seconds, point.objective}; })},
+          {"agendas", arrayOf(run.routes, [](const Route& route) { return route.agenda; })}};
 }
 
 OrderedJson bookmarkJson(const Bookmark& bookmark) {
@@ -132,6 +145,7 @@ void writeSession(std::ostream& out, const Session& session) {
   writer.put("options", optionsJson(run.options));
   writer.put("seconds", secondsJson(run.seconds));
   writer.put("instance", instanceJson(run.instance));
+  if (run.instance.mode == Mode::Cmapf) writer.put("tours", toursJson(run));
   putMap(writer, *run.instance.grid);
   writer.putLines("routes", countOf(run.routes), [&](int i) { return encodeWalk(run.routes[i].cells); });
   writer.putLines("paths", run.plan.agentCount(), [&](int i) { return encodeWalk(run.plan.paths[i]); });

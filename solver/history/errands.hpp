@@ -1,0 +1,42 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "solver/model/run.hpp"
+
+namespace antstick {
+
+/// A goal that is open from step `from` until it is visited at step `until`.
+struct Errand {
+  Cell cell;
+  RouteId route = 0;
+  /// Its place in the route's cells.
+  std::int32_t position = 0;
+  Step from = 0;
+  Step until = 0;
+
+  bool isOpenAt(Step step) const { return from <= step && step < until; }
+};
+
+/// The agendas of a CMAPF run, with the step at which each goal is first stood on.
+class Errands {
+ public:
+  explicit Errands(const Run& run);
+
+  /// By route, and within one in the order of its agenda.
+  std::span<const Errand> all() const { return errands_; }
+  std::span<const Errand> of(RouteId route) const {
+    return all().subspan(first_[route], first_[route + 1] - first_[route]);
+  }
+  /// One past the route's last goal that is not yet visited at `step`, or 0.
+  int endOf(RouteId route, Step step) const;
+
+ private:
+  std::vector<Errand> errands_;
+  std::vector<int> first_;
+  /// For each errand, the latest visit among it and those after it on its route.
+  std::vector<Step> lastVisitFrom_;
+};
+
+}  // namespace antstick

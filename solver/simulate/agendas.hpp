@@ -1,0 +1,33 @@
+#pragma once
+
+#include <span>
+#include <unordered_map>
+#include <vector>
+
+#include "solver/model/route.hpp"
+
+namespace antstick {
+
+/// How much of each route is still worth walking. In CMAPF a goal counts once anyone stands on it, and a
+/// route is cut after its last open goal. Otherwise an agent could wait for ever to enter a cell that no
+/// longer matters.
+class Agendas {
+ public:
+  Agendas(const Instance& instance, std::span<const Route> routes);
+
+  /// One past the last cell to walk.
+  int endOf(RouteId route) const { return ends_[route]; }
+  /// Returns whether that cut a route.
+  bool visit(Cell cell);
+
+ private:
+  const Grid& grid_;
+  std::span<const Route> routes_;
+  std::vector<int> ends_;
+  /// The route of each goal that is still open, by the cell's index.
+  std::unordered_map<int, RouteId> open_;
+  /// Per route, how many goals its agenda has up to the last open one.
+  std::vector<int> kept_;
+};
+
+}  // namespace antstick

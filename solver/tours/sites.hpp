@@ -1,0 +1,70 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "solver/paths/components.hpp"
+#include "solver/paths/distance_matrix.hpp"
+
+namespace antstick {
+
+/// A start or a goal. Agent `a` starts on site `a`, and the goals come after the starts.
+using Site = std::int32_t;
+inline constexpr Site kNoSite = -1;
+
+/// Per agent: its start, then its goals in order. It stops at the last.
+using Tours = std::vector<std::vector<Site>>;
+
+/// The routing problem that is left of a CMAPF instance once the map is reduced to distances.
+class Sites {
+ public:
+  static constexpr int kNeighbours = 32;
+
+  /// Every goal must share a component with an agent.
+  Sites(const Graph& graph, const Instance& instance, const std::vector<Component>& components, int threads,
+        Watch& watch);
+
+  int agentCount() const { return agents_; }
+  int count() const { return countOf(nodes_); }
+  int goalCount() const { return count() - agents_; }
+  Node nodeOf(Site site) const { return nodes_[site]; }
+  int componentOf(Site site) const { return components_[site]; }
+
+  /// `kUnreached` between components, and 0 to `kNoSite`, which stands for the end of a tour.
+  Distance distance(Site from, Site to) const { return to == kNoSite ? 0 : matrix_[from][to]; }
+  std::span<const Distance> distancesFrom(Site site) const { return matrix_[site]; }
+  /// The nearest other sites of the same component, nearest first.
+  std::span<const Site> neighbours(Site site) const { return neighbours_[site]; }
+
+  Total lengthOf(const std::vector<Site>& tour) const;
+  double objectiveOf(const Tours& tours) const;
+  /// Every agent on its start, with no goal yet.
+  Tours emptyTours() const;
+
+ private:
+  int agents_;
+  std::vector<Node> nodes_;
+  std::vector<int> components_;
+  DistanceMatrix matrix_;
+  std::vector<std::vector<Site>> neighbours_;
+};
+
+/// The goals still to be visited, for building tours one goal at a time.
+class OpenGoals {
+ public:
+  explicit OpenGoals(const Sites& sites);
+
+  bool contains(Site site) const { return position_[site] >= 0; }
+  int countIn(int component) const { return perComponent_[component]; }
+  void take(Site goal);
+  /// `kNoSite` if none is left in the site's component.
+  Site nearestTo(Site site) const;
+
+ private:
+  const Sites* sites_;
+  std::vector<Site> open_;
+  std::vector<int> position_;
+  std::vector<int> perComponent_;
+};
+
+}  // namespace antstick

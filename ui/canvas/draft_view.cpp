@@ -1,0 +1,70 @@
+#include "ui/canvas/draft_view.hpp"
+
+#include <QBoxLayout>
+#include <QFrame>
+#include <QPushButton>
+
+#include "ui/canvas/terrain_layer.hpp"
+#include "ui/state/strings.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+DraftView::DraftView(Workspace& workspace) : workspace_(workspace), bar_(new QFrame) {
+  setObjectName("draft");
+  bar_->setObjectName("draftBar");
+  auto* status = new ShortLabel;
+  status->setObjectName("draftStatus");
+  auto* use = new QPushButton("Use these tours now");
+  nameControl(use, "useTours", "Use these tours now",
+              "End the search, and simulate the best tours so far (Ctrl+Return)");
+  use->setFocusPolicy(Qt::TabFocus);
+  auto* row = new QHBoxLayout(bar_);
+  row->setContentsMargins(10, 4, 6, 4);
+  row->addWidget(status, 1);
+  row->addWidget(use);
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->addWidget(bar_);
+  layout->addStretch();
+
+  connect(use, &QPushButton::clicked, &workspace.document, &Document::settle);
+  connect(&workspace.appearance, &Appearance::themeChanged, this, [this] { grid_.reset(); });
+  connect(&workspace.document, &Document::searchChanged, this, [this, status] {
+    const auto& draft = workspace_.document.draft();
+    if (!draft) return;
+    const double bound = draft->tours->objectiveBound;
+    status->setFullText(qt("Searching. Best objective " + decimal(draft->tours->search.back().objective, 1) +
+                           (bound > 0 ? ", lower bound " + decimal(bound, 1) : "")));
+    update();
+  });
+}
+
+void DraftView::paintEvent(QPaintEvent* /*event*/) {
+  const auto& draft = workspace_.document.draft();
+  if (!draft) return;
+  const Theme& theme = workspace_.theme();
+  if (std::exchange(grid_, draft->grid) != draft->grid) terrain_ = terrainImage(*grid_, theme);
+  const QSize room(width(), std::max(1, height() - bar_->height()));
+  const Camera camera = Camera{.viewport = room}.fitting(terrain_.rect());
+  QImage frame(room * devicePixelRatioF(), QImage::Format_RGB32);
+  frame.setDevicePixelRatio(devicePixelRatioF());
+  {
+    QPainter painter(&frame);
+    paintTerrain(painter, terrain_, camera, theme);
+    Surface surface(painter, frame, stamps_);
+    for (int agent = 0; agent < countOf(draft->tours->tours); ++agent) {
+      const std::vector<Cell>& tour = draft->tours->tours[agent];
+      const QColor colour = theme.identity(agent);
+      for (std::size_t i = 1; i < tour.size(); ++i) {
+        surface.thread(camera.toScreen(tour[i - 1]), camera.toScreen(tour[i]), camera.scale < 4 ? 1 : 2,
+                       colour);
+        surface.mark(Shape::Goal, camera.toScreen(tour[i]), std::max(2.2, camera.scale * 0.3), colour);
+      }
+      surface.mark(Shape::Disc, camera.toScreen(tour.front()), std::max(4.5, camera.scale * 0.36), colour);
+    }
+  }
+  QPainter(this).drawImage(0, bar_->height(), frame);
+}
+
+}  // namespace antstick::ui

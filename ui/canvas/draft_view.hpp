@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QImage>
+#include <QWidget>
+
+#include "ui/canvas/surface.hpp"
+#include "ui/state/workspace.hpp"
+
+namespace antstick::ui {
+
+/// Takes the map's place while tours are being searched for, and shows the best so far, from goal to goal.
+class DraftView : public QWidget {
+ public:
+  explicit DraftView(Workspace& workspace);
+
+ protected:
+  void paintEvent(QPaintEvent* event) override;
+
+ private:
+  Workspace& workspace_;
+  QWidget* bar_;
+  std::shared_ptr<const Grid> grid_;
+  QImage terrain_;
+  StampCache stamps_;
+};
+
+}  // namespace antstick::ui
