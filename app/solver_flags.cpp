@@ -25,6 +25,8 @@ std::vector<CLI::Option*> optionsAfter(CLI::App& command, std::size_t count) {
 
 void addAmapfFlags(CLI::App& command, Options& options) {
   addChoice<Assignment>(command, "--assign", options.assignment, "How agents get their goals (default: sum)");
+  addChoice<Planner>(command, "--planner", options.planner,
+                     "optimal finds the least makespan, and ignores --assign (default: ants)");
 }
 
 void addCmapfFlags(CLI::App& command, Setup& setup, Options& options) {

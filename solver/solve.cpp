@@ -4,7 +4,9 @@
 
 #include "solver/assign/assign.hpp"
 #include "solver/check/check.hpp"
+#include "solver/model/error.hpp"
 #include "solver/model/words.hpp"
+#include "solver/optimal/optimal.hpp"
 #include "solver/simulate/simulate.hpp"
 #include "solver/tours/route_tours.hpp"
 
@@ -25,8 +27,9 @@ std::optional<std::string> overrunOf(const Run& run) {
   if (!run.options.timeLimit || run.seconds.total() <= *run.options.timeLimit * kTolerance)
     return std::nullopt;
   // The search yields to the limit, so it is never the one to blame.
-  const Phase slowest = std::ranges::max(
-      valuesOf<Phase>(), {}, [&](Phase phase) { return phase == Phase::Tours ? 0 : run.seconds[phase]; });
+  const Phase slowest = std::ranges::max(valuesOf<Phase>(), {}, [&](Phase phase) {
+    return phase == Phase::Tours || phase == Phase::Optimize ? 0 : run.seconds[phase];
+  });
   return "solving took " + duration(run.seconds.total()) + ", more than the time limit: the phase '" +
          std::string(nameOf(slowest)) + "' needed " + duration(run.seconds[slowest]);
 }
@@ -40,9 +43,16 @@ void dropGoals(Run& run, const std::vector<int>& sortedGoals) {
   run.skippedGoals = countOf(sortedGoals);
 }
 
-Outcome plan(const Instance& instance, const Options& options, Watch& watch) {
+Outcome plan(const Instance& instance, Options options, Watch& watch) {
+  const bool optimal = instance.mode == Mode::Amapf && options.planner == Planner::Optimal;
+  if (optimal && instance.grid->isWeighted()) {
+    throw Error(instance.mapName,
+                "the optimal planner counts steps and would ignore this map's weights. Use the assignment "
+                "'makespan', which heeds them");
+  }
+  if (optimal) options.assignment = Assignment::Makespan;
   watch.enter(Phase::Graph);
-  const Graph graph(*instance.grid, instance.connectivity);
+  const Graph graph(*instance.grid, instance.connectivity, [&] { watch.check(); });
   const std::vector<Component> components = findComponents(graph, instance);
   auto run = std::make_shared<Run>(Run{.instance = instance, .options = options});
   std::vector<std::string> warnings;
@@ -63,13 +73,28 @@ Outcome plan(const Instance& instance, const Options& options, Watch& watch) {
   } else if (const auto reason = whyUnassignable(instance, components, options.assignment)) {
     return {.status = Status::Unsolvable, .reason = *reason, .seconds = watch.times()};
   } else {
-    run->routes = assignRoutes(graph, instance, components, options, watch);
+    Assigned assigned = assignRoutes(graph, instance, components, options, watch);
+    run->routes = std::move(assigned.routes);
+    run->makespanBound = assigned.makespanBound;
   }
 
   watch.enter(Phase::Simulate);
   Recording recording = simulate(run->instance, run->routes, watch);
   run->plan = std::move(recording.plan);
   run->events = std::move(recording.events);
+
+  if (optimal) {
+    watch.holdResult();
+    watch.enter(Phase::Optimize);
+    lowerMakespan(graph, *run, watch);
+    if (run->plan.lastStep() > run->makespanBound) {
+      warnings.push_back(
+          std::string(watch.wasToldEnough() ? "the search was ended" : "the time limit ran out") +
+          " before the makespan was proven optimal: the best plan so far takes " +
+          counted(run->plan.lastStep(), "step") + ", and none takes fewer than " +
+          grouped(run->makespanBound));
+    }
+  }
 
   watch.enter(Phase::Check);
   requireValidPlan(*run, watch);

@@ -32,6 +32,10 @@ target_link_libraries(solver_tests PRIVATE GTest::gtest_main)
 target_precompile_headers(solver_tests PRIVATE <rapidcheck.h> <nlohmann/json.hpp>)
 add_dependencies(solver_tests antstick-cli)
 
+add_executable(solver_bench bench/solver_bench.cpp)
+antstick_test_defaults(solver_bench)
+target_link_libraries(solver_bench PRIVATE antstick_test_support benchmark::benchmark)
+
 if(ANTSTICK_WINDOW)
   find_package(Qt6 REQUIRED COMPONENTS Test)
   antstick_test(ui_tests ui)

@@ -1,6 +1,7 @@
 #include <exception>
 #include <iostream>
 
+#include "app/cli/bench_command.hpp"
 #include "app/cli/check_command.hpp"
 #include "app/cli/generate_command.hpp"
 #include "app/cli/solve_command.hpp"
@@ -28,6 +29,32 @@ CLI::App* addCheck(CLI::App& app, CheckCommand& check) {
   CLI::App* command = app.add_subcommand("check", "Judge the plan in a session");
   command->add_option("session", check.session, "An .antstick file")->required()->type_name("SESSION");
   command->add_flag("--json", check.json, "Print one JSON object instead of the summary");
+  return command;
+}
+
+CLI::App* addBench(CLI::App& app, BenchCommand& bench) {
+  CLI::App* command = app.add_subcommand("bench", "Solve many scenarios, and write a CSV row for each");
+  command->add_option("scenarios", bench.scenarios, ".scen files, or folders of them")
+      ->required()
+      ->type_name("SCEN");
+  command->add_option("--maps", bench.maps, "The folder of the maps (default: near each scenario)")
+      ->check(CLI::ExistingDirectory)
+      ->type_name("");
+  command->add_option("--csv", bench.csv, "The file to write")->required()->type_name("OUT.csv");
+  const auto storeShard = [&bench](const std::string& text) {
+    const auto parts = split(text, "/");
+    bench.shard = parts.size() == 2 ? parseInteger(parts[0]).value_or(-1) : -1;
+    bench.shards = parts.size() == 2 ? parseInteger(parts[1]).value_or(0) : 0;
+    if (bench.shard < 0 || bench.shards < std::max(1, bench.shard) || bench.shards > limits::kAgents) {
+      throw CLI::ValidationError("--shard", "expected I/N, such as 3/8, not " + excerpt(text));
+    }
+  };
+  command
+      ->add_option_function<std::string>("--shard", storeShard,
+                                         "Take part I of N. Count from 0 or from 1: part 0 is part N")
+      ->type_name("I/N");
+  command->add_flag("--resume", bench.resume, "Keep the file's rows, and solve only what it lacks");
+  addSolverFlags(*command, bench.setup, bench.options);
   return command;
 }
 
@@ -60,8 +87,11 @@ int dispatch(int argc, char** argv) {
   const CLI::App* solving = addSolve(app, solve);
   CheckCommand check;
   const CLI::App* checking = addCheck(app, check);
+  BenchCommand bench;
+  const CLI::App* benching = addBench(app, bench);
   addGenerate(app, generate);
   if (const auto code = parseArguments(app, argc, argv)) return *code;
+  if (benching->parsed()) return static_cast<int>(bench.run());
   if (solving->parsed()) return static_cast<int>(solve.run());
   return static_cast<int>(checking->parsed() ? check.run() : generate.run());
 }

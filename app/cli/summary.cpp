@@ -16,7 +16,8 @@ void printSummary(std::ostream& out, const Run& run) {
   out << printable(instance.scenarioName) << ": " << counted(instance.agentCount(), "agent") << ", "
       << counted(instance.goalCount(), "goal") << ", " << static_cast<int>(instance.connectivity)
       << "-connected, " << methodOf(run) << '\n'
-      << "Solved in " << duration(run.seconds.total()) << ". The plan is valid.\n\n";
+      << "Solved in " << duration(run.seconds.total()) << ". The plan is valid"
+      << (isMakespanOptimal(run) ? ", and its makespan is proven optimal" : "") << ".\n\n";
   for (const Figure& figure : figuresOf(run)) {
     out << "  " << std::left << std::setw(22) << figure.label << std::right << std::setw(12) << figure.text()
         << '\n';
@@ -37,6 +38,7 @@ void printJson(std::ostream& out, const Instance& instance, const Outcome& outco
     for (const Figure& figure : figuresOf(*outcome.run)) {
       std::visit([&](auto value) { json[std::string(figure.key)] = value; }, figure.value);
     }
+    if (instance.mode == Mode::Amapf) json["makespan_optimal"] = isMakespanOptimal(*outcome.run);
   } else {
     json["reason"] = outcome.reason;
   }

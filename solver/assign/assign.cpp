@@ -1,8 +1,11 @@
 #include "solver/assign/assign.hpp"
 
+#include "solver/assign/bottleneck.hpp"
 #include "solver/assign/decompose.hpp"
 #include "solver/assign/matrix_assignment.hpp"
+#include "solver/assign/tight_pairs.hpp"
 #include "solver/model/words.hpp"
+#include "solver/paths/farthest.hpp"
 #include "solver/paths/search.hpp"
 #include "solver/paths/shortest_routes.hpp"
 
@@ -52,6 +55,39 @@ std::vector<Node> pairByMatrix(const Graph& graph, std::span<const Node> starts,
   return targets;
 }
 
+std::vector<Node> pairByBottleneck(const Graph& graph, std::span<const Node> starts,
+                                   std::span<const Node> goals, Distance atLeast, int threads, Watch& watch) {
+  watch.enter(Phase::Assign);
+  Reach reach(graph, starts, goals, threads, watch);
+  std::vector<Node> targets = cheapestWithin(reach, findBottleneck(reach, atLeast, watch), watch);
+  for (Node& target : targets) target = goals[target];
+  return targets;
+}
+
+std::vector<Route> routeByFlow(const Graph& graph, std::span<const Node> starts, std::span<const Node> goals,
+                               Watch& watch) {
+  watch.enter(Phase::Assign);
+  const Transport transport = solveTransport(graph, starts, goals, watch);
+  watch.enter(Phase::Routes);
+  std::vector<Route> routes = decompose(graph, transport, starts, goals, watch);
+  shortenLongest(graph, transport, routes, watch);
+  return routes;
+}
+
+/// Where every move weighs 1, the least longest route bounds the makespan, and so does the least mean one.
+Step boundFrom(const std::vector<Route>& routes, Assignment assignment) {
+  if (assignment == Assignment::Greedy || assignment == Assignment::Given || routes.empty()) return 0;
+  Total moves = 0;
+  Step longest = 0;
+  for (const Route& route : routes) {
+    moves += countOf(route.cells) - 1;
+    longest = std::max(longest, countOf(route.cells) - 1);
+  }
+  return assignment == Assignment::Makespan
+             ? longest
+             : static_cast<Step>((moves + countOf(routes) - 1) / countOf(routes));
+}
+
 std::optional<std::string> whyUnbalanced(const Instance& instance, const std::vector<Component>& components) {
   const Component* smallest = nullptr;
   const auto members = [](const Component& part) { return part.agents.size() + part.goals.size(); };
@@ -85,25 +121,29 @@ std::optional<std::string> whyUnassignable(const Instance& instance, const std::
   return std::nullopt;
 }
 
-std::vector<Route> assignRoutes(const Graph& graph, const Instance& instance,
-                                const std::vector<Component>& components, const Options& options,
-                                Watch& watch) {
+Assigned assignRoutes(const Graph& graph, const Instance& instance, const std::vector<Component>& components,
+                      const Options& options, Watch& watch) {
   const std::vector<Node> starts = graph.nodesAt(instance.starts);
   std::vector<Node> goals = graph.nodesAt(instance.goals);
+  watch.enter(Phase::Bound);
+  Assigned assigned{.makespanBound = farthestFromNearest(graph, starts, goals, watch)};
   switch (options.assignment) {
-    case Assignment::Sum: {
-      watch.enter(Phase::Assign);
-      const Transport transport = solveTransport(graph, starts, goals, watch);
-      watch.enter(Phase::Routes);
-      return decompose(graph, transport, starts, goals, watch);
-    }
+    case Assignment::Sum: assigned.routes = routeByFlow(graph, starts, goals, watch); break;
+    case Assignment::Makespan:
+      goals = pairByBottleneck(graph, starts, goals, assigned.makespanBound, options.threads, watch);
+      break;
     case Assignment::Jv:
     case Assignment::Hungarian: goals = pairByMatrix(graph, starts, goals, components, options, watch); break;
     case Assignment::Greedy: goals = pairGreedily(graph, starts, goals, watch); break;
     case Assignment::Given: break;
   }
-  watch.enter(Phase::Routes);
-  return shortestRoutes(graph, starts, goals, options.threads, watch);
+  if (options.assignment != Assignment::Sum) {
+    watch.enter(Phase::Routes);
+    assigned.routes = shortestRoutes(graph, starts, goals, options.threads, watch);
+  }
+  if (!graph.isWeighted())
+    assigned.makespanBound = std::max(assigned.makespanBound, boundFrom(assigned.routes, options.assignment));
+  return assigned;
 }
 
 }  // namespace antstick

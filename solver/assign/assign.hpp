@@ -13,9 +13,14 @@ namespace antstick {
 std::optional<std::string> whyUnassignable(const Instance& instance, const std::vector<Component>& components,
                                            Assignment assignment);
 
+struct Assigned {
+  std::vector<Route> routes;
+  /// What the assignment proves about the makespan of any plan.
+  Step makespanBound = 0;
+};
+
 /// Gives every agent a goal of its own, and a shortest route there. The instance must be assignable.
-std::vector<Route> assignRoutes(const Graph& graph, const Instance& instance,
-                                const std::vector<Component>& components, const Options& options,
-                                Watch& watch);
+Assigned assignRoutes(const Graph& graph, const Instance& instance, const std::vector<Component>& components,
+                      const Options& options, Watch& watch);
 
 }  // namespace antstick

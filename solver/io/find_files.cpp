@@ -23,7 +23,7 @@ bool namesMap(const fs::path& scenarioPath, const std::string& mapName) {
 auto naturalKey(const fs::path& path) {
   const std::string stem = toUtf8(path.stem());
   const std::size_t digits = stem.find_last_not_of("0123456789") + 1;
-  return std::tuple(stem.substr(0, digits), stem.size(), stem);
+  return std::tuple(stem.substr(0, digits), stem.size(), stem, path);
 }
 
 }  // namespace
@@ -44,6 +44,20 @@ fs::path findMap(const fs::path& scenarioPath, const Scenario& scenario) {
                   "map together with it");
 }
 
+std::vector<fs::path> scenariosIn(const fs::path& folder) {
+  std::error_code ignored;
+  std::vector<fs::path> found;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored)) {
+    if (lowercase(toUtf8(entry.path().extension())) == ".scen" && entry.is_regular_file(ignored))
+      found.push_back(entry.path());
+  }
+  std::vector<decltype(naturalKey(folder))> keys(found.size());
+  std::ranges::transform(found, keys.begin(), naturalKey);
+  std::ranges::sort(keys);
+  std::ranges::transform(keys, found.begin(), [](const auto& key) { return std::get<fs::path>(key); });
+  return found;
+}
+
 std::vector<fs::path> findScenarios(const fs::path& mapPath) {
   std::error_code ignored;
   const fs::path folder = fs::absolute(mapPath, ignored).parent_path();
@@ -55,14 +69,9 @@ std::vector<fs::path> findScenarios(const fs::path& mapPath) {
   }
   std::vector<fs::path> found;
   for (const fs::path& place : folders) {
-    for (const fs::directory_entry& entry : fs::directory_iterator(place, ignored)) {
-      if (lowercase(toUtf8(entry.path().extension())) == ".scen" && entry.is_regular_file(ignored) &&
-          namesMap(entry.path(), toUtf8(mapPath.filename()))) {
-        found.push_back(entry.path());
-      }
-    }
+    std::ranges::copy_if(scenariosIn(place), std::back_inserter(found),
+                         [&](const fs::path& path) { return namesMap(path, toUtf8(mapPath.filename())); });
   }
-  std::ranges::sort(found, {}, naturalKey);
   return found;
 }
 

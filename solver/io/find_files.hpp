@@ -14,6 +14,9 @@ std::string baseName(std::string_view path);
 /// Where the map of a scenario read from `scenarioPath` lies. Throws an `Error` that says where it looked.
 std::filesystem::path findMap(const std::filesystem::path& scenarioPath, const Scenario& scenario);
 
+/// The .scen files in a folder, in the same order as `findScenarios`.
+std::vector<std::filesystem::path> scenariosIn(const std::filesystem::path& folder);
+
 /// The scenarios in the usual folders around a map that name it, with `-2` sorted before `-10`.
 std::vector<std::filesystem::path> findScenarios(const std::filesystem::path& mapPath);
 

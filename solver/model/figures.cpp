@@ -34,7 +34,11 @@ std::vector<Figure> figuresOf(const Run& run) {
        m.potentialConflicts()},
       {"waits", "Waits", "Agent-steps lost to node conflicts, and to queuing behind them", m.waits()},
   };
-  if (run.instance.mode == Mode::Cmapf) {
+  if (run.instance.mode == Mode::Amapf) {
+    figures.insert(figures.begin() + 1,
+                   {"makespan_lower_bound", "Lower bound", "It is proven that no plan has a lower makespan",
+                    Total{run.makespanBound}});
+  } else {
     figures.insert(figures.begin(),
                    {{"objective", "Objective", "The longest tour plus the mean tour, before the simulation",
                      objectiveOf(m.assignedLongest, m.assignedDistance, run.instance.agentCount())},
@@ -47,9 +51,14 @@ std::vector<Figure> figuresOf(const Run& run) {
   return figures;
 }
 
-std::string methodOf(const Run& run) {
-  if (run.instance.mode == Mode::Cmapf) return "router " + std::string(nameOf(run.options.router));
-  return "assignment " + std::string(nameOf(run.options.assignment));
+std::string methodOf(Mode mode, const Options& options) {
+  if (mode == Mode::Cmapf) return "router " + std::string(nameOf(options.router));
+  return options.planner == Planner::Optimal ? "planner optimal"
+                                             : "assignment " + std::string(nameOf(options.assignment));
+}
+
+bool isMakespanOptimal(const Run& run) {
+  return run.instance.mode == Mode::Amapf && run.metrics.makespan == run.makespanBound;
 }
 
 }  // namespace antstick

@@ -23,6 +23,10 @@ struct Figure {
 std::vector<Figure> figuresOf(const Run& run);
 
 /// Such as "assignment sum".
-std::string methodOf(const Run& run);
+std::string methodOf(Mode mode, const Options& options);
+inline std::string methodOf(const Run& run) { return methodOf(run.instance.mode, run.options); }
+
+/// Whether the makespan meets its proven bound.
+bool isMakespanOptimal(const Run& run);
 
 }  // namespace antstick

@@ -11,7 +11,7 @@ constexpr std::array<Cell, 8> kDirections{
 
 }  // namespace
 
-Graph::Graph(const Grid& grid, Connectivity connectivity)
+Graph::Graph(const Grid& grid, Connectivity connectivity, const std::function<void()>& poll)
     : grid_(&grid),
       degree_(static_cast<int>(connectivity)),
       weighted_(grid.isWeighted()),
@@ -24,6 +24,7 @@ Graph::Graph(const Grid& grid, Connectivity connectivity)
   }
   neighbours_.reserve(cells_.size() * degree_);
   for (Node node = 0; node < nodeCount(); ++node) {
+    if (poll && node % 0x8000 == 0) poll();
     const Cell from = cells_[node];
     for (int direction = 0; direction < degree_; ++direction) {
       const Cell to{from.x + kDirections[direction].x, from.y + kDirections[direction].y};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -15,7 +16,8 @@ inline constexpr Node kNoNode = -1;
 /// The moves that a grid allows, laid out for searching. The grid must outlive it.
 class Graph {
  public:
-  Graph(const Grid& grid, Connectivity connectivity);
+  /// `poll` is called now and then, and may throw to give up on a large map.
+  Graph(const Grid& grid, Connectivity connectivity, const std::function<void()>& poll = {});
 
   int nodeCount() const { return countOf(cells_); }
   int degree() const { return degree_; }

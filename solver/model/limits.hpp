@@ -11,6 +11,8 @@ inline constexpr int kAgents = 1'000'000;
 inline constexpr std::int64_t kFileBytes = std::int64_t{1} << 30;
 /// Rows of a square distance matrix: 1 GiB.
 inline constexpr int kMatrixRows = 16'384;
+/// Pairs of a start and a goal that the bottleneck assignment keeps: 1 GiB.
+inline constexpr std::int64_t kPairs = 128'000'000;
 /// Cells in all routes together, and agent-steps in a plan.
 inline constexpr std::int64_t kPlanCells = 250'000'000;
 inline constexpr int kEvents = 100'000'000;

@@ -8,9 +8,17 @@
 namespace antstick {
 
 /// How AMAPF pairs agents with goals.
-enum class Assignment : std::uint8_t { Sum, Jv, Hungarian, Greedy, Given };
+enum class Assignment : std::uint8_t { Sum, Jv, Hungarian, Greedy, Given, Makespan };
 template <>
-inline constexpr auto kNames<Assignment> = nameList("sum", "jv", "hungarian", "greedy", "given");
+inline constexpr auto kNames<Assignment> = nameList("sum", "jv", "hungarian", "greedy", "given", "makespan");
+
+/// How AMAPF turns an instance into a plan.
+enum class Planner : std::uint8_t {
+  Ants,     ///< An assignment, then the step rule.
+  Optimal,  ///< The least makespan. It chooses its own assignment.
+};
+template <>
+inline constexpr auto kNames<Planner> = nameList("ants", "optimal");
 
 /// How CMAPF deals the goals into tours.
 enum class Router : std::uint8_t { Hybrid, Nrpa, Greedy };
@@ -20,6 +28,7 @@ inline constexpr auto kNames<Router> = nameList("hybrid", "nrpa", "greedy");
 /// How to solve an instance.
 struct Options {
   Assignment assignment = Assignment::Sum;
+  Planner planner = Planner::Ants;
   Router router = Router::Hybrid;
   /// NRPA makes `iterations` to the power of `level` rollouts. Each router has its own defaults.
   std::optional<int> level;

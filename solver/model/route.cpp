@@ -11,6 +11,16 @@ Distance lengthOf(const Route& route, const Grid& grid) {
   return length;
 }
 
+std::vector<Route> routesOf(const Plan& plan) {
+  std::vector<Route> routes;
+  routes.reserve(plan.paths.size());
+  for (const Path& path : plan.paths) {
+    std::vector<Cell>& cells = routes.emplace_back(Route{path}).cells;
+    cells.erase(std::ranges::unique(cells).begin(), cells.end());
+  }
+  return routes;
+}
+
 void handOver(EventKind kind, Carry& agent, Carry& other, std::span<const Route> routes, Mode mode) {
   std::swap(agent, other);
   if (kind == EventKind::Swap) {

@@ -5,6 +5,7 @@
 
 #include "solver/model/event.hpp"
 #include "solver/model/instance.hpp"
+#include "solver/model/plan.hpp"
 
 namespace antstick {
 
@@ -21,6 +22,9 @@ struct Route {
 };
 
 Distance lengthOf(const Route& route, const Grid& grid);
+
+/// For a plan that no step rule made: each agent keeps one route, which is its path without the waits.
+std::vector<Route> routesOf(const Plan& plan);
 
 /// The part of a route that an agent has still to walk: its cells from `next` on.
 struct Carry {

@@ -9,10 +9,10 @@
 
 namespace antstick {
 
-enum class Phase : std::uint8_t { Graph, Distances, Assign, Bound, Tours, Routes, Simulate, Check };
+enum class Phase : std::uint8_t { Graph, Distances, Assign, Bound, Tours, Routes, Simulate, Optimize, Check };
 template <>
 inline constexpr auto kNames<Phase> =
-    nameList("graph", "distances", "assign", "bound", "tours", "routes", "simulate", "check");
+    nameList("graph", "distances", "assign", "bound", "tours", "routes", "simulate", "optimize", "check");
 
 /// Wall-clock seconds per phase. A phase that did not run has 0.
 struct PhaseTimes : Per<Phase, double> {
@@ -36,6 +36,8 @@ struct Run {
   std::vector<Event> events;
   Metrics metrics;
   PhaseTimes seconds;
+  /// In AMAPF: no plan has a lower makespan.
+  Step makespanBound = 0;
   /// In CMAPF: no tours have a lower objective; how the search went; and the goals left out as unreachable.
   double objectiveBound = 0;
   std::vector<SearchPoint> search;

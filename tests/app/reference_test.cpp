@@ -58,6 +58,36 @@ TEST(Reference, TheRefereeAcceptsTours) {
   EXPECT_EQ(hybrid.at("goals"), 90);
 }
 
+TEST(Reference, BottlenecksAndOptimalMakespansAgree) {
+  SKIP_WITHOUT_DATA();
+  for (const auto& row : csvRows(dataFile("reference/amapf.csv"))) {
+    const std::string& name = row.at("scenario");
+    const auto figures = nlohmann::json::parse(
+        runProgram({"antstick-cli", "solve", benchmarkMap(name), benchmarkScenario(name), "--json",
+                    "--assign", "makespan", "--connectivity", row.at("connectivity")})
+            .out);
+    EXPECT_EQ(figures.at("assigned_longest"), std::stoi(row.at("bottleneck"))) << name;
+    EXPECT_EQ(figures.at("assigned_distance"), std::stoi(row.at("sum_at_bottleneck"))) << name;
+    if (row.at("optimal_makespan").empty()) continue;
+    EXPECT_EQ(solveAndReferee(name, {}, {"--planner", "optimal"}).at("makespan"),
+              std::stoi(row.at("optimal_makespan")))
+        << name;
+  }
+}
+
+TEST(Reference, AllEvenScenariosHaveTheLeastSum) {
+  SKIP_WITHOUT_DATA();
+  const Scratch scratch;
+  const auto expected = csvRows(dataFile("reference/amapf-all.csv"));
+  std::vector<std::string> command{"antstick-cli", "bench", "--csv", scratch.path("all.csv")};
+  for (const auto& row : expected) command.push_back(benchmarkScenario(row.at("scenario")));
+  EXPECT_EQ(runProgram(command).code, 0);
+  const auto rows = csvRows(scratch.path("all.csv"));
+  ASSERT_EQ(rows.size(), 825U);
+  for (std::size_t i = 0; i < rows.size(); ++i)
+    EXPECT_EQ(rows[i].at("assigned_distance"), expected[i].at("optimal_sum")) << rows[i].at("scenario");
+}
+
 TEST(Reference, SumIsOptimalOnEveryMapAndTheRefereeAgrees) {
   SKIP_WITHOUT_DATA();
   const auto rows = csvRows(dataFile("reference/amapf.csv"));

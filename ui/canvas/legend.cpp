@@ -13,7 +13,10 @@ namespace antstick::ui {
 Legend::Legend(Workspace& workspace) : workspace_(workspace) {
   nameControl(this, "legend", "Legend", "What the marks on the map mean");
   setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-  connect(&workspace, &Workspace::runChanged, this, qOverload<>(&QWidget::update));
+  connect(&workspace, &Workspace::runChanged, this, [this] {
+    weighted_ = workspace_.history()->grid().isWeighted();
+    update();
+  });
   connect(&workspace.appearance, &Appearance::lookChanged, this, qOverload<>(&QWidget::update));
 }
 
@@ -39,6 +42,9 @@ std::vector<Legend::Entry> Legend::entries() const {
   }
   entries.push_back({Shape::Goal, theme.goal, "Goal", "A goal still to be reached"});
   if (const History* history = workspace_.history()) {
+    if (weighted_)
+      entries.push_back(
+          {Shape::Square, theme.heavy, "Heavy", "A cell that costs more to touch. The darker, the heavier"});
     for (const EventKind kind : history->possibleKinds())
       entries.push_back({shapeOf(kind), theme.event[kind], qt(titleOf(kind)), qt(meaningOf(kind))});
   }

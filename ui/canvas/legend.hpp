@@ -30,6 +30,7 @@ class Legend : public QWidget {
   std::vector<Entry> entries() const;
 
   Workspace& workspace_;
+  bool weighted_ = false;
 };
 
 }  // namespace antstick::ui

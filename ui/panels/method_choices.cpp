@@ -21,12 +21,19 @@ std::vector<Method> methodsFor(Mode mode) {
         {"Nearest goal (greedy)", "Whoever would reach its nearest goal first takes it",
          route(Router::Greedy)}};
   }
-  const auto assign = [](Assignment assignment) {
-    return [=](Options& options) { options.assignment = assignment; };
+  const auto assign = [](Assignment assignment, Planner planner = Planner::Ants) {
+    return [=](Options& options) {
+      options.planner = planner;
+      if (planner == Planner::Ants) options.assignment = assignment;
+    };
   };
   return {
       {"Least total (sum)", "The least total distance, exactly, by a flow on the map",
        assign(Assignment::Sum)},
+      {"Least longest (makespan)", "The shortest longest route, and then the least total, both exactly",
+       assign(Assignment::Makespan)},
+      {"Fewest steps (optimal)", "The least makespan of any plan, by a flow through time",
+       assign(Assignment::Makespan, Planner::Optimal)},
       {"Least total (jv)", "The same total by the paper's pipeline: a distance matrix and Jonker-Volgenant",
        assign(Assignment::Jv)},
       {"Least total (hungarian)", "The same total by a distance matrix and the Hungarian method",

@@ -144,7 +144,8 @@ void ProblemPanel::refresh() {
   form_->setRowVisible(level_, searches && (options.router == Router::Nrpa || options.level));
   form_->setRowVisible(iterations_, searches && (options.router == Router::Nrpa || options.iterations));
   form_->setRowVisible(seed_, searches);
-  form_->setRowVisible(timeLimit_, searches || options.timeLimit);
+  form_->setRowVisible(timeLimit_,
+                       searches || options.timeLimit || (!tours && options.planner == Planner::Optimal));
 }
 
 void ProblemPanel::listScenarios() {

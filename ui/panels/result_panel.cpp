@@ -25,6 +25,9 @@ QString remarkOn(const Run& run) {
       return "No swaps: a swap would shorten the total distance, which is already the least. Choose “As "
              "listed” to see some.";
     case Assignment::Given: return "Agents trade goals on the way, so this is no solution of labelled MAPF.";
+    case Assignment::Makespan:
+      if (run.options.planner == Planner::Ants || !run.events.empty()) break;
+      return "The planner schedules every move and wait in advance, so there are no events.";
     case Assignment::Greedy: break;
   }
   return {};
@@ -65,7 +68,9 @@ void ResultPanel::showFigures() {
   for (const Figure& figure : figuresOf(run)) {
     if (figure.key == "crossings" && run.instance.connectivity == Connectivity::Four) continue;
     const Row& labels = row(used++);
-    labels.name->setText(qt(figure.label));
+    labels.name->setText(qt(figure.label) +
+                         (figure.key == "makespan" && isMakespanOptimal(run) ? " (proven optimal)" : ""));
+    labels.name->setObjectName(qt(figure.key) + "Label");
     labels.name->setToolTip(plainTip(qt(figure.meaning)));
     labels.value->setText(qt(figure.text()));
     nameControl(labels.value, qt(figure.key), qt(figure.label), qt(figure.meaning));

@@ -13,6 +13,7 @@ std::vector<Example> examples() {
        "8-connected moves that would cross",
        {.connectivity = Connectivity::Eight},
        given},
+      {"Marsh", "marsh", "A weighted map, where a detour can be cheaper", {}, {}},
       {"Rooms", "rooms", "Doors make queues", {}, given},
       {"Maze", "maze", "Parked agents block the only way", {}, {.assignment = Assignment::Greedy}},
       {"Warehouse", "warehouse", "Narrow aisles between shelves", {}, given},

@@ -19,7 +19,10 @@ Options Problem::rivalOptions() const {
   if (setup.mode == Mode::Cmapf) {
     rival.router = options.router == Router::Greedy ? Router::Hybrid : Router::Greedy;
   } else {
-    rival.assignment = options.assignment == Assignment::Given ? Assignment::Sum : Assignment::Given;
+    rival.planner = Planner::Ants;
+    rival.assignment = options.assignment == Assignment::Given && options.planner == Planner::Ants
+                           ? Assignment::Sum
+                           : Assignment::Given;
   }
   return rival;
 }

@@ -38,7 +38,7 @@ bool isSmall(const History& history) {
 QString taskOf(Phase phase) {
   constexpr Per<Phase, const char*> kTasks{{"Building the graph", "Measuring distances", "Assigning goals",
                                             "Proving a bound", "Searching for tours", "Finding routes",
-                                            "Simulating", "Checking the plan"}};
+                                            "Simulating", "Lowering the makespan", "Checking the plan"}};
   return kTasks[phase];
 }
 

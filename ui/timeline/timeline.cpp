@@ -50,10 +50,10 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
   painter.drawPixmap(0, 0, backdrop_);
   const Theme& theme = workspace_.theme();
   const double x = scale().xOf(workspace_.playback.time());
-  const double middle = axisHeight() / 2.0;
+  const double middle = axisHeight();
   painter.setRenderHint(QPainter::Antialiasing);
   painter.fillRect(QRectF(x - 1, middle, 2, height() - middle - 3), theme.accent);
-  paintShape(painter, Shape::Disc, {x, middle}, 5.5, theme.accent);
+  paintShape(painter, Shape::Disc, {x, middle}, 4.5, theme.accent);
 }
 
 void Timeline::drawBackdrop() {

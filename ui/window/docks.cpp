@@ -103,9 +103,9 @@ void Docks::resetLayout() {
     window_->addDockWidget(area, dock);
     dock->show();
   }
-  window_->resizeDocks({problem_, inspector_, tables_}, {250, 320, 320}, Qt::Horizontal);
-  window_->resizeDocks({charts_}, {140}, Qt::Vertical);
   window_->resizeDocks({inspector_, tables_}, {260, 270}, Qt::Vertical);
+  window_->resizeDocks({charts_}, {140}, Qt::Vertical);
+  window_->resizeDocks({problem_, inspector_}, {260, 330}, Qt::Horizontal);
 }
 
 }  // namespace antstick::ui

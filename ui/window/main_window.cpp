@@ -9,14 +9,15 @@
 #include "ui/canvas/legend.hpp"
 #include "ui/canvas/stage.hpp"
 #include "ui/state/strings.hpp"
+#include "ui/sweep/sweep_window.hpp"
 #include "ui/theme/icons.hpp"
 #include "ui/timeline/decision_bar.hpp"
 #include "ui/timeline/timeline.hpp"
 #include "ui/timeline/transport_bar.hpp"
 #include "ui/widgets/banner.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/file_dialogs.hpp"
 #include "ui/window/docks.hpp"
-#include "ui/window/file_dialogs.hpp"
 #include "ui/window/file_menu.hpp"
 #include "ui/window/help_menu.hpp"
 #include "ui/window/key_router.hpp"
@@ -61,6 +62,13 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   auto* view = new ViewMenu(workspace, this);
   auto* run = new RunMenu(workspace, this);
   auto* debug = new DebugMenu(workspace, this);
+  run->addSeparator();
+  addCommand(run,
+             {"benchmark",
+              "Benc&hmark…",
+              "Run a folder of scenarios, and draw the paper's figures",
+              {QKeySequence("Ctrl+B")}},
+             [this] { showSweep(); });
   for (QMenu* menu : std::initializer_list<QMenu*>{file, view, run, debug, new HelpMenu(this)})
     menuBar()->addMenu(menu);
   addToolBarWith({file->openAction, file->examplesMenu->menuAction(), nullptr, run->solveAction,
@@ -113,6 +121,12 @@ void MainWindow::addToolBarWith(const QList<QAction*>& leading, QWidget* field,
   for (QAction* action : trailing) bar->addWidget(makeButton(action));
 }
 
+void MainWindow::showSweep() {
+  if (sweep_ == nullptr) sweep_ = new SweepWindow(workspace_, settings_, this);
+  sweep_->show();
+  sweep_->raise();
+}
+
 void MainWindow::showTitle() {
   if (workspace_.history() == nullptr) return;
   setWindowTitle(stemOf(workspace_.history()->run().instance) +
@@ -134,6 +148,10 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     } else {
       saving_->whenSafe(closeSoon);
     }
+    return;
+  }
+  if (sweep_ != nullptr && !sweep_->mayReplaceRows()) {
+    event->ignore();
     return;
   }
   workspace_.document.stop();

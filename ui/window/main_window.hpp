@@ -11,6 +11,7 @@ namespace antstick::ui {
 
 class Docks;
 class Saving;
+class SweepWindow;
 
 /// Composes the menus, the map and the panels. The workspace and the settings must outlive it.
 class MainWindow : public QMainWindow {
@@ -27,11 +28,13 @@ class MainWindow : public QMainWindow {
   /// A null action is a separator. `trailing` go to the far end, as icons.
   void addToolBarWith(const QList<QAction*>& leading, QWidget* field, const QList<QAction*>& trailing);
   void showTitle();
+  void showSweep();
 
   Workspace& workspace_;
   QSettings& settings_;
   std::unique_ptr<Docks> docks_;
   Saving* saving_;
+  SweepWindow* sweep_ = nullptr;
 };
 
 }  // namespace antstick::ui

@@ -19,14 +19,15 @@ void RunMenu::addSolving() {
                            [&] { document.solve(); });
   stopAction = addCommand(this, {"stop", "S&top", "Stop the work in progress", {Qt::Key_Escape}},
                           [this] { workspace_.stop(); });
-  settleAction = addCommand(this,
-                            {"settle",
-                             "&Use the best so far",
-                             "End the search with its best result",
-                             {QKeySequence("Ctrl+Return")}},
-                            [&] { document.settle(); });
-  settleAction->setEnabled(false);
-  connect(&document, &Document::searchChanged, this, [&] { settleAction->setEnabled(document.canSettle()); });
+  QAction* settle = addCommand(this,
+                               {"settle",
+                                "&Use the best so far",
+                                "End the search with its best result",
+                                {QKeySequence("Ctrl+Return")}},
+                               [&] { document.settle(); });
+  settle->setEnabled(false);
+  connect(&document, &Document::searchChanged, this,
+          [settle, &document] { settle->setEnabled(document.canSettle()); });
   QAction* deselect = addCommand(this, {"deselect", "&Deselect", "Clear the selection", {Qt::Key_Escape}},
                                  [this] { workspace_.navigator.select({}); });
   // Esc belongs to whichever of the two is enabled.

@@ -13,7 +13,7 @@ class RunMenu : public QMenu {
 
   QAction* solveAction = nullptr;
   QAction* stopAction = nullptr;
-  QAction* settleAction = nullptr;
+
   QAction* goToStepAction = nullptr;
   /// For the transport bar, with null between groups.
   QList<QAction*> transportActions;

@@ -12,7 +12,7 @@
 #include "solver/io/tallies_csv.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/widgets/actions.hpp"
-#include "ui/window/file_dialogs.hpp"
+#include "ui/widgets/file_dialogs.hpp"
 
 namespace antstick::ui {
 

@@ -17,6 +17,18 @@ StatusBar::StatusBar(Workspace& workspace) {
 
   showProgressOf(workspace.document.worker());
   showProgressOf(workspace.writer);
+  auto* settle = new QToolButton;
+  nameControl(settle, "settleNow", "Use the best so far",
+              "End the search with its best result (Ctrl+Return)");
+  settle->setText(settle->accessibleName());
+  settle->setFocusPolicy(Qt::TabFocus);
+  settle->setMaximumHeight(fontMetrics().height() + 4);
+  addPermanentWidget(settle);
+  settle->hide();
+  Document& document = workspace.document;
+  connect(settle, &QToolButton::clicked, &document, &Document::settle);
+  connect(&document, &Document::searchChanged, this,
+          [settle, &document] { settle->setVisible(document.canSettle() && !document.draft()); });
 
   QLabel* verdict = makeLabel({}, TextRole::Muted);
   verdict->setObjectName("verdict");

@@ -45,6 +45,7 @@ Options readOptions(const JsonValue& json) {
   Options options{.assignment = json["assign"].name<Assignment>(),
                   .seed = static_cast<std::uint64_t>(json["seed"].wide(
                       std::numeric_limits<std::int64_t>::min(), std::numeric_limits<std::int64_t>::max()))};
+  if (const auto planner = json.find("planner")) options.planner = planner->name<Planner>();
   if (const auto router = json.find("router")) options.router = router->name<Router>();
   if (const auto skip = json.find("skip_unreachable")) options.skipUnreachable = skip->flag();
   if (const auto level = json.find("level")) options.level = level->integer(0, limits::kNrpaLevel);
@@ -96,6 +97,7 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, const Watch& watch) {
   }
   for (auto& cells : readWalks(root["routes"], watch)) run->routes.push_back({std::move(cells)});
   if (run->instance.mode == Mode::Cmapf) readTours(root["tours"], *run);
+  if (const auto bound = root.find("makespan_lower_bound")) run->makespanBound = bound->integer(0, kAnyCount);
   run->plan.paths = readWalks(root["paths"], watch);
   run->events = readEvents(root["events"], watch);
   requireConsistent(*run, [&](Step) { watch.check(); });

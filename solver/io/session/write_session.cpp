@@ -31,6 +31,7 @@ OrderedJson instanceJson(const Instance& instance) {
 
 OrderedJson optionsJson(const Options& options) {
   OrderedJson json{{"assign", nameOf(options.assignment)},
+                   {"planner", nameOf(options.planner)},
                    {"router", nameOf(options.router)},
                    {"skip_unreachable", options.skipUnreachable},
                    {"seed", options.seed}};
@@ -145,6 +146,7 @@ void writeSession(std::ostream& out, const Session& session) {
   writer.put("options", optionsJson(run.options));
   writer.put("seconds", secondsJson(run.seconds));
   writer.put("instance", instanceJson(run.instance));
+  if (run.instance.mode == Mode::Amapf) writer.put("makespan_lower_bound", run.makespanBound);
   if (run.instance.mode == Mode::Cmapf) writer.put("tours", toursJson(run));
   putMap(writer, *run.instance.grid);
   writer.putLines("routes", countOf(run.routes), [&](int i) { return encodeWalk(run.routes[i].cells); });

@@ -1,4 +1,4 @@
-#include "ui/window/file_dialogs.hpp"
+#include "ui/widgets/file_dialogs.hpp"
 
 #include <QFileDialog>
 #include <QMessageBox>

@@ -1,0 +1,92 @@
+#include "app/cli/bench_command.hpp"
+
+#include <fstream>
+#include <iostream>
+
+#include "app/cli/terminal.hpp"
+#include "solver/io/atomic_write.hpp"
+#include "solver/io/find_files.hpp"
+#include "solver/model/words.hpp"
+#include "solver/sweep/sweep_file.hpp"
+
+namespace antstick::app {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::vector<SweepJob> jobsOf(const BenchCommand& command) {
+  std::vector<fs::path> files;
+  for (const std::string& name : command.scenarios) {
+    const bool isFolder = fs::is_directory(pathFromUtf8(name));
+    const std::vector<fs::path> found =
+        isFolder ? scenariosIn(pathFromUtf8(name)) : std::vector{pathFromUtf8(name)};
+    if (found.empty()) throw Error(name, "this folder holds no .scen file");
+    files.insert(files.end(), found.begin(), found.end());
+  }
+  std::vector<SweepJob> jobs;
+  for (int index = (command.shard + command.shards - 1) % command.shards; index < countOf(files);
+       index += command.shards) {
+    jobs.push_back({files[index], pathFromUtf8(command.maps), command.setup, command.options});
+  }
+  return jobs;
+}
+
+/// The rows worth keeping from an earlier sweep into the same file. A file of any other kind is never
+/// replaced.
+std::vector<SweepRow> earlierRows(const BenchCommand& command, const std::vector<SweepJob>& jobs) {
+  const fs::path path = pathFromUtf8(command.csv);
+  if (!fs::is_regular_file(path) || fs::file_size(path) == 0) return {};
+  Text text = readText(path);
+  if (!text.content.starts_with("scenario,status,"))
+    throw Error(command.csv, "this file is no earlier sweep, and would be overwritten");
+  if (!command.resume) return {};
+  // A sweep that was killed may have left half a row.
+  text.content.resize(text.content.rfind('\n') + 1);
+  std::vector<SweepRow> rows = parseSweep(text);
+  std::erase_if(rows, [&](const SweepRow& row) {
+    return cellOf(row, "status") == "error" &&
+           std::ranges::any_of(jobs, [&](const SweepJob& job) { return isRowOf(row, describeJob(job)); });
+  });
+  return rows;
+}
+
+}  // namespace
+
+ExitCode BenchCommand::run() const {
+  const std::vector<SweepJob> jobs = jobsOf(*this);
+  std::vector<SweepRow> earlier = earlierRows(*this, jobs);
+  writeAtomically(pathFromUtf8(csv), [&](std::ostream& out) { writeSweep(out, earlier); });
+  std::ofstream out(pathFromUtf8(csv), std::ios::binary | std::ios::app);
+
+  const CtrlC ctrlC;
+  int solved = 0;
+  int kept = 0;
+  for (int index = 0; index < countOf(jobs); ++index) {
+    const SweepRow described = describeJob(jobs[index]);
+    if (const auto done =
+            std::ranges::find_if(earlier, [&](const SweepRow& row) { return isRowOf(row, described); });
+        done != earlier.end()) {
+      if (cellOf(*done, "status") == "solved") ++solved;
+      ++kept;
+      earlier.erase(done);
+      continue;
+    }
+    const SweepRow row = runSweepJob(jobs[index], ctrlC.token());
+    if (ctrlC.token().stop_requested()) {
+      std::cerr << "Stopped. Add --resume to go on.\n";
+      return ExitCode::NoValidPlan;
+    }
+    if (!(out << sweepLine(row)).flush())
+      throw Error(csv, "cannot be written. Its complete rows are kept: add --resume to go on");
+    if (cellOf(row, "status") == "solved") ++solved;
+    std::cerr << '[' << index + 1 << '/' << jobs.size() << "] " << cellOf(row, "scenario") << ": "
+              << cellOf(row, "status") << (cellOf(row, "reason").empty() ? "" : ": ") << cellOf(row, "reason")
+              << '\n';
+  }
+  std::cout << "Solved " << grouped(solved) << " of " << counted(countOf(jobs), "scenario")
+            << (kept > 0 ? ", " + grouped(kept) + " kept from before" : "") << ". The rows are in " << csv
+            << '\n';
+  return solved == countOf(jobs) ? ExitCode::Success : ExitCode::NoValidPlan;
+}
+
+}  // namespace antstick::app

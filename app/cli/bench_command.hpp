@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "app/cli/exit_code.hpp"
+#include "solver/io/setup.hpp"
+#include "solver/model/options.hpp"
+
+namespace antstick::app {
+
+struct BenchCommand {
+  /// Files, or folders of them.
+  std::vector<std::string> scenarios;
+  std::string maps;
+  std::string csv;
+  Setup setup;
+  Options options;
+  /// Takes every `shards`-th scenario, beginning with number `shard`. Counted from 1, and 0 stands for
+  /// `shards`.
+  int shard = 1;
+  int shards = 1;
+  bool resume = false;
+
+  ExitCode run() const;
+};
+
+}  // namespace antstick::app

@@ -1,0 +1,73 @@
+#include "solver/sweep/sweep_file.hpp"
+
+#include "solver/io/csv.hpp"
+
+namespace antstick {
+namespace {
+
+std::vector<std::string> sweepColumns() {
+  std::vector<std::string> columns{"scenario",
+                                   "status",
+                                   "agents",
+                                   "goals",
+                                   "assigned_distance",
+                                   "assigned_longest",
+                                   "distance",
+                                   "sum_of_costs",
+                                   "makespan",
+                                   "makespan_lower_bound",
+                                   "makespan_optimal",
+                                   "swaps",
+                                   "cuckoos",
+                                   "crossings",
+                                   "node_conflicts",
+                                   "potential_conflicts",
+                                   "waits",
+                                   "objective",
+                                   "lower_bound",
+                                   "skipped_goals",
+                                   "seconds"};
+  for (const std::string_view phase : kNames<Phase>) columns.push_back("seconds_" + std::string(phase));
+  columns.insert(columns.end(),
+                 {"mode", "method", "connectivity", "options", "scenario_file", "map_file", "reason"});
+  return columns;
+}
+
+template <class TextOf>
+std::string joinCells(TextOf cell) {
+  std::string line;
+  for (const std::string& column : sweepColumns()) line.append(csvCell(cell(column))).append(",");
+  line.back() = '\n';
+  return line;
+}
+
+}  // namespace
+
+std::string sweepHeader() {
+  return joinCells([](std::string_view column) { return column; });
+}
+
+std::string sweepLine(const SweepRow& row) {
+  return joinCells([&](std::string_view column) { return cellOf(row, column); });
+}
+
+void writeSweep(std::ostream& out, const std::vector<SweepRow>& rows) {
+  out << sweepHeader();
+  for (const SweepRow& row : rows) out << sweepLine(row);
+}
+
+std::vector<SweepRow> parseSweep(const Text& text) {
+  const CsvTable table(text, {"scenario"});
+  if (!table.has("status"))
+    throw Error(text.name, 1, "this CSV has no column 'status', so antstick-cli bench did not write it");
+  std::vector<SweepRow> rows;
+  for (const CsvTable::Row& cells : table.rows()) {
+    if (lowercase(table.cell(cells, "status")) == "status") continue;
+    SweepRow& row = rows.emplace_back();
+    for (const std::string& column : sweepColumns())
+      row[column] = withoutFormulaGuard(table.cell(cells, column));
+  }
+  return rows;
+}
+
+}  // namespace antstick

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <ostream>
+#include <vector>
+
+#include "solver/sweep/sweep.hpp"
+
+namespace antstick {
+
+std::string sweepHeader();
+std::string sweepLine(const SweepRow& row);
+void writeSweep(std::ostream& out, const std::vector<SweepRow>& rows);
+
+/// Throws `Error`. Repeated headers, as from shards joined by `cat`, are passed over.
+std::vector<SweepRow> parseSweep(const Text& text);
+
+}  // namespace antstick

@@ -1,0 +1,98 @@
+#include <fstream>
+
+#include <gmock/gmock.h>
+
+#include "solver/io/csv.hpp"
+#include "solver/sweep/sweep_file.hpp"
+#include "tests/support/drawn.hpp"
+#include "tests/support/files.hpp"
+
+namespace antstick::test {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+class BenchCommand : public testing::Test {
+ protected:
+  BenchCommand() {
+    scratch.save("s-1", drawn({"a.A"}));
+    scratch.write("s-2.scen", "version 1\nbroken");
+    scratch.save("s-10", drawn({"a..A"}));
+  }
+  Finished bench(std::vector<std::string> flags = {}) const {
+    flags.insert(flags.begin(), {"antstick-cli", "bench", scratch.path(), "--csv", csv});
+    return runProgram(flags);
+  }
+  std::vector<std::string> column(const std::string& name) const {
+    const std::vector<SweepRow> rows = parseSweep(readText(csv));
+    std::vector<std::string> cells(rows.size());
+    std::ranges::transform(rows, cells.begin(), [&](const SweepRow& row) { return row.at(name); });
+    return cells;
+  }
+
+  Scratch scratch;
+  std::string csv = scratch.path("out.csv");
+};
+
+TEST_F(BenchCommand, OneBadScenarioDoesNotEndTheSweep) {
+  const Finished run = bench();
+  EXPECT_EQ(run.code, 1);
+  EXPECT_THAT(run.err, HasSubstr("[2/3] s-2: error"));
+  EXPECT_THAT(column("scenario"), ElementsAre("s-1", "s-2", "s-10"));
+  EXPECT_THAT(column("makespan"), ElementsAre("2", "", "3"));
+}
+
+TEST_F(BenchCommand, ResumeKeepsWholeRowsAndRetriesErrors) {
+  bench();
+  const std::string seconds = column("seconds")[0];
+  std::filesystem::resize_file(csv, std::filesystem::file_size(csv) - 9);
+  scratch.save("s-2", drawn({"aA"}));
+  EXPECT_EQ(bench({"--resume"}).code, 0);
+  EXPECT_THAT(column("makespan"), ElementsAre("2", "1", "3"));
+  EXPECT_EQ(column("seconds")[0], seconds);
+  bench({"--resume", "--assign", "given"});
+  EXPECT_THAT(column("method"), ElementsAre("sum", "sum", "sum", "given", "given", "given"));
+}
+
+TEST_F(BenchCommand, ShardsCoverEachScenarioOnceCountedFromZeroOrOne) {
+  bench({"--shard", "1/2"});
+  EXPECT_THAT(column("scenario"), ElementsAre("s-1", "s-10"));
+  for (const char* other : {"0/2", "2/2"}) {
+    bench({"--shard", other});
+    EXPECT_THAT(column("scenario"), ElementsAre("s-2"));
+  }
+  EXPECT_EQ(bench({"--shard", "3/2"}).code, 2);
+}
+
+TEST_F(BenchCommand, NeverReplacesAFileOfAnotherKind) {
+  csv = scratch.path("s-1.map");
+  EXPECT_EQ(bench().code, 2);
+  EXPECT_THAT(contentOf(csv), HasSubstr("type octile"));
+}
+
+TEST(SweepFile, ARowGivesItsJobBackAndItsTextIsNoFormula) {
+  const SweepJob job{"/x/=1+1,\"a\".scen",
+                     {},
+                     {Mode::Cmapf, Connectivity::Eight, 3, 7, true},
+                     {.router = Router::Nrpa, .level = 1, .seed = 5, .timeLimit = 2.5}};
+  const std::string line = sweepLine(describeJob(job));
+  EXPECT_TRUE(line.starts_with(R"("'=1+1,""a""",)")) << line;
+  const SweepRow row = parseSweep({"s", sweepHeader() + line + sweepHeader()}).at(0);
+  EXPECT_TRUE(isRowOf(row, describeJob(job)));
+  EXPECT_EQ(jobOf(row).setup, job.setup);
+  EXPECT_EQ(jobOf(row).options, job.options);
+}
+
+TEST(Csv, ReadsWhatSpreadsheetsSave) {
+  const CsvTable table({"t", "My results\r\n\r\n\"Key\"; Text \r\n;\r\n1,5;\"two\r\n\"\"lines\"\"\"\r\n"},
+                       {"key"});
+  ASSERT_EQ(table.rows().size(), 1U);
+  EXPECT_EQ(parseDecimal(table.cell(table.rows()[0], "key")), 1.5);
+  EXPECT_EQ(table.cell(table.rows()[0], "text"), "two\r\n\"lines\"");
+  EXPECT_EQ(errorOf([] { CsvTable({"t", "key\n\"open"}, {"key"}); }),
+            "t, line 2: a quoted cell begins here, and never ends");
+}
+
+}  // namespace
+}  // namespace antstick::test

@@ -1,0 +1,175 @@
+#include <numeric>
+#include <set>
+
+#include <gmock/gmock.h>
+#include <rapidcheck.h>
+
+#include "solver/check/check.hpp"
+#include "solver/generate/placement.hpp"
+#include "solver/generate/terrain.hpp"
+#include "solver/io/map_file.hpp"
+#include "solver/model/figures.hpp"
+#include "solver/optimal/optimal.hpp"
+#include "solver/paths/distance_matrix.hpp"
+#include "tests/support/drawn.hpp"
+#include "tests/support/property.hpp"
+
+namespace antstick::test {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using Config = std::vector<Cell>;
+
+/// The longest route and the total of every possible assignment.
+std::vector<std::pair<Total, Total>> allAssignments(const Instance& instance) {
+  const Graph graph(*instance.grid, instance.connectivity);
+  Watch watch;
+  const DistanceMatrix cost =
+      measureDistances(graph, graph.nodesAt(instance.starts), graph.nodesAt(instance.goals), 1, watch);
+  std::vector<int> goalOf(cost.size());
+  std::iota(goalOf.begin(), goalOf.end(), 0);
+  std::vector<std::pair<Total, Total>> results;
+  do {
+    auto& [longest, total] = results.emplace_back();
+    for (int agent = 0; agent < cost.size(); ++agent) {
+      longest = std::max<Total>(longest, cost[agent][goalOf[agent]]);
+      total += cost[agent][goalOf[agent]];
+    }
+  } while (std::ranges::next_permutation(goalOf).found);
+  return results;
+}
+
+/// Every set of cells that the agents can stand on one step later, as the validator judges it.
+void addSuccessors(const Instance& rules, const Graph& graph, const Config& from, Plan& step,
+                   std::set<Config>& into) {
+  if (step.agentCount() == countOf(from)) {
+    Instance move = rules;
+    move.starts = from;
+    move.goals.clear();
+    if (!checkPlan(move, step).empty()) return;
+    Config to(from.size());
+    std::ranges::transform(step.paths, to.begin(), [](const Path& path) { return path.back(); });
+    std::ranges::sort(to);
+    into.insert(to);
+    return;
+  }
+  const Cell here = from[step.paths.size()];
+  std::set<Cell> options{here};
+  for (const Node next : graph.neighbours(graph.nodeAt(here))) options.insert(graph.cellOf(next));
+  for (const Cell next : options) {
+    step.paths.push_back({here, next});
+    addSuccessors(rules, graph, from, step, into);
+    step.paths.pop_back();
+  }
+}
+
+Step bruteForceMakespan(Instance instance) {
+  const Graph graph(*instance.grid, instance.connectivity);
+  std::ranges::sort(instance.starts);
+  std::ranges::sort(instance.goals);
+  std::set<Config> seen{instance.starts};
+  std::set<Config> expanded;
+  Step steps = 0;
+  for (; !seen.contains(instance.goals); ++steps) {
+    for (const Config& config : std::set(seen)) {
+      Plan step;
+      if (expanded.insert(config).second) addSuccessors(instance, graph, config, step, seen);
+    }
+  }
+  return steps;
+}
+
+Instance lopsided(int side, int agents, Placement placement, std::uint64_t seed) {
+  Random random(seed);
+  return placeAgents(std::make_shared<Grid>(generateMap(Terrain::Rooms, side, side, random)), agents,
+                     placement, random);
+}
+
+TEST(Bottleneck, IsTheLeastLongestAndThenTheLeastTotal) {
+  forAll(800, [] {
+    const Instance instance = anyOf(0, 2) == 2 ? withAnyWeights(anyInstance(9, 6)) : anyInstance(9, 6);
+    const Metrics metrics = solved(instance, Assignment::Makespan)->metrics;
+    RC_ASSERT((std::pair<Total, Total>(metrics.assignedLongest, metrics.assignedDistance) ==
+               std::ranges::min(allAssignments(instance))));
+  });
+}
+
+TEST(Sum, IsTheLeastTotalAndOnSmallMapsThenTheLeastLongest) {
+  forAll(800, [] {
+    const Instance instance = anyOf(0, 2) == 2 ? withAnyWeights(anyInstance(9, 6)) : anyInstance(9, 6);
+    const Metrics metrics = solved(instance, Assignment::Sum)->metrics;
+    const auto best = std::ranges::min(allAssignments(instance), {}, [](const auto& result) {
+      return std::pair(result.second, result.first);
+    });
+    RC_ASSERT((std::pair<Total, Total>(metrics.assignedLongest, metrics.assignedDistance) == best));
+  });
+}
+
+TEST(Sum, StaysExactWhenCrowdsMoveInBulk) {
+  for (const Placement placement : {Placement::Side, Placement::Across, Placement::Cluster}) {
+    for (const Connectivity connectivity : {Connectivity::Four, Connectivity::Eight}) {
+      Instance instance = lopsided(60, 700, placement, 3);
+      instance.connectivity = connectivity;
+      EXPECT_EQ(solved(instance, Assignment::Sum)->metrics.assignedDistance,
+                solved(instance, Assignment::Jv)->metrics.assignedDistance);
+    }
+  }
+}
+
+TEST(Optimal, AgreesWithBruteForceFromAnyWarmStart) {
+  forAll(400, [] {
+    const Instance instance = anyInstance(4, 3);
+    const Step least = bruteForceMakespan(instance);
+    const auto run = solved(instance, {.planner = Planner::Optimal});
+    RC_ASSERT(run->metrics.makespan == least);
+    RC_ASSERT(isMakespanOptimal(*run));
+
+    // A poor plan and no bound leave all the work to the flow.
+    antstick::Run poor = *solved(instance, Assignment::Given);
+    RC_ASSERT(poor.makespanBound <= least);
+    poor.makespanBound = 0;
+    Watch watch;
+    lowerMakespan(Graph(*instance.grid, instance.connectivity), poor, watch);
+    RC_ASSERT(poor.plan.lastStep() == least);
+    RC_ASSERT(checkPlan(instance, poor.plan).empty());
+  });
+}
+
+TEST(Optimal, GivesValidPlansOfOneMakespanOnDenseGrids) {
+  forAll(1000, [] {
+    const Instance instance = anyInstance(10);
+    antstick::Run poor = *solved(instance, Assignment::Given);
+    Watch watch;
+    lowerMakespan(Graph(*instance.grid, instance.connectivity), poor, watch);
+    RC_ASSERT(checkPlan(instance, poor.plan).empty());
+    RC_ASSERT(poor.plan.lastStep() == solved(instance, {.planner = Planner::Optimal})->metrics.makespan);
+  });
+}
+
+TEST(Optimal, SettlesForTheAntsPlanWithItsBoundAndSaysSo) {
+  const Instance instance = lopsided(24, 120, Placement::Across, 1);
+  std::stop_source enough;
+  enough.request_stop();
+  const Outcome early = solve(instance, {.planner = Planner::Optimal}, {}, {}, enough.get_token());
+  const Step least = solved(instance, {.planner = Planner::Optimal})->metrics.makespan;
+  EXPECT_GT(early.run->metrics.makespan, least);
+  EXPECT_LT(early.run->makespanBound, least);
+  EXPECT_THAT(early.warnings, ElementsAre(HasSubstr("before the makespan was proven optimal")));
+}
+
+TEST(Weights, MakeADetourCheaperAndTheOptimalPlannerRefusesThem) {
+  Instance instance = drawn({"a.A", "..."});
+  instance.grid =
+      std::make_shared<Grid>(parseMap({"w.map", "type weighted\nheight 2\nwidth 3\nmap\n.9.\n1.2\n"}));
+  for (const Assignment assignment : valuesOf<Assignment>()) {
+    const Metrics metrics = solved(instance, assignment)->metrics;
+    EXPECT_EQ(std::pair(metrics.distance, metrics.makespan), std::pair(Total{1 + 1 + 2 + 2}, 4))
+        << nameOf(assignment);
+  }
+  EXPECT_THAT(errorOf([&] { solve(instance, {.planner = Planner::Optimal}); }),
+              HasSubstr("would ignore this map's weights"));
+}
+
+}  // namespace
+}  // namespace antstick::test

@@ -1,0 +1,189 @@
+#include "ui/sweep/sweep_window.hpp"
+
+#include <QFileDialog>
+#include <QGridLayout>
+#include <QMessageBox>
+#include <QPushButton>
+
+#include "solver/io/atomic_write.hpp"
+#include "solver/io/find_files.hpp"
+#include "solver/sweep/sweep_file.hpp"
+#include "ui/state/strings.hpp"
+#include "ui/widgets/file_dialogs.hpp"
+
+namespace antstick::ui {
+
+SweepWindow::SweepWindow(Workspace& workspace, QSettings& settings, QWidget* parent)
+    : QDialog(parent, Qt::Window),
+      workspace_(workspace),
+      settings_(settings),
+      withTours_(new QCheckBox("Also CMAPF")),
+      status_(new ShortLabel) {
+  setObjectName("sweep");
+  setWindowTitle("Benchmark");
+  resize(1240, 620);
+  status_->setObjectName("sweepStatus");
+  status_->setFullText("Run a folder of .scen files, or open a CSV from antstick-cli bench.");
+  auto* grid = new QGridLayout;
+  grid->setSpacing(2);
+  for (int figure = kFirstFigure; figure <= kLastFigure; ++figure) {
+    const int index = figure - kFirstFigure;
+    Chart* chart = charts_.emplace_back(new Chart(QString("figure%1").arg(figure), workspace.appearance));
+    grid->addWidget(chart, index / 4, index % 4);
+    connect(chart, &Chart::pointClicked, this, [this, index](int series, qsizetype point) {
+      openRow(rows_[drawn_[index].rows[series][point]]);
+    });
+  }
+  auto* layout = new QVBoxLayout(this);
+  layout->addLayout(makeTools());
+  layout->addLayout(grid, 1);
+
+  pace_.setSingleShot(true);
+  pace_.setInterval(250);
+  connect(&pace_, &QTimer::timeout, this, &SweepWindow::redraw);
+  connect(&workspace.appearance, &Appearance::themeChanged, this, &SweepWindow::redraw);
+  connect(&worker_, &Worker::failed, this,
+          [this](const std::exception_ptr& error) { status_->setFullText(messageOf(error)); });
+  redraw();
+}
+
+QLayout* SweepWindow::makeTools() {
+  auto* tools = new QHBoxLayout;
+  const auto addButton = [&](const QString& id, const QString& text, const QString& tip, bool whileBusy,
+                             const auto& run) {
+    auto* button = new QPushButton(text);
+    nameControl(button, id, text, tip);
+    button->setAutoDefault(false);
+    button->setEnabled(!whileBusy);
+    tools->addWidget(button);
+    connect(button, &QPushButton::clicked, this, run);
+    connect(&worker_, &Worker::busyChanged, button,
+            [=, this] { button->setEnabled(worker_.isBusy() == whileBusy); });
+  };
+  addButton("sweepFolder", "Run a folder…", "Solve every scenario in a folder under given and under sum",
+            false, [this] { runFolder(); });
+  nameControl(withTours_, "sweepTours", "Also CMAPF",
+              "Also run the paper's NRPA, with 100 rollouts, for ten agents on the first goals, for Figures "
+              "13 and 14");
+  tools->addWidget(withTours_);
+  addButton("sweepStop", "Stop", "Stop the sweep, and keep its rows so far", true, [this] { reject(); });
+  addButton("sweepOpen", "Open CSV…", "Draw a sweep that antstick-cli bench wrote", false, [this] {
+    openCsv(
+        QFileDialog::getOpenFileName(this, "Open a sweep", settings_.value("folder").toString(), "*.csv"));
+  });
+  addButton("sweepSave", "Save CSV…", "Save the rows", false, [this] { saveCsv(); });
+  tools->addSpacing(8);
+  tools->addWidget(status_, 1);
+  auto* progress = new QProgressBar;
+  nameControl(progress, "sweepProgress", "Progress", "How many scenarios are done");
+  progress->setTextVisible(false);
+  progress->setFixedWidth(160);
+  progress->hide();
+  tools->addWidget(progress);
+  connect(&worker_, &Worker::busyChanged, progress, [=, this] { progress->setVisible(worker_.isBusy()); });
+  connect(&worker_, &Worker::progressed, this, [=, this](const QString& task, double fraction) {
+    status_->setFullText(task);
+    progress->setValue(qRound(fraction * 100));
+  });
+  return tools;
+}
+
+void SweepWindow::reject() {
+  if (!worker_.isBusy()) {
+    QDialog::reject();
+    return;
+  }
+  worker_.cancel();
+  status_->setFullText(qt("Stopped after " + counted(countOf(rows_), "row") + "."));
+}
+
+bool SweepWindow::mayReplaceRows() {
+  return !unsaved_ ||
+         QMessageBox::question(this, "Benchmark", "The benchmark's rows are not saved. Discard them?") ==
+             QMessageBox::Yes;
+}
+
+void SweepWindow::runFolder() {
+  const QString folder = QFileDialog::getExistingDirectory(this, "Run a folder of scenarios",
+                                                           settings_.value("folder").toString());
+  if (folder.isEmpty() || !mayReplaceRows()) return;
+  worker_.start("Listing the scenarios",
+                [this, folder, tours = withTours_->isChecked()](const JobContext& context) {
+                  std::vector<SweepJob> jobs;
+                  for (const auto& path : scenariosIn(pathOf(folder))) {
+                    jobs.push_back({.scenario = path, .options = {.assignment = Assignment::Given}});
+                    jobs.push_back({.scenario = path});
+                    if (tours)
+                      jobs.push_back({.scenario = path,
+                                      .setup = {.mode = Mode::Cmapf, .startOnGoals = true},
+                                      .options = {.router = Router::Nrpa, .iterations = 10}});
+                  }
+                  if (jobs.empty()) throw Error(folder.toStdString(), "this folder holds no .scen file");
+                  context.post([this] {
+                    rows_.clear();
+                    redraw();
+                  });
+                  for (int index = 0; index < countOf(jobs) && !context.stop.stop_requested(); ++index) {
+                    context.report(qt(toUtf8(jobs[index].scenario.stem())), 1.0 * index / countOf(jobs));
+                    context.post([this, row = runSweepJob(jobs[index], context.stop)] {
+                      rows_.push_back(row);
+                      unsaved_ = true;
+                      if (!pace_.isActive()) pace_.start();
+                    });
+                  }
+                  return [this] { showRows(); };
+                });
+}
+
+void SweepWindow::openCsv(const QString& path) {
+  if (path.isEmpty() || !mayReplaceRows()) return;
+  worker_.start("Reading", [this, path](const JobContext&) {
+    return [this, rows = parseSweep(readText(pathOf(path)))] {
+      rows_ = rows;
+      unsaved_ = false;
+      showRows();
+    };
+  });
+}
+
+void SweepWindow::saveCsv() {
+  const QString path = askSavePath(this, settings_, "Save the sweep", "sweep.csv");
+  if (path.isEmpty()) return;
+  worker_.start("Writing", [this, path, rows = rows_](const JobContext&) {
+    writeAtomically(pathOf(path), [&](std::ostream& out) { writeSweep(out, rows); });
+    return [this, path] {
+      unsaved_ = false;
+      status_->setFullText("Saved " + path);
+    };
+  });
+}
+
+void SweepWindow::showRows() {
+  redraw();
+  const auto unsolved = [](const SweepRow& row) { return cellOf(row, "status") != "solved"; };
+  std::string text = counted(countOf(rows_), "row") + ". Click a point to open its instance.";
+  if (const auto first = std::ranges::find_if(rows_, unsolved); first != rows_.end()) {
+    text += " Not solved: " + grouped(std::ranges::count_if(rows_, unsolved)) + ", such as " +
+            std::string(cellOf(*first, "scenario")) + ": " + std::string(cellOf(*first, "reason"));
+  }
+  status_->setFullText(qt(text));
+}
+
+void SweepWindow::redraw() {
+  drawn_.clear();
+  for (Chart* chart : charts_)
+    chart->setData(
+        drawn_.emplace_back(sweepChart(kFirstFigure + countOf(drawn_), rows_, workspace_.theme())).data);
+}
+
+void SweepWindow::openRow(const SweepRow& row) {
+  const SweepJob job = jobOf(row);
+  QStringList paths{qt(cellOf(row, "scenario_file"))};
+  if (const QString map = qt(cellOf(row, "map_file")); QFileInfo::exists(map)) paths.append(map);
+  workspace_.document.open(paths, job.setup, job.options);
+  status_->setFullText("Opened " + qt(cellOf(row, "scenario")) + " in the main window.");
+  parentWidget()->raise();
+  parentWidget()->activateWindow();
+}
+
+}  // namespace antstick::ui
