@@ -4,6 +4,7 @@ project(antstick VERSION 0.1.0 LANGUAGES CXX
 
 option(ANTSTICK_WINDOW "Build the Qt window" ${PROJECT_IS_TOP_LEVEL})
 option(ANTSTICK_TESTS "Build the tests and benchmarks" OFF)
+option(ANTSTICK_FUZZ "Link the fuzz targets with libFuzzer" OFF)
 option(ANTSTICK_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -24,4 +25,7 @@ add_subdirectory(app)
 if(ANTSTICK_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+if(ANTSTICK_TESTS OR ANTSTICK_FUZZ)
+  add_subdirectory(tests/fuzz)
 endif()

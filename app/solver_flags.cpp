@@ -64,7 +64,8 @@ CLI::Validator wholeNumber(std::int64_t least, std::int64_t most) {
 
 void addSolverFlags(CLI::App& command, Setup& setup, Options& options) {
   const std::size_t before = command.get_options().size();
-  addChoice<Mode>(command, "--mode", setup.mode, "The kind of problem (default: amapf)");
+  addChoice<Mode>(command, "--mode", setup.mode,
+                  "The kind of problem (default: amapf). mapf only judges plans");
   command
       .add_option("--agents", setup.agents,
                   "Take the scenario's first N rows (default: all in amapf, 10 in cmapf)")

@@ -109,6 +109,8 @@ Outcome plan(const Instance& instance, Options options, Watch& watch) {
 Outcome solve(const Instance& instance, const Options& options, const std::stop_token& stop,
               const ProgressCallback& progress, const std::stop_token& enough) {
   requireWellFormed(instance);
+  if (instance.mode == Mode::Mapf)
+    throw Error("antstick judges plans as labelled MAPF, but solves only amapf and cmapf");
   Watch watch(stop, options.timeLimit, progress, enough);
   try {
     return plan(instance, options, watch);

@@ -5,27 +5,114 @@
 #include <nlohmann/json.hpp>
 
 #include "app/cli/summary.hpp"
+#include "solver/check/verdict.hpp"
+#include "solver/io/file_kind.hpp"
+#include "solver/io/instance_files.hpp"
 #include "solver/io/session/session.hpp"
+#include "solver/model/figures.hpp"
+#include "solver/model/words.hpp"
 
 namespace antstick::app {
+namespace {
+
+void requireChoice(const PlanFile& file, const Reading& reading) {
+  if (reading.choice || file.choices.size() <= 1) return;
+  for (int index = 0; index < std::min(50, countOf(file.choices)); ++index)
+    std::cerr << "  " << index << ": " << file.choices[index] << '\n';
+  throw Error(file.details.fileName,
+              "the file holds " + counted(countOf(file.choices), "plan") + ". Choose one with --index N");
+}
+
+Imported importFiles(const CheckCommand& command) {
+  const Text mapText = readText(pathFromUtf8(command.first));
+  const NamedMap map = parseNamedMap(mapText);
+  PlanFile file = parsePlan(readText(pathFromUtf8(command.plan)), command.reading.format,
+                            command.reading.choice.value_or(0));
+  requireChoice(file, command.reading);
+  std::optional<Scenario> scenario;
+  if (!command.scenario.empty()) {
+    scenario = parseAgents(readText(pathFromUtf8(command.scenario)));
+  } else if (detectKind(mapText) == FileKind::YamlInstance) {
+    scenario = parseAgents(mapText);
+  } else if (const auto found = findScenarioOf(file, map)) {
+    scenario = parseAgents(readText(*found));
+  }
+  try {
+    return importPlan(std::move(file), map, scenario ? &*scenario : nullptr, command.reading);
+  } catch (const ScenarioMissing& error) {
+    throw Error(std::string(error.what()) + ". Name it with --scen");
+  }
+}
+
+nlohmann::ordered_json verdictJson(const Run& run, const Reading& reading,
+                                   const std::vector<Violation>& violations) {
+  nlohmann::ordered_json json{{"valid", violations.empty()},
+                              {"agents", run.plan.agentCount()},
+                              {"mode", nameOf(run.instance.mode)},
+                              {"connectivity", static_cast<int>(run.instance.connectivity)},
+                              {"goals_known", !run.instance.goals.empty()}};
+  for (const Figure& figure : figuresOf(run))
+    std::visit([&](auto value) { json[std::string(figure.key)] = value; }, figure.value);
+  if (reading.format) json["format"] = nameOf(*reading.format);
+  if (reading.axes) json["axes"] = nameOf(*reading.axes);
+  if (reading.up) json["up"] = nameOf(*reading.up);
+  json["notes"] = run.imported ? run.imported->notes : std::vector<std::string>();
+  json["warnings"] = run.imported ? run.imported->warnings : std::vector<std::string>();
+  auto& list = json["violations"] = nlohmann::ordered_json::array();
+  for (const Violation& violation : violations) {
+    list.push_back({{"kind", nameOf(violation.kind)},
+                    {"step", violation.step},
+                    {"agents", violation.agents},
+                    {"cell", {violation.cell.x, violation.cell.y}}});
+  }
+  return json;
+}
+
+void printVerdict(const Run& run, const std::vector<Violation>& violations) {
+  constexpr int kMostListed = 20;
+  std::cout << printable(run.imported->fileName) << ": " << (violations.empty() ? "valid" : "NOT VALID")
+            << ", " << counted(run.plan.agentCount(), "agent") << '\n';
+  for (const std::string& note : run.imported->notes) std::cout << printable(note) << '\n';
+  std::cout << '\n';
+  printFigures(std::cout, run);
+  if (!violations.empty()) std::cout << '\n';
+  for (int i = 0; i < std::min(kMostListed, countOf(violations)); ++i)
+    std::cout << "  " << describe(violations[i]) << '\n';
+  if (countOf(violations) > kMostListed)
+    std::cout << "  and " << grouped(countOf(violations) - kMostListed) << " more, which --json lists\n";
+}
+
+}  // namespace
 
 ExitCode CheckCommand::run() const {
-  // Reading a session checks its plan, and refuses the file if that is not valid.
-  const Session stored = parseSession(readText(pathFromUtf8(session)));
-  const Metrics& metrics = stored.run->metrics;
-  if (json) {
-    std::cout << nlohmann::ordered_json{{"valid", true},
-                                        {"agents", stored.run->plan.agentCount()},
-                                        {"makespan", metrics.makespan},
-                                        {"distance", metrics.distance},
-                                        {"sum_of_costs", metrics.sumOfCosts},
-                                        {"violations", nlohmann::json::array()}}
-                     .dump(2)
-              << '\n';
-  } else {
-    printSummary(std::cout, *stored.run);
+  if (plan.empty() && (reading != Reading() || !scenario.empty()))
+    throw Error("a session is judged as it was saved, and takes no option but --json");
+  Imported judged;
+  try {
+    judged = plan.empty() ? Imported{parseSession(readText(pathFromUtf8(first))).run} : importFiles(*this);
+  } catch (const EmptyPlan& error) {
+    std::cerr << printable(error.what()) << '\n';
+    if (json) {
+      std::cout
+          << R"({"valid": false, "agents": 0, "makespan": 0, "distance": 0, "sum_of_costs": 0, "violations": [], "reason": "the file has no steps"})"
+          << '\n';
+    }
+    return ExitCode::NoValidPlan;
   }
-  return ExitCode::Success;
+  const Run& run = *judged.run;
+  const std::vector<Violation> violations = violationsOf(run);
+  if (json) {
+    std::cout << verdictJson(run, judged.reading, violations)
+                     .dump(2, ' ', false, nlohmann::json::error_handler_t::replace)
+              << '\n';
+  } else if (run.imported) {
+    printVerdict(run, violations);
+  } else {
+    printSummary(std::cout, run);
+  }
+  for (const std::string& warning : run.imported ? run.imported->warnings : std::vector<std::string>())
+    std::cerr << "warning: " << printable(warning) << '\n';
+  return violations.empty() ? ExitCode::Success : ExitCode::NoValidPlan;
 }
 
 }  // namespace antstick::app

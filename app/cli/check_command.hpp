@@ -3,11 +3,16 @@
 #include <string>
 
 #include "app/cli/exit_code.hpp"
+#include "solver/import/import_plan.hpp"
 
 namespace antstick::app {
 
 struct CheckCommand {
-  std::string session;
+  /// A map or a YAML instance; or a session, which needs no `plan`.
+  std::string first;
+  std::string plan;
+  std::string scenario;
+  Reading reading;
   bool json = false;
 
   ExitCode run() const;

@@ -13,8 +13,13 @@ namespace {
 
 CLI::App* addSolve(CLI::App& app, SolveCommand& solve) {
   CLI::App* command = app.add_subcommand("solve", "Solve an instance and check the plan");
-  command->add_option("map", solve.map, "A MovingAI .map file")->required()->type_name("MAP");
-  command->add_option("scenario", solve.scenario, "A MovingAI .scen file")->required()->type_name("SCEN");
+  command->add_option("map", solve.map, "A MovingAI .map file, or a YAML instance")
+      ->required()
+      ->type_name("MAP");
+  command
+      ->add_option("scenario", solve.scenario,
+                   "A MovingAI .scen file or a TSWAP instance. A YAML instance needs none")
+      ->type_name("SCEN");
   command->add_option("--plan", solve.plan, "Write the plan, in the result.txt layout")->type_name("OUT.txt");
   command->add_option("--events", solve.events, "Write every swap, cuckoo, crossing and wait")
       ->type_name("OUT.csv");
@@ -26,8 +31,28 @@ CLI::App* addSolve(CLI::App& app, SolveCommand& solve) {
 }
 
 CLI::App* addCheck(CLI::App& app, CheckCommand& check) {
-  CLI::App* command = app.add_subcommand("check", "Judge the plan in a session");
-  command->add_option("session", check.session, "An .antstick file")->required()->type_name("SESSION");
+  CLI::App* command = app.add_subcommand("check", "Judge any solver's plan, or the one in a session");
+  command->add_option("map", check.first, "A map or a YAML instance; or a session, alone")
+      ->required()
+      ->type_name("MAP");
+  command->add_option("plan", check.plan, "A plan in any format that antstick knows")->type_name("PLAN");
+  command->add_option("--scen", check.scenario, "The starts and goals (default: those in the plan's file)")
+      ->type_name("SCEN");
+  addChoice<Mode>(*command, "--mode", check.reading.mode,
+                  "What the plan must achieve (default: what the file implies, else mapf)");
+  command
+      ->add_option("--connectivity", check.reading.connectivity,
+                   "Neighbours per cell (default: the file's, else 4)")
+      ->check(CLI::IsMember({"4", "8"}))
+      ->type_name("N");
+  addChoice<PlanFormat>(*command, "--format", check.reading.format, "The plan's format (default: detected)");
+  addChoice<Axes>(*command, "--axes", check.reading.axes,
+                  "Which number of a pair comes first (default: the order that fits)");
+  addChoice<Up>(*command, "--up", check.reading.up, "What a move up does (default: the sense that fits)");
+  command->add_option("--index", check.reading.choice, "Which plan of a file that holds many, from 0")
+      ->transform(wholeNumber(0, limits::kEvents))
+      ->type_name("N");
+  command->add_flag("--vanish", check.reading.vanishAtGoal, "Agents leave the map after their last move");
   command->add_flag("--json", check.json, "Print one JSON object instead of the summary");
   return command;
 }

@@ -7,6 +7,7 @@
 #include "app/cli/terminal.hpp"
 #include "solver/io/atomic_write.hpp"
 #include "solver/io/events_csv.hpp"
+#include "solver/io/file_kind.hpp"
 #include "solver/io/instance_files.hpp"
 #include "solver/io/result_file.hpp"
 #include "solver/io/session/session.hpp"
@@ -50,8 +51,13 @@ Outcome solveInTerminal(const Instance& instance, const Options& options) {
 
 ExitCode SolveCommand::run() const {
   requireSeparateFiles({map, scenario}, {plan, events, session});
-  const NamedMap namedMap = parseNamedMap(readText(pathFromUtf8(map)));
-  const Scenario rows = parseScenario(readText(pathFromUtf8(scenario)));
+  const Text mapText = readText(pathFromUtf8(map));
+  const NamedMap namedMap = parseNamedMap(mapText);
+  if (scenario.empty() && detectKind(mapText) != FileKind::YamlInstance)
+    throw Error("solve needs a scenario after the map");
+  const Scenario rows = parseAgents(scenario.empty() ? mapText : readText(pathFromUtf8(scenario)));
+  if (!rows.potentialGoals.empty())
+    std::cerr << "warning: any agent may take any goal here, whatever its potentialGoals\n";
   if (const auto warning = sizeMismatch(namedMap, rows))
     std::cerr << "warning: " << printable(*warning) << '\n';
   const Instance instance = makeInstance(namedMap, rows, setup);
@@ -59,7 +65,7 @@ ExitCode SolveCommand::run() const {
   const Outcome outcome = solveInTerminal(instance, options);
   for (const std::string& warning : outcome.warnings) std::cerr << "warning: " << warning << '\n';
   if (!outcome.run) {
-    std::cerr << "no plan for " << printable(scenario) << ": " << outcome.reason
+    std::cerr << "no plan for " << printable(rows.name) << ": " << outcome.reason
               << (outcome.hasUnreachableGoals ? ". Pass --skip-unreachable to go on without" : "") << '\n';
   } else {
     const auto save = [&](const std::string& path, const auto& write) {

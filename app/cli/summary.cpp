@@ -11,6 +11,13 @@
 
 namespace antstick::app {
 
+void printFigures(std::ostream& out, const Run& run) {
+  for (const Figure& figure : figuresOf(run)) {
+    out << "  " << std::left << std::setw(22) << figure.label << std::right << std::setw(12) << figure.text()
+        << '\n';
+  }
+}
+
 void printSummary(std::ostream& out, const Run& run) {
   const Instance& instance = run.instance;
   out << printable(instance.scenarioName) << ": " << counted(instance.agentCount(), "agent") << ", "
@@ -18,10 +25,7 @@ void printSummary(std::ostream& out, const Run& run) {
       << "-connected, " << methodOf(run) << '\n'
       << "Solved in " << duration(run.seconds.total()) << ". The plan is valid"
       << (isMakespanOptimal(run) ? ", and its makespan is proven optimal" : "") << ".\n\n";
-  for (const Figure& figure : figuresOf(run)) {
-    out << "  " << std::left << std::setw(22) << figure.label << std::right << std::setw(12) << figure.text()
-        << '\n';
-  }
+  printFigures(out, run);
   const char* separator = "\n  Time: ";
   for (const Phase phase : valuesOf<Phase>()) {
     if (run.seconds[phase] == 0) continue;

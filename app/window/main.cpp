@@ -22,7 +22,8 @@ std::pair<int, int> parseSize(const std::string& text) {
 int launch(int argc, char** argv) {
   ui::Launch launch;
   CLI::App app("Watch and debug multi-agent path finding. Without files, it opens a demo.", "antstick");
-  app.add_option("files", launch.files, "A map, a scenario, or both, in any order; or a session")
+  app.add_option("files", launch.files,
+                 "A map, a scenario and a plan, or some of them, in any order; or a session")
       ->type_name("FILES");
   app.add_option("--step", launch.step, "Begin at this step")
       ->transform(wholeNumber(0, limits::kPlanCells))
@@ -47,6 +48,8 @@ int launch(int argc, char** argv) {
   launch.hasSolverOptions = std::ranges::any_of(app.parse_order(), [](const CLI::Option* option) {
     return option->get_group().starts_with(kSolverGroup);
   });
+  if (app.count("--mode") > 0) launch.reading.mode = launch.setup.mode;
+  if (app.count("--connectivity") > 0) launch.reading.connectivity = launch.setup.connectivity;
   return ui::runWindow(launch, argv[0]);
 }
 

@@ -2,6 +2,10 @@
 
 #include <cstdlib>
 #include <numeric>
+#include <span>
+
+#include "solver/model/limits.hpp"
+#include "solver/model/metrics.hpp"
 
 namespace antstick {
 namespace {
@@ -14,21 +18,25 @@ class Referee {
         grid_(*instance.grid),
         plan_(plan),
         firstOn_(grid_.cellCount(), kNoAgent),
-        nextOn_(plan.agentCount(), kNoAgent),
-        visited_(grid_.cellCount()) {}
+        nextOn_(plan.agentCount(), kNoAgent) {}
 
   std::vector<Violation> judge(const std::function<void(Step)>& atEachStep) {
     checkStarts();
     std::vector<AgentId> listed(plan_.agentCount());
     std::iota(listed.begin(), listed.end(), 0);
     for (const AgentId agent : listed) arrive(agent, 0);
-    for (Step step = 1;; ++step) {
-      std::erase_if(listed, [&](AgentId agent) { return step >= countOf(plan_.paths[agent]); });
+    std::vector<Step> lastMoves(plan_.agentCount());
+    std::ranges::transform(plan_.paths, lastMoves.begin(), lastMoveOf);
+    for (Step step = 1; countOf(violations_) < limits::kViolations; ++step) {
+      std::erase_if(listed, [&](AgentId agent) {
+        if (step > lastMoves[agent] && instance_.vanishAtGoal) leave(agent, plan_.paths[agent].back());
+        return step > lastMoves[agent];
+      });
       if (listed.empty()) break;
       if (atEachStep) atEachStep(step);
       checkStep(listed, step);
     }
-    checkGoals();
+    std::ranges::move(checkGoals(instance_, plan_), std::back_inserter(violations_));
     return std::move(violations_);
   }
 
@@ -65,7 +73,8 @@ class Referee {
     }
     const auto forbidMove = [&](Cell otherFrom, Cell otherTo, ViolationKind kind) {
       if (!grid_.contains(otherFrom)) return;
-      for (AgentId other = firstOn_[grid_.indexOf(otherFrom)]; other != kNoAgent; other = nextOn_[other]) {
+      for (AgentId other = firstOn_[grid_.indexOf(otherFrom)];
+           other != kNoAgent && countOf(violations_) < limits::kViolations; other = nextOn_[other]) {
         if (other > agent && plan_.at(other, step) == otherTo)
           violations_.push_back({kind, step, {agent, other}, to});
       }
@@ -92,7 +101,7 @@ class Referee {
     const Cell cell = plan_.paths[agent][step];
     if (!grid_.isFree(cell)) violations_.push_back({ViolationKind::Blocked, step, {agent}, cell});
     if (!grid_.contains(cell)) return;
-    visited_[grid_.indexOf(cell)] = true;
+
     AgentId& first = firstOn_[grid_.indexOf(cell)];
     if (first != kNoAgent) {
       violations_.push_back(
@@ -102,21 +111,12 @@ class Referee {
     first = agent;
   }
 
-  void checkGoals() {
-    const Step last = plan_.lastStep();
-    for (const Cell goal : instance_.goals) {
-      const bool done = instance_.mode == Mode::Cmapf ? visited_[grid_.indexOf(goal)]
-                                                      : firstOn_[grid_.indexOf(goal)] != kNoAgent;
-      if (!done) violations_.push_back({ViolationKind::Unfinished, last, {}, goal});
-    }
-  }
-
   const Instance& instance_;
   const Grid& grid_;
   const Plan& plan_;
   std::vector<AgentId> firstOn_;
   std::vector<AgentId> nextOn_;
-  std::vector<bool> visited_;
+
   std::vector<AgentId> movers_;
   std::vector<Violation> violations_;
 };
@@ -130,6 +130,28 @@ std::string describe(const Violation& violation) {
     text += (i == 0 ? " by agent " : " and agent ") + std::to_string(violation.agents[i]);
   }
   return text;
+}
+
+std::vector<Violation> checkGoals(const Instance& instance, const Plan& plan) {
+  const Grid& grid = *instance.grid;
+  const Step last = plan.lastStep();
+  std::vector<bool> reached(grid.cellCount());
+  for (const Path& path : plan.paths) {
+    for (const Cell cell : std::span(path).last(instance.mode == Mode::Cmapf ? path.size() : 1)) {
+      if (grid.contains(cell)) reached[grid.indexOf(cell)] = true;
+    }
+  }
+  std::vector<Violation> violations;
+  for (int index = 0; index < instance.goalCount(); ++index) {
+    const Cell goal = instance.goals[index];
+    if (instance.mode == Mode::Mapf && index < plan.agentCount()) {
+      if (plan.paths[index].back() != goal)
+        violations.push_back({ViolationKind::Unfinished, last, {index}, goal});
+    } else if (!reached[grid.indexOf(goal)]) {
+      violations.push_back({ViolationKind::Unfinished, last, {}, goal});
+    }
+  }
+  return violations;
 }
 
 std::vector<Violation> checkPlan(const Instance& instance, const Plan& plan,

@@ -34,7 +34,11 @@ struct Violation {
 
 std::string describe(const Violation& violation);
 
+/// The goals that a plan leaves over, by the instance's mode.
+std::vector<Violation> checkGoals(const Instance& instance, const Plan& plan);
+
 /// Every way in which a plan breaks the rules, by rising step. It shares no code with the planners.
+/// It stops following the steps after `limits::kViolations`. Every goal must lie on the map.
 /// `atEachStep` may throw to end the check early.
 std::vector<Violation> checkPlan(const Instance& instance, const Plan& plan,
                                  const std::function<void(Step)>& atEachStep = {});

@@ -34,7 +34,8 @@ void requireEvents(const Run& run) {
     const bool inOrder = event.step >= (id == 0 ? 0 : run.events[id - 1].step) && event.step <= lastStep;
     const bool hasCause =
         event.kind != EventKind::Delay || (event.cause != kNoEvent && isWait(run.events[event.cause].kind));
-    if (!inOrder || !hasCause || !isAgent(event.agent) || !isAgent(event.other) ||
+    const bool ofStepRule = isWait(event.kind) || isExchange(event.kind);
+    if (!inOrder || !hasCause || !ofStepRule || !isAgent(event.agent) || !isAgent(event.other) ||
         event.agent == event.other) {
       throw Error("event " + std::to_string(id) + " does not fit the plan");
     }
@@ -45,6 +46,29 @@ void requireEvents(const Run& run) {
 }
 
 }  // namespace
+
+void requireConsistentImport(const Run& run) {
+  const Import& import = *run.imported;
+  const int agents = run.plan.agentCount();
+  const Step lastStep = run.plan.lastStep();
+  const auto onMap = [&](Cell cell) { return run.instance.grid->contains(cell); };
+  const auto fitsPath = [](const std::vector<Heading>& headings, const Path& path) {
+    return headings.size() == path.size();
+  };
+  const auto fitsTask = [&](const Task& task) {
+    return task.agent >= 0 && task.agent < agents && task.from >= 0 && task.until >= task.from;
+  };
+  const auto fitsReport = [&](const Report& report) {
+    return std::min(report.agent, report.other) >= kNoAgent &&
+           std::max(report.agent, report.other) < agents && report.step >= 0 && report.step <= lastStep;
+  };
+  if (run.instance.agentCount() != agents || !std::ranges::all_of(run.instance.goals, onMap) ||
+      !(import.headings.empty() || std::ranges::equal(import.headings, run.plan.paths, fitsPath)) ||
+      !std::ranges::all_of(import.tasks, fitsTask) || !std::ranges::all_of(import.reports, fitsReport) ||
+      !std::ranges::is_sorted(import.reports, {}, &Report::step)) {
+    throw Error("its starts, goals, headings, tasks or reports do not fit the plan");
+  }
+}
 
 void requireConsistent(const Run& run, const std::function<void(Step)>& atEachStep) {
   requireWellFormed(run.instance);

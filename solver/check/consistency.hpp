@@ -10,4 +10,7 @@ namespace antstick {
 /// and events speak of agents, cells and steps that exist. `atEachStep` may throw to end the check early.
 void requireConsistent(const Run& run, const std::function<void(Step)>& atEachStep = {});
 
+/// The same for another solver's plan, which may break the rules, before it is judged.
+void requireConsistentImport(const Run& run);
+
 }  // namespace antstick

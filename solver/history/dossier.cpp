@@ -82,7 +82,16 @@ std::string atStep(Step step) { return ", step " + std::to_string(step); }
 Dossier stepDossier(const History& history, Step step) {
   const Tally& tally = history.tallies()[step];
   Dossier dossier{{"Step " + std::to_string(step),
-                   {activityCounts(tally.agents) + " " + counted(tally.goalsLeft, "goal") + " left."}}};
+                   {activityCounts(tally.agents) + " " +
+                    (history.hasErrands() && history.errands().all().empty()
+                         ? ""
+                         : counted(tally.goalsLeft, "goal") + " left.")}}};
+  if (const auto& events = history.run().events; history.run().imported && !events.empty()) {
+    const auto first = std::ranges::find(events, EventKind::Violation, &Event::kind);
+    const auto id = static_cast<EventId>(first == events.end() ? 0 : first - events.begin());
+    dossier.push_back({first == events.end() ? "The first recorded error" : "The first violation",
+                       {eventLink("Step " + std::to_string(events[id].step), id) + ": " + why(history, id)}});
+  }
   if (const EventId wait = longestQueueAt(history, step); wait != kNoEvent)
     dossier.push_back({"The longest queue", {why(history, wait)}});
   return dossier;
@@ -96,6 +105,20 @@ Dossier agentDossier(const History& history, AgentId agent, Step step) {
   for (const EventId id : history.eventsOf(agent, step)) {
     if (countOf(reasons.lines) < kListed || history.event(id).agent == agent)
       reasons.lines.push_back(why(history, id));
+  }
+  if (reasons.lines.empty() && history.activityOf(agent, step) == Activity::Waiting) {
+    reasons.lines.emplace_back(history.run().imported
+                                   ? "The file gives no reason."
+                                   : "The optimal planner scheduled this wait in advance.");
+  }
+  if (history.run().imported) {
+    const Section errands = around(
+        "Its goals", history.errands().of(agent), step, [](const Errand& errand) { return errand.from; },
+        [](const Errand& errand) {
+          return cellLink(errand.cell) + " from " + stepLink(errand.from) +
+                 (errand.until == Task::kNever ? Phrase(", never reached") : " to " + stepLink(errand.until));
+        });
+    return withoutEmpty({status, reasons, errands, eventsAround(history, history.eventsOf(agent), step)});
   }
   Section goals = around(
       "Its goals", routesOf(history, agent), step, [](const Holding& holding) { return holding.step; },
@@ -178,7 +201,8 @@ Dossier cellDossier(const History& history, const CellHistory& past, Step step) 
       status.lines.push_back("Agent " + agentLink(stay.agent) + " is here.");
   }
   for (const RouteId route : history.routesTo(past.cell))
-    status.lines.push_back("It is a goal of " + routeLink(route) + ".");
+    status.lines.push_back("It is a goal of " +
+                           (history.run().imported ? "agent " + agentLink(route) : routeLink(route)) + ".");
   const Section visits = around(
       "Visits", past.stays, step, [](const Stay& stay) { return stay.first; },
       [](const Stay& stay) {

@@ -1,6 +1,8 @@
 #include "solver/history/errands.hpp"
 
 #include <limits>
+#include <map>
+#include <numeric>
 
 namespace antstick {
 namespace {
@@ -18,8 +20,7 @@ std::vector<Step> firstVisits(const Grid& grid, const Plan& plan) {
 
 }  // namespace
 
-Errands::Errands(const Run& run) : first_(run.routes.size() + 1) {
-  if (run.instance.mode != Mode::Cmapf) return;
+void Errands::listAgendas(const Run& run) {
   const Grid& grid = *run.instance.grid;
   const std::vector<Step> visits = firstVisits(grid, run.plan);
   for (RouteId route = 0; route < countOf(run.routes); ++route) {
@@ -27,8 +28,41 @@ Errands::Errands(const Run& run) : first_(run.routes.size() + 1) {
       const Cell cell = run.routes[route].cells[position];
       errands_.push_back({cell, route, position, 0, visits[grid.indexOf(cell)]});
     }
-    first_[route + 1] = countOf(errands_);
   }
+}
+
+void Errands::listImported(const Run& run) {
+  const Instance& instance = run.instance;
+  const Plan& plan = run.plan;
+  for (const Task& task : run.imported->tasks)
+    errands_.push_back({task.cell, task.agent, 0, task.from, task.until});
+  if (errands_.empty()) {
+    const std::vector<Step> visits = firstVisits(*instance.grid, plan);
+    std::map<Cell, AgentId> endsOn;
+    for (AgentId agent = 0; agent < plan.agentCount(); ++agent) endsOn[plan.paths[agent].back()] = agent;
+    for (int index = 0; index < instance.goalCount(); ++index) {
+      const Cell goal = instance.goals[index];
+      Errand errand{goal, plan.agentCount(), 0, 0, Task::kNever};
+      if (instance.mode == Mode::Cmapf) {
+        errand.until = visits[instance.grid->indexOf(goal)];
+      } else if (instance.mode == Mode::Mapf ? index < plan.agentCount() : endsOn.contains(goal)) {
+        errand.route = instance.mode == Mode::Mapf ? index : endsOn[goal];
+        if (plan.paths[errand.route].back() == goal) errand.until = lastMoveOf(plan.paths[errand.route]);
+      }
+      errands_.push_back(errand);
+    }
+  }
+  std::ranges::stable_sort(errands_, {}, &Errand::route);
+}
+
+Errands::Errands(const Run& run) : first_(run.routes.size() + 2) {
+  if (run.imported) {
+    listImported(run);
+  } else if (run.instance.mode == Mode::Cmapf) {
+    listAgendas(run);
+  }
+  for (const Errand& errand : errands_) ++first_[errand.route + 1];
+  std::partial_sum(first_.begin(), first_.end(), first_.begin());
   lastVisitFrom_.resize(errands_.size());
   for (int i = countOf(errands_) - 1; i >= 0; --i) {
     const bool isLast = i + 1 == first_[errands_[i].route + 1];

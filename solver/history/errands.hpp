@@ -19,7 +19,8 @@ struct Errand {
   bool isOpenAt(Step step) const { return from <= step && step < until; }
 };
 
-/// The agendas of a CMAPF run, with the step at which each goal is first stood on.
+/// The goals that are not simply the ends of routes: the agendas of a CMAPF run, and all goals of another
+/// solver's plan. A goal that no agent can be tied to belongs to an extra route, numbered after the agents.
 class Errands {
  public:
   explicit Errands(const Run& run);
@@ -33,6 +34,8 @@ class Errands {
   int endOf(RouteId route, Step step) const;
 
  private:
+  void listAgendas(const Run& run);
+  void listImported(const Run& run);
   std::vector<Errand> errands_;
   std::vector<int> first_;
   /// For each errand, the latest visit among it and those after it on its route.

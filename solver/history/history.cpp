@@ -122,6 +122,9 @@ std::span<const EventId> History::eventsOf(AgentId agent, Step step) const {
 }
 
 std::vector<EventKind> History::possibleKinds() const {
+  if (run_->imported)
+    return run_->imported->reports.empty() ? std::vector{EventKind::Violation}
+                                           : std::vector{EventKind::Violation, EventKind::Report};
   std::vector kinds{EventKind::Swap, EventKind::Cuckoo, EventKind::Crossing, EventKind::NodeConflict,
                     EventKind::Delay};
   if (run_->instance.connectivity == Connectivity::Four) std::erase(kinds, EventKind::Crossing);
@@ -139,15 +142,25 @@ Carry History::carryBefore(AgentId agent, Step step) const {
 
 std::span<const Cell> History::ahead(Carry carry, Step step) const {
   std::span<const Cell> cells = run_->routes[carry.route].cells;
-  if (hasErrands()) cells = cells.first(errands_.endOf(carry.route, step));
+  if (hasTours()) cells = cells.first(errands_.endOf(carry.route, step));
   return cells.subspan(std::min(carry.next, countOf(cells)));
 }
 
-Cell History::goalOf(Carry carry, Step step) const {
+bool History::isGone(AgentId agent, Step step) const {
+  return run_->instance.vanishAtGoal && step > 0 && activityOf(agent, step - 1) == Activity::Done;
+}
+
+std::optional<Heading> History::headingOf(AgentId agent, Step step) const {
+  if (!run_->imported || run_->imported->headings.empty()) return std::nullopt;
+  const std::vector<Heading>& headings = run_->imported->headings[agent];
+  return headings[std::min(step, countOf(headings) - 1)];
+}
+
+std::optional<Cell> History::goalOf(Carry carry, Step step) const {
   for (const Errand& errand : errands_.of(carry.route)) {
     if (errand.isOpenAt(step)) return errand.cell;
   }
-  return routeEnds_[carry.route];
+  return run_->imported ? std::nullopt : std::optional(routeEnds_[carry.route]);
 }
 
 std::vector<RouteId> History::routesTo(Cell cell) const {

@@ -59,11 +59,16 @@ class History {
   }
   /// The cells that a carry has still to walk at `step`.
   std::span<const Cell> ahead(Carry carry, Step step) const;
-  /// The goal that a carry leads to next, or has led to.
-  Cell goalOf(Carry carry, Step step) const;
+  /// The goal that a carry leads to next, or has led to. Another solver's file may name none.
+  std::optional<Cell> goalOf(Carry carry, Step step) const;
   Activity activityOf(AgentId agent, Step step) const;
-  /// Whether goals are visited on the way, as in CMAPF, rather than held at the end.
-  bool hasErrands() const { return run_->instance.mode == Mode::Cmapf; }
+  /// Whether `errands` holds the goals. Otherwise they are the ends of the routes.
+  bool hasErrands() const { return hasTours() || run_->imported; }
+  bool hasTours() const { return run_->instance.mode == Mode::Cmapf && !run_->imported; }
+  /// Whether the agent has left the map, in a plan whose agents vanish at their goal.
+  bool isGone(AgentId agent, Step step) const;
+  /// Only another solver's file can tell.
+  std::optional<Heading> headingOf(AgentId agent, Step step) const;
   const Errands& errands() const { return errands_; }
   /// The steps that an agent waits in the whole run.
   int waitsOf(AgentId agent) const { return waits_[agent]; }

@@ -16,6 +16,8 @@ constexpr Per<EventKind, Term> kTerms{{{
     {"Crossing", "Two diagonal moves would cross. The agents trade routes and move straight."},
     {"Node conflict", "Several agents want one cell. One gets it, and the others wait."},
     {"Delay", "An agent wants the cell of one that waits, so it waits too."},
+    {"Violation", "Another solver's plan breaks a rule here."},
+    {"Report", "An error that the plan's own file records, such as a move that was rejected."},
 }}};
 
 std::string verdictWords(const History& history, const Event& event) {
@@ -27,9 +29,58 @@ std::string verdictWords(const History& history, const Event& event) {
     case Verdict::LongerRoute:
       return "its route was shorter, " + left(event.agent) + " against " + left(event.other);
     case Verdict::LowerNumber: return "both had " + left(event.agent) + " to go, and the lower number wins";
-    case Verdict::None: break;
+    default: return "no reason is recorded";
   }
-  return "no reason is recorded";
+}
+
+Phrase narrateViolation(const History& history, const Event& event) {
+  const Phrase cell = cellLink(event.cell);
+  if (event.agent == kNoAgent)
+    return "No agent " + Phrase(history.run().instance.mode == Mode::Cmapf ? "visits" : "ends on") +
+           " the goal " + cell;
+  const Phrase agent = agentLink(event.agent);
+  const Phrase both = agent + " and " + agentLink(event.other);
+  const Phrase from = cellLink(history.cellOf(event.agent, std::max(0, event.step - 1)));
+  switch (event.verdict) {
+    case Verdict::Vertex: return both + " are both on " + cell;
+    case Verdict::Edge: return both + " pass through each other between " + from + " and " + cell;
+    case Verdict::Crossing: return both + " cross on diagonals, on the way to " + cell;
+    case Verdict::Jump: return agent + " jumps from " + from + " to " + cell;
+    case Verdict::Blocked:
+      return agent +
+             (history.grid().isFree(event.cell)     ? " cuts a corner to "
+              : history.grid().contains(event.cell) ? " is on the wall "
+                                                    : " is off the map, on ") +
+             cell;
+    case Verdict::Start:
+      return agent + " begins on " + cell + ", not on its start " +
+             cellLink(history.run().instance.starts[event.agent]);
+    default:
+      return agent + " ends on " + cellLink(history.cellOf(event.agent, event.step)) + ", not on its goal " +
+             cell;
+  }
+}
+
+/// A step's reports are its last events, in the file's order.
+Phrase narrateReport(const History& history, EventId id) {
+  const Event& event = history.event(id);
+  const std::vector<Report>& reports = history.run().imported->reports;
+  const Report& report = *(std::ranges::upper_bound(reports, event.step, {}, &Report::step) -
+                           (history.eventsAt(event.step).last - id));
+  Phrase words = "The file records “" + report.text + "”";
+  if (report.agent != kNoAgent) words += " for " + agentLink(report.agent);
+  return report.other == kNoAgent ? words : words + " and " + agentLink(report.other);
+}
+
+/// Another solver's file gives no reasons, and perhaps no goal.
+Phrase narrateImportedActivity(const History& history, AgentId agent, Step step) {
+  if (history.isGone(agent, step)) return "has left the map";
+  const auto goal = history.goalOf({agent}, step);
+  const Phrase purpose = goal ? ", with the goal " + cellLink(*goal) : Phrase();
+  if (history.activityOf(agent, step) == Activity::Moving)
+    return "moves to " + cellLink(history.cellOf(agent, step + 1)) + purpose;
+  if (history.headingOf(agent, step) != history.headingOf(agent, step + 1)) return "turns" + purpose;
+  return (history.activityOf(agent, step) == Activity::Done ? "has made its last move" : "stays") + purpose;
 }
 
 }  // namespace
@@ -53,6 +104,8 @@ Phrase narrate(const History& history, EventId id) {
     case EventKind::Delay:
       return agent + " " + eventLink("waits", id) + " for " + other + ", which is held up on " +
              cellLink(event.cell);
+    case EventKind::Violation: return narrateViolation(history, event);
+    case EventKind::Report: return narrateReport(history, id);
   }
   return {};
 }
@@ -72,17 +125,22 @@ std::string headline(const Event& event) {
     case EventKind::Crossing: return agent + " crosses " + other;
     case EventKind::NodeConflict: return agent + " yields to " + other;
     case EventKind::Delay: return agent + " waits for " + other;
+    case EventKind::Violation:
+    case EventKind::Report:
+      return std::string(event.kind == EventKind::Report ? "recorded error" : nameOf(event.verdict)) +
+             (event.agent == kNoAgent ? "" : ": " + agent) + (event.other == kNoAgent ? "" : " and " + other);
   }
   return {};
 }
 
 Phrase narrateActivity(const History& history, AgentId agent, Step step) {
+  if (history.run().imported) return narrateImportedActivity(history, agent, step);
   const auto ahead = history.ahead(history.carryAfter(agent, step), step);
   if (ahead.empty()) return "is done, and parked on " + cellLink(history.cellOf(agent, step));
   const Phrase action = history.activityOf(agent, step) == Activity::Moving ? "moves to " : "waits to enter ";
   if (history.hasErrands()) {
     return action + cellLink(ahead.front()) + ", on its way to the goal " +
-           cellLink(history.goalOf(history.carryAfter(agent, step), step));
+           cellLink(*history.goalOf(history.carryAfter(agent, step), step));
   }
   return action + cellLink(ahead.front()) + ", " + counted(countOf(ahead), "cell") + " from its goal " +
          cellLink(ahead.back());

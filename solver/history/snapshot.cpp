@@ -28,7 +28,7 @@ Snapshot snapshotOf(const History& history, Step step) {
   }
   for (const AgentState& agent : snapshot.agents) {
     if (!history.hasErrands() && agent.activity != Activity::Done)
-      snapshot.goals.push_back({history.goalOf(agent.after, step), agent.after.route});
+      snapshot.goals.push_back({*history.goalOf(agent.after, step), agent.after.route});
   }
   return snapshot;
 }

@@ -1,16 +1,29 @@
 #include "solver/io/file_kind.hpp"
 
+#include "solver/io/plans/plan_file.hpp"
+
 namespace antstick {
 
 std::optional<FileKind> detectKind(const Text& text) {
   constexpr std::size_t kEnough = 1000;
-  const auto words = split(Lines(text).next().value_or("").substr(0, kEnough));
+  Lines lines(text);
+  std::string_view line = lines.next().value_or("");
+  while (line.starts_with('#') || line.starts_with("---") || line.starts_with('%'))
+    line = lines.next().value_or("");
+  line = line.substr(0, kEnough);
+  const auto words = split(line, " \t,;\"");
   if (words.empty()) return std::nullopt;
   const std::string first = lowercase(words.front());
   if (first.starts_with('{') && text.content.find("\"antstick-session\"") != std::string::npos)
     return FileKind::Session;
   if (first == "type" || first == "height" || first == "width") return FileKind::Map;
   if (first == "version" || (parseInteger(first) && words.size() >= 9)) return FileKind::Scenario;
+  if (detectPlanFormat(text)) return FileKind::Plan;
+  if (first == "map:" || first == "mapinfo:" || first == "agents:") return FileKind::YamlInstance;
+  if (line.find('=') != std::string_view::npos &&
+      lowercase(std::string_view(text.content).substr(0, kEnough)).find("map_file") != std::string::npos) {
+    return FileKind::TswapInstance;
+  }
   return std::nullopt;
 }
 

@@ -7,11 +7,12 @@
 
 namespace antstick {
 
-enum class FileKind : std::uint8_t { Map, Scenario, Session };
+enum class FileKind : std::uint8_t { Map, Scenario, Session, Plan, TswapInstance, YamlInstance };
 template <>
-inline constexpr auto kNames<FileKind> = nameList("map", "scenario", "session");
+inline constexpr auto kNames<FileKind> =
+    nameList("map", "scenario", "session", "plan", "TSWAP instance", "YAML instance");
 
-/// Judges by the first line, not by the file's name.
+/// Judges by the content, not by the file's name.
 std::optional<FileKind> detectKind(const Text& text);
 
 /// Throws `Error` for a file that is empty, or plainly of another kind.

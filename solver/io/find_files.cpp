@@ -30,16 +30,21 @@ auto naturalKey(const fs::path& path) {
 
 std::string baseName(std::string_view path) { return std::string(path.substr(path.find_last_of("/\\") + 1)); }
 
-fs::path findMap(const fs::path& scenarioPath, const Scenario& scenario) {
-  const fs::path folder = scenarioPath.parent_path();
-  const fs::path name = pathFromUtf8(baseName(scenario.map));
+std::optional<fs::path> findMapNamed(const fs::path& filePath, const std::string& mapName) {
+  const fs::path folder = filePath.parent_path();
+  const fs::path name = pathFromUtf8(baseName(mapName));
   for (const fs::path& candidate :
        {folder / name, folder / "maps" / name, folder / "../maps" / name, folder / "../mapf-map" / name,
-        folder / ".." / name, folder / pathFromUtf8(scenario.map)}) {
+        folder / ".." / name, folder / pathFromUtf8(mapName)}) {
     if (std::error_code ignored; fs::is_regular_file(candidate, ignored)) return candidate;
   }
-  throw Error(scenario.name, scenario.starts.front().line,
-              "its map " + excerpt(toUtf8(name)) +
+  return std::nullopt;
+}
+
+fs::path findMap(const fs::path& scenarioPath, const Scenario& scenario) {
+  if (auto path = findMapNamed(scenarioPath, scenario.map)) return *path;
+  throw Error(scenario.name, scenario.starts.empty() ? 1 : scenario.starts.front().line,
+              "its map " + excerpt(baseName(scenario.map)) +
                   " is not beside it, nor in maps/, ../maps/, ../mapf-map/ or the parent folder. Open the "
                   "map together with it");
 }

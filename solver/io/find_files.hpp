@@ -11,6 +11,10 @@ namespace antstick {
 /// What follows the last slash or backslash, since a file may name a path from another system.
 std::string baseName(std::string_view path);
 
+/// Looks for the map that a file names, in the usual folders around that file.
+std::optional<std::filesystem::path> findMapNamed(const std::filesystem::path& filePath,
+                                                  const std::string& mapName);
+
 /// Where the map of a scenario read from `scenarioPath` lies. Throws an `Error` that says where it looked.
 std::filesystem::path findMap(const std::filesystem::path& scenarioPath, const Scenario& scenario);
 

@@ -1,11 +1,23 @@
 #include "solver/io/instance_files.hpp"
 
 #include "solver/io/atomic_write.hpp"
+#include "solver/io/file_kind.hpp"
 #include "solver/io/map_file.hpp"
+#include "solver/io/tswap_instance.hpp"
+#include "solver/io/yaml_instance.hpp"
 
 namespace antstick {
 
-NamedMap parseNamedMap(const Text& text) { return {text.name, std::make_shared<const Grid>(parseMap(text))}; }
+NamedMap parseNamedMap(const Text& text) {
+  return {text.name, std::make_shared<const Grid>(
+                         detectKind(text) == FileKind::YamlInstance ? parseYamlMap(text) : parseMap(text))};
+}
+
+Scenario parseAgents(const Text& text) {
+  const auto kind = detectKind(text);
+  if (kind == FileKind::YamlInstance) return parseYamlAgents(text);
+  return kind == FileKind::TswapInstance ? parseTswapInstance(text) : parseScenario(text);
+}
 
 void saveInstance(Instance instance, const std::filesystem::path& mapPath,
                   const std::filesystem::path& scenarioPath) {

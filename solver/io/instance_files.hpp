@@ -6,7 +6,9 @@
 
 namespace antstick {
 
+// Both take any format that holds what they read, and throw `Error`.
 NamedMap parseNamedMap(const Text& text);
+Scenario parseAgents(const Text& text);
 
 /// Writes a .map and a .scen that names it. If either cannot be written, neither is replaced.
 void saveInstance(Instance instance, const std::filesystem::path& mapPath,

@@ -46,11 +46,22 @@ nlohmann::json parseJson(const Text& text) {
   }
 }
 
+JsonValue::JsonValue(const nlohmann::json& value, std::string place, int line)
+    : value_(&value), place_(std::move(place)), line_(line) {
+  if (const auto own = value.find(kLineKey); own != value.end() && own->is_number_integer())
+    line_ = own->get<int>();
+}
+
+void JsonValue::fail(const std::string& fault) const {
+  throw Error((place_.empty() ? "the top level" : place_) +
+              (line_ > 0 ? " (line " + std::to_string(line_) + ") " : " ") + fault);
+}
+
 std::optional<JsonValue> JsonValue::find(const std::string& key) const {
   if (!value_->is_object()) fail("must be an object");
   const auto found = value_->find(key);
   if (found == value_->end() || found->is_null()) return std::nullopt;
-  return JsonValue(*found, place_.empty() ? key : place_ + "." + key);
+  return JsonValue(*found, place_.empty() ? key : place_ + "." + key, line_);
 }
 
 JsonValue JsonValue::operator[](const std::string& key) const {
@@ -61,7 +72,7 @@ JsonValue JsonValue::operator[](const std::string& key) const {
 JsonValue JsonValue::operator[](int index) const {
   if (index >= size())
     fail("has only " + grouped(size()) + " of the " + grouped(index + 1) + " entries needed");
-  return JsonValue((*value_)[index], place_ + "[" + std::to_string(index) + "]");
+  return JsonValue((*value_)[index], place_ + "[" + std::to_string(index) + "]", line_);
 }
 
 int JsonValue::size() const {

@@ -15,8 +15,10 @@ nlohmann::json parseJson(const Text& text);
 /// place.
 class JsonValue {
  public:
-  explicit JsonValue(const nlohmann::json& value, std::string place = {})
-      : value_(&value), place_(std::move(place)) {}
+  /// An object that came from YAML has its line under this key.
+  static constexpr const char* kLineKey = "\n";
+
+  explicit JsonValue(const nlohmann::json& value, std::string place = {}, int line = 0);
 
   JsonValue operator[](const std::string& key) const;
   JsonValue operator[](int index) const;
@@ -46,13 +48,14 @@ class JsonValue {
   }
 
   const nlohmann::json& raw() const { return *value_; }
-  [[noreturn]] void fail(const std::string& fault) const {
-    throw Error((place_.empty() ? "the top level" : place_) + " " + fault);
-  }
+  /// The nearest line known, or 0.
+  int line() const { return line_; }
+  [[noreturn]] void fail(const std::string& fault) const;
 
  private:
   const nlohmann::json* value_;
   std::string place_;
+  int line_;
 };
 
 }  // namespace antstick

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "solver/io/text.hpp"
+#include "solver/model/figures.hpp"
 
 namespace antstick {
 namespace {
@@ -32,15 +33,16 @@ void writeCells(std::ostream& out, int count, CellOf cellOf) {
 void writeResult(std::ostream& out, const Run& run) {
   const Instance& instance = run.instance;
   out << "agents=" << instance.agentCount() << "\nmap_file=" << printable(instance.mapName)
-      << "\nsolver=antstick\nsolved=1\nsoc=" << run.metrics.sumOfCosts
-      << "\nmakespan=" << run.metrics.makespan << "\ncomp_time=" << std::llround(run.seconds.total() * 1000)
-      << "\nmode=" << nameOf(instance.mode) << "\nconnectivity=" << static_cast<int>(instance.connectivity)
-      << "\nstarts=";
+      << "\nsolver=" << (run.imported ? printable(methodOf(run)) : "antstick")
+      << "\nsolved=" << (run.metrics.events[EventKind::Violation] == 0 ? 1 : 0)
+      << "\nsoc=" << run.metrics.sumOfCosts << "\nmakespan=" << run.metrics.makespan
+      << "\ncomp_time=" << std::llround(run.seconds.total() * 1000) << "\nmode=" << nameOf(instance.mode)
+      << "\nconnectivity=" << static_cast<int>(instance.connectivity) << "\nstarts=";
   writeCells(out, instance.agentCount(), [&](AgentId agent) { return instance.starts[agent]; });
   // Viewers pair goal i with agent i, so in AMAPF each goal is listed under the agent that ends on it.
   out << "goals=";
   writeCells(out, instance.goalCount(), [&](int goal) {
-    return instance.mode == Mode::Cmapf ? instance.goals[goal] : run.plan.paths[goal].back();
+    return instance.mode != Mode::Amapf || run.imported ? instance.goals[goal] : run.plan.paths[goal].back();
   });
   out << "solution=\n";
   for (Step step = 0; step <= run.metrics.makespan && out; ++step) {

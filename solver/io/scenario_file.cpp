@@ -17,6 +17,11 @@ void readScenarioRow(std::string_view line, const Lines& lines, Scenario& scenar
   // Tabs alone come first, because a map's name may hold spaces.
   std::vector<std::string_view> fields = split(line, "\t");
   if (fields.size() != kFields) fields = split(line);
+  // As a spreadsheet saves it.
+  for (const char* separators : {";\"", ",\""}) {
+    if (fields.size() < kFields && split(line, separators).size() > fields.size())
+      fields = split(line, separators);
+  }
   // The length at the end is ignored, so the numbers are counted from the right.
   const std::size_t firstNumber = fields.size() - 1 - kNumbers.size();
   if (fields.size() < kFields || (fields.size() > kFields && parseInteger(fields[firstNumber - 1]))) {
@@ -59,7 +64,10 @@ Scenario parseScenario(const Text& text) {
   Scenario scenario{.name = text.name};
   Lines lines(text);
   while (const auto line = lines.next()) {
-    if (scenario.starts.empty() && lowercase(*line).starts_with("version")) continue;
+    const auto words = split(*line, " \t,;\"");
+    if (words.empty() || line->starts_with('#') ||
+        (scenario.starts.empty() && lowercase(words[0]).starts_with("version")))
+      continue;
     readScenarioRow(*line, lines, scenario);
   }
   if (scenario.starts.empty()) lines.fail("the scenario has no rows");

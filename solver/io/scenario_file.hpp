@@ -9,7 +9,7 @@
 
 namespace antstick {
 
-/// A MovingAI scenario as written, not yet held against any map.
+/// A list of agents as written, not yet held against any map.
 struct Scenario {
   /// Wider than `Cell`, so that a message can quote any number.
   struct Endpoint {
@@ -19,19 +19,24 @@ struct Scenario {
   };
 
   std::string name;
-  /// The map that the first row names, and its size there.
+  /// The map that the first row names, and its size there, or 0 where the format has none.
   std::string map;
   int width = 0;
   int height = 0;
   /// A file has one of each per row.
   std::vector<Endpoint> starts;
   std::vector<Endpoint> goals;
+  /// Whether the format says that the goals belong to no agent in particular.
+  bool anonymous = false;
+  /// From YAML: the agents' names, and the goals that each may take.
+  std::vector<std::string> agentNames;
+  std::vector<std::vector<Cell>> potentialGoals;
 };
 
 /// The starts and goals of an instance, on the lines that `writeScenario` would give them.
 Scenario scenarioOf(const Instance& instance);
 
-/// Throws `Error`.
+/// Reads a MovingAI scenario. Throws `Error`.
 Scenario parseScenario(const Text& text);
 
 /// Pairs each start with the goal of the same index. There must be as many of each.

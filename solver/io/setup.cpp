@@ -101,7 +101,8 @@ Instance makeInstance(const NamedMap& map, const Scenario& scenario, const Setup
 }
 
 std::optional<std::string> sizeMismatch(const NamedMap& map, const Scenario& scenario) {
-  if (scenario.width == map.grid->width() && scenario.height == map.grid->height()) return std::nullopt;
+  if (scenario.width == 0 || (scenario.width == map.grid->width() && scenario.height == map.grid->height()))
+    return std::nullopt;
   return baseName(scenario.name) + " was written for a map of " + sizeText(scenario.width, scenario.height) +
          ", but " + baseName(map.name) + " is " + sizeText(map.grid->width(), map.grid->height());
 }

@@ -10,6 +10,8 @@ namespace antstick {
 /// A position in a run's events, which are in the order of their decisions.
 using EventId = std::int32_t;
 inline constexpr EventId kNoEvent = -1;
+/// The cell of an event that has no place, such as a report about no agent.
+inline constexpr Cell kNowhere{-32'768, -32'768};
 
 enum class EventKind : std::uint8_t {
   Swap,          ///< `agent` and `other` want each other's cell, and trade routes.
@@ -17,19 +19,37 @@ enum class EventKind : std::uint8_t {
   Crossing,      ///< The diagonals of `agent` and `other` would cross, so they trade routes.
   NodeConflict,  ///< `agent` loses `cell` to `other`, and waits.
   Delay,         ///< `agent` wants the cell where `other` waits, and waits too.
+  Violation,     ///< In another solver's plan: a rule is broken on arriving at this step. The verdict says
+                 ///< which.
+  Report,        ///< In another solver's plan: an error that its file records.
 };
 template <>
-inline constexpr auto kNames<EventKind> = nameList("swap", "cuckoo", "crossing", "node_conflict", "delay");
+inline constexpr auto kNames<EventKind> =
+    nameList("swap", "cuckoo", "crossing", "node_conflict", "delay", "violation", "report");
 
 constexpr bool isWait(EventKind kind) { return kind == EventKind::NodeConflict || kind == EventKind::Delay; }
 constexpr bool isExchange(EventKind kind) {
   return kind == EventKind::Swap || kind == EventKind::Cuckoo || kind == EventKind::Crossing;
 }
 
-/// Why `other` won a node conflict.
-enum class Verdict : std::uint8_t { None, Cycle, LongerRoute, LowerNumber };
+/// Why `other` won a node conflict, or which rule a violation breaks, in the order of `ViolationKind`.
+enum class Verdict : std::uint8_t {
+  None,
+  Cycle,
+  LongerRoute,
+  LowerNumber,
+  Vertex,
+  Edge,
+  Crossing,
+  Jump,
+  Blocked,
+  Start,
+  Unfinished
+};
 template <>
-inline constexpr auto kNames<Verdict> = nameList("", "cycle", "longer_route", "lower_number");
+inline constexpr auto kNames<Verdict> =
+    nameList("", "cycle", "longer_route", "lower_number", "vertex", "edge", "crossing", "jump", "blocked",
+             "start", "unfinished");
 
 /// One decision of the step rule, taken while the agents stand where the plan has them at `step`.
 struct Event {

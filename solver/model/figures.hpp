@@ -24,7 +24,7 @@ std::vector<Figure> figuresOf(const Run& run);
 
 /// Such as "assignment sum".
 std::string methodOf(Mode mode, const Options& options);
-inline std::string methodOf(const Run& run) { return methodOf(run.instance.mode, run.options); }
+std::string methodOf(const Run& run);
 
 /// Whether the makespan meets its proven bound.
 bool isMakespanOptimal(const Run& run);

@@ -12,9 +12,10 @@ namespace antstick {
 enum class Mode : std::uint8_t {
   Amapf,  ///< Every goal ends with an agent on it, no matter which.
   Cmapf,  ///< Every goal is visited at some time, by any agent.
+  Mapf,   ///< Labelled: agent `i` ends on goal `i`. Plans are judged by it, but not solved for it.
 };
 template <>
-inline constexpr auto kNames<Mode> = nameList("amapf", "cmapf");
+inline constexpr auto kNames<Mode> = nameList("amapf", "cmapf", "mapf");
 
 /// A problem to solve. Agent `i` begins on `starts[i]`.
 struct Instance {
@@ -26,6 +27,9 @@ struct Instance {
   /// File names without folders, for headers and titles.
   std::string mapName;
   std::string scenarioName;
+
+  /// Some solvers let an agent leave the map after its last move. Ours never do.
+  bool vanishAtGoal = false;
 
   int agentCount() const { return countOf(starts); }
   int goalCount() const { return countOf(goals); }

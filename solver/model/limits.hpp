@@ -20,6 +20,10 @@ inline constexpr int kEvents = 100'000'000;
 inline constexpr int kSteps = 1'000'000;
 inline constexpr int kNrpaLevel = 8;
 inline constexpr int kNrpaIterations = 1'000'000;
+/// Violations that a check lists before it gives up.
+inline constexpr int kViolations = 100'000;
+/// Values in a YAML file outside its schedule, counting each use of an alias in full.
+inline constexpr int kYamlValues = 5'000'000;
 /// Levels of brackets in JSON and YAML.
 inline constexpr int kNesting = 64;
 

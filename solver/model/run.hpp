@@ -3,6 +3,7 @@
 #include <numeric>
 #include <vector>
 
+#include "solver/model/import.hpp"
 #include "solver/model/instance.hpp"
 #include "solver/model/metrics.hpp"
 #include "solver/model/options.hpp"
@@ -42,6 +43,8 @@ struct Run {
   double objectiveBound = 0;
   std::vector<SearchPoint> search;
   int skippedGoals = 0;
+  /// Set if the plan is another solver's. It may then break the rules, and its goals may be unknown.
+  std::optional<Import> imported;
 };
 
 /// What CMAPF minimises.

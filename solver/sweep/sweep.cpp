@@ -105,7 +105,7 @@ SweepJob jobOf(const SweepRow& row) {
 SweepRow runSweepJob(const SweepJob& job, const std::stop_token& stop) {
   SweepRow row = describeJob(job);
   try {
-    const Scenario scenario = parseScenario(readText(job.scenario));
+    const Scenario scenario = parseAgents(readText(job.scenario));
     const fs::path map =
         job.maps.empty() ? findMap(job.scenario, scenario) : job.maps / pathFromUtf8(baseName(scenario.map));
     row["map_file"] = toUtf8(fs::absolute(map).lexically_normal());

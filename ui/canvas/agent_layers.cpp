@@ -43,7 +43,7 @@ void paintAgents(Surface& surface, const Scene& scene) {
   std::vector<AgentId> numbered;
   for (AgentId agent = 0; agent < countOf(scene.snapshot.agents); ++agent) {
     const QPointF place = scene.placeOf(agent);
-    if (!scene.isInView(place)) continue;
+    if (!scene.isInView(place) || scene.history.isGone(agent, scene.snapshot.step)) continue;
     const QColor colour = scene.colourOf(agent);
     surface.mark(Shape::Disc, place, radius, overFloor(scene, colour));
     if (!scene.isDetailed()) continue;
@@ -51,8 +51,12 @@ void paintAgents(Surface& surface, const Scene& scene) {
     const AgentState& state = scene.snapshot.agents[agent];
     const auto ahead = scene.history.ahead(scene.carryOf(agent), scene.snapshot.step);
     const Cell facing = ahead.empty() ? (scene.progress > 0 ? state.next : state.cell) : ahead.front();
-    if (facing != state.cell && state.activity != Activity::Waiting && !scene.decision)
+    if (const auto heading =
+            scene.history.headingOf(agent, scene.snapshot.step + (scene.progress > 0.5 ? 1 : 0))) {
+      surface.mark(Shape::Heading, place, radius, colour, 2 * static_cast<int>(*heading));
+    } else if (facing != state.cell && state.activity != Activity::Waiting && !scene.decision) {
       surface.mark(Shape::Heading, place, radius, colour, octantOf(state.cell, facing));
+    }
     if (scene.camera.scale >= Scene::kNumberScale) numbered.push_back(agent);
   }
   if (!numbered.empty()) paintNumbers(surface.painter(), scene, numbered);

@@ -5,11 +5,13 @@
 
 #include "ui/canvas/arrow.hpp"
 #include "ui/canvas/route_layers.hpp"
+#include "ui/state/strings.hpp"
 
 namespace antstick::ui {
 namespace {
 
-constexpr Per<EventKind, const char*> kMapLabels{{"swap", "cuckoo", "crossing", "waits", "waits too"}};
+constexpr Per<EventKind, const char*> kMapLabels{
+    {"swap", "cuckoo", "crossing", "waits", "waits too", "", "recorded error"}};
 
 /// A quarter turn to the left, on a screen whose y runs down.
 QPointF leftOf(QPointF direction) { return {direction.y(), -direction.x()}; }
@@ -32,13 +34,15 @@ bool EventLayers::isUncrowded() const {
   return scene_.camera.scale >= Scene::kNumberScale && events_.size() <= 10;
 }
 
-/// A wait belongs to the agent that waits, and an exchange to the place between the two.
+/// A wait belongs to the agent that waits, an exchange to the place between the two, and the rest to their
+/// cell.
 QPointF EventLayers::anchorOf(const Event& event) const {
   const auto place = [&](AgentId agent) {
     return scene_.camera.toScreen(scene_.history.cellOf(agent, event.step));
   };
   if (isExchange(event.kind)) return (place(event.agent) + place(event.other)) / 2;
-  return place(event.agent) + (scene_.isDetailed() ? QPointF(0.85, -0.85) * scene_.agentRadius() : QPointF());
+  return (isWait(event.kind) ? place(event.agent) : scene_.camera.toScreen(event.cell)) +
+         (scene_.isDetailed() ? QPointF(0.85, -0.85) * scene_.agentRadius() : QPointF());
 }
 
 void EventLayers::paintBelowAgents(Surface& surface) const {
@@ -46,7 +50,7 @@ void EventLayers::paintBelowAgents(Surface& surface) const {
   QPainter& painter = surface.painter();
   for (const Event* event : events_) {
     const QColor& colour = scene_.theme.event[event->kind];
-    if (event->kind == EventKind::NodeConflict) {
+    if (event->kind == EventKind::NodeConflict || event->kind == EventKind::Violation) {
       surface.mark(Shape::Square, scene_.camera.toScreen(event->cell), scene_.camera.scale * 0.5,
                    faded(colour, 0.26));
     }
@@ -76,6 +80,8 @@ void EventLayers::paintAboveAgents(Surface& surface) const {
       paintPush(surface, *event);
     } else if (isExchange(event->kind)) {
       paintTrade(surface, *event);
+    } else if (event->kind == EventKind::Violation) {
+      paintArrivals(surface, *event);
     }
     paintBadge(surface, *event, 1);
   }
@@ -136,6 +142,19 @@ void EventLayers::paintPush(Surface& surface, const Event& event) const {
              faded(scene_.theme.event[event.kind], 2.5 * (1 - scene_.progress)));
 }
 
+/// The moves that broke the rule. Agents that share a cell hide each other, and these arrows show them both.
+void EventLayers::paintArrivals(Surface& surface, const Event& event) const {
+  for (const AgentId agent : {event.agent, event.other}) {
+    if (agent == kNoAgent || event.step == 0 || event.verdict == Verdict::Unfinished) continue;
+    const QPointF from = scene_.camera.toScreen(scene_.history.cellOf(agent, event.step - 1));
+    const QPointF to = scene_.camera.toScreen(scene_.history.cellOf(agent, event.step));
+    if (from == to || !scene_.isInView(from)) continue;
+    const QPointF side = leftOf(unitOf(to - from)) * scene_.camera.scale;
+    paintArrow(surface.painter(), {from + side * 0.3, (from + to) / 2 + side * 0.8, to + side * 0.42},
+               scene_.camera.scale * 0.07, scene_.theme.event[event.kind]);
+  }
+}
+
 /// Each label takes the first of four sides where it covers no agent and no other label.
 void EventLayers::paintLabels(QPainter& painter) const {
   const double scale = scene_.camera.scale;
@@ -155,11 +174,14 @@ void EventLayers::paintLabels(QPainter& painter) const {
                         .translated(scene_.camera.toScreen(event->cell)));
   for (const Event* each : std::views::reverse(events_)) {
     const Event& event = *each;
-    const QString text = kMapLabels[event.kind];
+    const QString text = event.kind == EventKind::Violation ? qt(nameOf(event.verdict)) + " violation"
+                                                            : kMapLabels[event.kind];
     const QSizeF size(metrics.horizontalAdvance(text) + metrics.height() * 0.8, metrics.height() + 2);
-    const QPointF anchor = isExchange(event.kind)
-                               ? anchorOf(event)
-                               : scene_.camera.toScreen(scene_.snapshot.agents[event.agent].cell);
+    const QPointF anchor =
+        isExchange(event.kind)
+            ? anchorOf(event)
+            : scene_.camera.toScreen(isWait(event.kind) ? scene_.snapshot.agents[event.agent].cell
+                                                        : event.cell);
     const double gap = scale * (isExchange(event.kind) && event.kind != EventKind::Cuckoo ? 0.78 : 0.56);
     const QPointF across(gap + size.width() / 2, 0);
     const QPointF down(0, gap + size.height() / 2);

@@ -21,6 +21,7 @@ class EventLayers {
   void paintAfterglow(Surface& surface) const;
   void paintTrade(Surface& surface, const Event& event) const;
   void paintPush(Surface& surface, const Event& event) const;
+  void paintArrivals(Surface& surface, const Event& event) const;
   void paintLabels(QPainter& painter) const;
 
   const Scene& scene_;

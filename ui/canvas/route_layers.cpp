@@ -18,7 +18,7 @@ void paintRoutes(Surface& surface, const Scene& scene) {
       std::max<std::size_t>(4, kCellBudget / std::max<std::size_t>(1, scene.snapshot.agents.size()));
   for (AgentId agent = 0; agent < countOf(scene.snapshot.agents); ++agent) {
     const auto ahead = routeAhead(scene, agent);
-    const QColor colour = faded(scene.colourOf(agent), scene.history.hasErrands() ? 0.7 : 0.4);
+    const QColor colour = faded(scene.colourOf(agent), scene.history.hasTours() ? 0.7 : 0.4);
     forEachStretch(scene.camera, scene.placeOf(agent), ahead.first(std::min(ahead.size(), longest)),
                    [&](QPointF from, QPointF to) { surface.thread(from, to, threadWidth(scene), colour); });
   }
@@ -27,11 +27,10 @@ void paintRoutes(Surface& surface, const Scene& scene) {
 void paintGoalLines(Surface& surface, const Scene& scene) {
   const double opacity = scene.snapshot.goals.size() > 200 ? 0.2 : 0.5;
   for (AgentId agent = 0; agent < countOf(scene.snapshot.agents); ++agent) {
-    const auto ahead = routeAhead(scene, agent);
-    if (!ahead.empty())
-      surface.thread(scene.placeOf(agent),
-                     scene.camera.toScreen(scene.history.goalOf(scene.carryOf(agent), scene.snapshot.step)),
-                     1, faded(scene.colourOf(agent), opacity));
+    const auto goal = scene.history.goalOf(scene.carryOf(agent), scene.snapshot.step);
+    if (goal && !routeAhead(scene, agent).empty())
+      surface.thread(scene.placeOf(agent), scene.camera.toScreen(*goal), 1,
+                     faded(scene.colourOf(agent), opacity));
   }
 }
 
@@ -57,7 +56,8 @@ void paintBoldRoute(Surface& surface, const Scene& scene, AgentId agent, const Q
   forEachStretch(scene.camera, scene.placeOf(agent), ahead, [&](QPointF from, QPointF to) {
     surface.thread(from, to, std::max(2.0, threadWidth(scene)), faded(colour, 0.7));
   });
-  const QPointF goal = scene.camera.toScreen(scene.history.goalOf(scene.carryOf(agent), scene.snapshot.step));
+  const QPointF goal = scene.camera.toScreen(
+      scene.history.goalOf(scene.carryOf(agent), scene.snapshot.step).value_or(kNowhere));
   if (scene.isInView(goal)) surface.mark(Shape::Goal, goal, std::max(7.0, scene.camera.scale * 0.36), colour);
 }
 

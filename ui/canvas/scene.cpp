@@ -12,8 +12,7 @@ namespace antstick::ui {
 void paintScene(Surface& surface, const Scene& scene) {
   surface.painter().setRenderHint(QPainter::Antialiasing);
   if (scene.look.layers[Layer::Trails]) paintTrails(surface, scene);
-  if (scene.look.layers[Layer::Routes] ||
-      (scene.look.layers[Layer::Tours] && scene.history.run().instance.mode == Mode::Cmapf))
+  if (scene.look.layers[Layer::Routes] || (scene.look.layers[Layer::Tours] && scene.history.hasTours()))
     paintRoutes(surface, scene);
   if (scene.look.layers[Layer::GoalLines]) paintGoalLines(surface, scene);
   const EventLayers events(scene);

@@ -87,7 +87,7 @@ ChartData searchChart(const std::vector<SearchPoint>& search, double bound, cons
 ChartData loadChart(const History& history, const Theme& theme) {
   const auto style = history.agentCount() > 200 ? Series::Style::Points : Series::Style::Bars;
   ChartData chart{"Load per agent",
-                  {{"cells in its first route", theme.activity[Activity::Moving], Shape::Disc, style}},
+                  {{"cells on its first route", theme.activity[Activity::Moving], Shape::Disc, style}},
                   "agent"};
   for (AgentId agent = 0; agent < countOf(history.run().routes); ++agent)
     chart.series[0].add(agent, countOf(history.run().routes[agent].cells) - 1);

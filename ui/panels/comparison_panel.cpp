@@ -74,6 +74,8 @@ ComparisonPanel::ComparisonPanel(Workspace& workspace)
 
   Document& document = workspace.document;
   connect(swap, &QAction::triggered, &document, &Document::swapSides);
+  connect(&workspace, &Workspace::runChanged, swap,
+          [swap, &workspace] { swap->setEnabled(!workspace.history()->run().imported); });
   connect(method_, &QComboBox::activated, this,
           [this, &document] { document.compareWith(method_->applyTo(document.problem().options)); });
   connect(&document, &Document::rivalChanged, this, &ComparisonPanel::refresh);
@@ -90,7 +92,8 @@ void ComparisonPanel::refresh() {
   ComparisonTable table(workspace_.theme(), b.instance.mode == Mode::Amapf
                                                 ? b.options.assignment == Assignment::Given
                                                 : b.options.router == Router::Greedy);
-  const std::vector<Figure> paper = a.instance.mode == Mode::Amapf ? tableOne(a) : std::vector<Figure>();
+  const std::vector<Figure> paper =
+      a.instance.mode == Mode::Amapf && !a.imported ? tableOne(a) : std::vector<Figure>();
   if (!paper.empty()) table.addHeading("Table 1");
   for (std::size_t i = 0; i < paper.size(); ++i) table.addRow(paper[i], tableOne(b)[i]);
   table.addHeading(paper.empty() ? "" : "More");

@@ -54,7 +54,7 @@ QVariant EventModel::data(const QModelIndex& index, int role) const {
   switch (column) {
     case EventColumn::Time: return QString::number(event.step);
     case EventColumn::Agent: return qt(headline(event));
-    case EventColumn::Cell: return qt(toString(event.cell));
+    case EventColumn::Cell: return event.cell == kNowhere ? QString() : qt(toString(event.cell));
     case EventColumn::Kind: break;
   }
   return {};

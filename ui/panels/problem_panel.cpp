@@ -32,7 +32,6 @@ ProblemPanel::ProblemPanel(Document& document)
   form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
   addInstanceRows();
   addSolverRows();
-  refresh();
   connect(&document, &Document::problemChanged, this, &ProblemPanel::refresh);
   connect(&document, &Document::noticeChanged, this, &ProblemPanel::refresh);
 }
@@ -122,6 +121,7 @@ void ProblemPanel::refresh() {
   const Setup& setup = problem.setup;
   const Options& options = problem.options;
   const QScopedValueRollback guard(refreshing_, true);
+  setHidden(!problem.planPath.isEmpty());
   map_->setFullText(qt(baseName(problem.map.name)));
   listScenarios();
   const Scenario none;

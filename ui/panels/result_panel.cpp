@@ -9,6 +9,11 @@ namespace {
 /// What a reader of these figures might wonder about.
 QString remarkOn(const Run& run) {
   if (run.instance.agentCount() == 0) return {};
+  if (run.imported) {
+    QString text = run.imported->solver.empty() ? "" : "By " + qt(run.imported->solver) + ".";
+    for (const std::string& note : run.imported->notes) text += " " + qt(note);
+    return text.trimmed();
+  }
   if (run.instance.mode == Mode::Cmapf) {
     const double objective =
         objectiveOf(run.metrics.assignedLongest, run.metrics.assignedDistance, run.instance.agentCount());

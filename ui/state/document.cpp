@@ -8,6 +8,8 @@ namespace antstick::ui {
 
 Document::Document() {
   connect(&worker_, &Worker::failed, this, &Document::explain);
+  connect(&planWatch_, &FileWatch::changed, this, [this] { readPlan(true); });
+  connect(this, &Document::problemChanged, this, [this] { planWatch_.watch(problem_.planPath); });
   connect(&worker_, &Worker::busyChanged, this, [this] { showSearch(false, {}); });
 }
 
@@ -24,15 +26,18 @@ void Document::open(const QStringList& paths) {
   }
 }
 
-void Document::open(const QStringList& paths, const Setup& setup, const Options& options) {
+void Document::open(const QStringList& paths, const Setup& setup, const Options& options,
+                    const Reading& reading) {
   if (paths.isEmpty()) return;
+  planWatch_.watch({});
   worker_.start("Reading",
-                [=, this, current = problem_, waiting = std::exchange(scenarioAwaitingMap_, {})](
-                    const JobContext& job) -> Worker::Delivery {
+                [=, this, current = problem_,
+                 waiting = std::exchange(awaitingMap_, {})](const JobContext& job) -> Worker::Delivery {
                   Loaded loaded = loadFiles(paths, current, waiting, job.stop);
                   if (!loaded.session) {
                     loaded.problem.setup = setup;
                     loaded.problem.options = options;
+                    loaded.problem.reading = reading;
                     return [this, paths, problem = loaded.problem] {
                       problem_ = problem;
                       emit opened(paths);
@@ -64,6 +69,11 @@ void Document::change(const Setup& setup, const Options& options) {
 void Document::solve() {
   if (!problem_.map.grid) return;
   current_ = false;
+  if (!problem_.planPath.isEmpty()) {
+    readPlan(false);
+    emit problemChanged();
+    return;
+  }
   startSolve([problem = problem_] { return problem.instance(); }, problem_.options,
              [this](const Solved& solved) {
                offer(solved.history, [this, warnings = solved.warnings] {
@@ -72,6 +82,41 @@ void Document::solve() {
                });
              });
   emit problemChanged();
+}
+
+void Document::reread(const Reading& reading) {
+  problem_.reading = reading;
+  solve();
+}
+
+void Document::solveInstead() {
+  if (!history_) return;
+  try {
+    Problem problem = Problem::of(Problem::solvable(history_->run().instance), {});
+    problem.map.name = problem_.map.name;
+    problem_ = problem;
+    solve();
+  } catch (const Error&) {
+    explain(std::current_exception());
+  }
+}
+
+void Document::readPlan(bool reload) {
+  worker_.start("Reading the plan", [this, reload, problem = problem_](const JobContext& job) {
+    Imported imported = importProblem(problem, job.stop);
+    const SharedHistory history = indexInJob(std::exchange(imported.run, nullptr), job);
+    return [=, this] {
+      reloading_ = reload && current_;
+      offer(history, [=, this] {
+        imported_ = imported;
+        emit problemChanged();
+        announce(verdictOn(history->run(), imported.cure ? [this, cure = *imported.cure] { reread(cure); }
+                                                         : std::function<void()>()));
+        if (rivalOptions_) compareWith(rivalOptions_);
+      });
+      reloading_ = false;
+    };
+  });
 }
 
 void Document::startSolve(std::function<Instance()> instance, const Options& options,
@@ -105,13 +150,13 @@ void Document::compareWith(const std::optional<Options>& options) {
     showRival({});
   } else if (current_ || !worker_.isBusy()) {
     // A solve that is under way brings its rival afterwards.
-    startSolve([history = history_] { return history->run().instance; }, *options,
+    startSolve([history = history_] { return Problem::solvable(history->run().instance); }, *options,
                [this](const Solved& solved) { showRival(solved.history); });
   }
 }
 
 void Document::swapSides() {
-  if (!rival_) return;
+  if (!rival_ || history_->run().imported) return;
   offer(rival_, [this, former = history_] {
     problem_.options = history_->run().options;
     rivalOptions_ = former->run().options;
@@ -160,8 +205,9 @@ void Document::showRival(SharedHistory rival) {
 /// After a failure or a stop, a rival that answers another instance must not stay beside the run.
 void Document::dropStaleRival() {
   const auto sameInstance = [](const Instance& one, const Instance& other) {
-    return std::tie(one.starts, one.goals, one.mode, one.connectivity) ==
-           std::tie(other.starts, other.goals, other.mode, other.connectivity);
+    return std::tie(one.starts, one.goals, one.connectivity) ==
+               std::tie(other.starts, other.goals, other.connectivity) &&
+           (one.mode == Mode::Cmapf) == (other.mode == Mode::Cmapf);
   };
   if (!rival_ || !sameInstance(rival_->run().instance, history_->run().instance)) compareWith({});
 }
@@ -178,6 +224,7 @@ Notice Document::caveat(std::vector<std::string> warnings) const {
 
 void Document::explain(const std::exception_ptr& error) {
   Notice notice{.kind = Notice::Kind::BadInput, .text = messageOf(error)};
+  planWatch_.watch(problem_.planPath);
   dropStaleRival();
   try {
     std::rethrow_exception(error);
@@ -190,7 +237,7 @@ void Document::explain(const std::exception_ptr& error) {
       change(setup, problem_.options);
     };
   } catch (const MapMissing& missing) {
-    scenarioAwaitingMap_ = missing.scenarioPath();
+    awaitingMap_ = missing.paths;
   } catch (const NoPlan& failure) {
     notice.kind = Notice::Kind::NoPlan;
     if (failure.hasUnreachableGoals) notice.remedyLabel = "Skip unreachable goals";

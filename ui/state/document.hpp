@@ -6,6 +6,7 @@
 
 #include "solver/io/session/session.hpp"
 #include "ui/state/examples.hpp"
+#include "ui/state/file_watch.hpp"
 #include "ui/state/notice.hpp"
 #include "ui/state/problem.hpp"
 #include "ui/state/solving.hpp"
@@ -36,6 +37,10 @@ class Document : public QObject {
   const SharedHistory& rival() const { return rival_; }
   /// Whether the run on screen answers the problem as it now stands.
   bool isCurrent() const { return current_; }
+  /// How the plan on screen was read, if it came from a plan's file. Its `run` is not set.
+  const Imported& imported() const { return imported_; }
+  /// True while a run arrives that is the same plan's file, changed.
+  bool isReloading() const { return reloading_; }
   const std::optional<Draft>& draft() const { return draft_; }
   /// Whether the solve under way has a result that `settle` would take.
   bool canSettle() const { return canSettle_; }
@@ -45,9 +50,14 @@ class Document : public QObject {
 
   /// Keeps the options, and takes all rows.
   void open(const QStringList& paths);
-  void open(const QStringList& paths, const Setup& setup, const Options& options);
+  void open(const QStringList& paths, const Setup& setup, const Options& options,
+            const Reading& reading = {});
   void open(const Example& example) { open(example.paths(), example.setup, example.options); }
   void change(const Setup& setup, const Options& options);
+  /// Reads the open plan another way.
+  void reread(const Reading& reading);
+  /// Leaves another solver's plan, and solves its instance instead.
+  void solveInstead();
   void solve();
   /// Sets the run against one with these options, or ends the comparison.
   void compareWith(const std::optional<Options>& options);
@@ -73,6 +83,7 @@ class Document : public QObject {
  private:
   /// Replaces the run if the gate allows, and then calls `then`.
   void offer(SharedHistory history, std::function<void()> then);
+  void readPlan(bool reload);
   void showRival(SharedHistory rival);
   void dropStaleRival();
   void explain(const std::exception_ptr& error);
@@ -92,7 +103,10 @@ class Document : public QObject {
   std::optional<Draft> draft_;
   bool canSettle_ = false;
   std::stop_source enough_;
-  QString scenarioAwaitingMap_;
+  QStringList awaitingMap_;
+  Imported imported_;
+  bool reloading_ = false;
+  FileWatch planWatch_;
   /// Last, so that it stops before anything its deliveries touch is gone.
   Worker worker_;
 };

@@ -5,15 +5,11 @@
 
 namespace antstick::ui {
 
-/// A scenario whose map was not found. It waits for the user to open one.
+/// A scenario or a plan whose map was not found. It waits for the user to open one.
 class MapMissing : public Error {
  public:
-  MapMissing(const Error& cause, QString scenarioPath)
-      : Error(cause), scenarioPath_(std::move(scenarioPath)) {}
-  const QString& scenarioPath() const { return scenarioPath_; }
-
- private:
-  QString scenarioPath_;
+  MapMissing(const Error& cause, QStringList waiting) : Error(cause), paths(std::move(waiting)) {}
+  QStringList paths;
 };
 
 struct Loaded {
@@ -23,8 +19,11 @@ struct Loaded {
 };
 
 /// Reads files given in any order, and finds the ones that belong with them. Throws `Error`.
-/// `current` lends its map to a scenario that comes alone, and `waiting` is a scenario that lacked one.
-Loaded loadFiles(const QStringList& paths, const Problem& current, const QString& waiting,
+/// `current` lends what they lack, and `waiting` are files that lacked a map before.
+Loaded loadFiles(const QStringList& paths, const Problem& current, const QStringList& waiting,
                  const std::stop_token& stop);
+
+/// Reads the problem's plan afresh, and judges it.
+Imported importProblem(const Problem& problem, const std::stop_token& stop);
 
 }  // namespace antstick::ui

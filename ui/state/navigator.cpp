@@ -102,14 +102,14 @@ void Navigator::showAgents(const std::vector<AgentId>& agents) {
 void Navigator::showEvent(EventId id) {
   const Event& event = workspace_.history()->event(id);
   Focus focus{.event = id};
-  QRectF area = squareOf(event.cell);
+  QRectF area = event.cell == kNowhere ? QRectF() : squareOf(event.cell);
   for (const AgentId agent : {event.agent, event.other}) {
     if (agent == kNoAgent) continue;
     focus.agents.push_back(agent);
     area |= squareOf(workspace_.history()->cellOf(agent, event.step));
   }
   workspace_.selection.set(focus);
-  workspace_.viewpoint.reveal(area);
+  if (!area.isNull()) workspace_.viewpoint.reveal(area);
 }
 
 void Navigator::goToNeighbouringEvent(bool forwards) {

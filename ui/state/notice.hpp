@@ -4,6 +4,8 @@
 
 #include <QString>
 
+#include "solver/model/run.hpp"
+
 namespace antstick::ui {
 
 /// A message for the banner, perhaps with a remedy that one click applies.
@@ -18,6 +20,9 @@ struct Notice {
 
   bool isError() const { return kind != Kind::Note; }
 };
+
+/// What the user should know at once about another solver's plan. `cure`, if any, would make it valid.
+Notice verdictOn(const Run& imported, std::function<void()> cure);
 
 /// The message of any exception, fit for the banner.
 QString messageOf(const std::exception_ptr& error);

@@ -8,10 +8,18 @@ Problem Problem::of(const Instance& instance, const Options& options) {
   return {
       .map = {instance.mapName, instance.grid},
       .scenario = std::make_shared<const Scenario>(scenarioOf(instance)),
-      .setup = {.mode = instance.mode,
+      .setup = {.mode = instance.mode == Mode::Mapf ? Mode::Amapf : instance.mode,
                 .connectivity = instance.connectivity,
                 .agents = instance.mode == Mode::Cmapf ? std::optional(instance.agentCount()) : std::nullopt},
       .options = options};
+}
+
+Instance Problem::solvable(Instance instance) {
+  if (instance.goals.empty() && !instance.starts.empty())
+    throw Error("this plan's goals are unknown, so there is nothing to solve. Open its scenario too");
+  if (instance.mode == Mode::Mapf) instance.mode = Mode::Amapf;
+  instance.vanishAtGoal = false;
+  return instance;
 }
 
 Options Problem::rivalOptions() const {

@@ -4,6 +4,7 @@
 
 #include <QStringList>
 
+#include "solver/import/import_plan.hpp"
 #include "solver/io/setup.hpp"
 #include "solver/model/options.hpp"
 
@@ -18,12 +19,17 @@ struct Problem {
   QStringList offered;
   Setup setup;
   Options options;
+  /// If not empty, the file of another solver's plan, which is read instead of solving.
+  QString planPath;
+  Reading reading;
 
   /// The problem that a finished run answers.
   static Problem of(const Instance& instance, const Options& options);
 
   /// Throws `Error` if the scenario does not fit the map.
   Instance instance() const;
+  /// What our solver takes on in place of a plan's instance. Throws `Error` if its goals are unknown.
+  static Instance solvable(Instance instance);
   /// The options that a comparison begins with.
   Options rivalOptions() const;
 };

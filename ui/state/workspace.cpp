@@ -14,16 +14,18 @@ Workspace::Workspace() {
 }
 
 void Workspace::adoptRun(bool newMap) {
+  const Step stepBefore = playback.step();
+  std::vector<AgentId> selected = selection.focus().agents;
   // Every run has a step 0, so views that react to the clock are safe with the old run and with the new.
   navigator.forget();
   playback.pause();
   playback.seek(0);
   playback.setLoop({});
-  const bool hadTours = history_ && history_->run().instance.mode == Mode::Cmapf;
+  const bool hadTours = history_ && history_->hasTours();
   history_ = document.history();
   // Tours are told apart by colour, so the colouring follows a change of mode, unless the user has chosen
   // another.
-  const bool hasTours = history_->run().instance.mode == Mode::Cmapf;
+  const bool hasTours = history_->hasTours();
   Look look = appearance.look();
   if (hasTours != hadTours && look.colouring == (hasTours ? Colouring::State : Colouring::Route)) {
     look.colouring = hasTours ? Colouring::Route : Colouring::State;
@@ -32,6 +34,11 @@ void Workspace::adoptRun(bool newMap) {
   if (look != appearance.look()) appearance.setLook(look);
   notebook.attach(history_, newMap);
   fitClock();
+  if (document.isReloading()) {
+    playback.seek(stepBefore);
+    std::erase_if(selected, [&](AgentId agent) { return agent >= history_->agentCount(); });
+    selection.set({.agents = selected});
+  }
   if (newMap || hasTours != hadTours) playback.fitSpeed();
   if (!newMap) return;
   viewpoint.setMapSize({history_->grid().width(), history_->grid().height()});

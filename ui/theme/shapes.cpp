@@ -44,6 +44,13 @@ QPainterPath drawOutline(Shape shape) {
                       {-0.4, 0},
                       {-1, -0.6},
                       {-0.6, -1}});
+    case Shape::Burst: {
+      QList<QPointF> corners(16);
+      for (int i = 0; i < corners.size(); ++i)
+        corners[i] = QTransform().rotate(22.5 * i).map(QPointF(i % 2 == 0 ? 1.25 : 0.62, 0));
+      return polygon(corners);
+    }
+    case Shape::Flag: return polygon({{-0.8, -1}, {1, -0.3}, {-0.4, 0.3}, {-0.4, 1}, {-0.8, 1}});
     case Shape::Square: return rounded({0.85}, 0.15);
     case Shape::Hourglass:
       return polygon({{-0.85, -0.95}, {0.85, -0.95}, {0.16, 0}, {0.85, 0.95}, {-0.85, 0.95}, {-0.16, 0}});
@@ -54,8 +61,8 @@ QPainterPath drawOutline(Shape shape) {
 }  // namespace
 
 Shape shapeOf(EventKind kind) {
-  constexpr Per<EventKind, Shape> kShapes{
-      {Shape::Diamond, Shape::Triangle, Shape::Cross, Shape::Square, Shape::Hourglass}};
+  constexpr Per<EventKind, Shape> kShapes{{Shape::Diamond, Shape::Triangle, Shape::Cross, Shape::Square,
+                                           Shape::Hourglass, Shape::Burst, Shape::Flag}};
   return kShapes[kind];
 }
 

@@ -18,6 +18,8 @@ enum class Shape : std::uint8_t {
   Triangle,
   Cross,
   Square,
+  Burst,
+  Flag,
   Hourglass,
 };
 

@@ -149,16 +149,19 @@ void DebugMenu::findTyped() {
 
 void DebugMenu::addComparing() {
   Document& document = workspace_.document;
-  compareAction =
-      addToggle(this,
-                {"compare",
-                 "Com&pare",
-                 "Set this run against the baseline: the given pairing against the least sum, or these tours "
-                 "against greedy ones",
-                 {QKeySequence("Ctrl+K")}},
-                [&document](bool on) {
-                  document.compareWith(on ? std::optional(document.problem().rivalOptions()) : std::nullopt);
-                });
+  compareAction = addToggle(
+      this,
+      {"compare",
+       "Com&pare",
+       "Set this run against the baseline: the given pairing against the least sum, or these tours "
+       "against greedy ones",
+       {QKeySequence("Ctrl+K")}},
+      [&document](bool on) {
+        document.compareWith(on ? std::optional(document.history() && document.history()->run().imported
+                                                    ? Options()
+                                                    : document.problem().rivalOptions())
+                                : std::nullopt);
+      });
   const auto refresh = [this, &document] {
     if (!document.worker().isBusy()) compareAction->setChecked(document.rival() != nullptr);
   };

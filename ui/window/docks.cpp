@@ -12,6 +12,7 @@
 #include "ui/panels/inspector.hpp"
 #include "ui/panels/notes_panel.hpp"
 #include "ui/panels/problem_panel.hpp"
+#include "ui/panels/reading_panel.hpp"
 #include "ui/panels/result_panel.hpp"
 
 namespace antstick::ui {
@@ -23,6 +24,7 @@ QWidget* problemColumn(Workspace& workspace) {
   layout->setContentsMargins(12, 2, 12, 8);
   layout->setSpacing(16);
   layout->addWidget(new ProblemPanel(workspace.document));
+  layout->addWidget(new ReadingPanel(workspace.document));
   layout->addWidget(new ResultPanel(workspace));
   layout->addWidget(new ComparisonPanel(workspace));
   layout->addStretch();

@@ -9,9 +9,10 @@ namespace antstick::ui {
 
 FileMenu::FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QWidget* window)
     : QMenu("&File", window), workspace_(workspace), settings_(settings) {
-  openAction =
-      addCommand(this, {"open", "&Open…", "Open a map, a scenario or a session", {QKeySequence::Open}},
-                 [this] { chooseFiles(); });
+  openAction = addCommand(
+      this,
+      {"open", "&Open…", "Open a map, a scenario, another solver's plan, or a session", {QKeySequence::Open}},
+      [this] { chooseFiles(); });
   recent_ = addSubmenu(this, {"recent", "Open &recent", "Files opened before"});
   examplesMenu = addSubmenu(this, {"examples", "&Examples", "Open a built-in example"});
   for (const Example& example : examples()) {
@@ -30,7 +31,8 @@ FileMenu::FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QW
 void FileMenu::chooseFiles() {
   workspace_.document.open(
       QFileDialog::getOpenFileNames(parentWidget(), "Open", settings_.value("folder").toString(),
-                                    "Maps, scenarios and sessions (*.map *.scen *.antstick);;All files (*)"));
+                                    "Maps, scenarios, plans and sessions (*.map *.scen *.antstick *.txt "
+                                    "*.json *.csv *.yaml *.yml);;All files (*)"));
 }
 
 void FileMenu::remember(const QStringList& paths) {

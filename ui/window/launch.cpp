@@ -36,7 +36,7 @@ void openRequested(Workspace& workspace, const Launch& launch) {
     workspace.document.open(examples().front());
   } else {
     workspace.document.open(paths.isEmpty() ? examples().front().paths() : paths, launch.setup,
-                            launch.options);
+                            launch.options, launch.reading);
   }
 }
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "solver/io/setup.hpp"
+#include "solver/import/import_plan.hpp"
 #include "solver/model/options.hpp"
 
 namespace antstick::ui {
@@ -14,6 +14,8 @@ struct Launch {
   std::vector<std::string> files;
   Setup setup;
   Options options;
+  /// For another solver's plan.
+  Reading reading;
   /// Whether any solver option was given. If not, the demo uses its own.
   bool hasSolverOptions = false;
   std::optional<Step> step;

@@ -35,10 +35,12 @@ StatusBar::StatusBar(Workspace& workspace) {
   addPermanentWidget(verdict);
   connect(&workspace, &Workspace::runChanged, this, [verdict, &workspace] {
     const Run& run = workspace.history()->run();
+    const Total violations = run.metrics.events[EventKind::Violation];
     verdict->setText(qt(std::to_string(run.instance.grid->width()) + " × " +
                         std::to_string(run.instance.grid->height()) + " · " +
-                        counted(run.instance.agentCount(), "agent") + " · plan valid · solved in " +
-                        duration(run.seconds.total())));
+                        counted(run.instance.agentCount(), "agent") +
+                        (violations == 0 ? " · plan valid" : " · " + counted(violations, "violation")) +
+                        (run.imported ? "" : " · solved in " + duration(run.seconds.total()))));
   });
 }
 

@@ -1,6 +1,7 @@
 #include <limits>
 
 #include "solver/check/consistency.hpp"
+#include "solver/check/verdict.hpp"
 #include "solver/control/watch.hpp"
 #include "solver/io/file_kind.hpp"
 #include "solver/io/json.hpp"
@@ -88,6 +89,33 @@ void readTours(const JsonValue& json, Run& run) {
   }
 }
 
+Import readImport(const JsonValue& json) {
+  const auto text = [](const JsonValue& value) { return value.text(); };
+  const auto whole = [](const JsonValue& value) { return value.integer(kNoAgent, kAnyCount); };
+  const auto headings = [](const JsonValue& value) {
+    std::vector<Heading> read;
+    for (const char letter : value.text()) {
+      const auto heading = named<Heading>({&letter, 1});
+      if (!heading) value.fail("must be made of E, S, W and N");
+      read.push_back(*heading);
+    }
+    return read;
+  };
+  return {json["file"].text(),
+          json["format"].text(),
+          json["solver"].text(),
+          json["notes"].map(text),
+          json["warnings"].map(text),
+          json["headings"].map(headings),
+          json["tasks"].map([&](const JsonValue& row) {
+            return Task{whole(row[0]), row[1].cell(), whole(row[2]), whole(row[3]), row[4].flag()};
+          }),
+          json.find("tasks_finished") ? std::optional(whole(json["tasks_finished"])) : std::nullopt,
+          json["reports"].map([&](const JsonValue& row) {
+            return Report{whole(row[0]), whole(row[1]), whole(row[2]), row[3].text()};
+          })};
+}
+
 std::shared_ptr<const Run> readRun(const JsonValue& root, const Watch& watch) {
   auto run = std::make_shared<Run>(
       Run{.instance = readInstance(root["instance"], root["map"]), .options = readOptions(root["options"])});
@@ -95,10 +123,18 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, const Watch& watch) {
     if (const auto seconds = root["seconds"].find(std::string(nameOf(phase))))
       run->seconds[phase] = std::clamp(seconds->number(), 0.0, 1e9);
   }
+  run->plan.paths = readWalks(root["paths"], watch);
+  if (const auto imported = root.find("imported")) {
+    run->imported = readImport(*imported);
+    run->instance.vanishAtGoal = (*imported)["vanish"].flag();
+    requireConsistentImport(*run);
+    judgeImported(*run, [&](Step) { watch.check(); });
+    return run;
+  }
+  if (run->instance.mode == Mode::Mapf) throw Error("only an imported plan can be labelled MAPF");
   for (auto& cells : readWalks(root["routes"], watch)) run->routes.push_back({std::move(cells)});
   if (run->instance.mode == Mode::Cmapf) readTours(root["tours"], *run);
   if (const auto bound = root.find("makespan_lower_bound")) run->makespanBound = bound->integer(0, kAnyCount);
-  run->plan.paths = readWalks(root["paths"], watch);
   run->events = readEvents(root["events"], watch);
   requireConsistent(*run, [&](Step) { watch.check(); });
   run->metrics = measure(*run->instance.grid, run->routes, run->plan, run->events);

@@ -55,6 +55,32 @@ OrderedJson toursJson(const Run& run) {
           {"agendas", arrayOf(run.routes, [](const Route& route) { return route.agenda; })}};
 }
 
+OrderedJson importJson(const Run& run) {
+  const Import& import = *run.imported;
+  const auto letters = [](const std::vector<Heading>& headings) {
+    std::string text;
+    for (const Heading heading : headings) text += nameOf(heading);
+    return text;
+  };
+  OrderedJson json{{"file", import.fileName},
+                   {"format", import.format},
+                   {"solver", import.solver},
+                   {"vanish", run.instance.vanishAtGoal},
+                   {"notes", import.notes},
+                   {"warnings", import.warnings},
+                   {"headings", arrayOf(import.headings, letters)},
+                   {"tasks", arrayOf(import.tasks,
+                                     [](const Task& task) {
+                                       return OrderedJson{task.agent, cellJson(task.cell), task.from,
+                                                          task.until, task.done};
+                                     })},
+                   {"reports", arrayOf(import.reports, [](const Report& report) {
+                      return OrderedJson{report.step, report.agent, report.other, report.text};
+                    })}};
+  if (import.tasksFinished) json["tasks_finished"] = *import.tasksFinished;
+  return json;
+}
+
 OrderedJson bookmarkJson(const Bookmark& bookmark) {
   return {{"step", bookmark.step}, {"note", bookmark.note}, {"agents", bookmark.agents}};
 }
@@ -146,12 +172,19 @@ void writeSession(std::ostream& out, const Session& session) {
   writer.put("options", optionsJson(run.options));
   writer.put("seconds", secondsJson(run.seconds));
   writer.put("instance", instanceJson(run.instance));
-  if (run.instance.mode == Mode::Amapf) writer.put("makespan_lower_bound", run.makespanBound);
-  if (run.instance.mode == Mode::Cmapf) writer.put("tours", toursJson(run));
+  if (run.imported) {
+    writer.put("imported", importJson(run));
+  } else if (run.instance.mode == Mode::Amapf) {
+    writer.put("makespan_lower_bound", run.makespanBound);
+  } else {
+    writer.put("tours", toursJson(run));
+  }
   putMap(writer, *run.instance.grid);
-  writer.putLines("routes", countOf(run.routes), [&](int i) { return encodeWalk(run.routes[i].cells); });
+  // An imported run's routes and events follow from its paths.
+  writer.putLines("routes", run.imported ? 0 : countOf(run.routes),
+                  [&](int i) { return encodeWalk(run.routes[i].cells); });
   writer.putLines("paths", run.plan.agentCount(), [&](int i) { return encodeWalk(run.plan.paths[i]); });
-  putEvents(writer, run.events);
+  putEvents(writer, run.imported ? std::span<const Event>() : run.events);
   writer.finish();
 }
 

@@ -1,0 +1,123 @@
+#include "solver/import/orientation.hpp"
+
+#include <set>
+
+#include "solver/io/cursor.hpp"
+
+namespace antstick {
+namespace {
+
+struct Orientation {
+  bool transposed = false;
+  bool flipped = false;
+  bool relative = false;
+  const Scenario* scenario = nullptr;
+
+  Cell pair(Cell cell) const { return transposed ? Cell(cell.y, cell.x) : cell; }
+
+  /// Where a cell of an agent's path lies, in a type wide enough for any file.
+  std::pair<Total, Total> place(AgentId agent, Cell first, Cell cell) const {
+    const Cell turned = pair(cell);
+    const int y = flipped ? 2 * first.y - turned.y : turned.y;
+    if (!relative) return {turned.x, y};
+    return {Total{turned.x} + scenario->starts[agent].x, Total{y} + scenario->starts[agent].y};
+  }
+};
+
+/// How badly a sample of the agents fits. A start or a goal that is off says more than a single wall does.
+Total misfitOf(const PlanFile& file, const Grid& grid, const Orientation& orientation) {
+  constexpr int kSample = 300;
+  constexpr int kEndpointWeight = 3;
+  const Scenario* scenario = orientation.scenario;
+  std::set<std::pair<Total, Total>> goals;
+  if (scenario != nullptr) {
+    for (const Scenario::Endpoint& goal : scenario->goals) goals.emplace(goal.x, goal.y);
+  }
+  const auto isFree = [&](std::pair<Total, Total> at) {
+    return std::min(at.first, at.second) >= 0 && at.first < grid.width() && at.second < grid.height() &&
+           grid.isFree({static_cast<int>(at.first), static_cast<int>(at.second)});
+  };
+  Total misfit = 0;
+  for (AgentId agent = 0; agent < std::min(kSample, file.plan.agentCount()); ++agent) {
+    const Path& path = file.plan.paths[agent];
+    for (std::size_t step = 0; step < path.size(); ++step) {
+      if ((step == 0 || path[step] != path[step - 1]) &&
+          !isFree(orientation.place(agent, path[0], path[step])))
+        ++misfit;
+    }
+    if (scenario == nullptr) continue;
+    if (orientation.place(agent, path[0], path[0]) !=
+        std::pair<Total, Total>(scenario->starts[agent].x, scenario->starts[agent].y))
+      misfit += kEndpointWeight;
+    if (file.details.tasks.empty() && !goals.contains(orientation.place(agent, path[0], path.back())))
+      misfit += kEndpointWeight;
+  }
+  // Tasks have fixed places, so they tell which way is up even on an open map.
+  for (const Task& task : file.details.tasks) {
+    const Cell cell = orientation.pair(task.cell);
+    const Cell first = file.plan.at(task.agent, 0);
+    if (task.done && task.agent < kSample &&
+        orientation.place(task.agent, first, file.plan.at(task.agent, task.until)) !=
+            std::pair<Total, Total>(cell.x, cell.y))
+      ++misfit;
+  }
+  return misfit;
+}
+
+void rewrite(PlanFile& file, const Orientation& orientation) {
+  for (AgentId agent = 0; agent < file.plan.agentCount(); ++agent) {
+    Path& path = file.plan.paths[agent];
+    const Cell first = path.front();
+    for (Cell& cell : path) cell = std::apply(Cursor::checkedCell, orientation.place(agent, first, cell));
+  }
+  if (!orientation.transposed) return;
+  for (std::vector<Cell>* cells : {&file.starts, &file.goals}) {
+    for (Cell& cell : *cells) cell = orientation.pair(cell);
+  }
+  for (Task& task : file.details.tasks) task.cell = orientation.pair(task.cell);
+  for (std::vector<Heading>& headings : file.details.headings) {
+    for (Heading& heading : headings) heading = static_cast<Heading>(ordinal(heading) ^ 1U);
+  }
+}
+
+std::string whyChosen(bool asked, Total chosen, Total other) {
+  return asked ? ", as asked." : chosen < other ? ", which fits better." : ", as is usual for the format.";
+}
+
+}  // namespace
+
+void orient(PlanFile& file, const Grid& grid, const Scenario* scenario, Reading& reading) {
+  Orientation orientation{.relative = file.relative, .scenario = scenario};
+  if (file.usualAxes) {
+    const auto misfit = [&](bool rowFirst) {
+      return misfitOf(file, grid, {rowFirst, false, file.relative, scenario});
+    };
+    const bool usual = file.usualAxes == Axes::RowCol;
+    // A plan may really run into a wall. So the usual order stands unless the other fits far better.
+    orientation.transposed =
+        reading.axes ? reading.axes == Axes::RowCol : (2 * misfit(!usual) + 1 < misfit(usual)) != usual;
+    file.details.notes.push_back(
+        (orientation.transposed ? "Pairs are read as (row, column)" : "Pairs are read as (x, y)") +
+        whyChosen(reading.axes.has_value(), misfit(orientation.transposed), misfit(!orientation.transposed)));
+  }
+  if (file.upInDoubt) {
+    const auto misfit = [&](bool flipped) {
+      return misfitOf(file, grid, {false, flipped, file.relative, scenario});
+    };
+    orientation.flipped = reading.up ? reading.up == Up::Plus : misfit(true) < misfit(false);
+    file.details.notes.push_back(
+        (orientation.flipped ? "Up is read as y+1" : "Up is read as y-1") +
+        whyChosen(reading.up.has_value(), misfit(orientation.flipped), misfit(!orientation.flipped)));
+  }
+  if ((reading.axes && !file.usualAxes) || (reading.up && !file.upInDoubt)) {
+    file.details.warnings.push_back(std::string("This format leaves no doubt about ") +
+                                    (reading.up && !file.upInDoubt ? "up" : "the axes") +
+                                    ", so that setting is ignored.");
+  }
+  reading.axes =
+      file.usualAxes ? std::optional(orientation.transposed ? Axes::RowCol : Axes::Xy) : std::nullopt;
+  reading.up = file.upInDoubt ? std::optional(orientation.flipped ? Up::Plus : Up::Minus) : std::nullopt;
+  rewrite(file, orientation);
+}
+
+}  // namespace antstick

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <functional>
+
+#include "solver/io/json.hpp"
+
+namespace antstick {
+
+/// Sees each entry of a list that lies directly under a key of the top-level `schedule`, with that key.
+using ScheduleEntry = std::function<void(const std::string& key, const JsonValue& entry)>;
+
+/// Reads YAML into a JSON tree, within the limits on nesting and aliases. Tags are ignored, and every mapping
+/// remembers its line. A schedule's entries go to `onEntry` instead of the tree, because there may be
+/// millions. Throws an `Error` that names the file and the line.
+nlohmann::json parseYaml(const Text& text, const ScheduleEntry& onEntry = {});
+
+}  // namespace antstick

@@ -1,0 +1,219 @@
+#include <sstream>
+
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+
+#include "solver/check/verdict.hpp"
+#include "solver/history/narrate.hpp"
+#include "solver/import/import_plan.hpp"
+#include "solver/io/instance_files.hpp"
+#include "solver/io/session/session.hpp"
+#include "tests/support/drawn.hpp"
+#include "tests/support/files.hpp"
+
+namespace antstick::test {
+namespace {
+
+using testing::Contains;
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+Text sample(const std::string& name) { return readText(sourceFile("tests/samples/plans/" + name)); }
+
+Imported importText(const std::string& plan, const std::string& agents = "hall.scen",
+                    const Reading& reading = {}) {
+  const std::optional<Scenario> scenario =
+      agents.empty() ? std::nullopt : std::optional(parseAgents(sample(agents)));
+  return importPlan(parsePlan(decodeText("p", plan), reading.format, reading.choice.value_or(0)),
+                    parseNamedMap(sample("hall.map")), scenario ? &*scenario : nullptr, reading);
+}
+
+/// The plan in one of the formats. The two that list moves can hold neither a jump nor a diagonal.
+std::string spelled(const std::vector<Path>& paths, PlanFormat format) {
+  std::ostringstream out;
+  const Plan plan{paths};
+  const auto moves = [](const Path& path, const char* between) {
+    std::string text;
+    for (std::size_t i = 1; i < path.size(); ++i)
+      text.append(1, " U LWR D "[(path[i].y - path[i - 1].y + 1) * 3 + path[i].x - path[i - 1].x + 1])
+          .append(between);
+    return text;
+  };
+  nlohmann::json league{{"actionModel", "MAPF"}};
+  if (format == PlanFormat::Schedule) out << "schedule:\n";
+  if (format == PlanFormat::Tracker) out << "path\n\"";
+  for (Step step = 0; step <= plan.lastStep() && format == PlanFormat::Result; ++step) {
+    out << '\n' << step << ':';
+    for (AgentId agent = 0; agent < plan.agentCount(); ++agent) out << toString(plan.at(agent, step)) << ',';
+  }
+  for (AgentId agent = 0; agent < plan.agentCount(); ++agent) {
+    if (format == PlanFormat::Paths) out << "\nAgent " << agent << ':';
+    if (format == PlanFormat::Schedule) out << "  a" << agent << ":\n";
+    if (format == PlanFormat::Tracker)
+      out << moves(paths[agent], "") << (agent + 1 < plan.agentCount() ? "\n" : "\"");
+    if (format == PlanFormat::League) {
+      league["start"].push_back({paths[agent][0].y, paths[agent][0].x, "N/A"});
+      league["actualPaths"].push_back(moves(paths[agent], ","));
+    }
+    for (Step step = 0; step < countOf(paths[agent]); ++step) {
+      const Cell cell = paths[agent][step];
+      if (format == PlanFormat::Paths) out << '(' << cell.y << ',' << cell.x << ")->";
+      if (format == PlanFormat::Schedule)
+        out << "    - {x: " << cell.x << ", y: " << cell.y << ", t: " << step << "}\n";
+    }
+  }
+  return format == PlanFormat::League ? league.dump() : out.str();
+}
+
+TEST(Import, EveryFormatGivesTheSamePlanHoweverItWasSaved) {
+  for (const char* name :
+       {"result.txt", "delivery.txt", "paths.txt", "tracker.csv", "schedule.yaml", "league-2023.json"}) {
+    const std::string clean = sample(name).content;
+    std::string windows = "\xEF\xBB\xBF";
+    std::string utf16 = "\xFF\xFE";
+    for (const char c : clean) {
+      windows += c == '\n' ? "\r\n" : std::string(1, c);
+      utf16 += {c, '\0'};
+    }
+    for (const std::string& text : {clean, windows, utf16, "\n" + clean + "\n\n"}) {
+      const auto run = importText(text).run;
+      EXPECT_THAT(violationsOf(*run), ElementsAre()) << name;
+      EXPECT_EQ(std::tuple(run->metrics.makespan, run->metrics.sumOfCosts, run->plan.at(1, 9)),
+                std::tuple(3, 5, Cell(4, 2)))
+          << name;
+      EXPECT_THAT(run->imported->warnings, ElementsAre()) << name;
+    }
+  }
+}
+
+TEST(Import, EachViolationIsFoundInEachFormatThatCanHoldIt) {
+  const Path first{{0, 0}, {1, 0}, {2, 0}, {3, 0}};
+  const Path second{{4, 0}, {4, 1}, {4, 2}};
+  const std::vector<std::pair<std::vector<Path>, Violation>> planted{
+      {{first, {{4, 0}, {3, 0}, {2, 0}, {2, 1}, {2, 2}, {3, 2}, {4, 2}}},
+       {ViolationKind::Vertex, 2, {0, 1}, {2, 0}}},
+      {{first, {{4, 0}, {4, 0}, {3, 0}, {2, 0}, {2, 1}, {2, 2}, {3, 2}, {4, 2}}},
+       {ViolationKind::Edge, 3, {0, 1}, {3, 0}}},
+      {{{{0, 0}, {1, 0}, {2, 0}, {3, 1}, {3, 0}}, {{4, 0}, {4, 0}, {3, 0}, {2, 1}, {3, 2}, {4, 2}}},
+       {ViolationKind::Crossing, 3, {0, 1}, {3, 1}}},
+      {{first, {{4, 0}, {4, 2}}}, {ViolationKind::Jump, 1, {1}, {4, 2}}},
+      {{{{0, 0}, {0, 1}, {1, 1}, {2, 1}, {2, 0}, {3, 0}}, second}, {ViolationKind::Blocked, 2, {0}, {1, 1}}},
+      {{{{1, 0}, {2, 0}, {3, 0}}, second}, {ViolationKind::Start, 0, {0}, {1, 0}}},
+      {{first, {{4, 0}, {4, 1}}}, {ViolationKind::Unfinished, 3, {1}, {4, 2}}}};
+  for (const PlanFormat format : valuesOf<PlanFormat>()) {
+    for (const auto& [paths, violation] : planted) {
+      const bool listsMoves = format == PlanFormat::League || format == PlanFormat::Tracker;
+      if (listsMoves && (violation.kind == ViolationKind::Crossing || violation.kind == ViolationKind::Jump))
+        continue;
+      if (format == PlanFormat::Tracker && violation.kind == ViolationKind::Start) continue;
+      const Reading reading{.connectivity = violation.kind == ViolationKind::Crossing ? Connectivity::Eight
+                                                                                      : Connectivity::Four};
+      EXPECT_THAT(violationsOf(*importText(spelled(paths, format), "hall.scen", reading).run),
+                  ElementsAre(violation))
+          << nameOf(format) << " " << nameOf(violation.kind);
+    }
+  }
+}
+
+TEST(Import, TheReadingThatFitsIsChosenAndCanBeOverruled) {
+  const std::string xFirst = "Agent 0: (0,0)->(1,0)->(2,0)->(3,0)\nAgent 1: (4,0)->(4,1)->(4,2)";
+  EXPECT_THAT(importText(xFirst, "").run->imported->notes,
+              Contains("Pairs are read as (x, y), which fits better."));
+  EXPECT_THAT(importText(xFirst, "", {.axes = Axes::RowCol}).run->imported->warnings,
+              Contains(HasSubstr("belongs to another map")));
+  EXPECT_EQ(importText(sample("tracker.csv").content).reading.up, Up::Plus);
+  EXPECT_FALSE(
+      violationsOf(*importText(sample("tracker.csv").content, "hall.scen", {.up = Up::Minus}).run).empty());
+  EXPECT_EQ(importText(sample("tracker.csv").content, "hall.scen", {.choice = 1}).run->plan.agentCount(), 1);
+}
+
+TEST(Import, TheModeFollowsTheFilesAndACureIsSuggested) {
+  const std::string paths = sample("paths.txt").content;
+  EXPECT_EQ(importText(paths).reading.mode, Mode::Mapf);
+  EXPECT_EQ(importText(paths, "instance.yaml").reading.mode, Mode::Amapf);
+  EXPECT_EQ(importText("solver=TSWAP\nsolution=\n0:(0,0)", "").reading.mode, Mode::Amapf);
+  EXPECT_THAT(importText(paths, "").run->imported->notes, Contains(HasSubstr("goals are unknown")));
+
+  const Imported labelled = importText(paths, "tswap-instance.txt", {.mode = Mode::Mapf});
+  EXPECT_THAT(labelled.run->imported->warnings, ElementsAre("The plan would be valid as AMAPF."));
+  const std::string through = "Agent 0: (0,0)->(0,1)\nAgent 1: (0,3)->(0,2)->(0,1)->(0,0)";
+  EXPECT_THAT(violationsOf(*importText(through, "", *importText(through, "").cure).run), ElementsAre());
+}
+
+TEST(Import, HeaderFiguresThatDisagreeAreFlagged) {
+  EXPECT_THAT(
+      importText("map_file=/x/other.map\nsoc=9\nsolution=\n0:(0,0)\n1:(1,0)", "").run->imported->warnings,
+      ElementsAre(HasSubstr("made for 'other.map'"),
+                  "The file gives the sum of costs as 9, but the plan has 1."));
+}
+
+TEST(Import, LeagueTasksComeAndGoAndItsErrorsAreEvents) {
+  const History history(importText(sample("league-2023.json").content, "").run);
+  EXPECT_EQ(history.run().imported->tasksFinished, 2);
+  EXPECT_EQ(history.goalOf({1}, 1), Cell(4, 2));
+  EXPECT_EQ(history.goalOf({1}, 2), Cell(0, 2));
+  EXPECT_EQ(history.goalOf({0}, 3), std::nullopt);
+  EXPECT_EQ(history.headingOf(1, 3), Heading::West);
+  EXPECT_EQ(narrate(history, 0).plain(), "The file records “vertex conflict” for 1 and 0");
+  EXPECT_EQ(narrate(history, 1).plain(), "The file records “<i>late</i>”");
+
+  const auto ticks = importText(sample("league-2026.json").content, "").run;
+  EXPECT_EQ(ticks->plan.paths[0],
+            (Path{{0, 0}, {0, 0}, {0, 0}, {1, 0}, {1, 0}, {2, 0}, {2, 0}, {2, 0}, {2, 0}, {2, 1}}));
+  EXPECT_THAT(ticks->imported->tasks, ElementsAre(Task{0, {2, 0}, 0, 5, true}, Task{0, {2, 1}, 5, 9, true}));
+}
+
+TEST(Import, ComesBackFromASession) {
+  for (const std::string& plan :
+       {sample("league-2023.json").content, std::string("0:(0,0),(1,1)\n1:(9,-4),(1,1)")}) {
+    const auto run = importText(plan, "", {.vanishAtGoal = true}).run;
+    std::ostringstream out;
+    writeSession(out, {run});
+    const auto back = parseSession({"s", out.str()}).run;
+    EXPECT_TRUE(back->plan == run->plan && back->events == run->events && back->imported == run->imported &&
+                back->instance.vanishAtGoal);
+  }
+}
+
+TEST(Import, AFaultOrALimitIsNamed) {
+  std::string bomb = "schedule: {}\na0: &a0 [1, 1, 1, 1, 1, 1, 1, 1]\n";
+  for (int i = 1; i < 30; ++i) {
+    const std::string alias = "*a" + std::to_string(i - 1) + ",";
+    bomb.append("a")
+        .append(std::to_string(i))
+        .append(": &a")
+        .append(std::to_string(i))
+        .append(" [")
+        .append(alias)
+        .append(alias)
+        .append(alias)
+        .append("]\n");
+  }
+  for (const auto& [plan, message] : std::vector<std::pair<std::string, std::string>>{
+           {"0:(0,0),(1,0)\n1:(0,0),", "p, line 2: this step has 1 agent, but step 0 has 2"},
+           {"0:(0,0)\n2:(0,0)", "line 2: expected step 1, but found step 2"},
+           {"0:(0,99999)", "(0, 99999) lies far off any map"},
+           {"solved=0\nsolution=\n", "found no plan"},
+           {"Agent 0: (0,0)\nAgent 2: (0,1)", "line 2: expected agent 1"},
+           {"path\n\"rr\nrx\"", "line 3: expected one of"},
+           {"path\n999999999w", "limit of 1,000,000 steps"},
+           {R"({"start": [[0, 0, "E"]], "actualPaths": ["F,Q"]})", "actualPaths[0] cannot be followed"},
+           {"schedule:\n  a:\n    - {x: 0, y: 0, t: 0}\n    - {x: 1, t: 1}", "line 4: the entry lacks 'y'"},
+           {"schedule:\n  a: [{x: 0, y: 0, t: 0}, {x: 1, y: 0, t: 0}]", "out of order"},
+           {"schedule: " + std::string(500, '['), "64 levels of nesting"},
+           {bomb, "5,000,000 values"},
+           {"0:(0,0),(0,1),(0,2)", "the plan has 3 agents, but"}}) {
+    EXPECT_THAT(errorOf([&, &text = plan] { importText(text); }), HasSubstr(message));
+  }
+  EXPECT_THAT(errorOf([] { parseAgents({"t", "map_file=m.map\nrandom_problem=1"}); }),
+              HasSubstr("line 2: with random_problem=1"));
+}
+
+TEST(Import, YamlInstancesHoldTheirMapOrNameItRowFirst) {
+  EXPECT_EQ(*parseNamedMap(sample("instance.yaml")).grid, *parseNamedMap(sample("hall.map")).grid);
+  const Text named{sample("instance.yaml").name, "map: hall.map\nagents:\n- {start: [0, 4], goal: [2, 3]}"};
+  EXPECT_THAT(makeInstance(parseNamedMap(named), parseAgents(named), {}).goals, ElementsAre(Cell{3, 2}));
+}
+
+}  // namespace
+}  // namespace antstick::test

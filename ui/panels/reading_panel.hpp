@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QCheckBox>
+#include <QFormLayout>
+
+#include "ui/state/document.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+/// Takes the problem panel's place while another solver's plan is open. It shows how that was read,
+/// and lets the user overrule each choice.
+class ReadingPanel : public QWidget {
+ public:
+  explicit ReadingPanel(Document& document);
+
+ private:
+  QComboBox* addChoice(const QString& id, const QString& label, const QString& tip, const QStringList& items,
+                       const std::function<void(Reading&, int)>& set);
+  void refresh();
+
+  Document& document_;
+  QFormLayout* form_;
+  ShortLabel* plan_;
+  ShortLabel* map_;
+  ShortLabel* scenario_;
+  QComboBox* choice_ = nullptr;
+  QComboBox* format_ = nullptr;
+  QComboBox* axes_ = nullptr;
+  QComboBox* up_ = nullptr;
+  QComboBox* mode_ = nullptr;
+  QComboBox* moves_ = nullptr;
+  QCheckBox* vanish_;
+};
+
+}  // namespace antstick::ui
