@@ -43,6 +43,13 @@ int launch(int argc, char** argv) {
         return lowercase(name).ends_with(".png") ? "" : "the name must end in .png";
       })
       ->type_name("OUT.png");
+  app.add_option("--export", launch.exportPath,
+                 "Export the map at --step, or an animation from there, and exit. Needs no display")
+      ->type_name("OUT.{png,svg,pdf,gif,mp4}");
+  app.add_option("--lesson", launch.lesson, "Open this lesson")
+      ->transform(wholeNumber(1, 6))
+      ->type_name("N")
+      ->excludes("files");
   addSolverFlags(app, launch.setup, launch.options);
   if (const auto code = parseArguments(app, argc, argv)) return *code;
   launch.hasSolverOptions = std::ranges::any_of(app.parse_order(), [](const CLI::Option* option) {

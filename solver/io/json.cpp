@@ -1,5 +1,7 @@
 #include "solver/io/json.hpp"
 
+#include <cmath>
+
 #include "solver/io/cursor.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -39,6 +41,9 @@ nlohmann::json parseJson(const Text& text) {
     const std::size_t at = std::max<std::size_t>(error.byte, 1) - 1;
     if (at >= text.content.size())
       throw Error(text.name, lineAt(text, at), "the file is cut off: it ends in the middle of its JSON");
+    if (std::string_view(error.what()).find("UTF-8") != std::string_view::npos) {
+      throw Error(text.name, lineAt(text, at), "this JSON is in a legacy code page. Save it as UTF-8");
+    }
     throw Error(text.name, lineAt(text, at),
                 "this is not valid JSON, at " + excerpt(std::string_view(text.content).substr(at)));
   } catch (const nlohmann::json::out_of_range&) {
@@ -96,8 +101,10 @@ double JsonValue::number() const {
 }
 
 std::int64_t JsonValue::wide(std::int64_t least, std::int64_t most) const {
-  if (!value_->is_number_integer() || value_->get<std::int64_t>() < least ||
-      value_->get<std::int64_t>() > most) {
+  // Some writers spell every number with a point.
+  const bool whole = value_->is_number_integer() ||
+                     (value_->is_number() && std::abs(number()) < 1e15 && number() == std::floor(number()));
+  if (!whole || value_->get<std::int64_t>() < least || value_->get<std::int64_t>() > most) {
     fail("must be a whole number from " + grouped(least) + " to " + grouped(most));
   }
   return value_->get<std::int64_t>();

@@ -21,9 +21,9 @@ template <>
 inline constexpr auto kNames<Planner> = nameList("ants", "optimal");
 
 /// How CMAPF deals the goals into tours.
-enum class Router : std::uint8_t { Hybrid, Nrpa, Greedy };
+enum class Router : std::uint8_t { Hybrid, Nrpa, Greedy, Given };
 template <>
-inline constexpr auto kNames<Router> = nameList("hybrid", "nrpa", "greedy");
+inline constexpr auto kNames<Router> = nameList("hybrid", "nrpa", "greedy", "given");
 
 /// How to solve an instance.
 struct Options {
@@ -41,6 +41,7 @@ struct Options {
   /// In seconds.
   std::optional<double> timeLimit;
 
+  bool searchesForTours() const { return router == Router::Hybrid || router == Router::Nrpa; }
   int nrpaLevel() const { return level.value_or(2); }
   int nrpaIterations() const { return iterations.value_or(router == Router::Nrpa ? 100 : 10); }
 

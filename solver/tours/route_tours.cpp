@@ -1,6 +1,7 @@
 #include "solver/tours/route_tours.hpp"
 
 #include <cmath>
+#include <unordered_map>
 
 #include "solver/model/words.hpp"
 #include "solver/paths/shortest_routes.hpp"
@@ -30,6 +31,20 @@ void searchByNrpa(const Sites& sites, BestTours& best, double typicalLeg, const 
       return goesOn();
     });
   } while (alone && deadline && goesOn());
+}
+
+/// Deals the goals round the agents in the order listed, passing over an agent that is walled off from one.
+Tours listedTours(const Graph& graph, const Sites& sites, const Instance& instance) {
+  std::unordered_map<Node, Site> siteAt;
+  for (Site goal = sites.agentCount(); goal < sites.count(); ++goal) siteAt[sites.nodeOf(goal)] = goal;
+  Tours tours = sites.emptyTours();
+  for (int index = 0; index < instance.goalCount(); ++index) {
+    const Site goal = siteAt[graph.nodeAt(instance.goals[index])];
+    AgentId agent = index % sites.agentCount();
+    while (sites.componentOf(agent) != sites.componentOf(goal)) agent = (agent + 1) % sites.agentCount();
+    tours[agent].push_back(goal);
+  }
+  return tours;
 }
 
 /// Joins the shortest routes from each site of a tour to the next.
@@ -85,15 +100,16 @@ void routeTours(const Graph& graph, const std::vector<Component>& components, Ru
   watch.holdResult();
   BestTours best(graph, sites, watch);
   // `nrpa` reports its own tours even where the baseline's are better, so that the two can be compared.
+  const Tours first = options.router == Router::Given ? listedTours(graph, sites, run.instance) : greedy;
   if (options.router != Router::Nrpa || sites.goalCount() == 0)
-    best.offer({greedy, sites.objectiveOf(greedy)}, 0);
+    best.offer({first, sites.objectiveOf(first)}, 0);
 
   watch.enter(Phase::Bound);
   run.objectiveBound = boundObjective(sites, greedy, watch);
   best.setBound(run.objectiveBound);
 
   watch.enter(Phase::Tours);
-  if (options.router != Router::Greedy && sites.goalCount() > 0) {
+  if (options.searchesForTours() && sites.goalCount() > 0) {
     searchByNrpa(sites, best, typicalLeg, options, watch);
     if (options.router == Router::Hybrid) anneal(sites, best, typicalLeg, options, watch);
   }

@@ -200,6 +200,9 @@ TEST(Import, AFaultOrALimitIsNamed) {
            {R"({"start": [[0, 0, "E"]], "actualPaths": ["F,Q"]})", "actualPaths[0] cannot be followed"},
            {"schedule:\n  a:\n    - {x: 0, y: 0, t: 0}\n    - {x: 1, t: 1}", "line 4: the entry lacks 'y'"},
            {"schedule:\n  a: [{x: 0, y: 0, t: 0}, {x: 1, y: 0, t: 0}]", "out of order"},
+           {"{\"actualPaths\": [\"\xE4\"]}", "legacy code page"},
+           {R"({"teamSize": 2.0, "start": [[0.0, 0.5]], "actualPaths": []})",
+            "start[0][1] must be a whole number"},
            {"schedule: " + std::string(500, '['), "64 levels of nesting"},
            {bomb, "5,000,000 values"},
            {"0:(0,0),(0,1),(0,2)", "the plan has 3 agents, but"}}) {

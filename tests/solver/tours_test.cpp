@@ -97,7 +97,7 @@ TEST(Tours, EveryRouterGivesAValidPlanOnAnyGrid) {
   forAll(1500, [] {
     const Instance instance = anyCmapfInstance();
     const bool anneals = anyOf(0, 49) == 49;
-    const auto run = solved(instance, {.router = anneals ? Router::Hybrid : static_cast<Router>(anyOf(1, 2)),
+    const auto run = solved(instance, {.router = anneals ? Router::Hybrid : static_cast<Router>(anyOf(1, 3)),
                                        .iterations = 2,
                                        .threads = 1});
     RC_ASSERT(checkPlan(instance, run->plan).empty());

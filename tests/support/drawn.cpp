@@ -1,30 +1,16 @@
 #include "tests/support/drawn.hpp"
 
-#include <map>
-
+#include "solver/generate/picture.hpp"
 #include "solver/generate/placement.hpp"
 #include "solver/generate/terrain.hpp"
 
 namespace antstick::test {
 
 Instance drawn(const std::vector<std::string>& rows, Connectivity connectivity) {
-  Grid grid(countOf(rows.front()), countOf(rows));
-  std::map<int, Cell> starts;
-  std::map<int, Cell> goals;
-  for (int index = 0; index < grid.cellCount(); ++index) {
-    const Cell cell = grid.cellAt(index);
-    const char symbol = rows.at(cell.y).at(cell.x);
-    if (symbol == '#') grid.set(cell, kWall);
-    if (symbol >= 'a' && symbol <= 'z') starts[symbol - 'a'] = cell;
-    if (symbol >= 'A' && symbol <= 'Z') goals[symbol - 'A'] = cell;
-    if (symbol >= '0' && symbol <= '9') starts[symbol - '0'] = goals[symbol - '0'] = cell;
-  }
-  Instance instance{.grid = std::make_shared<Grid>(grid),
-                    .connectivity = connectivity,
-                    .mapName = "drawn.map",
-                    .scenarioName = "drawn.scen"};
-  for (const auto& [agent, cell] : starts) instance.starts.push_back(cell);
-  for (const auto& [agent, cell] : goals) instance.goals.push_back(cell);
+  Instance instance = instanceFromPicture(rows);
+  instance.connectivity = connectivity;
+  instance.mapName = "drawn.map";
+  instance.scenarioName = "drawn.scen";
   return instance;
 }
 

@@ -15,8 +15,7 @@ inline void PrintTo(Cell cell, std::ostream* out) { *out << toString(cell); }
 
 namespace antstick::test {
 
-/// An instance from a picture. `#` is a wall. `a` is the start of agent 0 and `A` its goal, `b` and `B`
-/// belong to agent 1, and so on. A digit is an agent that starts on its own goal.
+/// An instance from a picture, as `instanceFromPicture` reads it.
 Instance drawn(const std::vector<std::string>& rows, Connectivity connectivity = Connectivity::Four);
 
 /// Throws if there is no plan.

@@ -28,7 +28,7 @@ void paintNumbers(QPainter& painter, const Scene& scene, const std::vector<Agent
 }  // namespace
 
 void paintGoals(Surface& surface, const Scene& scene) {
-  const double radius = std::max(2.2, scene.camera.scale * 0.3);
+  const double radius = scene.sized(2.2, 0.3);
   const bool byRoute = scene.look.colouring == Colouring::Route;
   for (const OpenGoal& goal : scene.snapshot.goals) {
     const QPointF place = scene.camera.toScreen(goal.cell);

@@ -89,8 +89,7 @@ void EventLayers::paintAboveAgents(Surface& surface) const {
 }
 
 void EventLayers::paintBadge(Surface& surface, const Event& event, double opacity) const {
-  const double radius =
-      std::max(isWait(event.kind) ? 3.5 : 4.5, scene_.camera.scale * (isWait(event.kind) ? 0.14 : 0.17));
+  const double radius = isWait(event.kind) ? scene_.sized(3.5, 0.14) : scene_.sized(4.5, 0.17);
   const QPointF anchor = anchorOf(event);
   surface.mark(shapeOf(event.kind), anchor, radius * 1.15 + 1, faded(scene_.theme.floor, opacity));
   surface.mark(shapeOf(event.kind), anchor, radius, faded(scene_.theme.event[event.kind], opacity));
@@ -160,7 +159,7 @@ void EventLayers::paintLabels(QPainter& painter) const {
   const double scale = scene_.camera.scale;
   QFont font = painter.font();
   font.setWeight(QFont::DemiBold);
-  font.setPixelSize(qRound(std::clamp(scale * 0.32, 11.0, 22.0)));
+  font.setPixelSize(qRound(std::clamp(scale * 0.32, 11.0, scene_.look.large ? 34.0 : 20.0)));
   painter.setFont(font);
   const QFontMetricsF metrics(font);
   std::vector<QRectF> taken;

@@ -42,6 +42,15 @@ void tint(QImage& image, const Field& field, std::int32_t greatest, Overlay over
 
 }  // namespace
 
+TintedTerrain tintedTerrain(const History& history, Overlay overlay, std::optional<Cell> goal,
+                            const Theme& theme) {
+  const Field field = fieldOf(history, overlay, goal);
+  TintedTerrain terrain{terrainImage(history.grid(), theme),
+                        field.empty() ? 0 : std::max(0, std::ranges::max(field))};
+  tint(terrain.image, field, terrain.greatest, overlay, theme);
+  return terrain;
+}
+
 void FloorTint::request(const SharedHistory& history, Overlay overlay, std::optional<Cell> goal,
                         const Theme& theme) {
   if (overlay != Overlay::Distance) goal.reset();
@@ -53,13 +62,9 @@ void FloorTint::request(const SharedHistory& history, Overlay overlay, std::opti
   const bool small =
       isSmall(*history) || (overlay == Overlay::None && history->grid().cellCount() < 2'000'000);
   worker_.derive(small, [=, this](const JobContext&) {
-    QImage image = terrainImage(history->grid(), theme);
-    const Field field = fieldOf(*history, overlay, goal);
-    const std::int32_t greatest = field.empty() ? 0 : std::max(0, std::ranges::max(field));
-    tint(image, field, greatest, overlay, theme);
-    return [=, this] {
-      image_ = image;
-      greatest_ = greatest;
+    return [this, terrain = tintedTerrain(*history, overlay, goal, theme)] {
+      image_ = terrain.image;
+      greatest_ = terrain.greatest;
       emit changed();
     };
   });

@@ -10,6 +10,16 @@
 
 namespace antstick::ui {
 
+struct TintedTerrain {
+  /// A pixel per cell.
+  QImage image;
+  /// The value at the far end of the scale.
+  std::int32_t greatest = 0;
+};
+/// `goal` is the source of the distance field.
+TintedTerrain tintedTerrain(const History& history, Overlay overlay, std::optional<Cell> goal,
+                            const Theme& theme);
+
 /// The picture of the terrain, tinted by a heat map or a distance field. Large ones are made off the window's
 /// thread.
 class FloorTint : public QObject {

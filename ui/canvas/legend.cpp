@@ -22,10 +22,15 @@ Legend::Legend(Workspace& workspace) : workspace_(workspace) {
 
 QSize Legend::sizeHint() const { return {400, fontMetrics().height() + 8}; }
 
-std::vector<Legend::Entry> Legend::entries() const {
-  const Theme& theme = workspace_.theme();
-  std::vector<Entry> entries;
-  switch (workspace_.appearance.look().colouring) {
+std::vector<LegendEntry> Legend::entries() const {
+  return legendEntries(workspace_.history(), weighted_, workspace_.appearance.look(), workspace_.theme(),
+                       fontMetrics(), rect());
+}
+
+std::vector<LegendEntry> legendEntries(const History* history, bool weighted, const Look& look,
+                                       const Theme& theme, const QFontMetrics& metrics, const QRectF& area) {
+  std::vector<LegendEntry> entries;
+  switch (look.colouring) {
     case Colouring::State:
       entries = {{Shape::Disc, theme.activity[Activity::Moving], "Moving", "An agent on its way"},
                  {Shape::Disc, theme.activity[Activity::Waiting], "Waiting",
@@ -41,8 +46,8 @@ std::vector<Legend::Entry> Legend::entries() const {
       break;
   }
   entries.push_back({Shape::Goal, theme.goal, "Goal", "A goal still to be reached"});
-  if (const History* history = workspace_.history()) {
-    if (weighted_)
+  if (history != nullptr) {
+    if (weighted)
       entries.push_back(
           {Shape::Square, theme.heavy, "Heavy", "A cell that costs more to touch. The darker, the heavier"});
     for (const EventKind kind : history->possibleKinds())
@@ -50,34 +55,39 @@ std::vector<Legend::Entry> Legend::entries() const {
   }
 
   // The gaps give way before any name does.
-  const double mark = fontMetrics().height();
+  const double mark = metrics.height();
   double needed = 0;
-  for (const Entry& entry : entries) needed += mark + fontMetrics().horizontalAdvance(entry.name);
-  const double gap = std::clamp((width() - needed) / countOf(entries), 2.0, 16.0);
-  double x = std::max(2.0, (width() - needed - gap * (countOf(entries) - 1)) / 2);
-  for (Entry& entry : entries) {
-    entry.place = QRectF(x, 0, mark + fontMetrics().horizontalAdvance(entry.name), height());
-    x = entry.place.right() + gap;
+  for (const LegendEntry& entry : entries) needed += mark + metrics.horizontalAdvance(entry.name);
+  const double gap = std::clamp((area.width() - needed) / countOf(entries), 2.0, 16.0);
+  double x = std::max(2.0, (area.width() - needed - gap * (countOf(entries) - 1)) / 2);
+  for (LegendEntry& entry : entries) {
+    entry.place =
+        QRectF(area.left() + x, area.top(), mark + metrics.horizontalAdvance(entry.name), area.height());
+    x += entry.place.width() + gap;
   }
   return entries;
+}
+
+void paintLegend(QPainter& painter, const std::vector<LegendEntry>& entries, const Theme& theme) {
+  painter.setPen(theme.text);
+  const double mark = painter.fontMetrics().height();
+  for (const LegendEntry& entry : entries) {
+    paintShape(painter, entry.shape, {entry.place.left() + mark * 0.38, entry.place.center().y()},
+               mark * 0.32, entry.colour);
+    painter.drawText(entry.place.adjusted(mark, 0, 9, 0), Qt::AlignVCenter, entry.name);
+  }
 }
 
 void Legend::paintEvent(QPaintEvent* /*event*/) {
   QPainter painter(this);
   painter.fillRect(rect(), workspace_.theme().canvas);
-  painter.setPen(workspace_.theme().text);
-  const double mark = fontMetrics().height();
-  for (const Entry& entry : entries()) {
-    paintShape(painter, entry.shape, {entry.place.left() + mark * 0.38, height() / 2.0}, mark * 0.32,
-               entry.colour);
-    painter.drawText(entry.place.adjusted(mark, 0, 2, 0), Qt::AlignVCenter, entry.name);
-  }
+  paintLegend(painter, entries(), workspace_.theme());
 }
 
 bool Legend::event(QEvent* event) {
   if (event->type() == QEvent::ToolTip) {
     const auto* help = static_cast<QHelpEvent*>(event);
-    for (const Entry& entry : entries()) {
+    for (const LegendEntry& entry : entries()) {
       if (!entry.place.contains(help->pos())) continue;
       QToolTip::showText(help->globalPos(), plainTip(entry.meaning), this);
       return true;

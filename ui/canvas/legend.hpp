@@ -9,7 +9,20 @@
 
 namespace antstick::ui {
 
-/// One line that names every mark on the map. Hovering over an entry explains it.
+struct LegendEntry {
+  Shape shape;
+  QColor colour;
+  QString name;
+  QString meaning;
+  QRectF place;
+};
+
+/// Every mark that the map may show, laid out in one line across `area`.
+std::vector<LegendEntry> legendEntries(const History* history, bool weighted, const Look& look,
+                                       const Theme& theme, const QFontMetrics& metrics, const QRectF& area);
+void paintLegend(QPainter& painter, const std::vector<LegendEntry>& entries, const Theme& theme);
+
+/// The legend under the map. Hovering over an entry explains it.
 class Legend : public QWidget {
  public:
   explicit Legend(Workspace& workspace);
@@ -20,14 +33,7 @@ class Legend : public QWidget {
   void paintEvent(QPaintEvent* event) override;
 
  private:
-  struct Entry {
-    Shape shape;
-    QColor colour;
-    QString name;
-    QString meaning;
-    QRectF place;
-  };
-  std::vector<Entry> entries() const;
+  std::vector<LegendEntry> entries() const;
 
   Workspace& workspace_;
   bool weighted_ = false;

@@ -5,6 +5,7 @@
 #include "solver/model/figures.hpp"
 #include "ui/canvas/draft_view.hpp"
 #include "ui/canvas/map_view.hpp"
+#include "ui/editor/sketch_view.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -30,13 +31,15 @@ Stage::Stage(Workspace& workspace) {
     title->setContentsMargins(0, 3, 0, 3);
   }
   setFocusProxy(main);
+  new SketchView(workspace, main);
 
   // It covers the maps rather than replacing them, so that they keep their size, their camera and the focus.
   auto* draft = new DraftView(workspace);
   layout->addWidget(draft, 0, 0, 2, 2);
   draft->hide();
   connect(&workspace.document, &Document::searchChanged, this, [draft, &workspace] {
-    draft->setVisible(workspace.document.draft().has_value());
+    // A sketch stays in reach while its tours are searched for.
+    draft->setVisible(workspace.document.draft() && !workspace.editor.isActive());
     draft->raise();
   });
 

@@ -1,6 +1,9 @@
 #include "ui/canvas/terrain_layer.hpp"
 
 #include <array>
+#include <map>
+
+#include <QPainterPath>
 
 namespace antstick::ui {
 namespace {
@@ -19,13 +22,19 @@ void paintGridLines(QPainter& painter, const QRect& cells, const Camera& camera,
 /// One rectangle for each run of equal cells in a row, where their colour is `wanted`.
 void paintRuns(QPainter& painter, const QImage& terrain, const QRect& cells, const Camera& camera,
                const auto& wanted) {
+  // A vector viewer leaves seams between rectangles that touch, but none within one path.
+  const bool vector = painter.device()->devType() != QInternal::Image;
+  std::map<QRgb, QPainterPath> paths;
   for (int y = cells.top(); y <= cells.bottom(); ++y) {
     const auto* row = reinterpret_cast<const QRgb*>(terrain.constScanLine(y));
     for (int x = cells.left(), end = x; x <= cells.right(); x = end) {
       while (end <= cells.right() && row[end] == row[x]) ++end;
-      if (wanted(row[x])) painter.fillRect(camera.toScreen(QRectF(x, y, end - x, 1)), QColor(row[x]));
+      if (!wanted(row[x])) continue;
+      const QRectF run = camera.toScreen(QRectF(x, y, end - x, 1));
+      vector ? paths[row[x]].addRect(run) : painter.fillRect(run, QColor(row[x]));
     }
   }
+  for (const auto& [colour, path] : paths) painter.fillPath(path, QColor(colour));
 }
 
 }  // namespace

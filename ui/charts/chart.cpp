@@ -75,9 +75,21 @@ void Chart::paintEvent(QPaintEvent* event) {
   const Theme& theme = appearance_.theme();
   QPainter painter(this);
   painter.fillRect(event->rect(), theme.base);
-  if (!event->rect().intersects(header())) return;
+  if (event->rect().intersects(header())) paintHeader(painter, width(), readings());
+}
+
+void Chart::paintOn(QPaintDevice& device, QSize size) {
+  pointer_.reset();
+  plot_->paintOn(device, QRect({0, 0}, size).adjusted(6, header().height(), 0, -4), [&](QPainter& painter) {
+    painter.fillRect(QRect({0, 0}, size), appearance_.theme().base);
+    paintHeader(painter, size.width(), QStringList(countOf(data_.series), QString()));
+  });
+}
+
+void Chart::paintHeader(QPainter& painter, int room, const QStringList& values) const {
+  const Theme& theme = appearance_.theme();
   const int line = fontMetrics().height();
-  const QRect top(10, 5, width() - 20, line);
+  const QRect top(10, 5, room - 20, line);
   QString place;
   if (pointer_ && !data_.series.empty() && data_.categories.isEmpty()) {
     place = data_.xName + " " + valueText(data_.series[0].x[data_.series[0].nearest(*pointer_)]);
@@ -94,7 +106,7 @@ void Chart::paintEvent(QPaintEvent* event) {
 
   // Names give way when the line is short: the marks are the same as in the map's legend.
   painter.setFont(font());
-  const QStringList values = readings();
+
   int needed = 0;
   for (const Series& series : data_.series) {
     needed +=
@@ -106,7 +118,7 @@ void Chart::paintEvent(QPaintEvent* event) {
     const QString text =
         needed <= top.width() || values[i].isEmpty() ? series.name + " " + values[i] : values[i];
     const double middle = top.bottom() + 2 + line / 2.0;
-    if (x + line + fontMetrics().horizontalAdvance(text) > width()) break;
+    if (x + line + fontMetrics().horizontalAdvance(text) > room) break;
     if (series.style == Series::Style::Dashed) {
       for (const double offset : {0.0, 0.38})
         painter.fillRect(QRectF(x + line * offset, middle - 1, line * 0.26, 2), series.colour);
@@ -114,7 +126,7 @@ void Chart::paintEvent(QPaintEvent* event) {
       paintShape(painter, series.shape, {x + line * 0.28, middle}, line * 0.26, series.colour);
     }
     painter.setPen(theme.muted);
-    painter.drawText(QRectF(x + line * 0.78, top.bottom() + 2, width(), line), Qt::AlignVCenter, text);
+    painter.drawText(QRectF(x + line * 0.78, top.bottom() + 2, room, line), Qt::AlignVCenter, text);
     x += line + fontMetrics().horizontalAdvance(text) + 6;
   }
 }

@@ -18,6 +18,8 @@ class Chart : public QWidget {
   const ChartData& data() const { return data_; }
   const Plot& plot() const { return *plot_; }
   void setCursorAt(double x);
+  /// Draws the chart at any size on another device, without the cursor.
+  void paintOn(QPaintDevice& device, QSize size);
   /// The values that the legend shows now, one per series.
   QStringList readings() const;
 
@@ -32,6 +34,7 @@ class Chart : public QWidget {
  private:
   QRect header() const { return {0, 0, width(), 2 * fontMetrics().height() + 8}; }
   void pick(QPointF pixel);
+  void paintHeader(QPainter& painter, int room, const QStringList& values) const;
 
   const Appearance& appearance_;
   Plot* plot_;

@@ -170,6 +170,17 @@ QPointF Plot::pixelOf(double x, double y) const {
 
 double Plot::xAt(double pixel) const { return canvas_->xAxis->pixelToCoord(pixel); }
 
+void Plot::paintOn(QPaintDevice& device, const QRect& area, const std::function<void(QPainter&)>& first) {
+  QCPPainter painter(&device);
+  // Without these, tick labels would come from a cache of pixmaps.
+  painter.setMode(QCPPainter::pmVectorized);
+  painter.setMode(QCPPainter::pmNoCaching);
+  first(painter);
+  painter.translate(area.topLeft());
+  canvas_->toPainter(&painter, area.width(), area.height());
+  canvas_->replot(QCustomPlot::rpQueuedReplot);
+}
+
 bool Plot::eventFilter(QObject* /*watched*/, QEvent* event) {
   if (event->type() == QEvent::Leave) emit hovered(std::nullopt);
   if (event->type() != QEvent::MouseButtonPress && event->type() != QEvent::MouseMove) return false;

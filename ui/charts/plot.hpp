@@ -20,6 +20,8 @@ class Plot : public QWidget {
   void setCursorAt(std::optional<double> x);
   QPointF pixelOf(double x, double y) const;
   double xAt(double pixel) const;
+  /// Draws the whole run's curves into `area` of another device, after `first` has drawn there.
+  void paintOn(QPaintDevice& device, const QRect& area, const std::function<void(QPainter&)>& first);
 
  signals:
   void hovered(std::optional<double> x);

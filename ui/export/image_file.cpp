@@ -1,11 +1,52 @@
 #include "ui/export/image_file.hpp"
 
 #include <QBuffer>
+#include <QPdfWriter>
+#include <QSvgGenerator>
 
 #include "solver/io/atomic_write.hpp"
 #include "solver/io/text.hpp"
 
 namespace antstick::ui {
+
+PictureFormat pictureFormatOf(const std::filesystem::path& path) {
+  constexpr std::array<std::string_view, 5> kEndings{".png", ".svg", ".pdf", ".gif", ".mp4"};
+  const auto found = std::ranges::find(kEndings, lowercase(toUtf8(path.extension())));
+  if (found == kEndings.end())
+    throw Error(toUtf8(path), "the name must end in .png, .svg, .pdf, .gif or .mp4");
+  return static_cast<PictureFormat>(found - kEndings.begin());
+}
+
+QByteArray encodeStill(PictureFormat format, QSize size, const std::function<void(QPaintDevice&)>& paint) {
+  constexpr int kUnitsPerInch = 96;
+  QBuffer buffer;
+  buffer.open(QIODevice::WriteOnly);
+  if (format == PictureFormat::Png) {
+    QImage image(size * 2, QImage::Format_RGB32);
+    image.setDevicePixelRatio(2);
+    paint(image);
+    image.save(&buffer, "PNG");
+  } else if (format == PictureFormat::Svg) {
+    QSvgGenerator svg;
+    svg.setOutputDevice(&buffer);
+    svg.setResolution(kUnitsPerInch);
+    svg.setSize(size);
+    svg.setViewBox(QRect({0, 0}, size));
+    svg.setTitle("antstick");
+    paint(svg);
+  } else if (format == PictureFormat::Pdf) {
+    QPdfWriter pdf(&buffer);
+    pdf.setResolution(kUnitsPerInch);
+    pdf.setPageSize(
+        QPageSize(QSizeF(size) * 72 / kUnitsPerInch, QPageSize::Point, {}, QPageSize::ExactMatch));
+    pdf.setPageMargins({});
+    pdf.setCreator("antstick");
+    paint(pdf);
+  } else {
+    throw Error("a chart is exported as .png, .svg or .pdf");
+  }
+  return buffer.data();
+}
 
 void saveBytes(const QByteArray& bytes, const std::filesystem::path& path) {
   writeAtomically(path, [&](std::ostream& out) { out.write(bytes.data(), bytes.size()); });

@@ -19,7 +19,9 @@ std::vector<Method> methodsFor(Mode mode) {
         {"Annealing (hybrid)", "NRPA's tours, improved by local search on all cores", route(Router::Hybrid)},
         {"The paper's (nrpa)", "Nested rollout policy adaptation", route(Router::Nrpa)},
         {"Nearest goal (greedy)", "Whoever would reach its nearest goal first takes it",
-         route(Router::Greedy)}};
+         route(Router::Greedy)},
+        {"As listed (given)", "The goals are dealt round the agents in the scenario's order",
+         route(Router::Given)}};
   }
   const auto assign = [](Assignment assignment, Planner planner = Planner::Ants) {
     return [=](Options& options) {

@@ -138,7 +138,7 @@ void ProblemPanel::refresh() {
   timeLimit_->setValue(options.timeLimit.value_or(0));
 
   const bool tours = setup.mode == Mode::Cmapf;
-  const bool searches = tours && options.router != Router::Greedy;
+  const bool searches = tours && options.searchesForTours();
   form_->setRowVisible(goals_, tours);
   form_->setRowVisible(startOnGoals_, tours);
   form_->setRowVisible(level_, searches && (options.router == Router::Nrpa || options.level));

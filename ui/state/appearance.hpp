@@ -31,6 +31,8 @@ struct Look {
   Per<Layer, bool> layers;
   Colouring colouring = Colouring::State;
   Overlay overlay = Overlay::None;
+  /// For a projector: no mark is ever tiny.
+  bool large = false;
 
   friend bool operator==(const Look&, const Look&) = default;
 };

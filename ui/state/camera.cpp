@@ -15,7 +15,7 @@ Cell Camera::cellAt(QPointF pixel) const {
 
 Camera Camera::fitting(const QRectF& area) const {
   constexpr double kMargin = 24;
-  constexpr double kLargestFit = 96;
+  constexpr double kLargestFit = 128;
   double fit = std::min({std::max(viewport.width() - kMargin, 1.0) / area.width(),
                          std::max(viewport.height() - kMargin, 1.0) / area.height(), kLargestFit});
   if (fit > 8) fit = std::floor(fit);  // Whole pixels make every cell the same size.

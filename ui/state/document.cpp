@@ -15,7 +15,7 @@ Document::Document() {
 
 void Document::open(const QStringList& paths) {
   // An example's options were chosen for it, not by the user.
-  if (problem_.map.name.starts_with(":/")) {
+  if (problem_.map.name.starts_with(":/") || problem_.edited) {
     open(paths, {}, {});
   } else {
     open(paths,
@@ -45,7 +45,7 @@ void Document::open(const QStringList& paths, const Setup& setup, const Options&
                     };
                   }
                   return [this, paths, loaded, history = indexInJob(loaded.session->run, job)] {
-                    offer(history, [=, this] {
+                    offer(history, false, [=, this] {
                       problem_ = loaded.problem;
                       compareWith({});
                       emit problemChanged();
@@ -76,7 +76,7 @@ void Document::solve() {
   }
   startSolve([problem = problem_] { return problem.instance(); }, problem_.options,
              [this](const Solved& solved) {
-               offer(solved.history, [this, warnings = solved.warnings] {
+               offer(solved.history, problem_.edited, [this, warnings = solved.warnings] {
                  announce(caveat(warnings));
                  if (rivalOptions_) compareWith(rivalOptions_);
                });
@@ -107,7 +107,7 @@ void Document::readPlan(bool reload) {
     const SharedHistory history = indexInJob(std::exchange(imported.run, nullptr), job);
     return [=, this] {
       reloading_ = reload && current_;
-      offer(history, [=, this] {
+      offer(history, false, [=, this] {
         imported_ = imported;
         emit problemChanged();
         announce(verdictOn(history->run(), imported.cure ? [this, cure = *imported.cure] { reread(cure); }
@@ -157,7 +157,7 @@ void Document::compareWith(const std::optional<Options>& options) {
 
 void Document::swapSides() {
   if (!rival_ || history_->run().imported) return;
-  offer(rival_, [this, former = history_] {
+  offer(rival_, showsSketch_, [this, former = history_] {
     problem_.options = history_->run().options;
     rivalOptions_ = former->run().options;
     showRival(former);
@@ -179,9 +179,32 @@ void Document::announce(Notice notice) {
   emit noticeChanged();
 }
 
-void Document::offer(SharedHistory history, std::function<void()> then) {
-  const auto proceed = [this, history = std::move(history), then = std::move(then)] {
-    const bool newMap = !history_ || history_->grid() != history->grid();
+void Document::pose(const Problem& problem, bool solvable) {
+  problem_ = problem;
+  if (solvable) {
+    solve();
+    return;
+  }
+  worker_.cancel();
+  current_ = false;
+  emit problemChanged();
+}
+
+void Document::whenSafe(std::function<void()> proceed, bool keepsSketch) {
+  if (gate_) {
+    gate_(keepsSketch, std::move(proceed));
+  } else {
+    proceed();
+  }
+}
+
+void Document::offer(SharedHistory history, bool ofSketch, std::function<void()> then) {
+  const auto proceed = [this, ofSketch, history = std::move(history), then = std::move(then)] {
+    // While a map is being drawn, only a new size makes it a new map.
+    const auto sizeOf = [](const Grid& grid) { return std::pair(grid.width(), grid.height()); };
+    const bool newMap = !history_ || (ofSketch ? sizeOf(history_->grid()) != sizeOf(history->grid())
+                                               : history_->grid() != history->grid());
+    showsSketch_ = ofSketch;
     history_ = history;
     current_ = true;
     // On the same map the old rival stays until the new one is ready, so that the view does not flicker.
@@ -189,11 +212,7 @@ void Document::offer(SharedHistory history, std::function<void()> then) {
     emit runChanged(newMap);
     then();
   };
-  if (gate_) {
-    gate_(proceed);
-  } else {
-    proceed();
-  }
+  whenSafe(proceed, ofSketch);
 }
 
 void Document::showRival(SharedHistory rival) {

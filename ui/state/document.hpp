@@ -20,7 +20,8 @@ class Document : public QObject {
 
  public:
   /// Is asked before the run on screen goes. It calls `proceed` to let that happen, now or later, or never.
-  using Gate = std::function<void(std::function<void()> proceed)>;
+  /// `keepsSketch` tells that the new run is the editor's own.
+  using Gate = std::function<void(bool keepsSketch, std::function<void()> proceed)>;
 
   /// The best tours of a search that is under way, on the map that it is about.
   struct Draft {
@@ -54,6 +55,11 @@ class Document : public QObject {
             const Reading& reading = {});
   void open(const Example& example) { open(example.paths(), example.setup, example.options); }
   void change(const Setup& setup, const Options& options);
+  /// Takes on a problem that comes from no file, and solves it unless it is known to have no plan.
+  void pose(const Problem& problem, bool solvable);
+  /// Calls `proceed` once nothing unsaved is at stake.
+  void whenSafe(std::function<void()> proceed, bool keepsSketch = false);
+  bool showsSketch() const { return showsSketch_; }
   /// Reads the open plan another way.
   void reread(const Reading& reading);
   /// Leaves another solver's plan, and solves its instance instead.
@@ -82,7 +88,7 @@ class Document : public QObject {
 
  private:
   /// Replaces the run if the gate allows, and then calls `then`.
-  void offer(SharedHistory history, std::function<void()> then);
+  void offer(SharedHistory history, bool ofSketch, std::function<void()> then);
   void readPlan(bool reload);
   void showRival(SharedHistory rival);
   void dropStaleRival();
@@ -106,6 +112,7 @@ class Document : public QObject {
   QStringList awaitingMap_;
   Imported imported_;
   bool reloading_ = false;
+  bool showsSketch_ = false;
   FileWatch planWatch_;
   /// Last, so that it stops before anything its deliveries touch is gone.
   Worker worker_;

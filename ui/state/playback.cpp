@@ -87,8 +87,10 @@ void Playback::advance(double seconds) {
     if (time_ != step_) moveTo(step_, arrives ? step_ : time_ + std::copysign(reach, step_ - time_));
     return;
   }
-  playOn(seconds * kStepsPerSecond * kSpeeds[speed_]);
+  playOn(seconds * stepsPerSecond());
 }
+
+double Playback::stepsPerSecond() const { return kStepsPerSecond * kSpeeds[speed_]; }
 
 void Playback::playOn(double steps) {
   const StepRange range = loop_.value_or(StepRange{0, lastStep_});

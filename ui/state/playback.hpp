@@ -29,6 +29,7 @@ class Playback : public QObject {
   bool isPlaying() const { return playing_; }
   /// An index into `kSpeeds`.
   int speed() const { return speed_; }
+  double stepsPerSecond() const;
   std::optional<StepRange> loop() const { return loop_; }
 
   std::optional<int> decision() const { return decision_; }

@@ -22,6 +22,8 @@ struct Problem {
   /// If not empty, the file of another solver's plan, which is read instead of solving.
   QString planPath;
   Reading reading;
+  /// Whether it is the editor's sketch.
+  bool edited = false;
 
   /// The problem that a finished run answers.
   static Problem of(const Instance& instance, const Options& options);

@@ -27,7 +27,8 @@ void Workspace::adoptRun(bool newMap) {
   // another.
   const bool hasTours = history_->hasTours();
   Look look = appearance.look();
-  if (hasTours != hadTours && look.colouring == (hasTours ? Colouring::State : Colouring::Route)) {
+  if (hasTours != hadTours && !course.isOpen() &&
+      look.colouring == (hasTours ? Colouring::State : Colouring::Route)) {
     look.colouring = hasTours ? Colouring::Route : Colouring::State;
   }
   emit runChanged();
@@ -39,12 +40,16 @@ void Workspace::adoptRun(bool newMap) {
     std::erase_if(selected, [&](AgentId agent) { return agent >= history_->agentCount(); });
     selection.set({.agents = selected});
   }
-  if (newMap || hasTours != hadTours) playback.fitSpeed();
+  if ((newMap || hasTours != hadTours) && !course.isOpen()) playback.fitSpeed();
   if (!newMap) return;
   viewpoint.setMapSize({history_->grid().width(), history_->grid().height()});
 }
 
 void Workspace::fitClock() {
+  if (course.showsStick()) {
+    playback.setLastStep(60);  // A step is a second there.
+    return;
+  }
   if (history_)
     playback.setLastStep(std::max(history_->lastStep(), document.rival() ? document.rival()->lastStep() : 0));
 }

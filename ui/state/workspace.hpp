@@ -1,7 +1,9 @@
 #pragma once
 
 #include "ui/state/appearance.hpp"
+#include "ui/state/course.hpp"
 #include "ui/state/document.hpp"
+#include "ui/state/editor.hpp"
 #include "ui/state/navigator.hpp"
 #include "ui/state/notebook.hpp"
 #include "ui/state/playback.hpp"
@@ -24,11 +26,14 @@ class Workspace : public QObject {
   /// The clock's step within the run, which a longer rival can outlast.
   Step step() const { return history_ ? std::min(playback.step(), history_->lastStep()) : 0; }
 
+  bool hasUnsavedWork() const { return notebook.hasUnsavedNotes() || editor.hasUnsavedWork(); }
   /// All that is on screen, ready to be saved. There must be a run.
   Session session() const;
   /// Writes a file on a thread of its own. The banner tells how that went.
   void write(const QString& path, std::function<void(const JobContext&)> job,
              std::function<void()> onSuccess = {});
+  /// Makes the clock as long as the runs on screen.
+  void fitClock();
   /// Stops solving and writing.
   void stop();
 
@@ -39,6 +44,8 @@ class Workspace : public QObject {
   Notebook notebook;
   Navigator navigator{*this};
   Document document;
+  Editor editor{document};
+  Course course{*this};
   /// Apart from the document's, so that a new solve never cancels a save.
   Worker writer;
 
@@ -50,7 +57,7 @@ class Workspace : public QObject {
 
  private:
   void adoptRun(bool newMap);
-  void fitClock();
+
   void restore(const Session& session);
 
   SharedHistory history_;

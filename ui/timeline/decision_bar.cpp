@@ -16,7 +16,7 @@ DecisionBar::DecisionBar(Workspace& workspace) {
   words->setObjectName("decision");
   words->setWordWrap(true);
   // Room for two lines from the start, so that the map does not jump from one decision to the next.
-  words->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
+  words->setMinimumHeight(2 * fontMetrics().lineSpacing() + 2);
   auto* layout = new QHBoxLayout(this);
   layout->setContentsMargins(10, 2, 6, 2);
   layout->addWidget(count);

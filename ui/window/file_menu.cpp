@@ -4,6 +4,7 @@
 
 #include "ui/state/strings.hpp"
 #include "ui/widgets/actions.hpp"
+#include "ui/window/picture_exports.hpp"
 
 namespace antstick::ui {
 
@@ -20,7 +21,7 @@ FileMenu::FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QW
                [&workspace, example] { workspace.document.open(example); });
   }
   addSeparator();
-  saving.addTo(this);
+  addPictureExports(saving.addTo(this), workspace, settings, window);
   addSeparator();
   addCommand(this, {"quit", "&Quit", "Close the window", {QKeySequence("Ctrl+Q")}},
              [window] { window->close(); });

@@ -25,6 +25,8 @@ bool needsKey(const QObject* control, int key) {
     case Qt::Key_Space: return isAnyOf<QAbstractButton, QComboBox, QListView>(control);
     case Qt::Key_Escape:
       return isAnyOf<QLineEdit>(control) && isAnyOf<QAbstractItemView>(control->parent()->parent());
+    case Qt::Key_PageUp:
+    case Qt::Key_PageDown:
     case Qt::Key_Up:
     case Qt::Key_Down:
       return isAnyOf<QAbstractScrollArea, QAbstractSpinBox, QAbstractSlider, QComboBox, QTabBar>(control);

@@ -6,6 +6,7 @@
 #include <QTemporaryDir>
 
 #include "ui/export/image_file.hpp"
+#include "ui/export/shot.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/window/main_window.hpp"
 
@@ -45,8 +46,8 @@ void applyView(Workspace& workspace, const Launch& launch) {
   const auto refuse = [&](const std::string& text) {
     workspace.document.announce({Notice::Kind::BadInput, qt(text)});
   };
-  if (launch.step > history.lastStep())
-    refuse("--step: the run ends at step " + std::to_string(history.lastStep()));
+  if (launch.step > workspace.playback.lastStep())
+    refuse("--step: the run ends at step " + std::to_string(workspace.playback.lastStep()));
   if (launch.step) workspace.playback.seek(*launch.step);
   if (launch.agent >= history.agentCount()) {
     refuse("--select: the agents are numbered 0 to " + std::to_string(history.agentCount() - 1));
@@ -71,15 +72,31 @@ void beginSession(Workspace& workspace, const Launch& launch) {
     return;
   }
   applyView(workspace, launch);
-  if (launch.files.empty() && !launch.step) {
+  if (launch.lesson) {
+    workspace.course.open(*launch.lesson - 1);
+  } else if (launch.files.empty() && !launch.step) {
     workspace.playback.setLoop(StepRange{0, workspace.playback.lastStep()});
     workspace.playback.play();
   }
 }
 
-int takeScreenshot(MainWindow& window, Workspace& workspace, const Launch& launch) {
+void waitForDocument(Workspace& workspace) {
+  if (!workspace.document.worker().isBusy()) return;
   whenSettled(workspace, [] { QApplication::exit(); });
   QApplication::exec();
+}
+
+void exportMap(const Workspace& workspace, const Launch& launch) {
+  Shot shot = Shot::of(
+      workspace, launch.size ? std::optional(QSize(launch.size->first, launch.size->second)) : std::nullopt);
+  shot.steps.first = launch.step.value_or(0);
+  exportShot(shot, pathFromUtf8(launch.exportPath), {.report = [](const QString&, double) {}});
+}
+
+int runHeadless(MainWindow& window, Workspace& workspace, const Launch& launch) {
+  waitForDocument(workspace);
+  if (launch.lesson) workspace.course.open(*launch.lesson - 1);
+  waitForDocument(workspace);
   if (workspace.history() != nullptr) applyView(workspace, launch);
   const Notice& notice = workspace.document.notice();
   if (!notice.text.isEmpty())
@@ -87,14 +104,19 @@ int takeScreenshot(MainWindow& window, Workspace& workspace, const Launch& launc
   if (notice.isError()) return notice.kind == Notice::Kind::NoPlan ? 1 : 2;
   // Layouts and charts settle over a few turns of the event loop.
   for (int turn = 0; turn < 4; ++turn) QApplication::processEvents();
-  savePng(window.grab().toImage(), pathFromUtf8(launch.screenshot));
+  if (!launch.screenshot.empty()) savePng(window.grab().toImage(), pathFromUtf8(launch.screenshot));
+  if (!launch.exportPath.empty()) exportMap(workspace, launch);
   return 0;
 }
 
 }  // namespace
 
 int runWindow(const Launch& launch, char* programName) {
-  const bool headless = !launch.screenshot.empty();
+  const bool headless = !launch.screenshot.empty() || !launch.exportPath.empty();
+  // A wrong name is refused before any time goes into solving.
+  if (!launch.exportPath.empty()) pictureFormatOf(pathFromUtf8(launch.exportPath));
+  if (!launch.exportPath.empty() && launch.lesson == 1)
+    throw Error("--export draws a map, and lesson 1 has none. Use --screenshot");
   choosePlatform(headless);
   int argumentCount = 1;
   const QApplication application(argumentCount, &programName);
@@ -112,7 +134,7 @@ int runWindow(const Launch& launch, char* programName) {
   if (launch.size) window.resize(launch.size->first, launch.size->second);
   window.show();
   openRequested(workspace, launch);
-  if (headless) return takeScreenshot(window, workspace, launch);
+  if (headless) return runHeadless(window, workspace, launch);
   whenSettled(workspace, [&] { beginSession(workspace, launch); });
   return QApplication::exec();
 }

@@ -24,6 +24,10 @@ struct Launch {
   std::optional<std::string> theme;
   /// If not empty: save a picture of the window here and exit, without a display.
   std::string screenshot;
+  /// If not empty: export the map here and exit, without a display.
+  std::string exportPath;
+  /// From 1.
+  std::optional<int> lesson;
 };
 
 /// Runs the application, and returns its exit code. Throws `Error`.

@@ -6,21 +6,19 @@
 #include <QToolBar>
 #include <QVBoxLayout>
 
-#include "ui/canvas/legend.hpp"
-#include "ui/canvas/stage.hpp"
+#include "ui/editor/edit_bar.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/sweep/sweep_window.hpp"
 #include "ui/theme/icons.hpp"
-#include "ui/timeline/decision_bar.hpp"
-#include "ui/timeline/timeline.hpp"
-#include "ui/timeline/transport_bar.hpp"
-#include "ui/widgets/banner.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/file_dialogs.hpp"
+#include "ui/window/centre.hpp"
 #include "ui/window/docks.hpp"
+#include "ui/window/edit_menu.hpp"
 #include "ui/window/file_menu.hpp"
 #include "ui/window/help_menu.hpp"
 #include "ui/window/key_router.hpp"
+#include "ui/window/learn_menu.hpp"
 #include "ui/window/run_menu.hpp"
 #include "ui/window/status_bar.hpp"
 #include "ui/window/view_menu.hpp"
@@ -39,26 +37,20 @@ QStringList localFiles(const QMimeData& data) {
   return paths;
 }
 
-QWidget* stacked(std::initializer_list<QWidget*> widgets, QWidget* stretching) {
-  auto* column = new QWidget;
-  auto* layout = new QVBoxLayout(column);
-  layout->setContentsMargins(0, 0, 0, 0);
-  layout->setSpacing(0);
-  for (QWidget* widget : widgets) layout->addWidget(widget, widget == stretching ? 1 : 0);
-  return column;
-}
-
 }  // namespace
 
 MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
-    : workspace_(workspace), settings_(settings), saving_(new Saving(workspace, settings, this)) {
+    : workspace_(workspace), settings_(settings) {
   const Shade shade = named<Shade>(settings.value("theme").toString().toStdString()).value_or(Shade::Light);
   Theme(shade).apply();  // First, because widgets measure themselves by its font.
   setWindowIcon(icon("antstick"));
   setAcceptDrops(true);
   setContextMenuPolicy(Qt::NoContextMenu);
 
-  auto* file = new FileMenu(workspace, settings, *saving_, this);
+  auto* saving = new Saving(workspace, settings, this);
+  auto* file = new FileMenu(workspace, settings, *saving, this);
+  auto* edit = new EditMenu(workspace, *saving, this);
+  auto* learn = new LearnMenu(workspace, this);
   auto* view = new ViewMenu(workspace, this);
   auto* run = new RunMenu(workspace, this);
   auto* debug = new DebugMenu(workspace, this);
@@ -69,20 +61,29 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
               "Run a folder of scenarios, and draw the paper's figures",
               {QKeySequence("Ctrl+B")}},
              [this] { showSweep(); });
-  for (QMenu* menu : std::initializer_list<QMenu*>{file, view, run, debug, new HelpMenu(this)})
+  for (QMenu* menu : std::initializer_list<QMenu*>{file, edit, view, run, debug, learn, new HelpMenu(this)}) {
     menuBar()->addMenu(menu);
+    // So that the shortcuts outlast the menu bar in a presentation.
+    addAction(menu->menuAction());
+  }
+  QAction* lessons =
+      makeAction(this, {"learn", "Learn the idea", "Six short lessons, from ants on a stick to tours"});
+  connect(lessons, &QAction::triggered, this,
+          [&workspace] { workspace.course.open(workspace.course.lessonIndex()); });
   addToolBarWith({file->openAction, file->examplesMenu->menuAction(), nullptr, run->solveAction,
-                  run->stopAction, nullptr, debug->compareAction, nullptr, view->layersMenu->menuAction(),
-                  view->colourMenu->menuAction()},
+                  run->stopAction, nullptr, debug->compareAction, edit->editAction, nullptr,
+                  view->layersMenu->menuAction(), view->colourMenu->menuAction(), nullptr, lessons},
                  debug->findField, view->zoomActions + QList{view->darkAction});
 
-  auto* map = new Stage(workspace);
   auto* transport = new TransportBar(workspace.playback, run->transportActions + debug->transportActions);
-  setCentralWidget(stacked({new Banner(workspace.document), new DecisionBar(workspace), map,
-                            new Legend(workspace), transport, new Timeline(workspace)},
-                           map));
+  setCentralWidget(centre_ = new Centre(
+                       workspace, new EditBar(workspace, edit->toolActions, edit->barActions), transport));
   setStatusBar(new StatusBar(workspace));
-  new KeyRouter(this, map);
+  new KeyRouter(this, centre_);
+  connect(learn->presentAction, &QAction::toggled, this, &MainWindow::setPresenting);
+  connect(run->escapeAction, &QAction::triggered, this, [learn] { learn->presentAction->setChecked(false); });
+  connect(&workspace.course, &Course::pageChanged, this, &MainWindow::arrangePanels);
+  connect(&workspace.editor, &Editor::changed, this, &MainWindow::showTitle);
   connect(run->goToStepAction, &QAction::triggered, transport, &TransportBar::editStep);
 
   resize(1366, 768);
@@ -95,7 +96,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
 
   workspace.appearance.setShade(shade);
   connect(&workspace.notebook, &Notebook::changed, this, &MainWindow::showTitle);
-  map->setFocus();
+  centre_->setFocus();
 }
 
 MainWindow::~MainWindow() = default;
@@ -121,6 +122,30 @@ void MainWindow::addToolBarWith(const QList<QAction*>& leading, QWidget* field,
   for (QAction* action : trailing) bar->addWidget(makeButton(action));
 }
 
+void MainWindow::setPresenting(bool presenting) {
+  Look look = workspace_.appearance.look();
+  look.large = presenting;
+  workspace_.appearance.setLook(look);
+  centre_->setPresenting(presenting);
+  if (presenting) windowedGeometry_ = saveGeometry();
+  setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+  if (!presenting) windowedGeometry_.reset();
+  menuBar()->setVisible(!presenting);
+  statusBar()->setVisible(!presenting);
+  arrangePanels();
+  centre_->setFocus();
+}
+
+void MainWindow::arrangePanels() {
+  if (workspace_.course.isOpen() || windowedGeometry_) {
+    if (!fullLayout_) fullLayout_ = saveState(kLayoutVersion);
+    for (QDockWidget* dock : findChildren<QDockWidget*>()) dock->hide();
+  } else if (fullLayout_) {
+    restoreState(*std::exchange(fullLayout_, std::nullopt), kLayoutVersion);
+  }
+  findChild<QToolBar*>()->setVisible(!windowedGeometry_);
+}
+
 void MainWindow::showSweep() {
   if (sweep_ == nullptr) sweep_ = new SweepWindow(workspace_, settings_, this);
   sweep_->show();
@@ -130,11 +155,11 @@ void MainWindow::showSweep() {
 void MainWindow::showTitle() {
   if (workspace_.history() == nullptr) return;
   setWindowTitle(stemOf(workspace_.history()->run().instance) +
-                 (workspace_.notebook.hasUnsavedNotes() ? " (not saved)" : "") + " – antstick");
+                 (workspace_.hasUnsavedWork() ? " (not saved)" : "") + " – antstick");
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-  if (workspace_.writer.isBusy() || workspace_.notebook.hasUnsavedNotes()) {
+  if (workspace_.writer.isBusy() || workspace_.hasUnsavedWork()) {
     event->ignore();
     const auto closeSoon = [this] { QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection); };
     if (workspace_.writer.isBusy()) {
@@ -146,7 +171,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
           },
           Qt::SingleShotConnection);
     } else {
-      saving_->whenSafe(closeSoon);
+      workspace_.document.whenSafe(closeSoon);
     }
     return;
   }
@@ -156,8 +181,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
   }
   workspace_.document.stop();
   workspace_.playback.pause();
-  settings_.setValue("geometry", saveGeometry());
-  settings_.setValue("layout", saveState(kLayoutVersion));
+  settings_.setValue("geometry", windowedGeometry_.value_or(saveGeometry()));
+  settings_.setValue("layout", fullLayout_.value_or(saveState(kLayoutVersion)));
   settings_.setValue("theme", qt(nameOf(workspace_.theme().shade)));
   event->accept();
 }

@@ -9,8 +9,9 @@
 
 namespace antstick::ui {
 
+class Centre;
 class Docks;
-class Saving;
+
 class SweepWindow;
 
 /// Composes the menus, the map and the panels. The workspace and the settings must outlive it.
@@ -29,12 +30,20 @@ class MainWindow : public QMainWindow {
   void addToolBarWith(const QList<QAction*>& leading, QWidget* field, const QList<QAction*>& trailing);
   void showTitle();
   void showSweep();
+  void setPresenting(bool presenting);
+  /// Lessons and presentations put the panels away, and bring them back as they were.
+  void arrangePanels();
 
   Workspace& workspace_;
   QSettings& settings_;
   std::unique_ptr<Docks> docks_;
-  Saving* saving_;
+
   SweepWindow* sweep_ = nullptr;
+  Centre* centre_ = nullptr;
+  /// Set while the panels are away.
+  std::optional<QByteArray> fullLayout_;
+  /// Set while presenting.
+  std::optional<QByteArray> windowedGeometry_;
 };
 
 }  // namespace antstick::ui

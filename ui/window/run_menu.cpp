@@ -30,6 +30,7 @@ void RunMenu::addSolving() {
           [settle, &document] { settle->setEnabled(document.canSettle()); });
   QAction* deselect = addCommand(this, {"deselect", "&Deselect", "Clear the selection", {Qt::Key_Escape}},
                                  [this] { workspace_.navigator.select({}); });
+  escapeAction = deselect;
   // Esc belongs to whichever of the two is enabled.
   const auto refresh = [this, deselect, &document] {
     stopAction->setEnabled(document.worker().isBusy() || workspace_.writer.isBusy());

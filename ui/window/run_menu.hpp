@@ -14,6 +14,8 @@ class RunMenu : public QMenu {
   QAction* solveAction = nullptr;
   QAction* stopAction = nullptr;
 
+  /// What Esc does while nothing runs.
+  QAction* escapeAction = nullptr;
   QAction* goToStepAction = nullptr;
   /// For the transport bar, with null between groups.
   QList<QAction*> transportActions;

@@ -18,7 +18,8 @@ namespace antstick::ui {
 
 Saving::Saving(Workspace& workspace, QSettings& settings, QWidget* window)
     : QObject(window), workspace_(workspace), settings_(settings), window_(window) {
-  workspace.document.setGate([this](std::function<void()> proceed) { whenSafe(std::move(proceed)); });
+  workspace.document.setGate(
+      [this](bool keepsSketch, std::function<void()> proceed) { whenSafe(keepsSketch, std::move(proceed)); });
   connect(&workspace, &Workspace::runChanged, this, [this] { sessionPath_.clear(); });
   connect(&workspace.document, &Document::sessionOpened, this,
           [this](const Session&, const QString& path) { sessionPath_ = path; });
@@ -26,11 +27,16 @@ Saving::Saving(Workspace& workspace, QSettings& settings, QWidget* window)
 
 Saving::~Saving() { workspace_.document.setGate({}); }
 
-void Saving::addTo(QMenu* menu) {
-  addCommand(
-      menu,
-      {"save", "&Save session", "Save the run, the notes and the view in one file", {QKeySequence::Save}},
-      [this] { saveSession(false); });
+QMenu* Saving::addTo(QMenu* menu) {
+  addCommand(menu,
+             {"save",
+              "&Save",
+              "Save the run, the notes and the view as a session; or while editing, the map and its agents",
+              {QKeySequence::Save}},
+             [this] {
+               workspace_.editor.isActive() && !workspace_.editor.isLesson() ? saveSketch()
+                                                                             : saveSession(false);
+             });
   addCommand(
       menu,
       {"saveAs", "Save session &as…", "Save the session under another name", {QKeySequence("Ctrl+Shift+S")}},
@@ -54,6 +60,7 @@ void Saving::addTo(QMenu* menu) {
   addCommand(exports,
              {"exportTallies", "&Figures per step as CSV…", "One row per step, with what the charts show"},
              [this] { exportText("Export the figures per step", "-steps.csv", writeTalliesCsv); });
+  return exports;
 }
 
 QString Saving::askPath(const QString& title, const QString& ending) {
@@ -119,25 +126,67 @@ void Saving::extractSelection() {
       });
 }
 
-void Saving::whenSafe(std::function<void()> proceed) {
-  if (!workspace_.notebook.hasUnsavedNotes()) {
+void Saving::saveSketch(const std::function<void()>& then) {
+  Instance instance = workspace_.editor.instance();
+  const Sketch sketch = workspace_.editor.sketch();
+  const auto paths = askInstancePaths(window_, settings_, "Save as .map and .scen", stemOf(instance));
+  if (!paths) return;
+  // A scenario's rows are pairs, so the shorter list is filled up from the longer.
+  for (int row = instance.agentCount(); row < instance.goalCount(); ++row)
+    instance.starts.push_back(instance.goals[row]);
+  for (int row = instance.goalCount(); row < instance.agentCount(); ++row)
+    instance.goals.push_back(instance.starts[row]);
+  workspace_.write(
+      paths->scenario,
+      [=](const JobContext&) { saveInstance(instance, pathOf(paths->map), pathOf(paths->scenario)); },
+      [=, this] {
+        workspace_.editor.markSaved(sketch, QFileInfo(paths->map).completeBaseName().toStdString());
+        if (sketch.starts.size() != sketch.goals.size()) {
+          workspace_.document.announce({.text = qt("A scenario lists pairs, so the last rows were filled up. "
+                                                   "To get this instance back, open it as CMAPF with " +
+                                                   counted(countOf(sketch.starts), "agent") + " and " +
+                                                   counted(countOf(sketch.goals), "goal") + ".")});
+        }
+        if (then) then();
+      });
+}
+
+void Saving::whenSafe(bool keepsSketch, std::function<void()> proceed) {
+  Editor& editor = workspace_.editor;
+  Notebook& notebook = workspace_.notebook;
+  const bool sketchAtStake = !keepsSketch && editor.hasUnsavedWork();
+  if (!sketchAtStake && !notebook.hasUnsavedNotes()) {
     proceed();
     return;
   }
-  // A newer request takes the place of one that is still waiting for the answer.
-  waiting_ = std::move(proceed);
+  // A newer request takes the place of one that is still waiting for the answer. After one answer the other
+  // may be due.
+  waiting_ = [this, keepsSketch, proceed = std::move(proceed)] { whenSafe(keepsSketch, proceed); };
   if (question_) return;
-  question_ = new QMessageBox(QMessageBox::Question, "Unsaved notes",
-                              "This run has bookmarks that are not saved. Save them in a session first?",
+  if (sketchAtStake) {
+    ask(
+        "The map that you have drawn is not saved. Save it first?",
+        [&editor] { editor.markSaved(editor.sketch(), {}); }, [this](const auto& then) { saveSketch(then); });
+  } else {
+    ask(
+        "This run has bookmarks that are not saved. Save them in a session first?",
+        [&notebook] { notebook.markSaved(notebook.notes().bookmarks); },
+        [this](const auto& then) { saveSession(false, then); });
+  }
+}
+
+void Saving::ask(const QString& text, const std::function<void()>& discard,
+                 const std::function<void(const std::function<void()>&)>& save) {
+  question_ = new QMessageBox(QMessageBox::Question, "Not saved", text,
                               QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
-  question_->button(QMessageBox::Cancel)->setText("Keep this run");
-  question_->button(QMessageBox::Discard)->setText("Discard them");
-  connect(question_, &QMessageBox::finished, this, [this](int answer) {
+  question_->button(QMessageBox::Cancel)->setText("Keep working on it");
+  question_->button(QMessageBox::Discard)->setText("Discard");
+  connect(question_, &QMessageBox::finished, this, [=, this](int answer) {
     std::exchange(question_, nullptr)->deleteLater();
     const auto go = std::exchange(waiting_, {});
-    if (answer == QMessageBox::Save) saveSession(false, go);
+    if (answer == QMessageBox::Save) save(go);
     if (answer != QMessageBox::Discard) return;
-    workspace_.notebook.markSaved(workspace_.notebook.notes().bookmarks);
+    discard();
     go();
   });
   question_->open();

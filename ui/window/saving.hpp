@@ -10,15 +10,15 @@ class QMessageBox;
 
 namespace antstick::ui {
 
-/// Every way to write a file from the window, and the question asked before unsaved notes would be lost.
+/// Saves sessions, instances and tables, and asks before unsaved notes or an unsaved sketch would be lost.
 class Saving : public QObject {
  public:
   Saving(Workspace& workspace, QSettings& settings, QWidget* window);
   ~Saving() override;
 
-  void addTo(QMenu* menu);
-  /// Calls `proceed` once nothing unsaved is at stake, or never if the user says no.
-  void whenSafe(std::function<void()> proceed);
+  /// Returns the submenu of exports.
+  QMenu* addTo(QMenu* menu);
+  void saveSketch(const std::function<void()>& then = {});
 
  private:
   /// Asks for a file name, suggesting one after the run. Empty if the user declines.
@@ -27,6 +27,10 @@ class Saving : public QObject {
   void exportText(const QString& title, const QString& ending,
                   const std::function<void(std::ostream&, const History&)>& write);
   void extractSelection();
+  /// Calls `proceed` once nothing unsaved is at stake, or never if the user says no.
+  void whenSafe(bool keepsSketch, std::function<void()> proceed);
+  void ask(const QString& text, const std::function<void()>& discard,
+           const std::function<void(const std::function<void()>&)>& save);
 
   Workspace& workspace_;
   QSettings& settings_;

@@ -1,0 +1,48 @@
+#include "ui/editor/edit_bar.hpp"
+
+#include <QBoxLayout>
+
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+EditBar::EditBar(Workspace& workspace, const QList<QAction*>& tools, const QList<QAction*>& commands) {
+  setObjectName("editBar");
+  Editor& editor = workspace.editor;
+  QSpinBox* weight = makeSpinBox("weight", "Weight", "The weight that the Weight tool paints, from 2 to 9");
+  weight->setRange(2, kHeaviest);
+  weight->setValue(editor.weight());
+  weight->setButtonSymbols(QAbstractSpinBox::UpDownArrows);
+  auto* status = new ShortLabel;
+  status->setObjectName("editStatus");
+  auto* row = new QHBoxLayout;
+  row->setSpacing(1);
+  for (QAction* tool : tools) {
+    row->addWidget(makeButton(tool, Qt::ToolButtonTextOnly));
+    if (tool->objectName() == "toolWeight") row->addWidget(weight);
+  }
+  row->addStretch();
+  for (QAction* command : commands)
+    row->addWidget(
+        makeButton(command, command->icon().isNull() ? Qt::ToolButtonTextOnly : Qt::ToolButtonIconOnly));
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins(8, 3, 6, 4);
+  layout->setSpacing(2);
+  layout->addLayout(row);
+  layout->addWidget(status);
+  hide();
+
+  connect(weight, &QSpinBox::valueChanged, this,
+          [&editor](int value) { editor.setTool(Tool::Weight, static_cast<Weight>(value)); });
+  connect(&editor, &Editor::changed, this, [=, this, &editor, &workspace] {
+    setVisible(editor.isActive() && !editor.isLesson());
+    if (editor.tool() > Tool::Goal) return;
+    status->setFullText(editor.trouble().isEmpty() ? tools[static_cast<int>(editor.tool())]->whatsThis()
+                                                   : editor.trouble());
+    const QString style =
+        "color: " + (editor.trouble().isEmpty() ? workspace.theme().muted : workspace.theme().danger).name();
+    if (status->styleSheet() != style) status->setStyleSheet(style);
+  });
+}
+
+}  // namespace antstick::ui

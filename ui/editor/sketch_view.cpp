@@ -1,0 +1,159 @@
+#include "ui/editor/sketch_view.hpp"
+
+#include <QMouseEvent>
+#include <QVBoxLayout>
+
+#include "ui/canvas/arrow.hpp"
+#include "ui/canvas/scene.hpp"
+#include "ui/canvas/terrain_layer.hpp"
+#include "ui/state/strings.hpp"
+
+namespace antstick::ui {
+
+SketchView::SketchView(Workspace& workspace, QWidget* map) : workspace_(workspace) {
+  setObjectName("sketch");
+  setAccessibleName("The map being edited");
+  setMouseTracking(true);
+  auto* layout = new QVBoxLayout(map);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->addWidget(this);
+  hide();
+  connect(&workspace.editor, &Editor::changed, this, [this] {
+    setVisible(workspace_.editor.isActive());
+    update();
+  });
+  // A stroke holds indices into the sketch, which an undo or a new sketch would take from under it.
+  connect(&workspace.document, &Document::problemChanged, this, [this] { stroke_.reset(); });
+}
+
+bool SketchView::showsRun() const {
+  const Playback& playback = workspace_.playback;
+  return playback.time() > 0 || playback.isPlaying() || playback.decision();
+}
+
+void SketchView::paintEvent(QPaintEvent* /*event*/) {
+  if (showsRun()) return;
+  const Theme& theme = workspace_.theme();
+  const Camera& camera = workspace_.viewpoint.camera();
+  const Editor& editor = workspace_.editor;
+  QImage terrain = terrainImage(editor.sketch().grid, theme);
+  for (const Cell cell : editor.troubledCells()) {
+    if (editor.sketch().grid.isFree(cell))
+      terrain.setPixelColor(cell.x, cell.y, mixed(theme.floor, theme.danger, 0.22));
+  }
+  QImage frame(size() * devicePixelRatioF(), QImage::Format_RGB32);
+  frame.setDevicePixelRatio(devicePixelRatioF());
+  {
+    QPainter painter(&frame);
+    painter.setFont(font());
+    paintTerrain(painter, terrain, camera, theme);
+    Surface surface(painter, frame, stamps_);
+    if (pointed_ && editor.tool() != Tool::None && editor.sketch().grid.contains(*pointed_)) {
+      painter.fillRect(camera.toScreen(QRectF(pointed_->x, pointed_->y, 1, 1)), faded(theme.accent, 0.18));
+      if (stroke_ && editor.tool() == Tool::Pair && pressed_ != *pointed_)
+        paintArrow(painter, Arc::straight(camera.toScreen(pressed_), camera.toScreen(*pointed_)), 3,
+                   theme.accent);
+    }
+    paintWays(surface);
+    paintPieces(surface);
+  }
+  QPainter(this).drawImage(0, 0, frame);
+}
+
+/// The solver's routes, each shifted a little so that those along one corridor can be told apart.
+void SketchView::paintWays(Surface& surface) const {
+  if (!workspace_.document.isCurrent() || workspace_.history() == nullptr || workspace_.editor.isMidGesture())
+    return;
+  const Camera& camera = workspace_.viewpoint.camera();
+  const std::vector<Route>& routes = workspace_.history()->run().routes;
+  for (RouteId route = 0; route < countOf(routes); ++route) {
+    const QPointF shift = QPointF(1, 1) * ((route + 1) % 5 - 2) * camera.scale * 0.07;
+    forEachStretch(camera, camera.toScreen(routes[route].cells.front()), routes[route].cells,
+                   [&](QPointF from, QPointF to) {
+                     if (from != to)
+                       surface.thread(from + shift, to + shift, std::clamp(camera.scale / 16, 1.0, 3.0),
+                                      faded(workspace_.theme().identity(route), 0.6));
+                   });
+  }
+}
+
+void SketchView::paintPieces(Surface& surface) const {
+  const Theme& theme = workspace_.theme();
+  const Camera& camera = workspace_.viewpoint.camera();
+  const Sketch& sketch = workspace_.editor.sketch();
+  const Problem& problem = workspace_.document.problem();
+  // A goal carries a number only where the list's pairing is what the solver goes by.
+  const bool paired = problem.setup.mode == Mode::Amapf && problem.options.assignment == Assignment::Given;
+  QPainter& painter = surface.painter();
+  QFont font = painter.font();
+  font.setWeight(QFont::DemiBold);
+  font.setPixelSize(std::max(1, qRound(camera.scale * (sketch.starts.size() > 100 ? 0.26 : 0.34))));
+  painter.setFont(font);
+  const QRectF view = QRectF(rect()).adjusted(-camera.scale, -camera.scale, camera.scale, camera.scale);
+  const auto piece = [&](Shape shape, Cell cell, double share, const QColor& colour,
+                         std::optional<int> number) {
+    const QPointF place = camera.toScreen(cell);
+    if (!view.contains(place)) return;
+    if (shape == Shape::Goal) surface.mark(Shape::Square, place, camera.scale * share, theme.floor);
+    surface.mark(shape, place, std::max(2.2, camera.scale * share), colour);
+    if (!number || camera.scale < Scene::kNumberScale) return;
+    painter.setPen(shape == Shape::Goal ? colour : inkOn(colour));
+    painter.drawText(QRectF(-99, -99, 198, 198).translated(place), Qt::AlignCenter, QString::number(*number));
+  };
+  for (int goal = 0; goal < countOf(sketch.goals); ++goal) {
+    const bool owned = paired && goal < countOf(sketch.starts);
+    piece(Shape::Goal, sketch.goals[goal], paired ? 0.42 : 0.32, owned ? theme.identity(goal) : theme.goal,
+          owned ? std::optional(goal) : std::nullopt);
+  }
+  for (AgentId agent = 0; agent < countOf(sketch.starts); ++agent)
+    piece(Shape::Disc, sketch.starts[agent], 0.36, theme.identity(agent), agent);
+}
+
+void SketchView::mousePressEvent(QMouseEvent* event) {
+  Editor& editor = workspace_.editor;
+  if (event->button() == Qt::MiddleButton || editor.tool() == Tool::None) {
+    panGrip_ = event->position();
+    return;
+  }
+  // The first press on a running map only brings the sketch back.
+  if (showsRun()) {
+    workspace_.navigator.stepOut();
+    workspace_.playback.seek(0);
+    return;
+  }
+  pointed_ = pressed_ = workspace_.viewpoint.camera().cellAt(event->position());
+  editor.preview([&](Sketch& sketch) {
+    stroke_ =
+        beginStroke(editor.tool(), editor.weight(), event->button() == Qt::RightButton, sketch, pressed_);
+  });
+}
+
+void SketchView::mouseMoveEvent(QMouseEvent* event) {
+  if (panGrip_) {
+    workspace_.viewpoint.panBy(event->position() - *std::exchange(panGrip_, event->position()));
+    return;
+  }
+  const Cell cell = workspace_.viewpoint.camera().cellAt(event->position());
+  if (std::exchange(pointed_, cell) == cell) return;
+  const Sketch& sketch = workspace_.editor.sketch();
+  const bool onPiece =
+      sketch.indexAt(Sketch::Piece::Agent, cell) || sketch.indexAt(Sketch::Piece::Goal, cell);
+  setCursor(onPiece && workspace_.editor.tool() != Tool::None ? Qt::OpenHandCursor : Qt::ArrowCursor);
+  emit workspace_.hinted(sketch.grid.contains(cell) ? qt("Cell " + toString(cell)) : QString());
+  if (stroke_) workspace_.editor.preview([&](Sketch& edited) { stroke_->dragTo(edited, cell); });
+  update();
+}
+
+void SketchView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+  panGrip_.reset();
+  stroke_.reset();
+  workspace_.editor.commit();
+  update();
+}
+
+void SketchView::leaveEvent(QEvent* /*event*/) {
+  pointed_.reset();
+  update();
+}
+
+}  // namespace antstick::ui

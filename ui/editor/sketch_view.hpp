@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/canvas/surface.hpp"
+#include "ui/editor/strokes.hpp"
+#include "ui/state/workspace.hpp"
+
+namespace antstick::ui {
+
+/// Lies over the map while a sketch is edited. It shows the sketch at step 0, and lets the run show through
+/// later.
+class SketchView : public QWidget {
+ public:
+  /// It covers `map`, and passes the wheel on to it.
+  SketchView(Workspace& workspace, QWidget* map);
+
+ protected:
+  void paintEvent(QPaintEvent* event) override;
+  void mousePressEvent(QMouseEvent* event) override;
+  void mouseMoveEvent(QMouseEvent* event) override;
+  void mouseReleaseEvent(QMouseEvent* event) override;
+  void leaveEvent(QEvent* event) override;
+
+ private:
+  bool showsRun() const;
+  void paintWays(Surface& surface) const;
+  void paintPieces(Surface& surface) const;
+
+  Workspace& workspace_;
+  StampCache stamps_;
+  std::unique_ptr<Stroke> stroke_;
+  std::optional<QPointF> panGrip_;
+  std::optional<Cell> pointed_;
+  Cell pressed_;
+};
+
+}  // namespace antstick::ui

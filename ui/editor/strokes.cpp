@@ -1,0 +1,113 @@
+#include "ui/editor/strokes.hpp"
+
+namespace antstick::ui {
+namespace {
+
+using Piece = Sketch::Piece;
+
+class PaintStroke : public Stroke {
+ public:
+  PaintStroke(Cell first, Weight weight) : last_(first), weight_(weight) {}
+  void dragTo(Sketch& sketch, Cell cell) override { sketch.paint(std::exchange(last_, cell), cell, weight_); }
+
+ private:
+  Cell last_;
+  Weight weight_;
+};
+
+class RemoveStroke : public Stroke {
+ public:
+  void dragTo(Sketch& sketch, Cell cell) override {
+    if (std::exchange(last_, cell) != cell) sketch.removeAt(cell);
+  }
+
+ private:
+  std::optional<Cell> last_;
+};
+
+/// Drags an agent, a goal, or an agent together with the goal that it is parked on.
+class MoveStroke : public Stroke {
+ public:
+  MoveStroke(std::optional<int> agent, std::optional<int> goal) : agent_(agent), goal_(goal) {}
+  void dragTo(Sketch& sketch, Cell cell) override {
+    if ((agent_ && !sketch.canTake(Piece::Agent, cell)) || (goal_ && !sketch.canTake(Piece::Goal, cell)))
+      return;
+    if (agent_) sketch.move(Piece::Agent, *agent_, cell);
+    if (goal_) sketch.move(Piece::Goal, *goal_, cell);
+  }
+
+ private:
+  std::optional<int> agent_;
+  std::optional<int> goal_;
+};
+
+/// Follows a new agent: once the pointer leaves its cell, it draws out that agent's goal.
+class NewAgentStroke : public Stroke {
+ public:
+  explicit NewAgentStroke(Cell start) : start_(start) {}
+  void dragTo(Sketch& sketch, Cell cell) override {
+    if (goal_) {
+      sketch.move(Piece::Goal, *goal_, cell);
+    } else if (cell != start_) {
+      goal_ = sketch.add(Piece::Goal, cell);
+    }
+  }
+
+ private:
+  Cell start_;
+  std::optional<int> goal_;
+};
+
+/// Gives an agent the goal under the pointer, and that goal's agent the former one.
+class PairStroke : public Stroke {
+ public:
+  PairStroke(int agent, std::vector<Cell> goals) : agent_(agent), before_(std::move(goals)) {}
+  void dragTo(Sketch& sketch, Cell cell) override {
+    sketch.goals = before_;
+    if (const auto goal = sketch.indexAt(Piece::Goal, cell))
+      std::swap(sketch.goals[agent_], sketch.goals[*goal]);
+  }
+
+ private:
+  int agent_;
+  std::vector<Cell> before_;
+};
+
+std::unique_ptr<Stroke> strokeFor(Tool tool, Weight weight, Sketch& sketch, Cell cell) {
+  const std::optional<int> agent = sketch.indexAt(Piece::Agent, cell);
+  const std::optional<int> goal = sketch.indexAt(Piece::Goal, cell);
+  const auto moving = [&] {
+    return std::make_unique<MoveStroke>(agent, agent && agent != goal ? std::nullopt : goal);
+  };
+  switch (tool) {
+    case Tool::Wall:
+    case Tool::Weight:
+      if (agent || goal) return moving();
+      return std::make_unique<PaintStroke>(cell, tool == Tool::Wall ? kWall : weight);
+    case Tool::Erase:
+      if (agent || goal) return std::make_unique<RemoveStroke>();
+      return std::make_unique<PaintStroke>(cell, 1);
+    case Tool::Agent:
+      if (agent || goal) return moving();
+      return sketch.add(Piece::Agent, cell) ? std::make_unique<NewAgentStroke>(cell) : nullptr;
+    case Tool::Goal:
+      return std::make_unique<MoveStroke>(std::nullopt, goal ? goal : sketch.add(Piece::Goal, cell));
+    case Tool::Move: return agent || goal ? moving() : nullptr;
+    case Tool::Pair:
+      return agent && *agent < countOf(sketch.goals) ? std::make_unique<PairStroke>(*agent, sketch.goals)
+                                                     : nullptr;
+    case Tool::None: break;
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+std::unique_ptr<Stroke> beginStroke(Tool tool, Weight weight, bool removing, Sketch& sketch, Cell cell) {
+  std::unique_ptr<Stroke> stroke =
+      strokeFor(removing && tool <= Tool::Goal ? Tool::Erase : tool, weight, sketch, cell);
+  if (stroke) stroke->dragTo(sketch, cell);
+  return stroke;
+}
+
+}  // namespace antstick::ui

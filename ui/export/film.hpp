@@ -1,0 +1,26 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+
+#include <QImage>
+
+namespace antstick::ui {
+
+/// An animation whose frames are painted on demand, in RGB32.
+struct Film {
+  static constexpr int kFramesPerSecond = 20;
+  static constexpr int kMostFrames = 5 * 60 * kFramesPerSecond;
+
+  int frames = 0;
+  QSize size;
+  std::function<QImage(int frame)> paint;
+  std::function<void(int frame)> written;
+};
+
+// Both write atomically, and throw `Error`.
+void writeGif(const Film& film, const std::filesystem::path& path);
+/// Needs ffmpeg on the PATH.
+void writeMp4(const Film& film, const std::filesystem::path& path);
+
+}  // namespace antstick::ui

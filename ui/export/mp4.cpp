@@ -1,0 +1,47 @@
+#include <QFile>
+#include <QProcess>
+#include <QScopeGuard>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+
+#include "ui/export/film.hpp"
+#include "ui/export/image_file.hpp"
+#include "ui/state/strings.hpp"
+
+namespace antstick::ui {
+
+void writeMp4(const Film& film, const std::filesystem::path& path) {
+  const QString program = QStandardPaths::findExecutable("ffmpeg");
+  if (program.isEmpty())
+    throw Error(toUtf8(path), "MP4 needs ffmpeg, which is not installed. Install it, or export a GIF");
+  // ffmpeg writes under a name of ours, so the user's file name is never part of a command.
+  const QTemporaryDir folder;
+  if (!folder.isValid()) throw Error(toUtf8(path), "there is no room for a temporary file");
+  QFile video(folder.filePath("film.mp4"));
+  QProcess ffmpeg;
+  const auto endOnFailure = qScopeGuard([&] {
+    ffmpeg.kill();
+    ffmpeg.waitForFinished();
+  });
+  ffmpeg.start(program, {"-loglevel", "error", "-f", "rawvideo", "-pixel_format", "rgb0", "-video_size",
+                         QString("%1x%2").arg(film.size.width()).arg(film.size.height()), "-framerate",
+                         QString::number(Film::kFramesPerSecond), "-i", "-", "-pix_fmt", "yuv420p",
+                         "-movflags", "+faststart", video.fileName()});
+  ffmpeg.waitForStarted();
+  for (int frame = 0; frame < film.frames && ffmpeg.state() == QProcess::Running; ++frame) {
+    const QImage image = film.paint(frame).convertToFormat(QImage::Format_RGBX8888);
+    ffmpeg.write(reinterpret_cast<const char*>(image.constBits()), image.sizeInBytes());
+    while (ffmpeg.bytesToWrite() > 0 && ffmpeg.waitForBytesWritten()) continue;
+    film.written(frame);
+  }
+  ffmpeg.closeWriteChannel();
+  ffmpeg.waitForFinished(120'000);
+  if (ffmpeg.state() != QProcess::NotRunning || ffmpeg.exitStatus() != QProcess::NormalExit ||
+      ffmpeg.exitCode() != 0 || !video.open(QIODevice::ReadOnly)) {
+    throw Error(toUtf8(path),
+                "ffmpeg failed: " + ffmpeg.readAllStandardError().trimmed().right(300).toStdString());
+  }
+  saveBytes(video.readAll(), path);
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,137 @@
+#include "ui/lessons/lesson_panel.hpp"
+
+#include <QScrollArea>
+
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+LessonPanel::LessonPanel(Workspace& workspace)
+    : workspace_(workspace),
+      place_(makeLabel({}, TextRole::Muted)),
+      title_(makeLabel()),
+      text_(new QLabel),
+      answer_(makeLabel()),
+      options_(new QVBoxLayout),
+      group_(new QButtonGroup(this)) {
+  setObjectName("lesson");
+  setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
+  Course& course = workspace.course;
+  title_->setObjectName("lessonTitle");
+  text_->setObjectName("lessonText");
+  answer_->setObjectName("lessonAnswer");
+  text_->setTextFormat(Qt::RichText);
+  for (QLabel* label : {text_, answer_}) label->setWordWrap(true);
+  options_->setSpacing(5);
+  play_ = makePush("lessonPlay", "Play", "Play from the start (Space)", [&workspace] {
+    workspace.playback.seek(0);
+    workspace.playback.play();
+  });
+  back_ = makePush("lessonBack", "Back", "The previous page (Page Up)", [&course] { course.previous(); });
+  next_ = makePush("lessonNext", "Next", "Go on (Page Down)", [&course] { course.next(); });
+
+  auto* column = new QWidget;
+  auto* words = new QVBoxLayout(column);
+  words->setContentsMargins(0, 0, 0, 0);
+  words->setSpacing(12);
+  for (QWidget* widget : {title_, text_}) words->addWidget(widget);
+  words->addLayout(options_);
+  words->addWidget(answer_);
+  words->addStretch();
+  auto* scroller = new QScrollArea;
+  scroller->setWidget(column);
+  scroller->setWidgetResizable(true);
+  scroller->setFrameShape(QFrame::NoFrame);
+  scroller->setFocusPolicy(Qt::NoFocus);
+  scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+
+  auto* top = new QHBoxLayout;
+  top->addWidget(place_, 1);
+  top->addWidget(makePush("lessonLeave", "Leave", "Leave the lessons", [&course] { course.close(); }));
+  auto* bottom = new QHBoxLayout;
+  bottom->addWidget(back_);
+  bottom->addWidget(play_);
+  bottom->addWidget(next_, 1);
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins(16, 10, 16, 12);
+  layout->addLayout(top);
+  layout->addWidget(scroller, 1);
+  layout->addLayout(bottom);
+  hide();
+
+  connect(&course, &Course::pageChanged, this, &LessonPanel::showPage);
+  connect(&course, &Course::revealed, this, &LessonPanel::showAnswer);
+  connect(&course, &Course::stickChanged, this, &LessonPanel::showAnswer);
+  connect(&workspace, &Workspace::runChanged, this, &LessonPanel::showAnswer);
+  connect(&workspace.document, &Document::problemChanged, this, &LessonPanel::showAnswer);
+}
+
+QSize LessonPanel::sizeHint() const { return {text_->fontMetrics().averageCharWidth() * 42 + 32, 400}; }
+
+QPushButton* LessonPanel::makePush(const QString& id, const QString& text, const QString& tip,
+                                   const std::function<void()>& run) {
+  auto* button = new QPushButton(text);
+  nameControl(button, id, text, tip);
+  button->setFocusPolicy(Qt::TabFocus);
+  connect(button, &QPushButton::clicked, this, run);
+  return button;
+}
+
+void LessonPanel::showPage() {
+  Course& course = workspace_.course;
+  setVisible(course.isOpen());
+  qDeleteAll(group_->buttons());
+  if (!course.isOpen()) return;
+  const Lesson& lesson = course.lessons()[course.lessonIndex()];
+  const Page& page = course.page();
+  place_->setText(QString("Page %1 of %2").arg(course.pageIndex() + 1).arg(lesson.pages.size()));
+  title_->setText(QString("%1. %2").arg(course.lessonIndex() + 1).arg(lesson.title));
+  text_->setText(page.text);
+  const auto addOption = [&](const QString& label, const QString& tip, const std::function<void()>& run) {
+    QPushButton* button = makePush(QString("option%1").arg(group_->buttons().size()), label, tip, run);
+    button->setProperty("choice", true);
+    button->setCheckable(true);
+    group_->addButton(button);
+    options_->addWidget(button);
+    setTabOrder(button, back_);
+    return button;
+  };
+  for (int index = 0; index < page.choices.size(); ++index)
+    addOption(page.choices[index], "Make this your prediction", [&course, index] { course.reveal(index); });
+  for (const Switch& each : page.switches) {
+    addOption(each.label, "Switch to this", [this, apply = each.apply] {
+      apply(workspace_);
+    })->setChecked(&each == &page.switches.front());
+  }
+  back_->setEnabled(course.lessonIndex() + course.pageIndex() > 0);
+  answer_->clear();
+  showAnswer();
+}
+
+void LessonPanel::showAnswer() {
+  const Course& course = workspace_.course;
+  if (!course.isOpen()) return;
+  const Page& page = course.page();
+  const bool isFinal = course.lessonIndex() + 1 == countOf(course.lessons());
+  next_->setText(course.isAsking()        ? "Show me"
+                 : !course.isOnLastPage() ? "Next"
+                 : isFinal                ? "Finish"
+                                          : "Next lesson");
+  play_->setVisible(!course.isAsking());
+  if (!course.isAsking() && course.isReady()) {
+    QString verdict;
+    if (!page.choices.isEmpty()) {
+      const int right = page.right(workspace_);
+      verdict = course.guess() == right
+                    ? "Right. "
+                    : (course.guess() < 0 ? "" : "Not quite. ") + page.choices.value(right) + ". ";
+      for (QAbstractButton* button : group_->buttons()) button->setEnabled(false);
+    }
+    answer_->setText(verdict + page.answer(workspace_));
+  } else if (!workspace_.editor.trouble().isEmpty() && !page.stick) {
+    answer_->setText(workspace_.editor.trouble());
+  }
+  answer_->setVisible(!answer_->text().isEmpty());
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QButtonGroup>
+#include <QLabel>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+#include "ui/state/workspace.hpp"
+
+namespace antstick::ui {
+
+/// The words of a lesson's page, its choices or switches, and the way on. Hidden outside lessons.
+class LessonPanel : public QWidget {
+ public:
+  explicit LessonPanel(Workspace& workspace);
+  QSize sizeHint() const override;
+
+ private:
+  QPushButton* makePush(const QString& id, const QString& text, const QString& tip,
+                        const std::function<void()>& run);
+  void showPage();
+  void showAnswer();
+
+  Workspace& workspace_;
+  QLabel* place_;
+  QLabel* title_;
+  QLabel* text_;
+  QLabel* answer_;
+  QVBoxLayout* options_;
+  QButtonGroup* group_;
+  QPushButton* back_ = nullptr;
+  QPushButton* next_ = nullptr;
+  QPushButton* play_ = nullptr;
+};
+
+}  // namespace antstick::ui

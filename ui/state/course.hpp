@@ -1,0 +1,65 @@
+#pragma once
+
+#include <QObject>
+
+#include "ui/state/lesson.hpp"
+
+namespace antstick::ui {
+
+/// Where the learner is in the lessons, and what that puts on stage.
+class Course : public QObject {
+  Q_OBJECT
+
+ public:
+  explicit Course(Workspace& workspace);
+
+  void setLessons(std::vector<Lesson> lessons) { lessons_ = std::move(lessons); }
+  const std::vector<Lesson>& lessons() const { return lessons_; }
+
+  bool isOpen() const { return open_; }
+  int lessonIndex() const { return lesson_; }
+  int pageIndex() const { return page_; }
+  const Page& page() const { return lessons_[lesson_].pages[page_]; }
+  bool isOnLastPage() const { return page_ + 1 == countOf(lessons_[lesson_].pages); }
+  /// Whether a prediction is still to be made. The answer stays hidden until then.
+  bool isAsking() const { return open_ && !page().choices.isEmpty() && !revealed_; }
+  /// -1 if the answer was shown without one.
+  int guess() const { return guess_; }
+  /// Whether the page's answer can be worked out: its stick is up, or its sketch is solved.
+  bool isReady() const;
+
+  bool showsStick() const { return open_ && page().stick; }
+  const Stick& stick() const { return stick_; }
+  void changeStick(const std::function<void(Stick&)>& change);
+
+  void open(int lesson);
+  void close();
+  /// Shows the answer, and plays the run.
+  void reveal(int guess);
+  /// Reveals if a prediction is open, and else turns the page, on into the next lesson.
+  void next();
+  void previous();
+  /// Puts the page back as it was.
+  void restage() { stage(lesson_, page_); }
+
+ signals:
+  /// A page has opened, or the course has closed.
+  void pageChanged();
+  void revealed();
+  void stickChanged();
+
+ private:
+  void stage(int lesson, int page);
+
+  Workspace& workspace_;
+  std::vector<Lesson> lessons_;
+  bool open_ = false;
+  int lesson_ = 0;
+  int page_ = 0;
+  bool revealed_ = false;
+  int guess_ = -1;
+  Stick stick_;
+  Look lookBefore_;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <QUndoStack>
+
+#include "ui/state/document.hpp"
+#include "ui/state/sketch.hpp"
+
+namespace antstick::ui {
+
+enum class Tool : std::uint8_t { Wall, Erase, Weight, Agent, Goal, Move, Pair, None };
+
+/// The sketch, its undo history, and why it cannot be solved. Every finished edit goes to the document.
+class Editor : public QObject {
+  Q_OBJECT
+
+ public:
+  /// Each undo step keeps a copy of the map.
+  static constexpr int kLargestSide = 2048;
+
+  explicit Editor(Document& document);
+
+  /// Whether the sketch is on screen. Put away, it is kept until another run replaces it.
+  bool isActive() const { return active_; }
+  /// A lesson's sketch is not the user's work, and nobody is asked to save it.
+  bool isLesson() const { return lesson_; }
+  bool hasUnsavedWork() const { return holdsSketch_ && !lesson_ && sketch_ != saved_; }
+  const Sketch& sketch() const { return sketch_; }
+  Instance instance() const;
+  QUndoStack& undoStack() { return undo_; }
+
+  /// Why there is no plan, or nothing; and the cells that this is about.
+  const QString& trouble() const { return trouble_; }
+  const std::vector<Cell>& troubledCells() const { return troubled_; }
+
+  Tool tool() const { return tool_; }
+  Weight weight() const { return weight_; }
+  void setTool(Tool tool, Weight weight);
+
+  void begin(const Instance& instance, const Options& options, bool lesson);
+  /// Goes on with the kept sketch, or else begins on the run on screen.
+  void resume();
+  void putAway();
+  void discard();
+  void markSaved(const Sketch& sketch, const std::string& stem);
+
+  /// Shows a change that is part of a gesture. `commit` makes all since the last one a single undo step.
+  void preview(const std::function<void(Sketch&)>& change);
+  void commit();
+  /// Whether a gesture has changed the sketch since the last commit.
+  bool isMidGesture() const { return sketch_ != committed_; }
+
+ signals:
+  void changed();
+
+ private:
+  class Command;
+  void apply(const Sketch& sketch);
+  void pose(const Options& options);
+  void diagnose(const Options& options);
+
+  Document& document_;
+  Sketch sketch_;
+  Sketch committed_;
+  Sketch saved_;
+  std::string stem_;
+  Mode mode_ = Mode::Amapf;
+  Connectivity connectivity_ = Connectivity::Four;
+  bool holdsSketch_ = false;
+  bool active_ = false;
+  bool lesson_ = false;
+  Tool tool_ = Tool::Wall;
+  Weight weight_ = 5;
+  QString trouble_;
+  std::vector<Cell> troubled_;
+  QUndoStack undo_;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+
+#include "solver/model/instance.hpp"
+#include "solver/model/random.hpp"
+
+namespace antstick::ui {
+
+/// An instance while it is being drawn. Agent `i` is paired with goal `i`, where there is one.
+/// Every edit leaves the starts on distinct free cells, and the goals too. One that cannot does nothing.
+struct Sketch {
+  enum class Piece : std::uint8_t { Agent, Goal };
+
+  Grid grid{1, 1};
+  std::vector<Cell> starts;
+  std::vector<Cell> goals;
+
+  std::vector<Cell>& cellsOf(Piece piece) { return piece == Piece::Agent ? starts : goals; }
+  std::optional<int> indexAt(Piece piece, Cell cell) const;
+  bool canTake(Piece piece, Cell cell) const { return grid.isFree(cell) && !indexAt(piece, cell); }
+
+  /// Along a line with no diagonal gaps. Walls leave out the cells under agents and goals.
+  void paint(Cell from, Cell to, Weight weight);
+  /// Returns its index.
+  std::optional<int> add(Piece piece, Cell cell);
+  void move(Piece piece, int index, Cell to);
+  /// An agent takes its goal with it. The other pairs stay as they are.
+  void removeAt(Cell cell);
+  /// Adds up to so many pairs, each within one connected part.
+  void scatter(int pairs, Random& random);
+
+  friend bool operator==(const Sketch&, const Sketch&) = default;
+};
+
+}  // namespace antstick::ui

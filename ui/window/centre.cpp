@@ -1,0 +1,63 @@
+#include "ui/window/centre.hpp"
+
+#include <QBoxLayout>
+
+#include "ui/canvas/legend.hpp"
+#include "ui/canvas/stage.hpp"
+#include "ui/lessons/lesson_panel.hpp"
+#include "ui/lessons/stick_view.hpp"
+#include "ui/timeline/decision_bar.hpp"
+#include "ui/timeline/timeline.hpp"
+#include "ui/widgets/banner.hpp"
+
+namespace antstick::ui {
+
+Centre::Centre(Workspace& workspace, QWidget* editBar, TransportBar* transport)
+    : lesson_(new LessonPanel(workspace)) {
+  auto* stage = new Stage(workspace);
+  auto* stick = new StickView(workspace);
+  auto* legend = new Legend(workspace);
+  auto* timeline = new Timeline(workspace);
+  auto* decisions = new DecisionBar(workspace);
+  readFromAfar_ = {legend, decisions, stick};
+  auto* column = new QVBoxLayout;
+  for (QWidget* widget : std::initializer_list<QWidget*>{new Banner(workspace.document), editBar, decisions,
+                                                         stage, stick, legend, transport, timeline}) {
+    column->addWidget(widget, widget == stage || widget == stick ? 1 : 0);
+  }
+  auto* layout = new QHBoxLayout(this);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->setSpacing(0);
+  layout->addWidget(lesson_);
+  layout->addLayout(column, 1);
+  setFocusProxy(stage);
+  setPresenting(false);
+
+  const auto arrange = [=, this, &course = workspace.course] {
+    stick->setVisible(course.showsStick());
+    stage->setVisible(!course.showsStick());
+    legend->setVisible(!course.showsStick());
+    // The lanes would give a prediction away. They keep their room, so that the map does not jump at the
+    // answer.
+    QSizePolicy policy = timeline->sizePolicy();
+    policy.setRetainSizeWhenHidden(!course.showsStick());
+    timeline->setSizePolicy(policy);
+    timeline->setVisible(!course.showsStick() && !course.isAsking());
+    setFocusProxy(course.showsStick() ? static_cast<QWidget*>(stick) : stage);
+    if (!lesson_->isAncestorOf(window()->focusWidget()) || !course.isOpen()) setFocus();
+  };
+  connect(&workspace.course, &Course::pageChanged, this, arrange);
+  connect(&workspace.course, &Course::revealed, this, arrange);
+}
+
+void Centre::setPresenting(bool presenting) {
+  const auto sheet = [this](const char* selector, double factor) {
+    return QString("%1 { font-size: %2pt; }").arg(selector).arg(qRound(font().pointSizeF() * factor));
+  };
+  lesson_->setStyleSheet(sheet("*", presenting ? 1.75 : 1.25) +
+                         sheet("#lessonTitle", presenting ? 2.3 : 1.8));
+  for (QWidget* widget : readFromAfar_) widget->setStyleSheet(presenting ? sheet("*", 1.5) : QString());
+  lesson_->updateGeometry();
+}
+
+}  // namespace antstick::ui

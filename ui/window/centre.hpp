@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/state/workspace.hpp"
+#include "ui/timeline/transport_bar.hpp"
+
+namespace antstick::ui {
+
+/// The middle of the window: the map with its bars, or a lesson with its stage.
+class Centre : public QWidget {
+ public:
+  Centre(Workspace& workspace, QWidget* editBar, TransportBar* transport);
+
+  /// Large type, for a projector.
+  void setPresenting(bool presenting);
+
+ private:
+  QWidget* lesson_;
+  /// The widgets whose type grows in a presentation.
+  QList<QWidget*> readFromAfar_;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,133 @@
+#include "ui/window/edit_menu.hpp"
+
+#include <QActionGroup>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QInputDialog>
+
+#include "solver/generate/terrain.hpp"
+#include "ui/state/strings.hpp"
+#include "ui/widgets/actions.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
+    : QMenu("&Edit", window), workspace_(workspace) {
+  Editor& editor = workspace.editor;
+  editAction = addToggle(this,
+                         {"edit",
+                          "&Edit map",
+                          "Draw walls, agents and goals. It solves again as you go",
+                          {QKeySequence("Ctrl+E")}},
+                         [&workspace](bool on) {
+                           workspace.course.close();
+                           workspace.playback.pause();
+                           workspace.playback.seek(0);
+                           on ? workspace.editor.resume() : workspace.editor.putAway();
+                         });
+  addCommand(this, {"newMap", "&New map…", "Begin a map of your own", {QKeySequence::New}},
+             [this] { newMap(); });
+  addSeparator();
+  QAction* undo = addCommand(this, {"undo", "&Undo", "Take back the last edit", {QKeySequence::Undo}},
+                             [&editor] { editor.undoStack().undo(); });
+  QAction* redo = addCommand(
+      this, {"redo", "&Redo", "Make the edit again", {QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")}},
+      [&editor] { editor.undoStack().redo(); });
+  addSeparator();
+  addTools();
+  addSeparator();
+  QAction* scatterAction =
+      addCommand(this, {"scatter", "S&catter…", "Add agents and goals at random"}, [this] { scatter(); });
+  QAction* clear =
+      addCommand(this, {"clearAgents", "Remove all a&gents and goals", "Keep only the map"}, [&editor] {
+        editor.preview([](Sketch& sketch) { sketch = {sketch.grid}; });
+        editor.commit();
+      });
+  QAction* save = addCommand(this, {"saveInstance", "&Save…", "Save as a .map and a .scen"},
+                             [&saving] { saving.saveSketch(); });
+  barActions = {undo, redo, scatterAction, save};
+
+  const auto refresh = [=, this, &editor] {
+    const bool editing = editor.isActive() && !editor.isLesson();
+    editAction->setChecked(editing);
+    for (QAction* action : toolActions + QList{scatterAction, clear, save}) action->setEnabled(editing);
+    if (editor.tool() <= Tool::Goal) toolActions[static_cast<int>(editor.tool())]->setChecked(true);
+    undo->setEnabled(editor.isActive() && editor.undoStack().canUndo());
+    redo->setEnabled(editor.isActive() && editor.undoStack().canRedo());
+  };
+  refresh();
+  connect(&editor, &Editor::changed, this, refresh);
+  connect(&editor.undoStack(), &QUndoStack::indexChanged, this, refresh);
+}
+
+void EditMenu::addTools() {
+  auto* group = new QActionGroup(this);
+  for (const ActionSpec& spec : std::vector<ActionSpec>{
+           {"toolWall",
+            "&Wall",
+            "Drag to draw walls. The right button erases, and the middle one pans",
+            {QKeySequence("Ctrl+1")}},
+           {"toolErase",
+            "Er&ase",
+            "Drag over walls to clear them, or click an agent or a goal to remove it",
+            {QKeySequence("Ctrl+2")}},
+           {"toolWeight",
+            "Wei&ght",
+            "Drag to make cells heavier, so that routes avoid them",
+            {QKeySequence("Ctrl+3")}},
+           {"toolAgent",
+            "Agen&t",
+            "Drag from a free cell to add an agent and its goal. Drag either to move it",
+            {QKeySequence("Ctrl+4")}},
+           {"toolGoal", "G&oal", "Click to add a goal, or drag one to move it", {QKeySequence("Ctrl+5")}}}) {
+    const auto tool = static_cast<Tool>(toolActions.size());
+    QAction* action = group->addAction(addToggle(
+        this, spec, [this, tool](bool) { workspace_.editor.setTool(tool, workspace_.editor.weight()); }));
+    action->setWhatsThis(spec.tip + ".");
+    toolActions.append(action);
+  }
+}
+
+void EditMenu::newMap() {
+  QDialog dialog(parentWidget());
+  dialog.setWindowTitle("New map");
+  auto* form = new QFormLayout(&dialog);
+  const auto addSide = [&](const QString& name, int cells) {
+    QSpinBox* box = makeSpinBox("new" + name, name, name + " in cells");
+    box->setRange(1, Editor::kLargestSide);
+    box->setValue(cells);
+    form->addRow(name, box);
+    return box;
+  };
+  const QSpinBox* width = addSide("Width", 20);
+  const QSpinBox* height = addSide("Height", 10);
+  QComboBox* terrain = makeComboBox("newTerrain", "Begin with", "An empty map, or a generated one");
+  for (const std::string_view name : kNames<Terrain>) terrain->addItem(qt(name));
+  form->addRow("Begin with", terrain);
+  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+  form->addRow(buttons);
+  connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+  connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+  if (dialog.exec() != QDialog::Accepted) return;
+  const auto grid = std::make_shared<const Grid>(
+      generateMap(static_cast<Terrain>(terrain->currentIndex()), width->value(), height->value(), random_));
+  workspace_.document.whenSafe([this, grid] {
+    workspace_.course.close();
+    // Under `given` the agents head for the goals that are drawn for them.
+    workspace_.editor.begin({.grid = grid, .mapName = "untitled.map"}, {.assignment = Assignment::Given},
+                            false);
+    workspace_.viewpoint.fit();
+  });
+}
+
+void EditMenu::scatter() {
+  bool accepted = false;
+  const int pairs = QInputDialog::getInt(parentWidget(), "Scatter", "Agents to add, each with a goal", 10, 1,
+                                         20'000, 1, &accepted);
+  if (!accepted || !workspace_.editor.isActive()) return;
+  workspace_.editor.preview([&](Sketch& sketch) { sketch.scatter(pairs, random_); });
+  workspace_.editor.commit();
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QMenu>
+
+#include "ui/state/workspace.hpp"
+#include "ui/window/saving.hpp"
+
+namespace antstick::ui {
+
+class EditMenu : public QMenu {
+ public:
+  EditMenu(Workspace& workspace, Saving& saving, QWidget* window);
+
+  QAction* editAction = nullptr;
+  /// For the edit bar.
+  QList<QAction*> toolActions;
+  QList<QAction*> barActions;
+
+ private:
+  void addTools();
+  void newMap();
+  void scatter();
+
+  Workspace& workspace_;
+  Random random_{1};
+};
+
+}  // namespace antstick::ui

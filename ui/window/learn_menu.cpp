@@ -1,0 +1,41 @@
+#include "ui/window/learn_menu.hpp"
+
+#include "ui/lessons/lessons.hpp"
+#include "ui/widgets/actions.hpp"
+
+namespace antstick::ui {
+
+LearnMenu::LearnMenu(Workspace& workspace, QWidget* window) : QMenu("&Learn", window) {
+  Course& course = workspace.course;
+  course.setLessons(allLessons());
+  for (int index = 0; index < countOf(course.lessons()); ++index) {
+    addCommand(this,
+               {QString("lesson%1").arg(index + 1),
+                QString("&%1. %2").arg(index + 1).arg(course.lessons()[index].title), "Open this lesson"},
+               [&course, index] { course.open(index); });
+  }
+  addSeparator();
+  addCommand(this,
+             {"nextPage",
+              "&Next page or step",
+              "In a lesson, show the answer or turn the page. Otherwise go one step on",
+              {Qt::Key_PageDown}},
+             [&] { course.isOpen() ? course.next() : workspace.navigator.stepOnce(true); });
+  addCommand(this, {"previousPage", "&Previous page or step", "Go one page or step back", {Qt::Key_PageUp}},
+             [&] { course.isOpen() ? course.previous() : workspace.navigator.stepOnce(false); });
+  QAction* restage = addCommand(this, {"restage", "&Reset the page", "Undo all changes on this page"},
+                                [&] { course.restage(); });
+  QAction* leave = addCommand(this, {"leaveLessons", "&Leave the lessons", "Back to the full window"},
+                              [&] { course.close(); });
+  addSeparator();
+  presentAction = addToggle(
+      this, {"present", "Pr&esent", "Full screen with large type and marks. Esc ends it", {Qt::Key_F12}},
+      [](bool) {});
+  const auto refresh = [=, &course] {
+    for (QAction* action : {restage, leave}) action->setEnabled(course.isOpen());
+  };
+  refresh();
+  connect(&course, &Course::pageChanged, this, refresh);
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QMenu>
+
+#include "ui/state/workspace.hpp"
+
+namespace antstick::ui {
+
+/// The lessons, the presentation mode, and the two keys that a clicker sends.
+class LearnMenu : public QMenu {
+ public:
+  LearnMenu(Workspace& workspace, QWidget* window);
+
+  QAction* presentAction = nullptr;
+};
+
+}  // namespace antstick::ui
