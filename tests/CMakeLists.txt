@@ -36,6 +36,27 @@ add_executable(solver_bench bench/solver_bench.cpp)
 antstick_test_defaults(solver_bench)
 target_link_libraries(solver_bench PRIVATE antstick_test_support benchmark::benchmark)
 
+# The manual's example, here for the compiler and the linter, and below as a user would build it.
+add_executable(example ${PROJECT_SOURCE_DIR}/docs/example/example.cpp)
+antstick_test_defaults(example)
+target_link_libraries(example PRIVATE antstick::solver)
+
+if(CMAKE_BUILD_TYPE STREQUAL Release)
+  set(prefix ${CMAKE_CURRENT_BINARY_DIR}/installed)
+  add_test(NAME Package.Installs COMMAND ${CMAKE_COMMAND} --install ${PROJECT_BINARY_DIR} --prefix ${prefix})
+  set_tests_properties(Package.Installs PROPERTIES FIXTURES_SETUP installed)
+  function(antstick_example_test name)
+    add_test(NAME Package.${name} COMMAND ${CMAKE_CTEST_COMMAND}
+      --build-and-test ${PROJECT_SOURCE_DIR}/docs/example ${CMAKE_CURRENT_BINARY_DIR}/${name}
+      --build-generator ${CMAKE_GENERATOR} --build-noclean
+      --build-options -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON -DCMAKE_UNITY_BUILD=ON ${ARGN}
+      --test-command example ${PROJECT_SOURCE_DIR}/maps/corridor.map ${PROJECT_SOURCE_DIR}/maps/corridor.scen)
+    set_tests_properties(Package.${name} PROPERTIES FIXTURES_REQUIRED installed PASS_REGULAR_EXPRESSION "Agent 0 ends on .0, 1. after at most 1 steps")
+  endfunction()
+  antstick_example_test(IsFoundOnceInstalled -DCMAKE_PREFIX_PATH=${prefix})
+  antstick_example_test(BuildsWithoutQtThroughFetchContent -DANTSTICK_FROM=${PROJECT_SOURCE_DIR})
+endif()
+
 if(ANTSTICK_WINDOW)
   find_package(Qt6 REQUIRED COMPONENTS Test)
   antstick_test(ui_tests ui)

@@ -103,8 +103,10 @@ Dossier agentDossier(const History& history, AgentId agent, Step step) {
                   narrateActivity(history, agent, step) + "."}};
   Section reasons{"Why"};
   for (const EventId id : history.eventsOf(agent, step)) {
-    if (countOf(reasons.lines) < kListed || history.event(id).agent == agent)
-      reasons.lines.push_back(why(history, id));
+    // The chain of another agent that waits for this one would only repeat this one's.
+    const bool own = history.event(id).agent == agent;
+    if (own || countOf(reasons.lines) < kListed)
+      reasons.lines.push_back(own ? why(history, id) : narrate(history, id) + ".");
   }
   if (reasons.lines.empty() && history.activityOf(agent, step) == Activity::Waiting) {
     reasons.lines.emplace_back(history.run().imported

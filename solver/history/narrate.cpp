@@ -17,7 +17,7 @@ constexpr Per<EventKind, Term> kTerms{{{
     {"Node conflict", "Several agents want one cell. One gets it, and the others wait."},
     {"Delay", "An agent wants the cell of one that waits, so it waits too."},
     {"Violation", "Another solver's plan breaks a rule here."},
-    {"Report", "An error that the plan's own file records, such as a move that was rejected."},
+    {"Recorded error", "An error that the plan's own file records, such as a move that was rejected."},
 }}};
 
 std::string verdictWords(const History& history, const Event& event) {
@@ -25,7 +25,8 @@ std::string verdictWords(const History& history, const Event& event) {
     return grouped(countOf(history.ahead(history.carryAfter(agent, event.step), event.step)));
   };
   switch (event.verdict) {
-    case Verdict::Cycle: return "the winner turns in a cycle, which must move as a whole";
+    case Verdict::Cycle:
+      return "the winner is in a ring of agents that follow each other, and a ring can only move all at once";
     case Verdict::LongerRoute:
       return "its route was shorter, " + left(event.agent) + " against " + left(event.other);
     case Verdict::LowerNumber: return "both had " + left(event.agent) + " to go, and the lower number wins";
@@ -61,12 +62,8 @@ Phrase narrateViolation(const History& history, const Event& event) {
   }
 }
 
-/// A step's reports are its last events, in the file's order.
 Phrase narrateReport(const History& history, EventId id) {
-  const Event& event = history.event(id);
-  const std::vector<Report>& reports = history.run().imported->reports;
-  const Report& report = *(std::ranges::upper_bound(reports, event.step, {}, &Report::step) -
-                           (history.eventsAt(event.step).last - id));
+  const Report& report = reportOf(history, id);
   Phrase words = "The file records “" + report.text + "”";
   if (report.agent != kNoAgent) words += " for " + agentLink(report.agent);
   return report.other == kNoAgent ? words : words + " and " + agentLink(report.other);
@@ -114,6 +111,13 @@ Phrase narrateLoss(const History& history, EventId id) {
   const Event& event = history.event(id);
   return eventLink("lost", id) + " " + cellLink(event.cell) + " to " + agentLink(event.other) + ": " +
          verdictWords(history, event);
+}
+
+const Report& reportOf(const History& history, EventId id) {
+  // A step's reports are its last events, in the file's order.
+  const Step step = history.event(id).step;
+  return *(std::ranges::upper_bound(history.run().imported->reports, step, {}, &Report::step) -
+           (history.eventsAt(step).last - id));
 }
 
 std::string headline(const Event& event) {

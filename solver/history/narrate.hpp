@@ -14,6 +14,8 @@ std::string_view meaningOf(EventKind kind);
 Phrase narrate(const History& history, EventId id);
 /// A node conflict without its subject: "lost (12, 7) to 9: ...".
 Phrase narrateLoss(const History& history, EventId id);
+/// What another solver's file says at a `Report` event.
+const Report& reportOf(const History& history, EventId id);
 /// An event in a few words, for a table.
 std::string headline(const Event& event);
 

@@ -19,6 +19,12 @@ Scenario parseAgents(const Text& text) {
   return kind == FileKind::TswapInstance ? parseTswapInstance(text) : parseScenario(text);
 }
 
+Instance loadInstance(const std::filesystem::path& mapPath, const std::filesystem::path& scenarioPath,
+                      const Setup& setup) {
+  const NamedMap map = parseNamedMap(readText(mapPath));
+  return makeInstance(map, parseAgents(readText(scenarioPath)), setup);
+}
+
 void saveInstance(Instance instance, const std::filesystem::path& mapPath,
                   const std::filesystem::path& scenarioPath) {
   instance.mapName = toUtf8(mapPath.filename());

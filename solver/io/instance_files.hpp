@@ -10,6 +10,10 @@ namespace antstick {
 NamedMap parseNamedMap(const Text& text);
 Scenario parseAgents(const Text& text);
 
+/// Reads both files, and takes from them the instance that `setup` asks for. Throws `Error`.
+Instance loadInstance(const std::filesystem::path& mapPath, const std::filesystem::path& scenarioPath,
+                      const Setup& setup = {});
+
 /// Writes a .map and a .scen that names it. If either cannot be written, neither is replaced.
 void saveInstance(Instance instance, const std::filesystem::path& mapPath,
                   const std::filesystem::path& scenarioPath);

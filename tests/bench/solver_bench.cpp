@@ -19,9 +19,8 @@ struct Case {
 };
 
 Instance benchmarkInstance(const std::string& map, Mode mode) {
-  return makeInstance(parseNamedMap(readText(dataFile("movingai/maps/" + map + ".map"))),
-                      parseScenario(readText(dataFile("movingai/scen/" + map + "-even-1.scen"))),
-                      {.mode = mode});
+  return loadInstance(dataFile("movingai/maps/" + map + ".map"),
+                      dataFile("movingai/scen/" + map + "-even-1.scen"), {.mode = mode});
 }
 
 /// Reports the whole solve as the time, and each phase as a counter.

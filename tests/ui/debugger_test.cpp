@@ -79,6 +79,9 @@ TEST_F(Debugger, StepIntoWalksTheDecisionsBothWays) {
   press(QKeySequence("Shift+F11"));
   EXPECT_FALSE(find("decisionBar")->isVisible());
   EXPECT_EQ(step(), 2);
+  clickCell(run().plan.at(6, 2));
+  press(Qt::Key_F11);
+  EXPECT_THAT(textOf("decision"), HasSubstr("Delay: 6 waits"));
 }
 
 TEST_F(Debugger, BreakpointsStopInBothDirections) {

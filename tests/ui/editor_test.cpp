@@ -54,6 +54,7 @@ TEST_F(Editing, AnUnsolvableStateIsExplainedInPlace) {
   EXPECT_THAT(find("editStatus")->toolTip().toStdString(), HasSubstr("holds 1 agent and 0 goals"));
   EXPECT_GT(pixelsOf(ui::mixed(workspace.theme().floor, workspace.theme().danger, 0.22)), 1000);
   EXPECT_EQ(notice(), "");
+  EXPECT_FALSE(find("verdict")->isVisible() || find("makespan")->isVisible());
   stroke("toolWeight", {4, 1}, {4, 1});
   EXPECT_TRUE(workspace.document.isCurrent());
   EXPECT_EQ(run().metrics.distance, 9 + 2 * 4);
@@ -70,12 +71,22 @@ TEST_F(Editing, PiecesAreScatteredDraggedAndDeleted) {
   EXPECT_EQ(run().instance.agentCount(), 24);
 }
 
+TEST_F(Editing, TheKeyboardAloneCanDraw) {
+  press(QKeySequence::Find);
+  type("3, 1");
+  press(Qt::Key_Return);
+  press(Qt::Key_Insert);
+  settle();
+  EXPECT_FALSE(run().instance.grid->isFree({3, 1}));
+}
+
 TEST_F(Editing, UnsavedWorkIsNeverDropped) {
   stroke("toolWall", {0, 0}, {3, 2});
   press(QKeySequence("Ctrl+E"));
   pickFromMenu("example-maze");
   settle();
   answerQuestion("Keep");
+  EXPECT_TRUE(workspace.document.problem().edited && workspace.document.isCurrent());
   pickFromMenu("lesson2");
   answerQuestion("Keep");
   EXPECT_FALSE(window.close());

@@ -13,7 +13,7 @@ class Importing : public Window {
 TEST_F(Importing, APlanFindsItsMapAndIsComparedWithOurs) {
   drop({sample("result.txt")});
   EXPECT_THAT(textOf("remark"),
-              HasSubstr("By <b>mine</b>. The format is result.txt. Pairs are read as (x, y)"));
+              HasSubstr("Solver: <b>mine</b>. The format is result.txt. Pairs are read as (x, y)"));
   EXPECT_EQ(find<QLabel>("remark")->textFormat(), Qt::PlainText);
   click("compare");
   settle();
@@ -40,6 +40,15 @@ TEST_F(Importing, APlanWaitsForItsMapAndItsScenario) {
   choose("planChoice", "1 agent");
   settle();
   EXPECT_EQ(run().plan.agentCount(), 1);
+}
+
+TEST_F(Importing, APlanThatCannotLieOnTheOpenMapWaitsForItsOwn) {
+  drop({scratch.save("tiny", drawn({"aA"}))});
+  drop({sample("league-2023.json")});
+  EXPECT_THAT(notice(), HasSubstr("Open the map now"));
+  drop({sample("hall.map")});
+  EXPECT_EQ(textOf("tasks_finished"), "2");
+  EXPECT_EQ(find<QTableView>("eventTable")->model()->index(0, 2).data(), "vertex conflict");
 }
 
 TEST_F(Importing, ViolationsAreEventsAndTheBannerOffersTheCure) {

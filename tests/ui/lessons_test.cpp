@@ -68,7 +68,7 @@ TEST_F(Lessons, TheStick) {
   drag(stick, stick->pixelOf(940).toPoint(), stick->pixelOf(1210).toPoint());
   EXPECT_THAT(answer(), HasSubstr("59.9 seconds. That is about the worst case"));
   next();
-  EXPECT_THAT(predict(0), HasSubstr("Not quite. 48 seconds."));
+  EXPECT_THAT(predict(0), HasSubstr("Not quite: it is “48 seconds”."));
   next();
   QTest::mouseClick(stick, Qt::LeftButton, {}, stick->pixelOf(850).toPoint());
   EXPECT_THAT(answer(), HasSubstr("5/6 of a minute"));
@@ -155,6 +155,23 @@ TEST_F(Lessons, Tours) {
   next();
   EXPECT_FALSE(find("lesson")->isVisible());
   EXPECT_TRUE(find("inspector")->isVisible());
+}
+
+TEST_F(Lessons, LeaveBringsBackTheRunAndTheLayout) {
+  EXPECT_LE(find("inspector")->width(), 340);
+  const QSize mapSize = find("map")->size();
+  pickFromMenu("break-swap");
+  press(Qt::Key_F5);
+  const Session before = workspace.session();
+  begin(2);
+  EXPECT_EQ(window.size(), QSize(1366, 768));
+  press(QKeySequence("Alt+1"));
+  EXPECT_THAT(textOf("option0"), HasSubstr("✗"));
+  click("lessonLeave");
+  settle();
+  EXPECT_TRUE(workspace.session().run == before.run && workspace.session().notes == before.notes &&
+              workspace.session().view == before.view);
+  EXPECT_EQ(find("map")->size(), mapSize);
 }
 
 TEST_F(Lessons, AClickerAloneWalksThemAllInAPresentation) {

@@ -82,6 +82,7 @@ void EventLayers::paintAboveAgents(Surface& surface) const {
       paintTrade(surface, *event);
     } else if (event->kind == EventKind::Violation) {
       paintArrivals(surface, *event);
+      if (event->verdict == Verdict::Vertex && scene_.progress == 0) paintSharing(surface, *event);
     }
     paintBadge(surface, *event, 1);
   }
@@ -134,14 +135,34 @@ void EventLayers::paintTrade(Surface& surface, const Event& event) const {
 void EventLayers::paintPush(Surface& surface, const Event& event) const {
   const AgentState& pushed = scene_.snapshot.agents[event.other];
   const auto ahead = scene_.history.ahead(pushed.after, event.step);
-  if (ahead.empty()) return;
+  // Within a chain the arrow would cover the next agent, so only the last one has it.
+  if (ahead.empty() || scene_.snapshot.agentOn(ahead.front()) != kNoAgent) return;
   const QPointF direction = unitOf(middleOf(ahead.front()) - middleOf(pushed.cell)) * scene_.camera.scale;
   const QPointF from = scene_.placeOf(event.other) + direction * 0.4;
   paintArrow(surface.painter(), Arc::straight(from, from + direction * 0.75), scene_.camera.scale * 0.15,
              faded(scene_.theme.event[event.kind], 2.5 * (1 - scene_.progress)));
 }
 
-/// The moves that broke the rule. Agents that share a cell hide each other, and these arrows show them both.
+/// Agents on one cell would hide each other, so they are drawn again, smaller and side by side.
+void EventLayers::paintSharing(Surface& surface, const Event& event) const {
+  const double scale = scene_.camera.scale;
+  const QPointF middle = scene_.camera.toScreen(event.cell);
+  surface.mark(Shape::Square, middle, scale * 0.58,
+               mixed(scene_.theme.floor, scene_.theme.event[event.kind], 0.26));
+  QFont font = surface.painter().font();
+  font.setPixelSize(std::max(1, qRound(scale * (std::max(event.agent, event.other) < 100 ? 0.3 : 0.22))));
+  surface.painter().setFont(font);
+  for (const auto& [agent, side] : {std::pair{event.agent, -0.2}, {event.other, 0.2}}) {
+    const QPointF place = middle + QPointF(side, side) * scale;
+    surface.mark(Shape::Disc, place, scale * 0.26, scene_.colourOf(agent));
+    surface.painter().setPen(inkOn(scene_.colourOf(agent)));
+    if (scale >= Scene::kNumberScale)
+      surface.painter().drawText(QRectF(-scale, -scale, 2 * scale, 2 * scale).translated(place),
+                                 Qt::AlignCenter, QString::number(agent));
+  }
+}
+
+/// The moves that broke the rule.
 void EventLayers::paintArrivals(Surface& surface, const Event& event) const {
   for (const AgentId agent : {event.agent, event.other}) {
     if (agent == kNoAgent || event.step == 0 || event.verdict == Verdict::Unfinished) continue;

@@ -82,7 +82,11 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
   const Scene shown = scene();
   painter.drawImage(0, 0, renderer_.render(shown, tint_.image(), devicePixelRatioF(), font()));
   tint_.paintKey(painter, rect(), shown.theme);
-  minimap_.paint(painter, shown, tint_.image());
+  if (side_ == Side::Main) {
+    minimap_.paint(painter, shown, tint_.image());
+  } else {
+    painter.fillRect(0, 0, 2, height(), shown.theme.muted);
+  }
 }
 
 void MapView::resizeEvent(QResizeEvent* /*event*/) {
@@ -110,7 +114,7 @@ void MapView::mousePressEvent(QMouseEvent* event) {
   grip_ = event->position();
   if (event->button() != Qt::LeftButton) {
     gesture_ = Gesture::Pan;
-  } else if (Minimap::placeIn(scene()).contains(event->pos())) {
+  } else if (side_ == Side::Main && Minimap::placeIn(scene()).contains(event->pos())) {
     gesture_ = Gesture::Minimap;
   } else {
     gesture_ = event->modifiers().testFlag(Qt::ShiftModifier) ? Gesture::Region : Gesture::Click;

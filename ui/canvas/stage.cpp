@@ -51,7 +51,9 @@ Stage::Stage(Workspace& workspace) {
     if (!comparing) return;
     mainTitle->setFullText("A: " + qt(methodOf(workspace.history()->run())));
     rivalTitle->setFullText("B: " + qt(methodOf(workspace.document.rival()->run())) +
-                            " (dashed in the charts)");
+                            (workspace.history()->run().instance.mode == Mode::Mapf
+                                 ? " (may trade goals)"
+                                 : " (dashed in the charts)"));
   };
   refresh();
   connect(&workspace, &Workspace::runChanged, this, refresh);

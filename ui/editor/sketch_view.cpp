@@ -23,7 +23,7 @@ SketchView::SketchView(Workspace& workspace, QWidget* map) : workspace_(workspac
     update();
   });
   // A stroke holds indices into the sketch, which an undo or a new sketch would take from under it.
-  connect(&workspace.document, &Document::problemChanged, this, [this] { stroke_.reset(); });
+  connect(&workspace.editor, &Editor::replaced, this, [this] { stroke_.reset(); });
 }
 
 bool SketchView::showsRun() const {
@@ -105,8 +105,13 @@ void SketchView::paintPieces(Surface& surface) const {
     piece(Shape::Goal, sketch.goals[goal], paired ? 0.42 : 0.32, owned ? theme.identity(goal) : theme.goal,
           owned ? std::optional(goal) : std::nullopt);
   }
-  for (AgentId agent = 0; agent < countOf(sketch.starts); ++agent)
-    piece(Shape::Disc, sketch.starts[agent], 0.36, theme.identity(agent), agent);
+  for (AgentId agent = 0; agent < countOf(sketch.starts); ++agent) {
+    // On a goal an agent shrinks, so that both can be seen.
+    const bool onGoal = camera.scale >= Scene::kNumberScale &&
+                        view.contains(camera.toScreen(sketch.starts[agent])) &&
+                        sketch.indexAt(Sketch::Piece::Goal, sketch.starts[agent]);
+    piece(Shape::Disc, sketch.starts[agent], onGoal ? 0.25 : 0.36, theme.identity(agent), agent);
+  }
 }
 
 void SketchView::mousePressEvent(QMouseEvent* event) {

@@ -15,7 +15,9 @@ LessonPanel::LessonPanel(Workspace& workspace)
       options_(new QVBoxLayout),
       group_(new QButtonGroup(this)) {
   setObjectName("lesson");
-  setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
+  // It appears a moment before the docks go, and must not widen the window meanwhile.
+  setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Expanding);
+  setMinimumWidth(1);
   Course& course = workspace.course;
   title_->setObjectName("lessonTitle");
   text_->setObjectName("lessonText");
@@ -66,7 +68,9 @@ LessonPanel::LessonPanel(Workspace& workspace)
   connect(&workspace.document, &Document::problemChanged, this, &LessonPanel::showAnswer);
 }
 
-QSize LessonPanel::sizeHint() const { return {text_->fontMetrics().averageCharWidth() * 42 + 32, 400}; }
+QSize LessonPanel::sizeHint() const {
+  return {text_->fontMetrics().horizontalAdvance("Agent 0, which is nearly there, and") + 72, 400};
+}
 
 QPushButton* LessonPanel::makePush(const QString& id, const QString& text, const QString& tip,
                                    const std::function<void()>& run) {
@@ -88,7 +92,10 @@ void LessonPanel::showPage() {
   title_->setText(QString("%1. %2").arg(course.lessonIndex() + 1).arg(lesson.title));
   text_->setText(page.text);
   const auto addOption = [&](const QString& label, const QString& tip, const std::function<void()>& run) {
-    QPushButton* button = makePush(QString("option%1").arg(group_->buttons().size()), label, tip, run);
+    const QString keys = QString("Alt+%1").arg(group_->buttons().size() + 1);
+    QPushButton* button =
+        makePush(QString("option%1").arg(group_->buttons().size()), label, tip + " (" + keys + ")", run);
+    button->setShortcut(keys);
     button->setProperty("choice", true);
     button->setCheckable(true);
     group_->addButton(button);
@@ -122,10 +129,17 @@ void LessonPanel::showAnswer() {
     QString verdict;
     if (!page.choices.isEmpty()) {
       const int right = page.right(workspace_);
-      verdict = course.guess() == right
-                    ? "Right. "
-                    : (course.guess() < 0 ? "" : "Not quite. ") + page.choices.value(right) + ". ";
-      for (QAbstractButton* button : group_->buttons()) button->setEnabled(false);
+      verdict = course.guess() == right ? "Right. "
+                                        : (course.guess() < 0 ? "It is “" : "Not quite: it is “") +
+                                              page.choices.value(right) + "”. ";
+      for (int index = 0; index < page.choices.size(); ++index) {
+        QAbstractButton* button = group_->buttons()[index];
+        button->setChecked(index == right);
+        button->setText(page.choices[index] + (index == right            ? "  ✓"
+                                               : index == course.guess() ? "  ✗"
+                                                                         : ""));
+        button->setEnabled(false);
+      }
     }
     answer_->setText(verdict + page.answer(workspace_));
   } else if (!workspace_.editor.trouble().isEmpty() && !page.stick) {

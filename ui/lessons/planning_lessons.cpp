@@ -111,63 +111,65 @@ Lesson toursLesson() {
                                        "..*....*.....#*....*"};
   const std::vector<std::string> hall{"B.D#######A.C", "...a......b..", "..F#######E.."};
   const Options listed{.router = Router::Given};
-  return {"Tours",
-          {{.text = "Now three agents share many goals. NRPA draws random tours, preferring near goals, and "
-                    "shifts its odds towards the best so far."
-                    "<p><b>Do 2,500 such rollouts beat the first one?</b>",
-            .picture = field,
-            .mode = Mode::Cmapf,
-            .options = rollouts(2, 50),
-            .colouring = Colouring::Route,
-            .choices = {"No", "By less than 5%", "By more than 5%"},
-            .right =
-                [](const Workspace& workspace) {
-                  const double gain =
-                      1 - objectiveIn(workspace, metricsOf(workspace)) / objectiveAfterOneRollout(workspace);
-                  return gain <= 0 ? 0 : gain < 0.05 ? 1 : 2;
-                },
-            .answer =
-                [](const Workspace& workspace) {
-                  return qt("The longest tour plus the mean tour is " +
-                            decimal(objectiveAfterOneRollout(workspace), 1) + " after one rollout, and " +
-                            decimal(objectiveIn(workspace, metricsOf(workspace)), 1) + " after 2,500.");
-                }},
-           {.text = "<b>Give NRPA more rollouts, and watch the tours untangle.</b> Drag an agent or a goal, "
-                    "and it learns again.",
-            .picture = field,
-            .mode = Mode::Cmapf,
-            .options = rollouts(0, 1),
-            .colouring = Colouring::Route,
-            .switches = {solveBy("1 rollout", rollouts(0, 1), Tool::Move),
-                         solveBy("100 rollouts", rollouts(2, 10), Tool::Move),
-                         solveBy("2,500 rollouts", rollouts(2, 50), Tool::Move)},
-            .answer =
-                [](const Workspace& workspace) {
-                  return qt("The longest tour plus the mean tour is " +
-                            decimal(objectiveIn(workspace, metricsOf(workspace)), 1) +
-                            ". It is proven that none get below " +
-                            decimal(workspace.history()->run().objectiveBound, 1) + ".");
-                }},
-           {.text = "Here the goals were dealt badly: each agent's agenda of three lies in the far "
-                    "room.<p><b>What changes hands when they meet?</b>",
-            .picture = hall,
-            .mode = Mode::Cmapf,
-            .options = listed,
-            .colouring = Colouring::Route,
-            .choices = {"Nothing", "The next goal", "The whole agenda"},
-            .right =
-                [](const Workspace& workspace) {
-                  return workspace.history()->carryAfter(0, workspace.history()->lastStep()).route == 1 ? 2
-                                                                                                        : 0;
-                },
-            .answer = tellAgendas},
-           {.text = "<b>Drag goals or agents, then press Play.</b><p>That is the whole planner: deal the "
-                    "goals well, walk shortest routes, and settle each meeting by trading what is left.",
-            .picture = hall,
-            .mode = Mode::Cmapf,
-            .options = listed,
-            .colouring = Colouring::Route,
-            .answer = tellAgendas}}};
+  return {
+      "Tours",
+      {{.text =
+            "Now three agents share many goals. The paper's search, NRPA, makes many tries, called rollouts. "
+            "Each draws tours at random, "
+            "preferring near goals, and the odds then shift towards the best so far."
+            "<p><b>These are the tours after 2,500 rollouts. How much better are they than the first?</b>",
+        .picture = field,
+        .mode = Mode::Cmapf,
+        .options = rollouts(2, 50),
+        .colouring = Colouring::Route,
+        .choices = {"Not at all", "By less than 5%", "By more than 5%"},
+        .right =
+            [](const Workspace& workspace) {
+              const double gain =
+                  1 - objectiveIn(workspace, metricsOf(workspace)) / objectiveAfterOneRollout(workspace);
+              return gain <= 0 ? 0 : gain < 0.05 ? 1 : 2;
+            },
+        .answer =
+            [](const Workspace& workspace) {
+              return qt("The longest tour plus the mean tour is " +
+                        decimal(objectiveAfterOneRollout(workspace), 1) + " after one rollout, and " +
+                        decimal(objectiveIn(workspace, metricsOf(workspace)), 1) + " after 2,500.");
+            }},
+       {.text = "<b>Give NRPA more rollouts, and watch the tours untangle.</b> Drag an agent or a goal, "
+                "and it learns again.",
+        .picture = field,
+        .mode = Mode::Cmapf,
+        .options = rollouts(0, 1),
+        .colouring = Colouring::Route,
+        .switches = {solveBy("1 rollout", rollouts(0, 1), Tool::Move),
+                     solveBy("100 rollouts", rollouts(2, 10), Tool::Move),
+                     solveBy("2,500 rollouts", rollouts(2, 50), Tool::Move)},
+        .answer =
+            [](const Workspace& workspace) {
+              return qt("The longest tour plus the mean tour is " +
+                        decimal(objectiveIn(workspace, metricsOf(workspace)), 1) +
+                        ". It is proven that none get below " +
+                        decimal(workspace.history()->run().objectiveBound, 1) + ".");
+            }},
+       {.text = "Here the goals were dealt badly: each agent's agenda of three lies in the far "
+                "room.<p><b>What changes hands when they meet?</b>",
+        .picture = hall,
+        .mode = Mode::Cmapf,
+        .options = listed,
+        .colouring = Colouring::Route,
+        .choices = {"Nothing", "The next goal", "The whole agenda"},
+        .right =
+            [](const Workspace& workspace) {
+              return workspace.history()->carryAfter(0, workspace.history()->lastStep()).route == 1 ? 2 : 0;
+            },
+        .answer = tellAgendas},
+       {.text = "<b>Drag goals or agents, then press Play.</b><p>That is the whole planner: deal the "
+                "goals well, walk shortest routes, and settle each meeting by trading what is left.",
+        .picture = hall,
+        .mode = Mode::Cmapf,
+        .options = listed,
+        .colouring = Colouring::Route,
+        .answer = tellAgendas}}};
 }
 
 }  // namespace antstick::ui

@@ -58,9 +58,10 @@ QString tellWaits(const Workspace& workspace) {
   if (first == nullptr) return "No two agents want the same cell at once, so nobody waits.";
   const History& history = *workspace.history();
   const auto id = static_cast<EventId>(first - runOf(workspace).events.data());
-  return qt("At step " + std::to_string(first->step) + ", agent " + narrate(history, id).plain() +
-            ". With the queue behind it, that stops " +
-            counted(countOf(waitsBehind(history, id)) + 1, "agent") + ".");
+  const int behind = countOf(waitsBehind(history, id));
+  return qt(
+      "At step " + std::to_string(first->step) + ", agent " + narrate(history, id).plain() + "." +
+      (behind > 0 ? " With the queue behind it, that stops " + counted(behind + 1, "agent") + "." : ""));
 }
 
 Switch colourBy(const QString& label, Colouring colouring) {
@@ -84,7 +85,7 @@ Lesson swapLesson() {
                 "agent may end on any goal."
                 "<p><b>What do they do when they meet?</b>",
         .picture = corridor("B.a....b.A"),
-        .choices = {"They are stuck", "They trade goals and turn back"},
+        .choices = {"They are stuck", "They swap goals"},
         .right =
             [](const Workspace& workspace) { return firstOf(workspace, EventKind::Swap) != nullptr ? 1 : 0; },
         .answer = tellMeeting},

@@ -94,14 +94,16 @@ void ComparisonPanel::refresh() {
                                                 : b.options.router == Router::Greedy);
   const std::vector<Figure> paper =
       a.instance.mode == Mode::Amapf && !a.imported ? tableOne(a) : std::vector<Figure>();
-  if (!paper.empty()) table.addHeading("Table 1");
+  if (!paper.empty()) table.addHeading("The paper's Table&nbsp;1");
   for (std::size_t i = 0; i < paper.size(); ++i) table.addRow(paper[i], tableOne(b)[i]);
-  table.addHeading(paper.empty() ? "" : "More");
+  table.addHeading(paper.empty() ? "" : "Other figures");
   const std::vector<Figure> others = figuresOf(b);
   for (const Figure& figure : figuresOf(a)) {
     const auto other = std::ranges::find(others, figure.key, &Figure::key);
-    const bool shownAbove = std::ranges::count(paper, figure.key, &Figure::key) > 0;
-    if (other != others.end() && !shownAbove && figure.number() + other->number() > 0)
+    // A bound is about the instance, so there is nothing to compare.
+    const bool leftOut =
+        std::ranges::count(paper, figure.key, &Figure::key) > 0 || figure.key.ends_with("lower_bound");
+    if (other != others.end() && !leftOut && figure.number() + other->number() > 0)
       table.addRow(figure, *other);
   }
   table_->setText(table.html());

@@ -53,7 +53,8 @@ QVariant EventModel::data(const QModelIndex& index, int role) const {
   if (role != Qt::DisplayRole) return {};
   switch (column) {
     case EventColumn::Time: return QString::number(event.step);
-    case EventColumn::Agent: return qt(headline(event));
+    case EventColumn::Agent:
+      return qt(event.kind == EventKind::Report ? reportOf(*workspace_.history(), id).text : headline(event));
     case EventColumn::Cell: return event.cell == kNowhere ? QString() : qt(toString(event.cell));
     case EventColumn::Kind: break;
   }

@@ -54,6 +54,7 @@ ReadingPanel::ReadingPanel(Document& document)
   });
   connect(solve, &QPushButton::clicked, &document, &Document::solveInstead);
   connect(&document, &Document::problemChanged, this, &ReadingPanel::refresh);
+  connect(&document.worker(), &Worker::busyChanged, this, &ReadingPanel::refresh);
 }
 
 QComboBox* ReadingPanel::addChoice(const QString& id, const QString& label, const QString& tip,
@@ -76,7 +77,11 @@ void ReadingPanel::refresh() {
   plan_->setFullText(qt(baseName(problem.planPath.toStdString())));
   map_->setFullText(qt(baseName(problem.map.name)));
   scenario_->setFullText(problem.scenario ? qt(baseName(problem.scenario->name)) : "none");
-  if (!document_.isCurrent()) return;
+  if (!document_.isCurrent()) {
+    // Nothing is known of a plan that could not be read, and the rows still tell of another.
+    if (!document_.worker().isBusy()) format_->setCurrentIndex(-1);
+    return;
+  }
 
   const Instance& instance = document_.history()->run().instance;
   map_->setFullText(qt(instance.mapName));

@@ -10,7 +10,7 @@ namespace {
 QString remarkOn(const Run& run) {
   if (run.instance.agentCount() == 0) return {};
   if (run.imported) {
-    QString text = run.imported->solver.empty() ? "" : "By " + qt(run.imported->solver) + ".";
+    QString text = run.imported->solver.empty() ? "" : "Solver: " + qt(run.imported->solver) + ".";
     for (const std::string& note : run.imported->notes) text += " " + qt(note);
     return text.trimmed();
   }
@@ -53,6 +53,8 @@ ResultPanel::ResultPanel(Workspace& workspace)
   layout->addLayout(grid_);
   layout->addWidget(remark_);
   connect(&workspace, &Workspace::runChanged, this, &ResultPanel::showFigures);
+  connect(&workspace.editor, &Editor::changed, this, &ResultPanel::showRemark);
+  connect(&workspace.document, &Document::problemChanged, this, &ResultPanel::showRemark);
   connect(&workspace.document.worker(), &Worker::busyChanged, this, &ResultPanel::showRemark);
   connect(&workspace.document, &Document::rivalChanged, this,
           [this] { setVisible(!workspace_.document.rival()); });
@@ -69,30 +71,36 @@ ResultPanel::Row& ResultPanel::row(int index) {
 
 void ResultPanel::showFigures() {
   const Run& run = workspace_.history()->run();
-  int used = 0;
+  used_ = 0;
   for (const Figure& figure : figuresOf(run)) {
     if (figure.key == "crossings" && run.instance.connectivity == Connectivity::Four) continue;
-    const Row& labels = row(used++);
+    const Row& labels = row(used_++);
     labels.name->setText(qt(figure.label) +
-                         (figure.key == "makespan" && isMakespanOptimal(run) ? " (proven optimal)" : ""));
+                         (figure.key == "makespan" && isMakespanOptimal(run) && run.metrics.makespan > 0
+                              ? " (proven optimal)"
+                              : ""));
     labels.name->setObjectName(qt(figure.key) + "Label");
     labels.name->setToolTip(plainTip(qt(figure.meaning)));
     labels.value->setText(qt(figure.text()));
     nameControl(labels.value, qt(figure.key), qt(figure.label), qt(figure.meaning));
   }
-  for (int i = 0; i < countOf(rows_); ++i) {
-    rows_[i].name->setVisible(i < used);
-    rows_[i].value->setVisible(i < used);
-    if (i >= used) rows_[i].value->setObjectName("");
-  }
+  for (int i = used_; i < countOf(rows_); ++i) rows_[i].value->setObjectName("");
   showRemark();
 }
 
 void ResultPanel::showRemark() {
   if (workspace_.history() == nullptr) return;
   const Run& run = workspace_.history()->run();
-  if (workspace_.document.isCurrent() || workspace_.document.worker().isBusy()) {
+  const bool fresh = workspace_.document.isCurrent() || workspace_.document.worker().isBusy();
+  const bool sketchHasNoPlan = !fresh && workspace_.editor.isActive();
+  for (int i = 0; i < countOf(rows_); ++i) {
+    rows_[i].name->setVisible(i < used_ && !sketchHasNoPlan);
+    rows_[i].value->setVisible(i < used_ && !sketchHasNoPlan);
+  }
+  if (fresh) {
     remark_->setText(remarkOn(run));
+  } else if (sketchHasNoPlan) {
+    remark_->setText(workspace_.editor.trouble());
   } else {
     remark_->setText(qt("This is the earlier run: " + run.instance.scenarioName + ", " +
                         counted(run.instance.agentCount(), "agent") + ", " + methodOf(run) + "."));

@@ -28,6 +28,7 @@ class ResultPanel : public QWidget {
   Workspace& workspace_;
   QGridLayout* grid_;
   std::vector<Row> rows_;
+  int used_ = 0;
   QLabel* remark_;
 };
 

@@ -7,7 +7,7 @@ namespace antstick::ui {
 
 Course::Course(Workspace& workspace) : workspace_(workspace) {
   // Opening a file means leaving the lesson.
-  connect(&workspace.document, &Document::opened, this, &Course::close);
+  connect(&workspace.document, &Document::opened, this, &Course::abandon);
 }
 
 bool Course::isReady() const {
@@ -21,7 +21,19 @@ void Course::changeStick(const std::function<void(Stick&)>& change) {
 
 void Course::open(int lesson) {
   workspace_.document.whenSafe([this, lesson] {
-    if (!open_) lookBefore_ = workspace_.appearance.look();
+    if (!open_) {
+      lookBefore_ = workspace_.appearance.look();
+      returnToRun_ = {};
+    }
+    if (!open_ && workspace_.history() != nullptr) {
+      const Run& run = workspace_.history()->run();
+      Problem problem = workspace_.document.isCurrent() ? workspace_.document.problem()
+                                                        : Problem::of(run.instance, run.options);
+      problem.edited = false;
+      returnToRun_ = [this, problem, history = workspace_.sharedHistory(), session = workspace_.session()] {
+        workspace_.document.reinstate(problem, history, session);
+      };
+    }
     workspace_.document.compareWith({});
     workspace_.document.announce({});
     stage(lesson, 0);
@@ -29,6 +41,13 @@ void Course::open(int lesson) {
 }
 
 void Course::close() {
+  const auto returnToRun = open_ ? returnToRun_ : nullptr;
+  abandon();
+  if (returnToRun) returnToRun();
+}
+
+void Course::abandon() {
+  returnToRun_ = {};
   if (!std::exchange(open_, false)) return;
   workspace_.playback.pause();
   workspace_.playback.seek(0);

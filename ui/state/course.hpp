@@ -33,7 +33,10 @@ class Course : public QObject {
   void changeStick(const std::function<void(Stick&)>& change);
 
   void open(int lesson);
+  /// Goes back to the run from before the lessons.
   void close();
+  /// Ends the lessons where they are, because something else is about to take the stage.
+  void abandon();
   /// Shows the answer, and plays the run.
   void reveal(int guess);
   /// Reveals if a prediction is open, and else turns the page, on into the next lesson.
@@ -60,6 +63,7 @@ class Course : public QObject {
   int guess_ = -1;
   Stick stick_;
   Look lookBefore_;
+  std::function<void()> returnToRun_;
 };
 
 }  // namespace antstick::ui

@@ -45,14 +45,8 @@ void Document::open(const QStringList& paths, const Setup& setup, const Options&
                     };
                   }
                   return [this, paths, loaded, history = indexInJob(loaded.session->run, job)] {
-                    offer(history, false, [=, this] {
-                      problem_ = loaded.problem;
-                      compareWith({});
-                      emit problemChanged();
-                      emit opened(paths);
-                      emit sessionOpened(*loaded.session, paths.front());
-                      announce({});
-                    });
+                    emit opened(paths);
+                    reinstate(loaded.problem, history, *loaded.session, paths.front());
                   };
                 });
 }
@@ -77,6 +71,7 @@ void Document::solve() {
   startSolve([problem = problem_] { return problem.instance(); }, problem_.options,
              [this](const Solved& solved) {
                offer(solved.history, problem_.edited, [this, warnings = solved.warnings] {
+                 emit problemChanged();
                  announce(caveat(warnings));
                  if (rivalOptions_) compareWith(rivalOptions_);
                });
@@ -187,7 +182,28 @@ void Document::pose(const Problem& problem, bool solvable) {
   }
   worker_.cancel();
   current_ = false;
+  shown_ = {problem_, false};
   emit problemChanged();
+}
+
+void Document::revert() {
+  if (!history_) return;
+  worker_.cancel();
+  std::tie(problem_, current_) = shown_;
+  emit problemChanged();
+  announce({});
+}
+
+void Document::reinstate(const Problem& problem, SharedHistory history, const Session& session,
+                         const QString& path) {
+  worker_.cancel();
+  offer(std::move(history), false, [=, this] {
+    problem_ = problem;
+    compareWith({});
+    emit problemChanged();
+    emit sessionOpened(session, path);
+    announce({});
+  });
 }
 
 void Document::whenSafe(std::function<void()> proceed, bool keepsSketch) {
@@ -199,7 +215,9 @@ void Document::whenSafe(std::function<void()> proceed, bool keepsSketch) {
 }
 
 void Document::offer(SharedHistory history, bool ofSketch, std::function<void()> then) {
-  const auto proceed = [this, ofSketch, history = std::move(history), then = std::move(then)] {
+  const auto proceed = [this, ofSketch, history = std::move(history), then = std::move(then),
+                        problem = problem_] {
+    problem_ = problem;
     // While a map is being drawn, only a new size makes it a new map.
     const auto sizeOf = [](const Grid& grid) { return std::pair(grid.width(), grid.height()); };
     const bool newMap = !history_ || (ofSketch ? sizeOf(history_->grid()) != sizeOf(history->grid())
@@ -211,6 +229,7 @@ void Document::offer(SharedHistory history, bool ofSketch, std::function<void()>
     if (newMap) showRival({});
     emit runChanged(newMap);
     then();
+    shown_ = {problem_, current_};
   };
   whenSafe(proceed, ofSketch);
 }

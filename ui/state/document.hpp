@@ -59,6 +59,11 @@ class Document : public QObject {
   void pose(const Problem& problem, bool solvable);
   /// Calls `proceed` once nothing unsaved is at stake.
   void whenSafe(std::function<void()> proceed, bool keepsSketch = false);
+  /// The user has kept the run on screen, so the problem goes back to the one that belongs to it.
+  void revert();
+  /// Brings back a run that was put aside, with its problem, notes and view.
+  void reinstate(const Problem& problem, SharedHistory history, const Session& session,
+                 const QString& path = {});
   bool showsSketch() const { return showsSketch_; }
   /// Reads the open plan another way.
   void reread(const Reading& reading);
@@ -100,6 +105,8 @@ class Document : public QObject {
   void showSearch(bool canSettle, std::optional<Draft> draft);
 
   Problem problem_;
+  /// The problem of what is on screen, and whether that has a run.
+  std::pair<Problem, bool> shown_;
   std::optional<Options> rivalOptions_;
   SharedHistory history_;
   SharedHistory rival_;

@@ -117,6 +117,7 @@ void Editor::apply(const Sketch& sketch) {
 }
 
 void Editor::pose(const Options& options) {
+  emit replaced();
   diagnose(options);
   Problem problem = Problem::of(instance(), options);
   problem.edited = true;

@@ -51,6 +51,8 @@ class Editor : public QObject {
 
  signals:
   void changed();
+  /// The whole sketch has given way to another, as by an undo.
+  void replaced();
 
  private:
   class Command;

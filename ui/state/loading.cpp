@@ -80,9 +80,21 @@ bool belongTogether(const PlanFile& plan, const Scenario& scenario) {
   return (first.x == start.x && first.y == start.y) || (first.x == start.y && first.y == start.x);
 }
 
+/// Whether nearly all agents begin on free cells, in either order of the axes.
+bool couldLieOn(const PlanFile& plan, const Grid& grid) {
+  const auto misfits = [&](bool turned) {
+    return std::ranges::count_if(plan.plan.paths, [&](const Path& path) {
+      return !grid.isFree(turned ? Cell(path[0].y, path[0].x) : path[0]);
+    });
+  };
+  return plan.relative ||
+         std::min(misfits(false), misfits(plan.usualAxes.has_value())) <= plan.plan.agentCount() / 10;
+}
+
 NamedMap mapFor(const PlanFile& plan, const Problem& current, const QStringList& paths) {
   const std::string& name = plan.details.fileName;
-  const bool usersOwn = current.map.grid && !isBuiltIn(qt(current.map.name));
+  const bool usersOwn =
+      current.map.grid && !isBuiltIn(qt(current.map.name)) && couldLieOn(plan, *current.map.grid);
   if (current.map.grid &&
       (plan.mapName.empty() ? usersOwn : baseName(plan.mapName) == baseName(current.map.name)))
     return current.map;

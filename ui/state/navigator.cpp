@@ -160,9 +160,12 @@ void Navigator::stepInto() {
     stepOnce(true);
     return;
   }
-  // A selected event is where the user wants to begin: a busy step has hundreds.
+  // A selected event or agent is where the user wants to begin: a busy step has hundreds.
   const EventRange range = history->eventsAt(workspace_.step());
-  const EventId selected = workspace_.selection.focus().event;
+  const Focus& focus = workspace_.selection.focus();
+  const auto own = focus.agents.empty() ? std::span<const EventId>()
+                                        : history->eventsOf(focus.agents.front(), workspace_.step());
+  const EventId selected = focus.event != kNoEvent || own.empty() ? focus.event : own.front();
   showDecision(workspace_.step(),
                selected >= range.first && selected < range.last ? selected - range.first + 1 : 0);
 }

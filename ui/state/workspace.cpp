@@ -18,6 +18,7 @@ void Workspace::adoptRun(bool newMap) {
   std::vector<AgentId> selected = selection.focus().agents;
   // Every run has a step 0, so views that react to the clock are safe with the old run and with the new.
   navigator.forget();
+  emit hinted({});
   playback.pause();
   playback.seek(0);
   playback.setLoop({});
@@ -74,6 +75,7 @@ void Workspace::restore(const Session& session) {
   notebook.setNotes(session.notes);
   notebook.markSaved(session.notes.bookmarks);
   Look look;
+  look.large = appearance.look().large;
   for (const Layer layer : valuesOf<Layer>())
     look.layers[layer] = std::ranges::count(view.layers, nameOf(layer)) > 0;
   look.colouring = named<Colouring>(view.colouring).value_or(look.colouring);

@@ -40,7 +40,7 @@ QFont Timeline::smallFont() const {
 }
 
 TimeScale Timeline::scale() const {
-  const double left = fontMetrics().horizontalAdvance("Node conflict") + 2 * laneHeight() + 4;
+  const double left = fontMetrics().horizontalAdvance("Recorded error") + 2 * laneHeight() + 4;
   return {left, std::max(1.0, width() - left - 20), workspace_.playback.lastStep()};
 }
 

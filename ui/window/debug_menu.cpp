@@ -107,6 +107,7 @@ void DebugMenu::addFinding() {
   findField = makeLineEdit("findField", "Find agent or x, y", "An agent's number, or a cell as x, y (Ctrl+F)",
                            R"(\(?\d{0,7}([ ,]+\d{0,5}\)?)?)");
   findField->setFixedWidth(findField->fontMetrics().horizontalAdvance(findField->placeholderText()) + 24);
+  connect(&workspace_, &Workspace::runChanged, findField, &QLineEdit::clear);
   connect(findField, &QLineEdit::returnPressed, this, &DebugMenu::findTyped);
   addCommand(this,
              {"find", "&Find an agent or cell", "Type an agent's number, or a cell", {QKeySequence::Find}},

@@ -105,6 +105,10 @@ void Docks::resetLayout() {
     window_->addDockWidget(area, dock);
     dock->show();
   }
+  resetSizes();
+}
+
+void Docks::resetSizes() {
   window_->resizeDocks({inspector_, tables_}, {260, 270}, Qt::Vertical);
   window_->resizeDocks({charts_}, {140}, Qt::Vertical);
   window_->resizeDocks({problem_, inspector_}, {260, 330}, Qt::Horizontal);

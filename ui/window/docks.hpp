@@ -16,6 +16,8 @@ class Docks {
   /// Adds a toggle for each panel to `menu`.
   Docks(Workspace& workspace, QMainWindow* window, QMenu* menu, const DebugMenu& debug);
   void resetLayout();
+  /// Qt sets these only once the window has its own size.
+  void resetSizes();
 
  private:
   QDockWidget* addDock(const QString& title, QWidget* content, QWidget* heading, QMenu* menu);

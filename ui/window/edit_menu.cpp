@@ -6,6 +6,7 @@
 #include <QInputDialog>
 
 #include "solver/generate/terrain.hpp"
+#include "ui/editor/strokes.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
@@ -21,7 +22,7 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
                           "Draw walls, agents and goals. It solves again as you go",
                           {QKeySequence("Ctrl+E")}},
                          [&workspace](bool on) {
-                           workspace.course.close();
+                           workspace.course.abandon();
                            workspace.playback.pause();
                            workspace.playback.seek(0);
                            on ? workspace.editor.resume() : workspace.editor.putAway();
@@ -37,6 +38,20 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
   addSeparator();
   addTools();
   addSeparator();
+  QAction* useTool = addCommand(this,
+                                {"useTool",
+                                 "Use the tool on the &found cell",
+                                 "Find a cell with Ctrl+F, and this acts as a click on it",
+                                 {Qt::Key_Insert}},
+                                [&] {
+                                  const auto cell = workspace.selection.focus().cell();
+                                  if (!cell) emit workspace.hinted("Find a cell first: Ctrl+F, then x, y");
+                                  if (cell)
+                                    editor.preview([&](Sketch& sketch) {
+                                      beginStroke(editor.tool(), editor.weight(), false, sketch, *cell);
+                                    });
+                                  editor.commit();
+                                });
   QAction* scatterAction =
       addCommand(this, {"scatter", "S&catter…", "Add agents and goals at random"}, [this] { scatter(); });
   QAction* clear =
@@ -51,7 +66,8 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
   const auto refresh = [=, this, &editor] {
     const bool editing = editor.isActive() && !editor.isLesson();
     editAction->setChecked(editing);
-    for (QAction* action : toolActions + QList{scatterAction, clear, save}) action->setEnabled(editing);
+    for (QAction* action : toolActions + QList{useTool, scatterAction, clear, save})
+      action->setEnabled(editing);
     if (editor.tool() <= Tool::Goal) toolActions[static_cast<int>(editor.tool())]->setChecked(true);
     undo->setEnabled(editor.isActive() && editor.undoStack().canUndo());
     redo->setEnabled(editor.isActive() && editor.undoStack().canRedo());
@@ -113,7 +129,7 @@ void EditMenu::newMap() {
   const auto grid = std::make_shared<const Grid>(
       generateMap(static_cast<Terrain>(terrain->currentIndex()), width->value(), height->value(), random_));
   workspace_.document.whenSafe([this, grid] {
-    workspace_.course.close();
+    workspace_.course.abandon();
     // Under `given` the agents head for the goals that are drawn for them.
     workspace_.editor.begin({.grid = grid, .mapName = "untitled.map"}, {.assignment = Assignment::Given},
                             false);

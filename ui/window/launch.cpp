@@ -122,6 +122,7 @@ int runWindow(const Launch& launch, char* programName) {
   const QApplication application(argumentCount, &programName);
   QApplication::setOrganizationName("antstick");
   QApplication::setApplicationName("antstick");
+  QApplication::setDesktopFileName("antstick");
 
   // A picture must not depend on the user's saved layout, nor change it.
   const QTemporaryDir scratch;

@@ -1,8 +1,10 @@
 #include "ui/window/main_window.hpp"
 
 #include <QDropEvent>
+#include <QGuiApplication>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QScreen>
 #include <QToolBar>
 #include <QVBoxLayout>
 
@@ -86,13 +88,15 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   connect(&workspace.editor, &Editor::changed, this, &MainWindow::showTitle);
   connect(run->goToStepAction, &QAction::triggered, transport, &TransportBar::editStep);
 
-  resize(1366, 768);
+  // A small screen also has a title bar and a task bar to fit. Without a display, the screen means nothing.
+  const bool onScreen = QGuiApplication::platformName() != "offscreen";
+  resize(QSize(1366, 768).boundedTo(onScreen ? screen()->availableSize() - QSize(4, 40) : QSize(1366, 768)));
   docks_ = std::make_unique<Docks>(workspace, this,
                                    addSubmenu(view, {"panels", "Pa&nels", "Show or hide panels"}), *debug);
   addCommand(view, {"resetLayout", "&Reset the layout", "Put every panel back in its place"},
              [this] { docks_->resetLayout(); });
   restoreGeometry(settings.value("geometry").toByteArray());
-  restoreState(settings.value("layout").toByteArray(), kLayoutVersion);
+  needsSizes_ = !restoreState(settings.value("layout").toByteArray(), kLayoutVersion);
 
   workspace.appearance.setShade(shade);
   connect(&workspace.notebook, &Notebook::changed, this, &MainWindow::showTitle);
@@ -156,6 +160,10 @@ void MainWindow::showTitle() {
   if (workspace_.history() == nullptr) return;
   setWindowTitle(stemOf(workspace_.history()->run().instance) +
                  (workspace_.hasUnsavedWork() ? " (not saved)" : "") + " – antstick");
+}
+
+void MainWindow::showEvent(QShowEvent* /*event*/) {
+  if (std::exchange(needsSizes_, false)) docks_->resetSizes();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

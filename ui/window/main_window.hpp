@@ -21,6 +21,7 @@ class MainWindow : public QMainWindow {
   ~MainWindow() override;
 
  protected:
+  void showEvent(QShowEvent* event) override;
   void closeEvent(QCloseEvent* event) override;
   void dragEnterEvent(QDragEnterEvent* event) override;
   void dropEvent(QDropEvent* event) override;
@@ -40,6 +41,7 @@ class MainWindow : public QMainWindow {
 
   SweepWindow* sweep_ = nullptr;
   Centre* centre_ = nullptr;
+  bool needsSizes_ = false;
   /// Set while the panels are away.
   std::optional<QByteArray> fullLayout_;
   /// Set while presenting.

@@ -184,6 +184,8 @@ void Saving::ask(const QString& text, const std::function<void()>& discard,
   connect(question_, &QMessageBox::finished, this, [=, this](int answer) {
     std::exchange(question_, nullptr)->deleteLater();
     const auto go = std::exchange(waiting_, {});
+    // Until a save has succeeded, the user is still on the old run.
+    if (answer != QMessageBox::Discard) workspace_.document.revert();
     if (answer == QMessageBox::Save) save(go);
     if (answer != QMessageBox::Discard) return;
     discard();

@@ -1,0 +1,44 @@
+# What `cmake --install` installs, and the Debian package that CPack makes of it.
+include(CMakePackageConfigHelpers)
+
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/antstick)
+install(TARGETS antstick_solver EXPORT antstickTargets)
+install(EXPORT antstickTargets NAMESPACE antstick:: DESTINATION ${package_dir})
+write_basic_package_version_file(antstickConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/antstickConfig.cmake ${PROJECT_BINARY_DIR}/antstickConfigVersion.cmake DESTINATION ${package_dir})
+
+# The public header, and those that it includes.
+install(DIRECTORY solver/include/ TYPE INCLUDE)
+foreach(header solve check/check control/progress
+        io/instance_files io/result_file io/scenario_file io/setup io/text
+        model/cell model/error model/event model/grid model/import model/instance model/metrics model/names
+        model/options model/plan model/route model/run)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES solver/${header}.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/antstick/solver/${folder})
+endforeach()
+
+install(FILES README.md TYPE DOC)
+install(DIRECTORY docs maps TYPE DOC)
+if(ANTSTICK_PROGRAMS)
+  install(TARGETS antstick-cli)
+endif()
+if(ANTSTICK_WINDOW)
+  install(TARGETS antstick)
+  install(FILES resources/icons/antstick.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+  install(FILES resources/desktop/antstick.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+  install(FILES resources/desktop/antstick.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
+  install(FILES resources/desktop/app.antstick.antstick.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The antstick maintainers")
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+    "Solves, animates and explains plans in which agents trade goals, and judges\nthe plans of other solvers. It includes a command line and a C++ library.")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# Plugins and fonts are loaded at run time, so the linker does not reveal them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-inter, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "ffmpeg, libyaml-cpp-dev")
+include(CPack)

@@ -1,0 +1,9 @@
+#pragma once
+
+// The library's one public header. docs/library.md lists the names that stay stable.
+// The headers below are installed only for its sake, and may move.
+
+#include "solver/check/check.hpp"
+#include "solver/io/instance_files.hpp"
+#include "solver/io/result_file.hpp"
+#include "solver/solve.hpp"

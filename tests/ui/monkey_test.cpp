@@ -1,0 +1,138 @@
+#include <QtWidgets>
+
+#include "solver/model/figures.hpp"
+#include "tests/ui/window_fixture.hpp"
+
+namespace antstick::test {
+namespace {
+
+/// Random use of the window. ANTSTICK_MONKEY_ACTIONS and ANTSTICK_MONKEY_SEED make it longer, or different.
+class Monkey : public Window {
+ protected:
+  Monkey() {
+    QObject::connect(&doorman_, &QTimer::timeout, [this] {
+      // Not from within the timer, which would then stay silent for a dialog that this one opens.
+      QTimer::singleShot(0, &doorman_, [this] { answerDialog(); });
+    });
+    doorman_.start(5);
+    const auto sample = [](const char* name) { return sourceFile(std::string("tests/samples/") + name); };
+    files_ = {{scratch.save("crowd", generated(40, 30, 300))},
+              {scratch.save("split", drawn({"a#A"}))},
+              {scratch.write("bad.map", "height x")},
+              {sample("session-v1.antstick")},
+              {sample("plans/result.txt")},
+              {sample("plans/collision.txt")},
+              {sample("plans/hall.map")},
+              {sample("plans/league-2023.json"), sample("plans/hall.map")},
+              {sample("plans/tracker.csv"), sample("plans/hall.scen")},
+              {sample("plans/instance.yaml"), sample("plans/schedule.yaml")}};
+  }
+
+  template <class Items>
+  auto pick(const Items& items) {
+    return items[random.below(countOf(items))];
+  }
+
+  void act() {
+    const int dice = random.below(100);
+    if (dice < 45) {
+      triggerAnyCommand();
+    } else if (dice < 75) {
+      useTheMouse();
+    } else if (dice < 85) {
+      changeAnyOption();
+    } else if (dice < 89) {
+      QStringList paths;
+      for (const std::string& path : pick(files_)) paths.append(ui::qt(path));
+      workspace.document.open(paths);
+    } else if (dice < 94) {
+      workspace.playback.advance(random.unit() * 3);
+    } else if (dice < 99) {
+      expectNoStaleRun();
+    } else {
+      window.close();
+      window.show();
+    }
+    QApplication::processEvents();
+    while (QApplication::activeModalWidget() != nullptr) answerDialog();
+  }
+
+  Random random{static_cast<std::uint64_t>(qEnvironmentVariableIntValue("ANTSTICK_MONKEY_SEED"))};
+
+ private:
+  void triggerAnyCommand() {
+    QList<QAction*> actions = window.findChildren<QAction*>();
+    // Quitting has its own turn. Lessons would otherwise take up most of the time.
+    actions.removeIf([&](const QAction* action) {
+      const QString id = action->objectName();
+      return id.isEmpty() || !action->isEnabled() || action->menu() != nullptr || id == "quit" ||
+             id == "exportFilm" || (id.startsWith("lesson") && random.below(3) > 0);
+    });
+    pick(actions)->trigger();
+    for (QDialog* dialog : window.findChildren<QDialog*>()) {
+      if (dialog->isVisible() && !dialog->isModal()) dialog->close();
+    }
+  }
+
+  void useTheMouse() {
+    const auto anywhere = [&] {
+      return QPoint(random.below(window.width()), 70 + random.below(window.height() - 70));
+    };
+    const QPoint from = anywhere();
+    const QWidget* target = window.childAt(from);
+    if (target == nullptr || target->inherits("QComboBox")) return;
+    drag(&window, from, random.below(2) == 0 ? from : (from * 3 + anywhere()) / 4,
+         pick(std::array{Qt::NoModifier, Qt::NoModifier, Qt::ShiftModifier, Qt::ControlModifier}));
+    while (QWidget* popup = QApplication::activePopupWidget()) popup->close();
+  }
+
+  void changeAnyOption() {
+    QList<QComboBox*> boxes = window.findChildren<QComboBox*>();
+    boxes.removeIf([](const QComboBox* box) { return !box->isVisible() || box->count() == 0; });
+    if (boxes.isEmpty()) return;
+    QComboBox* box = pick(boxes);
+    box->setCurrentIndex(random.below(box->count()));
+    emit box->activated(box->currentIndex());
+  }
+
+  void expectNoStaleRun() {
+    workspace.document.settle();
+    settle();
+    const ui::Problem& problem = workspace.document.problem();
+    if (!workspace.document.isCurrent() || run().imported || problem.options.skipUnreachable) return;
+    const Instance asked = problem.instance();
+    EXPECT_TRUE(*asked.grid == *run().instance.grid && asked.starts == run().instance.starts &&
+                asked.goals == run().instance.goals && asked.mode == run().instance.mode &&
+                asked.connectivity == run().instance.connectivity);
+    EXPECT_EQ(methodOf(asked.mode, problem.options), methodOf(run()));
+  }
+
+  void answerDialog() {
+    QWidget* dialog = QApplication::activeModalWidget();
+    if (auto* question = qobject_cast<QMessageBox*>(dialog)) {
+      pick(question->buttons())->click();
+    } else if (auto* files = qobject_cast<QFileDialog*>(dialog);
+               files != nullptr && files->acceptMode() == QFileDialog::AcceptSave && random.below(4) > 0) {
+      files->findChild<QLineEdit*>()->setText(ui::qt(scratch.path("saved" + std::to_string(++saves_))));
+      static_cast<QDialog*>(files)->accept();
+    } else if (auto* other = qobject_cast<QDialog*>(dialog)) {
+      files == nullptr&& random.below(4) > 0 ? other->accept() : other->reject();
+    }
+  }
+
+  QTimer doorman_;
+  std::vector<std::vector<std::string>> files_;
+  int saves_ = 0;
+};
+
+TEST_F(Monkey, RandomUseNeverCrashesWarnsOrLeavesAStaleRun) {
+  const int asked = qEnvironmentVariableIntValue("ANTSTICK_MONKEY_ACTIONS");
+  for (int action = 0; action < (asked > 0 ? asked : 800) && !HasFailure(); ++action) {
+    SCOPED_TRACE("action " + std::to_string(action));
+    act();
+  }
+  EXPECT_NE(workspace.history(), nullptr);
+}
+
+}  // namespace
+}  // namespace antstick::test
