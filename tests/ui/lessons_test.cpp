@@ -166,6 +166,7 @@ TEST_F(Lessons, LeaveBringsBackTheRunAndTheLayout) {
   begin(2);
   EXPECT_EQ(window.size(), QSize(1366, 768));
   press(QKeySequence("Alt+1"));
+  EXPECT_TRUE(QTest::qWaitFor([&] { return !workspace.course.isAsking(); }));
   EXPECT_THAT(textOf("option0"), HasSubstr("✗"));
   click("lessonLeave");
   settle();

@@ -15,7 +15,10 @@ class Monkey : public Window {
       QTimer::singleShot(0, &doorman_, [this] { answerDialog(); });
     });
     doorman_.start(5);
-    const auto sample = [](const char* name) { return sourceFile(std::string("tests/samples/") + name); };
+    // Copies, since the monkey saves over what it has opened.
+    const auto sample = [this](const std::string& name) {
+      return scratch.write(name, contentOf(sourceFile("tests/samples/" + name)));
+    };
     files_ = {{scratch.save("crowd", generated(40, 30, 300))},
               {scratch.save("split", drawn({"a#A"}))},
               {scratch.write("bad.map", "height x")},
@@ -75,8 +78,9 @@ class Monkey : public Window {
   }
 
   void useTheMouse() {
+    const QSize room = window.windowHandle()->size();
     const auto anywhere = [&] {
-      return QPoint(random.below(window.width()), 70 + random.below(window.height() - 70));
+      return QPoint(random.between(1, room.width() - 2), random.between(70, room.height() - 2));
     };
     const QPoint from = anywhere();
     const QWidget* target = window.childAt(from);
