@@ -132,7 +132,7 @@ void filtering(benchmark::State& state, const std::string& map, const EventQuery
 
 template <class Function, class... Arguments>
 void add(const std::string& name, int iterations, Function function, const std::string& map,
-         Arguments... arguments) {
+         const Arguments&... arguments) {
   benchmark::RegisterBenchmark((map + "/" + name).c_str(), function, map, arguments...)
       ->Iterations(iterations)
       ->Unit(benchmark::kMillisecond);

@@ -97,6 +97,19 @@ TEST_F(Opening, ThemeAndRecentFilesAreRemembered) {
   EXPECT_EQ(reopened.findChild<QAction*>("recentFile")->text(), "a&&b.scen");
 }
 
+TEST_F(Opening, AnEmptyCheckBoxStandsOutInBothThemes) {
+  for (int turn = 0; turn < 2; ++turn) {
+    press(QKeySequence("Ctrl+D"));
+    const QImage picture = QCheckBox().grab().toImage();
+    int contrast = 0;
+    for (int x = 0; x < picture.width(); ++x) {
+      contrast = std::max(contrast, std::abs(qGray(picture.pixel(x, picture.height() / 2)) -
+                                             qGray(workspace.theme().window.rgb())));
+    }
+    EXPECT_GT(contrast, 80);
+  }
+}
+
 /// Begins a solve that takes many seconds, and returns once it is under way.
 class LongSolve : public Window {
  protected:

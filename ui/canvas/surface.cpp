@@ -44,7 +44,7 @@ Surface::Surface(QPainter& painter, QImage& image, StampCache& stamps)
 }
 
 const QImage& Surface::stampOf(Shape shape, double radius, int octant) {
-  const auto quarters = static_cast<std::uint32_t>(radius * ratio_ * 4 + 0.5);
+  const auto quarters = static_cast<std::uint32_t>(qRound(radius * ratio_ * 4));
   QImage& stamp =
       (*stamps_)[quarters << 8U | static_cast<unsigned>(shape) << 3U | static_cast<unsigned>(octant)];
   if (stamp.isNull()) {

@@ -85,7 +85,7 @@ void ChartsPanel::showEventOf(EventKind kind) {
   const EventRange range = history.eventsAt(workspace_.playback.step());
   for (EventId id = range.last - 1; id >= range.first; --id) {
     const EventKind found = history.event(id).kind;
-    if (found != kind && !(kind == EventKind::Delay && isWait(found))) continue;
+    if (found != kind && (kind != EventKind::Delay || !isWait(found))) continue;
     workspace_.navigator.goToEvent(id);
     return;
   }

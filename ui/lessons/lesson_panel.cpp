@@ -1,7 +1,5 @@
 #include "ui/lessons/lesson_panel.hpp"
 
-#include <QScrollArea>
-
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
@@ -40,12 +38,7 @@ LessonPanel::LessonPanel(Workspace& workspace)
   words->addLayout(options_);
   words->addWidget(answer_);
   words->addStretch();
-  auto* scroller = new QScrollArea;
-  scroller->setWidget(column);
-  scroller->setWidgetResizable(true);
-  scroller->setFrameShape(QFrame::NoFrame);
-  scroller->setFocusPolicy(Qt::NoFocus);
-  scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  QScrollArea* scroller = makeScroller(column);
 
   auto* top = new QHBoxLayout;
   top->addWidget(place_, 1);
@@ -115,6 +108,20 @@ void LessonPanel::showPage() {
   showAnswer();
 }
 
+QString LessonPanel::markChoices() {
+  const Page& page = workspace_.course.page();
+  const int right = page.right(workspace_);
+  const int guess = workspace_.course.guess();
+  for (int index = 0; index < page.choices.size(); ++index) {
+    QAbstractButton* button = group_->buttons()[index];
+    button->setChecked(index == right);
+    button->setText(page.choices[index] + (index == right ? "  ✓" : index == guess ? "  ✗" : ""));
+    button->setEnabled(false);
+  }
+  if (guess == right) return "Right. ";
+  return (guess < 0 ? "It is “" : "Not quite: it is “") + page.choices.value(right) + "”. ";
+}
+
 void LessonPanel::showAnswer() {
   const Course& course = workspace_.course;
   if (!course.isOpen()) return;
@@ -126,21 +133,7 @@ void LessonPanel::showAnswer() {
                                           : "Next lesson");
   play_->setVisible(!course.isAsking());
   if (!course.isAsking() && course.isReady()) {
-    QString verdict;
-    if (!page.choices.isEmpty()) {
-      const int right = page.right(workspace_);
-      verdict = course.guess() == right ? "Right. "
-                                        : (course.guess() < 0 ? "It is “" : "Not quite: it is “") +
-                                              page.choices.value(right) + "”. ";
-      for (int index = 0; index < page.choices.size(); ++index) {
-        QAbstractButton* button = group_->buttons()[index];
-        button->setChecked(index == right);
-        button->setText(page.choices[index] + (index == right            ? "  ✓"
-                                               : index == course.guess() ? "  ✗"
-                                                                         : ""));
-        button->setEnabled(false);
-      }
-    }
+    const QString verdict = page.choices.isEmpty() ? QString() : markChoices();
     answer_->setText(verdict + page.answer(workspace_));
   } else if (!workspace_.editor.trouble().isEmpty() && !page.stick) {
     answer_->setText(workspace_.editor.trouble());

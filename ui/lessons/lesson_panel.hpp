@@ -20,6 +20,8 @@ class LessonPanel : public QWidget {
                         const std::function<void()>& run);
   void showPage();
   void showAnswer();
+  /// Ticks the right choice and crosses a wrong guess. Returns the verdict in words.
+  QString markChoices();
 
   Workspace& workspace_;
   QLabel* place_;

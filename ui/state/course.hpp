@@ -52,7 +52,7 @@ class Course : public QObject {
   void stickChanged();
 
  private:
-  void stage(int lesson, int page);
+  void stage(int lesson, int index);
 
   Workspace& workspace_;
   std::vector<Lesson> lessons_;

@@ -77,6 +77,16 @@ QLineEdit* makeLineEdit(const QString& id, const QString& name, const QString& t
   return field;
 }
 
+QScrollArea* makeScroller(QWidget* column) {
+  auto* scroller = new QScrollArea;
+  scroller->setWidget(column);
+  scroller->setWidgetResizable(true);
+  scroller->setFrameShape(QFrame::NoFrame);
+  scroller->setFocusPolicy(Qt::NoFocus);
+  scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  return scroller;
+}
+
 ShortLabel::ShortLabel(TextRole role) {
   styleLabel(this, role);
   setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);

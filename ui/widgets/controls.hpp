@@ -3,6 +3,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QScrollArea>
 #include <QSpinBox>
 #include <QToolButton>
 
@@ -26,6 +27,9 @@ QSpinBox* makeSpinBox(const QString& id, const QString& name, const QString& tip
 void dressSpinBox(QAbstractSpinBox* box, const QString& id, const QString& name, const QString& tip);
 /// Shows its name while empty, and takes only what matches `pattern`.
 QLineEdit* makeLineEdit(const QString& id, const QString& name, const QString& tip, const QString& pattern);
+
+/// Scrolls `column` up and down, where the window is too low for it.
+QScrollArea* makeScroller(QWidget* column);
 
 /// A label for one line of any length: it shortens its text to fit, and has all of it in its tooltip.
 class ShortLabel : public QLabel {

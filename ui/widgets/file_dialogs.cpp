@@ -35,7 +35,7 @@ std::optional<InstancePaths> askInstancePaths(QWidget* window, QSettings& settin
   if (chosen.isEmpty()) return std::nullopt;
   QString base = chosen;
   base.remove(QRegularExpression("\\.(scen|map)$"));
-  const InstancePaths paths{base + ".map", base + ".scen"};
+  InstancePaths paths{base + ".map", base + ".scen"};
   // The dialog has asked about the chosen name only.
   for (const QString& path : {paths.map, paths.scenario}) {
     if (path == chosen || !QFileInfo::exists(path)) continue;

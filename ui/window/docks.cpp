@@ -1,7 +1,6 @@
 #include "ui/window/docks.hpp"
 
 #include <QMenu>
-#include <QScrollArea>
 #include <QTabBar>
 #include <QVBoxLayout>
 
@@ -14,6 +13,7 @@
 #include "ui/panels/problem_panel.hpp"
 #include "ui/panels/reading_panel.hpp"
 #include "ui/panels/result_panel.hpp"
+#include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
 namespace {
@@ -28,12 +28,7 @@ QWidget* problemColumn(Workspace& workspace) {
   layout->addWidget(new ResultPanel(workspace));
   layout->addWidget(new ComparisonPanel(workspace));
   layout->addStretch();
-  auto* scroller = new QScrollArea;
-  scroller->setWidget(column);
-  scroller->setWidgetResizable(true);
-  scroller->setFrameShape(QFrame::NoFrame);
-  scroller->setFocusPolicy(Qt::NoFocus);
-  scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  QScrollArea* scroller = makeScroller(column);
   scroller->setMinimumWidth(scroller->fontMetrics().averageCharWidth() * 33);
   return scroller;
 }

@@ -162,7 +162,7 @@ void Saving::whenSafe(bool keepsSketch, std::function<void()> proceed) {
   // A newer request takes the place of one that is still waiting for the answer. After one answer the other
   // may be due.
   waiting_ = [this, keepsSketch, proceed = std::move(proceed)] { whenSafe(keepsSketch, proceed); };
-  if (question_) return;
+  if (!question_.isNull()) return;
   if (sketchAtStake) {
     ask(
         "The map that you have drawn is not saved. Save it first?",

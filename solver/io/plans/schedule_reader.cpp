@@ -6,6 +6,16 @@
 #include "solver/model/limits.hpp"
 
 namespace antstick {
+namespace {
+
+std::optional<Total> statisticOf(const nlohmann::json& root, const char* key) {
+  if (!root.contains("statistics") || !root["statistics"].contains(key) ||
+      !root["statistics"][key].is_number_integer())
+    return std::nullopt;
+  return root["statistics"][key].get<Total>();
+}
+
+}  // namespace
 
 PlanFile parseSchedule(const Text& text) {
   PlanFile file{.details = {.format = "libMultiRobotPlanning schedule"}, .usualAxes = Axes::Xy};
@@ -48,20 +58,14 @@ PlanFile parseSchedule(const Text& text) {
                                     listed[i]);
     }
   }
-  if (root.is_object() && root.contains("schedule") && root["schedule"].is_object()) {
+  if (root.contains("schedule") && root["schedule"].is_object()) {
     for (const auto& item : root["schedule"].items()) {
       if (item.key() != JsonValue::kLineKey && !agents.contains(item.key()))
         throw Error(text.name, "the schedule has no list of steps for " + excerpt(item.key()));
     }
   }
-  const auto statistic = [&](const char* key) -> std::optional<Total> {
-    if (!root.is_object() || !root.contains("statistics") || !root["statistics"].contains(key) ||
-        !root["statistics"][key].is_number_integer())
-      return std::nullopt;
-    return root["statistics"][key].get<Total>();
-  };
-  file.makespan = statistic("makespan");
-  file.sumOfCosts = statistic("cost");
+  file.makespan = statisticOf(root, "makespan");
+  file.sumOfCosts = statisticOf(root, "cost");
   return file;
 }
 
