@@ -54,7 +54,10 @@ class Monkey : public Window {
       expectNoStaleRun();
     } else {
       window.close();
-      window.show();
+      // A window that was closed in full screen has forgotten its size. A new start reads it from the
+      // settings.
+      window.showNormal();
+      window.resize(1366, 768);
     }
     QApplication::processEvents();
     while (QApplication::activeModalWidget() != nullptr) answerDialog();
