@@ -163,6 +163,19 @@ TEST_F(Debugger, FindFollowAndTheMinimapMoveTheCamera) {
   EXPECT_GT(workspace.viewpoint.camera().centre.x(), 290);
 }
 
+TEST_F(Debugger, SwappingSidesNeverPassesOffAnOldRunAsCurrent) {
+  click("compare");
+  settle();
+  ui::Document& document = workspace.document;
+  document.change({.agents = 5}, document.problem().options);
+  document.swapSides();
+  EXPECT_FALSE(document.isCurrent());
+  document.stop();
+  document.swapSides();
+  EXPECT_EQ(run().options.assignment, Assignment::Sum);
+  EXPECT_EQ(document.problem().instance().starts, run().instance.starts);
+}
+
 TEST_F(Debugger, OneClickComparesGivenWithSum) {
   click("compare");
   settle();

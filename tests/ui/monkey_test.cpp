@@ -108,9 +108,13 @@ class Monkey : public Window {
     const ui::Problem& problem = workspace.document.problem();
     if (!workspace.document.isCurrent() || run().imported || problem.options.skipUnreachable) return;
     const Instance asked = problem.instance();
-    EXPECT_TRUE(*asked.grid == *run().instance.grid && asked.starts == run().instance.starts &&
-                asked.goals == run().instance.goals && asked.mode == run().instance.mode &&
-                asked.connectivity == run().instance.connectivity);
+    const Instance& shown = run().instance;
+    SCOPED_TRACE(asked.mapName + " is asked for, and " + shown.mapName + " shown");
+    EXPECT_TRUE(*asked.grid == *shown.grid);
+    EXPECT_EQ(asked.starts, shown.starts);
+    EXPECT_EQ(asked.goals, shown.goals);
+    EXPECT_EQ(asked.mode, shown.mode);
+    EXPECT_EQ(asked.connectivity, shown.connectivity);
     EXPECT_EQ(methodOf(asked.mode, problem.options), methodOf(run()));
   }
 

@@ -87,6 +87,21 @@ TEST_F(Opening, AChangedOptionSolvesAgainAndTheNewestWins) {
   EXPECT_EQ(run().instance.connectivity, Connectivity::Eight);
 }
 
+TEST_F(Opening, ARunThatWaitedForASaveDoesNotLendItsProblemToANewerOne) {
+  ui::Document& document = workspace.document;
+  std::function<void()> afterSaving;
+  document.setGate([&](bool, std::function<void()> proceed) { afterSaving = std::move(proceed); });
+  document.change({.agents = 5}, {});
+  settle();
+  document.revert();
+  document.setGate({});
+  document.change({.agents = 7}, {});
+  afterSaving();
+  settle();
+  EXPECT_EQ(run().instance.agentCount(), 7);
+  EXPECT_EQ(document.problem().setup.agents, 7);
+}
+
 TEST_F(Opening, ThemeAndRecentFilesAreRemembered) {
   drop({scratch.save("a&b", drawn({"a.A"}))});
   press(QKeySequence("Ctrl+D"));

@@ -69,8 +69,8 @@ void Document::solve() {
     return;
   }
   startSolve([problem = problem_] { return problem.instance(); }, problem_.options,
-             [this](const Solved& solved) {
-               offer(solved.history, problem_.edited, [this, warnings = solved.warnings] {
+             [this, problem = problem_](const Solved& solved) {
+               offer(solved.history, problem, problem.edited, [this, warnings = solved.warnings] {
                  emit problemChanged();
                  announce(caveat(warnings));
                  if (rivalOptions_) compareWith(rivalOptions_);
@@ -102,7 +102,7 @@ void Document::readPlan(bool reload) {
     const SharedHistory history = indexInJob(std::exchange(imported.run, nullptr), job);
     return [=, this] {
       reloading_ = reload && current_;
-      offer(history, false, [=, this] {
+      offer(history, problem, false, [=, this] {
         imported_ = imported;
         emit problemChanged();
         announce(verdictOn(history->run(), imported.cure ? [this, cure = *imported.cure] { reread(cure); }
@@ -151,8 +151,11 @@ void Document::compareWith(const std::optional<Options>& options) {
 }
 
 void Document::swapSides() {
-  if (!rival_ || history_->run().imported) return;
-  offer(rival_, showsSketch_, [this, former = history_] {
+  // While a solve is under way, the rival may still answer the instance from before.
+  if (!rival_ || history_->run().imported || worker_.isBusy()) return;
+  if (!current_) revert();
+  if (!current_) return;
+  offer(rival_, problem_, showsSketch_, [this, former = history_] {
     problem_.options = history_->run().options;
     rivalOptions_ = former->run().options;
     showRival(former);
@@ -197,8 +200,7 @@ void Document::revert() {
 void Document::reinstate(const Problem& problem, SharedHistory history, const Session& session,
                          const QString& path) {
   worker_.cancel();
-  offer(std::move(history), false, [=, this] {
-    problem_ = problem;
+  offer(std::move(history), problem, false, [=, this] {
     compareWith({});
     emit problemChanged();
     emit sessionOpened(session, path);
@@ -214,9 +216,10 @@ void Document::whenSafe(std::function<void()> proceed, bool keepsSketch) {
   }
 }
 
-void Document::offer(SharedHistory history, bool ofSketch, std::function<void()> then) {
-  const auto proceed = [this, ofSketch, history = std::move(history), then = std::move(then),
-                        problem = problem_] {
+/// The run brings its own problem, because an older run that waited for a save may have come in between.
+void Document::offer(SharedHistory history, const Problem& problem, bool ofSketch,
+                     std::function<void()> then) {
+  const auto proceed = [this, problem, ofSketch, history = std::move(history), then = std::move(then)] {
     problem_ = problem;
     // While a map is being drawn, only a new size makes it a new map.
     const auto sizeOf = [](const Grid& grid) { return std::pair(grid.width(), grid.height()); };

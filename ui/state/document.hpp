@@ -93,7 +93,7 @@ class Document : public QObject {
 
  private:
   /// Replaces the run if the gate allows, and then calls `then`.
-  void offer(SharedHistory history, bool ofSketch, std::function<void()> then);
+  void offer(SharedHistory history, const Problem& problem, bool ofSketch, std::function<void()> then);
   void readPlan(bool reload);
   void showRival(SharedHistory rival);
   void dropStaleRival();
