@@ -24,7 +24,9 @@ function(antstick_test target)
   antstick_sources(${target} ${ARGN})
   target_link_libraries(${target} PRIVATE antstick_test_support)
   target_precompile_headers(${target} PRIVATE <gmock/gmock.h> <filesystem>)
-  gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
+  # glibc overwrites freed memory, so that its use shows even inside Qt, where ASan does not look.
+  gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+    PROPERTIES TIMEOUT 600 ENVIRONMENT GLIBC_TUNABLES=glibc.malloc.perturb=165:glibc.malloc.tcache_count=0)
 endfunction()
 
 antstick_test(solver_tests solver app)

@@ -40,8 +40,10 @@ class Monkey : public Window {
     const int dice = random.below(100);
     if (dice < 45) {
       triggerAnyCommand();
-    } else if (dice < 75) {
+    } else if (dice < 67) {
       useTheMouse();
+    } else if (dice < 77) {
+      useTheKeyboard();
     } else if (dice < 85) {
       changeAnyOption();
     } else if (dice < 89) {
@@ -54,13 +56,11 @@ class Monkey : public Window {
       expectNoStaleRun();
     } else {
       window.close();
-      // A window that was closed in full screen has forgotten its size. A new start reads it from the
-      // settings.
-      window.showNormal();
-      window.resize(1366, 768);
     }
     QApplication::processEvents();
     while (QApplication::activeModalWidget() != nullptr) answerDialog();
+    // A close may also have waited for an answer or a save.
+    if (!window.isVisible()) restart();
   }
 
   Random random{static_cast<std::uint64_t>(qEnvironmentVariableIntValue("ANTSTICK_MONKEY_SEED"))};
@@ -90,6 +90,21 @@ class Monkey : public Window {
     if (target == nullptr || target->inherits("QComboBox")) return;
     drag(&window, from, random.below(2) == 0 ? from : (from * 3 + anywhere()) / 4,
          pick(std::array{Qt::NoModifier, Qt::NoModifier, Qt::ShiftModifier, Qt::ControlModifier}));
+    closePopups();
+  }
+
+  void useTheKeyboard() {
+    static constexpr std::array kKeys{Qt::Key_Tab,    Qt::Key_Tab, Qt::Key_Backtab, Qt::Key_Space,
+                                      Qt::Key_Return, Qt::Key_Up,  Qt::Key_Down,    Qt::Key_Left,
+                                      Qt::Key_Right,  Qt::Key_End, Qt::Key_Home,    Qt::Key_Delete,
+                                      Qt::Key_Escape, Qt::Key_0,   Qt::Key_7};
+    for (int keys = random.between(1, 6);
+         keys > 0 && window.isVisible() && QApplication::activeModalWidget() == nullptr; --keys)
+      QTest::keyClick(window.windowHandle(), pick(kKeys));
+    closePopups();
+  }
+
+  static void closePopups() {
     while (QWidget* popup = QApplication::activePopupWidget()) popup->close();
   }
 
@@ -119,6 +134,8 @@ class Monkey : public Window {
   }
 
   void answerDialog() {
+    // A button's menu holds the click that opened it, as a dialog does.
+    closePopups();
     QWidget* dialog = QApplication::activeModalWidget();
     if (auto* question = qobject_cast<QMessageBox*>(dialog)) {
       pick(question->buttons())->click();

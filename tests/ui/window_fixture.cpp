@@ -4,7 +4,19 @@
 
 namespace antstick::test {
 
-Window::Window() {
+Window::Window() { start(); }
+
+void Window::restart() {
+  std::destroy_at(&window);
+  std::destroy_at(&workspace);
+  std::construct_at(&workspace);
+  std::construct_at(&window, workspace, settings);
+  // The platform's screen is smaller than the window, so the remembered size was cut down.
+  window.resize(1366, 768);
+  start();
+}
+
+void Window::start() {
   window.show();
   window.activateWindow();
   EXPECT_TRUE(QTest::qWaitForWindowActive(&window));

@@ -17,6 +17,8 @@ using testing::HasSubstr;
 class Window : public testing::Test {
  protected:
   Window();
+  /// Starts the program again, with the settings that it left.
+  void restart();
 
   /// The widget of this object name, preferring one that is visible.
   template <class Widget = QWidget>
@@ -63,6 +65,9 @@ class Window : public testing::Test {
   QSettings settings{ui::qt(scratch.path("settings.ini")), QSettings::IniFormat};
   ui::Workspace workspace;
   ui::MainWindow window{workspace, settings};
+
+ private:
+  void start();
 };
 
 }  // namespace antstick::test

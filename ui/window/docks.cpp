@@ -18,6 +18,9 @@
 namespace antstick::ui {
 namespace {
 
+/// Raised whenever the docks change, so that a layout saved for other docks gives way to the default.
+constexpr int kLayoutVersion = 2;
+
 QWidget* problemColumn(Workspace& workspace) {
   auto* column = new QWidget;
   auto* layout = new QVBoxLayout(column);
@@ -101,6 +104,29 @@ void Docks::resetLayout() {
     dock->show();
   }
   resetSizes();
+}
+
+void Docks::setAway(bool away) {
+  if (away) {
+    layoutBefore_ = layout();
+    for (QDockWidget* dock : {problem_, inspector_, tables_, charts_}) dock->hide();
+  } else if (const auto before = std::exchange(layoutBefore_, std::nullopt)) {
+    restore(*before);
+  }
+}
+
+QByteArray Docks::layout() const {
+  return layoutBefore_ ? *layoutBefore_ : window_->saveState(kLayoutVersion);
+}
+
+bool Docks::restore(const QByteArray& layout) {
+  // Qt 6.4 ends by showing each of a set of tab bars. If that lays the window out, the set is freed under the
+  // loop.
+  window_->layout()->setEnabled(false);
+  const bool restored = window_->restoreState(layout, kLayoutVersion);
+  window_->layout()->setEnabled(true);
+  window_->layout()->activate();
+  return restored;
 }
 
 void Docks::resetSizes() {

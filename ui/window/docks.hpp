@@ -1,6 +1,6 @@
 #pragma once
 
-#include <vector>
+#include <optional>
 
 #include <QDockWidget>
 #include <QMainWindow>
@@ -18,6 +18,12 @@ class Docks {
   void resetLayout();
   /// Qt sets these only once the window has its own size.
   void resetSizes();
+  /// Lessons and presentations put the panels away, and bring them back as they were.
+  void setAway(bool away);
+  /// The arrangement to remember: while the panels are away, the one from before.
+  QByteArray layout() const;
+  /// False if that is no arrangement of these panels.
+  bool restore(const QByteArray& layout);
 
  private:
   QDockWidget* addDock(const QString& title, QWidget* content, QWidget* heading, QMenu* menu);
@@ -27,6 +33,8 @@ class Docks {
   QDockWidget* inspector_;
   QDockWidget* tables_;
   QDockWidget* charts_;
+  /// Set while the panels are away.
+  std::optional<QByteArray> layoutBefore_;
 };
 
 }  // namespace antstick::ui

@@ -28,9 +28,6 @@
 namespace antstick::ui {
 namespace {
 
-/// Raised whenever the docks change, so that a layout saved for other docks gives way to the default.
-constexpr int kLayoutVersion = 2;
-
 QStringList localFiles(const QMimeData& data) {
   QStringList paths;
   for (const QUrl& url : data.urls()) {
@@ -96,7 +93,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   addCommand(view, {"resetLayout", "&Reset the layout", "Put every panel back in its place"},
              [this] { docks_->resetLayout(); });
   restoreGeometry(settings.value("geometry").toByteArray());
-  needsSizes_ = !restoreState(settings.value("layout").toByteArray(), kLayoutVersion);
+  needsSizes_ = !docks_->restore(settings.value("layout").toByteArray());
 
   workspace.appearance.setShade(shade);
   connect(&workspace.notebook, &Notebook::changed, this, &MainWindow::showTitle);
@@ -141,12 +138,7 @@ void MainWindow::setPresenting(bool presenting) {
 }
 
 void MainWindow::arrangePanels() {
-  if (workspace_.course.isOpen() || windowedGeometry_) {
-    if (!fullLayout_) fullLayout_ = saveState(kLayoutVersion);
-    for (QDockWidget* dock : findChildren<QDockWidget*>()) dock->hide();
-  } else if (fullLayout_) {
-    restoreState(*std::exchange(fullLayout_, std::nullopt), kLayoutVersion);
-  }
+  docks_->setAway(workspace_.course.isOpen() || windowedGeometry_);
   findChild<QToolBar*>()->setVisible(!windowedGeometry_);
 }
 
@@ -190,7 +182,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
   workspace_.document.stop();
   workspace_.playback.pause();
   settings_.setValue("geometry", windowedGeometry_.value_or(saveGeometry()));
-  settings_.setValue("layout", fullLayout_.value_or(saveState(kLayoutVersion)));
+  settings_.setValue("layout", docks_->layout());
   settings_.setValue("theme", qt(nameOf(workspace_.theme().shade)));
   event->accept();
 }

@@ -32,7 +32,7 @@ class MainWindow : public QMainWindow {
   void showTitle();
   void showSweep();
   void setPresenting(bool presenting);
-  /// Lessons and presentations put the panels away, and bring them back as they were.
+
   void arrangePanels();
 
   Workspace& workspace_;
@@ -42,8 +42,7 @@ class MainWindow : public QMainWindow {
   SweepWindow* sweep_ = nullptr;
   Centre* centre_ = nullptr;
   bool needsSizes_ = false;
-  /// Set while the panels are away.
-  std::optional<QByteArray> fullLayout_;
+
   /// Set while presenting.
   std::optional<QByteArray> windowedGeometry_;
 };

@@ -182,14 +182,19 @@ void Saving::ask(const QString& text, const std::function<void()>& discard,
   question_->button(QMessageBox::Cancel)->setText("Keep working on it");
   question_->button(QMessageBox::Discard)->setText("Discard");
   connect(question_, &QMessageBox::finished, this, [=, this](int answer) {
-    std::exchange(question_, nullptr)->deleteLater();
+    QMessageBox* question = question_;
+    question_ = nullptr;
     const auto go = std::exchange(waiting_, {});
-    // Until a save has succeeded, the user is still on the old run.
-    if (answer != QMessageBox::Discard) workspace_.document.revert();
-    if (answer == QMessageBox::Save) save(go);
-    if (answer != QMessageBox::Discard) return;
-    discard();
-    go();
+    if (answer == QMessageBox::Discard) {
+      discard();
+      go();
+    } else {
+      // Until a save has succeeded, the user is still on the old run.
+      workspace_.document.revert();
+      if (answer == QMessageBox::Save) save(go);
+    }
+    // Last, or the file dialog's event loop could delete the box while its button is still being clicked.
+    question->deleteLater();
   });
   question_->open();
 }

@@ -1,0 +1,65 @@
+#include <QtWidgets>
+
+#include "tests/ui/window_fixture.hpp"
+
+namespace antstick::test {
+namespace {
+
+class Layout : public Window {
+ protected:
+  QDockWidget* dock(const QString& title) const { return find<QDockWidget>("dock" + title); }
+
+  /// What dropping one panel on another does.
+  void stack(const QString& below, const QString& above) {
+    window.tabifyDockWidget(dock(below), dock(above));
+    QApplication::processEvents();
+    dock(above)->raise();
+    QApplication::processEvents();
+  }
+
+  bool isInFront(const QString& title) const { return !dock(title)->visibleRegion().isEmpty(); }
+};
+
+TEST_F(Layout, StackedPanelsComeBackAfterALesson) {
+  stack("Inspector", "Tables");
+  const QRect before = dock("Tables")->geometry();
+  pickFromMenu("lesson2");
+  settle();
+  EXPECT_FALSE(isInFront("Tables"));
+  pickFromMenu("leaveLessons");
+  settle();
+  EXPECT_TRUE(isInFront("Tables"));
+  EXPECT_FALSE(isInFront("Inspector"));
+  EXPECT_EQ(dock("Tables")->geometry(), before);
+}
+
+TEST_F(Layout, ComesBackWhileAPanelThatWasJustDraggedIsStillGliding) {
+  stack("Tables", "Inspector");
+  drag(dock("Inspector")->titleBarWidget(), {40, 10}, {-300, 150});
+  ASSERT_TRUE(dock("Inspector")->isFloating());
+  QAction* present = window.findChild<QAction*>("present");
+  present->trigger();
+  EXPECT_FALSE(dock("Inspector")->isVisible());
+  present->trigger();
+  settle();
+  EXPECT_TRUE(dock("Inspector")->isFloating() && dock("Inspector")->isVisible());
+  EXPECT_TRUE(isInFront("Tables"));
+}
+
+TEST_F(Layout, IsRememberedWhenTheWindowClosesDuringALesson) {
+  stack("Inspector", "Tables");
+  dock("Charts")->close();
+  pickFromMenu("lesson2");
+  settle();
+  ASSERT_TRUE(window.close());
+  restart();
+  EXPECT_TRUE(isInFront("Tables"));
+  EXPECT_FALSE(isInFront("Inspector"));
+  EXPECT_FALSE(isInFront("Charts"));
+  pickFromMenu("resetLayout");
+  for (const char* title : {"Problem", "Inspector", "Tables", "Charts"})
+    EXPECT_TRUE(isInFront(title)) << title;
+}
+
+}  // namespace
+}  // namespace antstick::test
