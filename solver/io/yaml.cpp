@@ -120,7 +120,8 @@ class TreeBuilder : public YAML::EventHandler {
 
 }  // namespace
 
-nlohmann::json parseYaml(const Text& text, const ScheduleEntry& onEntry) {
+nlohmann::json parseYaml(const Text& text, const ScheduleEntry& onEntry, LineGap gap) {
+  const auto inFile = [gap](int line) { return line > gap.after ? line + gap.lines : line; };
   std::string content = text.content;
   // yaml-cpp does not take a lone carriage return for a line end.
   if (content.find('\n') == std::string::npos) std::ranges::replace(content, '\r', '\n');
@@ -129,9 +130,9 @@ nlohmann::json parseYaml(const Text& text, const ScheduleEntry& onEntry) {
   try {
     YAML::Parser(in).HandleNextDocument(builder);
   } catch (const YAML::Exception& error) {
-    throw Error(text.name, error.mark.line + 1, "this is not valid YAML: " + printable(error.msg));
+    throw Error(text.name, inFile(error.mark.line + 1), "this is not valid YAML: " + printable(error.msg));
   } catch (const Error& error) {
-    throw Error(text.name, builder.line, error.what());
+    throw Error(text.name, inFile(builder.line), error.what());
   }
   return std::move(builder.root);
 }

@@ -2,7 +2,7 @@
 
 #include "solver/io/cursor.hpp"
 #include "solver/io/plans/plan_file.hpp"
-#include "solver/io/yaml.hpp"
+#include "solver/io/plans/schedule_skim.hpp"
 #include "solver/model/limits.hpp"
 
 namespace antstick {
@@ -15,52 +15,89 @@ std::optional<Total> statisticOf(const nlohmann::json& root, const char* key) {
   return root["statistics"][key].get<Total>();
 }
 
+class ScheduleBuilder {
+ public:
+  explicit ScheduleBuilder(PlanFile& file) : file_(file) {}
+
+  bool knows(const std::string& name) const { return agents_.contains(name); }
+
+  void add(const std::string& name, ScheduleStep entry) {
+    if (file_.agentNames.empty() || name != file_.agentNames[current_]) turnTo(name);
+    Path& path = file_.plan.paths[current_];
+    Step& last = lastSteps_[current_];
+    const Cell cell = Cursor::checkedCell(entry.x, entry.y);
+    if (!path.empty() && entry.t == last && cell == path.back()) {
+      if (file_.details.warnings.empty())
+        file_.details.warnings.push_back(excerpt(name) + " repeats t: " + std::to_string(entry.t) +
+                                         ". Repeats are read as one step.");
+      return;
+    }
+    if (entry.t <= last || (path.empty() && entry.t > 0))
+      throw Error("t: " + std::to_string(entry.t) + " is out of order for " + excerpt(name) +
+                  ". It must begin at 0, and rise");
+    budget_.spend(Total{entry.t} - last, last + 1);
+    if (entry.t > last + 1) waits_[current_].push_back({countOf(path), entry.t - last - 1});
+    last = entry.t;
+    path.push_back(cell);
+  }
+
+  /// A gap in `t` is a wait, and a few bytes can ask for a long one. So gaps are filled only once all is
+  /// counted.
+  void fillGaps() {
+    for (const auto& [agent, waits] : waits_) {
+      Path& path = file_.plan.paths[agent];
+      const Path listed = std::exchange(path, {});
+      path.reserve(lastSteps_[agent] + 1);
+      auto from = listed.begin();
+      for (const Wait wait : waits) {
+        const auto to = listed.begin() + wait.before;
+        path.insert(path.end(), std::exchange(from, to), to);
+        path.insert(path.end(), wait.steps, *(to - 1));
+      }
+      path.insert(path.end(), from, listed.end());
+    }
+  }
+
+ private:
+  struct Wait {
+    int before;  ///< The position of the entry that ends it.
+    Step steps;
+  };
+
+  void turnTo(const std::string& name) {
+    const auto [known, isNew] = agents_.emplace(name, file_.plan.agentCount());
+    current_ = known->second;
+    if (!isNew) return;
+    file_.agentNames.push_back(name);
+    file_.plan.paths.emplace_back();
+    lastSteps_.push_back(-1);
+  }
+
+  PlanFile& file_;
+  std::map<std::string, AgentId> agents_;
+  AgentId current_ = 0;
+  std::vector<Step> lastSteps_;
+  std::map<AgentId, std::vector<Wait>> waits_;
+  PlanBudget budget_;
+};
+
 }  // namespace
 
 PlanFile parseSchedule(const Text& text) {
   PlanFile file{.details = {.format = "libMultiRobotPlanning schedule"}, .usualAxes = Axes::Xy};
-  std::map<std::string, AgentId> agents;
-  // A gap in `t` is a wait, and a few bytes can ask for a long one. So gaps are filled only once all is
-  // counted.
-  std::vector<std::vector<Step>> times;
-  PlanBudget budget;
-  bool warned = false;
-  const nlohmann::json root = parseYaml(text, [&](const std::string& name, const JsonValue& entry) {
-    const auto [known, isNew] = agents.emplace(name, file.plan.agentCount());
-    if (isNew) {
-      file.agentNames.push_back(name);
-      file.plan.paths.emplace_back();
-      times.emplace_back();
-    }
-    Path& path = file.plan.paths[known->second];
-    std::vector<Step>& steps = times[known->second];
-    const Cell cell{entry["x"].integer(-Cursor::kFurthest, Cursor::kFurthest),
-                    entry["y"].integer(-Cursor::kFurthest, Cursor::kFurthest)};
-    const Step step = entry["t"].integer(0, limits::kSteps);
-    const Step last = steps.empty() ? -1 : steps.back();
-    if (step == last && cell == path.back()) {
-      if (!std::exchange(warned, true))
-        file.details.warnings.push_back(excerpt(name) + " repeats t: " + std::to_string(step) +
-                                        ". Repeats are read as one step.");
-      return;
-    }
-    if (step <= last || (isNew && step > 0))
-      throw Error("t: " + std::to_string(step) + " is out of order for " + excerpt(name) +
-                  ". It must begin at 0, and rise");
-    budget.spend(step - last, last + 1);
-    steps.push_back(step);
-    path.push_back(cell);
-  });
-  for (AgentId agent = 0; agent < file.plan.agentCount(); ++agent) {
-    const Path listed = std::exchange(file.plan.paths[agent], {});
-    for (std::size_t i = 0; i < listed.size(); ++i) {
-      file.plan.paths[agent].resize(i + 1 < listed.size() ? times[agent][i + 1] : times[agent][i] + 1,
-                                    listed[i]);
-    }
-  }
+  ScheduleBuilder builder(file);
+  const auto onEntry = [&](const std::string& name, const JsonValue& entry) {
+    builder.add(name, {entry["x"].integer(-Cursor::kFurthest, Cursor::kFurthest),
+                       entry["y"].integer(-Cursor::kFurthest, Cursor::kFurthest),
+                       entry["t"].integer(0, limits::kSteps)});
+  };
+  const auto rest =
+      skimSchedule(text, [&](const std::string& name, ScheduleStep step) { builder.add(name, step); });
+  const nlohmann::json root = rest ? parseYaml(rest->text, onEntry, rest->gap) : parseYaml(text, onEntry);
+  builder.fillGaps();
   if (root.contains("schedule") && root["schedule"].is_object()) {
     for (const auto& item : root["schedule"].items()) {
-      if (item.key() != JsonValue::kLineKey && !agents.contains(item.key()))
+      if (item.key() != JsonValue::kLineKey && !builder.knows(item.key()))
         throw Error(text.name, "the schedule has no list of steps for " + excerpt(item.key()));
     }
   }
