@@ -27,8 +27,9 @@ class TransportSolver {
       if (left == 0) return net_.finish();
       watch_.report(countOf(starts) - left, countOf(starts));
       // Single units are cheaper to send, until a round places under a tenth of them while many are left.
+      // There is no way back, because bulk rounds leave the units heaped on a few nodes.
       inBulk_ =
-          left > 100 + graph_.nodeCount() / kNodesPerUnitForBulk && (inBulk_ || before - left < before / 10);
+          inBulk_ || (left > 100 + graph_.nodeCount() / kNodesPerUnitForBulk && before - left < before / 10);
       before = left;
       if (fromStarts) {
         round<+1>(over_, countOf(under_));
