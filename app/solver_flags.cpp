@@ -1,6 +1,7 @@
 #include "app/solver_flags.hpp"
 
 #include <charconv>
+#include <cmath>
 #include <limits>
 
 #include "solver/model/limits.hpp"
@@ -83,7 +84,7 @@ void addSolverFlags(CLI::App& command, Setup& setup, Options& options) {
       ->type_name("N");
   const auto storeLimit = [&options](const std::string& text) {
     options.timeLimit = parseNumber<double>(text);
-    if (!(options.timeLimit > 0)) {
+    if (!options.timeLimit || !std::isfinite(*options.timeLimit) || *options.timeLimit <= 0) {
       throw CLI::ValidationError("--time-limit",
                                  "expected seconds above 0, such as 2.5, not " + excerpt(text));
     }

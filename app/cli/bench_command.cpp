@@ -3,6 +3,7 @@
 #include <fstream>
 #include <iostream>
 
+#include "app/cli/outputs.hpp"
 #include "app/cli/terminal.hpp"
 #include "solver/io/atomic_write.hpp"
 #include "solver/io/find_files.hpp"
@@ -23,6 +24,10 @@ std::vector<SweepJob> jobsOf(const BenchCommand& command) {
     if (found.empty()) throw Error(name, "this folder holds no .scen file");
     files.insert(files.end(), found.begin(), found.end());
   }
+  // A slip that spoils every row must not cost the earlier sweep.
+  if (std::ranges::none_of(files, [](const fs::path& file) { return fs::exists(file); }))
+    throw Error(toUtf8(files.front()), "there is no such file or folder");
+  if (command.setup.mode == Mode::Mapf) throw Error("bench solves only --mode amapf and cmapf");
   std::vector<SweepJob> jobs;
   for (int index = (command.shard + command.shards - 1) % command.shards; index < countOf(files);
        index += command.shards) {
@@ -35,17 +40,15 @@ std::vector<SweepJob> jobsOf(const BenchCommand& command) {
 /// replaced.
 std::vector<SweepRow> earlierRows(const BenchCommand& command, const std::vector<SweepJob>& jobs) {
   const fs::path path = pathFromUtf8(command.csv);
-  if (!fs::is_regular_file(path) || fs::file_size(path) == 0) return {};
+  if (isOpenStream(path) || !fs::is_regular_file(path) || fs::file_size(path) == 0) return {};
   Text text = readText(path);
   if (!text.content.starts_with("scenario,status,"))
     throw Error(command.csv, "this file is no earlier sweep, and would be overwritten");
   if (!command.resume) return {};
-  // A sweep that was killed may have left half a row.
-  text.content.resize(text.content.rfind('\n') + 1);
-  std::vector<SweepRow> rows = parseSweep(text);
+  std::vector<SweepRow> rows = parseSweepToResume(std::move(text));
   std::erase_if(rows, [&](const SweepRow& row) {
     return cellOf(row, "status") == "error" &&
-           std::ranges::any_of(jobs, [&](const SweepJob& job) { return isRowOf(row, describeJob(job)); });
+           std::ranges::any_of(jobs, [&](const SweepJob& job) { return isRowOf(row, job); });
   });
   return rows;
 }
@@ -54,17 +57,20 @@ std::vector<SweepRow> earlierRows(const BenchCommand& command, const std::vector
 
 ExitCode BenchCommand::run() const {
   const std::vector<SweepJob> jobs = jobsOf(*this);
+  const WriteLock oldFile(pathFromUtf8(csv));
   std::vector<SweepRow> earlier = earlierRows(*this, jobs);
   writeAtomically(pathFromUtf8(csv), [&](std::ostream& out) { writeSweep(out, earlier); });
+  // Output that was redirected to a file is not replaced, and so is locked already.
+  std::optional<WriteLock> newFile;
+  if (!isOpenStream(pathFromUtf8(csv))) newFile.emplace(pathFromUtf8(csv));
   std::ofstream out(pathFromUtf8(csv), std::ios::binary | std::ios::app);
 
   const CtrlC ctrlC;
   int solved = 0;
   int kept = 0;
   for (int index = 0; index < countOf(jobs); ++index) {
-    const SweepRow described = describeJob(jobs[index]);
     if (const auto done =
-            std::ranges::find_if(earlier, [&](const SweepRow& row) { return isRowOf(row, described); });
+            std::ranges::find_if(earlier, [&](const SweepRow& row) { return isRowOf(row, jobs[index]); });
         done != earlier.end()) {
       if (cellOf(*done, "status") == "solved") ++solved;
       ++kept;
@@ -82,6 +88,7 @@ ExitCode BenchCommand::run() const {
     std::cerr << '[' << index + 1 << '/' << jobs.size() << "] " << cellOf(row, "scenario") << ": "
               << cellOf(row, "status") << (cellOf(row, "reason").empty() ? "" : ": ") << cellOf(row, "reason")
               << '\n';
+    if (!cellOf(row, "warnings").empty()) std::cerr << "warning: " << cellOf(row, "warnings") << '\n';
   }
   std::cout << "Solved " << grouped(solved) << " of " << counted(countOf(jobs), "scenario")
             << (kept > 0 ? ", " + grouped(kept) + " kept from before" : "") << ". The rows are in " << csv

@@ -44,6 +44,14 @@ Imported importFiles(const CheckCommand& command) {
   }
 }
 
+Imported importSession(const std::string& path) {
+  const Text text = readText(pathFromUtf8(path));
+  if (const auto kind = detectKind(text); kind && kind != FileKind::Session)
+    throw Error(path, "this is a " + std::string(nameOf(*kind)) +
+                          ". check takes a map and then a plan, or a session alone");
+  return {parseSession(text).run};
+}
+
 nlohmann::ordered_json verdictJson(const Run& run, const Reading& reading,
                                    const std::vector<Violation>& violations) {
   nlohmann::ordered_json json{{"valid", violations.empty()},
@@ -86,10 +94,12 @@ void printVerdict(const Run& run, const std::vector<Violation>& violations) {
 
 ExitCode CheckCommand::run() const {
   if (plan.empty() && (reading != Reading() || !scenario.empty()))
-    throw Error("a session is judged as it was saved, and takes no option but --json");
+    throw Error(
+        "check takes a map and then a plan. A session is judged as it was saved, and takes no option but "
+        "--json");
   Imported judged;
   try {
-    judged = plan.empty() ? Imported{parseSession(readText(pathFromUtf8(first))).run} : importFiles(*this);
+    judged = plan.empty() ? importSession(first) : importFiles(*this);
   } catch (const EmptyPlan& error) {
     std::cerr << printable(error.what()) << '\n';
     if (json) {

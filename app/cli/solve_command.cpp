@@ -3,6 +3,7 @@
 #include <atomic>
 #include <iostream>
 
+#include "app/cli/outputs.hpp"
 #include "app/cli/summary.hpp"
 #include "app/cli/terminal.hpp"
 #include "solver/io/atomic_write.hpp"
@@ -14,22 +15,6 @@
 
 namespace antstick::app {
 namespace {
-
-/// A slip of the hand must not cost the user an input, or one output another.
-void requireSeparateFiles(std::vector<std::string> taken, const std::vector<std::string>& outputs) {
-  const auto resolved = [](const std::string& path) {
-    std::error_code ignored;
-    return std::filesystem::weakly_canonical(std::filesystem::absolute(pathFromUtf8(path), ignored), ignored);
-  };
-  for (const std::string& output : outputs) {
-    if (output.empty() || resolved(output).empty()) continue;
-    if (std::ranges::any_of(taken,
-                            [&](const std::string& other) { return resolved(other) == resolved(output); })) {
-      throw Error(output, "this file is named twice, and would be overwritten");
-    }
-    taken.push_back(output);
-  }
-}
 
 /// Ctrl+C settles for the best result so far if there is one, and gives up otherwise.
 Outcome solveInTerminal(const Instance& instance, const Options& options) {
@@ -50,16 +35,14 @@ Outcome solveInTerminal(const Instance& instance, const Options& options) {
 }  // namespace
 
 ExitCode SolveCommand::run() const {
-  requireSeparateFiles({map, scenario}, {plan, events, session});
+  requireSafeOutputs({map, scenario}, {plan, events, session});
   const Text mapText = readText(pathFromUtf8(map));
   const NamedMap namedMap = parseNamedMap(mapText);
   if (scenario.empty() && detectKind(mapText) != FileKind::YamlInstance)
     throw Error("solve needs a scenario after the map");
   const Scenario rows = parseAgents(scenario.empty() ? mapText : readText(pathFromUtf8(scenario)));
-  if (!rows.potentialGoals.empty())
-    std::cerr << "warning: any agent may take any goal here, whatever its potentialGoals\n";
-  if (const auto warning = sizeMismatch(namedMap, rows))
-    std::cerr << "warning: " << printable(*warning) << '\n';
+  for (const std::string& doubt : doubtsAbout(namedMap, rows))
+    std::cerr << "warning: " << printable(doubt) << '\n';
   const Instance instance = makeInstance(namedMap, rows, setup);
 
   const Outcome outcome = solveInTerminal(instance, options);
@@ -69,8 +52,12 @@ ExitCode SolveCommand::run() const {
               << (outcome.hasUnreachableGoals ? ". Pass --skip-unreachable to go on without" : "") << '\n';
   } else {
     const auto save = [&](const std::string& path, const auto& write) {
-      if (!path.empty())
+      // Through the one stream, so that the summary follows it even where that leads to a file.
+      if (path == "/dev/stdout") {
+        write(std::cout, *outcome.run);
+      } else if (!path.empty()) {
         writeAtomically(pathFromUtf8(path), [&](std::ostream& out) { write(out, *outcome.run); });
+      }
     };
     save(plan, writeResult);
     save(events, writeEventsCsv);

@@ -111,7 +111,11 @@ Imported importPlan(PlanFile file, const NamedMap& map, const Scenario* scenario
   Imported result{.reading = reading, .choices = file.choices};
   result.reading.format = file.format;
   result.reading.choice = file.choice;
-  if (scenario != nullptr) matchAgents(file, *scenario);
+  if (scenario != nullptr) {
+    matchAgents(file, *scenario);
+    requireRowsOnMap(*scenario, file.plan.agentCount(), map);
+    if (const auto mismatch = sizeMismatch(map, *scenario)) file.details.warnings.push_back(*mismatch + ".");
+  }
   file.details.notes.insert(file.details.notes.begin(), "The format is " + file.details.format + ".");
   orient(file, *map.grid, scenario, result.reading);
   const Mode mode = chooseMode(file, scenario, reading);
@@ -120,6 +124,13 @@ Imported importPlan(PlanFile file, const NamedMap& map, const Scenario* scenario
 
   Per<Mode, std::vector<Cell>> goals;
   for (const Mode each : valuesOf<Mode>()) goals[each] = goalsFor(file, scenario, each);
+  // Agents that vanish can share a goal.
+  if (const auto repeated =
+          reading.vanishAtGoal ? std::nullopt : repeatedGoal(file, scenario, goals[Mode::Amapf])) {
+    if (mode == Mode::Amapf) throw Error(*repeated);
+    goals[Mode::Amapf].clear();
+  }
+  std::ranges::move(endpointDoubts(file, scenario, mode), std::back_inserter(file.details.warnings));
   if (!allOnMap(goals[mode], *map.grid))
     throw Error(name, "some goals lie off " + baseName(map.name) + ", so the plan belongs to another map");
   if (goals[mode].empty())
@@ -131,9 +142,9 @@ Imported importPlan(PlanFile file, const NamedMap& map, const Scenario* scenario
   }
 
   auto run = std::make_shared<Run>(
-      Run{.instance = {map.grid, startsFor(file, scenario), goals[mode], mode, *result.reading.connectivity,
-                       baseName(map.name), baseName(scenario != nullptr ? scenario->name : name),
-                       reading.vanishAtGoal}});
+      Run{.instance = {map.grid, startsFor(file, scenario, mode), goals[mode], mode,
+                       *result.reading.connectivity, baseName(map.name),
+                       baseName(scenario != nullptr ? scenario->name : name), reading.vanishAtGoal}});
   run->plan = std::move(file.plan);
   run->imported = file.details;
   run->imported->fileName = baseName(name);

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "solver/io/cursor.hpp"
+#include "solver/model/words.hpp"
 
 namespace antstick {
 namespace {
@@ -24,8 +25,17 @@ struct Orientation {
   }
 };
 
-/// How badly a sample of the agents fits. A start or a goal that is off says more than a single wall does.
-Total misfitOf(const PlanFile& file, const Grid& grid, const Orientation& orientation) {
+struct Misfit {
+  /// Moves onto a wall or off the map.
+  Total walls = 0;
+  /// Starts, goals and tasks that are missed. A start or a goal counts as much as several walls.
+  Total landmarks = 0;
+
+  Total total() const { return walls + landmarks; }
+};
+
+/// How badly a sample of the agents fits.
+Misfit misfitOf(const PlanFile& file, const Grid& grid, const Orientation& orientation) {
   constexpr int kSample = 300;
   constexpr int kEndpointWeight = 3;
   const Scenario* scenario = orientation.scenario;
@@ -37,20 +47,20 @@ Total misfitOf(const PlanFile& file, const Grid& grid, const Orientation& orient
     return std::min(at.first, at.second) >= 0 && at.first < grid.width() && at.second < grid.height() &&
            grid.isFree({static_cast<int>(at.first), static_cast<int>(at.second)});
   };
-  Total misfit = 0;
+  Misfit misfit;
   for (AgentId agent = 0; agent < std::min(kSample, file.plan.agentCount()); ++agent) {
     const Path& path = file.plan.paths[agent];
     for (std::size_t step = 0; step < path.size(); ++step) {
       if ((step == 0 || path[step] != path[step - 1]) &&
           !isFree(orientation.place(agent, path[0], path[step])))
-        ++misfit;
+        ++misfit.walls;
     }
     if (scenario == nullptr) continue;
     if (orientation.place(agent, path[0], path[0]) !=
         std::pair<Total, Total>(scenario->starts[agent].x, scenario->starts[agent].y))
-      misfit += kEndpointWeight;
+      misfit.landmarks += kEndpointWeight;
     if (file.details.tasks.empty() && !goals.contains(orientation.place(agent, path[0], path.back())))
-      misfit += kEndpointWeight;
+      misfit.landmarks += kEndpointWeight;
   }
   // Tasks have fixed places, so they tell which way is up even on an open map.
   for (const Task& task : file.details.tasks) {
@@ -59,7 +69,7 @@ Total misfitOf(const PlanFile& file, const Grid& grid, const Orientation& orient
     if (task.done && task.agent < kSample &&
         orientation.place(task.agent, first, file.plan.at(task.agent, task.until)) !=
             std::pair<Total, Total>(cell.x, cell.y))
-      ++misfit;
+      ++misfit.landmarks;
   }
   return misfit;
 }
@@ -71,8 +81,9 @@ void rewrite(PlanFile& file, const Orientation& orientation) {
     for (Cell& cell : path) cell = std::apply(Cursor::checkedCell, orientation.place(agent, first, cell));
   }
   if (!orientation.transposed) return;
-  for (std::vector<Cell>* cells : {&file.starts, &file.goals}) {
-    for (Cell& cell : *cells) cell = orientation.pair(cell);
+  for (Cell& cell : file.starts) cell = orientation.pair(cell);
+  if (file.goals) {
+    for (Cell& cell : *file.goals) cell = orientation.pair(cell);
   }
   for (Task& task : file.details.tasks) task.cell = orientation.pair(task.cell);
   for (std::vector<Heading>& headings : file.details.headings) {
@@ -89,20 +100,27 @@ std::string whyChosen(bool asked, Total chosen, Total other) {
 void orient(PlanFile& file, const Grid& grid, const Scenario* scenario, Reading& reading) {
   Orientation orientation{.relative = file.relative, .scenario = scenario};
   if (file.usualAxes) {
-    const auto misfit = [&](bool rowFirst) {
-      return misfitOf(file, grid, {rowFirst, false, file.relative, scenario});
-    };
-    const bool usual = file.usualAxes == Axes::RowCol;
+    const bool rowFirst = file.usualAxes == Axes::RowCol;
+    const Misfit usual = misfitOf(file, grid, {rowFirst, false, file.relative, scenario});
+    const Misfit other = misfitOf(file, grid, {!rowFirst, false, file.relative, scenario});
     // A plan may really run into a wall. So the usual order stands unless the other fits far better.
-    orientation.transposed =
-        reading.axes ? reading.axes == Axes::RowCol : (2 * misfit(!usual) + 1 < misfit(usual)) != usual;
+    const bool unusual =
+        reading.axes ? reading.axes != file.usualAxes : 2 * other.total() + 1 < usual.total();
+    orientation.transposed = unusual != rowFirst;
     file.details.notes.push_back(
         (orientation.transposed ? "Pairs are read as (row, column)" : "Pairs are read as (x, y)") +
-        whyChosen(reading.axes.has_value(), misfit(orientation.transposed), misfit(!orientation.transposed)));
+        whyChosen(reading.axes.has_value(), (unusual ? other : usual).total(),
+                  (unusual ? usual : other).total()));
+    if (unusual && !reading.axes && other.landmarks >= usual.landmarks) {
+      file.details.warnings.push_back(
+          "Only the walls speak for this order of the axes. In the format's usual order, the plan runs into "
+          "walls at least " +
+          counted(usual.walls, "time") + ". Set the axes to be sure.");
+    }
   }
   if (file.upInDoubt) {
     const auto misfit = [&](bool flipped) {
-      return misfitOf(file, grid, {false, flipped, file.relative, scenario});
+      return misfitOf(file, grid, {false, flipped, file.relative, scenario}).total();
     };
     orientation.flipped = reading.up ? reading.up == Up::Plus : misfit(true) < misfit(false);
     file.details.notes.push_back(

@@ -38,7 +38,7 @@ void writeStream(const fs::path& path, const std::function<void(std::ostream&)>&
                  const std::stop_token& stop) {
   errno = 0;
   StoppableFile file(stop);
-  if (file.open(path, std::ios::out | std::ios::binary) == nullptr) throwErrno();
+  if (file.open(path, std::ios::app | std::ios::binary) == nullptr) throwErrno();
   std::ostream out(&file);
   out.imbue(std::locale::classic());
   write(out);
@@ -80,19 +80,24 @@ void replaceFile(const fs::path& path, const fs::file_status& old,
 
 }  // namespace
 
+bool isOpenStream(const fs::path& path) {
+  return path == "/dev/stdout" || path == "/dev/stderr" || path.parent_path() == "/dev/fd";
+}
+
 void writeAtomically(const fs::path& path, const std::function<void(std::ostream&)>& write,
                      const std::stop_token& stop) {
   std::error_code ignored;
   const fs::file_status old = fs::status(path, ignored);
   try {
-    if (fs::exists(old) && !fs::is_regular_file(old)) {
+    if (isOpenStream(path) || (fs::exists(old) && !fs::is_regular_file(old))) {
       writeStream(path, write, stop);
     } else {
       replaceFile(path, old, write, stop);
     }
   } catch (const std::system_error& error) {
-    throw Error(toUtf8(path), "cannot be written: " + error.code().message() +
-                                  (fs::is_regular_file(old) ? ". The old file is unchanged" : ""));
+    throw Error(toUtf8(path),
+                "cannot be written: " + error.code().message() +
+                    (fs::is_regular_file(old) && !isOpenStream(path) ? ". The old file is unchanged" : ""));
   }
 }
 

@@ -7,10 +7,10 @@
 
 namespace antstick {
 
-enum class FileKind : std::uint8_t { Map, Scenario, Session, Plan, TswapInstance, YamlInstance };
+enum class FileKind : std::uint8_t { Map, Scenario, Session, Plan, TswapInstance, YamlInstance, Sweep };
 template <>
 inline constexpr auto kNames<FileKind> =
-    nameList("map", "scenario", "session", "plan", "TSWAP instance", "YAML instance");
+    nameList("map", "scenario", "session", "plan", "TSWAP instance", "YAML instance", "benchmark sweep");
 
 /// Judges by the content, not by the file's name.
 std::optional<FileKind> detectKind(const Text& text);

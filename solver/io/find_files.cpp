@@ -41,12 +41,11 @@ std::optional<fs::path> findMapNamed(const fs::path& filePath, const std::string
   return std::nullopt;
 }
 
-fs::path findMap(const fs::path& scenarioPath, const Scenario& scenario) {
+fs::path findMap(const fs::path& scenarioPath, const Scenario& scenario, const std::string& cure) {
   if (auto path = findMapNamed(scenarioPath, scenario.map)) return *path;
   throw Error(scenario.name, scenario.starts.empty() ? 1 : scenario.starts.front().line,
               "its map " + excerpt(baseName(scenario.map)) +
-                  " is not beside it, nor in maps/, ../maps/, ../mapf-map/ or the parent folder. Open the "
-                  "map together with it");
+                  " is not beside it, nor in maps/, ../maps/, ../mapf-map/ or the parent folder. " + cure);
 }
 
 std::vector<fs::path> scenariosIn(const fs::path& folder) {

@@ -16,7 +16,8 @@ std::optional<std::filesystem::path> findMapNamed(const std::filesystem::path& f
                                                   const std::string& mapName);
 
 /// Where the map of a scenario read from `scenarioPath` lies. Throws an `Error` that says where it looked.
-std::filesystem::path findMap(const std::filesystem::path& scenarioPath, const Scenario& scenario);
+std::filesystem::path findMap(const std::filesystem::path& scenarioPath, const Scenario& scenario,
+                              const std::string& cure);
 
 /// The .scen files in a folder, in the same order as `findScenarios`.
 std::vector<std::filesystem::path> scenariosIn(const std::filesystem::path& folder);

@@ -37,11 +37,16 @@ void readScenarioRow(std::string_view line, const Lines& lines, Scenario& scenar
                  excerpt(fields[firstNumber + i]));
     numbers[i] = *number;
   }
+  const std::string_view map(std::to_address(fields[1].begin()),
+                             std::to_address(fields[firstNumber - 1].end()));
   if (scenario.starts.empty()) {
-    scenario.map.assign(std::to_address(fields[1].begin()), std::to_address(fields[firstNumber - 1].end()));
+    scenario.map = map;
     scenario.width = numbers[0];
     scenario.height = numbers[1];
   }
+  if (scenario.strayLine == 0 &&
+      (map != scenario.map || numbers[0] != scenario.width || numbers[1] != scenario.height))
+    scenario.strayLine = lines.number();
   if (countOf(scenario.starts) == limits::kAgents)
     lines.fail("the scenario passes the limit of " + grouped(limits::kAgents) + " rows");
   scenario.starts.push_back({numbers[2], numbers[3], lines.number()});

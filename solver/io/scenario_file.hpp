@@ -23,6 +23,8 @@ struct Scenario {
   std::string map;
   int width = 0;
   int height = 0;
+  /// The line of the first row that names another map or size, or 0.
+  int strayLine = 0;
   /// A file has one of each per row.
   std::vector<Endpoint> starts;
   std::vector<Endpoint> goals;

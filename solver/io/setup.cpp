@@ -107,4 +107,16 @@ std::optional<std::string> sizeMismatch(const NamedMap& map, const Scenario& sce
          ", but " + baseName(map.name) + " is " + sizeText(map.grid->width(), map.grid->height());
 }
 
+std::vector<std::string> doubtsAbout(const NamedMap& map, const Scenario& scenario) {
+  std::vector<std::string> doubts;
+  if (const auto mismatch = sizeMismatch(map, scenario)) doubts.push_back(*mismatch);
+  if (scenario.strayLine > 0) {
+    doubts.push_back(baseName(scenario.name) + " names another map on line " +
+                     std::to_string(scenario.strayLine) + " than in its first row");
+  }
+  if (!scenario.potentialGoals.empty())
+    doubts.emplace_back("any agent may take any goal here, whatever its potentialGoals");
+  return doubts;
+}
+
 }  // namespace antstick

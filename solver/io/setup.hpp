@@ -49,5 +49,7 @@ Instance makeInstance(const NamedMap& map, const Scenario& scenario, const Setup
 
 /// A warning if the scenario was written for a map of another size.
 std::optional<std::string> sizeMismatch(const NamedMap& map, const Scenario& scenario);
+/// All warnings about using the two together.
+std::vector<std::string> doubtsAbout(const NamedMap& map, const Scenario& scenario);
 
 }  // namespace antstick

@@ -31,6 +31,11 @@ Grid gridOf(const JsonValue& map, const Text& text) {
   Grid grid(map["dimensions"][0].integer(1, limits::kMapSide),
             map["dimensions"][1].integer(1, limits::kMapSide));
   const auto obstacles = map.find("obstacles");
+  for (const auto& item : map.raw().items()) {
+    const std::string key = lowercase(item.key());
+    if (!obstacles && key != "dimensions" && key != "obstacles" && item.value().is_array())
+      map.fail("has " + excerpt(item.key()) + " but no 'obstacles', so its walls would be lost");
+  }
   for (int index = 0; obstacles && index < obstacles->size(); ++index) {
     const Cell cell = (*obstacles)[index].cell();
     if (!grid.contains(cell)) (*obstacles)[index].fail("lies outside the dimensions");
@@ -53,6 +58,7 @@ Scenario parseYamlAgents(const Text& text) {
       return rowFirst ? Cell(pair.cell().y, pair.cell().x) : pair.cell();
     };
     const JsonValue agents = root["agents"];
+    if (agents.size() == 0) agents.fail("is empty");
     std::set<Cell> shared;
     for (int index = 0; index < agents.size(); ++index) {
       const JsonValue agent = agents[index];

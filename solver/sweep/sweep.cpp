@@ -62,17 +62,13 @@ void addOutcome(SweepRow& row, const Instance& instance, const Outcome& outcome)
     row["makespan_optimal"] = isMakespanOptimal(*outcome.run) ? "true" : "false";
 }
 
-}  // namespace
+std::string stemCell(const SweepJob& job) { return printable(toUtf8(job.scenario.stem())); }
 
-std::string_view cellOf(const SweepRow& row, std::string_view column) {
-  const auto found = row.find(column);
-  return found == row.end() ? std::string_view() : std::string_view(found->second);
-}
-
+/// The columns that identify a job.
 SweepRow describeJob(const SweepJob& job) {
   const std::string method = methodOf(job.setup.mode, job.options);
   std::error_code ignored;
-  return {{"scenario", printable(toUtf8(job.scenario.stem()))},
+  return {{"scenario", stemCell(job)},
           {"mode", std::string(nameOf(job.setup.mode))},
           {"method", method.substr(method.find(' ') + 1)},
           {"connectivity", std::to_string(static_cast<int>(job.setup.connectivity))},
@@ -80,10 +76,26 @@ SweepRow describeJob(const SweepJob& job) {
           {"scenario_file", toUtf8(fs::absolute(job.scenario, ignored).lexically_normal())}};
 }
 
-bool isRowOf(const SweepRow& row, const SweepRow& described) {
-  return std::ranges::all_of(described, [&](const auto& entry) {
+}  // namespace
+
+std::string_view cellOf(const SweepRow& row, std::string_view column) {
+  const auto found = row.find(column);
+  return found == row.end() ? std::string_view() : std::string_view(found->second);
+}
+
+bool isRowOf(const SweepRow& row, const SweepJob& job) {
+  const auto agrees = [&](const auto& entry) {
     return entry.first == "scenario_file" || cellOf(row, entry.first) == entry.second;
-  });
+  };
+  // A recorded path that is gone says nothing, since folders move.
+  const auto couldBe = [](const fs::path& recorded, const fs::path& asked) {
+    std::error_code ignored;
+    return asked.empty() || !fs::exists(recorded, ignored) || fs::equivalent(recorded, asked, ignored);
+  };
+  if (cellOf(row, "scenario") != stemCell(job) || !std::ranges::all_of(describeJob(job), agrees))
+    return false;
+  const SweepJob recorded = jobOf(row);
+  return couldBe(recorded.scenario, job.scenario) && couldBe(recorded.maps, job.maps);
 }
 
 SweepJob jobOf(const SweepRow& row) {
@@ -107,10 +119,17 @@ SweepRow runSweepJob(const SweepJob& job, const std::stop_token& stop) {
   try {
     const Scenario scenario = parseAgents(readText(job.scenario));
     const fs::path map =
-        job.maps.empty() ? findMap(job.scenario, scenario) : job.maps / pathFromUtf8(baseName(scenario.map));
+        job.maps.empty() ? findMap(job.scenario, scenario, "Name its folder with antstick-cli bench --maps")
+                         : job.maps / pathFromUtf8(baseName(scenario.map));
     row["map_file"] = toUtf8(fs::absolute(map).lexically_normal());
-    const Instance instance = makeInstance(parseNamedMap(readText(map)), scenario, job.setup);
-    addOutcome(row, instance, solve(instance, job.options, stop));
+    const NamedMap namedMap = parseNamedMap(readText(map));
+    const Instance instance = makeInstance(namedMap, scenario, job.setup);
+    const Outcome outcome = solve(instance, job.options, stop);
+    addOutcome(row, instance, outcome);
+    for (const auto& warnings : {doubtsAbout(namedMap, scenario), outcome.warnings}) {
+      for (const std::string& warning : warnings)
+        row["warnings"].append(row["warnings"].empty() ? "" : "; ").append(printable(warning));
+    }
   } catch (const std::exception& error) {
     row["status"] = "error";
     row["reason"] = printable(error.what());

@@ -24,9 +24,7 @@ using SweepRow = std::map<std::string, std::string, std::less<>>;
 /// A scenario that cannot be read or solved gives a row that says why.
 SweepRow runSweepJob(const SweepJob& job, const std::stop_token& stop);
 
-/// The columns that identify a job. A row of the same job agrees with all of them but the paths.
-SweepRow describeJob(const SweepJob& job);
-bool isRowOf(const SweepRow& row, const SweepRow& described);
+bool isRowOf(const SweepRow& row, const SweepJob& job);
 /// The job that would give this row again, as far as its columns tell.
 SweepJob jobOf(const SweepRow& row);
 

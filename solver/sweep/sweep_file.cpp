@@ -28,8 +28,8 @@ std::vector<std::string> sweepColumns() {
                                    "skipped_goals",
                                    "seconds"};
   for (const std::string_view phase : kNames<Phase>) columns.push_back("seconds_" + std::string(phase));
-  columns.insert(columns.end(),
-                 {"mode", "method", "connectivity", "options", "scenario_file", "map_file", "reason"});
+  columns.insert(columns.end(), {"mode", "method", "connectivity", "options", "scenario_file", "map_file",
+                                 "warnings", "reason"});
   return columns;
 }
 
@@ -68,6 +68,23 @@ std::vector<SweepRow> parseSweep(const Text& text) {
       row[column] = withoutFormulaGuard(table.cell(cells, column));
   }
   return rows;
+}
+
+std::vector<SweepRow> parseSweepToResume(Text text) {
+  const std::vector<std::string> known = sweepColumns();
+  const std::size_t lastLine = text.content.rfind('\n') + 1;
+  const std::string_view rest = std::string_view(text.content).substr(lastLine);
+  const bool isWhole = rest.ends_with(',') && rest.find('"') == std::string_view::npos &&
+                       std::ranges::count(rest, ',') + 1 == countOf(known);
+  if (!isWhole && lastLine > 0) text.content.resize(lastLine);
+  const CsvTable table(text, {"scenario"});
+  for (const std::string& column : table.columns()) {
+    if (std::ranges::count(known, column) == 0)
+      throw Error(text.name, 1,
+                  "the column " + excerpt(column) +
+                      " is not antstick's, and would be lost. Resume into another file");
+  }
+  return parseSweep(text);
 }
 
 }  // namespace antstick

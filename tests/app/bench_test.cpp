@@ -1,6 +1,9 @@
 #include <fstream>
 
+#include <fcntl.h>
 #include <gmock/gmock.h>
+#include <sys/file.h>
+#include <unistd.h>
 
 #include "solver/io/csv.hpp"
 #include "solver/sweep/sweep_file.hpp"
@@ -55,6 +58,51 @@ TEST_F(BenchCommand, ResumeKeepsWholeRowsAndRetriesErrors) {
   EXPECT_THAT(column("method"), ElementsAre("sum", "sum", "sum", "given", "given", "given"));
 }
 
+TEST_F(BenchCommand, ResumeTellsScenariosOfOneNameApartButFollowsAMovedFolder) {
+  for (const char* folder : {"a", "b"}) std::filesystem::create_directory(scratch.path(folder));
+  const std::string first = scratch.save("a/x", drawn({"aA"}));
+  const std::string second = scratch.save("b/x", drawn({"a...A"}));
+  runProgram({"antstick-cli", "bench", first, "--csv", csv});
+  runProgram({"antstick-cli", "bench", second, first, "--csv", csv, "--resume"});
+  EXPECT_THAT(column("makespan"), ElementsAre("1", "4"));
+  std::filesystem::rename(scratch.path("a"), scratch.path("moved"));
+  EXPECT_THAT(runProgram({"antstick-cli", "bench", scratch.path("moved"), "--csv", csv, "--resume"}).out,
+              HasSubstr("1 kept"));
+}
+
+TEST_F(BenchCommand, ASlipLeavesTheEarlierSweepWhole) {
+  bench();
+  const std::string before = contentOf(csv);
+  EXPECT_EQ(runProgram({"antstick-cli", "bench", scratch.path("typo"), "--csv", csv}).code, 2);
+  EXPECT_EQ(bench({"--mode", "mapf"}).code, 2);
+  EXPECT_EQ(contentOf(csv), before);
+
+  const std::string annotated = std::string(before).insert(before.find('\n'), ",note");
+  scratch.write("out.csv", annotated);
+  EXPECT_THAT(bench({"--resume"}).err, HasSubstr("the column 'note' is not antstick's"));
+  EXPECT_EQ(contentOf(csv), annotated);
+}
+
+TEST_F(BenchCommand, ResumeKeepsAWholeLastRowWithoutItsLineEnd) {
+  bench();
+  std::filesystem::resize_file(csv, std::filesystem::file_size(csv) - 1);
+  EXPECT_THAT(bench({"--resume"}).out, HasSubstr("2 kept"));
+}
+
+TEST_F(BenchCommand, ASecondWriterOfOneFileIsRefused) {
+  const int other = ::open(csv.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
+  ASSERT_EQ(::flock(other, LOCK_EX), 0);
+  EXPECT_THAT(bench({"--resume"}).err, HasSubstr("another sweep is writing"));
+  ::close(other);
+  EXPECT_EQ(contentOf(csv), "");
+}
+
+TEST_F(BenchCommand, WarningsGoIntoTheRow) {
+  scratch.write("s-2.scen", "0 s-1.map 3 1 0 0 2 0 2\n0 other.map 9 9 1 0 1 0 0");
+  EXPECT_THAT(bench().err, HasSubstr("warning: s-2.scen names another map on line 2"));
+  EXPECT_THAT(column("warnings"), ElementsAre("", HasSubstr("another map"), ""));
+}
+
 TEST_F(BenchCommand, ShardsCoverEachScenarioOnceCountedFromZeroOrOne) {
   bench({"--shard", "1/2"});
   EXPECT_THAT(column("scenario"), ElementsAre("s-1", "s-10"));
@@ -76,10 +124,10 @@ TEST(SweepFile, ARowGivesItsJobBackAndItsTextIsNoFormula) {
                      {},
                      {Mode::Cmapf, Connectivity::Eight, 3, 7, true},
                      {.router = Router::Nrpa, .level = 1, .seed = 5, .timeLimit = 2.5}};
-  const std::string line = sweepLine(describeJob(job));
+  const std::string line = sweepLine(runSweepJob(job, {}));
   EXPECT_TRUE(line.starts_with(R"("'=1+1,""a""",)")) << line;
   const SweepRow row = parseSweep({"s", sweepHeader() + line + sweepHeader()}).at(0);
-  EXPECT_TRUE(isRowOf(row, describeJob(job)));
+  EXPECT_TRUE(isRowOf(row, job));
   EXPECT_EQ(jobOf(row).setup, job.setup);
   EXPECT_EQ(jobOf(row).options, job.options);
 }

@@ -21,6 +21,28 @@ class SolveCommand : public testing::Test {
   Scratch scratch;
 };
 
+TEST_F(SolveCommand, AnOutputNeverReplacesAMapOrAScenario) {
+  const std::string scenario = scratch.save("other", drawn({"aA"}));
+  for (const std::string& path : {scenario, scratch.path("other.map")}) {
+    const std::string before = contentOf(path);
+    EXPECT_THAT(solveDrawn({"a.A"}, {"--plan", path}).err, HasSubstr("would be overwritten"));
+    EXPECT_EQ(contentOf(path), before);
+  }
+  const std::vector<std::string> own{"--plan",          scratch.path("p"), "--events",
+                                     scratch.path("e"), "--session",       scratch.path("s")};
+  for (int round = 0; round < 2; ++round) EXPECT_EQ(solveDrawn({"a.A"}, own).code, 0);
+  EXPECT_THAT(solveDrawn({"a.A"}, {"--plan", scratch.path("none/p")}).err, HasSubstr("no such folder"));
+}
+
+TEST_F(SolveCommand, APlanOnStandardOutputComesBeforeTheSummary) {
+  EXPECT_THAT(solveDrawn({"a.A"}, {"--plan", "/dev/stdout", "--json"}).out, HasSubstr("2:(2,0),\n{"));
+}
+
+TEST_F(SolveCommand, ATimeLimitMustBeFinite) {
+  for (const char* limit : {"inf", "nan", "0"})
+    EXPECT_EQ(solveDrawn({"a.A"}, {"--time-limit", limit}).code, 2) << limit;
+}
+
 TEST_F(SolveCommand, PrintsOneJsonObjectWithTheAgreedKeys) {
   const Finished run = solveDrawn({"B.ab.A"}, {"--assign", "given", "--json"});
   EXPECT_EQ(run.code, 0);

@@ -147,6 +147,67 @@ TEST(Import, HeaderFiguresThatDisagreeAreFlagged) {
                   "The file gives the sum of costs as 9, but the plan has 1."));
 }
 
+TEST(Import, WhatTheVerdictPassesOverEarnsAWarning) {
+  const std::string steps = "solution=\n0:(0,0),(4,0)\n1:(1,0),(4,1)";
+  const std::string onGoals = "mode=cmapf\nstarts=(3,0),(4,2)\nsolution=\n0:(3,0),(4,2)";
+  const std::string falseClaim =
+      R"({"version": "2024 LoRR", "start": [[0, 0, "E"]], "actualPaths": ["W,F"], "tasks": [[0, 0, [0, 1]]], "events": [[1, 0, 0, 1]]})";
+  for (const auto& [plan, agents, warning] : std::vector<std::tuple<std::string, std::string, std::string>>{
+           {"goals=(1,0)\n" + steps, "", "lists 1 goal for 2 agents"},
+           {"starts=(2,2)\n" + steps, "", "the starts are not judged"},
+           {"mode=amapff\n" + steps, "", "mode 'amapff'"},
+           {"0:(0,0)\n1:(0,1)\n2:(0,2)\n3:(0,3)\n4:(0,4)", "", "Only the walls speak"},
+           {onGoals, "hall.scen", "begin on the scenario's first goals"},
+           {falseClaim, "", "elsewhere, such as (1, 0) by agent 0 at step 1"}}) {
+    EXPECT_THAT(importText(plan, agents).run->imported->warnings, Contains(HasSubstr(warning)));
+  }
+  EXPECT_EQ(violationsOf(*importText(onGoals, "hall.scen", {.mode = Mode::Mapf}).run).front().kind,
+            ViolationKind::Start);
+}
+
+TEST(Import, AnAgentOnAnothersPotentialGoalEarnsAWarning) {
+  const Text instance{"i",
+                      "note: first\nmap: {dimensions: [2, 1]}\nagents:\n- {start: [0, 0], potentialGoals: "
+                      "[[1, 0]]}\n- {start: [1, 0], potentialGoals: [[0, 0]]}"};
+  const Scenario scenario = parseAgents(instance);
+  EXPECT_THAT(importPlan(parsePlan({"p", "0:(0,0),(1,0)"}), parseNamedMap(instance), &scenario, {})
+                  .run->imported->warnings,
+              Contains(HasSubstr("Agent 0 ends on a goal that is not among")));
+}
+
+TEST(Import, AFaultInTheScenarioIsNamedByItsLine) {
+  const auto judge = [](const std::string& secondGoal, Mode mode) {
+    const Scenario scenario =
+        parseAgents({"s", "0 hall.map 5 3 0 0 1 0 1\n0 hall.map 5 3 4 0 " + secondGoal + " 1"});
+    return importPlan(parsePlan({"p", "0:(0,0),(4,0)\n1:(1,0),(4,0)"}), parseNamedMap(sample("hall.map")),
+                      &scenario, {.mode = mode});
+  };
+  EXPECT_THAT(errorOf([&] { judge("1 0", Mode::Amapf); }),
+              HasSubstr("s, line 2: the goal (1, 0) is listed twice"));
+  EXPECT_THAT(errorOf([&] { judge("99999 0", Mode::Mapf); }),
+              HasSubstr("s, line 2: the goal (99999, 0) lies off"));
+  EXPECT_THAT(judge("1 0", Mode::Mapf).run->imported->warnings,
+              testing::Not(Contains(HasSubstr("as AMAPF"))));
+}
+
+TEST(Import, AnUnsolvedRunIsToldFromAWrongFormat) {
+  EXPECT_THROW(importText("solved=0\nsolution=\n0:(0,0),", ""), EmptyPlan);
+  EXPECT_THAT(errorOf([] { importText(sample("paths.txt").content, "", {.format = PlanFormat::Result}); }),
+              HasSubstr("does not read as a plan in the format 'result'"));
+}
+
+TEST(Import, ATourPlanThatSkippedEveryGoalIsValid) {
+  EXPECT_THAT(violationsOf(*importText("mode=cmapf\ngoals=\nsolution=\n0:(0,0)").run), ElementsAre());
+}
+
+TEST(Import, AYamlInstanceIsRefusedRatherThanMisread) {
+  EXPECT_THAT(errorOf([] { parseNamedMap({"i", "map:\n  dimensions: [2, 1]\n  obstacle: [[0, 0]]"}); }),
+              HasSubstr("has 'obstacle' but no 'obstacles'"));
+  EXPECT_THAT(errorOf([] { parseAgents({"i", "map: {dimensions: [2, 1]}\nagents: []"}); }),
+              HasSubstr("is empty"));
+  EXPECT_EQ(parseNamedMap({"i", R"({"map": {"dimensions": [2, 1]}})"}).grid->width(), 2);
+}
+
 TEST(Import, LeagueTasksComeAndGoAndItsErrorsAreEvents) {
   const History history(importText(sample("league-2023.json").content, "").run);
   EXPECT_EQ(history.run().imported->tasksFinished, 2);
@@ -196,6 +257,7 @@ TEST(Import, AFaultOrALimitIsNamed) {
            {"solved=0\nsolution=\n", "found no plan"},
            {"Agent 0: (0,0)\nAgent 2: (0,1)", "line 2: expected agent 1"},
            {"path\n\"rr\nrx\"", "line 3: expected one of"},
+           {"connectivity=8.0\n0:(0,0)", "line 1: connectivity must be 4 or 8"},
            {"path\n999999999w", "limit of 1,000,000 steps"},
            {R"({"start": [[0, 0, "E"]], "actualPaths": ["F,Q"]})", "actualPaths[0] cannot be followed"},
            {"schedule:\n  a:\n    - {x: 0, y: 0, t: 0}\n    - {x: 1, t: 1}", "line 4: the entry lacks 'y'"},

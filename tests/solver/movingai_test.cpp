@@ -97,7 +97,8 @@ TEST(InstanceFiles, ComeBackAsTheyWereSaved) {
   const Scratch scratch;
   const Instance saved = generated(20, 12, 30);
   const Scenario scenario = parseScenario(readText(scratch.save("café x", saved)));
-  const Instance read = makeInstance(parseNamedMap(readText(findMap(scenario.name, scenario))), scenario, {});
+  const Instance read =
+      makeInstance(parseNamedMap(readText(findMap(scenario.name, scenario, "Name it"))), scenario, {});
   EXPECT_EQ(*read.grid, *saved.grid);
   EXPECT_EQ(read.starts, saved.starts);
   EXPECT_EQ(read.goals, saved.goals);
@@ -109,10 +110,10 @@ TEST(FindFiles, AScenarioFindsItsMapAndAMapItsScenarios) {
   const std::string tenth = scratch.write("scen/m-10.scen", row);
   const std::string second = scratch.write("scen/m-2.scen", row);
   scratch.write("scen/am-1.scen", "version 1\n0\tam.map\t3\t2\t0\t0\t1\t1\t1\n");
-  EXPECT_THAT(errorOf([&] { findMap(tenth, scenarioFrom(row)); }),
+  EXPECT_THAT(errorOf([&] { findMap(tenth, scenarioFrom(row), "Name it"); }),
               HasSubstr("line 2: its map 'm.map' is not beside it"));
   const std::string map = scratch.write("mapf-map/m.map", kSmallMap);
-  EXPECT_TRUE(std::filesystem::equivalent(findMap(tenth, scenarioFrom(row)), map));
+  EXPECT_TRUE(std::filesystem::equivalent(findMap(tenth, scenarioFrom(row), "Name it"), map));
   EXPECT_THAT(findScenarios(map), ElementsAre(second, tenth));
 }
 

@@ -60,7 +60,7 @@ class Monkey : public Window {
     QApplication::processEvents();
     while (QApplication::activeModalWidget() != nullptr) answerDialog();
     // A close may also have waited for an answer or a save.
-    if (!window.isVisible()) restart();
+    if (!window.isVisible()) restart(pick(files_));
   }
 
   Random random{static_cast<std::uint64_t>(qEnvironmentVariableIntValue("ANTSTICK_MONKEY_SEED"))};
@@ -121,6 +121,13 @@ class Monkey : public Window {
     workspace.document.settle();
     settle();
     const ui::Problem& problem = workspace.document.problem();
+    if (workspace.editor.isActive() && workspace.document.isCurrent() && problem.edited &&
+        !workspace.editor.isMidGesture()) {
+      EXPECT_TRUE(workspace.editor.sketch() ==
+                  (ui::Sketch{*run().instance.grid, run().instance.starts,
+                              problem.options.skipUnreachable ? workspace.editor.sketch().goals
+                                                              : run().instance.goals}));
+    }
     if (!workspace.document.isCurrent() || run().imported || problem.options.skipUnreachable) return;
     const Instance asked = problem.instance();
     const Instance& shown = run().instance;
@@ -159,6 +166,8 @@ TEST_F(Monkey, RandomUseNeverCrashesWarnsOrLeavesAStaleRun) {
     SCOPED_TRACE("action " + std::to_string(action));
     act();
   }
+  // Whatever settings all that has left must do for the next start.
+  restart();
   EXPECT_NE(workspace.history(), nullptr);
 }
 

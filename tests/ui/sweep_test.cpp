@@ -39,6 +39,14 @@ TEST_F(Benchmarking, AFolderBecomesTheFiguresAndAPointOpensItsInstance) {
   EXPECT_EQ(run().metrics.distance, given.y[1]);
 }
 
+TEST_F(Benchmarking, ASweepDroppedOnTheMainWindowLeadsToItsCharts) {
+  drop({scratch.write("rows.csv", "scenario,status,agents,distance\nx,solved,1,2\n")});
+  click("remedy");
+  auto* sweep = static_cast<ui::SweepWindow*>(find("sweep"));
+  ASSERT_TRUE(QTest::qWaitFor([&] { return !sweep->isBusy(); }, 60'000));
+  EXPECT_THAT(textOf("sweepStatus"), HasSubstr("1 row"));
+}
+
 TEST_F(Benchmarking, TheOptimalPlannerIsMarkedAndRefusesWeights) {
   choose("method", "(optimal)");
   settle();

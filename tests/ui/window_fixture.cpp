@@ -4,23 +4,23 @@
 
 namespace antstick::test {
 
-Window::Window() { start(); }
+Window::Window() { start({}); }
 
-void Window::restart() {
+void Window::restart(const std::vector<std::string>& files) {
   std::destroy_at(&window);
   std::destroy_at(&workspace);
   std::construct_at(&workspace);
   std::construct_at(&window, workspace, settings);
   // The platform's screen is smaller than the window, so the remembered size was cut down.
   window.resize(1366, 768);
-  start();
+  start(files);
 }
 
-void Window::start() {
+void Window::start(const std::vector<std::string>& files) {
   window.show();
   window.activateWindow();
   EXPECT_TRUE(QTest::qWaitForWindowActive(&window));
-  workspace.document.open(ui::examples().front());
+  files.empty() ? workspace.document.open(ui::examples().front()) : drop(files);
   settle();
 }
 

@@ -17,8 +17,8 @@ using testing::HasSubstr;
 class Window : public testing::Test {
  protected:
   Window();
-  /// Starts the program again, with the settings that it left.
-  void restart();
+  /// Starts the program again, with the settings that it left, on these files or else the demo.
+  void restart(const std::vector<std::string>& files = {});
 
   /// The widget of this object name, preferring one that is visible.
   template <class Widget = QWidget>
@@ -67,7 +67,7 @@ class Window : public testing::Test {
   ui::MainWindow window{workspace, settings};
 
  private:
-  void start();
+  void start(const std::vector<std::string>& files);
 };
 
 }  // namespace antstick::test

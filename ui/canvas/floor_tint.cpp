@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "solver/history/lineage.hpp"
 #include "ui/canvas/terrain_layer.hpp"
 #include "ui/state/strings.hpp"
 
@@ -49,6 +50,13 @@ TintedTerrain tintedTerrain(const History& history, Overlay overlay, std::option
                         field.empty() ? 0 : std::max(0, std::ranges::max(field))};
   tint(terrain.image, field, terrain.greatest, overlay, theme);
   return terrain;
+}
+
+std::optional<Cell> fieldSource(const History& history, const Focus& focus, Step step) {
+  if (focus.route)
+    return history.goalOf(history.carryAfter(carrierAt(history, *focus.route, step), step), step);
+  return focus.agents.empty() ? focus.cell()
+                              : history.goalOf(history.carryAfter(focus.agents.front(), step), step);
 }
 
 void FloorTint::request(const SharedHistory& history, Overlay overlay, std::optional<Cell> goal,

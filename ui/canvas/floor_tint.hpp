@@ -6,6 +6,7 @@
 
 #include "solver/history/fields.hpp"
 #include "ui/state/appearance.hpp"
+#include "ui/state/selection.hpp"
 #include "ui/state/solving.hpp"
 
 namespace antstick::ui {
@@ -19,6 +20,9 @@ struct TintedTerrain {
 /// `goal` is the source of the distance field.
 TintedTerrain tintedTerrain(const History& history, Overlay overlay, std::optional<Cell> goal,
                             const Theme& theme);
+
+/// The source of the distance field: the first selected agent's goal, or else the selected cell.
+std::optional<Cell> fieldSource(const History& history, const Focus& focus, Step step);
 
 /// The picture of the terrain, tinted by a heat map or a distance field. Large ones are made off the window's
 /// thread.

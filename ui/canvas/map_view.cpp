@@ -51,12 +51,11 @@ void MapView::refreshTint() {
   if (focus_.route && side_ == Side::Main) focus_.agents = {workspace_.navigator.leadAgent()};
   std::erase_if(focus_.agents, [&](AgentId agent) { return agent >= history_->agentCount(); });
 
-  std::optional<Cell> goal = focus_.cell();
-  if (!focus_.agents.empty()) {
-    const Step step = std::min(workspace_.playback.step(), history_->lastStep());
-    goal = history_->goalOf(history_->carryAfter(focus_.agents.front(), step), step);
-  }
-  tint_.request(history_, workspace_.appearance.look().overlay, goal, workspace_.theme());
+  Focus own = focus_;
+  if (side_ != Side::Main) own.route.reset();
+  tint_.request(history_, workspace_.appearance.look().overlay,
+                fieldSource(*history_, own, std::min(workspace_.playback.step(), history_->lastStep())),
+                workspace_.theme());
 }
 
 Scene MapView::scene() {

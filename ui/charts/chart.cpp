@@ -46,6 +46,7 @@ void Chart::setData(ChartData chart) {
   for (const Series& series : data_.series) names.append(series.name);
   nameControl(this, objectName(), data_.title, data_.title + ": " + names.join(", "));
   plot_->show(data_, appearance_.theme());
+  plot_->setVisible(!data_.series.empty());
   update();
 }
 
@@ -75,6 +76,10 @@ void Chart::paintEvent(QPaintEvent* event) {
   const Theme& theme = appearance_.theme();
   QPainter painter(this);
   painter.fillRect(event->rect(), theme.base);
+  if (data_.series.empty()) {
+    painter.setPen(theme.muted);
+    painter.drawText(rect().adjusted(0, header().height(), 0, 0), Qt::AlignCenter, "No data");
+  }
   if (event->rect().intersects(header())) paintHeader(painter, width(), readings());
 }
 

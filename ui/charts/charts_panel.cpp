@@ -56,7 +56,7 @@ void ChartsPanel::refill() {
   const SharedHistory& rival = workspace_.document.rival();
   for (const auto* page : {&overTime_, &aboutSolver_}) {
     for (const Slot& slot : *page) {
-      ChartData chart = history != nullptr ? slot.source(*history, workspace_.theme()) : ChartData{"Chart"};
+      ChartData chart = history != nullptr ? slot.source(*history, workspace_.theme()) : ChartData();
       if (rival && page == &overTime_) overlay(chart, slot.source(*rival, workspace_.theme()));
       slot.chart->setVisible(page == &overTime_ ||
                              (!chart.series.empty() && !chart.series.front().x.isEmpty()));
@@ -92,8 +92,7 @@ void ChartsPanel::showEventOf(EventKind kind) {
 }
 
 void ChartsPanel::seek(double step) {
-  workspace_.playback.pause();
-  workspace_.playback.seek(qRound(std::clamp<double>(step, 0, workspace_.playback.lastStep())));
+  workspace_.playback.pauseAt(qRound(std::clamp<double>(step, 0, workspace_.playback.lastStep())));
 }
 
 }  // namespace antstick::ui

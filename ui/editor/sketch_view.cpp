@@ -20,8 +20,10 @@ SketchView::SketchView(Workspace& workspace, QWidget* map) : workspace_(workspac
   hide();
   connect(&workspace.editor, &Editor::changed, this, [this] {
     setVisible(workspace_.editor.isActive());
+    terrain_ = {};
     update();
   });
+  connect(&workspace.appearance, &Appearance::themeChanged, this, [this] { terrain_ = {}; });
   // A stroke holds indices into the sketch, which an undo or a new sketch would take from under it.
   connect(&workspace.editor, &Editor::replaced, this, [this] { stroke_.reset(); });
 }
@@ -31,22 +33,28 @@ bool SketchView::showsRun() const {
   return playback.time() > 0 || playback.isPlaying() || playback.decision();
 }
 
+void SketchView::drawTerrain() {
+  const Theme& theme = workspace_.theme();
+  const Editor& editor = workspace_.editor;
+  terrain_ = terrainImage(editor.sketch().grid, theme);
+  const QRgb troubled = mixed(theme.floor, theme.danger, 0.22).rgb();
+  for (const Cell cell : editor.troubledCells()) {
+    if (editor.sketch().grid.isFree(cell)) terrain_.setPixel(cell.x, cell.y, troubled);
+  }
+}
+
 void SketchView::paintEvent(QPaintEvent* /*event*/) {
   if (showsRun()) return;
   const Theme& theme = workspace_.theme();
   const Camera& camera = workspace_.viewpoint.camera();
   const Editor& editor = workspace_.editor;
-  QImage terrain = terrainImage(editor.sketch().grid, theme);
-  for (const Cell cell : editor.troubledCells()) {
-    if (editor.sketch().grid.isFree(cell))
-      terrain.setPixelColor(cell.x, cell.y, mixed(theme.floor, theme.danger, 0.22));
-  }
+  if (terrain_.isNull()) drawTerrain();
   QImage frame(size() * devicePixelRatioF(), QImage::Format_RGB32);
   frame.setDevicePixelRatio(devicePixelRatioF());
   {
     QPainter painter(&frame);
     painter.setFont(font());
-    paintTerrain(painter, terrain, camera, theme);
+    paintTerrain(painter, terrain_, camera, theme);
     Surface surface(painter, frame, stamps_);
     if (pointed_ && editor.tool() != Tool::None && editor.sketch().grid.contains(*pointed_)) {
       painter.fillRect(camera.toScreen(QRectF(pointed_->x, pointed_->y, 1, 1)), faded(theme.accent, 0.18));

@@ -24,11 +24,14 @@ class SketchView : public QWidget {
 
  private:
   bool showsRun() const;
+  void drawTerrain();
   void paintWays(Surface& surface) const;
   void paintPieces(Surface& surface) const;
 
   Workspace& workspace_;
   StampCache stamps_;
+  /// Null when it is out of date.
+  QImage terrain_;
   std::unique_ptr<Stroke> stroke_;
   std::optional<QPointF> panGrip_;
   std::optional<Cell> pointed_;

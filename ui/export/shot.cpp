@@ -19,11 +19,9 @@ class ShotPainter {
  public:
   explicit ShotPainter(const Shot& shot) : shot_(shot), weighted_(shot.history->grid().isWeighted()) {
     const History& history = *shot.history;
-    const auto goal =
-        shot.focus.agents.empty()
-            ? shot.focus.cell()
-            : history.goalOf(history.carryAfter(shot.focus.agents.front(), shot.step), shot.step);
-    terrain_ = tintedTerrain(history, shot.look.overlay, goal, shot.theme).image;
+    terrain_ =
+        tintedTerrain(history, shot.look.overlay, fieldSource(history, shot.focus, shot.step), shot.theme)
+            .image;
   }
 
   /// Even in both directions, as video needs.

@@ -148,8 +148,7 @@ void StickView::mousePressEvent(QMouseEvent* event) {
   Course& course = workspace_.course;
   if (!course.showsStick() || !course.page().choices.isEmpty()) return;
   const bool wasRunning = workspace_.playback.time() > 0;
-  workspace_.playback.pause();
-  workspace_.playback.seek(0);
+  workspace_.playback.pauseAt(0);
   if (wasRunning || event->position().y() > diagram().top() - unit()) return;
   grip_ = event->position();
   moved_ = false;

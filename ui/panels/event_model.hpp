@@ -26,7 +26,6 @@ class EventModel : public QAbstractTableModel {
 
   const EventQuery& query() const { return query_; }
   void setQuery(const EventQuery& query);
-  bool isSearching() const { return worker_.isBusy(); }
 
   int foundCount() const { return countOf(found_); }
   int pageStart() const { return pageStart_; }

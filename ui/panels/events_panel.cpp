@@ -80,7 +80,9 @@ void EventsPanel::choose(const QModelIndex& index) {
 void EventsPanel::followClock() {
   table_->viewport()->update();
   const EventQuery& query = model_->query();
-  if (syncing_ || !isVisible() || query.order != EventQuery::Order::Time || query.descending) return;
+  if (syncing_ || !isVisible() || workspace_.history() == nullptr || query.order != EventQuery::Order::Time ||
+      query.descending)
+    return;
   const int row = model_->reveal(workspace_.history()->eventsAt(workspace_.playback.step()).first);
   if (row >= 0) table_->scrollTo(model_->index(std::max(0, row - 2), 0), QAbstractItemView::PositionAtTop);
 }

@@ -130,6 +130,9 @@ void ProblemPanel::refresh() {
   agents_->showCount(setup.agentCountIn(scenario), countOf(setup.startsIn(scenario)));
   goals_->showCount(setup.goalCountIn(scenario), countOf(scenario.goals));
   startOnGoals_->setChecked(setup.startOnGoals);
+  // A sketch's agents and goals are the ones drawn.
+  startOnGoals_->setDisabled(problem.edited);
+  for (CountControl* count : {agents_, goals_}) count->setEnabled(count->isEnabled() && !problem.edited);
   moves_->setCurrentIndex(setup.connectivity == Connectivity::Four ? 0 : 1);
   method_->showMethod(setup.mode, options);
   level_->setValue(options.nrpaLevel());

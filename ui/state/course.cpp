@@ -49,8 +49,7 @@ void Course::close() {
 void Course::abandon() {
   returnToRun_ = {};
   if (!std::exchange(open_, false)) return;
-  workspace_.playback.pause();
-  workspace_.playback.seek(0);
+  workspace_.playback.pauseAt(0);
   workspace_.editor.discard();
   lookBefore_.large = workspace_.appearance.look().large;
   workspace_.appearance.setLook(lookBefore_);
@@ -66,8 +65,7 @@ void Course::stage(int lesson, int index) {
   page_ = index;
   revealed_ = false;
   const Page& shown = page();
-  workspace_.playback.pause();
-  workspace_.playback.seek(0);
+  workspace_.playback.pauseAt(0);
   workspace_.playback.setLoop({});
   workspace_.notebook.setNotes({workspace_.notebook.notes().bookmarks, {}});
   Look look;

@@ -54,7 +54,7 @@ void Document::open(const QStringList& paths, const Setup& setup, const Options&
 void Document::change(const Setup& setup, const Options& options) {
   if (setup == problem_.setup && options == problem_.options) return;
   const bool newMode = setup.mode != problem_.setup.mode;
-  problem_.setup = setup;
+  problem_.setup = problem_.edited ? problem_.withAllPieces(setup) : setup;
   problem_.options = options;
   if (newMode && rivalOptions_) rivalOptions_ = problem_.rivalOptions();
   solve();
@@ -70,11 +70,12 @@ void Document::solve() {
   }
   startSolve([problem = problem_] { return problem.instance(); }, problem_.options,
              [this, problem = problem_](const Solved& solved) {
-               offer(solved.history, problem, problem.edited, [this, warnings = solved.warnings] {
-                 emit problemChanged();
-                 announce(caveat(warnings));
-                 if (rivalOptions_) compareWith(rivalOptions_);
-               });
+               offer(solved.history, problem, problem.edited ? Arrival::Sketch : Arrival::Plain,
+                     [this, warnings = solved.warnings] {
+                       emit problemChanged();
+                       announce(caveat(warnings));
+                       renewRival();
+                     });
              });
   emit problemChanged();
 }
@@ -101,15 +102,13 @@ void Document::readPlan(bool reload) {
     Imported imported = importProblem(problem, job.stop);
     const SharedHistory history = indexInJob(std::exchange(imported.run, nullptr), job);
     return [=, this] {
-      reloading_ = reload && current_;
-      offer(history, problem, false, [=, this] {
+      offer(history, problem, reload && current_ ? Arrival::Reload : Arrival::Plain, [=, this] {
         imported_ = imported;
         emit problemChanged();
         announce(verdictOn(history->run(), imported.cure ? [this, cure = *imported.cure] { reread(cure); }
                                                          : std::function<void()>()));
-        if (rivalOptions_) compareWith(rivalOptions_);
+        renewRival();
       });
-      reloading_ = false;
     };
   });
 }
@@ -142,12 +141,24 @@ void Document::showSearch(bool canSettle, std::optional<Draft> draft) {
 void Document::compareWith(const std::optional<Options>& options) {
   rivalOptions_ = options;
   if (!options || !history_) {
+    if (isSolvingRival()) worker_.cancel();
     showRival({});
-  } else if (current_ || !worker_.isBusy()) {
-    // A solve that is under way brings its rival afterwards.
-    startSolve([history = history_] { return Problem::solvable(history->run().instance); }, *options,
-               [this](const Solved& solved) { showRival(solved.history); });
+  } else if (isSolvingRival() || !worker_.isBusy()) {
+    // Any other job that is under way brings its rival afterwards.
+    solveRival(*options);
   }
+}
+
+void Document::renewRival() {
+  if (!rivalOptions_) return;
+  if (!history_->run().imported) rivalOptions_ = problem_.rivalOptions(*rivalOptions_);
+  solveRival(*rivalOptions_);
+}
+
+void Document::solveRival(const Options& options) {
+  startSolve([history = history_] { return Problem::solvable(history->run().instance); }, options,
+             [this](const Solved& solved) { showRival(solved.history); });
+  rivalJob_ = worker_.jobNumber();
 }
 
 void Document::swapSides() {
@@ -155,7 +166,7 @@ void Document::swapSides() {
   if (!rival_ || history_->run().imported || worker_.isBusy()) return;
   if (!current_) revert();
   if (!current_) return;
-  offer(rival_, problem_, showsSketch_, [this, former = history_] {
+  offer(rival_, problem_, showsSketch_ ? Arrival::Sketch : Arrival::Plain, [this, former = history_] {
     problem_.options = history_->run().options;
     rivalOptions_ = former->run().options;
     showRival(former);
@@ -166,6 +177,7 @@ void Document::swapSides() {
 void Document::stop() {
   if (!worker_.isBusy()) return;
   worker_.cancel();
+  planWatch_.watch(problem_.planPath);
   dropStaleRival();
   announce({.text = history_ ? "Stopped. The run on screen is the one from before." : "Stopped.",
             .remedyLabel = problem_.map.grid ? "Solve again" : "",
@@ -179,13 +191,14 @@ void Document::announce(Notice notice) {
 
 void Document::pose(const Problem& problem, bool solvable) {
   problem_ = problem;
+  // A stroke stays on screen even if its run is turned away.
+  shown_ = {problem_, false};
   if (solvable) {
     solve();
     return;
   }
   worker_.cancel();
   current_ = false;
-  shown_ = {problem_, false};
   emit problemChanged();
 }
 
@@ -194,13 +207,16 @@ void Document::revert() {
   worker_.cancel();
   std::tie(problem_, current_) = shown_;
   emit problemChanged();
-  announce({});
+  announce(current_ ? Notice()
+                    : Notice{.text = "The run and its figures are from before the last edit.",
+                             .remedyLabel = "Solve again",
+                             .remedy = [this] { solve(); }});
 }
 
 void Document::reinstate(const Problem& problem, SharedHistory history, const Session& session,
                          const QString& path) {
   worker_.cancel();
-  offer(std::move(history), problem, false, [=, this] {
+  offer(std::move(history), problem, Arrival::Plain, [=, this] {
     compareWith({});
     emit problemChanged();
     emit sessionOpened(session, path);
@@ -217,9 +233,11 @@ void Document::whenSafe(std::function<void()> proceed, bool keepsSketch) {
 }
 
 /// The run brings its own problem, because an older run that waited for a save may have come in between.
-void Document::offer(SharedHistory history, const Problem& problem, bool ofSketch,
+void Document::offer(SharedHistory history, const Problem& problem, Arrival arrival,
                      std::function<void()> then) {
-  const auto proceed = [this, problem, ofSketch, history = std::move(history), then = std::move(then)] {
+  const bool ofSketch = arrival == Arrival::Sketch;
+  const auto proceed = [this, problem, arrival, ofSketch, history = std::move(history),
+                        then = std::move(then)] {
     problem_ = problem;
     // While a map is being drawn, only a new size makes it a new map.
     const auto sizeOf = [](const Grid& grid) { return std::pair(grid.width(), grid.height()); };
@@ -230,7 +248,9 @@ void Document::offer(SharedHistory history, const Problem& problem, bool ofSketc
     current_ = true;
     // On the same map the old rival stays until the new one is ready, so that the view does not flicker.
     if (newMap) showRival({});
+    reloading_ = arrival == Arrival::Reload;
     emit runChanged(newMap);
+    reloading_ = false;
     then();
     shown_ = {problem_, current_};
   };
@@ -257,7 +277,7 @@ Notice Document::caveat(std::vector<std::string> warnings) const {
   if (!problem_.scenario)
     return {.text = "No scenario was found near " + qt(baseName(problem_.map.name)) +
                     ". Open one, or drop it here."};
-  if (const auto mismatch = sizeMismatch(problem_.map, *problem_.scenario)) warnings.push_back(*mismatch);
+  std::ranges::move(doubtsAbout(problem_.map, *problem_.scenario), std::back_inserter(warnings));
   QStringList sentences;
   for (const std::string& warning : warnings) sentences.append("Note: " + qt(warning) + ".");
   return {.text = sentences.join(' ')};
@@ -276,6 +296,12 @@ void Document::explain(const std::exception_ptr& error) {
       setup.agents = std::min(rows, setup.agentCountIn(*problem_.scenario));
       if (setup.mode == Mode::Cmapf) setup.goals = std::min(rows, setup.goalCountIn(*problem_.scenario));
       change(setup, problem_.options);
+    };
+  } catch (const SweepFound& sweep) {
+    notice.remedyLabel = "Show its charts";
+    notice.remedy = [this, path = sweep.path] {
+      announce({});
+      emit sweepChosen(path);
     };
   } catch (const MapMissing& missing) {
     awaitingMap_ = missing.paths;

@@ -88,13 +88,21 @@ class Document : public QObject {
   /// The draft, or whether there is a result to settle for.
   void searchChanged();
   void opened(const QStringList& paths);
+  /// The user wants to see the sweep in this file.
+  void sweepChosen(const QString& path);
   /// Follows `runChanged` when the run came from a session.
   void sessionOpened(const Session& session, const QString& path);
 
  private:
+  enum class Arrival : std::uint8_t { Plain, Sketch, Reload };
+
   /// Replaces the run if the gate allows, and then calls `then`.
-  void offer(SharedHistory history, const Problem& problem, bool ofSketch, std::function<void()> then);
+  void offer(SharedHistory history, const Problem& problem, Arrival arrival, std::function<void()> then);
   void readPlan(bool reload);
+  bool isSolvingRival() const { return worker_.isBusy() && worker_.jobNumber() == rivalJob_; }
+  /// While comparing, solves the rival of the run that has just arrived.
+  void renewRival();
+  void solveRival(const Options& options);
   void showRival(SharedHistory rival);
   void dropStaleRival();
   void explain(const std::exception_ptr& error);
@@ -108,6 +116,7 @@ class Document : public QObject {
   /// The problem of what is on screen, and whether that has a run.
   std::pair<Problem, bool> shown_;
   std::optional<Options> rivalOptions_;
+  int rivalJob_ = -1;
   SharedHistory history_;
   SharedHistory rival_;
   bool current_ = false;

@@ -1,8 +1,5 @@
 #include "ui/state/editor.hpp"
 
-#include "solver/assign/assign.hpp"
-#include "solver/paths/search.hpp"
-#include "solver/tours/route_tours.hpp"
 #include "ui/state/strings.hpp"
 
 namespace antstick::ui {
@@ -24,14 +21,20 @@ Editor::Editor(Document& document) : document_(document) {
   undo_.setUndoLimit(200);
   connect(&document, &Document::problemChanged, this, [this] {
     const Problem& problem = document_.problem();
-    if (!holdsSketch_ || !problem.edited) return;
+    if (!holdsSketch_ || !problem.edited ||
+        std::tie(mode_, connectivity_, examinedFor_) ==
+            std::tie(problem.setup.mode, problem.setup.connectivity, problem.options))
+      return;
     mode_ = problem.setup.mode;
     connectivity_ = problem.setup.connectivity;
-    diagnose(problem.options);
-    emit changed();
+    examine(problem.options);
   });
-  connect(&document, &Document::runChanged, this, [this] {
-    if (!document_.showsSketch()) discard();
+  connect(&document, &Document::runChanged, this, [this](bool newMap) {
+    if (document_.showsSketch()) return;
+    // Before the first stroke, a changed option only changes what there is to edit.
+    const bool goesOn = active_ && !posed_ && !newMap;
+    discard();
+    if (goesOn) takeDocument();
   });
 }
 
@@ -51,40 +54,54 @@ void Editor::setTool(Tool tool, Weight weight) {
   emit changed();
 }
 
-void Editor::begin(const Instance& instance, const Options& options, bool lesson) {
+void Editor::take(const Instance& instance, bool lesson) {
   sketch_ = committed_ = saved_ = {*instance.grid, instance.starts, instance.goals};
   stem_ = toUtf8(pathFromUtf8(instance.mapName).stem());
-  mode_ = instance.mode;
+  mode_ = solvableMode(instance.mode);
   connectivity_ = instance.connectivity;
   holdsSketch_ = active_ = true;
+  posed_ = false;
   lesson_ = lesson;
   if (!lesson && tool_ > Tool::Goal) tool_ = Tool::Wall;
   undo_.clear();
+}
+
+void Editor::begin(const Instance& instance, const Options& options, bool lesson) {
+  take(instance, lesson);
   pose(options);
+}
+
+void Editor::takeDocument() {
+  const Problem& problem = document_.problem();
+  try {
+    const Instance instance =
+        document_.history() ? document_.history()->run().instance : problem.instanceOrMap();
+    requireWellFormed(instance);
+    if (std::max(instance.grid->width(), instance.grid->height()) > kLargestSide)
+      throw Error("it is larger than " + grouped(kLargestSide) + " cells a side");
+    take(instance, false);
+    // The files may hold more rows than the sketch does, so their name is not the one to suggest.
+    if (!stem_.ends_with("-edited")) stem_ += "-edited";
+    emit replaced();
+    examine(problem.options);
+  } catch (const Error& error) {
+    if (document_.history())
+      document_.announce({Notice::Kind::BadInput, "This map cannot be edited: " + qt(error.what())});
+  }
 }
 
 void Editor::resume() {
   if (holdsSketch_ && !lesson_) {
     active_ = true;
-    emit changed();
-    return;
-  }
-  if (!document_.history()) return;
-  try {
-    Instance instance = document_.history()->run().instance;
-    if (instance.mode == Mode::Mapf) instance.mode = Mode::Amapf;
-    requireWellFormed(instance);
-    if (std::max(instance.grid->width(), instance.grid->height()) > kLargestSide)
-      throw Error("it is larger than " + grouped(kLargestSide) + " cells a side");
-    document_.whenSafe([this, instance] { begin(instance, document_.problem().options, false); });
-  } catch (const Error& error) {
-    document_.announce({Notice::Kind::BadInput, "This map cannot be edited: " + qt(error.what())});
+  } else {
+    takeDocument();
   }
   emit changed();
 }
 
 void Editor::putAway() {
   commit();
+  if (!posed_) discard();
   active_ = false;
   emit changed();
 }
@@ -92,6 +109,7 @@ void Editor::putAway() {
 void Editor::discard() {
   if (!std::exchange(holdsSketch_, false)) return;
   active_ = lesson_ = false;
+  examiner_.cancel();
   undo_.clear();
   emit changed();
 }
@@ -117,44 +135,28 @@ void Editor::apply(const Sketch& sketch) {
 }
 
 void Editor::pose(const Options& options) {
+  posed_ = true;
   emit replaced();
-  diagnose(options);
+  examine(options);
   Problem problem = Problem::of(instance(), options);
   problem.edited = true;
-  document_.pose(problem, trouble_.isEmpty());
+  document_.pose(problem, trouble().isEmpty());
+  emit changed();
 }
 
-void Editor::diagnose(const Options& options) {
-  const Instance posed = instance();
-  const Graph graph(*posed.grid, posed.connectivity);
-  const std::vector<Component> components = findComponents(graph, posed);
-  std::string reason;
-  if (mode_ == Mode::Amapf) {
-    reason = whyUnassignable(posed, components,
-                             options.planner == Planner::Ants ? options.assignment : Assignment::Makespan)
-                 .value_or("");
-    const int surplus = posed.agentCount() - posed.goalCount();
-    if (surplus != 0)
-      reason = "add " + counted(std::abs(surplus), surplus > 0 ? "goal" : "agent") +
-               ", since every agent needs a goal of its own";
-  } else if (const std::vector<int> lost = unreachableGoals(components);
-             !lost.empty() && !options.skipUnreachable) {
-    reason = describeUnreachable(posed, lost);
-  }
-  trouble_ = reason.empty() ? QString() : qt("No plan: " + reason + ".");
-
-  troubled_.clear();
-  Search search(graph);
-  for (const Component& part : components) {
-    const bool atFault = mode_ == Mode::Amapf ? part.agents.size() != part.goals.size() : part.agents.empty();
-    if (reason.empty() || !atFault || components.size() == 1) continue;
-    search.explore(
-        graph.nodeAt(part.agents.empty() ? posed.goals[part.goals[0]] : posed.starts[part.agents[0]]),
-        [&](Node node, Distance) {
-          troubled_.push_back(graph.cellOf(node));
-          return true;
-        });
-  }
+/// A large sketch passes for solvable until its diagnosis is in.
+void Editor::examine(const Options& options) {
+  constexpr int kMostCellsAtOnce = 100'000;
+  examinedFor_ = options;
+  const bool small = sketch_.grid.cellCount() <= kMostCellsAtOnce;
+  if (!small) diagnosis_ = {};
+  examiner_.derive(small, [this, options, posed = instance()](const JobContext&) {
+    return [this, diagnosis = diagnose(posed, options)] {
+      diagnosis_ = diagnosis;
+      emit changed();
+    };
+  });
+  if (!small) emit changed();
 }
 
 }  // namespace antstick::ui

@@ -2,6 +2,7 @@
 
 #include <QUndoStack>
 
+#include "ui/state/diagnosis.hpp"
 #include "ui/state/document.hpp"
 #include "ui/state/sketch.hpp"
 
@@ -29,15 +30,16 @@ class Editor : public QObject {
   QUndoStack& undoStack() { return undo_; }
 
   /// Why there is no plan, or nothing; and the cells that this is about.
-  const QString& trouble() const { return trouble_; }
-  const std::vector<Cell>& troubledCells() const { return troubled_; }
+  const QString& trouble() const { return diagnosis_.trouble; }
+  const std::vector<Cell>& troubledCells() const { return diagnosis_.cells; }
 
   Tool tool() const { return tool_; }
   Weight weight() const { return weight_; }
   void setTool(Tool tool, Weight weight);
 
   void begin(const Instance& instance, const Options& options, bool lesson);
-  /// Goes on with the kept sketch, or else begins on the run on screen.
+  /// Goes on with the kept sketch, or else begins on the run on screen, which stays until the first stroke.
+  /// Where there is no run yet, it begins on the problem that gave none.
   void resume();
   void putAway();
   void discard();
@@ -57,8 +59,10 @@ class Editor : public QObject {
  private:
   class Command;
   void apply(const Sketch& sketch);
+  void take(const Instance& instance, bool lesson);
+  void takeDocument();
   void pose(const Options& options);
-  void diagnose(const Options& options);
+  void examine(const Options& options);
 
   Document& document_;
   Sketch sketch_;
@@ -68,13 +72,16 @@ class Editor : public QObject {
   Mode mode_ = Mode::Amapf;
   Connectivity connectivity_ = Connectivity::Four;
   bool holdsSketch_ = false;
+  /// Whether the document has been given the sketch, in place of the files that it came from.
+  bool posed_ = false;
   bool active_ = false;
   bool lesson_ = false;
   Tool tool_ = Tool::Wall;
   Weight weight_ = 5;
-  QString trouble_;
-  std::vector<Cell> troubled_;
+  Options examinedFor_;
+  Diagnosis diagnosis_;
   QUndoStack undo_;
+  Worker examiner_;
 };
 
 }  // namespace antstick::ui

@@ -38,6 +38,7 @@ Texts readByKind(const QStringList& paths) {
   for (const QString& path : paths) {
     Text text = readAnyText(path);
     const FileKind kind = kindOf(text);
+    if (kind == FileKind::Sweep) throw SweepFound(path);
     if (texts[kind])
       throw Error(text.name, "this is a second " + std::string(nameOf(kind)) + ". Open one at a time");
     texts[kind] = std::move(text);
@@ -52,7 +53,7 @@ NamedMap mapFor(const Scenario& scenario, const Problem& current, const QStringL
   if (sameSize && !current.scenario) return current.map;
   std::filesystem::path path;
   try {
-    path = findMap(pathFromUtf8(scenario.name), scenario);
+    path = findMap(pathFromUtf8(scenario.name), scenario, "Open the map now, or drop it here");
   } catch (const Error& error) {
     if (sameSize && baseName(current.map.name) == baseName(scenario.map)) return current.map;
     throw MapMissing(error, paths);

@@ -12,6 +12,14 @@ class MapMissing : public Error {
   QStringList paths;
 };
 
+/// The CSV of a sweep, which has a view of its own.
+class SweepFound : public Error {
+ public:
+  explicit SweepFound(QString file)
+      : Error(file.toStdString(), "this is a benchmark sweep, not a single run"), path(std::move(file)) {}
+  QString path;
+};
+
 struct Loaded {
   /// Without options, unless it comes from a session.
   Problem problem;

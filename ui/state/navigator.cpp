@@ -38,7 +38,7 @@ void Navigator::goBack() {
   if (trail_.empty()) return;
   const Place place = trail_.back();
   trail_.pop_back();
-  pauseAt(place.step);
+  workspace_.playback.pauseAt(place.step);
   workspace_.selection.set(place.focus);
   if (place.camera) {
     workspace_.viewpoint.lookAt(place.camera->centre, place.camera->scale);
@@ -52,11 +52,6 @@ void Navigator::forget() {
   workspace_.selection.set({});
   trail_.clear();
   emit changed();
-}
-
-void Navigator::pauseAt(Step step) {
-  workspace_.playback.pause();
-  workspace_.playback.seek(step);
 }
 
 void Navigator::select(const Focus& focus) {
@@ -78,17 +73,17 @@ void Navigator::goTo(const Subject& subject) {
       workspace_.viewpoint.reveal(squareOf(subject.cell));
       break;
     case Subject::Kind::Event:
-      pauseAt(workspace_.history()->event(subject.id).step);
+      workspace_.playback.pauseAt(workspace_.history()->event(subject.id).step);
       showEvent(subject.id);
       break;
     case Subject::Kind::Route: workspace_.selection.set({.route = subject.id}); break;
-    case Subject::Kind::Time: pauseAt(subject.id); break;
+    case Subject::Kind::Time: workspace_.playback.pauseAt(subject.id); break;
   }
 }
 
 void Navigator::goTo(const Bookmark& bookmark) {
   remember();
-  pauseAt(bookmark.step);
+  workspace_.playback.pauseAt(bookmark.step);
   showAgents(bookmark.agents);
 }
 
@@ -143,7 +138,7 @@ void Navigator::continueToBreakpoint(bool forwards) {
 
 void Navigator::showStop(const Notebook::Stop& stop) {
   remember();
-  pauseAt(stop.hit.step);
+  workspace_.playback.pauseAt(stop.hit.step);
   if (stop.hit.event != kNoEvent) {
     showEvent(stop.hit.event);
   } else {
@@ -170,7 +165,7 @@ void Navigator::stepInto() {
                selected >= range.first && selected < range.last ? selected - range.first + 1 : 0);
 }
 
-void Navigator::stepOut() { pauseAt(workspace_.playback.step()); }
+void Navigator::stepOut() { workspace_.playback.pauseAt(workspace_.playback.step()); }
 
 void Navigator::stepOnce(bool forwards) {
   const std::optional<int> decision = workspace_.playback.decision();

@@ -57,7 +57,6 @@ class Navigator : public QObject {
   };
 
   void remember();
-  void pauseAt(Step step);
   void showEvent(EventId id);
   void showAgents(const std::vector<AgentId>& agents);
   void showDecision(Step step, int decision);

@@ -2,6 +2,18 @@
 
 namespace antstick::ui {
 
+namespace {
+
+/// Whether it is switched on or off. Returns whether it was there.
+bool removeBreakpoint(Notes& notes, const Breakpoint& breakpoint) {
+  return std::erase_if(notes.breakpoints, [&](Breakpoint other) {
+           other.enabled = breakpoint.enabled;
+           return other == breakpoint;
+         }) > 0;
+}
+
+}  // namespace
+
 void Notebook::markSaved(std::vector<Bookmark> bookmarks) {
   savedBookmarks_ = std::move(bookmarks);
   emit changed();
@@ -31,11 +43,14 @@ void Notebook::add(const Bookmark& bookmark) {
 
 void Notebook::toggle(const Breakpoint& breakpoint) {
   Notes notes = notes_;
-  const auto same = [&](Breakpoint other) {
-    other.enabled = breakpoint.enabled;
-    return other == breakpoint;
-  };
-  if (std::erase_if(notes.breakpoints, same) == 0) notes.breakpoints.push_back(breakpoint);
+  if (!removeBreakpoint(notes, breakpoint)) notes.breakpoints.push_back(breakpoint);
+  setNotes(notes);
+}
+
+void Notebook::enable(const Breakpoint& breakpoint) {
+  Notes notes = notes_;
+  removeBreakpoint(notes, breakpoint);
+  notes.breakpoints.push_back(breakpoint);
   setNotes(notes);
 }
 

@@ -30,6 +30,8 @@ class Notebook : public QObject {
   void add(const Bookmark& bookmark);
   /// Adds a breakpoint, or removes it if it is already there.
   void toggle(const Breakpoint& breakpoint);
+  /// Adds a breakpoint, or switches it on if it is already there.
+  void enable(const Breakpoint& breakpoint);
 
   /// Null while they are being worked out.
   const std::vector<Hit>* hitsOf(int breakpoint) const {

@@ -52,6 +52,10 @@ class Playback : public QObject {
   void pause();
   /// Jumps, and goes on playing if it was.
   void seek(Step step);
+  void pauseAt(Step step) {
+    pause();
+    seek(step);
+  }
   /// Pauses, and glides there if it is the next step either way.
   void stepBy(int steps);
   /// Lets `seconds` pass. The timer calls this.

@@ -1,23 +1,23 @@
 #include "ui/state/problem.hpp"
 
 #include "solver/io/find_files.hpp"
+#include "solver/model/figures.hpp"
 
 namespace antstick::ui {
 
 Problem Problem::of(const Instance& instance, const Options& options) {
-  return {
-      .map = {instance.mapName, instance.grid},
-      .scenario = std::make_shared<const Scenario>(scenarioOf(instance)),
-      .setup = {.mode = instance.mode == Mode::Mapf ? Mode::Amapf : instance.mode,
-                .connectivity = instance.connectivity,
-                .agents = instance.mode == Mode::Cmapf ? std::optional(instance.agentCount()) : std::nullopt},
-      .options = options};
+  Problem problem{.map = {instance.mapName, instance.grid},
+                  .scenario = std::make_shared<const Scenario>(scenarioOf(instance)),
+                  .options = options};
+  problem.setup =
+      problem.withAllPieces({.mode = solvableMode(instance.mode), .connectivity = instance.connectivity});
+  return problem;
 }
 
 Instance Problem::solvable(Instance instance) {
   if (instance.goals.empty() && !instance.starts.empty())
     throw Error("this plan's goals are unknown, so there is nothing to solve. Open its scenario too");
-  if (instance.mode == Mode::Mapf) instance.mode = Mode::Amapf;
+  instance.mode = solvableMode(instance.mode);
   instance.vanishAtGoal = false;
   return instance;
 }
@@ -33,6 +33,28 @@ Options Problem::rivalOptions() const {
                            : Assignment::Given;
   }
   return rival;
+}
+
+Options Problem::rivalOptions(const Options& former) const {
+  Options rival = options;
+  rival.assignment = former.assignment;
+  rival.planner = former.planner;
+  rival.router = former.router;
+  return methodOf(setup.mode, rival) == methodOf(setup.mode, options) ? rivalOptions() : rival;
+}
+
+Setup Problem::withAllPieces(const Setup& wanted) const {
+  return {.mode = wanted.mode,
+          .connectivity = wanted.connectivity,
+          .agents = wanted.mode == Mode::Cmapf ? std::optional(countOf(scenario->starts)) : std::nullopt};
+}
+
+Instance Problem::instanceOrMap() const {
+  try {
+    return instance();
+  } catch (const Error&) {
+    return Problem{.map = map, .setup = setup}.instance();
+  }
 }
 
 Instance Problem::instance() const {

@@ -10,6 +10,9 @@
 
 namespace antstick::ui {
 
+/// Labelled MAPF is only ever judged. Its instances are solved as AMAPF.
+inline Mode solvableMode(Mode mode) { return mode == Mode::Mapf ? Mode::Amapf : mode; }
+
 /// What the user asks to have solved.
 struct Problem {
   NamedMap map;
@@ -30,10 +33,16 @@ struct Problem {
 
   /// Throws `Error` if the scenario does not fit the map.
   Instance instance() const;
+  /// The bare map instead of that error.
+  Instance instanceOrMap() const;
   /// What our solver takes on in place of a plan's instance. Throws `Error` if its goals are unknown.
   static Instance solvable(Instance instance);
   /// The options that a comparison begins with.
   Options rivalOptions() const;
+  /// Its own options with the method of `former`, unless that is its own method.
+  Options rivalOptions(const Options& former) const;
+  /// `wanted`, but with every start and goal of the scenario.
+  Setup withAllPieces(const Setup& wanted) const;
 };
 
 }  // namespace antstick::ui

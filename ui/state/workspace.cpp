@@ -8,9 +8,25 @@ Workspace::Workspace() {
   connect(&document, &Document::runChanged, this, &Workspace::adoptRun);
   connect(&document, &Document::rivalChanged, this, &Workspace::fitClock);
   connect(&document, &Document::sessionOpened, this, &Workspace::restore);
-  connect(&writer, &Worker::failed, this, [this](const std::exception_ptr& error) {
-    document.announce({Notice::Kind::BadInput, messageOf(error)});
+  connect(&editor, &Editor::changed, this, &Workspace::followEditor);
+  connect(&editor, &Editor::replaced, this, [this] {
+    if (!history_) viewpoint.setMapSize({editor.sketch().grid.width(), editor.sketch().grid.height()});
   });
+  connect(&writer, &Worker::failed, this,
+          [this](const std::exception_ptr& error) { reportWriteError(messageOf(error)); });
+}
+
+void Workspace::followEditor() {
+  if (clockLength() != playback.lastStep()) {
+    playback.pause();
+    fitClock();
+  }
+  emit stageChanged();
+}
+
+void Workspace::reportWriteError(const QString& text) {
+  writeError_ = text;
+  document.announce({Notice::Kind::BadInput, text});
 }
 
 void Workspace::adoptRun(bool newMap) {
@@ -19,8 +35,7 @@ void Workspace::adoptRun(bool newMap) {
   // Every run has a step 0, so views that react to the clock are safe with the old run and with the new.
   navigator.forget();
   emit hinted({});
-  playback.pause();
-  playback.seek(0);
+  playback.pauseAt(0);
   playback.setLoop({});
   const bool hadTours = history_ && history_->hasTours();
   history_ = document.history();
@@ -46,13 +61,15 @@ void Workspace::adoptRun(bool newMap) {
   viewpoint.setMapSize({history_->grid().width(), history_->grid().height()});
 }
 
+Step Workspace::clockLength() const {
+  if (course.showsStick()) return 60;  // A step is a second there.
+  if (!showsRun()) return 0;
+  return std::max(history_->lastStep(), document.rival() ? document.rival()->lastStep() : 0);
+}
+
 void Workspace::fitClock() {
-  if (course.showsStick()) {
-    playback.setLastStep(60);  // A step is a second there.
-    return;
-  }
-  if (history_)
-    playback.setLastStep(std::max(history_->lastStep(), document.rival() ? document.rival()->lastStep() : 0));
+  playback.setLastStep(clockLength());
+  emit stageChanged();
 }
 
 Session Workspace::session() const {
@@ -91,15 +108,15 @@ void Workspace::write(const QString& path, std::function<void(const JobContext&)
                       std::function<void()> onSuccess) {
   const QString name = QFileInfo(path).fileName();
   if (writer.isBusy()) {
-    document.announce({Notice::Kind::BadInput,
-                       name + " was not written, because another file still is. Try again in a moment"});
+    reportWriteError(name + " was not written, because another file still is. Try again in a moment");
     return;
   }
   writer.start("Writing " + name, [this, name, job = std::move(job),
                                    onSuccess = std::move(onSuccess)](const JobContext& context) {
     job(context);
     return [this, name, onSuccess] {
-      if (document.notice().isError()) document.announce({});
+      if (lastWriteFailed() && document.notice().text == writeError_) document.announce({});
+      writeError_.clear();
       emit hinted("Saved " + name);
       if (onSuccess) onSuccess();
     };

@@ -26,12 +26,18 @@ class Workspace : public QObject {
   /// The clock's step within the run, which a longer rival can outlast.
   Step step() const { return history_ ? std::min(playback.step(), history_->lastStep()) : 0; }
 
+  /// Whether the run is on stage. The stick hides it, and so does a sketch that has no plan.
+  bool showsRun() const {
+    return history_ && !course.showsStick() && (!editor.isActive() || editor.trouble().isEmpty());
+  }
+
   bool hasUnsavedWork() const { return notebook.hasUnsavedNotes() || editor.hasUnsavedWork(); }
   /// All that is on screen, ready to be saved. There must be a run.
   Session session() const;
   /// Writes a file on a thread of its own. The banner tells how that went.
   void write(const QString& path, std::function<void(const JobContext&)> job,
              std::function<void()> onSuccess = {});
+  bool lastWriteFailed() const { return !writeError_.isEmpty(); }
   /// Makes the clock as long as the runs on screen.
   void fitClock();
   /// Stops solving and writing.
@@ -52,15 +58,20 @@ class Workspace : public QObject {
  signals:
   /// Sent once the clock and the selection fit the new run. Views listen to this, not to the document.
   void runChanged();
+  /// `showsRun` may have changed.
+  void stageChanged();
   /// A passing remark for the status bar, such as what lies under the pointer.
   void hinted(const QString& text);
 
  private:
   void adoptRun(bool newMap);
-
   void restore(const Session& session);
+  void followEditor();
+  Step clockLength() const;
+  void reportWriteError(const QString& text);
 
   SharedHistory history_;
+  QString writeError_;
 };
 
 }  // namespace antstick::ui

@@ -17,7 +17,7 @@ SweepWindow::SweepWindow(Workspace& workspace, QSettings& settings, QWidget* par
     : QDialog(parent, Qt::Window),
       workspace_(workspace),
       settings_(settings),
-      withTours_(new QCheckBox("Also CMAPF")),
+      withTours_(new QCheckBox("Also &CMAPF")),
       status_(new ShortLabel) {
   setObjectName("sweep");
   setWindowTitle("Benchmark");
@@ -52,7 +52,7 @@ QLayout* SweepWindow::makeTools() {
   const auto addButton = [&](const QString& id, const QString& text, const QString& tip, bool whileBusy,
                              const auto& run) {
     auto* button = new QPushButton(text);
-    nameControl(button, id, text, tip);
+    nameControl(button, id, QString(text).remove('&'), tip);
     button->setAutoDefault(false);
     button->setEnabled(!whileBusy);
     tools->addWidget(button);
@@ -60,18 +60,18 @@ QLayout* SweepWindow::makeTools() {
     connect(&worker_, &Worker::busyChanged, button,
             [=, this] { button->setEnabled(worker_.isBusy() == whileBusy); });
   };
-  addButton("sweepFolder", "Run a folder…", "Solve every scenario in a folder under given and under sum",
+  addButton("sweepFolder", "&Run a folder…", "Solve every scenario in a folder under given and under sum",
             false, [this] { runFolder(); });
   nameControl(withTours_, "sweepTours", "Also CMAPF",
               "Also run the paper's NRPA, with 100 rollouts, for ten agents on the first goals, for Figures "
               "13 and 14");
   tools->addWidget(withTours_);
-  addButton("sweepStop", "Stop", "Stop the sweep, and keep its rows so far", true, [this] { reject(); });
-  addButton("sweepOpen", "Open CSV…", "Draw a sweep that antstick-cli bench wrote", false, [this] {
+  addButton("sweepStop", "&Stop", "Stop the sweep, and keep its rows so far", true, [this] { reject(); });
+  addButton("sweepOpen", "&Open CSV…", "Draw a sweep that antstick-cli bench wrote", false, [this] {
     openCsv(
         QFileDialog::getOpenFileName(this, "Open a sweep", settings_.value("folder").toString(), "*.csv"));
   });
-  addButton("sweepSave", "Save CSV…", "Save the rows", false, [this] { saveCsv(); });
+  addButton("sweepSave", "Sa&ve CSV…", "Save the rows", false, [this] { saveCsv(); });
   tools->addSpacing(8);
   tools->addWidget(status_, 1);
   auto* progress = new QProgressBar;

@@ -163,8 +163,7 @@ void Timeline::mouseMoveEvent(QMouseEvent* event) {
   if (event->modifiers().testFlag(Qt::ShiftModifier)) {
     workspace_.playback.setLoop(StepRange{std::min(step, pressedAt_), std::max(step, pressedAt_)});
   } else {
-    workspace_.playback.pause();
-    workspace_.playback.seek(step);
+    workspace_.playback.pauseAt(step);
   }
 }
 

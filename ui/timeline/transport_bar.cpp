@@ -50,10 +50,7 @@ TransportBar::TransportBar(Playback& playback, const QList<QAction*>& actions)
   connect(&playback, &Playback::stepChanged, this, showStep);
   connect(&playback, &Playback::stateChanged, this, showState);
   connect(speed, &QComboBox::activated, &playback, &Playback::setSpeed);
-  connect(step_, &QSpinBox::valueChanged, this, [&playback](Step step) {
-    playback.pause();
-    playback.seek(step);
-  });
+  connect(step_, &QSpinBox::valueChanged, this, [&playback](Step step) { playback.pauseAt(step); });
 }
 
 void TransportBar::editStep() {

@@ -19,7 +19,7 @@ Centre::Centre(Workspace& workspace, QWidget* editBar, TransportBar* transport)
   auto* legend = new Legend(workspace);
   auto* timeline = new Timeline(workspace);
   auto* decisions = new DecisionBar(workspace);
-  readFromAfar_ = {legend, decisions, stick};
+  readFromAfar_ = {legend, decisions, stick, timeline};
   auto* column = new QVBoxLayout;
   for (QWidget* widget : std::initializer_list<QWidget*>{new Banner(workspace.document), editBar, decisions,
                                                          stage, stick, legend, transport, timeline}) {

@@ -72,7 +72,7 @@ void DebugMenu::addBreakpoints() {
                const int steps = QInputDialog::getInt(
                    parentWidget(), "Breakpoint", "Stop when an agent has waited more steps in a row than", 3,
                    0, 1'000'000, 1, &accepted);
-               if (accepted) notebook.toggle({.trigger = Breakpoint::Trigger::LongWait, .steps = steps});
+               if (accepted) notebook.enable({.trigger = Breakpoint::Trigger::LongWait, .steps = steps});
              });
   noteActions = {
       menu->menuAction(),
@@ -93,13 +93,19 @@ void DebugMenu::breakOnSelection() {
 }
 
 void DebugMenu::addBookmark() {
-  if (workspace_.history() == nullptr) return;
+  const SharedHistory history = workspace_.sharedHistory();
   workspace_.playback.pause();
   const Step step = workspace_.step();
   bool accepted = false;
   const QString note = QInputDialog::getText(
       parentWidget(), "Bookmark", QString("A note on step %1").arg(step), QLineEdit::Normal, {}, &accepted);
-  if (accepted) workspace_.notebook.add({step, note.toStdString(), workspace_.selection.focus().agents});
+  if (!accepted) return;
+  if (history == workspace_.sharedHistory()) {
+    workspace_.notebook.add({step, note.toStdString(), workspace_.selection.focus().agents});
+  } else {
+    workspace_.document.announce(
+        {.text = "A new run came in meanwhile, so the bookmark was not set. Its note was: " + note});
+  }
 }
 
 void DebugMenu::addFinding() {

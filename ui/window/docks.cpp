@@ -125,7 +125,7 @@ bool Docks::restore(const QByteArray& layout) {
   window_->layout()->setEnabled(false);
   const bool restored = window_->restoreState(layout, kLayoutVersion);
   window_->layout()->setEnabled(true);
-  window_->layout()->activate();
+  if (window_->isVisible()) window_->layout()->activate();
   return restored;
 }
 

@@ -23,8 +23,7 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
                           {QKeySequence("Ctrl+E")}},
                          [&workspace](bool on) {
                            workspace.course.abandon();
-                           workspace.playback.pause();
-                           workspace.playback.seek(0);
+                           workspace.playback.pauseAt(0);
                            on ? workspace.editor.resume() : workspace.editor.putAway();
                          });
   addCommand(this, {"newMap", "&New map…", "Begin a map of your own", {QKeySequence::New}},

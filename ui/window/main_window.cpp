@@ -21,6 +21,7 @@
 #include "ui/window/help_menu.hpp"
 #include "ui/window/key_router.hpp"
 #include "ui/window/learn_menu.hpp"
+#include "ui/window/run_commands.hpp"
 #include "ui/window/run_menu.hpp"
 #include "ui/window/status_bar.hpp"
 #include "ui/window/view_menu.hpp"
@@ -83,6 +84,10 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   connect(run->escapeAction, &QAction::triggered, this, [learn] { learn->presentAction->setChecked(false); });
   connect(&workspace.course, &Course::pageChanged, this, &MainWindow::arrangePanels);
   connect(&workspace.editor, &Editor::changed, this, &MainWindow::showTitle);
+  connect(&workspace.document, &Document::sweepChosen, this, [this](const QString& path) {
+    showSweep();
+    sweep_->openCsv(path);
+  });
   connect(run->goToStepAction, &QAction::triggered, transport, &TransportBar::editStep);
 
   // A small screen also has a title bar and a task bar to fit. Without a display, the screen means nothing.
@@ -92,6 +97,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
                                    addSubmenu(view, {"panels", "Pa&nels", "Show or hide panels"}), *debug);
   addCommand(view, {"resetLayout", "&Reset the layout", "Put every panel back in its place"},
              [this] { docks_->resetLayout(); });
+  enableWhileRunShows(workspace, *this);
   restoreGeometry(settings.value("geometry").toByteArray());
   needsSizes_ = !docks_->restore(settings.value("layout").toByteArray());
 
@@ -167,7 +173,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
       connect(
           &workspace_.writer, &Worker::busyChanged, this,
           [=, this] {
-            if (!workspace_.document.notice().isError()) closeSoon();
+            if (!workspace_.lastWriteFailed()) closeSoon();
           },
           Qt::SingleShotConnection);
     } else {

@@ -59,10 +59,8 @@ void RunMenu::addPlaying() {
              stepper(-10));
   QAction* first = addCommand(this, {"first", "F&irst step", "Go to the first step", {Qt::Key_Home}},
                               [&] { playback.seek(0); });
-  QAction* last = addCommand(this, {"last", "L&ast step", "Go to the last step", {Qt::Key_End}}, [&] {
-    playback.pause();
-    playback.seek(playback.lastStep());
-  });
+  QAction* last = addCommand(this, {"last", "L&ast step", "Go to the last step", {Qt::Key_End}},
+                             [&] { playback.pauseAt(playback.lastStep()); });
   goToStepAction =
       addCommand(this, {"goToStep", "&Go to step", "Type a step to go to", {QKeySequence("Ctrl+G")}},
                  [&] { playback.pause(); });

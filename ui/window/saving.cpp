@@ -18,8 +18,9 @@ namespace antstick::ui {
 
 Saving::Saving(Workspace& workspace, QSettings& settings, QWidget* window)
     : QObject(window), workspace_(workspace), settings_(settings), window_(window) {
-  workspace.document.setGate(
-      [this](bool keepsSketch, std::function<void()> proceed) { whenSafe(keepsSketch, std::move(proceed)); });
+  workspace.document.setGate([this](bool keepsSketch, std::function<void()> proceed) {
+    whenSafe({std::move(proceed), keepsSketch});
+  });
   connect(&workspace, &Workspace::runChanged, this, [this] { sessionPath_.clear(); });
   connect(&workspace.document, &Document::sessionOpened, this,
           [this](const Session&, const QString& path) { sessionPath_ = path; });
@@ -151,31 +152,31 @@ void Saving::saveSketch(const std::function<void()>& then) {
       });
 }
 
-void Saving::whenSafe(bool keepsSketch, std::function<void()> proceed) {
+void Saving::whenSafe(Request request) {
   Editor& editor = workspace_.editor;
   Notebook& notebook = workspace_.notebook;
-  const bool sketchAtStake = !keepsSketch && editor.hasUnsavedWork();
-  if (!sketchAtStake && !notebook.hasUnsavedNotes()) {
-    proceed();
+  const bool sketchAtStake = !request.keepsSketch && !request.dropsSketch && editor.hasUnsavedWork();
+  if (!sketchAtStake && (request.dropsNotes || !notebook.hasUnsavedNotes())) {
+    // Only now, since a later question could still have called it all off.
+    if (request.dropsSketch) editor.markSaved(editor.sketch(), {});
+    if (request.dropsNotes) notebook.markSaved(notebook.notes().bookmarks);
+    request.proceed();
     return;
   }
   // A newer request takes the place of one that is still waiting for the answer. After one answer the other
   // may be due.
-  waiting_ = [this, keepsSketch, proceed = std::move(proceed)] { whenSafe(keepsSketch, proceed); };
+  waiting_ = std::move(request);
   if (!question_.isNull()) return;
   if (sketchAtStake) {
-    ask(
-        "The map that you have drawn is not saved. Save it first?",
-        [&editor] { editor.markSaved(editor.sketch(), {}); }, [this](const auto& then) { saveSketch(then); });
+    ask("The map that you have drawn is not saved. Save it first?", &Request::dropsSketch,
+        [this](const auto& then) { saveSketch(then); });
   } else {
-    ask(
-        "This run has bookmarks that are not saved. Save them in a session first?",
-        [&notebook] { notebook.markSaved(notebook.notes().bookmarks); },
+    ask("This run has bookmarks that are not saved. Save them in a session first?", &Request::dropsNotes,
         [this](const auto& then) { saveSession(false, then); });
   }
 }
 
-void Saving::ask(const QString& text, const std::function<void()>& discard,
+void Saving::ask(const QString& text, bool Request::* drops,
                  const std::function<void(const std::function<void()>&)>& save) {
   question_ = new QMessageBox(QMessageBox::Question, "Not saved", text,
                               QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
@@ -184,14 +185,14 @@ void Saving::ask(const QString& text, const std::function<void()>& discard,
   connect(question_, &QMessageBox::finished, this, [=, this](int answer) {
     QMessageBox* question = question_;
     question_ = nullptr;
-    const auto go = std::exchange(waiting_, {});
+    Request request = std::exchange(waiting_, {});
     if (answer == QMessageBox::Discard) {
-      discard();
-      go();
+      request.*drops = true;
+      whenSafe(request);
     } else {
       // Until a save has succeeded, the user is still on the old run.
       workspace_.document.revert();
-      if (answer == QMessageBox::Save) save(go);
+      if (answer == QMessageBox::Save) save([this, request] { whenSafe(request); });
     }
     // Last, or the file dialog's event loop could delete the box while its button is still being clicked.
     question->deleteLater();

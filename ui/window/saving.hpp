@@ -21,15 +21,23 @@ class Saving : public QObject {
   void saveSketch(const std::function<void()>& then = {});
 
  private:
+  /// Something that would replace the run or the sketch, and what the user has agreed to lose by it.
+  struct Request {
+    std::function<void()> proceed;
+    bool keepsSketch = false;
+    bool dropsSketch = false;
+    bool dropsNotes = false;
+  };
+
   /// Asks for a file name, suggesting one after the run. Empty if the user declines.
   QString askPath(const QString& title, const QString& ending);
   void saveSession(bool askName, const std::function<void()>& then = {});
   void exportText(const QString& title, const QString& ending,
                   const std::function<void(std::ostream&, const History&)>& write);
   void extractSelection();
-  /// Calls `proceed` once nothing unsaved is at stake, or never if the user says no.
-  void whenSafe(bool keepsSketch, std::function<void()> proceed);
-  void ask(const QString& text, const std::function<void()>& discard,
+  /// Proceeds once nothing unsaved is at stake, or never if the user says no.
+  void whenSafe(Request request);
+  void ask(const QString& text, bool Request::* drops,
            const std::function<void(const std::function<void()>&)>& save);
 
   Workspace& workspace_;
@@ -37,7 +45,7 @@ class Saving : public QObject {
   QWidget* window_;
   QString sessionPath_;
   QPointer<QMessageBox> question_;
-  std::function<void()> waiting_;
+  Request waiting_;
 };
 
 }  // namespace antstick::ui

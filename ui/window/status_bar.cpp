@@ -33,13 +33,8 @@ StatusBar::StatusBar(Workspace& workspace) {
   QLabel* verdict = makeLabel({}, TextRole::Muted);
   verdict->setObjectName("verdict");
   addPermanentWidget(verdict);
-  // The stick has no run, and neither has a sketch without a plan.
-  const auto showIfOnScreen = [verdict, &workspace] {
-    verdict->setVisible(!workspace.course.showsStick() &&
-                        (!workspace.editor.isActive() || workspace.editor.trouble().isEmpty()));
-  };
-  connect(&workspace.course, &Course::pageChanged, this, showIfOnScreen);
-  connect(&workspace.editor, &Editor::changed, this, showIfOnScreen);
+  connect(&workspace, &Workspace::stageChanged, this,
+          [verdict, &workspace] { verdict->setVisible(workspace.showsRun()); });
   connect(&workspace, &Workspace::runChanged, this, [verdict, &workspace] {
     const Run& run = workspace.history()->run();
     const Total violations = run.metrics.events[EventKind::Violation];

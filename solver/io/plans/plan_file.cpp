@@ -50,6 +50,9 @@ PlanFile parsePlan(const Text& text, std::optional<PlanFormat> format, int choic
     case PlanFormat::Tracker: file = parseTracker(text, choice); break;
     case PlanFormat::Schedule: file = parseSchedule(text); break;
   }
+  if (file.plan.paths.empty() && detectPlanFormat(text) != format)
+    throw Error(text.name,
+                "this does not read as a plan in the format '" + std::string(nameOf(*format)) + "'");
   if (file.plan.paths.empty())
     throw EmptyPlan(text.name, "the file has no steps. Its solver seems to have found no plan");
   if (choice != file.choice) throw Error(text.name, "the file holds only one plan");

@@ -47,7 +47,7 @@ struct PlanFile {
   std::string mapName;
   std::string scenarioName;
   std::vector<Cell> starts;
-  std::vector<Cell> goals;
+  std::optional<std::vector<Cell>> goals;
   std::vector<std::string> agentNames;
   std::optional<Mode> mode;
   /// What implies that mode, such as "solver=TSWAP".

@@ -21,6 +21,9 @@ class ResultReader {
         lines_.fail(error.what());
       }
     }
+    if (unsolved_) file_.details.warnings.emplace_back("The header says solved=0.");
+    // The starts alone are no plan, and without goals nothing else would say so.
+    if (unsolved_ && steps_ == 1 && !file_.goals) file_.plan = {};
     if (!file_.details.tasks.empty() && !file_.mode) setMode(Mode::Cmapf, "its tasks");
     return std::move(file_);
   }
@@ -59,12 +62,26 @@ class ResultReader {
     if (key == "agents") file_.agents = parseInteger(value);
     if (key == "makespan") file_.makespan = parseInteger(value);
     if (key == "soc") file_.sumOfCosts = parseInteger(value);
-    if (key == "connectivity") file_.connectivity = value == "8" ? Connectivity::Eight : Connectivity::Four;
-    if (key == "solved" && value == "0") file_.details.warnings.emplace_back("The header says solved=0.");
-    if (const auto mode = named<Mode>(lowercase(value)); mode && key == "mode")
-      setMode(*mode, "its mode= header");
+    if (key == "connectivity") readConnectivity(value);
+    if (key == "solved") unsolved_ = value == "0";
+    if (key == "mode") readMode(value);
     if (key == "solver") file_.details.solver = printable(value);
     if (key == "solver" && lowercase(value) == "tswap" && !file_.mode) setMode(Mode::Amapf, "solver=TSWAP");
+  }
+
+  void readConnectivity(std::string_view value) {
+    if (value != "4" && value != "8") throw Error("connectivity must be 4 or 8, but is " + excerpt(value));
+    file_.connectivity = value == "8" ? Connectivity::Eight : Connectivity::Four;
+  }
+
+  /// Another solver may mean something else by this key, so an unknown value is no error.
+  void readMode(std::string_view value) {
+    if (const auto mode = named<Mode>(lowercase(value))) {
+      setMode(*mode, "its mode= header");
+    } else {
+      file_.details.warnings.push_back("The header's mode " + excerpt(value) +
+                                       " is not mapf, amapf or cmapf, and is ignored.");
+    }
   }
 
   void readStep(std::string_view line) {
@@ -135,6 +152,7 @@ class ResultReader {
   PlanBudget budget_;
   Step steps_ = 0;
   bool inTaskBlock_ = false;
+  bool unsolved_ = false;
   std::vector<int> openTask_;
 };
 

@@ -1,0 +1,71 @@
+#include "app/cli/outputs.hpp"
+
+#include <cerrno>
+#include <fstream>
+
+#ifndef _WIN32
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
+#endif
+
+#include "solver/io/file_kind.hpp"
+
+namespace antstick::app {
+namespace {
+
+std::optional<FileKind> kindOfFile(const std::filesystem::path& path) {
+  if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) return std::nullopt;
+  std::string head(1U << 16U, '\0');
+  std::ifstream in(path, std::ios::binary);
+  head.resize(in.read(head.data(), static_cast<std::streamsize>(head.size())).gcount());
+  try {
+    return detectKind(decodeText({}, head));
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+void requireSafeOutputs(std::vector<std::string> inputs, const std::vector<std::string>& outputs) {
+  std::error_code ignored;
+  const auto resolved = [&](const std::string& path) {
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(pathFromUtf8(path), ignored), ignored);
+  };
+  std::vector<std::string> taken = std::move(inputs);
+  for (const std::string& output : outputs) {
+    const std::filesystem::path path = resolved(output);
+    if (output.empty() || path.empty()) continue;
+    if (std::ranges::any_of(taken, [&](const std::string& other) { return resolved(other) == path; }))
+      throw Error(output, "this file is named twice, and would be overwritten");
+    if (const auto kind = kindOfFile(path); kind && kind != FileKind::Plan && kind != FileKind::Session)
+      throw Error(output, "this is a " + std::string(nameOf(*kind)) + ", and would be overwritten");
+    if (!std::filesystem::is_directory(path.parent_path(), ignored))
+      throw Error(output, "cannot be written: there is no such folder");
+    taken.push_back(output);
+  }
+}
+
+#ifdef _WIN32
+// There, a file that is open cannot be replaced in the first place.
+WriteLock::WriteLock(const std::filesystem::path& /*path*/) {}
+WriteLock::~WriteLock() = default;
+#else
+WriteLock::WriteLock(const std::filesystem::path& path) {
+  if (std::error_code ignored;
+      std::filesystem::exists(path, ignored) && !std::filesystem::is_regular_file(path, ignored))
+    return;
+  descriptor_ = ::open(path.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
+  // Any other failure is left for the write to explain.
+  if (descriptor_ < 0 || ::flock(descriptor_, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) return;
+  ::close(descriptor_);
+  throw Error(toUtf8(path), "another sweep is writing this file. Give each shard its own");
+}
+
+WriteLock::~WriteLock() {
+  if (descriptor_ >= 0) ::close(descriptor_);
+}
+#endif
+
+}  // namespace antstick::app

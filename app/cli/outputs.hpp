@@ -1,0 +1,27 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+/// Guards against the slips of the hand that would cost the user a file.
+namespace antstick::app {
+
+/// Throws `Error` if an output is named twice, would replace a map or a scenario, or has no folder.
+/// Empty names are passed over.
+void requireSafeOutputs(std::vector<std::string> inputs, const std::vector<std::string>& outputs);
+
+/// Keeps other antstick processes from writing a file, where the system has such locks.
+class WriteLock {
+ public:
+  /// Creates the file if need be. Throws `Error` if another process holds it.
+  explicit WriteLock(const std::filesystem::path& path);
+  ~WriteLock();
+  WriteLock(const WriteLock&) = delete;
+  WriteLock& operator=(const WriteLock&) = delete;
+
+ private:
+  int descriptor_ = -1;
+};
+
+}  // namespace antstick::app

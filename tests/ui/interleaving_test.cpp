@@ -1,0 +1,175 @@
+// One thing begun while another is under way, or still waits for an answer.
+#include <QtWidgets>
+
+#include "tests/ui/window_fixture.hpp"
+
+namespace antstick::test {
+namespace {
+
+class Interleaving : public Window {
+ protected:
+  void addNote() {
+    answerNextDialog("note");
+    press(Qt::Key_B);
+  }
+  void drawWall() {
+    const Cell onRoute = run().routes.at(0).cells.at(1);
+    drag(find("sketch"), pixelOf(onRoute), pixelOf(onRoute));
+    settle();
+  }
+  void openField() { drop({scratch.save("field", drawn({"a..A", "...."}))}); }
+  void openPlan() {
+    drop({scratch.write("p.txt", "0:(0,0)\n1:(1,0)\n2:(2,0)"), sourceFile("tests/samples/plans/hall.map")});
+  }
+  void changePlan() {
+    std::filesystem::rename(scratch.write("new", "0:(0,0)\n1:(0,1)\n2:(0,2)\n3:(1,2)"),
+                            scratch.path("p.txt"));
+  }
+  bool isEnabled(const QString& id) const { return window.findChild<QAction*>(id)->isEnabled(); }
+};
+
+TEST_F(Interleaving, AStrokeWhoseRunIsTurnedAwayDoesNotPassForSolved) {
+  openField();
+  press(QKeySequence("Ctrl+E"));
+  addNote();
+  drawWall();
+  answerQuestion("Keep");
+  EXPECT_FALSE(workspace.document.isCurrent());
+  EXPECT_THAT(notice(), HasSubstr("from before the last edit"));
+  EXPECT_EQ(*workspace.document.problem().map.grid, workspace.editor.sketch().grid);
+}
+
+TEST_F(Interleaving, ADiscardCountsOnlyIfTheWindowThenCloses) {
+  openField();
+  press(QKeySequence("Ctrl+E"));
+  drawWall();
+  addNote();
+  EXPECT_FALSE(window.close());
+  answerQuestion("Discard");
+  answerQuestion("Keep");
+  EXPECT_TRUE(workspace.editor.hasUnsavedWork());
+  EXPECT_FALSE(window.close());
+  answerQuestion("Discard");
+  answerQuestion("Discard");
+  EXPECT_FALSE(window.isVisible());
+}
+
+TEST_F(Interleaving, LookingIntoTheEditorLeavesAPlanOpen) {
+  openPlan();
+  press(QKeySequence("Ctrl+E"));
+  settle();
+  EXPECT_TRUE(find("sketch")->isVisible());
+  press(QKeySequence("Ctrl+E"));
+  settle();
+  EXPECT_TRUE(run().imported.has_value());
+}
+
+TEST_F(Interleaving, ASketchIsSolvedWithAllItsAgentsInEitherMode) {
+  drop({scratch.save("crowd", generated(12, 12, 14))});
+  press(QKeySequence("Ctrl+E"));
+  pickFromMenu("clearAgents");
+  press(QKeySequence::Undo);
+  settle();
+  choose("mode", "Tours");
+  settle();
+  EXPECT_EQ(run().instance.agentCount(), 14);
+  EXPECT_FALSE(find("agents")->isEnabled());
+  EXPECT_EQ(run().instance.mapName, "crowd-edited.map");
+}
+
+TEST_F(Interleaving, AHiddenRunIsNeitherPlayedNorExported) {
+  openField();
+  press(QKeySequence("Ctrl+E"));
+  click("toolGoal");
+  drag(find("sketch"), pixelOf({1, 1}), pixelOf({1, 1}));
+  press(Qt::Key_Space);
+  EXPECT_FALSE(workspace.playback.isPlaying() || isEnabled("exportPlan"));
+  press(QKeySequence::Undo);
+  settle();
+  EXPECT_EQ(workspace.playback.lastStep(), 3);
+  EXPECT_TRUE(isEnabled("exportPlan"));
+  pickFromMenu("lesson1");
+  press(Qt::Key_F11);
+  EXPECT_FALSE(workspace.playback.decision() || isEnabled("compare"));
+  pickFromMenu("lesson2");
+  settle();
+  EXPECT_TRUE(isEnabled("step-into") && !isEnabled("bookmark"));
+}
+
+TEST_F(Interleaving, ALessonCanBeLeftWhereThereWasNoRun) {
+  restart({scratch.save("split", drawn({"a#A"}))});
+  pickFromMenu("lesson1");
+  click("lessonLeave");
+  press(Qt::Key_Right);
+  EXPECT_EQ(step(), 0);
+}
+
+TEST_F(Interleaving, AnInstanceWithoutAPlanCanBeMendedInTheEditor) {
+  restart({scratch.save("split", drawn({"a#A"}))});
+  press(QKeySequence("Ctrl+E"));
+  click("toolErase");
+  drag(find("sketch"), pixelOf({1, 0}), pixelOf({1, 0}));
+  settle();
+  EXPECT_EQ(run().metrics.makespan, 2);
+}
+
+TEST_F(Interleaving, EndingAComparisonDropsTheRivalThatIsStillBeingSolved) {
+  QAction* compare = window.findChild<QAction*>("compare");
+  compare->trigger();
+  compare->trigger();
+  settle();
+  EXPECT_EQ(workspace.document.rival(), nullptr);
+}
+
+TEST_F(Interleaving, AComparisonWaitsForAFileThatIsBeingOpened) {
+  workspace.document.open({ui::qt(scratch.save("field", drawn({"a..A"})))}, {}, {});
+  window.findChild<QAction*>("compare")->trigger();
+  settle();
+  EXPECT_EQ(run().instance.scenarioName, "field.scen");
+  ASSERT_NE(workspace.document.rival(), nullptr);
+  EXPECT_NE(workspace.document.rival()->run().options.assignment, run().options.assignment);
+}
+
+TEST_F(Interleaving, ABookmarkNeverLandsOnARunThatCameDuringItsDialog) {
+  onNextDialog([this](QWidget* dialog) {
+    workspace.document.solve();
+    settle();
+    dialog->findChild<QLineEdit*>()->setText("my words");
+    qobject_cast<QDialog*>(dialog)->accept();
+  });
+  press(Qt::Key_B);
+  EXPECT_TRUE(workspace.notebook.notes().bookmarks.empty());
+  EXPECT_THAT(notice(), HasSubstr("my words"));
+}
+
+TEST_F(Interleaving, AReloadKeepsTheStepAfterAQuestionAndAfterAStop) {
+  openPlan();
+  workspace.document.open(QStringList{ui::qt(sourceFile("maps/demo.scen"))});
+  workspace.stop();
+  press(Qt::Key_End);
+  addNote();
+  changePlan();
+  ASSERT_TRUE(QTest::qWaitFor([] { return QApplication::activeModalWidget() != nullptr; }, 30'000));
+  answerQuestion("Discard");
+  EXPECT_EQ(run().metrics.makespan, 3);
+  EXPECT_EQ(step(), 2);
+}
+
+TEST_F(Interleaving, ASaveLeavesAnotherErrorOnScreen) {
+  drop({scratch.save("split", drawn({"a#A"}))});
+  answerNextDialog(scratch.path("plan.txt"));
+  pickFromMenu("exportPlan");
+  settle();
+  EXPECT_THAT(notice(), HasSubstr("holds 1 agent and 0 goals"));
+}
+
+TEST_F(Interleaving, AskingForALongWaitTwiceKeepsTheBreakpoint) {
+  for (int round = 0; round < 2; ++round) {
+    answerNextDialog("3");
+    pickFromMenu("breakOnWait");
+    EXPECT_EQ(workspace.notebook.notes().breakpoints.size(), 1U);
+  }
+}
+
+}  // namespace
+}  // namespace antstick::test

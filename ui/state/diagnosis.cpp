@@ -1,0 +1,48 @@
+#include "ui/state/diagnosis.hpp"
+
+#include "solver/assign/assign.hpp"
+#include "solver/paths/search.hpp"
+#include "solver/tours/route_tours.hpp"
+#include "ui/state/strings.hpp"
+
+namespace antstick::ui {
+namespace {
+
+std::optional<std::string> whyNoPlan(const Instance& instance, const Options& options,
+                                     const std::vector<Component>& components) {
+  if (instance.mode == Mode::Cmapf) {
+    const std::vector<int> lost = unreachableGoals(components);
+    if (lost.empty() || options.skipUnreachable) return std::nullopt;
+    return describeUnreachable(instance, lost);
+  }
+  if (const int surplus = instance.agentCount() - instance.goalCount(); surplus != 0)
+    return "add " + counted(std::abs(surplus), surplus > 0 ? "goal" : "agent") +
+           ", since every agent needs a goal of its own";
+  return whyUnassignable(instance, components,
+                         options.planner == Planner::Ants ? options.assignment : Assignment::Makespan);
+}
+
+}  // namespace
+
+Diagnosis diagnose(const Instance& instance, const Options& options) {
+  const Graph graph(*instance.grid, instance.connectivity);
+  const std::vector<Component> components = findComponents(graph, instance);
+  const auto reason = whyNoPlan(instance, options, components);
+  if (!reason) return {};
+  Diagnosis diagnosis{qt("No plan: " + *reason + ".")};
+  Search search(graph);
+  for (const Component& part : components) {
+    const bool atFault =
+        instance.mode == Mode::Amapf ? part.agents.size() != part.goals.size() : part.agents.empty();
+    if (!atFault || components.size() == 1) continue;
+    search.explore(
+        graph.nodeAt(part.agents.empty() ? instance.goals[part.goals[0]] : instance.starts[part.agents[0]]),
+        [&](Node node, Distance) {
+          diagnosis.cells.push_back(graph.cellOf(node));
+          return true;
+        });
+  }
+  return diagnosis;
+}
+
+}  // namespace antstick::ui
