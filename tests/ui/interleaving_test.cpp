@@ -81,9 +81,11 @@ TEST_F(Interleaving, AHiddenRunIsNeitherPlayedNorExported) {
   openField();
   press(QKeySequence("Ctrl+E"));
   click("toolGoal");
+  const QSize mapSize = find("map")->size();
   drag(find("sketch"), pixelOf({1, 1}), pixelOf({1, 1}));
   press(Qt::Key_Space);
-  EXPECT_FALSE(workspace.playback.isPlaying() || isEnabled("exportPlan"));
+  EXPECT_FALSE(workspace.playback.isPlaying() || isEnabled("exportPlan") || find("tables")->isVisible());
+  EXPECT_EQ(find("map")->size(), mapSize);
   press(QKeySequence::Undo);
   settle();
   EXPECT_EQ(workspace.playback.lastStep(), 3);

@@ -175,7 +175,7 @@ void EventLayers::paintArrivals(Surface& surface, const Event& event) const {
   }
 }
 
-/// Each label takes the first of four sides where it covers no agent and no other label.
+/// Each label takes the first place around its event where it covers no agent and no other label.
 void EventLayers::paintLabels(QPainter& painter) const {
   const double scale = scene_.camera.scale;
   QFont font = painter.font();
@@ -205,7 +205,9 @@ void EventLayers::paintLabels(QPainter& painter) const {
     const double gap = scale * (isExchange(event.kind) && event.kind != EventKind::Cuckoo ? 0.78 : 0.56);
     const QPointF across(gap + size.width() / 2, 0);
     const QPointF down(0, gap + size.height() / 2);
-    for (const QPointF offset : {-down, down, across, -across}) {
+    const QPointF aside(size.width() / 2, 0);
+    for (const QPointF offset :
+         {-down, down, across, -across, -down - aside, -down + aside, down - aside, down + aside}) {
       QRectF box({0, 0}, size);
       box.moveCenter(anchor + offset);
       if (!QRectF({0, 0}, scene_.camera.viewport).contains(box)) continue;

@@ -37,6 +37,7 @@ QPalette paletteOf(const Theme& theme) {
   palette.setColor(QPalette::ToolTipBase, theme.base);
   palette.setColor(QPalette::PlaceholderText, theme.muted);
   palette.setColor(QPalette::Highlight, theme.accent);
+  palette.setColor(QPalette::Disabled, QPalette::Highlight, mixed(theme.text, theme.window, 0.62));
   palette.setColor(QPalette::HighlightedText, theme.onAccent);
   palette.setColor(QPalette::Link, theme.accent);
   return palette;

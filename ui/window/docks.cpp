@@ -55,6 +55,15 @@ class NarrowTabs : public QTabWidget {
   QSize sizeHint() const override { return {fontMetrics().averageCharWidth() * 45, 270}; }
 };
 
+/// The panel keeps its room, so that the map does not jump between two strokes.
+void blankWhileRunIsHidden(QWidget* panel, Workspace& workspace) {
+  QSizePolicy policy = panel->sizePolicy();
+  policy.setRetainSizeWhenHidden(true);
+  panel->setSizePolicy(policy);
+  QObject::connect(&workspace, &Workspace::stageChanged, panel,
+                   [panel, &workspace] { panel->setVisible(workspace.showsRun()); });
+}
+
 QWidget* tableTabs(Workspace& workspace, const DebugMenu& debug) {
   auto* tabs = new NarrowTabs;
   tabs->setObjectName("tables");
@@ -80,6 +89,8 @@ Docks::Docks(Workspace& workspace, QMainWindow* window, QMenu* menu, const Debug
                          dockHeading("Inspector", {debug.followAction, debug.backAction}), menu)),
       tables_(addDock("Tables", tableTabs(workspace, debug), new QWidget, menu)),
       charts_(addDock("Charts", new ChartsPanel(workspace), new QWidget, menu)) {
+  for (const QDockWidget* dock : {inspector_, tables_, charts_})
+    blankWhileRunIsHidden(dock->widget(), workspace);
   window->setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
   resetLayout();
 }
