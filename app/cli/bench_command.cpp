@@ -90,9 +90,9 @@ ExitCode BenchCommand::run() const {
               << '\n';
     if (!cellOf(row, "warnings").empty()) std::cerr << "warning: " << cellOf(row, "warnings") << '\n';
   }
-  std::cout << "Solved " << grouped(solved) << " of " << counted(countOf(jobs), "scenario")
-            << (kept > 0 ? ", " + grouped(kept) + " kept from before" : "") << ". The rows are in " << csv
-            << '\n';
+  (isStandardOutput(csv) ? std::cerr : std::cout)
+      << "Solved " << grouped(solved) << " of " << counted(countOf(jobs), "scenario")
+      << (kept > 0 ? ", " + grouped(kept) + " kept from before" : "") << ". The rows are in " << csv << '\n';
   return solved == countOf(jobs) ? ExitCode::Success : ExitCode::NoValidPlan;
 }
 

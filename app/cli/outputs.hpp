@@ -11,6 +11,9 @@ namespace antstick::app {
 /// Empty names are passed over.
 void requireSafeOutputs(std::vector<std::string> inputs, const std::vector<std::string>& outputs);
 
+/// Such an output must go through `std::cout`, or the two would overwrite each other in a redirected file.
+inline bool isStandardOutput(const std::string& path) { return path == "/dev/stdout" || path == "/dev/fd/1"; }
+
 /// Keeps other antstick processes from writing a file, where the system has such locks.
 class WriteLock {
  public:

@@ -52,8 +52,7 @@ ExitCode SolveCommand::run() const {
               << (outcome.hasUnreachableGoals ? ". Pass --skip-unreachable to go on without" : "") << '\n';
   } else {
     const auto save = [&](const std::string& path, const auto& write) {
-      // Through the one stream, so that the summary follows it even where that leads to a file.
-      if (path == "/dev/stdout") {
+      if (isStandardOutput(path)) {
         write(std::cout, *outcome.run);
       } else if (!path.empty()) {
         writeAtomically(pathFromUtf8(path), [&](std::ostream& out) { write(out, *outcome.run); });

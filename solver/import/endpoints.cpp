@@ -131,7 +131,8 @@ std::optional<Error> repeatedGoal(const PlanFile& file, const Scenario* scenario
   for (std::size_t row = 0; row < goals.size(); ++row) {
     if (seen.insert(goals[row]).second) continue;
     const std::string cause =
-        "the goal " + toString(goals[row]) + " is listed twice, but in AMAPF each agent needs its own";
+        "the goal " + toString(goals[row]) +
+        " is listed twice, but in AMAPF each agent needs its own, unless agents vanish at their goal";
     return scenario != nullptr ? Error(scenario->name, scenario->goals[row].line, cause)
                                : Error(file.details.fileName, cause);
   }

@@ -32,8 +32,7 @@ Grid gridOf(const JsonValue& map, const Text& text) {
             map["dimensions"][1].integer(1, limits::kMapSide));
   const auto obstacles = map.find("obstacles");
   for (const auto& item : map.raw().items()) {
-    const std::string key = lowercase(item.key());
-    if (!obstacles && key != "dimensions" && key != "obstacles" && item.value().is_array())
+    if (!obstacles && item.value().is_array() && !item.value().empty() && item.value()[0].is_array())
       map.fail("has " + excerpt(item.key()) + " but no 'obstacles', so its walls would be lost");
   }
   for (int index = 0; obstacles && index < obstacles->size(); ++index) {

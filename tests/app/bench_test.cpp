@@ -97,6 +97,11 @@ TEST_F(BenchCommand, ASecondWriterOfOneFileIsRefused) {
   EXPECT_EQ(contentOf(csv), "");
 }
 
+TEST_F(BenchCommand, StandardOutputGetsTheRowsAlone) {
+  csv = "/dev/stdout";
+  EXPECT_EQ(parseSweep({"out", bench().out}).size(), 3U);
+}
+
 TEST_F(BenchCommand, WarningsGoIntoTheRow) {
   scratch.write("s-2.scen", "0 s-1.map 3 1 0 0 2 0 2\n0 other.map 9 9 1 0 1 0 0");
   EXPECT_THAT(bench().err, HasSubstr("warning: s-2.scen names another map on line 2"));

@@ -157,10 +157,12 @@ TEST(Import, WhatTheVerdictPassesOverEarnsAWarning) {
            {"starts=(2,2)\n" + steps, "", "the starts are not judged"},
            {"mode=amapff\n" + steps, "", "mode 'amapff'"},
            {"0:(0,0)\n1:(0,1)\n2:(0,2)\n3:(0,3)\n4:(0,4)", "", "Only the walls speak"},
+           {"connectivity=hex\n" + steps, "", "connectivity 'hex'"},
            {onGoals, "hall.scen", "begin on the scenario's first goals"},
            {falseClaim, "", "elsewhere, such as (1, 0) by agent 0 at step 1"}}) {
     EXPECT_THAT(importText(plan, agents).run->imported->warnings, Contains(HasSubstr(warning)));
   }
+  EXPECT_EQ(importText("connectivity=8-connected\n" + steps, "").reading.connectivity, Connectivity::Eight);
   EXPECT_EQ(violationsOf(*importText(onGoals, "hall.scen", {.mode = Mode::Mapf}).run).front().kind,
             ViolationKind::Start);
 }
@@ -205,7 +207,7 @@ TEST(Import, AYamlInstanceIsRefusedRatherThanMisread) {
               HasSubstr("has 'obstacle' but no 'obstacles'"));
   EXPECT_THAT(errorOf([] { parseAgents({"i", "map: {dimensions: [2, 1]}\nagents: []"}); }),
               HasSubstr("is empty"));
-  EXPECT_EQ(parseNamedMap({"i", R"({"map": {"dimensions": [2, 1]}})"}).grid->width(), 2);
+  EXPECT_EQ(parseNamedMap({"i", R"({"map": {"dimensions": [2, 1], "origin": [0, 0]}})"}).grid->width(), 2);
 }
 
 TEST(Import, LeagueTasksComeAndGoAndItsErrorsAreEvents) {
@@ -257,7 +259,6 @@ TEST(Import, AFaultOrALimitIsNamed) {
            {"solved=0\nsolution=\n", "found no plan"},
            {"Agent 0: (0,0)\nAgent 2: (0,1)", "line 2: expected agent 1"},
            {"path\n\"rr\nrx\"", "line 3: expected one of"},
-           {"connectivity=8.0\n0:(0,0)", "line 1: connectivity must be 4 or 8"},
            {"path\n999999999w", "limit of 1,000,000 steps"},
            {R"({"start": [[0, 0, "E"]], "actualPaths": ["F,Q"]})", "actualPaths[0] cannot be followed"},
            {"schedule:\n  a:\n    - {x: 0, y: 0, t: 0}\n    - {x: 1, t: 1}", "line 4: the entry lacks 'y'"},

@@ -35,7 +35,7 @@ TEST_F(Interleaving, AStrokeWhoseRunIsTurnedAwayDoesNotPassForSolved) {
   drawWall();
   answerQuestion("Keep");
   EXPECT_FALSE(workspace.document.isCurrent());
-  EXPECT_THAT(notice(), HasSubstr("from before the last edit"));
+  EXPECT_THAT(notice(), HasSubstr("has not been solved"));
   EXPECT_EQ(*workspace.document.problem().map.grid, workspace.editor.sketch().grid);
 }
 
@@ -62,6 +62,10 @@ TEST_F(Interleaving, LookingIntoTheEditorLeavesAPlanOpen) {
   press(QKeySequence("Ctrl+E"));
   settle();
   EXPECT_TRUE(run().imported.has_value());
+  press(QKeySequence("Ctrl+E"));
+  EXPECT_EQ(workspace.playback.lastStep(), 2);
+  openPlan();
+  EXPECT_FALSE(workspace.editor.isActive());
 }
 
 TEST_F(Interleaving, ASketchIsSolvedWithAllItsAgentsInEitherMode) {
@@ -108,11 +112,32 @@ TEST_F(Interleaving, ALessonCanBeLeftWhereThereWasNoRun) {
 
 TEST_F(Interleaving, AnInstanceWithoutAPlanCanBeMendedInTheEditor) {
   restart({scratch.save("split", drawn({"a#A"}))});
-  press(QKeySequence("Ctrl+E"));
   click("toolErase");
-  drag(find("sketch"), pixelOf({1, 0}), pixelOf({1, 0}));
+  press(QKeySequence::Find);
+  type("1, 0");
+  press(Qt::Key_Return);
+  pickFromMenu("useTool");
   settle();
+  ASSERT_NE(workspace.history(), nullptr);
   EXPECT_EQ(run().metrics.makespan, 2);
+}
+
+TEST_F(Interleaving, ASketchThatNeverHadARunFollowsTheOptionsAndCanBeKept) {
+  restart({scratch.save("split", drawn({"a#A", "b#B", ".#."}))});
+  workspace.document.change({.agents = 1}, {});
+  settle();
+  EXPECT_EQ(workspace.editor.sketch().starts.size(), 1U);
+  drag(find("sketch"), pixelOf({0, 2}), pixelOf({0, 2}));
+  EXPECT_THAT(window.windowTitle().toStdString(), HasSubstr("split-edited (not saved)"));
+  openField();
+  answerQuestion("Keep");
+  EXPECT_TRUE(workspace.document.problem().edited);
+}
+
+TEST_F(Interleaving, APlanThatWaitsForItsScenarioDoesNotOpenTheEditor) {
+  restart({scratch.write("t.csv", "path\nrr"), sourceFile("tests/samples/plans/hall.map")});
+  EXPECT_THAT(notice(), HasSubstr("needs its scenario"));
+  EXPECT_FALSE(workspace.editor.isActive());
 }
 
 TEST_F(Interleaving, EndingAComparisonDropsTheRivalThatIsStillBeingSolved) {

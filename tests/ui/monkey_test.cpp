@@ -118,7 +118,13 @@ class Monkey : public Window {
   }
 
   void expectNoStaleRun() {
-    workspace.document.settle();
+    // Each search is told in turn, since a rival's follows the run's, and a typed time limit may be hours.
+    EXPECT_TRUE(QTest::qWaitFor(
+        [&] {
+          workspace.document.settle();
+          return !workspace.document.worker().isBusy();
+        },
+        120'000));
     settle();
     const ui::Problem& problem = workspace.document.problem();
     if (workspace.editor.isActive() && workspace.document.isCurrent() && problem.edited &&

@@ -203,12 +203,12 @@ void Document::pose(const Problem& problem, bool solvable) {
 }
 
 void Document::revert() {
-  if (!history_) return;
+  if (!shown_.first.map.grid) return;
   worker_.cancel();
   std::tie(problem_, current_) = shown_;
   emit problemChanged();
   announce(current_ ? Notice()
-                    : Notice{.text = "The run and its figures are from before the last edit.",
+                    : Notice{.text = "The last edit has not been solved.",
                              .remedyLabel = "Solve again",
                              .remedy = [this] { solve(); }});
 }

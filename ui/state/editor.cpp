@@ -29,6 +29,9 @@ Editor::Editor(Document& document) : document_(document) {
     connectivity_ = problem.setup.connectivity;
     examine(problem.options);
   });
+  connect(&document, &Document::opened, this, [this] {
+    if (!posed_) discard();
+  });
   connect(&document, &Document::runChanged, this, [this](bool newMap) {
     if (document_.showsSketch()) return;
     // Before the first stroke, a changed option only changes what there is to edit.
@@ -73,6 +76,7 @@ void Editor::begin(const Instance& instance, const Options& options, bool lesson
 
 void Editor::takeDocument() {
   const Problem& problem = document_.problem();
+  if (!problem.map.grid) return;
   try {
     const Instance instance =
         document_.history() ? document_.history()->run().instance : problem.instanceOrMap();
@@ -91,7 +95,7 @@ void Editor::takeDocument() {
 }
 
 void Editor::resume() {
-  if (holdsSketch_ && !lesson_) {
+  if (holdsSketch_ && posed_ && !lesson_) {
     active_ = true;
   } else {
     takeDocument();
@@ -101,8 +105,11 @@ void Editor::resume() {
 
 void Editor::putAway() {
   commit();
-  if (!posed_) discard();
-  active_ = false;
+  // Without a run, the sketch is all that there is to show.
+  if (document_.history()) {
+    if (!posed_) discard();
+    active_ = false;
+  }
   emit changed();
 }
 

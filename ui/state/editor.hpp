@@ -22,6 +22,8 @@ class Editor : public QObject {
 
   /// Whether the sketch is on screen. Put away, it is kept until another run replaces it.
   bool isActive() const { return active_; }
+  /// Whether strokes have led to a sketch with no plan, so that the last run is not its own.
+  bool hidesRun() const { return active_ && posed_ && !trouble().isEmpty(); }
   /// A lesson's sketch is not the user's work, and nobody is asked to save it.
   bool isLesson() const { return lesson_; }
   bool hasUnsavedWork() const { return holdsSketch_ && !lesson_ && sketch_ != saved_; }

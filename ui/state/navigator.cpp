@@ -61,7 +61,7 @@ void Navigator::select(const Focus& focus) {
 }
 
 void Navigator::goTo(const Subject& subject) {
-  if (workspace_.history() == nullptr) return;
+  if (workspace_.history() == nullptr && subject.kind != Subject::Kind::Cell) return;
   const bool thereAlready = subject.kind == Subject::Kind::Event &&
                             subject.id == workspace_.selection.focus().event &&
                             workspace_.history()->event(subject.id).step == workspace_.playback.step();

@@ -14,7 +14,7 @@ namespace antstick::ui {
 class Workspace;
 
 /// The debugger's moves. Each sets the clock, the selection and the camera together, and can be taken back.
-/// Without a run they do nothing.
+/// Without a run they can only go to a cell.
 class Navigator : public QObject {
   Q_OBJECT
 

@@ -9,6 +9,13 @@ Workspace::Workspace() {
   connect(&document, &Document::rivalChanged, this, &Workspace::fitClock);
   connect(&document, &Document::sessionOpened, this, &Workspace::restore);
   connect(&editor, &Editor::changed, this, &Workspace::followEditor);
+  // With no run to keep on screen, a problem that has no plan is shown in the editor, where it can be mended.
+  connect(&document, &Document::noticeChanged, this, [this] {
+    const Problem& problem = document.problem();
+    if (!history_ && document.notice().isError() && problem.map.grid && problem.planPath.isEmpty() &&
+        !course.isOpen())
+      editor.resume();
+  });
   connect(&editor, &Editor::replaced, this, [this] {
     if (!history_) viewpoint.setMapSize({editor.sketch().grid.width(), editor.sketch().grid.height()});
   });

@@ -27,9 +27,7 @@ class Workspace : public QObject {
   Step step() const { return history_ ? std::min(playback.step(), history_->lastStep()) : 0; }
 
   /// Whether the run is on stage. The stick hides it, and so does a sketch that has no plan.
-  bool showsRun() const {
-    return history_ && !course.showsStick() && (!editor.isActive() || editor.trouble().isEmpty());
-  }
+  bool showsRun() const { return history_ && !course.showsStick() && !editor.hidesRun(); }
 
   bool hasUnsavedWork() const { return notebook.hasUnsavedNotes() || editor.hasUnsavedWork(); }
   /// All that is on screen, ready to be saved. There must be a run.

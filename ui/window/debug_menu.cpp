@@ -140,11 +140,13 @@ void DebugMenu::addFinding() {
 void DebugMenu::findTyped() {
   const History* history = workspace_.history();
   const QStringList numbers = findField->text().split(QRegularExpression("\\D+"), Qt::SkipEmptyParts);
-  if (history == nullptr || numbers.isEmpty()) return;
+  if (numbers.isEmpty() || (history == nullptr && (numbers.size() == 1 || !workspace_.editor.isActive())))
+    return;
+  const Grid& grid = history != nullptr ? history->grid() : workspace_.editor.sketch().grid;
   const int first = numbers.front().toInt();
   if (numbers.size() == 1 && first < history->agentCount()) {
     workspace_.navigator.goTo({Subject::Kind::Agent, first});
-  } else if (numbers.size() == 2 && history->grid().contains(first, numbers.back().toInt())) {
+  } else if (numbers.size() == 2 && grid.contains(first, numbers.back().toInt())) {
     workspace_.navigator.goTo({Subject::Kind::Cell, 0, {first, numbers.back().toInt()}});
   } else {
     workspace_.document.announce(

@@ -62,14 +62,10 @@ void whenSettled(Workspace& workspace, std::function<void()> then) {
                    Qt::SingleShotConnection);
 }
 
-/// The window is never empty. A problem without a plan opens in the editor, and if the files themselves fail,
-/// the demo opens under the message.
+/// The window is never empty: if the files fail, the demo opens under the message.
 void beginSession(Workspace& workspace, const Launch& launch) {
   if (workspace.history() == nullptr) {
-    if (workspace.document.problem().map.grid) {
-      workspace.editor.resume();
-      return;
-    }
+    if (workspace.document.problem().map.grid) return;
     const Notice failure = workspace.document.notice();
     workspace.document.open(examples().front());
     whenSettled(workspace, [&workspace, failure] { workspace.document.announce(failure); });

@@ -155,9 +155,11 @@ void MainWindow::showSweep() {
 }
 
 void MainWindow::showTitle() {
-  if (workspace_.history() == nullptr) return;
-  setWindowTitle(stemOf(workspace_.history()->run().instance) +
-                 (workspace_.hasUnsavedWork() ? " (not saved)" : "") + " – antstick");
+  const History* history = workspace_.history();
+  if (history == nullptr && !workspace_.editor.isActive()) return;
+  setWindowTitle(
+      (history != nullptr ? stemOf(history->run().instance) : stemOf(workspace_.editor.instance())) +
+      (workspace_.hasUnsavedWork() ? " (not saved)" : "") + " – antstick");
 }
 
 void MainWindow::showEvent(QShowEvent* /*event*/) {

@@ -69,12 +69,17 @@ class ResultReader {
     if (key == "solver" && lowercase(value) == "tswap" && !file_.mode) setMode(Mode::Amapf, "solver=TSWAP");
   }
 
+  /// Another solver may mean something else by this key or by `mode`, so an unknown value is no error.
   void readConnectivity(std::string_view value) {
-    if (value != "4" && value != "8") throw Error("connectivity must be 4 or 8, but is " + excerpt(value));
-    file_.connectivity = value == "8" ? Connectivity::Eight : Connectivity::Four;
+    const std::string_view number = value.substr(0, value.find_first_not_of("0123456789"));
+    if (number == "4" || number == "8") {
+      file_.connectivity = number == "8" ? Connectivity::Eight : Connectivity::Four;
+    } else {
+      file_.details.warnings.push_back("The header's connectivity " + excerpt(value) +
+                                       " is not 4 or 8, and is ignored.");
+    }
   }
 
-  /// Another solver may mean something else by this key, so an unknown value is no error.
   void readMode(std::string_view value) {
     if (const auto mode = named<Mode>(lowercase(value))) {
       setMode(*mode, "its mode= header");
