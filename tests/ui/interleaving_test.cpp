@@ -141,7 +141,7 @@ TEST_F(Interleaving, APlanThatWaitsForItsScenarioDoesNotOpenTheEditor) {
 }
 
 TEST_F(Interleaving, EndingAComparisonDropsTheRivalThatIsStillBeingSolved) {
-  QAction* compare = window.findChild<QAction*>("compare");
+  auto* compare = window.findChild<QAction*>("compare");
   compare->trigger();
   compare->trigger();
   settle();

@@ -37,7 +37,7 @@ TEST_F(Layout, ComesBackWhileAPanelThatWasJustDraggedIsStillGliding) {
   stack("Tables", "Inspector");
   drag(dock("Inspector")->titleBarWidget(), {40, 10}, {-300, 150});
   ASSERT_TRUE(dock("Inspector")->isFloating());
-  QAction* present = window.findChild<QAction*>("present");
+  auto* present = window.findChild<QAction*>("present");
   present->trigger();
   EXPECT_FALSE(dock("Inspector")->isVisible());
   present->trigger();
