@@ -68,6 +68,13 @@ TEST_F(Interleaving, LookingIntoTheEditorLeavesAPlanOpen) {
   EXPECT_FALSE(workspace.editor.isActive());
 }
 
+TEST_F(Interleaving, AnUntouchedSketchFollowsALessonsRunThatArrivesLate) {
+  for (const char* id : {"lesson2", "edit"}) window.findChild<QAction*>(id)->trigger();
+  settle();
+  EXPECT_TRUE(workspace.editor.isActive());
+  EXPECT_EQ(workspace.editor.sketch().grid, *run().instance.grid);
+}
+
 TEST_F(Interleaving, ASketchIsSolvedWithAllItsAgentsInEitherMode) {
   drop({scratch.save("crowd", generated(12, 12, 14))});
   press(QKeySequence("Ctrl+E"));

@@ -21,7 +21,7 @@ Editor::Editor(Document& document) : document_(document) {
   undo_.setUndoLimit(200);
   connect(&document, &Document::problemChanged, this, [this] {
     const Problem& problem = document_.problem();
-    if (!holdsSketch_ || !problem.edited ||
+    if (!holdsSketch_ || !posed_ || !problem.edited ||
         std::tie(mode_, connectivity_, examinedFor_) ==
             std::tie(problem.setup.mode, problem.setup.connectivity, problem.options))
       return;
@@ -32,10 +32,10 @@ Editor::Editor(Document& document) : document_(document) {
   connect(&document, &Document::opened, this, [this] {
     if (!posed_) discard();
   });
-  connect(&document, &Document::runChanged, this, [this](bool newMap) {
-    if (document_.showsSketch()) return;
-    // Before the first stroke, a changed option only changes what there is to edit.
-    const bool goesOn = active_ && !posed_ && !newMap;
+  connect(&document, &Document::runChanged, this, [this] {
+    if (document_.showsSketch() && posed_) return;
+    // Before the first stroke, the sketch is whatever run is on screen.
+    const bool goesOn = active_ && !posed_;
     discard();
     if (goesOn) takeDocument();
   });
