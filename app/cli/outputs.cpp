@@ -1,7 +1,6 @@
 #include "app/cli/outputs.hpp"
 
 #include <cerrno>
-#include <fstream>
 
 #ifndef _WIN32
 #include <fcntl.h>
@@ -16,11 +15,8 @@ namespace {
 
 std::optional<FileKind> kindOfFile(const std::filesystem::path& path) {
   if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) return std::nullopt;
-  std::string head(1U << 16U, '\0');
-  std::ifstream in(path, std::ios::binary);
-  head.resize(in.read(head.data(), static_cast<std::streamsize>(head.size())).gcount());
   try {
-    return detectKind(decodeText({}, head));
+    return detectKind(decodeText({}, readHead(path, 1 << 16)));
   } catch (const Error&) {
     return std::nullopt;
   }

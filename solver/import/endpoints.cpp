@@ -72,11 +72,11 @@ void matchAgents(PlanFile& file, const Scenario& scenario) {
     throw Error(file.details.fileName, "the plan has " + counted(agents, "agent") + ", but " + scenario.name +
                                            " has " + grouped(rows));
   }
+  if (scenario.agentNames.empty() || !std::ranges::is_permutation(scenario.agentNames, file.agentNames))
+    return;
   std::map<std::string, Path*> byName;
   for (std::size_t agent = 0; agent < file.agentNames.size(); ++agent)
     byName[file.agentNames[agent]] = &file.plan.paths[agent];
-  if (scenario.agentNames.empty() || !std::ranges::is_permutation(scenario.agentNames, file.agentNames))
-    return;
   Plan ordered;
   for (const std::string& name : scenario.agentNames) ordered.paths.push_back(std::move(*byName[name]));
   file.plan = std::move(ordered);

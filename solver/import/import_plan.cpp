@@ -62,8 +62,8 @@ bool allOnMap(const std::vector<Cell>& cells, const Grid& grid) {
 }
 
 /// Tries the one change that could explain each sort of violation found.
-std::optional<Reading> findCure(const PlanFile& file, const Per<Mode, std::vector<Cell>>& goals, Run& run,
-                                Reading reading, const Watch& watch) {
+std::optional<Reading> findCure(const Per<Mode, std::vector<Cell>>& goals, Run& run, Reading reading,
+                                const Watch& watch) {
   const auto has = [&](Verdict verdict) {
     return std::ranges::count(run.events, verdict, &Event::verdict) > 0;
   };
@@ -82,7 +82,7 @@ std::optional<Reading> findCure(const PlanFile& file, const Per<Mode, std::vecto
       return !trial.goals.empty() && allOnMap(trial.goals, *trial.grid) &&
              checkGoals(trial, run.plan).empty();
     };
-    if (!file.details.tasks.empty() || !(holds(Mode::Amapf) || holds(Mode::Cmapf))) return std::nullopt;
+    if (!run.imported->tasks.empty() || !(holds(Mode::Amapf) || holds(Mode::Cmapf))) return std::nullopt;
     reading.mode = trial.mode;
     note(std::string("as ") + kModeTitles[trial.mode]);
   }
@@ -146,13 +146,13 @@ Imported importPlan(PlanFile file, const NamedMap& map, const Scenario* scenario
                        *result.reading.connectivity, baseName(map.name),
                        baseName(scenario != nullptr ? scenario->name : name), reading.vanishAtGoal}});
   run->plan = std::move(file.plan);
-  run->imported = file.details;
+  run->imported = std::move(file.details);
   run->imported->fileName = baseName(name);
   const Watch watch(stop);
   judgeImported(*run, [&](Step) { watch.check(); });
   checkMap(file, *run);
   checkClaims(file, *run);
-  result.cure = findCure(file, goals, *run, reading, watch);
+  result.cure = findCure(goals, *run, reading, watch);
   result.run = std::move(run);
   return result;
 }

@@ -122,10 +122,12 @@ void orient(PlanFile& file, const Grid& grid, const Scenario* scenario, Reading&
     const auto misfit = [&](bool flipped) {
       return misfitOf(file, grid, {false, flipped, file.relative, scenario}).total();
     };
-    orientation.flipped = reading.up ? reading.up == Up::Plus : misfit(true) < misfit(false);
-    file.details.notes.push_back(
-        (orientation.flipped ? "Up is read as y+1" : "Up is read as y-1") +
-        whyChosen(reading.up.has_value(), misfit(orientation.flipped), misfit(!orientation.flipped)));
+    const Total minus = misfit(false);
+    const Total plus = misfit(true);
+    orientation.flipped = reading.up ? reading.up == Up::Plus : plus < minus;
+    file.details.notes.push_back(orientation.flipped
+                                     ? "Up is read as y+1" + whyChosen(reading.up.has_value(), plus, minus)
+                                     : "Up is read as y-1" + whyChosen(reading.up.has_value(), minus, plus));
   }
   if ((reading.axes && !file.usualAxes) || (reading.up && !file.upInDoubt)) {
     file.details.warnings.push_back(std::string("This format leaves no doubt about ") +

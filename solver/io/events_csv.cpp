@@ -9,9 +9,12 @@ void writeEventsCsv(std::ostream& out, const Run& run) {
     const Event& event = run.events[id];
     if (event.step != run.events[firstOfStep].step) firstOfStep = id;
     out << id << ',' << event.step << ',' << id - firstOfStep << ',' << nameOf(event.kind) << ','
-        << event.agent << ',' << event.other << ','
-        << (event.cell == kNowhere ? "," : std::to_string(event.cell.x) + "," + std::to_string(event.cell.y))
-        << ',';
+        << event.agent << ',' << event.other << ',';
+    if (event.cell == kNowhere) {
+      out << ",,";
+    } else {
+      out << event.cell.x << ',' << event.cell.y << ',';
+    }
     if (event.cause != kNoEvent) out << event.cause;
     out << ',' << nameOf(event.verdict) << '\n';
   }

@@ -1,6 +1,5 @@
 #include "solver/io/find_files.hpp"
 
-#include <fstream>
 #include <set>
 #include <tuple>
 
@@ -11,9 +10,7 @@ namespace fs = std::filesystem;
 
 /// Only the head of the file is read: a folder may hold a thousand scenarios.
 bool namesMap(const fs::path& scenarioPath, const std::string& mapName) {
-  std::string head(1024, '\0');
-  std::ifstream in(scenarioPath, std::ios::binary);
-  head.resize(in.read(head.data(), countOf(head)).gcount());
+  std::string head = readHead(scenarioPath, 1024);
   std::erase(head, '\0');  // Good enough for UTF-16.
   const std::size_t at = head.find(mapName);
   return at != std::string::npos && at > 0 &&

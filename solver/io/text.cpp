@@ -85,6 +85,13 @@ Text readText(const std::filesystem::path& path) {
   return decodeText(name, std::move(bytes));
 }
 
+std::string readHead(const std::filesystem::path& path, int bytes) {
+  std::string head(bytes, '\0');
+  std::ifstream in(path, std::ios::binary);
+  head.resize(in.read(head.data(), bytes).gcount());
+  return head;
+}
+
 std::string toUtf8(const std::filesystem::path& path) {
   const std::u8string text = path.u8string();
   return {text.begin(), text.end()};

@@ -21,6 +21,9 @@ Text decodeText(std::string name, std::string bytes);
 /// Throws `Error` for a file that is missing, unreadable, too large or no text.
 Text readText(const std::filesystem::path& path);
 
+/// At most so many bytes from the start of a file, undecoded. Empty if it cannot be read.
+std::string readHead(const std::filesystem::path& path, int bytes);
+
 std::string toUtf8(const std::filesystem::path& path);
 std::filesystem::path pathFromUtf8(std::string_view text);
 

@@ -41,6 +41,19 @@ std::string joinCells(TextOf cell) {
   return line;
 }
 
+std::vector<SweepRow> sweepRowsOf(const CsvTable& table, const std::string& fileName) {
+  if (!table.has("status"))
+    throw Error(fileName, 1, "this CSV has no column 'status', so antstick-cli bench did not write it");
+  const std::vector<std::string> columns = sweepColumns();
+  std::vector<SweepRow> rows;
+  for (const CsvTable::Row& cells : table.rows()) {
+    if (lowercase(table.cell(cells, "status")) == "status") continue;
+    SweepRow& row = rows.emplace_back();
+    for (const std::string& column : columns) row[column] = withoutFormulaGuard(table.cell(cells, column));
+  }
+  return rows;
+}
+
 }  // namespace
 
 std::string sweepHeader() {
@@ -57,17 +70,7 @@ void writeSweep(std::ostream& out, const std::vector<SweepRow>& rows) {
 }
 
 std::vector<SweepRow> parseSweep(const Text& text) {
-  const CsvTable table(text, {"scenario"});
-  if (!table.has("status"))
-    throw Error(text.name, 1, "this CSV has no column 'status', so antstick-cli bench did not write it");
-  std::vector<SweepRow> rows;
-  for (const CsvTable::Row& cells : table.rows()) {
-    if (lowercase(table.cell(cells, "status")) == "status") continue;
-    SweepRow& row = rows.emplace_back();
-    for (const std::string& column : sweepColumns())
-      row[column] = withoutFormulaGuard(table.cell(cells, column));
-  }
-  return rows;
+  return sweepRowsOf(CsvTable(text, {"scenario"}), text.name);
 }
 
 std::vector<SweepRow> parseSweepToResume(Text text) {
@@ -84,7 +87,7 @@ std::vector<SweepRow> parseSweepToResume(Text text) {
                   "the column " + excerpt(column) +
                       " is not antstick's, and would be lost. Resume into another file");
   }
-  return parseSweep(text);
+  return sweepRowsOf(table, text.name);
 }
 
 }  // namespace antstick

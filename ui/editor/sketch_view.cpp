@@ -130,8 +130,7 @@ void SketchView::mousePressEvent(QMouseEvent* event) {
   }
   // The first press on a running map only brings the sketch back.
   if (showsRun()) {
-    workspace_.navigator.stepOut();
-    workspace_.playback.seek(0);
+    workspace_.playback.pauseAt(0);
     return;
   }
   pointed_ = pressed_ = workspace_.viewpoint.camera().cellAt(event->position());
