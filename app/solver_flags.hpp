@@ -5,7 +5,7 @@
 
 #include <CLI/CLI.hpp>
 
-#include "solver/io/setup.hpp"
+#include "solver/formats/instances/setup.hpp"
 #include "solver/model/options.hpp"
 
 namespace antstick::app {

@@ -9,8 +9,8 @@ install(FILES cmake/antstickConfig.cmake ${PROJECT_BINARY_DIR}/antstickConfigVer
 
 # The public header, and those that it includes.
 install(DIRECTORY solver/include/ TYPE INCLUDE)
-foreach(header solve check/check control/progress
-        io/instance_files io/result_file io/scenario_file io/setup io/text
+foreach(header planners/solve check/check control/progress formats/text/text formats/reports/result_file
+        formats/instances/instance_files formats/instances/scenario_file formats/instances/setup
         model/cell model/error model/event model/grid model/import model/instance model/metrics model/names
         model/options model/plan model/route model/run)
   cmake_path(GET header PARENT_PATH folder)

@@ -5,10 +5,10 @@
 
 #include "app/cli/outputs.hpp"
 #include "app/cli/terminal.hpp"
-#include "solver/io/atomic_write.hpp"
-#include "solver/io/find_files.hpp"
+#include "solver/experiment/sweep_file.hpp"
+#include "solver/formats/instances/find_files.hpp"
+#include "solver/formats/text/atomic_write.hpp"
 #include "solver/model/words.hpp"
-#include "solver/sweep/sweep_file.hpp"
 
 namespace antstick::app {
 namespace {

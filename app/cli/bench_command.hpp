@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "app/cli/exit_code.hpp"
-#include "solver/io/setup.hpp"
+#include "solver/formats/instances/setup.hpp"
 #include "solver/model/options.hpp"
 
 namespace antstick::app {

@@ -6,9 +6,9 @@
 
 #include "app/cli/summary.hpp"
 #include "solver/check/verdict.hpp"
-#include "solver/io/file_kind.hpp"
-#include "solver/io/instance_files.hpp"
-#include "solver/io/session/session.hpp"
+#include "solver/formats/file_kind.hpp"
+#include "solver/formats/instances/instance_files.hpp"
+#include "solver/formats/session/session.hpp"
 #include "solver/model/figures.hpp"
 #include "solver/model/words.hpp"
 

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "app/cli/exit_code.hpp"
-#include "solver/import/import_plan.hpp"
+#include "solver/formats/plans/import_plan.hpp"
 
 namespace antstick::app {
 

@@ -2,8 +2,8 @@
 
 #include <iostream>
 
-#include "solver/io/instance_files.hpp"
-#include "solver/io/text.hpp"
+#include "solver/formats/instances/instance_files.hpp"
+#include "solver/formats/text/text.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick::app {

@@ -3,8 +3,8 @@
 #include <string>
 
 #include "app/cli/exit_code.hpp"
-#include "solver/generate/placement.hpp"
-#include "solver/generate/terrain.hpp"
+#include "solver/experiment/generate/placement.hpp"
+#include "solver/experiment/generate/terrain.hpp"
 
 namespace antstick::app {
 

@@ -6,12 +6,12 @@
 #include "app/cli/outputs.hpp"
 #include "app/cli/summary.hpp"
 #include "app/cli/terminal.hpp"
-#include "solver/io/atomic_write.hpp"
-#include "solver/io/events_csv.hpp"
-#include "solver/io/file_kind.hpp"
-#include "solver/io/instance_files.hpp"
-#include "solver/io/result_file.hpp"
-#include "solver/io/session/session.hpp"
+#include "solver/formats/file_kind.hpp"
+#include "solver/formats/instances/instance_files.hpp"
+#include "solver/formats/reports/events_csv.hpp"
+#include "solver/formats/reports/result_file.hpp"
+#include "solver/formats/session/session.hpp"
+#include "solver/formats/text/atomic_write.hpp"
 
 namespace antstick::app {
 namespace {

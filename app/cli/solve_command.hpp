@@ -3,7 +3,7 @@
 #include <string>
 
 #include "app/cli/exit_code.hpp"
-#include "solver/io/setup.hpp"
+#include "solver/formats/instances/setup.hpp"
 #include "solver/model/options.hpp"
 
 namespace antstick::app {

@@ -5,7 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "solver/io/text.hpp"
+#include "solver/formats/text/text.hpp"
 #include "solver/model/figures.hpp"
 #include "solver/model/words.hpp"
 

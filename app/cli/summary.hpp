@@ -2,7 +2,7 @@
 
 #include <ostream>
 
-#include "solver/solve.hpp"
+#include "solver/planners/solve.hpp"
 
 namespace antstick::app {
 

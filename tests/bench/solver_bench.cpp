@@ -5,8 +5,8 @@
 
 #include <benchmark/benchmark.h>
 
-#include "solver/io/instance_files.hpp"
-#include "solver/solve.hpp"
+#include "solver/formats/instances/instance_files.hpp"
+#include "solver/planners/solve.hpp"
 #include "tests/support/files.hpp"
 
 namespace antstick::test {

@@ -8,8 +8,8 @@
 #include <benchmark/benchmark.h>
 #include <sys/resource.h>
 
-#include "solver/history/causes.hpp"
-#include "solver/history/event_query.hpp"
+#include "solver/explain/causes.hpp"
+#include "solver/explain/event_query.hpp"
 #include "solver/model/random.hpp"
 #include "tests/support/files.hpp"
 #include "ui/state/strings.hpp"

@@ -4,15 +4,15 @@
 #include <map>
 #include <sstream>
 
-#include "solver/history/dossier.hpp"
+#include "solver/experiment/sweep_file.hpp"
+#include "solver/explain/dossier.hpp"
+#include "solver/formats/file_kind.hpp"
+#include "solver/formats/instances/map_file.hpp"
+#include "solver/formats/instances/tswap_instance.hpp"
+#include "solver/formats/instances/yaml_instance.hpp"
+#include "solver/formats/plans/import_plan.hpp"
+#include "solver/formats/session/session.hpp"
 #include "solver/history/snapshot.hpp"
-#include "solver/import/import_plan.hpp"
-#include "solver/io/file_kind.hpp"
-#include "solver/io/map_file.hpp"
-#include "solver/io/session/session.hpp"
-#include "solver/io/tswap_instance.hpp"
-#include "solver/io/yaml_instance.hpp"
-#include "solver/sweep/sweep_file.hpp"
 
 namespace antstick {
 namespace {

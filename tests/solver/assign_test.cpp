@@ -3,8 +3,8 @@
 #include <gmock/gmock.h>
 #include <rapidcheck.h>
 
-#include "solver/assign/matrix_assignment.hpp"
 #include "solver/model/limits.hpp"
+#include "solver/planners/assign/matrix_assignment.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"
 

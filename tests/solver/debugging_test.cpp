@@ -1,11 +1,11 @@
 #include <gmock/gmock.h>
 #include <rapidcheck.h>
 
-#include "solver/history/breakpoints.hpp"
-#include "solver/history/causes.hpp"
-#include "solver/history/dossier.hpp"
-#include "solver/history/extract.hpp"
-#include "solver/history/fields.hpp"
+#include "solver/experiment/extract.hpp"
+#include "solver/explain/breakpoints.hpp"
+#include "solver/explain/causes.hpp"
+#include "solver/explain/dossier.hpp"
+#include "solver/explain/fields.hpp"
 #include "solver/history/snapshot.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 #include <rapidcheck.h>
 
-#include "solver/history/event_query.hpp"
-#include "solver/history/narrate.hpp"
+#include "solver/explain/event_query.hpp"
+#include "solver/explain/narrate.hpp"
 #include "solver/history/snapshot.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"

@@ -4,10 +4,10 @@
 #include <nlohmann/json.hpp>
 
 #include "solver/check/verdict.hpp"
-#include "solver/history/narrate.hpp"
-#include "solver/import/import_plan.hpp"
-#include "solver/io/instance_files.hpp"
-#include "solver/io/session/session.hpp"
+#include "solver/explain/narrate.hpp"
+#include "solver/formats/instances/instance_files.hpp"
+#include "solver/formats/plans/import_plan.hpp"
+#include "solver/formats/session/session.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/files.hpp"
 

@@ -5,12 +5,12 @@
 #include <rapidcheck.h>
 
 #include "solver/check/check.hpp"
-#include "solver/generate/placement.hpp"
-#include "solver/generate/terrain.hpp"
-#include "solver/io/map_file.hpp"
+#include "solver/experiment/generate/placement.hpp"
+#include "solver/experiment/generate/terrain.hpp"
+#include "solver/formats/instances/map_file.hpp"
 #include "solver/model/figures.hpp"
-#include "solver/optimal/optimal.hpp"
 #include "solver/paths/distance_matrix.hpp"
+#include "solver/planners/optimal/optimal.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"
 

@@ -2,9 +2,9 @@
 
 #include <gmock/gmock.h>
 
-#include "solver/io/find_files.hpp"
-#include "solver/io/instance_files.hpp"
-#include "solver/io/map_file.hpp"
+#include "solver/formats/instances/find_files.hpp"
+#include "solver/formats/instances/instance_files.hpp"
+#include "solver/formats/instances/map_file.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/files.hpp"
 

@@ -4,9 +4,9 @@
 #include <gmock/gmock.h>
 #include <sys/resource.h>
 
-#include "solver/io/atomic_write.hpp"
-#include "solver/io/events_csv.hpp"
-#include "solver/io/result_file.hpp"
+#include "solver/formats/reports/events_csv.hpp"
+#include "solver/formats/reports/result_file.hpp"
+#include "solver/formats/text/atomic_write.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/files.hpp"
 

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "solver/io/plans/plan_file.hpp"
-#include "solver/io/plans/schedule_skim.hpp"
+#include "solver/formats/plans/plan_file.hpp"
+#include "solver/formats/plans/schedule_skim.hpp"
 #include "solver/model/random.hpp"
 
 namespace antstick::test {

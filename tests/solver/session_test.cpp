@@ -1,4 +1,4 @@
-#include "solver/io/session/session.hpp"
+#include "solver/formats/session/session.hpp"
 
 #include <sstream>
 
@@ -6,9 +6,9 @@
 #include <nlohmann/json.hpp>
 #include <rapidcheck.h>
 
-#include "solver/io/atomic_write.hpp"
-#include "solver/io/session/coding.hpp"
-#include "solver/io/tallies_csv.hpp"
+#include "solver/formats/reports/tallies_csv.hpp"
+#include "solver/formats/session/coding.hpp"
+#include "solver/formats/text/atomic_write.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/property.hpp"

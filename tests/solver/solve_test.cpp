@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "solver/generate/placement.hpp"
-#include "solver/generate/terrain.hpp"
+#include "solver/experiment/generate/placement.hpp"
+#include "solver/experiment/generate/terrain.hpp"
 #include "solver/model/words.hpp"
 #include "solver/paths/components.hpp"
 #include "tests/support/drawn.hpp"

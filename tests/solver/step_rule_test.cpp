@@ -2,7 +2,7 @@
 #include <rapidcheck.h>
 
 #include "solver/check/check.hpp"
-#include "solver/simulate/simulate.hpp"
+#include "solver/planners/simulate/simulate.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"
 

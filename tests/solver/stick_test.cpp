@@ -1,4 +1,4 @@
-#include "solver/stick/stick.hpp"
+#include "solver/explain/stick.hpp"
 
 #include <set>
 

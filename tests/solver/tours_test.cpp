@@ -4,13 +4,13 @@
 #include <rapidcheck.h>
 
 #include "solver/check/check.hpp"
-#include "solver/history/dossier.hpp"
+#include "solver/explain/dossier.hpp"
 #include "solver/history/snapshot.hpp"
-#include "solver/simulate/simulate.hpp"
-#include "solver/tours/deal.hpp"
-#include "solver/tours/local_moves.hpp"
-#include "solver/tours/nrpa.hpp"
-#include "solver/tours/ruin_and_recreate.hpp"
+#include "solver/planners/simulate/simulate.hpp"
+#include "solver/planners/tours/deal.hpp"
+#include "solver/planners/tours/local_moves.hpp"
+#include "solver/planners/tours/nrpa.hpp"
+#include "solver/planners/tours/ruin_and_recreate.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"
 

@@ -1,8 +1,8 @@
 #include "tests/support/drawn.hpp"
 
-#include "solver/generate/picture.hpp"
-#include "solver/generate/placement.hpp"
-#include "solver/generate/terrain.hpp"
+#include "solver/experiment/generate/picture.hpp"
+#include "solver/experiment/generate/placement.hpp"
+#include "solver/experiment/generate/terrain.hpp"
 
 namespace antstick::test {
 

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "solver/io/text.hpp"
-#include "solver/solve.hpp"
+#include "solver/formats/text/text.hpp"
+#include "solver/planners/solve.hpp"
 
 namespace antstick {
 

@@ -10,7 +10,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "solver/io/instance_files.hpp"
+#include "solver/formats/instances/instance_files.hpp"
 
 namespace antstick::test {
 

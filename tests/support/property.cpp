@@ -6,8 +6,8 @@
 #include <rapidcheck.h>
 #include <rapidcheck/detail/TestListenerAdapter.h>
 
-#include "solver/io/map_file.hpp"
-#include "solver/io/scenario_file.hpp"
+#include "solver/formats/instances/map_file.hpp"
+#include "solver/formats/instances/scenario_file.hpp"
 #include "solver/model/random.hpp"
 #include "solver/paths/components.hpp"
 

@@ -1,6 +1,6 @@
 #include <QtWidgets>
 
-#include "solver/history/causes.hpp"
+#include "solver/explain/causes.hpp"
 #include "tests/ui/window_fixture.hpp"
 #include "ui/charts/chart.hpp"
 

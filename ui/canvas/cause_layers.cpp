@@ -1,7 +1,7 @@
 #include "ui/canvas/cause_layers.hpp"
 
-#include "solver/history/causes.hpp"
-#include "solver/history/decisions.hpp"
+#include "solver/explain/causes.hpp"
+#include "solver/explain/decisions.hpp"
 #include "ui/canvas/arrow.hpp"
 
 namespace antstick::ui {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "solver/history/lineage.hpp"
+#include "solver/explain/lineage.hpp"
 #include "ui/canvas/terrain_layer.hpp"
 #include "ui/state/strings.hpp"
 

@@ -4,7 +4,7 @@
 #include <QObject>
 #include <QPainter>
 
-#include "solver/history/fields.hpp"
+#include "solver/explain/fields.hpp"
 #include "ui/state/appearance.hpp"
 #include "ui/state/selection.hpp"
 #include "ui/state/solving.hpp"

@@ -4,7 +4,7 @@
 #include <QPainter>
 #include <QToolTip>
 
-#include "solver/history/narrate.hpp"
+#include "solver/explain/narrate.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/widgets/controls.hpp"
 

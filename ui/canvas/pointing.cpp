@@ -1,6 +1,6 @@
 #include "ui/canvas/pointing.hpp"
 
-#include "solver/history/narrate.hpp"
+#include "solver/explain/narrate.hpp"
 #include "ui/state/strings.hpp"
 
 namespace antstick::ui {

@@ -1,6 +1,6 @@
 #include "ui/charts/run_charts.hpp"
 
-#include "solver/history/narrate.hpp"
+#include "solver/explain/narrate.hpp"
 #include "ui/state/strings.hpp"
 
 namespace antstick::ui {

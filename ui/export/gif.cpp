@@ -4,8 +4,8 @@
 
 #include <gif_lib.h>
 
-#include "solver/io/atomic_write.hpp"
-#include "solver/io/text.hpp"
+#include "solver/formats/text/atomic_write.hpp"
+#include "solver/formats/text/text.hpp"
 #include "ui/export/film.hpp"
 
 namespace antstick::ui {

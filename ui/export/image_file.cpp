@@ -4,8 +4,8 @@
 #include <QPdfWriter>
 #include <QSvgGenerator>
 
-#include "solver/io/atomic_write.hpp"
-#include "solver/io/text.hpp"
+#include "solver/formats/text/atomic_write.hpp"
+#include "solver/formats/text/text.hpp"
 
 namespace antstick::ui {
 

@@ -1,5 +1,5 @@
-#include "solver/history/causes.hpp"
-#include "solver/history/narrate.hpp"
+#include "solver/explain/causes.hpp"
+#include "solver/explain/narrate.hpp"
 #include "ui/lessons/lessons.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/state/workspace.hpp"

@@ -5,7 +5,7 @@
 #include <QHBoxLayout>
 #include <QRegularExpressionValidator>
 
-#include "solver/history/narrate.hpp"
+#include "solver/explain/narrate.hpp"
 #include "ui/canvas/terrain_layer.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/theme/shapes.hpp"

@@ -1,6 +1,6 @@
 #include "ui/panels/event_model.hpp"
 
-#include "solver/history/narrate.hpp"
+#include "solver/explain/narrate.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/theme/shapes.hpp"
 

@@ -3,7 +3,7 @@
 #include <QAbstractTableModel>
 #include <QIcon>
 
-#include "solver/history/event_query.hpp"
+#include "solver/explain/event_query.hpp"
 #include "ui/state/workspace.hpp"
 
 namespace antstick::ui {

@@ -3,7 +3,7 @@
 #include <QTextBrowser>
 #include <QTimer>
 
-#include "solver/history/dossier.hpp"
+#include "solver/explain/dossier.hpp"
 #include "ui/state/workspace.hpp"
 
 namespace antstick::ui {

@@ -3,7 +3,7 @@
 #include <QFileInfo>
 #include <QScopedValueRollback>
 
-#include "solver/io/find_files.hpp"
+#include "solver/formats/instances/find_files.hpp"
 #include "solver/model/limits.hpp"
 #include "ui/state/strings.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <QPushButton>
 
-#include "solver/io/find_files.hpp"
+#include "solver/formats/instances/find_files.hpp"
 #include "ui/state/strings.hpp"
 
 namespace antstick::ui {

@@ -1,6 +1,6 @@
 #include "ui/state/course.hpp"
 
-#include "solver/generate/picture.hpp"
+#include "solver/experiment/generate/picture.hpp"
 #include "ui/state/workspace.hpp"
 
 namespace antstick::ui {

@@ -1,8 +1,8 @@
 #include "ui/state/diagnosis.hpp"
 
-#include "solver/assign/assign.hpp"
 #include "solver/paths/search.hpp"
-#include "solver/tours/route_tours.hpp"
+#include "solver/planners/assign/assign.hpp"
+#include "solver/planners/tours/route_tours.hpp"
 #include "ui/state/strings.hpp"
 
 namespace antstick::ui {

@@ -1,6 +1,6 @@
 #include "ui/state/document.hpp"
 
-#include "solver/io/find_files.hpp"
+#include "solver/formats/instances/find_files.hpp"
 #include "ui/state/loading.hpp"
 #include "ui/state/strings.hpp"
 

@@ -4,7 +4,7 @@
 
 #include <QObject>
 
-#include "solver/io/session/session.hpp"
+#include "solver/formats/session/session.hpp"
 #include "ui/state/examples.hpp"
 #include "ui/state/file_watch.hpp"
 #include "ui/state/notice.hpp"

@@ -4,7 +4,7 @@
 
 #include <QStringList>
 
-#include "solver/io/setup.hpp"
+#include "solver/formats/instances/setup.hpp"
 #include "solver/model/options.hpp"
 
 namespace antstick::ui {

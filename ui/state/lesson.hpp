@@ -5,7 +5,7 @@
 
 #include <QStringList>
 
-#include "solver/stick/stick.hpp"
+#include "solver/explain/stick.hpp"
 #include "ui/state/appearance.hpp"
 #include "ui/state/editor.hpp"
 

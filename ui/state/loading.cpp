@@ -2,9 +2,9 @@
 
 #include <QFile>
 
-#include "solver/io/file_kind.hpp"
-#include "solver/io/find_files.hpp"
-#include "solver/io/instance_files.hpp"
+#include "solver/formats/file_kind.hpp"
+#include "solver/formats/instances/find_files.hpp"
+#include "solver/formats/instances/instance_files.hpp"
 #include "ui/state/strings.hpp"
 
 namespace antstick::ui {

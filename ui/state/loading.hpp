@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/io/session/session.hpp"
+#include "solver/formats/session/session.hpp"
 #include "ui/state/problem.hpp"
 
 namespace antstick::ui {

@@ -1,7 +1,7 @@
 #include "ui/state/navigator.hpp"
 
-#include "solver/history/decisions.hpp"
-#include "solver/history/lineage.hpp"
+#include "solver/explain/decisions.hpp"
+#include "solver/explain/lineage.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/state/workspace.hpp"
 

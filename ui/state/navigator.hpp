@@ -4,7 +4,7 @@
 
 #include <QObject>
 
-#include "solver/history/phrase.hpp"
+#include "solver/explain/phrase.hpp"
 #include "ui/state/camera.hpp"
 #include "ui/state/notebook.hpp"
 #include "ui/state/selection.hpp"

@@ -2,7 +2,7 @@
 
 #include <QObject>
 
-#include "solver/history/breakpoints.hpp"
+#include "solver/explain/breakpoints.hpp"
 #include "ui/state/solving.hpp"
 
 namespace antstick::ui {

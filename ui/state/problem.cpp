@@ -1,6 +1,6 @@
 #include "ui/state/problem.hpp"
 
-#include "solver/io/find_files.hpp"
+#include "solver/formats/instances/find_files.hpp"
 #include "solver/model/figures.hpp"
 
 namespace antstick::ui {

@@ -4,8 +4,8 @@
 
 #include <QStringList>
 
-#include "solver/import/import_plan.hpp"
-#include "solver/io/setup.hpp"
+#include "solver/formats/instances/setup.hpp"
+#include "solver/formats/plans/import_plan.hpp"
 #include "solver/model/options.hpp"
 
 namespace antstick::ui {

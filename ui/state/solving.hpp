@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "solver/history/history.hpp"
-#include "solver/solve.hpp"
+#include "solver/planners/solve.hpp"
 #include "ui/state/worker.hpp"
 
 namespace antstick::ui {

@@ -5,7 +5,7 @@
 
 #include <QString>
 
-#include "solver/io/text.hpp"
+#include "solver/formats/text/text.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick::ui {

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "solver/io/csv.hpp"
+#include "solver/formats/text/csv.hpp"
 #include "ui/state/strings.hpp"
 
 namespace antstick::ui {

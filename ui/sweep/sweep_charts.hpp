@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "solver/sweep/sweep.hpp"
+#include "solver/experiment/sweep.hpp"
 #include "ui/charts/chart_data.hpp"
 
 namespace antstick::ui {

@@ -5,9 +5,9 @@
 #include <QMessageBox>
 #include <QPushButton>
 
-#include "solver/io/atomic_write.hpp"
-#include "solver/io/find_files.hpp"
-#include "solver/sweep/sweep_file.hpp"
+#include "solver/experiment/sweep_file.hpp"
+#include "solver/formats/instances/find_files.hpp"
+#include "solver/formats/text/atomic_write.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/widgets/file_dialogs.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <QHBoxLayout>
 
-#include "solver/history/decisions.hpp"
+#include "solver/explain/decisions.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"

@@ -2,7 +2,7 @@
 
 #include <QInputDialog>
 
-#include "solver/history/narrate.hpp"
+#include "solver/explain/narrate.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"

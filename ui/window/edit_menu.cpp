@@ -5,7 +5,7 @@
 #include <QFormLayout>
 #include <QInputDialog>
 
-#include "solver/generate/terrain.hpp"
+#include "solver/experiment/generate/terrain.hpp"
 #include "ui/editor/strokes.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/widgets/actions.hpp"

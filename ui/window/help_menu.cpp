@@ -6,7 +6,7 @@
 #include <QTextBrowser>
 #include <QVBoxLayout>
 
-#include "solver/history/narrate.hpp"
+#include "solver/explain/narrate.hpp"
 #include "solver/model/figures.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/widgets/actions.hpp"

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "solver/import/import_plan.hpp"
+#include "solver/formats/plans/import_plan.hpp"
 #include "solver/model/options.hpp"
 
 namespace antstick::ui {

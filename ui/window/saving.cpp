@@ -4,12 +4,12 @@
 #include <QMessageBox>
 #include <QPushButton>
 
-#include "solver/history/extract.hpp"
-#include "solver/io/atomic_write.hpp"
-#include "solver/io/events_csv.hpp"
-#include "solver/io/instance_files.hpp"
-#include "solver/io/result_file.hpp"
-#include "solver/io/tallies_csv.hpp"
+#include "solver/experiment/extract.hpp"
+#include "solver/formats/instances/instance_files.hpp"
+#include "solver/formats/reports/events_csv.hpp"
+#include "solver/formats/reports/result_file.hpp"
+#include "solver/formats/reports/tallies_csv.hpp"
+#include "solver/formats/text/atomic_write.hpp"
 #include "ui/state/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/file_dialogs.hpp"

@@ -4,6 +4,6 @@
 // The headers below are installed only for its sake, and may move.
 
 #include "solver/check/check.hpp"
-#include "solver/io/instance_files.hpp"
-#include "solver/io/result_file.hpp"
-#include "solver/solve.hpp"
+#include "solver/formats/instances/instance_files.hpp"
+#include "solver/formats/reports/result_file.hpp"
+#include "solver/planners/solve.hpp"

@@ -1,0 +1,71 @@
+#include "solver/explain/breakpoints.hpp"
+
+#include "solver/explain/narrate.hpp"
+#include "solver/formats/text/text.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+namespace {
+
+using Trigger = Breakpoint::Trigger;
+
+bool triggers(const Breakpoint& breakpoint, const Event& event) {
+  switch (breakpoint.trigger) {
+    case Trigger::Kind: return event.kind == breakpoint.kind;
+    case Trigger::Agent: return event.agent == breakpoint.agent || event.other == breakpoint.agent;
+    case Trigger::Region: return breakpoint.region.contains(event.cell);
+    case Trigger::LongWait: break;
+  }
+  return false;
+}
+
+template <class Note>
+void findEntries(const History& history, Region region, Note note) {
+  for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
+    const Path& path = history.run().plan.paths[agent];
+    for (Step step = 1; step < countOf(path); ++step) {
+      if (region.contains(path[step]) && !region.contains(path[step - 1]))
+        note({.step = step, .agent = agent});
+    }
+  }
+}
+
+template <class Note>
+void findLongWaits(const History& history, Step longest, Note note) {
+  for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
+    const Step last = countOf(history.run().plan.paths[agent]);
+    for (Step step = 0, waited = 0; step < last; ++step) {
+      waited = history.activityOf(agent, step) == Activity::Waiting ? waited + 1 : 0;
+      if (waited - 1 == longest) note({.step = step, .agent = agent});
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<Hit> hitsOf(const History& history, const Breakpoint& breakpoint) {
+  std::vector<Hit> hits(history.lastStep() + 1);
+  const auto isNone = [](const Hit& hit) { return hit.event == kNoEvent && hit.agent == kNoAgent; };
+  const auto note = [&](const Hit& hit) {
+    if (isNone(hits[hit.step])) hits[hit.step] = hit;
+  };
+  for (EventId id = 0; id < countOf(history.run().events); ++id) {
+    if (triggers(breakpoint, history.event(id))) note({.step = history.event(id).step, .event = id});
+  }
+  if (breakpoint.trigger == Trigger::Region) findEntries(history, breakpoint.region, note);
+  if (breakpoint.trigger == Trigger::LongWait) findLongWaits(history, breakpoint.steps, note);
+  std::erase_if(hits, isNone);
+  return hits;
+}
+
+std::string describe(const Breakpoint& breakpoint) {
+  switch (breakpoint.trigger) {
+    case Trigger::Kind: return "Any " + lowercase(titleOf(breakpoint.kind));
+    case Trigger::Agent: return "Any event of agent " + std::to_string(breakpoint.agent);
+    case Trigger::Region: return "An entry or event in " + toString(breakpoint.region);
+    case Trigger::LongWait: return "A wait longer than " + counted(breakpoint.steps, "step");
+  }
+  return {};
+}
+
+}  // namespace antstick

@@ -1,0 +1,32 @@
+#include "solver/explain/decisions.hpp"
+
+#include "solver/explain/narrate.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+
+EventId eventOfDecision(const History& history, Step step, int decision) {
+  const EventRange range = history.eventsAt(step);
+  return decision >= 1 && decision <= range.size() ? range.first + decision - 1 : kNoEvent;
+}
+
+Phrase narrateDecision(const History& history, Step step, int decision) {
+  if (const EventId id = eventOfDecision(history, step, decision); id != kNoEvent) {
+    return std::string(titleOf(history.event(id).kind)) + ": " + narrate(history, id) + ".";
+  }
+  if (decision == 0 && history.run().imported)
+    return "The next cell of each path. The file holds no decisions.";
+  if (decision == 0) {
+    int wanting = 0;
+    for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
+      if (!history.ahead(history.carryBefore(agent, step), step).empty()) ++wanting;
+    }
+    return "Intentions: " + counted(wanting, "agent") + (wanting == 1 ? " points" : " point") +
+           " to the next cell of a route.";
+  }
+  const Tally& tally = history.tallies()[step];
+  return "The move: " + grouped(tally.agents[Activity::Moving]) + " moving at once, " +
+         grouped(tally.agents[Activity::Waiting]) + " waiting.";
+}
+
+}  // namespace antstick

@@ -1,0 +1,235 @@
+#include "solver/explain/dossier.hpp"
+
+#include "solver/explain/causes.hpp"
+#include "solver/explain/narrate.hpp"
+#include "solver/formats/text/text.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+namespace {
+
+constexpr int kListed = 7;
+
+/// The entries of a list in the order of time that lie around `step`, between links to the rest.
+template <class Entries, class StepOf, class Words>
+Section around(std::string title, const Entries& entries, Step step, StepOf stepOf, Words words) {
+  const int count = countOf(entries);
+  const auto now = static_cast<int>(std::ranges::upper_bound(entries, step, {}, stepOf) - entries.begin());
+  const int first = std::clamp(now - kListed / 2 - 1, 0, std::max(0, count - kListed));
+  const int last = std::min(count, first + kListed);
+  const auto rest = [&](std::string text, int index) {
+    return Phrase(std::move(text), Subject{Subject::Kind::Time, stepOf(entries[index])});
+  };
+  Section section{std::move(title)};
+  if (first > 0) section.lines.push_back(rest(grouped(first) + " earlier", first - 1));
+  for (int i = first; i < last; ++i) section.lines.push_back(words(entries[i]));
+  if (last < count) section.lines.push_back(rest(grouped(count - last) + " later", last));
+  return section;
+}
+
+Section eventsAround(const History& history, std::span<const EventId> events, Step step) {
+  const auto stepOf = [&](EventId id) { return history.event(id).step; };
+  return around("Events", events, step, stepOf, [&](EventId id) {
+    return "Step " + std::to_string(stepOf(id)) + ": " + eventLink(headline(history.event(id)), id);
+  });
+}
+
+Phrase why(const History& history, EventId id) {
+  return (isWait(history.event(id).kind) ? explainWait(history, id) : narrate(history, id)) + ".";
+}
+
+Phrase when(const Holding& holding) {
+  return holding.event == kNoEvent ? "At first" : "Step " + std::to_string(holding.step);
+}
+
+Phrase how(const History& history, const Holding& holding) {
+  if (holding.event == kNoEvent) return {};
+  return ", by a " + eventLink(lowercase(titleOf(history.event(holding.event).kind)), holding.event);
+}
+
+Phrase purposeOf(const History& history, RouteId route) {
+  return history.hasErrands() ? Phrase("the agenda")
+                              : "goal " + cellLink(history.run().routes[route].cells.back());
+}
+
+/// The goals that a route has still to visit, in order.
+Section agendaOf(const History& history, RouteId route, Step step) {
+  constexpr int kMostGoals = 12;
+  int open = 0;
+  Phrase goals;
+  for (const Errand& errand : history.errands().of(route)) {
+    if (errand.isOpenAt(step) && ++open <= kMostGoals)
+      goals += (open > 1 ? " → " : "") + cellLink(errand.cell);
+  }
+  if (open == 0) return {};
+  return {"Agenda: " + counted(open, "goal") + " left", {goals + (open > kMostGoals ? " → …" : "")}};
+}
+
+std::string activityCounts(const Per<Activity, int>& counts) {
+  return grouped(counts[Activity::Moving]) + " moving, " + grouped(counts[Activity::Waiting]) + " waiting, " +
+         grouped(counts[Activity::Done]) + " done.";
+}
+
+Dossier withoutEmpty(Dossier dossier) {
+  std::erase_if(dossier, [](const Section& section) { return section.lines.empty(); });
+  return dossier;
+}
+
+std::string atStep(Step step) { return ", step " + std::to_string(step); }
+
+}  // namespace
+
+Dossier stepDossier(const History& history, Step step) {
+  const Tally& tally = history.tallies()[step];
+  Dossier dossier{{"Step " + std::to_string(step),
+                   {activityCounts(tally.agents) + " " +
+                    (history.hasErrands() && history.errands().all().empty()
+                         ? ""
+                         : counted(tally.goalsLeft, "goal") + " left.")}}};
+  if (const auto& events = history.run().events; history.run().imported && !events.empty()) {
+    const auto first = std::ranges::find(events, EventKind::Violation, &Event::kind);
+    const auto id = static_cast<EventId>(first == events.end() ? 0 : first - events.begin());
+    dossier.push_back({first == events.end() ? "The first recorded error" : "The first violation",
+                       {eventLink("Step " + std::to_string(events[id].step), id) + ": " + why(history, id)}});
+  }
+  if (const EventId wait = longestQueueAt(history, step); wait != kNoEvent)
+    dossier.push_back({"The longest queue", {why(history, wait)}});
+  return dossier;
+}
+
+Dossier agentDossier(const History& history, AgentId agent, Step step) {
+  Section status{"Agent " + std::to_string(agent) + atStep(step),
+                 {"On " + cellLink(history.cellOf(agent, step)) + ". It " +
+                  narrateActivity(history, agent, step) + "."}};
+  Section reasons{"Why"};
+  for (const EventId id : history.eventsOf(agent, step)) {
+    // The chain of another agent that waits for this one would only repeat this one's.
+    const bool own = history.event(id).agent == agent;
+    if (own || countOf(reasons.lines) < kListed)
+      reasons.lines.push_back(own ? why(history, id) : narrate(history, id) + ".");
+  }
+  if (reasons.lines.empty() && history.activityOf(agent, step) == Activity::Waiting) {
+    reasons.lines.emplace_back(history.run().imported
+                                   ? "The file gives no reason."
+                                   : "The optimal planner scheduled this wait in advance.");
+  }
+  if (history.run().imported) {
+    const Section errands = around(
+        "Its goals", history.errands().of(agent), step, [](const Errand& errand) { return errand.from; },
+        [](const Errand& errand) {
+          return cellLink(errand.cell) + " from " + stepLink(errand.from) +
+                 (errand.until == Task::kNever ? Phrase(", never reached") : " to " + stepLink(errand.until));
+        });
+    return withoutEmpty({status, reasons, errands, eventsAround(history, history.eventsOf(agent), step)});
+  }
+  Section goals = around(
+      "Its goals", routesOf(history, agent), step, [](const Holding& holding) { return holding.step; },
+      [&](const Holding& holding) {
+        return when(holding) + ": " + purposeOf(history, holding.route) + " of " + routeLink(holding.route) +
+               how(history, holding);
+      });
+  return withoutEmpty({status, reasons, agendaOf(history, history.carryAfter(agent, step).route, step), goals,
+                       eventsAround(history, history.eventsOf(agent), step)});
+}
+
+Dossier groupDossier(const History& history, const std::vector<AgentId>& agents, Step step) {
+  constexpr int kMostLinks = 40;
+  Per<Activity, int> counts;
+  Per<Activity, Phrase> links;
+  for (const AgentId agent : agents) {
+    const Activity activity = history.activityOf(agent, step);
+    if (++counts[activity] <= kMostLinks) links[activity] += agentLink(agent) + " ";
+  }
+  Dossier dossier{{counted(countOf(agents), "agent") + atStep(step), {activityCounts(counts)}}};
+  for (const auto& [activity, title] :
+       {std::pair{Activity::Waiting, "Waiting"}, {Activity::Moving, "Moving"}, {Activity::Done, "Done"}}) {
+    if (counts[activity] > 0)
+      dossier.push_back({title, {links[activity] + (counts[activity] > kMostLinks ? "and more" : "")}});
+  }
+  return dossier;
+}
+
+Dossier eventDossier(const History& history, EventId id) {
+  const Event& event = history.event(id);
+  Dossier dossier{{std::string(titleOf(event.kind)) + atStep(event.step), {why(history, id)}}};
+  if (event.kind == EventKind::Delay) {
+    const EventId root = waitChain(history, id).back();
+    dossier.push_back(
+        {"Root cause",
+         {eventLink("The node conflict", root) + " for " + cellLink(history.event(root).cell) + "."}});
+  } else if (event.cause != kNoEvent) {
+    dossier.push_back({"Just before", {why(history, event.cause)}});
+  }
+  if (isWait(event.kind)) {
+    if (const auto behind = waitsBehind(history, id); !behind.empty()) {
+      dossier.push_back(
+          {"Effect",
+           {"It holds up " + eventLink(counted(countOf(behind), "more agent"), behind.back()) + "."}});
+    }
+  } else if (isExchange(event.kind)) {
+    Section& effect = dossier.emplace_back(Section{"Effect"});
+    for (const AgentId agent : {event.agent, event.other}) {
+      const std::vector<Holding> holdings = routesOf(history, agent);
+      const RouteId route = std::ranges::find(holdings, id, &Holding::event)->route;
+      effect.lines.push_back(agentLink(agent) + " now has " + purposeOf(history, route) + " of " +
+                             routeLink(route) + ".");
+    }
+  }
+  return dossier;
+}
+
+Dossier routeDossier(const History& history, RouteId route, Step step) {
+  const Route& walk = history.run().routes[route];
+  return withoutEmpty({{"Route " + std::to_string(route) + atStep(step),
+                        {"From " + cellLink(walk.cells.front()) + " to " + cellLink(walk.cells.back()) +
+                         ", " + counted(countOf(walk.cells) - 1, "move") + " long. Agent " +
+                         agentLink(carrierAt(history, route, step)) + " has it now."}},
+                       agendaOf(history, route, step),
+                       around(
+                           "Who carries it", carriersOf(history, route), step,
+                           [](const Holding& holding) { return holding.step; },
+                           [&](const Holding& holding) {
+                             return when(holding) + ": agent " + agentLink(holding.agent) +
+                                    how(history, holding);
+                           })});
+}
+
+Dossier cellDossier(const History& history, const CellHistory& past, Step step) {
+  Section status{"Cell " + toString(past.cell) + atStep(step),
+                 {counted(countOf(past.stays), "visit") + " and " + counted(countOf(past.events), "event") +
+                  " in the whole run."}};
+  for (const Stay& stay : past.stays) {
+    if (stay.first <= step && step <= stay.last)
+      status.lines.push_back("Agent " + agentLink(stay.agent) + " is here.");
+  }
+  for (const RouteId route : history.routesTo(past.cell))
+    status.lines.push_back("It is a goal of " +
+                           (history.run().imported ? "agent " + agentLink(route) : routeLink(route)) + ".");
+  const Section visits = around(
+      "Visits", past.stays, step, [](const Stay& stay) { return stay.first; },
+      [](const Stay& stay) {
+        return "Agent " + agentLink(stay.agent) +
+               (stay.last == stay.first
+                    ? " at " + stepLink(stay.first)
+                    : " from " + stepLink(stay.first) + " to " + std::to_string(stay.last));
+      });
+  return withoutEmpty({status, eventsAround(history, past.events, step), visits});
+}
+
+Dossier regionDossier(const History& history, Region region, Step step) {
+  std::vector<AgentId> inside;
+  for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
+    if (region.contains(history.cellOf(agent, step))) inside.push_back(agent);
+  }
+  Dossier dossier = groupDossier(history, inside, step);
+  dossier.front().title = toString(region) + atStep(step);
+  const EventRange range = history.eventsAt(step);
+  for (EventId id = range.last - 1; id >= range.first && isWait(history.event(id).kind); --id) {
+    if (!region.contains(history.event(id).cell)) continue;
+    dossier.insert(dossier.begin() + 1, {"The longest queue here", {why(history, id)}});
+    break;
+  }
+  return dossier;
+}
+
+}  // namespace antstick

@@ -1,0 +1,66 @@
+#include "solver/explain/event_query.hpp"
+
+#include <numeric>
+
+namespace antstick {
+namespace {
+
+template <class Key>
+std::vector<EventId> countingSort(const std::vector<EventId>& ids, int keys, Key key) {
+  std::vector<int> next(keys + 1);
+  for (const EventId id : ids) ++next[key(id) + 1];
+  std::partial_sum(next.begin(), next.end(), next.begin());
+  std::vector<EventId> sorted(ids.size());
+  for (const EventId id : ids) sorted[next[key(id)]++] = id;
+  return sorted;
+}
+
+bool admitsWhateverAgent(const EventQuery& query, const Event& event) {
+  return !query.hidden[event.kind] && (!query.region || query.region->contains(event.cell)) &&
+         (!query.steps || (event.step >= query.steps->first && event.step <= query.steps->last));
+}
+
+std::vector<EventId> inOrder(const History& history, std::vector<EventId> ids, EventQuery::Order order) {
+  const Grid& grid = history.grid();
+  switch (order) {
+    case EventQuery::Order::Time: break;
+    case EventQuery::Order::Kind:
+      return countingSort(ids, countOf(kNames<EventKind>),
+                          [&](EventId id) { return static_cast<int>(history.event(id).kind); });
+    case EventQuery::Order::Agent:
+      return countingSort(ids, history.agentCount() + 1,
+                          [&](EventId id) { return history.event(id).agent + 1; });
+    case EventQuery::Order::Cell:
+      return countingSort(ids, grid.cellCount(), [&](EventId id) {
+        const Cell cell = history.event(id).cell;
+        return grid.contains(cell) ? cell.x * grid.height() + cell.y : 0;
+      });
+  }
+  return ids;
+}
+
+}  // namespace
+
+bool EventQuery::admits(const Event& event) const {
+  const auto involved = [&](AgentId agent) { return agent == event.agent || agent == event.other; };
+  return admitsWhateverAgent(*this, event) && (agents.empty() || std::ranges::any_of(agents, involved));
+}
+
+std::vector<EventId> findEvents(const History& history, const EventQuery& query) {
+  // Shifted by one, so that `kNoAgent` has a place.
+  std::vector<char> wanted(history.agentCount() + 1, static_cast<char>(query.agents.empty()));
+  for (const AgentId agent : query.agents) {
+    if (agent >= 0 && agent < history.agentCount()) wanted[agent + 1] = 1;
+  }
+  std::vector<EventId> ids;
+  for (EventId id = 0; id < countOf(history.run().events); ++id) {
+    const Event& event = history.event(id);
+    if ((wanted[event.agent + 1] | wanted[event.other + 1]) != 0 && admitsWhateverAgent(query, event))
+      ids.push_back(id);
+  }
+  ids = inOrder(history, std::move(ids), query.order);
+  if (query.descending) std::ranges::reverse(ids);
+  return ids;
+}
+
+}  // namespace antstick

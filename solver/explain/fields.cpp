@@ -1,0 +1,51 @@
+#include "solver/explain/fields.hpp"
+
+#include "solver/paths/search.hpp"
+
+namespace antstick {
+namespace {
+
+void countOn(Field& field, const Grid& grid, Cell cell) {
+  if (!grid.contains(cell)) return;
+  std::int32_t& count = field[grid.indexOf(cell)];
+  count = std::max(count, 0) + 1;
+}
+
+/// Counts each step of the given activity: a move where it arrives, and a wait where it stays.
+Field activityField(const History& history, Activity activity) {
+  Field field(history.grid().cellCount(), kNoValue);
+  for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
+    for (Step step = 0; step < countOf(history.run().plan.paths[agent]); ++step) {
+      if (history.activityOf(agent, step) == activity)
+        countOn(field, history.grid(), history.cellOf(agent, step + 1));
+    }
+  }
+  return field;
+}
+
+}  // namespace
+
+Field trafficField(const History& history) { return activityField(history, Activity::Moving); }
+Field waitField(const History& history) { return activityField(history, Activity::Waiting); }
+
+Field eventField(const History& history) {
+  Field field(history.grid().cellCount(), kNoValue);
+  for (const Event& event : history.run().events) {
+    if (event.kind != EventKind::Delay) countOn(field, history.grid(), event.cell);
+  }
+  return field;
+}
+
+Field distanceField(const Instance& instance, Cell goal) {
+  const Grid& grid = *instance.grid;
+  Field field(grid.cellCount(), kNoValue);
+  if (!grid.isFree(goal)) return field;
+  const Graph graph(grid, instance.connectivity);
+  Search(graph).explore(graph.nodeAt(goal), [&](Node node, Distance distance) {
+    field[grid.indexOf(graph.cellOf(node))] = distance;
+    return true;
+  });
+  return field;
+}
+
+}  // namespace antstick

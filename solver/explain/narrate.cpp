@@ -1,0 +1,153 @@
+#include "solver/explain/narrate.hpp"
+
+#include "solver/model/words.hpp"
+
+namespace antstick {
+namespace {
+
+struct Term {
+  std::string_view title;
+  std::string_view meaning;
+};
+
+constexpr Per<EventKind, Term> kTerms{{{
+    {"Swap", "Two neighbours want each other's cell. They trade routes and turn back, like ants on a stick."},
+    {"Cuckoo", "A parked agent is in the way. It is pushed on along the newcomer's route."},
+    {"Crossing", "Two diagonal moves would cross. The agents trade routes and move straight."},
+    {"Node conflict", "Several agents want one cell. One gets it, and the others wait."},
+    {"Delay", "An agent wants the cell of one that waits, so it waits too."},
+    {"Violation", "Another solver's plan breaks a rule here."},
+    {"Recorded error", "An error that the plan's own file records, such as a move that was rejected."},
+}}};
+
+std::string verdictWords(const History& history, const Event& event) {
+  const auto left = [&](AgentId agent) {
+    return grouped(countOf(history.ahead(history.carryAfter(agent, event.step), event.step)));
+  };
+  switch (event.verdict) {
+    case Verdict::Cycle:
+      return "the winner is in a ring of agents that follow each other, and a ring can only move all at once";
+    case Verdict::LongerRoute:
+      return "its route was shorter, " + left(event.agent) + " against " + left(event.other);
+    case Verdict::LowerNumber: return "both had " + left(event.agent) + " to go, and the lower number wins";
+    default: return "no reason is recorded";
+  }
+}
+
+Phrase narrateViolation(const History& history, const Event& event) {
+  const Phrase cell = cellLink(event.cell);
+  if (event.agent == kNoAgent)
+    return "No agent " + Phrase(history.run().instance.mode == Mode::Cmapf ? "visits" : "ends on") +
+           " the goal " + cell;
+  const Phrase agent = agentLink(event.agent);
+  const Phrase both = agent + " and " + agentLink(event.other);
+  const Phrase from = cellLink(history.cellOf(event.agent, std::max(0, event.step - 1)));
+  switch (event.verdict) {
+    case Verdict::Vertex: return both + " are both on " + cell;
+    case Verdict::Edge: return both + " pass through each other between " + from + " and " + cell;
+    case Verdict::Crossing: return both + " cross on diagonals, on the way to " + cell;
+    case Verdict::Jump: return agent + " jumps from " + from + " to " + cell;
+    case Verdict::Blocked:
+      return agent +
+             (history.grid().isFree(event.cell)     ? " cuts a corner to "
+              : history.grid().contains(event.cell) ? " is on the wall "
+                                                    : " is off the map, on ") +
+             cell;
+    case Verdict::Start:
+      return agent + " begins on " + cell + ", not on its start " +
+             cellLink(history.run().instance.starts[event.agent]);
+    default:
+      return agent + " ends on " + cellLink(history.cellOf(event.agent, event.step)) + ", not on its goal " +
+             cell;
+  }
+}
+
+Phrase narrateReport(const History& history, EventId id) {
+  const Report& report = reportOf(history, id);
+  Phrase words = "The file records “" + report.text + "”";
+  if (report.agent != kNoAgent) words += " for " + agentLink(report.agent);
+  return report.other == kNoAgent ? words : words + " and " + agentLink(report.other);
+}
+
+/// Another solver's file gives no reasons, and perhaps no goal.
+Phrase narrateImportedActivity(const History& history, AgentId agent, Step step) {
+  if (history.isGone(agent, step)) return "has left the map";
+  const auto goal = history.goalOf({agent}, step);
+  const Phrase purpose = goal ? ", with the goal " + cellLink(*goal) : Phrase();
+  if (history.activityOf(agent, step) == Activity::Moving)
+    return "moves to " + cellLink(history.cellOf(agent, step + 1)) + purpose;
+  if (history.headingOf(agent, step) != history.headingOf(agent, step + 1)) return "turns" + purpose;
+  return (history.activityOf(agent, step) == Activity::Done ? "has made its last move" : "stays") + purpose;
+}
+
+}  // namespace
+
+std::string_view titleOf(EventKind kind) { return kTerms[kind].title; }
+std::string_view meaningOf(EventKind kind) { return kTerms[kind].meaning; }
+
+Phrase narrate(const History& history, EventId id) {
+  const Event& event = history.event(id);
+  const Phrase agent = agentLink(event.agent);
+  const Phrase other = agentLink(event.other);
+  switch (event.kind) {
+    case EventKind::Swap:
+      return agent + " and " + other + " " + eventLink("swap", id) + " routes: each wanted the other's cell";
+    case EventKind::Cuckoo:
+      return agent + " " + eventLink("pushes", id) + " " + other + " off " + cellLink(event.cell) +
+             ", where it was parked, and hands it the rest of its route";
+    case EventKind::Crossing:
+      return agent + " and " + other + " " + eventLink("trade", id) + " routes: their diagonals would cross";
+    case EventKind::NodeConflict: return agent + " " + narrateLoss(history, id);
+    case EventKind::Delay:
+      return agent + " " + eventLink("waits", id) + " for " + other + ", which is held up on " +
+             cellLink(event.cell);
+    case EventKind::Violation: return narrateViolation(history, event);
+    case EventKind::Report: return narrateReport(history, id);
+  }
+  return {};
+}
+
+Phrase narrateLoss(const History& history, EventId id) {
+  const Event& event = history.event(id);
+  return eventLink("lost", id) + " " + cellLink(event.cell) + " to " + agentLink(event.other) + ": " +
+         verdictWords(history, event);
+}
+
+const Report& reportOf(const History& history, EventId id) {
+  // A step's reports are its last events, in the file's order.
+  const Step step = history.event(id).step;
+  return *(std::ranges::upper_bound(history.run().imported->reports, step, {}, &Report::step) -
+           (history.eventsAt(step).last - id));
+}
+
+std::string headline(const Event& event) {
+  const std::string agent = std::to_string(event.agent);
+  const std::string other = std::to_string(event.other);
+  switch (event.kind) {
+    case EventKind::Swap: return agent + " swaps with " + other;
+    case EventKind::Cuckoo: return agent + " pushes " + other;
+    case EventKind::Crossing: return agent + " crosses " + other;
+    case EventKind::NodeConflict: return agent + " yields to " + other;
+    case EventKind::Delay: return agent + " waits for " + other;
+    case EventKind::Violation:
+    case EventKind::Report:
+      return std::string(event.kind == EventKind::Report ? "recorded error" : nameOf(event.verdict)) +
+             (event.agent == kNoAgent ? "" : ": " + agent) + (event.other == kNoAgent ? "" : " and " + other);
+  }
+  return {};
+}
+
+Phrase narrateActivity(const History& history, AgentId agent, Step step) {
+  if (history.run().imported) return narrateImportedActivity(history, agent, step);
+  const auto ahead = history.ahead(history.carryAfter(agent, step), step);
+  if (ahead.empty()) return "is done, and parked on " + cellLink(history.cellOf(agent, step));
+  const Phrase action = history.activityOf(agent, step) == Activity::Moving ? "moves to " : "waits to enter ";
+  if (history.hasErrands()) {
+    return action + cellLink(ahead.front()) + ", on its way to the goal " +
+           cellLink(*history.goalOf(history.carryAfter(agent, step), step));
+  }
+  return action + cellLink(ahead.front()) + ", " + counted(countOf(ahead), "cell") + " from its goal " +
+         cellLink(ahead.back());
+}
+
+}  // namespace antstick

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "solver/explain/phrase.hpp"
+#include "solver/history/history.hpp"
+
+namespace antstick {
+
+/// "Swap", "Node conflict".
+std::string_view titleOf(EventKind kind);
+/// One sentence that defines the kind.
+std::string_view meaningOf(EventKind kind);
+
+/// One event, with its reason: "4 lost (12, 7) to 9: its route was shorter, 8 against 31".
+Phrase narrate(const History& history, EventId id);
+/// A node conflict without its subject: "lost (12, 7) to 9: ...".
+Phrase narrateLoss(const History& history, EventId id);
+/// What another solver's file says at a `Report` event.
+const Report& reportOf(const History& history, EventId id);
+/// An event in a few words, for a table.
+std::string headline(const Event& event);
+
+/// What an agent does at a step: "moves to (3, 4), 12 cells from its goal (9, 9)".
+Phrase narrateActivity(const History& history, AgentId agent, Step step);
+
+}  // namespace antstick

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "solver/formats/instances/scenario_file.hpp"
+
+namespace antstick {
+
+/// What follows the last slash or backslash, since a file may name a path from another system.
+std::string baseName(std::string_view path);
+
+/// Looks for the map that a file names, in the usual folders around that file.
+std::optional<std::filesystem::path> findMapNamed(const std::filesystem::path& filePath,
+                                                  const std::string& mapName);
+
+/// Where the map of a scenario read from `scenarioPath` lies. Throws an `Error` that says where it looked.
+std::filesystem::path findMap(const std::filesystem::path& scenarioPath, const Scenario& scenario,
+                              const std::string& cure);
+
+/// The .scen files in a folder, in the same order as `findScenarios`.
+std::vector<std::filesystem::path> scenariosIn(const std::filesystem::path& folder);
+
+/// The scenarios in the usual folders around a map that name it, with `-2` sorted before `-10`.
+std::vector<std::filesystem::path> findScenarios(const std::filesystem::path& mapPath);
+
+}  // namespace antstick

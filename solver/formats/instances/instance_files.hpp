@@ -1,0 +1,21 @@
+#pragma once
+
+#include <filesystem>
+
+#include "solver/formats/instances/setup.hpp"
+
+namespace antstick {
+
+// Both take any format that holds what they read, and throw `Error`.
+NamedMap parseNamedMap(const Text& text);
+Scenario parseAgents(const Text& text);
+
+/// Reads both files, and takes from them the instance that `setup` asks for. Throws `Error`.
+Instance loadInstance(const std::filesystem::path& mapPath, const std::filesystem::path& scenarioPath,
+                      const Setup& setup = {});
+
+/// Writes a .map and a .scen that names it. If either cannot be written, neither is replaced.
+void saveInstance(Instance instance, const std::filesystem::path& mapPath,
+                  const std::filesystem::path& scenarioPath);
+
+}  // namespace antstick

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <ostream>
+#include <string>
+#include <vector>
+
+#include "solver/formats/text/text.hpp"
+#include "solver/model/instance.hpp"
+
+namespace antstick {
+
+/// A list of agents as written, not yet held against any map.
+struct Scenario {
+  /// Wider than `Cell`, so that a message can quote any number.
+  struct Endpoint {
+    int x = 0;
+    int y = 0;
+    int line = 0;
+  };
+
+  std::string name;
+  /// The map that the first row names, and its size there, or 0 where the format has none.
+  std::string map;
+  int width = 0;
+  int height = 0;
+  /// The line of the first row that names another map or size, or 0.
+  int strayLine = 0;
+  /// A file has one of each per row.
+  std::vector<Endpoint> starts;
+  std::vector<Endpoint> goals;
+  /// Whether the format says that the goals belong to no agent in particular.
+  bool anonymous = false;
+  /// From YAML: the agents' names, and the goals that each may take.
+  std::vector<std::string> agentNames;
+  std::vector<std::vector<Cell>> potentialGoals;
+};
+
+/// The starts and goals of an instance, on the lines that `writeScenario` would give them.
+Scenario scenarioOf(const Instance& instance);
+
+/// Reads a MovingAI scenario. Throws `Error`.
+Scenario parseScenario(const Text& text);
+
+/// Pairs each start with the goal of the same index. There must be as many of each.
+void writeScenario(std::ostream& out, const Instance& instance);
+
+}  // namespace antstick

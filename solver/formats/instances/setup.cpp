@@ -1,0 +1,122 @@
+#include "solver/formats/instances/setup.hpp"
+
+#include <unordered_map>
+
+#include "solver/formats/instances/find_files.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+namespace {
+
+bool isFreePoint(const Grid& grid, int x, int y) { return grid.contains(x, y) && grid.isFree({x, y}); }
+
+std::string sizeText(int width, int height) { return std::to_string(width) + " x " + std::to_string(height); }
+
+/// Collects the starts or the goals of a scenario's rows, one row at a time.
+class Endpoints {
+ public:
+  Endpoints(const NamedMap& map, const Scenario& scenario, std::string role,
+            const std::vector<Scenario::Endpoint>& column)
+      : map_(map), scenario_(scenario), role_(std::move(role)), column_(column) {}
+
+  void take(int row) {
+    const Grid& grid = *map_.grid;
+    const auto [x, y, line] = column_[row];
+    if (!grid.contains(x, y))
+      fail(row, "is off the " + sizeText(grid.width(), grid.height()) + " map" + likelyCause());
+    if (!grid.isFree({x, y})) fail(row, "is on a wall of " + baseName(map_.name) + likelyCause());
+    const auto [first, isNew] = lineOf_.emplace(grid.indexOf({x, y}), line);
+    if (!isNew) {
+      fail(row, "is also the " + role_ + " on line " + std::to_string(first->second) +
+                    ", as happens in single-agent scenarios. Only the first " + counted(row, "row") +
+                    " can be used together");
+    }
+    cells_.emplace_back(x, y);
+  }
+  const std::vector<Cell>& cells() const { return cells_; }
+
+ private:
+  [[noreturn]] void fail(int row, const std::string& fault) const {
+    const auto [x, y, line] = column_[row];
+    throw UnusableRow(scenario_.name, line,
+                      "the " + role_ + " (" + std::to_string(x) + ", " + std::to_string(y) + ") " + fault,
+                      row);
+  }
+
+  std::string likelyCause() const {
+    const auto fitsExchanged = [&](Scenario::Endpoint point) {
+      return isFreePoint(*map_.grid, point.y, point.x);
+    };
+    if (std::ranges::all_of(scenario_.starts, fitsExchanged) &&
+        std::ranges::all_of(scenario_.goals, fitsExchanged))
+      return ". The whole file fits with x and y exchanged: x is the column, and comes first";
+    if (baseName(scenario_.map) == baseName(map_.name)) return "";
+    return ". The scenario was written for " + excerpt(baseName(scenario_.map));
+  }
+
+  const NamedMap& map_;
+  const Scenario& scenario_;
+  std::string role_;
+  const std::vector<Scenario::Endpoint>& column_;
+  std::unordered_map<int, int> lineOf_;
+  std::vector<Cell> cells_;
+};
+
+void requireRows(const Scenario& scenario, int wanted, int available, std::string_view noun) {
+  if (wanted >= 0 && wanted <= available) return;
+  throw Error(scenario.name,
+              "cannot give " + counted(wanted, noun) + ": the scenario has only " + grouped(available));
+}
+
+}  // namespace
+
+int Setup::agentCountIn(const Scenario& scenario) const {
+  const int rows = countOf(startsIn(scenario));
+  return agents.value_or(mode == Mode::Cmapf ? std::min(kCmapfAgents, rows) : rows);
+}
+
+int Setup::goalCountIn(const Scenario& scenario) const {
+  return (mode == Mode::Cmapf ? goals : agents).value_or(countOf(scenario.goals));
+}
+
+Instance makeInstance(const NamedMap& map, const Scenario& scenario, const Setup& setup) {
+  const int agentCount = setup.agentCountIn(scenario);
+  const int goalCount = setup.goalCountIn(scenario);
+  requireRows(scenario, agentCount, countOf(setup.startsIn(scenario)), "agent");
+  requireRows(scenario, goalCount, countOf(scenario.goals), "goal");
+  Endpoints starts(map, scenario, "start", setup.startsIn(scenario));
+  Endpoints goals(map, scenario, "goal", scenario.goals);
+  // Row by row, so that the first fault in the file is the one reported.
+  for (int row = 0; row < std::max(agentCount, goalCount); ++row) {
+    if (row < agentCount) starts.take(row);
+    if (row < goalCount) goals.take(row);
+  }
+  return {.grid = map.grid,
+          .starts = starts.cells(),
+          .goals = goals.cells(),
+          .mode = setup.mode,
+          .connectivity = setup.connectivity,
+          .mapName = baseName(map.name),
+          .scenarioName = baseName(scenario.name)};
+}
+
+std::optional<std::string> sizeMismatch(const NamedMap& map, const Scenario& scenario) {
+  if (scenario.width == 0 || (scenario.width == map.grid->width() && scenario.height == map.grid->height()))
+    return std::nullopt;
+  return baseName(scenario.name) + " was written for a map of " + sizeText(scenario.width, scenario.height) +
+         ", but " + baseName(map.name) + " is " + sizeText(map.grid->width(), map.grid->height());
+}
+
+std::vector<std::string> doubtsAbout(const NamedMap& map, const Scenario& scenario) {
+  std::vector<std::string> doubts;
+  if (const auto mismatch = sizeMismatch(map, scenario)) doubts.push_back(*mismatch);
+  if (scenario.strayLine > 0) {
+    doubts.push_back(baseName(scenario.name) + " names another map on line " +
+                     std::to_string(scenario.strayLine) + " than in its first row");
+  }
+  if (!scenario.potentialGoals.empty())
+    doubts.emplace_back("any agent may take any goal here, whatever its potentialGoals");
+  return doubts;
+}
+
+}  // namespace antstick

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <optional>
+
+#include "solver/formats/instances/scenario_file.hpp"
+
+namespace antstick {
+
+/// A map with the name that messages call it by.
+struct NamedMap {
+  std::string name;
+  std::shared_ptr<const Grid> grid;
+};
+
+/// Which instance to take from a scenario.
+struct Setup {
+  Mode mode = Mode::Amapf;
+  Connectivity connectivity = Connectivity::Four;
+  /// The first rows. By default all in AMAPF, and `kCmapfAgents` in CMAPF.
+  std::optional<int> agents;
+  /// In CMAPF, the rows whose goals count; all by default.
+  std::optional<int> goals;
+  /// In CMAPF, the paper's set-up: the agents stand on the first goals.
+  bool startOnGoals = false;
+
+  static constexpr int kCmapfAgents = 10;
+  int agentCountIn(const Scenario& scenario) const;
+  int goalCountIn(const Scenario& scenario) const;
+  const std::vector<Scenario::Endpoint>& startsIn(const Scenario& scenario) const {
+    return mode == Mode::Cmapf && startOnGoals ? scenario.goals : scenario.starts;
+  }
+
+  friend bool operator==(const Setup&, const Setup&) = default;
+};
+
+/// A row that cannot be used, although those before it can.
+class UnusableRow : public Error {
+ public:
+  UnusableRow(const std::string& file, int line, const std::string& cause, int usableRows)
+      : Error(file, line, cause), usableRows_(usableRows) {}
+  int usableRows() const { return usableRows_; }
+
+ private:
+  int usableRows_;
+};
+
+/// Holds the chosen rows against the map. Throws `Error`, and never skips a row.
+Instance makeInstance(const NamedMap& map, const Scenario& scenario, const Setup& setup);
+
+/// A warning if the scenario was written for a map of another size.
+std::optional<std::string> sizeMismatch(const NamedMap& map, const Scenario& scenario);
+/// All warnings about using the two together.
+std::vector<std::string> doubtsAbout(const NamedMap& map, const Scenario& scenario);
+
+}  // namespace antstick

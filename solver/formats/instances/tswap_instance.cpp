@@ -1,0 +1,47 @@
+#include "solver/formats/instances/tswap_instance.hpp"
+
+#include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+
+Scenario parseTswapInstance(const Text& text) {
+  Scenario scenario{.name = text.name, .anonymous = true};
+  std::optional<int> agents;
+  Lines lines(text);
+  while (const auto whole = lines.next()) {
+    const std::string_view line = trimmed(whole->substr(0, whole->find('#')));
+    if (const std::size_t equals = line.find('='); equals != std::string_view::npos) {
+      const std::string key = lowercase(trimmed(line.substr(0, equals)));
+      const std::string_view value = trimmed(line.substr(equals + 1));
+      if (key == "map_file") scenario.map = value;
+      if (key == "agents") agents = parseInteger(value);
+      if (key == "agents" && agents.value_or(0) < 1)
+        lines.fail("the number of agents must be a whole number above 0, but is " + excerpt(value));
+      if (key == "random_problem" && value == "1") {
+        lines.fail(
+            "with random_problem=1 TSWAP draws its agents as it runs, so this file holds no instance. Open "
+            "its result.txt instead");
+      }
+    } else if (const auto fields = split(line, ",; \t"); !fields.empty()) {
+      if (fields.size() != 4 || !std::ranges::all_of(fields, [](std::string_view field) {
+            return parseInteger(field).has_value();
+          })) {
+        lines.fail("expected four whole numbers, sx,sy,gx,gy, but found " + excerpt(line));
+      }
+      if (countOf(scenario.starts) == limits::kAgents)
+        lines.fail("the instance passes the limit of " + counted(limits::kAgents, "row"));
+      scenario.starts.push_back({*parseInteger(fields[0]), *parseInteger(fields[1]), lines.number()});
+      scenario.goals.push_back({*parseInteger(fields[2]), *parseInteger(fields[3]), lines.number()});
+    }
+  }
+  const int rows = countOf(scenario.starts);
+  if (rows < agents.value_or(1))
+    lines.fail("the file lists " + counted(rows, "row") + " of agents, and needs " +
+               grouped(agents.value_or(1)));
+  scenario.starts.resize(agents.value_or(rows));
+  scenario.goals.resize(scenario.starts.size());
+  return scenario;
+}
+
+}  // namespace antstick

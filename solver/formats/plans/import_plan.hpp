@@ -1,0 +1,47 @@
+#pragma once
+
+#include <stop_token>
+
+#include "solver/formats/instances/setup.hpp"
+#include "solver/formats/plans/plan_file.hpp"
+#include "solver/model/run.hpp"
+
+namespace antstick {
+
+/// How to read and judge another solver's plan. Whatever is not set is worked out from the files.
+struct Reading {
+  std::optional<PlanFormat> format;
+  std::optional<int> choice;
+  std::optional<Axes> axes;
+  std::optional<Up> up;
+  std::optional<Mode> mode;
+  std::optional<Connectivity> connectivity;
+  bool vanishAtGoal = false;
+
+  friend bool operator==(const Reading&, const Reading&) = default;
+};
+
+/// A plan that cannot be placed on the map without its scenario.
+class ScenarioMissing : public Error {
+ public:
+  using Error::Error;
+};
+
+struct Imported {
+  std::shared_ptr<const Run> run;
+  /// What was used. Axes and up are set only for a format that leaves them in doubt.
+  Reading reading;
+  /// A change to the reading under which the plan would be valid, if it is not.
+  std::optional<Reading> cure;
+  std::vector<std::string> choices;
+};
+
+/// Holds a plan against a map, and against a scenario if there is one. A plan that breaks the rules is no
+/// error: its violations become events. Throws `Error` if the files do not belong together.
+Imported importPlan(PlanFile file, const NamedMap& map, const Scenario* scenario, const Reading& reading,
+                    const std::stop_token& stop = {});
+
+/// The scenario that a plan's file names, if it lies near the plan or the map.
+std::optional<std::filesystem::path> findScenarioOf(const PlanFile& file, const NamedMap& map);
+
+}  // namespace antstick

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "solver/formats/text/text.hpp"
+#include "solver/model/import.hpp"
+#include "solver/model/instance.hpp"
+#include "solver/model/plan.hpp"
+
+namespace antstick {
+
+enum class PlanFormat : std::uint8_t { Result, Paths, League, Tracker, Schedule };
+template <>
+inline constexpr auto kNames<PlanFormat> = nameList("result", "paths", "league", "tracker", "schedule");
+
+/// Which number of a pair comes first.
+enum class Axes : std::uint8_t { Xy, RowCol };
+template <>
+inline constexpr auto kNames<Axes> = nameList("xy", "rowcol");
+
+/// What a move "up" does to y.
+enum class Up : std::uint8_t { Minus, Plus };
+template <>
+inline constexpr auto kNames<Up> = nameList("y-1", "y+1");
+
+/// A file that is in order, but whose solver found no plan.
+class EmptyPlan : public Error {
+ public:
+  using Error::Error;
+};
+
+/// Another solver's plan as written, not yet held against any map. Pairs are taken as (x, y), and up as y
+/// - 1.
+struct PlanFile {
+  PlanFormat format = PlanFormat::Result;
+  Plan plan;
+  Import details;
+  /// The usual order of a pair, in a format where it is in doubt.
+  std::optional<Axes> usualAxes;
+  bool upInDoubt = false;
+  /// Whether each path begins at (0, 0) because the starts are in the scenario.
+  bool relative = false;
+
+  // What the file says of its instance, if anything.
+  std::string mapName;
+  std::string scenarioName;
+  std::vector<Cell> starts;
+  std::optional<std::vector<Cell>> goals;
+  std::vector<std::string> agentNames;
+  std::optional<Mode> mode;
+  /// What implies that mode, such as "solver=TSWAP".
+  std::string modeSource;
+  std::optional<Connectivity> connectivity;
+
+  // The figures that it claims.
+  std::optional<Total> agents;
+  std::optional<Total> makespan;
+  std::optional<Total> sumOfCosts;
+
+  /// In a file of many plans, a label for each, and which one this is.
+  std::vector<std::string> choices;
+  int choice = 0;
+};
+
+std::optional<PlanFormat> detectPlanFormat(const Text& text);
+/// Reads plan number `choice` of the file, in the format given or else detected. Throws `Error`.
+PlanFile parsePlan(const Text& text, std::optional<PlanFormat> format = {}, int choice = 0);
+
+// One reader per format.
+PlanFile parseResult(const Text& text);
+PlanFile parsePaths(const Text& text);
+PlanFile parseLeague(const Text& text);
+PlanFile parseTracker(const Text& text, int choice);
+PlanFile parseSchedule(const Text& text);
+
+/// Counts what a reader is about to store, and throws `Error` before it would pass a limit.
+class PlanBudget {
+ public:
+  /// `count` more cells for a path that has `length` so far.
+  void spend(Total count, std::size_t length);
+
+ private:
+  Total cells_ = 0;
+  int paths_ = 0;
+};
+
+}  // namespace antstick

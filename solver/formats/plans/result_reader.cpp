@@ -1,0 +1,168 @@
+#include "solver/formats/plans/plan_file.hpp"
+#include "solver/formats/text/cursor.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+namespace {
+
+class ResultReader {
+ public:
+  explicit ResultReader(const Text& text) : lines_(text) {}
+
+  PlanFile read() {
+    file_.details.format = "result.txt";
+    file_.usualAxes = Axes::Xy;
+    while (const auto line = lines_.next()) {
+      try {
+        const bool numbered = Cursor(*line).atDigit();
+        if (numbered && !inTaskBlock_) readStep(*line);
+        if (!numbered) readHeaderLine(*line);
+      } catch (const Error& error) {
+        lines_.fail(error.what());
+      }
+    }
+    if (unsolved_) file_.details.warnings.emplace_back("The header says solved=0.");
+    // The starts alone are no plan, and without goals nothing else would say so.
+    if (unsolved_ && steps_ == 1 && !file_.goals) file_.plan = {};
+    if (!file_.details.tasks.empty() && !file_.mode) setMode(Mode::Cmapf, "its tasks");
+    return std::move(file_);
+  }
+
+ private:
+  void setMode(Mode mode, std::string source) {
+    file_.mode = mode;
+    file_.modeSource = std::move(source);
+  }
+
+  static std::vector<Cell> cellList(std::string_view text) {
+    std::vector<Cell> cells;
+    for (Cursor cursor(text); !cursor.atEnd(); cursor.skip(',')) {
+      cursor.expect('(');
+      cells.push_back(cursor.cell());
+      if (cursor.skip(',')) cursor.word();
+      cursor.expect(')');
+    }
+    return cells;
+  }
+
+  void readHeaderLine(std::string_view line) {
+    const std::size_t equals = line.find('=');
+    if (equals == std::string_view::npos) {
+      if (steps_ > 0 && !line.starts_with('#'))
+        throw Error("expected step " + std::to_string(steps_) + ", but found " + excerpt(line));
+      return;
+    }
+    const std::string key = lowercase(trimmed(line.substr(0, equals)));
+    const std::string_view value = trimmed(line.substr(equals + 1));
+    if (key == "task" || key == "solution") inTaskBlock_ = key == "task";
+    if (key == "map_file") file_.mapName = value;
+
+    if (key == "starts") file_.starts = cellList(value);
+    if (key == "goals") file_.goals = cellList(value);
+    if (key == "agents") file_.agents = parseInteger(value);
+    if (key == "makespan") file_.makespan = parseInteger(value);
+    if (key == "soc") file_.sumOfCosts = parseInteger(value);
+    if (key == "connectivity") readConnectivity(value);
+    if (key == "solved") unsolved_ = value == "0";
+    if (key == "mode") readMode(value);
+    if (key == "solver") file_.details.solver = printable(value);
+    if (key == "solver" && lowercase(value) == "tswap" && !file_.mode) setMode(Mode::Amapf, "solver=TSWAP");
+  }
+
+  /// Another solver may mean something else by this key or by `mode`, so an unknown value is no error.
+  void readConnectivity(std::string_view value) {
+    const std::string_view number = value.substr(0, value.find_first_not_of("0123456789"));
+    if (number == "4" || number == "8") {
+      file_.connectivity = number == "8" ? Connectivity::Eight : Connectivity::Four;
+    } else {
+      file_.details.warnings.push_back("The header's connectivity " + excerpt(value) +
+                                       " is not 4 or 8, and is ignored.");
+    }
+  }
+
+  void readMode(std::string_view value) {
+    if (const auto mode = named<Mode>(lowercase(value))) {
+      setMode(*mode, "its mode= header");
+    } else {
+      file_.details.warnings.push_back("The header's mode " + excerpt(value) +
+                                       " is not mapf, amapf or cmapf, and is ignored.");
+    }
+  }
+
+  void readStep(std::string_view line) {
+    Cursor cursor(line);
+    if (const int step = cursor.integer(); step != steps_)
+      throw Error("expected step " + std::to_string(steps_) + ", but found step " + std::to_string(step));
+    cursor.expect(':');
+    std::vector<Path>& paths = file_.plan.paths;
+    AgentId agent = 0;
+    for (; !cursor.atEnd(); ++agent, cursor.skip(',')) {
+      if (steps_ == 0) paths.emplace_back();
+      if (agent == countOf(paths))
+        throw Error("this step has more agents than the " + grouped(agent) + " of step 0");
+      budget_.spend(1, paths[agent].size());
+      cursor.expect('(');
+      paths[agent].push_back(cursor.cell());
+      if (cursor.skip(',')) readHeading(cursor, agent);
+      cursor.expect(')');
+      if (cursor.skip('-')) readTarget(cursor, agent);
+    }
+    if (agent < countOf(paths))
+      throw Error("this step has " + counted(agent, "agent") + ", but step 0 has " + grouped(countOf(paths)) +
+                  ". Is the file cut off?");
+    const auto& headings = file_.details.headings;
+    ++steps_;
+    const auto complete = [&](const std::vector<Heading>& each) { return countOf(each) == steps_; };
+    if (!headings.empty() && (headings.size() != paths.size() || !std::ranges::all_of(headings, complete)))
+      throw Error("some cells have a heading, and some have none");
+  }
+
+  void readHeading(Cursor& cursor, AgentId agent) {
+    constexpr std::array<std::string_view, 4> kHeadings{"x_plus", "y_plus", "x_minus", "y_minus"};
+    const std::string word = lowercase(cursor.word());
+    const auto found = std::ranges::find(kHeadings, word);
+    if (found == kHeadings.end())
+      throw Error("expected a heading such as X_PLUS, but found " + excerpt(word));
+    auto& headings = file_.details.headings;
+    headings.resize(std::max(countOf(headings), agent + 1));
+    headings[agent].push_back(static_cast<Heading>(found - kHeadings.begin()));
+  }
+
+  /// Pickup and delivery: `->(x,y):task`. Each target in turn becomes a goal.
+  void readTarget(Cursor& cursor, AgentId agent) {
+    cursor.expect('>');
+    cursor.expect('(');
+    const Cell target = cursor.cell();
+    cursor.expect(')');
+    cursor.expect(':');
+    cursor.integer();
+    const Cell here = file_.plan.paths[agent].back();
+    std::vector<Task>& tasks = file_.details.tasks;
+    openTask_.resize(file_.plan.paths.size(), -1);
+    int& open = openTask_[agent];
+    if (open >= 0 && (tasks[open].cell != target || here == target)) {
+      tasks[open].until = steps_;
+      tasks[open].done = here == tasks[open].cell;
+      open = -1;
+    }
+
+    if (open < 0 && here != target) {
+      open = countOf(tasks);
+      tasks.push_back({agent, target, steps_});
+    }
+  }
+
+  Lines lines_;
+  PlanFile file_;
+  PlanBudget budget_;
+  Step steps_ = 0;
+  bool inTaskBlock_ = false;
+  bool unsolved_ = false;
+  std::vector<int> openTask_;
+};
+
+}  // namespace
+
+PlanFile parseResult(const Text& text) { return ResultReader(text).read(); }
+
+}  // namespace antstick

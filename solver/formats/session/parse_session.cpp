@@ -1,0 +1,208 @@
+#include <limits>
+
+#include "solver/check/consistency.hpp"
+#include "solver/check/verdict.hpp"
+#include "solver/control/watch.hpp"
+#include "solver/formats/file_kind.hpp"
+#include "solver/formats/instances/map_file.hpp"
+#include "solver/formats/session/coding.hpp"
+#include "solver/formats/session/session.hpp"
+#include "solver/formats/text/json.hpp"
+#include "solver/model/limits.hpp"
+
+namespace antstick {
+namespace {
+
+constexpr int kAnyCount = std::numeric_limits<int>::max();
+
+void requireChecksum(const JsonValue& root) {
+  const auto stored = root.find("checksum");
+  if (!stored) return;
+  Checksum checksum;
+  for (const char* key : {"map", "routes", "paths", "events"}) {
+    const JsonValue lines = root[key];
+    for (int i = 0; i < lines.size(); ++i) checksum.add(lines[i].text());
+  }
+  if (checksum.text() != stored->text())
+    throw Error("the map, routes, paths or events differ from those that were saved");
+}
+
+Instance readInstance(const JsonValue& json, const JsonValue& mapLines) {
+  Text map{"its map"};
+  for (const std::string& line : mapLines.map([](const JsonValue& each) { return each.text(); }))
+    map.content.append(line).append("\n");
+  const int connectivity = json["connectivity"].integer(4, 8);
+  if (connectivity % 4 != 0) json["connectivity"].fail("must be 4 or 8");
+  return {.grid = std::make_shared<const Grid>(parseMap(map)),
+          .starts = json["starts"].map(&JsonValue::cell),
+          .goals = json["goals"].map(&JsonValue::cell),
+          .mode = json["mode"].name<Mode>(),
+          .connectivity = static_cast<Connectivity>(connectivity),
+          .mapName = json["map_name"].text(),
+          .scenarioName = json["scenario_name"].text()};
+}
+
+Options readOptions(const JsonValue& json) {
+  Options options{.assignment = json["assign"].name<Assignment>(),
+                  .seed = static_cast<std::uint64_t>(json["seed"].wide(
+                      std::numeric_limits<std::int64_t>::min(), std::numeric_limits<std::int64_t>::max()))};
+  if (const auto planner = json.find("planner")) options.planner = planner->name<Planner>();
+  if (const auto router = json.find("router")) options.router = router->name<Router>();
+  if (const auto skip = json.find("skip_unreachable")) options.skipUnreachable = skip->flag();
+  if (const auto level = json.find("level")) options.level = level->integer(0, limits::kNrpaLevel);
+  if (const auto iterations = json.find("iterations"))
+    options.iterations = iterations->integer(1, limits::kNrpaIterations);
+  if (const auto limit = json.find("time_limit")) options.timeLimit = limit->number();
+  return options;
+}
+
+std::vector<std::vector<Cell>> readWalks(const JsonValue& json, const Watch& watch) {
+  Total budget = limits::kPlanCells;
+  return json.map([&](const JsonValue& walk) {
+    watch.check();
+    return decodeWalk(walk.text(), budget);
+  });
+}
+
+std::vector<Event> readEvents(const JsonValue& json, const Watch& watch) {
+  Total count = 0;
+  for (int i = 0; i < json.size(); ++i) count += std::ranges::count(json[i].text(), ';');
+  if (count > limits::kEvents) json.fail("pass the limit");
+  std::vector<Event> events;
+  events.reserve(count);
+  for (int i = 0; i < json.size(); ++i) {
+    watch.check();
+    decodeEvents(json[i].text(), events);
+  }
+  return events;
+}
+
+void readTours(const JsonValue& json, Run& run) {
+  const auto figure = [](const JsonValue& value) { return std::clamp(value.number(), 0.0, 1e12); };
+  run.objectiveBound = figure(json["lower_bound"]);
+  run.skippedGoals = json["skipped_goals"].integer(0, kAnyCount);
+  run.search = json["search"].map(
+      [&](const JsonValue& point) { return SearchPoint{figure(point[0]), figure(point[1])}; });
+  for (RouteId route = 0; route < countOf(run.routes); ++route) {
+    run.routes[route].agenda =
+        json["agendas"][route].map([](const JsonValue& position) { return position.integer(0, kAnyCount); });
+  }
+}
+
+Import readImport(const JsonValue& json) {
+  const auto text = [](const JsonValue& value) { return value.text(); };
+  const auto whole = [](const JsonValue& value) { return value.integer(kNoAgent, kAnyCount); };
+  const auto headings = [](const JsonValue& value) {
+    std::vector<Heading> read;
+    for (const char letter : value.text()) {
+      const auto heading = named<Heading>({&letter, 1});
+      if (!heading) value.fail("must be made of E, S, W and N");
+      read.push_back(*heading);
+    }
+    return read;
+  };
+  return {json["file"].text(),
+          json["format"].text(),
+          json["solver"].text(),
+          json["notes"].map(text),
+          json["warnings"].map(text),
+          json["headings"].map(headings),
+          json["tasks"].map([&](const JsonValue& row) {
+            return Task{whole(row[0]), row[1].cell(), whole(row[2]), whole(row[3]), row[4].flag()};
+          }),
+          json.find("tasks_finished") ? std::optional(whole(json["tasks_finished"])) : std::nullopt,
+          json["reports"].map([&](const JsonValue& row) {
+            return Report{whole(row[0]), whole(row[1]), whole(row[2]), row[3].text()};
+          })};
+}
+
+std::shared_ptr<const Run> readRun(const JsonValue& root, const Watch& watch) {
+  auto run = std::make_shared<Run>(
+      Run{.instance = readInstance(root["instance"], root["map"]), .options = readOptions(root["options"])});
+  for (const Phase phase : valuesOf<Phase>()) {
+    if (const auto seconds = root["seconds"].find(std::string(nameOf(phase))))
+      run->seconds[phase] = std::clamp(seconds->number(), 0.0, 1e9);
+  }
+  run->plan.paths = readWalks(root["paths"], watch);
+  if (const auto imported = root.find("imported")) {
+    run->imported = readImport(*imported);
+    run->instance.vanishAtGoal = (*imported)["vanish"].flag();
+    requireConsistentImport(*run);
+    judgeImported(*run, [&](Step) { watch.check(); });
+    return run;
+  }
+  if (run->instance.mode == Mode::Mapf) throw Error("only an imported plan can be labelled MAPF");
+  for (auto& cells : readWalks(root["routes"], watch)) run->routes.push_back({std::move(cells)});
+  if (run->instance.mode == Mode::Cmapf) readTours(root["tours"], *run);
+  if (const auto bound = root.find("makespan_lower_bound")) run->makespanBound = bound->integer(0, kAnyCount);
+  run->events = readEvents(root["events"], watch);
+  requireConsistent(*run, [&](Step) { watch.check(); });
+  run->metrics = measure(*run->instance.grid, run->routes, run->plan, run->events);
+  return run;
+}
+
+std::vector<AgentId> readAgents(const JsonValue& json, const Run& run) {
+  return json.map([&](const JsonValue& agent) { return agent.integer(0, run.plan.agentCount() - 1); });
+}
+
+Breakpoint readBreakpoint(const JsonValue& json) {
+  Breakpoint breakpoint{.trigger = json["trigger"].name<Breakpoint::Trigger>(),
+                        .enabled = json["enabled"].flag()};
+  switch (breakpoint.trigger) {
+    case Breakpoint::Trigger::Kind: breakpoint.kind = json["kind"].name<EventKind>(); break;
+    case Breakpoint::Trigger::Agent: breakpoint.agent = json["agent"].integer(0, kAnyCount); break;
+    case Breakpoint::Trigger::Region:
+      breakpoint.region = Region::spanning(json["region"][0].cell(), json["region"][1].cell());
+      break;
+    case Breakpoint::Trigger::LongWait: breakpoint.steps = json["steps"].integer(0, kAnyCount); break;
+  }
+  return breakpoint;
+}
+
+Notes readNotes(const JsonValue& root, const Run& run) {
+  Notes notes{root["bookmarks"].map([&](const JsonValue& json) {
+                return Bookmark{json["step"].integer(0, kAnyCount), json["note"].text(),
+                                readAgents(json["agents"], run)};
+              }),
+              root["breakpoints"].map(readBreakpoint)};
+  std::ranges::stable_sort(notes.bookmarks, {}, &Bookmark::step);
+  return notes;
+}
+
+SessionView readView(const JsonValue& json, const Run& run) {
+  SessionView view{.step = json["step"].integer(0, kAnyCount),
+                   .selected = readAgents(json["selected"], run),
+                   .layers = json["layers"].map([](const JsonValue& name) { return name.text(); }),
+                   .colouring = json["colouring"].text(),
+                   .overlay = json["overlay"].text()};
+  if (const auto camera = json.find("camera"))
+    view.camera = {(*camera)["x"].number(), (*camera)["y"].number(), (*camera)["scale"].number()};
+  return view;
+}
+
+}  // namespace
+
+Session parseSession(const Text& text, const std::stop_token& stop) {
+  requireKind(text, FileKind::Session);
+  const nlohmann::json document = parseJson(text);
+  if (!document.is_object() || !document.contains("format") || document["format"] != "antstick-session") {
+    throw Error(text.name, "this is JSON, but no antstick session");
+  }
+  if (document.contains("version") && document["version"].is_number() &&
+      document["version"] > Session::kVersion) {
+    throw Error(text.name, "this session has version " + document["version"].dump() +
+                               ", and this antstick reads up to version " +
+                               std::to_string(Session::kVersion) + ". Open it with a newer antstick");
+  }
+  try {
+    const JsonValue root(document);
+    root["version"].integer(1, Session::kVersion);
+    requireChecksum(root);
+    const auto run = readRun(root, Watch(stop));
+    return {run, readNotes(root, *run), readView(root["view"], *run)};
+  } catch (const Error& error) {
+    throw Error(text.name, std::string("the session is damaged: ") + error.what());
+  }
+}
+
+}  // namespace antstick

@@ -1,0 +1,191 @@
+#include <sstream>
+
+#include <nlohmann/json.hpp>
+
+#include "solver/formats/instances/map_file.hpp"
+#include "solver/formats/session/coding.hpp"
+#include "solver/formats/session/session.hpp"
+
+namespace antstick {
+namespace {
+
+using OrderedJson = nlohmann::ordered_json;
+
+OrderedJson cellJson(Cell cell) { return {cell.x, cell.y}; }
+
+template <class Items, class Convert>
+OrderedJson arrayOf(const Items& items, Convert convert) {
+  OrderedJson array = OrderedJson::array();
+  for (const auto& item : items) array.push_back(convert(item));
+  return array;
+}
+
+OrderedJson instanceJson(const Instance& instance) {
+  return {{"mode", nameOf(instance.mode)},
+          {"connectivity", static_cast<int>(instance.connectivity)},
+          {"map_name", instance.mapName},
+          {"scenario_name", instance.scenarioName},
+          {"starts", arrayOf(instance.starts, cellJson)},
+          {"goals", arrayOf(instance.goals, cellJson)}};
+}
+
+OrderedJson optionsJson(const Options& options) {
+  OrderedJson json{{"assign", nameOf(options.assignment)},
+                   {"planner", nameOf(options.planner)},
+                   {"router", nameOf(options.router)},
+                   {"skip_unreachable", options.skipUnreachable},
+                   {"seed", options.seed}};
+  if (options.level) json["level"] = *options.level;
+  if (options.iterations) json["iterations"] = *options.iterations;
+  if (options.timeLimit) json["time_limit"] = *options.timeLimit;
+  return json;
+}
+
+OrderedJson secondsJson(const PhaseTimes& seconds) {
+  OrderedJson json = OrderedJson::object();
+  for (const Phase phase : valuesOf<Phase>()) json[std::string(nameOf(phase))] = seconds[phase];
+  return json;
+}
+
+OrderedJson toursJson(const Run& run) {
+  return {{"lower_bound", run.objectiveBound},
+          {"skipped_goals", run.skippedGoals},
+          {"search", arrayOf(run.search,
+                             [](SearchPoint point) { return OrderedJson{point.seconds, point.objective}; })},
+          {"agendas", arrayOf(run.routes, [](const Route& route) { return route.agenda; })}};
+}
+
+OrderedJson importJson(const Run& run) {
+  const Import& import = *run.imported;
+  const auto letters = [](const std::vector<Heading>& headings) {
+    std::string text;
+    for (const Heading heading : headings) text += nameOf(heading);
+    return text;
+  };
+  OrderedJson json{{"file", import.fileName},
+                   {"format", import.format},
+                   {"solver", import.solver},
+                   {"vanish", run.instance.vanishAtGoal},
+                   {"notes", import.notes},
+                   {"warnings", import.warnings},
+                   {"headings", arrayOf(import.headings, letters)},
+                   {"tasks", arrayOf(import.tasks,
+                                     [](const Task& task) {
+                                       return OrderedJson{task.agent, cellJson(task.cell), task.from,
+                                                          task.until, task.done};
+                                     })},
+                   {"reports", arrayOf(import.reports, [](const Report& report) {
+                      return OrderedJson{report.step, report.agent, report.other, report.text};
+                    })}};
+  if (import.tasksFinished) json["tasks_finished"] = *import.tasksFinished;
+  return json;
+}
+
+OrderedJson bookmarkJson(const Bookmark& bookmark) {
+  return {{"step", bookmark.step}, {"note", bookmark.note}, {"agents", bookmark.agents}};
+}
+
+OrderedJson breakpointJson(const Breakpoint& breakpoint) {
+  OrderedJson json{{"trigger", nameOf(breakpoint.trigger)}, {"enabled", breakpoint.enabled}};
+  switch (breakpoint.trigger) {
+    case Breakpoint::Trigger::Kind: json["kind"] = nameOf(breakpoint.kind); break;
+    case Breakpoint::Trigger::Agent: json["agent"] = breakpoint.agent; break;
+    case Breakpoint::Trigger::Region:
+      json["region"] = {cellJson(breakpoint.region.first), cellJson(breakpoint.region.last)};
+      break;
+    case Breakpoint::Trigger::LongWait: json["steps"] = breakpoint.steps; break;
+  }
+  return json;
+}
+
+OrderedJson viewJson(const SessionView& view) {
+  OrderedJson json{{"step", view.step},
+                   {"selected", view.selected},
+                   {"layers", view.layers},
+                   {"colouring", view.colouring},
+                   {"overlay", view.overlay}};
+  if (view.camera)
+    json["camera"] = {{"x", view.camera->x}, {"y", view.camera->y}, {"scale", view.camera->scale}};
+  return json;
+}
+
+/// Writes the top-level object a key at a time, so that a large run is never held twice.
+class SessionWriter {
+ public:
+  explicit SessionWriter(std::ostream& out) : out_(out) { out_ << R"({"format": "antstick-session")"; }
+
+  void put(std::string_view key, const OrderedJson& value) {
+    out_ << ",\n\"" << key << "\": " << value.dump(-1, ' ', false, OrderedJson::error_handler_t::replace);
+  }
+
+  /// An array of strings that need no escapes, one a line. They make up the checksum.
+  template <class Line>
+  void putLines(std::string_view key, int count, Line line) {
+    out_ << ",\n\"" << key << "\": [";
+    for (int i = 0; i < count && out_; ++i) {
+      const std::string text = line(i);
+      checksum_.add(text);
+      out_ << (i == 0 ? "\n  \"" : ",\n  \"") << text << '"';
+    }
+    out_ << ']';
+  }
+
+  void finish() {
+    put("checksum", checksum_.text());
+    out_ << "}\n";
+  }
+
+ private:
+  std::ostream& out_;
+  Checksum checksum_;
+};
+
+void putMap(SessionWriter& writer, const Grid& grid) {
+  std::ostringstream out;
+  out.imbue(std::locale::classic());
+  writeMap(out, grid);
+  const std::string text = out.str();
+  const auto lines = split(text, "\n");
+  writer.putLines("map", countOf(lines), [&](int i) { return std::string(lines[i]); });
+}
+
+void putEvents(SessionWriter& writer, std::span<const Event> events) {
+  std::vector<EventId> firsts;
+  for (EventId id = 0; id < countOf(events); ++id) {
+    if (id == 0 || events[id].step != events[id - 1].step) firsts.push_back(id);
+  }
+  firsts.push_back(countOf(events));
+  writer.putLines("events", countOf(firsts) - 1, [&](int i) {
+    return encodeEvents(events.subspan(firsts[i], firsts[i + 1] - firsts[i]), firsts[i]);
+  });
+}
+
+}  // namespace
+
+void writeSession(std::ostream& out, const Session& session) {
+  const Run& run = *session.run;
+  SessionWriter writer(out);
+  writer.put("version", Session::kVersion);
+  writer.put("bookmarks", arrayOf(session.notes.bookmarks, bookmarkJson));
+  writer.put("breakpoints", arrayOf(session.notes.breakpoints, breakpointJson));
+  writer.put("view", viewJson(session.view));
+  writer.put("options", optionsJson(run.options));
+  writer.put("seconds", secondsJson(run.seconds));
+  writer.put("instance", instanceJson(run.instance));
+  if (run.imported) {
+    writer.put("imported", importJson(run));
+  } else if (run.instance.mode == Mode::Amapf) {
+    writer.put("makespan_lower_bound", run.makespanBound);
+  } else {
+    writer.put("tours", toursJson(run));
+  }
+  putMap(writer, *run.instance.grid);
+  // An imported run's routes and events follow from its paths.
+  writer.putLines("routes", run.imported ? 0 : countOf(run.routes),
+                  [&](int i) { return encodeWalk(run.routes[i].cells); });
+  writer.putLines("paths", run.plan.agentCount(), [&](int i) { return encodeWalk(run.plan.paths[i]); });
+  putEvents(writer, run.imported ? std::span<const Event>() : run.events);
+  writer.finish();
+}
+
+}  // namespace antstick

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "solver/formats/text/text.hpp"
+
+namespace antstick {
+
+/// A CSV file with a header, as programs and spreadsheets write it: split by commas, semicolons or tabs,
+/// with quoted cells that may span lines. Blank rows, and any rows above the header, are passed over.
+class CsvTable {
+ public:
+  struct Row {
+    std::vector<std::string> cells;
+    int line = 0;
+  };
+
+  /// The header is the first row that has one of `keyColumns`. Throws `Error` if none does.
+  CsvTable(const Text& text, const std::vector<std::string_view>& keyColumns);
+
+  /// In lower case.
+  const std::vector<std::string>& columns() const { return columns_; }
+  const std::vector<Row>& rows() const { return rows_; }
+  bool has(std::string_view column) const;
+  /// Empty if there is no such column, or the row is too short.
+  std::string_view cell(const Row& row, std::string_view column) const;
+
+ private:
+  std::vector<std::string> columns_;
+  std::vector<Row> rows_;
+};
+
+/// Text as one cell. Where a spreadsheet would take it for a formula, an apostrophe goes in front.
+std::string csvCell(std::string_view text);
+/// Takes that apostrophe off again.
+std::string_view withoutFormulaGuard(std::string_view cell);
+
+/// Accepts a decimal point or a decimal comma.
+std::optional<double> parseDecimal(std::string_view text);
+
+}  // namespace antstick

@@ -1,0 +1,94 @@
+#pragma once
+
+#include <charconv>
+#include <limits>
+#include <memory>
+#include <string_view>
+
+#include "solver/formats/text/text.hpp"
+#include "solver/model/cell.hpp"
+#include "solver/model/names.hpp"
+
+namespace antstick {
+
+/// Reads small tokens off a line, with any blanks between them. Throws an `Error` that says what it expected.
+class Cursor {
+ public:
+  static constexpr int kFurthest = 32'000;
+
+  explicit Cursor(std::string_view text) : rest_(text) {}
+
+  bool atEnd() { return peek() == 0; }
+  bool atDigit() { return peek() >= '0' && peek() <= '9'; }
+  /// The next character that is no blank, or 0.
+  char peek() {
+    while (!rest_.empty() && (rest_.front() == ' ' || rest_.front() == '\t')) rest_.remove_prefix(1);
+    return rest_.empty() ? '\0' : rest_.front();
+  }
+
+  bool skip(char wanted) {
+    if (peek() != wanted) return false;
+    rest_.remove_prefix(1);
+    return true;
+  }
+  void expect(char wanted) {
+    if (!skip(wanted)) fail(excerpt({&wanted, 1}));
+  }
+  /// Takes one of the characters, and returns its position among them.
+  std::size_t oneOf(std::string_view letters) {
+    const std::size_t found = letters.find(peek());
+    if (found == std::string_view::npos) fail("one of " + excerpt(letters));
+    rest_.remove_prefix(1);
+    return found;
+  }
+
+  int integer() {
+    peek();
+    int value = 0;
+    const auto [end, error] =
+        std::from_chars(std::to_address(rest_.begin()), std::to_address(rest_.end()), value);
+    if (error != std::errc()) fail("a whole number of at most nine digits");
+    rest_.remove_prefix(end - rest_.data());
+    return value;
+  }
+  /// "x,y".
+  Cell cell() {
+    const int x = integer();
+    expect(',');
+    return checkedCell(x, integer());
+  }
+  /// Letters and underscores, perhaps none.
+  std::string_view word() {
+    peek();
+    std::size_t size = 0;
+    const auto isLetter = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'; };
+    while (size < rest_.size() && isLetter(rest_[size])) ++size;
+    const std::string_view found = rest_.substr(0, size);
+    rest_.remove_prefix(size);
+    return found;
+  }
+  template <class Enum>
+  Enum name() {
+    const std::string_view text = word();
+    if (const auto value = named<Enum>(text)) return *value;
+    throw Error(excerpt(text) + " is no name that this version knows");
+  }
+
+  /// A cell may lie off the map, but must fit its type.
+  static Cell checkedCell(std::int64_t x, std::int64_t y) {
+    if (std::min(x, y) < -kFurthest || std::max(x, y) > kFurthest) {
+      throw Error("(" + std::to_string(x) + ", " + std::to_string(y) + ") lies far off any map");
+    }
+    return {static_cast<int>(x), static_cast<int>(y)};
+  }
+
+  [[noreturn]] void fail(const std::string& wanted) const {
+    throw Error("expected " + wanted + ", but found " +
+                (rest_.empty() ? "the end of the line" : excerpt(rest_)));
+  }
+
+ private:
+  std::string_view rest_;
+};
+
+}  // namespace antstick

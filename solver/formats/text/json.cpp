@@ -1,0 +1,118 @@
+#include "solver/formats/text/json.hpp"
+
+#include <cmath>
+
+#include "solver/formats/text/cursor.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+namespace {
+
+int lineAt(const Text& text, std::size_t offset) {
+  return 1 + static_cast<int>(std::ranges::count(std::string_view(text.content).substr(0, offset), '\n'));
+}
+
+/// A pass of its own, because the library has no limit, and every level would cost it memory.
+void requireShallow(const Text& text) {
+  int depth = 0;
+  bool inString = false;
+  for (std::size_t at = 0; at < text.content.size(); ++at) {
+    const char c = text.content[at];
+    if (c == '"') inString = !inString;
+    if (inString) {
+      if (c == '\\') ++at;
+    } else if (c == ']' || c == '}') {
+      --depth;
+    } else if ((c == '[' || c == '{') && ++depth > limits::kNesting) {
+      throw Error(text.name, lineAt(text, at),
+                  "the JSON passes the limit of " + counted(limits::kNesting, "level") + " of nesting");
+    }
+  }
+}
+
+}  // namespace
+
+nlohmann::json parseJson(const Text& text) {
+  requireShallow(text);
+  try {
+    return nlohmann::json::parse(text.content);
+  } catch (const nlohmann::json::parse_error& error) {
+    const std::size_t at = std::max<std::size_t>(error.byte, 1) - 1;
+    if (at >= text.content.size())
+      throw Error(text.name, lineAt(text, at), "the file is cut off: it ends in the middle of its JSON");
+    if (std::string_view(error.what()).find("UTF-8") != std::string_view::npos) {
+      throw Error(text.name, lineAt(text, at), "this JSON is in a legacy code page. Save it as UTF-8");
+    }
+    throw Error(text.name, lineAt(text, at),
+                "this is not valid JSON, at " + excerpt(std::string_view(text.content).substr(at)));
+  } catch (const nlohmann::json::out_of_range&) {
+    throw Error(text.name, "the JSON holds a number too large to read");
+  }
+}
+
+JsonValue::JsonValue(const nlohmann::json& value, std::string place, int line)
+    : value_(&value), place_(std::move(place)), line_(line) {
+  if (const auto own = value.find(kLineKey); own != value.end() && own->is_number_integer())
+    line_ = own->get<int>();
+}
+
+void JsonValue::fail(const std::string& fault) const {
+  throw Error((place_.empty() ? "the top level" : place_) +
+              (line_ > 0 ? " (line " + std::to_string(line_) + ") " : " ") + fault);
+}
+
+std::optional<JsonValue> JsonValue::find(const std::string& key) const {
+  if (!value_->is_object()) fail("must be an object");
+  const auto found = value_->find(key);
+  if (found == value_->end() || found->is_null()) return std::nullopt;
+  return JsonValue(*found, place_.empty() ? key : place_ + "." + key, line_);
+}
+
+JsonValue JsonValue::operator[](const std::string& key) const {
+  if (auto found = find(key)) return *found;
+  fail("lacks '" + key + "'");
+}
+
+JsonValue JsonValue::operator[](int index) const {
+  if (index >= size())
+    fail("has only " + grouped(size()) + " of the " + grouped(index + 1) + " entries needed");
+  return JsonValue((*value_)[index], place_ + "[" + std::to_string(index) + "]", line_);
+}
+
+int JsonValue::size() const {
+  if (!value_->is_array()) fail("must be an array");
+  return countOf(*value_);
+}
+
+const std::string& JsonValue::text() const {
+  if (!value_->is_string()) fail("must be a string");
+  return value_->get_ref<const std::string&>();
+}
+
+bool JsonValue::flag() const {
+  if (!value_->is_boolean()) fail("must be true or false");
+  return value_->get<bool>();
+}
+
+double JsonValue::number() const {
+  if (!value_->is_number()) fail("must be a number");
+  return value_->get<double>();
+}
+
+std::int64_t JsonValue::wide(std::int64_t least, std::int64_t most) const {
+  // Some writers spell every number with a point.
+  const bool whole = value_->is_number_integer() ||
+                     (value_->is_number() && std::abs(number()) < 1e15 && number() == std::floor(number()));
+  if (!whole || value_->get<std::int64_t>() < least || value_->get<std::int64_t>() > most) {
+    fail("must be a whole number from " + grouped(least) + " to " + grouped(most));
+  }
+  return value_->get<std::int64_t>();
+}
+
+Cell JsonValue::cell() const {
+  return {(*this)[0].integer(-Cursor::kFurthest, Cursor::kFurthest),
+          (*this)[1].integer(-Cursor::kFurthest, Cursor::kFurthest)};
+}
+
+}  // namespace antstick

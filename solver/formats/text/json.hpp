@@ -1,0 +1,61 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "solver/formats/text/text.hpp"
+#include "solver/model/cell.hpp"
+#include "solver/model/names.hpp"
+
+namespace antstick {
+
+/// Parses JSON within the limit on nesting. Throws an `Error` that names the file and the line.
+nlohmann::json parseJson(const Text& text);
+
+/// A place in a JSON document. Whatever is missing or of the wrong type throws an `Error` that names the
+/// place.
+class JsonValue {
+ public:
+  /// An object that came from YAML has its line under this key.
+  static constexpr const char* kLineKey = "\n";
+
+  explicit JsonValue(const nlohmann::json& value, std::string place = {}, int line = 0);
+
+  JsonValue operator[](const std::string& key) const;
+  JsonValue operator[](int index) const;
+  std::optional<JsonValue> find(const std::string& key) const;
+  /// Of an array.
+  int size() const;
+
+  const std::string& text() const;
+  bool flag() const;
+  double number() const;
+  std::int64_t wide(std::int64_t least, std::int64_t most) const;
+  int integer(int least, int most) const { return static_cast<int>(wide(least, most)); }
+  /// The first two entries of an array, as x and y.
+  Cell cell() const;
+  template <class Enum>
+  Enum name() const {
+    if (const auto value = named<Enum>(text())) return *value;
+    fail("is " + excerpt(text()) + ", which this version does not know");
+  }
+  /// What `read` makes of each entry of an array.
+  template <class Read>
+  auto map(Read read) const {
+    std::vector<std::invoke_result_t<Read, JsonValue>> results;
+    results.reserve(size());
+    for (int index = 0; index < size(); ++index) results.push_back(std::invoke(read, (*this)[index]));
+    return results;
+  }
+
+  const nlohmann::json& raw() const { return *value_; }
+  /// The nearest line known, or 0.
+  int line() const { return line_; }
+  [[noreturn]] void fail(const std::string& fault) const;
+
+ private:
+  const nlohmann::json* value_;
+  std::string place_;
+  int line_;
+};
+
+}  // namespace antstick

@@ -1,0 +1,140 @@
+#include "solver/formats/text/yaml.hpp"
+
+#include <map>
+#include <sstream>
+
+#include <yaml-cpp/eventhandler.h>
+#include <yaml-cpp/exceptions.h>
+#include <yaml-cpp/parser.h>
+
+#include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+namespace {
+
+class TreeBuilder : public YAML::EventHandler {
+ public:
+  explicit TreeBuilder(const ScheduleEntry& onEntry) : onEntry_(onEntry) {}
+
+  nlohmann::json root;
+  int line = 1;
+
+  void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
+  void OnDocumentEnd() override {}
+  void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override { add(mark, Value(), anchor); }
+  void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                const std::string& text) override {
+    const auto number = parseInteger(text);
+    add(mark, {number ? nlohmann::json(*number) : nlohmann::json(text), 1 + countOf(text) / 32}, anchor);
+  }
+  void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+    line = mark.line + 1;
+    const auto found = anchors_.find(anchor);
+    if (found == anchors_.end()) throw Error("an alias refers to the value that holds it");
+    add(mark, found->second, YAML::NullAnchor);
+  }
+  void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                       YAML::EmitterStyle::value /*style*/) override {
+    open(mark, nlohmann::json::array(), anchor);
+  }
+  void OnMapStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+                  YAML::EmitterStyle::value /*style*/) override {
+    open(mark, {{JsonValue::kLineKey, mark.line + 1}}, anchor);
+  }
+  void OnSequenceEnd() override { close(); }
+  void OnMapEnd() override { close(); }
+
+ private:
+  struct Value {
+    nlohmann::json json;
+    /// The values in it, and its levels of nesting.
+    int weight = 1;
+    int depth = 0;
+  };
+  struct Frame {
+    Value value;
+    YAML::Mark mark;
+    YAML::anchor_t anchor;
+    std::optional<std::string> key;
+  };
+
+  void spend(int weight, int depth) {
+    stored_ += weight;
+    if (stored_ > limits::kYamlValues)
+      throw Error("the YAML passes the limit of " + counted(limits::kYamlValues, "value") +
+                  ", aliases included");
+    if (countOf(stack_) + depth > limits::kNesting)
+      throw Error("the YAML passes the limit of " + counted(limits::kNesting, "level") + " of nesting");
+  }
+
+  void open(const YAML::Mark& mark, nlohmann::json empty, YAML::anchor_t anchor) {
+    line = mark.line + 1;
+    spend(0, 1);
+    stack_.push_back({{std::move(empty), 1, 1}, mark, anchor});
+  }
+
+  void close() {
+    Frame frame = std::move(stack_.back());
+    stack_.pop_back();
+    stored_ -= frame.value.weight - 1;
+    add(frame.mark, std::move(frame.value), frame.anchor);
+  }
+
+  void add(const YAML::Mark& mark, Value value, YAML::anchor_t anchor) {
+    line = mark.line + 1;
+    if (anchor != YAML::NullAnchor) {
+      spend(value.weight, 0);
+      anchors_[anchor] = value;
+    }
+    if (onEntry_ && stack_.size() == 3 && stack_[0].key == "schedule" && stack_[1].key &&
+        stack_[2].value.json.is_array()) {
+      if (value.json.is_object()) value.json.erase(JsonValue::kLineKey);
+      onEntry_(*stack_[1].key, JsonValue(value.json, "the entry"));
+      return;
+    }
+    spend(value.weight, value.depth);
+    if (stack_.empty()) {
+      root = std::move(value.json);
+      return;
+    }
+    Frame& parent = stack_.back();
+    parent.value.weight += value.weight;
+    parent.value.depth = std::max(parent.value.depth, value.depth + 1);
+    if (parent.value.json.is_array()) {
+      parent.value.json.push_back(std::move(value.json));
+    } else if (parent.key) {
+      parent.value.json[*std::exchange(parent.key, std::nullopt)] = std::move(value.json);
+    } else {
+      parent.key = value.json.is_string()   ? value.json.get<std::string>()
+                   : value.json.is_number() ? value.json.dump()
+                                            : "";
+    }
+  }
+
+  const ScheduleEntry& onEntry_;
+  std::vector<Frame> stack_;
+  std::map<YAML::anchor_t, Value> anchors_;
+  Total stored_ = 0;
+};
+
+}  // namespace
+
+nlohmann::json parseYaml(const Text& text, const ScheduleEntry& onEntry, LineGap gap) {
+  const auto inFile = [gap](int line) { return line > gap.after ? line + gap.lines : line; };
+  std::string content = text.content;
+  // yaml-cpp does not take a lone carriage return for a line end.
+  if (content.find('\n') == std::string::npos) std::ranges::replace(content, '\r', '\n');
+  std::istringstream in(std::move(content));
+  TreeBuilder builder(onEntry);
+  try {
+    YAML::Parser(in).HandleNextDocument(builder);
+  } catch (const YAML::Exception& error) {
+    throw Error(text.name, inFile(error.mark.line + 1), "this is not valid YAML: " + printable(error.msg));
+  } catch (const Error& error) {
+    throw Error(text.name, inFile(builder.line), error.what());
+  }
+  return std::move(builder.root);
+}
+
+}  // namespace antstick

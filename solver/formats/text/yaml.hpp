@@ -1,0 +1,23 @@
+#pragma once
+
+#include <functional>
+
+#include "solver/formats/text/json.hpp"
+
+namespace antstick {
+
+/// Sees each entry of a list that lies directly under a key of the top-level `schedule`, with that key.
+using ScheduleEntry = std::function<void(const std::string& key, const JsonValue& entry)>;
+
+/// Lines that were cut from a text, so that messages can count as the file does.
+struct LineGap {
+  int after = 0;
+  int lines = 0;
+};
+
+/// Reads YAML into a JSON tree, within the limits on nesting and aliases. Tags are ignored, and every mapping
+/// remembers its line. A schedule's entries go to `onEntry` instead of the tree, because there may be
+/// millions. Throws an `Error` that names the file and the line.
+nlohmann::json parseYaml(const Text& text, const ScheduleEntry& onEntry = {}, LineGap gap = {});
+
+}  // namespace antstick

@@ -1,0 +1,149 @@
+#include "solver/planners/assign/assign.hpp"
+
+#include "solver/model/words.hpp"
+#include "solver/paths/farthest.hpp"
+#include "solver/paths/search.hpp"
+#include "solver/paths/shortest_routes.hpp"
+#include "solver/planners/assign/bottleneck.hpp"
+#include "solver/planners/assign/decompose.hpp"
+#include "solver/planners/assign/matrix_assignment.hpp"
+#include "solver/planners/assign/tight_pairs.hpp"
+
+namespace antstick {
+namespace {
+
+/// Each agent in turn takes the nearest goal that is still free.
+std::vector<Node> pairGreedily(const Graph& graph, std::span<const Node> starts, std::span<const Node> goals,
+                               Watch& watch) {
+  watch.enter(Phase::Assign);
+  std::vector<bool> isFreeGoal(graph.nodeCount());
+  for (const Node goal : goals) isFreeGoal[goal] = true;
+  std::vector<Node> targets;
+  Search search(graph);
+  for (const Node start : starts) {
+    watch.report(countOf(targets), countOf(starts));
+    search.explore(start, [&](Node node, Distance) {
+      if (!isFreeGoal[node]) return true;
+      isFreeGoal[node] = false;
+      targets.push_back(node);
+      return false;
+    });
+  }
+  return targets;
+}
+
+/// The paper's pipeline: a search per goal, the matrix, and an assignment solver.
+std::vector<Node> pairByMatrix(const Graph& graph, std::span<const Node> starts, std::span<const Node> goals,
+                               const std::vector<Component>& components, const Options& options,
+                               Watch& watch) {
+  std::vector<Node> targets(starts.size());
+  for (const Component& component : components) {
+    std::vector<Node> rows;
+    std::vector<Node> columns;
+    rows.reserve(component.goals.size());
+    columns.reserve(component.agents.size());
+    for (const int goal : component.goals) rows.push_back(goals[goal]);
+    for (const AgentId agent : component.agents) columns.push_back(starts[agent]);
+    watch.enter(Phase::Distances);
+    const DistanceMatrix cost = measureDistances(graph, rows, columns, options.threads, watch);
+    watch.enter(Phase::Assign);
+    const std::vector<int> rowOf = options.assignment == Assignment::Jv ? solveJonkerVolgenant(cost, watch)
+                                                                        : solveHungarian(cost, watch);
+    for (int column = 0; column < cost.size(); ++column)
+      targets[component.agents[column]] = rows[rowOf[column]];
+  }
+  return targets;
+}
+
+std::vector<Node> pairByBottleneck(const Graph& graph, std::span<const Node> starts,
+                                   std::span<const Node> goals, Distance atLeast, int threads, Watch& watch) {
+  watch.enter(Phase::Assign);
+  Reach reach(graph, starts, goals, threads, watch);
+  std::vector<Node> targets = cheapestWithin(reach, findBottleneck(reach, atLeast, watch), watch);
+  for (Node& target : targets) target = goals[target];
+  return targets;
+}
+
+std::vector<Route> routeByFlow(const Graph& graph, std::span<const Node> starts, std::span<const Node> goals,
+                               Watch& watch) {
+  watch.enter(Phase::Assign);
+  const Transport transport = solveTransport(graph, starts, goals, watch);
+  watch.enter(Phase::Routes);
+  std::vector<Route> routes = decompose(graph, transport, starts, goals, watch);
+  shortenLongest(graph, transport, routes, watch);
+  return routes;
+}
+
+/// Where every move weighs 1, the least longest route bounds the makespan, and so does the least mean one.
+Step boundFrom(const std::vector<Route>& routes, Assignment assignment) {
+  if (assignment == Assignment::Greedy || assignment == Assignment::Given || routes.empty()) return 0;
+  Total moves = 0;
+  Step longest = 0;
+  for (const Route& route : routes) {
+    moves += countOf(route.cells) - 1;
+    longest = std::max(longest, countOf(route.cells) - 1);
+  }
+  return assignment == Assignment::Makespan
+             ? longest
+             : static_cast<Step>((moves + countOf(routes) - 1) / countOf(routes));
+}
+
+std::optional<std::string> whyUnbalanced(const Instance& instance, const std::vector<Component>& components) {
+  const Component* smallest = nullptr;
+  const auto members = [](const Component& part) { return part.agents.size() + part.goals.size(); };
+  for (const Component& part : components) {
+    if (part.agents.size() == part.goals.size()) continue;
+    if (smallest == nullptr || members(part) < members(*smallest)) smallest = &part;
+  }
+  if (smallest == nullptr) return std::nullopt;
+  const std::string landmark = smallest->agents.size() > smallest->goals.size()
+                                   ? "the start " + toString(instance.starts[smallest->agents.front()])
+                                   : "the goal " + toString(instance.goals[smallest->goals.front()]);
+  return "the part of the map around " + landmark + " holds " + counted(countOf(smallest->agents), "agent") +
+         " and " + counted(countOf(smallest->goals), "goal") +
+         ". AMAPF needs as many of each in every connected part";
+}
+
+}  // namespace
+
+std::optional<std::string> whyUnassignable(const Instance& instance, const std::vector<Component>& components,
+                                           Assignment assignment) {
+  if (auto reason = whyUnbalanced(instance, components)) return reason;
+  if (assignment != Assignment::Given) return std::nullopt;
+  for (const Component& part : components) {
+    for (const AgentId agent : part.agents) {
+      if (std::ranges::binary_search(part.goals, agent)) continue;
+      return "agent " + std::to_string(agent) + " at " + toString(instance.starts[agent]) +
+             " is walled off from its given goal " + toString(instance.goals[agent]) +
+             ". Any other assignment solves this instance";
+    }
+  }
+  return std::nullopt;
+}
+
+Assigned assignRoutes(const Graph& graph, const Instance& instance, const std::vector<Component>& components,
+                      const Options& options, Watch& watch) {
+  const std::vector<Node> starts = graph.nodesAt(instance.starts);
+  std::vector<Node> goals = graph.nodesAt(instance.goals);
+  watch.enter(Phase::Bound);
+  Assigned assigned{.makespanBound = farthestFromNearest(graph, starts, goals, watch)};
+  switch (options.assignment) {
+    case Assignment::Sum: assigned.routes = routeByFlow(graph, starts, goals, watch); break;
+    case Assignment::Makespan:
+      goals = pairByBottleneck(graph, starts, goals, assigned.makespanBound, options.threads, watch);
+      break;
+    case Assignment::Jv:
+    case Assignment::Hungarian: goals = pairByMatrix(graph, starts, goals, components, options, watch); break;
+    case Assignment::Greedy: goals = pairGreedily(graph, starts, goals, watch); break;
+    case Assignment::Given: break;
+  }
+  if (options.assignment != Assignment::Sum) {
+    watch.enter(Phase::Routes);
+    assigned.routes = shortestRoutes(graph, starts, goals, options.threads, watch);
+  }
+  if (!graph.isWeighted())
+    assigned.makespanBound = std::max(assigned.makespanBound, boundFrom(assigned.routes, options.assignment));
+  return assigned;
+}
+
+}  // namespace antstick

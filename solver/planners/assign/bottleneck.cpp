@@ -1,0 +1,117 @@
+#include "solver/planners/assign/bottleneck.hpp"
+
+#include <numeric>
+
+namespace antstick {
+namespace {
+
+constexpr int kNoGoal = -1;
+
+struct Matching {
+  std::vector<int> goalOf;
+  std::vector<AgentId> agentOf;
+};
+
+/// Grows a matching within a limit by depth-first passes (Pothen and Fan).
+class Matcher {
+ public:
+  Matcher(Reach& reach, Watch& watch) : reach_(reach), watch_(watch), seen_(reach.size()) {}
+
+  /// Returns whether every agent is matched. Only the agents that a failed pass has met need to search
+  /// further: once all of those know every goal within the limit, the failure is final.
+  bool complete(Matching& matching, Distance limit) {
+    for (;;) {
+      ++pass_;
+      met_.clear();
+      bool grew = false;
+      bool perfect = true;
+      for (AgentId agent = 0; agent < reach_.size(); ++agent) {
+        if (matching.goalOf[agent] != kNoGoal) continue;
+        const bool matched = augment(matching, agent, limit);
+        grew = grew || matched;
+        perfect = perfect && matched;
+      }
+      if (perfect) return true;
+      if (!grew && !reach_.extend(met_, limit)) return false;
+    }
+  }
+
+ private:
+  struct Frame {
+    AgentId agent;
+    std::size_t next;
+  };
+
+  bool augment(Matching& matching, AgentId root, Distance limit) {
+    stack_.assign(1, {root, 0});
+    while (!stack_.empty()) {
+      Frame& frame = stack_.back();
+      const auto pairs = reach_.of(frame.agent);
+      if (frame.next == 0) {
+        watch_.check();
+        met_.push_back(frame.agent);
+        for (std::size_t i = 0; i < pairs.size() && pairs[i].distance <= limit; ++i) {
+          if (matching.agentOf[pairs[i].goal] != kNoAgent) continue;
+          flip(matching, pairs[i].goal);
+          return true;
+        }
+      }
+      while (frame.next < pairs.size() && pairs[frame.next].distance <= limit &&
+             seen_[pairs[frame.next].goal] == pass_)
+        ++frame.next;
+      if (frame.next == pairs.size() || pairs[frame.next].distance > limit) {
+        stack_.pop_back();
+        continue;
+      }
+      const int goal = pairs[frame.next++].goal;
+      seen_[goal] = pass_;
+      stack_.push_back({matching.agentOf[goal], 0});
+    }
+    return false;
+  }
+
+  void flip(Matching& matching, int goal) {
+    for (; !stack_.empty(); stack_.pop_back()) {
+      matching.agentOf[goal] = stack_.back().agent;
+      std::swap(goal, matching.goalOf[stack_.back().agent]);
+    }
+  }
+
+  Reach& reach_;
+  Watch& watch_;
+  std::vector<int> seen_;
+  int pass_ = 0;
+  std::vector<AgentId> met_;
+  std::vector<Frame> stack_;
+};
+
+}  // namespace
+
+Distance findBottleneck(Reach& reach, Distance atLeast, Watch& watch) {
+  Matcher matcher(reach, watch);
+  // A matching found under a limit that proved too low is valid under every higher one.
+  Matching below{std::vector(reach.size(), kNoGoal), std::vector(reach.size(), kNoAgent)};
+  const auto suffices = [&](Distance limit) {
+    Matching trial = below;
+    if (matcher.complete(trial, limit)) return true;
+    below = std::move(trial);
+    return false;
+  };
+  Distance low = atLeast;
+  Distance high = atLeast;
+  while (!suffices(high)) {
+    low = high + 1;
+    high += high / 3 + 1;
+  }
+  while (low < high) {
+    const Distance middle = std::midpoint(low, high);
+    if (suffices(middle)) {
+      high = middle;
+    } else {
+      low = middle + 1;
+    }
+  }
+  return low;
+}
+
+}  // namespace antstick

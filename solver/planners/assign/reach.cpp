@@ -1,0 +1,65 @@
+#include "solver/planners/assign/reach.hpp"
+
+#include <atomic>
+
+#include "solver/control/parallel.hpp"
+#include "solver/model/error.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/model/random.hpp"
+#include "solver/model/words.hpp"
+#include "solver/paths/search.hpp"
+
+namespace antstick {
+
+Reach::Reach(const Graph& graph, std::span<const Node> starts, std::span<const Node> goals, int threads,
+             Watch& watch)
+    : graph_(graph),
+      starts_(starts),
+      threads_(threads),
+      watch_(watch),
+      goalAt_(graph.nodeCount(), -1),
+      lists_(starts.size()),
+      radius_(starts.size(), -1) {
+  for (int goal = 0; goal < countOf(goals); ++goal) goalAt_[goals[goal]] = goal;
+}
+
+bool Reach::extend(std::vector<AgentId> agents, Distance radius) {
+  std::erase_if(agents, [&](AgentId agent) { return radius_[agent] >= radius; });
+  std::atomic<Total> added = 0;
+  const auto searchFrom = [&](std::span<const AgentId> batch) {
+    forEachInParallel(countOf(batch), threads_, [&] {
+      return [&, search = Search(graph_), found = std::vector<Pair>()](int index) mutable {
+        watch_.report(index, countOf(batch));
+        const AgentId agent = batch[index];
+        found.clear();
+        radius_[agent] = kUnreached;
+        search.explore(starts_[agent], [&](Node node, Distance distance) {
+          if (distance > radius) radius_[agent] = distance - 1;
+          if (distance <= radius && goalAt_[node] >= 0) found.push_back({distance, goalAt_[node]});
+          return distance <= radius;
+        });
+        added += countOf(found) - countOf(lists_[agent]);
+        lists_[agent] = found;
+      };
+    });
+  };
+
+  // Where the lists could pass the limit, a random sample goes first and tells whether they will.
+  constexpr int kSample = 64;
+  std::size_t sampled = 0;
+  if (countOf(agents) > kSample && pairs_ + Total{countOf(agents)} * size() > limits::kPairs) {
+    Random(0).shuffle(agents);
+    sampled = kSample;
+    searchFrom(std::span(agents).first(sampled));
+    if (pairs_ + added * countOf(agents) / kSample > limits::kPairs) {
+      throw Error("the least makespan needs more than " + grouped(limits::kPairs) +
+                  " pairs of a start and a goal here, which is the limit. Take fewer agents, or the "
+                  "assignment 'sum'");
+    }
+  }
+  if (agents.size() > sampled) searchFrom(std::span(agents).subspan(sampled));
+  pairs_ += added;
+  return !agents.empty();
+}
+
+}  // namespace antstick

@@ -1,0 +1,262 @@
+#include "solver/planners/simulate/simulate.hpp"
+
+#include <tuple>
+
+#include "solver/model/error.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
+#include "solver/paths/shortest_routes.hpp"
+#include "solver/planners/simulate/agendas.hpp"
+
+namespace antstick {
+namespace {
+
+class Simulation {
+ public:
+  Simulation(const Instance& instance, std::span<const Route> routes)
+      : grid_(*instance.grid),
+        mode_(instance.mode),
+        routes_(routes),
+        agendas_(instance, routes),
+        ants_(instance.agentCount()),
+        occupant_(grid_.cellCount(), kNoAgent),
+        claimant_(grid_.cellCount(), kNoAgent) {
+    for (AgentId id = 0; id < instance.agentCount(); ++id) {
+      ants_[id].cell = instance.starts[id];
+      ants_[id].carry = {.route = id};
+      occupant_[grid_.indexOf(instance.starts[id])] = id;
+      recording_.plan.paths.push_back({instance.starts[id]});
+      lookAhead(id);
+      enlist(id);
+    }
+  }
+
+  Recording run(Watch& watch) {
+    const Total atFirst = cellsLeft();
+    for (; !walking_.empty(); ++now_) {
+      watch.report(static_cast<double>(atFirst - cellsLeft()), static_cast<double>(atFirst));
+      step();
+    }
+    return std::move(recording_);
+  }
+
+ private:
+  struct Ant {
+    Cell cell;
+    Carry carry;
+    int left = 0;  ///< Cells still to walk.
+    Cell wanted;   ///< The first of them.
+    bool enlisted = false;
+    EventId lastExchange = kNoEvent;
+    // The rest holds for the current step only.
+    EventId wait = kNoEvent;
+    AgentId seenFrom = kNoAgent;
+    bool inCycle = false;
+  };
+
+  void step() {
+    exchangeRoutes();
+    resolveNodeConflicts();
+    propagateDelays();
+    moveAgents();
+  }
+
+  /// Only an agent whose route just changed can open a new exchange, so each exchange queues those.
+  /// Taking the newest first keeps a chain of cuckoos together in the events.
+  void exchangeRoutes() {
+    pending_.assign(walking_.rbegin(), walking_.rend());
+    while (!pending_.empty()) {
+      const AgentId id = pending_.back();
+      pending_.pop_back();
+      const Ant& ant = ants_[id];
+      if (ant.left == 0) continue;
+      const AgentId ahead = occupantOf(ant.wanted);
+      if (ahead != kNoAgent && ants_[ahead].left == 0) {
+        exchange(EventKind::Cuckoo, id, ahead);
+      } else if (wants(ahead, ant.cell)) {
+        exchange(EventKind::Swap, id, ahead);
+      } else if (const AgentId other = crosserOf(ant); other != kNoAgent) {
+        exchange(EventKind::Crossing, id, other);
+      }
+    }
+    std::erase_if(walking_, [&](AgentId id) { return dischargeIfParked(id); });
+    firstWait_ = countOf(recording_.events);
+  }
+
+  void exchange(EventKind kind, AgentId id, AgentId other) {
+    const EventId event = record(kind, id, other, lastExchangeOf(id, other));
+    handOver(kind, ants_[id].carry, ants_[other].carry, routes_, mode_);
+    for (const AgentId changed : {id, other}) {
+      ants_[changed].lastExchange = event;
+      lookAhead(changed);
+      enlist(changed);
+      if (ants_[changed].left > 0) {
+        pending_.push_back(changed);
+      } else {
+        forEachWanting(ants_[changed].cell, [&](AgentId follower) { pending_.push_back(follower); });
+      }
+    }
+  }
+
+  AgentId crosserOf(const Ant& ant) const {
+    if (!isDiagonal(ant.cell, ant.wanted)) return kNoAgent;
+    const Cell beside{ant.wanted.x, ant.cell.y};
+    const Cell across{ant.cell.x, ant.wanted.y};
+    if (wants(occupantOf(beside), across)) return occupantOf(beside);
+    return wants(occupantOf(across), beside) ? occupantOf(across) : kNoAgent;
+  }
+
+  void resolveNodeConflicts() {
+    markCycles();
+    const auto rank = [&](AgentId id) { return std::tuple(ants_[id].inCycle, ants_[id].left, -id); };
+    for (const AgentId id : walking_) {
+      AgentId& claimant = claimant_[grid_.indexOf(ants_[id].wanted)];
+      if (claimant == kNoAgent || rank(id) > rank(claimant)) claimant = id;
+    }
+    for (const AgentId id : walking_) {
+      const AgentId winner = claimant_[grid_.indexOf(ants_[id].wanted)];
+      if (winner == id) continue;
+      ants_[id].wait = record(EventKind::NodeConflict, id, winner, lastExchangeOf(id, winner));
+      recording_.events.back().verdict = verdictFor(ants_[winner], ants_[id]);
+    }
+  }
+
+  static Verdict verdictFor(const Ant& winner, const Ant& loser) {
+    if (winner.inCycle) return Verdict::Cycle;
+    return winner.left > loser.left ? Verdict::LongerRoute : Verdict::LowerNumber;
+  }
+
+  /// A cycle can only turn as a whole. Were one of its members to lose a cell, all would wait for ever.
+  void markCycles() {
+    const auto ahead = [&](AgentId id) { return occupantOf(ants_[id].wanted); };
+    for (const AgentId origin : walking_) {
+      AgentId id = origin;
+      for (; id != kNoAgent && ants_[id].seenFrom == kNoAgent; id = ahead(id)) ants_[id].seenFrom = origin;
+      if (id == kNoAgent || ants_[id].seenFrom != origin) continue;
+      for (; !ants_[id].inCycle; id = ahead(id)) ants_[id].inCycle = true;
+    }
+  }
+
+  /// The waits recorded so far serve as the queue. Of those who want a cell, only its winner is not yet
+  /// waiting.
+  void propagateDelays() {
+    for (EventId cause = firstWait_; cause < countOf(recording_.events); ++cause) {
+      const AgentId waiting = recording_.events[cause].agent;
+      const AgentId behind = claimant_[grid_.indexOf(ants_[waiting].cell)];
+      if (behind != kNoAgent) ants_[behind].wait = record(EventKind::Delay, behind, waiting, cause);
+    }
+  }
+
+  void moveAgents() {
+    for (const AgentId id : walking_) {
+      claimant_[grid_.indexOf(ants_[id].wanted)] = kNoAgent;
+      if (ants_[id].wait == kNoEvent) occupant_[grid_.indexOf(ants_[id].cell)] = kNoAgent;
+    }
+    bool routeWasCut = false;
+    for (const AgentId id : walking_) {
+      if (ants_[id].wait == kNoEvent) {
+        advance(id);
+        routeWasCut = agendas_.visit(ants_[id].cell) || routeWasCut;
+      }
+      forgetStep(ants_[id]);
+    }
+    if (routeWasCut) std::ranges::for_each(walking_, [&](AgentId id) { lookAhead(id); });
+    requirePlanFits(planCells_);
+    std::erase_if(walking_, [&](AgentId id) { return dischargeIfParked(id); });
+  }
+
+  void advance(AgentId id) {
+    Ant& ant = ants_[id];
+    Path& path = recording_.plan.paths[id];
+    planCells_ += now_ + 2 - countOf(path);
+    path.resize(now_ + 1, ant.cell);
+    path.push_back(ant.wanted);
+    ant.cell = ant.wanted;
+    occupant_[grid_.indexOf(ant.cell)] = id;
+    ++ant.carry.next;
+    lookAhead(id);
+  }
+
+  static void forgetStep(Ant& ant) {
+    ant.wait = kNoEvent;
+    ant.seenFrom = kNoAgent;
+    ant.inCycle = false;
+  }
+
+  void lookAhead(AgentId id) {
+    Ant& ant = ants_[id];
+    ant.left = std::max(0, agendas_.endOf(ant.carry.route) - ant.carry.next);
+    if (ant.left > 0) ant.wanted = routes_[ant.carry.route].cells[ant.carry.next];
+  }
+
+  void enlist(AgentId id) {
+    if (ants_[id].enlisted || ants_[id].left == 0) return;
+    ants_[id].enlisted = true;
+    walking_.push_back(id);
+  }
+
+  bool dischargeIfParked(AgentId id) {
+    ants_[id].enlisted = ants_[id].left > 0;
+    return !ants_[id].enlisted;
+  }
+
+  EventId record(EventKind kind, AgentId id, AgentId other, EventId cause) {
+    if (countOf(recording_.events) == limits::kEvents) {
+      throw Error("the run would pass the limit of " + grouped(limits::kEvents) +
+                  " events. Take fewer agents");
+    }
+    recording_.events.push_back(
+        {.step = now_, .agent = id, .other = other, .cell = ants_[id].wanted, .cause = cause, .kind = kind});
+    return countOf(recording_.events) - 1;
+  }
+
+  /// The later of two agents' last exchanges, if it belongs to this step.
+  EventId lastExchangeOf(AgentId one, AgentId other) const {
+    const EventId last = std::max(ants_[one].lastExchange, ants_[other].lastExchange);
+    return last != kNoEvent && recording_.events[last].step == now_ ? last : kNoEvent;
+  }
+
+  AgentId occupantOf(Cell cell) const { return occupant_[grid_.indexOf(cell)]; }
+  bool wants(AgentId id, Cell cell) const {
+    return id != kNoAgent && ants_[id].left > 0 && ants_[id].wanted == cell;
+  }
+
+  template <class Visit>
+  void forEachWanting(Cell cell, Visit visit) const {
+    for (int y = cell.y - 1; y <= cell.y + 1; ++y) {
+      for (int x = cell.x - 1; x <= cell.x + 1; ++x) {
+        if (grid_.contains(x, y) && wants(occupantOf({x, y}), cell)) visit(occupantOf({x, y}));
+      }
+    }
+  }
+
+  Total cellsLeft() const {
+    Total left = 0;
+    for (const AgentId id : walking_) left += ants_[id].left;
+    return left;
+  }
+
+  const Grid& grid_;
+  Mode mode_;
+  std::span<const Route> routes_;
+  Agendas agendas_;
+  std::vector<Ant> ants_;
+  /// Per cell: who stands there, and who has the best claim to enter.
+  std::vector<AgentId> occupant_;
+  std::vector<AgentId> claimant_;
+  /// The agents with cells left to walk. A step costs nothing for the others.
+  std::vector<AgentId> walking_;
+  std::vector<AgentId> pending_;
+  Step now_ = 0;
+  EventId firstWait_ = 0;
+  Total planCells_ = 0;
+  Recording recording_;
+};
+
+}  // namespace
+
+Recording simulate(const Instance& instance, std::span<const Route> routes, Watch& watch) {
+  return Simulation(instance, routes).run(watch);
+}
+
+}  // namespace antstick

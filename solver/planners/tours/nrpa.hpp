@@ -1,0 +1,61 @@
+#pragma once
+
+#include <functional>
+#include <limits>
+
+#include "solver/model/random.hpp"
+#include "solver/planners/tours/sites.hpp"
+
+namespace antstick {
+
+struct ScoredTours {
+  Tours tours;
+  double objective = std::numeric_limits<double>::max();
+};
+
+/// Rosin's nested rollout policy adaptation (2011). The policy holds a weight for going from each
+/// site to each of its neighbours, so a rollout costs little more than a step per goal.
+class Nrpa {
+ public:
+  struct Settings {
+    int level = 2;
+    int iterations = 100;
+    /// How far each adaptation moves the policy. At 0 the rollouts learn nothing.
+    double learningRate = 1;
+  };
+  /// Sees each rollout, and returns false to end the search.
+  using Observer = std::function<bool(const ScoredTours&)>;
+
+  /// `typicalLeg` is the usual distance from one goal to the next, and sets the scale of the preset policy.
+  Nrpa(const Sites& sites, const Settings& settings, double typicalLeg, std::uint64_t seed);
+
+  ScoredTours search(const Observer& observer);
+
+ private:
+  static constexpr int kChoices = 8;
+  static constexpr int kSlots = Sites::kNeighbours;
+  using Policy = std::vector<float>;
+
+  struct Choice {
+    /// A place in the policy.
+    int slot = 0;
+    Site next = kNoSite;
+    double weight = 0;
+  };
+
+  ScoredTours nest(int level, Policy policy, const Observer& observer);
+  ScoredTours rollout(const Policy& policy);
+  void adapt(Policy& policy, const Tours& best) const;
+  /// Builds tours by asking `choose(tour, choices)` wherever there is a choice.
+  template <class Choose>
+  Tours walk(const Policy& policy, Choose choose) const;
+
+  const Sites& sites_;
+  Settings settings_;
+  double typicalLeg_;
+  Random random_;
+
+  bool ended_ = false;
+};
+
+}  // namespace antstick

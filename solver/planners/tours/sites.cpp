@@ -1,0 +1,105 @@
+#include "solver/planners/tours/sites.hpp"
+
+#include "solver/control/parallel.hpp"
+#include "solver/paths/search.hpp"
+
+namespace antstick {
+namespace {
+
+/// Interleaves the bits of x and y, so that cells near each other mostly sort near each other.
+std::uint32_t zOrder(Cell cell) {
+  std::uint32_t key = 0;
+  for (unsigned bit = 0; bit < 16; ++bit) {
+    key |= ((static_cast<unsigned>(cell.x) >> bit) & 1U) << (2 * bit) |
+           ((static_cast<unsigned>(cell.y) >> bit) & 1U) << (2 * bit + 1);
+  }
+  return key;
+}
+
+/// The search reads distances between near goals, and in this order those share cache lines.
+std::vector<Node> siteNodes(const Graph& graph, const Instance& instance) {
+  std::vector<Cell> cells = instance.goals;
+  std::ranges::sort(cells, {}, zOrder);
+  cells.insert(cells.begin(), instance.starts.begin(), instance.starts.end());
+  return graph.nodesAt(cells);
+}
+
+}  // namespace
+
+Sites::Sites(const Graph& graph, const Instance& instance, const std::vector<Component>& components,
+             int threads, Watch& watch)
+    : agents_(instance.agentCount()),
+      nodes_(siteNodes(graph, instance)),
+      components_(nodes_.size()),
+      matrix_(measureDistances(graph, nodes_, nodes_, threads, watch)),
+      neighbours_(nodes_.size()) {
+  for (int component = 0; component < countOf(components); ++component) {
+    for (Site site = 0; site < count(); ++site) {
+      if (distance(components[component].agents.front(), site) != kUnreached) components_[site] = component;
+    }
+  }
+  forEachInParallel(count(), threads, [&] {
+    return [&, others = std::vector<std::pair<Distance, Site>>()](Site site) mutable {
+      watch.check();
+      others.clear();
+      for (Site other = 0; other < count(); ++other) {
+        if (other != site && components_[other] == components_[site])
+          others.emplace_back(distance(site, other), other);
+      }
+      const int kept = std::min(kNeighbours, countOf(others));
+      std::ranges::partial_sort(others, others.begin() + kept);
+      for (int i = 0; i < kept; ++i) neighbours_[site].push_back(others[i].second);
+    };
+  });
+}
+
+Total Sites::lengthOf(const std::vector<Site>& tour) const {
+  Total length = 0;
+  for (std::size_t i = 1; i < tour.size(); ++i) length += distance(tour[i - 1], tour[i]);
+  return length;
+}
+
+double Sites::objectiveOf(const Tours& tours) const {
+  Total longest = 0;
+  Total total = 0;
+  for (const std::vector<Site>& tour : tours) {
+    const Total length = lengthOf(tour);
+    longest = std::max(longest, length);
+    total += length;
+  }
+  return antstick::objectiveOf(longest, total, agents_);
+}
+
+Tours Sites::emptyTours() const {
+  Tours tours(agents_);
+  for (AgentId agent = 0; agent < agents_; ++agent) tours[agent] = {agent};
+  return tours;
+}
+
+OpenGoals::OpenGoals(const Sites& sites)
+    : sites_(&sites), position_(sites.count(), -1), perComponent_(sites.agentCount()) {
+  for (Site goal = sites.agentCount(); goal < sites.count(); ++goal) {
+    position_[goal] = countOf(open_);
+    open_.push_back(goal);
+    ++perComponent_[sites.componentOf(goal)];
+  }
+}
+
+void OpenGoals::take(Site goal) {
+  position_[open_.back()] = position_[goal];
+  open_[position_[goal]] = open_.back();
+  open_.pop_back();
+  position_[goal] = -1;
+  --perComponent_[sites_->componentOf(goal)];
+}
+
+Site OpenGoals::nearestTo(Site site) const {
+  if (countIn(sites_->componentOf(site)) == 0) return kNoSite;
+  for (const Site neighbour : sites_->neighbours(site)) {
+    if (contains(neighbour)) return neighbour;
+  }
+  const auto distances = sites_->distancesFrom(site);
+  return std::ranges::min(open_, {}, [&](Site goal) { return distances[goal]; });
+}
+
+}  // namespace antstick
