@@ -11,7 +11,7 @@ target_compile_definitions(antstick_ui PRIVATE ANTSTICK_VERSION="${PROJECT_VERSI
 # -O3 makes the first build much longer, and only the loops over pixels gain from it.
 if(NOT MSVC)
   target_compile_options(antstick_ui PRIVATE $<$<CONFIG:Release>:-O1>)
-  set_source_files_properties(canvas/surface.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)
+  set_source_files_properties(scene/surface.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)
 endif()
 target_precompile_headers(antstick_ui PRIVATE <QtWidgets> <filesystem> <span> <thread>)
 

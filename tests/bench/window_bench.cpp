@@ -12,7 +12,7 @@
 #include "solver/explain/event_query.hpp"
 #include "solver/model/random.hpp"
 #include "tests/support/files.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/window/main_window.hpp"
 
 namespace antstick::test {

@@ -2,7 +2,7 @@
 
 #include "solver/explain/causes.hpp"
 #include "tests/ui/window_fixture.hpp"
-#include "ui/charts/chart.hpp"
+#include "ui/widgets/chart.hpp"
 
 namespace antstick::test {
 namespace {

@@ -1,7 +1,7 @@
 #include <QtWidgets>
 
 #include "tests/ui/window_fixture.hpp"
-#include "ui/charts/chart.hpp"
+#include "ui/widgets/chart.hpp"
 
 namespace antstick::test {
 namespace {

@@ -1,8 +1,8 @@
 #include <QtWidgets>
 
 #include "tests/ui/window_fixture.hpp"
-#include "ui/charts/chart.hpp"
 #include "ui/timeline/timeline.hpp"
+#include "ui/widgets/chart.hpp"
 
 namespace antstick::test {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "tests/support/drawn.hpp"
 #include "tests/support/files.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/window/main_window.hpp"
 
 namespace antstick::test {

@@ -4,8 +4,8 @@
 #include <QFrame>
 #include <QPushButton>
 
-#include "ui/canvas/terrain_layer.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/scene/terrain_layer.hpp"
+#include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {

@@ -3,7 +3,7 @@
 #include <QImage>
 #include <QWidget>
 
-#include "ui/canvas/surface.hpp"
+#include "ui/scene/surface.hpp"
 #include "ui/state/workspace.hpp"
 
 namespace antstick::ui {

@@ -7,7 +7,7 @@
 #include <QToolTip>
 
 #include "ui/canvas/pointing.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {

@@ -4,9 +4,9 @@
 
 #include <QWidget>
 
-#include "ui/canvas/floor_tint.hpp"
 #include "ui/canvas/minimap.hpp"
-#include "ui/canvas/scene_renderer.hpp"
+#include "ui/scene/floor_tint.hpp"
+#include "ui/scene/scene_renderer.hpp"
 #include "ui/state/workspace.hpp"
 
 namespace antstick::ui {

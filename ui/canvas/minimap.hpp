@@ -3,7 +3,7 @@
 #include <QImage>
 #include <QPainter>
 
-#include "ui/canvas/scene.hpp"
+#include "ui/scene/scene.hpp"
 
 namespace antstick::ui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/canvas/scene.hpp"
+#include "ui/scene/scene.hpp"
 
 /// What lies under a pixel of a scene.
 namespace antstick::ui {

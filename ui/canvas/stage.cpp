@@ -6,7 +6,7 @@
 #include "ui/canvas/draft_view.hpp"
 #include "ui/canvas/map_view.hpp"
 #include "ui/editor/sketch_view.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {

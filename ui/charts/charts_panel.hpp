@@ -4,8 +4,8 @@
 
 #include <QTabWidget>
 
-#include "ui/charts/chart.hpp"
 #include "ui/state/workspace.hpp"
+#include "ui/widgets/chart.hpp"
 
 namespace antstick::ui {
 

@@ -1,7 +1,7 @@
 #include "ui/charts/run_charts.hpp"
 
 #include "solver/explain/narrate.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {

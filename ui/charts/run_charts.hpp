@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/history/history.hpp"
-#include "ui/charts/chart_data.hpp"
+#include "ui/widgets/chart_data.hpp"
 
 /// The charts of a run, as data.
 namespace antstick::ui {

@@ -3,10 +3,10 @@
 #include <QMouseEvent>
 #include <QVBoxLayout>
 
-#include "ui/canvas/arrow.hpp"
-#include "ui/canvas/scene.hpp"
-#include "ui/canvas/terrain_layer.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/scene/arrow.hpp"
+#include "ui/scene/scene.hpp"
+#include "ui/scene/terrain_layer.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 

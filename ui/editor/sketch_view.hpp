@@ -2,8 +2,8 @@
 
 #include <QWidget>
 
-#include "ui/canvas/surface.hpp"
 #include "ui/editor/strokes.hpp"
+#include "ui/scene/surface.hpp"
 #include "ui/state/workspace.hpp"
 
 namespace antstick::ui {

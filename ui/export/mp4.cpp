@@ -6,7 +6,7 @@
 
 #include "ui/export/film.hpp"
 #include "ui/export/image_file.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 

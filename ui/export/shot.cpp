@@ -2,13 +2,13 @@
 
 #include <QGuiApplication>
 
-#include "ui/canvas/floor_tint.hpp"
 #include "ui/canvas/legend.hpp"
-#include "ui/canvas/scene.hpp"
-#include "ui/canvas/terrain_layer.hpp"
 #include "ui/export/film.hpp"
 #include "ui/export/image_file.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/scene/floor_tint.hpp"
+#include "ui/scene/scene.hpp"
+#include "ui/scene/terrain_layer.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -1,7 +1,7 @@
 #include "solver/model/figures.hpp"
 #include "ui/lessons/lessons.hpp"
-#include "ui/state/strings.hpp"
 #include "ui/state/workspace.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -1,8 +1,8 @@
 #include "solver/explain/causes.hpp"
 #include "solver/explain/narrate.hpp"
 #include "ui/lessons/lessons.hpp"
-#include "ui/state/strings.hpp"
 #include "ui/state/workspace.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {

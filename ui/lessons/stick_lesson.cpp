@@ -1,6 +1,6 @@
 #include "ui/lessons/lessons.hpp"
-#include "ui/state/strings.hpp"
 #include "ui/state/workspace.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {

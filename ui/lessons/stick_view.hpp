@@ -3,8 +3,8 @@
 #include <QTimer>
 #include <QWidget>
 
-#include "ui/charts/chart.hpp"
 #include "ui/state/workspace.hpp"
+#include "ui/widgets/chart.hpp"
 
 namespace antstick::ui {
 

@@ -1,6 +1,6 @@
 #include "ui/panels/agent_model.hpp"
 
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -6,8 +6,8 @@
 #include <QRegularExpressionValidator>
 
 #include "solver/explain/narrate.hpp"
-#include "ui/canvas/terrain_layer.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/scene/terrain_layer.hpp"
+#include "ui/strings.hpp"
 #include "ui/theme/shapes.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"

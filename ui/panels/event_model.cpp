@@ -1,7 +1,7 @@
 #include "ui/panels/event_model.hpp"
 
 #include "solver/explain/narrate.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/theme/shapes.hpp"
 
 namespace antstick::ui {

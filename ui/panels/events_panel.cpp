@@ -6,7 +6,7 @@
 
 #include "ui/panels/event_filter_bar.hpp"
 #include "ui/panels/table.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
 
 namespace antstick::ui {

@@ -1,6 +1,6 @@
 #include "ui/panels/method_choices.hpp"
 
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {

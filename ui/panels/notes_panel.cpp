@@ -3,7 +3,7 @@
 #include <QBoxLayout>
 #include <QInputDialog>
 
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/theme/icons.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"

@@ -5,7 +5,7 @@
 
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/model/limits.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 

@@ -3,7 +3,7 @@
 #include <QPushButton>
 
 #include "solver/formats/instances/find_files.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 

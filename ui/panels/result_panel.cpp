@@ -1,7 +1,7 @@
 #include "ui/panels/result_panel.hpp"
 
 #include "solver/model/figures.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {

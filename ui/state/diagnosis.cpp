@@ -3,7 +3,7 @@
 #include "solver/paths/search.hpp"
 #include "solver/planners/assign/assign.hpp"
 #include "solver/planners/tours/route_tours.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "solver/formats/instances/find_files.hpp"
 #include "ui/state/loading.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 

@@ -2,8 +2,8 @@
 
 #include "solver/explain/decisions.hpp"
 #include "solver/explain/lineage.hpp"
-#include "ui/state/strings.hpp"
 #include "ui/state/workspace.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <new>
 
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 

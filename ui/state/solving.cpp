@@ -1,6 +1,6 @@
 #include "ui/state/solving.hpp"
 
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 

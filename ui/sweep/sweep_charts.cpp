@@ -3,7 +3,7 @@
 #include <map>
 
 #include "solver/formats/text/csv.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {

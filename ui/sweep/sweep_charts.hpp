@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "solver/experiment/sweep.hpp"
-#include "ui/charts/chart_data.hpp"
+#include "ui/widgets/chart_data.hpp"
 
 namespace antstick::ui {
 

@@ -8,7 +8,7 @@
 #include "solver/experiment/sweep_file.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/text/atomic_write.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/widgets/file_dialogs.hpp"
 
 namespace antstick::ui {

@@ -6,9 +6,9 @@
 #include <QSettings>
 #include <QTimer>
 
-#include "ui/charts/chart.hpp"
 #include "ui/state/workspace.hpp"
 #include "ui/sweep/sweep_charts.hpp"
+#include "ui/widgets/chart.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {

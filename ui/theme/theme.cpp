@@ -10,7 +10,7 @@
 #include <QPalette>
 #include <QRegularExpression>
 
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -3,7 +3,7 @@
 #include <QHBoxLayout>
 
 #include "solver/explain/decisions.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
 

@@ -5,7 +5,7 @@
 #include <QToolTip>
 
 #include "solver/explain/narrate.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/theme/shapes.hpp"
 #include "ui/widgets/controls.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <QHBoxLayout>
 
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {

@@ -2,7 +2,7 @@
 
 #include <QFile>
 
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/theme/icons.hpp"
 
 namespace antstick::ui {

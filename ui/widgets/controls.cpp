@@ -3,7 +3,7 @@
 #include <QAction>
 #include <QRegularExpressionValidator>
 
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {

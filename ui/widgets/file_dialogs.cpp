@@ -3,7 +3,7 @@
 #include <QFileDialog>
 #include <QMessageBox>
 
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 

@@ -7,7 +7,7 @@
 
 #include "solver/experiment/generate/terrain.hpp"
 #include "ui/editor/strokes.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
 

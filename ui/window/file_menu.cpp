@@ -2,7 +2,7 @@
 
 #include <QFileDialog>
 
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/window/picture_exports.hpp"
 

@@ -8,7 +8,7 @@
 
 #include "solver/explain/narrate.hpp"
 #include "solver/model/figures.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
 

@@ -7,7 +7,7 @@
 
 #include "ui/export/image_file.hpp"
 #include "ui/export/shot.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/window/main_window.hpp"
 
 namespace antstick::ui {

@@ -9,7 +9,7 @@
 #include <QVBoxLayout>
 
 #include "ui/editor/edit_bar.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/sweep/sweep_window.hpp"
 #include "ui/theme/icons.hpp"
 #include "ui/widgets/controls.hpp"

@@ -1,10 +1,10 @@
 #include "ui/window/picture_exports.hpp"
 
-#include "ui/charts/chart.hpp"
 #include "ui/export/image_file.hpp"
 #include "ui/export/shot.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
+#include "ui/widgets/chart.hpp"
 #include "ui/widgets/file_dialogs.hpp"
 
 namespace antstick::ui {

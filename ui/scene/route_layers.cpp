@@ -1,4 +1,4 @@
-#include "ui/canvas/route_layers.hpp"
+#include "ui/scene/route_layers.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -3,7 +3,7 @@
 #include <span>
 
 #include "solver/history/snapshot.hpp"
-#include "ui/canvas/surface.hpp"
+#include "ui/scene/surface.hpp"
 #include "ui/state/appearance.hpp"
 #include "ui/state/camera.hpp"
 #include "ui/state/selection.hpp"

@@ -1,4 +1,4 @@
-#include "ui/canvas/surface.hpp"
+#include "ui/scene/surface.hpp"
 
 #include <cmath>
 

@@ -1,11 +1,11 @@
-#include "ui/canvas/event_layers.hpp"
+#include "ui/scene/event_layers.hpp"
 
 #include <cmath>
 #include <ranges>
 
-#include "ui/canvas/arrow.hpp"
-#include "ui/canvas/route_layers.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/scene/arrow.hpp"
+#include "ui/scene/route_layers.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/canvas/agent_layers.hpp"
+#include "ui/scene/agent_layers.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/canvas/terrain_layer.hpp"
+#include "ui/scene/terrain_layer.hpp"
 
 #include <array>
 #include <map>

@@ -1,9 +1,9 @@
-#include "ui/canvas/scene_renderer.hpp"
+#include "ui/scene/scene_renderer.hpp"
 
 #include <cmath>
 #include <cstring>
 
-#include "ui/canvas/terrain_layer.hpp"
+#include "ui/scene/terrain_layer.hpp"
 
 namespace antstick::ui {
 

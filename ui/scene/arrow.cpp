@@ -1,4 +1,4 @@
-#include "ui/canvas/arrow.hpp"
+#include "ui/scene/arrow.hpp"
 
 #include <cmath>
 

@@ -1,10 +1,10 @@
-#include "ui/canvas/floor_tint.hpp"
+#include "ui/scene/floor_tint.hpp"
 
 #include <cmath>
 
 #include "solver/explain/lineage.hpp"
-#include "ui/canvas/terrain_layer.hpp"
-#include "ui/state/strings.hpp"
+#include "ui/scene/terrain_layer.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/charts/plot.hpp"
+#include "ui/widgets/plot.hpp"
 
 #include <qcustomplot.h>
 

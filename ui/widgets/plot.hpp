@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "ui/charts/chart_data.hpp"
+#include "ui/widgets/chart_data.hpp"
 
 class QCustomPlot;
 

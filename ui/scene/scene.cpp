@@ -1,11 +1,11 @@
-#include "ui/canvas/scene.hpp"
+#include "ui/scene/scene.hpp"
 
 #include <array>
 
-#include "ui/canvas/agent_layers.hpp"
-#include "ui/canvas/cause_layers.hpp"
-#include "ui/canvas/event_layers.hpp"
-#include "ui/canvas/route_layers.hpp"
+#include "ui/scene/agent_layers.hpp"
+#include "ui/scene/cause_layers.hpp"
+#include "ui/scene/event_layers.hpp"
+#include "ui/scene/route_layers.hpp"
 
 namespace antstick::ui {
 

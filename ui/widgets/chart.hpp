@@ -2,8 +2,8 @@
 
 #include <QWidget>
 
-#include "ui/charts/plot.hpp"
 #include "ui/state/appearance.hpp"
+#include "ui/widgets/plot.hpp"
 
 namespace antstick::ui {
 

@@ -1,8 +1,8 @@
-#include "ui/canvas/cause_layers.hpp"
+#include "ui/scene/cause_layers.hpp"
 
 #include "solver/explain/causes.hpp"
 #include "solver/explain/decisions.hpp"
-#include "ui/canvas/arrow.hpp"
+#include "ui/scene/arrow.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "ui/canvas/scene.hpp"
+#include "ui/scene/scene.hpp"
 
 namespace antstick::ui {
 
