@@ -7,13 +7,9 @@
 #include "solver/control/watch.hpp"
 #include "solver/history/errands.hpp"
 #include "solver/model/run.hpp"
+#include "solver/model/tally.hpp"
 
 namespace antstick {
-
-/// What an agent does between one step and the next.
-enum class Activity : std::uint8_t { Moving, Waiting, Done };
-template <>
-inline constexpr auto kNames<Activity> = nameList("moving", "waiting", "done");
 
 /// The events from `first` up to, but not including, `last`.
 struct EventRange {
@@ -21,16 +17,6 @@ struct EventRange {
   EventId last = 0;
 
   int size() const { return last - first; }
-};
-
-/// The key figures of one step.
-struct Tally {
-  int goalsLeft = 0;
-  Per<Activity, int> agents;
-  Per<EventKind, int> events;
-  /// Spent to reach this step.
-  Total distance = 0;
-  Total cost = 0;
 };
 
 /// A run, indexed so that any agent at any step is a look-up. It is built once, and never changes.

@@ -9,6 +9,7 @@
 #include "solver/formats/reports/tallies_csv.hpp"
 #include "solver/formats/session/coding.hpp"
 #include "solver/formats/text/atomic_write.hpp"
+#include "solver/history/history.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/property.hpp"
@@ -118,7 +119,7 @@ TEST(Session, AStoppedSaveLeavesTheOldFile) {
 
 TEST(TalliesCsv, HasARowPerStep) {
   std::ostringstream out;
-  writeTalliesCsv(out, History(solved(drawn({"a1A"}))));
+  writeTalliesCsv(out, History(solved(drawn({"a1A"}))).tallies());
   const Scratch scratch;
   const auto rows = csvRows(scratch.write("t.csv", out.str()));
   ASSERT_EQ(rows.size(), 2U);

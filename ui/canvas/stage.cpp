@@ -5,7 +5,6 @@
 #include "solver/model/figures.hpp"
 #include "ui/canvas/draft_view.hpp"
 #include "ui/canvas/map_view.hpp"
-#include "ui/editor/sketch_view.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -31,7 +30,6 @@ Stage::Stage(Workspace& workspace) {
     title->setContentsMargins(0, 3, 0, 3);
   }
   setFocusProxy(main);
-  new SketchView(workspace, main);
 
   // It covers the maps rather than replacing them, so that they keep their size, their camera and the focus.
   auto* draft = new DraftView(workspace);

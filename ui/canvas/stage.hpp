@@ -10,6 +10,8 @@ namespace antstick::ui {
 class Stage : public QWidget {
  public:
   explicit Stage(Workspace& workspace);
+
+  QWidget* mainMap() const { return focusProxy(); }
 };
 
 }  // namespace antstick::ui

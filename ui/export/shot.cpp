@@ -2,10 +2,10 @@
 
 #include <QGuiApplication>
 
-#include "ui/canvas/legend.hpp"
 #include "ui/export/film.hpp"
 #include "ui/export/image_file.hpp"
 #include "ui/scene/floor_tint.hpp"
+#include "ui/scene/legend_entries.hpp"
 #include "ui/scene/scene.hpp"
 #include "ui/scene/terrain_layer.hpp"
 #include "ui/strings.hpp"

@@ -2,7 +2,7 @@
 
 #include <QColor>
 
-#include "solver/history/history.hpp"
+#include "solver/model/tally.hpp"
 
 namespace antstick::ui {
 

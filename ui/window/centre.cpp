@@ -4,6 +4,7 @@
 
 #include "ui/canvas/legend.hpp"
 #include "ui/canvas/stage.hpp"
+#include "ui/editor/sketch_view.hpp"
 #include "ui/lessons/lesson_panel.hpp"
 #include "ui/lessons/stick_view.hpp"
 #include "ui/timeline/decision_bar.hpp"
@@ -15,6 +16,7 @@ namespace antstick::ui {
 Centre::Centre(Workspace& workspace, QWidget* editBar, TransportBar* transport)
     : lesson_(new LessonPanel(workspace)) {
   auto* stage = new Stage(workspace);
+  new SketchView(workspace, stage->mainMap());
   auto* stick = new StickView(workspace);
   auto* legend = new Legend(workspace);
   auto* timeline = new Timeline(workspace);

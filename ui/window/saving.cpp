@@ -58,9 +58,13 @@ QMenu* Saving::addTo(QMenu* menu) {
     exportText("Export the events", "-events.csv",
                [](std::ostream& out, const History& history) { writeEventsCsv(out, history.run()); });
   });
-  addCommand(exports,
-             {"exportTallies", "&Figures per step as CSV…", "One row per step, with what the charts show"},
-             [this] { exportText("Export the figures per step", "-steps.csv", writeTalliesCsv); });
+  addCommand(
+      exports, {"exportTallies", "&Figures per step as CSV…", "One row per step, with what the charts show"},
+      [this] {
+        exportText(
+            "Export the figures per step", "-steps.csv",
+            [](std::ostream& out, const History& history) { writeTalliesCsv(out, history.tallies()); });
+      });
   return exports;
 }
 

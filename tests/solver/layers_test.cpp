@@ -1,0 +1,96 @@
+#include <filesystem>
+
+#include <gmock/gmock.h>
+
+#include "solver/formats/text/text.hpp"
+#include "tests/support/files.hpp"
+
+namespace antstick::test {
+namespace {
+
+using testing::IsEmpty;
+
+/// From the bottom up. A folder may include itself and the layers below, but not its neighbours in a layer.
+const std::vector<std::vector<std::string>> kLayers{
+    {"solver/model/"},
+    {"solver/control/"},
+    {"solver/paths/", "solver/check/"},
+    {"solver/planners/"},
+    {"solver/formats/"},
+    {"solver/history/"},
+    {"solver/explain/"},
+    {"solver/experiment/"},
+    {"solver/sources/"},
+    {"solver/include/"},
+    {"ui/strings.hpp"},
+    {"ui/theme/"},
+    {"ui/state/"},
+    {"ui/widgets/", "ui/scene/"},
+    {"ui/canvas/", "ui/charts/", "ui/editor/", "ui/export/", "ui/lessons/", "ui/panels/", "ui/sweep/",
+     "ui/timeline/"},
+    {"ui/window/"},
+    {"app/"}};
+
+struct Place {
+  int layer;
+  std::string folder;
+};
+
+std::optional<Place> placeOf(const std::string& file) {
+  for (int layer = 0; layer < countOf(kLayers); ++layer) {
+    for (const std::string& folder : kLayers[layer]) {
+      if (file.starts_with(folder)) return Place{layer, folder};
+    }
+  }
+  return std::nullopt;
+}
+
+/// The lines of a file that break the order. A file outside every layer breaks it as a whole.
+std::vector<std::string> breaches(const std::string& file, const std::string& content) {
+  const auto own = placeOf(file);
+  if (!own) return {"its folder is in no layer"};
+  std::vector<std::string> found;
+  for (const std::string_view line : split(content, "\n")) {
+    const auto words = split(line, "# \t\"<>");
+    if (!line.starts_with('#') || words.size() < 2 || words[0] != "include") continue;
+    const std::string header(words[1]);
+    const auto other = placeOf(header);
+    const bool allowed = other ? other->layer < own->layer || other->folder == own->folder
+                               : line.find('"') == std::string_view::npos &&
+                                     !(file.starts_with("solver/") && header.starts_with('Q'));
+    if (!allowed) found.push_back(header);
+  }
+  return found;
+}
+
+std::map<std::string, std::string> sourcesIn(const std::vector<std::string>& folders) {
+  std::map<std::string, std::string> sources;
+  for (const std::string& folder : folders) {
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(sourceFile(folder))) {
+      if (entry.path().extension() == ".cpp" || entry.path().extension() == ".hpp")
+        sources[entry.path().lexically_relative(ANTSTICK_SOURCE_DIR).generic_string()] =
+            contentOf(entry.path());
+    }
+  }
+  return sources;
+}
+
+TEST(Layers, NoIncludeRunsAgainstTheirOrder) {
+  const auto sources = sourcesIn({"solver", "ui", "app"});
+  ASSERT_TRUE(sources.contains("solver/model/run.hpp"));
+  for (const auto& [file, content] : sources) EXPECT_THAT(breaches(file, content), IsEmpty()) << file;
+}
+
+TEST(Layers, EachKindOfBreachIsCaught) {
+  for (const auto& [file, line] :
+       {std::pair{"solver/formats/a.cpp", R"(#include "solver/history/history.hpp")"},
+        {"ui/canvas/a.cpp", "#include <ui/editor/strokes.hpp>"},
+        {"ui/theme/a.cpp", R"(#  include "../state/shelf.hpp")"},
+        {"solver/model/a.cpp", "#include <QString>"},
+        {"ui/new/a.cpp", ""}}) {
+    EXPECT_EQ(breaches(file, line).size(), 1U) << line;
+  }
+}
+
+}  // namespace
+}  // namespace antstick::test

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include <QFontMetrics>
+
+#include "solver/history/history.hpp"
+#include "ui/state/appearance.hpp"
+#include "ui/theme/shapes.hpp"
+
+namespace antstick::ui {
+
+struct LegendEntry {
+  Shape shape;
+  QColor colour;
+  QString name;
+  QString meaning;
+  QRectF place;
+};
+
+/// Every mark that the map may show, laid out in one line across `area`.
+std::vector<LegendEntry> legendEntries(const History* history, bool weighted, const Look& look,
+                                       const Theme& theme, const QFontMetrics& metrics, const QRectF& area);
+void paintLegend(QPainter& painter, const std::vector<LegendEntry>& entries, const Theme& theme);
+
+}  // namespace antstick::ui
