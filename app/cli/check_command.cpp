@@ -64,8 +64,8 @@ nlohmann::ordered_json verdictJson(const Run& run, const Reading& reading,
   if (reading.format) json["format"] = nameOf(*reading.format);
   if (reading.axes) json["axes"] = nameOf(*reading.axes);
   if (reading.up) json["up"] = nameOf(*reading.up);
-  json["notes"] = run.imported ? run.imported->notes : std::vector<std::string>();
-  json["warnings"] = run.imported ? run.imported->warnings : std::vector<std::string>();
+  json["notes"] = run.details().notes;
+  json["warnings"] = run.details().warnings;
   auto& list = json["violations"] = nlohmann::ordered_json::array();
   for (const Violation& violation : violations) {
     list.push_back({{"kind", nameOf(violation.kind)},
@@ -78,9 +78,9 @@ nlohmann::ordered_json verdictJson(const Run& run, const Reading& reading,
 
 void printVerdict(const Run& run, const std::vector<Violation>& violations) {
   constexpr int kMostListed = 20;
-  std::cout << printable(run.imported->fileName) << ": " << (violations.empty() ? "valid" : "NOT VALID")
+  std::cout << printable(run.details().fileName) << ": " << (violations.empty() ? "valid" : "NOT VALID")
             << ", " << counted(run.plan.agentCount(), "agent") << '\n';
-  for (const std::string& note : run.imported->notes) std::cout << printable(note) << '\n';
+  for (const std::string& note : run.details().notes) std::cout << printable(note) << '\n';
   std::cout << '\n';
   printFigures(std::cout, run);
   if (!violations.empty()) std::cout << '\n';
@@ -115,12 +115,12 @@ ExitCode CheckCommand::run() const {
     std::cout << verdictJson(run, judged.reading, violations)
                      .dump(2, ' ', false, nlohmann::json::error_handler_t::replace)
               << '\n';
-  } else if (run.imported) {
+  } else if (!run.hasPlannedRoutes()) {
     printVerdict(run, violations);
   } else {
     printSummary(std::cout, run);
   }
-  for (const std::string& warning : run.imported ? run.imported->warnings : std::vector<std::string>())
+  for (const std::string& warning : run.details().warnings)
     std::cerr << "warning: " << printable(warning) << '\n';
   return violations.empty() ? ExitCode::Success : ExitCode::NoValidPlan;
 }

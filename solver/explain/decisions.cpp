@@ -14,7 +14,7 @@ Phrase narrateDecision(const History& history, Step step, int decision) {
   if (const EventId id = eventOfDecision(history, step, decision); id != kNoEvent) {
     return std::string(titleOf(history.event(id).kind)) + ": " + narrate(history, id) + ".";
   }
-  if (decision == 0 && history.run().imported)
+  if (decision == 0 && !history.run().hasDecisions())
     return "The next cell of each path. The file holds no decisions.";
   if (decision == 0) {
     int wanting = 0;

@@ -86,7 +86,7 @@ Dossier stepDossier(const History& history, Step step) {
                     (history.hasErrands() && history.errands().all().empty()
                          ? ""
                          : counted(tally.goalsLeft, "goal") + " left.")}}};
-  if (const auto& events = history.run().events; history.run().imported && !events.empty()) {
+  if (const auto& events = history.run().events; !history.run().hasDecisions() && !events.empty()) {
     const auto first = std::ranges::find(events, EventKind::Violation, &Event::kind);
     const auto id = static_cast<EventId>(first == events.end() ? 0 : first - events.begin());
     dossier.push_back({first == events.end() ? "The first recorded error" : "The first violation",
@@ -109,11 +109,11 @@ Dossier agentDossier(const History& history, AgentId agent, Step step) {
       reasons.lines.push_back(own ? why(history, id) : narrate(history, id) + ".");
   }
   if (reasons.lines.empty() && history.activityOf(agent, step) == Activity::Waiting) {
-    reasons.lines.emplace_back(history.run().imported
+    reasons.lines.emplace_back(!history.run().hasDecisions()
                                    ? "The file gives no reason."
                                    : "The optimal planner scheduled this wait in advance.");
   }
-  if (history.run().imported) {
+  if (!history.run().hasPlannedRoutes()) {
     const Section errands = around(
         "Its goals", history.errands().of(agent), step, [](const Errand& errand) { return errand.from; },
         [](const Errand& errand) {
@@ -203,8 +203,9 @@ Dossier cellDossier(const History& history, const CellHistory& past, Step step) 
       status.lines.push_back("Agent " + agentLink(stay.agent) + " is here.");
   }
   for (const RouteId route : history.routesTo(past.cell))
-    status.lines.push_back("It is a goal of " +
-                           (history.run().imported ? "agent " + agentLink(route) : routeLink(route)) + ".");
+    status.lines.push_back(
+        "It is a goal of " +
+        (history.run().hasPlannedRoutes() ? routeLink(route) : "agent " + agentLink(route)) + ".");
   const Section visits = around(
       "Visits", past.stays, step, [](const Stay& stay) { return stay.first; },
       [](const Stay& stay) {

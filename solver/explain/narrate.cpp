@@ -69,8 +69,8 @@ Phrase narrateReport(const History& history, EventId id) {
   return report.other == kNoAgent ? words : words + " and " + agentLink(report.other);
 }
 
-/// Another solver's file gives no reasons, and perhaps no goal.
-Phrase narrateImportedActivity(const History& history, AgentId agent, Step step) {
+/// A bare path gives no reasons, and perhaps no goal.
+Phrase narrateFromPath(const History& history, AgentId agent, Step step) {
   if (history.isGone(agent, step)) return "has left the map";
   const auto goal = history.goalOf({agent}, step);
   const Phrase purpose = goal ? ", with the goal " + cellLink(*goal) : Phrase();
@@ -116,7 +116,7 @@ Phrase narrateLoss(const History& history, EventId id) {
 const Report& reportOf(const History& history, EventId id) {
   // A step's reports are its last events, in the file's order.
   const Step step = history.event(id).step;
-  return *(std::ranges::upper_bound(history.run().imported->reports, step, {}, &Report::step) -
+  return *(std::ranges::upper_bound(history.run().details().reports, step, {}, &Report::step) -
            (history.eventsAt(step).last - id));
 }
 
@@ -138,7 +138,7 @@ std::string headline(const Event& event) {
 }
 
 Phrase narrateActivity(const History& history, AgentId agent, Step step) {
-  if (history.run().imported) return narrateImportedActivity(history, agent, step);
+  if (!history.run().hasPlannedRoutes()) return narrateFromPath(history, agent, step);
   const auto ahead = history.ahead(history.carryAfter(agent, step), step);
   if (ahead.empty()) return "is done, and parked on " + cellLink(history.cellOf(agent, step));
   const Phrase action = history.activityOf(agent, step) == Activity::Moving ? "moves to " : "waits to enter ";

@@ -31,10 +31,10 @@ void Errands::listAgendas(const Run& run) {
   }
 }
 
-void Errands::listImported(const Run& run) {
+void Errands::listGoals(const Run& run) {
   const Instance& instance = run.instance;
   const Plan& plan = run.plan;
-  for (const Task& task : run.imported->tasks)
+  for (const Task& task : run.details().tasks)
     errands_.push_back({task.cell, task.agent, 0, task.from, task.until});
   if (errands_.empty()) {
     const std::vector<Step> visits = firstVisits(*instance.grid, plan);
@@ -56,9 +56,9 @@ void Errands::listImported(const Run& run) {
 }
 
 Errands::Errands(const Run& run) : first_(run.routes.size() + 2) {
-  if (run.imported) {
-    listImported(run);
-  } else if (run.instance.mode == Mode::Cmapf) {
+  if (!run.hasPlannedRoutes()) {
+    listGoals(run);
+  } else if (run.hasTours()) {
     listAgendas(run);
   }
   for (const Errand& errand : errands_) ++first_[errand.route + 1];

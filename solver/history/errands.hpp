@@ -35,7 +35,7 @@ class Errands {
 
  private:
   void listAgendas(const Run& run);
-  void listImported(const Run& run);
+  void listGoals(const Run& run);
   std::vector<Errand> errands_;
   std::vector<int> first_;
   /// For each errand, the latest visit among it and those after it on its route.

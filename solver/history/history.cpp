@@ -122,8 +122,8 @@ std::span<const EventId> History::eventsOf(AgentId agent, Step step) const {
 }
 
 std::vector<EventKind> History::possibleKinds() const {
-  if (run_->imported)
-    return run_->imported->reports.empty() ? std::vector{EventKind::Violation}
+  if (!run_->hasDecisions())
+    return run_->details().reports.empty() ? std::vector{EventKind::Violation}
                                            : std::vector{EventKind::Violation, EventKind::Report};
   std::vector kinds{EventKind::Swap, EventKind::Cuckoo, EventKind::Crossing, EventKind::NodeConflict,
                     EventKind::Delay};
@@ -151,8 +151,8 @@ bool History::isGone(AgentId agent, Step step) const {
 }
 
 std::optional<Heading> History::headingOf(AgentId agent, Step step) const {
-  if (!run_->imported || run_->imported->headings.empty()) return std::nullopt;
-  const std::vector<Heading>& headings = run_->imported->headings[agent];
+  if (run_->details().headings.empty()) return std::nullopt;
+  const std::vector<Heading>& headings = run_->details().headings[agent];
   return headings[std::min(step, countOf(headings) - 1)];
 }
 
@@ -160,7 +160,7 @@ std::optional<Cell> History::goalOf(Carry carry, Step step) const {
   for (const Errand& errand : errands_.of(carry.route)) {
     if (errand.isOpenAt(step)) return errand.cell;
   }
-  return run_->imported ? std::nullopt : std::optional(routeEnds_[carry.route]);
+  return run_->hasPlannedRoutes() ? std::optional(routeEnds_[carry.route]) : std::nullopt;
 }
 
 std::vector<RouteId> History::routesTo(Cell cell) const {

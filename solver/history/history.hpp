@@ -49,8 +49,8 @@ class History {
   std::optional<Cell> goalOf(Carry carry, Step step) const;
   Activity activityOf(AgentId agent, Step step) const;
   /// Whether `errands` holds the goals. Otherwise they are the ends of the routes.
-  bool hasErrands() const { return hasTours() || run_->imported; }
-  bool hasTours() const { return run_->instance.mode == Mode::Cmapf && !run_->imported; }
+  bool hasErrands() const { return hasTours() || !run_->hasPlannedRoutes(); }
+  bool hasTours() const { return run_->hasTours(); }
   /// Whether the agent has left the map, in a plan whose agents vanish at their goal.
   bool isGone(AgentId agent, Step step) const;
   /// Only another solver's file can tell.

@@ -34,19 +34,19 @@ std::vector<Figure> figuresOf(const Run& run) {
        m.potentialConflicts()},
       {"waits", "Waits", "Agent-steps lost to node conflicts, and to queuing behind them", m.waits()},
   };
-  if (run.imported) {
+  if (!run.hasPlannedRoutes()) {
     figures.resize(3);
     figures.push_back(
         {"steps", "Steps in the file", "The last step that the file lists", Total{run.plan.lastStep()}});
     figures.push_back({"violation_count", "Violations", "Places where the plan breaks a rule",
                        m.events[EventKind::Violation]});
-    if (const auto finished = run.imported->tasksFinished)
+    if (const auto finished = run.details().tasksFinished)
       figures.push_back({"tasks_finished", "Tasks finished", "By the file's own events", Total{*finished}});
-    if (run.imported->tasksFinished || !run.imported->reports.empty()) {
+    if (run.details().tasksFinished || !run.details().reports.empty()) {
       figures.push_back({"recorded_errors", "Recorded errors", "Errors that the file itself lists",
                          m.events[EventKind::Report]});
     }
-  } else if (run.instance.mode == Mode::Amapf) {
+  } else if (run.hasMakespanBound()) {
     figures.insert(figures.begin() + 1,
                    {"makespan_lower_bound", "Lower bound", "It is proven that no plan has a lower makespan",
                     Total{run.makespanBound}});
@@ -75,7 +75,7 @@ std::string methodOf(const Run& run) {
 }
 
 bool isMakespanOptimal(const Run& run) {
-  return !run.imported && run.instance.mode == Mode::Amapf && run.metrics.makespan == run.makespanBound;
+  return run.hasMakespanBound() && run.metrics.makespan == run.makespanBound;
 }
 
 }  // namespace antstick

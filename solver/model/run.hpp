@@ -45,6 +45,20 @@ struct Run {
   int skippedGoals = 0;
   /// Set if the plan is another solver's. It may then break the rules, and its goals may be unknown.
   std::optional<Import> imported;
+
+  // What a run has. Views ask these, and never where it came from.
+
+  /// Whether its routes were planned, and lead to its goals. Otherwise they are only its paths over again.
+  bool hasPlannedRoutes() const { return !imported; }
+  bool hasTours() const { return hasPlannedRoutes() && instance.mode == Mode::Cmapf; }
+  /// Whether its events are the decisions of the step rule. Otherwise they are violations and reports.
+  bool hasDecisions() const { return !imported; }
+  bool hasMakespanBound() const { return !imported && instance.mode == Mode::Amapf; }
+  /// All that is known beyond the paths: headings, tasks, reports, notes and warnings. Each may be empty.
+  const Import& details() const {
+    static const Import kNone;
+    return imported ? *imported : kNone;
+  }
 };
 
 /// What CMAPF minimises.

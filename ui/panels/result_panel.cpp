@@ -9,12 +9,12 @@ namespace {
 /// What a reader of these figures might wonder about.
 QString remarkOn(const Run& run) {
   if (run.instance.agentCount() == 0) return {};
-  if (run.imported) {
-    QString text = run.imported->solver.empty() ? "" : "Solver: " + qt(run.imported->solver) + ".";
-    for (const std::string& note : run.imported->notes) text += " " + qt(note);
+  if (!run.hasPlannedRoutes()) {
+    QString text = run.details().solver.empty() ? "" : "Solver: " + qt(run.details().solver) + ".";
+    for (const std::string& note : run.details().notes) text += " " + qt(note);
     return text.trimmed();
   }
-  if (run.instance.mode == Mode::Cmapf) {
+  if (run.hasTours()) {
     const double objective =
         objectiveOf(run.metrics.assignedLongest, run.metrics.assignedDistance, run.instance.agentCount());
     return run.objectiveBound > 0

@@ -42,7 +42,7 @@ StatusBar::StatusBar(Workspace& workspace) {
                         std::to_string(run.instance.grid->height()) + " · " +
                         counted(run.instance.agentCount(), "agent") +
                         (violations == 0 ? " · plan valid" : " · " + counted(violations, "violation")) +
-                        (run.imported ? "" : " · solved in " + duration(run.seconds.total()))));
+                        (run.seconds.total() == 0 ? "" : " · solved in " + duration(run.seconds.total()))));
   });
 }
 
