@@ -8,6 +8,7 @@
 #include "solver/formats/text/text.hpp"
 #include "solver/model/figures.hpp"
 #include "solver/model/words.hpp"
+#include "solver/planners/methods.hpp"
 
 namespace antstick::app {
 
@@ -22,7 +23,7 @@ void printSummary(std::ostream& out, const Run& run) {
   const Instance& instance = run.instance;
   out << printable(instance.scenarioName) << ": " << counted(instance.agentCount(), "agent") << ", "
       << counted(instance.goalCount(), "goal") << ", " << static_cast<int>(instance.connectivity)
-      << "-connected, " << methodOf(run) << '\n'
+      << "-connected, " << methodFor(run.instance.mode, run.options).title() << '\n'
       << "Solved in " << duration(run.seconds.total()) << ". The plan is valid"
       << (isMakespanOptimal(run) ? ", and its makespan is proven optimal" : "") << ".\n\n";
   printFigures(out, run);

@@ -6,6 +6,7 @@
 #include "solver/model/figures.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
+#include "solver/planners/methods.hpp"
 
 namespace antstick {
 namespace {
@@ -66,11 +67,10 @@ std::string stemCell(const SweepJob& job) { return printable(toUtf8(job.scenario
 
 /// The columns that identify a job.
 SweepRow describeJob(const SweepJob& job) {
-  const std::string method = methodOf(job.setup.mode, job.options);
   std::error_code ignored;
   return {{"scenario", stemCell(job)},
           {"mode", std::string(nameOf(job.setup.mode))},
-          {"method", method.substr(method.find(' ') + 1)},
+          {"method", std::string(methodFor(job.setup.mode, job.options).name())},
           {"connectivity", std::to_string(static_cast<int>(job.setup.connectivity))},
           {"options", otherFlags(job.setup, job.options)},
           {"scenario_file", toUtf8(fs::absolute(job.scenario, ignored).lexically_normal())}};
@@ -101,14 +101,11 @@ bool isRowOf(const SweepRow& row, const SweepJob& job) {
 SweepJob jobOf(const SweepRow& row) {
   SweepJob job{pathFromUtf8(cellOf(row, "scenario_file")),
                pathFromUtf8(cellOf(row, "map_file")).parent_path()};
-  const std::string_view method = cellOf(row, "method");
-  job.setup.mode = named<Mode>(cellOf(row, "mode")).value_or(Mode::Amapf);
+  job.setup.mode = named<Mode>(cellOf(row, "mode")) == Mode::Cmapf ? Mode::Cmapf : Mode::Amapf;
   if (cellOf(row, "connectivity") == "8") job.setup.connectivity = Connectivity::Eight;
-  if (job.setup.mode == Mode::Cmapf) {
-    job.options.router = named<Router>(method).value_or(job.options.router);
-  } else {
-    job.options.assignment = named<Assignment>(method).value_or(job.options.assignment);
-    job.options.planner = named<Planner>(method).value_or(job.options.planner);
+  for (const Method& method : methods()) {
+    if (method.mode == job.setup.mode && method.name() == cellOf(row, "method"))
+      job.options = method.applyTo(job.options);
   }
   for (const std::string_view flag : split(cellOf(row, "options"))) applyFlag(flag, job);
   return job;

@@ -63,17 +63,6 @@ std::vector<Figure> figuresOf(const Run& run) {
   return figures;
 }
 
-std::string methodOf(Mode mode, const Options& options) {
-  if (mode == Mode::Cmapf) return "router " + std::string(nameOf(options.router));
-  return options.planner == Planner::Optimal ? "planner optimal"
-                                             : "assignment " + std::string(nameOf(options.assignment));
-}
-
-std::string methodOf(const Run& run) {
-  if (!run.imported) return methodOf(run.instance.mode, run.options);
-  return run.imported->solver.empty() ? run.imported->fileName : run.imported->solver;
-}
-
 bool isMakespanOptimal(const Run& run) {
   return run.hasMakespanBound() && run.metrics.makespan == run.makespanBound;
 }

@@ -22,10 +22,6 @@ struct Figure {
 
 std::vector<Figure> figuresOf(const Run& run);
 
-/// Such as "assignment sum".
-std::string methodOf(Mode mode, const Options& options);
-std::string methodOf(const Run& run);
-
 /// Whether the makespan meets its proven bound.
 bool isMakespanOptimal(const Run& run);
 

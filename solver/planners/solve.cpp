@@ -5,10 +5,7 @@
 #include "solver/check/check.hpp"
 #include "solver/model/error.hpp"
 #include "solver/model/words.hpp"
-#include "solver/planners/assign/assign.hpp"
-#include "solver/planners/optimal/optimal.hpp"
-#include "solver/planners/simulate/simulate.hpp"
-#include "solver/planners/tours/route_tours.hpp"
+#include "solver/planners/methods.hpp"
 
 namespace antstick {
 namespace {
@@ -34,74 +31,25 @@ std::optional<std::string> overrunOf(const Run& run) {
          std::string(nameOf(slowest)) + "' needed " + duration(run.seconds[slowest]);
 }
 
-void dropGoals(Run& run, const std::vector<int>& sortedGoals) {
-  std::vector<Cell> kept;
-  for (int goal = 0; goal < run.instance.goalCount(); ++goal) {
-    if (!std::ranges::binary_search(sortedGoals, goal)) kept.push_back(run.instance.goals[goal]);
-  }
-  run.instance.goals = std::move(kept);
-  run.skippedGoals = countOf(sortedGoals);
-}
-
-Outcome plan(const Instance& instance, Options options, Watch& watch) {
-  const bool optimal = instance.mode == Mode::Amapf && options.planner == Planner::Optimal;
-  if (optimal && instance.grid->isWeighted()) {
-    throw Error(instance.mapName,
-                "the optimal planner counts steps and would ignore this map's weights. Use the assignment "
-                "'makespan', which heeds them");
-  }
-  if (optimal) options.assignment = Assignment::Makespan;
+Outcome plan(const Instance& instance, const Options& options, const Method& method, Watch& watch) {
   watch.enter(Phase::Graph);
   const Graph graph(*instance.grid, instance.connectivity, [&] { watch.check(); });
   const std::vector<Component> components = findComponents(graph, instance);
   auto run = std::make_shared<Run>(Run{.instance = instance, .options = options});
-  std::vector<std::string> warnings;
-
-  if (instance.mode == Mode::Cmapf) {
-    if (const std::vector<int> lost = unreachableGoals(components); !lost.empty()) {
-      if (!options.skipUnreachable) {
-        return {.status = Status::Unsolvable,
-                .reason = describeUnreachable(instance, lost),
-                .hasUnreachableGoals = true,
-                .seconds = watch.times()};
-      }
-      warnings.push_back("left out " + counted(countOf(lost), "goal") + ": " +
-                         describeUnreachable(instance, lost));
-      dropGoals(*run, lost);
-    }
-    routeTours(graph, findComponents(graph, run->instance), *run, watch);
-  } else if (const auto reason = whyUnassignable(instance, components, options.assignment)) {
-    return {.status = Status::Unsolvable, .reason = *reason, .seconds = watch.times()};
-  } else {
-    Assigned assigned = assignRoutes(graph, instance, components, options, watch);
-    run->routes = std::move(assigned.routes);
-    run->makespanBound = assigned.makespanBound;
-  }
-
-  watch.enter(Phase::Simulate);
-  Recording recording = simulate(run->instance, run->routes, watch);
-  run->plan = std::move(recording.plan);
-  run->events = std::move(recording.events);
-
-  if (optimal) {
-    watch.holdResult();
-    watch.enter(Phase::Optimize);
-    lowerMakespan(graph, *run, watch);
-    if (run->plan.lastStep() > run->makespanBound) {
-      warnings.push_back(
-          std::string(watch.wasToldEnough() ? "the search was ended" : "the time limit ran out") +
-          " before the makespan was proven optimal: the best plan so far takes " +
-          counted(run->plan.lastStep(), "step") + ", and none takes fewer than " +
-          grouped(run->makespanBound));
-    }
+  Planning planning{graph, components, *run, watch};
+  if (const auto refusal = method.plan(planning)) {
+    return {.status = Status::Unsolvable,
+            .reason = refusal->reason,
+            .hasUnreachableGoals = refusal->hasUnreachableGoals,
+            .seconds = watch.times()};
   }
 
   watch.enter(Phase::Check);
   requireValidPlan(*run, watch);
   run->metrics = measure(*instance.grid, run->routes, run->plan, run->events);
   run->seconds = watch.times();
-  if (const auto overrun = overrunOf(*run)) warnings.push_back(*overrun);
-  return {.run = run, .warnings = warnings, .seconds = run->seconds};
+  if (const auto overrun = overrunOf(*run)) planning.warnings.push_back(*overrun);
+  return {.run = run, .warnings = planning.warnings, .seconds = run->seconds};
 }
 
 }  // namespace
@@ -109,11 +57,10 @@ Outcome plan(const Instance& instance, Options options, Watch& watch) {
 Outcome solve(const Instance& instance, const Options& options, const std::stop_token& stop,
               const ProgressCallback& progress, const std::stop_token& enough) {
   requireWellFormed(instance);
-  if (instance.mode == Mode::Mapf)
-    throw Error("antstick judges plans as labelled MAPF, but solves only amapf and cmapf");
+  const Method& method = methodFor(instance.mode, options);
   Watch watch(stop, options.timeLimit, progress, enough);
   try {
-    return plan(instance, options, watch);
+    return plan(instance, options, method, watch);
   } catch (const Interrupted& interruption) {
     const std::string what = interruption.timedOut ? "the time limit ran out" : "stopped";
     return {.status = interruption.timedOut ? Status::TimedOut : Status::Cancelled,

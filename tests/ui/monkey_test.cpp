@@ -143,7 +143,7 @@ class Monkey : public Window {
     EXPECT_EQ(asked.goals, shown.goals);
     EXPECT_EQ(asked.mode, shown.mode);
     EXPECT_EQ(asked.connectivity, shown.connectivity);
-    EXPECT_EQ(methodOf(asked.mode, problem.options), methodOf(run()));
+    EXPECT_EQ(methodFor(asked.mode, problem.options).name(), methodFor(shown.mode, run().options).name());
   }
 
   void answerDialog() {

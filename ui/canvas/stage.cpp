@@ -3,6 +3,7 @@
 #include <QGridLayout>
 
 #include "solver/model/figures.hpp"
+#include "solver/planners/methods.hpp"
 #include "ui/canvas/draft_view.hpp"
 #include "ui/canvas/map_view.hpp"
 #include "ui/strings.hpp"
@@ -41,14 +42,18 @@ Stage::Stage(Workspace& workspace) {
     draft->raise();
   });
 
+  const auto nameOf = [](const Run& run) {
+    return run.hasPlannedRoutes() ? methodFor(run.instance.mode, run.options).title()
+                                  : run.details().fileName;
+  };
   const auto refresh = [=, &workspace] {
     const bool comparing = workspace.document.rival() && workspace.history() != nullptr;
     for (QWidget* widget : std::initializer_list<QWidget*>{mainTitle, rivalTitle, rival})
       widget->setVisible(comparing);
     layout->setColumnStretch(1, comparing ? 1 : 0);
     if (!comparing) return;
-    mainTitle->setFullText("A: " + qt(methodOf(workspace.history()->run())));
-    rivalTitle->setFullText("B: " + qt(methodOf(workspace.document.rival()->run())) +
+    mainTitle->setFullText("A: " + qt(nameOf(workspace.history()->run())));
+    rivalTitle->setFullText("B: " + qt(nameOf(workspace.document.rival()->run())) +
                             (workspace.history()->run().instance.mode == Mode::Mapf
                                  ? " (may trade goals)"
                                  : " (dashed in the charts)"));

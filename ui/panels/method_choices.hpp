@@ -16,7 +16,7 @@ class MethodBox : public QComboBox {
 
   void showMethod(Mode mode, const Options& options);
   /// `options` with the chosen method.
-  Options applyTo(Options options) const;
+  Options applyTo(const Options& options) const;
 
  private:
   std::optional<Mode> mode_;

@@ -1,6 +1,7 @@
 #include "ui/panels/result_panel.hpp"
 
 #include "solver/model/figures.hpp"
+#include "solver/planners/methods.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
@@ -103,7 +104,10 @@ void ResultPanel::showRemark() {
     remark_->setText(workspace_.editor.trouble());
   } else {
     remark_->setText(qt("This is the earlier run: " + run.instance.scenarioName + ", " +
-                        counted(run.instance.agentCount(), "agent") + ", " + methodOf(run) + "."));
+                        counted(run.instance.agentCount(), "agent") + ", " +
+                        (run.hasPlannedRoutes() ? methodFor(run.instance.mode, run.options).title()
+                                                : run.details().fileName) +
+                        "."));
   }
 }
 

@@ -40,7 +40,7 @@ Options Problem::rivalOptions(const Options& former) const {
   rival.assignment = former.assignment;
   rival.planner = former.planner;
   rival.router = former.router;
-  return methodOf(setup.mode, rival) == methodOf(setup.mode, options) ? rivalOptions() : rival;
+  return &methodFor(setup.mode, rival) == &methodFor(setup.mode, options) ? rivalOptions() : rival;
 }
 
 Setup Problem::withAllPieces(const Setup& wanted) const {

@@ -7,11 +7,9 @@
 #include "solver/formats/instances/setup.hpp"
 #include "solver/formats/plans/import_plan.hpp"
 #include "solver/model/options.hpp"
+#include "solver/planners/methods.hpp"
 
 namespace antstick::ui {
-
-/// Labelled MAPF is only ever judged. Its instances are solved as AMAPF.
-inline Mode solvableMode(Mode mode) { return mode == Mode::Mapf ? Mode::Amapf : mode; }
 
 /// What the user asks to have solved.
 struct Problem {

@@ -5,7 +5,6 @@
 #include <cmath>
 
 #include "solver/formats/text/text.hpp"
-#include "solver/model/figures.hpp"
 
 namespace antstick {
 namespace {
@@ -32,8 +31,11 @@ void writeCells(std::ostream& out, int count, CellOf cellOf) {
 
 void writeResult(std::ostream& out, const Run& run) {
   const Instance& instance = run.instance;
-  out << "agents=" << instance.agentCount() << "\nmap_file=" << printable(instance.mapName)
-      << "\nsolver=" << (run.imported ? printable(methodOf(run)) : "antstick")
+  const Import& details = run.details();
+  out << "agents=" << instance.agentCount() << "\nmap_file=" << printable(instance.mapName) << "\nsolver="
+      << printable(!run.imported            ? "antstick"
+                   : details.solver.empty() ? details.fileName
+                                            : details.solver)
       << "\nsolved=" << (run.metrics.events[EventKind::Violation] == 0 ? 1 : 0)
       << "\nsoc=" << run.metrics.sumOfCosts << "\nmakespan=" << run.metrics.makespan
       << "\ncomp_time=" << std::llround(run.seconds.total() * 1000) << "\nmode=" << nameOf(instance.mode)

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <span>
+#include <variant>
+
+#include "solver/control/watch.hpp"
+#include "solver/model/run.hpp"
+#include "solver/paths/components.hpp"
+
+namespace antstick {
+
+/// What a method works on. It fills in the run's routes, plan and events.
+struct Planning {
+  const Graph& graph;
+  const std::vector<Component>& components;
+  Run& run;
+  Watch& watch;
+  std::vector<std::string> warnings;
+};
+
+/// Why an instance has no plan.
+struct Refusal {
+  std::string reason;
+  bool hasUnreachableGoals = false;
+};
+
+/// One way to solve. The window's list, the names in reports and `solve` itself all come from `methods()`.
+struct Method {
+  Mode mode;
+  /// The option that chooses it, and its value there.
+  std::variant<Assignment, Planner, Router> choice;
+  /// For the window: a few words, and a sentence.
+  std::string_view label;
+  std::string_view sentence;
+  std::optional<Refusal> (*plan)(Planning&);
+
+  /// As in flags and files: "sum".
+  std::string_view name() const;
+  /// "assignment sum".
+  std::string title() const;
+  /// The same options, but for this method.
+  Options applyTo(Options options) const;
+};
+
+std::span<const Method> methods();
+
+/// Labelled MAPF is only ever judged. Its instances are solved as AMAPF.
+inline Mode solvableMode(Mode mode) { return mode == Mode::Mapf ? Mode::Amapf : mode; }
+
+/// The method that these options choose. Throws `Error` for a mode that has none.
+const Method& methodFor(Mode mode, const Options& options);
+
+}  // namespace antstick
