@@ -6,7 +6,7 @@
 
 #include "app/cli/summary.hpp"
 #include "solver/check/verdict.hpp"
-#include "solver/formats/file_kind.hpp"
+#include "solver/formats/format.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/model/figures.hpp"
@@ -32,7 +32,7 @@ Imported importFiles(const CheckCommand& command) {
   std::optional<Scenario> scenario;
   if (!command.scenario.empty()) {
     scenario = parseAgents(readText(pathFromUtf8(command.scenario)));
-  } else if (detectKind(mapText) == FileKind::YamlInstance) {
+  } else if (detectKind(mapText) == FileKind::Instance) {
     scenario = parseAgents(mapText);
   } else if (const auto found = findScenarioOf(file, map)) {
     scenario = parseAgents(readText(*found));
@@ -61,7 +61,7 @@ nlohmann::ordered_json verdictJson(const Run& run, const Reading& reading,
                               {"goals_known", !run.instance.goals.empty()}};
   for (const Figure& figure : figuresOf(run))
     std::visit([&](auto value) { json[std::string(figure.key)] = value; }, figure.value);
-  if (reading.format) json["format"] = nameOf(*reading.format);
+  if (reading.format != nullptr) json["format"] = reading.format->name;
   if (reading.axes) json["axes"] = nameOf(*reading.axes);
   if (reading.up) json["up"] = nameOf(*reading.up);
   json["notes"] = run.details().notes;

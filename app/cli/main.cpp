@@ -45,7 +45,14 @@ CLI::App* addCheck(CLI::App& app, CheckCommand& check) {
                    "Neighbours per cell (default: the file's, else 4)")
       ->check(CLI::IsMember({"4", "8"}))
       ->type_name("N");
-  addChoice<PlanFormat>(*command, "--format", check.reading.format, "The plan's format (default: detected)");
+  std::vector<std::string> formatNames;
+  for (const Format* format : formatsOf(FileKind::Plan)) formatNames.emplace_back(format->name);
+  command
+      ->add_option_function<std::string>(
+          "--format", [&check](const std::string& name) { check.reading.format = formatNamed(name); },
+          "The plan's format (default: detected)")
+      ->check(CLI::IsMember(formatNames))
+      ->type_name("NAME");
   addChoice<Axes>(*command, "--axes", check.reading.axes,
                   "Which number of a pair comes first (default: the order that fits)");
   addChoice<Up>(*command, "--up", check.reading.up, "What a move up does (default: the sense that fits)");

@@ -8,7 +8,7 @@
 #include <unistd.h>
 #endif
 
-#include "solver/formats/file_kind.hpp"
+#include "solver/formats/format.hpp"
 
 namespace antstick::app {
 namespace {

@@ -6,7 +6,7 @@
 #include "app/cli/outputs.hpp"
 #include "app/cli/summary.hpp"
 #include "app/cli/terminal.hpp"
-#include "solver/formats/file_kind.hpp"
+#include "solver/formats/format.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/reports/events_csv.hpp"
 #include "solver/formats/reports/result_file.hpp"
@@ -38,7 +38,7 @@ ExitCode SolveCommand::run() const {
   requireSafeOutputs({map, scenario}, {plan, events, session});
   const Text mapText = readText(pathFromUtf8(map));
   const NamedMap namedMap = parseNamedMap(mapText);
-  if (scenario.empty() && detectKind(mapText) != FileKind::YamlInstance)
+  if (scenario.empty() && detectKind(mapText) != FileKind::Instance)
     throw Error("solve needs a scenario after the map");
   const Scenario rows = parseAgents(scenario.empty() ? mapText : readText(pathFromUtf8(scenario)));
   for (const std::string& doubt : doubtsAbout(namedMap, rows))

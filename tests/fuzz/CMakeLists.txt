@@ -1,14 +1,9 @@
-# One libFuzzer target per reader. Without ANTSTICK_FUZZ they are only compiled, so that they stay in step.
-add_library(fuzz_readers OBJECT readers.cpp)
-antstick_defaults(fuzz_readers)
-target_link_libraries(fuzz_readers PUBLIC antstick::solver)
-
+# The libFuzzer target for every format. Without ANTSTICK_FUZZ it is only compiled, so that it stays in step.
 if(ANTSTICK_FUZZ)
-  add_custom_target(fuzzers)
-  foreach(reader map scenario tswap yaml_instance result paths league tracker schedule session sweep)
-    add_executable(fuzz_${reader})
-    target_link_libraries(fuzz_${reader} PRIVATE fuzz_readers)
-    target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
-    add_dependencies(fuzzers fuzz_${reader})
-  endforeach()
+  add_executable(fuzz readers.cpp)
+  target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
+else()
+  add_library(fuzz OBJECT readers.cpp)
 endif()
+antstick_defaults(fuzz)
+target_link_libraries(fuzz PRIVATE antstick::solver)

@@ -1,15 +1,15 @@
-// The fuzz targets. A program named fuzz_NAME feeds the reader NAME, and then uses what it read as the
-// programs do.
+// The fuzz target. It feeds the reader that --format=NAME names, and then uses what it read as the programs
+// do.
+
 #include <cstdlib>
+#include <iostream>
 #include <map>
 #include <sstream>
 
 #include "solver/experiment/sweep_file.hpp"
 #include "solver/explain/dossier.hpp"
-#include "solver/formats/file_kind.hpp"
+#include "solver/formats/format.hpp"
 #include "solver/formats/instances/map_file.hpp"
-#include "solver/formats/instances/tswap_instance.hpp"
-#include "solver/formats/instances/yaml_instance.hpp"
 #include "solver/formats/plans/import_plan.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/history/snapshot.hpp"
@@ -31,7 +31,7 @@ void inspect(const std::shared_ptr<const Run>& run) {
   for (EventId id = 0; id < std::min(20, countOf(run->events)); ++id) eventDossier(history, id);
 }
 
-void judge(const Text& text, PlanFormat format) {
+void judge(const Text& text, const Format* format) {
   static const Scenario scenario =
       parseScenario({"s.scen", "0 m.map 5 3 0 0 4 0 4\n0 m.map 5 3 4 0 0 0 4\n0 m.map 5 3 2 2 2 1 1"});
   PlanFile file = parsePlan(text, format);
@@ -52,43 +52,43 @@ void judge(const Text& text, PlanFormat format) {
   }
 }
 
-using Reader = void (*)(const Text&);
-
-Reader readerNamed(const std::string& name) {
-  const std::map<std::string, Reader> readers{
-      {"map", [](const Text& text) { parseMap(text); }},
-      {"scenario", [](const Text& text) { makeInstance(smallMap(), parseScenario(text), {}); }},
-      {"tswap", [](const Text& text) { makeInstance(smallMap(), parseTswapInstance(text), {}); }},
-      {"yaml_instance",
-       [](const Text& text) {
-         makeInstance({"m", std::make_shared<Grid>(parseYamlMap(text))}, parseYamlAgents(text), {});
-       }},
-      {"result", [](const Text& text) { judge(text, PlanFormat::Result); }},
-      {"paths", [](const Text& text) { judge(text, PlanFormat::Paths); }},
-      {"league", [](const Text& text) { judge(text, PlanFormat::League); }},
-      {"tracker", [](const Text& text) { judge(text, PlanFormat::Tracker); }},
-      {"schedule", [](const Text& text) { judge(text, PlanFormat::Schedule); }},
-      {"session", [](const Text& text) { inspect(parseSession(text).run); }},
-      {"sweep", [](const Text& text) { std::ranges::for_each(parseSweep(text), jobOf); }}};
-  return readers.at(name);
+void feed(const Text& text, const Format* format) {
+  switch (format->kind) {
+    case FileKind::Map: format->readMap(text); break;
+    case FileKind::Scenario: makeInstance(smallMap(), format->readAgents(text), {}); break;
+    case FileKind::Instance:
+      makeInstance({"m", std::make_shared<Grid>(format->readMap(text))}, format->readAgents(text), {});
+      break;
+    case FileKind::Plan: judge(text, format); break;
+    case FileKind::Session: inspect(parseSession(text).run); break;
+    case FileKind::Sweep: std::ranges::for_each(parseSweep(text), jobOf); break;
+  }
 }
 
-Reader chosenReader = nullptr;
+const Format* chosenFormat = nullptr;
 
 }  // namespace
 }  // namespace antstick
 
-extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** argv) {
-  const std::string program = **argv;
-  antstick::chosenReader = antstick::readerNamed(program.substr(program.rfind("fuzz_") + 5));
-  return 0;
+// NOLINTNEXTLINE(readability-non-const-parameter): libFuzzer sets the signature.
+extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
+  constexpr std::string_view kFlag = "--format=";
+  for (const std::string_view argument : std::span(*argv, *argc)) {
+    if (argument.starts_with(kFlag))
+      antstick::chosenFormat = antstick::formatNamed(argument.substr(kFlag.size()));
+  }
+  if (antstick::chosenFormat != nullptr) return 0;
+  std::cerr << "Pass one of:\n";
+  for (const antstick::Format* format : antstick::formats())
+    std::cerr << "  " << kFlag << format->name << '\n';
+  std::_Exit(2);
 }
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   try {
     const antstick::Text text = antstick::decodeText("input", {data, size});
     antstick::detectKind(text);
-    antstick::chosenReader(text);
+    antstick::feed(text, antstick::chosenFormat);
   } catch (const antstick::Error&) {
     return 0;
   }

@@ -29,7 +29,7 @@ Imported importText(const std::string& plan, const std::string& agents = "hall.s
 }
 
 /// The plan in one of the formats. The two that list moves can hold neither a jump nor a diagonal.
-std::string spelled(const std::vector<Path>& paths, PlanFormat format) {
+std::string spelled(const std::vector<Path>& paths, const Format* format) {
   std::ostringstream out;
   const Plan plan{paths};
   const auto moves = [](const Path& path, const char* between) {
@@ -40,29 +40,29 @@ std::string spelled(const std::vector<Path>& paths, PlanFormat format) {
     return text;
   };
   nlohmann::json league{{"actionModel", "MAPF"}};
-  if (format == PlanFormat::Schedule) out << "schedule:\n";
-  if (format == PlanFormat::Tracker) out << "path\n\"";
-  for (Step step = 0; step <= plan.lastStep() && format == PlanFormat::Result; ++step) {
+  if (format == &kScheduleFormat) out << "schedule:\n";
+  if (format == &kTrackerFormat) out << "path\n\"";
+  for (Step step = 0; step <= plan.lastStep() && format == &kResultFormat; ++step) {
     out << '\n' << step << ':';
     for (AgentId agent = 0; agent < plan.agentCount(); ++agent) out << toString(plan.at(agent, step)) << ',';
   }
   for (AgentId agent = 0; agent < plan.agentCount(); ++agent) {
-    if (format == PlanFormat::Paths) out << "\nAgent " << agent << ':';
-    if (format == PlanFormat::Schedule) out << "  a" << agent << ":\n";
-    if (format == PlanFormat::Tracker)
+    if (format == &kPathsFormat) out << "\nAgent " << agent << ':';
+    if (format == &kScheduleFormat) out << "  a" << agent << ":\n";
+    if (format == &kTrackerFormat)
       out << moves(paths[agent], "") << (agent + 1 < plan.agentCount() ? "\n" : "\"");
-    if (format == PlanFormat::League) {
+    if (format == &kLeagueFormat) {
       league["start"].push_back({paths[agent][0].y, paths[agent][0].x, "N/A"});
       league["actualPaths"].push_back(moves(paths[agent], ","));
     }
     for (Step step = 0; step < countOf(paths[agent]); ++step) {
       const Cell cell = paths[agent][step];
-      if (format == PlanFormat::Paths) out << '(' << cell.y << ',' << cell.x << ")->";
-      if (format == PlanFormat::Schedule)
+      if (format == &kPathsFormat) out << '(' << cell.y << ',' << cell.x << ")->";
+      if (format == &kScheduleFormat)
         out << "    - {x: " << cell.x << ", y: " << cell.y << ", t: " << step << "}\n";
     }
   }
-  return format == PlanFormat::League ? league.dump() : out.str();
+  return format == &kLeagueFormat ? league.dump() : out.str();
 }
 
 TEST(Import, EveryFormatGivesTheSamePlanHoweverItWasSaved) {
@@ -100,17 +100,17 @@ TEST(Import, EachViolationIsFoundInEachFormatThatCanHoldIt) {
       {{{{0, 0}, {0, 1}, {1, 1}, {2, 1}, {2, 0}, {3, 0}}, second}, {ViolationKind::Blocked, 2, {0}, {1, 1}}},
       {{{{1, 0}, {2, 0}, {3, 0}}, second}, {ViolationKind::Start, 0, {0}, {1, 0}}},
       {{first, {{4, 0}, {4, 1}}}, {ViolationKind::Unfinished, 3, {1}, {4, 2}}}};
-  for (const PlanFormat format : valuesOf<PlanFormat>()) {
+  for (const Format* format : formatsOf(FileKind::Plan)) {
     for (const auto& [paths, violation] : planted) {
-      const bool listsMoves = format == PlanFormat::League || format == PlanFormat::Tracker;
+      const bool listsMoves = format == &kLeagueFormat || format == &kTrackerFormat;
       if (listsMoves && (violation.kind == ViolationKind::Crossing || violation.kind == ViolationKind::Jump))
         continue;
-      if (format == PlanFormat::Tracker && violation.kind == ViolationKind::Start) continue;
+      if (format == &kTrackerFormat && violation.kind == ViolationKind::Start) continue;
       const Reading reading{.connectivity = violation.kind == ViolationKind::Crossing ? Connectivity::Eight
                                                                                       : Connectivity::Four};
       EXPECT_THAT(violationsOf(*importText(spelled(paths, format), "hall.scen", reading).run),
                   ElementsAre(violation))
-          << nameOf(format) << " " << nameOf(violation.kind);
+          << format->name << " " << nameOf(violation.kind);
     }
   }
 }
@@ -194,7 +194,7 @@ TEST(Import, AFaultInTheScenarioIsNamedByItsLine) {
 
 TEST(Import, AnUnsolvedRunIsToldFromAWrongFormat) {
   EXPECT_THROW(importText("solved=0\nsolution=\n0:(0,0),", ""), EmptyPlan);
-  EXPECT_THAT(errorOf([] { importText(sample("paths.txt").content, "", {.format = PlanFormat::Result}); }),
+  EXPECT_THAT(errorOf([] { importText(sample("paths.txt").content, "", {.format = &kResultFormat}); }),
               HasSubstr("does not read as a plan in the format 'result'"));
 }
 

@@ -13,7 +13,7 @@ using testing::HasSubstr;
 /// All that a schedule says, or the error.
 std::string meaningOf(const std::string& yaml) {
   try {
-    const PlanFile file = parseSchedule({"s", yaml});
+    const PlanFile file = kScheduleFormat.readPlan({"s", yaml}, 0);
     std::string meaning = std::to_string(file.makespan.value_or(-1));
     for (AgentId agent = 0; agent < file.plan.agentCount(); ++agent) {
       meaning.append(" ").append(file.agentNames[agent]);
@@ -52,9 +52,9 @@ std::string someSchedule(Random& random) {
 }
 
 TEST(Schedule, AGapInTimeIsAWait) {
-  const PlanFile file = parseSchedule({"s",
-                                       "schedule:\n a:\n - {x: 0, y: 0, t: 0}\n - {x: 1, y: 0, t: 2}\n - {x: "
-                                       "2, y: 0, t: 3}\n - {x: 3, y: 0, t: 5}"});
+  const PlanFile file = parsePlan({"s",
+                                   "schedule:\n a:\n - {x: 0, y: 0, t: 0}\n - {x: 1, y: 0, t: 2}\n - {x: "
+                                   "2, y: 0, t: 3}\n - {x: 3, y: 0, t: 5}"});
   EXPECT_THAT(file.plan.paths, ElementsAre(Path{{0, 0}, {0, 0}, {1, 0}, {2, 0}, {2, 0}, {3, 0}}));
 }
 

@@ -22,10 +22,11 @@ ReadingPanel::ReadingPanel(Document& document)
     form_->addRow(makeLabel(label, TextRole::Muted), field);
   choice_ = addChoice("planChoice", "Which", "This file holds many plans", {},
                       [](Reading& reading, int index) { reading.choice = index; });
+  QStringList titles;
+  for (const Format* format : formatsOf(FileKind::Plan)) titles.append(qt(format->title));
   format_ =
-      addChoice("planFormat", "Format", "The format, as detected",
-                {"result.txt", "paths.txt", "League JSON", "Tracker CSV", "YAML schedule"},
-                [](Reading& reading, int index) { reading = {.format = static_cast<PlanFormat>(index)}; });
+      addChoice("planFormat", "Format", "The format, as detected", titles,
+                [](Reading& reading, int index) { reading = {.format = formatsOf(FileKind::Plan)[index]}; });
   axes_ = addChoice("axes", "Pairs", "Which number of a pair comes first", {"(x, y)", "(row, column)"},
                     [](Reading& reading, int index) { reading.axes = static_cast<Axes>(index); });
   up_ = addChoice("up", "Up is", "What a move up does to the row", {"y − 1", "y + 1"},
@@ -92,7 +93,7 @@ void ReadingPanel::refresh() {
   choice_->clear();
   for (const std::string& label : imported.choices) choice_->addItem(qt(label));
   choice_->setCurrentIndex(used.choice.value_or(0));
-  format_->setCurrentIndex(static_cast<int>(used.format.value_or(PlanFormat::Result)));
+  format_->setCurrentText(qt(used.format->title));
   axes_->setCurrentIndex(static_cast<int>(used.axes.value_or(Axes::Xy)));
   up_->setCurrentIndex(static_cast<int>(used.up.value_or(Up::Minus)));
   mode_->setCurrentIndex(static_cast<int>(instance.mode));

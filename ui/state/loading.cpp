@@ -2,7 +2,7 @@
 
 #include <QFile>
 
-#include "solver/formats/file_kind.hpp"
+#include "solver/formats/format.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "ui/strings.hpp"
@@ -21,8 +21,7 @@ Text readAnyText(const QString& path) {
 
 /// The content decides. Where it says nothing, the name picks the reader that can best explain the fault.
 FileKind kindOf(const Text& text) {
-  if (const auto kind = detectKind(text))
-    return *kind == FileKind::TswapInstance || *kind == FileKind::YamlInstance ? FileKind::Scenario : *kind;
+  if (const auto kind = detectKind(text)) return *kind == FileKind::Instance ? FileKind::Scenario : *kind;
   if (lowercase(text.name).ends_with(".map")) return FileKind::Map;
   if (lowercase(text.name).ends_with(".scen")) return FileKind::Scenario;
   if (lowercase(text.name).ends_with(".antstick")) return FileKind::Session;

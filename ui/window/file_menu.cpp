@@ -30,10 +30,12 @@ FileMenu::FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QW
 }
 
 void FileMenu::chooseFiles() {
-  workspace_.document.open(
-      QFileDialog::getOpenFileNames(parentWidget(), "Open", settings_.value("folder").toString(),
-                                    "Maps, scenarios, plans and sessions (*.map *.scen *.antstick *.txt "
-                                    "*.json *.csv *.yaml *.yml);;All files (*)"));
+  QStringList patterns;
+  for (const Format* format : formats()) patterns += qt(format->patterns).split(' ');
+  patterns.removeDuplicates();
+  workspace_.document.open(QFileDialog::getOpenFileNames(
+      parentWidget(), "Open", settings_.value("folder").toString(),
+      "Maps, scenarios, plans and sessions (" + patterns.join(' ') + ");;All files (*)"));
 }
 
 void FileMenu::remember(const QStringList& paths) {

@@ -1,22 +1,22 @@
 #include "solver/formats/instances/instance_files.hpp"
 
-#include "solver/formats/file_kind.hpp"
+#include "solver/formats/format.hpp"
 #include "solver/formats/instances/map_file.hpp"
-#include "solver/formats/instances/tswap_instance.hpp"
-#include "solver/formats/instances/yaml_instance.hpp"
 #include "solver/formats/text/atomic_write.hpp"
 
 namespace antstick {
 
+// For a file of no known format, MovingAI's readers can best explain the fault.
+
 NamedMap parseNamedMap(const Text& text) {
-  return {text.name, std::make_shared<const Grid>(
-                         detectKind(text) == FileKind::YamlInstance ? parseYamlMap(text) : parseMap(text))};
+  const Format* format = detectFormat(text);
+  const auto read = format != nullptr && format->readMap != nullptr ? format->readMap : parseMap;
+  return {text.name, std::make_shared<const Grid>(read(text))};
 }
 
 Scenario parseAgents(const Text& text) {
-  const auto kind = detectKind(text);
-  if (kind == FileKind::YamlInstance) return parseYamlAgents(text);
-  return kind == FileKind::TswapInstance ? parseTswapInstance(text) : parseScenario(text);
+  const Format* format = detectFormat(text);
+  return (format != nullptr && format->readAgents != nullptr ? format->readAgents : parseScenario)(text);
 }
 
 Instance loadInstance(const std::filesystem::path& mapPath, const std::filesystem::path& scenarioPath,

@@ -1,6 +1,6 @@
 #include "solver/formats/instances/map_file.hpp"
 
-#include "solver/formats/file_kind.hpp"
+#include "solver/formats/format.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -89,5 +89,18 @@ void writeMap(std::ostream& out, const Grid& grid) {
     out << '\n';
   }
 }
+
+const Format kMapFormat{.name = "map",
+                        .title = "MovingAI map",
+                        .patterns = "*.map",
+                        .kind = FileKind::Map,
+                        .recognise =
+                            [](const Head& head) {
+                              const Head::Line& line = head.first();
+                              return Head::atOnce((line.beginsWith("type") || line.beginsWith("height") ||
+                                                   line.beginsWith("width")) &&
+                                                  !line.has("=") && !line.has(":"));
+                            },
+                        .readMap = parseMap};
 
 }  // namespace antstick

@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <numbers>
 
-#include "solver/formats/file_kind.hpp"
+#include "solver/formats/format.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
@@ -93,5 +93,19 @@ void writeScenario(std::ostream& out, const Instance& instance) {
         << '\t' << goal.x << '\t' << goal.y << '\t' << decimal(length, 2) << '\n';
   }
 }
+
+const Format kScenarioFormat{
+    .name = "scenario",
+    .title = "MovingAI scenario",
+    .patterns = "*.scen",
+    .kind = FileKind::Scenario,
+    .recognise =
+        [](const Head& head) {
+          const Head::Line& line = head.first();
+          return Head::atOnce(
+              (line.beginsWith("version") && !line.has("=") && !line.has(":")) ||
+              (line.words.size() >= 9 && parseInteger(line.words[0]) && !line.has(":(") && !line.has(": (")));
+        },
+    .readAgents = parseScenario};
 
 }  // namespace antstick

@@ -1,9 +1,11 @@
-#include "solver/formats/instances/tswap_instance.hpp"
 
+#include "solver/formats/format.hpp"
+#include "solver/formats/instances/scenario_file.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
+namespace {
 
 Scenario parseTswapInstance(const Text& text) {
   Scenario scenario{.name = text.name, .anonymous = true};
@@ -43,5 +45,19 @@ Scenario parseTswapInstance(const Text& text) {
   scenario.goals.resize(scenario.starts.size());
   return scenario;
 }
+
+}  // namespace
+
+const Format kTswapFormat{
+    .name = "tswap",
+    .title = "TSWAP instance",
+    .patterns = "*.txt",
+    .kind = FileKind::Scenario,
+    .recognise =
+        [](const Head& head) {
+          return Head::weakly(head.first().has("=") &&
+                              head.find([](const Head::Line& line) { return line.has("map_file"); }));
+        },
+    .readAgents = parseTswapInstance};
 
 }  // namespace antstick

@@ -1,9 +1,10 @@
-#include "solver/formats/instances/yaml_instance.hpp"
 
 #include <set>
 
+#include "solver/formats/format.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/map_file.hpp"
+#include "solver/formats/instances/scenario_file.hpp"
 #include "solver/formats/text/yaml.hpp"
 #include "solver/model/limits.hpp"
 
@@ -43,8 +44,6 @@ Grid gridOf(const JsonValue& map, const Text& text) {
   return grid;
 }
 
-}  // namespace
-
 Grid parseYamlMap(const Text& text) {
   return readYamlInstance(text, [&](const JsonValue& root) { return gridOf(mapEntry(root), text); });
 }
@@ -80,5 +79,23 @@ Scenario parseYamlAgents(const Text& text) {
     return scenario;
   });
 }
+
+}  // namespace
+
+const Format kYamlInstanceFormat{
+    .name = "yaml_instance",
+    .title = "YAML instance",
+    .patterns = "*.yaml *.yml",
+    .kind = FileKind::Instance,
+    .recognise =
+        [](const Head& head) {
+          return Head::weakly(std::ranges::any_of(head.lines(), [](const Head::Line& line) {
+            const auto words = split(line.text, " \t{\":");
+            return line.has(":") && !words.empty() &&
+                   (words[0] == "map" || words[0] == "mapinfo" || words[0] == "agents");
+          }));
+        },
+    .readMap = parseYamlMap,
+    .readAgents = parseYamlAgents};
 
 }  // namespace antstick

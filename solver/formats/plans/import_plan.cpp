@@ -39,7 +39,7 @@ void checkClaims(const PlanFile& file, Run& run) {
   compare(file.makespan, "the makespan", run.metrics.makespan, run.plan.lastStep());
   if (run.imported->tasks.empty())
     compare(file.sumOfCosts, "the sum of costs", run.metrics.sumOfCosts,
-            file.format == PlanFormat::Result ? run.metrics.sumOfCosts : listedSteps);
+            file.format == &kResultFormat ? run.metrics.sumOfCosts : listedSteps);
 }
 
 void checkMap(const PlanFile& file, Run& run) {

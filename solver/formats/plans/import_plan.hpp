@@ -10,7 +10,7 @@ namespace antstick {
 
 /// How to read and judge another solver's plan. Whatever is not set is worked out from the files.
 struct Reading {
-  std::optional<PlanFormat> format;
+  const Format* format = nullptr;
   std::optional<int> choice;
   std::optional<Axes> axes;
   std::optional<Up> up;

@@ -1,3 +1,4 @@
+#include "solver/formats/format.hpp"
 #include "solver/formats/plans/league_tasks.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/formats/text/json.hpp"
@@ -115,9 +116,7 @@ void readLeagueErrors(const JsonValue& errors, PlanFile& file) {
   std::ranges::stable_sort(file.details.reports, {}, &Report::step);
 }
 
-}  // namespace
-
-PlanFile parseLeague(const Text& text) {
+PlanFile parseLeague(const Text& text, int /*choice*/) {
   const nlohmann::json document = parseJson(text);
   try {
     const JsonValue root(document);
@@ -134,5 +133,16 @@ PlanFile parseLeague(const Text& text) {
     throw Error(text.name, error.what());
   }
 }
+
+}  // namespace
+
+const Format kLeagueFormat{
+    .name = "league",
+    .title = "League JSON",
+    .patterns = "*.json",
+    .kind = FileKind::Plan,
+    .recognise =
+        [](const Head& head) { return Head::atOnce(head.isJson() && head.mentions("\"actualPaths\"")); },
+    .readPlan = parseLeague};
 
 }  // namespace antstick

@@ -1,3 +1,4 @@
+#include "solver/formats/format.hpp"
 #include "solver/formats/plans/plan_file.hpp"
 #include "solver/formats/text/cursor.hpp"
 
@@ -24,9 +25,7 @@ Path readAgentLine(std::string_view line, AgentId expected, PlanBudget& budget) 
   return path;
 }
 
-}  // namespace
-
-PlanFile parsePaths(const Text& text) {
+PlanFile parsePaths(const Text& text, int /*choice*/) {
   PlanFile file{.details = {.format = "paths.txt"}, .usualAxes = Axes::RowCol};
   PlanBudget budget;
   Lines lines(text);
@@ -40,5 +39,20 @@ PlanFile parsePaths(const Text& text) {
   }
   return file;
 }
+
+}  // namespace
+
+const Format kPathsFormat{.name = "paths",
+                          .title = "paths.txt",
+                          .patterns = "*.txt",
+                          .kind = FileKind::Plan,
+                          .recognise =
+                              [](const Head& head) {
+                                return head.find([](const Head::Line& line) {
+                                  return line.text.starts_with("agent") && line.has("(") &&
+                                         line.text.find(':') < line.text.find('(');
+                                });
+                              },
+                          .readPlan = parsePaths};
 
 }  // namespace antstick

@@ -1,62 +1,29 @@
 #include "solver/formats/plans/plan_file.hpp"
 
-#include "solver/formats/file_kind.hpp"
+#include "solver/formats/format.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
 
-std::optional<PlanFormat> detectPlanFormat(const Text& text) {
-  constexpr int kLinesToLookAt = 200;
-  constexpr std::size_t kEnoughOfALine = 400;
-  Lines lines(text);
-  for (int count = 0; count < kLinesToLookAt; ++count) {
-    const auto whole = lines.next();
-    if (!whole) break;
-    const std::string line = lowercase(whole->substr(0, kEnoughOfALine));
-    if (count == 0 && line.starts_with('{')) {
-      return text.content.find("\"actualPaths\"") != std::string::npos ? std::optional(PlanFormat::League)
-                                                                       : std::nullopt;
-    }
-    const auto words = split(line, " \t=:,;\"");
-    if (words.empty()) continue;
-    const bool hasCell = line.find('(') != std::string::npos;
-    if (words[0] == "solution" || words[0] == "solved" ||
-        (words[0] == "0" && hasCell && line.find(':') < line.find('(')))
-      return PlanFormat::Result;
-    if (words[0].starts_with("agent") && hasCell && line.find(':') < line.find('(')) return PlanFormat::Paths;
-    if (words[0] == "schedule" || words[0] == "statistics") return PlanFormat::Schedule;
-    if (std::ranges::count(words, "solution_plan") + std::ranges::count(words, "path") > 0 &&
-        line.find_first_of("=#") == std::string::npos)
-      return PlanFormat::Tracker;
-  }
-  return std::nullopt;
-}
-
-PlanFile parsePlan(const Text& text, std::optional<PlanFormat> format, int choice) {
-  if (!format) {
+PlanFile parsePlan(const Text& text, const Format* format, int choice) {
+  if (format == nullptr) {
     requireKind(text, FileKind::Plan);
-    format = detectPlanFormat(text);
+    format = detectFormat(text);
   }
-  if (!format)
-    throw Error(text.name, 1,
-                "this is no plan that antstick knows: result.txt, paths.txt, League JSON, tracker CSV, or a "
-                "YAML schedule");
-  PlanFile file;
-  switch (*format) {
-    case PlanFormat::Result: file = parseResult(text); break;
-    case PlanFormat::Paths: file = parsePaths(text); break;
-    case PlanFormat::League: file = parseLeague(text); break;
-    case PlanFormat::Tracker: file = parseTracker(text, choice); break;
-    case PlanFormat::Schedule: file = parseSchedule(text); break;
+  if (format == nullptr) {
+    std::string known;
+    for (const Format* each : formatsOf(FileKind::Plan))
+      known.append(known.empty() ? "" : ", ").append(each->title);
+    throw Error(text.name, 1, "this is no plan that antstick knows: " + known);
   }
-  if (file.plan.paths.empty() && detectPlanFormat(text) != format)
-    throw Error(text.name,
-                "this does not read as a plan in the format '" + std::string(nameOf(*format)) + "'");
+  PlanFile file = format->readPlan(text, choice);
+  if (file.plan.paths.empty() && detectFormat(text) != format)
+    throw Error(text.name, "this does not read as a plan in the format '" + std::string(format->name) + "'");
   if (file.plan.paths.empty())
     throw EmptyPlan(text.name, "the file has no steps. Its solver seems to have found no plan");
   if (choice != file.choice) throw Error(text.name, "the file holds only one plan");
-  file.format = *format;
+  file.format = format;
   file.details.fileName = text.name;
   return file;
 }

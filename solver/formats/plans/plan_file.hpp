@@ -4,16 +4,13 @@
 #include <string>
 #include <vector>
 
+#include "solver/formats/format.hpp"
 #include "solver/formats/text/text.hpp"
 #include "solver/model/import.hpp"
 #include "solver/model/instance.hpp"
 #include "solver/model/plan.hpp"
 
 namespace antstick {
-
-enum class PlanFormat : std::uint8_t { Result, Paths, League, Tracker, Schedule };
-template <>
-inline constexpr auto kNames<PlanFormat> = nameList("result", "paths", "league", "tracker", "schedule");
 
 /// Which number of a pair comes first.
 enum class Axes : std::uint8_t { Xy, RowCol };
@@ -34,7 +31,7 @@ class EmptyPlan : public Error {
 /// Another solver's plan as written, not yet held against any map. Pairs are taken as (x, y), and up as y
 /// - 1.
 struct PlanFile {
-  PlanFormat format = PlanFormat::Result;
+  const Format* format = nullptr;
   Plan plan;
   Import details;
   /// The usual order of a pair, in a format where it is in doubt.
@@ -64,16 +61,8 @@ struct PlanFile {
   int choice = 0;
 };
 
-std::optional<PlanFormat> detectPlanFormat(const Text& text);
 /// Reads plan number `choice` of the file, in the format given or else detected. Throws `Error`.
-PlanFile parsePlan(const Text& text, std::optional<PlanFormat> format = {}, int choice = 0);
-
-// One reader per format.
-PlanFile parseResult(const Text& text);
-PlanFile parsePaths(const Text& text);
-PlanFile parseLeague(const Text& text);
-PlanFile parseTracker(const Text& text, int choice);
-PlanFile parseSchedule(const Text& text);
+PlanFile parsePlan(const Text& text, const Format* format = nullptr, int choice = 0);
 
 /// Counts what a reader is about to store, and throws `Error` before it would pass a limit.
 class PlanBudget {

@@ -1,3 +1,4 @@
+#include "solver/formats/format.hpp"
 #include "solver/formats/plans/plan_file.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/model/words.hpp"
@@ -161,8 +162,22 @@ class ResultReader {
   std::vector<int> openTask_;
 };
 
+PlanFile parseResult(const Text& text, int /*choice*/) { return ResultReader(text).read(); }
+
 }  // namespace
 
-PlanFile parseResult(const Text& text) { return ResultReader(text).read(); }
+const Format kResultFormat{
+    .name = "result",
+    .title = "result.txt",
+    .patterns = "*.txt",
+    .kind = FileKind::Plan,
+    .recognise =
+        [](const Head& head) {
+          return head.find([](const Head::Line& line) {
+            return line.beginsWith("solution") || line.beginsWith("solved") ||
+                   (line.beginsWith("0") && line.has("(") && line.text.find(':') < line.text.find('('));
+          });
+        },
+    .readPlan = parseResult};
 
 }  // namespace antstick

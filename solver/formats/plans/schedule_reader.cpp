@@ -1,5 +1,6 @@
 #include <map>
 
+#include "solver/formats/format.hpp"
 #include "solver/formats/plans/plan_file.hpp"
 #include "solver/formats/plans/schedule_skim.hpp"
 #include "solver/formats/text/cursor.hpp"
@@ -81,9 +82,7 @@ class ScheduleBuilder {
   PlanBudget budget_;
 };
 
-}  // namespace
-
-PlanFile parseSchedule(const Text& text) {
+PlanFile parseSchedule(const Text& text, int /*choice*/) {
   PlanFile file{.details = {.format = "libMultiRobotPlanning schedule"}, .usualAxes = Axes::Xy};
   ScheduleBuilder builder(file);
   const auto onEntry = [&](const std::string& name, const JsonValue& entry) {
@@ -105,5 +104,19 @@ PlanFile parseSchedule(const Text& text) {
   file.sumOfCosts = statisticOf(root, "cost");
   return file;
 }
+
+}  // namespace
+
+const Format kScheduleFormat{.name = "schedule",
+                             .title = "YAML schedule",
+                             .patterns = "*.yaml *.yml",
+                             .kind = FileKind::Plan,
+                             .recognise =
+                                 [](const Head& head) {
+                                   return head.find([](const Head::Line& line) {
+                                     return line.beginsWith("schedule") || line.beginsWith("statistics");
+                                   });
+                                 },
+                             .readPlan = parseSchedule};
 
 }  // namespace antstick

@@ -1,3 +1,4 @@
+#include "solver/formats/format.hpp"
 #include "solver/formats/plans/plan_file.hpp"
 #include "solver/formats/text/csv.hpp"
 #include "solver/formats/text/cursor.hpp"
@@ -60,8 +61,6 @@ void readTrackerPaths(PlanFile& file, std::string_view cell, const std::string& 
   }
 }
 
-}  // namespace
-
 PlanFile parseTracker(const Text& text, int choice) {
   const CsvTable table(text, {"solution_plan", "path"});
   const std::string_view planColumn = table.has("solution_plan") ? "solution_plan" : "path";
@@ -96,5 +95,20 @@ PlanFile parseTracker(const Text& text, int choice) {
     readTrackerPaths(file, table.cell(row, planColumn), text.name, row.line);
   return file;
 }
+
+}  // namespace
+
+const Format kTrackerFormat{.name = "tracker",
+                            .title = "tracker CSV",
+                            .patterns = "*.csv",
+                            .kind = FileKind::Plan,
+                            .recognise =
+                                [](const Head& head) {
+                                  return head.find([](const Head::Line& line) {
+                                    return (line.hasWord("solution_plan") || line.hasWord("path")) &&
+                                           !line.has("=") && !line.has("#");
+                                  });
+                                },
+                            .readPlan = parseTracker};
 
 }  // namespace antstick

@@ -3,7 +3,7 @@
 #include "solver/check/consistency.hpp"
 #include "solver/check/verdict.hpp"
 #include "solver/control/watch.hpp"
-#include "solver/formats/file_kind.hpp"
+#include "solver/formats/format.hpp"
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/formats/session/coding.hpp"
 #include "solver/formats/session/session.hpp"
@@ -204,5 +204,13 @@ Session parseSession(const Text& text, const std::stop_token& stop) {
     throw Error(text.name, std::string("the session is damaged: ") + error.what());
   }
 }
+
+const Format kSessionFormat{.name = "session",
+                            .title = "antstick session",
+                            .patterns = "*.antstick",
+                            .kind = FileKind::Session,
+                            .recognise = [](const Head& head) {
+                              return Head::atOnce(head.isJson() && head.mentions("\"antstick-session\""));
+                            }};
 
 }  // namespace antstick

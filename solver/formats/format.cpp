@@ -1,0 +1,62 @@
+#include "solver/formats/format.hpp"
+
+namespace antstick {
+
+// Sweeps are read and written together with their jobs, in experiment/.
+const Format kSweepFormat{
+    .name = "sweep",
+    .title = "benchmark sweep",
+    .patterns = "*.csv",
+    .kind = FileKind::Sweep,
+    .recognise = [](const Head& head) {
+      const Head::Line& line = head.first();
+      return Head::atOnce(line.beginsWith("scenario") && line.words.size() > 1 && line.words[1] == "status");
+    }};
+
+std::span<const Format* const> formats() {
+  // Of two formats with equally early clues, the first wins.
+  static constexpr std::array kFormats{
+      &kSessionFormat, &kMapFormat,     &kScenarioFormat, &kSweepFormat,        &kResultFormat, &kPathsFormat,
+      &kLeagueFormat,  &kTrackerFormat, &kScheduleFormat, &kYamlInstanceFormat, &kTswapFormat};
+  return kFormats;
+}
+
+std::vector<const Format*> formatsOf(FileKind kind) {
+  std::vector<const Format*> found;
+  std::ranges::copy_if(formats(), std::back_inserter(found),
+                       [&](const Format* format) { return format->kind == kind; });
+  return found;
+}
+
+const Format* formatNamed(std::string_view name) {
+  const auto found = std::ranges::find(formats(), name, &Format::name);
+  return found == formats().end() ? nullptr : *found;
+}
+
+const Format* detectFormat(const Text& text) {
+  const Head head(text);
+  const Format* best = nullptr;
+  Head::Clue earliest;
+  for (const Format* format : formats()) {
+    const Head::Clue clue = format->recognise(head);
+    if (!clue || (earliest && *earliest <= *clue)) continue;
+    best = format;
+    earliest = clue;
+  }
+  return best;
+}
+
+std::optional<FileKind> detectKind(const Text& text) {
+  const Format* format = detectFormat(text);
+  return format != nullptr ? std::optional(format->kind) : std::nullopt;
+}
+
+void requireKind(const Text& text, FileKind expected) {
+  if (!Lines(text).next()) throw Error(text.name, "the file is empty");
+  if (const auto kind = detectKind(text); kind && kind != expected) {
+    throw Error(text.name, "this is a " + std::string(nameOf(*kind)) + ", where a " +
+                               std::string(nameOf(expected)) + " is expected");
+  }
+}
+
+}  // namespace antstick

@@ -1,0 +1,23 @@
+#include "solver/formats/head.hpp"
+
+namespace antstick {
+
+Head::Head(const Text& text) : text_(&text) {
+  constexpr std::size_t kMostLines = 200;
+  constexpr std::size_t kEnoughOfALine = 1000;
+  Lines lines(text);
+  for (auto line = lines.next(); line && lines_.size() < kMostLines; line = lines.next()) {
+    if (lines_.empty() && (line->starts_with('#') || line->starts_with("---") || line->starts_with('%')))
+      continue;
+    Line& added = lines_.emplace_back(Line{lowercase(line->substr(0, kEnoughOfALine))});
+    for (const std::string_view word : split(added.text, " \t=:,;\"")) added.words.emplace_back(word);
+  }
+  if (lines_.empty()) lines_.emplace_back();
+}
+
+Head::Clue Head::find(const std::function<bool(const Line&)>& fits) const {
+  const auto found = std::ranges::find_if(lines_, fits);
+  return isJson() || found == lines_.end() ? std::nullopt : Clue(found - lines_.begin());
+}
+
+}  // namespace antstick

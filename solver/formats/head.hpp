@@ -1,0 +1,49 @@
+#pragma once
+
+#include <algorithm>
+#include <functional>
+
+#include "solver/formats/text/text.hpp"
+
+namespace antstick {
+
+/// The beginning of a text, prepared for telling its format.
+class Head {
+ public:
+  struct Line {
+    /// In lower case, and cut short.
+    std::string text;
+    /// Split at blanks, quotes and `,;:=`.
+    std::vector<std::string> words;
+
+    bool beginsWith(std::string_view word) const { return !words.empty() && words.front() == word; }
+    bool has(std::string_view part) const { return text.find(part) != std::string::npos; }
+    bool hasWord(std::string_view word) const { return std::ranges::count(words, word) > 0; }
+  };
+  /// The position among `lines` of the one that gives a format away. The earliest clue wins.
+  using Clue = std::optional<int>;
+  /// A clue that counts only if there is no other.
+  static constexpr int kWeak = 1000;
+
+  /// The text must outlive it.
+  explicit Head(const Text& text);
+
+  /// Without blank lines and leading comments.
+  const std::vector<Line>& lines() const { return lines_; }
+  const Line& first() const { return lines_.front(); }
+  bool isJson() const { return first().text.starts_with('{'); }
+  /// Searches the whole text.
+  bool mentions(std::string_view part) const { return text_->content.find(part) != std::string::npos; }
+
+  static Clue atOnce(bool fits) { return fits ? Clue(0) : std::nullopt; }
+  static Clue weakly(bool fits) { return fits ? Clue(kWeak) : std::nullopt; }
+  /// The first line that fits. JSON has no lines to speak of.
+  Clue find(const std::function<bool(const Line&)>& fits) const;
+
+ private:
+  const Text* text_;
+  /// Never empty.
+  std::vector<Line> lines_;
+};
+
+}  // namespace antstick
