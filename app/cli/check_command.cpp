@@ -49,7 +49,7 @@ Imported importSession(const std::string& path) {
   if (const auto kind = detectKind(text); kind && kind != FileKind::Session)
     throw Error(path, "this is a " + std::string(nameOf(*kind)) +
                           ". check takes a map and then a plan, or a session alone");
-  return {parseSession(text).run};
+  return {parseSession(text).shown().run};
 }
 
 nlohmann::ordered_json verdictJson(const Run& run, const Reading& reading,

@@ -60,7 +60,7 @@ ExitCode SolveCommand::run() const {
     };
     save(plan, writeResult);
     save(events, writeEventsCsv);
-    save(session, [&](std::ostream& out, const Run&) { writeSession(out, {outcome.run}); });
+    save(session, [&](std::ostream& out, const Run&) { writeSession(out, Session::of(outcome.run)); });
   }
   if (json) {
     printJson(std::cout, instance, outcome);

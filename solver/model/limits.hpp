@@ -18,6 +18,8 @@ inline constexpr std::int64_t kPlanCells = 250'000'000;
 inline constexpr int kEvents = 100'000'000;
 /// Steps in a plan that is read from a file.
 inline constexpr int kSteps = 1'000'000;
+/// Runs in a session.
+inline constexpr int kRuns = 1'000;
 inline constexpr int kNrpaLevel = 8;
 inline constexpr int kNrpaIterations = 1'000'000;
 /// Violations that a check lists before it gives up.

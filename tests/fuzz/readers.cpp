@@ -44,9 +44,9 @@ void judge(const Text& text, const Format* format) {
   inspect(run);
   // Whatever opens must also come back from a session.
   std::ostringstream out;
-  writeSession(out, {run});
+  writeSession(out, Session::of(run));
   try {
-    if (parseSession({"s", out.str()}).run->events != run->events) std::abort();
+    if (parseSession({"s", out.str()}).shown().run->events != run->events) std::abort();
   } catch (const Error&) {
     std::abort();
   }
@@ -60,7 +60,7 @@ void feed(const Text& text, const Format* format) {
       makeInstance({"m", std::make_shared<Grid>(format->readMap(text))}, format->readAgents(text), {});
       break;
     case FileKind::Plan: judge(text, format); break;
-    case FileKind::Session: inspect(parseSession(text).run); break;
+    case FileKind::Session: inspect(parseSession(text).shown().run); break;
     case FileKind::Sweep: std::ranges::for_each(parseSweep(text), jobOf); break;
   }
 }

@@ -231,8 +231,8 @@ TEST(Import, ComesBackFromASession) {
        {sample("league-2023.json").content, std::string("0:(0,0),(1,1)\n1:(9,-4),(1,1)")}) {
     const auto run = importText(plan, "", {.vanishAtGoal = true}).run;
     std::ostringstream out;
-    writeSession(out, {run});
-    const auto back = parseSession({"s", out.str()}).run;
+    writeSession(out, Session::of(run));
+    const auto back = parseSession({"s", out.str()}).shown().run;
     EXPECT_TRUE(back->plan == run->plan && back->events == run->events && back->imported == run->imported &&
                 back->instance.vanishAtGoal);
   }

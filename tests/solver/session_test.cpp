@@ -10,6 +10,7 @@
 #include "solver/formats/session/coding.hpp"
 #include "solver/formats/text/atomic_write.hpp"
 #include "solver/history/history.hpp"
+#include "solver/model/fingerprint.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/property.hpp"
@@ -36,7 +37,7 @@ TEST(Session, AnyRunComesBackAsItWasSaved) {
     const auto run = anyOf(0, 2) == 2
                          ? solved(anyCmapfInstance(), {.router = Router::Nrpa, .level = 1, .iterations = 3})
                          : solved(anyInstance(), static_cast<Assignment>(anyOf(0, 4)));
-    const auto back = parseSession({"s", written({run})}).run;
+    const auto back = parseSession({"s", written(Session::of(run))}).shown().run;
     RC_ASSERT(back->plan == run->plan && back->routes == run->routes && back->events == run->events);
     RC_ASSERT(back->objectiveBound == run->objectiveBound && back->search == run->search);
     RC_ASSERT(back->metrics == run->metrics && back->options == run->options &&
@@ -47,13 +48,14 @@ TEST(Session, AnyRunComesBackAsItWasSaved) {
 
 TEST(Session, TheVersionOneSampleOpensWhole) {
   const Session session = parseSession({"sample", sampleText()});
-  const Metrics& metrics = session.run->metrics;
+  const Metrics& metrics = session.shown().run->metrics;
   EXPECT_EQ(std::tuple(metrics.makespan, metrics.sumOfCosts, metrics.distance, metrics.waits()),
             std::tuple(23, 157, 126, 3));
-  EXPECT_EQ(session.run->events.at(3), (Event{2, 6, 5, {9, 3}, 2, EventKind::Delay}));
-  EXPECT_THAT(session.notes.bookmarks, ElementsAre(Bookmark{2, "Why does 6 wait? <b>\"é\"</b>", {6}}));
+  EXPECT_EQ(session.shown().run->events.at(3), (Event{2, 6, 5, {9, 3}, 2, EventKind::Delay}));
+  EXPECT_THAT(session.shown().notes.bookmarks,
+              ElementsAre(Bookmark{2, "Why does 6 wait? <b>\"é\"</b>", {6}}));
   using Trigger = Breakpoint::Trigger;
-  EXPECT_THAT(session.notes.breakpoints,
+  EXPECT_THAT(session.shown().notes.breakpoints,
               ElementsAre(Breakpoint{.kind = EventKind::Cuckoo},
                           Breakpoint{.trigger = Trigger::Agent, .agent = 8, .enabled = false},
                           Breakpoint{.trigger = Trigger::Region, .region = {{8, 3}, {10, 5}}},
@@ -62,8 +64,49 @@ TEST(Session, TheVersionOneSampleOpensWhole) {
             (SessionView{2, SessionView::Camera{9.5, 3.5, 60}, {6}, {"routes", "labels"}, "route", "waits"}));
 
   const Session again = parseSession({"again", written(session)});
-  EXPECT_EQ(again.notes, session.notes);
+  EXPECT_EQ(again.shown().notes, session.shown().notes);
   EXPECT_EQ(again.view, session.view);
+}
+
+Session shelfOfThree() {
+  const Instance instance = drawn({"a.bB.A"});
+  return {{{solved(instance), {{{1, "why?", {0}}}}, "first \"try\"", true},
+           {solved(instance, Assignment::Sum)},
+           {solved(drawn({"a.A"}))}},
+          1,
+          0};
+}
+
+TEST(Session, AWholeShelfComesBackWithAAndB) {
+  const Session saved = shelfOfThree();
+  Session lacking = saved;
+  lacking.runs[2].run = nullptr;
+  std::ostringstream out;
+  writeSession(out, lacking, [&](int position) { return saved.runs[position].run; });
+  const Session back = parseSession({"s", out.str()});
+  ASSERT_EQ(back.runs.size(), 3U);
+  EXPECT_EQ(std::pair(back.a, back.b), std::pair(saved.a, saved.b));
+  const auto facts = [](const SessionRun& each) {
+    return std::tuple(fingerprintOf(*each.run), each.notes, each.name, each.pinned);
+  };
+  for (int i = 0; i < 3; ++i) EXPECT_EQ(facts(back.runs[i]), facts(saved.runs[i]));
+  EXPECT_NE(fingerprintOf(*back.runs[0].run), fingerprintOf(*back.runs[1].run));
+}
+
+TEST(Session, ASingleRunIsStillWrittenAsVersionOne) {
+  EXPECT_EQ(nlohmann::json::parse(written(Session::of(solved(drawn({"aA"})))))["version"], 1);
+}
+
+TEST(Session, DamageToAShelfIsNamed) {
+  const auto damaged = [](const char* place, const nlohmann::json& value) {
+    auto json = nlohmann::json::parse(written(shelfOfThree()));
+    json[nlohmann::json::json_pointer(place)] = value;
+    return refusalOf(json.dump());
+  };
+  EXPECT_THAT(damaged("/a", 3), HasSubstr("a must be a whole number from 0 to 2"));
+  EXPECT_THAT(damaged("/b", 1), HasSubstr("must differ from a"));
+  EXPECT_THAT(damaged("/runs", nlohmann::json::array()), HasSubstr("must hold from 1 to 1,000 runs"));
+  EXPECT_THAT(damaged("/runs/2/paths/0", "0,0:r"), HasSubstr("differ from those that were saved"));
 }
 
 TEST(Session, ACutAtAnyByteIsRefused) {
@@ -74,7 +117,7 @@ TEST(Session, ACutAtAnyByteIsRefused) {
 
 TEST(Session, ANewerVersionIsRefusedAsSuch) {
   EXPECT_THAT(refusalOf(R"({"format": "antstick-session", "version": 99})"),
-              HasSubstr("has version 99, and this antstick reads up to version 1"));
+              HasSubstr("has version 99, and this antstick reads up to version 2"));
 }
 
 TEST(Session, DamageIsNamed) {

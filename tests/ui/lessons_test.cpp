@@ -170,7 +170,8 @@ TEST_F(Lessons, LeaveBringsBackTheRunAndTheLayout) {
   EXPECT_THAT(textOf("option0"), HasSubstr("✗"));
   click("lessonLeave");
   settle();
-  EXPECT_TRUE(workspace.session().run == before.run && workspace.session().notes == before.notes &&
+  EXPECT_TRUE(workspace.session().shown().run == before.shown().run &&
+              workspace.session().shown().notes == before.shown().notes &&
               workspace.session().view == before.view);
   EXPECT_EQ(find("map")->size(), mapSize);
 }

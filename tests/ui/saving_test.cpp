@@ -33,8 +33,8 @@ TEST_F(Saving, ASessionBringsBackTheRunTheNotesAndTheView) {
 
   drop({scratch.path("mine.antstick")});
   const Session after = workspace.session();
-  EXPECT_EQ(after.run->plan, before.run->plan);
-  EXPECT_EQ(after.notes, before.notes);
+  EXPECT_EQ(after.shown().run->plan, before.shown().run->plan);
+  EXPECT_EQ(after.shown().notes, before.shown().notes);
   EXPECT_EQ(after.view, before.view);
   EXPECT_EQ(find<QListWidget>("noteList")->item(1)->text(), "Step 10: <i>look</i>");
 }

@@ -44,7 +44,7 @@ void Document::open(const QStringList& paths, const Setup& setup, const Options&
                       solve();
                     };
                   }
-                  return [this, paths, loaded, history = indexInJob(loaded.session->run, job)] {
+                  return [this, paths, loaded, history = indexInJob(loaded.session->shown().run, job)] {
                     emit opened(paths);
                     reinstate(loaded.problem, history, *loaded.session, paths.front());
                   };

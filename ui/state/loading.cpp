@@ -162,7 +162,7 @@ Loaded loadFiles(const QStringList& paths, const Problem& current, const QString
   if (const auto& text = texts[FileKind::Session]) {
     if (paths.size() > 1) throw Error(text->name, "a session holds its own map and agents. Open it alone");
     const Session session = parseSession(*text, stop);
-    return {Problem::of(session.run->instance, session.run->options), session};
+    return {Problem::of(session.shown().run->instance, session.shown().run->options), session};
   }
   addWaiting(texts, current, waiting);
   return {problemFrom(texts, current, paths)};

@@ -91,13 +91,13 @@ Session Workspace::session() const {
   }
   const Camera& camera = viewpoint.camera();
   if (!viewpoint.isFitted()) view.camera = {camera.centre.x(), camera.centre.y(), camera.scale};
-  return {{history_, &history_->run()}, notebook.notes(), view};
+  return {.runs = {SessionRun{{history_, &history_->run()}, notebook.notes()}}, .view = view};
 }
 
 void Workspace::restore(const Session& session) {
   const SessionView& view = session.view;
-  notebook.setNotes(session.notes);
-  notebook.markSaved(session.notes.bookmarks);
+  notebook.setNotes(session.shown().notes);
+  notebook.markSaved(session.shown().notes.bookmarks);
   Look look;
   look.large = appearance.look().large;
   for (const Layer layer : valuesOf<Layer>())

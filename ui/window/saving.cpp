@@ -85,9 +85,9 @@ void Saving::saveSession(bool askName, const std::function<void()>& then) {
         writeAtomically(pathOf(path), [&](std::ostream& out) { writeSession(out, session); }, job.stop);
       },
       [=, this] {
-        if (&workspace_.history()->run() != session.run.get()) return;
+        if (&workspace_.history()->run() != session.shown().run.get()) return;
         sessionPath_ = path;
-        workspace_.notebook.markSaved(session.notes.bookmarks);
+        workspace_.notebook.markSaved(session.shown().notes.bookmarks);
         if (then) then();
       });
 }

@@ -9,6 +9,7 @@
 #include "solver/formats/session/session.hpp"
 #include "solver/formats/text/json.hpp"
 #include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
 
 namespace antstick {
 namespace {
@@ -56,8 +57,13 @@ Options readOptions(const JsonValue& json) {
   return options;
 }
 
-std::vector<std::vector<Cell>> readWalks(const JsonValue& json, const Watch& watch) {
-  Total budget = limits::kPlanCells;
+/// The cells that all runs of a file may still take up.
+struct WalkBudget {
+  Total paths = limits::kPlanCells;
+  Total routes = limits::kPlanCells;
+};
+
+std::vector<std::vector<Cell>> readWalks(const JsonValue& json, Total& budget, const Watch& watch) {
   return json.map([&](const JsonValue& walk) {
     watch.check();
     return decodeWalk(walk.text(), budget);
@@ -116,14 +122,14 @@ Import readImport(const JsonValue& json) {
           })};
 }
 
-std::shared_ptr<const Run> readRun(const JsonValue& root, const Watch& watch) {
+std::shared_ptr<const Run> readRun(const JsonValue& root, WalkBudget& budget, const Watch& watch) {
   auto run = std::make_shared<Run>(
       Run{.instance = readInstance(root["instance"], root["map"]), .options = readOptions(root["options"])});
   for (const Phase phase : valuesOf<Phase>()) {
     if (const auto seconds = root["seconds"].find(std::string(nameOf(phase))))
       run->seconds[phase] = std::clamp(seconds->number(), 0.0, 1e9);
   }
-  run->plan.paths = readWalks(root["paths"], watch);
+  run->plan.paths = readWalks(root["paths"], budget.paths, watch);
   if (const auto imported = root.find("imported")) {
     run->imported = readImport(*imported);
     run->instance.vanishAtGoal = (*imported)["vanish"].flag();
@@ -132,7 +138,8 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, const Watch& watch) {
     return run;
   }
   if (run->instance.mode == Mode::Mapf) throw Error("only an imported plan can be labelled MAPF");
-  for (auto& cells : readWalks(root["routes"], watch)) run->routes.push_back({std::move(cells)});
+  for (auto& cells : readWalks(root["routes"], budget.routes, watch))
+    run->routes.push_back({std::move(cells)});
   if (run->instance.mode == Mode::Cmapf) readTours(root["tours"], *run);
   if (const auto bound = root.find("makespan_lower_bound")) run->makespanBound = bound->integer(0, kAnyCount);
   run->events = readEvents(root["events"], watch);
@@ -180,6 +187,30 @@ SessionView readView(const JsonValue& json, const Run& run) {
   return view;
 }
 
+Session readSession(const JsonValue& root, const Watch& watch) {
+  WalkBudget budget;
+  const auto readSaved = [&](const JsonValue& json) {
+    requireChecksum(json);
+    const auto run = readRun(json, budget, watch);
+    return SessionRun{run, readNotes(json, *run), json.find("name") ? json["name"].text() : "",
+                      json.find("pinned") && json["pinned"].flag()};
+  };
+  Session session;
+  if (root["version"].integer(1, Session::kVersion) == 1) {
+    session.runs = {readSaved(root)};
+  } else {
+    const int count = root["runs"].size();
+    if (count < 1 || count > limits::kRuns)
+      root["runs"].fail("must hold from 1 to " + counted(limits::kRuns, "run"));
+    session.a = root["a"].integer(0, count - 1);
+    if (const auto b = root.find("b")) session.b = b->integer(0, count - 1);
+    if (session.b == session.a) root["b"].fail("must differ from a");
+    session.runs = root["runs"].map(readSaved);
+  }
+  session.view = readView(root["view"], *session.shown().run);
+  return session;
+}
+
 }  // namespace
 
 Session parseSession(const Text& text, const std::stop_token& stop) {
@@ -196,10 +227,7 @@ Session parseSession(const Text& text, const std::stop_token& stop) {
   }
   try {
     const JsonValue root(document);
-    root["version"].integer(1, Session::kVersion);
-    requireChecksum(root);
-    const auto run = readRun(root, Watch(stop));
-    return {run, readNotes(root, *run), readView(root["view"], *run)};
+    return readSession(root, Watch(stop));
   } catch (const Error& error) {
     throw Error(text.name, std::string("the session is damaged: ") + error.what());
   }

@@ -1,10 +1,13 @@
 #include <sstream>
+#include <utility>
 
 #include <nlohmann/json.hpp>
 
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/formats/session/coding.hpp"
 #include "solver/formats/session/session.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
 
 namespace antstick {
 namespace {
@@ -109,35 +112,49 @@ OrderedJson viewJson(const SessionView& view) {
   return json;
 }
 
-/// Writes the top-level object a key at a time, so that a large run is never held twice.
+/// Writes objects a key at a time, so that a large run is never held twice.
 class SessionWriter {
  public:
-  explicit SessionWriter(std::ostream& out) : out_(out) { out_ << R"({"format": "antstick-session")"; }
+  explicit SessionWriter(std::ostream& out) : out_(out) {}
 
-  void put(std::string_view key, const OrderedJson& value) {
-    out_ << ",\n\"" << key << "\": " << value.dump(-1, ' ', false, OrderedJson::error_handler_t::replace);
+  void putText(std::string_view text) {
+    bytes_ += static_cast<Total>(text.size());
+    if (bytes_ > limits::kFileBytes)
+      throw Error("the session would pass the limit of 1 GiB. Remove some runs, or export the plan alone");
+    out_ << text;
+  }
+
+  void put(const std::string& key, const OrderedJson& value) {
+    putText(",\n\"" + key + "\": " + value.dump(-1, ' ', false, OrderedJson::error_handler_t::replace));
   }
 
   /// An array of strings that need no escapes, one a line. They make up the checksum.
   template <class Line>
-  void putLines(std::string_view key, int count, Line line) {
-    out_ << ",\n\"" << key << "\": [";
+  void putLines(const std::string& key, int count, Line line) {
+    putText(",\n\"" + key + "\": [");
     for (int i = 0; i < count && out_; ++i) {
       const std::string text = line(i);
       checksum_.add(text);
-      out_ << (i == 0 ? "\n  \"" : ",\n  \"") << text << '"';
+      putText((i == 0 ? "\n  \"" : ",\n  \"") + text + '"');
     }
-    out_ << ']';
+    putText("]");
   }
 
-  void finish() {
-    put("checksum", checksum_.text());
-    out_ << "}\n";
+  /// Of the lines since the last one.
+  void putChecksum() { put("checksum", std::exchange(checksum_, {}).text()); }
+
+  void count(const Plan& plan) {
+    for (const Path& path : plan.paths) cells_ += countOf(path) - 1;
+    if (cells_ > limits::kPlanCells)
+      throw Error("the session would pass the limit of " + grouped(limits::kPlanCells) +
+                  " agent-steps. Remove some runs");
   }
 
  private:
   std::ostream& out_;
   Checksum checksum_;
+  Total bytes_ = 0;
+  Total cells_ = 0;
 };
 
 void putMap(SessionWriter& writer, const Grid& grid) {
@@ -160,15 +177,11 @@ void putEvents(SessionWriter& writer, std::span<const Event> events) {
   });
 }
 
-}  // namespace
-
-void writeSession(std::ostream& out, const Session& session) {
-  const Run& run = *session.run;
-  SessionWriter writer(out);
-  writer.put("version", Session::kVersion);
-  writer.put("bookmarks", arrayOf(session.notes.bookmarks, bookmarkJson));
-  writer.put("breakpoints", arrayOf(session.notes.breakpoints, breakpointJson));
-  writer.put("view", viewJson(session.view));
+void putRun(SessionWriter& writer, const SessionRun& saved, const Run& run) {
+  writer.count(run.plan);
+  if (!saved.name.empty()) writer.put("name", saved.name);
+  writer.put("bookmarks", arrayOf(saved.notes.bookmarks, bookmarkJson));
+  writer.put("breakpoints", arrayOf(saved.notes.breakpoints, breakpointJson));
   writer.put("options", optionsJson(run.options));
   writer.put("seconds", secondsJson(run.seconds));
   writer.put("instance", instanceJson(run.instance));
@@ -185,7 +198,30 @@ void writeSession(std::ostream& out, const Session& session) {
                   [&](int i) { return encodeWalk(run.routes[i].cells); });
   writer.putLines("paths", run.plan.agentCount(), [&](int i) { return encodeWalk(run.plan.paths[i]); });
   putEvents(writer, run.imported ? std::span<const Event>() : run.events);
-  writer.finish();
+  writer.putChecksum();
+}
+
+}  // namespace
+
+void writeSession(std::ostream& out, const Session& session, const RunSupplier& supply) {
+  const int count = countOf(session.runs);
+  if (count > limits::kRuns)
+    throw Error("a session holds at most " + counted(limits::kRuns, "run") + ". Remove some");
+  // A single run needs nothing that version 1 lacks, and so stays open to every antstick.
+  const bool single = count == 1;
+  SessionWriter writer(out);
+  writer.putText(R"({"format": "antstick-session")");
+  writer.put("version", single ? 1 : Session::kVersion);
+  writer.put("view", viewJson(session.view));
+  if (!single) writer.put("a", session.a);
+  if (session.b) writer.put("b", *session.b);
+  for (int position = 0; position < count && out; ++position) {
+    const SessionRun& saved = session.runs[position];
+    writer.putText(single ? ",\n" : position == 0 ? ",\n\"runs\": [{\n" : "}, {\n");
+    writer.putText(saved.pinned ? R"("pinned": true)" : R"("pinned": false)");
+    putRun(writer, saved, *(saved.run ? saved.run : supply(position)));
+  }
+  writer.putText(single ? "}\n" : "}]}\n");
 }
 
 }  // namespace antstick

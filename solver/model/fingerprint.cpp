@@ -1,0 +1,38 @@
+#include "solver/model/fingerprint.hpp"
+
+#include <bit>
+
+#include "solver/model/random.hpp"
+
+namespace antstick {
+
+Fingerprint fingerprintOf(const Run& run) {
+  std::uint64_t hash = 0;
+  const auto add = [&](auto... values) {
+    ((hash = Random(hash ^ static_cast<std::uint64_t>(values)).next()), ...);
+  };
+  const auto addCells = [&](const std::vector<Cell>& cells) {
+    add(cells.size());
+    for (const Cell cell : cells) add(std::bit_cast<std::uint32_t>(cell));
+  };
+  const Instance& instance = run.instance;
+  const Grid& grid = *instance.grid;
+  add(grid.width(), grid.height(), instance.mode, instance.connectivity, instance.vanishAtGoal,
+      run.events.size());
+  for (int y = 0; y < grid.height(); ++y) {
+    for (int x = 0; x < grid.width(); ++x) add(grid.weight({x, y}));
+  }
+  add(run.options.assignment, run.options.planner, run.options.router, run.options.seed);
+  for (const std::string& name : {instance.mapName, instance.scenarioName, run.details().fileName}) {
+    // Bytes that are no UTF-8 do not survive a session.
+    for (const char c : name) {
+      if (c >= ' ' && c <= '~') add(c);
+    }
+  }
+  addCells(instance.starts);
+  addCells(instance.goals);
+  for (const Path& path : run.plan.paths) addCells(path);
+  return Fingerprint{hash};
+}
+
+}  // namespace antstick
