@@ -56,7 +56,8 @@ CLI::App* addCheck(CLI::App& app, CheckCommand& check) {
   addChoice<Axes>(*command, "--axes", check.reading.axes,
                   "Which number of a pair comes first (default: the order that fits)");
   addChoice<Up>(*command, "--up", check.reading.up, "What a move up does (default: the sense that fits)");
-  command->add_option("--index", check.reading.choice, "Which plan of a file that holds many, from 0")
+  command
+      ->add_option("--index", check.reading.choice, "Which plan of a file or session that holds many, from 0")
       ->transform(wholeNumber(0, limits::kEvents))
       ->type_name("N");
   command->add_flag("--vanish", check.reading.vanishAtGoal, "Agents leave the map after their last move");

@@ -12,12 +12,13 @@
 #include "solver/formats/reports/result_file.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/formats/text/atomic_write.hpp"
+#include "solver/sources/produce.hpp"
 
 namespace antstick::app {
 namespace {
 
 /// Ctrl+C settles for the best result so far if there is one, and gives up otherwise.
-Outcome solveInTerminal(const Instance& instance, const Options& options) {
+Product solveInTerminal(const Source& source) {
   const CtrlC ctrlC;
   const ProgressLine line;
   std::atomic<bool> canSettle = false;
@@ -29,7 +30,7 @@ Outcome solveInTerminal(const Instance& instance, const Options& options) {
     canSettle = progress.canSettle;
     line.show(nameOf(progress.phase), progress.fraction);
   };
-  return solve(instance, options, stop.get_token(), show, ctrlC.token());
+  return produce(source, {stop.get_token(), show, ctrlC.token()});
 }
 
 }  // namespace
@@ -40,15 +41,16 @@ ExitCode SolveCommand::run() const {
   const NamedMap namedMap = parseNamedMap(mapText);
   if (scenario.empty() && detectKind(mapText) != FileKind::Instance)
     throw Error("solve needs a scenario after the map");
-  const Scenario rows = parseAgents(scenario.empty() ? mapText : readText(pathFromUtf8(scenario)));
-  for (const std::string& doubt : doubtsAbout(namedMap, rows))
+  const auto rows = std::make_shared<const Scenario>(
+      parseAgents(scenario.empty() ? mapText : readText(pathFromUtf8(scenario))));
+  for (const std::string& doubt : doubtsAbout(namedMap, *rows))
     std::cerr << "warning: " << printable(doubt) << '\n';
-  const Instance instance = makeInstance(namedMap, rows, setup);
+  const SolveSource source{namedMap, rows, setup, options};
 
-  const Outcome outcome = solveInTerminal(instance, options);
+  const Product outcome = solveInTerminal(source);
   for (const std::string& warning : outcome.warnings) std::cerr << "warning: " << warning << '\n';
   if (!outcome.run) {
-    std::cerr << "no plan for " << printable(rows.name) << ": " << outcome.reason
+    std::cerr << "no plan for " << printable(rows->name) << ": " << outcome.reason
               << (outcome.hasUnreachableGoals ? ". Pass --skip-unreachable to go on without" : "") << '\n';
   } else {
     const auto save = [&](const std::string& path, const auto& write) {
@@ -63,7 +65,7 @@ ExitCode SolveCommand::run() const {
     save(session, [&](std::ostream& out, const Run&) { writeSession(out, Session::of(outcome.run)); });
   }
   if (json) {
-    printJson(std::cout, instance, outcome);
+    printJson(std::cout, outcomeJson(outcome.run ? outcome.run->instance : source.instance(), outcome));
   } else if (outcome.run) {
     printSummary(std::cout, *outcome.run);
   }

@@ -35,10 +35,9 @@ void printSummary(std::ostream& out, const Run& run) {
   out << '\n';
 }
 
-void printJson(std::ostream& out, const Instance& instance, const Outcome& outcome) {
-  nlohmann::ordered_json json{{"status", nameOf(outcome.status)},
-                              {"agents", instance.agentCount()},
-                              {"goals", (outcome.run ? outcome.run->instance : instance).goalCount()}};
+nlohmann::ordered_json outcomeJson(const Instance& instance, const Outcome& outcome) {
+  nlohmann::ordered_json json{
+      {"status", nameOf(outcome.status)}, {"agents", instance.agentCount()}, {"goals", instance.goalCount()}};
   if (outcome.run) {
     for (const Figure& figure : figuresOf(*outcome.run)) {
       std::visit([&](auto value) { json[std::string(figure.key)] = value; }, figure.value);
@@ -51,6 +50,10 @@ void printJson(std::ostream& out, const Instance& instance, const Outcome& outco
   for (const Phase phase : valuesOf<Phase>())
     json["seconds"][std::string(nameOf(phase))] = microseconds(outcome.seconds[phase]);
   json["seconds"]["total"] = microseconds(outcome.seconds.total());
+  return json;
+}
+
+void printJson(std::ostream& out, const nlohmann::ordered_json& json) {
   out << json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) << '\n';
 }
 

@@ -2,6 +2,8 @@
 
 #include <ostream>
 
+#include <nlohmann/json.hpp>
+
 #include "solver/planners/solve.hpp"
 
 namespace antstick::app {
@@ -10,6 +12,7 @@ namespace antstick::app {
 void printSummary(std::ostream& out, const Run& run);
 void printFigures(std::ostream& out, const Run& run);
 /// For programs: one object, whose keys docs/command-line.md defines.
-void printJson(std::ostream& out, const Instance& instance, const Outcome& outcome);
+nlohmann::ordered_json outcomeJson(const Instance& instance, const Outcome& outcome);
+void printJson(std::ostream& out, const nlohmann::ordered_json& json);
 
 }  // namespace antstick::app

@@ -1,0 +1,84 @@
+#include "app/cli/judging.hpp"
+
+#include <iostream>
+
+#include "solver/check/verdict.hpp"
+#include "solver/formats/instances/instance_files.hpp"
+#include "solver/model/figures.hpp"
+
+namespace antstick::app {
+namespace {
+
+std::vector<std::string> warningsOf(const Product& product) {
+  std::vector<std::string> warnings = product.warnings;
+  std::ranges::copy(product.run->details().warnings, std::back_inserter(warnings));
+  return warnings;
+}
+
+}  // namespace
+
+InputFile preloaded(const std::string& path) {
+  return {pathFromUtf8(path), std::make_shared<const Text>(readText(pathFromUtf8(path)))};
+}
+
+PlanSource planSource(InputFile plan, const Text& map, const std::string& scenario, const Reading& reading) {
+  PlanSource source{.file = std::move(plan), .map = parseNamedMap(map), .reading = reading};
+  if (!scenario.empty()) {
+    source.scenario = std::make_shared<const Scenario>(parseAgents(readText(pathFromUtf8(scenario))));
+  } else if (detectKind(map) == FileKind::Instance) {
+    source.scenario = std::make_shared<const Scenario>(parseAgents(map));
+  }
+  return source;
+}
+
+SessionSource sessionSource(InputFile session, std::optional<int> index) {
+  SessionSource source{std::move(session)};
+  if (index) source.which = *index;
+  return source;
+}
+
+Product judge(const Source& source, std::string_view indexFlag) {
+  constexpr int kMostListed = 50;
+  try {
+    return produce(source);
+  } catch (const ScenarioMissing& error) {
+    throw Error(std::string(error.what()) + ". Name it with --scen");
+  } catch (const ChoiceMissing& error) {
+    for (int index = 0; index < std::min(kMostListed, countOf(error.choices)); ++index)
+      std::cerr << "  " << index << ": " << error.choices[index] << '\n';
+    throw Error(error.what() + (". Choose one with " + std::string(indexFlag)) + " N");
+  }
+}
+
+nlohmann::ordered_json verdictJson(const Product& product) {
+  const Run& run = *product.run;
+  const Reading& reading = product.interpretation.reading;
+  const std::vector<Violation> violations = violationsOf(run);
+  nlohmann::ordered_json json{{"valid", violations.empty()},
+                              {"agents", run.plan.agentCount()},
+                              {"mode", nameOf(run.instance.mode)},
+                              {"connectivity", static_cast<int>(run.instance.connectivity)},
+                              {"goals_known", !run.instance.goals.empty()}};
+  for (const Figure& figure : figuresOf(run))
+    std::visit([&](auto value) { json[std::string(figure.key)] = value; }, figure.value);
+  if (reading.format != nullptr) json["format"] = reading.format->name;
+  if (reading.axes) json["axes"] = nameOf(*reading.axes);
+  if (reading.up) json["up"] = nameOf(*reading.up);
+  json["notes"] = run.details().notes;
+  json["warnings"] = warningsOf(product);
+  auto& list = json["violations"] = nlohmann::ordered_json::array();
+  for (const Violation& violation : violations) {
+    list.push_back({{"kind", nameOf(violation.kind)},
+                    {"step", violation.step},
+                    {"agents", violation.agents},
+                    {"cell", {violation.cell.x, violation.cell.y}}});
+  }
+  return json;
+}
+
+void printWarnings(const Product& product, std::string_view prefix) {
+  for (const std::string& warning : warningsOf(product))
+    std::cerr << "warning: " << prefix << printable(warning) << '\n';
+}
+
+}  // namespace antstick::app

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "solver/sources/produce.hpp"
+
+namespace antstick::app {
+
+// What the commands that take plans and sessions share.
+
+InputFile preloaded(const std::string& path);
+
+/// Without a `scenario` file, a map that holds agents serves as one.
+PlanSource planSource(InputFile plan, const Text& map, const std::string& scenario, const Reading& reading);
+SessionSource sessionSource(InputFile session, std::optional<int> index);
+
+/// Produces the run. Its errors name the flags that would help: `indexFlag` chooses among a file's plans.
+Product judge(const Source& source, std::string_view indexFlag);
+
+/// The object of `check --json`.
+nlohmann::ordered_json verdictJson(const Product& product);
+
+/// On standard error, each after `prefix`.
+void printWarnings(const Product& product, std::string_view prefix = {});
+
+}  // namespace antstick::app

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "solver/planners/solve.hpp"
+#include "solver/sources/source.hpp"
+
+namespace antstick {
+
+/// How a caller follows the work and ends it, as with `solve`.
+struct Supervision {
+  std::stop_token stop;
+  ProgressCallback progress;
+  std::stop_token enough;
+};
+
+/// How a file was read.
+struct Interpretation {
+  /// What was used.
+  Reading reading;
+  /// A reading under which the plan would be valid, if it is not.
+  std::optional<Reading> cure;
+  /// A label for each plan, in a file that holds many.
+  std::vector<std::string> choices;
+};
+
+/// A run, or the reason why there is none.
+struct Product : Outcome {
+  Interpretation interpretation;
+};
+
+/// A file of many plans, of which none was chosen.
+class ChoiceMissing : public Error {
+ public:
+  ChoiceMissing(const std::string& file, std::vector<std::string> labels);
+
+  std::vector<std::string> choices;
+};
+
+/// Turns any source into a run, for both programs. Throws `Error` for bad input, and `Interrupted` if a read
+/// is stopped.
+Product produce(const Source& source, const Supervision& supervision = {});
+
+}  // namespace antstick

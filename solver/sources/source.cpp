@@ -1,0 +1,31 @@
+#include "solver/sources/source.hpp"
+
+#include "solver/formats/instances/find_files.hpp"
+#include "solver/planners/methods.hpp"
+
+namespace antstick {
+
+SolveSource SolveSource::of(const Instance& instance, const Options& options) {
+  SolveSource source{.map = {instance.mapName, instance.grid},
+                     .scenario = std::make_shared<const Scenario>(scenarioOf(instance)),
+                     .options = options};
+  source.setup =
+      source.withAllPieces({.mode = solvableMode(instance.mode), .connectivity = instance.connectivity});
+  return source;
+}
+
+Instance SolveSource::instance() const {
+  if (scenario) return makeInstance(map, *scenario, setup);
+  return {.grid = map.grid,
+          .mode = setup.mode,
+          .connectivity = setup.connectivity,
+          .mapName = baseName(map.name)};
+}
+
+Setup SolveSource::withAllPieces(const Setup& wanted) const {
+  return {.mode = wanted.mode,
+          .connectivity = wanted.connectivity,
+          .agents = wanted.mode == Mode::Cmapf ? std::optional(countOf(scenario->starts)) : std::nullopt};
+}
+
+}  // namespace antstick
