@@ -3,6 +3,7 @@
 
 #include "app/cli/bench_command.hpp"
 #include "app/cli/check_command.hpp"
+#include "app/cli/diff_command.hpp"
 #include "app/cli/generate_command.hpp"
 #include "app/cli/solve_command.hpp"
 #include "app/solver_flags.hpp"
@@ -65,6 +66,23 @@ CLI::App* addCheck(CLI::App& app, CheckCommand& check) {
   return command;
 }
 
+CLI::App* addDiff(CLI::App& app, DiffCommand& diff) {
+  CLI::App* command = app.add_subcommand("diff", "Compare two plans or sessions on one map");
+  command->add_option("a", diff.a.file, "A plan or a session")->required()->type_name("A");
+  command->add_option("b", diff.b.file, "The one to compare it with")->required()->type_name("B");
+  command->add_option("--map", diff.map, "The plans' map (default: the one that either file names or holds)")
+      ->type_name("MAP");
+  command->add_option("--scen", diff.scenario, "The plans' starts and goals (default: those in each file)")
+      ->type_name("SCEN");
+  for (const auto& [flag, operand] : {std::pair{"--index-a", &diff.a}, {"--index-b", &diff.b}}) {
+    command->add_option(flag, operand->index, "Which plan of a file or session that holds many, from 0")
+        ->transform(wholeNumber(0, limits::kEvents))
+        ->type_name("N");
+  }
+  command->add_flag("--json", diff.json, "Print one JSON object instead of the summary");
+  return command;
+}
+
 CLI::App* addBench(CLI::App& app, BenchCommand& bench) {
   CLI::App* command = app.add_subcommand("bench", "Solve many scenarios, and write a CSV row for each");
   command->add_option("scenarios", bench.scenarios, ".scen files, or folders of them")
@@ -120,11 +138,14 @@ int dispatch(int argc, char** argv) {
   const CLI::App* solving = addSolve(app, solve);
   CheckCommand check;
   const CLI::App* checking = addCheck(app, check);
+  DiffCommand diff;
+  const CLI::App* diffing = addDiff(app, diff);
   BenchCommand bench;
   const CLI::App* benching = addBench(app, bench);
   addGenerate(app, generate);
   if (const auto code = parseArguments(app, argc, argv)) return *code;
   if (benching->parsed()) return static_cast<int>(bench.run());
+  if (diffing->parsed()) return static_cast<int>(diff.run());
   if (solving->parsed()) return static_cast<int>(solve.run());
   return static_cast<int>(checking->parsed() ? check.run() : generate.run());
 }

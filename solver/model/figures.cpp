@@ -63,6 +63,24 @@ std::vector<Figure> figuresOf(const Run& run) {
   return figures;
 }
 
+std::vector<std::pair<Figure, Figure>> sharedFigures(const Run& a, const Run& b) {
+  const std::vector<Figure> others = figuresOf(b);
+  std::vector<std::pair<Figure, Figure>> shared;
+  for (const Figure& figure : figuresOf(a)) {
+    const auto other = std::ranges::find(others, figure.key, &Figure::key);
+    if (other != others.end() && !figure.key.ends_with("lower_bound") &&
+        figure.number() + other->number() > 0)
+      shared.emplace_back(figure, *other);
+  }
+  return shared;
+}
+
+std::string verdictOf(const Run& run) {
+  if (const Total violations = run.metrics.events[EventKind::Violation]; violations > 0)
+    return counted(violations, "violation");
+  return run.instance.goals.empty() && !run.hasPlannedRoutes() ? "legal moves" : "valid";
+}
+
 bool isMakespanOptimal(const Run& run) {
   return run.hasMakespanBound() && run.metrics.makespan == run.makespanBound;
 }

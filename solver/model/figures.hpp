@@ -22,6 +22,12 @@ struct Figure {
 
 std::vector<Figure> figuresOf(const Run& run);
 
+/// The figures that both runs have, but for bounds and for those that are 0 in both.
+std::vector<std::pair<Figure, Figure>> sharedFigures(const Run& a, const Run& b);
+
+/// In a few words: "valid", "3 violations". Without goals it is only "legal moves".
+std::string verdictOf(const Run& run);
+
 /// Whether the makespan meets its proven bound.
 bool isMakespanOptimal(const Run& run);
 

@@ -23,6 +23,7 @@ class Grid {
   int height() const { return height_; }
   int cellCount() const { return width_ * height_; }
 
+  bool hasSizeOf(const Grid& other) const { return width_ == other.width_ && height_ == other.height_; }
   bool contains(int x, int y) const { return x >= 0 && y >= 0 && x < width_ && y < height_; }
   bool contains(Cell cell) const { return contains(cell.x, cell.y); }
   int indexOf(Cell cell) const { return cell.y * width_ + cell.x; }

@@ -17,6 +17,11 @@ enum class Mode : std::uint8_t {
 template <>
 inline constexpr auto kNames<Mode> = nameList("amapf", "cmapf", "mapf");
 
+/// For sentences.
+constexpr std::string_view titleOf(Mode mode) {
+  return Per<Mode, std::string_view>{{"AMAPF", "CMAPF", "labelled MAPF"}}[mode];
+}
+
 /// A problem to solve. Agent `i` begins on `starts[i]`.
 struct Instance {
   std::shared_ptr<const Grid> grid;

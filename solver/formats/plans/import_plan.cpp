@@ -11,15 +11,13 @@
 namespace antstick {
 namespace {
 
-constexpr Per<Mode, const char*> kModeTitles{{"AMAPF", "CMAPF", "labelled MAPF"}};
-
 Mode chooseMode(PlanFile& file, const Scenario* scenario, const Reading& reading) {
   if (!file.mode && scenario != nullptr && scenario->anonymous) {
     file.mode = Mode::Amapf;
     file.modeSource = scenario->potentialGoals.empty() ? "the TSWAP instance" : "potentialGoals";
   }
   const Mode mode = reading.mode.value_or(file.mode.value_or(Mode::Mapf));
-  file.details.notes.push_back(std::string("It is judged as ") + kModeTitles[mode] +
+  file.details.notes.push_back("It is judged as " + std::string(titleOf(mode)) +
                                (reading.mode ? ", as asked."
                                 : file.mode  ? ", because of " + file.modeSource + "."
                                              : ", since the file implies no other mode."));
@@ -84,7 +82,7 @@ std::optional<Reading> findCure(const Per<Mode, std::vector<Cell>>& goals, Run& 
     };
     if (!run.imported->tasks.empty() || !(holds(Mode::Amapf) || holds(Mode::Cmapf))) return std::nullopt;
     reading.mode = trial.mode;
-    note(std::string("as ") + kModeTitles[trial.mode]);
+    note("as " + std::string(titleOf(trial.mode)));
   }
   if (has(Verdict::Vertex)) {
     reading.vanishAtGoal = trial.vanishAtGoal = true;

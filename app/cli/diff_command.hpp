@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "app/cli/exit_code.hpp"
+
+namespace antstick::app {
+
+struct DiffCommand {
+  struct Operand {
+    /// A plan or a session.
+    std::string file;
+    /// Which of its plans, if it holds many.
+    std::optional<int> index;
+  };
+
+  Operand a;
+  Operand b;
+  std::string map;
+  std::string scenario;
+  bool json = false;
+
+  ExitCode run() const;
+};
+
+}  // namespace antstick::app

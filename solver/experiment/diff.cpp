@@ -1,0 +1,90 @@
+#include "solver/experiment/diff.hpp"
+
+#include "solver/model/words.hpp"
+
+namespace antstick {
+namespace {
+
+/// The editor's copy of "city.map" is "city-edited.map".
+std::string_view originalStem(std::string_view name) {
+  for (const std::string_view ending : {".map", "-edited"}) {
+    if (name.ends_with(ending)) name.remove_suffix(ending.size());
+  }
+  return name;
+}
+
+}  // namespace
+
+const AgentChange* Diff::first() const {
+  const auto earliest = std::ranges::min_element(
+      agents, {}, [](const AgentChange& change) { return std::pair(change.parting, change.agent); });
+  return earliest == agents.end() ? nullptr : &*earliest;
+}
+
+std::optional<AgentChange> changeOf(AgentId agent, const Plan& a, const Plan& b) {
+  const auto arrivalIn = [&](const Plan& plan) {
+    return agent < plan.agentCount() ? std::optional(lastMoveOf(plan.paths[agent])) : std::nullopt;
+  };
+  AgentChange change{agent, arrivalIn(a), arrivalIn(b)};
+  if (!change.arrivalA || !change.arrivalB) return change;
+  for (; change.parting <= std::max(*change.arrivalA, *change.arrivalB); ++change.parting) {
+    if (a.at(agent, change.parting) != b.at(agent, change.parting)) return change;
+  }
+  return std::nullopt;
+}
+
+Diff diff(const Plan& a, const Plan& b, const Watch& watch) {
+  Diff found;
+  for (AgentId agent = 0; agent < std::max(a.agentCount(), b.agentCount()); ++agent) {
+    watch.check();
+    if (const auto change = changeOf(agent, a, b)) found.agents.push_back(*change);
+  }
+  std::ranges::stable_sort(found.agents, std::greater(),
+                           [](const AgentChange& change) { return std::abs(change.delay()); });
+  return found;
+}
+
+int cellsDiffering(const Grid& a, const Grid& b) {
+  int count = 0;
+  for (int y = 0; y < a.height() && &a != &b; ++y) {
+    for (int x = 0; x < a.width(); ++x) count += a.weight({x, y}) != b.weight({x, y}) ? 1 : 0;
+  }
+  return count;
+}
+
+bool isSameMapOrCopy(const Instance& a, const Instance& b) {
+  constexpr int kAFew = 4;
+  return a.grid->hasSizeOf(*b.grid) &&
+         (originalStem(a.mapName) == originalStem(b.mapName) ||
+          cellsDiffering(*a.grid, *b.grid) <= std::max(kAFew, a.grid->cellCount() / 20));
+}
+
+std::vector<std::string> doubtsAboutComparing(const Instance& a, const Instance& b) {
+  std::vector<std::string> doubts;
+  if (const int cells = cellsDiffering(*a.grid, *b.grid); cells > 0)
+    doubts.push_back("The maps differ in " + counted(cells, "cell") + ".");
+  if (a.agentCount() != b.agentCount())
+    doubts.push_back("A has " + counted(a.agentCount(), "agent") + ", and B has " + grouped(b.agentCount()) +
+                     ".");
+  int elsewhere = 0;
+  for (AgentId agent = 0; agent < std::min(a.agentCount(), b.agentCount()); ++agent)
+    elsewhere += a.starts[agent] != b.starts[agent] ? 1 : 0;
+  if (elsewhere > 0) doubts.push_back("The start differs for " + counted(elsewhere, "agent") + ".");
+  if (a.mode != b.mode && !a.goals.empty() && !b.goals.empty()) {
+    doubts.push_back("A is " + std::string(titleOf(a.mode)) + ", and B is " + std::string(titleOf(b.mode)) +
+                     ".");
+  }
+  return doubts;
+}
+
+std::string describe(const Diff& diff) {
+  if (diff.agents.empty()) return "Every agent is on the same cell at every step.";
+  const auto earlier =
+      std::ranges::count_if(diff.agents, [](const AgentChange& change) { return change.delay() < 0; });
+  const auto later =
+      std::ranges::count_if(diff.agents, [](const AgentChange& change) { return change.delay() > 0; });
+  return "The paths of " + counted(countOf(diff.agents), "agent") + " differ. In B, " + grouped(earlier) +
+         (earlier == 1 ? " arrives" : " arrive") + " earlier and " + grouped(later) + " later.";
+}
+
+}  // namespace antstick

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "solver/control/watch.hpp"
+#include "solver/model/run.hpp"
+
+namespace antstick {
+
+/// An agent that is not on the same cell in both plans at every step.
+struct AgentChange {
+  AgentId agent = 0;
+  /// The step of its last move. None in a plan that lacks the agent.
+  std::optional<Step> arrivalA;
+  std::optional<Step> arrivalB;
+  /// The first step at which its two paths differ.
+  Step parting = 0;
+
+  /// How many steps later it arrives in B. 0 unless it is in both.
+  Step delay() const { return arrivalA && arrivalB ? *arrivalB - *arrivalA : 0; }
+
+  friend bool operator==(const AgentChange&, const AgentChange&) = default;
+};
+
+/// How two plans differ. Agents are paired by their numbers.
+struct Diff {
+  /// The largest change of arrival first, either way, and then by number.
+  std::vector<AgentChange> agents;
+
+  /// The agent whose paths part first. Null if the plans are the same.
+  const AgentChange* first() const;
+};
+
+Diff diff(const Plan& a, const Plan& b, const Watch& watch = Watch());
+
+/// None if the agent's paths are the same.
+std::optional<AgentChange> changeOf(AgentId agent, const Plan& a, const Plan& b);
+
+/// Whether the two lie on one map, or on a map and an edited copy. A copy has the map's size, and either its
+/// name or all but a few of its cells.
+bool isSameMapOrCopy(const Instance& a, const Instance& b);
+int cellsDiffering(const Grid& a, const Grid& b);
+
+/// Why a comparison of the two may mislead, in sentences.
+std::vector<std::string> doubtsAboutComparing(const Instance& a, const Instance& b);
+
+/// "41 agents arrive earlier in B, and 23 later."
+std::string describe(const Diff& diff);
+
+}  // namespace antstick
