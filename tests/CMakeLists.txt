@@ -25,7 +25,7 @@ function(antstick_test target)
   target_link_libraries(${target} PRIVATE antstick_test_support)
   target_precompile_headers(${target} PRIVATE <gmock/gmock.h> <filesystem>)
   # glibc overwrites freed memory, so that its use shows even inside Qt, where ASan does not look.
-  gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+  gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 TEST_FILTER -ReleasedProgram.*
     PROPERTIES TIMEOUT 600 ENVIRONMENT GLIBC_TUNABLES=glibc.malloc.perturb=165:glibc.malloc.tcache_count=0)
 endfunction()
 
@@ -55,6 +55,8 @@ if(CMAKE_BUILD_TYPE STREQUAL Release)
       --test-command example ${PROJECT_SOURCE_DIR}/maps/corridor.map ${PROJECT_SOURCE_DIR}/maps/corridor.scen)
     set_tests_properties(Package.${name} PROPERTIES FIXTURES_REQUIRED installed PASS_REGULAR_EXPRESSION "Agent 0 ends on .0, 1. after at most 1 steps")
   endfunction()
+  add_test(NAME Package.BuildsTheReleasedPrograms COMMAND solver_tests --gtest_filter=ReleasedProgram.*)
+  set_tests_properties(Package.BuildsTheReleasedPrograms PROPERTIES FIXTURES_REQUIRED installed SKIP_REGULAR_EXPRESSION "SKIPPED")
   antstick_example_test(IsFoundOnceInstalled -DCMAKE_PREFIX_PATH=${prefix})
   antstick_example_test(BuildsWithoutQtThroughFetchContent -DANTSTICK_FROM=${PROJECT_SOURCE_DIR})
 endif()
