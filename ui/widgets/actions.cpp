@@ -2,6 +2,7 @@
 
 #include <QFile>
 
+#include "ui/state/workspace.hpp"
 #include "ui/strings.hpp"
 #include "ui/theme/icons.hpp"
 
@@ -43,6 +44,13 @@ QMenu* addSubmenu(QMenu* menu, const ActionSpec& spec) {
   QMenu* submenu = menu->addMenu(spec.text);
   dress(submenu->menuAction(), spec);
   return submenu;
+}
+
+QAction* needingRun(const Workspace& workspace, QAction* action, const std::function<bool()>& also) {
+  const auto refresh = [=, &workspace] { action->setEnabled(workspace.showsRun() && (!also || also())); };
+  refresh();
+  QObject::connect(&workspace, &Workspace::stageChanged, action, refresh);
+  return action;
 }
 
 }  // namespace antstick::ui

@@ -7,6 +7,8 @@
 
 namespace antstick::ui {
 
+class Workspace;
+
 struct ActionSpec {
   /// The object name. The icon has the same name, if there is one.
   QString id;
@@ -20,6 +22,9 @@ QAction* addCommand(QMenu* menu, const ActionSpec& spec, std::function<void()> r
 /// The same for an action that is on or off.
 QAction* addToggle(QMenu* menu, const ActionSpec& spec, std::function<void(bool)> set);
 QMenu* addSubmenu(QMenu* menu, const ActionSpec& spec);
+/// Keeps a command enabled just while a run is on stage, and `also` holds.
+QAction* needingRun(const Workspace& workspace, QAction* action, const std::function<bool()>& also = {});
+
 /// An action that is in no menu.
 QAction* makeAction(QObject* owner, const ActionSpec& spec);
 

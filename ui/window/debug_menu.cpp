@@ -21,23 +21,25 @@ DebugMenu::DebugMenu(Workspace& workspace, QWidget* window) : QMenu("&Debug", wi
 
 void DebugMenu::addStepping() {
   Navigator& navigator = workspace_.navigator;
-  QAction* into =
+  QAction* into = needingRun(
+      workspace_,
       addCommand(this, {"step-into", "Step &into", "Unfold this step into its decisions", {Qt::Key_F11}},
-                 [&] { navigator.stepInto(); });
+                 [&] { navigator.stepInto(); }));
   QAction* out =
       addCommand(this, {"step-out", "Step &out", "Back to whole steps", {QKeySequence("Shift+F11")}},
                  [&] { navigator.stepOut(); });
   out->setEnabled(false);
   connect(&workspace_.playback, &Playback::decisionChanged, this,
           [this, out] { out->setEnabled(workspace_.playback.decision().has_value()); });
-  QAction* onward = addCommand(this, {"continue", "&Continue", "Go on to the next breakpoint", {Qt::Key_F5}},
-                               [&] { navigator.continueToBreakpoint(true); });
-  QAction* backward = addCommand(this,
-                                 {"continue-back",
-                                  "Continue back&wards",
-                                  "Go back to the previous breakpoint",
-                                  {QKeySequence("Shift+F5")}},
-                                 [&] { navigator.continueToBreakpoint(false); });
+  QAction* onward = needingRun(
+      workspace_, addCommand(this, {"continue", "&Continue", "Go on to the next breakpoint", {Qt::Key_F5}},
+                             [&] { navigator.continueToBreakpoint(true); }));
+  QAction* backward = needingRun(workspace_, addCommand(this,
+                                                        {"continue-back",
+                                                         "Continue back&wards",
+                                                         "Go back to the previous breakpoint",
+                                                         {QKeySequence("Shift+F5")}},
+                                                        [&] { navigator.continueToBreakpoint(false); }));
   transportActions = {nullptr, into, out, nullptr, backward, onward};
 }
 
@@ -74,12 +76,16 @@ void DebugMenu::addBreakpoints() {
                    0, 1'000'000, 1, &accepted);
                if (accepted) notebook.enable({.trigger = Breakpoint::Trigger::LongWait, .steps = steps});
              });
+  // A lesson's runs come and go with every page, and nobody should be asked to save them.
   noteActions = {
       menu->menuAction(),
-      addCommand(
-          this,
-          {"bookmark", "Book&mark…", "Mark this step and the selected agents, with a note", {Qt::Key_B}},
-          [this] { addBookmark(); })};
+      needingRun(
+          workspace_,
+          addCommand(
+              this,
+              {"bookmark", "Book&mark…", "Mark this step and the selected agents, with a note", {Qt::Key_B}},
+              [this] { addBookmark(); }),
+          [this] { return !workspace_.course.isOpen(); })};
 }
 
 void DebugMenu::breakOnSelection() {
@@ -158,19 +164,21 @@ void DebugMenu::findTyped() {
 
 void DebugMenu::addComparing() {
   Document& document = workspace_.document;
-  compareAction = addToggle(
-      this,
-      {"compare",
-       "Com&pare",
-       "Set this run against the baseline: the given pairing against the least sum, or these tours "
-       "against greedy ones",
-       {QKeySequence("Ctrl+K")}},
-      [&document](bool on) {
-        document.compareWith(on ? std::optional(document.history() && document.history()->run().imported
-                                                    ? Options()
-                                                    : document.problem().rivalOptions())
-                                : std::nullopt);
-      });
+  compareAction = needingRun(
+      workspace_,
+      addToggle(this,
+                {"compare",
+                 "Com&pare",
+                 "Set this run against the baseline: the given pairing against the least sum, or these tours "
+                 "against greedy ones",
+                 {QKeySequence("Ctrl+K")}},
+                [&document](bool on) {
+                  document.compareWith(
+                      on ? std::optional(document.history() && document.history()->run().imported
+                                             ? Options()
+                                             : document.problem().rivalOptions())
+                         : std::nullopt);
+                }));
   const auto refresh = [this, &document] {
     if (!document.worker().isBusy()) compareAction->setChecked(document.rival() != nullptr);
   };

@@ -21,7 +21,6 @@
 #include "ui/window/help_menu.hpp"
 #include "ui/window/key_router.hpp"
 #include "ui/window/learn_menu.hpp"
-#include "ui/window/run_commands.hpp"
 #include "ui/window/run_menu.hpp"
 #include "ui/window/status_bar.hpp"
 #include "ui/window/view_menu.hpp"
@@ -97,7 +96,6 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
                                    addSubmenu(view, {"panels", "Pa&nels", "Show or hide panels"}), *debug);
   addCommand(view, {"resetLayout", "&Reset the layout", "Put every panel back in its place"},
              [this] { docks_->resetLayout(); });
-  enableWhileRunShows(workspace, *this);
   restoreGeometry(settings.value("geometry").toByteArray());
   needsSizes_ = !docks_->restore(settings.value("layout").toByteArray());
 

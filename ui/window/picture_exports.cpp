@@ -42,17 +42,19 @@ void addPictureExports(QMenu* menu, Workspace& workspace, QSettings& settings, Q
       });
   };
   menu->addSeparator();
-  addCommand(menu,
-             {"exportMap",
-              "&Map as PNG, SVG or PDF…",
-              "The map as it is in view, at this step",
-              {QKeySequence("Ctrl+Shift+E")}},
-             [=] { exportMap("Export the map", ".png", stillFilters()); });
-  addCommand(
-      menu,
-      {"exportFilm", "&Animation as GIF or MP4…",
-       "The looped range, or else the whole run, at the playback speed"},
-      [=] { exportMap("Export an animation", ".gif", {"GIF animation (*.gif)", "MP4 video (*.mp4)"}); });
+  needingRun(workspace, addCommand(menu,
+                                   {"exportMap",
+                                    "&Map as PNG, SVG or PDF…",
+                                    "The map as it is in view, at this step",
+                                    {QKeySequence("Ctrl+Shift+E")}},
+                                   [=] { exportMap("Export the map", ".png", stillFilters()); }));
+  needingRun(workspace, addCommand(menu,
+                                   {"exportFilm", "&Animation as GIF or MP4…",
+                                    "The looped range, or else the whole run, at the playback speed"},
+                                   [=] {
+                                     exportMap("Export an animation", ".gif",
+                                               {"GIF animation (*.gif)", "MP4 video (*.mp4)"});
+                                   }));
   QMenu* charts = addSubmenu(menu, {"exportCharts", "&Chart", "A chart as PNG, SVG or PDF"});
   QObject::connect(charts, &QMenu::aboutToShow, charts, [=, &workspace, &settings] {
     charts->clear();

@@ -64,11 +64,14 @@ void RunMenu::addPlaying() {
   goToStepAction =
       addCommand(this, {"goToStep", "&Go to step", "Type a step to go to", {QKeySequence("Ctrl+G")}},
                  [&] { playback.pause(); });
-  QAction* next = addCommand(this, {"next-event", "&Next event", "Go to the next event", {Qt::Key_N}},
-                             [this] { workspace_.navigator.goToNeighbouringEvent(true); });
-  QAction* previous = addCommand(
-      this, {"previous-event", "Pre&vious event", "Go to the previous event", {QKeySequence("Shift+N")}},
-      [this] { workspace_.navigator.goToNeighbouringEvent(false); });
+  QAction* next = needingRun(
+      workspace_, addCommand(this, {"next-event", "&Next event", "Go to the next event", {Qt::Key_N}},
+                             [this] { workspace_.navigator.goToNeighbouringEvent(true); }));
+  QAction* previous = needingRun(
+      workspace_,
+      addCommand(this,
+                 {"previous-event", "Pre&vious event", "Go to the previous event", {QKeySequence("Shift+N")}},
+                 [this] { workspace_.navigator.goToNeighbouringEvent(false); }));
   addSeparator();
   addCommand(this, {"faster", "Fast&er", "Double the speed", {Qt::Key_Up}},
              [&] { playback.setSpeed(playback.speed() + 1); });

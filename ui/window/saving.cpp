@@ -38,33 +38,41 @@ QMenu* Saving::addTo(QMenu* menu) {
                workspace_.editor.isActive() && !workspace_.editor.isLesson() ? saveSketch()
                                                                              : saveSession(false);
              });
-  addCommand(
-      menu,
-      {"saveAs", "Save session &as…", "Save the session under another name", {QKeySequence("Ctrl+Shift+S")}},
-      [this] { saveSession(true); });
-  addCommand(menu,
-             {"extract",
-              "E&xtract the selection…",
-              "Save the selected region or agents, at this step, as a small new instance",
-              {QKeySequence("Ctrl+Shift+X")}},
-             [this] { extractSelection(); });
+  needingRun(workspace_, addCommand(menu,
+                                    {"saveAs",
+                                     "Save session &as…",
+                                     "Save the session under another name",
+                                     {QKeySequence("Ctrl+Shift+S")}},
+                                    [this] { saveSession(true); }));
+  needingRun(workspace_,
+             addCommand(menu,
+                        {"extract",
+                         "E&xtract the selection…",
+                         "Save the selected region or agents, at this step, as a small new instance",
+                         {QKeySequence("Ctrl+Shift+X")}},
+                        [this] { extractSelection(); }));
   QMenu* exports = addSubmenu(menu, {"export", "Ex&port", "Write the run in other formats"});
-  addCommand(exports, {"exportPlan", "&Plan as result.txt…", "The layout that other MAPF viewers open"},
-             [this] {
-               exportText("Export the plan", "-plan.txt",
-                          [](std::ostream& out, const History& history) { writeResult(out, history.run()); });
-             });
-  addCommand(exports, {"exportEvents", "&Events as CSV…", "One row per event"}, [this] {
-    exportText("Export the events", "-events.csv",
-               [](std::ostream& out, const History& history) { writeEventsCsv(out, history.run()); });
-  });
-  addCommand(
-      exports, {"exportTallies", "&Figures per step as CSV…", "One row per step, with what the charts show"},
-      [this] {
-        exportText(
-            "Export the figures per step", "-steps.csv",
-            [](std::ostream& out, const History& history) { writeTalliesCsv(out, history.tallies()); });
-      });
+  needingRun(
+      workspace_,
+      addCommand(
+          exports, {"exportPlan", "&Plan as result.txt…", "The layout that other MAPF viewers open"}, [this] {
+            exportText("Export the plan", "-plan.txt",
+                       [](std::ostream& out, const History& history) { writeResult(out, history.run()); });
+          }));
+  needingRun(
+      workspace_, addCommand(exports, {"exportEvents", "&Events as CSV…", "One row per event"}, [this] {
+        exportText("Export the events", "-events.csv",
+                   [](std::ostream& out, const History& history) { writeEventsCsv(out, history.run()); });
+      }));
+  needingRun(workspace_, addCommand(exports,
+                                    {"exportTallies", "&Figures per step as CSV…",
+                                     "One row per step, with what the charts show"},
+                                    [this] {
+                                      exportText("Export the figures per step", "-steps.csv",
+                                                 [](std::ostream& out, const History& history) {
+                                                   writeTalliesCsv(out, history.tallies());
+                                                 });
+                                    }));
   return exports;
 }
 
