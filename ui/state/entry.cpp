@@ -1,0 +1,65 @@
+#include "ui/state/entry.hpp"
+
+#include "solver/model/figures.hpp"
+#include "solver/model/words.hpp"
+#include "solver/planners/methods.hpp"
+#include "ui/strings.hpp"
+
+namespace antstick::ui {
+namespace {
+
+QString titleOfRun(const Run& run) {
+  if (!run.details().fileName.empty()) return qt(printable(run.details().fileName));
+  const Instance& instance = run.instance;
+  const QString file =
+      qt(printable(instance.scenarioName.empty() ? instance.mapName : instance.scenarioName));
+  return qt(methodFor(instance.mode, run.options).name()) + " · " + QFileInfo(file).completeBaseName();
+}
+
+QString headlineOf(const Run& run) {
+  if (const auto tasks = run.details().tasksFinished)
+    return qt(counted(*tasks, "task") + " in " + counted(run.plan.lastStep(), "step"));
+  const Figure first = figuresOf(run).front();
+  return qt(lowercase(first.label) + " " + first.text() +
+            (run.hasTours() ? "" : " · cost " + grouped(run.metrics.sumOfCosts)));
+}
+
+Total bytesOf(const Run& run) {
+  Total bytes =
+      run.instance.grid->cellCount() + countOf(run.events) * Total{sizeof(Event) + 2 * sizeof(EventId)};
+  for (const Path& path : run.plan.paths) bytes += countOf(path) * Total{sizeof(Cell) + sizeof(Carry)};
+  for (const Route& route : run.routes) bytes += countOf(route.cells) * Total{sizeof(Cell)};
+  return bytes + run.plan.lastStep() * Total{sizeof(Tally)};
+}
+
+}  // namespace
+
+Entry Entry::of(Request request, const Product& product, const JobContext& job) {
+  const Run& run = *product.run;
+  Digest digest{.instance = run.instance,
+                .options = run.options,
+                .fingerprint = fingerprintOf(run),
+                .title = titleOfRun(run),
+                .verdict = qt(verdictOf(run)),
+                .breaksRules = run.metrics.events[EventKind::Violation] > 0,
+                .headline = headlineOf(run),
+                .bytes = bytesOf(run),
+                .repeatable = request.solving() == nullptr || !run.options.timeLimit,
+                .interpretation = product.interpretation,
+                .warnings = product.warnings};
+  return {std::move(request), std::move(digest), indexInJob(product.run, job)};
+}
+
+bool Entry::canBeReleased() const {
+  return history && digest->repeatable && request.purpose != Request::Purpose::EarlierFile && !pinned &&
+         notes.bookmarks.empty();
+}
+
+bool Entry::isUnsaved() const {
+  const Saved before = saved.value_or(Saved());
+  return (!name.isEmpty() && name != before.name) ||
+         (!notes.bookmarks.empty() && notes.bookmarks != before.bookmarks) ||
+         (!saved && request.isUnsavedDrawing());
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,32 @@
+#include "ui/state/request.hpp"
+
+#include "ui/strings.hpp"
+
+namespace antstick::ui {
+
+QString Request::planPath() const {
+  return reading() != nullptr ? qt(toUtf8(reading()->file.path)) : QString();
+}
+
+bool Request::follows(const Request& earlier) const {
+  if (purpose != earlier.purpose) return false;
+  switch (purpose) {
+    case Purpose::Trial: return solving()->map.name == earlier.solving()->map.name;
+    case Purpose::File:
+    case Purpose::EarlierFile: return planPath() == earlier.planPath();
+    case Purpose::Drawing: return drawing == earlier.drawing;
+    case Purpose::Lesson: return true;
+    case Purpose::Session: break;
+  }
+  return false;
+}
+
+bool Request::isDrawingOf(const Sketch& sketch) const {
+  if (!drawing) return false;
+  const auto same = [](Scenario::Endpoint drawn, Cell cell) { return Cell(drawn.x, drawn.y) == cell; };
+  const Scenario& pieces = *solving()->scenario;
+  return *solving()->map.grid == sketch.grid && std::ranges::equal(pieces.starts, sketch.starts, same) &&
+         std::ranges::equal(pieces.goals, sketch.goals, same);
+}
+
+}  // namespace antstick::ui
