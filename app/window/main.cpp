@@ -23,7 +23,7 @@ int launch(int argc, char** argv) {
   ui::Launch launch;
   CLI::App app("Watch and debug multi-agent path finding. Without files, it opens a demo.", "antstick");
   app.add_option("files", launch.files,
-                 "A map, a scenario and a plan, or some of them, in any order; or a session")
+                 "A map, a scenario, plans and sessions, in any order. The first two runs are compared")
       ->type_name("FILES");
   app.add_option("--step", launch.step, "Begin at this step")
       ->transform(wholeNumber(0, limits::kPlanCells))

@@ -16,6 +16,7 @@ Product produceFrom(const SolveSource& source, const Supervision& supervision) {
 Product produceFrom(const PlanSource& source, const Supervision& supervision) {
   PlanFile file = parsePlan(*source.file.read(), source.reading.format, source.reading.choice.value_or(0));
   NamedMap map = source.map;
+  if (!map.grid) throw Error(file.details.fileName, "this plan was opened without its map");
   std::shared_ptr<const Scenario> scenario = source.scenario;
   if (file.choices.size() > 1 && !source.browsing && !source.reading.choice)
     throw ChoiceMissing(file.details.fileName, file.choices);

@@ -38,12 +38,12 @@ struct Bench {
     window.resize(1920, 1080);
     window.show();
     QApplication::processEvents();
-    workspace.document.open({ui::qt(dataFile("movingai/scen/" + map + "-even-1.scen"))}, {},
-                            {.assignment = Assignment::Given});
+    workspace.opener.open({ui::qt(dataFile("movingai/scen/" + map + "-even-1.scen"))}, {},
+                          {.assignment = Assignment::Given});
     // Every turn of the event loop is timed, until a second after the run has arrived.
     for (QDeadlineTimer rest(1000); !rest.hasExpired(); QThread::msleep(1)) {
       longestStall = std::max(longestStall, millisecondsFor([] { QApplication::processEvents(); }));
-      if (workspace.document.worker().isBusy()) rest.setRemainingTime(1000);
+      if (workspace.producer.worker().isBusy()) rest.setRemainingTime(1000);
     }
   }
 

@@ -166,20 +166,19 @@ TEST_F(Debugger, FindFollowAndTheMinimapMoveTheCamera) {
 TEST_F(Debugger, SwappingSidesNeverPassesOffAnOldRunAsCurrent) {
   click("compare");
   settle();
-  ui::Document& document = workspace.document;
-  document.change({.agents = 5}, document.problem().options);
-  document.swapSides();
-  EXPECT_FALSE(document.isCurrent());
-  document.stop();
-  document.swapSides();
+  ui::Producer& producer = workspace.producer;
+  producer.change({.agents = 5}, producer.problem()->options);
+  EXPECT_FALSE(producer.isCurrent());
+  producer.show(workspace.shelf.b()->id);
+  settle();
   EXPECT_EQ(run().options.assignment, Assignment::Sum);
-  EXPECT_EQ(document.problem().instance().starts, run().instance.starts);
+  EXPECT_EQ(producer.problem()->instance().starts, run().instance.starts);
 }
 
 TEST_F(Debugger, OneClickComparesGivenWithSum) {
   click("compare");
   settle();
-  const antstick::Run& rival = workspace.document.rival()->run();
+  const antstick::Run& rival = workspace.rival()->run();
   EXPECT_EQ(rival.options.assignment, Assignment::Sum);
   EXPECT_TRUE(find("rivalMap")->isVisible());
   const Total givenCells = run().metrics.assignedDistance + 12;
@@ -199,7 +198,7 @@ TEST_F(Debugger, OneClickComparesGivenWithSum) {
 
   // The clock now outlasts the run that the panels are about.
   const Step longer = run().metrics.makespan;
-  workspace.document.swapSides();
+  workspace.producer.show(workspace.shelf.b()->id);
   press(Qt::Key_End);
   press(Qt::Key_F11);
   EXPECT_EQ(workspace.playback.lastStep(), longer);

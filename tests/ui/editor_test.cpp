@@ -56,7 +56,7 @@ TEST_F(Editing, AnUnsolvableStateIsExplainedInPlace) {
   EXPECT_EQ(notice(), "");
   EXPECT_FALSE(find("verdict")->isVisible() || find("makespan")->isVisible());
   stroke("toolWeight", {4, 1}, {4, 1});
-  EXPECT_TRUE(workspace.document.isCurrent());
+  EXPECT_TRUE(workspace.producer.isCurrent());
   EXPECT_EQ(run().metrics.distance, 9 + 2 * 4);
 }
 
@@ -82,17 +82,35 @@ TEST_F(Editing, TheKeyboardAloneCanDraw) {
 
 TEST_F(Editing, UnsavedWorkIsNeverDropped) {
   stroke("toolWall", {0, 0}, {3, 2});
-  press(QKeySequence("Ctrl+E"));
+  const ui::EntryId drawing = workspace.shelf.a()->id;
   pickFromMenu("example-maze");
   settle();
-  answerQuestion("Keep");
-  EXPECT_TRUE(workspace.document.problem().edited && workspace.document.isCurrent());
   pickFromMenu("lesson2");
-  answerQuestion("Keep");
+  settle();
   EXPECT_FALSE(window.close());
   answerQuestion("Keep");
+  click("lessonLeave");
+  workspace.producer.show(drawing);
   press(QKeySequence("Ctrl+E"));
   EXPECT_EQ(workspace.editor.sketch().grid.freeCells().size(), 18U);
+  EXPECT_FALSE(window.close());
+  answerNextDialog(scratch.path("mine"));
+  answerQuestion("Save");
+  EXPECT_TRUE(std::filesystem::exists(scratch.path("mine.map")) && !window.isVisible());
+}
+
+TEST_F(Editing, ADrawingWithoutAPlanWaitsOnTheShelf) {
+  stroke("toolAgent", {0, 0}, {0, 0});
+  pickFromMenu("example-maze");
+  settle();
+  EXPECT_THAT(shelved(), testing::ElementsAre("untitled", "greedy · maze"));
+  EXPECT_TRUE(workspace.hasUnsavedWork());
+  workspace.producer.show(workspace.shelf.entries().front().id);
+  settle();
+  EXPECT_THAT(workspace.editor.sketch().starts, testing::ElementsAre(Cell(0, 0)));
+  EXPECT_EQ(workspace.viewpoint.camera().centre, QPointF(4, 1.5));
+  stroke("toolGoal", {7, 0}, {7, 0});
+  EXPECT_THAT(shelved(), testing::ElementsAre("given · untitled"));
 }
 
 using Exporting = Window;

@@ -17,7 +17,7 @@ TEST_F(Importing, APlanFindsItsMapAndIsComparedWithOurs) {
   EXPECT_EQ(find<QLabel>("remark")->textFormat(), Qt::PlainText);
   click("compare");
   settle();
-  EXPECT_EQ(workspace.document.rival()->run().metrics.distance, 5);
+  EXPECT_EQ(workspace.rival()->run().metrics.distance, 5);
   click("solveInstead");
   settle();
   EXPECT_FALSE(run().imported);
@@ -72,7 +72,8 @@ TEST_F(Importing, AChangedFileIsReloadedInPlace) {
   std::filesystem::rename(scratch.write("new", "0:(0,0)\n1:(0,1)\n2:(0,2)\n3:(1,2)"), scratch.path("p.txt"));
   ASSERT_TRUE(QTest::qWaitFor([&] { return run().metrics.makespan == 3; }, 30'000));
   EXPECT_EQ(step(), 2);
-  EXPECT_EQ(workspace.viewpoint.camera(), camera);
+  EXPECT_EQ(workspace.viewpoint.camera().centre, camera.centre);
+  EXPECT_EQ(workspace.viewpoint.camera().scale, camera.scale);
 }
 
 TEST_F(Importing, AFilesOwnWordsStayTextInTheInspector) {

@@ -28,28 +28,25 @@ class Interleaving : public Window {
   bool isEnabled(const QString& id) const { return window.findChild<QAction*>(id)->isEnabled(); }
 };
 
-TEST_F(Interleaving, AStrokeWhoseRunIsTurnedAwayDoesNotPassForSolved) {
+TEST_F(Interleaving, AStrokeLeavesTheRunBeforeItOnTheShelfWithItsNotes) {
   openField();
   press(QKeySequence("Ctrl+E"));
   addNote();
   drawWall();
-  answerQuestion("Keep");
-  EXPECT_FALSE(workspace.document.isCurrent());
-  EXPECT_THAT(notice(), HasSubstr("has not been solved"));
-  EXPECT_EQ(*workspace.document.problem().map.grid, workspace.editor.sketch().grid);
+  EXPECT_EQ(*run().instance.grid, workspace.editor.sketch().grid);
+  EXPECT_TRUE(workspace.notebook.notes().bookmarks.empty());
+  EXPECT_EQ(workspace.shelf.entries().front().notes.bookmarks.size(), 1U);
 }
 
-TEST_F(Interleaving, ADiscardCountsOnlyIfTheWindowThenCloses) {
+TEST_F(Interleaving, ClosingAsksOnceAboutADrawingAndItsNotes) {
   openField();
   press(QKeySequence("Ctrl+E"));
   drawWall();
   addNote();
   EXPECT_FALSE(window.close());
-  answerQuestion("Discard");
   answerQuestion("Keep");
-  EXPECT_TRUE(workspace.editor.hasUnsavedWork());
+  EXPECT_TRUE(workspace.hasUnsavedWork());
   EXPECT_FALSE(window.close());
-  answerQuestion("Discard");
   answerQuestion("Discard");
   EXPECT_FALSE(window.isVisible());
 }
@@ -131,14 +128,13 @@ TEST_F(Interleaving, AnInstanceWithoutAPlanCanBeMendedInTheEditor) {
 
 TEST_F(Interleaving, ASketchThatNeverHadARunFollowsTheOptionsAndCanBeKept) {
   restart({scratch.save("split", drawn({"a#A", "b#B", ".#."}))});
-  workspace.document.change({.agents = 1}, {});
+  workspace.producer.change({.agents = 1}, {});
   settle();
   EXPECT_EQ(workspace.editor.sketch().starts.size(), 1U);
   drag(find("sketch"), pixelOf({0, 2}), pixelOf({0, 2}));
   EXPECT_THAT(window.windowTitle().toStdString(), HasSubstr("split-edited (not saved)"));
   openField();
-  answerQuestion("Keep");
-  EXPECT_TRUE(workspace.document.problem().edited);
+  EXPECT_THAT(shelved(), testing::Contains("split-edited"));
 }
 
 TEST_F(Interleaving, APlanThatWaitsForItsScenarioDoesNotOpenTheEditor) {
@@ -147,26 +143,25 @@ TEST_F(Interleaving, APlanThatWaitsForItsScenarioDoesNotOpenTheEditor) {
   EXPECT_FALSE(workspace.editor.isActive());
 }
 
-TEST_F(Interleaving, EndingAComparisonDropsTheRivalThatIsStillBeingSolved) {
-  auto* compare = window.findChild<QAction*>("compare");
-  compare->trigger();
-  compare->trigger();
+TEST_F(Interleaving, StopDropsTheBaselineThatIsStillBeingSolved) {
+  window.findChild<QAction*>("compare")->trigger();
+  workspace.stop();
   settle();
-  EXPECT_EQ(workspace.document.rival(), nullptr);
+  EXPECT_EQ(workspace.rival(), nullptr);
+  EXPECT_FALSE(window.findChild<QAction*>("compare")->isChecked());
 }
 
-TEST_F(Interleaving, AComparisonWaitsForAFileThatIsBeingOpened) {
-  workspace.document.open({ui::qt(scratch.save("field", drawn({"a..A"})))}, {}, {});
-  window.findChild<QAction*>("compare")->trigger();
+TEST_F(Interleaving, CompareNeverCancelsAFileThatIsBeingOpened) {
+  workspace.opener.open({ui::qt(scratch.save("field", drawn({"a..A"})))}, {}, {});
+  EXPECT_FALSE(isEnabled("compare"));
   settle();
   EXPECT_EQ(run().instance.scenarioName, "field.scen");
-  ASSERT_NE(workspace.document.rival(), nullptr);
-  EXPECT_NE(workspace.document.rival()->run().options.assignment, run().options.assignment);
+  EXPECT_TRUE(isEnabled("compare"));
 }
 
 TEST_F(Interleaving, ABookmarkNeverLandsOnARunThatCameDuringItsDialog) {
   onNextDialog([this](QWidget* dialog) {
-    workspace.document.solve();
+    workspace.producer.askAgain();
     settle();
     dialog->findChild<QLineEdit*>()->setText("my words");
     qobject_cast<QDialog*>(dialog)->accept();
@@ -176,16 +171,15 @@ TEST_F(Interleaving, ABookmarkNeverLandsOnARunThatCameDuringItsDialog) {
   EXPECT_THAT(notice(), HasSubstr("my words"));
 }
 
-TEST_F(Interleaving, AReloadKeepsTheStepAfterAQuestionAndAfterAStop) {
+TEST_F(Interleaving, AReloadAfterAStopKeepsTheStepAndLosesNoNote) {
   openPlan();
-  workspace.document.open(QStringList{ui::qt(sourceFile("maps/demo.scen"))});
+  workspace.opener.open(QStringList{ui::qt(sourceFile("maps/demo.scen"))});
   workspace.stop();
   press(Qt::Key_End);
   addNote();
   changePlan();
-  ASSERT_TRUE(QTest::qWaitFor([] { return QApplication::activeModalWidget() != nullptr; }, 30'000));
-  answerQuestion("Discard");
-  EXPECT_EQ(run().metrics.makespan, 3);
+  ASSERT_TRUE(QTest::qWaitFor([&] { return run().metrics.makespan == 3; }, 30'000));
+  EXPECT_EQ(workspace.shelf.entries().front().notes.bookmarks.size(), 1U);
   EXPECT_EQ(step(), 2);
 }
 

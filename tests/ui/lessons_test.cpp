@@ -162,7 +162,7 @@ TEST_F(Lessons, LeaveBringsBackTheRunAndTheLayout) {
   const QSize mapSize = find("map")->size();
   pickFromMenu("break-swap");
   press(Qt::Key_F5);
-  const Session before = workspace.session();
+  const Session before = session();
   begin(2);
   EXPECT_EQ(window.size(), QSize(1366, 768));
   press(QKeySequence("Alt+1"));
@@ -170,9 +170,8 @@ TEST_F(Lessons, LeaveBringsBackTheRunAndTheLayout) {
   EXPECT_THAT(textOf("option0"), HasSubstr("✗"));
   click("lessonLeave");
   settle();
-  EXPECT_TRUE(workspace.session().shown().run == before.shown().run &&
-              workspace.session().shown().notes == before.shown().notes &&
-              workspace.session().view == before.view);
+  EXPECT_TRUE(session().shown().run == before.shown().run &&
+              session().shown().notes == before.shown().notes && session().view == before.view);
   EXPECT_EQ(find("map")->size(), mapSize);
 }
 

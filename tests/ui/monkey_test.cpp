@@ -1,6 +1,7 @@
 #include <QtWidgets>
 
 #include "solver/model/figures.hpp"
+#include "solver/planners/methods.hpp"
 #include "tests/ui/window_fixture.hpp"
 
 namespace antstick::test {
@@ -49,7 +50,7 @@ class Monkey : public Window {
     } else if (dice < 89) {
       QStringList paths;
       for (const std::string& path : pick(files_)) paths.append(ui::qt(path));
-      workspace.document.open(paths);
+      workspace.opener.open(paths);
     } else if (dice < 94) {
       workspace.playback.advance(random.unit() * 3);
     } else if (dice < 99) {
@@ -121,20 +122,18 @@ class Monkey : public Window {
     // Each search is told in turn, since a rival's follows the run's, and a typed time limit may be hours.
     EXPECT_TRUE(QTest::qWaitFor(
         [&] {
-          workspace.document.settle();
-          return !workspace.document.worker().isBusy();
+          workspace.producer.settle();
+          return !workspace.producer.worker().isBusy();
         },
         120'000));
     settle();
-    const ui::Problem& problem = workspace.document.problem();
-    if (workspace.editor.isActive() && workspace.document.isCurrent() && problem.edited &&
-        !workspace.editor.isMidGesture()) {
+    if (!workspace.producer.isCurrent() || !workspace.producer.problem()) return;
+    const SolveSource problem = *workspace.producer.problem();
+    if (problem.options.skipUnreachable) return;
+    if (workspace.editor.isActive() && !workspace.editor.isMidGesture()) {
       EXPECT_TRUE(workspace.editor.sketch() ==
-                  (ui::Sketch{*run().instance.grid, run().instance.starts,
-                              problem.options.skipUnreachable ? workspace.editor.sketch().goals
-                                                              : run().instance.goals}));
+                  (ui::Sketch{*run().instance.grid, run().instance.starts, run().instance.goals}));
     }
-    if (!workspace.document.isCurrent() || run().imported || problem.options.skipUnreachable) return;
     const Instance asked = problem.instance();
     const Instance& shown = run().instance;
     SCOPED_TRACE(asked.mapName + " is asked for, and " + shown.mapName + " shown");

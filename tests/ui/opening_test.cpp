@@ -87,21 +87,6 @@ TEST_F(Opening, AChangedOptionSolvesAgainAndTheNewestWins) {
   EXPECT_EQ(run().instance.connectivity, Connectivity::Eight);
 }
 
-TEST_F(Opening, ARunThatWaitedForASaveDoesNotLendItsProblemToANewerOne) {
-  ui::Document& document = workspace.document;
-  std::function<void()> afterSaving;
-  document.setGate([&](bool, std::function<void()> proceed) { afterSaving = std::move(proceed); });
-  document.change({.agents = 5}, {});
-  settle();
-  document.revert();
-  document.setGate({});
-  document.change({.agents = 7}, {});
-  afterSaving();
-  settle();
-  EXPECT_EQ(run().instance.agentCount(), 7);
-  EXPECT_EQ(document.problem().setup.agents, 7);
-}
-
 TEST_F(Opening, ThemeAndRecentFilesAreRemembered) {
   drop({scratch.save("a&b", drawn({"a.A"}))});
   press(QKeySequence("Ctrl+D"));
@@ -131,10 +116,10 @@ class LongSolve : public Window {
   LongSolve() {
     bool begun = false;
     const auto watching =
-        QObject::connect(&workspace.document.worker(), &ui::Worker::progressed,
+        QObject::connect(&workspace.producer.worker(), &ui::Worker::progressed,
                          [&](const QString& task) { begun = begun || task == ui::taskOf(Phase::Distances); });
-    workspace.document.open({ui::qt(scratch.save("big", generated(600, 600, 6000)))}, {},
-                            {.assignment = Assignment::Hungarian});
+    workspace.opener.open({ui::qt(scratch.save("big", generated(600, 600, 6000)))}, {},
+                          {.assignment = Assignment::Hungarian});
     EXPECT_TRUE(QTest::qWaitFor([&] { return begun; }, 60'000));
     QObject::disconnect(watching);
   }
@@ -154,7 +139,7 @@ TEST_F(LongSolve, EscapeStopsItAndTheRunStays) {
 TEST_F(LongSolve, ClosingTheWindowEndsIt) {
   press(QKeySequence("Ctrl+Q"));
   EXPECT_FALSE(window.isVisible());
-  EXPECT_FALSE(workspace.document.worker().isBusy());
+  EXPECT_FALSE(workspace.producer.worker().isBusy());
   EXPECT_EQ(run().instance.scenarioName, "demo.scen");
 }
 

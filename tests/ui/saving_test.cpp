@@ -25,14 +25,14 @@ TEST_F(Saving, ASessionBringsBackTheRunTheNotesAndTheView) {
   press(Qt::Key_Plus);
   press(Qt::Key_F9);
   addNote("<i>look</i>");
-  const Session before = workspace.session();
+  const Session before = session();
   saveAs(scratch.path("mine"));
   pickFromMenu("example-maze");
   settle();
   press(Qt::Key_1);
 
   drop({scratch.path("mine.antstick")});
-  const Session after = workspace.session();
+  const Session after = session();
   EXPECT_EQ(after.shown().run->plan, before.shown().run->plan);
   EXPECT_EQ(after.shown().notes, before.shown().notes);
   EXPECT_EQ(after.view, before.view);
@@ -43,19 +43,15 @@ TEST_F(Saving, UnsavedNotesAreNeverDroppedWithoutAsking) {
   addNote("keep me");
   pickFromMenu("example-maze");
   settle();
-  answerQuestion("Keep");
-  EXPECT_EQ(run().instance.scenarioName, "demo.scen");
   EXPECT_FALSE(window.close());
   answerQuestion("Keep");
-  EXPECT_EQ(workspace.notebook.notes().bookmarks.size(), 1U);
-
-  pickFromMenu("example-corridor");
-  settle();
+  EXPECT_FALSE(window.close());
   answerNextDialog(scratch.path("kept.antstick"));
   answerQuestion("Save");
   EXPECT_THAT(contentOf(scratch.path("kept.antstick")), HasSubstr("keep me"));
-  EXPECT_EQ(run().instance.scenarioName, "corridor.scen");
+  EXPECT_FALSE(window.isVisible());
 
+  restart();
   addNote("drop me");
   EXPECT_FALSE(window.close());
   answerQuestion("Discard");
@@ -72,14 +68,14 @@ TEST_F(Saving, AFailedSaveSaysSoAndKeepsTheOldFileAndTheNotes) {
   settle();
   EXPECT_THAT(notice(), HasSubstr("cannot be written: Permission denied. The old file is unchanged"));
   EXPECT_EQ(contentOf(path), old);
-  EXPECT_TRUE(workspace.notebook.hasUnsavedNotes());
+  EXPECT_TRUE(workspace.hasUnsavedWork());
 }
 
 TEST_F(Saving, ABadSessionIsRefusedAndTheRunStays) {
   drop({scratch.write("cut.antstick",
                       contentOf(sourceFile("tests/samples/session-v1.antstick")).substr(0, 900))});
   EXPECT_THAT(notice(), HasSubstr("the file is cut off"));
-  EXPECT_TRUE(workspace.document.isCurrent());
+  EXPECT_TRUE(workspace.producer.isCurrent());
 }
 
 TEST_F(Saving, AnExtractedRegionOpensWithItsConflict) {

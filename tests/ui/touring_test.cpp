@@ -9,8 +9,8 @@ namespace {
 using Touring = Window;
 
 TEST_F(Touring, ToursShowWhileTheSearchRunsAndCanBeTakenAtOnce) {
-  workspace.document.open(ui::examples().front().paths(), {.mode = Mode::Cmapf, .agents = 2},
-                          {.timeLimit = 1e5});
+  workspace.opener.open(ui::examples().front().paths(), {.mode = Mode::Cmapf, .agents = 2},
+                        {.timeLimit = 1e5});
   ASSERT_TRUE(QTest::qWaitFor([&] { return find("useTours")->isVisible(); }, 60'000));
   EXPECT_THAT(textOf("draftStatus"), HasSubstr("Best objective"));
   EXPECT_TRUE(find("searchChart")->isVisible());
@@ -49,13 +49,13 @@ TEST_F(Touring, TheDebuggerWorksOnTours) {
 
   click("compare");
   settle();
-  EXPECT_EQ(workspace.document.rival()->run().options.router, Router::Greedy);
+  EXPECT_EQ(workspace.rival()->run().options.router, Router::Greedy);
   EXPECT_THAT(textOf("comparison"), HasSubstr("Objective"));
 }
 
 TEST_F(Touring, AButtonSkipsUnreachableGoals) {
-  workspace.document.open({ui::qt(scratch.save("split", drawn({"a.A#bB"})))},
-                          {.mode = Mode::Cmapf, .agents = 1}, {});
+  workspace.opener.open({ui::qt(scratch.save("split", drawn({"a.A#bB"})))},
+                        {.mode = Mode::Cmapf, .agents = 1}, {});
   settle();
   EXPECT_THAT(notice(), HasSubstr("no agent can reach the goal (5, 0)"));
   click("remedy");

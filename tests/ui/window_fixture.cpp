@@ -20,7 +20,7 @@ void Window::start(const std::vector<std::string>& files) {
   window.show();
   window.activateWindow();
   EXPECT_TRUE(QTest::qWaitForWindowActive(&window));
-  files.empty() ? workspace.document.open(ui::examples().front()) : drop(files);
+  files.empty() ? workspace.opener.open(ui::examples().front()) : drop(files);
   settle();
 }
 
@@ -143,7 +143,7 @@ void Window::answerQuestion(const QString& button) {
 
 void Window::settle() const {
   ASSERT_TRUE(QTest::qWaitFor(
-      [&] { return !workspace.document.worker().isBusy() && !workspace.writer.isBusy(); }, 120'000));
+      [&] { return !workspace.producer.worker().isBusy() && !workspace.writer.isBusy(); }, 120'000));
   QApplication::processEvents();
 }
 
@@ -157,6 +157,12 @@ std::string Window::textOf(const QString& id) const {
   QWidget* widget = find(id);
   const auto* page = qobject_cast<QTextEdit*>(widget);
   return (page != nullptr ? page->toPlainText() : widget->property("text").toString()).toStdString();
+}
+
+std::vector<std::string> Window::shelved() const {
+  std::vector<std::string> labels;
+  for (const ui::Entry& entry : workspace.shelf.entries()) labels.push_back(entry.label.toStdString());
+  return labels;
 }
 
 }  // namespace antstick::test

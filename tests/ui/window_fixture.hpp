@@ -6,6 +6,7 @@
 
 #include "tests/support/drawn.hpp"
 #include "tests/support/files.hpp"
+#include "ui/state/shelf_copy.hpp"
 #include "ui/strings.hpp"
 #include "ui/window/main_window.hpp"
 
@@ -59,6 +60,9 @@ class Window : public testing::Test {
   /// The banner's text, or nothing while it is hidden.
   std::string notice() const { return find("banner")->isVisible() ? textOf("notice") : ""; }
   const antstick::Run& run() const { return workspace.history()->run(); }
+  Session session() const { return ui::ShelfCopy(workspace.shelf, workspace.view()).session; }
+  /// The labels of the runs on the shelf.
+  std::vector<std::string> shelved() const;
   Step step() const { return workspace.playback.step(); }
 
   Scratch scratch;

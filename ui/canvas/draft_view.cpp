@@ -28,10 +28,10 @@ DraftView::DraftView(Workspace& workspace) : workspace_(workspace), bar_(new QFr
   layout->addWidget(bar_);
   layout->addStretch();
 
-  connect(use, &QPushButton::clicked, &workspace.document, &Document::settle);
+  connect(use, &QPushButton::clicked, &workspace.producer, &Producer::settle);
   connect(&workspace.appearance, &Appearance::themeChanged, this, [this] { grid_.reset(); });
-  connect(&workspace.document, &Document::searchChanged, this, [this, status] {
-    const auto& draft = workspace_.document.draft();
+  connect(&workspace.producer, &Producer::searchChanged, this, [this, status] {
+    const auto& draft = workspace_.producer.search().draft;
     if (!draft) return;
     const double bound = draft->tours->objectiveBound;
     status->setFullText(qt("Searching. Best objective " + decimal(draft->tours->search.back().objective, 1) +
@@ -41,7 +41,7 @@ DraftView::DraftView(Workspace& workspace) : workspace_(workspace), bar_(new QFr
 }
 
 void DraftView::paintEvent(QPaintEvent* /*event*/) {
-  const auto& draft = workspace_.document.draft();
+  const auto& draft = workspace_.producer.search().draft;
   if (!draft) return;
   const Theme& theme = workspace_.theme();
   if (std::exchange(grid_, draft->grid) != draft->grid) terrain_ = terrainImage(*grid_, theme);

@@ -22,7 +22,7 @@ MapView::MapView(Workspace& workspace, Side side) : workspace_(workspace), side_
   setMinimumSize(160, 120);
   const auto redraw = [this] { update(); };
   connect(&workspace, &Workspace::runChanged, this, &MapView::takeRun);
-  connect(&workspace.document, &Document::rivalChanged, this, &MapView::takeRun);
+  connect(&workspace, &Workspace::rivalChanged, this, &MapView::takeRun);
   connect(&workspace.appearance, &Appearance::themeChanged, this, &MapView::refreshTint);
   connect(&workspace.appearance, &Appearance::lookChanged, this, &MapView::refreshTint);
   connect(&workspace.selection, &Selection::changed, this, &MapView::refreshTint);
@@ -38,7 +38,7 @@ MapView::MapView(Workspace& workspace, Side side) : workspace_(workspace), side_
 }
 
 void MapView::takeRun() {
-  history_ = side_ == Side::Main ? workspace_.sharedHistory() : workspace_.document.rival();
+  history_ = side_ == Side::Main ? workspace_.sharedHistory() : workspace_.rival();
   snapshot_.reset();
   refreshTint();
 }

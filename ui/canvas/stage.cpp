@@ -36,9 +36,9 @@ Stage::Stage(Workspace& workspace) {
   auto* draft = new DraftView(workspace);
   layout->addWidget(draft, 0, 0, 2, 2);
   draft->hide();
-  connect(&workspace.document, &Document::searchChanged, this, [draft, &workspace] {
+  connect(&workspace.producer, &Producer::searchChanged, this, [draft, &workspace] {
     // A sketch stays in reach while its tours are searched for.
-    draft->setVisible(workspace.document.draft() && !workspace.editor.isActive());
+    draft->setVisible(workspace.producer.search().draft && !workspace.editor.isActive());
     draft->raise();
   });
 
@@ -47,20 +47,20 @@ Stage::Stage(Workspace& workspace) {
                                   : run.details().fileName;
   };
   const auto refresh = [=, &workspace] {
-    const bool comparing = workspace.document.rival() && workspace.history() != nullptr;
+    const bool comparing = workspace.rival() && workspace.history() != nullptr;
     for (QWidget* widget : std::initializer_list<QWidget*>{mainTitle, rivalTitle, rival})
       widget->setVisible(comparing);
     layout->setColumnStretch(1, comparing ? 1 : 0);
     if (!comparing) return;
     mainTitle->setFullText("A: " + qt(nameOf(workspace.history()->run())));
-    rivalTitle->setFullText("B: " + qt(nameOf(workspace.document.rival()->run())) +
+    rivalTitle->setFullText("B: " + qt(nameOf(workspace.rival()->run())) +
                             (workspace.history()->run().instance.mode == Mode::Mapf
                                  ? " (may trade goals)"
                                  : " (dashed in the charts)"));
   };
   refresh();
   connect(&workspace, &Workspace::runChanged, this, refresh);
-  connect(&workspace.document, &Document::rivalChanged, this, refresh);
+  connect(&workspace, &Workspace::rivalChanged, this, refresh);
 }
 
 }  // namespace antstick::ui

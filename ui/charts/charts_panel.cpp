@@ -33,8 +33,8 @@ ChartsPanel::ChartsPanel(Workspace& workspace)
     slot.chart->setCursorAt(0);
   }
   connect(&workspace, &Workspace::runChanged, this, &ChartsPanel::refill);
-  connect(&workspace.document, &Document::searchChanged, this, &ChartsPanel::showSearch);
-  connect(&workspace.document, &Document::rivalChanged, this, &ChartsPanel::refill);
+  connect(&workspace.producer, &Producer::searchChanged, this, &ChartsPanel::showSearch);
+  connect(&workspace, &Workspace::rivalChanged, this, &ChartsPanel::refill);
   connect(&workspace.appearance, &Appearance::themeChanged, this, &ChartsPanel::refill);
 }
 
@@ -53,7 +53,7 @@ void ChartsPanel::addPage(const QString& title, const std::vector<Slot>& page) {
 
 void ChartsPanel::refill() {
   const History* history = workspace_.history();
-  const SharedHistory& rival = workspace_.document.rival();
+  const SharedHistory& rival = workspace_.rival();
   for (const auto* page : {&overTime_, &aboutSolver_}) {
     for (const Slot& slot : *page) {
       ChartData chart = history != nullptr ? slot.source(*history, workspace_.theme()) : ChartData();
@@ -67,7 +67,7 @@ void ChartsPanel::refill() {
 
 /// While a search runs its chart has the panel to itself, and afterwards the former page comes back.
 void ChartsPanel::showSearch() {
-  if (const auto& draft = workspace_.document.draft()) {
+  if (const auto& draft = workspace_.producer.search().draft) {
     if (!pageBeforeSearch_) pageBeforeSearch_ = currentIndex();
     setCurrentIndex(1);
     for (const Slot& slot : aboutSolver_) slot.chart->setVisible(&slot == &aboutSolver_.front());

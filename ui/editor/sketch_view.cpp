@@ -70,7 +70,7 @@ void SketchView::paintEvent(QPaintEvent* /*event*/) {
 
 /// The solver's routes, each shifted a little so that those along one corridor can be told apart.
 void SketchView::paintWays(Surface& surface) const {
-  if (!workspace_.document.isCurrent() || workspace_.history() == nullptr || workspace_.editor.isMidGesture())
+  if (!workspace_.producer.isCurrent() || workspace_.history() == nullptr || workspace_.editor.isMidGesture())
     return;
   const Camera& camera = workspace_.viewpoint.camera();
   const std::vector<Route>& routes = workspace_.history()->run().routes;
@@ -89,9 +89,10 @@ void SketchView::paintPieces(Surface& surface) const {
   const Theme& theme = workspace_.theme();
   const Camera& camera = workspace_.viewpoint.camera();
   const Sketch& sketch = workspace_.editor.sketch();
-  const Problem& problem = workspace_.document.problem();
+  const std::optional<SolveSource> problem = workspace_.producer.problem();
   // A goal carries a number only where the list's pairing is what the solver goes by.
-  const bool paired = problem.setup.mode == Mode::Amapf && problem.options.assignment == Assignment::Given;
+  const bool paired =
+      problem && problem->setup.mode == Mode::Amapf && problem->options.assignment == Assignment::Given;
   QPainter& painter = surface.painter();
   QFont font = painter.font();
   font.setWeight(QFont::DemiBold);

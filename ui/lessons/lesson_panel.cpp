@@ -58,7 +58,7 @@ LessonPanel::LessonPanel(Workspace& workspace)
   connect(&course, &Course::revealed, this, &LessonPanel::showAnswer);
   connect(&course, &Course::stickChanged, this, &LessonPanel::showAnswer);
   connect(&workspace, &Workspace::runChanged, this, &LessonPanel::showAnswer);
-  connect(&workspace.document, &Document::problemChanged, this, &LessonPanel::showAnswer);
+  connect(&workspace.producer, &Producer::requestChanged, this, &LessonPanel::showAnswer);
 }
 
 QSize LessonPanel::sizeHint() const {

@@ -17,7 +17,8 @@ std::optional<Metrics> solvedWith(const Workspace& workspace, const Options& opt
 Switch solveBy(const QString& label, const Options& options, Tool tool) {
   return {label, [=](Workspace& workspace) {
             workspace.editor.setTool(tool, workspace.editor.weight());
-            workspace.document.change(workspace.document.problem().setup, options);
+            if (const auto problem = workspace.producer.problem())
+              workspace.producer.change(problem->setup, options);
           }};
 }
 

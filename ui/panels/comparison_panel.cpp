@@ -50,50 +50,33 @@ class ComparisonTable {
 
 }  // namespace
 
-ComparisonPanel::ComparisonPanel(Workspace& workspace)
-    : workspace_(workspace),
-      method_(new MethodBox("rivalMethod", "Method of run B", "How run B is solved")),
-      table_(new QLabel) {
+ComparisonPanel::ComparisonPanel(Workspace& workspace) : workspace_(workspace), table_(new QLabel) {
   nameControl(table_, "comparison", "Comparison",
               "The paper's sum-of-cost counts cells: the assigned distance, plus one per agent");
   table_->setTextFormat(Qt::RichText);
   table_->setWordWrap(true);
-  QAction* swap = makeAction(
-      this,
-      {"loop", "Swap sides", "Make B the run that the inspector, the tables and the timeline are about"});
-  auto* choice = new QHBoxLayout;
-  choice->addWidget(makeLabel("Run B", TextRole::Muted));
-  choice->addWidget(method_, 1);
-  choice->addWidget(makeButton(swap));
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);
   layout->addWidget(makeLabel("Comparison", TextRole::Heading));
-  layout->addLayout(choice);
   layout->addWidget(table_);
   hide();
 
-  Document& document = workspace.document;
-  connect(swap, &QAction::triggered, &document, &Document::swapSides);
-  connect(&workspace, &Workspace::runChanged, swap,
-          [swap, &workspace] { swap->setEnabled(!workspace.history()->run().imported); });
-  connect(method_, &QComboBox::activated, this,
-          [this, &document] { document.compareWith(method_->applyTo(document.problem().options)); });
-  connect(&document, &Document::rivalChanged, this, &ComparisonPanel::refresh);
+  connect(&workspace, &Workspace::rivalChanged, this, &ComparisonPanel::refresh);
   connect(&workspace, &Workspace::runChanged, this, &ComparisonPanel::refresh);
   connect(&workspace.appearance, &Appearance::themeChanged, this, &ComparisonPanel::refresh);
 }
 
 void ComparisonPanel::refresh() {
-  setVisible(workspace_.document.rival() != nullptr);
-  if (!workspace_.document.rival()) return;
+  setVisible(workspace_.rival() != nullptr);
+  if (!workspace_.rival()) return;
   const Run& a = workspace_.history()->run();
-  const Run& b = workspace_.document.rival()->run();
-  method_->showMethod(b.instance.mode, b.options);
+  const Run& b = workspace_.rival()->run();
   ComparisonTable table(workspace_.theme(), b.instance.mode == Mode::Amapf
                                                 ? b.options.assignment == Assignment::Given
                                                 : b.options.router == Router::Greedy);
   const std::vector<Figure> paper =
-      a.instance.mode == Mode::Amapf && !a.imported ? tableOne(a) : std::vector<Figure>();
+      a.instance.mode == Mode::Amapf && a.hasPlannedRoutes() && b.hasPlannedRoutes() ? tableOne(a)
+                                                                                     : std::vector<Figure>();
   if (!paper.empty()) table.addHeading("The paper's Table&nbsp;1");
   for (std::size_t i = 0; i < paper.size(); ++i) table.addRow(paper[i], tableOne(b)[i]);
   table.addHeading(paper.empty() ? "" : "Other figures");

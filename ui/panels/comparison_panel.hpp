@@ -17,7 +17,6 @@ class ComparisonPanel : public QWidget {
   void refresh();
 
   Workspace& workspace_;
-  MethodBox* method_;
   QLabel* table_;
 };
 

@@ -59,7 +59,7 @@ EventFilterBar::EventFilterBar(Workspace& workspace, EventModel& model)
   connect(&workspace.appearance, &Appearance::themeChanged, this, &EventFilterBar::showKinds);
   connect(&workspace, &Workspace::runChanged, this, &EventFilterBar::showKinds);
   // Agents, steps and cells mean nothing on another map.
-  connect(&workspace.document, &Document::runChanged, this, [this](bool newMap) {
+  connect(&workspace, &Workspace::runChanged, this, [this](bool newMap) {
     if (!newMap) return;
     agents_->clear();
     steps_->clear();

@@ -9,8 +9,9 @@
 
 namespace antstick::ui {
 
-ProblemPanel::ProblemPanel(Document& document)
-    : document_(document),
+ProblemPanel::ProblemPanel(Producer& producer, Opener& opener)
+    : producer_(producer),
+      opener_(opener),
       form_(new QFormLayout(this)),
       map_(new ShortLabel),
       scenario_(makeComboBox("scenario", "Scenario", "The scenarios found near this map")),
@@ -32,8 +33,8 @@ ProblemPanel::ProblemPanel(Document& document)
   form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
   addInstanceRows();
   addSolverRows();
-  connect(&document, &Document::problemChanged, this, &ProblemPanel::refresh);
-  connect(&document, &Document::noticeChanged, this, &ProblemPanel::refresh);
+  connect(&producer, &Producer::requestChanged, this, &ProblemPanel::refresh);
+  connect(&producer.worker(), &Worker::busyChanged, this, &ProblemPanel::refresh);
 }
 
 void ProblemPanel::addInstanceRows() {
@@ -53,7 +54,8 @@ void ProblemPanel::addInstanceRows() {
 
   connect(scenario_, &QComboBox::activated, this, [this](int index) {
     const QString path = scenario_->itemData(index).toString();
-    if (!path.isEmpty()) document_.open(QStringList{qt(document_.problem().map.name), path});
+    if (!path.isEmpty() && producer_.problem())
+      opener_.open(QStringList{qt(producer_.problem()->map.name), path});
   });
   connect(mode_, &QComboBox::activated, this, [this](int index) {
     change([mode = static_cast<Mode>(index)](Setup& setup, Options&) {
@@ -109,21 +111,23 @@ void ProblemPanel::addRow(const QString& label, QWidget* field) {
 }
 
 void ProblemPanel::change(const std::function<void(Setup&, Options&)>& edit) {
-  if (refreshing_) return;
-  Setup setup = document_.problem().setup;
-  Options options = document_.problem().options;
-  edit(setup, options);
-  document_.change(setup, options);
+  std::optional<SolveSource> problem = refreshing_ ? std::nullopt : producer_.problem();
+  if (!problem) return;
+  edit(problem->setup, problem->options);
+  producer_.change(problem->setup, problem->options);
 }
 
 void ProblemPanel::refresh() {
-  const Problem& problem = document_.problem();
+  const std::optional<SolveSource> asked = producer_.problem();
+  setVisible(asked.has_value());
+  if (!asked) return;
+  const SolveSource& problem = *asked;
+  const bool drawn = producer_.request()->drawing != nullptr;
   const Setup& setup = problem.setup;
   const Options& options = problem.options;
   const QScopedValueRollback guard(refreshing_, true);
-  setHidden(!problem.planPath.isEmpty());
   map_->setFullText(qt(baseName(problem.map.name)));
-  listScenarios();
+  listScenarios(problem);
   const Scenario none;
   const Scenario& scenario = problem.scenario ? *problem.scenario : none;
   mode_->setCurrentIndex(static_cast<int>(setup.mode));
@@ -131,8 +135,8 @@ void ProblemPanel::refresh() {
   goals_->showCount(setup.goalCountIn(scenario), countOf(scenario.goals));
   startOnGoals_->setChecked(setup.startOnGoals);
   // A sketch's agents and goals are the ones drawn.
-  startOnGoals_->setDisabled(problem.edited);
-  for (CountControl* count : {agents_, goals_}) count->setEnabled(count->isEnabled() && !problem.edited);
+  startOnGoals_->setDisabled(drawn);
+  for (CountControl* count : {agents_, goals_}) count->setEnabled(count->isEnabled() && !drawn);
   moves_->setCurrentIndex(setup.connectivity == Connectivity::Four ? 0 : 1);
   method_->showMethod(setup.mode, options);
   level_->setValue(options.nrpaLevel());
@@ -151,8 +155,7 @@ void ProblemPanel::refresh() {
                        searches || options.timeLimit || (!tours && options.planner == Planner::Optimal));
 }
 
-void ProblemPanel::listScenarios() {
-  const Problem& problem = document_.problem();
+void ProblemPanel::listScenarios(const SolveSource& problem) {
   // The panel is narrow, and a scenario's name mostly repeats its map's.
   const QString prefix = QFileInfo(qt(problem.map.name)).completeBaseName() + "-";
   const auto shortName = [&](const QString& path) {
@@ -160,7 +163,7 @@ void ProblemPanel::listScenarios() {
     return stem.startsWith(prefix) ? stem.mid(prefix.size()) : stem;
   };
   scenario_->clear();
-  for (const QString& path : problem.offered) scenario_->addItem(shortName(path), path);
+  for (const QString& path : producer_.request()->offered) scenario_->addItem(shortName(path), path);
   const QString current = problem.scenario ? qt(problem.scenario->name) : "none";
   int index = scenario_->findData(QFileInfo(current).canonicalFilePath());
   if (index < 0) {

@@ -7,7 +7,7 @@
 
 #include "ui/panels/count_control.hpp"
 #include "ui/panels/method_choices.hpp"
-#include "ui/state/document.hpp"
+#include "ui/state/opener.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
@@ -15,7 +15,7 @@ namespace antstick::ui {
 /// The files and the options. Every change is solved at once.
 class ProblemPanel : public QWidget {
  public:
-  explicit ProblemPanel(Document& document);
+  ProblemPanel(Producer& producer, Opener& opener);
 
  private:
   void addInstanceRows();
@@ -24,9 +24,10 @@ class ProblemPanel : public QWidget {
   /// Applies `edit(setup, options)` to the problem, unless the panel is only showing it.
   void change(const std::function<void(Setup&, Options&)>& edit);
   void refresh();
-  void listScenarios();
+  void listScenarios(const SolveSource& problem);
 
-  Document& document_;
+  Producer& producer_;
+  Opener& opener_;
   QFormLayout* form_;
   ShortLabel* map_;
   QComboBox* scenario_;

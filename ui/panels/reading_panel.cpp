@@ -7,8 +7,9 @@
 
 namespace antstick::ui {
 
-ReadingPanel::ReadingPanel(Document& document)
-    : document_(document),
+ReadingPanel::ReadingPanel(Producer& producer, const Shelf& shelf)
+    : producer_(producer),
+      shelf_(shelf),
       form_(new QFormLayout(this)),
       plan_(new ShortLabel),
       map_(new ShortLabel),
@@ -41,21 +42,18 @@ ReadingPanel::ReadingPanel(Document& document)
               "Some solvers let an agent leave the map after its last move");
   auto* solve = new QPushButton("Solve this instance");
   nameControl(solve, "solveInstead", "Solve this instance",
-              "Leave the plan, and run antstick's solver on its starts and goals. Compare shows both");
+              "Run antstick's solver on the plan's starts and goals. The plan stays among the runs");
   for (QWidget* control : std::initializer_list<QWidget*>{vanish_, solve}) {
     control->setFocusPolicy(Qt::TabFocus);
     form_->addRow(control);
   }
   hide();
 
-  connect(vanish_, &QCheckBox::clicked, this, [this](bool on) {
-    Reading reading = document_.problem().reading;
-    reading.vanishAtGoal = on;
-    document_.reread(reading);
-  });
-  connect(solve, &QPushButton::clicked, &document, &Document::solveInstead);
-  connect(&document, &Document::problemChanged, this, &ReadingPanel::refresh);
-  connect(&document.worker(), &Worker::busyChanged, this, &ReadingPanel::refresh);
+  connect(vanish_, &QCheckBox::clicked, this,
+          [this](bool on) { overrule([on](Reading& reading) { reading.vanishAtGoal = on; }); });
+  connect(solve, &QPushButton::clicked, &producer, &Producer::solveInstead);
+  connect(&producer, &Producer::requestChanged, this, &ReadingPanel::refresh);
+  connect(&producer.worker(), &Worker::busyChanged, this, &ReadingPanel::refresh);
 }
 
 QComboBox* ReadingPanel::addChoice(const QString& id, const QString& label, const QString& tip,
@@ -63,42 +61,56 @@ QComboBox* ReadingPanel::addChoice(const QString& id, const QString& label, cons
   QComboBox* box = makeComboBox(id, label, tip);
   box->addItems(items);
   form_->addRow(makeLabel(label, TextRole::Muted), box);
-  connect(box, &QComboBox::activated, this, [this, set](int index) {
-    Reading reading = document_.problem().reading;
-    set(reading, index);
-    document_.reread(reading);
-  });
+  connect(box, &QComboBox::activated, this,
+          [this, set](int index) { overrule([&](Reading& reading) { set(reading, index); }); });
   return box;
 }
 
+void ReadingPanel::overrule(const std::function<void(Reading&)>& change) {
+  const PlanSource* source = producer_.request()->reading();
+  if (source == nullptr) return;
+  Reading reading = source->reading;
+  change(reading);
+  producer_.reread(reading);
+}
+
 void ReadingPanel::refresh() {
-  const Problem& problem = document_.problem();
-  setVisible(!problem.planPath.isEmpty());
-  if (problem.planPath.isEmpty()) return;
-  plan_->setFullText(qt(baseName(problem.planPath.toStdString())));
-  map_->setFullText(qt(baseName(problem.map.name)));
-  scenario_->setFullText(problem.scenario ? qt(baseName(problem.scenario->name)) : "none");
-  if (!document_.isCurrent()) {
+  const Request* request = producer_.request();
+  const bool isPlan = request != nullptr && !producer_.problem();
+  setVisible(isPlan);
+  if (!isPlan) return;
+  // A session's plan and a file's earlier version cannot be read again.
+  for (QWidget* control :
+       std::initializer_list<QWidget*>{choice_, format_, axes_, up_, mode_, moves_, vanish_})
+    control->setEnabled(request->purpose == Request::Purpose::File);
+  if (!producer_.isCurrent()) {
+    const PlanSource& source = *request->reading();
+    plan_->setFullText(QFileInfo(request->planPath()).fileName());
+    map_->setFullText(qt(baseName(source.map.name)));
+    scenario_->setFullText(source.scenario ? qt(baseName(source.scenario->name)) : "none");
     // Nothing is known of a plan that could not be read, and the rows still tell of another.
-    if (!document_.worker().isBusy()) format_->setCurrentIndex(-1);
+    form_->setRowVisible(format_, true);
+    if (!producer_.worker().isBusy()) format_->setCurrentIndex(-1);
     return;
   }
-
-  const Instance& instance = document_.history()->run().instance;
+  const Run& run = shelf_.a()->history->run();
+  const Instance& instance = run.instance;
+  plan_->setFullText(qt(run.details().fileName));
   map_->setFullText(qt(instance.mapName));
-  if (qt(instance.scenarioName) != qt(baseName(problem.planPath.toStdString())))
-    scenario_->setFullText(qt(instance.scenarioName));
-  const Imported& imported = document_.imported();
+  scenario_->setFullText(instance.scenarioName != run.details().fileName ? qt(instance.scenarioName)
+                                                                         : "none");
+  const Interpretation& imported = shelf_.a()->digest->interpretation;
   const Reading& used = imported.reading;
   choice_->clear();
   for (const std::string& label : imported.choices) choice_->addItem(qt(label));
   choice_->setCurrentIndex(used.choice.value_or(0));
-  format_->setCurrentText(qt(used.format->title));
+  if (used.format != nullptr) format_->setCurrentText(qt(used.format->title));
+  form_->setRowVisible(format_, used.format != nullptr);
   axes_->setCurrentIndex(static_cast<int>(used.axes.value_or(Axes::Xy)));
   up_->setCurrentIndex(static_cast<int>(used.up.value_or(Up::Minus)));
   mode_->setCurrentIndex(static_cast<int>(instance.mode));
   moves_->setCurrentIndex(instance.connectivity == Connectivity::Four ? 0 : 1);
-  vanish_->setChecked(used.vanishAtGoal);
+  vanish_->setChecked(instance.vanishAtGoal);
   form_->setRowVisible(choice_, imported.choices.size() > 1);
   form_->setRowVisible(axes_, used.axes.has_value());
   form_->setRowVisible(up_, used.up.has_value());

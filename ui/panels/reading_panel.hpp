@@ -3,7 +3,7 @@
 #include <QCheckBox>
 #include <QFormLayout>
 
-#include "ui/state/document.hpp"
+#include "ui/state/producer.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
@@ -12,14 +12,16 @@ namespace antstick::ui {
 /// and lets the user overrule each choice.
 class ReadingPanel : public QWidget {
  public:
-  explicit ReadingPanel(Document& document);
+  ReadingPanel(Producer& producer, const Shelf& shelf);
 
  private:
   QComboBox* addChoice(const QString& id, const QString& label, const QString& tip, const QStringList& items,
                        const std::function<void(Reading&, int)>& set);
+  void overrule(const std::function<void(Reading&)>& change);
   void refresh();
 
-  Document& document_;
+  Producer& producer_;
+  const Shelf& shelf_;
   QFormLayout* form_;
   ShortLabel* plan_;
   ShortLabel* map_;

@@ -55,10 +55,9 @@ ResultPanel::ResultPanel(Workspace& workspace)
   layout->addWidget(remark_);
   connect(&workspace, &Workspace::runChanged, this, &ResultPanel::showFigures);
   connect(&workspace.editor, &Editor::changed, this, &ResultPanel::showRemark);
-  connect(&workspace.document, &Document::problemChanged, this, &ResultPanel::showRemark);
-  connect(&workspace.document.worker(), &Worker::busyChanged, this, &ResultPanel::showRemark);
-  connect(&workspace.document, &Document::rivalChanged, this,
-          [this] { setVisible(!workspace_.document.rival()); });
+  connect(&workspace.producer, &Producer::requestChanged, this, &ResultPanel::showRemark);
+  connect(&workspace.producer.worker(), &Worker::busyChanged, this, &ResultPanel::showRemark);
+  connect(&workspace, &Workspace::rivalChanged, this, [this] { setVisible(!workspace_.rival()); });
 }
 
 ResultPanel::Row& ResultPanel::row(int index) {
@@ -92,7 +91,7 @@ void ResultPanel::showFigures() {
 void ResultPanel::showRemark() {
   if (workspace_.history() == nullptr) return;
   const Run& run = workspace_.history()->run();
-  const bool fresh = workspace_.document.isCurrent() || workspace_.document.worker().isBusy();
+  const bool fresh = workspace_.producer.isCurrent() || workspace_.producer.worker().isBusy();
   const bool sketchHasNoPlan = !fresh && workspace_.editor.isActive();
   for (int i = 0; i < countOf(rows_); ++i) {
     rows_[i].name->setVisible(i < used_ && !sketchHasNoPlan);

@@ -5,13 +5,8 @@
 
 namespace antstick::ui {
 
-Course::Course(Workspace& workspace) : workspace_(workspace) {
-  // Opening a file means leaving the lesson.
-  connect(&workspace.document, &Document::opened, this, &Course::abandon);
-}
-
 bool Course::isReady() const {
-  return showsStick() || (open_ && workspace_.document.isCurrent() && workspace_.document.showsSketch());
+  return showsStick() || (open_ && workspace_.producer.isCurrent() && workspace_.editor.isLesson());
 }
 
 void Course::changeStick(const std::function<void(Stick&)>& change) {
@@ -20,24 +15,20 @@ void Course::changeStick(const std::function<void(Stick&)>& change) {
 }
 
 void Course::open(int lesson) {
-  workspace_.document.whenSafe([this, lesson] {
-    if (!open_) {
-      lookBefore_ = workspace_.appearance.look();
-      returnToRun_ = {};
-    }
-    if (!open_ && workspace_.history() != nullptr) {
-      const Run& run = workspace_.history()->run();
-      Problem problem = workspace_.document.isCurrent() ? workspace_.document.problem()
-                                                        : Problem::of(run.instance, run.options);
-      problem.edited = false;
-      returnToRun_ = [this, problem, history = workspace_.sharedHistory(), session = workspace_.session()] {
-        workspace_.document.reinstate(problem, history, session);
-      };
-    }
-    workspace_.document.compareWith({});
-    workspace_.document.announce({});
-    stage(lesson, 0);
-  });
+  Workspace& workspace = workspace_;
+  if (!open_) lookBefore_ = workspace.appearance.look();
+  if (!open_ && workspace.shelf.a() != nullptr) {
+    returnToRun_ = [&workspace, a = workspace.shelf.a()->id, b = workspace.shelf.idOfB(),
+                    view = workspace.view()] {
+      workspace.producer.show(a, [&workspace, b, view] {
+        workspace.producer.compareWith(b);
+        workspace.restore(view);
+      });
+    };
+  }
+  workspace.producer.compareWith({});
+  workspace.notices.post({});
+  stage(lesson, 0);
 }
 
 void Course::close() {
@@ -67,7 +58,6 @@ void Course::stage(int lesson, int index) {
   const Page& shown = page();
   workspace_.playback.pauseAt(0);
   workspace_.playback.setLoop({});
-  workspace_.notebook.setNotes({workspace_.notebook.notes().bookmarks, {}});
   Look look;
   look.colouring = shown.colouring;
   look.large = workspace_.appearance.look().large;

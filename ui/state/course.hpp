@@ -11,7 +11,7 @@ class Course : public QObject {
   Q_OBJECT
 
  public:
-  explicit Course(Workspace& workspace);
+  explicit Course(Workspace& workspace) : workspace_(workspace) {}
 
   void setLessons(std::vector<Lesson> lessons) { lessons_ = std::move(lessons); }
   const std::vector<Lesson>& lessons() const { return lessons_; }

@@ -1,8 +1,21 @@
 #include "ui/state/editor.hpp"
 
+#include "solver/planners/methods.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
+namespace {
+
+/// The bare map, if the scenario does not fit it.
+Instance instanceOrMap(const SolveSource& source) {
+  try {
+    return source.instance();
+  } catch (const Error&) {
+    return SolveSource{.map = source.map, .setup = source.setup}.instance();
+  }
+}
+
+}  // namespace
 
 class Editor::Command : public QUndoCommand {
  public:
@@ -17,28 +30,32 @@ class Editor::Command : public QUndoCommand {
   Sketch after_;
 };
 
-Editor::Editor(Document& document) : document_(document) {
+Editor::Editor(Producer& producer, const Shelf& shelf, NoticeBoard& notices)
+    : producer_(producer), shelf_(shelf), notices_(notices) {
   undo_.setUndoLimit(200);
-  connect(&document, &Document::problemChanged, this, [this] {
-    const Problem& problem = document_.problem();
-    if (!holdsSketch_ || !posed_ || !problem.edited ||
-        std::tie(mode_, connectivity_, examinedFor_) ==
-            std::tie(problem.setup.mode, problem.setup.connectivity, problem.options))
-      return;
-    mode_ = problem.setup.mode;
-    connectivity_ = problem.setup.connectivity;
-    examine(problem.options);
-  });
-  connect(&document, &Document::opened, this, [this] {
-    if (!posed_) discard();
-  });
-  connect(&document, &Document::runChanged, this, [this] {
-    if (document_.showsSketch() && posed_) return;
-    // Before the first stroke, the sketch is whatever run is on screen.
-    const bool goesOn = active_ && !posed_;
-    discard();
-    if (goesOn) takeDocument();
-  });
+  connect(&producer, &Producer::requestChanged, this, &Editor::followRequest);
+  connect(&producer, &Producer::drawingChosen, this, &Editor::takeRequest);
+}
+
+bool Editor::isPosed() const {
+  return drawing_ && producer_.request() != nullptr && producer_.request()->drawing == drawing_;
+}
+
+void Editor::followRequest() {
+  const Request& request = *producer_.request();
+  if (isPosed() && request.isDrawingOf(committed_)) {
+    const SolveSource& source = *request.solving();
+    const auto asked = std::tie(source.setup.mode, source.setup.connectivity, source.options);
+    if (std::tie(mode_, connectivity_, options_) == asked) return;
+    std::tie(mode_, connectivity_, options_) = asked;
+    examine();
+    return;
+  }
+  // The sketch follows the run on screen.
+  if (!producer_.isCurrent()) return;
+  const bool goesOn = active_ && !lesson_;
+  discard();
+  if (goesOn) takeRequest();
 }
 
 Instance Editor::instance() const {
@@ -57,48 +74,54 @@ void Editor::setTool(Tool tool, Weight weight) {
   emit changed();
 }
 
-void Editor::take(const Instance& instance, bool lesson) {
-  sketch_ = committed_ = saved_ = {*instance.grid, instance.starts, instance.goals};
+void Editor::take(const Instance& instance, const Options& options, bool lesson) {
+  sketch_ = committed_ = {*instance.grid, instance.starts, instance.goals};
+  drawing_ = std::make_shared<Drawing>(Drawing{sketch_});
   stem_ = toUtf8(pathFromUtf8(instance.mapName).stem());
   mode_ = solvableMode(instance.mode);
   connectivity_ = instance.connectivity;
-  holdsSketch_ = active_ = true;
-  posed_ = false;
+  options_ = options;
+  active_ = true;
   lesson_ = lesson;
   if (!lesson && tool_ > Tool::Goal) tool_ = Tool::Wall;
   undo_.clear();
 }
 
 void Editor::begin(const Instance& instance, const Options& options, bool lesson) {
-  take(instance, lesson);
-  pose(options);
+  take(instance, options, lesson);
+  pose();
 }
 
-void Editor::takeDocument() {
-  const Problem& problem = document_.problem();
-  if (!problem.map.grid) return;
+void Editor::takeRequest() {
+  const Request* request = producer_.request();
+  const Entry* shown = shelf_.a();
+  if (request == nullptr || (shown == nullptr && request->solving() == nullptr)) return;
   try {
-    const Instance instance =
-        document_.history() ? document_.history()->run().instance : problem.instanceOrMap();
+    const bool asAsked = request->drawing || shown == nullptr;
+    const Instance instance = asAsked ? instanceOrMap(*request->solving()) : shown->digest->instance;
     requireWellFormed(instance);
     if (std::max(instance.grid->width(), instance.grid->height()) > kLargestSide)
       throw Error("it is larger than " + grouped(kLargestSide) + " cells a side");
-    take(instance, false);
-    // The files may hold more rows than the sketch does, so their name is not the one to suggest.
-    if (!stem_.ends_with("-edited")) stem_ += "-edited";
+    take(instance, asAsked ? request->solving()->options : shown->digest->options, false);
+    if (request->purpose == Request::Purpose::Drawing) {
+      drawing_ = request->drawing;
+    } else if (!stem_.ends_with("-edited")) {
+      // The files may hold more rows than the sketch does, so their name is not the one to suggest.
+      stem_ += "-edited";
+    }
     emit replaced();
-    examine(problem.options);
+    examine();
   } catch (const Error& error) {
-    if (document_.history())
-      document_.announce({Notice::Kind::BadInput, "This map cannot be edited: " + qt(error.what())});
+    if (shown != nullptr)
+      notices_.post({Notice::Kind::BadInput, "This map cannot be edited: " + qt(error.what())});
   }
 }
 
 void Editor::resume() {
-  if (holdsSketch_ && posed_ && !lesson_) {
+  if (isPosed() && !lesson_) {
     active_ = true;
   } else {
-    takeDocument();
+    takeRequest();
   }
   emit changed();
 }
@@ -106,24 +129,24 @@ void Editor::resume() {
 void Editor::putAway() {
   commit();
   // Without a run, the sketch is all that there is to show.
-  if (document_.history()) {
-    if (!posed_) discard();
+  if (shelf_.a() != nullptr) {
+    if (!isPosed()) discard();
     active_ = false;
   }
   emit changed();
 }
 
 void Editor::discard() {
-  if (!std::exchange(holdsSketch_, false)) return;
+  if (!std::exchange(drawing_, nullptr)) return;
   active_ = lesson_ = false;
   examiner_.cancel();
   undo_.clear();
   emit changed();
 }
 
-void Editor::markSaved(const Sketch& sketch, const std::string& stem) {
-  saved_ = sketch;
-  if (!stem.empty()) stem_ = stem;
+void Editor::markSaved(Drawing& drawing, const Sketch& sketch, const std::string& stem) {
+  drawing.saved = sketch;
+  if (&drawing == drawing_.get()) stem_ = stem;
   emit changed();
 }
 
@@ -133,31 +156,29 @@ void Editor::preview(const std::function<void(Sketch&)>& change) {
 }
 
 void Editor::commit() {
-  if (holdsSketch_ && isMidGesture()) undo_.push(new Command(*this, committed_, sketch_));
+  if (drawing_ && isMidGesture()) undo_.push(new Command(*this, committed_, sketch_));
 }
 
 void Editor::apply(const Sketch& sketch) {
   sketch_ = committed_ = sketch;
-  pose(document_.problem().options);
+  pose();
 }
 
-void Editor::pose(const Options& options) {
-  posed_ = true;
+void Editor::pose() {
   emit replaced();
-  examine(options);
-  Problem problem = Problem::of(instance(), options);
-  problem.edited = true;
-  document_.pose(problem, trouble().isEmpty());
+  examine();
+  Request request{SolveSource::of(instance(), options_),
+                  lesson_ ? Request::Purpose::Lesson : Request::Purpose::Drawing, drawing_};
+  trouble().isEmpty() ? producer_.ask(std::move(request)) : producer_.pose(std::move(request));
   emit changed();
 }
 
 /// A large sketch passes for solvable until its diagnosis is in.
-void Editor::examine(const Options& options) {
+void Editor::examine() {
   constexpr int kMostCellsAtOnce = 100'000;
-  examinedFor_ = options;
   const bool small = sketch_.grid.cellCount() <= kMostCellsAtOnce;
   if (!small) diagnosis_ = {};
-  examiner_.derive(small, [this, options, posed = instance()](const JobContext&) {
+  examiner_.derive(small, [this, options = options_, posed = instance()](const JobContext&) {
     return [this, diagnosis = diagnose(posed, options)] {
       diagnosis_ = diagnosis;
       emit changed();

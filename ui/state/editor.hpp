@@ -3,14 +3,14 @@
 #include <QUndoStack>
 
 #include "ui/state/diagnosis.hpp"
-#include "ui/state/document.hpp"
+#include "ui/state/producer.hpp"
 #include "ui/state/sketch.hpp"
 
 namespace antstick::ui {
 
 enum class Tool : std::uint8_t { Wall, Erase, Weight, Agent, Goal, Move, Pair, None };
 
-/// The sketch, its undo history, and why it cannot be solved. Every finished edit goes to the document.
+/// The sketch, its undo history, and why it cannot be solved. Every finished edit is asked of the producer.
 class Editor : public QObject {
   Q_OBJECT
 
@@ -18,16 +18,16 @@ class Editor : public QObject {
   /// Each undo step keeps a copy of the map.
   static constexpr int kLargestSide = 2048;
 
-  explicit Editor(Document& document);
+  Editor(Producer& producer, const Shelf& shelf, NoticeBoard& notices);
 
-  /// Whether the sketch is on screen. Put away, it is kept until another run replaces it.
+  /// Whether the sketch is on screen. Put away, it keeps its undo history until another run is shown.
   bool isActive() const { return active_; }
   /// Whether strokes have led to a sketch with no plan, so that the last run is not its own.
-  bool hidesRun() const { return active_ && posed_ && !trouble().isEmpty(); }
+  bool hidesRun() const { return active_ && isPosed() && !trouble().isEmpty(); }
   /// A lesson's sketch is not the user's work, and nobody is asked to save it.
   bool isLesson() const { return lesson_; }
-  bool hasUnsavedWork() const { return holdsSketch_ && !lesson_ && sketch_ != saved_; }
   const Sketch& sketch() const { return sketch_; }
+  const std::shared_ptr<Drawing>& drawing() const { return drawing_; }
   Instance instance() const;
   QUndoStack& undoStack() { return undo_; }
 
@@ -45,7 +45,8 @@ class Editor : public QObject {
   void resume();
   void putAway();
   void discard();
-  void markSaved(const Sketch& sketch, const std::string& stem);
+  /// `drawing` has been saved as `sketch`, under this name.
+  void markSaved(Drawing& drawing, const Sketch& sketch, const std::string& stem);
 
   /// Shows a change that is part of a gesture. `commit` makes all since the last one a single undo step.
   void preview(const std::function<void(Sketch&)>& change);
@@ -61,26 +62,29 @@ class Editor : public QObject {
  private:
   class Command;
   void apply(const Sketch& sketch);
-  void take(const Instance& instance, bool lesson);
-  void takeDocument();
-  void pose(const Options& options);
-  void examine(const Options& options);
+  void take(const Instance& instance, const Options& options, bool lesson);
+  /// Whether the sketch is what has been asked for, in place of the files that it came from.
+  bool isPosed() const;
+  void followRequest();
+  void takeRequest();
+  void pose();
+  void examine();
 
-  Document& document_;
+  Producer& producer_;
+  const Shelf& shelf_;
+  NoticeBoard& notices_;
+  /// Null while there is no sketch.
+  std::shared_ptr<Drawing> drawing_;
   Sketch sketch_;
   Sketch committed_;
-  Sketch saved_;
   std::string stem_;
   Mode mode_ = Mode::Amapf;
   Connectivity connectivity_ = Connectivity::Four;
-  bool holdsSketch_ = false;
-  /// Whether the document has been given the sketch, in place of the files that it came from.
-  bool posed_ = false;
   bool active_ = false;
   bool lesson_ = false;
   Tool tool_ = Tool::Wall;
   Weight weight_ = 5;
-  Options examinedFor_;
+  Options options_;
   Diagnosis diagnosis_;
   QUndoStack undo_;
   Worker examiner_;

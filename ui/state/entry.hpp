@@ -7,6 +7,7 @@
 
 namespace antstick::ui {
 
+/// Never 0, and never used twice.
 enum class EntryId : std::uint32_t {};
 
 /// What is remembered of a run while the run itself is out of memory.

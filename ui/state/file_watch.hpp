@@ -1,33 +1,27 @@
 #pragma once
 
-#include <QDateTime>
-#include <QObject>
-#include <QTimer>
+#include <utility>
+
+#include "ui/state/file_stamp.hpp"
 
 namespace antstick::ui {
 
 /// Tells when a file has changed and then stayed the same for a moment, so that its writer has finished.
-/// It polls, because change notices are lost when a file is replaced, and on the network drives of clusters.
-class FileWatch : public QObject {
-  Q_OBJECT
-
+/// It is polled, because change notices are lost when a file is replaced, and on the network drives of
+/// clusters.
+class FileWatch {
  public:
-  FileWatch();
-  /// An empty path ends the watch.
-  void watch(const QString& path);
-
- signals:
-  void changed();
+  /// True once for each version other than `known`, the second time that it is seen.
+  bool hasChanged(const QString& path, const FileStamp& known) {
+    const FileStamp now = FileStamp::of(path);
+    if (now == known) reported_ = now;
+    if (std::exchange(seen_, now) != now || now.size == 0) return false;
+    return std::exchange(reported_, now) != now;
+  }
 
  private:
-  using Stamp = std::pair<QDateTime, qint64>;
-  Stamp stamp() const;
-  void poll();
-
-  QString path_;
-  Stamp reported_;
-  Stamp seen_;
-  QTimer timer_;
+  FileStamp seen_;
+  FileStamp reported_;
 };
 
 }  // namespace antstick::ui

@@ -5,6 +5,7 @@
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
+#include "solver/sources/produce.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
@@ -30,32 +31,51 @@ FileKind kindOf(const Text& text) {
               "octile', and a scenario with 'version 1'");
 }
 
-using Texts = Per<FileKind, std::optional<Text>>;
+/// At most one map and one scenario, and any number of plans and sessions.
+struct SortedFiles {
+  std::optional<Text> map;
+  std::optional<Text> scenario;
+  std::vector<std::pair<FileKind, QString>> runs;
 
-Texts readByKind(const QStringList& paths) {
-  Texts texts;
+  bool has(FileKind kind) const {
+    return std::ranges::count(runs, kind, &std::pair<FileKind, QString>::first) > 0;
+  }
+};
+
+SortedFiles sortFiles(QStringList paths) {
+  SortedFiles files;
+  paths.removeDuplicates();
   for (const QString& path : paths) {
     Text text = readAnyText(path);
     const FileKind kind = kindOf(text);
     if (kind == FileKind::Sweep) throw SweepFound(path);
-    if (texts[kind])
+    if (kind == FileKind::Plan || kind == FileKind::Session) {
+      files.runs.emplace_back(kind, QFileInfo(path).absoluteFilePath());
+      continue;
+    }
+    std::optional<Text>& place = kind == FileKind::Map ? files.map : files.scenario;
+    if (place)
       throw Error(text.name, "this is a second " + std::string(nameOf(kind)) + ". Open one at a time");
-    texts[kind] = std::move(text);
+    place = std::move(text);
   }
-  return texts;
+  return files;
 }
 
-NamedMap mapFor(const Scenario& scenario, const Problem& current, const QStringList& paths) {
-  const bool sameSize =
-      current.map.grid && scenario.agentNames.empty() && !sizeMismatch(current.map, scenario);
+MapMissing missingMap(const std::string& message, const std::string& file, const std::string& mapName) {
+  const auto likely = guessMapNamed(pathFromUtf8(file), mapName);
+  return {message, likely ? qt(toUtf8(*likely)) : QString()};
+}
+
+NamedMap mapFor(const Scenario& scenario, const Surroundings& around) {
+  const bool sameSize = around.map.grid && scenario.agentNames.empty() && !sizeMismatch(around.map, scenario);
   // A map that was opened on its own is waiting for this scenario.
-  if (sameSize && !current.scenario) return current.map;
+  if (sameSize && !around.scenario) return around.map;
   std::filesystem::path path;
   try {
     path = findMap(pathFromUtf8(scenario.name), scenario, "Open the map now, or drop it here");
   } catch (const Error& error) {
-    if (sameSize && baseName(current.map.name) == baseName(scenario.map)) return current.map;
-    throw MapMissing(error, paths);
+    if (sameSize && baseName(around.map.name) == baseName(scenario.map)) return around.map;
+    throw missingMap(error.what(), scenario.name, scenario.map);
   }
   return parseNamedMap(readText(path));
 }
@@ -69,6 +89,19 @@ QStringList scenariosOf(const NamedMap& map) {
 
 std::shared_ptr<const Scenario> sharedScenario(const Text& text) {
   return std::make_shared<const Scenario>(parseAgents(text));
+}
+
+/// What a plan's file says of its instance, and where its agents begin. None if it cannot be read, which
+/// producing it will explain.
+std::optional<PlanFile> glanceAt(const QString& path) {
+  try {
+    PlanFile file = parsePlan(readAnyText(path));
+    for (Path& cells : file.plan.paths) cells = Path{cells.front()};
+    file.details = {.fileName = file.details.fileName};
+    return file;
+  } catch (const Error&) {
+    return std::nullopt;
+  }
 }
 
 /// Whether a plan's first agent begins where the scenario's does, in either order of the axes.
@@ -91,102 +124,120 @@ bool couldLieOn(const PlanFile& plan, const Grid& grid) {
          std::min(misfits(false), misfits(plan.usualAxes.has_value())) <= plan.plan.agentCount() / 10;
 }
 
-NamedMap mapFor(const PlanFile& plan, const Problem& current, const QStringList& paths) {
-  const std::string& name = plan.details.fileName;
-  const bool usersOwn =
-      current.map.grid && !isBuiltIn(qt(current.map.name)) && couldLieOn(plan, *current.map.grid);
-  if (current.map.grid &&
-      (plan.mapName.empty() ? usersOwn : baseName(plan.mapName) == baseName(current.map.name)))
-    return current.map;
-  if (const auto path = findMapNamed(pathFromUtf8(name), plan.mapName)) return parseNamedMap(readText(*path));
-  const std::string lack = plan.mapName.empty()
-                               ? "this plan names no map"
-                               : "its map " + excerpt(baseName(plan.mapName)) + " is not near it";
-  throw MapMissing(Error(name, lack + ". Open the map now, or drop it here"), paths);
+/// The map that a plan names, if that is open or near it.
+std::optional<NamedMap> namedMapOf(const PlanFile& plan, const Surroundings& around) {
+  if (plan.mapName.empty()) return std::nullopt;
+  if (around.map.grid && baseName(plan.mapName) == baseName(around.map.name)) return around.map;
+  const auto path = findMapNamed(pathFromUtf8(plan.details.fileName), plan.mapName);
+  return path ? std::optional(parseNamedMap(readText(*path))) : std::nullopt;
 }
 
-Problem problemFrom(const Texts& texts, const Problem& current, const QStringList& paths) {
-  Problem problem;
-  std::optional<PlanFile> plan;
-  if (const auto& text = texts[FileKind::Plan]) plan = parsePlan(*text);
-  if (const auto& text = texts[FileKind::Scenario]) problem.scenario = sharedScenario(*text);
-  if (const auto& text = texts[FileKind::Map]) {
-    problem.map = parseNamedMap(*text);
-  } else {
-    problem.map =
-        problem.scenario ? mapFor(*problem.scenario, current, paths) : mapFor(*plan, current, paths);
+/// Each plan takes the map that it names. One that names none takes that of the files beside it, or else the
+/// user's open one.
+std::vector<NamedMap> mapsFor(const std::vector<std::optional<PlanFile>>& plans, std::vector<NamedMap> lent,
+                              const Surroundings& around) {
+  std::vector<NamedMap> maps(plans.size());
+  for (std::size_t i = 0; i < plans.size(); ++i) {
+    if (!plans[i] || plans[i]->mapName.empty()) continue;
+    const std::string& name = plans[i]->details.fileName;
+    const std::string wanted = baseName(plans[i]->mapName);
+    const auto beside =
+        std::ranges::find(lent, wanted, [](const NamedMap& map) { return baseName(map.name); });
+    auto own = namedMapOf(*plans[i], around);
+    if (!own && beside == lent.end())
+      throw missingMap(
+          name + ": its map " + excerpt(wanted) + " is not near it. Open the map now, or drop it here", name,
+          wanted);
+    maps[i] = own ? *own : *beside;
+    lent.push_back(maps[i]);
   }
-  problem.offered = scenariosOf(problem.map);
-  if (plan) {
-    problem.planPath = qt(plan->details.fileName);
-    const bool sameMap = current.map.grid == problem.map.grid;
-    if (!problem.scenario && sameMap && current.scenario && belongTogether(*plan, *current.scenario))
-      problem.scenario = current.scenario;
-  } else if (!problem.scenario && !problem.offered.isEmpty()) {
-    problem.scenario = sharedScenario(readAnyText(problem.offered.front()));
+  if (around.map.grid && !isBuiltIn(qt(around.map.name))) lent.push_back(around.map);
+  for (std::size_t i = 0; i < plans.size(); ++i) {
+    if (!plans[i] || maps[i].grid) continue;
+    const auto fitting =
+        std::ranges::find_if(lent, [&](const NamedMap& map) { return couldLieOn(*plans[i], *map.grid); });
+    if (fitting == lent.end())
+      throw MapMissing(
+          plans[i]->details.fileName + ": this plan names no map. Open the map now, or drop it here", {});
+    maps[i] = *fitting;
   }
-  return problem;
+  return maps;
 }
 
-/// Adds the files that have been waiting for these: a scenario or a plan for its map, and a plan for its
+/// Adds the files that have been waiting for these: a scenario or plans for their map, and plans for their
 /// scenario.
-void addWaiting(Texts& texts, const Problem& current, const QStringList& waiting) {
-  if (texts[FileKind::Plan]) return;
+void addWaiting(SortedFiles& files, const Surroundings& around) {
+  if (!files.runs.empty()) return;
   try {
-    Texts earlier = readByKind(waiting);
-    if (earlier[FileKind::Scenario] && !texts[FileKind::Scenario]) {
-      if (sizeMismatch(parseNamedMap(*texts[FileKind::Map]), parseAgents(*earlier[FileKind::Scenario])))
-        return;
-      texts[FileKind::Scenario] = std::move(earlier[FileKind::Scenario]);
+    SortedFiles earlier =
+        sortFiles(around.waiting.isEmpty() && !files.map ? around.barePlans : around.waiting);
+    if (earlier.scenario && !files.scenario) {
+      if (sizeMismatch(parseNamedMap(*files.map), parseAgents(*earlier.scenario))) return;
+      files.scenario = std::move(earlier.scenario);
     }
-    const bool openPlanLacksScenario = !current.planPath.isEmpty() && !current.scenario &&
-                                       texts[FileKind::Scenario] && !texts[FileKind::Map];
-    if (!earlier[FileKind::Plan] && openPlanLacksScenario)
-      earlier[FileKind::Plan] = readAnyText(current.planPath);
-    if (!earlier[FileKind::Plan]) return;
-    if (texts[FileKind::Scenario] &&
-        !belongTogether(parsePlan(*earlier[FileKind::Plan]), parseAgents(*texts[FileKind::Scenario])))
-      return;
-    texts[FileKind::Plan] = std::move(earlier[FileKind::Plan]);
+    if (files.scenario && !earlier.runs.empty()) {
+      const Scenario scenario = parseAgents(*files.scenario);
+      const auto belongs = [&](const auto& run) {
+        const auto plan = run.first == FileKind::Plan ? glanceAt(run.second) : std::nullopt;
+        return plan && belongTogether(*plan, scenario);
+      };
+      if (std::ranges::none_of(earlier.runs, belongs)) return;
+    }
+    files.runs = std::move(earlier.runs);
   } catch (const Error&) {
     // A file from before may be gone by now. A fault in a new one is reported when that is read on its own.
     return;
   }
 }
 
-}  // namespace
-
-Loaded loadFiles(const QStringList& paths, const Problem& current, const QStringList& waiting,
-                 const std::stop_token& stop) {
-  Texts texts = readByKind(paths);
-  if (const auto& text = texts[FileKind::Session]) {
-    if (paths.size() > 1) throw Error(text->name, "a session holds its own map and agents. Open it alone");
-    const Session session = parseSession(*text, stop);
-    return {Problem::of(session.shown().run->instance, session.shown().run->options), session};
+/// `given` has the map and the scenario that were opened with these files, if any.
+std::vector<Request> requestsForRuns(const SortedFiles& files, const SolveSource& given,
+                                     const Surroundings& around) {
+  std::vector<std::optional<PlanFile>> plans;
+  std::vector<NamedMap> sessionMaps;
+  for (const auto& [kind, path] : files.runs) {
+    plans.push_back(kind == FileKind::Plan && (!given.map.grid || !given.scenario) ? glanceAt(path)
+                                                                                   : std::nullopt);
+    if (kind != FileKind::Session || given.map.grid || !files.has(FileKind::Plan)) continue;
+    const Instance instance = produce(SessionSource{{pathOf(path)}}).run->instance;
+    sessionMaps.push_back({instance.mapName, instance.grid});
   }
-  addWaiting(texts, current, waiting);
-  return {problemFrom(texts, current, paths)};
+  const std::vector<NamedMap> maps =
+      given.map.grid ? std::vector(plans.size(), given.map) : mapsFor(plans, sessionMaps, around);
+  std::vector<Request> requests;
+  for (std::size_t i = 0; i < plans.size(); ++i) {
+    const InputFile file{pathOf(files.runs[i].second)};
+    if (files.runs[i].first == FileKind::Session) {
+      requests.push_back({SessionSource{file}, Request::Purpose::Session});
+      continue;
+    }
+    // Without a map there is no reading to try, so the fault is thrown here.
+    if (!maps[i].grid && plans.size() == 1) parsePlan(*file.read());
+    const bool borrows = !given.scenario && plans[i] && around.scenario && around.map.grid == maps[i].grid &&
+                         belongTogether(*plans[i], *around.scenario);
+    requests.push_back({PlanSource{file, maps[i], borrows ? around.scenario : given.scenario, {}, true},
+                        Request::Purpose::File});
+  }
+  return requests;
 }
 
-Imported importProblem(const Problem& problem, const std::stop_token& stop) {
-  PlanFile file =
-      parsePlan(readAnyText(problem.planPath), problem.reading.format, problem.reading.choice.value_or(0));
-  NamedMap map = problem.map;
-  std::shared_ptr<const Scenario> scenario = problem.scenario;
-  // In a file of many plans, each row names its own map and scenario.
-  if (file.choices.size() > 1 && !file.scenarioName.empty() &&
-      (!scenario || baseName(scenario->name) != file.scenarioName)) {
-    const auto otherMap = findMapNamed(pathFromUtf8(map.name), file.mapName);
-    if (otherMap && baseName(file.mapName) != baseName(map.name)) map = parseNamedMap(readText(*otherMap));
-    scenario.reset();
-  }
-  if (const auto found = scenario ? std::nullopt : findScenarioOf(file, map))
-    scenario = sharedScenario(readText(*found));
-  try {
-    return importPlan(std::move(file), map, scenario.get(), problem.reading, stop);
-  } catch (const ScenarioMissing& error) {
-    throw Error(std::string(error.what()) + ". Open that now, or drop it here");
-  }
+}  // namespace
+
+std::vector<Request> requestsFor(const QStringList& paths, const Surroundings& around) {
+  SortedFiles files = sortFiles(paths);
+  if (files.has(FileKind::Session) && !files.has(FileKind::Plan) && (files.map || files.scenario))
+    throw Error(files.runs.front().second.toStdString(),
+                "a session holds its own map and agents. Open it without them");
+  addWaiting(files, around);
+  SolveSource given;
+  if (files.scenario) given.scenario = sharedScenario(*files.scenario);
+  if (files.map || files.scenario)
+    given.map = files.map ? parseNamedMap(*files.map) : mapFor(*given.scenario, around);
+  if (!files.runs.empty()) return requestsForRuns(files, given, around);
+
+  const QStringList offered = scenariosOf(given.map);
+  if (!given.scenario && !offered.isEmpty()) given.scenario = sharedScenario(readAnyText(offered.front()));
+  return {Request{.source = given, .offered = offered}};
 }
 
 }  // namespace antstick::ui

@@ -1,15 +1,16 @@
 #pragma once
 
-#include "solver/formats/session/session.hpp"
-#include "ui/state/problem.hpp"
+#include "ui/state/request.hpp"
 
 namespace antstick::ui {
 
-/// A scenario or a plan whose map was not found. It waits for the user to open one.
+/// A scenario or a plan whose map was not found. The files wait for the user to open one.
 class MapMissing : public Error {
  public:
-  MapMissing(const Error& cause, QStringList waiting) : Error(cause), paths(std::move(waiting)) {}
-  QStringList paths;
+  MapMissing(const std::string& message, QString likely) : Error(message), suggestion(std::move(likely)) {}
+
+  /// A map of the right name that lies too far off to be taken unasked, if there is one.
+  QString suggestion;
 };
 
 /// The CSV of a sweep, which has a view of its own.
@@ -17,21 +18,22 @@ class SweepFound : public Error {
  public:
   explicit SweepFound(QString file)
       : Error(file.toStdString(), "this is a benchmark sweep, not a single run"), path(std::move(file)) {}
+
   QString path;
 };
 
-struct Loaded {
-  /// Without options, unless it comes from a session.
-  Problem problem;
-  std::optional<Session> session;
+/// What is open already, and may lend the new files what they lack.
+struct Surroundings {
+  NamedMap map;
+  std::shared_ptr<const Scenario> scenario;
+  /// The plans on screen that have no scenario.
+  QStringList barePlans;
+  /// Files that lacked a map before.
+  QStringList waiting;
 };
 
 /// Reads files given in any order, and finds the ones that belong with them. Throws `Error`.
-/// `current` lends what they lack, and `waiting` are files that lacked a map before.
-Loaded loadFiles(const QStringList& paths, const Problem& current, const QStringList& waiting,
-                 const std::stop_token& stop);
-
-/// Reads the problem's plan afresh, and judges it.
-Imported importProblem(const Problem& problem, const std::stop_token& stop);
+/// The result is a request per plan and session, in their order, or else one to solve. None has options yet.
+std::vector<Request> requestsFor(const QStringList& paths, const Surroundings& around);
 
 }  // namespace antstick::ui

@@ -14,7 +14,7 @@ QRectF squareOf(Cell cell) { return {QPointF(cell.x, cell.y), QSizeF(1, 1)}; }
 
 Navigator::Navigator(Workspace& workspace) : workspace_(workspace) {
   workspace.playback.setBarrier([&workspace](Step from, Step to) -> std::optional<Step> {
-    const auto stop = workspace.notebook.firstStop(from, to);
+    const auto stop = workspace.showsRun() ? workspace.notebook.firstStop(from, to) : std::nullopt;
     return stop ? std::optional(stop->hit.step) : std::nullopt;
   });
   connect(&workspace.playback, &Playback::stoppedAtBarrier, this, [this] {

@@ -14,41 +14,39 @@ bool removeBreakpoint(Notes& notes, const Breakpoint& breakpoint) {
 
 }  // namespace
 
-void Notebook::markSaved(std::vector<Bookmark> bookmarks) {
-  savedBookmarks_ = std::move(bookmarks);
-  emit changed();
+const Notes& Notebook::notes() const {
+  static const Notes kNone;
+  return shelf_.a() != nullptr ? shelf_.a()->notes : kNone;
 }
 
-void Notebook::attach(SharedHistory history, bool newMap) {
-  history_ = std::move(history);
-  savedBookmarks_.clear();
-  notes_.bookmarks.clear();
-  if (newMap) notes_.breakpoints.clear();
+void Notebook::attach() {
   findHits();
   emit changed();
 }
 
 void Notebook::setNotes(Notes notes) {
-  const bool sameBreakpoints = notes.breakpoints == notes_.breakpoints;
-  notes_ = std::move(notes);
+  if (shelf_.a() == nullptr) return;
+  const bool sameBreakpoints = notes.breakpoints == this->notes().breakpoints;
+  shelf_.annotate(shelf_.a()->id, std::move(notes));
   if (!sameBreakpoints) findHits();
   emit changed();
 }
 
 void Notebook::add(const Bookmark& bookmark) {
-  notes_.bookmarks.insert(std::ranges::upper_bound(notes_.bookmarks, bookmark.step, {}, &Bookmark::step),
-                          bookmark);
-  emit changed();
+  Notes more = notes();
+  more.bookmarks.insert(std::ranges::upper_bound(more.bookmarks, bookmark.step, {}, &Bookmark::step),
+                        bookmark);
+  setNotes(more);
 }
 
 void Notebook::toggle(const Breakpoint& breakpoint) {
-  Notes notes = notes_;
+  Notes notes = this->notes();
   if (!removeBreakpoint(notes, breakpoint)) notes.breakpoints.push_back(breakpoint);
   setNotes(notes);
 }
 
 void Notebook::enable(const Breakpoint& breakpoint) {
-  Notes notes = notes_;
+  Notes notes = this->notes();
   removeBreakpoint(notes, breakpoint);
   notes.breakpoints.push_back(breakpoint);
   setNotes(notes);
@@ -56,9 +54,9 @@ void Notebook::enable(const Breakpoint& breakpoint) {
 
 void Notebook::findHits() {
   hits_.clear();
-  if (!history_) return;
-  worker_.derive(isSmall(*history_) || notes_.breakpoints.empty(),
-                 [this, history = history_, breakpoints = notes_.breakpoints](const JobContext&) {
+  const SharedHistory history = shelf_.a()->history;
+  worker_.derive(isSmall(*history) || notes().breakpoints.empty(),
+                 [this, history, breakpoints = notes().breakpoints](const JobContext&) {
                    std::vector<std::vector<Hit>> hits(breakpoints.size());
                    std::ranges::transform(breakpoints, hits.begin(), [&](const Breakpoint& each) {
                      return antstick::hitsOf(*history, each);
@@ -73,7 +71,7 @@ void Notebook::findHits() {
 std::optional<Notebook::Stop> Notebook::firstStop(Step from, Step to) const {
   std::optional<Stop> first;
   for (int index = 0; index < countOf(hits_); ++index) {
-    if (!notes_.breakpoints[index].enabled) continue;
+    if (!notes().breakpoints[index].enabled) continue;
     const std::vector<Hit>& hits = hits_[index];
     const auto begin = std::ranges::lower_bound(hits, from < to ? from + 1 : to, {}, &Hit::step);
     const auto end = std::ranges::upper_bound(hits, from < to ? to : from - 1, {}, &Hit::step);

@@ -3,7 +3,7 @@
 #include <QObject>
 
 #include "solver/explain/breakpoints.hpp"
-#include "ui/state/solving.hpp"
+#include "ui/state/shelf.hpp"
 
 namespace antstick::ui {
 
@@ -18,14 +18,11 @@ class Notebook : public QObject {
     int breakpoint = 0;
   };
 
-  const Notes& notes() const { return notes_; }
-  /// Whether bookmarks would be lost if the run went now. Breakpoints are set again in a moment, and do not
-  /// count.
-  bool hasUnsavedNotes() const { return !notes_.bookmarks.empty() && notes_.bookmarks != savedBookmarks_; }
-  void markSaved(std::vector<Bookmark> bookmarks);
+  explicit Notebook(Shelf& shelf) : shelf_(shelf) {}
 
-  /// Bookmarks belong to a run and go with it. Breakpoints stay for as long as the map does.
-  void attach(SharedHistory history, bool newMap);
+  const Notes& notes() const;
+  /// Turns to the run that has become A.
+  void attach();
   void setNotes(Notes notes);
   void add(const Bookmark& bookmark);
   /// Adds a breakpoint, or removes it if it is already there.
@@ -48,9 +45,7 @@ class Notebook : public QObject {
  private:
   void findHits();
 
-  SharedHistory history_;
-  Notes notes_;
-  std::vector<Bookmark> savedBookmarks_;
+  Shelf& shelf_;
   std::vector<std::vector<Hit>> hits_;
   Worker worker_;
 };

@@ -1,10 +1,10 @@
 #pragma once
 
+#include <exception>
 #include <functional>
 
+#include <QObject>
 #include <QString>
-
-#include "solver/model/run.hpp"
 
 namespace antstick::ui {
 
@@ -21,8 +21,23 @@ struct Notice {
   bool isError() const { return kind != Kind::Note; }
 };
 
-/// What the user should know at once about another solver's plan. `cure`, if any, would make it valid.
-Notice verdictOn(const Run& imported, std::function<void()> cure);
+/// Holds the one notice that the banner shows.
+class NoticeBoard : public QObject {
+  Q_OBJECT
+
+ public:
+  const Notice& notice() const { return notice_; }
+  void post(Notice notice) {
+    notice_ = std::move(notice);
+    emit changed();
+  }
+
+ signals:
+  void changed();
+
+ private:
+  Notice notice_;
+};
 
 /// The message of any exception, fit for the banner.
 QString messageOf(const std::exception_ptr& error);

@@ -4,18 +4,6 @@
 
 namespace antstick::ui {
 
-Solved solveInJob(const Instance& instance, const Options& options, const JobContext& job,
-                  const ProgressCallback& observe, const std::stop_token& enough) {
-  const auto report = [&](const Progress& progress) {
-    job.report(taskOf(progress.phase), progress.fraction);
-    if (observe) observe(progress);
-  };
-  const Outcome outcome = solve(instance, options, job.stop, report, enough);
-  if (!outcome.run)
-    throw NoPlan("No plan for " + instance.scenarioName + ": " + outcome.reason, outcome.hasUnreachableGoals);
-  return {indexInJob(outcome.run, job), outcome.warnings};
-}
-
 SharedHistory indexInJob(std::shared_ptr<const Run> run, const JobContext& job) {
   job.report("Indexing the run", 1);
   // Freeing a large run takes long enough to stall the window, so the last owner leaves it to a pool thread.

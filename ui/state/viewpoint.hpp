@@ -14,6 +14,7 @@ class Viewpoint : public QObject {
   const Camera& camera() const { return camera_; }
   bool isFitted() const { return fitted_; }
 
+  QSize mapSize() const { return mapSize_; }
   void setMapSize(QSize size);
   void setViewport(QSizeF size);
 

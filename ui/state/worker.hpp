@@ -38,8 +38,6 @@ class Worker : public QObject {
   /// Drops the job at once. Its thread winds down in the background.
   void cancel();
   bool isBusy() const { return busy_; }
-  /// Tells the job that was started last from all others.
-  int jobNumber() const { return newest_; }
 
  signals:
   void busyChanged();

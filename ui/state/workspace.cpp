@@ -2,28 +2,30 @@
 
 #include <QFileInfo>
 
+#include "solver/experiment/diff.hpp"
+
 namespace antstick::ui {
 
 Workspace::Workspace() {
-  connect(&document, &Document::runChanged, this, &Workspace::adoptRun);
-  connect(&document, &Document::rivalChanged, this, &Workspace::fitClock);
-  connect(&document, &Document::sessionOpened, this, &Workspace::restore);
+  connect(&shelf, &Shelf::sidesChanged, this, &Workspace::adoptSides);
+  connect(&producer, &Producer::requestChanged, this, &Workspace::stageChanged);
+  connect(&producer.worker(), &Worker::busyChanged, this, &Workspace::stageChanged);
+  connect(&opener, &Opener::viewOpened, this, &Workspace::restore);
+  connect(&opener, &Opener::opened, this, [this] {
+    course.abandon();
+    editor.discard();
+  });
   connect(&editor, &Editor::changed, this, &Workspace::followEditor);
   // With no run to keep on screen, a problem that has no plan is shown in the editor, where it can be mended.
-  connect(&document, &Document::noticeChanged, this, [this] {
-    const Problem& problem = document.problem();
-    if (!history_ && document.notice().isError() && problem.map.grid && problem.planPath.isEmpty() &&
-        !course.isOpen())
-      editor.resume();
-  });
-  connect(&editor, &Editor::replaced, this, [this] {
-    if (!history_) viewpoint.setMapSize({editor.sketch().grid.width(), editor.sketch().grid.height()});
+  connect(&notices, &NoticeBoard::changed, this, [this] {
+    if (!history_ && notices.notice().isError() && producer.problem() && !course.isOpen()) editor.resume();
   });
   connect(&writer, &Worker::failed, this,
           [this](const std::exception_ptr& error) { reportWriteError(messageOf(error)); });
 }
 
 void Workspace::followEditor() {
+  fitMap();
   if (clockLength() != playback.lastStep()) {
     playback.pause();
     fitClock();
@@ -31,21 +33,46 @@ void Workspace::followEditor() {
   emit stageChanged();
 }
 
-void Workspace::reportWriteError(const QString& text) {
-  writeError_ = text;
-  document.announce({Notice::Kind::BadInput, text});
+void Workspace::fitMap() {
+  if (!editor.isActive() && !history_) return;
+  const Grid& grid = editor.isActive() ? editor.sketch().grid : history_->grid();
+  if (const QSize size(grid.width(), grid.height()); size != viewpoint.mapSize()) viewpoint.setMapSize(size);
 }
 
-void Workspace::adoptRun(bool newMap) {
+void Workspace::reportWriteError(const QString& text) {
+  writeError_ = text;
+  notices.post({Notice::Kind::BadInput, text});
+}
+
+bool Workspace::hasUnsavedWork() const {
+  return std::ranges::any_of(shelf.entries(), &Entry::isUnsaved) ||
+         (!producer.isCurrent() && producer.request() != nullptr && producer.request()->isUnsavedDrawing());
+}
+
+void Workspace::adoptSides() {
+  const SharedHistory rival = shelf.b() != nullptr ? shelf.b()->history : nullptr;
+  const bool newRival = std::exchange(rival_, rival) != rival;
+  if (shelf.a()->history != history_) adoptRun(SharedHistory(history_));
+  if (!newRival) return;
+  fitClock();
+  emit rivalChanged();
+}
+
+void Workspace::adoptRun(const SharedHistory& before) {
+  const Instance& instance = shelf.a()->digest->instance;
+  const bool newMap = !before || !isSameMapOrCopy(before->run().instance, instance);
+  // Another plan for the same agents is looked at from the same place.
+  const bool staysPut = !newMap && before->run().instance.starts == instance.starts && !course.isOpen() &&
+                        before->hasTours() == shelf.a()->history->hasTours();
   const Step stepBefore = playback.step();
-  std::vector<AgentId> selected = selection.focus().agents;
+  const std::vector<AgentId> selected = selection.focus().agents;
   // Every run has a step 0, so views that react to the clock are safe with the old run and with the new.
   navigator.forget();
   emit hinted({});
   playback.pauseAt(0);
   playback.setLoop({});
   const bool hadTours = history_ && history_->hasTours();
-  history_ = document.history();
+  history_ = shelf.a()->history;
   // Tours are told apart by colour, so the colouring follows a change of mode, unless the user has chosen
   // another.
   const bool hasTours = history_->hasTours();
@@ -54,24 +81,23 @@ void Workspace::adoptRun(bool newMap) {
       look.colouring == (hasTours ? Colouring::State : Colouring::Route)) {
     look.colouring = hasTours ? Colouring::Route : Colouring::State;
   }
-  emit runChanged();
+  notebook.attach();
+  emit runChanged(newMap);
   if (look != appearance.look()) appearance.setLook(look);
-  notebook.attach(history_, newMap);
   fitClock();
-  if (document.isReloading()) {
+  if (staysPut) {
     playback.seek(stepBefore);
-    std::erase_if(selected, [&](AgentId agent) { return agent >= history_->agentCount(); });
     selection.set({.agents = selected});
   }
   if ((newMap || hasTours != hadTours) && !course.isOpen()) playback.fitSpeed();
-  if (!newMap) return;
-  viewpoint.setMapSize({history_->grid().width(), history_->grid().height()});
+  fitMap();
+  if (newMap) viewpoint.fit();
 }
 
 Step Workspace::clockLength() const {
   if (course.showsStick()) return 60;  // A step is a second there.
   if (!showsRun()) return 0;
-  return std::max(history_->lastStep(), document.rival() ? document.rival()->lastStep() : 0);
+  return std::max(history_->lastStep(), rival_ ? rival_->lastStep() : 0);
 }
 
 void Workspace::fitClock() {
@@ -79,9 +105,9 @@ void Workspace::fitClock() {
   emit stageChanged();
 }
 
-Session Workspace::session() const {
+SessionView Workspace::view() const {
   const Look& look = appearance.look();
-  SessionView view{.step = step(),
+  SessionView view{.step = playback.step(),
                    .selected = selection.focus().agents,
                    .layers = {},
                    .colouring = std::string(nameOf(look.colouring)),
@@ -91,13 +117,10 @@ Session Workspace::session() const {
   }
   const Camera& camera = viewpoint.camera();
   if (!viewpoint.isFitted()) view.camera = {camera.centre.x(), camera.centre.y(), camera.scale};
-  return {.runs = {SessionRun{{history_, &history_->run()}, notebook.notes()}}, .view = view};
+  return view;
 }
 
-void Workspace::restore(const Session& session) {
-  const SessionView& view = session.view;
-  notebook.setNotes(session.shown().notes);
-  notebook.markSaved(session.shown().notes.bookmarks);
+void Workspace::restore(const SessionView& view) {
   Look look;
   look.large = appearance.look().large;
   for (const Layer layer : valuesOf<Layer>())
@@ -122,7 +145,7 @@ void Workspace::write(const QString& path, std::function<void(const JobContext&)
                                    onSuccess = std::move(onSuccess)](const JobContext& context) {
     job(context);
     return [this, name, onSuccess] {
-      if (lastWriteFailed() && document.notice().text == writeError_) document.announce({});
+      if (lastWriteFailed() && notices.notice().text == writeError_) notices.post({});
       writeError_.clear();
       emit hinted("Saved " + name);
       if (onSuccess) onSuccess();
@@ -131,10 +154,10 @@ void Workspace::write(const QString& path, std::function<void(const JobContext&)
 }
 
 void Workspace::stop() {
-  document.stop();
+  producer.stop();
   if (!writer.isBusy()) return;
   writer.cancel();
-  document.announce({.text = "Stopped writing. No file is left half written."});
+  notices.post({.text = "Stopped writing. No file is left half written."});
 }
 
 }  // namespace antstick::ui

@@ -2,10 +2,10 @@
 
 #include "ui/state/appearance.hpp"
 #include "ui/state/course.hpp"
-#include "ui/state/document.hpp"
 #include "ui/state/editor.hpp"
 #include "ui/state/navigator.hpp"
 #include "ui/state/notebook.hpp"
+#include "ui/state/opener.hpp"
 #include "ui/state/playback.hpp"
 #include "ui/state/selection.hpp"
 #include "ui/state/viewpoint.hpp"
@@ -22,6 +22,8 @@ class Workspace : public QObject {
   /// Null until the first run arrives.
   const History* history() const { return history_.get(); }
   const SharedHistory& sharedHistory() const { return history_; }
+  /// The run of B. Null unless two are compared.
+  const SharedHistory& rival() const { return rival_; }
   const Theme& theme() const { return appearance.theme(); }
   /// The clock's step within the run, which a longer rival can outlast.
   Step step() const { return history_ ? std::min(playback.step(), history_->lastStep()) : 0; }
@@ -29,9 +31,11 @@ class Workspace : public QObject {
   /// Whether the run is on stage. The stick hides it, and so does a sketch that has no plan.
   bool showsRun() const { return history_ && !course.showsStick() && !editor.hidesRun(); }
 
-  bool hasUnsavedWork() const { return notebook.hasUnsavedNotes() || editor.hasUnsavedWork(); }
-  /// All that is on screen, ready to be saved. There must be a run.
-  Session session() const;
+  /// Whether a name, a bookmark or a drawing would be lost if the window closed.
+  bool hasUnsavedWork() const;
+  /// Where the user is looking, as a session keeps it.
+  SessionView view() const;
+  void restore(const SessionView& view);
   /// Writes a file on a thread of its own. The banner tells how that went.
   void write(const QString& path, std::function<void(const JobContext&)> job,
              std::function<void()> onSuccess = {});
@@ -45,30 +49,37 @@ class Workspace : public QObject {
   Playback playback;
   Selection selection;
   Viewpoint viewpoint;
-  Notebook notebook;
+  NoticeBoard notices;
+  Shelf shelf;
+  Notebook notebook{shelf};
   Navigator navigator{*this};
-  Document document;
-  Editor editor{document};
+  Producer producer{shelf, notices};
+  Opener opener{shelf, producer, notices};
+  Editor editor{producer, shelf, notices};
   Course course{*this};
-  /// Apart from the document's, so that a new solve never cancels a save.
+  /// Apart from the producer's, so that a new solve never cancels a save.
   Worker writer;
 
  signals:
-  /// Sent once the clock and the selection fit the new run. Views listen to this, not to the document.
-  void runChanged();
-  /// `showsRun` may have changed.
+  /// Sent once the clock and the selection fit the new run. Views listen to this, not to the shelf.
+  void runChanged(bool newMap);
+  void rivalChanged();
+  /// `showsRun` may have changed, or whether that run is the one asked for.
   void stageChanged();
   /// A passing remark for the status bar, such as what lies under the pointer.
   void hinted(const QString& text);
 
  private:
-  void adoptRun(bool newMap);
-  void restore(const Session& session);
+  void adoptSides();
+  void adoptRun(const SharedHistory& before);
   void followEditor();
+  /// Tells the camera the size of the map on stage.
+  void fitMap();
   Step clockLength() const;
   void reportWriteError(const QString& text);
 
   SharedHistory history_;
+  SharedHistory rival_;
   QString writeError_;
 };
 

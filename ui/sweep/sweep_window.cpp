@@ -180,7 +180,7 @@ void SweepWindow::openRow(const SweepRow& row) {
   const SweepJob job = jobOf(row);
   QStringList paths{qt(cellOf(row, "scenario_file"))};
   if (const QString map = qt(cellOf(row, "map_file")); QFileInfo::exists(map)) paths.append(map);
-  workspace_.document.open(paths, job.setup, job.options);
+  workspace_.opener.open(paths, job.setup, job.options);
   status_->setFullText("Opened " + qt(cellOf(row, "scenario")) + " in the main window.");
   parentWidget()->raise();
   parentWidget()->activateWindow();

@@ -4,12 +4,13 @@
 #include <QPushButton>
 #include <QStyle>
 
+#include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
 
-Banner::Banner(Document& document) {
+Banner::Banner(NoticeBoard& notices) {
   setObjectName("banner");
   QLabel* text = makeLabel();
   text->setObjectName("notice");
@@ -30,16 +31,16 @@ Banner::Banner(Document& document) {
   layout->addWidget(makeButton(dismiss));
   hide();
 
-  connect(dismiss, &QAction::triggered, this, [&document] { document.announce({}); });
-  connect(remedy, &QPushButton::clicked, this, [&document] {
-    const Notice notice = document.notice();
-    document.announce({});
+  connect(dismiss, &QAction::triggered, this, [&notices] { notices.post({}); });
+  connect(remedy, &QPushButton::clicked, this, [&notices] {
+    const Notice notice = notices.notice();
+    notices.post({});
     notice.remedy();
   });
-  connect(&document, &Document::noticeChanged, this, [=, this, &document] {
-    const Notice& notice = document.notice();
+  connect(&notices, &NoticeBoard::changed, this, [=, this, &notices] {
+    const Notice& notice = notices.notice();
     text->setText(notice.text);
-    remedy->setText(notice.remedyLabel);
+    remedy->setText(plainMenuText(notice.remedyLabel));
     remedy->setVisible(!notice.remedyLabel.isEmpty());
     setProperty("error", notice.isError());
     style()->polish(this);

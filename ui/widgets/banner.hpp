@@ -2,14 +2,14 @@
 
 #include <QFrame>
 
-#include "ui/state/document.hpp"
+#include "ui/state/notice.hpp"
 
 namespace antstick::ui {
 
-/// Shows the document's notice above the map, and hides when there is none.
+/// Shows the notice above the map, and hides when there is none.
 class Banner : public QFrame {
  public:
-  explicit Banner(Document& document);
+  explicit Banner(NoticeBoard& notices);
 };
 
 }  // namespace antstick::ui

@@ -23,7 +23,7 @@ Centre::Centre(Workspace& workspace, QWidget* editBar, TransportBar* transport)
   auto* decisions = new DecisionBar(workspace);
   readFromAfar_ = {legend, decisions, stick, timeline};
   auto* column = new QVBoxLayout;
-  for (QWidget* widget : std::initializer_list<QWidget*>{new Banner(workspace.document), editBar, decisions,
+  for (QWidget* widget : std::initializer_list<QWidget*>{new Banner(workspace.notices), editBar, decisions,
                                                          stage, stick, legend, transport, timeline}) {
     column->addWidget(widget, widget == stage || widget == stick ? 1 : 0);
   }

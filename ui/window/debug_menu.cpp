@@ -109,7 +109,7 @@ void DebugMenu::addBookmark() {
   if (history == workspace_.sharedHistory()) {
     workspace_.notebook.add({step, note.toStdString(), workspace_.selection.focus().agents});
   } else {
-    workspace_.document.announce(
+    workspace_.notices.post(
         {.text = "A new run came in meanwhile, so the bookmark was not set. Its note was: " + note});
   }
 }
@@ -155,7 +155,7 @@ void DebugMenu::findTyped() {
   } else if (numbers.size() == 2 && grid.contains(first, numbers.back().toInt())) {
     workspace_.navigator.goTo({Subject::Kind::Cell, 0, {first, numbers.back().toInt()}});
   } else {
-    workspace_.document.announce(
+    workspace_.notices.post(
         {.text = numbers.size() == 1 ? qt("There is no agent " + std::to_string(first) + ": the run has " +
                                           counted(history->agentCount(), "agent") + ", numbered from 0.")
                                      : "That cell is off the map."});
@@ -163,27 +163,25 @@ void DebugMenu::findTyped() {
 }
 
 void DebugMenu::addComparing() {
-  Document& document = workspace_.document;
-  compareAction = needingRun(
-      workspace_,
-      addToggle(this,
-                {"compare",
-                 "Com&pare",
-                 "Set this run against the baseline: the given pairing against the least sum, or these tours "
-                 "against greedy ones",
-                 {QKeySequence("Ctrl+K")}},
-                [&document](bool on) {
-                  document.compareWith(
-                      on ? std::optional(document.history() && document.history()->run().imported
-                                             ? Options()
-                                             : document.problem().rivalOptions())
-                         : std::nullopt);
-                }));
-  const auto refresh = [this, &document] {
-    if (!document.worker().isBusy()) compareAction->setChecked(document.rival() != nullptr);
+  Producer& producer = workspace_.producer;
+  const auto canCompare = [this] {
+    return !workspace_.course.isOpen() && (workspace_.rival() || (workspace_.producer.isCurrent() &&
+                                                                  !workspace_.producer.worker().isBusy()));
   };
-  connect(&document, &Document::rivalChanged, this, refresh);
-  connect(&document.worker(), &Worker::busyChanged, this, refresh);
+  compareAction = needingRun(workspace_,
+                             addToggle(this,
+                                       {"compare",
+                                        "Com&pare",
+                                        "Set this run against the last one on this map, or else against a "
+                                        "baseline. The list of runs lets you choose another",
+                                        {QKeySequence("Ctrl+K")}},
+                                       [this, &producer](bool on) {
+                                         on ? producer.compare() : producer.compareWith({});
+                                         compareAction->setChecked(workspace_.rival() != nullptr);
+                                       }),
+                             canCompare);
+  connect(&workspace_, &Workspace::rivalChanged, this,
+          [this] { compareAction->setChecked(workspace_.rival() != nullptr); });
 }
 
 }  // namespace antstick::ui

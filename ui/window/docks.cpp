@@ -26,8 +26,8 @@ QWidget* problemColumn(Workspace& workspace) {
   auto* layout = new QVBoxLayout(column);
   layout->setContentsMargins(12, 2, 12, 8);
   layout->setSpacing(16);
-  layout->addWidget(new ProblemPanel(workspace.document));
-  layout->addWidget(new ReadingPanel(workspace.document));
+  layout->addWidget(new ProblemPanel(workspace.producer, workspace.opener));
+  layout->addWidget(new ReadingPanel(workspace.producer, workspace.shelf));
   layout->addWidget(new ResultPanel(workspace));
   layout->addWidget(new ComparisonPanel(workspace));
   layout->addStretch();

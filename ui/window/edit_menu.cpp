@@ -127,13 +127,12 @@ void EditMenu::newMap() {
   if (dialog.exec() != QDialog::Accepted) return;
   const auto grid = std::make_shared<const Grid>(
       generateMap(static_cast<Terrain>(terrain->currentIndex()), width->value(), height->value(), random_));
-  workspace_.document.whenSafe([this, grid] {
-    workspace_.course.abandon();
-    // Under `given` the agents head for the goals that are drawn for them.
-    workspace_.editor.begin({.grid = grid, .mapName = "untitled.map"}, {.assignment = Assignment::Given},
-                            false);
-    workspace_.viewpoint.fit();
-  });
+  workspace_.course.abandon();
+  workspace_.playback.pauseAt(0);
+  // Under `given` the agents head for the goals that are drawn for them.
+  workspace_.editor.begin({.grid = grid, .mapName = "untitled.map"}, {.assignment = Assignment::Given},
+                          false);
+  workspace_.viewpoint.fit();
 }
 
 void EditMenu::scatter() {

@@ -12,13 +12,13 @@ FileMenu::FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QW
     : QMenu("&File", window), workspace_(workspace), settings_(settings) {
   openAction = addCommand(
       this,
-      {"open", "&Open…", "Open a map, a scenario, another solver's plan, or a session", {QKeySequence::Open}},
+      {"open", "&Open…", "Open a map, a scenario, other solvers' plans, or sessions", {QKeySequence::Open}},
       [this] { chooseFiles(); });
   recent_ = addSubmenu(this, {"recent", "Open &recent", "Files opened before"});
   examplesMenu = addSubmenu(this, {"examples", "&Examples", "Open a built-in example"});
   for (const Example& example : examples()) {
     addCommand(examplesMenu, {example.id(), example.title, example.description},
-               [&workspace, example] { workspace.document.open(example); });
+               [&workspace, example] { workspace.opener.open(example); });
   }
   addSeparator();
   addPictureExports(saving.addTo(this), workspace, settings, window);
@@ -26,14 +26,15 @@ FileMenu::FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QW
   addCommand(this, {"quit", "&Quit", "Close the window", {QKeySequence("Ctrl+Q")}},
              [window] { window->close(); });
   listRecent();
-  connect(&workspace.document, &Document::opened, this, &FileMenu::remember);
+  connect(&workspace.opener, &Opener::filesWanted, this, &FileMenu::chooseFiles);
+  connect(&workspace.opener, &Opener::opened, this, &FileMenu::remember);
 }
 
 void FileMenu::chooseFiles() {
   QStringList patterns;
   for (const Format* format : formats()) patterns += qt(format->patterns).split(' ');
   patterns.removeDuplicates();
-  workspace_.document.open(QFileDialog::getOpenFileNames(
+  workspace_.opener.open(QFileDialog::getOpenFileNames(
       parentWidget(), "Open", settings_.value("folder").toString(),
       "Maps, scenarios, plans and sessions (" + patterns.join(' ') + ");;All files (*)"));
 }
@@ -58,7 +59,7 @@ void FileMenu::listRecent() {
     QStringList names;
     for (const QString& path : paths) names.append(QFileInfo(path).fileName());
     addCommand(recent_, {"recentFile", plainMenuText(names.join(", ")), paths.join('\n')},
-               [this, paths] { workspace_.document.open(paths); });
+               [this, paths] { workspace_.opener.open(paths); });
   }
   recent_->setEnabled(!recent_->isEmpty());
 }

@@ -34,17 +34,17 @@ void openRequested(Workspace& workspace, const Launch& launch) {
   QStringList paths;
   for (const std::string& file : launch.files) paths.append(qt(file));
   if (paths.isEmpty() && !launch.hasSolverOptions) {
-    workspace.document.open(examples().front());
+    workspace.opener.open(examples().front());
   } else {
-    workspace.document.open(paths.isEmpty() ? examples().front().paths() : paths, launch.setup,
-                            launch.options, launch.reading);
+    workspace.opener.open(paths.isEmpty() ? examples().front().paths() : paths, launch.setup, launch.options,
+                          launch.reading);
   }
 }
 
 void applyView(Workspace& workspace, const Launch& launch) {
   const History& history = *workspace.history();
   const auto refuse = [&](const std::string& text) {
-    workspace.document.announce({Notice::Kind::BadInput, qt(text)});
+    workspace.notices.post({Notice::Kind::BadInput, qt(text)});
   };
   if (launch.step > workspace.playback.lastStep())
     refuse("--step: the run ends at step " + std::to_string(workspace.playback.lastStep()));
@@ -56,19 +56,19 @@ void applyView(Workspace& workspace, const Launch& launch) {
   }
 }
 
-/// Calls `then` once, when the document's current work has ended.
+/// Calls `then` once, when the producer's current work has ended.
 void whenSettled(Workspace& workspace, std::function<void()> then) {
-  QObject::connect(&workspace.document.worker(), &Worker::busyChanged, &workspace, std::move(then),
+  QObject::connect(&workspace.producer.worker(), &Worker::busyChanged, &workspace, std::move(then),
                    Qt::SingleShotConnection);
 }
 
 /// The window is never empty: if the files fail, the demo opens under the message.
 void beginSession(Workspace& workspace, const Launch& launch) {
   if (workspace.history() == nullptr) {
-    if (workspace.document.problem().map.grid) return;
-    const Notice failure = workspace.document.notice();
-    workspace.document.open(examples().front());
-    whenSettled(workspace, [&workspace, failure] { workspace.document.announce(failure); });
+    if (workspace.producer.request() != nullptr) return;
+    const Notice failure = workspace.notices.notice();
+    workspace.opener.open(examples().front());
+    whenSettled(workspace, [&workspace, failure] { workspace.notices.post(failure); });
     return;
   }
   applyView(workspace, launch);
@@ -80,8 +80,8 @@ void beginSession(Workspace& workspace, const Launch& launch) {
   }
 }
 
-void waitForDocument(Workspace& workspace) {
-  if (!workspace.document.worker().isBusy()) return;
+void waitForRuns(Workspace& workspace) {
+  if (!workspace.producer.worker().isBusy()) return;
   whenSettled(workspace, [] { QApplication::exit(); });
   QApplication::exec();
 }
@@ -94,11 +94,11 @@ void exportMap(const Workspace& workspace, const Launch& launch) {
 }
 
 int runHeadless(MainWindow& window, Workspace& workspace, const Launch& launch) {
-  waitForDocument(workspace);
+  waitForRuns(workspace);
   if (launch.lesson) workspace.course.open(*launch.lesson - 1);
-  waitForDocument(workspace);
+  waitForRuns(workspace);
   if (workspace.history() != nullptr) applyView(workspace, launch);
-  const Notice& notice = workspace.document.notice();
+  const Notice& notice = workspace.notices.notice();
   if (!notice.text.isEmpty())
     std::cerr << (notice.isError() ? "error: " : "warning: ") << notice.text.toStdString() << '\n';
   if (notice.isError()) return notice.kind == Notice::Kind::NoPlan ? 1 : 2;

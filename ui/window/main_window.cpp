@@ -46,9 +46,9 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   setAcceptDrops(true);
   setContextMenuPolicy(Qt::NoContextMenu);
 
-  auto* saving = new Saving(workspace, settings, this);
-  auto* file = new FileMenu(workspace, settings, *saving, this);
-  auto* edit = new EditMenu(workspace, *saving, this);
+  saving_ = new Saving(workspace, settings, this);
+  auto* file = new FileMenu(workspace, settings, *saving_, this);
+  auto* edit = new EditMenu(workspace, *saving_, this);
   auto* learn = new LearnMenu(workspace, this);
   auto* view = new ViewMenu(workspace, this);
   auto* run = new RunMenu(workspace, this);
@@ -83,7 +83,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   connect(run->escapeAction, &QAction::triggered, this, [learn] { learn->presentAction->setChecked(false); });
   connect(&workspace.course, &Course::pageChanged, this, &MainWindow::arrangePanels);
   connect(&workspace.editor, &Editor::changed, this, &MainWindow::showTitle);
-  connect(&workspace.document, &Document::sweepChosen, this, [this](const QString& path) {
+  connect(&workspace.opener, &Opener::sweepChosen, this, [this](const QString& path) {
     showSweep();
     sweep_->openCsv(path);
   });
@@ -100,7 +100,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   needsSizes_ = !docks_->restore(settings.value("layout").toByteArray());
 
   workspace.appearance.setShade(shade);
-  connect(&workspace.notebook, &Notebook::changed, this, &MainWindow::showTitle);
+  connect(&workspace.shelf, &Shelf::changed, this, &MainWindow::showTitle);
   centre_->setFocus();
 }
 
@@ -165,27 +165,11 @@ void MainWindow::showEvent(QShowEvent* /*event*/) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-  if (workspace_.writer.isBusy() || workspace_.hasUnsavedWork()) {
-    event->ignore();
-    const auto closeSoon = [this] { QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection); };
-    if (workspace_.writer.isBusy()) {
-      // A save that fails must be seen, so the window then stays.
-      connect(
-          &workspace_.writer, &Worker::busyChanged, this,
-          [=, this] {
-            if (!workspace_.lastWriteFailed()) closeSoon();
-          },
-          Qt::SingleShotConnection);
-    } else {
-      workspace_.document.whenSafe(closeSoon);
-    }
-    return;
-  }
-  if (sweep_ != nullptr && !sweep_->mayReplaceRows()) {
+  if (!saving_->mayClose() || (sweep_ != nullptr && !sweep_->mayReplaceRows())) {
     event->ignore();
     return;
   }
-  workspace_.document.stop();
+  workspace_.producer.stop();
   workspace_.playback.pause();
   settings_.setValue("geometry", windowedGeometry_.value_or(saveGeometry()));
   settings_.setValue("layout", docks_->layout());
@@ -197,6 +181,6 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
   if (!localFiles(*event->mimeData()).isEmpty()) event->acceptProposedAction();
 }
 
-void MainWindow::dropEvent(QDropEvent* event) { workspace_.document.open(localFiles(*event->mimeData())); }
+void MainWindow::dropEvent(QDropEvent* event) { workspace_.opener.open(localFiles(*event->mimeData())); }
 
 }  // namespace antstick::ui

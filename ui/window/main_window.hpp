@@ -11,6 +11,7 @@ namespace antstick::ui {
 
 class Centre;
 class Docks;
+class Saving;
 
 class SweepWindow;
 
@@ -39,6 +40,7 @@ class MainWindow : public QMainWindow {
   QSettings& settings_;
   std::unique_ptr<Docks> docks_;
 
+  Saving* saving_ = nullptr;
   SweepWindow* sweep_ = nullptr;
   Centre* centre_ = nullptr;
   bool needsSizes_ = false;

@@ -23,7 +23,7 @@ void exportChart(Chart* chart, Workspace& workspace, QSettings& settings, QWidge
                                          [&](QPaintDevice& device) { chart->paintOn(device, size); });
     workspace.write(path, [=](const JobContext&) { saveBytes(bytes, pathOf(path)); });
   } catch (const Error& error) {
-    workspace.document.announce({Notice::Kind::BadInput, qt(error.what())});
+    workspace.notices.post({Notice::Kind::BadInput, qt(error.what())});
   }
 }
 

@@ -14,9 +14,9 @@ RunMenu::RunMenu(Workspace& workspace, QWidget* window) : QMenu("&Run", window),
 }
 
 void RunMenu::addSolving() {
-  Document& document = workspace_.document;
+  Producer& producer = workspace_.producer;
   solveAction = addCommand(this, {"solve", "&Solve", "Solve the problem again", {QKeySequence("Ctrl+R")}},
-                           [&] { document.solve(); });
+                           [&] { producer.askAgain(); });
   stopAction = addCommand(this, {"stop", "S&top", "Stop the work in progress", {Qt::Key_Escape}},
                           [this] { workspace_.stop(); });
   QAction* settle = addCommand(this,
@@ -24,20 +24,20 @@ void RunMenu::addSolving() {
                                 "&Use the best so far",
                                 "End the search with its best result",
                                 {QKeySequence("Ctrl+Return")}},
-                               [&] { document.settle(); });
+                               [&] { producer.settle(); });
   settle->setEnabled(false);
-  connect(&document, &Document::searchChanged, this,
-          [settle, &document] { settle->setEnabled(document.canSettle()); });
+  connect(&producer, &Producer::searchChanged, this,
+          [settle, &producer] { settle->setEnabled(producer.search().canSettle); });
   QAction* deselect = addCommand(this, {"deselect", "&Deselect", "Clear the selection", {Qt::Key_Escape}},
                                  [this] { workspace_.navigator.select({}); });
   escapeAction = deselect;
   // Esc belongs to whichever of the two is enabled.
-  const auto refresh = [this, deselect, &document] {
-    stopAction->setEnabled(document.worker().isBusy() || workspace_.writer.isBusy());
+  const auto refresh = [this, deselect, &producer] {
+    stopAction->setEnabled(producer.worker().isBusy() || workspace_.writer.isBusy());
     deselect->setEnabled(!stopAction->isEnabled());
   };
   refresh();
-  connect(&document.worker(), &Worker::busyChanged, this, refresh);
+  connect(&producer.worker(), &Worker::busyChanged, this, refresh);
   connect(&workspace_.writer, &Worker::busyChanged, this, refresh);
 }
 

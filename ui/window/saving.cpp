@@ -3,6 +3,7 @@
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QScopedValueRollback>
 
 #include "solver/experiment/extract.hpp"
 #include "solver/formats/instances/instance_files.hpp"
@@ -10,34 +11,23 @@
 #include "solver/formats/reports/result_file.hpp"
 #include "solver/formats/reports/tallies_csv.hpp"
 #include "solver/formats/text/atomic_write.hpp"
+#include "ui/state/shelf_copy.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/file_dialogs.hpp"
 
 namespace antstick::ui {
 
-Saving::Saving(Workspace& workspace, QSettings& settings, QWidget* window)
-    : QObject(window), workspace_(workspace), settings_(settings), window_(window) {
-  workspace.document.setGate([this](bool keepsSketch, std::function<void()> proceed) {
-    whenSafe({std::move(proceed), keepsSketch});
-  });
-  connect(&workspace, &Workspace::runChanged, this, [this] { sessionPath_.clear(); });
-  connect(&workspace.document, &Document::sessionOpened, this,
-          [this](const Session&, const QString& path) { sessionPath_ = path; });
-}
-
-Saving::~Saving() { workspace_.document.setGate({}); }
-
 QMenu* Saving::addTo(QMenu* menu) {
-  addCommand(menu,
-             {"save",
-              "&Save",
-              "Save the run, the notes and the view as a session; or while editing, the map and its agents",
-              {QKeySequence::Save}},
-             [this] {
-               workspace_.editor.isActive() && !workspace_.editor.isLesson() ? saveSketch()
-                                                                             : saveSession(false);
-             });
+  addCommand(
+      menu,
+      {"save",
+       "&Save",
+       "Save all runs, their notes and the view as a session; or while editing, the map and its agents",
+       {QKeySequence::Save}},
+      [this] {
+        workspace_.editor.isActive() && !workspace_.editor.isLesson() ? saveSketch() : saveSession(false);
+      });
   needingRun(workspace_, addCommand(menu,
                                     {"saveAs",
                                      "Save session &as…",
@@ -82,27 +72,34 @@ QString Saving::askPath(const QString& title, const QString& ending) {
   return askSavePath(window_, settings_, title, stemOf(workspace_.history()->run().instance) + ending);
 }
 
+QString Saving::sessionPath() const {
+  QSet<QString> paths;
+  for (const Entry& entry : workspace_.shelf.entries()) {
+    if (entry.saved) paths.insert(entry.saved->path);
+  }
+  return paths.size() == 1 ? *paths.begin() : QString();
+}
+
 void Saving::saveSession(bool askName, const std::function<void()>& then) {
   const QString path =
-      askName || sessionPath_.isEmpty() ? askPath("Save the session", ".antstick") : sessionPath_;
+      askName || sessionPath().isEmpty() ? askPath("Save the session", ".antstick") : sessionPath();
   if (path.isEmpty()) return;
-  const Session session = workspace_.session();
+  const auto copy = std::make_shared<const ShelfCopy>(workspace_.shelf, workspace_.view());
   workspace_.write(
       path,
       [=](const JobContext& job) {
-        writeAtomically(pathOf(path), [&](std::ostream& out) { writeSession(out, session); }, job.stop);
+        writeAtomically(pathOf(path), [&](std::ostream& out) { copy->write(out, job.stop); }, job.stop);
       },
       [=, this] {
-        if (&workspace_.history()->run() != session.shown().run.get()) return;
-        sessionPath_ = path;
-        workspace_.notebook.markSaved(session.shown().notes.bookmarks);
+        for (const Entry& entry : copy->entries)
+          workspace_.shelf.markSaved(entry.id, {path, entry.name, entry.notes.bookmarks});
         if (then) then();
       });
 }
 
 void Saving::exportText(const QString& title, const QString& ending,
                         const std::function<void(std::ostream&, const History&)>& write) {
-  const QString path = askPath(title, ending);
+  const QString path = askPath(title + (workspace_.rival() ? " of run A" : ""), ending);
   if (path.isEmpty()) return;
   workspace_.write(path, [=, history = workspace_.sharedHistory()](const JobContext& job) {
     writeAtomically(pathOf(path), [&](std::ostream& out) { write(out, *history); }, job.stop);
@@ -112,7 +109,7 @@ void Saving::exportText(const QString& title, const QString& ending,
 void Saving::extractSelection() {
   const Focus focus = workspace_.selection.focus();
   if (!focus.region && focus.agents.empty()) {
-    workspace_.document.announce(
+    workspace_.notices.post(
         {.text = "Select what to extract first: drag a region with Shift, or click agents with Ctrl."});
     return;
   }
@@ -122,7 +119,7 @@ void Saving::extractSelection() {
                                       stemOf(history->run().instance) + "-step" + QString::number(step));
   if (!paths) return;
   const auto open = [this, paths, setup = Setup{.connectivity = history->run().instance.connectivity}] {
-    workspace_.document.open({paths->map, paths->scenario}, setup, {.assignment = Assignment::Given});
+    workspace_.opener.open({paths->map, paths->scenario}, setup, {.assignment = Assignment::Given});
   };
   workspace_.write(
       paths->scenario,
@@ -132,16 +129,17 @@ void Saving::extractSelection() {
                      pathOf(paths->scenario));
       },
       [=, this] {
-        workspace_.document.announce(
-            {.text = "Saved " + QFileInfo(paths->scenario).fileName() + " and its map.",
-             .remedyLabel = "Open it",
-             .remedy = open});
+        workspace_.notices.post({.text = "Saved " + QFileInfo(paths->scenario).fileName() + " and its map.",
+                                 .remedyLabel = "Open it",
+                                 .remedy = open});
       });
 }
 
-void Saving::saveSketch(const std::function<void()>& then) {
-  Instance instance = workspace_.editor.instance();
-  const Sketch sketch = workspace_.editor.sketch();
+void Saving::saveSketch() { saveDrawing(workspace_.editor.instance(), workspace_.editor.drawing()); }
+
+void Saving::saveDrawing(Instance instance, const std::shared_ptr<Drawing>& drawing,
+                         const std::function<void()>& then) {
+  const Sketch sketch{*instance.grid, instance.starts, instance.goals};
   const auto paths = askInstancePaths(window_, settings_, "Save as .map and .scen", stemOf(instance));
   if (!paths) return;
   // A scenario's rows are pairs, so the shorter list is filled up from the longer.
@@ -153,58 +151,68 @@ void Saving::saveSketch(const std::function<void()>& then) {
       paths->scenario,
       [=](const JobContext&) { saveInstance(instance, pathOf(paths->map), pathOf(paths->scenario)); },
       [=, this] {
-        workspace_.editor.markSaved(sketch, QFileInfo(paths->map).completeBaseName().toStdString());
+        workspace_.editor.markSaved(*drawing, sketch, QFileInfo(paths->map).completeBaseName().toStdString());
         if (sketch.starts.size() != sketch.goals.size()) {
-          workspace_.document.announce({.text = qt("A scenario lists pairs, so the last rows were filled up. "
-                                                   "To get this instance back, open it as CMAPF with " +
-                                                   counted(countOf(sketch.starts), "agent") + " and " +
-                                                   counted(countOf(sketch.goals), "goal") + ".")});
+          workspace_.notices.post({.text = qt("A scenario lists pairs, so the last rows were filled up. "
+                                              "To get this instance back, open it as CMAPF with " +
+                                              counted(countOf(sketch.starts), "agent") + " and " +
+                                              counted(countOf(sketch.goals), "goal") + ".")});
         }
         if (then) then();
       });
 }
 
-void Saving::whenSafe(Request request) {
-  Editor& editor = workspace_.editor;
-  Notebook& notebook = workspace_.notebook;
-  const bool sketchAtStake = !request.keepsSketch && !request.dropsSketch && editor.hasUnsavedWork();
-  if (!sketchAtStake && (request.dropsNotes || !notebook.hasUnsavedNotes())) {
-    // Only now, since a later question could still have called it all off.
-    if (request.dropsSketch) editor.markSaved(editor.sketch(), {});
-    if (request.dropsNotes) notebook.markSaved(notebook.notes().bookmarks);
-    request.proceed();
-    return;
+void Saving::closeSoon() { QMetaObject::invokeMethod(window_, &QWidget::close, Qt::QueuedConnection); }
+
+bool Saving::mayClose() {
+  if (workspace_.writer.isBusy()) {
+    // A save that fails must be seen, so the window then stays.
+    connect(
+        &workspace_.writer, &Worker::busyChanged, this,
+        [this] {
+          if (!workspace_.lastWriteFailed()) closeSoon();
+        },
+        Qt::SingleShotConnection);
+    return false;
   }
-  // A newer request takes the place of one that is still waiting for the answer. After one answer the other
-  // may be due.
-  waiting_ = std::move(request);
-  if (!question_.isNull()) return;
-  if (sketchAtStake) {
-    ask("The map that you have drawn is not saved. Save it first?", &Request::dropsSketch,
-        [this](const auto& then) { saveSketch(then); });
-  } else {
-    ask("This run has bookmarks that are not saved. Save them in a session first?", &Request::dropsNotes,
-        [this](const auto& then) { saveSession(false, then); });
-  }
+  if (discarding_ || !workspace_.hasUnsavedWork()) return true;
+  if (question_.isNull()) askBeforeClosing();
+  return false;
 }
 
-void Saving::ask(const QString& text, bool Request::* drops,
-                 const std::function<void(const std::function<void()>&)>& save) {
-  question_ = new QMessageBox(QMessageBox::Question, "Not saved", text,
+void Saving::askBeforeClosing() {
+  constexpr int kMostNamed = 5;
+  QStringList names;
+  // A drawing is saved as a map if it is the one at hand, or has no run for a session to hold.
+  std::optional<Request> drawing;
+  if (!workspace_.producer.isCurrent() && workspace_.producer.request()->isUnsavedDrawing()) {
+    drawing = *workspace_.producer.request();
+    names.append("the map that you are drawing");
+  }
+  for (const Entry& entry : workspace_.shelf.entries()) {
+    if (!entry.isUnsaved()) continue;
+    names.append(entry.label);
+    if (!drawing && !entry.saved && entry.request.isUnsavedDrawing() &&
+        (!entry.digest || &entry == workspace_.shelf.a()))
+      drawing = entry.request;
+  }
+  question_ = new QMessageBox(QMessageBox::Question, "Not saved",
+                              "Bookmarks, names or drawings are not saved in:\n\n" +
+                                  names.mid(0, kMostNamed).join('\n') +
+                                  (names.size() > kMostNamed ? "\nand more" : ""),
                               QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
-  question_->button(QMessageBox::Cancel)->setText("Keep working on it");
+  question_->setTextFormat(Qt::PlainText);
+  question_->button(QMessageBox::Cancel)->setText("Keep working");
   question_->button(QMessageBox::Discard)->setText("Discard");
-  connect(question_, &QMessageBox::finished, this, [=, this](int answer) {
-    QMessageBox* question = question_;
-    question_ = nullptr;
-    Request request = std::exchange(waiting_, {});
+  connect(question_, &QMessageBox::finished, this, [this, drawing](int answer) {
+    QMessageBox* question = std::exchange(question_, nullptr);
     if (answer == QMessageBox::Discard) {
-      request.*drops = true;
-      whenSafe(request);
-    } else {
-      // Until a save has succeeded, the user is still on the old run.
-      workspace_.document.revert();
-      if (answer == QMessageBox::Save) save([this, request] { whenSafe(request); });
+      const QScopedValueRollback guard(discarding_, true);
+      window_->close();
+    } else if (answer == QMessageBox::Save && drawing) {
+      saveDrawing(drawing->solving()->instance(), drawing->drawing, [this] { closeSoon(); });
+    } else if (answer == QMessageBox::Save) {
+      saveSession(false, [this] { closeSoon(); });
     }
     // Last, or the file dialog's event loop could delete the box while its button is still being clicked.
     question->deleteLater();

@@ -1,51 +1,46 @@
 #pragma once
 
 #include <QMenu>
+#include <QMessageBox>
 #include <QPointer>
 #include <QSettings>
 
 #include "ui/state/workspace.hpp"
 
-class QMessageBox;
-
 namespace antstick::ui {
 
-/// Saves sessions, instances and tables, and asks before unsaved notes or an unsaved sketch would be lost.
+/// Saves sessions, instances and tables, and asks before closing would lose unsaved work.
 class Saving : public QObject {
  public:
-  Saving(Workspace& workspace, QSettings& settings, QWidget* window);
-  ~Saving() override;
+  Saving(Workspace& workspace, QSettings& settings, QWidget* window)
+      : QObject(window), workspace_(workspace), settings_(settings), window_(window) {}
 
   /// Returns the submenu of exports.
   QMenu* addTo(QMenu* menu);
-  void saveSketch(const std::function<void()>& then = {});
+  void saveSketch();
+  /// If not, it closes the window later: once a write has ended, or the user has saved or given up the work.
+  bool mayClose();
 
  private:
-  /// Something that would replace the run or the sketch, and what the user has agreed to lose by it.
-  struct Request {
-    std::function<void()> proceed;
-    bool keepsSketch = false;
-    bool dropsSketch = false;
-    bool dropsNotes = false;
-  };
-
   /// Asks for a file name, suggesting one after the run. Empty if the user declines.
   QString askPath(const QString& title, const QString& ending);
+  /// The session that the shelf came from or went to, if there is just one.
+  QString sessionPath() const;
   void saveSession(bool askName, const std::function<void()>& then = {});
+  void saveDrawing(Instance instance, const std::shared_ptr<Drawing>& drawing,
+                   const std::function<void()>& then = {});
   void exportText(const QString& title, const QString& ending,
                   const std::function<void(std::ostream&, const History&)>& write);
   void extractSelection();
-  /// Proceeds once nothing unsaved is at stake, or never if the user says no.
-  void whenSafe(Request request);
-  void ask(const QString& text, bool Request::* drops,
-           const std::function<void(const std::function<void()>&)>& save);
+  void askBeforeClosing();
+  void closeSoon();
 
   Workspace& workspace_;
   QSettings& settings_;
   QWidget* window_;
-  QString sessionPath_;
   QPointer<QMessageBox> question_;
-  Request waiting_;
+  /// Set during the close that the user has chosen over saving.
+  bool discarding_ = false;
 };
 
 }  // namespace antstick::ui

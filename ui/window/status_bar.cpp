@@ -15,7 +15,7 @@ StatusBar::StatusBar(Workspace& workspace) {
   addWidget(pointer, 1);
   connect(&workspace, &Workspace::hinted, pointer, &ShortLabel::setFullText);
 
-  showProgressOf(workspace.document.worker());
+  showProgressOf(workspace.producer.worker());
   showProgressOf(workspace.writer);
   auto* settle = new QToolButton;
   nameControl(settle, "settleNow", "Use the best so far",
@@ -25,10 +25,11 @@ StatusBar::StatusBar(Workspace& workspace) {
   settle->setMaximumHeight(fontMetrics().height() + 4);
   addPermanentWidget(settle);
   settle->hide();
-  Document& document = workspace.document;
-  connect(settle, &QToolButton::clicked, &document, &Document::settle);
-  connect(&document, &Document::searchChanged, this,
-          [settle, &document] { settle->setVisible(document.canSettle() && !document.draft()); });
+  Producer& producer = workspace.producer;
+  connect(settle, &QToolButton::clicked, &producer, &Producer::settle);
+  connect(&producer, &Producer::searchChanged, this, [settle, &producer] {
+    settle->setVisible(producer.search().canSettle && !producer.search().draft);
+  });
 
   QLabel* verdict = makeLabel({}, TextRole::Muted);
   verdict->setObjectName("verdict");

@@ -38,6 +38,21 @@ std::optional<fs::path> findMapNamed(const fs::path& filePath, const std::string
   return std::nullopt;
 }
 
+std::optional<fs::path> guessMapNamed(const fs::path& filePath, const std::string& mapName) {
+  constexpr int kMostFolders = 500;
+  std::error_code ignored;
+  const fs::path name = pathFromUtf8(baseName(mapName));
+  fs::directory_iterator folder(fs::absolute(filePath, ignored).parent_path().parent_path(), ignored);
+  std::set<fs::path> found;
+  for (int seen = 0; folder != fs::directory_iterator() && seen < kMostFolders;
+       folder.increment(ignored), ++seen) {
+    for (const fs::path& candidate : {folder->path() / name, folder->path() / "maps" / name}) {
+      if (fs::is_regular_file(candidate, ignored)) found.insert(candidate);
+    }
+  }
+  return found.empty() ? std::nullopt : std::optional(*found.begin());
+}
+
 fs::path findMap(const fs::path& scenarioPath, const Scenario& scenario, const std::string& cure) {
   if (auto path = findMapNamed(scenarioPath, scenario.map)) return *path;
   throw Error(scenario.name, scenario.starts.empty() ? 1 : scenario.starts.front().line,

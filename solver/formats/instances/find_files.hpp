@@ -15,6 +15,11 @@ std::string baseName(std::string_view path);
 std::optional<std::filesystem::path> findMapNamed(const std::filesystem::path& filePath,
                                                   const std::string& mapName);
 
+/// Looks further afield: in the folders next to the file's, and in their maps/. The user should confirm what
+/// it finds.
+std::optional<std::filesystem::path> guessMapNamed(const std::filesystem::path& filePath,
+                                                   const std::string& mapName);
+
 /// Where the map of a scenario read from `scenarioPath` lies. Throws an `Error` that says where it looked.
 std::filesystem::path findMap(const std::filesystem::path& scenarioPath, const Scenario& scenario,
                               const std::string& cure);

@@ -1,0 +1,280 @@
+#include "ui/state/producer.hpp"
+
+#include "solver/experiment/diff.hpp"
+#include "solver/formats/instances/find_files.hpp"
+#include "solver/planners/methods.hpp"
+#include "ui/state/remedies.hpp"
+
+namespace antstick::ui {
+namespace {
+
+/// The paper sets the least total against the given pairing, and tours against greedy ones.
+Options baselineFor(const Run& run) {
+  if (!run.hasPlannedRoutes()) return {};
+  const auto against = [&](auto usual, auto otherwise) {
+    const Options options = Method{.choice = usual}.applyTo(run.options);
+    return options != run.options ? options : Method{.choice = otherwise}.applyTo(run.options);
+  };
+  return run.hasTours() ? against(Router::Greedy, Router::Hybrid)
+                        : against(Assignment::Given, Assignment::Sum);
+}
+
+}  // namespace
+
+Producer::Producer(Shelf& shelf, NoticeBoard& notices) : shelf_(shelf), notices_(notices) {
+  connect(&worker_, &Worker::failed, this,
+          [this](const std::exception_ptr& error) { notices_.post(noticeAbout(error, *this)); });
+  connect(&worker_, &Worker::busyChanged, this, [this] { showSearch({}); });
+}
+
+const Request* Producer::request() const {
+  if (unanswered_) return &*unanswered_;
+  return shelf_.a() != nullptr ? &shelf_.a()->request : nullptr;
+}
+
+std::optional<SolveSource> Producer::problem() const {
+  if (request() == nullptr || request()->reading() != nullptr) return std::nullopt;
+  if (const SolveSource* source = request()->solving()) return *source;
+  const Run& run = shelf_.a()->history->run();
+  return run.hasPlannedRoutes() ? std::optional(SolveSource::of(run.instance, run.options)) : std::nullopt;
+}
+
+void Producer::make(Request request, std::function<void(Entry)> then) {
+  enough_ = {};
+  showSearch({});
+  const QString task = request.solving() != nullptr ? "Solving" : "Reading the plan";
+  worker_.start(task, [this, request = std::move(request), then = std::move(then),
+                       enough = enough_.get_token()](const JobContext& job) mutable {
+    const auto observe = [&](const Progress& progress) {
+      job.report(taskOf(progress.phase), progress.fraction);
+      job.post([this, progress, grid = request.solving()->map.grid] {
+        if (progress.draft || progress.canSettle != search_.canSettle)
+          showSearch({progress.canSettle, progress.draft ? Draft{grid, progress.draft} : search_.draft});
+      });
+    };
+    request.stamp = FileStamp::of(request.planPath());
+    const Product product = produce(request.source, {job.stop, observe, enough});
+    if (!product.run) {
+      const SolveSource& source = *request.solving();
+      throw NoPlan("No plan for " + baseName(source.scenario ? source.scenario->name : source.map.name) +
+                       ": " + product.reason,
+                   product.hasUnreachableGoals);
+    }
+    Entry entry = Entry::of(request, product, job);
+    if (enough.stop_requested()) entry.digest->repeatable = false;
+    return [this, then, entry] {
+      showSearch({});
+      then(entry);
+    };
+  });
+}
+
+void Producer::showSearch(SearchState search) {
+  search_ = std::move(search);
+  emit searchChanged();
+}
+
+void Producer::setUnanswered(std::optional<Request> request) {
+  const std::optional<Request> left = std::exchange(unanswered_, std::move(request));
+  // A drawing that has no run is the user's work all the same.
+  if (left && left->isUnsavedDrawing() && !(unanswered_ && unanswered_->follows(*left)))
+    shelf_.put({Entry{*left}});
+}
+
+void Producer::present(EntryId a, std::optional<EntryId> b) {
+  setUnanswered({});
+  shelf_.show(a, b);
+  emit requestChanged();
+  notices_.post(noticeAbout(*shelf_.a(), *this));
+}
+
+void Producer::ask(Request request) {
+  if (request.purpose == Request::Purpose::EarlierFile) request.purpose = Request::Purpose::File;
+  request.stamp = FileStamp::of(request.planPath());
+  setUnanswered(request);
+  make(std::move(request), [this](Entry entry) {
+    const Entry* b = shelf_.b();
+    const std::optional<EntryId> rival =
+        b != nullptr && isSameMapOrCopy(b->digest->instance, entry.digest->instance) ? shelf_.idOfB()
+                                                                                     : std::nullopt;
+    const EntryId former =
+        shelf_.a() != nullptr && entry.request.follows(shelf_.a()->request) ? shelf_.a()->id : EntryId();
+    const EntryId id = shelf_.put({std::move(entry)}, rival).front();
+    unanswered_.reset();
+    present(id, rival);
+    offerPreviousVersion(former, id);
+  });
+  emit requestChanged();
+}
+
+void Producer::pose(Request request) {
+  worker_.cancel();
+  setUnanswered(std::move(request));
+  emit requestChanged();
+}
+
+void Producer::askAgain() {
+  if (request() == nullptr) return;
+  if (const auto source = problem(); source && request()->solving() == nullptr) {
+    ask({*source});
+  } else if (request()->purpose != Request::Purpose::Session) {
+    ask(*request());
+  }
+}
+
+void Producer::change(const Setup& setup, const Options& options) {
+  std::optional<SolveSource> source = problem();
+  if (!source || (setup == source->setup && options == source->options)) return;
+  Request changed = request()->solving() != nullptr ? *request() : Request();
+  source->setup = changed.drawing ? source->withAllPieces(setup) : setup;
+  source->options = options;
+  changed.source = *source;
+  ask(changed);
+}
+
+void Producer::reread(const Reading& reading) {
+  if (request() == nullptr || request()->reading() == nullptr) return;
+  Request changed = *request();
+  std::get<PlanSource>(changed.source).reading = reading;
+  ask(changed);
+}
+
+std::optional<SolveSource> Producer::solvableInstanceOfA() {
+  if (shelf_.a() == nullptr) return std::nullopt;
+  const Run& run = shelf_.a()->history->run();
+  if (!run.instance.goals.empty() || run.hasPlannedRoutes()) return SolveSource::of(run.instance, {});
+  notices_.post({Notice::Kind::BadInput,
+                 "This plan's goals are unknown, so there is nothing to solve. Open its scenario too"});
+  return std::nullopt;
+}
+
+void Producer::solveInstead() {
+  if (const auto source = solvableInstanceOfA()) ask({*source});
+}
+
+void Producer::reload(Side side) {
+  if (side == Side::A) {
+    askAgain();
+    return;
+  }
+  make(shelf_.b()->request, [this, former = shelf_.b()->id](Entry entry) {
+    const EntryId a = shelf_.a()->id;
+    const EntryId id = shelf_.put({std::move(entry)}, a).front();
+    shelf_.show(a, shelf_.idOfB() == former ? id : shelf_.idOfB());
+    offerPreviousVersion(former, id);
+  });
+}
+
+void Producer::offerPreviousVersion(EntryId former, EntryId fresh) {
+  const Entry* earlier = shelf_.find(former);
+  if (earlier == nullptr || earlier->request.purpose != Request::Purpose::EarlierFile) return;
+  Notice notice = shelf_.a()->id == fresh ? notices_.notice() : Notice();
+  notice.text = (earlier->digest->title + " has changed. " + notice.text).trimmed();
+  notice.remedyLabel = "Compare with the previous version";
+  notice.remedy = [this, former, fresh] { show(fresh, [this, former] { compareWith(former); }); };
+  notices_.post(notice);
+}
+
+void Producer::inMemory(EntryId id, const std::function<void(EntryId)>& then) {
+  const Entry* entry = shelf_.find(id);
+  if (entry == nullptr) return;
+  if (entry->history) {
+    then(id);
+    return;
+  }
+  make(entry->request, [=, this](Entry made) {
+    const Entry* held = shelf_.find(id);
+    if (held == nullptr) return;
+    if (made.digest->fingerprint == held->digest->fingerprint) {
+      shelf_.restore(id, made.history);
+      then(id);
+      return;
+    }
+    const QString label = held->label;
+    shelf_.remove(id);
+    then(shelf_.put({std::move(made)}).front());
+    notices_.post(
+        {.text = label + " had left memory, and its file has changed since. This is the file as it is now."});
+  });
+}
+
+void Producer::show(EntryId id, const std::function<void()>& then) {
+  const Entry* entry = shelf_.find(id);
+  if (entry == nullptr) return;
+  if (!entry->digest) {
+    const Request drawing = entry->request;
+    shelf_.remove(id);
+    ask(drawing);
+    emit drawingChosen();
+    return;
+  }
+  worker_.cancel();
+  inMemory(id, [this, then](EntryId chosen) {
+    const Entry* b = shelf_.b();
+    std::optional<EntryId> rival;
+    if (b != nullptr && b->id == chosen) {
+      rival = shelf_.a()->id;
+    } else if (b != nullptr &&
+               (shelf_.a()->id == chosen ||
+                isSameMapOrCopy(b->digest->instance, shelf_.find(chosen)->digest->instance))) {
+      rival = b->id;
+    }
+    present(chosen, rival);
+    if (then) then();
+  });
+}
+
+void Producer::compareWith(std::optional<EntryId> id) {
+  if (shelf_.a() == nullptr) return;
+  if (!id) {
+    shelf_.show(shelf_.a()->id, {});
+    return;
+  }
+  if (shelf_.find(id) == nullptr || !shelf_.isComparable(*shelf_.find(id))) return;
+  inMemory(*id, [this](EntryId chosen) {
+    for (const EntryId side : {shelf_.a()->id, chosen}) shelf_.keep(side);
+    shelf_.show(shelf_.a()->id, chosen);
+  });
+}
+
+void Producer::compare() {
+  if (!isCurrent()) return;
+  const Run& run = shelf_.a()->history->run();
+  if (const Entry* other = shelf_.latest(
+          [&](const Entry& entry) { return isSameMapOrCopy(entry.digest->instance, run.instance); })) {
+    compareWith(other->id);
+    return;
+  }
+  std::optional<SolveSource> source = request()->solving() != nullptr ? problem() : solvableInstanceOfA();
+  if (!source) return;
+  Request baseline = request()->solving() != nullptr ? *request() : Request();
+  source->options = baselineFor(run);
+  baseline.source = *source;
+  make(baseline,
+       [this](Entry entry) { compareWith(shelf_.put({std::move(entry)}, shelf_.a()->id).front()); });
+}
+
+bool Producer::canRemove(EntryId id) const {
+  return shelf_.a() == nullptr || shelf_.a()->id != id ||
+         shelf_.latest([](const Entry&) { return true; }) != nullptr;
+}
+
+void Producer::remove(EntryId id) {
+  if (shelf_.a() == nullptr || shelf_.a()->id != id) {
+    shelf_.remove(id);
+  } else if (const Entry* next = shelf_.latest([](const Entry&) { return true; })) {
+    show(next->id, [this, id] { shelf_.remove(id); });
+  }
+}
+
+void Producer::stop() {
+  if (!worker_.isBusy()) return;
+  worker_.cancel();
+  notices_.post({.text = shelf_.a() != nullptr && !isCurrent()
+                             ? "Stopped. The run on screen is the one from before."
+                             : "Stopped.",
+                 .remedyLabel = unanswered_ ? "Try again" : "",
+                 .remedy = [this] { askAgain(); }});
+}
+
+}  // namespace antstick::ui

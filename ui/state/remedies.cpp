@@ -1,0 +1,63 @@
+#include "ui/state/remedies.hpp"
+
+#include "solver/model/words.hpp"
+#include "ui/state/producer.hpp"
+#include "ui/strings.hpp"
+
+namespace antstick::ui {
+
+Notice noticeAbout(const Entry& entry, Producer& producer) {
+  const Run& run = entry.history->run();
+  QStringList sentences;
+  if (const Total violations = run.metrics.events[EventKind::Violation]; violations > 0)
+    sentences.append(
+        qt("This plan has " + counted(violations, "violation") + ". Press N to go to the next."));
+  for (const std::string& warning : run.details().warnings) sentences.append(qt(warning));
+  std::vector<std::string> doubts = entry.digest->warnings;
+  if (const SolveSource* source = entry.request.solving(); source != nullptr && source->scenario) {
+    std::ranges::move(doubtsAbout(source->map, *source->scenario), std::back_inserter(doubts));
+  } else if (source != nullptr) {
+    sentences.append("No scenario was found near " + qt(run.instance.mapName) +
+                     ". Open one, or drop it here.");
+  }
+  for (const std::string& doubt : doubts) sentences.append("Note: " + qt(doubt) + ".");
+  Notice notice{.text = sentences.join(' ')};
+  if (const auto cure = entry.digest->interpretation.cure) {
+    notice.remedyLabel = "Judge it that way";
+    notice.remedy = [&producer, cure] { producer.reread(*cure); };
+  }
+  return notice;
+}
+
+Notice noticeAbout(const std::exception_ptr& error, Producer& producer) {
+  Notice notice{.kind = Notice::Kind::BadInput, .text = messageOf(error)};
+  const auto offer = [&](const QString& label, const std::function<void(SolveSource&)>& mend) {
+    std::optional<SolveSource> problem = producer.problem();
+    if (!problem || !problem->scenario || producer.isCurrent()) return;
+    mend(*problem);
+    notice.remedyLabel = label;
+    notice.remedy = [&producer, problem] { producer.change(problem->setup, problem->options); };
+  };
+  try {
+    std::rethrow_exception(error);
+  } catch (const UnusableRow& row) {
+    if (row.usableRows() == 0) return notice;
+    offer("Use the first " + qt(counted(row.usableRows(), "row")), [&](SolveSource& problem) {
+      Setup& setup = problem.setup;
+      if (setup.mode == Mode::Cmapf)
+        setup.goals = std::min(row.usableRows(), setup.goalCountIn(*problem.scenario));
+      setup.agents = std::min(row.usableRows(), setup.agentCountIn(*problem.scenario));
+    });
+  } catch (const NoPlan& failure) {
+    notice.kind = Notice::Kind::NoPlan;
+    if (failure.hasUnreachableGoals)
+      offer("Skip unreachable goals", [](SolveSource& problem) { problem.options.skipUnreachable = true; });
+  } catch (const ScenarioMissing&) {
+    notice.text += ". Open that now, or drop it here";
+  } catch (const std::exception&) {
+    return notice;
+  }
+  return notice;
+}
+
+}  // namespace antstick::ui

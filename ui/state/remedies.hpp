@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/state/entry.hpp"
+#include "ui/state/notice.hpp"
+
+namespace antstick::ui {
+
+class Producer;
+
+/// An instance that has no plan, or a search that found none in time.
+class NoPlan : public std::runtime_error {
+ public:
+  NoPlan(const std::string& message, bool unreachableGoals)
+      : runtime_error(message), hasUnreachableGoals(unreachableGoals) {}
+
+  bool hasUnreachableGoals;
+};
+
+// The banner's notices, each with the click that would help.
+
+/// What the user should know at once about a run.
+Notice noticeAbout(const Entry& entry, Producer& producer);
+/// Why a job gave no run.
+Notice noticeAbout(const std::exception_ptr& error, Producer& producer);
+
+}  // namespace antstick::ui
