@@ -62,7 +62,8 @@ Theme::Theme(Shade which) : shade(which) {
                                      {&wall, "wall"},
                                      {&gridLine, "gridLine"},
                                      {&heavy, "heavy"},
-                                     {&goal, "goal"}}) {
+                                     {&goal, "goal"},
+                                     {&rival, "rival"}}) {
     *colour = read(name);
   }
   for (const Activity each : valuesOf<Activity>()) activity[each] = read(nameOf(each));

@@ -20,6 +20,8 @@ struct Theme {
   Shade shade;
   QColor window, base, text, muted, border, hover, accent, onAccent, danger;
   QColor canvas, floor, wall, gridLine, heavy, goal;
+  /// Run B. Run A has the accent.
+  QColor rival;
   Per<Activity, QColor> activity;
   Per<EventKind, QColor> event;
 };

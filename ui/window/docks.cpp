@@ -13,6 +13,7 @@
 #include "ui/panels/problem_panel.hpp"
 #include "ui/panels/reading_panel.hpp"
 #include "ui/panels/result_panel.hpp"
+#include "ui/panels/runs_panel.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
@@ -25,15 +26,23 @@ QWidget* problemColumn(Workspace& workspace) {
   auto* column = new QWidget;
   auto* layout = new QVBoxLayout(column);
   layout->setContentsMargins(12, 2, 12, 8);
-  layout->setSpacing(16);
+  layout->setSpacing(8);
+  layout->addWidget(makeLabel("Problem", TextRole::Heading));
   layout->addWidget(new ProblemPanel(workspace.producer, workspace.opener));
   layout->addWidget(new ReadingPanel(workspace.producer, workspace.shelf));
+  layout->addSpacing(8);
   layout->addWidget(new ResultPanel(workspace));
   layout->addWidget(new ComparisonPanel(workspace));
   layout->addStretch();
   QScrollArea* scroller = makeScroller(column);
   scroller->setMinimumWidth(scroller->fontMetrics().averageCharWidth() * 33);
-  return scroller;
+  auto* whole = new QWidget;
+  auto* parts = new QVBoxLayout(whole);
+  parts->setContentsMargins(0, 0, 0, 0);
+  parts->setSpacing(8);
+  parts->addWidget(new RunsPanel(workspace));
+  parts->addWidget(scroller, 1);
+  return whole;
 }
 
 /// A plain heading, which still serves as the handle to drag the panel by.
@@ -84,13 +93,14 @@ QWidget* tableTabs(Workspace& workspace, const DebugMenu& debug) {
 
 Docks::Docks(Workspace& workspace, QMainWindow* window, QMenu* menu, const DebugMenu& debug)
     : window_(window),
-      problem_(addDock("Problem", problemColumn(workspace), dockHeading("Problem"), menu)),
+      problem_(addDock("Problem", problemColumn(workspace), dockHeading("Runs"), menu)),
       inspector_(addDock("Inspector", new Inspector(workspace),
                          dockHeading("Inspector", {debug.followAction, debug.backAction}), menu)),
       tables_(addDock("Tables", tableTabs(workspace, debug), new QWidget, menu)),
       charts_(addDock("Charts", new ChartsPanel(workspace), new QWidget, menu)) {
   for (const QDockWidget* dock : {inspector_, tables_, charts_})
     blankWhileRunIsHidden(dock->widget(), workspace);
+  problem_->setWindowTitle("Runs and problem");
   window->setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
   resetLayout();
 }
