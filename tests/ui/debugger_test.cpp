@@ -183,13 +183,11 @@ TEST_F(Debugger, OneClickComparesGivenWithSum) {
   EXPECT_TRUE(find("rivalMap")->isVisible());
   const Total givenCells = run().metrics.assignedDistance + 12;
   const Total sumCells = rival.metrics.assignedDistance + 12;
-  const QString table =
-      QTextDocumentFragment::fromHtml(ui::qt(textOf("comparison"))).toPlainText().simplified();
-  EXPECT_THAT(table.toStdString(),
-              HasSubstr("Sum-of-cost " + std::to_string(givenCells) + " " + std::to_string(sumCells) + " " +
-                        std::to_string(std::lround(100.0 * static_cast<double>(sumCells) /
-                                                   static_cast<double>(givenCells))) +
-                        "%"));
+  EXPECT_EQ(textOf("route_cells"), std::to_string(givenCells));
+  EXPECT_EQ(textOf("route_cellsB"), std::to_string(sumCells));
+  EXPECT_EQ(textOf("route_cellsShare"), std::to_string(std::lround(100.0 * static_cast<double>(sumCells) /
+                                                                   static_cast<double>(givenCells))) +
+                                            "%");
   EXPECT_EQ(find<ui::Chart>("goalsChart")->data().series.size(), 2U);
 
   const QImage before = find("rivalMap")->grab().toImage();

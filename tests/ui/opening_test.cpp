@@ -55,7 +55,7 @@ TEST_F(Opening, AFaultIsNamedAndTheRunStays) {
     EXPECT_EQ(workspace.sharedHistory(), before);
   }
   EXPECT_EQ(find<QLabel>("notice")->textFormat(), Qt::PlainText);
-  EXPECT_THAT(textOf("remark"), HasSubstr("This is the earlier run: demo.scen"));
+  EXPECT_THAT(textOf("remark"), HasSubstr("This is the earlier run: given · demo"));
 }
 
 TEST_F(Opening, TheBannerOffersTheUsableRows) {

@@ -50,7 +50,7 @@ TEST_F(Touring, TheDebuggerWorksOnTours) {
   click("compare");
   settle();
   EXPECT_EQ(workspace.rival()->run().options.router, Router::Greedy);
-  EXPECT_THAT(textOf("comparison"), HasSubstr("Objective"));
+  EXPECT_TRUE(find("objectiveB")->isVisible());
 }
 
 TEST_F(Touring, AButtonSkipsUnreachableGoals) {

@@ -2,6 +2,7 @@
 
 #include <QScrollBar>
 
+#include "solver/experiment/diff_words.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -27,6 +28,7 @@ Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
     cellWanted_.reset();
     refresh();
   });
+  connect(&workspace.comparison, &Comparison::changed, this, &Inspector::refresh);
   connect(&workspace.appearance, &Appearance::themeChanged, this, &Inspector::refresh);
   connect(&workspace.selection, &Selection::changed, this, [this] {
     refresh();
@@ -48,12 +50,19 @@ Dossier Inspector::dossier() {
   if (focus.event != kNoEvent && history.event(focus.event).step == step)
     return eventDossier(history, focus.event);
   if (focus.route) return routeDossier(history, *focus.route, step);
-  if (focus.agents.size() == 1 || (focus.event != kNoEvent && !focus.agents.empty()))
-    return agentDossier(history, focus.agents.front(), step);
+  if (focus.agents.size() == 1 || (focus.event != kNoEvent && !focus.agents.empty())) {
+    Dossier story = agentDossier(history, focus.agents.front(), step);
+    if (const SharedHistory& rival = workspace_.rival())
+      story.insert(story.begin() + 1,
+                   storyInBoth(history, *rival, focus.agents.front(), workspace_.playback.step()));
+    return story;
+  }
   if (!focus.agents.empty()) return groupDossier(history, focus.agents, step);
   if (const auto cell = focus.cell()) return cellAt(*cell, step);
   if (focus.region) return regionDossier(history, *focus.region, step);
   Dossier overview = stepDossier(history, step);
+  if (const Diff* diff = workspace_.comparison.diff())
+    overview.insert(overview.begin() + 1, diffSection(*diff));
   overview.push_back(
       {"Ask why",
        {"Click an agent, a cell, an event, or a peak in a chart. Drag with Shift to select a region."}});

@@ -1,7 +1,6 @@
 #include "ui/panels/result_panel.hpp"
 
 #include "solver/model/figures.hpp"
-#include "solver/planners/methods.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
@@ -39,10 +38,29 @@ QString remarkOn(const Run& run) {
   return {};
 }
 
+/// The paper's Table 1 counts cells where we count moves, so each agent adds one.
+Figure routeCellsOf(const Run& run) {
+  return {"route_cells", "Route cells",
+          "The cells on all routes before the simulation, starts included. The paper's Table 1 calls this "
+          "the sum-of-cost",
+          run.metrics.assignedDistance + run.plan.agentCount()};
+}
+
+QString shareText(const Figure& a, const Figure& b) {
+  if (a.number() <= 0) return "–";
+  const double percent = 100 * b.number() / a.number();
+  return qt(percent < 10 ? decimal(percent, 1) : grouped(std::llround(percent))) + "%";
+}
+
 }  // namespace
 
 ResultPanel::ResultPanel(Workspace& workspace)
-    : workspace_(workspace), grid_(new QGridLayout), remark_(makeLabel({}, TextRole::Muted)) {
+    : workspace_(workspace),
+      figures_(new QWidget),
+      grid_(new QGridLayout(figures_)),
+      remark_(makeLabel({}, TextRole::Muted)) {
+  figures_->setObjectName("figures");
+  grid_->setContentsMargins(0, 0, 0, 0);
   grid_->setVerticalSpacing(3);
   grid_->setColumnStretch(0, 1);
   remark_->setObjectName("remark");
@@ -50,63 +68,72 @@ ResultPanel::ResultPanel(Workspace& workspace)
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);
   layout->setSpacing(8);
-  layout->addWidget(makeLabel("Result", TextRole::Heading));
-  layout->addLayout(grid_);
+  layout->addWidget(figures_);
   layout->addWidget(remark_);
-  connect(&workspace, &Workspace::runChanged, this, &ResultPanel::showFigures);
-  connect(&workspace.editor, &Editor::changed, this, &ResultPanel::showRemark);
-  connect(&workspace.producer, &Producer::requestChanged, this, &ResultPanel::showRemark);
-  connect(&workspace.producer.worker(), &Worker::busyChanged, this, &ResultPanel::showRemark);
-  connect(&workspace, &Workspace::rivalChanged, this, [this] { setVisible(!workspace_.rival()); });
+  connect(&workspace.comparison, &Comparison::changed, this, &ResultPanel::showFigures);
+  connect(&workspace, &Workspace::stageChanged, this, &ResultPanel::showRemark);
 }
 
-ResultPanel::Row& ResultPanel::row(int index) {
+void ResultPanel::fill(int index, const QStringList& texts, const QString& id, const QString& tip) {
+  constexpr std::array kEndings{"Label", "", "B", "Share"};
   if (index == countOf(rows_)) {
-    rows_.push_back({makeLabel({}, TextRole::Muted), makeLabel()});
-    grid_->addWidget(rows_.back().name, index, 0);
-    grid_->addWidget(rows_.back().value, index, 1, Qt::AlignRight);
+    Row& row = rows_.emplace_back();
+    for (int column = 0; column < countOf(row); ++column) {
+      row[column] = makeLabel({}, index == 0        ? TextRole::Heading
+                                  : column % 3 == 0 ? TextRole::Muted
+                                                    : TextRole::Body);
+      if (column > 0) row[column]->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+      grid_->addWidget(row[column], index, column);
+    }
   }
-  return rows_[index];
+  for (int column = 0; column < countOf(kEndings); ++column) {
+    QLabel* label = rows_[index][column];
+    label->setText(texts.value(column));
+    label->setVisible(column < texts.size());
+    nameControl(label, id.isEmpty() ? id : id + kEndings[column], texts.value(0), tip);
+  }
+  rows_[index][0]->setWordWrap(texts.size() > 2);
 }
 
 void ResultPanel::showFigures() {
   const Run& run = workspace_.history()->run();
-  used_ = 0;
-  for (const Figure& figure : figuresOf(run)) {
-    if (figure.key == "crossings" && run.instance.connectivity == Connectivity::Four) continue;
-    const Row& labels = row(used_++);
-    labels.name->setText(qt(figure.label) +
-                         (figure.key == "makespan" && isMakespanOptimal(run) && run.metrics.makespan > 0
-                              ? " (proven optimal)"
-                              : ""));
-    labels.name->setObjectName(qt(figure.key) + "Label");
-    labels.name->setToolTip(plainTip(qt(figure.meaning)));
-    labels.value->setText(qt(figure.text()));
-    nameControl(labels.value, qt(figure.key), qt(figure.label), qt(figure.meaning));
+  int used = 0;
+  if (const SharedHistory& rival = workspace_.rival()) {
+    fill(used++, {"Result", "A", "B", "B / A"}, "result",
+         "The figures of both runs, and B's as a share of A's");
+    QStringList doubts;
+    for (const std::string& doubt : doubtsAboutComparing(run.instance, rival->run().instance))
+      doubts.append(qt(doubt));
+    aboutFigures_ = doubts.join(' ');
+    auto shared = sharedFigures(run, rival->run());
+    if (run.hasMakespanBound() && rival->run().hasMakespanBound())
+      shared.emplace_back(routeCellsOf(run), routeCellsOf(rival->run()));
+    for (const auto& [a, b] : shared)
+      fill(used++, {qt(a.label), qt(a.text()), qt(b.text()), shareText(a, b)}, qt(a.key), qt(a.meaning));
+  } else {
+    aboutFigures_ = remarkOn(run);
+    fill(used++, {"Result"}, "result", "The figures of the run on screen");
+    for (const Figure& figure : figuresOf(run)) {
+      if (figure.key == "crossings" && run.instance.connectivity == Connectivity::Four) continue;
+      const bool proven = figure.key == "makespan" && isMakespanOptimal(run) && run.metrics.makespan > 0;
+      fill(used++, {qt(figure.label) + (proven ? " (proven optimal)" : ""), qt(figure.text())},
+           qt(figure.key), qt(figure.meaning));
+    }
   }
-  for (int i = used_; i < countOf(rows_); ++i) rows_[i].value->setObjectName("");
+  while (used < countOf(rows_)) fill(used++, {}, {}, {});
   showRemark();
 }
 
 void ResultPanel::showRemark() {
   if (workspace_.history() == nullptr) return;
-  const Run& run = workspace_.history()->run();
-  const bool fresh = workspace_.producer.isCurrent() || workspace_.producer.worker().isBusy();
-  const bool sketchHasNoPlan = !fresh && workspace_.editor.isActive();
-  for (int i = 0; i < countOf(rows_); ++i) {
-    rows_[i].name->setVisible(i < used_ && !sketchHasNoPlan);
-    rows_[i].value->setVisible(i < used_ && !sketchHasNoPlan);
-  }
-  if (fresh) {
-    remark_->setText(remarkOn(run));
-  } else if (sketchHasNoPlan) {
+  figures_->setVisible(!workspace_.editor.hidesRun());
+  if (workspace_.editor.hidesRun()) {
     remark_->setText(workspace_.editor.trouble());
+  } else if (workspace_.isStale()) {
+    remark_->setText("This is the earlier run: " + workspace_.shelf.a()->label +
+                     ". Click it in the list to go back to it.");
   } else {
-    remark_->setText(qt("This is the earlier run: " + run.instance.scenarioName + ", " +
-                        counted(run.instance.agentCount(), "agent") + ", " +
-                        (run.hasPlannedRoutes() ? methodFor(run.instance.mode, run.options).title()
-                                                : run.details().fileName) +
-                        "."));
+    remark_->setText(aboutFigures_);
   }
 }
 

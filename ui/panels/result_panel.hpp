@@ -1,35 +1,32 @@
 #pragma once
 
-#include <vector>
-
 #include <QGridLayout>
-#include <QWidget>
+#include <QLabel>
 
 #include "ui/state/workspace.hpp"
-#include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
 
-/// The figures of the run on screen.
+/// The figures of the run on screen, and while comparing, those of B beside them.
 class ResultPanel : public QWidget {
  public:
   explicit ResultPanel(Workspace& workspace);
 
  private:
-  struct Row {
-    QLabel* name;
-    QLabel* value;
-  };
+  /// The name, A, B, and B as a share of A.
+  using Row = std::array<QLabel*, 4>;
 
   void showFigures();
   void showRemark();
-  Row& row(int index);
+  /// Columns without a text are hidden.
+  void fill(int index, const QStringList& texts, const QString& id, const QString& tip);
 
   Workspace& workspace_;
+  QWidget* figures_;
   QGridLayout* grid_;
   std::vector<Row> rows_;
-  int used_ = 0;
   QLabel* remark_;
+  QString aboutFigures_;
 };
 
 }  // namespace antstick::ui

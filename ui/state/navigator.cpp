@@ -87,6 +87,16 @@ void Navigator::goTo(const Bookmark& bookmark) {
   showAgents(bookmark.agents);
 }
 
+void Navigator::goTo(const AgentChange& change) {
+  remember();
+  workspace_.playback.pauseAt(change.parting);
+  const Cell inB = change.arrivalB ? workspace_.rival()->cellOf(change.agent, change.parting) : kNowhere;
+  const Cell inA = change.arrivalA ? workspace_.history()->cellOf(change.agent, change.parting) : inB;
+  workspace_.selection.set(change.arrivalA ? Focus{.agents = {change.agent}}
+                                           : Focus{.region = Region{inB, inB}});
+  workspace_.viewpoint.reveal(squareOf(inA) | squareOf(change.arrivalB ? inB : inA));
+}
+
 void Navigator::showAgents(const std::vector<AgentId>& agents) {
   workspace_.selection.set({.agents = agents});
   QRectF area;

@@ -4,6 +4,7 @@
 
 #include <QObject>
 
+#include "solver/experiment/diff.hpp"
 #include "solver/explain/phrase.hpp"
 #include "ui/state/camera.hpp"
 #include "ui/state/notebook.hpp"
@@ -26,6 +27,8 @@ class Navigator : public QObject {
   void select(const Focus& focus);
   void goTo(const Subject& subject);
   void goTo(const Bookmark& bookmark);
+  /// To the step at which an agent's paths in A and B part.
+  void goTo(const AgentChange& change);
   void goToEvent(EventId id) { goTo({Subject::Kind::Event, id}); }
   void goToNeighbouringEvent(bool forwards);
   void continueToBreakpoint(bool forwards);

@@ -52,10 +52,15 @@ bool Workspace::hasUnsavedWork() const {
 void Workspace::adoptSides() {
   const SharedHistory rival = shelf.b() != nullptr ? shelf.b()->history : nullptr;
   const bool newRival = std::exchange(rival_, rival) != rival;
-  if (shelf.a()->history != history_) adoptRun(SharedHistory(history_));
-  if (!newRival) return;
-  fitClock();
-  emit rivalChanged();
+  const bool newRun = shelf.a()->history != history_;
+  if (!newRun && !newRival) return;
+  comparison.forget();
+  if (newRun) adoptRun(SharedHistory(history_));
+  if (newRival) {
+    fitClock();
+    emit rivalChanged();
+  }
+  comparison.compare(history_, rival_);
 }
 
 void Workspace::adoptRun(const SharedHistory& before) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/state/appearance.hpp"
+#include "ui/state/comparison.hpp"
 #include "ui/state/course.hpp"
 #include "ui/state/editor.hpp"
 #include "ui/state/navigator.hpp"
@@ -31,6 +32,8 @@ class Workspace : public QObject {
   /// Whether the run is on stage. The stick hides it, and so does a sketch that has no plan.
   bool showsRun() const { return history_ && !course.showsStick() && !editor.hidesRun(); }
 
+  /// Whether a run is on screen that is not the one asked for.
+  bool isStale() const { return history_ && !producer.isCurrent(); }
   /// Whether a name, a bookmark or a drawing would be lost if the window closed.
   bool hasUnsavedWork() const;
   /// Where the user is looking, as a session keeps it.
@@ -51,6 +54,7 @@ class Workspace : public QObject {
   Viewpoint viewpoint;
   NoticeBoard notices;
   Shelf shelf;
+  Comparison comparison;
   Notebook notebook{shelf};
   Navigator navigator{*this};
   Producer producer{shelf, notices};

@@ -6,7 +6,7 @@
 
 #include "ui/charts/charts_panel.hpp"
 #include "ui/panels/agents_panel.hpp"
-#include "ui/panels/comparison_panel.hpp"
+#include "ui/panels/changes_panel.hpp"
 #include "ui/panels/events_panel.hpp"
 #include "ui/panels/inspector.hpp"
 #include "ui/panels/notes_panel.hpp"
@@ -32,7 +32,6 @@ QWidget* problemColumn(Workspace& workspace) {
   layout->addWidget(new ReadingPanel(workspace.producer, workspace.shelf));
   layout->addSpacing(8);
   layout->addWidget(new ResultPanel(workspace));
-  layout->addWidget(new ComparisonPanel(workspace));
   layout->addStretch();
   QScrollArea* scroller = makeScroller(column);
   scroller->setMinimumWidth(scroller->fontMetrics().averageCharWidth() * 33);
@@ -77,10 +76,19 @@ QWidget* tableTabs(Workspace& workspace, const DebugMenu& debug) {
   auto* tabs = new NarrowTabs;
   tabs->setObjectName("tables");
   nameControl(tabs->tabBar(), "tableTabs", "Tables",
-              "The events, the agents, or the breakpoints and bookmarks");
+              "The events, the agents, the breakpoints and bookmarks, or what changes from A to B");
   tabs->addTab(new EventsPanel(workspace), "Events");
   tabs->addTab(new AgentsPanel(workspace), "Agents");
   const int notesTab = tabs->addTab(new NotesPanel(workspace, debug.noteActions), "Marks");
+  const int changesTab = tabs->addTab(new ChangesPanel(workspace), "Changes");
+  tabs->setTabVisible(changesTab, false);
+  QObject::connect(&workspace, &Workspace::rivalChanged, tabs, [=, &workspace] {
+    const bool comparing = workspace.rival() != nullptr;
+    if (comparing == tabs->isTabVisible(changesTab)) return;
+    if (!comparing && tabs->currentIndex() == changesTab) tabs->setCurrentIndex(0);
+    tabs->setTabVisible(changesTab, comparing);
+    if (comparing) tabs->setCurrentIndex(changesTab);
+  });
   QObject::connect(&workspace.notebook, &Notebook::changed, tabs, [=, &workspace] {
     const Notes& notes = workspace.notebook.notes();
     const std::size_t count = notes.bookmarks.size() + notes.breakpoints.size();

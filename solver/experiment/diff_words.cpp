@@ -1,0 +1,71 @@
+#include "solver/experiment/diff_words.hpp"
+
+#include "solver/explain/narrate.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+namespace {
+
+/// Events and routes are numbered within their own run.
+Phrase withSharedLinksOnly(const Phrase& phrase, int agents) {
+  Phrase shared;
+  for (const Phrase::Piece& piece : phrase.pieces()) {
+    const auto& link = piece.link;
+    const bool holds = link && link->kind != Subject::Kind::Event && link->kind != Subject::Kind::Route &&
+                       (link->kind != Subject::Kind::Agent || link->id < agents);
+    shared += Phrase(piece.text, holds ? link : std::nullopt);
+  }
+  return shared;
+}
+
+Phrase journeyOf(const Path& path) {
+  const Step arrival = lastMoveOf(path);
+  if (arrival == 0) return "it never moves.";
+  int moves = 0;
+  for (Step step = 1; step <= arrival; ++step) moves += path[step] != path[step - 1] ? 1 : 0;
+  return "it arrives on " + cellLink(path.back()) + " at " + stepLink(arrival) + ", after " +
+         counted(moves, "move") + " and " + counted(arrival - moves, "wait") + ".";
+}
+
+}  // namespace
+
+Section diffSection(const Diff& diff) {
+  Section section{"B against A", {describe(diff)}};
+  if (diff.agents.empty()) return section;
+  const auto named = [](const AgentChange& change) {
+    return change.arrivalA ? agentLink(change.agent) : Phrase(std::to_string(change.agent));
+  };
+  section.lines.push_back("The first to part is agent " + named(*diff.first()) + ", at " +
+                          stepLink(diff.first()->parting) + ".");
+  const AgentChange& loser = *std::ranges::max_element(diff.agents, {}, &AgentChange::delay);
+  const AgentChange& winner = *std::ranges::min_element(diff.agents, {}, &AgentChange::delay);
+  if (loser.delay() > 0)
+    section.lines.push_back("Agent " + named(loser) + " loses most in B: " + counted(loser.delay(), "step") +
+                            ".");
+  if (winner.delay() < 0)
+    section.lines.push_back("Agent " + named(winner) +
+                            " gains most in B: " + counted(-winner.delay(), "step") + ".");
+  return section;
+}
+
+Section storyInBoth(const History& a, const History& b, AgentId agent, Step step) {
+  Section section{"In A and B"};
+  if (agent >= b.agentCount()) return {section.title, {"B has no such agent."}};
+  const auto change = changeOf(agent, a.run().plan, b.run().plan);
+  if (!change)
+    return {section.title, {"Its path is the same in both: " + journeyOf(a.run().plan.paths[agent])}};
+  section.lines = {"Its paths part at " + stepLink(change->parting) + ", on " +
+                       cellLink(a.cellOf(agent, change->parting)) + " in A and " +
+                       cellLink(b.cellOf(agent, change->parting)) + " in B.",
+                   "In A " + journeyOf(a.run().plan.paths[agent]),
+                   "In B " + journeyOf(b.run().plan.paths[agent])};
+  step = std::min(step, b.lastStep());
+  Phrase now = "Now in B it is on " + cellLink(b.cellOf(agent, step)) + ", and " +
+               narrateActivity(b, agent, step) + ".";
+  if (const auto events = b.eventsOf(agent, step); !events.empty())
+    now += " " + narrate(b, events.front()) + ".";
+  section.lines.push_back(withSharedLinksOnly(now, a.agentCount()));
+  return section;
+}
+
+}  // namespace antstick

@@ -1,0 +1,124 @@
+#include "ui/panels/changes_panel.hpp"
+
+#include <QHeaderView>
+#include <QVBoxLayout>
+
+#include "ui/panels/table.hpp"
+#include "ui/strings.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+namespace {
+
+class ChangeModel : public QAbstractTableModel {
+ public:
+  enum class Column : std::uint8_t { Agent, InA, InB, Change, Parting };
+
+  using QAbstractTableModel::QAbstractTableModel;
+
+  const AgentChange& changeIn(int row) const { return rows_[row]; }
+
+  void show(const Diff* diff) {
+    beginResetModel();
+    rows_ = diff != nullptr ? diff->agents : std::vector<AgentChange>();
+    std::ranges::sort(rows_, {}, [this](const AgentChange& change) {
+      const std::optional<int> value = valueOf(change, sortedBy_);
+      return std::tuple(!value, value.value_or(0) * (descending_ ? -1 : 1), change.agent);
+    });
+    endResetModel();
+  }
+
+  void sort(int column, Qt::SortOrder order) override {
+    sortedBy_ = static_cast<Column>(std::max(0, column));
+    descending_ = order == Qt::DescendingOrder;
+    const Diff same{rows_};
+    show(&same);
+  }
+
+  int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : countOf(rows_); }
+  int columnCount(const QModelIndex& parent) const override {
+    return parent.isValid() ? 0 : countOf(kHeaders);
+  }
+
+  QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+    if (orientation != Qt::Horizontal) return {};
+    if (role == Qt::ToolTipRole) return kHeaders[section].second;
+    return role == Qt::DisplayRole ? kHeaders[section].first : QVariant();
+  }
+
+  QVariant data(const QModelIndex& index, int role) const override {
+    if (role != Qt::DisplayRole) return {};
+    const auto column = static_cast<Column>(index.column());
+    const std::optional<int> value = valueOf(rows_[index.row()], column);
+    if (!value) return "–";
+    if (column != Column::Change || value == 0) return QString::number(*value);
+    return *value > 0 ? QString("%1 later").arg(*value) : QString("%1 earlier").arg(-*value);
+  }
+
+ private:
+  static constexpr std::array kHeaders{std::pair{"Agent", "Its number"},
+                                       std::pair{"In A", "The step of its last move in A"},
+                                       std::pair{"In B", "The step of its last move in B"},
+                                       std::pair{"B arrives", "How many steps it loses or gains in B"},
+                                       std::pair{"Parts at", "The first step at which its two paths differ"}};
+
+  static std::optional<int> valueOf(const AgentChange& change, Column column) {
+    switch (column) {
+      case Column::Agent: break;
+      case Column::InA: return change.arrivalA;
+      case Column::InB: return change.arrivalB;
+      case Column::Change:
+        return change.arrivalA && change.arrivalB ? std::optional(change.delay()) : std::nullopt;
+      case Column::Parting: return change.parting;
+    }
+    return change.agent;
+  }
+
+  std::vector<AgentChange> rows_;
+  Column sortedBy_ = Column::Change;
+  bool descending_ = true;
+};
+
+}  // namespace
+
+ChangesPanel::ChangesPanel(Workspace& workspace) {
+  auto* model = new ChangeModel(this);
+  QTableView* table =
+      makeTable(model, "changeTable", "Changes", "Choose an agent to go to the step where its paths part");
+  QHeaderView* header = table->horizontalHeader();
+  header->setStretchLastSection(false);
+  header->setDefaultSectionSize(fontMetrics().horizontalAdvance("Agent") + 20);
+  header->setSectionResizeMode(static_cast<int>(ChangeModel::Column::Change), QHeaderView::Stretch);
+  header->resizeSection(static_cast<int>(ChangeModel::Column::Parting),
+                        fontMetrics().horizontalAdvance("Parts at") + 22);
+  header->setSortIndicator(static_cast<int>(ChangeModel::Column::Change), Qt::DescendingOrder);
+  table->setSortingEnabled(true);
+  QLabel* summary = makeLabel({}, TextRole::Muted);
+  summary->setObjectName("changeSummary");
+  summary->setWordWrap(true);
+  summary->setContentsMargins(8, 4, 8, 4);
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->setSpacing(0);
+  layout->addWidget(table);
+  layout->addWidget(summary);
+
+  connect(&workspace.comparison, &Comparison::changed, this, [=, &workspace] {
+    const Diff* diff = workspace.comparison.diff();
+    model->show(diff);
+    summary->setText(diff != nullptr ? qt(describe(*diff)) : "Comparing…");
+  });
+  connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+          [model, &workspace](const QItemSelection& rows) {
+            if (!rows.isEmpty()) workspace.navigator.goTo(model->changeIn(rows.front().top()));
+          });
+  // So that a click on the same row leads back to it.
+  const auto unmark = [=, &workspace] {
+    const QModelIndexList rows = table->selectionModel()->selectedRows();
+    if (!rows.isEmpty() && model->changeIn(rows.front().row()).parting != workspace.playback.step())
+      table->clearSelection();
+  };
+  connect(&workspace.playback, &Playback::stepChanged, this, unmark, Qt::QueuedConnection);
+}
+
+}  // namespace antstick::ui
