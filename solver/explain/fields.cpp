@@ -28,6 +28,14 @@ Field activityField(const History& history, Activity activity) {
 Field trafficField(const History& history) { return activityField(history, Activity::Moving); }
 Field waitField(const History& history) { return activityField(history, Activity::Waiting); }
 
+Field waitChangeField(const History& a, const History& b) {
+  Field change = waitField(b);
+  std::ranges::transform(change, waitField(a), change.begin(), [](std::int32_t inB, std::int32_t inA) {
+    return std::max(inB, 0) - std::max(inA, 0);
+  });
+  return change;
+}
+
 Field eventField(const History& history) {
   Field field(history.grid().cellCount(), kNoValue);
   for (const Event& event : history.run().events) {

@@ -18,6 +18,8 @@ Field waitField(const History& history);
 /// The events about each cell, delays excepted: those repeat the queue that the waits show.
 Field eventField(const History& history);
 
+/// The waits on each cell in `b`, less those in `a`. Here 0 stands for no change, and -1 is a value.
+Field waitChangeField(const History& a, const History& b);
 /// The distance from each cell that is connected to `goal`.
 Field distanceField(const Instance& instance, Cell goal);
 

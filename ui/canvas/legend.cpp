@@ -16,14 +16,15 @@ Legend::Legend(Workspace& workspace) : workspace_(workspace) {
     weighted_ = workspace_.history()->grid().isWeighted();
     update();
   });
+  connect(&workspace, &Workspace::rivalChanged, this, qOverload<>(&QWidget::update));
   connect(&workspace.appearance, &Appearance::lookChanged, this, qOverload<>(&QWidget::update));
 }
 
 QSize Legend::sizeHint() const { return {400, fontMetrics().height() + 8}; }
 
 std::vector<LegendEntry> Legend::entries() const {
-  return legendEntries(workspace_.history(), weighted_, workspace_.appearance.look(), workspace_.theme(),
-                       fontMetrics(), rect());
+  return legendEntries(workspace_.history(), workspace_.rival().get(), weighted_,
+                       workspace_.appearance.look(), workspace_.theme(), fontMetrics(), rect());
 }
 
 void Legend::paintEvent(QPaintEvent* /*event*/) {

@@ -13,8 +13,7 @@
 namespace antstick::ui {
 
 MapView::MapView(Workspace& workspace, Side side) : workspace_(workspace), side_(side) {
-  nameControl(this, side == Side::Main ? "map" : "rivalMap",
-              side == Side::Main ? "Map" : "Map of the compared run",
+  nameControl(this, side == Side::A ? "map" : "rivalMap", side == Side::A ? "Map" : "Map of the compared run",
               "The wheel zooms, a drag pans, and a click selects");
   setAttribute(Qt::WA_OpaquePaintEvent);
   setMouseTracking(true);
@@ -38,23 +37,26 @@ MapView::MapView(Workspace& workspace, Side side) : workspace_(workspace), side_
 }
 
 void MapView::takeRun() {
-  history_ = side_ == Side::Main ? workspace_.sharedHistory() : workspace_.rival();
+  history_ = side_ == Side::A ? workspace_.sharedHistory() : workspace_.rival();
   snapshot_.reset();
   refreshTint();
 }
 
 void MapView::refreshTint() {
   update();
-  if (!history_) return;
+  if (!history_) {
+    tint_.request({}, workspace_.theme());
+    return;
+  }
   // Agents and cells mean the same in both runs, but events and routes do not.
   focus_ = workspace_.selection.focus();
-  if (focus_.route && side_ == Side::Main) focus_.agents = {workspace_.navigator.leadAgent()};
+  if (focus_.route && side_ == Side::A) focus_.agents = {workspace_.navigator.leadAgent()};
   std::erase_if(focus_.agents, [&](AgentId agent) { return agent >= history_->agentCount(); });
 
   Focus own = focus_;
-  if (side_ != Side::Main) own.route.reset();
-  tint_.request(history_, workspace_.appearance.look().overlay,
-                fieldSource(*history_, own, std::min(workspace_.playback.step(), history_->lastStep())),
+  if (side_ != Side::A) own.route.reset();
+  tint_.request(TintRequest::of(history_, workspace_.sharedHistory(), workspace_.rival(),
+                                workspace_.appearance.look(), own, workspace_.playback.step()),
                 workspace_.theme());
 }
 
@@ -62,14 +64,22 @@ Scene MapView::scene() {
   const Playback& playback = workspace_.playback;
   const double time = std::min<double>(playback.time(), history_->lastStep());
   const auto step = static_cast<Step>(time);
-  const std::optional<int> decision = side_ == Side::Main ? playback.decision() : std::nullopt;
+  const std::optional<int> decision = side_ == Side::A ? playback.decision() : std::nullopt;
   if (!snapshot_ || snapshot_->step != step)
     snapshot_ = decision ? snapshotWithin(*history_, step, *decision) : snapshotOf(*history_, step);
   Camera camera = workspace_.viewpoint.camera();
   camera.viewport = size();
-  return {*history_, *snapshot_,           time - step,
-          camera,    workspace_.theme(),   workspace_.appearance.look(),
-          focus_,    playback.isPlaying(), decision};
+  return {*history_,
+          *snapshot_,
+          time - step,
+          camera,
+          workspace_.theme(),
+          workspace_.appearance.look(),
+          focus_,
+          playback.isPlaying(),
+          decision,
+          workspace_.ghosts(),
+          playback.time()};
 }
 
 void MapView::paintEvent(QPaintEvent* /*event*/) {
@@ -81,7 +91,7 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
   const Scene shown = scene();
   painter.drawImage(0, 0, renderer_.render(shown, tint_.image(), devicePixelRatioF(), font()));
   tint_.paintKey(painter, rect(), shown.theme);
-  if (side_ == Side::Main) {
+  if (side_ == Side::A) {
     minimap_.paint(painter, shown, tint_.image());
   } else {
     painter.fillRect(0, 0, 2, height(), shown.theme.muted);
@@ -89,7 +99,7 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void MapView::resizeEvent(QResizeEvent* /*event*/) {
-  if (side_ == Side::Main) workspace_.viewpoint.setViewport(size());
+  if (side_ == Side::A) workspace_.viewpoint.setViewport(size());
 }
 
 bool MapView::event(QEvent* event) {
@@ -113,7 +123,7 @@ void MapView::mousePressEvent(QMouseEvent* event) {
   grip_ = event->position();
   if (event->button() != Qt::LeftButton) {
     gesture_ = Gesture::Pan;
-  } else if (side_ == Side::Main && Minimap::placeIn(scene()).contains(event->pos())) {
+  } else if (side_ == Side::A && Minimap::placeIn(scene()).contains(event->pos())) {
     gesture_ = Gesture::Minimap;
   } else {
     gesture_ = event->modifiers().testFlag(Qt::ShiftModifier) ? Gesture::Region : Gesture::Click;

@@ -16,8 +16,6 @@ class MapView : public QWidget {
   Q_OBJECT
 
  public:
-  enum class Side : std::uint8_t { Main, Rival };
-
   MapView(Workspace& workspace, Side side);
 
  protected:

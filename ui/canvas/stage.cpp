@@ -2,8 +2,6 @@
 
 #include <QGridLayout>
 
-#include "solver/model/figures.hpp"
-#include "solver/planners/methods.hpp"
 #include "ui/canvas/draft_view.hpp"
 #include "ui/canvas/map_view.hpp"
 #include "ui/strings.hpp"
@@ -12,20 +10,23 @@
 namespace antstick::ui {
 
 Stage::Stage(Workspace& workspace) {
-  auto* main = new MapView(workspace, MapView::Side::Main);
-  auto* rival = new MapView(workspace, MapView::Side::Rival);
+  auto* main = new MapView(workspace, Side::A);
+  auto* rival = new MapView(workspace, Side::B);
   auto* mainTitle = new ShortLabel(TextRole::Heading);
   auto* rivalTitle = new ShortLabel(TextRole::Heading);
   auto* layout = new QGridLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);
   layout->setVerticalSpacing(0);
-  layout->setHorizontalSpacing(3);
   layout->addWidget(mainTitle, 0, 0);
   layout->addWidget(rivalTitle, 0, 1);
-  layout->addWidget(main, 1, 0);
-  layout->addWidget(rival, 1, 1);
+  auto* maps = new QHBoxLayout;
+  maps->setSpacing(3);
+  maps->addWidget(main, 1);
+  maps->addWidget(rival);
+  layout->addLayout(maps, 1, 0, 1, 2);
   layout->setRowStretch(1, 1);
-  layout->setColumnStretch(0, 1);
+  mainTitle->setObjectName("titleA");
+  rivalTitle->setObjectName("titleB");
   for (QLabel* title : {mainTitle, rivalTitle}) {
     title->setAlignment(Qt::AlignCenter);
     title->setContentsMargins(0, 3, 0, 3);
@@ -42,25 +43,19 @@ Stage::Stage(Workspace& workspace) {
     draft->raise();
   });
 
-  const auto nameOf = [](const Run& run) {
-    return run.hasPlannedRoutes() ? methodFor(run.instance.mode, run.options).title()
-                                  : run.details().fileName;
-  };
   const auto refresh = [=, &workspace] {
-    const bool comparing = workspace.rival() && workspace.history() != nullptr;
-    for (QWidget* widget : std::initializer_list<QWidget*>{mainTitle, rivalTitle, rival})
-      widget->setVisible(comparing);
-    layout->setColumnStretch(1, comparing ? 1 : 0);
+    const bool comparing = workspace.shelf.b() != nullptr && workspace.rival();
+    const bool overlaid = workspace.ghosts() != nullptr;
+    for (QWidget* title : {mainTitle, rivalTitle}) title->setVisible(comparing);
+    rival->setVisible(comparing && !overlaid);
+    maps->setStretch(1, rival->isHidden() ? 0 : 1);
     if (!comparing) return;
-    mainTitle->setFullText("A: " + qt(nameOf(workspace.history()->run())));
-    rivalTitle->setFullText("B: " + qt(nameOf(workspace.rival()->run())) +
-                            (workspace.history()->run().instance.mode == Mode::Mapf
-                                 ? " (may trade goals)"
-                                 : " (dashed in the charts)"));
+    mainTitle->setFullText("A: " + workspace.shelf.a()->label);
+    rivalTitle->setFullText((overlaid ? "B, as rings: " : "B: ") + workspace.shelf.b()->label);
   };
   refresh();
-  connect(&workspace, &Workspace::runChanged, this, refresh);
-  connect(&workspace, &Workspace::rivalChanged, this, refresh);
+  connect(&workspace.shelf, &Shelf::changed, this, refresh);
+  connect(&workspace.appearance, &Appearance::lookChanged, this, refresh);
 }
 
 }  // namespace antstick::ui

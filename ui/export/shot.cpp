@@ -7,6 +7,7 @@
 #include "ui/scene/floor_tint.hpp"
 #include "ui/scene/legend_entries.hpp"
 #include "ui/scene/scene.hpp"
+#include "ui/scene/scene_renderer.hpp"
 #include "ui/scene/terrain_layer.hpp"
 #include "ui/strings.hpp"
 
@@ -15,51 +16,108 @@ namespace {
 
 constexpr int kLegendHeight = 30;
 
+constexpr int kTitleHeight = 26;
+
+/// SVG cannot clip, so the gap between two maps is wide enough to take what sticks out of either.
+int gapOf(const Shot& shot) {
+  const Grid& grid = shot.history->grid();
+  const bool whole = shot.camera.visibleArea().contains(QRectF(0, 0, grid.width(), grid.height()));
+  return 2 * (whole ? 4 : qCeil(shot.camera.scale) + 8);
+}
+
 class ShotPainter {
  public:
   explicit ShotPainter(const Shot& shot) : shot_(shot), weighted_(shot.history->grid().isWeighted()) {
-    const History& history = *shot.history;
-    terrain_ =
-        tintedTerrain(history, shot.look.overlay, fieldSource(history, shot.focus, shot.step), shot.theme)
-            .image;
+    for (const SharedHistory& history : {shot.history, shot.isSideBySide() ? shot.rival : nullptr}) {
+      if (!history) continue;
+      // Agents and cells mean the same in both runs, but events and routes do not.
+      Focus focus = panes_.empty() ? shot.focus : Focus{shot.focus.agents, shot.focus.region};
+      std::erase_if(focus.agents, [&](AgentId agent) { return agent >= history->agentCount(); });
+      const TintRequest tint =
+          TintRequest::of(history, shot.history, shot.rival, shot.look, focus, shot.step);
+      const QRect place(
+          QPoint(panes_.empty() ? 0 : panes_[0].place.width() + gapOf(shot), shot.rival ? kTitleHeight : 0),
+          shot.camera.viewport.toSize());
+      panes_.push_back({history.get(), focus, tintedTerrain(tint, shot.theme).image, place});
+    }
   }
 
   /// Even in both directions, as video needs.
   QSize size() const {
-    return {qCeil(shot_.camera.viewport.width() / 2) * 2,
-            qCeil(shot_.camera.viewport.height() / 2) * 2 + kLegendHeight};
+    const QRect& last = panes_.back().place;
+    return {(last.right() + 2) / 2 * 2, (last.bottom() + 2) / 2 * 2 + kLegendHeight};
   }
 
-  /// On an image it may use the quick stamps, which a still picture does without for the sake of smooth
+  /// The frames of a film use the quick stamps, which a still picture does without for the sake of smooth
   /// lines.
-  void paint(QPaintDevice& device, double time, QImage* stampOn = nullptr) {
-    const auto step = static_cast<Step>(time);
-    const Snapshot snapshot = snapshotOf(*shot_.history, step);
+  void paint(QPaintDevice& device, double time, bool forFilm = false) {
     QPainter painter(&device);
-    painter.setFont(shot_.font);
     painter.fillRect(QRect({0, 0}, size()), shot_.theme.canvas);
-    paintTerrain(painter, terrain_, shot_.camera, shot_.theme);
-    Surface surface = stampOn != nullptr ? Surface(painter, *stampOn, stamps_) : Surface(painter);
-    paintScene(surface, {*shot_.history, snapshot, time - step, shot_.camera, shot_.theme, shot_.look,
-                         shot_.focus, stampOn != nullptr});
-
+    for (Pane& pane : panes_) paintPane(painter, pane, time, forFilm);
     painter.setFont(shot_.font);
+    if (panes_.size() > 1)
+      painter.fillRect(panes_[0].place.right() + 1, 0, gapOf(shot_), size().height(), shot_.theme.canvas);
+    if (shot_.rival) paintTitles(painter);
     const QRectF strip(0, size().height() - kLegendHeight, size().width(), kLegendHeight);
     const int counter = painter.fontMetrics().horizontalAdvance("Step 0,000") + 10;
     painter.fillRect(strip, shot_.theme.canvas);
     paintLegend(painter,
-                legendEntries(shot_.history.get(), weighted_, shot_.look, shot_.theme, painter.fontMetrics(),
-                              strip.adjusted(0, 0, -counter, 0)),
+                legendEntries(shot_.history.get(), shot_.rival.get(), weighted_, shot_.look, shot_.theme,
+                              painter.fontMetrics(), strip.adjusted(0, 0, -counter, 0)),
                 shot_.theme);
     painter.drawText(strip.adjusted(0, 0, -12, 0), Qt::AlignRight | Qt::AlignVCenter,
-                     "Step " + qt(grouped(step)));
+                     "Step " + qt(grouped(static_cast<Step>(time))));
   }
 
  private:
+  struct Pane {
+    const History* history;
+    Focus focus;
+    QImage terrain;
+    QRect place;
+    SceneRenderer renderer;
+  };
+
+  void paintPane(QPainter& painter, Pane& pane, double time, bool forFilm) const {
+    const double own = std::min<double>(time, pane.history->lastStep());
+    const Snapshot snapshot = snapshotOf(*pane.history, static_cast<Step>(own));
+    const Scene scene{*pane.history,
+                      snapshot,
+                      own - snapshot.step,
+                      shot_.camera,
+                      shot_.theme,
+                      shot_.look,
+                      pane.focus,
+                      forFilm,
+                      {},
+                      shot_.isSideBySide() ? nullptr : shot_.rival.get(),
+                      time};
+    if (forFilm) {
+      painter.drawImage(pane.place.topLeft(), pane.renderer.render(scene, pane.terrain, 1, shot_.font));
+      return;
+    }
+    painter.save();
+    painter.setFont(shot_.font);
+    painter.translate(pane.place.topLeft());
+    paintTerrain(painter, pane.terrain, shot_.camera, shot_.theme);
+    Surface surface(painter, pane.place.size());
+    paintScene(surface, scene);
+    painter.restore();
+  }
+
+  void paintTitles(QPainter& painter) const {
+    const int half = size().width() / 2;
+    painter.fillRect(0, 0, 2 * half, kTitleHeight, shot_.theme.canvas);
+    for (const int side : {0, 1}) {
+      painter.setPen(side == 0 ? shot_.theme.accent : shot_.theme.rival);
+      painter.drawText(QRect(side * half, 0, half, kTitleHeight), Qt::AlignCenter,
+                       painter.fontMetrics().elidedText(shot_.titles[side], Qt::ElideMiddle, half - 12));
+    }
+  }
+
   const Shot& shot_;
   bool weighted_;
-  QImage terrain_;
-  StampCache stamps_;
+  std::vector<Pane> panes_;
 };
 
 }  // namespace
@@ -67,27 +125,35 @@ class ShotPainter {
 Shot Shot::of(const Workspace& workspace, std::optional<QSize> room) {
   constexpr int kWidthOfLegend = 720;
   const Playback& playback = workspace.playback;
-  const History& history = *workspace.history();
-  const StepRange range = playback.loop().value_or(StepRange{0, history.lastStep()});
   QFont font = QGuiApplication::font();
   font.setPixelSize(12);
-  Shot shot{workspace.sharedHistory(),
-            workspace.theme(),
-            workspace.appearance.look(),
-            workspace.selection.focus(),
-            font,
-            workspace.viewpoint.camera(),
-            workspace.step(),
-            {std::min(range.first, history.lastStep()), std::min(range.last, history.lastStep())},
-            playback.stepsPerSecond()};
-  if (room) shot.camera.viewport = *room - QSize(0, kLegendHeight);
-  if (!workspace.viewpoint.isFitted()) return shot;
-  const QRectF map(0, 0, history.grid().width(), history.grid().height());
-  if (!room) shot.camera.viewport = QSizeF(1000, 800);
+  Shot shot{.history = workspace.sharedHistory(),
+            .rival = workspace.rival(),
+            .theme = workspace.theme(),
+            .look = workspace.appearance.look(),
+            .focus = workspace.selection.focus(),
+            .font = font,
+            .camera = workspace.viewpoint.camera(),
+            .step = playback.step(),
+            .steps = playback.loop().value_or(StepRange{0, playback.lastStep()}),
+            .stepsPerSecond = playback.stepsPerSecond()};
+  if (shot.rival) shot.titles = {"A: " + workspace.shelf.a()->label, "B: " + workspace.shelf.b()->label};
+  const int maps = shot.isSideBySide() ? 2 : 1;
+  const auto shareOf = [&](QSize whole, int gap) {
+    return QSize((whole.width() - (maps - 1) * gap) / maps,
+                 whole.height() - kLegendHeight - (shot.rival ? kTitleHeight : 0))
+        .expandedTo({1, 1});
+  };
+  if (!workspace.viewpoint.isFitted()) {
+    if (room) shot.camera.viewport = shareOf(*room, gapOf(shot));
+    return shot;
+  }
+  const QRectF map(0, 0, shot.history->grid().width(), shot.history->grid().height());
+  shot.camera.viewport = room ? shareOf(*room, gapOf(shot)) : QSize(maps == 1 ? 1000 : 700, 800);
   shot.camera = shot.camera.fitting(map);
   if (!room)
     shot.camera.viewport =
-        (map.size() * shot.camera.scale + QSizeF(24, 24)).toSize().expandedTo({kWidthOfLegend, 1});
+        (map.size() * shot.camera.scale + QSizeF(24, 24)).toSize().expandedTo({kWidthOfLegend / maps, 1});
   return shot;
 }
 
@@ -112,7 +178,7 @@ void exportShot(const Shot& shot, const std::filesystem::path& path, const JobCo
                     QImage image(painter.size(), QImage::Format_RGB32);
                     painter.paint(image,
                                   std::min<double>(shot.steps.last, shot.steps.first + frame * stepsPerFrame),
-                                  &image);
+                                  true);
                     return image;
                   },
                   [&](int frame) { job.report("Exporting", frame / frames); }};

@@ -8,24 +8,25 @@ QColor overFloor(const Scene& scene, const QColor& colour) {
   return scene.look.overlay == Overlay::None || scene.camera.scale >= 6 ? colour : faded(colour, 0.22);
 }
 
-void paintNumbers(QPainter& painter, const Scene& scene, const std::vector<AgentId>& agents) {
-  const double radius = scene.agentRadius();
-  const qsizetype digits = QString::number(scene.history.agentCount() - 1).size();
+}  // namespace
+
+bool setNumberFont(QPainter& painter, const Scene& scene, int agents) {
+  const qsizetype digits = QString::number(agents - 1).size();
+  const int pixels = qRound(scene.agentRadius() * (digits <= 2 ? 1.05 : 2.75 / static_cast<double>(digits)));
+  if (scene.camera.scale < Scene::kNumberScale || pixels < 7) return false;
   QFont font = painter.font();
   font.setWeight(QFont::DemiBold);
-  font.setPixelSize(qRound(radius * (digits <= 2 ? 1.05 : 2.75 / static_cast<double>(digits))));
-  if (font.pixelSize() < 7) return;
+  font.setPixelSize(pixels);
   painter.setFont(font);
-  const QFontMetricsF metrics(font);
-  for (const AgentId agent : agents) {
-    const QString number = QString::number(agent);
-    painter.setPen(inkOn(scene.colourOf(agent)));
-    painter.drawText(
-        scene.placeOf(agent) + QPointF(-metrics.horizontalAdvance(number), metrics.capHeight()) / 2, number);
-  }
+  return true;
 }
 
-}  // namespace
+void paintNumber(QPainter& painter, const QFontMetricsF& metrics, QPointF place, AgentId agent,
+                 const QColor& ink) {
+  const QString number = QString::number(agent);
+  painter.setPen(ink);
+  painter.drawText(place + QPointF(-metrics.horizontalAdvance(number), metrics.capHeight()) / 2, number);
+}
 
 void paintGoals(Surface& surface, const Scene& scene) {
   const double radius = scene.sized(2.2, 0.3);
@@ -59,7 +60,10 @@ void paintAgents(Surface& surface, const Scene& scene) {
     }
     if (scene.camera.scale >= Scene::kNumberScale) numbered.push_back(agent);
   }
-  if (!numbered.empty()) paintNumbers(surface.painter(), scene, numbered);
+  if (numbered.empty() || !setNumberFont(surface.painter(), scene, scene.history.agentCount())) return;
+  const QFontMetricsF metrics(surface.painter().font());
+  for (const AgentId agent : numbered)
+    paintNumber(surface.painter(), metrics, scene.placeOf(agent), agent, inkOn(scene.colourOf(agent)));
 }
 
 void paintSelection(Surface& surface, const Scene& scene) {

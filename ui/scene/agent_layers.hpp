@@ -8,4 +8,10 @@ void paintGoals(Surface& surface, const Scene& scene);
 void paintAgents(Surface& surface, const Scene& scene);
 void paintSelection(Surface& surface, const Scene& scene);
 
+/// Chooses a font in which the numbers of so many agents fit their discs. False if that would be too small to
+/// read.
+bool setNumberFont(QPainter& painter, const Scene& scene, int agents);
+void paintNumber(QPainter& painter, const QFontMetricsF& metrics, QPointF place, AgentId agent,
+                 const QColor& ink);
+
 }  // namespace antstick::ui

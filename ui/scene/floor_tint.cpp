@@ -15,6 +15,7 @@ Field fieldOf(const History& history, Overlay overlay, std::optional<Cell> goal)
     case Overlay::Waits: return waitField(history);
     case Overlay::Events: return eventField(history);
     case Overlay::Distance: return goal ? distanceField(history.run().instance, *goal) : Field();
+    case Overlay::WaitChange:
     case Overlay::None: break;
   }
   return {};
@@ -41,17 +42,29 @@ void tint(QImage& image, const Field& field, std::int32_t greatest, Overlay over
   }
 }
 
-}  // namespace
-
-TintedTerrain tintedTerrain(const History& history, Overlay overlay, std::optional<Cell> goal,
-                            const Theme& theme) {
-  const Field field = fieldOf(history, overlay, goal);
-  TintedTerrain terrain{terrainImage(history.grid(), theme),
-                        field.empty() ? 0 : std::max(0, std::ranges::max(field))};
-  tint(terrain.image, field, terrain.greatest, overlay, theme);
-  return terrain;
+/// `share` runs from -1, where A waits most, to 1, where B does.
+QColor changeColour(double share, const Theme& theme) {
+  return mixed(theme.floor, share < 0 ? theme.accent : theme.rival,
+               share == 0 ? 0 : 0.15 + 0.85 * std::sqrt(std::abs(share)));
 }
 
+void tintByChange(TintedTerrain& terrain, const Field& change, const Theme& theme) {
+  terrain.greatest = std::max(std::ranges::max(change), -std::ranges::min(change));
+  auto* pixels = reinterpret_cast<QRgb*>(terrain.image.bits());
+  for (std::size_t index = 0; index < change.size(); ++index) {
+    if (change[index] != 0) pixels[index] = changeColour(1.0 * change[index] / terrain.greatest, theme).rgb();
+  }
+}
+
+void markEdits(QImage& image, const Grid& a, const Grid& b, const Theme& theme) {
+  for (int y = 0; y < a.height() && &a != &b; ++y) {
+    for (int x = 0; x < a.width(); ++x) {
+      if (a.weight({x, y}) != b.weight({x, y})) image.setPixelColor(x, y, theme.onlyIn(!a.isFree({x, y})));
+    }
+  }
+}
+
+/// The first selected agent's goal, or else the selected cell.
 std::optional<Cell> fieldSource(const History& history, const Focus& focus, Step step) {
   if (focus.route)
     return history.goalOf(history.carryAfter(carrierAt(history, *focus.route, step), step), step);
@@ -59,18 +72,44 @@ std::optional<Cell> fieldSource(const History& history, const Focus& focus, Step
                               : history.goalOf(history.carryAfter(focus.agents.front(), step), step);
 }
 
-void FloorTint::request(const SharedHistory& history, Overlay overlay, std::optional<Cell> goal,
-                        const Theme& theme) {
-  if (overlay != Overlay::Distance) goal.reset();
-  if (shown_.history.lock() == history && shown_.overlay == overlay && shown_.goal == goal &&
-      shown_.shade == theme.shade)
+}  // namespace
+
+TintRequest TintRequest::of(const SharedHistory& shown, const SharedHistory& a, const SharedHistory& b,
+                            const Look& look, const Focus& focus, Step step) {
+  TintRequest request{shown, !b && look.overlay == Overlay::WaitChange ? Overlay::None : look.overlay};
+  if (look.overlay == Overlay::Distance)
+    request.goal = fieldSource(*shown, focus, std::min(step, shown->lastStep()));
+  request.marksEdits = b && look.layers[Layer::Ghosts];
+  if (request.marksEdits || request.overlay == Overlay::WaitChange)
+    std::tie(request.a, request.b) = std::tie(a, b);
+  return request;
+}
+
+TintedTerrain tintedTerrain(const TintRequest& request, const Theme& theme) {
+  const Field field = fieldOf(*request.history, request.overlay, request.goal);
+  TintedTerrain terrain{terrainImage(request.history->grid(), theme),
+                        field.empty() ? 0 : std::max(0, std::ranges::max(field))};
+  tint(terrain.image, field, terrain.greatest, request.overlay, theme);
+  if (request.overlay == Overlay::WaitChange)
+    tintByChange(terrain, waitChangeField(*request.a, *request.b), theme);
+  if (request.marksEdits) markEdits(terrain.image, request.a->grid(), request.b->grid(), theme);
+  return terrain;
+}
+
+void FloorTint::request(const TintRequest& request, const Theme& theme) {
+  if (shown_ == request && shade_ == theme.shade) return;
+  if (shown_.history != request.history) image_ = {};
+  shown_ = request;
+  shade_ = theme.shade;
+  if (!request.history) {
+    worker_.cancel();
     return;
-  if (shown_.history.lock() != history) image_ = {};
-  shown_ = {history, overlay, goal, theme.shade};
+  }
   const bool small =
-      isSmall(*history) || (overlay == Overlay::None && history->grid().cellCount() < 2'000'000);
+      (isSmall(*request.history) && (!request.a || (isSmall(*request.a) && isSmall(*request.b)))) ||
+      (request.overlay == Overlay::None && request.history->grid().cellCount() < 2'000'000);
   worker_.derive(small, [=, this](const JobContext&) {
-    return [this, terrain = tintedTerrain(*history, overlay, goal, theme)] {
+    return [this, terrain = tintedTerrain(request, theme)] {
       image_ = terrain.image;
       greatest_ = terrain.greatest;
       emit changed();
@@ -79,8 +118,8 @@ void FloorTint::request(const SharedHistory& history, Overlay overlay, std::opti
 }
 
 void FloorTint::paintKey(QPainter& painter, const QRect& view, const Theme& theme) const {
-  constexpr Per<Overlay, const char*> kTitles{
-      {"", "Entries per cell", "Waits per cell", "Events per cell", "Distance to the goal"}};
+  constexpr Per<Overlay, const char*> kTitles{{"", "Entries per cell", "Waits per cell", "Events per cell",
+                                               "Distance to the goal", "More waits in A or in B"}};
   if (shown_.overlay == Overlay::None) return;
   const bool lacksGoal = shown_.overlay == Overlay::Distance && !shown_.goal;
   const QString title = lacksGoal ? "Select an agent or a cell" : kTitles[shown_.overlay];
@@ -96,12 +135,18 @@ void FloorTint::paintKey(QPainter& painter, const QRect& view, const Theme& them
   painter.setPen(theme.text);
   painter.drawText(inner, Qt::AlignTop, title);
   painter.setPen(theme.muted);
-  painter.drawText(inner, Qt::AlignBottom, "0");
-  painter.drawText(inner, Qt::AlignBottom | Qt::AlignRight, most);
-  const int length = inner.width() - line - painter.fontMetrics().horizontalAdvance(most) - 6;
+  const bool twoSided = shown_.overlay == Overlay::WaitChange;
+  const QString left = twoSided ? "A " + most : "0";
+  const QString right = twoSided ? most + " B" : most;
+  painter.drawText(inner, Qt::AlignBottom, left);
+  painter.drawText(inner, Qt::AlignBottom | Qt::AlignRight, right);
+  const int start = painter.fontMetrics().horizontalAdvance(left) + 6;
+  const int length = inner.width() - start - painter.fontMetrics().horizontalAdvance(right) - 6;
   for (int x = 0; x < length; ++x) {
-    painter.fillRect(inner.left() + line + x, inner.bottom() - line + 5, 1, line - 8,
-                     rampColour(shown_.overlay, std::sqrt(1.0 * x / length), theme));
+    const double share = 1.0 * x / length;
+    painter.fillRect(
+        inner.left() + start + x, inner.bottom() - line + 5, 1, line - 8,
+        twoSided ? changeColour(2 * share - 1, theme) : rampColour(shown_.overlay, std::sqrt(share), theme));
   }
 }
 

@@ -17,12 +17,26 @@ struct TintedTerrain {
   /// The value at the far end of the scale.
   std::int32_t greatest = 0;
 };
-/// `goal` is the source of the distance field.
-TintedTerrain tintedTerrain(const History& history, Overlay overlay, std::optional<Cell> goal,
-                            const Theme& theme);
+/// What a picture of the terrain shows.
+struct TintRequest {
+  SharedHistory history;
+  Overlay overlay = Overlay::None;
+  /// The source of the distance field.
+  std::optional<Cell> goal;
+  /// The compared runs, where the picture depends on them.
+  SharedHistory a;
+  SharedHistory b;
+  /// Whether to mark the cells in which their maps differ.
+  bool marksEdits = false;
 
-/// The source of the distance field: the first selected agent's goal, or else the selected cell.
-std::optional<Cell> fieldSource(const History& history, const Focus& focus, Step step);
+  /// For the view of `shown`, which is `a` or `b`. Without a comparison, `b` is null.
+  static TintRequest of(const SharedHistory& shown, const SharedHistory& a, const SharedHistory& b,
+                        const Look& look, const Focus& focus, Step step);
+
+  friend bool operator==(const TintRequest&, const TintRequest&) = default;
+};
+
+TintedTerrain tintedTerrain(const TintRequest& request, const Theme& theme);
 
 /// The picture of the terrain, tinted by a heat map or a distance field. Large ones are made off the window's
 /// thread.
@@ -30,8 +44,8 @@ class FloorTint : public QObject {
   Q_OBJECT
 
  public:
-  /// Does nothing if that is what it shows already. `goal` is the source of the distance field.
-  void request(const SharedHistory& history, Overlay overlay, std::optional<Cell> goal, const Theme& theme);
+  /// Does nothing if that is what it shows already.
+  void request(const TintRequest& request, const Theme& theme);
 
   /// Null while the first picture of a new map is being made.
   const QImage& image() const { return image_; }
@@ -42,14 +56,8 @@ class FloorTint : public QObject {
   void changed();
 
  private:
-  struct Request {
-    std::weak_ptr<const History> history;
-    Overlay overlay = Overlay::None;
-    std::optional<Cell> goal;
-    Shade shade = Shade::Light;
-  };
-
-  Request shown_;
+  TintRequest shown_;
+  Shade shade_ = Shade::Light;
   QImage image_;
   std::int32_t greatest_ = 0;
   Worker worker_;

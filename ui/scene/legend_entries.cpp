@@ -7,8 +7,9 @@
 
 namespace antstick::ui {
 
-std::vector<LegendEntry> legendEntries(const History* history, bool weighted, const Look& look,
-                                       const Theme& theme, const QFontMetrics& metrics, const QRectF& area) {
+std::vector<LegendEntry> legendEntries(const History* history, const History* rival, bool weighted,
+                                       const Look& look, const Theme& theme, const QFontMetrics& metrics,
+                                       const QRectF& area) {
   std::vector<LegendEntry> entries;
   switch (look.colouring) {
     case Colouring::State:
@@ -30,8 +31,18 @@ std::vector<LegendEntry> legendEntries(const History* history, bool weighted, co
     if (weighted)
       entries.push_back(
           {Shape::Square, theme.heavy, "Heavy", "A cell that costs more to touch. The darker, the heavier"});
-    for (const EventKind kind : history->possibleKinds())
-      entries.push_back({shapeOf(kind), theme.event[kind], qt(titleOf(kind)), qt(meaningOf(kind))});
+    const bool ghosts = rival != nullptr && look.layers[Layer::Ghosts];
+    if (ghosts)
+      entries.push_back({Shape::Ring, theme.rival, "In B",
+                         "Where an agent is in run B, if elsewhere. A cell that differs between the maps has "
+                         "the colour of the run whose wall it is"});
+    for (const EventKind kind : valuesOf<EventKind>()) {
+      const auto occursIn = [kind](const History* run) {
+        return run != nullptr && run->run().metrics.events[kind] > 0;
+      };
+      if (occursIn(history) || (!ghosts && occursIn(rival)))
+        entries.push_back({shapeOf(kind), theme.event[kind], qt(titleOf(kind)), qt(meaningOf(kind))});
+    }
   }
 
   // The gaps give way before any name does.

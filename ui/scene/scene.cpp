@@ -5,6 +5,7 @@
 #include "ui/scene/agent_layers.hpp"
 #include "ui/scene/cause_layers.hpp"
 #include "ui/scene/event_layers.hpp"
+#include "ui/scene/ghost_layer.hpp"
 #include "ui/scene/route_layers.hpp"
 
 namespace antstick::ui {
@@ -19,6 +20,7 @@ void paintScene(Surface& surface, const Scene& scene) {
   events.paintBelowAgents(surface);
   paintSelectedRoutes(surface, scene);
   paintGoals(surface, scene);
+  if (scene.ghosts != nullptr) paintGhosts(surface, scene);
   paintAgents(surface, scene);
   paintSelection(surface, scene);
   paintWaitChains(surface, scene);

@@ -28,6 +28,9 @@ struct Scene {
   bool playing = false;
   /// Set while the step is unfolded, and `snapshot` is taken within it.
   std::optional<int> decision;
+  /// Another run to draw over this one, and the clock, which may be past this run's end.
+  const History* ghosts = nullptr;
+  double ghostTime = 0;
 
   /// This step's events, as far as they have been decided.
   EventRange decidedEvents() const;

@@ -84,7 +84,7 @@ void Surface::mark(Shape shape, QPointF centre, double radius, const QColor& col
 void Surface::thread(QPointF from, QPointF to, double width, const QColor& colour) {
   if (pixels_ == nullptr) {
     painter_.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap));
-    painter_.drawLine(from, to);
+    if (clipLine(from, to, QRectF({0, 0}, size_))) painter_.drawLine(from, to);
     return;
   }
   const int thickness = std::max(1, qRound(width * ratio_));

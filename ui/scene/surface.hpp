@@ -16,7 +16,8 @@ using StampCache = std::unordered_map<std::uint32_t, QImage>;
 /// which is many times faster than QPainter for thousands of small things. Elsewhere all stays a vector.
 class Surface {
  public:
-  explicit Surface(QPainter& painter) : painter_(painter) {}
+  /// Threads are cut to a view of this size.
+  Surface(QPainter& painter, QSize view) : painter_(painter), size_(view) {}
   /// `painter` must be painting on `image`, whose format is RGB32.
   Surface(QPainter& painter, QImage& image, StampCache& stamps);
 

@@ -6,19 +6,20 @@
 
 namespace antstick::ui {
 
-enum class Layer : std::uint8_t { Routes, GoalLines, Trails, Tours, WaitFor, Labels };
+/// With `Ghosts`, run B is drawn over A, and not beside it.
+enum class Layer : std::uint8_t { Routes, GoalLines, Trails, Tours, WaitFor, Labels, Ghosts };
 /// What the floor is tinted by.
-enum class Overlay : std::uint8_t { None, Traffic, Waits, Events, Distance };
+enum class Overlay : std::uint8_t { None, Traffic, Waits, Events, Distance, WaitChange };
 enum class Colouring : std::uint8_t { State, Identity, Route };
 
 }  // namespace antstick::ui
 
 template <>
 inline constexpr auto antstick::kNames<antstick::ui::Layer> =
-    nameList("routes", "goal_lines", "trails", "tours", "wait_for", "labels");
+    nameList("routes", "goal_lines", "trails", "tours", "wait_for", "labels", "ghosts");
 template <>
 inline constexpr auto antstick::kNames<antstick::ui::Overlay> =
-    nameList("none", "traffic", "waits", "events", "distance");
+    nameList("none", "traffic", "waits", "events", "distance", "wait_change");
 template <>
 inline constexpr auto antstick::kNames<antstick::ui::Colouring> = nameList("state", "identity", "route");
 

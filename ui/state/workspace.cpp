@@ -59,6 +59,10 @@ void Workspace::adoptSides() {
   if (newRival) {
     fitClock();
     emit rivalChanged();
+    if (Look look = appearance.look(); !rival_ && look.overlay == Overlay::WaitChange) {
+      look.overlay = Overlay::None;
+      appearance.setLook(look);
+    }
   }
   comparison.compare(history_, rival_);
 }

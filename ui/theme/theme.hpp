@@ -17,6 +17,9 @@ struct Theme {
   /// A colour for agent or route `index`. Neighbouring numbers get distant hues.
   QColor identity(int index) const;
 
+  /// For a cell that is a wall in A alone, or else one that is a wall or has another weight in B.
+  QColor onlyIn(bool a) const;
+
   Shade shade;
   QColor window, base, text, muted, border, hover, accent, onAccent, danger;
   QColor canvas, floor, wall, gridLine, heavy, goal;

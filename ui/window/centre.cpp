@@ -13,7 +13,7 @@
 
 namespace antstick::ui {
 
-Centre::Centre(Workspace& workspace, QWidget* editBar, TransportBar* transport)
+Centre::Centre(Workspace& workspace, const QList<QWidget*>& bars, TransportBar* transport)
     : lesson_(new LessonPanel(workspace)) {
   auto* stage = new Stage(workspace);
   new SketchView(workspace, stage->mainMap());
@@ -23,8 +23,8 @@ Centre::Centre(Workspace& workspace, QWidget* editBar, TransportBar* transport)
   auto* decisions = new DecisionBar(workspace);
   readFromAfar_ = {legend, decisions, stick, timeline};
   auto* column = new QVBoxLayout;
-  for (QWidget* widget : std::initializer_list<QWidget*>{new Banner(workspace.notices), editBar, decisions,
-                                                         stage, stick, legend, transport, timeline}) {
+  for (QWidget* widget : QList<QWidget*>{new Banner(workspace.notices)} + bars +
+                             QList<QWidget*>{decisions, stage, stick, legend, transport, timeline}) {
     column->addWidget(widget, widget == stage || widget == stick ? 1 : 0);
   }
   auto* layout = new QHBoxLayout(this);

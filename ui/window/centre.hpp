@@ -10,7 +10,8 @@ namespace antstick::ui {
 /// The middle of the window: the map with its bars, or a lesson with its stage.
 class Centre : public QWidget {
  public:
-  Centre(Workspace& workspace, QWidget* editBar, TransportBar* transport);
+  /// `bars` go above the map.
+  Centre(Workspace& workspace, const QList<QWidget*>& bars, TransportBar* transport);
 
   /// Large type, for a projector.
   void setPresenting(bool presenting);

@@ -15,8 +15,6 @@ DebugMenu::DebugMenu(Workspace& workspace, QWidget* window) : QMenu("&Debug", wi
   addBreakpoints();
   addSeparator();
   addFinding();
-  addSeparator();
-  addComparing();
 }
 
 void DebugMenu::addStepping() {
@@ -160,28 +158,6 @@ void DebugMenu::findTyped() {
                                           counted(history->agentCount(), "agent") + ", numbered from 0.")
                                      : "That cell is off the map."});
   }
-}
-
-void DebugMenu::addComparing() {
-  Producer& producer = workspace_.producer;
-  const auto canCompare = [this] {
-    return !workspace_.course.isOpen() && (workspace_.rival() || (workspace_.producer.isCurrent() &&
-                                                                  !workspace_.producer.worker().isBusy()));
-  };
-  compareAction = needingRun(workspace_,
-                             addToggle(this,
-                                       {"compare",
-                                        "Com&pare",
-                                        "Set this run against the last one on this map, or else against a "
-                                        "baseline. The list of runs lets you choose another",
-                                        {QKeySequence("Ctrl+K")}},
-                                       [this, &producer](bool on) {
-                                         on ? producer.compare() : producer.compareWith({});
-                                         compareAction->setChecked(workspace_.rival() != nullptr);
-                                       }),
-                             canCompare);
-  connect(&workspace_, &Workspace::rivalChanged, this,
-          [this] { compareAction->setChecked(workspace_.rival() != nullptr); });
 }
 
 }  // namespace antstick::ui

@@ -7,7 +7,7 @@
 
 namespace antstick::ui {
 
-/// Unfolding steps, breakpoints, bookmarks, finding and comparing.
+/// Unfolding steps, breakpoints, bookmarks and finding.
 class DebugMenu : public QMenu {
  public:
   DebugMenu(Workspace& workspace, QWidget* window);
@@ -16,7 +16,6 @@ class DebugMenu : public QMenu {
   QList<QAction*> noteActions;
   QAction* backAction = nullptr;
   QAction* followAction = nullptr;
-  QAction* compareAction = nullptr;
   /// For the toolbar, which takes it over.
   QLineEdit* findField = nullptr;
 
@@ -24,7 +23,6 @@ class DebugMenu : public QMenu {
   void addStepping();
   void addBreakpoints();
   void addFinding();
-  void addComparing();
   void breakOnSelection();
   void addBookmark();
   void findTyped();

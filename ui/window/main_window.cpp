@@ -8,6 +8,7 @@
 #include <QToolBar>
 #include <QVBoxLayout>
 
+#include "ui/canvas/compare_bar.hpp"
 #include "ui/editor/edit_bar.hpp"
 #include "ui/strings.hpp"
 #include "ui/sweep/sweep_window.hpp"
@@ -15,6 +16,7 @@
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/file_dialogs.hpp"
 #include "ui/window/centre.hpp"
+#include "ui/window/compare_menu.hpp"
 #include "ui/window/docks.hpp"
 #include "ui/window/edit_menu.hpp"
 #include "ui/window/file_menu.hpp"
@@ -53,6 +55,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   auto* view = new ViewMenu(workspace, this);
   auto* run = new RunMenu(workspace, this);
   auto* debug = new DebugMenu(workspace, this);
+  auto* compare = new CompareMenu(workspace, this);
   run->addSeparator();
   addCommand(run,
              {"benchmark",
@@ -60,7 +63,8 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
               "Run a folder of scenarios, and draw the paper's figures",
               {QKeySequence("Ctrl+B")}},
              [this] { showSweep(); });
-  for (QMenu* menu : std::initializer_list<QMenu*>{file, edit, view, run, debug, learn, new HelpMenu(this)}) {
+  for (QMenu* menu :
+       std::initializer_list<QMenu*>{file, edit, view, run, debug, compare, learn, new HelpMenu(this)}) {
     menuBar()->addMenu(menu);
     // So that the shortcuts outlast the menu bar in a presentation.
     addAction(menu->menuAction());
@@ -70,13 +74,15 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   connect(lessons, &QAction::triggered, this,
           [&workspace] { workspace.course.open(workspace.course.lessonIndex()); });
   addToolBarWith({file->openAction, file->examplesMenu->menuAction(), nullptr, run->solveAction,
-                  run->stopAction, nullptr, debug->compareAction, edit->editAction, nullptr,
+                  run->stopAction, nullptr, compare->compareAction, edit->editAction, nullptr,
                   view->layersMenu->menuAction(), view->colourMenu->menuAction(), nullptr, lessons},
                  debug->findField, view->zoomActions + QList{view->darkAction});
 
   auto* transport = new TransportBar(workspace.playback, run->transportActions + debug->transportActions);
-  setCentralWidget(centre_ = new Centre(
-                       workspace, new EditBar(workspace, edit->toolActions, edit->barActions), transport));
+  setCentralWidget(centre_ = new Centre(workspace,
+                                        {new EditBar(workspace, edit->toolActions, edit->barActions),
+                                         new CompareBar(workspace, compare->barActions)},
+                                        transport));
   setStatusBar(new StatusBar(workspace));
   new KeyRouter(this, centre_);
   connect(learn->presentAction, &QAction::toggled, this, &MainWindow::setPresenting);

@@ -2,6 +2,8 @@
 
 #include <QActionGroup>
 
+#include "ui/window/look_toggles.hpp"
+
 namespace antstick::ui {
 
 ViewMenu::ViewMenu(Workspace& workspace, QWidget* window)
@@ -31,20 +33,6 @@ ViewMenu::ViewMenu(Workspace& workspace, QWidget* window)
           [this] { darkAction->setChecked(appearance_.theme().shade == Shade::Dark); });
 }
 
-QAction* ViewMenu::addLookToggle(QMenu* menu, const ActionSpec& spec,
-                                 const std::function<bool(const Look&)>& isOn,
-                                 const std::function<void(Look&, bool)>& set) {
-  QAction* action = addToggle(menu, spec, [this, set](bool on) {
-    Look look = appearance_.look();
-    set(look, on);
-    appearance_.setLook(look);
-  });
-  action->setChecked(isOn(appearance_.look()));
-  connect(&appearance_, &Appearance::lookChanged, action,
-          [=, this] { action->setChecked(isOn(appearance_.look())); });
-  return action;
-}
-
 void ViewMenu::addLayers() {
   const Per<Layer, ActionSpec> specs{{{
       {"layerRoutes", "&Routes", "The cells that each agent has still to walk", {Qt::Key_R}},
@@ -59,8 +47,9 @@ void ViewMenu::addLayers() {
   }}};
   layersMenu = addSubmenu(this, {"layers", "&Layers", "Choose what the map shows"});
   for (const Layer layer : valuesOf<Layer>()) {
+    if (layer == Layer::Ghosts) continue;  // It belongs to comparing.
     addLookToggle(
-        layersMenu, specs[layer], [=](const Look& look) { return look.layers[layer]; },
+        layersMenu, specs[layer], appearance_, [=](const Look& look) { return look.layers[layer]; },
         [=](Look& look, bool on) { look.layers[layer] = on; });
   }
   layersMenu->addSeparator();
@@ -78,9 +67,7 @@ void ViewMenu::addLayers() {
              "&Distance field",
              "The distance to the selected agent's goal, or to the selected cell",
              {Qt::Key_D}}}}) {
-    addLookToggle(
-        layersMenu, spec, [chosen = overlay](const Look& look) { return look.overlay == chosen; },
-        [chosen = overlay](Look& look, bool on) { look.overlay = on ? chosen : Overlay::None; });
+    addOverlayToggle(layersMenu, spec, appearance_, overlay);
   }
 }
 
@@ -97,7 +84,8 @@ void ViewMenu::addColourings() {
   auto* group = new QActionGroup(this);
   for (const Colouring colouring : valuesOf<Colouring>()) {
     group->addAction(addLookToggle(
-        colourMenu, specs[colouring], [=](const Look& look) { return look.colouring == colouring; },
+        colourMenu, specs[colouring], appearance_,
+        [=](const Look& look) { return look.colouring == colouring; },
         [=](Look& look, bool) { look.colouring = colouring; }));
   }
 }

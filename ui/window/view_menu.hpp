@@ -17,9 +17,6 @@ class ViewMenu : public QMenu {
   QAction* darkAction = nullptr;
 
  private:
-  /// A toggle that is on while `isOn(look)`, and applies `set(look, on)` when triggered.
-  QAction* addLookToggle(QMenu* menu, const ActionSpec& spec, const std::function<bool(const Look&)>& isOn,
-                         const std::function<void(Look&, bool)>& set);
   void addLayers();
   void addColourings();
 

@@ -1,0 +1,74 @@
+#include "ui/window/compare_menu.hpp"
+
+#include <QActionGroup>
+
+#include "ui/strings.hpp"
+#include "ui/widgets/actions.hpp"
+#include "ui/window/look_toggles.hpp"
+
+namespace antstick::ui {
+
+CompareMenu::CompareMenu(Workspace& workspace, QWidget* window) : QMenu("&Compare", window) {
+  Producer& producer = workspace.producer;
+  const auto comparing = [&workspace] { return workspace.rival() != nullptr; };
+  compareAction = needingRun(workspace,
+                             addToggle(this,
+                                       {"compare",
+                                        "Com&pare",
+                                        "Set this run against the last one shown on this map, or else "
+                                        "against a baseline. In the list of runs, B chooses another",
+                                        {QKeySequence("Ctrl+K")}},
+                                       [=, this, &producer](bool on) {
+                                         on ? producer.compare() : producer.compareWith({});
+                                         compareAction->setChecked(comparing());
+                                       }),
+                             [=, &workspace, &producer] {
+                               return !workspace.course.isOpen() &&
+                                      (comparing() || (producer.isCurrent() && !producer.worker().isBusy()));
+                             });
+  connect(&workspace, &Workspace::rivalChanged, this, [=, this] { compareAction->setChecked(comparing()); });
+  addSeparator();
+
+  Appearance& appearance = workspace.appearance;
+  auto* arrangements = new QActionGroup(this);
+  for (const auto& [overlaid, spec] :
+       {std::pair{false, ActionSpec{"sideBySide", "&Side by side", "A map for each run"}},
+        {true, {"overlaid", "&Overlaid", "One map, with the agents of B as rings"}}}) {
+    barActions.append(arrangements->addAction(addLookToggle(
+        this, spec, appearance,
+        [wanted = overlaid](const Look& look) { return look.layers[Layer::Ghosts] == wanted; },
+        [wanted = overlaid](Look& look, bool) { look.layers[Layer::Ghosts] = wanted; })));
+  }
+  addSeparator();
+  barActions += {nullptr,
+                 addOverlayToggle(this,
+                                  {"waitChange", "Change in &waiting",
+                                   "Tint the cells on which agents wait longer in A, or in B"},
+                                  appearance, Overlay::WaitChange),
+                 addCommand(this,
+                            {"firstDifference",
+                             "&First difference",
+                             "Go to the first step at which the runs part",
+                             {QKeySequence("Ctrl+Shift+K")}},
+                            [&workspace] {
+                              const Diff* diff = workspace.comparison.diff();
+                              if (diff != nullptr && diff->first() != nullptr) {
+                                workspace.navigator.goTo(*diff->first());
+                              } else {
+                                emit workspace.hinted(diff != nullptr ? qt(describe(*diff))
+                                                                      : "The runs are still being compared");
+                              }
+                            }),
+                 nullptr,
+                 addCommand(this,
+                            {"swap",
+                             "Sw&ap sides",
+                             "Make B the run that the inspector, the tables and the timeline are about",
+                             {Qt::Key_X}},
+                            [&workspace] { workspace.producer.show(workspace.shelf.b()->id); })};
+  for (QAction* action : barActions) {
+    if (action != nullptr) needingRun(workspace, action, comparing);
+  }
+}
+
+}  // namespace antstick::ui
