@@ -60,7 +60,7 @@ TEST_F(Importing, ViolationsAreEventsAndTheBannerOffersTheCure) {
   EXPECT_GT(pixelsOf(workspace.theme().event[EventKind::Violation]), 50);
   click("remedy");
   settle();
-  EXPECT_THAT(textOf("verdict"), HasSubstr("plan valid"));
+  EXPECT_THAT(textOf("verdict"), HasSubstr("legal moves"));
   EXPECT_TRUE(find<QCheckBox>("vanish")->isChecked());
 }
 

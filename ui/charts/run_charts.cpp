@@ -33,7 +33,9 @@ ChartData activityChart(const History& history, const Theme& theme) {
 
 ChartData eventsChart(const History& history, const Theme& theme) {
   ChartData chart{"Events per step"};
-  for (const EventKind kind : history.possibleKinds()) {
+  chart.ifEmpty = "None in this run";
+  for (const EventKind kind : valuesOf<EventKind>()) {
+    if (history.run().metrics.events[kind] == 0) continue;
     chart.series.push_back(perStep(history, {qt(lowercase(titleOf(kind))), theme.event[kind], shapeOf(kind)},
                                    [&](const Tally& tally) { return tally.events[kind]; }));
     chart.series.back().event = kind;
@@ -50,7 +52,7 @@ ChartData costChart(const History& history, const Theme& theme) {
 
 void overlay(ChartData& chart, const ChartData& rival) {
   for (Series series : rival.series) {
-    series.name += " B";
+    series.ofRival = true;
     series.style = Series::Style::Dashed;
     series.event.reset();
     chart.series.push_back(series);

@@ -8,7 +8,7 @@ namespace antstick::ui {
 
 ChartData goalsChart(const History& history, const Theme& theme);
 ChartData activityChart(const History& history, const Theme& theme);
-/// One series for each of the run's `possibleKinds`.
+/// One series for each kind of event that the run has.
 ChartData eventsChart(const History& history, const Theme& theme);
 ChartData costChart(const History& history, const Theme& theme);
 /// Adds the same chart of another run, dashed.

@@ -2,6 +2,7 @@
 
 #include "solver/model/figures.hpp"
 #include "ui/strings.hpp"
+#include "ui/widgets/veil.hpp"
 
 namespace antstick::ui {
 namespace {
@@ -70,6 +71,7 @@ ResultPanel::ResultPanel(Workspace& workspace)
   layout->setSpacing(8);
   layout->addWidget(figures_);
   layout->addWidget(remark_);
+  dimWhileStale(figures_, workspace);
   connect(&workspace.comparison, &Comparison::changed, this, &ResultPanel::showFigures);
   connect(&workspace, &Workspace::stageChanged, this, &ResultPanel::showRemark);
 }

@@ -10,14 +10,6 @@
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
-namespace {
-
-QString valueText(double value) {
-  if (value == std::round(value) || value >= 10'000) return qt(grouped(std::llround(value)));
-  return qt(decimal(value, value < 1 ? 3 : 1));
-}
-
-}  // namespace
 
 Chart::Chart(const QString& id, const Appearance& appearance) : appearance_(appearance), plot_(new Plot) {
   setObjectName(id);
@@ -43,10 +35,16 @@ void Chart::setData(ChartData chart) {
   data_ = std::move(chart);
   std::erase_if(data_.series, [](const Series& series) { return series.x.isEmpty(); });
   QStringList names;
-  for (const Series& series : data_.series) names.append(series.name);
+  for (const Series& series : data_.series) names.append(series.name + (series.ofRival ? " in B" : ""));
   nameControl(this, objectName(), data_.title, data_.title + ": " + names.join(", "));
   plot_->show(data_, appearance_.theme());
   plot_->setVisible(!data_.series.empty());
+  arrangeLegend();
+}
+
+void Chart::arrangeLegend() {
+  legend_ = legendFor(width());
+  layout()->setContentsMargins(6, header().height(), 0, 2);
   update();
 }
 
@@ -78,29 +76,34 @@ void Chart::paintEvent(QPaintEvent* event) {
   painter.fillRect(event->rect(), theme.base);
   if (data_.series.empty()) {
     painter.setPen(theme.muted);
-    painter.drawText(rect().adjusted(0, header().height(), 0, 0), Qt::AlignCenter, "No data");
+    painter.drawText(rect().adjusted(0, header().height(), 0, 0), Qt::AlignCenter, data_.ifEmpty);
   }
-  if (event->rect().intersects(header())) paintHeader(painter, width(), readings());
+  if (event->rect().intersects(header())) paintHeader(painter, width(), legend_, readings());
 }
 
 void Chart::paintOn(QPaintDevice& device, QSize size) {
   pointer_.reset();
-  plot_->paintOn(device, QRect({0, 0}, size).adjusted(6, header().height(), 0, -4), [&](QPainter& painter) {
-    painter.fillRect(QRect({0, 0}, size), appearance_.theme().base);
-    paintHeader(painter, size.width(), QStringList(countOf(data_.series), QString()));
-  });
+  const ChartLegend legend = legendFor(size.width());
+  plot_->paintOn(device, QRect({0, 0}, size).adjusted(6, headerHeight(legend), 0, -4),
+                 [&](QPainter& painter) {
+                   painter.fillRect(QRect({0, 0}, size), appearance_.theme().base);
+                   paintHeader(painter, size.width(), legend, {});
+                 });
 }
 
-void Chart::paintHeader(QPainter& painter, int room, const QStringList& values) const {
+void Chart::paintHeader(QPainter& painter, int room, const ChartLegend& legend,
+                        const QStringList& values) const {
   const Theme& theme = appearance_.theme();
   const int line = fontMetrics().height();
   const QRect top(10, 5, room - 20, line);
   QString place;
   if (pointer_ && !data_.series.empty() && data_.categories.isEmpty()) {
     place = data_.xName + " " + valueText(data_.series[0].x[data_.series[0].nearest(*pointer_)]);
-    painter.setPen(theme.muted);
-    painter.drawText(top, Qt::AlignRight, place);
+  } else if (std::ranges::any_of(data_.series, &Series::ofRival)) {
+    place = "A | B dashed";
   }
+  painter.setPen(theme.muted);
+  painter.drawText(top, Qt::AlignRight, place);
   QFont bold = font();
   bold.setWeight(QFont::DemiBold);
   painter.setFont(bold);
@@ -109,31 +112,8 @@ void Chart::paintHeader(QPainter& painter, int room, const QStringList& values) 
                    painter.fontMetrics().elidedText(data_.title, Qt::ElideRight,
                                                     top.width() - fontMetrics().horizontalAdvance(place)));
 
-  // Names give way when the line is short: the marks are the same as in the map's legend.
   painter.setFont(font());
-
-  int needed = 0;
-  for (const Series& series : data_.series) {
-    needed +=
-        line + fontMetrics().horizontalAdvance(series.name + " " + valueText(std::ranges::max(series.y))) + 6;
-  }
-  double x = top.left();
-  for (int i = 0; i < countOf(data_.series); ++i) {
-    const Series& series = data_.series[i];
-    const QString text =
-        needed <= top.width() || values[i].isEmpty() ? series.name + " " + values[i] : values[i];
-    const double middle = top.bottom() + 2 + line / 2.0;
-    if (x + line + fontMetrics().horizontalAdvance(text) > room) break;
-    if (series.style == Series::Style::Dashed) {
-      for (const double offset : {0.0, 0.38})
-        painter.fillRect(QRectF(x + line * offset, middle - 1, line * 0.26, 2), series.colour);
-    } else {
-      paintShape(painter, series.shape, {x + line * 0.28, middle}, line * 0.26, series.colour);
-    }
-    painter.setPen(theme.muted);
-    painter.drawText(QRectF(x + line * 0.78, top.bottom() + 2, room, line), Qt::AlignVCenter, text);
-    x += line + fontMetrics().horizontalAdvance(text) + 6;
-  }
+  legend.paint(painter, {top.left(), top.bottom() + 2}, values, theme.muted);
 }
 
 void Chart::pick(QPointF pixel) {

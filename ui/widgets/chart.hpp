@@ -3,6 +3,7 @@
 #include <QWidget>
 
 #include "ui/state/appearance.hpp"
+#include "ui/widgets/chart_legend.hpp"
 #include "ui/widgets/plot.hpp"
 
 namespace antstick::ui {
@@ -22,6 +23,7 @@ class Chart : public QWidget {
   void paintOn(QPaintDevice& device, QSize size);
   /// The values that the legend shows now, one per series.
   QStringList readings() const;
+  QStringList legendTexts() const { return legend_.texts(readings()); }
 
  signals:
   /// A click near point `index` of a series. It snaps to a peak that is only a few pixels away.
@@ -30,15 +32,22 @@ class Chart : public QWidget {
 
  protected:
   void paintEvent(QPaintEvent* event) override;
+  void resizeEvent(QResizeEvent* /*event*/) override { arrangeLegend(); }
 
  private:
-  QRect header() const { return {0, 0, width(), 2 * fontMetrics().height() + 8}; }
+  int headerHeight(const ChartLegend& legend) const {
+    return (legend.lines() + 1) * fontMetrics().height() + 8;
+  }
+  QRect header() const { return {0, 0, width(), headerHeight(legend_)}; }
+  ChartLegend legendFor(int room) const { return {data_, fontMetrics(), room - 14}; }
+  void arrangeLegend();
   void pick(QPointF pixel);
-  void paintHeader(QPainter& painter, int room, const QStringList& values) const;
+  void paintHeader(QPainter& painter, int room, const ChartLegend& legend, const QStringList& values) const;
 
   const Appearance& appearance_;
   Plot* plot_;
   ChartData data_;
+  ChartLegend legend_;
   std::optional<double> cursor_;
   std::optional<double> pointer_;
 };

@@ -23,6 +23,8 @@ struct Series {
   QList<double> y;
   /// The kind of event that a click on this series leads to.
   std::optional<EventKind> event;
+  /// Whether it is of run B. The legend puts its value beside that of its namesake in A.
+  bool ofRival = false;
 
   void add(double atX, double value) {
     x.append(atX);
@@ -43,6 +45,7 @@ struct ChartData {
   QString xName = "step";
   /// If any, x is an index into these names.
   QStringList categories;
+  QString ifEmpty = "No data";
   bool wholeX = true;
   bool logarithmic = false;
   bool fromZero = true;

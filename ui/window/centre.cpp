@@ -10,6 +10,7 @@
 #include "ui/timeline/decision_bar.hpp"
 #include "ui/timeline/timeline.hpp"
 #include "ui/widgets/banner.hpp"
+#include "ui/widgets/veil.hpp"
 
 namespace antstick::ui {
 
@@ -21,6 +22,8 @@ Centre::Centre(Workspace& workspace, const QList<QWidget*>& bars, TransportBar* 
   auto* legend = new Legend(workspace);
   auto* timeline = new Timeline(workspace);
   auto* decisions = new DecisionBar(workspace);
+  for (QWidget* aboutRun : std::initializer_list<QWidget*>{legend, timeline})
+    dimWhileStale(aboutRun, workspace);
   readFromAfar_ = {legend, decisions, stick, timeline};
   auto* column = new QVBoxLayout;
   for (QWidget* widget : QList<QWidget*>{new Banner(workspace.notices)} + bars +

@@ -15,6 +15,7 @@
 #include "ui/panels/result_panel.hpp"
 #include "ui/panels/runs_panel.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/veil.hpp"
 
 namespace antstick::ui {
 namespace {
@@ -106,8 +107,13 @@ Docks::Docks(Workspace& workspace, QMainWindow* window, QMenu* menu, const Debug
                          dockHeading("Inspector", {debug.followAction, debug.backAction}), menu)),
       tables_(addDock("Tables", tableTabs(workspace, debug), new QWidget, menu)),
       charts_(addDock("Charts", new ChartsPanel(workspace), new QWidget, menu)) {
-  for (const QDockWidget* dock : {inspector_, tables_, charts_})
+  for (const QDockWidget* dock : {inspector_, tables_, charts_}) {
     blankWhileRunIsHidden(dock->widget(), workspace);
+    // During a search for tours, the charts show that search.
+    dimWhileStale(dock->widget(), workspace, [&workspace, charts = dock == charts_] {
+      return charts && workspace.producer.search().draft;
+    });
+  }
   problem_->setWindowTitle("Runs and problem");
   window->setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
   resetLayout();

@@ -2,6 +2,7 @@
 
 #include <QProgressBar>
 
+#include "solver/model/figures.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -34,16 +35,19 @@ StatusBar::StatusBar(Workspace& workspace) {
   QLabel* verdict = makeLabel({}, TextRole::Muted);
   verdict->setObjectName("verdict");
   addPermanentWidget(verdict);
-  connect(&workspace, &Workspace::stageChanged, this,
-          [verdict, &workspace] { verdict->setVisible(workspace.showsRun()); });
-  connect(&workspace, &Workspace::runChanged, this, [verdict, &workspace] {
+  connect(&workspace, &Workspace::stageChanged, this, [verdict, &workspace] {
+    verdict->setVisible(workspace.showsRun());
+    if (!workspace.showsRun()) return;
     const Run& run = workspace.history()->run();
-    const Total violations = run.metrics.events[EventKind::Violation];
-    verdict->setText(qt(std::to_string(run.instance.grid->width()) + " × " +
-                        std::to_string(run.instance.grid->height()) + " · " +
-                        counted(run.instance.agentCount(), "agent") +
-                        (violations == 0 ? " · plan valid" : " · " + counted(violations, "violation")) +
-                        (run.seconds.total() == 0 ? "" : " · solved in " + duration(run.seconds.total()))));
+    const std::string words = verdictOf(run);
+    verdict->setEnabled(!workspace.isStale());
+    verdict->setText(
+        qt((workspace.isStale() ? "Earlier run: "
+            : workspace.rival() ? "A: "
+                                : "") +
+           std::to_string(run.instance.grid->width()) + " × " + std::to_string(run.instance.grid->height()) +
+           " · " + counted(run.instance.agentCount(), "agent") + (words == "valid" ? " · plan " : " · ") +
+           words + (run.seconds.total() == 0 ? "" : " · solved in " + duration(run.seconds.total()))));
   });
 }
 
