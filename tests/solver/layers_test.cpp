@@ -1,4 +1,5 @@
 #include <filesystem>
+#include <regex>
 
 #include <gmock/gmock.h>
 
@@ -89,6 +90,15 @@ TEST(Layers, EachKindOfBreachIsCaught) {
         {"solver/model/a.cpp", "#include <QString>"},
         {"ui/new/a.cpp", ""}}) {
     EXPECT_EQ(breaches(file, line).size(), 1U) << line;
+  }
+}
+
+TEST(Layers, NoViewAsksWhereARunCameFrom) {
+  const std::regex origin(R"([.>]imported\b|\b(PlanSource|SessionSource)\b|[.>]reading\(\))");
+  for (const auto& [file, content] : sourcesIn({"solver/history", "solver/explain", "ui"})) {
+    // The state asks for runs, and one panel says how a file was read.
+    if (file.starts_with("ui/state/") || file.starts_with("ui/panels/reading_panel.")) continue;
+    EXPECT_FALSE(std::regex_search(content, origin)) << file;
   }
 }
 

@@ -1,8 +1,13 @@
+#include <fstream>
+#include <set>
+
+#include <QListWidget>
 #include <QtWidgets>
 
 #include "solver/model/figures.hpp"
 #include "solver/planners/methods.hpp"
 #include "tests/ui/window_fixture.hpp"
+#include "ui/panels/run_row.hpp"
 
 namespace antstick::test {
 namespace {
@@ -29,7 +34,9 @@ class Monkey : public Window {
               {sample("plans/hall.map")},
               {sample("plans/league-2023.json"), sample("plans/hall.map")},
               {sample("plans/tracker.csv"), sample("plans/hall.scen")},
-              {sample("plans/instance.yaml"), sample("plans/schedule.yaml")}};
+              {sample("plans/instance.yaml"), sample("plans/schedule.yaml")},
+              {sample("plans/result.txt"), sample("plans/paths.txt"), sample("plans/collision.txt")},
+              {sample("session-v1.antstick"), sample("plans/result.txt")}};
   }
 
   template <class Items>
@@ -39,7 +46,9 @@ class Monkey : public Window {
 
   void act() {
     const int dice = random.below(100);
-    if (dice < 45) {
+    if (dice < 9) {
+      useTheShelf();
+    } else if (dice < 45) {
       triggerAnyCommand();
     } else if (dice < 67) {
       useTheMouse();
@@ -60,6 +69,7 @@ class Monkey : public Window {
     }
     QApplication::processEvents();
     while (QApplication::activeModalWidget() != nullptr) answerDialog();
+    expectASoundShelf();
     // A close may also have waited for an answer or a save.
     if (!window.isVisible()) restart(pick(files_));
   }
@@ -79,6 +89,34 @@ class Monkey : public Window {
     for (QDialog* dialog : window.findChildren<QDialog*>()) {
       if (dialog->isVisible() && !dialog->isModal()) dialog->close();
     }
+  }
+
+  /// Shows, compares, pins or removes a run; or lets one leave memory, or a plan's file change.
+  void useTheShelf() {
+    using Part = ui::RunRow::Part;
+    auto* list = find<QListWidget>("runs");
+    const int dice = random.below(10);
+    if (dice == 0) workspace.shelf.setBudget(random.below(2) == 0 ? 0 : ui::Shelf::kBudget);
+    if (dice == 1)
+      std::ofstream(scratch.path("plans/paths.txt")) << "Agent 0: (0,0)->(0," << random.below(3) << ")";
+    if (!list->isVisible() || list->count() == 0) return;
+    QListWidgetItem* item = list->item(random.below(list->count()));
+    list->scrollToItem(item);
+    const Part part =
+        pick(std::array{Part::Body, Part::Body, Part::Side, Part::Side, Part::Pin, Part::Remove});
+    QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
+                      ui::RunRow{list->visualItemRect(item)}.placeOf(part).center());
+  }
+
+  void expectASoundShelf() {
+    const ui::Shelf& shelf = workspace.shelf;
+    EXPECT_EQ(workspace.sharedHistory(), shelf.a() != nullptr ? shelf.a()->history : nullptr);
+    EXPECT_EQ(workspace.rival(), shelf.b() != nullptr ? shelf.b()->history : nullptr);
+    if (shelf.b() != nullptr) {
+      EXPECT_TRUE(shelf.b()->history && shelf.isComparable(*shelf.b()));
+    }
+    const std::vector<std::string> labels = shelved();
+    EXPECT_EQ(std::set(labels.begin(), labels.end()).size(), labels.size());
   }
 
   void useTheMouse() {

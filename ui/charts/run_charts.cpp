@@ -16,6 +16,8 @@ Series perStep(const History& history, Series series, Value value) {
 }  // namespace
 
 ChartData goalsChart(const History& history, const Theme& theme) {
+  if (history.hasErrands() && history.errands().all().empty())
+    return {.title = "Goals left", .ifEmpty = "No goals are known"};
   return {"Goals left",
           {perStep(history, {"goals", theme.goal, Shape::Goal, Series::Style::Area},
                    [](const Tally& tally) { return tally.goalsLeft; })}};

@@ -107,6 +107,7 @@ ChangesPanel::ChangesPanel(Workspace& workspace) {
     const Diff* diff = workspace.comparison.diff();
     model->show(diff);
     summary->setText(diff != nullptr ? qt(describe(*diff)) : "Comparing…");
+    summary->setVisible(diff == nullptr || diff->agents.empty());
   });
   connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
           [model, &workspace](const QItemSelection& rows) {

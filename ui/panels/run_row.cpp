@@ -70,7 +70,7 @@ void RunRowPainter::paint(QPainter* painter, const QStyleOptionViewItem& option,
 
   const QRect body = row.placeOf(Part::Body);
   QFont font = option.font;
-  font.setItalic(!entry.kept && entry.request.purpose != Request::Purpose::File);
+  font.setItalic(entry.isScratch());
   painter->setFont(font);
   painter->setPen(entry.history ? theme.text : theme.muted);
   const int room = hovered || entry.pinned ? row.placeOf(Part::Pin).left() - body.left() : body.width();

@@ -172,7 +172,7 @@ QString RunsPanel::tipFor(const Entry& entry, RunRow::Part part) const {
   if (instance.goals.empty() && instance.agentCount() > 0)
     lines.append("Its goals are unknown, so only its moves are judged.");
   if (!entry.history) lines.append("It has left memory. A click makes it again.");
-  if (!entry.kept && entry.request.purpose != Request::Purpose::File)
+  if (entry.isScratch())
     lines.append("The next try takes its place, unless you pin, name, bookmark or compare it.");
   return lines.join('\n');
 }

@@ -63,6 +63,8 @@ struct Entry {
   /// The part of a job that indexes a run and sums it up.
   static Entry of(Request request, const Product& product, const JobContext& job);
 
+  /// Whether the next try would take its place. A plan's file is listed until it is read anew.
+  bool isScratch() const { return !kept && request.purpose != Request::Purpose::File; }
   /// Whether the run can leave memory, because its source gives it again and no note points into it.
   bool canBeReleased() const;
   /// Whether a name, a bookmark or a drawing would be lost with it.
