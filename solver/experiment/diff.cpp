@@ -83,7 +83,7 @@ std::string describe(const Diff& diff) {
       std::ranges::count_if(diff.agents, [](const AgentChange& change) { return change.delay() < 0; });
   const auto later =
       std::ranges::count_if(diff.agents, [](const AgentChange& change) { return change.delay() > 0; });
-  return "The paths of " + counted(countOf(diff.agents), "agent") + " differ. In B, " + grouped(earlier) +
+  return "The paths differ for " + counted(countOf(diff.agents), "agent") + ". In B, " + grouped(earlier) +
          (earlier == 1 ? " arrives" : " arrive") + " earlier and " + grouped(later) + " later.";
 }
 

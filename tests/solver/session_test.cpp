@@ -93,6 +93,17 @@ TEST(Session, AWholeShelfComesBackWithAAndB) {
   EXPECT_NE(fingerprintOf(*back.runs[0].run), fingerprintOf(*back.runs[1].run));
 }
 
+TEST(Session, TheVersionTwoSampleOpensWhole) {
+  const Session session = parseSession(readText(sourceFile("tests/samples/session-v2.antstick")));
+  ASSERT_EQ(session.runs.size(), 3U);
+  EXPECT_EQ(std::pair(session.a, session.b), std::pair(1, std::optional(2)));
+  EXPECT_TRUE(session.runs[0].pinned && session.runs[0].name == "The demo");
+  EXPECT_EQ(session.runs[0].run->metrics.makespan, 23);
+  EXPECT_EQ(session.runs[2].run->details().fileName, "result.txt");
+  EXPECT_EQ(session.shown().run->metrics.events[EventKind::Violation], 1);
+  EXPECT_THAT(session.shown().notes.bookmarks, ElementsAre(Bookmark{2, "They meet", {}}));
+}
+
 TEST(Session, ASingleRunIsStillWrittenAsVersionOne) {
   EXPECT_EQ(nlohmann::json::parse(written(Session::of(solved(drawn({"aA"})))))["version"], 1);
 }

@@ -64,6 +64,7 @@ ResultPanel::ResultPanel(Workspace& workspace)
   grid_->setContentsMargins(0, 0, 0, 0);
   grid_->setVerticalSpacing(3);
   grid_->setColumnStretch(0, 1);
+  grid_->setColumnMinimumWidth(1, 30);
   remark_->setObjectName("remark");
   remark_->setWordWrap(true);
   auto* layout = new QVBoxLayout(this);
@@ -100,6 +101,7 @@ void ResultPanel::fill(int index, const QStringList& texts, const QString& id, c
 void ResultPanel::showFigures() {
   const Run& run = workspace_.history()->run();
   int used = 0;
+  grid_->setColumnMinimumWidth(2, workspace_.rival() ? 30 : 0);
   if (const SharedHistory& rival = workspace_.rival()) {
     fill(used++, {"Result", "A", "B", "B / A"}, "result",
          "The figures of both runs, and B's as a share of A's");
