@@ -2,6 +2,7 @@
 
 #include <charconv>
 #include <cmath>
+#include <csignal>
 #include <limits>
 
 #include "solver/model/limits.hpp"
@@ -110,6 +111,10 @@ void addSolverFlags(CLI::App& command, Setup& setup, Options& options) {
 }
 
 std::optional<int> parseArguments(CLI::App& app, int argc, char** argv) {
+#ifdef SIGXFSZ
+  // Past a limit on file sizes, a write should fail and be reported, and not kill the program.
+  std::signal(SIGXFSZ, SIG_IGN);
+#endif
   app.set_version_flag("--version", "antstick " ANTSTICK_VERSION);
   try {
     app.parse(argc, argv);

@@ -7,6 +7,7 @@
 #include "app/cli/generate_command.hpp"
 #include "app/cli/solve_command.hpp"
 #include "app/solver_flags.hpp"
+#include "solver/control/failure.hpp"
 #include "solver/model/limits.hpp"
 
 namespace antstick::app {
@@ -158,8 +159,8 @@ int main(int argc, char** argv) {
     const int code = antstick::app::dispatch(argc, argv);
     if (!std::cout.flush()) throw antstick::Error("standard output cannot be written");
     return code;
-  } catch (const std::exception& error) {
-    std::cerr << "error: " << antstick::printable(error.what()) << '\n';
+  } catch (const std::exception&) {
+    std::cerr << "error: " << antstick::printable(antstick::messageOf(std::current_exception())) << '\n';
     return static_cast<int>(antstick::app::ExitCode::BadInput);
   }
 }

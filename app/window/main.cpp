@@ -1,6 +1,7 @@
 #include <iostream>
 
 #include "app/solver_flags.hpp"
+#include "solver/control/failure.hpp"
 #include "solver/model/limits.hpp"
 #include "ui/window/launch.hpp"
 
@@ -66,8 +67,8 @@ int launch(int argc, char** argv) {
 int main(int argc, char** argv) {
   try {
     return antstick::app::launch(argc, argv);
-  } catch (const std::exception& error) {
-    std::cerr << "error: " << antstick::printable(error.what()) << '\n';
+  } catch (const std::exception&) {
+    std::cerr << "error: " << antstick::printable(antstick::messageOf(std::current_exception())) << '\n';
     return 2;
   }
 }

@@ -1,5 +1,6 @@
 #include "solver/experiment/sweep.hpp"
 
+#include "solver/control/failure.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/text/csv.hpp"
@@ -127,9 +128,9 @@ SweepRow runSweepJob(const SweepJob& job, const std::stop_token& stop) {
       for (const std::string& warning : warnings)
         row["warnings"].append(row["warnings"].empty() ? "" : "; ").append(printable(warning));
     }
-  } catch (const std::exception& error) {
+  } catch (const std::exception&) {
     row["status"] = "error";
-    row["reason"] = printable(error.what());
+    row["reason"] = printable(messageOf(std::current_exception()));
   }
   return row;
 }

@@ -117,7 +117,8 @@ void writeGif(const Film& film, const std::filesystem::path& path) {
     const std::unique_ptr<GifFileType, decltype(finish)> gif(EGifOpen(&out, put, nullptr), finish);
     if (!gif) throw std::bad_alloc();
     EGifSetGifVersion(gif.get(), true);
-    EGifPutScreenDesc(gif.get(), film.size.width(), film.size.height(), 8, 0, &colours);
+    if (EGifPutScreenDesc(gif.get(), film.size.width(), film.size.height(), 8, 0, &colours) == GIF_ERROR)
+      out.setstate(std::ios::badbit);
     // The extension that makes it loop for ever.
     EGifPutExtensionLeader(gif.get(), APPLICATION_EXT_FUNC_CODE);
     EGifPutExtensionBlock(gif.get(), 11, "NETSCAPE2.0");

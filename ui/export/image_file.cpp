@@ -6,8 +6,20 @@
 
 #include "solver/formats/text/atomic_write.hpp"
 #include "solver/formats/text/text.hpp"
+#include "ui/scene/images.hpp"
 
 namespace antstick::ui {
+
+namespace {
+
+QByteArray encodePng(const QImage& image) {
+  QBuffer buffer;
+  // Into memory, it can only fail for the lack of that.
+  if (!image.save(&buffer, "PNG")) throw std::bad_alloc();
+  return buffer.data();
+}
+
+}  // namespace
 
 PictureFormat pictureFormatOf(const std::filesystem::path& path) {
   constexpr std::array<std::string_view, 5> kEndings{".png", ".svg", ".pdf", ".gif", ".mp4"};
@@ -22,11 +34,12 @@ QByteArray encodeStill(PictureFormat format, QSize size, const std::function<voi
   QBuffer buffer;
   buffer.open(QIODevice::WriteOnly);
   if (format == PictureFormat::Png) {
-    QImage image(size * 2, QImage::Format_RGB32);
+    QImage image = newImage(size * 2);
     image.setDevicePixelRatio(2);
     paint(image);
-    image.save(&buffer, "PNG");
-  } else if (format == PictureFormat::Svg) {
+    return encodePng(image);
+  }
+  if (format == PictureFormat::Svg) {
     QSvgGenerator svg;
     svg.setOutputDevice(&buffer);
     svg.setResolution(kUnitsPerInch);
@@ -45,6 +58,9 @@ QByteArray encodeStill(PictureFormat format, QSize size, const std::function<voi
   } else {
     throw Error("a chart is exported as .png, .svg or .pdf");
   }
+  // Neither writer reports a failure, but each ends a whole file with a mark.
+  if (!buffer.data().right(16).trimmed().endsWith(format == PictureFormat::Svg ? "</svg>" : "%%EOF"))
+    throw std::bad_alloc();
   return buffer.data();
 }
 
@@ -52,10 +68,6 @@ void saveBytes(const QByteArray& bytes, const std::filesystem::path& path) {
   writeAtomically(path, [&](std::ostream& out) { out.write(bytes.data(), bytes.size()); });
 }
 
-void savePng(const QImage& image, const std::filesystem::path& path) {
-  QBuffer buffer;
-  if (!image.save(&buffer, "PNG")) throw Error(toUtf8(path), "the picture is too large to encode");
-  saveBytes(buffer.data(), path);
-}
+void savePng(const QImage& image, const std::filesystem::path& path) { saveBytes(encodePng(image), path); }
 
 }  // namespace antstick::ui

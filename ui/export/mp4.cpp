@@ -6,6 +6,7 @@
 
 #include "ui/export/film.hpp"
 #include "ui/export/image_file.hpp"
+#include "ui/scene/images.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
@@ -28,20 +29,25 @@ void writeMp4(const Film& film, const std::filesystem::path& path) {
                          QString::number(Film::kFramesPerSecond), "-i", "-", "-pix_fmt", "yuv420p",
                          "-movflags", "+faststart", video.fileName()});
   ffmpeg.waitForStarted();
-  for (int frame = 0; frame < film.frames && ffmpeg.state() == QProcess::Running; ++frame) {
-    const QImage image = film.paint(frame).convertToFormat(QImage::Format_RGBX8888);
+  int frame = 0;
+  for (; frame < film.frames && ffmpeg.state() == QProcess::Running; ++frame) {
+    const QImage image = allocated(film.paint(frame).convertToFormat(QImage::Format_RGBX8888));
     ffmpeg.write(reinterpret_cast<const char*>(image.constBits()), image.sizeInBytes());
     while (ffmpeg.bytesToWrite() > 0 && ffmpeg.waitForBytesWritten()) continue;
     film.written(frame);
   }
   ffmpeg.closeWriteChannel();
   ffmpeg.waitForFinished(120'000);
-  if (ffmpeg.state() != QProcess::NotRunning || ffmpeg.exitStatus() != QProcess::NormalExit ||
-      ffmpeg.exitCode() != 0 || !video.open(QIODevice::ReadOnly)) {
+  if (frame < film.frames || ffmpeg.state() != QProcess::NotRunning ||
+      ffmpeg.exitStatus() != QProcess::NormalExit || ffmpeg.exitCode() != 0 ||
+      !video.open(QIODevice::ReadOnly)) {
     throw Error(toUtf8(path),
                 "ffmpeg failed: " + ffmpeg.readAllStandardError().trimmed().right(300).toStdString());
   }
-  saveBytes(video.readAll(), path);
+  const QByteArray bytes = video.readAll();
+  if (bytes.size() != video.size())
+    throw Error(toUtf8(path), "the video that ffmpeg made cannot be read back");
+  saveBytes(bytes, path);
 }
 
 }  // namespace antstick::ui

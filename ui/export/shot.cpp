@@ -5,6 +5,7 @@
 #include "ui/export/film.hpp"
 #include "ui/export/image_file.hpp"
 #include "ui/scene/floor_tint.hpp"
+#include "ui/scene/images.hpp"
 #include "ui/scene/legend_entries.hpp"
 #include "ui/scene/scene.hpp"
 #include "ui/scene/scene_renderer.hpp"
@@ -175,7 +176,7 @@ void exportShot(const Shot& shot, const std::filesystem::path& path, const JobCo
   const Film film{static_cast<int>(frames), painter.size(),
                   [&](int frame) {
                     Watch(job.stop).check();
-                    QImage image(painter.size(), QImage::Format_RGB32);
+                    QImage image = newImage(painter.size());
                     painter.paint(image,
                                   std::min<double>(shot.steps.last, shot.steps.first + frame * stepsPerFrame),
                                   true);

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <cstring>
 
+#include "ui/scene/images.hpp"
 #include "ui/scene/terrain_layer.hpp"
 
 namespace antstick::ui {
@@ -16,7 +17,7 @@ const QImage& SceneRenderer::render(const Scene& scene, const QImage& terrain, d
   // Qt 6.4 sends no event when the window moves to a screen of another pixel ratio.
   if (frame_.size() != pixels || frame_.devicePixelRatio() != pixelRatio) {
     for (QImage* image : {&frame_, &backdrop_}) {
-      *image = QImage(pixels, QImage::Format_RGB32);
+      *image = newImage(pixels);
       image->setDevicePixelRatio(pixelRatio);
       image->fill(scene.theme.canvas);
     }

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "ui/scene/images.hpp"
+
 namespace antstick::ui {
 namespace {
 
@@ -52,7 +54,7 @@ const QImage& Surface::stampOf(Shape shape, double radius, int octant) {
     const QRectF extent =
         QTransform().rotate(45.0 * octant).scale(pixels, pixels).map(outlineOf(shape)).boundingRect();
     const QRect box = extent.toAlignedRect();
-    stamp = QImage(box.size().expandedTo({1, 1}), QImage::Format_Alpha8);
+    stamp = newImage(box.size(), QImage::Format_Alpha8);
     stamp.fill(0);
     stamp.setOffset(box.topLeft());
     QPainter painter(&stamp);

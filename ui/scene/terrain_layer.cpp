@@ -5,6 +5,8 @@
 
 #include <QPainterPath>
 
+#include "ui/scene/images.hpp"
+
 namespace antstick::ui {
 namespace {
 
@@ -44,7 +46,7 @@ QImage terrainImage(const Grid& grid, const Theme& theme) {
   for (int weight = 1; weight <= kHeaviest; ++weight) {
     colours[weight] = mixed(theme.floor, theme.heavy, weight == 1 ? 0 : 0.1 + 0.1 * weight).rgb();
   }
-  QImage image(grid.width(), grid.height(), QImage::Format_RGB32);
+  QImage image = newImage({grid.width(), grid.height()});
   for (int y = 0; y < grid.height(); ++y) {
     auto* row = reinterpret_cast<QRgb*>(image.scanLine(y));
     for (int x = 0; x < grid.width(); ++x) row[x] = colours[grid.weight({x, y})];

@@ -2,18 +2,11 @@
 
 #include <new>
 
+#include "solver/control/failure.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
 
-QString messageOf(const std::exception_ptr& error) {
-  try {
-    std::rethrow_exception(error);
-  } catch (const std::bad_alloc&) {
-    return "The memory ran out. Take fewer agents, or a smaller map";
-  } catch (const std::exception& known) {
-    return qt(printable(known.what()));
-  }
-}
+QString bannerTextOf(const std::exception_ptr& error) { return qt(printable(messageOf(error))); }
 
 }  // namespace antstick::ui

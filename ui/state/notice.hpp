@@ -40,6 +40,6 @@ class NoticeBoard : public QObject {
 };
 
 /// The message of any exception, fit for the banner.
-QString messageOf(const std::exception_ptr& error);
+QString bannerTextOf(const std::exception_ptr& error);
 
 }  // namespace antstick::ui

@@ -30,7 +30,7 @@ Notice noticeAbout(const Entry& entry, Producer& producer) {
 }
 
 Notice noticeAbout(const std::exception_ptr& error, Producer& producer) {
-  Notice notice{.kind = Notice::Kind::BadInput, .text = messageOf(error)};
+  Notice notice{.kind = Notice::Kind::BadInput, .text = bannerTextOf(error)};
   const auto offer = [&](const QString& label, const std::function<void(SolveSource&)>& mend) {
     std::optional<SolveSource> problem = producer.problem();
     if (!problem || !problem->scenario || producer.isCurrent()) return;

@@ -21,7 +21,7 @@ Workspace::Workspace() {
     if (!history_ && notices.notice().isError() && producer.problem() && !course.isOpen()) editor.resume();
   });
   connect(&writer, &Worker::failed, this,
-          [this](const std::exception_ptr& error) { reportWriteError(messageOf(error)); });
+          [this](const std::exception_ptr& error) { reportWriteError(bannerTextOf(error)); });
 }
 
 void Workspace::followEditor() {

@@ -43,7 +43,7 @@ SweepWindow::SweepWindow(Workspace& workspace, QSettings& settings, QWidget* par
   connect(&pace_, &QTimer::timeout, this, &SweepWindow::redraw);
   connect(&workspace.appearance, &Appearance::themeChanged, this, &SweepWindow::redraw);
   connect(&worker_, &Worker::failed, this,
-          [this](const std::exception_ptr& error) { status_->setFullText(messageOf(error)); });
+          [this](const std::exception_ptr& error) { status_->setFullText(bannerTextOf(error)); });
   redraw();
 }
 

@@ -22,8 +22,8 @@ void exportChart(Chart* chart, Workspace& workspace, QSettings& settings, QWidge
     const QByteArray bytes = encodeStill(pictureFormatOf(pathOf(path)), size,
                                          [&](QPaintDevice& device) { chart->paintOn(device, size); });
     workspace.write(path, [=](const JobContext&) { saveBytes(bytes, pathOf(path)); });
-  } catch (const Error& error) {
-    workspace.notices.post({Notice::Kind::BadInput, qt(error.what())});
+  } catch (const std::exception&) {
+    workspace.notices.post({Notice::Kind::BadInput, bannerTextOf(std::current_exception())});
   }
 }
 

@@ -159,6 +159,7 @@ class SessionWriter {
 
 void putMap(SessionWriter& writer, const Grid& grid) {
   std::ostringstream out;
+  out.exceptions(std::ios::badbit);  // Otherwise a lack of memory would cut the map short.
   out.imbue(std::locale::classic());
   writeMap(out, grid);
   const std::string text = out.str();

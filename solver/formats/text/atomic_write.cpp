@@ -57,13 +57,23 @@ void flushToDisk([[maybe_unused]] const fs::path& path) {
 #endif
 }
 
+/// A file is written through a link, not over it, even if its target is still to be made.
+fs::path behindLinks(fs::path path) {
+  constexpr int kMostLinks = 40;
+  for (int links = 0; fs::is_symlink(fs::symlink_status(path)); ++links) {
+    if (links == kMostLinks)
+      throw std::system_error(std::make_error_code(std::errc::too_many_symbolic_link_levels));
+    path = path.parent_path() / fs::read_symlink(path);
+  }
+  return path;
+}
+
 void replaceFile(const fs::path& path, const fs::file_status& old,
                  const std::function<void(std::ostream&)>& write, const std::stop_token& stop) {
   if (fs::exists(old) && (old.permissions() & fs::perms::owner_write) == fs::perms::none) {
     throw std::system_error(std::make_error_code(std::errc::permission_denied));
   }
-  // Write through a link, rather than over it.
-  const fs::path target = fs::exists(old) ? fs::canonical(path) : path;
+  const fs::path target = behindLinks(path);
   const fs::path draft =
       target.parent_path() / (".antstick-" + std::to_string(std::random_device()()) + ".tmp");
   try {
