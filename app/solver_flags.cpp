@@ -20,6 +20,13 @@ std::optional<Number> parseNumber(const std::string& text) {
   return number;
 }
 
+double parsePositive(const std::string& flag, const std::string& unit, const std::string& text) {
+  const auto number = parseNumber<double>(text);
+  if (!number || !std::isfinite(*number) || *number <= 0)
+    throw CLI::ValidationError(flag, "expected " + unit + " above 0, such as 2.5, not " + excerpt(text));
+  return *number;
+}
+
 std::vector<CLI::Option*> optionsAfter(CLI::App& command, std::size_t count) {
   const std::vector<CLI::Option*> all = command.get_options();
   return {all.begin() + static_cast<std::ptrdiff_t>(count), all.end()};
@@ -67,7 +74,7 @@ CLI::Validator wholeNumber(std::int64_t least, std::int64_t most) {
 void addSolverFlags(CLI::App& command, Setup& setup, Options& options) {
   const std::size_t before = command.get_options().size();
   addChoice<Mode>(command, "--mode", setup.mode,
-                  "The kind of problem (default: amapf). mapf only judges plans");
+                  "The kind of problem (default: amapf). mapf and lifelong only judge plans");
   command
       .add_option("--agents", setup.agents,
                   "Take the scenario's first N rows (default: all in amapf, 10 in cmapf)")
@@ -84,11 +91,7 @@ void addSolverFlags(CLI::App& command, Setup& setup, Options& options) {
       ->transform(wholeNumber(0, 1024))
       ->type_name("N");
   const auto storeLimit = [&options](const std::string& text) {
-    options.timeLimit = parseNumber<double>(text);
-    if (!options.timeLimit || !std::isfinite(*options.timeLimit) || *options.timeLimit <= 0) {
-      throw CLI::ValidationError("--time-limit",
-                                 "expected seconds above 0, such as 2.5, not " + excerpt(text));
-    }
+    options.timeLimit = parsePositive("--time-limit", "seconds", text);
   };
   command.add_option_function<std::string>("--time-limit", storeLimit, "End the search after this long")
       ->type_name("SECONDS");
@@ -108,6 +111,20 @@ void addSolverFlags(CLI::App& command, Setup& setup, Options& options) {
   };
   onlyFor(Mode::Amapf, [&] { addAmapfFlags(command, options); });
   onlyFor(Mode::Cmapf, [&] { addCmapfFlags(command, setup, options); });
+}
+
+void addMapFlags(CLI::App& command, MapReading& reading) {
+  command
+      .add_option("--map-name", reading.choice, "Which map of a file that holds several (default: the first)")
+      ->type_name("NAME");
+  command
+      .add_option_function<std::string>(
+          "--cell-size",
+          [&reading](const std::string& text) {
+            reading.cellSize = parsePositive("--cell-size", "metres", text);
+          },
+          "The side of a cell, for a ROS map (default: that of a pixel)")
+      ->type_name("METRES");
 }
 
 std::optional<int> parseArguments(CLI::App& app, int argc, char** argv) {

@@ -15,6 +15,9 @@ inline constexpr const char* kSolverGroup = "Solver options";
 /// Adds the solver options that both programs share.
 void addSolverFlags(CLI::App& command, Setup& setup, Options& options);
 
+/// Adds the options for maps that come as an image, or several to a file.
+void addMapFlags(CLI::App& command, MapReading& reading);
+
 /// Parses the command line. Returns the exit code if that already ends the program: 0 after help, 2 after an
 /// error.
 std::optional<int> parseArguments(CLI::App& app, int argc, char** argv);

@@ -40,5 +40,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Plugins and fonts are loaded at run time, so the linker does not reveal them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-inter, fonts-dejavu-core")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "ffmpeg, libyaml-cpp-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "ffmpeg, libyaml-cpp-dev, libpng-dev")
 include(CPack)

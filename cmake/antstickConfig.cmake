@@ -1,4 +1,5 @@
 include(CMakeFindDependencyMacro)
 find_dependency(Threads)
 find_dependency(yaml-cpp)
+find_dependency(PNG)
 include(${CMAKE_CURRENT_LIST_DIR}/antstickTargets.cmake)

@@ -9,6 +9,7 @@
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/text/atomic_write.hpp"
 #include "solver/model/words.hpp"
+#include "solver/planners/methods.hpp"
 
 namespace antstick::app {
 namespace {
@@ -27,7 +28,8 @@ std::vector<SweepJob> jobsOf(const BenchCommand& command) {
   // A slip that spoils every row must not cost the earlier sweep.
   if (std::ranges::none_of(files, [](const fs::path& file) { return fs::exists(file); }))
     throw Error(toUtf8(files.front()), "there is no such file or folder");
-  if (command.setup.mode == Mode::Mapf) throw Error("bench solves only --mode amapf and cmapf");
+  if (command.setup.mode != solvableMode(command.setup.mode))
+    throw Error("bench solves only --mode amapf and cmapf");
   std::vector<SweepJob> jobs;
   for (int index = (command.shard + command.shards - 1) % command.shards; index < countOf(files);
        index += command.shards) {

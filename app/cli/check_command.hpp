@@ -3,6 +3,7 @@
 #include <string>
 
 #include "app/cli/exit_code.hpp"
+#include "solver/formats/instances/setup.hpp"
 #include "solver/formats/plans/import_plan.hpp"
 
 namespace antstick::app {
@@ -13,6 +14,7 @@ struct CheckCommand {
   std::string plan;
   std::string scenario;
   Reading reading;
+  MapReading mapReading;
   bool json = false;
 
   ExitCode run() const;

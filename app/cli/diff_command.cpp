@@ -34,10 +34,12 @@ struct Compared {
 
 /// The map that is given wins. Then comes the one that the plan names, and then the other side's.
 PlanSource planSourceOf(const Compared& own, const Compared& other, const InputFile& map,
-                        const std::string& scenario) {
+                        const DiffCommand& command) {
+  const std::string& scenario = command.scenario;
   const Reading reading{.choice = own.index};
-  if (map.text) return planSource(own.file, *map.text, scenario, reading);
-  if (const auto path = own.mapNearby()) return planSource(own.file, readText(*path), scenario, reading);
+  if (map.text) return planSource(own.file, *map.text, command.mapReading, scenario, reading);
+  if (const auto path = own.mapNearby())
+    return planSource(own.file, readText(*path), command.mapReading, scenario, reading);
   if (const auto& run = other.product.run) {
     PlanSource source{
         .file = own.file, .map = {run->instance.mapName, run->instance.grid}, .reading = reading};
@@ -45,7 +47,8 @@ PlanSource planSourceOf(const Compared& own, const Compared& other, const InputF
       source.scenario = std::make_shared<const Scenario>(parseAgents(readText(pathFromUtf8(scenario))));
     return source;
   }
-  if (const auto path = other.mapNearby()) return planSource(own.file, readText(*path), scenario, reading);
+  if (const auto path = other.mapNearby())
+    return planSource(own.file, readText(*path), command.mapReading, scenario, reading);
   throw Error(own.file.text->name, "no map was found for this plan. Name it with --map");
 }
 
@@ -107,7 +110,7 @@ ExitCode DiffCommand::run() const {
     std::cerr << "warning: sessions hold their own map and agents, so --map and --scen are not used\n";
   for (const auto& [side, other] : {std::pair{&first, &second}, {&second, &first}}) {
     if (!side->product.run)
-      side->product = judge(planSourceOf(*side, *other, givenMap, scenario), side->indexFlag);
+      side->product = judge(planSourceOf(*side, *other, givenMap, *this), side->indexFlag);
   }
   const Run& runA = *first.product.run;
   const Run& runB = *second.product.run;

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "app/cli/exit_code.hpp"
+#include "solver/formats/instances/setup.hpp"
 
 namespace antstick::app {
 
@@ -19,6 +20,7 @@ struct DiffCommand {
   Operand b;
   std::string map;
   std::string scenario;
+  MapReading mapReading;
   bool json = false;
 
   ExitCode run() const;

@@ -21,12 +21,14 @@ InputFile preloaded(const std::string& path) {
   return {pathFromUtf8(path), std::make_shared<const Text>(readText(pathFromUtf8(path)))};
 }
 
-PlanSource planSource(InputFile plan, const Text& map, const std::string& scenario, const Reading& reading) {
-  PlanSource source{.file = std::move(plan), .map = parseNamedMap(map), .reading = reading};
+PlanSource planSource(InputFile plan, const Text& map, const MapReading& mapReading,
+                      const std::string& scenario, const Reading& reading) {
+  PlanSource source{.file = std::move(plan), .map = parseNamedMap(map, mapReading), .reading = reading};
   if (!scenario.empty()) {
     source.scenario = std::make_shared<const Scenario>(parseAgents(readText(pathFromUtf8(scenario))));
   } else if (detectKind(map) == FileKind::Instance) {
     source.scenario = std::make_shared<const Scenario>(parseAgents(map));
+    if (source.scenario->starts.empty()) source.scenario.reset();
   }
   return source;
 }

@@ -11,7 +11,8 @@ namespace antstick::app {
 InputFile preloaded(const std::string& path);
 
 /// Without a `scenario` file, a map that holds agents serves as one.
-PlanSource planSource(InputFile plan, const Text& map, const std::string& scenario, const Reading& reading);
+PlanSource planSource(InputFile plan, const Text& map, const MapReading& mapReading,
+                      const std::string& scenario, const Reading& reading);
 SessionSource sessionSource(InputFile session, std::optional<int> index);
 
 /// Produces the run. Its errors name the flags that would help: `indexFlag` chooses among a file's plans.

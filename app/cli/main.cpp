@@ -15,12 +15,10 @@ namespace {
 
 CLI::App* addSolve(CLI::App& app, SolveCommand& solve) {
   CLI::App* command = app.add_subcommand("solve", "Solve an instance and check the plan");
-  command->add_option("map", solve.map, "A MovingAI .map file, or a YAML instance")
+  command->add_option("map", solve.map, "A map in any format that antstick knows")
       ->required()
       ->type_name("MAP");
-  command
-      ->add_option("scenario", solve.scenario,
-                   "A MovingAI .scen file or a TSWAP instance. A YAML instance needs none")
+  command->add_option("scenario", solve.scenario, "The agents, unless the map's file holds them")
       ->type_name("SCEN");
   command->add_option("--plan", solve.plan, "Write the plan, in the result.txt layout")->type_name("OUT.txt");
   command->add_option("--events", solve.events, "Write every swap, cuckoo, crossing and wait")
@@ -28,13 +26,14 @@ CLI::App* addSolve(CLI::App& app, SolveCommand& solve) {
   command->add_option("--session", solve.session, "Write a session, which the window opens")
       ->type_name("OUT.antstick");
   command->add_flag("--json", solve.json, "Print one JSON object instead of the summary");
+  addMapFlags(*command, solve.mapReading);
   addSolverFlags(*command, solve.setup, solve.options);
   return command;
 }
 
 CLI::App* addCheck(CLI::App& app, CheckCommand& check) {
   CLI::App* command = app.add_subcommand("check", "Judge any solver's plan, or the one in a session");
-  command->add_option("map", check.first, "A map or a YAML instance; or a session, alone")
+  command->add_option("map", check.first, "A map, with or without its agents; or a session, alone")
       ->required()
       ->type_name("MAP");
   command->add_option("plan", check.plan, "A plan in any format that antstick knows")->type_name("PLAN");
@@ -62,6 +61,7 @@ CLI::App* addCheck(CLI::App& app, CheckCommand& check) {
       ->add_option("--index", check.reading.choice, "Which plan of a file or session that holds many, from 0")
       ->transform(wholeNumber(0, limits::kEvents))
       ->type_name("N");
+  addMapFlags(*command, check.mapReading);
   command->add_flag("--vanish", check.reading.vanishAtGoal, "Agents leave the map after their last move");
   command->add_flag("--json", check.json, "Print one JSON object instead of the summary");
   return command;
@@ -80,6 +80,7 @@ CLI::App* addDiff(CLI::App& app, DiffCommand& diff) {
         ->transform(wholeNumber(0, limits::kEvents))
         ->type_name("N");
   }
+  addMapFlags(*command, diff.mapReading);
   command->add_flag("--json", diff.json, "Print one JSON object instead of the summary");
   return command;
 }

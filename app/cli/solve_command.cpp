@@ -38,11 +38,13 @@ Product solveInTerminal(const Source& source) {
 ExitCode SolveCommand::run() const {
   requireSafeOutputs({map, scenario}, {plan, events, session});
   const Text mapText = readText(pathFromUtf8(map));
-  const NamedMap namedMap = parseNamedMap(mapText);
+  const NamedMap namedMap = parseNamedMap(mapText, mapReading);
   if (scenario.empty() && detectKind(mapText) != FileKind::Instance)
     throw Error("solve needs a scenario after the map");
   const auto rows = std::make_shared<const Scenario>(
       parseAgents(scenario.empty() ? mapText : readText(pathFromUtf8(scenario))));
+  if (rows->starts.empty())
+    throw Error(rows->name, "this file holds no agents. Name a scenario after it, or add some in the window");
   for (const std::string& doubt : doubtsAbout(namedMap, *rows))
     std::cerr << "warning: " << printable(doubt) << '\n';
   const SolveSource source{namedMap, rows, setup, options};
@@ -51,7 +53,11 @@ ExitCode SolveCommand::run() const {
   for (const std::string& warning : outcome.warnings) std::cerr << "warning: " << warning << '\n';
   if (!outcome.run) {
     std::cerr << "no plan for " << printable(rows->name) << ": " << outcome.reason
-              << (outcome.hasUnreachableGoals ? ". Pass --skip-unreachable to go on without" : "") << '\n';
+              << (outcome.hasUnreachableGoals ? ". Pass --skip-unreachable to go on without" : "")
+              << (outcome.toursWouldDo
+                      ? ". Pass --mode cmapf, in which the agents only have to visit every goal"
+                      : "")
+              << '\n';
   } else {
     const auto save = [&](const std::string& path, const auto& write) {
       if (isStandardOutput(path)) {

@@ -17,6 +17,7 @@ struct SolveCommand {
   std::string plan;
   std::string events;
   std::string session;
+  MapReading mapReading;
   bool json = false;
 
   ExitCode run() const;

@@ -16,8 +16,12 @@ const Format kSweepFormat{
 std::span<const Format* const> formats() {
   // Of two formats with equally early clues, the first wins.
   static constexpr std::array kFormats{
-      &kSessionFormat, &kMapFormat,     &kScenarioFormat, &kSweepFormat,        &kResultFormat, &kPathsFormat,
-      &kLeagueFormat,  &kTrackerFormat, &kScheduleFormat, &kYamlInstanceFormat, &kTswapFormat};
+      &kSessionFormat,       &kMapFormat,           &kScenarioFormat,     &kSweepFormat,
+      &kResultFormat,        &kPathsFormat,         &kLeagueFormat,       &kTrackerFormat,
+      &kScheduleFormat,      &kCourseFormat,        &kRhcrMapFormat,      &kEecbsMapFormat,
+      &kEecbsAgentsFormat,   &kLeagueProblemFormat, &kPathPlanningFormat, &kRhcrGridFormat,
+      &kLeagueSummaryFormat, &kRosFormat,           &kYamlInstanceFormat, &kPibtDeliveryFormat,
+      &kTswapFormat,         &kPogemaMapsFormat,    &kPogemaFormat};
   return kFormats;
 }
 
@@ -51,10 +55,20 @@ std::optional<FileKind> detectKind(const Text& text) {
   return format != nullptr ? std::optional(format->kind) : std::nullopt;
 }
 
+Error unknownFormat(const Text& text) {
+  return {text.name, 1,
+          "this file is in no format that antstick knows. Any solver's plan can be given as a plain table: a "
+          "CSV with the columns agent, step, x and y. A map begins with 'type octile', and a scenario with "
+          "'version 1'"};
+}
+
 void requireKind(const Text& text, FileKind expected) {
   if (!Lines(text).next()) throw Error(text.name, "the file is empty");
-  if (const auto kind = detectKind(text); kind && kind != expected) {
-    throw Error(text.name, "this is a " + std::string(nameOf(*kind)) + ", where a " +
+  const Format* format = detectFormat(text);
+  if (format != nullptr && format->kind == FileKind::Refused)
+    throw Error(text.name, "this is " + std::string(format->title) + ". " + std::string(format->refusal));
+  if (format != nullptr && format->kind != expected) {
+    throw Error(text.name, "this is a " + std::string(nameOf(format->kind)) + ", where a " +
                                std::string(nameOf(expected)) + " is expected");
   }
 }

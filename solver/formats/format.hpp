@@ -8,14 +8,16 @@
 
 namespace antstick {
 
+struct MapReading;
+struct NamedMap;
 struct PlanFile;
 struct Scenario;
 
 /// What a file holds. An instance is a map and a scenario in one.
-enum class FileKind : std::uint8_t { Map, Scenario, Instance, Plan, Session, Sweep };
+enum class FileKind : std::uint8_t { Map, Scenario, Instance, Plan, Session, Sweep, Refused };
 template <>
-inline constexpr auto kNames<FileKind> =
-    nameList("map", "scenario", "map with its agents", "plan", "session", "benchmark sweep");
+inline constexpr auto kNames<FileKind> = nameList("map", "scenario", "map with its agents", "plan", "session",
+                                                  "benchmark sweep", "format that is not read");
 
 /// One row of `formats()`. Detection, `--format`, file dialogs, fuzzing and messages all come from that
 /// table.
@@ -30,15 +32,21 @@ struct Format {
   Head::Clue (*recognise)(const Head&);
 
   // The readers that its kind calls for. They throw `Error`.
-  Grid (*readMap)(const Text&) = nullptr;
+  NamedMap (*readMap)(const Text&, const MapReading&) = nullptr;
   Scenario (*readAgents)(const Text&) = nullptr;
   /// `choice` picks one plan of a file that holds many.
   PlanFile (*readPlan)(const Text&, int choice) = nullptr;
+  /// For a format that is known but not read: why, and what to do instead.
+  std::string_view refusal;
 };
 
 // Each stands in the file of its reader.
 extern const Format kMapFormat, kScenarioFormat, kTswapFormat, kYamlInstanceFormat, kResultFormat,
-    kPathsFormat, kLeagueFormat, kTrackerFormat, kScheduleFormat, kSessionFormat, kSweepFormat;
+    kPathsFormat, kLeagueFormat, kTrackerFormat, kScheduleFormat, kSessionFormat, kSweepFormat, kCourseFormat,
+    kEecbsMapFormat, kEecbsAgentsFormat, kRhcrMapFormat, kPogemaFormat, kPogemaMapsFormat, kRosFormat,
+    kLeagueProblemFormat;
+// These stand together in refused.cpp.
+extern const Format kPathPlanningFormat, kPibtDeliveryFormat, kRhcrGridFormat, kLeagueSummaryFormat;
 
 std::span<const Format* const> formats();
 std::vector<const Format*> formatsOf(FileKind kind);
@@ -49,7 +57,10 @@ const Format* formatNamed(std::string_view name);
 const Format* detectFormat(const Text& text);
 std::optional<FileKind> detectKind(const Text& text);
 
-/// Throws `Error` for a file that is empty, or plainly of another kind.
+/// For a file that fits no format.
+Error unknownFormat(const Text& text);
+
+/// Throws `Error` for a file that is empty, of a refused format, or plainly of another kind.
 void requireKind(const Text& text, FileKind expected);
 
 }  // namespace antstick

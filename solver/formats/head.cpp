@@ -9,6 +9,8 @@ Head::Head(const Text& text) : text_(&text) {
   for (auto line = lines.next(); line && lines_.size() < kMostLines; line = lines.next()) {
     if (lines_.empty() && (line->starts_with('#') || line->starts_with("---") || line->starts_with('%')))
       continue;
+    // A spreadsheet writes an empty row as its separators.
+    if (line->find_first_not_of(",;\t ") == std::string_view::npos) continue;
     Line& added = lines_.emplace_back(Line{lowercase(line->substr(0, kEnoughOfALine))});
     for (const std::string_view word : split(added.text, " \t=:,;\"")) added.words.emplace_back(word);
   }
@@ -18,6 +20,16 @@ Head::Head(const Text& text) : text_(&text) {
 Head::Clue Head::find(const std::function<bool(const Line&)>& fits) const {
   const auto found = std::ranges::find_if(lines_, fits);
   return isJson() || found == lines_.end() ? std::nullopt : Clue(found - lines_.begin());
+}
+
+bool Head::Line::isNumbers(std::size_t count) const {
+  return words.size() == count && !has(":") &&
+         std::ranges::all_of(words, [](const std::string& word) { return parseInteger(word).has_value(); });
+}
+
+const Head::Line& Head::line(std::size_t index) const {
+  static const Line kNone;
+  return index < lines_.size() ? lines_[index] : kNone;
 }
 
 }  // namespace antstick

@@ -19,6 +19,8 @@ class Head {
     bool beginsWith(std::string_view word) const { return !words.empty() && words.front() == word; }
     bool has(std::string_view part) const { return text.find(part) != std::string::npos; }
     bool hasWord(std::string_view word) const { return std::ranges::count(words, word) > 0; }
+    /// Whether it is so many whole numbers, and nothing else.
+    bool isNumbers(std::size_t count) const;
   };
   /// The position among `lines` of the one that gives a format away. The earliest clue wins.
   using Clue = std::optional<int>;
@@ -31,6 +33,9 @@ class Head {
   /// Without blank lines and leading comments.
   const std::vector<Line>& lines() const { return lines_; }
   const Line& first() const { return lines_.front(); }
+  /// An empty line past the end.
+  const Line& line(std::size_t index) const;
+  const Text& whole() const { return *text_; }
   bool isJson() const { return first().text.starts_with('{'); }
   /// Searches the whole text.
   bool mentions(std::string_view part) const { return text_->content.find(part) != std::string::npos; }

@@ -9,6 +9,9 @@ inline constexpr int kMapSide = 16'384;
 inline constexpr std::int64_t kMapCells = 25'000'000;
 inline constexpr int kAgents = 1'000'000;
 inline constexpr std::int64_t kFileBytes = std::int64_t{1} << 30;
+/// A file that another one names, and the pixels of a map's image.
+inline constexpr std::int64_t kNamedFileBytes = std::int64_t{1} << 28;
+inline constexpr std::int64_t kImagePixels = 100'000'000;
 /// Rows of a square distance matrix: 1 GiB.
 inline constexpr int kMatrixRows = 16'384;
 /// Pairs of a start and a goal that the bottleneck assignment keeps: 1 GiB.

@@ -29,7 +29,9 @@ void applyStepRule(Planning& planning) {
 std::optional<Refusal> planByAssignment(Planning& planning) {
   auto& [graph, components, run, watch, warnings] = planning;
   if (auto reason = whyUnassignable(run.instance, components, run.options.assignment))
-    return Refusal{*reason};
+    return Refusal{.reason = *reason,
+                   .toursWouldDo = run.instance.agentCount() != run.instance.goalCount() &&
+                                   unreachableGoals(components).empty()};
   Assigned assigned = assignRoutes(graph, run.instance, components, run.options, watch);
   run.routes = std::move(assigned.routes);
   run.makespanBound = assigned.makespanBound;
@@ -122,7 +124,7 @@ const Method& methodFor(Mode mode, const Options& options) {
   for (const Method& method : kMethods) {
     if (method.mode == mode && method.applyTo(options) == options) return method;
   }
-  throw Error("antstick judges plans as labelled MAPF, but solves only amapf and cmapf");
+  throw Error("antstick judges plans as " + std::string(titleOf(mode)) + ", but solves only amapf and cmapf");
 }
 
 }  // namespace antstick

@@ -22,6 +22,7 @@ struct Planning {
 struct Refusal {
   std::string reason;
   bool hasUnreachableGoals = false;
+  bool toursWouldDo = false;
 };
 
 /// One way to solve. The window's list, the names in reports and `solve` itself all come from `methods()`.
@@ -44,8 +45,8 @@ struct Method {
 
 std::span<const Method> methods();
 
-/// Labelled MAPF is only ever judged. Its instances are solved as AMAPF.
-inline Mode solvableMode(Mode mode) { return mode == Mode::Mapf ? Mode::Amapf : mode; }
+/// The nearest mode that has methods.
+inline Mode solvableMode(Mode mode) { return visitsGoals(mode) ? Mode::Cmapf : Mode::Amapf; }
 
 /// The method that these options choose. Throws `Error` for a mode that has none.
 const Method& methodFor(Mode mode, const Options& options);

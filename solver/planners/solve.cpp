@@ -41,7 +41,8 @@ Outcome plan(const Instance& instance, const Options& options, const Method& met
     return {.status = Status::Unsolvable,
             .reason = refusal->reason,
             .hasUnreachableGoals = refusal->hasUnreachableGoals,
-            .seconds = watch.times()};
+            .seconds = watch.times(),
+            .toursWouldDo = refusal->toursWouldDo};
   }
 
   watch.enter(Phase::Check);
@@ -57,6 +58,8 @@ Outcome plan(const Instance& instance, const Options& options, const Method& met
 Outcome solve(const Instance& instance, const Options& options, const std::stop_token& stop,
               const ProgressCallback& progress, const std::stop_token& enough) {
   requireWellFormed(instance);
+  if (!instance.obstacles.empty())
+    throw Error("antstick judges plans against moving obstacles, but does not plan around them");
   const Method& method = methodFor(instance.mode, options);
   Watch watch(stop, options.timeLimit, progress, enough);
   try {

@@ -23,6 +23,8 @@ struct Outcome {
   /// Whether leaving out the unreachable goals would help.
   bool hasUnreachableGoals = false;
   PhaseTimes seconds;
+  /// Whether agents and goals differ in number, and the instance has a plan as CMAPF.
+  bool toursWouldDo = false;
 };
 
 /// Solves an instance and checks the plan. The same input gives the same run on any number of threads.

@@ -2,8 +2,9 @@
 // do.
 
 #include <cstdlib>
+#include <fstream>
 #include <iostream>
-#include <map>
+#include <random>
 #include <sstream>
 
 #include "solver/experiment/sweep_file.hpp"
@@ -54,15 +55,34 @@ void judge(const Text& text, const Format* format) {
 
 void feed(const Text& text, const Format* format) {
   switch (format->kind) {
-    case FileKind::Map: format->readMap(text); break;
-    case FileKind::Scenario: makeInstance(smallMap(), format->readAgents(text), {}); break;
-    case FileKind::Instance:
-      makeInstance({"m", std::make_shared<Grid>(format->readMap(text))}, format->readAgents(text), {});
+    case FileKind::Map:
+      format->readMap(text, {.cellSize = text.content.size() % 2 == 0 ? std::nullopt : std::optional(0.5)});
       break;
+    case FileKind::Scenario: makeInstance(smallMap(), format->readAgents(text), {}); break;
+    case FileKind::Instance: makeInstance(format->readMap(text, {}), format->readAgents(text), {}); break;
     case FileKind::Plan: judge(text, format); break;
     case FileKind::Session: inspect(parseSession(text).shown().run); break;
+    case FileKind::Refused: requireKind(text, FileKind::Map); break;
     case FileKind::Sweep: std::ranges::for_each(parseSweep(text), jobOf); break;
   }
+}
+
+/// Some formats name other files. So the input's parts after each "\n===\n" are written as the files 1, 2 and
+/// 3 beside it.
+Text withNamedFiles(std::string_view input) {
+  constexpr std::string_view kCut = "\n===\n";
+  static const std::filesystem::path folder =
+      std::filesystem::temp_directory_path() / ("antstick-fuzz-" + std::to_string(std::random_device()()));
+  const std::string_view own = input.substr(0, input.find(kCut));
+  input.remove_prefix(own.size());
+  if (!input.empty()) std::filesystem::create_directories(folder);
+  for (int file = 1; file <= 3 && !input.empty(); ++file) {
+    input.remove_prefix(kCut.size());
+    const std::string_view part = input.substr(0, input.find(kCut));
+    std::ofstream(folder / std::to_string(file), std::ios::binary) << part;
+    input.remove_prefix(part.size());
+  }
+  return decodeText(toUtf8(folder / "input"), std::string(own));
 }
 
 const Format* chosenFormat = nullptr;
@@ -86,7 +106,8 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
   try {
-    const antstick::Text text = antstick::decodeText("input", {data, size});
+    const std::string_view input(data, size);
+    const antstick::Text text = antstick::withNamedFiles(input);
     antstick::detectKind(text);
     antstick::feed(text, antstick::chosenFormat);
   } catch (const antstick::Error&) {

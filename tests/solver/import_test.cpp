@@ -205,8 +205,8 @@ TEST(Import, ATourPlanThatSkippedEveryGoalIsValid) {
 TEST(Import, AYamlInstanceIsRefusedRatherThanMisread) {
   EXPECT_THAT(errorOf([] { parseNamedMap({"i", "map:\n  dimensions: [2, 1]\n  obstacle: [[0, 0]]"}); }),
               HasSubstr("has 'obstacle' but no 'obstacles'"));
-  EXPECT_THAT(errorOf([] { parseAgents({"i", "map: {dimensions: [2, 1]}\nagents: []"}); }),
-              HasSubstr("is empty"));
+  EXPECT_THAT(errorOf([] { parseNamedMap({"i", "map: {dimensions: [2, 1, 2]}"}); }),
+              HasSubstr("maps are flat"));
   EXPECT_EQ(parseNamedMap({"i", R"({"map": {"dimensions": [2, 1], "origin": [0, 0]}})"}).grid->width(), 2);
 }
 

@@ -73,7 +73,8 @@ TEST(ScenarioFile, TakesTabsOrSpacesAndIgnoresTheLength) {
 TEST(ScenarioFile, AFaultNamesFileLineAndCause) {
   for (const auto& [rows, message] : std::vector<std::pair<std::string, std::string>>{
            {"", "the scenario has no rows"},
-           {"0 m.map 3 2 0 0 1 1", "s.scen, line 2: this row has 8 fields"},
+           {"0 m.map 3 2 0 0 1", "s.scen, line 2: this row has 7 fields"},
+           {"0 m.map 3 2 0 0 1 1 1\n0 m.map 3 2 1 0 0 1", "line 3: this row has 8 fields, but needs 9"},
            {"0 m.map 3 2 0 0 1 1 1 7", "this row has 10 fields"},
            {"0 m.map 3 2 0 0.5 1 1 1", "the start y must be a whole number, but is '0.5'"},
            {"0 m.map 3 2 2 0 1 1 1", "line 2: the start (2, 0) is on a wall of m.map"},

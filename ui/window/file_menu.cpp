@@ -32,7 +32,7 @@ FileMenu::FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QW
 
 void FileMenu::chooseFiles() {
   QStringList patterns;
-  for (const Format* format : formats()) patterns += qt(format->patterns).split(' ');
+  for (const Format* format : formats()) patterns += qt(format->patterns).split(' ', Qt::SkipEmptyParts);
   patterns.removeDuplicates();
   workspace_.opener.open(QFileDialog::getOpenFileNames(
       parentWidget(), "Open", settings_.value("folder").toString(),

@@ -3,6 +3,8 @@
 #include <set>
 #include <tuple>
 
+#include "solver/model/limits.hpp"
+
 namespace antstick {
 namespace {
 
@@ -36,6 +38,19 @@ std::optional<fs::path> findMapNamed(const fs::path& filePath, const std::string
     if (std::error_code ignored; fs::is_regular_file(candidate, ignored)) return candidate;
   }
   return std::nullopt;
+}
+
+Text readNamedBytes(const Text& holder, const std::string& name) {
+  std::optional<fs::path> path = pathFromUtf8(holder.name).parent_path() / pathFromUtf8(name);
+  if (std::error_code ignored; !fs::is_regular_file(*path, ignored))
+    path = findMapNamed(pathFromUtf8(holder.name), name);
+  if (!path) throw Error("it names " + excerpt(name) + ", which is no file near it");
+  return {toUtf8(*path), readBytes(*path, limits::kNamedFileBytes)};
+}
+
+Text readNamedText(const Text& holder, const std::string& name) {
+  Text file = readNamedBytes(holder, name);
+  return decodeText(std::move(file.name), std::move(file.content));
 }
 
 std::optional<fs::path> guessMapNamed(const fs::path& filePath, const std::string& mapName) {

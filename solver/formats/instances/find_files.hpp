@@ -15,6 +15,13 @@ std::string baseName(std::string_view path);
 std::optional<std::filesystem::path> findMapNamed(const std::filesystem::path& filePath,
                                                   const std::string& mapName);
 
+/// The bytes of a file that `holder` names by a path from its own folder, or else that lies in the usual
+/// folders around it. Only a regular file within the limit is read, so that a name cannot make a reader hang.
+/// Throws `Error`.
+Text readNamedBytes(const Text& holder, const std::string& name);
+/// The same, decoded.
+Text readNamedText(const Text& holder, const std::string& name);
+
 /// Looks further afield: in the folders next to the file's, and in their maps/. The user should confirm what
 /// it finds.
 std::optional<std::filesystem::path> guessMapNamed(const std::filesystem::path& filePath,

@@ -7,7 +7,8 @@
 namespace antstick {
 
 // Both take any format that holds what they read, and throw `Error`.
-NamedMap parseNamedMap(const Text& text);
+NamedMap parseNamedMap(const Text& text, const MapReading& reading = {});
+/// A file that holds a map too may have no agents.
 Scenario parseAgents(const Text& text);
 
 /// Reads both files, and takes from them the instance that `setup` asks for. Throws `Error`.

@@ -11,23 +11,26 @@
 namespace antstick {
 namespace {
 
-void readScenarioRow(std::string_view line, const Lines& lines, Scenario& scenario) {
+/// `hasLength` is settled by the first row. A later row that differs has lost a field, and it may be any.
+void readScenarioRow(std::string_view line, const Lines& lines, Scenario& scenario, bool& hasLength) {
   constexpr std::array kNumbers{"width", "height", "start x", "start y", "goal x", "goal y"};
   constexpr std::size_t kFields = 9;
   // Tabs alone come first, because a map's name may hold spaces.
   std::vector<std::string_view> fields = split(line, "\t");
-  if (fields.size() != kFields) fields = split(line);
+  if (fields.size() != kFields && fields.size() != kFields - 1) fields = split(line);
   // As a spreadsheet saves it.
   for (const char* separators : {";\"", ",\""}) {
-    if (fields.size() < kFields && split(line, separators).size() > fields.size())
+    if (fields.size() < kFields - 1 && split(line, separators).size() > fields.size())
       fields = split(line, separators);
   }
+  if (scenario.starts.empty()) hasLength = fields.size() != kFields - 1 || !parseInteger(fields.back());
   // The length at the end is ignored, so the numbers are counted from the right.
-  const std::size_t firstNumber = fields.size() - 1 - kNumbers.size();
-  if (fields.size() < kFields || (fields.size() > kFields && parseInteger(fields[firstNumber - 1]))) {
-    lines.fail("this row has " + counted(countOf(fields), "field") +
-               ", but needs 9, split by tabs or spaces: bucket, map, width, height, start x, start y, goal "
-               "x, goal y, length");
+  const std::size_t needed = hasLength ? kFields : kFields - 1;
+  const std::size_t firstNumber = fields.size() - (hasLength ? 1 : 0) - kNumbers.size();
+  if (fields.size() < needed || (fields.size() > needed && parseInteger(fields[firstNumber - 1]))) {
+    lines.fail("this row has " + counted(countOf(fields), "field") + ", but needs " + std::to_string(needed) +
+               ", split by tabs or spaces: bucket, map, width, height, start x, start y, goal x, goal y" +
+               (hasLength ? ", length" : ""));
   }
   std::array<int, kNumbers.size()> numbers{};
   for (std::size_t i = 0; i < numbers.size(); ++i) {
@@ -47,13 +50,17 @@ void readScenarioRow(std::string_view line, const Lines& lines, Scenario& scenar
   if (scenario.strayLine == 0 &&
       (map != scenario.map || numbers[0] != scenario.width || numbers[1] != scenario.height))
     scenario.strayLine = lines.number();
-  if (countOf(scenario.starts) == limits::kAgents)
-    lines.fail("the scenario passes the limit of " + grouped(limits::kAgents) + " rows");
-  scenario.starts.push_back({numbers[2], numbers[3], lines.number()});
-  scenario.goals.push_back({numbers[4], numbers[5], lines.number()});
+  scenario.add({numbers[2], numbers[3], lines.number()}, {numbers[4], numbers[5], lines.number()});
 }
 
 }  // namespace
+
+void Scenario::add(Endpoint start, Endpoint goal) {
+  if (countOf(starts) == limits::kAgents)
+    throw Error(name, start.line, "the scenario passes the limit of " + grouped(limits::kAgents) + " rows");
+  starts.push_back(start);
+  goals.push_back(goal);
+}
 
 Scenario scenarioOf(const Instance& instance) {
   Scenario scenario{instance.scenarioName, instance.mapName, instance.grid->width(), instance.grid->height()};
@@ -61,19 +68,22 @@ Scenario scenarioOf(const Instance& instance) {
     scenario.starts.push_back({start.x, start.y, countOf(scenario.starts) + 2});
   for (const Cell goal : instance.goals)
     scenario.goals.push_back({goal.x, goal.y, countOf(scenario.goals) + 2});
+  scenario.obstacles = instance.obstacles;
   return scenario;
 }
 
 Scenario parseScenario(const Text& text) {
   requireKind(text, FileKind::Scenario);
-  Scenario scenario{.name = text.name};
+  Scenario scenario{.name = text.name, .isPool = true};
+  bool hasLength = true;
   Lines lines(text);
   while (const auto line = lines.next()) {
     const auto words = split(*line, " \t,;\"");
     if (words.empty() || line->starts_with('#') ||
-        (scenario.starts.empty() && lowercase(words[0]).starts_with("version")))
+        (scenario.starts.empty() &&
+         (lowercase(words[0]).starts_with("version") || lowercase(words[0]) == "bucket")))
       continue;
-    readScenarioRow(*line, lines, scenario);
+    readScenarioRow(*line, lines, scenario, hasLength);
   }
   if (scenario.starts.empty()) lines.fail("the scenario has no rows");
   return scenario;
@@ -102,9 +112,10 @@ const Format kScenarioFormat{
     .recognise =
         [](const Head& head) {
           const Head::Line& line = head.first();
-          return Head::atOnce(
-              (line.beginsWith("version") && !line.has("=") && !line.has(":")) ||
-              (line.words.size() >= 9 && parseInteger(line.words[0]) && !line.has(":(") && !line.has(": (")));
+          return Head::atOnce((line.beginsWith("version") && !line.has("=") && !line.has(":")) ||
+                              (line.words.size() >= 8 &&
+                               (line.beginsWith("bucket") || parseInteger(line.words[0])) &&
+                               !parseWhole(line.words[1]) && !line.words[1].starts_with('(')));
         },
     .readAgents = parseScenario};
 

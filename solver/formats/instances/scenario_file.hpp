@@ -28,11 +28,21 @@ struct Scenario {
   /// A file has one of each per row.
   std::vector<Endpoint> starts;
   std::vector<Endpoint> goals;
-  /// Whether the format says that the goals belong to no agent in particular.
-  bool anonymous = false;
+  /// What the file says its agents must achieve, if it says so.
+  std::optional<Mode> mode;
+  /// Whether a plan may be for its first rows only. Otherwise it lists exactly its agents.
+  bool isPool = false;
+  /// Whether its own pairs, and so those of a schedule for it, are row first.
+  bool schedulesRowFirst = false;
+  std::vector<MovingObstacle> obstacles;
+  /// What the file says and this does not hold.
+  std::vector<std::string> doubts;
   /// From YAML: the agents' names, and the goals that each may take.
   std::vector<std::string> agentNames;
   std::vector<std::vector<Cell>> potentialGoals;
+
+  /// Throws `Error` past the limit on agents.
+  void add(Endpoint start, Endpoint goal);
 };
 
 /// The starts and goals of an instance, on the lines that `writeScenario` would give them.

@@ -108,7 +108,8 @@ std::optional<std::string> sizeMismatch(const NamedMap& map, const Scenario& sce
 }
 
 std::vector<std::string> doubtsAbout(const NamedMap& map, const Scenario& scenario) {
-  std::vector<std::string> doubts;
+  std::vector<std::string> doubts = map.doubts;
+  std::ranges::copy(scenario.doubts, std::back_inserter(doubts));
   if (const auto mismatch = sizeMismatch(map, scenario)) doubts.push_back(*mismatch);
   if (scenario.strayLine > 0) {
     doubts.push_back(baseName(scenario.name) + " names another map on line " +
@@ -116,6 +117,17 @@ std::vector<std::string> doubtsAbout(const NamedMap& map, const Scenario& scenar
   }
   if (!scenario.potentialGoals.empty())
     doubts.emplace_back("any agent may take any goal here, whatever its potentialGoals");
+  if (scenario.mode == Mode::Mapf)
+    doubts.push_back(baseName(scenario.name) +
+                     " gives each agent its own goal, but antstick lets any agent take any goal");
+  if (scenario.mode == Mode::Lifelong)
+    doubts.push_back(baseName(scenario.name) +
+                     " is a lifelong problem. The goals are the first errands of its first tasks, leaving "
+                     "out cells that repeat. Later tasks, turns and delays are not solved for");
+  if (!scenario.obstacles.empty())
+    doubts.push_back("the plan does not avoid the " +
+                     counted(countOf(scenario.obstacles), "moving obstacle") + " of " +
+                     baseName(scenario.name));
   return doubts;
 }
 

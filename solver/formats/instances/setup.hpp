@@ -6,10 +6,23 @@
 
 namespace antstick {
 
+/// What some formats leave to the user.
+struct MapReading {
+  /// In a file of several maps, the name of one. By default the first.
+  std::string choice;
+  /// For an image, the side of a cell in metres. By default that of a pixel.
+  std::optional<double> cellSize;
+};
+
 /// A map with the name that messages call it by.
 struct NamedMap {
   std::string name;
   std::shared_ptr<const Grid> grid;
+  /// As it was read: the choice is set if the file holds several maps, and the cell size for an image.
+  MapReading reading;
+  std::vector<std::string> choices;
+  /// What the file says and the grid does not hold.
+  std::vector<std::string> doubts;
 };
 
 /// Which instance to take from a scenario.
@@ -49,7 +62,7 @@ Instance makeInstance(const NamedMap& map, const Scenario& scenario, const Setup
 
 /// A warning if the scenario was written for a map of another size.
 std::optional<std::string> sizeMismatch(const NamedMap& map, const Scenario& scenario);
-/// All warnings about using the two together.
+/// All warnings about solving the two together, without capitals or full stops.
 std::vector<std::string> doubtsAbout(const NamedMap& map, const Scenario& scenario);
 
 }  // namespace antstick

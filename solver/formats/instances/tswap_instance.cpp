@@ -1,5 +1,6 @@
 
 #include "solver/formats/format.hpp"
+#include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/scenario_file.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -8,7 +9,7 @@ namespace antstick {
 namespace {
 
 Scenario parseTswapInstance(const Text& text) {
-  Scenario scenario{.name = text.name, .anonymous = true};
+  Scenario scenario{.name = text.name};
   std::optional<int> agents;
   Lines lines(text);
   while (const auto whole = lines.next()) {
@@ -31,16 +32,17 @@ Scenario parseTswapInstance(const Text& text) {
           })) {
         lines.fail("expected four whole numbers, sx,sy,gx,gy, but found " + excerpt(line));
       }
-      if (countOf(scenario.starts) == limits::kAgents)
-        lines.fail("the instance passes the limit of " + counted(limits::kAgents, "row"));
-      scenario.starts.push_back({*parseInteger(fields[0]), *parseInteger(fields[1]), lines.number()});
-      scenario.goals.push_back({*parseInteger(fields[2]), *parseInteger(fields[3]), lines.number()});
+      scenario.add({*parseInteger(fields[0]), *parseInteger(fields[1]), lines.number()},
+                   {*parseInteger(fields[2]), *parseInteger(fields[3]), lines.number()});
     }
   }
   const int rows = countOf(scenario.starts);
   if (rows < agents.value_or(1))
     lines.fail("the file lists " + counted(rows, "row") + " of agents, and needs " +
                grouped(agents.value_or(1)));
+  if (agents && rows > *agents)
+    scenario.doubts.push_back(baseName(text.name) + " says agents=" + std::to_string(*agents) +
+                              ", so its last " + counted(rows - *agents, "row") + " cannot be used");
   scenario.starts.resize(agents.value_or(rows));
   scenario.goals.resize(scenario.starts.size());
   return scenario;
@@ -50,7 +52,7 @@ Scenario parseTswapInstance(const Text& text) {
 
 const Format kTswapFormat{
     .name = "tswap",
-    .title = "TSWAP instance",
+    .title = "TSWAP or pibt2 instance",
     .patterns = "*.txt",
     .kind = FileKind::Scenario,
     .recognise =

@@ -4,9 +4,12 @@
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/map_file.hpp"
+#include "solver/formats/instances/rows.hpp"
 #include "solver/formats/instances/scenario_file.hpp"
+#include "solver/formats/text/cursor.hpp"
 #include "solver/formats/text/yaml.hpp"
 #include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
 
 namespace antstick {
 namespace {
@@ -26,9 +29,9 @@ JsonValue mapEntry(const JsonValue& root) {
 }
 
 Grid gridOf(const JsonValue& map, const Text& text) {
-  if (map.raw().is_string())
-    return parseMap(readText(
-        findMapNamed(pathFromUtf8(text.name), map.text()).value_or(pathFromUtf8(baseName(map.text())))));
+  if (map.raw().is_string()) return parseMap(readNamedText(text, map.text()));
+  if (map["dimensions"].size() > 2)
+    map["dimensions"].fail("has more than two entries, and antstick's maps are flat");
   Grid grid(map["dimensions"][0].integer(1, limits::kMapSide),
             map["dimensions"][1].integer(1, limits::kMapSide));
   const auto obstacles = map.find("obstacles");
@@ -44,8 +47,34 @@ Grid gridOf(const JsonValue& map, const Text& text) {
   return grid;
 }
 
-Grid parseYamlMap(const Text& text) {
-  return readYamlInstance(text, [&](const JsonValue& root) { return gridOf(mapEntry(root), text); });
+/// Each is a list of `{x, y, t}`. Between two entries it waits.
+std::vector<MovingObstacle> obstaclesIn(const JsonValue& json) {
+  std::vector<MovingObstacle> obstacles;
+  Total cells = 0;
+  for (const std::string& name :
+       json.raw().is_array() && json.size() == 0 ? std::vector<std::string>() : json.keysOtherThan({})) {
+    const auto entries = json.find(name);
+    MovingObstacle obstacle;
+    for (int index = 0; entries && index < entries->size(); ++index) {
+      const JsonValue entry = (*entries)[index];
+      const Step step =
+          entry["t"].integer(index == 0 ? 0 : obstacle.first + countOf(obstacle.cells), limits::kSteps);
+      if (index == 0) obstacle.first = step;
+      if (cells + step - obstacle.first > limits::kYamlValues)
+        json.fail("pass the limit of " + counted(limits::kYamlValues, "step") + " in all");
+      if (index > 0) obstacle.cells.resize(step - obstacle.first, obstacle.cells.back());
+      obstacle.cells.emplace_back(entry["x"].integer(-Cursor::kFurthest, Cursor::kFurthest),
+                                  entry["y"].integer(-Cursor::kFurthest, Cursor::kFurthest));
+    }
+    cells += countOf(obstacle.cells);
+    if (!obstacle.cells.empty()) obstacles.push_back(std::move(obstacle));
+  }
+  return obstacles;
+}
+
+NamedMap parseYamlMap(const Text& text, const MapReading& /*reading*/) {
+  return readYamlInstance(text,
+                          [&](const JsonValue& root) { return mapOf(text, gridOf(mapEntry(root), text)); });
 }
 
 Scenario parseYamlAgents(const Text& text) {
@@ -55,17 +84,28 @@ Scenario parseYamlAgents(const Text& text) {
     const auto cellOf = [&](const JsonValue& pair) {
       return rowFirst ? Cell(pair.cell().y, pair.cell().x) : pair.cell();
     };
-    const JsonValue agents = root["agents"];
-    if (agents.size() == 0) agents.fail("is empty");
+    scenario.schedulesRowFirst = rowFirst;
+    std::set<std::string> unused;
+    const auto noteUnused = [&](const std::vector<std::string>& keys) {
+      unused.insert(keys.begin(), keys.end());
+    };
+    noteUnused(root.keysOtherThan({"map", "mapinfo", "agents", "dynamic_obstacles"}));
+    if (!rowFirst) noteUnused(mapEntry(root).keysOtherThan({"dimensions", "obstacles", "dynamic_obstacles"}));
+    for (const JsonValue& holder : {root, rowFirst ? root : mapEntry(root)}) {
+      if (const auto moving = holder.find("dynamic_obstacles")) scenario.obstacles = obstaclesIn(*moving);
+    }
+    const auto agents = root.find("agents");
+    bool anonymous = false;
     std::set<Cell> shared;
-    for (int index = 0; index < agents.size(); ++index) {
-      const JsonValue agent = agents[index];
+    for (int index = 0; agents && index < agents->size(); ++index) {
+      const JsonValue agent = (*agents)[index];
       const auto endpoint = [&](Cell cell) { return Scenario::Endpoint{cell.x, cell.y, agent.line()}; };
       scenario.starts.push_back(endpoint(cellOf(agent["start"])));
       const auto name = agent.find("name");
       scenario.agentNames.push_back(name && name->raw().is_string() ? name->text() : "");
       const bool chooses = agent.raw().contains("potentialGoals");
-      scenario.anonymous = scenario.anonymous || chooses;
+      anonymous = anonymous || chooses;
+      noteUnused(agent.keysOtherThan({"name", "start", chooses ? "potentialGoals" : "goal"}));
       const auto listed = agent.find("potentialGoals");
       const std::vector<Cell>& goals =
           scenario.potentialGoals.emplace_back(!chooses ? std::vector{cellOf(agent["goal"])}
@@ -75,7 +115,11 @@ Scenario parseYamlAgents(const Text& text) {
         if (shared.insert(goal).second || !chooses) scenario.goals.push_back(endpoint(goal));
       }
     }
-    if (!scenario.anonymous) scenario.potentialGoals.clear();
+    scenario.mode = anonymous ? Mode::Amapf : Mode::Mapf;
+    if (!anonymous) scenario.potentialGoals.clear();
+    if (!unused.empty())
+      scenario.doubts.push_back(baseName(text.name) + " also has " + excerpts(unused) +
+                                ", which antstick does not use");
     return scenario;
   });
 }

@@ -12,7 +12,7 @@ namespace antstick {
 namespace {
 
 Mode chooseMode(PlanFile& file, const Scenario* scenario, const Reading& reading) {
-  if (!file.mode && scenario != nullptr && scenario->anonymous) {
+  if (!file.mode && scenario != nullptr && scenario->mode == Mode::Amapf) {
     file.mode = Mode::Amapf;
     file.modeSource = scenario->potentialGoals.empty() ? "the TSWAP instance" : "potentialGoals";
   }

@@ -10,6 +10,7 @@
 #include "solver/formats/text/json.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
+#include "solver/planners/methods.hpp"
 
 namespace antstick {
 namespace {
@@ -137,7 +138,8 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, WalkBudget& budget, co
     judgeImported(*run, [&](Step) { watch.check(); });
     return run;
   }
-  if (run->instance.mode == Mode::Mapf) throw Error("only an imported plan can be labelled MAPF");
+  if (run->instance.mode != solvableMode(run->instance.mode))
+    throw Error("only an imported plan can be " + std::string(titleOf(run->instance.mode)));
   for (auto& cells : readWalks(root["routes"], budget.routes, watch))
     run->routes.push_back({std::move(cells)});
   if (run->instance.mode == Mode::Cmapf) readTours(root["tours"], *run);

@@ -115,4 +115,13 @@ Cell JsonValue::cell() const {
           (*this)[1].integer(-Cursor::kFurthest, Cursor::kFurthest)};
 }
 
+std::vector<std::string> JsonValue::keysOtherThan(std::initializer_list<std::string_view> known) const {
+  if (!value_->is_object()) fail("must be an object");
+  std::vector<std::string> keys;
+  for (const auto& item : value_->items()) {
+    if (item.key() != kLineKey && std::ranges::count(known, item.key()) == 0) keys.push_back(item.key());
+  }
+  return keys;
+}
+
 }  // namespace antstick

@@ -23,6 +23,8 @@ class JsonValue {
   JsonValue operator[](const std::string& key) const;
   JsonValue operator[](int index) const;
   std::optional<JsonValue> find(const std::string& key) const;
+  /// The keys of an object that are not `known`.
+  std::vector<std::string> keysOtherThan(std::initializer_list<std::string_view> known) const;
   /// Of an array.
   int size() const;
 

@@ -6,6 +6,7 @@
 #include <charconv>
 #include <fstream>
 #include <system_error>
+#include <utility>
 
 #include "solver/model/limits.hpp"
 
@@ -44,6 +45,8 @@ std::string fromUtf16(std::string_view bytes, bool bigEndian) {
 }  // namespace
 
 Text decodeText(std::string name, std::string bytes) {
+  if (bytes.starts_with("\x89PNG") || bytes.starts_with("P5\n") || bytes.starts_with("P2\n"))
+    throw Error(name, "this is an image. If it belongs to a ROS map, open the YAML file that names it");
   // Every format begins with ASCII, so a zero among the first two bytes gives away UTF-16 without a mark.
   if (bytes.size() >= 2) {
     if (bytes.starts_with("\xFE\xFF") || bytes[0] == 0) {
@@ -61,9 +64,17 @@ Text decodeText(std::string name, std::string bytes) {
 }
 
 Text readText(const std::filesystem::path& path) {
+  return decodeText(toUtf8(path), readBytes(path, limits::kFileBytes));
+}
+
+std::string readBytes(const std::filesystem::path& path, std::int64_t mostBytes) {
   const std::string name = toUtf8(path);
   const auto requireWithinLimit = [&](std::uintmax_t size) {
-    if (size > limits::kFileBytes) throw Error(name, "the file is larger than the limit of 1 GiB");
+    if (std::cmp_greater(size, mostBytes))
+      throw Error(
+          name,
+          "the file is larger than the limit of " +
+              (mostBytes == limits::kFileBytes ? "1 GiB" : std::to_string(mostBytes / (1 << 20)) + " MiB"));
   };
   std::error_code unknown;
   if (std::filesystem::is_directory(path, unknown)) throw Error(name, "this is a folder, not a file");
@@ -82,7 +93,7 @@ Text readText(const std::filesystem::path& path) {
     requireWithinLimit(bytes.size());
   }
   if (in.bad()) throw Error(name, "cannot be read: " + std::generic_category().message(errno));
-  return decodeText(name, std::move(bytes));
+  return bytes;
 }
 
 std::string readHead(const std::filesystem::path& path, int bytes) {
@@ -143,6 +154,16 @@ std::optional<int> parseInteger(std::string_view text) {
   return value;
 }
 
+std::optional<int> parseWhole(std::string_view text) {
+  if (text.starts_with('+')) text.remove_prefix(1);
+  const std::size_t point = text.find_first_of(".,");
+  // Three zeros could be a thousand.
+  const bool onlyZeros = point != std::string_view::npos &&
+                         text.find_first_not_of('0', point + 1) == std::string_view::npos &&
+                         text.size() - point != 4;
+  return parseInteger(onlyZeros ? text.substr(0, point) : text);
+}
+
 std::string excerpt(std::string_view text) {
   constexpr std::size_t kLongest = 40;
   return "'" + printable(text.substr(0, kLongest)) + (text.size() > kLongest ? "...'" : "'");
@@ -152,6 +173,15 @@ std::string printable(std::string_view text) {
   std::string safe(text);
   std::ranges::replace_if(safe, [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
   return safe;
+}
+
+std::string excerpts(const std::set<std::string>& texts) {
+  constexpr std::size_t kMostListed = 4;
+  std::string list;
+  std::size_t listed = 0;
+  for (auto text = texts.begin(); text != texts.end() && listed < kMostListed; ++text, ++listed)
+    list.append(listed == 0 ? "" : listed + 1 == texts.size() ? " and " : ", ").append(excerpt(*text));
+  return listed < texts.size() ? list + " and " + std::to_string(texts.size() - listed) + " more" : list;
 }
 
 }  // namespace antstick

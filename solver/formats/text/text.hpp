@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,6 +21,9 @@ struct Text {
 Text decodeText(std::string name, std::string bytes);
 /// Throws `Error` for a file that is missing, unreadable, too large or no text.
 Text readText(const std::filesystem::path& path);
+
+/// The same without decoding, within a limit of one's own.
+std::string readBytes(const std::filesystem::path& path, std::int64_t mostBytes);
 
 /// At most so many bytes from the start of a file, undecoded. Empty if it cannot be read.
 std::string readHead(const std::filesystem::path& path, int bytes);
@@ -50,8 +54,13 @@ std::string_view trimmed(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, std::string_view separators = " \t");
 std::string lowercase(std::string_view text);
 std::optional<int> parseInteger(std::string_view text);
+/// Also takes "3.0" and "+3", as programs and spreadsheets write whole numbers.
+std::optional<int> parseWhole(std::string_view text);
+
 /// A short excerpt in quotes that is safe to print.
 std::string excerpt(std::string_view text);
+/// The first few as excerpts: "'a', 'b' and 3 more".
+std::string excerpts(const std::set<std::string>& texts);
 /// The text with line ends and other control characters replaced.
 std::string printable(std::string_view text);
 

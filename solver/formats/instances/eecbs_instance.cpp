@@ -1,0 +1,75 @@
+#include "solver/formats/format.hpp"
+#include "solver/formats/instances/find_files.hpp"
+#include "solver/formats/instances/rows.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+
+// The maps of EECBS and RHCR, which begin alike, and EECBS's agents.
+namespace {
+
+NamedMap readSizedMap(const Text& text, int headerLines, const Alphabet& alphabet) {
+  Lines lines(text);
+  const auto size = readNumbers(lines, 2, "the number of rows and of columns");
+  for (int line = 0; line < headerLines; ++line) readNumbers(lines, 1, "one number");
+  NamedMap map = mapOf(text, readRows(lines, size[1], size[0], alphabet));
+  if (lines.next()) lines.fail("the map has more rows than the " + grouped(size[0]) + " of its first line");
+  return map;
+}
+
+NamedMap parseEecbsMap(const Text& text, const MapReading& /*reading*/) {
+  return readSizedMap(text, 0, [](char symbol, Cell) -> Weight { return symbol == '.' ? 1 : kWall; });
+}
+
+/// The three numbers count its stations, agents and steps. Stations and homes are free cells like any other.
+NamedMap parseRhcrMap(const Text& text, const MapReading& /*reading*/) {
+  return readSizedMap(text, 3, [](char symbol, Cell) -> Weight { return symbol == '@' ? kWall : 1; });
+}
+
+Scenario parseEecbsAgents(const Text& text) {
+  // It names no map, and mostly shares its map's name.
+  Scenario scenario{
+      .name = text.name, .map = toUtf8(pathFromUtf8(text.name).stem()) + ".map", .isPool = true};
+  Lines lines(text);
+  readRowFirstAgents(lines, scenario);
+  if (scenario.starts.empty()) lines.fail("the file lists no agents");
+  return scenario;
+}
+
+}  // namespace
+
+const Format kEecbsMapFormat{
+    .name = "eecbs_map",
+    .title = "EECBS map",
+    .patterns = "*.map",
+    .kind = FileKind::Map,
+    .recognise =
+        [](const Head& head) {
+          const Head::Line& row = head.line(1);
+          return Head::atOnce(head.first().isNumbers(2) && row.words.size() == 1 && !row.isNumbers(1));
+        },
+    .readMap = parseEecbsMap};
+
+const Format kRhcrMapFormat{.name = "rhcr_map",
+                            .title = "RHCR map",
+                            .patterns = "*.map",
+                            .kind = FileKind::Map,
+                            .recognise =
+                                [](const Head& head) {
+                                  return Head::atOnce(head.first().isNumbers(2) &&
+                                                      head.line(1).isNumbers(1) &&
+                                                      head.line(2).isNumbers(1) && head.line(3).isNumbers(1));
+                                },
+                            .readMap = parseRhcrMap};
+
+const Format kEecbsAgentsFormat{
+    .name = "eecbs_agents",
+    .title = "EECBS agents",
+    .patterns = "*.scen *.agents",
+    .kind = FileKind::Scenario,
+    .recognise =
+        [](const Head& head) { return Head::atOnce(head.first().isNumbers(1) && head.line(1).isNumbers(4)); },
+    .readAgents = parseEecbsAgents};
+
+}  // namespace antstick

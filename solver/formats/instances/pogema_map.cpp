@@ -1,0 +1,124 @@
+#include <map>
+
+#include "solver/formats/format.hpp"
+#include "solver/formats/instances/find_files.hpp"
+#include "solver/formats/instances/rows.hpp"
+#include "solver/formats/text/yaml.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+
+// POGEMA's rows without a header, and MAPF-GPT's YAML of many such maps.
+namespace {
+
+constexpr std::string_view kPogemaFloor = ".@$!";
+
+bool isLetter(char symbol) { return (symbol >= 'a' && symbol <= 'z') || (symbol >= 'A' && symbol <= 'Z'); }
+
+/// Whether the first lines are such rows. A word or two of prose are not.
+bool looksLikePogema(const Text& text) {
+  constexpr int kLinesToLookAt = 50;
+  Lines lines(text);
+  std::size_t letters = 0;
+  std::size_t others = 0;
+  for (int count = 0; count < kLinesToLookAt; ++count) {
+    for (const char symbol : lines.next().value_or("").substr(0, 1000)) {
+      if (!isLetter(symbol) && symbol != '#' && kPogemaFloor.find(symbol) == std::string_view::npos)
+        return false;
+      ++(isLetter(symbol) ? letters : others);
+    }
+  }
+  return others > 0 && others * 2 >= letters;
+}
+
+struct PogemaMap {
+  NamedMap map;
+  Scenario scenario;
+};
+
+PogemaMap readPogema(const Text& text) {
+  int height = 0;
+  for (Lines lines(text); lines.next();) ++height;
+  Lines lines(text);
+  const auto first = lines.next();
+  if (!first) lines.fail("the map has no rows");
+  if (text.content.find('@') != std::string::npos && text.content.find_first_of("#$!") == std::string::npos) {
+    lines.fail(
+        "these rows have no header, and '@' is free in POGEMA but a wall in MovingAI. For walls, put the "
+        "lines 'height " +
+        std::to_string(height) + "', 'width " + std::to_string(first->size()) + "' and 'map' above them");
+  }
+  std::map<char, Scenario::Endpoint> letters;
+  const Grid grid = readRows(
+      lines, countOf(*first), height,
+      [&](char symbol, Cell cell) -> Weight {
+        if (symbol == '#') return kWall;
+        if (!isLetter(symbol) && kPogemaFloor.find(symbol) == std::string_view::npos)
+          throw unknownSymbol(symbol, cell, "Use '.' for a free cell and '#' for a wall");
+        if (isLetter(symbol) &&
+            !letters.emplace(symbol, Scenario::Endpoint{cell.x, cell.y, lines.number()}).second)
+          throw Error("the letter " + excerpt({&symbol, 1}) +
+                      " is there twice, but stands for one start or goal");
+        return 1;
+      },
+      first);
+  Scenario scenario{.name = text.name, .map = baseName(text.name), .mode = Mode::Mapf};
+  for (const auto& [letter, place] : letters) {
+    const bool isStart = letter >= 'a';
+    const char partner = static_cast<char>(isStart ? letter - 'a' + 'A' : letter - 'A' + 'a');
+    if (!letters.contains(partner))
+      throw Error(
+          text.name, place.line,
+          excerpt({&letter, 1}) + " lacks its " + (isStart ? "goal " : "start ") + excerpt({&partner, 1}));
+    if (isStart) scenario.add(place, letters[partner]);
+  }
+  return {mapOf(text, grid), scenario};
+}
+
+NamedMap parsePogemaMaps(const Text& text, const MapReading& reading) {
+  const nlohmann::json document = parseYaml(text);
+  std::vector<std::string> names =
+      document.is_object() ? JsonValue(document).keysOtherThan({}) : std::vector<std::string>();
+  if (names.empty()) throw Error(text.name, 1, "expected names, each with the rows of a map");
+  const std::string chosen = reading.choice.empty() ? names.front() : reading.choice;
+  const std::string all = excerpts({names.begin(), names.end()});
+  if (std::ranges::count(names, chosen) == 0)
+    throw Error(text.name, "it has no map " + excerpt(chosen) + ", but " + all);
+  if (!document[chosen].is_string()) throw Error(text.name, excerpt(chosen) + " holds no rows");
+  auto [map, scenario] = readPogema({text.name + ", map " + excerpt(chosen), document[chosen]});
+  map.name = text.name;
+  map.reading.choice = chosen;
+  if (names.size() > 1 && reading.choice.empty())
+    map.doubts.push_back(baseName(text.name) + " holds " + counted(countOf(names), "map") + ", of which " +
+                         excerpt(chosen) + " is taken");
+  if (!scenario.starts.empty())
+    map.doubts.push_back("the starts and goals drawn in " + excerpt(chosen) + " are not used");
+  map.choices = std::move(names);
+  return map;
+}
+
+}  // namespace
+
+const Format kPogemaFormat{
+    .name = "pogema",
+    .title = "POGEMA map",
+    .patterns = "*.txt",
+    .kind = FileKind::Instance,
+    .recognise = [](const Head& head) { return Head::weakly(looksLikePogema(head.whole())); },
+    .readMap = [](const Text& text, const MapReading&) { return readPogema(text).map; },
+    .readAgents = [](const Text& text) { return readPogema(text).scenario; }};
+
+const Format kPogemaMapsFormat{
+    .name = "pogema_maps",
+    .title = "POGEMA maps in YAML",
+    .patterns = "*.yaml *.yml",
+    .kind = FileKind::Map,
+    .recognise =
+        [](const Head& head) {
+          return Head::weakly((head.first().has(": |") || head.first().has(":\t|")) &&
+                              looksLikePogema({"", head.line(1).text}));
+        },
+    .readMap = parsePogemaMaps};
+
+}  // namespace antstick

@@ -1,0 +1,62 @@
+#include "solver/formats/format.hpp"
+
+namespace antstick {
+
+// Formats that are recognised only to say why they are not read.
+
+const Format kPathPlanningFormat{
+    .name = "pathplanning",
+    .title = "PathPlanning's XML",
+    .patterns = "",
+    .kind = FileKind::Refused,
+    .recognise =
+        [](const Head& head) {
+          return Head::atOnce(head.first().text.starts_with('<') && head.mentions("<root"));
+        },
+    .refusal =
+        "Its agents move in continuous time, and antstick's in equal steps. Write the map and the agents as "
+        "a MovingAI .map and .scen"};
+
+const Format kPibtDeliveryFormat{
+    .name = "pibt_delivery",
+    .title = "a pickup-and-delivery instance of pibt2",
+    .patterns = "",
+    .kind = FileKind::Refused,
+    .recognise =
+        [](const Head& head) {
+          return Head::weakly(head.find([](const Head::Line& line) {
+                                    return line.has("=") &&
+                                           (line.beginsWith("task_frequency") || line.beginsWith("task_num"));
+                                  })
+                                  .has_value());
+        },
+    .refusal =
+        "Its tasks are drawn while the solver runs, so it holds no goals. Run pibt2 on it, and open its "
+        "result.txt"};
+
+const Format kRhcrGridFormat{
+    .name = "rhcr_grid",
+    .title = "an RHCR .grid",
+    .patterns = "",
+    .kind = FileKind::Refused,
+    .recognise =
+        [](const Head& head) {
+          return Head::atOnce(head.first().text.starts_with("grid size") ||
+                              head.first().text.starts_with("\"grid size"));
+        },
+    .refusal =
+        "Its edges are one-way, and antstick's maps have none such. Use an RHCR .map, or a MovingAI one"};
+
+const Format kLeagueSummaryFormat{
+    .name = "league_summary",
+    .title = "a League of Robot Runners summary without paths",
+    .patterns = "",
+    .kind = FileKind::Refused,
+    .recognise =
+        [](const Head& head) {
+          return Head::atOnce(head.isJson() &&
+                              (head.mentions("\"numTaskFinished\"") || head.mentions("\"actionModel\"")));
+        },
+    .refusal = "Run the simulator again with --outputScreen 1"};
+
+}  // namespace antstick
