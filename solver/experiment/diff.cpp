@@ -74,6 +74,9 @@ std::vector<std::string> doubtsAboutComparing(const Instance& a, const Instance&
     doubts.push_back("A is " + std::string(titleOf(a.mode)) + ", and B is " + std::string(titleOf(b.mode)) +
                      ".");
   }
+  if (a.goals.empty() != b.goals.empty())
+    doubts.push_back(std::string("The goals of ") + (a.goals.empty() ? "A" : "B") +
+                     " are unknown, so only its moves are judged.");
   return doubts;
 }
 
@@ -83,7 +86,7 @@ std::string describe(const Diff& diff) {
       std::ranges::count_if(diff.agents, [](const AgentChange& change) { return change.delay() < 0; });
   const auto later =
       std::ranges::count_if(diff.agents, [](const AgentChange& change) { return change.delay() > 0; });
-  return "The paths differ for " + counted(countOf(diff.agents), "agent") + ". In B, " + grouped(earlier) +
+  return "The paths differ for " + counted(countOf(diff.agents), "agent") + ". In A, " + grouped(earlier) +
          (earlier == 1 ? " arrives" : " arrive") + " earlier and " + grouped(later) + " later.";
 }
 

@@ -14,8 +14,9 @@ struct AgentChange {
   /// The first step at which its two paths differ.
   Step parting = 0;
 
-  /// How many steps later it arrives in B. 0 unless it is in both.
-  Step delay() const { return arrivalA && arrivalB ? *arrivalB - *arrivalA : 0; }
+  /// How many steps later it arrives in A. B is the reference throughout: the baseline, or the run before a
+  /// change. 0 unless it is in both.
+  Step delay() const { return arrivalA && arrivalB ? *arrivalA - *arrivalB : 0; }
 
   friend bool operator==(const AgentChange&, const AgentChange&) = default;
 };
@@ -42,7 +43,7 @@ int cellsDiffering(const Grid& a, const Grid& b);
 /// Why a comparison of the two may mislead, in sentences.
 std::vector<std::string> doubtsAboutComparing(const Instance& a, const Instance& b);
 
-/// "41 agents arrive earlier in B, and 23 later."
+/// "The paths differ for 96 agents. In A, 16 arrive earlier and 34 later."
 std::string describe(const Diff& diff);
 
 }  // namespace antstick

@@ -23,28 +23,29 @@ Phrase journeyOf(const Path& path) {
   if (arrival == 0) return "it never moves.";
   int moves = 0;
   for (Step step = 1; step <= arrival; ++step) moves += path[step] != path[step - 1] ? 1 : 0;
-  return "it arrives on " + cellLink(path.back()) + " at " + stepLink(arrival) + ", after " +
+  return "its last move takes it to " + cellLink(path.back()) + " at " + stepLink(arrival) + ", after " +
          counted(moves, "move") + " and " + counted(arrival - moves, "wait") + ".";
 }
 
 }  // namespace
 
 Section diffSection(const Diff& diff) {
-  Section section{"B against A", {describe(diff)}};
+  Section section{"A against B", {describe(diff)}};
   if (diff.agents.empty()) return section;
   const auto named = [](const AgentChange& change) {
     return change.arrivalA ? agentLink(change.agent) : Phrase(std::to_string(change.agent));
   };
-  section.lines.push_back("The first to part is agent " + named(*diff.first()) + ", at " +
-                          stepLink(diff.first()->parting) + ".");
+  section.lines.push_back(
+      "The first to part is agent " + named(*diff.first()) + ", at " + stepLink(diff.first()->parting) +
+      (diff.first()->arrivalA && diff.first()->arrivalB ? "." : ": only one run has it."));
   const AgentChange& loser = *std::ranges::max_element(diff.agents, {}, &AgentChange::delay);
   const AgentChange& winner = *std::ranges::min_element(diff.agents, {}, &AgentChange::delay);
   if (loser.delay() > 0)
-    section.lines.push_back("Agent " + named(loser) + " loses most in B: " + counted(loser.delay(), "step") +
+    section.lines.push_back("Agent " + named(loser) + " loses most in A: " + counted(loser.delay(), "step") +
                             ".");
   if (winner.delay() < 0)
     section.lines.push_back("Agent " + named(winner) +
-                            " gains most in B: " + counted(-winner.delay(), "step") + ".");
+                            " gains most in A: " + counted(-winner.delay(), "step") + ".");
   return section;
 }
 

@@ -69,7 +69,7 @@ TEST_F(DiffCommand, NamesTheFirstDifferenceAndTheLargestChangeFirst) {
                                                  "--scen", scenario, "--json"})
                                          .out));
   EXPECT_THAT(run({late, direct}).out,
-              HasSubstr("In B, 2 arrive earlier and 0 later. The first to part is agent 0, at step 2."));
+              HasSubstr("In A, 0 arrive earlier and 2 later. The first to part is agent 0, at step 2."));
 }
 
 TEST_F(DiffCommand, WaitsAtTheEndMakeNoDifference) {

@@ -61,11 +61,11 @@ class Comparing : public Window {
 };
 
 TEST_F(Comparing, TwoDroppedPlansLeadToTheAgentThatLostMostByMouseAlone) {
-  drop({first, second});
-  EXPECT_THAT(shelved(), ElementsAre("first.txt", "second.txt"));
-  EXPECT_EQ(textOf("titleA"), "A: first.txt");
+  drop({second, first});
+  EXPECT_THAT(shelved(), ElementsAre("second.txt", "first.txt"));
+  EXPECT_EQ(textOf("titleA"), "A: second.txt");
   ASSERT_TRUE(find("changeTable")->isVisible());
-  EXPECT_EQ(changeRow(0), "2, 2, 5, 3 later, 2");
+  EXPECT_EQ(changeRow(0), "2, 5, 2, 3 later, 2");
   clickChange(0);
   EXPECT_EQ(step(), 2);
   EXPECT_THAT(textOf("inspector"), HasSubstr("Agent 2, step 2"));
@@ -77,11 +77,11 @@ TEST_F(Comparing, TwoDroppedPlansLeadToTheAgentThatLostMostByMouseAlone) {
   EXPECT_THAT(workspace.selection.focus().agents, ElementsAre(0));
   QHeaderView* header = find<QTableView>("changeTable")->horizontalHeader();
   QTest::mouseClick(header->viewport(), Qt::LeftButton, {}, {header->sectionViewportPosition(3) + 20, 8});
-  EXPECT_EQ(changeRow(0), "0, 4, 3, 1 earlier, 1");
+  EXPECT_EQ(changeRow(0), "0, 3, 4, 1 earlier, 1");
   click("swap");
-  EXPECT_EQ(sides(), "second.txt | first.txt");
+  EXPECT_EQ(sides(), "first.txt | second.txt");
   EXPECT_EQ(step(), 1);
-  EXPECT_EQ(changeRow(0), "2, 5, 2, 3 earlier, 2");
+  EXPECT_EQ(changeRow(0), "2, 2, 5, 3 earlier, 2");
 }
 
 TEST_F(Comparing, ARunIsComparedWithItselfBeforeAWall) {
@@ -91,15 +91,14 @@ TEST_F(Comparing, ARunIsComparedWithItselfBeforeAWall) {
   settle();
   click("edit");
   EXPECT_THAT(shelved(), ElementsAre("sum · field", "sum · field-edited"));
-  clickRun("sum · field");
-  clickRun("sum · field-edited", Part::Side);
-  EXPECT_THAT(changeRow(0), testing::StartsWith("1, 4, 6, 2 later"));
+  clickRun("sum · field", Part::Side);
+  EXPECT_THAT(changeRow(0), testing::StartsWith("1, 6, 4, 2 later"));
   EXPECT_EQ(textOf("remark"), "The maps differ in 1 cell.");
   clickChange(0);
   EXPECT_NE(run().plan.at(1, step()), workspace.rival()->cellOf(1, step()));
   EXPECT_EQ(run().plan.at(1, step() - 1), workspace.rival()->cellOf(1, step() - 1));
   click("overlaid");
-  EXPECT_GT(pixelsOf(workspace.theme().onlyIn(false)), 1000);
+  EXPECT_GT(pixelsOf(workspace.theme().onlyIn(true)), 1000);
 }
 
 TEST_F(Comparing, GhostsAndTheChangeInWaitingShowOnOneMap) {

@@ -56,11 +56,11 @@ class ChangeModel : public QAbstractTableModel {
   }
 
  private:
-  static constexpr std::array kHeaders{std::pair{"Agent", "Its number"},
-                                       std::pair{"In A", "The step of its last move in A"},
-                                       std::pair{"In B", "The step of its last move in B"},
-                                       std::pair{"B arrives", "How many steps it loses or gains in B"},
-                                       std::pair{"Parts at", "The first step at which its two paths differ"}};
+  static constexpr std::array kHeaders{
+      std::pair{"Agent", "Its number"}, std::pair{"In A", "The step of its last move in A"},
+      std::pair{"In B", "The step of its last move in B"},
+      std::pair{"A ends", "How many steps later or earlier its last move comes in A than in B"},
+      std::pair{"Parts at", "The first step at which its two paths differ"}};
 
   static std::optional<int> valueOf(const AgentChange& change, Column column) {
     switch (column) {

@@ -48,9 +48,9 @@ Figure routeCellsOf(const Run& run) {
 }
 
 QString shareText(const Figure& a, const Figure& b) {
-  if (a.number() <= 0) return "–";
-  const double percent = 100 * b.number() / a.number();
-  return qt(percent < 10 ? decimal(percent, 1) : grouped(std::llround(percent))) + "%";
+  if (b.number() <= 0) return "–";
+  const double percent = 100 * a.number() / b.number();
+  return qt(percent > 0 && percent < 10 ? decimal(percent, 1) : grouped(std::llround(percent))) + "%";
 }
 
 }  // namespace
@@ -63,6 +63,7 @@ ResultPanel::ResultPanel(Workspace& workspace)
   figures_->setObjectName("figures");
   grid_->setContentsMargins(0, 0, 0, 0);
   grid_->setVerticalSpacing(3);
+  grid_->setHorizontalSpacing(9);
   grid_->setColumnStretch(0, 1);
   grid_->setColumnMinimumWidth(1, 30);
   remark_->setObjectName("remark");
@@ -103,8 +104,8 @@ void ResultPanel::showFigures() {
   int used = 0;
   grid_->setColumnMinimumWidth(2, workspace_.rival() ? 30 : 0);
   if (const SharedHistory& rival = workspace_.rival()) {
-    fill(used++, {"Result", "A", "B", "B / A"}, "result",
-         "The figures of both runs, and B's as a share of A's");
+    fill(used++, {"Result", "A", "B", "A/B"}, "result",
+         "The figures of both runs, and A's as a share of B's");
     QStringList doubts;
     for (const std::string& doubt : doubtsAboutComparing(run.instance, rival->run().instance))
       doubts.append(qt(doubt));

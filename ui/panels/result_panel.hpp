@@ -13,7 +13,7 @@ class ResultPanel : public QWidget {
   explicit ResultPanel(Workspace& workspace);
 
  private:
-  /// The name, A, B, and B as a share of A.
+  /// The name, A, B, and A as a share of B.
   using Row = std::array<QLabel*, 4>;
 
   void showFigures();

@@ -16,7 +16,7 @@ CompareMenu::CompareMenu(Workspace& workspace, QWidget* window) : QMenu("&Compar
                                        {"compare",
                                         "Com&pare",
                                         "Set this run against the last one shown on this map, or else "
-                                        "against a baseline. In the list of runs, B chooses another",
+                                        "against a baseline. In the list of runs, “vs” chooses another",
                                         {QKeySequence("Ctrl+K")}},
                                        [=, this, &producer](bool on) {
                                          on ? producer.compare() : producer.compareWith({});
