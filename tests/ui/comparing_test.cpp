@@ -135,6 +135,34 @@ TEST_F(Comparing, PlansWaitTogetherForAMapThatIsOfferedFromFurtherOff) {
   EXPECT_EQ(workspace.shelf.b()->digest->verdict, "valid");
 }
 
+TEST_F(Comparing, PlansStillWaitForTheirMapAfterAnExampleHasOpened) {
+  drop({scratch.write("far/off/a.txt", contentOf(first))});
+  pickFromMenu("example-maze");
+  settle();
+  drop({scratch.path("yard.map")});
+  EXPECT_EQ(sides(), "a.txt | ");
+}
+
+TEST_F(Comparing, TheKeysForPlaybackOutlastAClickInTheListOrOnAChange) {
+  drop({first, second});
+  clickChange(0);
+  find("changeTable")->setFocus();
+  click("compare");
+  press(Qt::Key_Space);
+  EXPECT_TRUE(workspace.playback.isPlaying());
+  find("runs")->setFocus();
+  press(Qt::Key_Space);
+  EXPECT_FALSE(workspace.playback.isPlaying());
+}
+
+TEST_F(Comparing, SwitchingToToursEndsAComparisonOfAssignments) {
+  click("compare");
+  settle();
+  choose("mode", "Tours");
+  settle();
+  EXPECT_EQ(workspace.rival(), nullptr);
+}
+
 TEST_F(Comparing, ABadFileAmongSeveralIsNamedAndTheRestOpen) {
   drop({first, scratch.write("cut.txt", "Agent 0: (0,0)->(0,"), second});
   EXPECT_EQ(sides(), "first.txt | second.txt");
@@ -151,6 +179,7 @@ TEST_F(Comparing, AChangedFilesPreviousVersionIsOneClickAway) {
   click("remedy");
   ASSERT_NE(workspace.rival(), nullptr);
   EXPECT_EQ(workspace.rival()->run().metrics.makespan, 1);
+  EXPECT_THAT(session().runs.front().name, HasSubstr("second.txt as of"));
 }
 
 TEST_F(Comparing, TheFileOfBIsWatchedToo) {

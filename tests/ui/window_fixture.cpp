@@ -92,6 +92,9 @@ void Window::drop(const std::vector<std::string>& paths) {
 void Window::onNextDialog(const std::function<void(QWidget*)>& act) {
   QTimer::singleShot(10, qApp, [act] {
     if (QWidget* dialog = QApplication::activeModalWidget()) {
+      // With no window manager, the main window would keep the keys.
+      dialog->activateWindow();
+      QApplication::processEvents();
       act(dialog);
     } else {
       onNextDialog(act);

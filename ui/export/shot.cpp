@@ -39,7 +39,7 @@ class ShotPainter {
       const QRect place(
           QPoint(panes_.empty() ? 0 : panes_[0].place.width() + gapOf(shot), shot.rival ? kTitleHeight : 0),
           shot.camera.viewport.toSize());
-      panes_.push_back({history.get(), focus, tintedTerrain(tint, shot.theme).image, place});
+      panes_.push_back({history.get(), focus, tint, tintedTerrain(tint, shot.theme), place});
     }
   }
 
@@ -58,6 +58,8 @@ class ShotPainter {
     painter.setFont(shot_.font);
     if (panes_.size() > 1)
       painter.fillRect(panes_[0].place.right() + 1, 0, gapOf(shot_), size().height(), shot_.theme.canvas);
+    for (const Pane& pane : panes_)
+      paintTintKey(painter, pane.place, pane.tint, pane.terrain.greatest, shot_.theme);
     if (shot_.rival) paintTitles(painter);
     const QRectF strip(0, size().height() - kLegendHeight, size().width(), kLegendHeight);
     const int counter = painter.fontMetrics().horizontalAdvance("Step 0,000") + 10;
@@ -74,7 +76,8 @@ class ShotPainter {
   struct Pane {
     const History* history;
     Focus focus;
-    QImage terrain;
+    TintRequest tint;
+    TintedTerrain terrain;
     QRect place;
     SceneRenderer renderer;
   };
@@ -94,13 +97,13 @@ class ShotPainter {
                       shot_.isSideBySide() ? nullptr : shot_.rival.get(),
                       time};
     if (forFilm) {
-      painter.drawImage(pane.place.topLeft(), pane.renderer.render(scene, pane.terrain, 1, shot_.font));
+      painter.drawImage(pane.place.topLeft(), pane.renderer.render(scene, pane.terrain.image, 1, shot_.font));
       return;
     }
     painter.save();
     painter.setFont(shot_.font);
     painter.translate(pane.place.topLeft());
-    paintTerrain(painter, pane.terrain, shot_.camera, shot_.theme);
+    paintTerrain(painter, pane.terrain.image, shot_.camera, shot_.theme);
     Surface surface(painter, pane.place.size());
     paintScene(surface, scene);
     painter.restore();

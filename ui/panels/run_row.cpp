@@ -30,7 +30,7 @@ QSize RunRowPainter::sizeHint(const QStyleOptionViewItem& option, const QModelIn
   return {100, RunRow::heightFor(option.fontMetrics)};
 }
 
-/// A and B are filled. An empty B is the button that makes a run B.
+/// A and B are filled. “vs” is the button that makes a run B.
 void RunRowPainter::paintSide(QPainter& painter, const QRect& place, const Entry& entry) const {
   const Shelf& shelf = workspace_.shelf;
   const Theme& theme = workspace_.theme();
@@ -41,7 +41,7 @@ void RunRowPainter::paintSide(QPainter& painter, const QRect& place, const Entry
   painter.setBrush(filled ? QBrush(isA ? theme.accent : theme.rival) : QBrush());
   painter.drawRoundedRect(QRectF(place).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
   painter.setPen(filled ? theme.onAccent : theme.muted);
-  painter.drawText(place, Qt::AlignCenter, isA ? "A" : "B");
+  painter.drawText(place, Qt::AlignCenter, isA ? "A" : filled ? "B" : "vs");
 }
 
 void RunRowPainter::paint(QPainter* painter, const QStyleOptionViewItem& option,
@@ -55,9 +55,10 @@ void RunRowPainter::paint(QPainter* painter, const QStyleOptionViewItem& option,
   painter->save();
   painter->setRenderHint(QPainter::Antialiasing);
   painter->setPen(option.state.testFlag(QStyle::State_HasFocus) ? QPen(theme.accent) : QPen(Qt::NoPen));
-  painter->setBrush(&entry == workspace_.shelf.a() ? mixed(theme.window, theme.accent, 0.12)
-                    : hovered                      ? theme.hover
-                                                   : theme.window);
+  const Request* asked = workspace_.producer.request();
+  const bool onStage = workspace_.editor.hidesRun() ? !entry.digest && asked->follows(entry.request)
+                                                    : &entry == workspace_.shelf.a();
+  painter->setBrush(onStage ? mixed(theme.window, theme.accent, 0.12) : hovered ? theme.hover : theme.window);
   painter->drawRoundedRect(QRectF(option.rect).adjusted(4.5, 1.5, -2.5, -0.5), 6, 6);
   paintSide(*painter, row.placeOf(Part::Side), entry);
 

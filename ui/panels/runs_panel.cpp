@@ -19,12 +19,23 @@ RunsPanel::RunsPanel(Workspace& workspace) : workspace_(workspace), menu_(new QM
   setItemDelegate(new RunRowPainter(workspace, this));
   setUniformItemSizes(true);
   setSelectionMode(NoSelection);
-  setFocusPolicy(Qt::TabFocus);
   setVerticalScrollMode(ScrollPerPixel);
   setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
   viewport()->setAttribute(Qt::WA_Hover);
   addCommands();
+  connect(menu_, &QMenu::aboutToHide, this, [this] {
+    // The view is not told that the pointer has left it for the menu.
+    QEvent leave(QEvent::Leave);
+    QListWidget::viewportEvent(&leave);
+  });
+  connect(&workspace, &Workspace::stageChanged, viewport(), qOverload<>(&QWidget::update));
+  const auto revealSides = [this] {
+    for (const Entry* side : {workspace_.shelf.b(), workspace_.shelf.a()}) {
+      if (side != nullptr) scrollToItem(item(static_cast<int>(side - workspace_.shelf.entries().data())));
+    }
+  };
+  connect(&workspace.shelf, &Shelf::sidesChanged, this, revealSides, Qt::QueuedConnection);
   connect(&workspace.shelf, &Shelf::changed, this, &RunsPanel::refresh);
   connect(&workspace, &Workspace::runChanged, this, [this] {
     refresh();

@@ -1,5 +1,6 @@
 #include "ui/panels/table.hpp"
 
+#include <QApplication>
 #include <QHeaderView>
 #include <QPainter>
 #include <QStyledItemDelegate>
@@ -21,7 +22,8 @@ class PlainCell : public QStyledItemDelegate {
     const bool selected = option.state.testFlag(QStyle::State_Selected);
     const QVariant background = index.data(Qt::BackgroundRole);
     if (background.isValid()) painter->fillRect(option.rect, background.value<QColor>());
-    if (selected) painter->fillRect(option.rect, faded(option.palette.color(QPalette::Highlight), 0.25));
+    if (selected)
+      painter->fillRect(option.rect, faded(QApplication::palette().color(QPalette::Highlight), 0.25));
     if (const QVariant decoration = index.data(Qt::DecorationRole); decoration.isValid()) {
       decoration.value<QIcon>().paint(painter, QStyle::alignedRect(option.direction, Qt::AlignCenter,
                                                                    option.decorationSize, option.rect));

@@ -117,27 +117,28 @@ void FloorTint::request(const TintRequest& request, const Theme& theme) {
   });
 }
 
-void FloorTint::paintKey(QPainter& painter, const QRect& view, const Theme& theme) const {
+void paintTintKey(QPainter& painter, const QRect& view, const TintRequest& tint, std::int32_t greatest,
+                  const Theme& theme) {
   constexpr Per<Overlay, const char*> kTitles{{"", "Entries per cell", "Waits per cell", "Events per cell",
-                                               "Distance to the goal", "More waits in A or in B"}};
-  if (shown_.overlay == Overlay::None) return;
-  const bool lacksGoal = shown_.overlay == Overlay::Distance && !shown_.goal;
-  const QString title = lacksGoal ? "Select an agent or a cell" : kTitles[shown_.overlay];
+                                               "Distance to the goal", "Extra waits per cell"}};
+  if (tint.overlay == Overlay::None) return;
+  const bool lacksGoal = tint.overlay == Overlay::Distance && !tint.goal;
+  const QString title = lacksGoal ? "Select an agent or a cell" : kTitles[tint.overlay];
   const int line = painter.fontMetrics().height();
   const QRect box(view.left() + 8, view.bottom() - 2 * line - 18,
-                  painter.fontMetrics().horizontalAdvance("Select an agent or a cell") + 16, 2 * line + 10);
+                  painter.fontMetrics().horizontalAdvance("Select an agent or a cell") + 40, 2 * line + 10);
   painter.setRenderHint(QPainter::Antialiasing);
   painter.setPen(theme.border);
   painter.setBrush(theme.base);
   painter.drawRoundedRect(box, 4, 4);
   const QRect inner = box.adjusted(8, 4, -8, -4);
-  const QString most = qt(grouped(greatest_));
+  const QString most = qt(grouped(greatest));
   painter.setPen(theme.text);
   painter.drawText(inner, Qt::AlignTop, title);
   painter.setPen(theme.muted);
-  const bool twoSided = shown_.overlay == Overlay::WaitChange;
-  const QString left = twoSided ? "A " + most : "0";
-  const QString right = twoSided ? most + " B" : most;
+  const bool twoSided = tint.overlay == Overlay::WaitChange;
+  const QString left = twoSided ? most + " in A" : "0";
+  const QString right = twoSided ? most + " in B" : most;
   painter.drawText(inner, Qt::AlignBottom, left);
   painter.drawText(inner, Qt::AlignBottom | Qt::AlignRight, right);
   const int start = painter.fontMetrics().horizontalAdvance(left) + 6;
@@ -146,7 +147,7 @@ void FloorTint::paintKey(QPainter& painter, const QRect& view, const Theme& them
     const double share = 1.0 * x / length;
     painter.fillRect(
         inner.left() + start + x, inner.bottom() - line + 5, 1, line - 8,
-        twoSided ? changeColour(2 * share - 1, theme) : rampColour(shown_.overlay, std::sqrt(share), theme));
+        twoSided ? changeColour(2 * share - 1, theme) : rampColour(tint.overlay, std::sqrt(share), theme));
   }
 }
 

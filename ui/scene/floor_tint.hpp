@@ -38,6 +38,10 @@ struct TintRequest {
 
 TintedTerrain tintedTerrain(const TintRequest& request, const Theme& theme);
 
+/// The scale of a tint, in the bottom left corner of `view`.
+void paintTintKey(QPainter& painter, const QRect& view, const TintRequest& tint, std::int32_t greatest,
+                  const Theme& theme);
+
 /// The picture of the terrain, tinted by a heat map or a distance field. Large ones are made off the window's
 /// thread.
 class FloorTint : public QObject {
@@ -49,8 +53,9 @@ class FloorTint : public QObject {
 
   /// Null while the first picture of a new map is being made.
   const QImage& image() const { return image_; }
-  /// The scale of the tint, in the bottom left corner.
-  void paintKey(QPainter& painter, const QRect& view, const Theme& theme) const;
+  void paintKey(QPainter& painter, const QRect& view, const Theme& theme) const {
+    paintTintKey(painter, view, shown_, greatest_, theme);
+  }
 
  signals:
   void changed();

@@ -31,7 +31,7 @@ void paintGhostPath(Surface& surface, const Scene& scene, AgentId agent) {
 void paintGhosts(Surface& surface, const Scene& scene) {
   constexpr std::size_t kMostPaths = 24;
   const double radius = scene.agentRadius();
-  const QColor haze = faded(scene.theme.rival, scene.isDetailed() ? 0.1 : 0.55);
+  const QColor haze = faded(scene.theme.rival, radius > 3 ? 0.1 : 0.55);
   QPainter& painter = surface.painter();
   const bool numbered = setNumberFont(painter, scene, scene.ghosts->agentCount());
   const QFontMetricsF metrics(painter.font());
@@ -40,6 +40,7 @@ void paintGhosts(Surface& surface, const Scene& scene) {
     if (!scene.isInView(place) || scene.ghosts->isGone(agent, static_cast<Step>(scene.ghostTime)) ||
         (agent < scene.history.agentCount() && (scene.placeOf(agent) - place).manhattanLength() < 0.01))
       continue;
+    if (numbered) surface.mark(Shape::Disc, place, radius, faded(scene.theme.floor, 0.8));
     surface.mark(Shape::Disc, place, radius, haze);
     // A little wider than an agent, so that it shows around another one on its cell.
     if (radius > 3) surface.mark(Shape::Ring, place, radius * 1.17, faded(scene.theme.rival, 0.8));

@@ -33,9 +33,12 @@ std::vector<LegendEntry> legendEntries(const History* history, const History* ri
           {Shape::Square, theme.heavy, "Heavy", "A cell that costs more to touch. The darker, the heavier"});
     const bool ghosts = rival != nullptr && look.layers[Layer::Ghosts];
     if (ghosts)
-      entries.push_back({Shape::Ring, theme.rival, "In B",
-                         "Where an agent is in run B, if elsewhere. A cell that differs between the maps has "
-                         "the colour of the run whose wall it is"});
+      entries.push_back({Shape::Ring, theme.rival, "In B", "Where an agent is in run B, if elsewhere"});
+    if (ghosts && &history->grid() != &rival->grid() && history->grid() != rival->grid()) {
+      entries.push_back({Shape::Square, theme.onlyIn(true), "A's wall", "A cell that is a wall in A alone"});
+      entries.push_back({Shape::Square, theme.onlyIn(false), "B's wall",
+                         "A cell that is a wall in B alone, or has another weight there"});
+    }
     for (const EventKind kind : valuesOf<EventKind>()) {
       const auto occursIn = [kind](const History* run) {
         return run != nullptr && run->run().metrics.events[kind] > 0;

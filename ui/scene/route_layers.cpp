@@ -64,7 +64,19 @@ void paintBoldRoute(Surface& surface, const Scene& scene, AgentId agent, const Q
 void paintSelectedRoutes(Surface& surface, const Scene& scene) {
   constexpr std::size_t kMostRoutes = 24;
   if (scene.focus.agents.size() > kMostRoutes) return;
-  for (const AgentId agent : scene.focus.agents) paintBoldRoute(surface, scene, agent, scene.theme.text);
+  for (const AgentId agent : scene.focus.agents) {
+    if (scene.ghosts == nullptr) {
+      paintBoldRoute(surface, scene, agent, scene.theme.text);
+      continue;
+    }
+    // Beside the path that it takes in the other run, only the one that it really takes here makes sense.
+    const std::span<const Cell> path = scene.history.run().plan.paths[agent];
+    forEachStretch(scene.camera, scene.placeOf(agent),
+                   path.subspan(std::min(scene.snapshot.step + 1, countOf(path))),
+                   [&](QPointF from, QPointF to) {
+                     if (from != to) surface.thread(from, to, 2, scene.theme.accent);
+                   });
+  }
 }
 
 }  // namespace antstick::ui

@@ -36,7 +36,10 @@ struct Scene {
   EventRange decidedEvents() const;
   /// Where an agent is drawn, in pixels.
   QPointF placeOf(AgentId agent) const;
-  double agentRadius() const { return sized(snapshot.agents.size() > 100 ? 1.9 : 4.5, 0.36); }
+  double agentRadius() const {
+    return sized(
+        std::max(history.agentCount(), ghosts != nullptr ? ghosts->agentCount() : 0) > 100 ? 1.9 : 4.5, 0.36);
+  }
   /// A share of a cell, but at least so many pixels.
   double sized(double least, double share) const {
     return std::max(least * (look.large ? 1.7 : 1), camera.scale * share);

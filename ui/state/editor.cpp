@@ -34,7 +34,11 @@ Editor::Editor(Producer& producer, const Shelf& shelf, NoticeBoard& notices)
     : producer_(producer), shelf_(shelf), notices_(notices) {
   undo_.setUndoLimit(200);
   connect(&producer, &Producer::requestChanged, this, &Editor::followRequest);
-  connect(&producer, &Producer::drawingChosen, this, &Editor::takeRequest);
+  connect(&producer, &Producer::drawingChosen, this, [this] {
+    if (!isPosed() || !producer_.request()->isDrawingOf(committed_)) takeRequest();
+    active_ = true;
+    pose();
+  });
 }
 
 bool Editor::isPosed() const {

@@ -105,15 +105,17 @@ void Opener::open(const QStringList& paths, const Setup& setup, const Options& o
                   const Reading& reading) {
   if (paths.isEmpty()) return;
   const Surroundings around = surroundings();
-  waiting_.clear();
+  // An example may fill the window while the user's files wait.
+  if (!paths.front().startsWith(":/")) waiting_.clear();
   producer_.start("Reading", [=, this](const JobContext& job) -> Worker::Delivery {
     std::vector<Request> requests;
     try {
-      requests = requestsFor(paths, around);
+      requests = requestsFor(paths, paths.front().startsWith(":/") ? Surroundings() : around);
     } catch (const MapMissing& missing) {
       return [=, this] {
         waiting_ = paths;
-        askForMap(missing);
+        askForMap(missing,
+                  [=, this](const QString& map) { open(paths + QStringList{map}, setup, options, reading); });
       };
     } catch (const SweepFound& sweep) {
       return [=, this] {
@@ -148,13 +150,13 @@ void Opener::open(const QStringList& paths, const Setup& setup, const Options& o
   });
 }
 
-void Opener::askForMap(const MapMissing& missing) {
+void Opener::askForMap(const MapMissing& missing, const std::function<void(const QString&)>& retry) {
   Notice notice{Notice::Kind::BadInput, qt(printable(missing.what())), "Choose the map…",
                 [this] { emit filesWanted(); }};
   if (const QString map = missing.suggestion; !map.isEmpty()) {
     notice.text += ". There is one of that name in " + QFileInfo(map).path() + ".";
     notice.remedyLabel = "Use that map";
-    notice.remedy = [this, map] { open(QStringList{map}); };
+    notice.remedy = [retry, map] { retry(map); };
   }
   notices_.post(notice);
 }

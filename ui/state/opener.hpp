@@ -37,7 +37,7 @@ class Opener : public QObject {
   struct Batch;
 
   Surroundings surroundings() const;
-  void askForMap(const MapMissing& missing);
+  void askForMap(const MapMissing& missing, const std::function<void(const QString&)>& retry);
   void shelve(const Batch& batch);
   void poll();
 

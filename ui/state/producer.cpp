@@ -95,8 +95,10 @@ void Producer::ask(Request request) {
   make(std::move(request), [this](Entry entry) {
     const Entry* b = shelf_.b();
     const std::optional<EntryId> rival =
-        b != nullptr && isSameMapOrCopy(b->digest->instance, entry.digest->instance) ? shelf_.idOfB()
-                                                                                     : std::nullopt;
+        b != nullptr && isSameMapOrCopy(b->digest->instance, entry.digest->instance) &&
+                shelf_.a()->history->hasTours() == entry.history->hasTours()
+            ? shelf_.idOfB()
+            : std::nullopt;
     const EntryId former =
         shelf_.a() != nullptr && entry.request.follows(shelf_.a()->request) ? shelf_.a()->id : EntryId();
     const EntryId id = shelf_.put({std::move(entry)}, rival).front();
@@ -109,6 +111,7 @@ void Producer::ask(Request request) {
 
 void Producer::pose(Request request) {
   worker_.cancel();
+  if (request.purpose == Request::Purpose::Drawing) shelf_.put({Entry{request}});
   setUnanswered(std::move(request));
   emit requestChanged();
 }
@@ -202,9 +205,7 @@ void Producer::show(EntryId id, const std::function<void()>& then) {
   const Entry* entry = shelf_.find(id);
   if (entry == nullptr) return;
   if (!entry->digest) {
-    const Request drawing = entry->request;
-    shelf_.remove(id);
-    ask(drawing);
+    pose(entry->request);
     emit drawingChosen();
     return;
   }

@@ -12,6 +12,7 @@ using Purpose = Request::Purpose;
 
 /// Whether `arrival` brings nothing that `held` lacks.
 bool repeats(const Entry& arrival, const Entry& held) {
+  if (!arrival.digest && !held.digest) return arrival.request.follows(held.request);
   return arrival.digest && held.digest && arrival.digest->fingerprint == held.digest->fingerprint &&
          arrival.request.planPath() == held.request.planPath() &&
          arrival.request.drawing == held.request.drawing &&
@@ -105,7 +106,7 @@ void Shelf::show(EntryId a, std::optional<EntryId> b) {
 void Shelf::dropScratch() {
   const Entry& shown = *a();
   const auto isSpent = [&](const Entry& entry) {
-    if (entry.kept || isOnScreen(entry)) return false;
+    if (isOnScreen(entry) || (entry.kept && entry.digest)) return false;
     // A lesson's page and an example are a click away, so they go once they are left. An example outlasts a
     // lesson.
     if (entry.request.purpose == Purpose::Lesson) return true;

@@ -7,10 +7,12 @@ ShelfCopy::ShelfCopy(const Shelf& shelf, SessionView view) : session{.view = std
     if (!entry.digest) continue;
     if (&entry == shelf.a()) session.a = countOf(entries);
     if (&entry == shelf.b()) session.b = countOf(entries);
+    // Nothing else in the file would tell an earlier version from the present one.
+    const bool isNamedByTime = entry.request.purpose == Request::Purpose::EarlierFile;
     entries.push_back(entry);
     session.runs.push_back(
         {entry.history ? std::shared_ptr<const Run>(entry.history, &entry.history->run()) : nullptr,
-         entry.notes, entry.name.toStdString(), entry.pinned});
+         entry.notes, (isNamedByTime ? entry.label : entry.name).toStdString(), entry.pinned});
   }
 }
 

@@ -81,6 +81,13 @@ QWidget* tableTabs(Workspace& workspace, const DebugMenu& debug) {
   tabs->addTab(new EventsPanel(workspace), "Events");
   tabs->addTab(new AgentsPanel(workspace), "Agents");
   const int notesTab = tabs->addTab(new NotesPanel(workspace, debug.noteActions), "Marks");
+  // Qt would hand the focus of the page that goes to the new page's first control, which then takes the
+  // playback keys.
+  QObject::connect(tabs, &QTabWidget::currentChanged, tabs, [tabs] {
+    auto* window = qobject_cast<QMainWindow*>(tabs->window());
+    if (window != nullptr && tabs->currentWidget()->isAncestorOf(window->focusWidget()))
+      window->centralWidget()->setFocus();
+  });
   const int changesTab = tabs->addTab(new ChangesPanel(workspace), "Changes");
   tabs->setTabVisible(changesTab, false);
   QObject::connect(&workspace, &Workspace::rivalChanged, tabs, [=, &workspace] {

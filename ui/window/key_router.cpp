@@ -22,7 +22,12 @@ bool isAnyOf(const QObject* object) {
 
 bool needsKey(const QObject* control, int key) {
   switch (key) {
-    case Qt::Key_Space: return isAnyOf<QAbstractButton, QComboBox, QListView>(control);
+    case Qt::Key_Space: {
+      // In a list it ticks a check box.
+      const auto* list = qobject_cast<const QListView*>(control);
+      return isAnyOf<QAbstractButton, QComboBox>(control) ||
+             (list != nullptr && list->currentIndex().data(Qt::CheckStateRole).isValid());
+    }
     case Qt::Key_Escape:
       return isAnyOf<QLineEdit>(control) && isAnyOf<QAbstractItemView>(control->parent()->parent());
     case Qt::Key_PageUp:

@@ -161,9 +161,10 @@ void MainWindow::showSweep() {
 void MainWindow::showTitle() {
   const History* history = workspace_.history();
   if (history == nullptr && !workspace_.editor.isActive()) return;
-  setWindowTitle(
-      (history != nullptr ? stemOf(history->run().instance) : stemOf(workspace_.editor.instance())) +
-      (workspace_.hasUnsavedWork() ? " (not saved)" : "") + " – antstick");
+  setWindowTitle((history != nullptr && !workspace_.editor.hidesRun()
+                      ? stemOf(history->run().instance)
+                      : stemOf(workspace_.editor.instance())) +
+                 (workspace_.hasUnsavedWork() ? " (not saved)" : "") + " – antstick");
 }
 
 void MainWindow::showEvent(QShowEvent* /*event*/) {

@@ -93,6 +93,10 @@ void Saving::saveSession(bool askName, const std::function<void()>& then) {
       [=, this] {
         for (const Entry& entry : copy->entries)
           workspace_.shelf.markSaved(entry.id, {path, entry.name, entry.notes.bookmarks});
+        if (!std::ranges::all_of(workspace_.shelf.entries(),
+                                 [](const Entry& entry) { return entry.digest || !entry.isUnsaved(); }))
+          workspace_.notices.post({.text = "A drawing that has no plan is not part of a session. To keep it, "
+                                           "click it in the list and save it as a map."});
         if (then) then();
       });
 }
