@@ -14,6 +14,9 @@ namespace {
 
 using testing::HasSubstr;
 
+/// The exit code of `timeout`.
+constexpr int kTimedOut = 124;
+
 struct Output {
   std::string file;
   std::vector<std::string> command;
@@ -41,7 +44,8 @@ class Hardship : public testing::Test {
 
   Finished runUnder(const std::string& limit, const Output& output) const {
     scratch.write(output.file, "old");
-    std::vector<std::string> command{"sh", "-c", "ulimit -c 0; ulimit " + limit + R"(; exec "$0" "$@")",
+    std::vector<std::string> command{"sh", "-c",
+                                     "ulimit -c 0; ulimit " + limit + R"(; exec timeout 60 "$0" "$@")",
                                      ANTSTICK_BIN_DIR "/" + output.command.front()};
     command.insert(command.end(), output.command.begin() + 1, output.command.end());
     return runProgram(command);
@@ -82,9 +86,11 @@ TEST_F(Hardship, WithTooLittleMemoryAFileIsWholeOrOld) {
     const auto whole = static_cast<double>(std::filesystem::file_size(scratch.path(output.file)));
     // Bisection closes in on the limit at which the last allocations fail, which are those of the write.
     int tooLittle = 0;
-    for (int enough = 1 << 19; enough - tooLittle > 2048;) {
+    for (int enough = 1 << 20; enough - tooLittle > 4096;) {
       const int kilobytes = (tooLittle + enough) / 2;
-      const bool succeeded = runUnder("-v " + std::to_string(kilobytes), output).code == 0;
+      const int code = runUnder("-v " + std::to_string(kilobytes), output).code;
+      ASSERT_NE(code, kTimedOut) << output.file << " in " << kilobytes;
+      const bool succeeded = code == 0;
       (succeeded ? enough : tooLittle) = kilobytes;
       if (!succeeded && isOld(output)) continue;
       EXPECT_NEAR(static_cast<double>(std::filesystem::file_size(scratch.path(output.file))), whole,

@@ -2,12 +2,9 @@
 
 namespace antstick::ui {
 
-// One thread, so that two large solves never hold their memory at once.
-Worker::Worker() { pool_.setMaxThreadCount(1); }
-
 Worker::~Worker() {
   stop_.request_stop();
-  pool_.waitForDone();
+  if (thread_.joinable()) thread_.join();
 }
 
 void Worker::start(const QString& task, Job job) {
@@ -23,7 +20,9 @@ void Worker::start(const QString& task, Job job) {
   const auto report = [this, post](const QString& what, double fraction) {
     post([this, what, fraction] { emit progressed(what, fraction); });
   };
-  pool_.start([this, number, job = std::move(job), context = JobContext{stop_.get_token(), post, report}] {
+  auto run = [this, number, job = std::move(job), context = JobContext{stop_.get_token(), post, report},
+              before = std::move(thread_)]() mutable {
+    if (before.joinable()) before.join();
     if (context.stop.stop_requested()) return;
     Delivery delivery;
     try {
@@ -36,7 +35,16 @@ void Worker::start(const QString& task, Job job) {
       // The delivery may have started the next job.
       if (number == newest_) setBusy(false);
     });
-  });
+  };
+  try {
+    thread_ = std::jthread(std::move(run));
+  } catch (const std::system_error&) {
+    // Unlike Qt's pools, this tells when there is no memory for a thread.
+    post([this, error = std::current_exception()] {
+      emit failed(error);
+      setBusy(false);
+    });
+  }
   setBusy(true);
   emit progressed(task, 0);
 }

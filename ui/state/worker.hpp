@@ -3,9 +3,9 @@
 #include <exception>
 #include <functional>
 #include <stop_token>
+#include <thread>
 
 #include <QObject>
-#include <QThreadPool>
 
 namespace antstick::ui {
 
@@ -28,7 +28,7 @@ class Worker : public QObject {
   /// A job owns copies of its inputs.
   using Job = std::function<Delivery(const JobContext&)>;
 
-  Worker();
+  Worker() = default;
   /// Stops the job and waits for it.
   ~Worker() override;
 
@@ -47,7 +47,9 @@ class Worker : public QObject {
  private:
   void setBusy(bool busy);
 
-  QThreadPool pool_;
+  /// Each job's thread first waits for the one before, so that two large solves never hold their memory at
+  /// once.
+  std::jthread thread_;
   std::stop_source stop_;
   int newest_ = 0;
   bool busy_ = false;

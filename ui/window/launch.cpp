@@ -3,8 +3,11 @@
 #include <iostream>
 
 #include <QApplication>
+#include <QSemaphore>
 #include <QTemporaryDir>
+#include <QThreadPool>
 
+#include "solver/control/failure.hpp"
 #include "ui/export/image_file.hpp"
 #include "ui/export/shot.hpp"
 #include "ui/strings.hpp"
@@ -28,6 +31,28 @@ void choosePlatform(bool headless) {
     throw Error("there is no display. Use --screenshot OUT.png for a picture of the window, or antstick-cli");
   }
 #endif
+}
+
+/// Qt paints on a pool of threads, and waits for ever for one that finds no memory to start in. So all are
+/// started now, and kept.
+void reservePaintingThreads() {
+  QThreadPool* pool = QThreadPool::globalInstance();
+  pool->setExpiryTimeout(-1);
+  const int threads = pool->maxThreadCount();
+  const auto arrived = std::make_shared<QSemaphore>();
+  const auto leave = std::make_shared<QSemaphore>();
+  for (int thread = 0; thread < threads; ++thread) {
+    pool->start([arrived, leave] {
+      arrived->release();
+      leave->acquire();
+    });
+  }
+  const bool allStarted = arrived->tryAcquire(threads, 5000);
+  leave->release(threads);
+  if (allStarted) return;
+  // The pool would wait for the missing thread at exit, too.
+  std::cerr << "error: " << messageOf(std::make_exception_ptr(std::bad_alloc())) << '\n';
+  std::_Exit(2);
 }
 
 void openRequested(Workspace& workspace, const Launch& launch) {
@@ -120,6 +145,7 @@ int runWindow(const Launch& launch, char* programName) {
   choosePlatform(headless);
   int argumentCount = 1;
   const QApplication application(argumentCount, &programName);
+  reservePaintingThreads();
   QApplication::setOrganizationName("antstick");
   QApplication::setApplicationName("antstick");
   QApplication::setDesktopFileName("antstick");
