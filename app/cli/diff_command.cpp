@@ -5,6 +5,7 @@
 
 #include "app/cli/judging.hpp"
 #include "app/cli/summary.hpp"
+#include "solver/check/verdict.hpp"
 #include "solver/experiment/diff.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"

@@ -13,7 +13,7 @@
 namespace antstick::app {
 
 void printFigures(std::ostream& out, const Run& run) {
-  for (const Figure& figure : figuresOf(run)) {
+  for (const Figure& figure : shownFiguresOf(run)) {
     out << "  " << std::left << std::setw(22) << figure.label << std::right << std::setw(12) << figure.text()
         << '\n';
   }

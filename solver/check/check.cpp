@@ -1,6 +1,7 @@
 #include "solver/check/check.hpp"
 
 #include <cstdlib>
+#include <map>
 #include <numeric>
 #include <span>
 
@@ -36,7 +37,9 @@ class Referee {
       if (atEachStep) atEachStep(step);
       checkStep(listed, step);
     }
+    checkObstacles();
     std::ranges::move(checkGoals(instance_, plan_), std::back_inserter(violations_));
+    std::ranges::stable_sort(violations_, {}, &Violation::step);
     return std::move(violations_);
   }
 
@@ -49,6 +52,42 @@ class Referee {
         violations_.push_back({ViolationKind::Start, 0, {agent}, plan_.at(agent, 0)});
       }
     }
+  }
+
+  /// Each meeting with a moving obstacle is reported once, when it begins.
+  void checkObstacles() {
+    const Step planEnd = plan_.lastStep();
+    Step last = planEnd;
+    for (const MovingObstacle& obstacle : instance_.obstacles)
+      last = std::max(last, obstacle.first + countOf(obstacle.cells) - 1);
+    std::multimap<Cell, AgentId> agentsOn;
+    for (Step step = 0;
+         step <= last && !instance_.obstacles.empty() && countOf(violations_) < limits::kViolations; ++step) {
+      const Step before = std::max(0, step - 1);
+      // Past the plan's end the agents stay as they are.
+      if (step <= planEnd + 1) agentsOn = agentsAt(step);
+      for (const MovingObstacle& obstacle : instance_.obstacles) {
+        const std::optional<Cell> now = obstacle.at(step);
+        const std::optional<Cell> then = step > 0 ? obstacle.at(before) : std::nullopt;
+        for (auto [on, end] = agentsOn.equal_range(now.value_or(kNowhere)); on != end; ++on) {
+          if (plan_.at(on->second, before) != then)
+            violations_.push_back({ViolationKind::Blocked, step, {on->second}, *now});
+        }
+        for (auto [on, end] = agentsOn.equal_range(then.value_or(kNowhere)); on != end && then != now; ++on) {
+          if (plan_.at(on->second, before) == now)
+            violations_.push_back({ViolationKind::Blocked, step, {on->second}, *then});
+        }
+      }
+    }
+  }
+
+  std::multimap<Cell, AgentId> agentsAt(Step step) const {
+    std::multimap<Cell, AgentId> agents;
+    for (AgentId agent = 0; agent < plan_.agentCount(); ++agent) {
+      if (!instance_.vanishAtGoal || step <= lastMoveOf(plan_.paths[agent]))
+        agents.emplace(plan_.at(agent, step), agent);
+    }
+    return agents;
   }
 
   void checkStep(const std::vector<AgentId>& listed, Step step) {
@@ -137,7 +176,7 @@ std::vector<Violation> checkGoals(const Instance& instance, const Plan& plan) {
   const Step last = plan.lastStep();
   std::vector<bool> reached(grid.cellCount());
   for (const Path& path : plan.paths) {
-    for (const Cell cell : std::span(path).last(instance.mode == Mode::Cmapf ? path.size() : 1)) {
+    for (const Cell cell : std::span(path).last(visitsGoals(instance.mode) ? path.size() : 1)) {
       if (grid.contains(cell)) reached[grid.indexOf(cell)] = true;
     }
   }

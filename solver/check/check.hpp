@@ -14,7 +14,7 @@ enum class ViolationKind : std::uint8_t {
   Edge,        ///< Two agents pass through each other.
   Crossing,    ///< Two diagonal moves cross.
   Jump,        ///< A move to a cell that is no neighbour.
-  Blocked,     ///< A move into a wall, off the map, or around a corner.
+  Blocked,     ///< A move into a wall, off the map, around a corner, or into a moving obstacle.
   Start,       ///< An agent does not begin on its start.
   Unfinished,  ///< A goal is left over.
 };

@@ -52,9 +52,7 @@ void requireConsistentImport(const Run& run) {
   const int agents = run.plan.agentCount();
   const Step lastStep = run.plan.lastStep();
   const auto onMap = [&](Cell cell) { return run.instance.grid->contains(cell); };
-  const auto fitsPath = [](const std::vector<Heading>& headings, const Path& path) {
-    return headings.size() == path.size();
-  };
+  const auto fitsPath = [](const auto& perStep, const Path& path) { return perStep.size() == path.size(); };
   const auto fitsTask = [&](const Task& task) {
     return task.agent >= 0 && task.agent < agents && task.from >= 0 && task.until >= task.from;
   };
@@ -64,6 +62,8 @@ void requireConsistentImport(const Run& run) {
   };
   if (run.instance.agentCount() != agents || !std::ranges::all_of(run.instance.goals, onMap) ||
       !(import.headings.empty() || std::ranges::equal(import.headings, run.plan.paths, fitsPath)) ||
+      !(import.activities.empty() ? import.ticksPerAction == 1
+                                  : std::ranges::equal(import.activities, run.plan.paths, fitsPath)) ||
       !std::ranges::all_of(import.tasks, fitsTask) || !std::ranges::all_of(import.reports, fitsReport) ||
       !std::ranges::is_sorted(import.reports, {}, &Report::step)) {
     throw Error("its starts, goals, headings, tasks or reports do not fit the plan");

@@ -1,10 +1,23 @@
 #include "solver/check/verdict.hpp"
 
+#include "solver/check/bodies.hpp"
+#include "solver/check/standstill.hpp"
+#include "solver/model/words.hpp"
+
 namespace antstick {
 
-void judgeImported(Run& run, const std::function<void(Step)>& atEachStep) {
+std::optional<Violation> judgeImported(Run& run, const std::function<void(Step)>& atEachStep) {
+  std::vector<Violation> violations = checkPlan(run.instance, run.plan, atEachStep);
+  Encounters encounters;
+  if (run.imported->ticksPerAction > 1) {
+    // An agent is listed on the cell that it is leaving, so sharing a cell says little.
+    encounters = findEncounters(run, atEachStep);
+    std::erase_if(violations,
+                  [](const Violation& violation) { return violation.kind == ViolationKind::Vertex; });
+    std::ranges::copy(encounters.collisions, std::back_inserter(violations));
+  }
   run.events.clear();
-  for (const Violation& violation : checkPlan(run.instance, run.plan, atEachStep)) {
+  for (const Violation& violation : violations) {
     const auto agent = [&](std::size_t index) {
       return index < violation.agents.size() ? violation.agents[index] : kNoAgent;
     };
@@ -16,8 +29,18 @@ void judgeImported(Run& run, const std::function<void(Step)>& atEachStep) {
          .kind = EventKind::Violation,
          .verdict = static_cast<Verdict>(ordinal(Verdict::Vertex) + ordinal(violation.kind))});
   }
+  const Step lastStep = run.plan.lastStep();
+  for (const Task& task : run.imported->tasks) {
+    if (task.done && task.isLast)
+      run.events.push_back({.step = std::min(task.until, lastStep),
+                            .agent = task.agent,
+                            .cell = task.cell,
+                            .kind = EventKind::Task});
+  }
   for (const Report& report : run.imported->reports) {
-    const Cell cell = report.agent == kNoAgent ? kNowhere : run.plan.at(report.agent, report.step);
+    const Cell wanted = report.target != kNowhere ? report.target : report.otherTarget;
+    const Cell cell =
+        wanted != kNowhere || report.agent == kNoAgent ? wanted : run.plan.at(report.agent, report.step);
     run.events.push_back({.step = report.step,
                           .agent = report.agent,
                           .other = report.other,
@@ -27,6 +50,8 @@ void judgeImported(Run& run, const std::function<void(Step)>& atEachStep) {
   std::ranges::stable_sort(run.events, {}, &Event::step);
   run.routes = routesOf(run.plan);
   run.metrics = measure(*run.instance.grid, {}, run.plan, run.events);
+  run.imported->stuck = findStuck(run);
+  return encounters.closeCall;
 }
 
 Violation violationOf(const Event& event) {
@@ -44,6 +69,27 @@ std::vector<Violation> violationsOf(const Run& run) {
     if (event.kind == EventKind::Violation) violations.push_back(violationOf(event));
   }
   return violations;
+}
+
+std::string verdictOf(const Run& run) {
+  if (const Total violations = run.metrics.events[EventKind::Violation]; violations > 0)
+    return counted(violations, "violation");
+  if (!run.details().stuck.empty())
+    return frozenAt(run) ? "frozen" : grouped(countOf(run.details().stuck)) + " stuck";
+  return run.instance.goals.empty() && !run.hasPlannedRoutes() ? "legal moves" : "valid";
+}
+
+std::string whereWritten(const Run& run, const Violation& violation) {
+  std::string words;
+  const Citation* first = nullptr;
+  for (const AgentId agent : violation.agents) {
+    const Citation* citation = run.details().citationOf(violation.step, agent);
+    if (citation == nullptr || (first != nullptr && first->line == citation->line)) continue;
+    words += (first == nullptr ? "line " : " and line ") + std::to_string(citation->line);
+    if (first == nullptr) first = citation;
+  }
+  if (first == nullptr || first->cell.empty()) return words;
+  return words + (violation.kind == ViolationKind::Unfinished ? ", which ends on " : ", as ") + first->cell;
 }
 
 }  // namespace antstick

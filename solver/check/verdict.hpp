@@ -8,10 +8,18 @@
 namespace antstick {
 
 /// Completes a run of which only the instance, the plan and `imported` are known: the routes are the paths,
-/// and the events are the violations and the file's reports. `atEachStep` may throw to end it early.
-void judgeImported(Run& run, const std::function<void(Step)>& atEachStep = {});
+/// and the events are the violations, the finished tasks and the file's reports.
+/// Returns the first time that two agents pass so close that they must be smaller than a cell.
+/// `atEachStep` may throw to end it early.
+std::optional<Violation> judgeImported(Run& run, const std::function<void(Step)>& atEachStep = {});
 
 Violation violationOf(const Event& event);
 std::vector<Violation> violationsOf(const Run& run);
+
+/// In a few words: "valid", "3 violations", "frozen". Without goals it is only "legal moves".
+std::string verdictOf(const Run& run);
+
+/// Where the plan's file has it: "line 3, as (18,12)". Empty if that is not known.
+std::string whereWritten(const Run& run, const Violation& violation);
 
 }  // namespace antstick

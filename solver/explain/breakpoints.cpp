@@ -35,7 +35,7 @@ void findLongWaits(const History& history, Step longest, Note note) {
   for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
     const Step last = countOf(history.run().plan.paths[agent]);
     for (Step step = 0, waited = 0; step < last; ++step) {
-      waited = history.activityOf(agent, step) == Activity::Waiting ? waited + 1 : 0;
+      waited = isStalled(history.activityOf(agent, step)) ? waited + 1 : 0;
       if (waited - 1 == longest) note({.step = step, .agent = agent});
     }
   }

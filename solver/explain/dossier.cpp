@@ -1,5 +1,6 @@
 #include "solver/explain/dossier.hpp"
 
+#include "solver/check/verdict.hpp"
 #include "solver/explain/causes.hpp"
 #include "solver/explain/narrate.hpp"
 #include "solver/formats/text/text.hpp"
@@ -66,8 +67,15 @@ Section agendaOf(const History& history, RouteId route, Step step) {
 }
 
 std::string activityCounts(const Per<Activity, int>& counts) {
-  return grouped(counts[Activity::Moving]) + " moving, " + grouped(counts[Activity::Waiting]) + " waiting, " +
-         grouped(counts[Activity::Done]) + " done.";
+  std::string words;
+  for (const Activity activity : valuesOf<Activity>()) {
+    if (activity <= Activity::Done || counts[activity] > 0)
+      words.append(words.empty() ? "" : ", ")
+          .append(grouped(counts[activity]))
+          .append(" ")
+          .append(nameOf(activity));
+  }
+  return words + ".";
 }
 
 Dossier withoutEmpty(Dossier dossier) {
@@ -81,16 +89,24 @@ std::string atStep(Step step) { return ", step " + std::to_string(step); }
 
 Dossier stepDossier(const History& history, Step step) {
   const Tally& tally = history.tallies()[step];
-  Dossier dossier{{"Step " + std::to_string(step),
-                   {activityCounts(tally.agents) + " " +
-                    (history.hasErrands() && history.errands().all().empty()
-                         ? ""
-                         : counted(tally.goalsLeft, "goal") + " left.")}}};
-  if (const auto& events = history.run().events; !history.run().hasDecisions() && !events.empty()) {
-    const auto first = std::ranges::find(events, EventKind::Violation, &Event::kind);
-    const auto id = static_cast<EventId>(first == events.end() ? 0 : first - events.begin());
-    dossier.push_back({first == events.end() ? "The first recorded error" : "The first violation",
-                       {eventLink("Step " + std::to_string(events[id].step), id) + ": " + why(history, id)}});
+  const Run& run = history.run();
+  std::string progress = history.hasErrands() && history.errands().all().empty()
+                             ? ""
+                             : counted(tally.goalsLeft, "goal") + " left.";
+  if (run.isLifelong() && !progress.empty()) {
+    int finished = 0;
+    for (Step past = 0; past <= step; ++past) finished += history.tallies()[past].events[EventKind::Task];
+    progress = counted(finished, "task") + " finished so far.";
+  }
+  Dossier dossier{{"Step " + std::to_string(step), {activityCounts(tally.agents) + " " + progress}}};
+  for (const EventKind kind : {EventKind::Violation, EventKind::Report}) {
+    if (run.metrics.events[kind] == 0) continue;
+    const auto id =
+        static_cast<EventId>(std::ranges::find(run.events, kind, &Event::kind) - run.events.begin());
+    dossier.push_back(
+        {"The first " + lowercase(titleOf(kind)),
+         {eventLink("Step " + std::to_string(run.events[id].step), id) + ": " + why(history, id)}});
+    break;
   }
   if (const EventId wait = longestQueueAt(history, step); wait != kNoEvent)
     dossier.push_back({"The longest queue", {why(history, wait)}});
@@ -117,8 +133,12 @@ Dossier agentDossier(const History& history, AgentId agent, Step step) {
     const Section errands = around(
         "Its goals", history.errands().of(agent), step, [](const Errand& errand) { return errand.from; },
         [](const Errand& errand) {
+          if (errand.from == Task::kNever)
+            return cellLink(errand.cell) + ", still waiting its turn at the end";
           return cellLink(errand.cell) + " from " + stepLink(errand.from) +
-                 (errand.until == Task::kNever ? Phrase(", never reached") : " to " + stepLink(errand.until));
+                 (errand.until == Task::kNever
+                      ? Phrase(", never reached")
+                      : (errand.done ? ", reached at " : ", taken away at ") + stepLink(errand.until));
         });
     return withoutEmpty({status, reasons, errands, eventsAround(history, history.eventsOf(agent), step)});
   }
@@ -141,10 +161,11 @@ Dossier groupDossier(const History& history, const std::vector<AgentId>& agents,
     if (++counts[activity] <= kMostLinks) links[activity] += agentLink(agent) + " ";
   }
   Dossier dossier{{counted(countOf(agents), "agent") + atStep(step), {activityCounts(counts)}}};
-  for (const auto& [activity, title] :
-       {std::pair{Activity::Waiting, "Waiting"}, {Activity::Moving, "Moving"}, {Activity::Done, "Done"}}) {
+  for (const Activity activity : {Activity::Stuck, Activity::Held, Activity::Waiting, Activity::Turning,
+                                  Activity::Moving, Activity::Done}) {
     if (counts[activity] > 0)
-      dossier.push_back({title, {links[activity] + (counts[activity] > kMostLinks ? "and more" : "")}});
+      dossier.push_back({std::string(titleOf(activity)),
+                         {links[activity] + (counts[activity] > kMostLinks ? "and more" : "")}});
   }
   return dossier;
 }
@@ -152,6 +173,10 @@ Dossier groupDossier(const History& history, const std::vector<AgentId>& agents,
 Dossier eventDossier(const History& history, EventId id) {
   const Event& event = history.event(id);
   Dossier dossier{{std::string(titleOf(event.kind)) + atStep(event.step), {why(history, id)}}};
+  if (const std::string place =
+          event.kind == EventKind::Violation ? whereWritten(history.run(), violationOf(event)) : "";
+      !place.empty())
+    dossier.push_back({"In the file", {history.run().details().fileName + " has it on " + place + "."}});
   if (event.kind == EventKind::Delay) {
     const EventId root = waitChain(history, id).back();
     dossier.push_back(

@@ -11,13 +11,13 @@ void countOn(Field& field, const Grid& grid, Cell cell) {
   count = std::max(count, 0) + 1;
 }
 
-/// Counts each step of the given activity: a move where it arrives, and a wait where it stays.
-Field activityField(const History& history, Activity activity) {
+/// Counts each step that `counts`: a move where it arrives, and a wait where it stays.
+template <class Counts>
+Field stepField(const History& history, Counts counts) {
   Field field(history.grid().cellCount(), kNoValue);
   for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
-    for (Step step = 0; step < countOf(history.run().plan.paths[agent]); ++step) {
-      if (history.activityOf(agent, step) == activity)
-        countOn(field, history.grid(), history.cellOf(agent, step + 1));
+    for (Step step = 0; step + 1 < countOf(history.run().plan.paths[agent]); ++step) {
+      if (counts(agent, step)) countOn(field, history.grid(), history.cellOf(agent, step + 1));
     }
   }
   return field;
@@ -25,8 +25,15 @@ Field activityField(const History& history, Activity activity) {
 
 }  // namespace
 
-Field trafficField(const History& history) { return activityField(history, Activity::Moving); }
-Field waitField(const History& history) { return activityField(history, Activity::Waiting); }
+Field trafficField(const History& history) {
+  return stepField(history, [&](AgentId agent, Step step) {
+    return history.cellOf(agent, step) != history.cellOf(agent, step + 1);
+  });
+}
+Field waitField(const History& history) {
+  return stepField(history,
+                   [&](AgentId agent, Step step) { return isStalled(history.activityOf(agent, step)); });
+}
 
 Field waitChangeField(const History& a, const History& b) {
   Field change = waitField(b);

@@ -18,6 +18,16 @@ constexpr Per<EventKind, Term> kTerms{{{
     {"Delay", "An agent wants the cell of one that waits, so it waits too."},
     {"Violation", "Another solver's plan breaks a rule here."},
     {"Recorded error", "An error that the plan's own file records, such as a move that was rejected."},
+    {"Task", "An agent finishes a task of a lifelong run."},
+}}};
+
+constexpr Per<Activity, Term> kStates{{{
+    {"Moving", "An agent on its way"},
+    {"Waiting", "An agent that does not move in this step"},
+    {"Done", "A parked agent, with nothing left to do"},
+    {"Turning", "An agent that turns on its cell"},
+    {"Held", "An agent held by a delay that its plan's file records"},
+    {"Stuck", "An agent that never moves again, and has a goal left"},
 }}};
 
 std::string verdictWords(const History& history, const Event& event) {
@@ -37,17 +47,24 @@ std::string verdictWords(const History& history, const Event& event) {
 Phrase narrateViolation(const History& history, const Event& event) {
   const Phrase cell = cellLink(event.cell);
   if (event.agent == kNoAgent)
-    return "No agent " + Phrase(history.run().instance.mode == Mode::Cmapf ? "visits" : "ends on") +
+    return "No agent " + Phrase(visitsGoals(history.run().instance.mode) ? "visits" : "ends on") +
            " the goal " + cell;
   const Phrase agent = agentLink(event.agent);
   const Phrase both = agent + " and " + agentLink(event.other);
   const Phrase from = cellLink(history.cellOf(event.agent, std::max(0, event.step - 1)));
   switch (event.verdict) {
-    case Verdict::Vertex: return both + " are both on " + cell;
+    case Verdict::Vertex:
+      return both +
+             (history.cellOf(event.other, event.step) == event.cell ? " are both on " : " collide beside ") +
+             cell;
     case Verdict::Edge: return both + " pass through each other between " + from + " and " + cell;
     case Verdict::Crossing: return both + " cross on diagonals, on the way to " + cell;
     case Verdict::Jump: return agent + " jumps from " + from + " to " + cell;
     case Verdict::Blocked:
+      for (const MovingObstacle& obstacle : history.run().instance.obstacles) {
+        if (obstacle.at(event.step) == event.cell || obstacle.at(event.step - 1) == event.cell)
+          return agent + " meets a moving obstacle on " + cell;
+      }
       return agent +
              (history.grid().isFree(event.cell)     ? " cuts a corner to "
               : history.grid().contains(event.cell) ? " is on the wall "
@@ -66,7 +83,13 @@ Phrase narrateReport(const History& history, EventId id) {
   const Report& report = reportOf(history, id);
   Phrase words = "The file records “" + report.text + "”";
   if (report.agent != kNoAgent) words += " for " + agentLink(report.agent);
-  return report.other == kNoAgent ? words : words + " and " + agentLink(report.other);
+  if (report.other != kNoAgent) words += " and " + agentLink(report.other);
+  for (const auto& [agent, target] :
+       {std::pair{report.agent, report.target}, {report.other, report.otherTarget}}) {
+    if (target != kNowhere && agent != kNoAgent)
+      words += ". " + agentLink(agent) + " wanted to move to " + cellLink(target);
+  }
+  return words;
 }
 
 /// A bare path gives no reasons, and perhaps no goal.
@@ -74,16 +97,30 @@ Phrase narrateFromPath(const History& history, AgentId agent, Step step) {
   if (history.isGone(agent, step)) return "has left the map";
   const auto goal = history.goalOf({agent}, step);
   const Phrase purpose = goal ? ", with the goal " + cellLink(*goal) : Phrase();
-  if (history.activityOf(agent, step) == Activity::Moving)
-    return "moves to " + cellLink(history.cellOf(agent, step + 1)) + purpose;
-  if (history.headingOf(agent, step) != history.headingOf(agent, step + 1)) return "turns" + purpose;
-  return (history.activityOf(agent, step) == Activity::Done ? "has made its last move" : "stays") + purpose;
+  const Cell next = history.cellOf(agent, step + 1);
+  const Activity activity = history.activityOf(agent, step);
+  if (step == history.lastStep() && activity != Activity::Done && activity != Activity::Stuck)
+    return "is here when the file ends" + purpose;
+  switch (activity) {
+    case Activity::Moving:
+      return (next != history.cellOf(agent, step) ? "moves to " + cellLink(next)
+                                                  : Phrase("is on its way to the next cell")) +
+             purpose;
+    case Activity::Turning: return "turns" + purpose;
+    case Activity::Held: return "is held by a delay that the file records" + purpose;
+    case Activity::Stuck: return "is stuck" + purpose + ": it never moves again";
+    case Activity::Done: return "has made its last move" + purpose;
+    case Activity::Waiting: break;
+  }
+  return "stays" + purpose;
 }
 
 }  // namespace
 
 std::string_view titleOf(EventKind kind) { return kTerms[kind].title; }
 std::string_view meaningOf(EventKind kind) { return kTerms[kind].meaning; }
+std::string_view titleOf(Activity activity) { return kStates[activity].title; }
+std::string_view meaningOf(Activity activity) { return kStates[activity].meaning; }
 
 Phrase narrate(const History& history, EventId id) {
   const Event& event = history.event(id);
@@ -103,6 +140,7 @@ Phrase narrate(const History& history, EventId id) {
              cellLink(event.cell);
     case EventKind::Violation: return narrateViolation(history, event);
     case EventKind::Report: return narrateReport(history, id);
+    case EventKind::Task: return agent + " finishes a task on " + cellLink(event.cell);
   }
   return {};
 }
@@ -129,6 +167,7 @@ std::string headline(const Event& event) {
     case EventKind::Crossing: return agent + " crosses " + other;
     case EventKind::NodeConflict: return agent + " yields to " + other;
     case EventKind::Delay: return agent + " waits for " + other;
+    case EventKind::Task: return agent + " finishes a task";
     case EventKind::Violation:
     case EventKind::Report:
       return std::string(event.kind == EventKind::Report ? "recorded error" : nameOf(event.verdict)) +

@@ -10,6 +10,10 @@ std::string_view titleOf(EventKind kind);
 /// One sentence that defines the kind.
 std::string_view meaningOf(EventKind kind);
 
+/// "Moving", and a phrase that defines the state.
+std::string_view titleOf(Activity activity);
+std::string_view meaningOf(Activity activity);
+
 /// One event, with its reason: "4 lost (12, 7) to 9: its route was shorter, 8 against 31".
 Phrase narrate(const History& history, EventId id);
 /// A node conflict without its subject: "lost (12, 7) to 9: ...".

@@ -35,7 +35,7 @@ void Errands::listGoals(const Run& run) {
   const Instance& instance = run.instance;
   const Plan& plan = run.plan;
   for (const Task& task : run.details().tasks)
-    errands_.push_back({task.cell, task.agent, 0, task.from, task.until});
+    errands_.push_back({task.cell, task.agent, 0, task.from, task.until, task.queued, task.done});
   if (errands_.empty()) {
     const std::vector<Step> visits = firstVisits(*instance.grid, plan);
     std::map<Cell, AgentId> endsOn;
@@ -43,7 +43,7 @@ void Errands::listGoals(const Run& run) {
     for (int index = 0; index < instance.goalCount(); ++index) {
       const Cell goal = instance.goals[index];
       Errand errand{goal, plan.agentCount(), 0, 0, Task::kNever};
-      if (instance.mode == Mode::Cmapf) {
+      if (visitsGoals(instance.mode)) {
         errand.until = visits[instance.grid->indexOf(goal)];
       } else if (instance.mode == Mode::Mapf ? index < plan.agentCount() : endsOn.contains(goal)) {
         errand.route = instance.mode == Mode::Mapf ? index : endsOn[goal];

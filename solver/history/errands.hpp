@@ -15,7 +15,12 @@ struct Errand {
   std::int32_t position = 0;
   Step from = 0;
   Step until = 0;
+  /// From when it waits its turn, if it ever does.
+  Step queued = Task::kNever;
+  /// False if it was taken away instead.
+  bool done = true;
 
+  bool isQueuedAt(Step step) const { return queued <= step && step < from; }
   bool isOpenAt(Step step) const { return from <= step && step < until; }
 };
 

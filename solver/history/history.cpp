@@ -17,6 +17,7 @@ History::History(std::shared_ptr<const Run> run, const Watch& watch)
   for (const Route& route : run_->routes) routeEnds_.push_back(route.cells.back());
   indexEvents(watch);
   replayExchanges(watch);
+  if (!run_->hasPlannedRoutes()) findEndings();
   tallySteps(watch);
   if (hasErrands()) tallyErrands();
 }
@@ -77,28 +78,49 @@ void History::replayExchanges(const Watch& watch) {
   }
 }
 
+void History::findEndings() {
+  stuckSince_.assign(agentCount(), Task::kNever);
+  for (const Standstill& stuck : run_->details().stuck)
+    stuckSince_[stuck.agent] = std::min(stuck.since, countOf(run_->plan.paths[stuck.agent]) - 1);
+  // Where tasks keep coming, only the file can tell that an agent has none left.
+  const bool tasksUnknown = run_->isLifelong() && run_->details().tasks.empty();
+  for (const Path& path : run_->plan.paths)
+    doneSince_.push_back(tasksUnknown ? Task::kNever : lastMoveOf(path));
+  for (const Task& task : run_->details().tasks) {
+    const Step end = countOf(run_->plan.paths[task.agent]) - 1;
+    doneSince_[task.agent] =
+        std::max(doneSince_[task.agent], task.until == Task::kNever ? task.until : std::min(task.until, end));
+  }
+}
+
 void History::tallySteps(const Watch& watch) {
   waits_.resize(agentCount());
+  // Past its own record an agent stays as it is. These count the agents that begin to do so at each step.
+  std::vector<Per<Activity, int>> settling(tallies_.size() + 1);
   for (AgentId agent = 0; agent < agentCount(); ++agent) {
     watch.check();
-    const Step lastMove = lastMoveOf(run_->plan.paths[agent]);
-    for (Step step = 0; step < countOf(carries_[agent]); ++step) {
+    const Path& path = run_->plan.paths[agent];
+    const Step lastMove = lastMoveOf(path);
+    const Step recorded = countOf(carries_[agent]);
+    for (Step step = 0; step < recorded; ++step) {
       const Activity activity = activityOf(agent, step);
-      if (activity != Activity::Done) {
-        ++tallies_[step].agents[activity];
-        ++tallies_[step].goalsLeft;
-      }
-      if (activity == Activity::Waiting) ++waits_[agent];
-      if (step < lastMove) ++tallies_[step + 1].cost;
-      if (activity == Activity::Moving) {
-        tallies_[step + 1].distance += grid().moveWeight(cellOf(agent, step), cellOf(agent, step + 1));
-      }
+      ++tallies_[step].agents[activity];
+      if (isStalled(activity) && step + 1 < countOf(path)) ++waits_[agent];
+      if (step >= lastMove) continue;
+      ++tallies_[step + 1].cost;
+      if (path[step] != path[step + 1])
+        tallies_[step + 1].distance += grid().moveWeight(path[step], path[step + 1]);
     }
+    ++settling[recorded][run_->hasPlannedRoutes() ? Activity::Done : activityOf(agent, recorded)];
   }
+  Per<Activity, int> settled;
   for (Step step = 0; step <= lastStep(); ++step) {
     Tally& tally = tallies_[step];
-    tally.agents[Activity::Done] =
-        agentCount() - tally.agents[Activity::Moving] - tally.agents[Activity::Waiting];
+    for (const Activity activity : valuesOf<Activity>()) {
+      tally.agents[activity] += settled[activity] += settling[step][activity];
+      occurs_[activity] = occurs_[activity] || tally.agents[activity] > 0;
+    }
+    tally.goalsLeft = agentCount() - tally.agents[Activity::Done];
     if (step == 0) continue;
     tally.distance += tallies_[step - 1].distance;
     tally.cost += tallies_[step - 1].cost;
@@ -122,9 +144,13 @@ std::span<const EventId> History::eventsOf(AgentId agent, Step step) const {
 }
 
 std::vector<EventKind> History::possibleKinds() const {
-  if (!run_->hasDecisions())
-    return run_->details().reports.empty() ? std::vector{EventKind::Violation}
-                                           : std::vector{EventKind::Violation, EventKind::Report};
+  if (!run_->hasDecisions()) {
+    std::vector kinds{EventKind::Violation, EventKind::Report, EventKind::Task};
+    std::erase_if(kinds, [&](EventKind kind) {
+      return kind != EventKind::Violation && run_->metrics.events[kind] == 0;
+    });
+    return kinds;
+  }
   std::vector kinds{EventKind::Swap, EventKind::Cuckoo, EventKind::Crossing, EventKind::NodeConflict,
                     EventKind::Delay};
   if (run_->instance.connectivity == Connectivity::Four) std::erase(kinds, EventKind::Crossing);
@@ -147,7 +173,7 @@ std::span<const Cell> History::ahead(Carry carry, Step step) const {
 }
 
 bool History::isGone(AgentId agent, Step step) const {
-  return run_->instance.vanishAtGoal && step > 0 && activityOf(agent, step - 1) == Activity::Done;
+  return run_->instance.vanishAtGoal && step > 0 && ahead(carryAfter(agent, step - 1), step).empty();
 }
 
 std::optional<Heading> History::headingOf(AgentId agent, Step step) const {
@@ -175,7 +201,23 @@ std::vector<RouteId> History::routesTo(Cell cell) const {
 
 Activity History::activityOf(AgentId agent, Step step) const {
   if (cellOf(agent, step + 1) != cellOf(agent, step)) return Activity::Moving;
+  if (!run_->hasPlannedRoutes()) return observedActivity(agent, step);
   return ahead(carryAfter(agent, step), step).empty() ? Activity::Done : Activity::Waiting;
+}
+
+Activity History::observedActivity(AgentId agent, Step step) const {
+  if (step >= stuckSince_[agent]) return Activity::Stuck;
+  const Path& path = run_->plan.paths[agent];
+  // A lifelong file ends in the middle of things, so its last step looks like the one before.
+  if (step + 1 >= countOf(path) && step < doneSince_[agent] && path.size() > 1) {
+    step = countOf(path) - 2;
+    if (path[step] != path[step + 1]) return Activity::Moving;
+  }
+  const auto& stated = run_->details().activities;
+  if (!stated.empty() && step + 1 < countOf(path) && stated[agent][step] != Activity::Waiting)
+    return stated[agent][step];
+  if (headingOf(agent, step) != headingOf(agent, step + 1)) return Activity::Turning;
+  return step >= doneSince_[agent] ? Activity::Done : Activity::Waiting;
 }
 
 }  // namespace antstick

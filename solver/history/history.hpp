@@ -48,6 +48,8 @@ class History {
   /// The goal that a carry leads to next, or has led to. Another solver's file may name none.
   std::optional<Cell> goalOf(Carry carry, Step step) const;
   Activity activityOf(AgentId agent, Step step) const;
+  /// Whether any agent is ever in this state.
+  bool occurs(Activity activity) const { return occurs_[activity]; }
   /// Whether `errands` holds the goals. Otherwise they are the ends of the routes.
   bool hasErrands() const { return hasTours() || !run_->hasPlannedRoutes(); }
   bool hasTours() const { return run_->hasTours(); }
@@ -56,7 +58,7 @@ class History {
   /// Only another solver's file can tell.
   std::optional<Heading> headingOf(AgentId agent, Step step) const;
   const Errands& errands() const { return errands_; }
-  /// The steps that an agent waits in the whole run.
+  /// The steps that an agent waits, is held or is stuck in the whole run.
   int waitsOf(AgentId agent) const { return waits_[agent]; }
   /// The routes that have a goal on this cell.
   std::vector<RouteId> routesTo(Cell cell) const;
@@ -68,8 +70,10 @@ class History {
  private:
   void indexEvents(const Watch& watch);
   void replayExchanges(const Watch& watch);
+  void findEndings();
   void tallySteps(const Watch& watch);
   void tallyErrands();
+  Activity observedActivity(AgentId agent, Step step) const;
   Carry movedOn(Carry carry, AgentId agent, Step step) const;
 
   std::shared_ptr<const Run> run_;
@@ -81,6 +85,11 @@ class History {
   std::vector<std::vector<Carry>> carries_;
   std::vector<Tally> tallies_;
   std::vector<int> waits_;
+  Per<Activity, bool> occurs_;
+  /// Without planned routes, per agent: the step from which it is stuck, and the one from which it has
+  /// nothing left to do.
+  std::vector<Step> stuckSince_;
+  std::vector<Step> doneSince_;
   /// Each route's last cell, in one place, because a frame reads them all.
   std::vector<Cell> routeEnds_;
 };

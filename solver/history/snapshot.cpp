@@ -24,7 +24,8 @@ Snapshot snapshotOf(const History& history, Step step) {
     state.activity = history.activityOf(agent, step);
   }
   for (const Errand& errand : history.errands().all()) {
-    if (errand.isOpenAt(step)) snapshot.goals.push_back({errand.cell, errand.route});
+    if (errand.isOpenAt(step) || errand.isQueuedAt(step))
+      snapshot.goals.push_back({errand.cell, errand.route, errand.isQueuedAt(step)});
   }
   for (const AgentState& agent : snapshot.agents) {
     if (!history.hasErrands() && agent.activity != Activity::Done)
@@ -35,6 +36,7 @@ Snapshot snapshotOf(const History& history, Step step) {
 
 Snapshot snapshotWithin(const History& history, Step step, int decided) {
   Snapshot snapshot = snapshotOf(history, step);
+  if (!history.run().hasDecisions()) return snapshot;
   for (AgentState& agent : snapshot.agents) {
     agent.after = agent.before;
     agent.activity = Activity::Moving;

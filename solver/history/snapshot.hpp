@@ -21,6 +21,8 @@ struct AgentState {
 struct OpenGoal {
   Cell cell;
   RouteId route = 0;
+  /// Whether it waits its turn behind another errand of its agent.
+  bool queued = false;
 
   friend bool operator==(const OpenGoal&, const OpenGoal&) = default;
 };

@@ -22,10 +22,11 @@ enum class EventKind : std::uint8_t {
   Violation,     ///< In another solver's plan: a rule is broken on arriving at this step. The verdict says
                  ///< which.
   Report,        ///< In another solver's plan: an error that its file records.
+  Task,          ///< In a lifelong plan: `agent` finishes a task on `cell`.
 };
 template <>
 inline constexpr auto kNames<EventKind> =
-    nameList("swap", "cuckoo", "crossing", "node_conflict", "delay", "violation", "report");
+    nameList("swap", "cuckoo", "crossing", "node_conflict", "delay", "violation", "report", "task");
 
 constexpr bool isWait(EventKind kind) { return kind == EventKind::NodeConflict || kind == EventKind::Delay; }
 constexpr bool isExchange(EventKind kind) {

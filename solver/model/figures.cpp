@@ -10,7 +10,7 @@ double Figure::number() const {
 
 std::string Figure::text() const {
   const auto* whole = std::get_if<Total>(&value);
-  return whole != nullptr ? grouped(*whole) : decimal(number(), 1);
+  return whole != nullptr ? grouped(*whole) : decimal(number(), places);
 }
 
 std::vector<Figure> figuresOf(const Run& run) {
@@ -40,8 +40,19 @@ std::vector<Figure> figuresOf(const Run& run) {
         {"steps", "Steps in the file", "The last step that the file lists", Total{run.plan.lastStep()}});
     figures.push_back({"violation_count", "Violations", "Places where the plan breaks a rule",
                        m.events[EventKind::Violation]});
-    if (const auto finished = run.details().tasksFinished)
-      figures.push_back({"tasks_finished", "Tasks finished", "By the file's own events", Total{*finished}});
+    figures.push_back({.key = "stuck_count",
+                       .label = "Stuck agents",
+                       .meaning = "Agents that never move again, and have a goal left",
+                       .value = Total{countOf(run.details().stuck)},
+                       .matters = !run.details().stuck.empty()});
+    figures[0].matters = figures[1].matters = !run.isLifelong();
+    if (const auto finished = run.details().tasksFinished) {
+      figures.insert(run.isLifelong() ? figures.begin() : figures.end(),
+                     {{"throughput", "Throughput", "Tasks finished per step",
+                       1.0 * *finished / std::max(1, run.plan.lastStep()), 3},
+                      {"tasks_finished", "Tasks finished", "By the file's own events, or else by its count",
+                       Total{*finished}}});
+    }
     if (run.details().tasksFinished || !run.details().reports.empty()) {
       figures.push_back({"recorded_errors", "Recorded errors", "Errors that the file itself lists",
                          m.events[EventKind::Report]});
@@ -63,22 +74,22 @@ std::vector<Figure> figuresOf(const Run& run) {
   return figures;
 }
 
+std::vector<Figure> shownFiguresOf(const Run& run) {
+  std::vector<Figure> figures = figuresOf(run);
+  std::erase_if(figures, [](const Figure& figure) { return !figure.matters; });
+  return figures;
+}
+
 std::vector<std::pair<Figure, Figure>> sharedFigures(const Run& a, const Run& b) {
-  const std::vector<Figure> others = figuresOf(b);
+  const std::vector<Figure> others = shownFiguresOf(b);
   std::vector<std::pair<Figure, Figure>> shared;
-  for (const Figure& figure : figuresOf(a)) {
+  for (const Figure& figure : shownFiguresOf(a)) {
     const auto other = std::ranges::find(others, figure.key, &Figure::key);
     if (other != others.end() && !figure.key.ends_with("lower_bound") &&
         figure.number() + other->number() > 0)
       shared.emplace_back(figure, *other);
   }
   return shared;
-}
-
-std::string verdictOf(const Run& run) {
-  if (const Total violations = run.metrics.events[EventKind::Violation]; violations > 0)
-    return counted(violations, "violation");
-  return run.instance.goals.empty() && !run.hasPlannedRoutes() ? "legal moves" : "valid";
 }
 
 bool isMakespanOptimal(const Run& run) {

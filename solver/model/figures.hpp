@@ -15,18 +15,20 @@ struct Figure {
   std::string_view label;
   std::string_view meaning;
   std::variant<Total, double> value;
+  int places = 1;
+  /// False for one that says nothing about this kind of run, and is there for programs alone.
+  bool matters = true;
 
   double number() const;
   std::string text() const;
 };
 
 std::vector<Figure> figuresOf(const Run& run);
+/// Those that matter.
+std::vector<Figure> shownFiguresOf(const Run& run);
 
 /// The figures that both runs have, but for bounds and for those that are 0 in both.
 std::vector<std::pair<Figure, Figure>> sharedFigures(const Run& a, const Run& b);
-
-/// In a few words: "valid", "3 violations". Without goals it is only "legal moves".
-std::string verdictOf(const Run& run);
 
 /// Whether the makespan meets its proven bound.
 bool isMakespanOptimal(const Run& run);

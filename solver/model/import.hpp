@@ -1,12 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <limits>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "solver/model/cell.hpp"
-#include "solver/model/names.hpp"
+#include "solver/model/tally.hpp"
 
 namespace antstick {
 
@@ -15,7 +16,12 @@ enum class Heading : std::uint8_t { East, South, West, North };
 template <>
 inline constexpr auto kNames<Heading> = nameList("E", "S", "W", "N");
 
-/// A cell that an agent is sent to for a while.
+constexpr Cell aheadOf(Cell cell, Heading heading) {
+  constexpr Per<Heading, Cell> kMoves{{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}}};
+  return {cell.x + kMoves[heading].x, cell.y + kMoves[heading].y};
+}
+
+/// One errand of a task: a cell that an agent is sent to for a while.
 struct Task {
   static constexpr Step kNever = std::numeric_limits<Step>::max();
 
@@ -25,6 +31,10 @@ struct Task {
   /// When it is done, or taken away.
   Step until = kNever;
   bool done = false;
+  /// Whether it is the last errand of its task.
+  bool isLast = true;
+  /// From when it waits its turn behind the agent's other errands. `kNever` if it is first from the start.
+  Step queued = kNever;
 
   friend bool operator==(const Task&, const Task&) = default;
 };
@@ -35,8 +45,30 @@ struct Report {
   AgentId agent = kNoAgent;
   AgentId other = kNoAgent;
   std::string text;
+  /// The cells that the two wanted to move to, where the file tells.
+  Cell target = kNowhere;
+  Cell otherTarget = kNowhere;
 
   friend bool operator==(const Report&, const Report&) = default;
+};
+
+/// Where a plan's file gives an agent's cell at a step. Kept for the violations alone.
+struct Citation {
+  Step step = 0;
+  AgentId agent = 0;
+  int line = 0;
+  /// As the file writes it. Empty in a format that lists moves.
+  std::string cell;
+
+  friend bool operator==(const Citation&, const Citation&) = default;
+};
+
+/// An agent that makes no move from this step on, though it has a goal left.
+struct Standstill {
+  AgentId agent = 0;
+  Step since = 0;
+
+  friend bool operator==(Standstill, Standstill) = default;
 };
 
 /// What the file of another solver's plan tells beyond the paths.
@@ -54,6 +86,23 @@ struct Import {
   std::optional<int> tasksFinished;
   /// By rising step.
   std::vector<Report> reports;
+  /// Like the headings: what the file says that an agent does from each step to the next. `Waiting` if
+  /// nothing.
+  std::vector<std::vector<Activity>> activities;
+  /// A move or a turn takes this many steps, and shows when it is complete.
+  int ticksPerAction = 1;
+  /// By step and agent.
+  std::vector<Citation> citations;
+  /// By agent. It follows from the plan.
+  std::vector<Standstill> stuck;
+
+  /// Null if there is none.
+  const Citation* citationOf(Step step, AgentId agent) const {
+    const auto found =
+        std::ranges::lower_bound(citations, std::pair(step, agent), {},
+                                 [](const Citation& each) { return std::pair(each.step, each.agent); });
+    return found != citations.end() && found->step == step && found->agent == agent ? &*found : nullptr;
+  }
 
   friend bool operator==(const Import&, const Import&) = default;
 };

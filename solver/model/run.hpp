@@ -54,6 +54,8 @@ struct Run {
   /// Whether its events are the decisions of the step rule. Otherwise they are violations and reports.
   bool hasDecisions() const { return !imported; }
   bool hasMakespanBound() const { return !imported && instance.mode == Mode::Amapf; }
+  /// Whether tasks keep coming, so that its figure is throughput and not makespan.
+  bool isLifelong() const { return instance.mode == Mode::Lifelong; }
   /// All that is known beyond the paths: headings, tasks, reports, notes and warnings. Each may be empty.
   const Import& details() const {
     static const Import kNone;

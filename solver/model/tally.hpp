@@ -5,9 +5,21 @@
 namespace antstick {
 
 /// What an agent does between one step and the next.
-enum class Activity : std::uint8_t { Moving, Waiting, Done };
+enum class Activity : std::uint8_t {
+  Moving,
+  Waiting,
+  Done,
+  Turning,
+  Held,   ///< By a delay that its plan's file records.
+  Stuck,  ///< It never moves again, and it has a goal left.
+};
 template <>
-inline constexpr auto kNames<Activity> = nameList("moving", "waiting", "done");
+inline constexpr auto kNames<Activity> = nameList("moving", "waiting", "done", "turning", "held", "stuck");
+
+/// Whether the step is lost to the agent.
+constexpr bool isStalled(Activity activity) {
+  return activity == Activity::Waiting || activity == Activity::Held || activity == Activity::Stuck;
+}
 
 /// The key figures of one step.
 struct Tally {

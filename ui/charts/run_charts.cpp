@@ -18,18 +18,25 @@ Series perStep(const History& history, Series series, Value value) {
 ChartData goalsChart(const History& history, const Theme& theme) {
   if (history.hasErrands() && history.errands().all().empty())
     return {.title = "Goals left", .ifEmpty = "No goals are known"};
+  if (history.run().isLifelong()) {
+    int finished = 0;
+    return {"Tasks finished",
+            {perStep(history, {"tasks", theme.goal, Shape::Tick, Series::Style::Area},
+                     [&](const Tally& tally) { return finished += tally.events[EventKind::Task]; })}};
+  }
   return {"Goals left",
           {perStep(history, {"goals", theme.goal, Shape::Goal, Series::Style::Area},
                    [](const Tally& tally) { return tally.goalsLeft; })}};
 }
 
 ChartData activityChart(const History& history, const Theme& theme) {
-  ChartData chart{"Moving, waiting, done"};
+  ChartData chart{"Agents by state"};
   for (const Activity activity : valuesOf<Activity>()) {
+    if (!history.occurs(activity)) continue;
     chart.series.push_back(perStep(history, {qt(nameOf(activity)), theme.activity[activity]},
                                    [&](const Tally& tally) { return tally.agents[activity]; }));
+    if (activity == Activity::Waiting) chart.series.back().event = EventKind::Delay;
   }
-  chart.series[ordinal(Activity::Waiting)].event = EventKind::Delay;
   return chart;
 }
 

@@ -1,10 +1,13 @@
 #include "ui/panels/agents_panel.hpp"
 
 #include <QHeaderView>
+#include <QListView>
 #include <QScopedValueRollback>
 #include <QVBoxLayout>
 
+#include "solver/explain/narrate.hpp"
 #include "ui/panels/table.hpp"
+#include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
@@ -15,7 +18,13 @@ AgentsPanel::AgentsPanel(Workspace& workspace)
       table_(makeTable(model_, "agentTable", "Agents", "Choose an agent to inspect it")) {
   QComboBox* only =
       makeComboBox("agentFilter", "Filter agents", "List only the agents that do this at the current step");
-  only->addItems({"All agents", "Moving", "Waiting", "Done"});
+  only->addItem("All agents");
+  for (const Activity activity : valuesOf<Activity>()) only->addItem(qt(titleOf(activity)));
+  connect(&workspace, &Workspace::runChanged, this, [only, &workspace] {
+    for (const Activity activity : valuesOf<Activity>())
+      qobject_cast<QListView*>(only->view())
+          ->setRowHidden(static_cast<int>(activity) + 1, !workspace.history()->occurs(activity));
+  });
   QHeaderView* header = table_->horizontalHeader();
   header->setStretchLastSection(false);
   header->setDefaultSectionSize(fontMetrics().horizontalAdvance("waiting") + 14);

@@ -32,7 +32,8 @@ ReadingPanel::ReadingPanel(Producer& producer, const Shelf& shelf)
                     [](Reading& reading, int index) { reading.axes = static_cast<Axes>(index); });
   up_ = addChoice("up", "Up is", "What a move up does to the row", {"y − 1", "y + 1"},
                   [](Reading& reading, int index) { reading.up = static_cast<Up>(index); });
-  mode_ = addChoice("judgeAs", "Judge as", "What the plan must achieve", {"AMAPF", "CMAPF", "Labelled MAPF"},
+  mode_ = addChoice("judgeAs", "Judge as", "What the plan must achieve",
+                    {"AMAPF", "CMAPF", "Labelled MAPF", "Lifelong"},
                     [](Reading& reading, int index) { reading.mode = static_cast<Mode>(index); });
   moves_ = addChoice("planMoves", "Moves", "Whether diagonal moves are allowed",
                      {"4-connected", "8-connected"}, [](Reading& reading, int index) {

@@ -118,7 +118,7 @@ void ResultPanel::showFigures() {
   } else {
     aboutFigures_ = remarkOn(run);
     fill(used++, {"Result"}, "result", "The figures of the run on screen");
-    for (const Figure& figure : figuresOf(run)) {
+    for (const Figure& figure : shownFiguresOf(run)) {
       if (figure.key == "crossings" && run.instance.connectivity == Connectivity::Four) continue;
       const bool proven = figure.key == "makespan" && isMakespanOptimal(run) && run.metrics.makespan > 0;
       fill(used++, {qt(figure.label) + (proven ? " (proven optimal)" : ""), qt(figure.text())},

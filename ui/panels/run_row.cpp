@@ -82,7 +82,7 @@ void RunRowPainter::paint(QPainter* painter, const QStyleOptionViewItem& option,
   font.setPointSizeF(font.pointSizeF() * 0.9);
   painter->setFont(font);
   const QString verdict = entry.digest ? entry.digest->verdict : "no plan";
-  painter->setPen(!entry.digest || entry.digest->breaksRules ? theme.danger : theme.muted);
+  painter->setPen(!entry.digest || entry.digest->failed ? theme.danger : theme.muted);
   painter->drawText(body, Qt::AlignBottom, verdict);
   const QRect rest = body.adjusted(painter->fontMetrics().horizontalAdvance(verdict), 0, 0, 0);
   painter->setPen(theme.muted);

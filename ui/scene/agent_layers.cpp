@@ -33,9 +33,18 @@ void paintGoals(Surface& surface, const Scene& scene) {
   const bool byRoute = scene.look.colouring == Colouring::Route;
   for (const OpenGoal& goal : scene.snapshot.goals) {
     const QPointF place = scene.camera.toScreen(goal.cell);
-    if (scene.isInView(place))
-      surface.mark(Shape::Goal, place, radius,
-                   overFloor(scene, byRoute ? scene.theme.identity(goal.route) : scene.theme.goal));
+    if (!scene.isInView(place)) continue;
+    const QColor colour = byRoute ? scene.theme.identity(goal.route) : scene.theme.goal;
+    surface.mark(Shape::Goal, place, goal.queued ? radius * 0.65 : radius,
+                 goal.queued ? faded(colour, 0.45) : overFloor(scene, colour));
+  }
+  for (const MovingObstacle& obstacle : scene.history.run().instance.obstacles) {
+    const auto cell = obstacle.at(scene.snapshot.step);
+    if (!cell) continue;
+    const QPointF place =
+        scene.camera.toScreen(middleOf(*cell) * (1 - scene.progress) +
+                              middleOf(*obstacle.at(scene.snapshot.step + 1)) * scene.progress);
+    if (scene.isInView(place)) surface.mark(Shape::Square, place, scene.sized(2.5, 0.52), scene.theme.muted);
   }
 }
 
@@ -47,15 +56,16 @@ void paintAgents(Surface& surface, const Scene& scene) {
     if (!scene.isInView(place) || scene.history.isGone(agent, scene.snapshot.step)) continue;
     const QColor colour = scene.colourOf(agent);
     surface.mark(Shape::Disc, place, radius, overFloor(scene, colour));
+    const auto heading = scene.history.headingOf(agent, scene.snapshot.step + (scene.progress > 0.5 ? 1 : 0));
+    if (heading && scene.camera.scale >= Scene::kHeadingScale)
+      surface.mark(Shape::Heading, place, std::max(3.0, radius), overFloor(scene, colour),
+                   2 * static_cast<int>(*heading));
     if (!scene.isDetailed()) continue;
     // At rest an agent faces the way it wants to go, so two that are about to swap face each other.
     const AgentState& state = scene.snapshot.agents[agent];
     const auto ahead = scene.history.ahead(scene.carryOf(agent), scene.snapshot.step);
     const Cell facing = ahead.empty() ? (scene.progress > 0 ? state.next : state.cell) : ahead.front();
-    if (const auto heading =
-            scene.history.headingOf(agent, scene.snapshot.step + (scene.progress > 0.5 ? 1 : 0))) {
-      surface.mark(Shape::Heading, place, radius, colour, 2 * static_cast<int>(*heading));
-    } else if (facing != state.cell && state.activity != Activity::Waiting && !scene.decision) {
+    if (!heading && facing != state.cell && !isStalled(state.activity) && !scene.decision) {
       surface.mark(Shape::Heading, place, radius, colour, octantOf(state.cell, facing));
     }
     if (scene.camera.scale >= Scene::kNumberScale) numbered.push_back(agent);

@@ -52,7 +52,7 @@ void paintIntentions(Surface& surface, const Scene& scene) {
     const auto ahead = scene.history.ahead(state.after, step);
     const QPointF from = scene.placeOf(agent);
     const bool acting = isExchange(event.kind) && (agent == event.agent || agent == event.other);
-    if (ahead.empty() || state.activity == Activity::Waiting || acting || !scene.isInView(from)) continue;
+    if (ahead.empty() || isStalled(state.activity) || acting || !scene.isInView(from)) continue;
     const QPointF way = scene.camera.toScreen(ahead.front()) - from;
     // Each keeps to its right, so that two arrows along one edge both show.
     const QPointF side = isMove ? QPointF() : QPointF(-way.y(), way.x()) * 0.13;

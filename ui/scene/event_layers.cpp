@@ -3,6 +3,7 @@
 #include <cmath>
 #include <ranges>
 
+#include "solver/explain/narrate.hpp"
 #include "ui/scene/arrow.hpp"
 #include "ui/scene/route_layers.hpp"
 #include "ui/strings.hpp"
@@ -11,7 +12,7 @@ namespace antstick::ui {
 namespace {
 
 constexpr Per<EventKind, const char*> kMapLabels{
-    {"swap", "cuckoo", "crossing", "waits", "waits too", "", "recorded error"}};
+    {"swap", "cuckoo", "crossing", "waits", "waits too", "", "recorded error", "task done"}};
 
 /// A quarter turn to the left, on a screen whose y runs down.
 QPointF leftOf(QPointF direction) { return {direction.y(), -direction.x()}; }
@@ -50,7 +51,8 @@ void EventLayers::paintBelowAgents(Surface& surface) const {
   QPainter& painter = surface.painter();
   for (const Event* event : events_) {
     const QColor& colour = scene_.theme.event[event->kind];
-    if (event->kind == EventKind::NodeConflict || event->kind == EventKind::Violation) {
+    if (event->kind == EventKind::NodeConflict || event->kind == EventKind::Violation ||
+        event->kind == EventKind::Report) {
       surface.mark(Shape::Square, scene_.camera.toScreen(event->cell), scene_.camera.scale * 0.5,
                    faded(colour, 0.26));
     }
@@ -80,9 +82,13 @@ void EventLayers::paintAboveAgents(Surface& surface) const {
       paintPush(surface, *event);
     } else if (isExchange(event->kind)) {
       paintTrade(surface, *event);
+    } else if (event->kind == EventKind::Report) {
+      paintRejection(surface, *event);
     } else if (event->kind == EventKind::Violation) {
       paintArrivals(surface, *event);
-      if (event->verdict == Verdict::Vertex && scene_.progress == 0) paintSharing(surface, *event);
+      if (event->verdict == Verdict::Vertex && scene_.progress == 0 &&
+          scene_.history.cellOf(event->other, event->step) == event->cell)
+        paintSharing(surface, *event);
     }
     paintBadge(surface, *event, 1);
   }
@@ -159,6 +165,20 @@ void EventLayers::paintSharing(Surface& surface, const Event& event) const {
     if (scale >= Scene::kNumberScale)
       surface.painter().drawText(QRectF(-scale, -scale, 2 * scale, 2 * scale).translated(place),
                                  Qt::AlignCenter, QString::number(agent));
+  }
+}
+
+/// The moves that were asked for, and refused.
+void EventLayers::paintRejection(Surface& surface, const Event& event) const {
+  const Report& report =
+      reportOf(scene_.history, static_cast<EventId>(&event - scene_.history.run().events.data()));
+  for (const auto& [agent, target] :
+       {std::pair{report.agent, report.target}, {report.other, report.otherTarget}}) {
+    if (agent == kNoAgent || target == kNowhere) continue;
+    const QPointF from = scene_.placeOf(agent);
+    const QPointF way = scene_.camera.toScreen(target) - from;
+    paintArrow(surface.painter(), Arc::straight(from + way * 0.36, from + way * 0.86),
+               scene_.camera.scale * 0.09, scene_.theme.event[event.kind]);
   }
 }
 

@@ -22,6 +22,7 @@ class EventLayers {
   void paintTrade(Surface& surface, const Event& event) const;
   void paintPush(Surface& surface, const Event& event) const;
   void paintArrivals(Surface& surface, const Event& event) const;
+  void paintRejection(Surface& surface, const Event& event) const;
   void paintSharing(Surface& surface, const Event& event) const;
   void paintLabels(QPainter& painter) const;
 

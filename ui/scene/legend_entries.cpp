@@ -13,10 +13,11 @@ std::vector<LegendEntry> legendEntries(const History* history, const History* ri
   std::vector<LegendEntry> entries;
   switch (look.colouring) {
     case Colouring::State:
-      entries = {{Shape::Disc, theme.activity[Activity::Moving], "Moving", "An agent on its way"},
-                 {Shape::Disc, theme.activity[Activity::Waiting], "Waiting",
-                  "An agent that cannot move in this step"},
-                 {Shape::Disc, theme.activity[Activity::Done], "Done", "A parked agent, with no route left"}};
+      for (const Activity activity : valuesOf<Activity>()) {
+        if (history == nullptr || history->occurs(activity) || (rival != nullptr && rival->occurs(activity)))
+          entries.push_back(
+              {Shape::Disc, theme.activity[activity], qt(titleOf(activity)), qt(meaningOf(activity))});
+      }
       break;
     case Colouring::Identity:
       entries = {{Shape::Disc, theme.identity(0), "Agent", "Each agent keeps its own colour"}};
@@ -26,11 +27,14 @@ std::vector<LegendEntry> legendEntries(const History* history, const History* ri
                   "The colour is handed on with the route"}};
       break;
   }
-  entries.push_back({Shape::Goal, theme.goal, "Goal", "A goal still to be reached"});
+  entries.push_back(
+      {Shape::Goal, theme.goal, "Goal", "A goal still to be reached. A small, pale one waits its turn"});
   if (history != nullptr) {
     if (weighted)
       entries.push_back(
           {Shape::Square, theme.heavy, "Heavy", "A cell that costs more to touch. The darker, the heavier"});
+    if (!history->run().instance.obstacles.empty())
+      entries.push_back({Shape::Square, theme.muted, "Obstacle", "A moving obstacle"});
     const bool ghosts = rival != nullptr && look.layers[Layer::Ghosts];
     if (ghosts)
       entries.push_back({Shape::Ring, theme.rival, "In B", "Where an agent is in run B, if elsewhere"});

@@ -61,7 +61,8 @@ QColor Scene::colourOf(AgentId agent) const {
     return mixed(theme.identity(state.before.route), theme.identity(state.after.route), handedOver());
   }
   // An agent about to be pushed is still parked, and should look it.
-  const bool parked = state.before != state.after && history.ahead(carryOf(agent), snapshot.step).empty();
+  const bool parked = history.run().hasDecisions() && state.before != state.after &&
+                      history.ahead(carryOf(agent), snapshot.step).empty();
   return theme.activity[parked ? Activity::Done : state.activity];
 }
 

@@ -16,6 +16,8 @@ struct Scene {
   /// numbers.
   static constexpr double kDetailScale = 12;
   static constexpr double kNumberScale = 20;
+  /// A heading that the plan states is drawn from here on.
+  static constexpr double kHeadingScale = 6;
 
   const History& history;
   const Snapshot& snapshot;

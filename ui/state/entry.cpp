@@ -1,5 +1,6 @@
 #include "ui/state/entry.hpp"
 
+#include "solver/check/verdict.hpp"
 #include "solver/model/figures.hpp"
 #include "solver/model/words.hpp"
 #include "solver/planners/methods.hpp"
@@ -17,8 +18,9 @@ QString titleOfRun(const Run& run) {
 }
 
 QString headlineOf(const Run& run) {
-  if (const auto tasks = run.details().tasksFinished)
+  if (const auto tasks = run.details().tasksFinished; tasks && run.isLifelong())
     return qt(counted(*tasks, "task") + " in " + counted(run.plan.lastStep(), "step"));
+  if (run.isLifelong()) return qt(counted(run.plan.lastStep(), "step"));
   const Figure first = figuresOf(run).front();
   return qt(lowercase(first.label) + " " + first.text() +
             (run.hasTours() ? "" : " · cost " + grouped(run.metrics.sumOfCosts)));
@@ -41,7 +43,7 @@ Entry Entry::of(Request request, const Product& product, const JobContext& job) 
                 .fingerprint = fingerprintOf(run),
                 .title = titleOfRun(run),
                 .verdict = qt(verdictOf(run)),
-                .breaksRules = run.metrics.events[EventKind::Violation] > 0,
+                .failed = run.metrics.events[EventKind::Violation] > 0 || !run.details().stuck.empty(),
                 .headline = headlineOf(run),
                 .bytes = bytesOf(run),
                 .repeatable = request.solving() == nullptr || !run.options.timeLimit,

@@ -18,7 +18,7 @@ struct Digest {
   /// The plan's file, or the method and the scenario.
   QString title;
   QString verdict;
-  bool breaksRules = false;
+  bool failed = false;
   /// Such as "makespan 54 · cost 2,588".
   QString headline;
   /// About how much memory the run and its index take.

@@ -123,8 +123,13 @@ void Navigator::goToNeighbouringEvent(bool forwards) {
   const EventId selected = workspace_.selection.focus().event;
   const bool onSelected = selected != kNoEvent && history->event(selected).step == workspace_.playback.step();
   const EventId first = history->eventsAt(workspace_.playback.step()).first;
-  const EventId target = forwards ? (onSelected ? selected + 1 : first) : (onSelected ? selected : first) - 1;
-  if (target >= 0 && target < countOf(history->run().events)) {
+  EventId target = forwards ? (onSelected ? selected + 1 : first) : (onSelected ? selected : first) - 1;
+  const auto exists = [&] { return target >= 0 && target < countOf(history->run().events); };
+  // Finished tasks are many, and would hide what went wrong.
+  const bool skipsTasks = history->run().metrics.events[EventKind::Task] < countOf(history->run().events);
+  while (skipsTasks && exists() && history->event(target).kind == EventKind::Task)
+    target += forwards ? 1 : -1;
+  if (exists()) {
     goToEvent(target);
   } else {
     emit workspace_.hinted(forwards ? "There is no later event" : "There is no earlier event");

@@ -51,6 +51,8 @@ QPainterPath drawOutline(Shape shape) {
       return polygon(corners);
     }
     case Shape::Flag: return polygon({{-0.8, -1}, {1, -0.3}, {-0.4, 0.3}, {-0.4, 1}, {-0.8, 1}});
+    case Shape::Tick:
+      return polygon({{-1.1, 0.1}, {-0.7, -0.3}, {-0.3, 0.1}, {0.7, -0.95}, {1.1, -0.55}, {-0.3, 0.95}});
     case Shape::Square: return rounded({0.85}, 0.15);
     case Shape::Hourglass:
       return polygon({{-0.85, -0.95}, {0.85, -0.95}, {0.16, 0}, {0.85, 0.95}, {-0.85, 0.95}, {-0.16, 0}});
@@ -62,7 +64,7 @@ QPainterPath drawOutline(Shape shape) {
 
 Shape shapeOf(EventKind kind) {
   constexpr Per<EventKind, Shape> kShapes{{Shape::Diamond, Shape::Triangle, Shape::Cross, Shape::Square,
-                                           Shape::Hourglass, Shape::Burst, Shape::Flag}};
+                                           Shape::Hourglass, Shape::Burst, Shape::Flag, Shape::Tick}};
   return kShapes[kind];
 }
 

@@ -20,6 +20,7 @@ enum class Shape : std::uint8_t {
   Square,
   Burst,
   Flag,
+  Tick,
   Hourglass,
 };
 

@@ -47,6 +47,9 @@ QString termsPage() {
   QString events;
   for (const EventKind kind : valuesOf<EventKind>())
     events += helpRow(qt(titleOf(kind)), qt(meaningOf(kind)));
+  QString states;
+  for (const Activity activity : valuesOf<Activity>())
+    states += helpRow(qt(titleOf(activity)), qt(meaningOf(activity)) + ".");
   QString figures;
   for (const Figure& figure : figuresOf(Run()))
     figures += helpRow(qt(figure.label), qt(figure.meaning) + ".");
@@ -56,10 +59,13 @@ QString termsPage() {
                      "Anonymous multi-agent path finding: every goal needs an agent, no matter which.") +
                  helpRow("CMAPF",
                          "Combinatorial multi-agent path finding: the agents visit all goals between them.") +
+                 helpRow("Lifelong",
+                         "Tasks keep coming. What counts is throughput: the tasks finished per step.") +
                  helpRow("Agenda", "In CMAPF, the goals that a route has still to visit.") +
                  helpRow("Route",
                          "The cells that an agent has still to walk. Agents hand routes to each other.")) +
-         helpSection("Events", events) + helpSection("Figures", figures);
+         helpSection("States of an agent", states) + helpSection("Events", events) +
+         helpSection("Figures", figures);
 }
 
 constexpr const char* kAboutPage = "<h2>antstick " ANTSTICK_VERSION

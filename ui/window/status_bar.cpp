@@ -2,7 +2,7 @@
 
 #include <QProgressBar>
 
-#include "solver/model/figures.hpp"
+#include "solver/check/verdict.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 

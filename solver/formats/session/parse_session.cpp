@@ -108,22 +108,51 @@ Import readImport(const JsonValue& json) {
     }
     return read;
   };
-  return {json["file"].text(),
-          json["format"].text(),
-          json["solver"].text(),
-          json["notes"].map(text),
-          json["warnings"].map(text),
-          json["headings"].map(headings),
-          json["tasks"].map([&](const JsonValue& row) {
-            return Task{whole(row[0]), row[1].cell(), whole(row[2]), whole(row[3]), row[4].flag()};
-          }),
-          json.find("tasks_finished") ? std::optional(whole(json["tasks_finished"])) : std::nullopt,
-          json["reports"].map([&](const JsonValue& row) {
-            return Report{whole(row[0]), whole(row[1]), whole(row[2]), row[3].text()};
-          })};
+  const auto activities = [](const JsonValue& value) {
+    std::vector<Activity> read;
+    for (const char letter : value.text()) {
+      const std::size_t found = std::string_view("mwth").find(letter);
+      if (found == std::string_view::npos) value.fail("must be made of m, w, t and h");
+      read.push_back(
+          std::array{Activity::Moving, Activity::Waiting, Activity::Turning, Activity::Held}[found]);
+    }
+    return read;
+  };
+  const auto cell = [](const JsonValue& value) {
+    return value.raw() == nlohmann::json{kNowhere.x, kNowhere.y} ? kNowhere : value.cell();
+  };
+  Import import{json["file"].text(),     json["format"].text(),      json["solver"].text(),
+                json["notes"].map(text), json["warnings"].map(text), json["headings"].map(headings)};
+  import.tasks = json["tasks"].map([&](const JsonValue& row) {
+    return Task{whole(row[0]),
+                row[1].cell(),
+                whole(row[2]),
+                whole(row[3]),
+                row[4].flag(),
+                row.size() <= 5 || row[5].flag(),
+                row.size() > 6 ? whole(row[6]) : Task::kNever};
+  });
+  import.reports = json["reports"].map([&](const JsonValue& row) {
+    return Report{whole(row[0]),
+                  whole(row[1]),
+                  whole(row[2]),
+                  row[3].text(),
+                  row.size() > 4 ? cell(row[4]) : kNowhere,
+                  row.size() > 5 ? cell(row[5]) : kNowhere};
+  });
+  if (const auto finished = json.find("tasks_finished")) import.tasksFinished = whole(*finished);
+  if (const auto listed = json.find("activities")) import.activities = listed->map(activities);
+  if (const auto ticks = json.find("ticks_per_action"))
+    import.ticksPerAction = ticks->integer(1, limits::kSteps);
+  if (const auto listed = json.find("citations"))
+    import.citations = listed->map([&](const JsonValue& row) {
+      return Citation{whole(row[0]), whole(row[1]), whole(row[2]), row[3].text()};
+    });
+  return import;
 }
 
-std::shared_ptr<const Run> readRun(const JsonValue& root, WalkBudget& budget, const Watch& watch) {
+std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudget& budget,
+                                   const Watch& watch) {
   auto run = std::make_shared<Run>(
       Run{.instance = readInstance(root["instance"], root["map"]), .options = readOptions(root["options"])});
   for (const Phase phase : valuesOf<Phase>()) {
@@ -134,6 +163,16 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, WalkBudget& budget, co
   if (const auto imported = root.find("imported")) {
     run->imported = readImport(*imported);
     run->instance.vanishAtGoal = (*imported)["vanish"].flag();
+    if (const auto obstacles = imported->find("obstacles")) {
+      run->instance.obstacles = obstacles->map([&](const JsonValue& row) {
+        return MovingObstacle{row[0].integer(0, limits::kSteps), decodeWalk(row[1].text(), budget.routes)};
+      });
+    }
+    // Version 1 had no mode for runs of tasks.
+    if (version == 1 && run->instance.mode == Mode::Cmapf && !run->imported->tasks.empty()) {
+      run->instance.mode = Mode::Lifelong;
+      std::erase(run->imported->notes, "It is judged as CMAPF, because of its tasks.");
+    }
     requireConsistentImport(*run);
     judgeImported(*run, [&](Step) { watch.check(); });
     return run;
@@ -190,15 +229,16 @@ SessionView readView(const JsonValue& json, const Run& run) {
 }
 
 Session readSession(const JsonValue& root, const Watch& watch) {
+  const int version = root["version"].integer(1, Session::kVersion);
   WalkBudget budget;
   const auto readSaved = [&](const JsonValue& json) {
     requireChecksum(json);
-    const auto run = readRun(json, budget, watch);
+    const auto run = readRun(json, version, budget, watch);
     return SessionRun{run, readNotes(json, *run), json.find("name") ? json["name"].text() : "",
                       json.find("pinned") && json["pinned"].flag()};
   };
   Session session;
-  if (root["version"].integer(1, Session::kVersion) == 1) {
+  if (version == 1) {
     session.runs = {readSaved(root)};
   } else {
     const int count = root["runs"].size();

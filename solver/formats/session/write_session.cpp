@@ -75,11 +75,29 @@ OrderedJson importJson(const Run& run) {
                    {"tasks", arrayOf(import.tasks,
                                      [](const Task& task) {
                                        return OrderedJson{task.agent, cellJson(task.cell), task.from,
-                                                          task.until, task.done};
+                                                          task.until, task.done,           task.isLast,
+                                                          task.queued};
                                      })},
                    {"reports", arrayOf(import.reports, [](const Report& report) {
-                      return OrderedJson{report.step, report.agent, report.other, report.text};
+                      return OrderedJson{report.step,
+                                         report.agent,
+                                         report.other,
+                                         report.text,
+                                         cellJson(report.target),
+                                         cellJson(report.otherTarget)};
                     })}};
+  json["activities"] = arrayOf(import.activities, [](const std::vector<Activity>& activities) {
+    std::string text;
+    for (const Activity activity : activities) text += nameOf(activity).front();
+    return text;
+  });
+  json["ticks_per_action"] = import.ticksPerAction;
+  json["citations"] = arrayOf(import.citations, [](const Citation& each) {
+    return OrderedJson{each.step, each.agent, each.line, each.cell};
+  });
+  json["obstacles"] = arrayOf(run.instance.obstacles, [](const MovingObstacle& each) {
+    return OrderedJson{each.first, encodeWalk(each.cells)};
+  });
   if (import.tasksFinished) json["tasks_finished"] = *import.tasksFinished;
   return json;
 }
@@ -208,8 +226,10 @@ void writeSession(std::ostream& out, const Session& session, const RunSupplier& 
   const int count = countOf(session.runs);
   if (count > limits::kRuns)
     throw Error("a session holds at most " + counted(limits::kRuns, "run") + ". Remove some");
-  // A single run needs nothing that version 1 lacks, and so stays open to every antstick.
-  const bool single = count == 1;
+  // A single run stays open to every antstick, unless one that knows only version 1 would misjudge it.
+  const Run* only = count == 1 ? session.shown().run.get() : nullptr;
+  const bool single = only != nullptr && !only->isLifelong() && only->details().tasks.empty() &&
+                      only->instance.obstacles.empty() && only->details().ticksPerAction == 1;
   SessionWriter writer(out);
   writer.putText(R"({"format": "antstick-session")");
   writer.put("version", single ? 1 : Session::kVersion);

@@ -1,0 +1,90 @@
+#include "solver/check/standstill.hpp"
+
+#include <map>
+#include <set>
+
+#include "solver/model/words.hpp"
+
+namespace antstick {
+namespace {
+
+/// The step from which an agent is neither under way nor held.
+Step idleSince(const Run& run, AgentId agent) {
+  Step since = lastMoveOf(run.plan.paths[agent]);
+  if (run.details().activities.empty()) return since;
+  const std::vector<Activity>& activities = run.details().activities[agent];
+  for (Step step = since; step + 1 < countOf(activities); ++step) {
+    if (activities[step] == Activity::Moving || activities[step] == Activity::Held) since = step + 1;
+  }
+  return since;
+}
+
+/// Such a file ends in the middle of the work, so a short pause at its end proves nothing.
+std::vector<Standstill> stuckOnTasks(const Run& run) {
+  const Step last = run.plan.lastStep();
+  const Step tellingPause = std::max(2 * run.details().ticksPerAction, last / 20);
+  std::map<AgentId, Step> needsSince;
+  for (const Task& task : run.details().tasks) {
+    if (task.until == Task::kNever && task.cell != run.plan.paths[task.agent].back()) {
+      Step& since = needsSince.emplace(task.agent, task.from).first->second;
+      since = std::min(since, task.from);
+    }
+  }
+  std::vector<Standstill> stuck;
+  for (const auto& [agent, from] : needsSince) {
+    if (const Step since = std::max(from, idleSince(run, agent)); last - since >= tellingPause)
+      stuck.push_back({agent, since});
+  }
+  return stuck;
+}
+
+}  // namespace
+
+std::vector<Standstill> findStuck(const Run& run) {
+  if (run.isLifelong()) return stuckOnTasks(run);
+  const Instance& instance = run.instance;
+  std::vector<Standstill> stuck;
+  if (std::ranges::count(run.events, Verdict::Unfinished, &Event::verdict) == 0) return stuck;
+  // A goal that is left over belongs to its agent; in AMAPF, to any that holds none; and in CMAPF, to all.
+  const std::set<Cell> goals(instance.goals.begin(), instance.goals.end());
+  for (AgentId agent = 0; agent < run.plan.agentCount(); ++agent) {
+    const Cell end = run.plan.paths[agent].back();
+    const bool served = instance.mode == Mode::Mapf
+                            ? agent >= instance.goalCount() || instance.goals[agent] == end
+                            : instance.mode == Mode::Amapf && goals.contains(end);
+    if (!served) stuck.push_back({agent, idleSince(run, agent)});
+  }
+  return stuck;
+}
+
+std::optional<Step> frozenAt(const Run& run) {
+  if (run.details().stuck.empty()) return std::nullopt;
+  Step since = 0;
+  for (AgentId agent = 0; agent < run.plan.agentCount(); ++agent)
+    since = std::max(since, idleSince(run, agent));
+  return run.plan.lastStep() - since >= 2 * run.details().ticksPerAction ? std::optional(since)
+                                                                         : std::nullopt;
+}
+
+std::string describeStuck(const Run& run) {
+  constexpr int kMostNamed = 6;
+  const std::vector<Standstill>& stuck = run.details().stuck;
+  if (stuck.empty()) return {};
+  const int count = countOf(stuck);
+  std::string names;
+  for (int index = 0; index < std::min(count, kMostNamed); ++index)
+    names.append(index == 0           ? ""
+                 : index + 1 == count ? " and "
+                                      : ", ")
+        .append(std::to_string(stuck[index].agent));
+  if (count > kMostNamed) names += " and " + grouped(count - kMostNamed) + " more";
+  const std::string who = count == 1 ? "agent " + names + " is stuck"
+                                     : (count == run.plan.agentCount() && count > 2 ? "all " : "") +
+                                           counted(count, "agent") + " are stuck (" + names + ")";
+  if (const auto step = frozenAt(run))
+    return "The run freezes at step " + std::to_string(*step) + ": " + who + ".";
+  return "From step " + std::to_string(std::ranges::min(stuck, {}, &Standstill::since).since) + " on, " +
+         (count == 1 ? who : "one after another, " + who) + ".";
+}
+
+}  // namespace antstick
