@@ -1,9 +1,11 @@
 #include "app/cli/check_command.hpp"
 
 #include <iostream>
+#include <utility>
 
 #include "app/cli/judging.hpp"
 #include "app/cli/summary.hpp"
+#include "solver/check/standstill.hpp"
 #include "solver/check/verdict.hpp"
 #include "solver/formats/format.hpp"
 #include "solver/model/words.hpp"
@@ -27,18 +29,40 @@ Source sourceOf(const CheckCommand& command) {
   return sessionSource(first, command.reading.choice);
 }
 
-void printVerdict(const Run& run, const std::vector<Violation>& violations) {
+void printList(const std::vector<std::string>& lines) {
   constexpr int kMostListed = 20;
-  std::cout << printable(run.details().fileName) << ": " << (violations.empty() ? "valid" : "NOT VALID")
-            << ", " << counted(run.plan.agentCount(), "agent") << '\n';
+  if (!lines.empty()) std::cout << '\n';
+  for (int i = 0; i < std::min(kMostListed, countOf(lines)); ++i)
+    std::cout << "  " << printable(lines[i]) << '\n';
+  if (countOf(lines) > kMostListed)
+    std::cout << "  and " << grouped(countOf(lines) - kMostListed) << " more, which --json lists\n";
+}
+
+void printVerdict(const Run& run, const std::vector<Violation>& violations) {
+  const char* verdict = !violations.empty()            ? "NOT VALID"
+                        : !run.details().stuck.empty() ? "valid moves, but STUCK"
+                        : run.instance.goals.empty()   ? "valid moves"
+                                                       : "valid";
+  std::cout << printable(run.details().fileName) << ": " << verdict << ", "
+            << counted(run.plan.agentCount(), "agent") << '\n';
+  if (!run.details().stuck.empty()) std::cout << describeStuck(run) << '\n';
   for (const std::string& note : run.details().notes) std::cout << printable(note) << '\n';
   std::cout << '\n';
   printFigures(std::cout, run);
-  if (!violations.empty()) std::cout << '\n';
-  for (int i = 0; i < std::min(kMostListed, countOf(violations)); ++i)
-    std::cout << "  " << describe(violations[i]) << '\n';
-  if (countOf(violations) > kMostListed)
-    std::cout << "  and " << grouped(countOf(violations) - kMostListed) << " more, which --json lists\n";
+  std::vector<std::string> lines;
+  for (const Violation& violation : violations) {
+    const std::string place = whereWritten(run, violation);
+    lines.push_back(describe(violation) + (place.empty() ? "" : " (" + place + ")"));
+  }
+  printList(std::exchange(lines, {}));
+  for (const auto& [event, report] : reportsOf(run)) {
+    std::string& line = lines.emplace_back("step " + std::to_string(report->step) + ": the file records '" +
+                                           report->text + "'");
+    if (event->cell != kNowhere) line += " at " + toString(event->cell);
+    if (report->agent != kNoAgent) line += " for agent " + std::to_string(report->agent);
+    if (report->other != kNoAgent) line += " and agent " + std::to_string(report->other);
+  }
+  printList(lines);
 }
 
 }  // namespace

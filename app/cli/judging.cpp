@@ -2,6 +2,7 @@
 
 #include <iostream>
 
+#include "solver/check/standstill.hpp"
 #include "solver/check/verdict.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/model/figures.hpp"
@@ -52,6 +53,14 @@ Product judge(const Source& source, std::string_view indexFlag) {
   }
 }
 
+std::vector<std::pair<const Event*, const Report*>> reportsOf(const Run& run) {
+  std::vector<std::pair<const Event*, const Report*>> reports;
+  for (const Event& event : run.events) {
+    if (event.kind == EventKind::Report) reports.emplace_back(&event, &run.details().reports[reports.size()]);
+  }
+  return reports;
+}
+
 nlohmann::ordered_json verdictJson(const Product& product) {
   const Run& run = *product.run;
   const Reading& reading = product.interpretation.reading;
@@ -68,12 +77,27 @@ nlohmann::ordered_json verdictJson(const Product& product) {
   if (reading.up) json["up"] = nameOf(*reading.up);
   json["notes"] = run.details().notes;
   json["warnings"] = warningsOf(product);
+  json["stuck"] = nlohmann::ordered_json::array();
+  for (const Standstill& stuck : run.details().stuck) json["stuck"].push_back(stuck.agent);
+  if (const auto step = frozenAt(run)) json["frozen_at"] = *step;
+  json["errors"] = nlohmann::ordered_json::array();
+  for (const auto& [event, report] : reportsOf(run)) {
+    std::vector agents{report->agent, report->other};
+    std::erase(agents, kNoAgent);
+    json["errors"].push_back({{"step", report->step}, {"agents", agents}, {"text", report->text}});
+    if (event->cell != kNowhere) json["errors"].back()["cell"] = {event->cell.x, event->cell.y};
+  }
   auto& list = json["violations"] = nlohmann::ordered_json::array();
   for (const Violation& violation : violations) {
     list.push_back({{"kind", nameOf(violation.kind)},
                     {"step", violation.step},
                     {"agents", violation.agents},
                     {"cell", {violation.cell.x, violation.cell.y}}});
+    const Citation* citation = violation.agents.empty()
+                                   ? nullptr
+                                   : run.details().citationOf(violation.step, violation.agents.front());
+    if (citation != nullptr) list.back()["line"] = citation->line;
+    if (citation != nullptr && !citation->cell.empty()) list.back()["file_cell"] = citation->cell;
   }
   return json;
 }

@@ -18,6 +18,9 @@ SessionSource sessionSource(InputFile session, std::optional<int> index);
 /// Produces the run. Its errors name the flags that would help: `indexFlag` chooses among a file's plans.
 Product judge(const Source& source, std::string_view indexFlag);
 
+/// The errors that a plan's file records, each with its event.
+std::vector<std::pair<const Event*, const Report*>> reportsOf(const Run& run);
+
 /// The object of `check --json`.
 nlohmann::ordered_json verdictJson(const Product& product);
 

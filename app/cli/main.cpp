@@ -55,8 +55,9 @@ CLI::App* addCheck(CLI::App& app, CheckCommand& check) {
       ->check(CLI::IsMember(formatNames))
       ->type_name("NAME");
   addChoice<Axes>(*command, "--axes", check.reading.axes,
-                  "Which number of a pair comes first (default: the order that fits)");
-  addChoice<Up>(*command, "--up", check.reading.up, "What a move up does (default: the sense that fits)");
+                  "Which number of a pair comes first (default: the format's)");
+  addChoice<Up>(*command, "--up", check.reading.up,
+                "What a move up does (default: the file's, else the sense that fits)");
   command
       ->add_option("--index", check.reading.choice, "Which plan of a file or session that holds many, from 0")
       ->transform(wholeNumber(0, limits::kEvents))

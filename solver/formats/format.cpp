@@ -16,12 +16,13 @@ const Format kSweepFormat{
 std::span<const Format* const> formats() {
   // Of two formats with equally early clues, the first wins.
   static constexpr std::array kFormats{
-      &kSessionFormat,       &kMapFormat,           &kScenarioFormat,     &kSweepFormat,
-      &kResultFormat,        &kPathsFormat,         &kLeagueFormat,       &kTrackerFormat,
-      &kScheduleFormat,      &kCourseFormat,        &kRhcrMapFormat,      &kEecbsMapFormat,
-      &kEecbsAgentsFormat,   &kLeagueProblemFormat, &kPathPlanningFormat, &kRhcrGridFormat,
-      &kLeagueSummaryFormat, &kRosFormat,           &kYamlInstanceFormat, &kPibtDeliveryFormat,
-      &kTswapFormat,         &kPogemaMapsFormat,    &kPogemaFormat};
+      &kSessionFormat,      &kMapFormat,          &kScenarioFormat,      &kSweepFormat,
+      &kResultFormat,       &kPathsFormat,        &kLeagueFormat,        &kTableFormat,
+      &kTrackerFormat,      &kScheduleFormat,     &kRhcrFormat,          &kCourseFormat,
+      &kRhcrMapFormat,      &kEecbsMapFormat,     &kEecbsAgentsFormat,   &kLeagueProblemFormat,
+      &kPathPlanningFormat, &kRhcrGridFormat,     &kLeagueSummaryFormat, &kRosFormat,
+      &kYamlInstanceFormat, &kPibtDeliveryFormat, &kTswapFormat,         &kPogemaMapsFormat,
+      &kPythonFormat,       &kPogemaFormat};
   return kFormats;
 }
 

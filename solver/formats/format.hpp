@@ -44,7 +44,7 @@ struct Format {
 extern const Format kMapFormat, kScenarioFormat, kTswapFormat, kYamlInstanceFormat, kResultFormat,
     kPathsFormat, kLeagueFormat, kTrackerFormat, kScheduleFormat, kSessionFormat, kSweepFormat, kCourseFormat,
     kEecbsMapFormat, kEecbsAgentsFormat, kRhcrMapFormat, kPogemaFormat, kPogemaMapsFormat, kRosFormat,
-    kLeagueProblemFormat;
+    kLeagueProblemFormat, kPythonFormat, kRhcrFormat, kTableFormat;
 // These stand together in refused.cpp.
 extern const Format kPathPlanningFormat, kPibtDeliveryFormat, kRhcrGridFormat, kLeagueSummaryFormat;
 

@@ -3,6 +3,7 @@
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/session/session.hpp"
+#include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -11,6 +12,19 @@ namespace {
 Product produceFrom(const SolveSource& source, const Supervision& supervision) {
   return {
       solve(source.instance(), source.options, supervision.stop, supervision.progress, supervision.enough)};
+}
+
+/// A plan that has its own starts does without a scenario that cannot be read, and says so.
+std::shared_ptr<const Scenario> namedScenario(const std::filesystem::path& path, PlanFile& file) {
+  try {
+    auto scenario = std::make_shared<const Scenario>(
+        parseAgents(decodeText(toUtf8(path), readBytes(path, limits::kNamedFileBytes))));
+    file.details.notes.push_back("Its scenario is " + baseName(scenario->name) + ", which it names.");
+    return scenario;
+  } catch (const Error&) {
+    if (file.relative) throw;
+    return nullptr;
+  }
 }
 
 Product produceFrom(const PlanSource& source, const Supervision& supervision) {
@@ -27,7 +41,7 @@ Product produceFrom(const PlanSource& source, const Supervision& supervision) {
     scenario.reset();
   }
   if (const auto found = scenario ? std::nullopt : findScenarioOf(file, map))
-    scenario = std::make_shared<const Scenario>(parseAgents(readText(*found)));
+    scenario = namedScenario(*found, file);
   const Imported imported =
       importPlan(std::move(file), map, scenario.get(), source.reading, supervision.stop);
   return {{.run = imported.run}, {imported.reading, imported.cure, imported.choices}};

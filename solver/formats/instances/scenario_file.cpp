@@ -69,6 +69,7 @@ Scenario scenarioOf(const Instance& instance) {
   for (const Cell goal : instance.goals)
     scenario.goals.push_back({goal.x, goal.y, countOf(scenario.goals) + 2});
   scenario.obstacles = instance.obstacles;
+  scenario.isPool = true;
   return scenario;
 }
 

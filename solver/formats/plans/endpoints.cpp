@@ -2,8 +2,10 @@
 
 #include <map>
 #include <set>
+#include <utility>
 
 #include "solver/formats/instances/find_files.hpp"
+#include "solver/formats/plans/import_plan.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/model/words.hpp"
 
@@ -29,57 +31,92 @@ bool startsOnGoals(const PlanFile& file, const Scenario& scenario, Mode mode) {
          file.starts != firstCells(scenario.starts, agents);
 }
 
-/// The first agent that ends on another's potential goal while it has some of its own.
-std::optional<AgentId> firstTrespasser(const Plan& plan, const Scenario& scenario) {
-  std::set<Cell> all;
-  for (const std::vector<Cell>& goals : scenario.potentialGoals) all.insert(goals.begin(), goals.end());
-  for (AgentId agent = 0; agent < countOf(scenario.potentialGoals); ++agent) {
-    const std::vector<Cell>& own = scenario.potentialGoals[agent];
+/// Per agent, its own end if it may take that, or else one of its goals that nobody holds.
+/// An agent whose goals are all taken, or that has none, is free to end anywhere, and gets none.
+std::vector<std::optional<Cell>> chosenGoals(const Plan& plan, const Scenario& scenario) {
+  std::vector<std::optional<Cell>> chosen(plan.agentCount());
+  std::set<Cell> taken;
+  for (AgentId agent = 0; agent < plan.agentCount(); ++agent) {
     const Cell end = plan.paths[agent].back();
-    if (!own.empty() && all.contains(end) && std::ranges::count(own, end) == 0) return agent;
+    if (std::ranges::count(scenario.potentialGoals[agent], end) > 0) taken.insert(*(chosen[agent] = end));
   }
-  return std::nullopt;
+  for (AgentId agent = 0; agent < plan.agentCount(); ++agent) {
+    const std::vector<Cell>& goals = scenario.potentialGoals[agent];
+    const auto free = std::ranges::find_if(goals, [&](Cell goal) { return !taken.contains(goal); });
+    if (!chosen[agent] && free != goals.end()) taken.insert(*(chosen[agent] = *free));
+  }
+  return chosen;
 }
 
-/// Each agent's own end if it may take that, or else one of its goals that nobody holds.
-/// An agent whose goals are all taken, or that has none, is free to end anywhere.
-std::vector<Cell> chosenGoals(const Plan& plan, const Scenario& scenario) {
-  std::set<Cell> taken;
-  std::vector<AgentId> astray;
-  for (AgentId agent = 0; agent < plan.agentCount(); ++agent) {
-    if (std::ranges::count(scenario.potentialGoals[agent], plan.paths[agent].back()) > 0) {
-      taken.insert(plan.paths[agent].back());
-    } else {
-      astray.push_back(agent);
-    }
+/// Puts the paths in the scenario's order. An agent that the plan lacks has no path.
+void orderByNames(PlanFile& file, const Scenario& scenario) {
+  std::map<std::string, AgentId> byName;
+  for (AgentId agent = 0; agent < countOf(file.agentNames); ++agent) byName[file.agentNames[agent]] = agent;
+  const std::vector<AgentId> pathless = std::exchange(file.pathless, {});
+  Plan listed = std::exchange(file.plan, {});
+  std::vector<AgentId> formerly;
+  for (const std::string& name : scenario.agentNames) {
+    const AgentId agent = formerly.emplace_back(byName.contains(name) ? byName[name] : kNoAgent);
+    if (agent == kNoAgent || std::ranges::binary_search(pathless, agent))
+      file.pathless.push_back(file.plan.agentCount());
+    file.plan.paths.push_back(agent == kNoAgent ? Path(1) : std::move(listed.paths[agent]));
   }
-  for (const AgentId agent : astray) {
-    const std::vector<Cell>& goals = scenario.potentialGoals[agent];
-    if (const auto free = std::ranges::find_if(goals, [&](Cell goal) { return !taken.contains(goal); });
-        free != goals.end())
-      taken.insert(*free);
-  }
-  return {taken.begin(), taken.end()};
+  file.lines.renumber(formerly);
 }
 
 }  // namespace
 
 void matchAgents(PlanFile& file, const Scenario& scenario) {
+  const std::set<std::string> names(scenario.agentNames.begin(), scenario.agentNames.end());
+  if (!file.agentNames.empty() && !names.empty()) {
+    if (names.size() == scenario.agentNames.size() &&
+        std::ranges::all_of(file.agentNames, [&](const std::string& name) { return names.contains(name); })) {
+      orderByNames(file, scenario);
+    } else if (file.format == &kScheduleFormat && !names.contains("")) {
+      file.details.warnings.push_back("The agents' names are not those of " + baseName(scenario.name) +
+                                      ", so they are paired in their order.");
+    }
+  }
   const int agents = file.plan.agentCount();
   const int rows = countOf(scenario.starts);
-  // A MovingAI scenario is a pool to take the first rows from. The other formats list exactly their agents.
-  if (agents > rows || (scenario.width == 0 && agents < rows)) {
+  if (agents > rows || (!scenario.isPool && agents < rows))
     throw Error(file.details.fileName, "the plan has " + counted(agents, "agent") + ", but " + scenario.name +
                                            " has " + grouped(rows));
+  if (agents < rows)
+    file.details.notes.push_back("It is held against the first " + grouped(agents) + " of the scenario's " +
+                                 counted(rows, "row") + ".");
+}
+
+void placePathless(PlanFile& file, const Scenario* scenario) {
+  if (file.pathless.empty()) return;
+  const std::string who = "agent " + std::to_string(file.pathless.front());
+  if (scenario == nullptr && file.starts.size() != file.plan.paths.size())
+    throw ScenarioMissing(file.details.fileName,
+                          who + " has no path, so only the scenario can tell where it is");
+  const std::vector<Cell> starts =
+      scenario != nullptr ? firstCells(scenario->starts, file.plan.paths.size()) : file.starts;
+  for (const AgentId agent : file.pathless) file.plan.paths[agent] = {starts[agent]};
+  file.details.warnings.push_back("The file has no path for " + who +
+                                  (file.pathless.size() > 1 ? " and " + grouped(countOf(file.pathless) - 1) +
+                                                                  " more, which stay on their starts."
+                                                            : ", which stays on its start."));
+}
+
+bool hasTrespasser(const Plan& plan, const Scenario& scenario) {
+  if (scenario.potentialGoals.empty()) return false;
+  const auto chosen = chosenGoals(plan, scenario);
+  const std::set<std::optional<Cell>> wanted(chosen.begin(), chosen.end());
+  for (AgentId agent = 0; agent < plan.agentCount(); ++agent) {
+    if (chosen[agent] != plan.paths[agent].back() && wanted.contains(plan.paths[agent].back())) return true;
   }
-  if (scenario.agentNames.empty() || !std::ranges::is_permutation(scenario.agentNames, file.agentNames))
-    return;
-  std::map<std::string, Path*> byName;
-  for (std::size_t agent = 0; agent < file.agentNames.size(); ++agent)
-    byName[file.agentNames[agent]] = &file.plan.paths[agent];
-  Plan ordered;
-  for (const std::string& name : scenario.agentNames) ordered.paths.push_back(std::move(*byName[name]));
-  file.plan = std::move(ordered);
+  return false;
+}
+
+bool tasksAreGoals(const PlanFile& file, const Scenario& scenario) {
+  const std::vector<Cell> goals = firstCells(scenario.goals, file.plan.paths.size());
+  return scenario.mode != Mode::Lifelong && goals.size() == file.plan.paths.size() &&
+         std::ranges::all_of(file.details.tasks,
+                             [&](const Task& task) { return task.cell == goals[task.agent]; });
 }
 
 void requireRowsOnMap(const Scenario& scenario, int rows, const NamedMap& map) {
@@ -106,7 +143,8 @@ std::vector<Cell> startsFor(const PlanFile& file, const Scenario* scenario, Mode
 }
 
 std::vector<Cell> goalsFor(const PlanFile& file, const Scenario* scenario, Mode mode) {
-  if (mode == Mode::Cmapf && !file.details.tasks.empty()) {
+  if (mode == Mode::Lifelong || (mode == Mode::Cmapf && !file.details.tasks.empty())) {
+    if (file.details.tasks.empty()) return file.goals.value_or(std::vector<Cell>());
     // Work goes on for ever in these files, so only what they claim to have done can be missed.
     std::set<Cell> done;
     for (const Task& task : file.details.tasks) {
@@ -115,7 +153,15 @@ std::vector<Cell> goalsFor(const PlanFile& file, const Scenario* scenario, Mode 
     return {done.begin(), done.end()};
   }
   if (scenario == nullptr) return file.goals.value_or(std::vector<Cell>());
-  if (!scenario->potentialGoals.empty() && mode != Mode::Mapf) return chosenGoals(file.plan, *scenario);
+  if (!scenario->potentialGoals.empty() && mode != Mode::Cmapf) {
+    std::vector<Cell> goals;
+    for (const std::optional<Cell> goal : chosenGoals(file.plan, *scenario)) {
+      if (goal || mode == Mode::Mapf) goals.push_back(goal.value_or(file.plan.paths[goals.size()].back()));
+    }
+    if (mode == Mode::Mapf) return goals;
+    const std::set<Cell> distinct(goals.begin(), goals.end());
+    return {distinct.begin(), distinct.end()};
+  }
   if (mode != Mode::Cmapf || !isOwnTourPlan(file))
     return firstCells(scenario->goals, mode == Mode::Cmapf ? scenario->goals.size() : file.plan.paths.size());
   std::vector<Cell> all = firstCells(scenario->goals, scenario->goals.size());
@@ -139,6 +185,17 @@ std::optional<Error> repeatedGoal(const PlanFile& file, const Scenario* scenario
   return std::nullopt;
 }
 
+bool headerAgrees(const PlanFile& file, const Scenario& scenario) {
+  const std::size_t agents = file.plan.paths.size();
+  const auto sorted = [](std::vector<Cell> cells) {
+    std::ranges::sort(cells);
+    return cells;
+  };
+  return (file.starts.empty() || file.starts == firstCells(scenario.starts, agents)) &&
+         (!file.goals || !scenario.potentialGoals.empty() ||
+          sorted(*file.goals) == sorted(firstCells(scenario.goals, agents)));
+}
+
 std::vector<std::string> endpointDoubts(const PlanFile& file, const Scenario* scenario, Mode mode) {
   std::vector<std::string> doubts;
   const auto compare = [&](const std::vector<Cell>& listed, const char* noun, const char* consequence) {
@@ -147,16 +204,22 @@ std::vector<std::string> endpointDoubts(const PlanFile& file, const Scenario* sc
                      counted(file.plan.agentCount(), "agent") + consequence);
   };
   compare(file.starts, "start", ", so the starts are not judged.");
-  if (file.goals && mode != Mode::Cmapf) compare(*file.goals, "goal", ".");
+  if (file.goals && !visitsGoals(mode)) compare(*file.goals, "goal", ".");
   if (scenario != nullptr && startsOnGoals(file, *scenario, mode))
     doubts.emplace_back(
         "The agents begin on the scenario's first goals, as under --start-on-goals, and not on its starts.");
-  if (const auto agent =
-          scenario != nullptr && mode != Mode::Mapf ? firstTrespasser(file.plan, *scenario) : std::nullopt)
-    doubts.push_back(
-        "Agent " + std::to_string(*agent) +
-        " ends on a goal that is not among its potentialGoals. The verdict lets any agent take any goal.");
-
+  if (scenario != nullptr && mode == Mode::Amapf && hasTrespasser(file.plan, *scenario))
+    doubts.emplace_back(
+        "An agent ends on a goal that is not among its potentialGoals. As AMAPF, any agent may take any "
+        "goal.");
+  if (scenario != nullptr && mode == Mode::Lifelong && scenario->mode != Mode::Lifelong)
+    doubts.emplace_back("A lifelong run has its tasks for goals, so the scenario's goals are not judged.");
+  if (scenario != nullptr && scenario->mode == Mode::Mapf && mode != Mode::Mapf && mode != Mode::Lifelong)
+    doubts.push_back(baseName(scenario->name) +
+                     " gives each agent its own goal, but the verdict lets any agent take any.");
+  if (scenario != nullptr && !visitsGoals(mode) && !headerAgrees(file, *scenario))
+    doubts.push_back("The header's starts or goals are not those of " + baseName(scenario->name) +
+                     ", which the verdict goes by.");
   const auto isFalseClaim = [&](const Task& task) {
     return task.done && file.plan.at(task.agent, task.until) != task.cell;
   };

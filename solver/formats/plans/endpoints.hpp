@@ -10,6 +10,17 @@ namespace antstick {
 /// agents.
 void matchAgents(PlanFile& file, const Scenario& scenario);
 
+/// Sets the agents that have no path on their starts, once the cells are in place. Throws `Error` if those
+/// are unknown.
+void placePathless(PlanFile& file, const Scenario* scenario);
+
+/// Whether an agent ends on a goal that is not among its potential goals, and that another needs.
+bool hasTrespasser(const Plan& plan, const Scenario& scenario);
+/// Whether each agent is only ever sent to its goal in the scenario, so that the run is no lifelong one.
+bool tasksAreGoals(const PlanFile& file, const Scenario& scenario);
+/// Whether the starts and goals that the plan's file lists, if any, are the scenario's.
+bool headerAgrees(const PlanFile& file, const Scenario& scenario);
+
 /// Throws `Error` for a row that the plan's agents use and that lies off the map.
 void requireRowsOnMap(const Scenario& scenario, int rows, const NamedMap& map);
 

@@ -1,9 +1,12 @@
 #include "solver/formats/plans/import_plan.hpp"
 
+#include <set>
+
 #include "solver/check/verdict.hpp"
 #include "solver/control/watch.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/plans/endpoints.hpp"
+#include "solver/formats/plans/headings.hpp"
 #include "solver/formats/plans/orientation.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -12,9 +15,18 @@ namespace antstick {
 namespace {
 
 Mode chooseMode(PlanFile& file, const Scenario* scenario, const Reading& reading) {
-  if (!file.mode && scenario != nullptr && scenario->mode == Mode::Amapf) {
-    file.mode = Mode::Amapf;
-    file.modeSource = scenario->potentialGoals.empty() ? "the TSWAP instance" : "potentialGoals";
+  if (scenario != nullptr) {
+    // With a scenario's goals at hand, only real tasks make a run lifelong.
+    if (file.modeIsHabit ||
+        (file.mode == Mode::Lifelong && !file.details.tasks.empty() && tasksAreGoals(file, *scenario)))
+      file.mode.reset();
+    if (hasTrespasser(file.plan, *scenario)) {
+      file.mode = Mode::Mapf;
+      file.modeSource = "potentialGoals, which differ between the agents";
+    } else if (scenario->mode && !file.mode) {
+      file.mode = scenario->mode;
+      file.modeSource = scenario->mode == Mode::Amapf ? "potentialGoals" : baseName(scenario->name);
+    }
   }
   const Mode mode = reading.mode.value_or(file.mode.value_or(Mode::Mapf));
   file.details.notes.push_back("It is judged as " + std::string(titleOf(mode)) +
@@ -35,9 +47,43 @@ void checkClaims(const PlanFile& file, Run& run) {
   for (const Path& path : run.plan.paths) listedSteps += countOf(path) - 1;
   compare(file.agents, "the agents", run.plan.agentCount(), run.plan.agentCount());
   compare(file.makespan, "the makespan", run.metrics.makespan, run.plan.lastStep());
-  if (run.imported->tasks.empty())
+  if (!run.isLifelong())
     compare(file.sumOfCosts, "the sum of costs", run.metrics.sumOfCosts,
             file.format == &kResultFormat ? run.metrics.sumOfCosts : listedSteps);
+}
+
+/// A scenario that the plan names is used if it is found. Otherwise the verdict does not hold the plan to it.
+void checkScenarioName(PlanFile& file, const Scenario* scenario) {
+  const std::string named = baseName(file.scenarioName);
+  if (named.empty() || (scenario != nullptr && baseName(scenario->name) == named)) return;
+  if (scenario == nullptr) {
+    file.details.warnings.push_back("The plan names its scenario " + excerpt(named) +
+                                    ", which was not found or holds no agents, and is not used.");
+  } else if (file.starts.empty() || !file.goals || !headerAgrees(file, *scenario)) {
+    file.details.warnings.push_back("The plan was made for " + excerpt(named) + ", not for " +
+                                    excerpt(baseName(scenario->name)) + ".");
+  }
+}
+
+/// Notes where the file has each violation.
+void cite(const PlanFile& file, const Reading& reading, Run& run) {
+  std::set<std::pair<Step, AgentId>> places;
+  for (const Violation& violation : violationsOf(run)) {
+    for (const AgentId agent : violation.agents) places.emplace(violation.step, agent);
+  }
+  for (const auto& [step, agent] : places) {
+    const int line = file.lines.lineOf(agent, step);
+    if (line == 0) continue;
+    const Cell cell = run.plan.at(agent, step);
+    std::string written;
+    if (file.spell == spellIndex) {
+      written = std::to_string(run.instance.grid->indexOf(cell));
+    } else if (file.spell != nullptr) {
+      written = file.spell(reading.axes == Axes::RowCol ? Cell(cell.y, cell.x) : cell);
+    }
+    run.imported->citations.push_back(
+        {step, agent, line, std::ranges::binary_search(file.pathless, agent) ? "" : written});
+  }
 }
 
 void checkMap(const PlanFile& file, Run& run) {
@@ -66,7 +112,7 @@ std::optional<Reading> findCure(const Per<Mode, std::vector<Cell>>& goals, Run& 
     return std::ranges::count(run.events, verdict, &Event::verdict) > 0;
   };
   if (run.metrics.events[EventKind::Violation] == 0 || has(Verdict::Edge) || has(Verdict::Blocked) ||
-      has(Verdict::Start))
+      has(Verdict::Start) || run.imported->ticksPerAction > 1)
     return std::nullopt;
   Instance trial = run.instance;
   std::string changes;
@@ -97,25 +143,17 @@ std::optional<Reading> findCure(const Per<Mode, std::vector<Cell>>& goals, Run& 
   return reading;
 }
 
-}  // namespace
-
-Imported importPlan(PlanFile file, const NamedMap& map, const Scenario* scenario, const Reading& reading,
-                    const std::stop_token& stop) {
+/// The file's agents are matched and its orientation is `settled`. `reading` is what was asked for.
+Imported judge(PlanFile file, const NamedMap& map, const Scenario* scenario, const Reading& reading,
+               const Reading& settled, const Watch& watch) {
   const std::string name = file.details.fileName;
-  if (file.relative && scenario == nullptr) {
-    throw ScenarioMissing(name, "this format has no starts, so it needs its scenario" +
-                                    (file.scenarioName.empty() ? "" : ", " + excerpt(file.scenarioName)));
-  }
-  Imported result{.reading = reading, .choices = file.choices};
+  Imported result{.reading = settled, .choices = file.choices};
   result.reading.format = file.format;
   result.reading.choice = file.choice;
-  if (scenario != nullptr) {
-    matchAgents(file, *scenario);
-    requireRowsOnMap(*scenario, file.plan.agentCount(), map);
-    if (const auto mismatch = sizeMismatch(map, *scenario)) file.details.warnings.push_back(*mismatch + ".");
-  }
-  file.details.notes.insert(file.details.notes.begin(), "The format is " + file.details.format + ".");
-  orient(file, *map.grid, scenario, result.reading);
+  orient(file, scenario, settled);
+  placePathless(file, scenario);
+  settleHeadings(file);
+  checkScenarioName(file, scenario);
   const Mode mode = chooseMode(file, scenario, reading);
   result.reading.mode = mode;
   result.reading.connectivity = reading.connectivity.value_or(file.connectivity.value_or(Connectivity::Four));
@@ -130,8 +168,9 @@ Imported importPlan(PlanFile file, const NamedMap& map, const Scenario* scenario
   }
   std::ranges::move(endpointDoubts(file, scenario, mode), std::back_inserter(file.details.warnings));
   if (!allOnMap(goals[mode], *map.grid))
-    throw Error(name, "some goals lie off " + baseName(map.name) + ", so the plan belongs to another map");
-  if (goals[mode].empty())
+    throw Error(name, "some goals lie off " + baseName(map.name) + ", so the plan belongs to another map" +
+                          (file.usualAxes ? ", or its pairs are in the other order" : ""));
+  if (goals[mode].empty() && file.details.tasks.empty())
     file.details.notes.emplace_back("The goals are unknown, so only the moves are judged.");
   if (scenario != nullptr && mode == Mode::Cmapf && file.details.tasks.empty() &&
       goals[mode].size() < scenario->goals.size()) {
@@ -142,12 +181,18 @@ Imported importPlan(PlanFile file, const NamedMap& map, const Scenario* scenario
   auto run = std::make_shared<Run>(
       Run{.instance = {map.grid, startsFor(file, scenario, mode), goals[mode], mode,
                        *result.reading.connectivity, baseName(map.name),
-                       baseName(scenario != nullptr ? scenario->name : name), reading.vanishAtGoal}});
+                       baseName(scenario != nullptr ? scenario->name : name), reading.vanishAtGoal,
+                       scenario != nullptr ? scenario->obstacles : std::vector<MovingObstacle>()}});
   run->plan = std::move(file.plan);
   run->imported = std::move(file.details);
   run->imported->fileName = baseName(name);
-  const Watch watch(stop);
-  judgeImported(*run, [&](Step) { watch.check(); });
+  if (const auto closeCall = judgeImported(*run, [&](Step) { watch.check(); })) {
+    run->imported->warnings.push_back(
+        "Agents " + std::to_string(closeCall->agents[0]) + " and " + std::to_string(closeCall->agents[1]) +
+        " come nearer than a cell at step " + std::to_string(closeCall->step) +
+        ". That is legal only for bodies smaller than a cell, and the file does not record their size.");
+  }
+  cite(file, settled, *run);
   checkMap(file, *run);
   checkClaims(file, *run);
   result.cure = findCure(goals, *run, reading, watch);
@@ -155,8 +200,53 @@ Imported importPlan(PlanFile file, const NamedMap& map, const Scenario* scenario
   return result;
 }
 
+bool isValidAs(const PlanFile& file, const NamedMap& map, const Scenario* scenario, const Reading& reading,
+               const Reading& settled, const Watch& watch) {
+  try {
+    return judge(file, map, scenario, reading, settled, watch).run->metrics.events[EventKind::Violation] == 0;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+Imported importPlan(PlanFile file, const NamedMap& map, const Scenario* scenario, const Reading& reading,
+                    const std::stop_token& stop) {
+  if (file.relative && scenario == nullptr) {
+    throw ScenarioMissing(file.details.fileName,
+                          "this format has no starts, so it needs its scenario" +
+                              (file.scenarioName.empty() ? "" : ", " + excerpt(file.scenarioName)));
+  }
+  placeOn(file, *map.grid);
+  std::vector<std::string> doubts = map.doubts;
+  file.details.notes.insert(file.details.notes.begin(), "The format is " + file.details.format + ".");
+  if (scenario != nullptr) {
+    matchAgents(file, *scenario);
+    requireRowsOnMap(*scenario, file.plan.agentCount(), map);
+    if (const auto mismatch = sizeMismatch(map, *scenario)) doubts.push_back(*mismatch);
+    std::ranges::copy(scenario->doubts, std::back_inserter(doubts));
+  }
+  for (const std::string& doubt : doubts) file.details.warnings.push_back("Note: " + doubt + ".");
+  Reading settled = reading;
+  chooseOrientation(file, *map.grid, scenario, settled);
+
+  const Watch watch(stop);
+  std::optional<Reading> cure;
+  if (const auto better = betterOrientation(file, *map.grid, scenario, settled)) {
+    const bool holds = isValidAs(file, map, scenario, reading, *better, watch);
+    file.details.warnings.push_back((holds ? "The plan would be valid if " : "The plan fits better if ") +
+                                    describeOrientation(*better) + ".");
+    cure = reading;
+    std::tie(cure->axes, cure->up) = std::tie(better->axes, better->up);
+  }
+  Imported result = judge(std::move(file), map, scenario, reading, settled, watch);
+  if (!result.cure) result.cure = cure;
+  return result;
+}
+
 std::optional<std::filesystem::path> findScenarioOf(const PlanFile& file, const NamedMap& map) {
-  if (!file.relative || file.scenarioName.empty()) return std::nullopt;
+  if (file.scenarioName.empty()) return std::nullopt;
   const std::filesystem::path name = pathFromUtf8(baseName(file.scenarioName));
   for (const auto& path : findScenarios(pathFromUtf8(map.name))) {
     if (path.filename() == name) return path;

@@ -31,7 +31,7 @@ struct Imported {
   std::shared_ptr<const Run> run;
   /// What was used. Axes and up are set only for a format that leaves them in doubt.
   Reading reading;
-  /// A change to the reading under which the plan would be valid, if it is not.
+  /// A change to the reading under which the plan would be valid, or would fit its map far better.
   std::optional<Reading> cure;
   std::vector<std::string> choices;
 };

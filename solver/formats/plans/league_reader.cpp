@@ -1,4 +1,7 @@
+#include <map>
+
 #include "solver/formats/format.hpp"
+#include "solver/formats/plans/league_reports.hpp"
 #include "solver/formats/plans/league_tasks.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/formats/text/json.hpp"
@@ -40,95 +43,189 @@ struct Robot {
   int ticksPerAction = 1;
   int ticks = 0;
 
+  /// Where a move would take it. Its own cell for any other action.
+  Cell targetOf(char action) const {
+    if (activityOf(action) != Activity::Moving) return cell;
+    const Cell target =
+        aheadOf(cell, turns ? heading : static_cast<Heading>(std::string_view("RDLU").find(action)));
+    return Cursor::checkedCell(target.x, target.y);
+  }
+
+  Activity activityOf(char action) const {
+    if (action == 'W' || action == 'T') return Activity::Waiting;
+    return turns && action != 'F' ? Activity::Turning : Activity::Moving;
+  }
+
   void tick(char action) {
-    if (action == 'W' || action == 'T' || ++ticks < ticksPerAction) return;
+    if (activityOf(action) == Activity::Waiting || ++ticks < ticksPerAction) return;
     ticks = 0;
-    if (turns && action != 'F') {
+    cell = targetOf(action);
+    if (activityOf(action) == Activity::Turning)
       heading = static_cast<Heading>((ordinal(heading) + (action == 'R' ? 1 : 3)) % 4);
-      return;
-    }
-    constexpr std::array<Cell, 4> kAhead{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
-    const Cell move = kAhead[turns ? ordinal(heading) : std::string_view("RDLU").find(action)];
-    cell = Cursor::checkedCell(cell.x + move.x, cell.y + move.y);
   }
 };
 
-void readLeaguePaths(const JsonValue& root, PlanFile& file) {
-  const bool turns = !root.find("actionModel") || root["actionModel"].text() != "MAPF";
-  const std::string_view actions = turns ? "FRCWT" : "UDLRWT";
-  const int ticksPerAction =
-      root.find("agentMaxCounter") ? root["agentMaxCounter"].integer(1, limits::kSteps) : 1;
-  const JsonValue paths = root["actualPaths"];
-  const int agents = root.find("teamSize") ? root["teamSize"].integer(0, limits::kAgents) : paths.size();
-  file.upInDoubt = !turns;
-  // A few bytes can ask for billions of ticks, so all are counted before any is stored.
-  PlanBudget budget;
-  for (const bool storing : {false, true}) {
-    for (AgentId agent = 0; agent < agents; ++agent) {
-      const JsonValue start = root["start"][agent];
-      Robot robot{{start.cell().y, start.cell().x},
-                  turns ? start[2].name<Heading>() : Heading::East,
-                  turns,
-                  ticksPerAction};
-      const JsonValue moves = paths[agent];
-      const std::string& text = moves.text();
-      try {
-        if (!storing) {
+class LeagueReader {
+ public:
+  LeagueReader(const Text& text, const JsonValue& root) : text_(text), root_(root) {}
+
+  PlanFile read() {
+    const auto version = root_.find("version");
+    file_.details.format =
+        "League of Robot Runners JSON (" + (version ? printable(version->text()) : "2023") + ")";
+    readRules();
+    readPaths();
+    noteLines();
+    readLeagueTasks(root_, file_);
+    if (const auto makespan = root_.find("makespan"))
+      file_.makespan = makespan->integer(0, std::numeric_limits<int>::max());
+    const Step dropped = restoreDroppedTicks();
+    readLeagueReports(root_, file_,
+                      [&](AgentId agent, Step step) { return wantedCell(agent, step, dropped); });
+    if (!file_.mode && (turns_ || version || root_.find("numTaskFinished"))) {
+      file_.mode = Mode::Lifelong;
+      file_.modeSource = "the League's rules";
+      file_.modeIsHabit = true;
+    }
+    return std::move(file_);
+  }
+
+ private:
+  std::string_view actions() const { return turns_ ? "FRCWT" : "UDLRWT"; }
+
+  void readRules() {
+    if (const auto model = root_.find("actionModel")) {
+      if (model->text() != "MAPF" && model->text() != "MAPF_T")
+        model->fail("is " + excerpt(model->text()) + ", but only MAPF and MAPF_T are known");
+      turns_ = model->text() == "MAPF_T";
+    }
+    file_.hasUp = !turns_;
+    Import& details = file_.details;
+    if (const auto counter = root_.find("agentMaxCounter"))
+      details.ticksPerAction = counter->integer(1, limits::kSteps);
+    if (details.ticksPerAction > 1)
+      details.notes.push_back("A step is a tick. An action takes " + counted(details.ticksPerAction, "tick") +
+                              ", and shows when it is complete.");
+  }
+
+  void readPaths() {
+    const JsonValue paths = root_["actualPaths"];
+    const int agents = root_.find("teamSize") ? root_["teamSize"].integer(1, limits::kAgents) : paths.size();
+    if (paths.size() > agents)
+      file_.details.warnings.push_back("The file has " + counted(paths.size(), "path") + ", but only the " +
+                                       grouped(agents) + " of teamSize are judged.");
+    // A few bytes can ask for billions of ticks, so all are counted before any is stored.
+    PlanBudget budget;
+    for (const bool storing : {false, true}) {
+      for (AgentId agent = 0; agent < agents; ++agent) {
+        const JsonValue start = root_["start"][agent];
+        const Robot robot{{start.cell().y, start.cell().x},
+                          turns_ ? start[2].name<Heading>() : Heading::East,
+                          turns_,
+                          file_.details.ticksPerAction};
+        const JsonValue moves = paths[agent];
+        const std::string& text = moves.text();
+        try {
           Total length = 1;
-          forEachAction(text, actions, [&](char, int ticks) { length += ticks; });
-          budget.spend(length, 0);
-          continue;
+          storing ? follow(robot, text)
+                  : forEachAction(text, actions(), [&](char, int ticks) { length += ticks; });
+          if (!storing) budget.spend(length, 0);
+        } catch (const Error& error) {
+          moves.fail(std::string("cannot be followed: ") + error.what());
         }
-        Path path{robot.cell};
-        std::vector<Heading> headings{robot.heading};
-        forEachAction(text, actions, [&](char action, int ticks) {
-          for (int i = 0; i < ticks; ++i) {
-            robot.tick(action);
-            path.push_back(robot.cell);
-            headings.push_back(robot.heading);
-          }
-        });
-        file.plan.paths.push_back(std::move(path));
-        if (turns) file.details.headings.push_back(std::move(headings));
-      } catch (const Error& error) {
-        moves.fail(std::string("cannot be followed: ") + error.what());
       }
     }
   }
-  if (ticksPerAction > 1)
-    file.details.notes.push_back("A step is a tick. An action takes " + counted(ticksPerAction, "tick") +
-                                 ", and shows when it is complete.");
-}
 
-void readLeagueErrors(const JsonValue& errors, PlanFile& file) {
-  const Step lastStep = file.plan.lastStep();
-  file.details.reports = errors.map([&](const JsonValue& row) {
-    const auto agent = [&](int index) { return row[index].integer(kNoAgent, file.plan.agentCount() - 1); };
-    Report report{std::min(lastStep, row[2].integer(0, limits::kSteps)), agent(0), agent(1)};
-    for (int index = 3; index < row.size(); ++index) {
-      if (row[index].raw().is_string())
-        report.text.append(report.text.empty() ? "" : " ").append(printable(row[index].text()));
+  void follow(Robot robot, const std::string& text) {
+    Path path{robot.cell};
+    std::vector<Heading> headings{robot.heading};
+    std::vector<Activity> activities;
+    forEachAction(text, actions(), [&](char action, int ticks) {
+      for (int i = 0; i < ticks; ++i) {
+        robot.tick(action);
+        path.push_back(robot.cell);
+        headings.push_back(robot.heading);
+        activities.push_back(robot.activityOf(action));
+      }
+    });
+    activities.push_back(Activity::Waiting);
+    file_.plan.paths.push_back(std::move(path));
+    file_.details.activities.push_back(std::move(activities));
+    if (turns_) file_.details.headings.push_back(std::move(headings));
+  }
+
+  /// The tree keeps no lines, so the strings of the paths are counted off in the text.
+  void noteLines() {
+    const std::string_view content = text_.content;
+    std::size_t at = content.find('[', content.find("\"actualPaths\""));
+    std::size_t counted = 0;
+    int line = 1;
+    for (AgentId agent = 0; agent < file_.plan.agentCount() && at != std::string_view::npos; ++agent) {
+      const std::size_t opening = std::min(content.find('"', at + 1), content.size());
+      line += static_cast<int>(std::ranges::count(content.substr(counted, opening - counted), '\n'));
+      counted = opening;
+      file_.lines.note(agent, 0, line);
+      at = content.find('"', opening + 1);
     }
-    if (report.agent == kNoAgent || report.agent == report.other)
-      report.agent = std::exchange(report.other, kNoAgent);
-    return report;
-  });
-  std::ranges::stable_sort(file.details.reports, {}, &Report::step);
-}
+  }
+
+  /// The kit of 2026 records no ticks while the first plan is late. They are put back only if the errands
+  /// then fit, and otherwise do not.
+  Step restoreDroppedTicks() {
+    Import& details = file_.details;
+    const Total missing = file_.makespan.value_or(0) - file_.plan.lastStep();
+    if (!root_.find("agentMaxCounter") || missing <= 0 || file_.makespan > limits::kSteps ||
+        *file_.makespan * file_.plan.agentCount() > limits::kPlanCells)
+      return 0;
+    const auto shift = static_cast<Step>(missing);
+    const auto errandsFit = [&](Step by) {
+      return std::ranges::all_of(details.tasks, [&](const Task& task) {
+        return !task.done || file_.plan.at(task.agent, std::max(0, task.until - by)) == task.cell;
+      });
+    };
+    if (errandsFit(0) || !errandsFit(shift)) return 0;
+    for (Path& path : file_.plan.paths) path.insert(path.begin(), shift, Cell(path.front()));
+    for (std::vector<Heading>& headings : details.headings)
+      headings.insert(headings.begin(), shift, Heading{headings.front()});
+    for (std::vector<Activity>& activities : details.activities)
+      activities.insert(activities.begin(), shift, Activity::Waiting);
+    details.notes.push_back("The paths begin at tick " + std::to_string(shift) +
+                            ", as the file's makespan and its errands show.");
+    return shift;
+  }
+
+  /// Where the planner wanted an agent to arrive at `step`, if it wanted it to move.
+  Cell wantedCell(AgentId agent, Step step, Step dropped) {
+    const auto planned = root_.find("plannerPaths");
+    if (!planned || agent >= planned->size() || step <= dropped) return kNowhere;
+    // Errors come in bursts about the same agents, whose plans are unfolded once.
+    const auto [known, isNew] = plans_.emplace(agent, std::vector<std::pair<Total, char>>());
+    auto& plan = known->second;
+    if (isNew)
+      forEachAction((*planned)[agent].text(), actions(), [&](char action, int ticks) {
+        plan.emplace_back((plan.empty() ? 0 : plan.back().first) + ticks, action);
+      });
+    const auto action = std::ranges::lower_bound(plan, step - dropped, {}, &std::pair<Total, char>::first);
+    if (action == plan.end()) return kNowhere;
+    const Step before = std::min(step, countOf(file_.plan.paths[agent])) - 1;
+    const Robot robot{file_.plan.at(agent, before),
+                      turns_ ? file_.details.headings[agent][before] : Heading::East, turns_};
+    return robot.targetOf(action->second) != robot.cell ? robot.targetOf(action->second) : kNowhere;
+  }
+
+  const Text& text_;
+  JsonValue root_;
+  PlanFile file_;
+  bool turns_ = true;
+  /// Per agent, the tick at which each planned action ends.
+  std::map<AgentId, std::vector<std::pair<Total, char>>> plans_;
+};
 
 PlanFile parseLeague(const Text& text, int /*choice*/) {
   const nlohmann::json document = parseJson(text);
   try {
-    const JsonValue root(document);
-    PlanFile file;
-    file.details.format = "League of Robot Runners JSON (" +
-                          (root.find("version") ? printable(root["version"].text()) : "2023") + ")";
-    readLeaguePaths(root, file);
-    if (const auto errors = root.find("errors")) readLeagueErrors(*errors, file);
-    readLeagueTasks(root, file);
-    if (const auto makespan = root.find("makespan"))
-      file.makespan = makespan->integer(0, std::numeric_limits<int>::max());
-    return file;
+    return LeagueReader(text, JsonValue(document)).read();
   } catch (const Error& error) {
     throw Error(text.name, error.what());
   }

@@ -69,44 +69,118 @@ std::vector<TaskEvent> readTaskEvents(const JsonValue& root, int agents) {
   return events;
 }
 
+/// Follows who works on what. An agent's errands queue, and the front one is its goal.
+class Dispatch {
+ public:
+  /// Where tasks `queue`, a new one goes behind the agent's others. Otherwise it takes their place.
+  Dispatch(const Errands& errands, std::vector<Task>& tasks, int agents, bool queue)
+      : errands_(errands), tasks_(tasks), queues_(agents), queue_(queue) {}
+
+  void assign(const TaskEvent& event) {
+    std::vector<Pending>& pending = queues_[event.agent];
+    if (std::ranges::count(pending, event.task, &Pending::task) > 0) return;
+    while (!queue_ && !pending.empty()) close(pending, pending.begin(), event.step, false);
+    for (int errand = done_[event.task]; event.task >= 0 && errand < countOf(cellsOf(event.task)); ++errand)
+      open(event, errand);
+    advance(pending, event.step);
+  }
+
+  void finish(const TaskEvent& event) {
+    const int errand = -event.minusDone - 1;
+    if (errand >= countOf(cellsOf(event.task))) throw unlisted(event.task);
+    std::vector<Pending>& pending = queues_[event.agent];
+    const auto find = [&] {
+      return std::ranges::find_if(
+          pending, [&](const Pending& each) { return each.task == event.task && each.errand == errand; });
+    };
+    if (find() == pending.end()) {
+      // The file has no record of the assignment.
+      while (!queue_ && !pending.empty()) close(pending, pending.begin(), event.step, false);
+      for (int later = errand; later < countOf(cellsOf(event.task)); ++later) open(event, later);
+    }
+    close(pending, find(), event.step, true);
+    done_[event.task] = errand + 1;
+    advance(pending, event.step);
+  }
+
+ private:
+  struct Pending {
+    int task;
+    int errand;
+    std::size_t index;
+  };
+
+  static Error unlisted(int task) {
+    return Error{"an event speaks of an errand of task " + std::to_string(task) +
+                 ", which 'tasks' does not list"};
+  }
+
+  const std::vector<Cell>& cellsOf(int task) const {
+    const auto found = errands_.find(task);
+    if (found == errands_.end()) throw unlisted(task);
+    return found->second;
+  }
+
+  void open(const TaskEvent& event, int errand) {
+    constexpr std::size_t kMostErrands = 10'000'000;
+    if (tasks_.size() == kMostErrands)
+      throw Error("the tasks pass the limit of " + counted(kMostErrands, "errand"));
+    const std::vector<Cell>& cells = cellsOf(event.task);
+    queues_[event.agent].push_back({event.task, errand, tasks_.size()});
+    tasks_.push_back({.agent = event.agent,
+                      .cell = cells[errand],
+                      .from = Task::kNever,
+                      .isLast = errand + 1 == countOf(cells),
+                      .queued = event.step});
+  }
+
+  void close(std::vector<Pending>& pending, const std::vector<Pending>::iterator& which, Step step,
+             bool done) {
+    Task& task = tasks_[which->index];
+    task.from = std::min(task.from, step);
+    task.until = step;
+    task.done = done;
+    pending.erase(which);
+  }
+
+  void advance(const std::vector<Pending>& pending, Step step) {
+    if (pending.empty()) return;
+    Task& front = tasks_[pending.front().index];
+    front.from = std::min(front.from, step);
+    if (front.queued == front.from) front.queued = Task::kNever;
+  }
+
+  const Errands& errands_;
+  std::vector<Task>& tasks_;
+  std::vector<std::vector<Pending>> queues_;
+  bool queue_;
+  std::map<int, int> done_;
+};
+
 }  // namespace
 
 void readLeagueTasks(const JsonValue& root, PlanFile& file) {
-  if (!root.find("tasks") || !root.find("events")) return;
+  Import& details = file.details;
+  if (const auto claimed = root.find("numTaskFinished")) details.tasksFinished = claimed->integer(0, kAnyId);
+  if (!root.find("tasks") || !root.find("events")) {
+    if (details.tasksFinished > 0)
+      details.warnings.push_back("The file counts " + counted(*details.tasksFinished, "finished task") +
+                                 ", but lists no tasks or events to check that by.");
+    return;
+  }
   const Errands errands = readErrands(root["tasks"]);
-  std::vector<Task>& tasks = file.details.tasks;
-  std::map<int, int> errandsDone;
-  std::vector<int> open(file.plan.agentCount(), -1);
-  int finished = 0;
-  for (const TaskEvent& event : readTaskEvents(root, file.plan.agentCount())) {
-    const auto found = errands.find(event.task);
-    const int done =
-        event.minusDone < 0 ? errandsDone[event.task] = -event.minusDone : errandsDone[event.task];
-    if (event.task >= 0 && (found == errands.end() || done > countOf(found->second))) {
-      throw Error("an event speaks of an errand of task " + std::to_string(event.task) +
-                  ", which 'tasks' does not list");
-    }
-    const int current = std::exchange(open[event.agent], -1);
-    if (current >= 0) tasks[current].until = event.step;
-    if (event.minusDone < 0) {
-      const Cell cell = found->second[done - 1];
-      if (current < 0 || tasks[current].cell != cell)
-        tasks.push_back({event.agent, cell, event.step, event.step});
-      (current >= 0 && tasks[current].cell == cell ? tasks[current] : tasks.back()).done = true;
-      if (done == countOf(found->second)) ++finished;
-    }
-    if (event.task < 0 || done == countOf(found->second)) continue;
-    open[event.agent] = countOf(tasks);
-    tasks.push_back({event.agent, found->second[done], event.step});
-  }
-  file.details.tasksFinished = finished;
-  if (const auto claimed = root.find("numTaskFinished"); claimed && claimed->integer(0, kAnyId) != finished) {
-    file.details.warnings.push_back("The header claims " +
-                                    counted(claimed->integer(0, kAnyId), "finished task") +
-                                    ", but the events show " + grouped(finished) + ".");
-  }
-  if (tasks.empty()) return;
-  file.mode = Mode::Cmapf;
+  Dispatch dispatch(errands, details.tasks, file.plan.agentCount(), !root.find("actualSchedule"));
+  for (const TaskEvent& event : readTaskEvents(root, file.plan.agentCount()))
+    event.minusDone < 0 ? dispatch.finish(event) : dispatch.assign(event);
+  std::ranges::stable_sort(details.tasks, {}, &Task::from);
+  const auto finished = static_cast<int>(
+      std::ranges::count_if(details.tasks, [](const Task& task) { return task.done && task.isLast; }));
+  if (details.tasksFinished.value_or(finished) != finished)
+    details.warnings.push_back("The header claims " + counted(*details.tasksFinished, "finished task") +
+                               ", but the events show " + grouped(finished) + ".");
+  details.tasksFinished = finished;
+  if (details.tasks.empty()) return;
+  file.mode = Mode::Lifelong;
   file.modeSource = "its tasks";
 }
 

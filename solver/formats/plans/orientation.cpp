@@ -14,6 +14,10 @@ struct Orientation {
   bool relative = false;
   const Scenario* scenario = nullptr;
 
+  static Orientation of(const PlanFile& file, const Scenario* scenario, const Reading& reading) {
+    return {reading.axes == Axes::RowCol, reading.up == Up::Plus, file.relative, scenario};
+  }
+
   Cell pair(Cell cell) const { return transposed ? Cell(cell.y, cell.x) : cell; }
 
   /// Where a cell of an agent's path lies, in a type wide enough for any file.
@@ -28,53 +32,127 @@ struct Orientation {
 struct Misfit {
   /// Moves onto a wall or off the map.
   Total walls = 0;
-  /// Starts, goals and tasks that are missed. A start or a goal counts as much as several walls.
-  Total landmarks = 0;
+  Total starts = 0;
+  /// Goals, and errands that are claimed.
+  Total goals = 0;
 
-  Total total() const { return walls + landmarks; }
+  /// A start or a goal counts as much as several walls.
+  Total total() const { return walls + 3 * (starts + goals); }
 };
 
-/// How badly a sample of the agents fits.
+/// The walls are counted for a sample of the agents, and the rest for all.
 Misfit misfitOf(const PlanFile& file, const Grid& grid, const Orientation& orientation) {
+  using Point = std::pair<Total, Total>;
   constexpr int kSample = 300;
-  constexpr int kEndpointWeight = 3;
   const Scenario* scenario = orientation.scenario;
-  std::set<std::pair<Total, Total>> goals;
-  if (scenario != nullptr) {
+  std::set<Point> goals;
+  if (scenario != nullptr && file.details.tasks.empty() && scenario->mode != Mode::Lifelong) {
     for (const Scenario::Endpoint& goal : scenario->goals) goals.emplace(goal.x, goal.y);
   }
-  const auto isFree = [&](std::pair<Total, Total> at) {
+  const auto isFree = [&](Point at) {
     return std::min(at.first, at.second) >= 0 && at.first < grid.width() && at.second < grid.height() &&
            grid.isFree({static_cast<int>(at.first), static_cast<int>(at.second)});
   };
   Misfit misfit;
-  for (AgentId agent = 0; agent < std::min(kSample, file.plan.agentCount()); ++agent) {
+  for (AgentId agent = 0; agent < file.plan.agentCount(); ++agent) {
+    if (std::ranges::binary_search(file.pathless, agent)) continue;
     const Path& path = file.plan.paths[agent];
-    for (std::size_t step = 0; step < path.size(); ++step) {
+    for (std::size_t step = 0; step < path.size() && agent < kSample; ++step) {
       if ((step == 0 || path[step] != path[step - 1]) &&
           !isFree(orientation.place(agent, path[0], path[step])))
         ++misfit.walls;
     }
     if (scenario == nullptr) continue;
     if (orientation.place(agent, path[0], path[0]) !=
-        std::pair<Total, Total>(scenario->starts[agent].x, scenario->starts[agent].y))
-      misfit.landmarks += kEndpointWeight;
-    if (file.details.tasks.empty() && !goals.contains(orientation.place(agent, path[0], path.back())))
-      misfit.landmarks += kEndpointWeight;
+        Point(scenario->starts[agent].x, scenario->starts[agent].y))
+      ++misfit.starts;
+    const bool hasNoGoal = !scenario->potentialGoals.empty() && scenario->potentialGoals[agent].empty();
+    if (!goals.empty() && !hasNoGoal && !goals.contains(orientation.place(agent, path[0], path.back())))
+      ++misfit.goals;
   }
   // Tasks have fixed places, so they tell which way is up even on an open map.
   for (const Task& task : file.details.tasks) {
     const Cell cell = orientation.pair(task.cell);
-    const Cell first = file.plan.at(task.agent, 0);
-    if (task.done && task.agent < kSample &&
-        orientation.place(task.agent, first, file.plan.at(task.agent, task.until)) !=
-            std::pair<Total, Total>(cell.x, cell.y))
-      ++misfit.landmarks;
+    if (task.done && orientation.place(task.agent, file.plan.at(task.agent, 0),
+                                       file.plan.at(task.agent, task.until)) != Point(cell.x, cell.y))
+      ++misfit.goals;
   }
   return misfit;
 }
 
-void rewrite(PlanFile& file, const Orientation& orientation) {
+Reading turnedOver(Reading reading) {
+  if (reading.axes) reading.axes = reading.axes == Axes::Xy ? Axes::RowCol : Axes::Xy;
+  if (reading.up) reading.up = reading.up == Up::Minus ? Up::Plus : Up::Minus;
+  return reading;
+}
+
+}  // namespace
+
+std::optional<Reading> betterOrientation(const PlanFile& file, const Grid& grid, const Scenario* scenario,
+                                         const Reading& reading) {
+  if (!reading.axes && !reading.up) return std::nullopt;
+  const Misfit own = misfitOf(file, grid, Orientation::of(file, scenario, reading));
+  if (own.total() == 0) return std::nullopt;
+  const Misfit other = misfitOf(file, grid, Orientation::of(file, scenario, turnedOver(reading)));
+  return 2 * other.total() < own.total() ? std::optional(turnedOver(reading)) : std::nullopt;
+}
+
+void chooseOrientation(PlanFile& file, const Grid& grid, const Scenario* scenario, Reading& reading) {
+  Import& details = file.details;
+  if ((reading.axes && !file.usualAxes) || (reading.up && !file.hasUp))
+    details.warnings.push_back(std::string("This format leaves no doubt about ") +
+                               (reading.up && !file.hasUp ? "up" : "the axes") +
+                               ", so that setting is ignored.");
+  if (!file.usualAxes) reading.axes.reset();
+  if (!file.hasUp) reading.up.reset();
+  const auto misfits = [&] {
+    return std::pair(misfitOf(file, grid, Orientation::of(file, scenario, reading)),
+                     misfitOf(file, grid, Orientation::of(file, scenario, turnedOver(reading))));
+  };
+  std::string why = "as asked";
+  if (file.usualAxes && !reading.axes) {
+    const bool stated = file.format == &kScheduleFormat && scenario != nullptr && scenario->schedulesRowFirst;
+    reading.axes = stated ? Axes::RowCol : file.usualAxes;
+    why = stated ? "as in its instance" : "as is usual for the format";
+    if (scenario != nullptr) {
+      if (const auto [usual, other] = misfits(); usual.starts > 0 && other.starts + other.goals == 0) {
+        reading = turnedOver(reading);
+        why = "because only so do the starts and goals fit";
+      }
+    }
+  }
+  if (file.hasUp && !reading.up) {
+    reading.up = file.statedUp.value_or(Up::Minus);
+    why = file.statedUp ? "as the file states" : "as is usual for the format";
+    if (const auto [minus, plus] = misfits(); !file.statedUp && minus.total() != plus.total()) {
+      reading.up = plus.total() < minus.total() ? Up::Plus : Up::Minus;
+      why = "which fits better";
+      if (reading.up == Up::Plus && plus.goals >= minus.goals)
+        details.warnings.emplace_back("Only the walls speak for this sense of up. Set it to be sure.");
+    }
+  }
+  if (reading.axes || reading.up) {
+    std::string words = describeOrientation(reading);
+    words.front() = reading.axes ? 'P' : 'U';
+    details.notes.push_back(words + ", " + why + ".");
+  }
+}
+
+std::string describeOrientation(const Reading& reading) {
+  if (reading.axes)
+    return reading.axes == Axes::Xy ? "pairs are read as (x, y)" : "pairs are read as (row, column)";
+  return "up is read as " + std::string(nameOf(reading.up.value_or(Up::Minus)));
+}
+
+void orient(PlanFile& file, const Scenario* scenario, const Reading& reading) {
+  const Orientation orientation = Orientation::of(file, scenario, reading);
+  for (Report& report : file.details.reports) {
+    for (const auto& [agent, target] :
+         {std::pair{report.agent, &report.target}, {report.other, &report.otherTarget}}) {
+      if (*target != kNowhere)
+        *target = std::apply(Cursor::checkedCell, orientation.place(agent, file.plan.at(agent, 0), *target));
+    }
+  }
   for (AgentId agent = 0; agent < file.plan.agentCount(); ++agent) {
     Path& path = file.plan.paths[agent];
     const Cell first = path.front();
@@ -89,55 +167,6 @@ void rewrite(PlanFile& file, const Orientation& orientation) {
   for (std::vector<Heading>& headings : file.details.headings) {
     for (Heading& heading : headings) heading = static_cast<Heading>(ordinal(heading) ^ 1U);
   }
-}
-
-std::string whyChosen(bool asked, Total chosen, Total other) {
-  return asked ? ", as asked." : chosen < other ? ", which fits better." : ", as is usual for the format.";
-}
-
-}  // namespace
-
-void orient(PlanFile& file, const Grid& grid, const Scenario* scenario, Reading& reading) {
-  Orientation orientation{.relative = file.relative, .scenario = scenario};
-  if (file.usualAxes) {
-    const bool rowFirst = file.usualAxes == Axes::RowCol;
-    const Misfit usual = misfitOf(file, grid, {rowFirst, false, file.relative, scenario});
-    const Misfit other = misfitOf(file, grid, {!rowFirst, false, file.relative, scenario});
-    // A plan may really run into a wall. So the usual order stands unless the other fits far better.
-    const bool unusual =
-        reading.axes ? reading.axes != file.usualAxes : 2 * other.total() + 1 < usual.total();
-    orientation.transposed = unusual != rowFirst;
-    file.details.notes.push_back(
-        (orientation.transposed ? "Pairs are read as (row, column)" : "Pairs are read as (x, y)") +
-        whyChosen(reading.axes.has_value(), (unusual ? other : usual).total(),
-                  (unusual ? usual : other).total()));
-    if (unusual && !reading.axes && other.landmarks >= usual.landmarks) {
-      file.details.warnings.push_back(
-          "Only the walls speak for this order of the axes. In the format's usual order, the plan runs into "
-          "walls at least " +
-          counted(usual.walls, "time") + ". Set the axes to be sure.");
-    }
-  }
-  if (file.upInDoubt) {
-    const auto misfit = [&](bool flipped) {
-      return misfitOf(file, grid, {false, flipped, file.relative, scenario}).total();
-    };
-    const Total minus = misfit(false);
-    const Total plus = misfit(true);
-    orientation.flipped = reading.up ? reading.up == Up::Plus : plus < minus;
-    file.details.notes.push_back(orientation.flipped
-                                     ? "Up is read as y+1" + whyChosen(reading.up.has_value(), plus, minus)
-                                     : "Up is read as y-1" + whyChosen(reading.up.has_value(), minus, plus));
-  }
-  if ((reading.axes && !file.usualAxes) || (reading.up && !file.upInDoubt)) {
-    file.details.warnings.push_back(std::string("This format leaves no doubt about ") +
-                                    (reading.up && !file.upInDoubt ? "up" : "the axes") +
-                                    ", so that setting is ignored.");
-  }
-  reading.axes =
-      file.usualAxes ? std::optional(orientation.transposed ? Axes::RowCol : Axes::Xy) : std::nullopt;
-  reading.up = file.upInDoubt ? std::optional(orientation.flipped ? Up::Plus : Up::Minus) : std::nullopt;
-  rewrite(file, orientation);
 }
 
 }  // namespace antstick

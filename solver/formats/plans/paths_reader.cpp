@@ -1,58 +1,109 @@
-#include "solver/formats/format.hpp"
+#include "solver/formats/plans/headings.hpp"
 #include "solver/formats/plans/plan_file.hpp"
 #include "solver/formats/text/cursor.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
 
 namespace antstick {
 namespace {
 
-Path readAgentLine(std::string_view line, AgentId expected, PlanBudget& budget) {
-  Cursor cursor(line);
-  if (lowercase(cursor.word()) != "agent")
-    throw Error("expected a line such as 'Agent 0: (1,2)->(1,3)->', but found " + excerpt(line));
-  if (const int agent = cursor.integer(); agent != expected) {
-    throw Error("expected agent " + std::to_string(expected) + ", but found agent " + std::to_string(agent));
-  }
-  cursor.expect(':');
-  Path path;
-  path.reserve(std::ranges::count(line, '('));
-  do {
-    budget.spend(1, path.size());
-    cursor.expect('(');
-    path.push_back(cursor.cell());
-    cursor.expect(')');
-    if (cursor.skip('-')) cursor.expect('>');
-  } while (!cursor.atEnd());
-  return path;
-}
-
-PlanFile parsePaths(const Text& text, int /*choice*/) {
-  PlanFile file{.details = {.format = "paths.txt"}, .usualAxes = Axes::RowCol};
-  PlanBudget budget;
-  Lines lines(text);
-  while (const auto line = lines.next()) {
-    try {
-      if (!line->starts_with('#'))
-        file.plan.paths.push_back(readAgentLine(*line, file.plan.agentCount(), budget));
-    } catch (const Error& error) {
-      lines.fail(error.what());
+class PathsReader {
+ public:
+  PlanFile read(const Text& text) {
+    Lines lines(text);
+    int otherLines = 0;
+    while (const auto line = lines.next()) {
+      try {
+        Cursor cursor(*line);
+        if (lowercase(cursor.word()) == "agent" && cursor.atDigit()) {
+          readAgent(cursor, lines.number());
+        } else if (line->find("->") != std::string_view::npos && !line->starts_with('#')) {
+          throw Error("expected a line such as 'Agent 0: (1,2)->(1,3)->', but found " + excerpt(*line));
+        } else if (!line->starts_with('#') && otherLines++ == 0) {
+          file_.details.warnings.push_back("Lines that hold no path are passed over, such as line " +
+                                           std::to_string(lines.number()) + ": " + excerpt(*line) + ".");
+        }
+      } catch (const Error& error) {
+        lines.fail(error.what());
+      }
     }
+    file_.indexed = numbersPerCell_ == 1;
+    file_.spell = file_.indexed ? spellIndex : spellPair;
+    if (!file_.indexed) file_.usualAxes = Axes::RowCol;
+    if (numbersPerCell_ == 3) takeNumberedHeadings(file_, headings_);
+    return std::move(file_);
   }
-  return file;
-}
+
+ private:
+  void readAgent(Cursor& cursor, int line) {
+    if (const int agent = cursor.integer(); agent != file_.plan.agentCount())
+      throw Error("expected agent " + std::to_string(file_.plan.agentCount()) + ", but found agent " +
+                  std::to_string(agent));
+    if (cursor.skip('(')) readEndpoints(cursor);
+    cursor.expect(':');
+    Path path;
+    headings_.emplace_back();
+    if (cursor.atEnd()) budget_.spend(1, 0);
+    while (!cursor.atEnd()) {
+      budget_.spend(1, path.size());
+      path.push_back(readCell(cursor));
+      if (cursor.skip('-')) cursor.expect('>');
+    }
+    file_.addPath(std::move(path), line);
+  }
+
+  /// "(5 -->7)", as the solvers print it.
+  void readEndpoints(Cursor& cursor) {
+    expectNumbers(1);
+    file_.starts.push_back(packedIndex(cursor.integer()));
+    while (cursor.skip('-')) continue;
+    cursor.expect('>');
+    if (!file_.goals) file_.goals.emplace();
+    file_.goals->push_back(packedIndex(cursor.integer()));
+    cursor.expect(')');
+  }
+
+  Cell readCell(Cursor& cursor) {
+    if (cursor.atDigit()) {
+      expectNumbers(1);
+      return packedIndex(cursor.integer());
+    }
+    cursor.expect('(');
+    const Cell cell = cursor.cell();
+    const bool hasHeading = cursor.skip(',');
+    expectNumbers(hasHeading ? 3 : 2);
+    if (hasHeading) headings_.back().push_back(cursor.integer());
+    cursor.expect(')');
+    return cell;
+  }
+
+  void expectNumbers(int count) {
+    if (numbersPerCell_ != 0 && numbersPerCell_ != count)
+      throw Error("this cell has " + counted(count, "number") + ", but those before it have " +
+                  grouped(numbersPerCell_));
+    numbersPerCell_ = count;
+  }
+
+  PlanFile file_{.details = {.format = "paths.txt"}};
+  PlanBudget budget_;
+  std::vector<std::vector<int>> headings_;
+  int numbersPerCell_ = 0;
+};
 
 }  // namespace
 
-const Format kPathsFormat{.name = "paths",
-                          .title = "paths.txt",
-                          .patterns = "*.txt",
-                          .kind = FileKind::Plan,
-                          .recognise =
-                              [](const Head& head) {
-                                return head.find([](const Head::Line& line) {
-                                  return line.text.starts_with("agent") && line.has("(") &&
-                                         line.text.find(':') < line.text.find('(');
-                                });
-                              },
-                          .readPlan = parsePaths};
+const Format kPathsFormat{
+    .name = "paths",
+    .title = "paths.txt",
+    .patterns = "*.txt",
+    .kind = FileKind::Plan,
+    .recognise =
+        [](const Head& head) {
+          return head.find([](const Head::Line& line) {
+            return line.text.starts_with("agent") && line.has(":") &&
+                   (line.has("->") || (line.has("(") && line.text.find(':') < line.text.find('(')));
+          });
+        },
+    .readPlan = [](const Text& text, int) { return PathsReader().read(text); }};
 
 }  // namespace antstick

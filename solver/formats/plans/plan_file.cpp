@@ -1,22 +1,59 @@
 #include "solver/formats/plans/plan_file.hpp"
 
+#include <utility>
+
 #include "solver/formats/format.hpp"
+#include "solver/formats/text/cursor.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
+
+namespace {
+
+constexpr int kPackedRow = 1 << 14;
+
+int indexOf(Cell packed) { return packed.y * kPackedRow + packed.x; }
+
+}  // namespace
+
+void PlanFile::addPath(Path path, int line) {
+  lines.note(plan.agentCount(), 0, line);
+  if (path.empty()) pathless.push_back(plan.agentCount());
+  plan.paths.push_back(path.empty() ? Path(1) : std::move(path));
+}
+
+std::string spellPair(Cell cell) { return "(" + std::to_string(cell.x) + "," + std::to_string(cell.y) + ")"; }
+
+Cell packedIndex(int index) {
+  if (index < 0 || index > 2 * limits::kMapCells)
+    throw Error("the cell " + std::to_string(index) + " lies far off any map");
+  return {index % kPackedRow, index / kPackedRow};
+}
+
+std::string spellIndex(Cell packed) { return std::to_string(indexOf(packed)); }
+
+void placeOn(PlanFile& file, const Grid& grid) {
+  if (!std::exchange(file.indexed, false)) return;
+  const auto place = [&](std::vector<Cell>& cells) {
+    for (Cell& cell : cells)
+      cell = {indexOf(cell) % grid.width(), std::min(indexOf(cell) / grid.width(), Cursor::kFurthest)};
+  };
+  std::ranges::for_each(file.plan.paths, place);
+  place(file.starts);
+  if (file.goals) place(*file.goals);
+}
+
+Error summaryOnly(const Text& text, const std::string& cure) {
+  return {text.name, "this is a summary of a run, without its paths. " + cure};
+}
 
 PlanFile parsePlan(const Text& text, const Format* format, int choice) {
   if (format == nullptr) {
     requireKind(text, FileKind::Plan);
     format = detectFormat(text);
   }
-  if (format == nullptr) {
-    std::string known;
-    for (const Format* each : formatsOf(FileKind::Plan))
-      known.append(known.empty() ? "" : ", ").append(each->title);
-    throw Error(text.name, 1, "this is no plan that antstick knows: " + known);
-  }
+  if (format == nullptr) throw unknownFormat(text);
   PlanFile file = format->readPlan(text, choice);
   if (file.plan.paths.empty() && detectFormat(text) != format)
     throw Error(text.name, "this does not read as a plan in the format '" + std::string(format->name) + "'");

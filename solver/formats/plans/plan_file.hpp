@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "solver/formats/format.hpp"
+#include "solver/formats/plans/line_index.hpp"
 #include "solver/formats/text/text.hpp"
 #include "solver/model/import.hpp"
 #include "solver/model/instance.hpp"
@@ -36,7 +37,18 @@ struct PlanFile {
   Import details;
   /// The usual order of a pair, in a format where it is in doubt.
   std::optional<Axes> usualAxes;
-  bool upInDoubt = false;
+  /// Whether it lists moves up and down, and what it says that "up" does.
+  bool hasUp = false;
+  std::optional<Up> statedUp;
+  /// Whether its cells are `row * width + column`, and are held as `packedIndex` until the width is known.
+  bool indexed = false;
+  /// Whether its headings are only numbered from 0 to 3, from any side and in either sense.
+  bool headingsInDoubt = false;
+  /// The agents that it lists without a path. Each has one cell as a stand-in.
+  std::vector<AgentId> pathless;
+  LineIndex lines;
+  /// Writes a cell as the file does. Null if the file lists moves.
+  std::string (*spell)(Cell asRead) = nullptr;
   /// Whether each path begins at (0, 0) because the starts are in the scenario.
   bool relative = false;
 
@@ -49,6 +61,8 @@ struct PlanFile {
   std::optional<Mode> mode;
   /// What implies that mode, such as "solver=TSWAP".
   std::string modeSource;
+  /// Whether the mode is only its tool's habit, which a scenario overrules.
+  bool modeIsHabit = false;
   std::optional<Connectivity> connectivity;
 
   // The figures that it claims.
@@ -59,7 +73,20 @@ struct PlanFile {
   /// In a file of many plans, a label for each, and which one this is.
   std::vector<std::string> choices;
   int choice = 0;
+
+  /// Adds a path that stands on one line. It may be empty.
+  void addPath(Path path, int line);
 };
+
+std::string spellPair(Cell cell);
+/// Throws `Error` for an index that no map has.
+Cell packedIndex(int index);
+std::string spellIndex(Cell packed);
+/// Turns packed indices into cells.
+void placeOn(PlanFile& file, const Grid& grid);
+
+/// The log of a solver that has found a plan, and left it out.
+Error summaryOnly(const Text& text, const std::string& cure);
 
 /// Reads plan number `choice` of the file, in the format given or else detected. Throws `Error`.
 PlanFile parsePlan(const Text& text, const Format* format = nullptr, int choice = 0);

@@ -1,5 +1,9 @@
+#include <cmath>
+#include <utility>
+
 #include "solver/formats/format.hpp"
 #include "solver/formats/plans/plan_file.hpp"
+#include "solver/formats/text/csv.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/model/words.hpp"
 
@@ -8,11 +12,12 @@ namespace {
 
 class ResultReader {
  public:
-  explicit ResultReader(const Text& text) : lines_(text) {}
+  explicit ResultReader(const Text& text) : text_(text), lines_(text) {}
 
   PlanFile read() {
     file_.details.format = "result.txt";
     file_.usualAxes = Axes::Xy;
+    file_.spell = spellPair;
     while (const auto line = lines_.next()) {
       try {
         const bool numbered = Cursor(*line).atDigit();
@@ -22,10 +27,15 @@ class ResultReader {
         lines_.fail(error.what());
       }
     }
+    if (steps_ == 0 && claimsPlan_)
+      throw summaryOnly(text_, "Run the solver again without its option for a short log");
     if (unsolved_) file_.details.warnings.emplace_back("The header says solved=0.");
     // The starts alone are no plan, and without goals nothing else would say so.
     if (unsolved_ && steps_ == 1 && !file_.goals) file_.plan = {};
-    if (!file_.details.tasks.empty() && !file_.mode) setMode(Mode::Cmapf, "its tasks");
+    if (!carried_.empty())
+      file_.details.tasksFinished = static_cast<int>(std::ranges::count_if(
+          file_.details.tasks, [](const Task& task) { return task.done && task.isLast; }));
+    if (!carried_.empty() && !file_.mode) setMode(Mode::Lifelong, "its tasks");
     return std::move(file_);
   }
 
@@ -58,16 +68,28 @@ class ResultReader {
     if (key == "task" || key == "solution") inTaskBlock_ = key == "task";
     if (key == "map_file") file_.mapName = value;
 
+    if (key == "instance" || key == "scen" || key == "scen_file") file_.scenarioName = value;
     if (key == "starts") file_.starts = cellList(value);
     if (key == "goals") file_.goals = cellList(value);
-    if (key == "agents") file_.agents = parseInteger(value);
-    if (key == "makespan") file_.makespan = parseInteger(value);
-    if (key == "soc") file_.sumOfCosts = parseInteger(value);
+    if (key == "agents") file_.agents = claim(key, value);
+    if (key == "makespan") file_.makespan = claim(key, value);
+    if (key == "soc") file_.sumOfCosts = claim(key, value);
     if (key == "connectivity") readConnectivity(value);
-    if (key == "solved") unsolved_ = value == "0";
+    if (key == "solved") {
+      unsolved_ = value == "0" || lowercase(value) == "false";
+      claimsPlan_ = !unsolved_;
+    }
     if (key == "mode") readMode(value);
     if (key == "solver") file_.details.solver = printable(value);
     if (key == "solver" && lowercase(value) == "tswap" && !file_.mode) setMode(Mode::Amapf, "solver=TSWAP");
+  }
+
+  std::optional<Total> claim(const std::string& key, std::string_view value) {
+    const auto number = parseDecimal(value);
+    if (number && std::abs(*number) < 1e15) return static_cast<Total>(*number);
+    file_.details.warnings.push_back("The header's " + key + " " + excerpt(value) +
+                                     " is no number, and is ignored.");
+    return std::nullopt;
   }
 
   /// Another solver may mean something else by this key or by `mode`, so an unknown value is no error.
@@ -86,7 +108,7 @@ class ResultReader {
       setMode(*mode, "its mode= header");
     } else {
       file_.details.warnings.push_back("The header's mode " + excerpt(value) +
-                                       " is not mapf, amapf or cmapf, and is ignored.");
+                                       " is not mapf, amapf, cmapf or lifelong, and is ignored.");
     }
   }
 
@@ -95,6 +117,7 @@ class ResultReader {
     if (const int step = cursor.integer(); step != steps_)
       throw Error("expected step " + std::to_string(steps_) + ", but found step " + std::to_string(step));
     cursor.expect(':');
+    file_.lines.note(kNoAgent, steps_, lines_.number());
     std::vector<Path>& paths = file_.plan.paths;
     AgentId agent = 0;
     for (; !cursor.atEnd(); ++agent, cursor.skip(',')) {
@@ -136,14 +159,18 @@ class ResultReader {
     const Cell target = cursor.cell();
     cursor.expect(')');
     cursor.expect(':');
-    cursor.integer();
+    const int task = cursor.integer();
     const Cell here = file_.plan.paths[agent].back();
     std::vector<Task>& tasks = file_.details.tasks;
     openTask_.resize(file_.plan.paths.size(), -1);
+    carried_.resize(openTask_.size(), -1);
     int& open = openTask_[agent];
+    const int carried = std::exchange(carried_[agent], task);
     if (open >= 0 && (tasks[open].cell != target || here == target)) {
       tasks[open].until = steps_;
       tasks[open].done = here == tasks[open].cell;
+      // The way to a pickup is an errand too, but only a delivery ends a task.
+      tasks[open].isLast = carried >= 0 && carried != task;
       open = -1;
     }
 
@@ -153,13 +180,17 @@ class ResultReader {
     }
   }
 
+  const Text& text_;
   Lines lines_;
   PlanFile file_;
   PlanBudget budget_;
   Step steps_ = 0;
   bool inTaskBlock_ = false;
   bool unsolved_ = false;
+  bool claimsPlan_ = false;
   std::vector<int> openTask_;
+  /// Per agent, the number of the task that it carried in the step before.
+  std::vector<int> carried_;
 };
 
 PlanFile parseResult(const Text& text, int /*choice*/) { return ResultReader(text).read(); }
@@ -174,7 +205,7 @@ const Format kResultFormat{
     .recognise =
         [](const Head& head) {
           return head.find([](const Head::Line& line) {
-            return line.beginsWith("solution") || line.beginsWith("solved") ||
+            return ((line.beginsWith("solution") || line.beginsWith("solved")) && line.has("=")) ||
                    (line.beginsWith("0") && line.has("(") && line.text.find(':') < line.text.find('('));
           });
         },

@@ -1,10 +1,9 @@
-#include <map>
-
-#include "solver/formats/format.hpp"
 #include "solver/formats/plans/plan_file.hpp"
 #include "solver/formats/plans/schedule_skim.hpp"
+#include "solver/formats/plans/timed_paths.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
 
 namespace antstick {
 namespace {
@@ -16,90 +15,68 @@ std::optional<Total> statisticOf(const nlohmann::json& root, const char* key) {
   return root["statistics"][key].get<Total>();
 }
 
+/// Numbers the agents as they come.
 class ScheduleBuilder {
  public:
-  explicit ScheduleBuilder(PlanFile& file) : file_(file) {}
-
-  bool knows(const std::string& name) const { return agents_.contains(name); }
-
-  void add(const std::string& name, ScheduleStep entry) {
-    if (file_.agentNames.empty() || name != file_.agentNames[current_]) turnTo(name);
-    Path& path = file_.plan.paths[current_];
-    Step& last = lastSteps_[current_];
-    const Cell cell = Cursor::checkedCell(entry.x, entry.y);
-    if (!path.empty() && entry.t == last && cell == path.back()) {
-      if (file_.details.warnings.empty())
-        file_.details.warnings.push_back(excerpt(name) + " repeats t: " + std::to_string(entry.t) +
-                                         ". Repeats are read as one step.");
-      return;
-    }
-    if (entry.t <= last || (path.empty() && entry.t > 0))
-      throw Error("t: " + std::to_string(entry.t) + " is out of order for " + excerpt(name) +
-                  ". It must begin at 0, and rise");
-    budget_.spend(Total{entry.t} - last, last + 1);
-    if (entry.t > last + 1) waits_[current_].push_back({countOf(path), entry.t - last - 1});
-    last = entry.t;
-    path.push_back(cell);
-  }
-
-  /// A gap in `t` is a wait, and a few bytes can ask for a long one. So gaps are filled only once all is
-  /// counted.
-  void fillGaps() {
-    for (const auto& [agent, waits] : waits_) {
-      Path& path = file_.plan.paths[agent];
-      const Path listed = std::exchange(path, {});
-      path.reserve(lastSteps_[agent] + 1);
-      auto from = listed.begin();
-      for (const Wait wait : waits) {
-        const auto to = listed.begin() + wait.before;
-        path.insert(path.end(), std::exchange(from, to), to);
-        path.insert(path.end(), wait.steps, *(to - 1));
-      }
-      path.insert(path.end(), from, listed.end());
-    }
-  }
-
- private:
-  struct Wait {
-    int before;  ///< The position of the entry that ends it.
-    Step steps;
-  };
+  explicit ScheduleBuilder(PlanFile& file) : file_(file), paths_(file) {}
 
   void turnTo(const std::string& name) {
-    const auto [known, isNew] = agents_.emplace(name, file_.plan.agentCount());
-    current_ = known->second;
-    if (!isNew) return;
-    file_.agentNames.push_back(name);
-    file_.plan.paths.emplace_back();
-    lastSteps_.push_back(-1);
+    if (!file_.agentNames.empty() && name == file_.agentNames[current_]) return;
+    const auto known = agents_.find(name);
+    current_ = known != agents_.end() ? known->second : agents_[name] = paths_.addAgent(name);
   }
 
+  void add(const std::string& name, ScheduleStep entry) {
+    turnTo(name);
+    paths_.add(current_, entry.t, Cursor::checkedCell(entry.x, entry.y), entry.line);
+  }
+
+  void finish() { paths_.finish(); }
+
+ private:
   PlanFile& file_;
+  TimedPaths paths_;
   std::map<std::string, AgentId> agents_;
   AgentId current_ = 0;
-  std::vector<Step> lastSteps_;
-  std::map<AgentId, std::vector<Wait>> waits_;
-  PlanBudget budget_;
 };
 
 PlanFile parseSchedule(const Text& text, int /*choice*/) {
   PlanFile file{.details = {.format = "libMultiRobotPlanning schedule"}, .usualAxes = Axes::Xy};
+  file.spell = [](Cell cell) { return "x: " + std::to_string(cell.x) + ", y: " + std::to_string(cell.y); };
   ScheduleBuilder builder(file);
-  const auto onEntry = [&](const std::string& name, const JsonValue& entry) {
+  std::set<std::string> unused;
+  const auto noteUnused = [&](const std::vector<std::string>& keys) {
+    unused.insert(keys.begin(), keys.end());
+  };
+  const auto onEntry = [&](const std::string& name, const JsonValue& entry, int line) {
     builder.add(name, {entry["x"].integer(-Cursor::kFurthest, Cursor::kFurthest),
                        entry["y"].integer(-Cursor::kFurthest, Cursor::kFurthest),
-                       entry["t"].integer(0, limits::kSteps)});
+                       entry["t"].integer(0, limits::kSteps), line});
+    noteUnused(entry.keysOtherThan({"x", "y", "t"}));
   };
   const auto rest =
       skimSchedule(text, [&](const std::string& name, ScheduleStep step) { builder.add(name, step); });
   const nlohmann::json root = rest ? parseYaml(rest->text, onEntry, rest->gap) : parseYaml(text, onEntry);
-  builder.fillGaps();
+  if (!root.is_object()) return file;
+  const bool failed = statisticOf(root, "success") == 0;
+  if (!root.contains("schedule") && root.contains("statistics") && !failed)
+    throw summaryOnly(text, "It has statistics, but no 'schedule'");
   if (root.contains("schedule") && root["schedule"].is_object()) {
-    for (const auto& item : root["schedule"].items()) {
-      if (item.key() != JsonValue::kLineKey && !builder.knows(item.key()))
-        throw Error(text.name, "the schedule has no list of steps for " + excerpt(item.key()));
+    for (const std::string& name : JsonValue(root["schedule"]).keysOtherThan({})) {
+      const nlohmann::json& steps = root["schedule"][name];
+      if (!steps.is_array() && !steps.is_null())
+        throw Error(text.name, "the schedule has no list of steps for " + excerpt(name));
+      builder.turnTo(name);
     }
+  } else if (root.contains("schedule") && !root["schedule"].empty()) {
+    throw Error(text.name, "'schedule' must give each agent's name with its list of steps");
   }
+  builder.finish();
+  noteUnused(JsonValue(root).keysOtherThan({"schedule", "statistics", "cost"}));
+  if (!unused.empty())
+    file.details.warnings.push_back("The file also has " + excerpts(unused) +
+                                    ", which the verdict does not use.");
+  if (failed) file.details.warnings.emplace_back("The file says success: 0.");
   file.makespan = statisticOf(root, "makespan");
   file.sumOfCosts = statisticOf(root, "cost");
   return file;
@@ -113,8 +90,10 @@ const Format kScheduleFormat{.name = "schedule",
                              .kind = FileKind::Plan,
                              .recognise =
                                  [](const Head& head) {
+                                   if (head.isJson()) return Head::weakly(head.mentions("\"schedule\""));
                                    return head.find([](const Head::Line& line) {
-                                     return line.beginsWith("schedule") || line.beginsWith("statistics");
+                                     return (line.beginsWith("schedule") || line.beginsWith("statistics")) &&
+                                            line.has(":");
                                    });
                                  },
                              .readPlan = parseSchedule};

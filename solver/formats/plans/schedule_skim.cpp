@@ -98,7 +98,7 @@ std::optional<ScheduleStep> plainEntryAt(const YamlLine& line, YamlLines& lines)
     words.remove_prefix(end - words.data());
   }
   if (!x || !y || !t || words != (inBraces ? "}" : "")) return std::nullopt;
-  return ScheduleStep{*x, *y, *t};
+  return ScheduleStep{*x, *y, *t, line.number};
 }
 
 }  // namespace

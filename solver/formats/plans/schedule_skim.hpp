@@ -10,6 +10,7 @@ struct ScheduleStep {
   int x = 0;
   int y = 0;
   int t = 0;
+  int line = 0;
 };
 
 using StepSink = std::function<void(const std::string& agent, ScheduleStep step)>;

@@ -1,7 +1,10 @@
+#include <map>
+
 #include "solver/formats/format.hpp"
 #include "solver/formats/plans/plan_file.hpp"
 #include "solver/formats/text/csv.hpp"
 #include "solver/formats/text/cursor.hpp"
+#include "solver/formats/text/yaml.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -34,7 +37,9 @@ std::optional<Total> wholeCell(std::string_view cell) {
   return number && *number >= 0 && *number < 1e15 ? std::optional(static_cast<Total>(*number)) : std::nullopt;
 }
 
-void readTrackerPaths(PlanFile& file, std::string_view cell, const std::string& name, int firstLine) {
+void readTrackerPaths(PlanFile& file, std::string_view cell, const std::string& name, int firstLine,
+                      bool linePerAgent) {
+  const auto lineOf = [&](AgentId agent) { return firstLine + (linePerAgent ? agent : 0); };
   std::vector<std::string_view> lines = agentLines(cell);
   // Spreadsheets add and drop blank lines at the end of a cell, so there the count of agents decides.
   while (file.agents && countOf(lines) > *file.agents && trimmed(lines.back()).empty()) lines.pop_back();
@@ -49,64 +54,159 @@ void readTrackerPaths(PlanFile& file, std::string_view cell, const std::string& 
             for (int i = 0; i < count; ++i)
               path.push_back(Cursor::checkedCell(path.back().x + move.x, path.back().y + move.y));
           });
+          file.lines.note(agent, 0, lineOf(agent));
         } else {
           Total length = 1;
           forEachRun(lines[agent], [&](int count, Cell) { length += count; });
           budget.spend(length, 0);
         }
       } catch (const Error& error) {
-        throw Error(name, firstLine + agent, error.what());
+        throw Error(name, lineOf(agent), error.what());
       }
     }
   }
 }
 
-PlanFile parseTracker(const Text& text, int choice) {
-  const CsvTable table(text, {"solution_plan", "path"});
-  const std::string_view planColumn = table.has("solution_plan") ? "solution_plan" : "path";
-  const auto scenarioOf = [&](const CsvTable::Row& row) {
-    if (table.cell(row, "map_name").empty() || table.cell(row, "type_id").empty()) return std::string();
-    return std::string(table.cell(row, "map_name"))
-               .append("-")
-               .append(table.cell(row, "scen_type"))
-               .append("-")
-               .append(table.cell(row, "type_id")) +
-           ".scen";
-  };
-  PlanFile file{
-      .details = {.format = "MAPF tracker CSV"}, .upInDoubt = true, .relative = true, .choice = choice};
-  if (table.rows().empty()) return file;
-  for (const CsvTable::Row& row : table.rows()) {
-    const std::string scenario = scenarioOf(row);
-    const Total agents =
-        wholeCell(table.cell(row, "agents")).value_or(countOf(agentLines(table.cell(row, planColumn))));
-    file.choices.push_back(printable(counted(agents, "agent") + (scenario.empty() ? "" : ", " + scenario)));
-  }
-  if (choice < 0 || choice >= countOf(table.rows()))
-    throw Error(text.name,
-                "the file holds only " + counted(countOf(table.rows()), "plan") + ", numbered from 0");
+/// One plan with its columns, whether from a CSV, JSON or YAML.
+struct TrackerRow {
+  std::map<std::string, std::string, std::less<>> cells;
+  /// Where its plan begins, and whether each agent has a line of its own from there.
+  int line = 1;
+  bool linePerAgent = false;
 
-  const CsvTable::Row& row = table.rows()[choice];
-  if (!table.cell(row, "map_name").empty()) file.mapName = std::string(table.cell(row, "map_name")) + ".map";
-  file.scenarioName = scenarioOf(row);
-  file.agents = wholeCell(table.cell(row, "agents"));
-  file.sumOfCosts = wholeCell(table.cell(row, "solution_cost"));
-  if (!table.cell(row, planColumn).empty() || file.sumOfCosts == 0)
-    readTrackerPaths(file, table.cell(row, planColumn), text.name, row.line);
+  std::string_view operator[](std::string_view column) const {
+    const auto found = cells.find(column);
+    return found == cells.end() ? std::string_view() : found->second;
+  }
+  std::string_view plan() const {
+    return (*this)[cells.contains("solution_plan") ? "solution_plan" : "path"];
+  }
+  std::string scenario() const {
+    if ((*this)["map_name"].empty() || (*this)["type_id"].empty()) return {};
+    return std::string((*this)["map_name"])
+               .append("-")
+               .append((*this)["scen_type"])
+               .append("-")
+               .append((*this)["type_id"]) +
+           ".scen";
+  }
+};
+
+bool isTrackerHeader(const Head::Line& line) {
+  return std::ranges::any_of(split(line.text, ",;\t\""),
+                             [](std::string_view name) { return name == "solution_plan" || name == "path"; });
+}
+
+std::vector<TrackerRow> csvRowsOf(const Text& text) {
+  std::vector<TrackerRow> rows;
+  const CsvTable table(
+      text, {"solution_plan", "path"}, [&](const CsvTable& header, const CsvTable::Row& row) {
+        TrackerRow& added = rows.emplace_back(TrackerRow{.line = row.line, .linePerAgent = true});
+        for (const std::string& column : header.columns())
+          added.cells.emplace(column, header.cell(row, column));
+      });
+  return rows;
+}
+
+/// A plan may be one string, or a list with one for each agent.
+std::string trackerText(const nlohmann::json& value) {
+  if (!value.is_array())
+    return value.is_string() ? value.get<std::string>() : value.is_null() ? "" : value.dump();
+  std::string text;
+  for (std::size_t index = 0; index < value.size(); ++index)
+    text.append(index > 0 ? "\n" : "").append(trackerText(value[index]));
+  return text;
+}
+
+std::vector<TrackerRow> treeRowsOf(const Text& text, bool isJson) {
+  const nlohmann::json document = isJson ? parseJson(text) : parseYaml(text);
+  std::vector<TrackerRow> rows;
+  std::size_t offset = 0;
+  int line = 1;
+  for (const nlohmann::json& object : document.is_array() ? document : nlohmann::json::array({document})) {
+    if (!object.is_object())
+      throw Error(text.name, "expected an object with a 'solution_plan', or a list of such");
+    TrackerRow& row = rows.emplace_back();
+    for (const auto& item : object.items())
+      row.cells.emplace(lowercase(item.key()), trackerText(item.value()));
+    // The trees keep no lines, so the plan's key is looked for in the text.
+    if (const std::size_t key = text.content.find("solution_plan", offset); key != std::string::npos) {
+      line += static_cast<int>(
+          std::ranges::count(std::string_view(text.content).substr(offset, key - offset), '\n'));
+      offset = key + 1;
+    }
+    row.line = line;
+    // YAML ends a block of text with a line end, which is no agent.
+    if (auto plan = row.cells.find("solution_plan");
+        !isJson && plan != row.cells.end() && plan->second.ends_with('\n') &&
+        object.contains("solution_plan") && object["solution_plan"].is_string())
+      plan->second.pop_back();
+  }
+  return rows;
+}
+
+void readFlip(std::string_view value, PlanFile& file) {
+  const std::string word = lowercase(value);
+  if (word == "true" || word == "1" || word == "yes") {
+    file.statedUp = Up::Plus;
+  } else if (word == "false" || word == "0" || word == "no") {
+    file.statedUp = Up::Minus;
+  } else if (!word.empty()) {
+    throw Error("flip_up_down must be true or false, but is " + excerpt(value));
+  }
+}
+
+PlanFile parseTracker(const Text& text, int choice) {
+  const Head head(text);
+  const bool isJson = head.isJson() || head.first().text.starts_with('[');
+  const bool isCsv = !isJson && (head.find(isTrackerHeader) || !head.mentions("solution_plan"));
+  const std::vector<TrackerRow> rows = isCsv ? csvRowsOf(text) : treeRowsOf(text, isJson);
+  PlanFile file{.details = {.format = isCsv    ? "MAPF tracker CSV"
+                                      : isJson ? "MAPF tracker JSON"
+                                               : "MAPF tracker YAML"},
+                .hasUp = true,
+                .relative = true,
+                .choice = choice};
+  for (const TrackerRow& row : rows) {
+    const Total agents = wholeCell(row["agents"]).value_or(countOf(agentLines(row.plan())));
+    file.choices.push_back(
+        printable(counted(agents, "agent") + (row.scenario().empty() ? "" : ", " + row.scenario())));
+  }
+  if (choice < 0 || choice >= countOf(rows))
+    throw Error(text.name,
+                rows.empty() ? "the file has no rows"
+                             : "the file holds only " + counted(countOf(rows), "plan") + ", numbered from 0");
+  const TrackerRow& row = rows[choice];
+  if (!row["map_name"].empty())
+    file.mapName = std::string(row["map_name"]) + (row["map_name"].ends_with(".map") ? "" : ".map");
+  file.scenarioName = row.scenario();
+  file.agents = wholeCell(row["agents"]);
+  file.sumOfCosts = wholeCell(row["solution_cost"]);
+  try {
+    readFlip(row["flip_up_down"], file);
+  } catch (const Error& error) {
+    throw Error(text.name, row.line, error.what());
+  }
+  if (row.plan().empty() && file.sumOfCosts > 0)
+    throw summaryOnly(text, "Download the results again, with their plans");
+  if (!row.plan().empty() || file.sumOfCosts == 0)
+    readTrackerPaths(file, row.plan(), text.name, row.line, row.linePerAgent);
   return file;
 }
 
 }  // namespace
 
 const Format kTrackerFormat{.name = "tracker",
-                            .title = "tracker CSV",
-                            .patterns = "*.csv",
+                            .title = "MAPF tracker",
+                            .patterns = "*.csv *.json *.yaml",
                             .kind = FileKind::Plan,
                             .recognise =
                                 [](const Head& head) {
+                                  if (head.isJson() || head.first().text.starts_with('['))
+                                    return Head::atOnce(head.mentions("\"solution_plan\""));
                                   return head.find([](const Head::Line& line) {
-                                    return (line.hasWord("solution_plan") || line.hasWord("path")) &&
-                                           !line.has("=") && !line.has("#");
+                                    return line.hasWord("solution_plan") ||
+                                           (isTrackerHeader(line) && !line.has(":"));
                                   });
                                 },
                             .readPlan = parseTracker};

@@ -65,7 +65,8 @@ class CsvReader {
 
 }  // namespace
 
-CsvTable::CsvTable(const Text& text, const std::vector<std::string_view>& keyColumns) {
+CsvTable::CsvTable(const Text& text, const std::vector<std::string_view>& keyColumns,
+                   const std::function<void(const CsvTable&, const Row&)>& onRow) {
   Lines lines(text);
   for (auto line = lines.next(); line; line = lines.next()) {
     const auto isKey = [&](std::string_view name) {
@@ -81,7 +82,8 @@ CsvTable::CsvTable(const Text& text, const std::vector<std::string_view>& keyCol
     for (const std::string& name : reader.row().cells) columns_.push_back(lowercase(trimmed(name)));
     while (!reader.atEnd()) {
       Row row = reader.row();
-      if (!std::ranges::all_of(row.cells, &std::string::empty)) rows_.push_back(std::move(row));
+      if (std::ranges::all_of(row.cells, &std::string::empty)) continue;
+      onRow ? onRow(*this, row) : rows_.push_back(std::move(row));
     }
     return;
   }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,7 +19,9 @@ class CsvTable {
   };
 
   /// The header is the first row that has one of `keyColumns`. Throws `Error` if none does.
-  CsvTable(const Text& text, const std::vector<std::string_view>& keyColumns);
+  /// Rows go to `onRow`, if given, and are not kept: there may be millions.
+  CsvTable(const Text& text, const std::vector<std::string_view>& keyColumns,
+           const std::function<void(const CsvTable&, const Row&)>& onRow = {});
 
   /// In lower case.
   const std::vector<std::string>& columns() const { return columns_; }

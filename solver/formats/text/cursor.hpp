@@ -16,13 +16,16 @@ class Cursor {
  public:
   static constexpr int kFurthest = 32'000;
 
-  explicit Cursor(std::string_view text) : rest_(text) {}
+  /// With `acrossLines`, line ends are blanks too.
+  explicit Cursor(std::string_view text, bool acrossLines = false) : rest_(text), acrossLines_(acrossLines) {}
+
+  std::size_t left() const { return rest_.size(); }
 
   bool atEnd() { return peek() == 0; }
   bool atDigit() { return peek() >= '0' && peek() <= '9'; }
   /// The next character that is no blank, or 0.
   char peek() {
-    while (!rest_.empty() && (rest_.front() == ' ' || rest_.front() == '\t')) rest_.remove_prefix(1);
+    while (!rest_.empty() && isBlank(rest_.front())) rest_.remove_prefix(1);
     return rest_.empty() ? '\0' : rest_.front();
   }
 
@@ -88,7 +91,10 @@ class Cursor {
   }
 
  private:
+  bool isBlank(char c) const { return c == ' ' || c == '\t' || (acrossLines_ && (c == '\n' || c == '\r')); }
+
   std::string_view rest_;
+  bool acrossLines_;
 };
 
 }  // namespace antstick

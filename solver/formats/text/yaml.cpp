@@ -90,7 +90,7 @@ class TreeBuilder : public YAML::EventHandler {
     if (onEntry_ && stack_.size() == 3 && stack_[0].key == "schedule" && stack_[1].key &&
         stack_[2].value.json.is_array()) {
       if (value.json.is_object()) value.json.erase(JsonValue::kLineKey);
-      onEntry_(*stack_[1].key, JsonValue(value.json, "the entry"));
+      onEntry_(*stack_[1].key, JsonValue(value.json, "the entry"), line);
       return;
     }
     spend(value.weight, value.depth);
@@ -126,7 +126,10 @@ nlohmann::json parseYaml(const Text& text, const ScheduleEntry& onEntry, LineGap
   // yaml-cpp does not take a lone carriage return for a line end.
   if (content.find('\n') == std::string::npos) std::ranges::replace(content, '\r', '\n');
   std::istringstream in(std::move(content));
-  TreeBuilder builder(onEntry);
+  const ScheduleEntry passOn = [&](const std::string& key, const JsonValue& entry, int line) {
+    onEntry(key, entry, inFile(line));
+  };
+  TreeBuilder builder(onEntry ? passOn : onEntry);
   try {
     YAML::Parser(in).HandleNextDocument(builder);
   } catch (const YAML::Exception& error) {

@@ -6,8 +6,9 @@
 
 namespace antstick {
 
-/// Sees each entry of a list that lies directly under a key of the top-level `schedule`, with that key.
-using ScheduleEntry = std::function<void(const std::string& key, const JsonValue& entry)>;
+/// Sees each entry of a list that lies directly under a key of the top-level `schedule`, with that key and
+/// its line.
+using ScheduleEntry = std::function<void(const std::string& key, const JsonValue& entry, int line)>;
 
 /// Lines that were cut from a text, so that messages can count as the file does.
 struct LineGap {

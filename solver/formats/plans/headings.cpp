@@ -1,0 +1,71 @@
+#include "solver/formats/plans/headings.hpp"
+
+#include "solver/model/words.hpp"
+
+namespace antstick {
+namespace {
+
+/// For each heading, the moves that begin with it, by their direction.
+Per<Heading, Per<Heading, Total>> movesByHeading(const PlanFile& file) {
+  Per<Heading, Per<Heading, Total>> moves;
+  for (AgentId agent = 0; agent < file.plan.agentCount(); ++agent) {
+    const Path& path = file.plan.paths[agent];
+    for (Step step = 1; step < countOf(path); ++step) {
+      for (const Heading way : valuesOf<Heading>()) {
+        // An agent may turn as it sets off, so the heading on arrival counts.
+        if (aheadOf(path[step - 1], way) == path[step]) ++moves[file.details.headings[agent][step]][way];
+      }
+    }
+  }
+  return moves;
+}
+
+}  // namespace
+
+void takeNumberedHeadings(PlanFile& file, const std::vector<std::vector<int>>& numbers) {
+  const auto all = [&](auto fits) {
+    return std::ranges::all_of(numbers,
+                               [&](const std::vector<int>& each) { return std::ranges::all_of(each, fits); });
+  };
+  const int unit = all([](int number) { return number >= 0 && number < 4; }) ? 1 : 90;
+  if (!all([&](int number) { return number % unit == 0; })) {
+    file.details.warnings.emplace_back(
+        "The third number of each cell is no heading from 0 to 3 or in quarter turns, and is not used.");
+    return;
+  }
+  for (const std::vector<int>& each : numbers) {
+    std::vector<Heading>& headings = file.details.headings.emplace_back();
+    for (const int number : each) headings.push_back(static_cast<Heading>((number / unit % 4 + 4) % 4));
+    if (headings.empty()) headings.emplace_back();
+  }
+  file.headingsInDoubt = true;
+}
+
+void settleHeadings(PlanFile& file) {
+  if (file.details.headings.empty()) return;
+  const auto moves = movesByHeading(file);
+  const auto meaning = [](int reading, Heading number) {
+    return static_cast<Heading>((reading + (reading < 4 ? 1 : 3) * static_cast<int>(number)) % 4);
+  };
+  const auto misfits = [&](int reading) {
+    Total count = 0;
+    for (const Heading number : valuesOf<Heading>()) {
+      for (const Heading way : valuesOf<Heading>())
+        count += way != meaning(reading, number) ? moves[number][way] : 0;
+    }
+    return count;
+  };
+  int best = 0;
+  for (int reading = 1; reading < 8 && file.headingsInDoubt; ++reading)
+    best = misfits(reading) < misfits(best) ? reading : best;
+  for (std::vector<Heading>& headings : file.details.headings) {
+    for (Heading& heading : headings) heading = meaning(best, heading);
+  }
+  if (file.headingsInDoubt)
+    file.details.notes.emplace_back("The headings are turned so that they fit the moves.");
+  if (misfits(best) > 0)
+    file.details.warnings.push_back("In " + counted(misfits(best), "move") +
+                                    " an agent does not face the way it goes. The verdict allows that.");
+}
+
+}  // namespace antstick

@@ -1,0 +1,150 @@
+#include <unordered_map>
+
+#include "solver/formats/plans/plan_file.hpp"
+#include "solver/formats/plans/timed_paths.hpp"
+#include "solver/formats/text/csv.hpp"
+#include "solver/formats/text/cursor.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+
+// A plain table, for any solver: a CSV with a row per agent and step.
+namespace {
+
+using Synonyms = std::array<std::string_view, 4>;
+constexpr Synonyms kAgentColumn{"agent", "agent_id", "robot", "id"};
+constexpr Synonyms kStepColumn{"step", "t", "time", "timestep"};
+constexpr Synonyms kXColumn{"x", "col", "column", "col"};
+constexpr Synonyms kYColumn{"y", "row", "row", "row"};
+
+struct TableEntry {
+  AgentId agent;
+  Step step;
+  Cell cell;
+  int line;
+};
+
+class TableReader {
+ public:
+  explicit TableReader(const Text& text) : text_(text) {}
+
+  PlanFile read() {
+    const CsvTable table(text_, {kAgentColumn.begin(), kAgentColumn.end()},
+                         [this](const CsvTable& header, const CsvTable::Row& row) { readRow(header, row); });
+    if (entries_.empty()) throw Error(text_.name, 1, "the table has no rows");
+    const std::vector<AgentId> numbers = numberAgents();
+    const Step first = std::ranges::min(entries_, {}, &TableEntry::step).step;
+    if (first > 0)
+      file_.details.notes.push_back("The table's step " + std::to_string(first) + " is step 0 here.");
+    std::ranges::stable_sort(entries_, {}, &TableEntry::step);
+    for (const TableEntry& entry : entries_) {
+      try {
+        paths_.add(numbers[entry.agent], entry.step - first, entry.cell, entry.line);
+      } catch (const Error& error) {
+        throw Error(text_.name, entry.line, error.what());
+      }
+    }
+    paths_.finish();
+    return std::move(file_);
+  }
+
+ private:
+  void findColumns(const CsvTable& table) {
+    for (const Synonyms& synonyms : {kAgentColumn, kStepColumn, kXColumn, kYColumn}) {
+      const auto name =
+          std::ranges::find_if(synonyms, [&](std::string_view each) { return table.has(each); });
+      if (name == synonyms.end())
+        throw Error(text_.name, 1, "the table has no column " + excerpt(synonyms.front()));
+      if (std::ranges::count(table.columns(), *name) > 1)
+        throw Error(text_.name, 1, "the table has two columns " + excerpt(*name));
+      columns_.push_back(*name);
+    }
+    std::set<std::string> unused(table.columns().begin(), table.columns().end());
+    std::erase_if(unused, [&](const std::string& name) {
+      return name.empty() || std::ranges::count(columns_, name) > 0;
+    });
+    if (!unused.empty())
+      file_.details.warnings.push_back("The table also has " + excerpts(unused) +
+                                       ", which the verdict does not use.");
+    if (columns_[2] == "x") {
+      file_.spell = [](Cell cell) { return "x " + std::to_string(cell.x) + ", y " + std::to_string(cell.y); };
+    } else {
+      file_.spell = [](Cell cell) {
+        return "row " + std::to_string(cell.y) + ", column " + std::to_string(cell.x);
+      };
+    }
+  }
+
+  void readRow(const CsvTable& table, const CsvTable::Row& row) {
+    if (columns_.empty()) findColumns(table);
+    const auto whole = [&](std::string_view column, int least, int most) {
+      const auto number = parseWhole(table.cell(row, column));
+      if (number && *number >= least && *number <= most) return *number;
+      throw Error(text_.name, row.line,
+                  excerpt(column) + " must be a whole number from " + grouped(least) + " to " +
+                      grouped(most) + ", but is " + excerpt(table.cell(row, column)));
+    };
+    const std::string_view name = table.cell(row, columns_[0]);
+    if (name.empty()) throw Error(text_.name, row.line, "this row names no agent");
+    const auto number = parseWhole(name);
+    const AgentId agent =
+        agents_.emplace(number ? std::to_string(*number) : std::string(name), countOf(agents_)).first->second;
+    if (agent >= limits::kAgents)
+      throw Error(text_.name, row.line, "the plan passes the limit of " + counted(limits::kAgents, "agent"));
+    entries_.push_back({agent,
+                        whole(columns_[1], 0, limits::kSteps),
+                        {whole(columns_[2], -Cursor::kFurthest, Cursor::kFurthest),
+                         whole(columns_[3], -Cursor::kFurthest, Cursor::kFurthest)},
+                        row.line});
+  }
+
+  /// By their numbers if all have one, and else as they first appear. Returns the number for each place in
+  /// that appearance.
+  std::vector<AgentId> numberAgents() {
+    std::vector<std::pair<std::string, AgentId>> names(agents_.begin(), agents_.end());
+    const bool numbered =
+        std::ranges::all_of(names, [](const auto& name) { return parseInteger(name.first).has_value(); });
+    std::ranges::sort(names, {},
+                      [&](const auto& name) { return numbered ? *parseInteger(name.first) : name.second; });
+    std::vector<AgentId> numbers(names.size());
+    for (const auto& [name, appearance] : names) numbers[appearance] = paths_.addAgent(name);
+    if (numbered &&
+        Total{*parseInteger(names.back().first)} - *parseInteger(names.front().first) >= countOf(names))
+      file_.details.warnings.emplace_back(
+          "The agents' numbers have gaps. Here they are numbered from 0 without any.");
+    if (names.front().first != "0")
+      file_.details.notes.push_back("The table's agent " + excerpt(names.front().first) +
+                                    " is agent 0 here.");
+    return numbers;
+  }
+
+  const Text& text_;
+  PlanFile file_{.details = {.format = "a plain table"}};
+  TimedPaths paths_{file_};
+  /// The agent, the step, x and y, as this table calls them.
+  std::vector<std::string_view> columns_;
+  std::unordered_map<std::string, AgentId> agents_;
+  std::vector<TableEntry> entries_;
+};
+
+}  // namespace
+
+const Format kTableFormat{
+    .name = "table",
+    .title = "plain table",
+    .patterns = "*.csv",
+    .kind = FileKind::Plan,
+    .recognise =
+        [](const Head& head) {
+          return head.find([](const Head::Line& line) {
+            const auto hasAny = [&](const Synonyms& names) {
+              return std::ranges::any_of(names, [&](std::string_view name) { return line.hasWord(name); });
+            };
+            return hasAny(kAgentColumn) && hasAny(kStepColumn) && (hasAny(kXColumn) || hasAny(kYColumn)) &&
+                   !line.has(":") && !line.has("=");
+          });
+        },
+    .readPlan = [](const Text& text, int) { return TableReader(text).read(); }};
+
+}  // namespace antstick
