@@ -51,6 +51,7 @@ int launch(int argc, char** argv) {
       ->transform(wholeNumber(1, 6))
       ->type_name("N")
       ->excludes("files");
+  addMapFlags(app, launch.mapReading);
   addSolverFlags(app, launch.setup, launch.options);
   if (const auto code = parseArguments(app, argc, argv)) return *code;
   launch.hasSolverOptions = std::ranges::any_of(app.parse_order(), [](const CLI::Option* option) {

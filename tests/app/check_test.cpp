@@ -15,8 +15,10 @@ TEST(CheckCommand, ListsViolationsAndExitsWithOne) {
   const Finished run = runProgram({"antstick-cli", "check", planSample("hall.map"),
                                    scratch.write("é x.txt", "0:(0,0),(1,0)\n1:(1,0),(0,0)"), "--json"});
   EXPECT_EQ(run.code, 1);
-  EXPECT_EQ(nlohmann::json::parse(run.out).at("violations"),
-            nlohmann::json::parse(R"([{"kind": "edge", "step": 1, "agents": [0, 1], "cell": [1, 0]}])"));
+  EXPECT_EQ(
+      nlohmann::json::parse(run.out).at("violations"),
+      nlohmann::json::parse(
+          R"x([{"kind": "edge", "step": 1, "agents": [0, 1], "cell": [1, 0], "line": 2, "file_cell": "(1,0)"}])x"));
   EXPECT_EQ(runProgram({"antstick-cli", "check", planSample("hall.map"),
                         scratch.write("none.txt", "solved=0\nsolution=")})
                 .code,

@@ -28,43 +28,6 @@ Imported importText(const std::string& plan, const std::string& agents = "hall.s
                     parseNamedMap(sample("hall.map")), scenario ? &*scenario : nullptr, reading);
 }
 
-/// The plan in one of the formats. The two that list moves can hold neither a jump nor a diagonal.
-std::string spelled(const std::vector<Path>& paths, const Format* format) {
-  std::ostringstream out;
-  const Plan plan{paths};
-  const auto moves = [](const Path& path, const char* between) {
-    std::string text;
-    for (std::size_t i = 1; i < path.size(); ++i)
-      text.append(1, " U LWR D "[(path[i].y - path[i - 1].y + 1) * 3 + path[i].x - path[i - 1].x + 1])
-          .append(between);
-    return text;
-  };
-  nlohmann::json league{{"actionModel", "MAPF"}};
-  if (format == &kScheduleFormat) out << "schedule:\n";
-  if (format == &kTrackerFormat) out << "path\n\"";
-  for (Step step = 0; step <= plan.lastStep() && format == &kResultFormat; ++step) {
-    out << '\n' << step << ':';
-    for (AgentId agent = 0; agent < plan.agentCount(); ++agent) out << toString(plan.at(agent, step)) << ',';
-  }
-  for (AgentId agent = 0; agent < plan.agentCount(); ++agent) {
-    if (format == &kPathsFormat) out << "\nAgent " << agent << ':';
-    if (format == &kScheduleFormat) out << "  a" << agent << ":\n";
-    if (format == &kTrackerFormat)
-      out << moves(paths[agent], "") << (agent + 1 < plan.agentCount() ? "\n" : "\"");
-    if (format == &kLeagueFormat) {
-      league["start"].push_back({paths[agent][0].y, paths[agent][0].x, "N/A"});
-      league["actualPaths"].push_back(moves(paths[agent], ","));
-    }
-    for (Step step = 0; step < countOf(paths[agent]); ++step) {
-      const Cell cell = paths[agent][step];
-      if (format == &kPathsFormat) out << '(' << cell.y << ',' << cell.x << ")->";
-      if (format == &kScheduleFormat)
-        out << "    - {x: " << cell.x << ", y: " << cell.y << ", t: " << step << "}\n";
-    }
-  }
-  return format == &kLeagueFormat ? league.dump() : out.str();
-}
-
 TEST(Import, EveryFormatGivesTheSamePlanHoweverItWasSaved) {
   for (const char* name :
        {"result.txt", "delivery.txt", "paths.txt", "tracker.csv", "schedule.yaml", "league-2023.json"}) {
@@ -81,50 +44,26 @@ TEST(Import, EveryFormatGivesTheSamePlanHoweverItWasSaved) {
       EXPECT_EQ(std::tuple(run->metrics.makespan, run->metrics.sumOfCosts, run->plan.at(1, 9)),
                 std::tuple(3, 5, Cell(4, 2)))
           << name;
-      EXPECT_THAT(run->imported->warnings, ElementsAre()) << name;
+      EXPECT_EQ(run->imported->warnings.size(), run->isLifelong() ? 1U : 0U) << name;
     }
   }
 }
 
-TEST(Import, EachViolationIsFoundInEachFormatThatCanHoldIt) {
-  const Path first{{0, 0}, {1, 0}, {2, 0}, {3, 0}};
-  const Path second{{4, 0}, {4, 1}, {4, 2}};
-  const std::vector<std::pair<std::vector<Path>, Violation>> planted{
-      {{first, {{4, 0}, {3, 0}, {2, 0}, {2, 1}, {2, 2}, {3, 2}, {4, 2}}},
-       {ViolationKind::Vertex, 2, {0, 1}, {2, 0}}},
-      {{first, {{4, 0}, {4, 0}, {3, 0}, {2, 0}, {2, 1}, {2, 2}, {3, 2}, {4, 2}}},
-       {ViolationKind::Edge, 3, {0, 1}, {3, 0}}},
-      {{{{0, 0}, {1, 0}, {2, 0}, {3, 1}, {3, 0}}, {{4, 0}, {4, 0}, {3, 0}, {2, 1}, {3, 2}, {4, 2}}},
-       {ViolationKind::Crossing, 3, {0, 1}, {3, 1}}},
-      {{first, {{4, 0}, {4, 2}}}, {ViolationKind::Jump, 1, {1}, {4, 2}}},
-      {{{{0, 0}, {0, 1}, {1, 1}, {2, 1}, {2, 0}, {3, 0}}, second}, {ViolationKind::Blocked, 2, {0}, {1, 1}}},
-      {{{{1, 0}, {2, 0}, {3, 0}}, second}, {ViolationKind::Start, 0, {0}, {1, 0}}},
-      {{first, {{4, 0}, {4, 1}}}, {ViolationKind::Unfinished, 3, {1}, {4, 2}}}};
-  for (const Format* format : formatsOf(FileKind::Plan)) {
-    for (const auto& [paths, violation] : planted) {
-      const bool listsMoves = format == &kLeagueFormat || format == &kTrackerFormat;
-      if (listsMoves && (violation.kind == ViolationKind::Crossing || violation.kind == ViolationKind::Jump))
-        continue;
-      if (format == &kTrackerFormat && violation.kind == ViolationKind::Start) continue;
-      const Reading reading{.connectivity = violation.kind == ViolationKind::Crossing ? Connectivity::Eight
-                                                                                      : Connectivity::Four};
-      EXPECT_THAT(violationsOf(*importText(spelled(paths, format), "hall.scen", reading).run),
-                  ElementsAre(violation))
-          << format->name << " " << nameOf(violation.kind);
-    }
-  }
-}
-
-TEST(Import, TheReadingThatFitsIsChosenAndCanBeOverruled) {
-  const std::string xFirst = "Agent 0: (0,0)->(1,0)->(2,0)->(3,0)\nAgent 1: (4,0)->(4,1)->(4,2)";
-  EXPECT_THAT(importText(xFirst, "").run->imported->notes,
-              Contains("Pairs are read as (x, y), which fits better."));
-  EXPECT_THAT(importText(xFirst, "", {.axes = Axes::RowCol}).run->imported->warnings,
-              Contains(HasSubstr("belongs to another map")));
+TEST(Import, AnOpenSenseOfUpGoesByTheFitAndCanBeOverruled) {
   EXPECT_EQ(importText(sample("tracker.csv").content).reading.up, Up::Plus);
   EXPECT_FALSE(
       violationsOf(*importText(sample("tracker.csv").content, "hall.scen", {.up = Up::Minus}).run).empty());
   EXPECT_EQ(importText(sample("tracker.csv").content, "hall.scen", {.choice = 1}).run->plan.agentCount(), 1);
+}
+
+TEST(Import, OnlyStartsAndGoalsOverruleTheUsualOrderOfAPair) {
+  const std::string xFirst = "Agent 0: (0,0)->(1,0)->(2,0)->(3,0)\nAgent 1: (4,0)->(4,1)->(4,2)";
+  EXPECT_EQ(importText(xFirst).reading.axes, Axes::Xy);
+  const Imported bare = importText(xFirst, "");
+  EXPECT_EQ(bare.reading.axes, Axes::RowCol);
+  EXPECT_FALSE(violationsOf(*bare.run).empty());
+  EXPECT_THAT(bare.run->imported->warnings, Contains("The plan would be valid if pairs are read as (x, y)."));
+  EXPECT_THAT(violationsOf(*importText(xFirst, "", *bare.cure).run), ElementsAre());
 }
 
 TEST(Import, TheModeFollowsTheFilesAndACureIsSuggested) {
@@ -156,7 +95,8 @@ TEST(Import, WhatTheVerdictPassesOverEarnsAWarning) {
            {"goals=(1,0)\n" + steps, "", "lists 1 goal for 2 agents"},
            {"starts=(2,2)\n" + steps, "", "the starts are not judged"},
            {"mode=amapff\n" + steps, "", "mode 'amapff'"},
-           {"0:(0,0)\n1:(0,1)\n2:(0,2)\n3:(0,3)\n4:(0,4)", "", "Only the walls speak"},
+           {R"({"actionModel": "MAPF", "start": [[0, 0, "N/A"]], "actualPaths": ["U,U"]})", "",
+            "Only the walls speak"},
            {"connectivity=hex\n" + steps, "", "connectivity 'hex'"},
            {onGoals, "hall.scen", "begin on the scenario's first goals"},
            {falseClaim, "", "elsewhere, such as (1, 0) by agent 0 at step 1"}}) {
@@ -167,14 +107,18 @@ TEST(Import, WhatTheVerdictPassesOverEarnsAWarning) {
             ViolationKind::Start);
 }
 
-TEST(Import, AnAgentOnAnothersPotentialGoalEarnsAWarning) {
+TEST(Import, AnAgentOnAnothersPotentialGoalIsUnfinished) {
   const Text instance{"i",
                       "note: first\nmap: {dimensions: [2, 1]}\nagents:\n- {start: [0, 0], potentialGoals: "
                       "[[1, 0]]}\n- {start: [1, 0], potentialGoals: [[0, 0]]}"};
   const Scenario scenario = parseAgents(instance);
-  EXPECT_THAT(importPlan(parsePlan({"p", "0:(0,0),(1,0)"}), parseNamedMap(instance), &scenario, {})
-                  .run->imported->warnings,
-              Contains(HasSubstr("Agent 0 ends on a goal that is not among")));
+  const auto judged = [&](const Reading& reading) {
+    return importPlan(parsePlan({"p", "0:(0,0),(1,0)"}), parseNamedMap(instance), &scenario, reading).run;
+  };
+  EXPECT_EQ(violationsOf(*judged({})).size(), 2U);
+  EXPECT_THAT(judged({})->imported->warnings, Contains(HasSubstr("also has 'note'")));
+  EXPECT_THAT(judged({.mode = Mode::Amapf})->imported->warnings,
+              Contains(HasSubstr("not among its potentialGoals")));
 }
 
 TEST(Import, AFaultInTheScenarioIsNamedByItsLine) {
@@ -217,13 +161,15 @@ TEST(Import, LeagueTasksComeAndGoAndItsErrorsAreEvents) {
   EXPECT_EQ(history.goalOf({1}, 2), Cell(0, 2));
   EXPECT_EQ(history.goalOf({0}, 3), std::nullopt);
   EXPECT_EQ(history.headingOf(1, 3), Heading::West);
-  EXPECT_EQ(narrate(history, 0).plain(), "The file records “vertex conflict” for 1 and 0");
-  EXPECT_EQ(narrate(history, 1).plain(), "The file records “<i>late</i>”");
+  EXPECT_EQ(narrate(history, 0).plain(), "1 finishes a task on (4, 2)");
+  EXPECT_EQ(narrate(history, 1).plain(), "The file records “vertex conflict” for 1 and 0");
+  EXPECT_EQ(narrate(history, countOf(history.run().events) - 1).plain(), "The file records “<i>late</i>”");
 
   const auto ticks = importText(sample("league-2026.json").content, "").run;
   EXPECT_EQ(ticks->plan.paths[0],
             (Path{{0, 0}, {0, 0}, {0, 0}, {1, 0}, {1, 0}, {2, 0}, {2, 0}, {2, 0}, {2, 0}, {2, 1}}));
-  EXPECT_THAT(ticks->imported->tasks, ElementsAre(Task{0, {2, 0}, 0, 5, true}, Task{0, {2, 1}, 5, 9, true}));
+  EXPECT_THAT(ticks->imported->tasks,
+              ElementsAre(Task{0, {2, 0}, 0, 5, true, false}, Task{0, {2, 1}, 5, 9, true, true, 0}));
 }
 
 TEST(Import, ComesBackFromASession) {

@@ -48,7 +48,7 @@ TEST_F(Importing, APlanThatCannotLieOnTheOpenMapWaitsForItsOwn) {
   EXPECT_THAT(notice(), HasSubstr("Open the map now"));
   drop({sample("hall.map")});
   EXPECT_EQ(textOf("tasks_finished"), "2");
-  EXPECT_EQ(find<QTableView>("eventTable")->model()->index(0, 2).data(), "vertex conflict");
+  EXPECT_EQ(find<QTableView>("eventTable")->model()->index(1, 2).data(), "vertex conflict");
 }
 
 TEST_F(Importing, ViolationsAreEventsAndTheBannerOffersTheCure) {

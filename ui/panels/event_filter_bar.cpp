@@ -47,6 +47,8 @@ EventFilterBar::EventFilterBar(Workspace& workspace, EventModel& model)
     kinds_[kind]->setIconSize({14, 14});
     kinds_[kind]->setProperty("compact", true);
     layout->addWidget(kinds_[kind]);
+    // No run has every kind, and all of them would widen the window.
+    kinds_[kind]->hide();
     connect(action, &QAction::triggered, this, &EventFilterBar::apply);
   }
   for (QLineEdit* field : {agents_, steps_}) {

@@ -14,6 +14,8 @@ ProblemPanel::ProblemPanel(Producer& producer, Opener& opener)
       opener_(opener),
       form_(new QFormLayout(this)),
       map_(new ShortLabel),
+      mapChoice_(makeComboBox("mapChoice", "Map name", "This file holds several maps")),
+      cellSize_(new QDoubleSpinBox),
       scenario_(makeComboBox("scenario", "Scenario", "The scenarios found near this map")),
       mode_(makeComboBox(
           "mode", "Problem",
@@ -31,32 +33,52 @@ ProblemPanel::ProblemPanel(Producer& producer, Opener& opener)
   form_->setContentsMargins(0, 0, 0, 0);
   form_->setVerticalSpacing(5);
   form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+  addMapRows();
   addInstanceRows();
   addSolverRows();
   connect(&producer, &Producer::requestChanged, this, &ProblemPanel::refresh);
   connect(&producer.worker(), &Worker::busyChanged, this, &ProblemPanel::refresh);
 }
 
-void ProblemPanel::addInstanceRows() {
+void ProblemPanel::addMapRows() {
   map_->setObjectName("mapName");
+  dressSpinBox(
+      cellSize_, "cellSize", "Cell size",
+      "The side of a cell, which should hold one robot. A cell is free only if all of its pixels are");
+  cellSize_->setRange(0.001, 1000);
+  cellSize_->setDecimals(3);
+  cellSize_->setSuffix(" m");
+  addRow("Map", map_);
+  addRow("Name", mapChoice_);
+  addRow("Cell size", cellSize_);
+  addRow("Scenario", scenario_);
+
+  const auto reread = [this](const MapReading& reading) {
+    const auto problem = refreshing_ ? std::nullopt : producer_.problem();
+    if (problem) opener_.reopenMap(reading, problem->scenario ? qt(problem->scenario->name) : QString());
+  };
+  connect(mapChoice_, &QComboBox::activated, this,
+          [=, this] { reread({.choice = mapChoice_->currentText().toStdString()}); });
+  connect(cellSize_, &QDoubleSpinBox::valueChanged, this,
+          [=](double metres) { reread({.cellSize = metres}); });
+  connect(scenario_, &QComboBox::activated, this, [this](int index) {
+    const QString path = scenario_->itemData(index).toString();
+    if (!path.isEmpty() && producer_.problem()) opener_.reopenMap(producer_.problem()->map.reading, path);
+  });
+}
+
+void ProblemPanel::addInstanceRows() {
   mode_->addItems({"A goal each (AMAPF)", "Tours (CMAPF)"});
   moves_->addItems({"4-connected", "8-connected"});
   nameControl(startOnGoals_, "startOnGoals", "Start on goals",
               "Put the agents on the first goals, as the paper does");
   startOnGoals_->setFocusPolicy(Qt::TabFocus);
-  addRow("Map", map_);
-  addRow("Scenario", scenario_);
   addRow("Mode", mode_);
   addRow("Agents", agents_);
   addRow("Goals", goals_);
   addRow("", startOnGoals_);
   addRow("Moves", moves_);
 
-  connect(scenario_, &QComboBox::activated, this, [this](int index) {
-    const QString path = scenario_->itemData(index).toString();
-    if (!path.isEmpty() && producer_.problem())
-      opener_.open(QStringList{qt(producer_.problem()->map.name), path});
-  });
   connect(mode_, &QComboBox::activated, this, [this](int index) {
     change([mode = static_cast<Mode>(index)](Setup& setup, Options&) {
       if (mode != setup.mode) setup = {.mode = mode, .connectivity = setup.connectivity};
@@ -126,7 +148,7 @@ void ProblemPanel::refresh() {
   const Setup& setup = problem.setup;
   const Options& options = problem.options;
   const QScopedValueRollback guard(refreshing_, true);
-  map_->setFullText(qt(baseName(problem.map.name)));
+  showMap(problem.map);
   listScenarios(problem);
   const Scenario none;
   const Scenario& scenario = problem.scenario ? *problem.scenario : none;
@@ -153,6 +175,17 @@ void ProblemPanel::refresh() {
   form_->setRowVisible(seed_, searches);
   form_->setRowVisible(timeLimit_,
                        searches || options.timeLimit || (!tours && options.planner == Planner::Optimal));
+}
+
+void ProblemPanel::showMap(const NamedMap& map) {
+  map_->setFullText(qt(baseName(map.name)));
+  mapChoice_->clear();
+  for (const std::string& name : map.choices) mapChoice_->addItem(qt(name));
+  mapChoice_->setCurrentText(qt(map.reading.choice));
+  form_->setRowVisible(mapChoice_, map.choices.size() > 1);
+  // While the map is being read again, the field keeps the number that was typed.
+  if (!producer_.worker().isBusy()) cellSize_->setValue(map.reading.cellSize.value_or(1));
+  form_->setRowVisible(cellSize_, map.reading.cellSize.has_value());
 }
 
 void ProblemPanel::listScenarios(const SolveSource& problem) {

@@ -18,18 +18,22 @@ class ProblemPanel : public QWidget {
   ProblemPanel(Producer& producer, Opener& opener);
 
  private:
+  void addMapRows();
   void addInstanceRows();
   void addSolverRows();
   void addRow(const QString& label, QWidget* field);
   /// Applies `edit(setup, options)` to the problem, unless the panel is only showing it.
   void change(const std::function<void(Setup&, Options&)>& edit);
   void refresh();
+  void showMap(const NamedMap& map);
   void listScenarios(const SolveSource& problem);
 
   Producer& producer_;
   Opener& opener_;
   QFormLayout* form_;
   ShortLabel* map_;
+  QComboBox* mapChoice_;
+  QDoubleSpinBox* cellSize_;
   QComboBox* scenario_;
   QComboBox* mode_;
   CountControl* agents_;

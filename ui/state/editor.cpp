@@ -113,6 +113,7 @@ void Editor::takeRequest() {
       // The files may hold more rows than the sketch does, so their name is not the one to suggest.
       stem_ += "-edited";
     }
+    if (!instance.obstacles.empty()) notices_.post({.text = "The editor leaves the moving obstacles out."});
     emit replaced();
     examine();
   } catch (const Error& error) {

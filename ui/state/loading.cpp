@@ -22,13 +22,14 @@ Text readAnyText(const QString& path) {
 
 /// The content decides. Where it says nothing, the name picks the reader that can best explain the fault.
 FileKind kindOf(const Text& text) {
-  if (const auto kind = detectKind(text)) return *kind == FileKind::Instance ? FileKind::Scenario : *kind;
+  const auto kind = detectKind(text);
+  if (kind && kind != FileKind::Refused) return *kind;
+  // This throws for a file that is empty or refused.
+  requireKind(text, FileKind::Map);
   if (lowercase(text.name).ends_with(".map")) return FileKind::Map;
   if (lowercase(text.name).ends_with(".scen")) return FileKind::Scenario;
   if (lowercase(text.name).ends_with(".antstick")) return FileKind::Session;
-  throw Error(text.name, 1,
-              "this is no map, scenario, plan or session that antstick knows. A map begins with 'type "
-              "octile', and a scenario with 'version 1'");
+  throw unknownFormat(text);
 }
 
 /// At most one map and one scenario, and any number of plans and sessions.
@@ -42,8 +43,14 @@ struct SortedFiles {
   }
 };
 
+Error secondFile(const Text& text, FileKind kind) {
+  return {text.name, "this is a second " + std::string(nameOf(kind)) + ". Open one at a time"};
+}
+
+/// A file that holds both a map and agents stands in for whichever is not given on its own.
 SortedFiles sortFiles(QStringList paths) {
   SortedFiles files;
+  std::optional<Text> both;
   paths.removeDuplicates();
   for (const QString& path : paths) {
     Text text = readAnyText(path);
@@ -53,11 +60,16 @@ SortedFiles sortFiles(QStringList paths) {
       files.runs.emplace_back(kind, QFileInfo(path).absoluteFilePath());
       continue;
     }
-    std::optional<Text>& place = kind == FileKind::Map ? files.map : files.scenario;
-    if (place)
-      throw Error(text.name, "this is a second " + std::string(nameOf(kind)) + ". Open one at a time");
+    std::optional<Text>& place = kind == FileKind::Map        ? files.map
+                                 : kind == FileKind::Scenario ? files.scenario
+                                                              : both;
+    if (place) throw secondFile(text, kind);
     place = std::move(text);
   }
+  if (!both) return files;
+  if (files.map && files.scenario) throw secondFile(*both, FileKind::Instance);
+  if (!files.scenario && (files.map || !parseAgents(*both).starts.empty())) files.scenario = both;
+  if (!files.map) files.map = both;
   return files;
 }
 
@@ -67,7 +79,7 @@ MapMissing missingMap(const std::string& message, const std::string& file, const
 }
 
 NamedMap mapFor(const Scenario& scenario, const Surroundings& around) {
-  const bool sameSize = around.map.grid && scenario.agentNames.empty() && !sizeMismatch(around.map, scenario);
+  const bool sameSize = around.map.grid && !sizeMismatch(around.map, scenario);
   // A map that was opened on its own is waiting for this scenario.
   if (sameSize && !around.scenario) return around.map;
   std::filesystem::path path;
@@ -77,7 +89,7 @@ NamedMap mapFor(const Scenario& scenario, const Surroundings& around) {
     if (sameSize && baseName(around.map.name) == baseName(scenario.map)) return around.map;
     throw missingMap(error.what(), scenario.name, scenario.map);
   }
-  return parseNamedMap(readText(path));
+  return parseNamedMap(readText(path), around.mapReading);
 }
 
 QStringList scenariosOf(const NamedMap& map) {
@@ -105,23 +117,28 @@ std::optional<PlanFile> glanceAt(const QString& path) {
 }
 
 /// Whether a plan's first agent begins where the scenario's does, in either order of the axes.
-bool belongTogether(const PlanFile& plan, const Scenario& scenario) {
+bool belongTogether(PlanFile plan, const Scenario& scenario, const Grid& grid) {
   if (scenario.starts.size() < plan.plan.paths.size()) return false;
+  placeOn(plan, grid);
   if (plan.relative) return plan.scenarioName.empty() || plan.scenarioName == baseName(scenario.name);
-  const Cell first = plan.plan.at(0, 0);
-  const Scenario::Endpoint start = scenario.starts.front();
+  AgentId agent = 0;
+  while (std::ranges::binary_search(plan.pathless, agent)) ++agent;
+  if (agent == plan.plan.agentCount()) return true;
+  const Cell first = plan.plan.at(agent, 0);
+  const Scenario::Endpoint start = scenario.starts[agent];
   return (first.x == start.x && first.y == start.y) || (first.x == start.y && first.y == start.x);
 }
 
 /// Whether nearly all agents begin on free cells, in either order of the axes.
-bool couldLieOn(const PlanFile& plan, const Grid& grid) {
+bool couldLieOn(PlanFile plan, const Grid& grid) {
+  placeOn(plan, grid);
   const auto misfits = [&](bool turned) {
     return std::ranges::count_if(plan.plan.paths, [&](const Path& path) {
       return !grid.isFree(turned ? Cell(path[0].y, path[0].x) : path[0]);
     });
   };
-  return plan.relative ||
-         std::min(misfits(false), misfits(plan.usualAxes.has_value())) <= plan.plan.agentCount() / 10;
+  return plan.relative || std::min(misfits(false), misfits(plan.usualAxes.has_value())) <=
+                              plan.plan.agentCount() / 10 + countOf(plan.pathless);
 }
 
 /// The map that a plan names, if that is open or near it.
@@ -177,9 +194,12 @@ void addWaiting(SortedFiles& files, const Surroundings& around) {
     }
     if (files.scenario && !earlier.runs.empty()) {
       const Scenario scenario = parseAgents(*files.scenario);
+      const NamedMap map = files.map         ? parseNamedMap(*files.map, around.mapReading)
+                           : around.map.grid ? around.map
+                                             : mapFor(scenario, around);
       const auto belongs = [&](const auto& run) {
         const auto plan = run.first == FileKind::Plan ? glanceAt(run.second) : std::nullopt;
-        return plan && belongTogether(*plan, scenario);
+        return plan && belongTogether(*plan, scenario, *map.grid);
       };
       if (std::ranges::none_of(earlier.runs, belongs)) return;
     }
@@ -214,7 +234,7 @@ std::vector<Request> requestsForRuns(const SortedFiles& files, const SolveSource
     // Without a map there is no reading to try, so the fault is thrown here.
     if (!maps[i].grid && plans.size() == 1) parsePlan(*file.read());
     const bool borrows = !given.scenario && plans[i] && around.scenario && around.map.grid == maps[i].grid &&
-                         belongTogether(*plans[i], *around.scenario);
+                         belongTogether(*plans[i], *around.scenario, *maps[i].grid);
     requests.push_back({PlanSource{file, maps[i], borrows ? around.scenario : given.scenario, {}, true},
                         Request::Purpose::File});
   }
@@ -232,7 +252,7 @@ std::vector<Request> requestsFor(const QStringList& paths, const Surroundings& a
   SolveSource given;
   if (files.scenario) given.scenario = sharedScenario(*files.scenario);
   if (files.map || files.scenario)
-    given.map = files.map ? parseNamedMap(*files.map) : mapFor(*given.scenario, around);
+    given.map = files.map ? parseNamedMap(*files.map, around.mapReading) : mapFor(*given.scenario, around);
   if (!files.runs.empty()) return requestsForRuns(files, given, around);
 
   const QStringList offered = scenariosOf(given.map);

@@ -30,6 +30,8 @@ struct Surroundings {
   QStringList barePlans;
   /// Files that lacked a map before.
   QStringList waiting;
+  /// For the new map.
+  MapReading mapReading;
 };
 
 /// Reads files given in any order, and finds the ones that belong with them. Throws `Error`.

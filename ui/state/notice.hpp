@@ -6,6 +6,8 @@
 #include <QObject>
 #include <QString>
 
+#include "solver/model/notes.hpp"
+
 namespace antstick::ui {
 
 /// A message for the banner, perhaps with a remedy that one click applies.
@@ -34,6 +36,9 @@ class NoticeBoard : public QObject {
 
  signals:
   void changed();
+  // Remedies that other parts of the window carry out.
+  void placeWanted(const Bookmark& place);
+  void scatterWanted();
 
  private:
   Notice notice_;

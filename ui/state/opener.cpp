@@ -72,16 +72,26 @@ Opener::Opener(Shelf& shelf, Producer& producer, NoticeBoard& notices)
   timer_.start(250);
 }
 
-void Opener::open(const QStringList& paths) {
+void Opener::open(const QStringList& paths) { openKeepingOptions(paths, {}); }
+
+void Opener::reopenMap(const MapReading& reading, const QString& scenario) {
+  const auto problem = producer_.problem();
+  if (!problem) return;
+  QStringList paths{qt(problem->map.name)};
+  if (!scenario.isEmpty()) paths.append(scenario);
+  openKeepingOptions(paths, reading);
+}
+
+void Opener::openKeepingOptions(const QStringList& paths, const MapReading& reading) {
   const auto problem = producer_.problem();
   // The options of an example or a drawing were chosen for it, not by the user.
   if (!problem || producer_.request()->isBuiltIn() || producer_.request()->drawing) {
-    open(paths, {}, {});
+    open(paths, {}, {}, {}, reading);
     return;
   }
   const Setup& setup = problem->setup;
   open(paths, {.mode = setup.mode, .connectivity = setup.connectivity, .startOnGoals = setup.startOnGoals},
-       problem->options);
+       problem->options, {}, reading);
 }
 
 Surroundings Opener::surroundings() const {
@@ -102,9 +112,10 @@ Surroundings Opener::surroundings() const {
 }
 
 void Opener::open(const QStringList& paths, const Setup& setup, const Options& options,
-                  const Reading& reading) {
+                  const Reading& reading, const MapReading& mapReading) {
   if (paths.isEmpty()) return;
-  const Surroundings around = surroundings();
+  Surroundings around = surroundings();
+  around.mapReading = mapReading;
   // An example may fill the window while the user's files wait.
   if (!paths.front().startsWith(":/")) waiting_.clear();
   producer_.start("Reading", [=, this](const JobContext& job) -> Worker::Delivery {
@@ -114,8 +125,9 @@ void Opener::open(const QStringList& paths, const Setup& setup, const Options& o
     } catch (const MapMissing& missing) {
       return [=, this] {
         waiting_ = paths;
-        askForMap(missing,
-                  [=, this](const QString& map) { open(paths + QStringList{map}, setup, options, reading); });
+        askForMap(missing, [=, this](const QString& map) {
+          open(paths + QStringList{map}, setup, options, reading, mapReading);
+        });
       };
     } catch (const SweepFound& sweep) {
       return [=, this] {

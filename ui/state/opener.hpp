@@ -20,8 +20,10 @@ class Opener : public QObject {
   /// Keeps the options, and takes all rows.
   void open(const QStringList& paths);
   /// Several plans or sessions are all shelved, and the first two compared.
-  void open(const QStringList& paths, const Setup& setup, const Options& options,
-            const Reading& reading = {});
+  void open(const QStringList& paths, const Setup& setup, const Options& options, const Reading& reading = {},
+            const MapReading& mapReading = {});
+  /// Opens the map that is being solved on again, read this way and with this scenario, if any.
+  void reopenMap(const MapReading& reading, const QString& scenario);
   void open(const Example& example) { open(example.paths(), example.setup, example.options); }
 
  signals:
@@ -36,6 +38,7 @@ class Opener : public QObject {
  private:
   struct Batch;
 
+  void openKeepingOptions(const QStringList& paths, const MapReading& reading);
   Surroundings surroundings() const;
   void askForMap(const MapMissing& missing, const std::function<void(const QString&)>& retry);
   void shelve(const Batch& batch);

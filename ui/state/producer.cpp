@@ -58,7 +58,7 @@ void Producer::make(Request request, std::function<void(Entry)> then) {
       const SolveSource& source = *request.solving();
       throw NoPlan("No plan for " + baseName(source.scenario ? source.scenario->name : source.map.name) +
                        ": " + product.reason,
-                   product.hasUnreachableGoals);
+                   product);
     }
     Entry entry = Entry::of(request, product, job);
     if (enough.stop_requested()) entry.digest->repeatable = false;
@@ -85,7 +85,7 @@ void Producer::present(EntryId a, std::optional<EntryId> b) {
   setUnanswered({});
   shelf_.show(a, b);
   emit requestChanged();
-  notices_.post(noticeAbout(*shelf_.a(), *this));
+  notices_.post(noticeAbout(*shelf_.a(), *this, notices_));
 }
 
 void Producer::ask(Request request) {

@@ -1,27 +1,52 @@
 #include "ui/state/remedies.hpp"
 
+#include "solver/check/standstill.hpp"
 #include "solver/model/words.hpp"
 #include "ui/state/producer.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
 
-Notice noticeAbout(const Entry& entry, Producer& producer) {
+namespace {
+
+/// Where the standstill begins, with the agents that it has caught by then.
+Bookmark placeOfStandstill(const Run& run) {
+  const std::vector<Standstill>& stuck = run.details().stuck;
+  Bookmark place{frozenAt(run).value_or(std::ranges::min(stuck, {}, &Standstill::since).since)};
+  for (const Standstill& each : stuck) {
+    if (each.since <= place.step) place.agents.push_back(each.agent);
+  }
+  return place;
+}
+
+}  // namespace
+
+Notice noticeAbout(const Entry& entry, Producer& producer, NoticeBoard& board) {
   const Run& run = entry.history->run();
+  Notice notice;
   QStringList sentences;
   if (const Total violations = run.metrics.events[EventKind::Violation]; violations > 0)
     sentences.append(
         qt("This plan has " + counted(violations, "violation") + ". Press N to go to the next."));
+  if (!run.details().stuck.empty()) {
+    sentences.append(qt(describeStuck(run)));
+    notice.remedyLabel = "Go there";
+    notice.remedy = [&board, place = placeOfStandstill(run)] { emit board.placeWanted(place); };
+  }
   for (const std::string& warning : run.details().warnings) sentences.append(qt(warning));
   std::vector<std::string> doubts = entry.digest->warnings;
-  if (const SolveSource* source = entry.request.solving(); source != nullptr && source->scenario) {
-    std::ranges::move(doubtsAbout(source->map, *source->scenario), std::back_inserter(doubts));
-  } else if (source != nullptr) {
-    sentences.append("No scenario was found near " + qt(run.instance.mapName) +
-                     ". Open one, or drop it here.");
+  if (const SolveSource* source = entry.request.solving()) {
+    std::ranges::move(source->scenario ? doubtsAbout(source->map, *source->scenario) : source->map.doubts,
+                      std::back_inserter(doubts));
+    if (!source->scenario) {
+      sentences.append(qt(run.instance.mapName) +
+                       " has no agents, and no scenario was found near it. Open one, or scatter some.");
+      notice.remedyLabel = "Scatter agents…";
+      notice.remedy = [&board] { emit board.scatterWanted(); };
+    }
   }
   for (const std::string& doubt : doubts) sentences.append("Note: " + qt(doubt) + ".");
-  Notice notice{.text = sentences.join(' ')};
+  notice.text = sentences.join(' ');
   if (const auto cure = entry.digest->interpretation.cure) {
     notice.remedyLabel = "Judge it that way";
     notice.remedy = [&producer, cure] { producer.reread(*cure); };
@@ -52,6 +77,11 @@ Notice noticeAbout(const std::exception_ptr& error, Producer& producer) {
     notice.kind = Notice::Kind::NoPlan;
     if (failure.hasUnreachableGoals)
       offer("Skip unreachable goals", [](SolveSource& problem) { problem.options.skipUnreachable = true; });
+    if (failure.toursWouldDo)
+      offer("Solve as tours", [](SolveSource& problem) {
+        problem.setup =
+            problem.withAllPieces({.mode = Mode::Cmapf, .connectivity = problem.setup.connectivity});
+      });
   } catch (const ScenarioMissing&) {
     notice.text += ". Open that now, or drop it here";
   } catch (const std::exception&) {

@@ -10,16 +10,19 @@ class Producer;
 /// An instance that has no plan, or a search that found none in time.
 class NoPlan : public std::runtime_error {
  public:
-  NoPlan(const std::string& message, bool unreachableGoals)
-      : runtime_error(message), hasUnreachableGoals(unreachableGoals) {}
+  NoPlan(const std::string& message, const Outcome& outcome)
+      : runtime_error(message),
+        hasUnreachableGoals(outcome.hasUnreachableGoals),
+        toursWouldDo(outcome.toursWouldDo) {}
 
   bool hasUnreachableGoals;
+  bool toursWouldDo;
 };
 
 // The banner's notices, each with the click that would help.
 
 /// What the user should know at once about a run.
-Notice noticeAbout(const Entry& entry, Producer& producer);
+Notice noticeAbout(const Entry& entry, Producer& producer, NoticeBoard& board);
 /// Why a job gave no run.
 Notice noticeAbout(const std::exception_ptr& error, Producer& producer);
 

@@ -20,6 +20,14 @@ Workspace::Workspace() {
   connect(&notices, &NoticeBoard::changed, this, [this] {
     if (!history_ && notices.notice().isError() && producer.problem() && !course.isOpen()) editor.resume();
   });
+  connect(&notices, &NoticeBoard::placeWanted, this,
+          [this](const Bookmark& place) { navigator.goTo(place); });
+  // A robot's map never has agents, and often has specks to erase.
+  connect(&producer, &Producer::requestChanged, this, [this] {
+    const SolveSource* source = producer.isCurrent() ? producer.request()->solving() : nullptr;
+    if (source != nullptr && source->map.reading.cellSize && !source->scenario && !editor.isActive())
+      editor.resume();
+  });
   connect(&writer, &Worker::failed, this,
           [this](const std::exception_ptr& error) { reportWriteError(bannerTextOf(error)); });
 }

@@ -73,6 +73,10 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
   };
   refresh();
   connect(&editor, &Editor::changed, this, refresh);
+  connect(&workspace.notices, &NoticeBoard::scatterWanted, this, [this, &editor] {
+    if (!editor.isActive()) editor.resume();
+    if (editor.isActive()) scatter();
+  });
   connect(&editor.undoStack(), &QUndoStack::indexChanged, this, refresh);
 }
 

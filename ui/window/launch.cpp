@@ -62,7 +62,7 @@ void openRequested(Workspace& workspace, const Launch& launch) {
     workspace.opener.open(examples().front());
   } else {
     workspace.opener.open(paths.isEmpty() ? examples().front().paths() : paths, launch.setup, launch.options,
-                          launch.reading);
+                          launch.reading, launch.mapReading);
   }
 }
 

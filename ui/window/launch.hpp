@@ -16,6 +16,7 @@ struct Launch {
   Options options;
   /// For another solver's plan.
   Reading reading;
+  MapReading mapReading;
   /// Whether any solver option was given. If not, the demo uses its own.
   bool hasSolverOptions = false;
   std::optional<Step> step;

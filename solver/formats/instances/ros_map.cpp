@@ -48,7 +48,7 @@ NamedMap readRosMap(const Text& text, const JsonValue& root, const MapReading& r
   const int height = (image.height + side - 1) / side;
   if (std::max(width, height) > limits::kMapSide || std::int64_t{width} * height > limits::kMapCells)
     throw Error("its image would make a map of " + grouped(width) + " x " + grouped(height) +
-                ", which passes the limits. Choose a larger cell size");
+                ", which passes the limits. Set a larger cell size (--cell-size)");
   // A cell is free only if all of its pixels are, so one that sticks out of the image is not.
   Grid grid(width, height, kWall);
   for (int y = 0; y < image.height / side; ++y) {
@@ -65,9 +65,10 @@ NamedMap readRosMap(const Text& text, const JsonValue& root, const MapReading& r
   NamedMap map = mapOf(text, std::move(grid));
   map.reading.cellSize = side * pixel;
   if (reading.cellSize ? std::abs(*reading.cellSize - side * pixel) > 1e-3 : pixel < kSmallestRobot) {
-    map.doubts.push_back("a cell of " + baseName(text.name) + " is " + counted(side, "pixel") + " or " +
-                         decimal(side * pixel, 3) + " m a side" +
-                         (reading.cellSize ? "" : ", which is smaller than a robot. Choose a cell size"));
+    map.doubts.push_back(
+        "a cell of " + baseName(text.name) + " is " + counted(side, "pixel") + " or " +
+        decimal(side * pixel, 3) + " m a side" +
+        (reading.cellSize ? "" : ", which is smaller than a robot. Set the cell size (--cell-size)"));
   }
   return map;
 }
