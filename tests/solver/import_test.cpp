@@ -1,7 +1,6 @@
 #include <sstream>
 
 #include <gmock/gmock.h>
-#include <nlohmann/json.hpp>
 
 #include "solver/check/verdict.hpp"
 #include "solver/explain/narrate.hpp"
@@ -163,7 +162,7 @@ TEST(Import, LeagueTasksComeAndGoAndItsErrorsAreEvents) {
   EXPECT_EQ(history.headingOf(1, 3), Heading::West);
   EXPECT_EQ(narrate(history, 0).plain(), "1 finishes a task on (4, 2)");
   EXPECT_EQ(narrate(history, 1).plain(), "The file records “vertex conflict” for 1 and 0");
-  EXPECT_EQ(narrate(history, countOf(history.run().events) - 1).plain(), "The file records “<i>late</i>”");
+  EXPECT_EQ(narrate(history, 2).plain(), "The file records “<i>late</i>”");
 
   const auto ticks = importText(sample("league-2026.json").content, "").run;
   EXPECT_EQ(ticks->plan.paths[0],
