@@ -1,6 +1,7 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(benchmark REQUIRED)
+find_package(PNG REQUIRED)
 include(GoogleTest)
 
 # Tests spend their time in the libraries, so their own code is compiled for a quick build.
@@ -30,7 +31,7 @@ function(antstick_test target)
 endfunction()
 
 antstick_test(solver_tests solver app)
-target_link_libraries(solver_tests PRIVATE GTest::gtest_main)
+target_link_libraries(solver_tests PRIVATE GTest::gtest_main PNG::PNG)
 target_precompile_headers(solver_tests PRIVATE <rapidcheck.h> <nlohmann/json.hpp>)
 add_dependencies(solver_tests antstick-cli)
 
