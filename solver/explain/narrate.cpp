@@ -87,7 +87,7 @@ Phrase narrateReport(const History& history, EventId id) {
   for (const auto& [agent, target] :
        {std::pair{report.agent, report.target}, {report.other, report.otherTarget}}) {
     if (target != kNowhere && agent != kNoAgent)
-      words += ". " + agentLink(agent) + " wanted to move to " + cellLink(target);
+      words += ". Agent " + agentLink(agent) + " wanted to move to " + cellLink(target);
   }
   return words;
 }

@@ -51,6 +51,67 @@ TEST_F(Importing, APlanThatCannotLieOnTheOpenMapWaitsForItsOwn) {
   EXPECT_EQ(find<QTableView>("eventTable")->model()->index(1, 2).data(), "vertex conflict");
 }
 
+TEST_F(Importing, AFrozenRunSaysSoAndLeadsThere) {
+  drop({sample("hall.map"),
+        scratch.write("out.json",
+                      R"({"start": [[0, 0, "E"], [0, 4, "N"]], "actualPaths": ["F,F,W,W,W", "C,F,W,W,W"],
+    "tasks": [[0, 0, 4], [1, 0, 0], [2, 2, 2]], "events": [[[0, 0, "assigned"], [2, 0, "assigned"]], [[1, 0, "assigned"]]]})")});
+  EXPECT_THAT(notice(), HasSubstr("freezes at step 2: 2 agents are stuck (0 and 1)"));
+  EXPECT_THAT(textOf("inspector"), HasSubstr("1 turning"));
+  EXPECT_EQ(workspace.history()->goalOf({0}, 0), Cell(4, 0)) << "the front of its queue";
+  click("remedy");
+  EXPECT_EQ(step(), 2);
+  EXPECT_THAT(workspace.selection.focus().agents, testing::ElementsAre(0, 1));
+  const QColor drawn = find("map")->grab().toImage().pixelColor(
+      pixelOf({2, 0}) - QPoint(0, qRound(workspace.viewpoint.camera().scale * 0.3)));
+  EXPECT_NEAR(drawn.hue(), workspace.theme().activity[Activity::Stuck].hue(), 2);
+}
+
+TEST_F(Importing, ARosMapOpensInTheEditorAndTakesACellSizeAndAgents) {
+  scratch.write("lab.pgm", "P5 12 8 255\n" + std::string(96, '\xFE'));
+  drop({scratch.write("lab.yaml", "image: lab.pgm\nresolution: 0.1\nfree_thresh: 0.2\n")});
+  EXPECT_TRUE(find("editBar")->isVisible());
+  EXPECT_THAT(notice(), HasSubstr("smaller than a robot"));
+  find("cellSize")->setFocus();
+  press(QKeySequence::SelectAll);
+  type("0.2");
+  press(Qt::Key_Return);
+  settle();
+  EXPECT_EQ(workspace.editor.sketch().grid.width(), 6);
+  answerNextDialog("3");
+  click("remedy");
+  settle();
+  EXPECT_EQ(run().plan.agentCount(), 3);
+}
+
+TEST_F(Importing, OneOfManyMapsIsChosenAndAMapBringsItsAgents) {
+  drop({scratch.write("maps.yaml", "small: |-\n  ..\n  ..\nwide: |-\n  .#...\n")});
+  EXPECT_THAT(notice(), HasSubstr("has no agents"));
+  choose("mapChoice", "wide");
+  settle();
+  EXPECT_EQ(run().instance.grid->width(), 5);
+  drop({scratch.write("course.txt", "1 5\n. . . . .\n1\n0 0 0 3\n")});
+  EXPECT_EQ(run().metrics.distance, 3);
+  EXPECT_FALSE(find("mapChoice")->isVisible());
+  drop({scratch.write("paths.txt", "1\n0,-1,0;1,-1,1;\n")});
+  EXPECT_THAT(notice(), HasSubstr("1 violation")) << "it is held against the open instance";
+  drop({scratch.write("bare.txt", "..#\n...\n")});
+  EXPECT_THAT(notice(), HasSubstr("has no agents"));
+}
+
+TEST_F(Importing, ARefusalSaysWhatToDo) {
+  drop({scratch.write("task.xml", "<?xml version=\"1.0\"?>\n<root>\n<agents>")});
+  EXPECT_THAT(notice(), HasSubstr("PathPlanning"));
+  drop({scratch.write("letter.txt", "Dear reader")});
+  EXPECT_THAT(notice(), HasSubstr("plain table"));
+  drop({scratch.write("in.yaml",
+                      "map: {dimensions: [3, 1]}\nagents:\n- {start: [0, 0], potentialGoals: [[1, 0]]}\n- "
+                      "{start: [2, 0], potentialGoals: []}")});
+  click("remedy");
+  settle();
+  EXPECT_EQ(std::pair(run().plan.agentCount(), run().metrics.distance), std::pair(2, Total{1}));
+}
+
 TEST_F(Importing, ViolationsAreEventsAndTheBannerOffersTheCure) {
   drop({scratch.write("p.txt", "Agent 0: (0,0)->(0,1)\nAgent 1: (0,3)->(0,2)->(0,1)->(0,0)"),
         sample("hall.map")});

@@ -36,7 +36,7 @@ TEST_F(Opening, FilesComeInAnyOrderAndUnderAnyName) {
   EXPECT_EQ(notice(), "");
 
   drop({map});
-  EXPECT_THAT(notice(), HasSubstr("No scenario was found"));
+  EXPECT_THAT(notice(), HasSubstr("no scenario was found"));
   drop({scenario});
   EXPECT_EQ(run().instance.agentCount(), 1);
 }
