@@ -34,7 +34,8 @@ void requireEvents(const Run& run) {
     const bool inOrder = event.step >= (id == 0 ? 0 : run.events[id - 1].step) && event.step <= lastStep;
     const bool hasCause =
         event.kind != EventKind::Delay || (event.cause != kNoEvent && isWait(run.events[event.cause].kind));
-    const bool ofStepRule = isWait(event.kind) || isExchange(event.kind);
+    const bool ofStepRule =
+        (isWait(event.kind) && event.kind != EventKind::ObservedWait) || isExchange(event.kind);
     if (!inOrder || !hasCause || !ofStepRule || !isAgent(event.agent) || !isAgent(event.other) ||
         event.agent == event.other) {
       throw Error("event " + std::to_string(id) + " does not fit the plan");

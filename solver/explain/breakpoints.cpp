@@ -49,7 +49,7 @@ std::vector<Hit> hitsOf(const History& history, const Breakpoint& breakpoint) {
   const auto note = [&](const Hit& hit) {
     if (isNone(hits[hit.step])) hits[hit.step] = hit;
   };
-  for (EventId id = 0; id < countOf(history.run().events); ++id) {
+  for (EventId id = 0; id < countOf(history.events()); ++id) {
     if (triggers(breakpoint, history.event(id))) note({.step = history.event(id).step, .event = id});
   }
   if (breakpoint.trigger == Trigger::Region) findEntries(history, breakpoint.region, note);

@@ -99,17 +99,8 @@ Dossier stepDossier(const History& history, Step step) {
     progress = counted(finished, "task") + " finished so far.";
   }
   Dossier dossier{{"Step " + std::to_string(step), {activityCounts(tally.agents) + " " + progress}}};
-  for (const EventKind kind : {EventKind::Violation, EventKind::Report}) {
-    if (run.metrics.events[kind] == 0) continue;
-    const auto id =
-        static_cast<EventId>(std::ranges::find(run.events, kind, &Event::kind) - run.events.begin());
-    dossier.push_back(
-        {"The first " + lowercase(titleOf(kind)),
-         {eventLink("Step " + std::to_string(run.events[id].step), id) + ": " + why(history, id)}});
-    break;
-  }
   if (const EventId wait = longestQueueAt(history, step); wait != kNoEvent)
-    dossier.push_back({"The longest queue", {why(history, wait)}});
+    dossier.push_back({"The longest queue of this step", {why(history, wait)}});
   return dossier;
 }
 
@@ -125,9 +116,9 @@ Dossier agentDossier(const History& history, AgentId agent, Step step) {
       reasons.lines.push_back(own ? why(history, id) : narrate(history, id) + ".");
   }
   if (reasons.lines.empty() && history.activityOf(agent, step) == Activity::Waiting) {
-    reasons.lines.emplace_back(!history.run().hasDecisions()
-                                   ? "The file gives no reason."
-                                   : "The optimal planner scheduled this wait in advance.");
+    reasons.lines.emplace_back(history.ahead(history.carryAfter(agent, step), step).empty()
+                                   ? "Its path goes no further, so no cause can be observed."
+                                   : "No cause can be observed: the next cell on its path is free.");
   }
   if (!history.run().hasPlannedRoutes()) {
     const Section errands = around(
@@ -177,11 +168,11 @@ Dossier eventDossier(const History& history, EventId id) {
           event.kind == EventKind::Violation ? whereWritten(history.run(), violationOf(event)) : "";
       !place.empty())
     dossier.push_back({"In the file", {history.run().details().fileName + " has it on " + place + "."}});
-  if (event.kind == EventKind::Delay) {
+  if (event.isQueued()) {
     const EventId root = waitChain(history, id).back();
-    dossier.push_back(
-        {"Root cause",
-         {eventLink("The node conflict", root) + " for " + cellLink(history.event(root).cell) + "."}});
+    dossier.push_back({"The head of the queue",
+                       {eventLink("The " + lowercase(titleOf(history.event(root).kind)), root) + " for " +
+                        cellLink(history.event(root).cell) + "."}});
   } else if (event.cause != kNoEvent) {
     dossier.push_back({"Just before", {why(history, event.cause)}});
   }
@@ -249,12 +240,14 @@ Dossier regionDossier(const History& history, Region region, Step step) {
   }
   Dossier dossier = groupDossier(history, inside, step);
   dossier.front().title = toString(region) + atStep(step);
-  const EventRange range = history.eventsAt(step);
-  for (EventId id = range.last - 1; id >= range.first && isWait(history.event(id).kind); --id) {
-    if (!region.contains(history.event(id).cell)) continue;
-    dossier.insert(dossier.begin() + 1, {"The longest queue here", {why(history, id)}});
-    break;
-  }
+  std::vector<Queue> queues = queuesAt(history, step);
+  std::erase_if(queues, [&](const Queue& queue) {
+    return std::ranges::none_of(waitChain(history, queue.tail),
+                                [&](EventId id) { return region.contains(history.event(id).cell); });
+  });
+  if (!queues.empty())
+    dossier.insert(dossier.begin() + 1, {"The longest queue here",
+                                         {why(history, std::ranges::max(queues, {}, &Queue::length).tail)}});
   return dossier;
 }
 

@@ -53,7 +53,7 @@ std::vector<EventId> findEvents(const History& history, const EventQuery& query)
     if (agent >= 0 && agent < history.agentCount()) wanted[agent + 1] = 1;
   }
   std::vector<EventId> ids;
-  for (EventId id = 0; id < countOf(history.run().events); ++id) {
+  for (EventId id = 0; id < countOf(history.events()); ++id) {
     const Event& event = history.event(id);
     if ((wanted[event.agent + 1] | wanted[event.other + 1]) != 0 && admitsWhateverAgent(query, event))
       ids.push_back(id);

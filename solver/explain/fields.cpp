@@ -45,8 +45,8 @@ Field waitChangeField(const History& a, const History& b) {
 
 Field eventField(const History& history) {
   Field field(history.grid().cellCount(), kNoValue);
-  for (const Event& event : history.run().events) {
-    if (event.kind != EventKind::Delay) countOn(field, history.grid(), event.cell);
+  for (const Event& event : history.events()) {
+    if (!event.isQueued()) countOn(field, history.grid(), event.cell);
   }
   return field;
 }

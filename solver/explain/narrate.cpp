@@ -19,6 +19,9 @@ constexpr Per<EventKind, Term> kTerms{{{
     {"Violation", "Another solver's plan breaks a rule here."},
     {"Recorded error", "An error that the plan's own file records, such as a move that was rejected."},
     {"Task", "An agent finishes a task of a lifelong run."},
+    {"Observed wait",
+     "An agent waits while another holds or enters the next cell on its path. This is read off the plan, and "
+     "need not be the solver's reason."},
 }}};
 
 constexpr Per<Activity, Term> kStates{{{
@@ -30,6 +33,21 @@ constexpr Per<Activity, Term> kStates{{{
     {"Stuck", "An agent that never moves again, and has a goal left"},
 }}};
 
+std::string violationHeadline(const Event& event) {
+  if (event.agent == kNoAgent) return "a goal is left over";
+  const std::string agent = std::to_string(event.agent);
+  const std::string both = agent + " and " + std::to_string(event.other);
+  switch (event.verdict) {
+    case Verdict::Vertex: return both + " collide";
+    case Verdict::Edge: return both + " pass through each other";
+    case Verdict::Crossing: return both + " cross";
+    case Verdict::Jump: return agent + " jumps";
+    case Verdict::Blocked: return agent + " hits an obstacle";
+    case Verdict::Start: return agent + " begins off its start";
+    default: return agent + " ends off its goal";
+  }
+}
+
 std::string verdictWords(const History& history, const Event& event) {
   const auto left = [&](AgentId agent) {
     return grouped(countOf(history.ahead(history.carryAfter(agent, event.step), event.step)));
@@ -38,8 +56,8 @@ std::string verdictWords(const History& history, const Event& event) {
     case Verdict::Cycle:
       return "the winner is in a ring of agents that follow each other, and a ring can only move all at once";
     case Verdict::LongerRoute:
-      return "its route was shorter, " + left(event.agent) + " against " + left(event.other);
-    case Verdict::LowerNumber: return "both had " + left(event.agent) + " to go, and the lower number wins";
+      return "the longer route wins, and it has " + left(event.agent) + " to go against " + left(event.other);
+    case Verdict::LowerNumber: return "both have " + left(event.agent) + " to go, and the lower number wins";
     default: return "no reason is recorded";
   }
 }
@@ -135,6 +153,7 @@ Phrase narrate(const History& history, EventId id) {
     case EventKind::Crossing:
       return agent + " and " + other + " " + eventLink("trade", id) + " routes: their diagonals would cross";
     case EventKind::NodeConflict: return agent + " " + narrateLoss(history, id);
+    case EventKind::ObservedWait: return "Observed: " + agent + " " + narrateLoss(history, id);
     case EventKind::Delay:
       return agent + " " + eventLink("waits", id) + " for " + other + ", which is held up on " +
              cellLink(event.cell);
@@ -147,15 +166,22 @@ Phrase narrate(const History& history, EventId id) {
 
 Phrase narrateLoss(const History& history, EventId id) {
   const Event& event = history.event(id);
-  return eventLink("lost", id) + " " + cellLink(event.cell) + " to " + agentLink(event.other) + ": " +
+  if (event.kind == EventKind::ObservedWait) {
+    return eventLink("waits", id) + " while " + agentLink(event.other) +
+           (history.cellOf(event.other, event.step) == event.cell ? " holds " : " enters ") +
+           cellLink(event.cell) + ", the next cell on its path";
+  }
+  return eventLink("yields", id) + " to " + agentLink(event.other) + " at " + cellLink(event.cell) + ": " +
          verdictWords(history, event);
 }
 
 const Report& reportOf(const History& history, EventId id) {
-  // A step's reports are its last events, in the file's order.
+  // A step's reports stand together among its events, in the file's order.
   const Step step = history.event(id).step;
-  return *(std::ranges::upper_bound(history.run().details().reports, step, {}, &Report::step) -
-           (history.eventsAt(step).last - id));
+  const EventRange range = history.eventsAt(step);
+  const auto earlier = std::count_if(history.events().begin() + range.first, history.events().begin() + id,
+                                     [](const Event& event) { return event.kind == EventKind::Report; });
+  return *(std::ranges::lower_bound(history.run().details().reports, step, {}, &Report::step) + earlier);
 }
 
 std::string headline(const Event& event) {
@@ -167,11 +193,12 @@ std::string headline(const Event& event) {
     case EventKind::Crossing: return agent + " crosses " + other;
     case EventKind::NodeConflict: return agent + " yields to " + other;
     case EventKind::Delay: return agent + " waits for " + other;
+    case EventKind::ObservedWait: return agent + " waits behind " + other;
     case EventKind::Task: return agent + " finishes a task";
-    case EventKind::Violation:
+    case EventKind::Violation: return violationHeadline(event);
     case EventKind::Report:
-      return std::string(event.kind == EventKind::Report ? "recorded error" : nameOf(event.verdict)) +
-             (event.agent == kNoAgent ? "" : ": " + agent) + (event.other == kNoAgent ? "" : " and " + other);
+      return std::string("recorded error") + (event.agent == kNoAgent ? "" : ": " + agent) +
+             (event.other == kNoAgent ? "" : " and " + other);
   }
   return {};
 }
@@ -185,8 +212,9 @@ Phrase narrateActivity(const History& history, AgentId agent, Step step) {
     return action + cellLink(ahead.front()) + ", on its way to the goal " +
            cellLink(*history.goalOf(history.carryAfter(agent, step), step));
   }
-  return action + cellLink(ahead.front()) + ", " + counted(countOf(ahead), "cell") + " from its goal " +
-         cellLink(ahead.back());
+  if (ahead.size() == 1) return action + "its goal " + cellLink(ahead.front());
+  return action + cellLink(ahead.front()) + ", with " + counted(countOf(ahead), "move") +
+         " left to its goal " + cellLink(ahead.back());
 }
 
 }  // namespace antstick

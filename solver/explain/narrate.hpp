@@ -14,9 +14,9 @@ std::string_view meaningOf(EventKind kind);
 std::string_view titleOf(Activity activity);
 std::string_view meaningOf(Activity activity);
 
-/// One event, with its reason: "4 lost (12, 7) to 9: its route was shorter, 8 against 31".
+/// One event, with its reason: "4 yields to 9 at (12, 7): the longer route wins, ...".
 Phrase narrate(const History& history, EventId id);
-/// A node conflict without its subject: "lost (12, 7) to 9: ...".
+/// A node conflict or an observed wait without its subject: "yields to 9 at (12, 7): ...".
 Phrase narrateLoss(const History& history, EventId id);
 /// What another solver's file says at a `Report` event.
 const Report& reportOf(const History& history, EventId id);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "solver/history/observed.hpp"
+
 namespace antstick {
 namespace {
 
@@ -15,9 +17,10 @@ History::History(std::shared_ptr<const Run> run, const Watch& watch)
       errands_(*run_),
       tallies_(std::max(run_->plan.lastStep(), run_->events.empty() ? 0 : run_->events.back().step) + 1) {
   for (const Route& route : run_->routes) routeEnds_.push_back(route.cells.back());
-  indexEvents(watch);
   replayExchanges(watch);
   if (!run_->hasPlannedRoutes()) findEndings();
+  if (observesCauses()) withObserved_ = withObservedWaits(*this, watch);
+  indexEvents(watch);
   tallySteps(watch);
   if (hasErrands()) tallyErrands();
 }
@@ -36,13 +39,14 @@ void History::indexEvents(const Watch& watch) {
   firstEventAt_.resize(lastStep() + 2);
   firstEventOf_.resize(agentCount() + 1);
   const auto forEachParticipant = [&](auto visit) {
-    for (EventId id = 0; id < countOf(run_->events); ++id) {
+    for (EventId id = 0; id < countOf(events()); ++id) {
       if (id % kEventsBetweenChecks == 0) watch.check();
       if (event(id).agent != kNoAgent) visit(event(id).agent, id);
       if (event(id).other != kNoAgent) visit(event(id).other, id);
     }
   };
-  for (const Event& each : run_->events) {
+  for (const Event& each : events()) {
+    ++eventCounts_[each.kind];
     ++firstEventAt_[each.step + 1];
     ++tallies_[each.step].events[each.kind];
   }
@@ -143,17 +147,10 @@ std::span<const EventId> History::eventsOf(AgentId agent, Step step) const {
   return {std::ranges::lower_bound(all, range.first), std::ranges::lower_bound(all, range.last)};
 }
 
-std::vector<EventKind> History::possibleKinds() const {
-  if (!run_->hasDecisions()) {
-    std::vector kinds{EventKind::Violation, EventKind::Report, EventKind::Task};
-    std::erase_if(kinds, [&](EventKind kind) {
-      return kind != EventKind::Violation && run_->metrics.events[kind] == 0;
-    });
-    return kinds;
-  }
-  std::vector kinds{EventKind::Swap, EventKind::Cuckoo, EventKind::Crossing, EventKind::NodeConflict,
-                    EventKind::Delay};
-  if (run_->instance.connectivity == Connectivity::Four) std::erase(kinds, EventKind::Crossing);
+std::vector<EventKind> History::eventKinds() const {
+  std::vector<EventKind> kinds;
+  std::ranges::copy_if(valuesOf<EventKind>(), std::back_inserter(kinds),
+                       [&](EventKind kind) { return eventCounts_[kind] > 0; });
   return kinds;
 }
 

@@ -31,7 +31,12 @@ class History {
   /// Events can still happen at the last step: two agents on each other's goal swap, and are done.
   Step lastStep() const { return countOf(tallies_) - 1; }
 
-  const Event& event(EventId id) const { return run_->events[id]; }
+  /// Whether the causes of waits are read off the plan, because no planner recorded them.
+  bool observesCauses() const { return !run_->hasDecisions() || run_->events.empty(); }
+  /// The run's events, with the observed waits among them. An `EventId` is a position here.
+  const std::vector<Event>& events() const { return observesCauses() ? withObserved_ : run_->events; }
+  const Event& event(EventId id) const { return events()[id]; }
+  int eventCount(EventKind kind) const { return eventCounts_[kind]; }
   EventRange eventsAt(Step step) const;
   /// The events that an agent takes part in, in order.
   std::span<const EventId> eventsOf(AgentId agent) const;
@@ -64,8 +69,8 @@ class History {
   std::vector<RouteId> routesTo(Cell cell) const;
 
   const std::vector<Tally>& tallies() const { return tallies_; }
-  /// The kinds of event that a run of this sort can hold, whether or not this one does.
-  std::vector<EventKind> possibleKinds() const;
+  /// The kinds of event that occur.
+  std::vector<EventKind> eventKinds() const;
 
  private:
   void indexEvents(const Watch& watch);
@@ -78,6 +83,8 @@ class History {
 
   std::shared_ptr<const Run> run_;
   Errands errands_;
+  std::vector<Event> withObserved_;
+  Per<EventKind, int> eventCounts_;
   std::vector<EventId> firstEventAt_;
   std::vector<std::size_t> firstEventOf_;
   std::vector<EventId> eventsByAgent_;

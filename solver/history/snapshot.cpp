@@ -36,7 +36,7 @@ Snapshot snapshotOf(const History& history, Step step) {
 
 Snapshot snapshotWithin(const History& history, Step step, int decided) {
   Snapshot snapshot = snapshotOf(history, step);
-  if (!history.run().hasDecisions()) return snapshot;
+  if (history.observesCauses()) return snapshot;
   for (AgentState& agent : snapshot.agents) {
     agent.after = agent.before;
     agent.activity = Activity::Moving;

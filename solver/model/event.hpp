@@ -23,12 +23,16 @@ enum class EventKind : std::uint8_t {
                  ///< which.
   Report,        ///< In another solver's plan: an error that its file records.
   Task,          ///< In a lifelong plan: `agent` finishes a task on `cell`.
+  /// While `agent` waits, `other` holds or enters `cell`, the next on its path. Only a `History` has these.
+  ObservedWait,
 };
 template <>
-inline constexpr auto kNames<EventKind> =
-    nameList("swap", "cuckoo", "crossing", "node_conflict", "delay", "violation", "report", "task");
+inline constexpr auto kNames<EventKind> = nameList("swap", "cuckoo", "crossing", "node_conflict", "delay",
+                                                   "violation", "report", "task", "observed_wait");
 
-constexpr bool isWait(EventKind kind) { return kind == EventKind::NodeConflict || kind == EventKind::Delay; }
+constexpr bool isWait(EventKind kind) {
+  return kind == EventKind::NodeConflict || kind == EventKind::Delay || kind == EventKind::ObservedWait;
+}
 constexpr bool isExchange(EventKind kind) {
   return kind == EventKind::Swap || kind == EventKind::Cuckoo || kind == EventKind::Crossing;
 }
@@ -64,6 +68,11 @@ struct Event {
   EventId cause = kNoEvent;
   EventKind kind = EventKind::Swap;
   Verdict verdict = Verdict::None;
+
+  /// Whether it is a wait behind another wait, which is then its `cause`.
+  bool isQueued() const {
+    return kind == EventKind::Delay || (kind == EventKind::ObservedWait && cause != kNoEvent);
+  }
 
   friend bool operator==(const Event&, const Event&) = default;
 };

@@ -78,8 +78,9 @@ TEST(Causes, EveryWaitsChainEndsInANodeConflict) {
 }
 
 TEST(Causes, AChainIsToldInPlainWords) {
-  EXPECT_EQ(explainWait(junction(), 1).plain(),
-            "1 waits for 0, which lost (1, 2) to 2: its route was shorter, 3 against 5");
+  EXPECT_EQ(
+      explainWait(junction(), 1).plain(),
+      "1 waits for 0, which yields to 2 at (1, 2): the longer route wins, and it has 3 to go against 5");
 }
 
 TEST(Causes, ALongQueueIsCutShortInTheMiddle) {
@@ -87,7 +88,7 @@ TEST(Causes, ALongQueueIsCutShortInTheMiddle) {
   EXPECT_EQ(
       explainWait(history, longestQueueAt(history, 0)).plain(),
       "6 waits for 5, which waits for 4, which waits for 3, which queues behind 3 more agents, led by 0, "
-      "which lost (7, 1) to 7: its route was shorter, 8 against 12");
+      "which yields to 7 at (7, 1): the longer route wins, and it has 8 to go against 12");
 }
 
 TEST(Lineage, RoutesAndTheirCarriersTellTheSameStory) {

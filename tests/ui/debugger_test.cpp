@@ -40,9 +40,9 @@ TEST_F(Debugger, LeadsFromAPeakOfWaitsToItsRootCauseAndBack) {
     return std::to_string(history.ahead(history.carryAfter(agent, peak), peak).size());
   };
   EXPECT_THAT(textOf("inspector"),
-              HasSubstr(std::to_string(conflict.agent) + " lost " + toString(conflict.cell) + " to " +
-                        std::to_string(conflict.other) + ": its route was shorter, " + left(conflict.agent) +
-                        " against " + left(conflict.other)));
+              HasSubstr(std::to_string(conflict.agent) + " yields to " + std::to_string(conflict.other) +
+                        " at " + toString(conflict.cell) + ": the longer route wins, and it has " +
+                        left(conflict.agent) + " to go against " + left(conflict.other)));
   EXPECT_TRUE(find("map")->rect().contains(pixelOf(conflict.cell)));
 
   click("go-back");
@@ -62,8 +62,8 @@ TEST_F(Debugger, FollowsARouteFromAgentToAgentAndTellsACellsPast) {
 
 TEST_F(Debugger, StepIntoWalksTheDecisionsBothWays) {
   workspace.playback.seek(2);
-  const std::vector<std::string> decisions{"Intentions: 10 agents", "Swap: 0 and 1",  "Cuckoo: 2 pushes 3",
-                                           "Node conflict: 5 lost", "Delay: 6 waits", "The move: 9 moving"};
+  const std::vector<std::string> decisions{"Intentions: 10 agents",   "Swap: 0 and 1",  "Cuckoo: 2 pushes 3",
+                                           "Node conflict: 5 yields", "Delay: 6 waits", "The move: 9 moving"};
   QImage before;
   for (const std::string& words : decisions) {
     press(Qt::Key_F11);
@@ -145,7 +145,7 @@ TEST_F(Debugger, TheAgentTableFollowsTheClock) {
   ASSERT_EQ(table->model()->rowCount(), 2);
   QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
                     table->visualRect(table->model()->index(1, 0)).center());
-  EXPECT_THAT(textOf("inspector"), HasSubstr("6 waits for 5, which lost (9, 4) to 4"));
+  EXPECT_THAT(textOf("inspector"), HasSubstr("6 waits for 5, which yields to 4 at (9, 4)"));
 }
 
 TEST_F(Debugger, FindFollowAndTheMinimapMoveTheCamera) {

@@ -112,13 +112,13 @@ TEST_F(Lessons, TheCuckoo) {
 
 TEST_F(Lessons, TheWait) {
   begin(4);
-  EXPECT_THAT(predict(1), HasSubstr("Right. At step 2, agent 0 lost (3, 3) to 1"));
+  EXPECT_THAT(predict(1), HasSubstr("Right. At step 2, agent 0 yields to 1 at (3, 3)"));
   next();
   EXPECT_THAT(predict(2), HasSubstr("Right."));
   EXPECT_THAT(answer(), HasSubstr("stops " + std::to_string(run().metrics.waits()) + " agents"));
   next();
   dragCell({10, 5}, {5, 4});
-  EXPECT_THAT(answer(), HasSubstr("agent 0 lost"));
+  EXPECT_THAT(answer(), HasSubstr("agent 0 yields"));
 }
 
 TEST_F(Lessons, TheAssignment) {

@@ -40,7 +40,7 @@ void Minimap::paint(QPainter& painter, const Scene& scene, const QImage& terrain
   for (EventId id = range.first; id < range.last; ++id) {
     const Event& event = scene.history.event(id);
     const QPoint spot = toPlace.map(middleOf(event.cell)).toPoint();
-    if (event.kind != EventKind::Delay && place.contains(spot))
+    if (!event.isQueued() && place.contains(spot))
       painter.fillRect(spot.x() - 1, spot.y() - 1, 3, 3, scene.theme.event[event.kind]);
   }
   painter.setPen(QPen(scene.theme.accent, 2));

@@ -44,7 +44,7 @@ ChartData eventsChart(const History& history, const Theme& theme) {
   ChartData chart{"Events per step"};
   chart.ifEmpty = "None in this run";
   for (const EventKind kind : valuesOf<EventKind>()) {
-    if (history.run().metrics.events[kind] == 0) continue;
+    if (history.eventCount(kind) == 0) continue;
     chart.series.push_back(perStep(history, {qt(lowercase(titleOf(kind))), theme.event[kind], shapeOf(kind)},
                                    [&](const Tally& tally) { return tally.events[kind]; }));
     chart.series.back().event = kind;

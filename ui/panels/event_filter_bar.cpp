@@ -72,7 +72,7 @@ EventFilterBar::EventFilterBar(Workspace& workspace, EventModel& model)
 
 void EventFilterBar::showKinds() {
   const std::vector<EventKind> possible =
-      workspace_.history() != nullptr ? workspace_.history()->possibleKinds() : std::vector<EventKind>();
+      workspace_.history() != nullptr ? workspace_.history()->eventKinds() : std::vector<EventKind>();
   for (const EventKind kind : valuesOf<EventKind>()) {
     kinds_[kind]->defaultAction()->setIcon(shapeIcon(shapeOf(kind), workspace_.theme().event[kind]));
     kinds_[kind]->setVisible(std::ranges::count(possible, kind) > 0);

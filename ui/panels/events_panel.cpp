@@ -59,7 +59,7 @@ QLayout* EventsPanel::makeFooter() {
   }
   connect(model_, &EventModel::modelReset, this, [=, this] {
     const int found = model_->foundCount();
-    const int all = countOf(workspace_.history()->run().events);
+    const int all = countOf(workspace_.history()->events());
     const bool paged = found > EventModel::kPageRows;
     const std::string page =
         grouped(model_->pageStart() + 1) + "–" + grouped(model_->pageStart() + model_->rowCount());

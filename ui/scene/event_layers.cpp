@@ -12,7 +12,7 @@ namespace antstick::ui {
 namespace {
 
 constexpr Per<EventKind, const char*> kMapLabels{
-    {"swap", "cuckoo", "crossing", "waits", "waits too", "", "recorded error", "task done"}};
+    {"swap", "cuckoo", "crossing", "waits", "waits too", "", "recorded error", "task done", "waits"}};
 
 /// A quarter turn to the left, on a screen whose y runs down.
 QPointF leftOf(QPointF direction) { return {direction.y(), -direction.x()}; }
@@ -171,7 +171,7 @@ void EventLayers::paintSharing(Surface& surface, const Event& event) const {
 /// The moves that were asked for, and refused.
 void EventLayers::paintRejection(Surface& surface, const Event& event) const {
   const Report& report =
-      reportOf(scene_.history, static_cast<EventId>(&event - scene_.history.run().events.data()));
+      reportOf(scene_.history, static_cast<EventId>(&event - scene_.history.events().data()));
   for (const auto& [agent, target] :
        {std::pair{report.agent, report.target}, {report.other, report.otherTarget}}) {
     if (agent == kNoAgent || target == kNowhere) continue;

@@ -45,7 +45,7 @@ std::vector<LegendEntry> legendEntries(const History* history, const History* ri
     }
     for (const EventKind kind : valuesOf<EventKind>()) {
       const auto occursIn = [kind](const History* run) {
-        return run != nullptr && run->run().metrics.events[kind] > 0;
+        return run != nullptr && run->eventCount(kind) > 0;
       };
       if (occursIn(history) || (!ghosts && occursIn(rival)))
         entries.push_back({shapeOf(kind), theme.event[kind], qt(titleOf(kind)), qt(meaningOf(kind))});

@@ -124,11 +124,13 @@ void Navigator::goToNeighbouringEvent(bool forwards) {
   const bool onSelected = selected != kNoEvent && history->event(selected).step == workspace_.playback.step();
   const EventId first = history->eventsAt(workspace_.playback.step()).first;
   EventId target = forwards ? (onSelected ? selected + 1 : first) : (onSelected ? selected : first) - 1;
-  const auto exists = [&] { return target >= 0 && target < countOf(history->run().events); };
-  // Finished tasks are many, and would hide what went wrong.
-  const bool skipsTasks = history->run().metrics.events[EventKind::Task] < countOf(history->run().events);
-  while (skipsTasks && exists() && history->event(target).kind == EventKind::Task)
-    target += forwards ? 1 : -1;
+  const auto exists = [&] { return target >= 0 && target < countOf(history->events()); };
+  // Finished tasks and observed waits are many, and would hide what went wrong.
+  const auto isFault = [](EventKind kind) {
+    return kind == EventKind::Violation || kind == EventKind::Report;
+  };
+  const bool faultsOnly = std::ranges::any_of(history->eventKinds(), isFault);
+  while (faultsOnly && exists() && !isFault(history->event(target).kind)) target += forwards ? 1 : -1;
   if (exists()) {
     goToEvent(target);
   } else {

@@ -64,7 +64,8 @@ QPainterPath drawOutline(Shape shape) {
 
 Shape shapeOf(EventKind kind) {
   constexpr Per<EventKind, Shape> kShapes{{Shape::Diamond, Shape::Triangle, Shape::Cross, Shape::Square,
-                                           Shape::Hourglass, Shape::Burst, Shape::Flag, Shape::Tick}};
+                                           Shape::Hourglass, Shape::Burst, Shape::Flag, Shape::Tick,
+                                           Shape::Hourglass}};
   return kShapes[kind];
 }
 

@@ -16,7 +16,7 @@ Timeline::Timeline(Workspace& workspace) : workspace_(workspace) {
   setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
   setAttribute(Qt::WA_OpaquePaintEvent);
   const auto rebuild = [this] {
-    if (const History* history = workspace_.history()) lanes_ = history->possibleKinds();
+    if (const History* history = workspace_.history()) lanes_ = history->eventKinds();
     backdrop_ = {};
     updateGeometry();
     update();

@@ -56,7 +56,7 @@ void DebugMenu::addBreakpoints() {
       }));
     });
     connect(&workspace_, &Workspace::runChanged, action, [=, this] {
-      action->setVisible(std::ranges::count(workspace_.history()->possibleKinds(), kind) > 0);
+      action->setVisible(std::ranges::count(workspace_.history()->eventKinds(), kind) > 0);
     });
   }
   menu->addSeparator();
