@@ -47,11 +47,13 @@ std::vector<Figure> figuresOf(const Run& run) {
                        .matters = !run.details().stuck.empty()});
     figures[0].matters = figures[1].matters = !run.isLifelong();
     if (const auto finished = run.details().tasksFinished) {
-      figures.insert(run.isLifelong() ? figures.begin() : figures.end(),
-                     {{"throughput", "Throughput", "Tasks finished per step",
-                       1.0 * *finished / std::max(1, run.plan.lastStep()), 3},
-                      {"tasks_finished", "Tasks finished", "By the file's own events, or else by its count",
-                       Total{*finished}}});
+      figures.insert(
+          run.isLifelong() ? figures.begin() : figures.end(),
+          {{"throughput", run.details().ticksPerAction > 1 ? "Throughput per tick" : "Throughput per step",
+            "The tasks finished, over the steps in the file",
+            1.0 * *finished / std::max(1, run.plan.lastStep()), 3},
+           {"tasks_finished", "Tasks finished", "By the file's own events, or else by its count",
+            Total{*finished}}});
     }
     if (run.details().tasksFinished || !run.details().reports.empty()) {
       figures.push_back({"recorded_errors", "Recorded errors", "Errors that the file itself lists",

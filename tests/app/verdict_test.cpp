@@ -63,6 +63,7 @@ TEST_F(Verdicts, TheScenarioThatAPlanNamesIsUsedOrMissed) {
 
 TEST_F(Verdicts, TheSenseOfUpThatAFileStatesHolds) {
   for (const auto& [plan, cure] : {std::pair{"flip_up_down,path\nFALSE,\"rr\nuu\"", "y+1"},
+                                   {"flipUpDown,path\nFALSE,\"rr\nuu\"", "y+1"},
                                    {"flip_up_down,path\ntrue,\"2r\n2d\"", "y-1"},
                                    {R"([{"flip_up_down": false, "solution_plan": ["rr", "uu"]}])", "y+1"},
                                    {"- flip_up_down: true\n  solution_plan:\n  - rr\n  - dd\n", "y-1"}}) {
@@ -71,6 +72,41 @@ TEST_F(Verdicts, TheSenseOfUpThatAFileStatesHolds) {
     EXPECT_THAT(result.warnings(), HasSubstr(std::string("would be valid if up is read as ") + cure));
     EXPECT_EQ(check(plan, {"--scen", scenario, "--up", cure}).code, 0);
   }
+}
+
+TEST_F(Verdicts, AKeyThatMayBearOnTheVerdictIsNamed) {
+  const std::string league = R"({"start": [[0, 0, "E"]], )";
+  for (const auto& [plan, warning] : std::vector<std::pair<std::string, std::string>>{
+           {"valid=0\nsolution=\n0:(0,0)\n1:(1,0)", "gives 'valid' as '0'"},
+           {league + R"("actualPaths": ["F"], "collisions": [[0, 1]]})", "gives 'collisions'"},
+           {league + R"("actualPaths": ["T,F"]})", "has a timeout"},
+           {league + R"("actualPaths": ["W"], "plannerPaths": ["F"]})", "did not do what plannerPaths asked"},
+           {"statistics: {success: false}\nschedule:\n  a:\n  - {x: 0, y: 0, t: 0}\n", "had no success"},
+           {"statistics: {conflicts: 2}\nschedule:\n  a:\n  - {x: 0, y: 0, t: 0}\n",
+            "gives 'conflicts' as '2'"}}) {
+    EXPECT_THAT(check(plan).warnings(), HasSubstr(warning)) << plan;
+  }
+  EXPECT_THAT(check("path,is_valid\nrr,no", {"--scen", scenario}).warnings(),
+              HasSubstr("gives 'is_valid' as 'no'"));
+  const std::string hurried = scratch.write("ins.txt", "map_file=yard.map\nmax_timestep=1\n0,0,2,0\n");
+  EXPECT_THAT(check("0:(0,0)\n1:(1,0)\n2:(2,0)", {"--scen", hurried}).warnings(), HasSubstr("allows 1 step"));
+}
+
+TEST_F(Verdicts, AnAgentThatATrackerRowCountsButLacksIsUnfinished) {
+  EXPECT_EQ(check("agents,solution_plan\n2,rr", {"--scen", scenario}).violations(), "unfinished[3,3]@2 ");
+}
+
+TEST_F(Verdicts, AFileThatIsNotUnderstoodIsNoMissingPlan) {
+  for (const auto& [plan, cause] :
+       {std::pair{"solution=\nt0:(0,0),\n", "line 2: expected step 0"},
+        {"statistics: {cost: 2}\nschedule:\n", "summary of a run"},
+        {R"json({"start": [[0, 0, "E"]], "actualPaths": ["[(0,1,1,0,0):(F 1)]"]})json",
+         "not the agent's 'start'"}}) {
+    EXPECT_EQ(check(plan).code, 2) << plan;
+    EXPECT_THAT(check(plan).err, HasSubstr(cause));
+  }
+  map = scratch.write("in.yaml", "map: {dimensions: [3, 2]}\nobstacles: [[1, 0]]\n");
+  EXPECT_THAT(check("0:(0,0)\n1:(1,0)").err, HasSubstr("these walls would be lost"));
 }
 
 TEST_F(Verdicts, AWallIsNotExplainedAwayAndIsCitedAsWritten) {

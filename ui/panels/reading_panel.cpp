@@ -54,6 +54,8 @@ ReadingPanel::ReadingPanel(Producer& producer, const Shelf& shelf)
           [this](bool on) { overrule([on](Reading& reading) { reading.vanishAtGoal = on; }); });
   connect(solve, &QPushButton::clicked, &producer, &Producer::solveInstead);
   connect(&producer, &Producer::requestChanged, this, &ReadingPanel::refresh);
+  connect(&producer, &Producer::requestChanged, solve,
+          [solve, &producer] { solve->setEnabled(producer.isCurrent()); });
   connect(&producer.worker(), &Worker::busyChanged, this, &ReadingPanel::refresh);
 }
 
@@ -91,6 +93,7 @@ void ReadingPanel::refresh() {
     scenario_->setFullText(source.scenario ? qt(baseName(source.scenario->name)) : "none");
     // Nothing is known of a plan that could not be read, and the rows still tell of another.
     form_->setRowVisible(format_, true);
+    form_->setRowVisible(choice_, choice_->count() > 1);
     if (!producer_.worker().isBusy()) format_->setCurrentIndex(-1);
     return;
   }

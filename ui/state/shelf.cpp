@@ -110,6 +110,10 @@ void Shelf::dropScratch() {
     // A lesson's page and an example are a click away, so they go once they are left. An example outlasts a
     // lesson.
     if (entry.request.purpose == Purpose::Lesson) return true;
+    // A bare map is no run, once agents have been put on it.
+    if (entry.request.purpose == Purpose::Trial && entry.digest && entry.digest->instance.starts.empty() &&
+        !shown.digest->instance.starts.empty())
+      return true;
     if (entry.request.isBuiltIn() && shown.request.purpose != Purpose::Lesson &&
         !isSameMapOrCopy(entry.digest->instance, shown.digest->instance))
       return true;

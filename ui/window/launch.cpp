@@ -91,7 +91,9 @@ void whenSettled(Workspace& workspace, std::function<void()> then) {
 void beginSession(Workspace& workspace, const Launch& launch) {
   if (workspace.history() == nullptr) {
     if (workspace.producer.request() != nullptr) return;
-    const Notice failure = workspace.notices.notice();
+    Notice failure = workspace.notices.notice();
+    if (!failure.text.isEmpty())
+      failure.text += QString(failure.text.endsWith('.') ? "" : ".") + " The demo is shown instead.";
     workspace.opener.open(examples().front());
     whenSettled(workspace, [&workspace, failure] { workspace.notices.post(failure); });
     return;

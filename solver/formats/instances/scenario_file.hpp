@@ -35,6 +35,8 @@ struct Scenario {
   /// Whether its own pairs, and so those of a schedule for it, are row first.
   bool schedulesRowFirst = false;
   std::vector<MovingObstacle> obstacles;
+  /// The most steps that it allows a solver.
+  std::optional<Total> stepLimit;
   /// What the file says and this does not hold.
   std::vector<std::string> doubts;
   /// From YAML: the agents' names, and the goals that each may take.

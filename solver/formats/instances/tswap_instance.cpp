@@ -18,6 +18,7 @@ Scenario parseTswapInstance(const Text& text) {
       const std::string key = lowercase(trimmed(line.substr(0, equals)));
       const std::string_view value = trimmed(line.substr(equals + 1));
       if (key == "map_file") scenario.map = value;
+      if (key == "max_timestep") scenario.stepLimit = parseInteger(value);
       if (key == "agents") agents = parseInteger(value);
       if (key == "agents" && agents.value_or(0) < 1)
         lines.fail("the number of agents must be a whole number above 0, but is " + excerpt(value));

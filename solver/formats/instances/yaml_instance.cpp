@@ -73,8 +73,11 @@ std::vector<MovingObstacle> obstaclesIn(const JsonValue& json) {
 }
 
 NamedMap parseYamlMap(const Text& text, const MapReading& /*reading*/) {
-  return readYamlInstance(text,
-                          [&](const JsonValue& root) { return mapOf(text, gridOf(mapEntry(root), text)); });
+  return readYamlInstance(text, [&](const JsonValue& root) {
+    if (const auto stray = root.find("obstacles"); stray && stray->size() > 0)
+      stray->fail("stands outside 'map', so these walls would be lost");
+    return mapOf(text, gridOf(mapEntry(root), text));
+  });
 }
 
 Scenario parseYamlAgents(const Text& text) {

@@ -220,6 +220,9 @@ std::vector<std::string> endpointDoubts(const PlanFile& file, const Scenario* sc
   if (scenario != nullptr && !visitsGoals(mode) && !headerAgrees(file, *scenario))
     doubts.push_back("The header's starts or goals are not those of " + baseName(scenario->name) +
                      ", which the verdict goes by.");
+  if (scenario != nullptr && scenario->stepLimit && file.plan.lastStep() > *scenario->stepLimit)
+    doubts.push_back(baseName(scenario->name) + " allows " + counted(*scenario->stepLimit, "step") +
+                     ", but the plan has " + grouped(file.plan.lastStep()) + ".");
   const auto isFalseClaim = [&](const Task& task) {
     return task.done && file.plan.at(task.agent, task.until) != task.cell;
   };

@@ -35,6 +35,17 @@ void forEachAction(std::string_view text, std::string_view actions, Visit visit)
   }
 }
 
+/// The first segment's header says again where the agent starts.
+void requireStart(std::string_view text, Cell start) {
+  Cursor cursor(text);
+  if (!cursor.skip('[') || !cursor.skip('(') || !cursor.atDigit() || cursor.integer() != 0 ||
+      !cursor.skip(','))
+    return;
+  if (const Cell stated = cursor.cell(); stated != Cell(start.y, start.x))
+    throw Error("it begins on row " + std::to_string(stated.x) + ", column " + std::to_string(stated.y) +
+                ", which is not the agent's 'start'");
+}
+
 /// An agent that carries out actions. One takes `ticksPerAction` ticks, and waits may come between them.
 struct Robot {
   Cell cell;
@@ -130,6 +141,7 @@ class LeagueReader {
           storing ? follow(robot, text)
                   : forEachAction(text, actions(), [&](char, int ticks) { length += ticks; });
           if (!storing) budget.spend(length, 0);
+          if (!storing) requireStart(text, robot.cell);
         } catch (const Error& error) {
           moves.fail(std::string("cannot be followed: ") + error.what());
         }

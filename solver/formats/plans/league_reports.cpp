@@ -55,6 +55,25 @@ void readDelays(const JsonValue& delays, PlanFile& file) {
   }
 }
 
+/// What the paths themselves say of trouble, where the file lists no error.
+void notePathDoubts(const JsonValue& root, PlanFile& file) {
+  if (!file.details.reports.empty()) return;
+  const auto planned = root.find("delayIntervals") ? std::nullopt : root.find("plannerPaths");
+  for (AgentId agent = 0; agent < file.plan.agentCount(); ++agent) {
+    const std::string& actual = root.raw()["actualPaths"][agent].get_ref<const std::string&>();
+    const bool timedOut = actual.find('T') != std::string::npos;
+    if (!timedOut && !(planned && agent < planned->size() && (*planned)[agent].raw().is_string() &&
+                       !(*planned)[agent].text().starts_with(actual)))
+      continue;
+    file.details.warnings.push_back("Agent " + std::to_string(agent) +
+                                    (timedOut
+                                         ? " has a timeout (T) among its actions, which is read as a wait."
+                                         : " did not do what plannerPaths asked, though the file lists no "
+                                           "error. The verdict is about the moves that were made."));
+    return;
+  }
+}
+
 }  // namespace
 
 void readLeagueReports(const JsonValue& root, PlanFile& file, const WantedCell& wanted) {
@@ -78,6 +97,12 @@ void readLeagueReports(const JsonValue& root, PlanFile& file, const WantedCell& 
     warnings.push_back("The file counts " + counted(count("numEntryTimeouts"), "timeout") +
                        " of the planner (numEntryTimeouts).");
   std::ranges::stable_sort(file.details.reports, {}, &Report::step);
+  notePathDoubts(root, file);
+  for (const std::string& key :
+       root.keysOtherThan({"AllValid", "errors", "scheduleErrors", "numPlannerErrors", "numScheduleErrors",
+                           "numEntryTimeouts"}))
+    file.passOver(key,
+                  root.raw()[key].is_structured() && root.raw()[key].empty() ? "" : root.raw()[key].dump());
   if (const auto delays = root.find("delayIntervals")) readDelays(*delays, file);
 }
 

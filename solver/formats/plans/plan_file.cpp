@@ -23,6 +23,18 @@ void PlanFile::addPath(Path path, int line) {
   plan.paths.push_back(path.empty() ? Path(1) : std::move(path));
 }
 
+void PlanFile::passOver(std::string_view key, std::string_view value) {
+  constexpr int kMostWarnings = 20;
+  constexpr std::array kTelling{"valid", "feasible",  "success",  "solved",   "fail",
+                                "error", "collision", "conflict", "obstacle", "timeout",
+                                "flip",  "diagonal",  "vanish",   "disappear"};
+  const std::string name = lowercase(key);
+  if (!value.empty() && countOf(details.warnings) < kMostWarnings &&
+      std::ranges::any_of(kTelling, [&](const char* word) { return name.find(word) != std::string::npos; }))
+    details.warnings.push_back("The file gives " + excerpt(key) + " as " + excerpt(value) +
+                               ", which the verdict does not use.");
+}
+
 std::string spellPair(Cell cell) { return "(" + std::to_string(cell.x) + "," + std::to_string(cell.y) + ")"; }
 
 Cell packedIndex(int index) {

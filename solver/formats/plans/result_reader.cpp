@@ -59,13 +59,16 @@ class ResultReader {
   void readHeaderLine(std::string_view line) {
     const std::size_t equals = line.find('=');
     if (equals == std::string_view::npos) {
-      if (steps_ > 0 && !line.starts_with('#'))
+      const bool hasCells = inSolution_ && line.find('(') != std::string_view::npos;
+      if ((steps_ > 0 || hasCells) && !line.starts_with('#'))
         throw Error("expected step " + std::to_string(steps_) + ", but found " + excerpt(line));
       return;
     }
     const std::string key = lowercase(trimmed(line.substr(0, equals)));
     const std::string_view value = trimmed(line.substr(equals + 1));
     if (key == "task" || key == "solution") inTaskBlock_ = key == "task";
+    inSolution_ = inSolution_ || key == "solution";
+    if (key != "solved") file_.passOver(key, value);
     if (key == "map_file") file_.mapName = value;
 
     if (key == "instance" || key == "scen" || key == "scen_file") file_.scenarioName = value;
@@ -186,6 +189,7 @@ class ResultReader {
   PlanBudget budget_;
   Step steps_ = 0;
   bool inTaskBlock_ = false;
+  bool inSolution_ = false;
   bool unsolved_ = false;
   bool claimsPlan_ = false;
   std::vector<int> openTask_;

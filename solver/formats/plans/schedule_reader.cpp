@@ -58,7 +58,10 @@ PlanFile parseSchedule(const Text& text, int /*choice*/) {
       skimSchedule(text, [&](const std::string& name, ScheduleStep step) { builder.add(name, step); });
   const nlohmann::json root = rest ? parseYaml(rest->text, onEntry, rest->gap) : parseYaml(text, onEntry);
   if (!root.is_object()) return file;
-  const bool failed = statisticOf(root, "success") == 0;
+  const nlohmann::json statistics = root.value("statistics", nlohmann::json());
+  const bool failed =
+      statistics.contains("success") &&
+      (statistics["success"] == 0 || statistics["success"] == false || statistics["success"] == "false");
   if (!root.contains("schedule") && root.contains("statistics") && !failed)
     throw summaryOnly(text, "It has statistics, but no 'schedule'");
   if (root.contains("schedule") && root["schedule"].is_object()) {
@@ -72,11 +75,17 @@ PlanFile parseSchedule(const Text& text, int /*choice*/) {
     throw Error(text.name, "'schedule' must give each agent's name with its list of steps");
   }
   builder.finish();
+  if (file.plan.paths.empty() && !failed &&
+      std::max(statisticOf(root, "cost"), statisticOf(root, "makespan")) > 0)
+    throw summaryOnly(text, "It has statistics, but its 'schedule' is empty");
+  for (const auto& item : statistics.items()) {
+    if (item.key() != "success") file.passOver(item.key(), item.value().dump());
+  }
   noteUnused(JsonValue(root).keysOtherThan({"schedule", "statistics", "cost"}));
   if (!unused.empty())
     file.details.warnings.push_back("The file also has " + excerpts(unused) +
                                     ", which the verdict does not use.");
-  if (failed) file.details.warnings.emplace_back("The file says success: 0.");
+  if (failed) file.details.warnings.emplace_back("The file says that the solver had no success.");
   file.makespan = statisticOf(root, "makespan");
   file.sumOfCosts = statisticOf(root, "cost");
   return file;

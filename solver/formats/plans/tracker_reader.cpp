@@ -5,6 +5,7 @@
 #include "solver/formats/text/csv.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/formats/text/yaml.hpp"
+#include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -43,6 +44,8 @@ void readTrackerPaths(PlanFile& file, std::string_view cell, const std::string& 
   std::vector<std::string_view> lines = agentLines(cell);
   // Spreadsheets add and drop blank lines at the end of a cell, so there the count of agents decides.
   while (file.agents && countOf(lines) > *file.agents && trimmed(lines.back()).empty()) lines.pop_back();
+  if (file.agents > countOf(lines) && file.agents <= limits::kAgents) lines.resize(*file.agents);
+
   // A few bytes can ask for billions of steps, so all are counted before any is stored.
   PlanBudget budget;
   for (const bool storing : {false, true}) {
@@ -183,7 +186,11 @@ PlanFile parseTracker(const Text& text, int choice) {
   file.agents = wholeCell(row["agents"]);
   file.sumOfCosts = wholeCell(row["solution_cost"]);
   try {
-    readFlip(row["flip_up_down"], file);
+    for (const auto& [column, value] : row.cells) {
+      std::string letters = column;
+      std::erase_if(letters, [](char c) { return c == '_' || c == '-' || c == ' '; });
+      letters == "flipupdown" ? readFlip(value, file) : file.passOver(column, value);
+    }
   } catch (const Error& error) {
     throw Error(text.name, row.line, error.what());
   }
