@@ -33,8 +33,7 @@ void findEntries(const History& history, Region region, Note note) {
 template <class Note>
 void findLongWaits(const History& history, Step longest, Note note) {
   for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
-    const Step last = countOf(history.run().plan.paths[agent]);
-    for (Step step = 0, waited = 0; step < last; ++step) {
+    for (Step step = 0, waited = 0; step <= history.busyUntil(agent); ++step) {
       waited = isStalled(history.activityOf(agent, step)) ? waited + 1 : 0;
       if (waited - 1 == longest) note({.step = step, .agent = agent});
     }

@@ -16,7 +16,7 @@ template <class Counts>
 Field stepField(const History& history, Counts counts) {
   Field field(history.grid().cellCount(), kNoValue);
   for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
-    for (Step step = 0; step + 1 < countOf(history.run().plan.paths[agent]); ++step) {
+    for (Step step = 0; step < history.busyUntil(agent); ++step) {
       if (counts(agent, step)) countOn(field, history.grid(), history.cellOf(agent, step + 1));
     }
   }

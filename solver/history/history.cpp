@@ -109,7 +109,7 @@ void History::tallySteps(const Watch& watch) {
     for (Step step = 0; step < recorded; ++step) {
       const Activity activity = activityOf(agent, step);
       ++tallies_[step].agents[activity];
-      if (isStalled(activity) && step + 1 < countOf(path)) ++waits_[agent];
+      if (isStalled(activity) && step < busyUntil(agent)) ++waits_[agent];
       if (step >= lastMove) continue;
       ++tallies_[step + 1].cost;
       if (path[step] != path[step + 1])

@@ -63,6 +63,9 @@ class History {
   /// Only another solver's file can tell.
   std::optional<Heading> headingOf(AgentId agent, Step step) const;
   const Errands& errands() const { return errands_; }
+  /// An agent can move or lose a step only before this one. Under the step rule it can wait after its last
+  /// move, until a swap leaves it on a goal.
+  Step busyUntil(AgentId agent) const { return countOf(carries_[agent]) - 1; }
   /// The steps that an agent waits, is held or is stuck in the whole run.
   int waitsOf(AgentId agent) const { return waits_[agent]; }
   /// The routes that have a goal on this cell.
