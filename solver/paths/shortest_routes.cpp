@@ -24,6 +24,19 @@ std::vector<Route> shortestRoutes(const Graph& graph, std::span<const Node> star
   return routes;
 }
 
+std::vector<Distance> shortestDistances(const Graph& graph, std::span<const Node> starts,
+                                        std::span<const Node> goals, int threads, Watch& watch) {
+  std::vector<Distance> distances(starts.size());
+  forEachInParallel(countOf(distances), threads, [&] {
+    return [&, search = Search(graph)](int index) mutable {
+      watch.report(index, countOf(distances));
+      const std::vector<Node> nodes = graph.nodesAt(search.shortestRoute(starts[index], goals[index]).cells);
+      for (std::size_t i = 1; i < nodes.size(); ++i) distances[index] += graph.weight(nodes[i - 1], nodes[i]);
+    };
+  });
+  return distances;
+}
+
 void requirePlanFits(Total cells) {
   if (cells > limits::kPlanCells) {
     throw Error("the plan would pass the limit of " + grouped(limits::kPlanCells) +

@@ -13,6 +13,10 @@ namespace antstick {
 std::vector<Route> shortestRoutes(const Graph& graph, std::span<const Node> starts,
                                   std::span<const Node> goals, int threads, Watch& watch);
 
+/// Their lengths alone.
+std::vector<Distance> shortestDistances(const Graph& graph, std::span<const Node> starts,
+                                        std::span<const Node> goals, int threads, Watch& watch);
+
 /// Throws `Error` once routes or a plan have outgrown `limits::kPlanCells`.
 void requirePlanFits(Total cells);
 

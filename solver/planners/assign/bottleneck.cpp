@@ -1,6 +1,7 @@
 #include "solver/planners/assign/bottleneck.hpp"
 
 #include <numeric>
+#include <utility>
 
 namespace antstick {
 namespace {
@@ -112,6 +113,34 @@ Distance findBottleneck(Reach& reach, Distance atLeast, Watch& watch) {
     }
   }
   return low;
+}
+
+Shortage findShortage(Reach& reach, Distance limit, Watch& watch) {
+  Matching matching{std::vector(reach.size(), kNoGoal), std::vector(reach.size(), kNoAgent)};
+  Matcher(reach, watch).complete(matching, limit);
+  // All goals in reach of an agent that is left over are taken, and so are those in reach of their takers.
+  Shortage smallest;
+  std::vector<AgentId> seenFrom(reach.size(), kNoAgent);
+  for (AgentId root = 0; root < reach.size(); ++root) {
+    if (matching.goalOf[root] != kNoGoal) continue;
+    Shortage found{.agents = {root}};
+    const auto isSmaller = [&] {
+      return smallest.agents.empty() || found.agents.size() < smallest.agents.size();
+    };
+    for (std::size_t next = 0; next < found.agents.size() && isSmaller(); ++next) {
+      watch.check();
+      for (const Reach::Pair pair : reach.of(found.agents[next])) {
+        if (pair.distance > limit) break;
+        if (std::exchange(seenFrom[pair.goal], root) == root) continue;
+        found.goals.push_back(pair.goal);
+        found.agents.push_back(matching.agentOf[pair.goal]);
+      }
+    }
+    if (isSmaller()) smallest = std::move(found);
+  }
+  std::ranges::sort(smallest.agents);
+  std::ranges::sort(smallest.goals);
+  return smallest;
 }
 
 }  // namespace antstick

@@ -1,0 +1,74 @@
+#include "solver/explain/proof.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "solver/paths/components.hpp"
+#include "solver/paths/farthest.hpp"
+#include "solver/paths/shortest_routes.hpp"
+#include "solver/planners/assign/assign.hpp"
+#include "solver/planners/assign/bottleneck.hpp"
+
+namespace antstick {
+namespace {
+
+/// Another solver's file can put agents on walls, or two on one cell.
+bool areDistinctAndFree(const std::vector<Cell>& cells, const Grid& grid) {
+  return std::ranges::all_of(cells, [&](Cell cell) { return grid.isFree(cell); }) &&
+         std::set(cells.begin(), cells.end()).size() == cells.size();
+}
+
+Grid withoutWeights(Grid grid) {
+  for (const Cell cell : grid.freeCells()) grid.set(cell, 1);
+  return grid;
+}
+
+}  // namespace
+
+std::optional<Proof> proofFor(const Instance& instance, int threads, Watch& watch) {
+  if (visitsGoals(instance.mode) || instance.starts.empty() ||
+      instance.agentCount() != instance.goalCount() || !areDistinctAndFree(instance.starts, *instance.grid) ||
+      !areDistinctAndFree(instance.goals, *instance.grid))
+    return std::nullopt;
+  const bool labelled = instance.mode == Mode::Mapf;
+  const Grid grid = withoutWeights(*instance.grid);
+  const Graph graph(grid, instance.connectivity, [&] { watch.check(); });
+  if (whyUnassignable(instance, findComponents(graph, instance),
+                      labelled ? Assignment::Given : Assignment::Makespan))
+    return std::nullopt;
+  const std::vector<Node> starts = graph.nodesAt(instance.starts);
+  const std::vector<Node> goals = graph.nodesAt(instance.goals);
+  if (labelled) {
+    const std::vector<Distance> moves = shortestDistances(graph, starts, goals, threads, watch);
+    const auto farthest = std::ranges::max_element(moves);
+    return Proof{*farthest, {static_cast<AgentId>(farthest - moves.begin())}};
+  }
+
+  Reach reach(graph, starts, goals, threads, watch);
+  Proof proof{findBottleneck(reach, farthestFromNearest(graph, starts, goals, watch), watch)};
+  const Shortage shortage = findShortage(reach, proof.makespanAtLeast - 1, watch);
+  proof.agents = shortage.agents;
+  for (const int goal : shortage.goals) proof.goals.push_back(instance.goals[goal]);
+  return proof;
+}
+
+Field reachField(const Instance& instance, const Proof& proof) {
+  const Grid& grid = *instance.grid;
+  const Graph graph(grid, instance.connectivity);
+  Field field(grid.cellCount(), kNoValue);
+  std::vector<Node> queue;
+  const auto arrive = [&](Node node, Step moves) {
+    std::int32_t& value = field[grid.indexOf(graph.cellOf(node))];
+    if (value != kNoValue || moves >= proof.makespanAtLeast) return;
+    value = moves;
+    queue.push_back(node);
+  };
+  for (const AgentId agent : proof.agents) arrive(graph.nodeAt(instance.starts[agent]), 0);
+  for (std::size_t head = 0; head < queue.size();) {
+    const Node node = queue[head++];
+    for (const Node next : graph.neighbours(node)) arrive(next, field[grid.indexOf(graph.cellOf(node))] + 1);
+  }
+  return field;
+}
+
+}  // namespace antstick
