@@ -69,6 +69,14 @@ EventId longestQueueAt(const History& history, Step step) {
   return queues.empty() ? kNoEvent : std::ranges::max(queues, {}, &Queue::length).tail;
 }
 
+EventId errorAtStandstill(const History& history) {
+  const auto found = std::ranges::find_if(history.events(), [&](const Event& event) {
+    return event.kind == EventKind::Report && event.agent != kNoAgent &&
+           history.activityOf(event.agent, event.step) == Activity::Stuck;
+  });
+  return found == history.events().end() ? kNoEvent : static_cast<EventId>(found - history.events().begin());
+}
+
 Phrase explainWait(const History& history, EventId wait) {
   constexpr int kSpelledOut = 3;
   const std::vector<EventId> chain = waitChain(history, wait);

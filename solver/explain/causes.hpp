@@ -35,6 +35,9 @@ std::vector<Queue> queuesAt(const History& history, Step step);
 /// The last wait of this step's longest queue, or `kNoEvent`.
 EventId longestQueueAt(const History& history, Step step);
 
+/// The first error that the plan's file records about a stuck agent, once that is stuck. Else `kNoEvent`.
+EventId errorAtStandstill(const History& history);
+
 /// "17 waits for 4, which yields to 9 at (12, 7): the longer route wins, ...".
 Phrase explainWait(const History& history, EventId wait);
 

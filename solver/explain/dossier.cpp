@@ -3,30 +3,12 @@
 #include "solver/check/verdict.hpp"
 #include "solver/explain/causes.hpp"
 #include "solver/explain/narrate.hpp"
+#include "solver/explain/sections.hpp"
 #include "solver/formats/text/text.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
 namespace {
-
-constexpr int kListed = 7;
-
-/// The entries of a list in the order of time that lie around `step`, between links to the rest.
-template <class Entries, class StepOf, class Words>
-Section around(std::string title, const Entries& entries, Step step, StepOf stepOf, Words words) {
-  const int count = countOf(entries);
-  const auto now = static_cast<int>(std::ranges::upper_bound(entries, step, {}, stepOf) - entries.begin());
-  const int first = std::clamp(now - kListed / 2 - 1, 0, std::max(0, count - kListed));
-  const int last = std::min(count, first + kListed);
-  const auto rest = [&](std::string text, int index) {
-    return Phrase(std::move(text), Subject{Subject::Kind::Time, stepOf(entries[index])});
-  };
-  Section section{std::move(title)};
-  if (first > 0) section.lines.push_back(rest(grouped(first) + " earlier", first - 1));
-  for (int i = first; i < last; ++i) section.lines.push_back(words(entries[i]));
-  if (last < count) section.lines.push_back(rest(grouped(count - last) + " later", last));
-  return section;
-}
 
 Section eventsAround(const History& history, std::span<const EventId> events, Step step) {
   const auto stepOf = [&](EventId id) { return history.event(id).step; };
@@ -78,11 +60,6 @@ std::string activityCounts(const Per<Activity, int>& counts) {
   return words + ".";
 }
 
-Dossier withoutEmpty(Dossier dossier) {
-  std::erase_if(dossier, [](const Section& section) { return section.lines.empty(); });
-  return dossier;
-}
-
 std::string atStep(Step step) { return ", step " + std::to_string(step); }
 
 }  // namespace
@@ -105,8 +82,12 @@ Dossier stepDossier(const History& history, Step step) {
 }
 
 Dossier agentDossier(const History& history, AgentId agent, Step step) {
+  constexpr Per<Heading, const char*> kFacings{
+      {", facing right", ", facing down", ", facing left", ", facing up"}};
+  const auto heading = history.headingOf(agent, step);
+  const char* facing = heading ? kFacings[*heading] : "";
   Section status{"Agent " + std::to_string(agent) + atStep(step),
-                 {"On " + cellLink(history.cellOf(agent, step)) + ". It " +
+                 {"On " + cellLink(history.cellOf(agent, step)) + facing + ". It " +
                   narrateActivity(history, agent, step) + "."}};
   Section reasons{"Why"};
   for (const EventId id : history.eventsOf(agent, step)) {

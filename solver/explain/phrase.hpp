@@ -10,7 +10,20 @@ namespace antstick {
 
 /// Something in a run that words can point at.
 struct Subject {
-  enum class Kind : std::uint8_t { Agent, Cell, Event, Route, Time };
+  enum class Kind : std::uint8_t {
+    Agent,
+    Cell,
+    Event,
+    Route,
+    Time,
+    Arrival,  ///< An agent at its last move.
+    HotCell,  ///< A cell, on the heat map of waits.
+    CriticalPath,
+    Leg,  ///< The critical path at a step.
+    Proof,
+    BestPlan,
+    Standstill,
+  };
 
   Kind kind = Kind::Agent;
   /// The agent, event, route or step.

@@ -61,14 +61,14 @@ std::vector<Figure> figuresOf(const Run& run) {
     }
   } else if (run.hasMakespanBound()) {
     figures.insert(figures.begin() + 1,
-                   {"makespan_lower_bound", "Lower bound", "It is proven that no plan has a lower makespan",
-                    Total{run.makespanBound}});
+                   {"makespan_lower_bound", "No plan is below",
+                    "A proven lower bound on the makespan of any plan", Total{run.makespanBound}});
   } else {
     figures.insert(figures.begin(),
                    {{"objective", "Objective", "The longest tour plus the mean tour, before the simulation",
                      objectiveOf(m.assignedLongest, m.assignedDistance, run.instance.agentCount())},
-                    {"lower_bound", "Lower bound", "It is proven that no tours have a lower objective",
-                     run.objectiveBound}});
+                    {"lower_bound", "No tours are below",
+                     "A proven lower bound on the objective of any tours", run.objectiveBound}});
     if (run.skippedGoals > 0)
       figures.push_back(
           {"skipped_goals", "Skipped goals", "Goals that no agent can reach", Total{run.skippedGoals}});

@@ -9,6 +9,7 @@
 
 #include "solver/experiment/sweep_file.hpp"
 #include "solver/explain/dossier.hpp"
+#include "solver/explain/summary.hpp"
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/formats/plans/import_plan.hpp"
@@ -28,8 +29,9 @@ void inspect(const std::shared_ptr<const Run>& run) {
   const History history(run);
   snapshotOf(history, history.lastStep() / 2);
   stepDossier(history, 0);
+  summaryOf(history, profileOf(history), {});
   if (history.agentCount() > 0) agentDossier(history, 0, history.lastStep());
-  for (EventId id = 0; id < std::min(20, countOf(run->events)); ++id) eventDossier(history, id);
+  for (EventId id = 0; id < std::min(20, countOf(history.events())); ++id) eventDossier(history, id);
 }
 
 void judge(const Text& text, const Format* format) {

@@ -1,5 +1,6 @@
 #include "tests/support/drawn.hpp"
 
+#include "solver/check/verdict.hpp"
 #include "solver/experiment/generate/picture.hpp"
 #include "solver/experiment/generate/placement.hpp"
 #include "solver/experiment/generate/terrain.hpp"
@@ -18,6 +19,12 @@ std::shared_ptr<const Run> solved(const Instance& instance, const Options& optio
   const Outcome outcome = solve(instance, options);
   if (!outcome.run) throw std::runtime_error("no plan: " + outcome.reason);
   return outcome.run;
+}
+
+std::shared_ptr<const Run> asImported(const Instance& instance, Plan plan) {
+  auto run = std::make_shared<Run>(Run{.instance = instance, .plan = std::move(plan), .imported = Import()});
+  judgeImported(*run, [](Step) {});
+  return run;
 }
 
 Instance generated(int width, int height, int agents, std::uint64_t seed) {

@@ -25,6 +25,9 @@ inline std::shared_ptr<const Run> solved(const Instance& instance,
   return solved(instance, Options{.assignment = assignment});
 }
 
+/// A plan as if another solver had made it, judged against `instance`.
+std::shared_ptr<const Run> asImported(const Instance& instance, Plan plan);
+
 /// A seeded instance on generated rooms.
 Instance generated(int width, int height, int agents, std::uint64_t seed = 1);
 

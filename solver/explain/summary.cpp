@@ -1,0 +1,250 @@
+#include "solver/explain/summary.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "solver/check/standstill.hpp"
+#include "solver/explain/narrate.hpp"
+#include "solver/explain/sections.hpp"
+#include "solver/formats/text/text.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+namespace {
+
+using Kind = Subject::Kind;
+
+Phrase linkTo(Kind kind, std::string text, std::int32_t id = 0) {
+  return {std::move(text), Subject{kind, id}};
+}
+
+Phrase hotCellLink(Cell cell) { return {toString(cell), Subject{Kind::HotCell, 0, cell}}; }
+
+/// "a", "a and b", "a, b and c".
+Phrase listed(const std::vector<Phrase>& items) {
+  Phrase words;
+  for (std::size_t i = 0; i < items.size(); ++i)
+    words += (i == 0 ? "" : i + 1 == items.size() ? " and " : ", ") + items[i];
+  return words;
+}
+
+/// The two runners-up of a ranking, after `lead`.
+template <class Item, class Words>
+Phrase runnersUp(const std::string& lead, const std::vector<Item>& ranking, Words words) {
+  std::vector<Phrase> items;
+  for (int place = 1; place < std::min(3, countOf(ranking)); ++place) items.push_back(words(ranking[place]));
+  return items.empty() ? Phrase() : " " + lead + " " + listed(items) + ".";
+}
+
+EventId firstEventOf(const History& history, EventKind kind) {
+  return static_cast<EventId>(std::ranges::find(history.events(), kind, &Event::kind) -
+                              history.events().begin());
+}
+
+Section troubleOf(const History& history) {
+  const Run& run = history.run();
+  Section section{"What goes wrong"};
+  const auto tell = [&](const std::string& lead, EventId id) {
+    section.lines.push_back(eventLink(lead + " at step " + std::to_string(history.event(id).step), id) +
+                            ": " + narrate(history, id) + ".");
+  };
+  if (const int count = history.eventCount(EventKind::Violation); count > 0)
+    tell(count == 1 ? "One violation," : grouped(count) + " violations, the first",
+         firstEventOf(history, EventKind::Violation));
+  if (!run.details().stuck.empty()) {
+    const std::string sentence = describeStuck(run);
+    const std::size_t lead = sentence.find_first_of(":,");
+    section.lines.push_back(linkTo(Kind::Standstill, sentence.substr(0, lead)) + sentence.substr(lead));
+    if (const EventId blame = errorAtStandstill(history); blame != kNoEvent) {
+      tell("The first error about them,", blame);
+      return section;
+    }
+  }
+  if (const int count = history.eventCount(EventKind::Report); count > 0)
+    tell(count == 1 ? "One recorded error," : grouped(count) + " recorded errors, the first",
+         firstEventOf(history, EventKind::Report));
+  return section;
+}
+
+/// "is 120 moves and 9 waits, by 3 agents in turn".
+std::string makeUpOf(const std::vector<Leg>& legs) {
+  constexpr Per<Activity, const char*> kNouns{
+      {"move", "wait", "parked step", "turn", "held step", "stuck step"}};
+  Per<Activity, int> steps;
+  std::set<AgentId> agents;
+  for (const Leg& leg : legs) {
+    steps[leg.what] += leg.to - leg.from;
+    agents.insert(leg.agent);
+  }
+  std::vector<Phrase> parts;
+  for (const Activity activity : valuesOf<Activity>()) {
+    if (steps[activity] > 0) parts.emplace_back(counted(steps[activity], kNouns[activity]));
+  }
+  if (parts.size() == 1) parts.emplace_back("no wait");
+  return "is " + listed(parts).plain() +
+         (agents.size() > 1 ? ", by " + grouped(countOf(agents)) + " agents in turn" : "");
+}
+
+Phrase prospectOf(const Run& run, const Prospect& prospect) {
+  if (run.hasTours()) {
+    if (run.objectiveBound <= 0) return {};
+    const double objective =
+        objectiveOf(run.metrics.assignedLongest, run.metrics.assignedDistance, run.instance.agentCount());
+    return "The tours are at most " + decimal(100 * (objective / run.objectiveBound - 1), 1) +
+           "% worse than the best.";
+  }
+  const auto proven = [&](const std::string& claim) {
+    return (prospect.proof ? linkTo(Kind::Proof, claim) : claim) + ".";
+  };
+  const Phrase bound = proven("No plan takes fewer than " + counted(prospect.atLeast, "step"));
+  // A plan that breaks a rule can beat any bound, and is not the best for that.
+  if (run.metrics.events[EventKind::Violation] == 0 && run.metrics.makespan == prospect.atLeast)
+    return proven("No plan is faster");
+  if (prospect.possible &&
+      (*prospect.possible < run.metrics.makespan || run.metrics.events[EventKind::Violation] > 0)) {
+    return linkTo(Kind::BestPlan, grouped(*prospect.possible) + " is possible") +
+           (prospect.possible == prospect.atLeast ? ", and " + proven("no plan is faster than that")
+                                                  : ". " + bound);
+  }
+  if (!prospect.proof) return prospect.searching ? "Working out what is possible…" : Phrase();
+  return bound + (prospect.searching ? " Looking for a faster plan…" : "");
+}
+
+Section lengthOf(const History& history, const Profile& profile, const Prospect& prospect) {
+  const Run& run = history.run();
+  if (run.isLifelong()) {
+    const auto tasks = run.details().tasksFinished;
+    Section section{(tasks ? counted(*tasks, "task") + " in " : "") + counted(run.plan.lastStep(), "step")};
+    Per<Activity, Total> steps;
+    for (Step step = 0; step < history.lastStep(); ++step) {
+      for (const Activity activity : valuesOf<Activity>())
+        steps[activity] += history.tallies()[step].agents[activity];
+    }
+    std::vector<Phrase> shares;
+    for (const Activity activity : valuesOf<Activity>()) {
+      if (steps[activity] > 0)
+        shares.emplace_back(
+            decimal(100.0 * static_cast<double>(steps[activity]) / history.lastStep() / history.agentCount(),
+                    0) +
+            "% " + std::string(nameOf(activity)));
+    }
+    if (!shares.empty()) section.lines.push_back("The agents spend their time " + listed(shares) + ".");
+    return section;
+  }
+  if (profile.criticalPath.empty())
+    return {"No steps", {history.agentCount() == 0 ? "There are no agents." : "No agent moves."}};
+  const auto arrivalLink = [](const Journey& journey) {
+    return linkTo(Kind::Arrival, std::to_string(journey.agent), journey.agent);
+  };
+  Section section{"Why " + counted(run.metrics.makespan, "step") + "?",
+                  {"Agent " + arrivalLink(profile.lastAgents.front()) + " arrives last. Its " +
+                   linkTo(Kind::CriticalPath, "critical path") + " " + makeUpOf(profile.criticalPath) + "." +
+                   runnersUp("Also late:", profile.lastAgents, [&](const Journey& journey) {
+                     return arrivalLink(journey) + " at step " + std::to_string(journey.arrival);
+                   })}};
+  if (const Phrase best = prospectOf(run, prospect); !best.pieces().empty()) section.lines.push_back(best);
+  return section;
+}
+
+/// A queue that stands for long is in the ranking once for each step.
+std::vector<Queue> distinctQueues(const History& history, const std::vector<Queue>& ranking) {
+  std::vector<Queue> queues;
+  for (const Queue& queue : ranking) {
+    const auto isSame = [&](const Queue& other) {
+      return other.head == queue.head ||
+             history.cellOf(other.head, other.step) == history.cellOf(queue.head, queue.step);
+    };
+    if (queue.length > 1 && std::ranges::none_of(queues, isSame)) queues.push_back(queue);
+  }
+  return queues;
+}
+
+Section waitingOf(const History& history, const Profile& profile) {
+  if (profile.hotCells.empty())
+    return profile.criticalPath.empty() ? Section() : Section{"Waiting", {"No agent ever waits."}};
+  const HotCell& worst = profile.hotCells.front();
+  Section section{
+      "Where agents wait",
+      {"The worst cell is " + hotCellLink(worst.cell) + ", with " + counted(worst.waits, "wait") + "." +
+       runnersUp("Next:", profile.hotCells, [](const HotCell& hot) { return hotCellLink(hot.cell); })}};
+  const std::vector<Queue> queues = distinctQueues(history, profile.queues);
+  if (queues.empty()) {
+    section.lines.emplace_back("No queue forms.");
+    return section;
+  }
+  const Queue& longest = queues.front();
+  section.lines.push_back(
+      "The " +
+      eventLink(history.observesCauses() ? "longest queue observed" : "longest queue", longest.tail) +
+      " has " + counted(longest.length, "agent") + " at step " + std::to_string(longest.step) + "." +
+      runnersUp("Next:", queues, [](const Queue& queue) {
+        return eventLink(grouped(queue.length) + " at step " + std::to_string(queue.step), queue.tail);
+      }));
+  return section;
+}
+
+Phrase narrateLeg(const History& history, const Leg& leg) {
+  const int steps = leg.to - leg.from;
+  Phrase words =
+      linkTo(Kind::Leg, "Step " + std::to_string(leg.from), leg.from) + ": " + agentLink(leg.agent);
+  if (leg.what == Activity::Moving)
+    return words + " moves for " + counted(steps, "step") + ", to " +
+           cellLink(history.cellOf(leg.agent, leg.to));
+  words += " is " + std::string(nameOf(leg.what)) + " for " + counted(steps, "step");
+  const EventId wait = waitOf(history, leg.agent, leg.from);
+  return wait == kNoEvent
+             ? words
+             : words + ", " + eventLink("behind", wait) + " " + agentLink(history.event(wait).other);
+}
+
+}  // namespace
+
+Dossier summaryOf(const History& history, const Profile& profile, const Prospect& prospect) {
+  return withoutEmpty(
+      {troubleOf(history), lengthOf(history, profile, prospect), waitingOf(history, profile)});
+}
+
+Dossier criticalPathDossier(const History& history, const Profile& profile, Step step) {
+  const std::vector<Leg>& legs = profile.criticalPath;
+  if (legs.empty()) return {{"The critical path", {"No agent moves."}}};
+  return {{"The critical path",
+           {"This is the work that ends last, traced back through every swap and cuckoo. It " +
+            makeUpOf(legs) + ", so the run takes " + counted(legs.back().to, "step") + "."}},
+          around(
+              "Its legs", legs, step, [](const Leg& leg) { return leg.from; },
+              [&](const Leg& leg) { return narrateLeg(history, leg); })};
+}
+
+Dossier proofDossier(const History& history, const Prospect& prospect) {
+  if (!prospect.proof) return {{"No proof", {"None is known for this run."}}};
+  const Proof& proof = *prospect.proof;
+  const std::string moves = counted(std::max(0, proof.makespanAtLeast - 1), "move");
+  Section section{"Why no plan takes fewer than " + counted(proof.makespanAtLeast, "step")};
+  if (proof.agents.size() == 1) {
+    const AgentId agent = proof.agents.front();
+    const Instance& instance = history.run().instance;
+    section.lines.push_back(
+        "In " + moves + ", agent " + agentLink(agent) + " gets no further than the shaded cells. " +
+        (instance.mode == Mode::Mapf ? "Its goal " + cellLink(instance.goals[agent]) + " is not among them."
+                                     : Phrase("No goal is among them.")));
+  } else {
+    section.lines.emplace_back("In " + moves + ", the " + counted(countOf(proof.agents), "marked agent") +
+                               " get no further than the shaded cells. Those hold only " +
+                               counted(countOf(proof.goals), "goal") +
+                               ", so one of the agents has none yet, whichever way they go.");
+    if (const int others = history.agentCount() - countOf(proof.agents); others < countOf(proof.agents)) {
+      section.lines.emplace_back("Seen from the other side: the " + counted(others + 1, "goal") +
+                                 " beyond the shade " + (others == 0 ? "is" : "are") + " left to " +
+                                 counted(others, "other agent") + ".");
+    }
+  }
+  if (prospect.atLeast > proof.makespanAtLeast) {
+    section.lines.emplace_back(
+        "The agents also get in each other's way. The optimal planner has ruled out every plan of fewer "
+        "than " +
+        counted(prospect.atLeast, "step") + ".");
+  }
+  return {section};
+}
+
+}  // namespace antstick

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+
+#include "solver/explain/dossier.hpp"
+#include "solver/explain/profile.hpp"
+#include "solver/explain/proof.hpp"
+
+namespace antstick {
+
+/// What is known of the best plan for a run's instance.
+struct Prospect {
+  std::optional<Proof> proof;
+  /// No plan is faster. The optimal planner can prove more than `proof` does.
+  Step atLeast = 0;
+  /// The makespan of the fastest plan that the optimal planner has found.
+  std::optional<Step> possible;
+  /// Whether more is being worked out.
+  bool searching = false;
+};
+
+/// A whole run in a few sentences: what went wrong, why it takes as long as it does, and where it waits.
+Dossier summaryOf(const History& history, const Profile& profile, const Prospect& prospect);
+
+/// The legs around `step`.
+Dossier criticalPathDossier(const History& history, const Profile& profile, Step step);
+Dossier proofDossier(const History& history, const Prospect& prospect);
+
+}  // namespace antstick
