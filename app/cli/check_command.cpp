@@ -13,22 +13,6 @@
 namespace antstick::app {
 namespace {
 
-Source sourceOf(const CheckCommand& command) {
-  const InputFile first = preloaded(command.first);
-  if (!command.plan.empty())
-    return planSource({pathFromUtf8(command.plan)}, *first.text, command.mapReading, command.scenario,
-                      command.reading);
-  if (command.reading != Reading{.choice = command.reading.choice} || !command.scenario.empty())
-    throw Error(
-        "check takes a map and then a plan. A session is judged as it was saved, and takes no option but "
-        "--index and --json");
-  if (const auto kind = detectKind(*first.text);
-      kind && kind != FileKind::Session && kind != FileKind::Refused)
-    throw Error(command.first, "this is a " + std::string(nameOf(*kind)) +
-                                   ". check takes a map and then a plan, or a session alone");
-  return sessionSource(first, command.reading.choice);
-}
-
 void printList(const std::vector<std::string>& lines) {
   constexpr int kMostListed = 20;
   if (!lines.empty()) std::cout << '\n';
@@ -70,7 +54,7 @@ void printVerdict(const Run& run, const std::vector<Violation>& violations) {
 ExitCode CheckCommand::run() const {
   Product judged;
   try {
-    judged = judge(sourceOf(*this), "--index");
+    judged = judge(input.source("check"), "--index");
   } catch (const EmptyPlan& error) {
     std::cerr << printable(error.what()) << '\n';
     if (json) {

@@ -18,6 +18,20 @@ std::vector<std::string> warningsOf(const Product& product) {
 
 }  // namespace
 
+Source RunArguments::source(const std::string& command) const {
+  const InputFile file = preloaded(first);
+  if (!plan.empty()) return planSource({pathFromUtf8(plan)}, *file.text, mapReading, scenario, reading);
+  if (reading != Reading{.choice = reading.choice} || !scenario.empty())
+    throw Error(command +
+                " takes a map and then a plan. A session is judged as it was saved, and takes no option but "
+                "--index and --json");
+  if (const auto kind = detectKind(*file.text);
+      kind && kind != FileKind::Session && kind != FileKind::Refused)
+    throw Error(first, "this is a " + std::string(nameOf(*kind)) + ". " + command +
+                           " takes a map and then a plan, or a session alone");
+  return sessionSource(file, reading.choice);
+}
+
 InputFile preloaded(const std::string& path) {
   return {pathFromUtf8(path), std::make_shared<const Text>(readText(pathFromUtf8(path)))};
 }

@@ -8,6 +8,19 @@ namespace antstick::app {
 
 // What the commands that take plans and sessions share.
 
+/// The arguments that name one run: a session, or a map and a plan.
+struct RunArguments {
+  /// A map, with or without its agents; or a session, which needs no `plan`.
+  std::string first;
+  std::string plan;
+  std::string scenario;
+  Reading reading;
+  MapReading mapReading;
+
+  /// Throws `Error`, which names `command`.
+  Source source(const std::string& command) const;
+};
+
 InputFile preloaded(const std::string& path);
 
 /// Without a `scenario` file, a map that holds agents serves as one.

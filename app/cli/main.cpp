@@ -4,6 +4,7 @@
 #include "app/cli/bench_command.hpp"
 #include "app/cli/check_command.hpp"
 #include "app/cli/diff_command.hpp"
+#include "app/cli/explain_command.hpp"
 #include "app/cli/generate_command.hpp"
 #include "app/cli/solve_command.hpp"
 #include "app/solver_flags.hpp"
@@ -31,18 +32,20 @@ CLI::App* addSolve(CLI::App& app, SolveCommand& solve) {
   return command;
 }
 
-CLI::App* addCheck(CLI::App& app, CheckCommand& check) {
-  CLI::App* command = app.add_subcommand("check", "Judge any solver's plan, or the one in a session");
-  command->add_option("map", check.first, "A map, with or without its agents; or a session, alone")
+/// For `check` and `explain`, which take the same.
+CLI::App* addRunCommand(CLI::App& app, const std::string& word, const std::string& purpose,
+                        RunArguments& input, bool& json) {
+  CLI::App* command = app.add_subcommand(word, purpose);
+  command->add_option("map", input.first, "A map, with or without its agents; or a session, alone")
       ->required()
       ->type_name("MAP");
-  command->add_option("plan", check.plan, "A plan in any format that antstick knows")->type_name("PLAN");
-  command->add_option("--scen", check.scenario, "The starts and goals (default: those in the plan's file)")
+  command->add_option("plan", input.plan, "A plan in any format that antstick knows")->type_name("PLAN");
+  command->add_option("--scen", input.scenario, "The starts and goals (default: those in the plan's file)")
       ->type_name("SCEN");
-  addChoice<Mode>(*command, "--mode", check.reading.mode,
+  addChoice<Mode>(*command, "--mode", input.reading.mode,
                   "What the plan must achieve (default: what the file implies, else mapf)");
   command
-      ->add_option("--connectivity", check.reading.connectivity,
+      ->add_option("--connectivity", input.reading.connectivity,
                    "Neighbours per cell (default: the file's, else 4)")
       ->check(CLI::IsMember({"4", "8"}))
       ->type_name("N");
@@ -50,21 +53,21 @@ CLI::App* addCheck(CLI::App& app, CheckCommand& check) {
   for (const Format* format : formatsOf(FileKind::Plan)) formatNames.emplace_back(format->name);
   command
       ->add_option_function<std::string>(
-          "--format", [&check](const std::string& name) { check.reading.format = formatNamed(name); },
+          "--format", [&input](const std::string& name) { input.reading.format = formatNamed(name); },
           "The plan's format (default: detected)")
       ->check(CLI::IsMember(formatNames))
       ->type_name("NAME");
-  addChoice<Axes>(*command, "--axes", check.reading.axes,
+  addChoice<Axes>(*command, "--axes", input.reading.axes,
                   "Which number of a pair comes first (default: the format's)");
-  addChoice<Up>(*command, "--up", check.reading.up,
+  addChoice<Up>(*command, "--up", input.reading.up,
                 "What a move up does (default: the file's, else the sense that fits)");
   command
-      ->add_option("--index", check.reading.choice, "Which plan of a file or session that holds many, from 0")
+      ->add_option("--index", input.reading.choice, "Which plan of a file or session that holds many, from 0")
       ->transform(wholeNumber(0, limits::kEvents))
       ->type_name("N");
-  addMapFlags(*command, check.mapReading);
-  command->add_flag("--vanish", check.reading.vanishAtGoal, "Agents leave the map after their last move");
-  command->add_flag("--json", check.json, "Print one JSON object instead of the summary");
+  addMapFlags(*command, input.mapReading);
+  command->add_flag("--vanish", input.reading.vanishAtGoal, "Agents leave the map after their last move");
+  command->add_flag("--json", json, "Print one JSON object instead of the summary");
   return command;
 }
 
@@ -140,7 +143,11 @@ int dispatch(int argc, char** argv) {
   GenerateCommand generate;
   const CLI::App* solving = addSolve(app, solve);
   CheckCommand check;
-  const CLI::App* checking = addCheck(app, check);
+  const CLI::App* checking = addRunCommand(app, "check", "Judge any solver's plan, or the one in a session",
+                                           check.input, check.json);
+  ExplainCommand explain;
+  const CLI::App* explaining = addRunCommand(
+      app, "explain", "Tell where a run's time goes, and why no plan is faster", explain.input, explain.json);
   DiffCommand diff;
   const CLI::App* diffing = addDiff(app, diff);
   BenchCommand bench;
@@ -148,6 +155,7 @@ int dispatch(int argc, char** argv) {
   addGenerate(app, generate);
   if (const auto code = parseArguments(app, argc, argv)) return *code;
   if (benching->parsed()) return static_cast<int>(bench.run());
+  if (explaining->parsed()) return static_cast<int>(explain.run());
   if (diffing->parsed()) return static_cast<int>(diff.run());
   if (solving->parsed()) return static_cast<int>(solve.run());
   return static_cast<int>(checking->parsed() ? check.run() : generate.run());

@@ -1,0 +1,125 @@
+#include "app/cli/explain_command.hpp"
+
+#include <iomanip>
+#include <iostream>
+
+#include "app/cli/summary.hpp"
+#include "solver/check/verdict.hpp"
+#include "solver/explain/summary.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick::app {
+namespace {
+
+using nlohmann::ordered_json;
+
+template <class Items, class Convert>
+ordered_json listJson(const Items& items, Convert convert) {
+  ordered_json list = ordered_json::array();
+  for (const auto& item : items) list.push_back(convert(item));
+  return list;
+}
+
+ordered_json cellJson(Cell cell) { return {cell.x, cell.y}; }
+
+ordered_json profileJson(const History& history, const Profile& profile, const std::optional<Proof>& proof) {
+  const Run& run = history.run();
+  ordered_json json{{"valid", history.eventCount(EventKind::Violation) == 0},
+                    {"mode", nameOf(run.instance.mode)},
+                    {"makespan", run.metrics.makespan},
+                    {"causes", history.observesCauses() ? "observed" : "recorded"}};
+  json["last_agents"] = listJson(profile.lastAgents, [](const Journey& each) {
+    return ordered_json{
+        {"agent", each.agent}, {"arrival", each.arrival}, {"moves", each.moves}, {"waits", each.waits}};
+  });
+  json["critical_path"] = listJson(profile.criticalPath, [](const Leg& leg) {
+    return ordered_json{{"from", leg.from}, {"to", leg.to}, {"agent", leg.agent}, {"what", nameOf(leg.what)}};
+  });
+  json["hot_cells"] = listJson(profile.hotCells, [](const HotCell& hot) {
+    return ordered_json{{"cell", cellJson(hot.cell)}, {"waits", hot.waits}};
+  });
+  json["queues"] = listJson(profile.queues, [](const Queue& queue) {
+    return ordered_json{{"step", queue.step}, {"length", queue.length}, {"head", queue.head}};
+  });
+  json["stuck"] = listJson(run.details().stuck, [](Standstill stuck) { return stuck.agent; });
+  json["proof"] = nullptr;
+  if (proof) json["makespan_lower_bound"] = std::max(proof->makespanAtLeast, run.makespanBound);
+  if (proof && run.instance.mode == Mode::Amapf)
+    json["proof"] = {{"makespan_at_least", proof->makespanAtLeast},
+                     {"agents", proof->agents},
+                     {"goals", listJson(proof->goals, cellJson)}};
+  return json;
+}
+
+/// Prints nothing for no items. `cells` gives the columns of one.
+template <class Items, class Cells>
+void printTable(const std::string& title, const std::vector<std::string>& header, const Items& items,
+                Cells cells) {
+  constexpr int kMostRows = 20;
+  const auto printRow = [](const std::vector<std::string>& row) {
+    for (const std::string& cell : row) std::cout << std::setw(14) << std::right << cell;
+    std::cout << '\n';
+  };
+  if (items.empty()) return;
+  std::cout << '\n' << title << '\n';
+  printRow(header);
+  for (int index = 0; index < std::min(kMostRows, countOf(items)); ++index) printRow(cells(items[index]));
+  if (countOf(items) > kMostRows)
+    std::cout << "  and " << grouped(countOf(items) - kMostRows) << " more, which --json lists\n";
+}
+
+void printProfile(const History& history, const Profile& profile, const Prospect& prospect) {
+  using Row = std::vector<std::string>;
+  using std::to_string;
+  std::cout << counted(history.agentCount(), "agent") << ", " << verdictOf(history.run()) << '\n';
+  for (const Section& section : summaryOf(history, profile, prospect)) {
+    std::cout << '\n' << section.title << '\n';
+    for (const Phrase& line : section.lines) std::cout << "  " << printable(line.plain()) << '\n';
+  }
+  printTable(
+      "The last agents", {"Agent", "Arrival", "Moves", "Waits"}, profile.lastAgents, [](const Journey& each) {
+        return Row{to_string(each.agent), to_string(each.arrival), grouped(each.moves), grouped(each.waits)};
+      });
+  printTable("The critical path", {"From step", "To step", "Agent", "What"}, profile.criticalPath,
+             [](const Leg& leg) {
+               return Row{to_string(leg.from), to_string(leg.to), to_string(leg.agent),
+                          std::string(nameOf(leg.what))};
+             });
+  printTable("The worst cells", {"Cell", "Waits"}, profile.hotCells,
+             [](const HotCell& hot) { return Row{toString(hot.cell), grouped(hot.waits)}; });
+  printTable("The longest queues", {"Step", "Length", "Head"}, profile.queues, [](const Queue& queue) {
+    return Row{to_string(queue.step), grouped(queue.length), to_string(queue.head)};
+  });
+}
+
+}  // namespace
+
+ExitCode ExplainCommand::run() const {
+  Product product;
+  try {
+    product = judge(input.source("explain"), "--index");
+  } catch (const EmptyPlan& error) {
+    std::cerr << printable(error.what()) << '\n';
+    return ExitCode::NoValidPlan;
+  }
+  const History history(product.run);
+  Prospect prospect;
+  try {
+    Watch watch;
+    prospect.proof = proofFor(history.run().instance, 0, watch);
+  } catch (const Error& error) {
+    product.warnings.push_back(std::string("There is no proof, because ") + error.what() + ".");
+  }
+  prospect.atLeast =
+      std::max(history.run().makespanBound, prospect.proof ? prospect.proof->makespanAtLeast : 0);
+  const Profile profile = profileOf(history);
+  if (json) {
+    printJson(std::cout, profileJson(history, profile, prospect.proof));
+  } else {
+    printProfile(history, profile, prospect);
+  }
+  printWarnings(product);
+  return ExitCode::Success;
+}
+
+}  // namespace antstick::app
