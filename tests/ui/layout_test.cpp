@@ -20,6 +20,15 @@ class Layout : public Window {
   bool isInFront(const QString& title) const { return !dock(title)->visibleRegion().isEmpty(); }
 };
 
+TEST_F(Layout, GivesASquareMapRoomWithChartsInView) {
+  for (const int side : {16, 23, 32, 64, 256}) {
+    drop({scratch.save("square" + std::to_string(side), generated(side, side, 20))});
+    EXPECT_GE(workspace.viewpoint.camera().scale * side, 520) << side;
+    for (const char* chart : {"activityChart", "goalsChart"})
+      EXPECT_EQ(find(chart)->visibleRegion().boundingRect(), find(chart)->rect()) << chart;
+  }
+}
+
 TEST_F(Layout, StackedPanelsComeBackAfterALesson) {
   stack("Inspector", "Tables");
   const QRect before = dock("Tables")->geometry();
@@ -48,17 +57,16 @@ TEST_F(Layout, ComesBackWhileAPanelThatWasJustDraggedIsStillGliding) {
 
 TEST_F(Layout, IsRememberedWhenTheWindowClosesDuringALesson) {
   stack("Inspector", "Tables");
-  dock("Charts")->close();
+  dock("Problem")->close();
   pickFromMenu("lesson2");
   settle();
   ASSERT_TRUE(window.close());
   restart();
   EXPECT_TRUE(isInFront("Tables"));
   EXPECT_FALSE(isInFront("Inspector"));
-  EXPECT_FALSE(isInFront("Charts"));
+  EXPECT_FALSE(isInFront("Problem"));
   pickFromMenu("resetLayout");
-  for (const char* title : {"Problem", "Inspector", "Tables", "Charts"})
-    EXPECT_TRUE(isInFront(title)) << title;
+  for (const char* title : {"Problem", "Inspector", "Tables"}) EXPECT_TRUE(isInFront(title)) << title;
 }
 
 }  // namespace

@@ -20,7 +20,7 @@ Legend::Legend(Workspace& workspace) : workspace_(workspace) {
   connect(&workspace.appearance, &Appearance::lookChanged, this, qOverload<>(&QWidget::update));
 }
 
-QSize Legend::sizeHint() const { return {400, fontMetrics().height() + 8}; }
+QSize Legend::sizeHint() const { return {400, fontMetrics().height() + 4}; }
 
 std::vector<LegendEntry> Legend::entries() const {
   return legendEntries(workspace_.history(), workspace_.rival().get(), weighted_,

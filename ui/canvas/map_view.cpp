@@ -7,6 +7,7 @@
 #include <QToolTip>
 
 #include "ui/canvas/pointing.hpp"
+#include "ui/scene/rulers.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -90,6 +91,7 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
   }
   const Scene shown = scene();
   painter.drawImage(0, 0, renderer_.render(shown, tint_.image(), devicePixelRatioF(), font()));
+  if (!shown.look.large) paintRulers(painter, shown.camera, tint_.image().size(), shown.theme);
   tint_.paintKey(painter, rect(), shown.theme);
   if (side_ == Side::A) {
     minimap_.paint(painter, shown, tint_.image());

@@ -1,8 +1,8 @@
 #include "ui/charts/charts_panel.hpp"
 
-#include <QHBoxLayout>
-#include <QTabBar>
+#include <QVBoxLayout>
 
+#include "solver/explain/causes.hpp"
 #include "ui/charts/run_charts.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -10,17 +10,26 @@ namespace antstick::ui {
 
 ChartsPanel::ChartsPanel(Workspace& workspace)
     : workspace_(workspace),
-      overTime_{makeSlot("goalsChart", goalsChart), makeSlot("activityChart", activityChart),
+      overTime_{makeSlot("activityChart", activityChart), makeSlot("goalsChart", goalsChart),
                 makeSlot("eventsChart", eventsChart), makeSlot("costChart", costChart)},
       aboutSolver_{makeSlot("searchChart",
                             [](const History& history, const Theme& theme) {
                               return searchChart(history.run().search, history.run().objectiveBound, theme);
                             }),
                    makeSlot("phasesChart", phasesChart), makeSlot("loadChart", loadChart)} {
-  setTabPosition(West);
-  nameControl(tabBar(), "chartTabs", "Chart pages", "Charts of the run over time, or of the solver's work");
-  addPage("Run", overTime_);
-  addPage("Solver", aboutSolver_);
+  setObjectName("charts");
+  setWidget(new QWidget);
+  setWidgetResizable(true);
+  setFrameShape(QFrame::NoFrame);
+  setFocusPolicy(Qt::TabFocus);
+  setAccessibleName("Charts");
+  setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  auto* column = new QVBoxLayout(widget());
+  column->setContentsMargins(0, 0, 0, 0);
+  column->setSpacing(0);
+  for (const auto* group : {&overTime_, &aboutSolver_}) {
+    for (const Slot& slot : *group) column->addWidget(slot.chart, 1);
+  }
   for (const Slot& slot : overTime_) {
     connect(slot.chart, &Chart::dragged, this, &ChartsPanel::seek);
     connect(slot.chart, &Chart::pointClicked, this, [this, slot](int series, qsizetype index) {
@@ -42,13 +51,16 @@ ChartsPanel::Slot ChartsPanel::makeSlot(const QString& id, Source source) const 
   return {new Chart(id, workspace_.appearance), source};
 }
 
-void ChartsPanel::addPage(const QString& title, const std::vector<Slot>& page) {
-  auto* widget = new QWidget;
-  auto* layout = new QHBoxLayout(widget);
-  layout->setContentsMargins(0, 0, 0, 0);
-  layout->setSpacing(2);
-  for (const Slot& slot : page) layout->addWidget(slot.chart, 1);
-  addTab(widget, title);
+void ChartsPanel::resizeEvent(QResizeEvent* event) {
+  QScrollArea::resizeEvent(event);
+  fitCharts();
+}
+
+/// A whole number of charts fills the view, so that none is cut off at first.
+void ChartsPanel::fitCharts() {
+  const int least = 7 * fontMetrics().height();
+  const int each = std::max(least, height() / std::max(1, height() / least));
+  for (Chart* chart : findChildren<Chart*>()) chart->setMinimumHeight(each);
 }
 
 void ChartsPanel::refill() {
@@ -58,23 +70,20 @@ void ChartsPanel::refill() {
     for (const Slot& slot : *page) {
       ChartData chart = history != nullptr ? slot.source(*history, workspace_.theme()) : ChartData();
       if (rival && page == &overTime_) overlay(chart, slot.source(*rival, workspace_.theme()));
-      slot.chart->setVisible(page == &overTime_ ||
-                             (!chart.series.empty() && !chart.series.front().x.isEmpty()));
+      slot.chart->setVisible(!chart.series.empty() && !chart.series.front().x.isEmpty());
       slot.chart->setData(std::move(chart));
     }
   }
 }
 
-/// While a search runs its chart has the panel to itself, and afterwards the former page comes back.
+/// While a search runs its chart has the panel to itself, and afterwards the others come back.
 void ChartsPanel::showSearch() {
   if (const auto& draft = workspace_.producer.search().draft) {
-    if (!pageBeforeSearch_) pageBeforeSearch_ = currentIndex();
-    setCurrentIndex(1);
-    for (const Slot& slot : aboutSolver_) slot.chart->setVisible(&slot == &aboutSolver_.front());
+    showsSearch_ = true;
+    for (Chart* chart : findChildren<Chart*>()) chart->setVisible(chart == aboutSolver_.front().chart);
     aboutSolver_.front().chart->setData(
         searchChart(draft->tours->search, draft->tours->objectiveBound, workspace_.theme()));
-  } else if (pageBeforeSearch_) {
-    setCurrentIndex(*std::exchange(pageBeforeSearch_, std::nullopt));
+  } else if (std::exchange(showsSearch_, false)) {
     refill();
   }
 }
@@ -82,13 +91,14 @@ void ChartsPanel::showSearch() {
 /// Of the waits, the one at the end of the longest queue tells the most.
 void ChartsPanel::showEventOf(EventKind kind) {
   const History& history = *workspace_.history();
-  const EventRange range = history.eventsAt(workspace_.playback.step());
-  for (EventId id = range.last - 1; id >= range.first; --id) {
-    const EventKind found = history.event(id).kind;
-    if (found != kind && (kind != EventKind::Delay || !isWait(found))) continue;
-    workspace_.navigator.goToEvent(id);
-    return;
+  const Step step = workspace_.playback.step();
+  const EventRange range = history.eventsAt(step);
+  EventId found =
+      kind == EventKind::Delay || kind == EventKind::ObservedWait ? longestQueueAt(history, step) : kNoEvent;
+  for (EventId id = range.last - 1; id >= range.first && found == kNoEvent; --id) {
+    if (history.event(id).kind == kind) found = id;
   }
+  if (found != kNoEvent) workspace_.navigator.goToEvent(found);
 }
 
 void ChartsPanel::seek(double step) {

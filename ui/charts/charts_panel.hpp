@@ -2,18 +2,21 @@
 
 #include <vector>
 
-#include <QTabWidget>
+#include <QScrollArea>
 
 #include "ui/state/workspace.hpp"
 #include "ui/widgets/chart.hpp"
 
 namespace antstick::ui {
 
-/// The charts over time, which share the cursor and seek on a click, and those about the solver.
-class ChartsPanel : public QTabWidget {
+/// A column of charts: those over time, which share the cursor and seek on a click, and then those about the
+/// solver.
+class ChartsPanel : public QScrollArea {
  public:
   explicit ChartsPanel(Workspace& workspace);
-  QSize sizeHint() const override { return {900, 150}; }
+
+ protected:
+  void resizeEvent(QResizeEvent* event) override;
 
  private:
   using Source = ChartData (*)(const History&, const Theme&);
@@ -23,7 +26,7 @@ class ChartsPanel : public QTabWidget {
   };
 
   Slot makeSlot(const QString& id, Source source) const;
-  void addPage(const QString& title, const std::vector<Slot>& page);
+  void fitCharts();
   void refill();
   void showSearch();
   void seek(double step);
@@ -32,7 +35,7 @@ class ChartsPanel : public QTabWidget {
   Workspace& workspace_;
   std::vector<Slot> overTime_;
   std::vector<Slot> aboutSolver_;
-  std::optional<int> pageBeforeSearch_;
+  bool showsSearch_ = false;
 };
 
 }  // namespace antstick::ui

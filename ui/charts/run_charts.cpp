@@ -16,8 +16,7 @@ Series perStep(const History& history, Series series, Value value) {
 }  // namespace
 
 ChartData goalsChart(const History& history, const Theme& theme) {
-  if (history.hasErrands() && history.errands().all().empty())
-    return {.title = "Goals left", .ifEmpty = "No goals are known"};
+  if (history.hasErrands() && history.errands().all().empty()) return {"Goals left"};
   if (history.run().isLifelong()) {
     int finished = 0;
     return {"Tasks finished",
@@ -42,7 +41,7 @@ ChartData activityChart(const History& history, const Theme& theme) {
 
 ChartData eventsChart(const History& history, const Theme& theme) {
   ChartData chart{"Events per step"};
-  chart.ifEmpty = "None in this run";
+
   for (const EventKind kind : valuesOf<EventKind>()) {
     if (history.eventCount(kind) == 0) continue;
     chart.series.push_back(perStep(history, {qt(lowercase(titleOf(kind))), theme.event[kind], shapeOf(kind)},

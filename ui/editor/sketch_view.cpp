@@ -4,6 +4,7 @@
 #include <QVBoxLayout>
 
 #include "ui/scene/arrow.hpp"
+#include "ui/scene/rulers.hpp"
 #include "ui/scene/scene.hpp"
 #include "ui/scene/terrain_layer.hpp"
 #include "ui/strings.hpp"
@@ -64,6 +65,7 @@ void SketchView::paintEvent(QPaintEvent* /*event*/) {
     }
     paintWays(surface);
     paintPieces(surface);
+    if (!workspace_.appearance.look().large) paintRulers(painter, camera, terrain_.size(), theme);
   }
   QPainter(this).drawImage(0, 0, frame);
 }

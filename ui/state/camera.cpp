@@ -13,12 +13,12 @@ Cell Camera::cellAt(QPointF pixel) const {
   return {whole(point.x()), whole(point.y())};
 }
 
-Camera Camera::fitting(const QRectF& area) const {
-  constexpr double kMargin = 24;
+Camera Camera::fitting(const QRectF& area, double margin) const {
   constexpr double kLargestFit = 128;
-  double fit = std::min({std::max(viewport.width() - kMargin, 1.0) / area.width(),
-                         std::max(viewport.height() - kMargin, 1.0) / area.height(), kLargestFit});
-  if (fit > 8) fit = std::floor(fit);  // Whole pixels make every cell the same size.
+  double fit = std::min({std::max(viewport.width() - margin, 1.0) / area.width(),
+                         std::max(viewport.height() - margin, 1.0) / area.height(), kLargestFit});
+  // Whole pixels make every cell the same size. With small cells that would cost much of the view.
+  if (fit > 32) fit = std::floor(fit);
   return {area.center(), fit, viewport};
 }
 

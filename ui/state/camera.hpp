@@ -30,7 +30,7 @@ struct Camera {
   QRectF visibleArea() const { return {toMap({0, 0}), viewport / scale}; }
 
   /// Shows all of `area`, with a margin.
-  Camera fitting(const QRectF& area) const;
+  Camera fitting(const QRectF& area, double margin = 24) const;
   /// Keeps the point under `pixel` where it is.
   Camera zoomedAt(QPointF pixel, double newScale) const;
 

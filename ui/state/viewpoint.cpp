@@ -48,6 +48,13 @@ void Viewpoint::reveal(const QRectF& area) {
   lookAt(area.center(), std::min(roomy, std::max(camera_.scale, kComfortable)));
 }
 
+Camera Viewpoint::whole() const {
+  Camera camera = Camera{.viewport = camera_.viewport - kRulers}.fitting(QRectF({0, 0}, mapSize_), 4);
+  camera.viewport = camera_.viewport;
+  camera.centre -= QPointF(kRulers.width(), kRulers.height()) / 2 / camera.scale;
+  return camera;
+}
+
 double Viewpoint::allowedScale(double scale) const {
   return std::clamp(scale, whole().scale / 2, Camera::kLargestScale);
 }

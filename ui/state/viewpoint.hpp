@@ -11,6 +11,9 @@ class Viewpoint : public QObject {
   Q_OBJECT
 
  public:
+  /// The pixels that the rulers take at the top and on the left.
+  static constexpr QSize kRulers{26, 14};
+
   const Camera& camera() const { return camera_; }
   bool isFitted() const { return fitted_; }
 
@@ -30,7 +33,7 @@ class Viewpoint : public QObject {
   void changed();
 
  private:
-  Camera whole() const { return camera_.fitting(QRectF({0, 0}, mapSize_)); }
+  Camera whole() const;
   double allowedScale(double scale) const;
 
   Camera camera_;

@@ -5,6 +5,7 @@
 #include <QToolTip>
 
 #include "solver/explain/narrate.hpp"
+#include "ui/scene/ticks.hpp"
 #include "ui/strings.hpp"
 #include "ui/theme/shapes.hpp"
 #include "ui/widgets/controls.hpp"
@@ -29,9 +30,7 @@ Timeline::Timeline(Workspace& workspace) : workspace_(workspace) {
   connect(&workspace.playback, &Playback::timeChanged, this, qOverload<>(&QWidget::update));
 }
 
-QSize Timeline::sizeHint() const {
-  return {400, axisHeight() + std::max(1, countOf(lanes_)) * laneHeight() + 4};
-}
+QSize Timeline::sizeHint() const { return {400, axisHeight() + lanesHeight() + 3}; }
 
 QFont Timeline::smallFont() const {
   QFont small = font();
@@ -40,7 +39,7 @@ QFont Timeline::smallFont() const {
 }
 
 TimeScale Timeline::scale() const {
-  const double left = fontMetrics().horizontalAdvance("Recorded error") + 2 * laneHeight() + 4;
+  const double left = 2 * fontMetrics().height();
   return {left, std::max(1.0, width() - left - 20), workspace_.playback.lastStep()};
 }
 
@@ -63,6 +62,8 @@ void Timeline::drawBackdrop() {
   QPainter painter(&backdrop_);
   painter.setFont(smallFont());
   paintAxis(painter);
+  painter.fillRect(QRectF(scale().left - 6, axisHeight(), scale().width + 12, lanesHeight()),
+                   workspace_.theme().base);
   for (int lane = 0; lane < countOf(lanes_); ++lane)
     paintLane(painter, lanes_[lane], axisHeight() + lane * laneHeight());
   paintNotes(painter);
@@ -76,7 +77,7 @@ void Timeline::drawBackdrop() {
 void Timeline::paintAxis(QPainter& painter) const {
   const TimeScale axis = scale();
   painter.setPen(workspace_.theme().muted);
-  for (Step step = 0; step <= axis.lastStep; step += axis.tickEvery(56)) {
+  for (Step step = 0; step <= axis.lastStep; step += tickEvery(axis.pixelsPerStep(), 56)) {
     painter.drawText(QRectF(axis.xOf(step) - 40, 0, 80, axisHeight()), Qt::AlignCenter, qt(grouped(step)));
   }
 }
@@ -103,14 +104,11 @@ void Timeline::paintNotes(QPainter& painter) const {
 void Timeline::paintLane(QPainter& painter, EventKind kind, double top) const {
   const Theme& theme = workspace_.theme();
   const TimeScale axis = scale();
-  const double height = laneHeight() - 1;
+  const double height = laneHeight();
+  const double radius = std::min(height * 0.46, fontMetrics().height() * 0.33);
   const double middle = top + height / 2;
-  painter.setPen(theme.muted);
-  painter.drawText(QRectF(laneHeight() + 12, top - 2, axis.left, height + 4), Qt::AlignVCenter,
-                   qt(titleOf(kind)));
-  paintShape(painter, shapeOf(kind), {10 + height / 2, middle}, height * 0.32, theme.event[kind]);
+  paintShape(painter, shapeOf(kind), {axis.left * 0.45, middle}, radius, theme.event[kind]);
   painter.setRenderHint(QPainter::Antialiasing, false);
-  painter.fillRect(QRectF(axis.left - 6, top, axis.width + 12, height), theme.base);
 
   // One mark per pixel column, as tall as its busiest step, so a single event among thousands of steps still
   // shows.
@@ -126,10 +124,10 @@ void Timeline::paintLane(QPainter& painter, EventKind kind, double top) const {
     if (columns[column] == 0) continue;
     const double share = columns[column] / busiest;
     if (axis.pixelsPerStep() >= 8) {
-      paintShape(painter, shapeOf(kind), {axis.left + column, middle}, height * (0.28 + 0.13 * share),
+      paintShape(painter, shapeOf(kind), {axis.left + column, middle}, radius * (0.75 + 0.25 * share),
                  theme.event[kind]);
     } else {
-      const double tall = std::round(3 + (height - 3) * share);
+      const double tall = std::round(2 + (height - 3) * share);
       painter.fillRect(QRectF(axis.left + column - wide / 2, top + height - tall, wide, tall),
                        theme.event[kind]);
     }

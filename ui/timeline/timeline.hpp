@@ -8,7 +8,8 @@
 
 namespace antstick::ui {
 
-/// A lane per kind of event, under the time cursor. A drag scrubs, and with Shift it marks a range to loop.
+/// A lane for each kind of event that occurs, under the time cursor. A drag scrubs, and with Shift it marks a
+/// range to loop.
 class Timeline : public QWidget {
   Q_OBJECT
 
@@ -25,8 +26,10 @@ class Timeline : public QWidget {
   void mouseMoveEvent(QMouseEvent* event) override;
 
  private:
-  int laneHeight() const { return fontMetrics().height() - 2; }
-  int axisHeight() const { return fontMetrics().height() + 2; }
+  /// The lanes share one height, so that the map does not jump from one run to the next.
+  int lanesHeight() const { return 2 * fontMetrics().height() - 4; }
+  int laneHeight() const { return lanesHeight() / std::max(1, countOf(lanes_)); }
+  int axisHeight() const { return fontMetrics().height(); }
   QFont smallFont() const;
   void drawBackdrop();
   void paintAxis(QPainter& painter) const;

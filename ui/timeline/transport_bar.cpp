@@ -17,7 +17,7 @@ TransportBar::TransportBar(Playback& playback, const QList<QAction*>& actions)
   last->setMinimumWidth(fontMetrics().horizontalAdvance(" of 0,000"));
 
   auto* layout = new QHBoxLayout(this);
-  layout->setContentsMargins(6, 4, 12, 0);
+  layout->setContentsMargins(6, 3, 12, 0);
   layout->setSpacing(1);
   for (QAction* action : actions) {
     if (action != nullptr) {

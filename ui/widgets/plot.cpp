@@ -120,6 +120,9 @@ class Plot::Canvas : public QCustomPlot {
   QColor cursorColour;
 
  protected:
+  /// The wheel scrolls the column that the chart is in.
+  void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+
   void paintEvent(QPaintEvent* event) override {
     if (bufferDevicePixelRatio() != devicePixelRatioF()) {
       setBufferDevicePixelRatio(devicePixelRatioF());
@@ -130,7 +133,8 @@ class Plot::Canvas : public QCustomPlot {
     const QRectF area = axisRect()->rect();
     const double x = std::clamp(xAxis->coordToPixel(*cursorX), area.left(), area.right());
     QPainter painter(this);
-    painter.fillRect(QRectF(x, area.top(), area.right() - x + 1, area.height()), veil);
+    // At the start all would be veiled, just when the user first looks.
+    if (*cursorX > 0) painter.fillRect(QRectF(x, area.top(), area.right() - x + 1, area.height()), veil);
     painter.fillRect(QRectF(x - 0.5, area.top(), 1, area.height()), cursorColour);
   }
 };
@@ -148,7 +152,7 @@ Plot::Plot() : canvas_(new Canvas) {
 }
 
 void Plot::show(const ChartData& chart, const Theme& theme) {
-  canvas_->veil = faded(theme.base, 0.68);
+  canvas_->veil = faded(theme.base, 0.5);
   canvas_->cursorColour = theme.accent;
   canvas_->setBackground(theme.base);
   canvas_->clearPlottables();

@@ -61,7 +61,7 @@ QWidget* dockHeading(const QString& title, const QList<QAction*>& actions = {}) 
 /// A dock begins as wide as its content would like to be, and tables would like a lot.
 class NarrowTabs : public QTabWidget {
  public:
-  QSize sizeHint() const override { return {fontMetrics().averageCharWidth() * 45, 270}; }
+  QSize sizeHint() const override { return {fontMetrics().averageCharWidth() * 47, 300}; }
 };
 
 /// The panel keeps its room, so that the map does not jump between two strokes.
@@ -76,9 +76,16 @@ void blankWhileRunIsHidden(QWidget* panel, Workspace& workspace) {
 QWidget* tableTabs(Workspace& workspace, const DebugMenu& debug) {
   auto* tabs = new NarrowTabs;
   tabs->setObjectName("tables");
-  nameControl(tabs->tabBar(), "tableTabs", "Tables",
-              "The events, the agents, the breakpoints and bookmarks, or what changes from A to B");
+  nameControl(
+      tabs->tabBar(), "tableTabs", "Tables",
+      "The charts, the events, the agents, the breakpoints and bookmarks, or what changes from A to B");
+  tabs->addTab(new ChartsPanel(workspace), "Charts");
   tabs->addTab(new EventsPanel(workspace), "Events");
+  QObject::connect(
+      &workspace.producer, &Producer::searchChanged, tabs, [tabs, &workspace, searching = false]() mutable {
+        if (!std::exchange(searching, workspace.producer.search().draft.has_value()) && searching)
+          tabs->setCurrentIndex(0);
+      });
   tabs->addTab(new AgentsPanel(workspace), "Agents");
   const int notesTab = tabs->addTab(new NotesPanel(workspace, debug.noteActions), "Marks");
   // Qt would hand the focus of the page that goes to the new page's first control, which then takes the
@@ -112,17 +119,16 @@ Docks::Docks(Workspace& workspace, QMainWindow* window, QMenu* menu, const Debug
       problem_(addDock("Problem", problemColumn(workspace), dockHeading("Runs"), menu)),
       inspector_(addDock("Inspector", new Inspector(workspace),
                          dockHeading("Inspector", {debug.followAction, debug.backAction}), menu)),
-      tables_(addDock("Tables", tableTabs(workspace, debug), new QWidget, menu)),
-      charts_(addDock("Charts", new ChartsPanel(workspace), new QWidget, menu)) {
-  for (const QDockWidget* dock : {inspector_, tables_, charts_}) {
+      tables_(addDock("Tables", tableTabs(workspace, debug), new QWidget, menu)) {
+  for (const QDockWidget* dock : {inspector_, tables_}) {
     blankWhileRunIsHidden(dock->widget(), workspace);
     // During a search for tours, the charts show that search.
-    dimWhileStale(dock->widget(), workspace, [&workspace, charts = dock == charts_] {
+    dimWhileStale(dock->widget(), workspace, [&workspace, charts = dock == tables_] {
       return charts && workspace.producer.search().draft;
     });
   }
   problem_->setWindowTitle("Runs and problem");
-  window->setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+  tables_->setWindowTitle("Charts and tables");
   resetLayout();
 }
 
@@ -139,8 +145,7 @@ QDockWidget* Docks::addDock(const QString& title, QWidget* content, QWidget* hea
 void Docks::resetLayout() {
   for (const auto& [dock, area] : {std::pair{problem_, Qt::LeftDockWidgetArea},
                                    {inspector_, Qt::RightDockWidgetArea},
-                                   {tables_, Qt::RightDockWidgetArea},
-                                   {charts_, Qt::BottomDockWidgetArea}}) {
+                                   {tables_, Qt::RightDockWidgetArea}}) {
     dock->setFloating(false);
     window_->addDockWidget(area, dock);
     dock->show();
@@ -151,7 +156,7 @@ void Docks::resetLayout() {
 void Docks::setAway(bool away) {
   if (away) {
     layoutBefore_ = layout();
-    for (QDockWidget* dock : {problem_, inspector_, tables_, charts_}) dock->hide();
+    for (QDockWidget* dock : {problem_, inspector_, tables_}) dock->hide();
   } else if (const auto before = std::exchange(layoutBefore_, std::nullopt)) {
     restore(*before);
   }
@@ -172,9 +177,8 @@ bool Docks::restore(const QByteArray& layout) {
 }
 
 void Docks::resetSizes() {
-  window_->resizeDocks({inspector_, tables_}, {260, 270}, Qt::Vertical);
-  window_->resizeDocks({charts_}, {140}, Qt::Vertical);
-  window_->resizeDocks({problem_, inspector_}, {260, 330}, Qt::Horizontal);
+  window_->resizeDocks({inspector_, tables_}, {350, 300}, Qt::Vertical);
+  window_->resizeDocks({problem_, inspector_}, {260, 350}, Qt::Horizontal);
 }
 
 }  // namespace antstick::ui

@@ -32,7 +32,7 @@ class Docks {
   QDockWidget* problem_;
   QDockWidget* inspector_;
   QDockWidget* tables_;
-  QDockWidget* charts_;
+
   /// Set while the panels are away.
   std::optional<QByteArray> layoutBefore_;
 };

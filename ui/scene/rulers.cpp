@@ -1,0 +1,42 @@
+#include "ui/scene/rulers.hpp"
+
+#include "ui/scene/terrain_layer.hpp"
+#include "ui/scene/ticks.hpp"
+#include "ui/state/viewpoint.hpp"
+
+namespace antstick::ui {
+
+void paintRulers(QPainter& painter, const Camera& camera, QSize mapSize, const Theme& theme) {
+  const QRect cells = visibleCells(camera, mapSize);
+  if (cells.isEmpty()) return;
+  const QRectF map = camera.toScreen(QRectF(cells));
+  const QSizeF size = Viewpoint::kRulers;
+  const QPointF corner(std::max(size.width(), map.left()), std::max(size.height(), map.top()));
+  const QRectF top(corner.x(), corner.y() - size.height(), map.right() - corner.x(), size.height());
+  const QRectF left(corner.x() - size.width(), top.top(), size.width(), map.bottom() - top.top());
+  painter.save();
+  for (const QRectF& strip : {top, left}) painter.fillRect(strip, faded(theme.canvas, 0.88));
+  QFont font = painter.font();
+  font.setPixelSize(10);
+  painter.setFont(font);
+  painter.setPen(theme.muted);
+  const QFontMetricsF metrics(font);
+  const int every = tickEvery(camera.scale, 40);
+  for (int x = cells.left() / every * every; x <= cells.right(); x += every) {
+    const double middle = camera.toScreen(Cell(x, 0)).x();
+    const QString number = QString::number(x);
+    if (middle >= corner.x())
+      painter.drawText(QPointF(middle - metrics.horizontalAdvance(number) / 2, top.bottom() - 3), number);
+  }
+  for (int y = cells.top() / every * every; y <= cells.bottom(); y += every) {
+    const double middle = camera.toScreen(Cell(0, y)).y();
+    const QString number = QString::number(y);
+    if (middle >= corner.y())
+      painter.drawText(QPointF(std::max(0.0, left.right() - 3 - metrics.horizontalAdvance(number)),
+                               middle + metrics.capHeight() / 2),
+                       number);
+  }
+  painter.restore();
+}
+
+}  // namespace antstick::ui

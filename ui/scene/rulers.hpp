@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QPainter>
+
+#include "ui/state/camera.hpp"
+#include "ui/theme/theme.hpp"
+
+namespace antstick::ui {
+
+/// The columns' numbers above the map, and the rows' on its left. Where the map runs out of the view, they
+/// lie over it.
+void paintRulers(QPainter& painter, const Camera& camera, QSize mapSize, const Theme& theme);
+
+}  // namespace antstick::ui
