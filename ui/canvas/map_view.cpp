@@ -90,11 +90,12 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
     return;
   }
   const Scene shown = scene();
-  painter.drawImage(0, 0, renderer_.render(shown, tint_.image(), devicePixelRatioF(), font()));
-  if (!shown.look.large) paintRulers(painter, shown.camera, tint_.image().size(), shown.theme);
+  const QImage& terrain = tint_.image(shown.camera.scale);
+  painter.drawImage(0, 0, renderer_.render(shown, terrain, devicePixelRatioF(), font()));
+  if (!shown.look.large) paintRulers(painter, shown.camera, terrain.size(), shown.theme);
   tint_.paintKey(painter, rect(), shown.theme);
   if (side_ == Side::A) {
-    minimap_.paint(painter, shown, tint_.image());
+    minimap_.paint(painter, shown, terrain);
   } else {
     painter.fillRect(0, 0, 2, height(), shown.theme.muted);
   }

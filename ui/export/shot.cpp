@@ -97,13 +97,14 @@ class ShotPainter {
                       shot_.isSideBySide() ? nullptr : shot_.rival.get(),
                       time};
     if (forFilm) {
-      painter.drawImage(pane.place.topLeft(), pane.renderer.render(scene, pane.terrain.image, 1, shot_.font));
+      painter.drawImage(pane.place.topLeft(),
+                        pane.renderer.render(scene, pane.terrain.at(shot_.camera.scale), 1, shot_.font));
       return;
     }
     painter.save();
     painter.setFont(shot_.font);
     painter.translate(pane.place.topLeft());
-    paintTerrain(painter, pane.terrain.image, shot_.camera, shot_.theme);
+    paintTerrain(painter, pane.terrain.at(shot_.camera.scale), shot_.camera, shot_.theme);
     Surface surface(painter, pane.place.size());
     paintScene(surface, scene);
     painter.restore();

@@ -3,17 +3,32 @@
 namespace antstick::ui {
 namespace {
 
-/// From afar the marks would cover a heat map, so they step back.
-QColor overFloor(const Scene& scene, const QColor& colour) {
-  return scene.look.overlay == Overlay::None || scene.camera.scale >= 6 ? colour : faded(colour, 0.22);
+/// The heading that the plan states. Else the way that it wants to go, so two that are about to swap face
+/// each other.
+std::optional<int> facingOf(const Scene& scene, AgentId agent) {
+  if (scene.camera.scale < Scene::kHeadingScale) return std::nullopt;
+  if (const auto heading =
+          scene.history.headingOf(agent, scene.snapshot.step + (scene.progress > 0.5 ? 1 : 0)))
+    return 2 * static_cast<int>(*heading);
+  const AgentState& state = scene.snapshot.agents[agent];
+  if (!scene.isDetailed() || isStalled(state.activity) || scene.decision) return std::nullopt;
+  const auto ahead = scene.history.ahead(scene.carryOf(agent), scene.snapshot.step);
+  const Cell facing = ahead.empty() ? (scene.progress > 0 ? state.next : state.cell) : ahead.front();
+  return facing == state.cell ? std::nullopt : std::optional(octantOf(state.cell, facing));
 }
 
 }  // namespace
 
+QColor overFloor(const Scene& scene, const QColor& colour) {
+  return scene.look.overlay == Overlay::None || scene.camera.scale >= 6
+             ? colour
+             : faded(colour, 0.22 * colour.alphaF());
+}
+
 bool setNumberFont(QPainter& painter, const Scene& scene, int agents) {
   const qsizetype digits = QString::number(agents - 1).size();
   const int pixels = qRound(scene.agentRadius() * (digits <= 2 ? 1.05 : 2.75 / static_cast<double>(digits)));
-  if (scene.camera.scale < Scene::kNumberScale || pixels < 7) return false;
+  if ((scene.camera.scale < Scene::kNumberScale && !scene.hasFewTours()) || pixels < 7) return false;
   QFont font = painter.font();
   font.setWeight(QFont::DemiBold);
   font.setPixelSize(pixels);
@@ -28,52 +43,35 @@ void paintNumber(QPainter& painter, const QFontMetricsF& metrics, QPointF place,
   painter.drawText(place + QPointF(-metrics.horizontalAdvance(number), metrics.capHeight()) / 2, number);
 }
 
-void paintGoals(Surface& surface, const Scene& scene) {
-  const double radius = scene.sized(2.2, 0.3);
-  const bool byRoute = scene.look.colouring == Colouring::Route;
-  for (const OpenGoal& goal : scene.snapshot.goals) {
-    const QPointF place = scene.camera.toScreen(goal.cell);
-    if (!scene.isInView(place)) continue;
-    const QColor colour = byRoute ? scene.theme.identity(goal.route) : scene.theme.goal;
-    surface.mark(Shape::Goal, place, goal.queued ? radius * 0.65 : radius,
-                 goal.queued ? faded(colour, 0.45) : overFloor(scene, colour));
-  }
-  for (const MovingObstacle& obstacle : scene.history.run().instance.obstacles) {
-    const auto cell = obstacle.at(scene.snapshot.step);
-    if (!cell) continue;
-    const QPointF place =
-        scene.camera.toScreen(middleOf(*cell) * (1 - scene.progress) +
-                              middleOf(*obstacle.at(scene.snapshot.step + 1)) * scene.progress);
-    if (scene.isInView(place)) surface.mark(Shape::Square, place, scene.sized(2.5, 0.52), scene.theme.muted);
+void paintAgents(Surface& surface, const Scene& scene) {
+  const double radius = scene.agentRadius();
+  // From afar, those that are done lie small and pale under those that are not.
+  const auto recedes = [&](const AgentState& state) {
+    return scene.camera.scale < Scene::kNumberScale && state.activity == Activity::Done &&
+           !scene.hasFewTours();
+  };
+  for (const bool receding : {true, false}) {
+    for (AgentId agent = 0; agent < countOf(scene.snapshot.agents); ++agent) {
+      const AgentState& state = scene.snapshot.agents[agent];
+      if (recedes(state) != receding) continue;
+      const QPointF place = scene.placeOf(agent);
+      if (!scene.isInView(place) || scene.history.isGone(agent, scene.snapshot.step)) continue;
+      const QColor colour = overFloor(scene, faded(scene.colourOf(agent), receding ? 0.5 : 1));
+      surface.mark(Shape::Disc, place, receding ? radius * 0.66 : radius, colour);
+      if (const auto octant = receding ? std::nullopt : facingOf(scene, agent))
+        surface.mark(Shape::Heading, place, std::max(3.0, radius), colour, *octant);
+    }
   }
 }
 
-void paintAgents(Surface& surface, const Scene& scene) {
-  const double radius = scene.agentRadius();
-  std::vector<AgentId> numbered;
+void paintAgentNumbers(Surface& surface, const Scene& scene) {
+  if (!setNumberFont(surface.painter(), scene, scene.history.agentCount())) return;
+  const QFontMetricsF metrics(surface.painter().font());
   for (AgentId agent = 0; agent < countOf(scene.snapshot.agents); ++agent) {
     const QPointF place = scene.placeOf(agent);
-    if (!scene.isInView(place) || scene.history.isGone(agent, scene.snapshot.step)) continue;
-    const QColor colour = scene.colourOf(agent);
-    surface.mark(Shape::Disc, place, radius, overFloor(scene, colour));
-    const auto heading = scene.history.headingOf(agent, scene.snapshot.step + (scene.progress > 0.5 ? 1 : 0));
-    if (heading && scene.camera.scale >= Scene::kHeadingScale)
-      surface.mark(Shape::Heading, place, std::max(3.0, radius), overFloor(scene, colour),
-                   2 * static_cast<int>(*heading));
-    if (!scene.isDetailed()) continue;
-    // At rest an agent faces the way it wants to go, so two that are about to swap face each other.
-    const AgentState& state = scene.snapshot.agents[agent];
-    const auto ahead = scene.history.ahead(scene.carryOf(agent), scene.snapshot.step);
-    const Cell facing = ahead.empty() ? (scene.progress > 0 ? state.next : state.cell) : ahead.front();
-    if (!heading && facing != state.cell && !isStalled(state.activity) && !scene.decision) {
-      surface.mark(Shape::Heading, place, radius, colour, octantOf(state.cell, facing));
-    }
-    if (scene.camera.scale >= Scene::kNumberScale) numbered.push_back(agent);
+    if (scene.isInView(place) && !scene.history.isGone(agent, scene.snapshot.step))
+      paintNumber(surface.painter(), metrics, place, agent, inkOn(scene.colourOf(agent)));
   }
-  if (numbered.empty() || !setNumberFont(surface.painter(), scene, scene.history.agentCount())) return;
-  const QFontMetricsF metrics(surface.painter().font());
-  for (const AgentId agent : numbered)
-    paintNumber(surface.painter(), metrics, scene.placeOf(agent), agent, inkOn(scene.colourOf(agent)));
 }
 
 void paintSelection(Surface& surface, const Scene& scene) {

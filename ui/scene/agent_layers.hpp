@@ -4,8 +4,12 @@
 
 namespace antstick::ui {
 
-void paintGoals(Surface& surface, const Scene& scene);
+/// From afar a heat map would be covered, so marks step back.
+QColor overFloor(const Scene& scene, const QColor& colour);
+
 void paintAgents(Surface& surface, const Scene& scene);
+/// After everything else near an agent, so that nothing covers them.
+void paintAgentNumbers(Surface& surface, const Scene& scene);
 void paintSelection(Surface& surface, const Scene& scene);
 
 /// Chooses a font in which the numbers of so many agents fit their discs. False if that would be too small to

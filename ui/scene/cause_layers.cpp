@@ -23,7 +23,42 @@ void paintWaitFor(Surface& surface, const Scene& scene, const Event& wait, const
       std::max(1.2, scene.camera.scale * 0.045), colour);
 }
 
+/// The ring that the winner of a node conflict belongs to.
+void paintRing(Surface& surface, const Scene& scene, AgentId winner) {
+  const Step step = scene.snapshot.step;
+  AgentId agent = winner;
+  for (int left = scene.history.agentCount(); left > 0 && agent != kNoAgent; --left) {
+    const Cell next = scene.history.cellOf(agent, step + 1);
+    const AgentId ahead = scene.snapshot.agentOn(next);
+    if (ahead == kNoAgent || ahead == agent) return;
+    paintWaitFor(surface, scene, {.agent = agent, .other = ahead}, scene.theme.activity[Activity::Moving]);
+    agent = ahead == winner ? kNoAgent : ahead;
+  }
+}
+
 }  // namespace
+
+void paintJams(Surface& surface, const Scene& scene) {
+  const QColor colour = mixed(scene.theme.floor, scene.theme.activity[Activity::Waiting], 0.42);
+  const double radius = std::max(scene.agentRadius() + 1.2, scene.camera.scale * 0.47);
+  const EventRange range = scene.decidedEvents();
+  for (EventId id = range.first; id < range.last && scene.look.overlay == Overlay::None; ++id) {
+    const Event& wait = scene.history.event(id);
+    if (!wait.isQueued()) continue;
+    const QPointF from = scene.placeOf(wait.agent);
+    const QPointF to = scene.placeOf(wait.other);
+    if (!scene.isInView(from) && !scene.isInView(to)) continue;
+    surface.mark(Shape::Disc, from, radius, colour);
+    if (!scene.history.event(wait.cause).isQueued()) surface.mark(Shape::Disc, to, radius, colour);
+    if (scene.camera.scale < radius) continue;
+    if (from.x() == to.x() || from.y() == to.y()) {
+      const QPointF side = from.x() == to.x() ? QPointF(radius, 0) : QPointF(0, radius);
+      surface.painter().fillRect(QRectF(from - side, to + side).normalized(), colour);
+    } else {
+      surface.mark(Shape::Disc, (from + to) / 2, radius * 0.8, colour);
+    }
+  }
+}
 
 void paintWaitChains(Surface& surface, const Scene& scene) {
   const History& history = scene.history;
@@ -36,8 +71,15 @@ void paintWaitChains(Surface& surface, const Scene& scene) {
   const EventId wait =
       scene.focus.agents.empty() ? kNoEvent : waitOf(history, scene.focus.agents.front(), step);
   if (wait == kNoEvent || wait >= range.last) return;
-  for (const EventId id : waitChain(history, wait))
-    paintWaitFor(surface, scene, history.event(id), scene.theme.text);
+  const std::vector<EventId> chain = waitChain(history, wait);
+  // Along a long queue the band says the same, and arrows would only crowd it.
+  constexpr std::size_t kMostArrows = 4;
+  for (const EventId id : chain) {
+    if (chain.size() <= kMostArrows || id == chain.front() || id == chain.back())
+      paintWaitFor(surface, scene, history.event(id), scene.theme.text);
+  }
+  if (const Event& root = history.event(chain.back()); root.verdict == Verdict::Cycle)
+    paintRing(surface, scene, root.other);
 }
 
 void paintIntentions(Surface& surface, const Scene& scene) {

@@ -4,6 +4,9 @@
 
 namespace antstick::ui {
 
+/// Each queue as one band under its agents.
+void paintJams(Surface& surface, const Scene& scene);
+
 /// Arrows from each waiting agent to the one it waits for: all with the layer on, else the selection's chain.
 void paintWaitChains(Surface& surface, const Scene& scene);
 

@@ -3,7 +3,9 @@
 #include <cmath>
 #include <ranges>
 
+#include "solver/explain/causes.hpp"
 #include "solver/explain/narrate.hpp"
+#include "solver/model/words.hpp"
 #include "ui/scene/arrow.hpp"
 #include "ui/scene/route_layers.hpp"
 #include "ui/strings.hpp"
@@ -17,6 +19,16 @@ constexpr Per<EventKind, const char*> kMapLabels{
 /// A quarter turn to the left, on a screen whose y runs down.
 QPointF leftOf(QPointF direction) { return {direction.y(), -direction.x()}; }
 
+QString mapLabelOf(const Scene& scene, const Event& event) {
+  if (event.kind == EventKind::Violation) return qt(nameOf(event.verdict)) + " violation";
+  if (isWait(event.kind) && !event.isQueued() && !scene.decision) {
+    const auto behind =
+        waitsBehind(scene.history, static_cast<EventId>(&event - scene.history.events().data()));
+    if (!behind.empty()) return "holds up " + qt(grouped(countOf(behind)));
+  }
+  return kMapLabels[event.kind];
+}
+
 }  // namespace
 
 EventLayers::EventLayers(const Scene& scene) : scene_(scene) {
@@ -25,6 +37,8 @@ EventLayers::EventLayers(const Scene& scene) : scene_(scene) {
     const Event& event = scene.history.event(id);
     if (!scene.isInView(scene.camera.toScreen(event.cell))) continue;
     const bool isSettled = scene.decision && id != range.first + *scene.decision - 1;
+    // A queue is one band, so only its head has marks, and the wait that the user is looking at.
+    if (event.isQueued() && (isSettled || (!scene.decision && id != scene.focus.event))) continue;
     (isSettled ? settled_ : events_).push_back(&event);
   }
   // Waits are many and exchanges few, so exchanges go on top.
@@ -41,9 +55,14 @@ QPointF EventLayers::anchorOf(const Event& event) const {
   const auto place = [&](AgentId agent) {
     return scene_.camera.toScreen(scene_.history.cellOf(agent, event.step));
   };
-  if (isExchange(event.kind)) return (place(event.agent) + place(event.other)) / 2;
+  if (isExchange(event.kind)) {
+    // From close by it moves aside, off the two agents' numbers.
+    const QPointF aside = leftOf(unitOf(place(event.other) - place(event.agent))) * scene_.camera.scale * 0.3;
+    return (place(event.agent) + place(event.other)) / 2 +
+           (event.kind == EventKind::Cuckoo && scene_.isDetailed() ? aside : QPointF());
+  }
   return (isWait(event.kind) ? place(event.agent) : scene_.camera.toScreen(event.cell)) +
-         (scene_.isDetailed() ? QPointF(0.85, -0.85) * scene_.agentRadius() : QPointF());
+         (scene_.isDetailed() ? QPointF(0.95, -0.95) * scene_.agentRadius() : QPointF());
 }
 
 void EventLayers::paintBelowAgents(Surface& surface) const {
@@ -70,8 +89,7 @@ void EventLayers::paintAboveAgents(Surface& surface) const {
   for (const Event* event : settled_) paintBadge(surface, *event, 1);
   for (const Event* event : events_) {
     if (!scene_.isDetailed()) {
-      // From afar a queue shows well enough by the colour of its agents.
-      if (event->kind != EventKind::Delay || events_.size() < 100) paintBadge(surface, *event, 1);
+      paintBadge(surface, *event, 1);
       continue;
     }
     if (isWait(event->kind)) {
@@ -86,10 +104,17 @@ void EventLayers::paintAboveAgents(Surface& surface) const {
       paintRejection(surface, *event);
     } else if (event->kind == EventKind::Violation) {
       paintArrivals(surface, *event);
-      if (event->verdict == Verdict::Vertex && scene_.progress == 0 &&
-          scene_.history.cellOf(event->other, event->step) == event->cell)
-        paintSharing(surface, *event);
     }
+    paintBadge(surface, *event, 1);
+  }
+}
+
+void EventLayers::paintOnTop(Surface& surface) const {
+  for (const Event* event : events_) {
+    if (!scene_.isDetailed() || event->verdict != Verdict::Vertex || scene_.progress > 0 ||
+        scene_.history.cellOf(event->other, event->step) != event->cell)
+      continue;
+    paintSharing(surface, *event);
     paintBadge(surface, *event, 1);
   }
   if (isUncrowded() && scene_.look.layers[Layer::Labels]) paintLabels(surface.painter());
@@ -111,7 +136,7 @@ void EventLayers::paintAfterglow(Surface& surface) const {
     if (range.size() > kMostEvents) continue;
     for (EventId id = range.first; id < range.last; ++id) {
       const Event& event = scene_.history.event(id);
-      if (event.kind == EventKind::Delay || !scene_.isInView(anchorOf(event))) continue;
+      if (event.isQueued() || !scene_.isInView(anchorOf(event))) continue;
       paintBadge(surface, event, 1 - (age + scene_.progress) / (kSteps + 1));
     }
   }
@@ -214,8 +239,7 @@ void EventLayers::paintLabels(QPainter& painter) const {
                         .translated(scene_.camera.toScreen(event->cell)));
   for (const Event* each : std::views::reverse(events_)) {
     const Event& event = *each;
-    const QString text = event.kind == EventKind::Violation ? qt(nameOf(event.verdict)) + " violation"
-                                                            : kMapLabels[event.kind];
+    const QString text = mapLabelOf(scene_, event);
     const QSizeF size(metrics.horizontalAdvance(text) + metrics.height() * 0.8, metrics.height() + 2);
     const QPointF anchor =
         isExchange(event.kind)

@@ -13,6 +13,8 @@ class EventLayers {
 
   void paintBelowAgents(Surface& surface) const;
   void paintAboveAgents(Surface& surface) const;
+  /// What has numbers or words of its own.
+  void paintOnTop(Surface& surface) const;
 
  private:
   bool isUncrowded() const;

@@ -1,8 +1,10 @@
 #include "ui/scene/floor_tint.hpp"
 
 #include <cmath>
+#include <numbers>
 
 #include "solver/explain/lineage.hpp"
+#include "ui/scene/images.hpp"
 #include "ui/scene/terrain_layer.hpp"
 #include "ui/strings.hpp"
 
@@ -30,10 +32,39 @@ QColor rampColour(Overlay overlay, double share, const Theme& theme) {
   return share < 0.5 ? mixed(theme.floor, warm, 0.15 + 1.7 * share) : mixed(warm, hot, 2 * share - 1);
 }
 
-void tint(QImage& image, const Field& field, std::int32_t greatest, Overlay overlay, const Theme& theme) {
+/// Each free cell takes the greatest value within `reach`, weakened by its distance. Peaks keep their height,
+/// so the scale still holds.
+std::vector<float> spread(const Field& field, const Grid& grid, int reach) {
+  std::vector<float> values(field.begin(), field.end());
+  const float decay = std::pow(0.02F, 1.0F / static_cast<float>(std::max(1, reach)));
+  const float diagonalDecay = std::pow(decay, std::numbers::sqrt2_v<float>);
+  // One sweep down the map and one up it, each taking from the neighbours that it has passed.
+  for (const int way : {1, -1}) {
+    for (int count = 0; count < grid.cellCount(); ++count) {
+      const int index = way > 0 ? count : grid.cellCount() - 1 - count;
+      const Cell cell = grid.cellAt(index);
+      for (const Cell offset : {Cell(-way, 0), Cell(-1, -way), Cell(0, -way), Cell(1, -way)}) {
+        const Cell from(cell.x + offset.x, cell.y + offset.y);
+        if (grid.contains(from))
+          values[index] = std::max(
+              values[index], values[grid.indexOf(from)] * (isDiagonal(from, cell) ? diagonalDecay : decay));
+      }
+    }
+  }
+  const float faintest = std::min(1.0F, 0.01F * static_cast<float>(std::ranges::max(field)));
+  for (int index = 0; index < grid.cellCount(); ++index) {
+    if (values[index] <= 0 || values[index] < faintest || !grid.isFree(grid.cellAt(index)))
+      values[index] = kNoValue;
+  }
+  return values;
+}
+
+template <class Value>
+void tint(QImage& image, const std::vector<Value>& field, std::int32_t greatest, Overlay overlay,
+          const Theme& theme) {
   auto* pixels = reinterpret_cast<QRgb*>(image.bits());
   for (std::size_t index = 0; index < field.size(); ++index) {
-    if (field[index] == kNoValue) continue;
+    if (field[index] < 0) continue;
     // The square root keeps quiet cells visible beside a few very busy ones. Bands show a distance's
     // contours.
     double share = std::sqrt(static_cast<double>(field[index]) / std::max(1, greatest));
@@ -89,6 +120,14 @@ TintedTerrain tintedTerrain(const TintRequest& request, const Theme& theme) {
   const Field field = fieldOf(*request.history, request.overlay, request.goal);
   TintedTerrain terrain{terrainImage(request.history->grid(), theme),
                         field.empty() ? 0 : std::max(0, std::ranges::max(field))};
+  const Grid& grid = request.history->grid();
+  constexpr int kCellsPerReach = 50;
+  if (const int reach = std::max(grid.width(), grid.height()) / kCellsPerReach;
+      reach > 1 && !field.empty() && request.overlay != Overlay::Distance && !request.marksEdits) {
+    terrain.fromAfar = allocated(terrain.image.copy());
+    tint(terrain.fromAfar, spread(field, grid, request.overlay == Overlay::Traffic ? reach / 3 : reach),
+         terrain.greatest, request.overlay, theme);
+  }
   tint(terrain.image, field, terrain.greatest, request.overlay, theme);
   if (request.overlay == Overlay::WaitChange)
     tintByChange(terrain, waitChangeField(*request.a, *request.b), theme);
@@ -98,7 +137,7 @@ TintedTerrain tintedTerrain(const TintRequest& request, const Theme& theme) {
 
 void FloorTint::request(const TintRequest& request, const Theme& theme) {
   if (shown_ == request && shade_ == theme.shade) return;
-  if (shown_.history != request.history) image_ = {};
+  if (shown_.history != request.history) terrain_ = {};
   shown_ = request;
   shade_ = theme.shade;
   if (!request.history) {
@@ -110,8 +149,7 @@ void FloorTint::request(const TintRequest& request, const Theme& theme) {
       (request.overlay == Overlay::None && request.history->grid().cellCount() < 2'000'000);
   worker_.derive(small, [=, this](const JobContext&) {
     return [this, terrain = tintedTerrain(request, theme)] {
-      image_ = terrain.image;
-      greatest_ = terrain.greatest;
+      terrain_ = terrain;
       emit changed();
     };
   });

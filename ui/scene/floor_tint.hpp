@@ -16,6 +16,11 @@ struct TintedTerrain {
   QImage image;
   /// The value at the far end of the scale.
   std::int32_t greatest = 0;
+  /// For a heat map on a large map: the same with each hot cell spread into a patch.
+  QImage fromAfar;
+
+  /// The picture for so many pixels a cell.
+  const QImage& at(double scale) const { return scale < 6 && !fromAfar.isNull() ? fromAfar : image; }
 };
 /// What a picture of the terrain shows.
 struct TintRequest {
@@ -52,9 +57,9 @@ class FloorTint : public QObject {
   void request(const TintRequest& request, const Theme& theme);
 
   /// Null while the first picture of a new map is being made.
-  const QImage& image() const { return image_; }
+  const QImage& image(double scale) const { return terrain_.at(scale); }
   void paintKey(QPainter& painter, const QRect& view, const Theme& theme) const {
-    paintTintKey(painter, view, shown_, greatest_, theme);
+    paintTintKey(painter, view, shown_, terrain_.greatest, theme);
   }
 
  signals:
@@ -63,8 +68,7 @@ class FloorTint : public QObject {
  private:
   TintRequest shown_;
   Shade shade_ = Shade::Light;
-  QImage image_;
-  std::int32_t greatest_ = 0;
+  TintedTerrain terrain_;
   Worker worker_;
 };
 

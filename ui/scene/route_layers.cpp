@@ -1,5 +1,7 @@
 #include "ui/scene/route_layers.hpp"
 
+#include "ui/scene/arrow.hpp"
+
 namespace antstick::ui {
 namespace {
 
@@ -53,12 +55,17 @@ void paintTrails(Surface& surface, const Scene& scene) {
 void paintBoldRoute(Surface& surface, const Scene& scene, AgentId agent, const QColor& colour) {
   const auto ahead = routeAhead(scene, agent);
   if (ahead.empty()) return;
+  // It ends at the edge of its goal, which has a number.
+  const QPointF end = scene.camera.toScreen(ahead.back());
   forEachStretch(scene.camera, scene.placeOf(agent), ahead, [&](QPointF from, QPointF to) {
+    if (to == end) to -= unitOf(to - from) * scene.camera.scale * 0.45;
     surface.thread(from, to, std::max(2.0, threadWidth(scene)), faded(colour, 0.7));
   });
   const QPointF goal = scene.camera.toScreen(
       scene.history.goalOf(scene.carryOf(agent), scene.snapshot.step).value_or(kNowhere));
-  if (scene.isInView(goal)) surface.mark(Shape::Goal, goal, std::max(7.0, scene.camera.scale * 0.36), colour);
+  if (!scene.isInView(goal)) return;
+  const bool closeBy = scene.camera.scale >= Scene::kNumberScale;
+  surface.mark(closeBy ? Shape::Frame : Shape::Goal, goal, closeBy ? scene.camera.scale * 0.52 : 7, colour);
 }
 
 void paintSelectedRoutes(Surface& surface, const Scene& scene) {

@@ -6,6 +6,7 @@
 #include "ui/scene/cause_layers.hpp"
 #include "ui/scene/event_layers.hpp"
 #include "ui/scene/ghost_layer.hpp"
+#include "ui/scene/goal_layer.hpp"
 #include "ui/scene/route_layers.hpp"
 
 namespace antstick::ui {
@@ -16,16 +17,24 @@ void paintScene(Surface& surface, const Scene& scene) {
   if (scene.look.layers[Layer::Routes] || (scene.look.layers[Layer::Tours] && scene.history.hasTours()))
     paintRoutes(surface, scene);
   if (scene.look.layers[Layer::GoalLines]) paintGoalLines(surface, scene);
+  paintJams(surface, scene);
   const EventLayers events(scene);
   events.paintBelowAgents(surface);
   paintSelectedRoutes(surface, scene);
   paintGoals(surface, scene);
   if (scene.ghosts != nullptr) paintGhosts(surface, scene);
-  paintAgents(surface, scene);
   paintSelection(surface, scene);
+  paintAgents(surface, scene);
   paintWaitChains(surface, scene);
   if (scene.decision) paintIntentions(surface, scene);
   events.paintAboveAgents(surface);
+  paintAgentNumbers(surface, scene);
+  events.paintOnTop(surface);
+}
+
+double Scene::agentRadius() const {
+  const int agents = std::max(history.agentCount(), ghosts != nullptr ? ghosts->agentCount() : 0);
+  return sized(hasFewTours() ? 8.5 : agents > 2000 ? 1.9 : agents > 100 ? 2.4 : 4.5, 0.36);
 }
 
 EventRange Scene::decidedEvents() const {

@@ -38,10 +38,9 @@ struct Scene {
   EventRange decidedEvents() const;
   /// Where an agent is drawn, in pixels.
   QPointF placeOf(AgentId agent) const;
-  double agentRadius() const {
-    return sized(
-        std::max(history.agentCount(), ghosts != nullptr ? ghosts->agentCount() : 0) > 100 ? 1.9 : 4.5, 0.36);
-  }
+  double agentRadius() const;
+  /// Whether agents are drawn large enough for their numbers, however far out the view is.
+  bool hasFewTours() const { return history.hasTours() && history.agentCount() <= 100; }
   /// A share of a cell, but at least so many pixels.
   double sized(double least, double share) const {
     return std::max(least * (look.large ? 1.7 : 1), camera.scale * share);

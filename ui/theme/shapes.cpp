@@ -27,6 +27,7 @@ QPainterPath drawOutline(Shape shape) {
     case Shape::Disc: return rounded({1}, 1);
     case Shape::Ring: return rounded({1, 0.83}, 1);
     case Shape::Goal: return rounded({0.95, 0.66}, 0.35);
+    case Shape::Frame: return rounded({1, 0.86}, 0.3);
     case Shape::Heading: return polygon({{0.78, -0.5}, {1.36, 0}, {0.78, 0.5}});
     case Shape::Barrier: return polygon({{1.16, -0.85}, {1.44, -0.85}, {1.44, 0.85}, {1.16, 0.85}});
     case Shape::Diamond: return polygon({{0, -1.15}, {1.15, 0}, {0, 1.15}, {-1.15, 0}});

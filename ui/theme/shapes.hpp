@@ -12,6 +12,8 @@ enum class Shape : std::uint8_t {
   Disc,
   Ring,
   Goal,
+  Frame,  ///< A goal from close by, wide enough for an agent to stand in.
+
   Heading,  ///< Points right, from just outside a disc.
   Barrier,  ///< Stands to the right of a disc.
   Diamond,
