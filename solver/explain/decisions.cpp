@@ -5,6 +5,26 @@
 
 namespace antstick {
 
+std::vector<int> decisionsAbout(const History& history, Step step, std::vector<AgentId> agents) {
+  const EventRange range = history.eventsAt(step);
+  std::vector<bool> concerned(decisionCount(history, step), agents.empty());
+  concerned.front() = concerned.back() = true;
+  while (!agents.empty()) {
+    const AgentId agent = agents.back();
+    agents.pop_back();
+    for (const EventId id : agent == kNoAgent ? std::span<const EventId>() : history.eventsOf(agent, step)) {
+      if (concerned[id - range.first + 1]) continue;
+      concerned[id - range.first + 1] = true;
+      agents.insert(agents.end(), {history.event(id).agent, history.event(id).other});
+    }
+  }
+  std::vector<int> decisions;
+  for (int decision = 0; decision < countOf(concerned); ++decision) {
+    if (concerned[decision]) decisions.push_back(decision);
+  }
+  return decisions;
+}
+
 EventId eventOfDecision(const History& history, Step step, int decision) {
   const EventRange range = history.eventsAt(step);
   return decision >= 1 && decision <= range.size() ? range.first + decision - 1 : kNoEvent;

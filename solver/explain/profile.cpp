@@ -53,6 +53,11 @@ std::vector<Leg> criticalPathTo(const History& history, const Journey& last) {
 
 }  // namespace
 
+AgentId Profile::criticalAgentAt(Step step) const {
+  if (criticalPath.empty()) return kNoAgent;
+  return std::prev(std::ranges::upper_bound(criticalPath, step, {}, &Leg::from))->agent;
+}
+
 Profile profileOf(const History& history, const Watch& watch) {
   Profile profile;
   for (AgentId agent = 0; agent < history.agentCount(); ++agent) {

@@ -49,6 +49,9 @@ struct Profile {
   std::vector<Leg> criticalPath;
   std::vector<HotCell> hotCells;
   std::vector<Queue> queues;
+
+  /// Who is on the critical path at `step`, or at its end. `kNoAgent` if no agent moves.
+  AgentId criticalAgentAt(Step step) const;
 };
 
 /// Reads the plan and the events a few times. Throws `Interrupted` when `watch` is stopped.

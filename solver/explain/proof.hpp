@@ -15,6 +15,8 @@ struct Proof {
   Step makespanAtLeast = 0;
   std::vector<AgentId> agents;
   std::vector<Cell> goals;
+
+  friend bool operator==(const Proof&, const Proof&) = default;
 };
 
 /// The best such proof. There is none for tours and tasks, nor where some agent can have no goal. Weights do

@@ -204,6 +204,38 @@ Dossier summaryOf(const History& history, const Profile& profile, const Prospect
       {troubleOf(history), lengthOf(history, profile, prospect), waitingOf(history, profile)});
 }
 
+std::optional<Subject> causeOf(std::string_view figure, const History& history, const Profile& profile) {
+  const std::vector<Route>& routes = history.run().routes;
+  if (routes.empty()) return std::nullopt;
+  if (figure == "makespan") return Subject{Kind::CriticalPath};
+  if (figure == "makespan_lower_bound") return Subject{Kind::Proof};
+  if (figure == "stuck_count") return Subject{Kind::Standstill};
+  if (figure == "steps") return Subject{Kind::Time, history.lastStep()};
+  if (figure == "sum_of_costs") return Subject{Kind::Arrival, profile.lastAgents.front().agent};
+  if (figure == "distance")
+    return Subject{Kind::Agent, std::ranges::max(profile.journeys, {}, &Journey::moves).agent};
+  if (figure == "waits" && !profile.hotCells.empty())
+    return Subject{Kind::HotCell, 0, profile.hotCells.front().cell};
+  if (figure.starts_with("assigned_") || figure == "objective") {
+    const auto longest =
+        std::ranges::max_element(routes, {}, [](const Route& route) { return route.cells.size(); });
+    return Subject{Kind::Route, static_cast<RouteId>(longest - routes.begin())};
+  }
+  for (const auto& [key, kind] : {std::pair{"swaps", EventKind::Swap},
+                                  {"cuckoos", EventKind::Cuckoo},
+                                  {"crossings", EventKind::Crossing},
+                                  {"node_conflicts", EventKind::NodeConflict},
+                                  {"violation_count", EventKind::Violation},
+                                  {"recorded_errors", EventKind::Report},
+                                  {"tasks_finished", EventKind::Task},
+                                  {"throughput", EventKind::Task}}) {
+    if (figure == key && history.eventCount(kind) > 0)
+      return Subject{Kind::Event, firstEventOf(history, kind)};
+  }
+  if (figure == "potential_conflicts" && !history.run().events.empty()) return Subject{Kind::Event, 0};
+  return std::nullopt;
+}
+
 Dossier criticalPathDossier(const History& history, const Profile& profile, Step step) {
   const std::vector<Leg>& legs = profile.criticalPath;
   if (legs.empty()) return {{"The critical path", {"No agent moves."}}};

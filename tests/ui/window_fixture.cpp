@@ -112,10 +112,11 @@ void Window::answerNextDialog(const std::string& text) {
 }
 
 void Window::clickLink(const QString& text) {
-  auto* page = find<QTextBrowser>("inspector");
+  const char* id = find("summary")->isVisible() ? "summary" : "inspector";
+  auto* page = find<QTextBrowser>(id);
   QTextCursor found = page->document()->find(QString(text).replace(", ", ",\u00a0"));
   while (!found.isNull() && !found.charFormat().isAnchor()) found = page->document()->find(text, found);
-  ASSERT_FALSE(found.isNull()) << "no link " << text.toStdString() << " in " << textOf("inspector");
+  ASSERT_FALSE(found.isNull()) << "no link " << text.toStdString() << " in " << textOf(id);
   found.setPosition(found.selectionStart());
   page->setTextCursor(found);
   page->ensureCursorVisible();
@@ -146,7 +147,11 @@ void Window::answerQuestion(const QString& button) {
 
 void Window::settle() const {
   ASSERT_TRUE(QTest::qWaitFor(
-      [&] { return !workspace.producer.worker().isBusy() && !workspace.writer.isBusy(); }, 120'000));
+      [&] {
+        return !workspace.producer.worker().isBusy() && !workspace.writer.isBusy() &&
+               !workspace.insight.isBusy();
+      },
+      120'000));
   QApplication::processEvents();
 }
 

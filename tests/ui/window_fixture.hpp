@@ -42,7 +42,7 @@ class Window : public testing::Test {
   /// Once a dialog blocks the window, types `text` into it and presses Enter.
   static void answerNextDialog(const std::string& text);
   static void onNextDialog(const std::function<void(QWidget*)>& act);
-  /// Clicks the inspector's link with this text.
+  /// Clicks the link with this text in the summary or the inspector, whichever is in front.
   void clickLink(const QString& text);
   void showTab(const QString& title);
   /// Clicks a button of the message box that is open.

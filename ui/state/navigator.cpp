@@ -1,5 +1,7 @@
 #include "ui/state/navigator.hpp"
 
+#include "solver/check/standstill.hpp"
+#include "solver/explain/causes.hpp"
 #include "solver/explain/decisions.hpp"
 #include "solver/explain/lineage.hpp"
 #include "ui/state/workspace.hpp"
@@ -23,6 +25,11 @@ Navigator::Navigator(Workspace& workspace) : workspace_(workspace) {
   });
   connect(&workspace.playback, &Playback::timeChanged, this, &Navigator::follow);
   connect(&workspace.selection, &Selection::changed, this, &Navigator::follow);
+  // A proof is a picture of the start.
+  connect(&workspace.playback, &Playback::timeChanged, this, [&workspace] {
+    if (workspace.selection.focus().finding == Finding::Proof && workspace.playback.time() > 0)
+      workspace.selection.set({});
+  });
 }
 
 void Navigator::remember() {
@@ -51,6 +58,7 @@ void Navigator::goBack() {
 void Navigator::forget() {
   workspace_.selection.set({});
   trail_.clear();
+  scope_.clear();
   emit changed();
 }
 
@@ -77,6 +85,17 @@ void Navigator::goTo(const Subject& subject) {
       showEvent(subject.id);
       break;
     case Subject::Kind::Route: workspace_.selection.set({.route = subject.id}); break;
+    case Subject::Kind::Arrival:
+      workspace_.playback.pauseAt(
+          std::max(0, lastMoveOf(workspace_.history()->run().plan.paths[subject.id]) - 1));
+      showAgents({subject.id});
+      break;
+    case Subject::Kind::HotCell: showHotCell(subject.cell); break;
+    case Subject::Kind::CriticalPath: showFinding(Finding::CriticalPath, workspace_.playback.step()); break;
+    case Subject::Kind::Leg: showFinding(Finding::CriticalPath, subject.id); break;
+    case Subject::Kind::Proof: showFinding(Finding::Proof, 0); break;
+    case Subject::Kind::BestPlan: showBestPlan(); break;
+    case Subject::Kind::Standstill: showStandstill(); break;
     case Subject::Kind::Time: workspace_.playback.pauseAt(subject.id); break;
   }
 }
@@ -113,8 +132,63 @@ void Navigator::showEvent(EventId id) {
     focus.agents.push_back(agent);
     area |= squareOf(workspace_.history()->cellOf(agent, event.step));
   }
+  if (isWait(event.kind)) {
+    for (const EventId wait : waitChain(*workspace_.history(), id))
+      area |= squareOf(workspace_.history()->event(wait).cell);
+  }
   workspace_.selection.set(focus);
   if (!area.isNull()) workspace_.viewpoint.reveal(area);
+}
+
+void Navigator::showFinding(Finding finding, Step step) {
+  const bool shownAlready = workspace_.selection.focus().finding == finding;
+  workspace_.playback.pauseAt(step);
+  workspace_.selection.set({.finding = finding});
+  if (!shownAlready) {
+    workspace_.viewpoint.fit();
+  } else if (const AgentId agent = leadAgent(); agent != kNoAgent && !workspace_.viewpoint.isFitted()) {
+    workspace_.viewpoint.reveal(squareOf(workspace_.history()->cellOf(agent, workspace_.step())));
+  }
+}
+
+/// At the longest stay on it, with the heat map of waits.
+void Navigator::showHotCell(Cell cell) {
+  const History& history = *workspace_.history();
+  std::vector<Stay> stays = historyOf(history, cell).stays;
+  std::erase_if(stays, [&](const Stay& stay) {
+    return !isStalled(history.activityOf(stay.agent, stay.first)) &&
+           !isStalled(history.activityOf(stay.agent, std::max(stay.first, stay.last - 1)));
+  });
+  if (!stays.empty())
+    workspace_.playback.pauseAt(
+        std::ranges::max(stays, {}, [](const Stay& stay) { return stay.last - stay.first; }).first);
+  workspace_.selection.set({.region = Region{cell, cell}, .finding = Finding::HotCells});
+  workspace_.viewpoint.reveal(squareOf(cell));
+}
+
+/// Where it begins, with the agents that its file blames, or else those that it has caught by then.
+void Navigator::showStandstill() {
+  const History& history = *workspace_.history();
+  const std::vector<Standstill>& stuck = history.run().details().stuck;
+  if (stuck.empty()) return;
+  const Step step = frozenAt(history.run()).value_or(std::ranges::min(stuck, {}, &Standstill::since).since);
+  std::vector<AgentId> agents;
+  for (const Standstill& each : stuck) {
+    if (each.since <= step) agents.push_back(each.agent);
+  }
+  if (const EventId blame = errorAtStandstill(history); blame != kNoEvent) {
+    agents = {history.event(blame).agent, history.event(blame).other};
+    std::erase(agents, kNoAgent);
+  }
+  workspace_.playback.pauseAt(step);
+  showAgents(agents);
+}
+
+void Navigator::showBestPlan() {
+  if (!workspace_.insight.bestPlan()) return;
+  Shelf& shelf = workspace_.shelf;
+  shelf.keep(shelf.a()->id);
+  workspace_.producer.show(shelf.put({*workspace_.insight.bestPlan()}).front());
 }
 
 void Navigator::goToNeighbouringEvent(bool forwards) {
@@ -172,14 +246,19 @@ void Navigator::stepInto() {
     stepOnce(true);
     return;
   }
-  // A selected event or agent is where the user wants to begin: a busy step has hundreds.
-  const EventRange range = history->eventsAt(workspace_.step());
+  // A busy step has hundreds of decisions, from all over the map.
+  const Step step = workspace_.step();
   const Focus& focus = workspace_.selection.focus();
-  const auto own = focus.agents.empty() ? std::span<const EventId>()
-                                        : history->eventsOf(focus.agents.front(), workspace_.step());
-  const EventId selected = focus.event != kNoEvent || own.empty() ? focus.event : own.front();
-  showDecision(workspace_.step(),
-               selected >= range.first && selected < range.last ? selected - range.first + 1 : 0);
+  scope_ = focus.agents.empty() && leadAgent() != kNoAgent ? std::vector{leadAgent()} : focus.agents;
+  for (AgentId agent = 0; focus.region && agent < history->agentCount(); ++agent) {
+    if (focus.region->contains(history->cellOf(agent, step))) scope_.push_back(agent);
+  }
+  const std::vector<int> all = decisions(step);
+  showDecision(step, !scope_.empty() && all.size() > 2 ? all[1] : 0);
+}
+
+std::vector<int> Navigator::decisions(Step step) const {
+  return decisionsAbout(*workspace_.history(), step, scope_);
 }
 
 void Navigator::stepOut() { workspace_.playback.pauseAt(workspace_.playback.step()); }
@@ -192,11 +271,12 @@ void Navigator::stepOnce(bool forwards) {
   }
   const History& history = *workspace_.history();
   const Step step = workspace_.step();
-  const int next = *decision + (forwards ? 1 : -1);
+  const std::vector<int> all = decisions(step);
+  const auto next = (std::ranges::lower_bound(all, *decision) - all.begin()) + (forwards ? 1 : -1);
   if (next < 0) {
     if (step > 0) showDecision(step - 1, decisionCount(history, step - 1) - 1);
-  } else if (next < decisionCount(history, step)) {
-    showDecision(step, next);
+  } else if (next < countOf(all)) {
+    showDecision(step, all[next]);
   } else if (step < history.lastStep()) {
     showDecision(step + 1, 0);
   }
@@ -213,6 +293,8 @@ void Navigator::showDecision(Step step, int decision) {
 
 AgentId Navigator::leadAgent() const {
   const Focus& focus = workspace_.selection.focus();
+  if (focus.finding == Finding::CriticalPath && workspace_.insight.profile() != nullptr)
+    return workspace_.insight.profile()->criticalAgentAt(workspace_.step());
   if (focus.route) return carrierAt(*workspace_.history(), *focus.route, workspace_.step());
   return focus.agents.empty() ? kNoAgent : focus.agents.front();
 }

@@ -41,12 +41,15 @@ class Navigator : public QObject {
   /// Unfolds the current step, or goes on to its next decision.
   void stepInto();
   void stepOut();
+  /// The decisions that the unfolded step goes through: those about the agents that were selected when it was
+  /// entered.
+  std::vector<int> decisions(Step step) const;
   /// One decision while a step is unfolded, else one step.
   void stepOnce(bool forwards);
 
   bool isFollowing() const { return following_; }
   void setFollowing(bool following);
-  /// The selected agent, or the one that now carries the selected route.
+  /// The selected agent, or the one that now carries the selected route or the critical path.
   AgentId leadAgent() const;
 
  signals:
@@ -62,12 +65,17 @@ class Navigator : public QObject {
   void remember();
   void showEvent(EventId id);
   void showAgents(const std::vector<AgentId>& agents);
+  void showFinding(Finding finding, Step step);
+  void showHotCell(Cell cell);
+  void showStandstill();
+  void showBestPlan();
   void showDecision(Step step, int decision);
   void showStop(const Notebook::Stop& stop);
   void follow();
 
   Workspace& workspace_;
   std::vector<Place> trail_;
+  std::vector<AgentId> scope_;
   bool following_ = false;
 };
 

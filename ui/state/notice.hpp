@@ -6,8 +6,6 @@
 #include <QObject>
 #include <QString>
 
-#include "solver/model/notes.hpp"
-
 namespace antstick::ui {
 
 /// A message for the banner, perhaps with a remedy that one click applies.
@@ -37,7 +35,7 @@ class NoticeBoard : public QObject {
  signals:
   void changed();
   // Remedies that other parts of the window carry out.
-  void placeWanted(const Bookmark& place);
+  void standstillWanted();
   void scatterWanted();
 
  private:

@@ -7,20 +7,6 @@
 
 namespace antstick::ui {
 
-namespace {
-
-/// Where the standstill begins, with the agents that it has caught by then.
-Bookmark placeOfStandstill(const Run& run) {
-  const std::vector<Standstill>& stuck = run.details().stuck;
-  Bookmark place{frozenAt(run).value_or(std::ranges::min(stuck, {}, &Standstill::since).since)};
-  for (const Standstill& each : stuck) {
-    if (each.since <= place.step) place.agents.push_back(each.agent);
-  }
-  return place;
-}
-
-}  // namespace
-
 Notice noticeAbout(const Entry& entry, Producer& producer, NoticeBoard& board) {
   const Run& run = entry.history->run();
   Notice notice;
@@ -31,7 +17,7 @@ Notice noticeAbout(const Entry& entry, Producer& producer, NoticeBoard& board) {
   if (!run.details().stuck.empty()) {
     sentences.append(qt(describeStuck(run)));
     notice.remedyLabel = "Go there";
-    notice.remedy = [&board, place = placeOfStandstill(run)] { emit board.placeWanted(place); };
+    notice.remedy = [&board] { emit board.standstillWanted(); };
   }
   for (const std::string& warning : run.details().warnings) sentences.append(qt(warning));
   std::vector<std::string> doubts = entry.digest->warnings;

@@ -10,6 +10,9 @@
 
 namespace antstick::ui {
 
+/// Something about the whole run that can be drawn on the map.
+enum class Finding : std::uint8_t { None, CriticalPath, Proof, HotCells };
+
 /// What the user has singled out. Every panel follows it.
 struct Focus {
   std::vector<AgentId> agents;
@@ -17,6 +20,7 @@ struct Focus {
   std::optional<Region> region;
   EventId event = kNoEvent;
   std::optional<RouteId> route;
+  Finding finding = Finding::None;
 
   bool isEmpty() const { return *this == Focus(); }
   std::optional<Cell> cell() const {

@@ -20,8 +20,8 @@ Workspace::Workspace() {
   connect(&notices, &NoticeBoard::changed, this, [this] {
     if (!history_ && notices.notice().isError() && producer.problem() && !course.isOpen()) editor.resume();
   });
-  connect(&notices, &NoticeBoard::placeWanted, this,
-          [this](const Bookmark& place) { navigator.goTo(place); });
+  connect(&notices, &NoticeBoard::standstillWanted, this,
+          [this] { navigator.goTo(Subject{Subject::Kind::Standstill}); });
   // A robot's map never has agents, and often has specks to erase.
   connect(&producer, &Producer::requestChanged, this, [this] {
     const SolveSource* source = producer.isCurrent() ? producer.request()->solving() : nullptr;
@@ -84,6 +84,7 @@ void Workspace::adoptRun(const SharedHistory& before) {
   const Step stepBefore = playback.step();
   const std::vector<AgentId> selected = selection.focus().agents;
   // Every run has a step 0, so views that react to the clock are safe with the old run and with the new.
+  insight.forget();
   navigator.forget();
   emit hinted({});
   playback.pauseAt(0);
@@ -109,6 +110,7 @@ void Workspace::adoptRun(const SharedHistory& before) {
   if ((newMap || hasTours != hadTours) && !course.isOpen()) playback.fitSpeed();
   fitMap();
   if (newMap) viewpoint.fit();
+  insight.study(*shelf.a());
 }
 
 Step Workspace::clockLength() const {
@@ -120,6 +122,15 @@ Step Workspace::clockLength() const {
 void Workspace::fitClock() {
   playback.setLastStep(clockLength());
   emit stageChanged();
+}
+
+Highlights Workspace::highlights() const {
+  Highlights shown;
+  const Finding finding = selection.focus().finding;
+  if (finding == Finding::CriticalPath && insight.profile() != nullptr)
+    shown.criticalPath = insight.profile()->criticalPath;
+  if (finding == Finding::Proof) shown.proof = insight.prospect().proof;
+  return shown;
 }
 
 SessionView Workspace::view() const {

@@ -4,6 +4,8 @@
 #include "ui/state/comparison.hpp"
 #include "ui/state/course.hpp"
 #include "ui/state/editor.hpp"
+#include "ui/state/highlights.hpp"
+#include "ui/state/insight.hpp"
 #include "ui/state/navigator.hpp"
 #include "ui/state/notebook.hpp"
 #include "ui/state/opener.hpp"
@@ -38,6 +40,9 @@ class Workspace : public QObject {
   bool isStale() const { return history_ && !producer.isCurrent(); }
   /// Whether a name, a bookmark or a drawing would be lost if the window closed.
   bool hasUnsavedWork() const;
+  /// What the map of run A draws for the selection.
+  Highlights highlights() const;
+
   /// Where the user is looking, as a session keeps it.
   SessionView view() const;
   void restore(const SessionView& view);
@@ -57,6 +62,7 @@ class Workspace : public QObject {
   NoticeBoard notices;
   Shelf shelf;
   Comparison comparison;
+  Insight insight;
   Notebook notebook{shelf};
   Navigator navigator{*this};
   Producer producer{shelf, notices};

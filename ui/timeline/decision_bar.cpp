@@ -39,8 +39,13 @@ DecisionBar::DecisionBar(Workspace& workspace) {
     const std::optional<int> decision = workspace.playback.decision();
     setVisible(decision.has_value());
     if (!decision) return;
-    count->setText(
-        qt(grouped(*decision + 1) + " of " + grouped(decisionCount(*workspace.history(), workspace.step()))));
+    const std::vector<int> all = workspace.navigator.decisions(workspace.step());
+    const bool some = countOf(all) < decisionCount(*workspace.history(), workspace.step());
+    count->setText(qt(grouped(std::ranges::lower_bound(all, *decision) - all.begin() + 1) + " of " +
+                      grouped(countOf(all)) + (some ? " here" : "")));
+    count->setToolTip(
+        some ? "Only the decisions that concern the selection. Step in with nothing selected to see all"
+             : "");
     words->setText(qt(narrateDecision(*workspace.history(), workspace.step(), *decision).plain()));
   });
 }

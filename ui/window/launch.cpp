@@ -129,6 +129,8 @@ int runHeadless(MainWindow& window, Workspace& workspace, const Launch& launch) 
   if (!notice.text.isEmpty())
     std::cerr << (notice.isError() ? "error: " : "warning: ") << notice.text.toStdString() << '\n';
   if (notice.isError()) return notice.kind == Notice::Kind::NoPlan ? 1 : 2;
+  while (!launch.screenshot.empty() && workspace.insight.isBusy())
+    QApplication::processEvents(QEventLoop::WaitForMoreEvents);
   // Layouts and charts settle over a few turns of the event loop.
   for (int turn = 0; turn < 4; ++turn) QApplication::processEvents();
   if (!launch.screenshot.empty()) savePng(window.grab().toImage(), pathFromUtf8(launch.screenshot));

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "solver/explain/profile.hpp"
+#include "solver/explain/proof.hpp"
+
+namespace antstick::ui {
+
+/// What is drawn over a run to explain the whole of it. Each may be empty.
+struct Highlights {
+  std::vector<Leg> criticalPath;
+  std::optional<Proof> proof;
+};
+
+}  // namespace antstick::ui
