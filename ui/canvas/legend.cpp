@@ -16,6 +16,11 @@ Legend::Legend(Workspace& workspace) : workspace_(workspace) {
     weighted_ = workspace_.history()->grid().isWeighted();
     update();
   });
+  connect(&workspace.selection, &Selection::changed, this, qOverload<>(&QWidget::update));
+  connect(&workspace, &Workspace::stageChanged, this, qOverload<>(&QWidget::update));
+  connect(&workspace.playback, &Playback::stepChanged, this, [this] {
+    if (workspace_.editor.isActive()) update();
+  });
   connect(&workspace, &Workspace::rivalChanged, this, qOverload<>(&QWidget::update));
   connect(&workspace.appearance, &Appearance::lookChanged, this, qOverload<>(&QWidget::update));
 }
@@ -23,8 +28,13 @@ Legend::Legend(Workspace& workspace) : workspace_(workspace) {
 QSize Legend::sizeHint() const { return {400, fontMetrics().height() + 4}; }
 
 std::vector<LegendEntry> Legend::entries() const {
+  // At its start, a sketch gives each agent and its goal one colour.
+  Look look = workspace_.appearance.look();
+  if (workspace_.editor.isActive() && workspace_.playback.time() == 0 && !workspace_.playback.decision())
+    look.colouring = Colouring::Identity;
   return legendEntries(workspace_.history(), workspace_.rival().get(), weighted_,
-                       workspace_.appearance.look(), workspace_.theme(), fontMetrics(), rect());
+                       workspace_.highlights().proof.has_value(), look, workspace_.theme(), fontMetrics(),
+                       rect());
 }
 
 void Legend::paintEvent(QPaintEvent* /*event*/) {

@@ -27,6 +27,7 @@ MapView::MapView(Workspace& workspace, Side side) : workspace_(workspace), side_
   connect(&workspace.appearance, &Appearance::lookChanged, this, &MapView::refreshTint);
   connect(&workspace.selection, &Selection::changed, this, &MapView::refreshTint);
   connect(&workspace.playback, &Playback::stepChanged, this, &MapView::refreshTint);
+  connect(&workspace.insight, &Insight::changed, this, &MapView::refreshTint);
   connect(&workspace.playback, &Playback::timeChanged, this, redraw);
   connect(&workspace.playback, &Playback::stateChanged, this, redraw);
   connect(&workspace.playback, &Playback::decisionChanged, this, [this] {
@@ -51,13 +52,16 @@ void MapView::refreshTint() {
   }
   // Agents and cells mean the same in both runs, but events and routes do not.
   focus_ = workspace_.selection.focus();
-  if (focus_.route && side_ == Side::A) focus_.agents = {workspace_.navigator.leadAgent()};
+  if (const AgentId lead = workspace_.navigator.leadAgent();
+      lead != kNoAgent && focus_.agents.empty() && side_ == Side::A)
+    focus_.agents = {lead};
+  if (side_ == Side::A) highlights_ = workspace_.highlights();
   std::erase_if(focus_.agents, [&](AgentId agent) { return agent >= history_->agentCount(); });
 
   Focus own = focus_;
   if (side_ != Side::A) own.route.reset();
   tint_.request(TintRequest::of(history_, workspace_.sharedHistory(), workspace_.rival(),
-                                workspace_.appearance.look(), own, workspace_.playback.step()),
+                                workspace_.appearance.look(), own, highlights_, workspace_.playback.step()),
                 workspace_.theme());
 }
 
@@ -80,7 +84,8 @@ Scene MapView::scene() {
           playback.isPlaying(),
           decision,
           workspace_.ghosts(),
-          playback.time()};
+          playback.time(),
+          highlights_};
 }
 
 void MapView::paintEvent(QPaintEvent* /*event*/) {

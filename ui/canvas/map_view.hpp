@@ -45,6 +45,7 @@ class MapView : public QWidget {
   std::optional<Snapshot> snapshot_;
   /// The selection as it applies to this view's run.
   Focus focus_;
+  Highlights highlights_;
   Gesture gesture_ = Gesture::None;
   QPointF grip_;
 };

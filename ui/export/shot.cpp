@@ -34,12 +34,13 @@ class ShotPainter {
       // Agents and cells mean the same in both runs, but events and routes do not.
       Focus focus = panes_.empty() ? shot.focus : Focus{shot.focus.agents, shot.focus.region};
       std::erase_if(focus.agents, [&](AgentId agent) { return agent >= history->agentCount(); });
+      const Highlights highlights = panes_.empty() ? shot.highlights : Highlights();
       const TintRequest tint =
-          TintRequest::of(history, shot.history, shot.rival, shot.look, focus, shot.step);
+          TintRequest::of(history, shot.history, shot.rival, shot.look, focus, highlights, shot.step);
       const QRect place(
           QPoint(panes_.empty() ? 0 : panes_[0].place.width() + gapOf(shot), shot.rival ? kTitleHeight : 0),
           shot.camera.viewport.toSize());
-      panes_.push_back({history.get(), focus, tint, tintedTerrain(tint, shot.theme), place});
+      panes_.push_back({history.get(), focus, highlights, tint, tintedTerrain(tint, shot.theme), place});
     }
   }
 
@@ -64,10 +65,11 @@ class ShotPainter {
     const QRectF strip(0, size().height() - kLegendHeight, size().width(), kLegendHeight);
     const int counter = painter.fontMetrics().horizontalAdvance("Step 0,000") + 10;
     painter.fillRect(strip, shot_.theme.canvas);
-    paintLegend(painter,
-                legendEntries(shot_.history.get(), shot_.rival.get(), weighted_, shot_.look, shot_.theme,
-                              painter.fontMetrics(), strip.adjusted(0, 0, -counter, 0)),
-                shot_.theme);
+    paintLegend(
+        painter,
+        legendEntries(shot_.history.get(), shot_.rival.get(), weighted_, shot_.highlights.proof.has_value(),
+                      shot_.look, shot_.theme, painter.fontMetrics(), strip.adjusted(0, 0, -counter, 0)),
+        shot_.theme);
     painter.drawText(strip.adjusted(0, 0, -12, 0), Qt::AlignRight | Qt::AlignVCenter,
                      "Step " + qt(grouped(static_cast<Step>(time))));
   }
@@ -76,6 +78,7 @@ class ShotPainter {
   struct Pane {
     const History* history;
     Focus focus;
+    Highlights highlights;
     TintRequest tint;
     TintedTerrain terrain;
     QRect place;
@@ -95,7 +98,8 @@ class ShotPainter {
                       forFilm,
                       {},
                       shot_.isSideBySide() ? nullptr : shot_.rival.get(),
-                      time};
+                      time,
+                      pane.highlights};
     if (forFilm) {
       painter.drawImage(pane.place.topLeft(),
                         pane.renderer.render(scene, pane.terrain.at(shot_.camera.scale), 1, shot_.font));
@@ -137,6 +141,7 @@ Shot Shot::of(const Workspace& workspace, std::optional<QSize> room) {
             .theme = workspace.theme(),
             .look = workspace.appearance.look(),
             .focus = workspace.selection.focus(),
+            .highlights = workspace.highlights(),
             .font = font,
             .camera = workspace.viewpoint.camera(),
             .step = playback.step(),

@@ -15,6 +15,7 @@ struct Shot {
   Theme theme;
   Look look;
   Focus focus;
+  Highlights highlights;
   QFont font;
   /// For one map. The legend goes below its viewport, and the titles above.
   Camera camera;

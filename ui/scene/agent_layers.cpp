@@ -20,9 +20,7 @@ std::optional<int> facingOf(const Scene& scene, AgentId agent) {
 }  // namespace
 
 QColor overFloor(const Scene& scene, const QColor& colour) {
-  return scene.look.overlay == Overlay::None || scene.camera.scale >= 6
-             ? colour
-             : faded(colour, 0.22 * colour.alphaF());
+  return !scene.hasHeatMap() || scene.camera.scale >= 6 ? colour : faded(colour, 0.22 * colour.alphaF());
 }
 
 bool setNumberFont(QPainter& painter, const Scene& scene, int agents) {

@@ -42,7 +42,7 @@ void paintJams(Surface& surface, const Scene& scene) {
   const QColor colour = mixed(scene.theme.floor, scene.theme.activity[Activity::Waiting], 0.42);
   const double radius = std::max(scene.agentRadius() + 1.2, scene.camera.scale * 0.47);
   const EventRange range = scene.decidedEvents();
-  for (EventId id = range.first; id < range.last && scene.look.overlay == Overlay::None; ++id) {
+  for (EventId id = range.first; id < range.last && !scene.hasHeatMap(); ++id) {
     const Event& wait = scene.history.event(id);
     if (!wait.isQueued()) continue;
     const QPointF from = scene.placeOf(wait.agent);

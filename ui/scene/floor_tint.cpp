@@ -87,6 +87,13 @@ void tintByChange(TintedTerrain& terrain, const Field& change, const Theme& them
   }
 }
 
+void shadeReach(QImage& image, const Field& reach, const Theme& theme) {
+  auto* pixels = reinterpret_cast<QRgb*>(image.bits());
+  for (std::size_t index = 0; index < reach.size(); ++index) {
+    if (reach[index] != kNoValue) pixels[index] = theme.reach().rgb();
+  }
+}
+
 void markEdits(QImage& image, const Grid& a, const Grid& b, const Theme& theme) {
   for (int y = 0; y < a.height() && &a != &b; ++y) {
     for (int x = 0; x < a.width(); ++x) {
@@ -106,9 +113,11 @@ std::optional<Cell> fieldSource(const History& history, const Focus& focus, Step
 }  // namespace
 
 TintRequest TintRequest::of(const SharedHistory& shown, const SharedHistory& a, const SharedHistory& b,
-                            const Look& look, const Focus& focus, Step step) {
+                            const Look& look, const Focus& focus, const Highlights& highlights, Step step) {
+  if (highlights.proof) return {.history = shown, .proof = highlights.proof};
   TintRequest request{shown, !b && look.overlay == Overlay::WaitChange ? Overlay::None : look.overlay};
-  if (look.overlay == Overlay::Distance)
+  if (focus.finding == Finding::HotCells) request.overlay = Overlay::Waits;
+  if (request.overlay == Overlay::Distance)
     request.goal = fieldSource(*shown, focus, std::min(step, shown->lastStep()));
   request.marksEdits = b && look.layers[Layer::Ghosts];
   if (request.marksEdits || request.overlay == Overlay::WaitChange)
@@ -131,6 +140,8 @@ TintedTerrain tintedTerrain(const TintRequest& request, const Theme& theme) {
   tint(terrain.image, field, terrain.greatest, request.overlay, theme);
   if (request.overlay == Overlay::WaitChange)
     tintByChange(terrain, waitChangeField(*request.a, *request.b), theme);
+  if (request.proof)
+    shadeReach(terrain.image, reachField(request.history->run().instance, *request.proof), theme);
   if (request.marksEdits) markEdits(terrain.image, request.a->grid(), request.b->grid(), theme);
   return terrain;
 }
@@ -146,7 +157,7 @@ void FloorTint::request(const TintRequest& request, const Theme& theme) {
   }
   const bool small =
       (isSmall(*request.history) && (!request.a || (isSmall(*request.a) && isSmall(*request.b)))) ||
-      (request.overlay == Overlay::None && request.history->grid().cellCount() < 2'000'000);
+      (request.overlay == Overlay::None && !request.proof && request.history->grid().cellCount() < 2'000'000);
   worker_.derive(small, [=, this](const JobContext&) {
     return [this, terrain = tintedTerrain(request, theme)] {
       terrain_ = terrain;

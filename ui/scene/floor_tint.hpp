@@ -6,6 +6,7 @@
 
 #include "solver/explain/fields.hpp"
 #include "ui/state/appearance.hpp"
+#include "ui/state/highlights.hpp"
 #include "ui/state/selection.hpp"
 #include "ui/state/solving.hpp"
 
@@ -33,10 +34,12 @@ struct TintRequest {
   SharedHistory b;
   /// Whether to mark the cells in which their maps differ.
   bool marksEdits = false;
+  /// Shades the cells that its agents reach in time.
+  std::optional<Proof> proof;
 
   /// For the view of `shown`, which is `a` or `b`. Without a comparison, `b` is null.
   static TintRequest of(const SharedHistory& shown, const SharedHistory& a, const SharedHistory& b,
-                        const Look& look, const Focus& focus, Step step);
+                        const Look& look, const Focus& focus, const Highlights& highlights, Step step);
 
   friend bool operator==(const TintRequest&, const TintRequest&) = default;
 };

@@ -7,9 +7,20 @@
 
 namespace antstick::ui {
 
-std::vector<LegendEntry> legendEntries(const History* history, const History* rival, bool weighted,
-                                       const Look& look, const Theme& theme, const QFontMetrics& metrics,
-                                       const QRectF& area) {
+namespace {
+
+std::vector<LegendEntry> proofEntries(const Theme& theme) {
+  return {
+      {Shape::Disc, theme.accent, "Marked agent", "An agent of the proof, on its start"},
+      {Shape::Disc, theme.activity[Activity::Done], "Other agent", "An agent that the proof does not need"},
+      {Shape::Square, mixed(theme.reach(), theme.accent, 0.25), "Their reach",
+       "A cell that a marked agent can reach in time"},
+      {Shape::Goal, theme.goal, "Goal in reach", "A goal that a marked agent can reach in time"},
+      {Shape::Square, theme.danger, "Goal too far", "A goal that no marked agent can reach in time"}};
+}
+
+std::vector<LegendEntry> runEntries(const History* history, const History* rival, bool weighted,
+                                    const Look& look, const Theme& theme) {
   std::vector<LegendEntry> entries;
   switch (look.colouring) {
     case Colouring::State:
@@ -52,6 +63,16 @@ std::vector<LegendEntry> legendEntries(const History* history, const History* ri
     }
   }
 
+  return entries;
+}
+
+}  // namespace
+
+std::vector<LegendEntry> legendEntries(const History* history, const History* rival, bool weighted,
+                                       bool showsProof, const Look& look, const Theme& theme,
+                                       const QFontMetrics& metrics, const QRectF& area) {
+  std::vector<LegendEntry> entries =
+      showsProof ? proofEntries(theme) : runEntries(history, rival, weighted, look, theme);
   // The gaps give way before any name does.
   const double mark = metrics.height();
   double needed = 0;

@@ -20,8 +20,8 @@ struct LegendEntry {
 
 /// Every mark that the map may show, laid out in one line across `area`.
 std::vector<LegendEntry> legendEntries(const History* history, const History* rival, bool weighted,
-                                       const Look& look, const Theme& theme, const QFontMetrics& metrics,
-                                       const QRectF& area);
+                                       bool showsProof, const Look& look, const Theme& theme,
+                                       const QFontMetrics& metrics, const QRectF& area);
 void paintLegend(QPainter& painter, const std::vector<LegendEntry>& entries, const Theme& theme);
 
 }  // namespace antstick::ui

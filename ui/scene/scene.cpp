@@ -7,12 +7,17 @@
 #include "ui/scene/event_layers.hpp"
 #include "ui/scene/ghost_layer.hpp"
 #include "ui/scene/goal_layer.hpp"
+#include "ui/scene/highlight_layers.hpp"
 #include "ui/scene/route_layers.hpp"
 
 namespace antstick::ui {
 
 void paintScene(Surface& surface, const Scene& scene) {
   surface.painter().setRenderHint(QPainter::Antialiasing);
+  if (scene.highlights.proof) {
+    paintProof(surface, scene, *scene.highlights.proof);
+    return;
+  }
   if (scene.look.layers[Layer::Trails]) paintTrails(surface, scene);
   if (scene.look.layers[Layer::Routes] || (scene.look.layers[Layer::Tours] && scene.history.hasTours()))
     paintRoutes(surface, scene);
@@ -20,7 +25,8 @@ void paintScene(Surface& surface, const Scene& scene) {
   paintJams(surface, scene);
   const EventLayers events(scene);
   events.paintBelowAgents(surface);
-  paintSelectedRoutes(surface, scene);
+  scene.highlights.criticalPath.empty() ? paintSelectedRoutes(surface, scene)
+                                        : paintCriticalPath(surface, scene);
   paintGoals(surface, scene);
   if (scene.ghosts != nullptr) paintGhosts(surface, scene);
   paintSelection(surface, scene);

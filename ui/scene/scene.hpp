@@ -6,6 +6,7 @@
 #include "ui/scene/surface.hpp"
 #include "ui/state/appearance.hpp"
 #include "ui/state/camera.hpp"
+#include "ui/state/highlights.hpp"
 #include "ui/state/selection.hpp"
 
 namespace antstick::ui {
@@ -33,6 +34,7 @@ struct Scene {
   /// Another run to draw over this one, and the clock, which may be past this run's end.
   const History* ghosts = nullptr;
   double ghostTime = 0;
+  Highlights highlights;
 
   /// This step's events, as far as they have been decided.
   EventRange decidedEvents() const;
@@ -46,6 +48,7 @@ struct Scene {
     return std::max(least * (look.large ? 1.7 : 1), camera.scale * share);
   }
   bool isDetailed() const { return camera.scale >= kDetailScale; }
+  bool hasHeatMap() const { return look.overlay != Overlay::None || focus.finding == Finding::HotCells; }
   bool isInView(QPointF pixel) const;
   /// How far this step's routes have changed hands, from 0 to 1.
   double handedOver() const;

@@ -44,7 +44,7 @@ void Viewpoint::reveal(const QRectF& area) {
   constexpr double kReadable = 20;
   constexpr double kComfortable = 32;
   if (camera_.scale >= kReadable && camera_.visibleArea().contains(area)) return;
-  const double roomy = camera_.fitting(area.adjusted(-1, -1, 1, 1)).scale;
+  const double roomy = camera_.fitting(area.adjusted(-1.5, -1.5, 1.5, 1.5)).scale;
   lookAt(area.center(), std::min(roomy, std::max(camera_.scale, kComfortable)));
 }
 

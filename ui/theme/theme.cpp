@@ -100,6 +100,8 @@ QColor Theme::identity(int index) const {
 
 QColor Theme::onlyIn(bool a) const { return a ? mixed(wall, accent, 0.5) : mixed(floor, rival, 0.4); }
 
+QColor Theme::reach() const { return mixed(floor, accent, shade == Shade::Light ? 0.14 : 0.26); }
+
 QColor mixed(const QColor& from, const QColor& to, double share) {
   const auto mix = [share](int a, int b) { return static_cast<int>(std::lround(a + (b - a) * share)); };
   return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};

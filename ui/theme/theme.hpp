@@ -20,6 +20,9 @@ struct Theme {
   /// For a cell that is a wall in A alone, or else one that is a wall or has another weight in B.
   QColor onlyIn(bool a) const;
 
+  /// For the cells that the agents of a proof reach in time.
+  QColor reach() const;
+
   Shade shade;
   QColor window, base, text, muted, border, hover, accent, onAccent, danger;
   QColor canvas, floor, wall, gridLine, heavy, goal;

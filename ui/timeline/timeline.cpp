@@ -27,6 +27,8 @@ Timeline::Timeline(Workspace& workspace) : workspace_(workspace) {
   connect(&workspace.playback, &Playback::stateChanged, this, rebuild);
   connect(&workspace.notebook, &Notebook::changed, this, rebuild);
   connect(&workspace.notebook, &Notebook::hitsChanged, this, rebuild);
+  connect(&workspace.selection, &Selection::changed, this, rebuild);
+  connect(&workspace.insight, &Insight::changed, this, rebuild);
   connect(&workspace.playback, &Playback::timeChanged, this, qOverload<>(&QWidget::update));
 }
 
@@ -66,6 +68,7 @@ void Timeline::drawBackdrop() {
                    workspace_.theme().base);
   for (int lane = 0; lane < countOf(lanes_); ++lane)
     paintLane(painter, lanes_[lane], axisHeight() + lane * laneHeight());
+  paintCriticalPath(painter);
   paintNotes(painter);
   if (const auto loop = workspace_.playback.loop()) {
     painter.fillRect(
@@ -79,6 +82,28 @@ void Timeline::paintAxis(QPainter& painter) const {
   painter.setPen(workspace_.theme().muted);
   for (Step step = 0; step <= axis.lastStep; step += tickEvery(axis.pixelsPerStep(), 56)) {
     painter.drawText(QRectF(axis.xOf(step) - 40, 0, 80, axisHeight()), Qt::AlignCenter, qt(grouped(step)));
+  }
+}
+
+/// A band in the colours of its states, over the lanes. Stops come last, so that a short one still shows.
+void Timeline::paintCriticalPath(QPainter& painter) const {
+  const std::vector<Leg> legs = workspace_.highlights().criticalPath;
+  if (legs.empty()) return;
+  const Theme& theme = workspace_.theme();
+  const TimeScale axis = scale();
+  const QRectF band(0, axisHeight(), width(), lanesHeight());
+  painter.setRenderHint(QPainter::Antialiasing, false);
+  painter.fillRect(band, faded(theme.window, 0.85));
+  const auto fill = [&](Step from, Step to, double inset, const QColor& colour) {
+    painter.fillRect(QRectF(axis.xOf(from), band.top() + inset, std::max(1.0, axis.xOf(to) - axis.xOf(from)),
+                            band.height() - 2 * inset),
+                     colour);
+  };
+  fill(0, legs.back().to, band.height() / 3, theme.activity[Activity::Moving]);
+  for (std::size_t index = 0; index < legs.size(); ++index) {
+    const Leg& leg = legs[index];
+    if (leg.what != Activity::Moving) fill(leg.from, leg.to, band.height() / 5, theme.activity[leg.what]);
+    if (index > 0 && legs[index - 1].agent != leg.agent) fill(leg.from, leg.from, 0, theme.text);
   }
 }
 

@@ -33,6 +33,7 @@ class Timeline : public QWidget {
   QFont smallFont() const;
   void drawBackdrop();
   void paintAxis(QPainter& painter) const;
+  void paintCriticalPath(QPainter& painter) const;
   void paintNotes(QPainter& painter) const;
   void paintLane(QPainter& painter, EventKind kind, double top) const;
 

@@ -1,0 +1,74 @@
+#include "ui/scene/highlight_layers.hpp"
+
+#include <set>
+
+#include "ui/scene/agent_layers.hpp"
+
+namespace antstick::ui {
+
+void paintCriticalPath(Surface& surface, const Scene& scene) {
+  const History& history = scene.history;
+  const std::vector<Leg>& legs = scene.highlights.criticalPath;
+  const double width = std::clamp(scene.camera.scale / 7, 2.5, 6.0);
+  const auto placeAt = [&](AgentId agent, Step step) {
+    return scene.camera.toScreen(history.cellOf(agent, step));
+  };
+  QPointF end = placeAt(legs.front().agent, 0);
+  for (const Leg& leg : legs) {
+    for (Step step = leg.from; step <= (leg.what == Activity::Moving ? leg.to : leg.from); ++step) {
+      const QPointF from = std::exchange(end, placeAt(leg.agent, step));
+      if (from != end) surface.thread(from, end, width, scene.theme.text);
+    }
+  }
+  const auto mark = [&](Shape shape, QPointF place, double radius, const QColor& colour) {
+    if (!scene.isInView(place)) return;
+    surface.mark(shape, place, radius + 1.2, scene.theme.floor);
+    surface.mark(shape, place, radius, colour);
+  };
+  mark(Shape::Disc, placeAt(legs.front().agent, 0), scene.sized(4, 0.2), scene.theme.text);
+  mark(Shape::Square, end, scene.sized(5, 0.22), scene.theme.text);
+  for (std::size_t index = 0; index < legs.size(); ++index) {
+    const Leg& leg = legs[index];
+    const QPointF place = placeAt(leg.agent, leg.from);
+    // The longer the stop, the larger its mark.
+    if (isStalled(leg.what))
+      mark(Shape::Disc, place, scene.sized(2.5, 0.14) * std::min(2.2, std::cbrt(leg.to - leg.from)),
+           scene.theme.activity[leg.what]);
+    if (index == 0 || legs[index - 1].agent == leg.agent) continue;
+    const EventKind kind = history.event(history.eventsOf(leg.agent, leg.from).front()).kind;
+    mark(shapeOf(kind), place, scene.sized(3.5, 0.16), scene.theme.event[kind]);
+  }
+}
+
+void paintProof(Surface& surface, const Scene& scene, const Proof& proof) {
+  const Instance& instance = scene.history.run().instance;
+  const Theme& theme = scene.theme;
+  const std::set<Cell> within(proof.goals.begin(), proof.goals.end());
+  const auto mark = [&](Shape shape, Cell cell, double radius, const QColor& colour) {
+    if (scene.isInView(scene.camera.toScreen(cell)))
+      surface.mark(shape, scene.camera.toScreen(cell), radius, colour);
+  };
+  const bool closeBy = scene.camera.scale >= Scene::kNumberScale;
+  for (int goal = 0; goal < instance.goalCount(); ++goal) {
+    if (instance.mode == Mode::Mapf && goal != proof.agents.front()) continue;
+    const Cell cell = instance.goals[goal];
+    const double radius = scene.sized(instance.mode == Mode::Mapf ? 7 : 2.6, 0.45);
+    within.contains(cell) ? mark(closeBy ? Shape::Frame : Shape::Goal, cell, radius, theme.goal)
+                          : mark(Shape::Square, cell, radius, faded(theme.danger, 0.8));
+  }
+  for (AgentId agent = 0; agent < instance.agentCount(); ++agent) {
+    const bool marked = std::ranges::binary_search(proof.agents, agent);
+    mark(Shape::Disc, instance.starts[agent], scene.agentRadius() * (marked ? 1 : 0.66),
+         marked ? theme.accent : faded(theme.activity[Activity::Done], 0.6));
+    if (marked && proof.agents.size() <= 10)
+      mark(Shape::Ring, instance.starts[agent], std::max(8.0, scene.agentRadius() * 1.3), theme.text);
+  }
+  if (!setNumberFont(surface.painter(), scene, instance.agentCount())) return;
+  const QFontMetricsF metrics(surface.painter().font());
+  for (const AgentId agent : proof.agents) {
+    if (const QPointF place = scene.camera.toScreen(instance.starts[agent]); scene.isInView(place))
+      paintNumber(surface.painter(), metrics, place, agent, theme.onAccent);
+  }
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "ui/scene/scene.hpp"
+
+namespace antstick::ui {
+
+/// The whole way, with a mark wherever it stands still or changes hands.
+void paintCriticalPath(Surface& surface, const Scene& scene);
+
+/// In place of the run: the proof's agents on their starts, and the goals within and beyond their reach.
+void paintProof(Surface& surface, const Scene& scene, const Proof& proof);
+
+}  // namespace antstick::ui
