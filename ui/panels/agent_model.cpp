@@ -6,15 +6,22 @@ namespace antstick::ui {
 namespace {
 
 constexpr std::array kAgentHeaders{
-    std::pair{"Agent", "Its number"}, std::pair{"State", "What it does at this step"},
-    std::pair{"Cell", "Where it stands"}, std::pair{"Left", "The cells left on its route"},
-    std::pair{"Waits", "The steps that it waits in the whole run"}};
+    std::pair{"Agent", "Its number"},
+    std::pair{"State", "What it does at this step"},
+    std::pair{"Arrival", "The step of its last move"},
+    std::pair{"Moves", "Its moves in the whole run"},
+    std::pair{"Waits", "The steps that it waits in the whole run"},
+    std::pair{"Detour", "How much longer its path is than the shortest way from its start to where it ends"}};
+
+/// For a figure that is still being worked out, or that an agent does not have.
+constexpr int kUnknown = -1;
 
 }  // namespace
 
 AgentModel::AgentModel(Workspace& workspace, QObject* parent)
     : QAbstractTableModel(parent), workspace_(workspace) {
   connect(&workspace, &Workspace::runChanged, this, &AgentModel::refresh);
+  connect(&workspace.insight, &Insight::changed, this, &AgentModel::refresh);
 }
 
 int AgentModel::columnCount(const QModelIndex& parent) const {
@@ -30,11 +37,14 @@ QVariant AgentModel::headerData(int section, Qt::Orientation orientation, int ro
 int AgentModel::valueOf(AgentId agent, Column column) const {
   const History& history = *workspace_.history();
   const Step step = workspace_.step();
+  const Profile* profile = workspace_.insight.profile();
+  const auto& detours = workspace_.insight.detours();
   switch (column) {
     case Column::Agent: break;
     case Column::State: return static_cast<int>(history.activityOf(agent, step));
-    case Column::Place: return history.cellOf(agent, step).x * 0x8000 + history.cellOf(agent, step).y;
-    case Column::Left: return countOf(history.ahead(history.carryAfter(agent, step), step));
+    case Column::Arrival: return profile != nullptr ? profile->journeys[agent].arrival : kUnknown;
+    case Column::Moves: return profile != nullptr ? profile->journeys[agent].moves : kUnknown;
+    case Column::Detour: return detours.empty() ? kUnknown : detours[agent].value_or(kUnknown);
     case Column::Waits: return history.waitsOf(agent);
   }
   return agent;
@@ -44,8 +54,8 @@ QVariant AgentModel::data(const QModelIndex& index, int role) const {
   if (role != Qt::DisplayRole) return {};
   const AgentId agent = agentAt(index.row());
   const auto column = static_cast<Column>(index.column());
-  if (column == Column::Place) return qt(toString(workspace_.history()->cellOf(agent, workspace_.step())));
   const int value = valueOf(agent, column);
+  if (value == kUnknown) return workspace_.insight.isBusy() ? "…" : "–";
   return column == Column::State ? qt(nameOf(static_cast<Activity>(value))) : QString::number(value);
 }
 

@@ -6,7 +6,7 @@
 
 namespace antstick::ui {
 
-/// The agents at the current step, filtered by what they do and sorted by any column.
+/// The agents over the whole run, filtered by what they do at the current step and sorted by any column.
 class AgentModel : public QAbstractTableModel {
  public:
   AgentModel(Workspace& workspace, QObject* parent);
@@ -27,7 +27,7 @@ class AgentModel : public QAbstractTableModel {
   void refresh();
 
  private:
-  enum class Column : std::uint8_t { Agent, State, Place, Left, Waits };
+  enum class Column : std::uint8_t { Agent, State, Arrival, Moves, Waits, Detour };
 
   int valueOf(AgentId agent, Column column) const;
 

@@ -26,10 +26,7 @@ AgentsPanel::AgentsPanel(Workspace& workspace)
           ->setRowHidden(static_cast<int>(activity) + 1, !workspace.history()->occurs(activity));
   });
   QHeaderView* header = table_->horizontalHeader();
-  header->setStretchLastSection(false);
-  header->setDefaultSectionSize(fontMetrics().horizontalAdvance("waiting") + 14);
-  header->setSectionResizeMode(2, QHeaderView::Stretch);
-  header->resizeSection(3, fontMetrics().horizontalAdvance("00000") + 8);
+  header->setSectionResizeMode(QHeaderView::Stretch);
   header->setSortIndicator(0, Qt::AscendingOrder);
   table_->setSortingEnabled(true);
   auto* bar = new QHBoxLayout;
@@ -53,11 +50,15 @@ AgentsPanel::AgentsPanel(Workspace& workspace)
   connect(&workspace.playback, &Playback::stepChanged, this, [this] {
     if (isVisible()) model_->refresh();
   });
+  connect(&workspace.insight, &Insight::changed, this, [this] {
+    if (isVisible()) workspace_.insight.wantDetours();
+  });
   connect(model_, &AgentModel::modelReset, this, [this] { markSelected(false); });
   connect(&workspace.selection, &Selection::changed, this, [this] { markSelected(true); });
 }
 
 void AgentsPanel::showEvent(QShowEvent* /*event*/) {
+  workspace_.insight.wantDetours();
   model_->refresh();
   markSelected(true);
 }

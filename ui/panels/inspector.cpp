@@ -8,20 +8,13 @@
 
 namespace antstick::ui {
 
-Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
+Inspector::Inspector(Workspace& workspace) : DossierView(workspace), workspace_(workspace) {
   nameControl(this, "inspector", "Inspector",
               "What the selection does at this step, and why. Every link leads on");
-  setOpenLinks(false);
-  setFocusPolicy(Qt::TabFocus);
-  document()->setDocumentMargin(10);
   pace_.setSingleShot(true);
   pace_.setInterval(200);
   connect(&pace_, &QTimer::timeout, this, &Inspector::refresh);
-  connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& url) {
-    // A copy, because going there rebuilds the links.
-    const Subject subject = links_.at(url.path().toInt());
-    workspace_.navigator.goTo(subject);
-  });
+  connect(&workspace.insight, &Insight::changed, this, &Inspector::refresh);
   connect(&workspace, &Workspace::runChanged, this, [this] {
     worker_.cancel();
     cell_.reset();
@@ -49,6 +42,10 @@ Dossier Inspector::dossier() {
   const Step step = workspace_.step();
   if (focus.event != kNoEvent && history.event(focus.event).step == step)
     return eventDossier(history, focus.event);
+  if (focus.finding == Finding::Proof) return proofDossier(history, workspace_.insight.prospect());
+  if (const Profile* profile = workspace_.insight.profile();
+      profile != nullptr && focus.finding == Finding::CriticalPath)
+    return criticalPathDossier(history, *profile, step);
   if (focus.route) return routeDossier(history, *focus.route, step);
   if (focus.agents.size() == 1 || (focus.event != kNoEvent && !focus.agents.empty())) {
     Dossier story = agentDossier(history, focus.agents.front(), step);
@@ -61,8 +58,6 @@ Dossier Inspector::dossier() {
   if (const auto cell = focus.cell()) return cellAt(*cell, step);
   if (focus.region) return regionDossier(history, *focus.region, step);
   Dossier overview = stepDossier(history, step);
-  if (const Diff* diff = workspace_.comparison.diff())
-    overview.insert(overview.begin() + 1, diffSection(*diff));
   overview.push_back(
       {"Ask why",
        {"Click an agent, a cell, an event, or a peak in a chart. Drag with Shift to select a region."}});
@@ -84,38 +79,8 @@ Dossier Inspector::cellAt(Cell cell, Step step) {
   return {{"Cell " + toString(cell), {"Reading its history…"}}};
 }
 
-QString Inspector::htmlOf(const Phrase& phrase) {
-  QString html;
-  for (const Phrase::Piece& piece : phrase.pieces()) {
-    const QString text = qt(piece.text).toHtmlEscaped();
-    if (!piece.link) {
-      html += text;
-      continue;
-    }
-    QString unbroken = text;
-    html += QString("<a href='%1' style='color:%2; text-decoration:none; font-weight:500'>")
-                .arg(links_.size())
-                .arg(workspace_.theme().accent.name()) +
-            unbroken.replace(", ", ",&nbsp;") + "</a>";
-    links_.push_back(*piece.link);
-  }
-  return html;
-}
-
 void Inspector::refresh() {
-  if (workspace_.history() == nullptr) return;
-  const Dossier sections = dossier();
-  links_.clear();
-  QString html;
-  for (const Section& section : sections) {
-    const QString style =
-        html.isEmpty() ? "margin:0 0 3px 0" : "margin:9px 0 1px 0; color:" + workspace_.theme().muted.name();
-    html += "<p style='font-weight:600; " + style + "'>" + qt(section.title).toHtmlEscaped() + "</p>";
-    for (const Phrase& line : section.lines) html += "<p style='margin:2px 0'>" + htmlOf(line) + "</p>";
-  }
-  const int scrolled = verticalScrollBar()->value();
-  setHtml(html);
-  verticalScrollBar()->setValue(scrolled);
+  if (workspace_.history() != nullptr) setDossier(dossier());
 }
 
 }  // namespace antstick::ui

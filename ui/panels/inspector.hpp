@@ -1,15 +1,15 @@
 #pragma once
 
-#include <QTextBrowser>
 #include <QTimer>
 
 #include "solver/explain/dossier.hpp"
+#include "ui/panels/dossier_view.hpp"
 #include "ui/state/workspace.hpp"
 
 namespace antstick::ui {
 
 /// Tells what is known of the selection at the current step, with a link for everything it names.
-class Inspector : public QTextBrowser {
+class Inspector : public DossierView {
  public:
   explicit Inspector(Workspace& workspace);
 
@@ -17,11 +17,9 @@ class Inspector : public QTextBrowser {
   void refresh();
   Dossier dossier();
   Dossier cellAt(Cell cell, Step step);
-  QString htmlOf(const Phrase& phrase);
 
   Workspace& workspace_;
-  /// What the links on the page point at.
-  std::vector<Subject> links_;
+
   std::optional<CellHistory> cell_;
   std::optional<Cell> cellWanted_;
   /// Nobody reads at 60 pages a second, and laying them out would cost frames.

@@ -1,11 +1,17 @@
 #include "ui/panels/result_panel.hpp"
 
+#include <QEvent>
+
 #include "solver/model/figures.hpp"
 #include "ui/strings.hpp"
+#include "ui/theme/icons.hpp"
+#include "ui/widgets/actions.hpp"
 #include "ui/widgets/veil.hpp"
 
 namespace antstick::ui {
 namespace {
+
+constexpr int kFirstFigures = 3;
 
 /// What a reader of these figures might wonder about.
 QString remarkOn(const Run& run) {
@@ -15,14 +21,7 @@ QString remarkOn(const Run& run) {
     for (const std::string& note : run.details().notes) text += " " + qt(note);
     return text.trimmed();
   }
-  if (run.hasTours()) {
-    const double objective =
-        objectiveOf(run.metrics.assignedLongest, run.metrics.assignedDistance, run.instance.agentCount());
-    return run.objectiveBound > 0
-               ? qt("The objective is " + decimal(100 * (objective / run.objectiveBound - 1), 1) +
-                    "% above the proven bound.")
-               : QString();
-  }
+  if (run.hasTours()) return {};
   switch (run.options.assignment) {
     case Assignment::Sum:
     case Assignment::Jv:
@@ -59,6 +58,8 @@ ResultPanel::ResultPanel(Workspace& workspace)
     : workspace_(workspace),
       figures_(new QWidget),
       grid_(new QGridLayout(figures_)),
+      more_(makeButton(makeAction(this, {"moreFigures", "More figures", "Show or hide the other figures"}),
+                       Qt::ToolButtonTextBesideIcon)),
       remark_(makeLabel({}, TextRole::Muted)) {
   figures_->setObjectName("figures");
   grid_->setContentsMargins(0, 0, 0, 0);
@@ -72,7 +73,13 @@ ResultPanel::ResultPanel(Workspace& workspace)
   layout->setContentsMargins(0, 0, 0, 0);
   layout->setSpacing(8);
   layout->addWidget(figures_);
+  layout->addWidget(more_, 0, Qt::AlignLeft);
   layout->addWidget(remark_);
+  more_->defaultAction()->setCheckable(true);
+  more_->setProperty("quiet", true);
+  more_->setIconSize({12, 12});
+  connect(more_->defaultAction(), &QAction::toggled, this, &ResultPanel::showFigures);
+  connect(&workspace.insight, &Insight::changed, this, &ResultPanel::showFigures);
   dimWhileStale(figures_, workspace);
   connect(&workspace.comparison, &Comparison::changed, this, &ResultPanel::showFigures);
   connect(&workspace, &Workspace::stageChanged, this, &ResultPanel::showRemark);
@@ -88,18 +95,33 @@ void ResultPanel::fill(int index, const QStringList& texts, const QString& id, c
                                                     : TextRole::Body);
       if (column > 0) row[column]->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
       grid_->addWidget(row[column], index, column);
+      if (column < 2) row[column]->installEventFilter(this);
     }
   }
   for (int column = 0; column < countOf(kEndings); ++column) {
     QLabel* label = rows_[index][column];
     label->setText(texts.value(column));
-    label->setVisible(column < texts.size());
+    label->setVisible(column < texts.size() &&
+                      (index <= kFirstFigures || more_->isChecked() || workspace_.rival()));
+    label->setProperty("figure", id);
     nameControl(label, id.isEmpty() ? id : id + kEndings[column], texts.value(0), tip);
   }
   rows_[index][0]->setWordWrap(texts.size() > 2);
 }
 
+bool ResultPanel::eventFilter(QObject* watched, QEvent* event) {
+  const Profile* profile = workspace_.insight.profile();
+  if (profile == nullptr || (event->type() != QEvent::Enter && event->type() != QEvent::MouseButtonPress))
+    return false;
+  const auto cause =
+      causeOf(watched->property("figure").toString().toStdString(), *workspace_.history(), *profile);
+  qobject_cast<QWidget*>(watched)->setCursor(cause ? Qt::PointingHandCursor : Qt::ArrowCursor);
+  if (cause && event->type() == QEvent::MouseButtonPress) workspace_.navigator.goTo(*cause);
+  return false;
+}
+
 void ResultPanel::showFigures() {
+  if (workspace_.history() == nullptr) return;
   const Run& run = workspace_.history()->run();
   int used = 0;
   grid_->setColumnMinimumWidth(2, workspace_.rival() ? 30 : 0);
@@ -116,11 +138,17 @@ void ResultPanel::showFigures() {
     for (const auto& [a, b] : shared)
       fill(used++, {qt(a.label), qt(a.text()), qt(b.text()), shareText(a, b)}, qt(a.key), qt(a.meaning));
   } else {
-    aboutFigures_ = remarkOn(run);
+    // How a file was read bears on its verdict, so that is never folded away.
+    aboutFigures_ = more_->isChecked() || !run.hasPlannedRoutes() ? remarkOn(run) : QString();
     fill(used++, {"Result"}, "result", "The figures of the run on screen");
-    for (const Figure& figure : shownFiguresOf(run)) {
+    const Step bound =
+        std::max(run.makespanBound,
+                 workspace_.insight.profile() != nullptr ? workspace_.insight.prospect().atLeast : 0);
+    for (Figure& figure : shownFiguresOf(run)) {
+      if (figure.key == "makespan_lower_bound") figure.value = Total{bound};
       if (figure.key == "crossings" && run.instance.connectivity == Connectivity::Four) continue;
-      const bool proven = figure.key == "makespan" && isMakespanOptimal(run) && run.metrics.makespan > 0;
+      const bool proven =
+          figure.key == "makespan" && run.hasMakespanBound() && run.metrics.makespan == bound && bound > 0;
       fill(used++, {qt(figure.label) + (proven ? " (proven optimal)" : ""), qt(figure.text())},
            qt(figure.key), qt(figure.meaning));
     }
@@ -132,6 +160,8 @@ void ResultPanel::showFigures() {
 void ResultPanel::showRemark() {
   if (workspace_.history() == nullptr) return;
   figures_->setVisible(!workspace_.editor.hidesRun());
+  more_->setVisible(!workspace_.editor.hidesRun() && !workspace_.rival());
+  more_->defaultAction()->setIcon(icon(more_->isChecked() ? "unfolded" : "folded"));
   if (workspace_.editor.hidesRun()) {
     remark_->setText(workspace_.editor.trouble());
   } else if (workspace_.isStale()) {

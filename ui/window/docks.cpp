@@ -1,6 +1,7 @@
 #include "ui/window/docks.hpp"
 
 #include <QMenu>
+#include <QStackedWidget>
 #include <QTabBar>
 #include <QVBoxLayout>
 
@@ -14,6 +15,7 @@
 #include "ui/panels/reading_panel.hpp"
 #include "ui/panels/result_panel.hpp"
 #include "ui/panels/runs_panel.hpp"
+#include "ui/panels/summary_panel.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/veil.hpp"
 
@@ -46,16 +48,41 @@ QWidget* problemColumn(Workspace& workspace) {
 }
 
 /// A plain heading, which still serves as the handle to drag the panel by.
-QWidget* dockHeading(const QString& title, const QList<QAction*>& actions = {}) {
+QWidget* dockHeading(QWidget* title, const QList<QAction*>& actions = {}) {
   auto* heading = new QWidget;
   auto* layout = new QHBoxLayout(heading);
-  layout->setContentsMargins(10, 1, 4, 1);
+  layout->setContentsMargins(0, 0, 4, 0);
   layout->setSpacing(0);
-  QLabel* label = makeLabel(title, TextRole::Heading);
-  label->setContentsMargins(2, 6, 0, 6);
-  layout->addWidget(label, 1);
+  layout->addWidget(title);
+  layout->addStretch();
   for (QAction* action : actions) layout->addWidget(makeButton(action, Qt::ToolButtonTextBesideIcon));
   return heading;
+}
+
+QWidget* dockTitle(const QString& text) {
+  QLabel* label = makeLabel(text, TextRole::Heading);
+  label->setContentsMargins(12, 7, 0, 7);
+  return label;
+}
+
+/// The summary is in front until something is selected, and the inspector from then on.
+QDockWidget* addPages(QDockWidget* dock, Workspace& workspace, const DebugMenu& debug) {
+  auto* pages = new QStackedWidget;
+  auto* tabs = new QTabBar;
+  nameControl(tabs, "pageTabs", "Summary or inspector", "The whole run, or the selection at this step");
+  tabs->setDrawBase(false);
+  tabs->setUsesScrollButtons(false);
+  pages->addWidget(new SummaryPanel(workspace));
+  pages->addWidget(new Inspector(workspace));
+  for (const char* title : {"Summary", "Inspector"}) tabs->addTab(title);
+  QObject::connect(tabs, &QTabBar::currentChanged, pages, &QStackedWidget::setCurrentIndex);
+  QObject::connect(&workspace.selection, &Selection::changed, tabs, [tabs, &workspace] {
+    tabs->setCurrentIndex(workspace.selection.focus().isEmpty() ? 0 : 1);
+  });
+  dock->setWidget(pages);
+  dock->setTitleBarWidget(dockHeading(tabs, {debug.followAction, debug.backAction}));
+  dock->setWindowTitle("Summary and inspector");
+  return dock;
 }
 
 /// A dock begins as wide as its content would like to be, and tables would like a lot.
@@ -116,9 +143,8 @@ QWidget* tableTabs(Workspace& workspace, const DebugMenu& debug) {
 
 Docks::Docks(Workspace& workspace, QMainWindow* window, QMenu* menu, const DebugMenu& debug)
     : window_(window),
-      problem_(addDock("Problem", problemColumn(workspace), dockHeading("Runs"), menu)),
-      inspector_(addDock("Inspector", new Inspector(workspace),
-                         dockHeading("Inspector", {debug.followAction, debug.backAction}), menu)),
+      problem_(addDock("Problem", problemColumn(workspace), dockHeading(dockTitle("Runs")), menu)),
+      inspector_(addPages(addDock("Inspector", nullptr, nullptr, menu), workspace, debug)),
       tables_(addDock("Tables", tableTabs(workspace, debug), new QWidget, menu)) {
   for (const QDockWidget* dock : {inspector_, tables_}) {
     blankWhileRunIsHidden(dock->widget(), workspace);

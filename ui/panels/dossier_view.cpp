@@ -1,0 +1,51 @@
+#include "ui/panels/dossier_view.hpp"
+
+#include <QScrollBar>
+
+#include "ui/strings.hpp"
+
+namespace antstick::ui {
+
+DossierView::DossierView(Workspace& workspace) : appearance_(workspace.appearance) {
+  setOpenLinks(false);
+  setFocusPolicy(Qt::TabFocus);
+  document()->setDocumentMargin(10);
+  connect(this, &QTextBrowser::anchorClicked, this, [this, &workspace](const QUrl& url) {
+    // A copy, because going there rebuilds the links.
+    const Subject subject = links_.at(url.path().toInt());
+    workspace.navigator.goTo(subject);
+  });
+}
+
+QString DossierView::htmlOf(const Phrase& phrase) {
+  QString html;
+  for (const Phrase::Piece& piece : phrase.pieces()) {
+    const QString text = qt(piece.text).toHtmlEscaped();
+    if (!piece.link) {
+      html += text;
+      continue;
+    }
+    QString unbroken = text;
+    html += QString("<a href='%1' style='color:%2; text-decoration:none; font-weight:500'>")
+                .arg(links_.size())
+                .arg(appearance_.theme().accent.name()) +
+            unbroken.replace(", ", ",&nbsp;") + "</a>";
+    links_.push_back(*piece.link);
+  }
+  return html;
+}
+
+void DossierView::setDossier(const Dossier& dossier) {
+  links_.clear();
+  QString html;
+  for (const Section& section : dossier) {
+    const QString style = html.isEmpty() ? "margin:0 0 3px 0" : "margin:10px 0 1px 0";
+    html += "<p style='font-weight:600; " + style + "'>" + qt(section.title).toHtmlEscaped() + "</p>";
+    for (const Phrase& line : section.lines) html += "<p style='margin:2px 0'>" + htmlOf(line) + "</p>";
+  }
+  const int scrolled = verticalScrollBar()->value();
+  setHtml(html);
+  verticalScrollBar()->setValue(scrolled);
+}
+
+}  // namespace antstick::ui
