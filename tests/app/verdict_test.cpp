@@ -100,6 +100,7 @@ TEST_F(Verdicts, AFileThatIsNotUnderstoodIsNoMissingPlan) {
   for (const auto& [plan, cause] :
        {std::pair{"solution=\nt0:(0,0),\n", "line 2: expected step 0"},
         {"statistics: {cost: 2}\nschedule:\n", "summary of a run"},
+        {"solution_plan:\n- k\x8d: 1\n", "plan, line 1"},
         {R"json({"start": [[0, 0, "E"]], "actualPaths": ["[(0,1,1,0,0):(F 1)]"]})json",
          "not the agent's 'start'"}}) {
     EXPECT_EQ(check(plan).code, 2) << plan;

@@ -101,8 +101,8 @@ void readLeagueReports(const JsonValue& root, PlanFile& file, const WantedCell& 
   for (const std::string& key :
        root.keysOtherThan({"AllValid", "errors", "scheduleErrors", "numPlannerErrors", "numScheduleErrors",
                            "numEntryTimeouts"}))
-    file.passOver(key,
-                  root.raw()[key].is_structured() && root.raw()[key].empty() ? "" : root.raw()[key].dump());
+    file.passOver(
+        key, root.raw()[key].is_structured() && root.raw()[key].empty() ? "" : spelledOut(root.raw()[key]));
   if (const auto delays = root.find("delayIntervals")) readDelays(*delays, file);
 }
 

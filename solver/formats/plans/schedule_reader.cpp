@@ -79,7 +79,7 @@ PlanFile parseSchedule(const Text& text, int /*choice*/) {
       std::max(statisticOf(root, "cost"), statisticOf(root, "makespan")) > 0)
     throw summaryOnly(text, "It has statistics, but its 'schedule' is empty");
   for (const auto& item : statistics.items()) {
-    if (item.key() != "success") file.passOver(item.key(), item.value().dump());
+    if (item.key() != "success") file.passOver(item.key(), spelledOut(item.value()));
   }
   noteUnused(JsonValue(root).keysOtherThan({"schedule", "statistics", "cost"}));
   if (!unused.empty())

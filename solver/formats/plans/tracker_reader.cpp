@@ -114,7 +114,7 @@ std::vector<TrackerRow> csvRowsOf(const Text& text) {
 /// A plan may be one string, or a list with one for each agent.
 std::string trackerText(const nlohmann::json& value) {
   if (!value.is_array())
-    return value.is_string() ? value.get<std::string>() : value.is_null() ? "" : value.dump();
+    return value.is_string() ? value.get<std::string>() : value.is_null() ? "" : spelledOut(value);
   std::string text;
   for (std::size_t index = 0; index < value.size(); ++index)
     text.append(index > 0 ? "\n" : "").append(trackerText(value[index]));

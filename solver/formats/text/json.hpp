@@ -60,4 +60,9 @@ class JsonValue {
   int line_;
 };
 
+/// As compact JSON. Bytes that are no UTF-8, which a YAML file can bring in, are replaced.
+inline std::string spelledOut(const nlohmann::json& value) {
+  return value.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
 }  // namespace antstick
