@@ -206,7 +206,7 @@ std::string headline(const Event& event) {
 Phrase narrateActivity(const History& history, AgentId agent, Step step) {
   if (!history.run().hasPlannedRoutes()) return narrateFromPath(history, agent, step);
   const auto ahead = history.ahead(history.carryAfter(agent, step), step);
-  if (ahead.empty()) return "is done, and parked on " + cellLink(history.cellOf(agent, step));
+  if (ahead.empty()) return "is done, and parked";
   const Phrase action = history.activityOf(agent, step) == Activity::Moving ? "moves to " : "waits to enter ";
   if (history.hasErrands()) {
     return action + cellLink(ahead.front()) + ", on its way to the goal " +
@@ -215,6 +215,11 @@ Phrase narrateActivity(const History& history, AgentId agent, Step step) {
   if (ahead.size() == 1) return action + "its goal " + cellLink(ahead.front());
   return action + cellLink(ahead.front()) + ", with " + counted(countOf(ahead), "move") +
          " left to its goal " + cellLink(ahead.back());
+}
+
+std::string describeAgentAt(const History& history, AgentId agent, Step step) {
+  return "At step " + std::to_string(step) + ", agent " + std::to_string(agent) + " on " +
+         toString(history.cellOf(agent, step)) + " " + narrateActivity(history, agent, step).plain();
 }
 
 }  // namespace antstick

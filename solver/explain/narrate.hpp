@@ -23,7 +23,10 @@ const Report& reportOf(const History& history, EventId id);
 /// An event in a few words, for a table.
 std::string headline(const Event& event);
 
-/// What an agent does at a step: "moves to (3, 4), 12 cells from its goal (9, 9)".
+/// What an agent does at a step: "moves to (3, 4), with 12 moves left to its goal (9, 9)".
 Phrase narrateActivity(const History& history, AgentId agent, Step step);
+
+/// The same as a whole sentence: "At step 7, agent 2 on (3, 3) moves to ...".
+std::string describeAgentAt(const History& history, AgentId agent, Step step);
 
 }  // namespace antstick

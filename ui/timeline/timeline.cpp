@@ -34,12 +34,6 @@ Timeline::Timeline(Workspace& workspace) : workspace_(workspace) {
 
 QSize Timeline::sizeHint() const { return {400, axisHeight() + lanesHeight() + 3}; }
 
-QFont Timeline::smallFont() const {
-  QFont small = font();
-  small.setPointSizeF(small.pointSizeF() * 0.88);
-  return small;
-}
-
 TimeScale Timeline::scale() const {
   const double left = 2 * fontMetrics().height();
   return {left, std::max(1.0, width() - left - 20), workspace_.playback.lastStep()};
@@ -62,7 +56,7 @@ void Timeline::drawBackdrop() {
   backdrop_.setDevicePixelRatio(devicePixelRatioF());
   backdrop_.fill(workspace_.theme().window);
   QPainter painter(&backdrop_);
-  painter.setFont(smallFont());
+  painter.setFont(smallFontOf(this));
   paintAxis(painter);
   painter.fillRect(QRectF(scale().left - 6, axisHeight(), scale().width + 12, lanesHeight()),
                    workspace_.theme().base);

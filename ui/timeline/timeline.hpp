@@ -30,7 +30,7 @@ class Timeline : public QWidget {
   int lanesHeight() const { return 2 * fontMetrics().height() - 4; }
   int laneHeight() const { return lanesHeight() / std::max(1, countOf(lanes_)); }
   int axisHeight() const { return fontMetrics().height(); }
-  QFont smallFont() const;
+
   void drawBackdrop();
   void paintAxis(QPainter& painter) const;
   void paintCriticalPath(QPainter& painter) const;

@@ -7,7 +7,7 @@
 
 namespace antstick::ui {
 
-TransportBar::TransportBar(Playback& playback, const QList<QAction*>& actions)
+TransportBar::TransportBar(Playback& playback, const QList<QAction*>& actions, const QList<QAction*>& drawers)
     : step_(makeSpinBox("step", "Step", "The current step. Type another to go there (Ctrl+G)")) {
   QLabel* last = makeLabel({}, TextRole::Muted);
   QComboBox* speed = makeComboBox("speed", "Speed", "Playback speed. 1× is two steps a second (Up, Down)");
@@ -28,6 +28,12 @@ TransportBar::TransportBar(Playback& playback, const QList<QAction*>& actions)
     } else {
       layout->addItem(new QSpacerItem(12, 0, QSizePolicy::Maximum));
     }
+  }
+  layout->addStretch();
+  for (QAction* action : drawers) {
+    QToolButton* button = makeButton(action, Qt::ToolButtonTextBesideIcon);
+    button->setMinimumWidth(28);
+    layout->addWidget(button);
   }
   layout->addStretch();
   layout->addWidget(makeLabel("Step ", TextRole::Muted));

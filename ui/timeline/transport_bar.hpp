@@ -11,7 +11,7 @@ namespace antstick::ui {
 class TransportBar : public QWidget {
  public:
   /// A null action leaves a gap between groups of buttons.
-  TransportBar(Playback& playback, const QList<QAction*>& actions);
+  TransportBar(Playback& playback, const QList<QAction*>& actions, const QList<QAction*>& drawers);
 
   /// Lets the user type a step.
   void editStep();

@@ -1,9 +1,11 @@
 #include "ui/widgets/controls.hpp"
 
 #include <QAction>
+#include <QLayout>
 #include <QRegularExpressionValidator>
 
 #include "ui/strings.hpp"
+#include "ui/widgets/actions.hpp"
 
 namespace antstick::ui {
 namespace {
@@ -19,6 +21,12 @@ void nameControl(QWidget* control, const QString& id, const QString& name, const
   control->setObjectName(id);
   control->setAccessibleName(name);
   control->setToolTip(plainTip(tip));
+}
+
+QFont smallFontOf(const QWidget* widget) {
+  QFont small = widget->font();
+  small.setPointSizeF(small.pointSizeF() * 0.88);
+  return small;
 }
 
 QLabel* makeLabel(const QString& text, TextRole role) {
@@ -38,6 +46,17 @@ QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style) {
   button->setFocusPolicy(Qt::TabFocus);
   if (action->menu() != nullptr) button->setPopupMode(QToolButton::InstantPopup);
   return button;
+}
+
+void addZoomButtons(QLayout* layout, const QString& gesture, const std::function<void(double)>& zoom) {
+  for (const auto& [way, factor] : {std::pair{QString("out"), 0.5}, {"in", 2.0}}) {
+    QAction* action =
+        makeAction(layout, {"zoom-" + way, "Zoom " + way, "Zoom " + way + " (" + gesture + ")"});
+    QObject::connect(action, &QAction::triggered, layout, [zoom, by = factor] { zoom(by); });
+    QToolButton* button = makeButton(action);
+    button->setObjectName(way == "in" ? "closer" : "further");
+    layout->addWidget(button);
+  }
 }
 
 QComboBox* makeComboBox(const QString& id, const QString& name, const QString& tip) {

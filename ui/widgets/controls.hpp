@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
@@ -14,11 +16,16 @@ namespace antstick::ui {
 /// `id` is the object name, which tests and saved layouts use.
 void nameControl(QWidget* control, const QString& id, const QString& name, const QString& tip);
 
+/// For the numbers along an axis.
+QFont smallFontOf(const QWidget* widget);
+
 enum class TextRole : std::uint8_t { Body, Muted, Heading };
 /// A label that never reads its text as markup.
 QLabel* makeLabel(const QString& text = {}, TextRole role = TextRole::Body);
 
 QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
+/// Two small buttons, whose tooltips name the `gesture` that does the same.
+void addZoomButtons(QLayout* layout, const QString& gesture, const std::function<void(double factor)>& zoom);
 QComboBox* makeComboBox(const QString& id, const QString& name, const QString& tip);
 void dressComboBox(QComboBox* box, const QString& id, const QString& name, const QString& tip);
 /// Reports a typed number only once it is complete.

@@ -32,13 +32,13 @@ void DebugMenu::addStepping() {
   QAction* onward = needingRun(
       workspace_, addCommand(this, {"continue", "&Continue", "Go on to the next breakpoint", {Qt::Key_F5}},
                              [&] { navigator.continueToBreakpoint(true); }));
-  QAction* backward = needingRun(workspace_, addCommand(this,
-                                                        {"continue-back",
-                                                         "Continue back&wards",
-                                                         "Go back to the previous breakpoint",
-                                                         {QKeySequence("Shift+F5")}},
-                                                        [&] { navigator.continueToBreakpoint(false); }));
-  transportActions = {nullptr, into, out, nullptr, backward, onward};
+  needingRun(workspace_, addCommand(this,
+                                    {"continue-back",
+                                     "Continue back&wards",
+                                     "Go back to the previous breakpoint",
+                                     {QKeySequence("Shift+F5")}},
+                                    [&] { navigator.continueToBreakpoint(false); }));
+  transportActions = {into, onward};
 }
 
 void DebugMenu::addBreakpoints() {

@@ -16,6 +16,8 @@
 #include "ui/panels/result_panel.hpp"
 #include "ui/panels/runs_panel.hpp"
 #include "ui/panels/summary_panel.hpp"
+#include "ui/timeline/lanes_bar.hpp"
+#include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/veil.hpp"
 
@@ -91,6 +93,11 @@ class NarrowTabs : public QTabWidget {
   QSize sizeHint() const override { return {fontMetrics().averageCharWidth() * 47, 300}; }
 };
 
+void giveCornersToColumns(QMainWindow* window) {
+  window->setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+  window->setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+}
+
 /// The panel keeps its room, so that the map does not jump between two strokes.
 void blankWhileRunIsHidden(QWidget* panel, Workspace& workspace) {
   QSizePolicy policy = panel->sizePolicy();
@@ -141,7 +148,8 @@ QWidget* tableTabs(Workspace& workspace, const DebugMenu& debug) {
 
 }  // namespace
 
-Docks::Docks(Workspace& workspace, QMainWindow* window, QMenu* menu, const DebugMenu& debug)
+Docks::Docks(Workspace& workspace, QMainWindow* window, const ViewMenu& view, QMenu* menu,
+             const DebugMenu& debug)
     : window_(window),
       problem_(addDock("Problem", problemColumn(workspace), dockHeading(dockTitle("Runs")), menu)),
       inspector_(addPages(addDock("Inspector", nullptr, nullptr, menu), workspace, debug)),
@@ -155,7 +163,30 @@ Docks::Docks(Workspace& workspace, QMainWindow* window, QMenu* menu, const Debug
   }
   problem_->setWindowTitle("Runs and problem");
   tables_->setWindowTitle("Charts and tables");
+  auto* lanes = new LanesView(workspace);
+  addDrawer(workspace, view.lanesAction, lanes, makeLanesBar(lanes));
   resetLayout();
+}
+
+void Docks::addDrawer(Workspace& workspace, QAction* toggle, QWidget* content, QWidget* bar) {
+  QAction* close = makeAction(content, {"close", "Close", "Close this panel"});
+  QWidget* heading = dockHeading(dockTitle(toggle->iconText()));
+  heading->layout()->addWidget(bar);
+  heading->layout()->addWidget(makeButton(close));
+  QDockWidget* dock = drawers_.emplace_back(addDock(toggle->iconText(), content, heading, nullptr));
+  blankWhileRunIsHidden(content, workspace);
+  dimWhileStale(content, workspace);
+  QObject::connect(close, &QAction::triggered, dock, &QWidget::hide);
+  QObject::connect(dock->toggleViewAction(), &QAction::toggled, toggle, &QAction::setChecked);
+  QObject::connect(toggle, &QAction::triggered, dock, [this, dock](bool open) {
+    const bool first = std::ranges::all_of(drawers_, &QWidget::isHidden);
+    dock->setVisible(open);
+    if (!open || dock->isFloating()) return;
+    if (first) window_->resizeDocks({dock}, {window_->height() * 3 / 10}, Qt::Vertical);
+    window_->resizeDocks({drawers_.begin(), drawers_.end()},
+                         QList<int>(countOf(drawers_), window_->centralWidget()->width() / 2),
+                         Qt::Horizontal);
+  });
 }
 
 QDockWidget* Docks::addDock(const QString& title, QWidget* content, QWidget* heading, QMenu* menu) {
@@ -164,7 +195,7 @@ QDockWidget* Docks::addDock(const QString& title, QWidget* content, QWidget* hea
   dock->setWidget(content);
 
   dock->setTitleBarWidget(heading);
-  menu->addAction(dock->toggleViewAction());
+  if (menu != nullptr) menu->addAction(dock->toggleViewAction());
   return dock;
 }
 
@@ -176,6 +207,12 @@ void Docks::resetLayout() {
     window_->addDockWidget(area, dock);
     dock->show();
   }
+  for (QDockWidget* dock : drawers_) {
+    dock->setFloating(false);
+    window_->addDockWidget(Qt::BottomDockWidgetArea, dock);
+    dock->hide();
+  }
+  giveCornersToColumns(window_);
   resetSizes();
 }
 
@@ -183,6 +220,7 @@ void Docks::setAway(bool away) {
   if (away) {
     layoutBefore_ = layout();
     for (QDockWidget* dock : {problem_, inspector_, tables_}) dock->hide();
+    std::ranges::for_each(drawers_, &QWidget::hide);
   } else if (const auto before = std::exchange(layoutBefore_, std::nullopt)) {
     restore(*before);
   }
@@ -197,6 +235,7 @@ bool Docks::restore(const QByteArray& layout) {
   // loop.
   window_->layout()->setEnabled(false);
   const bool restored = window_->restoreState(layout, kLayoutVersion);
+  giveCornersToColumns(window_);
   window_->layout()->setEnabled(true);
   if (window_->isVisible()) window_->layout()->activate();
   return restored;

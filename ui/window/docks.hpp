@@ -1,12 +1,14 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include <QDockWidget>
 #include <QMainWindow>
 
 #include "ui/state/workspace.hpp"
 #include "ui/window/debug_menu.hpp"
+#include "ui/window/view_menu.hpp"
 
 namespace antstick::ui {
 
@@ -14,7 +16,7 @@ namespace antstick::ui {
 class Docks {
  public:
   /// Adds a toggle for each panel to `menu`.
-  Docks(Workspace& workspace, QMainWindow* window, QMenu* menu, const DebugMenu& debug);
+  Docks(Workspace& workspace, QMainWindow* window, const ViewMenu& view, QMenu* menu, const DebugMenu& debug);
   void resetLayout();
   /// Qt sets these only once the window has its own size.
   void resetSizes();
@@ -26,12 +28,15 @@ class Docks {
   bool restore(const QByteArray& layout);
 
  private:
+  void addDrawer(Workspace& workspace, QAction* toggle, QWidget* content, QWidget* bar);
   QDockWidget* addDock(const QString& title, QWidget* content, QWidget* heading, QMenu* menu);
 
   QMainWindow* window_;
   QDockWidget* problem_;
   QDockWidget* inspector_;
   QDockWidget* tables_;
+  /// Under the map, and closed at first.
+  std::vector<QDockWidget*> drawers_;
 
   /// Set while the panels are away.
   std::optional<QByteArray> layoutBefore_;

@@ -78,7 +78,8 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
                   view->layersMenu->menuAction(), view->colourMenu->menuAction(), nullptr, lessons},
                  debug->findField, view->zoomActions + QList{view->darkAction});
 
-  auto* transport = new TransportBar(workspace.playback, run->transportActions + debug->transportActions);
+  auto* transport = new TransportBar(workspace.playback, run->transportActions + debug->transportActions,
+                                     {view->lanesAction});
   setCentralWidget(centre_ = new Centre(workspace,
                                         {new EditBar(workspace, edit->toolActions, edit->barActions),
                                          new CompareBar(workspace, compare->barActions)},
@@ -98,7 +99,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   // A small screen also has a title bar and a task bar to fit. Without a display, the screen means nothing.
   const bool onScreen = QGuiApplication::platformName() != "offscreen";
   resize(QSize(1366, 768).boundedTo(onScreen ? screen()->availableSize() - QSize(4, 40) : QSize(1366, 768)));
-  docks_ = std::make_unique<Docks>(workspace, this,
+  docks_ = std::make_unique<Docks>(workspace, this, *view,
                                    addSubmenu(view, {"panels", "Pa&nels", "Show or hide panels"}), *debug);
   addCommand(view, {"resetLayout", "&Reset the layout", "Put every panel back in its place"},
              [this] { docks_->resetLayout(); });

@@ -26,6 +26,9 @@ ViewMenu::ViewMenu(Workspace& workspace, QWidget* window)
   addLayers();
   addColourings();
   addSeparator();
+  lanesAction = addToggle(
+      this, {"lanes", "Lan&es", "A row for each agent over time", {QKeySequence("Shift+L")}}, [](bool) {});
+  addSeparator();
   darkAction = addToggle(
       this, {"dark", "&Dark theme", "Switch between the light and the dark theme", {QKeySequence("Ctrl+D")}},
       [this](bool dark) { appearance_.setShade(dark ? Shade::Dark : Shade::Light); });

@@ -14,6 +14,7 @@ class ViewMenu : public QMenu {
   QList<QAction*> zoomActions;
   QMenu* layersMenu = nullptr;
   QMenu* colourMenu = nullptr;
+  QAction* lanesAction = nullptr;
   QAction* darkAction = nullptr;
 
  private:

@@ -1,0 +1,36 @@
+#include "ui/timeline/lanes_bar.hpp"
+
+#include <QHBoxLayout>
+
+#include "ui/widgets/actions.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+QWidget* makeLanesBar(LanesView* view) {
+  auto* bar = new QWidget;
+  auto* layout = new QHBoxLayout(bar);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->setSpacing(0);
+  QComboBox* order = makeComboBox("laneOrder", "Order of the lanes", "Which agents come first");
+  order->addItems({"Latest first", "Most waits", "By number"});
+  order->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+  QObject::connect(order, &QComboBox::activated, view,
+                   [view](int index) { view->sortBy(static_cast<LanesView::Order>(index)); });
+  layout->addWidget(order);
+  for (const auto& [spec, set] :
+       {std::pair{ActionSpec{"filter", "Only the selection",
+                             "Show only the selected agents, and those that they deal with"},
+                  &LanesView::setFiltered},
+        {{"squeeze", "Fit all agents", "Make the rows so thin that all agents fit"},
+         &LanesView::setSqueezed}}) {
+    QAction* action = makeAction(bar, spec);
+    action->setCheckable(true);
+    QObject::connect(action, &QAction::toggled, view, set);
+    layout->addWidget(makeButton(action));
+  }
+  addZoomButtons(layout, "Ctrl+wheel", [view](double factor) { view->zoom(factor); });
+  return bar;
+}
+
+}  // namespace antstick::ui
