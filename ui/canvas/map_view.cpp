@@ -27,6 +27,7 @@ MapView::MapView(Workspace& workspace, Side side) : workspace_(workspace), side_
   connect(&workspace.appearance, &Appearance::lookChanged, this, &MapView::refreshTint);
   connect(&workspace.selection, &Selection::changed, this, &MapView::refreshTint);
   connect(&workspace.playback, &Playback::stepChanged, this, &MapView::refreshTint);
+  connect(&workspace.selection, &Selection::stretchChanged, this, &MapView::refreshTint);
   connect(&workspace.insight, &Insight::changed, this, &MapView::refreshTint);
   connect(&workspace.playback, &Playback::timeChanged, this, redraw);
   connect(&workspace.playback, &Playback::stateChanged, this, redraw);
@@ -174,8 +175,11 @@ void MapView::select(QPointF pixel, bool adding) {
   Focus focus;
   if (adding) focus.agents = workspace_.selection.focus().agents;
   const Cell cell = scene().camera.cellAt(pixel);
-  if (const AgentId agent = agentNear(scene(), pixel);
-      agent != kNoAgent && agent < workspace_.history()->agentCount()) {
+  if (const auto first = workspace_.selection.focus().cell();
+      first && adding && history_->grid().isFree(cell)) {
+    focus = {.region = Region{*first, *first}, .farCell = cell};
+  } else if (const AgentId agent = agentNear(scene(), pixel);
+             agent != kNoAgent && agent < workspace_.history()->agentCount()) {
     if (std::erase(focus.agents, agent) == 0) focus.agents.push_back(agent);
   } else if (!adding && history_->grid().isFree(cell)) {
     focus.region = {cell, cell};

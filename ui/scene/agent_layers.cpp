@@ -78,7 +78,9 @@ void paintSelection(Surface& surface, const Scene& scene) {
     if (scene.isInView(place))
       surface.mark(Shape::Ring, place, std::max(8.0, scene.agentRadius() * 1.3), scene.theme.text);
   }
-  if (const auto region = scene.focus.region) {
+  const std::optional<Cell> far = scene.focus.farCell;
+  for (const auto& region : {scene.focus.region, far ? std::optional(Region{*far, *far}) : std::nullopt}) {
+    if (!region) continue;
     const QRectF area =
         scene.camera.toScreen(QRectF(region->first.x, region->first.y, region->width(), region->height()));
     const double grow = std::max(0.0, 5 - std::min(area.width(), area.height()) / 2);

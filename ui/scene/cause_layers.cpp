@@ -44,19 +44,7 @@ void paintJams(Surface& surface, const Scene& scene) {
   const EventRange range = scene.decidedEvents();
   for (EventId id = range.first; id < range.last && !scene.hasHeatMap(); ++id) {
     const Event& wait = scene.history.event(id);
-    if (!wait.isQueued()) continue;
-    const QPointF from = scene.placeOf(wait.agent);
-    const QPointF to = scene.placeOf(wait.other);
-    if (!scene.isInView(from) && !scene.isInView(to)) continue;
-    surface.mark(Shape::Disc, from, radius, colour);
-    if (!scene.history.event(wait.cause).isQueued()) surface.mark(Shape::Disc, to, radius, colour);
-    if (scene.camera.scale < radius) continue;
-    if (from.x() == to.x() || from.y() == to.y()) {
-      const QPointF side = from.x() == to.x() ? QPointF(radius, 0) : QPointF(0, radius);
-      surface.painter().fillRect(QRectF(from - side, to + side).normalized(), colour);
-    } else {
-      surface.mark(Shape::Disc, (from + to) / 2, radius * 0.8, colour);
-    }
+    if (wait.isQueued()) surface.band(scene.placeOf(wait.agent), scene.placeOf(wait.other), radius, colour);
   }
 }
 

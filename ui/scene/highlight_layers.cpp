@@ -6,6 +6,17 @@
 
 namespace antstick::ui {
 
+void paintStretch(Surface& surface, const Scene& scene) {
+  const Stretch& stretch = scene.highlights.stretch;
+  if (stretch.empty()) return;
+  const QColor colour = mixed(scene.theme.floor, scene.theme.accent, 0.24);
+  const double radius = scene.sized(2.5, 0.2);
+  const QPointF start = scene.camera.toScreen(stretch.front());
+  forEachStretch(scene.camera, start, stretch,
+                 [&](QPointF from, QPointF to) { surface.band(from, to, radius, colour); });
+  if (scene.isInView(start)) surface.mark(Shape::Disc, start, radius + scene.sized(4, 0.2), colour);
+}
+
 void paintCriticalPath(Surface& surface, const Scene& scene) {
   const History& history = scene.history;
   const std::vector<Leg>& legs = scene.highlights.criticalPath;
@@ -17,7 +28,7 @@ void paintCriticalPath(Surface& surface, const Scene& scene) {
   for (const Leg& leg : legs) {
     for (Step step = leg.from; step <= (leg.what == Activity::Moving ? leg.to : leg.from); ++step) {
       const QPointF from = std::exchange(end, placeAt(leg.agent, step));
-      if (from != end) surface.thread(from, end, width, scene.theme.text);
+      if (from != end) surface.band(from, end, width / 2, scene.theme.text);
     }
   }
   const auto mark = [&](Shape shape, QPointF place, double radius, const QColor& colour) {

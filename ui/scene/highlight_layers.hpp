@@ -4,6 +4,9 @@
 
 namespace antstick::ui {
 
+/// A ribbon under everything else, with a dot at the end that the diagram has on its left.
+void paintStretch(Surface& surface, const Scene& scene);
+
 /// The whole way, with a mark wherever it stands still or changes hands.
 void paintCriticalPath(Surface& surface, const Scene& scene);
 

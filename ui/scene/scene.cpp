@@ -18,6 +18,7 @@ void paintScene(Surface& surface, const Scene& scene) {
     paintProof(surface, scene, *scene.highlights.proof);
     return;
   }
+  paintStretch(surface, scene);
   if (scene.look.layers[Layer::Trails]) paintTrails(surface, scene);
   if (scene.look.layers[Layer::Routes] || (scene.look.layers[Layer::Tours] && scene.history.hasTours()))
     paintRoutes(surface, scene);

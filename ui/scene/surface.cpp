@@ -83,6 +83,20 @@ void Surface::mark(Shape shape, QPointF centre, double radius, const QColor& col
   }
 }
 
+void Surface::band(QPointF from, QPointF to, double radius, const QColor& colour) {
+  const QRectF view = QRectF({0, 0}, QSizeF(size_) / ratio_).adjusted(-radius, -radius, radius, radius);
+  if (!clipLine(from, to, view)) return;
+  for (const QPointF end : {from, to}) mark(Shape::Disc, end, radius, colour);
+  if (QLineF(from, to).length() < radius) return;
+  if (from.x() == to.x() || from.y() == to.y()) {
+    const QPointF side = from.x() == to.x() ? QPointF(radius, 0) : QPointF(0, radius);
+    painter_.fillRect(QRectF(from - side, to + side).normalized(), colour);
+  } else {
+    painter_.setPen(QPen(colour, 2 * radius, Qt::SolidLine, Qt::FlatCap));
+    painter_.drawLine(from, to);
+  }
+}
+
 void Surface::thread(QPointF from, QPointF to, double width, const QColor& colour) {
   if (pixels_ == nullptr) {
     painter_.setPen(QPen(colour, width, Qt::SolidLine, Qt::FlatCap));

@@ -23,6 +23,8 @@ class Surface {
 
   QPainter& painter() { return painter_; }
   void mark(Shape shape, QPointF centre, double radius, const QColor& colour, int octant = 0);
+  /// A wide line with round ends, in a solid colour.
+  void band(QPointF from, QPointF to, double radius, const QColor& colour);
   /// A line for use in bulk. Not smoothed on an image.
   void thread(QPointF from, QPointF to, double width, const QColor& colour);
 

@@ -5,6 +5,7 @@
 
 #include "solver/explain/profile.hpp"
 #include "solver/explain/proof.hpp"
+#include "solver/explain/stretch.hpp"
 
 namespace antstick::ui {
 
@@ -12,6 +13,7 @@ namespace antstick::ui {
 struct Highlights {
   std::vector<Leg> criticalPath;
   std::optional<Proof> proof;
+  Stretch stretch;
 };
 
 }  // namespace antstick::ui

@@ -5,6 +5,7 @@
 
 #include <QObject>
 
+#include "solver/explain/stretch.hpp"
 #include "solver/model/region.hpp"
 #include "solver/model/route.hpp"
 
@@ -21,6 +22,8 @@ struct Focus {
   EventId event = kNoEvent;
   std::optional<RouteId> route;
   Finding finding = Finding::None;
+  /// With one cell selected, a second one: the two ends of a stretch.
+  std::optional<Cell> farCell;
 
   bool isEmpty() const { return *this == Focus(); }
   std::optional<Cell> cell() const {
@@ -40,11 +43,21 @@ class Selection : public QObject {
     emit changed();
   }
 
+  /// The part of the map that the space-time diagram shows. Empty while that is closed.
+  const Stretch& stretch() const { return stretch_; }
+  void setStretch(Stretch stretch) {
+    if (stretch == stretch_) return;
+    stretch_ = std::move(stretch);
+    emit stretchChanged();
+  }
+
  signals:
   void changed();
+  void stretchChanged();
 
  private:
   Focus focus_;
+  Stretch stretch_;
 };
 
 }  // namespace antstick::ui

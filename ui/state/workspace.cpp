@@ -125,7 +125,7 @@ void Workspace::fitClock() {
 }
 
 Highlights Workspace::highlights() const {
-  Highlights shown;
+  Highlights shown{.stretch = selection.stretch()};
   const Finding finding = selection.focus().finding;
   if (finding == Finding::CriticalPath && insight.profile() != nullptr)
     shown.criticalPath = insight.profile()->criticalPath;

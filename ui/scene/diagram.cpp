@@ -1,0 +1,177 @@
+#include "ui/scene/diagram.hpp"
+
+#include <map>
+
+#include "solver/model/words.hpp"
+#include "ui/scene/ticks.hpp"
+#include "ui/strings.hpp"
+#include "ui/theme/shapes.hpp"
+
+namespace antstick::ui {
+namespace {
+
+constexpr int kOffStretch = -1;
+
+/// Finds the place of a cell, among those in view and one more on each side.
+class Places {
+ public:
+  explicit Places(const Diagram& diagram) {
+    const int first = std::max(0, diagram.first.x() - 1);
+    const int last = std::min(countOf(diagram.stretch) - 1, diagram.window().right() + 2);
+    for (int place = first; place <= last; ++place)
+      box_ |= QRect(diagram.stretch[place].x, diagram.stretch[place].y, 1, 1);
+    places_.assign(static_cast<std::size_t>(box_.width()) * box_.height(), kOffStretch);
+    for (int place = first; place <= last; ++place) places_[indexOf(diagram.stretch[place])] = place;
+  }
+
+  int of(Cell cell) const { return movesFrom(cell) == 0 ? places_[indexOf(cell)] : kOffStretch; }
+
+  /// No fewer moves take an agent from there onto the stretch.
+  int movesFrom(Cell cell) const {
+    return std::max(
+        {0, box_.left() - cell.x, cell.x - box_.right(), box_.top() - cell.y, cell.y - box_.bottom()});
+  }
+
+ private:
+  std::size_t indexOf(Cell cell) const {
+    return static_cast<std::size_t>(cell.y - box_.top()) * box_.width() + (cell.x - box_.left());
+  }
+
+  QRect box_;
+  std::vector<int> places_;
+};
+
+/// Sorts what there is to draw by its colour, so that each kind takes one call.
+class Tracer {
+ public:
+  explicit Tracer(const Diagram& diagram) : diagram_(diagram), history_(diagram.history), places_(diagram) {
+    const Step last = std::min(history_.lastStep(), diagram.window().bottom() + 1);
+    for (AgentId agent = 0; agent < history_.agentCount(); ++agent) {
+      const bool selected =
+          diagram.selected.size() <= kMostBold && std::ranges::count(diagram.selected, agent) > 0;
+      for (Step step = std::max(0, diagram.first.y() - 1); step <= last && !history_.isGone(agent, step);) {
+        const Cell cell = history_.cellOf(agent, step);
+        if (places_.of(cell) != kOffStretch) trace(agent, step, selected);
+        step += std::max(1, places_.movesFrom(cell));
+      }
+    }
+  }
+
+  void paint(QPainter& painter) const {
+    const Theme& theme = diagram_.theme;
+    const double room = std::min(diagram_.unit.width(), 2 * diagram_.unit.height());
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    for (const QRectF& wait : waits_)
+      painter.fillRect(wait, mixed(theme.base, theme.activity[Activity::Waiting], 0.3));
+    // Qt strokes hairlines many times faster than any wider line.
+    const bool crowded = lineCount_ > 800;
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(
+        QPen(faded(theme.text, 0.85), std::clamp(room / 3, 3.0, 6.0), Qt::SolidLine, Qt::RoundCap));
+    painter.drawLines(bold_);
+    for (const auto& [colour, lines] : lines_) {
+      painter.setPen(
+          QPen(QColor(colour), crowded ? 0 : std::clamp(room / 7, 1.3, 2.6), Qt::SolidLine, Qt::FlatCap));
+      painter.drawLines(lines);
+    }
+    if (room < 5 || marks_.size() > 300) return;
+    for (const auto& [kind, pixel] : marks_)
+      paintShape(painter, shapeOf(kind), pixel, std::clamp(room / 4, 2.4, 4.5), theme.event[kind]);
+  }
+
+ private:
+  static constexpr std::size_t kMostBold = 24;
+
+  /// Two that swap meet halfway between their cells, so that their lines make an X.
+  double bentPlaceOf(AgentId agent, Step step, int place) const {
+    for (const EventId id : history_.eventsOf(agent, step)) {
+      const Event& event = history_.event(id);
+      if (event.kind != EventKind::Swap) continue;
+      const int other = places_.of(history_.cellOf(event.agent == agent ? event.other : event.agent, step));
+      if (other != kOffStretch && std::abs(other - place) == 1) return (place + other) / 2.0;
+    }
+    return place;
+  }
+
+  QColor colourOf(AgentId agent, Step step, Activity activity) const {
+    const Theme& theme = diagram_.theme;
+    const QColor colour =
+        diagram_.colouring == Colouring::State
+            ? theme.activity[activity]
+            : theme.identity(diagram_.colouring == Colouring::Route ? history_.carryAfter(agent, step).route
+                                                                    : agent);
+    return activity == Activity::Done ? mixed(colour, theme.base, 0.45) : colour;
+  }
+
+  /// An agent that comes onto the stretch or leaves it draws a stub.
+  void trace(AgentId agent, Step step, bool selected) {
+    const int place = places_.of(history_.cellOf(agent, step));
+    const QPointF here = diagram_.pixelOf(bentPlaceOf(agent, step, place), step);
+    const QPointF stub(0, diagram_.unit.height() * 0.4);
+    const auto joins = [&](Step other) {
+      const int there = places_.of(history_.cellOf(agent, other));
+      return there != kOffStretch && std::abs(there - place) <= 1 && !history_.isGone(agent, other)
+                 ? std::optional(there)
+                 : std::nullopt;
+    };
+    const auto add = [&](QLineF line, Step when) {
+      lines_[colourOf(agent, when, history_.activityOf(agent, when)).rgb()].append(line);
+      ++lineCount_;
+      if (selected) bold_.append(line);
+    };
+    if (step > 0 && !joins(step - 1)) add({here - stub, here}, step - 1);
+    if (step < history_.lastStep()) {
+      const auto next = joins(step + 1);
+      add({here, next ? diagram_.pixelOf(bentPlaceOf(agent, step + 1, *next), step + 1) : here + stub}, step);
+      if (isStalled(history_.activityOf(agent, step)))
+        waits_.emplace_back(diagram_.pixelOf(place - 0.5, step), diagram_.unit);
+    }
+    for (const EventId id : history_.eventsOf(agent, step)) {
+      const Event& event = history_.event(id);
+      if (!isWait(event.kind) && agent == (event.kind == EventKind::Cuckoo ? event.other : event.agent))
+        marks_.emplace_back(event.kind, here);
+    }
+  }
+
+  const Diagram& diagram_;
+  const History& history_;
+  Places places_;
+  std::map<QRgb, QList<QLineF>> lines_;
+  int lineCount_ = 0;
+  QList<QLineF> bold_;
+  std::vector<QRectF> waits_;
+  std::vector<std::pair<EventKind, QPointF>> marks_;
+};
+
+}  // namespace
+
+void paintDiagram(QPainter& painter, const Diagram& diagram) {
+  const QRectF& area = diagram.area;
+  const QRect window = diagram.window();
+  painter.setPen(diagram.theme.muted);
+  const int steps = tickEvery(diagram.unit.height(), 26);
+  for (Step step = (window.top() + steps - 1) / steps * steps;
+       step <= std::min(window.bottom(), diagram.history.lastStep()); step += steps) {
+    const double y = diagram.pixelOf(0, step).y();
+    painter.drawText(QRectF(0, y - 10, area.left() - 5, 20), Qt::AlignRight | Qt::AlignVCenter,
+                     qt(grouped(step)));
+    painter.fillRect(QRectF(area.left(), qRound(y), area.width(), 1), diagram.theme.gridLine);
+  }
+  const QFontMetricsF metrics(painter.font());
+  double free = 0;
+  for (int place = window.left(); place <= std::min(window.right(), countOf(diagram.stretch) - 1); ++place) {
+    const QString name = qt(toString(diagram.stretch[place]));
+    const double x = diagram.pixelOf(place, 0).x();
+    const double half = metrics.horizontalAdvance(name) / 2;
+    if (x - half < free || x + half > area.right() + 8) continue;
+    painter.drawText(QPointF(x - half, area.top() - 5), name);
+    painter.fillRect(QRectF(qRound(x), area.top() - 2, 1, area.height() + 2), diagram.theme.gridLine);
+    free = x + half + 16;
+  }
+  painter.save();
+  painter.setClipRect(area);
+  Tracer(diagram).paint(painter);
+  painter.restore();
+}
+
+}  // namespace antstick::ui
