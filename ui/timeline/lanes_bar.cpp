@@ -17,6 +17,7 @@ QWidget* makeLanesBar(LanesView* view) {
   order->setSizeAdjustPolicy(QComboBox::AdjustToContents);
   QObject::connect(order, &QComboBox::activated, view,
                    [view](int index) { view->sortBy(static_cast<LanesView::Order>(index)); });
+  layout->addStretch();
   layout->addWidget(order);
   for (const auto& [spec, set] :
        {std::pair{ActionSpec{"filter", "Only the selection",

@@ -36,7 +36,7 @@ TransportBar::TransportBar(Playback& playback, const QList<QAction*>& actions, c
     layout->addWidget(button);
   }
   layout->addStretch();
-  layout->addWidget(makeLabel("Step ", TextRole::Muted));
+  layout->addWidget(makeLabel(" Step ", TextRole::Muted));
   layout->addWidget(step_);
   layout->addWidget(last);
   layout->addWidget(speed);

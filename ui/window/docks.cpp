@@ -16,6 +16,7 @@
 #include "ui/panels/result_panel.hpp"
 #include "ui/panels/runs_panel.hpp"
 #include "ui/panels/summary_panel.hpp"
+#include "ui/timeline/diagram_view.hpp"
 #include "ui/timeline/lanes_bar.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
@@ -165,14 +166,20 @@ Docks::Docks(Workspace& workspace, QMainWindow* window, const ViewMenu& view, QM
   tables_->setWindowTitle("Charts and tables");
   auto* lanes = new LanesView(workspace);
   addDrawer(workspace, view.lanesAction, lanes, makeLanesBar(lanes));
+  auto* diagram = new DiagramView(workspace);
+  addDrawer(workspace, view.diagramAction, diagram, diagram->makeBar());
   resetLayout();
 }
 
 void Docks::addDrawer(Workspace& workspace, QAction* toggle, QWidget* content, QWidget* bar) {
   QAction* close = makeAction(content, {"close", "Close", "Close this panel"});
-  QWidget* heading = dockHeading(dockTitle(toggle->iconText()));
-  heading->layout()->addWidget(bar);
-  heading->layout()->addWidget(makeButton(close));
+  auto* heading = new QWidget;
+  auto* layout = new QHBoxLayout(heading);
+  layout->setContentsMargins(0, 0, 4, 0);
+  layout->setSpacing(0);
+  layout->addWidget(dockTitle(toggle->iconText()));
+  layout->addWidget(bar, 1);
+  layout->addWidget(makeButton(close));
   QDockWidget* dock = drawers_.emplace_back(addDock(toggle->iconText(), content, heading, nullptr));
   blankWhileRunIsHidden(content, workspace);
   dimWhileStale(content, workspace);

@@ -79,7 +79,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
                  debug->findField, view->zoomActions + QList{view->darkAction});
 
   auto* transport = new TransportBar(workspace.playback, run->transportActions + debug->transportActions,
-                                     {view->lanesAction});
+                                     {view->lanesAction, view->diagramAction});
   setCentralWidget(centre_ = new Centre(workspace,
                                         {new EditBar(workspace, edit->toolActions, edit->barActions),
                                          new CompareBar(workspace, compare->barActions)},

@@ -28,6 +28,12 @@ ViewMenu::ViewMenu(Workspace& workspace, QWidget* window)
   addSeparator();
   lanesAction = addToggle(
       this, {"lanes", "Lan&es", "A row for each agent over time", {QKeySequence("Shift+L")}}, [](bool) {});
+  diagramAction = addToggle(this,
+                            {"diagram",
+                             "Dia&gram",
+                             "A space-time diagram along the selected agent's way, or between two cells",
+                             {QKeySequence("Shift+D")}},
+                            [](bool) {});
   addSeparator();
   darkAction = addToggle(
       this, {"dark", "&Dark theme", "Switch between the light and the dark theme", {QKeySequence("Ctrl+D")}},

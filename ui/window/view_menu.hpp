@@ -15,6 +15,7 @@ class ViewMenu : public QMenu {
   QMenu* layersMenu = nullptr;
   QMenu* colourMenu = nullptr;
   QAction* lanesAction = nullptr;
+  QAction* diagramAction = nullptr;
   QAction* darkAction = nullptr;
 
  private:
