@@ -3,6 +3,8 @@
 #include <chrono>
 #include <map>
 
+#include <QAbstractScrollArea>
+#include <QScrollBar>
 #include <QtWidgets>
 
 #include <benchmark/benchmark.h>
@@ -43,7 +45,7 @@ struct Bench {
     // Every turn of the event loop is timed, until a second after the run has arrived.
     for (QDeadlineTimer rest(1000); !rest.hasExpired(); QThread::msleep(1)) {
       longestStall = std::max(longestStall, millisecondsFor([] { QApplication::processEvents(); }));
-      if (workspace.producer.worker().isBusy()) rest.setRemainingTime(1000);
+      if (workspace.producer.worker().isBusy() || workspace.insight.isBusy()) rest.setRemainingTime(1000);
     }
   }
 
@@ -79,7 +81,7 @@ void opening(benchmark::State& state, const std::string& map) {
 
 /// Plays through the whole run with an agent selected, a new step in every frame.
 /// Zoomed in, the view is on the longest queue of the step with the most waits.
-void frames(benchmark::State& state, const std::string& map, bool zoomed) {
+void frames(benchmark::State& state, const std::string& map, bool zoomed, bool drawers) {
   Bench& bench = Bench::of(map);
   ui::Workspace& workspace = bench.workspace;
   const History& history = *workspace.history();
@@ -88,6 +90,11 @@ void frames(benchmark::State& state, const std::string& map, bool zoomed) {
   const Event& jam = history.event(
       waitChain(history, longestQueueAt(history, static_cast<Step>(busiest - history.tallies().begin())))
           .back());
+  for (const char* id : {"lanes", "diagram"}) {
+    if (auto* action = bench.window.findChild<QAction*>(id); action->isChecked() != drawers)
+      action->trigger();
+  }
+  QApplication::processEvents();
   workspace.viewpoint.fit();
   if (zoomed) workspace.viewpoint.lookAt(ui::middleOf(jam.cell), 24);
   workspace.selection.set({.agents = {jam.agent}});
@@ -118,6 +125,25 @@ void seeking(benchmark::State& state, const std::string& map) {
     }));
   }
   reportSpread(state, times);
+}
+
+void scrolling(benchmark::State& state, const std::string& map) {
+  if (auto* lanes = Bench::of(map).window.findChild<QAction*>("lanes"); !lanes->isChecked()) lanes->trigger();
+  QScrollBar* bar = Bench::of(map).window.findChild<QAbstractScrollArea*>("lanesView")->verticalScrollBar();
+  Random random(1);
+  std::vector<double> times;
+  while (state.KeepRunning()) {
+    times.push_back(millisecondsFor([&] {
+      bar->setValue(random.below(bar->maximum() + 1));
+      QApplication::processEvents();
+    }));
+  }
+  reportSpread(state, times);
+}
+
+void profiling(benchmark::State& state, const std::string& map) {
+  const History& history = *Bench::of(map).workspace.history();
+  while (state.KeepRunning()) benchmark::DoNotOptimize(profileOf(history));
 }
 
 void filtering(benchmark::State& state, const std::string& map, const EventQuery& query) {
@@ -153,9 +179,12 @@ int main(int argc, char** argv) {
   const QApplication application(argc, argv);
   for (const char* map : {"Boston_0_256", "orz900d"}) {
     add("open", 1, opening, map);
-    add("frames_fitted", 400, frames, map, false);
-    add("frames_zoomed", 400, frames, map, true);
+    add("frames_fitted", 400, frames, map, false, false);
+    add("frames_zoomed", 400, frames, map, true, false);
     add("seek", 300, seeking, map);
+    add("frames_with_lanes_and_diagram", 400, frames, map, false, true);
+    add("scroll_lanes", 300, scrolling, map);
+    add("profile", 3, profiling, map);
   }
   add("filter_region", 5, filtering, "orz900d", EventQuery{.region = Region{{0, 0}, {800, 600}}});
   add("filter_and_sort", 5, filtering, "orz900d",

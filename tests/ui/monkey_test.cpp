@@ -2,6 +2,7 @@
 #include <set>
 
 #include <QListWidget>
+#include <QTextBrowser>
 #include <QtWidgets>
 
 #include "solver/model/figures.hpp"
@@ -50,6 +51,8 @@ class Monkey : public Window {
       useTheShelf();
     } else if (dice < 45) {
       triggerAnyCommand();
+    } else if (dice < 50) {
+      followAnyLink();
     } else if (dice < 67) {
       useTheMouse();
     } else if (dice < 77) {
@@ -106,6 +109,13 @@ class Monkey : public Window {
         pick(std::array{Part::Body, Part::Body, Part::Side, Part::Side, Part::Pin, Part::Remove});
     QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
                       ui::RunRow{list->visualItemRect(item)}.placeOf(part).center());
+  }
+
+  void followAnyLink() {
+    auto* page = find<QTextBrowser>(random.below(2) == 0 ? "summary" : "inspector");
+    const auto links = static_cast<int>(page->toHtml().count("<a href"));
+    if (links > 0 && workspace.showsRun())
+      emit page->anchorClicked(QUrl(QString::number(random.below(links))));
   }
 
   void expectASoundShelf() {

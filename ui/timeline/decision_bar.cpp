@@ -12,6 +12,7 @@ namespace antstick::ui {
 DecisionBar::DecisionBar(Workspace& workspace) {
   setObjectName("decisionBar");
   QLabel* count = makeLabel({}, TextRole::Heading);
+  count->setObjectName("decisionCount");
   QLabel* words = makeLabel();
   words->setObjectName("decision");
   words->setWordWrap(true);
