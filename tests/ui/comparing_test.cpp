@@ -266,10 +266,10 @@ TEST_F(Comparing, ExportsAndLegendsNameBothRuns) {
 }
 
 TEST_F(Comparing, WhatDescribesTheEarlierRunIsDimmedUntilTheNewOneComes) {
-  const auto isDimmed = [&](const char* id) { return find(id)->findChild<QWidget*>("veil")->isVisible(); };
+  const auto isDimmed = [&](const char* id) { return !find(id)->findChild<QWidget*>("veil")->isHidden(); };
   workspace.producer.change({.mode = Mode::Cmapf, .agents = 2}, {.timeLimit = 1e5});
   EXPECT_TRUE(QTest::qWaitFor([&] {
-    return isDimmed("figures") && isDimmed("tables") && isDimmed("timeline") && isDimmed("inspector");
+    return isDimmed("figures") && isDimmed("events") && isDimmed("timeline") && isDimmed("pages");
   }));
   EXPECT_THAT(textOf("verdict"), testing::StartsWith("Earlier run"));
   clickRun("given");

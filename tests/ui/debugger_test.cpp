@@ -81,6 +81,8 @@ TEST_F(Debugger, StepIntoWalksTheDecisionsBothWays) {
   EXPECT_EQ(step(), 2);
   clickCell(run().plan.at(6, 2));
   press(Qt::Key_F11);
+  EXPECT_EQ(textOf("decisionCount"), "2 of 4 here") << "only the selected agent's queue, from its head";
+  press(Qt::Key_Right);
   EXPECT_THAT(textOf("decision"), HasSubstr("Delay: 6 waits"));
 }
 

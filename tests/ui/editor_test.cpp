@@ -108,7 +108,8 @@ TEST_F(Editing, ADrawingWithoutAPlanWaitsOnTheShelf) {
   workspace.producer.show(workspace.shelf.entries().front().id);
   settle();
   EXPECT_THAT(workspace.editor.sketch().starts, testing::ElementsAre(Cell(0, 0)));
-  EXPECT_EQ(workspace.viewpoint.camera().centre, QPointF(4, 1.5));
+  EXPECT_EQ(workspace.viewpoint.mapSize(), QSize(8, 3));
+  EXPECT_TRUE(workspace.viewpoint.isFitted());
   stroke("toolGoal", {7, 0}, {7, 0});
   EXPECT_THAT(shelved(), testing::ElementsAre("given · untitled"));
 }

@@ -44,7 +44,7 @@ TEST_F(Layout, StackedPanelsComeBackAfterALesson) {
 
 TEST_F(Layout, ComesBackWhileAPanelThatWasJustDraggedIsStillGliding) {
   stack("Tables", "Inspector");
-  drag(dock("Inspector")->titleBarWidget(), {40, 10}, {-300, 150});
+  drag(dock("Inspector")->titleBarWidget(), {170, 10}, {-170, 150});
   ASSERT_TRUE(dock("Inspector")->isFloating());
   auto* present = window.findChild<QAction*>("present");
   present->trigger();

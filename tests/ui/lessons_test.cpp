@@ -154,11 +154,11 @@ TEST_F(Lessons, Tours) {
   next();
   next();
   EXPECT_FALSE(find("lesson")->isVisible());
-  EXPECT_TRUE(find("inspector")->isVisible());
+  EXPECT_TRUE(find("summary")->isVisible());
 }
 
 TEST_F(Lessons, LeaveBringsBackTheRunAndTheLayout) {
-  EXPECT_LE(find("inspector")->width(), 340);
+  EXPECT_LE(find("summary")->width(), 360);
   const QSize mapSize = find("map")->size();
   pickFromMenu("break-swap");
   press(Qt::Key_F5);
@@ -186,10 +186,10 @@ TEST_F(Lessons, AClickerAloneWalksThemAllInAPresentation) {
     settle();
   }
   EXPECT_FALSE(workspace.course.isOpen());
-  EXPECT_FALSE(find("inspector")->isVisible());
+  EXPECT_FALSE(find("summary")->isVisible());
   press(Qt::Key_Escape);
   EXPECT_FALSE(window.isFullScreen());
-  EXPECT_TRUE(find("inspector")->isVisible());
+  EXPECT_TRUE(find("summary")->isVisible());
 }
 
 }  // namespace

@@ -13,6 +13,7 @@ TEST_F(Opening, TheDialogOpensAScenarioWhichFindsItsMap) {
   settle();
   EXPECT_EQ(run().instance.mapName, "hall.map");
   EXPECT_EQ(textOf("makespan"), "4");
+  click("moreFigures");
   EXPECT_THAT(textOf("remark"), HasSubstr("No swaps"));
 }
 

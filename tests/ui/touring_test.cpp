@@ -32,7 +32,7 @@ TEST_F(Touring, TheDebuggerWorksOnTours) {
   settle();
   ASSERT_EQ(run().instance.agentCount(), 2);
   EXPECT_EQ(workspace.appearance.look().colouring, ui::Colouring::Route);
-  EXPECT_THAT(textOf("remark"), HasSubstr("above the proven bound"));
+  EXPECT_THAT(textOf("summary"), HasSubstr("worse than the best"));
   EXPECT_EQ(find<ui::Chart>("loadChart")->data().series.at(0).y.size(), 2);
 
   clickCell(run().instance.starts[1]);

@@ -1,6 +1,7 @@
 #include <QtWidgets>
 
 #include "tests/ui/window_fixture.hpp"
+#include "ui/scene/ticks.hpp"
 #include "ui/timeline/timeline.hpp"
 #include "ui/widgets/chart.hpp"
 
@@ -123,7 +124,7 @@ TEST_F(Watching, AClickOnAChartSeeksAndAllChartsFollow) {
 }
 
 TEST_F(Watching, EveryLayerAndColouringChangesThePicture) {
-  workspace.playback.seek(2);
+  workspace.playback.seek(10);
   for (const char* id :
        {"layerRoutes", "layerGoalLines", "layerTrails", "layerWaitFor", "heatTraffic", "heatWaits",
         "heatEvents", "distanceField", "layerLabels", "byIdentity", "byRoute", "dark"}) {
@@ -151,7 +152,7 @@ TEST(TimeScale, MapsBothWaysAndClampsAtTheEnds) {
   EXPECT_EQ(scale.stepAt(204), 10);
   EXPECT_EQ(scale.stepAt(-9e9), 0);
   EXPECT_EQ(scale.stepAt(9e9), 50);
-  EXPECT_EQ(scale.tickEvery(45), 5);
+  EXPECT_EQ(ui::tickEvery(scale.pixelsPerStep(), 45), 5);
 }
 
 TEST(WindowProgram, SavesAScreenshotOfTheSizeAndThemeAskedFor) {

@@ -114,7 +114,7 @@ void Window::answerNextDialog(const std::string& text) {
 void Window::clickLink(const QString& text) {
   const char* id = find("summary")->isVisible() ? "summary" : "inspector";
   auto* page = find<QTextBrowser>(id);
-  QTextCursor found = page->document()->find(QString(text).replace(", ", ",\u00a0"));
+  QTextCursor found = page->document()->find(text);
   while (!found.isNull() && !found.charFormat().isAnchor()) found = page->document()->find(text, found);
   ASSERT_FALSE(found.isNull()) << "no link " << text.toStdString() << " in " << textOf(id);
   found.setPosition(found.selectionStart());

@@ -71,6 +71,7 @@ QWidget* dockTitle(const QString& text) {
 /// The summary is in front until something is selected, and the inspector from then on.
 QDockWidget* addPages(QDockWidget* dock, Workspace& workspace, const DebugMenu& debug) {
   auto* pages = new QStackedWidget;
+
   auto* tabs = new QTabBar;
   nameControl(tabs, "pageTabs", "Summary or inspector", "The whole run, or the selection at this step");
   tabs->setDrawBase(false);
@@ -82,7 +83,13 @@ QDockWidget* addPages(QDockWidget* dock, Workspace& workspace, const DebugMenu& 
   QObject::connect(&workspace.selection, &Selection::changed, tabs, [tabs, &workspace] {
     tabs->setCurrentIndex(workspace.selection.focus().isEmpty() ? 0 : 1);
   });
-  dock->setWidget(pages);
+  // A stack raises its page over all its other children, the veil included.
+  auto* holder = new QWidget;
+  holder->setObjectName("pages");
+  auto* layout = new QVBoxLayout(holder);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->addWidget(pages);
+  dock->setWidget(holder);
   dock->setTitleBarWidget(dockHeading(tabs, {debug.followAction, debug.backAction}));
   dock->setWindowTitle("Summary and inspector");
   return dock;
@@ -115,7 +122,7 @@ QWidget* tableTabs(Workspace& workspace, const DebugMenu& debug) {
       tabs->tabBar(), "tableTabs", "Tables",
       "The charts, the events, the agents, the breakpoints and bookmarks, or what changes from A to B");
   tabs->addTab(new ChartsPanel(workspace), "Charts");
-  tabs->addTab(new EventsPanel(workspace), "Events");
+  tabs->widget(tabs->addTab(new EventsPanel(workspace), "Events"))->setObjectName("events");
   QObject::connect(
       &workspace.producer, &Producer::searchChanged, tabs, [tabs, &workspace, searching = false]() mutable {
         if (!std::exchange(searching, workspace.producer.search().draft.has_value()) && searching)
@@ -132,6 +139,11 @@ QWidget* tableTabs(Workspace& workspace, const DebugMenu& debug) {
   });
   const int changesTab = tabs->addTab(new ChangesPanel(workspace), "Changes");
   tabs->setTabVisible(changesTab, false);
+  for (int tab = 0; tab < tabs->count(); ++tab) {
+    // During a search for tours, the charts show that search.
+    dimWhileStale(tabs->widget(tab), workspace,
+                  [tab, &workspace] { return tab == 0 && workspace.producer.search().draft; });
+  }
   QObject::connect(&workspace, &Workspace::rivalChanged, tabs, [=, &workspace] {
     const bool comparing = workspace.rival() != nullptr;
     if (comparing == tabs->isTabVisible(changesTab)) return;
@@ -155,13 +167,8 @@ Docks::Docks(Workspace& workspace, QMainWindow* window, const ViewMenu& view, QM
       problem_(addDock("Problem", problemColumn(workspace), dockHeading(dockTitle("Runs")), menu)),
       inspector_(addPages(addDock("Inspector", nullptr, nullptr, menu), workspace, debug)),
       tables_(addDock("Tables", tableTabs(workspace, debug), new QWidget, menu)) {
-  for (const QDockWidget* dock : {inspector_, tables_}) {
-    blankWhileRunIsHidden(dock->widget(), workspace);
-    // During a search for tours, the charts show that search.
-    dimWhileStale(dock->widget(), workspace, [&workspace, charts = dock == tables_] {
-      return charts && workspace.producer.search().draft;
-    });
-  }
+  for (const QDockWidget* dock : {inspector_, tables_}) blankWhileRunIsHidden(dock->widget(), workspace);
+  dimWhileStale(inspector_->widget(), workspace);
   problem_->setWindowTitle("Runs and problem");
   tables_->setWindowTitle("Charts and tables");
   auto* lanes = new LanesView(workspace);
