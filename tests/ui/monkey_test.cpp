@@ -96,7 +96,7 @@ class Monkey : public Window {
 
   /// Shows, compares, pins or removes a run; or lets one leave memory, or a plan's file change.
   void useTheShelf() {
-    using Part = ui::RunRow::Part;
+    using enum ui::RunRow::Part;
     auto* list = find<QListWidget>("runs");
     const int dice = random.below(10);
     if (dice == 0) workspace.shelf.setBudget(random.below(2) == 0 ? 0 : ui::Shelf::kBudget);
@@ -105,8 +105,7 @@ class Monkey : public Window {
     if (!list->isVisible() || list->count() == 0) return;
     QListWidgetItem* item = list->item(random.below(list->count()));
     list->scrollToItem(item);
-    const Part part =
-        pick(std::array{Part::Body, Part::Body, Part::Side, Part::Side, Part::Pin, Part::Remove});
+    const ui::RunRow::Part part = pick(std::array{Body, Body, Side, Side, Pin, Remove});
     QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
                       ui::RunRow{list->visualItemRect(item)}.placeOf(part).center());
   }

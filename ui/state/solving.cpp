@@ -1,5 +1,7 @@
 #include "ui/state/solving.hpp"
 
+#include <QThreadPool>
+
 #include "ui/strings.hpp"
 
 namespace antstick::ui {

@@ -80,51 +80,58 @@ NamedMap parseYamlMap(const Text& text, const MapReading& /*reading*/) {
   });
 }
 
+/// Returns whether it has goals to choose from. `shared` has all goals so far, and such a goal is listed only
+/// once.
+bool addYamlAgent(const JsonValue& agent, Scenario& scenario, std::set<Cell>& shared) {
+  const auto cellOf = [&](const JsonValue& pair) {
+    return scenario.schedulesRowFirst ? Cell(pair.cell().y, pair.cell().x) : pair.cell();
+  };
+  const auto endpoint = [&](Cell cell) { return Scenario::Endpoint{cell.x, cell.y, agent.line()}; };
+  scenario.starts.push_back(endpoint(cellOf(agent["start"])));
+  const auto name = agent.find("name");
+  scenario.agentNames.push_back(name && name->raw().is_string() ? name->text() : "");
+  const bool chooses = agent.raw().contains("potentialGoals");
+  const auto listed = agent.find("potentialGoals");
+  const std::vector<Cell>& goals =
+      scenario.potentialGoals.emplace_back(!chooses ? std::vector{cellOf(agent["goal"])}
+                                           : listed ? listed->map(cellOf)
+                                                    : std::vector<Cell>());
+  for (const Cell goal : goals) {
+    if (shared.insert(goal).second || !chooses) scenario.goals.push_back(endpoint(goal));
+  }
+  return chooses;
+}
+
+Scenario yamlAgentsIn(const JsonValue& root, const std::string& file) {
+  Scenario scenario{.name = file, .map = baseName(file)};
+  const bool rowFirst = scenario.schedulesRowFirst = mapEntry(root).raw().is_string();
+  std::set<std::string> unused;
+  const auto noteUnused = [&](const std::vector<std::string>& keys) {
+    unused.insert(keys.begin(), keys.end());
+  };
+  noteUnused(root.keysOtherThan({"map", "mapinfo", "agents", "dynamic_obstacles"}));
+  if (!rowFirst) noteUnused(mapEntry(root).keysOtherThan({"dimensions", "obstacles", "dynamic_obstacles"}));
+  for (const JsonValue& holder : {root, rowFirst ? root : mapEntry(root)}) {
+    if (const auto moving = holder.find("dynamic_obstacles")) scenario.obstacles = obstaclesIn(*moving);
+  }
+  const auto agents = root.find("agents");
+  bool anonymous = false;
+  std::set<Cell> shared;
+  for (int index = 0; agents && index < agents->size(); ++index) {
+    const bool chooses = addYamlAgent((*agents)[index], scenario, shared);
+    anonymous = anonymous || chooses;
+    noteUnused((*agents)[index].keysOtherThan({"name", "start", chooses ? "potentialGoals" : "goal"}));
+  }
+  scenario.mode = anonymous ? Mode::Amapf : Mode::Mapf;
+  if (!anonymous) scenario.potentialGoals.clear();
+  if (!unused.empty())
+    scenario.doubts.push_back(baseName(file) + " also has " + excerpts(unused) +
+                              ", which antstick does not use");
+  return scenario;
+}
+
 Scenario parseYamlAgents(const Text& text) {
-  return readYamlInstance(text, [&](const JsonValue& root) {
-    Scenario scenario{.name = text.name, .map = baseName(text.name)};
-    const bool rowFirst = mapEntry(root).raw().is_string();
-    const auto cellOf = [&](const JsonValue& pair) {
-      return rowFirst ? Cell(pair.cell().y, pair.cell().x) : pair.cell();
-    };
-    scenario.schedulesRowFirst = rowFirst;
-    std::set<std::string> unused;
-    const auto noteUnused = [&](const std::vector<std::string>& keys) {
-      unused.insert(keys.begin(), keys.end());
-    };
-    noteUnused(root.keysOtherThan({"map", "mapinfo", "agents", "dynamic_obstacles"}));
-    if (!rowFirst) noteUnused(mapEntry(root).keysOtherThan({"dimensions", "obstacles", "dynamic_obstacles"}));
-    for (const JsonValue& holder : {root, rowFirst ? root : mapEntry(root)}) {
-      if (const auto moving = holder.find("dynamic_obstacles")) scenario.obstacles = obstaclesIn(*moving);
-    }
-    const auto agents = root.find("agents");
-    bool anonymous = false;
-    std::set<Cell> shared;
-    for (int index = 0; agents && index < agents->size(); ++index) {
-      const JsonValue agent = (*agents)[index];
-      const auto endpoint = [&](Cell cell) { return Scenario::Endpoint{cell.x, cell.y, agent.line()}; };
-      scenario.starts.push_back(endpoint(cellOf(agent["start"])));
-      const auto name = agent.find("name");
-      scenario.agentNames.push_back(name && name->raw().is_string() ? name->text() : "");
-      const bool chooses = agent.raw().contains("potentialGoals");
-      anonymous = anonymous || chooses;
-      noteUnused(agent.keysOtherThan({"name", "start", chooses ? "potentialGoals" : "goal"}));
-      const auto listed = agent.find("potentialGoals");
-      const std::vector<Cell>& goals =
-          scenario.potentialGoals.emplace_back(!chooses ? std::vector{cellOf(agent["goal"])}
-                                               : listed ? listed->map(cellOf)
-                                                        : std::vector<Cell>());
-      for (const Cell goal : goals) {
-        if (shared.insert(goal).second || !chooses) scenario.goals.push_back(endpoint(goal));
-      }
-    }
-    scenario.mode = anonymous ? Mode::Amapf : Mode::Mapf;
-    if (!anonymous) scenario.potentialGoals.clear();
-    if (!unused.empty())
-      scenario.doubts.push_back(baseName(text.name) + " also has " + excerpts(unused) +
-                                ", which antstick does not use");
-    return scenario;
-  });
+  return readYamlInstance(text, [&](const JsonValue& root) { return yamlAgentsIn(root, text.name); });
 }
 
 }  // namespace
