@@ -1,21 +1,18 @@
 #include "solver/explain/decisions.hpp"
 
+#include "solver/explain/causes.hpp"
 #include "solver/explain/narrate.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
 
-std::vector<int> decisionsAbout(const History& history, Step step, std::vector<AgentId> agents) {
+std::vector<int> decisionsAbout(const History& history, Step step, const std::vector<AgentId>& agents) {
   const EventRange range = history.eventsAt(step);
   std::vector<bool> concerned(decisionCount(history, step), agents.empty());
   concerned.front() = concerned.back() = true;
-  while (!agents.empty()) {
-    const AgentId agent = agents.back();
-    agents.pop_back();
-    for (const EventId id : agent == kNoAgent ? std::span<const EventId>() : history.eventsOf(agent, step)) {
-      if (concerned[id - range.first + 1]) continue;
-      concerned[id - range.first + 1] = true;
-      agents.insert(agents.end(), {history.event(id).agent, history.event(id).other});
+  for (const AgentId agent : agents) {
+    for (const EventId id : history.eventsOf(agent, step)) {
+      for (const EventId link : waitChain(history, id)) concerned[link - range.first + 1] = true;
     }
   }
   std::vector<int> decisions;

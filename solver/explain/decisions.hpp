@@ -9,9 +9,9 @@ namespace antstick {
 
 inline int decisionCount(const History& history, Step step) { return history.eventsAt(step).size() + 2; }
 
-/// The first and the last decision, and between them those that concern these agents, directly or through
-/// others. Without agents, all.
-std::vector<int> decisionsAbout(const History& history, Step step, std::vector<AgentId> agents);
+/// The first and the last decision, and between them those of these agents and of the queues ahead of them.
+/// Without agents, all.
+std::vector<int> decisionsAbout(const History& history, Step step, const std::vector<AgentId>& agents);
 
 /// The event that a decision is, or `kNoEvent` for the first and the last.
 EventId eventOfDecision(const History& history, Step step, int decision);

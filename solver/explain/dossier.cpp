@@ -1,5 +1,7 @@
 #include "solver/explain/dossier.hpp"
 
+#include <map>
+
 #include "solver/check/verdict.hpp"
 #include "solver/explain/causes.hpp"
 #include "solver/explain/narrate.hpp"
@@ -60,6 +62,30 @@ std::string activityCounts(const Per<Activity, int>& counts) {
   return words + ".";
 }
 
+/// Its moves and waits, and the agent that it waits for most.
+Section wholeRunOf(const History& history, AgentId agent) {
+  const Path& path = history.run().plan.paths[agent];
+  const Step arrival = lastMoveOf(path);
+  if (arrival == 0) return {};
+  int moves = 0;
+  for (Step step = 0; step < arrival; ++step) moves += path[step] != path[step + 1] ? 1 : 0;
+  Phrase words = "From " + cellLink(path.front()) + " to " + cellLink(path.back()) + " by " +
+                 stepLink(arrival) + ", in " + counted(moves, "move") + " and " +
+                 counted(history.waitsOf(agent), "wait") + ".";
+  std::map<AgentId, int> waitsFor;
+  for (const EventId id : history.eventsOf(agent)) {
+    const Event& event = history.event(id);
+    if (isWait(event.kind) && event.agent == agent && event.other != kNoAgent) ++waitsFor[event.other];
+  }
+  if (!waitsFor.empty()) {
+    const auto [other, waits] =
+        *std::ranges::max_element(waitsFor, {}, [](const auto& each) { return each.second; });
+    words += (history.observesCauses() ? " It is seen behind " : " It waits for ") + agentLink(other) +
+             " most, for " + counted(waits, "step") + ".";
+  }
+  return {"Its whole run", {words}};
+}
+
 std::string atStep(Step step) { return ", step " + std::to_string(step); }
 
 }  // namespace
@@ -96,7 +122,8 @@ Dossier agentDossier(const History& history, AgentId agent, Step step) {
     if (own || countOf(reasons.lines) < kListed)
       reasons.lines.push_back(own ? why(history, id) : narrate(history, id) + ".");
   }
-  if (reasons.lines.empty() && history.activityOf(agent, step) == Activity::Waiting) {
+  if (reasons.lines.empty() && history.activityOf(agent, step) == Activity::Waiting &&
+      !restsOnGoal(history, agent, step)) {
     reasons.lines.emplace_back(history.ahead(history.carryAfter(agent, step), step).empty()
                                    ? "Its path goes no further, so no cause can be observed."
                                    : "No cause can be observed: the next cell on its path is free.");
@@ -112,7 +139,8 @@ Dossier agentDossier(const History& history, AgentId agent, Step step) {
                       ? Phrase(", never reached")
                       : (errand.done ? ", reached at " : ", taken away at ") + stepLink(errand.until));
         });
-    return withoutEmpty({status, reasons, errands, eventsAround(history, history.eventsOf(agent), step)});
+    return withoutEmpty({status, reasons, wholeRunOf(history, agent), errands,
+                         eventsAround(history, history.eventsOf(agent), step)});
   }
   Section goals = around(
       "Its goals", routesOf(history, agent), step, [](const Holding& holding) { return holding.step; },
@@ -120,7 +148,8 @@ Dossier agentDossier(const History& history, AgentId agent, Step step) {
         return when(holding) + ": " + purposeOf(history, holding.route) + " of " + routeLink(holding.route) +
                how(history, holding);
       });
-  return withoutEmpty({status, reasons, agendaOf(history, history.carryAfter(agent, step).route, step), goals,
+  return withoutEmpty({status, reasons, wholeRunOf(history, agent),
+                       agendaOf(history, history.carryAfter(agent, step).route, step), goals,
                        eventsAround(history, history.eventsOf(agent), step)});
 }
 
@@ -132,7 +161,12 @@ Dossier groupDossier(const History& history, const std::vector<AgentId>& agents,
     const Activity activity = history.activityOf(agent, step);
     if (++counts[activity] <= kMostLinks) links[activity] += agentLink(agent) + " ";
   }
-  Dossier dossier{{counted(countOf(agents), "agent") + atStep(step), {activityCounts(counts)}}};
+  Dossier dossier{{counted(countOf(agents), "selected agent") + atStep(step), {activityCounts(counts)}}};
+  if (const EventId blame = counts[Activity::Stuck] > 0 ? errorAtStandstill(history) : kNoEvent;
+      blame != kNoEvent && std::ranges::count(agents, history.event(blame).agent) > 0)
+    dossier.push_back({"Why",
+                       {eventLink("Step " + std::to_string(history.event(blame).step), blame) + ": " +
+                        why(history, blame)}});
   for (const Activity activity : {Activity::Stuck, Activity::Held, Activity::Waiting, Activity::Turning,
                                   Activity::Moving, Activity::Done}) {
     if (counts[activity] > 0)
@@ -193,11 +227,13 @@ Dossier routeDossier(const History& history, RouteId route, Step step) {
 
 Dossier cellDossier(const History& history, const CellHistory& past, Step step) {
   Section status{"Cell " + toString(past.cell) + atStep(step),
-                 {counted(countOf(past.stays), "visit") + " and " + counted(countOf(past.events), "event") +
-                  " in the whole run."}};
+                 {"In the whole run it has " + counted(countOf(past.stays), "visit") + ", and " +
+                  counted(past.waits, "wait") + " on it."}};
   for (const Stay& stay : past.stays) {
-    if (stay.first <= step && step <= stay.last)
-      status.lines.push_back("Agent " + agentLink(stay.agent) + " is here.");
+    if (stay.first > step || step > stay.last) continue;
+    const EventId wait = waitOf(history, stay.agent, step);
+    status.lines.push_back("Agent " + agentLink(stay.agent) + " is here. " +
+                           (wait != kNoEvent ? why(history, wait) : Phrase()));
   }
   for (const RouteId route : history.routesTo(past.cell))
     status.lines.push_back(

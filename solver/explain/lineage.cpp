@@ -63,6 +63,9 @@ CellHistory historyOf(const History& history, Cell cell) {
       past.stays.push_back(
           {agent, static_cast<Step>(first - path.begin()),
            end == path.end() ? history.lastStep() : static_cast<Step>(end - path.begin()) - 1});
+      for (Step step = past.stays.back().first;
+           step <= past.stays.back().last && step < history.busyUntil(agent); ++step)
+        past.waits += isStalled(history.activityOf(agent, step)) ? 1 : 0;
       first = std::find(end, path.end(), cell);
     }
   }

@@ -38,6 +38,8 @@ struct CellHistory {
   /// By rising step.
   std::vector<Stay> stays;
   std::vector<EventId> events;
+  /// Steps spent on it waiting, held or stuck.
+  int waits = 0;
 };
 
 /// Reads the whole plan and all events.

@@ -1,5 +1,6 @@
 #include "solver/explain/narrate.hpp"
 
+#include "solver/explain/causes.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -56,7 +57,7 @@ std::string verdictWords(const History& history, const Event& event) {
     case Verdict::Cycle:
       return "the winner is in a ring of agents that follow each other, and a ring can only move all at once";
     case Verdict::LongerRoute:
-      return "the longer route wins, and it has " + left(event.agent) + " to go against " + left(event.other);
+      return "the longer route wins, " + left(event.other) + " moves against " + left(event.agent);
     case Verdict::LowerNumber: return "both have " + left(event.agent) + " to go, and the lower number wins";
     default: return "no reason is recorded";
   }
@@ -130,6 +131,7 @@ Phrase narrateFromPath(const History& history, AgentId agent, Step step) {
     case Activity::Done: return "has made its last move" + purpose;
     case Activity::Waiting: break;
   }
+  if (restsOnGoal(history, agent, step)) return "rests on its goal, and will leave it again";
   return "stays" + purpose;
 }
 
@@ -203,6 +205,12 @@ std::string headline(const Event& event) {
   return {};
 }
 
+bool restsOnGoal(const History& history, AgentId agent, Step step) {
+  return history.observesCauses() && !visitsGoals(history.run().instance.mode) &&
+         history.activityOf(agent, step) == Activity::Waiting &&
+         history.cellOf(agent, step) == history.run().plan.paths[agent].back();
+}
+
 Phrase narrateActivity(const History& history, AgentId agent, Step step) {
   if (!history.run().hasPlannedRoutes()) return narrateFromPath(history, agent, step);
   const auto ahead = history.ahead(history.carryAfter(agent, step), step);
@@ -218,8 +226,12 @@ Phrase narrateActivity(const History& history, AgentId agent, Step step) {
 }
 
 std::string describeAgentAt(const History& history, AgentId agent, Step step) {
+  const EventId wait = waitOf(history, agent, step);
   return "At step " + std::to_string(step) + ", agent " + std::to_string(agent) + " on " +
-         toString(history.cellOf(agent, step)) + " " + narrateActivity(history, agent, step).plain();
+         toString(history.cellOf(agent, step)) + " " +
+         (wait != kNoEvent && history.event(wait).other != kNoAgent
+              ? "waits for agent " + std::to_string(history.event(wait).other)
+              : narrateActivity(history, agent, step).plain());
 }
 
 }  // namespace antstick

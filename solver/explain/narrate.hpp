@@ -23,6 +23,10 @@ const Report& reportOf(const History& history, EventId id);
 /// An event in a few words, for a table.
 std::string headline(const Event& event);
 
+/// Whether, in a plan without recorded causes, an agent stands on the cell that it ends on, and will leave it
+/// first.
+bool restsOnGoal(const History& history, AgentId agent, Step step);
+
 /// What an agent does at a step: "moves to (3, 4), with 12 moves left to its goal (9, 9)".
 Phrase narrateActivity(const History& history, AgentId agent, Step step);
 

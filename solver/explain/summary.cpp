@@ -57,7 +57,6 @@ Section troubleOf(const History& history) {
     section.lines.push_back(linkTo(Kind::Standstill, sentence.substr(0, lead)) + sentence.substr(lead));
     if (const EventId blame = errorAtStandstill(history); blame != kNoEvent) {
       tell("The first error about them,", blame);
-      return section;
     }
   }
   if (const int count = history.eventCount(EventKind::Report); count > 0)
@@ -90,7 +89,8 @@ Phrase prospectOf(const Run& run, const Prospect& prospect) {
     if (run.objectiveBound <= 0) return {};
     const double objective =
         objectiveOf(run.metrics.assignedLongest, run.metrics.assignedDistance, run.instance.agentCount());
-    return "The tours are at most " + decimal(100 * (objective / run.objectiveBound - 1), 1) +
+    return "The objective, which is the longest tour plus the mean tour, is " + decimal(objective, 1) +
+           ". That is at most " + decimal(100 * (objective / run.objectiveBound - 1), 1) +
            "% worse than the best.";
   }
   const auto proven = [&](const std::string& claim) {
@@ -190,6 +190,8 @@ Phrase narrateLeg(const History& history, const Leg& leg) {
   if (leg.what == Activity::Moving)
     return words + " moves for " + counted(steps, "step") + ", to " +
            cellLink(history.cellOf(leg.agent, leg.to));
+  if (restsOnGoal(history, leg.agent, leg.from))
+    return words + " rests on its goal for " + counted(steps, "step") + ", and then leaves it again";
   words += " is " + std::string(nameOf(leg.what)) + " for " + counted(steps, "step");
   const EventId wait = waitOf(history, leg.agent, leg.from);
   return wait == kNoEvent
@@ -214,6 +216,7 @@ std::optional<Subject> causeOf(std::string_view figure, const History& history, 
   if (figure == "sum_of_costs") return Subject{Kind::Arrival, profile.lastAgents.front().agent};
   if (figure == "distance")
     return Subject{Kind::Agent, std::ranges::max(profile.journeys, {}, &Journey::moves).agent};
+  if (figure == "queue" && !profile.queues.empty()) return Subject{Kind::Event, profile.queues.front().tail};
   if (figure == "waits" && !profile.hotCells.empty())
     return Subject{Kind::HotCell, 0, profile.hotCells.front().cell};
   if (figure.starts_with("assigned_") || figure == "objective") {
@@ -240,8 +243,10 @@ Dossier criticalPathDossier(const History& history, const Profile& profile, Step
   const std::vector<Leg>& legs = profile.criticalPath;
   if (legs.empty()) return {{"The critical path", {"No agent moves."}}};
   return {{"The critical path",
-           {"This is the work that ends last, traced back through every swap and cuckoo. It " +
-            makeUpOf(legs) + ", so the run takes " + counted(legs.back().to, "step") + "."}},
+           {std::string(history.observesCauses()
+                            ? "This is the path of the agent that arrives last"
+                            : "This is the work that ends last, traced back through every swap and cuckoo") +
+            ". It " + makeUpOf(legs) + ", so the run takes " + counted(legs.back().to, "step") + "."}},
           around(
               "Its legs", legs, step, [](const Leg& leg) { return leg.from; },
               [&](const Leg& leg) { return narrateLeg(history, leg); })};

@@ -78,9 +78,8 @@ TEST(Causes, EveryWaitsChainEndsInANodeConflict) {
 }
 
 TEST(Causes, AChainIsToldInPlainWords) {
-  EXPECT_EQ(
-      explainWait(junction(), 1).plain(),
-      "1 waits for 0, which yields to 2 at (1, 2): the longer route wins, and it has 3 to go against 5");
+  EXPECT_EQ(explainWait(junction(), 1).plain(),
+            "1 waits for 0, which yields to 2 at (1, 2): the longer route wins, 5 moves against 3");
 }
 
 TEST(Causes, ALongQueueIsCutShortInTheMiddle) {
@@ -88,7 +87,7 @@ TEST(Causes, ALongQueueIsCutShortInTheMiddle) {
   EXPECT_EQ(
       explainWait(history, longestQueueAt(history, 0)).plain(),
       "6 waits for 5, which waits for 4, which waits for 3, which queues behind 3 more agents, led by 0, "
-      "which yields to 7 at (7, 1): the longer route wins, and it has 8 to go against 12");
+      "which yields to 7 at (7, 1): the longer route wins, 12 moves against 8");
 }
 
 TEST(Lineage, RoutesAndTheirCarriersTellTheSameStory) {

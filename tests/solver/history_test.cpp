@@ -43,8 +43,7 @@ TEST(History, AMovingAgentFollowsTheRouteThatItCarries) {
 
 TEST(Narration, GivesTheLengthsThatDecidedANodeConflict) {
   const History history(solved(drawn({"#a###", "b...B", "#A###"})));
-  EXPECT_EQ(narrate(history, 0).plain(),
-            "0 yields to 1 at (1, 1): the longer route wins, and it has 2 to go against 4");
+  EXPECT_EQ(narrate(history, 0).plain(), "0 yields to 1 at (1, 1): the longer route wins, 4 moves against 2");
   EXPECT_EQ(narrateActivity(history, 0, 0).plain(),
             "waits to enter (1, 1), with 2 moves left to its goal (1, 2)");
 }

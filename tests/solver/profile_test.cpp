@@ -7,6 +7,7 @@
 
 #include "solver/explain/breakpoints.hpp"
 #include "solver/explain/detours.hpp"
+#include "solver/explain/narrate.hpp"
 #include "solver/explain/summary.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"
@@ -195,6 +196,12 @@ TEST(Observed, AChainIsToldAsSeenAndStopsABreakpoint) {
             "Observed: 1 waits behind 0, which waits while 2 enters (1, 2), the next cell on its path");
   EXPECT_THAT(hitsOf(history, {.kind = EventKind::ObservedWait}), ElementsAre(Hit{0, 0}));
   EXPECT_TRUE(history.run().events.empty()) << "the run itself stays as it was read";
+}
+
+TEST(Observed, AnAgentOnItsGoalRestsThereUntilItStepsAside) {
+  const History history(asImported(drawn({"b.1.B", "##.##"}), {{{{0, 0}, {1, 0}, {2, 0}, {3, 0}, {4, 0}},
+                                                                {{2, 0}, {2, 0}, {2, 1}, {2, 0}}}}));
+  EXPECT_THAT(narrateActivity(history, 1, 0).plain(), HasSubstr("rests on its goal"));
 }
 
 TEST(Observed, ARingOfWaitsIsCutAndCountedOnce) {

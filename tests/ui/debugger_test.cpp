@@ -41,8 +41,8 @@ TEST_F(Debugger, LeadsFromAPeakOfWaitsToItsRootCauseAndBack) {
   };
   EXPECT_THAT(textOf("inspector"),
               HasSubstr(std::to_string(conflict.agent) + " yields to " + std::to_string(conflict.other) +
-                        " at " + toString(conflict.cell) + ": the longer route wins, and it has " +
-                        left(conflict.agent) + " to go against " + left(conflict.other)));
+                        " at " + toString(conflict.cell) + ": the longer route wins, " +
+                        left(conflict.other) + " moves against " + left(conflict.agent)));
   EXPECT_TRUE(find("map")->rect().contains(pixelOf(conflict.cell)));
 
   click("go-back");

@@ -52,7 +52,8 @@ TEST_F(Explaining, OneClickShowsTheLongestQueueWithItsHead) {
 
   press(Qt::Key_F11);
   EXPECT_LT(workspace.navigator.decisions(step()).size(), history().eventsAt(step()).size());
-  EXPECT_THAT(textOf("decisionCount"), testing::MatchesRegex("2 of [0-9]+ here"));
+  EXPECT_THAT(textOf("decisionCount"), testing::EndsWith(" here"));
+  EXPECT_THAT(textOf("decision"), HasSubstr("Node conflict: " + std::to_string(queue.head) + " yields"));
 }
 
 TEST_F(Explaining, OneClickShowsTheWorstCellWhileAnAgentWaitsThere) {
@@ -61,6 +62,7 @@ TEST_F(Explaining, OneClickShowsTheWorstCellWhileAnAgentWaitsThere) {
   EXPECT_EQ(focus().cell(), worst);
   EXPECT_TRUE(isOnScreen(worst));
   EXPECT_THAT(textOf("inspector"), HasSubstr("is here"));
+  EXPECT_THAT(textOf("inspector"), HasSubstr(std::to_string(profile().hotCells.front().waits) + " waits"));
 }
 
 TEST_F(Explaining, TheTrueBoundIsProvenAndItsPlanIsOneClickAway) {
@@ -82,6 +84,17 @@ TEST_F(Explaining, TheTrueBoundIsProvenAndItsPlanIsOneClickAway) {
   EXPECT_EQ(shelved().size(), 2);
   EXPECT_THAT(textOf("summary"), HasSubstr("No plan is faster."));
   EXPECT_THAT(textOf("summary"), HasSubstr("observed"));
+}
+
+TEST_F(Explaining, EachQuestionHasAKey) {
+  press(Qt::Key_C);
+  EXPECT_EQ(focus().finding, ui::Finding::CriticalPath);
+  press(Qt::Key_Q);
+  EXPECT_EQ(focus().event, profile().queues.front().tail);
+  press(QKeySequence("Shift+W"));
+  EXPECT_EQ(focus().cell(), profile().hotCells.front().cell);
+  press(Qt::Key_P);
+  EXPECT_EQ(focus().finding, ui::Finding::Proof);
 }
 
 TEST_F(Explaining, AFigureLeadsToItsCause) {

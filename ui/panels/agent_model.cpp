@@ -30,6 +30,7 @@ int AgentModel::columnCount(const QModelIndex& parent) const {
 
 QVariant AgentModel::headerData(int section, Qt::Orientation orientation, int role) const {
   if (orientation != Qt::Horizontal) return {};
+  if (role == Qt::InitialSortOrderRole) return section > 1 ? Qt::DescendingOrder : Qt::AscendingOrder;
   if (role == Qt::ToolTipRole) return kAgentHeaders[section].second;
   return role == Qt::DisplayRole ? kAgentHeaders[section].first : QVariant();
 }

@@ -76,7 +76,9 @@ void paintSelection(Surface& surface, const Scene& scene) {
   for (const AgentId agent : scene.focus.agents) {
     const QPointF place = scene.placeOf(agent);
     if (scene.isInView(place))
-      surface.mark(Shape::Ring, place, std::max(8.0, scene.agentRadius() * 1.3), scene.theme.text);
+      surface.mark(Shape::Ring, place,
+                   std::max(8.0, scene.agentRadius() * (scene.history.headingOf(agent, 0) ? 1.68 : 1.3)),
+                   scene.theme.text);
   }
   const std::optional<Cell> far = scene.focus.farCell;
   for (const auto& region : {scene.focus.region, far ? std::optional(Region{*far, *far}) : std::nullopt}) {

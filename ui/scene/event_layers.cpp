@@ -220,7 +220,7 @@ void EventLayers::paintArrivals(Surface& surface, const Event& event) const {
   }
 }
 
-/// Each label takes the first place around its event where it covers no agent and no other label.
+/// Each label takes the first place around its event where it covers no number and no other label.
 void EventLayers::paintLabels(QPainter& painter) const {
   const double scale = scene_.camera.scale;
   QFont font = painter.font();
@@ -233,6 +233,10 @@ void EventLayers::paintLabels(QPainter& painter) const {
     const QPointF place = scene_.camera.toScreen(agent.cell);
     if (scene_.isInView(place))
       taken.push_back(QRectF(-0.4 * scale, -0.4 * scale, 0.8 * scale, 0.8 * scale).translated(place));
+  }
+  for (const OpenGoal& goal : scene_.snapshot.goals) {
+    if (const QPointF place = scene_.camera.toScreen(goal.cell); scene_.isInView(place))
+      taken.push_back(QRectF(-0.3 * scale, -0.2 * scale, 0.6 * scale, 0.4 * scale).translated(place));
   }
   for (const Event* event : events_)
     taken.push_back(QRectF(-0.4 * scale, -0.4 * scale, 0.8 * scale, 0.8 * scale)

@@ -23,7 +23,9 @@ QColor goalColourOf(const Scene& scene, RouteId route, AgentId carrier) {
 void paintGoalsFromAfar(Surface& surface, const Scene& scene, const std::vector<AgentId>& carriers) {
   const double radius = scene.sized(2.2, 0.3);
   // Hundreds of goals would drown the agents.
-  const double opacity = scene.camera.scale < 6 && scene.history.agentCount() > 100 ? 0.6 : 1;
+  const double opacity = scene.camera.scale < 6 && scene.history.agentCount() > 100
+                             ? (scene.theme.shade == Shade::Dark ? 0.8 : 0.6)
+                             : 1;
   for (const OpenGoal& goal : scene.snapshot.goals) {
     const QPointF place = scene.camera.toScreen(goal.cell);
     if (!scene.isInView(place)) continue;
@@ -53,6 +55,8 @@ void paintGoalsFromCloseBy(Surface& surface, const Scene& scene, const std::vect
     if (!scene.isInView(place)) continue;
     const AgentId carrier = carriers[goal.route];
     const QColor colour = faded(goalColourOf(scene, goal.route, carrier), goal.queued ? 0.45 : 1);
+    if (scene.hasHeatMap() && !goal.queued)
+      surface.mark(Shape::Square, place, radius, faded(scene.theme.floor, 0.85));
     surface.mark(Shape::Frame, place, goal.queued ? radius * 0.6 : radius, colour);
     if (numbered && carrier != kNoAgent && !goal.queued && taken.insert(goal.cell).second)
       paintNumber(surface.painter(), metrics, place, carrier, colour);

@@ -52,6 +52,19 @@ void paintThinRows(QPainter& painter, const Lanes& lanes) {
   }
 }
 
+/// A tick wherever an agent visits a goal of a tour.
+void paintVisits(QPainter& painter, const Lanes& lanes) {
+  if (lanes.rowHeight < Lanes::kReadable) return;
+  for (const Errand& errand : lanes.history.errands().all()) {
+    const double x = errand.done ? lanes.xOf(errand.until) : -1;
+    for (int row = 0; row < countOf(lanes.rows) && x >= lanes.area.left() && x <= lanes.area.right(); ++row) {
+      if (lanes.history.cellOf(lanes.rows[row], errand.until) == errand.cell)
+        painter.fillRect(qRound(x), qRound(lanes.middleOf(row) - lanes.rowHeight / 2) + 2, 1,
+                         qRound(lanes.rowHeight) - 4, lanes.theme.goal);
+    }
+  }
+}
+
 /// An event in the row of one of its agents.
 struct Dealing {
   const Event* event;
@@ -84,8 +97,8 @@ void findDealings(const Lanes& lanes, int row, const std::map<AgentId, int>& row
   }
 }
 
-/// Where they would crowd the states out, marks shrink to ticks, and only the selected agents keep their
-/// arrows.
+/// With an agent selected, only its arrows are drawn. Where marks would crowd the states out, they shrink to
+/// ticks.
 void paintDealings(QPainter& painter, const Lanes& lanes, const std::vector<Dealing>& dealings) {
   constexpr double kPixelsPerArrow = 14;
   constexpr double kPixelsPerMark = 50;
@@ -96,6 +109,7 @@ void paintDealings(QPainter& painter, const Lanes& lanes, const std::vector<Deal
            (each.event->agent == lanes.selected.front() || each.event->other == lanes.selected.front());
   };
   const bool all =
+      lanes.selected.empty() &&
       static_cast<double>(std::ranges::count_if(dealings, hasArrow)) * kPixelsPerArrow <= lanes.area.width();
   const bool roomy = countOf(dealings) * kPixelsPerMark <= lanes.area.width() * countOf(lanes.rows);
   for (const Dealing& dealing : dealings) {
@@ -141,6 +155,7 @@ void paintLanes(QPainter& painter, const Lanes& lanes) {
   for (const auto& [agent, row] : rowOf)
     paintStates(painter, lanes, agent, std::round(area.top() + row * lanes.rowHeight) + 2,
                 std::round(lanes.rowHeight) - 4);
+  if (lanes.history.hasTours()) paintVisits(painter, lanes);
   std::vector<Dealing> dealings;
   for (const auto& [agent, row] : rowOf) findDealings(lanes, row, rowOf, dealings);
   paintDealings(painter, lanes, dealings);

@@ -254,7 +254,11 @@ void Navigator::stepInto() {
     if (focus.region->contains(history->cellOf(agent, step))) scope_.push_back(agent);
   }
   const std::vector<int> all = decisions(step);
-  showDecision(step, !scope_.empty() && all.size() > 2 ? all[1] : 0);
+  // A queue begins at its head.
+  const EventId wait = scope_.empty() ? kNoEvent : waitOf(*history, scope_.front(), step);
+  const int first = !scope_.empty() && all.size() > 2 ? all[1] : 0;
+  showDecision(
+      step, wait != kNoEvent ? waitChain(*history, wait).back() - history->eventsAt(step).first + 1 : first);
 }
 
 std::vector<int> Navigator::decisions(Step step) const {

@@ -164,7 +164,7 @@ void Opener::open(const QStringList& paths, const Setup& setup, const Options& o
 
 void Opener::askForMap(const MapMissing& missing, const std::function<void(const QString&)>& retry) {
   Notice notice{Notice::Kind::BadInput, qt(printable(missing.what())), "Choose the map…",
-                [this] { emit filesWanted(); }};
+                [this, folder = QFileInfo(waiting_.front()).absolutePath()] { emit mapWanted(folder); }};
   if (const QString map = missing.suggestion; !map.isEmpty()) {
     notice.text += ". There is one of that name in " + QFileInfo(map).path() + ".";
     notice.remedyLabel = "Use that map";

@@ -33,7 +33,8 @@ class Opener : public QObject {
   void viewOpened(const SessionView& view);
   void sweepChosen(const QString& path);
   /// The user wants to choose more files.
-  void filesWanted();
+  /// The user is to choose a map, beginning in this folder.
+  void mapWanted(const QString& folder);
 
  private:
   struct Batch;

@@ -93,9 +93,9 @@ void Theme::apply() const {
 QColor Theme::identity(int index) const {
   constexpr double kGoldenTurn = 0.381966;
   const auto hue = static_cast<float>(std::fmod(0.57 + index * kGoldenTurn, 1.0));
-  const float variety = 0.07F * static_cast<float>(index % 3);
-  return shade == Shade::Light ? QColor::fromHsvF(hue, 0.85F, 0.82F - variety)
-                               : QColor::fromHsvF(hue, 0.48F + variety, 0.97F);
+  const float variety = 0.12F * static_cast<float>(index % 3);
+  return shade == Shade::Light ? QColor::fromHsvF(hue, 0.85F, 0.86F - variety)
+                               : QColor::fromHsvF(hue, 0.42F + variety, 0.97F);
 }
 
 QColor Theme::onlyIn(bool a) const { return a ? mixed(wall, accent, 0.5) : mixed(floor, rival, 0.4); }

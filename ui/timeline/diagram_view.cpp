@@ -11,8 +11,10 @@
 namespace antstick::ui {
 
 DiagramView::DiagramView(Workspace& workspace) : workspace_(workspace), choice_(workspace) {
-  setObjectName("diagramView");
-  setAccessibleName("Space-time diagram");
+  nameControl(
+      this, "diagramView", "Space-time diagram",
+      "The stretch runs across, and time runs down. It follows the selected agent. For the way between two "
+      "cells, click one on the map, and the other with Ctrl. The keys 1, 2 and 3 change the colours");
   setFrameShape(QFrame::NoFrame);
   setFocusPolicy(Qt::TabFocus);
   setMinimumHeight(4 * fontMetrics().height());
@@ -161,9 +163,9 @@ void DiagramView::mouseMoveEvent(QMouseEvent* event) {
   if (isEmpty()) return;
   const QPoint point = diagram().pointAt(event->position());
   const AgentId agent = agentAt(point);
-  emit workspace_.hinted(agent == kNoAgent
-                             ? "The stretch runs across, and time runs down. Each line is an agent"
-                             : qt(describeAgentAt(*workspace_.history(), agent, point.y())));
+  emit workspace_.hinted(agent == kNoAgent ? "Each line is an agent. For another stretch, select an agent, "
+                                             "or click a cell and then another with Ctrl"
+                                           : qt(describeAgentAt(*workspace_.history(), agent, point.y())));
   if (event->buttons().testFlag(Qt::LeftButton)) workspace_.playback.pauseAt(point.y());
 }
 

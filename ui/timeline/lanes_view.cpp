@@ -49,8 +49,9 @@ std::vector<AgentId> agentsAround(const Workspace& workspace) {
 }  // namespace
 
 LanesView::LanesView(Workspace& workspace) : workspace_(workspace) {
-  setObjectName("lanesView");
-  setAccessibleName("Lanes");
+  nameControl(this, "lanesView", "Lanes",
+              "The colours are the agents' states. A coloured arrow is a route that changes hands, and a "
+              "plain one points from a waiting agent to the one that it waits for");
   setFrameShape(QFrame::NoFrame);
   setFocusPolicy(Qt::TabFocus);
   setMinimumHeight(4 * fontMetrics().height());
@@ -116,15 +117,21 @@ void LanesView::listRows() {
   const History* history = workspace_.history();
   if (history == nullptr || !isVisible()) return;
   if (filtered_) rows_ = agentsAround(workspace_);
+  // A filter's first agent stays on top, and a queue or a path stays in its order.
+  const int fixed =
+      rows_.empty() ? 0
+      : workspace_.selection.focus().event == kNoEvent && workspace_.selection.focus().agents.size() == 1
+          ? 1
+          : countOf(rows_);
   if (rows_.empty()) {
     rows_.resize(history->agentCount());
     std::iota(rows_.begin(), rows_.end(), 0);
-    if (const Profile* profile = workspace_.insight.profile();
-        profile != nullptr && order_ != Order::Number) {
-      std::ranges::stable_sort(rows_, std::greater(), [&](AgentId agent) {
-        return order_ == Order::Arrival ? profile->journeys[agent].arrival : profile->journeys[agent].waits;
-      });
-    }
+  }
+  if (const Profile* profile = workspace_.insight.profile()) {
+    std::ranges::stable_sort(std::span(rows_).subspan(fixed), std::greater(), [&](AgentId agent) {
+      const Journey& journey = profile->journeys[agent];
+      return order_ == Order::Arrival ? journey.arrival : order_ == Order::Waits ? journey.waits : -agent;
+    });
   }
   arrange();
 }

@@ -60,13 +60,14 @@ void StretchChoice::chooseFor(AgentId agent) {
   const Path& path = history.run().plan.paths[agent];
   const Carry carry = history.carryAfter(agent, step);
   const std::vector<Cell>& route = history.run().routes[carry.route].cells;
+  const bool isOwn = !workspace_.selection.focus().agents.empty() || workspace_.selection.focus().route;
   // A route that was just handed over begins on a neighbour's cell.
   const int at = std::clamp(carry.next - 1, 0, countOf(route) - 1);
   if (along_ == Along::Route && !history.observesCauses() && route[at] == history.cellOf(agent, step)) {
-    adopt(stretchAlong(route, at), "agent " + std::to_string(agent) + "'s route");
+    adopt(stretchAlong(route, at), isOwn ? "route " + std::to_string(carry.route) : "the critical path");
   } else {
     adopt(stretchAlong(path, std::min(step, countOf(path) - 1)),
-          "agent " + std::to_string(agent) + "'s path");
+          isOwn ? "agent " + std::to_string(agent) + "'s path" : "the critical path");
   }
 }
 

@@ -20,7 +20,7 @@ class StretchChoice : public QObject {
   void setActive(bool active);
   void setAlong(Along along);
 
-  /// "route 7, now of agent 12".
+  /// "route 7", "from (1, 2) to (8, 2)".
   const QString& description() const { return description_; }
   /// The cell to keep in view: that of the agent whose stretch it is, or the selected one.
   Cell anchor() const;

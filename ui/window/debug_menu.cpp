@@ -10,11 +10,39 @@
 namespace antstick::ui {
 
 DebugMenu::DebugMenu(Workspace& workspace, QWidget* window) : QMenu("&Debug", window), workspace_(workspace) {
+  addQuestions();
+  addSeparator();
   addStepping();
   addSeparator();
   addBreakpoints();
   addSeparator();
   addFinding();
+}
+
+/// What the summary's links lead to, for the keyboard.
+void DebugMenu::addQuestions() {
+  for (const auto& [spec, figure] :
+       {std::pair{ActionSpec{"criticalPath",
+                             "Critical &path",
+                             "Draw what makes the run take as long as it does",
+                             {Qt::Key_C}},
+                  "makespan"},
+        {{"proof", "Wh&y no plan is faster", "Draw the proof of the bound on the makespan", {Qt::Key_P}},
+         "makespan_lower_bound"},
+        {{"longestQueue", "Longest &queue", "Go to the longest queue of the run", {Qt::Key_Q}}, "queue"},
+        {{"worstCell", "Wo&rst cell", "Go to the cell on which agents wait most", {QKeySequence("Shift+W")}},
+         "waits"}}) {
+    needingRun(
+        workspace_, addCommand(this, spec, [this, key = figure] {
+          const Profile* profile = workspace_.insight.profile();
+          if (const auto cause =
+                  profile != nullptr ? causeOf(key, *workspace_.history(), *profile) : std::nullopt) {
+            workspace_.navigator.goTo(*cause);
+          } else {
+            emit workspace_.hinted(profile != nullptr ? "This run has none" : "The run is still being read");
+          }
+        }));
+  }
 }
 
 void DebugMenu::addStepping() {

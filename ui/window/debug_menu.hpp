@@ -20,6 +20,7 @@ class DebugMenu : public QMenu {
   QLineEdit* findField = nullptr;
 
  private:
+  void addQuestions();
   void addStepping();
   void addBreakpoints();
   void addFinding();

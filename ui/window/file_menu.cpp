@@ -26,7 +26,10 @@ FileMenu::FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QW
   addCommand(this, {"quit", "&Quit", "Close the window", {QKeySequence("Ctrl+Q")}},
              [window] { window->close(); });
   listRecent();
-  connect(&workspace.opener, &Opener::filesWanted, this, &FileMenu::chooseFiles);
+  connect(&workspace.opener, &Opener::mapWanted, this, [this](const QString& folder) {
+    workspace_.opener.open(QFileDialog::getOpenFileNames(parentWidget(), "Choose the map", folder,
+                                                         "Maps (*.map *.yaml *.yml *.txt);;All files (*)"));
+  });
   connect(&workspace.opener, &Opener::opened, this, &FileMenu::remember);
 }
 
