@@ -92,7 +92,8 @@ void Insight::searchForBestPlan() {
       entry = Entry::of(request, product, {.stop = job.stop, .report = [](const QString&, double) {}});
     if (entry && enough.stop_requested()) entry->digest->repeatable = false;
     return [this, entry] {
-      if ((bestPlan_ = entry)) {
+      bestPlan_ = entry;
+      if (entry) {
         prospect_.possible = entry->history->run().metrics.makespan;
         prospect_.atLeast = std::max(prospect_.atLeast, entry->history->run().makespanBound);
       }

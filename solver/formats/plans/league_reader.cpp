@@ -78,7 +78,7 @@ struct Robot {
 
 class LeagueReader {
  public:
-  LeagueReader(const Text& text, const JsonValue& root) : text_(text), root_(root) {}
+  LeagueReader(const Text& text, JsonValue root) : text_(text), root_(std::move(root)) {}
 
   PlanFile read() {
     const auto version = root_.find("version");

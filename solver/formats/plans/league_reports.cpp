@@ -60,11 +60,11 @@ void notePathDoubts(const JsonValue& root, PlanFile& file) {
   if (!file.details.reports.empty()) return;
   const auto planned = root.find("delayIntervals") ? std::nullopt : root.find("plannerPaths");
   for (AgentId agent = 0; agent < file.plan.agentCount(); ++agent) {
-    const std::string& actual = root.raw()["actualPaths"][agent].get_ref<const std::string&>();
+    const auto& actual = root.raw()["actualPaths"][agent].get_ref<const std::string&>();
     const bool timedOut = actual.find('T') != std::string::npos;
-    if (!timedOut && !(planned && agent < planned->size() && (*planned)[agent].raw().is_string() &&
-                       !(*planned)[agent].text().starts_with(actual)))
-      continue;
+    const bool disobeyed = planned && agent < planned->size() && (*planned)[agent].raw().is_string() &&
+                           !(*planned)[agent].text().starts_with(actual);
+    if (!timedOut && !disobeyed) continue;
     file.details.warnings.push_back("Agent " + std::to_string(agent) +
                                     (timedOut
                                          ? " has a timeout (T) among its actions, which is read as a wait."

@@ -86,6 +86,38 @@ Reading turnedOver(Reading reading) {
   return reading;
 }
 
+/// Of a reading, and of the other way round.
+auto misfitsOf(const PlanFile& file, const Grid& grid, const Scenario* scenario, const Reading& reading) {
+  return std::pair(misfitOf(file, grid, Orientation::of(file, scenario, reading)),
+                   misfitOf(file, grid, Orientation::of(file, scenario, turnedOver(reading))));
+}
+
+// Each of these two returns its reason.
+
+std::string chooseAxes(const PlanFile& file, const Grid& grid, const Scenario* scenario, Reading& reading) {
+  const bool stated = file.format == &kScheduleFormat && scenario != nullptr && scenario->schedulesRowFirst;
+  reading.axes = stated ? Axes::RowCol : file.usualAxes;
+  if (scenario != nullptr) {
+    if (const auto [usual, other] = misfitsOf(file, grid, scenario, reading);
+        usual.starts > 0 && other.starts + other.goals == 0) {
+      reading = turnedOver(reading);
+      return "because only so do the starts and goals fit";
+    }
+  }
+  return stated ? "as in its instance" : "as is usual for the format";
+}
+
+std::string chooseUp(PlanFile& file, const Grid& grid, const Scenario* scenario, Reading& reading) {
+  reading.up = file.statedUp.value_or(Up::Minus);
+  if (file.statedUp) return "as the file states";
+  const auto [minus, plus] = misfitsOf(file, grid, scenario, reading);
+  if (minus.total() == plus.total()) return "as is usual for the format";
+  reading.up = plus.total() < minus.total() ? Up::Plus : Up::Minus;
+  if (reading.up == Up::Plus && plus.goals >= minus.goals)
+    file.details.warnings.emplace_back("Only the walls speak for this sense of up. Set it to be sure.");
+  return "which fits better";
+}
+
 }  // namespace
 
 std::optional<Reading> betterOrientation(const PlanFile& file, const Grid& grid, const Scenario* scenario,
@@ -105,32 +137,9 @@ void chooseOrientation(PlanFile& file, const Grid& grid, const Scenario* scenari
                                ", so that setting is ignored.");
   if (!file.usualAxes) reading.axes.reset();
   if (!file.hasUp) reading.up.reset();
-  const auto misfits = [&] {
-    return std::pair(misfitOf(file, grid, Orientation::of(file, scenario, reading)),
-                     misfitOf(file, grid, Orientation::of(file, scenario, turnedOver(reading))));
-  };
   std::string why = "as asked";
-  if (file.usualAxes && !reading.axes) {
-    const bool stated = file.format == &kScheduleFormat && scenario != nullptr && scenario->schedulesRowFirst;
-    reading.axes = stated ? Axes::RowCol : file.usualAxes;
-    why = stated ? "as in its instance" : "as is usual for the format";
-    if (scenario != nullptr) {
-      if (const auto [usual, other] = misfits(); usual.starts > 0 && other.starts + other.goals == 0) {
-        reading = turnedOver(reading);
-        why = "because only so do the starts and goals fit";
-      }
-    }
-  }
-  if (file.hasUp && !reading.up) {
-    reading.up = file.statedUp.value_or(Up::Minus);
-    why = file.statedUp ? "as the file states" : "as is usual for the format";
-    if (const auto [minus, plus] = misfits(); !file.statedUp && minus.total() != plus.total()) {
-      reading.up = plus.total() < minus.total() ? Up::Plus : Up::Minus;
-      why = "which fits better";
-      if (reading.up == Up::Plus && plus.goals >= minus.goals)
-        details.warnings.emplace_back("Only the walls speak for this sense of up. Set it to be sure.");
-    }
-  }
+  if (file.usualAxes && !reading.axes) why = chooseAxes(file, grid, scenario, reading);
+  if (file.hasUp && !reading.up) why = chooseUp(file, grid, scenario, reading);
   if (reading.axes || reading.up) {
     std::string words = describeOrientation(reading);
     words.front() = reading.axes ? 'P' : 'U';
