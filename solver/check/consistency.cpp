@@ -5,18 +5,25 @@
 #include "solver/check/check.hpp"
 #include "solver/model/error.hpp"
 #include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
 
 namespace antstick {
 namespace {
 
 void requireRoutes(const Run& run) {
-  if (countOf(run.routes) != run.plan.agentCount()) throw Error("it has not as many routes as paths");
+  // Where each route begins: on a start, or where its agent stands when it is planned again.
+  std::vector<Cell> origins;
+  for (const Path& path : run.plan.paths) origins.push_back(path.front());
+  for (const Event& event : run.events) {
+    if (event.kind == EventKind::Reroute) origins.push_back(run.plan.at(event.agent, event.step));
+  }
+  if (run.routes.size() != origins.size()) throw Error("it has not as many routes as paths");
   for (RouteId route = 0; route < countOf(run.routes); ++route) {
     const std::vector<Cell>& cells = run.routes[route].cells;
     const std::vector<int>& agenda = run.routes[route].agenda;
     const bool agendaFits = agenda.empty() || (std::ranges::is_sorted(agenda) && agenda.front() >= 0 &&
                                                agenda.back() < countOf(cells));
-    if (!agendaFits || cells.front() != run.plan.at(route, 0) ||
+    if (!agendaFits || cells.front() != origins[route] ||
         !std::ranges::all_of(cells, [&](Cell cell) { return run.instance.grid->isFree(cell); })) {
       throw Error("route " + std::to_string(route) + " does not fit its agent or the map");
     }
@@ -36,12 +43,18 @@ void requireEvents(const Run& run) {
         event.kind != EventKind::Delay || (event.cause != kNoEvent && isWait(run.events[event.cause].kind));
     const bool ofStepRule =
         (isWait(event.kind) && event.kind != EventKind::ObservedWait) || isExchange(event.kind);
-    if (!inOrder || !hasCause || !ofStepRule || !isAgent(event.agent) || !isAgent(event.other) ||
-        event.agent == event.other) {
+    // A route is planned again before anything else happens in its step.
+    const bool isEarly = event.kind != EventKind::Reroute || id == 0 ||
+                         run.events[id - 1].kind == EventKind::Reroute ||
+                         run.events[id - 1].step < event.step;
+    const bool hasParties = isImposed(event.kind)
+                                ? run.fork && event.other == kNoAgent
+                                : ofStepRule && isAgent(event.other) && event.agent != event.other;
+    if (!inOrder || !hasCause || !isEarly || !isAgent(event.agent) || !hasParties) {
       throw Error("event " + std::to_string(id) + " does not fit the plan");
     }
     for (const AgentId agent : {event.agent, event.other})
-      replayed += event.step - std::exchange(lastEventOf[agent], event.step);
+      if (agent != kNoAgent) replayed += event.step - std::exchange(lastEventOf[agent], event.step);
   }
   if (replayed > limits::kPlanCells) throw Error("its events pass the limit on agent-steps");
 }
@@ -73,10 +86,40 @@ void requireConsistentImport(const Run& run) {
 
 void requireConsistent(const Run& run, const std::function<void(Step)>& atEachStep) {
   requireWellFormed(run.instance);
-  requireRoutes(run);
   requireEvents(run);
+  requireRoutes(run);
   if (const auto violations = checkPlan(run.instance, run.plan, atEachStep); !violations.empty()) {
     throw Error("its plan is not valid, at " + describe(violations.front()));
+  }
+}
+
+void requireFitting(const Change& change, const Instance& instance) {
+  const auto refuse = [&](const std::string& why) { throw Error("cannot " + describe(change) + ": " + why); };
+  const auto requireAgent = [&](AgentId agent) {
+    if (agent < 0 || agent >= instance.agentCount())
+      refuse("the run has " + counted(instance.agentCount(), "agent") + ", numbered from 0");
+  };
+  const auto requireSteps = [&](Step steps, Step least) {
+    if (steps < least || steps > limits::kSteps)
+      refuse("steps go from " + std::to_string(least) + " to " + grouped(limits::kSteps));
+  };
+  requireSteps(stepOf(change), 0);
+  if (const auto* hold = std::get_if<Hold>(&change)) {
+    requireAgent(hold->agent);
+    requireSteps(hold->steps, 0);
+  } else if (const auto* block = std::get_if<Blockade>(&change)) {
+    if (!instance.grid->contains(block->region.first) || !instance.grid->contains(block->region.last))
+      refuse("that is off the map");
+    requireSteps(block->steps.value_or(0), 0);
+  } else if (const auto* goal = std::get_if<PlaceGoal>(&change)) {
+    if (!instance.grid->isFree(goal->to))
+      refuse(instance.grid->contains(goal->to) ? "that is a wall" : "that is off the map");
+    if (!goal->from && instance.mode != Mode::Cmapf) refuse("only tours (CMAPF) can take more goals");
+  } else if (const auto* flip = std::get_if<Flip>(&change)) {
+    requireAgent(flip->agent);
+  } else if (const double probability = std::get<Delays>(change).probability;
+             !(probability >= 0 && probability <= Delays::kLikeliest)) {
+    throw Error("the probability of a delay must lie between 0 and " + decimal(Delays::kLikeliest, 2));
   }
 }
 

@@ -13,4 +13,7 @@ void requireConsistent(const Run& run, const std::function<void(Step)>& atEachSt
 /// The same for another solver's plan, which may break the rules, before it is judged.
 void requireConsistentImport(const Run& run);
 
+/// Throws `Error` unless the change names agents and cells that the instance has.
+void requireFitting(const Change& change, const Instance& instance);
+
 }  // namespace antstick

@@ -40,6 +40,7 @@ class Watch {
   std::optional<double> searchDeadline() const;
   void show(std::shared_ptr<const TourDraft> draft, double fraction);
 
+  const std::stop_token& stopToken() const { return stop_; }
   Phase phase() const { return phase_; }
   double elapsed() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
   PhaseTimes times() const;

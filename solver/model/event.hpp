@@ -25,14 +25,22 @@ enum class EventKind : std::uint8_t {
   Task,          ///< In a lifelong plan: `agent` finishes a task on `cell`.
   /// While `agent` waits, `other` holds or enters `cell`, the next on its path. Only a `History` has these.
   ObservedWait,
+  Held,     ///< In a fork: `agent` wants `cell`, but a change holds it.
+  Barred,   ///< In a fork: `agent` wants `cell`, but a change blocks that.
+  Reroute,  ///< In a fork: `agent` gets a new route, which ends on `cell`. The nth of these has the nth route
+            ///< after the agents' own.
 };
 template <>
-inline constexpr auto kNames<EventKind> = nameList("swap", "cuckoo", "crossing", "node_conflict", "delay",
-                                                   "violation", "report", "task", "observed_wait");
+inline constexpr auto kNames<EventKind> =
+    nameList("swap", "cuckoo", "crossing", "node_conflict", "delay", "violation", "report", "task",
+             "observed_wait", "hold", "block", "reroute");
 
 constexpr bool isWait(EventKind kind) {
-  return kind == EventKind::NodeConflict || kind == EventKind::Delay || kind == EventKind::ObservedWait;
+  return kind == EventKind::NodeConflict || kind == EventKind::Delay || kind == EventKind::ObservedWait ||
+         kind == EventKind::Held || kind == EventKind::Barred;
 }
+/// Whether it is the direct work of a change.
+constexpr bool isImposed(EventKind kind) { return kind >= EventKind::Held; }
 constexpr bool isExchange(EventKind kind) {
   return kind == EventKind::Swap || kind == EventKind::Cuckoo || kind == EventKind::Crossing;
 }
@@ -49,12 +57,13 @@ enum class Verdict : std::uint8_t {
   Jump,
   Blocked,
   Start,
-  Unfinished
+  Unfinished,
+  Flipped,
 };
 template <>
 inline constexpr auto kNames<Verdict> =
     nameList("", "cycle", "longer_route", "lower_number", "vertex", "edge", "crossing", "jump", "blocked",
-             "start", "unfinished");
+             "start", "unfinished", "flipped");
 
 /// One decision of the step rule, taken while the agents stand where the plan has them at `step`.
 struct Event {

@@ -29,6 +29,9 @@ Fingerprint fingerprintOf(const Run& run) {
       if (c >= ' ' && c <= '~') add(c);
     }
   }
+  for (const Change& change : run.changes()) {
+    for (const char c : describe(change)) add(c);
+  }
   addCells(instance.starts);
   addCells(instance.goals);
   for (const Path& path : run.plan.paths) addCells(path);

@@ -4,9 +4,7 @@
 
 namespace antstick {
 
-/// Tells a run from any other by its instance, method and plan, and not by how long it took to make.
-enum class Fingerprint : std::uint64_t {};
-
+/// By its instance, method, changes and plan, and not by how long it took to make.
 Fingerprint fingerprintOf(const Run& run);
 
 }  // namespace antstick

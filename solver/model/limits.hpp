@@ -23,6 +23,9 @@ inline constexpr int kEvents = 100'000'000;
 inline constexpr int kSteps = 1'000'000;
 /// Runs in a session.
 inline constexpr int kRuns = 1'000;
+/// Changes in one fork, and trials in one stress test.
+inline constexpr int kChanges = 10'000;
+inline constexpr int kTrials = 100'000;
 inline constexpr int kNrpaLevel = 8;
 inline constexpr int kNrpaIterations = 1'000'000;
 /// Violations that a check lists before it gives up.

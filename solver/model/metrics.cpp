@@ -12,7 +12,8 @@ Metrics measure(const Grid& grid, std::span<const Route> routes, const Plan& pla
                 std::span<const Event> events) {
   Metrics metrics;
   const bool weighted = grid.isWeighted();
-  for (const Route& route : routes) {
+  // The routes beyond the agents' own are those that a fork has planned again.
+  for (const Route& route : routes.first(std::min(routes.size(), plan.paths.size()))) {
     const Distance length = weighted ? lengthOf(route, grid) : countOf(route.cells) - 1;
     metrics.assignedDistance += length;
     metrics.assignedLongest = std::max(metrics.assignedLongest, length);

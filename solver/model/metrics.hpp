@@ -18,7 +18,10 @@ struct Metrics {
   Step makespan = 0;
   Per<EventKind, Total> events;
 
-  Total waits() const { return events[EventKind::NodeConflict] + events[EventKind::Delay]; }
+  Total waits() const {
+    return events[EventKind::NodeConflict] + events[EventKind::Delay] + events[EventKind::Held] +
+           events[EventKind::Barred];
+  }
   Total potentialConflicts() const {
     return events[EventKind::Swap] + events[EventKind::Cuckoo] + events[EventKind::Crossing] +
            events[EventKind::NodeConflict];

@@ -3,6 +3,7 @@
 #include <numeric>
 #include <vector>
 
+#include "solver/model/change.hpp"
 #include "solver/model/import.hpp"
 #include "solver/model/instance.hpp"
 #include "solver/model/metrics.hpp"
@@ -28,6 +29,23 @@ struct SearchPoint {
   friend bool operator==(SearchPoint, SearchPoint) = default;
 };
 
+/// Tells one run from another. `fingerprintOf` makes it.
+enum class Fingerprint : std::uint64_t {};
+
+/// How a run came from another one.
+struct Fork {
+  Fingerprint parent{};
+  /// Its own come last, after the `inherited` ones of its parent.
+  std::vector<Change> changes;
+  int inherited = 0;
+  /// Before any change. The instance has the goals after all of them.
+  std::vector<Cell> firstGoals;
+
+  std::span<const Change> ownChanges() const { return std::span(changes).subspan(inherited); }
+
+  friend bool operator==(const Fork&, const Fork&) = default;
+};
+
 /// A checked plan, and everything that explains it. Shared as `shared_ptr<const Run>`.
 struct Run {
   Instance instance;
@@ -45,6 +63,7 @@ struct Run {
   int skippedGoals = 0;
   /// Set if the plan is another solver's. It may then break the rules, and its goals may be unknown.
   std::optional<Import> imported;
+  std::optional<Fork> fork;
 
   // What a run has. Views ask these, and never where it came from.
 
@@ -56,6 +75,11 @@ struct Run {
   bool hasMakespanBound() const { return !imported && instance.mode == Mode::Amapf; }
   /// Whether tasks keep coming, so that its figure is throughput and not makespan.
   bool isLifelong() const { return instance.mode == Mode::Lifelong; }
+  /// Whether a fork of it goes on under the step rule. Any other plan is executed in order.
+  bool followsStepRule() const {
+    return !imported && (instance.mode == Mode::Cmapf || options.planner == Planner::Ants);
+  }
+  std::span<const Change> changes() const { return fork ? fork->changes : std::span<const Change>(); }
   /// All that is known beyond the paths: headings, tasks, reports, notes and warnings. Each may be empty.
   const Import& details() const {
     static const Import kNone;

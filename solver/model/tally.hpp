@@ -10,7 +10,7 @@ enum class Activity : std::uint8_t {
   Waiting,
   Done,
   Turning,
-  Held,   ///< By a delay that its plan's file records.
+  Held,   ///< By a change, or by a delay that its plan's file records.
   Stuck,  ///< It never moves again, and it has a goal left.
 };
 template <>

@@ -1,3 +1,4 @@
+#include <charconv>
 #include <limits>
 
 #include "solver/check/consistency.hpp"
@@ -7,6 +8,7 @@
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/formats/session/coding.hpp"
 #include "solver/formats/session/session.hpp"
+#include "solver/formats/text/change_text.hpp"
 #include "solver/formats/text/json.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -151,6 +153,18 @@ Import readImport(const JsonValue& json) {
   return import;
 }
 
+Fork readFork(const JsonValue& json, const Instance& instance) {
+  if (json["changes"].size() > limits::kChanges) json["changes"].fail("pass the limit");
+  std::uint64_t parent = 0;
+  const std::string digits = json["parent"].text();
+  std::from_chars(digits.data(), digits.data() + digits.size(), parent);
+  Fork fork{Fingerprint{parent},
+            json["changes"].map([](const JsonValue& each) { return decodeChange(each.text()); }),
+            json["inherited"].integer(0, json["changes"].size()), json["first_goals"].map(&JsonValue::cell)};
+  for (const Change& change : fork.changes) requireFitting(change, instance);
+  return fork;
+}
+
 std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudget& budget,
                                    const Watch& watch) {
   auto run = std::make_shared<Run>(
@@ -159,6 +173,7 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudge
     if (const auto seconds = root["seconds"].find(std::string(nameOf(phase))))
       run->seconds[phase] = std::clamp(seconds->number(), 0.0, 1e9);
   }
+  if (const auto fork = root.find("fork")) run->fork = readFork(*fork, run->instance);
   run->plan.paths = readWalks(root["paths"], budget.paths, watch);
   if (const auto imported = root.find("imported")) {
     run->imported = readImport(*imported);

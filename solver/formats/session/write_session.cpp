@@ -6,6 +6,7 @@
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/formats/session/coding.hpp"
 #include "solver/formats/session/session.hpp"
+#include "solver/formats/text/change_text.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
@@ -204,6 +205,12 @@ void putRun(SessionWriter& writer, const SessionRun& saved, const Run& run) {
   writer.put("options", optionsJson(run.options));
   writer.put("seconds", secondsJson(run.seconds));
   writer.put("instance", instanceJson(run.instance));
+  if (run.fork) {
+    writer.put("fork", {{"parent", std::to_string(static_cast<std::uint64_t>(run.fork->parent))},
+                        {"changes", arrayOf(run.fork->changes, encodeChange)},
+                        {"inherited", run.fork->inherited},
+                        {"first_goals", arrayOf(run.fork->firstGoals, cellJson)}});
+  }
   if (run.imported) {
     writer.put("imported", importJson(run));
   } else if (run.instance.mode == Mode::Amapf) {
@@ -228,8 +235,9 @@ void writeSession(std::ostream& out, const Session& session, const RunSupplier& 
     throw Error("a session holds at most " + counted(limits::kRuns, "run") + ". Remove some");
   // A single run stays open to every antstick, unless one that knows only version 1 would misjudge it.
   const Run* only = count == 1 ? session.shown().run.get() : nullptr;
-  const bool single = only != nullptr && !only->isLifelong() && only->details().tasks.empty() &&
-                      only->instance.obstacles.empty() && only->details().ticksPerAction == 1;
+  const bool single = only != nullptr && !only->fork && !only->isLifelong() &&
+                      only->details().tasks.empty() && only->instance.obstacles.empty() &&
+                      only->details().ticksPerAction == 1;
   SessionWriter writer(out);
   writer.putText(R"({"format": "antstick-session")");
   writer.put("version", single ? 1 : Session::kVersion);

@@ -1,0 +1,79 @@
+#include "solver/model/change.hpp"
+
+#include <algorithm>
+
+#include "solver/model/random.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+namespace {
+
+std::string wordsFor(const Hold& hold) {
+  return "hold agent " + std::to_string(hold.agent) + " for " + counted(hold.steps, "step");
+}
+
+std::string wordsFor(const Blockade& block) {
+  return "block " + toString(block.region) + (block.steps ? " for " + counted(*block.steps, "step") : "");
+}
+
+std::string wordsFor(const PlaceGoal& goal) {
+  return goal.from ? "move the goal " + toString(*goal.from) + " to " + toString(goal.to)
+                   : "add the goal " + toString(goal.to);
+}
+
+std::string wordsFor(const Flip& flip) { return "let agent " + std::to_string(flip.agent) + " win"; }
+
+std::string wordsFor(const Delays& delays) {
+  const double percent = 100 * delays.probability;
+  return decimal(percent, decimal(percent, 1).ends_with('0') ? 0 : 1) + "% delays with seed " +
+         std::to_string(delays.seed);
+}
+
+}  // namespace
+
+Step stepOf(const Change& change) {
+  return std::visit([](const auto& each) { return each.step; }, change);
+}
+
+std::string describe(const Change& change) {
+  return std::visit([](const auto& each) { return wordsFor(each); }, change) +
+         (std::holds_alternative<Delays>(change) ? " from step " : " at step ") +
+         std::to_string(stepOf(change));
+}
+
+Interference::Interference(std::span<const Change> changes) {
+  for (const Change& change : changes) {
+    if (const auto* hold = std::get_if<Hold>(&change)) holds_.push_back(*hold);
+    if (const auto* block = std::get_if<Blockade>(&change))
+      blocks_.insert(block->steps ? blocks_.end() : blocks_.begin(), *block);
+    if (const auto* flip = std::get_if<Flip>(&change)) flips_.push_back(*flip);
+    if (const auto* delays = std::get_if<Delays>(&change)) delays_.push_back(*delays);
+  }
+  std::ranges::stable_sort(holds_, {}, &Hold::agent);
+}
+
+bool Interference::findsHold(AgentId agent, Step step) const {
+  const auto holdsNow = [&](const Hold& hold) { return step >= hold.step && step - hold.step < hold.steps; };
+  const auto strikes = [&](const Delays& delays) {
+    const std::uint64_t moment = static_cast<std::uint64_t>(agent) << 32U | static_cast<std::uint32_t>(step);
+    return step >= delays.step &&
+           Random(Random(delays.seed).next() ^ Random(moment).next()).unit() < delays.probability;
+  };
+  return std::ranges::any_of(std::ranges::equal_range(holds_, agent, {}, &Hold::agent), holdsNow) ||
+         std::ranges::any_of(delays_, strikes);
+}
+
+const Blockade* Interference::blockOn(Cell cell, Step step) const {
+  const auto found = std::ranges::find_if(
+      blocks_, [&](const Blockade& block) { return block.isActiveAt(step) && block.region.contains(cell); });
+  return found == blocks_.end() ? nullptr : &*found;
+}
+
+int Interference::favourOf(AgentId agent, Step step) const {
+  for (int favour = countOf(flips_); favour > 0; --favour) {
+    if (flips_[favour - 1] == Flip{step, agent}) return favour;
+  }
+  return 0;
+}
+
+}  // namespace antstick

@@ -1,0 +1,96 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "solver/model/region.hpp"
+
+namespace antstick {
+
+// What a fork does differently from its parent. Each begins at `step`, where the two still stand alike.
+
+/// The agent stands still until `step + steps`.
+struct Hold {
+  Step step = 0;
+  AgentId agent = 0;
+  Step steps = 1;
+
+  friend bool operator==(const Hold&, const Hold&) = default;
+};
+
+/// No agent enters these cells, for so many steps or for ever. One that stands on them may leave.
+struct Blockade {
+  Step step = 0;
+  Region region;
+  std::optional<Step> steps;
+
+  bool isActiveAt(Step now) const { return now >= step && (!steps || now - step < *steps); }
+
+  friend bool operator==(const Blockade&, const Blockade&) = default;
+};
+
+/// A goal moves to `to`. Without `from` it is a new one.
+struct PlaceGoal {
+  Step step = 0;
+  std::optional<Cell> from;
+  Cell to;
+
+  friend bool operator==(const PlaceGoal&, const PlaceGoal&) = default;
+};
+
+/// The agent wins the node conflict that it lost.
+struct Flip {
+  Step step = 0;
+  AgentId agent = 0;
+
+  friend bool operator==(const Flip&, const Flip&) = default;
+};
+
+/// At each step, each agent is held with this probability. A seed holds the same agents at the same steps in
+/// any run.
+struct Delays {
+  static constexpr double kLikeliest = 0.95;
+
+  Step step = 0;
+  double probability = 0;
+  std::uint64_t seed = 0;
+
+  friend bool operator==(const Delays&, const Delays&) = default;
+};
+
+using Change = std::variant<Hold, Blockade, PlaceGoal, Flip, Delays>;
+
+Step stepOf(const Change& change);
+
+/// "hold agent 7 for 5 steps at step 12".
+std::string describe(const Change& change);
+
+/// What some changes forbid and favour, for look-up at each step.
+class Interference {
+ public:
+  explicit Interference(std::span<const Change> changes = {});
+
+  bool isHeld(AgentId agent, Step step) const {
+    return (!holds_.empty() || !delays_.empty()) && findsHold(agent, step);
+  }
+  /// The block that keeps agents from entering a cell in this step, preferring one that lasts for ever. Null
+  /// if none does.
+  const Blockade* blockOn(Cell cell, Step step) const;
+  /// 0, unless a flip lets the agent win. A later flip outranks an earlier one.
+  int favourOf(AgentId agent, Step step) const;
+
+ private:
+  bool findsHold(AgentId agent, Step step) const;
+
+  /// By agent.
+  std::vector<Hold> holds_;
+  std::vector<Blockade> blocks_;
+  std::vector<Flip> flips_;
+  std::vector<Delays> delays_;
+};
+
+}  // namespace antstick
