@@ -44,4 +44,10 @@ void requirePlanFits(Total cells) {
   }
 }
 
+void requireStepsFit(Step step) {
+  if (step >= limits::kSteps)
+    throw Error("the run would pass the limit of " + counted(limits::kSteps, "step") +
+                ". Make the delays shorter or rarer");
+}
+
 }  // namespace antstick

@@ -20,4 +20,7 @@ std::vector<Distance> shortestDistances(const Graph& graph, std::span<const Node
 /// Throws `Error` once routes or a plan have outgrown `limits::kPlanCells`.
 void requirePlanFits(Total cells);
 
+/// Throws `Error` once a fork outlasts the limit on steps, which delays can make it do.
+void requireStepsFit(Step step);
+
 }  // namespace antstick

@@ -4,15 +4,23 @@
 
 namespace antstick {
 
-Agendas::Agendas(const Instance& instance, std::span<const Route> routes)
+Agendas::Agendas(const Instance& instance, const std::vector<Route>& routes)
     : grid_(*instance.grid), routes_(routes) {
-  for (RouteId route = 0; route < countOf(routes); ++route) {
-    ends_.push_back(countOf(routes[route].cells));
-    kept_.push_back(countOf(routes[route].agenda));
-    for (const int position : routes[route].agenda)
-      open_.emplace(grid_.indexOf(routes[route].cells[position]), route);
-  }
+  adoptNew();
   for (const Cell start : instance.starts) visit(start);
+}
+
+void Agendas::adoptNew() {
+  for (RouteId route = countOf(ends_); route < countOf(routes_); ++route) {
+    ends_.push_back(countOf(routes_[route].cells));
+    kept_.push_back(countOf(routes_[route].agenda));
+    for (const int position : routes_[route].agenda)
+      open_.emplace(grid_.indexOf(routes_[route].cells[position]), route);
+  }
+}
+
+void Agendas::drop(RouteId route) {
+  for (const int position : routes_[route].agenda) open_.erase(grid_.indexOf(routes_[route].cells[position]));
 }
 
 bool Agendas::visit(Cell cell) {

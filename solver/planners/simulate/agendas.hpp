@@ -1,6 +1,5 @@
 #pragma once
 
-#include <span>
 #include <unordered_map>
 #include <vector>
 
@@ -13,7 +12,14 @@ namespace antstick {
 /// longer matters.
 class Agendas {
  public:
-  Agendas(const Instance& instance, std::span<const Route> routes);
+  /// `routes` must outlive it, and may grow.
+  Agendas(const Instance& instance, const std::vector<Route>& routes);
+
+  /// Takes on the routes that have been added since.
+  void adoptNew();
+  /// Forgets the open goals of a route that is given up.
+  void drop(RouteId route);
+  bool isOpen(Cell cell) const { return open_.contains(grid_.indexOf(cell)); }
 
   /// One past the last cell to walk.
   int endOf(RouteId route) const { return ends_[route]; }
@@ -22,7 +28,7 @@ class Agendas {
 
  private:
   const Grid& grid_;
-  std::span<const Route> routes_;
+  const std::vector<Route>& routes_;
   std::vector<int> ends_;
   /// The route of each goal that is still open, by the cell's index.
   std::unordered_map<int, RouteId> open_;

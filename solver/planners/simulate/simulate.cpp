@@ -1,5 +1,6 @@
 #include "solver/planners/simulate/simulate.hpp"
 
+#include <limits>
 #include <tuple>
 
 #include "solver/model/error.hpp"
@@ -7,17 +8,20 @@
 #include "solver/model/words.hpp"
 #include "solver/paths/shortest_routes.hpp"
 #include "solver/planners/simulate/agendas.hpp"
+#include "solver/planners/simulate/replan.hpp"
 
 namespace antstick {
 namespace {
 
 class Simulation {
  public:
-  Simulation(const Instance& instance, std::span<const Route> routes)
+  Simulation(const Instance& instance, const std::vector<Route>& routes, std::span<const Change> changes = {})
       : grid_(*instance.grid),
         mode_(instance.mode),
         routes_(routes),
         agendas_(instance, routes),
+        interference_(changes),
+        isFork_(!changes.empty()),
         ants_(instance.agentCount()),
         occupant_(grid_.cellCount(), kNoAgent),
         claimant_(grid_.cellCount(), kNoAgent) {
@@ -31,16 +35,57 @@ class Simulation {
     }
   }
 
-  Recording run(Watch& watch) {
+  /// Goes on until no agent has anything left to walk, or to `end`.
+  void runUntil(Step end, Watch& watch) {
     const Total atFirst = cellsLeft();
-    for (; !walking_.empty(); ++now_) {
+    for (; !walking_.empty() && now_ < end; ++now_) {
+      if (isFork_) requireStepsFit(now_);
       watch.report(static_cast<double>(atFirst - cellsLeft()), static_cast<double>(atFirst));
       step();
     }
+    if (end != kNoEnd) now_ = end;
+  }
+
+  Recording finish(Watch& watch) {
+    runUntil(kNoEnd, watch);
     return std::move(recording_);
   }
 
+  /// What each agent has left, as a route from where it stands.
+  std::vector<Route> remainders() const {
+    std::vector<Route> left;
+    left.reserve(ants_.size());
+    for (const Ant& ant : ants_) {
+      const Route& route = routes_[ant.carry.route];
+      Route& rest = left.emplace_back(Route{{ant.cell}});
+      for (int position = ant.carry.next; position < ant.carry.next + ant.left; ++position) {
+        rest.cells.push_back(route.cells[position]);
+        if (std::ranges::binary_search(route.agenda, position) && agendas_.isOpen(route.cells[position]))
+          rest.agenda.push_back(countOf(rest.cells) - 1);
+      }
+    }
+    return left;
+  }
+
+  /// These agents take up the routes that were added last, in that order.
+  void reroute(const std::vector<AgentId>& agents) {
+    RouteId route = countOf(routes_) - countOf(agents);
+    for (const AgentId id : agents) {
+      agendas_.drop(std::exchange(ants_[id].carry, {.route = route++}).route);
+      ants_[id].wanted = routes_[ants_[id].carry.route].cells.back();
+      record(EventKind::Reroute, id, kNoAgent, kNoEvent);
+    }
+    agendas_.adoptNew();
+    for (const Ant& ant : ants_) agendas_.visit(ant.cell);
+    for (AgentId id = 0; id < countOf(ants_); ++id) {
+      lookAhead(id);
+      enlist(id);
+    }
+  }
+
  private:
+  static constexpr Step kNoEnd = std::numeric_limits<Step>::max();
+
   struct Ant {
     Cell cell;
     Carry carry;
@@ -56,6 +101,7 @@ class Simulation {
 
   void step() {
     exchangeRoutes();
+    holdBack();
     resolveNodeConflicts();
     propagateDelays();
     moveAgents();
@@ -106,29 +152,45 @@ class Simulation {
     return wants(occupantOf(across), beside) ? occupantOf(across) : kNoAgent;
   }
 
-  void resolveNodeConflicts() {
-    markCycles();
-    const auto rank = [&](AgentId id) { return std::tuple(ants_[id].inCycle, ants_[id].left, -id); };
+  /// An agent that a change keeps from moving claims no cell, and heads a queue like any other that waits.
+  void holdBack() {
     for (const AgentId id : walking_) {
-      AgentId& claimant = claimant_[grid_.indexOf(ants_[id].wanted)];
-      if (claimant == kNoAgent || rank(id) > rank(claimant)) claimant = id;
-    }
-    for (const AgentId id : walking_) {
-      const AgentId winner = claimant_[grid_.indexOf(ants_[id].wanted)];
-      if (winner == id) continue;
-      ants_[id].wait = record(EventKind::NodeConflict, id, winner, lastExchangeOf(id, winner));
-      recording_.events.back().verdict = verdictFor(ants_[winner], ants_[id]);
+      if (interference_.isHeld(id, now_)) {
+        ants_[id].wait = record(EventKind::Held, id, kNoAgent, kNoEvent);
+      } else if (interference_.blockOn(ants_[id].wanted, now_) != nullptr) {
+        ants_[id].wait = record(EventKind::Barred, id, kNoAgent, kNoEvent);
+      }
     }
   }
 
-  static Verdict verdictFor(const Ant& winner, const Ant& loser) {
-    if (winner.inCycle) return Verdict::Cycle;
-    return winner.left > loser.left ? Verdict::LongerRoute : Verdict::LowerNumber;
+  void resolveNodeConflicts() {
+    markCycles();
+    const auto rank = [&](AgentId id) {
+      return std::tuple(ants_[id].inCycle, interference_.favourOf(id, now_), ants_[id].left, -id);
+    };
+    for (const AgentId id : walking_) {
+      AgentId& claimant = claimant_[grid_.indexOf(ants_[id].wanted)];
+      if (ants_[id].wait == kNoEvent && (claimant == kNoAgent || rank(id) > rank(claimant))) claimant = id;
+    }
+    for (const AgentId id : walking_) {
+      const AgentId winner = claimant_[grid_.indexOf(ants_[id].wanted)];
+      if (winner == id || ants_[id].wait != kNoEvent) continue;
+      ants_[id].wait = record(EventKind::NodeConflict, id, winner, lastExchangeOf(id, winner));
+      recording_.events.back().verdict = verdictFor(winner, id);
+    }
+  }
+
+  Verdict verdictFor(AgentId winner, AgentId loser) const {
+    if (ants_[winner].inCycle) return Verdict::Cycle;
+    if (interference_.favourOf(winner, now_) > 0) return Verdict::Flipped;
+    return ants_[winner].left > ants_[loser].left ? Verdict::LongerRoute : Verdict::LowerNumber;
   }
 
   /// A cycle can only turn as a whole. Were one of its members to lose a cell, all would wait for ever.
   void markCycles() {
-    const auto ahead = [&](AgentId id) { return occupantOf(ants_[id].wanted); };
+    const auto ahead = [&](AgentId id) {
+      return ants_[id].wait == kNoEvent ? occupantOf(ants_[id].wanted) : kNoAgent;
+    };
     for (const AgentId origin : walking_) {
       AgentId id = origin;
       for (; id != kNoAgent && ants_[id].seenFrom == kNoAgent; id = ahead(id)) ants_[id].seenFrom = origin;
@@ -238,8 +300,10 @@ class Simulation {
 
   const Grid& grid_;
   Mode mode_;
-  std::span<const Route> routes_;
+  const std::vector<Route>& routes_;
   Agendas agendas_;
+  Interference interference_;
+  bool isFork_;
   std::vector<Ant> ants_;
   /// Per cell: who stands there, and who has the best claim to enter.
   std::vector<AgentId> occupant_;
@@ -255,8 +319,26 @@ class Simulation {
 
 }  // namespace
 
-Recording simulate(const Instance& instance, std::span<const Route> routes, Watch& watch) {
-  return Simulation(instance, routes).run(watch);
+Recording simulate(const Instance& instance, const std::vector<Route>& routes, Watch& watch) {
+  return Simulation(instance, routes).finish(watch);
+}
+
+Recording simulate(const Instance& instance, std::vector<Route>& routes, std::span<const Change> changes,
+                   Watch& watch) {
+  Simulation simulation(instance, routes, changes);
+  for (const Step step : replanningSteps(changes)) {
+    simulation.runUntil(step, watch);
+    const std::vector<Route> before = simulation.remainders();
+    std::vector<Route> after = replan(instance, before, changes, step, watch);
+    std::vector<AgentId> rerouted;
+    for (AgentId agent = 0; agent < instance.agentCount(); ++agent) {
+      if (after[agent] == before[agent]) continue;
+      rerouted.push_back(agent);
+      routes.push_back(std::move(after[agent]));
+    }
+    simulation.reroute(rerouted);
+  }
+  return simulation.finish(watch);
 }
 
 }  // namespace antstick

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "solver/model/change.hpp"
+#include "solver/model/instance.hpp"
+#include "solver/model/route.hpp"
+#include "solver/paths/search.hpp"
+
+namespace antstick {
+
+/// Shortest ways on a map whose blocked cells have become walls. An agent that stands on one may still leave
+/// it.
+class Ways {
+ public:
+  Ways(const Instance& instance, std::span<const Blockade> blocks);
+  Ways(const Ways&) = delete;
+  Ways& operator=(const Ways&) = delete;
+  ~Ways() = default;
+
+  bool isBlocked(Cell cell) const { return !grid_.isFree(cell); }
+  /// The moves that a route can make before a block stops it. None if none does.
+  std::optional<int> movesUntilBlocked(const Route& route) const;
+  /// To `goal` from each of `cells`, or `kUnreached`.
+  std::vector<Distance> distancesTo(Cell goal, std::span<const Cell> cells);
+  /// From `start` to each stop in turn, with the stops as its agenda. None if one cannot be reached.
+  std::optional<Route> routeThrough(Cell start, std::span<const Cell> stops);
+
+ private:
+  bool allows(Cell from, Cell to) const;
+  /// The cell itself, or if that is blocked, those that an agent can step to from it.
+  std::vector<Cell> exitsOf(Cell cell) const;
+  bool extend(Route& route, Cell stop);
+
+  Connectivity connectivity_;
+  Grid grid_;
+  Graph graph_;
+  Search search_;
+  /// Per node, the first node of its connected part.
+  std::vector<Node> partOf_;
+};
+
+}  // namespace antstick
