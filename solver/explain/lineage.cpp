@@ -30,6 +30,8 @@ std::vector<Holding> routesOf(const History& history, AgentId agent) {
   std::vector<Holding> holdings{{.agent = agent, .route = agent}};
   for (const EventId id : history.eventsOf(agent)) {
     const Event& event = history.event(id);
+    if (event.kind == EventKind::Reroute)
+      holdings.push_back({event.step, agent, history.carryBefore(agent, event.step).route, id});
     if (isExchange(event.kind))
       holdings.push_back({event.step, agent, routeBefore(history, partnerIn(event, agent), id), id});
   }
@@ -37,13 +39,18 @@ std::vector<Holding> routesOf(const History& history, AgentId agent) {
 }
 
 std::vector<Holding> carriersOf(const History& history, RouteId route) {
-  std::vector<Holding> holdings{{.agent = route, .route = route}};
+  const EventId birth = history.birthOf(route);
+  std::vector<Holding> holdings{
+      birth == kNoEvent ? Holding{.agent = route, .route = route}
+                        : Holding{history.event(birth).step, history.event(birth).agent, route, birth}};
   for (;;) {
     const Holding last = holdings.back();
     const auto events = history.eventsOf(last.agent);
-    const auto next = std::find_if(std::ranges::upper_bound(events, last.event), events.end(),
-                                   [&](EventId id) { return isExchange(history.event(id).kind); });
-    if (next == events.end()) return holdings;
+    const auto next =
+        std::find_if(std::ranges::upper_bound(events, last.event), events.end(), [&](EventId id) {
+          return isExchange(history.event(id).kind) || history.event(id).kind == EventKind::Reroute;
+        });
+    if (next == events.end() || history.event(*next).kind == EventKind::Reroute) return holdings;
     holdings.push_back(
         {history.event(*next).step, partnerIn(history.event(*next), last.agent), route, *next});
   }
@@ -51,7 +58,9 @@ std::vector<Holding> carriersOf(const History& history, RouteId route) {
 
 AgentId carrierAt(const History& history, RouteId route, Step step) {
   const std::vector<Holding> holdings = carriersOf(history, route);
-  return std::prev(std::ranges::upper_bound(holdings, step, {}, &Holding::step))->agent;
+  return std::prev(
+             std::ranges::upper_bound(holdings, std::max(step, holdings.front().step), {}, &Holding::step))
+      ->agent;
 }
 
 CellHistory historyOf(const History& history, Cell cell) {

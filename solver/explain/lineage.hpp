@@ -12,7 +12,7 @@ struct Holding {
   Step step = 0;
   AgentId agent = kNoAgent;
   RouteId route = 0;
-  /// The exchange that brought this about, or `kNoEvent` at the start.
+  /// The exchange or the new plan that brought this about, or `kNoEvent` at the start.
   EventId event = kNoEvent;
 
   friend bool operator==(const Holding&, const Holding&) = default;
@@ -22,7 +22,8 @@ struct Holding {
 std::vector<Holding> routesOf(const History& history, AgentId agent);
 /// The agents that carry a route, in order.
 std::vector<Holding> carriersOf(const History& history, RouteId route);
-/// Who carries a route after the exchanges of `step`.
+/// Who carries a route after the exchanges of `step`. Before and after its time, its first and its last
+/// carrier.
 AgentId carrierAt(const History& history, RouteId route, Step step);
 
 struct Stay {

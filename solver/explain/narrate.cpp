@@ -23,6 +23,9 @@ constexpr Per<EventKind, Term> kTerms{{{
     {"Observed wait",
      "An agent waits while another holds or enters the next cell on its path. This is read off the plan, and "
      "need not be the solver's reason."},
+    {"Hold", "A change holds an agent that wants to move."},
+    {"Block", "A change blocks the cell that an agent wants, so it waits."},
+    {"New route", "A change has broken an agent's route, so that is planned again."},
 }}};
 
 constexpr Per<Activity, Term> kStates{{{
@@ -30,9 +33,27 @@ constexpr Per<Activity, Term> kStates{{{
     {"Waiting", "An agent that does not move in this step"},
     {"Done", "A parked agent, with nothing left to do"},
     {"Turning", "An agent that turns on its cell"},
-    {"Held", "An agent held by a delay that its plan's file records"},
+    {"Held", "An agent held by a change, or by a delay that its plan's file records"},
     {"Stuck", "An agent that never moves again, and has a goal left"},
 }}};
+
+/// The change that an event is the work of.
+Phrase changeLink(const History& history, EventId id) {
+  const Event& event = history.event(id);
+  const std::span<const Change> changes = history.run().changes();
+  for (int index = countOf(changes) - 1; index >= 0; --index) {
+    const Change& change = changes[index];
+    const Interference alone(changes.subspan(index, 1));
+    const bool replans =
+        (std::holds_alternative<Blockade>(change) || std::holds_alternative<PlaceGoal>(change)) &&
+        stepOf(change) == event.step;
+    if (event.kind == EventKind::Held     ? alone.isHeld(event.agent, event.step)
+        : event.kind == EventKind::Barred ? alone.blockOn(event.cell, event.step) != nullptr
+                                          : replans)
+      return "the change “" + Phrase(describe(change), Subject{Subject::Kind::ChangeToSee, index}) + "”";
+  }
+  return "a change";
+}
 
 std::string violationHeadline(const Event& event) {
   if (event.agent == kNoAgent) return "a goal is left over";
@@ -59,6 +80,7 @@ std::string verdictWords(const History& history, const Event& event) {
     case Verdict::LongerRoute:
       return "the longer route wins, " + left(event.other) + " moves against " + left(event.agent);
     case Verdict::LowerNumber: return "both have " + left(event.agent) + " to go, and the lower number wins";
+    case Verdict::Flipped: return "a change lets that one win";
     default: return "no reason is recorded";
   }
 }
@@ -126,7 +148,10 @@ Phrase narrateFromPath(const History& history, AgentId agent, Step step) {
                                                   : Phrase("is on its way to the next cell")) +
              purpose;
     case Activity::Turning: return "turns" + purpose;
-    case Activity::Held: return "is held by a delay that the file records" + purpose;
+    case Activity::Held:
+      return (history.interference().isHeld(agent, step) ? "is held by a change"
+                                                         : "is held by a delay that the file records") +
+             purpose;
     case Activity::Stuck: return "is stuck" + purpose + ": it never moves again";
     case Activity::Done: return "has made its last move" + purpose;
     case Activity::Waiting: break;
@@ -154,7 +179,12 @@ Phrase narrate(const History& history, EventId id) {
              ", where it was parked, and hands it the rest of its route";
     case EventKind::Crossing:
       return agent + " and " + other + " " + eventLink("trade", id) + " routes: their diagonals would cross";
+    case EventKind::Held:
+    case EventKind::Barred:
     case EventKind::NodeConflict: return agent + " " + narrateLoss(history, id);
+    case EventKind::Reroute:
+      return agent + " gets a " + eventLink("new route", id) + " to " + cellLink(event.cell) +
+             ", because of " + changeLink(history, id);
     case EventKind::ObservedWait: return "Observed: " + agent + " " + narrateLoss(history, id);
     case EventKind::Delay:
       return agent + " " + eventLink("waits", id) + " for " + other + ", which is held up on " +
@@ -168,6 +198,10 @@ Phrase narrate(const History& history, EventId id) {
 
 Phrase narrateLoss(const History& history, EventId id) {
   const Event& event = history.event(id);
+  if (event.kind == EventKind::Held) return "is " + eventLink("held", id) + " by " + changeLink(history, id);
+  if (event.kind == EventKind::Barred)
+    return "finds " + cellLink(event.cell) + " " + eventLink("blocked", id) + " by " +
+           changeLink(history, id);
   if (event.kind == EventKind::ObservedWait) {
     return eventLink("waits", id) + " while " + agentLink(event.other) +
            (history.cellOf(event.other, event.step) == event.cell ? " holds " : " enters ") +
@@ -196,6 +230,9 @@ std::string headline(const Event& event) {
     case EventKind::NodeConflict: return agent + " yields to " + other;
     case EventKind::Delay: return agent + " waits for " + other;
     case EventKind::ObservedWait: return agent + " waits behind " + other;
+    case EventKind::Held: return agent + " is held";
+    case EventKind::Barred: return agent + " waits at a block";
+    case EventKind::Reroute: return agent + " gets a new route";
     case EventKind::Task: return agent + " finishes a task";
     case EventKind::Violation: return violationHeadline(event);
     case EventKind::Report:
@@ -215,7 +252,10 @@ Phrase narrateActivity(const History& history, AgentId agent, Step step) {
   if (!history.run().hasPlannedRoutes()) return narrateFromPath(history, agent, step);
   const auto ahead = history.ahead(history.carryAfter(agent, step), step);
   if (ahead.empty()) return "is done, and parked";
-  const Phrase action = history.activityOf(agent, step) == Activity::Moving ? "moves to " : "waits to enter ";
+  const Activity activity = history.activityOf(agent, step);
+  const Phrase action = activity == Activity::Moving ? "moves to "
+                        : activity == Activity::Held ? "is held before "
+                                                     : "waits to enter ";
   if (history.hasErrands()) {
     return action + cellLink(ahead.front()) + ", on its way to the goal " +
            cellLink(*history.goalOf(history.carryAfter(agent, step), step));

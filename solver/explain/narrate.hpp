@@ -16,7 +16,7 @@ std::string_view meaningOf(Activity activity);
 
 /// One event, with its reason: "4 yields to 9 at (12, 7): the longer route wins, ...".
 Phrase narrate(const History& history, EventId id);
-/// A node conflict or an observed wait without its subject: "yields to 9 at (12, 7): ...".
+/// A wait at the head of a queue, without its subject: "yields to 9 at (12, 7): ...".
 Phrase narrateLoss(const History& history, EventId id);
 /// What another solver's file says at a `Report` event.
 const Report& reportOf(const History& history, EventId id);

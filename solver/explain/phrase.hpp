@@ -23,6 +23,10 @@ struct Subject {
     Proof,
     BestPlan,
     Standstill,
+    ChangeToSee,  ///< One of a fork's, by its position.
+    ChangeToEdit,
+    ChangeToDrop,
+
   };
 
   Kind kind = Kind::Agent;

@@ -192,9 +192,10 @@ Phrase narrateLeg(const History& history, const Leg& leg) {
            cellLink(history.cellOf(leg.agent, leg.to));
   if (restsOnGoal(history, leg.agent, leg.from))
     return words + " rests on its goal for " + counted(steps, "step") + ", and then leaves it again";
-  words += " is " + std::string(nameOf(leg.what)) + " for " + counted(steps, "step");
+  words += " is " + std::string(leg.what == Activity::Done ? "parked" : nameOf(leg.what)) + " for " +
+           counted(steps, "step");
   const EventId wait = waitOf(history, leg.agent, leg.from);
-  return wait == kNoEvent
+  return wait == kNoEvent || history.event(wait).other == kNoAgent
              ? words
              : words + ", " + eventLink("behind", wait) + " " + agentLink(history.event(wait).other);
 }

@@ -7,12 +7,12 @@
 namespace antstick {
 namespace {
 
-std::vector<Step> firstVisits(const Grid& grid, const Plan& plan) {
+std::vector<Step> firstVisits(const Grid& grid, const Plan& plan, Step from = 0) {
   std::vector<Step> first(grid.cellCount(), std::numeric_limits<Step>::max());
   for (const Path& path : plan.paths) {
-    for (Step step = 0; step < countOf(path); ++step) {
+    for (Step step = std::min(from, countOf(path) - 1); step < countOf(path); ++step) {
       if (grid.contains(path[step]))
-        first[grid.indexOf(path[step])] = std::min(first[grid.indexOf(path[step])], step);
+        first[grid.indexOf(path[step])] = std::min(first[grid.indexOf(path[step])], std::max(from, step));
     }
   }
   return first;
@@ -20,13 +20,17 @@ std::vector<Step> firstVisits(const Grid& grid, const Plan& plan) {
 
 }  // namespace
 
-void Errands::listAgendas(const Run& run) {
+void Errands::listAgendas(const Run& run, std::span<const StepRange> lives) {
   const Grid& grid = *run.instance.grid;
-  const std::vector<Step> visits = firstVisits(grid, run.plan);
+  std::vector<Step> visits;
   for (RouteId route = 0; route < countOf(run.routes); ++route) {
+    const StepRange life = lives[route];
+    if (route == 0 || life.first != lives[route - 1].first) visits = firstVisits(grid, run.plan, life.first);
     for (const int position : run.routes[route].agenda) {
       const Cell cell = run.routes[route].cells[position];
-      errands_.push_back({cell, route, position, 0, visits[grid.indexOf(cell)]});
+      const Step visit = visits[grid.indexOf(cell)];
+      errands_.push_back(
+          {cell, route, position, life.first, std::min(visit, life.last), Task::kNever, visit <= life.last});
     }
   }
 }
@@ -55,11 +59,11 @@ void Errands::listGoals(const Run& run) {
   std::ranges::stable_sort(errands_, {}, &Errand::route);
 }
 
-Errands::Errands(const Run& run) : first_(run.routes.size() + 2) {
+Errands::Errands(const Run& run, std::span<const StepRange> lives) : first_(run.routes.size() + 2) {
   if (!run.hasPlannedRoutes()) {
     listGoals(run);
   } else if (run.hasTours()) {
-    listAgendas(run);
+    listAgendas(run, lives);
   }
   for (const Errand& errand : errands_) ++first_[errand.route + 1];
   std::partial_sum(first_.begin(), first_.end(), first_.begin());

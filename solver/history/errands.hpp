@@ -28,7 +28,9 @@ struct Errand {
 /// solver's plan. A goal that no agent can be tied to belongs to an extra route, numbered after the agents.
 class Errands {
  public:
-  explicit Errands(const Run& run);
+  Errands() = default;
+  /// A route has its goals from the first step of its life up to, but not including, the last.
+  Errands(const Run& run, std::span<const StepRange> lives);
 
   /// By route, and within one in the order of its agenda.
   std::span<const Errand> all() const { return errands_; }
@@ -39,7 +41,7 @@ class Errands {
   int endOf(RouteId route, Step step) const;
 
  private:
-  void listAgendas(const Run& run);
+  void listAgendas(const Run& run, std::span<const StepRange> lives);
   void listGoals(const Run& run);
   std::vector<Errand> errands_;
   std::vector<int> first_;

@@ -14,10 +14,10 @@ constexpr int kEventsBetweenChecks = 1 << 16;
 
 History::History(std::shared_ptr<const Run> run, const Watch& watch)
     : run_(std::move(run)),
-      errands_(*run_),
+      interference_(run_->changes()),
       tallies_(std::max(run_->plan.lastStep(), run_->events.empty() ? 0 : run_->events.back().step) + 1) {
   for (const Route& route : run_->routes) routeEnds_.push_back(route.cells.back());
-  replayExchanges(watch);
+  errands_ = Errands(*run_, replayExchanges(watch));
   if (!run_->hasPlannedRoutes()) findEndings();
   if (observesCauses()) withObserved_ = withObservedWaits(*this, watch);
   indexEvents(watch);
@@ -59,7 +59,10 @@ void History::indexEvents(const Watch& watch) {
   forEachParticipant([&](AgentId agent, EventId id) { eventsByAgent_[next[agent]++] = id; });
 }
 
-void History::replayExchanges(const Watch& watch) {
+std::vector<StepRange> History::replayExchanges(const Watch& watch) {
+  std::vector<StepRange> lives(agentCount(), {0, Task::kNever});
+  origins_.resize(agentCount());
+  std::iota(origins_.begin(), origins_.end(), 0);
   carries_.resize(agentCount());
   const auto walkUpTo = [&](AgentId agent, Step step) -> Carry& {
     std::vector<Carry>& carries = carries_[agent];
@@ -71,6 +74,13 @@ void History::replayExchanges(const Watch& watch) {
     carries_[agent].push_back({.route = agent});
   }
   for (const Event& each : run_->events) {
+    if (each.kind == EventKind::Reroute) {
+      const RouteId former = std::exchange(walkUpTo(each.agent, each.step), {.route = countOf(lives)}).route;
+      rerouted_[{each.agent, each.step}] = countOf(lives);
+      origins_.push_back(origins_[former]);
+      lives[former].last = each.step;
+      lives.push_back({each.step, Task::kNever});
+    }
     if (!isExchange(each.kind)) continue;
     watch.check();
     handOver(each.kind, walkUpTo(each.agent, each.step), walkUpTo(each.other, each.step), run_->routes,
@@ -80,6 +90,11 @@ void History::replayExchanges(const Watch& watch) {
     watch.check();
     walkUpTo(agent, countOf(run_->plan.paths[agent]) - 1);
   }
+  // In CMAPF an agent can wait for a goal that another then visits, and never move again.
+  for (const Event& each : run_->events) {
+    if (run_->hasTours() && isWait(each.kind)) walkUpTo(each.agent, each.step + 1);
+  }
+  return lives;
 }
 
 void History::findEndings() {
@@ -105,7 +120,7 @@ void History::tallySteps(const Watch& watch) {
     watch.check();
     const Path& path = run_->plan.paths[agent];
     const Step lastMove = lastMoveOf(path);
-    const Step recorded = countOf(carries_[agent]);
+    const Step recorded = std::min(countOf(carries_[agent]), lastStep() + 1);
     for (Step step = 0; step < recorded; ++step) {
       const Activity activity = activityOf(agent, step);
       ++tallies_[step].agents[activity];
@@ -154,12 +169,21 @@ std::vector<EventKind> History::eventKinds() const {
   return kinds;
 }
 
+EventId History::birthOf(RouteId route) const {
+  for (const auto& [place, fresh] : rerouted_) {
+    if (fresh == route) return eventsOf(place.first, place.second).front();
+  }
+  return kNoEvent;
+}
+
 Carry History::movedOn(Carry carry, AgentId agent, Step step) const {
   if (cellOf(agent, step) != cellOf(agent, step - 1)) ++carry.next;
   return carry;
 }
 
 Carry History::carryBefore(AgentId agent, Step step) const {
+  if (const auto fresh = rerouted_.find({agent, step}); fresh != rerouted_.end())
+    return {.route = fresh->second};
   return step == 0 ? Carry{.route = agent} : movedOn(carryAfter(agent, step - 1), agent, step);
 }
 
@@ -199,7 +223,8 @@ std::vector<RouteId> History::routesTo(Cell cell) const {
 Activity History::activityOf(AgentId agent, Step step) const {
   if (cellOf(agent, step + 1) != cellOf(agent, step)) return Activity::Moving;
   if (!run_->hasPlannedRoutes()) return observedActivity(agent, step);
-  return ahead(carryAfter(agent, step), step).empty() ? Activity::Done : Activity::Waiting;
+  if (ahead(carryAfter(agent, step), step).empty()) return Activity::Done;
+  return interference_.isHeld(agent, step) ? Activity::Held : Activity::Waiting;
 }
 
 Activity History::observedActivity(AgentId agent, Step step) const {
@@ -214,7 +239,8 @@ Activity History::observedActivity(AgentId agent, Step step) const {
   if (!stated.empty() && step + 1 < countOf(path) && stated[agent][step] != Activity::Waiting)
     return stated[agent][step];
   if (headingOf(agent, step) != headingOf(agent, step + 1)) return Activity::Turning;
-  return step >= doneSince_[agent] ? Activity::Done : Activity::Waiting;
+  if (step >= doneSince_[agent]) return Activity::Done;
+  return interference_.isHeld(agent, step) ? Activity::Held : Activity::Waiting;
 }
 
 }  // namespace antstick

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <span>
 #include <vector>
@@ -48,6 +49,11 @@ class History {
   Carry carryAfter(AgentId agent, Step step) const {
     return carries_[agent][std::min(step, countOf(carries_[agent]) - 1)];
   }
+  /// The route that this one was planned from, and so on back to one that an agent set out with.
+  RouteId originOf(RouteId route) const { return origins_[route]; }
+  /// The event by which a fork planned this route. `kNoEvent` for one that an agent set out with.
+  EventId birthOf(RouteId route) const;
+  const Interference& interference() const { return interference_; }
   /// The cells that a carry has still to walk at `step`.
   std::span<const Cell> ahead(Carry carry, Step step) const;
   /// The goal that a carry leads to next, or has led to. Another solver's file may name none.
@@ -77,7 +83,8 @@ class History {
 
  private:
   void indexEvents(const Watch& watch);
-  void replayExchanges(const Watch& watch);
+  /// Returns for each route the step at which it is planned, and the one at which it is given up.
+  std::vector<StepRange> replayExchanges(const Watch& watch);
   void findEndings();
   void tallySteps(const Watch& watch);
   void tallyErrands();
@@ -85,6 +92,10 @@ class History {
   Carry movedOn(Carry carry, AgentId agent, Step step) const;
 
   std::shared_ptr<const Run> run_;
+  Interference interference_;
+  std::vector<RouteId> origins_;
+  /// The routes that a fork hands out, by agent and step.
+  std::map<std::pair<AgentId, Step>, RouteId> rerouted_;
   Errands errands_;
   std::vector<Event> withObserved_;
   Per<EventKind, int> eventCounts_;

@@ -29,9 +29,10 @@ class Observer {
     findWaits(step);
     moveAgents(step);
     for (Event& wait : waits_) {
-      if (const AgentId next = occupantOf(wait.cell, step + 1); next != kNoAgent) wait.other = next;
+      if (const AgentId next = occupantOf(wait.cell, step + 1); next != kNoAgent && !isImposed(wait.kind))
+        wait.other = next;
     }
-    std::erase_if(waits_, [](const Event& wait) { return wait.other == kNoAgent; });
+    std::erase_if(waits_, [](const Event& wait) { return wait.other == kNoAgent && !isImposed(wait.kind); });
     appendInQueues(events);
   }
 
@@ -41,9 +42,18 @@ class Observer {
   void findWaits(Step step) {
     waits_.clear();
     for (const AgentId agent : active_) {
-      if (history_.activityOf(agent, step) != Activity::Waiting) continue;
+      const Activity activity = history_.activityOf(agent, step);
+      if (activity != Activity::Waiting && activity != Activity::Held) continue;
       const auto ahead = history_.ahead(history_.carryAfter(agent, step), step);
       if (ahead.empty()) continue;
+      const bool held = history_.interference().isHeld(agent, step);
+      if (held || history_.interference().blockOn(ahead.front(), step) != nullptr) {
+        waits_.push_back({.step = step,
+                          .agent = agent,
+                          .cell = ahead.front(),
+                          .kind = held ? EventKind::Held : EventKind::Barred});
+      }
+      if (activity == Activity::Held || (!waits_.empty() && waits_.back().agent == agent)) continue;
       waits_.push_back({.step = step,
                         .agent = agent,
                         .other = occupantOf(ahead.front(), step),
@@ -69,7 +79,8 @@ class Observer {
     std::vector<int> chain;
     for (int tail = 0; tail < countOf(waits_); ++tail) {
       int index = tail;
-      for (; index != kNoWait && listedAs[index] == kNoEvent; index = waitOf_[waits_[index].other]) {
+      for (; index != kNoWait && listedAs[index] == kNoEvent;
+           index = waits_[index].other == kNoAgent ? kNoWait : waitOf_[waits_[index].other]) {
         listedAs[index] = kOnTheWay;
         chain.push_back(index);
       }

@@ -44,7 +44,9 @@ Snapshot snapshotWithin(const History& history, Step step, int decided) {
   const EventRange range = history.eventsAt(step);
   for (int i = 0; i < std::min(decided, range.size()); ++i) {
     const Event& event = history.event(range.first + i);
-    if (isWait(event.kind)) snapshot.agents[event.agent].activity = Activity::Waiting;
+    if (isWait(event.kind))
+      snapshot.agents[event.agent].activity =
+          event.kind == EventKind::Held ? Activity::Held : Activity::Waiting;
     if (!isExchange(event.kind)) continue;
     AgentState& agent = snapshot.agents[event.agent];
     AgentState& other = snapshot.agents[event.other];
