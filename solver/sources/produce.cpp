@@ -1,5 +1,6 @@
 #include "solver/sources/produce.hpp"
 
+#include "solver/experiment/fork.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/session/session.hpp"
@@ -72,6 +73,10 @@ Product produceFrom(const SessionSource& source, const Supervision& supervision)
                                ".");
   }
   return product;
+}
+
+Product produceFrom(const ForkSource& source, const Supervision& supervision) {
+  return {forkRun(*source.parent, source.changes, supervision.stop)};
 }
 
 }  // namespace

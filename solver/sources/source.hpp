@@ -55,7 +55,13 @@ struct SessionSource {
   std::variant<std::monostate, int, Fingerprint> which;
 };
 
+/// Let some changes befall a run.
+struct ForkSource {
+  std::shared_ptr<const Run> parent;
+  std::vector<Change> changes;
+};
+
 /// Says how to get a run.
-using Source = std::variant<SolveSource, PlanSource, SessionSource>;
+using Source = std::variant<SolveSource, PlanSource, SessionSource, ForkSource>;
 
 }  // namespace antstick

@@ -1,0 +1,193 @@
+#include "solver/experiment/fork.hpp"
+
+#include <algorithm>
+
+#include "solver/check/consistency.hpp"
+#include "solver/check/verdict.hpp"
+#include "solver/experiment/execute.hpp"
+#include "solver/model/error.hpp"
+#include "solver/model/fingerprint.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
+#include "solver/planners/simulate/replan.hpp"
+#include "solver/planners/simulate/simulate.hpp"
+
+namespace antstick {
+namespace {
+
+void requireForkable(const Run& parent, std::span<const Change> changes) {
+  if (const Total violations = parent.metrics.events[EventKind::Violation]; violations > 0)
+    throw Error("this plan has " + counted(violations, "violation") +
+                ", and only a valid one can be changed");
+  if (!parent.instance.obstacles.empty())
+    throw Error("this plan is timed to moving obstacles, which a late agent could run into");
+  if (parent.details().ticksPerAction > 1)
+    throw Error("a move of this plan takes several ticks, and only plans of whole steps can be changed");
+  for (const Change& change : changes) {
+    requireFitting(change, parent.instance);
+    if (parent.followsStepRule()) continue;
+    if (std::holds_alternative<PlaceGoal>(change))
+      throw Error(
+          "this plan's agents keep to their paths, so its goals cannot change. Solve the instance with the "
+          "ants first");
+    if (std::holds_alternative<Flip>(change))
+      throw Error("this plan records no node conflicts, so none can be flipped");
+  }
+}
+
+std::vector<Change> allChangesOf(const Run& parent, std::span<const Change> changes) {
+  std::vector<Change> all(parent.changes().begin(), parent.changes().end());
+  all.insert(all.end(), changes.begin(), changes.end());
+  if (countOf(all) > limits::kChanges)
+    throw Error("a fork can have at most " + counted(limits::kChanges, "change"));
+  return all;
+}
+
+std::vector<Cell> goalsAfter(std::vector<Cell> goals, std::vector<Change> changes) {
+  std::ranges::stable_sort(changes, {}, stepOf);
+  for (const Change& change : changes) {
+    const auto* goal = std::get_if<PlaceGoal>(&change);
+    if (goal == nullptr) continue;
+    const auto moved = std::ranges::find(goals, goal->from);
+    if (goal->from && moved == goals.end())
+      throw Error("there is no goal on " + toString(*goal->from) + " at step " + std::to_string(goal->step));
+    if (std::ranges::count(goals, goal->to) > 0) throw Error(toString(goal->to) + " is a goal already");
+    (goal->from ? *moved : goals.emplace_back()) = goal->to;
+  }
+  return goals;
+}
+
+/// The step rule has no memory beyond its routes, so walking the first ones again leads to the parent's state
+/// at any step.
+void followStepRule(const Run& parent, std::span<const Change> changes, Run& run, Watch& watch) {
+  run.routes.assign(parent.routes.begin(), parent.routes.begin() + parent.plan.agentCount());
+  Recording recording = simulate(parent.instance, run.routes, changes, watch);
+  run.plan = std::move(recording.plan);
+  run.events = std::move(recording.events);
+  // A goal can be placed after the last move, under an agent.
+  if (!run.events.empty() && run.events.back().step > run.plan.lastStep()) {
+    Path& path = run.plan.paths[run.events.back().agent];
+    path.resize(run.events.back().step + 1, path.back());
+  }
+}
+
+Plan planOf(const Execution& execution, const Plan& planned) {
+  Plan plan;
+  for (AgentId agent = 0; agent < planned.agentCount(); ++agent)
+    plan.paths.push_back(execution.stretched(agent, planned.paths[agent]));
+  return plan;
+}
+
+/// What the file says of later steps was about the plan as it was.
+Import executedDetails(Import details, const Execution& execution, Step first) {
+  for (AgentId agent = 0; agent < countOf(details.headings); ++agent)
+    details.headings[agent] = execution.stretched(agent, details.headings[agent]);
+  for (Task& task : details.tasks) {
+    for (Step* step : {&task.from, &task.until, &task.queued}) {
+      if (*step != Task::kNever) *step = execution.lateStepOf(task.agent, *step);
+    }
+  }
+  std::erase_if(details.reports, [&](const Report& report) { return report.step > first; });
+  details.activities.clear();
+  details.warnings.clear();
+  details.notes = {
+      "It is executed in order: each agent keeps its path, and each cell its order of visitors."};
+  return details;
+}
+
+void requireKinship(const Run& parent, const Run& run, Step first) {
+  for (AgentId agent = 0; agent < run.plan.agentCount(); ++agent) {
+    for (Step step = 0;
+         step <= std::min(first, std::max(countOf(parent.plan.paths[agent]), countOf(run.plan.paths[agent])));
+         ++step) {
+      if (run.plan.at(agent, step) != parent.plan.at(agent, step))
+        throw Error("this run does not follow the step rule up to the change, so it cannot go on under it");
+    }
+  }
+}
+
+std::vector<std::string> idleFlips(const Run& run) {
+  std::vector<std::string> warnings;
+  for (const Change& change : run.changes()) {
+    const auto* flip = std::get_if<Flip>(&change);
+    if (flip == nullptr) continue;
+    const auto events = std::ranges::equal_range(run.events, flip->step, {}, &Event::step);
+    if (std::ranges::none_of(events, [&](const Event& event) {
+          return event.verdict == Verdict::Flipped && event.other == flip->agent;
+        }))
+      warnings.push_back("the change '" + describe(change) + "' has no effect, after the others");
+  }
+  return warnings;
+}
+
+Outcome forked(const Run& parent, std::span<const Change> changes, Watch& watch) {
+  auto run = std::make_shared<Run>(Run{.instance = parent.instance,
+                                       .options = parent.options,
+                                       .objectiveBound = parent.objectiveBound,
+                                       .skippedGoals = parent.skippedGoals});
+  const Fork& lineage =
+      run->fork.emplace(Fork{fingerprintOf(parent), allChangesOf(parent, changes), countOf(parent.changes()),
+                             parent.fork ? parent.fork->firstGoals : parent.instance.goals});
+  run->instance.goals = goalsAfter(lineage.firstGoals, lineage.changes);
+  if (run->instance.goals == parent.instance.goals) run->makespanBound = parent.makespanBound;
+  const Step first = changes.empty() ? limits::kSteps : stepOf(std::ranges::min(changes, {}, stepOf));
+
+  watch.enter(Phase::Simulate);
+  if (parent.followsStepRule()) {
+    followStepRule(parent, lineage.changes, *run, watch);
+    requireKinship(parent, *run, first);
+  } else {
+    const Execution execution = execute(parent, lineage.changes, watch);
+    run->plan = planOf(execution, parent.plan);
+    run->routes = routesOf(run->plan);
+    if (parent.imported) run->imported = executedDetails(*parent.imported, execution, first);
+  }
+
+  watch.enter(Phase::Check);
+  const auto poll = [&](Step) { watch.check(); };
+  if (run->imported) judgeImported(*run, poll);
+  if (const auto violations = run->imported ? violationsOf(*run) : checkPlan(run->instance, run->plan, poll);
+      !violations.empty())
+    throw std::logic_error("antstick made an invalid fork, which is a bug: " + describe(violations.front()));
+  if (!run->imported) run->metrics = measure(*run->instance.grid, run->routes, run->plan, run->events);
+  run->seconds = watch.times();
+  return {.run = run, .warnings = idleFlips(*run), .seconds = run->seconds};
+}
+
+}  // namespace
+
+Outcome forkRun(const Run& parent, std::span<const Change> changes, const std::stop_token& stop) {
+  requireForkable(parent, changes);
+  Watch watch(stop);
+  try {
+    return forked(parent, changes, watch);
+  } catch (const Stranded& stranded) {
+    return {.status = Status::Unsolvable, .reason = stranded.what(), .seconds = watch.times()};
+  } catch (const Interrupted&) {
+    return {.status = Status::Cancelled,
+            .reason = "stopped after " + duration(watch.elapsed()),
+            .seconds = watch.times()};
+  }
+}
+
+Plan forkedPlan(const Run& parent, std::span<const Change> changes, Watch& watch) {
+  requireForkable(parent, changes);
+  const std::vector<Change> all = allChangesOf(parent, changes);
+  if (!parent.followsStepRule()) return planOf(execute(parent, all, watch), parent.plan);
+  goalsAfter(parent.fork ? parent.fork->firstGoals : parent.instance.goals, all);
+  Run run;
+  followStepRule(parent, all, run, watch);
+  return std::move(run.plan);
+}
+
+Flip flipOf(const Run& run, EventId id) {
+  if (!run.followsStepRule()) throw Error("this plan records no node conflicts, so none can be flipped");
+  if (id < 0 || id >= countOf(run.events) || run.events[id].kind != EventKind::NodeConflict)
+    throw Error("event " + std::to_string(id) + " is no node conflict");
+  if (run.events[id].verdict == Verdict::Cycle)
+    throw Error("agent " + std::to_string(run.events[id].other) +
+                " is in a ring that can only move all at once, so it must win");
+  return {run.events[id].step, run.events[id].agent};
+}
+
+}  // namespace antstick

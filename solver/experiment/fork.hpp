@@ -1,0 +1,22 @@
+#pragma once
+
+#include <span>
+#include <stop_token>
+
+#include "solver/model/run.hpp"
+#include "solver/planners/solve.hpp"
+
+namespace antstick {
+
+/// The run that follows when `changes` befall `parent`, besides those that it has already. A run of the step
+/// rule goes on under that rule, and any other is executed in order. The outcome is `Unsolvable` if no plan
+/// is left. Throws `Error` for a change that does not fit the run.
+Outcome forkRun(const Run& parent, std::span<const Change> changes, const std::stop_token& stop = {});
+
+/// Its plan alone, unchecked and quicker. Throws `Stranded` too.
+Plan forkedPlan(const Run& parent, std::span<const Change> changes, Watch& watch);
+
+/// The flip of a node conflict. Throws `Error` for any other event.
+Flip flipOf(const Run& run, EventId id);
+
+}  // namespace antstick
