@@ -1,0 +1,57 @@
+#include "tests/support/changes.hpp"
+
+#include <rapidcheck.h>
+
+#include "solver/formats/text/change_text.hpp"
+#include "tests/support/property.hpp"
+
+namespace antstick::test {
+namespace {
+
+Change drawChange(const Run& run) {
+  const Grid& grid = *run.instance.grid;
+  const std::vector<Cell> cells = grid.freeCells();
+  const auto anyCell = [&] { return cells[anyOf(0, countOf(cells) - 1)]; };
+  const Step step = anyOf(0, std::min(run.plan.lastStep() + 1, anyOf(0, 12)));
+  const Cell corner = anyCell();
+  const Region region{corner,
+                      {std::min(grid.width() - 1, corner.x + anyOf(0, 1)),
+                       std::min(grid.height() - 1, corner.y + anyOf(0, 1))}};
+  switch (anyOf(0, run.followsStepRule() ? 6 : 2)) {
+    // Rarely, since a ring of many agents moves only when none of them is held.
+    case 0: return Delays{step, anyOf(0, 10) / 100.0, static_cast<std::uint64_t>(anyOf(0, 1000))};
+    case 1: return Blockade{step, region, anyOf(1, 6)};
+    case 3: return Blockade{step, anyOf(0, 1) == 0 ? region : Region{corner, corner}};
+    case 4: return PlaceGoal{step, run.instance.goals[anyOf(0, run.instance.goalCount() - 1)], anyCell()};
+    case 5:
+      if (run.hasTours()) return PlaceGoal{step, {}, anyCell()};
+      [[fallthrough]];
+    case 6:
+      for (const Event& event : run.events) {
+        if (event.kind == EventKind::NodeConflict && event.step >= step) return Flip{event.step, event.agent};
+      }
+      [[fallthrough]];
+    default: return Hold{step, anyOf(0, run.plan.agentCount() - 1), anyOf(1, 6)};
+  }
+}
+
+}  // namespace
+
+Change anyChange(const Run& run) {
+  const Change change = drawChange(run);
+  RC_LOG() << encodeChange(change) << '\n';
+  return change;
+}
+
+bool isForbidden(std::span<const Change> changes, AgentId agent, Cell target, Step step) {
+  return std::ranges::any_of(changes, [&](const Change& change) {
+    if (step < stepOf(change)) return false;
+    if (const auto* hold = std::get_if<Hold>(&change))
+      return hold->agent == agent && step < hold->step + hold->steps;
+    if (const auto* block = std::get_if<Blockade>(&change))
+      return block->region.contains(target) && (!block->steps || step < block->step + *block->steps);
+    return std::holds_alternative<Delays>(change) && Interference({&change, 1}).isHeld(agent, step);
+  });
+}
+
+}  // namespace antstick::test
