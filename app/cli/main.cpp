@@ -7,8 +7,10 @@
 #include "app/cli/explain_command.hpp"
 #include "app/cli/generate_command.hpp"
 #include "app/cli/solve_command.hpp"
+#include "app/cli/whatif_command.hpp"
 #include "app/solver_flags.hpp"
 #include "solver/control/failure.hpp"
+#include "solver/formats/text/change_text.hpp"
 #include "solver/model/limits.hpp"
 
 namespace antstick::app {
@@ -32,14 +34,14 @@ CLI::App* addSolve(CLI::App& app, SolveCommand& solve) {
   return command;
 }
 
-/// For `check` and `explain`, which take the same.
+/// For `check`, `explain` and `whatif`, which name a run alike.
 CLI::App* addRunCommand(CLI::App& app, const std::string& word, const std::string& purpose,
                         RunArguments& input, bool& json) {
   CLI::App* command = app.add_subcommand(word, purpose);
   command->add_option("map", input.first, "A map, with or without its agents; or a session, alone")
       ->required()
       ->type_name("MAP");
-  command->add_option("plan", input.plan, "A plan in any format that antstick knows")->type_name("PLAN");
+  command->add_option("planfile", input.plan, "A plan in any format that antstick knows")->type_name("PLAN");
   command->add_option("--scen", input.scenario, "The starts and goals (default: those in the plan's file)")
       ->type_name("SCEN");
   addChoice<Mode>(*command, "--mode", input.reading.mode,
@@ -68,6 +70,49 @@ CLI::App* addRunCommand(CLI::App& app, const std::string& word, const std::strin
   addMapFlags(*command, input.mapReading);
   command->add_flag("--vanish", input.reading.vanishAtGoal, "Agents leave the map after their last move");
   command->add_flag("--json", json, "Print one JSON object instead of the summary");
+  return command;
+}
+
+CLI::App* addWhatIf(CLI::App& app, WhatIfCommand& whatIf) {
+  CLI::App* command = addRunCommand(app, "whatif", "Change a run at any step, and see what follows",
+                                    whatIf.input, whatIf.json);
+  for (const auto& [name, form, help] :
+       {std::tuple{"hold", "A@T+N", "Agent A stands still from step T to step T+N"},
+        {"block", "X,Y@T[+N]",
+         "No agent enters the cell after step T, for ever or for N steps. X,Y:X,Y is a region"},
+        {"move-goal", "X,Y:X,Y@T", "The goal moves at step T"},
+        {"add-goal", "X,Y@T", "CMAPF: a new goal appears at step T"}}) {
+    const auto store = [&whatIf, word = std::string(name)](const std::vector<std::string>& values) {
+      for (const std::string& value : values)
+        whatIf.changes.push_back(decodeChange(std::string(word).append(" ").append(value)));
+    };
+    command->add_option_function<std::vector<std::string>>(std::string("--") + name, store, help)
+        ->allow_extra_args(false)
+        ->type_name(form);
+  }
+  command
+      ->add_option("--flip", whatIf.flips,
+                   "The loser of this node conflict wins it. EVENT is an id from --events")
+      ->transform(wholeNumber(0, limits::kEvents))
+      ->allow_extra_args(false)
+      ->type_name("EVENT");
+  CLI::Option* delays =
+      command->add_option("--delays", whatIf.delays, "At each step, each agent is held with this probability")
+          ->type_name("P");
+  command->add_option("--trials", whatIf.trials, "Try the delays with N seeds, and list the makespans")
+      ->transform(wholeNumber(1, limits::kTrials))
+      ->needs(delays)
+      ->type_name("N");
+  command->add_option("--seed", whatIf.seed, "The seed of the first trial (default: 0)")
+      ->transform(wholeNumber(0, std::numeric_limits<std::int64_t>::max()))
+      ->type_name("S");
+  command->add_option("--threads", whatIf.threads, "For the trials (default: every core)")
+      ->transform(wholeNumber(0, 1024))
+      ->type_name("N");
+  command->add_option("--plan", whatIf.plan, "Write the fork's plan, in the result.txt layout")
+      ->type_name("OUT.txt");
+  command->add_option("--session", whatIf.session, "Write a session of the fork and its parent")
+      ->type_name("OUT.antstick");
   return command;
 }
 
@@ -148,7 +193,10 @@ int dispatch(int argc, char** argv) {
   ExplainCommand explain;
   const CLI::App* explaining = addRunCommand(
       app, "explain", "Tell where a run's time goes, and why no plan is faster", explain.input, explain.json);
+  WhatIfCommand whatIf;
+  const CLI::App* forking = addWhatIf(app, whatIf);
   DiffCommand diff;
+
   const CLI::App* diffing = addDiff(app, diff);
   BenchCommand bench;
   const CLI::App* benching = addBench(app, bench);
@@ -156,6 +204,7 @@ int dispatch(int argc, char** argv) {
   if (const auto code = parseArguments(app, argc, argv)) return *code;
   if (benching->parsed()) return static_cast<int>(bench.run());
   if (explaining->parsed()) return static_cast<int>(explain.run());
+  if (forking->parsed()) return static_cast<int>(whatIf.run());
   if (diffing->parsed()) return static_cast<int>(diff.run());
   if (solving->parsed()) return static_cast<int>(solve.run());
   return static_cast<int>(checking->parsed() ? check.run() : generate.run());

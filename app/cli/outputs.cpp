@@ -8,7 +8,10 @@
 #include <unistd.h>
 #endif
 
+#include <iostream>
+
 #include "solver/formats/format.hpp"
+#include "solver/formats/text/atomic_write.hpp"
 
 namespace antstick::app {
 namespace {
@@ -23,6 +26,14 @@ std::optional<FileKind> kindOfFile(const std::filesystem::path& path) {
 }
 
 }  // namespace
+
+void writeOutput(const std::string& path, const std::function<void(std::ostream&)>& write) {
+  if (isStandardOutput(path)) {
+    write(std::cout);
+  } else if (!path.empty()) {
+    writeAtomically(pathFromUtf8(path), write);
+  }
+}
 
 void requireSafeOutputs(std::vector<std::string> inputs, const std::vector<std::string>& outputs) {
   std::error_code ignored;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
+#include <ostream>
 #include <string>
 #include <vector>
 
@@ -10,6 +12,9 @@ namespace antstick::app {
 /// Throws `Error` if an output is named twice, would replace a map or a scenario, or has no folder.
 /// Empty names are passed over.
 void requireSafeOutputs(std::vector<std::string> inputs, const std::vector<std::string>& outputs);
+
+/// Writes atomically, or to standard output if the path names that. Does nothing for an empty path.
+void writeOutput(const std::string& path, const std::function<void(std::ostream&)>& write);
 
 /// Such an output must go through `std::cout`, or the two would overwrite each other in a redirected file.
 inline bool isStandardOutput(const std::string& path) { return path == "/dev/stdout" || path == "/dev/fd/1"; }

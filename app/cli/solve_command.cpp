@@ -11,7 +11,6 @@
 #include "solver/formats/reports/events_csv.hpp"
 #include "solver/formats/reports/result_file.hpp"
 #include "solver/formats/session/session.hpp"
-#include "solver/formats/text/atomic_write.hpp"
 #include "solver/sources/produce.hpp"
 
 namespace antstick::app {
@@ -59,16 +58,9 @@ ExitCode SolveCommand::run() const {
                       : "")
               << '\n';
   } else {
-    const auto save = [&](const std::string& path, const auto& write) {
-      if (isStandardOutput(path)) {
-        write(std::cout, *outcome.run);
-      } else if (!path.empty()) {
-        writeAtomically(pathFromUtf8(path), [&](std::ostream& out) { write(out, *outcome.run); });
-      }
-    };
-    save(plan, writeResult);
-    save(events, writeEventsCsv);
-    save(session, [&](std::ostream& out, const Run&) { writeSession(out, Session::of(outcome.run)); });
+    writeOutput(plan, [&](std::ostream& out) { writeResult(out, *outcome.run); });
+    writeOutput(events, [&](std::ostream& out) { writeEventsCsv(out, *outcome.run); });
+    writeOutput(session, [&](std::ostream& out) { writeSession(out, Session::of(outcome.run)); });
   }
   if (json) {
     printJson(std::cout, outcomeJson(outcome.run ? outcome.run->instance : source.instance(), outcome));

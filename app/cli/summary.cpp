@@ -24,8 +24,10 @@ void printSummary(std::ostream& out, const Run& run) {
   out << printable(instance.scenarioName) << ": " << counted(instance.agentCount(), "agent") << ", "
       << counted(instance.goalCount(), "goal") << ", " << static_cast<int>(instance.connectivity)
       << "-connected, " << methodFor(run.instance.mode, run.options).title() << '\n'
-      << "Solved in " << duration(run.seconds.total()) << ". The plan is valid"
-      << (isMakespanOptimal(run) ? ", and its makespan is proven optimal" : "") << ".\n\n";
+      << (run.fork ? "A fork, made in " : "Solved in ") << duration(run.seconds.total())
+      << ". The plan is valid" << (isMakespanOptimal(run) ? ", and its makespan is proven optimal" : "")
+      << ".\n\n";
+  for (const Change& change : run.changes()) out << "  What if: " << describe(change) << '\n';
   printFigures(out, run);
   const char* separator = "\n  Time: ";
   for (const Phase phase : valuesOf<Phase>()) {

@@ -1,0 +1,128 @@
+#include "app/cli/whatif_command.hpp"
+
+#include <algorithm>
+#include <iomanip>
+#include <iostream>
+#include <numeric>
+
+#include "app/cli/outputs.hpp"
+#include "app/cli/summary.hpp"
+#include "app/cli/terminal.hpp"
+#include "solver/experiment/fork.hpp"
+#include "solver/experiment/fork_words.hpp"
+#include "solver/experiment/stress.hpp"
+#include "solver/formats/reports/result_file.hpp"
+#include "solver/formats/session/session.hpp"
+#include "solver/formats/text/change_text.hpp"
+#include "solver/model/figures.hpp"
+#include "solver/model/words.hpp"
+#include "solver/planners/simulate/replan.hpp"
+
+namespace antstick::app {
+namespace {
+
+struct Trials {
+  std::vector<Step> makespans;
+  std::vector<DelayCost> costliest;
+};
+
+nlohmann::ordered_json whatIfJson(const Product& before, const Outcome& after, const Trials& trials) {
+  nlohmann::ordered_json json = outcomeJson(after.run ? after.run->instance : before.run->instance, after);
+  json["before"] = outcomeJson(before.run->instance, {.run = before.run, .seconds = before.run->seconds});
+  if (!after.run) return json;
+  std::vector<AgentId> affected;
+  for (const AgentChange& change : diff(after.run->plan, before.run->plan).agents)
+    affected.push_back(change.agent);
+  std::ranges::sort(affected);
+  json["affected"] = affected;
+  json["changes"] = nlohmann::ordered_json::array();
+  for (const Change& change : after.run->changes()) json["changes"].push_back(encodeChange(change));
+  if (trials.makespans.empty()) return json;
+  json["makespans"] = trials.makespans;
+  json["costliest"] = nlohmann::ordered_json::array();
+  for (const DelayCost& cost : trials.costliest)
+    json["costliest"].push_back(
+        {{"agent", cost.hold.agent}, {"makespan", cost.makespan}, {"sum_of_costs", cost.sumOfCosts}});
+  return json;
+}
+
+void printWhatIf(const Run& before, const Run& after, const Trials& trials) {
+  for (const Change& change : after.changes()) std::cout << "What if: " << describe(change) << '\n';
+  std::cout << (after.followsStepRule() ? "The run goes on under the step rule.\n"
+                                        : "The plan is executed in order.\n")
+            << priceOf(after, before, diff(after.plan, before.plan)) << ".\n\n"
+            << std::setw(36) << "Before" << std::setw(12) << "After" << '\n';
+  for (const auto& [was, is] : sharedFigures(before, after))
+    std::cout << "  " << std::left << std::setw(22) << was.label << std::right << std::setw(12) << was.text()
+              << std::setw(12) << is.text() << '\n';
+  if (trials.makespans.empty()) return;
+  const auto [least, most] = std::ranges::minmax(trials.makespans);
+  std::cout << "\nThat is the first of " << counted(countOf(trials.makespans), "trial")
+            << ". Their makespans go from " << grouped(least) << " to " << grouped(most)
+            << ", with a mean of "
+            << decimal(std::accumulate(trials.makespans.begin(), trials.makespans.end(), 0.0) /
+                           countOf(trials.makespans),
+                       1)
+            << ".\n";
+  for (const DelayCost& cost : trials.costliest)
+    std::cout << "  " << describe(cost.hold) << ": makespan " << std::showpos << cost.makespan
+              << ", sum of costs " << cost.sumOfCosts << std::noshowpos << '\n';
+}
+
+}  // namespace
+
+ExitCode WhatIfCommand::run() const {
+  requireSafeOutputs({input.first, input.plan, input.scenario}, {plan, session});
+  Product before;
+  try {
+    before = judge(input.source("whatif"), "--index");
+  } catch (const EmptyPlan& error) {
+    std::cerr << printable(error.what()) << '\n';
+    return ExitCode::NoValidPlan;
+  }
+  printWarnings(before);
+  if (const Total violations = before.run->metrics.events[EventKind::Violation]; violations > 0) {
+    std::cerr << "this plan has " << counted(violations, "violation")
+              << ", and only a valid one can be changed. Run check on it\n";
+    return ExitCode::NoValidPlan;
+  }
+  std::vector<Change> fixed = changes;
+  for (const EventId id : flips) fixed.emplace_back(flipOf(*before.run, id));
+  ForkSource source{before.run, fixed};
+  const Delays first{.probability = delays.value_or(0), .seed = seed};
+  if (delays) source.changes.emplace_back(first);
+
+  const CtrlC ctrlC;
+  Outcome after = produce(source, {ctrlC.token()});
+  Trials tried;
+  if (after.run && trials) {
+    const ProgressLine line;
+    Watch watch(ctrlC.token(), {}, [&](const Progress& progress) { line.show("trials", progress.fraction); });
+    try {
+      tried = {makespansUnder(*before.run, fixed, first, *trials, threads, watch),
+               costliestDelays(*before.run, threads, watch)};
+    } catch (const Interrupted&) {
+      after = {.status = Status::Cancelled, .reason = "the trials were stopped"};
+    } catch (const Stranded& stranded) {
+      after = {.status = Status::Unsolvable,
+               .reason = std::string("in one of the trials, ") + stranded.what()};
+    }
+  }
+  for (const std::string& warning : after.warnings) std::cerr << "warning: " << warning << '\n';
+  if (after.run) {
+    writeOutput(plan, [&](std::ostream& out) { writeResult(out, *after.run); });
+    writeOutput(session, [&](std::ostream& out) {
+      writeSession(out, {.runs = {{before.run}, {after.run}}, .a = 1, .b = 0});
+    });
+  } else {
+    std::cerr << "no plan is left: " << after.reason << '\n';
+  }
+  if (json) {
+    printJson(std::cout, whatIfJson(before, after, tried));
+  } else if (after.run) {
+    printWhatIf(*before.run, *after.run, tried);
+  }
+  return after.run ? ExitCode::Success : ExitCode::NoValidPlan;
+}
+
+}  // namespace antstick::app

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "app/cli/exit_code.hpp"
+#include "app/cli/judging.hpp"
+
+namespace antstick::app {
+
+struct WhatIfCommand {
+  RunArguments input;
+  std::vector<Change> changes;
+  std::vector<EventId> flips;
+  std::optional<double> delays;
+  std::optional<int> trials;
+  std::uint64_t seed = 0;
+  int threads = 0;
+  /// Files to write, where not empty.
+  std::string plan;
+  std::string session;
+  bool json = false;
+
+  ExitCode run() const;
+};
+
+}  // namespace antstick::app
