@@ -36,7 +36,7 @@ TEST(Diff, AgreesWithAStepByStepComparison) {
 
 class DiffCommand : public testing::Test {
  protected:
-  Finished run(std::vector<std::string> arguments) const {
+  static Finished run(std::vector<std::string> arguments) {
     arguments.insert(arguments.begin(), {"antstick-cli", "diff"});
     return runProgram(arguments);
   }

@@ -215,8 +215,7 @@ TEST_F(Verdicts, ForksAndTablesGiveTheSamePlan) {
         "Agent 0 (0 -->2): 0->1->2->\nAgent 1 (7 -->15): 7->11->15->",
         "CPU time (s): 0.1\n[[[0, 0], [0, 1], [0, 2]], [[1, 3], [2, 3], [3, 3]]]\nbye",
         "2\n0,0,0;1,0,1;2,0,2;\n7,1,0;11,1,1;15,1,2;\n",
-        "\"Y\";\"X\";\"Time\";\"Agent\"\r\n0;0;0;0\r\n1;3;0;1\r\n0;1;1;0\r\n2;3;1;1\r\n3;3;2;1\r\n0;2;2;"
-        "0\r\n;;;\r\n",
+        "Y;X;\"Time\";Agent\r\n0;0;0;0\r\n1;3;0;1\r\n0;1;1;0\r\n2;3;1;1\r\n3;3;2;1\r\n0;2;2;0\r\n;;;\r\n",
         "agent\tstep\trow\tcol\n0\t0\t0.0\t0.0\n0\t1\t0\t1\n0\t2\t0\t2\n1\t0\t1\t3\n1\t1\t2\t3\n1\t2\t3\t3",
         R"({"solution_plan": "2r\n2d"})"}) {
     const Result result = check(plan, {"--scen", scenario});
