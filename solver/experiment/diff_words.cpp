@@ -6,13 +6,13 @@
 namespace antstick {
 namespace {
 
-/// Events and routes are numbered within their own run.
+/// Events, routes and changes are numbered within their own run.
 Phrase withSharedLinksOnly(const Phrase& phrase, int agents) {
   Phrase shared;
   for (const Phrase::Piece& piece : phrase.pieces()) {
     const auto& link = piece.link;
-    const bool holds = link && link->kind != Subject::Kind::Event && link->kind != Subject::Kind::Route &&
-                       (link->kind != Subject::Kind::Agent || link->id < agents);
+    const bool holds = link && (link->kind == Subject::Kind::Cell || link->kind == Subject::Kind::Time ||
+                                (link->kind == Subject::Kind::Agent && link->id < agents));
     shared += Phrase(piece.text, holds ? link : std::nullopt);
   }
   return shared;

@@ -45,6 +45,9 @@ Section changesSection(const Run& fork) {
       line += " · " + Phrase("edit", Subject{Kind::ChangeToEdit, index});
     line += " · " + Phrase("take\u00a0back", Subject{Kind::ChangeToDrop, index});
   }
+  if (!fork.followsStepRule())
+    section.lines.emplace_back(
+        "The plan is executed in order: each agent keeps its path, and each cell its order of visitors.");
   return section;
 }
 

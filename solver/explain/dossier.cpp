@@ -29,6 +29,8 @@ Phrase when(const Holding& holding) {
 
 Phrase how(const History& history, const Holding& holding) {
   if (holding.event == kNoEvent) return {};
+  if (history.event(holding.event).kind == EventKind::Reroute)
+    return ", " + eventLink("planned again", holding.event);
   return ", by a " + eventLink(lowercase(titleOf(history.event(holding.event).kind)), holding.event);
 }
 

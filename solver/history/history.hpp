@@ -27,6 +27,7 @@ class History {
   explicit History(std::shared_ptr<const Run> run, const Watch& watch = Watch());
 
   const Run& run() const { return *run_; }
+  const std::shared_ptr<const Run>& sharedRun() const { return run_; }
   const Grid& grid() const { return *run_->instance.grid; }
   int agentCount() const { return run_->plan.agentCount(); }
   /// Events can still happen at the last step: two agents on each other's goal swap, and are done.

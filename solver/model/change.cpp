@@ -35,6 +35,13 @@ Step stepOf(const Change& change) {
   return std::visit([](const auto& each) { return each.step; }, change);
 }
 
+std::optional<Step> endOf(const Change& change) {
+  if (const auto* hold = std::get_if<Hold>(&change)) return hold->step + hold->steps;
+  if (const auto* block = std::get_if<Blockade>(&change))
+    return block->steps ? std::optional(block->step + *block->steps) : std::nullopt;
+  return std::holds_alternative<Delays>(change) ? std::nullopt : std::optional(stepOf(change));
+}
+
 std::string describe(const Change& change) {
   return std::visit([](const auto& each) { return wordsFor(each); }, change) +
          (std::holds_alternative<Delays>(change) ? " from step " : " at step ") +

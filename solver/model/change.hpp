@@ -65,6 +65,8 @@ struct Delays {
 using Change = std::variant<Hold, Blockade, PlaceGoal, Flip, Delays>;
 
 Step stepOf(const Change& change);
+/// The step from which it no longer acts. None for one that lasts for ever.
+std::optional<Step> endOf(const Change& change);
 
 /// "hold agent 7 for 5 steps at step 12".
 std::string describe(const Change& change);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/experiment/diff.hpp"
+#include "solver/experiment/ripple.hpp"
 #include "ui/state/solving.hpp"
 
 namespace antstick::ui {
@@ -13,16 +14,19 @@ class Comparison : public QObject {
   /// Null unless two runs are compared, and while it is being worked out.
   const Diff* diff() const { return diff_.get(); }
 
+  /// Null too, unless A is a fork of B.
+  const Ripple* ripple() const { return ripple_.get(); }
   /// Drops the result at once, because a side is about to change.
   void forget();
   /// `b` may be null.
-  void compare(const SharedHistory& a, const SharedHistory& b);
+  void compare(const SharedHistory& a, const SharedHistory& b, bool isParent);
 
  signals:
   void changed();
 
  private:
   std::shared_ptr<const Diff> diff_;
+  std::shared_ptr<const Ripple> ripple_;
   Worker worker_;
 };
 

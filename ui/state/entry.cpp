@@ -1,5 +1,7 @@
 #include "ui/state/entry.hpp"
 
+#include <QRegularExpression>
+
 #include "solver/check/verdict.hpp"
 #include "solver/model/figures.hpp"
 #include "solver/model/words.hpp"
@@ -10,6 +12,12 @@ namespace antstick::ui {
 namespace {
 
 QString titleOfRun(const Run& run) {
+  if (run.fork) {
+    QStringList changes;
+    for (const Change& change : run.fork->ownChanges())
+      changes.append(qt(describe(change)).remove(QRegularExpression("\\b(agent|the|steps?) ")));
+    return "↳ " + (changes.isEmpty() ? "no change" : changes.join(", "));
+  }
   if (!run.details().fileName.empty()) return qt(printable(run.details().fileName));
   const Instance& instance = run.instance;
   const QString file =
@@ -41,6 +49,8 @@ Entry Entry::of(Request request, const Product& product, const JobContext& job) 
   Digest digest{.instance = run.instance,
                 .options = run.options,
                 .fingerprint = fingerprintOf(run),
+                .parent = run.fork ? std::optional(run.fork->parent) : std::nullopt,
+                .changes = countOf(run.changes()),
                 .title = titleOfRun(run),
                 .verdict = qt(verdictOf(run)),
                 .failed = run.metrics.events[EventKind::Violation] > 0 || !run.details().stuck.empty(),

@@ -15,6 +15,9 @@ struct Digest {
   Instance instance;
   Options options;
   Fingerprint fingerprint{};
+  /// Of the run that it is a fork of.
+  std::optional<Fingerprint> parent;
+  int changes = 0;
   /// The plan's file, or the method and the scenario.
   QString title;
   QString verdict;

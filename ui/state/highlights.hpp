@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "solver/experiment/diff.hpp"
 #include "solver/explain/profile.hpp"
 #include "solver/explain/proof.hpp"
 #include "solver/explain/stretch.hpp"
@@ -14,6 +15,8 @@ struct Highlights {
   std::vector<Leg> criticalPath;
   std::optional<Proof> proof;
   Stretch stretch;
+  /// In a fork that is set against its parent.
+  std::vector<AgentChange> affected;
 };
 
 }  // namespace antstick::ui

@@ -16,7 +16,7 @@ bool isSameProblem(const Instance& a, const Instance& b) {
 /// Whether a plan of the optimal planner would keep the rules that this run keeps.
 bool hasPlainRules(const Run& run) {
   const Instance& instance = run.instance;
-  return instance.mode == Mode::Amapf && !instance.vanishAtGoal && instance.obstacles.empty() &&
+  return instance.mode == Mode::Amapf && !run.fork && !instance.vanishAtGoal && instance.obstacles.empty() &&
          run.details().headings.empty() && run.details().ticksPerAction == 1 && !instance.grid->isWeighted();
 }
 
@@ -43,8 +43,11 @@ void Insight::forget() {
 
 void Insight::study(const Entry& entry) {
   const Run& run = entry.history->run();
-  if (!history_ || !isSameProblem(history_->run().instance, run.instance) || !hasPlainRules(run)) {
-    prospect_ = {};
+  const bool same = history_ && isSameProblem(history_->run().instance, run.instance);
+  if (!same || !hasPlainRules(run)) {
+    // A proof holds whatever befalls the agents on their way.
+    prospect_ =
+        same && prospect_.proof ? Prospect{prospect_.proof, prospect_.proof->makespanAtLeast} : Prospect();
     bestPlan_.reset();
   }
   history_ = entry.history;

@@ -94,6 +94,9 @@ void Navigator::goTo(const Subject& subject) {
     case Subject::Kind::CriticalPath: showFinding(Finding::CriticalPath, workspace_.playback.step()); break;
     case Subject::Kind::Leg: showFinding(Finding::CriticalPath, subject.id); break;
     case Subject::Kind::Proof: showFinding(Finding::Proof, 0); break;
+    case Subject::Kind::ChangeToSee: showChange(workspace_.history()->run().changes()[subject.id]); break;
+    case Subject::Kind::ChangeToEdit: emit workspace_.whatIf.editWanted(subject.id); break;
+    case Subject::Kind::ChangeToDrop: workspace_.whatIf.revise(subject.id, {}); break;
     case Subject::Kind::BestPlan: showBestPlan(); break;
     case Subject::Kind::Standstill: showStandstill(); break;
     case Subject::Kind::Time: workspace_.playback.pauseAt(subject.id); break;
@@ -182,6 +185,18 @@ void Navigator::showStandstill() {
   }
   workspace_.playback.pauseAt(step);
   showAgents(agents);
+}
+
+void Navigator::showChange(const Change& change) {
+  workspace_.playback.pauseAt(stepOf(change));
+  if (const auto* hold = std::get_if<Hold>(&change)) showAgents({hold->agent});
+  if (const auto* flip = std::get_if<Flip>(&change)) showAgents({flip->agent});
+  const auto showRegion = [this](Region region) {
+    workspace_.selection.set({.region = region});
+    workspace_.viewpoint.reveal(squareOf(region.first) | squareOf(region.last));
+  };
+  if (const auto* block = std::get_if<Blockade>(&change)) showRegion(block->region);
+  if (const auto* goal = std::get_if<PlaceGoal>(&change)) showRegion({goal->to, goal->to});
 }
 
 void Navigator::showBestPlan() {

@@ -69,6 +69,7 @@ class Navigator : public QObject {
   void showHotCell(Cell cell);
   void showStandstill();
   void showBestPlan();
+  void showChange(const Change& change);
   void showDecision(Step step, int decision);
   void showStop(const Notebook::Stop& stop);
   void follow();

@@ -42,7 +42,9 @@ std::optional<SolveSource> Producer::problem() const {
 void Producer::make(Request request, std::function<void(Entry)> then) {
   enough_ = {};
   showSearch({});
-  const QString task = request.solving() != nullptr ? "Solving" : "Reading the plan";
+  const QString task = request.solving() != nullptr   ? "Solving"
+                       : request.forking() != nullptr ? "Forking"
+                                                      : "Reading the plan";
   worker_.start(task, [this, request = std::move(request), then = std::move(then),
                        enough = enough_.get_token()](const JobContext& job) mutable {
     const auto observe = [&](const Progress& progress) {
@@ -54,6 +56,8 @@ void Producer::make(Request request, std::function<void(Entry)> then) {
     };
     request.stamp = FileStamp::of(request.planPath());
     const Product product = produce(request.source, {job.stop, observe, enough});
+    if (!product.run && request.forking() != nullptr)
+      throw NoPlan("That change leaves no plan: " + product.reason + ". The run stays as it was.", product);
     if (!product.run) {
       const SolveSource& source = *request.solving();
       throw NoPlan("No plan for " + baseName(source.scenario ? source.scenario->name : source.map.name) +
@@ -120,7 +124,7 @@ void Producer::askAgain() {
   if (request() == nullptr) return;
   if (const auto source = problem(); source && request()->solving() == nullptr) {
     ask({*source});
-  } else if (request()->purpose != Request::Purpose::Session) {
+  } else if (request()->solving() != nullptr || request()->reading() != nullptr) {
     ask(*request());
   }
 }
@@ -153,6 +157,20 @@ std::optional<SolveSource> Producer::solvableInstanceOfA() {
 
 void Producer::solveInstead() {
   if (const auto source = solvableInstanceOfA()) ask({*source});
+}
+
+void Producer::fork(EntryId parent, const std::vector<Change>& changes, const std::function<void()>& then) {
+  inMemory(parent, [=, this](EntryId id) {
+    shelf_.keep(id);
+    const SharedHistory history = shelf_.find(id)->history;
+    make({ForkSource{history->sharedRun(), changes}, Request::Purpose::Fork}, [=, this](Entry entry) {
+      entry.kept = true;
+      const EntryId fork = shelf_.put({std::move(entry)}, id).front();
+      shelf_.restore(id, history);
+      present(fork, id);
+      then();
+    });
+  });
 }
 
 void Producer::reload(Side side) {

@@ -44,6 +44,9 @@ class Producer : public QObject {
   void reread(const Reading& reading);
   /// Solves the instance of another solver's plan.
   void solveInstead();
+  /// Shows what follows when `changes` befall a run, against that run, and then calls `then`. Until then, and
+  /// if no plan is left, all stays as it is.
+  void fork(EntryId parent, const std::vector<Change>& changes, const std::function<void()>& then);
   /// Reads a side's plan again, because its file has changed.
   void reload(Side side);
 

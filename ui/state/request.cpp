@@ -16,6 +16,7 @@ bool Request::follows(const Request& earlier) const {
     case Purpose::EarlierFile: return planPath() == earlier.planPath();
     case Purpose::Drawing: return drawing == earlier.drawing;
     case Purpose::Lesson: return true;
+    case Purpose::Fork:
     case Purpose::Session: break;
   }
   return false;

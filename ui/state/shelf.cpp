@@ -27,6 +27,25 @@ const Entry* Shelf::find(std::optional<EntryId> id) const {
   return found == entries_.end() ? nullptr : &*found;
 }
 
+const Entry* Shelf::parentOf(const Entry& entry) const {
+  const auto found = std::ranges::find_if(entries_, [&](const Entry& each) {
+    // Fewer changes, so that not even a forged session can make a run its own ancestor.
+    return entry.digest && each.digest && each.digest->fingerprint == entry.digest->parent &&
+           each.digest->changes < entry.digest->changes;
+  });
+  return found == entries_.end() ? nullptr : &*found;
+}
+
+std::vector<Entry>::const_iterator Shelf::placeFor(const Entry& arrival) const {
+  const Entry* parent = parentOf(arrival);
+  if (parent == nullptr) return entries_.end();
+  std::set<std::optional<Fingerprint>> family{parent->digest->fingerprint};
+  auto place = entries_.begin() + (parent - entries_.data()) + 1;
+  for (; place != entries_.end() && place->digest && family.contains(place->digest->parent); ++place)
+    family.insert(place->digest->fingerprint);
+  return place;
+}
+
 bool Shelf::isComparable(const Entry& entry) const {
   return a_ && entry.id != a_ && entry.digest && entry.digest->instance.grid->hasSizeOf(a()->history->grid());
 }
@@ -63,7 +82,7 @@ std::vector<EntryId> Shelf::put(std::vector<Entry> arrivals, std::optional<Entry
           isSameMapOrCopy(a()->digest->instance, arrival.digest->instance))
         arrival.notes.breakpoints = a()->notes.breakpoints;
       ids.push_back(arrival.id = static_cast<EntryId>(clock_));
-      entries_.push_back(arrival);
+      entries_.insert(placeFor(arrival), arrival);
     }
     outdateBy(arrival);
   }

@@ -22,6 +22,8 @@ class Shelf : public QObject {
   const Entry* a() const { return find(a_); }
   const Entry* b() const { return find(b_); }
   std::optional<EntryId> idOfB() const { return b_; }
+  /// The run that `entry` is a fork of, if that is here.
+  const Entry* parentOf(const Entry& entry) const;
   /// Whether `entry` could be B: it is not A, and its map has A's size.
   bool isComparable(const Entry& entry) const;
   /// Of the runs other than A that `fit`, the one shown last.
@@ -55,6 +57,8 @@ class Shelf : public QObject {
  private:
   void edit(EntryId id, const std::function<void(Entry&)>& change);
   bool isOnScreen(const Entry& entry) const { return entry.id == a_ || entry.id == b_; }
+  /// A fork stands under its parent, after the forks that that has already.
+  std::vector<Entry>::const_iterator placeFor(const Entry& arrival) const;
   void outdateBy(const Entry& arrival);
   void dropScratch();
   void keepToBudget();

@@ -72,7 +72,7 @@ void Workspace::adoptSides() {
       appearance.setLook(look);
     }
   }
-  comparison.compare(history_, rival_);
+  comparison.compare(history_, rival_, rival_ && shelf.b()->digest->fingerprint == shelf.a()->digest->parent);
 }
 
 void Workspace::adoptRun(const SharedHistory& before) {
@@ -130,6 +130,7 @@ Highlights Workspace::highlights() const {
   if (finding == Finding::CriticalPath && insight.profile() != nullptr)
     shown.criticalPath = insight.profile()->criticalPath;
   if (finding == Finding::Proof) shown.proof = insight.prospect().proof;
+  if (comparison.ripple() != nullptr) shown.affected = comparison.diff()->agents;
   return shown;
 }
 

@@ -12,6 +12,7 @@
 #include "ui/state/playback.hpp"
 #include "ui/state/selection.hpp"
 #include "ui/state/viewpoint.hpp"
+#include "ui/state/what_if.hpp"
 
 namespace antstick::ui {
 
@@ -69,6 +70,7 @@ class Workspace : public QObject {
   Opener opener{shelf, producer, notices};
   Editor editor{producer, shelf, notices};
   Course course{*this};
+  WhatIf whatIf{*this};
   /// Apart from the producer's, so that a new solve never cancels a save.
   Worker writer;
 
