@@ -7,6 +7,7 @@
 #include <QToolTip>
 
 #include "ui/canvas/pointing.hpp"
+#include "ui/scene/arrow.hpp"
 #include "ui/scene/rulers.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
@@ -15,7 +16,7 @@ namespace antstick::ui {
 
 MapView::MapView(Workspace& workspace, Side side) : workspace_(workspace), side_(side) {
   nameControl(this, side == Side::A ? "map" : "rivalMap", side == Side::A ? "Map" : "Map of the compared run",
-              "The wheel zooms, a drag pans, and a click selects");
+              "The wheel zooms, a drag pans, a click selects, and a right click asks what if");
   setAttribute(Qt::WA_OpaquePaintEvent);
   setMouseTracking(true);
   setFocusPolicy(Qt::StrongFocus);
@@ -28,6 +29,7 @@ MapView::MapView(Workspace& workspace, Side side) : workspace_(workspace), side_
   connect(&workspace.selection, &Selection::changed, this, &MapView::refreshTint);
   connect(&workspace.playback, &Playback::stepChanged, this, &MapView::refreshTint);
   connect(&workspace.selection, &Selection::stretchChanged, this, &MapView::refreshTint);
+  connect(&workspace.comparison, &Comparison::changed, this, &MapView::refreshTint);
   connect(&workspace.insight, &Insight::changed, this, &MapView::refreshTint);
   connect(&workspace.playback, &Playback::timeChanged, this, redraw);
   connect(&workspace.playback, &Playback::stateChanged, this, redraw);
@@ -100,6 +102,11 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
   painter.drawImage(0, 0, renderer_.render(shown, terrain, devicePixelRatioF(), font()));
   if (!shown.look.large) paintRulers(painter, shown.camera, terrain.size(), shown.theme);
   tint_.paintKey(painter, rect(), shown.theme);
+  if (gesture_ == Gesture::Goal) {
+    const QPointF target = shown.camera.toScreen(cellNear(shown, pointer_));
+    paintArrow(painter, Arc::straight(grip_, target), 2, shown.theme.event[EventKind::Reroute]);
+    paintShape(painter, Shape::Frame, target, shown.sized(7, 0.45), shown.theme.goal);
+  }
   if (side_ == Side::A) {
     minimap_.paint(painter, shown, terrain);
   } else {
@@ -127,6 +134,23 @@ void MapView::wheelEvent(QWheelEvent* event) {
   workspace_.viewpoint.zoomAt(event->position(), std::pow(1.3, event->angleDelta().y() / 120.0));
 }
 
+/// The menu is about the selection, so a right click outside that selects first.
+void MapView::contextMenuEvent(QContextMenuEvent* event) {
+  if (side_ != Side::A || !workspace_.whatIf.canFork()) return;
+  workspace_.playback.pauseAt(workspace_.playback.step());
+  const Focus& focus = workspace_.selection.focus();
+  const bool onSelection = std::ranges::count(focus.agents, agentNear(scene(), event->pos())) > 0 ||
+                           (focus.region && focus.region->contains(scene().camera.cellAt(event->pos())));
+  if (event->reason() == QContextMenuEvent::Mouse && !onSelection) select(event->pos(), false);
+  emit workspace_.whatIf.menuWanted(event->globalPos());
+}
+
+bool MapView::isOnChosenGoal(QPointF pixel) {
+  const auto goal = side_ == Side::A ? workspace_.whatIf.chosenGoal() : std::nullopt;
+  return goal &&
+         QLineF(scene().camera.toScreen(*goal), pixel).length() < std::max(7.0, scene().camera.scale / 2);
+}
+
 void MapView::mousePressEvent(QMouseEvent* event) {
   if (!history_ || event->button() == Qt::RightButton) return;
   grip_ = event->position();
@@ -145,9 +169,17 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
   const QPointF pixel = event->position();
   if (gesture_ == Gesture::Click &&
       (pixel - grip_).manhattanLength() >= QApplication::startDragDistance() / 2.0)
-    gesture_ = Gesture::Pan;
+    gesture_ = isOnChosenGoal(grip_) ? Gesture::Goal : Gesture::Pan;
   switch (gesture_) {
-    case Gesture::None: emit workspace_.hinted(describeAt(scene(), pixel)); break;
+    case Gesture::None:
+      emit workspace_.hinted(
+          describeAt(scene(), pixel) +
+          (isOnChosenGoal(pixel) ? ". Drag this goal to see what follows if it moves" : ""));
+      break;
+    case Gesture::Goal:
+      pointer_ = pixel;
+      update();
+      break;
     case Gesture::Click: break;
     case Gesture::Pan:
       setCursor(Qt::ClosedHandCursor);
@@ -167,8 +199,12 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
 void MapView::mouseReleaseEvent(QMouseEvent* event) {
   if (gesture_ == Gesture::Click && history_)
     select(event->position(), event->modifiers().testFlag(Qt::ControlModifier));
+  if (const auto goal = workspace_.whatIf.chosenGoal();
+      gesture_ == Gesture::Goal && goal && goal != cellNear(scene(), event->position()))
+    workspace_.whatIf.apply({PlaceGoal{workspace_.step(), goal, cellNear(scene(), event->position())}});
   gesture_ = Gesture::None;
   unsetCursor();
+  update();
 }
 
 void MapView::select(QPointF pixel, bool adding) {

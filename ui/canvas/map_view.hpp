@@ -23,17 +23,20 @@ class MapView : public QWidget {
   void paintEvent(QPaintEvent* event) override;
   void resizeEvent(QResizeEvent* event) override;
   void wheelEvent(QWheelEvent* event) override;
+  void contextMenuEvent(QContextMenuEvent* event) override;
   void mousePressEvent(QMouseEvent* event) override;
   void mouseMoveEvent(QMouseEvent* event) override;
   void mouseReleaseEvent(QMouseEvent* event) override;
 
  private:
-  enum class Gesture : std::uint8_t { None, Click, Pan, Region, Minimap };
+  enum class Gesture : std::uint8_t { None, Click, Pan, Region, Minimap, Goal };
 
   void takeRun();
   void refreshTint();
   /// There must be a run.
   Scene scene();
+  /// Whether a drag from here moves a goal: one that is selected, or the selected agent's.
+  bool isOnChosenGoal(QPointF pixel);
   void select(QPointF pixel, bool adding);
 
   Workspace& workspace_;
@@ -48,6 +51,7 @@ class MapView : public QWidget {
   Highlights highlights_;
   Gesture gesture_ = Gesture::None;
   QPointF grip_;
+  QPointF pointer_;
 };
 
 }  // namespace antstick::ui

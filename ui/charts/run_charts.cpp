@@ -99,7 +99,7 @@ ChartData loadChart(const History& history, const Theme& theme) {
   ChartData chart{"Load per agent",
                   {{"cells on its first route", theme.activity[Activity::Moving], Shape::Disc, style}},
                   "agent"};
-  for (AgentId agent = 0; agent < countOf(history.run().routes); ++agent)
+  for (AgentId agent = 0; agent < history.agentCount(); ++agent)
     chart.series[0].add(agent, countOf(history.run().routes[agent].cells) - 1);
   return chart;
 }

@@ -3,6 +3,7 @@
 #include <QScrollBar>
 
 #include "solver/experiment/diff_words.hpp"
+#include "solver/experiment/fork_words.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -58,9 +59,9 @@ Dossier Inspector::dossier() {
   if (const auto cell = focus.cell()) return cellAt(*cell, step);
   if (focus.region) return regionDossier(history, *focus.region, step);
   Dossier overview = stepDossier(history, step);
-  overview.push_back(
-      {"Ask why",
-       {"Click an agent, a cell, an event, or a peak in a chart. Drag with Shift to select a region."}});
+  overview.push_back({"Ask why",
+                      {"Click an agent, a cell, an event, or a peak in a chart. Drag with Shift to select a "
+                       "region. A right click changes the run from here on."}});
   return overview;
 }
 
@@ -80,7 +81,20 @@ Dossier Inspector::cellAt(Cell cell, Step step) {
 }
 
 void Inspector::refresh() {
-  if (workspace_.history() != nullptr) setDossier(dossier());
+  if (workspace_.history() == nullptr) return;
+  Dossier sections = dossier();
+  // A wait can be owed to the change through either of its two agents.
+  const std::vector<AgentId>& agents = workspace_.selection.focus().agents;
+  const Ripple* ripple = agents.size() == 1 || workspace_.selection.focus().event != kNoEvent
+                             ? workspace_.comparison.ripple()
+                             : nullptr;
+  for (const AgentId agent : ripple != nullptr ? agents : std::vector<AgentId>()) {
+    const Section back = backToTheChange(*workspace_.history(), *ripple, agent, workspace_.step());
+    if (back.lines.empty()) continue;
+    sections.insert(sections.begin() + 1, back);
+    break;
+  }
+  setDossier(sections);
 }
 
 }  // namespace antstick::ui

@@ -1,6 +1,8 @@
 #include "ui/panels/summary_panel.hpp"
 
 #include "solver/experiment/diff_words.hpp"
+#include "solver/experiment/fork_words.hpp"
+#include "solver/formats/text/text.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
@@ -13,9 +15,18 @@ SummaryPanel::SummaryPanel(Workspace& workspace) : DossierView(workspace) {
     Dossier dossier = profile != nullptr
                           ? summaryOf(*workspace.history(), *profile, workspace.insight.prospect())
                           : Dossier{{"Reading the run…"}};
-    if (const Diff* diff = workspace.comparison.diff()) {
+    const Run& run = workspace.history()->run();
+    const Diff* diff = workspace.comparison.diff();
+    const bool againstParent = workspace.comparison.ripple() != nullptr;
+    if (diff != nullptr && !againstParent) {
       for (Section& section : dossier) section.title.insert(0, "A: ");
       dossier.insert(dossier.begin(), diffSection(*diff));
+    }
+    if (run.fork) {
+      Section changes = changesSection(run);
+      if (againstParent)
+        changes.title = "What if: " + lowercase(priceOf(run, workspace.rival()->run(), *diff));
+      dossier.insert(dossier.begin(), changes);
     }
     setDossier(dossier);
   };

@@ -8,6 +8,7 @@ namespace antstick::ui {
 namespace {
 
 void paintWaitFor(Surface& surface, const Scene& scene, const Event& wait, const QColor& colour) {
+  if (wait.other == kNoAgent) return;
   const QPointF from = scene.placeOf(wait.agent);
   const QPointF to = scene.placeOf(wait.other);
   if (!scene.isInView(from)) return;

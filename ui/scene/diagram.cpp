@@ -95,11 +95,11 @@ class Tracer {
 
   QColor colourOf(AgentId agent, Step step, Activity activity) const {
     const Theme& theme = diagram_.theme;
-    const QColor colour =
-        diagram_.colouring == Colouring::State
-            ? theme.activity[activity]
-            : theme.identity(diagram_.colouring == Colouring::Route ? history_.carryAfter(agent, step).route
-                                                                    : agent);
+    const QColor colour = diagram_.colouring == Colouring::State
+                              ? theme.activity[activity]
+                              : theme.identity(diagram_.colouring == Colouring::Route
+                                                   ? history_.originOf(history_.carryAfter(agent, step).route)
+                                                   : agent);
     return activity == Activity::Done ? mixed(colour, theme.base, 0.45) : colour;
   }
 

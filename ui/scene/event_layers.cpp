@@ -13,8 +13,9 @@
 namespace antstick::ui {
 namespace {
 
-constexpr Per<EventKind, const char*> kMapLabels{
-    {"swap", "cuckoo", "crossing", "waits", "waits too", "", "recorded error", "task done", "waits"}};
+constexpr Per<EventKind, const char*> kMapLabels{{"swap", "cuckoo", "crossing", "waits", "waits too", "",
+                                                  "recorded error", "task done", "waits", "held", "blocked",
+                                                  "new route"}};
 
 /// A quarter turn to the left, on a screen whose y runs down.
 QPointF leftOf(QPointF direction) { return {direction.y(), -direction.x()}; }
@@ -24,7 +25,7 @@ QString mapLabelOf(const Scene& scene, const Event& event) {
   if (isWait(event.kind) && !event.isQueued() && !scene.decision) {
     const auto behind =
         waitsBehind(scene.history, static_cast<EventId>(&event - scene.history.events().data()));
-    if (!behind.empty()) return "holds up " + qt(grouped(countOf(behind)));
+    if (!behind.empty() && !isImposed(event.kind)) return "holds up " + qt(grouped(countOf(behind)));
   }
   return kMapLabels[event.kind];
 }
@@ -35,7 +36,9 @@ EventLayers::EventLayers(const Scene& scene) : scene_(scene) {
   const EventRange range = scene.decidedEvents();
   for (EventId id = range.first; id < range.last; ++id) {
     const Event& event = scene.history.event(id);
-    if (!scene.isInView(scene.camera.toScreen(event.cell))) continue;
+    if (!scene.isInView(scene.camera.toScreen(
+            event.kind == EventKind::Reroute ? scene.snapshot.agents[event.agent].cell : event.cell)))
+      continue;
     const bool isSettled = scene.decision && id != range.first + *scene.decision - 1;
     // A queue is one band, so only its head has marks, and the wait that the user is looking at.
     if (event.isQueued() && (isSettled || (!scene.decision && id != scene.focus.event))) continue;
@@ -61,7 +64,8 @@ QPointF EventLayers::anchorOf(const Event& event) const {
     return (place(event.agent) + place(event.other)) / 2 +
            (event.kind == EventKind::Cuckoo && scene_.isDetailed() ? aside : QPointF());
   }
-  return (isWait(event.kind) ? place(event.agent) : scene_.camera.toScreen(event.cell)) +
+  return (isWait(event.kind) || isImposed(event.kind) ? place(event.agent)
+                                                      : scene_.camera.toScreen(event.cell)) +
          (scene_.isDetailed() ? QPointF(0.95, -0.95) * scene_.agentRadius() : QPointF());
 }
 
@@ -158,7 +162,7 @@ void EventLayers::paintTrade(Surface& surface, const Event& event) const {
     surface.mark(Shape::Square, arc.at(share), scale * 0.2, scene_.theme.floor);
     surface.mark(
         Shape::Goal, arc.at(share), scale * 0.2,
-        byRoute ? scene_.theme.identity(scene_.snapshot.agents[giver].before.route) : scene_.theme.goal);
+        byRoute ? scene_.colourOfRoute(scene_.snapshot.agents[giver].before.route) : scene_.theme.goal);
   }
 }
 
@@ -245,11 +249,11 @@ void EventLayers::paintLabels(QPainter& painter) const {
     const Event& event = *each;
     const QString text = mapLabelOf(scene_, event);
     const QSizeF size(metrics.horizontalAdvance(text) + metrics.height() * 0.8, metrics.height() + 2);
-    const QPointF anchor =
-        isExchange(event.kind)
-            ? anchorOf(event)
-            : scene_.camera.toScreen(isWait(event.kind) ? scene_.snapshot.agents[event.agent].cell
-                                                        : event.cell);
+    const QPointF anchor = isExchange(event.kind)
+                               ? anchorOf(event)
+                               : scene_.camera.toScreen(isWait(event.kind) || isImposed(event.kind)
+                                                            ? scene_.snapshot.agents[event.agent].cell
+                                                            : event.cell);
     const double gap = scale * (isExchange(event.kind) && event.kind != EventKind::Cuckoo ? 0.78 : 0.56);
     const QPointF across(gap + size.width() / 2, 0);
     const QPointF down(0, gap + size.height() / 2);

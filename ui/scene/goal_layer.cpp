@@ -9,7 +9,7 @@ namespace {
 
 /// Per route, who holds it at this moment. Another solver's plan has one more, for the goals of no agent.
 std::vector<AgentId> carriersIn(const Scene& scene) {
-  std::vector<AgentId> carriers(scene.snapshot.agents.size() + 1, kNoAgent);
+  std::vector<AgentId> carriers(scene.history.run().routes.size() + 1, kNoAgent);
   for (AgentId agent = 0; agent < countOf(scene.snapshot.agents); ++agent)
     carriers[scene.carryOf(agent).route] = agent;
   return carriers;
@@ -17,7 +17,8 @@ std::vector<AgentId> carriersIn(const Scene& scene) {
 
 QColor goalColourOf(const Scene& scene, RouteId route, AgentId carrier) {
   if (scene.look.colouring == Colouring::State || carrier == kNoAgent) return scene.theme.goal;
-  return scene.theme.identity(scene.look.colouring == Colouring::Route ? route : carrier);
+  return scene.look.colouring == Colouring::Route ? scene.colourOfRoute(route)
+                                                  : scene.theme.identity(carrier);
 }
 
 void paintGoalsFromAfar(Surface& surface, const Scene& scene, const std::vector<AgentId>& carriers) {

@@ -49,6 +49,10 @@ std::vector<LegendEntry> runEntries(const History* history, const History* rival
     const bool ghosts = rival != nullptr && look.layers[Layer::Ghosts];
     if (ghosts)
       entries.push_back({Shape::Ring, theme.rival, "In B", "Where an agent is in run B, if elsewhere"});
+    if (rival != nullptr && history->run().fork &&
+        countOf(history->run().changes()) > countOf(rival->run().changes()))
+      entries.push_back({Shape::Disc, faded(theme.event[EventKind::Held], 0.3), "Affected",
+                         "A glow around each agent that the change has reached"});
     if (ghosts && &history->grid() != &rival->grid() && history->grid() != rival->grid()) {
       entries.push_back({Shape::Square, theme.onlyIn(true), "A's wall", "A cell that is a wall in A alone"});
       entries.push_back({Shape::Square, theme.onlyIn(false), "B's wall",
@@ -58,7 +62,9 @@ std::vector<LegendEntry> runEntries(const History* history, const History* rival
       const auto occursIn = [kind](const History* run) {
         return run != nullptr && run->eventCount(kind) > 0;
       };
-      if (occursIn(history) || (!ghosts && occursIn(rival)))
+      // A held agent is in the legend already.
+      if ((occursIn(history) || (!ghosts && occursIn(rival))) &&
+          (kind != EventKind::Held || look.colouring != Colouring::State))
         entries.push_back({shapeOf(kind), theme.event[kind], qt(titleOf(kind)), qt(meaningOf(kind))});
     }
   }

@@ -4,6 +4,7 @@
 
 #include "ui/scene/agent_layers.hpp"
 #include "ui/scene/cause_layers.hpp"
+#include "ui/scene/change_layers.hpp"
 #include "ui/scene/event_layers.hpp"
 #include "ui/scene/ghost_layer.hpp"
 #include "ui/scene/goal_layer.hpp"
@@ -23,7 +24,9 @@ void paintScene(Surface& surface, const Scene& scene) {
   if (scene.look.layers[Layer::Routes] || (scene.look.layers[Layer::Tours] && scene.history.hasTours()))
     paintRoutes(surface, scene);
   if (scene.look.layers[Layer::GoalLines]) paintGoalLines(surface, scene);
+  paintChanges(surface, scene);
   paintJams(surface, scene);
+  paintRipple(surface, scene);
   const EventLayers events(scene);
   events.paintBelowAgents(surface);
   scene.highlights.criticalPath.empty() ? paintSelectedRoutes(surface, scene)
@@ -73,8 +76,8 @@ QColor Scene::colourOf(AgentId agent) const {
   const AgentState& state = snapshot.agents[agent];
   if (look.colouring == Colouring::Identity) return theme.identity(agent);
   if (look.colouring == Colouring::Route) {
-    if (state.before.route == state.after.route) return theme.identity(state.after.route);
-    return mixed(theme.identity(state.before.route), theme.identity(state.after.route), handedOver());
+    if (state.before.route == state.after.route) return colourOfRoute(state.after.route);
+    return mixed(colourOfRoute(state.before.route), colourOfRoute(state.after.route), handedOver());
   }
   // An agent about to be pushed is still parked, and should look it.
   const bool parked = history.run().hasDecisions() && state.before != state.after &&

@@ -55,6 +55,8 @@ struct Scene {
   /// The route that an agent holds at this moment.
   Carry carryOf(AgentId agent) const;
   QColor colourOf(AgentId agent) const;
+  /// A route that is planned again keeps its colour.
+  QColor colourOfRoute(RouteId route) const { return theme.identity(history.originOf(route)); }
 };
 
 /// Everything that lies on the terrain.

@@ -54,6 +54,24 @@ QPainterPath drawOutline(Shape shape) {
     case Shape::Flag: return polygon({{-0.8, -1}, {1, -0.3}, {-0.4, 0.3}, {-0.4, 1}, {-0.8, 1}});
     case Shape::Tick:
       return polygon({{-1.1, 0.1}, {-0.7, -0.3}, {-0.3, 0.1}, {0.7, -0.95}, {1.1, -0.55}, {-0.3, 0.95}});
+    case Shape::Pause:
+      return polygon({{-0.8, -0.9}, {-0.2, -0.9}, {-0.2, 0.9}, {-0.8, 0.9}}) +
+             polygon({{0.2, -0.9}, {0.8, -0.9}, {0.8, 0.9}, {0.2, 0.9}});
+    case Shape::NoEntry: {
+      QPainterPath sign = rounded({1}, 1);
+      sign.addRect(QRectF(-0.65, -0.2, 1.3, 0.4));
+      return sign;
+    }
+    case Shape::Bend:
+      return polygon({{-1, 1},
+                      {-1, -0.6},
+                      {0.2, -0.6},
+                      {0.2, -1.1},
+                      {1.1, -0.3},
+                      {0.2, 0.5},
+                      {0.2, 0},
+                      {-0.4, 0},
+                      {-0.4, 1}});
     case Shape::Square: return rounded({0.85}, 0.15);
     case Shape::Hourglass:
       return polygon({{-0.85, -0.95}, {0.85, -0.95}, {0.16, 0}, {0.85, 0.95}, {-0.85, 0.95}, {-0.16, 0}});
@@ -66,7 +84,7 @@ QPainterPath drawOutline(Shape shape) {
 Shape shapeOf(EventKind kind) {
   constexpr Per<EventKind, Shape> kShapes{{Shape::Diamond, Shape::Triangle, Shape::Cross, Shape::Square,
                                            Shape::Hourglass, Shape::Burst, Shape::Flag, Shape::Tick,
-                                           Shape::Hourglass}};
+                                           Shape::Hourglass, Shape::Pause, Shape::NoEntry, Shape::Bend}};
   return kShapes[kind];
 }
 

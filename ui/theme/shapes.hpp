@@ -23,6 +23,10 @@ enum class Shape : std::uint8_t {
   Burst,
   Flag,
   Tick,
+  Pause,
+  NoEntry,
+  Bend,
+
   Hourglass,
 };
 

@@ -63,6 +63,7 @@ void Timeline::drawBackdrop() {
   for (int lane = 0; lane < countOf(lanes_); ++lane)
     paintLane(painter, lanes_[lane], axisHeight() + lane * laneHeight());
   paintCriticalPath(painter);
+  paintChanges(painter);
   paintNotes(painter);
   if (const auto loop = workspace_.playback.loop()) {
     painter.fillRect(
@@ -98,6 +99,19 @@ void Timeline::paintCriticalPath(QPainter& painter) const {
     const Leg& leg = legs[index];
     if (leg.what != Activity::Moving) fill(leg.from, leg.to, band.height() / 5, theme.activity[leg.what]);
     if (index > 0 && legs[index - 1].agent != leg.agent) fill(leg.from, leg.from, 0, theme.text);
+  }
+}
+
+/// A line where each change of a fork begins, and a bar for as long as it lasts.
+void Timeline::paintChanges(QPainter& painter) const {
+  if (workspace_.history() == nullptr) return;
+  const TimeScale axis = scale();
+  const QColor& colour = workspace_.theme().event[EventKind::Held];
+  for (const Change& change : workspace_.history()->run().changes()) {
+    const double left = axis.xOf(std::min(stepOf(change), axis.lastStep));
+    const double right = axis.xOf(std::min(endOf(change).value_or(axis.lastStep), axis.lastStep));
+    painter.fillRect(QRectF(left, axisHeight() - 3, right - left, 3), colour);
+    painter.fillRect(QRectF(left - 1, axisHeight() - 3, 2, lanesHeight() + 3), colour);
   }
 }
 
@@ -161,6 +175,10 @@ bool Timeline::event(QEvent* event) {
   for (const EventKind kind : lanes_) {
     const int count = workspace_.history()->tallies()[step].events[kind];
     if (count > 0) text += "\n" + qt(counted(count, lowercase(titleOf(kind))));
+  }
+  for (const Change& change : workspace_.history()->run().changes()) {
+    if (step >= stepOf(change) && step <= endOf(change).value_or(step))
+      text += "\nWhat if: " + qt(describe(change));
   }
   for (const Bookmark& bookmark : workspace_.notebook.notes().bookmarks) {
     if (std::abs(scale().xOf(bookmark.step) - help->x()) <= 6) text += "\nBookmark: " + qt(bookmark.note);

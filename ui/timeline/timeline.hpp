@@ -34,6 +34,7 @@ class Timeline : public QWidget {
   void drawBackdrop();
   void paintAxis(QPainter& painter) const;
   void paintCriticalPath(QPainter& painter) const;
+  void paintChanges(QPainter& painter) const;
   void paintNotes(QPainter& painter) const;
   void paintLane(QPainter& painter, EventKind kind, double top) const;
 
