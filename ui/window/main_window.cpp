@@ -26,6 +26,7 @@
 #include "ui/window/run_menu.hpp"
 #include "ui/window/status_bar.hpp"
 #include "ui/window/view_menu.hpp"
+#include "ui/window/what_if_menu.hpp"
 
 namespace antstick::ui {
 namespace {
@@ -64,7 +65,8 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
               {QKeySequence("Ctrl+B")}},
              [this] { showSweep(); });
   for (QMenu* menu :
-       std::initializer_list<QMenu*>{file, edit, view, run, debug, compare, learn, new HelpMenu(this)}) {
+       std::initializer_list<QMenu*>{file, edit, view, run, debug, new WhatIfMenu(workspace, this), compare,
+                                     learn, new HelpMenu(this)}) {
     menuBar()->addMenu(menu);
     // So that the shortcuts outlast the menu bar in a presentation.
     addAction(menu->menuAction());

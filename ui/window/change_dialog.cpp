@@ -1,0 +1,64 @@
+#include "ui/window/change_dialog.hpp"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+
+#include "solver/model/limits.hpp"
+#include "ui/strings.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+std::optional<Change> askForChange(QWidget* window, Change change, const Run& run) {
+  QDialog dialog(window);
+  dialog.setWindowTitle("What if");
+  auto* form = new QFormLayout(&dialog);
+  QLabel* sentence = makeLabel(qt(describe(change)), TextRole::Heading);
+  form->addRow(sentence);
+  const auto addNumber = [&](const QString& id, const QString& name, int least, int most, int value,
+                             const std::function<void(int)>& set) {
+    QSpinBox* box = makeSpinBox(id, name, name);
+    box->setKeyboardTracking(true);
+    box->setRange(least, most);
+    box->setValue(value);
+    form->addRow(name, box);
+    QObject::connect(box, &QSpinBox::valueChanged, &dialog, [&, set](int number) {
+      set(number);
+      sentence->setText(qt(describe(change)));
+    });
+    return box;
+  };
+
+  if (auto* hold = std::get_if<Hold>(&change)) {
+    addNumber("changeSteps", "For so many steps", 1, limits::kSteps, hold->steps,
+              [=](int steps) { hold->steps = steps; });
+  } else if (auto* block = std::get_if<Blockade>(&change)) {
+    addNumber("changeSteps", "For so many steps", 0, limits::kSteps, block->steps.value_or(0),
+              [=](int steps) { block->steps = steps > 0 ? std::optional(steps) : std::nullopt; })
+        ->setSpecialValueText("for ever");
+  } else if (auto* goal = std::get_if<PlaceGoal>(&change)) {
+    addNumber("changeX", "To column x", 0, run.instance.grid->width() - 1, goal->to.x,
+              [=](int x) { goal->to = {x, goal->to.y}; });
+    addNumber("changeY", "To row y", 0, run.instance.grid->height() - 1, goal->to.y,
+              [=](int y) { goal->to = {goal->to.x, y}; });
+  } else if (auto* delays = std::get_if<Delays>(&change)) {
+    addNumber("changePercent", "Percent held at each step", 0, qRound(100 * Delays::kLikeliest),
+              qRound(100 * delays->probability), [=](int percent) { delays->probability = percent / 100.0; });
+    addNumber("changeSeed", "Seed", 0, limits::kTrials, static_cast<int>(delays->seed % limits::kTrials),
+              [=](int seed) { delays->seed = seed; });
+  }
+  addNumber("changeStep", "From step", 0, limits::kSteps, stepOf(change),
+            [&](int step) { std::visit([&](auto& each) { each.step = step; }, change); });
+
+  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+  form->addRow(buttons);
+  QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+  QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+  auto* first = dialog.findChild<QSpinBox*>();
+  first->setFocus();
+  first->selectAll();
+  return dialog.exec() == QDialog::Accepted ? std::optional(change) : std::nullopt;
+}
+
+}  // namespace antstick::ui

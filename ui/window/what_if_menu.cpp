@@ -1,0 +1,167 @@
+#include "ui/window/what_if_menu.hpp"
+
+#include "solver/experiment/fork.hpp"
+#include "ui/strings.hpp"
+#include "ui/sweep/stress_window.hpp"
+#include "ui/window/change_dialog.hpp"
+
+namespace antstick::ui {
+namespace {
+
+/// How long a hold lasts until the user edits it.
+constexpr Step kUsualSteps = 10;
+
+using Changes = std::vector<Change>;
+
+}  // namespace
+
+WhatIfMenu::WhatIfMenu(Workspace& workspace, QWidget* window)
+    : QMenu("&What if", window), workspace_(workspace), onMap_(new QMenu(window)) {
+  onMap_->setObjectName("mapMenu");
+  addChanges();
+  addSeparator();
+  addRevisions();
+  addSeparator();
+  needingRun(workspace,
+             addCommand(this,
+                        {"stress",
+                         "&Stress test…",
+                         "Try many random delays, and chart what they cost",
+                         {QKeySequence("Ctrl+T")}},
+                        [&workspace, window] {
+                          auto* stress = window->findChild<StressWindow*>();
+                          (stress != nullptr ? stress : new StressWindow(workspace, window))->start();
+                        }),
+             [&workspace] { return workspace.whatIf.canFork(); });
+  onMap_->addSeparator();
+  onMap_->addActions(actions().last(4));
+  connect(&workspace.whatIf, &WhatIf::menuWanted, onMap_, [this](QPoint place) { onMap_->popup(place); });
+}
+
+void WhatIfMenu::addChange(const ActionSpec& spec, const std::function<Changes()>& changes, bool asks) {
+  const auto fitting = [=, this] { return workspace_.whatIf.canFork() ? changes() : Changes(); };
+  QAction* action = addCommand(this, spec, [=, this] {
+    const Changes now = fitting();
+    if (now.empty()) {
+      emit workspace_.hinted(spec.tip);
+    } else if (asks) {
+      ask(now.front(), [this](const Change& change) { workspace_.whatIf.apply({change}); });
+    } else {
+      workspace_.whatIf.apply(now);
+    }
+  });
+  needingRun(workspace_, action, [this] { return workspace_.whatIf.canFork(); });
+
+  // On the map, an entry says just what it would do, and is there only if it fits.
+  QAction* entry = onMap_->addAction(spec.text, action, &QAction::trigger);
+  entry->setObjectName(spec.id + "Here");
+  connect(onMap_, &QMenu::aboutToShow, entry, [=] {
+    const Changes now = fitting();
+    entry->setVisible(!now.empty());
+    QString words =
+        now.size() != 1 || asks ? action->iconText() : qt(describe(now.front())).section(" at step", 0, 0);
+    words[0] = words[0].toUpper();
+    entry->setText(words +
+                   (spec.keys.isEmpty() ? "" : '\t' + spec.keys.front().toString(QKeySequence::NativeText)));
+  });
+}
+
+void WhatIfMenu::addChanges() {
+  const Focus& focus = workspace_.selection.focus();
+  const WhatIf& whatIf = workspace_.whatIf;
+  addChange(
+      {"hold",
+       "&Hold the selected agents",
+       "Select an agent, and it stands still for ten steps from now",
+       {QKeySequence("Shift+H")}},
+      [this, &focus] {
+        Changes holds;
+        for (const AgentId agent :
+             std::span(focus.agents)
+                 .first(focus.event != kNoEvent ? std::min(1, countOf(focus.agents)) : countOf(focus.agents)))
+          holds.emplace_back(Hold{workspace_.step(), agent, kUsualSteps});
+        return holds;
+      });
+  addChange({"block",
+             "&Block the selected cells",
+             "Select a cell, or a region with Shift, and no agent enters it from now on",
+             {QKeySequence("Shift+B")}},
+            [this, &focus] {
+              // A plan that is executed in order has no way round.
+              const auto steps =
+                  workspace_.history()->run().followsStepRule() ? std::nullopt : std::optional(kUsualSteps);
+              return focus.region ? Changes{Blockade{workspace_.step(), *focus.region, steps}} : Changes();
+            });
+  addChange(
+      {"moveGoal",
+       "&Move this goal…",
+       "In a run of the ants, select a goal or its agent, and give the goal a new place. You can also drag "
+       "it",
+       {QKeySequence("Shift+M")}},
+      [this, &focus, &whatIf] {
+        const auto goal = whatIf.chosenGoal();
+        return goal ? Changes{PlaceGoal{workspace_.step(), goal, focus.farCell.value_or(*goal)}} : Changes();
+      },
+      true);
+  addChange({"addGoal",
+             "&Add a goal",
+             "In a run of tours, select a cell, and it becomes a goal now",
+             {QKeySequence("Shift+A")}},
+            [this, &focus, &whatIf] {
+              const bool fits = workspace_.history()->hasTours() && focus.cell() && !whatIf.chosenGoal();
+              return fits ? Changes{PlaceGoal{workspace_.step(), {}, *focus.cell()}} : Changes();
+            });
+  addChange({"flip",
+             "Let the &other one win",
+             "Select a node conflict or one of its agents, and the one that yields wins instead. A ring "
+             "always wins",
+             {QKeySequence("Shift+O")}},
+            [this, &whatIf] {
+              const EventId id = whatIf.chosenConflict();
+              const Run& run = workspace_.history()->run();
+              return id != kNoEvent && run.events[id].verdict != Verdict::Cycle ? Changes{flipOf(run, id)}
+                                                                                : Changes();
+            });
+  addChange(
+      {"delays", "Random &delays…", "From now on, hold each agent at each step by chance"},
+      [this] { return Changes{Delays{workspace_.step(), 0.05}}; }, true);
+}
+
+void WhatIfMenu::addRevisions() {
+  WhatIf& whatIf = workspace_.whatIf;
+  const auto last = [this] { return countOf(workspace_.history()->run().changes()) - 1; };
+  const auto hasChanges = [=, &whatIf] { return whatIf.canFork() && last() >= 0; };
+  needingRun(workspace_,
+             addCommand(this,
+                        {"editChange",
+                         "&Edit the last change…",
+                         "Change its length, its step or its place",
+                         {QKeySequence("Shift+E")}},
+                        [=, &whatIf] { emit whatIf.editWanted(last()); }),
+             hasChanges);
+  needingRun(
+      workspace_,
+      addCommand(this,
+                 {"dropChange", "&Take the last change back", "Go on without it", {QKeySequence("Shift+Z")}},
+                 [=, &whatIf] { whatIf.revise(last(), {}); }),
+      hasChanges);
+  // Queued, because a link in the summary must be done with before a dialog blocks it.
+  connect(
+      &whatIf, &WhatIf::editWanted, this,
+      [=, this, &whatIf](int index) {
+        if (hasChanges() && index <= last())
+          ask(workspace_.history()->run().changes()[index],
+              [&whatIf, index](const Change& change) { whatIf.revise(index, change); });
+      },
+      Qt::QueuedConnection);
+}
+
+void WhatIfMenu::ask(const Change& change, const std::function<void(const Change&)>& use) {
+  const SharedHistory history = workspace_.sharedHistory();
+  workspace_.playback.pause();
+  if (const auto answer = askForChange(parentWidget(), change, history->run());
+      answer && history == workspace_.sharedHistory())
+    use(*answer);
+}
+
+}  // namespace antstick::ui
