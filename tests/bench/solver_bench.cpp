@@ -5,6 +5,7 @@
 
 #include <benchmark/benchmark.h>
 
+#include "solver/experiment/stress.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/planners/solve.hpp"
 #include "tests/support/files.hpp"
@@ -65,6 +66,13 @@ void stopping(benchmark::State& state, const std::string& map, const Case& metho
   state.counters["worst_stop_ms"] = worst;
 }
 
+void hundredTrials(benchmark::State& state) {
+  const auto run = solve(benchmarkInstance("Boston_0_256", Mode::Amapf)).run;
+  Watch watch;
+  while (state.KeepRunning())
+    benchmark::DoNotOptimize(makespansUnder(*run, {}, {.probability = 0.2}, 100, 0, watch));
+}
+
 }  // namespace
 }  // namespace antstick::test
 
@@ -90,6 +98,9 @@ int main(int argc, char** argv) {
       }
     }
   }
+  benchmark::RegisterBenchmark("trials/Boston_0_256/sum", hundredTrials)
+      ->Unit(benchmark::kMillisecond)
+      ->UseRealTime();
   benchmark::Initialize(&argc, argv);
   benchmark::RunSpecifiedBenchmarks();
 }

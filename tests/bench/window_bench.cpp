@@ -141,6 +141,30 @@ void scrolling(benchmark::State& state, const std::string& map) {
   reportSpread(state, times);
 }
 
+/// From the command to the fork's first frame.
+void forking(benchmark::State& state, const std::string& map) {
+  Bench& bench = Bench::of(map);
+  ui::Workspace& workspace = bench.workspace;
+  const ui::EntryId parent = workspace.shelf.a()->id;
+  Random random(1);
+  std::vector<double> times;
+  while (state.KeepRunning()) {
+    const Step step = random.below(100);
+    const Cell cell = workspace.history()->cellOf(random.below(workspace.history()->agentCount()), step + 5);
+    const Change change = times.size() % 2 == 0
+                              ? Change(Hold{step, random.below(workspace.history()->agentCount()), 10})
+                              : Blockade{step, {cell, cell}, 30};
+    times.push_back(millisecondsFor([&] {
+      workspace.whatIf.apply({change});
+      while (workspace.producer.worker().isBusy()) QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+      bench.paintAll();
+    }));
+    workspace.producer.show(parent);
+    workspace.producer.compareWith({});
+  }
+  reportSpread(state, times);
+}
+
 void profiling(benchmark::State& state, const std::string& map) {
   const History& history = *Bench::of(map).workspace.history();
   while (state.KeepRunning()) benchmark::DoNotOptimize(profileOf(history));
@@ -185,6 +209,7 @@ int main(int argc, char** argv) {
     add("frames_with_lanes_and_diagram", 400, frames, map, false, true);
     add("scroll_lanes", 300, scrolling, map);
     add("profile", 3, profiling, map);
+    if (std::string_view(map) == "Boston_0_256") add("fork", 20, forking, map);
   }
   add("filter_region", 5, filtering, "orz900d", EventQuery{.region = Region{{0, 0}, {800, 600}}});
   add("filter_and_sort", 5, filtering, "orz900d",

@@ -2,6 +2,7 @@
 #include <set>
 
 #include <QListWidget>
+#include <QMenu>
 #include <QTextBrowser>
 #include <QtWidgets>
 
@@ -53,6 +54,8 @@ class Monkey : public Window {
       triggerAnyCommand();
     } else if (dice < 50) {
       followAnyLink();
+    } else if (dice < 55) {
+      forkAnywhere();
     } else if (dice < 67) {
       useTheMouse();
     } else if (dice < 77) {
@@ -108,6 +111,23 @@ class Monkey : public Window {
     const ui::RunRow::Part part = pick(std::array{Body, Body, Side, Side, Pin, Remove});
     QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
                       ui::RunRow{list->visualItemRect(item)}.placeOf(part).center());
+  }
+
+  /// By the map's menu, on an agent or on a cell.
+  void forkAnywhere() {
+    const History* history = workspace.history();
+    if (!workspace.whatIf.canFork() || history->agentCount() == 0) return;
+    const QPoint pixel =
+        pixelOf(history->cellOf(random.below(history->agentCount()), workspace.step() + random.below(2) * 3));
+    QContextMenuEvent event(QContextMenuEvent::Mouse, pixel, pixel);
+    QApplication::sendEvent(find("map"), &event);
+    QList<QAction*> entries = find<QMenu>("mapMenu")->actions();
+    entries.removeIf([](const QAction* entry) {
+      return !entry->isVisible() || !entry->isEnabled() || entry->isSeparator();
+    });
+    closePopups();
+    if (!entries.isEmpty()) pick(entries)->trigger();
+    if (random.below(2) == 0) expectNoStaleRun();
   }
 
   void followAnyLink() {
