@@ -161,6 +161,8 @@ void forking(benchmark::State& state, const std::string& map) {
     }));
     workspace.producer.show(parent);
     workspace.producer.compareWith({});
+    while (workspace.insight.isBusy()) QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    bench.paintAll();
   }
   reportSpread(state, times);
 }

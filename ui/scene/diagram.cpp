@@ -41,6 +41,14 @@ class Places {
   std::vector<int> places_;
 };
 
+/// Adds a line. Returns whether it only made the last one longer.
+bool extend(QList<QLineF>& lines, QLineF line) {
+  const bool goesOn = !lines.isEmpty() && lines.back().p2() == line.p1() &&
+                      std::abs(lines.back().dx() * line.dy() - lines.back().dy() * line.dx()) < 1e-3;
+  goesOn ? lines.back().setP2(line.p2()) : lines.append(line);
+  return goesOn;
+}
+
 /// Sorts what there is to draw by its colour, so that each kind takes one call.
 class Tracer {
  public:
@@ -64,11 +72,12 @@ class Tracer {
     for (const QRectF& wait : waits_)
       painter.fillRect(wait, mixed(theme.base, theme.activity[Activity::Waiting], 0.3));
     // Qt strokes hairlines many times faster than any wider line.
-    const bool crowded = lineCount_ > 800;
+    const bool crowded = lineCount_ > 120;
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(
         QPen(faded(theme.text, 0.85), std::clamp(room / 3, 3.0, 6.0), Qt::SolidLine, Qt::RoundCap));
     painter.drawLines(bold_);
+    painter.setRenderHint(QPainter::Antialiasing, lineCount_ < 1000);
     for (const auto& [colour, lines] : lines_) {
       painter.setPen(
           QPen(QColor(colour), crowded ? 0 : std::clamp(room / 7, 1.3, 2.6), Qt::SolidLine, Qt::FlatCap));
@@ -115,9 +124,9 @@ class Tracer {
                  : std::nullopt;
     };
     const auto add = [&](QLineF line, Step when) {
-      lines_[colourOf(agent, when, history_.activityOf(agent, when)).rgb()].append(line);
-      ++lineCount_;
-      if (selected) bold_.append(line);
+      lineCount_ +=
+          extend(lines_[colourOf(agent, when, history_.activityOf(agent, when)).rgb()], line) ? 0 : 1;
+      if (selected) extend(bold_, line);
     };
     if (step > 0 && !joins(step - 1)) add({here - stub, here}, step - 1);
     if (step < history_.lastStep()) {

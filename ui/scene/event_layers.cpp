@@ -140,7 +140,7 @@ void EventLayers::paintAfterglow(Surface& surface) const {
     if (range.size() > kMostEvents) continue;
     for (EventId id = range.first; id < range.last; ++id) {
       const Event& event = scene_.history.event(id);
-      if (event.isQueued() || !scene_.isInView(anchorOf(event))) continue;
+      if (event.isQueued() || !scene_.isInView(scene_.camera.toScreen(event.cell))) continue;
       paintBadge(surface, event, 1 - (age + scene_.progress) / (kSteps + 1));
     }
   }

@@ -12,8 +12,12 @@ void paintStretch(Surface& surface, const Scene& scene) {
   const QColor colour = mixed(scene.theme.floor, scene.theme.accent, 0.24);
   const double radius = scene.sized(2.5, 0.2);
   const QPointF start = scene.camera.toScreen(stretch.front());
-  forEachStretch(scene.camera, start, stretch,
-                 [&](QPointF from, QPointF to) { surface.band(from, to, radius, colour); });
+  forEachStretch(
+      scene.camera, start, stretch,
+      [&](QPointF from, QPointF to) {  // From afar the corners are too many, and too close to show.
+        scene.camera.scale < radius ? surface.thread(from, to, 2 * radius, colour)
+                                    : surface.band(from, to, radius, colour);
+      });
   if (scene.isInView(start)) surface.mark(Shape::Disc, start, radius + scene.sized(4, 0.2), colour);
 }
 

@@ -119,12 +119,23 @@ class Plot::Canvas : public QCustomPlot {
   QColor veil;
   QColor cursorColour;
 
+  /// The curves are drawn when they are next seen, so a chart that is scrolled out of view costs nothing.
+  void outdate() {
+    outdated_ = true;
+    update();
+  }
+
  protected:
   /// The wheel scrolls the column that the chart is in.
   void wheelEvent(QWheelEvent* event) override { event->ignore(); }
 
+  void resizeEvent(QResizeEvent* /*event*/) override {
+    setViewport(rect());
+    outdate();
+  }
+
   void paintEvent(QPaintEvent* event) override {
-    if (bufferDevicePixelRatio() != devicePixelRatioF()) {
+    if (std::exchange(outdated_, false) || bufferDevicePixelRatio() != devicePixelRatioF()) {
       setBufferDevicePixelRatio(devicePixelRatioF());
       replot(rpQueuedRefresh);
     }
@@ -137,6 +148,9 @@ class Plot::Canvas : public QCustomPlot {
     if (*cursorX > 0) painter.fillRect(QRectF(x, area.top(), area.right() - x + 1, area.height()), veil);
     painter.fillRect(QRectF(x - 0.5, area.top(), 1, area.height()), cursorColour);
   }
+
+ private:
+  bool outdated_ = true;
 };
 
 Plot::Plot() : canvas_(new Canvas) {
@@ -160,7 +174,7 @@ void Plot::show(const ChartData& chart, const Theme& theme) {
   setRanges(*canvas_, chart);
   setTickers(*canvas_, chart);
   for (QCPAxis* axis : {canvas_->xAxis, canvas_->yAxis}) styleAxis(axis, theme, font());
-  canvas_->replot(QCustomPlot::rpQueuedReplot);
+  canvas_->outdate();
 }
 
 void Plot::setCursorAt(std::optional<double> x) {
@@ -182,7 +196,7 @@ void Plot::paintOn(QPaintDevice& device, const QRect& area, const std::function<
   first(painter);
   painter.translate(area.topLeft());
   canvas_->toPainter(&painter, area.width(), area.height());
-  canvas_->replot(QCustomPlot::rpQueuedReplot);
+  canvas_->outdate();
 }
 
 bool Plot::eventFilter(QObject* /*watched*/, QEvent* event) {
