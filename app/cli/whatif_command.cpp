@@ -112,7 +112,9 @@ ExitCode WhatIfCommand::run() const {
   if (after.run) {
     writeOutput(plan, [&](std::ostream& out) { writeResult(out, *after.run); });
     writeOutput(session, [&](std::ostream& out) {
-      writeSession(out, {.runs = {{before.run}, {after.run}}, .a = 1, .b = 0});
+      Session both{.runs = {{before.run}, {after.run}}, .a = 1, .b = 0};
+      both.view.layers.emplace_back("ghosts");
+      writeSession(out, both);
     });
   } else {
     std::cerr << "no plan is left: " << after.reason << '\n';

@@ -29,9 +29,7 @@ Fingerprint fingerprintOf(const Run& run) {
       if (c >= ' ' && c <= '~') add(c);
     }
   }
-  for (const Change& change : run.changes()) {
-    for (const char c : describe(change)) add(c);
-  }
+  for (const Change& change : run.changes()) add(change.index(), stepOf(change), endOf(change).value_or(-1));
   addCells(instance.starts);
   addCells(instance.goals);
   for (const Path& path : run.plan.paths) addCells(path);

@@ -104,6 +104,17 @@ TEST(Session, TheVersionTwoSampleOpensWhole) {
   EXPECT_THAT(session.shown().notes.bookmarks, ElementsAre(Bookmark{2, "They meet", {}}));
 }
 
+TEST(Session, TheSampleOfAForkOpensWithItsChangesAndKnowsItsParent) {
+  const Session session = parseSession(readText(sourceFile("tests/samples/session-v2-fork.antstick")));
+  const antstick::Run& fork = *session.shown().run;
+  EXPECT_EQ(fork.fork.value().parent, fingerprintOf(*session.runs[0].run))
+      << "saved forks find their parents by this";
+  EXPECT_THAT(fork.fork->changes, ElementsAre(Change(Hold{1, 7, 3}), Change(Blockade{1, {{5, 1}, {5, 1}}}),
+                                              Change(PlaceGoal{4, Cell{3, 7}, {3, 8}}), Change(Flip{2, 5}),
+                                              Change(Delays{0, 0.05})));
+  EXPECT_GT(fork.routes.size(), fork.plan.paths.size());
+}
+
 TEST(Session, ASingleRunIsStillWrittenAsVersionOne) {
   EXPECT_EQ(nlohmann::json::parse(written(Session::of(solved(drawn({"aA"})))))["version"], 1);
 }

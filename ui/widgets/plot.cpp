@@ -58,6 +58,8 @@ void addSeries(QCustomPlot& plot, const Series& series) {
   // A wide pen on a dense line takes Qt seconds to stroke.
   graph->setPen(QPen(series.colour, series.x.size() > 250 ? 1 : 1.6,
                      series.style == Series::Style::Dashed ? Qt::DashLine : Qt::SolidLine));
+  // So does a smooth edge on a dense area, which its line covers anyway.
+  graph->setAntialiasedFill(false);
   if (series.style == Series::Style::Area) graph->setBrush(faded(series.colour, 0.16));
   if (series.style == Series::Style::Points || series.x.size() == 1) {
     graph->setLineStyle(QCPGraph::lsNone);
