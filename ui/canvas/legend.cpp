@@ -27,19 +27,30 @@ Legend::Legend(Workspace& workspace) : workspace_(workspace) {
 
 QSize Legend::sizeHint() const { return {400, fontMetrics().height() + 4}; }
 
-std::vector<LegendEntry> Legend::entries() const {
+std::vector<LegendEntry> Legend::entries() const { return entriesIn(fittingFont()); }
+
+QFont Legend::fittingFont() const {
+  QFont fitting = font();
+  if (const double needed = entriesIn(fitting).back().place.right();
+      needed > width() && fitting.pointSizeF() > 0)
+    fitting.setPointSizeF(fitting.pointSizeF() * std::max(0.7, 0.94 * width() / needed));
+  return fitting;
+}
+
+std::vector<LegendEntry> Legend::entriesIn(const QFont& font) const {
   // At its start, a sketch gives each agent and its goal one colour.
   Look look = workspace_.appearance.look();
   if (workspace_.editor.isActive() && workspace_.playback.time() == 0 && !workspace_.playback.decision())
     look.colouring = Colouring::Identity;
   return legendEntries(workspace_.history(), workspace_.rival().get(), weighted_,
-                       workspace_.highlights().proof.has_value(), look, workspace_.theme(), fontMetrics(),
-                       rect());
+                       workspace_.highlights().proof.has_value(), look, workspace_.theme(),
+                       QFontMetrics(font), rect());
 }
 
 void Legend::paintEvent(QPaintEvent* /*event*/) {
   QPainter painter(this);
   painter.fillRect(rect(), workspace_.theme().canvas);
+  painter.setFont(fittingFont());
   paintLegend(painter, entries(), workspace_.theme());
 }
 

@@ -22,6 +22,9 @@ class Legend : public QWidget {
 
  private:
   std::vector<LegendEntry> entries() const;
+  /// The widget's own, or a smaller one in which all entries fit.
+  QFont fittingFont() const;
+  std::vector<LegendEntry> entriesIn(const QFont& font) const;
 
   Workspace& workspace_;
   bool weighted_ = false;

@@ -56,11 +56,11 @@ void paintGoalsFromCloseBy(Surface& surface, const Scene& scene, const std::vect
     if (!scene.isInView(place)) continue;
     const AgentId carrier = carriers[goal.route];
     const QColor colour = faded(goalColourOf(scene, goal.route, carrier), goal.queued ? 0.45 : 1);
-    if (scene.hasHeatMap() && !goal.queued)
-      surface.mark(Shape::Square, place, radius, faded(scene.theme.floor, 0.85));
+    // Routes and tints would run through the number.
+    const bool shown = numbered && carrier != kNoAgent && !goal.queued && taken.insert(goal.cell).second;
+    if (shown) surface.mark(Shape::Square, place, radius * 0.9, faded(scene.theme.floor, 0.9));
     surface.mark(Shape::Frame, place, goal.queued ? radius * 0.6 : radius, colour);
-    if (numbered && carrier != kNoAgent && !goal.queued && taken.insert(goal.cell).second)
-      paintNumber(surface.painter(), metrics, place, carrier, colour);
+    if (shown) paintNumber(surface.painter(), metrics, place, carrier, colour);
   }
 }
 

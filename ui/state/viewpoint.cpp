@@ -49,7 +49,8 @@ void Viewpoint::reveal(const QRectF& area) {
 }
 
 Camera Viewpoint::whole() const {
-  Camera camera = Camera{.viewport = camera_.viewport - kRulers}.fitting(QRectF({0, 0}, mapSize_), 4);
+  Camera camera =
+      Camera{.viewport = camera_.viewport - kRulers - QSize(16, 0)}.fitting(QRectF({0, 0}, mapSize_), 4);
   camera.viewport = camera_.viewport;
   camera.centre -= QPointF(kRulers.width(), kRulers.height()) / 2 / camera.scale;
   return camera;

@@ -34,6 +34,7 @@ ViewMenu::ViewMenu(Workspace& workspace, QWidget* window)
                              "A space-time diagram along the selected agent's way, or between two cells",
                              {QKeySequence("Shift+D")}},
                             [](bool) {});
+  for (QAction* drawer : {lanesAction, diagramAction}) needingRun(workspace, drawer);
   addSeparator();
   darkAction = addToggle(
       this, {"dark", "&Dark theme", "Switch between the light and the dark theme", {QKeySequence("Ctrl+D")}},
