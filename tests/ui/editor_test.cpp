@@ -99,6 +99,19 @@ TEST_F(Editing, UnsavedWorkIsNeverDropped) {
   EXPECT_TRUE(std::filesystem::exists(scratch.path("mine.map")) && !window.isVisible());
 }
 
+TEST_F(Editing, ADrawingIsSavedThoughAnotherRunArrivesWhileItsNameIsAsked) {
+  if (!workspace.editor.isActive()) workspace.editor.resume();
+  const std::string other = scratch.save("other", drawn({"a.A"}));
+  onNextDialog([&](QWidget*) {
+    workspace.opener.open(QStringList{ui::qt(other)});
+    settle();
+    answerNextDialog(scratch.path("drawn.scen"));
+  });
+  pickFromMenu("saveInstance");
+  settle();
+  EXPECT_THAT(contentOf(scratch.path("drawn.map")), HasSubstr("type octile"));
+}
+
 TEST_F(Editing, ADrawingWithoutAPlanWaitsOnTheShelf) {
   stroke("toolAgent", {0, 0}, {0, 0});
   pickFromMenu("example-maze");

@@ -27,7 +27,8 @@ class Editor : public QObject {
   /// A lesson's sketch is not the user's work, and nobody is asked to save it.
   bool isLesson() const { return lesson_; }
   const Sketch& sketch() const { return sketch_; }
-  const std::shared_ptr<Drawing>& drawing() const { return drawing_; }
+  /// A copy, because a run that arrives during a dialog can end the drawing.
+  std::shared_ptr<Drawing> drawing() const { return drawing_; }
   Instance instance() const;
   QUndoStack& undoStack() { return undo_; }
 
