@@ -23,8 +23,8 @@ Source RunArguments::source(const std::string& command) const {
   if (!plan.empty()) return planSource({pathFromUtf8(plan)}, *file.text, mapReading, scenario, reading);
   if (reading != Reading{.choice = reading.choice} || !scenario.empty())
     throw Error(command +
-                " takes a map and then a plan. A session is judged as it was saved, and takes no option but "
-                "--index and --json");
+                " takes a map and then a plan, or a session. --scen and the options on how to read a plan go "
+                "only with a plan");
   if (const auto kind = detectKind(*file.text);
       kind && kind != FileKind::Session && kind != FileKind::Refused)
     throw Error(first, "this is a " + std::string(nameOf(*kind)) + ". " + command +

@@ -91,15 +91,18 @@ CLI::App* addWhatIf(CLI::App& app, WhatIfCommand& whatIf) {
         ->type_name(form);
   }
   command
-      ->add_option("--flip", whatIf.flips,
-                   "The loser of this node conflict wins it. EVENT is an id from --events")
+      ->add_option(
+          "--flip", whatIf.flips,
+          "The loser of this node conflict wins it. EVENT is an id in the file that solve --events writes")
       ->transform(wholeNumber(0, limits::kEvents))
       ->allow_extra_args(false)
       ->type_name("EVENT");
   CLI::Option* delays =
       command->add_option("--delays", whatIf.delays, "At each step, each agent is held with this probability")
           ->type_name("P");
-  command->add_option("--trials", whatIf.trials, "Try the delays with N seeds, and list the makespans")
+  command
+      ->add_option("--trials", whatIf.trials,
+                   "Try the delays with N seeds, and sum up the makespans, which --json lists")
       ->transform(wholeNumber(1, limits::kTrials))
       ->needs(delays)
       ->type_name("N");

@@ -21,8 +21,7 @@ Step idleSince(const Run& run, AgentId agent) {
 
 /// Such a file ends in the middle of the work, so a short pause at its end proves nothing.
 std::vector<Standstill> stuckOnTasks(const Run& run) {
-  const Step last = run.plan.lastStep();
-  const Step tellingPause = std::max(2 * run.details().ticksPerAction, last / 20);
+  const Step tellingPause = std::max(2 * run.details().ticksPerAction, run.plan.lastStep() / 20);
   std::map<AgentId, Step> needsSince;
   for (const Task& task : run.details().tasks) {
     if (task.until == Task::kNever && task.cell != run.plan.paths[task.agent].back()) {
@@ -32,6 +31,8 @@ std::vector<Standstill> stuckOnTasks(const Run& run) {
   }
   std::vector<Standstill> stuck;
   for (const auto& [agent, from] : needsSince) {
+    // In a fork, the record of an agent that is on time ends before that of one that is late.
+    const Step last = run.fork ? countOf(run.plan.paths[agent]) - 1 : run.plan.lastStep();
     if (const Step since = std::max(from, idleSince(run, agent)); last - since >= tellingPause)
       stuck.push_back({agent, since});
   }

@@ -30,7 +30,9 @@ struct Execution {
       actual.resize(action.actual + 1, actual.back());
       actual.push_back(planned[action.planned + 1]);
     }
-    actual.resize(std::max(actual.size(), planned.size()), actual.back());
+    // What follows the last action is as late as that.
+    const Step rest = countOf(planned) - (actions[agent].empty() ? 1 : actions[agent].back().planned + 2);
+    actual.resize(actual.size() + rest, actual.back());
     return actual;
   }
 };

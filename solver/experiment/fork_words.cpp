@@ -2,6 +2,7 @@
 
 #include "solver/explain/narrate.hpp"
 #include "solver/explain/sections.hpp"
+#include "solver/formats/text/text.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -30,10 +31,10 @@ std::string priceOf(const Run& fork, const Run& parent, const Diff& diff) {
          "; " + (diff.agents.empty() ? "no agent" : counted(countOf(diff.agents), "agent")) + " affected";
 }
 
-Section changesSection(const Run& fork) {
+Section changesSection(const Run& fork, const Run* parent, const Diff* diff) {
   using Kind = Subject::Kind;
   constexpr int kMostListed = 20;
-  Section section{"What if"};
+  Section section{parent != nullptr ? "What if: " + lowercase(priceOf(fork, *parent, *diff)) : "What if"};
   const int count = countOf(fork.changes());
   if (count > kMostListed)
     section.lines.emplace_back(counted(count - kMostListed, "earlier change") + ", and:");
@@ -41,9 +42,15 @@ Section changesSection(const Run& fork) {
     std::string words = describe(fork.changes()[index]);
     if (words.front() >= 'a') words.front() -= 'a' - 'A';
     Phrase& line = section.lines.emplace_back(words, Subject{Kind::ChangeToSee, index});
+    if (parent != nullptr && index < fork.fork->inherited) line += " (in B too)";
     if (!std::holds_alternative<Flip>(fork.changes()[index]))
       line += " · " + Phrase("edit", Subject{Kind::ChangeToEdit, index});
     line += " · " + Phrase("take\u00a0back", Subject{Kind::ChangeToDrop, index});
+  }
+  if (parent != nullptr && !diff->agents.empty()) {
+    section.lines.push_back("Against B, the sum of costs goes from " + grouped(parent->metrics.sumOfCosts) +
+                            " to " + grouped(fork.metrics.sumOfCosts) + ". " +
+                            Phrase("Show who is affected", Subject{Kind::Affected}) + ".");
   }
   if (!fork.followsStepRule())
     section.lines.emplace_back(

@@ -11,8 +11,9 @@ namespace antstick {
 /// "3 steps longer; 14 agents affected".
 std::string priceOf(const Run& fork, const Run& parent, const Diff& diff);
 
-/// A fork's changes, each with links that edit it and take it back.
-Section changesSection(const Run& fork);
+/// A fork's changes, each with links that edit it and take it back. With its parent and their `diff`, its
+/// price too.
+Section changesSection(const Run& fork, const Run* parent, const Diff* diff);
 
 /// From how the changes reached an agent, back from agent to agent to the change itself. Empty if they have
 /// not reached it by `step`.

@@ -26,6 +26,7 @@ struct Subject {
     ChangeToSee,  ///< One of a fork's, by its position.
     ChangeToEdit,
     ChangeToDrop,
+    Affected,  ///< The agents whose paths differ from those in run B.
 
   };
 

@@ -86,7 +86,7 @@ std::string makeUpOf(const std::vector<Leg>& legs) {
 
 Phrase prospectOf(const Run& run, const Prospect& prospect) {
   if (run.hasTours()) {
-    if (run.objectiveBound <= 0) return {};
+    if (run.objectiveBound <= 0 || run.fork) return {};
     const double objective =
         objectiveOf(run.metrics.assignedLongest, run.metrics.assignedDistance, run.instance.agentCount());
     return "The objective, which is the longest tour plus the mean tour, is " + decimal(objective, 1) +
@@ -122,11 +122,11 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
     }
     std::vector<Phrase> shares;
     for (const Activity activity : valuesOf<Activity>()) {
-      if (steps[activity] > 0)
-        shares.emplace_back(
-            decimal(100.0 * static_cast<double>(steps[activity]) / history.lastStep() / history.agentCount(),
-                    0) +
-            "% " + std::string(nameOf(activity)));
+      const double percent = 100.0 * static_cast<double>(steps[activity]) / std::max(1, history.lastStep()) /
+                             std::max(1, history.agentCount());
+      if (percent > 0)
+        shares.emplace_back((percent < 1 ? "under 1" : decimal(percent, 0)) + "% " +
+                            std::string(nameOf(activity)));
     }
     if (!shares.empty()) section.lines.push_back("The agents spend their time " + listed(shares) + ".");
     return section;

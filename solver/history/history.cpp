@@ -230,6 +230,7 @@ Activity History::activityOf(AgentId agent, Step step) const {
 Activity History::observedActivity(AgentId agent, Step step) const {
   if (step >= stuckSince_[agent]) return Activity::Stuck;
   const Path& path = run_->plan.paths[agent];
+  if (run_->fork && step >= countOf(path)) return Activity::Done;
   // A lifelong file ends in the middle of things, so its last step looks like the one before.
   if (step + 1 >= countOf(path) && step < doneSince_[agent] && path.size() > 1) {
     step = countOf(path) - 2;

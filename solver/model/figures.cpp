@@ -4,6 +4,20 @@
 
 namespace antstick {
 
+namespace {
+
+/// The routes as first planned say nothing about a fork, and counts of decisions nothing about a plan that
+/// has none.
+bool isMoot(std::string_view key, const Run& run) {
+  constexpr std::array kOfFirstRoutes{"objective", "lower_bound", "assigned_distance", "assigned_longest"};
+  constexpr std::array kOfDecisions{"swaps", "cuckoos", "crossings", "node_conflicts", "potential_conflicts",
+                                    "waits"};
+  return (run.fork && std::ranges::count(kOfFirstRoutes, key) > 0) ||
+         (!run.followsStepRule() && run.events.empty() && std::ranges::count(kOfDecisions, key) > 0);
+}
+
+}  // namespace
+
 double Figure::number() const {
   return std::visit([](auto number) { return static_cast<double>(number); }, value);
 }
@@ -73,6 +87,7 @@ std::vector<Figure> figuresOf(const Run& run) {
       figures.push_back(
           {"skipped_goals", "Skipped goals", "Goals that no agent can reach", Total{run.skippedGoals}});
   }
+  for (Figure& figure : figures) figure.matters = figure.matters && !isMoot(figure.key, run);
   return figures;
 }
 

@@ -89,6 +89,16 @@ TEST(Execution, TwoDiagonalsThatADelayBringsTogetherDoNotCross) {
               ElementsAre(Path{{0, 0}, {0, 0}, {1, 1}}, Path{{1, 0}, {1, 0}, {1, 0}, {0, 1}}));
 }
 
+TEST(Execution, AnAgentWhoseRecordEndsOnTimeIsNotStuck) {
+  Instance instance = drawn({"a..", "b.."});
+  instance.mode = Mode::Lifelong;
+  antstick::Run parent{.instance = instance,
+                       .plan = {{{{0, 0}, {1, 0}}, {{0, 1}, {1, 1}}}},
+                       .imported = Import{.tasks = {{0, {2, 0}}, {1, {2, 1}}}}};
+  judgeImported(parent, [](Step) {});
+  EXPECT_THAT(forkRun(parent, std::vector<Change>{Hold{0, 0, 9}}).run->details().stuck, ElementsAre());
+}
+
 TEST(Execution, KeepsTurnsAndTasksAndLetsAnAgentFollowOneThatVanishes) {
   using enum Heading;
   Instance instance = drawn({"ba.."});

@@ -13,6 +13,7 @@
 #include "solver/formats/session/session.hpp"
 #include "solver/formats/text/change_text.hpp"
 #include "solver/history/snapshot.hpp"
+#include "solver/model/figures.hpp"
 #include "tests/support/changes.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"
@@ -202,9 +203,8 @@ TEST(Fork, SaysWhyNoPlanIsLeftOrAChangeDoesNotFit) {
   const auto faultOf = [&](const SharedRun& run, const char* change) {
     return errorOf([&] { forkedBy(run, {decodeChange(change)}); });
   };
-  EXPECT_THAT(faultOf(parent, "block 2,0@0"),
-              HasSubstr("the goal (3, 0) lies in a part of the map with more goals than agents"));
-  EXPECT_THAT(faultOf(parent, "block 3,0@1"), HasSubstr("is blocked, and no agent stands on it"));
+  EXPECT_THAT(faultOf(parent, "block 2,0@0"), HasSubstr("no agent is left that can reach the goal (3, 0)"));
+  EXPECT_THAT(faultOf(parent, "block 3,0@1"), HasSubstr("the goal (3, 0) is blocked"));
   EXPECT_THAT(faultOf(parent, "hold 1@0+1"), HasSubstr("the run has 1 agent"));
   EXPECT_THAT(faultOf(parent, "move-goal 3,0:4,0@1"), HasSubstr("that is a wall"));
   EXPECT_THAT(faultOf(parent, "move-goal 2,0:1,0@1"), HasSubstr("there is no goal on (2, 0)"));
@@ -212,6 +212,15 @@ TEST(Fork, SaysWhyNoPlanIsLeftOrAChangeDoesNotFit) {
   EXPECT_THAT(faultOf(parent, "hold 0@1"), HasSubstr("hold takes AGENT@STEP+STEPS"));
   EXPECT_THAT(faultOf(asImported(parent->instance, parent->plan), "block 2,0@0"),
               HasSubstr("keep to their paths"));
+}
+
+TEST(Fork, ShowsNoFigureOfTheRoutesThatItHasLeft) {
+  Instance instance = drawn({"a.A..."});
+  instance.mode = Mode::Cmapf;
+  const auto figures = shownFiguresOf(*forkedBy(solved(instance, Options()), {PlaceGoal{0, {}, {5, 0}}}));
+  EXPECT_EQ(std::pair(figures.front().key, figures.front().number()),
+            std::pair(std::string_view("makespan"), 5.0));
+  EXPECT_EQ(std::ranges::count(figures, "assigned_longest", &Figure::key), 0);
 }
 
 TEST(Fork, AFlipLetsTheLoserWin) {

@@ -64,6 +64,9 @@ TEST_F(Forking, AHoldInACorridorIsTracedTakenBackSavedAndOpenedAgain) {
   settle();
   EXPECT_THAT(shelved(), ElementsAre("given · yard"));
   EXPECT_EQ(workspace.rival(), nullptr);
+  click("remedy");
+  settle();
+  EXPECT_EQ(run().plan, held) << "it can be put back";
 
   restart({path});
   EXPECT_EQ(run().plan, held);
@@ -90,13 +93,12 @@ TEST_F(Forking, AForkIsForkedAndItsEarlierChangeEdited) {
   EXPECT_EQ(run().metrics.makespan, 9);
 }
 
-TEST_F(Forking, ASelectedGoalIsDraggedAndAnotherDragStillPans) {
+TEST_F(Forking, AGoalIsDraggedAndAnotherDragStillPans) {
   open({"a..A..", "......"});
-  drag(find("map"), pixelOf({3, 0}), pixelOf({5, 1}));
+  drag(find("map"), pixelOf({2, 0}), pixelOf({5, 1}));
   settle();
   EXPECT_FALSE(run().fork);
   press(Qt::Key_0);
-  clickCell({3, 0});
   drag(find("map"), pixelOf({3, 0}), pixelOf({5, 1}));
   settle();
   EXPECT_EQ(run().plan.paths[0].back(), Cell(5, 1));
@@ -115,9 +117,13 @@ TEST_F(Forking, AChangeThatLeavesNoPlanSaysWhyAndTheParentStays) {
   open({"a...A"});
   const ui::SharedHistory parent = workspace.sharedHistory();
   pickAt({2, 0}, "block");
-  EXPECT_THAT(notice(), HasSubstr("leaves no plan: from step 0 on, the goal (4, 0)"));
+  EXPECT_THAT(notice(),
+              HasSubstr("leaves no plan: from step 0 on, no agent is left that can reach the goal (4, 0)"));
   EXPECT_EQ(workspace.sharedHistory(), parent);
   EXPECT_FALSE(workspace.isStale());
+  click("remedy");
+  settle();
+  EXPECT_EQ(run().metrics.makespan, 13) << "the block now passes after ten steps";
 }
 
 TEST_F(Forking, AnotherSolversPlanIsExecutedInOrderByKeyboardAlone) {
@@ -144,7 +150,7 @@ TEST_F(Forking, TheStressTestChartsBothRunsAndOpensATrial) {
   ASSERT_TRUE(QTest::qWaitFor([&] { return costly->count() == 5; }, 60'000));
   auto* chart = find<ui::Chart>("stressChart");
   ASSERT_EQ(chart->data().series.size(), 4);
-  EXPECT_THAT(textOf("stressVerdict"), HasSubstr("B: given"));
+  EXPECT_THAT(textOf("stressVerdict"), HasSubstr("given · crowd takes"));
 
   const ui::Series trials = chart->data().series[2];
   const auto worst = std::ranges::max_element(trials.y) - trials.y.begin();

@@ -145,10 +145,16 @@ void MapView::contextMenuEvent(QContextMenuEvent* event) {
   emit workspace_.whatIf.menuWanted(event->globalPos());
 }
 
-bool MapView::isOnChosenGoal(QPointF pixel) {
-  const auto goal = side_ == Side::A ? workspace_.whatIf.chosenGoal() : std::nullopt;
-  return goal &&
-         QLineF(scene().camera.toScreen(*goal), pixel).length() < std::max(7.0, scene().camera.scale / 2);
+std::optional<Cell> MapView::goalToDragAt(QPointF pixel) {
+  if (side_ != Side::A) return std::nullopt;
+  const Scene shown = scene();
+  const auto chosen = workspace_.whatIf.chosenGoal();
+  if (chosen &&
+      QLineF(shown.camera.toScreen(*chosen), pixel).length() < std::max(7.0, shown.camera.scale / 2))
+    return chosen;
+  const Cell cell = shown.camera.cellAt(pixel);
+  const bool inPlainSight = shown.camera.scale >= Scene::kNumberScale && agentNear(shown, pixel) == kNoAgent;
+  return inPlainSight && workspace_.whatIf.canMoveGoal(cell) ? std::optional(cell) : std::nullopt;
 }
 
 void MapView::mousePressEvent(QMouseEvent* event) {
@@ -169,14 +175,14 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
   const QPointF pixel = event->position();
   if (gesture_ == Gesture::Click &&
       (pixel - grip_).manhattanLength() >= QApplication::startDragDistance() / 2.0)
-    gesture_ = isOnChosenGoal(grip_) ? Gesture::Goal : Gesture::Pan;
+    gesture_ = goalToDragAt(grip_) ? Gesture::Goal : Gesture::Pan;
   switch (gesture_) {
     case Gesture::None:
-      emit workspace_.hinted(
-          describeAt(scene(), pixel) +
-          (isOnChosenGoal(pixel) ? ". Drag this goal to see what follows if it moves" : ""));
+      emit workspace_.hinted(describeAt(scene(), pixel) +
+                             (goalToDragAt(pixel) ? ". Drag this goal to see what follows if it moves" : ""));
       break;
     case Gesture::Goal:
+      workspace_.playback.pause();
       pointer_ = pixel;
       update();
       break;
@@ -199,8 +205,8 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
 void MapView::mouseReleaseEvent(QMouseEvent* event) {
   if (gesture_ == Gesture::Click && history_)
     select(event->position(), event->modifiers().testFlag(Qt::ControlModifier));
-  if (const auto goal = workspace_.whatIf.chosenGoal();
-      gesture_ == Gesture::Goal && goal && goal != cellNear(scene(), event->position()))
+  if (const auto goal = gesture_ == Gesture::Goal ? goalToDragAt(grip_) : std::nullopt;
+      goal && goal != cellNear(scene(), event->position()))
     workspace_.whatIf.apply({PlaceGoal{workspace_.step(), goal, cellNear(scene(), event->position())}});
   gesture_ = Gesture::None;
   unsetCursor();

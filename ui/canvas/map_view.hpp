@@ -35,8 +35,8 @@ class MapView : public QWidget {
   void refreshTint();
   /// There must be a run.
   Scene scene();
-  /// Whether a drag from here moves a goal: one that is selected, or the selected agent's.
-  bool isOnChosenGoal(QPointF pixel);
+  /// From afar goals lie so close that a drag must pan, unless it begins on the selected one.
+  std::optional<Cell> goalToDragAt(QPointF pixel);
   void select(QPointF pixel, bool adding);
 
   Workspace& workspace_;

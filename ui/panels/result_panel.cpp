@@ -133,7 +133,7 @@ void ResultPanel::showFigures() {
       doubts.append(qt(doubt));
     aboutFigures_ = doubts.join(' ');
     auto shared = sharedFigures(run, rival->run());
-    if (run.hasMakespanBound() && rival->run().hasMakespanBound())
+    if (run.hasMakespanBound() && rival->run().hasMakespanBound() && !run.fork && !rival->run().fork)
       shared.emplace_back(routeCellsOf(run), routeCellsOf(rival->run()));
     for (const auto& [a, b] : shared)
       fill(used++, {qt(a.label), qt(a.text()), qt(b.text()), shareText(a, b)}, qt(a.key), qt(a.meaning));

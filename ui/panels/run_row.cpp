@@ -69,7 +69,12 @@ void RunRowPainter::paint(QPainter* painter, const QStyleOptionViewItem& option,
   if (hovered || entry.pinned) paintIcon("pin", Part::Pin, entry.pinned);
   if (hovered && workspace_.producer.canRemove(entry.id)) paintIcon("close", Part::Remove, false);
 
-  const QRect body = row.placeOf(Part::Body);
+  // A fork's arrow stands under the first letter of its parent.
+  int depth = 0;
+  for (const Entry* above = workspace_.shelf.parentOf(entry); above != nullptr && depth < 4;
+       above = workspace_.shelf.parentOf(*above))
+    ++depth;
+  const QRect body = row.placeOf(Part::Body).adjusted(12 * std::max(0, depth - 1), 0, 0, 0);
   QFont font = option.font;
   font.setItalic(entry.isScratch());
   painter->setFont(font);

@@ -2,7 +2,6 @@
 
 #include "solver/experiment/diff_words.hpp"
 #include "solver/experiment/fork_words.hpp"
-#include "solver/formats/text/text.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
@@ -22,12 +21,9 @@ SummaryPanel::SummaryPanel(Workspace& workspace) : DossierView(workspace) {
       for (Section& section : dossier) section.title.insert(0, "A: ");
       dossier.insert(dossier.begin(), diffSection(*diff));
     }
-    if (run.fork) {
-      Section changes = changesSection(run);
-      if (againstParent)
-        changes.title = "What if: " + lowercase(priceOf(run, workspace.rival()->run(), *diff));
-      dossier.insert(dossier.begin(), changes);
-    }
+    if (run.fork)
+      dossier.insert(dossier.begin(),
+                     changesSection(run, againstParent ? &workspace.rival()->run() : nullptr, diff));
     setDossier(dossier);
   };
   connect(&workspace.insight, &Insight::changed, this, refresh);

@@ -29,9 +29,9 @@ QString headlineOf(const Run& run) {
   if (const auto tasks = run.details().tasksFinished; tasks && run.isLifelong())
     return qt(counted(*tasks, "task") + " in " + counted(run.plan.lastStep(), "step"));
   if (run.isLifelong()) return qt(counted(run.plan.lastStep(), "step"));
-  const Figure first = figuresOf(run).front();
+  const Figure first = shownFiguresOf(run).front();
   return qt(lowercase(first.label) + " " + first.text() +
-            (run.hasTours() ? "" : " · cost " + grouped(run.metrics.sumOfCosts)));
+            (first.key == "objective" ? "" : " · cost " + grouped(run.metrics.sumOfCosts)));
 }
 
 Total bytesOf(const Run& run) {

@@ -97,6 +97,7 @@ void Navigator::goTo(const Subject& subject) {
     case Subject::Kind::ChangeToSee: showChange(workspace_.history()->run().changes()[subject.id]); break;
     case Subject::Kind::ChangeToEdit: emit workspace_.whatIf.editWanted(subject.id); break;
     case Subject::Kind::ChangeToDrop: workspace_.whatIf.revise(subject.id, {}); break;
+    case Subject::Kind::Affected: showAffected(); break;
     case Subject::Kind::BestPlan: showBestPlan(); break;
     case Subject::Kind::Standstill: showStandstill(); break;
     case Subject::Kind::Time: workspace_.playback.pauseAt(subject.id); break;
@@ -197,6 +198,12 @@ void Navigator::showChange(const Change& change) {
   };
   if (const auto* block = std::get_if<Blockade>(&change)) showRegion(block->region);
   if (const auto* goal = std::get_if<PlaceGoal>(&change)) showRegion({goal->to, goal->to});
+}
+
+void Navigator::showAffected() {
+  Focus focus;
+  for (const AgentChange& change : workspace_.highlights().affected) focus.agents.push_back(change.agent);
+  workspace_.selection.set(focus);
 }
 
 void Navigator::showBestPlan() {

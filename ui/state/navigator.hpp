@@ -68,6 +68,7 @@ class Navigator : public QObject {
   void showFinding(Finding finding, Step step);
   void showHotCell(Cell cell);
   void showStandstill();
+  void showAffected();
   void showBestPlan();
   void showChange(const Change& change);
   void showDecision(Step step, int decision);

@@ -6,6 +6,8 @@
 #include <QObject>
 #include <QString>
 
+#include "solver/model/change.hpp"
+
 namespace antstick::ui {
 
 /// A message for the banner, perhaps with a remedy that one click applies.
@@ -37,6 +39,7 @@ class NoticeBoard : public QObject {
   // Remedies that other parts of the window carry out.
   void standstillWanted();
   void scatterWanted();
+  void changeWanted(const Change& change);
 
  private:
   Notice notice_;

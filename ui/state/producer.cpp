@@ -57,7 +57,9 @@ void Producer::make(Request request, std::function<void(Entry)> then) {
     request.stamp = FileStamp::of(request.planPath());
     const Product product = produce(request.source, {job.stop, observe, enough});
     if (!product.run && request.forking() != nullptr)
-      throw NoPlan("That change leaves no plan: " + product.reason + ". The run stays as it was.", product);
+      return Worker::Delivery([this, request, reason = product.reason] {
+        notices_.post(noticeAboutFork(*request.forking(), reason, notices_));
+      });
     if (!product.run) {
       const SolveSource& source = *request.solving();
       throw NoPlan("No plan for " + baseName(source.scenario ? source.scenario->name : source.map.name) +
@@ -66,10 +68,10 @@ void Producer::make(Request request, std::function<void(Entry)> then) {
     }
     Entry entry = Entry::of(request, product, job);
     if (enough.stop_requested()) entry.digest->repeatable = false;
-    return [this, then, entry] {
+    return Worker::Delivery([this, then, entry] {
       showSearch({});
       then(entry);
-    };
+    });
   });
 }
 

@@ -76,4 +76,18 @@ Notice noticeAbout(const std::exception_ptr& error, Producer& producer) {
   return notice;
 }
 
+Notice noticeAboutFork(const ForkSource& source, const std::string& reason, NoticeBoard& board) {
+  constexpr Step kSteps = 10;
+  Notice notice{Notice::Kind::NoPlan,
+                qt("That change leaves no plan: " + reason + ". The run stays as it was.")};
+  if (const auto* block = source.changes.size() == 1 ? std::get_if<Blockade>(source.changes.data()) : nullptr;
+      block != nullptr && !block->steps) {
+    notice.remedyLabel = "Block it for " + qt(counted(kSteps, "step"));
+    notice.remedy = [&board, passing = Blockade{block->step, block->region, kSteps}] {
+      emit board.changeWanted(passing);
+    };
+  }
+  return notice;
+}
+
 }  // namespace antstick::ui

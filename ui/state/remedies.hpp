@@ -26,4 +26,7 @@ Notice noticeAbout(const Entry& entry, Producer& producer, NoticeBoard& board);
 /// Why a job gave no run.
 Notice noticeAbout(const std::exception_ptr& error, Producer& producer);
 
+/// Why a fork has no plan. A block that was to last for ever is offered as one that passes.
+Notice noticeAboutFork(const ForkSource& source, const std::string& reason, NoticeBoard& board);
+
 }  // namespace antstick::ui

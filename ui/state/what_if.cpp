@@ -1,6 +1,7 @@
 #include "ui/state/what_if.hpp"
 
 #include "ui/state/workspace.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 
@@ -9,27 +10,28 @@ bool WhatIf::canFork() const {
          !workspace_.course.isOpen();
 }
 
+bool WhatIf::canMoveGoal(Cell cell) const {
+  if (!canFork() || !workspace_.history()->run().followsStepRule()) return false;
+  const History& history = *workspace_.history();
+  const Step step = workspace_.step();
+  if (history.hasTours())
+    return std::ranges::any_of(history.errands().all(),
+                               [&](const Errand& each) { return each.cell == cell && each.isOpenAt(step); });
+  for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
+    if (history.goalOf(history.carryBefore(agent, step), step) == cell) return true;
+  }
+  return false;
+}
+
 std::optional<Cell> WhatIf::chosenGoal() const {
-  if (!canFork() || !workspace_.history()->run().followsStepRule()) return std::nullopt;
+  if (!canFork()) return std::nullopt;
   const History& history = *workspace_.history();
   const Focus& focus = workspace_.selection.focus();
   const Step step = workspace_.step();
-  const auto isOpenOn = [&](const Errand& errand, Cell cell) {
-    return errand.cell == cell && errand.isOpenAt(step);
-  };
-  const auto isGoal = [&](Cell cell) {
-    if (history.hasTours())
-      return std::ranges::any_of(history.errands().all(),
-                                 [&](const Errand& each) { return isOpenOn(each, cell); });
-    for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
-      if (history.goalOf(history.carryBefore(agent, step), step) == cell) return true;
-    }
-    return false;
-  };
   const std::optional<Cell> cell = focus.agents.size() == 1
                                        ? history.goalOf(history.carryBefore(focus.agents.front(), step), step)
                                        : focus.cell();
-  return cell && isGoal(*cell) ? cell : std::nullopt;
+  return cell && canMoveGoal(*cell) ? cell : std::nullopt;
 }
 
 EventId WhatIf::chosenConflict() const {
@@ -62,6 +64,12 @@ void WhatIf::revise(int index, const std::optional<Change>& replacement) {
   const Entry& fork = *shelf.a();
   std::vector<Change> changes = workspace_.history()->run().fork->changes;
   const Step step = stepOf(replacement.value_or(changes[index]));
+  const auto offerReturn = [this, dropped = changes[index], isDropped = !replacement] {
+    if (isDropped)
+      workspace_.notices.post({.text = "Taken back: " + qt(describe(dropped)) + ".",
+                               .remedyLabel = "Put it back",
+                               .remedy = [this, dropped] { apply({dropped}); }});
+  };
   // The nearest run that it comes from and that lacks the change.
   const Entry* base = shelf.parentOf(fork);
   while (base != nullptr && base->digest->changes > index) base = shelf.parentOf(*base);
@@ -78,13 +86,15 @@ void WhatIf::revise(int index, const std::optional<Change>& replacement) {
   changes.erase(changes.begin(), changes.begin() + base->digest->changes);
   workspace_.playback.pause();
   if (!changes.empty()) {
-    workspace_.producer.fork(base->id, changes, [this, step, former = fork.id] {
+    workspace_.producer.fork(base->id, changes, [=, this, former = fork.id] {
       discard(former);
       playOnFrom(step);
+      offerReturn();
     });
     return;
   }
-  workspace_.producer.show(base->id, [this, former = fork.id] {
+  workspace_.producer.show(base->id, [=, this, former = fork.id] {
+    offerReturn();
     discard(former);
     const Entry* parent = workspace_.shelf.parentOf(*workspace_.shelf.a());
     workspace_.producer.compareWith(parent != nullptr ? std::optional(parent->id) : std::nullopt);

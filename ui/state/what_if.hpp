@@ -21,7 +21,9 @@ class WhatIf : public QObject {
 
   /// Whether run A is on stage, and is the one that was asked for.
   bool canFork() const;
-  /// The selected cell if it is a goal that can move now, or else the one selected agent's goal.
+  /// Whether there is a goal on the cell now, in a run whose goals can move.
+  bool canMoveGoal(Cell cell) const;
+  /// The selected cell if that holds for it, or else the one selected agent's goal.
   std::optional<Cell> chosenGoal() const;
   /// The node conflict that is selected, or that the one selected agent takes part in now. Else `kNoEvent`.
   EventId chosenConflict() const;

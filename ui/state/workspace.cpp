@@ -22,6 +22,8 @@ Workspace::Workspace() {
   });
   connect(&notices, &NoticeBoard::standstillWanted, this,
           [this] { navigator.goTo(Subject{Subject::Kind::Standstill}); });
+  connect(&notices, &NoticeBoard::changeWanted, this,
+          [this](const Change& change) { whatIf.apply({change}); });
   // A robot's map never has agents, and often has specks to erase.
   connect(&producer, &Producer::requestChanged, this, [this] {
     const SolveSource* source = producer.isCurrent() ? producer.request()->solving() : nullptr;

@@ -29,11 +29,14 @@ StressWindow::StressWindow(Workspace& workspace, QWidget* window)
       progress_(new QProgressBar),
       verdict_(makeLabel()),
       chart_(new Chart("stressChart", workspace.appearance)),
+      costlyTitle_(makeLabel({}, TextRole::Heading)),
       costly_(new QListWidget) {
   setWindowTitle("Stress test");
-  resize(680, 560);
+  resize(520, 560);
+  // Beside the map, on which the trials open.
+  move(window->geometry().topRight() + QPoint(-width() - 10, 90));
   layOut();
-  connect(run_, &QPushButton::clicked, this, [this] { worker_.isBusy() ? worker_.cancel() : start(); });
+  connect(run_, &QPushButton::clicked, this, [this] { worker_.isBusy() ? stop() : start(); });
   connect(&worker_, &Worker::busyChanged, this, [this] {
     run_->setText(worker_.isBusy() ? "Stop" : "Test the runs on screen");
     progress_->setVisible(worker_.isBusy());
@@ -63,6 +66,7 @@ void StressWindow::layOut() {
   nameControl(progress_, "stressProgress", "Progress", "How far the trials have come");
   nameControl(costly_, "costlyAgents", "Costly agents", "A click opens the run with that agent held");
   progress_->setTextVisible(false);
+  run_->setAutoDefault(false);
   verdict_->setObjectName("stressVerdict");
   verdict_->setWordWrap(true);
   costly_->setFixedHeight(5 * (fontMetrics().height() + 3) + 4);
@@ -77,7 +81,7 @@ void StressWindow::layOut() {
   layout->addWidget(verdict_);
   layout->addWidget(chart_, 1);
   layout->addWidget(makeLabel("Each point is one trial. Click it to open that run.", TextRole::Muted));
-  layout->addWidget(makeLabel("Whose delay costs most in A", TextRole::Heading));
+  layout->addWidget(costlyTitle_);
   layout->addWidget(costly_);
 }
 
@@ -89,8 +93,8 @@ void StressWindow::start() {
   std::vector<SharedHistory> runs;
   for (const Entry* side : {workspace_.shelf.a(), workspace_.shelf.b()}) {
     if (side == nullptr) continue;
-    tested_.push_back(
-        {side->id, (runs.empty() ? "A: " : "B: ") + side->label, side->history->run().metrics.makespan});
+    tested_.push_back({side->id, side->label, side->history->run().followsStepRule(),
+                       side->history->run().metrics.makespan});
     runs.push_back(side->history);
   }
   plot();
@@ -113,6 +117,12 @@ void StressWindow::start() {
   });
 }
 
+void StressWindow::stop() {
+  if (!worker_.isBusy()) return;
+  worker_.cancel();
+  verdict_->setText("Stopped. The chart has only the probabilities that were done.\n" + verdict_->text());
+}
+
 void StressWindow::plot() {
   ChartData chart{.title = "Makespan over the probability of a delay (%)",
                   .xName = "percent",
@@ -123,8 +133,8 @@ void StressWindow::plot() {
     if (tested.makespans.empty()) break;
     const bool isA = &tested == &tested_.front();
     const QColor colour = isA ? workspace_.theme().accent : workspace_.theme().rival;
-    Series trials{tested.name.first(1) + " trial", faded(colour, 0.5), Shape::Disc, Series::Style::Points};
-    Series means{tested.name.first(1) + " mean", colour};
+    Series trials{"trial", faded(colour, 0.5), Shape::Disc, Series::Style::Points};
+    Series means{"mean of " + tested.name, colour};
     means.add(0, tested.makespan);
     QStringList figures;
     for (int level = 0; level < countOf(tested.makespans); ++level) {
@@ -142,8 +152,10 @@ void StressWindow::plot() {
             qt(decimal(meanOf(makespans), 0) + " at " + std::to_string(kPercents.at(level)) + "%"));
     }
     chart.series.insert(chart.series.end(), {trials, means});
-    sentences.append(tested.name + qt(" takes " + counted(tested.makespan, "step") + " on time") +
-                     (figures.isEmpty() ? "." : ", and on average " + figures.join(" and ") + "."));
+    sentences.append(
+        tested.name + qt(" takes " + counted(tested.makespan, "step") + " on time") +
+        (figures.isEmpty() ? "." : ", and on average " + figures.join(" and ") + ".") +
+        (tested.tradesGoals ? " Its agents trade goals on the way." : " It is executed in order."));
   }
   verdict_->setText(sentences.isEmpty() ? "At each step, each agent is held by chance."
                                         : sentences.join('\n'));
@@ -153,6 +165,9 @@ void StressWindow::plot() {
 void StressWindow::listCosts(const std::vector<DelayCost>& costs) {
   costs_ = costs;
   costly_->clear();
+  costlyTitle_->setText("Whose delay costs most in " + tested_.front().name);
+  for (QWidget* widget : std::initializer_list<QWidget*>{costlyTitle_, costly_})
+    widget->setVisible(!costs.empty());
   for (const DelayCost& cost : costs) {
     costly_->addItem(QString::asprintf(
         "Agent %d, held for %d steps as it sets off: makespan %+d, sum of costs %+lld", cost.hold.agent,

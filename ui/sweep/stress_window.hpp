@@ -25,18 +25,20 @@ class StressWindow : public QDialog {
   void start();
 
  protected:
-  void hideEvent(QHideEvent* /*event*/) override { worker_.cancel(); }
+  void hideEvent(QHideEvent* /*event*/) override { stop(); }
 
  private:
   struct Tested {
     EntryId id;
     QString name;
+    bool tradesGoals = false;
     Step makespan = 0;
     /// For each probability that is done, the makespan of each trial.
     std::vector<std::vector<Step>> makespans;
   };
 
   void layOut();
+  void stop();
   void plot();
   void listCosts(const std::vector<DelayCost>& costs);
   void open(const Tested& tested, const Change& change);
@@ -49,6 +51,7 @@ class StressWindow : public QDialog {
   QProgressBar* progress_;
   QLabel* verdict_;
   Chart* chart_;
+  QLabel* costlyTitle_;
   QListWidget* costly_;
   Worker worker_;
 };

@@ -14,7 +14,11 @@ std::optional<Change> askForChange(QWidget* window, Change change, const Run& ru
   QDialog dialog(window);
   dialog.setWindowTitle("What if");
   auto* form = new QFormLayout(&dialog);
-  QLabel* sentence = makeLabel(qt(describe(change)), TextRole::Heading);
+  const auto* moved = std::get_if<PlaceGoal>(&change);
+  QLabel* sentence = makeLabel(
+      qt(moved != nullptr && moved->from == moved->to ? "move the goal " + toString(moved->to) + " to …"
+                                                      : describe(change)),
+      TextRole::Heading);
   form->addRow(sentence);
   const auto addNumber = [&](const QString& id, const QString& name, int least, int most, int value,
                              const std::function<void(int)>& set) {

@@ -43,7 +43,11 @@ void WhatIfMenu::addChange(const ActionSpec& spec, const std::function<Changes()
   QAction* action = addCommand(this, spec, [=, this] {
     const Changes now = fitting();
     if (now.empty()) {
-      emit workspace_.hinted(spec.tip);
+      const bool needsAnts = spec.id == "moveGoal" || spec.id == "addGoal" || spec.id == "flip";
+      workspace_.notices.post({.text = needsAnts && !workspace_.history()->run().followsStepRule()
+                                           ? "The agents of this plan keep to their paths, so it takes only "
+                                             "holds, delays and blocks that pass."
+                                           : spec.tip + "."});
     } else if (asks) {
       ask(now.front(), [this](const Change& change) { workspace_.whatIf.apply({change}); });
     } else {
@@ -95,8 +99,7 @@ void WhatIfMenu::addChanges() {
   addChange(
       {"moveGoal",
        "&Move this goal…",
-       "In a run of the ants, select a goal or its agent, and give the goal a new place. You can also drag "
-       "it",
+       "Select a goal or its agent, and give the goal a new place. You can also drag it",
        {QKeySequence("Shift+M")}},
       [this, &focus, &whatIf] {
         const auto goal = whatIf.chosenGoal();
@@ -113,8 +116,8 @@ void WhatIfMenu::addChanges() {
             });
   addChange({"flip",
              "Let the &other one win",
-             "Select a node conflict or one of its agents, and the one that yields wins instead. A ring "
-             "always wins",
+             "Select a node conflict or one of its agents, and the one that yields wins instead, unless the "
+             "winner is in a circle of agents that can only move together",
              {QKeySequence("Shift+O")}},
             [this, &whatIf] {
               const EventId id = whatIf.chosenConflict();

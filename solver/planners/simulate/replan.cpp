@@ -188,10 +188,10 @@ class Replanner {
   }
 
   Stranded stranded(Cell goal) const {
-    return Stranded{"from step " + std::to_string(step_) + " on, the goal " + toString(goal) +
-                    (ways_.isBlocked(goal) ? " is blocked, and no agent stands on it"
-                     : hasTours()          ? " is cut off from the agents"
-                                           : " lies in a part of the map with more goals than agents")};
+    const std::string name = "the goal " + toString(goal);
+    return Stranded{"from step " + std::to_string(step_) + " on, " +
+                    (ways_.isBlocked(goal) ? name + " is blocked, and no agent stands on it"
+                                           : "no agent is left that can reach " + name)};
   }
 
   static constexpr int kNone = -1;
