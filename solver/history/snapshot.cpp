@@ -20,8 +20,14 @@ Snapshot snapshotOf(const History& history, Step step) {
     snapshot.agents[agent].after = history.carryAfter(agent, step);
   for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
     AgentState& state = snapshot.agents[agent];
-    state.before = history.carryBefore(agent, step);
-    state.activity = history.activityOf(agent, step);
+    state.before = state.after;
+    state.activity = state.cell != state.next ? Activity::Moving : history.activityOf(agent, step);
+  }
+  const EventRange range = history.eventsAt(step);
+  for (const Event& event : std::span(history.events()).subspan(range.first, range.size())) {
+    if (!isExchange(event.kind)) continue;
+    for (const AgentId agent : {event.agent, event.other})
+      snapshot.agents[agent].before = history.carryBefore(agent, step);
   }
   for (const Errand& errand : history.errands().all()) {
     if (errand.isOpenAt(step) || errand.isQueuedAt(step))

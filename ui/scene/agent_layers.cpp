@@ -54,7 +54,8 @@ void paintAgents(Surface& surface, const Scene& scene) {
       if (recedes(state) != receding) continue;
       const QPointF place = scene.placeOf(agent);
       if (!scene.isInView(place) || scene.history.isGone(agent, scene.snapshot.step)) continue;
-      const QColor colour = overFloor(scene, faded(scene.colourOf(agent), receding ? 0.5 : 1));
+      const QColor colour =
+          overFloor(scene, receding ? faded(scene.colourOf(agent), 0.5) : scene.colourOf(agent));
       surface.mark(Shape::Disc, place, receding ? radius * 0.66 : radius, colour);
       if (const auto octant = receding ? std::nullopt : facingOf(scene, agent))
         surface.mark(Shape::Heading, place, std::max(3.0, radius), colour, *octant);

@@ -1,6 +1,7 @@
 #include "ui/scene/diagram.hpp"
 
 #include <map>
+#include <unordered_map>
 
 #include "solver/model/words.hpp"
 #include "ui/scene/ticks.hpp"
@@ -54,12 +55,17 @@ class Tracer {
  public:
   explicit Tracer(const Diagram& diagram) : diagram_(diagram), history_(diagram.history), places_(diagram) {
     const Step last = std::min(history_.lastStep(), diagram.window().bottom() + 1);
+    findEvents(std::max(0, diagram.first.y() - 1), last);
     for (AgentId agent = 0; agent < history_.agentCount(); ++agent) {
       const bool selected =
           diagram.selected.size() <= kMostBold && std::ranges::count(diagram.selected, agent) > 0;
       for (Step step = std::max(0, diagram.first.y() - 1); step <= last && !history_.isGone(agent, step);) {
         const Cell cell = history_.cellOf(agent, step);
-        if (places_.of(cell) != kOffStretch) trace(agent, step, selected);
+        if (places_.of(cell) != kOffStretch) {
+          trace(agent, step, selected);
+        } else if (step >= history_.busyUntil(agent)) {
+          break;
+        }
         step += std::max(1, places_.movesFrom(cell));
       }
     }
@@ -69,8 +75,8 @@ class Tracer {
     const Theme& theme = diagram_.theme;
     const double room = std::min(diagram_.unit.width(), 2 * diagram_.unit.height());
     painter.setRenderHint(QPainter::Antialiasing, false);
-    for (const QRectF& wait : waits_)
-      painter.fillRect(wait, mixed(theme.base, theme.activity[Activity::Waiting], 0.3));
+    const QColor band = mixed(theme.base, theme.activity[Activity::Waiting], 0.3);
+    for (const QRectF& wait : waits_) painter.fillRect(wait, band);
     // Qt strokes hairlines many times faster than any wider line.
     const bool crowded = lineCount_ > 120;
     painter.setRenderHint(QPainter::Antialiasing);
@@ -92,14 +98,29 @@ class Tracer {
   static constexpr std::size_t kMostBold = 24;
 
   /// Two that swap meet halfway between their cells, so that their lines make an X.
-  double bentPlaceOf(AgentId agent, Step step, int place) const {
-    for (const EventId id : history_.eventsOf(agent, step)) {
+  void findEvents(Step first, Step last) {
+    for (EventId id = history_.eventsAt(first).first; id < history_.eventsAt(last + 1).last; ++id) {
       const Event& event = history_.event(id);
-      if (event.kind != EventKind::Swap) continue;
-      const int other = places_.of(history_.cellOf(event.agent == agent ? event.other : event.agent, step));
-      if (other != kOffStretch && std::abs(other - place) == 1) return (place + other) / 2.0;
+      if (isWait(event.kind) || event.agent == kNoAgent || places_.movesFrom(event.cell) > 1) continue;
+      const auto placeOf = [&](AgentId agent) { return places_.of(history_.cellOf(agent, event.step)); };
+      const int place = placeOf(event.kind == EventKind::Cuckoo ? event.other : event.agent);
+      const int other = event.kind == EventKind::Swap ? placeOf(event.other) : kOffStretch;
+      if (place == kOffStretch) continue;
+      const bool meets = other != kOffStretch && std::abs(other - place) == 1;
+      const double middle = meets ? (place + other) / 2.0 : place;
+      marks_.emplace_back(event.kind, diagram_.pixelOf(middle, event.step));
+      if (!meets) continue;
+      for (const int each : {place, other}) bends_.emplace(keyOf(each, event.step), middle);
     }
-    return place;
+  }
+
+  static std::int64_t keyOf(int place, Step step) {
+    return std::int64_t{step} * (std::int64_t{1} << 32U) + place;
+  }
+
+  QPointF bentPixelOf(int place, Step step) const {
+    const auto bend = bends_.find(keyOf(place, step));
+    return diagram_.pixelOf(bend != bends_.end() ? bend->second : place, step);
   }
 
   QColor colourOf(AgentId agent, Step step, Activity activity) const {
@@ -112,10 +133,18 @@ class Tracer {
     return activity == Activity::Done ? mixed(colour, theme.base, 0.45) : colour;
   }
 
+  void addWait(const QRectF& area) {
+    if (!waits_.empty() && waits_.back().bottomLeft() == area.topLeft()) {
+      waits_.back() |= area;
+    } else {
+      waits_.push_back(area);
+    }
+  }
+
   /// An agent that comes onto the stretch or leaves it draws a stub.
   void trace(AgentId agent, Step step, bool selected) {
     const int place = places_.of(history_.cellOf(agent, step));
-    const QPointF here = diagram_.pixelOf(bentPlaceOf(agent, step, place), step);
+    const QPointF here = bentPixelOf(place, step);
     const QPointF stub(0, diagram_.unit.height() * 0.4);
     const auto joins = [&](Step other) {
       const int there = places_.of(history_.cellOf(agent, other));
@@ -131,20 +160,16 @@ class Tracer {
     if (step > 0 && !joins(step - 1)) add({here - stub, here}, step - 1);
     if (step < history_.lastStep()) {
       const auto next = joins(step + 1);
-      add({here, next ? diagram_.pixelOf(bentPlaceOf(agent, step + 1, *next), step + 1) : here + stub}, step);
+      add({here, next ? bentPixelOf(*next, step + 1) : here + stub}, step);
       if (isStalled(history_.activityOf(agent, step)))
-        waits_.emplace_back(diagram_.pixelOf(place - 0.5, step), diagram_.unit);
-    }
-    for (const EventId id : history_.eventsOf(agent, step)) {
-      const Event& event = history_.event(id);
-      if (!isWait(event.kind) && agent == (event.kind == EventKind::Cuckoo ? event.other : event.agent))
-        marks_.emplace_back(event.kind, here);
+        addWait(QRectF(diagram_.pixelOf(place - 0.5, step), diagram_.unit));
     }
   }
 
   const Diagram& diagram_;
   const History& history_;
   Places places_;
+  std::unordered_map<std::int64_t, double> bends_;
   std::map<QRgb, QList<QLineF>> lines_;
   int lineCount_ = 0;
   QList<QLineF> bold_;

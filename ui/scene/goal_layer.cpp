@@ -27,9 +27,14 @@ void paintGoalsFromAfar(Surface& surface, const Scene& scene, const std::vector<
   const double opacity = scene.camera.scale < 6 && scene.history.agentCount() > 100
                              ? (scene.theme.shade == Shade::Dark ? 0.8 : 0.6)
                              : 1;
+  const QColor usual = overFloor(scene, faded(scene.theme.goal, opacity));
   for (const OpenGoal& goal : scene.snapshot.goals) {
     const QPointF place = scene.camera.toScreen(goal.cell);
     if (!scene.isInView(place)) continue;
+    if (scene.look.colouring == Colouring::State && !goal.queued) {
+      surface.mark(Shape::Goal, place, radius, usual);
+      continue;
+    }
     const QColor colour =
         faded(goalColourOf(scene, goal.route, carriers[goal.route]), goal.queued ? 0.45 : opacity);
     surface.mark(Shape::Goal, place, goal.queued ? radius * 0.65 : radius, overFloor(scene, colour));

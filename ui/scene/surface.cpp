@@ -47,8 +47,11 @@ Surface::Surface(QPainter& painter, QImage& image, StampCache& stamps)
 
 const QImage& Surface::stampOf(Shape shape, double radius, int octant) {
   const auto quarters = static_cast<std::uint32_t>(qRound(radius * ratio_ * 4));
-  QImage& stamp =
-      (*stamps_)[quarters << 8U | static_cast<unsigned>(shape) << 3U | static_cast<unsigned>(octant)];
+  const std::uint32_t key =
+      quarters << 8U | static_cast<unsigned>(shape) << 3U | static_cast<unsigned>(octant);
+  if (std::exchange(lastKey_, key) == key && lastStamp_ != nullptr) return *lastStamp_;
+  QImage& stamp = (*stamps_)[key];
+  lastStamp_ = &stamp;
   if (stamp.isNull()) {
     const double pixels = quarters / 4.0;
     const QRectF extent =
@@ -86,8 +89,9 @@ void Surface::mark(Shape shape, QPointF centre, double radius, const QColor& col
 void Surface::band(QPointF from, QPointF to, double radius, const QColor& colour) {
   const QRectF view = QRectF({0, 0}, QSizeF(size_) / ratio_).adjusted(-radius, -radius, radius, radius);
   if (!clipLine(from, to, view)) return;
-  for (const QPointF end : {from, to}) mark(Shape::Disc, end, radius, colour);
-  if (QLineF(from, to).length() < radius) return;
+  mark(Shape::Disc, from, radius, colour);
+  if ((to - from).manhattanLength() > 1.5) mark(Shape::Disc, to, radius, colour);
+  if ((to - from).manhattanLength() < radius) return;
   if (from.x() == to.x() || from.y() == to.y()) {
     const QPointF side = from.x() == to.x() ? QPointF(radius, 0) : QPointF(0, radius);
     painter_.fillRect(QRectF(from - side, to + side).normalized(), colour);

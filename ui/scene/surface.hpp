@@ -36,6 +36,9 @@ class Surface {
   QSize size_;
   double ratio_ = 1;
   StampCache* stamps_ = nullptr;
+  /// Marks come in long runs of one kind.
+  std::uint32_t lastKey_ = 0;
+  const QImage* lastStamp_ = nullptr;
 };
 
 }  // namespace antstick::ui
