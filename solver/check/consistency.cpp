@@ -23,7 +23,11 @@ void requireRoutes(const Run& run) {
     const std::vector<int>& agenda = run.routes[route].agenda;
     const bool agendaFits = agenda.empty() || (std::ranges::is_sorted(agenda) && agenda.front() >= 0 &&
                                                agenda.back() < countOf(cells));
-    if (!agendaFits || cells.front() != origins[route] ||
+    const auto isJump = [](Cell from, Cell to) {
+      return std::max(std::abs(to.x - from.x), std::abs(to.y - from.y)) != 1;
+    };
+    if (!agendaFits || std::ranges::adjacent_find(cells, isJump) != cells.end() ||
+        cells.front() != origins[route] ||
         !std::ranges::all_of(cells, [&](Cell cell) { return run.instance.grid->isFree(cell); })) {
       throw Error("route " + std::to_string(route) + " does not fit its agent or the map");
     }

@@ -3,6 +3,7 @@
 #include <span>
 #include <stop_token>
 
+#include "solver/control/watch.hpp"
 #include "solver/model/run.hpp"
 #include "solver/planners/solve.hpp"
 

@@ -82,8 +82,8 @@ class Tracker {
 
   /// In a plan that is executed in order, an agent is late because the one before it in its next cell is.
   AgentId visitorBefore(AgentId agent, Step step) const {
-    if (ripple_[agent] || fork_.run().followsStepRule()) return kNoAgent;
     const Path& path = fork_.run().plan.paths[agent];
+    if (ripple_[agent] || fork_.run().followsStepRule() || step >= countOf(path)) return kNoAgent;
     const auto next =
         std::find_if(path.begin() + step, path.end(), [&](Cell cell) { return cell != path[step]; });
     for (auto when = static_cast<Step>(next - path.begin()) - 1; next != path.end() && when >= step; --when) {

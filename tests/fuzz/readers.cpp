@@ -7,6 +7,8 @@
 #include <random>
 #include <sstream>
 
+#include "solver/experiment/fork.hpp"
+#include "solver/experiment/ripple.hpp"
 #include "solver/experiment/sweep_file.hpp"
 #include "solver/explain/dossier.hpp"
 #include "solver/explain/summary.hpp"
@@ -32,6 +34,19 @@ void inspect(const std::shared_ptr<const Run>& run) {
   summaryOf(history, profileOf(history), {});
   if (history.agentCount() > 0) agentDossier(history, 0, history.lastStep());
   for (EventId id = 0; id < std::min(20, countOf(history.events())); ++id) eventDossier(history, id);
+}
+
+void inspectAndFork(const std::shared_ptr<const Run>& run) {
+  inspect(run);
+  // Long forks are legal, and would only slow the search for faults.
+  const auto isLong = [](const Change& change) {
+    return endOf(change).value_or(stepOf(change)) > 1000 || std::holds_alternative<Delays>(change);
+  };
+  if (run->plan.lastStep() > 1000 || std::ranges::any_of(run->changes(), isLong)) return;
+  const Outcome outcome = forkRun(*run, std::vector<Change>{Hold{1, 0, 2}});
+  if (!outcome.run) return;
+  inspect(outcome.run);
+  rippleOf(History(outcome.run), History(run));
 }
 
 void judge(const Text& text, const Format* format) {
@@ -63,7 +78,7 @@ void feed(const Text& text, const Format* format) {
     case FileKind::Scenario: makeInstance(smallMap(), format->readAgents(text), {}); break;
     case FileKind::Instance: makeInstance(format->readMap(text, {}), format->readAgents(text), {}); break;
     case FileKind::Plan: judge(text, format); break;
-    case FileKind::Session: inspect(parseSession(text).shown().run); break;
+    case FileKind::Session: inspectAndFork(parseSession(text).shown().run); break;
     case FileKind::Refused: requireKind(text, FileKind::Map); break;
     case FileKind::Sweep: std::ranges::for_each(parseSweep(text), jobOf); break;
   }

@@ -115,6 +115,18 @@ TEST(Session, TheSampleOfAForkOpensWithItsChangesAndKnowsItsParent) {
   EXPECT_GT(fork.routes.size(), fork.plan.paths.size());
 }
 
+TEST(Session, DamageToAForkIsNamed) {
+  const auto damaged = [](const char* place, const nlohmann::json& value) {
+    auto json = nlohmann::json::parse(contentOf(sourceFile("tests/samples/session-v2-fork.antstick")));
+    json[nlohmann::json::json_pointer(place)] = value;
+    return refusalOf(json.dump());
+  };
+  EXPECT_THAT(damaged("/runs/1/fork/changes/0", "hold 99@1+3"), HasSubstr("the run has 12 agents"));
+  EXPECT_THAT(damaged("/runs/1/fork/changes/0", "teleport 1"), HasSubstr("there is no change 'teleport'"));
+  EXPECT_THAT(damaged("/runs/1/fork/first_goals/0", {500, 0}), HasSubstr("must lie on the map"));
+  EXPECT_THAT(damaged("/runs/1/fork/inherited", 9), HasSubstr("inherited must be"));
+}
+
 TEST(Session, ASingleRunIsStillWrittenAsVersionOne) {
   EXPECT_EQ(nlohmann::json::parse(written(Session::of(solved(drawn({"aA"})))))["version"], 1);
 }

@@ -29,6 +29,19 @@ TEST_F(Layout, GivesASquareMapRoomWithChartsInView) {
   }
 }
 
+TEST_F(Layout, SettingsWithAPanelForTheChartsStillOpen) {
+  const QSettings earlier(
+      ui::qt(scratch.write("earlier.ini", contentOf(sourceFile("tests/samples/settings-v1.ini")))),
+      QSettings::IniFormat);
+  for (const QString& key : earlier.allKeys()) settings.setValue(key, earlier.value(key));
+  restart();
+  EXPECT_EQ(workspace.theme().shade, ui::Shade::Dark);
+  EXPECT_TRUE(find("activityChart")->isVisible() && find("summary")->isVisible());
+  EXPECT_FALSE(isInFront("Lanes") || isInFront("Diagram"));
+  click("lanes");
+  EXPECT_EQ(window.dockWidgetArea(dock("Lanes")), Qt::BottomDockWidgetArea);
+}
+
 TEST_F(Layout, StackedPanelsComeBackAfterALesson) {
   stack("Inspector", "Tables");
   const QRect before = dock("Tables")->geometry();

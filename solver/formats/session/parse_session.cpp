@@ -161,6 +161,8 @@ Fork readFork(const JsonValue& json, const Instance& instance) {
   Fork fork{Fingerprint{parent},
             json["changes"].map([](const JsonValue& each) { return decodeChange(each.text()); }),
             json["inherited"].integer(0, json["changes"].size()), json["first_goals"].map(&JsonValue::cell)};
+  if (!std::ranges::all_of(fork.firstGoals, [&](Cell goal) { return instance.grid->contains(goal); }))
+    json["first_goals"].fail("must lie on the map");
   for (const Change& change : fork.changes) requireFitting(change, instance);
   return fork;
 }
