@@ -106,6 +106,15 @@ void requireKinship(const Run& parent, const Run& run, Step first) {
   }
 }
 
+/// A session that was edited by hand can hold routes and goals that its plan does not follow from.
+void requireReplayable(const Run& parent, Watch& watch) {
+  Run replay;
+  followStepRule(parent, parent.changes(), replay, watch);
+  requireKinship(parent, replay, limits::kSteps);
+  if (parent.fork && goalsAfter(parent.fork->firstGoals, parent.fork->changes) != parent.instance.goals)
+    throw Error("this run's goals do not follow from its changes");
+}
+
 std::vector<std::string> idleFlips(const Run& run) {
   std::vector<std::string> warnings;
   for (const Change& change : run.changes()) {
@@ -147,8 +156,10 @@ Outcome forked(const Run& parent, std::span<const Change> changes, Watch& watch)
   const auto poll = [&](Step) { watch.check(); };
   if (run->imported) judgeImported(*run, poll);
   if (const auto violations = run->imported ? violationsOf(*run) : checkPlan(run->instance, run->plan, poll);
-      !violations.empty())
+      !violations.empty()) {
+    if (parent.followsStepRule()) requireReplayable(parent, watch);
     throw std::logic_error("antstick made an invalid fork, which is a bug: " + describe(violations.front()));
+  }
   if (!run->imported) run->metrics = measure(*run->instance.grid, run->routes, run->plan, run->events);
   run->seconds = watch.times();
   return {.run = run, .warnings = idleFlips(*run), .seconds = run->seconds};

@@ -223,6 +223,13 @@ TEST(Fork, ShowsNoFigureOfTheRoutesThatItHasLeft) {
   EXPECT_EQ(std::ranges::count(figures, "assigned_longest", &Figure::key), 0);
 }
 
+TEST(Fork, RefusesARunWhosePlanDoesNotFollowFromItsRoutes) {
+  antstick::Run edited = *solved(drawn({"a..A"}));
+  edited.routes[0].cells.pop_back();
+  EXPECT_THAT(errorOf([&] { forkRun(edited, std::vector<Change>{Hold{0, 0, 1}}); }),
+              HasSubstr("does not follow the step rule"));
+}
+
 TEST(Fork, AFlipLetsTheLoserWin) {
   const SharedRun parent = solved(drawn({"#a####", "b....B", "#A####"}));
   const SharedRun fork = forkedBy(parent, {flipOf(*parent, 0)});

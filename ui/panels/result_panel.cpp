@@ -6,6 +6,7 @@
 #include "ui/strings.hpp"
 #include "ui/theme/icons.hpp"
 #include "ui/widgets/actions.hpp"
+#include "ui/widgets/controls.hpp"
 #include "ui/widgets/veil.hpp"
 
 namespace antstick::ui {

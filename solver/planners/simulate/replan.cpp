@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 #include <set>
+#include <utility>
 
 #include "solver/model/error.hpp"
 #include "solver/planners/simulate/ways.hpp"

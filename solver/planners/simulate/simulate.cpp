@@ -2,6 +2,7 @@
 
 #include <limits>
 #include <tuple>
+#include <utility>
 
 #include "solver/model/error.hpp"
 #include "solver/model/limits.hpp"
