@@ -1,5 +1,6 @@
 #include "solver/check/consistency.hpp"
 
+#include <cmath>
 #include <utility>
 
 #include "solver/check/check.hpp"
@@ -13,6 +14,7 @@ namespace {
 void requireRoutes(const Run& run) {
   // Where each route begins: on a start, or where its agent stands when it is planned again.
   std::vector<Cell> origins;
+  origins.reserve(run.routes.size());
   for (const Path& path : run.plan.paths) origins.push_back(path.front());
   for (const Event& event : run.events) {
     if (event.kind == EventKind::Reroute) origins.push_back(run.plan.at(event.agent, event.step));
@@ -122,7 +124,7 @@ void requireFitting(const Change& change, const Instance& instance) {
   } else if (const auto* flip = std::get_if<Flip>(&change)) {
     requireAgent(flip->agent);
   } else if (const double probability = std::get<Delays>(change).probability;
-             !(probability >= 0 && probability <= Delays::kLikeliest)) {
+             std::isnan(probability) || probability < 0 || probability > Delays::kLikeliest) {
     throw Error("the probability of a delay must lie between 0 and " + decimal(Delays::kLikeliest, 2));
   }
 }

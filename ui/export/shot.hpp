@@ -2,6 +2,8 @@
 
 #include <filesystem>
 
+#include <QFont>
+
 #include "ui/state/workspace.hpp"
 
 namespace antstick::ui {

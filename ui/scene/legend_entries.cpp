@@ -19,8 +19,8 @@ std::vector<LegendEntry> proofEntries(const Theme& theme) {
       {Shape::Square, theme.danger, "Goal too far", "A goal that no marked agent can reach in time"}};
 }
 
-std::vector<LegendEntry> runEntries(const History* history, const History* rival, bool weighted,
-                                    const Look& look, const Theme& theme) {
+std::vector<LegendEntry> agentEntries(const History* history, const History* rival, const Look& look,
+                                      const Theme& theme) {
   std::vector<LegendEntry> entries;
   switch (look.colouring) {
     case Colouring::State:
@@ -38,6 +38,12 @@ std::vector<LegendEntry> runEntries(const History* history, const History* rival
                   "The colour is handed on with the route"}};
       break;
   }
+  return entries;
+}
+
+std::vector<LegendEntry> runEntries(const History* history, const History* rival, bool weighted,
+                                    const Look& look, const Theme& theme) {
+  std::vector<LegendEntry> entries = agentEntries(history, rival, look, theme);
   entries.push_back(
       {Shape::Goal, theme.goal, "Goal", "A goal still to be reached. A small, pale one waits its turn"});
   if (history != nullptr) {

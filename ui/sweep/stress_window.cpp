@@ -52,11 +52,11 @@ StressWindow::StressWindow(Workspace& workspace, QWidget* window)
     if (series % 2 != 0) return;
     const Tested& tested = tested_.at(series / 2);
     const auto trials = static_cast<qsizetype>(tested.makespans.front().size());
-    open(tested, trialOf(delaysOf(static_cast<int>(index / trials)), static_cast<int>(index % trials)));
+    openFork(tested, trialOf(delaysOf(static_cast<int>(index / trials)), static_cast<int>(index % trials)));
   });
   for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated})
     connect(costly_, chosen, this,
-            [this](QListWidgetItem* item) { open(tested_.front(), costs_.at(costly_->row(item)).hold); });
+            [this](QListWidgetItem* item) { openFork(tested_.front(), costs_.at(costly_->row(item)).hold); });
 }
 
 void StressWindow::layOut() {
@@ -175,7 +175,7 @@ void StressWindow::listCosts(const std::vector<DelayCost>& costs) {
   }
 }
 
-void StressWindow::open(const Tested& tested, const Change& change) {
+void StressWindow::openFork(const Tested& tested, const Change& change) {
   if (workspace_.shelf.find(tested.id) == nullptr) {
     verdict_->setText(tested.name + " is no longer in the list of runs. Test again.");
   } else if (workspace_.whatIf.canFork()) {

@@ -41,7 +41,7 @@ class StressWindow : public QDialog {
   void stop();
   void plot();
   void listCosts(const std::vector<DelayCost>& costs);
-  void open(const Tested& tested, const Change& change);
+  void openFork(const Tested& tested, const Change& change);
 
   Workspace& workspace_;
   std::vector<Tested> tested_;

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <limits>
 
+#include <QPaintEvent>
 #include <QPainter>
 #include <QVBoxLayout>
 

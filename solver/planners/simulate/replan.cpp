@@ -140,29 +140,34 @@ class Replanner {
     });
     for (const AgentId agent : idle_) routes_[agent] = {{cellOf(agent)}};
     for (const Cell goal : loose_) {
-      std::vector<Cell> sites;
-      for (AgentId agent = 0; agent < countOf(routes_); ++agent) {
-        sites.push_back(cellOf(agent));
-        std::ranges::copy(stops_[agent], std::back_inserter(sites));
-      }
-      const std::vector<Distance> distances = ways_.distancesTo(goal, sites);
-      std::optional<std::tuple<Total, AgentId, int>> best;
-      auto distance = distances.begin();
-      for (AgentId agent = 0; agent < countOf(routes_); ++agent) {
-        const Route& route = routes_[agent];
-        for (int slot = 0; slot <= countOf(route.agenda); ++slot, ++distance) {
-          const bool isLast = slot == countOf(route.agenda);
-          const Distance onward = isLast ? 0 : *(distance + 1);
-          const int leg = isLast ? 0 : route.agenda[slot] - (slot > 0 ? route.agenda[slot - 1] : 0);
-          const std::tuple offer(Total{*distance} + onward - leg + countOf(route.cells), agent, slot);
-          if (std::max(*distance, onward) < kUnreached && (!best || offer < *best)) best = offer;
-        }
-      }
-      if (!best) throw stranded(goal);
-      const auto [length, agent, slot] = *best;
+      const auto [agent, slot] = bestSlotFor(goal);
       stops_[agent].insert(stops_[agent].begin() + slot, goal);
       routes_[agent] = routeOn(ways_, agent).value();
     }
+  }
+
+  /// The agent, and the position among its stops.
+  std::pair<AgentId, int> bestSlotFor(Cell goal) {
+    std::vector<Cell> sites;
+    for (AgentId agent = 0; agent < countOf(routes_); ++agent) {
+      sites.push_back(cellOf(agent));
+      std::ranges::copy(stops_[agent], std::back_inserter(sites));
+    }
+    const std::vector<Distance> distances = ways_.distancesTo(goal, sites);
+    std::optional<std::tuple<Total, AgentId, int>> best;
+    auto distance = distances.begin();
+    for (AgentId agent = 0; agent < countOf(routes_); ++agent) {
+      const Route& route = routes_[agent];
+      for (int slot = 0; slot <= countOf(route.agenda); ++slot, ++distance) {
+        const bool isLast = slot == countOf(route.agenda);
+        const Distance onward = isLast ? 0 : *(distance + 1);
+        const int leg = isLast ? 0 : route.agenda[slot] - (slot > 0 ? route.agenda[slot - 1] : 0);
+        const std::tuple offer(Total{*distance} + onward - leg + countOf(route.cells), agent, slot);
+        if (std::max(*distance, onward) < kUnreached && (!best || offer < *best)) best = offer;
+      }
+    }
+    if (!best) throw stranded(goal);
+    return {std::get<1>(*best), std::get<2>(*best)};
   }
 
   /// An agent goes round a block that will pass only if that is quicker than to wait for its end.
