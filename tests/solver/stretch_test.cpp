@@ -19,6 +19,10 @@ TEST(Stretch, KeepsToOneLineThroughWaitsAndBouncesAndEndsAtABranch) {
   EXPECT_THAT(stretchAlong(walk, 6), ElementsAre(Cell{0, 0}, Cell{1, 0}, Cell{1, 1}, Cell{1, 2}));
 }
 
+TEST(Stretch, EndsAtAJump) {
+  EXPECT_THAT(stretchAlong(Path{{0, 0}, {1, 0}, {9000, 9000}}, 0), ElementsAre(Cell{0, 0}, Cell{1, 0}));
+}
+
 TEST(Stretch, OfAnyPathHasItsAgentAndNoCellTwiceAndNoGap) {
   forAll(1000, [] {
     const auto run = solved(anyInstance());
