@@ -1,6 +1,7 @@
 #include <QtWidgets>
 
 #include "tests/ui/window_fixture.hpp"
+#include "ui/scene/rulers.hpp"
 
 namespace antstick::test {
 namespace {
@@ -40,6 +41,19 @@ TEST_F(Layout, SettingsWithAPanelForTheChartsStillOpen) {
   EXPECT_FALSE(isInFront("Lanes") || isInFront("Diagram"));
   click("lanes");
   EXPECT_EQ(window.dockWidgetArea(dock("Lanes")), Qt::BottomDockWidgetArea);
+}
+
+TEST_F(Layout, TheRulerCutsNothingOfAnEventInTheTopRow) {
+  drop({sourceFile("tests/samples/plans/collision.txt"), sourceFile("tests/samples/plans/hall.map")});
+  workspace.playback.pauseAt(2);
+  const QRect strip =
+      ui::rulerStrips(workspace.viewpoint.camera(), workspace.viewpoint.mapSize())[0].toRect();
+  const QImage picture = find("map")->grab(strip).toImage().convertToFormat(QImage::Format_RGB32);
+  const auto* first = reinterpret_cast<const QRgb*>(picture.constBits());
+  const auto red = std::count(first, first + picture.sizeInBytes() / 4,
+                              workspace.theme().event[EventKind::Violation].rgb());
+  EXPECT_GT(red, 0) << "the arrow shows in full colour";
+  EXPECT_LT(red, 1200) << "the label, which would fill much of the strip, keeps out";
 }
 
 TEST_F(Layout, StackedPanelsComeBackAfterALesson) {

@@ -8,6 +8,7 @@
 #include "solver/model/words.hpp"
 #include "ui/scene/arrow.hpp"
 #include "ui/scene/route_layers.hpp"
+#include "ui/scene/rulers.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
@@ -232,7 +233,9 @@ void EventLayers::paintLabels(QPainter& painter) const {
   font.setPixelSize(qRound(std::clamp(scale * 0.32, 11.0, scene_.look.large ? 34.0 : 20.0)));
   painter.setFont(font);
   const QFontMetricsF metrics(font);
-  std::vector<QRectF> taken;
+  const auto rulers =
+      rulerStrips(scene_.camera, {scene_.history.grid().width(), scene_.history.grid().height()});
+  std::vector<QRectF> taken(rulers.begin(), rulers.end());
   for (const AgentState& agent : scene_.snapshot.agents) {
     const QPointF place = scene_.camera.toScreen(agent.cell);
     if (scene_.isInView(place))

@@ -6,16 +6,24 @@
 
 namespace antstick::ui {
 
-void paintRulers(QPainter& painter, const Camera& camera, QSize mapSize, const Theme& theme) {
-  const QRect cells = visibleCells(camera, mapSize);
-  if (cells.isEmpty()) return;
-  const QRectF map = camera.toScreen(QRectF(cells));
+std::array<QRectF, 2> rulerStrips(const Camera& camera, QSize mapSize) {
+  const QRectF map = camera.toScreen(QRectF(visibleCells(camera, mapSize)));
   const QSizeF size = Viewpoint::kRulers;
   const QPointF corner(std::max(size.width(), map.left()), std::max(size.height(), map.top()));
   const QRectF top(corner.x(), corner.y() - size.height(), map.right() - corner.x(), size.height());
   const QRectF left(corner.x() - size.width(), top.top(), size.width(), map.bottom() - top.top());
+  return {top, left};
+}
+
+void paintRulers(QPainter& painter, const Camera& camera, QSize mapSize, const Theme& theme) {
+  const QRect cells = visibleCells(camera, mapSize);
+  if (cells.isEmpty()) return;
+  const auto [top, left] = rulerStrips(camera, mapSize);
+  const QPointF corner = top.bottomLeft();
   painter.save();
-  for (const QRectF& strip : {top, left}) painter.fillRect(strip, faded(theme.canvas, 0.88));
+  // Beside the map they need no backing, which would cut the arrows that reach out there.
+  if (top.top() <= 0) painter.fillRect(top, faded(theme.canvas, 0.88));
+  if (left.left() <= 0) painter.fillRect(left, faded(theme.canvas, 0.88));
   QFont font = painter.font();
   font.setPixelSize(10);
   painter.setFont(font);

@@ -1,11 +1,16 @@
 #pragma once
 
+#include <array>
+
 #include <QPainter>
 
 #include "ui/state/camera.hpp"
 #include "ui/theme/theme.hpp"
 
 namespace antstick::ui {
+
+/// The strips that the rulers take: the top one, and the left one.
+std::array<QRectF, 2> rulerStrips(const Camera& camera, QSize mapSize);
 
 /// The columns' numbers above the map, and the rows' on its left. Where the map runs out of the view, they
 /// lie over it.
