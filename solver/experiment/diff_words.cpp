@@ -1,6 +1,7 @@
 #include "solver/experiment/diff_words.hpp"
 
 #include "solver/explain/narrate.hpp"
+#include "solver/explain/profile.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -18,16 +19,16 @@ Phrase withSharedLinksOnly(const Phrase& phrase, int agents) {
   return shared;
 }
 
-Phrase journeyOf(const History& history, AgentId agent) {
+Phrase narrateJourney(const History& history, AgentId agent) {
   const Path& path = history.run().plan.paths[agent];
   const char* ending =
       history.activityOf(agent, history.lastStep()) == Activity::Stuck ? ", and there it is stuck." : ".";
-  const Step arrival = lastMoveOf(path);
-  if (arrival == 0) return Phrase("it never moves") + ending;
-  int moves = 0;
-  for (Step step = 1; step <= arrival; ++step) moves += path[step] != path[step - 1] ? 1 : 0;
-  return "its last move takes it to " + cellLink(path.back()) + " at " + stepLink(arrival) + ", after " +
-         counted(moves, "move") + " and " + counted(arrival - moves, "wait") + ending;
+  const Journey journey = journeyOf(history, agent);
+  if (journey.arrival == 0) return Phrase("it never moves") + ending;
+
+  return "its last move takes it to " + cellLink(path.back()) + " at " + stepLink(journey.arrival) +
+         ", after " + counted(journey.moves, "move") + " and " +
+         counted(journey.arrival - journey.moves, "wait") + ending;
 }
 
 }  // namespace
@@ -56,11 +57,11 @@ Section storyInBoth(const History& a, const History& b, AgentId agent, Step step
   Section section{"In A and B"};
   if (agent >= b.agentCount()) return {section.title, {"B has no such agent."}};
   const auto change = changeOf(agent, a.run().plan, b.run().plan);
-  if (!change) return {section.title, {"Its path is the same in both: " + journeyOf(a, agent)}};
+  if (!change) return {section.title, {"Its path is the same in both: " + narrateJourney(a, agent)}};
   section.lines = {"Its paths part at " + stepLink(change->parting) + ", on " +
                        cellLink(a.cellOf(agent, change->parting)) + " in A and " +
                        cellLink(b.cellOf(agent, change->parting)) + " in B.",
-                   "In A " + journeyOf(a, agent), "In B " + journeyOf(b, agent)};
+                   "In A " + narrateJourney(a, agent), "In B " + narrateJourney(b, agent)};
   step = std::min(step, b.lastStep());
   Phrase now = "Now in B it is on " + cellLink(b.cellOf(agent, step)) + ", and " +
                narrateActivity(b, agent, step) + ".";

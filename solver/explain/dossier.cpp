@@ -5,6 +5,7 @@
 #include "solver/check/verdict.hpp"
 #include "solver/explain/causes.hpp"
 #include "solver/explain/narrate.hpp"
+#include "solver/explain/profile.hpp"
 #include "solver/explain/sections.hpp"
 #include "solver/formats/text/text.hpp"
 #include "solver/model/words.hpp"
@@ -67,13 +68,11 @@ std::string activityCounts(const Per<Activity, int>& counts) {
 /// Its moves and waits, and the agent that it waits for most.
 Section wholeRunOf(const History& history, AgentId agent) {
   const Path& path = history.run().plan.paths[agent];
-  const Step arrival = lastMoveOf(path);
-  if (arrival == 0) return {};
-  int moves = 0;
-  for (Step step = 0; step < arrival; ++step) moves += path[step] != path[step + 1] ? 1 : 0;
+  const Journey journey = journeyOf(history, agent);
+  if (journey.arrival == 0) return {};
   Phrase words = "From " + cellLink(path.front()) + " to " + cellLink(path.back()) + " by " +
-                 stepLink(arrival) + ", in " + counted(moves, "move") + " and " +
-                 counted(history.waitsOf(agent), "wait") + ".";
+                 stepLink(journey.arrival) + ", in " + counted(journey.moves, "move") + " and " +
+                 counted(journey.waits, "wait") + ".";
   std::map<AgentId, int> waitsFor;
   for (const EventId id : history.eventsOf(agent)) {
     const Event& event = history.event(id);

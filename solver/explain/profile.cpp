@@ -17,13 +17,6 @@ void rank(std::vector<Item>& ranking, const Item& item, Key key) {
   if (countOf(ranking) > Profile::kRanked) ranking.pop_back();
 }
 
-Journey journeyOf(const History& history, AgentId agent) {
-  const Path& path = history.run().plan.paths[agent];
-  Journey journey{.agent = agent, .arrival = lastMoveOf(path), .waits = history.waitsOf(agent)};
-  for (Step step = 0; step < journey.arrival; ++step) journey.moves += path[step] != path[step + 1] ? 1 : 0;
-  return journey;
-}
-
 /// Who brought into `step` the work that `agent` has after the step's exchanges. Both agents of a cuckoo owe
 /// theirs to the one that pushed: the other was done.
 AgentId bringerOf(const History& history, AgentId agent, Step step) {
@@ -52,6 +45,13 @@ std::vector<Leg> criticalPathTo(const History& history, const Journey& last) {
 }
 
 }  // namespace
+
+Journey journeyOf(const History& history, AgentId agent) {
+  const Path& path = history.run().plan.paths[agent];
+  Journey journey{.agent = agent, .arrival = lastMoveOf(path), .waits = history.waitsOf(agent)};
+  for (Step step = 0; step < journey.arrival; ++step) journey.moves += path[step] != path[step + 1] ? 1 : 0;
+  return journey;
+}
 
 AgentId Profile::criticalAgentAt(Step step) const {
   if (criticalPath.empty()) return kNoAgent;

@@ -19,6 +19,8 @@ struct Journey {
   friend bool operator==(const Journey&, const Journey&) = default;
 };
 
+Journey journeyOf(const History& history, AgentId agent);
+
 /// From step `from` to step `to`, one agent does one thing.
 struct Leg {
   Step from = 0;
