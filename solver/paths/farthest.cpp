@@ -1,37 +1,35 @@
 #include "solver/paths/farthest.hpp"
 
-namespace antstick {
-namespace {
+#include "solver/paths/search.hpp"
 
-Step movesToCover(const Graph& graph, std::span<const Node> sources, std::span<const Node> targets,
-                  const Watch& watch) {
-  enum class Mark : std::uint8_t { None, Target, Seen };
-  std::vector<Mark> marks(graph.nodeCount(), Mark::None);
-  for (const Node target : targets) marks[target] = Mark::Target;
-  int left = countOf(targets);
-  std::vector<Node> front;
-  const auto see = [&](Node node) {
-    if (marks[node] == Mark::Seen) return;
-    if (marks[node] == Mark::Target) --left;
-    marks[node] = Mark::Seen;
-    front.push_back(node);
-  };
-  for (const Node source : sources) see(source);
-  Step moves = 0;
-  for (std::vector<Node> behind; left > 0 && !front.empty(); ++moves) {
-    watch.check();
-    behind.swap(front);
-    front.clear();
-    for (const Node node : behind) std::ranges::for_each(graph.neighbours(node), see);
+namespace antstick {
+
+std::vector<Step> movesFrom(const Graph& graph, std::span<const Node> sources, const Watch& watch) {
+  std::vector<Step> moves(graph.nodeCount(), kUnreached);
+  std::vector<Node> queue(sources.begin(), sources.end());
+  queue.reserve(graph.nodeCount());
+  for (const Node source : sources) moves[source] = 0;
+  for (std::size_t head = 0; head < queue.size(); ++head) {
+    if (head % 0x10000 == 0) watch.check();
+    const Node node = queue[head];
+    for (const Node next : graph.neighbours(node)) {
+      if (moves[next] != kUnreached) continue;
+      moves[next] = moves[node] + 1;
+      queue.push_back(next);
+    }
   }
   return moves;
 }
-
-}  // namespace
-
 Step farthestFromNearest(const Graph& graph, std::span<const Node> starts, std::span<const Node> goals,
                          const Watch& watch) {
-  return std::max(movesToCover(graph, starts, goals, watch), movesToCover(graph, goals, starts, watch));
+  Step farthest = 0;
+  for (const auto& [sources, targets] : {std::pair(starts, goals), std::pair(goals, starts)}) {
+    const std::vector<Step> moves = movesFrom(graph, sources, watch);
+    for (const Node target : targets) {
+      if (moves[target] != kUnreached) farthest = std::max(farthest, moves[target]);
+    }
+  }
+  return farthest;
 }
 
 }  // namespace antstick

@@ -25,6 +25,10 @@ Reach::Reach(const Graph& graph, std::span<const Node> starts, std::span<const N
 
 bool Reach::extend(std::vector<AgentId> agents, Distance radius) {
   std::erase_if(agents, [&](AgentId agent) { return radius_[agent] >= radius; });
+  // A search that has covered much of the map goes on to the end, rather than be repeated for a larger
+  // radius.
+  const bool allPairsFit = Total{size()} * size() <= limits::kPairs / 16;
+  const int finishFrom = allPairsFit ? graph_.nodeCount() / 3 : graph_.nodeCount();
   std::atomic<Total> added = 0;
   const auto searchFrom = [&](std::span<const AgentId> batch) {
     forEachInParallel(countOf(batch), threads_, [&] {
@@ -33,10 +37,15 @@ bool Reach::extend(std::vector<AgentId> agents, Distance radius) {
         const AgentId agent = batch[index];
         found.clear();
         radius_[agent] = kUnreached;
+        int visited = 0;
         search.explore(starts_[agent], [&](Node node, Distance distance) {
-          if (distance > radius) radius_[agent] = distance - 1;
-          if (distance <= radius && goalAt_[node] >= 0) found.push_back({distance, goalAt_[node]});
-          return distance <= radius;
+          if (distance > radius && visited < finishFrom) {
+            radius_[agent] = distance - 1;
+            return false;
+          }
+          if (goalAt_[node] >= 0) found.push_back({distance, goalAt_[node]});
+          ++visited;
+          return true;
         });
         added += countOf(found) - countOf(lists_[agent]);
         lists_[agent] = found;
