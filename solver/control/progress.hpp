@@ -7,13 +7,15 @@
 
 namespace antstick {
 
-/// The best tours of a search that is still going on.
+/// The best result of a search that is still going on: tours, or a plan.
 struct TourDraft {
   /// Per agent: its start, then its goals.
   std::vector<std::vector<Cell>> tours;
   double objectiveBound = 0;
-  /// The last point is these tours'.
+  /// The last point is this result's.
   std::vector<SearchPoint> search;
+  /// Of a plan: the paths of its first few agents.
+  std::vector<Path> paths;
 };
 
 struct Progress {
@@ -22,7 +24,7 @@ struct Progress {
   double fraction = 0;
   /// Whether the search has a result in hand, which `enough` would make it settle for.
   bool canSettle = false;
-  /// Set when the best tours have changed.
+  /// Set when the best result may have changed.
   std::shared_ptr<const TourDraft> draft;
 };
 

@@ -35,6 +35,8 @@ class Watch {
   void holdResult() { hasResult_ = true; }
   /// Whether the search should end now with the best it has. Throws `Interrupted` after a stop.
   bool shouldSettle() const;
+  /// Whether `shouldSettle` can ever be true.
+  bool maySettle() const { return timeLimit_ || enough_.stop_possible(); }
   bool wasToldEnough() const { return enough_.stop_requested(); }
   /// The seconds since the start at which a search must end, to leave time for the phases after it.
   std::optional<double> searchDeadline() const;

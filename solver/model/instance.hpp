@@ -26,6 +26,11 @@ constexpr std::string_view titleOf(Mode mode) {
   return Per<Mode, std::string_view>{{"AMAPF", "CMAPF", "labelled MAPF", "lifelong MAPF"}}[mode];
 }
 
+/// What a search minimises.
+constexpr std::string_view objectiveNameOf(Mode mode) {
+  return Per<Mode, std::string_view>{{"makespan", "objective", "sum of costs", "throughput"}}[mode];
+}
+
 /// Whether a goal need only be visited, and not held at the end.
 constexpr bool visitsGoals(Mode mode) { return mode == Mode::Cmapf || mode == Mode::Lifelong; }
 

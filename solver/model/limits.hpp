@@ -16,6 +16,8 @@ inline constexpr std::int64_t kImagePixels = 100'000'000;
 inline constexpr int kMatrixRows = 16'384;
 /// Pairs of a start and a goal that the bottleneck assignment keeps: 1 GiB.
 inline constexpr std::int64_t kPairs = 128'000'000;
+/// Tiles of 8 by 8 cells, times steps, that the optimal planner searches: about 4 GiB if it fills them all.
+inline constexpr std::int64_t kTileSteps = 30'000'000;
 /// Cells in all routes together, and agent-steps in a plan.
 inline constexpr std::int64_t kPlanCells = 250'000'000;
 inline constexpr int kEvents = 100'000'000;

@@ -21,12 +21,22 @@ struct PhaseTimes : Per<Phase, double> {
   double total() const { return std::accumulate(values.begin(), values.end(), 0.0); }
 };
 
-/// The best objective at one moment of the search for tours.
+/// The best value of a search's objective at one moment.
 struct SearchPoint {
   double seconds = 0;
   double objective = 0;
+  /// The bound at that moment, or 0 where the run has one for the whole search.
+  double bound = 0;
 
   friend bool operator==(SearchPoint, SearchPoint) = default;
+};
+
+/// A cell that holds the agents up, and how many of them have to pass it one after another.
+struct Strait {
+  Cell cell;
+  int agents = 0;
+
+  friend bool operator==(Strait, Strait) = default;
 };
 
 /// Tells one run from another. `fingerprintOf` makes it.
@@ -57,13 +67,17 @@ struct Run {
   PhaseTimes seconds;
   /// In AMAPF: no plan has a lower makespan.
   Step makespanBound = 0;
-  /// In CMAPF: no tours have a lower objective; how the search went; and the goals left out as unreachable.
+  /// In CMAPF: no tours have a lower objective.
   double objectiveBound = 0;
+  /// How the search went, if the method has one.
   std::vector<SearchPoint> search;
+  /// In CMAPF: the goals left out as unreachable.
   int skippedGoals = 0;
   /// Set if the plan is another solver's. It may then break the rules, and its goals may be unknown.
   std::optional<Import> imported;
   std::optional<Fork> fork;
+  /// Where `makespanBound` is due to agents being in each other's way: the doorway that is too narrow.
+  std::vector<Strait> straits;
 
   // What a run has. Views ask these, and never where it came from.
 

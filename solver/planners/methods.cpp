@@ -50,10 +50,11 @@ std::optional<Refusal> planFewestSteps(Planning& planning) {
   if (auto refusal = planByAssignment(planning)) return refusal;
   watch.holdResult();
   watch.enter(Phase::Optimize);
-  lowerMakespan(graph, run, watch);
-  if (run.plan.lastStep() > run.makespanBound) {
+  if (const SearchEnd end = lowerMakespan(graph, run, watch); end != SearchEnd::Proven) {
     warnings.push_back(
-        std::string(watch.wasToldEnough() ? "the search was ended" : "the time limit ran out") +
+        std::string(end == SearchEnd::TooLarge ? "the search would not fit in memory, and ended"
+                    : watch.wasToldEnough()    ? "the search was ended"
+                                               : "the time limit ran out") +
         " before the makespan was proven optimal: the best plan so far takes " +
         counted(run.plan.lastStep(), "step") + ", and none takes fewer than " + grouped(run.makespanBound));
   }

@@ -10,6 +10,7 @@
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/model/figures.hpp"
 #include "solver/paths/distance_matrix.hpp"
+#include "solver/paths/tiles.hpp"
 #include "solver/planners/optimal/optimal.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"
@@ -156,6 +157,60 @@ TEST(Optimal, SettlesForTheAntsPlanWithItsBoundAndSaysSo) {
   EXPECT_GT(early.run->metrics.makespan, least);
   EXPECT_LT(early.run->makespanBound, least);
   EXPECT_THAT(early.warnings, ElementsAre(HasSubstr("before the makespan was proven optimal")));
+}
+
+TEST(Tiles, SpreadAsTheGraphDoes) {
+  forAll(200, [] {
+    const Instance instance = anyInstance(26);
+    const Graph graph(*instance.grid, instance.connectivity);
+    const Tiles tiles(graph);
+    std::set<Node> expected;
+    std::set<Node> found;
+    SpotSet from(tiles);
+    for (const Node node : graph.nodesAt(instance.starts)) {
+      from.add(tileOf(tiles.spotOf(node)), bitOf(tiles.spotOf(node)));
+      expected.insert(node);
+      expected.insert(graph.neighbours(node).begin(), graph.neighbours(node).end());
+    }
+    const auto add = [&](Tile tile, Bits bits) {
+      forEachSpot(tile, bits, [&](Spot spot) { found.insert(tiles.nodeAt(spot)); });
+    };
+    from.drain([&](Tile tile, Bits bits) { tiles.spread(tile, bits, add); });
+    RC_ASSERT(found == expected);
+  });
+}
+
+TEST(Optimal, NamesTheDoorwayThatHoldsTheAgentsUp) {
+  const auto run = solved(drawn({"ab.#.AB", "cd...CD", "ef.#.EF"}), {.planner = Planner::Optimal});
+  // Six agents pass (2, 1) at steps 1 to 6. The last has three moves left, to the nearest goal.
+  EXPECT_EQ(run->metrics.makespan, 9);
+  // In 8 steps five get through. The first stands next to it, and competes with none.
+  EXPECT_THAT(run->straits, ElementsAre(Strait{{2, 1}, 4}));
+  EXPECT_THAT(solved(drawn({"a..A", "b..B"}), {.planner = Planner::Optimal})->straits, ElementsAre());
+}
+
+TEST(Optimal, ClosesInFromBothSidesAndEndsTheSameOnAnyThreads) {
+  for (const Connectivity connectivity : {Connectivity::Four, Connectivity::Eight}) {
+    Instance instance = lopsided(40, 300, Placement::Across, 2);
+    instance.connectivity = connectivity;
+    const auto alone = solved(instance, {.planner = Planner::Optimal, .threads = 1});
+    for (const int threads : {1, 3}) {
+      const std::stop_source never;
+      const auto run =
+          solve(instance, {.planner = Planner::Optimal, .threads = threads}, {}, {}, never.get_token()).run;
+      EXPECT_TRUE(run->plan == alone->plan);
+      EXPECT_TRUE(std::ranges::is_sorted(run->search, std::greater(), &SearchPoint::objective));
+      EXPECT_TRUE(std::ranges::is_sorted(run->search, {}, &SearchPoint::bound));
+      EXPECT_GT(run->search.front().objective, run->search.front().bound);
+      EXPECT_EQ(run->search.back().objective, run->search.back().bound);
+    }
+  }
+}
+
+TEST(Optimal, LetsNoAgentDawdleThatHasTimeToSpare) {
+  Instance instance = drawn({"ab.#.AB", "cd...CD", "ef.#.EF", "#######", "g..G..."});
+  const Path path = solved(instance, {.planner = Planner::Optimal})->plan.paths.back();
+  EXPECT_THAT(path, ElementsAre(Cell(0, 4), Cell(1, 4), Cell(2, 4), Cell(3, 4)));
 }
 
 TEST(Weights, MakeADetourCheaperAndTheOptimalPlannerRefusesThem) {

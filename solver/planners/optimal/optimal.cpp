@@ -1,86 +1,199 @@
 #include "solver/planners/optimal/optimal.hpp"
 
-#include <utility>
+#include <algorithm>
+#include <future>
+#include <numeric>
+#include <optional>
+#include <tuple>
 
-#include "solver/planners/optimal/timed_flow.hpp"
+#include "solver/control/parallel.hpp"
+#include "solver/planners/incumbent.hpp"
+#include "solver/planners/optimal/augment.hpp"
+#include "solver/planners/optimal/untangle.hpp"
 
 namespace antstick {
 namespace {
 
-/// Two agents that would pass through each other, or cross, trade the rest of their ways instead.
-/// The same cells are then taken at every step, so no new clash arises.
-Plan untangled(const Graph& graph, const Instance& instance, const std::vector<TimedFlow::Trace>& traces,
-               Step horizon, const Watch& watch) {
-  std::vector<AgentId> agentOn(graph.nodeCount(), kNoAgent);
-  const auto occupant = [&](Cell cell) -> AgentId& { return agentOn[graph.nodeAt(cell)]; };
-  Plan plan;
-  for (const Cell start : instance.starts) {
-    occupant(start) = plan.agentCount();
-    plan.paths.push_back({start});
-  }
-  std::vector<const TimedFlow::Trace*> followed(traces.size());
-  for (const TimedFlow::Trace& trace : traces) followed[agentOn[trace.front()]] = &trace;
-
-  for (Step step = 1; step <= horizon; ++step) {
-    watch.check();
-    const auto target = [&](AgentId agent) { return graph.cellOf((*followed[agent])[step]); };
-    const auto tradeWith = [&](AgentId agent, Cell from, Cell to) {
-      const AgentId other = occupant(from);
-      if (other == kNoAgent || other == agent || target(other) != to) return false;
-      std::swap(followed[agent], followed[other]);
-      return true;
-    };
-    for (bool traded = true; std::exchange(traded, false);) {
-      for (AgentId agent = 0; agent < plan.agentCount(); ++agent) {
-        const Cell from = plan.paths[agent].back();
-        const Cell to = target(agent);
-        if (tradeWith(agent, to, from) ||
-            (isDiagonal(from, to) && (tradeWith(agent, {to.x, from.y}, {from.x, to.y}) ||
-                                      tradeWith(agent, {from.x, to.y}, {to.x, from.y})))) {
-          traded = true;
-        }
+/// A flow that begins with those paths of a plan that end in time.
+class Attempt {
+ public:
+  Attempt(const Arena& arena, const Plan& warm, Step horizon, const Watch& watch)
+      : arena_(arena),
+        watch_(watch),
+        flow_(arena.graph, arena.tiles, arena.starts, arena.goals),
+        augmenter_(arena, flow_, watch) {
+    flow_.extendTo(horizon, watch);
+    for (const Path& path : warm.paths) {
+      watch.check();
+      if (countOf(path) - 1 <= horizon) {
+        flow_.add(arena.graph.nodesAt(path));
+      } else {
+        const auto moves = std::inner_product(path.begin() + 1, path.end(), path.begin(), 0, std::plus(),
+                                              std::not_equal_to());
+        late_.emplace_back(moves, arena.graph.nodeAt(path.front()), arena.graph.nodeAt(path.back()));
       }
     }
-    for (const Path& path : plan.paths) occupant(path.back()) = kNoAgent;
-    for (AgentId agent = 0; agent < plan.agentCount(); ++agent)
-      occupant(plan.paths[agent].emplace_back(target(agent))) = agent;
+    left_ = countOf(late_);
   }
-  for (Path& path : plan.paths) path.resize(lastMoveOf(path) + 1);
-  return plan;
+
+  Step horizon() const { return flow_.horizon(); }
+  int left() const { return left_; }
+  double progress() const { return 1 - 1.0 * left_ / std::max(1, countOf(late_)); }
+
+  /// The warm plan's pairs have a low total, so the late agents first try for their own goals, nearest first.
+  void keepPairs() {
+    std::ranges::sort(late_);
+    for (const auto& [moves, start, goal] : late_) {
+      if (watch_.shouldSettle()) return;
+      if (augmenter_.place(start, goal, horizon())) --left_;
+    }
+  }
+
+  int placeSome() {
+    const int placed = augmenter_.placeSome();
+    left_ -= placed;
+    return placed;
+  }
+  std::vector<Strait> straits() const { return augmenter_.straits(); }
+
+  bool extendTo(Step horizon) {
+    if (!TimedFlow::fits(arena_.tiles, horizon)) return false;
+    flow_.extendTo(horizon, watch_);
+    return true;
+  }
+
+  /// Lets each agent in turn arrive as early as the others allow, for as long as that pays.
+  void hurry() {
+    constexpr int kMostRounds = 3;
+    const Total worthwhile = Total{horizon()} * countOf(arena_.starts) / 100;
+    for (int round = 0; round < kMostRounds; ++round) {
+      Total gained = 0;
+      for (const Node start : arena_.starts) {
+        if (watch_.shouldSettle()) return;
+        gained += augmenter_.hurry(start);
+      }
+      if (gained <= worthwhile) return;
+    }
+  }
+
+  Plan plan(const Instance& instance) const { return untangled(arena_.graph, instance, flow_, watch_); }
+
+ private:
+  const Arena& arena_;
+  const Watch& watch_;
+  TimedFlow flow_;
+  Augmenter augmenter_;
+  /// The moves, the start and the goal of each path that ends too late.
+  std::vector<std::tuple<int, Node, Node>> late_;
+  int left_ = 0;
+};
+
+/// A few percent of slack make agents far easier to place.
+Step loosened(Step horizon) { return horizon * 27 / 25 + 1; }
+
+/// Offers a plan of about `horizon` steps. Where they do not suffice, it allows a few more.
+bool sketch(const Arena& arena, const Instance& instance, Incumbent& best, Step horizon, const Watch& watch) {
+  const std::shared_ptr<const Plan> known = best.plan();
+  if (horizon >= known->lastStep() || !TimedFlow::fits(arena.tiles, horizon)) return false;
+  Attempt attempt(arena, *known, horizon, watch);
+  while (attempt.left() > 0) {
+    if (attempt.placeSome() > 0) continue;
+    const Step later = loosened(std::max(attempt.horizon(), static_cast<Step>(best.bound())));
+    if (watch.shouldSettle() || later >= known->lastStep() || !attempt.extendTo(later)) return false;
+  }
+  Plan plan = attempt.plan(instance);
+  const Step makespan = plan.lastStep();
+  best.offer(std::move(plan), makespan);
+  return true;
+}
+
+/// Makes ever better plans, to have one in hand should the exact search be cut short. With a thread to spare
+/// it does so beside that search. Otherwise it makes one beforehand.
+class Sketcher {
+ public:
+  Sketcher(const Arena& arena, const Run& run, Incumbent& best, const Watch& watch) {
+    const Step first = loosened(run.makespanBound);
+    if (threadCount(run.options.threads) == 1) {
+      sketch(arena, run.instance, best, first, watch);
+      return;
+    }
+    work_ = std::async(std::launch::async, [&, first, stop = stop_.get_token()] {
+      const Watch own(stop);
+      for (Step horizon = first; sketch(arena, run.instance, best, horizon, own);)
+        horizon = std::midpoint(static_cast<Step>(best.bound()), best.plan()->lastStep());
+    });
+  }
+  Sketcher(const Sketcher&) = delete;
+  Sketcher& operator=(const Sketcher&) = delete;
+  /// Whatever has ended the sketches, such as a lack of memory, costs only the sketches.
+  ~Sketcher() { stop_.request_stop(); }
+
+ private:
+  std::stop_source stop_;
+  std::future<void> work_;
+};
+
+/// Raises the horizon from the bound until all agents fit, and then puts their plan in the run. While many
+/// are left it leaps half of the way that the last gains promise, so that plan can be above the bound.
+std::optional<SearchEnd> climb(const Arena& arena, Run& run, Incumbent& best, Watch& watch) {
+  Attempt attempt(arena, run.plan, run.makespanBound, watch);
+  attempt.keepPairs();
+  for (Step leap = 0, leftBefore = 0; attempt.left() > 0;) {
+    const int placed = attempt.placeSome();
+    best.show(attempt.progress());
+    if (attempt.left() > 0 && watch.shouldSettle()) return SearchEnd::Settled;
+    if (placed > 0) continue;
+    run.straits = attempt.straits();
+    run.makespanBound = attempt.horizon() + 1;
+    best.raiseBound(run.makespanBound);
+    const Step gap = run.plan.lastStep() - run.makespanBound;
+    if (gap == 0) return SearchEnd::Proven;
+    const int gained = std::exchange(leftBefore, attempt.left()) - attempt.left();
+    const Total promised = Total{attempt.left()} * leap / std::max(1, gained);
+    leap = static_cast<Step>(std::clamp<Total>(promised / 2, 1, std::min(2 * leap + 1, (gap + 1) / 2)));
+    if (!attempt.extendTo(attempt.horizon() + leap)) return SearchEnd::TooLarge;
+  }
+  attempt.hurry();
+  run.plan = attempt.plan(run.instance);
+  best.offer(run.plan, run.plan.lastStep());
+  return run.plan.lastStep() == run.makespanBound ? std::optional(SearchEnd::Proven) : std::nullopt;
+}
+
+/// The ants' routes and events do not explain another plan.
+void dropDecisions(Run& run) {
+  run.routes = routesOf(run.plan);
+  run.events.clear();
 }
 
 }  // namespace
 
-void lowerMakespan(const Graph& graph, Run& run, Watch& watch) {
+SearchEnd lowerMakespan(const Graph& graph, Run& run, Watch& watch) {
   const Step known = run.plan.lastStep();
-  if (known == run.makespanBound) return;
-  TimedFlow flow(graph, graph.nodesAt(run.instance.goals), run.makespanBound);
-  std::vector<Node> late;
-  for (const Path& path : run.plan.paths) {
-    if (watch.shouldSettle()) return;
-    if (countOf(path) - 1 > flow.horizon()) {
-      late.push_back(graph.nodeAt(path.front()));
-      continue;
-    }
-    TimedFlow::Trace trace = graph.nodesAt(path);
-    trace.resize(flow.horizon() + 1, trace.back());
-    flow.add(std::move(trace));
+  if (known == run.makespanBound) return SearchEnd::Proven;
+  const Arena arena(graph, run.instance, watch);
+  // A flow needs at least one step.
+  if (std::ranges::all_of(arena.goals, [&](Node goal) { return arena.fromStarts[goal] == 0; })) {
+    for (Path& path : run.plan.paths) path.resize(1);
+    dropDecisions(run);
+    return SearchEnd::Proven;
   }
+  run.makespanBound = std::max(1, run.makespanBound);
+  if (known == run.makespanBound) return SearchEnd::Proven;
+  if (!TimedFlow::fits(arena.tiles, run.makespanBound)) return SearchEnd::TooLarge;
 
-  for (int placed = 0; placed < countOf(late);) {
-    if (watch.shouldSettle()) return;
-    watch.report(placed, countOf(late));
-    if (flow.augment(late[placed], watch)) {
-      ++placed;
-    } else if (++run.makespanBound == known) {
-      return;
-    } else {
-      flow.extendHorizon();
-    }
+  Incumbent best(run.makespanBound, watch);
+  best.offer(run.plan, known);
+  std::optional<SearchEnd> end;
+  {
+    std::optional<Sketcher> sketcher;
+    if (watch.maySettle()) sketcher.emplace(arena, run, best, watch);
+    // A proven result depends on no sketch, and so on no thread.
+    while (!end) end = climb(arena, run, best, watch);
   }
-  run.plan = untangled(graph, run.instance, flow.traces(), flow.horizon(), watch);
-  run.routes = routesOf(run.plan);
-  run.events.clear();
+  if (end != SearchEnd::Proven) run.plan = *best.plan();
+  run.search = best.search();
+  if (run.plan.lastStep() < known) dropDecisions(run);
+  return run.plan.lastStep() == run.makespanBound ? SearchEnd::Proven : *end;
 }
 
 }  // namespace antstick

@@ -1,77 +1,84 @@
 #pragma once
 
+#include <cstdint>
+#include <memory>
+#include <span>
 #include <vector>
 
 #include "solver/control/watch.hpp"
-#include "solver/model/graph.hpp"
+#include "solver/paths/tiles.hpp"
 
 namespace antstick {
 
-/// A flow in the time-expanded graph (Yu and LaValle 2013): paths from step 0 to a horizon that never share a
-/// cell at a step, and end on goals. They may still pass through each other.
-///
-/// That graph is never built. Each node keeps its visits, and a search takes the free steps between two
-/// visits as one state (Ali and Yakovlev 2024).
+/// A cell at a step.
+struct State {
+  Spot spot;
+  Step step;
+
+  friend bool operator==(State, State) = default;
+};
+
+/// A flow in the time-expanded graph (Yu and LaValle 2013): traces from the starts at step 0 to goals at a
+/// horizon, which never share a state. They may still pass through each other. A trace is only a chain of
+/// links between states, so handing its rest to another agent costs nothing.
 class TimedFlow {
  public:
   /// A node for each step from 0 to the horizon.
   using Trace = std::vector<Node>;
 
-  TimedFlow(const Graph& graph, std::span<const Node> goals, Step horizon);
+  TimedFlow(const Graph& graph, const Tiles& tiles, std::span<const Node> starts,
+            std::span<const Node> goals);
 
-  Step horizon() const { return horizon_; }
-  const std::vector<Trace>& traces() const { return traces_; }
+  /// Whether a flow and its flood to this horizon stay within `limits::kTileSteps`.
+  static bool fits(const Tiles& tiles, Step horizon);
 
-  /// Adds a trace that avoids all others.
-  void add(Trace trace);
-  /// Adds a trace from `start`, rerouting others as needed. False proves that the horizon is too near for all
-  /// agents.
-  bool augment(Node start, const Watch& watch);
-  void extendHorizon();
+  Step horizon() const { return countOf(layers_) - 1; }
+  /// Lets every trace wait on its goal until then.
+  void extendTo(Step horizon, const Watch& watch);
+  /// The trace must avoid all others. One that ends early waits on its goal.
+  void add(std::span<const Node> trace);
+  void remove(Node start);
+
+  /// Empty for a start that has none.
+  Trace traceFrom(Node start) const;
+  /// Those without a trace.
+  std::vector<Node> lateStarts() const;
+  std::vector<Node> freeGoals() const;
+
+  Bits taken(Tile tile, Step step) const { return layers_[step].taken[tile]; }
+  bool isTaken(State state) const { return (taken(tileOf(state.spot), state.step) & bitOf(state.spot)) != 0; }
+  /// The neighbours of a taken state on its trace.
+  State before(State state) const { return {moved(state.spot, linksOf(state).back), state.step - 1}; }
+  State after(State state) const { return {moved(state.spot, linksOf(state).on), state.step + 1}; }
+
+  /// Makes `to`, one step later, follow `from`. Whatever they were linked to must be linked anew, or freed.
+  void link(State from, State to);
+  void free(State state) { layers_[state.step].taken[tileOf(state.spot)] &= ~bitOf(state.spot); }
 
  private:
-  static constexpr int kNoTrace = -1;
+  static constexpr int kWait = 8;
 
-  struct Visit {
-    Step first;
-    Step last;
-    int trace;
-    /// For the search: the earliest step reached in the gap before this visit, valid if `search` is the
-    /// current one.
-    Step earliest = 0;
-    int search = 0;
+  /// Two of the graph's directions, or `kWait`.
+  struct Links {
+    std::uint8_t back : 4;
+    std::uint8_t on : 4;
+  };
+  struct Layer {
+    std::vector<Bits> taken;
+    /// Per spot. Only those of taken states are ever set, so most pages of a large map stay untouched.
+    std::unique_ptr<Links[]> links;  // NOLINT(modernize-avoid-c-arrays): a vector would fill it.
   };
 
-  /// What the search can leave from, at any step from `first` to `last`: a gap of `node`, or the cells of
-  /// `trace`.
-  struct State {
-    Node node;
-    int trace;
-    Step first;
-    Step last;
-    int parent;
-    /// The step at which the parent was left for this.
-    Step left;
-  };
-
-  std::vector<Visit>& visitsOf(Node node);
-  void index(int trace);
-  void unindex(int trace);
-  /// Arrives at `node` at any step from `first` to `last`. Returns whether that reached a free goal.
-  bool arrive(Node node, Step first, Step last, int parent);
-  bool leave(Node node, Step first, Step last, int state);
-  void reroute();
+  Links& linksOf(State state) const { return layers_[state.step].links[state.spot]; }
+  Spot moved(Spot spot, int direction) const {
+    return direction == kWait ? spot : tiles_.spotOf(graph_.neighbours(tiles_.nodeAt(spot))[direction]);
+  }
 
   const Graph& graph_;
-  Step horizon_;
-  std::vector<bool> isGoal_;
-  std::vector<Trace> traces_;
-  /// Per node, by rising step. Once the node has been used, the last is a sentinel beyond any horizon.
-  std::vector<std::vector<Visit>> visits_;
-  std::vector<State> states_;
-  /// Per trace: the search can leave it at any step before this.
-  std::vector<Step> enteredAt_;
-  int search_ = 0;
+  const Tiles& tiles_;
+  std::span<const Node> starts_;
+  std::span<const Node> goals_;
+  std::vector<Layer> layers_;
 };
 
 }  // namespace antstick
