@@ -21,6 +21,7 @@ struct Subject {
     CriticalPath,
     Leg,  ///< The critical path at a step.
     Proof,
+    Doorway,
     BestPlan,
     Standstill,
     ChangeToSee,  ///< One of a fork's, by its position.

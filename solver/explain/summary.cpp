@@ -1,6 +1,7 @@
 #include "solver/explain/summary.hpp"
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 
 #include "solver/check/standstill.hpp"
@@ -143,6 +144,11 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
                      return arrivalLink(journey) + " at step " + std::to_string(journey.arrival);
                    })}};
   if (const Phrase best = prospectOf(run, prospect); !best.pieces().empty()) section.lines.push_back(best);
+  if (!prospect.doorway.empty() && prospect.proof) {
+    section.lines.push_back("By distance alone " + grouped(prospect.proof->makespanAtLeast) +
+                            " would do, but " + linkTo(Kind::Doorway, "a doorway") + " at " +
+                            cellLink(prospect.doorway.front().cell) + " is too narrow.");
+  }
   return section;
 }
 
@@ -277,12 +283,24 @@ Dossier proofDossier(const History& history, const Prospect& prospect) {
     }
   }
   if (prospect.atLeast > proof.makespanAtLeast) {
-    section.lines.emplace_back(
-        "The agents also get in each other's way. The optimal planner has ruled out every plan of fewer "
-        "than " +
-        counted(prospect.atLeast, "step") + ".");
+    section.lines.push_back(
+        "The agents also get in each other's way" +
+        (prospect.doorway.empty() ? Phrase() : ", at " + linkTo(Kind::Doorway, "a doorway")) +
+        ". The optimal planner has ruled out every plan of fewer than " + counted(prospect.atLeast, "step") +
+        ".");
   }
   return {section};
+}
+
+Dossier doorwayDossier(const Prospect& prospect) {
+  Section cells{"The busiest of them"};
+  for (const Strait strait : prospect.doorway | std::views::take(kListed))
+    cells.lines.push_back(cellLink(strait.cell) + " holds up " + counted(strait.agents, "agent") + ".");
+  return {{"Why no plan takes fewer than " + counted(prospect.atLeast, "step"),
+           {"A cell holds one agent at a time. In " + counted(prospect.atLeast - 1, "step") +
+            " the framed cells are in use whenever that can help, and still some agent is late. This is "
+            "where a wider way can help."}},
+          cells};
 }
 
 }  // namespace antstick

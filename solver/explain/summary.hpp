@@ -17,6 +17,8 @@ struct Prospect {
   std::optional<Step> possible;
   /// Whether more is being worked out.
   bool searching = false;
+  /// Why `atLeast` is above the proof.
+  std::vector<Strait> doorway;
 };
 
 /// A whole run in a few sentences: what went wrong, why it takes as long as it does, and where it waits.
@@ -29,5 +31,6 @@ std::optional<Subject> causeOf(std::string_view figure, const History& history, 
 /// The legs around `step`.
 Dossier criticalPathDossier(const History& history, const Profile& profile, Step step);
 Dossier proofDossier(const History& history, const Prospect& prospect);
+Dossier doorwayDossier(const Prospect& prospect);
 
 }  // namespace antstick

@@ -46,6 +46,14 @@ TEST(Session, AnyRunComesBackAsItWasSaved) {
   });
 }
 
+TEST(Session, KeepsTheSearchAndTheDoorwayOfAnOptimalRun) {
+  const auto run = solved(drawn({"ab.#.AB", "cd...CD", "ef.#.EF"}), {.planner = Planner::Optimal});
+  const auto back = parseSession({"s", written(Session::of(run))}).shown().run;
+  ASSERT_FALSE(run->straits.empty() || run->search.empty());
+  EXPECT_EQ(back->straits, run->straits);
+  EXPECT_EQ(back->search, run->search);
+}
+
 TEST(Session, TheVersionOneSampleOpensWhole) {
   const Session session = parseSession({"sample", sampleText()});
   const Metrics& metrics = session.shown().run->metrics;

@@ -86,6 +86,16 @@ TEST_F(Explaining, TheTrueBoundIsProvenAndItsPlanIsOneClickAway) {
   EXPECT_THAT(textOf("summary"), HasSubstr("observed"));
 }
 
+TEST_F(Explaining, TheDoorwayBehindAHigherBoundIsDrawn) {
+  drop({scratch.save("door", drawn({"ab.#.AB", "cd...CD", "ef.#.EF"}))});
+  settle();
+  EXPECT_THAT(textOf("summary"), HasSubstr("would do, but a doorway at (2, 1) is too narrow"));
+  const int before = pixelsOf(workspace.theme().danger);
+  clickLink("a doorway");
+  EXPECT_THAT(textOf("inspector"), HasSubstr("(2, 1) holds up 4 agents"));
+  EXPECT_GT(pixelsOf(workspace.theme().danger), before + 50);
+}
+
 TEST_F(Explaining, EachQuestionHasAKey) {
   press(Qt::Key_C);
   EXPECT_EQ(focus().finding, ui::Finding::CriticalPath);

@@ -1,5 +1,7 @@
 #include "ui/canvas/draft_view.hpp"
 
+#include <cmath>
+
 #include <QBoxLayout>
 #include <QFrame>
 #include <QPushButton>
@@ -15,9 +17,9 @@ DraftView::DraftView(Workspace& workspace) : workspace_(workspace), bar_(new QFr
   bar_->setObjectName("draftBar");
   auto* status = new ShortLabel;
   status->setObjectName("draftStatus");
-  auto* use = new QPushButton("Use these tours now");
-  nameControl(use, "useTours", "Use these tours now",
-              "End the search, and simulate the best tours so far (Ctrl+Return)");
+  auto* use = new QPushButton;
+  nameControl(use, "useTours", "Use the best so far",
+              "End the search, and show its best result (Ctrl+Return)");
   use->setFocusPolicy(Qt::TabFocus);
   auto* row = new QHBoxLayout(bar_);
   row->setContentsMargins(10, 4, 6, 4);
@@ -30,12 +32,16 @@ DraftView::DraftView(Workspace& workspace) : workspace_(workspace), bar_(new QFr
 
   connect(use, &QPushButton::clicked, &workspace.producer, &Producer::settle);
   connect(&workspace.appearance, &Appearance::themeChanged, this, [this] { grid_.reset(); });
-  connect(&workspace.producer, &Producer::searchChanged, this, [this, status] {
+  connect(&workspace.producer, &Producer::searchChanged, this, [this, status, use] {
     const auto& draft = workspace_.producer.search().draft;
     if (!draft) return;
-    const double bound = draft->tours->objectiveBound;
-    status->setFullText(qt("Searching. Best objective " + decimal(draft->tours->search.back().objective, 1) +
-                           (bound > 0 ? ", lower bound " + decimal(bound, 1) : "")));
+    const double bound = draft->best->objectiveBound;
+    const bool tours = draft->mode == Mode::Cmapf;
+    const auto text = [&](double value) { return tours ? decimal(value, 1) : grouped(std::llround(value)); };
+    use->setText(tours ? "Use these tours now" : "Use this plan now");
+    status->setFullText(qt("Searching. Best " + std::string(objectiveNameOf(draft->mode)) + " " +
+                           text(draft->best->search.back().objective) +
+                           (bound > 0 ? ", lower bound " + text(bound) : "")));
     update();
   });
 }
@@ -53,8 +59,17 @@ void DraftView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(&frame);
     paintTerrain(painter, terrain_, camera, theme);
     Surface surface(painter, frame, stamps_);
-    for (int agent = 0; agent < countOf(draft->tours->tours); ++agent) {
-      const std::vector<Cell>& tour = draft->tours->tours[agent];
+    for (AgentId agent = 0; agent < countOf(draft->best->paths); ++agent) {
+      const Path& path = draft->best->paths[agent];
+      const QColor colour = theme.identity(agent);
+      for (std::size_t i = 1; i < path.size(); ++i)
+        surface.thread(camera.toScreen(path[i - 1]), camera.toScreen(path[i]), 1,
+                       mixed(theme.floor, colour, 0.6));
+      surface.mark(Shape::Disc, camera.toScreen(path.front()), std::max(2.4, camera.scale * 0.3), colour);
+      surface.mark(Shape::Goal, camera.toScreen(path.back()), std::max(2.2, camera.scale * 0.3), colour);
+    }
+    for (int agent = 0; agent < countOf(draft->best->tours); ++agent) {
+      const std::vector<Cell>& tour = draft->best->tours[agent];
       const QColor colour = theme.identity(agent);
       for (std::size_t i = 1; i < tour.size(); ++i) {
         surface.thread(camera.toScreen(tour[i - 1]), camera.toScreen(tour[i]), camera.scale < 4 ? 1 : 2,

@@ -14,7 +14,8 @@ ChartsPanel::ChartsPanel(Workspace& workspace)
                 makeSlot("eventsChart", eventsChart), makeSlot("costChart", costChart)},
       aboutSolver_{makeSlot("searchChart",
                             [](const History& history, const Theme& theme) {
-                              return searchChart(history.run().search, history.run().objectiveBound, theme);
+                              return searchChart(history.run().instance.mode, history.run().search,
+                                                 history.run().objectiveBound, theme);
                             }),
                    makeSlot("phasesChart", phasesChart), makeSlot("loadChart", loadChart)} {
   setObjectName("charts");
@@ -82,7 +83,7 @@ void ChartsPanel::showSearch() {
     showsSearch_ = true;
     for (Chart* chart : findChildren<Chart*>()) chart->setVisible(chart == aboutSolver_.front().chart);
     aboutSolver_.front().chart->setData(
-        searchChart(draft->tours->search, draft->tours->objectiveBound, workspace_.theme()));
+        searchChart(draft->mode, draft->best->search, draft->best->objectiveBound, workspace_.theme()));
   } else if (std::exchange(showsSearch_, false)) {
     refill();
   }

@@ -77,17 +77,19 @@ ChartData phasesChart(const History& history, const Theme& theme) {
   return chart;
 }
 
-ChartData searchChart(const std::vector<SearchPoint>& search, double bound, const Theme& theme) {
-  Series best{"objective", theme.accent};
+ChartData searchChart(Mode mode, const std::vector<SearchPoint>& search, double bound, const Theme& theme) {
+  Series best{qt(objectiveNameOf(mode)), theme.accent};
   Series proven{"lower bound", theme.muted, Shape::Disc, Series::Style::Dashed};
+  const auto stepTo = [](Series& series, double seconds, double value) {
+    if (!series.y.isEmpty()) series.add(seconds, series.y.back());
+    series.add(seconds, value);
+  };
   for (const SearchPoint& point : search) {
-    if (!best.y.isEmpty()) best.add(point.seconds, best.y.back());
-    best.add(point.seconds, point.objective);
+    stepTo(best, point.seconds, point.objective);
+    if (const double least = point.bound > 0 ? point.bound : bound; least > 0)
+      stepTo(proven, point.seconds, least);
   }
-  if (!search.empty() && bound > 0) {
-    for (const SearchPoint& end : {search.front(), search.back()}) proven.add(end.seconds, bound);
-  }
-  return {.title = "Best objective over search time (s)",
+  return {.title = "Best " + best.name + " over search time (s)",
           .series = {best, proven},
           .xName = "second",
           .wholeX = false,

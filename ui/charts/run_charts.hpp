@@ -14,7 +14,7 @@ ChartData costChart(const History& history, const Theme& theme);
 /// Adds the same chart of another run, dashed.
 void overlay(ChartData& chart, const ChartData& rival);
 ChartData phasesChart(const History& history, const Theme& theme);
-ChartData searchChart(const std::vector<SearchPoint>& search, double bound, const Theme& theme);
+ChartData searchChart(Mode mode, const std::vector<SearchPoint>& search, double bound, const Theme& theme);
 ChartData loadChart(const History& history, const Theme& theme);
 
 }  // namespace antstick::ui

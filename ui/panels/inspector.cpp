@@ -44,6 +44,7 @@ Dossier Inspector::dossier() {
   if (focus.event != kNoEvent && history.event(focus.event).step == step)
     return eventDossier(history, focus.event);
   if (focus.finding == Finding::Proof) return proofDossier(history, workspace_.insight.prospect());
+  if (focus.finding == Finding::Doorway) return doorwayDossier(workspace_.insight.prospect());
   if (const Profile* profile = workspace_.insight.profile();
       profile != nullptr && focus.finding == Finding::CriticalPath)
     return criticalPathDossier(history, *profile, step);

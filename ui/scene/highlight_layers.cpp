@@ -55,6 +55,19 @@ void paintCriticalPath(Surface& surface, const Scene& scene) {
   }
 }
 
+void paintDoorway(Surface& surface, const Scene& scene) {
+  const std::vector<Strait>& doorway = scene.highlights.doorway;
+  const auto markAll = [&](Shape shape, const QColor& colour, auto radiusOf) {
+    for (const Strait strait : doorway) {
+      if (const QPointF place = scene.camera.toScreen(strait.cell); scene.isInView(place))
+        surface.mark(shape, place, radiusOf(std::sqrt(1.0 * strait.agents / doorway.front().agents)), colour);
+    }
+  };
+  markAll(Shape::Disc, faded(scene.theme.danger, 0.3),
+          [&](double share) { return scene.sized(6, 0.6) + 12 * share; });
+  markAll(Shape::Frame, scene.theme.danger, [&](double) { return scene.sized(4, 0.56); });
+}
+
 void paintProof(Surface& surface, const Scene& scene, const Proof& proof) {
   const Instance& instance = scene.history.run().instance;
   const Theme& theme = scene.theme;

@@ -10,6 +10,9 @@ void paintStretch(Surface& surface, const Scene& scene);
 /// The whole way, with a mark wherever it stands still or changes hands.
 void paintCriticalPath(Surface& surface, const Scene& scene);
 
+/// A halo under the agents, the larger the more of them a cell holds up, and a frame around the cell itself.
+void paintDoorway(Surface& surface, const Scene& scene);
+
 /// In place of the run: the proof's agents on their starts, and the goals within and beyond their reach.
 void paintProof(Surface& surface, const Scene& scene, const Proof& proof);
 

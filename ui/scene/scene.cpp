@@ -27,6 +27,7 @@ void paintScene(Surface& surface, const Scene& scene) {
   paintChanges(surface, scene);
   paintJams(surface, scene);
   paintRipple(surface, scene);
+  paintDoorway(surface, scene);
   const EventLayers events(scene);
   events.paintBelowAgents(surface);
   scene.highlights.criticalPath.empty() ? paintSelectedRoutes(surface, scene)

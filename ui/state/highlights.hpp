@@ -14,6 +14,7 @@ namespace antstick::ui {
 struct Highlights {
   std::vector<Leg> criticalPath;
   std::optional<Proof> proof;
+  std::vector<Strait> doorway;
   Stretch stretch;
   /// In a fork that is set against its parent.
   std::vector<AgentChange> affected;

@@ -52,7 +52,7 @@ void Insight::study(const Entry& entry) {
   }
   history_ = entry.history;
   request_ = entry.request;
-  prospect_.atLeast = std::max(prospect_.atLeast, run.makespanBound);
+  takeBoundOf(run);
   prospect_.searching = true;
   prospect_.proof ? searchForBestPlan() : prove();
   profiling_.derive(isSmall(*history_), [this, history = history_](const JobContext& job) {
@@ -98,11 +98,17 @@ void Insight::searchForBestPlan() {
       bestPlan_ = entry;
       if (entry) {
         prospect_.possible = entry->history->run().metrics.makespan;
-        prospect_.atLeast = std::max(prospect_.atLeast, entry->history->run().makespanBound);
+        takeBoundOf(entry->history->run());
       }
       settle();
     };
   });
+}
+
+void Insight::takeBoundOf(const Run& run) {
+  if (run.makespanBound < prospect_.atLeast) return;
+  if (run.makespanBound > prospect_.atLeast || !run.straits.empty()) prospect_.doorway = run.straits;
+  prospect_.atLeast = run.makespanBound;
 }
 
 void Insight::settle() {

@@ -45,6 +45,7 @@ class Insight : public QObject {
  private:
   void prove();
   void searchForBestPlan();
+  void takeBoundOf(const Run& run);
   void settle();
   bool isTiny() const;
 

@@ -49,9 +49,10 @@ void Producer::make(Request request, std::function<void(Entry)> then) {
                        enough = enough_.get_token()](const JobContext& job) mutable {
     const auto observe = [&](const Progress& progress) {
       job.report(taskOf(progress.phase), progress.fraction);
-      job.post([this, progress, grid = request.solving()->map.grid] {
+      job.post([this, progress, grid = request.solving()->map.grid, mode = request.solving()->setup.mode] {
         if (progress.draft || progress.canSettle != search_.canSettle)
-          showSearch({progress.canSettle, progress.draft ? Draft{grid, progress.draft} : search_.draft});
+          showSearch(
+              {progress.canSettle, progress.draft ? Draft{grid, mode, progress.draft} : search_.draft});
       });
     };
     request.stamp = FileStamp::of(request.planPath());

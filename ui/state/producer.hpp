@@ -12,10 +12,11 @@ class Producer : public QObject {
   Q_OBJECT
 
  public:
-  /// The best tours of a search that is under way, on the map that it is about.
+  /// The best result of a search that is under way, on the map that it is about.
   struct Draft {
     std::shared_ptr<const Grid> grid;
-    std::shared_ptr<const TourDraft> tours;
+    Mode mode;
+    std::shared_ptr<const TourDraft> best;
   };
   struct SearchState {
     /// Whether there is a result that `settle` would take.

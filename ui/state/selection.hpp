@@ -12,7 +12,7 @@
 namespace antstick::ui {
 
 /// Something about the whole run that can be drawn on the map.
-enum class Finding : std::uint8_t { None, CriticalPath, Proof, HotCells };
+enum class Finding : std::uint8_t { None, CriticalPath, Proof, Doorway, HotCells };
 
 /// What the user has singled out. Every panel follows it.
 struct Focus {

@@ -132,6 +132,7 @@ Highlights Workspace::highlights() const {
   if (finding == Finding::CriticalPath && insight.profile() != nullptr)
     shown.criticalPath = insight.profile()->criticalPath;
   if (finding == Finding::Proof) shown.proof = insight.prospect().proof;
+  if (finding == Finding::Doorway) shown.doorway = insight.prospect().doorway;
   if (comparison.ripple() != nullptr) shown.affected = comparison.diff()->agents;
   return shown;
 }

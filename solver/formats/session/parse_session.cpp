@@ -86,12 +86,16 @@ std::vector<Event> readEvents(const JsonValue& json, const Watch& watch) {
   return events;
 }
 
+double readFigure(const JsonValue& value) { return std::clamp(value.number(), 0.0, 1e12); }
+
+SearchPoint readSearchPoint(const JsonValue& point) {
+  return {readFigure(point[0]), readFigure(point[1]), point.size() > 2 ? readFigure(point[2]) : 0};
+}
+
 void readTours(const JsonValue& json, Run& run) {
-  const auto figure = [](const JsonValue& value) { return std::clamp(value.number(), 0.0, 1e12); };
-  run.objectiveBound = figure(json["lower_bound"]);
+  run.objectiveBound = readFigure(json["lower_bound"]);
   run.skippedGoals = json["skipped_goals"].integer(0, kAnyCount);
-  run.search = json["search"].map(
-      [&](const JsonValue& point) { return SearchPoint{figure(point[0]), figure(point[1])}; });
+  run.search = json["search"].map(readSearchPoint);
   for (RouteId route = 0; route < countOf(run.routes); ++route) {
     run.routes[route].agenda =
         json["agendas"][route].map([](const JsonValue& position) { return position.integer(0, kAnyCount); });
@@ -200,6 +204,13 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudge
     run->routes.push_back({std::move(cells)});
   if (run->instance.mode == Mode::Cmapf) readTours(root["tours"], *run);
   if (const auto bound = root.find("makespan_lower_bound")) run->makespanBound = bound->integer(0, kAnyCount);
+  if (const auto search = root.find("search")) run->search = search->map(readSearchPoint);
+  if (const auto doorway = root.find("doorway")) {
+    run->straits = doorway->map([&](const JsonValue& row) {
+      if (!run->instance.grid->isFree(row[0].cell())) row[0].fail("must be a free cell");
+      return Strait{row[0].cell(), row[1].integer(1, limits::kAgents)};
+    });
+  }
   run->events = readEvents(root["events"], watch);
   requireConsistent(*run, [&](Step) { watch.check(); });
   run->metrics = measure(*run->instance.grid, run->routes, run->plan, run->events);

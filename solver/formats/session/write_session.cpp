@@ -197,6 +197,15 @@ void putEvents(SessionWriter& writer, std::span<const Event> events) {
   });
 }
 
+void putSearch(SessionWriter& writer, const Run& run) {
+  const auto pointJson = [](SearchPoint point) {
+    return OrderedJson{point.seconds, point.objective, point.bound};
+  };
+  const auto straitJson = [](Strait strait) { return OrderedJson{cellJson(strait.cell), strait.agents}; };
+  if (!run.search.empty()) writer.put("search", arrayOf(run.search, pointJson));
+  if (!run.straits.empty()) writer.put("doorway", arrayOf(run.straits, straitJson));
+}
+
 void putRun(SessionWriter& writer, const SessionRun& saved, const Run& run) {
   writer.count(run.plan);
   if (!saved.name.empty()) writer.put("name", saved.name);
@@ -215,6 +224,7 @@ void putRun(SessionWriter& writer, const SessionRun& saved, const Run& run) {
     writer.put("imported", importJson(run));
   } else if (run.instance.mode == Mode::Amapf) {
     writer.put("makespan_lower_bound", run.makespanBound);
+    putSearch(writer, run);
   } else {
     writer.put("tours", toursJson(run));
   }
