@@ -1,6 +1,9 @@
 #include "solver/paths/search.hpp"
 
 #include <cstdlib>
+#include <optional>
+
+#include "solver/paths/landmarks.hpp"
 
 namespace antstick {
 
@@ -17,15 +20,18 @@ void Search::begin(Node source) {
   improve(source, 0);
 }
 
-Route Search::shortestRoute(Node start, Node goal) {
+Route Search::shortestRoute(Node start, Node goal, const Landmarks* landmarks) {
   // Searching from the goal leaves distances that lead there from the start.
   const Cell target = graph_->cellOf(start);
   const bool diagonals = graph_->degree() == 8;
+  const auto guide =
+      landmarks != nullptr ? std::optional(Landmarks::Guide(*landmarks, start, goal)) : std::nullopt;
   const auto estimate = [&](Node node) {
     const Cell cell = graph_->cellOf(node);
     const int dx = std::abs(cell.x - target.x);
     const int dy = std::abs(cell.y - target.y);
-    return diagonals ? std::max(dx, dy) : dx + dy;
+    const Distance straight = diagonals ? std::max(dx, dy) : dx + dy;
+    return guide ? std::max(straight, guide->atLeastFrom(node)) : straight;
   };
   begin(goal);
   queue_.reset(estimate(goal));

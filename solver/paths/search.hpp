@@ -9,6 +9,8 @@
 
 namespace antstick {
 
+class Landmarks;
+
 inline constexpr Distance kUnreached = std::numeric_limits<Distance>::max() / 4;
 
 /// Shortest-path searches on one graph. It reuses its arrays, so a search costs only what it touches.
@@ -33,7 +35,7 @@ class Search {
   Distance distanceTo(Node node) const { return distance_[node]; }
 
   /// A shortest route, by A*. The two must be connected.
-  Route shortestRoute(Node start, Node goal);
+  Route shortestRoute(Node start, Node goal, const Landmarks* landmarks = nullptr);
 
  private:
   void begin(Node source);

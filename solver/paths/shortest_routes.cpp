@@ -1,23 +1,42 @@
 #include "solver/paths/shortest_routes.hpp"
 
 #include <atomic>
+#include <memory>
 
 #include "solver/control/parallel.hpp"
 #include "solver/model/error.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
+#include "solver/paths/landmarks.hpp"
 #include "solver/paths/search.hpp"
 
 namespace antstick {
+namespace {
+
+/// Null unless the routes alone have more cells than it takes to find the landmarks.
+std::unique_ptr<const Landmarks> landmarksFor(const Graph& graph, std::span<const Node> starts,
+                                              std::span<const Node> goals, const Watch& watch) {
+  Total cells = 0;
+  for (std::size_t i = 0; i < starts.size(); ++i) {
+    const Cell from = graph.cellOf(starts[i]);
+    const Cell to = graph.cellOf(goals[i]);
+    cells += std::abs(to.x - from.x) + std::abs(to.y - from.y);
+  }
+  if (cells <= Total{Landmarks::kCount} * graph.nodeCount()) return nullptr;
+  return std::make_unique<const Landmarks>(graph, starts.front(), watch);
+}
+
+}  // namespace
 
 std::vector<Route> shortestRoutes(const Graph& graph, std::span<const Node> starts,
                                   std::span<const Node> goals, int threads, Watch& watch) {
   std::vector<Route> routes(starts.size());
   std::atomic<Total> cells = 0;
+  const auto landmarks = landmarksFor(graph, starts, goals, watch);
   forEachInParallel(countOf(routes), threads, [&] {
     return [&, search = Search(graph)](int index) mutable {
       watch.report(index, countOf(routes));
-      routes[index] = search.shortestRoute(starts[index], goals[index]);
+      routes[index] = search.shortestRoute(starts[index], goals[index], landmarks.get());
       requirePlanFits(cells += countOf(routes[index].cells));
     };
   });
@@ -27,10 +46,12 @@ std::vector<Route> shortestRoutes(const Graph& graph, std::span<const Node> star
 std::vector<Distance> shortestDistances(const Graph& graph, std::span<const Node> starts,
                                         std::span<const Node> goals, int threads, Watch& watch) {
   std::vector<Distance> distances(starts.size());
+  const auto landmarks = landmarksFor(graph, starts, goals, watch);
   forEachInParallel(countOf(distances), threads, [&] {
     return [&, search = Search(graph)](int index) mutable {
       watch.report(index, countOf(distances));
-      const std::vector<Node> nodes = graph.nodesAt(search.shortestRoute(starts[index], goals[index]).cells);
+      const std::vector<Node> nodes =
+          graph.nodesAt(search.shortestRoute(starts[index], goals[index], landmarks.get()).cells);
       for (std::size_t i = 1; i < nodes.size(); ++i) distances[index] += graph.weight(nodes[i - 1], nodes[i]);
     };
   });

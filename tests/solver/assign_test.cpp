@@ -4,6 +4,8 @@
 #include <rapidcheck.h>
 
 #include "solver/model/limits.hpp"
+#include "solver/paths/landmarks.hpp"
+#include "solver/paths/search.hpp"
 #include "solver/planners/assign/matrix_assignment.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"
@@ -88,6 +90,21 @@ TEST(Components, OnlyTheGivenPairingMindsAWallBetweenAnAgentAndItsGoal) {
   EXPECT_EQ(solve(instance).status, Status::Solved);
   EXPECT_THAT(solve(instance, {.assignment = Assignment::Given}).reason,
               HasSubstr("agent 0 at (0, 0) is walled off"));
+}
+
+TEST(Landmarks, LeadToRoutesThatAreAsShort) {
+  forAll(300, [] {
+    const Instance instance = anyOf(0, 1) == 1 ? withAnyWeights(anyInstance(14)) : anyInstance(14);
+    const auto run = solved(instance, Assignment::Given);
+    const Graph graph(*instance.grid, instance.connectivity);
+    const Landmarks landmarks(graph, anyOf(0, graph.nodeCount() - 1), Watch());
+    Search search(graph);
+    for (const Route& plain : run->routes) {
+      const Route guided = search.shortestRoute(graph.nodeAt(plain.cells.front()),
+                                                graph.nodeAt(plain.cells.back()), &landmarks);
+      RC_ASSERT(lengthOf(guided, *instance.grid) == lengthOf(plain, *instance.grid));
+    }
+  });
 }
 
 }  // namespace
