@@ -1,5 +1,6 @@
 #include "solver/check/check.hpp"
 
+#include <bit>
 #include <cstdlib>
 #include <map>
 #include <numeric>
@@ -19,13 +20,17 @@ class Referee {
         grid_(*instance.grid),
         plan_(plan),
         firstOn_(grid_.cellCount(), kNoAgent),
-        nextOn_(plan.agentCount(), kNoAgent) {}
+        nextOn_(plan.agentCount(), kNoAgent),
+        moves_(plan.agentCount()) {}
 
   std::vector<Violation> judge(const std::function<void(Step)>& atEachStep) {
     checkStarts();
     std::vector<AgentId> listed(plan_.agentCount());
     std::iota(listed.begin(), listed.end(), 0);
-    for (const AgentId agent : listed) arrive(agent, 0);
+    for (const AgentId agent : listed) {
+      moves_[agent].to = plan_.at(agent, 0);
+      arrive(agent, 0);
+    }
     std::vector<Step> lastMoves(plan_.agentCount());
     std::ranges::transform(plan_.paths, lastMoves.begin(), lastMoveOf);
     for (Step step = 1; countOf(violations_) < limits::kViolations; ++step) {
@@ -44,6 +49,11 @@ class Referee {
   }
 
  private:
+  struct Move {
+    Cell from;
+    Cell to;
+  };
+
   void checkStarts() {
     for (AgentId agent = 0; agent < std::max(plan_.agentCount(), instance_.agentCount()); ++agent) {
       if (agent >= plan_.agentCount()) {
@@ -91,19 +101,26 @@ class Referee {
   }
 
   void checkStep(const std::vector<AgentId>& listed, Step step) {
-    movers_.clear();
+    // Each path is read once, in a loop without branches, because those reads miss the cache.
+    movers_.resize(listed.size());
+    std::size_t count = 0;
     for (const AgentId agent : listed) {
-      if (plan_.paths[agent][step] != plan_.paths[agent][step - 1]) movers_.push_back(agent);
+      Move& move = moves_[agent];
+      move = {move.to, plan_.paths[agent][step]};
+      movers_[count] = agent;
+      count += static_cast<std::size_t>(std::bit_cast<std::uint32_t>(move.from) !=
+                                        std::bit_cast<std::uint32_t>(move.to));
     }
+    movers_.resize(count);
     for (const AgentId agent : movers_) checkMove(agent, step);
-    for (const AgentId agent : movers_) leave(agent, plan_.paths[agent][step - 1]);
+    for (const AgentId agent : movers_) leave(agent, moves_[agent].from);
     for (const AgentId agent : movers_) arrive(agent, step);
   }
 
   /// Runs while the lists still show the step before.
   void checkMove(AgentId agent, Step step) {
-    const Cell from = plan_.paths[agent][step - 1];
-    const Cell to = plan_.paths[agent][step];
+    const Cell from = moves_[agent].from;
+    const Cell to = moves_[agent].to;
     const bool diagonal = isDiagonal(from, to);
     if (std::abs(to.x - from.x) > 1 || std::abs(to.y - from.y) > 1 ||
         (diagonal && instance_.connectivity == Connectivity::Four)) {
@@ -114,7 +131,7 @@ class Referee {
       if (!grid_.contains(otherFrom)) return;
       for (AgentId other = firstOn_[grid_.indexOf(otherFrom)];
            other != kNoAgent && countOf(violations_) < limits::kViolations; other = nextOn_[other]) {
-        if (other > agent && plan_.at(other, step) == otherTo)
+        if (moves_[other].to == otherTo && other > agent)
           violations_.push_back({kind, step, {agent, other}, to});
       }
     };
@@ -137,7 +154,7 @@ class Referee {
   }
 
   void arrive(AgentId agent, Step step) {
-    const Cell cell = plan_.paths[agent][step];
+    const Cell cell = moves_[agent].to;
     if (!grid_.isFree(cell)) violations_.push_back({ViolationKind::Blocked, step, {agent}, cell});
     if (!grid_.contains(cell)) return;
 
@@ -156,6 +173,8 @@ class Referee {
   std::vector<AgentId> firstOn_;
   std::vector<AgentId> nextOn_;
 
+  /// Per agent, its latest.
+  std::vector<Move> moves_;
   std::vector<AgentId> movers_;
   std::vector<Violation> violations_;
 };
