@@ -5,6 +5,7 @@
 #include "solver/check/standstill.hpp"
 #include "solver/check/verdict.hpp"
 #include "solver/formats/instances/instance_files.hpp"
+#include "solver/model/events.hpp"
 #include "solver/model/figures.hpp"
 
 namespace antstick::app {
@@ -67,10 +68,10 @@ Product judge(const Source& source, std::string_view indexFlag) {
   }
 }
 
-std::vector<std::pair<const Event*, const Report*>> reportsOf(const Run& run) {
-  std::vector<std::pair<const Event*, const Report*>> reports;
-  for (const Event& event : run.events) {
-    if (event.kind == EventKind::Report) reports.emplace_back(&event, &run.details().reports[reports.size()]);
+std::vector<std::pair<Event, const Report*>> reportsOf(const Run& run) {
+  std::vector<std::pair<Event, const Report*>> reports;
+  for (const Event& event : eventsOf(run)) {
+    if (event.kind == EventKind::Report) reports.emplace_back(event, &run.details().reports[reports.size()]);
   }
   return reports;
 }
@@ -99,7 +100,7 @@ nlohmann::ordered_json verdictJson(const Product& product) {
     std::vector agents{report->agent, report->other};
     std::erase(agents, kNoAgent);
     json["errors"].push_back({{"step", report->step}, {"agents", agents}, {"text", report->text}});
-    if (event->cell != kNowhere) json["errors"].back()["cell"] = {event->cell.x, event->cell.y};
+    if (event.cell != kNowhere) json["errors"].back()["cell"] = {event.cell.x, event.cell.y};
   }
   auto& list = json["violations"] = nlohmann::ordered_json::array();
   for (const Violation& violation : violations) {

@@ -32,7 +32,7 @@ SessionSource sessionSource(InputFile session, std::optional<int> index);
 Product judge(const Source& source, std::string_view indexFlag);
 
 /// The errors that a plan's file records, each with its event.
-std::vector<std::pair<const Event*, const Report*>> reportsOf(const Run& run);
+std::vector<std::pair<Event, const Report*>> reportsOf(const Run& run);
 
 /// The object of `check --json`.
 nlohmann::ordered_json verdictJson(const Product& product);

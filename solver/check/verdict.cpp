@@ -49,7 +49,7 @@ std::optional<Violation> judgeImported(Run& run, const std::function<void(Step)>
   }
   std::ranges::stable_sort(run.events, {}, &Event::step);
   run.routes = routesOf(run.plan);
-  run.metrics = measure(*run.instance.grid, {}, run.plan, run.events);
+  run.metrics = measure(run);
   run.imported->stuck = findStuck(run);
   return encounters.closeCall;
 }

@@ -6,6 +6,7 @@
 #include "solver/check/verdict.hpp"
 #include "solver/experiment/execute.hpp"
 #include "solver/model/error.hpp"
+#include "solver/model/events.hpp"
 #include "solver/model/fingerprint.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -63,11 +64,12 @@ void followStepRule(const Run& parent, std::span<const Change> changes, Run& run
   run.routes.assign(parent.routes.begin(), parent.routes.begin() + parent.plan.agentCount());
   Recording recording = simulate(parent.instance, run.routes, changes, watch);
   run.plan = std::move(recording.plan);
-  run.events = std::move(recording.events);
+  run.packedEvents = std::move(recording.events);
+  const Events events = eventsOf(run);
   // A goal can be placed after the last move, under an agent.
-  if (!run.events.empty() && run.events.back().step > run.plan.lastStep()) {
-    Path& path = run.plan.paths[run.events.back().agent];
-    path.resize(run.events.back().step + 1, path.back());
+  if (!events.empty() && events.back().step > run.plan.lastStep()) {
+    Path& path = run.plan.paths[events.back().agent];
+    path.resize(events.back().step + 1, path.back());
   }
 }
 
@@ -120,7 +122,8 @@ std::vector<std::string> idleFlips(const Run& run) {
   for (const Change& change : run.changes()) {
     const auto* flip = std::get_if<Flip>(&change);
     if (flip == nullptr) continue;
-    const auto events = std::ranges::equal_range(run.events, flip->step, {}, &Event::step);
+    const Events all = eventsOf(run);
+    const auto events = std::ranges::equal_range(all, flip->step, {}, &Event::step);
     if (std::ranges::none_of(events, [&](const Event& event) {
           return event.verdict == Verdict::Flipped && event.other == flip->agent;
         }))
@@ -160,7 +163,7 @@ Outcome forked(const Run& parent, std::span<const Change> changes, Watch& watch)
     if (parent.followsStepRule()) requireReplayable(parent, watch);
     throw std::logic_error("antstick made an invalid fork, which is a bug: " + describe(violations.front()));
   }
-  if (!run->imported) run->metrics = measure(*run->instance.grid, run->routes, run->plan, run->events);
+  if (!run->imported) run->metrics = measure(*run);
   run->seconds = watch.times();
   return {.run = run, .warnings = idleFlips(*run), .seconds = run->seconds};
 }
@@ -193,12 +196,12 @@ Plan forkedPlan(const Run& parent, std::span<const Change> changes, Watch& watch
 
 Flip flipOf(const Run& run, EventId id) {
   if (!run.followsStepRule()) throw Error("this plan records no node conflicts, so none can be flipped");
-  if (id < 0 || id >= countOf(run.events) || run.events[id].kind != EventKind::NodeConflict)
+  if (id < 0 || id >= countOf(eventsOf(run)) || eventsOf(run)[id].kind != EventKind::NodeConflict)
     throw Error("event " + std::to_string(id) + " is no node conflict");
-  if (run.events[id].verdict == Verdict::Cycle)
-    throw Error("agent " + std::to_string(run.events[id].other) +
+  if (eventsOf(run)[id].verdict == Verdict::Cycle)
+    throw Error("agent " + std::to_string(eventsOf(run)[id].other) +
                 " is in a ring that can only move all at once, so it must win");
-  return {run.events[id].step, run.events[id].agent};
+  return {eventsOf(run)[id].step, eventsOf(run)[id].agent};
 }
 
 }  // namespace antstick

@@ -8,6 +8,7 @@
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 #include "solver/planners/methods.hpp"
+#include "solver/planners/solve_packed.hpp"
 
 namespace antstick {
 namespace {
@@ -122,7 +123,7 @@ SweepRow runSweepJob(const SweepJob& job, const std::stop_token& stop) {
     row["map_file"] = toUtf8(fs::absolute(map).lexically_normal());
     const NamedMap namedMap = parseNamedMap(readText(map));
     const Instance instance = makeInstance(namedMap, scenario, job.setup);
-    const Outcome outcome = solve(instance, job.options, stop);
+    const Outcome outcome = solvePacked(instance, job.options, stop);
     addOutcome(row, instance, outcome);
     for (const auto& warnings : {doubtsAbout(namedMap, scenario), outcome.warnings}) {
       for (const std::string& warning : warnings)

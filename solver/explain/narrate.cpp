@@ -215,8 +215,9 @@ const Report& reportOf(const History& history, EventId id) {
   // A step's reports stand together among its events, in the file's order.
   const Step step = history.event(id).step;
   const EventRange range = history.eventsAt(step);
-  const auto earlier = std::count_if(history.events().begin() + range.first, history.events().begin() + id,
-                                     [](const Event& event) { return event.kind == EventKind::Report; });
+  const auto earlier =
+      std::ranges::count_if(history.events().begin() + range.first, history.events().begin() + id,
+                            [](const Event& event) { return event.kind == EventKind::Report; });
   return *(std::ranges::lower_bound(history.run().details().reports, step, {}, &Report::step) + earlier);
 }
 

@@ -37,11 +37,6 @@ Phrase runnersUp(const std::string& lead, const std::vector<Item>& ranking, Word
   return items.empty() ? Phrase() : " " + lead + " " + listed(items) + ".";
 }
 
-EventId firstEventOf(const History& history, EventKind kind) {
-  return static_cast<EventId>(std::ranges::find(history.events(), kind, &Event::kind) -
-                              history.events().begin());
-}
-
 Section troubleOf(const History& history) {
   const Run& run = history.run();
   Section section{"What goes wrong"};
@@ -51,7 +46,7 @@ Section troubleOf(const History& history) {
   };
   if (const int count = history.eventCount(EventKind::Violation); count > 0)
     tell(count == 1 ? "One violation," : grouped(count) + " violations, the first",
-         firstEventOf(history, EventKind::Violation));
+         history.firstEventOf(EventKind::Violation));
   if (!run.details().stuck.empty()) {
     const std::string sentence = describeStuck(run);
     const std::size_t lead = sentence.find_first_of(":,");
@@ -62,7 +57,7 @@ Section troubleOf(const History& history) {
   }
   if (const int count = history.eventCount(EventKind::Report); count > 0)
     tell(count == 1 ? "One recorded error," : grouped(count) + " recorded errors, the first",
-         firstEventOf(history, EventKind::Report));
+         history.firstEventOf(EventKind::Report));
   return section;
 }
 
@@ -240,9 +235,9 @@ std::optional<Subject> causeOf(std::string_view figure, const History& history, 
                                   {"tasks_finished", EventKind::Task},
                                   {"throughput", EventKind::Task}}) {
     if (figure == key && history.eventCount(kind) > 0)
-      return Subject{Kind::Event, firstEventOf(history, kind)};
+      return Subject{Kind::Event, history.firstEventOf(kind)};
   }
-  if (figure == "potential_conflicts" && !history.run().events.empty()) return Subject{Kind::Event, 0};
+  if (figure == "potential_conflicts" && !eventsOf(history.run()).empty()) return Subject{Kind::Event, 0};
   return std::nullopt;
 }
 

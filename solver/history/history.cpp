@@ -16,11 +16,15 @@ constexpr int kEventsBetweenChecks = 1 << 16;
 History::History(std::shared_ptr<const Run> run, const Watch& watch)
     : run_(std::move(run)),
       interference_(run_->changes()),
-      tallies_(std::max(run_->plan.lastStep(), run_->events.empty() ? 0 : run_->events.back().step) + 1) {
+      events_(antstick::eventsOf(*run_)),
+      tallies_(std::max(run_->plan.lastStep(), events_.empty() ? 0 : events_.back().step) + 1) {
   for (const Route& route : run_->routes) routeEnds_.push_back(route.cells.back());
   errands_ = Errands(*run_, replayExchanges(watch));
   if (!run_->hasPlannedRoutes()) findEndings();
-  if (observesCauses()) withObserved_ = withObservedWaits(*this, watch);
+  if (observesCauses()) {
+    withObserved_ = withObservedWaits(*this, watch);
+    events_ = viewOf(withObserved_);
+  }
   indexEvents(watch);
   tallySteps(watch);
   if (hasErrands()) tallyErrands();
@@ -38,45 +42,45 @@ void History::tallyErrands() {
 
 void History::indexEvents(const Watch& watch) {
   firstEventAt_.resize(lastStep() + 2);
-  firstEventOf_.resize(agentCount() + 1);
-  const auto forEachParticipant = [&](auto visit) {
-    for (EventId id = 0; id < countOf(events()); ++id) {
+  const auto forEachEvent = [&](auto visit) {
+    for (EventId id = 0; id < countOf(events_); ++id) {
       if (id % kEventsBetweenChecks == 0) watch.check();
-      if (event(id).agent != kNoAgent) visit(event(id).agent, id);
-      if (event(id).other != kNoAgent) visit(event(id).other, id);
+      visit(id, event(id));
     }
   };
-  for (const Event& each : events()) {
+  // Shifted by one, so that `kNoAgent` has a place.
+  std::vector<int> counts(agentCount() + 1);
+  forEachEvent([&](EventId, const Event& each) {
     ++eventCounts_[each.kind];
     ++firstEventAt_[each.step + 1];
     ++tallies_[each.step].events[each.kind];
-  }
-  forEachParticipant([&](AgentId agent, EventId) { ++firstEventOf_[agent + 1]; });
+    ++counts[each.agent + 1];
+    ++counts[each.other + 1];
+  });
   std::partial_sum(firstEventAt_.begin(), firstEventAt_.end(), firstEventAt_.begin());
-  std::partial_sum(firstEventOf_.begin(), firstEventOf_.end(), firstEventOf_.begin());
-
-  eventsByAgent_.resize(firstEventOf_.back());
-  std::vector<std::size_t> next = firstEventOf_;
-  forEachParticipant([&](AgentId agent, EventId id) { eventsByAgent_[next[agent]++] = id; });
+  eventsByAgent_.resize(agentCount());
+  for (AgentId agent = 0; agent < agentCount(); ++agent) eventsByAgent_[agent].reserve(counts[agent + 1]);
+  forEachEvent([&](EventId id, const Event& each) {
+    if (each.agent != kNoAgent) eventsByAgent_[each.agent].add(id);
+    if (each.other != kNoAgent) eventsByAgent_[each.other].add(id);
+  });
 }
 
 std::vector<StepRange> History::replayExchanges(const Watch& watch) {
   std::vector<StepRange> lives(agentCount(), {0, Task::kNever});
   origins_.resize(agentCount());
   std::iota(origins_.begin(), origins_.end(), 0);
-  carries_.resize(agentCount());
-  const auto walkUpTo = [&](AgentId agent, Step step) -> Carry& {
-    std::vector<Carry>& carries = carries_[agent];
-    while (countOf(carries) <= step) carries.push_back(movedOn(carries.back(), agent, countOf(carries)));
-    return carries.back();
-  };
+  carries_.reserve(agentCount());
   for (AgentId agent = 0; agent < agentCount(); ++agent) {
-    carries_[agent].reserve(run_->plan.paths[agent].size());
-    carries_[agent].push_back({.route = agent});
+    watch.check();
+    carries_.emplace_back(run_->plan.paths[agent], agent);
   }
-  for (const Event& each : run_->events) {
+  for (const Event& each : events_) {
+    // In CMAPF an agent can wait for a goal that another then visits, and never move again.
+    if (isWait(each.kind) && hasTours()) carries_[each.agent].extendTo(each.step + 1);
     if (each.kind == EventKind::Reroute) {
-      const RouteId former = std::exchange(walkUpTo(each.agent, each.step), {.route = countOf(lives)}).route;
+      const RouteId former = carries_[each.agent].latest(each.step).route;
+      carries_[each.agent].change(each.step, {.route = countOf(lives)});
       rerouted_[{each.agent, each.step}] = countOf(lives);
       origins_.push_back(origins_[former]);
       lives[former].last = each.step;
@@ -84,17 +88,13 @@ std::vector<StepRange> History::replayExchanges(const Watch& watch) {
     }
     if (!isExchange(each.kind)) continue;
     watch.check();
-    handOver(each.kind, walkUpTo(each.agent, each.step), walkUpTo(each.other, each.step), run_->routes,
-             run_->instance.mode);
+    Carry own = carries_[each.agent].latest(each.step);
+    Carry others = carries_[each.other].latest(each.step);
+    handOver(each.kind, own, others, run_->routes, run_->instance.mode);
+    carries_[each.agent].change(each.step, own);
+    carries_[each.other].change(each.step, others);
   }
-  for (AgentId agent = 0; agent < agentCount(); ++agent) {
-    watch.check();
-    walkUpTo(agent, countOf(run_->plan.paths[agent]) - 1);
-  }
-  // In CMAPF an agent can wait for a goal that another then visits, and never move again.
-  for (const Event& each : run_->events) {
-    if (run_->hasTours() && isWait(each.kind)) walkUpTo(each.agent, each.step + 1);
-  }
+  std::ranges::for_each(carries_, &Carries::seal);
   return lives;
 }
 
@@ -121,7 +121,7 @@ void History::tallySteps(const Watch& watch) {
     watch.check();
     const Path& path = run_->plan.paths[agent];
     const Step lastMove = lastMoveOf(path);
-    const Step recorded = std::min(countOf(carries_[agent]), lastStep() + 1);
+    const Step recorded = std::min(busyUntil(agent), lastStep()) + 1;
     for (Step step = 0; step < recorded; ++step) {
       const Activity activity = activityOf(agent, step);
       ++tallies_[step].agents[activity];
@@ -152,15 +152,9 @@ EventRange History::eventsAt(Step step) const {
   return {firstEventAt_[step], firstEventAt_[step + 1]};
 }
 
-std::span<const EventId> History::eventsOf(AgentId agent) const {
-  return std::span(eventsByAgent_)
-      .subspan(firstEventOf_[agent], firstEventOf_[agent + 1] - firstEventOf_[agent]);
-}
-
-std::span<const EventId> History::eventsOf(AgentId agent, Step step) const {
-  const auto all = eventsOf(agent);
-  const EventRange range = eventsAt(step);
-  return {std::ranges::lower_bound(all, range.first), std::ranges::lower_bound(all, range.last)};
+std::vector<EventId> History::eventsOf(AgentId agent, Step first, Step last) const {
+  if (last < 0) return {};
+  return eventsByAgent_[agent].between(eventsAt(std::max(0, first)).first, eventsAt(last).last);
 }
 
 std::vector<EventKind> History::eventKinds() const {

@@ -6,7 +6,10 @@
 #include <vector>
 
 #include "solver/control/watch.hpp"
+#include "solver/history/carries.hpp"
 #include "solver/history/errands.hpp"
+#include "solver/history/event_list.hpp"
+#include "solver/model/events.hpp"
 #include "solver/model/run.hpp"
 #include "solver/model/tally.hpp"
 
@@ -25,6 +28,8 @@ class History {
  public:
   /// Replays the recorded events. Throws `Interrupted` when `watch` is stopped.
   explicit History(std::shared_ptr<const Run> run, const Watch& watch = Watch());
+  History(const History&) = delete;
+  History& operator=(const History&) = delete;
 
   const Run& run() const { return *run_; }
   const std::shared_ptr<const Run>& sharedRun() const { return run_; }
@@ -34,22 +39,25 @@ class History {
   Step lastStep() const { return countOf(tallies_) - 1; }
 
   /// Whether the causes of waits are read off the plan, because no planner recorded them.
-  bool observesCauses() const { return !run_->hasDecisions() || run_->events.empty(); }
+  bool observesCauses() const { return !run_->hasDecisions() || antstick::eventsOf(*run_).empty(); }
   /// The run's events, with the observed waits among them. An `EventId` is a position here.
-  const std::vector<Event>& events() const { return observesCauses() ? withObserved_ : run_->events; }
-  const Event& event(EventId id) const { return events()[id]; }
+  const Events& events() const { return events_; }
+  Event event(EventId id) const { return events()[id]; }
   int eventCount(EventKind kind) const { return eventCounts_[kind]; }
+  /// There must be one.
+  EventId firstEventOf(EventKind kind) const {
+    return static_cast<EventId>(std::ranges::find(events_, kind, &Event::kind) - events_.begin());
+  }
   EventRange eventsAt(Step step) const;
   /// The events that an agent takes part in, in order.
-  std::span<const EventId> eventsOf(AgentId agent) const;
-  std::span<const EventId> eventsOf(AgentId agent, Step step) const;
+  std::vector<EventId> eventsOf(AgentId agent) const { return eventsOf(agent, 0, lastStep()); }
+  std::vector<EventId> eventsOf(AgentId agent, Step step) const { return eventsOf(agent, step, step); }
+  std::vector<EventId> eventsOf(AgentId agent, Step first, Step last) const;
 
   Cell cellOf(AgentId agent, Step step) const { return run_->plan.at(agent, step); }
   /// What an agent carries when it arrives at `step`, and after that step's exchanges.
   Carry carryBefore(AgentId agent, Step step) const;
-  Carry carryAfter(AgentId agent, Step step) const {
-    return carries_[agent][std::min(step, countOf(carries_[agent]) - 1)];
-  }
+  Carry carryAfter(AgentId agent, Step step) const { return carries_[agent].after(step); }
   /// The route that this one was planned from, and so on back to one that an agent set out with.
   RouteId originOf(RouteId route) const { return origins_[route]; }
   /// The event by which a fork planned this route. `kNoEvent` for one that an agent set out with.
@@ -72,7 +80,7 @@ class History {
   const Errands& errands() const { return errands_; }
   /// An agent can move or lose a step only before this one. Under the step rule it can wait after its last
   /// move, until a swap leaves it on a goal.
-  Step busyUntil(AgentId agent) const { return countOf(carries_[agent]) - 1; }
+  Step busyUntil(AgentId agent) const { return carries_[agent].lastStep(); }
   /// The steps that an agent waits, is held or is stuck in the whole run.
   int waitsOf(AgentId agent) const { return waits_[agent]; }
   /// The routes that have a goal on this cell.
@@ -99,12 +107,11 @@ class History {
   std::map<std::pair<AgentId, Step>, RouteId> rerouted_;
   Errands errands_;
   std::vector<Event> withObserved_;
+  Events events_;
   Per<EventKind, int> eventCounts_;
   std::vector<EventId> firstEventAt_;
-  std::vector<std::size_t> firstEventOf_;
-  std::vector<EventId> eventsByAgent_;
-  /// Per agent and step, after the exchanges, for as long as anything happens to the agent.
-  std::vector<std::vector<Carry>> carries_;
+  std::vector<EventList> eventsByAgent_;
+  std::vector<Carries> carries_;
   std::vector<Tally> tallies_;
   std::vector<int> waits_;
   Per<Activity, bool> occurs_;

@@ -115,13 +115,13 @@ class Observer {
 }  // namespace
 
 std::vector<Event> withObservedWaits(const History& history, const Watch& watch) {
-  const std::vector<Event>& own = history.run().events;
+  const Events own = eventsOf(history.run());
   std::vector<Event> events;
   Observer observer(history);
   auto next = own.begin();
   for (Step step = 0; step <= history.lastStep(); ++step) {
     watch.check();
-    for (; next != own.end() && next->step == step; ++next) events.push_back(*next);
+    for (; next != own.end() && (*next).step == step; ++next) events.push_back(*next);
     observer.observe(step, events);
     if (countOf(events) > limits::kEvents)
       throw Error("the plan's waits pass the limit of " + grouped(limits::kEvents) + " events");

@@ -24,7 +24,8 @@ Snapshot snapshotOf(const History& history, Step step) {
     state.activity = state.cell != state.next ? Activity::Moving : history.activityOf(agent, step);
   }
   const EventRange range = history.eventsAt(step);
-  for (const Event& event : std::span(history.events()).subspan(range.first, range.size())) {
+  for (EventId id = range.first; id < range.last; ++id) {
+    const Event event = history.event(id);
     if (!isExchange(event.kind)) continue;
     for (const AgentId agent : {event.agent, event.other})
       snapshot.agents[agent].before = history.carryBefore(agent, step);

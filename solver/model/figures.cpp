@@ -1,5 +1,6 @@
 #include "solver/model/figures.hpp"
 
+#include "solver/model/events.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -13,7 +14,7 @@ bool isMoot(std::string_view key, const Run& run) {
   constexpr std::array kOfDecisions{"swaps", "cuckoos", "crossings", "node_conflicts", "potential_conflicts",
                                     "waits"};
   return (run.fork && std::ranges::count(kOfFirstRoutes, key) > 0) ||
-         (!run.followsStepRule() && run.events.empty() && std::ranges::count(kOfDecisions, key) > 0);
+         (!run.followsStepRule() && eventsOf(run).empty() && std::ranges::count(kOfDecisions, key) > 0);
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "solver/model/events.hpp"
 #include "solver/model/random.hpp"
 
 namespace antstick {
@@ -18,7 +19,7 @@ Fingerprint fingerprintOf(const Run& run) {
   const Instance& instance = run.instance;
   const Grid& grid = *instance.grid;
   add(grid.width(), grid.height(), instance.mode, instance.connectivity, instance.vanishAtGoal,
-      run.events.size());
+      eventsOf(run).size());
   for (int y = 0; y < grid.height(); ++y) {
     for (int x = 0; x < grid.width(); ++x) add(grid.weight({x, y}));
   }

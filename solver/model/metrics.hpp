@@ -30,8 +30,12 @@ struct Metrics {
   friend bool operator==(const Metrics&, const Metrics&) = default;
 };
 
-Metrics measure(const Grid& grid, std::span<const Route> routes, const Plan& plan,
-                std::span<const Event> events);
+struct Run;
+
+/// The distance, the sum of costs and the makespan.
+Metrics measure(const Grid& grid, const Plan& plan);
+/// Only planned routes count as assigned.
+Metrics measure(const Run& run);
 
 /// The step at which a path moves for the last time, or 0.
 Step lastMoveOf(const Path& path);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <numeric>
 #include <vector>
 
@@ -56,6 +57,8 @@ struct Fork {
   friend bool operator==(const Fork&, const Fork&) = default;
 };
 
+class PackedEvents;
+
 /// A checked plan, and everything that explains it. Shared as `shared_ptr<const Run>`.
 struct Run {
   Instance instance;
@@ -78,6 +81,8 @@ struct Run {
   std::optional<Fork> fork;
   /// Where `makespanBound` is due to agents being in each other's way: the doorway that is too narrow.
   std::vector<Strait> straits;
+  /// antstick's own programs keep the step rule's events here instead. It is null in what `solve` returns.
+  std::shared_ptr<const PackedEvents> packedEvents;
 
   // What a run has. Views ask these, and never where it came from.
 

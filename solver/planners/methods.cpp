@@ -23,7 +23,7 @@ void applyStepRule(Planning& planning) {
   planning.watch.enter(Phase::Simulate);
   Recording recording = simulate(planning.run.instance, planning.run.routes, planning.watch);
   planning.run.plan = std::move(recording.plan);
-  planning.run.events = std::move(recording.events);
+  planning.run.packedEvents = std::move(recording.events);
 }
 
 std::optional<Refusal> planByAssignment(Planning& planning) {

@@ -4,8 +4,10 @@
 
 #include "solver/check/check.hpp"
 #include "solver/model/error.hpp"
+#include "solver/model/events.hpp"
 #include "solver/model/words.hpp"
 #include "solver/planners/methods.hpp"
+#include "solver/planners/solve_packed.hpp"
 
 namespace antstick {
 namespace {
@@ -31,7 +33,8 @@ std::optional<std::string> overrunOf(const Run& run) {
          std::string(nameOf(slowest)) + "' needed " + duration(run.seconds[slowest]);
 }
 
-Outcome plan(const Instance& instance, const Options& options, const Method& method, Watch& watch) {
+Outcome plan(const Instance& instance, const Options& options, const Method& method, bool packed,
+             Watch& watch) {
   watch.enter(Phase::Graph);
   const Graph graph(*instance.grid, instance.connectivity, [&] { watch.check(); });
   const std::vector<Component> components = findComponents(graph, instance);
@@ -45,25 +48,24 @@ Outcome plan(const Instance& instance, const Options& options, const Method& met
             .toursWouldDo = refusal->toursWouldDo};
   }
 
+  if (!packed) unpackEvents(*run);
   watch.enter(Phase::Check);
   requireValidPlan(*run, watch);
-  run->metrics = measure(*instance.grid, run->routes, run->plan, run->events);
+  run->metrics = measure(*run);
   run->seconds = watch.times();
   if (const auto overrun = overrunOf(*run)) planning.warnings.push_back(*overrun);
   return {.run = run, .warnings = planning.warnings, .seconds = run->seconds};
 }
 
-}  // namespace
-
-Outcome solve(const Instance& instance, const Options& options, const std::stop_token& stop,
-              const ProgressCallback& progress, const std::stop_token& enough) {
+Outcome supervise(const Instance& instance, const Options& options, bool packed, const std::stop_token& stop,
+                  const ProgressCallback& progress, const std::stop_token& enough) {
   requireWellFormed(instance);
   if (!instance.obstacles.empty())
     throw Error("antstick judges plans against moving obstacles, but does not plan around them");
   const Method& method = methodFor(instance.mode, options);
   Watch watch(stop, options.timeLimit, progress, enough);
   try {
-    return plan(instance, options, method, watch);
+    return plan(instance, options, method, packed, watch);
   } catch (const Interrupted& interruption) {
     const std::string what = interruption.timedOut ? "the time limit ran out" : "stopped";
     return {.status = interruption.timedOut ? Status::TimedOut : Status::Cancelled,
@@ -71,6 +73,18 @@ Outcome solve(const Instance& instance, const Options& options, const std::stop_
                       std::string(nameOf(watch.phase())) + "'",
             .seconds = watch.times()};
   }
+}
+
+}  // namespace
+
+Outcome solve(const Instance& instance, const Options& options, const std::stop_token& stop,
+              const ProgressCallback& progress, const std::stop_token& enough) {
+  return supervise(instance, options, false, stop, progress, enough);
+}
+
+Outcome solvePacked(const Instance& instance, const Options& options, const std::stop_token& stop,
+                    const ProgressCallback& progress, const std::stop_token& enough) {
+  return supervise(instance, options, true, stop, progress, enough);
 }
 
 }  // namespace antstick

@@ -6,13 +6,14 @@
 #include "solver/formats/session/session.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
+#include "solver/planners/solve_packed.hpp"
 
 namespace antstick {
 namespace {
 
 Product produceFrom(const SolveSource& source, const Supervision& supervision) {
-  return {
-      solve(source.instance(), source.options, supervision.stop, supervision.progress, supervision.enough)};
+  return {solvePacked(source.instance(), source.options, supervision.stop, supervision.progress,
+                      supervision.enough)};
 }
 
 /// A plan that has its own starts does without a scenario that cannot be read, and says so.

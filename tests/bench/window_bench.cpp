@@ -177,9 +177,9 @@ void filtering(benchmark::State& state, const std::string& map, const EventQuery
   double total = 0;
   while (state.KeepRunning())
     total += millisecondsFor([&] { benchmark::DoNotOptimize(findEvents(history, query)); });
-  state.counters["events"] = countOf(history.run().events);
+  state.counters["events"] = countOf(history.events());
   state.counters["ms_per_million"] =
-      total / static_cast<double>(state.iterations()) / countOf(history.run().events) * 1e6;
+      total / static_cast<double>(state.iterations()) / countOf(history.events()) * 1e6;
 }
 
 template <class Function, class... Arguments>

@@ -68,7 +68,7 @@ TEST(Fork, WithNoChangeIsItsParentThroughout) {
     const SharedRun parent = anyParent();
     const SharedRun fork = forkedBy(parent, {});
     RC_ASSERT(fork->plan == parent->plan);
-    if (parent->followsStepRule()) RC_ASSERT(fork->events == parent->events);
+    if (parent->followsStepRule()) RC_ASSERT(eventsIn(*fork) == eventsIn(*parent));
   });
 }
 
@@ -123,7 +123,7 @@ TEST(Fork, IsExplainedLikeAnyRunAndComesBackFromASession) {
       std::ostringstream out;
       writeSession(out, {.runs = {{parent}, {fork}}, .a = 1});
       const SharedRun read = parseSession({"s", out.str()}).shown().run;
-      RC_ASSERT(read->fork == fork->fork && read->plan == fork->plan && read->events == fork->events &&
+      RC_ASSERT(read->fork == fork->fork && read->plan == fork->plan && eventsIn(*read) == eventsIn(*fork) &&
                 read->routes == fork->routes);
     });
   });
@@ -234,7 +234,7 @@ TEST(Fork, AFlipLetsTheLoserWin) {
   const SharedRun parent = solved(drawn({"#a####", "b....B", "#A####"}));
   const SharedRun fork = forkedBy(parent, {flipOf(*parent, 0)});
   EXPECT_EQ(fork->plan.at(0, 1), Cell(1, 1));
-  EXPECT_EQ(fork->events.front().verdict, Verdict::Flipped);
+  EXPECT_EQ(eventsIn(*fork).front().verdict, Verdict::Flipped);
   EXPECT_EQ(forkedBy(fork, {flipOf(*fork, 0)})->plan, parent->plan);
 }
 

@@ -4,6 +4,8 @@
 #include "solver/explain/event_query.hpp"
 #include "solver/explain/narrate.hpp"
 #include "solver/history/snapshot.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/model/random.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"
 
@@ -67,6 +69,37 @@ TEST(EventQuery, FindsExactlyWhatItAdmitsInTheOrderAskedFor) {
     });
     RC_ASSERT(findEvents(history, query) == expected);
   });
+}
+
+TEST(PackedEvents, GiveBackWhatTheyWereGivenInLessRoom) {
+  // A queue too long for its causes to be packed, among events of every kind.
+  Random random(1);
+  std::vector<Event> events;
+  PackedEvents packed;
+  for (Step step = 0; step < 40; step += random.between(1, 3)) {
+    const EventId first = countOf(events);
+    for (int count = step == 0 ? 5000 : random.below(300); count > 0; --count) {
+      Event event{step, random.below(limits::kAgents), kNoAgent, {random.below(9000), -random.below(9)}};
+      event.kind = countOf(events) > first && random.below(20) > 0 ? EventKind::Delay : EventKind::Held;
+      if (event.kind == EventKind::Delay) {
+        event.cause = random.below(50) == 0 ? first : countOf(events) - 1;
+        event.other = random.below(50) == 0 ? 7 : events[event.cause].agent;
+      }
+      events.push_back(event);
+    }
+    packed.append(std::span(events).subspan(first));
+  }
+  ASSERT_EQ(packed.size(), countOf(events));
+  for (EventId id = 0; id < packed.size(); ++id) ASSERT_EQ(packed[id], events[id]);
+  EXPECT_LT(packed.bytes(), countOf(events) * Total{sizeof(Event)} / 2);
+}
+
+TEST(EventList, FindsIdsAcrossItsPages) {
+  EventList list;
+  for (const EventId id : {0, 65'535, 65'536, 70'000, 400'000}) list.add(id);
+  EXPECT_EQ(list.between(0, 400'001), (std::vector{0, 65'535, 65'536, 70'000, 400'000}));
+  EXPECT_EQ(list.between(65'535, 70'000), (std::vector{65'535, 65'536}));
+  EXPECT_EQ(list.between(200'000, 400'000), std::vector<EventId>());
 }
 
 }  // namespace

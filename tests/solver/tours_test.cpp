@@ -76,7 +76,7 @@ Recording walked(const std::string& row, const std::vector<Route>& routes) {
 
 TEST(Agendas, ASwapExchangesThemWhole) {
   const Recording run = walked("AB.ab.CD", {alongRow(3, {6, 7}), alongRow(4, {1, 0})});
-  EXPECT_EQ(run.events.at(0).kind, EventKind::Swap);
+  EXPECT_EQ((*run.events)[0].kind, EventKind::Swap);
   EXPECT_EQ(run.plan.paths[0].back(), Cell(0, 0));
   EXPECT_EQ(run.plan.paths[1].back(), Cell(7, 0));
 }

@@ -3,6 +3,7 @@
 #include <rapidcheck.h>
 
 #include "solver/formats/text/change_text.hpp"
+#include "solver/model/events.hpp"
 #include "tests/support/property.hpp"
 
 namespace antstick::test {
@@ -27,7 +28,7 @@ Change drawChange(const Run& run) {
       if (run.hasTours()) return PlaceGoal{step, {}, anyCell()};
       [[fallthrough]];
     case 6:
-      for (const Event& event : run.events) {
+      for (const Event& event : eventsOf(run)) {
         if (event.kind == EventKind::NodeConflict && event.step >= step) return Flip{event.step, event.agent};
       }
       [[fallthrough]];

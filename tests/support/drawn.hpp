@@ -1,10 +1,13 @@
 #pragma once
 
+#include <algorithm>
+#include <iterator>
 #include <ostream>
 #include <string>
 #include <vector>
 
 #include "solver/formats/text/text.hpp"
+#include "solver/model/events.hpp"
 #include "solver/planners/solve.hpp"
 
 namespace antstick {
@@ -40,6 +43,13 @@ std::string errorOf(Action action) {
     return error.what();
   }
   return "no error was thrown";
+}
+
+inline std::vector<Event> eventsIn(const antstick::Run& run) {
+  const Events events = eventsOf(run);
+  std::vector<Event> all;
+  std::ranges::copy(events, std::back_inserter(all));
+  return all;
 }
 
 }  // namespace antstick::test

@@ -23,7 +23,7 @@ TEST_F(Debugger, LeadsFromAPeakOfWaitsToItsRootCauseAndBack) {
   ASSERT_EQ(step(), peak);
   const EventId id = workspace.selection.focus().event;
   ASSERT_NE(id, kNoEvent);
-  const Event& delay = run().events[id];
+  const Event delay = eventsIn(run())[id];
   ASSERT_EQ(delay.kind, EventKind::Delay);
   EXPECT_EQ(run().plan.at(delay.agent, peak), run().plan.at(delay.agent, peak + 1));
   EXPECT_EQ(run().plan.at(delay.other, peak), delay.cell);
@@ -33,9 +33,9 @@ TEST_F(Debugger, LeadsFromAPeakOfWaitsToItsRootCauseAndBack) {
 
   clickLink("The node conflict");
   EventId root = id;
-  while (run().events[root].kind == EventKind::Delay) root = run().events[root].cause;
+  while (eventsIn(run())[root].kind == EventKind::Delay) root = eventsIn(run())[root].cause;
   ASSERT_EQ(workspace.selection.focus().event, root);
-  const Event& conflict = run().events[root];
+  const Event conflict = eventsIn(run())[root];
   const auto left = [&](AgentId agent) {
     return std::to_string(history.ahead(history.carryAfter(agent, peak), peak).size());
   };
@@ -94,7 +94,7 @@ TEST_F(Debugger, BreakpointsStopInBothDirections) {
   workspace.playback.advance(60);
   EXPECT_EQ(step(), 10);
   EXPECT_FALSE(workspace.playback.isPlaying());
-  EXPECT_EQ(run().events.at(workspace.selection.focus().event).kind, EventKind::NodeConflict);
+  EXPECT_EQ(eventsIn(run()).at(workspace.selection.focus().event).kind, EventKind::NodeConflict);
   press(QKeySequence("Shift+Space"));
   workspace.playback.advance(60);
   EXPECT_EQ(step(), 2);
@@ -126,7 +126,7 @@ TEST_F(Debugger, EventsAreFilteredAndSorted) {
   auto* table = find<QTableView>("eventTable");
   const auto firstRow = [&] { return table->model()->index(0, 2).data().toString(); };
   click("show-cuckoo");
-  EXPECT_EQ(table->model()->rowCount(), countOf(run().events) - run().metrics.events[EventKind::Cuckoo]);
+  EXPECT_EQ(table->model()->rowCount(), countOf(eventsIn(run())) - run().metrics.events[EventKind::Cuckoo]);
   QTest::keyClicks(find("filterAgents"), "8");
   QTest::keyClicks(find("filterSteps"), "5-");
   EXPECT_EQ(textOf("eventCount"), "2 of 14 events");

@@ -20,8 +20,8 @@ class Lessons : public Window {
     click(QString("option%1").arg(choice));
     EXPECT_TRUE(workspace.playback.isPlaying());
     workspace.playback.pause();
-    if (!workspace.course.showsStick() && !run().events.empty())
-      workspace.playback.seek(run().events.front().step);
+    if (!workspace.course.showsStick() && !eventsIn(run()).empty())
+      workspace.playback.seek(eventsIn(run()).front().step);
     keepPicture();
     return answer();
   }
@@ -79,13 +79,14 @@ TEST_F(Lessons, TheStick) {
 
 TEST_F(Lessons, TheSwap) {
   begin(2);
-  EXPECT_THAT(predict(1), HasSubstr("Right. At step " + std::to_string(run().events.at(0).step) +
+  EXPECT_THAT(predict(1), HasSubstr("Right. At step " + std::to_string(eventsIn(run()).at(0).step) +
                                     " each wants the other's cell"));
   EXPECT_THAT(answer(), HasSubstr("takes " + std::to_string(run().metrics.distance) + " moves"));
   next();
   EXPECT_THAT(predict(1), HasSubstr("Right."));
-  EXPECT_EQ(run().events.at(0).kind, EventKind::NodeConflict);
-  EXPECT_THAT(answer(), HasSubstr("at step " + std::to_string(run().events.at(0).step + 1) + " they swap"));
+  EXPECT_EQ(eventsIn(run()).at(0).kind, EventKind::NodeConflict);
+  EXPECT_THAT(answer(),
+              HasSubstr("at step " + std::to_string(eventsIn(run()).at(0).step + 1) + " they swap"));
   next();
   EXPECT_EQ(count(EventKind::NodeConflict), 0);
   dragCell({7, 1}, {8, 1});

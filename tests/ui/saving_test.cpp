@@ -88,12 +88,12 @@ TEST_F(Saving, AnExtractedRegionOpensWithItsConflict) {
   settle();
   EXPECT_EQ(run().instance.mapName, "part.map");
   EXPECT_EQ(run().instance.grid->width(), 6);
-  EXPECT_EQ(run().events.at(0), (Event{0, 0, 1, {3, 1}, kNoEvent, EventKind::Swap}));
+  EXPECT_EQ(eventsIn(run()).at(0), (Event{0, 0, 1, {3, 1}, kNoEvent, EventKind::Swap}));
 }
 
 TEST_F(Saving, EventsAndFiguresAreExportedAsCsv) {
   for (const auto& [id, rows] :
-       {std::pair{"exportEvents", countOf(run().events)}, {"exportTallies", run().metrics.makespan + 1}}) {
+       {std::pair{"exportEvents", countOf(eventsIn(run()))}, {"exportTallies", run().metrics.makespan + 1}}) {
     answerNextDialog(scratch.path(id));
     pickFromMenu(id);
     settle();

@@ -87,7 +87,7 @@ TEST_F(Watching, TheDemoShowsASwapACuckooAndAWaitAtStepTwoEvenFromAfar) {
   EXPECT_EQ(shown(), 3);
   pickFromMenu("example-city");
   settle();
-  const Event& first = *std::ranges::find(run().events, EventKind::NodeConflict, &Event::kind);
+  const Event first = workspace.history()->event(workspace.history()->firstEventOf(EventKind::NodeConflict));
   workspace.playback.seek(first.step);
   EXPECT_GT(pixelsOf(theme.event[first.kind]), 10);
 }
@@ -102,7 +102,7 @@ TEST_F(Watching, AClickOnAnEventSeeksAndSelectsItsAgents) {
   auto* table = find<QTableView>("eventTable");
   QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
                     table->visualRect(table->model()->index(1, 2)).center());
-  const Event& event = run().events[1];
+  const Event event = eventsIn(run())[1];
   EXPECT_EQ(step(), event.step);
   EXPECT_EQ(workspace.selection.focus().agents, (std::vector{event.agent, event.other}));
   press(Qt::Key_Down);

@@ -50,19 +50,19 @@ double objectiveAfterOneRollout(const Workspace& workspace) {
 }
 
 QString tellAgendas(const Workspace& workspace) {
-  const Run& run = workspace.history()->run();
-  const auto swap = std::ranges::find(run.events, EventKind::Swap, &Event::kind);
-  if (swap == run.events.end()) return "The agents never meet head on, so each keeps its agenda.";
+  if (workspace.history()->eventCount(EventKind::Swap) == 0)
+    return "The agents never meet head on, so each keeps its agenda.";
+  const Event swap = workspace.history()->event(workspace.history()->firstEventOf(EventKind::Swap));
   const auto left = [&](AgentId agent) {
     const auto agenda =
-        workspace.history()->errands().of(workspace.history()->carryAfter(agent, swap->step).route);
+        workspace.history()->errands().of(workspace.history()->carryAfter(agent, swap.step).route);
     return counted(
-        std::ranges::count_if(agenda, [&](const Errand& errand) { return errand.isOpenAt(swap->step); }),
+        std::ranges::count_if(agenda, [&](const Errand& errand) { return errand.isOpenAt(swap.step); }),
         "goal");
   };
-  return qt("At step " + std::to_string(swap->step) + " they swap whole agendas: agent " +
-            std::to_string(swap->agent) + " takes over " + left(swap->agent) + ", and agent " +
-            std::to_string(swap->other) + " takes over " + left(swap->other) + ".");
+  return qt("At step " + std::to_string(swap.step) + " they swap whole agendas: agent " +
+            std::to_string(swap.agent) + " takes over " + left(swap.agent) + ", and agent " +
+            std::to_string(swap.other) + " takes over " + left(swap.other) + ".");
 }
 
 }  // namespace

@@ -9,23 +9,22 @@ namespace {
 
 const Run& runOf(const Workspace& workspace) { return workspace.history()->run(); }
 
-/// Null if there is none.
-const Event* firstOf(const Workspace& workspace, EventKind kind) {
-  const std::vector<Event>& events = runOf(workspace).events;
-  const auto found = std::ranges::find(events, kind, &Event::kind);
-  return found == events.end() ? nullptr : &*found;
+std::optional<Event> firstOf(const Workspace& workspace, EventKind kind) {
+  const History& history = *workspace.history();
+  return history.eventCount(kind) > 0 ? std::optional(history.event(history.firstEventOf(kind)))
+                                      : std::nullopt;
 }
 
 int countAtFirst(const Workspace& workspace, EventKind kind) {
-  const Event* first = firstOf(workspace, kind);
-  return first == nullptr ? 0 : workspace.history()->tallies()[first->step].events[kind];
+  const auto first = firstOf(workspace, kind);
+  return !first ? 0 : workspace.history()->tallies()[first->step].events[kind];
 }
 
 QString tellMeeting(const Workspace& workspace) {
-  const Event* swap = firstOf(workspace, EventKind::Swap);
-  const Event* conflict = firstOf(workspace, EventKind::NodeConflict);
-  if (swap == nullptr) return "They never meet head on, so there is nothing to swap.";
-  if (conflict != nullptr && conflict->step < swap->step) {
+  const auto swap = firstOf(workspace, EventKind::Swap);
+  const auto conflict = firstOf(workspace, EventKind::NodeConflict);
+  if (!swap) return "They never meet head on, so there is nothing to swap.";
+  if (conflict && conflict->step < swap->step) {
     return QString(
                "At step %1 both want the same cell, and agent %2 waits. That makes them neighbours, and at "
                "step %3 they swap.")
@@ -43,8 +42,8 @@ QString tellMeeting(const Workspace& workspace) {
 }
 
 QString tellPushes(const Workspace& workspace) {
-  const Event* first = firstOf(workspace, EventKind::Cuckoo);
-  if (first == nullptr) return "No parked agent is in the way, so nobody is pushed.";
+  const auto first = firstOf(workspace, EventKind::Cuckoo);
+  if (!first) return "No parked agent is in the way, so nobody is pushed.";
   const Metrics& metrics = runOf(workspace).metrics;
   return qt("At step " + std::to_string(first->step) + " agent " + std::to_string(first->agent) +
             " pushes agent " + std::to_string(first->other) + " on, and takes its place. After " +
@@ -54,10 +53,10 @@ QString tellPushes(const Workspace& workspace) {
 }
 
 QString tellWaits(const Workspace& workspace) {
-  const Event* first = firstOf(workspace, EventKind::NodeConflict);
-  if (first == nullptr) return "No two agents want the same cell at once, so nobody waits.";
+  const auto first = firstOf(workspace, EventKind::NodeConflict);
+  if (!first) return "No two agents want the same cell at once, so nobody waits.";
   const History& history = *workspace.history();
-  const auto id = static_cast<EventId>(first - runOf(workspace).events.data());
+  const EventId id = history.firstEventOf(EventKind::NodeConflict);
   const int behind = countOf(waitsBehind(history, id));
   return qt(
       "At step " + std::to_string(first->step) + ", agent " + narrate(history, id).plain() + "." +
@@ -86,8 +85,7 @@ Lesson swapLesson() {
                 "<p><b>What do they do when they meet?</b>",
         .picture = corridor("B.a....b.A"),
         .choices = {"They are stuck", "They swap goals"},
-        .right =
-            [](const Workspace& workspace) { return firstOf(workspace, EventKind::Swap) != nullptr ? 1 : 0; },
+        .right = [](const Workspace& workspace) { return firstOf(workspace, EventKind::Swap) ? 1 : 0; },
         .answer = tellMeeting},
        {.text = "With an odd number of cells between them, both reach for the middle one at once. Only one "
                 "can have it."
@@ -96,8 +94,8 @@ Lesson swapLesson() {
         .choices = {"The other waits again", "They swap"},
         .right =
             [](const Workspace& workspace) {
-              const Event* conflict = firstOf(workspace, EventKind::NodeConflict);
-              return conflict != nullptr &&
+              const auto conflict = firstOf(workspace, EventKind::NodeConflict);
+              return conflict &&
                              workspace.history()->tallies()[conflict->step + 1].events[EventKind::Swap] > 0
                          ? 1
                          : 0;

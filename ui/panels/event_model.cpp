@@ -22,7 +22,7 @@ EventModel::EventModel(Workspace& workspace, QObject* parent)
   paintIcons();
   connect(&workspace.appearance, &Appearance::themeChanged, this, paintIcons);
   connect(&workspace, &Workspace::runChanged, this, [this] {
-    setFound({});
+    setFound(std::vector<EventId>());
     search();
   });
 }
@@ -75,6 +75,11 @@ void EventModel::setQuery(const EventQuery& query) {
 void EventModel::search() {
   const SharedHistory history = workspace_.sharedHistory();
   if (!history) return;
+  if (query_ == EventQuery()) {
+    worker_.cancel();
+    setFound(std::nullopt);
+    return;
+  }
   worker_.derive(isSmall(*history), [this, history, query = query_](const JobContext&) {
     return [this, found = std::make_shared<std::vector<EventId>>(findEvents(*history, query))] {
       setFound(std::move(*found));
@@ -82,9 +87,10 @@ void EventModel::search() {
   });
 }
 
-void EventModel::setFound(std::vector<EventId> found) {
+void EventModel::setFound(std::optional<std::vector<EventId>> found) {
   beginResetModel();
   found_ = std::move(found);
+  foundCount_ = found_ ? countOf(*found_) : countOf(workspace_.history()->events());
   pageStart_ = 0;
   endResetModel();
 }
@@ -99,9 +105,11 @@ void EventModel::turnPage(int pages) {
 
 int EventModel::reveal(EventId id) {
   const bool chronological = query_.order == EventColumn::Time && !query_.descending;
-  const auto place = chronological ? std::ranges::lower_bound(found_, id) : std::ranges::find(found_, id);
-  if (place == found_.end()) return -1;
-  const auto position = static_cast<int>(place - found_.begin());
+  const int position = !found_ ? id
+                               : static_cast<int>((chronological ? std::ranges::lower_bound(*found_, id)
+                                                                 : std::ranges::find(*found_, id)) -
+                                                  found_->begin());
+  if (position < 0 || position >= foundCount()) return -1;
   turnPage(position / kPageRows - pageStart_ / kPageRows);
   return position - pageStart_;
 }

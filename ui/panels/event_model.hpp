@@ -27,21 +27,23 @@ class EventModel : public QAbstractTableModel {
   const EventQuery& query() const { return query_; }
   void setQuery(const EventQuery& query);
 
-  int foundCount() const { return countOf(found_); }
+  int foundCount() const { return foundCount_; }
   int pageStart() const { return pageStart_; }
   void turnPage(int pages);
-  EventId eventAt(int row) const { return found_[pageStart_ + row]; }
+  EventId eventAt(int row) const { return found_ ? (*found_)[pageStart_ + row] : pageStart_ + row; }
   /// The row of this event, or when sorted by time of the next one listed, turning to its page. -1 if there
   /// is none.
   int reveal(EventId id);
 
  private:
   void search();
-  void setFound(std::vector<EventId> found);
+  void setFound(std::optional<std::vector<EventId>> found);
 
   Workspace& workspace_;
   EventQuery query_;
-  std::vector<EventId> found_;
+  /// None stands for all events in order, which a large run has too many of to list.
+  std::optional<std::vector<EventId>> found_{std::in_place};
+  int foundCount_ = 0;
   int pageStart_ = 0;
   Per<EventKind, QIcon> icons_;
   Worker worker_;

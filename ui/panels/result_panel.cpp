@@ -2,6 +2,7 @@
 
 #include <QEvent>
 
+#include "solver/model/events.hpp"
 #include "solver/model/figures.hpp"
 #include "ui/strings.hpp"
 #include "ui/theme/icons.hpp"
@@ -32,7 +33,7 @@ QString remarkOn(const Run& run) {
              "listed” to see some.";
     case Assignment::Given: return "Agents trade goals on the way, so this is no solution of labelled MAPF.";
     case Assignment::Makespan:
-      if (run.options.planner == Planner::Ants || !run.events.empty()) break;
+      if (run.options.planner == Planner::Ants || !eventsOf(run).empty()) break;
       return "The planner schedules every move and wait in advance, so there are no events.";
     case Assignment::Greedy: break;
   }

@@ -21,11 +21,11 @@ constexpr Per<EventKind, const char*> kMapLabels{{"swap", "cuckoo", "crossing", 
 /// A quarter turn to the left, on a screen whose y runs down.
 QPointF leftOf(QPointF direction) { return {direction.y(), -direction.x()}; }
 
-QString mapLabelOf(const Scene& scene, const Event& event) {
+QString mapLabelOf(const Scene& scene, EventId id) {
+  const Event event = scene.history.event(id);
   if (event.kind == EventKind::Violation) return qt(nameOf(event.verdict)) + " violation";
   if (isWait(event.kind) && !event.isQueued() && !scene.decision) {
-    const auto behind =
-        waitsBehind(scene.history, static_cast<EventId>(&event - scene.history.events().data()));
+    const auto behind = waitsBehind(scene.history, id);
     if (!behind.empty() && !isImposed(event.kind)) return "holds up " + qt(grouped(countOf(behind)));
   }
   return kMapLabels[event.kind];
@@ -43,10 +43,10 @@ EventLayers::EventLayers(const Scene& scene) : scene_(scene) {
     const bool isSettled = scene.decision && id != range.first + *scene.decision - 1;
     // A queue is one band, so only its head has marks, and the wait that the user is looking at.
     if (event.isQueued() && (isSettled || (!scene.decision && id != scene.focus.event))) continue;
-    (isSettled ? settled_ : events_).push_back(&event);
+    (isSettled ? settled_ : events_).push_back({event, id});
   }
   // Waits are many and exchanges few, so exchanges go on top.
-  std::ranges::stable_partition(events_, [](const Event* event) { return isWait(event->kind); });
+  std::ranges::stable_partition(events_, isWait, &Event::kind);
 }
 
 bool EventLayers::isUncrowded() const {
@@ -73,54 +73,54 @@ QPointF EventLayers::anchorOf(const Event& event) const {
 void EventLayers::paintBelowAgents(Surface& surface) const {
   if (!scene_.isDetailed()) return;
   QPainter& painter = surface.painter();
-  for (const Event* event : events_) {
-    const QColor& colour = scene_.theme.event[event->kind];
-    if (event->kind == EventKind::NodeConflict || event->kind == EventKind::Violation ||
-        event->kind == EventKind::Report) {
-      surface.mark(Shape::Square, scene_.camera.toScreen(event->cell), scene_.camera.scale * 0.5,
+  for (const Shown& event : events_) {
+    const QColor& colour = scene_.theme.event[event.kind];
+    if (event.kind == EventKind::NodeConflict || event.kind == EventKind::Violation ||
+        event.kind == EventKind::Report) {
+      surface.mark(Shape::Square, scene_.camera.toScreen(event.cell), scene_.camera.scale * 0.5,
                    faded(colour, 0.26));
     }
-    if (!isExchange(event->kind)) continue;
+    if (!isExchange(event.kind)) continue;
     painter.setPen(QPen(faded(colour, 0.26 * (1 - scene_.progress * scene_.progress)),
                         scene_.camera.scale * 0.98, Qt::SolidLine, Qt::RoundCap));
-    painter.drawLine(scene_.placeOf(event->agent), scene_.placeOf(event->other));
+    painter.drawLine(scene_.placeOf(event.agent), scene_.placeOf(event.other));
     if (!isUncrowded() || scene_.playing || scene_.history.hasErrands()) continue;
-    for (const AgentId agent : {event->agent, event->other}) paintBoldRoute(surface, scene_, agent, colour);
+    for (const AgentId agent : {event.agent, event.other}) paintBoldRoute(surface, scene_, agent, colour);
   }
 }
 
 void EventLayers::paintAboveAgents(Surface& surface) const {
   if (!scene_.isDetailed() && scene_.playing) paintAfterglow(surface);
-  for (const Event* event : settled_) paintBadge(surface, *event, 1);
-  for (const Event* event : events_) {
+  for (const Shown& event : settled_) paintBadge(surface, event, 1);
+  for (const Shown& event : events_) {
     if (!scene_.isDetailed()) {
-      paintBadge(surface, *event, 1);
+      paintBadge(surface, event, 1);
       continue;
     }
-    if (isWait(event->kind)) {
-      surface.mark(Shape::Barrier, scene_.placeOf(event->agent), scene_.agentRadius(),
-                   scene_.theme.event[event->kind],
-                   octantOf(scene_.snapshot.agents[event->agent].cell, event->cell));
-    } else if (event->kind == EventKind::Cuckoo) {
-      paintPush(surface, *event);
-    } else if (isExchange(event->kind)) {
-      paintTrade(surface, *event);
-    } else if (event->kind == EventKind::Report) {
-      paintRejection(surface, *event);
-    } else if (event->kind == EventKind::Violation) {
-      paintArrivals(surface, *event);
+    if (isWait(event.kind)) {
+      surface.mark(Shape::Barrier, scene_.placeOf(event.agent), scene_.agentRadius(),
+                   scene_.theme.event[event.kind],
+                   octantOf(scene_.snapshot.agents[event.agent].cell, event.cell));
+    } else if (event.kind == EventKind::Cuckoo) {
+      paintPush(surface, event);
+    } else if (isExchange(event.kind)) {
+      paintTrade(surface, event);
+    } else if (event.kind == EventKind::Report) {
+      paintRejection(surface, event.id);
+    } else if (event.kind == EventKind::Violation) {
+      paintArrivals(surface, event);
     }
-    paintBadge(surface, *event, 1);
+    paintBadge(surface, event, 1);
   }
 }
 
 void EventLayers::paintOnTop(Surface& surface) const {
-  for (const Event* event : events_) {
-    if (!scene_.isDetailed() || event->verdict != Verdict::Vertex || scene_.progress > 0 ||
-        scene_.history.cellOf(event->other, event->step) != event->cell)
+  for (const Shown& event : events_) {
+    if (!scene_.isDetailed() || event.verdict != Verdict::Vertex || scene_.progress > 0 ||
+        scene_.history.cellOf(event.other, event.step) != event.cell)
       continue;
-    paintSharing(surface, *event);
-    paintBadge(surface, *event, 1);
+    paintSharing(surface, event);
+    paintBadge(surface, event, 1);
   }
   if (isUncrowded() && scene_.look.layers[Layer::Labels]) paintLabels(surface.painter());
 }
@@ -199,16 +199,15 @@ void EventLayers::paintSharing(Surface& surface, const Event& event) const {
 }
 
 /// The moves that were asked for, and refused.
-void EventLayers::paintRejection(Surface& surface, const Event& event) const {
-  const Report& report =
-      reportOf(scene_.history, static_cast<EventId>(&event - scene_.history.events().data()));
+void EventLayers::paintRejection(Surface& surface, EventId id) const {
+  const Report& report = reportOf(scene_.history, id);
   for (const auto& [agent, target] :
        {std::pair{report.agent, report.target}, {report.other, report.otherTarget}}) {
     if (agent == kNoAgent || target == kNowhere) continue;
     const QPointF from = scene_.placeOf(agent);
     const QPointF way = scene_.camera.toScreen(target) - from;
     paintArrow(surface.painter(), Arc::straight(from + way * 0.36, from + way * 0.86),
-               scene_.camera.scale * 0.09, scene_.theme.event[event.kind]);
+               scene_.camera.scale * 0.09, scene_.theme.event[EventKind::Report]);
   }
 }
 
@@ -245,12 +244,11 @@ void EventLayers::paintLabels(QPainter& painter) const {
     if (const QPointF place = scene_.camera.toScreen(goal.cell); scene_.isInView(place))
       taken.push_back(QRectF(-0.3 * scale, -0.2 * scale, 0.6 * scale, 0.4 * scale).translated(place));
   }
-  for (const Event* event : events_)
+  for (const Shown& event : events_)
     taken.push_back(QRectF(-0.4 * scale, -0.4 * scale, 0.8 * scale, 0.8 * scale)
-                        .translated(scene_.camera.toScreen(event->cell)));
-  for (const Event* each : std::views::reverse(events_)) {
-    const Event& event = *each;
-    const QString text = mapLabelOf(scene_, event);
+                        .translated(scene_.camera.toScreen(event.cell)));
+  for (const Shown& event : std::views::reverse(events_)) {
+    const QString text = mapLabelOf(scene_, event.id);
     const QSizeF size(metrics.horizontalAdvance(text) + metrics.height() * 0.8, metrics.height() + 2);
     const QPointF anchor = isExchange(event.kind)
                                ? anchorOf(event)

@@ -17,6 +17,10 @@ class EventLayers {
   void paintOnTop(Surface& surface) const;
 
  private:
+  struct Shown : Event {
+    EventId id;
+  };
+
   bool isUncrowded() const;
   QPointF anchorOf(const Event& event) const;
   void paintBadge(Surface& surface, const Event& event, double opacity) const;
@@ -24,14 +28,14 @@ class EventLayers {
   void paintTrade(Surface& surface, const Event& event) const;
   void paintPush(Surface& surface, const Event& event) const;
   void paintArrivals(Surface& surface, const Event& event) const;
-  void paintRejection(Surface& surface, const Event& event) const;
+  void paintRejection(Surface& surface, EventId id) const;
   void paintSharing(Surface& surface, const Event& event) const;
   void paintLabels(QPainter& painter) const;
 
   const Scene& scene_;
-  std::vector<const Event*> events_;
+  std::vector<Shown> events_;
   /// Within an unfolded step, the decisions before the one at hand.
-  std::vector<const Event*> settled_;
+  std::vector<Shown> settled_;
 };
 
 }  // namespace antstick::ui

@@ -67,7 +67,7 @@ void paintVisits(QPainter& painter, const Lanes& lanes) {
 
 /// An event in the row of one of its agents.
 struct Dealing {
-  const Event* event;
+  Event event;
   QPointF place;
   /// Where its arrow ends, if the other agent's row is in view too.
   std::optional<QPointF> tip;
@@ -78,20 +78,18 @@ void findDealings(const Lanes& lanes, int row, const std::map<AgentId, int>& row
                   std::vector<Dealing>& dealings) {
   const History& history = lanes.history;
   const AgentId agent = lanes.rows[row];
-  const auto events = history.eventsOf(agent);
-  const Event* lastWait = nullptr;
-  for (auto id = std::ranges::lower_bound(events, history.eventsAt(static_cast<Step>(lanes.first)).first);
-       id != events.end(); ++id) {
-    const Event& event = history.event(*id);
-    Dealing dealing{&event, {lanes.xOf(event.step + (isWait(event.kind) ? 0.5 : 0)), lanes.middleOf(row)}};
+  std::optional<Event> lastWait;
+  for (const EventId id : history.eventsOf(agent, static_cast<Step>(lanes.first), history.lastStep())) {
+    const Event event = history.event(id);
+    Dealing dealing{event, {lanes.xOf(event.step + (isWait(event.kind) ? 0.5 : 0)), lanes.middleOf(row)}};
     if (dealing.place.x() > lanes.area.right()) return;
     if (const auto other = event.agent == agent ? rowOf.find(event.other) : rowOf.end(); other != rowOf.end())
       dealing.tip =
           QPointF(dealing.place.x(), lanes.middleOf(other->second) + (other->second < row ? 3 : -3));
     if (isWait(event.kind)) {
       if (!dealing.tip) continue;
-      const Event* before = std::exchange(lastWait, &event);
-      if (before != nullptr && before->step + 1 == event.step && before->other == event.other) continue;
+      const std::optional<Event> before = std::exchange(lastWait, event);
+      if (before && before->step + 1 == event.step && before->other == event.other) continue;
     }
     dealings.push_back(dealing);
   }
@@ -106,14 +104,14 @@ void paintDealings(QPainter& painter, const Lanes& lanes, const std::vector<Deal
   const auto hasArrow = [](const Dealing& each) { return each.tip.has_value(); };
   const auto hasOwnArrow = [&](const Dealing& each) {
     return each.tip && !lanes.selected.empty() &&
-           (each.event->agent == lanes.selected.front() || each.event->other == lanes.selected.front());
+           (each.event.agent == lanes.selected.front() || each.event.other == lanes.selected.front());
   };
   const bool all =
       lanes.selected.empty() &&
       static_cast<double>(std::ranges::count_if(dealings, hasArrow)) * kPixelsPerArrow <= lanes.area.width();
   const bool roomy = countOf(dealings) * kPixelsPerMark <= lanes.area.width() * countOf(lanes.rows);
   for (const Dealing& dealing : dealings) {
-    const EventKind kind = dealing.event->kind;
+    const EventKind kind = dealing.event.kind;
     const QColor& colour = lanes.theme.event[kind];
     if (dealing.tip && (all || hasOwnArrow(dealing)))
       paintArrow(painter, Arc::straight(dealing.place, *dealing.tip), 1.2,

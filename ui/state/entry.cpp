@@ -35,9 +35,11 @@ QString headlineOf(const Run& run) {
 }
 
 Total bytesOf(const Run& run) {
-  Total bytes =
-      run.instance.grid->cellCount() + countOf(run.events) * Total{sizeof(Event) + 2 * sizeof(EventId)};
-  for (const Path& path : run.plan.paths) bytes += countOf(path) * Total{sizeof(Cell) + sizeof(Carry)};
+  // A history adds two short ids for each event, and a few bits for each step of an agent.
+  Total bytes = run.instance.grid->cellCount() + countOf(run.events) * Total{sizeof(Event)} +
+                (run.packedEvents ? run.packedEvents->bytes() : 0) +
+                countOf(eventsOf(run)) * Total{sizeof(EventId)};
+  for (const Path& path : run.plan.paths) bytes += countOf(path) * Total{sizeof(Cell) + 1};
   for (const Route& route : run.routes) bytes += countOf(route.cells) * Total{sizeof(Cell)};
   return bytes + run.plan.lastStep() * Total{sizeof(Tally)};
 }

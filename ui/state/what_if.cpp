@@ -43,7 +43,7 @@ EventId WhatIf::chosenConflict() const {
   };
   if (focus.event != kNoEvent && isConflict(focus.event)) return focus.event;
   const auto events = focus.agents.size() == 1 ? history.eventsOf(focus.agents.front(), workspace_.step())
-                                               : std::span<const EventId>();
+                                               : std::vector<EventId>();
   const auto found = std::ranges::find_if(events, isConflict);
   return found == events.end() ? kNoEvent : *found;
 }

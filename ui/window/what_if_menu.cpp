@@ -1,6 +1,7 @@
 #include "ui/window/what_if_menu.hpp"
 
 #include "solver/experiment/fork.hpp"
+#include "solver/model/events.hpp"
 #include "ui/strings.hpp"
 #include "ui/sweep/stress_window.hpp"
 #include "ui/window/change_dialog.hpp"
@@ -122,8 +123,8 @@ void WhatIfMenu::addChanges() {
             [this, &whatIf] {
               const EventId id = whatIf.chosenConflict();
               const Run& run = workspace_.history()->run();
-              return id != kNoEvent && run.events[id].verdict != Verdict::Cycle ? Changes{flipOf(run, id)}
-                                                                                : Changes();
+              return id != kNoEvent && eventsOf(run)[id].verdict != Verdict::Cycle ? Changes{flipOf(run, id)}
+                                                                                   : Changes();
             });
   addChange(
       {"delays", "Random &delays…", "From now on, hold each agent at each step by chance"},

@@ -213,7 +213,7 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudge
   }
   run->events = readEvents(root["events"], watch);
   requireConsistent(*run, [&](Step) { watch.check(); });
-  run->metrics = measure(*run->instance.grid, run->routes, run->plan, run->events);
+  run->metrics = measure(*run);
   return run;
 }
 

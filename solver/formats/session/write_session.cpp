@@ -7,6 +7,7 @@
 #include "solver/formats/session/coding.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/formats/text/change_text.hpp"
+#include "solver/model/events.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
@@ -186,14 +187,15 @@ void putMap(SessionWriter& writer, const Grid& grid) {
   writer.putLines("map", countOf(lines), [&](int i) { return std::string(lines[i]); });
 }
 
-void putEvents(SessionWriter& writer, std::span<const Event> events) {
+void putEvents(SessionWriter& writer, const Events& events) {
   std::vector<EventId> firsts;
   for (EventId id = 0; id < countOf(events); ++id) {
     if (id == 0 || events[id].step != events[id - 1].step) firsts.push_back(id);
   }
   firsts.push_back(countOf(events));
   writer.putLines("events", countOf(firsts) - 1, [&](int i) {
-    return encodeEvents(events.subspan(firsts[i], firsts[i + 1] - firsts[i]), firsts[i]);
+    return encodeEvents(std::vector<Event>(events.begin() + firsts[i], events.begin() + firsts[i + 1]),
+                        firsts[i]);
   });
 }
 
@@ -233,7 +235,7 @@ void putRun(SessionWriter& writer, const SessionRun& saved, const Run& run) {
   writer.putLines("routes", run.imported ? 0 : countOf(run.routes),
                   [&](int i) { return encodeWalk(run.routes[i].cells); });
   writer.putLines("paths", run.plan.agentCount(), [&](int i) { return encodeWalk(run.plan.paths[i]); });
-  putEvents(writer, run.imported ? std::span<const Event>() : run.events);
+  putEvents(writer, run.imported ? viewOf({}) : eventsOf(run));
   writer.putChecksum();
 }
 

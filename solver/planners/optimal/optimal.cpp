@@ -163,6 +163,7 @@ std::optional<SearchEnd> climb(const Arena& arena, Run& run, Incumbent& best, Wa
 void dropDecisions(Run& run) {
   run.routes = routesOf(run.plan);
   run.events.clear();
+  run.packedEvents.reset();
 }
 
 }  // namespace

@@ -4,11 +4,9 @@
 #include <tuple>
 #include <utility>
 
-#include "solver/model/error.hpp"
-#include "solver/model/limits.hpp"
-#include "solver/model/words.hpp"
 #include "solver/paths/shortest_routes.hpp"
 #include "solver/planners/simulate/agendas.hpp"
+#include "solver/planners/simulate/recorder.hpp"
 #include "solver/planners/simulate/replan.hpp"
 
 namespace antstick {
@@ -25,12 +23,12 @@ class Simulation {
         isFork_(!changes.empty()),
         ants_(instance.agentCount()),
         occupant_(grid_.cellCount(), kNoAgent),
-        claimant_(grid_.cellCount(), kNoAgent) {
+        claimant_(grid_.cellCount(), kNoAgent),
+        recorder_(instance.starts) {
     for (AgentId id = 0; id < instance.agentCount(); ++id) {
       ants_[id].cell = instance.starts[id];
       ants_[id].carry = {.route = id};
       occupant_[grid_.indexOf(instance.starts[id])] = id;
-      recording_.plan.paths.push_back({instance.starts[id]});
       lookAhead(id);
       enlist(id);
     }
@@ -41,7 +39,9 @@ class Simulation {
     const Total atFirst = cellsLeft();
     for (; !walking_.empty() && now_ < end; ++now_) {
       if (isFork_) requireStepsFit(now_);
-      watch.report(static_cast<double>(atFirst - cellsLeft()), static_cast<double>(atFirst));
+      watch.check();
+      if (now_ % 16 == 0)
+        watch.report(static_cast<double>(atFirst - cellsLeft()), static_cast<double>(atFirst));
       step();
     }
     if (end != kNoEnd) now_ = end;
@@ -49,7 +49,7 @@ class Simulation {
 
   Recording finish(Watch& watch) {
     runUntil(kNoEnd, watch);
-    return std::move(recording_);
+    return recorder_.finish(watch);
   }
 
   /// What each agent has left, as a route from where it stands.
@@ -90,8 +90,9 @@ class Simulation {
   struct Ant {
     Cell cell;
     Carry carry;
-    int left = 0;  ///< Cells still to walk.
-    Cell wanted;   ///< The first of them.
+    int left = 0;                 ///< Cells still to walk.
+    Cell wanted;                  ///< The first of them.
+    const Cell* ahead = nullptr;  ///< Where the route has that.
     bool enlisted = false;
     EventId lastExchange = kNoEvent;
     // The rest holds for the current step only.
@@ -102,7 +103,7 @@ class Simulation {
 
   void step() {
     exchangeRoutes();
-    holdBack();
+    if (isFork_) holdBack();
     resolveNodeConflicts();
     propagateDelays();
     moveAgents();
@@ -127,7 +128,7 @@ class Simulation {
       }
     }
     std::erase_if(walking_, [&](AgentId id) { return dischargeIfParked(id); });
-    firstWait_ = countOf(recording_.events);
+    firstWait_ = recorder_.next();
   }
 
   void exchange(EventKind kind, AgentId id, AgentId other) {
@@ -177,7 +178,7 @@ class Simulation {
       const AgentId winner = claimant_[grid_.indexOf(ants_[id].wanted)];
       if (winner == id || ants_[id].wait != kNoEvent) continue;
       ants_[id].wait = record(EventKind::NodeConflict, id, winner, lastExchangeOf(id, winner));
-      recording_.events.back().verdict = verdictFor(winner, id);
+      recorder_[ants_[id].wait].verdict = verdictFor(winner, id);
     }
   }
 
@@ -203,8 +204,8 @@ class Simulation {
   /// The waits recorded so far serve as the queue. Of those who want a cell, only its winner is not yet
   /// waiting.
   void propagateDelays() {
-    for (EventId cause = firstWait_; cause < countOf(recording_.events); ++cause) {
-      const AgentId waiting = recording_.events[cause].agent;
+    for (EventId cause = firstWait_; cause < recorder_.next(); ++cause) {
+      const AgentId waiting = recorder_[cause].agent;
       const AgentId behind = claimant_[grid_.indexOf(ants_[waiting].cell)];
       if (behind != kNoAgent) ants_[behind].wait = record(EventKind::Delay, behind, waiting, cause);
     }
@@ -224,20 +225,17 @@ class Simulation {
       forgetStep(ants_[id]);
     }
     if (routeWasCut) std::ranges::for_each(walking_, [&](AgentId id) { lookAhead(id); });
-    requirePlanFits(planCells_);
+    recorder_.endStep();
     std::erase_if(walking_, [&](AgentId id) { return dischargeIfParked(id); });
   }
 
   void advance(AgentId id) {
     Ant& ant = ants_[id];
-    Path& path = recording_.plan.paths[id];
-    planCells_ += now_ + 2 - countOf(path);
-    path.resize(now_ + 1, ant.cell);
-    path.push_back(ant.wanted);
+    recorder_.move(id, now_, ant.cell, ant.wanted);
     ant.cell = ant.wanted;
     occupant_[grid_.indexOf(ant.cell)] = id;
     ++ant.carry.next;
-    lookAhead(id);
+    if (--ant.left > 0) ant.wanted = *++ant.ahead;
   }
 
   static void forgetStep(Ant& ant) {
@@ -249,7 +247,9 @@ class Simulation {
   void lookAhead(AgentId id) {
     Ant& ant = ants_[id];
     ant.left = std::max(0, agendas_.endOf(ant.carry.route) - ant.carry.next);
-    if (ant.left > 0) ant.wanted = routes_[ant.carry.route].cells[ant.carry.next];
+    if (ant.left == 0) return;
+    ant.ahead = &routes_[ant.carry.route].cells[ant.carry.next];
+    ant.wanted = *ant.ahead;
   }
 
   void enlist(AgentId id) {
@@ -264,19 +264,14 @@ class Simulation {
   }
 
   EventId record(EventKind kind, AgentId id, AgentId other, EventId cause) {
-    if (countOf(recording_.events) == limits::kEvents) {
-      throw Error("the run would pass the limit of " + grouped(limits::kEvents) +
-                  " events. Take fewer agents");
-    }
-    recording_.events.push_back(
+    return recorder_.add(
         {.step = now_, .agent = id, .other = other, .cell = ants_[id].wanted, .cause = cause, .kind = kind});
-    return countOf(recording_.events) - 1;
   }
 
   /// The later of two agents' last exchanges, if it belongs to this step.
   EventId lastExchangeOf(AgentId one, AgentId other) const {
     const EventId last = std::max(ants_[one].lastExchange, ants_[other].lastExchange);
-    return last != kNoEvent && recording_.events[last].step == now_ ? last : kNoEvent;
+    return last >= recorder_.firstOfStep() ? last : kNoEvent;
   }
 
   AgentId occupantOf(Cell cell) const { return occupant_[grid_.indexOf(cell)]; }
@@ -314,8 +309,7 @@ class Simulation {
   std::vector<AgentId> pending_;
   Step now_ = 0;
   EventId firstWait_ = 0;
-  Total planCells_ = 0;
-  Recording recording_;
+  Recorder recorder_;
 };
 
 }  // namespace

@@ -1,17 +1,19 @@
 #pragma once
 
+#include <memory>
 #include <span>
 #include <vector>
 
 #include "solver/control/watch.hpp"
 #include "solver/model/change.hpp"
+#include "solver/model/events.hpp"
 #include "solver/model/run.hpp"
 
 namespace antstick {
 
 struct Recording {
   Plan plan;
-  std::vector<Event> events;
+  std::shared_ptr<const PackedEvents> events;
 };
 
 /// Walks the routes by the ants-on-a-stick step rule until none is left. Agent `i` sets out with route `i`.

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "solver/planners/simulate/simulate.hpp"
+
+namespace antstick {
+
+/// Takes down a run step by step, in little room, and lays it out once its size is known.
+class Recorder {
+ public:
+  explicit Recorder(std::span<const Cell> starts) : starts_(starts), lengths_(starts.size(), 1) {}
+
+  /// The id of the next event, and that of the first one of the step.
+  EventId next() const { return firstOfStep() + countOf(current_); }
+  EventId firstOfStep() const { return events_->size(); }
+  /// Only those of the current step can be reached.
+  Event& operator[](EventId id) { return current_[id - firstOfStep()]; }
+  /// Both throw `Error` past the limits.
+  EventId add(const Event& event);
+  void endStep();
+
+  /// From `step` to the next, to a neighbour.
+  void move(AgentId agent, Step step, Cell from, Cell to) {
+    if (step / kPageSteps >= countOf(pages_)) turnPage(step);
+    Page& page = pages_.back();
+    if (slots_[agent] == kNoSlot) {
+      slots_[agent] = countOf(page.agents);
+      page.agents.push_back(agent);
+      page.moves.push_back(0);
+    }
+    page.moves[slots_[agent]] |= std::uint64_t{codeOf(from, to)} << (4 * (step % kPageSteps));
+    cells_ += step + 2 - std::exchange(lengths_[agent], step + 2);
+  }
+
+  Recording finish(const Watch& watch);
+
+ private:
+  static constexpr int kPageSteps = 16;
+  static constexpr int kNoSlot = -1;
+
+  /// For each agent that moves within some steps, four bits per step.
+  struct Page {
+    std::vector<AgentId> agents;
+    std::vector<std::uint64_t> moves;
+  };
+
+  /// Two bits each for x and y, so that 0 is a wait.
+  static unsigned codeOf(Cell from, Cell to) {
+    return (static_cast<unsigned>(to.x - from.x) & 3U) | (static_cast<unsigned>(to.y - from.y) & 3U) << 2U;
+  }
+  void turnPage(Step step);
+
+  std::span<const Cell> starts_;
+  std::vector<int> lengths_;
+  Total cells_ = 0;
+  std::vector<Page> pages_;
+  /// Each agent's place in the last page.
+  std::vector<int> slots_ = std::vector<int>(starts_.size(), kNoSlot);
+  std::vector<Event> current_;
+  std::shared_ptr<PackedEvents> events_ = std::make_shared<PackedEvents>();
+};
+
+}  // namespace antstick
