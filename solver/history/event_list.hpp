@@ -11,7 +11,11 @@ namespace antstick {
 /// Rising event ids, in two bytes each.
 class EventList {
  public:
-  void reserve(int count) { lows_.reserve(count); }
+  /// For `count` ids, all below `end`.
+  void reserve(int count, EventId end) {
+    lows_.reserve(count);
+    pages_.reserve(std::min(count, end / kPage + 1));
+  }
   void add(EventId id) {
     if (pages_.empty() || pages_.back().base != id - id % kPage)
       pages_.push_back({id - id % kPage, countOf(lows_)});

@@ -59,7 +59,8 @@ void History::indexEvents(const Watch& watch) {
   });
   std::partial_sum(firstEventAt_.begin(), firstEventAt_.end(), firstEventAt_.begin());
   eventsByAgent_.resize(agentCount());
-  for (AgentId agent = 0; agent < agentCount(); ++agent) eventsByAgent_[agent].reserve(counts[agent + 1]);
+  for (AgentId agent = 0; agent < agentCount(); ++agent)
+    eventsByAgent_[agent].reserve(counts[agent + 1], countOf(events_));
   forEachEvent([&](EventId id, const Event& each) {
     if (each.agent != kNoAgent) eventsByAgent_[each.agent].add(id);
     if (each.other != kNoAgent) eventsByAgent_[each.other].add(id);

@@ -33,6 +33,9 @@ Route Search::shortestRoute(Node start, Node goal, const Landmarks* landmarks) {
     const Distance straight = diagonals ? std::max(dx, dy) : dx + dy;
     return guide ? std::max(straight, guide->atLeastFrom(node)) : straight;
   };
+  // `descend` goes along x first. A guided search meets few cells beside its route, so to offer that route it
+  // must go along y first, from the other end. Routes that all turn alike meet less often.
+  const int turn = guide ? 2 : 0;
   begin(goal);
   queue_.reset(estimate(goal));
   queue_.push(goal, estimate(goal));
@@ -42,7 +45,7 @@ Route Search::shortestRoute(Node start, Node goal, const Landmarks* landmarks) {
     // Straight moves go in last, so they are tried first and routes do not zigzag.
     const auto neighbours = graph_->neighbours(node);
     for (int direction = graph_->degree() - 1; direction >= 0; --direction) {
-      const Node next = neighbours[direction];
+      const Node next = neighbours[direction ^ turn];
       const Distance distance = here + graph_->weight(node, next);
       if (improve(next, distance)) queue_.push(next, distance + estimate(next));
     }
