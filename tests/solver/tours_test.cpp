@@ -8,6 +8,7 @@
 #include "solver/history/snapshot.hpp"
 #include "solver/planners/simulate/simulate.hpp"
 #include "solver/planners/tours/deal.hpp"
+#include "solver/planners/tours/lin_kernighan.hpp"
 #include "solver/planners/tours/local_moves.hpp"
 #include "solver/planners/tours/nrpa.hpp"
 #include "solver/planners/tours/ruin_and_recreate.hpp"
@@ -145,6 +146,42 @@ TEST(Tours, MovesKeepEveryGoalAndNeverCostMoreThanAllowed) {
     for (const auto& tour : set.tours()) seen.insert(tour.begin(), tour.end());
     RC_ASSERT(countOf(seen) == sites.count());
   });
+}
+
+TEST(LinKernighan, KeepsEachToursStartAndGoalsAndKnowsItsLength) {
+  forAll(200, [] {
+    const Instance instance = anyCmapfInstance(9, 3, 40);
+    Reduced reduced(anyOf(0, 1) == 0 ? instance : withAnyWeights(instance));
+    Random random(anyOf(0, 99));
+    LinKernighan search(reduced.sites, random);
+    for (const std::vector<Site>& tour : greedyTours(reduced.sites, reduced.watch)) {
+      search.begin(tour, reduced.watch);
+      RC_ASSERT(search.length() <= reduced.sites.lengthOf(tour));
+      for (int kick = 0; kick < 30; ++kick) {
+        const Total before = search.length();
+        search.kick(kick % 3);
+        RC_ASSERT(search.length() <= before + kick % 3);
+        RC_ASSERT(search.length() == reduced.sites.lengthOf(search.tour()));
+      }
+      RC_ASSERT(search.tour().front() == tour.front());
+      RC_ASSERT(std::ranges::is_permutation(search.tour(), tour));
+    }
+  });
+}
+
+TEST(LinKernighan, FindsAWayThroughEveryCellOfAnOpenRoom) {
+  Instance instance{.grid = std::make_shared<Grid>(12, 12), .starts = {{0, 0}}, .mode = Mode::Cmapf};
+  instance.goals = instance.grid->freeCells();
+  Reduced reduced(instance);
+  Random random(1);
+  std::vector<Site> tour(reduced.sites.goalCount());
+  std::iota(tour.begin(), tour.end(), 1);
+  random.shuffle(tour);
+  tour.insert(tour.begin(), 0);
+  LinKernighan search(reduced.sites, random);
+  search.begin(tour, reduced.watch);
+  for (int kick = 0; kick < 500; ++kick) search.kick(0);
+  EXPECT_EQ(search.length(), 143);
 }
 
 TEST(Nrpa, BeatsAsManyRolloutsWithoutAdaptation) {
