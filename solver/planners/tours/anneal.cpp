@@ -1,110 +1,187 @@
 #include "solver/planners/tours/anneal.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
+#include <memory>
 
 #include "solver/control/parallel.hpp"
-#include "solver/planners/tours/local_moves.hpp"
-#include "solver/planners/tours/ruin_and_recreate.hpp"
+#include "solver/planners/tours/chain.hpp"
+#include "solver/planners/tours/deal.hpp"
+#include "solver/planners/tours/lin_kernighan.hpp"
 
 namespace antstick {
 namespace {
 
-/// Where the annealing stands.
-struct Climate {
-  double temperature;
-  /// The width of the soft maximum.
-  double width;
+/// Tells how much of a search is done: by the clock under a time limit, and otherwise by the work.
+class Pace {
+ public:
+  Pace(const Watch& watch, double fixedWork)
+      : watch_(watch), begun_(watch.elapsed()), fixedWork_(fixedWork) {}
+
+  void count(int work) { work_ += work; }
+  double share() const {
+    if (watch_.shouldSettle()) return 1;
+    const std::optional<double> deadline = watch_.searchDeadline();
+    return deadline ? (watch_.elapsed() - begun_) / (*deadline - begun_) : work_ / fixedWork_;
+  }
+
+ private:
+  const Watch& watch_;
+  double begun_;
+  double fixedWork_;
+  double work_ = 0;
 };
 
-class Chain {
- public:
-  Chain(const Sites& sites, const Tours& tours, std::uint64_t seed)
-      : sites_(sites),
-        random_(seed),
-        set_(sites, tours),
-        moves_(sites, set_, cost_, random_),
-        ruin_(sites, set_, cost_, random_) {}
+/// Under a time limit there is a chain for every thread.
+int chainCount(int wanted, const Options& options) {
+  const int threads = options.timeLimit ? threadCount(options.threads) : 2;
+  return std::max(1, (wanted + threads / 2) / threads) * threads;
+}
 
-  /// A sweep is one attempt to ruin and recreate, and a batch of local moves.
-  void run(int sweeps, Climate climate, const Watch& watch) {
-    constexpr int kMovesPerSweep = 25;
-    constexpr int kSweepsPerFit = 64;
-    for (int sweep = 0; sweep < sweeps; ++sweep) {
-      if (sweep % kSweepsPerFit == 0) {
-        if (watch.shouldSettle()) return;
-        cost_.fit(set_.lengths(), climate.width);
-      }
-      const auto allowance = [&] { return -climate.temperature * std::log(1 - random_.unit()); };
-      bool changed = ruin_.attempt(allowance());
-      // One draw serves the batch: each move still sees the right odds, and a logarithm costs as much as a
-      // move.
-      const double shared = allowance();
-      for (int move = 0; move < kMovesPerSweep; ++move) changed = moves_.attempt(shared) || changed;
-      if (changed && set_.objective() < best_.objective) best_ = {set_.tours(), set_.objective()};
+/// One agent has nothing to deal, and its tour is best left to kicks alone.
+void kickOneTour(const Sites& sites, BestTours& best, double typicalLeg, const Options& options,
+                 const Watch& watch) {
+  struct Kicker {
+    Kicker(const Sites& sites, std::uint64_t seed) : random(seed), search(sites, random) {}
+    Random random;
+    LinKernighan search;
+    ScoredTours best;
+  };
+  constexpr int kKicksPerEpoch = 200;
+  Random seeds(options.seed);
+  std::vector<std::unique_ptr<Kicker>> kickers(chainCount(1, options));
+  for (auto& kicker : kickers) kicker = std::make_unique<Kicker>(sites, seeds.next());
+  Pace pace(watch, std::min(20 * sites.goalCount(), 30'000));
+  for (double share = 0; share < 1; share = pace.share()) {
+    const double temperature = 0.07 * typicalLeg * (1 - share);
+    forEachInParallel(countOf(kickers), options.threads, [&] {
+      return [&](int index) {
+        auto& [random, search, own] = *kickers[index];
+        if (own.tours.empty()) search.begin(best.best().tours.front(), watch);
+        for (int kick = 0; kick < kKicksPerEpoch && !watch.shouldSettle(); ++kick) {
+          const double objective = objectiveOf(search.length(), search.length(), 1);
+          if (objective < own.objective) own = {{search.tour()}, objective};
+          search.kick(-temperature * std::log(1 - random.unit()));
+        }
+      };
+    });
+    pace.count(kKicksPerEpoch);
+    for (const auto& kicker : kickers) best.offer(kicker->best, share);
+  }
+}
+
+/// Greedy tours with some noise. Now and then an agent first heads for a far goal.
+Tours scatteredTours(const Sites& sites, Random& random, const Watch& watch) {
+  return dealGoals(sites, [&](const std::vector<Site>& tour, Site nearest, const OpenGoals& open) {
+    watch.check();
+    const auto neighbours = sites.neighbours(tour.back());
+    const auto anyGoal = [&] { return sites.agentCount() + random.below(sites.goalCount()); };
+    const Site drawn = tour.size() == 1 && random.below(10) == 0
+                           ? std::ranges::min({anyGoal(), anyGoal(), anyGoal()}, {},
+                                              [&](Site goal) { return sites.distance(tour.front(), goal); })
+                           : neighbours[random.below(std::min(4, countOf(neighbours)))];
+    return open.contains(drawn) && sites.componentOf(drawn) == sites.componentOf(nearest) ? drawn : nearest;
+  });
+}
+
+/// Who serves which part of the map is settled early, and hardly changes however long a chain runs. So many
+/// chains set out from different tours and cool quickly. In each later heat, half as many warm up the best
+/// results so far and cool more slowly.
+class Race {
+ public:
+  Race(const Sites& sites, BestTours& best, double typicalLeg, const Options& options, const Watch& watch)
+      : sites_(sites),
+        best_(best),
+        typicalLeg_(typicalLeg),
+        tourLength_(std::max(typicalLeg, best.best().objective / 2)),
+        options_(options),
+        watch_(watch),
+        random_(options.seed),
+        pace_(watch, fixedSweeps()) {}
+
+  void run() {
+    constexpr std::array kHeatEnds{0.2, 0.4, 0.62, 0.98};
+    int chains = firstChainCount();
+    for (const double end : kHeatEnds) {
+      if (watch_.shouldSettle()) return;
+      runHeat(chainCount(chains, options_), end);
+      chains /= 2;
     }
   }
 
-  const ScoredTours& best() const { return best_; }
-  /// The objective with a soft maximum, which compares chains more steadily than the true one.
-  double energy(double width) const {
-    const auto longest = static_cast<double>(std::ranges::max(set_.lengths()));
-    double sum = 0;
-    for (const Total length : set_.lengths())
-      sum += std::exp((static_cast<double>(length) - longest) / width);
-    return set_.objective() + width * std::log(sum);
-  }
-  const Tours& tours() const { return set_.tours(); }
-  void restartFrom(const Tours& tours) { set_ = TourSet(sites_, tours); }
-
  private:
-  const Sites& sites_;
-  Random random_;
-  TourSet set_;
-  LengthCost cost_;
-  LocalMoves moves_;
-  RuinAndRecreate ruin_;
-  ScoredTours best_;
-};
+  double fixedSweeps() const {
+    return 4.0 * std::min(2000, 20 * sites_.goalCount()) * std::clamp(sites_.goalCount() / 7, 100, 250);
+  }
 
-/// Both fall geometrically. The width falls late: while it is small, goals can hardly pass between tours.
-Climate climateAt(double share, double typicalLeg, double tourLength) {
-  const auto between = [](double first, double last, double along) {
-    return first * std::pow(last / first, along);
-  };
-  return {typicalLeg * between(1, 0.06, share),
-          std::max(0.5, between(0.08 * tourLength, 0.2 * typicalLeg, share * share))};
-}
+  int firstChainCount() const {
+    constexpr double kSweepsPerSecond = 700'000;
+    constexpr double kSweepsPerGoalAndChain = 200;
+    const std::optional<double> deadline = watch_.searchDeadline();
+    const double sweeps =
+        deadline ? (*deadline - watch_.elapsed()) * threadCount(options_.threads) * kSweepsPerSecond
+                 : fixedSweeps();
+    return static_cast<int>(std::clamp(sweeps / sites_.goalCount() / kSweepsPerGoalAndChain, 2.0, 256.0));
+  }
+
+  void runHeat(int count, double end) {
+    const int sweeps = std::clamp(std::min(2 * sites_.goalCount(), 4096 / count), 8, 1024);
+    const double warmth = results_.empty() ? 1 : 0.8;
+    std::vector<std::unique_ptr<Chain>> chains;
+    for (int i = 0; i < count && !watch_.shouldSettle(); ++i) {
+      const Tours tours = !results_.empty() ? results_[i % std::clamp(count / 2, 1, countOf(results_))].tours
+                          : i == 0          ? best_.best().tours
+                                            : scatteredTours(sites_, random_, watch_);
+      chains.push_back(std::make_unique<Chain>(sites_, tours, random_.next()));
+    }
+    const auto withEach = [&](const auto& work) {
+      forEachInParallel(countOf(chains), options_.threads,
+                        [&] { return [&](int index) { work(*chains[index]); }; });
+      for (const auto& chain : chains) best_.offer(chain->best(), pace_.share());
+    };
+    for (double begin = pace_.share(), share = begin; share < end; share = pace_.share()) {
+      const Climate climate = climateAt(1 - warmth * (end - share) / (end - begin));
+      withEach([&](Chain& chain) { chain.run(sweeps, climate, watch_); });
+      pace_.count(sweeps * count);
+    }
+    withEach([&](Chain& chain) { chain.polish(watch_); });
+
+    for (const auto& chain : chains) results_.push_back(chain->best());
+    std::ranges::stable_sort(results_, {}, &ScoredTours::objective);
+    results_.erase(std::ranges::unique(results_, {}, &ScoredTours::objective).begin(), results_.end());
+  }
+
+  /// The width falls late: while it is small, goals can hardly pass between tours.
+  Climate climateAt(double share) const {
+    const auto between = [](double first, double last, double along) {
+      return first * std::pow(last / first, along);
+    };
+    return {typicalLeg_ * between(1.5, 0.11, share),
+            std::max(0.5, between(0.08 * tourLength_, 0.2 * typicalLeg_, share * share)),
+            std::max(1.0, 2 - share / 0.8)};
+  }
+
+  const Sites& sites_;
+  BestTours& best_;
+  double typicalLeg_;
+  double tourLength_;
+  const Options& options_;
+  const Watch& watch_;
+  Random random_;
+  Pace pace_;
+  /// The best first, and no two alike.
+  std::vector<ScoredTours> results_;
+};
 
 }  // namespace
 
 void anneal(const Sites& sites, BestTours& best, double typicalLeg, const Options& options,
             const Watch& watch) {
-  constexpr int kFixedChains = 4;
-  constexpr int kSelections = 10;
-  const std::optional<double> deadline = watch.searchDeadline();
-  const int sweepsPerEpoch = std::min(2000, 20 * sites.goalCount());
-  const int epochs = std::clamp(sites.goalCount() / 7, 100, 250);
-
-  Random seeds(options.seed);
-  std::vector<std::unique_ptr<Chain>> chains(deadline ? threadCount(options.threads) : kFixedChains);
-  for (auto& chain : chains) chain = std::make_unique<Chain>(sites, best.best().tours, seeds.next());
-
-  const double begun = watch.elapsed();
-  const double tourLength = std::max(typicalLeg, best.best().objective / 2);
-  int selections = 0;
-  for (int epoch = 0; !watch.shouldSettle(); ++epoch) {
-    const double share = deadline ? (watch.elapsed() - begun) / (*deadline - begun) : 1.0 * epoch / epochs;
-    if (share >= 1) break;
-    const Climate climate = climateAt(share, typicalLeg, tourLength);
-    forEachInParallel(countOf(chains), options.threads,
-                      [&] { return [&](int chain) { chains[chain]->run(sweepsPerEpoch, climate, watch); }; });
-    for (const auto& chain : chains) best.offer(chain->best(), share);
-    if (share * kSelections < selections + 1) continue;
-    ++selections;
-    const Tours leader = (*std::ranges::min_element(chains, {}, [&](const auto& chain) {
-                           return chain->energy(climate.width);
-                         }))->tours();
-    for (const auto& chain : chains) chain->restartFrom(leader);
+  if (sites.agentCount() == 1) {
+    kickOneTour(sites, best, typicalLeg, options, watch);
+  } else {
+    Race(sites, best, typicalLeg, options, watch).run();
   }
 }
 

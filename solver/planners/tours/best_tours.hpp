@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/planners/tours/nrpa.hpp"
+#include "solver/planners/tours/sites.hpp"
 
 namespace antstick {
 

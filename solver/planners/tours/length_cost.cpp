@@ -5,7 +5,7 @@
 
 namespace antstick {
 
-void LengthCost::fit(std::span<const Total> lengths, double width) {
+void LengthCost::fit(std::span<const Total> lengths, double width, double stress) {
   constexpr Total kMostEntries = 1024;
   const Total longest = std::ranges::max(lengths);
   double sum = 0;
@@ -13,8 +13,9 @@ void LengthCost::fit(std::span<const Total> lengths, double width) {
 
   // The slope grows until it is the true objective's, where one tour alone is the longest.
   const auto agents = static_cast<double>(lengths.size());
+  topSlope_ = stress * agents;
   const auto slopeAt = [&](double length) {
-    return agents * std::min(1.0, std::exp((length - static_cast<double>(longest)) / width) / sum);
+    return topSlope_ * std::min(1.0, std::exp((length - static_cast<double>(longest)) / width) / sum);
   };
   first_ = std::max<Total>(0, longest - std::llround(width * (6 + std::log(agents))) - 1);
   const Total span = longest + std::llround(width * std::log(sum)) + 1 - first_;
@@ -25,7 +26,6 @@ void LengthCost::fit(std::span<const Total> lengths, double width) {
   for (Total i = 0; i < last_; ++i)
     table_[i + 1] =
         table_[i] + stride * slopeAt(static_cast<double>(first_) + (static_cast<double>(i) + 0.5) * stride);
-  topSlope_ = agents;
 }
 
 }  // namespace antstick

@@ -14,7 +14,8 @@ namespace antstick {
 /// current lengths. That is a sum over the tours, and it tends to the true objective as the width w shrinks.
 class LengthCost {
  public:
-  void fit(std::span<const Total> lengths, double width);
+  /// A `stress` above 1 makes the longest count for more than it does.
+  void fit(std::span<const Total> lengths, double width, double stress = 1);
 
   double operator()(Total length) const {
     if (length <= first_) return static_cast<double>(length);

@@ -1,17 +1,11 @@
 #pragma once
 
 #include <functional>
-#include <limits>
 
 #include "solver/model/random.hpp"
 #include "solver/planners/tours/sites.hpp"
 
 namespace antstick {
-
-struct ScoredTours {
-  Tours tours;
-  double objective = std::numeric_limits<double>::max();
-};
 
 /// Rosin's nested rollout policy adaptation (2011). The policy holds a weight for going from each
 /// site to each of its neighbours, so a rollout costs little more than a step per goal.

@@ -8,6 +8,7 @@
 #include "solver/planners/tours/anneal.hpp"
 #include "solver/planners/tours/bound.hpp"
 #include "solver/planners/tours/deal.hpp"
+#include "solver/planners/tours/nrpa.hpp"
 
 namespace antstick {
 namespace {

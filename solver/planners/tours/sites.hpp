@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <span>
 #include <vector>
 
@@ -14,6 +15,11 @@ inline constexpr Site kNoSite = -1;
 
 /// Per agent: its start, then its goals in order. It stops at the last.
 using Tours = std::vector<std::vector<Site>>;
+
+struct ScoredTours {
+  Tours tours;
+  double objective = std::numeric_limits<double>::max();
+};
 
 /// The routing problem that is left of a CMAPF instance once the map is reduced to distances.
 class Sites {
