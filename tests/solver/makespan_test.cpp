@@ -189,6 +189,18 @@ TEST(Optimal, NamesTheDoorwayThatHoldsTheAgentsUp) {
   EXPECT_THAT(solved(drawn({"a..A", "b..B"}), {.planner = Planner::Optimal})->straits, ElementsAre());
 }
 
+TEST(Optimal, KeepsTheAntsPlanWhereItsSearchWouldNotFitInMemory) {
+  // Two agents reach the only door at once, and then cross a vast hall.
+  auto grid = std::make_shared<Grid>(1100, 1100);
+  for (int y = 0; y < grid->height(); ++y) grid->set({1, y}, y == 1 ? 1 : kWall);
+  const Outcome outcome =
+      solve({.grid = grid, .starts = {{0, 0}, {0, 2}}, .goals = {{1099, 1098}, {1098, 1099}}},
+            {.planner = Planner::Optimal});
+  ASSERT_EQ(outcome.status, Status::Solved);
+  EXPECT_EQ(outcome.run->metrics.makespan, outcome.run->makespanBound + 1);
+  EXPECT_THAT(outcome.warnings, ElementsAre(testing::HasSubstr("would not fit in memory")));
+}
+
 TEST(Optimal, ClosesInFromBothSidesAndEndsTheSameOnAnyThreads) {
   for (const Connectivity connectivity : {Connectivity::Four, Connectivity::Eight}) {
     Instance instance = lopsided(40, 300, Placement::Across, 2);
