@@ -100,12 +100,12 @@ std::optional<Step> Augmenter::place(Node start, Node goal, Step deadline) {
   return end.step;
 }
 
-Step Augmenter::hurry(Node start) {
+Step Augmenter::hurry(Node start, Step content) {
   const TimedFlow::Trace trace = flow_.traceFrom(start);
   const Node goal = trace.back();
   Step arrival = flow_.horizon();
   while (arrival > 0 && trace[arrival - 1] == goal) --arrival;
-  if (arrival <= arena_.fromStarts[goal]) return 0;
+  if (arrival <= std::max(content, arena_.fromStarts[goal])) return 0;
   flow_.remove(start);
   // Its old trace is still open to it.
   return arrival - place(start, goal, arrival).value();

@@ -36,8 +36,8 @@ class Augmenter {
   /// Gives one agent the earliest trace to one goal that disturbs no other. Returns when it arrives, if in
   /// time.
   std::optional<Step> place(Node start, Node goal, Step deadline);
-  /// Places an agent again, and returns by how much it then arrives earlier.
-  Step hurry(Node start);
+  /// Places an agent again unless it arrives by `content`, and returns by how much it then arrives earlier.
+  Step hurry(Node start, Step content);
 
  private:
   /// A way is found backwards. The stage after this one leads into `entered`. That is `state` itself if it is

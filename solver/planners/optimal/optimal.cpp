@@ -62,15 +62,18 @@ class Attempt {
     return true;
   }
 
-  /// Lets each agent in turn arrive as early as the others allow, for as long as that pays.
-  void hurry() {
+  /// Lets each agent in turn arrive as early as the others allow, for as long as that pays. Where nearly all
+  /// of the
+  /// warm plan has stood, only those that it has made later need that.
+  void hurry(const Plan& warm) {
+    const bool stood = 20 * countOf(late_) < warm.agentCount();
     constexpr int kMostRounds = 3;
     const Total worthwhile = Total{horizon()} * countOf(arena_.starts) / 100;
     for (int round = 0; round < kMostRounds; ++round) {
       Total gained = 0;
-      for (const Node start : arena_.starts) {
+      for (AgentId agent = 0; agent < warm.agentCount(); ++agent) {
         if (watch_.shouldSettle()) return;
-        gained += augmenter_.hurry(start);
+        gained += augmenter_.hurry(arena_.starts[agent], stood ? countOf(warm.paths[agent]) - 1 : 0);
       }
       if (gained <= worthwhile) return;
     }
@@ -153,7 +156,7 @@ std::optional<SearchEnd> climb(const Arena& arena, Run& run, Incumbent& best, Wa
     leap = static_cast<Step>(std::clamp<Total>(promised / 2, 1, std::min(2 * leap + 1, (gap + 1) / 2)));
     if (!attempt.extendTo(attempt.horizon() + leap)) return SearchEnd::TooLarge;
   }
-  attempt.hurry();
+  attempt.hurry(run.plan);
   run.plan = attempt.plan(run.instance);
   best.offer(run.plan, run.plan.lastStep());
   return run.plan.lastStep() == run.makespanBound ? std::optional(SearchEnd::Proven) : std::nullopt;
