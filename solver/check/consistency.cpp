@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "solver/check/check.hpp"
+#include "solver/check/verdict.hpp"
 #include "solver/model/error.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -47,15 +48,20 @@ void requireEvents(const Run& run) {
     const bool inOrder = event.step >= (id == 0 ? 0 : run.events[id - 1].step) && event.step <= lastStep;
     const bool hasCause =
         event.kind != EventKind::Delay || (event.cause != kNoEvent && isWait(run.events[event.cause].kind));
-    const bool ofStepRule =
-        (isWait(event.kind) && event.kind != EventKind::ObservedWait) || isExchange(event.kind);
+    const bool ofPlanner =
+        run.instance.mode == Mode::Mapf
+            ? isOfPibt(event.kind) || event.kind == EventKind::Delay
+            : !isOfPibt(event.kind) &&
+                  ((isWait(event.kind) && event.kind != EventKind::ObservedWait) || isExchange(event.kind));
     // A route is planned again before anything else happens in its step.
     const bool isEarly = event.kind != EventKind::Reroute || id == 0 ||
                          run.events[id - 1].kind == EventKind::Reroute ||
                          run.events[id - 1].step < event.step;
-    const bool hasParties = isImposed(event.kind)
-                                ? run.fork && event.other == kNoAgent
-                                : ofStepRule && isAgent(event.other) && event.agent != event.other;
+    const bool hasParties =
+        isImposed(event.kind) ? run.fork && run.hasPlannedRoutes() && event.other == kNoAgent
+        : event.kind == EventKind::Violation
+            ? run.circling && event.verdict == Verdict::Unfinished && event.other == kNoAgent
+            : ofPlanner && isAgent(event.other) && event.agent != event.other;
     if (!inOrder || !hasCause || !isEarly || !isAgent(event.agent) || !hasParties) {
       throw Error("event " + std::to_string(id) + " does not fit the plan");
     }
@@ -63,6 +69,17 @@ void requireEvents(const Run& run) {
       if (agent != kNoAgent) replayed += event.step - std::exchange(lastEventOf[agent], event.step);
   }
   if (replayed > limits::kPlanCells) throw Error("its events pass the limit on agent-steps");
+}
+
+bool circles(const Run& run, const std::vector<Violation>& violations) {
+  const auto [from, until] = *run.circling;
+  const auto comesRound = [&](const Path& path) {
+    return path[std::min(run.circling->from, countOf(path) - 1)] == path.back();
+  };
+  return run.instance.mode == Mode::Mapf && !violations.empty() && from <= until &&
+         until == run.plan.lastStep() &&
+         std::ranges::equal(violations, violationsOf(run), {}, eventOf, eventOf) &&
+         std::ranges::all_of(run.plan.paths, comesRound);
 }
 
 }  // namespace
@@ -94,9 +111,14 @@ void requireConsistent(const Run& run, const std::function<void(Step)>& atEachSt
   requireWellFormed(run.instance);
   requireEvents(run);
   requireRoutes(run);
-  if (const auto violations = checkPlan(run.instance, run.plan, atEachStep); !violations.empty()) {
+  if (run.instance.mode == Mode::Mapf && run.instance.agentCount() != run.instance.goalCount())
+    throw Error("it has not as many goals as agents");
+  const auto violations = checkPlan(run.instance, run.plan, atEachStep);
+  if (!run.circling && !violations.empty())
     throw Error("its plan is not valid, at " + describe(violations.front()));
-  }
+  if (run.circling && !circles(run, violations)) throw Error("its plan does not circle as it says");
+  if (run.costBound > measure(*run.instance.grid, run.plan).sumOfCosts && !run.circling)
+    throw Error("its lower bound is above its sum of costs");
 }
 
 void requireFitting(const Change& change, const Instance& instance) {

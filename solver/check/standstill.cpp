@@ -72,13 +72,9 @@ std::string describeStuck(const Run& run) {
   const std::vector<Standstill>& stuck = run.details().stuck;
   if (stuck.empty()) return {};
   const int count = countOf(stuck);
-  std::string names;
-  for (int index = 0; index < std::min(count, kMostNamed); ++index)
-    names.append(index == 0           ? ""
-                 : index + 1 == count ? " and "
-                                      : ", ")
-        .append(std::to_string(stuck[index].agent));
-  if (count > kMostNamed) names += " and " + grouped(count - kMostNamed) + " more";
+  std::vector<AgentId> agents(stuck.size());
+  std::ranges::transform(stuck, agents.begin(), &Standstill::agent);
+  const std::string names = listedNumbers(agents, kMostNamed);
   const std::string who = count == 1 ? "agent " + names + " is stuck"
                                      : (count == run.plan.agentCount() && count > 2 ? "all " : "") +
                                            counted(count, "agent") + " are stuck (" + names + ")";

@@ -17,18 +17,7 @@ std::optional<Violation> judgeImported(Run& run, const std::function<void(Step)>
     std::ranges::copy(encounters.collisions, std::back_inserter(violations));
   }
   run.events.clear();
-  for (const Violation& violation : violations) {
-    const auto agent = [&](std::size_t index) {
-      return index < violation.agents.size() ? violation.agents[index] : kNoAgent;
-    };
-    run.events.push_back(
-        {.step = violation.step,
-         .agent = agent(0),
-         .other = agent(1),
-         .cell = violation.cell,
-         .kind = EventKind::Violation,
-         .verdict = static_cast<Verdict>(ordinal(Verdict::Vertex) + ordinal(violation.kind))});
-  }
+  std::ranges::transform(violations, std::back_inserter(run.events), eventOf);
   const Step lastStep = run.plan.lastStep();
   for (const Task& task : run.imported->tasks) {
     if (task.done && task.isLast)
@@ -54,6 +43,18 @@ std::optional<Violation> judgeImported(Run& run, const std::function<void(Step)>
   return encounters.closeCall;
 }
 
+Event eventOf(const Violation& violation) {
+  const auto agent = [&](std::size_t index) {
+    return index < violation.agents.size() ? violation.agents[index] : kNoAgent;
+  };
+  return {.step = violation.step,
+          .agent = agent(0),
+          .other = agent(1),
+          .cell = violation.cell,
+          .kind = EventKind::Violation,
+          .verdict = static_cast<Verdict>(ordinal(Verdict::Vertex) + ordinal(violation.kind))};
+}
+
 Violation violationOf(const Event& event) {
   Violation violation{static_cast<ViolationKind>(ordinal(event.verdict) - ordinal(Verdict::Vertex)),
                       event.step,
@@ -72,11 +73,12 @@ std::vector<Violation> violationsOf(const Run& run) {
 }
 
 std::string verdictOf(const Run& run) {
+  if (run.circling) return run.circling->isForEver() ? "circles" : "unfinished";
   if (const Total violations = run.metrics.events[EventKind::Violation]; violations > 0)
     return counted(violations, "violation");
   if (!run.details().stuck.empty())
     return frozenAt(run) ? "frozen" : grouped(countOf(run.details().stuck)) + " stuck";
-  return run.instance.goals.empty() && !run.hasPlannedRoutes() ? "legal moves" : "valid";
+  return run.instance.goals.empty() && !run.hasMethod() ? "legal moves" : "valid";
 }
 
 std::string whereWritten(const Run& run, const Violation& violation) {

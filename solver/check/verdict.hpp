@@ -14,6 +14,7 @@ namespace antstick {
 std::optional<Violation> judgeImported(Run& run, const std::function<void(Step)>& atEachStep = {});
 
 Violation violationOf(const Event& event);
+Event eventOf(const Violation& violation);
 std::vector<Violation> violationsOf(const Run& run);
 
 /// In a few words: "valid", "3 violations", "frozen". Without goals it is only "legal moves".

@@ -33,6 +33,11 @@ Phrase narrateDecision(const History& history, Step step, int decision) {
   }
   if (decision == 0 && !history.run().hasDecisions())
     return "The next cell of each path. The file holds no decisions.";
+  if (decision == 0 && !history.run().hasPlannedRoutes()) {
+    return history.observesCauses() ? "The next cell of each path. All moves were planned in advance."
+                                    : "Intentions: each agent wants a cell nearer to its goal. The one that "
+                                      "has been off its goal longest chooses first.";
+  }
   if (decision == 0) {
     int wanting = 0;
     for (AgentId agent = 0; agent < history.agentCount(); ++agent) {

@@ -26,6 +26,11 @@ constexpr Per<EventKind, Term> kTerms{{{
     {"Hold", "A change holds an agent that wants to move."},
     {"Block", "A change blocks the cell that an agent wants, so it waits."},
     {"New route", "A change has broken an agent's route, so that is planned again."},
+    {"Push",
+     "An agent takes a cell on which another stands. That one inherits its priority, and must choose at "
+     "once."},
+    {"Back-off", "A pushed agent has found no cell to go to. It stays, and its pusher chooses again."},
+    {"Yield", "An agent waits, because another has chosen first, and that rules out the cell that it wants."},
 }}};
 
 constexpr Per<Activity, Term> kStates{{{
@@ -85,6 +90,32 @@ std::string verdictWords(const History& history, const Event& event) {
   }
 }
 
+/// Why `first` chose before `second` in PIBT.
+std::string precedenceWords(const History& history, const Event& event, AgentId first, AgentId second) {
+  const std::string name = std::to_string(first);
+  if (event.verdict == Verdict::Inherited)
+    return name + " was pushed itself, and so has its pusher's priority";
+  const auto timeAway = [&](AgentId agent) {
+    Step step = event.step;
+    while (step >= 0 && history.cellOf(agent, step) != history.run().instance.goals[agent]) --step;
+    return event.step - step;
+  };
+  if (timeAway(second) == 0 && timeAway(first) > 0)
+    return name + " has priority, because " + std::to_string(second) + " is on its goal";
+  if (timeAway(first) == timeAway(second))
+    return name + " has priority: neither has been off its goal for longer, and " + name +
+           " began at least as far from it";
+  return name + " has priority, having been off its goal for longer";
+}
+
+Phrase narrateYield(const History& history, EventId id) {
+  const Event& event = history.event(id);
+  const Phrase lead =
+      eventLink("yields", id) + " to " + agentLink(event.other) + " at " + cellLink(event.cell) + ": ";
+  if (event.verdict == Verdict::None) return lead + "that one was pushed, and found no cell to go to";
+  return lead + precedenceWords(history, event, event.other, event.agent);
+}
+
 Phrase narrateViolation(const History& history, const Event& event) {
   const Phrase cell = cellLink(event.cell);
   if (event.agent == kNoAgent)
@@ -141,7 +172,8 @@ Phrase narrateFromPath(const History& history, AgentId agent, Step step) {
   const Cell next = history.cellOf(agent, step + 1);
   const Activity activity = history.activityOf(agent, step);
   if (step == history.lastStep() && activity != Activity::Done && activity != Activity::Stuck)
-    return "is here when the file ends" + purpose;
+    return (history.run().hasMethod() ? "is here at the last step shown" : "is here when the file ends") +
+           purpose;
   switch (activity) {
     case Activity::Moving:
       return (next != history.cellOf(agent, step) ? "moves to " + cellLink(next)
@@ -181,7 +213,14 @@ Phrase narrate(const History& history, EventId id) {
       return agent + " and " + other + " " + eventLink("trade", id) + " routes: their diagonals would cross";
     case EventKind::Held:
     case EventKind::Barred:
+    case EventKind::Yield:
     case EventKind::NodeConflict: return agent + " " + narrateLoss(history, id);
+    case EventKind::Push:
+      return agent + " " + eventLink("pushes", id) + " " + other + " off " + cellLink(event.cell) + ": " +
+             precedenceWords(history, event, event.agent, event.other);
+    case EventKind::BackOff:
+      return agent + " " + eventLink("backs off", id) + " from " + cellLink(event.cell) + ": " + other +
+             " has found no cell to go to";
     case EventKind::Reroute:
       return agent + " gets a " + eventLink("new route", id) + " to " + cellLink(event.cell) +
              ", because of " + changeLink(history, id);
@@ -199,6 +238,7 @@ Phrase narrate(const History& history, EventId id) {
 Phrase narrateLoss(const History& history, EventId id) {
   const Event& event = history.event(id);
   if (event.kind == EventKind::Held) return "is " + eventLink("held", id) + " by " + changeLink(history, id);
+  if (event.kind == EventKind::Yield) return narrateYield(history, id);
   if (event.kind == EventKind::Barred)
     return "finds " + cellLink(event.cell) + " " + eventLink("blocked", id) + " by " +
            changeLink(history, id);
@@ -226,8 +266,11 @@ std::string headline(const Event& event) {
   const std::string other = std::to_string(event.other);
   switch (event.kind) {
     case EventKind::Swap: return agent + " swaps with " + other;
+    case EventKind::Push:
     case EventKind::Cuckoo: return agent + " pushes " + other;
+    case EventKind::BackOff: return agent + " backs off from " + other;
     case EventKind::Crossing: return agent + " crosses " + other;
+    case EventKind::Yield:
     case EventKind::NodeConflict: return agent + " yields to " + other;
     case EventKind::Delay: return agent + " waits for " + other;
     case EventKind::ObservedWait: return agent + " waits behind " + other;
@@ -244,9 +287,11 @@ std::string headline(const Event& event) {
 }
 
 bool restsOnGoal(const History& history, AgentId agent, Step step) {
-  return history.observesCauses() && !visitsGoals(history.run().instance.mode) &&
-         history.activityOf(agent, step) == Activity::Waiting &&
-         history.cellOf(agent, step) == history.run().plan.paths[agent].back();
+  const Run& run = history.run();
+  if ((run.hasPlannedRoutes() && !history.observesCauses()) || visitsGoals(run.instance.mode)) return false;
+  const bool hasOwn = run.instance.mode == Mode::Mapf && agent < run.instance.goalCount();
+  return history.activityOf(agent, step) == Activity::Waiting &&
+         history.cellOf(agent, step) == (hasOwn ? run.instance.goals[agent] : run.plan.paths[agent].back());
 }
 
 Phrase narrateActivity(const History& history, AgentId agent, Step step) {

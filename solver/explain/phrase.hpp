@@ -22,6 +22,7 @@ struct Subject {
     Leg,  ///< The critical path at a step.
     Proof,
     Doorway,
+    Twin,
     BestPlan,
     Standstill,
     ChangeToSee,  ///< One of a fork's, by its position.

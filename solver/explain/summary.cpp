@@ -1,13 +1,16 @@
 #include "solver/explain/summary.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <ranges>
 #include <set>
 
+#include "solver/check/circling.hpp"
 #include "solver/check/standstill.hpp"
 #include "solver/explain/narrate.hpp"
 #include "solver/explain/sections.hpp"
 #include "solver/formats/text/text.hpp"
+#include "solver/model/figures.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -44,6 +47,13 @@ Section troubleOf(const History& history) {
     section.lines.push_back(eventLink(lead + " at step " + std::to_string(history.event(id).step), id) +
                             ": " + narrate(history, id) + ".");
   };
+  if (run.circling) {
+    const std::string sentence = describeCircling(run) + ".";
+    const std::size_t lead = sentence.find(':');
+    section.lines.push_back(linkTo(Kind::Standstill, sentence.substr(0, lead)) + sentence.substr(lead));
+    section.lines.emplace_back("It looks only one step ahead, so this does not prove that there is no plan.");
+    return section;
+  }
   if (const int count = history.eventCount(EventKind::Violation); count > 0)
     tell(count == 1 ? "One violation," : grouped(count) + " violations, the first",
          history.firstEventOf(EventKind::Violation));
@@ -127,6 +137,7 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
     if (!shares.empty()) section.lines.push_back("The agents spend their time " + listed(shares) + ".");
     return section;
   }
+  if (run.circling) return {};
   if (profile.criticalPath.empty())
     return {"No steps", {history.agentCount() == 0 ? "There are no agents." : "No agent moves."}};
   const auto arrivalLink = [](const Journey& journey) {
@@ -144,6 +155,23 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
                             " would do, but " + linkTo(Kind::Doorway, "a doorway") + " at " +
                             cellLink(prospect.doorway.front().cell) + " is too narrow.");
   }
+  return section;
+}
+
+/// What a labelled plan minimises, and the way to see what its labels cost.
+Section costOf(const Run& run) {
+  if (run.instance.mode != Mode::Mapf || run.instance.goals.empty() || run.metrics.sumOfCosts == 0) return {};
+  Section section{"The price of labels"};
+  if (run.hasCostBound() && !run.circling) {
+    const double excess = 100.0 * static_cast<double>(run.metrics.sumOfCosts - run.costBound) /
+                          static_cast<double>(std::max<Total>(1, run.costBound));
+    section.lines.emplace_back(
+        "The sum of costs is " + grouped(run.metrics.sumOfCosts) +
+        (isCostOptimal(run) ? ", and no plan has a lower one."
+                            : ", at most " + decimal(std::ceil(excess * 10) / 10, 1) + "% above the least."));
+  }
+  section.lines.push_back("Each agent has its own goal. In the " + linkTo(Kind::Twin, "anonymous twin") +
+                          ", any goal will do.");
   return section;
 }
 
@@ -204,8 +232,8 @@ Phrase narrateLeg(const History& history, const Leg& leg) {
 }  // namespace
 
 Dossier summaryOf(const History& history, const Profile& profile, const Prospect& prospect) {
-  return withoutEmpty(
-      {troubleOf(history), lengthOf(history, profile, prospect), waitingOf(history, profile)});
+  return withoutEmpty({troubleOf(history), lengthOf(history, profile, prospect), waitingOf(history, profile),
+                       costOf(history.run())});
 }
 
 std::optional<Subject> causeOf(std::string_view figure, const History& history, const Profile& profile) {
@@ -229,6 +257,8 @@ std::optional<Subject> causeOf(std::string_view figure, const History& history, 
   for (const auto& [key, kind] : {std::pair{"swaps", EventKind::Swap},
                                   {"cuckoos", EventKind::Cuckoo},
                                   {"crossings", EventKind::Crossing},
+                                  {"pushes", EventKind::Push},
+                                  {"back_offs", EventKind::BackOff},
                                   {"node_conflicts", EventKind::NodeConflict},
                                   {"violation_count", EventKind::Violation},
                                   {"recorded_errors", EventKind::Report},
@@ -245,7 +275,7 @@ Dossier criticalPathDossier(const History& history, const Profile& profile, Step
   const std::vector<Leg>& legs = profile.criticalPath;
   if (legs.empty()) return {{"The critical path", {"No agent moves."}}};
   return {{"The critical path",
-           {std::string(history.observesCauses()
+           {std::string(history.observesCauses() || !history.run().hasPlannedRoutes()
                             ? "This is the path of the agent that arrives last"
                             : "This is the work that ends last, traced back through every swap and cuckoo") +
             ". It " + makeUpOf(legs) + ", so the run takes " + counted(legs.back().to, "step") + "."}},

@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "solver/check/circling.hpp"
 #include "solver/history/observed.hpp"
 
 namespace antstick {
@@ -107,6 +108,7 @@ void History::findEndings() {
   const bool tasksUnknown = run_->isLifelong() && run_->details().tasks.empty();
   for (const Path& path : run_->plan.paths)
     doneSince_.push_back(tasksUnknown ? Task::kNever : lastMoveOf(path));
+  for (const AgentId agent : circlersOf(*run_)) doneSince_[agent] = Task::kNever;
   for (const Task& task : run_->details().tasks) {
     const Step end = countOf(run_->plan.paths[task.agent]) - 1;
     doneSince_[task.agent] =

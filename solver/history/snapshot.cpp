@@ -62,8 +62,11 @@ Snapshot snapshotWithin(const History& history, Step step, int decided) {
     agent.before = agent.after;
     other.before = other.after;
   }
-  for (AgentState& agent : snapshot.agents) {
-    if (history.ahead(agent.after, step).empty()) agent.activity = Activity::Done;
+  for (AgentId id = 0; id < history.agentCount(); ++id) {
+    AgentState& agent = snapshot.agents[id];
+    if (history.run().hasPlannedRoutes() ? history.ahead(agent.after, step).empty()
+                                         : history.activityOf(id, step) == Activity::Done)
+      agent.activity = Activity::Done;
   }
   return snapshot;
 }

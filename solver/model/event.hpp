@@ -29,18 +29,22 @@ enum class EventKind : std::uint8_t {
   Barred,   ///< In a fork: `agent` wants `cell`, but a change blocks that.
   Reroute,  ///< In a fork: `agent` gets a new route, which ends on `cell`. The nth of these has the nth route
             ///< after the agents' own.
+  Push,     ///< In PIBT: `agent` takes `cell`, so `other`, which stands there, must choose at once.
+  BackOff,  ///< In PIBT: `other` has found no way off `cell`, so `agent` chooses again.
+  Yield,    ///< In PIBT: `agent` waits, because `other` has chosen first, and that rules out `cell`.
 };
 template <>
 inline constexpr auto kNames<EventKind> =
     nameList("swap", "cuckoo", "crossing", "node_conflict", "delay", "violation", "report", "task",
-             "observed_wait", "hold", "block", "reroute");
+             "observed_wait", "hold", "block", "reroute", "push", "back_off", "yield");
 
 constexpr bool isWait(EventKind kind) {
   return kind == EventKind::NodeConflict || kind == EventKind::Delay || kind == EventKind::ObservedWait ||
-         kind == EventKind::Held || kind == EventKind::Barred;
+         kind == EventKind::Held || kind == EventKind::Barred || kind == EventKind::Yield;
 }
 /// Whether it is the direct work of a change.
-constexpr bool isImposed(EventKind kind) { return kind >= EventKind::Held; }
+constexpr bool isImposed(EventKind kind) { return kind >= EventKind::Held && kind <= EventKind::Reroute; }
+constexpr bool isOfPibt(EventKind kind) { return kind >= EventKind::Push; }
 constexpr bool isExchange(EventKind kind) {
   return kind == EventKind::Swap || kind == EventKind::Cuckoo || kind == EventKind::Crossing;
 }
@@ -59,11 +63,13 @@ enum class Verdict : std::uint8_t {
   Start,
   Unfinished,
   Flipped,
+  Priority,   ///< In PIBT: the one that chose first did so by its own priority,
+  Inherited,  ///< or by that of the agent that pushed it.
 };
 template <>
 inline constexpr auto kNames<Verdict> =
     nameList("", "cycle", "longer_route", "lower_number", "vertex", "edge", "crossing", "jump", "blocked",
-             "start", "unfinished", "flipped");
+             "start", "unfinished", "flipped", "priority", "inherited");
 
 /// One decision of the step rule, taken while the agents stand where the plan has them at `step`.
 struct Event {

@@ -17,6 +17,31 @@ bool isMoot(std::string_view key, const Run& run) {
          (!run.followsStepRule() && eventsOf(run).empty() && std::ranges::count(kOfDecisions, key) > 0);
 }
 
+/// The sum of costs comes first. An unfinished run has none, and no makespan.
+void makeLabelled(std::vector<Figure>& figures, const Run& run) {
+  const Metrics& m = run.metrics;
+  std::swap(figures[0], figures[1]);
+  figures.insert(figures.begin() + 1,
+                 {"cost_lower_bound", "No plan is below",
+                  "A proven lower bound on the sum of costs of any plan", run.costBound});
+  if (run.circling) {
+    figures = {{"steps", "Steps shown", "The steps until it repeats itself, or is given up",
+                Total{run.circling->until}},
+               {"violation_count", "Goals not reached", "Agents that are off their goals at the last step",
+                m.events[EventKind::Violation]}};
+  } else {
+    figures.push_back({"first_seconds", "First plan (s)", "The seconds until there was a first plan",
+                       run.firstSeconds, 3, !run.search.empty()});
+  }
+  if (run.options.coordinator != Coordinator::Pibt || run.fork) return;
+  figures.insert(figures.end(),
+                 {{"pushes", "Pushes", "An agent took a cell, and the one on it had to choose at once",
+                   m.events[EventKind::Push]},
+                  {"back_offs", "Back-offs", "A pushed agent found no cell, so its pusher chose again",
+                   m.events[EventKind::BackOff]},
+                  {"waits", "Waits", "Agent-steps lost to agents that chose first", m.waits()}});
+}
+
 }  // namespace
 
 double Figure::number() const {
@@ -49,7 +74,10 @@ std::vector<Figure> figuresOf(const Run& run) {
        m.potentialConflicts()},
       {"waits", "Waits", "Agent-steps lost to node conflicts, and to queuing behind them", m.waits()},
   };
-  if (!run.hasPlannedRoutes()) {
+  if (run.hasCostBound()) {
+    figures.resize(3);
+    makeLabelled(figures, run);
+  } else if (!run.hasPlannedRoutes()) {
     figures.resize(3);
     figures.push_back(
         {"steps", "Steps in the file", "The last step that the file lists", Total{run.plan.lastStep()}});
@@ -78,6 +106,11 @@ std::vector<Figure> figuresOf(const Run& run) {
     figures.insert(figures.begin() + 1,
                    {"makespan_lower_bound", "No plan is below",
                     "A proven lower bound on the makespan of any plan", Total{run.makespanBound}});
+  } else if (!run.spares.empty()) {
+    figures.insert(figures.begin() + 2, {{"spare_agents", "Spare agents", "Agents that no goal was left for",
+                                          Total{countOf(run.spares.agents)}, 0, !run.spares.agents.empty()},
+                                         {"spare_goals", "Spare goals", "Goals that stay empty",
+                                          Total{countOf(run.spares.goals)}, 0, !run.spares.goals.empty()}});
   } else {
     figures.insert(figures.begin(),
                    {{"objective", "Objective", "The longest tour plus the mean tour, before the simulation",
@@ -103,7 +136,7 @@ std::vector<std::pair<Figure, Figure>> sharedFigures(const Run& a, const Run& b)
   std::vector<std::pair<Figure, Figure>> shared;
   for (const Figure& figure : shownFiguresOf(a)) {
     const auto other = std::ranges::find(others, figure.key, &Figure::key);
-    if (other != others.end() && !figure.key.ends_with("lower_bound") &&
+    if (other != others.end() && !figure.key.ends_with("lower_bound") && figure.key != "first_seconds" &&
         figure.number() + other->number() > 0)
       shared.emplace_back(figure, *other);
   }
@@ -112,6 +145,10 @@ std::vector<std::pair<Figure, Figure>> sharedFigures(const Run& a, const Run& b)
 
 bool isMakespanOptimal(const Run& run) {
   return run.hasMakespanBound() && run.metrics.makespan == run.makespanBound;
+}
+
+bool isCostOptimal(const Run& run) {
+  return run.hasCostBound() && !run.circling && run.metrics.sumOfCosts == run.costBound;
 }
 
 }  // namespace antstick

@@ -33,4 +33,7 @@ std::vector<std::pair<Figure, Figure>> sharedFigures(const Run& a, const Run& b)
 /// Whether the makespan meets its proven bound.
 bool isMakespanOptimal(const Run& run);
 
+/// Whether the sum of costs of a labelled run meets its proven bound.
+bool isCostOptimal(const Run& run);
+
 }  // namespace antstick

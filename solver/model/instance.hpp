@@ -14,8 +14,8 @@ namespace antstick {
 enum class Mode : std::uint8_t {
   Amapf,     ///< Every goal ends with an agent on it, no matter which.
   Cmapf,     ///< Every goal is visited at some time, by any agent.
-  Mapf,      ///< Labelled: agent `i` ends on goal `i`. Plans are judged by it, but not solved for it.
-  Lifelong,  ///< Tasks keep coming. Its goals are the errands that a plan claims to have done. It too is only
+  Mapf,      ///< Labelled: agent `i` ends on goal `i`.
+  Lifelong,  ///< Tasks keep coming. Its goals are the errands that a plan claims to have done. It is only
              ///< judged.
 };
 template <>

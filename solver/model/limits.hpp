@@ -18,6 +18,8 @@ inline constexpr int kMatrixRows = 16'384;
 inline constexpr std::int64_t kPairs = 128'000'000;
 /// Tiles of 8 by 8 cells, times steps, that the optimal planner searches: about 4 GiB if it fills them all.
 inline constexpr std::int64_t kTileSteps = 30'000'000;
+/// Agents times free cells in labelled MAPF, which keeps a byte for each.
+inline constexpr std::int64_t kAgentCells = 2'000'000'000;
 /// Cells in all routes together, and agent-steps in a plan.
 inline constexpr std::int64_t kPlanCells = 250'000'000;
 inline constexpr int kEvents = 100'000'000;

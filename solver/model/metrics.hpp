@@ -20,7 +20,7 @@ struct Metrics {
 
   Total waits() const {
     return events[EventKind::NodeConflict] + events[EventKind::Delay] + events[EventKind::Held] +
-           events[EventKind::Barred];
+           events[EventKind::Barred] + events[EventKind::Yield];
   }
   Total potentialConflicts() const {
     return events[EventKind::Swap] + events[EventKind::Cuckoo] + events[EventKind::Crossing] +

@@ -25,6 +25,11 @@ enum class Router : std::uint8_t { Hybrid, Nrpa, Greedy, Given };
 template <>
 inline constexpr auto kNames<Router> = nameList("hybrid", "nrpa", "greedy", "given");
 
+/// How labelled MAPF keeps the agents out of each other's way.
+enum class Coordinator : std::uint8_t { Lacam, Pibt };
+template <>
+inline constexpr auto kNames<Coordinator> = nameList("lacam", "pibt");
+
 /// How to solve an instance.
 struct Options {
   Assignment assignment = Assignment::Sum;
@@ -40,6 +45,9 @@ struct Options {
   int threads = 0;
   /// In seconds.
   std::optional<double> timeLimit;
+  Coordinator coordinator = Coordinator::Lacam;
+  /// In AMAPF, where agents and goals differ in number: let some agents stay, or leave some goals empty.
+  bool allowSpares = false;
 
   bool searchesForTours() const { return router == Router::Hybrid || router == Router::Nrpa; }
   int nrpaLevel() const { return level.value_or(2); }

@@ -57,6 +57,26 @@ struct Fork {
   friend bool operator==(const Fork&, const Fork&) = default;
 };
 
+/// How a run of PIBT fails to end. At step `until` all is as it was at step `from`, so those steps repeat for
+/// ever. Where the two are equal, it has only been given up.
+struct Circling {
+  Step from = 0;
+  Step until = 0;
+
+  bool isForEver() const { return from < until; }
+  friend bool operator==(Circling, Circling) = default;
+};
+
+/// What an AMAPF instance had too many of. The run's instance lacks these goals, and has one under each of
+/// these agents.
+struct Spares {
+  std::vector<AgentId> agents;
+  std::vector<Cell> goals;
+
+  bool empty() const { return agents.empty() && goals.empty(); }
+  friend bool operator==(const Spares&, const Spares&) = default;
+};
+
 class PackedEvents;
 
 /// A checked plan, and everything that explains it. Shared as `shared_ptr<const Run>`.
@@ -83,20 +103,30 @@ struct Run {
   std::vector<Strait> straits;
   /// antstick's own programs keep the step rule's events here instead. It is null in what `solve` returns.
   std::shared_ptr<const PackedEvents> packedEvents;
+  /// In labelled MAPF: no plan has a lower sum of costs.
+  Total costBound = 0;
+  /// In labelled MAPF: when the search had its first plan.
+  double firstSeconds = 0;
+  /// If set, the plan is unfinished, and its last events say so.
+  std::optional<Circling> circling;
+  Spares spares;
 
   // What a run has. Views ask these, and never where it came from.
 
   /// Whether its routes were planned, and lead to its goals. Otherwise they are only its paths over again.
-  bool hasPlannedRoutes() const { return !imported; }
+  bool hasPlannedRoutes() const { return !imported && instance.mode != Mode::Mapf; }
+  /// Whether its options name the method that made it.
+  bool hasMethod() const { return !imported; }
   bool hasTours() const { return hasPlannedRoutes() && instance.mode == Mode::Cmapf; }
-  /// Whether its events are the decisions of the step rule. Otherwise they are violations and reports.
+  /// Whether its events are the decisions of a planner. Otherwise they are violations and reports.
   bool hasDecisions() const { return !imported; }
-  bool hasMakespanBound() const { return !imported && instance.mode == Mode::Amapf; }
+  bool hasMakespanBound() const { return !imported && instance.mode == Mode::Amapf && spares.empty(); }
+  bool hasCostBound() const { return !imported && instance.mode == Mode::Mapf; }
   /// Whether tasks keep coming, so that its figure is throughput and not makespan.
   bool isLifelong() const { return instance.mode == Mode::Lifelong; }
   /// Whether a fork of it goes on under the step rule. Any other plan is executed in order.
   bool followsStepRule() const {
-    return !imported && (instance.mode == Mode::Cmapf || options.planner == Planner::Ants);
+    return hasPlannedRoutes() && (instance.mode == Mode::Cmapf || options.planner == Planner::Ants);
   }
   std::span<const Change> changes() const { return fork ? fork->changes : std::span<const Change>(); }
   /// All that is known beyond the paths: headings, tasks, reports, notes and warnings. Each may be empty.

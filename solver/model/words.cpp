@@ -1,5 +1,6 @@
 #include "solver/model/words.hpp"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 
@@ -25,6 +26,16 @@ std::string decimal(double number, int places) {
 std::string duration(double seconds) {
   if (seconds >= 1) return decimal(seconds, 2) + " s";
   return decimal(seconds * 1000, seconds < 0.01 ? 1 : 0) + " ms";
+}
+
+std::string listedNumbers(const std::vector<int>& numbers, int most) {
+  const auto count = static_cast<int>(numbers.size());
+  std::string words;
+  for (int index = 0; index < std::min(count, most); ++index) {
+    if (index > 0) words += index + 1 == count ? " and " : ", ";
+    words += std::to_string(numbers[index]);
+  }
+  return count > most ? words + " and " + grouped(count - most) + " more" : words;
 }
 
 }  // namespace antstick

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace antstick {
 
@@ -14,5 +15,8 @@ std::string counted(std::int64_t number, std::string_view noun);
 std::string decimal(double number, int places);
 /// "0.4 ms", "41 ms", "1.25 s".
 std::string duration(double seconds);
+
+/// "3", "3 and 5", "3, 5 and 8", and past `most`, "3, 5 and 2 more".
+std::string listedNumbers(const std::vector<int>& numbers, int most);
 
 }  // namespace antstick

@@ -27,7 +27,7 @@ struct SolveSource {
   Setup setup;
   Options options;
 
-  /// With all of the instance's agents and goals. A labelled instance becomes an anonymous one.
+  /// With all of the instance's agents and goals. A lifelong instance becomes one of tours.
   static SolveSource of(const Instance& instance, const Options& options);
 
   /// Throws `Error` if the scenario does not fit the map.

@@ -37,6 +37,26 @@ void paintRing(Surface& surface, const Scene& scene, AgentId winner) {
   }
 }
 
+/// Under the step rule it is the next cell of its route. In PIBT it changes with each back-off, and an agent
+/// on its goal has none until it is pushed.
+std::optional<Cell> intentionOf(const Scene& scene, AgentId agent) {
+  const History& history = scene.history;
+  const Step step = scene.snapshot.step;
+  const AgentState& state = scene.snapshot.agents[agent];
+  if (history.run().hasPlannedRoutes() || history.observesCauses()) {
+    const auto ahead = history.ahead(state.after, step);
+    return ahead.empty() ? std::nullopt : std::optional(ahead.front());
+  }
+  for (const EventId id : history.eventsOf(agent, step)) {
+    const Event event = history.event(id);
+    if (id < scene.decidedEvents().last || event.kind == EventKind::Violation) continue;
+    if (event.agent == agent) return event.cell;
+    if (event.kind == EventKind::Push && state.cell == history.run().instance.goals[agent])
+      return std::nullopt;
+  }
+  return state.next == state.cell ? std::nullopt : std::optional(state.next);
+}
+
 }  // namespace
 
 void paintJams(Surface& surface, const Scene& scene) {
@@ -80,11 +100,13 @@ void paintIntentions(Surface& surface, const Scene& scene) {
   const Event event = current == kNoEvent ? Event() : scene.history.event(current);
   for (AgentId agent = 0; agent < countOf(scene.snapshot.agents); ++agent) {
     const AgentState& state = scene.snapshot.agents[agent];
-    const auto ahead = scene.history.ahead(state.after, step);
     const QPointF from = scene.placeOf(agent);
-    const bool acting = isExchange(event.kind) && (agent == event.agent || agent == event.other);
-    if (ahead.empty() || isStalled(state.activity) || acting || !scene.isInView(from)) continue;
-    const QPointF way = scene.camera.toScreen(ahead.front()) - from;
+    const bool acting = agent == event.agent ? isExchange(event.kind) || isOfPibt(event.kind)
+                                             : agent == event.other && isExchange(event.kind);
+    if (isStalled(state.activity) || acting || !scene.isInView(from)) continue;
+    const auto wanted = intentionOf(scene, agent);
+    if (!wanted) continue;
+    const QPointF way = scene.camera.toScreen(*wanted) - from;
     // Each keeps to its right, so that two arrows along one edge both show.
     const QPointF side = isMove ? QPointF() : QPointF(-way.y(), way.x()) * 0.13;
     paintArrow(surface.painter(),

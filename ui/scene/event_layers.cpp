@@ -16,7 +16,7 @@ namespace {
 
 constexpr Per<EventKind, const char*> kMapLabels{{"swap", "cuckoo", "crossing", "waits", "waits too", "",
                                                   "recorded error", "task done", "waits", "held", "blocked",
-                                                  "new route"}};
+                                                  "new route", "pushes", "backs off", "yields"}};
 
 /// A quarter turn to the left, on a screen whose y runs down.
 QPointF leftOf(QPointF direction) { return {direction.y(), -direction.x()}; }
@@ -59,6 +59,12 @@ QPointF EventLayers::anchorOf(const Event& event) const {
   const auto place = [&](AgentId agent) {
     return scene_.camera.toScreen(scene_.history.cellOf(agent, event.step));
   };
+  if (event.kind == EventKind::Push || event.kind == EventKind::BackOff) {
+    // A push and its back-off lie on opposite sides.
+    const QPointF aside = leftOf(unitOf(place(event.other) - place(event.agent))) * scene_.camera.scale *
+                          (event.kind == EventKind::Push ? 0.45 : -0.45);
+    return (place(event.agent) + place(event.other)) / 2 + (scene_.isDetailed() ? aside : QPointF());
+  }
   if (isExchange(event.kind)) {
     // From close by it moves aside, off the two agents' numbers.
     const QPointF aside = leftOf(unitOf(place(event.other) - place(event.agent))) * scene_.camera.scale * 0.3;
@@ -75,8 +81,8 @@ void EventLayers::paintBelowAgents(Surface& surface) const {
   QPainter& painter = surface.painter();
   for (const Shown& event : events_) {
     const QColor& colour = scene_.theme.event[event.kind];
-    if (event.kind == EventKind::NodeConflict || event.kind == EventKind::Violation ||
-        event.kind == EventKind::Report) {
+    if (event.kind == EventKind::NodeConflict || event.kind == EventKind::Yield ||
+        event.kind == EventKind::Violation || event.kind == EventKind::Report) {
       surface.mark(Shape::Square, scene_.camera.toScreen(event.cell), scene_.camera.scale * 0.5,
                    faded(colour, 0.26));
     }
@@ -103,6 +109,8 @@ void EventLayers::paintAboveAgents(Surface& surface) const {
                    octantOf(scene_.snapshot.agents[event.agent].cell, event.cell));
     } else if (event.kind == EventKind::Cuckoo) {
       paintPush(surface, event);
+    } else if (isOfPibt(event.kind)) {
+      paintShove(surface, event);
     } else if (isExchange(event.kind)) {
       paintTrade(surface, event);
     } else if (event.kind == EventKind::Report) {
@@ -179,6 +187,16 @@ void EventLayers::paintPush(Surface& surface, const Event& event) const {
              faded(scene_.theme.event[event.kind], 2.5 * (1 - scene_.progress)));
 }
 
+/// An arrow from the pusher to the pushed agent, or back.
+void EventLayers::paintShove(Surface& surface, const Event& event) const {
+  const bool pushes = event.kind == EventKind::Push;
+  const QPointF from = scene_.placeOf(pushes ? event.agent : event.other);
+  const QPointF to = scene_.placeOf(pushes ? event.other : event.agent);
+  const QPointF side = leftOf(unitOf(to - from)) * scene_.camera.scale;
+  paintArrow(surface.painter(), {from + side * 0.4, (from + to) / 2 + side * 0.95, to + side * 0.4},
+             scene_.camera.scale * 0.07, faded(scene_.theme.event[event.kind], 2.5 * (1 - scene_.progress)));
+}
+
 /// Agents on one cell would hide each other, so they are drawn again, smaller and side by side.
 void EventLayers::paintSharing(Surface& surface, const Event& event) const {
   const double scale = scene_.camera.scale;
@@ -250,7 +268,7 @@ void EventLayers::paintLabels(QPainter& painter) const {
   for (const Shown& event : std::views::reverse(events_)) {
     const QString text = mapLabelOf(scene_, event.id);
     const QSizeF size(metrics.horizontalAdvance(text) + metrics.height() * 0.8, metrics.height() + 2);
-    const QPointF anchor = isExchange(event.kind)
+    const QPointF anchor = isExchange(event.kind) || (isOfPibt(event.kind) && !isWait(event.kind))
                                ? anchorOf(event)
                                : scene_.camera.toScreen(isWait(event.kind) || isImposed(event.kind)
                                                             ? scene_.snapshot.agents[event.agent].cell

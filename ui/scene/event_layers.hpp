@@ -27,6 +27,7 @@ class EventLayers {
   void paintAfterglow(Surface& surface) const;
   void paintTrade(Surface& surface, const Event& event) const;
   void paintPush(Surface& surface, const Event& event) const;
+  void paintShove(Surface& surface, const Event& event) const;
   void paintArrivals(Surface& surface, const Event& event) const;
   void paintRejection(Surface& surface, EventId id) const;
   void paintSharing(Surface& surface, const Event& event) const;

@@ -77,6 +77,11 @@ void paintGoals(Surface& surface, const Scene& scene) {
   } else {
     paintGoalsFromCloseBy(surface, scene, carriersIn(scene));
   }
+  for (const Cell spare : scene.history.run().spares.goals) {
+    const QPointF place = scene.camera.toScreen(spare);
+    if (scene.isInView(place))
+      surface.mark(Shape::Cross, place, scene.sized(2.2, 0.22), faded(scene.theme.goal, 0.5));
+  }
   for (const MovingObstacle& obstacle : scene.history.run().instance.obstacles) {
     const auto cell = obstacle.at(scene.snapshot.step);
     if (!cell) continue;

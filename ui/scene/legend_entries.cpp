@@ -50,6 +50,9 @@ std::vector<LegendEntry> runEntries(const History* history, const History* rival
     if (weighted)
       entries.push_back(
           {Shape::Square, theme.heavy, "Heavy", "A cell that costs more to touch. The darker, the heavier"});
+    if (!history->run().spares.goals.empty())
+      entries.push_back(
+          {Shape::Cross, faded(theme.goal, 0.5), "Spare goal", "A goal that no agent was left for"});
     if (!history->run().instance.obstacles.empty())
       entries.push_back({Shape::Square, theme.muted, "Obstacle", "A moving obstacle"});
     const bool ghosts = rival != nullptr && look.layers[Layer::Ghosts];

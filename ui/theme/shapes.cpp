@@ -84,7 +84,8 @@ QPainterPath drawOutline(Shape shape) {
 Shape shapeOf(EventKind kind) {
   constexpr Per<EventKind, Shape> kShapes{{Shape::Diamond, Shape::Triangle, Shape::Cross, Shape::Square,
                                            Shape::Hourglass, Shape::Burst, Shape::Flag, Shape::Tick,
-                                           Shape::Hourglass, Shape::Pause, Shape::NoEntry, Shape::Bend}};
+                                           Shape::Hourglass, Shape::Pause, Shape::NoEntry, Shape::Bend,
+                                           Shape::Triangle, Shape::Bend, Shape::Square}};
   return kShapes[kind];
 }
 

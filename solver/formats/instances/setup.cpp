@@ -107,7 +107,7 @@ std::optional<std::string> sizeMismatch(const NamedMap& map, const Scenario& sce
          ", but " + baseName(map.name) + " is " + sizeText(map.grid->width(), map.grid->height());
 }
 
-std::vector<std::string> doubtsAbout(const NamedMap& map, const Scenario& scenario) {
+std::vector<std::string> doubtsAbout(const NamedMap& map, const Scenario& scenario, Mode mode) {
   std::vector<std::string> doubts = map.doubts;
   std::ranges::copy(scenario.doubts, std::back_inserter(doubts));
   if (const auto mismatch = sizeMismatch(map, scenario)) doubts.push_back(*mismatch);
@@ -116,10 +116,13 @@ std::vector<std::string> doubtsAbout(const NamedMap& map, const Scenario& scenar
                      std::to_string(scenario.strayLine) + " than in its first row");
   }
   if (!scenario.potentialGoals.empty())
-    doubts.emplace_back("any agent may take any goal here, whatever its potentialGoals");
-  if (scenario.mode == Mode::Mapf)
+    doubts.emplace_back(mode == Mode::Mapf
+                            ? "agents and goals are paired as listed, whatever the potentialGoals"
+                            : "any agent may take any goal here, whatever its potentialGoals");
+  if (scenario.mode == Mode::Mapf && mode != Mode::Mapf)
     doubts.push_back(baseName(scenario.name) +
-                     " gives each agent its own goal, but antstick lets any agent take any goal");
+                     " gives each agent its own goal, but here any agent may take any goal. The mode mapf "
+                     "keeps them apart");
   if (scenario.mode == Mode::Lifelong)
     doubts.push_back(baseName(scenario.name) +
                      " is a lifelong problem. The goals are the first errands of its first tasks, leaving "

@@ -53,6 +53,8 @@ Options readOptions(const JsonValue& json) {
   if (const auto planner = json.find("planner")) options.planner = planner->name<Planner>();
   if (const auto router = json.find("router")) options.router = router->name<Router>();
   if (const auto skip = json.find("skip_unreachable")) options.skipUnreachable = skip->flag();
+  if (const auto method = json.find("method")) options.coordinator = method->name<Coordinator>();
+  if (const auto spares = json.find("allow_spares")) options.allowSpares = spares->flag();
   if (const auto level = json.find("level")) options.level = level->integer(0, limits::kNrpaLevel);
   if (const auto iterations = json.find("iterations"))
     options.iterations = iterations->integer(1, limits::kNrpaIterations);
@@ -171,6 +173,28 @@ Fork readFork(const JsonValue& json, const Instance& instance) {
   return fork;
 }
 
+/// What a method has found beside its plan.
+void readFindings(const JsonValue& root, Run& run) {
+  if (run.instance.mode == Mode::Cmapf) readTours(root["tours"], run);
+  if (const auto bound = root.find("makespan_lower_bound")) run.makespanBound = bound->integer(0, kAnyCount);
+  if (const auto search = root.find("search")) run.search = search->map(readSearchPoint);
+  if (const auto doorway = root.find("doorway")) {
+    run.straits = doorway->map([&](const JsonValue& row) {
+      if (!run.instance.grid->isFree(row[0].cell())) row[0].fail("must be a free cell");
+      return Strait{row[0].cell(), row[1].integer(1, limits::kAgents)};
+    });
+  }
+  if (const auto bound = root.find("cost_lower_bound")) run.costBound = bound->wide(0, limits::kPlanCells);
+  if (const auto seconds = root.find("first_seconds")) run.firstSeconds = readFigure(*seconds);
+  if (const auto steps = root.find("circling"))
+    run.circling = Circling{(*steps)[0].integer(0, kAnyCount), (*steps)[1].integer(0, kAnyCount)};
+  if (const auto spares = root.find("spares")) {
+    run.spares = {(*spares)["agents"].map(
+                      [&](const JsonValue& agent) { return agent.integer(0, run.plan.agentCount() - 1); }),
+                  (*spares)["goals"].map(&JsonValue::cell)};
+  }
+}
+
 std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudget& budget,
                                    const Watch& watch) {
   auto run = std::make_shared<Run>(
@@ -202,15 +226,7 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudge
     throw Error("only an imported plan can be " + std::string(titleOf(run->instance.mode)));
   for (auto& cells : readWalks(root["routes"], budget.routes, watch))
     run->routes.push_back({std::move(cells)});
-  if (run->instance.mode == Mode::Cmapf) readTours(root["tours"], *run);
-  if (const auto bound = root.find("makespan_lower_bound")) run->makespanBound = bound->integer(0, kAnyCount);
-  if (const auto search = root.find("search")) run->search = search->map(readSearchPoint);
-  if (const auto doorway = root.find("doorway")) {
-    run->straits = doorway->map([&](const JsonValue& row) {
-      if (!run->instance.grid->isFree(row[0].cell())) row[0].fail("must be a free cell");
-      return Strait{row[0].cell(), row[1].integer(1, limits::kAgents)};
-    });
-  }
+  readFindings(root, *run);
   run->events = readEvents(root["events"], watch);
   requireConsistent(*run, [&](Step) { watch.check(); });
   run->metrics = measure(*run);

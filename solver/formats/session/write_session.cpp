@@ -40,6 +40,8 @@ OrderedJson optionsJson(const Options& options) {
                    {"router", nameOf(options.router)},
                    {"skip_unreachable", options.skipUnreachable},
                    {"seed", options.seed}};
+  if (options.coordinator != Coordinator::Lacam) json["method"] = nameOf(options.coordinator);
+  if (options.allowSpares) json["allow_spares"] = true;
   if (options.level) json["level"] = *options.level;
   if (options.iterations) json["iterations"] = *options.iterations;
   if (options.timeLimit) json["time_limit"] = *options.timeLimit;
@@ -227,6 +229,13 @@ void putRun(SessionWriter& writer, const SessionRun& saved, const Run& run) {
   } else if (run.instance.mode == Mode::Amapf) {
     writer.put("makespan_lower_bound", run.makespanBound);
     putSearch(writer, run);
+    if (!run.spares.empty())
+      writer.put("spares", {{"agents", run.spares.agents}, {"goals", arrayOf(run.spares.goals, cellJson)}});
+  } else if (run.instance.mode == Mode::Mapf) {
+    writer.put("cost_lower_bound", run.costBound);
+    writer.put("first_seconds", run.firstSeconds);
+    if (run.circling) writer.put("circling", {run.circling->from, run.circling->until});
+    putSearch(writer, run);
   } else {
     writer.put("tours", toursJson(run));
   }
@@ -249,7 +258,7 @@ void writeSession(std::ostream& out, const Session& session, const RunSupplier& 
   const Run* only = count == 1 ? session.shown().run.get() : nullptr;
   const bool single = only != nullptr && !only->fork && !only->isLifelong() &&
                       only->details().tasks.empty() && only->instance.obstacles.empty() &&
-                      only->details().ticksPerAction == 1;
+                      only->details().ticksPerAction == 1 && !only->hasCostBound() && only->spares.empty();
   SessionWriter writer(out);
   writer.putText(R"({"format": "antstick-session")");
   writer.put("version", single ? 1 : Session::kVersion);

@@ -1,0 +1,32 @@
+#include "solver/check/circling.hpp"
+
+#include "solver/model/words.hpp"
+
+namespace antstick {
+
+std::vector<AgentId> circlersOf(const Run& run) {
+  std::vector<AgentId> agents;
+  for (AgentId agent = 0; run.circling && agent < run.plan.agentCount(); ++agent) {
+    if (run.plan.paths[agent].back() != run.instance.goals[agent] ||
+        lastMoveOf(run.plan.paths[agent]) > run.circling->from)
+      agents.push_back(agent);
+  }
+  return agents;
+}
+
+std::string describeCircling(const Run& run) {
+  constexpr int kMostNamed = 6;
+  if (!run.circling) return {};
+  const auto [from, until] = *run.circling;
+  const std::vector<AgentId> agents = circlersOf(run);
+  const std::string who = (agents.size() == 1 ? "agent " : "agents ") + listedNumbers(agents, kMostNamed);
+  if (!run.circling->isForEver())
+    return "PIBT was given up at step " + std::to_string(until) + ": " + who +
+           (agents.size() == 1 ? " is" : " are") + " still not home";
+  return "PIBT circles for ever from step " + std::to_string(from) + ": " + who +
+         (until - from == 1 ? " can no longer move" : " repeat the same " + counted(until - from, "step")) +
+         (agents.size() == 1 ? ". It stands on " : ". The first stands on ") +
+         toString(run.plan.at(agents.front(), from));
+}
+
+}  // namespace antstick
