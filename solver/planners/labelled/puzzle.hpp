@@ -1,0 +1,74 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "solver/control/watch.hpp"
+#include "solver/model/graph.hpp"
+#include "solver/model/instance.hpp"
+#include "solver/model/plan.hpp"
+
+namespace antstick {
+
+/// An agent's node at step 0, 1, 2 and so on. It stays on the last one.
+using Walk = std::vector<Node>;
+/// Every agent's node at one step.
+using Lineup = std::vector<Node>;
+
+/// The distances to one goal, modulo 256. That is enough to compare neighbours, and so to keep count along a
+/// walk.
+class Compass {
+ public:
+  explicit Compass(const std::uint8_t* distances) : distances_(distances) {}
+
+  /// By how much a move to a neighbour changes the distance: -1, 0 or 1.
+  int slope(Node from, Node to) const { return static_cast<std::int8_t>(distances_[to] - distances_[from]); }
+
+ private:
+  const std::uint8_t* distances_;
+};
+
+/// A labelled instance, with each agent's distances to its goal.
+class Puzzle {
+ public:
+  /// Each agent must be able to reach its goal. Throws `Error` past the limit on agents times cells.
+  Puzzle(const Graph& graph, const Instance& instance, int threads, Watch& watch);
+
+  const Graph& graph() const { return graph_; }
+  int agentCount() const { return countOf(starts_); }
+  const Lineup& starts() const { return starts_; }
+  const Lineup& goals() const { return goals_; }
+  Compass compassOf(AgentId agent) const { return Compass(tables_[agent].data()); }
+  /// From its start to its goal.
+  Step distanceOf(AgentId agent) const { return distances_[agent]; }
+  Total totalDistance() const;
+
+  /// For a diagonal move, the two ends of the diagonal that crosses it.
+  std::optional<std::pair<Node, Node>> across(Node from, Node to) const {
+    if (graph_.degree() == 4) return std::nullopt;
+    const Cell one = graph_.cellOf(from);
+    const Cell other = graph_.cellOf(to);
+    if (!isDiagonal(one, other)) return std::nullopt;
+    return std::pair(graph_.nodeAt({one.x, other.y}), graph_.nodeAt({other.x, one.y}));
+  }
+
+  Plan planOf(std::span<const Walk> walks) const;
+
+ private:
+  const Graph& graph_;
+  Lineup starts_;
+  Lineup goals_;
+  std::vector<std::vector<std::uint8_t>> tables_;
+  std::vector<Step> distances_;
+};
+
+/// Each agent's walk through a series of lineups, up to its last move.
+std::vector<Walk> walksThrough(std::span<const Lineup> lineups);
+
+inline Step costOf(const Walk& walk) { return countOf(walk) - 1; }
+Total costOf(std::span<const Walk> walks);
+
+}  // namespace antstick
