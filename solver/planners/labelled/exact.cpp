@@ -1,0 +1,135 @@
+#include "solver/planners/labelled/exact.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace antstick {
+namespace {
+
+bool meet(const Puzzle& puzzle, const Walk& one, const Walk& other) {
+  const auto moveAt = [](const Walk& walk, Step step) {
+    return std::pair(walk[std::min(step, costOf(walk))], walk[std::min(step + 1, costOf(walk))]);
+  };
+  for (Step step = 0; step < std::max(costOf(one), costOf(other)); ++step) {
+    const auto [from, to] = moveAt(one, step);
+    const std::pair move = moveAt(other, step);
+    const std::pair back(move.second, move.first);
+    const auto across = puzzle.across(from, to);
+    if (move.second == to || back == std::pair(from, to) || move == across || back == across) return true;
+  }
+  return false;
+}
+
+/// The groups of one connected part of the map.
+class Groups {
+ public:
+  Groups(const Puzzle& puzzle, Total& budget, const Watch& watch)
+      : puzzle_(puzzle), budget_(budget), watch_(watch) {}
+
+  /// Joins the newcomer with any group that it meets, until it meets none.
+  Finding::Kind add(AgentId agent) {
+    Finding group = searchJointly(puzzle_, {agent}, budget_, watch_);
+    while (group.kind == Finding::Kind::Optimal) {
+      const auto met =
+          std::ranges::find_if(groups_, [&](const Finding& other) { return meets(group, other); });
+      if (met == groups_.end()) break;
+      std::vector<AgentId> both;
+      std::ranges::merge(group.agents, met->agents, std::back_inserter(both));
+      const Total apart = group.bound + met->bound;
+      groups_.erase(met);
+      group = searchJointly(puzzle_, both, budget_, watch_);
+      group.bound = std::max(group.bound, apart);
+    }
+    return groups_.emplace_back(std::move(group)).kind;
+  }
+
+  const std::vector<Finding>& all() const { return groups_; }
+
+ private:
+  bool meets(const Finding& one, const Finding& other) {
+    for (const Walk& walk : one.walks) {
+      budget_ -= other.bound;
+      if (std::ranges::any_of(other.walks, [&](const Walk& each) { return meet(puzzle_, walk, each); }))
+        return true;
+    }
+    return false;
+  }
+
+  const Puzzle& puzzle_;
+  Total& budget_;
+  const Watch& watch_;
+  std::vector<Finding> groups_;
+};
+
+}  // namespace
+
+Finding solveExactly(const Puzzle& puzzle, std::span<const Component> components, Total budget,
+                     const Watch& watch) {
+  Finding whole{.agents = std::vector<AgentId>(puzzle.agentCount()),
+                .bound = puzzle.totalDistance(),
+                .walks = std::vector<Walk>(puzzle.agentCount())};
+  std::iota(whole.agents.begin(), whole.agents.end(), 0);
+  std::vector<Component> parts(components.begin(), components.end());
+  std::ranges::stable_sort(parts, {}, [](const Component& part) { return part.agents.size(); });
+  for (const Component& part : parts) {
+    Groups groups(puzzle, budget, watch);
+    for (const AgentId agent : part.agents) {
+      const Finding::Kind kind = groups.add(agent);
+      if (kind == Finding::Kind::Impossible)
+        return {.kind = kind, .agents = fewestStuck(puzzle, groups.all().back().agents, watch)};
+      if (kind == Finding::Kind::Optimal) continue;
+      whole.kind = kind;
+      break;
+    }
+    for (const Finding& group : groups.all()) {
+      whole.bound += group.bound;
+      for (const AgentId agent : group.agents) whole.bound -= puzzle.distanceOf(agent);
+      for (std::size_t i = 0; i < group.walks.size(); ++i) whole.walks[group.agents[i]] = group.walks[i];
+    }
+  }
+  return whole;
+}
+
+std::vector<AgentId> fewestStuck(const Puzzle& puzzle, std::vector<AgentId> agents, const Watch& watch) {
+  Total budget = 5'000'000;
+  for (int index = countOf(agents) - 1; index >= 0 && countOf(agents) > 2; --index) {
+    std::vector<AgentId> rest = agents;
+    rest.erase(rest.begin() + index);
+    if (searchJointly(puzzle, rest, budget, watch).kind == Finding::Kind::Impossible) agents = rest;
+  }
+  return agents;
+}
+
+std::optional<std::pair<AgentId, AgentId>> outOfOrder(const Graph& graph, const Instance& instance) {
+  const auto degreeOf = [&](Node node) {
+    return graph.degree() - std::ranges::count(graph.neighbours(node), node);
+  };
+  // Each corridor is numbered from one end to the other.
+  std::vector<int> place(graph.nodeCount(), -1);
+  int places = 0;
+  for (Node end = 0; end < graph.nodeCount(); ++end) {
+    if (place[end] >= 0 || degreeOf(end) != 1) continue;
+    std::vector<Node> corridor{end};
+    do {
+      const Node before = corridor[std::max(0, countOf(corridor) - 2)];
+      corridor.push_back(*std::ranges::find_if(graph.neighbours(corridor.back()), [&](Node next) {
+        return next != before && next != corridor.back();
+      }));
+    } while (degreeOf(corridor.back()) == 2);
+    if (degreeOf(corridor.back()) > 1) continue;
+    for (const Node node : corridor) place[node] = places++;
+  }
+
+  const auto placeOf = [&](Cell cell) { return place[graph.nodeAt(cell)]; };
+  std::vector<AgentId> agents;
+  for (AgentId agent = 0; agent < instance.agentCount(); ++agent) {
+    if (placeOf(instance.starts[agent]) >= 0) agents.push_back(agent);
+  }
+  std::ranges::sort(agents, {}, [&](AgentId agent) { return placeOf(instance.starts[agent]); });
+  const auto first = std::ranges::adjacent_find(
+      agents, std::greater(), [&](AgentId agent) { return placeOf(instance.goals[agent]); });
+  if (first == agents.end()) return std::nullopt;
+  return std::minmax(*first, *(first + 1));
+}
+
+}  // namespace antstick
