@@ -36,6 +36,7 @@ void addAmapfFlags(CLI::App& command, Options& options) {
   addChoice<Assignment>(command, "--assign", options.assignment, "How agents get their goals (default: sum)");
   addChoice<Planner>(command, "--planner", options.planner,
                      "optimal finds the least makespan, and ignores --assign (default: ants)");
+  command.add_flag("--allow-spares", options.allowSpares, "Let spare agents stay, or spare goals stay empty");
 }
 
 void addCmapfFlags(CLI::App& command, Setup& setup, Options& options) {
@@ -74,10 +75,10 @@ CLI::Validator wholeNumber(std::int64_t least, std::int64_t most) {
 void addSolverFlags(CLI::App& command, Setup& setup, Options& options) {
   const std::size_t before = command.get_options().size();
   addChoice<Mode>(command, "--mode", setup.mode,
-                  "The kind of problem (default: amapf). mapf and lifelong only judge plans");
+                  "The kind of problem (default: amapf). mapf is labelled. lifelong only judges plans");
   command
       .add_option("--agents", setup.agents,
-                  "Take the scenario's first N rows (default: all in amapf, 10 in cmapf)")
+                  "Take the scenario's first N rows (default: all, but 10 in cmapf)")
       ->transform(wholeNumber(1, limits::kAgents))
       ->type_name("N");
   command.add_option("--connectivity", setup.connectivity, "Neighbours per cell (default: 4)")
@@ -111,6 +112,10 @@ void addSolverFlags(CLI::App& command, Setup& setup, Options& options) {
   };
   onlyFor(Mode::Amapf, [&] { addAmapfFlags(command, options); });
   onlyFor(Mode::Cmapf, [&] { addCmapfFlags(command, setup, options); });
+  onlyFor(Mode::Mapf, [&] {
+    addChoice<Coordinator>(command, "--method", options.coordinator,
+                           "pibt only looks one step ahead, and records its decisions (default: lacam)");
+  });
 }
 
 void addMapFlags(CLI::App& command, MapReading& reading) {

@@ -5,6 +5,7 @@
 
 #include "app/cli/judging.hpp"
 #include "app/cli/summary.hpp"
+#include "solver/check/circling.hpp"
 #include "solver/check/standstill.hpp"
 #include "solver/check/verdict.hpp"
 #include "solver/formats/format.hpp"
@@ -27,8 +28,9 @@ void printVerdict(const Run& run, const std::vector<Violation>& violations) {
                         : !run.details().stuck.empty() ? "valid moves, but STUCK"
                         : run.instance.goals.empty()   ? "valid moves"
                                                        : "valid";
-  std::cout << printable(run.details().fileName) << ": " << verdict << ", "
-            << counted(run.plan.agentCount(), "agent") << '\n';
+  std::cout << printable(run.hasMethod() ? run.instance.scenarioName : run.details().fileName) << ": "
+            << verdict << ", " << counted(run.plan.agentCount(), "agent") << '\n';
+  if (run.circling) std::cout << describeCircling(run) << ".\n";
   if (!run.details().stuck.empty()) std::cout << describeStuck(run) << '\n';
   for (const std::string& note : run.details().notes) std::cout << printable(note) << '\n';
   std::cout << '\n';
@@ -68,7 +70,7 @@ ExitCode CheckCommand::run() const {
   const std::vector<Violation> violations = violationsOf(run);
   if (json) {
     printJson(std::cout, verdictJson(judged));
-  } else if (!run.hasPlannedRoutes()) {
+  } else if (!run.hasMethod() || run.circling) {
     printVerdict(run, violations);
   } else {
     printSummary(std::cout, run);

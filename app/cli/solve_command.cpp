@@ -44,30 +44,35 @@ ExitCode SolveCommand::run() const {
       parseAgents(scenario.empty() ? mapText : readText(pathFromUtf8(scenario))));
   if (rows->starts.empty())
     throw Error(rows->name, "this file holds no agents. Name a scenario after it, or add some in the window");
-  for (const std::string& doubt : doubtsAbout(namedMap, *rows))
+  for (const std::string& doubt : doubtsAbout(namedMap, *rows, setup.mode))
     std::cerr << "warning: " << printable(doubt) << '\n';
   const SolveSource source{namedMap, rows, setup, options};
 
   const Product outcome = solveInTerminal(source);
   for (const std::string& warning : outcome.warnings) std::cerr << "warning: " << warning << '\n';
-  if (!outcome.run) {
+  const bool solved = outcome.status == Status::Solved;
+  if (!solved) {
     std::cerr << "no plan for " << printable(rows->name) << ": " << outcome.reason
               << (outcome.hasUnreachableGoals ? ". Pass --skip-unreachable to go on without" : "")
               << (outcome.toursWouldDo
                       ? ". Pass --mode cmapf, in which the agents only have to visit every goal"
                       : "")
+              << (outcome.sparesWouldDo
+                      ? ". Pass --allow-spares to let spare agents stay, or spare goals stay empty"
+                      : "")
               << '\n';
-  } else {
+  }
+  if (outcome.run) {
     writeOutput(plan, [&](std::ostream& out) { writeResult(out, *outcome.run); });
     writeOutput(events, [&](std::ostream& out) { writeEventsCsv(out, *outcome.run); });
     writeOutput(session, [&](std::ostream& out) { writeSession(out, Session::of(outcome.run)); });
   }
   if (json) {
     printJson(std::cout, outcomeJson(outcome.run ? outcome.run->instance : source.instance(), outcome));
-  } else if (outcome.run) {
+  } else if (solved) {
     printSummary(std::cout, *outcome.run);
   }
-  return outcome.run ? ExitCode::Success : ExitCode::NoValidPlan;
+  return solved ? ExitCode::Success : ExitCode::NoValidPlan;
 }
 
 }  // namespace antstick::app

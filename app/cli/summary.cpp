@@ -25,7 +25,10 @@ void printSummary(std::ostream& out, const Run& run) {
       << counted(instance.goalCount(), "goal") << ", " << static_cast<int>(instance.connectivity)
       << "-connected, " << methodFor(run.instance.mode, run.options).title() << '\n'
       << (run.fork ? "A fork, made in " : "Solved in ") << duration(run.seconds.total())
-      << ". The plan is valid" << (isMakespanOptimal(run) ? ", and its makespan is proven optimal" : "")
+      << ". The plan is valid"
+      << (isMakespanOptimal(run) ? ", and its makespan is proven optimal"
+          : isCostOptimal(run)   ? ", and its sum of costs is proven optimal"
+                                 : "")
       << ".\n\n";
   for (const Change& change : run.changes()) out << "  What if: " << describe(change) << '\n';
   printFigures(out, run);
@@ -40,11 +43,12 @@ void printSummary(std::ostream& out, const Run& run) {
 nlohmann::ordered_json outcomeJson(const Instance& instance, const Outcome& outcome) {
   nlohmann::ordered_json json{
       {"status", nameOf(outcome.status)}, {"agents", instance.agentCount()}, {"goals", instance.goalCount()}};
-  if (outcome.run) {
+  if (outcome.status == Status::Solved) {
     for (const Figure& figure : figuresOf(*outcome.run)) {
       std::visit([&](auto value) { json[std::string(figure.key)] = value; }, figure.value);
     }
     if (instance.mode == Mode::Amapf) json["makespan_optimal"] = isMakespanOptimal(*outcome.run);
+    if (instance.mode == Mode::Mapf) json["cost_optimal"] = isCostOptimal(*outcome.run);
   } else {
     json["reason"] = outcome.reason;
   }

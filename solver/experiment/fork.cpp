@@ -17,6 +17,7 @@ namespace antstick {
 namespace {
 
 void requireForkable(const Run& parent, std::span<const Change> changes) {
+  if (parent.circling) throw Error("this run never ends, and only a finished plan can be changed");
   if (const Total violations = parent.metrics.events[EventKind::Violation]; violations > 0)
     throw Error("this plan has " + counted(violations, "violation") +
                 ", and only a valid one can be changed");
@@ -136,7 +137,9 @@ Outcome forked(const Run& parent, std::span<const Change> changes, Watch& watch)
   auto run = std::make_shared<Run>(Run{.instance = parent.instance,
                                        .options = parent.options,
                                        .objectiveBound = parent.objectiveBound,
-                                       .skippedGoals = parent.skippedGoals});
+                                       .skippedGoals = parent.skippedGoals,
+                                       .costBound = parent.costBound,
+                                       .spares = parent.spares});
   const Fork& lineage =
       run->fork.emplace(Fork{fingerprintOf(parent), allChangesOf(parent, changes), countOf(parent.changes()),
                              parent.fork ? parent.fork->firstGoals : parent.instance.goals});

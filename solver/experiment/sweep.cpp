@@ -25,6 +25,7 @@ std::string otherFlags(const Setup& setup, const Options& options) {
   if (setup.goals) add("goals=", std::to_string(*setup.goals));
   if (setup.startOnGoals) add("start-on-goals");
   if (options.skipUnreachable) add("skip-unreachable");
+  if (options.allowSpares) add("allow-spares");
   if (options.level) add("level=", std::to_string(*options.level));
   if (options.iterations) add("iterations=", std::to_string(*options.iterations));
   if (options.seed != 0) add("seed=", std::to_string(options.seed));
@@ -43,6 +44,7 @@ void applyFlag(std::string_view flag, SweepJob& job) {
   if (name == "goals") job.setup.goals = whole(1, limits::kAgents);
   if (name == "start-on-goals") job.setup.startOnGoals = true;
   if (name == "skip-unreachable") job.options.skipUnreachable = true;
+  if (name == "allow-spares") job.options.allowSpares = true;
   if (name == "level") job.options.level = whole(0, limits::kNrpaLevel);
   if (name == "iterations") job.options.iterations = whole(1, limits::kNrpaIterations);
   if (name == "seed") job.options.seed = static_cast<std::uint64_t>(value);
@@ -57,12 +59,13 @@ void addOutcome(SweepRow& row, const Instance& instance, const Outcome& outcome)
   row["seconds"] = decimal(outcome.seconds.total(), 6);
   for (const Phase phase : valuesOf<Phase>())
     row["seconds_" + std::string(nameOf(phase))] = decimal(outcome.seconds[phase], 6);
-  if (!outcome.run) return;
+  if (outcome.status != Status::Solved) return;
   for (const Figure& figure : figuresOf(*outcome.run))
     row[std::string(figure.key)] =
         decimal(figure.number(), std::holds_alternative<Total>(figure.value) ? 0 : 3);
   if (instance.mode == Mode::Amapf)
     row["makespan_optimal"] = isMakespanOptimal(*outcome.run) ? "true" : "false";
+  if (instance.mode == Mode::Mapf) row["cost_optimal"] = isCostOptimal(*outcome.run) ? "true" : "false";
 }
 
 std::string stemCell(const SweepJob& job) { return printable(toUtf8(job.scenario.stem())); }
@@ -103,7 +106,7 @@ bool isRowOf(const SweepRow& row, const SweepJob& job) {
 SweepJob jobOf(const SweepRow& row) {
   SweepJob job{pathFromUtf8(cellOf(row, "scenario_file")),
                pathFromUtf8(cellOf(row, "map_file")).parent_path()};
-  job.setup.mode = named<Mode>(cellOf(row, "mode")) == Mode::Cmapf ? Mode::Cmapf : Mode::Amapf;
+  job.setup.mode = solvableMode(named<Mode>(cellOf(row, "mode")).value_or(Mode::Amapf));
   if (cellOf(row, "connectivity") == "8") job.setup.connectivity = Connectivity::Eight;
   for (const Method& method : methods()) {
     if (method.mode == job.setup.mode && method.name() == cellOf(row, "method"))
@@ -125,7 +128,7 @@ SweepRow runSweepJob(const SweepJob& job, const std::stop_token& stop) {
     const Instance instance = makeInstance(namedMap, scenario, job.setup);
     const Outcome outcome = solvePacked(instance, job.options, stop);
     addOutcome(row, instance, outcome);
-    for (const auto& warnings : {doubtsAbout(namedMap, scenario), outcome.warnings}) {
+    for (const auto& warnings : {doubtsAbout(namedMap, scenario, job.setup.mode), outcome.warnings}) {
       for (const std::string& warning : warnings)
         row["warnings"].append(row["warnings"].empty() ? "" : "; ").append(printable(warning));
     }

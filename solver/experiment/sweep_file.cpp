@@ -29,7 +29,7 @@ std::vector<std::string> sweepColumns() {
                                    "seconds"};
   for (const std::string_view phase : kNames<Phase>) columns.push_back("seconds_" + std::string(phase));
   columns.insert(columns.end(), {"mode", "method", "connectivity", "options", "scenario_file", "map_file",
-                                 "warnings", "reason"});
+                                 "cost_lower_bound", "cost_optimal", "first_seconds", "warnings", "reason"});
   return columns;
 }
 

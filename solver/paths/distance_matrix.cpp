@@ -19,10 +19,14 @@ DistanceMatrix::DistanceMatrix(int size) : size_(size) {
 
 DistanceMatrix measureDistances(const Graph& graph, std::span<const Node> rows, std::span<const Node> columns,
                                 int threads, Watch& watch) {
-  DistanceMatrix matrix(countOf(rows));
+  DistanceMatrix matrix(countOf(columns));
   forEachInParallel(matrix.size(), threads, [&] {
     return [&, search = Search(graph)](int row) mutable {
-      watch.report(row, matrix.size());
+      watch.report(row, countOf(rows));
+      if (row >= countOf(rows)) {
+        std::ranges::fill(matrix[row], 0);
+        return;
+      }
       search.exploreAll(rows[row]);
       std::ranges::transform(columns, matrix[row].begin(),
                              [&](Node node) { return search.distanceTo(node); });

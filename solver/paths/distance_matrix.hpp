@@ -27,7 +27,7 @@ class DistanceMatrix {
   std::unique_ptr<Distance[]> cells_;  // NOLINT(modernize-avoid-c-arrays): a vector would fill it.
 };
 
-/// One search per row. There must be as many columns as rows.
+/// One search per row. If there are more columns than rows, rows of zeros make it square.
 DistanceMatrix measureDistances(const Graph& graph, std::span<const Node> rows, std::span<const Node> columns,
                                 int threads, Watch& watch);
 

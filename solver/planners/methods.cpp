@@ -3,6 +3,8 @@
 #include "solver/model/error.hpp"
 #include "solver/model/words.hpp"
 #include "solver/planners/assign/assign.hpp"
+#include "solver/planners/assign/spares.hpp"
+#include "solver/planners/labelled/labelled.hpp"
 #include "solver/planners/optimal/optimal.hpp"
 #include "solver/planners/simulate/simulate.hpp"
 #include "solver/planners/tours/route_tours.hpp"
@@ -28,10 +30,16 @@ void applyStepRule(Planning& planning) {
 
 std::optional<Refusal> planByAssignment(Planning& planning) {
   auto& [graph, components, run, watch, warnings] = planning;
+  if (!isBalanced(components) && run.options.allowSpares) {
+    run.spares = setSparesAside(graph, run.instance, components, run.options.threads, watch);
+    warnings.push_back(describe(run.spares));
+    components = findComponents(graph, run.instance);
+  }
   if (auto reason = whyUnassignable(run.instance, components, run.options.assignment))
     return Refusal{.reason = *reason,
                    .toursWouldDo = run.instance.agentCount() != run.instance.goalCount() &&
-                                   unreachableGoals(components).empty()};
+                                   unreachableGoals(components).empty(),
+                   .sparesWouldDo = !isBalanced(components)};
   Assigned assigned = assignRoutes(graph, run.instance, components, run.options, watch);
   run.routes = std::move(assigned.routes);
   run.makespanBound = assigned.makespanBound;
@@ -56,7 +64,8 @@ std::optional<Refusal> planFewestSteps(Planning& planning) {
                     : watch.wasToldEnough()    ? "the search was ended"
                                                : "the time limit ran out") +
         " before the makespan was proven optimal: the best plan so far takes " +
-        counted(run.plan.lastStep(), "step") + ", and none takes fewer than " + grouped(run.makespanBound));
+        counted(run.plan.lastStep(), "step") +
+        (run.spares.empty() ? ", and none takes fewer than " + grouped(run.makespanBound) : ""));
   }
   return std::nullopt;
 }
@@ -96,6 +105,10 @@ constexpr auto kMethods = std::to_array<Method>({
      planByTours},
     {Mode::Cmapf, Router::Given, "As listed", "The goals are dealt round the agents in the scenario's order",
      planByTours},
+    {Mode::Mapf, Coordinator::Lacam, "Search",
+     "A first plan by LaCAM, then ever lower sums of costs, on all cores", planByLacam},
+    {Mode::Mapf, Coordinator::Pibt, "Step by step",
+     "Agents choose by priority and push each other. It may circle for ever", planByPibt},
 });
 
 }  // namespace
@@ -105,12 +118,13 @@ std::string_view Method::name() const {
 }
 
 std::string Method::title() const {
-  constexpr std::array kOptions{"assignment ", "planner ", "router "};
+  constexpr std::array kOptions{"assignment ", "planner ", "router ", "method "};
   return kOptions.at(choice.index()) + std::string(name());
 }
 
 Options Method::applyTo(Options options) const {
   if (const auto* router = std::get_if<Router>(&choice)) options.router = *router;
+  if (const auto* coordinator = std::get_if<Coordinator>(&choice)) options.coordinator = *coordinator;
   if (const auto* planner = std::get_if<Planner>(&choice)) options.planner = *planner;
   if (const auto* assignment = std::get_if<Assignment>(&choice)) {
     options.planner = Planner::Ants;
@@ -125,7 +139,8 @@ const Method& methodFor(Mode mode, const Options& options) {
   for (const Method& method : kMethods) {
     if (method.mode == mode && method.applyTo(options) == options) return method;
   }
-  throw Error("antstick judges plans as " + std::string(titleOf(mode)) + ", but solves only amapf and cmapf");
+  throw Error("antstick judges plans as " + std::string(titleOf(mode)) +
+              ", but solves only amapf, cmapf and mapf");
 }
 
 }  // namespace antstick

@@ -6,13 +6,14 @@
 #include "solver/control/watch.hpp"
 #include "solver/model/run.hpp"
 #include "solver/paths/components.hpp"
+#include "solver/planners/solve.hpp"
 
 namespace antstick {
 
 /// What a method works on. It fills in the run's routes, plan and events.
 struct Planning {
   const Graph& graph;
-  const std::vector<Component>& components;
+  std::vector<Component> components;
   Run& run;
   Watch& watch;
   std::vector<std::string> warnings;
@@ -23,13 +24,16 @@ struct Refusal {
   std::string reason;
   bool hasUnreachableGoals = false;
   bool toursWouldDo = false;
+  bool sparesWouldDo = false;
+  /// `TimedOut` where nothing is proven.
+  Status status = Status::Unsolvable;
 };
 
 /// One way to solve. The window's list, the names in reports and `solve` itself all come from `methods()`.
 struct Method {
   Mode mode;
   /// The option that chooses it, and its value there.
-  std::variant<Assignment, Planner, Router> choice;
+  std::variant<Assignment, Planner, Router, Coordinator> choice;
   /// For the window: a few words, and a sentence.
   std::string_view label;
   std::string_view sentence;
@@ -46,7 +50,7 @@ struct Method {
 std::span<const Method> methods();
 
 /// The nearest mode that has methods.
-inline Mode solvableMode(Mode mode) { return visitsGoals(mode) ? Mode::Cmapf : Mode::Amapf; }
+inline Mode solvableMode(Mode mode) { return mode == Mode::Lifelong ? Mode::Cmapf : mode; }
 
 /// The method that these options choose. Throws `Error` for a mode that has none.
 const Method& methodFor(Mode mode, const Options& options);

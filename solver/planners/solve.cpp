@@ -3,6 +3,8 @@
 #include <stdexcept>
 
 #include "solver/check/check.hpp"
+#include "solver/check/circling.hpp"
+#include "solver/check/verdict.hpp"
 #include "solver/model/error.hpp"
 #include "solver/model/events.hpp"
 #include "solver/model/words.hpp"
@@ -12,11 +14,14 @@
 namespace antstick {
 namespace {
 
-void requireValidPlan(const Run& run, Watch& watch) {
+/// A run that circles may leave goals open, and gets an event for each.
+void checkOwnPlan(Run& run, Watch& watch) {
   const Step last = run.plan.lastStep();
   const auto violations = checkPlan(run.instance, run.plan, [&](Step step) { watch.report(step, last); });
-  if (!violations.empty()) {
-    throw std::logic_error("antstick made an invalid plan, which is a bug: " + describe(violations.front()));
+  for (const Violation& violation : violations) {
+    if (!run.circling || violation.kind != ViolationKind::Unfinished)
+      throw std::logic_error("antstick made an invalid plan, which is a bug: " + describe(violation));
+    run.events.push_back(eventOf(violation));
   }
 }
 
@@ -37,24 +42,35 @@ Outcome plan(const Instance& instance, const Options& options, const Method& met
              Watch& watch) {
   watch.enter(Phase::Graph);
   const Graph graph(*instance.grid, instance.connectivity, [&] { watch.check(); });
-  const std::vector<Component> components = findComponents(graph, instance);
+
   auto run = std::make_shared<Run>(Run{.instance = instance, .options = options});
-  Planning planning{graph, components, *run, watch};
+  Planning planning{graph, findComponents(graph, instance), *run, watch};
   if (const auto refusal = method.plan(planning)) {
-    return {.status = Status::Unsolvable,
+    return {.status = refusal->status,
             .reason = refusal->reason,
             .hasUnreachableGoals = refusal->hasUnreachableGoals,
             .seconds = watch.times(),
-            .toursWouldDo = refusal->toursWouldDo};
+            .toursWouldDo = refusal->toursWouldDo,
+            .sparesWouldDo = refusal->sparesWouldDo};
   }
 
+  // What holds for this choice of spares need not hold for another.
+  if (!run->spares.empty()) {
+    run->makespanBound = 0;
+    run->straits.clear();
+    run->search.clear();
+  }
   if (!packed) unpackEvents(*run);
   watch.enter(Phase::Check);
-  requireValidPlan(*run, watch);
+  checkOwnPlan(*run, watch);
   run->metrics = measure(*run);
   run->seconds = watch.times();
   if (const auto overrun = overrunOf(*run)) planning.warnings.push_back(*overrun);
-  return {.run = run, .warnings = planning.warnings, .seconds = run->seconds};
+  return {.status = run->circling ? Status::Circling : Status::Solved,
+          .run = run,
+          .reason = describeCircling(*run),
+          .warnings = planning.warnings,
+          .seconds = run->seconds};
 }
 
 Outcome supervise(const Instance& instance, const Options& options, bool packed, const std::stop_token& stop,

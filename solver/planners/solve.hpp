@@ -9,9 +9,10 @@
 
 namespace antstick {
 
-enum class Status : std::uint8_t { Solved, Unsolvable, Cancelled, TimedOut };
+/// `Circling` is only for PIBT, and comes with the unfinished run.
+enum class Status : std::uint8_t { Solved, Unsolvable, Cancelled, TimedOut, Circling };
 template <>
-inline constexpr auto kNames<Status> = nameList("solved", "unsolvable", "cancelled", "timed_out");
+inline constexpr auto kNames<Status> = nameList("solved", "unsolvable", "cancelled", "timed_out", "circling");
 
 /// A run, or the reason why there is none.
 struct Outcome {
@@ -25,6 +26,8 @@ struct Outcome {
   PhaseTimes seconds;
   /// Whether agents and goals differ in number, and the instance has a plan as CMAPF.
   bool toursWouldDo = false;
+  /// Whether `Options::allowSpares` would help.
+  bool sparesWouldDo = false;
 };
 
 /// Solves an instance and checks the plan. The same input gives the same run on any number of threads.

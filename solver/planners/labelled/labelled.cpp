@@ -1,0 +1,170 @@
+#include "solver/planners/labelled/labelled.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "solver/model/error.hpp"
+#include "solver/model/words.hpp"
+#include "solver/planners/labelled/exact.hpp"
+#include "solver/planners/labelled/improve.hpp"
+#include "solver/planners/labelled/lacam.hpp"
+#include "solver/planners/labelled/plain_pibt.hpp"
+
+namespace antstick {
+namespace {
+
+std::optional<std::string> whyNoGoal(const Instance& instance, const std::vector<Component>& components) {
+  if (instance.agentCount() != instance.goalCount())
+    return "labelled MAPF needs one goal for each agent, and there are " +
+           counted(instance.agentCount(), "agent") + " and " + counted(instance.goalCount(), "goal");
+  for (const Component& part : components) {
+    for (const AgentId agent : part.agents) {
+      if (!std::ranges::binary_search(part.goals, agent))
+        return "agent " + std::to_string(agent) + " at " + toString(instance.starts[agent]) +
+               " is walled off from its goal " + toString(instance.goals[agent]);
+    }
+  }
+  return std::nullopt;
+}
+
+void requireUnweighted(const Planning& planning) {
+  if (planning.graph.isWeighted())
+    throw Error(planning.run.instance.mapName,
+                "labelled MAPF counts steps, and would ignore this map's weights. Solve it as AMAPF, which "
+                "heeds them");
+}
+
+Refusal stuck(const std::vector<AgentId>& agents) {
+  return {"agents " + listedNumbers(agents, 12) + " cannot " +
+          (agents.size() == 2 ? "pass" : "all get past") +
+          " each other. Every way to move them has been tried, and none brings each to its own goal"};
+}
+
+/// Calls of the exact search have this many moves to consider.
+Total exactBudget(const Puzzle& puzzle, const Options& options) {
+  const Total usual = puzzle.agentCount() <= 12 ? 10'000'000 : 2'000'000;
+  return usual * static_cast<Total>(std::clamp(options.timeLimit.value_or(1), 1.0, 100.0));
+}
+
+class LabelledSearch {
+ public:
+  explicit LabelledSearch(Planning& planning)
+      : planning_(planning),
+        options_(planning.run.options),
+        watch_(planning.watch),
+        puzzle_(planning.graph, planning.run.instance, options_.threads, watch_),
+        best_(puzzle_.totalDistance(), watch_) {}
+
+  std::optional<Refusal> run() {
+    constexpr int kMostAgentsToProve = 64;
+    watch_.enter(Phase::Routes);
+    if (auto refusal = findFirst()) return refusal;
+    Run& run = planning_.run;
+    run.firstSeconds = watch_.elapsed();
+    watch_.holdResult();
+    best_.offer(puzzle_.planOf(walks_), costOf(walks_));
+
+    if (!hasTriedExactly_ && puzzle_.agentCount() <= kMostAgentsToProve && costOf(walks_) > best_.bound()) {
+      watch_.enter(Phase::Bound);
+      tryExactly();
+      best_.offer(puzzle_.planOf(walks_), costOf(walks_));
+    }
+    watch_.enter(Phase::Optimize);
+    // Which of several equally good plans `best_` holds depends on the clock.
+    run.plan = puzzle_.planOf(improve(puzzle_, walks_, best_, options_, watch_));
+    run.routes = routesOf(run.plan);
+    run.costBound = best_.bound();
+    run.search = best_.search();
+    return std::nullopt;
+  }
+
+ private:
+  /// A depth-first search can lose itself after an early misstep, so it begins anew, each time with more
+  /// patience.
+  std::optional<Refusal> findFirst() {
+    constexpr Total kMostBytes = 400'000'000;
+    constexpr Total kFixedMoves = 300'000'000;
+    Total patience = 2000;
+    for (AgentId agent = 0; agent < puzzle_.agentCount(); ++agent)
+      patience = std::max(patience, Total{100} * puzzle_.distanceOf(agent));
+    Random seeds(options_.seed);
+    for (Total moves = 0; options_.timeLimit || moves < kFixedMoves; patience += patience / 2) {
+      Lacam lacam(puzzle_, seeds.next());
+      const Lacam::End end = lacam.search(patience, kMostBytes, watch_);
+      if (end == Lacam::End::Found) {
+        walks_ = lacam.walks();
+        return std::nullopt;
+      }
+      if (end == Lacam::End::Exhausted) return stuck(fewestStuck(puzzle_, allAgents(), watch_));
+      moves += patience * (puzzle_.agentCount() + 10);
+      patience = std::min(patience, kFixedMoves);
+      if (hasTriedExactly_) continue;
+      const Finding finding = tryExactly();
+      if (finding.kind == Finding::Kind::Impossible) return stuck(finding.agents);
+      if (finding.kind == Finding::Kind::Optimal) return std::nullopt;
+    }
+    return Refusal{
+        .reason =
+            "the search gave up after " + duration(watch_.elapsed()) +
+            ", with neither a plan nor a proof that there is none. With a time limit it goes on until then",
+        .status = Status::TimedOut};
+  }
+
+  Finding tryExactly() {
+    hasTriedExactly_ = true;
+    Finding finding = solveExactly(puzzle_, planning_.components, exactBudget(puzzle_, options_), watch_);
+    best_.raiseBound(finding.bound);
+    if (finding.kind == Finding::Kind::Optimal) walks_ = finding.walks;
+    return finding;
+  }
+
+  std::vector<AgentId> allAgents() const {
+    std::vector<AgentId> agents(puzzle_.agentCount());
+    std::iota(agents.begin(), agents.end(), 0);
+    return agents;
+  }
+
+  Planning& planning_;
+  const Options& options_;
+  Watch& watch_;
+  Puzzle puzzle_;
+  Incumbent best_;
+  std::vector<Walk> walks_;
+  bool hasTriedExactly_ = false;
+};
+
+}  // namespace
+
+std::optional<std::string> whyUnroutable(const Graph& graph, const Instance& instance,
+                                         const std::vector<Component>& components) {
+  if (auto reason = whyNoGoal(instance, components)) return reason;
+  const auto pair = outOfOrder(graph, instance);
+  if (!pair) return std::nullopt;
+  return "agents " + listedNumbers({pair->first, pair->second}, 2) +
+         " cannot pass each other: they share a corridor with no place to step aside, and their goals lie in "
+         "the opposite order";
+}
+
+std::optional<Refusal> planByLacam(Planning& planning) {
+  requireUnweighted(planning);
+  if (auto reason = whyUnroutable(planning.graph, planning.run.instance, planning.components))
+    return Refusal{*reason};
+  planning.watch.enter(Phase::Distances);
+  return LabelledSearch(planning).run();
+}
+
+std::optional<Refusal> planByPibt(Planning& planning) {
+  auto& [graph, components, run, watch, warnings] = planning;
+  requireUnweighted(planning);
+  // How it fails in a corridor is worth seeing.
+  if (auto reason = whyNoGoal(run.instance, components)) return Refusal{*reason};
+  watch.enter(Phase::Distances);
+  const Puzzle puzzle(graph, run.instance, run.options.threads, watch);
+  watch.enter(Phase::Simulate);
+  walkByPibt(puzzle, run, watch);
+  run.costBound = puzzle.totalDistance();
+  run.firstSeconds = watch.elapsed();
+  return std::nullopt;
+}
+
+}  // namespace antstick
