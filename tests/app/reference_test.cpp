@@ -7,7 +7,8 @@ namespace antstick::test {
 namespace {
 
 std::string benchmarkMap(const std::string& scenario) {
-  return dataFile("movingai/maps/" + scenario.substr(0, scenario.rfind("-even-")) + ".map");
+  return dataFile("movingai/maps/" + scenario.substr(0, scenario.rfind('-', scenario.rfind('-') - 1)) +
+                  ".map");
 }
 std::string benchmarkScenario(const std::string& scenario) {
   return dataFile("movingai/scen/" + scenario + ".scen");
@@ -72,6 +73,17 @@ TEST(Reference, BottlenecksAndOptimalMakespansAgree) {
     EXPECT_EQ(solveAndReferee(name, {}, {"--planner", "optimal"}).at("makespan"),
               std::stoi(row.at("optimal_makespan")))
         << name;
+  }
+}
+
+TEST(Reference, LabelledPlansBeatThePeersOnTheSmallRowsAndTheRefereeAgrees) {
+  SKIP_WITHOUT_DATA();
+  for (const auto& row : csvRows(dataFile("reference/labelled.csv"))) {
+    if (std::stoi(row.at("agents")) > 200) continue;
+    const auto figures =
+        solveAndReferee(row.at("scenario"), {"--mode", "mapf", "--agents", row.at("agents")});
+    EXPECT_EQ(figures.at("cost_lower_bound"), std::stoi(row.at("lower_bound")));
+    EXPECT_LE(figures.at("sum_of_costs"), std::min(std::stoi(row.at("lacam3")), std::stoi(row.at("lns2"))));
   }
 }
 

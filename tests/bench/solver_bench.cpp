@@ -15,18 +15,22 @@ namespace {
 
 struct Case {
   std::string name;
-  Mode mode;
+  Mode mode = Mode::Amapf;
   Options options;
+  std::optional<int> agents;
+  bool isCrowd = false;
 };
 
-Instance benchmarkInstance(const std::string& map, Mode mode) {
-  return loadInstance(dataFile("movingai/maps/" + map + ".map"),
-                      dataFile("movingai/scen/" + map + "-even-1.scen"), {.mode = mode});
+Instance benchmarkInstance(const std::string& map, const Case& method) {
+  const std::string scenario =
+      method.isCrowd ? "crowds/" + map + "-crowd" : "movingai/scen/" + map + "-even-1";
+  return loadInstance(dataFile("movingai/maps/" + map + ".map"), dataFile(scenario + ".scen"),
+                      {.mode = method.mode, .agents = method.agents});
 }
 
 /// Reports the whole solve as the time, and each phase as a counter.
 void phases(benchmark::State& state, const std::string& map, const Case& method) {
-  const Instance instance = benchmarkInstance(map, method.mode);
+  const Instance instance = benchmarkInstance(map, method);
   while (state.KeepRunning()) {
     const PhaseTimes seconds = solve(instance, method.options).seconds;
     for (const Phase phase : valuesOf<Phase>()) {
@@ -40,7 +44,7 @@ void phases(benchmark::State& state, const std::string& map, const Case& method)
 /// Stops a solve a third of the way into each phase, and reports the longest wait for its end.
 void stopping(benchmark::State& state, const std::string& map, const Case& method) {
   using Clock = std::chrono::steady_clock;
-  const Instance instance = benchmarkInstance(map, method.mode);
+  const Instance instance = benchmarkInstance(map, method);
   const PhaseTimes seconds = solve(instance, method.options).seconds;
   double worst = 0;
   while (state.KeepRunning()) {
@@ -67,7 +71,7 @@ void stopping(benchmark::State& state, const std::string& map, const Case& metho
 }
 
 void hundredTrials(benchmark::State& state) {
-  const auto run = solve(benchmarkInstance("Boston_0_256", Mode::Amapf)).run;
+  const auto run = solve(benchmarkInstance("Boston_0_256", {})).run;
   Watch watch;
   while (state.KeepRunning())
     benchmark::DoNotOptimize(makespansUnder(*run, {}, {.probability = 0.2}, 100, 0, watch));
@@ -88,10 +92,14 @@ int main(int argc, char** argv) {
                                 {"makespan", Mode::Amapf, {.assignment = Assignment::Makespan}},
                                 {"given", Mode::Amapf, {.assignment = Assignment::Given}},
                                 {"optimal", Mode::Amapf, {.planner = Planner::Optimal}},
+                                {"crowd", Mode::Amapf, {.planner = Planner::Optimal}, {}, true},
+                                {"lacam", Mode::Mapf, {}, 900},
+                                {"pibt", Mode::Mapf, {.coordinator = Coordinator::Pibt}, 900},
                                 {"hybrid", Mode::Cmapf, {}}};
   for (const auto& [group, function] : {std::pair{"phases/", &phases}, {"stop/", &stopping}}) {
     for (const std::string map : {"Boston_0_256", "orz900d"}) {
       for (const Case& method : cases) {
+        if (method.isCrowd && !std::filesystem::exists(dataFile("crowds/" + map + "-crowd.scen"))) continue;
         benchmark::RegisterBenchmark((group + map + "/" + method.name).c_str(), function, map, method)
             ->Unit(benchmark::kMillisecond)
             ->UseRealTime();
