@@ -94,7 +94,8 @@ void SketchView::paintPieces(Surface& surface) const {
   const std::optional<SolveSource> problem = workspace_.producer.problem();
   // A goal carries a number only where the list's pairing is what the solver goes by.
   const bool paired =
-      problem && problem->setup.mode == Mode::Amapf && problem->options.assignment == Assignment::Given;
+      problem && (problem->setup.mode == Mode::Mapf ||
+                  (problem->setup.mode == Mode::Amapf && problem->options.assignment == Assignment::Given));
   QPainter& painter = surface.painter();
   QFont font = painter.font();
   font.setWeight(QFont::DemiBold);

@@ -17,18 +17,19 @@ ProblemPanel::ProblemPanel(Producer& producer, Opener& opener)
       mapChoice_(makeComboBox("mapChoice", "Map name", "This file holds several maps")),
       cellSize_(new QDoubleSpinBox),
       scenario_(makeComboBox("scenario", "Scenario", "The scenarios found near this map")),
-      mode_(makeComboBox(
-          "mode", "Problem",
-          "AMAPF: every goal ends with an agent on it. CMAPF: a few agents visit all goals between them")),
+      mode_(makeComboBox("mode", "Problem",
+                         "AMAPF: every goal ends with an agent on it. CMAPF: a few agents visit all goals "
+                         "between them. MAPF: each agent has its own goal")),
       agents_(new CountControl("agents", "Agents", "Take the scenario's first rows")),
       goals_(new CountControl("goals", "Goals", "Take the goals of the scenario's first rows")),
       startOnGoals_(new QCheckBox("Start on goals")),
+      allowSpares_(new QCheckBox("Allow spares")),
       moves_(makeComboBox("moves", "Moves", "Whether agents may move diagonally. They never cut corners")),
-      method_(new MethodBox("method", "Method", "How agents get their first goals")),
+      method_(new MethodBox("method", "Method", "How the plan is made")),
       level_(makeSpinBox("level", "Level", "NRPA's depth of nesting")),
       iterations_(makeSpinBox("iterations", "Iterations", "NRPA's rollouts per level")),
       seed_(makeSpinBox("seed", "Seed",
-                        "The same seed gives the same tours, unless a time limit ends the search")),
+                        "The same seed gives the same run, unless a time limit ends the search")),
       timeLimit_(new QDoubleSpinBox) {
   form_->setContentsMargins(0, 0, 0, 0);
   form_->setVerticalSpacing(5);
@@ -68,20 +69,28 @@ void ProblemPanel::addMapRows() {
 }
 
 void ProblemPanel::addInstanceRows() {
-  mode_->addItems({"A goal each (AMAPF)", "Tours (CMAPF)"});
+  mode_->addItems({"A goal each (AMAPF)", "Tours (CMAPF)", "Own goals (MAPF)"});
   moves_->addItems({"4-connected", "8-connected"});
   nameControl(startOnGoals_, "startOnGoals", "Start on goals",
               "Put the agents on the first goals, as the paper does");
   startOnGoals_->setFocusPolicy(Qt::TabFocus);
+  nameControl(allowSpares_, "allowSpares", "Allow spares",
+              "Let spare agents stay, or spare goals stay empty");
+  allowSpares_->setFocusPolicy(Qt::TabFocus);
   addRow("Mode", mode_);
   addRow("Agents", agents_);
   addRow("Goals", goals_);
   addRow("", startOnGoals_);
+  addRow("", allowSpares_);
   addRow("Moves", moves_);
 
   connect(mode_, &QComboBox::activated, this, [this](int index) {
     change([mode = static_cast<Mode>(index)](Setup& setup, Options&) {
-      if (mode != setup.mode) setup = {.mode = mode, .connectivity = setup.connectivity};
+      // With and without labels it stays the same instance.
+      if (mode != setup.mode)
+        setup = {.mode = mode,
+                 .connectivity = setup.connectivity,
+                 .agents = visitsGoals(mode) || visitsGoals(setup.mode) ? std::nullopt : setup.agents};
     });
   });
   connect(agents_, &CountControl::chosen, this,
@@ -90,6 +99,8 @@ void ProblemPanel::addInstanceRows() {
           [this](int count) { change([&](Setup& setup, Options&) { setup.goals = count; }); });
   connect(startOnGoals_, &QCheckBox::clicked, this,
           [this](bool on) { change([&](Setup& setup, Options&) { setup.startOnGoals = on; }); });
+  connect(allowSpares_, &QCheckBox::clicked, this,
+          [this](bool on) { change([&](Setup&, Options& options) { options.allowSpares = on; }); });
   connect(moves_, &QComboBox::activated, this, [this](int index) {
     change([&](Setup& setup, Options&) {
       setup.connectivity = index == 0 ? Connectivity::Four : Connectivity::Eight;
@@ -156,6 +167,7 @@ void ProblemPanel::refresh() {
   agents_->showCount(setup.agentCountIn(scenario), countOf(setup.startsIn(scenario)));
   goals_->showCount(setup.goalCountIn(scenario), countOf(scenario.goals));
   startOnGoals_->setChecked(setup.startOnGoals);
+  allowSpares_->setChecked(options.allowSpares);
   // A sketch's agents and goals are the ones drawn.
   startOnGoals_->setDisabled(drawn);
   for (CountControl* count : {agents_, goals_}) count->setEnabled(count->isEnabled() && !drawn);
@@ -172,9 +184,14 @@ void ProblemPanel::refresh() {
   form_->setRowVisible(startOnGoals_, tours);
   form_->setRowVisible(level_, searches && (options.router == Router::Nrpa || options.level));
   form_->setRowVisible(iterations_, searches && (options.router == Router::Nrpa || options.iterations));
-  form_->setRowVisible(seed_, searches);
-  form_->setRowVisible(timeLimit_,
-                       searches || options.timeLimit || (!tours && options.planner == Planner::Optimal));
+  const bool labelled = setup.mode == Mode::Mapf;
+  const bool anonymous = setup.mode == Mode::Amapf;
+  form_->setRowVisible(allowSpares_, anonymous && (options.allowSpares || setup.agentCountIn(scenario) !=
+                                                                              setup.goalCountIn(scenario)));
+  form_->setRowVisible(seed_, searches || labelled);
+  form_->setRowVisible(timeLimit_, searches || options.timeLimit ||
+                                       (anonymous && options.planner == Planner::Optimal) ||
+                                       (labelled && options.coordinator == Coordinator::Lacam));
 }
 
 void ProblemPanel::showMap(const NamedMap& map) {

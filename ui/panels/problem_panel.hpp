@@ -39,6 +39,7 @@ class ProblemPanel : public QWidget {
   CountControl* agents_;
   CountControl* goals_;
   QCheckBox* startOnGoals_;
+  QCheckBox* allowSpares_;
   QComboBox* moves_;
   MethodBox* method_;
   QSpinBox* level_;

@@ -18,12 +18,12 @@ constexpr int kFirstFigures = 3;
 /// What a reader of these figures might wonder about.
 QString remarkOn(const Run& run) {
   if (run.instance.agentCount() == 0) return {};
-  if (!run.hasPlannedRoutes()) {
+  if (!run.hasMethod()) {
     QString text = run.details().solver.empty() ? "" : "Solver: " + qt(run.details().solver) + ".";
     for (const std::string& note : run.details().notes) text += " " + qt(note);
     return text.trimmed();
   }
-  if (run.hasTours()) return {};
+  if (run.hasTours() || !run.hasPlannedRoutes()) return {};
   switch (run.options.assignment) {
     case Assignment::Sum:
     case Assignment::Jv:
@@ -141,7 +141,7 @@ void ResultPanel::showFigures() {
       fill(used++, {qt(a.label), qt(a.text()), qt(b.text()), shareText(a, b)}, qt(a.key), qt(a.meaning));
   } else {
     // How a file was read bears on its verdict, so that is never folded away.
-    aboutFigures_ = more_->isChecked() || !run.hasPlannedRoutes() ? remarkOn(run) : QString();
+    aboutFigures_ = more_->isChecked() || !run.hasMethod() ? remarkOn(run) : QString();
     fill(used++, {"Result"}, "result", "The figures of the run on screen");
     const Step bound =
         std::max(run.makespanBound,
@@ -149,8 +149,9 @@ void ResultPanel::showFigures() {
     for (Figure& figure : shownFiguresOf(run)) {
       if (figure.key == "makespan_lower_bound") figure.value = Total{bound};
       if (figure.key == "crossings" && run.instance.connectivity == Connectivity::Four) continue;
-      const bool proven =
-          figure.key == "makespan" && run.hasMakespanBound() && run.metrics.makespan == bound && bound > 0;
+      const bool proven = figure.key == "makespan"
+                              ? run.hasMakespanBound() && run.metrics.makespan == bound && bound > 0
+                              : figure.key == "sum_of_costs" && isCostOptimal(run);
       fill(used++, {qt(figure.label) + (proven ? " (proven optimal)" : ""), qt(figure.text())},
            qt(figure.key), qt(figure.meaning));
     }

@@ -2,22 +2,27 @@
 
 #include "solver/paths/search.hpp"
 #include "solver/planners/assign/assign.hpp"
+#include "solver/planners/labelled/labelled.hpp"
 #include "solver/planners/tours/route_tours.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {
 
-std::optional<std::string> whyNoPlan(const Instance& instance, const Options& options,
+std::optional<std::string> whyNoPlan(const Graph& graph, const Instance& instance, const Options& options,
                                      const std::vector<Component>& components) {
   if (instance.mode == Mode::Cmapf) {
     const std::vector<int> lost = unreachableGoals(components);
     if (lost.empty() || options.skipUnreachable) return std::nullopt;
     return describeUnreachable(instance, lost);
   }
+  if (instance.mode == Mode::Amapf && options.allowSpares) return std::nullopt;
   if (const int surplus = instance.agentCount() - instance.goalCount(); surplus != 0)
     return "add " + counted(std::abs(surplus), surplus > 0 ? "goal" : "agent") +
            ", since every agent needs a goal of its own";
+  if (instance.mode == Mode::Mapf)
+    return options.coordinator == Coordinator::Lacam ? whyUnroutable(graph, instance, components)
+                                                     : std::nullopt;
   return whyUnassignable(instance, components,
                          options.planner == Planner::Ants ? options.assignment : Assignment::Makespan);
 }
@@ -27,13 +32,13 @@ std::optional<std::string> whyNoPlan(const Instance& instance, const Options& op
 Diagnosis diagnose(const Instance& instance, const Options& options) {
   const Graph graph(*instance.grid, instance.connectivity);
   const std::vector<Component> components = findComponents(graph, instance);
-  const auto reason = whyNoPlan(instance, options, components);
+  const auto reason = whyNoPlan(graph, instance, options, components);
   if (!reason) return {};
   Diagnosis diagnosis{qt("No plan: " + *reason + ".")};
   Search search(graph);
   for (const Component& part : components) {
     const bool atFault =
-        instance.mode == Mode::Amapf ? part.agents.size() != part.goals.size() : part.agents.empty();
+        instance.mode == Mode::Cmapf ? part.agents.empty() : part.agents.size() != part.goals.size();
     if (!atFault || components.size() == 1) continue;
     search.explore(
         graph.nodeAt(part.agents.empty() ? instance.goals[part.goals[0]] : instance.starts[part.agents[0]]),

@@ -29,6 +29,9 @@ QString headlineOf(const Run& run) {
   if (const auto tasks = run.details().tasksFinished; tasks && run.isLifelong())
     return qt(counted(*tasks, "task") + " in " + counted(run.plan.lastStep(), "step"));
   if (run.isLifelong()) return qt(counted(run.plan.lastStep(), "step"));
+  if (run.circling) return qt("after " + counted(run.circling->from, "step"));
+  if (run.hasCostBound())
+    return qt("makespan " + grouped(run.metrics.makespan) + " · cost " + grouped(run.metrics.sumOfCosts));
   const Figure first = shownFiguresOf(run).front();
   return qt(lowercase(first.label) + " " + first.text() +
             (first.key == "objective" ? "" : " · cost " + grouped(run.metrics.sumOfCosts)));

@@ -16,8 +16,9 @@ bool isSameProblem(const Instance& a, const Instance& b) {
 /// Whether a plan of the optimal planner would keep the rules that this run keeps.
 bool hasPlainRules(const Run& run) {
   const Instance& instance = run.instance;
-  return instance.mode == Mode::Amapf && !run.fork && !instance.vanishAtGoal && instance.obstacles.empty() &&
-         run.details().headings.empty() && run.details().ticksPerAction == 1 && !instance.grid->isWeighted();
+  return instance.mode == Mode::Amapf && !run.fork && run.spares.empty() && !instance.vanishAtGoal &&
+         instance.obstacles.empty() && run.details().headings.empty() && run.details().ticksPerAction == 1 &&
+         !instance.grid->isWeighted();
 }
 
 }  // namespace
@@ -43,7 +44,7 @@ void Insight::forget() {
 
 void Insight::study(const Entry& entry) {
   const Run& run = entry.history->run();
-  const bool same = history_ && isSameProblem(history_->run().instance, run.instance);
+  const bool same = history_ && run.spares.empty() && isSameProblem(history_->run().instance, run.instance);
   if (!same || !hasPlainRules(run)) {
     // A proof holds whatever befalls the agents on their way.
     prospect_ =
@@ -67,7 +68,8 @@ void Insight::study(const Entry& entry) {
 void Insight::prove() {
   bounding_.derive(isTiny(), [this, history = history_](const JobContext& job) {
     Watch watch(job.stop);
-    return [this, proof = proofFor(history->run().instance, 1, watch)] {
+    return [this, proof = history->run().spares.empty() ? proofFor(history->run().instance, 1, watch)
+                                                        : std::nullopt] {
       prospect_.proof = proof;
       if (proof) prospect_.atLeast = std::max(prospect_.atLeast, proof->makespanAtLeast);
       emit changed();

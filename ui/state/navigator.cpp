@@ -1,5 +1,6 @@
 #include "ui/state/navigator.hpp"
 
+#include "solver/check/circling.hpp"
 #include "solver/check/standstill.hpp"
 #include "solver/explain/causes.hpp"
 #include "solver/explain/decisions.hpp"
@@ -99,6 +100,7 @@ void Navigator::goTo(const Subject& subject) {
     case Subject::Kind::ChangeToEdit: emit workspace_.whatIf.editWanted(subject.id); break;
     case Subject::Kind::ChangeToDrop: workspace_.whatIf.revise(subject.id, {}); break;
     case Subject::Kind::Affected: showAffected(); break;
+    case Subject::Kind::Twin: workspace_.producer.compareWithTwin(); break;
     case Subject::Kind::BestPlan: showBestPlan(); break;
     case Subject::Kind::Standstill: showStandstill(); break;
     case Subject::Kind::Time: workspace_.playback.pauseAt(subject.id); break;
@@ -174,6 +176,10 @@ void Navigator::showHotCell(Cell cell) {
 /// Where it begins, with the agents that its file blames, or else those that it has caught by then.
 void Navigator::showStandstill() {
   const History& history = *workspace_.history();
+  if (const auto circling = history.run().circling) {
+    workspace_.playback.pauseAt(circling->from);
+    showAgents(circlersOf(history.run()));
+  }
   const std::vector<Standstill>& stuck = history.run().details().stuck;
   if (stuck.empty()) return;
   const Step step = frozenAt(history.run()).value_or(std::ranges::min(stuck, {}, &Standstill::since).since);

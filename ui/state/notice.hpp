@@ -19,6 +19,9 @@ struct Notice {
   QString text;
   QString remedyLabel;
   std::function<void()> remedy;
+  /// A second way out, which few notices have.
+  QString otherLabel;
+  std::function<void()> other;
 
   bool isError() const { return kind != Kind::Note; }
 };

@@ -4,6 +4,16 @@
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
+namespace {
+
+/// Whether the file gives each agent its own goal, and the options ask for nothing else.
+bool callsForLabels(const SolveSource& source) {
+  const Options& options = source.options;
+  return source.scenario && source.scenario->mode == Mode::Mapf && source.setup.mode == Mode::Amapf &&
+         options.assignment == Assignment::Sum && options.planner == Planner::Ants && !options.allowSpares;
+}
+
+}  // namespace
 
 /// The runs of sessions, or of several files.
 struct Opener::Batch {
@@ -90,7 +100,9 @@ void Opener::openKeepingOptions(const QStringList& paths, const MapReading& read
     return;
   }
   const Setup& setup = problem->setup;
-  open(paths, {.mode = setup.mode, .connectivity = setup.connectivity, .startOnGoals = setup.startOnGoals},
+  // A mode that a file has brought along is not the user's either.
+  const Mode mode = problem->scenario && problem->scenario->mode == setup.mode ? Mode::Amapf : setup.mode;
+  open(paths, {.mode = mode, .connectivity = setup.connectivity, .startOnGoals = setup.startOnGoals},
        problem->options, {}, reading);
 }
 
@@ -136,8 +148,10 @@ void Opener::open(const QStringList& paths, const Setup& setup, const Options& o
       };
     }
     for (Request& request : requests) {
-      if (auto* solving = std::get_if<SolveSource>(&request.source))
+      if (auto* solving = std::get_if<SolveSource>(&request.source)) {
         std::tie(solving->setup, solving->options) = std::tie(setup, options);
+        if (!reading.mode && callsForLabels(*solving)) solving->setup.mode = Mode::Mapf;
+      }
       if (auto* plan = std::get_if<PlanSource>(&request.source)) plan->reading = reading;
     }
     if (requests.size() == 1 && requests.front().purpose != Request::Purpose::Session) {

@@ -10,11 +10,12 @@ namespace {
 
 /// The paper sets the least total against the given pairing, and tours against greedy ones.
 Options baselineFor(const Run& run) {
-  if (!run.hasPlannedRoutes()) return {};
+  if (!run.hasMethod()) return {};
   const auto against = [&](auto usual, auto otherwise) {
     const Options options = Method{.choice = usual}.applyTo(run.options);
     return options != run.options ? options : Method{.choice = otherwise}.applyTo(run.options);
   };
+  if (run.hasCostBound()) return against(Coordinator::Pibt, Coordinator::Lacam);
   return run.hasTours() ? against(Router::Greedy, Router::Hybrid)
                         : against(Assignment::Given, Assignment::Sum);
 }
@@ -36,7 +37,7 @@ std::optional<SolveSource> Producer::problem() const {
   if (request() == nullptr || request()->reading() != nullptr) return std::nullopt;
   if (const SolveSource* source = request()->solving()) return *source;
   const Run& run = shelf_.a()->history->run();
-  return run.hasPlannedRoutes() ? std::optional(SolveSource::of(run.instance, run.options)) : std::nullopt;
+  return run.hasMethod() ? std::optional(SolveSource::of(run.instance, run.options)) : std::nullopt;
 }
 
 void Producer::make(Request request, std::function<void(Entry)> then) {
@@ -152,7 +153,7 @@ void Producer::reread(const Reading& reading) {
 std::optional<SolveSource> Producer::solvableInstanceOfA() {
   if (shelf_.a() == nullptr) return std::nullopt;
   const Run& run = shelf_.a()->history->run();
-  if (!run.instance.goals.empty() || run.hasPlannedRoutes()) return SolveSource::of(run.instance, {});
+  if (!run.instance.goals.empty() || run.hasMethod()) return SolveSource::of(run.instance, {});
   notices_.post({Notice::Kind::BadInput,
                  "This plan's goals are unknown, so there is nothing to solve. Open its scenario too"});
   return std::nullopt;
@@ -267,13 +268,24 @@ void Producer::compare() {
     compareWith(other->id);
     return;
   }
+  compareWithVariant([&](SolveSource& source) { source.options = baselineFor(run); });
+}
+
+void Producer::compareWithTwin() {
+  compareWithVariant([](SolveSource& source) {
+    source.setup.mode = Mode::Amapf;
+    source.options = {};
+  });
+}
+
+void Producer::compareWithVariant(const std::function<void(SolveSource&)>& vary) {
+  if (!isCurrent()) return;
   std::optional<SolveSource> source = request()->solving() != nullptr ? problem() : solvableInstanceOfA();
   if (!source) return;
-  Request baseline = request()->solving() != nullptr ? *request() : Request();
-  source->options = baselineFor(run);
-  baseline.source = *source;
-  make(baseline,
-       [this](Entry entry) { compareWith(shelf_.put({std::move(entry)}, shelf_.a()->id).front()); });
+  Request variant = request()->solving() != nullptr ? *request() : Request();
+  vary(*source);
+  variant.source = *source;
+  make(variant, [this](Entry entry) { compareWith(shelf_.put({std::move(entry)}, shelf_.a()->id).front()); });
 }
 
 bool Producer::canRemove(EntryId id) const {

@@ -58,6 +58,8 @@ class Producer : public QObject {
   void compareWith(std::optional<EntryId> id);
   /// Compares with the run shown last on this map, or else solves a baseline.
   void compare();
+  /// Compares a labelled run with the same instance as AMAPF.
+  void compareWithTwin();
   /// A's place goes to another run, so the last one stays.
   bool canRemove(EntryId id) const;
   void remove(EntryId id);
@@ -80,6 +82,7 @@ class Producer : public QObject {
  private:
   void make(Request request, std::function<void(Entry)> then);
   void inMemory(EntryId id, const std::function<void(EntryId)>& then);
+  void compareWithVariant(const std::function<void(SolveSource&)>& vary);
   void setUnanswered(std::optional<Request> request);
   void showSearch(SearchState search);
   std::optional<SolveSource> solvableInstanceOfA();

@@ -1,5 +1,6 @@
 #include "ui/state/remedies.hpp"
 
+#include "solver/check/circling.hpp"
 #include "solver/check/standstill.hpp"
 #include "solver/model/words.hpp"
 #include "ui/state/producer.hpp"
@@ -11,18 +12,19 @@ Notice noticeAbout(const Entry& entry, Producer& producer, NoticeBoard& board) {
   const Run& run = entry.history->run();
   Notice notice;
   QStringList sentences;
-  if (const Total violations = run.metrics.events[EventKind::Violation]; violations > 0)
+  if (const Total violations = run.metrics.events[EventKind::Violation]; violations > 0 && !run.circling)
     sentences.append(
         qt("This plan has " + counted(violations, "violation") + ". Press N to go to the next."));
-  if (!run.details().stuck.empty()) {
-    sentences.append(qt(describeStuck(run)));
+  if (!run.details().stuck.empty() || run.circling) {
+    sentences.append(qt(run.circling ? describeCircling(run) + "." : describeStuck(run)));
     notice.remedyLabel = "Go there";
     notice.remedy = [&board] { emit board.standstillWanted(); };
   }
   for (const std::string& warning : run.details().warnings) sentences.append(qt(warning));
   std::vector<std::string> doubts = entry.digest->warnings;
   if (const SolveSource* source = entry.request.solving()) {
-    std::ranges::move(source->scenario ? doubtsAbout(source->map, *source->scenario) : source->map.doubts,
+    std::ranges::move(source->scenario ? doubtsAbout(source->map, *source->scenario, source->setup.mode)
+                                       : source->map.doubts,
                       std::back_inserter(doubts));
     if (!source->scenario) {
       sentences.append(qt(run.instance.mapName) +
@@ -46,8 +48,11 @@ Notice noticeAbout(const std::exception_ptr& error, Producer& producer) {
     std::optional<SolveSource> problem = producer.problem();
     if (!problem || !problem->scenario || producer.isCurrent()) return;
     mend(*problem);
-    notice.remedyLabel = label;
-    notice.remedy = [&producer, problem] { producer.change(problem->setup, problem->options); };
+    const bool isFirst = notice.remedyLabel.isEmpty();
+    (isFirst ? notice.remedyLabel : notice.otherLabel) = label;
+    (isFirst ? notice.remedy : notice.other) = [&producer, problem] {
+      producer.change(problem->setup, problem->options);
+    };
   };
   try {
     std::rethrow_exception(error);
@@ -68,6 +73,10 @@ Notice noticeAbout(const std::exception_ptr& error, Producer& producer) {
         problem.setup =
             problem.withAllPieces({.mode = Mode::Cmapf, .connectivity = problem.setup.connectivity});
       });
+    if (failure.sparesWouldDo)
+      offer("Allow spares", [](SolveSource& problem) { problem.options.allowSpares = true; });
+    if (const auto problem = producer.problem(); problem && problem->setup.mode == Mode::Mapf)
+      offer("Let any goal do", [](SolveSource& anonymous) { anonymous.setup.mode = Mode::Amapf; });
   } catch (const ScenarioMissing&) {
     notice.text += ". Open that now, or drop it here";
   } catch (const std::exception&) {

@@ -13,10 +13,12 @@ class NoPlan : public std::runtime_error {
   NoPlan(const std::string& message, const Outcome& outcome)
       : runtime_error(message),
         hasUnreachableGoals(outcome.hasUnreachableGoals),
-        toursWouldDo(outcome.toursWouldDo) {}
+        toursWouldDo(outcome.toursWouldDo),
+        sparesWouldDo(outcome.sparesWouldDo) {}
 
   bool hasUnreachableGoals;
   bool toursWouldDo;
+  bool sparesWouldDo;
 };
 
 // The banner's notices, each with the click that would help.

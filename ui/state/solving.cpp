@@ -29,7 +29,7 @@ bool isSmall(const History& history) {
 QString taskOf(Phase phase) {
   constexpr Per<Phase, const char*> kTasks{{"Building the graph", "Measuring distances", "Assigning goals",
                                             "Proving a bound", "Searching for tours", "Finding routes",
-                                            "Simulating", "Lowering the makespan", "Checking the plan"}};
+                                            "Simulating", "Improving the plan", "Checking the plan"}};
   return kTasks[phase];
 }
 

@@ -54,7 +54,9 @@ SweepChart sweepChart(int figure, const std::vector<SweepRow>& rows, const Theme
   for (int index = 0; index < countOf(rows); ++index) {
     const SweepRow& row = rows[index];
     const int place = places.emplace(cellOf(row, "scenario"), countOf(places) + 1).first->second;
-    if (spec.mode && named<Mode>(cellOf(row, "mode")).value_or(Mode::Amapf) != spec.mode) continue;
+    // Labelled runs share the figures of AMAPF, as a method of their own.
+    if (spec.mode && (named<Mode>(cellOf(row, "mode")) == Mode::Cmapf) != (spec.mode == Mode::Cmapf))
+      continue;
     for (const auto& [series, column] : columnsFor(spec, row)) {
       // A logarithmic axis has no place for zero.
       const auto value = parseDecimal(cellOf(row, column));

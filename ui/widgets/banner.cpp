@@ -19,29 +19,38 @@ Banner::Banner(NoticeBoard& notices) {
   text->setFocusPolicy(Qt::NoFocus);
   // A long path without spaces must not widen the window.
   text->setMinimumWidth(100);
-  auto* remedy = new QPushButton;
-  nameControl(remedy, "remedy", "Remedy", "Do what the message suggests");
-  remedy->setFocusPolicy(Qt::TabFocus);
+
   QAction* dismiss = makeAction(this, {"close", "Dismiss", "Dismiss this message"});
 
   auto* layout = new QHBoxLayout(this);
   layout->setContentsMargins(10, 5, 6, 5);
   layout->addWidget(text, 1);
-  layout->addWidget(remedy);
+  const auto addRemedy = [&](const char* id, QString Notice::* label,
+                             std::function<void()> Notice::* action) {
+    auto* button = new QPushButton;
+    nameControl(button, id, "Remedy", "Do what the message suggests");
+    button->setFocusPolicy(Qt::TabFocus);
+    layout->addWidget(button);
+    connect(button, &QPushButton::clicked, this, [action, &notices] {
+      const Notice notice = notices.notice();
+      notices.post({});
+      (notice.*action)();
+    });
+    connect(&notices, &NoticeBoard::changed, this, [=, &notices] {
+      button->setText(plainMenuText(notices.notice().*label));
+      button->setVisible(!button->text().isEmpty());
+    });
+  };
+  addRemedy("remedy", &Notice::remedyLabel, &Notice::remedy);
+  addRemedy("otherRemedy", &Notice::otherLabel, &Notice::other);
   layout->addWidget(makeButton(dismiss));
   hide();
 
   connect(dismiss, &QAction::triggered, this, [&notices] { notices.post({}); });
-  connect(remedy, &QPushButton::clicked, this, [&notices] {
-    const Notice notice = notices.notice();
-    notices.post({});
-    notice.remedy();
-  });
   connect(&notices, &NoticeBoard::changed, this, [=, this, &notices] {
     const Notice& notice = notices.notice();
     text->setText(notice.text);
-    remedy->setText(plainMenuText(notice.remedyLabel));
-    remedy->setVisible(!notice.remedyLabel.isEmpty());
+
     setProperty("error", notice.isError());
     style()->polish(this);
     setVisible(!notice.text.isEmpty());

@@ -26,6 +26,16 @@ CompareMenu::CompareMenu(Workspace& workspace, QWidget* window) : QMenu("&Compar
                                return !workspace.course.isOpen() &&
                                       (comparing() || (producer.isCurrent() && !producer.worker().isBusy()));
                              });
+  needingRun(workspace,
+             addCommand(this,
+                        {"twin", "With its anonymous &twin",
+                         "Solve the same instance with any goal for any agent, and compare"},
+                        [&producer] { producer.compareWithTwin(); }),
+             [&workspace] {
+               const Instance& instance = workspace.history()->run().instance;
+               return !workspace.course.isOpen() && workspace.producer.isCurrent() &&
+                      instance.mode == Mode::Mapf && !instance.goals.empty();
+             });
   connect(&workspace, &Workspace::rivalChanged, this, [=, this] { compareAction->setChecked(comparing()); });
   addSeparator();
 
