@@ -39,38 +39,6 @@ int chainCount(int wanted, const Options& options) {
   return std::max(1, (wanted + threads / 2) / threads) * threads;
 }
 
-/// One agent has nothing to deal, and its tour is best left to kicks alone.
-void kickOneTour(const Sites& sites, BestTours& best, double typicalLeg, const Options& options,
-                 const Watch& watch) {
-  struct Kicker {
-    Kicker(const Sites& sites, std::uint64_t seed) : random(seed), search(sites, random) {}
-    Random random;
-    LinKernighan search;
-    ScoredTours best;
-  };
-  constexpr int kKicksPerEpoch = 200;
-  Random seeds(options.seed);
-  std::vector<std::unique_ptr<Kicker>> kickers(chainCount(1, options));
-  for (auto& kicker : kickers) kicker = std::make_unique<Kicker>(sites, seeds.next());
-  Pace pace(watch, std::min(20 * sites.goalCount(), 30'000));
-  for (double share = 0; share < 1; share = pace.share()) {
-    const double temperature = 0.07 * typicalLeg * (1 - share);
-    forEachInParallel(countOf(kickers), options.threads, [&] {
-      return [&](int index) {
-        auto& [random, search, own] = *kickers[index];
-        if (own.tours.empty()) search.begin(best.best().tours.front(), watch);
-        for (int kick = 0; kick < kKicksPerEpoch && !watch.shouldSettle(); ++kick) {
-          const double objective = objectiveOf(search.length(), search.length(), 1);
-          if (objective < own.objective) own = {{search.tour()}, objective};
-          search.kick(-temperature * std::log(1 - random.unit()));
-        }
-      };
-    });
-    pace.count(kKicksPerEpoch);
-    for (const auto& kicker : kickers) best.offer(kicker->best, share);
-  }
-}
-
 /// Greedy tours with some noise. Now and then an agent first heads for a far goal.
 Tours scatteredTours(const Sites& sites, Random& random, const Watch& watch) {
   return dealGoals(sites, [&](const std::vector<Site>& tour, Site nearest, const OpenGoals& open) {
@@ -83,6 +51,49 @@ Tours scatteredTours(const Sites& sites, Random& random, const Watch& watch) {
                            : neighbours[random.below(std::min(4, countOf(neighbours)))];
     return open.contains(drawn) && sites.componentOf(drawn) == sites.componentOf(nearest) ? drawn : nearest;
   });
+}
+
+/// One agent has nothing to deal, and its tour is best left to kicks alone. Those seldom change the order in
+/// which it takes the large parts of the map, so several tours set out, and the worse half drops out in turn.
+void kickOneTour(const Sites& sites, BestTours& best, double typicalLeg, const Options& options,
+                 const Watch& watch) {
+  struct Kicker {
+    Kicker(const Sites& sites, std::uint64_t seed) : random(seed), search(sites, random) {}
+    Random random;
+    LinKernighan search;
+    ScoredTours best;
+  };
+  constexpr int kKicksPerEpoch = 100;
+  constexpr int kFirstTours = 16;
+  constexpr double kSharePerHeat = 0.17;
+  Random seeds(options.seed);
+  std::vector<std::unique_ptr<Kicker>> kickers(chainCount(kFirstTours, options));
+  for (auto& kicker : kickers) kicker = std::make_unique<Kicker>(sites, seeds.next());
+
+  Pace pace(watch, 2 * std::min(20 * sites.goalCount(), 30'000));
+  for (double share = 0; share < 1; share = pace.share()) {
+    const double temperature = 0.07 * typicalLeg * (1 - share);
+    forEachInParallel(countOf(kickers), options.threads, [&] {
+      return [&](int index) {
+        auto& [random, search, own] = *kickers[index];
+        if (watch.shouldSettle()) return;
+        if (own.tours.empty())
+          search.begin((index == 0 ? best.best().tours : scatteredTours(sites, random, watch)).front(),
+                       watch);
+        for (int kick = 0; kick < kKicksPerEpoch && !watch.shouldSettle(); ++kick) {
+          const double objective = objectiveOf(search.length(), search.length(), 1);
+          if (objective < own.objective) own = {{search.tour()}, objective};
+          search.kick(-temperature * std::log(1 - random.unit()));
+        }
+      };
+    });
+    pace.count(kKicksPerEpoch * countOf(kickers));
+    for (const auto& kicker : kickers) best.offer(kicker->best, share);
+    const int wanted = chainCount(kFirstTours >> static_cast<int>(share / kSharePerHeat), options);
+    if (wanted >= countOf(kickers)) continue;
+    std::ranges::stable_sort(kickers, {}, [](const auto& kicker) { return kicker->best.objective; });
+    kickers.resize(wanted);
+  }
 }
 
 /// Who serves which part of the map is settled early, and hardly changes however long a chain runs. So many
