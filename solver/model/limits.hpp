@@ -36,6 +36,8 @@ inline constexpr int kNrpaIterations = 1'000'000;
 inline constexpr int kViolations = 100'000;
 /// Values in a YAML file outside its schedule, counting each use of an alias in full.
 inline constexpr int kYamlValues = 5'000'000;
+/// What the user's solver may print in one run.
+inline constexpr std::int64_t kPrintedBytes = std::int64_t{1} << 27;
 /// Levels of brackets in JSON and YAML.
 inline constexpr int kNesting = 64;
 
