@@ -1,5 +1,7 @@
 #include "solver/experiment/sweep.hpp"
 
+#include <numeric>
+
 #include "solver/control/failure.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
@@ -7,6 +9,7 @@
 #include "solver/model/figures.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
+#include "solver/paths/shortest_routes.hpp"
 #include "solver/planners/methods.hpp"
 #include "solver/planners/solve_packed.hpp"
 
@@ -59,13 +62,26 @@ void addOutcome(SweepRow& row, const Instance& instance, const Outcome& outcome)
   row["seconds"] = decimal(outcome.seconds.total(), 6);
   for (const Phase phase : valuesOf<Phase>())
     row["seconds_" + std::string(nameOf(phase))] = decimal(outcome.seconds[phase], 6);
-  if (outcome.status != Status::Solved) return;
+  if (outcome.status != Status::Solved && outcome.status != Status::Invalid) return;
   for (const Figure& figure : figuresOf(*outcome.run))
     row[std::string(figure.key)] =
         decimal(figure.number(), std::holds_alternative<Total>(figure.value) ? 0 : 3);
   if (instance.mode == Mode::Amapf)
     row["makespan_optimal"] = isMakespanOptimal(*outcome.run) ? "true" : "false";
   if (instance.mode == Mode::Mapf) row["cost_optimal"] = isCostOptimal(*outcome.run) ? "true" : "false";
+}
+
+/// Another solver's plan comes without one.
+void addCostBound(SweepRow& row, const Run& run, const std::stop_token& stop) {
+  const Instance& instance = run.instance;
+  if (instance.grid->isWeighted()) return;
+  const Graph graph(*instance.grid, instance.connectivity);
+  Watch watch(stop);
+  const auto distances =
+      shortestDistances(graph, graph.nodesAt(instance.starts), graph.nodesAt(instance.goals), 0, watch);
+  const Total bound = std::accumulate(distances.begin(), distances.end(), Total{0});
+  row["cost_lower_bound"] = std::to_string(bound);
+  row["cost_optimal"] = run.metrics.sumOfCosts == bound ? "true" : "false";
 }
 
 std::string stemCell(const SweepJob& job) { return printable(toUtf8(job.scenario.stem())); }
@@ -75,7 +91,8 @@ SweepRow describeJob(const SweepJob& job) {
   std::error_code ignored;
   return {{"scenario", stemCell(job)},
           {"mode", std::string(nameOf(job.setup.mode))},
-          {"method", std::string(methodFor(job.setup.mode, job.options).name())},
+          {"method", std::string(job.solver ? kUserMethod : methodFor(job.setup.mode, job.options).name())},
+          {"solver", job.solver ? printable(job.solver->command) : ""},
           {"connectivity", std::to_string(static_cast<int>(job.setup.connectivity))},
           {"options", otherFlags(job.setup, job.options)},
           {"scenario_file", toUtf8(fs::absolute(job.scenario, ignored).lexically_normal())}};
@@ -126,8 +143,11 @@ SweepRow runSweepJob(const SweepJob& job, const std::stop_token& stop) {
     row["map_file"] = toUtf8(fs::absolute(map).lexically_normal());
     const NamedMap namedMap = parseNamedMap(readText(map));
     const Instance instance = makeInstance(namedMap, scenario, job.setup);
-    const Outcome outcome = solvePacked(instance, job.options, stop);
+    const Outcome outcome = job.solver ? Outcome(runSolver(*job.solver, instance, job.options, stop))
+                                       : solvePacked(instance, job.options, stop);
     addOutcome(row, instance, outcome);
+    if (job.solver && outcome.status == Status::Solved && outcome.run->instance.mode == Mode::Mapf)
+      addCostBound(row, *outcome.run, stop);
     for (const auto& warnings : {doubtsAbout(namedMap, scenario, job.setup.mode), outcome.warnings}) {
       for (const std::string& warning : warnings)
         row["warnings"].append(row["warnings"].empty() ? "" : "; ").append(printable(warning));

@@ -4,6 +4,7 @@
 #include <map>
 #include <string>
 
+#include "solver/experiment/outside/user_solver.hpp"
 #include "solver/formats/instances/setup.hpp"
 #include "solver/planners/solve.hpp"
 
@@ -16,7 +17,12 @@ struct SweepJob {
   std::filesystem::path maps;
   Setup setup;
   Options options;
+  /// A row names its command, but `jobOf` never takes it from there.
+  std::optional<UserSolver> solver;
 };
+
+/// In the column `method`.
+inline constexpr std::string_view kUserMethod = "my_solver";
 
 /// The result of one job, as text by column. docs/benchmarking.md lists the columns.
 using SweepRow = std::map<std::string, std::string, std::less<>>;

@@ -9,10 +9,12 @@
 
 namespace antstick {
 
-/// `Circling` is only for PIBT, and comes with the unfinished run.
-enum class Status : std::uint8_t { Solved, Unsolvable, Cancelled, TimedOut, Circling };
+/// `Circling` is only for PIBT, and comes with the unfinished run. `Invalid` and `Failed` are only for the
+/// user's solver.
+enum class Status : std::uint8_t { Solved, Unsolvable, Cancelled, TimedOut, Circling, Invalid, Failed };
 template <>
-inline constexpr auto kNames<Status> = nameList("solved", "unsolvable", "cancelled", "timed_out", "circling");
+inline constexpr auto kNames<Status> =
+    nameList("solved", "unsolvable", "cancelled", "timed_out", "circling", "invalid", "failed");
 
 /// A run, or the reason why there is none.
 struct Outcome {

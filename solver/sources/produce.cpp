@@ -12,8 +12,9 @@ namespace antstick {
 namespace {
 
 Product produceFrom(const SolveSource& source, const Supervision& supervision) {
-  return {solvePacked(source.instance(), source.options, supervision.stop, supervision.progress,
-                      supervision.enough)};
+  if (source.solver) return {runSolver(*source.solver, source.instance(), source.options, supervision.stop)};
+  return {{solvePacked(source.instance(), source.options, supervision.stop, supervision.progress,
+                       supervision.enough)}};
 }
 
 /// A plan that has its own starts does without a scenario that cannot be read, and says so.
@@ -46,7 +47,7 @@ Product produceFrom(const PlanSource& source, const Supervision& supervision) {
     scenario = namedScenario(*found, file);
   const Imported imported =
       importPlan(std::move(file), map, scenario.get(), source.reading, supervision.stop);
-  return {{.run = imported.run}, {imported.reading, imported.cure, imported.choices}};
+  return {{{.run = imported.run}}, {imported.reading, imported.cure, imported.choices}};
 }
 
 int positionIn(const Session& session, const SessionSource& source) {
@@ -67,7 +68,7 @@ int positionIn(const Session& session, const SessionSource& source) {
 Product produceFrom(const SessionSource& source, const Supervision& supervision) {
   const Session session = parseSession(*source.file.read(), supervision.stop);
   const int position = positionIn(session, source);
-  Product product{{.run = session.runs[position].run}};
+  Product product{{{.run = session.runs[position].run}}};
   if (session.runs.size() > 1 && std::holds_alternative<std::monostate>(source.which)) {
     product.warnings.push_back("The session holds " + counted(countOf(session.runs), "run") +
                                ". Only run A is taken, which has the index " + std::to_string(position) +
@@ -77,7 +78,7 @@ Product produceFrom(const SessionSource& source, const Supervision& supervision)
 }
 
 Product produceFrom(const ForkSource& source, const Supervision& supervision) {
-  return {forkRun(*source.parent, source.changes, supervision.stop)};
+  return {{forkRun(*source.parent, source.changes, supervision.stop)}};
 }
 
 }  // namespace

@@ -23,7 +23,7 @@ struct Interpretation {
 };
 
 /// A run, or the reason why there is none.
-struct Product : Outcome {
+struct Product : Attempt {
   Interpretation interpretation;
 };
 

@@ -5,10 +5,12 @@
 
 namespace antstick {
 
-SolveSource SolveSource::of(const Instance& instance, const Options& options) {
+SolveSource SolveSource::of(const Instance& instance, const Options& options,
+                            std::optional<UserSolver> solver) {
   SolveSource source{.map = {instance.mapName, instance.grid},
                      .scenario = std::make_shared<const Scenario>(scenarioOf(instance)),
-                     .options = options};
+                     .options = options,
+                     .solver = std::move(solver)};
   source.setup =
       source.withAllPieces({.mode = solvableMode(instance.mode), .connectivity = instance.connectivity});
   return source;

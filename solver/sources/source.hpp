@@ -2,6 +2,7 @@
 
 #include <variant>
 
+#include "solver/experiment/outside/user_solver.hpp"
 #include "solver/formats/instances/setup.hpp"
 #include "solver/formats/plans/import_plan.hpp"
 #include "solver/model/fingerprint.hpp"
@@ -26,9 +27,12 @@ struct SolveSource {
   std::shared_ptr<const Scenario> scenario;
   Setup setup;
   Options options;
+  /// If set, it makes the plan in place of a method of ours.
+  std::optional<UserSolver> solver;
 
   /// With all of the instance's agents and goals. A lifelong instance becomes one of tours.
-  static SolveSource of(const Instance& instance, const Options& options);
+  static SolveSource of(const Instance& instance, const Options& options,
+                        std::optional<UserSolver> solver = {});
 
   /// Throws `Error` if the scenario does not fit the map.
   Instance instance() const;

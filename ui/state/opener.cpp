@@ -53,7 +53,7 @@ struct Opener::Batch {
     if (alone && session.b) sides.push_back(*session.b);
     for (SessionRun& saved : session.runs) {
       Entry entry =
-          Entry::of({SessionSource{file}, Request::Purpose::Session}, {{.run = std::move(saved.run)}}, job);
+          Entry::of({SessionSource{file}, Request::Purpose::Session}, {{{.run = std::move(saved.run)}}}, job);
       std::get<SessionSource>(entry.request.source).which = entry.digest->fingerprint;
       entry.notes = saved.notes;
       entry.name = qt(saved.name);

@@ -1,0 +1,214 @@
+#include "solver/experiment/outside/user_solver.hpp"
+
+#include <cmath>
+#include <csignal>
+#include <random>
+
+#include "solver/check/verdict.hpp"
+#include "solver/control/process.hpp"
+#include "solver/experiment/outside/command_line.hpp"
+#include "solver/formats/plans/import_plan.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+namespace {
+
+/// A new folder that only this user can enter, and that goes away with its contents.
+class WorkFolder {
+ public:
+  WorkFolder() {
+    namespace fs = std::filesystem;
+    do {
+      path_ =
+          fs::absolute(fs::temp_directory_path()) / ("antstick-" + std::to_string(std::random_device()()));
+    } while (!fs::create_directory(path_));
+    fs::permissions(path_, fs::perms::owner_all);
+  }
+  ~WorkFolder() {
+    std::error_code ignored;
+    std::filesystem::remove_all(path_, ignored);
+  }
+  WorkFolder(const WorkFolder&) = delete;
+  WorkFolder& operator=(const WorkFolder&) = delete;
+
+  const std::filesystem::path& path() const { return path_; }
+
+ private:
+  std::filesystem::path path_;
+};
+
+std::string signalWords(int signal) {
+  const std::string number = "signal " + std::to_string(signal);
+  switch (signal) {
+    case SIGSEGV: return "a segmentation fault (" + number + ")";
+    case SIGABRT: return "an abort (" + number + ")";
+    case SIGFPE: return "an arithmetic fault (" + number + ")";
+    default: return number;
+  }
+}
+
+class SolverCall {
+ public:
+  SolverCall(const UserSolver& solver, const Instance& instance, const Options& options, std::stop_token stop)
+      : solver_(solver),
+        instance_(instance),
+        seed_(options.seed),
+        limit_(options.timeLimit.value_or(UserSolver::kUsualSeconds)),
+        stop_(std::move(stop)) {}
+
+  Attempt make() {
+    // A solver that uses all of its time still has to write its plan.
+    const double grace = std::max(0.5, limit_ / 10);
+    Ending ending = runToEnd({words(), folder_.path(), limit_ + grace, limits::kPrintedBytes}, stop_);
+    attempt_.seconds[Phase::Routes] = ending.seconds;
+    attempt_.output = std::move(ending.log);
+    switch (ending.kind) {
+      case Ending::Kind::TooLong:
+        fail({Failure::Kind::Hang},
+             "was still running after its time limit of " + duration(limit_) + ", and was ended");
+        break;
+      case Ending::Kind::TooLoud:
+        fail({Failure::Kind::Flood}, "flooded its output with more than " +
+                                         grouped(limits::kPrintedBytes >> 20) + " MiB, and was ended");
+        break;
+      case Ending::Kind::Killed:
+        fail({.kind = Failure::Kind::Crash, .code = -ending.code}, killedWords(ending.code));
+        break;
+      case Ending::Kind::Exited: takePlan(std::move(ending.out), ending.code); break;
+    }
+    return std::move(attempt_);
+  }
+
+ private:
+  std::filesystem::path planPath() const { return folder_.path() / "plan.txt"; }
+  bool printsItsPlan() const { return solver_.command.find("{plan}") == std::string::npos; }
+
+  static std::string killedWords(int signal) {
+#ifdef SIGXFSZ
+    if (signal == SIGXFSZ)
+      return "wrote a file of more than " + grouped(limits::kFileBytes >> 20) + " MiB, and was ended";
+#endif
+    return "crashed with " + signalWords(signal);
+  }
+
+  std::vector<std::string> words() const {
+    std::vector<std::string> words = splitCommand(solver_.command);
+    const InstanceFiles files = writeInstanceInto(folder_.path(), instance_, solver_.input);
+    const std::map<std::string_view, std::string> values{
+        {"map", toUtf8(files.map)},
+        {"scen", toUtf8(files.scenario)},
+        {"agents", std::to_string(instance_.agentCount())},
+        {"plan", toUtf8(planPath())},
+        {"seed", std::to_string(seed_)},
+        {"time_limit", decimal(limit_, limit_ == std::floor(limit_) ? 0 : 3)}};
+    for (std::string& word : words) {
+      const std::string filled = fillIn(word, values);
+      word = filled == word ? anchored(word, &word == words.data()) : filled;
+    }
+    return words;
+  }
+
+  void fail(Failure failure, const std::string& what) {
+    attempt_.status = failure.kind == Failure::Kind::Hang ? Status::TimedOut : Status::Failed;
+    attempt_.failure = failure;
+    attempt_.reason = "the solver " + what;
+    attempt_.run.reset();
+  }
+
+  void takePlan(std::string printed, int exitCode) {
+    const std::string exited = "exited with code " + std::to_string(exitCode);
+    try {
+      std::error_code ignored;
+      if (printsItsPlan() ? trimmed(printed).empty()
+                          : !std::filesystem::is_regular_file(planPath(), ignored) ||
+                                std::filesystem::is_empty(planPath(), ignored)) {
+        fail({Failure::Kind::NoPlan},
+             printsItsPlan() ? "printed no plan. To have it write a file instead, put {plan} in its command"
+                             : "wrote no plan");
+      } else {
+        judge(decodeText("the solver's plan",
+                         printsItsPlan() ? std::move(printed) : readBytes(planPath(), limits::kFileBytes)));
+      }
+    } catch (const EmptyPlan&) {
+      fail({Failure::Kind::NoPlan}, "found no plan");
+      return;
+    } catch (const Error& error) {
+      fail({Failure::Kind::Unreadable},
+           "wrote a plan that is cut off or cannot be read: " + printable(error.what()));
+    }
+    if (exitCode == 0) return;
+    if (attempt_.run) {
+      attempt_.warnings.push_back("the solver " + exited + ", so its plan may be incomplete");
+    } else {
+      fail({.kind = Failure::Kind::Crash, .code = exitCode}, exited + ", and left no plan that can be read");
+    }
+  }
+
+  void judge(const Text& text) {
+    PlanFile file = parsePlan(text);
+    if (file.plan.agentCount() != instance_.agentCount())
+      throw Error("it has paths for " + counted(file.plan.agentCount(), "agent") + ", and " +
+                  grouped(instance_.agentCount()) + " were asked for");
+    // The names are those of the work folder, and the goals to visit are not the solver's to choose.
+    file.mapName = file.scenarioName = "";
+    if (instance_.mode == Mode::Cmapf) file.goals = instance_.goals;
+    const bool isAnonymous = solver_.mayBeAnonymous && file.mode == Mode::Amapf;
+    const Scenario scenario = scenarioOf(instance_);
+    auto run =
+        std::make_shared<Run>(*importPlan(std::move(file), {instance_.mapName, instance_.grid}, &scenario,
+                                          {.mode = isAnonymous ? Mode::Amapf : instance_.mode,
+                                           .connectivity = instance_.connectivity},
+                                          stop_)
+                                   .run);
+    if (isAnonymous)
+      attempt_.warnings.emplace_back("the plan calls itself anonymous, and is judged as AMAPF");
+    run->seconds = attempt_.seconds;
+    run->imported->fileName = "my solver · " + toUtf8(pathFromUtf8(instance_.scenarioName).stem());
+    attempt_.run = run;
+    const std::vector<Violation> violations = violationsOf(*run);
+    if (violations.empty()) return;
+    attempt_.status = Status::Invalid;
+    attempt_.failure = {Failure::Kind::Violation, violations.front().kind};
+    attempt_.reason = "the solver's plan has " + counted(countOf(violations), "violation") +
+                      (violations.size() > 1 ? ", first at " : ", at ") + describe(violations.front());
+  }
+
+  const UserSolver& solver_;
+  const Instance& instance_;
+  std::uint64_t seed_;
+  double limit_;
+  std::stop_token stop_;
+  WorkFolder folder_;
+  Attempt attempt_;
+};
+
+}  // namespace
+
+std::string Failure::name() const {
+  return std::string(kind == Kind::Violation ? nameOf(violation) : kind == Kind::Crash ? "crash" : "no_plan");
+}
+
+std::string Failure::words() const {
+  switch (kind) {
+    case Kind::Violation: return "a violation of the kind '" + name() + "'";
+    case Kind::Crash:
+      return "a crash with " + (code < 0 ? signalWords(-code) : "exit code " + std::to_string(code));
+    case Kind::Hang: return "no plan within the time limit";
+    case Kind::Flood: return "a flood of output";
+    case Kind::Unreadable: return "a plan that cannot be read";
+    case Kind::NoPlan: break;
+  }
+  return "no plan, though there is one";
+}
+
+Attempt runSolver(const UserSolver& solver, const Instance& instance, const Options& options,
+                  const std::stop_token& stop) {
+  requireWellFormed(instance);
+  if (instance.starts.empty()) throw Error("there are no agents to give to the solver");
+  if (instance.mode == Mode::Lifelong || !instance.obstacles.empty())
+    throw Error("a solver cannot be given tasks or moving obstacles");
+  return SolverCall(solver, instance, options, stop).make();
+}
+
+}  // namespace antstick
