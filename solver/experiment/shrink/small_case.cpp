@@ -1,0 +1,18 @@
+#include "solver/experiment/shrink/small_case.hpp"
+
+#include "solver/model/words.hpp"
+
+namespace antstick {
+
+std::string SmallCase::describe() const {
+  std::string text = "This case has " + sizeInWords(sighting.instance) + ", and shows " + words + ".";
+  if (isFlaky())
+    text += " The solver fails only now and then: it passed " + grouped(passes) + " of " +
+            counted(repeats, "repeat") + " of a run that had failed.";
+  if (!isSolvable()) text += " antstick has found no plan for it either.";
+  if (wasStopped) text += " The search was stopped, so there may be a smaller one.";
+  if (isMinimal()) text += " No single agent or free cell can go.";
+  return text;
+}
+
+}  // namespace antstick
