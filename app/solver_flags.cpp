@@ -72,15 +72,7 @@ CLI::Validator wholeNumber(std::int64_t least, std::int64_t most) {
   return {check, ""};
 }
 
-void addSolverFlags(CLI::App& command, Setup& setup, Options& options) {
-  const std::size_t before = command.get_options().size();
-  addChoice<Mode>(command, "--mode", setup.mode,
-                  "The kind of problem (default: amapf). mapf is labelled. lifelong only judges plans");
-  command
-      .add_option("--agents", setup.agents,
-                  "Take the scenario's first N rows (default: all, but 10 in cmapf)")
-      ->transform(wholeNumber(1, limits::kAgents))
-      ->type_name("N");
+void addSearchFlags(CLI::App& command, Setup& setup, Options& options) {
   command.add_option("--connectivity", setup.connectivity, "Neighbours per cell (default: 4)")
       ->check(CLI::IsMember({"4", "8"}))
       ->type_name("N");
@@ -96,7 +88,18 @@ void addSolverFlags(CLI::App& command, Setup& setup, Options& options) {
   };
   command.add_option_function<std::string>("--time-limit", storeLimit, "End the search after this long")
       ->type_name("SECONDS");
+}
 
+void addSolverFlags(CLI::App& command, Setup& setup, Options& options) {
+  const std::size_t before = command.get_options().size();
+  addChoice<Mode>(command, "--mode", setup.mode,
+                  "The kind of problem (default: amapf). mapf is labelled. lifelong only judges plans");
+  command
+      .add_option("--agents", setup.agents,
+                  "Take the scenario's first N rows (default: all, but 10 in cmapf)")
+      ->transform(wholeNumber(1, limits::kAgents))
+      ->type_name("N");
+  addSearchFlags(command, setup, options);
   for (CLI::Option* option : optionsAfter(command, before)) option->group(kSolverGroup);
 
   const auto onlyFor = [&](Mode mode, const auto& addFlags) {

@@ -15,6 +15,9 @@ inline constexpr const char* kSolverGroup = "Solver options";
 /// Adds the solver options that both programs share.
 void addSolverFlags(CLI::App& command, Setup& setup, Options& options);
 
+/// Those of them that any solver takes: moves, seed, threads and time limit.
+void addSearchFlags(CLI::App& command, Setup& setup, Options& options);
+
 /// Adds the options for maps that come as an image, or several to a file.
 void addMapFlags(CLI::App& command, MapReading& reading);
 

@@ -33,7 +33,12 @@ std::vector<SweepJob> jobsOf(const BenchCommand& command) {
   std::vector<SweepJob> jobs;
   for (int index = (command.shard + command.shards - 1) % command.shards; index < countOf(files);
        index += command.shards) {
-    jobs.push_back({files[index], pathFromUtf8(command.maps), command.setup, command.options});
+    SweepJob job{files[index], pathFromUtf8(command.maps), command.setup, command.options, command.solver};
+    if (command.agentCounts.empty()) jobs.push_back(job);
+    for (const int count : command.agentCounts) {
+      job.setup.agents = count;
+      jobs.push_back(job);
+    }
   }
   return jobs;
 }
@@ -87,13 +92,15 @@ ExitCode BenchCommand::run() const {
     if (!(out << sweepLine(row)).flush())
       throw Error(csv, "cannot be written. Its complete rows are kept: add --resume to go on");
     if (cellOf(row, "status") == "solved") ++solved;
-    std::cerr << '[' << index + 1 << '/' << jobs.size() << "] " << cellOf(row, "scenario") << ": "
+    std::cerr << '[' << index + 1 << '/' << jobs.size() << "] " << cellOf(row, "scenario")
+              << (agentCounts.size() > 1 ? ", " + counted(*jobs[index].setup.agents, "agent") : "") << ": "
               << cellOf(row, "status") << (cellOf(row, "reason").empty() ? "" : ": ") << cellOf(row, "reason")
               << '\n';
     if (!cellOf(row, "warnings").empty()) std::cerr << "warning: " << cellOf(row, "warnings") << '\n';
   }
   (isStandardOutput(csv) ? std::cerr : std::cout)
-      << "Solved " << grouped(solved) << " of " << counted(countOf(jobs), "scenario")
+      << "Solved " << grouped(solved) << " of "
+      << counted(countOf(jobs), agentCounts.size() > 1 ? "instance" : "scenario")
       << (kept > 0 ? ", " + grouped(kept) + " kept from before" : "") << ". The rows are in " << csv << '\n';
   return solved == countOf(jobs) ? ExitCode::Success : ExitCode::NoValidPlan;
 }

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "app/cli/exit_code.hpp"
+#include "solver/experiment/outside/user_solver.hpp"
 #include "solver/formats/instances/setup.hpp"
 #include "solver/model/options.hpp"
 
@@ -14,8 +15,11 @@ struct BenchCommand {
   std::vector<std::string> scenarios;
   std::string maps;
   std::string csv;
+  /// Each scenario is solved with each of these.
+  std::vector<int> agentCounts;
   Setup setup;
   Options options;
+  std::optional<UserSolver> solver;
   /// Takes every `shards`-th scenario, beginning with number `shard`. Counted from 1, and 0 stands for
   /// `shards`.
   int shard = 1;

@@ -6,7 +6,9 @@
 #include "app/cli/diff_command.hpp"
 #include "app/cli/explain_command.hpp"
 #include "app/cli/generate_command.hpp"
+#include "app/cli/shrink_command.hpp"
 #include "app/cli/solve_command.hpp"
+#include "app/cli/user_solver_flags.hpp"
 #include "app/cli/whatif_command.hpp"
 #include "app/solver_flags.hpp"
 #include "solver/control/failure.hpp"
@@ -31,6 +33,7 @@ CLI::App* addSolve(CLI::App& app, SolveCommand& solve) {
   command->add_flag("--json", solve.json, "Print one JSON object instead of the summary");
   addMapFlags(*command, solve.mapReading);
   addSolverFlags(*command, solve.setup, solve.options);
+  addUserSolverFlags(*command, solve.solver, solve.setup.mode);
   return command;
 }
 
@@ -160,6 +163,16 @@ CLI::App* addBench(CLI::App& app, BenchCommand& bench) {
       ->type_name("I/N");
   command->add_flag("--resume", bench.resume, "Keep the file's rows, and solve only what it lacks");
   addSolverFlags(*command, bench.setup, bench.options);
+  command->remove_option(command->get_option("--agents"));
+  command
+      ->add_option("--agents", bench.agentCounts,
+                   "Take each scenario's first N rows, for each N (default: all, but 10 in cmapf)")
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->transform(wholeNumber(1, limits::kAgents))
+      ->type_name("N,N,...")
+      ->group(kSolverGroup);
+  addUserSolverFlags(*command, bench.solver, bench.setup.mode);
   return command;
 }
 
@@ -203,8 +216,12 @@ int dispatch(int argc, char** argv) {
   const CLI::App* diffing = addDiff(app, diff);
   BenchCommand bench;
   const CLI::App* benching = addBench(app, bench);
+  ShrinkCommand shrink;
+  const CLI::App* shrinking = shrink.addShrink(app);
+  const CLI::App* hunting = shrink.addHunt(app);
   addGenerate(app, generate);
   if (const auto code = parseArguments(app, argc, argv)) return *code;
+  if (shrinking->parsed() || hunting->parsed()) return static_cast<int>(shrink.run());
   if (benching->parsed()) return static_cast<int>(bench.run());
   if (explaining->parsed()) return static_cast<int>(explain.run());
   if (forking->parsed()) return static_cast<int>(whatIf.run());

@@ -35,7 +35,7 @@ void writeOutput(const std::string& path, const std::function<void(std::ostream&
   }
 }
 
-void requireSafeOutputs(std::vector<std::string> inputs, const std::vector<std::string>& outputs) {
+void requireUnnamed(std::vector<std::string> inputs, const std::vector<std::string>& outputs) {
   std::error_code ignored;
   const auto resolved = [&](const std::string& path) {
     return std::filesystem::weakly_canonical(std::filesystem::absolute(pathFromUtf8(path), ignored), ignored);
@@ -46,11 +46,19 @@ void requireSafeOutputs(std::vector<std::string> inputs, const std::vector<std::
     if (output.empty() || path.empty()) continue;
     if (std::ranges::any_of(taken, [&](const std::string& other) { return resolved(other) == path; }))
       throw Error(output, "this file is named twice, and would be overwritten");
-    if (const auto kind = kindOfFile(path); kind && kind != FileKind::Plan && kind != FileKind::Session)
-      throw Error(output, "this is a " + std::string(nameOf(*kind)) + ", and would be overwritten");
+
     if (!std::filesystem::is_directory(path.parent_path(), ignored))
       throw Error(output, "cannot be written: there is no such folder");
     taken.push_back(output);
+  }
+}
+
+void requireSafeOutputs(std::vector<std::string> inputs, const std::vector<std::string>& outputs) {
+  requireUnnamed(std::move(inputs), outputs);
+  for (const std::string& output : outputs) {
+    if (const auto kind = kindOfFile(pathFromUtf8(output));
+        kind && kind != FileKind::Plan && kind != FileKind::Session)
+      throw Error(output, "this is a " + std::string(nameOf(*kind)) + ", and would be overwritten");
   }
 }
 

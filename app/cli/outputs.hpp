@@ -13,6 +13,9 @@ namespace antstick::app {
 /// Empty names are passed over.
 void requireSafeOutputs(std::vector<std::string> inputs, const std::vector<std::string>& outputs);
 
+/// The same for outputs that are meant to be maps and scenarios.
+void requireUnnamed(std::vector<std::string> inputs, const std::vector<std::string>& outputs);
+
 /// Writes atomically, or to standard output if the path names that. Does nothing for an empty path.
 void writeOutput(const std::string& path, const std::function<void(std::ostream&)>& write);
 

@@ -3,11 +3,11 @@
 #include <atomic>
 #include <iostream>
 
+#include "app/cli/judging.hpp"
 #include "app/cli/outputs.hpp"
 #include "app/cli/summary.hpp"
 #include "app/cli/terminal.hpp"
 #include "solver/formats/format.hpp"
-#include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/reports/events_csv.hpp"
 #include "solver/formats/reports/result_file.hpp"
 #include "solver/formats/session/session.hpp"
@@ -15,6 +15,15 @@
 
 namespace antstick::app {
 namespace {
+
+void printLastLines(const std::string& output) {
+  constexpr int kLines = 12;
+  constexpr std::size_t kWidest = 300;
+  const std::vector<std::string_view> lines = split(output, "\n");
+  if (!lines.empty()) std::cerr << "The last that it printed:\n";
+  for (int line = std::max(0, countOf(lines) - kLines); line < countOf(lines); ++line)
+    std::cerr << "  " << printable(lines[line].substr(0, kWidest)) << '\n';
+}
 
 /// Ctrl+C settles for the best result so far if there is one, and gives up otherwise.
 Product solveInTerminal(const Source& source) {
@@ -29,30 +38,27 @@ Product solveInTerminal(const Source& source) {
     canSettle = progress.canSettle;
     line.show(nameOf(progress.phase), progress.fraction);
   };
-  return produce(source, {stop.get_token(), show, ctrlC.token()});
+  try {
+    return produce(source, {stop.get_token(), show, ctrlC.token()});
+  } catch (const Interrupted&) {
+    return {{{.status = Status::Cancelled, .reason = "stopped"}}};
+  }
 }
 
 }  // namespace
 
 ExitCode SolveCommand::run() const {
   requireSafeOutputs({map, scenario}, {plan, events, session});
-  const Text mapText = readText(pathFromUtf8(map));
-  const NamedMap namedMap = parseNamedMap(mapText, mapReading);
-  if (scenario.empty() && detectKind(mapText) != FileKind::Instance)
-    throw Error("solve needs a scenario after the map");
-  const auto rows = std::make_shared<const Scenario>(
-      parseAgents(scenario.empty() ? mapText : readText(pathFromUtf8(scenario))));
-  if (rows->starts.empty())
-    throw Error(rows->name, "this file holds no agents. Name a scenario after it, or add some in the window");
-  for (const std::string& doubt : doubtsAbout(namedMap, *rows, setup.mode))
-    std::cerr << "warning: " << printable(doubt) << '\n';
-  const SolveSource source{namedMap, rows, setup, options};
+  SolveSource source = solveSource(map, scenario, mapReading, setup);
+  source.options = options;
+  source.solver = solver;
 
   const Product outcome = solveInTerminal(source);
-  for (const std::string& warning : outcome.warnings) std::cerr << "warning: " << warning << '\n';
+  if (outcome.run) printWarnings(outcome);
   const bool solved = outcome.status == Status::Solved;
   if (!solved) {
-    std::cerr << "no plan for " << printable(rows->name) << ": " << outcome.reason
+    std::cerr << (outcome.status == Status::Invalid ? "no valid plan for " : "no plan for ")
+              << printable(source.scenario->name) << ": " << outcome.reason
               << (outcome.hasUnreachableGoals ? ". Pass --skip-unreachable to go on without" : "")
               << (outcome.toursWouldDo
                       ? ". Pass --mode cmapf, in which the agents only have to visit every goal"
@@ -62,13 +68,17 @@ ExitCode SolveCommand::run() const {
                       : "")
               << '\n';
   }
+  if (outcome.failure) printLastLines(outcome.output);
   if (outcome.run) {
     writeOutput(plan, [&](std::ostream& out) { writeResult(out, *outcome.run); });
     writeOutput(events, [&](std::ostream& out) { writeEventsCsv(out, *outcome.run); });
     writeOutput(session, [&](std::ostream& out) { writeSession(out, Session::of(outcome.run)); });
   }
   if (json) {
-    printJson(std::cout, outcomeJson(outcome.run ? outcome.run->instance : source.instance(), outcome));
+    auto keys = outcomeJson(outcome.run ? outcome.run->instance : source.instance(), outcome);
+    if (solver && outcome.run) keys.update(verdictJson(outcome));
+    if (outcome.failure) keys.update({{"failure", outcome.failure->name()}, {"output", outcome.output}});
+    printJson(std::cout, keys);
   } else if (solved) {
     printSummary(std::cout, *outcome.run);
   }

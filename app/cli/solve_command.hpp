@@ -3,6 +3,7 @@
 #include <string>
 
 #include "app/cli/exit_code.hpp"
+#include "solver/experiment/outside/user_solver.hpp"
 #include "solver/formats/instances/setup.hpp"
 #include "solver/model/options.hpp"
 
@@ -13,6 +14,7 @@ struct SolveCommand {
   std::string scenario;
   Setup setup;
   Options options;
+  std::optional<UserSolver> solver;
   /// Files to write, where not empty.
   std::string plan;
   std::string events;

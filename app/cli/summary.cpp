@@ -23,7 +23,10 @@ void printSummary(std::ostream& out, const Run& run) {
   const Instance& instance = run.instance;
   out << printable(instance.scenarioName) << ": " << counted(instance.agentCount(), "agent") << ", "
       << counted(instance.goalCount(), "goal") << ", " << static_cast<int>(instance.connectivity)
-      << "-connected, " << methodFor(run.instance.mode, run.options).title() << '\n'
+      << "-connected, "
+      << (run.hasMethod() ? methodFor(run.instance.mode, run.options).title()
+                          : "your solver, as " + std::string(titleOf(instance.mode)))
+      << '\n'
       << (run.fork ? "A fork, made in " : "Solved in ") << duration(run.seconds.total())
       << ". The plan is valid"
       << (isMakespanOptimal(run) ? ", and its makespan is proven optimal"

@@ -1,0 +1,175 @@
+#include "app/cli/shrink_command.hpp"
+
+#include <cmath>
+#include <iostream>
+
+#include "app/cli/judging.hpp"
+#include "app/cli/outputs.hpp"
+#include "app/cli/summary.hpp"
+#include "app/cli/terminal.hpp"
+#include "app/cli/user_solver_flags.hpp"
+#include "app/solver_flags.hpp"
+#include "solver/formats/instances/find_files.hpp"
+#include "solver/formats/instances/instance_files.hpp"
+#include "solver/formats/reports/result_file.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
+#include "solver/planners/methods.hpp"
+
+namespace antstick::app {
+namespace {
+
+nlohmann::ordered_json caseJson(const SmallCase& found) {
+  const Instance& instance = found.sighting.instance;
+  nlohmann::ordered_json json{{"failure", found.name},
+                              {"agents", instance.agentCount()},
+                              {"free_cells", instance.grid->freeCells().size()},
+                              {"runs", found.runs},
+                              {"mode", nameOf(instance.mode)},
+                              {"flaky", found.isFlaky()},
+                              {"minimal", found.isMinimal()},
+                              {"solvable", found.isSolvable()}};
+  if (found.event != kNoEvent) json["step"] = found.sighting.step;
+  if (!found.sighting.attempt.reason.empty()) json["reason"] = found.sighting.attempt.reason;
+  return json;
+}
+
+/// A tiny case is quicker seen than opened.
+void printCase(const Instance& instance) {
+  constexpr int kLargestSide = 16;
+  const Grid& grid = *instance.grid;
+  if (std::max({grid.width(), grid.height(), instance.agentCount()}) > kLargestSide) return;
+  for (int y = 0; y < grid.height(); ++y) {
+    std::cout << "\n  ";
+    for (int x = 0; x < grid.width(); ++x) std::cout << (grid.isFree({x, y}) ? '.' : '@');
+  }
+  std::cout << "\n\n";
+  for (AgentId agent = 0; agent < std::min(instance.agentCount(), instance.goalCount()); ++agent)
+    std::cout << "  Agent " << agent << " starts on " << toString(instance.starts[agent]) << ", and goal "
+              << agent << " is " << toString(instance.goals[agent]) << ".\n";
+  std::cout << '\n';
+}
+
+}  // namespace
+
+CLI::App* ShrinkCommand::addShrink(CLI::App& app) {
+  CLI::App* command =
+      app.add_subcommand("shrink", "Cut down an instance on which your solver fails, or one of our events");
+  command->add_option("map", first_, "A map; or a session, with --event")->required()->type_name("MAP");
+  command->add_option("scenario", scenario_, "The agents, unless the map's file holds them")
+      ->type_name("SCEN");
+  CLI::Option* agents =
+      command->add_option("--agents", setup_.agents, "Take the scenario's first N rows (default: all)")
+          ->transform(wholeNumber(1, limits::kAgents))
+          ->type_name("N");
+  addMapFlags(*command, mapReading_);
+  addSharedFlags(*command);
+  CLI::Option* event = command->add_option("--event", event_, "An id in the file that solve --events writes")
+                           ->transform(wholeNumber(0, limits::kEvents))
+                           ->type_name("ID")
+                           ->excludes(agents);
+  for (const char* flag : {"--solver", "--mode", "--connectivity", "--seed", "--time-limit", "scenario"})
+    event->excludes(flag);
+  command->add_option("--index", index_, "Which run of a session that holds many, from 0")
+      ->transform(wholeNumber(0, limits::kRuns))
+      ->type_name("N")
+      ->needs(event);
+  return command;
+}
+
+CLI::App* ShrinkCommand::addHunt(CLI::App& app) {
+  CLI::App* command =
+      app.add_subcommand("hunt", "Try small instances until your solver fails, and cut that one down");
+  command->add_option("--trials", trials_, "The most instances to draw (default: 500)")
+      ->transform(wholeNumber(1, limits::kTrials))
+      ->type_name("N");
+  addSharedFlags(*command);
+  command->get_option("--solver")->required();
+  return command;
+}
+
+void ShrinkCommand::addSharedFlags(CLI::App& command) {
+  command.add_option("--out", stem_, "Write STEM.map, STEM.scen and STEM.txt")->required()->type_name("STEM");
+  command.add_flag("--json", json_, "Print one JSON object instead of the summary");
+  addChoice<Mode>(command, "--mode", setup_.mode,
+                  "What the plan must achieve (default: mapf, unless the plan says amapf)");
+  addSearchFlags(command, setup_, options_);
+  addUserSolverFlags(command, solver_, setup_.mode);
+}
+
+std::optional<SmallCase> ShrinkCommand::find(const Pursuit& pursuit) const {
+  if (event_)
+    return shrinkEvent(History(judge(sessionSource(preloaded(first_), index_), "--index").run), *event_,
+                       pursuit);
+  if (!solver_) throw Error("shrink needs --solver after a map and a scenario, or --event after a session");
+  if (setup_.mode != solvableMode(setup_.mode))
+    throw Error("a solver can be tried only under --mode mapf, amapf and cmapf");
+  if (first_.empty()) return hunt({setup_.mode, setup_.connectivity, trials_}, *solver_, options_, pursuit);
+  return shrinkFailure(solveSource(first_, scenario_, mapReading_, setup_).instance(), *solver_, options_,
+                       pursuit);
+}
+
+void ShrinkCommand::write(const SmallCase& found) const {
+  saveInstance(withFullRows(found.sighting.instance), pathFromUtf8(stem_ + ".map"),
+               pathFromUtf8(stem_ + ".scen"));
+  const Attempt& attempt = found.sighting.attempt;
+  writeOutput(stem_ + ".txt", [&](std::ostream& out) {
+    if (!attempt.run) {
+      out << attempt.reason << '\n' << attempt.output;
+      return;
+    }
+    Run run = *attempt.run;
+    run.instance.mapName = baseName(stem_ + ".map");
+    writeResult(out, run);
+  });
+}
+
+ExitCode ShrinkCommand::run() const {
+  requireUnnamed({first_, scenario_}, {stem_ + ".map", stem_ + ".scen", stem_ + ".txt"});
+  const CtrlC ctrlC;
+  std::optional<SmallCase> found;
+  try {
+    const ProgressLine line;
+    std::optional<double> firstSize;
+    const auto show = [&](const Sighting& seen) {
+      const double size =
+          std::log(2.0 * seen.instance.agentCount() * countOf(seen.instance.grid->freeCells()));
+      firstSize = firstSize.value_or(size);
+      line.show("down to " + sizeInWords(seen.instance), std::clamp(1 - size / *firstSize, 0.0, 1.0));
+    };
+    found = find({ctrlC.token(), options_.threads, show, [&](int tried, int planned) {
+                    line.show("no failure in " + counted(tried, "instance"), 1.0 * tried / planned);
+                  }});
+  } catch (const Interrupted&) {
+    found.reset();
+  }
+  if (!found) {
+    const std::string reason =
+        ctrlC.token().stop_requested() ? "stopped before anything failed"
+        : first_.empty()
+            ? "the solver did not fail in " + counted(trials_, "trial")
+            : "the solver does not fail here: its plan is valid, or antstick finds no plan either";
+    std::cerr << reason << '\n';
+    if (json_) printJson(std::cout, {{"failure", nullptr}, {"reason", reason}});
+    return ExitCode::NothingFails;
+  }
+  write(*found);
+  if (json_) {
+    if (!found->isMinimal()) std::cerr << "warning: " << found->describe() << '\n';
+    printJson(std::cout, caseJson(*found));
+    return ExitCode::Success;
+  }
+  const Attempt& attempt = found->sighting.attempt;
+  std::cout << found->describe() << '\n';
+  printCase(found->sighting.instance);
+  if (!attempt.reason.empty()) std::cout << "Here " << attempt.reason << ".\n";
+  if (event_)
+    std::cout << "It happens at step " << found->sighting.step << " under the "
+              << methodFor(attempt.run->instance.mode, attempt.run->options).title() << ".\n";
+  std::cout << "It took " << counted(found->runs, "run") << ". Wrote " << stem_ << ".map, " << stem_
+            << ".scen and " << stem_ << ".txt, which holds "
+            << (attempt.run ? "the plan" : "what the solver printed") << ".\n";
+  return ExitCode::Success;
+}
+
+}  // namespace antstick::app

@@ -1,0 +1,39 @@
+#include "app/cli/user_solver_flags.hpp"
+
+#include "app/solver_flags.hpp"
+#include "solver/experiment/outside/command_line.hpp"
+
+namespace antstick::app {
+
+CLI::Option* addUserSolverFlags(CLI::App& command, std::optional<UserSolver>& solver, Mode& mode) {
+  constexpr const char* kGroup = "Your own solver";
+  const auto store = [&](const std::string& text) {
+    splitCommand(text);
+    solver = {.command = text, .mayBeAnonymous = command.count("--mode") == 0};
+    if (solver->mayBeAnonymous) mode = Mode::Mapf;
+  };
+  CLI::Option* option = command
+                            .add_option_function<std::string>(
+                                "--solver", store,
+                                "Run this program, and check its plan. {map}, {scen}, {agents}, {plan}, "
+                                "{seed} and {time_limit} are filled in. The default mode is then mapf")
+                            ->type_name("COMMAND")
+                            ->group(kGroup);
+  for (const char* ours : {"--assign", "--planner", "--allow-spares", "--router", "--level", "--iterations",
+                           "--skip-unreachable", "--method"}) {
+    if (CLI::Option* other = command.get_option_no_throw(ours)) option->excludes(other);
+  }
+  const auto storeInput = [&](const std::string& name) {
+    if (solver) solver->input = named<InputFormat>(name).value_or(InputFormat::MovingAi);
+  };
+  command
+      .add_option_function<std::string>("--solver-input", storeInput,
+                                        "The format that it reads (default: movingai)")
+      ->check(CLI::IsMember(std::vector<std::string>(kNames<InputFormat>.begin(), kNames<InputFormat>.end())))
+      ->needs(option)
+      ->type_name("NAME")
+      ->group(kGroup);
+  return option;
+}
+
+}  // namespace antstick::app

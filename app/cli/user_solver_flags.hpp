@@ -1,0 +1,14 @@
+#pragma once
+
+#include <CLI/CLI.hpp>
+
+#include "solver/experiment/outside/user_solver.hpp"
+#include "solver/formats/instances/setup.hpp"
+
+namespace antstick::app {
+
+/// Adds `--solver` and `--solver-input`, after the command's `--mode`. With a solver, the default mode is
+/// labelled MAPF. Returns the first.
+CLI::Option* addUserSolverFlags(CLI::App& command, std::optional<UserSolver>& solver, Mode& mode);
+
+}  // namespace antstick::app
