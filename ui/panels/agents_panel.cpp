@@ -6,9 +6,9 @@
 #include <QVBoxLayout>
 
 #include "solver/explain/narrate.hpp"
-#include "ui/panels/table.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/table.hpp"
 
 namespace antstick::ui {
 

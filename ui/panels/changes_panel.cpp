@@ -3,9 +3,9 @@
 #include <QHeaderView>
 #include <QVBoxLayout>
 
-#include "ui/panels/table.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/table.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -5,9 +5,9 @@
 #include <QScopedValueRollback>
 
 #include "ui/panels/event_filter_bar.hpp"
-#include "ui/panels/table.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
+#include "ui/widgets/table.hpp"
 
 namespace antstick::ui {
 

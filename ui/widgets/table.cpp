@@ -1,4 +1,4 @@
-#include "ui/panels/table.hpp"
+#include "ui/widgets/table.hpp"
 
 #include <QApplication>
 #include <QHeaderView>
