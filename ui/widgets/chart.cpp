@@ -5,6 +5,7 @@
 
 #include <QPaintEvent>
 #include <QPainter>
+#include <QToolTip>
 #include <QVBoxLayout>
 
 #include "ui/strings.hpp"
@@ -19,8 +20,15 @@ Chart::Chart(const QString& id, const Appearance& appearance) : appearance_(appe
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(6, header().height(), 0, 2);
   layout->addWidget(plot_);
-  connect(plot_, &Plot::hovered, this, [this](std::optional<double> x) {
-    pointer_ = x;
+  connect(plot_, &Plot::hovered, this, [this](std::optional<QPointF> pixel) {
+    if (!data_.yName.isEmpty()) {
+      const auto point = pixel ? namedPointAt(*pixel) : std::nullopt;
+      pointed_ = point ? data_.series[point->first].names[point->second] : QString();
+      QToolTip::showText(plot_->mapToGlobal(pixel.value_or(QPointF()).toPoint()),
+                         point ? plainTip(pointed_) : QString(), this);
+      return;
+    }
+    pointer_ = pixel ? std::optional(plot_->xAt(pixel->x())) : std::nullopt;
     update(header());
   });
   connect(plot_, &Plot::picked, this, [this](QPointF pixel, bool dragging) {
@@ -38,6 +46,7 @@ void Chart::setData(ChartData chart) {
   QStringList names;
   for (const Series& series : data_.series) names.append(series.name + (series.ofRival ? " in B" : ""));
   nameControl(this, objectName(), data_.title, data_.title + ": " + names.join(", "));
+  if (!data_.yName.isEmpty()) setToolTip({});
   plot_->show(data_, appearance_.theme());
   plot_->setVisible(!data_.series.empty());
   arrangeLegend();
@@ -57,6 +66,7 @@ void Chart::setCursorAt(double x) {
 
 QStringList Chart::readings() const {
   QStringList values;
+  if (!data_.yName.isEmpty()) return values;
   for (const Series& series : data_.series) {
     const bool lone = series.x.size() == 1 || (!pointer_ && !cursor_ && !data_.wholeX);
     if (lone) {
@@ -117,7 +127,27 @@ void Chart::paintHeader(QPainter& painter, int room, const ChartLegend& legend,
   legend.paint(painter, {top.left(), top.bottom() + 2}, values, theme.muted);
 }
 
+std::optional<std::pair<int, qsizetype>> Chart::namedPointAt(QPointF pixel) const {
+  double least = 12;
+  std::optional<std::pair<int, qsizetype>> best;
+  for (int i = 0; i < countOf(data_.series); ++i) {
+    const Series& series = data_.series[i];
+    for (qsizetype index = 0; index < series.names.size(); ++index) {
+      const double distance = QLineF(plot_->pixelOf(series.x[index], series.y[index]), pixel).length();
+      // Of points on one spot, the last is drawn on top.
+      if (distance > least) continue;
+      least = distance;
+      best = {i, index};
+    }
+  }
+  return best;
+}
+
 void Chart::pick(QPointF pixel) {
+  if (!data_.yName.isEmpty()) {
+    if (const auto point = namedPointAt(pixel)) emit pointClicked(point->first, point->second);
+    return;
+  }
   constexpr double kReach = 4;
   double least = std::numeric_limits<double>::max();
   std::optional<std::pair<int, qsizetype>> best;

@@ -23,6 +23,8 @@ class Chart : public QWidget {
   void paintOn(QPaintDevice& device, QSize size);
   /// The values that the legend shows now, one per series.
   QStringList readings() const;
+  /// The name of the point under the pointer, if any.
+  const QString& pointed() const { return pointed_; }
   QStringList legendTexts() const { return legend_.texts(readings()); }
 
  signals:
@@ -41,6 +43,7 @@ class Chart : public QWidget {
   QRect header() const { return {0, 0, width(), headerHeight(legend_)}; }
   ChartLegend legendFor(int room) const { return {data_, fontMetrics(), room - 14}; }
   void arrangeLegend();
+  std::optional<std::pair<int, qsizetype>> namedPointAt(QPointF pixel) const;
   void pick(QPointF pixel);
   void paintHeader(QPainter& painter, int room, const ChartLegend& legend, const QStringList& values) const;
 
@@ -50,6 +53,7 @@ class Chart : public QWidget {
   ChartLegend legend_;
   std::optional<double> cursor_;
   std::optional<double> pointer_;
+  QString pointed_;
 };
 
 }  // namespace antstick::ui

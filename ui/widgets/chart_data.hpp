@@ -12,7 +12,7 @@
 namespace antstick::ui {
 
 struct Series {
-  enum class Style : std::uint8_t { Line, Area, Dashed, Bars, Points };
+  enum class Style : std::uint8_t { Line, Area, Dashed, Bars, Points, LinkedPoints };
 
   QString name;
   QColor colour;
@@ -25,6 +25,8 @@ struct Series {
   std::optional<EventKind> event;
   /// Whether it is of run B. The legend puts its value beside that of its namesake in A.
   bool ofRival = false;
+  /// If any, a name for each point, which shows under the pointer.
+  QStringList names;
 
   void add(double atX, double value) {
     x.append(atX);
@@ -49,6 +51,9 @@ struct ChartData {
   bool wholeX = true;
   bool logarithmic = false;
   bool fromZero = true;
+  /// If set, both axes carry their names, and the chart is one of named points.
+  QString yName;
+  bool logarithmicX = false;
 };
 
 }  // namespace antstick::ui

@@ -19,7 +19,8 @@ ChartLegend::ChartLegend(const ChartData& chart, const QFontMetrics& metrics, in
   QStringList widest;
   for (int index = 0; index < countOf(chart.series); ++index) {
     const Series& series = chart.series[index];
-    widest.append(valueText(std::ranges::max(series.y)).replace(QRegularExpression("\\d"), "0"));
+    if (chart.yName.isEmpty())
+      widest.append(valueText(std::ranges::max(series.y)).replace(QRegularExpression("\\d"), "0"));
     if (const auto twin = std::ranges::find(items_, series.name, &Item::name);
         series.ofRival && twin != items_.end()) {
       twin->series.push_back(index);

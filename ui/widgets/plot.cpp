@@ -5,7 +5,32 @@
 namespace antstick::ui {
 namespace {
 
-/// Labels such as "12k", and only whole numbers where fractions mean nothing.
+/// Such as "12k".
+QString compactNumber(double value) {
+  if (std::abs(value) >= 1e6) return QString::number(value / 1e6) + "M";
+  return std::abs(value) >= 1e3 ? QString::number(value / 1e3) + "k" : QString::number(value);
+}
+
+/// Powers of ten, and where those are few, also twice and five times as much.
+class DecadeTicker : public QCPAxisTicker {
+ protected:
+  QVector<double> createTickVector(double /*step*/, const QCPRange& range) override {
+    const double decades = std::log10(range.upper / range.lower);
+    QVector<double> ticks;
+    for (int power = qFloor(std::log10(range.lower)); power <= qCeil(std::log10(range.upper));
+         power += 1 + static_cast<int>(decades / 7)) {
+      for (const int digit : {1, 2, 5}) {
+        if (digit == 1 || decades < 2) ticks.append(digit * std::pow(10, power));
+      }
+    }
+    return ticks;
+  }
+  QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
+    return compactNumber(tick);
+  }
+};
+
+/// Only whole numbers where fractions mean nothing.
 class CompactTicker : public QCPAxisTicker {
  public:
   CompactTicker(int count, bool whole) : whole_(whole) { setTickCount(count); }
@@ -21,8 +46,7 @@ class CompactTicker : public QCPAxisTicker {
     return whole_ ? std::max(1.0, step) : step;
   }
   QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
-    if (std::abs(tick) >= 1e6) return QString::number(tick / 1e6) + "M";
-    return std::abs(tick) >= 1e3 ? QString::number(tick / 1e3) + "k" : QString::number(tick);
+    return compactNumber(tick);
   }
 
  private:
@@ -33,6 +57,9 @@ void styleAxis(QCPAxis* axis, const Theme& theme, QFont font) {
   font.setPointSizeF(font.pointSizeF() * 0.85);
   axis->setTickLabelFont(font);
   axis->setTickLabelColor(theme.muted);
+  axis->setLabelFont(font);
+  axis->setLabelColor(theme.muted);
+  axis->setLabelPadding(2);
   axis->setTickLabelPadding(3);
   axis->setPadding(2);
   axis->setTickPen(Qt::NoPen);
@@ -61,10 +88,13 @@ void addSeries(QCustomPlot& plot, const Series& series) {
   // So does a smooth edge on a dense area, which its line covers anyway.
   graph->setAntialiasedFill(false);
   if (series.style == Series::Style::Area) graph->setBrush(faded(series.colour, 0.16));
-  if (series.style == Series::Style::Points || series.x.size() == 1) {
-    graph->setLineStyle(QCPGraph::lsNone);
+  if (series.style >= Series::Style::Points || series.x.size() == 1) {
+    if (series.style != Series::Style::LinkedPoints) graph->setLineStyle(QCPGraph::lsNone);
+    // Every point can be clicked, so every one is drawn.
+    graph->setAdaptiveSampling(series.names.isEmpty());
+    const double radius = series.shape == Shape::Burst ? 7 : 3.5;
     // QCustomPlot scales a custom shape by its size over 6.
-    graph->setScatterStyle(QCPScatterStyle(QTransform::fromScale(3, 3).map(outlineOf(series.shape)),
+    graph->setScatterStyle(QCPScatterStyle(QTransform::fromScale(radius, radius).map(outlineOf(series.shape)),
                                            Qt::NoPen, series.colour, 6));
   }
 }
@@ -77,7 +107,7 @@ void setRanges(QCustomPlot& plot, const ChartData& chart) {
   };
   double margin = 0;
   for (const Series& series : chart.series) {
-    if (series.style == Series::Style::Bars || series.style == Series::Style::Points) margin = 0.6;
+    if (series.style >= Series::Style::Bars) margin = 0.6;
     for (qsizetype i = 0; i < series.x.size(); ++i) {
       include(xs, series.x[i]);
       if (!chart.logarithmic || series.y[i] > 0) include(ys, series.y[i]);
@@ -85,20 +115,28 @@ void setRanges(QCustomPlot& plot, const ChartData& chart) {
   }
   const QCPRange x = xs.value_or(QCPRange(0, 1));
   const QCPRange y = ys.value_or(QCPRange(1, 1));
-  plot.xAxis->setRange(x.lower - margin, x.upper + (x.size() + margin > 0 ? margin : 1));
+  if (!chart.yName.isEmpty()) margin = std::max(margin, x.size() * 0.04);
+  plot.xAxis->setScaleType(chart.logarithmicX ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+  if (chart.logarithmicX) {
+    plot.xAxis->setRange(x.lower / 2, x.upper * 2);
+  } else {
+    plot.xAxis->setRange(x.lower - margin, x.upper + (x.size() + margin > 0 ? margin : 1));
+  }
   plot.yAxis->setScaleType(chart.logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
   if (chart.logarithmic) {
     plot.yAxis->setRange(y.lower / 2, y.upper * 2);
   } else if (chart.fromZero) {
     plot.yAxis->setRange(0, y.upper > 0 ? y.upper * 1.08 : 1);
   } else {
-    const double room = std::max(y.size() * 0.08, 0.5);
+    const double room = std::max(y.size() * 0.08, chart.yName.isEmpty() ? 0.5 : 0.02);
     plot.yAxis->setRange(y.lower - room, y.upper + room);
   }
 }
 
 void setTickers(QCustomPlot& plot, const ChartData& chart) {
-  if (chart.categories.isEmpty()) {
+  if (chart.logarithmicX) {
+    plot.xAxis->setTicker(QSharedPointer<DecadeTicker>::create());
+  } else if (chart.categories.isEmpty()) {
     plot.xAxis->setTicker(QSharedPointer<CompactTicker>::create(4, chart.wholeX));
   } else {
     auto names = QSharedPointer<QCPAxisTickerText>::create();
@@ -106,9 +144,10 @@ void setTickers(QCustomPlot& plot, const ChartData& chart) {
     plot.xAxis->setTicker(names);
   }
   if (chart.logarithmic) {
-    plot.yAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
+    plot.yAxis->setTicker(QSharedPointer<DecadeTicker>::create());
   } else {
-    plot.yAxis->setTicker(QSharedPointer<CompactTicker>::create(3, plot.yAxis->range().size() >= 1));
+    plot.yAxis->setTicker(QSharedPointer<CompactTicker>::create(
+        3, plot.yAxis->range().size() >= (chart.yName.isEmpty() ? 1 : 4)));
   }
 }
 
@@ -175,6 +214,8 @@ void Plot::show(const ChartData& chart, const Theme& theme) {
   for (const Series& series : chart.series) addSeries(*canvas_, series);
   setRanges(*canvas_, chart);
   setTickers(*canvas_, chart);
+  canvas_->xAxis->setLabel(chart.yName.isEmpty() ? QString() : chart.xName);
+  canvas_->yAxis->setLabel(chart.yName);
   for (QCPAxis* axis : {canvas_->xAxis, canvas_->yAxis}) styleAxis(axis, theme, font());
   canvas_->outdate();
 }
@@ -205,7 +246,7 @@ bool Plot::eventFilter(QObject* /*watched*/, QEvent* event) {
   if (event->type() == QEvent::Leave) emit hovered(std::nullopt);
   if (event->type() != QEvent::MouseButtonPress && event->type() != QEvent::MouseMove) return false;
   const auto* mouse = static_cast<QMouseEvent*>(event);
-  emit hovered(xAt(mouse->position().x()));
+  emit hovered(mouse->position());
   if (mouse->buttons().testFlag(Qt::LeftButton))
     emit picked(mouse->position(), event->type() == QEvent::MouseMove);
   return true;

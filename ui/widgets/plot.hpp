@@ -24,7 +24,7 @@ class Plot : public QWidget {
   void paintOn(QPaintDevice& device, const QRect& area, const std::function<void(QPainter&)>& first);
 
  signals:
-  void hovered(std::optional<double> x);
+  void hovered(std::optional<QPointF> pixel);
   /// A click, or a drag when `dragging`.
   void picked(QPointF pixel, bool dragging);
 
