@@ -23,6 +23,7 @@ struct Subject {
     Proof,
     Doorway,
     Twin,
+    EventToShrink,
     BestPlan,
     Standstill,
     ChangeToSee,  ///< One of a fork's, by its position.

@@ -35,6 +35,12 @@ DraftView::DraftView(Workspace& workspace) : workspace_(workspace), bar_(new QFr
   connect(&workspace.producer, &Producer::searchChanged, this, [this, status, use] {
     const auto& draft = workspace_.producer.search().draft;
     if (!draft) return;
+    update();
+    if (!draft->status.isEmpty()) {
+      use->setText("Use this case now");
+      status->setFullText(draft->status);
+      return;
+    }
     const double bound = draft->best->objectiveBound;
     const bool tours = draft->mode == Mode::Cmapf;
     const auto text = [&](double value) { return tours ? decimal(value, 1) : grouped(std::llround(value)); };
@@ -42,7 +48,6 @@ DraftView::DraftView(Workspace& workspace) : workspace_(workspace), bar_(new QFr
     status->setFullText(qt("Searching. Best " + std::string(objectiveNameOf(draft->mode)) + " " +
                            text(draft->best->search.back().objective) +
                            (bound > 0 ? ", lower bound " + text(bound) : "")));
-    update();
   });
 }
 

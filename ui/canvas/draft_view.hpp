@@ -8,7 +8,7 @@
 
 namespace antstick::ui {
 
-/// Takes the map's place while tours are being searched for, and shows the best so far, from goal to goal.
+/// Takes the map's place during a search, and shows its best result so far.
 class DraftView : public QWidget {
  public:
   explicit DraftView(Workspace& workspace);

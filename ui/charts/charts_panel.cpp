@@ -79,7 +79,7 @@ void ChartsPanel::refill() {
 
 /// While a search runs its chart has the panel to itself, and afterwards the others come back.
 void ChartsPanel::showSearch() {
-  if (const auto& draft = workspace_.producer.search().draft) {
+  if (const auto& draft = workspace_.producer.search().draft; workspace_.producer.search().hasChart()) {
     showsSearch_ = true;
     for (Chart* chart : findChildren<Chart*>()) chart->setVisible(chart == aboutSolver_.front().chart);
     aboutSolver_.front().chart->setData(

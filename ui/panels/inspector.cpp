@@ -41,8 +41,14 @@ Dossier Inspector::dossier() {
   const History& history = *workspace_.history();
   const Focus& focus = workspace_.selection.focus();
   const Step step = workspace_.step();
-  if (focus.event != kNoEvent && history.event(focus.event).step == step)
-    return eventDossier(history, focus.event);
+  if (focus.event != kNoEvent && history.event(focus.event).step == step) {
+    Dossier about = eventDossier(history, focus.event);
+    if (workspace_.shrinking.canShrink(focus.event))
+      about.front().lines.push_back(
+          Phrase("Shrink this", Subject{Subject::Kind::EventToShrink, focus.event}) +
+          " to a small instance that still shows it.");
+    return about;
+  }
   if (focus.finding == Finding::Proof) return proofDossier(history, workspace_.insight.prospect());
   if (focus.finding == Finding::Doorway) return doorwayDossier(workspace_.insight.prospect());
   if (const Profile* profile = workspace_.insight.profile();

@@ -10,7 +10,7 @@ MethodBox::MethodBox(const QString& id, const QString& name, const QString& tip)
   dressComboBox(this, id, name, tip);
 }
 
-void MethodBox::showMethod(Mode mode, const Options& options) {
+void MethodBox::showMethod(Mode mode, const Options& options, bool isUsers) {
   mode = solvableMode(mode);
   if (std::exchange(mode_, mode) != mode) {
     clear();
@@ -20,12 +20,15 @@ void MethodBox::showMethod(Mode mode, const Options& options) {
       addItem(qt(method.label) + " (" + qt(method.name()) + ")", row);
       setItemData(count() - 1, plainTip(qt(method.sentence)), Qt::ToolTipRole);
     }
+    addItem("My solver…");
+    setItemData(count() - 1, plainTip("Run a program of your own, and check its plan"), Qt::ToolTipRole);
   }
-  setCurrentIndex(findData(static_cast<int>(&methodFor(mode, options) - methods().data())));
+  setCurrentIndex(isUsers ? count() - 1
+                          : findData(static_cast<int>(&methodFor(mode, options) - methods().data())));
 }
 
 Options MethodBox::applyTo(const Options& options) const {
-  return currentIndex() < 0 ? options : methods()[currentData().toInt()].applyTo(options);
+  return currentIndex() < 0 || isUsers() ? options : methods()[currentData().toInt()].applyTo(options);
 }
 
 }  // namespace antstick::ui

@@ -14,7 +14,9 @@ class MethodBox : public QComboBox {
  public:
   MethodBox(const QString& id, const QString& name, const QString& tip);
 
-  void showMethod(Mode mode, const Options& options);
+  void showMethod(Mode mode, const Options& options, bool isUsers);
+  /// Whether "My solver" is chosen.
+  bool isUsers() const { return currentIndex() == count() - 1; }
   /// `options` with the chosen method.
   Options applyTo(const Options& options) const;
 

@@ -9,9 +9,10 @@
 
 namespace antstick::ui {
 
-ProblemPanel::ProblemPanel(Producer& producer, Opener& opener)
+ProblemPanel::ProblemPanel(Producer& producer, Opener& opener, NoticeBoard& notices)
     : producer_(producer),
       opener_(opener),
+      notices_(notices),
       form_(new QFormLayout(this)),
       map_(new ShortLabel),
       mapChoice_(makeComboBox("mapChoice", "Map name", "This file holds several maps")),
@@ -85,13 +86,7 @@ void ProblemPanel::addInstanceRows() {
   addRow("Moves", moves_);
 
   connect(mode_, &QComboBox::activated, this, [this](int index) {
-    change([mode = static_cast<Mode>(index)](Setup& setup, Options&) {
-      // With and without labels it stays the same instance.
-      if (mode != setup.mode)
-        setup = {.mode = mode,
-                 .connectivity = setup.connectivity,
-                 .agents = visitsGoals(mode) || visitsGoals(setup.mode) ? std::nullopt : setup.agents};
-    });
+    change([mode = static_cast<Mode>(index)](Setup& setup, Options&) { setup = setup.inMode(mode); });
   });
   connect(agents_, &CountControl::chosen, this,
           [this](int count) { change([&](Setup& setup, Options&) { setup.agents = count; }); });
@@ -124,8 +119,7 @@ void ProblemPanel::addSolverRows() {
   addRow("Seed", seed_);
   addRow("Time limit", timeLimit_);
 
-  connect(method_, &QComboBox::activated, this,
-          [this] { change([&](Setup&, Options& options) { options = method_->applyTo(options); }); });
+  connect(method_, &QComboBox::activated, this, &ProblemPanel::chooseMethod);
   connect(level_, &QSpinBox::valueChanged, this,
           [this](int level) { change([&](Setup&, Options& options) { options.level = level; }); });
   connect(iterations_, &QSpinBox::valueChanged, this,
@@ -136,6 +130,19 @@ void ProblemPanel::addSolverRows() {
     change([&](Setup&, Options& options) {
       options.timeLimit = seconds > 0 ? std::optional(seconds) : std::nullopt;
     });
+  });
+}
+
+void ProblemPanel::chooseMethod() {
+  const std::optional<SolveSource> problem = producer_.problem();
+  if (!problem) return;
+  if (!method_->isUsers()) {
+    producer_.change(problem->setup, method_->applyTo(problem->options), {});
+    return;
+  }
+  refresh();
+  emit notices_.solverWanted([this](const UserSolver& solver, Mode mode) {
+    if (const auto now = producer_.problem()) producer_.change(now->setup.inMode(mode), now->options, solver);
   });
 }
 
@@ -172,14 +179,15 @@ void ProblemPanel::refresh() {
   startOnGoals_->setDisabled(drawn);
   for (CountControl* count : {agents_, goals_}) count->setEnabled(count->isEnabled() && !drawn);
   moves_->setCurrentIndex(setup.connectivity == Connectivity::Four ? 0 : 1);
-  method_->showMethod(setup.mode, options);
+  const bool isUsers = problem.solver.has_value();
+  method_->showMethod(setup.mode, options, isUsers);
   level_->setValue(options.nrpaLevel());
   iterations_->setValue(options.nrpaIterations());
   seed_->setValue(static_cast<int>(std::min<std::uint64_t>(options.seed, seed_->maximum())));
-  timeLimit_->setValue(options.timeLimit.value_or(0));
+  timeLimit_->setValue(options.timeLimit.value_or(isUsers ? UserSolver::kUsualSeconds : 0));
 
   const bool tours = setup.mode == Mode::Cmapf;
-  const bool searches = tours && options.searchesForTours();
+  const bool searches = !isUsers && tours && options.searchesForTours();
   form_->setRowVisible(goals_, tours);
   form_->setRowVisible(startOnGoals_, tours);
   form_->setRowVisible(level_, searches && (options.router == Router::Nrpa || options.level));
@@ -188,8 +196,8 @@ void ProblemPanel::refresh() {
   const bool anonymous = setup.mode == Mode::Amapf;
   form_->setRowVisible(allowSpares_, anonymous && (options.allowSpares || setup.agentCountIn(scenario) !=
                                                                               setup.goalCountIn(scenario)));
-  form_->setRowVisible(seed_, searches || labelled);
-  form_->setRowVisible(timeLimit_, searches || options.timeLimit ||
+  form_->setRowVisible(seed_, searches || labelled || isUsers);
+  form_->setRowVisible(timeLimit_, searches || isUsers || options.timeLimit ||
                                        (anonymous && options.planner == Planner::Optimal) ||
                                        (labelled && options.coordinator == Coordinator::Lacam));
 }

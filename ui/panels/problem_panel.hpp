@@ -15,12 +15,13 @@ namespace antstick::ui {
 /// The files and the options. Every change is solved at once.
 class ProblemPanel : public QWidget {
  public:
-  ProblemPanel(Producer& producer, Opener& opener);
+  ProblemPanel(Producer& producer, Opener& opener, NoticeBoard& notices);
 
  private:
   void addMapRows();
   void addInstanceRows();
   void addSolverRows();
+  void chooseMethod();
   void addRow(const QString& label, QWidget* field);
   /// Applies `edit(setup, options)` to the problem, unless the panel is only showing it.
   void change(const std::function<void(Setup&, Options&)>& edit);
@@ -30,6 +31,7 @@ class ProblemPanel : public QWidget {
 
   Producer& producer_;
   Opener& opener_;
+  NoticeBoard& notices_;
   QFormLayout* form_;
   ShortLabel* map_;
   QComboBox* mapChoice_;

@@ -34,6 +34,9 @@ Editor::Editor(Producer& producer, const Shelf& shelf, NoticeBoard& notices)
     : producer_(producer), shelf_(shelf), notices_(notices) {
   undo_.setUndoLimit(200);
   connect(&producer, &Producer::requestChanged, this, &Editor::followRequest);
+  connect(&producer.worker(), &Worker::busyChanged, this, [this] {
+    if (solver_ && drawing_) emit changed();
+  });
   connect(&producer, &Producer::drawingChosen, this, [this] {
     if (!isPosed() || !producer_.request()->isDrawingOf(committed_)) takeRequest();
     active_ = true;
@@ -45,13 +48,18 @@ bool Editor::isPosed() const {
   return drawing_ && producer_.request() != nullptr && producer_.request()->drawing == drawing_;
 }
 
+bool Editor::hidesRun() const {
+  const bool solverFailed = solver_ && !producer_.isCurrent() && !producer_.worker().isBusy();
+  return active_ && isPosed() && (!trouble().isEmpty() || solverFailed);
+}
+
 void Editor::followRequest() {
   const Request& request = *producer_.request();
   if (isPosed() && request.isDrawingOf(committed_)) {
     const SolveSource& source = *request.solving();
-    const auto asked = std::tie(source.setup.mode, source.setup.connectivity, source.options);
-    if (std::tie(mode_, connectivity_, options_) == asked) return;
-    std::tie(mode_, connectivity_, options_) = asked;
+    const auto asked = std::tie(source.setup.mode, source.setup.connectivity, source.options, source.solver);
+    if (std::tie(mode_, connectivity_, options_, solver_) == asked) return;
+    std::tie(mode_, connectivity_, options_, solver_) = asked;
     examine();
     return;
   }
@@ -85,6 +93,7 @@ void Editor::take(const Instance& instance, const Options& options, bool lesson)
   mode_ = solvableMode(instance.mode);
   connectivity_ = instance.connectivity;
   options_ = options;
+  solver_.reset();
   active_ = true;
   lesson_ = lesson;
   if (!lesson && tool_ > Tool::Goal) tool_ = Tool::Wall;
@@ -94,6 +103,15 @@ void Editor::take(const Instance& instance, const Options& options, bool lesson)
 void Editor::begin(const Instance& instance, const Options& options, bool lesson) {
   take(instance, options, lesson);
   pose();
+}
+
+void Editor::showFailure(const SolveSource& source) {
+  take(source.instance(), source.options, false);
+  solver_ = source.solver;
+  emit replaced();
+  examine();
+  producer_.pose({SolveSource::of(instance(), options_, solver_), Request::Purpose::Drawing, drawing_});
+  emit changed();
 }
 
 void Editor::takeRequest() {
@@ -106,7 +124,9 @@ void Editor::takeRequest() {
     requireWellFormed(instance);
     if (std::max(instance.grid->width(), instance.grid->height()) > kLargestSide)
       throw Error("it is larger than " + grouped(kLargestSide) + " cells a side");
-    take(instance, asAsked ? request->solving()->options : shown->digest->options, false);
+    take(instance, asAsked || request->solver() ? request->solving()->options : shown->digest->options,
+         false);
+    solver_ = request->solver();
     if (request->purpose == Request::Purpose::Drawing) {
       drawing_ = request->drawing;
     } else if (!stem_.ends_with("-edited")) {
@@ -172,7 +192,7 @@ void Editor::apply(const Sketch& sketch) {
 void Editor::pose() {
   emit replaced();
   examine();
-  Request request{SolveSource::of(instance(), options_),
+  Request request{SolveSource::of(instance(), options_, solver_),
                   lesson_ ? Request::Purpose::Lesson : Request::Purpose::Drawing, drawing_};
   trouble().isEmpty() ? producer_.ask(std::move(request)) : producer_.pose(std::move(request));
   emit changed();

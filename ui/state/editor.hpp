@@ -23,7 +23,7 @@ class Editor : public QObject {
   /// Whether the sketch is on screen. Put away, it keeps its undo history until another run is shown.
   bool isActive() const { return active_; }
   /// Whether strokes have led to a sketch with no plan, so that the last run is not its own.
-  bool hidesRun() const { return active_ && isPosed() && !trouble().isEmpty(); }
+  bool hidesRun() const;
   /// A lesson's sketch is not the user's work, and nobody is asked to save it.
   bool isLesson() const { return lesson_; }
   const Sketch& sketch() const { return sketch_; }
@@ -41,6 +41,8 @@ class Editor : public QObject {
   void setTool(Tool tool, Weight weight);
 
   void begin(const Instance& instance, const Options& options, bool lesson);
+  /// Begins on an instance for which the user's solver is known to leave no plan.
+  void showFailure(const SolveSource& source);
   /// Goes on with the kept sketch, or else begins on the run on screen, which stays until the first stroke.
   /// Where there is no run yet, it begins on the problem that gave none.
   void resume();
@@ -86,6 +88,7 @@ class Editor : public QObject {
   Tool tool_ = Tool::Wall;
   Weight weight_ = 5;
   Options options_;
+  std::optional<UserSolver> solver_;
   Diagnosis diagnosis_;
   QUndoStack undo_;
   Worker examiner_;

@@ -61,9 +61,10 @@ Entry Entry::of(Request request, const Product& product, const JobContext& job) 
                 .failed = run.metrics.events[EventKind::Violation] > 0 || !run.details().stuck.empty(),
                 .headline = headlineOf(run),
                 .bytes = bytesOf(run),
-                .repeatable = request.solving() == nullptr || !run.options.timeLimit,
+                .repeatable = request.solving() == nullptr || (!run.options.timeLimit && !request.solver()),
                 .interpretation = product.interpretation,
-                .warnings = product.warnings};
+                .warnings = product.warnings,
+                .output = product.output};
   return {std::move(request), std::move(digest), indexInJob(product.run, job)};
 }
 

@@ -26,10 +26,13 @@ struct Digest {
   QString headline;
   /// About how much memory the run and its index take.
   Total bytes = 0;
-  /// False for a search that the clock or the user ended, which would end elsewhere the next time.
+  /// False for a search that the clock or the user ended, and for the user's solver, which runs only when
+  /// asked to.
   bool repeatable = true;
   Interpretation interpretation;
   std::vector<std::string> warnings;
+  /// The last that the user's solver printed.
+  std::string output;
 };
 
 /// One place on the shelf: a source, its run and its notes.

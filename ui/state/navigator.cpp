@@ -100,6 +100,7 @@ void Navigator::goTo(const Subject& subject) {
     case Subject::Kind::ChangeToEdit: emit workspace_.whatIf.editWanted(subject.id); break;
     case Subject::Kind::ChangeToDrop: workspace_.whatIf.revise(subject.id, {}); break;
     case Subject::Kind::Affected: showAffected(); break;
+    case Subject::Kind::EventToShrink: workspace_.shrinking.shrinkEvent(subject.id); break;
     case Subject::Kind::Twin: workspace_.producer.compareWithTwin(); break;
     case Subject::Kind::BestPlan: showBestPlan(); break;
     case Subject::Kind::Standstill: showStandstill(); break;

@@ -6,6 +6,7 @@
 #include <QObject>
 #include <QString>
 
+#include "solver/experiment/outside/user_solver.hpp"
 #include "solver/model/change.hpp"
 
 namespace antstick::ui {
@@ -26,6 +27,8 @@ struct Notice {
   bool isError() const { return kind != Kind::Note; }
 };
 
+using SolverUse = std::function<void(const UserSolver&, Mode)>;
+
 /// Holds the one notice that the banner shows.
 class NoticeBoard : public QObject {
   Q_OBJECT
@@ -43,6 +46,10 @@ class NoticeBoard : public QObject {
   void standstillWanted();
   void scatterWanted();
   void changeWanted(const Change& change);
+  void shrinkWanted();
+  void outputWanted(const QString& output);
+  /// `then` is called if the user chooses one, and says what it solves.
+  void solverWanted(const SolverUse& then);
 
  private:
   Notice notice_;

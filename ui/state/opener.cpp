@@ -124,7 +124,8 @@ Surroundings Opener::surroundings() const {
 }
 
 void Opener::open(const QStringList& paths, const Setup& setup, const Options& options,
-                  const Reading& reading, const MapReading& mapReading) {
+                  const Reading& reading, const MapReading& mapReading,
+                  const std::optional<UserSolver>& solver) {
   if (paths.isEmpty()) return;
   Surroundings around = surroundings();
   around.mapReading = mapReading;
@@ -149,8 +150,8 @@ void Opener::open(const QStringList& paths, const Setup& setup, const Options& o
     }
     for (Request& request : requests) {
       if (auto* solving = std::get_if<SolveSource>(&request.source)) {
-        std::tie(solving->setup, solving->options) = std::tie(setup, options);
-        if (!reading.mode && callsForLabels(*solving)) solving->setup.mode = Mode::Mapf;
+        std::tie(solving->setup, solving->options, solving->solver) = std::tie(setup, options, solver);
+        if (!solver && !reading.mode && callsForLabels(*solving)) solving->setup.mode = Mode::Mapf;
       }
       if (auto* plan = std::get_if<PlanSource>(&request.source)) plan->reading = reading;
     }

@@ -21,7 +21,7 @@ class Opener : public QObject {
   void open(const QStringList& paths);
   /// Several plans or sessions are all shelved, and the first two compared.
   void open(const QStringList& paths, const Setup& setup, const Options& options, const Reading& reading = {},
-            const MapReading& mapReading = {});
+            const MapReading& mapReading = {}, const std::optional<UserSolver>& solver = {});
   /// Opens the map that is being solved on again, read this way and with this scenario, if any.
   void reopenMap(const MapReading& reading, const QString& scenario);
   void open(const Example& example) { open(example.paths(), example.setup, example.options); }

@@ -24,7 +24,7 @@ Options baselineFor(const Run& run) {
 
 Producer::Producer(Shelf& shelf, NoticeBoard& notices) : shelf_(shelf), notices_(notices) {
   connect(&worker_, &Worker::failed, this,
-          [this](const std::exception_ptr& error) { notices_.post(noticeAbout(error, *this)); });
+          [this](const std::exception_ptr& error) { notices_.post(noticeAbout(error, *this, notices_)); });
   connect(&worker_, &Worker::busyChanged, this, [this] { showSearch({}); });
 }
 
@@ -40,14 +40,19 @@ std::optional<SolveSource> Producer::problem() const {
   return run.hasMethod() ? std::optional(SolveSource::of(run.instance, run.options)) : std::nullopt;
 }
 
-void Producer::make(Request request, std::function<void(Entry)> then) {
+std::stop_token Producer::beginSearch() {
   enough_ = {};
   showSearch({});
-  const QString task = request.solving() != nullptr   ? "Solving"
+  return enough_.get_token();
+}
+
+void Producer::make(Request request, std::function<void(Entry)> then) {
+  const QString task = request.solver()               ? "Running your solver"
+                       : request.solving() != nullptr ? "Solving"
                        : request.forking() != nullptr ? "Forking"
                                                       : "Reading the plan";
   worker_.start(task, [this, request = std::move(request), then = std::move(then),
-                       enough = enough_.get_token()](const JobContext& job) mutable {
+                       enough = beginSearch()](const JobContext& job) mutable {
     const auto observe = [&](const Progress& progress) {
       job.report(taskOf(progress.phase), progress.fraction);
       job.post([this, progress, grid = request.solving()->map.grid, mode = request.solving()->setup.mode] {
@@ -62,6 +67,7 @@ void Producer::make(Request request, std::function<void(Entry)> then) {
       return Worker::Delivery([this, request, reason = product.reason] {
         notices_.post(noticeAboutFork(*request.forking(), reason, notices_));
       });
+    if (!product.run && product.failure) throw SolverFailed(product);
     if (!product.run) {
       const SolveSource& source = *request.solving();
       throw NoPlan("No plan for " + baseName(source.scenario ? source.scenario->name : source.map.name) +
@@ -134,11 +140,17 @@ void Producer::askAgain() {
 }
 
 void Producer::change(const Setup& setup, const Options& options) {
+  if (const auto source = problem(); source && (setup != source->setup || options != source->options))
+    change(setup, options, source->solver);
+}
+
+void Producer::change(const Setup& setup, const Options& options, const std::optional<UserSolver>& solver) {
   std::optional<SolveSource> source = problem();
-  if (!source || (setup == source->setup && options == source->options)) return;
+  if (!source || (setup == source->setup && options == source->options && !solver && !source->solver)) return;
   Request changed = request()->solving() != nullptr ? *request() : Request();
   source->setup = changed.drawing ? source->withAllPieces(setup) : setup;
   source->options = options;
+  source->solver = solver;
   changed.source = *source;
   ask(changed);
 }
@@ -283,6 +295,7 @@ void Producer::compareWithVariant(const std::function<void(SolveSource&)>& vary)
   std::optional<SolveSource> source = request()->solving() != nullptr ? problem() : solvableInstanceOfA();
   if (!source) return;
   Request variant = request()->solving() != nullptr ? *request() : Request();
+  source->solver.reset();
   vary(*source);
   variant.source = *source;
   make(variant, [this](Entry entry) { compareWith(shelf_.put({std::move(entry)}, shelf_.a()->id).front()); });

@@ -17,11 +17,16 @@ class Producer : public QObject {
     std::shared_ptr<const Grid> grid;
     Mode mode;
     std::shared_ptr<const TourDraft> best;
+    /// Set by a search that is not for a better plan.
+    QString status;
   };
   struct SearchState {
     /// Whether there is a result that `settle` would take.
     bool canSettle = false;
     std::optional<Draft> draft;
+
+    /// Whether the draft comes with the course of its objective.
+    bool hasChart() const { return draft && !draft->best->search.empty(); }
   };
 
   Producer(Shelf& shelf, NoticeBoard& notices);
@@ -41,6 +46,8 @@ class Producer : public QObject {
   void pose(Request request);
   void askAgain();
   void change(const Setup& setup, const Options& options);
+  /// The same, by the user's solver or else by a method of ours.
+  void change(const Setup& setup, const Options& options, const std::optional<UserSolver>& solver);
   /// Reads the plan another way.
   void reread(const Reading& reading);
   /// Solves the instance of another solver's plan.
@@ -68,6 +75,9 @@ class Producer : public QObject {
   void start(const QString& task, Worker::Job job) { worker_.start(task, std::move(job)); }
   /// Puts two entries of the shelf on screen, as the answer to whatever was asked.
   void present(EntryId a, std::optional<EntryId> b);
+  /// For a job that searches. `settle` stops the token.
+  std::stop_token beginSearch();
+  void showSearch(SearchState search);
   /// Ends a search with its best result so far.
   void settle() { enough_.request_stop(); }
   void stop();
@@ -84,7 +94,7 @@ class Producer : public QObject {
   void inMemory(EntryId id, const std::function<void(EntryId)>& then);
   void compareWithVariant(const std::function<void(SolveSource&)>& vary);
   void setUnanswered(std::optional<Request> request);
-  void showSearch(SearchState search);
+
   std::optional<SolveSource> solvableInstanceOfA();
   void offerPreviousVersion(EntryId former, EntryId fresh);
 

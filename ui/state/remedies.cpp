@@ -8,6 +8,17 @@
 
 namespace antstick::ui {
 
+void offerOutput(Notice& notice, const std::string& output, NoticeBoard& board) {
+  if (output.empty()) return;
+  notice.otherLabel = "Show its output";
+  notice.other = [&board, notice, text = qt(output)]() mutable {
+    // A click takes the notice away, and its remedy is still wanted.
+    offerOutput(notice, text.toStdString(), board);
+    board.post(notice);
+    emit board.outputWanted(text);
+  };
+}
+
 Notice noticeAbout(const Entry& entry, Producer& producer, NoticeBoard& board) {
   const Run& run = entry.history->run();
   Notice notice;
@@ -35,6 +46,13 @@ Notice noticeAbout(const Entry& entry, Producer& producer, NoticeBoard& board) {
   }
   for (const std::string& doubt : doubts) sentences.append("Note: " + qt(doubt) + ".");
   notice.text = sentences.join(' ');
+  if (entry.request.solver() && entry.digest->failed) {
+    if (run.metrics.events[EventKind::Violation] > 0) {
+      notice.remedyLabel = "Shrink this";
+      notice.remedy = [&board] { emit board.shrinkWanted(); };
+    }
+    offerOutput(notice, entry.digest->output, board);
+  }
   if (const auto cure = entry.digest->interpretation.cure) {
     notice.remedyLabel = "Judge it that way";
     notice.remedy = [&producer, cure] { producer.reread(*cure); };
@@ -42,7 +60,7 @@ Notice noticeAbout(const Entry& entry, Producer& producer, NoticeBoard& board) {
   return notice;
 }
 
-Notice noticeAbout(const std::exception_ptr& error, Producer& producer) {
+Notice noticeAbout(const std::exception_ptr& error, Producer& producer, NoticeBoard& board) {
   Notice notice{.kind = Notice::Kind::BadInput, .text = bannerTextOf(error)};
   const auto offer = [&](const QString& label, const std::function<void(SolveSource&)>& mend) {
     std::optional<SolveSource> problem = producer.problem();
@@ -77,6 +95,11 @@ Notice noticeAbout(const std::exception_ptr& error, Producer& producer) {
       offer("Allow spares", [](SolveSource& problem) { problem.options.allowSpares = true; });
     if (const auto problem = producer.problem(); problem && problem->setup.mode == Mode::Mapf)
       offer("Let any goal do", [](SolveSource& anonymous) { anonymous.setup.mode = Mode::Amapf; });
+  } catch (const SolverFailed& failure) {
+    notice.kind = Notice::Kind::NoPlan;
+    notice.remedyLabel = "Shrink this";
+    notice.remedy = [&board] { emit board.shrinkWanted(); };
+    offerOutput(notice, failure.output, board);
   } catch (const ScenarioMissing&) {
     notice.text += ". Open that now, or drop it here";
   } catch (const std::exception&) {

@@ -39,6 +39,7 @@ struct Request {
   const SolveSource* solving() const { return std::get_if<SolveSource>(&source); }
   const PlanSource* reading() const { return std::get_if<PlanSource>(&source); }
   const ForkSource* forking() const { return std::get_if<ForkSource>(&source); }
+  std::optional<UserSolver> solver() const { return solving() != nullptr ? solving()->solver : std::nullopt; }
   /// Empty unless it reads a plan.
   QString planPath() const;
   bool isBuiltIn() const { return solving() != nullptr && solving()->map.name.starts_with(":/"); }

@@ -11,6 +11,7 @@
 #include "ui/state/opener.hpp"
 #include "ui/state/playback.hpp"
 #include "ui/state/selection.hpp"
+#include "ui/state/shrinking.hpp"
 #include "ui/state/viewpoint.hpp"
 #include "ui/state/what_if.hpp"
 
@@ -71,6 +72,7 @@ class Workspace : public QObject {
   Editor editor{producer, shelf, notices};
   Course course{*this};
   WhatIf whatIf{*this};
+  Shrinking shrinking{*this};
   /// Apart from the producer's, so that a new solve never cancels a save.
   Worker writer;
 

@@ -15,6 +15,18 @@ DebugMenu::DebugMenu(Workspace& workspace, QWidget* window) : QMenu("&Debug", wi
   addStepping();
   addSeparator();
   addBreakpoints();
+  needingRun(workspace, addCommand(this,
+                                   {"shrink",
+                                    "&Shrink this",
+                                    "Cut the instance down for as long as it shows the selected event",
+                                    {QKeySequence("Shift+S")}},
+                                   [&workspace] {
+                                     const EventId id = workspace.selection.focus().event;
+                                     if (!workspace.shrinking.canShrink(id))
+                                       emit workspace.hinted(
+                                           "Select a violation first, or an event of a run that is no fork");
+                                     workspace.shrinking.shrinkEvent(id);
+                                   }));
   addSeparator();
   addFinding();
 }

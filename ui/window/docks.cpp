@@ -34,7 +34,7 @@ QWidget* problemColumn(Workspace& workspace) {
   layout->setContentsMargins(12, 2, 12, 8);
   layout->setSpacing(8);
   layout->addWidget(makeLabel("Problem", TextRole::Heading));
-  layout->addWidget(new ProblemPanel(workspace.producer, workspace.opener));
+  layout->addWidget(new ProblemPanel(workspace.producer, workspace.opener, workspace.notices));
   layout->addWidget(new ReadingPanel(workspace.producer, workspace.shelf));
   layout->addSpacing(8);
   layout->addWidget(new ResultPanel(workspace));
@@ -123,11 +123,11 @@ QWidget* tableTabs(Workspace& workspace, const DebugMenu& debug) {
       "The charts, the events, the agents, the breakpoints and bookmarks, or what changes from A to B");
   tabs->addTab(new ChartsPanel(workspace), "Charts");
   tabs->widget(tabs->addTab(new EventsPanel(workspace), "Events"))->setObjectName("events");
-  QObject::connect(
-      &workspace.producer, &Producer::searchChanged, tabs, [tabs, &workspace, searching = false]() mutable {
-        if (!std::exchange(searching, workspace.producer.search().draft.has_value()) && searching)
-          tabs->setCurrentIndex(0);
-      });
+  QObject::connect(&workspace.producer, &Producer::searchChanged, tabs,
+                   [tabs, &workspace, searching = false]() mutable {
+                     if (!std::exchange(searching, workspace.producer.search().hasChart()) && searching)
+                       tabs->setCurrentIndex(0);
+                   });
   tabs->addTab(new AgentsPanel(workspace), "Agents");
   const int notesTab = tabs->addTab(new NotesPanel(workspace, debug.noteActions), "Marks");
   // Qt would hand the focus of the page that goes to the new page's first control, which then takes the
@@ -142,7 +142,7 @@ QWidget* tableTabs(Workspace& workspace, const DebugMenu& debug) {
   for (int tab = 0; tab < tabs->count(); ++tab) {
     // During a search for tours, the charts show that search.
     dimWhileStale(tabs->widget(tab), workspace,
-                  [tab, &workspace] { return tab == 0 && workspace.producer.search().draft; });
+                  [tab, &workspace] { return tab == 0 && workspace.producer.search().hasChart(); });
   }
   QObject::connect(&workspace, &Workspace::rivalChanged, tabs, [=, &workspace] {
     const bool comparing = workspace.rival() != nullptr;

@@ -15,6 +15,7 @@
 #include "ui/theme/icons.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/file_dialogs.hpp"
+#include "ui/widgets/solver_dialog.hpp"
 #include "ui/window/centre.hpp"
 #include "ui/window/compare_menu.hpp"
 #include "ui/window/docks.hpp"
@@ -61,7 +62,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   addCommand(run,
              {"benchmark",
               "Benc&hmark…",
-              "Run a folder of scenarios, and draw the paper's figures",
+              "Run methods on a folder of scenarios, and chart them",
               {QKeySequence("Ctrl+B")}},
              [this] { showSweep(); });
   for (QMenu* menu :
@@ -95,6 +96,12 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   connect(&workspace.opener, &Opener::sweepChosen, this, [this](const QString& path) {
     showSweep();
     sweep_->openCsv(path);
+  });
+  connect(&workspace.notices, &NoticeBoard::outputWanted, this,
+          [this](const QString& output) { showSolverOutput(this, output); });
+  connect(&workspace.notices, &NoticeBoard::solverWanted, this, [this](const SolverUse& then) {
+    SolverDialog dialog(this, settings_, workspace_.producer.problem());
+    if (dialog.exec() == QDialog::Accepted) then(dialog.solver(), dialog.mode());
   });
   connect(run->goToStepAction, &QAction::triggered, transport, &TransportBar::editStep);
 

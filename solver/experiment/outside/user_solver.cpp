@@ -164,7 +164,7 @@ class SolverCall {
     if (isAnonymous)
       attempt_.warnings.emplace_back("the plan calls itself anonymous, and is judged as AMAPF");
     run->seconds = attempt_.seconds;
-    run->imported->fileName = "my solver · " + toUtf8(pathFromUtf8(instance_.scenarioName).stem());
+    run->imported->fileName = titleOfUserRun(instance_);
     attempt_.run = run;
     const std::vector<Violation> violations = violationsOf(*run);
     if (violations.empty()) return;
@@ -200,6 +200,10 @@ std::string Failure::words() const {
     case Kind::NoPlan: break;
   }
   return "no plan, though there is one";
+}
+
+std::string titleOfUserRun(const Instance& instance) {
+  return "my solver · " + toUtf8(pathFromUtf8(instance.scenarioName).stem());
 }
 
 Attempt runSolver(const UserSolver& solver, const Instance& instance, const Options& options,

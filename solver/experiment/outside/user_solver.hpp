@@ -49,6 +49,9 @@ struct Attempt : Outcome {
   std::string output;
 };
 
+/// What such a run is called, for want of a file's name.
+std::string titleOfUserRun(const Instance& instance);
+
 /// Runs the solver in a new folder, and judges its plan. Of the options it gets the seed and the time limit.
 /// Throws `Error` if it cannot be started or be given this instance, and `Interrupted` after a stop.
 Attempt runSolver(const UserSolver& solver, const Instance& instance, const Options& options,

@@ -37,6 +37,11 @@ struct Setup {
   bool startOnGoals = false;
 
   static constexpr int kCmapfAgents = 10;
+  /// With and without labels it stays the same instance. Tours have counts of their own.
+  Setup inMode(Mode other) const {
+    if (other == mode) return *this;
+    return {other, connectivity, visitsGoals(other) || visitsGoals(mode) ? std::nullopt : agents};
+  }
   int agentCountIn(const Scenario& scenario) const;
   int goalCountIn(const Scenario& scenario) const;
   const std::vector<Scenario::Endpoint>& startsIn(const Scenario& scenario) const {
