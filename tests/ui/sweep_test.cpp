@@ -14,7 +14,7 @@ TEST_F(Benchmarking, AFolderBecomesTheFiguresAndAPointOpensItsInstance) {
   press(QKeySequence("Ctrl+B"));
   auto* sweep = static_cast<ui::SweepWindow*>(find("sweep"));
   const auto finish = [&] { ASSERT_TRUE(QTest::qWaitFor([&] { return !sweep->isBusy(); }, 60'000)); };
-  QTest::mouseClick(find("sweepTours"), Qt::LeftButton, {}, {8, find("sweepTours")->height() / 2});
+  click("sweepPaper");
   answerNextDialog(scratch.path());
   click("sweepFolder");
   finish();
@@ -30,7 +30,7 @@ TEST_F(Benchmarking, AFolderBecomesTheFiguresAndAPointOpensItsInstance) {
 
   QTest::qWait(20);
   const auto* chart = find<ui::Chart>("figure8");
-  const ui::Series given = chart->data().series.at(0);
+  const ui::Series given = *std::ranges::find(chart->data().series, "given", &ui::Series::name);
   QTest::mouseClick(sweep->windowHandle(), Qt::LeftButton, {},
                     chart->plot().mapTo(sweep, chart->plot().pixelOf(given.x[1], given.y[1])).toPoint());
   settle();

@@ -17,34 +17,29 @@ SweepWindow::SweepWindow(Workspace& workspace, QSettings& settings, QWidget* par
     : QDialog(parent, Qt::Window),
       workspace_(workspace),
       settings_(settings),
-      withTours_(new QCheckBox("Also &CMAPF")),
+      form_(new SweepForm(settings)),
+      views_(new SweepViews(workspace.appearance)),
       status_(new ShortLabel) {
   setObjectName("sweep");
   setWindowTitle("Benchmark");
-  resize(1240, 620);
+  resize(1280, 700);
   status_->setObjectName("sweepStatus");
-  status_->setFullText("Run a folder of .scen files, or open a CSV from antstick-cli bench.");
-  auto* grid = new QGridLayout;
-  grid->setSpacing(2);
-  for (int figure = kFirstFigure; figure <= kLastFigure; ++figure) {
-    const int index = figure - kFirstFigure;
-    Chart* chart = charts_.emplace_back(new Chart(QString("figure%1").arg(figure), workspace.appearance));
-    grid->addWidget(chart, index / 4, index % 4);
-    connect(chart, &Chart::pointClicked, this, [this, index](int series, qsizetype point) {
-      openRow(rows_[drawn_[index].rows[series][point]]);
-    });
-  }
-  auto* layout = new QVBoxLayout(this);
-  layout->addLayout(makeTools());
-  layout->addLayout(grid, 1);
+  status_->setFullText(
+      "Tick some methods and run a folder of .scen files, or open a CSV from antstick-cli bench.");
+  form_->setFixedWidth(26 * fontMetrics().averageCharWidth() + 30);
+  connect(&worker_, &Worker::busyChanged, this, [this] { form_->setDisabled(worker_.isBusy()); });
+  connect(views_, &SweepViews::rowChosen, this, &SweepWindow::openRow);
+  auto* layout = new QGridLayout(this);
+  layout->addLayout(makeTools(), 0, 0, 1, 2);
+  layout->addWidget(form_, 1, 0);
+  layout->addWidget(views_, 1, 1);
+  layout->setRowStretch(1, 1);
 
   pace_.setSingleShot(true);
   pace_.setInterval(250);
-  connect(&pace_, &QTimer::timeout, this, &SweepWindow::redraw);
-  connect(&workspace.appearance, &Appearance::themeChanged, this, &SweepWindow::redraw);
+  connect(&pace_, &QTimer::timeout, this, [this] { views_->showRows(rows_); });
   connect(&worker_, &Worker::failed, this,
           [this](const std::exception_ptr& error) { status_->setFullText(bannerTextOf(error)); });
-  redraw();
 }
 
 QLayout* SweepWindow::makeTools() {
@@ -60,12 +55,13 @@ QLayout* SweepWindow::makeTools() {
     connect(&worker_, &Worker::busyChanged, button,
             [=, this] { button->setEnabled(worker_.isBusy() == whileBusy); });
   };
-  addButton("sweepFolder", "&Run a folder…", "Solve every scenario in a folder under given and under sum",
-            false, [this] { runFolder(); });
-  nameControl(withTours_, "sweepTours", "Also CMAPF",
-              "Also run the paper's NRPA, with 100 rollouts, for ten agents on the first goals, for Figures "
-              "13 and 14");
-  tools->addWidget(withTours_);
+  addButton("sweepFolder", "&Run a folder…", "Solve every scenario in a folder by the ticked methods", false,
+            [this] { runFolder(); });
+  addButton("sweepPaper", "As in the &paper",
+            "Tick the methods that the paper compares, and turn to its figures", false, [this] {
+              form_->chooseThePaper();
+              views_->showThePaper();
+            });
   addButton("sweepStop", "&Stop", "Stop the sweep, and keep its rows so far", true, [this] { reject(); });
   addButton("sweepOpen", "&Open CSV…", "Draw a sweep that antstick-cli bench wrote", false, [this] {
     openCsv(
@@ -104,35 +100,35 @@ bool SweepWindow::mayReplaceRows() {
 }
 
 void SweepWindow::runFolder() {
+  const std::vector<SweepJob> kinds = form_->jobs();
+  if (kinds.empty()) {
+    status_->setFullText("Tick a method first.");
+    return;
+  }
   const QString folder = QFileDialog::getExistingDirectory(this, "Run a folder of scenarios",
                                                            settings_.value("folder").toString());
   if (folder.isEmpty() || !mayReplaceRows()) return;
-  worker_.start("Listing the scenarios",
-                [this, folder, tours = withTours_->isChecked()](const JobContext& context) {
-                  std::vector<SweepJob> jobs;
-                  for (const auto& path : scenariosIn(pathOf(folder))) {
-                    jobs.push_back({.scenario = path, .options = {.assignment = Assignment::Given}});
-                    jobs.push_back({.scenario = path});
-                    if (tours)
-                      jobs.push_back({.scenario = path,
-                                      .setup = {.mode = Mode::Cmapf, .startOnGoals = true},
-                                      .options = {.router = Router::Nrpa, .iterations = 10}});
-                  }
-                  if (jobs.empty()) throw Error(folder.toStdString(), "this folder holds no .scen file");
-                  context.post([this] {
-                    rows_.clear();
-                    redraw();
-                  });
-                  for (int index = 0; index < countOf(jobs) && !context.stop.stop_requested(); ++index) {
-                    context.report(qt(toUtf8(jobs[index].scenario.stem())), 1.0 * index / countOf(jobs));
-                    context.post([this, row = runSweepJob(jobs[index], context.stop)] {
-                      rows_.push_back(row);
-                      unsaved_ = true;
-                      if (!pace_.isActive()) pace_.start();
-                    });
-                  }
-                  return [this] { showRows(); };
-                });
+  worker_.start("Listing the scenarios", [this, folder, kinds](const JobContext& context) {
+    std::vector<SweepJob> jobs;
+    for (const auto& path : scenariosIn(pathOf(folder))) {
+      for (const SweepJob& kind : kinds) jobs.emplace_back(kind).scenario = path;
+    }
+    if (jobs.empty()) throw Error(folder.toStdString(), "this folder holds no .scen file");
+    context.post([this, solver = kinds.front().solver] {
+      rows_.clear();
+      solver_ = solver;
+      views_->showRows(rows_);
+    });
+    for (int index = 0; index < countOf(jobs) && !context.stop.stop_requested(); ++index) {
+      context.report(qt(toUtf8(jobs[index].scenario.stem())), 1.0 * index / countOf(jobs));
+      context.post([this, row = runSweepJob(jobs[index], context.stop)] {
+        rows_.push_back(row);
+        unsaved_ = true;
+        if (!pace_.isActive()) pace_.start();
+      });
+    }
+    return [this] { showRows(); };
+  });
 }
 
 void SweepWindow::openCsv(const QString& path) {
@@ -140,6 +136,7 @@ void SweepWindow::openCsv(const QString& path) {
   worker_.start("Reading", [this, path](const JobContext&) {
     return [this, rows = parseSweep(readText(pathOf(path)))] {
       rows_ = rows;
+      solver_.reset();
       unsaved_ = false;
       showRows();
     };
@@ -159,9 +156,9 @@ void SweepWindow::saveCsv() {
 }
 
 void SweepWindow::showRows() {
-  redraw();
+  views_->showRows(rows_);
   const auto unsolved = [](const SweepRow& row) { return cellOf(row, "status") != "solved"; };
-  std::string text = counted(countOf(rows_), "row") + ". Click a point to open its instance.";
+  std::string text = counted(countOf(rows_), "row") + ". Click a point to open its run.";
   if (const auto first = std::ranges::find_if(rows_, unsolved); first != rows_.end()) {
     text += " Not solved: " + grouped(std::ranges::count_if(rows_, unsolved)) + ", such as " +
             std::string(cellOf(*first, "scenario")) + ": " + std::string(cellOf(*first, "reason"));
@@ -169,19 +166,18 @@ void SweepWindow::showRows() {
   status_->setFullText(qt(text));
 }
 
-void SweepWindow::redraw() {
-  drawn_.clear();
-  for (Chart* chart : charts_)
-    chart->setData(
-        drawn_.emplace_back(sweepChart(kFirstFigure + countOf(drawn_), rows_, workspace_.theme())).data);
-}
-
-void SweepWindow::openRow(const SweepRow& row) {
+void SweepWindow::openRow(int index) {
+  const SweepRow& row = rows_[index];
   const SweepJob job = jobOf(row);
+  const bool isUsers = cellOf(row, "method") == kUserMethod;
   QStringList paths{qt(cellOf(row, "scenario_file"))};
   if (const QString map = qt(cellOf(row, "map_file")); QFileInfo::exists(map)) paths.append(map);
-  workspace_.opener.open(paths, job.setup, job.options);
-  status_->setFullText("Opened " + qt(cellOf(row, "scenario")) + " in the main window.");
+  workspace_.opener.open(paths, job.setup, job.options, {}, {}, isUsers ? solver_ : std::nullopt);
+  status_->setFullText(
+      "Opened " + qt(cellOf(row, "scenario")) + " in the main window." +
+      (isUsers && !solver_
+           ? " A command in a file is never run, so antstick solved it. Choose My solver there."
+           : ""));
   parentWidget()->raise();
   parentWidget()->activateWindow();
 }

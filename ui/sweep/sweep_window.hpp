@@ -1,19 +1,18 @@
 #pragma once
 
-#include <QCheckBox>
 #include <QDialog>
 #include <QProgressBar>
 #include <QSettings>
 #include <QTimer>
 
 #include "ui/state/workspace.hpp"
-#include "ui/sweep/sweep_charts.hpp"
-#include "ui/widgets/chart.hpp"
+#include "ui/sweep/sweep_form.hpp"
+#include "ui/sweep/sweep_views.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
 
-/// Runs a folder of scenarios, or opens the CSV of such a sweep, and draws the paper's Figures 7 to 14.
+/// Runs methods on a folder of scenarios, or opens the CSV of such a sweep, and shows the results.
 /// It keeps its rows when closed.
 class SweepWindow : public QDialog {
  public:
@@ -31,17 +30,17 @@ class SweepWindow : public QDialog {
   void runFolder();
   void saveCsv();
 
-  void redraw();
   void showRows();
-  void openRow(const SweepRow& row);
+  void openRow(int index);
 
   Workspace& workspace_;
   QSettings& settings_;
   std::vector<SweepRow> rows_;
   bool unsaved_ = false;
-  std::vector<Chart*> charts_;
-  std::vector<SweepChart> drawn_;
-  QCheckBox* withTours_;
+  /// What the user has had this window run, if the rows come from that. A file's rows never bring a command.
+  std::optional<UserSolver> solver_;
+  SweepForm* form_;
+  SweepViews* views_;
   ShortLabel* status_;
   QTimer pace_;
   Worker worker_;
