@@ -59,7 +59,7 @@ QWidget* SweepViews::makeComparison() {
   QGridLayout* grid = makeChartGrid(page, 2);
   int place = 0;
   for (const auto& [id, draw] :
-       {std::pair{"successChart", &successChart}, {"timeChart", &timeChart}, {"costChart", &costChart}}) {
+       {std::pair{"successChart", &successChart}, {"timeChart", &timeChart}, {"boundChart", &costChart}}) {
     grid->addWidget(
         addChart(id, [this, function = draw] { return function(model_->results(), appearance_.theme()); }),
         place / 2, place % 2);
