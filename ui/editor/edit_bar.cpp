@@ -6,7 +6,8 @@
 
 namespace antstick::ui {
 
-EditBar::EditBar(Workspace& workspace, const QList<QAction*>& tools, const QList<QAction*>& commands) {
+EditBar::EditBar(Workspace& workspace, const QList<QAction*>& tools, const QList<QAction*>& brushes,
+                 const QList<QAction*>& commands) {
   setObjectName("editBar");
   Editor& editor = workspace.editor;
   QSpinBox* weight = makeSpinBox("weight", "Weight", "The weight that the Weight tool paints, from 2 to 9");
@@ -29,7 +30,12 @@ EditBar::EditBar(Workspace& workspace, const QList<QAction*>& tools, const QList
   layout->setContentsMargins(8, 3, 6, 4);
   layout->setSpacing(2);
   layout->addLayout(row);
-  layout->addWidget(status);
+  auto* below = new QHBoxLayout;
+  below->setSpacing(1);
+  for (QAction* brush : brushes) below->addWidget(makeButton(brush, Qt::ToolButtonTextOnly));
+  below->addSpacing(8);
+  below->addWidget(status, 1);
+  layout->addLayout(below);
   hide();
 
   connect(weight, &QSpinBox::valueChanged, this,
@@ -37,8 +43,10 @@ EditBar::EditBar(Workspace& workspace, const QList<QAction*>& tools, const QList
   connect(&editor, &Editor::changed, this, [=, this, &editor, &workspace] {
     setVisible(editor.isActive() && !editor.isLesson());
     if (editor.tool() > Tool::Goal) return;
-    status->setFullText(editor.trouble().isEmpty() ? tools[static_cast<int>(editor.tool())]->whatsThis()
-                                                   : editor.trouble());
+    const bool isShape = editor.tool() <= Tool::Weight && editor.brush() != Brush::Free;
+    const QAction* chosen =
+        isShape ? brushes[static_cast<int>(editor.brush())] : tools[static_cast<int>(editor.tool())];
+    status->setFullText(editor.trouble().isEmpty() ? chosen->whatsThis() : editor.trouble());
     const QString style =
         "color: " + (editor.trouble().isEmpty() ? workspace.theme().muted : workspace.theme().danger).name();
     if (status->styleSheet() != style) status->setStyleSheet(style);

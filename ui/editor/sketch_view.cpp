@@ -31,7 +31,8 @@ SketchView::SketchView(Workspace& workspace, QWidget* map) : workspace_(workspac
 
 bool SketchView::showsRun() const {
   const Playback& playback = workspace_.playback;
-  return playback.time() > 0 || playback.isPlaying() || playback.decision();
+  const bool isAtWork = stroke_ || workspace_.editor.isMidGesture() || workspace_.editor.hidesRun();
+  return !isAtWork && (playback.time() > 0 || playback.isPlaying() || playback.decision());
 }
 
 void SketchView::drawTerrain() {
@@ -63,6 +64,9 @@ void SketchView::paintEvent(QPaintEvent* /*event*/) {
         paintArrow(painter, Arc::straight(camera.toScreen(pressed_), camera.toScreen(*pointed_)), 3,
                    theme.accent);
     }
+    if (const Course& course = workspace_.course;
+        course.isOpen() && course.page().underlay && course.isReady() && !editor.isMidGesture())
+      course.page().underlay(painter, workspace_);
     paintWays(surface);
     paintPieces(surface);
     if (!workspace_.appearance.look().large) paintRulers(painter, camera, terrain_.size(), theme);
@@ -132,15 +136,14 @@ void SketchView::mousePressEvent(QMouseEvent* event) {
     panGrip_ = event->position();
     return;
   }
-  // The first press on a running map only brings the sketch back.
-  if (showsRun()) {
-    workspace_.playback.pauseAt(0);
-    return;
-  }
+  // Walls are the same at every step, so painting keeps the user's place. Agents are placed at step 0.
+  const bool paints = editor.tool() <= Tool::Weight;
+  const bool wasRunning = showsRun();
+  paints ? workspace_.playback.pause() : workspace_.playback.pauseAt(0);
+  if (wasRunning && editor.tool() > Tool::Goal) return;
   pointed_ = pressed_ = workspace_.viewpoint.camera().cellAt(event->position());
   editor.preview([&](Sketch& sketch) {
-    stroke_ =
-        beginStroke(editor.tool(), editor.weight(), event->button() == Qt::RightButton, sketch, pressed_);
+    stroke_ = beginStroke(editor, event->button() == Qt::RightButton, sketch, pressed_);
   });
 }
 

@@ -15,6 +15,32 @@ class PaintStroke : public Stroke {
   Weight weight_;
 };
 
+/// A line or a rectangle, which follows the pointer until it is let go.
+class ShapeStroke : public Stroke {
+ public:
+  ShapeStroke(Brush brush, Cell first, Weight weight, Grid before)
+      : brush_(brush), first_(first), weight_(weight), before_(std::move(before)) {}
+
+  void dragTo(Sketch& sketch, Cell cell) override {
+    sketch.grid = before_;
+    brush_ == Brush::Line ? sketch.paint(first_, cell, weight_)
+                          : sketch.paint(Region::spanning(first_, cell), weight_);
+  }
+
+ private:
+  Brush brush_;
+  Cell first_;
+  Weight weight_;
+  Grid before_;
+};
+
+std::unique_ptr<Stroke> paintWith(Brush brush, Weight weight, Sketch& sketch, Cell cell) {
+  if (brush == Brush::Free) return std::make_unique<PaintStroke>(cell, weight);
+  if (brush != Brush::Fill) return std::make_unique<ShapeStroke>(brush, cell, weight, sketch.grid);
+  sketch.flood(cell, weight);
+  return nullptr;
+}
+
 class RemoveStroke : public Stroke {
  public:
   void dragTo(Sketch& sketch, Cell cell) override {
@@ -73,7 +99,7 @@ class PairStroke : public Stroke {
   std::vector<Cell> before_;
 };
 
-std::unique_ptr<Stroke> strokeFor(Tool tool, Weight weight, Sketch& sketch, Cell cell) {
+std::unique_ptr<Stroke> strokeFor(Tool tool, Brush brush, Weight weight, Sketch& sketch, Cell cell) {
   const std::optional<int> agent = sketch.indexAt(Piece::Agent, cell);
   const std::optional<int> goal = sketch.indexAt(Piece::Goal, cell);
   const auto moving = [&] {
@@ -82,11 +108,11 @@ std::unique_ptr<Stroke> strokeFor(Tool tool, Weight weight, Sketch& sketch, Cell
   switch (tool) {
     case Tool::Wall:
     case Tool::Weight:
-      if (agent || goal) return moving();
-      return std::make_unique<PaintStroke>(cell, tool == Tool::Wall ? kWall : weight);
+      if ((agent || goal) && brush == Brush::Free) return moving();
+      return paintWith(brush, tool == Tool::Wall ? kWall : weight, sketch, cell);
     case Tool::Erase:
       if (agent || goal) return std::make_unique<RemoveStroke>();
-      return std::make_unique<PaintStroke>(cell, 1);
+      return paintWith(brush, 1, sketch, cell);
     case Tool::Agent:
       if (agent || goal) return moving();
       return sketch.add(Piece::Agent, cell) ? std::make_unique<NewAgentStroke>(cell) : nullptr;
@@ -103,9 +129,10 @@ std::unique_ptr<Stroke> strokeFor(Tool tool, Weight weight, Sketch& sketch, Cell
 
 }  // namespace
 
-std::unique_ptr<Stroke> beginStroke(Tool tool, Weight weight, bool removing, Sketch& sketch, Cell cell) {
-  std::unique_ptr<Stroke> stroke =
-      strokeFor(removing && tool <= Tool::Goal ? Tool::Erase : tool, weight, sketch, cell);
+std::unique_ptr<Stroke> beginStroke(const Editor& editor, bool removing, Sketch& sketch, Cell cell) {
+  const Tool tool = editor.tool();
+  std::unique_ptr<Stroke> stroke = strokeFor(removing && tool <= Tool::Goal ? Tool::Erase : tool,
+                                             editor.brush(), editor.weight(), sketch, cell);
   if (stroke) stroke->dragTo(sketch, cell);
   return stroke;
 }

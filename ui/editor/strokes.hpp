@@ -19,6 +19,6 @@ class Stroke {
 
 /// Applies the press, and returns what follows the drag. Null if the tool has nothing to do on that cell.
 /// With `removing`, as by the right button, every tool erases.
-std::unique_ptr<Stroke> beginStroke(Tool tool, Weight weight, bool removing, Sketch& sketch, Cell cell);
+std::unique_ptr<Stroke> beginStroke(const Editor& editor, bool removing, Sketch& sketch, Cell cell);
 
 }  // namespace antstick::ui

@@ -86,6 +86,16 @@ void Editor::setTool(Tool tool, Weight weight) {
   emit changed();
 }
 
+void Editor::setBrush(Brush brush) {
+  brush_ = brush;
+  if (tool_ > Tool::Weight) tool_ = Tool::Wall;
+  emit changed();
+}
+
+std::optional<std::string> Editor::stem() const {
+  return isPosed() || (active_ && shelf_.a() == nullptr) ? std::optional(stem_) : std::nullopt;
+}
+
 void Editor::take(const Instance& instance, const Options& options, bool lesson) {
   sketch_ = committed_ = {*instance.grid, instance.starts, instance.goals};
   drawing_ = std::make_shared<Drawing>(Drawing{sketch_});

@@ -10,6 +10,9 @@ namespace antstick::ui {
 
 enum class Tool : std::uint8_t { Wall, Erase, Weight, Agent, Goal, Move, Pair, None };
 
+/// Which cells a drag of Wall, Erase or Weight covers.
+enum class Brush : std::uint8_t { Free, Line, Rectangle, Fill };
+
 /// The sketch, its undo history, and why it cannot be solved. Every finished edit is asked of the producer.
 class Editor : public QObject {
   Q_OBJECT
@@ -30,7 +33,10 @@ class Editor : public QObject {
   /// A copy, because a run that arrives during a dialog can end the drawing.
   std::shared_ptr<Drawing> drawing() const { return drawing_; }
   Instance instance() const;
+  /// Its name, while the sketch is what the window is about.
+  std::optional<std::string> stem() const;
   QUndoStack& undoStack() { return undo_; }
+  const QUndoStack& undoStack() const { return undo_; }
 
   /// Why there is no plan, or nothing; and the cells that this is about.
   const QString& trouble() const { return diagnosis_.trouble; }
@@ -39,6 +45,8 @@ class Editor : public QObject {
   Tool tool() const { return tool_; }
   Weight weight() const { return weight_; }
   void setTool(Tool tool, Weight weight);
+  Brush brush() const { return brush_; }
+  void setBrush(Brush brush);
 
   void begin(const Instance& instance, const Options& options, bool lesson);
   /// Begins on an instance for which the user's solver is known to leave no plan.
@@ -87,6 +95,7 @@ class Editor : public QObject {
   bool lesson_ = false;
   Tool tool_ = Tool::Wall;
   Weight weight_ = 5;
+  Brush brush_ = Brush::Free;
   Options options_;
   std::optional<UserSolver> solver_;
   Diagnosis diagnosis_;

@@ -36,7 +36,8 @@ const Request* Producer::request() const {
 std::optional<SolveSource> Producer::problem() const {
   if (request() == nullptr || request()->reading() != nullptr) return std::nullopt;
   if (const SolveSource* source = request()->solving()) return *source;
-  const Run& run = shelf_.a()->history->run();
+  const Run& run = unanswered_ && unanswered_->forking() != nullptr ? *unanswered_->forking()->parent
+                                                                    : shelf_.a()->history->run();
   return run.hasMethod() ? std::optional(SolveSource::of(run.instance, run.options)) : std::nullopt;
 }
 

@@ -6,6 +6,18 @@
 
 namespace antstick::ui {
 
+namespace {
+
+void keepPiecesFree(Sketch& sketch, const Grid& before) {
+  for (const auto* cells : {&sketch.starts, &sketch.goals}) {
+    for (const Cell cell : *cells) {
+      if (!sketch.grid.isFree(cell)) sketch.grid.set(cell, before.weight(cell));
+    }
+  }
+}
+
+}  // namespace
+
 std::optional<int> Sketch::indexAt(Piece piece, Cell cell) const {
   const std::vector<Cell>& cells = piece == Piece::Agent ? starts : goals;
   const auto found = std::ranges::find(cells, cell);
@@ -22,6 +34,47 @@ void Sketch::paint(Cell from, Cell to, Weight weight) {
         (weight != kWall || !(indexAt(Piece::Agent, cell) || indexAt(Piece::Goal, cell))))
       grid.set(cell, weight);
   }
+}
+
+void Sketch::paint(Region region, Weight weight) {
+  const Grid before = grid;
+  for (int y = std::max<int>(0, region.first.y); y <= std::min<int>(region.last.y, grid.height() - 1); ++y) {
+    for (int x = std::max<int>(0, region.first.x); x <= std::min<int>(region.last.x, grid.width() - 1); ++x)
+      grid.set({x, y}, weight);
+  }
+  keepPiecesFree(*this, before);
+}
+
+void Sketch::flood(Cell cell, Weight weight) {
+  const Grid before = grid;
+  const Weight old = grid.weight(cell);
+  for (std::vector<Cell> open{cell}; !open.empty() && old != weight;) {
+    const Cell next = open.back();
+    open.pop_back();
+    if (!grid.contains(next) || grid.weight(next) != old) continue;
+    grid.set(next, weight);
+    open.insert(open.end(),
+                {{next.x + 1, next.y}, {next.x - 1, next.y}, {next.x, next.y + 1}, {next.x, next.y - 1}});
+  }
+  keepPiecesFree(*this, before);
+}
+
+void Sketch::resize(int width, int height, Cell corner) {
+  Sketch sized{Grid(width, height)};
+  const auto moved = [&](Cell cell) { return Cell(cell.x + corner.x, cell.y + corner.y); };
+  for (int index = 0; index < grid.cellCount(); ++index) {
+    if (const Cell cell = grid.cellAt(index); sized.grid.contains(moved(cell)))
+      sized.grid.set(moved(cell), grid.weight(cell));
+  }
+  for (std::size_t row = 0; row < std::max(starts.size(), goals.size()); ++row) {
+    const auto fits = [&](const std::vector<Cell>& cells) {
+      return row >= cells.size() || sized.grid.contains(moved(cells[row]));
+    };
+    if (!fits(starts) || !fits(goals)) continue;
+    if (row < starts.size()) sized.starts.push_back(moved(starts[row]));
+    if (row < goals.size()) sized.goals.push_back(moved(goals[row]));
+  }
+  *this = std::move(sized);
 }
 
 std::optional<int> Sketch::add(Piece piece, Cell cell) {

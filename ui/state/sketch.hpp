@@ -4,6 +4,7 @@
 
 #include "solver/model/instance.hpp"
 #include "solver/model/random.hpp"
+#include "solver/model/region.hpp"
 
 namespace antstick::ui {
 
@@ -22,6 +23,12 @@ struct Sketch {
 
   /// Along a line with no diagonal gaps. Walls leave out the cells under agents and goals.
   void paint(Cell from, Cell to, Weight weight);
+  void paint(Region region, Weight weight);
+  /// All cells of this one's weight that are connected to it.
+  void flood(Cell cell, Weight weight);
+  /// The old map's top left corner comes to lie on `corner`. New cells are free, and a pair goes if either of
+  /// its cells does.
+  void resize(int width, int height, Cell corner);
   /// Returns its index.
   std::optional<int> add(Piece piece, Cell cell);
   void move(Piece piece, int index, Cell to);

@@ -13,6 +13,35 @@
 
 namespace antstick::ui {
 
+namespace {
+
+/// Returns the size, and what was chosen in `choice`, which the dialog takes over.
+std::optional<std::pair<QSize, int>> askForSize(QWidget* window, const QString& title, QSize size,
+                                                QComboBox* choice, const QString& note = {}) {
+  QDialog dialog(window);
+  dialog.setWindowTitle(title);
+  auto* form = new QFormLayout(&dialog);
+  const auto addSide = [&](const QString& name, int cells) {
+    QSpinBox* box = makeSpinBox("new" + name, name, name + " in cells");
+    box->setRange(1, Editor::kLargestSide);
+    box->setValue(cells);
+    form->addRow(name, box);
+    return box;
+  };
+  const QSpinBox* width = addSide("Width", size.width());
+  const QSpinBox* height = addSide("Height", size.height());
+  form->addRow(choice->accessibleName(), choice);
+  if (!note.isEmpty()) form->addRow(makeLabel(note, TextRole::Muted));
+  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+  form->addRow(buttons);
+  QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+  QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+  if (dialog.exec() != QDialog::Accepted) return std::nullopt;
+  return std::pair(QSize(width->value(), height->value()), choice->currentIndex());
+}
+
+}  // namespace
+
 EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
     : QMenu("&Edit", window), workspace_(workspace) {
   Editor& editor = workspace.editor;
@@ -23,7 +52,7 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
                           {QKeySequence("Ctrl+E")}},
                          [&workspace](bool on) {
                            workspace.course.abandon();
-                           workspace.playback.pauseAt(0);
+                           workspace.playback.pause();
                            on ? workspace.editor.resume() : workspace.editor.putAway();
                          });
   addCommand(this, {"newMap", "&New map…", "Begin a map of your own", {QKeySequence::New}},
@@ -37,20 +66,21 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
   addSeparator();
   addTools();
   addSeparator();
-  QAction* useTool = addCommand(this,
-                                {"useTool",
-                                 "Use the tool on the &found cell",
-                                 "Find a cell with Ctrl+F, and this acts as a click on it",
-                                 {Qt::Key_Insert}},
-                                [&] {
-                                  const auto cell = workspace.selection.focus().cell();
-                                  if (!cell) emit workspace.hinted("Find a cell first: Ctrl+F, then x, y");
-                                  if (cell)
-                                    editor.preview([&](Sketch& sketch) {
-                                      beginStroke(editor.tool(), editor.weight(), false, sketch, *cell);
-                                    });
-                                  editor.commit();
-                                });
+  addBrushes();
+  addSeparator();
+  QAction* useTool =
+      addCommand(this,
+                 {"useTool",
+                  "Use the tool on the &found cell",
+                  "Find a cell with Ctrl+F, and this acts as a click on it",
+                  {Qt::Key_Insert}},
+                 [&] {
+                   const auto cell = workspace.selection.focus().cell();
+                   if (!cell) emit workspace.hinted("Find a cell first: Ctrl+F, then x, y");
+                   if (cell)
+                     editor.preview([&](Sketch& sketch) { beginStroke(editor, false, sketch, *cell); });
+                   editor.commit();
+                 });
   QAction* scatterAction =
       addCommand(this, {"scatter", "S&catter…", "Add agents and goals at random"}, [this] { scatter(); });
   QAction* clear =
@@ -58,16 +88,19 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
         editor.preview([](Sketch& sketch) { sketch = {sketch.grid}; });
         editor.commit();
       });
+  QAction* resize =
+      addCommand(this, {"resizeMap", "Resi&ze…", "Make the map larger or smaller"}, [this] { resizeMap(); });
   QAction* save = addCommand(this, {"saveInstance", "&Save…", "Save as a .map and a .scen"},
                              [&saving] { saving.saveSketch(); });
-  barActions = {undo, redo, scatterAction, save};
+  barActions = {undo, redo, scatterAction, resize, save};
 
   const auto refresh = [=, this, &editor] {
     const bool editing = editor.isActive() && !editor.isLesson();
     editAction->setChecked(editing);
-    for (QAction* action : toolActions + QList{useTool, scatterAction, clear, save})
+    for (QAction* action : toolActions + brushActions + QList{useTool, scatterAction, clear, resize, save})
       action->setEnabled(editing);
     if (editor.tool() <= Tool::Goal) toolActions[static_cast<int>(editor.tool())]->setChecked(true);
+    brushActions[static_cast<int>(editor.brush())]->setChecked(true);
     undo->setEnabled(editor.isActive() && editor.undoStack().canUndo());
     redo->setEnabled(editor.isActive() && editor.undoStack().canRedo());
   };
@@ -108,29 +141,52 @@ void EditMenu::addTools() {
   }
 }
 
+void EditMenu::addBrushes() {
+  auto* group = new QActionGroup(this);
+  for (const ActionSpec& spec : std::vector<ActionSpec>{
+           {"brushFree", "Free&hand", "Paint wherever the pointer goes", {QKeySequence("Ctrl+6")}},
+           {"brushLine", "&Line", "Drag from one end of a line to the other", {QKeySequence("Ctrl+7")}},
+           {"brushRectangle",
+            "Re&ctangle",
+            "Drag from one corner of a rectangle to the other",
+            {QKeySequence("Ctrl+8")}},
+           {"brushFill",
+            "F&ill",
+            "Click to paint all connected cells of the same kind",
+            {QKeySequence("Ctrl+9")}}}) {
+    const auto brush = static_cast<Brush>(brushActions.size());
+    QAction* action =
+        group->addAction(addToggle(this, spec, [this, brush](bool) { workspace_.editor.setBrush(brush); }));
+    action->setWhatsThis(spec.tip + ". The right button erases.");
+    brushActions.append(action);
+  }
+}
+
+void EditMenu::resizeMap() {
+  Editor& editor = workspace_.editor;
+  const std::shared_ptr<Drawing> drawing = editor.drawing();
+  const QSize old(editor.sketch().grid.width(), editor.sketch().grid.height());
+  QComboBox* anchor = makeComboBox("resizeAnchor", "Keep", "The part of the map that stays where it is");
+  anchor->addItems({"the top left", "the middle", "the bottom right"});
+  const auto answer = askForSize(parentWidget(), "Resize the map", old, anchor,
+                                 "Agents and goals that fall outside are removed.");
+  if (!answer || !editor.isActive() || editor.drawing() != drawing) return;
+  const QSize size = answer->first;
+  const QSize shift = (size - old) * answer->second;
+
+  editor.preview([&](Sketch& sketch) {
+    sketch.resize(size.width(), size.height(), {shift.width() / 2, shift.height() / 2});
+  });
+  editor.commit();
+}
+
 void EditMenu::newMap() {
-  QDialog dialog(parentWidget());
-  dialog.setWindowTitle("New map");
-  auto* form = new QFormLayout(&dialog);
-  const auto addSide = [&](const QString& name, int cells) {
-    QSpinBox* box = makeSpinBox("new" + name, name, name + " in cells");
-    box->setRange(1, Editor::kLargestSide);
-    box->setValue(cells);
-    form->addRow(name, box);
-    return box;
-  };
-  const QSpinBox* width = addSide("Width", 20);
-  const QSpinBox* height = addSide("Height", 10);
   QComboBox* terrain = makeComboBox("newTerrain", "Begin with", "An empty map, or a generated one");
   for (const std::string_view name : kNames<Terrain>) terrain->addItem(qt(name));
-  form->addRow("Begin with", terrain);
-  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-  form->addRow(buttons);
-  connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-  connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-  if (dialog.exec() != QDialog::Accepted) return;
-  const auto grid = std::make_shared<const Grid>(
-      generateMap(static_cast<Terrain>(terrain->currentIndex()), width->value(), height->value(), random_));
+  const auto answer = askForSize(parentWidget(), "New map", {20, 10}, terrain);
+  if (!answer) return;
+  const auto grid = std::make_shared<const Grid>(generateMap(
+      static_cast<Terrain>(answer->second), answer->first.width(), answer->first.height(), random_));
   workspace_.course.abandon();
   workspace_.playback.pauseAt(0);
   // Under `given` the agents head for the goals that are drawn for them.

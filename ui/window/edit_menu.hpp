@@ -14,10 +14,13 @@ class EditMenu : public QMenu {
   QAction* editAction = nullptr;
   /// For the edit bar.
   QList<QAction*> toolActions;
+  QList<QAction*> brushActions;
   QList<QAction*> barActions;
 
  private:
   void addTools();
+  void addBrushes();
+  void resizeMap();
   void newMap();
   void scatter();
 

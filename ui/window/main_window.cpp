@@ -72,8 +72,8 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
     // So that the shortcuts outlast the menu bar in a presentation.
     addAction(menu->menuAction());
   }
-  QAction* lessons =
-      makeAction(this, {"learn", "Learn the idea", "Six short lessons, from ants on a stick to tours"});
+  QAction* lessons = makeAction(
+      this, {"learn", "Learn the idea", "Seven short lessons, from ants on a stick to the price of labels"});
   connect(lessons, &QAction::triggered, this,
           [&workspace] { workspace.course.open(workspace.course.lessonIndex()); });
   addToolBarWith({file->openAction, file->examplesMenu->menuAction(), nullptr, run->solveAction,
@@ -83,10 +83,11 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
 
   auto* transport = new TransportBar(workspace.playback, run->transportActions + debug->transportActions,
                                      {view->lanesAction, view->diagramAction});
-  setCentralWidget(centre_ = new Centre(workspace,
-                                        {new EditBar(workspace, edit->toolActions, edit->barActions),
-                                         new CompareBar(workspace, compare->barActions)},
-                                        transport));
+  setCentralWidget(
+      centre_ = new Centre(workspace,
+                           {new EditBar(workspace, edit->toolActions, edit->brushActions, edit->barActions),
+                            new CompareBar(workspace, compare->barActions)},
+                           transport));
   setStatusBar(new StatusBar(workspace));
   new KeyRouter(this, centre_);
   connect(learn->presentAction, &QAction::toggled, this, &MainWindow::setPresenting);
@@ -170,10 +171,10 @@ void MainWindow::showSweep() {
 
 void MainWindow::showTitle() {
   const History* history = workspace_.history();
-  if (history == nullptr && !workspace_.editor.isActive()) return;
-  setWindowTitle((history != nullptr && !workspace_.editor.hidesRun()
-                      ? stemOf(history->run().instance)
-                      : stemOf(workspace_.editor.instance())) +
+
+  const std::optional<std::string> drawn = workspace_.editor.stem();
+  if (history == nullptr && !drawn) return;
+  setWindowTitle((drawn ? qt(*drawn) : stemOf(history->run().instance)) +
                  (workspace_.hasUnsavedWork() ? " (not saved)" : "") + " – antstick");
 }
 
