@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -8,11 +9,35 @@
 
 namespace antstick {
 
+/// Where the user was looking. Layers and the like go by name, and the window skips those it does not know.
+struct SessionView {
+  struct Camera {
+    double x = 0;
+    double y = 0;
+    /// Pixels per cell.
+    double scale = 1;
+
+    friend bool operator==(const Camera&, const Camera&) = default;
+  };
+
+  Step step = 0;
+  /// None when the whole map was in view.
+  std::optional<Camera> camera;
+  std::vector<AgentId> selected;
+  std::vector<std::string> layers{"tours", "labels"};
+  std::string colouring;
+  std::string overlay;
+
+  friend bool operator==(const SessionView&, const SessionView&) = default;
+};
+
 struct Bookmark {
   Step step = 0;
   std::string note;
   /// The agents that were selected.
   std::vector<AgentId> agents;
+  /// The camera and the layers, for showing it as a slide.
+  std::optional<SessionView> view;
 
   friend bool operator==(const Bookmark&, const Bookmark&) = default;
 };

@@ -12,6 +12,7 @@
 #include "ui/state/playback.hpp"
 #include "ui/state/selection.hpp"
 #include "ui/state/shrinking.hpp"
+#include "ui/state/slides.hpp"
 #include "ui/state/viewpoint.hpp"
 #include "ui/state/what_if.hpp"
 
@@ -35,8 +36,8 @@ class Workspace : public QObject {
   /// The clock's step within the run, which a longer rival can outlast.
   Step step() const { return history_ ? std::min(playback.step(), history_->lastStep()) : 0; }
 
-  /// Whether the run is on stage. The stick hides it, and so does a sketch that has no plan.
-  bool showsRun() const { return history_ && !course.showsStick() && !editor.hidesRun(); }
+  /// Whether the run is on stage. A lesson's own picture hides it, and so does a sketch that has no plan.
+  bool showsRun() const { return history_ && !course.hidesRun() && !editor.hidesRun(); }
 
   /// Whether a run is on screen that is not the one asked for.
   bool isStale() const { return history_ && !producer.isCurrent(); }
@@ -71,6 +72,7 @@ class Workspace : public QObject {
   Opener opener{shelf, producer, notices};
   Editor editor{producer, shelf, notices};
   Course course{*this};
+  Slides slides{*this};
   WhatIf whatIf{*this};
   Shrinking shrinking{*this};
   /// Apart from the producer's, so that a new solve never cancels a save.

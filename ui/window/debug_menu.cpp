@@ -145,7 +145,8 @@ void DebugMenu::addBookmark() {
       parentWidget(), "Bookmark", QString("A note on step %1").arg(step), QLineEdit::Normal, {}, &accepted);
   if (!accepted) return;
   if (history == workspace_.sharedHistory()) {
-    workspace_.notebook.add({step, note.toStdString(), workspace_.selection.focus().agents});
+    workspace_.notebook.add(
+        {step, note.toStdString(), workspace_.selection.focus().agents, workspace_.view()});
   } else {
     workspace_.notices.post(
         {.text = "A new run came in meanwhile, so the bookmark was not set. Its note was: " + note});

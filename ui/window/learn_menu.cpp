@@ -20,17 +20,31 @@ LearnMenu::LearnMenu(Workspace& workspace, QWidget* window) : QMenu("&Learn", wi
               "&Next page or step",
               "In a lesson, show the answer or turn the page. Otherwise go one step on",
               {Qt::Key_PageDown}},
-             [&] { course.isOpen() ? course.next() : workspace.navigator.stepOnce(true); });
+             [&] {
+               course.isOpen()             ? course.next()
+               : workspace.slides.isOpen() ? workspace.slides.turn(1)
+                                           : workspace.navigator.stepOnce(true);
+             });
   addCommand(this, {"previousPage", "&Previous page or step", "Go one page or step back", {Qt::Key_PageUp}},
-             [&] { course.isOpen() ? course.previous() : workspace.navigator.stepOnce(false); });
+             [&] {
+               course.isOpen()             ? course.previous()
+               : workspace.slides.isOpen() ? workspace.slides.turn(-1)
+                                           : workspace.navigator.stepOnce(false);
+             });
   QAction* restage = addCommand(this, {"restage", "&Reset the page", "Undo all changes on this page"},
                                 [&] { course.restage(); });
   QAction* leave = addCommand(this, {"leaveLessons", "&Leave the lessons", "Back to the full window"},
                               [&] { course.close(); });
   addSeparator();
-  presentAction = addToggle(
-      this, {"present", "Pr&esent", "Full screen with large type and marks. Esc ends it", {Qt::Key_F12}},
-      [](bool) {});
+  presentAction = addToggle(this,
+                            {"present",
+                             "Pr&esent",
+                             "Full screen with large type and marks. Bookmarks play as slides. Esc ends it",
+                             {Qt::Key_F12}},
+                            [](bool) {});
+  connect(presentAction, &QAction::toggled, this,
+          [&](bool on) { on && !course.isOpen() ? workspace.slides.open() : workspace.slides.close(); });
+  connect(&course, &Course::pageChanged, &workspace.slides, &Slides::close);
   const auto refresh = [=, &course] {
     for (QAction* action : {restage, leave}) action->setEnabled(course.isOpen());
   };

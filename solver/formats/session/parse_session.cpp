@@ -251,16 +251,6 @@ Breakpoint readBreakpoint(const JsonValue& json) {
   return breakpoint;
 }
 
-Notes readNotes(const JsonValue& root, const Run& run) {
-  Notes notes{root["bookmarks"].map([&](const JsonValue& json) {
-                return Bookmark{json["step"].integer(0, kAnyCount), json["note"].text(),
-                                readAgents(json["agents"], run)};
-              }),
-              root["breakpoints"].map(readBreakpoint)};
-  std::ranges::stable_sort(notes.bookmarks, {}, &Bookmark::step);
-  return notes;
-}
-
 SessionView readView(const JsonValue& json, const Run& run) {
   SessionView view{.step = json["step"].integer(0, kAnyCount),
                    .selected = readAgents(json["selected"], run),
@@ -270,6 +260,17 @@ SessionView readView(const JsonValue& json, const Run& run) {
   if (const auto camera = json.find("camera"))
     view.camera = {(*camera)["x"].number(), (*camera)["y"].number(), (*camera)["scale"].number()};
   return view;
+}
+
+Notes readNotes(const JsonValue& root, const Run& run) {
+  Notes notes{root["bookmarks"].map([&](const JsonValue& json) {
+                return Bookmark{
+                    json["step"].integer(0, kAnyCount), json["note"].text(), readAgents(json["agents"], run),
+                    json.find("view") ? std::optional(readView(json["view"], run)) : std::nullopt};
+              }),
+              root["breakpoints"].map(readBreakpoint)};
+  std::ranges::stable_sort(notes.bookmarks, {}, &Bookmark::step);
+  return notes;
 }
 
 Session readSession(const JsonValue& root, const Watch& watch) {

@@ -12,28 +12,6 @@
 
 namespace antstick {
 
-/// Where the user was looking. Layers and the like go by name, and the window skips those it does not know.
-struct SessionView {
-  struct Camera {
-    double x = 0;
-    double y = 0;
-    /// Pixels per cell.
-    double scale = 1;
-
-    friend bool operator==(const Camera&, const Camera&) = default;
-  };
-
-  Step step = 0;
-  /// None when the whole map was in view.
-  std::optional<Camera> camera;
-  std::vector<AgentId> selected;
-  std::vector<std::string> layers{"tours", "labels"};
-  std::string colouring;
-  std::string overlay;
-
-  friend bool operator==(const SessionView&, const SessionView&) = default;
-};
-
 struct SessionRun {
   std::shared_ptr<const Run> run;
   Notes notes;

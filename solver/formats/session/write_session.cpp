@@ -106,10 +106,6 @@ OrderedJson importJson(const Run& run) {
   return json;
 }
 
-OrderedJson bookmarkJson(const Bookmark& bookmark) {
-  return {{"step", bookmark.step}, {"note", bookmark.note}, {"agents", bookmark.agents}};
-}
-
 OrderedJson breakpointJson(const Breakpoint& breakpoint) {
   OrderedJson json{{"trigger", nameOf(breakpoint.trigger)}, {"enabled", breakpoint.enabled}};
   switch (breakpoint.trigger) {
@@ -131,6 +127,12 @@ OrderedJson viewJson(const SessionView& view) {
                    {"overlay", view.overlay}};
   if (view.camera)
     json["camera"] = {{"x", view.camera->x}, {"y", view.camera->y}, {"scale", view.camera->scale}};
+  return json;
+}
+
+OrderedJson bookmarkJson(const Bookmark& bookmark) {
+  OrderedJson json{{"step", bookmark.step}, {"note", bookmark.note}, {"agents", bookmark.agents}};
+  if (bookmark.view) json["view"] = viewJson(*bookmark.view);
   return json;
 }
 

@@ -1,0 +1,51 @@
+#include <QtWidgets>
+
+#include "tests/ui/window_fixture.hpp"
+
+namespace antstick::test {
+namespace {
+
+using Slides = Window;
+
+TEST_F(Slides, SavedBookmarksPlayEachWithItsNoteRunCameraAndLayers) {
+  const auto bookmark = [&](Step at, const std::string& note) {
+    workspace.playback.seek(at);
+    answerNextDialog(note);
+    pickFromMenu("bookmark");
+    return std::pair(workspace.view(), run().options);
+  };
+  const auto first = bookmark(3, "The <b>whole</b> map");
+  choose("method", "given");
+  settle();
+  pickFromMenu("zoom-in");
+  pickFromMenu("layerRoutes");
+  const auto second = bookmark(5, "A close look");
+  ASSERT_TRUE(first.first.camera != second.first.camera && first.first.layers != second.first.layers);
+  answerNextDialog(scratch.path("talk.antstick"));
+  press(QKeySequence::Save);
+  settle();
+
+  restart({scratch.path("talk.antstick")});
+  press(Qt::Key_F12);
+  EXPECT_EQ(textOf("slideNote"), "The <b>whole</b> map");
+  EXPECT_EQ(find<QLabel>("slideNote")->textFormat(), Qt::PlainText);
+  EXPECT_TRUE(std::pair(workspace.view(), run().options) == first);
+  press(Qt::Key_PageDown);
+  EXPECT_EQ(textOf("slidePlace"), "2 of 2");
+  EXPECT_TRUE(std::pair(workspace.view(), run().options) == second);
+  click("slideBack");
+  EXPECT_EQ(step(), 3);
+  press(Qt::Key_Escape);
+  EXPECT_FALSE(find("slideBar")->isVisible());
+}
+
+TEST_F(Slides, TheSampleWithViewsInItsBookmarksOpensWhole) {
+  drop({sourceFile("tests/samples/session-v2-slides.antstick")});
+  press(Qt::Key_F12);
+  EXPECT_EQ(textOf("slideNote"), "A close look");
+  EXPECT_EQ(step(), 2);
+  EXPECT_TRUE(workspace.view().camera);
+}
+
+}  // namespace
+}  // namespace antstick::test

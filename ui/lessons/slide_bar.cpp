@@ -1,0 +1,43 @@
+#include "ui/lessons/slide_bar.hpp"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+
+#include "ui/strings.hpp"
+#include "ui/widgets/controls.hpp"
+
+namespace antstick::ui {
+
+SlideBar::SlideBar(Slides& slides) {
+  setObjectName("slideBar");
+  QLabel* note = makeLabel();
+  note->setObjectName("slideNote");
+  note->setWordWrap(true);
+  note->setMinimumWidth(100);
+  QLabel* place = makeLabel({}, TextRole::Muted);
+  place->setObjectName("slidePlace");
+  auto* layout = new QHBoxLayout(this);
+  layout->setContentsMargins(20, 10, 12, 10);
+  layout->addWidget(note, 1);
+  layout->addWidget(place);
+  for (const int by : {-1, 1}) {
+    auto* button = new QPushButton(by < 0 ? "Back" : "Next");
+    nameControl(button, "slide" + button->text(), button->text(),
+                by < 0 ? "The previous slide (Page Up)" : "The next slide (Page Down)");
+    button->setFocusPolicy(Qt::TabFocus);
+    layout->addWidget(button);
+    connect(button, &QPushButton::clicked, this, [by, &slides] { slides.turn(by); });
+    connect(&slides, &Slides::changed, button,
+            [=, &slides] { button->setEnabled(slides.index() != (by < 0 ? 0 : slides.count() - 1)); });
+  }
+  hide();
+  connect(&slides, &Slides::changed, this, [=, this, &slides] {
+    setVisible(slides.isOpen());
+    if (!slides.isOpen()) return;
+    note->setText(qt(slides.note()));
+    place->setText(QString("%1 of %2").arg(slides.index() + 1).arg(slides.count()));
+  });
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QObject>
+
+#include "ui/state/entry.hpp"
+
+namespace antstick::ui {
+
+class Workspace;
+
+/// Plays the bookmarks of all runs as slides, in the order of the shelf and then of their steps.
+class Slides : public QObject {
+  Q_OBJECT
+
+ public:
+  explicit Slides(Workspace& workspace) : workspace_(workspace) {}
+
+  bool isOpen() const { return !slides_.empty(); }
+  int index() const { return index_; }
+  int count() const { return countOf(slides_); }
+  const std::string& note() const { return slides_[index_].bookmark.note; }
+
+  /// Does nothing if there is no bookmark.
+  void open();
+  void close();
+  /// Stays on the first or the last.
+  void turn(int by) { show(index_ + by); }
+
+ signals:
+  void changed();
+
+ private:
+  struct Slide {
+    EntryId run;
+    Bookmark bookmark;
+  };
+
+  void show(int index);
+
+  Workspace& workspace_;
+  std::vector<Slide> slides_;
+  int index_ = 0;
+};
+
+}  // namespace antstick::ui
