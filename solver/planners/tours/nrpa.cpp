@@ -1,6 +1,7 @@
 #include "solver/planners/tours/nrpa.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "solver/planners/tours/deal.hpp"
 
@@ -10,17 +11,35 @@ Nrpa::Nrpa(const Sites& sites, const Settings& settings, double typicalLeg, std:
     : sites_(sites), settings_(settings), typicalLeg_(std::max(1.0, typicalLeg)), random_(seed) {}
 
 ScoredTours Nrpa::search(const Observer& observer) {
-  // A tour makes hundreds of choices, so the preset must be sharp for a rollout to get most of them right.
-  constexpr double kSharpness = 14;
   Policy policy(static_cast<std::size_t>(sites_.count()) * kSlots);
   for (Site site = 0; site < sites_.count(); ++site) {
     for (int slot = 0; slot < countOf(sites_.neighbours(site)); ++slot) {
       policy[site * kSlots + slot] = static_cast<float>(
-          -kSharpness * sites_.distance(site, sites_.neighbours(site)[slot]) / typicalLeg_);
+          -settings_.sharpness * sites_.distance(site, sites_.neighbours(site)[slot]) / typicalLeg_);
     }
   }
   ended_ = false;
   return nest(settings_.level, std::move(policy), observer);
+}
+
+std::vector<Nrpa::Adaptation> Nrpa::trace() {
+  trace_.emplace();
+  search([](const ScoredTours&) { return true; });
+  return *std::exchange(trace_, std::nullopt);
+}
+
+Nrpa::Odds Nrpa::oddsOf(const Policy& policy) const {
+  Odds odds(sites_.count(), std::vector<double>(sites_.count()));
+  for (Site site = 0; site < sites_.count(); ++site) {
+    const auto neighbours = sites_.neighbours(site);
+    double sum = 0;
+    for (int slot = 0; slot < countOf(neighbours); ++slot) {
+      if (neighbours[slot] >= sites_.agentCount())
+        sum += odds[site][neighbours[slot]] = std::exp(policy[site * kSlots + slot]);
+    }
+    for (double& chance : odds[site]) chance = sum > 0 ? chance / sum : 0;
+  }
+  return odds;
 }
 
 ScoredTours Nrpa::nest(int level, Policy policy, const Observer& observer) {
@@ -28,8 +47,9 @@ ScoredTours Nrpa::nest(int level, Policy policy, const Observer& observer) {
   for (int iteration = 0; iteration < (level == 0 ? 1 : settings_.iterations) && !ended_; ++iteration) {
     ScoredTours result = level > 1 ? nest(level - 1, policy, observer) : rollout(policy);
     if (level <= 1) ended_ = !observer(result);
-    if (result.objective <= best.objective) best = std::move(result);
+    if (result.objective <= best.objective) best = result;
     adapt(policy, best.tours);
+    if (trace_) trace_->push_back({level, std::move(result), best, oddsOf(policy)});
   }
   return best;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 
 #include "solver/model/random.hpp"
 #include "solver/planners/tours/sites.hpp"
@@ -16,6 +17,9 @@ class Nrpa {
     int iterations = 100;
     /// How far each adaptation moves the policy. At 0 the rollouts learn nothing.
     double learningRate = 1;
+    /// How strongly the first policy prefers near goals. A tour makes hundreds of choices, so it must be
+    /// sharp for a rollout to get most of them right.
+    double sharpness = 14;
   };
   /// Sees each rollout, and returns false to end the search.
   using Observer = std::function<bool(const ScoredTours&)>;
@@ -23,7 +27,19 @@ class Nrpa {
   /// `typicalLeg` is the usual distance from one goal to the next, and sets the scale of the preset policy.
   Nrpa(const Sites& sites, const Settings& settings, double typicalLeg, std::uint64_t seed);
 
+  /// For each site, the chance of going to each other site next, if all goals were still open.
+  using Odds = std::vector<std::vector<double>>;
+  /// One level has had a result, and has adapted its policy to its best.
+  struct Adaptation {
+    int level = 0;
+    ScoredTours result;
+    ScoredTours best;
+    Odds odds;
+  };
+
   ScoredTours search(const Observer& observer);
+  /// The same search, with all that it has learned on the way. For a handful of goals.
+  std::vector<Adaptation> trace();
 
  private:
   static constexpr int kChoices = 8;
@@ -38,6 +54,7 @@ class Nrpa {
   };
 
   ScoredTours nest(int level, Policy policy, const Observer& observer);
+  Odds oddsOf(const Policy& policy) const;
   ScoredTours rollout(const Policy& policy);
   void adapt(Policy& policy, const Tours& best) const;
   /// Builds tours by asking `choose(tour, choices)` wherever there is a choice.
@@ -50,6 +67,7 @@ class Nrpa {
   Random random_;
 
   bool ended_ = false;
+  std::optional<std::vector<Adaptation>> trace_;
 };
 
 }  // namespace antstick

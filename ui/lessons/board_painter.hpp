@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QPainter>
+
+#include "ui/state/camera.hpp"
+#include "ui/state/tour_board.hpp"
+#include "ui/theme/theme.hpp"
+
+namespace antstick::ui {
+
+/// One picture of a board of tours, under a caption.
+struct BoardPane {
+  BoardPane(const TourBoard& shown, const Theme& colours, const QRectF& area, double captionHeight);
+
+  QPointF pixelOf(Site site) const { return floor.topLeft() + camera.toScreen(board.cellOf(site)); }
+
+  void paintFloor(QPainter& painter, const QString& caption) const;
+  /// With `lengths`, each leg has its number of steps.
+  void paintTours(QPainter& painter, const Tours& tours, bool lengths) const;
+  /// Each edge is as thick as its chance. Those that `rewarded` takes stand out.
+  void paintOdds(QPainter& painter, const Nrpa::Odds& odds, const Tours& rewarded) const;
+  void paintSites(QPainter& painter, AgentId chosen = kNoAgent) const;
+
+  const TourBoard& board;
+  const Theme& theme;
+  QRectF heading;
+  QRectF floor;
+  Camera camera;
+};
+
+/// Each rollout's score up to `now`, with the best so far as a line.
+void paintScores(QPainter& painter, const TourBoard& board, int now, const QRectF& area, const Theme& theme);
+
+}  // namespace antstick::ui

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <memory>
+
+#include "solver/planners/tours/nrpa.hpp"
+
+namespace antstick::ui {
+
+/// A handful of goals on an open floor, on which the learner makes tours by hand, or watches NRPA make them.
+class TourBoard {
+ public:
+  /// The moment after one rollout. The first frame is the moment before any.
+  struct Frame {
+    ScoredTours rollout;
+    /// Of its round.
+    ScoredTours best;
+    Nrpa::Odds odds;
+    /// With two levels: what the outer one knows. It learns at the end of each round.
+    ScoredTours outerBest;
+    Nrpa::Odds outerOdds;
+  };
+
+  /// What a set of tours can be chosen for.
+  enum class Aim : std::uint8_t { Total, Longest, Both };
+
+  /// With `search`, NRPA's frames are made at once.
+  TourBoard(const Instance& instance, const std::optional<Nrpa::Settings>& search);
+
+  const Instance& instance() const { return floor_->instance; }
+  const Sites& sites() const { return floor_->sites; }
+  Cell cellOf(Site site) const { return floor_->graph.cellOf(sites().nodeOf(site)); }
+  /// Empty where the tours are made by hand.
+  const std::vector<Frame>& frames() const { return frames_; }
+  /// Rollouts per round, with two levels.
+  std::optional<int> roundLength() const { return roundLength_; }
+
+  const Tours& tours() const { return tours_; }
+  AgentId chosen() const { return chosen_; }
+  int openGoals() const;
+  /// A start chooses its agent. A goal goes to the end of that agent's tour, or out of it if it is there
+  /// already.
+  void click(Site site);
+  void clear() { tours_ = sites().emptyTours(); }
+  /// The best tours for this aim, out of all there are. Among equals it takes those that walk furthest.
+  void aimFor(Aim aim);
+
+ private:
+  struct Floor {
+    Instance instance;
+    Graph graph{*instance.grid, instance.connectivity};
+    Watch watch = Watch();
+    Sites sites{graph, instance, findComponents(graph, instance), 1, watch};
+  };
+
+  std::unique_ptr<Floor> floor_;
+  std::vector<Frame> frames_;
+  std::optional<int> roundLength_;
+  Tours tours_;
+  AgentId chosen_ = 0;
+};
+
+}  // namespace antstick::ui
