@@ -10,6 +10,8 @@ LessonPanel::LessonPanel(Workspace& workspace)
       title_(makeLabel()),
       text_(new QLabel),
       answer_(makeLabel()),
+      verdict_(makeLabel()),
+      bars_(new BarView),
       options_(new QVBoxLayout),
       group_(new QButtonGroup(this)) {
   setObjectName("lesson");
@@ -21,7 +23,8 @@ LessonPanel::LessonPanel(Workspace& workspace)
   text_->setObjectName("lessonText");
   answer_->setObjectName("lessonAnswer");
   text_->setTextFormat(Qt::RichText);
-  for (QLabel* label : {text_, answer_}) label->setWordWrap(true);
+  verdict_->setObjectName("lessonVerdict");
+  for (QLabel* label : {text_, answer_, verdict_}) label->setWordWrap(true);
   options_->setSpacing(5);
   play_ = makePush("lessonPlay", "Play", "Play from the start (Space)", [&workspace] {
     workspace.playback.seek(0);
@@ -36,7 +39,7 @@ LessonPanel::LessonPanel(Workspace& workspace)
   words->setSpacing(12);
   for (QWidget* widget : {title_, text_}) words->addWidget(widget);
   words->addLayout(options_);
-  words->addWidget(answer_);
+  for (QWidget* widget : std::initializer_list<QWidget*>{bars_, verdict_, answer_}) words->addWidget(widget);
   words->addStretch();
   QScrollArea* scroller = makeScroller(column);
 
@@ -55,8 +58,14 @@ LessonPanel::LessonPanel(Workspace& workspace)
   hide();
 
   connect(&course, &Course::pageChanged, this, &LessonPanel::showPage);
+  connect(&workspace.editor.undoStack(), &QUndoStack::indexChanged, this, &LessonPanel::showAnswer,
+          Qt::QueuedConnection);
   connect(&course, &Course::revealed, this, &LessonPanel::showAnswer);
-  connect(&course, &Course::stickChanged, this, &LessonPanel::showAnswer);
+  connect(&course, &Course::pictureChanged, this, &LessonPanel::showAnswer);
+  connect(&workspace.appearance, &Appearance::themeChanged, this, &LessonPanel::showAnswer);
+  connect(&workspace.playback, &Playback::stepChanged, this, [this, &course] {
+    if (course.showsBoard()) showAnswer();
+  });
   connect(&workspace, &Workspace::runChanged, this, &LessonPanel::showAnswer);
   connect(&workspace.producer, &Producer::requestChanged, this, &LessonPanel::showAnswer);
 }
@@ -81,7 +90,8 @@ void LessonPanel::showPage() {
   if (!course.isOpen()) return;
   const Lesson& lesson = course.lessons()[course.lessonIndex()];
   const Page& page = course.page();
-  place_->setText(QString("Page %1 of %2").arg(course.pageIndex() + 1).arg(lesson.pages.size()));
+  place_->setText(QString("Page %1 of %2").arg(course.pageIndex() + 1).arg(lesson.pages.size()) +
+                  (page.isMet ? " · Challenge" : ""));
   title_->setText(QString("%1. %2").arg(course.lessonIndex() + 1).arg(lesson.title));
   text_->setText(page.text);
   const auto addOption = [&](const QString& label, const QString& tip, const std::function<void()>& run) {
@@ -99,12 +109,15 @@ void LessonPanel::showPage() {
   for (int index = 0; index < page.choices.size(); ++index)
     addOption(page.choices[index], "Make this your prediction", [&course, index] { course.reveal(index); });
   for (const Switch& each : page.switches) {
-    addOption(each.label, "Switch to this", [this, apply = each.apply] {
-      apply(workspace_);
-    })->setChecked(&each == &page.switches.front());
+    QPushButton* button = addOption(each.label, each.isCommand ? "Do this" : "Switch to this",
+                                    [this, apply = each.apply] { apply(workspace_); });
+    button->setCheckable(!each.isCommand);
+    button->setChecked(&each == &page.switches.front());
   }
   back_->setEnabled(course.lessonIndex() + course.pageIndex() > 0);
   answer_->clear();
+  verdict_->hide();
+  bars_->setBars({});
   showAnswer();
 }
 
@@ -122,6 +135,16 @@ QString LessonPanel::markChoices() {
   return (guess < 0 ? "It is “" : "Not quite: it is “") + page.choices.value(right) + "”. ";
 }
 
+void LessonPanel::judgeChallenge() {
+  const Page& page = workspace_.course.page();
+  const bool met = page.isMet(workspace_);
+  verdict_->setText(met ? "✓ Solved!" : "Not yet. " + page.hint);
+  verdict_->setStyleSheet(
+      "color: " + (met ? workspace_.theme().event[EventKind::Task] : workspace_.theme().muted).name() +
+      (met ? "; font-weight: 600" : ""));
+  verdict_->setVisible(met || workspace_.course.hasTried());
+}
+
 void LessonPanel::showAnswer() {
   const Course& course = workspace_.course;
   if (!course.isOpen()) return;
@@ -131,11 +154,15 @@ void LessonPanel::showAnswer() {
                  : !course.isOnLastPage() ? "Next"
                  : isFinal                ? "Finish"
                                           : "Next lesson");
-  play_->setVisible(!course.isAsking());
+  play_->setVisible(!course.isAsking() && (!page.isBoard || page.search));
   if (!course.isAsking() && course.isReady()) {
     const QString verdict = page.choices.isEmpty() ? QString() : markChoices();
     answer_->setText(verdict + page.answer(workspace_));
-  } else if (!workspace_.editor.trouble().isEmpty() && !page.stick) {
+    if (page.bars) bars_->setBars(page.bars(workspace_));
+    if (page.isMet) judgeChallenge();
+  } else if (!workspace_.editor.trouble().isEmpty() && !course.hidesRun()) {
+    verdict_->hide();
+    bars_->setBars({});
     answer_->setText(workspace_.editor.trouble());
   }
   answer_->setVisible(!answer_->text().isEmpty());

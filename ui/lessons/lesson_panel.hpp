@@ -5,6 +5,7 @@
 #include <QPushButton>
 #include <QVBoxLayout>
 
+#include "ui/lessons/bar_view.hpp"
 #include "ui/state/workspace.hpp"
 
 namespace antstick::ui {
@@ -20,6 +21,7 @@ class LessonPanel : public QWidget {
                         const std::function<void()>& run);
   void showPage();
   void showAnswer();
+  void judgeChallenge();
   /// Ticks the right choice and crosses a wrong guess. Returns the verdict in words.
   QString markChoices();
 
@@ -28,6 +30,8 @@ class LessonPanel : public QWidget {
   QLabel* title_;
   QLabel* text_;
   QLabel* answer_;
+  QLabel* verdict_;
+  BarView* bars_;
   QVBoxLayout* options_;
   QButtonGroup* group_;
   QPushButton* back_ = nullptr;

@@ -34,6 +34,8 @@ struct Look {
   Overlay overlay = Overlay::None;
   /// For a projector: no mark is ever tiny.
   bool large = false;
+  /// For the lessons: a goal shows whose it was at first, and not who is heading for it now.
+  bool goalsKeepTheirNumber = false;
 
   friend bool operator==(const Look&, const Look&) = default;
 };

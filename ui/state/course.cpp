@@ -5,13 +5,53 @@
 
 namespace antstick::ui {
 
+Course::Course(Workspace& workspace) : workspace_(workspace) {
+  connect(
+      &workspace.selection, &Selection::changed, this,
+      [this] {
+        constexpr Step kSteps = 2;
+        const std::vector<AgentId> agents = workspace_.selection.focus().agents;
+        if (!open_ || !page().holds || agents.size() != 1) return;
+        workspace_.selection.set({});
+        hold(Hold{workspace_.step(), agents.front(), kSteps});
+      },
+      Qt::QueuedConnection);
+}
+
 bool Course::isReady() const {
-  return showsStick() || (open_ && workspace_.producer.isCurrent() && workspace_.editor.isLesson());
+  if (!open_ || hidesRun()) return open_;
+  const Producer& producer = workspace_.producer;
+  return producer.isCurrent() && (page().holds ? producer.request()->purpose == Request::Purpose::Lesson
+                                               : workspace_.editor.isLesson());
+}
+
+bool Course::hasTried() const {
+  return tried_ || (workspace_.editor.isLesson() && workspace_.editor.undoStack().index() > 0);
+}
+
+void Course::changeBoard(const std::function<void(TourBoard&)>& change) {
+  change(*board_);
+  tried_ = true;
+  emit pictureChanged();
+}
+
+void Course::hold(const std::optional<Hold>& hold) {
+  workspace_.producer.ask({ForkSource{unheld_, hold ? std::vector<Change>{*hold} : std::vector<Change>()},
+                           Request::Purpose::Lesson});
+  if (hold)
+    connect(
+        &workspace_, &Workspace::runChanged, this,
+        [this, step = hold->step] {
+          workspace_.playback.seek(step);
+          workspace_.playback.play();
+        },
+        static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
 }
 
 void Course::changeStick(const std::function<void(Stick&)>& change) {
+  tried_ = true;
   change(stick_);
-  emit stickChanged();
+  emit pictureChanged();
 }
 
 void Course::open(int lesson) {
@@ -54,29 +94,47 @@ void Course::stage(int lesson, int index) {
   open_ = true;
   lesson_ = lesson;
   page_ = index;
-  revealed_ = false;
+  revealed_ = tried_ = false;
+
   const Page& shown = page();
   workspace_.playback.pauseAt(0);
   workspace_.playback.setLoop({});
   Look look;
   look.colouring = shown.colouring;
+  look.goalsKeepTheirNumber = true;
   look.large = workspace_.appearance.look().large;
   workspace_.appearance.setLook(look);
-  if (shown.stick) {
-    stick_ = *shown.stick;
+  if (shown.stick) stick_ = *shown.stick;
+  if (shown.isBoard) board_.emplace(instanceFromPicture(shown.picture), shown.search);
+  if (hidesRun()) {
     workspace_.editor.discard();
   } else {
-    Instance instance = instanceFromPicture(shown.picture);
-    instance.mode = shown.mode;
-    instance.mapName = "lesson-" + std::to_string(lesson + 1) + ".map";
-    workspace_.editor.setTool(shown.choices.isEmpty() ? shown.tool : Tool::None, workspace_.editor.weight());
-    workspace_.editor.begin(instance, shown.options, true);
-    workspace_.viewpoint.setMapSize({instance.grid->width(), instance.grid->height()});
+    stageMap(instanceFromPicture(shown.picture));
   }
   workspace_.fitClock();
-  workspace_.playback.setSpeed(shown.stick ? kBrisk : shown.picture.size() > 8 ? kBrisk - 1 : kSlow);
+  workspace_.playback.setSpeed(shown.stick                                  ? kBrisk
+                               : !shown.isBoard && shown.picture.size() > 6 ? kSlow + 1
+                                                                            : kSlow);
+  if (shown.isBoard && !shown.switches.empty() && !shown.switches.front().isCommand)
+    shown.switches.front().apply(workspace_);
   emit pageChanged();
-  emit stickChanged();
+  emit pictureChanged();
+}
+
+void Course::stageMap(Instance instance) {
+  const Page& shown = page();
+  instance.mode = shown.mode;
+  instance.mapName = "lesson-" + std::to_string(lesson_ + 1) + ".map";
+  workspace_.selection.set({});
+  if (shown.holds) {
+    workspace_.editor.discard();
+    unheld_ = solve(instance, shown.options).run;
+    hold({});
+  } else {
+    workspace_.editor.setTool(shown.choices.isEmpty() ? shown.tool : Tool::None, workspace_.editor.weight());
+    workspace_.editor.begin(instance, shown.options, true);
+  }
+  workspace_.viewpoint.setMapSize({instance.grid->width(), instance.grid->height()});
 }
 
 void Course::reveal(int guess) {

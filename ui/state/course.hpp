@@ -3,6 +3,7 @@
 #include <QObject>
 
 #include "ui/state/lesson.hpp"
+#include "ui/state/tour_board.hpp"
 
 namespace antstick::ui {
 
@@ -11,7 +12,8 @@ class Course : public QObject {
   Q_OBJECT
 
  public:
-  explicit Course(Workspace& workspace) : workspace_(workspace) {}
+  /// The workspace's selection must exist already.
+  explicit Course(Workspace& workspace);
 
   void setLessons(std::vector<Lesson> lessons) { lessons_ = std::move(lessons); }
   const std::vector<Lesson>& lessons() const { return lessons_; }
@@ -32,6 +34,15 @@ class Course : public QObject {
   const Stick& stick() const { return stick_; }
   void changeStick(const std::function<void(Stick&)>& change);
 
+  bool showsBoard() const { return open_ && page().isBoard; }
+  const TourBoard& board() const { return *board_; }
+  void changeBoard(const std::function<void(TourBoard&)>& change);
+  bool hidesRun() const { return showsStick() || showsBoard(); }
+  /// Makes the page's run again with this hold, or with none, and plays it.
+  void hold(const std::optional<Hold>& hold);
+  /// Whether the learner has changed anything on this page.
+  bool hasTried() const;
+
   void open(int lesson);
   /// Goes back to the run from before the lessons.
   void close();
@@ -49,10 +60,12 @@ class Course : public QObject {
   /// A page has opened, or the course has closed.
   void pageChanged();
   void revealed();
-  void stickChanged();
+  /// The stick or the board.
+  void pictureChanged();
 
  private:
   void stage(int lesson, int index);
+  void stageMap(Instance instance);
 
   Workspace& workspace_;
   std::vector<Lesson> lessons_;
@@ -61,7 +74,11 @@ class Course : public QObject {
   int page_ = 0;
   bool revealed_ = false;
   int guess_ = -1;
+  bool tried_ = false;
   Stick stick_;
+  std::optional<TourBoard> board_;
+  /// On a page that holds agents, its run without a hold.
+  std::shared_ptr<const Run> unheld_;
   Look lookBefore_;
   std::function<void()> returnToRun_;
 };

@@ -6,8 +6,11 @@
 #include <QStringList>
 
 #include "solver/explain/stick.hpp"
+#include "solver/planners/tours/nrpa.hpp"
 #include "ui/state/appearance.hpp"
 #include "ui/state/editor.hpp"
+
+class QPainter;
 
 namespace antstick::ui {
 
@@ -25,6 +28,15 @@ struct Stick {
 struct Switch {
   QString label;
   std::function<void(Workspace&)> apply;
+  /// A plain button instead, which is never on.
+  bool isCommand = false;
+};
+
+/// One row of a small bar chart under a page's words.
+struct Bar {
+  QString label;
+  double value = 0;
+  QColor colour;
 };
 
 /// One screen of a lesson. With `choices` it asks for a prediction, and otherwise for a change.
@@ -35,6 +47,13 @@ struct Page {
   // What is on stage: a stick, or else a map drawn as `instanceFromPicture` reads it.
   std::optional<Stick> stick;
   std::vector<std::string> picture;
+  /// The picture's goals go on a board of tours, which NRPA fills if there is a `search`.
+  bool isBoard = false;
+  std::optional<Nrpa::Settings> search;
+  /// The row of the picture whose space-time diagram lies under the map.
+  std::optional<int> diagramRow;
+  /// In place of dragging, a click on an agent holds it.
+  bool holds = false;
   Mode mode = Mode::Amapf;
   Options options{.assignment = Assignment::Given};
   Colouring colouring = Colouring::Identity;
@@ -46,6 +65,14 @@ struct Page {
   std::function<int(const Workspace&)> right;
   /// What the run shows: after the prediction, or live while things are changed.
   std::function<QString(const Workspace&)> answer;
+  std::function<std::vector<Bar>(const Workspace&)> bars;
+  /// Paints on the sketch, under its routes.
+  std::function<void(QPainter&, const Workspace&)> underlay;
+
+  /// Makes the page a challenge.
+  std::function<bool(const Workspace&)> isMet;
+  /// Shown once a try has missed.
+  QString hint;
 };
 
 struct Lesson {

@@ -117,6 +117,7 @@ void Workspace::adoptRun(const SharedHistory& before) {
 
 Step Workspace::clockLength() const {
   if (course.showsStick()) return 60;  // A step is a second there.
+  if (course.showsBoard()) return std::max(0, countOf(course.board().frames()) - 1);
   if (!showsRun()) return 0;
   return std::max(history_->lastStep(), rival_ ? rival_->lastStep() : 0);
 }

@@ -5,7 +5,10 @@
 #include "ui/canvas/legend.hpp"
 #include "ui/canvas/stage.hpp"
 #include "ui/editor/sketch_view.hpp"
+#include "ui/lessons/board_view.hpp"
+#include "ui/lessons/corridor_diagram.hpp"
 #include "ui/lessons/lesson_panel.hpp"
+#include "ui/lessons/slide_bar.hpp"
 #include "ui/lessons/stick_view.hpp"
 #include "ui/timeline/decision_bar.hpp"
 #include "ui/timeline/timeline.hpp"
@@ -19,16 +22,21 @@ Centre::Centre(Workspace& workspace, const QList<QWidget*>& bars, TransportBar* 
   auto* stage = new Stage(workspace);
   new SketchView(workspace, stage->mainMap());
   auto* stick = new StickView(workspace);
+  auto* board = new BoardView(workspace);
+  auto* diagram = new CorridorDiagram(workspace);
+  auto* slides = new SlideBar(workspace.slides);
   auto* legend = new Legend(workspace);
   auto* timeline = new Timeline(workspace);
   auto* decisions = new DecisionBar(workspace);
   for (QWidget* aboutRun : std::initializer_list<QWidget*>{legend, timeline})
     dimWhileStale(aboutRun, workspace);
-  readFromAfar_ = {legend, decisions, stick, timeline};
+  readFromAfar_ = {legend, decisions, stick, board, diagram, timeline, slides};
   auto* column = new QVBoxLayout;
-  for (QWidget* widget : QList<QWidget*>{new Banner(workspace.notices)} + bars +
-                             QList<QWidget*>{decisions, stage, stick, legend, transport, timeline}) {
-    column->addWidget(widget, widget == stage || widget == stick ? 1 : 0);
+  for (QWidget* widget :
+       QList<QWidget*>{new Banner(workspace.notices)} + bars +
+           QList<QWidget*>{slides, decisions, stage, stick, board, diagram, legend, transport, timeline}) {
+    column->addWidget(widget,
+                      widget == stage || widget == stick || widget == board || widget == diagram ? 1 : 0);
   }
   auto* layout = new QHBoxLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);
@@ -40,15 +48,26 @@ Centre::Centre(Workspace& workspace, const QList<QWidget*>& bars, TransportBar* 
 
   const auto arrange = [=, this, &course = workspace.course] {
     stick->setVisible(course.showsStick());
-    stage->setVisible(!course.showsStick());
-    legend->setVisible(!course.showsStick());
+    board->setVisible(course.showsBoard());
+    stage->setVisible(!course.hidesRun());
+    legend->setVisible(!course.hidesRun());
+    transport->setVisible(!course.showsBoard() || course.page().search);
+    const bool hasDiagram = course.isOpen() && course.page().diagramRow;
+    diagram->setVisible(hasDiagram);
+    if (hasDiagram) {
+      column->setStretchFactor(stage, countOf(course.page().picture));
+      column->setStretchFactor(diagram, 5);
+    }
     // The lanes would give a prediction away. They keep their room, so that the map does not jump at the
     // answer.
+    const bool hasTimeline = !course.hidesRun() && !hasDiagram;
     QSizePolicy policy = timeline->sizePolicy();
-    policy.setRetainSizeWhenHidden(!course.showsStick());
+    policy.setRetainSizeWhenHidden(hasTimeline);
     timeline->setSizePolicy(policy);
-    timeline->setVisible(!course.showsStick() && !course.isAsking());
-    setFocusProxy(course.showsStick() ? static_cast<QWidget*>(stick) : stage);
+    timeline->setVisible(hasTimeline && !course.isAsking());
+    setFocusProxy(course.showsStick()   ? static_cast<QWidget*>(stick)
+                  : course.showsBoard() ? static_cast<QWidget*>(board)
+                                        : stage);
     if (!lesson_->isAncestorOf(window()->focusWidget()) || !course.isOpen()) setFocus();
   };
   connect(&workspace.course, &Course::pageChanged, this, arrange);
@@ -61,7 +80,8 @@ void Centre::setPresenting(bool presenting) {
   };
   lesson_->setStyleSheet(sheet("*", presenting ? 1.75 : 1.25) +
                          sheet("#lessonTitle", presenting ? 2.3 : 1.8));
-  for (QWidget* widget : readFromAfar_) widget->setStyleSheet(presenting ? sheet("*", 1.5) : QString());
+  for (QWidget* widget : readFromAfar_)
+    widget->setStyleSheet(presenting ? sheet("*", 1.5) + sheet("#slideNote", 2.2) : QString());
   lesson_->updateGeometry();
 }
 

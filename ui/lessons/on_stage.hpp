@@ -1,0 +1,34 @@
+#pragma once
+
+#include "solver/model/words.hpp"
+#include "ui/state/workspace.hpp"
+#include "ui/strings.hpp"
+
+namespace antstick::ui {
+
+// What the lessons ask about the run on stage.
+
+inline const Run& runOn(const Workspace& workspace) { return workspace.history()->run(); }
+inline int eventsOn(const Workspace& workspace, EventKind kind) {
+  return workspace.history()->eventCount(kind);
+}
+
+inline std::optional<Event> firstOn(const Workspace& workspace, EventKind kind) {
+  const History& history = *workspace.history();
+  return history.eventCount(kind) > 0 ? std::optional(history.event(history.firstEventOf(kind)))
+                                      : std::nullopt;
+}
+
+/// The instance on stage, solved another way. These are tiny, so it is done on the spot.
+inline Metrics solvedAs(const Workspace& workspace, Mode mode, const Options& options = {}) {
+  Instance instance = runOn(workspace).instance;
+  instance.mode = mode;
+  const Outcome outcome = solve(instance, options);
+  return outcome.run ? outcome.run->metrics : Metrics();
+}
+
+inline Bar barOf(const QString& label, Total value, const QColor& colour) {
+  return {label, static_cast<double>(value), colour};
+}
+
+}  // namespace antstick::ui
