@@ -1,28 +1,31 @@
 #include "solver/explain/causes.hpp"
 #include "solver/explain/narrate.hpp"
 #include "ui/lessons/lessons.hpp"
-#include "ui/state/workspace.hpp"
-#include "ui/strings.hpp"
+#include "ui/lessons/on_stage.hpp"
 
 namespace antstick::ui {
 namespace {
 
-const Run& runOf(const Workspace& workspace) { return workspace.history()->run(); }
-
-std::optional<Event> firstOf(const Workspace& workspace, EventKind kind) {
-  const History& history = *workspace.history();
-  return history.eventCount(kind) > 0 ? std::optional(history.event(history.firstEventOf(kind)))
-                                      : std::nullopt;
-}
-
 int countAtFirst(const Workspace& workspace, EventKind kind) {
-  const auto first = firstOf(workspace, kind);
+  const auto first = firstOn(workspace, kind);
   return !first ? 0 : workspace.history()->tallies()[first->step].events[kind];
 }
 
+std::vector<Bar> movesBars(const Workspace& workspace) {
+  const Metrics& metrics = runOn(workspace).metrics;
+  return {barOf("Planned moves", metrics.assignedDistance, workspace.theme().muted),
+          barOf("Moves made", metrics.distance, workspace.theme().accent)};
+}
+
+std::vector<Bar> stepsBars(const Workspace& workspace) {
+  const Metrics& metrics = runOn(workspace).metrics;
+  return {barOf("Longest route", metrics.assignedLongest, workspace.theme().muted),
+          barOf("Steps taken", metrics.makespan, workspace.theme().accent)};
+}
+
 QString tellMeeting(const Workspace& workspace) {
-  const auto swap = firstOf(workspace, EventKind::Swap);
-  const auto conflict = firstOf(workspace, EventKind::NodeConflict);
+  const auto swap = firstOn(workspace, EventKind::Swap);
+  const auto conflict = firstOn(workspace, EventKind::NodeConflict);
   if (!swap) return "They never meet head on, so there is nothing to swap.";
   if (conflict && conflict->step < swap->step) {
     return QString(
@@ -32,28 +35,23 @@ QString tellMeeting(const Workspace& workspace) {
         .arg(conflict->agent)
         .arg(swap->step);
   }
-  const Metrics& metrics = runOf(workspace).metrics;
   return QString(
-             "At step %1 each wants the other's cell, so they trade goals and turn back. That takes %2 "
-             "moves, where their own goals were %3 away.")
-      .arg(swap->step)
-      .arg(metrics.distance)
-      .arg(metrics.assignedDistance);
+             "At step %1 they trade goals and turn back. Each is then already on the cell that the other "
+             "wanted, so each saves a move.")
+      .arg(swap->step);
 }
 
 QString tellPushes(const Workspace& workspace) {
-  const auto first = firstOf(workspace, EventKind::Cuckoo);
+  const auto first = firstOn(workspace, EventKind::Cuckoo);
   if (!first) return "No parked agent is in the way, so nobody is pushed.";
-  const Metrics& metrics = runOf(workspace).metrics;
   return qt("At step " + std::to_string(first->step) + " agent " + std::to_string(first->agent) +
-            " pushes agent " + std::to_string(first->other) + " on, and takes its place. After " +
-            counted(metrics.events[EventKind::Cuckoo], "cuckoo") + ", all is done in " +
-            counted(metrics.makespan, "step") + ". The longest route had " +
-            counted(metrics.assignedLongest, "move") + ".");
+            " takes the place of agent " + std::to_string(first->other) +
+            ", which goes on for it. The run has " +
+            counted(eventsOn(workspace, EventKind::Cuckoo), "cuckoo") + ".");
 }
 
 QString tellWaits(const Workspace& workspace) {
-  const auto first = firstOf(workspace, EventKind::NodeConflict);
+  const auto first = firstOn(workspace, EventKind::NodeConflict);
   if (!first) return "No two agents want the same cell at once, so nobody waits.";
   const History& history = *workspace.history();
   const EventId id = history.firstEventOf(EventKind::NodeConflict);
@@ -61,6 +59,23 @@ QString tellWaits(const Workspace& workspace) {
   return qt(
       "At step " + std::to_string(first->step) + ", agent " + narrate(history, id).plain() + "." +
       (behind > 0 ? " With the queue behind it, that stops " + counted(behind + 1, "agent") + "." : ""));
+}
+
+QString tellHold(const Workspace& workspace) {
+  const History& history = *workspace.history();
+  const auto held = firstOn(workspace, EventKind::Held);
+  if (!held) return "Nobody is held up, so all lines run side by side.";
+  std::vector<AgentId> delayed;
+  for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
+    if (agent != held->agent && history.waitsOf(agent) > 0) delayed.push_back(agent);
+  }
+  return qt("You hold agent " + std::to_string(held->agent) + " from step " + std::to_string(held->step) +
+            ". " +
+            (delayed.empty()
+                 ? "Nobody else has to wait."
+                 : "The delay spreads back to " + std::string(delayed.size() > 1 ? "agents " : "agent ") +
+                       listedNumbers(delayed, 9) + ".") +
+            " Each gap takes up one step of it.");
 }
 
 Switch colourBy(const QString& label, Colouring colouring) {
@@ -71,79 +86,102 @@ Switch colourBy(const QString& label, Colouring colouring) {
           }};
 }
 
-std::vector<std::string> corridor(const std::string& row) {
-  return {std::string(row.size(), '#'), row, std::string(row.size(), '#')};
-}
-
 }  // namespace
 
 Lesson swapLesson() {
-  return {
-      "The swap",
-      {{.text = "Each agent heads for the goal with its number, and the corridor is one cell wide. But any "
-                "agent may end on any goal."
-                "<p><b>What do they do when they meet?</b>",
-        .picture = corridor("B.a....b.A"),
-        .choices = {"They are stuck", "They swap goals"},
-        .right = [](const Workspace& workspace) { return firstOf(workspace, EventKind::Swap) ? 1 : 0; },
-        .answer = tellMeeting},
-       {.text = "With an odd number of cells between them, both reach for the middle one at once. Only one "
-                "can have it."
-                "<p><b>What happens one step later?</b>",
-        .picture = corridor("B.a.....b.A"),
-        .choices = {"The other waits again", "They swap"},
-        .right =
-            [](const Workspace& workspace) {
-              const auto conflict = firstOf(workspace, EventKind::NodeConflict);
-              return conflict &&
-                             workspace.history()->tallies()[conflict->step + 1].events[EventKind::Swap] > 0
-                         ? 1
-                         : 0;
-            },
-        .answer = tellMeeting},
-       {.text = "<b>Drag the agents and goals, then press Play.</b>"
-                "<p>Coloured by agent, they bounce. Coloured by route, the same run shows them passing "
-                "through each other, like the ants.",
-        .picture = corridor("B.a....b...A"),
-        .switches = {colourBy("Colour by agent", Colouring::Identity),
-                     colourBy("Colour by route", Colouring::Route)},
-        .answer = tellMeeting}}};
+  return {"The swap",
+          {{.text = "Each agent, a disc, heads for the square goal with its number. The corridor is one cell "
+                    "wide. But in the end, any agent may stand on any goal."
+                    "<p><b>What do they do when they meet?</b>",
+            .picture = {"B.a....b..A"},
+            .diagramRow = 0,
+            .choices = {"They trade goals", "They are stuck", "One backs out"},
+            .right = [](const Workspace& workspace) { return firstOn(workspace, EventKind::Swap) ? 0 : 1; },
+            .answer = tellMeeting,
+            .bars = movesBars},
+           {.text = "With an odd number of cells between them, both reach for the middle one at "
+                    "once.<p><b>What happens?</b>",
+            .picture = {"B.a.....b.A"},
+            .diagramRow = 0,
+            .choices = {"They swap at a distance", "Both wait for ever", "One waits, then they swap"},
+            .right =
+                [](const Workspace& workspace) {
+                  return !firstOn(workspace, EventKind::Swap)          ? 1
+                         : firstOn(workspace, EventKind::NodeConflict) ? 2
+                                                                       : 0;
+                },
+            .answer = tellMeeting,
+            .bars = movesBars},
+           {.text = "<b>Switch the colours, and drag the agents and goals.</b><p>By agent, the lines bounce. "
+                    "By route, the same lines cross, like those of the ants.",
+            .picture = {"B.a....b...A"},
+            .diagramRow = 0,
+            .switches = {colourBy("Colour by agent", Colouring::Identity),
+                         colourBy("Colour by route", Colouring::Route)},
+            .answer = tellMeeting,
+            .bars = movesBars},
+           {.text = "<b>Drag agents and goals so that there are exactly three swaps.</b>",
+            .picture = {"..Ba..b.A.c.C.d.D."},
+            .diagramRow = 0,
+            .answer =
+                [](const Workspace& workspace) {
+                  return qt("The run has " + counted(eventsOn(workspace, EventKind::Swap), "swap") + ".");
+                },
+            .bars = movesBars,
+            .isMet = [](const Workspace& workspace) { return eventsOn(workspace, EventKind::Swap) == 3; },
+            .hint = "There is a swap wherever two dotted lines cross while both are under way."}}};
 }
 
 Lesson cuckooLesson() {
   return {
       "The cuckoo",
-      {{.text = "Agent 1 is already parked on its goal, right in the way of agent 0.<p><b>Who ends up on the "
-                "far goal?</b>",
-        .picture = corridor("a...1...A"),
-        .choices = {"Agent 0", "Agent 1"},
+      {{.text = "Agent 1 is already parked on its goal, right in the way of agent 0.<p><b>Who ends up on "
+                "goal 0?</b>",
+        .picture = {"a...1....A"},
+        .diagramRow = 0,
+        .choices = {"Agent 0", "Agent 1", "Neither"},
         .right =
             [](const Workspace& workspace) {
-              return runOf(workspace).plan.paths[0].back() == runOf(workspace).instance.goals[0] ? 0 : 1;
+              return runOn(workspace).plan.paths[0].back() == runOn(workspace).instance.goals[0] ? 0 : 1;
             },
-        .answer = tellPushes},
+        .answer = tellPushes,
+        .bars = stepsBars},
        {.text = "The newcomer took the nest, as a cuckoo does. Now three agents are parked in a "
-                "row.<p><b>How many move when agent 0 arrives?</b>",
-        .picture = corridor("a..123...A"),
-        .choices = {"Only the first", "Two of them", "All three at once"},
-        .right = [](const Workspace& workspace) { return countAtFirst(workspace, EventKind::Cuckoo) - 1; },
-        .answer = tellPushes},
-       {.text = "<b>Drag the parked agents apart, or into the side rooms, then press Play.</b>"
-                "<p>A cuckoo adds no move, and each one saves a step, because two agents share the way.",
-        .picture = {"###.###.####", "a..12...3..A", "#####.######"},
-        .answer = tellPushes}}};
+                "row.<p><b>How many of them move when agent 0 arrives?</b>",
+        .picture = {"a..123...A"},
+        .diagramRow = 0,
+        .choices = {"All three at once", "Two of them", "Only the first"},
+        .right = [](const Workspace& workspace) { return 3 - countAtFirst(workspace, EventKind::Cuckoo); },
+        .answer = tellPushes,
+        .bars = stepsBars},
+       {.text = "<b>Drag the parked agents apart, or into the side rooms.</b><p>A cuckoo adds no move. It "
+                "saves a step, because two agents move at once.",
+        .picture = {"###.###.####", "a..12...3..A"},
+        .diagramRow = 1,
+        .answer = tellPushes,
+        .bars = stepsBars},
+       {.text = "<b>Place agents 0 and 1 so that exactly three cuckoos follow.</b>",
+        .picture = {".....2...3..aA.bB."},
+        .diagramRow = 0,
+        .answer = tellPushes,
+        .isMet = [](const Workspace& workspace) { return eventsOn(workspace, EventKind::Cuckoo) == 3; },
+        .hint = "Each route pushes every parked agent that lies on it."}}};
 }
 
 Lesson waitLesson() {
-  const std::vector<std::string> crossing{"#####a######", "#####.######", "#####.######",
-                                          "dcb....DCB##", "#####.######", "#####.....A#"};
+  const std::vector<std::string> crossing{"#####a######", "#####.######", "#####.######", "dcb....DCB##",
+                                          "#####.....A#"};
+  const auto holdAt = [](const std::optional<Hold>& hold) {
+    return [=](Workspace& workspace) { workspace.course.hold(hold); };
+  };
   return {"The wait",
           {{.text = "Both agents reach the crossing at the same step. They do not want each other's cell, so "
                     "a swap cannot help.<p><b>Who goes first?</b>",
-            .picture = {"###a######", "###.######", "###.######", "b........B", "###.######", "###A######"},
-            .choices = {"Agent 0, which is nearly there", "Agent 1, which has far to go"},
+            .picture = {"##a#######", "##.#######", "b........B", "##A#######"},
+            .diagramRow = 2,
+            .choices = {"Agent 0, which is nearly there", "Agent 1, which has far to go", "They toss a coin"},
             .right =
-                [](const Workspace& workspace) { return firstOf(workspace, EventKind::NodeConflict)->other; },
+                [](const Workspace& workspace) { return firstOn(workspace, EventKind::NodeConflict)->other; },
             .answer =
                 [](const Workspace& workspace) {
                   return tellWaits(workspace) +
@@ -152,16 +190,27 @@ Lesson waitLesson() {
            {.text = "This time agent 0 has the longer way, and agent 1 leads a queue.<p><b>How many agents "
                     "wait at that step?</b>",
             .picture = crossing,
-            .colouring = Colouring::State,
+            .diagramRow = 3,
             .choices = {"Only agent 1", "Two", "All three in the queue"},
             .right = [](const Workspace& workspace) { return countAtFirst(workspace, EventKind::Delay); },
             .answer = tellWaits},
-           {.text = "<b>Drag goal 0 nearer, so that the queue wins. Or drag a gap into the queue. Then press "
-                    "Play.</b>"
-                    "<p>A delay spreads back only as far as the agents touch.",
+           {.text = "<b>Click an agent, or its line, to hold it for two steps.</b><p>A line that goes "
+                    "straight down is an agent that stands. Watch how far back the delay spreads.",
+            .picture = {"e..d.cba.E..D.CBA"},
+            .diagramRow = 0,
+            .holds = true,
+            .switches = {{"Hold the leader", holdAt(Hold{2, 0, 2}), true}, {"Let go", holdAt({}), true}},
+            .answer = tellHold},
+           {.text = "<b>Drag agents or goals, so that agent 0 is the only one that waits.</b>",
             .picture = crossing,
-            .colouring = Colouring::State,
-            .answer = tellWaits}}};
+            .diagramRow = 3,
+            .answer = tellWaits,
+            .isMet =
+                [](const Workspace& workspace) {
+                  const int own = workspace.history()->waitsOf(0);
+                  return own > 0 && own == runOn(workspace).metrics.waits();
+                },
+            .hint = "At the crossing, the longer route goes first."}}};
 }
 
 }  // namespace antstick::ui

@@ -32,69 +32,71 @@ double sampledMean(int ants) {
 Lesson stickLesson() {
   const Stick five{{{200, 1}, {420, -1}, {560, 1}, {800, -1}, {940, -1}}};
   const Stick four{{{180, 1}, {460, -1}, {700, 1}, {1000, -1}}};
-  return {"The stick",
-          {{.text = "Ants walk along a stick, one length a minute. When two meet, both turn round. At either "
-                    "end they fall off."
-                    "<p><b>Would the stick be empty sooner if they could walk through each other?</b>",
-            .stick = five,
-            .choices = {"Sooner", "At the same moment", "Later"},
-            .right =
-                [](const Workspace& workspace) {
-                  const double gain = minutesOnStage(workspace, true) - minutesOnStage(workspace, false);
-                  return gain > 0 ? 0 : gain == 0 ? 1 : 2;
-                },
-            .answer =
-                [](const Workspace& workspace) {
-                  return "Bouncing takes " + seconds(minutesOnStage(workspace, true)) + ", and passing " +
-                         seconds(minutesOnStage(workspace, false)) + ". The next page shows why.";
-                }},
-           {.text = "Under the stick, time runs downwards, and each ant draws a line."
-                    "<p><b>Switch between bouncing and passing.</b> Only the colours change: two ants that "
-                    "bounce are two that pass, with their names exchanged.",
-            .stick = five,
-            .switches = bounceOrPass(),
-            .answer =
-                [](const Workspace& workspace) {
-                  return "The last ant falls after " +
-                         seconds(minutesOnStage(workspace, workspace.course.stick().bounce)) + ".";
-                }},
-           {.text = "<b>Keep an ant on the stick for as long as you can.</b>"
-                    "<p>Drag an ant to move it, click it to turn it, and click the stick to add one.",
-            .stick = five,
-            .switches = bounceOrPass(),
-            .answer =
-                [](const Workspace& workspace) {
-                  const double minutes = minutesOnStage(workspace, true);
-                  return "Now: " + seconds(minutes) + ". " +
-                         (minutes > 0.95 ? "That is about the worst case. A passing ant walks one length at "
-                                           "most, so a minute always suffices."
-                                         : "Hint: put one ant at an end, facing inwards.");
-                }},
-           {.text = "Now drop four ants anywhere, facing either way.<p><b>How long until the stick is empty, "
-                    "on average?</b>",
-            .stick = four,
-            .choices = {"30 seconds", "48 seconds", "60 seconds"},
-            .right =
-                [](const Workspace& workspace) {
-                  const double mean = 60 * sampledMean(countOf(workspace.course.stick().ants));
-                  return mean < 39 ? 0 : mean < 54 ? 1 : 2;
-                },
-            .answer =
-                [](const Workspace& workspace) {
-                  return "20,000 random sticks took " +
-                         seconds(sampledMean(countOf(workspace.course.stick().ants))) +
-                         " on average. Each passing ant has a random way to go, and the longest of N such "
-                         "ways averages N/(N+1).";
-                }},
-           {.text = "The chart averages ever more random sticks with as many ants as this one."
-                    "<p><b>Click the stick to add ants</b>, or right-click one to remove it, and watch the "
-                    "average find N/(N+1).",
-            .stick = Stick{four.ants, true, true},
-            .answer = [](const Workspace& workspace) {
+  return {
+      "The stick",
+      {{.text = "Ants walk along a stick, one length a minute. When two meet, both turn round. At either "
+                "end they fall off."
+                "<p><b>Would the stick be empty sooner if they could walk through each other?</b>",
+        .stick = five,
+        .choices = {"Sooner", "At the same moment", "Later"},
+        .right =
+            [](const Workspace& workspace) {
+              const double gain = minutesOnStage(workspace, true) - minutesOnStage(workspace, false);
+              return gain > 0 ? 0 : gain == 0 ? 1 : 2;
+            },
+        .answer =
+            [](const Workspace& workspace) {
+              return "Bouncing takes " + seconds(minutesOnStage(workspace, true)) + ", and passing " +
+                     seconds(minutesOnStage(workspace, false)) + ". The next page shows why.";
+            }},
+       {.text = "Under the stick, time runs downwards, and each ant draws a line."
+                "<p><b>Switch between bouncing and passing.</b> Only the colours change: two ants that "
+                "bounce are two that pass, with their names exchanged.",
+        .stick = five,
+        .switches = bounceOrPass(),
+        .answer =
+            [](const Workspace& workspace) {
+              return "The last ant falls after " +
+                     seconds(minutesOnStage(workspace, workspace.course.stick().bounce)) + ".";
+            }},
+       {.text = "Now drop four ants anywhere, facing either way.<p><b>How long until the stick is empty, "
+                "on average?</b>",
+        .stick = four,
+        .choices = {"30 seconds", "40 seconds", "48 seconds"},
+        .right =
+            [](const Workspace& workspace) {
+              const double mean = 60 * sampledMean(countOf(workspace.course.stick().ants));
+              return mean < 35 ? 0 : mean < 44 ? 1 : 2;
+            },
+        .answer =
+            [](const Workspace& workspace) {
+              return "20,000 random sticks took " +
+                     seconds(sampledMean(countOf(workspace.course.stick().ants))) +
+                     " on average. Each passing ant has a random way to go, and the longest of N such "
+                     "ways averages N/(N+1).";
+            }},
+       {.text = "The chart averages ever more random sticks with as many ants as this one."
+                "<p><b>Click the stick to add ants</b>, or right-click one to remove it, and watch the "
+                "average find N/(N+1).",
+        .stick = Stick{four.ants, true, true},
+        .answer =
+            [](const Workspace& workspace) {
               const int ants = countOf(workspace.course.stick().ants);
               return QString("With N = %1, the formula gives %1/%2 of a minute: ").arg(ants).arg(ants + 1) +
                      seconds(ants / (ants + 1.0)) + ".";
-            }}}};
+            }},
+       {.text = "<b>Keep an ant on the stick for more than 57 seconds.</b><p>Drag an ant to move it, click "
+                "it to turn it, and click the stick to add one.",
+        .stick = five,
+        .answer =
+            [](const Workspace& workspace) {
+              const double minutes = minutesOnStage(workspace, true);
+              return "Now: " + seconds(minutes) + "." +
+                     (minutes > 0.95 ? " A passing ant walks one length at most, so a minute always suffices."
+                                     : "");
+            },
+        .isMet = [](const Workspace& workspace) { return minutesOnStage(workspace, true) > 0.95; },
+        .hint = "Think of ants that pass. Which one has the longest way?"}}};
 }
 
 }  // namespace antstick::ui

@@ -17,7 +17,7 @@ StickView::StickView(Workspace& workspace)
   hide();
   sampler_.setInterval(60);
   connect(&sampler_, &QTimer::timeout, this, &StickView::sampleMore);
-  connect(&workspace.course, &Course::stickChanged, this, &StickView::takeStick);
+  connect(&workspace.course, &Course::pictureChanged, this, &StickView::takeStick);
   connect(&workspace.course, &Course::pageChanged, this, [this] {
     held_.reset();
     takeStick();
