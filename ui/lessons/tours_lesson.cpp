@@ -1,0 +1,186 @@
+#include "ui/lessons/lessons.hpp"
+#include "ui/lessons/on_stage.hpp"
+#include "ui/widgets/chart_legend.hpp"
+
+namespace antstick::ui {
+namespace {
+
+using Aim = TourBoard::Aim;
+
+double scoreOn(const TourBoard& board) { return board.sites().objectiveOf(board.tours()); }
+
+double solverScore(const TourBoard& board) {
+  Instance instance = board.instance();
+  instance.mode = Mode::Cmapf;
+  const Metrics metrics = solve(instance, {.threads = 1}).run->metrics;
+  return objectiveOf(metrics.assignedLongest, metrics.assignedDistance, instance.agentCount());
+}
+
+std::vector<Bar> tourBars(const Workspace& workspace) {
+  const TourBoard& board = workspace.course.board();
+  std::vector<Bar> bars;
+  for (AgentId agent = 0; agent < countOf(board.tours()); ++agent)
+    bars.push_back(barOf(QString("Tour %1").arg(agent), board.sites().lengthOf(board.tours()[agent]),
+                         workspace.theme().identity(agent)));
+  return bars;
+}
+
+QString tellScore(const Workspace& workspace) {
+  const TourBoard& board = workspace.course.board();
+  if (board.openGoals() > 0) return qt(counted(board.openGoals(), "goal") + " still to visit.");
+  const std::vector<Bar> bars = tourBars(workspace);
+  const double longest = std::ranges::max(bars, {}, &Bar::value).value;
+  return "Score: the longest tour, " + valueText(longest) + ", plus the mean tour, " +
+         valueText(scoreOn(board) - longest) + ", is " + valueText(scoreOn(board)) + ".";
+}
+
+Switch aimFor(const QString& label, Aim aim) {
+  return {label, [=](Workspace& workspace) {
+            workspace.course.changeBoard([=](TourBoard& board) { board.aimFor(aim); });
+          }};
+}
+
+const TourBoard::Frame& frameOn(const Workspace& workspace) {
+  const auto& frames = workspace.course.board().frames();
+  return frames[std::min(workspace.playback.step(), countOf(frames) - 1)];
+}
+
+QString tellRollout(const Workspace& workspace) {
+  const TourBoard::Frame& frame = frameOn(workspace);
+  if (frame.rollout.tours.empty()) return "So far every goal is as likely as any other.";
+  const double before = (&frame - 1)->best.objective;
+  return frame.rollout.objective < before ? "This rollout is the new best, so its edges thicken."
+         : frame.rollout.objective > before
+             ? "This rollout is worse than the best, and is forgotten. The best one's edges thicken again."
+             : "This rollout only matches the best. The thicker the edges, the more often that happens.";
+}
+
+QString tellRound(const Workspace& workspace) {
+  const int length = *workspace.course.board().roundLength();
+  const int now = workspace.playback.step();
+  if (now == 0) return "Both odds begin alike.";
+  return now % length == 0
+             ? QString("Round %1 is over. The outer odds shift once, towards the best of all rounds.")
+                   .arg(now / length)
+             : QString("Round %1 began with a copy of the outer odds, and is sharpening that copy.")
+                   .arg(now / length + 1);
+}
+
+/// The mean score of the rollouts from `first` on.
+double meanScore(const Workspace& workspace, int first, int count) {
+  double sum = 0;
+  for (const TourBoard::Frame& frame : std::span(workspace.course.board().frames()).subspan(first, count))
+    sum += frame.rollout.objective;
+  return sum / count;
+}
+
+}  // namespace
+
+Lesson toursLesson() {
+  constexpr int kRollouts = 40;
+  constexpr int kFew = 5;
+  const std::vector<std::string> field{".....*...", "..*......", "........b", ".....*...", "a........",
+                                       "...*.....", ".......*.", "..*......", ".....*..."};
+  const Switch oneRollout{
+      "One rollout", [](Workspace& workspace) { workspace.playback.pauseAt(workspace.playback.step() + 1); },
+      true};
+  const Nrpa::Settings flat{.level = 1, .iterations = kRollouts, .learningRate = 0.25, .sharpness = 0};
+  const Switch clear{"Start again",
+                     [](Workspace& workspace) { workspace.course.changeBoard(&TourBoard::clear); }, true};
+  return {
+      "Tours",
+      {{.text = "Now there are more goals than agents, and each goal needs just one visit. An agent's goals, "
+                "in order, are its <i>tour</i>."
+                "<p><b>Click an agent, and then goals in order, until all are visited.</b>",
+        .picture = field,
+        .isBoard = true,
+        .switches = {clear},
+        .answer = tellScore,
+        .bars = tourBars},
+       {.text = "Which tours are best? <b>Try each aim.</b><p>By the mean alone, one agent may do all the "
+                "work. By the longest alone, the others may dawdle. So the score adds the two.",
+        .picture = {"............", "..*.*.......", ".a..........", "....*.*.....", "............",
+                    "............", "...........*", "b..........."},
+        .isBoard = true,
+        .tool = Tool::None,
+        .switches = {aimFor("Least mean tour", Aim::Total), aimFor("Least longest tour", Aim::Longest),
+                     aimFor("Least sum of both", Aim::Both)},
+        .answer = tellScore,
+        .bars = tourBars},
+       {.text = "NRPA, <i>nested rollout policy adaptation</i>, learns tours by trying. A <i>rollout</i> "
+                "draws each next goal at random. A thicker edge has better odds."
+                "<p><b>Make a few rollouts, and watch the odds.</b>",
+        .picture = field,
+        .isBoard = true,
+        .search = flat,
+        .tool = Tool::None,
+        .switches = {oneRollout},
+        .answer = tellRollout},
+       {.text = "After each rollout, the odds shift towards the best so far.<p><b>What are the last of forty "
+                "rollouts like?</b>",
+        .picture = field,
+        .isBoard = true,
+        .search = flat,
+        .tool = Tool::None,
+        .choices = {"As random as the first", "Mostly near the best so far",
+                    "Each better than the one before"},
+        .right =
+            [](const Workspace& workspace) {
+              return meanScore(workspace, kRollouts + 1 - kFew, kFew) < 0.9 * meanScore(workspace, 1, kFew)
+                         ? 1
+                         : 0;
+            },
+        .answer =
+            [](const Workspace& workspace) {
+              return "The first five score " + valueText(meanScore(workspace, 1, kFew)) +
+                     " on average, and the last five " +
+                     valueText(meanScore(workspace, kRollouts + 1 - kFew, kFew)) +
+                     ". But odds that sharp hardly try anything new.";
+            }},
+       {.text = "So the search is <i>nested</i>. Each round sharpens a copy of the outer odds, hands back "
+                "its best, and throws the copy away."
+                "<p><b>Drag the slider across the end of a round.</b>",
+        .picture = field,
+        .isBoard = true,
+        .search = Nrpa::Settings{.level = 2, .iterations = 8, .learningRate = 0.7, .sharpness = 0},
+        .tool = Tool::None,
+        .switches = {oneRollout},
+        .answer = tellRound},
+       {.text = "On a map, tours can meet. Here they were dealt badly: each agent's three goals lie in the "
+                "far room.<p><b>What changes hands when they meet?</b>",
+        .picture = {"B.D#######A.C", "...a......b..", "..F#######E.."},
+        .mode = Mode::Cmapf,
+        .options = {.router = Router::Given},
+        .colouring = Colouring::Route,
+        .choices = {"Nothing", "The next goal", "All that is left of each tour"},
+        .right =
+            [](const Workspace& workspace) {
+              return workspace.history()->carryAfter(0, workspace.history()->lastStep()).route == 1 ? 2 : 0;
+            },
+        .answer =
+            [](const Workspace& workspace) {
+              return QString(
+                         "At step %1 they swap, as in lesson 2, and each turns back with the other's tour.")
+                  .arg(firstOn(workspace, EventKind::Swap)->step);
+            }},
+       {.text = "<b>Make tours that score as well as the solver's.</b><p>Click an agent, and then its goals "
+                "in order. A second click takes a goal out.",
+        .picture = {".*........*.", "............", "...a..*.....", "*...........", ".......b...*",
+                    "............", "..*.....*..."},
+        .isBoard = true,
+        .switches = {clear},
+        .answer =
+            [](const Workspace& workspace) {
+              return tellScore(workspace) + " The solver scores " +
+                     valueText(solverScore(workspace.course.board())) + ".";
+            },
+        .bars = tourBars,
+        .isMet =
+            [](const Workspace& workspace) {
+              return workspace.course.board().openGoals() == 0 &&
+                     scoreOn(workspace.course.board()) <= solverScore(workspace.course.board());
+            },
+        .hint = "Give both agents about the same work, and let each end far from its start."}}};
+}
+
+}  // namespace antstick::ui
