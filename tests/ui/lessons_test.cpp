@@ -1,6 +1,9 @@
+#include <map>
+
 #include <QtWidgets>
 
 #include "tests/ui/window_fixture.hpp"
+#include "ui/lessons/board_view.hpp"
 #include "ui/lessons/stick_view.hpp"
 
 namespace antstick::test {
@@ -20,7 +23,8 @@ class Lessons : public Window {
     click(QString("option%1").arg(choice));
     EXPECT_TRUE(workspace.playback.isPlaying());
     workspace.playback.pause();
-    if (!workspace.course.showsStick() && !eventsIn(run()).empty())
+    if (workspace.course.showsBoard()) workspace.playback.seek(workspace.playback.lastStep());
+    if (!workspace.course.hidesRun() && !eventsIn(run()).empty())
       workspace.playback.seek(eventsIn(run()).front().step);
     keepPicture();
     return answer();
@@ -34,23 +38,49 @@ class Lessons : public Window {
     drag(find("sketch"), pixelOf(from), pixelOf(to));
     settle();
   }
+  /// Empty while the page gives no verdict.
+  std::string verdict() const { return find("lessonVerdict")->isVisible() ? textOf("lessonVerdict") : ""; }
+  void expectMiss() { EXPECT_EQ(verdict(), "Not yet. " + workspace.course.page().hint.toStdString()); }
+  void expectSolved() {
+    EXPECT_THAT(verdict(), HasSubstr("Solved"));
+    keepPicture();
+  }
+  void nextIsTheChallenge() {
+    next();
+    EXPECT_TRUE(workspace.course.isOnLastPage());
+    EXPECT_EQ(verdict(), "");
+  }
+  void clickSite(Site site) {
+    auto* view = static_cast<ui::BoardView*>(find("board"));
+    QTest::mouseClick(view, Qt::LeftButton, {}, view->handPane().pixelOf(site).toPoint());
+  }
+  void chooseOption(int index) {
+    click(QString("option%1").arg(index));
+    settle();
+    keepPicture();
+  }
+  const ui::TourBoard& board() const { return workspace.course.board(); }
   std::string answer() const { return textOf("lessonAnswer"); }
   Total count(EventKind kind) const { return run().metrics.events[kind]; }
 
   /// With ANTSTICK_PICTURES set to a folder, every page is saved there in both themes.
-  void keepPicture() {
+  void keepPicture(const QString& prefix = {}) {
     const QString folder = qEnvironmentVariable("ANTSTICK_PICTURES");
     if (folder.isEmpty() || !workspace.course.isOpen()) return;
     for (const ui::Shade shade : {ui::Shade::Dark, ui::Shade::Light}) {
       workspace.appearance.setShade(shade);
       QTest::qWait(30);
       window.grab().save(QString("%1/%2-%3-%4%5.png")
-                             .arg(folder, ui::qt(nameOf(shade)))
+                             .arg(folder, prefix + ui::qt(nameOf(shade)))
                              .arg(workspace.course.lessonIndex() + 1)
                              .arg(workspace.course.pageIndex() + 1)
-                             .arg(workspace.course.isAsking() ? "a" : "b"));
+                             .arg(QChar('a' + pictures_[workspace.course.pageIndex()])));
     }
+    ++pictures_[workspace.course.pageIndex()];
   }
+
+ private:
+  std::map<int, int> pictures_;
 };
 
 TEST_F(Lessons, TheStick) {
@@ -63,36 +93,45 @@ TEST_F(Lessons, TheStick) {
   EXPECT_NE(stick->grab().toImage(), bouncing);
   EXPECT_THAT(answer(), HasSubstr("50.0 seconds"));
   next();
-  QTest::mouseClick(stick, Qt::LeftButton, {}, stick->pixelOf(200).toPoint());
-  EXPECT_THAT(answer(), HasSubstr("47.0 seconds"));
-  drag(stick, stick->pixelOf(940).toPoint(), stick->pixelOf(1210).toPoint());
-  EXPECT_THAT(answer(), HasSubstr("59.9 seconds. That is about the worst case"));
-  next();
   EXPECT_THAT(predict(0), HasSubstr("Not quite: it is “48 seconds”."));
   next();
   QTest::mouseClick(stick, Qt::LeftButton, {}, stick->pixelOf(850).toPoint());
   EXPECT_THAT(answer(), HasSubstr("5/6 of a minute"));
   EXPECT_EQ(find<ui::Chart>("samplesChart")->data().series.at(1).y.back(), 50);
+  nextIsTheChallenge();
+  QTest::mouseClick(stick, Qt::LeftButton, {}, stick->pixelOf(200).toPoint());
+  EXPECT_THAT(answer(), HasSubstr("47.0 seconds"));
+  expectMiss();
+  drag(stick, stick->pixelOf(940).toPoint(), stick->pixelOf(1210).toPoint());
+  EXPECT_THAT(answer(), HasSubstr("59.9 seconds"));
+  expectSolved();
   next();
   EXPECT_EQ(textOf("lessonTitle"), "2. The swap");
 }
 
 TEST_F(Lessons, TheSwap) {
   begin(2);
-  EXPECT_THAT(predict(1), HasSubstr("Right. At step " + std::to_string(eventsIn(run()).at(0).step) +
-                                    " each wants the other's cell"));
-  EXPECT_THAT(answer(), HasSubstr("takes " + std::to_string(run().metrics.distance) + " moves"));
+  EXPECT_THAT(predict(0),
+              HasSubstr("Right. At step " + std::to_string(eventsIn(run()).at(0).step) + " they trade"));
+  EXPECT_EQ(run().metrics.distance, run().metrics.assignedDistance - 2);
   next();
-  EXPECT_THAT(predict(1), HasSubstr("Right."));
+  EXPECT_THAT(predict(2), HasSubstr("Right."));
   EXPECT_EQ(eventsIn(run()).at(0).kind, EventKind::NodeConflict);
   EXPECT_THAT(answer(),
               HasSubstr("at step " + std::to_string(eventsIn(run()).at(0).step + 1) + " they swap"));
   next();
   EXPECT_EQ(count(EventKind::NodeConflict), 0);
-  dragCell({7, 1}, {8, 1});
+  dragCell({7, 0}, {8, 0});
   EXPECT_THAT(answer(), HasSubstr("both want the same cell"));
-  click("option1");
+  chooseOption(1);
   EXPECT_EQ(workspace.appearance.look().colouring, ui::Colouring::Route);
+  nextIsTheChallenge();
+  dragCell({12, 0}, {17, 0});
+  expectMiss();
+  dragCell({8, 0}, {13, 0});
+  dragCell({16, 0}, {7, 0});
+  expectSolved();
+  EXPECT_EQ(count(EventKind::Swap), 3);
 }
 
 TEST_F(Lessons, TheCuckoo) {
@@ -100,62 +139,190 @@ TEST_F(Lessons, TheCuckoo) {
   EXPECT_THAT(predict(1), HasSubstr("Right."));
   EXPECT_EQ(run().plan.paths[1].back(), run().instance.goals[0]);
   next();
-  EXPECT_THAT(predict(2), HasSubstr("Right."));
-  EXPECT_THAT(answer(),
-              HasSubstr("After 3 cuckoos, all is done in " + std::to_string(run().metrics.makespan)));
+  EXPECT_THAT(predict(0), testing::AllOf(HasSubstr("Right."), HasSubstr("has 3 cuckoos")));
   next();
   dragCell({3, 1}, {3, 0});
-  EXPECT_THAT(answer(), HasSubstr("After 2 cuckoos"));
+  EXPECT_THAT(answer(), HasSubstr("has 2 cuckoos"));
   // The page claims that a cuckoo adds no move and saves a step.
   EXPECT_EQ(run().metrics.distance, run().metrics.assignedDistance);
   EXPECT_EQ(run().metrics.makespan, run().metrics.assignedLongest - count(EventKind::Cuckoo));
+  nextIsTheChallenge();
+  dragCell({12, 0}, {0, 0});
+  expectMiss();
+  dragCell({15, 0}, {7, 0});
+  expectSolved();
+  EXPECT_EQ(count(EventKind::Cuckoo), 3);
 }
 
 TEST_F(Lessons, TheWait) {
   begin(4);
-  EXPECT_THAT(predict(1), HasSubstr("Right. At step 2, agent 0 yields to 1 at (3, 3)"));
+  EXPECT_THAT(predict(1), HasSubstr("Right. At step 1, agent 0 yields to 1 at (2, 2)"));
   next();
   EXPECT_THAT(predict(2), HasSubstr("Right."));
   EXPECT_THAT(answer(), HasSubstr("stops " + std::to_string(run().metrics.waits()) + " agents"));
   next();
-  dragCell({10, 5}, {5, 4});
+  EXPECT_EQ(run().metrics.waits(), 0);
+  clickCell({6, 0});
+  EXPECT_TRUE(QTest::qWaitFor([&] { return run().metrics.waits() > 0; }));
+  EXPECT_THAT(answer(), HasSubstr("You hold agent 1 from step 0. The delay spreads back to agents 2 and 3."));
+  chooseOption(0);
+  EXPECT_THAT(answer(), HasSubstr("You hold agent 0"));
+  // Each gap takes up one step of the delay.
+  for (const auto& [agent, waits] : {std::pair{2, 2}, {3, 1}, {4, 0}})
+    EXPECT_EQ(workspace.history()->waitsOf(agent), waits);
+  nextIsTheChallenge();
+  dragCell({10, 4}, {9, 4});
+  expectMiss();
+  dragCell({9, 4}, {5, 4});
+  expectSolved();
   EXPECT_THAT(answer(), HasSubstr("agent 0 yields"));
 }
 
 TEST_F(Lessons, TheAssignment) {
+  const auto pairAsTheSolverDoes = [&](const std::function<void()>& afterEach) {
+    const Instance instance = run().instance;
+    const auto best = solve(instance, {}).run;
+    for (const Route& route : best->routes) {
+      dragCell(route.cells.front(), route.cells.back());
+      afterEach();
+    }
+    EXPECT_EQ(run().metrics.assignedDistance, best->metrics.assignedDistance);
+  };
   begin(5);
+  const Total before = run().metrics.assignedDistance;
+  EXPECT_THAT(answer(), HasSubstr("the run has 1 swap. Trading goals would save at least 12 moves"));
+  dragCell({0, 0}, {0, 2});
+  EXPECT_LE(run().metrics.assignedDistance, before - 12);
+  EXPECT_THAT(answer(), HasSubstr("no swap is left"));
+  keepPicture();
+  next();
   EXPECT_GT(count(EventKind::Swap), 0);
-  EXPECT_THAT(answer(), HasSubstr("shorter"));
-  for (const auto& [agent, goal] :
-       {std::pair<Cell, Cell>{{0, 0}, {0, 3}}, {{2, 4}, {2, 1}}, {{9, 4}, {10, 3}}})
-    dragCell(agent, goal);
-  EXPECT_THAT(answer(), HasSubstr("That is the optimum!"));
-  const Total mine = run().metrics.assignedDistance;
-  click("option1");
-  settle();
-  EXPECT_THAT(answer(), HasSubstr("The optimum has " + std::to_string(mine) + " moves and 0 swaps"));
+  pairAsTheSolverDoes([&] { keepPicture(); });
+  EXPECT_THAT(answer(), HasSubstr("no swap is left"));
   next();
   EXPECT_THAT(predict(0), HasSubstr("Right."));
   next();
   dragCell({0, 0}, {12, 2});
-  EXPECT_THAT(answer(), HasSubstr(std::to_string(run().metrics.assignedDistance) + " moves and 0 swaps"));
+  EXPECT_THAT(answer(), HasSubstr("no swap is left"));
+  EXPECT_EQ(count(EventKind::Swap), 0);
+  nextIsTheChallenge();
+  dragCell({0, 0}, {12, 3});
+  expectMiss();
+  pairAsTheSolverDoes([] {});
+  expectSolved();
 }
 
-TEST_F(Lessons, Tours) {
+TEST_F(Lessons, ToursByHandAndTheTwoPartsOfTheScore) {
   begin(6);
-  EXPECT_THAT(predict(2), HasSubstr("Right."));
-  const Metrics learned = run().metrics;
+  EXPECT_EQ(answer(), "7 goals still to visit.");
+  for (Site site = 0; site < board().sites().count(); ++site) clickSite(site);
+  EXPECT_THAT(answer(), HasSubstr("Score: the longest tour, " +
+                                  std::to_string(board().sites().lengthOf(board().tours()[1]))));
+  keepPicture();
   next();
-  EXPECT_GT(run().metrics.assignedDistance, learned.assignedDistance);
-  click("option2");
-  settle();
-  EXPECT_EQ(run().metrics, learned);
+  const auto lengths = [&] {
+    const Total first = board().sites().lengthOf(board().tours()[0]);
+    const Total second = board().sites().lengthOf(board().tours()[1]);
+    return std::pair(std::max(first, second), first + second);
+  };
+  const auto byMean = lengths();
+  EXPECT_EQ(byMean.first, byMean.second);
+  chooseOption(1);
+  const auto byLongest = lengths();
+  chooseOption(2);
+  EXPECT_LT(lengths().first, byMean.first);
+  EXPECT_LT(lengths().second, byLongest.second);
+}
+
+TEST_F(Lessons, NrpaShiftsItsOddsTowardsTheBestAndNestsItsRounds) {
+  const auto oddsOfTheBest = [](const ScoredTours& best, const Nrpa::Odds& odds) {
+    double product = 1;
+    for (const std::vector<Site>& tour : best.tours) {
+      for (std::size_t leg = 1; leg < tour.size(); ++leg) product *= odds[tour[leg - 1]][tour[leg]];
+    }
+    return product;
+  };
+  begin(6);
   next();
-  EXPECT_THAT(predict(2), HasSubstr("Right. At step 3 they swap whole agendas: agent 0 takes over 3 goals"));
   next();
+  for (int rollout = 1; rollout <= 5; ++rollout) {
+    chooseOption(0);
+    ASSERT_EQ(step(), rollout);
+    const auto& frame = board().frames()[rollout];
+    EXPECT_GT(oddsOfTheBest(frame.best, frame.odds),
+              oddsOfTheBest(frame.best, board().frames()[rollout - 1].odds));
+  }
+  next();
+  EXPECT_THAT(predict(1), HasSubstr("Right."));
+  next();
+  const int round = board().roundLength().value();
+  find("rollouts")->setFocus();
+  for (int rollout = 1; rollout <= 2 * round + 1; ++rollout) {
+    press(Qt::Key_Right);
+    EXPECT_EQ(board().frames()[rollout].outerOdds != board().frames()[rollout - 1].outerOdds,
+              rollout % round == 0);
+    EXPECT_EQ(answer().find("is over") != std::string::npos, rollout % round == 0);
+    if (rollout >= 2 * round) keepPicture();
+  }
+  next();
+  EXPECT_THAT(predict(2), HasSubstr("Right. At step " + std::to_string(eventsIn(run()).at(0).step)));
+
+  nextIsTheChallenge();
+  for (Site site = 0; site < board().sites().count(); ++site) clickSite(site);
+  expectMiss();
+  click("option0");
+  Instance instance = board().instance();
+  instance.mode = Mode::Cmapf;
+  const auto best = solve(instance, {.threads = 1}).run;
+  for (AgentId agent = 0; agent < instance.agentCount(); ++agent) {
+    clickSite(agent);
+    for (const Cell cell : best->routes[agent].cells) {
+      for (Site site = instance.agentCount(); site < board().sites().count(); ++site) {
+        if (board().cellOf(site) == cell && std::ranges::count(board().tours()[agent], site) == 0)
+          clickSite(site);
+      }
+    }
+  }
+  expectSolved();
+}
+
+TEST_F(Lessons, ThePriceOfLabels) {
+  begin(7);
+  EXPECT_THAT(predict(0), HasSubstr("Right."));
+  for (int page = 2; page <= 3; ++page) {
+    next();
+    const Total labelled = run().metrics.sumOfCosts;
+    EXPECT_EQ(run().plan.paths[0].back(), run().instance.goals[0]);
+    chooseOption(1);
+    EXPECT_EQ(run().instance.mode, Mode::Amapf);
+    EXPECT_THAT(
+        answer(),
+        HasSubstr(decimal(static_cast<double>(labelled) / static_cast<double>(run().metrics.sumOfCosts), 1) +
+                  " times"));
+  }
+  nextIsTheChallenge();
+  dragCell({8, 1}, {1, 1});
+  dragCell({3, 1}, {10, 1});
+  expectMiss();
+  dragCell({10, 1}, {4, 1});
+  expectSolved();
   next();
   EXPECT_FALSE(find("lesson")->isVisible());
   EXPECT_TRUE(find("summary")->isVisible());
+}
+
+TEST_F(Lessons, NoPlaceInTheListGivesTheRightAnswerAway) {
+  std::map<int, int> places;
+  int questions = 0;
+  for (begin(1); workspace.course.isOpen(); settle()) {
+    if (workspace.course.isAsking()) {
+      ++places[workspace.course.page().right(workspace)];
+      ++questions;
+    }
+    workspace.course.next();
+  }
+  EXPECT_EQ(places.size(), 3U);
+  for (const auto& [place, times] : places) EXPECT_LT(2 * times, questions) << place;
 }
 
 TEST_F(Lessons, LeaveBringsBackTheRunAndTheLayout) {
@@ -168,7 +335,7 @@ TEST_F(Lessons, LeaveBringsBackTheRunAndTheLayout) {
   EXPECT_EQ(window.size(), QSize(1366, 768));
   press(QKeySequence("Alt+1"));
   EXPECT_TRUE(QTest::qWaitFor([&] { return !workspace.course.isAsking(); }));
-  EXPECT_THAT(textOf("option0"), HasSubstr("✗"));
+  EXPECT_THAT(textOf("option0"), HasSubstr("✓"));
   click("lessonLeave");
   settle();
   EXPECT_TRUE(session().shown().run == before.shown().run &&
@@ -185,6 +352,7 @@ TEST_F(Lessons, AClickerAloneWalksThemAllInAPresentation) {
   for (; workspace.course.isOpen() && presses < 100; ++presses) {
     press(Qt::Key_PageDown);
     settle();
+    keepPicture("presenting-");
   }
   EXPECT_FALSE(workspace.course.isOpen());
   EXPECT_FALSE(find("summary")->isVisible());
