@@ -4,12 +4,14 @@
 
 #include <QFont>
 
+#include "ui/export/export_choices.hpp"
 #include "ui/state/workspace.hpp"
 
 namespace antstick::ui {
 
-/// All that an exported picture or animation of the map depends on. It is a copy, so a job can own it.
+/// All that an exported picture or animation depends on. It is a copy, so a job can own it.
 struct Shot {
+  ExportChoices choices;
   SharedHistory history;
   /// While comparing: run B, and the labels of both.
   SharedHistory rival;
@@ -19,18 +21,24 @@ struct Shot {
   Focus focus;
   Highlights highlights;
   QFont font;
-  /// For one map. The legend goes below its viewport, and the titles above.
-  Camera camera;
-  /// For a picture.
+  /// None while the whole map is in view.
+  std::optional<Camera> camera;
+  /// For a picture of the map.
   Step step = 0;
-  /// For an animation.
   StepRange steps;
   double stepsPerSecond = 2;
+  /// For the diagram.
+  Stretch stretch;
 
-  bool isSideBySide() const { return rival && !look.layers[Layer::Ghosts]; }
+  bool isSideBySide() const {
+    return rival && (!look.layers[Layer::Ghosts] ||
+                     (choices.figure != FigureKind::Map && choices.figure != FigureKind::Strip));
+  }
+  /// Of an animation.
+  double frameCount() const;
 
-  /// What the window shows. While the whole map is in view, the picture is cut to it, within `room` if given.
-  static Shot of(const Workspace& workspace, std::optional<QSize> room = {});
+  /// There must be a run.
+  static Shot of(const Workspace& workspace, const ExportChoices& choices);
 };
 
 /// Writes the format that the name ends in. Throws `Error`, or `Interrupted` after a stop.

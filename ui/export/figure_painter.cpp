@@ -1,0 +1,202 @@
+#include "ui/export/figure_painter.hpp"
+
+#include <numeric>
+
+#include <QPainter>
+
+#include "solver/model/words.hpp"
+#include "ui/scene/diagram.hpp"
+#include "ui/scene/lanes.hpp"
+#include "ui/scene/terrain_layer.hpp"
+#include "ui/scene/whole_paths.hpp"
+#include "ui/strings.hpp"
+
+namespace antstick::ui {
+namespace {
+
+constexpr int kLegendLine = 16;
+constexpr int kLegendMargin = 7;
+
+}  // namespace
+
+FigurePainter::FigurePainter(const Shot& shot)
+    : shot_(shot),
+      weighted_(shot.history->grid().isWeighted()),
+      layout_(shot, [this](int width) { return legendHeightFor(width); }) {
+  for (const SharedHistory& history : {shot.history, shot.isSideBySide() ? shot.rival : nullptr}) {
+    if (!history) continue;
+    // Agents and cells mean the same in both runs, but events and routes do not.
+    Focus focus = sides_.empty() ? shot.focus : Focus{shot.focus.agents, shot.focus.region};
+    std::erase_if(focus.agents, [&](AgentId agent) { return agent >= history->agentCount(); });
+    const Highlights highlights = sides_.empty() ? shot.highlights : Highlights();
+    const TintRequest tint =
+        TintRequest::of(history, shot.history, shot.rival, shot.look, focus, highlights, shot.step);
+    sides_.push_back({history.get(), focus, highlights, tint, tintedTerrain(tint, shot.theme)});
+  }
+}
+
+int FigurePainter::counterWidth() const {
+  return shot_.choices.figure == FigureKind::Map
+             ? QFontMetrics(shot_.font).horizontalAdvance("Step 0,000") + 10
+             : 0;
+}
+
+std::vector<LegendEntry> FigurePainter::legendFor(int width) const {
+  const QFontMetrics metrics(shot_.font);
+  const Theme& theme = shot_.theme;
+  const FigureKind figure = shot_.choices.figure;
+  std::vector<LegendEntry> entries =
+      legendEntries(shot_.history.get(), shot_.rival.get(), weighted_, shot_.highlights.proof.has_value(),
+                    shot_.look, theme, metrics, {});
+  if (figure == FigureKind::Paths)
+    entries = {{Shape::Disc, theme.identity(0), "Start"},
+               {Shape::Goal, theme.identity(0), "End"},
+               {Shape::Ring, theme.identity(0), "Step at which it is there"}};
+  if (figure == FigureKind::Lanes || figure == FigureKind::Diagram)
+    std::erase_if(entries, [](const LegendEntry& entry) {
+      return entry.shape == Shape::Goal || entry.shape == Shape::Square || entry.shape == Shape::Hourglass;
+    });
+  const int room = width - counterWidth();
+  std::vector<double> ends{0};
+  for (LegendEntry& entry : entries) {
+    const double length = metrics.height() + metrics.horizontalAdvance(entry.name) + 10;
+    if (ends.back() > 0 && ends.back() + length > room) ends.push_back(0);
+    entry.place = {ends.back(), 1.0 * kLegendLine * (countOf(ends) - 1), length, kLegendLine};
+    ends.back() += length;
+  }
+  for (LegendEntry& entry : entries)
+    entry.place.translate((room - ends[qRound(entry.place.top() / kLegendLine)]) / 2 + 5, kLegendMargin);
+  return entries;
+}
+
+int FigurePainter::legendHeightFor(int width) const {
+  return shot_.choices.legend ? qRound(legendFor(width).back().place.bottom()) + kLegendMargin : 0;
+}
+
+void FigurePainter::paint(QPaintDevice& device, double time, bool forFilm) {
+  const FigureKind figure = shot_.choices.figure;
+  const QColor& paper =
+      figure == FigureKind::Lanes || figure == FigureKind::Diagram ? shot_.theme.base : shot_.theme.canvas;
+  const int perSide = layout_.panes / countOf(sides_);
+  const auto stepOf = [&](int pane) {
+    return figure == FigureKind::Strip ? std::optional(shot_.choices.steps[pane % perSide]) : std::nullopt;
+  };
+  QPainter painter(&device);
+  painter.fillRect(QRect({0, 0}, size()), paper);
+  painter.setFont(shot_.font);
+  QRegion margins(QRect({0, 0}, size()));
+  for (int pane = 0; pane < layout_.panes; ++pane) {
+    Side& side = sides_[pane / perSide];
+    painter.save();
+    painter.setClipRect(layout_.placeOf(pane));
+    painter.translate(layout_.placeOf(pane).topLeft());
+    figure == FigureKind::Lanes     ? paintLanesOf(painter, side)
+    : figure == FigureKind::Diagram ? paintDiagramOf(painter, side)
+                                    : paintMap(painter, side, stepOf(pane) ? *stepOf(pane) : time, forFilm);
+    painter.restore();
+    margins -= layout_.placeOf(pane);
+  }
+  for (const QRect& margin : margins) painter.fillRect(margin, paper);
+  for (int pane = 0; pane < layout_.panes && layout_.captionHeight > 0; ++pane)
+    paintCaption(painter, pane, pane / perSide, stepOf(pane));
+  if (!shot_.choices.legend) return;
+  for (int side = 0; side < countOf(sides_) && figure < FigureKind::Lanes; ++side)
+    paintTintKey(painter, layout_.placeOf(side * perSide), sides_[side].tint, sides_[side].terrain.greatest,
+                 shot_.theme);
+  paintFoot(painter, time);
+}
+
+void FigurePainter::paintMap(QPainter& painter, Side& side, double time, bool forFilm) const {
+  const Camera& camera = layout_.camera;
+  const double own = std::min<double>(time, side.history->lastStep());
+  const Snapshot snapshot = snapshotOf(*side.history, static_cast<Step>(own));
+  const Scene scene{*side.history,
+                    snapshot,
+                    own - snapshot.step,
+                    camera,
+                    shot_.theme,
+                    shot_.look,
+                    side.focus,
+                    forFilm,
+                    {},
+                    shot_.isSideBySide() ? nullptr : shot_.rival.get(),
+                    time,
+                    side.highlights};
+  if (forFilm) {
+    painter.drawImage(0, 0, side.renderer.render(scene, side.terrain.at(camera.scale), 1, shot_.font));
+    return;
+  }
+  paintTerrain(painter, side.terrain.at(camera.scale), camera, shot_.theme);
+  // On white paper, a white floor needs an edge.
+  if (shot_.choices.backdrop == Backdrop::White) {
+    painter.setPen(shot_.theme.border);
+    painter.drawRect(
+        camera.toScreen(QRectF(0, 0, side.history->grid().width(), side.history->grid().height())));
+  }
+  Surface surface(painter, layout_.paneSize);
+  shot_.choices.figure == FigureKind::Paths ? paintWholePaths(surface, scene, shot_.steps)
+                                            : paintScene(surface, scene);
+}
+
+void FigurePainter::paintLanesOf(QPainter& painter, const Side& side) const {
+  const History& history = *side.history;
+  std::vector<AgentId> rows(history.agentCount());
+  std::iota(rows.begin(), rows.end(), 0);
+  if (side.focus.agents.size() > 1) rows = side.focus.agents;
+  std::ranges::stable_sort(rows, std::greater(),
+                           [&](AgentId agent) { return history.run().plan.paths[agent].size(); });
+  const QFontMetrics metrics = painter.fontMetrics();
+  const QRectF area = QRectF({0, 0}, layout_.paneSize)
+                          .adjusted(metrics.horizontalAdvance("0,000") + 6, metrics.height() + 6, -14, -6);
+  if (area.isEmpty() || rows.empty()) return;
+  paintLanes(painter, {history, shot_.theme, rows, side.focus.agents, area,
+                       std::min(24.0, area.height() / countOf(rows)), 1.0 * shot_.steps.first,
+                       area.width() / std::max(1, shot_.steps.last - shot_.steps.first)});
+}
+
+void FigurePainter::paintDiagramOf(QPainter& painter, const Side& side) const {
+  const QFontMetrics metrics = painter.fontMetrics();
+  const QRectF area = QRectF({0, 0}, layout_.paneSize)
+                          .adjusted(metrics.horizontalAdvance("0,000") + 6, metrics.height() + 6, -10, -4);
+  if (area.isEmpty() || shot_.stretch.empty()) return;
+  paintDiagram(painter, {*side.history,
+                         shot_.theme,
+                         shot_.look.colouring,
+                         shot_.stretch,
+                         side.focus.agents,
+                         area,
+                         {0, shot_.steps.first},
+                         {area.width() / countOf(shot_.stretch),
+                          area.height() / (shot_.steps.last - shot_.steps.first + 1)}});
+}
+
+void FigurePainter::paintCaption(QPainter& painter, int pane, int side, std::optional<Step> step) const {
+  const auto write = [&](const QRect& place, const QString& text, const QColor& colour) {
+    painter.setPen(colour);
+    painter.drawText(place, Qt::AlignCenter,
+                     painter.fontMetrics().elidedText(text, Qt::ElideMiddle, place.width() - 8));
+  };
+  const QRect place = layout_.captionOf(pane);
+  const std::array colours{shot_.theme.accent, shot_.theme.rival};
+  if (step) {
+    write(place, (sides_.size() > 1 ? shot_.titles[side].left(1) + ", step " : "Step ") + qt(grouped(*step)),
+          sides_.size() > 1 ? colours[side] : shot_.theme.text);
+  } else if (sides_.size() > 1) {
+    write(place, shot_.titles[side], colours[side]);
+  } else {
+    for (const int half : {0, 1})
+      write({place.left() + half * place.width() / 2, place.top(), place.width() / 2, place.height()},
+            shot_.titles[half], colours[half]);
+  }
+}
+
+void FigurePainter::paintFoot(QPainter& painter, double time) const {
+  painter.translate(layout_.legend.topLeft());
+  painter.setRenderHint(QPainter::Antialiasing);
+  paintLegend(painter, legendFor(layout_.legend.width()), shot_.theme);
+  if (counterWidth() > 0)
+    painter.drawText(QRect(0, kLegendMargin, layout_.legend.width() - 10, kLegendLine),
+                     Qt::AlignRight | Qt::AlignVCenter, "Step " + qt(grouped(static_cast<Step>(time))));
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/export/figure_layout.hpp"
+#include "ui/scene/floor_tint.hpp"
+#include "ui/scene/legend_entries.hpp"
+#include "ui/scene/scene_renderer.hpp"
+
+namespace antstick::ui {
+
+/// Paints a shot on any device. The shot must outlive it.
+class FigurePainter {
+ public:
+  explicit FigurePainter(const Shot& shot);
+
+  QSize size() const { return layout_.size; }
+  /// The frames of a film use the quick stamps, which a still picture does without for the sake of smooth
+  /// lines.
+  void paint(QPaintDevice& device, double time, bool forFilm = false);
+
+ private:
+  /// Run A or run B.
+  struct Side {
+    const History* history;
+    Focus focus;
+    Highlights highlights;
+    TintRequest tint;
+    TintedTerrain terrain;
+    SceneRenderer renderer;
+  };
+
+  /// In as many lines as the width needs, from the origin.
+  std::vector<LegendEntry> legendFor(int width) const;
+  int legendHeightFor(int width) const;
+  int counterWidth() const;
+  void paintMap(QPainter& painter, Side& side, double time, bool forFilm) const;
+  void paintLanesOf(QPainter& painter, const Side& side) const;
+  void paintDiagramOf(QPainter& painter, const Side& side) const;
+  void paintCaption(QPainter& painter, int pane, int side, std::optional<Step> step) const;
+  void paintFoot(QPainter& painter, double time) const;
+
+  const Shot& shot_;
+  bool weighted_;
+  FigureLayout layout_;
+  std::vector<Side> sides_;
+};
+
+}  // namespace antstick::ui

@@ -1,0 +1,124 @@
+#include "ui/scene/whole_paths.hpp"
+
+#include <numeric>
+
+#include <QPainter>
+
+#include "ui/scene/agent_layers.hpp"
+
+namespace antstick::ui {
+namespace {
+
+/// A cell of a path, from the step of coming to the last one before leaving.
+struct Halt {
+  Cell cell;
+  StepRange steps;
+};
+
+std::vector<Halt> haltsOf(const Path& path, StepRange steps) {
+  std::vector<Halt> halts;
+  const Step last = countOf(path) - 1;
+  for (Step step = std::min(steps.first, last); step <= std::min(steps.last, last); ++step) {
+    if (halts.empty() || halts.back().cell != path[step]) halts.push_back({path[step], {step, step}});
+    halts.back().steps.last = step;
+  }
+  return halts;
+}
+
+class PathPainter {
+ public:
+  PathPainter(Surface& surface, const Scene& scene)
+      : surface_(surface), scene_(scene), radius_(scene.agentRadius()) {}
+
+  void paintLine(AgentId agent, const std::vector<Halt>& halts) {
+    std::vector<Cell> cells(halts.size());
+    std::ranges::transform(halts, cells.begin(), &Halt::cell);
+    forEachStretch(
+        scene_.camera, scene_.camera.toScreen(cells.front()), cells, [&](QPointF from, QPointF to) {
+          if (from != to)
+            surface_.thread(from + shiftOf(agent), to + shiftOf(agent),
+                            std::clamp(scene_.camera.scale / 14, 1.0, 3.0), scene_.theme.identity(agent));
+        });
+  }
+
+  void paintEnds(AgentId agent, const std::vector<Halt>& halts) {
+    const QPointF start = scene_.camera.toScreen(halts.front().cell);
+    const QPointF end = scene_.camera.toScreen(halts.back().cell);
+    surface_.mark(Shape::Goal, end, radius_ * 1.1, scene_.theme.identity(agent));
+    surface_.mark(Shape::Disc, start, radius_ * 0.95, scene_.theme.identity(agent));
+    QPainter& painter = surface_.painter();
+    painter.save();
+    if (setNumberFont(painter, scene_, scene_.history.agentCount()))
+      paintNumber(painter, QFontMetricsF(painter.font()), start, agent, inkOn(scene_.theme.identity(agent)));
+    painter.restore();
+    taken_.append(QRectF(-radius_, -radius_, 2 * radius_, 2 * radius_).translated(start));
+  }
+
+  /// Labels of a lower `rank` are written first: ends, then waits, then turns.
+  void paintTimes(AgentId agent, const std::vector<Halt>& halts, int rank) {
+    for (std::size_t i = 1; i < halts.size(); ++i) {
+      const Halt& halt = halts[i];
+      const bool isEnd = i + 1 == halts.size();
+      const bool waits = !isEnd && halt.steps.first < halt.steps.last;
+      const bool turns =
+          !isEnd && octantOf(halts[i - 1].cell, halt.cell) != octantOf(halt.cell, halts[i + 1].cell);
+      if (rank != (isEnd ? 0 : waits ? 1 : turns ? 2 : -1)) continue;
+      label(agent, scene_.camera.toScreen(halt.cell) + (isEnd ? QPointF() : shiftOf(agent)),
+            QString::number(halt.steps.first) + (waits ? "–" + QString::number(halt.steps.last) : QString()),
+            !isEnd);
+    }
+  }
+
+ private:
+  /// So that paths along one corridor can be told apart.
+  QPointF shiftOf(AgentId agent) const {
+    return QPointF(1, 1) * ((agent + 2) % 5 - 2) * scene_.camera.scale * 0.09;
+  }
+
+  void label(AgentId agent, QPointF place, const QString& text, bool hasRing) {
+    QPainter& painter = surface_.painter();
+    const QFontMetricsF metrics(painter.font());
+    const QSizeF size(metrics.horizontalAdvance(text) + 2, metrics.capHeight() + 3);
+    const double reach = hasRing ? 3 : radius_ + 1;
+    const QPointF corner(size.width() / 2 + reach, size.height() / 2 + reach);
+    const QPointF inside = !hasRing && size.width() < 1.8 * radius_ ? QPointF() : QPointF(0, -corner.y());
+    for (const QPointF offset :
+         {inside, QPointF(corner.x(), 0), QPointF(0, corner.y()), QPointF(-corner.x(), 0)}) {
+      QRectF box({0, 0}, size);
+      box.moveCenter(place + offset);
+      if (!QRectF({0, 0}, scene_.camera.viewport).contains(box) ||
+          std::ranges::any_of(taken_, [&](const QRectF& other) { return other.intersects(box); }))
+        continue;
+      taken_.append(box);
+      if (hasRing) surface_.mark(Shape::Ring, place, 2.5, scene_.theme.identity(agent));
+      painter.fillRect(box, faded(scene_.theme.floor, 0.85));
+      painter.setPen(scene_.theme.identity(agent).darker(scene_.theme.shade == Shade::Light ? 130 : 100));
+      painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
+      return;
+    }
+  }
+
+  Surface& surface_;
+  const Scene& scene_;
+  double radius_;
+  QList<QRectF> taken_;
+};
+
+}  // namespace
+
+void paintWholePaths(Surface& surface, const Scene& scene, StepRange steps) {
+  constexpr int kMostWithTimes = 60;
+  std::vector<AgentId> agents(scene.history.agentCount());
+  std::iota(agents.begin(), agents.end(), 0);
+  if (!scene.focus.agents.empty()) agents = scene.focus.agents;
+  const auto halts = [&](AgentId agent) { return haltsOf(scene.history.run().plan.paths[agent], steps); };
+  surface.painter().setRenderHint(QPainter::Antialiasing);
+  PathPainter painter(surface, scene);
+  for (const AgentId agent : agents) painter.paintLine(agent, halts(agent));
+  for (const AgentId agent : agents) painter.paintEnds(agent, halts(agent));
+  for (int rank = 0; rank < 3 && countOf(agents) <= kMostWithTimes; ++rank) {
+    for (const AgentId agent : agents) painter.paintTimes(agent, halts(agent), rank);
+  }
+}
+
+}  // namespace antstick::ui
