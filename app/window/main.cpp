@@ -3,6 +3,7 @@
 #include "app/solver_flags.hpp"
 #include "solver/control/failure.hpp"
 #include "solver/model/limits.hpp"
+#include "ui/lessons/lessons.hpp"
 #include "ui/window/launch.hpp"
 
 namespace antstick::app {
@@ -18,6 +19,40 @@ std::pair<int, int> parseSize(const std::string& text) {
         "--size", "expected a size such as 1366x768, from 200 to 8000 a side, not " + excerpt(text));
   }
   return {side(0), side(1)};
+}
+
+void addExportFlags(CLI::App& app, ui::Launch& launch) {
+  ui::ExportChoices& choices = launch.exportChoices;
+  const auto positive = [](double least, double most) { return CLI::Range(least, most).description(""); };
+  for (CLI::Option* option :
+       {addChoice<ui::FigureKind>(app, "--figure", choices.figure, "What to export (default: map)"),
+        app.add_option_function<double>(
+               "--width-cm", [&](double width) { choices.width = ui::ExportChoices::pixelsOf(width); },
+               "The width on paper, with text of a size to suit")
+            ->check(positive(5, 100))
+            ->excludes("--size")
+            ->type_name("CM"),
+        addChoice<ui::Backdrop>(app, "--background", choices.backdrop,
+                                "white also takes the light theme (default: window)"),
+        app.add_option("--until", launch.until, "The last step (default: the run's)")
+            ->transform(wholeNumber(0, limits::kPlanCells))
+            ->type_name("T"),
+        app.add_option("--steps", choices.steps, "The steps of a strip (default: four)")
+            ->delimiter(',')
+            ->allow_extra_args(false)
+            ->expected(1, ui::ExportChoices::kMostInAStrip)
+            ->transform(wholeNumber(0, limits::kPlanCells))
+            ->type_name("T,T,..."),
+        app.add_option("--speed", choices.stepsPerSecond, "Steps per second in an animation")
+            ->check(positive(0.1, 1000))
+            ->type_name("N"),
+        app.add_flag_callback(
+            "--no-legend", [&] { choices.legend = false; }, "Leave out the legend"),
+        app.add_flag_callback(
+            "--no-selection", [&] { choices.selection = false; }, "Do not mark the selection"),
+        app.add_flag_callback(
+            "--only-a", [&] { choices.bothRuns = false; }, "Of two runs, show only the first")})
+    option->needs("--export")->group("Export options");
 }
 
 int launch(int argc, char** argv) {
@@ -48,9 +83,10 @@ int launch(int argc, char** argv) {
                  "Export the map at --step, or an animation from there, and exit. Needs no display")
       ->type_name("OUT.{png,svg,pdf,gif,mp4}");
   app.add_option("--lesson", launch.lesson, "Open this lesson")
-      ->transform(wholeNumber(1, 6))
+      ->transform(wholeNumber(1, ui::kLessonCount))
       ->type_name("N")
       ->excludes("files");
+  addExportFlags(app, launch);
   addMapFlags(app, launch.mapReading);
   addSolverFlags(app, launch.setup, launch.options);
   if (const auto code = parseArguments(app, argc, argv)) return *code;

@@ -114,9 +114,17 @@ void waitForRuns(Workspace& workspace) {
 }
 
 void exportMap(const Workspace& workspace, const Launch& launch) {
-  Shot shot = Shot::of(
-      workspace, launch.size ? std::optional(QSize(launch.size->first, launch.size->second)) : std::nullopt);
-  shot.steps.first = launch.step.value_or(0);
+  if (!workspace.showsRun())
+    throw Error("--export draws a run, and this lesson begins without one. Use --screenshot");
+  ExportChoices choices = launch.exportChoices;
+  const Step last = workspace.playback.lastStep();
+  if (launch.size) choices.size = QSize(launch.size->first, launch.size->second);
+  choices.range = {launch.step.value_or(0), launch.until.value_or(last)};
+  if (choices.range->last < choices.range->first) throw Error("--until lies before --step");
+  if (choices.range->last > last ||
+      std::ranges::any_of(choices.steps, [&](Step step) { return step > last; }))
+    throw Error("the run ends at step " + std::to_string(last));
+  const Shot shot = Shot::of(workspace, choices);
   exportShot(shot, pathFromUtf8(launch.exportPath), {.report = [](const QString&, double) {}});
 }
 
@@ -144,8 +152,6 @@ int runWindow(const Launch& launch, char* programName) {
   const bool headless = !launch.screenshot.empty() || !launch.exportPath.empty();
   // A wrong name is refused before any time goes into solving.
   if (!launch.exportPath.empty()) pictureFormatOf(pathFromUtf8(launch.exportPath));
-  if (!launch.exportPath.empty() && launch.lesson == 1)
-    throw Error("--export draws a map, and lesson 1 has none. Use --screenshot");
   choosePlatform(headless);
   int argumentCount = 1;
   const QApplication application(argumentCount, &programName);

@@ -6,6 +6,7 @@
 
 #include "solver/formats/plans/import_plan.hpp"
 #include "solver/model/options.hpp"
+#include "ui/export/export_choices.hpp"
 
 namespace antstick::ui {
 
@@ -27,6 +28,9 @@ struct Launch {
   std::string screenshot;
   /// If not empty: export the map here and exit, without a display.
   std::string exportPath;
+  ExportChoices exportChoices;
+  /// The last step of an export.
+  std::optional<Step> until;
   /// From 1.
   std::optional<int> lesson;
 };

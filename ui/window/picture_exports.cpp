@@ -1,5 +1,6 @@
 #include "ui/window/picture_exports.hpp"
 
+#include "ui/export/export_dialog.hpp"
 #include "ui/export/image_file.hpp"
 #include "ui/export/shot.hpp"
 #include "ui/strings.hpp"
@@ -12,13 +13,27 @@ namespace {
 
 QStringList stillFilters() { return {"PNG picture (*.png)", "SVG drawing (*.svg)", "PDF document (*.pdf)"}; }
 
+void exportRun(bool isFilm, Workspace& workspace, QSettings& settings, QWidget* window) {
+  workspace.playback.pause();
+  ExportDialog dialog(window, workspace, isFilm);
+  if (dialog.exec() != QDialog::Accepted) return;
+  const Shot shot = Shot::of(workspace, dialog.choices());
+  const QString path = askSavePath(
+      window, settings, "Export", stemOf(shot.history->run().instance) + (dialog.isFilm() ? ".gif" : ".png"),
+      dialog.isFilm() ? QStringList{"GIF animation (*.gif)", "MP4 video (*.mp4)"} : stillFilters());
+  if (!path.isEmpty())
+    workspace.write(path, [path, shot](const JobContext& job) { exportShot(shot, pathOf(path), job); });
+}
+
 void exportChart(Chart* chart, Workspace& workspace, QSettings& settings, QWidget* window) {
+  ExportDialog dialog(window, workspace, false, chart);
+  if (dialog.exec() != QDialog::Accepted) return;
   const QString path =
       askSavePath(window, settings, "Export the chart", chart->objectName() + ".png", stillFilters());
   if (path.isEmpty()) return;
   try {
     // A chart is a widget, so it is drawn here and only written elsewhere.
-    const QSize size(640, 360);
+    const QSize size = dialog.chartSize();
     const QByteArray bytes = encodeStill(pictureFormatOf(pathOf(path)), size,
                                          [&](QPaintDevice& device) { chart->paintOn(device, size); });
     workspace.write(path, [=](const JobContext&) { saveBytes(bytes, pathOf(path)); });
@@ -30,31 +45,17 @@ void exportChart(Chart* chart, Workspace& workspace, QSettings& settings, QWidge
 }  // namespace
 
 void addPictureExports(QMenu* menu, Workspace& workspace, QSettings& settings, QWidget* window) {
-  const auto exportMap = [=, &workspace, &settings](const QString& title, const QString& ending,
-                                                    const QStringList& filters) {
-    if (workspace.history() == nullptr) return;
-    workspace.playback.pause();
-    const QString path =
-        askSavePath(window, settings, title, stemOf(workspace.history()->run().instance) + ending, filters);
-    if (!path.isEmpty())
-      workspace.write(path, [path, shot = Shot::of(workspace)](const JobContext& job) {
-        exportShot(shot, pathOf(path), job);
-      });
-  };
   menu->addSeparator();
-  needingRun(workspace, addCommand(menu,
-                                   {"exportMap",
-                                    "&Map as PNG, SVG or PDF…",
-                                    "The map as it is in view, at this step",
-                                    {QKeySequence("Ctrl+Shift+E")}},
-                                   [=] { exportMap("Export the map", ".png", stillFilters()); }));
-  needingRun(workspace, addCommand(menu,
-                                   {"exportFilm", "&Animation as GIF or MP4…",
-                                    "The looped range, or else the whole run, at the playback speed"},
-                                   [=] {
-                                     exportMap("Export an animation", ".gif",
-                                               {"GIF animation (*.gif)", "MP4 video (*.mp4)"});
-                                   }));
+  needingRun(workspace,
+             addCommand(menu,
+                        {"exportMap",
+                         "&Figure as PNG, SVG or PDF…",
+                         "The map, whole paths, a strip of steps, lanes or the diagram",
+                         {QKeySequence("Ctrl+Shift+E")}},
+                        [=, &workspace, &settings] { exportRun(false, workspace, settings, window); }));
+  needingRun(workspace,
+             addCommand(menu, {"exportFilm", "&Animation as GIF or MP4…", "The run, or a range of its steps"},
+                        [=, &workspace, &settings] { exportRun(true, workspace, settings, window); }));
   QMenu* charts = addSubmenu(menu, {"exportCharts", "&Chart", "A chart as PNG, SVG or PDF"});
   QObject::connect(charts, &QMenu::aboutToShow, charts, [=, &workspace, &settings] {
     charts->clear();
