@@ -253,7 +253,7 @@ TEST_F(Comparing, ASessionBringsBackTheWholeShelf) {
 
 TEST_F(Comparing, ExportsAndLegendsNameBothRuns) {
   drop({first, second});
-  answerNextDialog(scratch.path("both.svg"));
+  exportNextAs(scratch.path("both.svg"));
   pickFromMenu("exportMap");
   settle();
   EXPECT_THAT(contentOf(scratch.path("both.svg")),

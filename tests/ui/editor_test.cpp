@@ -127,64 +127,56 @@ TEST_F(Editing, ADrawingWithoutAPlanWaitsOnTheShelf) {
   EXPECT_THAT(shelved(), testing::ElementsAre("given · untitled"));
 }
 
-using Exporting = Window;
-
-TEST_F(Exporting, MapsAndChartsBecomePicturesAndTrueVectors) {
-  workspace.playback.seek(2);
-  emit window.findChild<QAction*>("exportCharts")->menu()->aboutToShow();
-  for (const std::string id : {"exportMap", "export-eventsChart"}) {
-    for (const char* ending : {".png", ".svg", ".pdf"}) {
-      answerNextDialog(scratch.path(id + ending));
-      window.findChild<QAction*>(ui::qt(id))->trigger();
-      settle();
-    }
-    EXPECT_GT(QImage(ui::qt(scratch.path(id + ".png"))).width(), 1000);
-    const std::string svg = contentOf(scratch.path(id + ".svg"));
-    EXPECT_THAT(svg, HasSubstr(workspace.theme().event[EventKind::Cuckoo].name().toStdString()));
-    EXPECT_EQ(svg.find("<image"), std::string::npos);
-    EXPECT_TRUE(contentOf(scratch.path(id + ".pdf")).starts_with("%PDF"));
-    EXPECT_EQ(contentOf(scratch.path(id + ".pdf")).find("/Subtype /Image"), std::string::npos);
-    if (const QString folder = qEnvironmentVariable("ANTSTICK_PICTURES"); !folder.isEmpty()) {
-      std::filesystem::copy(scratch.path(), ui::pathOf(folder),
-                            std::filesystem::copy_options::overwrite_existing);
-    }
-  }
+TEST_F(Editing, LinesRectanglesAndFillsAreOneUndoStepEach) {
+  const auto paint = [&](const QString& brush, const QString& tool, Cell from, Cell to) {
+    click(brush);
+    stroke(tool, from, to);
+  };
+  paint("brushLine", "toolWall", {2, 0}, {2, 2});
+  paint("brushRectangle", "toolWall", {7, 1}, {5, 0});
+  EXPECT_EQ(workspace.editor.sketch().grid, *drawn({"..#..###", "..#..###", "..#....."}).grid);
+  paint("brushFill", "toolWall", {0, 0}, {0, 0});
+  EXPECT_EQ(workspace.editor.sketch().grid, *drawn({"###..###", "###..###", "###....."}).grid);
+  paint("brushFill", "toolErase", {6, 0}, {6, 0});
+  EXPECT_EQ(workspace.editor.sketch().grid, *drawn({"###.....", "###.....", "###....."}).grid);
+  EXPECT_EQ(workspace.editor.undoStack().count(), 4);
 }
 
-TEST_F(Exporting, TheLoopedRangeBecomesAGifAndStopLeavesNoFile) {
-  workspace.playback.setLoop(StepRange{2, 4});
-  answerNextDialog(scratch.path("a.gif"));
-  pickFromMenu("exportFilm");
+TEST_F(Editing, ResizingKeepsTheChosenPartAndCanBeUndone) {
+  stroke("toolAgent", {0, 0}, {1, 0});
+  stroke("toolAgent", {6, 2}, {7, 2});
+  stroke("toolWall", {5, 1}, {5, 1});
+  const Instance before = run().instance;
+  onNextDialog([](QWidget* dialog) {
+    dialog->findChild<QSpinBox*>("newWidth")->setValue(4);
+    dialog->findChild<QSpinBox*>("newHeight")->setValue(4);
+    dialog->findChild<QComboBox*>("resizeAnchor")->setCurrentIndex(2);
+    QTest::keyClick(dialog, Qt::Key_Return);
+  });
+  pickFromMenu("resizeMap");
   settle();
-  EXPECT_EQ(QImageReader(ui::qt(scratch.path("a.gif"))).imageCount(), 21);
+  const Instance after = drawn({"....", "....", ".#..", "..aA"});
+  EXPECT_TRUE(*run().instance.grid == *after.grid && run().instance.starts == after.starts &&
+              run().instance.goals == after.goals);
 
-  workspace.playback.setLoop({});
-  workspace.playback.setSpeed(0);
-  answerNextDialog(scratch.path("b.gif"));
-  pickFromMenu("exportFilm");
-  click("stop");
-  EXPECT_THAT(notice(), HasSubstr("Stopped writing"));
-  answerNextDialog(scratch.path("c.png"));
-  pickFromMenu("exportMap");
+  press(QKeySequence::Undo);
   settle();
-  EXPECT_FALSE(std::filesystem::exists(scratch.path("b.gif")));
+  EXPECT_TRUE(*run().instance.grid == *before.grid && run().instance.starts == before.starts);
 }
 
-TEST(WindowProgram, ExportsWithoutADisplayAndSaysWhatMp4Needs) {
-  const Scratch scratch;
-  EXPECT_EQ(
-      runProgram({"antstick", "--lesson", "3", "--size", "800x300", "--export", scratch.path("-a b.gif")})
-          .code,
-      0);
-  EXPECT_EQ(QImageReader(ui::qt(scratch.path("-a b.gif"))).size(), QSize(800, 300));
-  EXPECT_THAT(runProgram({"env", "PATH=" + scratch.path(), std::string(ANTSTICK_BIN_DIR) + "/antstick",
-                          "--export", scratch.path("a.mp4")})
-                  .err,
-              HasSubstr("MP4 needs ffmpeg"));
-  EXPECT_THAT(runProgram({"antstick", "--export", scratch.path("a.bmp")}).err, HasSubstr("must end in"));
-  if (QStandardPaths::findExecutable("ffmpeg").isEmpty()) GTEST_SKIP() << "ffmpeg is not installed";
-  EXPECT_EQ(runProgram({"antstick", "--step", "20", "--export", scratch.path("a.mp4")}).code, 0);
-  EXPECT_EQ(contentOf(scratch.path("a.mp4")).substr(4, 4), "ftyp");
+TEST_F(Editing, TheStepStaysAndTheFirstClickPaintsAndTheTitleFollowsTheName) {
+  stroke("toolAgent", {0, 0}, {7, 0});
+  click("edit");
+  workspace.playback.seek(4);
+  click("edit");
+  EXPECT_EQ(step(), 4);
+  stroke("toolWall", {2, 2}, {2, 2});
+  EXPECT_EQ(*run().instance.grid, *drawn({"........", "........", "..#....."}).grid);
+  EXPECT_EQ(step(), 4);
+  answerNextDialog(scratch.path("hall"));
+  press(QKeySequence::Save);
+  settle();
+  EXPECT_EQ(window.windowTitle(), "hall – antstick");
 }
 
 }  // namespace

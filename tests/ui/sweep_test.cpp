@@ -2,6 +2,7 @@
 
 #include "tests/ui/window_fixture.hpp"
 #include "ui/sweep/sweep_window.hpp"
+#include "ui/widgets/chart.hpp"
 
 namespace antstick::test {
 namespace {

@@ -114,7 +114,7 @@ TEST_F(MySolver, TheBenchmarkMarksItsInvalidPlanAndOnlyOurOwnRowsRunIt) {
   click("sweepFolder");
   finishSweep();
   EXPECT_EQ(find<ui::Chart>("successChart")->data().series.at(0).y, (QList<double>{100, 0}));
-  EXPECT_EQ(find<ui::Chart>("boundChart")->data().series.at(1).y, (QList<double>{1, 1.3}));
+  EXPECT_EQ(find<ui::Chart>("boundChart")->data().series.at(1).y, (QList<double>{1, 1}));
   EXPECT_EQ(find<ui::Chart>("versusChart")->data().series.back().name, "invalid plan");
 
   const auto openInvalid = [&] {

@@ -111,6 +111,14 @@ void Window::answerNextDialog(const std::string& text) {
   });
 }
 
+void Window::exportNextAs(const std::string& path, const std::function<void(QWidget*)>& choose) {
+  onNextDialog([=](QWidget* dialog) {
+    if (choose) choose(dialog);
+    QTest::mouseClick(dialog->findChild<QWidget*>("exportSave"), Qt::LeftButton);
+    answerNextDialog(path);
+  });
+}
+
 void Window::clickLink(const QString& text) {
   const char* id = find("summary")->isVisible() ? "summary" : "inspector";
   auto* page = find<QTextBrowser>(id);

@@ -41,6 +41,8 @@ class Window : public testing::Test {
   void drop(const std::vector<std::string>& paths);
   /// Once a dialog blocks the window, types `text` into it and presses Enter.
   static void answerNextDialog(const std::string& text);
+  /// Once the export dialog is up, makes choices in it, and saves under `path`.
+  static void exportNextAs(const std::string& path, const std::function<void(QWidget*)>& choose = {});
   static void onNextDialog(const std::function<void(QWidget*)>& act);
   /// Clicks the link with this text in the summary or the inspector, whichever is in front.
   void clickLink(const QString& text);

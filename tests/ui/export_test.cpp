@@ -1,0 +1,135 @@
+#include <QtWidgets>
+
+#include "tests/ui/window_fixture.hpp"
+#include "ui/export/export_choices.hpp"
+
+namespace antstick::test {
+namespace {
+
+using Exporting = Window;
+
+TEST_F(Exporting, MapsAndChartsBecomePicturesAndTrueVectors) {
+  workspace.playback.seek(2);
+  emit window.findChild<QAction*>("exportCharts")->menu()->aboutToShow();
+  for (const std::string id : {"exportMap", "export-eventsChart"}) {
+    for (const char* ending : {".png", ".svg", ".pdf"}) {
+      exportNextAs(scratch.path(id + ending));
+      window.findChild<QAction*>(ui::qt(id))->trigger();
+      settle();
+    }
+    EXPECT_GT(QImage(ui::qt(scratch.path(id + ".png"))).width(), 1000);
+    const std::string svg = contentOf(scratch.path(id + ".svg"));
+    EXPECT_THAT(svg, HasSubstr(workspace.theme().event[EventKind::Cuckoo].name().toStdString()));
+    EXPECT_EQ(svg.find("<image"), std::string::npos);
+    EXPECT_TRUE(contentOf(scratch.path(id + ".pdf")).starts_with("%PDF"));
+    EXPECT_EQ(contentOf(scratch.path(id + ".pdf")).find("/Subtype /Image"), std::string::npos);
+    if (const QString folder = qEnvironmentVariable("ANTSTICK_PICTURES"); !folder.isEmpty()) {
+      std::filesystem::copy(scratch.path(), ui::pathOf(folder),
+                            std::filesystem::copy_options::overwrite_existing);
+    }
+  }
+}
+
+TEST_F(Exporting, TheLoopedRangeBecomesAGifAndStopLeavesNoFile) {
+  workspace.playback.setLoop(StepRange{2, 4});
+  exportNextAs(scratch.path("a.gif"));
+  pickFromMenu("exportFilm");
+  settle();
+  EXPECT_EQ(QImageReader(ui::qt(scratch.path("a.gif"))).imageCount(), 21);
+
+  workspace.playback.setLoop({});
+  workspace.playback.setSpeed(0);
+  exportNextAs(scratch.path("b.gif"));
+  pickFromMenu("exportFilm");
+  click("stop");
+  EXPECT_THAT(notice(), HasSubstr("Stopped writing"));
+  exportNextAs(scratch.path("c.png"));
+  pickFromMenu("exportMap");
+  settle();
+  EXPECT_FALSE(std::filesystem::exists(scratch.path("b.gif")));
+}
+
+void pickRow(QWidget* dialog, const char* id, int row) {
+  auto* box = dialog->findChild<QComboBox*>(id);
+  QTest::keyClick(box, Qt::Key_Home);
+  for (int i = 0; i < row; ++i) QTest::keyClick(box, Qt::Key_Down);
+}
+
+TEST_F(Exporting, EveryKindOfFigureIsAVectorOneColumnWideAndHasAPreview) {
+  for (const ui::FigureKind kind : valuesOf<ui::FigureKind>()) {
+    const std::string path = scratch.path(std::string(nameOf(kind)) + ".svg");
+    exportNextAs(path, [kind](QWidget* dialog) {
+      pickRow(dialog, "exportContent", static_cast<int>(kind));
+      pickRow(dialog, "exportSize", 1);
+      EXPECT_TRUE(QTest::qWaitFor(
+          [&] { return dialog->findChild<QLabel*>("exportFacts")->text().startsWith("8.5 ×"); }));
+      EXPECT_FALSE(dialog->findChild<QLabel*>("exportPreview")->pixmap().isNull());
+    });
+    pickFromMenu("exportMap");
+    settle();
+    EXPECT_THAT(contentOf(path), testing::AllOf(HasSubstr("<svg width=\"85"), HasSubstr("<text"),
+                                                testing::Not(HasSubstr("<image"))))
+        << path;
+  }
+}
+
+TEST_F(Exporting, TheDialogGivesAWhiteFigureWithoutTheSelectionUnlessAsked) {
+  const auto exported = [&](const std::function<void(QWidget*)>& choose) {
+    std::filesystem::remove(scratch.path("a.png"));
+    exportNextAs(scratch.path("a.png"), choose);
+    pickFromMenu("exportMap");
+    settle();
+    return QImage(ui::qt(scratch.path("a.png")));
+  };
+  const auto ticking = [](const char* id) {
+    return [id](QWidget* dialog) { QTest::keyClick(dialog->findChild<QWidget*>(id), Qt::Key_Space); };
+  };
+  workspace.appearance.setShade(ui::Shade::Dark);
+  const QImage plain = exported({});
+  EXPECT_EQ(plain.pixelColor(1, 1), Qt::white);
+  clickCell(run().instance.starts[0]);
+  EXPECT_EQ(exported({}), plain);
+  EXPECT_NE(exported(ticking("exportSelection")), plain);
+  EXPECT_LT(exported(ticking("exportLegend")).height(), plain.height());
+  EXPECT_EQ(exported([](QWidget* dialog) { pickRow(dialog, "exportBackground", 0); }).pixelColor(1, 1),
+            workspace.theme().canvas);
+}
+
+TEST(WindowProgram, ReachesTheChoicesOfTheExportDialog) {
+  const Scratch scratch;
+  const std::string path = scratch.path("a.svg");
+  EXPECT_EQ(
+      runProgram({"antstick", "--figure", "strip", "--steps", "0,7", "--width-cm", "17.5", "--export", path})
+          .code,
+      0);
+  EXPECT_THAT(contentOf(path), testing::AllOf(HasSubstr("<svg width=\"175"), HasSubstr("tep 7<")));
+  EXPECT_EQ(runProgram({"antstick", "--step", "2", "--until", "4", "--speed", "4", "--export",
+                        scratch.path("a.gif")})
+                .code,
+            0);
+  EXPECT_EQ(QImageReader(ui::qt(scratch.path("a.gif"))).imageCount(), 11);
+  EXPECT_THAT(runProgram({"antstick", "--figure", "strip", "--steps", "9999", "--export", path}).err,
+              HasSubstr("the run ends at step"));
+  EXPECT_THAT(runProgram({"antstick", "--figure", "lanes", "--export", scratch.path("b.gif")}).err,
+              HasSubstr("only the map can be animated"));
+}
+
+TEST(WindowProgram, ExportsWithoutADisplayAndSaysWhatMp4Needs) {
+  const Scratch scratch;
+  EXPECT_EQ(
+      runProgram({"antstick", "--lesson", "3", "--size", "800x300", "--export", scratch.path("-a b.gif")})
+          .code,
+      0);
+  EXPECT_EQ(QImageReader(ui::qt(scratch.path("-a b.gif"))).size(), QSize(800, 300));
+  EXPECT_THAT(runProgram({"env", "PATH=" + scratch.path(), std::string(ANTSTICK_BIN_DIR) + "/antstick",
+                          "--export", scratch.path("a.mp4")})
+                  .err,
+              HasSubstr("MP4 needs ffmpeg"));
+  EXPECT_THAT(runProgram({"antstick", "--export", scratch.path("a.bmp")}).err, HasSubstr("must end in"));
+  if (QStandardPaths::findExecutable("ffmpeg").isEmpty()) GTEST_SKIP() << "ffmpeg is not installed";
+  EXPECT_EQ(runProgram({"antstick", "--step", "20", "--export", scratch.path("a.mp4")}).code, 0);
+  EXPECT_EQ(contentOf(scratch.path("a.mp4")).substr(4, 4), "ftyp");
+}
+
+}  // namespace
+}  // namespace antstick::test
