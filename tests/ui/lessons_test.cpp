@@ -69,6 +69,7 @@ class Lessons : public Window {
     if (folder.isEmpty() || !workspace.course.isOpen()) return;
     for (const ui::Shade shade : {ui::Shade::Dark, ui::Shade::Light}) {
       workspace.appearance.setShade(shade);
+      window.resize(1366, 768);  // The offscreen platform's full screen is smaller.
       QTest::qWait(30);
       window.grab().save(QString("%1/%2-%3-%4%5.png")
                              .arg(folder, prefix + ui::qt(nameOf(shade)))
@@ -201,6 +202,7 @@ TEST_F(Lessons, TheAssignment) {
   EXPECT_THAT(answer(), HasSubstr("no swap is left"));
   next();
   EXPECT_THAT(predict(0), HasSubstr("Right."));
+  EXPECT_EQ(count(EventKind::Swap), 0);
   next();
   dragCell({0, 0}, {12, 2});
   EXPECT_THAT(answer(), HasSubstr("no swap is left"));

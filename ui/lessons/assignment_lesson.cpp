@@ -71,9 +71,10 @@ Lesson assignmentLesson() {
         .answer = tellBand,
         .bars = totalBars,
         .underlay = paintContraryMoves},
-       {.text = "Here are the same rooms again. Suppose that the solver picks the assignment with the least "
-                "total of all.<p><b>How many swaps does its run have?</b>",
+       {.text = "Here are the same rooms again. The solver has picked the assignment with the least total of "
+                "all.<p><b>How many swaps can the run of such an assignment have?</b>",
         .picture = {"a.B###.b.###.C.", "...............", ".D.###c.A###..d"},
+        .options = {},
         .choices = {"None, on any map", "One for each corridor", "It depends on the map"},
         .right =
             [](const Workspace& workspace) {
