@@ -60,6 +60,16 @@ class Comparing : public Window {
                     "(2,0)->(2,1)->(2,1)->(2,1)->(2,1)->(2,2)");
 };
 
+TEST_F(Comparing, EnterInADropDownListDoesNotReachTheListOfRuns) {
+  find("runs")->setFocus();
+  click("method");
+  press(Qt::Key_Home);
+  press(Qt::Key_Down);
+  press(Qt::Key_Return);
+  settle();
+  EXPECT_NE(run().options.assignment, Assignment::Given);
+}
+
 TEST_F(Comparing, TwoDroppedPlansLeadToTheAgentThatLostMostByMouseAlone) {
   drop({second, first});
   EXPECT_THAT(shelved(), ElementsAre("second.txt", "first.txt"));

@@ -1,6 +1,8 @@
 #include "ui/widgets/controls.hpp"
 
+#include <QAbstractItemView>
 #include <QAction>
+#include <QKeyEvent>
 #include <QLayout>
 #include <QRegularExpressionValidator>
 
@@ -14,6 +16,21 @@ void styleLabel(QLabel* label, TextRole role) {
   label->setTextFormat(Qt::PlainText);
   if (role != TextRole::Body) label->setProperty("role", role == TextRole::Muted ? "muted" : "heading");
 }
+
+/// A drop-down list acts on Enter while shortcuts are being looked up, but does not claim the key. It would
+/// then reach the control that has the focus as well.
+class EnterClaim : public QObject {
+ public:
+  using QObject::QObject;
+
+ protected:
+  bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+    if (event->type() != QEvent::ShortcutOverride) return false;
+    const int key = static_cast<QKeyEvent*>(event)->key();
+    if (key == Qt::Key_Return || key == Qt::Key_Enter) event->accept();
+    return false;
+  }
+};
 
 }  // namespace
 
@@ -70,6 +87,7 @@ void dressComboBox(QComboBox* box, const QString& id, const QString& name, const
   box->setFocusPolicy(Qt::TabFocus);
   box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
   box->setMinimumContentsLength(4);
+  box->view()->installEventFilter(new EnterClaim(box));
 }
 
 QSpinBox* makeSpinBox(const QString& id, const QString& name, const QString& tip) {
