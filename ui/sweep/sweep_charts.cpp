@@ -11,7 +11,11 @@ using Result = Results::Result;
 
 Series looksOf(const QString& name, int colour, int shape, const Theme& theme) {
   constexpr std::array kShapes{Shape::Disc, Shape::Triangle, Shape::Square, Shape::Diamond, Shape::Cross};
-  return {name, theme.identity(colour), kShapes[shape % kShapes.size()], Series::Style::Points};
+  // Red is kept for invalid plans.
+  const auto isRed = [](const QColor& each) { return each.hue() > 320 || each.hue() < 20; };
+  int index = -1;
+  for (int left = colour; left >= 0;) left -= isRed(theme.identity(++index)) ? 0 : 1;
+  return {name, theme.identity(index), kShapes[shape % kShapes.size()], Series::Style::Points};
 }
 
 /// Gathers points in any order.
@@ -40,8 +44,10 @@ class Scatter {
   }
 
   void addInvalid(QPointF place, int row, const QString& name) {
-    add(std::numeric_limits<int>::max(), {"invalid plan", theme_.danger, Shape::Burst, Series::Style::Points},
-        place, row, name + " (invalid plan)");
+    const int method = results_.all()[row].method;
+    add(std::numeric_limits<int>::max() - method,
+        {results_.methods()[method] + ": invalid", theme_.danger, Shape::Burst, Series::Style::Points}, place,
+        row, name + " (invalid plan)");
   }
 
   Series looksOfMethod(int method) const {
@@ -120,7 +126,9 @@ SweepChart successChart(const Results& results, const Theme& theme) {
   std::map<std::pair<int, double>, std::vector<int>> groups;
   for (int row = 0; row < countOf(results.all()); ++row) {
     const Result& result = results.all()[row];
-    if (const auto agents = result.number("agents")) groups[{result.method, *agents}].push_back(row);
+    // An instance that could not be read says nothing of a method.
+    if (const auto agents = result.number("agents"); agents && result.status() != "error")
+      groups[{result.method, *agents}].push_back(row);
   }
   Scatter scatter(results, theme,
                   {.title = "Success rate", .xName = "agents", .yName = "% with a valid plan"});
@@ -202,8 +210,13 @@ SweepChart versusChart(const Results& results, int first, int second, const Meas
 
 SweepChart paperChart(int figure, const Results& results, const Theme& theme) {
   const FigureSpec& spec = kFigures[figure - kFirstFigure];
-  Scatter scatter(results, theme,
-                  {.title = spec.title, .xName = "scenario", .logarithmic = true, .yName = spec.unit});
+  Scatter scatter(
+      results, theme,
+      {.title = spec.title,
+       .xName = "scenario",
+       .ifEmpty = spec.ofTours.value_or(false) ? "It takes a method for tours" : "No run has this figure",
+       .logarithmic = true,
+       .yName = spec.unit});
   std::map<std::string_view, int> places;
   for (int row = 0; row < countOf(results.all()); ++row) {
     const Result& result = results.all()[row];

@@ -33,6 +33,7 @@ SweepWindow::SweepWindow(Workspace& workspace, QSettings& settings, QWidget* par
   layout->addLayout(makeTools(), 0, 0, 1, 2);
   layout->addWidget(form_, 1, 0);
   layout->addWidget(views_, 1, 1);
+  layout->addWidget(status_, 2, 0, 1, 2);
   layout->setRowStretch(1, 1);
 
   pace_.setSingleShot(true);
@@ -68,8 +69,7 @@ QLayout* SweepWindow::makeTools() {
         QFileDialog::getOpenFileName(this, "Open a sweep", settings_.value("folder").toString(), "*.csv"));
   });
   addButton("sweepSave", "Sa&ve CSV…", "Save the rows", false, [this] { saveCsv(); });
-  tools->addSpacing(8);
-  tools->addWidget(status_, 1);
+  tools->addStretch();
   auto* progress = new QProgressBar;
   nameControl(progress, "sweepProgress", "Progress", "How many scenarios are done");
   progress->setTextVisible(false);

@@ -92,7 +92,7 @@ void addSeries(QCustomPlot& plot, const Series& series) {
     if (series.style != Series::Style::LinkedPoints) graph->setLineStyle(QCPGraph::lsNone);
     // Every point can be clicked, so every one is drawn.
     graph->setAdaptiveSampling(series.names.isEmpty());
-    const double radius = series.shape == Shape::Burst ? 7 : 3.5;
+    const double radius = series.shape == Shape::Burst ? 5.5 : 3.5;
     // QCustomPlot scales a custom shape by its size over 6.
     graph->setScatterStyle(QCPScatterStyle(QTransform::fromScale(radius, radius).map(outlineOf(series.shape)),
                                            Qt::NoPen, series.colour, 6));
