@@ -23,7 +23,8 @@ std::string describeCircling(const Run& run) {
   if (!run.circling->isForEver())
     return "PIBT was given up at step " + std::to_string(until) + ": " + who +
            (agents.size() == 1 ? " is" : " are") + " still not home";
-  return "PIBT circles for ever from step " + std::to_string(from) + ": " + who +
+  return (until - from == 1 ? "PIBT stands still for ever from step " : "PIBT circles for ever from step ") +
+         std::to_string(from) + ": " + who +
          (until - from == 1 ? " can no longer move" : " repeat the same " + counted(until - from, "step")) +
          (agents.size() == 1 ? ". It stands on " : ". The first stands on ") +
          toString(run.plan.at(agents.front(), from));

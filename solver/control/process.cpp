@@ -4,7 +4,8 @@
 
 #ifdef _WIN32
 
-antstick::Ending antstick::runToEnd(const Launch& /*launch*/, const std::stop_token& /*stop*/) {
+antstick::Ending antstick::runToEnd(const Launch& /*launch*/, const std::stop_token& /*stop*/,
+                                    const Listener& /*listener*/) {
   throw Error("antstick cannot run another program on this system");
 }
 
@@ -124,14 +125,16 @@ class KeptProgram {
 
 }  // namespace
 
-Ending runToEnd(const Launch& launch, const std::stop_token& stop) {
+Ending runToEnd(const Launch& launch, const std::stop_token& stop, const Listener& listener) {
+  constexpr double kTellEvery = 0.5;
   const Watch watch(stop);
   watch.check();
   KeptProgram program(launch);
   Ending ending;
-  while (program.listen(ending)) {
+  for (double toldAt = 0; program.listen(ending);) {
     watch.check();
     ending.seconds = watch.elapsed();
+    if (listener && ending.seconds >= toldAt + kTellEvery) listener(toldAt = ending.seconds, ending.log);
     if (ending.seconds <= launch.seconds && program.printedBytes() <= launch.printedBytes) continue;
     ending.kind = ending.seconds > launch.seconds ? Ending::Kind::TooLong : Ending::Kind::TooLoud;
     return ending;

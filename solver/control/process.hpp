@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <stop_token>
 #include <string>
 #include <vector>
@@ -32,8 +33,11 @@ struct Ending {
   std::string log;
 };
 
+/// Is told twice a second how long a program has run, and the last that it has printed.
+using Listener = std::function<void(double seconds, const std::string& log)>;
+
 /// Runs a program to its end, and then ends whatever it has started. The same happens if this process dies.
 /// Throws `Error` if the program cannot start, and `Interrupted` after a stop.
-Ending runToEnd(const Launch& launch, const std::stop_token& stop);
+Ending runToEnd(const Launch& launch, const std::stop_token& stop, const Listener& listener = {});
 
 }  // namespace antstick

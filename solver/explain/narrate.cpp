@@ -103,8 +103,7 @@ std::string precedenceWords(const History& history, const Event& event, AgentId 
   if (timeAway(second) == 0 && timeAway(first) > 0)
     return name + " has priority, because " + std::to_string(second) + " is on its goal";
   if (timeAway(first) == timeAway(second))
-    return name + " has priority: neither has been off its goal for longer, and " + name +
-           " began at least as far from it";
+    return name + " has priority: both have been away equally long, and its way was no shorter";
   return name + " has priority, having been off its goal for longer";
 }
 

@@ -161,7 +161,7 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
 /// What a labelled plan minimises, and the way to see what its labels cost.
 Section costOf(const Run& run) {
   if (run.instance.mode != Mode::Mapf || run.instance.goals.empty() || run.metrics.sumOfCosts == 0) return {};
-  Section section{"The price of labels"};
+  Section section{"What it costs"};
   if (run.hasCostBound() && !run.circling) {
     const double excess = 100.0 * static_cast<double>(run.metrics.sumOfCosts - run.costBound) /
                           static_cast<double>(std::max<Total>(1, run.costBound));

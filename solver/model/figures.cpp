@@ -22,7 +22,7 @@ void makeLabelled(std::vector<Figure>& figures, const Run& run) {
   const Metrics& m = run.metrics;
   std::swap(figures[0], figures[1]);
   figures.insert(figures.begin() + 1,
-                 {"cost_lower_bound", "No plan is below",
+                 {"cost_lower_bound", "No plan costs below",
                   "A proven lower bound on the sum of costs of any plan", run.costBound});
   if (run.circling) {
     figures = {{"steps", "Steps shown", "The steps until it repeats itself, or is given up",
@@ -104,7 +104,7 @@ std::vector<Figure> figuresOf(const Run& run) {
     }
   } else if (run.hasMakespanBound()) {
     figures.insert(figures.begin() + 1,
-                   {"makespan_lower_bound", "No plan is below",
+                   {"makespan_lower_bound", "No plan ends before",
                     "A proven lower bound on the makespan of any plan", Total{run.makespanBound}});
   } else if (!run.spares.empty()) {
     figures.insert(figures.begin() + 2, {{"spare_agents", "Spare agents", "Agents that no goal was left for",

@@ -12,7 +12,9 @@ namespace antstick {
 namespace {
 
 Product produceFrom(const SolveSource& source, const Supervision& supervision) {
-  if (source.solver) return {runSolver(*source.solver, source.instance(), source.options, supervision.stop)};
+  if (source.solver)
+    return {
+        runSolver(*source.solver, source.instance(), source.options, supervision.stop, supervision.listener)};
   return {{solvePacked(source.instance(), source.options, supervision.stop, supervision.progress,
                        supervision.enough)}};
 }

@@ -10,6 +10,8 @@ struct Supervision {
   std::stop_token stop;
   ProgressCallback progress;
   std::stop_token enough;
+  /// For the user's solver.
+  Listener listener;
 };
 
 /// How a file was read.

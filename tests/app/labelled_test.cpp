@@ -62,7 +62,7 @@ TEST(LabelledCommand, ALabelledFileKeepsTheDefaultModeWithAWarning) {
 TEST(LabelledCommand, TheSampleSessionOpens) {
   const std::string file = sourceFile("tests/samples/session-v2-labelled.antstick");
   EXPECT_THAT(runProgram({"antstick-cli", "check", file}).out,
-              HasSubstr("PIBT circles for ever from step 9"));
+              HasSubstr("PIBT stands still for ever from step 9"));
 }
 
 }  // namespace

@@ -206,7 +206,7 @@ TEST(Pibt, ACircleIsToldAndNeverCalledValid) {
   const Outcome outcome = solve(labelled(drawn({"Bab..A"})), kPibt);
   EXPECT_EQ(outcome.status, Status::Circling);
   EXPECT_THAT(outcome.reason,
-              HasSubstr("PIBT circles for ever from step 3: agents 0 and 1 can no longer move"));
+              HasSubstr("PIBT stands still for ever from step 3: agents 0 and 1 can no longer move"));
   EXPECT_EQ(verdictOf(*outcome.run), "circles");
   EXPECT_FALSE(isCostOptimal(*outcome.run));
   EXPECT_THAT(errorOf([&] { forkRun(*outcome.run, {}); }), HasSubstr("never ends"));

@@ -55,7 +55,7 @@ TEST_F(Labels, ARefusalNamesTheAgentsAndPibtShowsWhereItSticks) {
   EXPECT_THAT(notice(), HasSubstr("agents 0 and 1 cannot pass each other"));
   choose("method", "pibt");
   settle();
-  EXPECT_THAT(notice(), HasSubstr("PIBT circles for ever from step 3"));
+  EXPECT_THAT(notice(), HasSubstr("PIBT stands still for ever from step 3"));
   press(Qt::Key_F11);
   press(Qt::Key_F11);
   EXPECT_THAT(textOf("decision"), HasSubstr("0 pushes 1 off (2, 0)"));
@@ -63,6 +63,11 @@ TEST_F(Labels, ARefusalNamesTheAgentsAndPibtShowsWhereItSticks) {
   click("remedy");
   EXPECT_EQ(step(), 3);
   EXPECT_EQ(workspace.selection.focus().agents, (std::vector<AgentId>{0, 1}));
+  press(QKeySequence("Ctrl+R"));
+  settle();
+  click("otherRemedy");
+  settle();
+  EXPECT_THAT(notice(), HasSubstr("cannot pass each other"));
 }
 
 TEST_F(Labels, TheRefusalOffersSpares) {

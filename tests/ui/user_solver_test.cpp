@@ -92,6 +92,31 @@ TEST_F(MySolver, ACrashHasItsOutputAtHandAndShrinksIntoTheEditor) {
   EXPECT_FALSE(workspace.showsRun());
 }
 
+TEST_F(MySolver, OneThatHangsIsStoppedWithItsOutputAtHand) {
+  onNextDialog([&](QWidget* dialog) {
+    auto* command = dialog->findChild<QPlainTextEdit*>("solverCommand");
+    command->setPlainText(ui::qt(scriptSolver(scratch, "echo thinking; sleep 600").command));
+    QTest::mouseClick(dialog->findChild<QWidget*>("solverUse"), Qt::LeftButton);
+  });
+  choose("method", "My solver");
+  ASSERT_TRUE(QTest::qWaitFor([&] { return workspace.producer.search().output == "thinking\n"; }, 60'000));
+  EXPECT_THAT(notice(), HasSubstr("still running"));
+  click("remedy");
+  EXPECT_EQ(find<QPlainTextEdit>("solverOutput")->toPlainText(), "thinking");
+  EXPECT_FALSE(workspace.producer.worker().isBusy());
+}
+
+TEST_F(MySolver, WithNothingSelectedTheEventOfTheStepShrinks) {
+  press(QKeySequence("Shift+S"));
+  EXPECT_THAT(textOf("underPointer"), HasSubstr("Press N"));
+  press(Qt::Key_N);
+  press(Qt::Key_Escape);
+  ASSERT_EQ(workspace.selection.focus().event, kNoEvent);
+  press(QKeySequence("Shift+S"));
+  settle();
+  EXPECT_LE(run().instance.agentCount(), 3);
+}
+
 TEST_F(MySolver, OneOfOurEventsShrinksFromTheInspector) {
   press(Qt::Key_N);
   const EventKind kind = workspace.history()->event(workspace.selection.focus().event).kind;
@@ -115,7 +140,7 @@ TEST_F(MySolver, TheBenchmarkMarksItsInvalidPlanAndOnlyOurOwnRowsRunIt) {
   finishSweep();
   EXPECT_EQ(find<ui::Chart>("successChart")->data().series.at(0).y, (QList<double>{100, 0}));
   EXPECT_EQ(find<ui::Chart>("boundChart")->data().series.at(1).y, (QList<double>{1, 1}));
-  EXPECT_EQ(find<ui::Chart>("versusChart")->data().series.back().name, "invalid plan");
+  EXPECT_EQ(find<ui::Chart>("versusChart")->data().series.back().name, "my solver: invalid");
 
   const auto openInvalid = [&] {
     QTest::qWait(20);

@@ -6,6 +6,11 @@
 
 namespace antstick::ui {
 
+bool isOnStage(const Workspace& workspace, const Entry& entry) {
+  return workspace.editor.hidesRun() ? !entry.digest && workspace.producer.request()->follows(entry.request)
+                                     : &entry == workspace.shelf.a();
+}
+
 QRect RunRow::placeOf(Part part) const {
   constexpr int kSide = 20;
   const int firstLine = rect.top() + rect.height() / 4 + 2 - kSide / 2;
@@ -34,8 +39,8 @@ QSize RunRowPainter::sizeHint(const QStyleOptionViewItem& option, const QModelIn
 void RunRowPainter::paintSide(QPainter& painter, const QRect& place, const Entry& entry) const {
   const Shelf& shelf = workspace_.shelf;
   const Theme& theme = workspace_.theme();
-  const bool isA = &entry == shelf.a();
-  const bool filled = isA || &entry == shelf.b();
+  const bool isA = isOnStage(workspace_, entry);
+  const bool filled = isA || (&entry == shelf.b() && !workspace_.editor.hidesRun());
   if (!filled && !shelf.isComparable(entry)) return;
   painter.setPen(filled ? QPen(Qt::NoPen) : QPen(theme.muted));
   painter.setBrush(filled ? QBrush(isA ? theme.accent : theme.rival) : QBrush());
@@ -55,9 +60,7 @@ void RunRowPainter::paint(QPainter* painter, const QStyleOptionViewItem& option,
   painter->save();
   painter->setRenderHint(QPainter::Antialiasing);
   painter->setPen(option.state.testFlag(QStyle::State_HasFocus) ? QPen(theme.accent) : QPen(Qt::NoPen));
-  const Request* asked = workspace_.producer.request();
-  const bool onStage = workspace_.editor.hidesRun() ? !entry.digest && asked->follows(entry.request)
-                                                    : &entry == workspace_.shelf.a();
+  const bool onStage = isOnStage(workspace_, entry);
   painter->setBrush(onStage ? mixed(theme.window, theme.accent, 0.12) : hovered ? theme.hover : theme.window);
   painter->drawRoundedRect(QRectF(option.rect).adjusted(4.5, 1.5, -2.5, -0.5), 6, 6);
   paintSide(*painter, row.placeOf(Part::Side), entry);

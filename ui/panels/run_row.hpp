@@ -32,4 +32,7 @@ class RunRowPainter : public QStyledItemDelegate {
   const Workspace& workspace_;
 };
 
+/// Whether the map shows this entry: it is A, or the drawing without a plan that hides A.
+bool isOnStage(const Workspace& workspace, const Entry& entry);
+
 }  // namespace antstick::ui

@@ -31,11 +31,15 @@ RunsPanel::RunsPanel(Workspace& workspace) : workspace_(workspace), menu_(new QM
   });
   connect(&workspace, &Workspace::stageChanged, viewport(), qOverload<>(&QWidget::update));
   const auto revealSides = [this] {
-    for (const Entry* side : {workspace_.shelf.b(), workspace_.shelf.a()}) {
-      if (side != nullptr) scrollToItem(item(static_cast<int>(side - workspace_.shelf.entries().data())));
+    for (const bool isB : {true, false}) {
+      for (int row = 0; row < count() && entryIn(row) != nullptr; ++row) {
+        if (isB ? entryIn(row) == workspace_.shelf.b() : isOnStage(workspace_, *entryIn(row)))
+          scrollToItem(item(row));
+      }
     }
   };
   connect(&workspace.shelf, &Shelf::sidesChanged, this, revealSides, Qt::QueuedConnection);
+  connect(&workspace.producer, &Producer::requestChanged, this, revealSides, Qt::QueuedConnection);
   connect(&workspace.shelf, &Shelf::changed, this, &RunsPanel::refresh);
   connect(&workspace, &Workspace::runChanged, this, [this] {
     refresh();

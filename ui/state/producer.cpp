@@ -4,6 +4,7 @@
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/planners/methods.hpp"
 #include "ui/state/remedies.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {
@@ -62,8 +63,13 @@ void Producer::make(Request request, std::function<void(Entry)> then) {
               {progress.canSettle, progress.draft ? Draft{grid, mode, progress.draft} : search_.draft});
       });
     };
+    const auto listen = [&](double seconds, const std::string& output) {
+      job.report(QString("Running your solver, %1 s").arg(static_cast<int>(seconds)),
+                 seconds / request.solving()->options.timeLimit.value_or(UserSolver::kUsualSeconds));
+      job.post([this, output] { showOutput(output); });
+    };
     request.stamp = FileStamp::of(request.planPath());
-    const Product product = produce(request.source, {job.stop, observe, enough});
+    const Product product = produce(request.source, {job.stop, observe, enough, listen});
     if (!product.run && request.forking() != nullptr)
       return Worker::Delivery([this, request, reason = product.reason] {
         notices_.post(noticeAboutFork(*request.forking(), reason, notices_));
@@ -82,6 +88,17 @@ void Producer::make(Request request, std::function<void(Entry)> then) {
       then(entry);
     });
   });
+}
+
+void Producer::showOutput(const std::string& output) {
+  if (std::exchange(search_.output, output)) return;
+  notices_.post({.text = "Your solver is still running.",
+                 .remedyLabel = "Stop it, and see its output",
+                 .remedy = [this] {
+                   const QString printed = qt(search_.output.value_or(""));
+                   stop();
+                   emit notices_.outputWanted(printed);
+                 }});
 }
 
 void Producer::showSearch(SearchState search) {
@@ -317,12 +334,15 @@ void Producer::remove(EntryId id) {
 
 void Producer::stop() {
   if (!worker_.isBusy()) return;
+  const std::string output = search_.output.value_or("");
   worker_.cancel();
-  notices_.post({.text = shelf_.a() != nullptr && !isCurrent()
-                             ? "Stopped. The run on screen is the one from before."
-                             : "Stopped.",
-                 .remedyLabel = unanswered_ ? "Try again" : "",
-                 .remedy = [this] { askAgain(); }});
+  Notice notice{.text = shelf_.a() != nullptr && !isCurrent()
+                            ? "Stopped. The run on screen is the one from before."
+                            : "Stopped.",
+                .remedyLabel = unanswered_ ? "Try again" : "",
+                .remedy = [this] { askAgain(); }};
+  offerOutput(notice, output, notices_);
+  notices_.post(notice);
 }
 
 }  // namespace antstick::ui

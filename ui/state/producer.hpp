@@ -24,6 +24,8 @@ class Producer : public QObject {
     /// Whether there is a result that `settle` would take.
     bool canSettle = false;
     std::optional<Draft> draft;
+    /// What the user's solver has printed, once it has run for a while.
+    std::optional<std::string> output;
 
     /// Whether the draft comes with the course of its objective.
     bool hasChart() const { return draft && !draft->best->search.empty(); }
@@ -91,6 +93,7 @@ class Producer : public QObject {
 
  private:
   void make(Request request, std::function<void(Entry)> then);
+  void showOutput(const std::string& output);
   void inMemory(EntryId id, const std::function<void(EntryId)>& then);
   void compareWithVariant(const std::function<void(SolveSource&)>& vary);
   void setUnanswered(std::optional<Request> request);

@@ -3,6 +3,7 @@
 #include "solver/check/circling.hpp"
 #include "solver/check/standstill.hpp"
 #include "solver/model/words.hpp"
+#include "solver/planners/methods.hpp"
 #include "ui/state/producer.hpp"
 #include "ui/strings.hpp"
 
@@ -30,6 +31,13 @@ Notice noticeAbout(const Entry& entry, Producer& producer, NoticeBoard& board) {
     sentences.append(qt(run.circling ? describeCircling(run) + "." : describeStuck(run)));
     notice.remedyLabel = "Go there";
     notice.remedy = [&board] { emit board.standstillWanted(); };
+  }
+  if (run.circling) {
+    notice.otherLabel = "Search for a plan";
+    notice.other = [&producer] {
+      if (const auto problem = producer.problem())
+        producer.change(problem->setup, Method{.choice = Coordinator::Lacam}.applyTo(problem->options));
+    };
   }
   for (const std::string& warning : run.details().warnings) sentences.append(qt(warning));
   std::vector<std::string> doubts = entry.digest->warnings;

@@ -73,7 +73,7 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
   command_->setFixedHeight(4 * command_->fontMetrics().height() + 4);
   connect(templates, &QComboBox::activated, this,
           [=, this] { command_->setPlainText(templates->currentData().toString()); });
-  mode_->addItems({"A goal each (AMAPF)", "Tours (CMAPF)", "Own goals (MAPF)"});
+  mode_->addItems({"Any goal (AMAPF)", "Tours (CMAPF)", "Own goals (MAPF)"});
   mode_->setCurrentIndex(static_cast<int>(std::min(
       Mode::Mapf, named<Mode>(settings.value("solver/mode").toString().toStdString()).value_or(Mode::Mapf))));
   input_->addItems(
@@ -171,7 +171,7 @@ void SolverDialog::chooseProgram() {
 void SolverDialog::tryIt() {
   if (worker_.isBusy()) {
     worker_.cancel();
-    tell("Stopped.");
+    tell("Stopped.", output_->toPlainText());
     return;
   }
   SolveSource source = problem_;
@@ -179,7 +179,10 @@ void SolverDialog::tryIt() {
   source.solver = solver();
   tell("Running…");
   worker_.start({}, [this, source](const JobContext& job) {
-    const Product product = produce(source, {job.stop});
+    const auto listen = [&](double, const std::string& output) {
+      job.post([this, output] { fillOutputView(output_, qt(output)); });
+    };
+    const Product product = produce(source, {.stop = job.stop, .listener = listen});
     std::string verdict = "It ran, but " + product.reason + ".";
     if (!product.failure)
       verdict = "It works. Its plan for " + counted(product.run->plan.agentCount(), "agent") +
@@ -203,6 +206,7 @@ void showSolverOutput(QWidget* parent, const QString& output) {
   auto* layout = new QVBoxLayout(dialog);
   layout->addWidget(view);
   layout->addWidget(close);
+  view->setPlaceholderText("It has printed nothing.");
   dialog->resize(760, 420);
   dialog->show();
   fillOutputView(view, output);

@@ -20,13 +20,7 @@ DebugMenu::DebugMenu(Workspace& workspace, QWidget* window) : QMenu("&Debug", wi
                                     "&Shrink this",
                                     "Cut the instance down for as long as it shows the selected event",
                                     {QKeySequence("Shift+S")}},
-                                   [&workspace] {
-                                     const EventId id = workspace.selection.focus().event;
-                                     if (!workspace.shrinking.canShrink(id))
-                                       emit workspace.hinted(
-                                           "Select a violation first, or an event of a run that is no fork");
-                                     workspace.shrinking.shrinkEvent(id);
-                                   }));
+                                   [this] { shrink(); }));
   addSeparator();
   addFinding();
 }
@@ -124,6 +118,18 @@ void DebugMenu::addBreakpoints() {
               {"bookmark", "Book&mark…", "Mark this step and the selected agents, with a note", {Qt::Key_B}},
               [this] { addBookmark(); }),
           [this] { return !workspace_.course.isOpen(); })};
+}
+
+void DebugMenu::shrink() {
+  EventId id = workspace_.selection.focus().event;
+  if (const auto here = workspace_.history()->eventsAt(workspace_.step()); id == kNoEvent && here.size() > 0)
+    id = here.first;
+  if (id == kNoEvent) {
+    emit workspace_.hinted("Nothing happens at this step. Press N to go to an event, and then shrink it");
+  } else if (!workspace_.shrinking.canShrink(id)) {
+    emit workspace_.hinted("Only a violation can be shrunk, or a decision in a run of ours that is no fork");
+  }
+  workspace_.shrinking.shrinkEvent(id);
 }
 
 void DebugMenu::breakOnSelection() {

@@ -24,6 +24,7 @@ class DebugMenu : public QMenu {
   void addStepping();
   void addBreakpoints();
   void addFinding();
+  void shrink();
   void breakOnSelection();
   void addBookmark();
   void findTyped();

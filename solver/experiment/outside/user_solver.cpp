@@ -5,7 +5,6 @@
 #include <random>
 
 #include "solver/check/verdict.hpp"
-#include "solver/control/process.hpp"
 #include "solver/experiment/outside/command_line.hpp"
 #include "solver/formats/plans/import_plan.hpp"
 #include "solver/model/limits.hpp"
@@ -57,10 +56,11 @@ class SolverCall {
         limit_(options.timeLimit.value_or(UserSolver::kUsualSeconds)),
         stop_(std::move(stop)) {}
 
-  Attempt make() {
+  Attempt make(const Listener& listener) {
     // A solver that uses all of its time still has to write its plan.
     const double grace = std::max(0.5, limit_ / 10);
-    Ending ending = runToEnd({words(), folder_.path(), limit_ + grace, limits::kPrintedBytes}, stop_);
+    Ending ending =
+        runToEnd({words(), folder_.path(), limit_ + grace, limits::kPrintedBytes}, stop_, listener);
     attempt_.seconds[Phase::Routes] = ending.seconds;
     attempt_.output = std::move(ending.log);
     switch (ending.kind) {
@@ -207,12 +207,12 @@ std::string titleOfUserRun(const Instance& instance) {
 }
 
 Attempt runSolver(const UserSolver& solver, const Instance& instance, const Options& options,
-                  const std::stop_token& stop) {
+                  const std::stop_token& stop, const Listener& listener) {
   requireWellFormed(instance);
   if (instance.starts.empty()) throw Error("there are no agents to give to the solver");
   if (instance.mode == Mode::Lifelong || !instance.obstacles.empty())
     throw Error("a solver cannot be given tasks or moving obstacles");
-  return SolverCall(solver, instance, options, stop).make();
+  return SolverCall(solver, instance, options, stop).make(listener);
 }
 
 }  // namespace antstick

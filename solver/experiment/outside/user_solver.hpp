@@ -5,6 +5,7 @@
 #include <string>
 
 #include "solver/check/check.hpp"
+#include "solver/control/process.hpp"
 #include "solver/formats/instances/write_instance.hpp"
 #include "solver/planners/solve.hpp"
 
@@ -55,6 +56,6 @@ std::string titleOfUserRun(const Instance& instance);
 /// Runs the solver in a new folder, and judges its plan. Of the options it gets the seed and the time limit.
 /// Throws `Error` if it cannot be started or be given this instance, and `Interrupted` after a stop.
 Attempt runSolver(const UserSolver& solver, const Instance& instance, const Options& options,
-                  const std::stop_token& stop = {});
+                  const std::stop_token& stop = {}, const Listener& listener = {});
 
 }  // namespace antstick
