@@ -2,6 +2,7 @@ find_package(CLI11 2.1 REQUIRED)
 
 add_library(antstick_flags STATIC solver_flags.cpp)
 antstick_defaults(antstick_flags)
+antstick_sources(antstick_flags usage)
 target_link_libraries(antstick_flags PUBLIC antstick::solver CLI11::CLI11)
 target_compile_definitions(antstick_flags PUBLIC ANTSTICK_VERSION="${PROJECT_VERSION}")
 

@@ -2,7 +2,6 @@
 
 #include <charconv>
 #include <cmath>
-#include <csignal>
 #include <limits>
 
 #include "solver/model/limits.hpp"
@@ -133,20 +132,6 @@ void addMapFlags(CLI::App& command, MapReading& reading) {
           },
           "The side of a cell, for a ROS map (default: that of a pixel)")
       ->type_name("METRES");
-}
-
-std::optional<int> parseArguments(CLI::App& app, int argc, char** argv) {
-#ifdef SIGXFSZ
-  // Past a limit on file sizes, a write should fail and be reported, and not kill the program.
-  std::signal(SIGXFSZ, SIG_IGN);
-#endif
-  app.set_version_flag("--version", "antstick " ANTSTICK_VERSION);
-  try {
-    app.parse(argc, argv);
-    return std::nullopt;
-  } catch (const CLI::ParseError& error) {
-    return app.exit(error) == 0 ? 0 : 2;
-  }
 }
 
 }  // namespace antstick::app

@@ -21,10 +21,6 @@ void addSearchFlags(CLI::App& command, Setup& setup, Options& options);
 /// Adds the options for maps that come as an image, or several to a file.
 void addMapFlags(CLI::App& command, MapReading& reading);
 
-/// Parses the command line. Returns the exit code if that already ends the program: 0 after help, 2 after an
-/// error.
-std::optional<int> parseArguments(CLI::App& app, int argc, char** argv);
-
 /// Adds an option that takes one of an enum's names. `target` is the enum, or an optional one.
 template <class Enum, class Target>
 CLI::Option* addChoice(CLI::App& command, const std::string& flag, Target& target, const std::string& help) {

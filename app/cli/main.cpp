@@ -11,6 +11,7 @@
 #include "app/cli/user_solver_flags.hpp"
 #include "app/cli/whatif_command.hpp"
 #include "app/solver_flags.hpp"
+#include "app/usage/arguments.hpp"
 #include "solver/control/failure.hpp"
 #include "solver/formats/text/change_text.hpp"
 #include "solver/model/limits.hpp"

@@ -1,6 +1,7 @@
 #include <iostream>
 
 #include "app/solver_flags.hpp"
+#include "app/usage/arguments.hpp"
 #include "solver/control/failure.hpp"
 #include "solver/model/limits.hpp"
 #include "ui/lessons/lessons.hpp"
