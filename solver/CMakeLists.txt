@@ -1,4 +1,5 @@
 find_package(Threads REQUIRED)
+include(RequireFeatures)
 find_package(nlohmann_json 3.9 REQUIRED GLOBAL)
 find_package(yaml-cpp REQUIRED)
 find_package(PNG 1.6 REQUIRED)
