@@ -14,7 +14,8 @@
 
 namespace antstick::ui {
 
-RunsPanel::RunsPanel(Workspace& workspace) : workspace_(workspace), menu_(new QMenu(this)) {
+RunsPanel::RunsPanel(Workspace& workspace) : workspace_(workspace), menu_(new QMenu("List of runs", this)) {
+  menu_->setObjectName("runsMenu");
   nameControl(this, "runs", "Runs", "Every run that is open. A right click offers more");
   setItemDelegate(new RunRowPainter(workspace, this));
   setUniformItemSizes(true);

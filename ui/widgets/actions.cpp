@@ -13,6 +13,7 @@ QAction* dress(QAction* action, const ActionSpec& spec) {
   action->setObjectName(spec.id);
   action->setText(spec.text);
   action->setShortcuts(spec.keys);
+  action->setProperty("tip", spec.tip);
   action->setToolTip(plainTip(
       spec.keys.isEmpty() ? spec.tip
                           : spec.tip + " (" + spec.keys.front().toString(QKeySequence::NativeText) + ")"));
@@ -22,6 +23,8 @@ QAction* dress(QAction* action, const ActionSpec& spec) {
 }
 
 }  // namespace
+
+QString tipOf(const QAction& action) { return action.property("tip").toString(); }
 
 QAction* makeAction(QObject* owner, const ActionSpec& spec) { return dress(new QAction(owner), spec); }
 

@@ -28,4 +28,7 @@ QAction* needingRun(const Workspace& workspace, QAction* action, const std::func
 /// An action that is in no menu.
 QAction* makeAction(QObject* owner, const ActionSpec& spec);
 
+/// As plain text, and without the shortcut.
+QString tipOf(const QAction& action);
+
 }  // namespace antstick::ui

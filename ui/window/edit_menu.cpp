@@ -65,9 +65,7 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
       [&editor] { editor.undoStack().redo(); });
   addSeparator();
   addTools();
-  addSeparator();
   addBrushes();
-  addSeparator();
   QAction* useTool =
       addCommand(this,
                  {"useTool",
@@ -114,6 +112,7 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
 }
 
 void EditMenu::addTools() {
+  QMenu* menu = addSubmenu(this, {"toolMenu", "&Tool", "What a click on the map does"});
   auto* group = new QActionGroup(this);
   for (const ActionSpec& spec : std::vector<ActionSpec>{
            {"toolWall",
@@ -135,13 +134,14 @@ void EditMenu::addTools() {
            {"toolGoal", "G&oal", "Click to add a goal, or drag one to move it", {QKeySequence("Ctrl+5")}}}) {
     const auto tool = static_cast<Tool>(toolActions.size());
     QAction* action = group->addAction(addToggle(
-        this, spec, [this, tool](bool) { workspace_.editor.setTool(tool, workspace_.editor.weight()); }));
+        menu, spec, [this, tool](bool) { workspace_.editor.setTool(tool, workspace_.editor.weight()); }));
     action->setWhatsThis(spec.tip + ".");
     toolActions.append(action);
   }
 }
 
 void EditMenu::addBrushes() {
+  QMenu* menu = addSubmenu(this, {"brushMenu", "&Brush", "Which cells a drag covers"});
   auto* group = new QActionGroup(this);
   for (const ActionSpec& spec : std::vector<ActionSpec>{
            {"brushFree", "Free&hand", "Paint wherever the pointer goes", {QKeySequence("Ctrl+6")}},
@@ -156,7 +156,7 @@ void EditMenu::addBrushes() {
             {QKeySequence("Ctrl+9")}}}) {
     const auto brush = static_cast<Brush>(brushActions.size());
     QAction* action =
-        group->addAction(addToggle(this, spec, [this, brush](bool) { workspace_.editor.setBrush(brush); }));
+        group->addAction(addToggle(menu, spec, [this, brush](bool) { workspace_.editor.setBrush(brush); }));
     action->setWhatsThis(spec.tip + ". The right button erases.");
     brushActions.append(action);
   }

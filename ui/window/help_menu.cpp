@@ -11,6 +11,7 @@
 #include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/window/command_palette.hpp"
 
 namespace antstick::ui {
 namespace {
@@ -80,6 +81,16 @@ constexpr const char* kAboutPage = "<h2>antstick " ANTSTICK_VERSION
 }  // namespace
 
 HelpMenu::HelpMenu(QMainWindow* window) : QMenu("&Help", window) {
+  addCommand(this,
+             {"commands",
+              "Find a &command…",
+              "Search all commands, examples and lessons",
+              {QKeySequence("Ctrl+Shift+P")}},
+             [window] {
+               QList<QMenu*> menus;
+               for (const QAction* top : window->menuBar()->actions()) menus.append(top->menu());
+               (new CommandPalette(window, menus + window->findChildren<QMenu*>("runsMenu")))->show();
+             });
   addCommand(this, {"shortcuts", "&Shortcuts", "List the keys and the mouse gestures", {Qt::Key_F1}},
              [this, window] { showPage("Shortcuts", shortcutsPage(*window->menuBar())); });
   addCommand(this, {"terms", "&Terms", "What the events and the figures mean"},

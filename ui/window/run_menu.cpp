@@ -53,16 +53,17 @@ void RunMenu::addPlaying() {
                                 [this] { workspace_.navigator.stepOnce(true); });
   QAction* back = addCommand(this, {"back", "Step &back", "One step back", {Qt::Key_Left}},
                              [this] { workspace_.navigator.stepOnce(false); });
-  addCommand(this, {"forwardTen", "Ten steps forward", "Ten steps forward", {QKeySequence("Shift+Right")}},
+  QMenu* jump = addSubmenu(this, {"jump", "&Jump", "Go further than one step"});
+  addCommand(jump, {"forwardTen", "Ten steps &forward", "Ten steps forward", {QKeySequence("Shift+Right")}},
              stepper(10));
-  addCommand(this, {"backTen", "Ten steps back", "Ten steps back", {QKeySequence("Shift+Left")}},
+  addCommand(jump, {"backTen", "Ten steps &back", "Ten steps back", {QKeySequence("Shift+Left")}},
              stepper(-10));
-  QAction* first = addCommand(this, {"first", "F&irst step", "Go to the first step", {Qt::Key_Home}},
+  QAction* first = addCommand(jump, {"first", "F&irst step", "Go to the first step", {Qt::Key_Home}},
                               [&] { playback.seek(0); });
-  QAction* last = addCommand(this, {"last", "L&ast step", "Go to the last step", {Qt::Key_End}},
+  QAction* last = addCommand(jump, {"last", "L&ast step", "Go to the last step", {Qt::Key_End}},
                              [&] { playback.pauseAt(playback.lastStep()); });
   goToStepAction =
-      addCommand(this, {"goToStep", "&Go to step", "Type a step to go to", {QKeySequence("Ctrl+G")}},
+      addCommand(jump, {"goToStep", "&Go to step", "Type a step to go to", {QKeySequence("Ctrl+G")}},
                  [&] { playback.pause(); });
   QAction* next = needingRun(
       workspace_, addCommand(this, {"next-event", "&Next event", "Go to the next event", {Qt::Key_N}},

@@ -1,0 +1,57 @@
+#include <QtWidgets>
+
+#include "tests/ui/window_fixture.hpp"
+
+namespace antstick::test {
+namespace {
+
+class Palette : public Window {
+ protected:
+  void search(const QString& words) {
+    press(QKeySequence("Ctrl+Shift+P"));
+    QTest::keyClicks(find("paletteField"), words);
+  }
+  void runMarked() {
+    press(Qt::Key_Return);
+    QApplication::processEvents();
+    settle();
+  }
+};
+
+TEST_F(Palette, ListsEveryCommandOfEveryMenu) {
+  search("");
+  const auto* list = find<QTreeWidget>("paletteList");
+  for (const QAction* action : window.findChildren<QAction*>()) {
+    if (action->shortcut().isEmpty() || !action->isVisible() ||
+        qobject_cast<QMenu*>(action->parent()) == nullptr)
+      continue;
+    EXPECT_FALSE(list->findItems(action->iconText(), Qt::MatchStartsWith).isEmpty())
+        << action->iconText().toStdString();
+  }
+}
+
+TEST_F(Palette, RunsACommandAnExampleAndALessonByTheirWords) {
+  search("step last");
+  runMarked();
+  EXPECT_EQ(step(), run().plan.lastStep());
+  search("example " + ui::examples().back().title);
+  runMarked();
+  EXPECT_NE(run().instance.mapName, "demo.map");
+  search("learn");
+  press(Qt::Key_Down);
+  runMarked();
+  EXPECT_TRUE(workspace.course.isOpen() && workspace.course.lessonIndex() == 1);
+}
+
+TEST_F(Palette, SaysWhatIsNotPossibleAndWhatIsNotThere) {
+  search("swap sides");
+  EXPECT_THAT(textOf("paletteTip"), HasSubstr("Not possible now"));
+  press(Qt::Key_Return);
+  QTest::keyClicks(find("paletteField"), "zzz");
+  EXPECT_THAT(textOf("paletteTip"), HasSubstr("No command"));
+  press(Qt::Key_Escape);
+  EXPECT_EQ(QApplication::activePopupWidget(), nullptr);
+}
+
+}  // namespace
+}  // namespace antstick::test
