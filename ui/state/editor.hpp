@@ -33,6 +33,7 @@ class Editor : public QObject {
   /// A copy, because a run that arrives during a dialog can end the drawing.
   std::shared_ptr<Drawing> drawing() const { return drawing_; }
   Instance instance() const;
+  const Options& options() const { return options_; }
   /// Its name, while the sketch is what the window is about.
   std::optional<std::string> stem() const;
   QUndoStack& undoStack() { return undo_; }

@@ -10,6 +10,7 @@
 #include "ui/state/notebook.hpp"
 #include "ui/state/opener.hpp"
 #include "ui/state/playback.hpp"
+#include "ui/state/recovery.hpp"
 #include "ui/state/selection.hpp"
 #include "ui/state/shrinking.hpp"
 #include "ui/state/slides.hpp"
@@ -75,6 +76,7 @@ class Workspace : public QObject {
   Slides slides{*this};
   WhatIf whatIf{*this};
   Shrinking shrinking{*this};
+  Recovery recovery{*this};
   /// Apart from the producer's, so that a new solve never cancels a save.
   Worker writer;
 

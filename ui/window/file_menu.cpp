@@ -15,6 +15,15 @@ FileMenu::FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QW
       {"open", "&Open…", "Open a map, a scenario, other solvers' plans, or sessions", {QKeySequence::Open}},
       [this] { chooseFiles(); });
   recent_ = addSubmenu(this, {"recent", "Open &recent", "Files opened before"});
+  Recovery& recovery = workspace.recovery;
+  QAction* recover =
+      addCommand(this,
+                 {"recover", "Reco&ver unsaved work",
+                  "Bring back the runs, bookmarks and drawings of a window that did not close properly"},
+                 [&] { recovery.recover(); });
+  recover->setVisible(false);
+  connect(&recovery, &Recovery::leftoversChanged, recover,
+          [=, &recovery] { recover->setVisible(recovery.hasLeftovers()); });
   examplesMenu = addSubmenu(this, {"examples", "&Examples", "Open a built-in example"});
   for (const Example& example : examples()) {
     addCommand(examplesMenu, {example.id(), example.title, example.description},

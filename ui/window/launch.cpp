@@ -3,7 +3,10 @@
 #include <iostream>
 
 #include <QApplication>
+#include <QDir>
+#include <QFontDatabase>
 #include <QSemaphore>
+#include <QStandardPaths>
 #include <QTemporaryDir>
 #include <QThreadPool>
 
@@ -53,6 +56,13 @@ void reservePaintingThreads() {
   // The pool would wait for the missing thread at exit, too.
   std::cerr << "error: " << messageOf(std::make_exception_ptr(std::bad_alloc())) << '\n';
   std::_Exit(2);
+}
+
+/// The archive brings its own fonts, in a folder beside the program's.
+void loadBundledFonts() {
+  const QDir folder(QApplication::applicationDirPath() + "/../share/antstick/fonts");
+  for (const QFileInfo& font : folder.entryInfoList({"*.otf", "*.ttf"}))
+    QFontDatabase::addApplicationFont(font.filePath());
 }
 
 void openRequested(Workspace& workspace, const Launch& launch) {
@@ -156,6 +166,7 @@ int runWindow(const Launch& launch, char* programName) {
   int argumentCount = 1;
   const QApplication application(argumentCount, &programName);
   reservePaintingThreads();
+  loadBundledFonts();
   QApplication::setOrganizationName("antstick");
   QApplication::setApplicationName("antstick");
   QApplication::setDesktopFileName("antstick");
@@ -172,7 +183,13 @@ int runWindow(const Launch& launch, char* programName) {
   window.show();
   openRequested(workspace, launch);
   if (headless) return runHeadless(window, workspace, launch);
-  whenSettled(workspace, [&] { beginSession(workspace, launch); });
+  workspace.recovery.keepIn(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
+                            "/antstick/unsaved");
+  whenSettled(workspace, [&] {
+    beginSession(workspace, launch);
+    // After an error, the File menu still offers it.
+    if (!workspace.notices.notice().isError()) workspace.recovery.offer();
+  });
   return QApplication::exec();
 }
 

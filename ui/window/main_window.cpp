@@ -189,6 +189,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
   }
   workspace_.producer.stop();
   workspace_.playback.pause();
+  workspace_.recovery.finish();
   settings_.setValue("geometry", windowedGeometry_.value_or(saveGeometry()));
   settings_.setValue("layout", docks_->layout());
   settings_.setValue("theme", qt(nameOf(workspace_.theme().shade)));

@@ -1,0 +1,110 @@
+#include <csignal>
+
+#include <QtWidgets>
+
+#include "tests/ui/window_fixture.hpp"
+
+namespace antstick::test {
+namespace {
+
+class Crash : public Window {
+ protected:
+  /// A death test runs the whole test again in a new process, which must use the same folder.
+  Crash() {
+    if (qEnvironmentVariableIsEmpty(kVariable))
+      qputenv(kVariable, QByteArray::fromStdString(scratch.path("unsaved")));
+    root = qEnvironmentVariable(kVariable);
+    GTEST_FLAG_SET(death_test_style, "threadsafe");
+  }
+  ~Crash() override { qunsetenv(kVariable); }
+
+  void awaitCopy() {
+    QTest::qWait(static_cast<int>(std::chrono::milliseconds(ui::Recovery::kInterval).count() * 5 / 4));
+    EXPECT_TRUE(QTest::qWaitFor([&] { return !workspace.recovery.isWriting(); }, 60'000));
+  }
+  void bookmark(const std::string& note) {
+    answerNextDialog(note);
+    pickFromMenu("bookmark");
+  }
+  /// The window goes without having been closed.
+  void vanishAndStart() {
+    restart();
+    workspace.recovery.keepIn(root);
+    workspace.recovery.offer();
+  }
+  void dieWhileDrawing() {
+    workspace.recovery.keepIn(root);
+    bookmark("Look here");
+    click("edit");
+    drag(find("sketch"), pixelOf({0, 0}), pixelOf({1, 0}));
+    settle();
+    QTest::mousePress(find("sketch"), Qt::LeftButton, {}, pixelOf({3, 0}));
+    awaitCopy();
+    std::filesystem::remove_all(scratch.path());
+    std::raise(SIGKILL);
+  }
+
+  static constexpr const char* kVariable = "ANTSTICK_TEST_UNSAVED";
+  QString root;
+};
+
+TEST_F(Crash, AWindowKilledInTheMiddleOfAStrokeLosesNeitherThatNorABookmark) {
+  EXPECT_EXIT(dieWhileDrawing(), testing::KilledBySignal(SIGKILL), "");
+  const Instance demo = run().instance;
+  vanishAndStart();
+  click("remedy");
+  settle();
+  for (const int x : {0, 1, 2, 3}) EXPECT_EQ(run().instance.grid->isFree({x, 0}), x == 2) << x;
+  EXPECT_TRUE(workspace.editor.isActive() && run().instance.starts == demo.starts);
+  const std::vector<SessionRun> runs = session().runs;
+  EXPECT_EQ(std::ranges::count_if(runs,
+                                  [](const SessionRun& each) {
+                                    return !each.notes.bookmarks.empty() &&
+                                           each.notes.bookmarks.front().note == "Look here";
+                                  }),
+            1);
+  EXPECT_THAT(window.windowTitle().toStdString(), HasSubstr("not saved"));
+}
+
+TEST_F(Crash, AComparisonComesBackAndSurvivesASecondCrash) {
+  workspace.recovery.keepIn(root);
+  click("compare");
+  settle();
+  const std::vector<std::string> before = shelved();
+  for (int crash = 0; crash < 2; ++crash) {
+    awaitCopy();
+    EXPECT_EQ(QDir(root).entryList(QDir::Dirs | QDir::NoDotAndDotDot).size(), 1);
+    vanishAndStart();
+    pickFromMenu("recover");
+    settle();
+    EXPECT_EQ(shelved(), before);
+    EXPECT_TRUE(workspace.rival());
+  }
+}
+
+TEST_F(Crash, NothingIsOfferedOfAWindowThatRunsOrWasClosed) {
+  workspace.recovery.keepIn(root);
+  bookmark("Mine");
+  awaitCopy();
+  ui::Workspace other;
+  other.recovery.keepIn(root);
+  EXPECT_FALSE(other.recovery.hasLeftovers());
+  other.recovery.finish();
+  window.close();
+  answerQuestion("Discard");
+  EXPECT_TRUE(QDir(root).isEmpty());
+}
+
+TEST_F(Crash, ADamagedCopyIsNamedAndKeptUntilItIsDiscarded) {
+  const std::string list = scratch.write("unsaved/window-1/work.json", "{\"runs\": [");
+  vanishAndStart();
+  click("remedy");
+  settle();
+  EXPECT_THAT(notice(), HasSubstr(list + ": this list of unsaved work is damaged"));
+  vanishAndStart();
+  click("otherRemedy");
+  EXPECT_FALSE(std::filesystem::exists(list));
+}
+
+}  // namespace
+}  // namespace antstick::test

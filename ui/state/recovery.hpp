@@ -1,0 +1,57 @@
+#pragma once
+
+#include <map>
+#include <memory>
+
+#include <QLockFile>
+#include <QTimer>
+
+#include "ui/state/work_copy.hpp"
+#include "ui/state/worker.hpp"
+
+namespace antstick::ui {
+
+/// Keeps a copy of unsaved work on disk, and brings back what a window has left that did not close.
+/// Each window has a folder and holds its lock, so a folder with a free lock is such a leftover.
+class Recovery : public QObject {
+  Q_OBJECT
+
+ public:
+  static constexpr std::chrono::seconds kInterval{2};
+
+  explicit Recovery(Workspace& workspace);
+
+  /// Until this is called, nothing is read or written.
+  void keepIn(const QString& root);
+  /// The user has closed the window, and with that given up what is not saved.
+  void finish();
+  bool isWriting() const { return writer_ && writer_->isBusy(); }
+
+  bool hasLeftovers() const { return !leftovers_.empty(); }
+  /// Posts a notice, if there are any.
+  void offer();
+  void recover();
+
+ signals:
+  void leftoversChanged();
+
+ private:
+  using Folders = std::map<QString, std::unique_ptr<QLockFile>>;
+
+  static void remove(Folders& folders);
+  void save();
+  void adopt(const WorkCopy& copy);
+
+  Workspace& workspace_;
+  Folders own_;
+  Folders leftovers_;
+  /// These go once their content is in this window's folder.
+  Folders adopted_;
+  /// Without its runs, so that it holds no memory that the shelf has given up.
+  WorkCopy written_;
+  bool hasComplained_ = false;
+  QTimer timer_;
+  std::optional<Worker> writer_;
+};
+
+}  // namespace antstick::ui

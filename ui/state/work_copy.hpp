@@ -1,0 +1,50 @@
+#pragma once
+
+#include <stop_token>
+#include <vector>
+
+#include <QString>
+
+#include "ui/state/entry.hpp"
+#include "ui/state/sketch.hpp"
+
+namespace antstick::ui {
+
+class Workspace;
+
+/// What a crash would take from the user: the drawings that are not saved, and the shelf if that is not.
+/// On disk it is a folder with a list, and a session for each run, so that a change writes little.
+struct WorkCopy {
+  struct Drawn {
+    Sketch sketch;
+    std::string stem;
+    Mode mode = Mode::Amapf;
+    Connectivity connectivity = Connectivity::Four;
+    std::string method;
+
+    Instance instance() const;
+    Options options() const;
+    friend bool operator==(const Drawn&, const Drawn&) = default;
+  };
+
+  /// The one in the editor comes last.
+  std::vector<Drawn> drawings;
+  std::vector<Entry> runs;
+  /// Positions in `runs`, or -1.
+  int a = -1;
+  int b = -1;
+  /// After `read`, why some runs are missing.
+  QStringList losses;
+
+  static WorkCopy of(const Workspace& workspace);
+  /// Throws `Error`.
+  static WorkCopy read(const QString& folder, const JobContext& job);
+  static bool isIn(const QString& folder);
+
+  bool isEmpty() const { return drawings.empty() && runs.empty(); }
+  bool isSameAs(const WorkCopy& other) const;
+  /// Brings a folder up to date that holds `before`. Throws `Error`.
+  void write(const QString& folder, const WorkCopy& before, const std::stop_token& stop) const;
+};
+
+}  // namespace antstick::ui
