@@ -308,6 +308,9 @@ TEST_F(Lessons, ThePriceOfLabels) {
   expectMiss();
   dragCell({10, 1}, {4, 1});
   expectSolved();
+  dragCell({4, 1}, {5, 1});
+  dragCell({1, 1}, {0, 1});
+  EXPECT_THAT(answer(), HasSubstr("Without labels, all are home already"));
   next();
   EXPECT_FALSE(find("lesson")->isVisible());
   EXPECT_TRUE(find("summary")->isVisible());

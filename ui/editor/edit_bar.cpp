@@ -33,9 +33,9 @@ EditBar::EditBar(Workspace& workspace, const QList<QAction*>& tools, const QList
   auto* below = new QHBoxLayout;
   below->setSpacing(1);
   for (QAction* brush : brushes) below->addWidget(makeButton(brush, Qt::ToolButtonTextOnly));
-  below->addSpacing(8);
-  below->addWidget(status, 1);
+  below->addStretch();
   layout->addLayout(below);
+  layout->addWidget(status);
   hide();
 
   connect(weight, &QSpinBox::valueChanged, this,

@@ -79,6 +79,8 @@ void SketchView::paintWays(Surface& surface) const {
   if (!workspace_.producer.isCurrent() || workspace_.history() == nullptr || workspace_.editor.isMidGesture())
     return;
   const Camera& camera = workspace_.viewpoint.camera();
+  // A labelled route is the whole plan, and would give a lesson's answer away.
+  if (workspace_.course.isAsking() && workspace_.course.page().mode == Mode::Mapf) return;
   const std::vector<Route>& routes = workspace_.history()->run().routes;
   for (RouteId route = 0; route < countOf(routes); ++route) {
     const QPointF shift = QPointF(1, 1) * ((route + 1) % 5 - 2) * camera.scale * 0.07;

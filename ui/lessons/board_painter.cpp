@@ -60,7 +60,7 @@ void BoardPane::paintOdds(QPainter& painter, const Nrpa::Odds& odds, const Tours
                                    pixelOf(to) + side * 0.3, pixelOf(to) - side * 0.3}});
   };
   for (Site from = 0; from < countOf(odds); ++from) {
-    for (Site to = 0; to < countOf(odds); ++to) paintEdge(from, to, faded(theme.muted, 0.6));
+    for (Site to = 0; to < countOf(odds); ++to) paintEdge(from, to, faded(theme.muted, 1.5 * odds[from][to]));
   }
   for (AgentId agent = 0; agent < countOf(rewarded); ++agent) {
     for (std::size_t leg = 1; leg < rewarded[agent].size(); ++leg)
@@ -97,7 +97,8 @@ void paintScores(QPainter& painter, const TourBoard& board, int now, const QRect
   };
   painter.setPen(theme.muted);
   painter.drawText(area, Qt::AlignTop,
-                   "Each dot is a rollout's score, and the line is the best so far. Lower is better.");
+                   QString("Each dot is a rollout's score, and the line is the best so far. ") +
+                       (board.roundLength() ? "A ring marks the best of a round." : "Lower is better."));
   for (const double score : {least, most}) {
     const double y = pixelOf(0, score).y();
     painter.fillRect(QRectF(plot.left(), y, plot.width(), 1), theme.border);
@@ -120,6 +121,14 @@ void paintScores(QPainter& painter, const TourBoard& board, int now, const QRect
   }
   painter.setPen(QPen(theme.accent, 2));
   painter.drawPolyline(steps);
+  for (int end = round; end <= now; end += round) {
+    const auto winner =
+        std::ranges::find(frames.subspan(end - round + 1), frames[end].best.objective,
+                          [](const TourBoard::Frame& frame) { return frame.rollout.objective; });
+    paintShape(painter, Shape::Ring,
+               pixelOf(static_cast<double>(&*winner - frames.data()), frames[end].best.objective), 9,
+               theme.accent);
+  }
   for (int rollout = 1; rollout <= now; ++rollout)
     paintShape(painter, Shape::Disc, pixelOf(rollout, frames[rollout].rollout.objective),
                rollout == now ? 6 : 3.5, rollout == now ? theme.text : theme.muted);

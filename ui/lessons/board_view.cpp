@@ -71,6 +71,10 @@ void BoardView::paintSearch(QPainter& painter) const {
   const TourBoard::Frame& frame = board.frames()[now];
   const double line = fontMetrics().height();
   const double split = std::min(height() * 0.62, width() / 3.0 + 2.6 * line);
+  paintScores(
+      painter, board, now,
+      QRectF(QPointF(kBoardMargin, split + line), QPointF(width() - kBoardMargin / 2.0, slider_->y() - 4)),
+      workspace_.theme());
   const auto paintPane = [&](int place, const QString& caption, const Tours& tours, const Nrpa::Odds* odds) {
     const BoardPane pane(board, workspace_.theme(),
                          QRectF(8 + place * (width() - 16) / 3.0, 4, (width() - 16) / 3.0, split),
@@ -82,6 +86,13 @@ void BoardView::paintSearch(QPainter& painter) const {
   const auto scored = [&](const QString& name, const ScoredTours& tours) {
     return tours.tours.empty() ? name : name + "\nscore " + valueText(tours.objective);
   };
+  if (board.roundLength() && now > 0 && now % *board.roundLength() == 0) {
+    paintPane(0, scored(QString("The best of round %1").arg(now / *board.roundLength()), frame.best),
+              frame.best.tours, nullptr);
+    paintPane(1, "The next round's odds\n← a fresh copy ←", frame.outerBest.tours, &frame.outerOdds);
+    paintPane(2, "The outer odds\nhave just learnt", frame.outerBest.tours, &frame.outerOdds);
+    return;
+  }
   paintPane(
       0,
       scored(now == 0 ? "No rollout yet" : QString("Rollout %1, drawn by the odds").arg(now), frame.rollout),
@@ -94,10 +105,6 @@ void BoardView::paintSearch(QPainter& painter) const {
     paintPane(2, now == 0 ? "The odds\nall alike" : "The odds\nshifted towards the best", frame.best.tours,
               &frame.odds);
   }
-  paintScores(
-      painter, board, now,
-      QRectF(QPointF(kBoardMargin, split + line), QPointF(width() - kBoardMargin / 2.0, slider_->y() - 4)),
-      workspace_.theme());
 }
 
 void BoardView::mousePressEvent(QMouseEvent* event) {

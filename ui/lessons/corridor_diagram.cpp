@@ -43,7 +43,8 @@ Diagram CorridorDiagram::diagram() {
           {},
           area,
           {0, 0},
-          {camera.scale, area.height() / (steps + 1)}};
+          {camera.scale, area.height() / (steps + 1.5)},
+          false};
 }
 
 void CorridorDiagram::paintEvent(QPaintEvent* /*event*/) {
@@ -59,17 +60,43 @@ void CorridorDiagram::paintEvent(QPaintEvent* /*event*/) {
   }
   const Diagram shown = diagram();
   const bool hasRoutes = shown.history.run().hasPlannedRoutes();
-  painter.drawText(
-      rect().adjusted(0, 0, 0, -4), Qt::AlignHCenter | Qt::AlignBottom,
-      hasRoutes ? "Time runs down. Dotted: each route with nobody in its way." : "Time runs down.");
-  painter.fillRect(QRectF(shown.area.left(), shown.pixelOf(0, workspace_.playback.time()).y() - 0.5,
-                          shown.area.width(), 1.5),
-                   theme.accent);
+  painter.drawText(rect().adjusted(0, 0, 0, -4), Qt::AlignHCenter | Qt::AlignBottom,
+                   hasRoutes
+                       ? "Time runs down. Dotted: how each goal would be reached with nobody in the way."
+                       : "Time runs down.");
+  painter.fillRect(
+      QRectF(shown.area.left(), shown.pixelOf(0, workspace_.playback.time()).y() - 1, shown.area.width(), 3),
+      theme.accent);
+  paintSideWays(painter, shown);
   if (hasRoutes) paintUnhindered(painter, shown);
   painter.setFont(smallFontOf(this));
   paintDiagram(painter, shown);
   painter.setFont(font());
   if (hasRoutes) paintGains(painter, shown);
+}
+
+/// An agent that is off the row draws a pale line under its column.
+void CorridorDiagram::paintSideWays(QPainter& painter, const Diagram& shown) const {
+  const History& history = shown.history;
+  for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
+    const QColor colour = shown.theme.identity(agent);
+    bool isNamed = false;
+    for (Step step = 0; step < history.busyUntil(agent) && step < history.lastStep(); ++step) {
+      const Cell here = history.cellOf(agent, step);
+      const Cell next = history.cellOf(agent, step + 1);
+      if (here.y == row_.front().y && next.y == here.y) continue;
+      const QLineF line(shown.pixelOf(here.x, step), shown.pixelOf(next.x, step + 1));
+      if (here == next)
+        painter.fillRect(QRectF(shown.pixelOf(here.x - 0.5, step), shown.unit),
+                         mixed(shown.theme.base, shown.theme.activity[Activity::Waiting], 0.3));
+      painter.setPen(QPen(faded(colour, 0.4), 5, Qt::SolidLine, Qt::FlatCap));
+      painter.drawLine(line);
+      painter.setPen(colour);
+      if (!std::exchange(isNamed, true))
+        painter.drawText(line.center() + QPointF(shown.unit.width() * 0.55, 2),
+                         QString("%1, off this row").arg(agent));
+    }
+  }
 }
 
 void CorridorDiagram::paintUnhindered(QPainter& painter, const Diagram& shown) const {
@@ -106,13 +133,13 @@ void CorridorDiagram::paintGains(QPainter& painter, const Diagram& shown) const 
     const QString text =
         qt(counted(std::abs(arrival - planned), "step") + (arrival < planned ? " sooner" : " later"));
     QRectF label({0, 0}, QFontMetricsF(painter.font()).size(0, text) + QSizeF(6, 0));
-    label.moveCenter(shown.pixelOf(goal.x, std::max(arrival, planned)) + QPointF(0, label.height()));
+    label.moveCenter(shown.pixelOf(goal.x, std::max(arrival, planned)) + QPointF(0, label.height() * 0.8));
     label.moveLeft(std::clamp(label.left(), 0.0, std::max(0.0, width() - label.width())));
     while (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(label); }))
-      label.translate(0, -label.height() - 1);
+      label.translate(0, label.height());
     taken.append(label);
     painter.fillRect(label, faded(shown.theme.base, 0.85));
-    painter.setPen(colour);
+    painter.setPen(shown.theme.text);
     painter.drawText(label, Qt::AlignCenter, text);
   }
 }

@@ -21,6 +21,7 @@ class CorridorDiagram : public QWidget {
   /// Whether there is a run to show, and no prediction that it would give away.
   bool isShown() const;
   Diagram diagram();
+  void paintSideWays(QPainter& painter, const Diagram& shown) const;
   void paintUnhindered(QPainter& painter, const Diagram& shown) const;
   void paintGains(QPainter& painter, const Diagram& shown) const;
 

@@ -21,6 +21,8 @@ std::vector<Bar> costBars(const Workspace& workspace) {
 
 QString tellPrice(const Workspace& workspace) {
   if (costAs(workspace, Mode::Mapf) == 0) return "With labels, this has no plan to compare.";
+  if (costAs(workspace, Mode::Amapf) == 0)
+    return "Without labels, all are home already. So the whole cost is the price of labels.";
   return qt("The bars add up the steps until each agent is home. Labels cost " +
             decimal(priceOfLabels(workspace), 1) + " times as much.");
 }

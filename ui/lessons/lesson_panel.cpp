@@ -158,6 +158,10 @@ void LessonPanel::showAnswer() {
   if (!course.isAsking() && course.isReady()) {
     const QString verdict = page.choices.isEmpty() ? QString() : markChoices();
     answer_->setText(verdict + page.answer(workspace_));
+    const bool isWrong =
+        !verdict.isEmpty() && course.guess() >= 0 && course.guess() != page.right(workspace_);
+    answer_->setStyleSheet(
+        isWrong ? "border-left-color: " + workspace_.theme().activity[Activity::Waiting].name() : "");
     if (page.bars) bars_->setBars(page.bars(workspace_));
     if (page.isMet) judgeChallenge();
   } else if (!workspace_.editor.trouble().isEmpty() && !course.hidesRun()) {

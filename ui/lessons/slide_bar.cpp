@@ -20,6 +20,7 @@ SlideBar::SlideBar(Slides& slides) {
   auto* layout = new QHBoxLayout(this);
   layout->setContentsMargins(20, 10, 12, 10);
   layout->addWidget(note, 1);
+  layout->addWidget(makeLabel("Esc ends it ·", TextRole::Muted));
   layout->addWidget(place);
   for (const int by : {-1, 1}) {
     auto* button = new QPushButton(by < 0 ? "Back" : "Next");

@@ -29,7 +29,8 @@ QString tellMeeting(const Workspace& workspace) {
   if (!swap) return "They never meet head on, so there is nothing to swap.";
   if (conflict && conflict->step < swap->step) {
     return QString(
-               "At step %1 both want the same cell, and agent %2 waits. That makes them neighbours, and at "
+               "At step %1 both want the same cell, a node conflict, and agent %2 waits. That makes them "
+               "neighbours, and at "
                "step %3 they swap.")
         .arg(conflict->step)
         .arg(conflict->agent)
@@ -46,7 +47,7 @@ QString tellPushes(const Workspace& workspace) {
   if (!first) return "No parked agent is in the way, so nobody is pushed.";
   return qt("At step " + std::to_string(first->step) + " agent " + std::to_string(first->agent) +
             " takes the place of agent " + std::to_string(first->other) +
-            ", which goes on for it. The run has " +
+            ", which walks the rest of its route. Each such push is a cuckoo, and the run has " +
             counted(eventsOn(workspace, EventKind::Cuckoo), "cuckoo") + ".");
 }
 
@@ -113,7 +114,7 @@ Lesson swapLesson() {
             .answer = tellMeeting,
             .bars = movesBars},
            {.text = "<b>Switch the colours, and drag the agents and goals.</b><p>By agent, the lines bounce. "
-                    "By route, the same lines cross, like those of the ants.",
+                    "By route, each colour jumps across and goes straight on, like an ant that passes.",
             .picture = {"B.a....b...A"},
             .diagramRow = 0,
             .switches = {colourBy("Colour by agent", Colouring::Identity),
@@ -175,7 +176,8 @@ Lesson waitLesson() {
     return [=](Workspace& workspace) { workspace.course.hold(hold); };
   };
   return {"The wait",
-          {{.text = "Both agents reach the crossing at the same step. They do not want each other's cell, so "
+          {{.text = "Both agents want the crossing at the same step, which is a <i>node conflict</i>. They "
+                    "do not want each other's cell, so "
                     "a swap cannot help.<p><b>Who goes first?</b>",
             .picture = {"##a#######", "##.#######", "b........B", "##A#######"},
             .diagramRow = 2,

@@ -72,8 +72,8 @@ Lesson stickLesson() {
             [](const Workspace& workspace) {
               return "20,000 random sticks took " +
                      seconds(sampledMean(countOf(workspace.course.stick().ants))) +
-                     " on average. Each passing ant has a random way to go, and the longest of N such "
-                     "ways averages N/(N+1).";
+                     " on average. Each passing ant has a random distance to go, and the longest of N such "
+                     "distances averages N/(N+1).";
             }},
        {.text = "The chart averages ever more random sticks with as many ants as this one."
                 "<p><b>Click the stick to add ants</b>, or right-click one to remove it, and watch the "

@@ -31,7 +31,7 @@ QString tellScore(const Workspace& workspace) {
   const std::vector<Bar> bars = tourBars(workspace);
   const double longest = std::ranges::max(bars, {}, &Bar::value).value;
   return "Score: the longest tour, " + valueText(longest) + ", plus the mean tour, " +
-         valueText(scoreOn(board) - longest) + ", is " + valueText(scoreOn(board)) + ".";
+         valueText(scoreOn(board) - longest) + ", is " + valueText(scoreOn(board)) + ". Lower is better.";
 }
 
 Switch aimFor(const QString& label, Aim aim) {
@@ -55,12 +55,26 @@ QString tellRollout(const Workspace& workspace) {
              : "This rollout only matches the best. The thicker the edges, the more often that happens.";
 }
 
+QString tellNesting(const Workspace& workspace) {
+  Nrpa::Settings settings = *workspace.course.page().search;
+  settings.level = 1;
+  settings.iterations *= settings.iterations;
+  const TourBoard flat(workspace.course.board().instance(), settings);
+  return "The rounds end with a best score of " + valueText(frameOn(workspace).outerBest.objective) +
+         ". One long round with as many rollouts ends with " +
+         valueText(flat.frames().back().best.objective) +
+         ". A large search nests rounds of rounds in the same way.";
+}
+
 QString tellRound(const Workspace& workspace) {
   const int length = *workspace.course.board().roundLength();
   const int now = workspace.playback.step();
   if (now == 0) return "Both odds begin alike.";
+  if (now == workspace.playback.lastStep()) return tellNesting(workspace);
   return now % length == 0
-             ? QString("Round %1 is over. The outer odds shift once, towards the best of all rounds.")
+             ? QString(
+                   "Round %1 is over, and its odds are thrown away. The outer odds shift once, towards the "
+                   "best of all rounds. The next round gets a copy of them.")
                    .arg(now / length)
              : QString("Round %1 began with a copy of the outer odds, and is sharpening that copy.")
                    .arg(now / length + 1);

@@ -97,7 +97,6 @@ class Tracer {
  private:
   static constexpr std::size_t kMostBold = 24;
 
-  /// Two that swap meet halfway between their cells, so that their lines make an X.
   void findEvents(Step first, Step last) {
     for (EventId id = history_.eventsAt(first).first; id < history_.eventsAt(last + 1).last; ++id) {
       const Event& event = history_.event(id);
@@ -110,7 +109,12 @@ class Tracer {
       const double middle = meets ? (place + other) / 2.0 : place;
       marks_.emplace_back(event.kind, diagram_.pixelOf(middle, event.step));
       if (!meets) continue;
-      for (const int each : {place, other}) bends_.emplace(keyOf(each, event.step), middle);
+      if (diagram_.bendsSwaps) {
+        for (const int each : {place, other}) bends_.emplace(keyOf(each, event.step), middle);
+      } else {
+        lines_[diagram_.theme.event[EventKind::Swap].rgb()].append(
+            {diagram_.pixelOf(place, event.step), diagram_.pixelOf(other, event.step)});
+      }
     }
   }
 

@@ -22,6 +22,9 @@ struct Diagram {
   QPoint first;
   /// The pixels of one cell and one step.
   QSizeF unit;
+  /// Two that swap meet halfway between their cells, so that their lines make an X. Otherwise a bar joins
+  /// them.
+  bool bendsSwaps = true;
 
   QPointF pixelOf(double place, double time) const {
     return area.topLeft() +

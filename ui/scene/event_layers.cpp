@@ -26,7 +26,8 @@ QString mapLabelOf(const Scene& scene, EventId id) {
   if (event.kind == EventKind::Violation) return qt(nameOf(event.verdict)) + " violation";
   if (isWait(event.kind) && !event.isQueued() && !scene.decision) {
     const auto behind = waitsBehind(scene.history, id);
-    if (!behind.empty() && !isImposed(event.kind)) return "holds up " + qt(grouped(countOf(behind)));
+    if (!behind.empty() && !isImposed(event.kind))
+      return "holds up " + qt(grouped(countOf(behind))) + " more";
   }
   return kMapLabels[event.kind];
 }

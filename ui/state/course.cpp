@@ -112,9 +112,9 @@ void Course::stage(int lesson, int index) {
     stageMap(instanceFromPicture(shown.picture));
   }
   workspace_.fitClock();
-  workspace_.playback.setSpeed(shown.stick                                  ? kBrisk
-                               : !shown.isBoard && shown.picture.size() > 6 ? kSlow + 1
-                                                                            : kSlow);
+  workspace_.playback.setSpeed(shown.stick || (shown.search && !shown.choices.isEmpty()) ? kBrisk
+                               : !shown.isBoard && shown.picture.size() > 6              ? kSlow + 1
+                                                                                         : kSlow);
   if (shown.isBoard && !shown.switches.empty() && !shown.switches.front().isCommand)
     shown.switches.front().apply(workspace_);
   emit pageChanged();

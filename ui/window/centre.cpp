@@ -50,7 +50,7 @@ Centre::Centre(Workspace& workspace, const QList<QWidget*>& bars, TransportBar* 
     stick->setVisible(course.showsStick());
     board->setVisible(course.showsBoard());
     stage->setVisible(!course.hidesRun());
-    legend->setVisible(!course.hidesRun());
+
     transport->setVisible(!course.showsBoard() || course.page().search);
     const bool hasDiagram = course.isOpen() && course.page().diagramRow;
     diagram->setVisible(hasDiagram);
@@ -58,13 +58,15 @@ Centre::Centre(Workspace& workspace, const QList<QWidget*>& bars, TransportBar* 
       column->setStretchFactor(stage, countOf(course.page().picture));
       column->setStretchFactor(diagram, 5);
     }
-    // The lanes would give a prediction away. They keep their room, so that the map does not jump at the
-    // answer.
-    const bool hasTimeline = !course.hidesRun() && !hasDiagram;
-    QSizePolicy policy = timeline->sizePolicy();
-    policy.setRetainSizeWhenHidden(hasTimeline);
-    timeline->setSizePolicy(policy);
-    timeline->setVisible(hasTimeline && !course.isAsking());
+    // These would give a prediction away. They keep their room, so that the map does not jump at the answer.
+    for (const auto& [widget, isThere] :
+         {std::pair<QWidget*, bool>{timeline, !course.hidesRun() && !hasDiagram},
+          {legend, !course.hidesRun()}}) {
+      QSizePolicy policy = widget->sizePolicy();
+      policy.setRetainSizeWhenHidden(isThere);
+      widget->setSizePolicy(policy);
+      widget->setVisible(isThere && !course.isAsking());
+    }
     setFocusProxy(course.showsStick()   ? static_cast<QWidget*>(stick)
                   : course.showsBoard() ? static_cast<QWidget*>(board)
                                         : stage);

@@ -28,7 +28,7 @@ std::optional<std::pair<QSize, int>> askForSize(QWidget* window, const QString& 
     form->addRow(name, box);
     return box;
   };
-  const QSpinBox* width = addSide("Width", size.width());
+  QSpinBox* width = addSide("Width", size.width());
   const QSpinBox* height = addSide("Height", size.height());
   form->addRow(choice->accessibleName(), choice);
   if (!note.isEmpty()) form->addRow(makeLabel(note, TextRole::Muted));
@@ -36,6 +36,7 @@ std::optional<std::pair<QSize, int>> askForSize(QWidget* window, const QString& 
   form->addRow(buttons);
   QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
   QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+  width->selectAll();
   if (dialog.exec() != QDialog::Accepted) return std::nullopt;
   return std::pair(QSize(width->value(), height->value()), choice->currentIndex());
 }
@@ -169,7 +170,7 @@ void EditMenu::resizeMap() {
   QComboBox* anchor = makeComboBox("resizeAnchor", "Keep", "The part of the map that stays where it is");
   anchor->addItems({"the top left", "the middle", "the bottom right"});
   const auto answer = askForSize(parentWidget(), "Resize the map", old, anchor,
-                                 "Agents and goals that fall outside are removed.");
+                                 "An agent and its goal are both removed if either falls outside.");
   if (!answer || !editor.isActive() || editor.drawing() != drawing) return;
   const QSize size = answer->first;
   const QSize shift = (size - old) * answer->second;

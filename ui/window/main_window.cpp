@@ -93,6 +93,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   connect(learn->presentAction, &QAction::toggled, this, &MainWindow::setPresenting);
   connect(run->escapeAction, &QAction::triggered, this, [learn] { learn->presentAction->setChecked(false); });
   connect(&workspace.course, &Course::pageChanged, this, &MainWindow::arrangePanels);
+  connect(&workspace.course, &Course::pageChanged, this, &MainWindow::showTitle);
   connect(&workspace.editor, &Editor::changed, this, &MainWindow::showTitle);
   connect(&workspace.opener, &Opener::sweepChosen, this, [this](const QString& path) {
     showSweep();
@@ -170,8 +171,11 @@ void MainWindow::showSweep() {
 }
 
 void MainWindow::showTitle() {
+  if (workspace_.course.isOpen()) {
+    setWindowTitle(QString("Lesson %1 – antstick").arg(workspace_.course.lessonIndex() + 1));
+    return;
+  }
   const History* history = workspace_.history();
-
   const std::optional<std::string> drawn = workspace_.editor.stem();
   if (history == nullptr && !drawn) return;
   setWindowTitle((drawn ? qt(*drawn) : stemOf(history->run().instance)) +
