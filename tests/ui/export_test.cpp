@@ -60,7 +60,8 @@ TEST_F(Exporting, EveryKindOfFigureIsAVectorOneColumnWideAndHasAPreview) {
     const std::string path = scratch.path(std::string(nameOf(kind)) + ".svg");
     exportNextAs(path, [kind](QWidget* dialog) {
       pickRow(dialog, "exportContent", static_cast<int>(kind));
-      pickRow(dialog, "exportSize", 1);
+      // From the second time on, it remembers the size.
+      if (kind == ui::FigureKind::Map) pickRow(dialog, "exportSize", 1);
       EXPECT_TRUE(QTest::qWaitFor(
           [&] { return dialog->findChild<QLabel*>("exportFacts")->text().startsWith("8.5 ×"); }));
       EXPECT_FALSE(dialog->findChild<QLabel*>("exportPreview")->pixmap().isNull());

@@ -9,6 +9,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QRegularExpression>
+#include <QSettings>
 
 #include "solver/model/words.hpp"
 #include "ui/export/figure_painter.hpp"
@@ -40,7 +41,8 @@ QImage sharpImage(QSize size) {
 
 }  // namespace
 
-ExportDialog::ExportDialog(QWidget* parent, const Workspace& workspace, bool isFilm, Chart* chart)
+ExportDialog::ExportDialog(QWidget* parent, const Workspace& workspace, QSettings& settings, bool isFilm,
+                           Chart* chart)
     : QDialog(parent),
       workspace_(workspace),
       chart_(chart),
@@ -65,6 +67,13 @@ ExportDialog::ExportDialog(QWidget* parent, const Workspace& workspace, bool isF
   setWindowTitle("Export");
   addRows();
   content_->setCurrentIndex(isFilm ? kFilmRow : 0);
+  size_->setCurrentIndex(isFilm ? 0
+                                : std::clamp(settings.value("export/size").toInt(), 0, size_->count() - 1));
+  connect(this, &QDialog::accepted, this, [this, &settings] {
+    if (this->isFilm()) return;
+    settings.setValue("export/size", size_->currentIndex());
+    settings.setValue("export/width", width_->value());
+  });
   preview_->setObjectName("exportPreview");
   preview_->setAccessibleName("Preview");
   preview_->setFixedSize(kPreviewSize + QSize(20, 20));
@@ -86,6 +95,7 @@ ExportDialog::ExportDialog(QWidget* parent, const Workspace& workspace, bool isF
   layout->addWidget(facts_, 1, 1, Qt::AlignCenter);
   connect(&worker_, &Worker::failed, this,
           [this](const std::exception_ptr& error) { facts_->setText(bannerTextOf(error)); });
+  width_->setValue(settings.value("export/width").toDouble());
   refresh();
 }
 

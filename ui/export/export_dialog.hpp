@@ -11,6 +11,7 @@ class QFormLayout;
 class QLabel;
 class QLineEdit;
 class QPushButton;
+class QSettings;
 class QSpinBox;
 
 namespace antstick::ui {
@@ -21,7 +22,8 @@ class Chart;
 class ExportDialog : public QDialog {
  public:
   /// With a `chart`, it asks only for that chart's size.
-  ExportDialog(QWidget* parent, const Workspace& workspace, bool isFilm, Chart* chart = nullptr);
+  ExportDialog(QWidget* parent, const Workspace& workspace, QSettings& settings, bool isFilm,
+               Chart* chart = nullptr);
 
   ExportChoices choices() const;
   bool isFilm() const;

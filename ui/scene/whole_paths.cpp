@@ -27,18 +27,25 @@ std::vector<Halt> haltsOf(const Path& path, StepRange steps) {
 
 class PathPainter {
  public:
-  PathPainter(Surface& surface, const Scene& scene)
-      : surface_(surface), scene_(scene), radius_(scene.agentRadius()) {}
+  PathPainter(Surface& surface, const Scene& scene, bool withTimes)
+      : surface_(surface), scene_(scene), radius_(scene.agentRadius()), withTimes_(withTimes) {}
 
   void paintLine(AgentId agent, const std::vector<Halt>& halts) {
     std::vector<Cell> cells(halts.size());
     std::ranges::transform(halts, cells.begin(), &Halt::cell);
-    forEachStretch(
-        scene_.camera, scene_.camera.toScreen(cells.front()), cells, [&](QPointF from, QPointF to) {
-          if (from != to)
-            surface_.thread(from + shiftOf(agent), to + shiftOf(agent),
-                            std::clamp(scene_.camera.scale / 14, 1.0, 3.0), scene_.theme.identity(agent));
-        });
+    forEachStretch(scene_.camera, scene_.camera.toScreen(cells.front()), cells,
+                   [&](QPointF from, QPointF to) {
+                     if (from == to) return;
+                     const QLineF line(from + shiftOf(agent), to + shiftOf(agent));
+                     const double width = std::clamp(scene_.camera.scale / 14, 1.0, 3.0);
+                     surface_.thread(line.p1(), line.p2(), width, scene_.theme.identity(agent));
+                     if (!withTimes_) return;
+                     lines_.append(QRectF(line.p1(), line.p2())
+                                       .normalized()
+                                       .adjusted(-width / 2, -width / 2, width / 2, width / 2));
+                     if (line.length() > 2.5 * scene_.camera.scale)
+                       paintHead(line, 2.5 * width, scene_.theme.identity(agent));
+                   });
   }
 
   void paintEnds(AgentId agent, const std::vector<Halt>& halts) {
@@ -51,7 +58,8 @@ class PathPainter {
     if (setNumberFont(painter, scene_, scene_.history.agentCount()))
       paintNumber(painter, QFontMetricsF(painter.font()), start, agent, inkOn(scene_.theme.identity(agent)));
     painter.restore();
-    taken_.append(QRectF(-radius_, -radius_, 2 * radius_, 2 * radius_).translated(start));
+    for (const QPointF mark : {start, end})
+      taken_.append(QRectF(-radius_, -radius_, 2 * radius_, 2 * radius_).translated(mark));
   }
 
   /// Labels of a lower `rank` are written first: ends, then waits, then turns.
@@ -75,23 +83,35 @@ class PathPainter {
     return QPointF(1, 1) * ((agent + 2) % 5 - 2) * scene_.camera.scale * 0.09;
   }
 
+  /// Before the middle, so that it hides no head that points the other way.
+  void paintHead(const QLineF& line, double size, const QColor& colour) {
+    const QPointF along = (line.p2() - line.p1()) / line.length() * size;
+    const QPointF side(-along.y(), along.x());
+    const QPointF base = line.pointAt(0.4);
+    surface_.painter().setPen(Qt::NoPen);
+    surface_.painter().setBrush(colour);
+    surface_.painter().drawPolygon(QPolygonF{{base + along * 1.6, base + side, base - side}});
+  }
+
+  /// Beside its place, where it covers neither a mark nor a path. Otherwise it is left out.
   void label(AgentId agent, QPointF place, const QString& text, bool hasRing) {
     QPainter& painter = surface_.painter();
     const QFontMetricsF metrics(painter.font());
     const QSizeF size(metrics.horizontalAdvance(text) + 2, metrics.capHeight() + 3);
     const double reach = hasRing ? 3 : radius_ + 1;
     const QPointF corner(size.width() / 2 + reach, size.height() / 2 + reach);
-    const QPointF inside = !hasRing && size.width() < 1.8 * radius_ ? QPointF() : QPointF(0, -corner.y());
-    for (const QPointF offset :
-         {inside, QPointF(corner.x(), 0), QPointF(0, corner.y()), QPointF(-corner.x(), 0)}) {
+    const QPointF up(0, -corner.y());
+    const QPointF right(corner.x(), 0);
+    for (const QPointF offset : {up, right, -up, -right, up + right, up - right, right - up, -right - up}) {
       QRectF box({0, 0}, size);
       box.moveCenter(place + offset);
-      if (!QRectF({0, 0}, scene_.camera.viewport).contains(box) ||
-          std::ranges::any_of(taken_, [&](const QRectF& other) { return other.intersects(box); }))
+      const auto isCovered = [&](const QRectF& other) { return other.intersects(box); };
+      if (!QRectF({0, 0}, scene_.camera.viewport).contains(box) || std::ranges::any_of(taken_, isCovered) ||
+          std::ranges::any_of(lines_, isCovered))
         continue;
       taken_.append(box);
       if (hasRing) surface_.mark(Shape::Ring, place, 2.5, scene_.theme.identity(agent));
-      painter.fillRect(box, faded(scene_.theme.floor, 0.85));
+
       painter.setPen(scene_.theme.identity(agent).darker(scene_.theme.shade == Shade::Light ? 130 : 100));
       painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
       return;
@@ -101,6 +121,8 @@ class PathPainter {
   Surface& surface_;
   const Scene& scene_;
   double radius_;
+  bool withTimes_;
+  QList<QRectF> lines_;
   QList<QRectF> taken_;
 };
 
@@ -113,7 +135,7 @@ void paintWholePaths(Surface& surface, const Scene& scene, StepRange steps) {
   if (!scene.focus.agents.empty()) agents = scene.focus.agents;
   const auto halts = [&](AgentId agent) { return haltsOf(scene.history.run().plan.paths[agent], steps); };
   surface.painter().setRenderHint(QPainter::Antialiasing);
-  PathPainter painter(surface, scene);
+  PathPainter painter(surface, scene, countOf(agents) <= kMostWithTimes);
   for (const AgentId agent : agents) painter.paintLine(agent, halts(agent));
   for (const AgentId agent : agents) painter.paintEnds(agent, halts(agent));
   for (int rank = 0; rank < 3 && countOf(agents) <= kMostWithTimes; ++rank) {

@@ -112,6 +112,8 @@ void Chart::paintHeader(QPainter& painter, int room, const ChartLegend& legend,
     place = data_.xName + " " + valueText(data_.series[0].x[data_.series[0].nearest(*pointer_)]);
   } else if (std::ranges::any_of(data_.series, &Series::ofRival)) {
     place = "A | B dashed";
+  } else if (values.isEmpty() && data_.yName.isEmpty() && data_.categories.isEmpty()) {
+    place = "at each " + data_.xName;
   }
   painter.setPen(theme.muted);
   painter.drawText(top, Qt::AlignRight, place);

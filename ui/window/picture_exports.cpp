@@ -11,25 +11,31 @@
 namespace antstick::ui {
 namespace {
 
-QStringList stillFilters() { return {"PNG picture (*.png)", "SVG drawing (*.svg)", "PDF document (*.pdf)"}; }
+/// A figure for a paper is a PDF unless the user says otherwise.
+QString askStillPath(QWidget* window, QSettings& settings, const QString& stem,
+                     const ExportChoices& choices) {
+  QStringList filters{"PNG picture (*.png)", "SVG drawing (*.svg)", "PDF document (*.pdf)"};
+  if (choices.width) std::ranges::reverse(filters);
+  return askSavePath(window, settings, "Export", stem + (choices.width ? ".pdf" : ".png"), filters);
+}
 
 void exportRun(bool isFilm, Workspace& workspace, QSettings& settings, QWidget* window) {
   workspace.playback.pause();
-  ExportDialog dialog(window, workspace, isFilm);
+  ExportDialog dialog(window, workspace, settings, isFilm);
   if (dialog.exec() != QDialog::Accepted) return;
   const Shot shot = Shot::of(workspace, dialog.choices());
-  const QString path = askSavePath(
-      window, settings, "Export", stemOf(shot.history->run().instance) + (dialog.isFilm() ? ".gif" : ".png"),
-      dialog.isFilm() ? QStringList{"GIF animation (*.gif)", "MP4 video (*.mp4)"} : stillFilters());
+  const QString stem = stemOf(shot.history->run().instance);
+  const QString path = dialog.isFilm() ? askSavePath(window, settings, "Export", stem + ".gif",
+                                                     {"GIF animation (*.gif)", "MP4 video (*.mp4)"})
+                                       : askStillPath(window, settings, stem, dialog.choices());
   if (!path.isEmpty())
     workspace.write(path, [path, shot](const JobContext& job) { exportShot(shot, pathOf(path), job); });
 }
 
 void exportChart(Chart* chart, Workspace& workspace, QSettings& settings, QWidget* window) {
-  ExportDialog dialog(window, workspace, false, chart);
+  ExportDialog dialog(window, workspace, settings, false, chart);
   if (dialog.exec() != QDialog::Accepted) return;
-  const QString path =
-      askSavePath(window, settings, "Export the chart", chart->objectName() + ".png", stillFilters());
+  const QString path = askStillPath(window, settings, chart->objectName(), dialog.choices());
   if (path.isEmpty()) return;
   try {
     // A chart is a widget, so it is drawn here and only written elsewhere.
@@ -60,7 +66,8 @@ void addPictureExports(QMenu* menu, Workspace& workspace, QSettings& settings, Q
   QObject::connect(charts, &QMenu::aboutToShow, charts, [=, &workspace, &settings] {
     charts->clear();
     for (Chart* chart : window->findChildren<Chart*>()) {
-      if (chart->data().series.empty()) continue;
+      if (chart->data().series.empty() || (chart->parent()->objectName() == "stick" && !chart->isVisible()))
+        continue;
       addCommand(charts, {"export-" + chart->objectName(), chart->data().title + "…", "As PNG, SVG or PDF"},
                  [=, &workspace, &settings] { exportChart(chart, workspace, settings, window); });
     }
