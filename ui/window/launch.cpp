@@ -61,6 +61,10 @@ void reservePaintingThreads() {
 /// The archive brings its own fonts, in a folder beside the program's.
 void loadBundledFonts() {
   const QDir folder(QApplication::applicationDirPath() + "/../share/antstick/fonts");
+  // Without any settings, fontconfig complains.
+  if (folder.exists() && !QFile::exists("/etc/fonts/fonts.conf") &&
+      qEnvironmentVariableIsEmpty("FONTCONFIG_FILE"))
+    qputenv("FONTCONFIG_FILE", QFile::encodeName(folder.filePath("fonts.conf")));
   for (const QFileInfo& font : folder.entryInfoList({"*.otf", "*.ttf"}))
     QFontDatabase::addApplicationFont(font.filePath());
 }
