@@ -52,6 +52,6 @@ done | cut -d: -f1 | sort -u | while read -r package; do
   dpkg-query -W -f='${Package} is built from the source package ${source:Package} ${source:Version}\n' "$package"
 done >"$licences/SOURCES"
 
-tar -C "$stage" --owner=0 --group=0 -cf "$build/$name.tar.xz.part" --xz "$name"
-mv "$build/$name.tar.xz.part" "$build/$name.tar.xz"
-echo "The archive is $build/$name.tar.xz"
+tar -C "$stage" --owner=0 --group=0 -cf "$build/$name.tar.gz.part" --gzip "$name"
+mv "$build/$name.tar.gz.part" "$build/$name.tar.gz"
+echo "The archive is $build/$name.tar.gz"
