@@ -258,6 +258,11 @@ TEST_F(Lessons, NrpaShiftsItsOddsTowardsTheBestAndNestsItsRounds) {
   EXPECT_THAT(predict(1), HasSubstr("Right."));
   next();
   const int round = board().roundLength().value();
+  QWidget* view = find("board");
+  drag(view, {view->width() / 2, view->height() - 15}, {view->width() - 5, view->height() - 15});
+  EXPECT_THAT(answer(), HasSubstr("The rounds end with"));
+  keepPicture();
+  press(Qt::Key_Home);
   find("rollouts")->setFocus();
   for (int rollout = 1; rollout <= 2 * round + 1; ++rollout) {
     press(Qt::Key_Right);

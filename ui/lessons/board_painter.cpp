@@ -50,17 +50,17 @@ void BoardPane::paintTours(QPainter& painter, const Tours& tours, bool lengths) 
 }
 
 void BoardPane::paintOdds(QPainter& painter, const Nrpa::Odds& odds, const Tours& rewarded) const {
-  const auto paintEdge = [&](Site from, Site to, const QColor& colour) {
-    // It tapers towards its end.
-    const QPointF along = unitOf(pixelOf(to) - pixelOf(from));
-    const QPointF side = QPointF(-along.y(), along.x()) * camera.scale * 0.5 * odds[from][to];
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
-    painter.drawPolygon(QPolygonF{{pixelOf(from) - side * 0.5, pixelOf(from) + side * 0.5,
-                                   pixelOf(to) + side * 0.3, pixelOf(to) - side * 0.3}});
+  const auto paintEdge = [&](Site from, Site to, const QColor& colour, double reach = 1) {
+    if (odds[from][to] <= 0) return;
+    const QLineF edge(pixelOf(from), pixelOf(to));
+    painter.setPen(QPen(colour, camera.scale * 0.4 * odds[from][to], Qt::SolidLine, Qt::FlatCap));
+    painter.drawLine(edge.p1(), edge.pointAt(reach));
   };
+  // Two goals share their edge, and each half has the odds of leaving by it.
   for (Site from = 0; from < countOf(odds); ++from) {
-    for (Site to = 0; to < countOf(odds); ++to) paintEdge(from, to, faded(theme.muted, 1.5 * odds[from][to]));
+    for (Site to = 0; to < countOf(odds); ++to)
+      paintEdge(from, to, mixed(theme.floor, theme.muted, std::min(0.7, 2 * odds[from][to])),
+                from < board.sites().agentCount() ? 1 : 0.5);
   }
   for (AgentId agent = 0; agent < countOf(rewarded); ++agent) {
     for (std::size_t leg = 1; leg < rewarded[agent].size(); ++leg)

@@ -21,6 +21,8 @@ BoardView::BoardView(Workspace& workspace) : workspace_(workspace), slider_(new 
   setFocusPolicy(Qt::ClickFocus);
   nameControl(slider_, "rollouts", "Rollout", "Drag through the rollouts");
   slider_->setFocusPolicy(Qt::TabFocus);
+  // A drag anywhere on it, or on the chart above it, moves it.
+  slider_->setAttribute(Qt::WA_TransparentForMouseEvents);
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(kBoardMargin - 7, 0, kBoardMargin / 2 - 7, 10);
   layout->addStretch();
@@ -87,9 +89,12 @@ void BoardView::paintSearch(QPainter& painter) const {
     return tours.tours.empty() ? name : name + "\nscore " + valueText(tours.objective);
   };
   if (board.roundLength() && now > 0 && now % *board.roundLength() == 0) {
-    paintPane(0, scored(QString("The best of round %1").arg(now / *board.roundLength()), frame.best),
-              frame.best.tours, nullptr);
-    paintPane(1, "The next round's odds\n← a fresh copy ←", frame.outerBest.tours, &frame.outerOdds);
+    paintPane(0, scored("The best of all rounds so far", frame.outerBest), frame.outerBest.tours, nullptr);
+    if (now + 1 < countOf(board.frames())) {
+      paintPane(1, "The next round's odds\n← a fresh copy ←", frame.outerBest.tours, &frame.outerOdds);
+    } else {
+      paintPane(1, "The last round's odds\nare thrown away", frame.best.tours, &frame.odds);
+    }
     paintPane(2, "The outer odds\nhave just learnt", frame.outerBest.tours, &frame.outerOdds);
     return;
   }
@@ -107,7 +112,14 @@ void BoardView::paintSearch(QPainter& painter) const {
   }
 }
 
+void BoardView::mouseMoveEvent(QMouseEvent* event) {
+  if (!slider_->isVisible() || event->position().y() < height() / 2.0) return;
+  slider_->setValue(
+      qRound(slider_->maximum() * (event->position().x() - kBoardMargin) / (width() - 1.5 * kBoardMargin)));
+}
+
 void BoardView::mousePressEvent(QMouseEvent* event) {
+  mouseMoveEvent(event);
   Course& course = workspace_.course;
   if (!course.showsBoard() || course.page().tool == Tool::None) return;
   const BoardPane pane = handPane();

@@ -5,6 +5,7 @@
 
 #include "solver/model/words.hpp"
 #include "ui/strings.hpp"
+#include "ui/theme/shapes.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
@@ -55,7 +56,7 @@ void CorridorDiagram::paintEvent(QPaintEvent* /*event*/) {
   if (!isShown()) {
     if (workspace_.course.isAsking())
       painter.drawText(rect(), Qt::AlignCenter,
-                       "After your answer, each agent draws its line here, as the ants did.");
+                       "After your answer, each agent draws a line here, with time running down.");
     return;
   }
   const Diagram shown = diagram();

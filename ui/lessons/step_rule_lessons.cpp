@@ -62,6 +62,15 @@ QString tellWaits(const Workspace& workspace) {
       (behind > 0 ? " With the queue behind it, that stops " + counted(behind + 1, "agent") + "." : ""));
 }
 
+QString tellWhoWaits(const Workspace& workspace) {
+  std::vector<AgentId> waiting;
+  for (AgentId agent = 0; agent < workspace.history()->agentCount(); ++agent) {
+    if (workspace.history()->waitsOf(agent) > 0) waiting.push_back(agent);
+  }
+  return tellWaits(workspace) +
+         (waiting.empty() ? QString() : qt(" Waiting in the whole run: " + listedNumbers(waiting, 9) + "."));
+}
+
 QString tellHold(const Workspace& workspace) {
   const History& history = *workspace.history();
   const auto held = firstOn(workspace, EventKind::Held);
@@ -206,7 +215,7 @@ Lesson waitLesson() {
            {.text = "<b>Drag agents or goals, so that agent 0 is the only one that waits.</b>",
             .picture = crossing,
             .diagramRow = 3,
-            .answer = tellWaits,
+            .answer = tellWhoWaits,
             .isMet =
                 [](const Workspace& workspace) {
                   const int own = workspace.history()->waitsOf(0);

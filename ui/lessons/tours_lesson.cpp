@@ -93,16 +93,16 @@ double meanScore(const Workspace& workspace, int first, int count) {
 Lesson toursLesson() {
   constexpr int kRollouts = 40;
   constexpr int kFew = 5;
-  const std::vector<std::string> field{".....*...", "..*......", "........b", ".....*...", "a........",
-                                       "...*.....", ".......*.", "..*......", ".....*..."};
+  const std::vector<std::string> field{"....*....", "..*......", "........b", ".....*...", "a........",
+                                       "...*.....", ".......*.", "..*......", "......*.."};
   const Switch oneRollout{
       "One rollout", [](Workspace& workspace) { workspace.playback.pauseAt(workspace.playback.step() + 1); },
       true};
-  const Nrpa::Settings flat{.level = 1, .iterations = kRollouts, .learningRate = 0.25, .sharpness = 0};
+  const Nrpa::Settings flat{.level = 1, .iterations = kRollouts, .learningRate = 0.7, .sharpness = 0};
   const Switch clear{"Start again",
                      [](Workspace& workspace) { workspace.course.changeBoard(&TourBoard::clear); }, true};
   return {
-      "Tours",
+      "Tours, and NRPA",
       {{.text = "Now there are more goals than agents, and each goal needs just one visit. An agent's goals, "
                 "in order, are its <i>tour</i>."
                 "<p><b>Click an agent, and then goals in order, until all are visited.</b>",
@@ -122,7 +122,8 @@ Lesson toursLesson() {
         .answer = tellScore,
         .bars = tourBars},
        {.text = "NRPA, <i>nested rollout policy adaptation</i>, learns tours by trying. A <i>rollout</i> "
-                "draws each next goal at random. A thicker edge has better odds."
+                "draws tours at random: whichever agent is free first picks its next goal. The <i>policy</i> "
+                "is the odds, and a thicker edge has better ones. The best tours' edges are coloured."
                 "<p><b>Make a few rollouts, and watch the odds.</b>",
         .picture = field,
         .isBoard = true,
@@ -149,7 +150,7 @@ Lesson toursLesson() {
               return "The first five score " + valueText(meanScore(workspace, 1, kFew)) +
                      " on average, and the last five " +
                      valueText(meanScore(workspace, kRollouts + 1 - kFew, kFew)) +
-                     ". But odds that sharp hardly try anything new.";
+                     ". But the sharper the odds, the less they explore.";
             }},
        {.text = "So the search is <i>nested</i>. Each round sharpens a copy of the outer odds, hands back "
                 "its best, and throws the copy away."
@@ -174,7 +175,8 @@ Lesson toursLesson() {
         .answer =
             [](const Workspace& workspace) {
               return QString(
-                         "At step %1 they swap, as in lesson 2, and each turns back with the other's tour.")
+                         "At step %1 they swap, as in lesson 2. Each turns back with the other's tour, which "
+                         "keeps its colour and its number.")
                   .arg(firstOn(workspace, EventKind::Swap)->step);
             }},
        {.text = "<b>Make tours that score as well as the solver's.</b><p>Click an agent, and then its goals "
