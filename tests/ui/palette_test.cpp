@@ -37,6 +37,9 @@ TEST_F(Palette, RunsACommandAnExampleAndALessonByTheirWords) {
   search("example " + ui::examples().back().title);
   runMarked();
   EXPECT_NE(run().instance.mapName, "demo.map");
+  search("warehose");
+  runMarked();
+  EXPECT_EQ(run().instance.mapName, "warehouse.map");
   search("learn");
   press(Qt::Key_Down);
   runMarked();

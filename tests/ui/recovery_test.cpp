@@ -63,6 +63,7 @@ TEST_F(Crash, AWindowKilledInTheMiddleOfAStrokeLosesNeitherThatNorABookmark) {
                                            each.notes.bookmarks.front().note == "Look here";
                                   }),
             1);
+  EXPECT_THAT(textOf("notesElsewhere"), HasSubstr("“given · demo"));
   EXPECT_THAT(window.windowTitle().toStdString(), HasSubstr("not saved"));
 }
 

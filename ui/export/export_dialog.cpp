@@ -192,8 +192,12 @@ void ExportDialog::refresh() {
   const std::string length = " · " + counted(std::llround(shot.frameCount()), "frame") + ", " +
                              duration(shot.frameCount() / Film::kFramesPerSecond) +
                              (isTooLong ? ". Five minutes is the most: raise the speed" : "");
+  const bool isTangle =
+      figure == FigureKind::Paths && shot.history->agentCount() > 12 && !selection_->isChecked();
+  const QString hint =
+      isTangle ? " · For fewer paths, select agents first (Ctrl+click), and tick Selection" : "";
   worker_.start({}, [this, shot, step = isFilm() ? shot.steps.first : shot.step,
-                     more = isFilm() ? qt(length) : QString()](const JobContext&) {
+                     more = isFilm() ? qt(length) : hint](const JobContext&) {
     FigurePainter painter(shot);
     QImage image = sharpImage(painter.size());
     painter.paint(image, step);

@@ -51,7 +51,7 @@ std::vector<LegendEntry> FigurePainter::legendFor(int width) const {
   if (figure == FigureKind::Paths)
     entries = {{Shape::Disc, theme.identity(0), "Start"},
                {Shape::Goal, theme.identity(0), "End"},
-               {Shape::Ring, theme.identity(0), "Step at which it is there"}};
+               {Shape::Ring, theme.identity(0), "Numbers are steps"}};
   if (figure == FigureKind::Lanes || figure == FigureKind::Diagram)
     std::erase_if(entries, [](const LegendEntry& entry) {
       return entry.shape == Shape::Goal || entry.shape == Shape::Square || entry.shape == Shape::Hourglass;

@@ -35,6 +35,17 @@ NotesPanel::NotesPanel(Workspace& workspace, const QList<QAction*>& adders)
   layout->setSpacing(0);
   layout->addLayout(bar);
   layout->addWidget(list_);
+  QLabel* elsewhere = makeLabel({}, TextRole::Muted);
+  elsewhere->setObjectName("notesElsewhere");
+  elsewhere->setWordWrap(true);
+  elsewhere->setMargin(4);
+  layout->addWidget(elsewhere);
+  connect(&workspace.shelf, &Shelf::changed, this, [=, &shelf = workspace.shelf] {
+    const Entry* other = shelf.latest([](const Entry& entry) { return !entry.notes.bookmarks.empty(); });
+    elsewhere->setVisible(other != nullptr);
+    if (other != nullptr)
+      elsewhere->setText("Bookmarks stay with their run. “" + other->label + "” has some.");
+  });
 
   const auto enable = [=, this] {
     remove->setEnabled(list_->currentRow() >= 0);

@@ -84,10 +84,10 @@ WorkCopy::Drawn drawingFrom(const QJsonValue& json, const std::string& file) {
 }
 
 Entry entryFrom(const QString& path, const JobContext& job) {
-  const InputFile file{pathOf(path)};
-  const SessionRun saved = parseSession(*file.read(), job.stop).shown();
+  const SessionRun saved = parseSession(readText(pathOf(path)), job.stop).shown();
+  // Its file is about to go, so it cannot be read again, and the source only names it in the list.
+  const InputFile file{"recovery"};
   Entry entry = Entry::of({SessionSource{file}, Request::Purpose::Session}, {{{.run = saved.run}}}, job);
-  // Its file is about to go.
   entry.digest->repeatable = false;
   entry.notes = saved.notes;
   entry.name = qt(saved.name);

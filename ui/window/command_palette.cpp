@@ -4,6 +4,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QMenu>
+#include <QRegularExpression>
 #include <QVBoxLayout>
 
 #include "solver/model/words.hpp"
@@ -12,6 +13,16 @@
 
 namespace antstick::ui {
 namespace {
+
+/// Whether the word, which may have lost a letter, is in the text.
+bool isNearlyIn(const QString& word, const QString& text) {
+  for (int gap = 1; word.size() > 3 && gap < word.size(); ++gap) {
+    const QString pattern =
+        QRegularExpression::escape(word.left(gap)) + '.' + QRegularExpression::escape(word.mid(gap));
+    if (text.contains(QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption))) return true;
+  }
+  return false;
+}
 
 /// Lower is better. None unless every word is in the name, the place or the tip.
 std::optional<int> misfitOf(const QStringList& words, const QAction& action, const QString& place) {
@@ -23,7 +34,7 @@ std::optional<int> misfitOf(const QStringList& words, const QAction& action, con
                           (name + ' ' + place).contains(word, Qt::CaseInsensitive),
                           tipOf(action).contains(word, Qt::CaseInsensitive)};
     const auto* const best = std::ranges::find(fits, true);
-    if (best == fits.end()) return std::nullopt;
+    if (best == fits.end() && !isNearlyIn(word, name)) return std::nullopt;
     misfit += static_cast<int>(best - fits.begin());
   }
   return misfit;
@@ -57,7 +68,9 @@ CommandPalette::CommandPalette(QWidget* window, const QList<QMenu*>& menus)
   tip_->setFixedHeight(2 * fontMetrics().height() + 2);
 
   auto* layout = new QVBoxLayout(this);
-  for (QWidget* widget : std::initializer_list<QWidget*>{field_, list_, tip_}) layout->addWidget(widget);
+  for (QWidget* widget : std::initializer_list<QWidget*>{field_, list_, tip_})
+    layout->addWidget(widget, widget == list_ ? 1 : 0);
+  layout->addStretch();
   connect(field_, &QLineEdit::textChanged, this, &CommandPalette::showMatches);
   connect(list_, &QTreeWidget::itemClicked, this, &CommandPalette::run);
   connect(list_, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
@@ -103,6 +116,7 @@ void CommandPalette::showMatches() {
     for (int column = action->isEnabled() ? 1 : 0; column < list_->columnCount(); ++column)
       item->setForeground(column, muted);
   }
+  list_->setVisible(!matches.empty());
   list_->setCurrentItem(list_->topLevelItem(0));
 }
 
