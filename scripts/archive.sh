@@ -39,6 +39,7 @@ for file in "${fonts[@]}"; do borrow "$file" share/antstick/fonts; done
   patchelf --set-rpath '$ORIGIN/../../lib' "$top"/plugins/*/*
 }
 printf '[Paths]\nPrefix = ..\nPlugins = plugins\n' >"$top/bin/qt.conf"
+printf '[Rules]\nqt.qpa.wayland.warning=false\n' >"$top/qtlogging.ini" # It would miss OpenGL.
 printf '<fontconfig><dir prefix="relative">.</dir><cachedir prefix="xdg">fontconfig</cachedir></fontconfig>\n' \
   >"$top/share/antstick/fonts/fonts.conf"
 

@@ -30,6 +30,9 @@ void choosePlatform(bool headless) {
   }
 #ifdef Q_OS_LINUX
   const auto isSet = [](const char* name) { return !qEnvironmentVariableIsEmpty(name); };
+  // Qt crashes on Wayland without a folder of keyboard layouts, though the compositor sends the whole layout.
+  if (isSet("WAYLAND_DISPLAY") && !isSet("XKB_CONFIG_ROOT") && !QFile::exists("/usr/share/X11/xkb"))
+    qputenv("XKB_CONFIG_ROOT", "/");
   if (!isSet("QT_QPA_PLATFORM") && !isSet("DISPLAY") && !isSet("WAYLAND_DISPLAY")) {
     throw Error("there is no display. Use --screenshot OUT.png for a picture of the window, or antstick-cli");
   }

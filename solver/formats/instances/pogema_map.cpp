@@ -23,7 +23,8 @@ bool looksLikePogema(const Text& text) {
   std::size_t letters = 0;
   std::size_t others = 0;
   for (int count = 0; count < kLinesToLookAt; ++count) {
-    for (const char symbol : lines.next().value_or("").substr(0, 1000)) {
+    const std::string_view line = lines.next().value_or("").substr(0, 1000);
+    for (const char symbol : line) {
       if (!isLetter(symbol) && symbol != '#' && kPogemaFloor.find(symbol) == std::string_view::npos)
         return false;
       ++(isLetter(symbol) ? letters : others);
