@@ -7,6 +7,7 @@
 #include "app/cli/outputs.hpp"
 #include "app/cli/summary.hpp"
 #include "app/cli/terminal.hpp"
+#include "solver/control/watch.hpp"
 #include "solver/formats/format.hpp"
 #include "solver/formats/reports/events_csv.hpp"
 #include "solver/formats/reports/result_file.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "solver/formats/text/text.hpp"
-#include "solver/model/words.hpp"
+#include "solver/model/cell.hpp"
 
 namespace antstick::app {
 namespace {

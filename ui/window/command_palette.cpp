@@ -7,7 +7,7 @@
 #include <QRegularExpression>
 #include <QVBoxLayout>
 
-#include "solver/model/words.hpp"
+#include "solver/model/cell.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
 

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "solver/control/parallel.hpp"
+#include "solver/control/watch.hpp"
 #include "solver/experiment/shrink/cuts.hpp"
 #include "solver/model/error.hpp"
 #include "solver/model/words.hpp"
