@@ -127,15 +127,8 @@ void DiagramView::paintEvent(QPaintEvent* /*event*/) {
     return;
   }
   const Diagram shown = diagram();
-  if (backdrop_.size() != viewport()->size() * devicePixelRatioF()) {
-    backdrop_ = QPixmap(viewport()->size() * devicePixelRatioF());
-    backdrop_.setDevicePixelRatio(devicePixelRatioF());
-    backdrop_.fill(theme.base);
-    QPainter behind(&backdrop_);
-    behind.setFont(smallFontOf(this));
-    paintDiagram(behind, shown);
-  }
-  painter.drawPixmap(0, 0, backdrop_);
+  painter.drawPixmap(
+      0, 0, backdrop_.of(viewport(), theme.base, [&](QPainter& behind) { paintDiagram(behind, shown); }));
   if (const double y = shown.pixelOf(0, workspace_.playback.time()).y(); y >= shown.area.top())
     painter.fillRect(QRectF(shown.area.left(), y - 0.5, shown.area.width(), 1.5), theme.accent);
 }

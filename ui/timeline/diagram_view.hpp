@@ -1,9 +1,9 @@
 #pragma once
 
 #include <QAbstractScrollArea>
-#include <QPixmap>
 
 #include "ui/scene/diagram.hpp"
+#include "ui/timeline/cached_picture.hpp"
 #include "ui/timeline/stretch_choice.hpp"
 
 namespace antstick::ui {
@@ -45,7 +45,7 @@ class DiagramView : public QAbstractScrollArea {
   StretchChoice choice_;
   double zoom_ = 1;
   /// All but the cursor.
-  QPixmap backdrop_;
+  CachedPicture backdrop_;
 };
 
 }  // namespace antstick::ui

@@ -184,16 +184,10 @@ void LanesView::redraw() {
 
 void LanesView::paintEvent(QPaintEvent* /*event*/) {
   const Theme& theme = workspace_.theme();
-  if (backdrop_.size() != viewport()->size() * devicePixelRatioF()) {
-    backdrop_ = QPixmap(viewport()->size() * devicePixelRatioF());
-    backdrop_.setDevicePixelRatio(devicePixelRatioF());
-    backdrop_.fill(theme.base);
-    QPainter painter(&backdrop_);
-    painter.setFont(smallFontOf(this));
-    if (workspace_.history() != nullptr) paintLanes(painter, lanes());
-  }
   QPainter painter(viewport());
-  painter.drawPixmap(0, 0, backdrop_);
+  painter.drawPixmap(0, 0, backdrop_.of(viewport(), theme.base, [this](QPainter& behind) {
+    if (workspace_.history() != nullptr) paintLanes(behind, lanes());
+  }));
   if (workspace_.history() == nullptr) return;
   if (const double x = lanes().xOf(workspace_.playback.time()); x >= area().left())
     painter.fillRect(QRectF(x - 1, area().top(), 2, area().height()), theme.accent);

@@ -3,10 +3,10 @@
 #include <vector>
 
 #include <QAbstractScrollArea>
-#include <QPixmap>
 
 #include "ui/scene/lanes.hpp"
 #include "ui/state/workspace.hpp"
+#include "ui/timeline/cached_picture.hpp"
 
 namespace antstick::ui {
 
@@ -61,7 +61,7 @@ class LanesView : public QAbstractScrollArea {
   /// Set while a click in here selects, which must not take the rows from under the pointer.
   bool selecting_ = false;
   /// All but the cursor.
-  QPixmap backdrop_;
+  CachedPicture backdrop_;
 };
 
 }  // namespace antstick::ui

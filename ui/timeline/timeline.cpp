@@ -40,10 +40,10 @@ TimeScale Timeline::scale() const {
 }
 
 void Timeline::paintEvent(QPaintEvent* /*event*/) {
-  if (backdrop_.size() != size() * devicePixelRatioF()) drawBackdrop();
-  QPainter painter(this);
-  painter.drawPixmap(0, 0, backdrop_);
   const Theme& theme = workspace_.theme();
+  QPainter painter(this);
+  painter.drawPixmap(0, 0,
+                     backdrop_.of(this, theme.window, [this](QPainter& behind) { paintBackdrop(behind); }));
   const double x = scale().xOf(workspace_.playback.time());
   const double middle = axisHeight();
   painter.setRenderHint(QPainter::Antialiasing);
@@ -51,12 +51,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
   paintShape(painter, Shape::Disc, {x, middle}, 4.5, theme.accent);
 }
 
-void Timeline::drawBackdrop() {
-  backdrop_ = QPixmap(size() * devicePixelRatioF());
-  backdrop_.setDevicePixelRatio(devicePixelRatioF());
-  backdrop_.fill(workspace_.theme().window);
-  QPainter painter(&backdrop_);
-  painter.setFont(smallFontOf(this));
+void Timeline::paintBackdrop(QPainter& painter) {
   paintAxis(painter);
   painter.fillRect(QRectF(scale().left - 6, axisHeight(), scale().width + 12, lanesHeight()),
                    workspace_.theme().base);

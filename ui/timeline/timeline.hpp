@@ -1,9 +1,9 @@
 #pragma once
 
-#include <QPixmap>
 #include <QWidget>
 
 #include "ui/state/workspace.hpp"
+#include "ui/timeline/cached_picture.hpp"
 #include "ui/timeline/time_scale.hpp"
 
 namespace antstick::ui {
@@ -31,7 +31,7 @@ class Timeline : public QWidget {
   int laneHeight() const { return lanesHeight() / std::max(1, countOf(lanes_)); }
   int axisHeight() const { return fontMetrics().height(); }
 
-  void drawBackdrop();
+  void paintBackdrop(QPainter& painter);
   void paintAxis(QPainter& painter) const;
   void paintCriticalPath(QPainter& painter) const;
   void paintChanges(QPainter& painter) const;
@@ -41,7 +41,7 @@ class Timeline : public QWidget {
   Workspace& workspace_;
   std::vector<EventKind> lanes_;
   /// All but the cursor, which is all that changes during playback.
-  QPixmap backdrop_;
+  CachedPicture backdrop_;
   Step pressedAt_ = 0;
 };
 
