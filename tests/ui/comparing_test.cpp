@@ -60,6 +60,13 @@ class Comparing : public Window {
                     "(2,0)->(2,1)->(2,1)->(2,1)->(2,1)->(2,2)");
 };
 
+TEST_F(Comparing, AComparisonOrSummaryThatRunsOutOfMemorySaysSo) {
+  emit workspace.comparison.failed(std::make_exception_ptr(std::bad_alloc()));
+  EXPECT_THAT(notice(), testing::AllOf(HasSubstr("could not be compared"), HasSubstr("memory")));
+  emit workspace.insight.failed(std::make_exception_ptr(std::bad_alloc()));
+  EXPECT_THAT(notice(), HasSubstr("could not be summed up"));
+}
+
 TEST_F(Comparing, EnterInADropDownListDoesNotReachTheListOfRuns) {
   find("runs")->setFocus();
   click("method");

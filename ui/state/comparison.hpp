@@ -11,6 +11,8 @@ class Comparison : public QObject {
   Q_OBJECT
 
  public:
+  Comparison() { connect(&worker_, &Worker::failed, this, &Comparison::failed); }
+
   /// Null unless two runs are compared, and while it is being worked out.
   const Diff* diff() const { return diff_.get(); }
 
@@ -23,6 +25,7 @@ class Comparison : public QObject {
 
  signals:
   void changed();
+  void failed(std::exception_ptr error);
 
  private:
   std::shared_ptr<const Diff> diff_;

@@ -70,16 +70,6 @@ void Editor::followRequest() {
   if (goesOn) takeRequest();
 }
 
-Instance Editor::instance() const {
-  return {std::make_shared<const Grid>(sketch_.grid),
-          sketch_.starts,
-          sketch_.goals,
-          mode_,
-          connectivity_,
-          stem_ + ".map",
-          stem_ + ".scen"};
-}
-
 void Editor::setTool(Tool tool, Weight weight) {
   tool_ = tool;
   weight_ = weight;

@@ -32,7 +32,7 @@ class Editor : public QObject {
   const Sketch& sketch() const { return sketch_; }
   /// A copy, because a run that arrives during a dialog can end the drawing.
   std::shared_ptr<Drawing> drawing() const { return drawing_; }
-  Instance instance() const;
+  Instance instance() const { return sketch_.instance(stem_, mode_, connectivity_); }
   const Options& options() const { return options_; }
   /// Its name, while the sketch is what the window is about.
   std::optional<std::string> stem() const;

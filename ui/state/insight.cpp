@@ -29,6 +29,8 @@ Insight::Insight() {
   connect(&patience_, &QTimer::timeout, this, [this] { enough_.request_stop(); });
   // An instance can be too large for either. The summary then says what is known without.
   connect(&bounding_, &Worker::failed, this, &Insight::settle);
+  for (const Worker* worker : {&profiling_, &measuring_})
+    connect(worker, &Worker::failed, this, &Insight::failed);
 }
 
 bool Insight::isTiny() const {

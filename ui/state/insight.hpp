@@ -41,6 +41,7 @@ class Insight : public QObject {
 
  signals:
   void changed();
+  void failed(std::exception_ptr error);
 
  private:
   void prove();

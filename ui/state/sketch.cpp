@@ -18,6 +18,11 @@ void keepPiecesFree(Sketch& sketch, const Grid& before) {
 
 }  // namespace
 
+Instance Sketch::instance(const std::string& stem, Mode mode, Connectivity connectivity) const {
+  return {
+      std::make_shared<const Grid>(grid), starts, goals, mode, connectivity, stem + ".map", stem + ".scen"};
+}
+
 std::optional<int> Sketch::indexAt(Piece piece, Cell cell) const {
   const std::vector<Cell>& cells = piece == Piece::Agent ? starts : goals;
   const auto found = std::ranges::find(cells, cell);

@@ -18,6 +18,8 @@ struct Sketch {
   std::vector<Cell> goals;
 
   std::vector<Cell>& cellsOf(Piece piece) { return piece == Piece::Agent ? starts : goals; }
+  /// With the names STEM.map and STEM.scen.
+  Instance instance(const std::string& stem, Mode mode, Connectivity connectivity) const;
   std::optional<int> indexAt(Piece piece, Cell cell) const;
   bool canTake(Piece piece, Cell cell) const { return grid.isFree(cell) && !indexAt(piece, cell); }
 

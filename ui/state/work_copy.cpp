@@ -98,16 +98,6 @@ Entry entryFrom(const QString& path, const JobContext& job) {
 
 }  // namespace
 
-Instance WorkCopy::Drawn::instance() const {
-  return {std::make_shared<const Grid>(sketch.grid),
-          sketch.starts,
-          sketch.goals,
-          mode,
-          connectivity,
-          stem + ".map",
-          stem + ".scen"};
-}
-
 Options WorkCopy::Drawn::options() const {
   for (const Method& each : methods()) {
     if (each.mode == mode && each.name() == method) return each.applyTo({});

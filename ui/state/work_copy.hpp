@@ -22,7 +22,7 @@ struct WorkCopy {
     Connectivity connectivity = Connectivity::Four;
     std::string method;
 
-    Instance instance() const;
+    Instance instance() const { return sketch.instance(stem, mode, connectivity); }
     Options options() const;
     friend bool operator==(const Drawn&, const Drawn&) = default;
   };

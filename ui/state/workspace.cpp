@@ -30,6 +30,13 @@ Workspace::Workspace() {
     if (source != nullptr && source->map.reading.cellSize && !source->scenario && !editor.isActive())
       editor.resume();
   });
+  const auto excuse = [this](const QString& what) {
+    return [this, what](const std::exception_ptr& error) {
+      notices.post({Notice::Kind::BadInput, what + bannerTextOf(error)});
+    };
+  };
+  connect(&insight, &Insight::failed, this, excuse("The run could not be summed up: "));
+  connect(&comparison, &Comparison::failed, this, excuse("The runs could not be compared: "));
   connect(&writer, &Worker::failed, this,
           [this](const std::exception_ptr& error) { reportWriteError(bannerTextOf(error)); });
 }
