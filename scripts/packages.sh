@@ -18,7 +18,7 @@ offered_version() { LC_ALL=C apt-cache "${apt_options[@]}" policy "$1" 2>/dev/nu
 
 # name_for NEED LOOKUP prints the first name for which LOOKUP gives a version that will do.
 name_for() {
-  local least=0 name names version
+  local least='' name names version
   [[ $1 != *=* ]] || least=${1#*=}
   IFS='|' read -ra names <<<"${1%=*}"
   for name in "${names[@]}"; do

@@ -39,6 +39,10 @@ TEST_F(RunScript, KnowsAPackageByItsOtherName) {
               testing::AllOf(HasSubstr(" libqt6svg6-dev "), HasSubstr("sudo apt-get")));
 }
 
+TEST_F(RunScript, TakesAVersionBelowZeroWhereAnyWillDo) {
+  EXPECT_THAT(runWith("librapidcheck-dev) v=0~1033;;", "test"), HasSubstr("sudo apt-get"));
+}
+
 TEST_F(RunScript, SaysWhatIsMissingAndWhatStillBuildsBeforeItAsksForSudo) {
   const std::string oldQt = "qt6-base-dev) v=6.2.4;;";
   EXPECT_THAT(runWith(oldQt, "build"),
