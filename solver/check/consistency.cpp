@@ -37,6 +37,11 @@ void requireRoutes(const Run& run) {
   }
 }
 
+bool isDecisionIn(Mode mode, EventKind kind) {
+  if (mode == Mode::Mapf) return isOfPibt(kind) || kind == EventKind::Delay;
+  return !isOfPibt(kind) && ((isWait(kind) && kind != EventKind::ObservedWait) || isExchange(kind));
+}
+
 void requireEvents(const Run& run) {
   const Step lastStep = run.plan.lastStep();
   const auto isAgent = [&](AgentId agent) { return agent >= 0 && agent < run.plan.agentCount(); };
@@ -48,11 +53,6 @@ void requireEvents(const Run& run) {
     const bool inOrder = event.step >= (id == 0 ? 0 : run.events[id - 1].step) && event.step <= lastStep;
     const bool hasCause =
         event.kind != EventKind::Delay || (event.cause != kNoEvent && isWait(run.events[event.cause].kind));
-    const bool ofPlanner =
-        run.instance.mode == Mode::Mapf
-            ? isOfPibt(event.kind) || event.kind == EventKind::Delay
-            : !isOfPibt(event.kind) &&
-                  ((isWait(event.kind) && event.kind != EventKind::ObservedWait) || isExchange(event.kind));
     // A route is planned again before anything else happens in its step.
     const bool isEarly = event.kind != EventKind::Reroute || id == 0 ||
                          run.events[id - 1].kind == EventKind::Reroute ||
@@ -61,7 +61,8 @@ void requireEvents(const Run& run) {
         isImposed(event.kind) ? run.fork && run.hasPlannedRoutes() && event.other == kNoAgent
         : event.kind == EventKind::Violation
             ? run.circling && event.verdict == Verdict::Unfinished && event.other == kNoAgent
-            : ofPlanner && isAgent(event.other) && event.agent != event.other;
+            : isDecisionIn(run.instance.mode, event.kind) && isAgent(event.other) &&
+                  event.agent != event.other;
     if (!inOrder || !hasCause || !isEarly || !isAgent(event.agent) || !hasParties) {
       throw Error("event " + std::to_string(id) + " does not fit the plan");
     }

@@ -40,9 +40,10 @@ TEST(SolverOption, OddPathsArriveAsSingleWordsAndRelativeOnesStillWork) {
       odd + "/-my solver.sh",
       R"(test $# = 3 && test -f "$1" && test -f "${2#--scen=}" && test "$3" = 'x; y' && printf '0:(0,0),\n1:(1,0),\n')");
   scratch.save(odd + "/-one", drawn({"aA"}));
-  const Finished solve = runProgram({"env", "-C", scratch.path(odd), "TMPDIR=" + scratch.path(odd),
-                                     ANTSTICK_BIN_DIR "/antstick-cli", "solve", "./-one.map", "./-one.scen",
-                                     "--solver", "sh '-my solver.sh' {map} --scen={scen} 'x; y'"});
+  const Finished solve =
+      runProgram({"env", "-C", scratch.path(odd), "TMPDIR=" + scratch.path(odd),
+                  std::string(ANTSTICK_BIN_DIR) + "/antstick-cli", "solve", "./-one.map", "./-one.scen",
+                  "--solver", "sh '-my solver.sh' {map} --scen={scen} 'x; y'"});
   EXPECT_EQ(solve.code, 0) << solve.err;
   EXPECT_THAT(solve.out, HasSubstr("your solver, as labelled MAPF"));
 }

@@ -37,7 +37,8 @@ int paneHeightFor(const Shot& shot, int width, const QRectF& area) {
 FigureLayout::FigureLayout(const Shot& shot, const std::function<int(int)>& legendHeightFor) {
   const ExportChoices& choices = shot.choices;
   const QRectF map(0, 0, shot.history->grid().width(), shot.history->grid().height());
-  const QRectF area = shot.camera ? shot.camera->visibleArea() & map : map;
+  const QRectF area =
+      shot.camera && shot.camera->visibleArea().intersects(map) ? shot.camera->visibleArea() & map : map;
   const bool isStrip = choices.figure == FigureKind::Strip;
   panes = (shot.isSideBySide() ? 2 : 1) * (isStrip ? countOf(choices.steps) : 1);
   captionHeight = shot.rival || isStrip ? 2 * shot.font.pixelSize() + 2 : 0;
@@ -45,7 +46,7 @@ FigureLayout::FigureLayout(const Shot& shot, const std::function<int(int)>& lege
   const bool isFree = !choices.size && !choices.width && !isStrip && showsMap(shot);
   const int width =
       choices.size ? choices.size->width() : choices.width.value_or(isFree ? 700 * panes : 1000);
-  columns = columnsOf(shot, panes, width, area.isEmpty() ? map : area);
+  columns = columnsOf(shot, panes, width, area);
   const int rows = (panes + columns - 1) / columns;
   const bool keepsScale = shot.camera && (isFree || (choices.size && !isStrip));
   if (shot.camera && showsMap(shot)) gap = keepsScale ? 2 * (qCeil(shot.camera->scale) + 8) : 16;
@@ -54,11 +55,10 @@ FigureLayout::FigureLayout(const Shot& shot, const std::function<int(int)>& lege
   paneSize.setHeight(
       choices.size ? std::max(1, (choices.size->height() - legendHeightFor(width) - (rows - 1) * gap) / rows -
                                      captionHeight)
-                   : paneHeightFor(shot, paneSize.width(), area.isEmpty() ? map : area));
+                   : paneHeightFor(shot, paneSize.width(), area));
   if (isFree) paneSize = shot.camera ? shot.camera->viewport.toSize() : QSize(panes == 1 ? 1000 : 700, 800);
   camera = keepsScale ? *shot.camera
-                      : Camera{.viewport = paneSize}.fitting(area.isEmpty() ? map : area,
-                                                             choices.width || isStrip ? 4 : 24);
+                      : Camera{.viewport = paneSize}.fitting(area, choices.width || isStrip ? 4 : 24);
   if (isFree && !shot.camera)
     paneSize =
         (map.size() * camera.scale + QSizeF(24, 24)).toSize().expandedTo({kLeastForALegend / panes, 1});

@@ -54,6 +54,11 @@ QString shareText(const Figure& a, const Figure& b) {
   return qt(percent > 0 && percent < 10 ? decimal(percent, 1) : grouped(std::llround(percent))) + "%";
 }
 
+bool isProven(const Run& run, const Figure& figure, Step bound) {
+  if (figure.key == "makespan") return run.hasMakespanBound() && run.metrics.makespan == bound && bound > 0;
+  return figure.key == "sum_of_costs" && isCostOptimal(run);
+}
+
 }  // namespace
 
 ResultPanel::ResultPanel(Workspace& workspace)
@@ -149,10 +154,8 @@ void ResultPanel::showFigures() {
     for (Figure& figure : shownFiguresOf(run)) {
       if (figure.key == "makespan_lower_bound") figure.value = Total{bound};
       if (figure.key == "crossings" && run.instance.connectivity == Connectivity::Four) continue;
-      const bool proven = figure.key == "makespan"
-                              ? run.hasMakespanBound() && run.metrics.makespan == bound && bound > 0
-                              : figure.key == "sum_of_costs" && isCostOptimal(run);
-      fill(used++, {qt(figure.label) + (proven ? " (proven optimal)" : ""), qt(figure.text())},
+      fill(used++,
+           {qt(figure.label) + (isProven(run, figure, bound) ? " (proven optimal)" : ""), qt(figure.text())},
            qt(figure.key), qt(figure.meaning));
     }
   }

@@ -6,6 +6,14 @@
 namespace antstick::ui {
 namespace {
 
+QString firstOf(const QStringList& failures) {
+  constexpr int kMost = 3;
+  const QString named = failures.mid(0, kMost).join('\n');
+  return failures.size() <= kMost
+             ? named
+             : named + "\nAnd " + qt(counted(failures.size() - kMost, "more file")) + " could not be read.";
+}
+
 /// Whether the file gives each agent its own goal, and the options ask for nothing else.
 bool callsForLabels(const SolveSource& source) {
   const Options& options = source.options;
@@ -166,13 +174,7 @@ void Opener::open(const QStringList& paths, const Setup& setup, const Options& o
         emit opened(paths);
         shelve(batch);
       }
-      if (!batch.failures.isEmpty())
-        notices_.post(
-            {Notice::Kind::BadInput,
-             batch.failures.mid(0, 3).join('\n') +
-                 (batch.failures.size() > 3
-                      ? "\nAnd " + qt(counted(batch.failures.size() - 3, "more file")) + " could not be read."
-                      : "")});
+      if (!batch.failures.isEmpty()) notices_.post({Notice::Kind::BadInput, firstOf(batch.failures)});
     };
   });
 }

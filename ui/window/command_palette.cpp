@@ -102,7 +102,7 @@ void CommandPalette::showMatches() {
   std::vector<std::pair<int, int>> matches;
   for (int index = 0; index < countOf(commands_); ++index) {
     const auto& [action, place] = commands_[index];
-    if (const auto misfit = action ? misfitOf(words, *action, place) : std::nullopt)
+    if (const auto misfit = !action.isNull() ? misfitOf(words, *action, place) : std::nullopt)
       matches.emplace_back(*misfit, index);
   }
   std::ranges::sort(matches);

@@ -38,7 +38,7 @@ class WorkFolder {
 };
 
 std::string signalWords(int signal) {
-  const std::string number = "signal " + std::to_string(signal);
+  std::string number = "signal " + std::to_string(signal);
   switch (signal) {
     case SIGSEGV: return "a segmentation fault (" + number + ")";
     case SIGABRT: return "an abort (" + number + ")";

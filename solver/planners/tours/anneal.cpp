@@ -71,7 +71,8 @@ void kickOneTour(const Sites& sites, BestTours& best, double typicalLeg, const O
   for (auto& kicker : kickers) kicker = std::make_unique<Kicker>(sites, seeds.next());
 
   Pace pace(watch, 2 * std::min(20 * sites.goalCount(), 30'000));
-  for (double share = 0; share < 1; share = pace.share()) {
+  double share = 0;
+  while (share < 1) {
     const double temperature = 0.07 * typicalLeg * (1 - share);
     forEachInParallel(countOf(kickers), options.threads, [&] {
       return [&](int index) {
@@ -90,6 +91,7 @@ void kickOneTour(const Sites& sites, BestTours& best, double typicalLeg, const O
     pace.count(kKicksPerEpoch * countOf(kickers));
     for (const auto& kicker : kickers) best.offer(kicker->best, share);
     const int wanted = chainCount(kFirstTours >> static_cast<int>(share / kSharePerHeat), options);
+    share = pace.share();
     if (wanted >= countOf(kickers)) continue;
     std::ranges::stable_sort(kickers, {}, [](const auto& kicker) { return kicker->best.objective; });
     kickers.resize(wanted);
@@ -151,10 +153,13 @@ class Race {
                         [&] { return [&](int index) { work(*chains[index]); }; });
       for (const auto& chain : chains) best_.offer(chain->best(), pace_.share());
     };
-    for (double begin = pace_.share(), share = begin; share < end; share = pace_.share()) {
+    const double begin = pace_.share();
+    double share = begin;
+    while (share < end) {
       const Climate climate = climateAt(1 - warmth * (end - share) / (end - begin));
       withEach([&](Chain& chain) { chain.run(sweeps, climate, watch_); });
       pace_.count(sweeps * count);
+      share = pace_.share();
     }
     withEach([&](Chain& chain) { chain.polish(watch_); });
 
