@@ -321,6 +321,17 @@ TEST_F(Lessons, ThePriceOfLabels) {
   EXPECT_TRUE(find("summary")->isVisible());
 }
 
+TEST_F(Lessons, EachOpensFromTheMiddleOfARun) {
+  for (int lesson = countOf(workspace.course.lessons()); lesson > 0; --lesson) {
+    workspace.playback.seek(3);
+    begin(lesson);
+    EXPECT_EQ(step(), 0);
+    click("lessonLeave");
+    settle();
+    EXPECT_EQ(step(), 3);
+  }
+}
+
 TEST_F(Lessons, NoPlaceInTheListGivesTheRightAnswerAway) {
   std::map<int, int> places;
   int questions = 0;

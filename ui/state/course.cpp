@@ -97,6 +97,9 @@ void Course::stage(int lesson, int index) {
   revealed_ = tried_ = false;
 
   const Page& shown = page();
+  // The picture comes before any signal, because the views go by the new page from here on.
+  if (shown.stick) stick_ = *shown.stick;
+  if (shown.isBoard) board_.emplace(instanceFromPicture(shown.picture), shown.search);
   workspace_.playback.pauseAt(0);
   workspace_.playback.setLoop({});
   Look look;
@@ -104,8 +107,7 @@ void Course::stage(int lesson, int index) {
   look.goalsKeepTheirNumber = true;
   look.large = workspace_.appearance.look().large;
   workspace_.appearance.setLook(look);
-  if (shown.stick) stick_ = *shown.stick;
-  if (shown.isBoard) board_.emplace(instanceFromPicture(shown.picture), shown.search);
+
   if (hidesRun()) {
     workspace_.editor.discard();
   } else {
