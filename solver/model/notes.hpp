@@ -27,6 +27,10 @@ struct SessionView {
   std::vector<std::string> layers{"tours", "labels"};
   std::string colouring;
   std::string overlay;
+  /// What is drawn about the whole run, such as "critical_path". Empty for nothing.
+  std::string finding;
+  /// In a bookmark: the fingerprint of the run that its own was compared with, in decimal.
+  std::string rival;
 
   friend bool operator==(const SessionView&, const SessionView&) = default;
 };

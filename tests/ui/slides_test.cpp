@@ -39,12 +39,36 @@ TEST_F(Slides, SavedBookmarksPlayEachWithItsNoteRunCameraAndLayers) {
   EXPECT_FALSE(find("slideBar")->isVisible());
 }
 
+TEST_F(Slides, ASlideKeepsItsCriticalPathAndItsComparison) {
+  click("compare");
+  settle();
+  const Options rival = workspace.rival()->run().options;
+  press(Qt::Key_C);
+  answerNextDialog("Why so long?");
+  pickFromMenu("bookmark");
+  click("compare");
+  press(Qt::Key_Escape);
+  answerNextDialog(scratch.path("talk.antstick"));
+  press(QKeySequence::Save);
+  settle();
+  EXPECT_EQ(settings.value("recent").toList().value(0).toStringList(),
+            QStringList{ui::qt(scratch.path("talk.antstick"))});
+
+  restart({scratch.path("talk.antstick")});
+  ASSERT_FALSE(workspace.rival());
+  press(Qt::Key_F12);
+  EXPECT_FALSE(workspace.highlights().criticalPath.empty());
+  ASSERT_TRUE(workspace.rival());
+  EXPECT_EQ(workspace.rival()->run().options, rival);
+}
+
 TEST_F(Slides, TheSampleWithViewsInItsBookmarksOpensWhole) {
   drop({sourceFile("tests/samples/session-v2-slides.antstick")});
   press(Qt::Key_F12);
   EXPECT_EQ(textOf("slideNote"), "A close look");
   EXPECT_EQ(step(), 2);
   EXPECT_TRUE(workspace.view().camera);
+  EXPECT_EQ(workspace.selection.focus().finding, ui::Finding::CriticalPath);
 }
 
 }  // namespace

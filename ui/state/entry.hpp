@@ -69,6 +69,10 @@ struct Entry {
   /// The part of a job that indexes a run and sums it up.
   static Entry of(Request request, const Product& product, const JobContext& job);
 
+  /// How a bookmark names this run. Empty for a drawing that has no plan.
+  std::string key() const {
+    return digest ? std::to_string(static_cast<std::uint64_t>(digest->fingerprint)) : "";
+  }
   /// Whether the next try would take its place. A plan's file is listed until it is read anew.
   bool isScratch() const { return !kept && request.purpose != Request::Purpose::File; }
   /// Whether the run can leave memory, because its source gives it again and no note points into it.

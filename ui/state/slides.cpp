@@ -25,11 +25,9 @@ void Slides::show(int index) {
     workspace_.playback.pause();
     workspace_.playback.setLoop({});
     workspace_.notices.post({});
-    const bool hasGhosts =
-        bookmark.view && std::ranges::count(bookmark.view->layers, nameOf(Layer::Ghosts)) > 0;
-    // A fork that was laid over its parent is shown so again.
-    const Entry* parent = hasGhosts ? workspace_.shelf.parentOf(*workspace_.shelf.a()) : nullptr;
-    workspace_.producer.compareWith(parent != nullptr ? std::optional(parent->id) : std::nullopt);
+    const Entry* rival = workspace_.shelf.latest(
+        [&](const Entry& entry) { return bookmark.view && entry.key() == bookmark.view->rival; });
+    workspace_.producer.compareWith(rival != nullptr ? std::optional(rival->id) : std::nullopt);
     bookmark.view ? workspace_.restore(*bookmark.view) : workspace_.navigator.goTo(bookmark);
   });
   emit changed();

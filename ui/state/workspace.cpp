@@ -6,6 +6,14 @@
 
 namespace antstick::ui {
 
+namespace {
+
+/// Those that need no selection, by their names in a session.
+constexpr std::array<std::pair<Finding, std::string_view>, 3> kStoredFindings{
+    {{Finding::CriticalPath, "critical_path"}, {Finding::Proof, "proof"}, {Finding::Doorway, "doorway"}}};
+
+}  // namespace
+
 Workspace::Workspace() {
   connect(&shelf, &Shelf::sidesChanged, this, &Workspace::adoptSides);
   connect(&producer, &Producer::requestChanged, this, &Workspace::stageChanged);
@@ -155,6 +163,9 @@ SessionView Workspace::view() const {
   for (const Layer layer : valuesOf<Layer>()) {
     if (look.layers[layer]) view.layers.emplace_back(nameOf(layer));
   }
+  for (const auto& [finding, name] : kStoredFindings) {
+    if (finding == selection.focus().finding) view.finding = name;
+  }
   const Camera& camera = viewpoint.camera();
   if (!viewpoint.isFitted()) view.camera = {camera.centre.x(), camera.centre.y(), camera.scale};
   return view;
@@ -169,7 +180,11 @@ void Workspace::restore(const SessionView& view) {
   look.overlay = named<Overlay>(view.overlay).value_or(look.overlay);
   appearance.setLook(look);
   playback.seek(view.step);
-  selection.set({.agents = view.selected});
+  Focus focus{.agents = view.selected};
+  for (const auto& [finding, name] : kStoredFindings) {
+    if (name == view.finding) focus.finding = finding;
+  }
+  selection.set(focus);
   viewpoint.fit();
   if (view.camera) viewpoint.lookAt({view.camera->x, view.camera->y}, view.camera->scale);
 }

@@ -11,6 +11,12 @@ namespace antstick::ui {
 
 DebugMenu::DebugMenu(Workspace& workspace, QWidget* window) : QMenu("&Debug", window), workspace_(workspace) {
   addQuestions();
+  needingRun(workspace, addCommand(this,
+                                   {"fastest",
+                                    "The fastest possibl&e plan",
+                                    "Show the plan that the summary says is possible",
+                                    {QKeySequence("Shift+P")}},
+                                   [this] { showFastest(); }));
   addSeparator();
   addStepping();
   addSeparator();
@@ -48,6 +54,15 @@ void DebugMenu::addQuestions() {
             emit workspace_.hinted(profile != nullptr ? "This run has none" : "The run is still being read");
           }
         }));
+  }
+}
+
+void DebugMenu::showFastest() {
+  if (workspace_.insight.bestPlan()) {
+    workspace_.navigator.goTo(Subject{Subject::Kind::BestPlan});
+  } else {
+    emit workspace_.hinted(workspace_.insight.isBusy() ? "The run is still being read"
+                                                       : "No faster plan is known");
   }
 }
 
@@ -146,13 +161,16 @@ void DebugMenu::addBookmark() {
   const SharedHistory history = workspace_.sharedHistory();
   workspace_.playback.pause();
   const Step step = workspace_.step();
-  bool accepted = false;
-  const QString note = QInputDialog::getText(
-      parentWidget(), "Bookmark", QString("A note on step %1").arg(step), QLineEdit::Normal, {}, &accepted);
-  if (!accepted) return;
+  QInputDialog dialog(parentWidget());
+  dialog.setWindowTitle("Bookmark");
+  dialog.setLabelText(QString("A note on step %1. F12 shows it over this view, as a slide").arg(step));
+  dialog.resize(40 * fontMetrics().height(), 1);
+  if (dialog.exec() != QDialog::Accepted) return;
+  const QString note = dialog.textValue();
   if (history == workspace_.sharedHistory()) {
-    workspace_.notebook.add(
-        {step, note.toStdString(), workspace_.selection.focus().agents, workspace_.view()});
+    SessionView view = workspace_.view();
+    if (const Entry* rival = workspace_.shelf.b()) view.rival = rival->key();
+    workspace_.notebook.add({step, note.toStdString(), view.selected, view});
   } else {
     workspace_.notices.post(
         {.text = "A new run came in meanwhile, so the bookmark was not set. Its note was: " + note});

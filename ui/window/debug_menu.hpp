@@ -25,6 +25,7 @@ class DebugMenu : public QMenu {
   void addBreakpoints();
   void addFinding();
   void shrink();
+  void showFastest();
   void breakOnSelection();
   void addBookmark();
   void findTyped();

@@ -39,6 +39,7 @@ FileMenu::FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QW
     workspace_.opener.open(QFileDialog::getOpenFileNames(parentWidget(), "Choose the map", folder,
                                                          "Maps (*.map *.yaml *.yml *.txt);;All files (*)"));
   });
+  connect(&saving, &Saving::sessionSaved, this, &FileMenu::remember);
   connect(&workspace.opener, &Opener::opened, this, &FileMenu::remember);
 }
 

@@ -91,6 +91,7 @@ void Saving::saveSession(bool askName, const std::function<void()>& then) {
         writeAtomically(pathOf(path), [&](std::ostream& out) { copy->write(out, job.stop); }, job.stop);
       },
       [=, this] {
+        emit sessionSaved({path});
         for (const Entry& entry : copy->entries)
           workspace_.shelf.markSaved(entry.id, {path, entry.name, entry.notes.bookmarks});
         if (!std::ranges::all_of(workspace_.shelf.entries(),

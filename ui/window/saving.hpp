@@ -11,6 +11,8 @@ namespace antstick::ui {
 
 /// Saves sessions, instances and tables, and asks before closing would lose unsaved work.
 class Saving : public QObject {
+  Q_OBJECT
+
  public:
   Saving(Workspace& workspace, QSettings& settings, QWidget* window)
       : QObject(window), workspace_(workspace), settings_(settings), window_(window) {}
@@ -20,6 +22,9 @@ class Saving : public QObject {
   void saveSketch();
   /// If not, it closes the window later: once a write has ended, or the user has saved or given up the work.
   bool mayClose();
+
+ signals:
+  void sessionSaved(const QStringList& paths);
 
  private:
   /// Asks for a file name, suggesting one after the run. Empty if the user declines.

@@ -259,6 +259,8 @@ SessionView readView(const JsonValue& json, const Run& run) {
                    .overlay = json["overlay"].text()};
   if (const auto camera = json.find("camera"))
     view.camera = {(*camera)["x"].number(), (*camera)["y"].number(), (*camera)["scale"].number()};
+  if (const auto finding = json.find("finding")) view.finding = finding->text();
+  if (const auto rival = json.find("rival")) view.rival = rival->text();
   return view;
 }
 

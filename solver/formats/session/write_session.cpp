@@ -127,6 +127,8 @@ OrderedJson viewJson(const SessionView& view) {
                    {"overlay", view.overlay}};
   if (view.camera)
     json["camera"] = {{"x", view.camera->x}, {"y", view.camera->y}, {"scale", view.camera->scale}};
+  if (!view.finding.empty()) json["finding"] = view.finding;
+  if (!view.rival.empty()) json["rival"] = view.rival;
   return json;
 }
 
