@@ -24,7 +24,7 @@ Section around(std::string title, const Entries& entries, Step step, StepOf step
   Section section{std::move(title)};
   if (first > 0) section.lines.push_back(rest(grouped(first) + " earlier", first - 1));
   for (int i = first; i < last; ++i) section.lines.push_back(words(entries[i]));
-  if (last < count) section.lines.push_back(rest(grouped(count - last) + " later", last));
+  if (last < count) section.lines.push_back(rest(grouped(count - last) + " more", last));
   return section;
 }
 

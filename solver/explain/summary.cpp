@@ -149,7 +149,19 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
                    runnersUp("Also late:", profile.lastAgents, [&](const Journey& journey) {
                      return arrivalLink(journey) + " at step " + std::to_string(journey.arrival);
                    })}};
+  int moves = 0;
+  int rests = 0;
+  for (const Leg& leg : profile.criticalPath) {
+    if (leg.what == Activity::Moving) moves += leg.to - leg.from;
+    if (leg.what == Activity::Waiting && restsOnGoal(history, leg.agent, leg.from))
+      rests += leg.to - leg.from;
+  }
+  if (rests > 0)
+    section.lines.emplace_back("For " + counted(rests, "step") +
+                               " of that, it rests on a goal that it leaves again.");
   if (const Phrase best = prospectOf(run, prospect); !best.pieces().empty()) section.lines.push_back(best);
+  if (run.instance.mode == Mode::Amapf && prospect.possible && moves > 2 * *prospect.possible)
+    section.lines.emplace_back("The moves alone take far longer, so look at who takes which goal.");
   if (!prospect.doorway.empty() && prospect.proof) {
     section.lines.push_back("By distance alone " + grouped(prospect.proof->makespanAtLeast) +
                             " would do, but " + linkTo(Kind::Doorway, "a doorway") + " at " +
@@ -196,6 +208,10 @@ Section waitingOf(const History& history, const Profile& profile) {
       "Where agents wait",
       {"The worst cell is " + hotCellLink(worst.cell) + ", with " + counted(worst.waits, "wait") + "." +
        runnersUp("Next:", profile.hotCells, [](const HotCell& hot) { return hotCellLink(hot.cell); })}};
+  const std::vector<Cell>& goals = history.run().instance.goals;
+  if (history.observesCauses() && std::ranges::count(goals, worst.cell) > 0)
+    section.lines.emplace_back(
+        "The worst is a goal. A rest there counts as waiting if the agent leaves again.");
   const std::vector<Queue> queues = distinctQueues(history, profile.queues);
   if (queues.empty()) {
     section.lines.emplace_back("No queue forms.");

@@ -193,9 +193,9 @@ TEST(Pibt, RecordsWhoPushedWhomAndWhoBackedOff) {
   const Outcome outcome = solve(instance, kPibt);
   const History history(outcome.run);
   EXPECT_FALSE(history.observesCauses());
-  EXPECT_EQ(narrate(history, 0).plain(),
-            "0 pushes 1 off (1, 0): 0 has priority: neither has been off its goal for longer, and 0 began at "
-            "least as far from it");
+  EXPECT_EQ(
+      narrate(history, 0).plain(),
+      "0 pushes 1 off (1, 0): 0 has priority: both have been away equally long, and its way was no shorter");
   const EventId backOff = history.firstEventOf(EventKind::BackOff);
   EXPECT_EQ(narrate(history, backOff).plain(), "0 backs off from (3, 0): 1 has found no cell to go to");
   EXPECT_THAT(explainWait(history, waitOf(history, 0, history.event(backOff).step)).plain(),

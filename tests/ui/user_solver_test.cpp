@@ -54,6 +54,7 @@ TEST_F(MySolver, ItsViolationIsShrunkInViewAndShelved) {
   EXPECT_THAT(notice(), HasSubstr("2 agents on 4 free cells"));
   EXPECT_EQ(workspace.history()->event(workspace.selection.focus().event).verdict, Verdict::Edge);
   EXPECT_THAT(shelved(), testing::IsSupersetOf({"my solver · hall", "my solver · hall-shrunk"}));
+  EXPECT_TRUE(workspace.hasUnsavedWork());
 }
 
 TEST_F(MySolver, AnEditRunsItAgainButNoFileDoes) {
@@ -90,6 +91,7 @@ TEST_F(MySolver, ACrashHasItsOutputAtHandAndShrinksIntoTheEditor) {
   EXPECT_THAT(notice(), HasSubstr("1 agent on 1 free cell"));
   EXPECT_EQ(workspace.editor.sketch().grid.cellCount(), 1);
   EXPECT_FALSE(workspace.showsRun());
+  EXPECT_TRUE(workspace.hasUnsavedWork());
 }
 
 TEST_F(MySolver, OneThatHangsIsStoppedWithItsOutputAtHand) {

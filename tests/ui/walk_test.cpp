@@ -18,6 +18,7 @@ TEST_F(Manual, TheFiveMinuteWalkQuotesWhatTheWindowSays) {
   expectInBoth("summary", "41 moves and 2 waits");
   expectInBoth("summary", "13 is possible");
   press(Qt::Key_Q);
+  EXPECT_GT(workspace.viewpoint.camera().visibleArea().left(), -2);
   expectInBoth("inspector",
                "13 waits for 33, which yields to 54 at (4, 2): the longer route wins, 37 moves against 4.");
   press(QKeySequence("Shift+H"));
@@ -26,7 +27,8 @@ TEST_F(Manual, TheFiveMinuteWalkQuotesWhatTheWindowSays) {
   press(QKeySequence("Shift+Z"));
   settle();
   expectInBoth("summary", "13 is possible");
-  clickLink("13 is possible");
+  expectInBoth("summary", "look at who takes which goal");
+  press(QKeySequence("Shift+P"));
   settle();
   EXPECT_EQ(run().metrics.makespan, 13);
   click("compare");

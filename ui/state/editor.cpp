@@ -107,6 +107,7 @@ void Editor::begin(const Instance& instance, const Options& options, bool lesson
 
 void Editor::showFailure(const SolveSource& source) {
   take(source.instance(), source.options, false);
+  drawing_->saved = {};
   solver_ = source.solver;
   emit replaced();
   examine();

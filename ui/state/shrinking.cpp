@@ -117,9 +117,10 @@ void Shrinking::start(const SolveSource& source, Search search) {
         return [=, this, &producer, event = found->event] {
           producer.showSearch({});
           if (const Entry* origin = workspace_.shelf.a()) workspace_.shelf.keep(origin->id);
+          // Either way it is work that no file holds, so closing the window asks about it.
           if (entry) {
             const EntryId id = workspace_.shelf.put({*entry}).front();
-            workspace_.shelf.keep(id);
+            workspace_.shelf.rename(id, entry->digest->title);
             producer.present(id, {});
             workspace_.navigator.goToEvent(event);
           } else {

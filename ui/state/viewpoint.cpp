@@ -43,9 +43,19 @@ void Viewpoint::lookAt(QPointF centre, double scale) {
 void Viewpoint::reveal(const QRectF& area) {
   constexpr double kReadable = 20;
   constexpr double kComfortable = 32;
-  if (camera_.scale >= kReadable && camera_.visibleArea().contains(area)) return;
+  if (camera_.scale >= kReadable &&
+      camera_.visibleArea().contains(area.adjusted(-1, -1, 1, 1) & QRectF({0, 0}, mapSize_)))
+    return;
   const double roomy = camera_.fitting(area.adjusted(-1.5, -1.5, 1.5, 1.5)).scale;
-  lookAt(area.center(), std::min(roomy, std::max(camera_.scale, kComfortable)));
+  const double scale = allowedScale(std::min(roomy, std::max(camera_.scale, kComfortable)));
+  // Near the map's edge, the view is filled with the map and not with what lies beyond.
+  const auto within = [&](double wanted, double pixels, int cells) {
+    const double half = std::min(pixels / scale / 2 - 1.5, cells / 2.0);
+    return std::clamp(wanted, half, cells - half);
+  };
+  lookAt({within(area.center().x(), camera_.viewport.width(), mapSize_.width()),
+          within(area.center().y(), camera_.viewport.height(), mapSize_.height())},
+         scale);
 }
 
 Camera Viewpoint::whole() const {

@@ -183,7 +183,7 @@ void SolverDialog::tryIt() {
       job.post([this, output] { fillOutputView(output_, qt(output)); });
     };
     const Product product = produce(source, {.stop = job.stop, .listener = listen});
-    std::string verdict = "It ran, but " + product.reason + ".";
+    std::string verdict = "It failed: " + product.reason + ".";
     if (!product.failure)
       verdict = "It works. Its plan for " + counted(product.run->plan.agentCount(), "agent") +
                 " is valid, and took " + duration(product.seconds.total()) + ".";

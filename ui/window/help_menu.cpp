@@ -60,11 +60,20 @@ QString termsPage() {
                      "Anonymous multi-agent path finding: every goal needs an agent, no matter which.") +
                  helpRow("CMAPF",
                          "Combinatorial multi-agent path finding: the agents visit all goals between them.") +
+                 helpRow("Labelled MAPF", "Each agent must end on its own goal.") +
                  helpRow("Lifelong",
                          "Tasks keep coming. What counts is throughput: the tasks finished per step.") +
                  helpRow("Agenda", "In CMAPF, the goals that a route has still to visit.") +
                  helpRow("Route",
                          "The cells that an agent has still to walk. Agents hand routes to each other.")) +
+         helpSection(
+             "Runs",
+             helpRow("Run", "A plan, with the events that explain it.") +
+                 helpRow("Critical path",
+                         "The route that is finished last, through all agents that carry it in turn.") +
+                 helpRow("Worst cell", "The cell on which the most steps are spent waiting.") +
+                 helpRow("Fork", "A run that is the same as another up to a change of yours.") +
+                 helpRow("Route cells", "The cells of all planned routes together.")) +
          helpSection("States of an agent", states) + helpSection("Events", events) +
          helpSection("Figures", figures);
 }

@@ -11,8 +11,7 @@ std::string SmallCase::describe() const {
             counted(repeats, "repeat") + " of a run that had failed.";
   if (!isSolvable()) text += " antstick has found no plan for it either.";
   if (wasStopped) text += " The search was stopped, so there may be a smaller one.";
-  if (isMinimal())
-    text += " Without any one agent or free cell, it would no longer show this, or have no plan.";
+  if (isMinimal()) text += " Taking away any agent or free cell would lose that, or make it unsolvable.";
   return text;
 }
 
