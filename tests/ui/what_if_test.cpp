@@ -28,7 +28,7 @@ class Forking : public Window {
     auto* menu = find<QMenu>("mapMenu");
     auto* entry = menu->findChild<QAction*>(id + "Here");
     ASSERT_TRUE(menu->isVisible() && entry->isVisible()) << id.toStdString();
-    QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(entry).center());
+    clickEntry(menu, entry);
     settle();
   }
 

@@ -62,13 +62,20 @@ void Window::choose(const QString& id, const QString& text) {
   QApplication::processEvents();
 }
 
+void Window::clickEntry(QMenu* menu, QAction* action) {
+  // Qt 6.8 ignores a click on a menu until the pointer has moved in it.
+  const QPoint entry = menu->actionGeometry(action).center();
+  for (int left = 8; left >= 0; --left) QTest::mouseMove(menu->windowHandle(), entry - QPoint(left, 0));
+  QTest::mouseClick(menu, Qt::LeftButton, {}, entry);
+}
+
 void Window::pickFromMenu(const QString& id) {
   for (QMenu* menu : window.findChildren<QMenu*>()) {
     for (QAction* action : menu->actions()) {
       if (action->objectName() != id) continue;
       menu->popup(window.pos());
       ASSERT_TRUE(action->isEnabled()) << id.toStdString();
-      QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+      clickEntry(menu, action);
       QApplication::processEvents();
       return;
     }

@@ -36,6 +36,8 @@ class Window : public testing::Test {
   void drag(QWidget* widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {});
   /// Picks a combo box's entry that contains `text`, by keyboard.
   void choose(const QString& id, const QString& text);
+  /// Of a menu that is open.
+  static void clickEntry(QMenu* menu, QAction* action);
   /// Clicks a menu entry, opening the menus that lead to it.
   void pickFromMenu(const QString& id);
   void drop(const std::vector<std::string>& paths);

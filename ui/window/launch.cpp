@@ -170,6 +170,8 @@ int runWindow(const Launch& launch, char* programName) {
   // A wrong name is refused before any time goes into solving.
   if (!launch.exportPath.empty()) pictureFormatOf(pathFromUtf8(launch.exportPath));
   choosePlatform(headless);
+  // Later versions of Qt paint on a pool of their own, whose threads cannot be reserved.
+  qputenv("QT_NO_GUI_THREADPOOL", "1");
   int argumentCount = 1;
   const QApplication application(argumentCount, &programName);
   reservePaintingThreads();
