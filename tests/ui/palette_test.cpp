@@ -40,7 +40,7 @@ TEST_F(Palette, RunsACommandAnExampleAndALessonByTheirWords) {
   search("warehose");
   runMarked();
   EXPECT_EQ(run().instance.mapName, "warehouse.map");
-  search("learn");
+  search("less");
   press(Qt::Key_Down);
   runMarked();
   EXPECT_TRUE(workspace.course.isOpen() && workspace.course.lessonIndex() == 1);

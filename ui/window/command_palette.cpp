@@ -32,7 +32,7 @@ std::optional<int> misfitOf(const QStringList& words, const QAction& action, con
     const std::array fits{name.startsWith(' ' + word, Qt::CaseInsensitive),
                           name.contains(' ' + word, Qt::CaseInsensitive),
                           (name + ' ' + place).contains(word, Qt::CaseInsensitive),
-                          tipOf(action).contains(word, Qt::CaseInsensitive)};
+                          (' ' + tipOf(action)).contains(' ' + word, Qt::CaseInsensitive)};
     const auto* const best = std::ranges::find(fits, true);
     if (best == fits.end() && !isNearlyIn(word, name)) return std::nullopt;
     misfit += static_cast<int>(best - fits.begin());
