@@ -11,6 +11,10 @@ bool showsMap(const Shot& shot) {
   return shot.choices.figure != FigureKind::Lanes && shot.choices.figure != FigureKind::Diagram;
 }
 
+QRectF shownPartOf(const QRectF& map, const std::optional<Camera>& camera) {
+  return camera && camera->visibleArea().intersects(map) ? camera->visibleArea() & map : map;
+}
+
 /// As many as leave each map large enough to be read, in rows that are equally full if they can be.
 int columnsOf(const Shot& shot, int panes, int width, const QRectF& area) {
   if (shot.choices.figure != FigureKind::Strip)
@@ -37,8 +41,7 @@ int paneHeightFor(const Shot& shot, int width, const QRectF& area) {
 FigureLayout::FigureLayout(const Shot& shot, const std::function<int(int)>& legendHeightFor) {
   const ExportChoices& choices = shot.choices;
   const QRectF map(0, 0, shot.history->grid().width(), shot.history->grid().height());
-  const QRectF area =
-      shot.camera && shot.camera->visibleArea().intersects(map) ? shot.camera->visibleArea() & map : map;
+  const QRectF area = shownPartOf(map, shot.camera);
   const bool isStrip = choices.figure == FigureKind::Strip;
   panes = (shot.isSideBySide() ? 2 : 1) * (isStrip ? countOf(choices.steps) : 1);
   captionHeight = shot.rival || isStrip ? 2 * shot.font.pixelSize() + 2 : 0;
