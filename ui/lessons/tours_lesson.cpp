@@ -19,6 +19,7 @@ double solverScore(const TourBoard& board) {
 std::vector<Bar> tourBars(const Workspace& workspace) {
   const TourBoard& board = workspace.course.board();
   std::vector<Bar> bars;
+  bars.reserve(board.tours().size());
   for (AgentId agent = 0; agent < countOf(board.tours()); ++agent)
     bars.push_back(barOf(QString("Tour %1").arg(agent), board.sites().lengthOf(board.tours()[agent]),
                          workspace.theme().identity(agent)));
