@@ -116,27 +116,30 @@ Phrase prospectOf(const Run& run, const Prospect& prospect) {
   return bound + (prospect.searching ? " Looking for a faster plan…" : "");
 }
 
+Section throughputOf(const History& history) {
+  const Run& run = history.run();
+  const auto tasks = run.details().tasksFinished;
+  Section section{(tasks ? counted(*tasks, "task") + " in " : "") + counted(run.plan.lastStep(), "step")};
+  Per<Activity, Total> steps;
+  for (Step step = 0; step < history.lastStep(); ++step) {
+    for (const Activity activity : valuesOf<Activity>())
+      steps[activity] += history.tallies()[step].agents[activity];
+  }
+  std::vector<Phrase> shares;
+  for (const Activity activity : valuesOf<Activity>()) {
+    const double percent = 100.0 * static_cast<double>(steps[activity]) / std::max(1, history.lastStep()) /
+                           std::max(1, history.agentCount());
+    if (percent > 0)
+      shares.emplace_back((percent < 1 ? "under 1" : decimal(percent, 0)) + "% " +
+                          std::string(nameOf(activity)));
+  }
+  if (!shares.empty()) section.lines.push_back("The agents spend their time " + listed(shares) + ".");
+  return section;
+}
+
 Section lengthOf(const History& history, const Profile& profile, const Prospect& prospect) {
   const Run& run = history.run();
-  if (run.isLifelong()) {
-    const auto tasks = run.details().tasksFinished;
-    Section section{(tasks ? counted(*tasks, "task") + " in " : "") + counted(run.plan.lastStep(), "step")};
-    Per<Activity, Total> steps;
-    for (Step step = 0; step < history.lastStep(); ++step) {
-      for (const Activity activity : valuesOf<Activity>())
-        steps[activity] += history.tallies()[step].agents[activity];
-    }
-    std::vector<Phrase> shares;
-    for (const Activity activity : valuesOf<Activity>()) {
-      const double percent = 100.0 * static_cast<double>(steps[activity]) / std::max(1, history.lastStep()) /
-                             std::max(1, history.agentCount());
-      if (percent > 0)
-        shares.emplace_back((percent < 1 ? "under 1" : decimal(percent, 0)) + "% " +
-                            std::string(nameOf(activity)));
-    }
-    if (!shares.empty()) section.lines.push_back("The agents spend their time " + listed(shares) + ".");
-    return section;
-  }
+  if (run.isLifelong()) return throughputOf(history);
   if (run.circling) return {};
   if (profile.criticalPath.empty())
     return {"No steps", {history.agentCount() == 0 ? "There are no agents." : "No agent moves."}};
