@@ -3,7 +3,6 @@
 #include <bit>
 #include <cstdlib>
 #include <map>
-#include <numeric>
 #include <span>
 
 #include "solver/model/limits.hpp"
@@ -25,8 +24,7 @@ class Referee {
 
   std::vector<Violation> judge(const std::function<void(Step)>& atEachStep) {
     checkStarts();
-    std::vector<AgentId> listed(plan_.agentCount());
-    std::iota(listed.begin(), listed.end(), 0);
+    std::vector<AgentId> listed = numbersBelow(plan_.agentCount());
     for (const AgentId agent : listed) {
       moves_[agent].to = plan_.at(agent, 0);
       arrive(agent, 0);

@@ -26,9 +26,7 @@ void requireRoutes(const Run& run) {
     const std::vector<int>& agenda = run.routes[route].agenda;
     const bool agendaFits = agenda.empty() || (std::ranges::is_sorted(agenda) && agenda.front() >= 0 &&
                                                agenda.back() < countOf(cells));
-    const auto isJump = [](Cell from, Cell to) {
-      return std::max(std::abs(to.x - from.x), std::abs(to.y - from.y)) != 1;
-    };
+    const auto isJump = [](Cell from, Cell to) { return kingMoves(from, to) != 1; };
     if (!agendaFits || std::ranges::adjacent_find(cells, isJump) != cells.end() ||
         cells.front() != origins[route] ||
         !std::ranges::all_of(cells, [&](Cell cell) { return run.instance.grid->isFree(cell); })) {

@@ -1,7 +1,6 @@
 #include "solver/experiment/execute.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "solver/model/error.hpp"
 #include "solver/paths/shortest_routes.hpp"
@@ -23,8 +22,7 @@ class Executor {
   }
 
   Execution run(Watch& watch) {
-    std::vector<AgentId> active(robots_.size());
-    std::iota(active.begin(), active.end(), 0);
+    std::vector<AgentId> active = numbersBelow(countOf(robots_));
     Total cells = 0;
     for (now_ = 0;; ++now_) {
       std::erase_if(active, [&](AgentId agent) { return retireIfDone(agent); });
@@ -70,8 +68,7 @@ class Executor {
 
   void dealTurns() {
     std::vector<int> entries(grid_.cellCount());
-    std::vector<AgentId> active(robots_.size());
-    std::iota(active.begin(), active.end(), 0);
+    std::vector<AgentId> active = numbersBelow(countOf(robots_));
     for (Step step = 0; !active.empty(); ++step) {
       std::erase_if(active, [&](AgentId agent) {
         return robots_[agent].turns.size() == execution_.actions[agent].size();

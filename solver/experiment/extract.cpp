@@ -1,7 +1,5 @@
 #include "solver/experiment/extract.hpp"
 
-#include <numeric>
-
 #include "solver/model/error.hpp"
 #include "solver/paths/search.hpp"
 
@@ -51,8 +49,7 @@ Instance extract(const History& history, Step step, Region region, const std::ve
     throw Error("there is no agent in " + toString(region) + " at step " + std::to_string(step));
 
   // Parked agents choose first, so that they stay parked.
-  std::vector<AgentId> order(part.starts.size());
-  std::iota(order.begin(), order.end(), 0);
+  std::vector<AgentId> order = numbersBelow(countOf(part.starts));
   std::ranges::stable_partition(
       order, [&](AgentId agent) { return graph.cellOf(exits[agent]) == part.starts[agent]; });
   std::vector<bool> taken(graph.nodeCount());

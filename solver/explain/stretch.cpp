@@ -15,9 +15,7 @@ Stretch stretchAlong(std::span<const Cell> cells, int at) {
   for (const int way : {1, -1}) {
     int place = 0;
     for (int index = at + way; index >= 0 && index < countOf(cells); index += way) {
-      if (std::max(std::abs(cells[index].x - cells[index - way].x),
-                   std::abs(cells[index].y - cells[index - way].y)) > 1)
-        break;
+      if (kingMoves(cells[index - way], cells[index]) > 1) break;
       const int back = front + countOf(line) - 1;
       if (const auto known = placeOf.find(cells[index]); known != placeOf.end()) {
         if (std::abs(known->second - place) > 1) break;

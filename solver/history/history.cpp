@@ -70,8 +70,7 @@ void History::indexEvents(const Watch& watch) {
 
 std::vector<StepRange> History::replayExchanges(const Watch& watch) {
   std::vector<StepRange> lives(agentCount(), {0, Task::kNever});
-  origins_.resize(agentCount());
-  std::iota(origins_.begin(), origins_.end(), 0);
+  origins_ = numbersBelow(agentCount());
   carries_.reserve(agentCount());
   for (AgentId agent = 0; agent < agentCount(); ++agent) {
     watch.check();

@@ -1,7 +1,6 @@
 #include "solver/history/observed.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "solver/history/history.hpp"
 #include "solver/model/error.hpp"
@@ -15,10 +14,9 @@ class Observer {
  public:
   explicit Observer(const History& history)
       : history_(history),
-        active_(history.agentCount()),
+        active_(numbersBelow(history.agentCount())),
         occupant_(history.grid().cellCount(), kNoAgent),
         waitOf_(history.agentCount(), kNoWait) {
-    std::iota(active_.begin(), active_.end(), 0);
     for (const AgentId agent : active_) enter(agent, history.cellOf(agent, 0));
   }
 

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <compare>
 #include <cstdint>
+#include <numeric>
 #include <string>
+#include <vector>
 
 namespace antstick {
 
@@ -31,6 +34,11 @@ enum class Connectivity : std::uint8_t { Four = 4, Eight = 8 };
 
 constexpr bool isDiagonal(Cell from, Cell to) { return from.x != to.x && from.y != to.y; }
 
+/// The moves from one cell to the other, where nothing is in the way and diagonals count as one.
+constexpr int kingMoves(Cell from, Cell to) {
+  return std::max({to.x - from.x, from.x - to.x, to.y - from.y, from.y - to.y});
+}
+
 inline std::string toString(Cell cell) {
   return std::string("(").append(std::to_string(cell.x)) + ", " + std::to_string(cell.y) + ")";
 }
@@ -39,6 +47,13 @@ inline std::string toString(Cell cell) {
 template <class Container>
 constexpr std::int32_t countOf(const Container& container) {
   return static_cast<std::int32_t>(container.size());
+}
+
+/// 0, 1, 2 and so on: all agents, or all positions in a list.
+inline std::vector<std::int32_t> numbersBelow(std::int32_t count) {
+  std::vector<std::int32_t> numbers(count);
+  std::iota(numbers.begin(), numbers.end(), 0);
+  return numbers;
 }
 
 }  // namespace antstick

@@ -1,7 +1,5 @@
 #include "ui/export/figure_painter.hpp"
 
-#include <numeric>
-
 #include <QPainter>
 
 #include "solver/model/words.hpp"
@@ -140,8 +138,7 @@ void FigurePainter::paintMap(QPainter& painter, Side& side, double time, bool fo
 
 void FigurePainter::paintLanesOf(QPainter& painter, const Side& side) const {
   const History& history = *side.history;
-  std::vector<AgentId> rows(history.agentCount());
-  std::iota(rows.begin(), rows.end(), 0);
+  std::vector<AgentId> rows = numbersBelow(history.agentCount());
   if (side.focus.agents.size() > 1) rows = side.focus.agents;
   std::ranges::stable_sort(rows, std::greater(),
                            [&](AgentId agent) { return history.run().plan.paths[agent].size(); });

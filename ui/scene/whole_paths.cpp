@@ -1,7 +1,5 @@
 #include "ui/scene/whole_paths.hpp"
 
-#include <numeric>
-
 #include <QPainter>
 
 #include "ui/scene/agent_layers.hpp"
@@ -130,8 +128,7 @@ class PathPainter {
 
 void paintWholePaths(Surface& surface, const Scene& scene, StepRange steps) {
   constexpr int kMostWithTimes = 60;
-  std::vector<AgentId> agents(scene.history.agentCount());
-  std::iota(agents.begin(), agents.end(), 0);
+  std::vector<AgentId> agents = numbersBelow(scene.history.agentCount());
   if (!scene.focus.agents.empty()) agents = scene.focus.agents;
   const auto halts = [&](AgentId agent) { return haltsOf(scene.history.run().plan.paths[agent], steps); };
   surface.painter().setRenderHint(QPainter::Antialiasing);

@@ -1,7 +1,5 @@
 #include "ui/timeline/lanes_view.hpp"
 
-#include <numeric>
-
 #include <QMouseEvent>
 #include <QScopedValueRollback>
 #include <QScrollBar>
@@ -123,10 +121,7 @@ void LanesView::listRows() {
       : workspace_.selection.focus().event == kNoEvent && workspace_.selection.focus().agents.size() == 1
           ? 1
           : countOf(rows_);
-  if (rows_.empty()) {
-    rows_.resize(history->agentCount());
-    std::iota(rows_.begin(), rows_.end(), 0);
-  }
+  if (rows_.empty()) rows_ = numbersBelow(history->agentCount());
   if (const Profile* profile = workspace_.insight.profile()) {
     std::ranges::stable_sort(std::span(rows_).subspan(fixed), std::greater(), [&](AgentId agent) {
       const Journey& journey = profile->journeys[agent];

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <numeric>
 
 #include "solver/experiment/shrink/cuts.hpp"
 #include "solver/paths/search.hpp"

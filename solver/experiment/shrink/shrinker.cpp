@@ -2,7 +2,6 @@
 
 #include <atomic>
 #include <mutex>
-#include <numeric>
 #include <set>
 
 #include "solver/control/parallel.hpp"

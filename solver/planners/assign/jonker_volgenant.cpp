@@ -1,5 +1,4 @@
 #include <limits>
-#include <numeric>
 #include <utility>
 
 #include "solver/planners/assign/matrix_assignment.hpp"
@@ -82,8 +81,7 @@ class JonkerVolgenant {
   /// Dijkstra over the columns. `order` holds the scanned ones, then those at the least distance, then the
   /// rest.
   void augment(int freeRow) {
-    std::vector<int> order(size_);
-    std::iota(order.begin(), order.end(), 0);
+    std::vector<int> order = numbersBelow(size_);
     std::vector<int> via(size_, freeRow);
     std::vector<Distance> distance(size_);
     for (int column = 0; column < size_; ++column) distance[column] = cost_[freeRow][column] - price_[column];

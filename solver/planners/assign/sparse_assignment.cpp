@@ -1,4 +1,3 @@
-#include <numeric>
 
 #include <queue>
 
@@ -86,8 +85,7 @@ class SparseAssignment {
 }  // namespace
 
 std::vector<int> cheapestWithin(Reach& reach, Distance limit, Watch& watch) {
-  std::vector<AgentId> agents(reach.size());
-  std::iota(agents.begin(), agents.end(), 0);
+  const std::vector<AgentId> agents = numbersBelow(reach.size());
   reach.extend(agents, limit);
   SparseAssignment assignment(reach, limit, watch);
   for (const AgentId agent : agents) {

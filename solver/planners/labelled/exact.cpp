@@ -1,7 +1,6 @@
 #include "solver/planners/labelled/exact.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace antstick {
 namespace {
@@ -65,10 +64,9 @@ class Groups {
 
 Finding solveExactly(const Puzzle& puzzle, std::span<const Component> components, Total budget,
                      const Watch& watch) {
-  Finding whole{.agents = std::vector<AgentId>(puzzle.agentCount()),
+  Finding whole{.agents = numbersBelow(puzzle.agentCount()),
                 .bound = puzzle.totalDistance(),
                 .walks = std::vector<Walk>(puzzle.agentCount())};
-  std::iota(whole.agents.begin(), whole.agents.end(), 0);
   std::vector<Component> parts(components.begin(), components.end());
   std::ranges::stable_sort(parts, {}, [](const Component& part) { return part.agents.size(); });
   for (const Component& part : parts) {

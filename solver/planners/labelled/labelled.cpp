@@ -1,7 +1,6 @@
 #include "solver/planners/labelled/labelled.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "solver/model/error.hpp"
 #include "solver/model/words.hpp"
@@ -95,7 +94,8 @@ class LabelledSearch {
         walks_ = lacam.walks();
         return std::nullopt;
       }
-      if (end == Lacam::End::Exhausted) return stuck(fewestStuck(puzzle_, allAgents(), watch_));
+      if (end == Lacam::End::Exhausted)
+        return stuck(fewestStuck(puzzle_, numbersBelow(puzzle_.agentCount()), watch_));
       moves += patience * (puzzle_.agentCount() + 10);
       patience = std::min(patience, kFixedMoves);
       if (hasTriedExactly_) continue;
@@ -116,12 +116,6 @@ class LabelledSearch {
     best_.raiseBound(finding.bound);
     if (finding.kind == Finding::Kind::Optimal) walks_ = finding.walks;
     return finding;
-  }
-
-  std::vector<AgentId> allAgents() const {
-    std::vector<AgentId> agents(puzzle_.agentCount());
-    std::iota(agents.begin(), agents.end(), 0);
-    return agents;
   }
 
   Planning& planning_;

@@ -1,12 +1,10 @@
 #include "solver/planners/labelled/pibt.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace antstick {
 
-Ranking::Ranking(const Puzzle& puzzle) : puzzle_(puzzle), first_(puzzle.agentCount()) {
-  std::iota(first_.begin(), first_.end(), 0);
+Ranking::Ranking(const Puzzle& puzzle) : puzzle_(puzzle), first_(numbersBelow(puzzle.agentCount())) {
   std::ranges::stable_sort(first_, std::greater(), [&](AgentId agent) { return puzzle.distanceOf(agent); });
 }
 

@@ -1,7 +1,6 @@
 #include "solver/planners/simulate/replan.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <set>
 #include <utility>
 
@@ -97,8 +96,7 @@ class Replanner {
     for (const Cell goal : loose_) {
       watch_.check();
       const std::vector<Distance> distances = ways_.distancesTo(goal, cells);
-      std::vector<int>& nearest = takers.emplace_back(cells.size());
-      std::iota(nearest.begin(), nearest.end(), 0);
+      std::vector<int>& nearest = takers.emplace_back(numbersBelow(countOf(cells)));
       std::erase_if(nearest, [&](int index) { return distances[index] >= kUnreached; });
       std::ranges::stable_sort(nearest, {}, [&](int index) { return distances[index]; });
     }

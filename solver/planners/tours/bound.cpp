@@ -21,8 +21,7 @@ class Relaxation {
     excess_.assign(sites_.count(), -2);
     std::fill_n(excess_.begin(), sites_.agentCount(), -1);
     double weight = growForest();
-    std::vector<Site> cheapest(sites_.count());
-    std::iota(cheapest.begin(), cheapest.end(), 0);
+    std::vector<Site> cheapest = numbersBelow(sites_.count());
     std::ranges::stable_sort(cheapest, {}, [&](Site site) { return price_[site]; });
     for (int end = 0; end < sites_.agentCount(); ++end) ++excess_[cheapest[end]];
     for (Site site = 0; site < sites_.count(); ++site) weight += price_[site] * excess_[site];
