@@ -32,6 +32,9 @@ class Graph {
   std::span<const Node> neighbours(Node node) const {
     return {neighbours_.data() + static_cast<std::size_t>(node) * degree_, static_cast<std::size_t>(degree_)};
   }
+  int exitCount(Node node) const {
+    return degree_ - static_cast<int>(std::ranges::count(neighbours(node), node));
+  }
   static int opposite(int direction) { return direction ^ 1; }
   Distance weight(Node from, Node to) const { return weighted_ ? std::max(weights_[from], weights_[to]) : 1; }
 

@@ -2,7 +2,8 @@
 
 #include "solver/paths/search.hpp"
 #include "solver/planners/assign/assign.hpp"
-#include "solver/planners/labelled/labelled.hpp"
+#include "solver/planners/labelled/unroutable.hpp"
+#include "solver/planners/methods.hpp"
 #include "solver/planners/tours/route_tours.hpp"
 #include "ui/strings.hpp"
 

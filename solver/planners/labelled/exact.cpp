@@ -10,11 +10,7 @@ bool meet(const Puzzle& puzzle, const Walk& one, const Walk& other) {
     return std::pair(walk[std::min(step, costOf(walk))], walk[std::min(step + 1, costOf(walk))]);
   };
   for (Step step = 0; step < std::max(costOf(one), costOf(other)); ++step) {
-    const auto [from, to] = moveAt(one, step);
-    const std::pair move = moveAt(other, step);
-    const std::pair back(move.second, move.first);
-    const auto across = puzzle.across(from, to);
-    if (move.second == to || back == std::pair(from, to) || move == across || back == across) return true;
+    if (puzzle.clash(moveAt(one, step), moveAt(other, step))) return true;
   }
   return false;
 }
@@ -96,38 +92,6 @@ std::vector<AgentId> fewestStuck(const Puzzle& puzzle, std::vector<AgentId> agen
     if (searchJointly(puzzle, rest, budget, watch).kind == Finding::Kind::Impossible) agents = rest;
   }
   return agents;
-}
-
-std::optional<std::pair<AgentId, AgentId>> outOfOrder(const Graph& graph, const Instance& instance) {
-  const auto degreeOf = [&](Node node) {
-    return graph.degree() - std::ranges::count(graph.neighbours(node), node);
-  };
-  // Each corridor is numbered from one end to the other.
-  std::vector<int> place(graph.nodeCount(), -1);
-  int places = 0;
-  for (Node end = 0; end < graph.nodeCount(); ++end) {
-    if (place[end] >= 0 || degreeOf(end) != 1) continue;
-    std::vector<Node> corridor{end};
-    do {
-      const Node before = corridor[std::max(0, countOf(corridor) - 2)];
-      corridor.push_back(*std::ranges::find_if(graph.neighbours(corridor.back()), [&](Node next) {
-        return next != before && next != corridor.back();
-      }));
-    } while (degreeOf(corridor.back()) == 2);
-    if (degreeOf(corridor.back()) > 1) continue;
-    for (const Node node : corridor) place[node] = places++;
-  }
-
-  const auto placeOf = [&](Cell cell) { return place[graph.nodeAt(cell)]; };
-  std::vector<AgentId> agents;
-  for (AgentId agent = 0; agent < instance.agentCount(); ++agent) {
-    if (placeOf(instance.starts[agent]) >= 0) agents.push_back(agent);
-  }
-  std::ranges::sort(agents, {}, [&](AgentId agent) { return placeOf(instance.starts[agent]); });
-  const auto first = std::ranges::adjacent_find(
-      agents, std::greater(), [&](AgentId agent) { return placeOf(instance.goals[agent]); });
-  if (first == agents.end()) return std::nullopt;
-  return std::minmax(*first, *(first + 1));
 }
 
 }  // namespace antstick

@@ -16,7 +16,4 @@ Finding solveExactly(const Puzzle& puzzle, std::span<const Component> components
 /// Of agents that have no plan, leaves out each one without which the rest still have none.
 std::vector<AgentId> fewestStuck(const Puzzle& puzzle, std::vector<AgentId> agents, const Watch& watch);
 
-/// Two agents that would have to change places in a part of the map that is one corridor.
-std::optional<std::pair<AgentId, AgentId>> outOfOrder(const Graph& graph, const Instance& instance);
-
 }  // namespace antstick

@@ -89,13 +89,9 @@ class JointSearch {
   }
 
   bool collides(int index, Node to) const {
-    const Node from = placeOf(now_[index]);
-    const auto across = puzzle_.across(from, to);
+    const NodeMove move(placeOf(now_[index]), to);
     for (int other = 0; other < index; ++other) {
-      const std::pair move(placeOf(now_[other]), placeOf(next_[other]));
-      if (move.second == to || move == std::pair(to, from) || move == across ||
-          std::pair(move.second, move.first) == across)
-        return true;
+      if (puzzle_.clash(move, {placeOf(now_[other]), placeOf(next_[other])})) return true;
     }
     return false;
   }

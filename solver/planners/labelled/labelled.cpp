@@ -8,23 +8,10 @@
 #include "solver/planners/labelled/improve.hpp"
 #include "solver/planners/labelled/lacam.hpp"
 #include "solver/planners/labelled/plain_pibt.hpp"
+#include "solver/planners/labelled/unroutable.hpp"
 
 namespace antstick {
 namespace {
-
-std::optional<std::string> whyNoGoal(const Instance& instance, const std::vector<Component>& components) {
-  if (instance.agentCount() != instance.goalCount())
-    return "labelled MAPF needs one goal for each agent, and there are " +
-           counted(instance.agentCount(), "agent") + " and " + counted(instance.goalCount(), "goal");
-  for (const Component& part : components) {
-    for (const AgentId agent : part.agents) {
-      if (!std::ranges::binary_search(part.goals, agent))
-        return "agent " + std::to_string(agent) + " at " + toString(instance.starts[agent]) +
-               " is walled off from its goal " + toString(instance.goals[agent]);
-    }
-  }
-  return std::nullopt;
-}
 
 void requireUnweighted(const Planning& planning) {
   if (planning.graph.isWeighted())
@@ -128,16 +115,6 @@ class LabelledSearch {
 };
 
 }  // namespace
-
-std::optional<std::string> whyUnroutable(const Graph& graph, const Instance& instance,
-                                         const std::vector<Component>& components) {
-  if (auto reason = whyNoGoal(instance, components)) return reason;
-  const auto pair = outOfOrder(graph, instance);
-  if (!pair) return std::nullopt;
-  return "agents " + listedNumbers({pair->first, pair->second}, 2) +
-         " cannot pass each other: they share a corridor with no place to step aside, and their goals lie in "
-         "the opposite order";
-}
 
 std::optional<Refusal> planByLacam(Planning& planning) {
   requireUnweighted(planning);

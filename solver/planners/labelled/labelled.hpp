@@ -4,10 +4,6 @@
 
 namespace antstick {
 
-/// Why a labelled instance has no plan, as far as that shows without a search.
-std::optional<std::string> whyUnroutable(const Graph& graph, const Instance& instance,
-                                         const std::vector<Component>& components);
-
 /// A first plan by LaCAM, an exact search if the agents are few, and otherwise large-neighbourhood search.
 std::optional<Refusal> planByLacam(Planning& planning);
 

@@ -24,8 +24,7 @@ Pibt::Pibt(const Puzzle& puzzle, Witness witness)
       claimant_(occupant_),
       isDeadEnd_(occupant_.size()) {
   const Graph& graph = puzzle.graph();
-  for (Node node = 0; node < graph.nodeCount(); ++node)
-    isDeadEnd_[node] = std::ranges::count(graph.neighbours(node), node) == graph.degree() - 1;
+  for (Node node = 0; node < graph.nodeCount(); ++node) isDeadEnd_[node] = graph.exitCount(node) == 1;
 }
 
 bool Pibt::step(std::span<const Node> now, std::span<const AgentId> order, std::span<const Fixed> fixed,
