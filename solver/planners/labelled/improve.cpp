@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "solver/control/lockstep.hpp"
+#include "solver/control/pace.hpp"
 #include "solver/control/parallel.hpp"
 #include "solver/planners/labelled/mender.hpp"
 
@@ -21,9 +22,8 @@ class Improvement {
         best_(best),
         options_(options),
         watch_(watch),
-        begun_(watch.elapsed()),
         workPerRound_(std::clamp<Total>(costOf(walks) / 5, 4000, 50'000)),
-        fixedRounds_(std::min<Total>(500 * costOf(walks), 6'000'000) / workPerRound_ + 1),
+        pace_(watch, static_cast<double>(fixedRounds())),
         lanes_(laneCount()) {}
 
   std::vector<Walk> run() {
@@ -39,6 +39,8 @@ class Improvement {
     std::unique_ptr<Mender> mender;
     std::vector<Mend> found;
   };
+
+  Total fixedRounds() const { return std::min<Total>(500 * costOf(first_), 6'000'000) / workPerRound_ + 1; }
 
   /// Under a time limit there is one per thread, as far as their copies fit into half a gigabyte.
   int laneCount() const {
@@ -68,16 +70,15 @@ class Improvement {
     // Mends can rule each other out.
     std::ranges::stable_sort(mends_, std::greater(), &Mend::gain);
 
-    const std::optional<double> deadline = watch_.searchDeadline();
-    const double share = deadline ? (watch_.elapsed() - begun_) / (*deadline - begun_)
-                                  : static_cast<double>(++rounds_) / static_cast<double>(fixedRounds_);
+    pace_.count(1);
+    const double share = pace_.share();
     if (watch_.elapsed() >= nextOffer_) {
       // Ever rarer, so that a long search keeps a short record.
       nextOffer_ = watch_.elapsed() * 1.01 + kSecondsBetweenOffers;
       offer();
     }
     best_.show(share);
-    return share < 1 && !watch_.shouldSettle() && lanes_.front().mender->cost() > best_.bound();
+    return share < 1 && lanes_.front().mender->cost() > best_.bound();
   }
 
   void offer() { best_.offer(puzzle_.planOf(lanes_.front().mender->walks()), lanes_.front().mender->cost()); }
@@ -87,12 +88,10 @@ class Improvement {
   Incumbent& best_;
   const Options& options_;
   const Watch& watch_;
-  double begun_;
   Total workPerRound_;
-  Total fixedRounds_;
+  Pace pace_;
   std::vector<Lane> lanes_;
   std::vector<Mend> mends_;
-  Total rounds_ = 0;
   double nextOffer_ = 0;
 };
 

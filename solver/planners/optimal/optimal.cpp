@@ -63,8 +63,7 @@ class Attempt {
   }
 
   /// Lets each agent in turn arrive as early as the others allow, for as long as that pays. Where nearly all
-  /// of the
-  /// warm plan has stood, only those that it has made later need that.
+  /// of the warm plan has stood, only those that it has made later need that.
   void hurry(const Plan& warm) {
     const bool stood = 20 * countOf(late_) < warm.agentCount();
     constexpr int kMostRounds = 3;

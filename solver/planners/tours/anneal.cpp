@@ -5,6 +5,7 @@
 #include <cmath>
 #include <memory>
 
+#include "solver/control/pace.hpp"
 #include "solver/control/parallel.hpp"
 #include "solver/planners/tours/chain.hpp"
 #include "solver/planners/tours/deal.hpp"
@@ -12,26 +13,6 @@
 
 namespace antstick {
 namespace {
-
-/// Tells how much of a search is done: by the clock under a time limit, and otherwise by the work.
-class Pace {
- public:
-  Pace(const Watch& watch, double fixedWork)
-      : watch_(watch), begun_(watch.elapsed()), fixedWork_(fixedWork) {}
-
-  void count(int work) { work_ += work; }
-  double share() const {
-    if (watch_.shouldSettle()) return 1;
-    const std::optional<double> deadline = watch_.searchDeadline();
-    return deadline ? (watch_.elapsed() - begun_) / (*deadline - begun_) : work_ / fixedWork_;
-  }
-
- private:
-  const Watch& watch_;
-  double begun_;
-  double fixedWork_;
-  double work_ = 0;
-};
 
 /// Under a time limit there is a chain for every thread.
 int chainCount(int wanted, const Options& options) {

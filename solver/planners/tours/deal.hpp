@@ -4,7 +4,7 @@
 
 #include <queue>
 
-#include "solver/planners/tours/sites.hpp"
+#include "solver/planners/tours/open_goals.hpp"
 
 namespace antstick {
 

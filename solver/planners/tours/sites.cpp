@@ -76,30 +76,4 @@ Tours Sites::emptyTours() const {
   return tours;
 }
 
-OpenGoals::OpenGoals(const Sites& sites)
-    : sites_(&sites), position_(sites.count(), -1), perComponent_(sites.agentCount()) {
-  for (Site goal = sites.agentCount(); goal < sites.count(); ++goal) {
-    position_[goal] = countOf(open_);
-    open_.push_back(goal);
-    ++perComponent_[sites.componentOf(goal)];
-  }
-}
-
-void OpenGoals::take(Site goal) {
-  position_[open_.back()] = position_[goal];
-  open_[position_[goal]] = open_.back();
-  open_.pop_back();
-  position_[goal] = -1;
-  --perComponent_[sites_->componentOf(goal)];
-}
-
-Site OpenGoals::nearestTo(Site site) const {
-  if (countIn(sites_->componentOf(site)) == 0) return kNoSite;
-  for (const Site neighbour : sites_->neighbours(site)) {
-    if (contains(neighbour)) return neighbour;
-  }
-  const auto distances = sites_->distancesFrom(site);
-  return std::ranges::min(open_, {}, [&](Site goal) { return distances[goal]; });
-}
-
 }  // namespace antstick
