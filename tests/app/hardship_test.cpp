@@ -2,8 +2,6 @@
 
 #include <gmock/gmock.h>
 
-#include "solver/formats/text/atomic_write.hpp"
-#include "solver/model/error.hpp"
 #include "tests/support/files.hpp"
 
 namespace antstick::test {
@@ -118,17 +116,6 @@ TEST_F(Hardship, RunningOutOfMemoryIsSaidInASentence) {
     EXPECT_THAT(finished.err, HasSubstr("the memory ran out"));
     EXPECT_TRUE(isOld(output));
   }
-}
-
-TEST(AtomicWrite, GoesThroughALinkWhoseTargetIsStillToBeMade) {
-  const Scratch scratch;
-  std::filesystem::create_symlink("second", scratch.path("first"));
-  std::filesystem::create_symlink("target.txt", scratch.path("second"));
-  writeAtomically(scratch.path("first"), [](std::ostream& out) { out << "new"; });
-  EXPECT_TRUE(std::filesystem::is_symlink(scratch.path("first")));
-  EXPECT_EQ(contentOf(scratch.path("target.txt")), "new");
-  std::filesystem::create_symlink("loop", scratch.path("loop"));
-  EXPECT_THROW(writeAtomically(scratch.path("loop"), [](std::ostream&) {}), Error);
 }
 
 }  // namespace

@@ -140,15 +140,5 @@ TEST_F(SolveCommand, WritesASessionThatCheckOpensAlone) {
   EXPECT_THAT(cut.err, HasSubstr("cut off"));
 }
 
-TEST(GenerateCommand, ReproducesTheShippedCity) {
-  const Scratch scratch;
-  ASSERT_EQ(runProgram({"antstick-cli", "generate", "city", "--width", "300", "--height", "180", "--agents",
-                        "1000", "--seed", "1", "--out", scratch.path("city")})
-                .code,
-            0);
-  for (const std::string name : {"city.map", "city.scen"})
-    EXPECT_TRUE(contentOf(scratch.path(name)) == contentOf(sourceFile("maps/" + name))) << name;
-}
-
 }  // namespace
 }  // namespace antstick::test

@@ -6,6 +6,7 @@
 
 #include "solver/formats/reports/events_csv.hpp"
 #include "solver/formats/reports/result_file.hpp"
+#include "solver/formats/reports/tallies_csv.hpp"
 #include "solver/formats/text/atomic_write.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/files.hpp"
@@ -73,6 +74,38 @@ TEST(AtomicWrite, GoesThroughALinkAndKeepsPermissions) {
   writeAtomically(scratch.path("link"), [](std::ostream& out) { out << "new"; });
   EXPECT_EQ(contentOf(target), "new");
   EXPECT_EQ(fs::status(target).permissions(), fs::perms::owner_all);
+}
+
+TEST(AtomicWrite, GoesThroughALinkWhoseTargetIsStillToBeMade) {
+  const Scratch scratch;
+  std::filesystem::create_symlink("second", scratch.path("first"));
+  std::filesystem::create_symlink("target.txt", scratch.path("second"));
+  writeAtomically(scratch.path("first"), [](std::ostream& out) { out << "new"; });
+  EXPECT_TRUE(std::filesystem::is_symlink(scratch.path("first")));
+  EXPECT_EQ(contentOf(scratch.path("target.txt")), "new");
+  std::filesystem::create_symlink("loop", scratch.path("loop"));
+  EXPECT_THROW(writeAtomically(scratch.path("loop"), [](std::ostream&) {}), Error);
+}
+
+TEST(AtomicWrite, AStopLeavesTheOldFile) {
+  const Scratch scratch;
+  const std::string path = scratch.write("s.antstick", "old");
+  std::stop_source stop;
+  stop.request_stop();
+  EXPECT_THAT(
+      errorOf([&] { writeAtomically(path, [](std::ostream& out) { out << "new"; }, stop.get_token()); }),
+      HasSubstr("unchanged"));
+  EXPECT_EQ(contentOf(path), "old");
+}
+
+TEST(TalliesCsv, HasARowPerStep) {
+  std::ostringstream out;
+  writeTalliesCsv(out, History(solved(drawn({"a1A"}))).tallies());
+  const Scratch scratch;
+  const auto rows = csvRows(scratch.write("t.csv", out.str()));
+  ASSERT_EQ(rows.size(), 2U);
+  EXPECT_EQ(rows[0].at("cuckoos") + rows[0].at("moving") + rows[0].at("goals_left"), "122");
+  EXPECT_EQ(rows[1].at("distance") + rows[1].at("done") + rows[1].at("goals_left"), "220");
 }
 
 }  // namespace

@@ -6,9 +6,7 @@
 #include <nlohmann/json.hpp>
 #include <rapidcheck.h>
 
-#include "solver/formats/reports/tallies_csv.hpp"
 #include "solver/formats/session/coding.hpp"
-#include "solver/formats/text/atomic_write.hpp"
 #include "solver/history/history.hpp"
 #include "solver/model/fingerprint.hpp"
 #include "tests/support/drawn.hpp"
@@ -189,27 +187,6 @@ TEST(Session, WalksHoldRunsWaitsDiagonalsAndJumps) {
   Total budget = 5;
   EXPECT_EQ(decodeWalk(encodeWalk(walk), budget), walk);
   EXPECT_EQ(budget, 0);
-}
-
-TEST(Session, AStoppedSaveLeavesTheOldFile) {
-  const Scratch scratch;
-  const std::string path = scratch.write("s.antstick", "old");
-  std::stop_source stop;
-  stop.request_stop();
-  EXPECT_THAT(
-      errorOf([&] { writeAtomically(path, [](std::ostream& out) { out << "new"; }, stop.get_token()); }),
-      HasSubstr("unchanged"));
-  EXPECT_EQ(contentOf(path), "old");
-}
-
-TEST(TalliesCsv, HasARowPerStep) {
-  std::ostringstream out;
-  writeTalliesCsv(out, History(solved(drawn({"a1A"}))).tallies());
-  const Scratch scratch;
-  const auto rows = csvRows(scratch.write("t.csv", out.str()));
-  ASSERT_EQ(rows.size(), 2U);
-  EXPECT_EQ(rows[0].at("cuckoos") + rows[0].at("moving") + rows[0].at("goals_left"), "122");
-  EXPECT_EQ(rows[1].at("distance") + rows[1].at("done") + rows[1].at("goals_left"), "220");
 }
 
 }  // namespace

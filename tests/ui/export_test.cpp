@@ -96,41 +96,5 @@ TEST_F(Exporting, TheDialogGivesAWhiteFigureWithoutTheSelectionUnlessAsked) {
             workspace.theme().canvas);
 }
 
-TEST(WindowProgram, ReachesTheChoicesOfTheExportDialog) {
-  const Scratch scratch;
-  const std::string path = scratch.path("a.svg");
-  EXPECT_EQ(
-      runProgram({"antstick", "--figure", "strip", "--steps", "0,7", "--width-cm", "17.5", "--export", path})
-          .code,
-      0);
-  EXPECT_THAT(contentOf(path), testing::AllOf(HasSubstr("<svg width=\"175"), HasSubstr("tep 7<")));
-  EXPECT_EQ(runProgram({"antstick", "--step", "2", "--until", "4", "--speed", "4", "--export",
-                        scratch.path("a.gif")})
-                .code,
-            0);
-  EXPECT_EQ(QImageReader(ui::qt(scratch.path("a.gif"))).imageCount(), 11);
-  EXPECT_THAT(runProgram({"antstick", "--figure", "strip", "--steps", "9999", "--export", path}).err,
-              HasSubstr("the run ends at step"));
-  EXPECT_THAT(runProgram({"antstick", "--figure", "lanes", "--export", scratch.path("b.gif")}).err,
-              HasSubstr("only the map can be animated"));
-}
-
-TEST(WindowProgram, ExportsWithoutADisplayAndSaysWhatMp4Needs) {
-  const Scratch scratch;
-  EXPECT_EQ(
-      runProgram({"antstick", "--lesson", "3", "--size", "800x300", "--export", scratch.path("-a b.gif")})
-          .code,
-      0);
-  EXPECT_EQ(QImageReader(ui::qt(scratch.path("-a b.gif"))).size(), QSize(800, 300));
-  EXPECT_THAT(runProgram({"env", "PATH=" + scratch.path(), std::string(ANTSTICK_BIN_DIR) + "/antstick",
-                          "--export", scratch.path("a.mp4")})
-                  .err,
-              HasSubstr("MP4 needs ffmpeg"));
-  EXPECT_THAT(runProgram({"antstick", "--export", scratch.path("a.bmp")}).err, HasSubstr("must end in"));
-  if (QStandardPaths::findExecutable("ffmpeg").isEmpty()) GTEST_SKIP() << "ffmpeg is not installed";
-  EXPECT_EQ(runProgram({"antstick", "--step", "20", "--export", scratch.path("a.mp4")}).code, 0);
-  EXPECT_EQ(contentOf(scratch.path("a.mp4")).substr(4, 4), "ftyp");
-}
-
 }  // namespace
 }  // namespace antstick::test

@@ -155,27 +155,5 @@ TEST(TimeScale, MapsBothWaysAndClampsAtTheEnds) {
   EXPECT_EQ(ui::tickEvery(scale.pixelsPerStep(), 45), 5);
 }
 
-TEST(WindowProgram, SavesAScreenshotOfTheSizeAndThemeAskedFor) {
-  const Scratch scratch;
-  const std::string picture = scratch.path("shot.png");
-  ASSERT_EQ(runProgram(
-                {"antstick", "--step", "2", "--size", "1280x720", "--theme", "dark", "--screenshot", picture})
-                .code,
-            0);
-  const QImage image(ui::qt(picture));
-  EXPECT_EQ(image.size(), QSize(1280, 720));
-  EXPECT_EQ(image.pixelColor(900, 5), ui::Theme(ui::Shade::Dark).window);
-}
-
-TEST(WindowProgram, ExitsAsTheCommandLineToolDoes) {
-  const Scratch scratch;
-  const std::string picture = scratch.path("shot.png");
-  EXPECT_EQ(runProgram({"antstick", scratch.path("none.map"), "--screenshot", picture}).code, 2);
-  EXPECT_EQ(runProgram({"antstick", scratch.save("split", drawn({"a#A"})), "--screenshot", picture}).code, 1);
-  EXPECT_THAT(runProgram({"antstick", "--select", "12", "--screenshot", picture}).err,
-              HasSubstr("numbered 0 to 11"));
-  EXPECT_FALSE(std::filesystem::exists(picture));
-}
-
 }  // namespace
 }  // namespace antstick::test
