@@ -52,7 +52,7 @@ TEST_F(DiffCommand, WaitsAtTheEndMakeNoDifference) {
   const Finished finished =
       run({direct, scratch.write("padded.txt", contentOf(direct) + "\n4:(3,0),(2,1)"), "--json"});
   EXPECT_EQ(finished.code, 0);
-  EXPECT_TRUE(json::parse(finished.out)["first_difference"].is_null());
+  EXPECT_TRUE(json::parse(finished.out).at("first_difference").is_null());
 }
 
 TEST_F(DiffCommand, AnAgentThatOnePlanLacksDiffersFromTheStart) {

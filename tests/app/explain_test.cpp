@@ -38,9 +38,8 @@ TEST(ExplainCommand, GivesOneProfileForASessionAndForItsPlan) {
 }
 
 TEST(ExplainCommand, ExplainsABrokenPlanAndRefusesABareMap) {
-  const std::string map = sourceFile("tests/samples/plans/hall.map");
-  const Finished broken =
-      runProgram({"antstick-cli", "explain", map, sourceFile("tests/samples/plans/collision.txt")});
+  const std::string map = planSample("hall.map");
+  const Finished broken = runProgram({"antstick-cli", "explain", map, planSample("collision.txt")});
   EXPECT_EQ(broken.code, 0);
   EXPECT_THAT(broken.out, HasSubstr("What goes wrong"));
   const Finished bare = runProgram({"antstick-cli", "explain", map});

@@ -13,7 +13,7 @@ TEST(Diff, AgreesWithAStepByStepComparison) {
   forAll(400, [] {
     const Instance instance = anyInstance();
     const Plan a = solved(instance)->plan;
-    const Plan b = solved(instance, static_cast<Assignment>(anyOf(0, 5)))->plan;
+    const Plan b = solved(instance, anyOf<Assignment>())->plan;
     std::map<AgentId, Step> expected;
     for (Step step = std::max(a.lastStep(), b.lastStep()); step >= 0; --step) {
       for (AgentId agent = 0; agent < a.agentCount(); ++agent) {

@@ -72,9 +72,8 @@ class NaiveExecutor {
 
 TEST(Execution, AgreesWithANaiveExecutor) {
   forAll(1500, [] {
-    const auto made = anyOf(0, 1) == 0
-                          ? solved(anyInstance(6), {.planner = static_cast<Planner>(anyOf(0, 1))})
-                          : solved(anyCmapfInstance(6, 1000, 10), {.router = Router::Greedy});
+    const auto made = anyOf(0, 1) == 0 ? solved(anyInstance(6), {.planner = anyOf<Planner>()})
+                                       : solved(anyCmapfInstance(6, 1000, 10), {.router = Router::Greedy});
     const auto parent = asImported(made->instance, made->plan);
     const std::vector changes{anyChange(*parent), anyChange(*parent)};
     RC_ASSERT(forkRun(*parent, changes).run->plan == NaiveExecutor(parent->plan, changes).run());

@@ -34,7 +34,7 @@ TEST(Session, AnyRunComesBackAsItWasSaved) {
   forAll(500, [] {
     const auto run = anyOf(0, 2) == 2
                          ? solved(anyCmapfInstance(), {.router = Router::Nrpa, .level = 1, .iterations = 3})
-                         : solved(anyInstance(), static_cast<Assignment>(anyOf(0, 4)));
+                         : solved(anyInstance(), anyOf<Assignment>());
     const auto back = parseSession({"s", written(Session::of(run))}).shown().run;
     RC_ASSERT(back->plan == run->plan && back->routes == run->routes && back->events == run->events);
     RC_ASSERT(back->objectiveBound == run->objectiveBound && back->search == run->search);

@@ -34,8 +34,7 @@ TEST(Spares, AnyMethodFillsAllThatCanBeFilledAndClaimsNoOptimum) {
   forAll(200, [] {
     Instance instance = anyCmapfInstance(6, 8, 8);
     instance.mode = Mode::Amapf;
-    const Outcome outcome =
-        solve(instance, {.planner = static_cast<Planner>(anyOf(0, 1)), .allowSpares = true});
+    const Outcome outcome = solve(instance, {.planner = anyOf<Planner>(), .allowSpares = true});
     const antstick::Run& run = *outcome.run;
     RC_ASSERT(countOf(checkPlan(instance, run.plan)) == countOf(run.spares.goals));
     RC_ASSERT(instance.agentCount() - countOf(run.spares.agents) ==

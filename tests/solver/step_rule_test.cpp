@@ -80,7 +80,7 @@ TEST(NodeConflict, ACycleBeatsALongerRoute) {
 TEST(StepRule, EverySolvableInstanceEndsWithAValidPlan) {
   forAll(4000, [] {
     const Instance instance = anyInstance();
-    const auto assignment = static_cast<Assignment>(anyOf(0, countOf(kNames<Assignment>) - 1));
+    const auto assignment = anyOf<Assignment>();
     const auto run = solved(instance, assignment);
     RC_ASSERT(checkPlan(instance, run->plan).empty());
     // Only a swap shortens the routes, by one cell each.

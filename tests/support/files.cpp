@@ -55,6 +55,7 @@ std::vector<std::map<std::string, std::string>> csvRows(const std::string& path)
   std::vector<std::map<std::string, std::string>> rows;
   std::vector<std::string> names;
   std::ifstream in(path);
+  if (!in) throw std::runtime_error("cannot read " + path);
   for (std::string line; std::getline(in, line);) {
     if (line.ends_with('\r')) line.pop_back();
     std::istringstream fields(line + ',');

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "solver/model/instance.hpp"
+#include "solver/model/names.hpp"
 
 namespace antstick::test {
 
@@ -11,6 +12,11 @@ void forAll(int cases, const std::function<void()>& property);
 
 /// Within a property: a number from `least` to `most`.
 int anyOf(int least, int most);
+
+template <class Enum>
+Enum anyOf() {
+  return static_cast<Enum>(anyOf(0, countOf(kNames<Enum>) - 1));
+}
 
 /// Within a property: a solvable instance on a small grid with random walls, with any density of agents up to
 /// completely full, either connectivity, and each goal in the component of the start of the same index.

@@ -8,19 +8,13 @@ namespace {
 
 class Interleaving : public Window {
  protected:
-  void addNote() {
-    answerNextDialog("note");
-    press(Qt::Key_B);
-  }
   void drawWall() {
     const Cell onRoute = run().routes.at(0).cells.at(1);
     drag(find("sketch"), pixelOf(onRoute), pixelOf(onRoute));
     settle();
   }
   void openField() { drop({scratch.save("field", drawn({"a..A", "...."}))}); }
-  void openPlan() {
-    drop({scratch.write("p.txt", "0:(0,0)\n1:(1,0)\n2:(2,0)"), sourceFile("tests/samples/plans/hall.map")});
-  }
+  void openPlan() { drop({scratch.write("p.txt", "0:(0,0)\n1:(1,0)\n2:(2,0)"), planSample("hall.map")}); }
   void changePlan() {
     std::filesystem::rename(scratch.write("new", "0:(0,0)\n1:(0,1)\n2:(0,2)\n3:(1,2)"),
                             scratch.path("p.txt"));
@@ -31,7 +25,7 @@ class Interleaving : public Window {
 TEST_F(Interleaving, AStrokeLeavesTheRunBeforeItOnTheShelfWithItsNotes) {
   openField();
   press(QKeySequence("Ctrl+E"));
-  addNote();
+  bookmark("note");
   drawWall();
   EXPECT_EQ(*run().instance.grid, workspace.editor.sketch().grid);
   EXPECT_TRUE(workspace.notebook.notes().bookmarks.empty());
@@ -42,7 +36,7 @@ TEST_F(Interleaving, ClosingAsksOnceAboutADrawingAndItsNotes) {
   openField();
   press(QKeySequence("Ctrl+E"));
   drawWall();
-  addNote();
+  bookmark("note");
   EXPECT_FALSE(window.close());
   answerQuestion("Keep");
   EXPECT_TRUE(workspace.hasUnsavedWork());
@@ -138,7 +132,7 @@ TEST_F(Interleaving, ASketchThatNeverHadARunFollowsTheOptionsAndCanBeKept) {
 }
 
 TEST_F(Interleaving, APlanThatWaitsForItsScenarioDoesNotOpenTheEditor) {
-  restart({scratch.write("t.csv", "path\nrr"), sourceFile("tests/samples/plans/hall.map")});
+  restart({scratch.write("t.csv", "path\nrr"), planSample("hall.map")});
   EXPECT_THAT(notice(), HasSubstr("needs its scenario"));
   EXPECT_FALSE(workspace.editor.isActive());
 }
@@ -176,7 +170,7 @@ TEST_F(Interleaving, AReloadAfterAStopKeepsTheStepAndLosesNoNote) {
   workspace.opener.open(QStringList{ui::qt(sourceFile("maps/demo.scen"))});
   workspace.stop();
   press(Qt::Key_End);
-  addNote();
+  bookmark("note");
   changePlan();
   ASSERT_TRUE(QTest::qWaitFor([&] { return run().metrics.makespan == 3; }, 30'000));
   EXPECT_EQ(workspace.shelf.entries().front().notes.bookmarks.size(), 1U);

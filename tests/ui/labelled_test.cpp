@@ -28,7 +28,7 @@ TEST_F(Labels, ALabelledFileOpensAsLabelledAndOneClickShowsItsTwin) {
 }
 
 TEST_F(Labels, CompareSetsALabelledPlanAgainstTheLabelledSolver) {
-  drop({sourceFile("tests/samples/plans/hall.map"), sourceFile("tests/samples/plans/result.txt")});
+  drop({planSample("hall.map"), planSample("result.txt")});
   settle();
   click("compare");
   settle();

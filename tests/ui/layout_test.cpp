@@ -44,7 +44,7 @@ TEST_F(Layout, SettingsWithAPanelForTheChartsStillOpen) {
 }
 
 TEST_F(Layout, TheRulerCutsNothingOfAnEventInTheTopRow) {
-  drop({sourceFile("tests/samples/plans/collision.txt"), sourceFile("tests/samples/plans/hall.map")});
+  drop({planSample("collision.txt"), planSample("hall.map")});
   workspace.playback.pauseAt(2);
   const QRect strip =
       ui::rulerStrips(workspace.viewpoint.camera(), workspace.viewpoint.mapSize())[0].toRect();

@@ -21,13 +21,16 @@ class Palette : public Window {
 TEST_F(Palette, ListsEveryCommandOfEveryMenu) {
   search("");
   const auto* list = find<QTreeWidget>("paletteList");
+  int commands = 0;
   for (const QAction* action : window.findChildren<QAction*>()) {
-    if (action->shortcut().isEmpty() || !action->isVisible() ||
+    if (action->objectName().isEmpty() || action->menu() != nullptr || !action->isVisible() ||
         qobject_cast<QMenu*>(action->parent()) == nullptr)
       continue;
     EXPECT_FALSE(list->findItems(action->iconText(), Qt::MatchStartsWith).isEmpty())
         << action->iconText().toStdString();
+    ++commands;
   }
+  EXPECT_GT(commands, 80);
 }
 
 TEST_F(Palette, RunsACommandAnExampleAndALessonByTheirWords) {

@@ -22,10 +22,6 @@ class Crash : public Window {
     QTest::qWait(static_cast<int>(std::chrono::milliseconds(ui::Recovery::kInterval).count() * 5 / 4));
     EXPECT_TRUE(QTest::qWaitFor([&] { return !workspace.recovery.isWriting(); }, 60'000));
   }
-  void bookmark(const std::string& note) {
-    answerNextDialog(note);
-    pickFromMenu("bookmark");
-  }
   /// The window goes without having been closed.
   void vanishAndStart() {
     restart();

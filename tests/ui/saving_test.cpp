@@ -7,10 +7,6 @@ namespace {
 
 class Saving : public Window {
  protected:
-  void addNote(const std::string& note) {
-    answerNextDialog(note);
-    press(Qt::Key_B);
-  }
   void saveAs(const std::string& path) {
     answerNextDialog(path);
     pickFromMenu("saveAs");
@@ -24,7 +20,7 @@ TEST_F(Saving, ASessionBringsBackTheRunTheNotesAndTheView) {
   press(Qt::Key_3);
   press(Qt::Key_Plus);
   press(Qt::Key_F9);
-  addNote("<i>look</i>");
+  bookmark("<i>look</i>");
   const Session before = session();
   saveAs(scratch.path("mine"));
   pickFromMenu("example-maze");
@@ -40,7 +36,7 @@ TEST_F(Saving, ASessionBringsBackTheRunTheNotesAndTheView) {
 }
 
 TEST_F(Saving, UnsavedNotesAreNeverDroppedWithoutAsking) {
-  addNote("keep me");
+  bookmark("keep me");
   pickFromMenu("example-maze");
   settle();
   EXPECT_FALSE(window.close());
@@ -52,7 +48,7 @@ TEST_F(Saving, UnsavedNotesAreNeverDroppedWithoutAsking) {
   EXPECT_FALSE(window.isVisible());
 
   restart();
-  addNote("drop me");
+  bookmark("drop me");
   EXPECT_FALSE(window.close());
   answerQuestion("Discard");
   EXPECT_FALSE(window.isVisible());
@@ -63,7 +59,7 @@ TEST_F(Saving, AFailedSaveSaysSoAndKeepsTheOldFileAndTheNotes) {
   saveAs(path);
   const std::string old = contentOf(path);
   std::filesystem::permissions(path, std::filesystem::perms::owner_read);
-  addNote("new");
+  bookmark("new");
   press(QKeySequence::Save);
   settle();
   EXPECT_THAT(notice(), HasSubstr("cannot be written: Permission denied. The old file is unchanged"));

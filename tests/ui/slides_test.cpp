@@ -8,18 +8,17 @@ namespace {
 using Slides = Window;
 
 TEST_F(Slides, SavedBookmarksPlayEachWithItsNoteRunCameraAndLayers) {
-  const auto bookmark = [&](Step at, const std::string& note) {
+  const auto bookmarkAt = [&](Step at, const std::string& note) {
     workspace.playback.seek(at);
-    answerNextDialog(note);
-    pickFromMenu("bookmark");
+    bookmark(note);
     return std::pair(workspace.view(), run().options);
   };
-  const auto first = bookmark(3, "The <b>whole</b> map");
+  const auto first = bookmarkAt(3, "The <b>whole</b> map");
   choose("method", "given");
   settle();
   pickFromMenu("zoom-in");
   pickFromMenu("layerRoutes");
-  const auto second = bookmark(5, "A close look");
+  const auto second = bookmarkAt(5, "A close look");
   ASSERT_TRUE(first.first.camera != second.first.camera && first.first.layers != second.first.layers);
   answerNextDialog(scratch.path("talk.antstick"));
   press(QKeySequence::Save);
@@ -44,8 +43,7 @@ TEST_F(Slides, ASlideKeepsItsCriticalPathAndItsComparison) {
   settle();
   const Options rival = workspace.rival()->run().options;
   press(Qt::Key_C);
-  answerNextDialog("Why so long?");
-  pickFromMenu("bookmark");
+  bookmark("Why so long?");
   click("compare");
   press(Qt::Key_Escape);
   answerNextDialog(scratch.path("talk.antstick"));

@@ -142,11 +142,18 @@ void Window::clickLink(const QString& text) {
 void Window::showTab(const QString& title) {
   for (QTabBar* bar : window.findChildren<QTabBar*>()) {
     for (int tab = 0; tab < bar->count(); ++tab) {
-      if (bar->tabText(tab).startsWith(title))
-        QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
+      if (!bar->tabText(tab).startsWith(title)) continue;
+      QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
+      QApplication::processEvents();
+      return;
     }
   }
-  QApplication::processEvents();
+  FAIL() << "no tab " << title.toStdString();
+}
+
+void Window::bookmark(const std::string& note) {
+  answerNextDialog(note);
+  press(Qt::Key_B);
 }
 
 void Window::answerQuestion(const QString& button) {
@@ -155,9 +162,10 @@ void Window::answerQuestion(const QString& button) {
   for (QAbstractButton* each : question->buttons()) {
     if (!each->text().contains(button)) continue;
     QTest::mouseClick(each, Qt::LeftButton);
-    break;
+    settle();
+    return;
   }
-  settle();
+  FAIL() << "no button " << button.toStdString();
 }
 
 void Window::settle() const {

@@ -38,7 +38,7 @@ class Window : public testing::Test {
   void choose(const QString& id, const QString& text);
   /// Of a menu that is open.
   static void clickEntry(QMenu* menu, QAction* action);
-  /// Clicks a menu entry, opening the menus that lead to it.
+  /// Opens an entry's own menu, and clicks it.
   void pickFromMenu(const QString& id);
   void drop(const std::vector<std::string>& paths);
   /// Once a dialog blocks the window, types `text` into it and presses Enter.
@@ -49,6 +49,7 @@ class Window : public testing::Test {
   /// Clicks the link with this text in the summary or the inspector, whichever is in front.
   void clickLink(const QString& text);
   void showTab(const QString& title);
+  void bookmark(const std::string& note);
   /// Clicks a button of the message box that is open.
   void answerQuestion(const QString& button);
   /// Waits until no job runs.
