@@ -115,11 +115,12 @@ TEST(FieldFiles, GiveTheFiguresOfTheirSolvers) {
         {"/agents", agents}, {"/makespan", makespan}, {"/sum_of_costs", cost}, {"/distance", distance}};
   };
   expectAll({{"plans", map + "lacam3.txt" + rows, 0, figures(100, 54, 2588, 2407)},
+             {"plans", map + "lacam3.txt" + rows, 0, {{"/warnings", nlohmann::json::array()}}},
              {"plans", map + "lns2.txt" + rows, 0, figures(100, 49, 2425, 2337), "(row, column)"},
              {"plans", map + "tswap.txt" + rows, 0, figures(100, 11, 589, 573)},
              {"plans", map + "tswap.txt --scen tswap-instance.txt", 0, {{"/mode", "amapf"}}},
-             {"plans", map + "tswap.txt --mode mapf" + rows, 1},
-             {"plans", map + "eecbs.txt" + rows, 0, figures(30, 48, 639, 638)},
+             {"plans", map + "tswap.txt --mode mapf" + rows, 1, {}, "would be valid as AMAPF"},
+             {"plans", map + "eecbs.txt" + rows, 0, figures(30, 48, 639, 638), "rowcol"},
              {"plans", map + "tracker-single.csv" + rows, 0, figures(300, 59, 9647, 8310), "y+1"},
              {"plans", map + "tracker-bulk.csv", 2, {}, "10 plans"},
              {"plans", map + "planviz-udlr.json", 0, figures(300, 59, 9647, 8310), "y-1"},
@@ -147,6 +148,11 @@ TEST(FieldFiles, GiveTheFiguresOfTheirSolvers) {
               "agent1"},
              {"instances", "solve test_1.txt", 0, {{"/agents", 5}}},
              {"instances", "solve league/maze-example_40.json", 0, {{"/agents", 40}}}});
+  for (int index = 0; index < 10; ++index)
+    expectAll({{"plans",
+                map + "tracker-bulk.csv --index " + std::to_string(index),
+                0,
+                {{"/agents", index % 5 + 1}, {"/up", "y+1"}}}});
 }
 
 TEST(FieldFiles, GiveTheirMaps) {

@@ -17,7 +17,7 @@ using testing::Contains;
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-Text sample(const std::string& name) { return readText(sourceFile("tests/samples/plans/" + name)); }
+Text sample(const std::string& name) { return readText(planSample(name)); }
 
 Imported importText(const std::string& plan, const std::string& agents = "hall.scen",
                     const Reading& reading = {}) {
@@ -31,13 +31,9 @@ TEST(Import, EveryFormatGivesTheSamePlanHoweverItWasSaved) {
   for (const char* name :
        {"result.txt", "delivery.txt", "paths.txt", "tracker.csv", "schedule.yaml", "league-2023.json"}) {
     const std::string clean = sample(name).content;
-    std::string windows = "\xEF\xBB\xBF";
-    std::string utf16 = "\xFF\xFE";
-    for (const char c : clean) {
-      windows += c == '\n' ? "\r\n" : std::string(1, c);
-      utf16 += {c, '\0'};
-    }
-    for (const std::string& text : {clean, windows, utf16, "\n" + clean + "\n\n"}) {
+    std::vector<std::string> texts = waysToSave(clean);
+    texts.push_back("\n" + clean);
+    for (const std::string& text : texts) {
       const auto run = importText(text).run;
       EXPECT_THAT(violationsOf(*run), ElementsAre()) << name;
       EXPECT_EQ(std::tuple(run->metrics.makespan, run->metrics.sumOfCosts, run->plan.at(1, 9)),

@@ -20,18 +20,6 @@ constexpr const char* kAlleyRows = "version 1\n0\tm\t4\t2\t0\t0\t3\t0\t5\n0\tm\t
 constexpr const char* kRosKeys =
     "resolution: 0.5\norigin: [0, 0, 0]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.196\n";
 
-std::vector<std::string> waysToSave(const std::string& clean) {
-  std::string windows = "\xEF\xBB\xBF";
-  std::string utf16 = "\xFF\xFE";
-  std::string padded;
-  for (const char c : clean) {
-    windows += c == '\n' ? "\r\n" : std::string(1, c);
-    padded += c == '\n' ? " \n" : std::string(1, c);
-    utf16 += {c, '\0'};
-  }
-  return {clean, windows, utf16, padded + "\n\n", clean.substr(0, clean.size() - 1)};
-}
-
 TEST(InstanceFormats, EachGivesTheSameInstanceHoweverItWasSaved) {
   const Scratch scratch;
   scratch.write("m.map", kAlleyMap);

@@ -25,11 +25,6 @@ using testing::HasSubstr;
 
 constexpr Options kPibt{.coordinator = Coordinator::Pibt};
 
-Instance labelled(Instance instance) {
-  instance.mode = Mode::Mapf;
-  return instance;
-}
-
 /// Dijkstra over all places of all agents, and over who has stopped for good. It uses nothing of the
 /// planners.
 class EveryWay {

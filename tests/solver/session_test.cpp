@@ -121,11 +121,15 @@ TEST(Session, TheSampleOfAForkOpensWithItsChangesAndKnowsItsParent) {
   EXPECT_GT(fork.routes.size(), fork.plan.paths.size());
 }
 
+std::string refusalOfEdit(const std::string& text, const char* place, const nlohmann::json& value) {
+  auto json = nlohmann::json::parse(text);
+  json[nlohmann::json::json_pointer(place)] = value;
+  return refusalOf(json.dump());
+}
+
 TEST(Session, DamageToAForkIsNamed) {
   const auto damaged = [](const char* place, const nlohmann::json& value) {
-    auto json = nlohmann::json::parse(contentOf(sourceFile("tests/samples/session-v2-fork.antstick")));
-    json[nlohmann::json::json_pointer(place)] = value;
-    return refusalOf(json.dump());
+    return refusalOfEdit(contentOf(sourceFile("tests/samples/session-v2-fork.antstick")), place, value);
   };
   EXPECT_THAT(damaged("/runs/1/fork/changes/0", "hold 99@1+3"), HasSubstr("the run has 12 agents"));
   EXPECT_THAT(damaged("/runs/1/fork/changes/0", "teleport 1"), HasSubstr("there is no change 'teleport'"));
@@ -139,9 +143,7 @@ TEST(Session, ASingleRunIsStillWrittenAsVersionOne) {
 
 TEST(Session, DamageToAShelfIsNamed) {
   const auto damaged = [](const char* place, const nlohmann::json& value) {
-    auto json = nlohmann::json::parse(written(shelfOfThree()));
-    json[nlohmann::json::json_pointer(place)] = value;
-    return refusalOf(json.dump());
+    return refusalOfEdit(written(shelfOfThree()), place, value);
   };
   EXPECT_THAT(damaged("/a", 3), HasSubstr("a must be a whole number from 0 to 2"));
   EXPECT_THAT(damaged("/b", 1), HasSubstr("must differ from a"));

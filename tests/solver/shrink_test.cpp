@@ -41,11 +41,7 @@ void expectMinimal(const SmallCase& found, const UserSolver& solver, const std::
   }
 }
 
-Instance labelledRooms(int side, int agents) {
-  Instance instance = generated(side, side, agents);
-  instance.mode = Mode::Mapf;
-  return instance;
-}
+Instance labelledRooms(int side, int agents) { return labelled(generated(side, side, agents)); }
 
 TEST(Hunt, FindsEachPlantedBugAndLeavesACaseFromWhichNothingCanGo) {
   const Scratch scratch;
@@ -78,8 +74,7 @@ TEST(Shrink, SaysWhenASolverFailsOnlyNowAndThen) {
 
 TEST(Shrink, NoPlanIsNoFaultWhereThereIsNone) {
   const Scratch scratch;
-  Instance lane = drawn({"Bab..A"});
-  lane.mode = Mode::Mapf;
+  const Instance lane = labelled(drawn({"Bab..A"}));
   EXPECT_FALSE(shrinkFailure(lane, scriptSolver(scratch, "true"), {}, {}));
   EXPECT_EQ(shrinkFailure(labelledRooms(8, 2), scriptSolver(scratch, "true"), {}, {}).value().name,
             "no_plan");

@@ -14,11 +14,7 @@ namespace {
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-Instance hallWithNiche() {
-  Instance instance = drawn({"aB...Ab", "###.###"});
-  instance.mode = Mode::Mapf;
-  return instance;
-}
+Instance hallWithNiche() { return labelled(drawn({"aB...Ab", "###.###"})); }
 
 TEST(CommandLine, SplitsOnceAndKnowsOnlyQuotes) {
   EXPECT_THAT(splitCommand(R"( a 'b c' "d \"e\"" f\ g ''  $HOME;|* )"),

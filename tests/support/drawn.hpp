@@ -21,6 +21,11 @@ namespace antstick::test {
 /// An instance from a picture, as `instanceFromPicture` reads it.
 Instance drawn(const std::vector<std::string>& rows, Connectivity connectivity = Connectivity::Four);
 
+inline Instance labelled(Instance instance) {
+  instance.mode = Mode::Mapf;
+  return instance;
+}
+
 /// Throws if there is no plan.
 std::shared_ptr<const Run> solved(const Instance& instance, const Options& options);
 inline std::shared_ptr<const Run> solved(const Instance& instance,

@@ -91,4 +91,16 @@ Finished runProgram(std::vector<std::string> arguments) {
           contentOf(scratch.path("err"))};
 }
 
+std::vector<std::string> waysToSave(const std::string& clean) {
+  std::string windows = "\xEF\xBB\xBF";
+  std::string utf16 = "\xFF\xFE";
+  std::string padded;
+  for (const char c : clean) {
+    windows += c == '\n' ? "\r\n" : std::string(1, c);
+    padded += c == '\n' ? " \n" : std::string(1, c);
+    utf16 += {c, '\0'};
+  }
+  return {clean, windows, utf16, padded + "\n\n", clean.substr(0, clean.size() - 1)};
+}
+
 }  // namespace antstick::test

@@ -30,6 +30,9 @@ class Scratch {
 std::string contentOf(const std::string& path);
 /// A file of the project, such as "maps/demo.map".
 std::string sourceFile(const std::string& name);
+inline std::string planSample(const std::string& name) { return sourceFile("tests/samples/plans/" + name); }
+/// The text as it is, and as editors on other systems would save it.
+std::vector<std::string> waysToSave(const std::string& clean);
 /// A file below ANTSTICK_DATA, or empty if that is not set.
 std::string dataFile(const std::string& name);
 /// The rows of a CSV file without quotes, by column name.

@@ -5,7 +5,7 @@
 
 namespace antstick::test {
 
-enum class Bug : std::uint8_t { None, ForgetsEdges, ForgetsParked, CrashesOnAWait, CrashesByChance };
+enum class Bug : std::uint8_t { ForgetsEdges, ForgetsParked, CrashesOnAWait, CrashesByChance };
 
 /// The manual's example solver with just this bug, as a script in `scratch`.
 UserSolver plantedSolver(const Scratch& scratch, Bug bug);

@@ -5,13 +5,10 @@
 namespace antstick::test {
 namespace {
 
-class Importing : public Window {
- protected:
-  static std::string sample(const std::string& name) { return sourceFile("tests/samples/plans/" + name); }
-};
+using Importing = Window;
 
 TEST_F(Importing, APlanFindsItsMapAndIsComparedWithOurs) {
-  drop({sample("result.txt")});
+  drop({planSample("result.txt")});
   EXPECT_THAT(textOf("remark"),
               HasSubstr("Solver: <b>mine</b>. The format is result.txt. Pairs are read as (x, y)"));
   EXPECT_EQ(find<QLabel>("remark")->textFormat(), Qt::PlainText);
@@ -24,19 +21,19 @@ TEST_F(Importing, APlanFindsItsMapAndIsComparedWithOurs) {
 }
 
 TEST_F(Importing, APlanWaitsForItsMapAndItsScenario) {
-  drop({sample("paths.txt")});
+  drop({planSample("paths.txt")});
   EXPECT_THAT(notice(), HasSubstr("names no map"));
-  drop({sample("hall.map")});
+  drop({planSample("hall.map")});
   EXPECT_THAT(textOf("remark"), HasSubstr("goals are unknown"));
   EXPECT_EQ(pixelsOf(workspace.theme().goal), 0);
-  drop({sample("hall.scen")});
+  drop({planSample("hall.scen")});
   EXPECT_TRUE(run().imported);
   EXPECT_GT(pixelsOf(workspace.theme().goal), 0);
   choose("axes", "(x, y)");
   settle();
   EXPECT_THAT(notice(), HasSubstr("violations"));
 
-  drop({sample("tracker.csv"), sample("hall.scen")});
+  drop({planSample("tracker.csv"), planSample("hall.scen")});
   choose("planChoice", "1 agent");
   settle();
   EXPECT_EQ(run().plan.agentCount(), 1);
@@ -44,15 +41,15 @@ TEST_F(Importing, APlanWaitsForItsMapAndItsScenario) {
 
 TEST_F(Importing, APlanThatCannotLieOnTheOpenMapWaitsForItsOwn) {
   drop({scratch.save("tiny", drawn({"aA"}))});
-  drop({sample("league-2023.json")});
+  drop({planSample("league-2023.json")});
   EXPECT_THAT(notice(), HasSubstr("Open the map now"));
-  drop({sample("hall.map")});
+  drop({planSample("hall.map")});
   EXPECT_EQ(textOf("tasks_finished"), "2");
   EXPECT_EQ(find<QTableView>("eventTable")->model()->index(1, 2).data(), "vertex conflict");
 }
 
 TEST_F(Importing, AFrozenRunSaysSoAndLeadsThere) {
-  drop({sample("hall.map"),
+  drop({planSample("hall.map"),
         scratch.write("out.json",
                       R"({"start": [[0, 0, "E"], [0, 4, "N"]], "actualPaths": ["F,F,W,W,W", "C,F,W,W,W"],
     "tasks": [[0, 0, 4], [1, 0, 0], [2, 2, 2]], "events": [[[0, 0, "assigned"], [2, 0, "assigned"]], [[1, 0, "assigned"]]]})")});
@@ -114,7 +111,7 @@ TEST_F(Importing, ARefusalSaysWhatToDo) {
 
 TEST_F(Importing, ViolationsAreEventsAndTheBannerOffersTheCure) {
   drop({scratch.write("p.txt", "Agent 0: (0,0)->(0,1)\nAgent 1: (0,3)->(0,2)->(0,1)->(0,0)"),
-        sample("hall.map")});
+        planSample("hall.map")});
   press(Qt::Key_N);
   EXPECT_EQ(step(), 2);
   EXPECT_THAT(textOf("inspector"), HasSubstr("0 and 1 are both on (1, 0)"));
@@ -126,7 +123,7 @@ TEST_F(Importing, ViolationsAreEventsAndTheBannerOffersTheCure) {
 }
 
 TEST_F(Importing, AChangedFileIsReloadedInPlace) {
-  drop({scratch.write("p.txt", "0:(0,0)\n1:(1,0)\n2:(2,0)"), sample("hall.map")});
+  drop({scratch.write("p.txt", "0:(0,0)\n1:(1,0)\n2:(2,0)"), planSample("hall.map")});
   press(Qt::Key_End);
   press(Qt::Key_Plus);
   const ui::Camera camera = workspace.viewpoint.camera();
@@ -138,7 +135,7 @@ TEST_F(Importing, AChangedFileIsReloadedInPlace) {
 }
 
 TEST_F(Importing, AFilesOwnWordsStayTextInTheInspector) {
-  drop({sample("league-2023.json"), sample("hall.map")});
+  drop({planSample("league-2023.json"), planSample("hall.map")});
   press(Qt::Key_N);
   press(Qt::Key_N);
   EXPECT_THAT(textOf("inspector"), HasSubstr("<i>late</i>"));
