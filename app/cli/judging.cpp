@@ -122,19 +122,4 @@ void printWarnings(const Product& product, std::string_view prefix) {
     std::cerr << "warning: " << prefix << printable(warning) << '\n';
 }
 
-SolveSource solveSource(const std::string& map, const std::string& scenario, const MapReading& mapReading,
-                        const Setup& setup) {
-  const Text mapText = readText(pathFromUtf8(map));
-  const NamedMap namedMap = parseNamedMap(mapText, mapReading);
-  if (scenario.empty() && detectKind(mapText) != FileKind::Instance)
-    throw Error("this command needs a scenario after the map");
-  const auto rows = std::make_shared<const Scenario>(
-      parseAgents(scenario.empty() ? mapText : readText(pathFromUtf8(scenario))));
-  if (rows->starts.empty())
-    throw Error(rows->name, "this file holds no agents. Name a scenario after it, or add some in the window");
-  for (const std::string& doubt : doubtsAbout(namedMap, *rows, setup.mode))
-    std::cerr << "warning: " << printable(doubt) << '\n';
-  return {namedMap, rows, setup};
-}
-
 }  // namespace antstick::app

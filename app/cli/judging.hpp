@@ -26,9 +26,6 @@ InputFile preloaded(const std::string& path);
 /// Without a `scenario` file, a map that holds agents serves as one.
 PlanSource planSource(InputFile plan, const Text& map, const MapReading& mapReading,
                       const std::string& scenario, const Reading& reading);
-/// Reads both files, and warns of what is doubtful. The map's file may hold the agents too.
-SolveSource solveSource(const std::string& map, const std::string& scenario, const MapReading& mapReading,
-                        const Setup& setup);
 SessionSource sessionSource(InputFile session, std::optional<int> index);
 
 /// Produces the run. Its errors name the flags that would help: `indexFlag` chooses among a file's plans.

@@ -21,7 +21,9 @@ namespace {
 
 CLI::App* addSolve(CLI::App& app, SolveCommand& solve) {
   CLI::App* command = app.add_subcommand("solve", "Solve an instance and check the plan");
-  command->add_option("map", solve.map, "A map in any format that antstick knows")
+  command
+      ->add_option("map", solve.map,
+                   "A map in any format that antstick knows; or a scenario alone, if its map lies near it")
       ->required()
       ->type_name("MAP");
   command->add_option("scenario", solve.scenario, "The agents, unless the map's file holds them")

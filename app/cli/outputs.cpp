@@ -9,9 +9,12 @@
 #endif
 
 #include <iostream>
+#include <map>
 
 #include "solver/formats/format.hpp"
 #include "solver/formats/text/atomic_write.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
 
 namespace antstick::app {
 namespace {
@@ -53,11 +56,31 @@ void requireUnnamed(std::vector<std::string> inputs, const std::vector<std::stri
   }
 }
 
-void requireSafeOutputs(std::vector<std::string> inputs, const std::vector<std::string>& outputs) {
+void replaceKeepingBackups(const std::vector<std::string>& paths, const std::function<void()>& write) {
+  const auto bytesOf = [](const std::string& path) {
+    return readBytes(pathFromUtf8(path), limits::kFileBytes);
+  };
+  std::map<std::string, std::string> former;
+  for (const std::string& path : paths) {
+    if (std::error_code ignored; std::filesystem::is_regular_file(pathFromUtf8(path), ignored))
+      former[path] = bytesOf(path);
+  }
+  write();
+  for (const auto& file : former) {
+    if (bytesOf(file.first) == file.second) continue;
+    writeOutput(file.first + ".bak", [&](std::ostream& out) { out << file.second; });
+    std::cerr << "warning: " << printable(file.first) << " was replaced. Its last version is now "
+              << printable(file.first) << ".bak\n";
+  }
+}
+
+void requireSafeOutputs(std::vector<std::string> inputs, std::vector<std::string> outputs,
+                        const std::string& session) {
+  outputs.push_back(session);
   requireUnnamed(std::move(inputs), outputs);
   for (const std::string& output : outputs) {
     if (const auto kind = kindOfFile(pathFromUtf8(output));
-        kind && kind != FileKind::Plan && kind != FileKind::Session)
+        kind && kind != FileKind::Plan && (kind != FileKind::Session || output != session))
       throw Error(output, "this is a " + std::string(nameOf(*kind)) + ", and would be overwritten");
   }
 }

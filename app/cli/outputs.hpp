@@ -9,12 +9,16 @@
 /// Guards against the slips of the hand that would cost the user a file.
 namespace antstick::app {
 
-/// Throws `Error` if an output is named twice, would replace a map or a scenario, or has no folder.
-/// Empty names are passed over.
-void requireSafeOutputs(std::vector<std::string> inputs, const std::vector<std::string>& outputs);
+/// Throws `Error` if an output is named twice, would replace a map or a scenario, or has no folder. Only
+/// `session` may replace a session. Empty names are passed over.
+void requireSafeOutputs(std::vector<std::string> inputs, std::vector<std::string> outputs,
+                        const std::string& session = {});
 
 /// The same for outputs that are meant to be maps and scenarios.
 void requireUnnamed(std::vector<std::string> inputs, const std::vector<std::string>& outputs);
+
+/// Lets `write` replace these files. Each that it changes is kept as NAME.bak, with a warning.
+void replaceKeepingBackups(const std::vector<std::string>& paths, const std::function<void()>& write);
 
 /// Writes atomically, or to standard output if the path names that. Does nothing for an empty path.
 void writeOutput(const std::string& path, const std::function<void(std::ostream&)>& write);

@@ -5,6 +5,7 @@
 
 #include "app/cli/judging.hpp"
 #include "app/cli/outputs.hpp"
+#include "app/cli/solve_command.hpp"
 #include "app/cli/summary.hpp"
 #include "app/cli/terminal.hpp"
 #include "app/cli/user_solver_flags.hpp"
@@ -125,7 +126,8 @@ void ShrinkCommand::write(const SmallCase& found) const {
 }
 
 ExitCode ShrinkCommand::run() const {
-  requireUnnamed({first_, scenario_}, {stem_ + ".map", stem_ + ".scen", stem_ + ".txt"});
+  const std::vector<std::string> outputs{stem_ + ".map", stem_ + ".scen", stem_ + ".txt"};
+  requireUnnamed({first_, scenario_}, outputs);
   const CtrlC ctrlC;
   std::optional<SmallCase> found;
   try {
@@ -153,7 +155,7 @@ ExitCode ShrinkCommand::run() const {
     if (json_) printJson(std::cout, {{"failure", nullptr}, {"reason", reason}});
     return ExitCode::NothingFails;
   }
-  write(*found);
+  replaceKeepingBackups(outputs, [&] { write(*found); });
   if (json_) {
     if (!found->isMinimal()) std::cerr << "warning: " << found->describe() << '\n';
     printJson(std::cout, caseJson(*found));

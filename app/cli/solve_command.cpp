@@ -9,6 +9,8 @@
 #include "app/cli/terminal.hpp"
 #include "solver/control/watch.hpp"
 #include "solver/formats/format.hpp"
+#include "solver/formats/instances/find_files.hpp"
+#include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/reports/events_csv.hpp"
 #include "solver/formats/reports/result_file.hpp"
 #include "solver/formats/session/session.hpp"
@@ -49,7 +51,7 @@ Product solveInTerminal(const Source& source) {
 }  // namespace
 
 ExitCode SolveCommand::run() const {
-  requireSafeOutputs({map, scenario}, {plan, events, session});
+  requireSafeOutputs({map, scenario}, {plan, events}, session);
   SolveSource source = solveSource(map, scenario, mapReading, setup);
   source.options = options;
   source.solver = solver;
@@ -84,6 +86,26 @@ ExitCode SolveCommand::run() const {
     printSummary(std::cout, *outcome.run);
   }
   return solved ? ExitCode::Success : ExitCode::NoValidPlan;
+}
+
+SolveSource solveSource(const std::string& first, const std::string& scenario, const MapReading& mapReading,
+                        const Setup& setup) {
+  const Text text = readText(pathFromUtf8(first));
+  const bool isScenario = scenario.empty() && detectKind(text) == FileKind::Scenario;
+  const NamedMap namedMap =
+      isScenario
+          ? parseNamedMap(readText(findMap(pathFromUtf8(first), parseAgents(text), "Name the map before it")),
+                          mapReading)
+          : parseNamedMap(text, mapReading);
+  if (scenario.empty() && !isScenario && detectKind(text) != FileKind::Instance)
+    throw Error("this command needs a scenario after the map");
+  const auto rows = std::make_shared<const Scenario>(
+      parseAgents(scenario.empty() ? text : readText(pathFromUtf8(scenario))));
+  if (rows->starts.empty())
+    throw Error(rows->name, "this file holds no agents. Name a scenario after it, or add some in the window");
+  for (const std::string& doubt : doubtsAbout(namedMap, *rows, setup.mode))
+    std::cerr << "warning: " << printable(doubt) << '\n';
+  return {namedMap, rows, setup};
 }
 
 }  // namespace antstick::app

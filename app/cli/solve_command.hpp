@@ -6,6 +6,7 @@
 #include "solver/experiment/outside/user_solver.hpp"
 #include "solver/formats/instances/setup.hpp"
 #include "solver/model/options.hpp"
+#include "solver/sources/source.hpp"
 
 namespace antstick::app {
 
@@ -24,5 +25,10 @@ struct SolveCommand {
 
   ExitCode run() const;
 };
+
+/// Reads an instance, and warns of what is doubtful. Without `scenario`, the first file is a map that holds
+/// its agents, or a scenario whose map lies near it.
+SolveSource solveSource(const std::string& first, const std::string& scenario, const MapReading& mapReading,
+                        const Setup& setup);
 
 }  // namespace antstick::app

@@ -73,7 +73,7 @@ void printWhatIf(const Run& before, const Run& after, const Trials& trials) {
 }  // namespace
 
 ExitCode WhatIfCommand::run() const {
-  requireSafeOutputs({input.first, input.plan, input.scenario}, {plan, session});
+  requireSafeOutputs({input.first, input.plan, input.scenario}, {plan}, session);
   Product before;
   try {
     before = judge(input.source("whatif"), "--index");

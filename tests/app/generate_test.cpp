@@ -18,5 +18,14 @@ TEST(GenerateCommand, ReproducesTheShippedCity) {
     EXPECT_TRUE(contentOf(scratch.path(name)) == contentOf(sourceFile("maps/" + name))) << name;
 }
 
+TEST(GenerateCommand, KeepsTheLastVersionOfAFileThatItChanges) {
+  const Scratch scratch;
+  scratch.write("mine.map", "drawn by hand");
+  const std::vector<std::string> command{"antstick-cli", "generate", "maze", "--out", scratch.path("mine")};
+  EXPECT_THAT(runProgram(command).err, HasSubstr("mine.map.bak"));
+  EXPECT_EQ(runProgram(command).err, "");
+  EXPECT_EQ(contentOf(scratch.path("mine.map.bak")), "drawn by hand");
+}
+
 }  // namespace
 }  // namespace antstick::test

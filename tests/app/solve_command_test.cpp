@@ -140,5 +140,24 @@ TEST_F(SolveCommand, WritesASessionThatCheckOpensAlone) {
   EXPECT_THAT(cut.err, HasSubstr("cut off"));
 }
 
+TEST_F(SolveCommand, AScenarioAloneFindsItsMapOrSaysWhereItLooked) {
+  const std::string scenario = scratch.save("x", drawn({"a.A"}));
+  EXPECT_THAT(runProgram({"antstick-cli", "solve", scenario, "--json"}).out, HasSubstr(R"("solved")"));
+  std::filesystem::remove(scratch.path("x.map"));
+  const Finished lost = runProgram({"antstick-cli", "solve", scenario});
+  EXPECT_EQ(lost.code, 2);
+  EXPECT_THAT(lost.err, HasSubstr("is not beside it"));
+}
+
+TEST_F(SolveCommand, OnlyASessionReplacesASession) {
+  const std::string session = scratch.path("s.antstick");
+  ASSERT_EQ(solveDrawn({"a.A"}, {"--session", session}).code, 0);
+  const std::string before = contentOf(session);
+  for (const char* flag : {"--plan", "--events"})
+    EXPECT_THAT(solveDrawn({"a.A"}, {flag, session}).err,
+                HasSubstr("this is a session, and would be overwritten"));
+  EXPECT_EQ(contentOf(session), before);
+}
+
 }  // namespace
 }  // namespace antstick::test

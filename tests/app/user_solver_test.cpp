@@ -123,5 +123,13 @@ TEST(ShrinkCommand, TakesAnEventOfASession) {
               HasSubstr("there is no event 99999"));
 }
 
+TEST(ShrinkOutputs, KeepTheLastVersionOfWhatTheyReplace) {
+  const Scratch scratch;
+  scratch.write("k.txt", "my notes");
+  runProgram({"antstick-cli", "shrink", scratch.save("x", drawn({"a..A"})), "--solver", "false", "--out",
+              scratch.path("k")});
+  EXPECT_EQ(contentOf(scratch.path("k.txt.bak")), "my notes");
+}
+
 }  // namespace
 }  // namespace antstick::test
