@@ -71,17 +71,26 @@ CLI::Validator wholeNumber(std::int64_t least, std::int64_t most) {
   return {check, ""};
 }
 
+void addSeed(CLI::App& command, std::uint64_t& seed, const std::string& help) {
+  command.add_option("--seed", seed, help + " (default: 0)")
+      ->transform(wholeNumber(0, std::numeric_limits<std::int64_t>::max()))
+      ->type_name("N");
+}
+
+void addThreads(CLI::App& command, int& threads, const std::string& help) {
+  constexpr int kMost = 1024;
+  command.add_option("--threads", threads, help + " (default: every core)")
+      ->transform(wholeNumber(0, kMost))
+      ->type_name("N");
+}
+
 void addSearchFlags(CLI::App& command, Setup& setup, Options& options) {
   command.add_option("--connectivity", setup.connectivity, "Neighbours per cell (default: 4)")
       ->check(CLI::IsMember({"4", "8"}))
       ->type_name("N");
 
-  command.add_option("--seed", options.seed, "Seed for methods that draw random numbers (default: 0)")
-      ->transform(wholeNumber(0, std::numeric_limits<std::int64_t>::max()))
-      ->type_name("N");
-  command.add_option("--threads", options.threads, "Threads to use (default: every core)")
-      ->transform(wholeNumber(0, 1024))
-      ->type_name("N");
+  addSeed(command, options.seed, "Seed for methods that draw random numbers");
+  addThreads(command, options.threads, "Threads to use");
   const auto storeLimit = [&options](const std::string& text) {
     options.timeLimit = parsePositive("--time-limit", "seconds", text);
   };

@@ -18,6 +18,9 @@ void addSolverFlags(CLI::App& command, Setup& setup, Options& options);
 /// Those of them that any solver takes: moves, seed, threads and time limit.
 void addSearchFlags(CLI::App& command, Setup& setup, Options& options);
 
+void addSeed(CLI::App& command, std::uint64_t& seed, const std::string& help);
+void addThreads(CLI::App& command, int& threads, const std::string& help);
+
 /// Adds the options for maps that come as an image, or several to a file.
 void addMapFlags(CLI::App& command, MapReading& reading);
 

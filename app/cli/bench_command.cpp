@@ -92,11 +92,12 @@ ExitCode BenchCommand::run() const {
     if (!(out << sweepLine(row)).flush())
       throw Error(csv, "cannot be written. Its complete rows are kept: add --resume to go on");
     if (cellOf(row, "status") == "solved") ++solved;
-    std::cerr << '[' << index + 1 << '/' << jobs.size() << "] " << cellOf(row, "scenario")
+    std::cerr << '[' << index + 1 << '/' << jobs.size() << "] " << printable(cellOf(row, "scenario"))
               << (agentCounts.size() > 1 ? ", " + counted(*jobs[index].setup.agents, "agent") : "") << ": "
-              << cellOf(row, "status") << (cellOf(row, "reason").empty() ? "" : ": ") << cellOf(row, "reason")
-              << '\n';
-    if (!cellOf(row, "warnings").empty()) std::cerr << "warning: " << cellOf(row, "warnings") << '\n';
+              << cellOf(row, "status") << (cellOf(row, "reason").empty() ? "" : ": ")
+              << printable(cellOf(row, "reason")) << '\n';
+    if (!cellOf(row, "warnings").empty())
+      std::cerr << "warning: " << printable(cellOf(row, "warnings")) << '\n';
   }
   (isStandardOutput(csv) ? std::cerr : std::cout)
       << "Solved " << grouped(solved) << " of "

@@ -19,8 +19,7 @@ void printList(const std::vector<std::string>& lines) {
   if (!lines.empty()) std::cout << '\n';
   for (int i = 0; i < std::min(kMostListed, countOf(lines)); ++i)
     std::cout << "  " << printable(lines[i]) << '\n';
-  if (countOf(lines) > kMostListed)
-    std::cout << "  and " << grouped(countOf(lines) - kMostListed) << " more, which --json lists\n";
+  printRest(std::cout, countOf(lines), kMostListed);
 }
 
 void printVerdict(const Run& run, const std::vector<Violation>& violations) {
@@ -54,18 +53,9 @@ void printVerdict(const Run& run, const std::vector<Violation>& violations) {
 }  // namespace
 
 ExitCode CheckCommand::run() const {
-  Product judged;
-  try {
-    judged = judge(input.source("check"), "--index");
-  } catch (const EmptyPlan& error) {
-    std::cerr << printable(error.what()) << '\n';
-    if (json) {
-      std::cout
-          << R"({"valid": false, "agents": 0, "makespan": 0, "distance": 0, "sum_of_costs": 0, "violations": [], "reason": "the file has no steps"})"
-          << '\n';
-    }
-    return ExitCode::NoValidPlan;
-  }
+  const std::optional<Product> read = judgeOrReport(input.source("check"), json);
+  if (!read) return ExitCode::NoValidPlan;
+  const Product& judged = *read;
   const Run& run = *judged.run;
   const std::vector<Violation> violations = violationsOf(run);
   if (json) {

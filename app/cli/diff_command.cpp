@@ -1,6 +1,5 @@
 #include "app/cli/diff_command.hpp"
 
-#include <iomanip>
 #include <iostream>
 
 #include "app/cli/judging.hpp"
@@ -75,27 +74,22 @@ nlohmann::ordered_json diffJson(const Diff& found, const Product& a, const Produ
 
 void printDiff(const Diff& found, const Run& a, const Run& b) {
   constexpr int kMostListed = 10;
-  const auto printRow = [](std::string_view label, const std::vector<std::string>& cells) {
-    std::cout << "  " << std::left << std::setw(22) << label << std::right;
-    for (const std::string& cell : cells) std::cout << std::setw(12) << cell;
-    std::cout << '\n';
-  };
   std::cout << describe(found);
   if (const AgentChange* first = found.first())
     std::cout << " The first to part is agent " << first->agent << ", at step " << first->parting << '.';
   std::cout << "\n\n";
-  printRow("", {"A", "B"});
-  for (const auto& [inA, inB] : sharedFigures(a, b)) printRow(inA.label, {inA.text(), inB.text()});
+  printFigureRow(std::cout, "", {"A", "B"});
+  for (const auto& [inA, inB] : sharedFigures(a, b))
+    printFigureRow(std::cout, inA.label, {inA.text(), inB.text()});
   if (found.agents.empty()) return;
   std::cout << '\n';
-  printRow("Arrival of", {"A", "B", "Parts at"});
+  printFigureRow(std::cout, "Arrival of", {"A", "B", "Parts at"});
   const auto orDash = [](std::optional<Step> step) { return step ? grouped(*step) : "-"; };
   for (const AgentChange& change :
        std::span(found.agents).first(std::min(kMostListed, countOf(found.agents))))
-    printRow("agent " + std::to_string(change.agent),
-             {orDash(change.arrivalA), orDash(change.arrivalB), grouped(change.parting)});
-  if (countOf(found.agents) > kMostListed)
-    std::cout << "  and " << grouped(countOf(found.agents) - kMostListed) << " more, which --json lists\n";
+    printFigureRow(std::cout, "agent " + std::to_string(change.agent),
+                   {orDash(change.arrivalA), orDash(change.arrivalB), grouped(change.parting)});
+  printRest(std::cout, countOf(found.agents), kMostListed);
 }
 
 }  // namespace

@@ -64,8 +64,7 @@ void printTable(const std::string& title, const std::vector<std::string>& header
   std::cout << '\n' << title << '\n';
   printRow(header);
   for (int index = 0; index < std::min(kMostRows, countOf(items)); ++index) printRow(cells(items[index]));
-  if (countOf(items) > kMostRows)
-    std::cout << "  and " << grouped(countOf(items) - kMostRows) << " more, which --json lists\n";
+  printRest(std::cout, countOf(items), kMostRows);
 }
 
 void printProfile(const History& history, const Profile& profile, const Prospect& prospect) {
@@ -95,13 +94,9 @@ void printProfile(const History& history, const Profile& profile, const Prospect
 }  // namespace
 
 ExitCode ExplainCommand::run() const {
-  Product product;
-  try {
-    product = judge(input.source("explain"), "--index");
-  } catch (const EmptyPlan& error) {
-    std::cerr << printable(error.what()) << '\n';
-    return ExitCode::NoValidPlan;
-  }
+  std::optional<Product> read = judgeOrReport(input.source("explain"), json);
+  if (!read) return ExitCode::NoValidPlan;
+  Product& product = *read;
   const History history(product.run);
   Prospect prospect;
   try {

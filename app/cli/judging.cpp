@@ -63,8 +63,21 @@ Product judge(const Source& source, std::string_view indexFlag) {
     throw Error(std::string(error.what()) + ". Name it with --scen");
   } catch (const ChoiceMissing& error) {
     for (int index = 0; index < std::min(kMostListed, countOf(error.choices)); ++index)
-      std::cerr << "  " << index << ": " << error.choices[index] << '\n';
+      std::cerr << "  " << index << ": " << printable(error.choices[index]) << '\n';
     throw Error(error.what() + (". Choose one with " + std::string(indexFlag)) + " N");
+  }
+}
+
+std::optional<Product> judgeOrReport(const Source& source, bool json) {
+  try {
+    return judge(source, "--index");
+  } catch (const EmptyPlan& error) {
+    std::cerr << printable(error.what()) << '\n';
+    if (json)
+      std::cout << R"({"valid": false, "agents": 0, "makespan": 0, "distance": 0, "sum_of_costs": 0, )"
+                   R"("violations": [], "reason": "the file has no steps"})"
+                << '\n';
+    return std::nullopt;
   }
 }
 

@@ -31,6 +31,10 @@ SessionSource sessionSource(InputFile session, std::optional<int> index);
 /// Produces the run. Its errors name the flags that would help: `indexFlag` chooses among a file's plans.
 Product judge(const Source& source, std::string_view indexFlag);
 
+/// The same for a command's one run. None for a plan without steps, which it reports, under `json` as an
+/// object too.
+std::optional<Product> judgeOrReport(const Source& source, bool json);
+
 /// The errors that a plan's file records, each with its event.
 std::vector<std::pair<Event, const Report*>> reportsOf(const Run& run);
 

@@ -112,12 +112,8 @@ CLI::App* addWhatIf(CLI::App& app, WhatIfCommand& whatIf) {
       ->transform(wholeNumber(1, limits::kTrials))
       ->needs(delays)
       ->type_name("N");
-  command->add_option("--seed", whatIf.seed, "The seed of the first trial (default: 0)")
-      ->transform(wholeNumber(0, std::numeric_limits<std::int64_t>::max()))
-      ->type_name("S");
-  command->add_option("--threads", whatIf.threads, "For the trials (default: every core)")
-      ->transform(wholeNumber(0, 1024))
-      ->type_name("N");
+  addSeed(*command, whatIf.seed, "The seed of the first trial");
+  addThreads(*command, whatIf.threads, "For the trials");
   command->add_option("--plan", whatIf.plan, "Write the fork's plan, in the result.txt layout")
       ->type_name("OUT.txt");
   command->add_option("--session", whatIf.session, "Write a session of the fork and its parent")
@@ -194,9 +190,7 @@ CLI::App* addGenerate(CLI::App& app, GenerateCommand& generate) {
       ->type_name("N");
   addChoice<Placement>(*command, "--placement", generate.placement,
                        "Where starts and goals lie (default: scattered)");
-  command->add_option("--seed", generate.seed, "The same seed gives the same files (default: 0)")
-      ->transform(wholeNumber(0, std::numeric_limits<std::int64_t>::max()))
-      ->type_name("N");
+  addSeed(*command, generate.seed, "The same seed gives the same files");
   return command;
 }
 

@@ -12,11 +12,18 @@
 
 namespace antstick::app {
 
+void printFigureRow(std::ostream& out, std::string_view label, const std::vector<std::string>& cells) {
+  out << "  " << std::left << std::setw(22) << label << std::right;
+  for (const std::string& cell : cells) out << std::setw(12) << cell;
+  out << '\n';
+}
+
+void printRest(std::ostream& out, int count, int shown) {
+  if (count > shown) out << "  and " << grouped(count - shown) << " more, which --json lists\n";
+}
+
 void printFigures(std::ostream& out, const Run& run) {
-  for (const Figure& figure : shownFiguresOf(run)) {
-    out << "  " << std::left << std::setw(22) << figure.label << std::right << std::setw(12) << figure.text()
-        << '\n';
-  }
+  for (const Figure& figure : shownFiguresOf(run)) printFigureRow(out, figure.label, {figure.text()});
 }
 
 void printSummary(std::ostream& out, const Run& run) {

@@ -11,6 +11,10 @@ namespace antstick::app {
 /// For people.
 void printSummary(std::ostream& out, const Run& run);
 void printFigures(std::ostream& out, const Run& run);
+/// A label, and figures in columns.
+void printFigureRow(std::ostream& out, std::string_view label, const std::vector<std::string>& cells);
+/// Ends a list that shows only its first items.
+void printRest(std::ostream& out, int count, int shown);
 /// For programs: one object, whose keys docs/command-line.md defines.
 nlohmann::ordered_json outcomeJson(const Instance& instance, const Outcome& outcome);
 void printJson(std::ostream& out, const nlohmann::ordered_json& json);

@@ -5,7 +5,7 @@
 
 namespace antstick::app {
 
-CLI::Option* addUserSolverFlags(CLI::App& command, std::optional<UserSolver>& solver, Mode& mode) {
+void addUserSolverFlags(CLI::App& command, std::optional<UserSolver>& solver, Mode& mode) {
   constexpr const char* kGroup = "Your own solver";
   const auto store = [&](const std::string& text) {
     splitCommand(text);
@@ -33,7 +33,6 @@ CLI::Option* addUserSolverFlags(CLI::App& command, std::optional<UserSolver>& so
       ->needs(option)
       ->type_name("NAME")
       ->group(kGroup);
-  return option;
 }
 
 }  // namespace antstick::app

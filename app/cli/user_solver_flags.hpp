@@ -8,7 +8,7 @@
 namespace antstick::app {
 
 /// Adds `--solver` and `--solver-input`, after the command's `--mode`. With a solver, the default mode is
-/// labelled MAPF. Returns the first.
-CLI::Option* addUserSolverFlags(CLI::App& command, std::optional<UserSolver>& solver, Mode& mode);
+/// labelled MAPF.
+void addUserSolverFlags(CLI::App& command, std::optional<UserSolver>& solver, Mode& mode);
 
 }  // namespace antstick::app

@@ -1,7 +1,6 @@
 #include "app/cli/whatif_command.hpp"
 
 #include <algorithm>
-#include <iomanip>
 #include <iostream>
 #include <numeric>
 
@@ -51,11 +50,10 @@ void printWhatIf(const Run& before, const Run& after, const Trials& trials) {
   for (const Change& change : after.fork->ownChanges()) std::cout << "What if: " << describe(change) << '\n';
   std::cout << (after.followsStepRule() ? "The run goes on under the step rule.\n"
                                         : "The plan is executed in order.\n")
-            << priceOf(after, before, diff(after.plan, before.plan)) << ".\n\n"
-            << std::setw(36) << "Before" << std::setw(12) << "After" << '\n';
+            << priceOf(after, before, diff(after.plan, before.plan)) << ".\n\n";
+  printFigureRow(std::cout, "", {"Before", "After"});
   for (const auto& [was, is] : sharedFigures(before, after))
-    std::cout << "  " << std::left << std::setw(22) << was.label << std::right << std::setw(12) << was.text()
-              << std::setw(12) << is.text() << '\n';
+    printFigureRow(std::cout, was.label, {was.text(), is.text()});
   if (trials.makespans.empty()) return;
   const auto [least, most] = std::ranges::minmax(trials.makespans);
   std::cout << "\nThat is the first of " << counted(countOf(trials.makespans), "trial")
@@ -74,19 +72,18 @@ void printWhatIf(const Run& before, const Run& after, const Trials& trials) {
 
 ExitCode WhatIfCommand::run() const {
   requireSafeOutputs({input.first, input.plan, input.scenario}, {plan}, session);
-  Product before;
-  try {
-    before = judge(input.source("whatif"), "--index");
-  } catch (const EmptyPlan& error) {
-    std::cerr << printable(error.what()) << '\n';
-    return ExitCode::NoValidPlan;
-  }
+  const std::optional<Product> read = judgeOrReport(input.source("whatif"), json);
+  if (!read) return ExitCode::NoValidPlan;
+  const Product& before = *read;
   printWarnings(before);
   if (const Total violations = before.run->metrics.events[EventKind::Violation]; violations > 0) {
     std::cerr << "this plan has " << counted(violations, "violation")
               << ", and only a valid one can be changed. Run check on it\n";
     return ExitCode::NoValidPlan;
   }
+  if (changes.empty() && flips.empty() && !delays)
+    std::cerr << "warning: no change is given, such as --hold or --block\n";
+  if (seed != 0 && !delays) std::cerr << "warning: --seed is used only with --delays\n";
   std::vector<Change> fixed = changes;
   for (const EventId id : flips) fixed.emplace_back(flipOf(*before.run, id));
   ForkSource source{before.run, fixed};

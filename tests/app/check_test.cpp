@@ -46,5 +46,15 @@ TEST(CheckCommand, AcceptsOurOwnPlansWithoutBeingToldHowTheyWereMade) {
   EXPECT_EQ(runProgram({"antstick-cli", "solve", planSample("instance.yaml")}).code, 0);
 }
 
+TEST(CheckCommand, ExplainAndWhatIfAnswerAPlanWithoutStepsAlike) {
+  const Scratch scratch;
+  const std::string plan = scratch.write("p.txt", "agents=2\nsolved=0\nsolution=\n");
+  for (const char* command : {"check", "explain", "whatif"}) {
+    const Finished run = runProgram({"antstick-cli", command, planSample("hall.map"), plan, "--json"});
+    EXPECT_EQ(run.code, 1);
+    EXPECT_EQ(nlohmann::json::parse(run.out).at("valid"), false);
+  }
+}
+
 }  // namespace
 }  // namespace antstick::test

@@ -76,5 +76,12 @@ TEST_F(WhatIfCommand, TellsNoPlanFromBadInput) {
   }
 }
 
+TEST(WhatIfFlags, ThoseThatDoNothingEarnAWarning) {
+  EXPECT_THAT(
+      runProgram({"antstick-cli", "whatif", sourceFile("tests/samples/session-v1.antstick"), "--seed", "3"})
+          .err,
+      testing::AllOf(HasSubstr("no change is given"), HasSubstr("--seed is used only with --delays")));
+}
+
 }  // namespace
 }  // namespace antstick::test
