@@ -121,5 +121,14 @@ TEST(Shrink, AChainStaysAChain) {
   EXPECT_EQ(found.sighting.instance.agentCount(), 4);
 }
 
+TEST(Shrink, ASolverThatAlwaysHangsNeedsFewRuns) {
+  const Scratch scratch;
+  const SmallCase found = shrinkFailure(labelledRooms(20, 20), scriptSolver(scratch, "sleep 600"),
+                                        {.timeLimit = 0.1}, {.threads = 1})
+                              .value();
+  EXPECT_EQ(found.sighting.instance.grid->cellCount(), 1);
+  EXPECT_LE(found.runs, 4);
+}
+
 }  // namespace
 }  // namespace antstick::test

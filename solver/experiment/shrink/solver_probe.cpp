@@ -9,6 +9,19 @@
 namespace antstick {
 namespace {
 
+/// Each cut that still hangs costs the whole time limit. A solver that hangs on anything is found out by
+/// these.
+std::vector<Instance> trivialInstances(const Instance& like) {
+  std::vector<Instance> trivial;
+  for (const int width : {1, 2}) {
+    Instance& instance = trivial.emplace_back(like);
+    instance.grid = std::make_shared<const Grid>(width, 1);
+    instance.starts = {Cell(0, 0)};
+    instance.goals = {Cell(width - 1, 0)};
+  }
+  return trivial;
+}
+
 EventId firstViolation(const History& history, ViolationKind kind) {
   const Events& events = history.events();
   return static_cast<EventId>(std::ranges::find_if(events,
@@ -82,6 +95,7 @@ SmallCase SolverProbe::shrinkFrom(Sighting first) {
       seen = failureOn(instance, plan, failure);
     return seen;
   };
+  if (isSlow) first.leads = trivialInstances(first.instance);
   SmallCase found{.sighting = std::move(first), .name = failure.name(), .words = failure.words()};
   try {
     if (pursuit_.found) pursuit_.found(found.sighting);
