@@ -65,13 +65,21 @@ void replaceKeepingBackups(const std::vector<std::string>& paths, const std::fun
     if (std::error_code ignored; std::filesystem::is_regular_file(pathFromUtf8(path), ignored))
       former[path] = bytesOf(path);
   }
-  write();
-  for (const auto& file : former) {
-    if (bytesOf(file.first) == file.second) continue;
-    writeOutput(file.first + ".bak", [&](std::ostream& out) { out << file.second; });
-    std::cerr << "warning: " << printable(file.first) << " was replaced. Its last version is now "
-              << printable(file.first) << ".bak\n";
+  const auto keepChanged = [&] {
+    for (const auto& file : former) {
+      if (bytesOf(file.first) == file.second) continue;
+      writeOutput(file.first + ".bak", [&](std::ostream& out) { out << file.second; });
+      std::cerr << "warning: " << printable(file.first) << " was replaced. Its last version is now "
+                << printable(file.first) << ".bak\n";
+    }
+  };
+  try {
+    write();
+  } catch (...) {
+    keepChanged();
+    throw;
   }
+  keepChanged();
 }
 
 void requireSafeOutputs(std::vector<std::string> inputs, std::vector<std::string> outputs,
