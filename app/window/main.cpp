@@ -84,7 +84,7 @@ int launch(int argc, char** argv) {
                  "Export the map at --step, or an animation from there, and exit. Needs no display")
       ->type_name("OUT.{png,svg,pdf,gif,mp4}");
   app.add_option("--lesson", launch.lesson, "Open this lesson")
-      ->transform(wholeNumber(1, ui::kLessonCount))
+      ->transform(wholeNumber(1, countOf(ui::kLessons)))
       ->type_name("N")
       ->excludes("files");
   addExportFlags(app, launch);

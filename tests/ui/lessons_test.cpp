@@ -382,5 +382,26 @@ TEST_F(Lessons, AClickerAloneWalksThemAllInAPresentation) {
   EXPECT_TRUE(find("summary")->isVisible());
 }
 
+TEST_F(Lessons, AChallengeKeepsItsTryUntilThePageIsReset) {
+  const auto turn = [&](Qt::Key key) {
+    press(key);
+    settle();
+  };
+  begin(7);
+  while (!workspace.course.page().isMet) turn(Qt::Key_PageDown);
+  const Instance first = run().instance;
+  for (const AgentId agent : {0, 1}) {
+    drag(find("sketch"), pixelOf(first.starts[agent]), pixelOf(first.goals[agent]));
+    settle();
+  }
+  EXPECT_THAT(answer(), HasSubstr("labels cost nothing"));
+  turn(Qt::Key_PageUp);
+  while (!workspace.course.page().isMet) turn(Qt::Key_PageDown);
+  EXPECT_EQ(run().instance.starts, first.goals);
+  pickFromMenu("restage");
+  settle();
+  EXPECT_EQ(run().instance.starts, first.starts);
+}
+
 }  // namespace
 }  // namespace antstick::test

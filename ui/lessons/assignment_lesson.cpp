@@ -31,7 +31,9 @@ void paintContraryMoves(QPainter& painter, const Workspace& workspace) {
     painter.drawLine(camera.toScreen(from), camera.toScreen(to));
 }
 
-Total leastTotal(const Workspace& workspace) { return solvedAs(workspace, Mode::Amapf).assignedDistance; }
+Total leastTotal(const Workspace& workspace) {
+  return solvedAs(workspace, Mode::Amapf).value_or(Metrics()).assignedDistance;
+}
 
 std::vector<Bar> totalBars(const Workspace& workspace) {
   const Metrics first =
@@ -78,7 +80,8 @@ Lesson assignmentLesson() {
         .choices = {"None, on any map", "One for each corridor", "It depends on the map"},
         .right =
             [](const Workspace& workspace) {
-              return solvedAs(workspace, Mode::Amapf).events[EventKind::Swap] == 0 ? 0 : 2;
+              return solvedAs(workspace, Mode::Amapf).value_or(Metrics()).events[EventKind::Swap] == 0 ? 0
+                                                                                                       : 2;
             },
         .answer =
             [](const Workspace&) {

@@ -12,7 +12,6 @@ class BarView : public QWidget {
   BarView() { setObjectName("lessonBars"); }
 
   void setBars(std::vector<Bar> bars);
-  const std::vector<Bar>& bars() const { return bars_; }
   QSize sizeHint() const override { return {100, countOf(bars_) * rowHeight()}; }
   QSize minimumSizeHint() const override { return sizeHint(); }
 

@@ -6,7 +6,7 @@ namespace {
 
 Total costAs(const Workspace& workspace, Mode mode) {
   const Run& run = runOn(workspace);
-  return (run.instance.mode == mode ? run.metrics : solvedAs(workspace, mode)).sumOfCosts;
+  return (run.instance.mode == mode ? run.metrics : solvedAs(workspace, mode).value_or(Metrics())).sumOfCosts;
 }
 
 double priceOfLabels(const Workspace& workspace) {
@@ -20,7 +20,9 @@ std::vector<Bar> costBars(const Workspace& workspace) {
 }
 
 QString tellPrice(const Workspace& workspace) {
-  if (costAs(workspace, Mode::Mapf) == 0) return "With labels, this has no plan to compare.";
+  if (costAs(workspace, Mode::Mapf) == 0)
+    return solvedAs(workspace, Mode::Mapf) ? "Every agent is on its own goal already, so labels cost nothing."
+                                           : "With labels, this has no plan to compare.";
   if (costAs(workspace, Mode::Amapf) == 0)
     return "Without labels, all are home already. So the whole cost is the price of labels.";
   return qt("The bars add up the steps until each agent is home. Labels cost " +

@@ -1,10 +1,10 @@
 #pragma once
 
+#include <array>
+
 #include "ui/state/lesson.hpp"
 
 namespace antstick::ui {
-
-inline constexpr int kLessonCount = 7;
 
 /// Every number in an answer comes from what is on stage.
 Lesson stickLesson();
@@ -15,9 +15,14 @@ Lesson assignmentLesson();
 Lesson toursLesson();
 Lesson labelsLesson();
 
+inline constexpr std::array kLessons{stickLesson,      swapLesson,  cuckooLesson, waitLesson,
+                                     assignmentLesson, toursLesson, labelsLesson};
+
 inline std::vector<Lesson> allLessons() {
-  return {stickLesson(),      swapLesson(),  cuckooLesson(), waitLesson(),
-          assignmentLesson(), toursLesson(), labelsLesson()};
+  std::vector<Lesson> lessons;
+  lessons.reserve(kLessons.size());
+  for (const auto make : kLessons) lessons.push_back(make());
+  return lessons;
 }
 
 }  // namespace antstick::ui

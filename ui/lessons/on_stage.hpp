@@ -20,11 +20,11 @@ inline std::optional<Event> firstOn(const Workspace& workspace, EventKind kind) 
 }
 
 /// The instance on stage, solved another way. These are tiny, so it is done on the spot.
-inline Metrics solvedAs(const Workspace& workspace, Mode mode, const Options& options = {}) {
+inline std::optional<Metrics> solvedAs(const Workspace& workspace, Mode mode) {
   Instance instance = runOn(workspace).instance;
   instance.mode = mode;
-  const Outcome outcome = solve(instance, options);
-  return outcome.run ? outcome.run->metrics : Metrics();
+  const Outcome outcome = solve(instance);
+  return outcome.run ? std::optional(outcome.run->metrics) : std::nullopt;
 }
 
 inline Bar barOf(const QString& label, Total value, const QColor& colour) {

@@ -68,7 +68,7 @@ void Course::open(int lesson) {
   }
   workspace.producer.compareWith({});
   workspace.notices.post({});
-  stage(lesson, 0);
+  turnTo(lesson, 0);
 }
 
 void Course::close() {
@@ -79,6 +79,7 @@ void Course::close() {
 
 void Course::abandon() {
   returnToRun_ = {};
+  keepTry();
   if (!std::exchange(open_, false)) return;
   workspace_.playback.pauseAt(0);
   workspace_.editor.discard();
@@ -88,18 +89,37 @@ void Course::abandon() {
   emit pageChanged();
 }
 
+void Course::keepTry() {
+  if (!open_ || !page().isMet || !hasTried()) return;
+  if (showsStick()) tries_[{lesson_, page_}] = stick_;
+  if (showsBoard()) tries_[{lesson_, page_}] = board_->tours();
+  if (workspace_.editor.isLesson()) tries_[{lesson_, page_}] = workspace_.editor.instance();
+}
+
+void Course::turnTo(int lesson, int index) {
+  keepTry();
+  stage(lesson, index);
+}
+
+void Course::restage() {
+  tries_.erase({lesson_, page_});
+  stage(lesson_, page_);
+}
+
 void Course::stage(int lesson, int index) {
   constexpr int kSlow = 1;
   constexpr int kBrisk = 4;
   open_ = true;
   lesson_ = lesson;
   page_ = index;
-  revealed_ = tried_ = false;
+  revealed_ = false;
+  tried_ = tries_.contains({lesson, index});
 
   const Page& shown = page();
   // The picture comes before any signal, because the views go by the new page from here on.
-  if (shown.stick) stick_ = *shown.stick;
+  if (shown.stick) stick_ = earlierTry<Stick>() != nullptr ? *earlierTry<Stick>() : *shown.stick;
   if (shown.isBoard) board_.emplace(instanceFromPicture(shown.picture), shown.search);
+  if (const auto* tours = earlierTry<Tours>()) board_->setTours(*tours);
   workspace_.playback.pauseAt(0);
   workspace_.playback.setLoop({});
   Look look;
@@ -111,7 +131,8 @@ void Course::stage(int lesson, int index) {
   if (hidesRun()) {
     workspace_.editor.discard();
   } else {
-    stageMap(instanceFromPicture(shown.picture));
+    stageMap(earlierTry<Instance>() != nullptr ? *earlierTry<Instance>()
+                                               : instanceFromPicture(shown.picture));
   }
   workspace_.fitClock();
   workspace_.playback.setSpeed(shown.stick || (shown.search && !shown.choices.isEmpty()) ? kBrisk
@@ -152,9 +173,9 @@ void Course::next() {
   if (isAsking()) {
     reveal(-1);
   } else if (!isOnLastPage()) {
-    stage(lesson_, page_ + 1);
+    turnTo(lesson_, page_ + 1);
   } else if (lesson_ + 1 < countOf(lessons_)) {
-    stage(lesson_ + 1, 0);
+    turnTo(lesson_ + 1, 0);
   } else {
     close();
   }
@@ -162,9 +183,9 @@ void Course::next() {
 
 void Course::previous() {
   if (page_ > 0) {
-    stage(lesson_, page_ - 1);
+    turnTo(lesson_, page_ - 1);
   } else if (lesson_ > 0) {
-    stage(lesson_ - 1, countOf(lessons_[lesson_ - 1].pages) - 1);
+    turnTo(lesson_ - 1, countOf(lessons_[lesson_ - 1].pages) - 1);
   }
 }
 

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <map>
+#include <variant>
+
 #include <QObject>
 
 #include "ui/state/lesson.hpp"
@@ -54,7 +57,7 @@ class Course : public QObject {
   void next();
   void previous();
   /// Puts the page back as it was.
-  void restage() { stage(lesson_, page_); }
+  void restage();
 
  signals:
   /// A page has opened, or the course has closed.
@@ -64,6 +67,17 @@ class Course : public QObject {
   void pictureChanged();
 
  private:
+  /// What the learner has made of a challenge.
+  using Try = std::variant<Stick, Tours, Instance>;
+
+  void keepTry();
+  /// Null if the page has none.
+  template <class Kind>
+  const Kind* earlierTry() const {
+    const auto found = tries_.find({lesson_, page_});
+    return found == tries_.end() ? nullptr : std::get_if<Kind>(&found->second);
+  }
+  void turnTo(int lesson, int index);
   void stage(int lesson, int index);
   void stageMap(Instance instance);
 
@@ -75,6 +89,8 @@ class Course : public QObject {
   bool revealed_ = false;
   int guess_ = -1;
   bool tried_ = false;
+  /// By lesson and page.
+  std::map<std::pair<int, int>, Try> tries_;
   Stick stick_;
   std::optional<TourBoard> board_;
   /// On a page that holds agents, its run without a hold.

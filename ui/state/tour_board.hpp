@@ -40,6 +40,7 @@ class TourBoard {
   /// A start chooses its agent. A goal goes to the end of that agent's tour, or out of it if it is there
   /// already.
   void click(Site site);
+  void setTours(Tours tours) { tours_ = std::move(tours); }
   void clear() { tours_ = sites().emptyTours(); }
   /// The best tours for this aim, out of all there are. Among equals it takes those that walk furthest.
   void aimFor(Aim aim);

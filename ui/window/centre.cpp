@@ -55,7 +55,8 @@ Centre::Centre(Workspace& workspace, const QList<QWidget*>& bars, TransportBar* 
     const bool hasDiagram = course.isOpen() && course.page().diagramRow;
     diagram->setVisible(hasDiagram);
     if (hasDiagram) {
-      column->setStretchFactor(stage, countOf(course.page().picture));
+      // A single row needs room above and below it, for the arcs of a swap.
+      column->setStretchFactor(stage, std::max(2, countOf(course.page().picture)));
       column->setStretchFactor(diagram, 5);
     }
     // These would give a prediction away. They keep their room, so that the map does not jump at the answer.
