@@ -183,7 +183,7 @@ Dossier eventDossier(const History& history, EventId id) {
   if (const std::string place =
           event.kind == EventKind::Violation ? whereWritten(history.run(), violationOf(event)) : "";
       !place.empty())
-    dossier.push_back({"In the file", {history.run().details().fileName + " has it on " + place + "."}});
+    dossier.push_back({"In the file", {"The plan has this on " + place + "."}});
   if (event.isQueued()) {
     const EventId root = waitChain(history, id).back();
     dossier.push_back({"The head of the queue",

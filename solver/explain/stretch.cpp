@@ -42,4 +42,9 @@ Stretch stretchBetween(const Instance& instance, Cell from, Cell to) {
   return connected ? search.shortestRoute(graph.nodeAt(from), graph.nodeAt(to)).cells : Stretch();
 }
 
+Stretch leftToRight(Stretch stretch) {
+  if (!stretch.empty() && stretch.front().x > stretch.back().x) std::ranges::reverse(stretch);
+  return stretch;
+}
+
 }  // namespace antstick

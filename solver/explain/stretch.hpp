@@ -17,4 +17,7 @@ Stretch stretchAlong(std::span<const Cell> cells, int at);
 /// A shortest way. Empty if there is none.
 Stretch stretchBetween(const Instance& instance, Cell from, Cell to);
 
+/// Turned so that left on the map is left in a diagram.
+Stretch leftToRight(Stretch stretch);
+
 }  // namespace antstick

@@ -21,9 +21,7 @@ Stretch stretchOf(const Workspace& workspace) {
       selected.empty()
           ? *std::ranges::max_element(run.routes, {}, [](const Route& each) { return each.cells.size(); })
           : run.routes[selected.front()];
-  Stretch stretch = stretchAlong(route.cells, countOf(route.cells) / 2);
-  if (stretch.front().x > stretch.back().x) std::ranges::reverse(stretch);
-  return stretch;
+  return leftToRight(stretchAlong(route.cells, countOf(route.cells) / 2));
 }
 
 }  // namespace

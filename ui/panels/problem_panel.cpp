@@ -70,7 +70,7 @@ void ProblemPanel::addMapRows() {
 }
 
 void ProblemPanel::addInstanceRows() {
-  mode_->addItems({"Any goal (AMAPF)", "Tours (CMAPF)", "Own goals (MAPF)"});
+  mode_->addItems(modeLabels());
   moves_->addItems({"4-connected", "8-connected"});
   nameControl(startOnGoals_, "startOnGoals", "Start on goals",
               "Put the agents on the first goals, as the paper does");

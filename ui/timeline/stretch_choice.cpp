@@ -99,10 +99,8 @@ void StretchChoice::chooseThrough(Cell cell) {
 }
 
 void StretchChoice::adopt(Stretch stretch, const std::string& description) {
-  // Left on the map should be left in the diagram.
-  if (!stretch.empty() && stretch.front().x > stretch.back().x) std::ranges::reverse(stretch);
   description_ = qt(description);
-  workspace_.selection.setStretch(std::move(stretch));
+  workspace_.selection.setStretch(leftToRight(std::move(stretch)));
   emit chosen();
 }
 

@@ -73,7 +73,7 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
   command_->setFixedHeight(4 * command_->fontMetrics().height() + 4);
   connect(templates, &QComboBox::activated, this,
           [=, this] { command_->setPlainText(templates->currentData().toString()); });
-  mode_->addItems({"Any goal (AMAPF)", "Tours (CMAPF)", "Own goals (MAPF)"});
+  mode_->addItems(modeLabels());
   mode_->setCurrentIndex(static_cast<int>(std::min(
       Mode::Mapf, named<Mode>(settings.value("solver/mode").toString().toStdString()).value_or(Mode::Mapf))));
   input_->addItems(

@@ -79,7 +79,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   addToolBarWith({file->openAction, file->examplesMenu->menuAction(), nullptr, run->solveAction,
                   run->stopAction, nullptr, compare->compareAction, edit->editAction, nullptr,
                   view->layersMenu->menuAction(), view->colourMenu->menuAction(), nullptr, lessons},
-                 debug->findField, view->zoomActions + QList{view->darkAction});
+                 debug->findField, view->zoomActions);
 
   auto* transport = new TransportBar(workspace.playback, run->transportActions + debug->transportActions,
                                      {view->lanesAction, view->diagramAction});

@@ -16,7 +16,6 @@ class ViewMenu : public QMenu {
   QMenu* colourMenu = nullptr;
   QAction* lanesAction = nullptr;
   QAction* diagramAction = nullptr;
-  QAction* darkAction = nullptr;
 
  private:
   void addLayers();
