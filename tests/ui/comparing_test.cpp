@@ -304,5 +304,18 @@ TEST_F(Comparing, EveryReleasedSessionOpensInTheWindow) {
   EXPECT_GE(shelved().size(), sessions.size());
 }
 
+TEST_F(Comparing, WideMapsLieOneAboveTheOtherAndTallOnesSideBySide) {
+  for (const bool wide : {true, false}) {
+    restart({scratch.save(wide ? "wide" : "tall", generated(wide ? 60 : 12, wide ? 12 : 60, 6))});
+    click("compare");
+    settle();
+    const QRect a = find("map")->geometry();
+    const QRect b = find("rivalMap")->geometry();
+    EXPECT_EQ(b.top() > a.bottom(), wide);
+    EXPECT_EQ(b.left() > a.right(), !wide);
+    EXPECT_LE(std::abs(a.width() - b.width()) + std::abs(a.height() - b.height()), 1);
+  }
+}
+
 }  // namespace
 }  // namespace antstick::test

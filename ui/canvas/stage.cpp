@@ -9,25 +9,28 @@
 
 namespace antstick::ui {
 
-Stage::Stage(Workspace& workspace) {
+Stage::Stage(Workspace& workspace)
+    : workspace_(workspace),
+      rival_(new MapView(workspace, Side::B)),
+      mainTitle_(new ShortLabel(TextRole::Heading)),
+      rivalTitle_(new ShortLabel(TextRole::Heading)),
+      titles_(new QHBoxLayout),
+      maps_(new QHBoxLayout) {
   auto* main = new MapView(workspace, Side::A);
-  auto* rival = new MapView(workspace, Side::B);
-  auto* mainTitle = new ShortLabel(TextRole::Heading);
-  auto* rivalTitle = new ShortLabel(TextRole::Heading);
   auto* layout = new QGridLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);
   layout->setVerticalSpacing(0);
-  layout->addWidget(mainTitle, 0, 0);
-  layout->addWidget(rivalTitle, 0, 1);
-  auto* maps = new QHBoxLayout;
-  maps->setSpacing(3);
-  maps->addWidget(main, 1);
-  maps->addWidget(rival);
-  layout->addLayout(maps, 1, 0, 1, 2);
+  layout->addLayout(titles_, 0, 0);
+  layout->addLayout(maps_, 1, 0);
   layout->setRowStretch(1, 1);
-  mainTitle->setObjectName("titleA");
-  rivalTitle->setObjectName("titleB");
-  for (QLabel* title : {mainTitle, rivalTitle}) {
+  titles_->addWidget(mainTitle_, 1);
+  titles_->addWidget(rivalTitle_, 1);
+  maps_->setSpacing(3);
+  maps_->addWidget(main, 1);
+  maps_->addWidget(rival_, 1);
+  mainTitle_->setObjectName("titleA");
+  rivalTitle_->setObjectName("titleB");
+  for (QLabel* title : {mainTitle_, rivalTitle_}) {
     title->setAlignment(Qt::AlignCenter);
     title->setContentsMargins(0, 3, 0, 3);
   }
@@ -35,7 +38,7 @@ Stage::Stage(Workspace& workspace) {
 
   // It covers the maps rather than replacing them, so that they keep their size, their camera and the focus.
   auto* draft = new DraftView(workspace);
-  layout->addWidget(draft, 0, 0, 2, 2);
+  layout->addWidget(draft, 0, 0, 2, 1);
   draft->hide();
   connect(&workspace.producer, &Producer::searchChanged, this, [draft, &workspace] {
     // A sketch stays in reach while its tours are searched for.
@@ -43,19 +46,33 @@ Stage::Stage(Workspace& workspace) {
     draft->raise();
   });
 
-  const auto refresh = [=, &workspace] {
-    const bool comparing = workspace.shelf.b() != nullptr && workspace.rival();
-    const bool overlaid = workspace.ghosts() != nullptr;
-    for (QWidget* title : {mainTitle, rivalTitle}) title->setVisible(comparing);
-    rival->setVisible(comparing && !overlaid);
-    maps->setStretch(1, rival->isHidden() ? 0 : 1);
-    if (!comparing) return;
-    mainTitle->setFullText("A: " + workspace.shelf.a()->label);
-    rivalTitle->setFullText((overlaid ? "B, as rings: " : "B: ") + workspace.shelf.b()->label);
+  arrange();
+  connect(&workspace.shelf, &Shelf::changed, this, &Stage::arrange);
+  connect(&workspace.appearance, &Appearance::lookChanged, this, &Stage::arrange);
+}
+
+void Stage::arrange() {
+  constexpr double kGainWorthStacking = 1.15;
+  const bool comparing = workspace_.shelf.b() != nullptr && workspace_.rival();
+  const bool overlaid = workspace_.ghosts() != nullptr;
+  const auto scaleIn = [map = QSizeF(workspace_.viewpoint.mapSize()),
+                        title = mainTitle_->sizeHint().height()](QSize room) {
+    room -= Viewpoint::kRulers + QSize(0, title);
+    return std::min(room.width() / map.width(), room.height() / map.height());
   };
-  refresh();
-  connect(&workspace.shelf, &Shelf::changed, this, refresh);
-  connect(&workspace.appearance, &Appearance::lookChanged, this, refresh);
+  const bool stacked =
+      comparing && !overlaid &&
+      scaleIn({width(), height() / 2}) > kGainWorthStacking * scaleIn({width() / 2, height()});
+  if (stacked != (maps_->direction() == QBoxLayout::TopToBottom)) {
+    maps_->setDirection(stacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    (stacked ? titles_ : maps_)->removeWidget(rivalTitle_);
+    (stacked ? maps_ : titles_)->insertWidget(1, rivalTitle_, stacked ? 0 : 1);
+  }
+  for (QWidget* title : {mainTitle_, rivalTitle_}) title->setVisible(comparing);
+  rival_->setVisible(comparing && !overlaid);
+  if (!comparing) return;
+  mainTitle_->setFullText("A: " + workspace_.shelf.a()->label);
+  rivalTitle_->setFullText((overlaid ? "B, as rings: " : "B: ") + workspace_.shelf.b()->label);
 }
 
 }  // namespace antstick::ui
