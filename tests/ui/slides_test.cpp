@@ -69,5 +69,21 @@ TEST_F(Slides, TheSampleWithViewsInItsBookmarksOpensWhole) {
   EXPECT_EQ(workspace.selection.focus().finding, ui::Finding::CriticalPath);
 }
 
+TEST_F(Slides, OnlyASlideThatWasMadeWithTheLanesOpensThem) {
+  bookmark("The map alone");
+  press(Qt::Key_Right);
+  click("lanes");
+  bookmark("Who waits");
+  click("lanes");
+  press(Qt::Key_F12);
+  for (const auto& [key, open] : {std::pair{Qt::Key_PageDown, true},
+                                  {Qt::Key_PageUp, false},
+                                  {Qt::Key_PageDown, true},
+                                  {Qt::Key_Escape, false}}) {
+    press(key);
+    EXPECT_EQ(find("dockLanes")->isVisible(), open) << key;
+  }
+}
+
 }  // namespace
 }  // namespace antstick::test

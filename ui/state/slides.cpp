@@ -13,6 +13,12 @@ void Slides::open() {
   show(0);
 }
 
+bool Slides::shows(const std::string& name) const {
+  if (!isOpen()) return false;
+  const std::optional<SessionView>& view = slides_[index_].bookmark.view;
+  return view && std::ranges::count(view->layers, name) > 0;
+}
+
 void Slides::close() {
   slides_.clear();
   emit changed();

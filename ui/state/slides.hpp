@@ -20,6 +20,9 @@ class Slides : public QObject {
   int count() const { return countOf(slides_); }
   const std::string& note() const { return slides_[index_].bookmark.note; }
 
+  /// Whether a slide is up whose view has this layer or panel.
+  bool shows(const std::string& name) const;
+
   /// Does nothing if there is no bookmark.
   void open();
   void close();

@@ -9,7 +9,8 @@
 
 namespace antstick::ui {
 
-DebugMenu::DebugMenu(Workspace& workspace, QWidget* window) : QMenu("&Debug", window), workspace_(workspace) {
+DebugMenu::DebugMenu(Workspace& workspace, QList<QAction*> drawers, QWidget* window)
+    : QMenu("&Debug", window), workspace_(workspace), drawers_(std::move(drawers)) {
   addQuestions();
   needingRun(workspace, addCommand(this,
                                    {"fastest",
@@ -170,6 +171,9 @@ void DebugMenu::addBookmark() {
   if (history == workspace_.sharedHistory()) {
     SessionView view = workspace_.view();
     if (const Entry* rival = workspace_.shelf.b()) view.rival = rival->key();
+    for (const QAction* drawer : drawers_) {
+      if (drawer->isChecked()) view.layers.push_back(drawer->objectName().toStdString());
+    }
     workspace_.notebook.add({step, note.toStdString(), view.selected, view});
   } else {
     workspace_.notices.post(

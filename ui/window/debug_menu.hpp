@@ -10,7 +10,8 @@ namespace antstick::ui {
 /// Unfolding steps, breakpoints, bookmarks and finding.
 class DebugMenu : public QMenu {
  public:
-  DebugMenu(Workspace& workspace, QWidget* window);
+  /// A bookmark notes which of the `drawers` are open.
+  DebugMenu(Workspace& workspace, QList<QAction*> drawers, QWidget* window);
 
   QList<QAction*> transportActions;
   QList<QAction*> noteActions;
@@ -31,6 +32,7 @@ class DebugMenu : public QMenu {
   void findTyped();
 
   Workspace& workspace_;
+  QList<QAction*> drawers_;
 };
 
 }  // namespace antstick::ui

@@ -56,7 +56,8 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   auto* learn = new LearnMenu(workspace, this);
   auto* view = new ViewMenu(workspace, this);
   auto* run = new RunMenu(workspace, this);
-  auto* debug = new DebugMenu(workspace, this);
+  drawers_ = {view->lanesAction, view->diagramAction};
+  auto* debug = new DebugMenu(workspace, drawers_, this);
   auto* compare = new CompareMenu(workspace, this);
   run->addSeparator();
   addCommand(run,
@@ -81,8 +82,8 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
                   view->layersMenu->menuAction(), view->colourMenu->menuAction(), nullptr, lessons},
                  debug->findField, view->zoomActions);
 
-  auto* transport = new TransportBar(workspace.playback, run->transportActions + debug->transportActions,
-                                     {view->lanesAction, view->diagramAction});
+  auto* transport =
+      new TransportBar(workspace.playback, run->transportActions + debug->transportActions, drawers_);
   setCentralWidget(
       centre_ = new Centre(workspace,
                            {new EditBar(workspace, edit->toolActions, edit->brushActions, edit->barActions),
@@ -93,6 +94,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   connect(learn->presentAction, &QAction::toggled, this, &MainWindow::setPresenting);
   connect(run->escapeAction, &QAction::triggered, this, [learn] { learn->presentAction->setChecked(false); });
   connect(&workspace.course, &Course::pageChanged, this, &MainWindow::arrangePanels);
+  connect(&workspace.slides, &Slides::changed, this, &MainWindow::arrangePanels);
   connect(&workspace.course, &Course::pageChanged, this, &MainWindow::showTitle);
   connect(&workspace.editor, &Editor::changed, this, &MainWindow::showTitle);
   connect(&workspace.opener, &Opener::sweepChosen, this, [this](const QString& path) {
@@ -162,6 +164,10 @@ void MainWindow::setPresenting(bool presenting) {
 void MainWindow::arrangePanels() {
   docks_->setAway(workspace_.course.isOpen() || windowedGeometry_);
   findChild<QToolBar*>()->setVisible(!windowedGeometry_);
+  if (!windowedGeometry_) return;
+  for (QAction* drawer : drawers_) {
+    if (workspace_.slides.shows(drawer->objectName().toStdString())) drawer->trigger();
+  }
 }
 
 void MainWindow::showSweep() {

@@ -39,6 +39,8 @@ class MainWindow : public QMainWindow {
   Workspace& workspace_;
   QSettings& settings_;
   std::unique_ptr<Docks> docks_;
+  /// The toggles of the panels under the map.
+  QList<QAction*> drawers_;
 
   Saving* saving_ = nullptr;
   SweepWindow* sweep_ = nullptr;
