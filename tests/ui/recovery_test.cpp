@@ -79,6 +79,25 @@ TEST_F(Crash, AComparisonComesBackAndSurvivesASecondCrash) {
   }
 }
 
+TEST_F(Crash, ARunThatHasLeftMemoryComesBackAndSoDoesTheStep) {
+  workspace.shelf.keep(workspace.shelf.a()->id);
+  choose("method", "sum");
+  settle();
+  workspace.shelf.setBudget(0);
+  ASSERT_FALSE(workspace.shelf.entries().front().history);
+  workspace.playback.pauseAt(3);
+  workspace.recovery.keepIn(root);
+  awaitCopy();
+  const std::vector<std::string> before = shelved();
+  vanishAndStart();
+  EXPECT_THAT(notice(), HasSubstr("It has kept 2 runs"));
+  click("remedy");
+  settle();
+  EXPECT_EQ(notice(), "");
+  EXPECT_EQ(shelved(), before);
+  EXPECT_EQ(step(), 3);
+}
+
 TEST_F(Crash, NothingIsOfferedOfAWindowThatRunsOrWasClosed) {
   workspace.recovery.keepIn(root);
   bookmark("Mine");

@@ -68,6 +68,22 @@ Entry Entry::of(Request request, const Product& product, const JobContext& job) 
   return {std::move(request), std::move(digest), indexInJob(product.run, job)};
 }
 
+Entry Entry::ofSaved(const InputFile& session, const SessionRun& saved, const JobContext& job) {
+  Entry entry = of({SessionSource{session}, Request::Purpose::Session}, Product{{{.run = saved.run}}}, job);
+  std::get<SessionSource>(entry.request.source).which = entry.digest->fingerprint;
+  entry.notes = saved.notes;
+  entry.name = qt(saved.name);
+  entry.pinned = saved.pinned;
+  entry.kept = true;
+  return entry;
+}
+
+std::shared_ptr<const Run> Entry::run(const std::stop_token& stop) const {
+  if (history) return history->sharedRun();
+  auto again = produce(request.source, {stop}).run;
+  return again && fingerprintOf(*again) == digest->fingerprint ? again : nullptr;
+}
+
 bool Entry::canBeReleased() const {
   return history && digest->repeatable && request.purpose != Request::Purpose::EarlierFile && !pinned &&
          notes.bookmarks.empty();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/formats/session/session.hpp"
 #include "solver/model/notes.hpp"
 #include "solver/sources/produce.hpp"
 #include "ui/state/request.hpp"
@@ -69,6 +70,11 @@ struct Entry {
   /// The part of a job that indexes a run and sums it up.
   static Entry of(Request request, const Product& product, const JobContext& job);
 
+  /// The same for a run that a session holds.
+  static Entry ofSaved(const InputFile& session, const SessionRun& saved, const JobContext& job);
+
+  /// Its run, made again if that has left memory. Null if its source now gives another. Throws `Error`.
+  std::shared_ptr<const Run> run(const std::stop_token& stop) const;
   /// How a bookmark names this run. Empty for a drawing that has no plan.
   std::string key() const {
     return digest ? std::to_string(static_cast<std::uint64_t>(digest->fingerprint)) : "";

@@ -60,13 +60,9 @@ struct Opener::Batch {
     if (sides.size() < 2) sides.push_back(countOf(entries) + session.a);
     if (alone && session.b) sides.push_back(*session.b);
     for (SessionRun& saved : session.runs) {
-      Entry entry =
-          Entry::of({SessionSource{file}, Request::Purpose::Session}, {{{.run = std::move(saved.run)}}}, job);
-      std::get<SessionSource>(entry.request.source).which = entry.digest->fingerprint;
-      entry.notes = saved.notes;
-      entry.name = qt(saved.name);
-      entry.pinned = saved.pinned;
-      entry.kept = true;
+      Entry entry = Entry::ofSaved(file, saved, job);
+      // From here on, only the budget decides whether it stays in memory.
+      saved.run.reset();
       entry.saved = {qt(toUtf8(file.path)), entry.name, saved.notes.bookmarks};
       add(std::move(entry));
     }

@@ -4,6 +4,7 @@
 #include <QUuid>
 
 #include "ui/state/workspace.hpp"
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {
@@ -13,6 +14,14 @@ std::unique_ptr<QLockFile> lockOf(const QString& folder) {
   auto lock = std::make_unique<QLockFile>(folder + ".lock");
   lock->setStaleLockTime(0);
   return lock->tryLock(0) ? std::move(lock) : nullptr;
+}
+
+WorkCopy withoutRuns(WorkCopy copy) {
+  for (Entry& entry : copy.runs) {
+    entry.history.reset();
+    entry.request = {};
+  }
+  return copy;
 }
 
 }  // namespace
@@ -25,17 +34,25 @@ void Recovery::keepIn(const QString& root) {
   QDir().mkpath(root);
   for (const QFileInfo& each : QDir(root).entryInfoList({"window-*"})) {
     const QString folder = root + '/' + each.baseName();
-    // Taking the lock of a window that had nothing to keep clears that lock away.
-    if (auto lock = lockOf(folder); lock && WorkCopy::isIn(folder)) leftovers_[folder] = std::move(lock);
+    auto lock = lockOf(folder);
+    if (lock && WorkCopy::isIn(folder)) {
+      leftovers_[folder] = std::move(lock);
+    } else if (lock) {
+      // That window had nothing to keep.
+      QDir(folder).removeRecursively();
+    }
   }
   emit leftoversChanged();
 
   const QString own = root + "/window-" + QUuid::createUuid().toString(QUuid::Id128);
   own_[own] = lockOf(own);
-  connect(&writer_.emplace(), &Worker::failed, this, [this](const std::exception_ptr& error) {
-    if (!std::exchange(hasComplained_, true))
-      workspace_.notices.post({.text = "Unsaved work would not survive a crash: " + bannerTextOf(error)});
-  });
+  writers_.emplace();
+  for (Worker* writer : {&writers_->list, &writers_->runs}) {
+    connect(writer, &Worker::failed, this, [this](const std::exception_ptr& error) {
+      if (!std::exchange(hasComplained_, true))
+        workspace_.notices.post({.text = "Unsaved work would not survive a crash: " + bannerTextOf(error)});
+    });
+  }
   timer_.start(kInterval);
 }
 
@@ -46,47 +63,63 @@ void Recovery::remove(Folders& folders) {
 
 void Recovery::finish() {
   timer_.stop();
-  writer_.reset();
+  writers_.reset();
   remove(own_);
   remove(adopted_);
 }
 
 void Recovery::save() {
-  if (!writer_ || writer_->isBusy()) return;
-  WorkCopy copy = WorkCopy::of(workspace_);
-  if (copy.isSameAs(written_)) return;
-  writer_->start({}, [this, copy = std::move(copy), before = written_, folder = own_.begin()->first,
-                      holdsAdopted = adopted_.size()](const JobContext& job) mutable {
-    copy.write(folder, before, job.stop);
-    for (Entry& entry : copy.runs) {
-      entry.history.reset();
-      entry.request = {};
-    }
-    return [this, copy, holdsAdopted] {
-      written_ = copy;
-      if (holdsAdopted == adopted_.size()) remove(adopted_);
-    };
-  });
+  if (!writers_) return;
+  const WorkCopy copy = WorkCopy::of(workspace_);
+  const QString folder = own_.begin()->first;
+  if (!writers_->list.isBusy() && !copy.hasListOf(listed_)) {
+    writers_->list.start({}, [this, folder, list = withoutRuns(copy)](const JobContext&) {
+      list.writeList(folder);
+      return [this, list] {
+        listed_ = list;
+        dropAdopted();
+      };
+    });
+  }
+  if (!writers_->runs.isBusy() && !copy.hasRuns(written_)) {
+    writers_->runs.start({}, [this, folder, copy, before = written_](const JobContext& job) {
+      copy.writeRuns(folder, before, job.stop);
+      return [this, runs = withoutRuns(copy).runs] {
+        written_ = runs;
+        dropAdopted();
+      };
+    });
+  }
+}
+
+void Recovery::dropAdopted() {
+  if (adopted_.empty()) return;
+  const WorkCopy copy = WorkCopy::of(workspace_);
+  if (copy.hasListOf(listed_) && copy.hasRuns(written_)) remove(adopted_);
+}
+
+QStringList Recovery::leftoverFolders() const {
+  QStringList folders;
+  for (const auto& [folder, lock] : leftovers_) folders.append(folder);
+  return folders;
 }
 
 void Recovery::offer() {
   if (!hasLeftovers()) return;
-  workspace_.notices.post(
-      {.text = "antstick did not close properly, and has kept the work that was not saved.",
-       .remedyLabel = "Recover it",
-       .remedy = [this] { recover(); },
-       .otherLabel = "Discard it",
-       .other =
-           [this] {
-             remove(leftovers_);
-             emit leftoversChanged();
-           }});
+  workspace_.notices.post({.text = qt("antstick did not close properly. It has kept " +
+                                      WorkCopy::describe(leftoverFolders()) + " that you had not saved."),
+                           .remedyLabel = "Recover it",
+                           .remedy = [this] { recover(); },
+                           .otherLabel = "Discard it",
+                           .other =
+                               [this] {
+                                 remove(leftovers_);
+                                 emit leftoversChanged();
+                               }});
 }
 
 void Recovery::recover() {
-  QStringList folders;
-  for (const auto& [folder, lock] : leftovers_) folders.append(folder);
-  workspace_.producer.start("Recovering", [this, folders](const JobContext& job) {
+  workspace_.producer.start("Recovering", [this, folders = leftoverFolders()](const JobContext& job) {
     std::map<QString, WorkCopy> copies;
     QStringList losses;
     for (const QString& folder : folders) {
@@ -115,6 +148,7 @@ void Recovery::adopt(const WorkCopy& copy) {
     const std::vector<EntryId> ids = workspace_.shelf.put(copy.runs);
     workspace_.producer.present(ids[std::max(0, copy.a)],
                                 copy.b < 0 ? std::nullopt : std::optional(ids[copy.b]));
+    workspace_.playback.pauseAt(copy.step);
   }
   Editor& editor = workspace_.editor;
   for (const WorkCopy::Drawn& drawn : copy.drawings) {

@@ -25,7 +25,7 @@ class Recovery : public QObject {
   void keepIn(const QString& root);
   /// The user has closed the window, and with that given up what is not saved.
   void finish();
-  bool isWriting() const { return writer_ && writer_->isBusy(); }
+  bool isWriting() const { return writers_ && (writers_->list.isBusy() || writers_->runs.isBusy()); }
 
   bool hasLeftovers() const { return !leftovers_.empty(); }
   /// Posts a notice, if there are any.
@@ -38,8 +38,16 @@ class Recovery : public QObject {
  private:
   using Folders = std::map<QString, std::unique_ptr<QLockFile>>;
 
+  /// Two, so that a stroke never waits for a large run.
+  struct Writers {
+    Worker list;
+    Worker runs;
+  };
+
   static void remove(Folders& folders);
+  QStringList leftoverFolders() const;
   void save();
+  void dropAdopted();
   void adopt(const WorkCopy& copy);
 
   Workspace& workspace_;
@@ -47,11 +55,12 @@ class Recovery : public QObject {
   Folders leftovers_;
   /// These go once their content is in this window's folder.
   Folders adopted_;
-  /// Without its runs, so that it holds no memory that the shelf has given up.
-  WorkCopy written_;
+  // What the folder holds. These entries are without their runs, which the shelf may have given up.
+  WorkCopy listed_;
+  std::vector<Entry> written_;
   bool hasComplained_ = false;
   QTimer timer_;
-  std::optional<Worker> writer_;
+  std::optional<Writers> writers_;
 };
 
 }  // namespace antstick::ui

@@ -19,8 +19,7 @@ ShelfCopy::ShelfCopy(const Shelf& shelf, SessionView view) : session{.view = std
 void ShelfCopy::write(std::ostream& out, const std::stop_token& stop) const {
   writeSession(out, session, [&](int position) {
     const Entry& entry = entries[position];
-    auto run = produce(entry.request.source, {stop}).run;
-    if (run && fingerprintOf(*run) == entry.digest->fingerprint) return run;
+    if (auto run = entry.run(stop)) return run;
     throw Error("Nothing was saved: " + entry.label.toStdString() +
                 " has left memory, and its file has changed since. Show it once, or remove it");
   });

@@ -83,16 +83,27 @@ WorkCopy::Drawn drawingFrom(const QJsonValue& json, const std::string& file) {
   return drawn;
 }
 
+QJsonDocument readList(const QString& folder) {
+  const QString path = listIn(folder);
+  QJsonDocument list =
+      QJsonDocument::fromJson(QByteArray::fromStdString(readBytes(pathOf(path), limits::kFileBytes)));
+  if (!list.isObject()) throw Error(path.toStdString(), "this list of unsaved work is damaged");
+  return list;
+}
+
+/// Null for one that has left memory, and whose file has changed or gone since. Recovery names it as lost.
+std::shared_ptr<const Run> runOf(const Entry& entry, const std::stop_token& stop) {
+  try {
+    return entry.run(stop);
+  } catch (const Error&) {
+    return nullptr;
+  }
+}
+
 Entry entryFrom(const QString& path, const JobContext& job) {
-  const SessionRun saved = parseSession(readText(pathOf(path)), job.stop).shown();
   // Its file is about to go, so it cannot be read again, and the source only names it in the list.
-  const InputFile file{"recovery"};
-  Entry entry = Entry::of({SessionSource{file}, Request::Purpose::Session}, {{{.run = saved.run}}}, job);
+  Entry entry = Entry::ofSaved({"recovery"}, parseSession(readText(pathOf(path)), job.stop).shown(), job);
   entry.digest->repeatable = false;
-  entry.notes = saved.notes;
-  entry.name = qt(saved.name);
-  entry.pinned = saved.pinned;
-  entry.kept = true;
   return entry;
 }
 
@@ -118,56 +129,78 @@ WorkCopy WorkCopy::of(const Workspace& workspace) {
     copy.runs.push_back(entry);
   }
   if (std::ranges::none_of(copy.runs, isOwnWork)) copy = {std::move(copy.drawings)};
+
   if (atHand && editor.sketch() != atHand->saved)
     copy.drawings.push_back(drawnFrom(editor.instance(), editor.options()));
+  // Playback alone should not keep the disk busy.
+  if (!copy.isEmpty() && !workspace.playback.isPlaying()) copy.step = workspace.playback.step();
   return copy;
 }
 
-bool WorkCopy::isSameAs(const WorkCopy& other) const {
-  return a == other.a && b == other.b && drawings == other.drawings &&
-         std::ranges::equal(runs, other.runs, isSameRun);
+bool WorkCopy::hasListOf(const WorkCopy& other) const {
+  return a == other.a && b == other.b && step == other.step && drawings == other.drawings &&
+         std::ranges::equal(runs, other.runs, {}, &Entry::id, &Entry::id);
+}
+
+bool WorkCopy::hasRuns(const std::vector<Entry>& others) const {
+  return std::ranges::equal(runs, others, isSameRun);
 }
 
 bool WorkCopy::isIn(const QString& folder) { return QFile::exists(listIn(folder)); }
 
-void WorkCopy::write(const QString& folder, const WorkCopy& before, const std::stop_token& stop) const {
+void WorkCopy::writeList(const QString& folder) const {
   if (isEmpty()) {
-    QDir(folder).removeRecursively();
+    QFile::remove(listIn(folder));
     return;
   }
   QDir().mkpath(folder);
   QJsonArray drawn;
   for (const Drawn& each : drawings) drawn.append(drawingJson(each));
-  QStringList names;
+  QJsonArray names;
   for (const Entry& entry : runs) names.append(fileNameOf(entry));
-  // The list comes first, so that a drawing does not wait for a large run.
-  const QJsonObject list{
-      {"drawings", drawn}, {"runs", QJsonArray::fromStringList(names)}, {"a", a}, {"b", b}};
+  const QJsonObject list{{"drawings", drawn}, {"runs", names}, {"a", a}, {"b", b}, {"step", step}};
   writeAtomically(pathOf(listIn(folder)), [&](std::ostream& out) {
     out << QJsonDocument(list).toJson(QJsonDocument::Compact).toStdString();
   });
+}
 
+void WorkCopy::writeRuns(const QString& folder, const std::vector<Entry>& before,
+                         const std::stop_token& stop) const {
+  QDir().mkpath(folder);
+  QStringList names;
   for (const Entry& entry : runs) {
-    if (!entry.history ||
-        std::ranges::any_of(before.runs, [&](const Entry& old) { return isSameRun(old, entry); }))
-      continue;
-    const Session session{
-        {{entry.history->sharedRun(), entry.notes, entry.name.toStdString(), entry.pinned}}};
-    writeAtomically(
-        pathOf(folder + '/' + fileNameOf(entry)), [&](std::ostream& out) { writeSession(out, session); },
-        stop);
+    names.append(fileNameOf(entry));
+    if (std::ranges::any_of(before, [&](const Entry& old) { return isSameRun(old, entry); })) continue;
+    const Session session{{{runOf(entry, stop), entry.notes, entry.name.toStdString(), entry.pinned}}};
+    if (session.shown().run)
+      writeAtomically(
+          pathOf(folder + '/' + names.back()), [&](std::ostream& out) { writeSession(out, session); }, stop);
   }
   for (const QString& name : QDir(folder).entryList({"run-*.antstick"})) {
     if (!names.contains(name)) QDir(folder).remove(name);
   }
 }
 
+std::string WorkCopy::describe(const QStringList& folders) {
+  Total runCount = 0;
+  Total drawingCount = 0;
+  for (const QString& folder : folders) {
+    try {
+      const QJsonDocument list = readList(folder);
+      runCount += list["runs"].toArray().size();
+      drawingCount += list["drawings"].toArray().size();
+    } catch (const Error&) {
+      return "the work";
+    }
+  }
+  if (drawingCount == 0) return counted(runCount, "run");
+  return counted(drawingCount, "drawing") + (runCount == 0 ? "" : " and " + counted(runCount, "run"));
+}
+
 WorkCopy WorkCopy::read(const QString& folder, const JobContext& job) {
   const std::string name = listIn(folder).toStdString();
-  const QJsonDocument list = QJsonDocument::fromJson(
-      QByteArray::fromStdString(readBytes(pathOf(listIn(folder)), limits::kFileBytes)));
-  if (!list.isObject()) throw Error(name, "this list of unsaved work is damaged");
-  WorkCopy copy;
+  const QJsonDocument list = readList(folder);
+  WorkCopy copy{.step = std::max(0, list["step"].toInt())};
   for (const QJsonValue json : list["drawings"].toArray()) copy.drawings.push_back(drawingFrom(json, name));
   const QJsonArray names = list["runs"].toArray();
   for (int position = 0; position < names.size(); ++position) {

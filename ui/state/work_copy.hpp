@@ -33,6 +33,7 @@ struct WorkCopy {
   /// Positions in `runs`, or -1.
   int a = -1;
   int b = -1;
+  Step step = 0;
   /// After `read`, why some runs are missing.
   QStringList losses;
 
@@ -40,11 +41,16 @@ struct WorkCopy {
   /// Throws `Error`.
   static WorkCopy read(const QString& folder, const JobContext& job);
   static bool isIn(const QString& folder);
+  /// What these hold, such as "1 drawing and 2 runs".
+  static std::string describe(const QStringList& folders);
 
   bool isEmpty() const { return drawings.empty() && runs.empty(); }
-  bool isSameAs(const WorkCopy& other) const;
-  /// Brings a folder up to date that holds `before`. Throws `Error`.
-  void write(const QString& folder, const WorkCopy& before, const std::stop_token& stop) const;
+  bool hasListOf(const WorkCopy& other) const;
+  bool hasRuns(const std::vector<Entry>& others) const;
+  // Both throw `Error`, and may run at once.
+  void writeList(const QString& folder) const;
+  /// Passes over those that the folder holds from `before`.
+  void writeRuns(const QString& folder, const std::vector<Entry>& before, const std::stop_token& stop) const;
 };
 
 }  // namespace antstick::ui
