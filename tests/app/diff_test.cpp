@@ -7,7 +7,6 @@
 namespace antstick::test {
 namespace {
 
-using nlohmann::json;
 using testing::HasSubstr;
 
 class DiffCommand : public testing::Test {
@@ -36,14 +35,14 @@ class DiffCommand : public testing::Test {
 TEST_F(DiffCommand, NamesTheFirstDifferenceAndTheLargestChangeFirst) {
   const Finished finished = run({direct, late, "--scen", scenario, "--json"});
   EXPECT_EQ(finished.code, 1);
-  const json answer = json::parse(finished.out);
+  const nlohmann::json answer = nlohmann::json::parse(finished.out);
   EXPECT_EQ(answer["first_difference"], 2);
   EXPECT_EQ(answer["agents_differing"], 2);
   EXPECT_EQ(answer["by_agent"][0],
-            json::parse(R"({"agent": 1, "arrival_a": 2, "arrival_b": 5, "first_difference": 2})"));
-  EXPECT_EQ(answer["b"], json::parse(runProgram({"antstick-cli", "check", scratch.path("hall.map"), late,
-                                                 "--scen", scenario, "--json"})
-                                         .out));
+            nlohmann::json::parse(R"({"agent": 1, "arrival_a": 2, "arrival_b": 5, "first_difference": 2})"));
+  EXPECT_EQ(answer["b"], nlohmann::json::parse(runProgram({"antstick-cli", "check", scratch.path("hall.map"),
+                                                           late, "--scen", scenario, "--json"})
+                                                   .out));
   EXPECT_THAT(run({late, direct}).out,
               HasSubstr("In A, 0 arrive earlier and 2 later. The first to part is agent 0, at step 2."));
 }
@@ -52,14 +51,15 @@ TEST_F(DiffCommand, WaitsAtTheEndMakeNoDifference) {
   const Finished finished =
       run({direct, scratch.write("padded.txt", contentOf(direct) + "\n4:(3,0),(2,1)"), "--json"});
   EXPECT_EQ(finished.code, 0);
-  EXPECT_TRUE(json::parse(finished.out).at("first_difference").is_null());
+  EXPECT_TRUE(nlohmann::json::parse(finished.out).at("first_difference").is_null());
 }
 
 TEST_F(DiffCommand, AnAgentThatOnePlanLacksDiffersFromTheStart) {
   const Finished finished =
       run({direct, scratch.write("one.txt", "Agent 0: (0,0)->(0,1)->(0,2)->(0,3)"), "--json"});
-  EXPECT_EQ(json::parse(finished.out)["by_agent"],
-            json::parse(R"([{"agent": 1, "arrival_a": 2, "arrival_b": null, "first_difference": 0}])"));
+  EXPECT_EQ(
+      nlohmann::json::parse(finished.out)["by_agent"],
+      nlohmann::json::parse(R"([{"agent": 1, "arrival_a": 2, "arrival_b": null, "first_difference": 0}])"));
   EXPECT_THAT(finished.err, HasSubstr("A has 2 agents, and B has 1"));
 }
 

@@ -7,7 +7,6 @@
 namespace antstick::test {
 namespace {
 
-using nlohmann::json;
 using testing::HasSubstr;
 
 TEST(ExplainCommand, GivesOneProfileForASessionAndForItsPlan) {
@@ -19,19 +18,21 @@ TEST(ExplainCommand, GivesOneProfileForASessionAndForItsPlan) {
                         scratch.path("s"), "--plan", scratch.path("p")})
                 .code,
             0);
-  json recorded = json::parse(runProgram({"antstick-cli", "explain", scratch.path("s"), "--json"}).out);
-  EXPECT_EQ(recorded["last_agents"][0], json::parse(R"({"agent": 2, "arrival": 5, "moves": 5, "waits": 0})"));
+  nlohmann::json recorded =
+      nlohmann::json::parse(runProgram({"antstick-cli", "explain", scratch.path("s"), "--json"}).out);
+  EXPECT_EQ(recorded["last_agents"][0],
+            nlohmann::json::parse(R"({"agent": 2, "arrival": 5, "moves": 5, "waits": 0})"));
   EXPECT_EQ(recorded["critical_path"],
-            json::parse(R"([{"from": 0, "to": 5, "agent": 2, "what": "moving"}])"));
-  EXPECT_EQ(recorded["hot_cells"][0], json::parse(R"({"cell": [1, 0], "waits": 1})"));
-  EXPECT_EQ(recorded["queues"], json::parse(R"([{"step": 0, "length": 2, "head": 0}])"));
-  EXPECT_EQ(recorded["stuck"], json::array());
+            nlohmann::json::parse(R"([{"from": 0, "to": 5, "agent": 2, "what": "moving"}])"));
+  EXPECT_EQ(recorded["hot_cells"][0], nlohmann::json::parse(R"({"cell": [1, 0], "waits": 1})"));
+  EXPECT_EQ(recorded["queues"], nlohmann::json::parse(R"([{"step": 0, "length": 2, "head": 0}])"));
+  EXPECT_EQ(recorded["stuck"], nlohmann::json::array());
   EXPECT_EQ(recorded["proof"]["makespan_at_least"], 5);
   EXPECT_EQ(recorded["causes"], "recorded");
 
   recorded["causes"] = "observed";
   EXPECT_EQ(
-      json::parse(
+      nlohmann::json::parse(
           runProgram({"antstick-cli", "explain", map, scratch.path("p"), "--scen", scenario, "--json"}).out),
       recorded);
   EXPECT_THAT(runProgram({"antstick-cli", "explain", scratch.path("s")}).out, HasSubstr("Why 5 steps?"));

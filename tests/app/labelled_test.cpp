@@ -7,17 +7,16 @@
 namespace antstick::test {
 namespace {
 
-using nlohmann::json;
 using testing::HasSubstr;
 
 TEST(LabelledCommand, SolvesWhatCheckThenAcceptsAsLabelled) {
   const Scratch scratch;
   const std::string scenario = scratch.save("niche", drawn({"aB...Ab", "###.###"}));
   const std::string map = scratch.path("niche.map");
-  const json figures =
-      json::parse(runProgram({"antstick-cli", "solve", map, scenario, "--mode", "mapf", "--json", "--plan",
-                              scratch.path("p"), "--session", scratch.path("s")})
-                      .out);
+  const nlohmann::json figures =
+      nlohmann::json::parse(runProgram({"antstick-cli", "solve", map, scenario, "--mode", "mapf", "--json",
+                                        "--plan", scratch.path("p"), "--session", scratch.path("s")})
+                                .out);
   EXPECT_EQ(figures["cost_lower_bound"], figures["sum_of_costs"]);
   EXPECT_EQ(figures["cost_optimal"], true);
   EXPECT_GT(figures["first_seconds"], 0);
@@ -27,8 +26,8 @@ TEST(LabelledCommand, SolvesWhatCheckThenAcceptsAsLabelled) {
       0);
   EXPECT_THAT(runProgram({"antstick-cli", "check", scratch.path("s")}).out,
               HasSubstr("sum of costs is proven optimal"));
-  const json late =
-      json::parse(runProgram({"antstick-cli", "whatif", scratch.path("s"), "--hold", "0@0+2", "--json"}).out);
+  const nlohmann::json late = nlohmann::json::parse(
+      runProgram({"antstick-cli", "whatif", scratch.path("s"), "--hold", "0@0+2", "--json"}).out);
   EXPECT_EQ(late["cost_optimal"], false);
 
   EXPECT_EQ(
@@ -44,8 +43,8 @@ TEST(LabelledCommand, ARunThatCirclesFailsEverywhere) {
       runProgram({"antstick-cli", "solve", scratch.path("lane.map"), scenario, "--mode", "mapf", "--method",
                   "pibt", "--json", "--plan", scratch.path("p"), "--session", scratch.path("s")});
   EXPECT_EQ(solve.code, 1);
-  EXPECT_EQ(json::parse(solve.out)["status"], "circling");
-  EXPECT_FALSE(json::parse(solve.out).contains("sum_of_costs"));
+  EXPECT_EQ(nlohmann::json::parse(solve.out)["status"], "circling");
+  EXPECT_FALSE(nlohmann::json::parse(solve.out).contains("sum_of_costs"));
   EXPECT_THAT(contentOf(scratch.path("p")), HasSubstr("solved=0"));
   const Finished check = runProgram({"antstick-cli", "check", scratch.path("s")});
   EXPECT_EQ(check.code, 1);

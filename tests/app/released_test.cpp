@@ -12,7 +12,6 @@ namespace antstick::test {
 namespace {
 
 namespace fs = std::filesystem;
-using nlohmann::json;
 
 class Released : public testing::Test {
  protected:
@@ -34,8 +33,10 @@ TEST_F(Released, SessionsAreJudgedAsRecorded) {
     for (const auto& entry : fs::directory_iterator(release)) {
       if (entry.path().extension() != ".antstick") continue;
       ++sessions;
-      const json now = json::parse(runProgram({"antstick-cli", "check", entry.path(), "--json"}).out);
-      const json then = json::parse(contentOf(fs::path(entry.path()).replace_extension(".json")));
+      const nlohmann::json now =
+          nlohmann::json::parse(runProgram({"antstick-cli", "check", entry.path(), "--json"}).out);
+      const nlohmann::json then =
+          nlohmann::json::parse(contentOf(fs::path(entry.path()).replace_extension(".json")));
       for (const auto& [key, value] : then.items()) {
         ASSERT_TRUE(now.contains(key)) << entry.path() << " " << key;
         // Sentences may be reworded, and a run of tasks may get a mode of its own.
@@ -50,13 +51,13 @@ TEST_F(Released, SessionsAreJudgedAsRecorded) {
 
 TEST_F(Released, FlagsStillGiveTheirKeys) {
   for (const fs::path& release : releases) {
-    for (const json& promise : json::parse(contentOf(release / "keys.json"))) {
+    for (const nlohmann::json& promise : nlohmann::json::parse(contentOf(release / "keys.json"))) {
       std::vector<std::string> command{"antstick-cli", "solve", map, scenario, "--json"};
-      for (const json& flag : promise["flags"]) command.push_back(flag);
+      for (const nlohmann::json& flag : promise["flags"]) command.push_back(flag);
       const Finished finished = runProgram(command);
       ASSERT_EQ(finished.code, 0) << promise["flags"] << finished.err;
-      const json answer = json::parse(finished.out);
-      for (const json& key : promise["keys"])
+      const nlohmann::json answer = nlohmann::json::parse(finished.out);
+      for (const nlohmann::json& key : promise["keys"])
         EXPECT_TRUE(answer.contains(key.get<std::string>())) << promise["flags"] << key;
     }
   }

@@ -8,7 +8,6 @@
 namespace antstick::test {
 namespace {
 
-using nlohmann::json;
 using testing::HasSubstr;
 
 std::string ourProgram() { return quotedWord(ANTSTICK_BIN_DIR "/antstick-cli"); }
@@ -28,8 +27,8 @@ TEST(SolverOption, EveryInputFormatAndModeReachesTheSolverWhole) {
          "--json", "--solver-input", input, "--solver",
          ourProgram() + " solve {map} {scen} --agents {agents} --plan {plan} --seed={seed} --mode " + mode});
     ASSERT_EQ(solve.code, 0) << input << solve.err;
-    EXPECT_EQ(json::parse(solve.out)["valid"], true);
-    EXPECT_EQ(json::parse(solve.out)["goals"], std::string(mode) == "cmapf" ? 6 : 4);
+    EXPECT_EQ(nlohmann::json::parse(solve.out)["valid"], true);
+    EXPECT_EQ(nlohmann::json::parse(solve.out)["goals"], std::string(mode) == "cmapf" ? 6 : 4);
   }
 }
 
@@ -56,14 +55,14 @@ TEST(SolverOption, AFailureIsToldWithTheOutputInSolveAndBench) {
                                      scriptSolver(scratch, "echo out of luck >&2; exit 7").command});
   EXPECT_EQ(crash.code, 1);
   EXPECT_THAT(crash.err, testing::AllOf(HasSubstr("exited with code 7"), HasSubstr("out of luck")));
-  EXPECT_EQ(json::parse(crash.out)["failure"], "crash");
+  EXPECT_EQ(nlohmann::json::parse(crash.out)["failure"], "crash");
 
   const std::string command = plantedSolver(scratch, Bug::ForgetsEdges).command;
   const Finished invalid = runProgram({"antstick-cli", "solve", map, scenario, "--json", "--solver", command,
                                        "--session", scratch.path("s")});
   EXPECT_EQ(invalid.code, 1);
-  EXPECT_EQ(json::parse(invalid.out)["status"], "invalid");
-  EXPECT_EQ(json::parse(invalid.out)["violations"][0]["kind"], "edge");
+  EXPECT_EQ(nlohmann::json::parse(invalid.out)["status"], "invalid");
+  EXPECT_EQ(nlohmann::json::parse(invalid.out)["violations"][0]["kind"], "edge");
   EXPECT_EQ(runProgram({"antstick-cli", "check", scratch.path("s")}).code, 1);
   EXPECT_EQ(runProgram({"antstick-cli", "solve", map, scenario, "--solver", command, "--assign", "sum"}).code,
             2);
@@ -85,8 +84,8 @@ TEST(ShrinkCommand, WritesACaseThatCheckRejectsAlike) {
       runProgram({"antstick-cli", "hunt", "--solver", plantedSolver(scratch, Bug::ForgetsEdges).command,
                   "--out", stem, "--json", "--time-limit", "600"});
   ASSERT_EQ(hunt.code, 0) << hunt.err;
-  EXPECT_EQ(json::parse(hunt.out)["failure"], "edge");
-  const json check = json::parse(
+  EXPECT_EQ(nlohmann::json::parse(hunt.out)["failure"], "edge");
+  const nlohmann::json check = nlohmann::json::parse(
       runProgram({"antstick-cli", "check", stem + ".map", stem + ".txt", "--scen", stem + ".scen", "--json"})
           .out);
   EXPECT_EQ(check["violations"][0]["kind"], "edge");
@@ -112,9 +111,10 @@ TEST(ShrinkCommand, TakesAnEventOfASession) {
   const Scratch scratch;
   runProgram({"antstick-cli", "solve", sourceFile("maps/rooms.map"), sourceFile("maps/rooms.scen"),
               "--assign", "given", "--session", scratch.path("s"), "--events", scratch.path("e")});
-  const json found = json::parse(runProgram({"antstick-cli", "shrink", scratch.path("s"), "--event", "5",
-                                             "--out", scratch.path("case"), "--json"})
-                                     .out);
+  const nlohmann::json found =
+      nlohmann::json::parse(runProgram({"antstick-cli", "shrink", scratch.path("s"), "--event", "5", "--out",
+                                        scratch.path("case"), "--json"})
+                                .out);
   EXPECT_EQ(found["failure"], csvRows(scratch.path("e"))[5].at("kind"));
   EXPECT_LE(found["agents"], 5);
   EXPECT_THAT(runProgram({"antstick-cli", "shrink", scratch.path("s"), "--event", "99999", "--out",

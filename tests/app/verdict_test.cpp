@@ -6,7 +6,6 @@
 namespace antstick::test {
 namespace {
 
-using nlohmann::json;
 using testing::HasSubstr;
 
 /// Runs `check` on a yard of 4 x 4 with a wall on (2, 1). The agents go from (0, 0) to (2, 0), and from (3,
@@ -15,12 +14,12 @@ class Verdicts : public testing::Test {
  protected:
   struct Result {
     int code;
-    json report;
+    nlohmann::json report;
     std::string err;
 
     std::string violations() const {
       std::string text;
-      for (const json& each : report.at("violations"))
+      for (const nlohmann::json& each : report.at("violations"))
         text.append(each.at("kind").get<std::string>())
             .append(each.at("cell").dump())
             .append("@")
@@ -35,7 +34,7 @@ class Verdicts : public testing::Test {
     std::vector<std::string> command{"antstick-cli", "check", map, scratch.write("plan", plan), "--json"};
     command.insert(command.end(), flags.begin(), flags.end());
     const Finished run = runProgram(command);
-    return {run.code, json::parse(run.out, nullptr, false), run.err};
+    return {run.code, nlohmann::json::parse(run.out, nullptr, false), run.err};
   }
 
   Scratch scratch;
@@ -151,12 +150,12 @@ TEST_F(Verdicts, ADeadlockIsStuckAndItsErrorsLieOnTheContestedCell) {
     "actualPaths": ["F,W,W,W", "W,W,W,W"], "plannerPaths": ["F,F,F,W", "W,F,F,W"],
     "errors": [[0, 1, 2, "vertex conflict"], [0, 1, 3, "vertex conflict"]],
     "tasks": [[0, 3, 3], [1, 3, 0]], "events": [[[0, 0, "assigned"]], [[1, 0, "assigned"]]]})");
-  EXPECT_EQ(result.report["stuck"], json({0, 1}));
+  EXPECT_EQ(result.report["stuck"], nlohmann::json({0, 1}));
   EXPECT_EQ(result.report["frozen_at"], 1);
   EXPECT_EQ(result.report["mode"], "lifelong");
   EXPECT_THAT(result.warnings(), HasSubstr("AllValid"));
   ASSERT_EQ(result.report["errors"].size(), 2U);
-  EXPECT_EQ(result.report["errors"][1]["cell"], json({2, 3}));
+  EXPECT_EQ(result.report["errors"][1]["cell"], nlohmann::json({2, 3}));
 }
 
 TEST_F(Verdicts, LeagueCountsAreUsedOrNamed) {
@@ -220,8 +219,9 @@ TEST_F(Verdicts, ForksAndTablesGiveTheSamePlan) {
         R"({"solution_plan": "2r\n2d"})"}) {
     const Result result = check(plan, {"--scen", scenario});
     ASSERT_EQ(result.code, 0) << plan << result.err;
-    EXPECT_EQ(json({result.report["goals_known"], result.report["makespan"], result.report["distance"]}),
-              json({true, 2, 4}))
+    EXPECT_EQ(
+        nlohmann::json({result.report["goals_known"], result.report["makespan"], result.report["distance"]}),
+        nlohmann::json({true, 2, 4}))
         << plan;
   }
 }
