@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -12,6 +13,8 @@ namespace antstick {
 /// A free cell, numbered densely in reading order.
 using Node = std::int32_t;
 inline constexpr Node kNoNode = -1;
+/// From the first to the second, in one step.
+using NodeMove = std::pair<Node, Node>;
 
 /// The moves that a grid allows, laid out for searching. The grid must outlive it.
 class Graph {
@@ -37,6 +40,15 @@ class Graph {
   }
   static int opposite(int direction) { return direction ^ 1; }
   Distance weight(Node from, Node to) const { return weighted_ ? std::max(weights_[from], weights_[to]) : 1; }
+
+  /// For a diagonal move, the two ends of the diagonal that crosses it.
+  std::optional<NodeMove> across(Node from, Node to) const {
+    if (degree_ == 4) return std::nullopt;
+    const Cell one = cellOf(from);
+    const Cell other = cellOf(to);
+    if (!isDiagonal(one, other)) return std::nullopt;
+    return std::pair(nodeAt({one.x, other.y}), nodeAt({other.x, one.y}));
+  }
 
  private:
   const Grid* grid_;

@@ -28,9 +28,8 @@ Route Search::shortestRoute(Node start, Node goal, const Landmarks* landmarks) {
       landmarks != nullptr ? std::optional(Landmarks::Guide(*landmarks, start, goal)) : std::nullopt;
   const auto estimate = [&](Node node) {
     const Cell cell = graph_->cellOf(node);
-    const int dx = std::abs(cell.x - target.x);
-    const int dy = std::abs(cell.y - target.y);
-    const Distance straight = diagonals ? std::max(dx, dy) : dx + dy;
+    const Distance straight =
+        diagonals ? kingMoves(cell, target) : std::abs(cell.x - target.x) + std::abs(cell.y - target.y);
     return guide ? std::max(straight, guide->atLeastFrom(node)) : straight;
   };
   // `descend` goes along x first. A guided search meets few cells beside its route, so to offer that route it

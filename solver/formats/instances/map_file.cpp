@@ -44,8 +44,10 @@ MapHeader readMapHeader(Lines& lines) {
 }
 
 Weight weightOfSymbol(char symbol, Cell cell, bool weighted) {
+  // Nearly every cell is one of these, and a large map has millions.
   if (symbol == '.') return 1;
-  if (std::string_view("@OTWotw#").find(symbol) != std::string_view::npos) return kWall;
+  if (symbol == '@' || symbol == 'T') return kWall;
+  if (std::string_view("OWotw#").find(symbol) != std::string_view::npos) return kWall;
   if (std::string_view("GSEgse").find(symbol) != std::string_view::npos) return 1;
   const bool isDigit = symbol >= '1' && symbol <= '9';
   if (isDigit && weighted) return static_cast<Weight>(symbol - '0');

@@ -120,7 +120,7 @@ AgentId Pibt::obstacleTo(AgentId agent, Node node) const {
     return other != kNoAgent && other != agent && next_[other] == to ? other : kNoAgent;
   };
   if (claimant_[node] != kNoAgent) return claimant_[node];
-  const auto across = puzzle_.across(now_[agent], node);
+  const auto across = puzzle_.graph().across(now_[agent], node);
   if (!across) return moverOn(node, now_[agent]);
   return std::max({moverOn(node, now_[agent]), moverOn(across->first, across->second),
                    moverOn(across->second, across->first)});

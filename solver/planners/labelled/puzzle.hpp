@@ -17,8 +17,6 @@ namespace antstick {
 using Walk = std::vector<Node>;
 /// Every agent's node at one step.
 using Lineup = std::vector<Node>;
-/// From the first to the second, in one step.
-using NodeMove = std::pair<Node, Node>;
 
 /// The distances to one goal, modulo 256. That is enough to compare neighbours, and so to keep count along a
 /// walk.
@@ -48,19 +46,10 @@ class Puzzle {
   Step distanceOf(AgentId agent) const { return distances_[agent]; }
   Total totalDistance() const;
 
-  /// For a diagonal move, the two ends of the diagonal that crosses it.
-  std::optional<NodeMove> across(Node from, Node to) const {
-    if (graph_.degree() == 4) return std::nullopt;
-    const Cell one = graph_.cellOf(from);
-    const Cell other = graph_.cellOf(to);
-    if (!isDiagonal(one, other)) return std::nullopt;
-    return std::pair(graph_.nodeAt({one.x, other.y}), graph_.nodeAt({other.x, one.y}));
-  }
-
   /// Whether two moves of one step end on one node, pass through each other, or cross.
   bool clash(NodeMove one, NodeMove other) const {
     const NodeMove back(other.second, other.first);
-    const auto diagonal = across(one.first, one.second);
+    const auto diagonal = graph_.across(one.first, one.second);
     return one.second == other.second || one == back || other == diagonal || back == diagonal;
   }
 

@@ -41,7 +41,7 @@ class Timetable {
   AgentId occupantOf(Node node, Step step) const;
   /// Whether an agent crosses a move from `from` at `step` to `to` at the next.
   bool crosses(Node from, Node to, Step step) const {
-    const auto across = puzzle_.across(from, to);
+    const auto across = puzzle_.graph().across(from, to);
     return across &&
            (moves(across->first, across->second, step) || moves(across->second, across->first, step));
   }

@@ -51,6 +51,9 @@ class TimedFlow {
   State before(State state) const { return {moved(state.spot, linksOf(state).back), state.step - 1}; }
   State after(State state) const { return {moved(state.spot, linksOf(state).on), state.step + 1}; }
 
+  Node nodeAfter(Node node, Step step) const {
+    return tiles_.nodeAt(after({tiles_.spotOf(node), step}).spot);
+  }
   /// Makes `to`, one step later, follow `from`. Whatever they were linked to must be linked anew, or freed.
   void link(State from, State to);
   void free(State state) { layers_[state.step].taken[tileOf(state.spot)] &= ~bitOf(state.spot); }

@@ -8,41 +8,39 @@ namespace antstick {
 
 Plan untangled(const Graph& graph, const Instance& instance, const TimedFlow& flow, const Watch& watch) {
   std::vector<AgentId> agentOn(graph.nodeCount(), kNoAgent);
-  const auto occupant = [&](Cell cell) -> AgentId& { return agentOn[graph.nodeAt(cell)]; };
+  std::vector<Node> here = graph.nodesAt(instance.starts);
+  std::vector<Node> next(here.size());
   Plan plan;
   for (const Cell start : instance.starts) {
-    occupant(start) = plan.agentCount();
-    plan.paths.push_back({start});
+    plan.paths.emplace_back().reserve(flow.horizon() + 1);
+    plan.paths.back().push_back(start);
   }
-  std::vector<TimedFlow::Trace> followed;
-  for (const Cell start : instance.starts) {
+  const auto tradeWith = [&](AgentId agent, Node from, Node to) {
+    const AgentId other = agentOn[from];
+    if (other == kNoAgent || other == agent || next[other] != to) return false;
+    std::swap(next[agent], next[other]);
+    return true;
+  };
+  const auto tradeAcross = [&](AgentId agent) {
+    const auto across = graph.across(here[agent], next[agent]);
+    return across && (tradeWith(agent, across->second, across->first) ||
+                      tradeWith(agent, across->first, across->second));
+  };
+  for (Step step = 0; step < flow.horizon(); ++step) {
     watch.check();
-    followed.push_back(flow.traceFrom(graph.nodeAt(start)));
-  }
-
-  for (Step step = 1; step <= flow.horizon(); ++step) {
-    watch.check();
-    const auto target = [&](AgentId agent) { return graph.cellOf(followed[agent][step]); };
-    const auto tradeWith = [&](AgentId agent, Cell from, Cell to) {
-      const AgentId other = occupant(from);
-      if (other == kNoAgent || other == agent || target(other) != to) return false;
-      std::swap(followed[agent], followed[other]);
-      return true;
-    };
-    for (bool traded = true; std::exchange(traded, false);) {
-      for (AgentId agent = 0; agent < plan.agentCount(); ++agent) {
-        const Cell from = plan.paths[agent].back();
-        const Cell to = target(agent);
-        if (tradeWith(agent, to, from) ||
-            (isDiagonal(from, to) && (tradeWith(agent, {to.x, from.y}, {from.x, to.y}) ||
-                                      tradeWith(agent, {from.x, to.y}, {to.x, from.y})))) {
-          traded = true;
-        }
-      }
+    for (AgentId agent = 0; agent < plan.agentCount(); ++agent) {
+      agentOn[here[agent]] = agent;
+      next[agent] = flow.nodeAfter(here[agent], step);
     }
-    for (const Path& path : plan.paths) occupant(path.back()) = kNoAgent;
-    for (AgentId agent = 0; agent < plan.agentCount(); ++agent)
-      occupant(plan.paths[agent].emplace_back(target(agent))) = agent;
+    for (bool traded = true; std::exchange(traded, false);) {
+      for (AgentId agent = 0; agent < plan.agentCount(); ++agent)
+        traded = tradeWith(agent, next[agent], here[agent]) || tradeAcross(agent) || traded;
+    }
+    for (AgentId agent = 0; agent < plan.agentCount(); ++agent) {
+      agentOn[here[agent]] = kNoAgent;
+      plan.paths[agent].push_back(graph.cellOf(next[agent]));
+    }
+    here.swap(next);
   }
   for (Path& path : plan.paths) path.resize(lastMoveOf(path) + 1);
   return plan;
