@@ -98,6 +98,26 @@ TEST_F(Crash, ARunThatHasLeftMemoryComesBackAndSoDoesTheStep) {
   EXPECT_EQ(step(), 3);
 }
 
+TEST_F(Crash, ADrawingComesBackAsOneRunWithItsBookmark) {
+  workspace.recovery.keepIn(root);
+  click("edit");
+  drag(find("sketch"), pixelOf({0, 0}), pixelOf({1, 0}));
+  settle();
+  bookmark("On my drawing");
+  awaitCopy();
+  const std::vector<std::string> before = shelved();
+  vanishAndStart();
+  click("remedy");
+  settle();
+  EXPECT_EQ(shelved(), before);
+  EXPECT_EQ(workspace.notebook.notes().bookmarks.size(), 1U);
+}
+
+TEST_F(Crash, TheThemeIsRememberedAtOnce) {
+  pickFromMenu("dark");
+  EXPECT_EQ(settings.value("theme"), "dark");
+}
+
 TEST_F(Crash, NothingIsOfferedOfAWindowThatRunsOrWasClosed) {
   workspace.recovery.keepIn(root);
   bookmark("Mine");

@@ -144,8 +144,8 @@ void Recovery::recover() {
 void Recovery::adopt(const WorkCopy& copy) {
   workspace_.course.abandon();
   workspace_.playback.pause();
-  if (!copy.runs.empty()) {
-    const std::vector<EntryId> ids = workspace_.shelf.put(copy.runs);
+  const std::vector<EntryId> ids = workspace_.shelf.put(copy.runs);
+  if (!ids.empty()) {
     workspace_.producer.present(ids[std::max(0, copy.a)],
                                 copy.b < 0 ? std::nullopt : std::optional(ids[copy.b]));
     workspace_.playback.pauseAt(copy.step);
@@ -154,6 +154,11 @@ void Recovery::adopt(const WorkCopy& copy) {
   for (const WorkCopy::Drawn& drawn : copy.drawings) {
     editor.begin(drawn.instance(), drawn.options(), false);
     editor.markSaved(*editor.drawing(), {}, drawn.stem);
+    // Its run may be on the shelf, with bookmarks. Solving it must not add a second.
+    for (const EntryId id : ids) {
+      if (const Entry* entry = workspace_.shelf.find(id); entry != nullptr && drawn.gives(*entry->digest))
+        workspace_.shelf.setRequest(id, *workspace_.producer.request());
+    }
     workspace_.viewpoint.fit();
   }
 }

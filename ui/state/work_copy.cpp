@@ -116,6 +116,10 @@ Options WorkCopy::Drawn::options() const {
   return {};
 }
 
+bool WorkCopy::Drawn::gives(const Digest& run) const {
+  return run.instance.mode == mode && run.changes == 0 && drawnFrom(run.instance, run.options) == *this;
+}
+
 WorkCopy WorkCopy::of(const Workspace& workspace) {
   WorkCopy copy;
   const Editor& editor = workspace.editor;

@@ -24,6 +24,7 @@ struct WorkCopy {
 
     Instance instance() const { return sketch.instance(stem, mode, connectivity); }
     Options options() const;
+    bool gives(const Digest& run) const;
     friend bool operator==(const Drawn&, const Drawn&) = default;
   };
 

@@ -107,6 +107,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
     SolverDialog dialog(this, settings_, workspace_.producer.problem());
     if (dialog.exec() == QDialog::Accepted) then(dialog.solver(), dialog.mode());
   });
+  connect(view->darkAction, &QAction::triggered, this, &MainWindow::rememberTheme);
   connect(run->goToStepAction, &QAction::triggered, transport, &TransportBar::editStep);
 
   // A small screen also has a title bar and a task bar to fit. Without a display, the screen means nothing.
@@ -170,6 +171,8 @@ void MainWindow::arrangePanels() {
   }
 }
 
+void MainWindow::rememberTheme() { settings_.setValue("theme", qt(nameOf(workspace_.theme().shade))); }
+
 void MainWindow::showSweep() {
   if (sweep_ == nullptr) sweep_ = new SweepWindow(workspace_, settings_, this);
   sweep_->show();
@@ -202,7 +205,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
   workspace_.recovery.finish();
   settings_.setValue("geometry", windowedGeometry_.value_or(saveGeometry()));
   settings_.setValue("layout", docks_->layout());
-  settings_.setValue("theme", qt(nameOf(workspace_.theme().shade)));
+  rememberTheme();
   event->accept();
 }
 

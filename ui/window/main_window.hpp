@@ -35,6 +35,7 @@ class MainWindow : public QMainWindow {
   void setPresenting(bool presenting);
 
   void arrangePanels();
+  void rememberTheme();
 
   Workspace& workspace_;
   QSettings& settings_;

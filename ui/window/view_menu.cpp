@@ -36,11 +36,11 @@ ViewMenu::ViewMenu(Workspace& workspace, QWidget* window)
                             [](bool) {});
   for (QAction* drawer : {lanesAction, diagramAction}) needingRun(workspace, drawer);
   addSeparator();
-  QAction* darkAction = addToggle(
+  darkAction = addToggle(
       this, {"dark", "&Dark theme", "Switch between the light and the dark theme", {QKeySequence("Ctrl+D")}},
       [this](bool dark) { appearance_.setShade(dark ? Shade::Dark : Shade::Light); });
   connect(&appearance_, &Appearance::themeChanged, this,
-          [this, darkAction] { darkAction->setChecked(appearance_.theme().shade == Shade::Dark); });
+          [this] { darkAction->setChecked(appearance_.theme().shade == Shade::Dark); });
 }
 
 void ViewMenu::addLayers() {

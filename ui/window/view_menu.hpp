@@ -16,6 +16,7 @@ class ViewMenu : public QMenu {
   QMenu* colourMenu = nullptr;
   QAction* lanesAction = nullptr;
   QAction* diagramAction = nullptr;
+  QAction* darkAction = nullptr;
 
  private:
   void addLayers();
