@@ -109,7 +109,8 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
   }
   if (side_ == Side::A) {
     minimap_.paint(painter, shown, terrain);
-  } else {
+  } else if (x() > 0) {
+    // Below the other map, its title parts the two.
     painter.fillRect(0, 0, 2, height(), shown.theme.muted);
   }
 }

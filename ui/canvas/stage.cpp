@@ -30,10 +30,7 @@ Stage::Stage(Workspace& workspace)
   maps_->addWidget(rival_, 1);
   mainTitle_->setObjectName("titleA");
   rivalTitle_->setObjectName("titleB");
-  for (QLabel* title : {mainTitle_, rivalTitle_}) {
-    title->setAlignment(Qt::AlignCenter);
-    title->setContentsMargins(0, 3, 0, 3);
-  }
+  for (QLabel* title : {mainTitle_, rivalTitle_}) title->setContentsMargins(8, 3, 8, 3);
   setFocusProxy(main);
 
   // It covers the maps rather than replacing them, so that they keep their size, their camera and the focus.
@@ -71,6 +68,9 @@ void Stage::arrange() {
   for (QWidget* title : {mainTitle_, rivalTitle_}) title->setVisible(comparing);
   rival_->setVisible(comparing && !overlaid);
   if (!comparing) return;
+  // Over one map, the titles stand together.
+  mainTitle_->setAlignment(overlaid ? Qt::AlignRight : Qt::AlignHCenter);
+  rivalTitle_->setAlignment(overlaid ? Qt::AlignLeft : Qt::AlignHCenter);
   mainTitle_->setFullText("A: " + workspace_.shelf.a()->label);
   rivalTitle_->setFullText((overlaid ? "B, as rings: " : "B: ") + workspace_.shelf.b()->label);
 }

@@ -240,6 +240,11 @@ void Docks::setAway(bool away) {
   }
 }
 
+void Docks::setPresenting(bool presenting) {
+  const QString large = QString("* { font-size: %1pt; }").arg(qRound(window_->font().pointSizeF() * 1.3));
+  for (const QDockWidget* dock : drawers_) dock->widget()->setStyleSheet(presenting ? large : QString());
+}
+
 QByteArray Docks::layout() const {
   return layoutBefore_ ? *layoutBefore_ : window_->saveState(kLayoutVersion);
 }

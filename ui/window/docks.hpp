@@ -22,6 +22,8 @@ class Docks {
   void resetSizes();
   /// Lessons and presentations put the panels away, and bring them back as they were.
   void setAway(bool away);
+  /// Gives the lanes and the diagram type that can be read from afar.
+  void setPresenting(bool presenting);
   /// The arrangement to remember: while the panels are away, the one from before.
   QByteArray layout() const;
   /// False if that is no arrangement of these panels.

@@ -153,6 +153,7 @@ void MainWindow::setPresenting(bool presenting) {
   look.large = presenting;
   workspace_.appearance.setLook(look);
   centre_->setPresenting(presenting);
+  docks_->setPresenting(presenting);
   if (presenting) windowedGeometry_ = saveGeometry();
   setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
   if (!presenting) windowedGeometry_.reset();
