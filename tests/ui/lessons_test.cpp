@@ -398,7 +398,7 @@ TEST_F(Lessons, AChallengeKeepsItsTryUntilThePageIsReset) {
   turn(Qt::Key_PageUp);
   while (!workspace.course.page().isMet) turn(Qt::Key_PageDown);
   EXPECT_EQ(run().instance.starts, first.goals);
-  pickFromMenu("restage");
+  click("lessonReset");
   settle();
   EXPECT_EQ(run().instance.starts, first.starts);
 }

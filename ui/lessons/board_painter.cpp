@@ -40,10 +40,14 @@ void BoardPane::paintTours(QPainter& painter, const Tours& tours, bool lengths) 
                  std::clamp(camera.scale / 16, 2.0, 3.5), theme.identity(agent));
       if (!lengths) continue;
       painter.setPen(theme.identity(agent));
-      painter.drawText(QRectF(-30, -30, 60, 60)
-                           .translated((from + to) / 2 + QPointF(along.y(), -along.x()) *
-                                                             painter.fontMetrics().height() * 0.75),
-                       Qt::AlignCenter,
+      const QPointF middle = (from + to) / 2;
+      QPointF aside = QPointF(along.y(), -along.x()) * painter.fontMetrics().height() * 0.75;
+      for (Site site = 0; site < board.sites().count(); ++site) {
+        if (QLineF(pixelOf(site), middle + aside).length() >= camera.scale * 0.6) continue;
+        aside = -aside;
+        break;
+      }
+      painter.drawText(QRectF(-30, -30, 60, 60).translated(middle + aside), Qt::AlignCenter,
                        QString::number(board.sites().distance(tours[agent][leg - 1], tours[agent][leg])));
     }
   }
@@ -69,6 +73,10 @@ void BoardPane::paintOdds(QPainter& painter, const Nrpa::Odds& odds, const Tours
 }
 
 void BoardPane::paintSites(QPainter& painter, AgentId chosen) const {
+  const QFont usual = painter.font();
+  QFont numbers = usual;
+  numbers.setPixelSize(std::max(painter.fontInfo().pixelSize(), qRound(camera.scale * 0.4)));
+  painter.setFont(numbers);
   for (Site site = 0; site < board.sites().count(); ++site) {
     const QPointF place = pixelOf(site);
     if (site >= board.sites().agentCount()) {
@@ -81,6 +89,7 @@ void BoardPane::paintSites(QPainter& painter, AgentId chosen) const {
     painter.setPen(inkOn(theme.identity(site)));
     painter.drawText(QRectF(-30, -30, 60, 60).translated(place), Qt::AlignCenter, QString::number(site));
   }
+  painter.setFont(usual);
 }
 
 void paintScores(QPainter& painter, const TourBoard& board, int now, const QRectF& area, const Theme& theme) {

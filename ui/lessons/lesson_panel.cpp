@@ -45,6 +45,12 @@ LessonPanel::LessonPanel(Workspace& workspace)
 
   auto* top = new QHBoxLayout;
   top->addWidget(place_, 1);
+  QPushButton* reset =
+      makePush("lessonReset", "Reset", "Undo all changes on this page", [&course] { course.restage(); });
+  connect(&course, &Course::pageChanged, reset, [reset, &course] {
+    reset->setVisible(course.isOpen() && course.page().isMet && !course.page().isBoard);
+  });
+  top->addWidget(reset);
   top->addWidget(makePush("lessonLeave", "Leave", "Leave the lessons", [&course] { course.close(); }));
   auto* bottom = new QHBoxLayout;
   bottom->addWidget(back_);
@@ -142,7 +148,9 @@ void LessonPanel::judgeChallenge() {
   verdict_->setStyleSheet(
       "color: " + (met ? workspace_.theme().event[EventKind::Task] : workspace_.theme().muted).name() +
       (met ? "; font-weight: 600" : ""));
-  verdict_->setVisible(met || workspace_.course.hasTried());
+  const Course& course = workspace_.course;
+  const bool isMidway = course.showsBoard() && course.board().openGoals() > 0;
+  verdict_->setVisible(met || (course.hasTried() && !isMidway));
 }
 
 void LessonPanel::showAnswer() {

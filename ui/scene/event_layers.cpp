@@ -170,9 +170,10 @@ void EventLayers::paintTrade(Surface& surface, const Event& event) const {
     if (share <= 0 || share >= 1) continue;
     const bool byRoute = scene_.look.colouring == Colouring::Route;
     surface.mark(Shape::Square, arc.at(share), scale * 0.2, scene_.theme.floor);
-    surface.mark(
-        Shape::Goal, arc.at(share), scale * 0.2,
-        byRoute ? scene_.colourOfRoute(scene_.snapshot.agents[giver].before.route) : scene_.theme.goal);
+    surface.mark(Shape::Goal, arc.at(share), scale * 0.2,
+                 byRoute || scene_.look.goalsKeepTheirNumber
+                     ? scene_.colourOfRoute(scene_.snapshot.agents[giver].before.route)
+                     : scene_.theme.goal);
   }
 }
 
