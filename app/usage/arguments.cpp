@@ -2,9 +2,12 @@
 
 #include <csignal>
 #include <iostream>
+#include <utility>
 
 #include "app/usage/manual_page.hpp"
 #include "app/usage/vocabulary.hpp"
+#include "solver/formats/text/text.hpp"
+#include "solver/model/words.hpp"
 
 namespace antstick::app {
 
@@ -27,7 +30,17 @@ std::optional<int> parseArguments(CLI::App& app, int argc, char** argv) {
     app.parse(argc, argv);
     return std::nullopt;
   } catch (const CLI::ParseError& error) {
-    if (app.exit(error) == 0) return 0;
+    const bool lacksCommand = error.get_exit_code() != 0 && app.get_require_subcommand_min() > 0 &&
+                              app.get_subcommands().empty() && !words.empty() &&
+                              !words.front().starts_with('-');
+    if (lacksCommand) {
+      std::cerr << "There is no command " << excerpt(words.front()) << ". The commands are:";
+      for (const CLI::App* command : std::as_const(app).get_subcommands({}))
+        std::cerr << ' ' << command->get_name();
+      std::cerr << '\n';
+    } else if (app.exit(error) == 0) {
+      return 0;
+    }
     if (const std::string suggestion = suggestionFor(app, words); !suggestion.empty())
       std::cerr << suggestion << '\n';
     return 2;

@@ -25,6 +25,8 @@ TEST(Usage, AMistypedCommandOptionOrValueGetsASuggestion) {
     EXPECT_THAT(finished.err, HasSubstr("Did you mean '" + meant + "'?"));
   }
   EXPECT_THAT(cliWith({"solve", "x.map", "--elephant"}).err, testing::Not(HasSubstr("Did you mean")));
+  EXPECT_THAT(cliWith({"compare", "a", "b"}).err,
+              testing::AllOf(testing::StartsWith("There is no command 'compare'"), HasSubstr(" diff ")));
 }
 
 TEST(Usage, CompletionOffersCommandsOptionsAndValuesAndLeavesFilesToTheShell) {
