@@ -171,7 +171,7 @@ void EventLayers::paintTrade(Surface& surface, const Event& event) const {
     const bool byRoute = scene_.look.colouring == Colouring::Route;
     surface.mark(Shape::Square, arc.at(share), scale * 0.2, scene_.theme.floor);
     surface.mark(Shape::Goal, arc.at(share), scale * 0.2,
-                 byRoute || scene_.look.goalsKeepTheirNumber
+                 byRoute || (scene_.look.goalsKeepTheirNumber && scene_.look.colouring != Colouring::State)
                      ? scene_.colourOfRoute(scene_.snapshot.agents[giver].before.route)
                      : scene_.theme.goal);
   }
