@@ -11,6 +11,12 @@
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
+namespace {
+
+/// Half the width of a bookmark's flag, with its outline.
+constexpr double kFlagReach = 6;
+
+}  // namespace
 
 Timeline::Timeline(Workspace& workspace) : workspace_(workspace) {
   nameControl(this, "timeline", "Timeline", "Drag to scrub. Drag with Shift to loop a range");
@@ -67,11 +73,18 @@ void Timeline::paintBackdrop(QPainter& painter) {
   }
 }
 
+/// A number that a flag would partly cover is left out, since its rest would read as another number.
 void Timeline::paintAxis(QPainter& painter) const {
   const TimeScale axis = scale();
   painter.setPen(workspace_.theme().muted);
   for (Step step = 0; step <= axis.lastStep; step += tickEvery(axis.pixelsPerStep(), 56)) {
-    painter.drawText(QRectF(axis.xOf(step) - 40, 0, 80, axisHeight()), Qt::AlignCenter, qt(grouped(step)));
+    const QString number = qt(grouped(step));
+    const double reach = fontMetrics().horizontalAdvance(number) / 2.0 + kFlagReach;
+    const auto covers = [&](const Bookmark& bookmark) {
+      return std::abs(axis.xOf(bookmark.step) - axis.xOf(step)) < reach;
+    };
+    if (std::ranges::none_of(workspace_.notebook.notes().bookmarks, covers))
+      painter.drawText(QRectF(axis.xOf(step) - 40, 0, 80, axisHeight()), Qt::AlignCenter, number);
   }
 }
 
@@ -176,7 +189,8 @@ bool Timeline::event(QEvent* event) {
       text += "\nWhat if: " + qt(describe(change));
   }
   for (const Bookmark& bookmark : workspace_.notebook.notes().bookmarks) {
-    if (std::abs(scale().xOf(bookmark.step) - help->x()) <= 6) text += "\nBookmark: " + qt(bookmark.note);
+    if (std::abs(scale().xOf(bookmark.step) - help->x()) <= kFlagReach)
+      text += "\nBookmark: " + qt(bookmark.note);
   }
   QToolTip::showText(help->globalPos(), plainTip(text + "\nDrag to scrub, or with Shift to loop"), this);
   return true;
