@@ -134,6 +134,49 @@ TEST_F(Watching, EveryLayerAndColouringChangesThePicture) {
   }
 }
 
+TEST_F(Watching, ASwapIsLabelledEvenInALessonsCorridorAndNoLabelCoversAnArrow) {
+  const auto expectLabelBesideArrows = [&](EventKind kind) {
+    workspace.playback.pauseAt(eventsIn(run()).at(0).step);
+    const QImage with = find("map")->grab().toImage();
+    pickFromMenu("layerLabels");
+    const QImage without = find("map")->grab().toImage();
+    pickFromMenu("layerLabels");
+    EXPECT_NE(with, without);
+    int covered = 0;
+    for (int y = 0; y < with.height(); ++y) {
+      for (int x = 0; x < with.width(); ++x)
+        if (without.pixel(x, y) == workspace.theme().event[kind].rgb() &&
+            with.pixel(x, y) != without.pixel(x, y))
+          ++covered;
+    }
+    EXPECT_EQ(covered, 0);
+  };
+  restart({planSample("collision.txt"), planSample("hall.map"), planSample("hall.scen")});
+  expectLabelBesideArrows(EventKind::Violation);
+  pickFromMenu("lesson2");
+  settle();
+  click("option0");
+  settle();
+  expectLabelBesideArrows(EventKind::Swap);
+}
+
+TEST_F(Watching, ABookmarksFlagLeavesNoPartOfANumberOnTheTimeline) {
+  restart({scratch.save("long", drawn({"a" + std::string(149, '.') + "A"}))});
+  auto* timeline = find<ui::Timeline>("timeline");
+  const int x = qRound(timeline->scale().xOf(100));
+  const auto inkRightOfFlag = [&] {
+    const QImage strip = timeline->grab({x + 6, 0, 8, timeline->fontMetrics().height() - 5}).toImage();
+    QImage blank = strip;
+    blank.fill(workspace.theme().window);
+    return strip != blank;
+  };
+  ASSERT_TRUE(inkRightOfFlag());
+  workspace.playback.seek(100);
+  bookmark("Here");
+  workspace.playback.seek(0);
+  EXPECT_FALSE(inkRightOfFlag());
+}
+
 TEST_F(Watching, EveryControlHasATooltipAndAnAccessibleName) {
   for (const QWidget* widget : window.findChildren<QWidget*>()) {
     const bool isControl = widget->inherits("QAbstractButton") || widget->inherits("QComboBox") ||

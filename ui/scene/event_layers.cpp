@@ -275,12 +275,15 @@ void EventLayers::paintLabels(QPainter& painter) const {
                                : scene_.camera.toScreen(isWait(event.kind) || isImposed(event.kind)
                                                             ? scene_.snapshot.agents[event.agent].cell
                                                             : event.cell);
-    const double gap = scale * (isExchange(event.kind) && event.kind != EventKind::Cuckoo ? 0.78 : 0.56);
+    const bool hasArcs =
+        event.kind == EventKind::Violation || (isExchange(event.kind) && event.kind != EventKind::Cuckoo);
+    const double gap = scale * (hasArcs ? 0.78 : 0.56);
     const QPointF across(gap + size.width() / 2, 0);
     const QPointF down(0, gap + size.height() / 2);
     const QPointF aside(size.width() / 2, 0);
-    for (const QPointF offset :
-         {-down, down, across, -across, -down - aside, -down + aside, down - aside, down + aside}) {
+    const QPointF past = across + QPointF(scale / 2, 0);
+    for (const QPointF offset : {-down, down, across, -across, -down - aside, -down + aside, down - aside,
+                                 down + aside, past, -past}) {
       QRectF box({0, 0}, size);
       box.moveCenter(anchor + offset);
       if (!QRectF({0, 0}, scene_.camera.viewport).contains(box)) continue;

@@ -43,7 +43,7 @@ void paintGhosts(Surface& surface, const Scene& scene) {
     if (numbered) surface.mark(Shape::Disc, place, radius, faded(scene.theme.floor, 0.8));
     surface.mark(Shape::Disc, place, radius, haze);
     // A little wider than an agent, so that it shows around another one on its cell.
-    if (radius > 3) surface.mark(Shape::Ring, place, radius * 1.17, faded(scene.theme.rival, 0.8));
+    if (radius > 3) surface.mark(Shape::Ring, place, radius * 1.17, scene.theme.rival);
     if (numbered) paintNumber(painter, metrics, place, agent, scene.theme.rival);
   }
   for (const AgentId agent : scene.focus.agents) {
