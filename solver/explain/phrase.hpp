@@ -22,6 +22,8 @@ struct Subject {
     Leg,  ///< The critical path at a step.
     Proof,
     Doorway,
+    /// Whichever of the two explains the highest bound that is known.
+    Bound,
     Twin,
     EventToShrink,
     BestPlan,

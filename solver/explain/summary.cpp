@@ -100,7 +100,7 @@ Phrase prospectOf(const Run& run, const Prospect& prospect) {
            "% worse than the best.";
   }
   const auto proven = [&](const std::string& claim) {
-    return (prospect.proof ? linkTo(Kind::Proof, claim) : claim) + ".";
+    return (prospect.proof ? linkTo(Kind::Bound, claim) : claim) + ".";
   };
   const Phrase bound = proven("No plan takes fewer than " + counted(prospect.atLeast, "step"));
   // A plan that breaks a rule can beat any bound, and is not the best for that.
@@ -166,8 +166,9 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
   if (run.instance.mode == Mode::Amapf && prospect.possible && moves > 2 * *prospect.possible)
     section.lines.emplace_back("The moves alone take far longer, so look at who takes which goal.");
   if (!prospect.doorway.empty() && prospect.proof) {
-    section.lines.push_back("By distance alone " + grouped(prospect.proof->makespanAtLeast) +
-                            " would do, but " + linkTo(Kind::Doorway, "a doorway") + " at " +
+    section.lines.push_back(linkTo(Kind::Proof, "By distance alone") + " " +
+                            grouped(prospect.proof->makespanAtLeast) + " would do, but " +
+                            linkTo(Kind::Doorway, "a doorway") + " at " +
                             cellLink(prospect.doorway.front().cell) + " is too narrow.");
   }
   return section;
@@ -214,7 +215,7 @@ Section waitingOf(const History& history, const Profile& profile) {
   const std::vector<Cell>& goals = history.run().instance.goals;
   if (history.observesCauses() && std::ranges::count(goals, worst.cell) > 0)
     section.lines.emplace_back(
-        "The worst is a goal. A rest there counts as waiting if the agent leaves again.");
+        "That cell is a goal. An agent that rests there and later moves on counts as waiting.");
   const std::vector<Queue> queues = distinctQueues(history, profile.queues);
   if (queues.empty()) {
     section.lines.emplace_back("No queue forms.");
@@ -259,7 +260,7 @@ std::optional<Subject> causeOf(std::string_view figure, const History& history, 
   const std::vector<Route>& routes = history.run().routes;
   if (routes.empty()) return std::nullopt;
   if (figure == "makespan") return Subject{Kind::CriticalPath};
-  if (figure == "makespan_lower_bound") return Subject{Kind::Proof};
+  if (figure == "makespan_lower_bound") return Subject{Kind::Bound};
   if (figure == "stuck_count") return Subject{Kind::Standstill};
   if (figure == "steps") return Subject{Kind::Time, history.lastStep()};
   if (figure == "sum_of_costs") return Subject{Kind::Arrival, profile.lastAgents.front().agent};
@@ -337,13 +338,15 @@ Dossier proofDossier(const History& history, const Prospect& prospect) {
 }
 
 Dossier doorwayDossier(const Prospect& prospect) {
-  Section cells{"The busiest of them"};
+  const bool isOne = prospect.doorway.size() == 1;
+  Section cells{isOne ? "The doorway" : "The busiest of them"};
   for (const Strait strait : prospect.doorway | std::views::take(kListed))
     cells.lines.push_back(cellLink(strait.cell) + " holds up " + counted(strait.agents, "agent") + ".");
   return {{"Why no plan takes fewer than " + counted(prospect.atLeast, "step"),
-           {"A cell holds one agent at a time. In " + counted(prospect.atLeast - 1, "step") +
-            " the framed cells are in use whenever that can help, and still some agent is late. This is "
-            "where a wider way can help."}},
+           {std::string("A cell holds one agent at a time, so the agents must take turns at the ") +
+            (isOne ? "cell" : "cells") +
+            " framed in red. Even if no turn is wasted, too few get through and on to a goal in " +
+            counted(prospect.atLeast - 1, "step") + ". A wider way there can help."}},
           cells};
 }
 

@@ -96,6 +96,18 @@ TEST_F(Explaining, TheDoorwayBehindAHigherBoundIsDrawn) {
   EXPECT_GT(pixelsOf(workspace.theme().danger), before + 50);
 }
 
+TEST_F(Explaining, AClaimLeadsToTheProofOfItsOwnNumber) {
+  drop({scratch.save("door", drawn({"ab.#.AB", "cd...CD", "ef.#.EF"}))});
+  settle();
+  const Prospect& prospect = workspace.insight.prospect();
+  const auto why = [](Step steps) { return HasSubstr("fewer than " + std::to_string(steps) + " steps"); };
+  clickLink("By distance alone");
+  EXPECT_THAT(textOf("inspector"), why(prospect.proof.value().makespanAtLeast));
+  press(Qt::Key_P);
+  EXPECT_EQ(focus().finding, ui::Finding::Doorway);
+  EXPECT_THAT(textOf("inspector"), why(prospect.atLeast));
+}
+
 TEST_F(Explaining, EachQuestionHasAKey) {
   press(Qt::Key_C);
   EXPECT_EQ(focus().finding, ui::Finding::CriticalPath);

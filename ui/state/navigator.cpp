@@ -94,6 +94,9 @@ void Navigator::goTo(const Subject& subject) {
     case Subject::Kind::HotCell: showHotCell(subject.cell); break;
     case Subject::Kind::CriticalPath: showFinding(Finding::CriticalPath, workspace_.playback.step()); break;
     case Subject::Kind::Leg: showFinding(Finding::CriticalPath, subject.id); break;
+    case Subject::Kind::Bound:
+      showFinding(workspace_.insight.prospect().doorway.empty() ? Finding::Proof : Finding::Doorway, 0);
+      break;
     case Subject::Kind::Proof: showFinding(Finding::Proof, 0); break;
     case Subject::Kind::Doorway: showFinding(Finding::Doorway, workspace_.playback.step()); break;
     case Subject::Kind::ChangeToSee: showChange(workspace_.history()->run().changes()[subject.id]); break;
