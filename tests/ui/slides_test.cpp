@@ -85,5 +85,24 @@ TEST_F(Slides, OnlyASlideThatWasMadeWithTheLanesOpensThem) {
   }
 }
 
+TEST_F(Slides, EveryWidgetGetsItsOwnTypeBackAfterwards) {
+  click("diagram");
+  click("lanes");
+  bookmark("Who meets whom");
+  const auto sizes = [&] {
+    std::vector<std::string> all;
+    for (const char* id : {"dockLanes", "dockDiagram", "timeline", "legend"}) {
+      for (const QWidget* widget : find(id)->findChildren<QWidget*>() + QWidgetList{find(id)})
+        all.push_back(widget->metaObject()->className() + std::to_string(widget->fontMetrics().height()));
+    }
+    return all;
+  };
+  const auto before = sizes();
+  press(Qt::Key_F12);
+  ASSERT_NE(sizes(), before);
+  press(Qt::Key_Escape);
+  EXPECT_THAT(sizes(), testing::ElementsAreArray(before));
+}
+
 }  // namespace
 }  // namespace antstick::test
