@@ -148,7 +148,8 @@ void Timeline::paintLane(QPainter& painter, EventKind kind, double top) const {
   const double height = laneHeight();
   const double radius = std::min(height * 0.46, fontMetrics().height() * 0.33);
   const double middle = top + height / 2;
-  paintShape(painter, shapeOf(kind), {axis.left * 0.45, middle}, radius, theme.event[kind]);
+  // Grey, so that the lane's key is not taken for an event.
+  paintShape(painter, shapeOf(kind), {axis.left * 0.45, middle}, radius, faded(theme.muted, 0.6));
   painter.setRenderHint(QPainter::Antialiasing, false);
 
   // One mark per pixel column, as tall as its busiest step, so a single event among thousands of steps still
