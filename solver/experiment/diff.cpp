@@ -86,8 +86,9 @@ std::string describe(const Diff& diff) {
       std::ranges::count_if(diff.agents, [](const AgentChange& change) { return change.delay() < 0; });
   const auto later =
       std::ranges::count_if(diff.agents, [](const AgentChange& change) { return change.delay() > 0; });
-  return "The paths differ for " + counted(countOf(diff.agents), "agent") + ". In A, " + grouped(earlier) +
-         (earlier == 1 ? " arrives" : " arrive") + " earlier and " + grouped(later) + " later.";
+  return "The paths differ for " + counted(countOf(diff.agents), "agent") + ". In A, " +
+         counted(earlier, "agent") + (earlier == 1 ? " arrives" : " arrive") + " earlier and " +
+         grouped(later) + " later.";
 }
 
 }  // namespace antstick

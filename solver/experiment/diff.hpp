@@ -43,7 +43,7 @@ int cellsDiffering(const Grid& a, const Grid& b);
 /// Why a comparison of the two may mislead, in sentences.
 std::vector<std::string> doubtsAboutComparing(const Instance& a, const Instance& b);
 
-/// "The paths differ for 96 agents. In A, 16 arrive earlier and 34 later."
+/// "The paths differ for 96 agents. In A, 16 agents arrive earlier and 34 later."
 std::string describe(const Diff& diff);
 
 }  // namespace antstick

@@ -43,8 +43,9 @@ TEST_F(DiffCommand, NamesTheFirstDifferenceAndTheLargestChangeFirst) {
   EXPECT_EQ(answer["b"], nlohmann::json::parse(runProgram({"antstick-cli", "check", scratch.path("hall.map"),
                                                            late, "--scen", scenario, "--json"})
                                                    .out));
-  EXPECT_THAT(run({late, direct}).out,
-              HasSubstr("In A, 0 arrive earlier and 2 later. The first to part is agent 0, at step 2."));
+  EXPECT_THAT(
+      run({late, direct}).out,
+      HasSubstr("In A, 0 agents arrive earlier and 2 later. The first to part is agent 0, at step 2."));
 }
 
 TEST_F(DiffCommand, WaitsAtTheEndMakeNoDifference) {

@@ -216,7 +216,7 @@ TEST_F(Lessons, TheAssignment) {
 
 TEST_F(Lessons, ToursByHandAndTheTwoPartsOfTheScore) {
   begin(6);
-  EXPECT_EQ(answer(), "7 goals still to visit.");
+  EXPECT_EQ(answer(), "7 goals still to visit. The solver scores 28.");
   for (Site site = 0; site < board().sites().count(); ++site) clickSite(site);
   EXPECT_THAT(answer(), HasSubstr("Score: the longest tour, " +
                                   std::to_string(board().sites().lengthOf(board().tours()[1]))));

@@ -167,7 +167,8 @@ void LessonPanel::showAnswer() {
     const QString verdict = page.choices.isEmpty() ? QString() : markChoices();
     answer_->setText(verdict + page.answer(workspace_));
     const bool isWrong =
-        !verdict.isEmpty() && course.guess() >= 0 && course.guess() != page.right(workspace_);
+        page.isMet ? !page.isMet(workspace_)
+                   : !verdict.isEmpty() && course.guess() >= 0 && course.guess() != page.right(workspace_);
     answer_->setStyleSheet(
         isWrong ? "border-left-color: " + workspace_.theme().activity[Activity::Waiting].name() : "");
     if (page.bars) bars_->setBars(page.bars(workspace_));

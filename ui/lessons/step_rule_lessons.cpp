@@ -37,8 +37,8 @@ QString tellMeeting(const Workspace& workspace) {
         .arg(swap->step);
   }
   return QString(
-             "At step %1 they trade goals and turn back. Each is then already on the cell that the other "
-             "wanted, so each saves a move.")
+             "At step %1 they trade goals and turn back. Each already stands where the other was about to "
+             "step, so each saves a move.")
       .arg(swap->step);
 }
 

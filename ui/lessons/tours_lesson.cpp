@@ -35,6 +35,11 @@ QString tellScore(const Workspace& workspace) {
          valueText(scoreOn(board) - longest) + ", is " + valueText(scoreOn(board)) + ". Lower is better.";
 }
 
+QString tellBothScores(const Workspace& workspace) {
+  return tellScore(workspace) + " The solver scores " + valueText(solverScore(workspace.course.board())) +
+         ".";
+}
+
 Switch aimFor(const QString& label, Aim aim) {
   return {label, [=](Workspace& workspace) {
             workspace.course.changeBoard([=](TourBoard& board) { board.aimFor(aim); });
@@ -100,8 +105,8 @@ Lesson toursLesson() {
       "One rollout", [](Workspace& workspace) { workspace.playback.pauseAt(workspace.playback.step() + 1); },
       true};
   const Nrpa::Settings flat{.level = 1, .iterations = kRollouts, .learningRate = 0.7, .sharpness = 0};
-  const Switch clear{"Start again",
-                     [](Workspace& workspace) { workspace.course.changeBoard(&TourBoard::clear); }, true};
+  const Switch clear{"Reset", [](Workspace& workspace) { workspace.course.changeBoard(&TourBoard::clear); },
+                     true};
   return {
       "Tours, and NRPA",
       {{.text = "Now there are more goals than agents, and each goal needs just one visit. An agent's goals, "
@@ -110,10 +115,11 @@ Lesson toursLesson() {
         .picture = field,
         .isBoard = true,
         .switches = {clear},
-        .answer = tellScore,
+        .answer = tellBothScores,
         .bars = tourBars},
-       {.text = "Which tours are best? <b>Try each aim.</b><p>By the mean alone, one agent may do all the "
-                "work. By the longest alone, the others may dawdle. So the score adds the two.",
+       {.text = "Which tours are best? <b>Try each aim.</b><p>If only the mean length of the tours counts, "
+                "one agent may do all the work. If only the longest tour counts, the others may dawdle. So "
+                "the score adds the two.",
         .picture = {"............", "..*.*.......", ".a..........", "....*.*.....", "............",
                     "............", "...........*", "b..........."},
         .isBoard = true,
@@ -186,11 +192,7 @@ Lesson toursLesson() {
                     "............", "..*.....*..."},
         .isBoard = true,
         .switches = {clear},
-        .answer =
-            [](const Workspace& workspace) {
-              return tellScore(workspace) + " The solver scores " +
-                     valueText(solverScore(workspace.course.board())) + ".";
-            },
+        .answer = tellBothScores,
         .bars = tourBars,
         .isMet =
             [](const Workspace& workspace) {
