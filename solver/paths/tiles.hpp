@@ -107,6 +107,7 @@ class SpotSet {
   }
   Bits bitsOf(Tile tile) const { return bits_[tile]; }
   bool empty() const { return count_ == 0; }
+  std::size_t tileCount() const { return count_; }
 
   /// Calls `visit(tile, bits)` for each tile, and empties the set.
   template <class Visit>

@@ -16,11 +16,13 @@ struct Matching {
 /// Grows a matching within a limit by depth-first passes (Pothen and Fan).
 class Matcher {
  public:
-  Matcher(Reach& reach, Watch& watch) : reach_(reach), watch_(watch), seen_(reach.size()) {}
+  Matcher(Reach& reach, Watch& watch)
+      : reach_(reach), watch_(watch), seen_(reach.size()), taken_(reach.size()) {}
 
   /// Returns whether every agent is matched. Only the agents that a failed pass has met need to search
   /// further: once all of those know every goal within the limit, the failure is final.
   bool complete(Matching& matching, Distance limit) {
+    std::ranges::fill(taken_, 0);
     for (;;) {
       ++pass_;
       met_.clear();
@@ -40,33 +42,38 @@ class Matcher {
  private:
   struct Frame {
     AgentId agent;
-    std::size_t next;
+    /// Its goals within the limit that are yet to be tried.
+    std::span<const Reach::Pair> rest;
   };
 
   bool augment(Matching& matching, AgentId root, Distance limit) {
-    stack_.assign(1, {root, 0});
+    stack_.clear();
+    if (enter(matching, root, limit)) return true;
     while (!stack_.empty()) {
-      Frame& frame = stack_.back();
-      const auto pairs = reach_.of(frame.agent);
-      if (frame.next == 0) {
-        watch_.check();
-        met_.push_back(frame.agent);
-        for (std::size_t i = 0; i < pairs.size() && pairs[i].distance <= limit; ++i) {
-          if (matching.agentOf[pairs[i].goal] != kNoAgent) continue;
-          flip(matching, pairs[i].goal);
-          return true;
-        }
-      }
-      while (frame.next < pairs.size() && pairs[frame.next].distance <= limit &&
-             seen_[pairs[frame.next].goal] == pass_)
-        ++frame.next;
-      if (frame.next == pairs.size() || pairs[frame.next].distance > limit) {
+      auto& rest = stack_.back().rest;
+      const auto unseen =
+          std::ranges::find_if(rest, [&](Reach::Pair pair) { return seen_[pair.goal] != pass_; });
+      if (unseen == rest.end()) {
         stack_.pop_back();
         continue;
       }
-      const int goal = pairs[frame.next++].goal;
-      seen_[goal] = pass_;
-      stack_.push_back({matching.agentOf[goal], 0});
+      rest = {unseen + 1, rest.end()};
+      seen_[unseen->goal] = pass_;
+      if (enter(matching, matching.agentOf[unseen->goal], limit)) return true;
+    }
+    return false;
+  }
+
+  /// Adds the agent to the path, and ends that if it has a free goal.
+  bool enter(Matching& matching, AgentId agent, Distance limit) {
+    watch_.check();
+    met_.push_back(agent);
+    const auto pairs = reach_.within(agent, limit);
+    stack_.push_back({agent, pairs});
+    for (std::size_t& next = taken_[agent]; next < pairs.size(); ++next) {
+      if (matching.agentOf[pairs[next].goal] != kNoAgent) continue;
+      flip(matching, pairs[next].goal);
+      return true;
     }
     return false;
   }
@@ -81,6 +88,8 @@ class Matcher {
   Reach& reach_;
   Watch& watch_;
   std::vector<int> seen_;
+  /// How many of each agent's nearest goals are known to be taken. No pass frees a goal.
+  std::vector<std::size_t> taken_;
   int pass_ = 0;
   std::vector<AgentId> met_;
   std::vector<Frame> stack_;
@@ -129,8 +138,7 @@ Shortage findShortage(Reach& reach, Distance limit, Watch& watch) {
     };
     for (std::size_t next = 0; next < found.agents.size() && isSmaller(); ++next) {
       watch.check();
-      for (const Reach::Pair pair : reach.of(found.agents[next])) {
-        if (pair.distance > limit) break;
+      for (const Reach::Pair pair : reach.within(found.agents[next], limit)) {
         if (std::exchange(seenFrom[pair.goal], root) == root) continue;
         found.goals.push_back(pair.goal);
         found.agents.push_back(matching.agentOf[pair.goal]);

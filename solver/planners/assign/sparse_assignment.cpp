@@ -53,8 +53,8 @@ class SparseAssignment {
   void offerFrom(AgentId agent, Distance base) {
     watch_.check();
     // Surcharges are never negative, so the sorted list can be left once its distances alone pass the bound.
-    for (const auto& [length, index] : reach_.of(agent)) {
-      if (length > limit_ || base + length >= bound_) break;
+    for (const auto& [length, index] : reach_.within(agent, limit_)) {
+      if (base + length >= bound_) break;
       Goal& goal = goals_[index];
       const Distance distance = base + length + goal.surcharge;
       if (distance >= goal.distance || distance >= bound_) continue;
