@@ -10,7 +10,8 @@
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/model/figures.hpp"
 #include "solver/paths/distance_matrix.hpp"
-#include "solver/paths/tiles.hpp"
+#include "solver/paths/search.hpp"
+#include "solver/paths/tile_search.hpp"
 #include "solver/planners/optimal/optimal.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"
@@ -148,6 +149,16 @@ TEST(Optimal, GivesValidPlansOfOneMakespanOnDenseGrids) {
   });
 }
 
+TEST(Optimal, AlsoHurriesTheAgentsWhosePathsItKeeps) {
+  Total saved = 0;
+  for (std::uint64_t seed = 1; seed <= 10; ++seed) {
+    const Instance instance = generated(48, 48, 200, seed);
+    saved += solved(instance, Assignment::Makespan)->metrics.sumOfCosts -
+             solved(instance, {.planner = Planner::Optimal})->metrics.sumOfCosts;
+  }
+  EXPECT_GT(saved, 0);
+}
+
 TEST(Optimal, SettlesForTheAntsPlanWithItsBoundAndSaysSo) {
   const Instance instance = lopsided(24, 120, Placement::Across, 1);
   std::stop_source enough;
@@ -177,6 +188,32 @@ TEST(Tiles, SpreadAsTheGraphDoes) {
     };
     from.drain([&](Tile tile, Bits bits) { tiles.spread(tile, bits, add); });
     RC_ASSERT(found == expected);
+  });
+}
+
+TEST(Tiles, AreSearchedAsTheGraphIsAlsoAfterASearchThatEndedEarly) {
+  forAll(100, [] {
+    const Instance instance = anyInstance(26);
+    const Graph graph(*instance.grid, instance.connectivity);
+    const Tiles tiles(graph);
+    Search plain(graph);
+    TileSearch tiled(tiles);
+    for (int round = 0; round < 3; ++round) {
+      const Node source = anyOf(0, graph.nodeCount() - 1);
+      const Distance radius = anyOf(0, 40);
+      std::multiset<std::pair<Node, Distance>> expected;
+      std::multiset<std::pair<Node, Distance>> found;
+      plain.explore(source, [&](Node node, Distance distance) {
+        if (distance <= radius) expected.emplace(node, distance);
+        return true;
+      });
+      tiled.explore(
+          source, [&](Distance distance) { return distance <= radius; },
+          [&](Tile tile, Bits bits, Distance distance) {
+            forEachSpot(tile, bits, [&](Spot spot) { found.emplace(tiles.nodeAt(spot), distance); });
+          });
+      RC_ASSERT(found == expected);
+    }
   });
 }
 

@@ -14,6 +14,10 @@
 namespace antstick {
 namespace {
 
+int movesIn(const Path& path) {
+  return std::inner_product(path.begin() + 1, path.end(), path.begin(), 0, std::plus(), std::not_equal_to());
+}
+
 /// A flow that begins with those paths of a plan that end in time.
 class Attempt {
  public:
@@ -28,9 +32,7 @@ class Attempt {
       if (countOf(path) - 1 <= horizon) {
         flow_.add(arena.graph.nodesAt(path));
       } else {
-        const auto moves = std::inner_product(path.begin() + 1, path.end(), path.begin(), 0, std::plus(),
-                                              std::not_equal_to());
-        late_.emplace_back(moves, arena.graph.nodeAt(path.front()), arena.graph.nodeAt(path.back()));
+        late_.emplace_back(movesIn(path), arena.graph.nodeAt(path.front()), arena.graph.nodeAt(path.back()));
       }
     }
     left_ = countOf(late_);
@@ -63,7 +65,7 @@ class Attempt {
   }
 
   /// Lets each agent in turn arrive as early as the others allow, for as long as that pays. Where nearly all
-  /// of the warm plan has stood, only those that it has made later need that.
+  /// of the warm plan has stood, one round does, over those that do not walk without a stop.
   void hurry(const Plan& warm) {
     const bool stood = 20 * countOf(late_) < warm.agentCount();
     constexpr int kMostRounds = 3;
@@ -72,9 +74,9 @@ class Attempt {
       Total gained = 0;
       for (AgentId agent = 0; agent < warm.agentCount(); ++agent) {
         if (watch_.shouldSettle()) return;
-        gained += augmenter_.hurry(arena_.starts[agent], stood ? countOf(warm.paths[agent]) - 1 : 0);
+        gained += augmenter_.hurry(arena_.starts[agent], stood ? movesIn(warm.paths[agent]) : 0);
       }
-      if (gained <= worthwhile) return;
+      if (stood || gained <= worthwhile) return;
     }
   }
 
