@@ -1,3 +1,5 @@
+set(ANTSTICK_TEST_SECONDS 600 CACHE STRING "After this long, a test counts as hung")
+
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(benchmark REQUIRED)
@@ -27,7 +29,8 @@ function(antstick_test target)
   target_precompile_headers(${target} PRIVATE <gmock/gmock.h> <filesystem>)
   # glibc overwrites freed memory, so that its use shows even inside Qt, where ASan does not look.
   gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 TEST_FILTER -ReleasedProgram.*
-    PROPERTIES TIMEOUT 600 ENVIRONMENT GLIBC_TUNABLES=glibc.malloc.perturb=165:glibc.malloc.tcache_count=0)
+    PROPERTIES TIMEOUT ${ANTSTICK_TEST_SECONDS}
+      ENVIRONMENT GLIBC_TUNABLES=glibc.malloc.perturb=165:glibc.malloc.tcache_count=0)
 endfunction()
 
 antstick_test(solver_tests solver app)
