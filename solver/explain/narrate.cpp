@@ -11,36 +11,14 @@ struct Term {
   std::string_view meaning;
 };
 
-constexpr Per<EventKind, Term> kTerms{{{
-    {"Swap", "Two neighbours want each other's cell. They trade routes and turn back, like ants on a stick."},
-    {"Cuckoo", "A parked agent is in the way. It is pushed on along the newcomer's route."},
-    {"Crossing", "Two diagonal moves would cross. The agents trade routes and move straight."},
-    {"Node conflict", "Several agents want one cell. One gets it, and the others wait."},
-    {"Delay", "An agent wants the cell of one that waits, so it waits too."},
-    {"Violation", "Another solver's plan breaks a rule here."},
-    {"Recorded error", "An error that the plan's own file records, such as a move that was rejected."},
-    {"Task", "An agent finishes a task of a lifelong run."},
-    {"Observed wait",
-     "An agent waits while another holds or enters the next cell on its path. This is read off the plan, and "
-     "need not be the solver's reason."},
-    {"Hold", "A change holds an agent that wants to move."},
-    {"Block", "A change blocks the cell that an agent wants, so it waits."},
-    {"New route", "A change has broken an agent's route, so that is planned again."},
-    {"Push",
-     "An agent takes a cell on which another stands. That one inherits its priority, and must choose at "
-     "once."},
-    {"Back-off", "A pushed agent has found no cell to go to. It stays, and its pusher chooses again."},
-    {"Yield", "An agent waits, because another has chosen first, and that rules out the cell that it wants."},
-}}};
-
-constexpr Per<Activity, Term> kStates{{{
+constexpr Per<Activity, Term> kStates{{
     {"Moving", "An agent on its way"},
     {"Waiting", "An agent that does not move in this step"},
     {"Done", "A parked agent, with nothing left to do"},
     {"Turning", "An agent that turns on its cell"},
     {"Held", "An agent held by a change, or by a delay that its plan's file records"},
     {"Stuck", "An agent that never moves again, and has a goal left"},
-}}};
+}};
 
 /// The change that an event is the work of.
 Phrase changeLink(const History& history, EventId id) {
@@ -193,8 +171,6 @@ Phrase narrateFromPath(const History& history, AgentId agent, Step step) {
 
 }  // namespace
 
-std::string_view titleOf(EventKind kind) { return kTerms[kind].title; }
-std::string_view meaningOf(EventKind kind) { return kTerms[kind].meaning; }
 std::string_view titleOf(Activity activity) { return kStates[activity].title; }
 std::string_view meaningOf(Activity activity) { return kStates[activity].meaning; }
 

@@ -5,11 +5,6 @@
 
 namespace antstick {
 
-/// "Swap", "Node conflict".
-std::string_view titleOf(EventKind kind);
-/// One sentence that defines the kind.
-std::string_view meaningOf(EventKind kind);
-
 /// "Moving", and a phrase that defines the state.
 std::string_view titleOf(Activity activity);
 std::string_view meaningOf(Activity activity);

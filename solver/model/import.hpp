@@ -17,7 +17,7 @@ template <>
 inline constexpr auto kNames<Heading> = nameList("E", "S", "W", "N");
 
 constexpr Cell aheadOf(Cell cell, Heading heading) {
-  constexpr Per<Heading, Cell> kMoves{{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}}};
+  constexpr Per<Heading, Cell> kMoves{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
   return {cell.x + kMoves[heading].x, cell.y + kMoves[heading].y};
 }
 

@@ -18,13 +18,14 @@ struct Metrics {
   Step makespan = 0;
   Per<EventKind, Total> events;
 
-  Total waits() const {
-    return events[EventKind::NodeConflict] + events[EventKind::Delay] + events[EventKind::Held] +
-           events[EventKind::Barred] + events[EventKind::Yield];
-  }
+  Total waits() const { return countWhere(isWait); }
   Total potentialConflicts() const {
-    return events[EventKind::Swap] + events[EventKind::Cuckoo] + events[EventKind::Crossing] +
-           events[EventKind::NodeConflict];
+    return countWhere([](EventKind kind) { return rulesOf(kind).maker == Maker::StepRule; });
+  }
+  Total countWhere(bool (*fits)(EventKind)) const {
+    Total count = 0;
+    for (const EventKind kind : valuesOf<EventKind>()) count += fits(kind) ? events[kind] : 0;
+    return count;
   }
 
   friend bool operator==(const Metrics&, const Metrics&) = default;

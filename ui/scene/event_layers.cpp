@@ -14,10 +14,6 @@
 namespace antstick::ui {
 namespace {
 
-constexpr Per<EventKind, const char*> kMapLabels{{"swap", "cuckoo", "crossing", "waits", "waits too", "",
-                                                  "recorded error", "task done", "waits", "held", "blocked",
-                                                  "new route", "pushes", "backs off", "yields"}};
-
 /// A quarter turn to the left, on a screen whose y runs down.
 QPointF leftOf(QPointF direction) { return {direction.y(), -direction.x()}; }
 
@@ -29,7 +25,7 @@ QString mapLabelOf(const Scene& scene, EventId id) {
     if (!behind.empty() && !isImposed(event.kind))
       return "holds up " + qt(grouped(countOf(behind))) + " more";
   }
-  return kMapLabels[event.kind];
+  return qt(rulesOf(event.kind).label);
 }
 
 }  // namespace

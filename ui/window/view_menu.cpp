@@ -44,7 +44,7 @@ ViewMenu::ViewMenu(Workspace& workspace, QWidget* window)
 }
 
 void ViewMenu::addLayers() {
-  const Per<Layer, ActionSpec> specs{{{
+  const Per<Layer, ActionSpec> specs{{
       {"layerRoutes", "&Routes", "The cells that each agent has still to walk", {Qt::Key_R}},
       {"layerGoalLines", "&Goal lines", "A straight line from each agent to its goal", {Qt::Key_G}},
       {"layerTrails", "&Trails", "Where each agent was in the last ten steps", {Qt::Key_T}},
@@ -54,7 +54,8 @@ void ViewMenu::addLayers() {
        "An arrow from each waiting agent to the one that it waits for",
        {Qt::Key_W}},
       {"layerLabels", "Event &labels", "Name the events in view, while they are few"},
-  }}};
+      {},
+  }};
   layersMenu = addSubmenu(this, {"layers", "&Layers", "Choose what the map shows"});
   for (const Layer layer : valuesOf<Layer>()) {
     if (layer == Layer::Ghosts) continue;  // It belongs to comparing.
@@ -82,14 +83,14 @@ void ViewMenu::addLayers() {
 }
 
 void ViewMenu::addColourings() {
-  const Per<Colouring, ActionSpec> specs{{{
+  const Per<Colouring, ActionSpec> specs{{
       {"byState", "By &state", "Moving, waiting or done", {Qt::Key_1}},
       {"byIdentity", "By &identity", "Each agent keeps its colour, so ants are seen to bounce", {Qt::Key_2}},
       {"byRoute",
        "By &route",
        "The colour goes with the route, so ants are seen to pass through each other",
        {Qt::Key_3}},
-  }}};
+  }};
   colourMenu = addSubmenu(this, {"colour", "&Colour", "Choose what the agents' colours mean"});
   auto* group = new QActionGroup(this);
   for (const Colouring colouring : valuesOf<Colouring>()) {
