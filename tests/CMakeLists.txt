@@ -19,7 +19,8 @@ antstick_test_defaults(antstick_test_support)
 antstick_sources(antstick_test_support support)
 target_link_libraries(antstick_test_support PUBLIC antstick::solver GTest::gmock rapidcheck nlohmann_json::nlohmann_json)
 target_compile_definitions(antstick_test_support PUBLIC
-  ANTSTICK_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ANTSTICK_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+  ANTSTICK_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ANTSTICK_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
+  ANTSTICK_COMPILER="${CMAKE_CXX_COMPILER}")
 
 function(antstick_test target)
   add_executable(${target})

@@ -44,7 +44,7 @@ ordered_json profileJson(const History& history, const Profile& profile, const s
   json["stuck"] = listJson(run.details().stuck, [](Standstill stuck) { return stuck.agent; });
   json["proof"] = nullptr;
   if (proof) json["makespan_lower_bound"] = std::max(proof->makespanAtLeast, run.makespanBound);
-  if (proof && run.instance.mode == Mode::Amapf)
+  if (proof && run.instance.rules().pairsFreely())
     json["proof"] = {{"makespan_at_least", proof->makespanAtLeast},
                      {"agents", proof->agents},
                      {"goals", listJson(proof->goals, cellJson)}};

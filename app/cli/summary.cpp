@@ -36,9 +36,9 @@ void printSummary(std::ostream& out, const Run& run) {
       << '\n'
       << (run.fork ? "A fork, made in " : "Solved in ") << duration(run.seconds.total())
       << ". The plan is valid"
-      << (isMakespanOptimal(run) ? ", and its makespan is proven optimal"
-          : isCostOptimal(run)   ? ", and its sum of costs is proven optimal"
-                                 : "")
+      << (isProvenOptimal(run)
+              ? ", and its " + std::string(instance.rules().objective.name) + " is proven optimal"
+              : "")
       << ".\n\n";
   for (const Change& change : run.changes()) out << "  What if: " << describe(change) << '\n';
   printFigures(out, run);
@@ -57,8 +57,8 @@ nlohmann::ordered_json outcomeJson(const Instance& instance, const Outcome& outc
     for (const Figure& figure : figuresOf(*outcome.run)) {
       std::visit([&](auto value) { json[std::string(figure.key)] = value; }, figure.value);
     }
-    if (instance.mode == Mode::Amapf) json["makespan_optimal"] = isMakespanOptimal(*outcome.run);
-    if (instance.mode == Mode::Mapf) json["cost_optimal"] = isCostOptimal(*outcome.run);
+    if (const std::string key(instance.rules().objective.optimalKey); !key.empty())
+      json[key] = isProvenOptimal(*outcome.run);
   } else {
     json["reason"] = outcome.reason;
   }

@@ -10,7 +10,7 @@ void addUserSolverFlags(CLI::App& command, std::optional<UserSolver>& solver, Mo
   const auto store = [&](const std::string& text) {
     splitCommand(text);
     solver = {.command = text, .mayBeAnonymous = command.count("--mode") == 0};
-    if (solver->mayBeAnonymous) mode = Mode::Mapf;
+    if (solver->mayBeAnonymous) mode = kTheirMode;
   };
   CLI::Option* option = command
                             .add_option_function<std::string>(

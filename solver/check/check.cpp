@@ -193,14 +193,14 @@ std::vector<Violation> checkGoals(const Instance& instance, const Plan& plan) {
   const Step last = plan.lastStep();
   std::vector<bool> reached(grid.cellCount());
   for (const Path& path : plan.paths) {
-    for (const Cell cell : std::span(path).last(visitsGoals(instance.mode) ? path.size() : 1)) {
+    for (const Cell cell : std::span(path).last(instance.rules().holdsGoals() ? 1 : path.size())) {
       if (grid.contains(cell)) reached[grid.indexOf(cell)] = true;
     }
   }
   std::vector<Violation> violations;
   for (int index = 0; index < instance.goalCount(); ++index) {
     const Cell goal = instance.goals[index];
-    if (instance.mode == Mode::Mapf && index < plan.agentCount()) {
+    if (instance.rules().labelled && index < plan.agentCount()) {
       if (plan.paths[index].back() != goal)
         violations.push_back({ViolationKind::Unfinished, last, {index}, goal});
     } else if (!reached[grid.indexOf(goal)]) {

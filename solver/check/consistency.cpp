@@ -36,7 +36,7 @@ void requireRoutes(const Run& run) {
 }
 
 bool isDecisionIn(Mode mode, EventKind kind) {
-  if (mode == Mode::Mapf) return isOfPibt(kind) || kind == EventKind::Delay;
+  if (rulesOf(mode).labelled) return isOfPibt(kind) || kind == EventKind::Delay;
   return !isOfPibt(kind) && ((isWait(kind) && kind != EventKind::ObservedWait) || isExchange(kind));
 }
 
@@ -75,7 +75,7 @@ bool circles(const Run& run, const std::vector<Violation>& violations) {
   const auto comesRound = [&](const Path& path) {
     return path[std::min(run.circling->from, countOf(path) - 1)] == path.back();
   };
-  return run.instance.mode == Mode::Mapf && !violations.empty() && from <= until &&
+  return run.instance.rules().labelled && !violations.empty() && from <= until &&
          until == run.plan.lastStep() &&
          std::ranges::equal(violations, violationsOf(run), {}, eventOf, eventOf) &&
          std::ranges::all_of(run.plan.paths, comesRound);
@@ -110,7 +110,7 @@ void requireConsistent(const Run& run, const std::function<void(Step)>& atEachSt
   requireWellFormed(run.instance);
   requireEvents(run);
   requireRoutes(run);
-  if (run.instance.mode == Mode::Mapf && run.instance.agentCount() != run.instance.goalCount())
+  if (run.instance.rules().labelled && run.instance.agentCount() != run.instance.goalCount())
     throw Error("it has not as many goals as agents");
   const auto violations = checkPlan(run.instance, run.plan, atEachStep);
   if (!run.circling && !violations.empty())
@@ -141,7 +141,7 @@ void requireFitting(const Change& change, const Instance& instance) {
   } else if (const auto* goal = std::get_if<PlaceGoal>(&change)) {
     if (!instance.grid->isFree(goal->to))
       refuse(instance.grid->contains(goal->to) ? "that is a wall" : "that is off the map");
-    if (!goal->from && instance.mode != Mode::Cmapf) refuse("only tours (CMAPF) can take more goals");
+    if (!goal->from && !instance.rules().hasTours()) refuse("only tours (CMAPF) can take more goals");
   } else if (const auto* flip = std::get_if<Flip>(&change)) {
     requireAgent(flip->agent);
   } else if (const double probability = std::get<Delays>(change).probability;

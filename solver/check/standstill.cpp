@@ -50,9 +50,9 @@ std::vector<Standstill> findStuck(const Run& run) {
   const std::set<Cell> goals(instance.goals.begin(), instance.goals.end());
   for (AgentId agent = 0; agent < run.plan.agentCount(); ++agent) {
     const Cell end = run.plan.paths[agent].back();
-    const bool served = instance.mode == Mode::Mapf
+    const bool served = instance.rules().labelled
                             ? agent >= instance.goalCount() || instance.goals[agent] == end
-                            : instance.mode == Mode::Amapf && goals.contains(end);
+                            : instance.rules().holdsGoals() && goals.contains(end);
     if (!served) stuck.push_back({agent, idleSince(run, agent)});
   }
   return stuck;

@@ -66,9 +66,8 @@ void addOutcome(SweepRow& row, const Instance& instance, const Outcome& outcome)
   for (const Figure& figure : figuresOf(*outcome.run))
     row[std::string(figure.key)] =
         decimal(figure.number(), std::holds_alternative<Total>(figure.value) ? 0 : 3);
-  if (instance.mode == Mode::Amapf)
-    row["makespan_optimal"] = isMakespanOptimal(*outcome.run) ? "true" : "false";
-  if (instance.mode == Mode::Mapf) row["cost_optimal"] = isCostOptimal(*outcome.run) ? "true" : "false";
+  if (const std::string key(instance.rules().objective.optimalKey); !key.empty())
+    row[key] = isProvenOptimal(*outcome.run) ? "true" : "false";
 }
 
 /// Another solver's plan comes without one.
@@ -123,7 +122,7 @@ bool isRowOf(const SweepRow& row, const SweepJob& job) {
 SweepJob jobOf(const SweepRow& row) {
   SweepJob job{pathFromUtf8(cellOf(row, "scenario_file")),
                pathFromUtf8(cellOf(row, "map_file")).parent_path()};
-  job.setup.mode = solvableMode(named<Mode>(cellOf(row, "mode")).value_or(Mode::Amapf));
+  job.setup.mode = solvableMode(cellOf(row, "mode"));
   if (cellOf(row, "connectivity") == "8") job.setup.connectivity = Connectivity::Eight;
   for (const Method& method : methods()) {
     if (method.mode == job.setup.mode && method.name() == cellOf(row, "method"))
@@ -146,7 +145,8 @@ SweepRow runSweepJob(const SweepJob& job, const std::stop_token& stop) {
     const Outcome outcome = job.solver ? Outcome(runSolver(*job.solver, instance, job.options, stop))
                                        : solvePacked(instance, job.options, stop);
     addOutcome(row, instance, outcome);
-    if (job.solver && outcome.status == Status::Solved && outcome.run->instance.mode == Mode::Mapf)
+    if (job.solver && outcome.status == Status::Solved &&
+        outcome.run->instance.rules().objective == kSumOfCosts)
       addCostBound(row, *outcome.run, stop);
     for (const auto& warnings : {doubtsAbout(namedMap, scenario, job.setup.mode), outcome.warnings}) {
       for (const std::string& warning : warnings)

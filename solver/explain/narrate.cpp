@@ -96,7 +96,7 @@ Phrase narrateYield(const History& history, EventId id) {
 Phrase narrateViolation(const History& history, const Event& event) {
   const Phrase cell = cellLink(event.cell);
   if (event.agent == kNoAgent)
-    return "No agent " + Phrase(visitsGoals(history.run().instance.mode) ? "visits" : "ends on") +
+    return "No agent " + Phrase(history.run().instance.rules().holdsGoals() ? "ends on" : "visits") +
            " the goal " + cell;
   const Phrase agent = agentLink(event.agent);
   const Phrase both = agent + " and " + agentLink(event.other);
@@ -263,8 +263,9 @@ std::string headline(const Event& event) {
 
 bool restsOnGoal(const History& history, AgentId agent, Step step) {
   const Run& run = history.run();
-  if ((run.hasPlannedRoutes() && !history.observesCauses()) || visitsGoals(run.instance.mode)) return false;
-  const bool hasOwn = run.instance.mode == Mode::Mapf && agent < run.instance.goalCount();
+  if ((run.hasPlannedRoutes() && !history.observesCauses()) || !run.instance.rules().holdsGoals())
+    return false;
+  const bool hasOwn = run.instance.rules().labelled && agent < run.instance.goalCount();
   return history.activityOf(agent, step) == Activity::Waiting &&
          history.cellOf(agent, step) == (hasOwn ? run.instance.goals[agent] : run.plan.paths[agent].back());
 }

@@ -26,11 +26,11 @@ Grid withoutWeights(Grid grid) {
 }  // namespace
 
 std::optional<Proof> proofFor(const Instance& instance, int threads, Watch& watch) {
-  if (visitsGoals(instance.mode) || instance.starts.empty() ||
+  if (!instance.rules().holdsGoals() || instance.starts.empty() ||
       instance.agentCount() != instance.goalCount() || !areDistinctAndFree(instance.starts, *instance.grid) ||
       !areDistinctAndFree(instance.goals, *instance.grid))
     return std::nullopt;
-  const bool labelled = instance.mode == Mode::Mapf;
+  const bool labelled = instance.rules().labelled;
   const Grid grid = withoutWeights(*instance.grid);
   const Graph graph(grid, instance.connectivity, [&] { watch.check(); });
   if (whyUnassignable(instance, findComponents(graph, instance),

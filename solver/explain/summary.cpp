@@ -163,7 +163,7 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
     section.lines.emplace_back("For " + counted(rests, "step") +
                                " of that, it rests on a goal that it leaves again.");
   if (const Phrase best = prospectOf(run, prospect); !best.pieces().empty()) section.lines.push_back(best);
-  if (run.instance.mode == Mode::Amapf && prospect.possible && moves > 2 * *prospect.possible)
+  if (run.instance.rules().pairsFreely() && prospect.possible && moves > 2 * *prospect.possible)
     section.lines.emplace_back("The moves alone take far longer, so look at who takes which goal.");
   if (!prospect.doorway.empty() && prospect.proof) {
     section.lines.push_back(linkTo(Kind::Proof, "By distance alone") + " " +
@@ -176,15 +176,18 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
 
 /// What a labelled plan minimises, and the way to see what its labels cost.
 Section costOf(const Run& run) {
-  if (run.instance.mode != Mode::Mapf || run.instance.goals.empty() || run.metrics.sumOfCosts == 0) return {};
+  if (run.instance.rules().objective != kSumOfCosts || run.instance.goals.empty() ||
+      run.metrics.sumOfCosts == 0)
+    return {};
   Section section{"What it costs"};
   if (run.hasCostBound() && !run.circling) {
     const double excess = 100.0 * static_cast<double>(run.metrics.sumOfCosts - run.costBound) /
                           static_cast<double>(std::max<Total>(1, run.costBound));
     section.lines.emplace_back(
         "The sum of costs is " + grouped(run.metrics.sumOfCosts) +
-        (isCostOptimal(run) ? ", and no plan has a lower one."
-                            : ", at most " + decimal(std::ceil(excess * 10) / 10, 1) + "% above the least."));
+        (isProvenOptimal(run)
+             ? ", and no plan has a lower one."
+             : ", at most " + decimal(std::ceil(excess * 10) / 10, 1) + "% above the least."));
   }
   section.lines.push_back("Each agent has its own goal. In the " + linkTo(Kind::Twin, "anonymous twin") +
                           ", any goal will do.");
@@ -314,8 +317,8 @@ Dossier proofDossier(const History& history, const Prospect& prospect) {
     const Instance& instance = history.run().instance;
     section.lines.push_back(
         "In " + moves + ", agent " + agentLink(agent) + " gets no further than the shaded cells. " +
-        (instance.mode == Mode::Mapf ? "Its goal " + cellLink(instance.goals[agent]) + " is not among them."
-                                     : Phrase("No goal is among them.")));
+        (instance.rules().labelled ? "Its goal " + cellLink(instance.goals[agent]) + " is not among them."
+                                   : Phrase("No goal is among them.")));
   } else {
     section.lines.emplace_back("In " + moves + ", the " + counted(countOf(proof.agents), "marked agent") +
                                " get no further than the shaded cells. Those hold only " +

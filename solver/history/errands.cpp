@@ -47,10 +47,10 @@ void Errands::listGoals(const Run& run) {
     for (int index = 0; index < instance.goalCount(); ++index) {
       const Cell goal = instance.goals[index];
       Errand errand{goal, plan.agentCount(), 0, 0, Task::kNever};
-      if (visitsGoals(instance.mode)) {
+      if (!instance.rules().holdsGoals()) {
         errand.until = visits[instance.grid->indexOf(goal)];
-      } else if (instance.mode == Mode::Mapf ? index < plan.agentCount() : endsOn.contains(goal)) {
-        errand.route = instance.mode == Mode::Mapf ? index : endsOn[goal];
+      } else if (instance.rules().labelled ? index < plan.agentCount() : endsOn.contains(goal)) {
+        errand.route = instance.rules().labelled ? index : endsOn[goal];
         if (plan.paths[errand.route].back() == goal) errand.until = lastMoveOf(plan.paths[errand.route]);
       }
       errands_.push_back(errand);

@@ -143,12 +143,9 @@ std::vector<std::pair<Figure, Figure>> sharedFigures(const Run& a, const Run& b)
   return shared;
 }
 
-bool isMakespanOptimal(const Run& run) {
-  return run.hasMakespanBound() && run.metrics.makespan == run.makespanBound;
-}
-
-bool isCostOptimal(const Run& run) {
-  return run.hasCostBound() && !run.circling && run.metrics.sumOfCosts == run.costBound;
+bool isProvenOptimal(const Run& run) {
+  return (run.hasMakespanBound() && run.metrics.makespan == run.makespanBound) ||
+         (run.hasCostBound() && !run.circling && run.metrics.sumOfCosts == run.costBound);
 }
 
 }  // namespace antstick

@@ -30,10 +30,7 @@ std::vector<Figure> shownFiguresOf(const Run& run);
 /// The figures that both runs have, but for bounds and for those that are 0 in both.
 std::vector<std::pair<Figure, Figure>> sharedFigures(const Run& a, const Run& b);
 
-/// Whether the makespan meets its proven bound.
-bool isMakespanOptimal(const Run& run);
-
-/// Whether the sum of costs of a labelled run meets its proven bound.
-bool isCostOptimal(const Run& run);
+/// Whether the makespan or the sum of costs, whichever its mode minimises, meets its proven bound.
+bool isProvenOptimal(const Run& run);
 
 }  // namespace antstick

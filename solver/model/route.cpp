@@ -31,7 +31,7 @@ void handOver(EventKind kind, Carry& agent, Carry& other, std::span<const Route>
     ++other.next;
     // The newcomer takes over the goal that the parked agent leaves. In CMAPF there is none to hold, so it
     // stops.
-    if (mode == Mode::Amapf) agent.next = countOf(routes[agent.route].cells) - 1;
+    if (rulesOf(mode).holdsGoals()) agent.next = countOf(routes[agent.route].cells) - 1;
   }
 }
 

@@ -114,19 +114,19 @@ struct Run {
   // What a run has. Views ask these, and never where it came from.
 
   /// Whether its routes were planned, and lead to its goals. Otherwise they are only its paths over again.
-  bool hasPlannedRoutes() const { return !imported && instance.mode != Mode::Mapf; }
+  bool hasPlannedRoutes() const { return !imported && !instance.rules().labelled; }
   /// Whether its options name the method that made it.
   bool hasMethod() const { return !imported; }
-  bool hasTours() const { return hasPlannedRoutes() && instance.mode == Mode::Cmapf; }
+  bool hasTours() const { return hasPlannedRoutes() && instance.rules().hasTours(); }
   /// Whether its events are the decisions of a planner. Otherwise they are violations and reports.
   bool hasDecisions() const { return !imported; }
-  bool hasMakespanBound() const { return !imported && instance.mode == Mode::Amapf && spares.empty(); }
-  bool hasCostBound() const { return !imported && instance.mode == Mode::Mapf; }
+  bool hasMakespanBound() const { return !imported && instance.rules().pairsFreely() && spares.empty(); }
+  bool hasCostBound() const { return !imported && instance.rules().labelled; }
   /// Whether tasks keep coming, so that its figure is throughput and not makespan.
-  bool isLifelong() const { return instance.mode == Mode::Lifelong; }
+  bool isLifelong() const { return instance.rules().hasTasks(); }
   /// Whether a fork of it goes on under the step rule. Any other plan is executed in order.
   bool followsStepRule() const {
-    return hasPlannedRoutes() && (instance.mode == Mode::Cmapf || options.planner == Planner::Ants);
+    return hasPlannedRoutes() && (instance.rules().hasTours() || options.planner == Planner::Ants);
   }
   std::span<const Change> changes() const { return fork ? fork->changes : std::span<const Change>(); }
   /// All that is known beyond the paths: headings, tasks, reports, notes and warnings. Each may be empty.

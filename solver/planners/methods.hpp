@@ -52,6 +52,10 @@ std::span<const Method> methods();
 /// The nearest mode that has methods.
 inline Mode solvableMode(Mode mode) { return mode == Mode::Lifelong ? Mode::Cmapf : mode; }
 
+/// The mode that a file or a setting names, as one that has methods.
+inline Mode solvableMode(std::string_view name, Mode otherwise = kOurMode) {
+  return solvableMode(named<Mode>(name).value_or(otherwise));
+}
 /// The method that these options choose. Throws `Error` for a mode that has none.
 const Method& methodFor(Mode mode, const Options& options);
 

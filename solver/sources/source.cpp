@@ -25,9 +25,10 @@ Instance SolveSource::instance() const {
 }
 
 Setup SolveSource::withAllPieces(const Setup& wanted) const {
-  return {.mode = wanted.mode,
-          .connectivity = wanted.connectivity,
-          .agents = wanted.mode == Mode::Cmapf ? std::optional(countOf(scenario->starts)) : std::nullopt};
+  return {
+      .mode = wanted.mode,
+      .connectivity = wanted.connectivity,
+      .agents = rulesOf(wanted.mode).hasTours() ? std::optional(countOf(scenario->starts)) : std::nullopt};
 }
 
 }  // namespace antstick

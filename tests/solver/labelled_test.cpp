@@ -90,7 +90,7 @@ TEST(Labelled, SolvabilityAndTheOptimumAgreeWithBruteForce) {
     const std::optional<Total> least = EveryWay(instance).leastCost();
     const Outcome outcome = solve(instance);
     RC_ASSERT(outcome.status == (least ? Status::Solved : Status::Unsolvable));
-    if (least) RC_ASSERT(outcome.run->metrics.sumOfCosts == *least && isCostOptimal(*outcome.run));
+    if (least) RC_ASSERT(outcome.run->metrics.sumOfCosts == *least && isProvenOptimal(*outcome.run));
     unsolvable += least ? 0 : 1;
 
     // The search for a first plan is complete on its own.
@@ -130,7 +130,7 @@ TEST(Labelled, TwoAgentsPassAtANicheAndTheOptimumIsProven) {
   const auto run = solved(labelled(drawn({"aB...Ab", "###.###"})), Options());
   // One walks straight through, and waits once. The other steps aside and back.
   EXPECT_EQ(run->metrics.sumOfCosts, 13);
-  EXPECT_TRUE(isCostOptimal(*run));
+  EXPECT_TRUE(isProvenOptimal(*run));
 }
 
 TEST(Labelled, NamesTheAgentsThatCannotPass) {
@@ -203,7 +203,7 @@ TEST(Pibt, ACircleIsToldAndNeverCalledValid) {
   EXPECT_THAT(outcome.reason,
               HasSubstr("PIBT stands still for ever from step 3: agents 0 and 1 can no longer move"));
   EXPECT_EQ(verdictOf(*outcome.run), "circles");
-  EXPECT_FALSE(isCostOptimal(*outcome.run));
+  EXPECT_FALSE(isProvenOptimal(*outcome.run));
   EXPECT_THAT(errorOf([&] { forkRun(*outcome.run, {}); }), HasSubstr("never ends"));
 }
 

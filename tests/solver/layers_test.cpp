@@ -93,6 +93,21 @@ TEST(Layers, EachKindOfBreachIsCaught) {
   }
 }
 
+TEST(Layers, FewLinesNameAMode) {
+  // The rules, the methods, the readers and the lessons have to.
+  const std::regex home("solver/model/mode|solver/planners/methods|solver/formats/|ui/lessons/");
+  std::vector<std::string> lines;
+  for (const auto& [file, content] : sourcesIn({"solver", "ui", "app"})) {
+    if (std::regex_search(file, home)) continue;
+    for (const std::string_view line : split(content, "\n")) {
+      if (line.find("Mode::") != std::string_view::npos || line.find("kOurMode") != std::string_view::npos ||
+          line.find("kTheirMode") != std::string_view::npos)
+        lines.push_back(file + ": " + std::string(line));
+    }
+  }
+  EXPECT_THAT(lines, testing::SizeIs(testing::Lt(20U)));
+}
+
 TEST(Layers, NoViewAsksWhereARunCameFrom) {
   const std::regex origin(R"([.>]imported\b|\b(PlanSource|SessionSource)\b|[.>]reading\(\))");
   for (const auto& [file, content] : sourcesIn({"solver/history", "solver/explain", "ui"})) {

@@ -125,7 +125,7 @@ TEST(Optimal, AgreesWithBruteForceFromAnyWarmStart) {
     const Step least = bruteForceMakespan(instance);
     const auto run = solved(instance, {.planner = Planner::Optimal});
     RC_ASSERT(run->metrics.makespan == least);
-    RC_ASSERT(isMakespanOptimal(*run));
+    RC_ASSERT(isProvenOptimal(*run));
 
     // A poor plan and no bound leave all the work to the flow.
     antstick::Run poor = *solved(instance, Assignment::Given);

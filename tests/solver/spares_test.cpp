@@ -39,7 +39,7 @@ TEST(Spares, AnyMethodFillsAllThatCanBeFilledAndClaimsNoOptimum) {
     RC_ASSERT(countOf(checkPlan(instance, run.plan)) == countOf(run.spares.goals));
     RC_ASSERT(instance.agentCount() - countOf(run.spares.agents) ==
               instance.goalCount() - countOf(run.spares.goals));
-    RC_ASSERT(run.spares.empty() || !isMakespanOptimal(run));
+    RC_ASSERT(run.spares.empty() || !isProvenOptimal(run));
     std::ostringstream out;
     writeSession(out, Session::of(outcome.run));
     RC_ASSERT(parseSession({"run.antstick", out.str()}).shown().run->spares == run.spares);

@@ -33,7 +33,7 @@ TEST_F(Labels, CompareSetsALabelledPlanAgainstTheLabelledSolver) {
   click("compare");
   settle();
   EXPECT_EQ(workspace.rival()->run().instance.mode, Mode::Mapf);
-  EXPECT_TRUE(isCostOptimal(workspace.rival()->run()));
+  EXPECT_TRUE(isProvenOptimal(workspace.rival()->run()));
 }
 
 TEST_F(Labels, TheSearchIsChartedAndItsPlanCanBeTakenAtOnce) {

@@ -42,10 +42,10 @@ DraftView::DraftView(Workspace& workspace) : workspace_(workspace), bar_(new QFr
       return;
     }
     const double bound = draft->best->objectiveBound;
-    const bool tours = draft->mode == Mode::Cmapf;
+    const bool tours = rulesOf(draft->mode).hasTours();
     const auto text = [&](double value) { return tours ? decimal(value, 1) : grouped(std::llround(value)); };
     use->setText(tours ? "Use these tours now" : "Use this plan now");
-    status->setFullText(qt("Searching. Best " + std::string(objectiveNameOf(draft->mode)) + " " +
+    status->setFullText(qt("Searching. Best " + std::string(rulesOf(draft->mode).objective.name) + " " +
                            text(draft->best->search.back().objective) +
                            (bound > 0 ? ", lower bound " + text(bound) : "")));
   });

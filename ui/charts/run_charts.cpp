@@ -78,7 +78,7 @@ ChartData phasesChart(const History& history, const Theme& theme) {
 }
 
 ChartData searchChart(Mode mode, const std::vector<SearchPoint>& search, double bound, const Theme& theme) {
-  Series best{qt(objectiveNameOf(mode)), theme.accent};
+  Series best{qt(rulesOf(mode).objective.name), theme.accent};
   Series proven{"lower bound", theme.muted, Shape::Disc, Series::Style::Dashed};
   const auto stepTo = [](Series& series, double seconds, double value) {
     if (!series.y.isEmpty()) series.add(seconds, series.y.back());

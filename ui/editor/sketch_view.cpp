@@ -80,7 +80,7 @@ void SketchView::paintWays(Surface& surface) const {
     return;
   const Camera& camera = workspace_.viewpoint.camera();
   // A labelled route is the whole plan, and would give a lesson's answer away.
-  if (workspace_.course.isAsking() && workspace_.course.page().mode == Mode::Mapf) return;
+  if (workspace_.course.isAsking() && rulesOf(workspace_.course.page().mode).labelled) return;
   const std::vector<Route>& routes = workspace_.history()->run().routes;
   for (RouteId route = 0; route < countOf(routes); ++route) {
     const QPointF shift = QPointF(1, 1) * ((route + 1) % 5 - 2) * camera.scale * 0.07;
@@ -100,8 +100,9 @@ void SketchView::paintPieces(Surface& surface) const {
   const std::optional<SolveSource> problem = workspace_.producer.problem();
   // A goal carries a number only where the list's pairing is what the solver goes by.
   const bool paired =
-      problem && (problem->setup.mode == Mode::Mapf ||
-                  (problem->setup.mode == Mode::Amapf && problem->options.assignment == Assignment::Given));
+      problem &&
+      (rulesOf(problem->setup.mode).labelled ||
+       (rulesOf(problem->setup.mode).pairsFreely() && problem->options.assignment == Assignment::Given));
   QPainter& painter = surface.painter();
   QFont font = painter.font();
   font.setWeight(QFont::DemiBold);

@@ -186,14 +186,14 @@ void ProblemPanel::refresh() {
   seed_->setValue(static_cast<int>(std::min<std::uint64_t>(options.seed, seed_->maximum())));
   timeLimit_->setValue(options.timeLimit.value_or(isUsers ? UserSolver::kUsualSeconds : 0));
 
-  const bool tours = setup.mode == Mode::Cmapf;
+  const bool tours = rulesOf(setup.mode).hasTours();
   const bool searches = !isUsers && tours && options.searchesForTours();
   form_->setRowVisible(goals_, tours);
   form_->setRowVisible(startOnGoals_, tours);
   form_->setRowVisible(level_, searches && (options.router == Router::Nrpa || options.level));
   form_->setRowVisible(iterations_, searches && (options.router == Router::Nrpa || options.iterations));
-  const bool labelled = setup.mode == Mode::Mapf;
-  const bool anonymous = setup.mode == Mode::Amapf;
+  const bool labelled = rulesOf(setup.mode).labelled;
+  const bool anonymous = rulesOf(setup.mode).pairsFreely();
   form_->setRowVisible(allowSpares_, anonymous && (options.allowSpares || setup.agentCountIn(scenario) !=
                                                                               setup.goalCountIn(scenario)));
   form_->setRowVisible(seed_, searches || labelled || isUsers);

@@ -56,7 +56,7 @@ QString shareText(const Figure& a, const Figure& b) {
 
 bool isProven(const Run& run, const Figure& figure, Step bound) {
   if (figure.key == "makespan") return run.hasMakespanBound() && run.metrics.makespan == bound && bound > 0;
-  return figure.key == "sum_of_costs" && isCostOptimal(run);
+  return figure.key == "sum_of_costs" && run.hasCostBound() && isProvenOptimal(run);
 }
 
 }  // namespace

@@ -78,9 +78,9 @@ void paintProof(Surface& surface, const Scene& scene, const Proof& proof) {
   };
   const bool closeBy = scene.camera.scale >= Scene::kNumberScale;
   for (int goal = 0; goal < instance.goalCount(); ++goal) {
-    if (instance.mode == Mode::Mapf && goal != proof.agents.front()) continue;
+    if (instance.rules().labelled && goal != proof.agents.front()) continue;
     const Cell cell = instance.goals[goal];
-    const double radius = scene.sized(instance.mode == Mode::Mapf ? 7 : 2.6, 0.45);
+    const double radius = scene.sized(instance.rules().labelled ? 7 : 2.6, 0.45);
     within.contains(cell) ? mark(closeBy ? Shape::Frame : Shape::Goal, cell, radius, theme.goal)
                           : mark(Shape::Square, cell, radius, faded(theme.danger, 0.8));
   }

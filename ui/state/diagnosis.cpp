@@ -12,16 +12,16 @@ namespace {
 
 std::optional<std::string> whyNoPlan(const Graph& graph, const Instance& instance, const Options& options,
                                      const std::vector<Component>& components) {
-  if (instance.mode == Mode::Cmapf) {
+  if (instance.rules().hasTours()) {
     const std::vector<int> lost = unreachableGoals(components);
     if (lost.empty() || options.skipUnreachable) return std::nullopt;
     return describeUnreachable(instance, lost);
   }
-  if (instance.mode == Mode::Amapf && options.allowSpares) return std::nullopt;
+  if (instance.rules().pairsFreely() && options.allowSpares) return std::nullopt;
   if (const int surplus = instance.agentCount() - instance.goalCount(); surplus != 0)
     return "add " + counted(std::abs(surplus), surplus > 0 ? "goal" : "agent") +
            ", since every agent needs a goal of its own";
-  if (instance.mode == Mode::Mapf)
+  if (instance.rules().labelled)
     return options.coordinator == Coordinator::Lacam ? whyUnroutable(graph, instance, components)
                                                      : std::nullopt;
   return whyUnassignable(instance, components,
@@ -39,7 +39,7 @@ Diagnosis diagnose(const Instance& instance, const Options& options) {
   Search search(graph);
   for (const Component& part : components) {
     const bool atFault =
-        instance.mode == Mode::Cmapf ? part.agents.empty() : part.agents.size() != part.goals.size();
+        instance.rules().hasTours() ? part.agents.empty() : part.agents.size() != part.goals.size();
     if (!atFault || components.size() == 1) continue;
     search.explore(
         graph.nodeAt(part.agents.empty() ? instance.goals[part.goals[0]] : instance.starts[part.agents[0]]),

@@ -90,7 +90,7 @@ class Editor : public QObject {
   Sketch sketch_;
   Sketch committed_;
   std::string stem_;
-  Mode mode_ = Mode::Amapf;
+  Mode mode_{};
   Connectivity connectivity_ = Connectivity::Four;
   bool active_ = false;
   bool lesson_ = false;

@@ -16,9 +16,9 @@ bool isSameProblem(const Instance& a, const Instance& b) {
 /// Whether a plan of the optimal planner would keep the rules that this run keeps.
 bool hasPlainRules(const Run& run) {
   const Instance& instance = run.instance;
-  return instance.mode == Mode::Amapf && !run.fork && run.spares.empty() && !instance.vanishAtGoal &&
-         instance.obstacles.empty() && run.details().headings.empty() && run.details().ticksPerAction == 1 &&
-         !instance.grid->isWeighted();
+  return instance.rules().objective == kMakespan && !run.fork && run.spares.empty() &&
+         !instance.vanishAtGoal && instance.obstacles.empty() && run.details().headings.empty() &&
+         run.details().ticksPerAction == 1 && !instance.grid->isWeighted();
 }
 
 }  // namespace

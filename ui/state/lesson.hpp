@@ -54,7 +54,7 @@ struct Page {
   std::optional<int> diagramRow;
   /// In place of dragging, a click on an agent holds it.
   bool holds = false;
-  Mode mode = Mode::Amapf;
+  Mode mode = kOurMode;
   Options options{.assignment = Assignment::Given};
   Colouring colouring = Colouring::Identity;
   Tool tool = Tool::Move;

@@ -17,8 +17,9 @@ QString firstOf(const QStringList& failures) {
 /// Whether the file gives each agent its own goal, and the options ask for nothing else.
 bool callsForLabels(const SolveSource& source) {
   const Options& options = source.options;
-  return source.scenario && source.scenario->mode == Mode::Mapf && source.setup.mode == Mode::Amapf &&
-         options.assignment == Assignment::Sum && options.planner == Planner::Ants && !options.allowSpares;
+  return source.scenario && source.scenario->mode && rulesOf(*source.scenario->mode).labelled &&
+         rulesOf(source.setup.mode).pairsFreely() && options.assignment == Assignment::Sum &&
+         options.planner == Planner::Ants && !options.allowSpares;
 }
 
 }  // namespace
@@ -105,7 +106,7 @@ void Opener::openKeepingOptions(const QStringList& paths, const MapReading& read
   }
   const Setup& setup = problem->setup;
   // A mode that a file has brought along is not the user's either.
-  const Mode mode = problem->scenario && problem->scenario->mode == setup.mode ? Mode::Amapf : setup.mode;
+  const Mode mode = problem->scenario && problem->scenario->mode == setup.mode ? kOurMode : setup.mode;
   open(paths, {.mode = mode, .connectivity = setup.connectivity, .startOnGoals = setup.startOnGoals},
        problem->options, {}, reading);
 }
@@ -155,7 +156,8 @@ void Opener::open(const QStringList& paths, const Setup& setup, const Options& o
     for (Request& request : requests) {
       if (auto* solving = std::get_if<SolveSource>(&request.source)) {
         std::tie(solving->setup, solving->options, solving->solver) = std::tie(setup, options, solver);
-        if (!solver && !reading.mode && callsForLabels(*solving)) solving->setup.mode = Mode::Mapf;
+        if (!solver && !reading.mode && callsForLabels(*solving))
+          solving->setup.mode = *solving->scenario->mode;
       }
       if (auto* plan = std::get_if<PlanSource>(&request.source)) plan->reading = reading;
     }

@@ -86,7 +86,7 @@ Notice noticeAbout(const std::exception_ptr& error, Producer& producer, NoticeBo
     if (row.usableRows() == 0) return notice;
     offer("Use the first " + qt(counted(row.usableRows(), "row")), [&](SolveSource& problem) {
       Setup& setup = problem.setup;
-      if (setup.mode == Mode::Cmapf)
+      if (rulesOf(setup.mode).hasTours())
         setup.goals = std::min(row.usableRows(), setup.goalCountIn(*problem.scenario));
       setup.agents = std::min(row.usableRows(), setup.agentCountIn(*problem.scenario));
     });
@@ -101,7 +101,7 @@ Notice noticeAbout(const std::exception_ptr& error, Producer& producer, NoticeBo
       });
     if (failure.sparesWouldDo)
       offer("Allow spares", [](SolveSource& problem) { problem.options.allowSpares = true; });
-    if (const auto problem = producer.problem(); problem && problem->setup.mode == Mode::Mapf)
+    if (const auto problem = producer.problem(); problem && rulesOf(problem->setup.mode).labelled)
       offer("Let any goal do", [](SolveSource& anonymous) { anonymous.setup.mode = Mode::Amapf; });
   } catch (const SolverFailed& failure) {
     notice.kind = Notice::Kind::NoPlan;

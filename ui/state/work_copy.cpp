@@ -76,7 +76,7 @@ WorkCopy::Drawn drawingFrom(const QJsonValue& json, const std::string& file) {
   };
   WorkCopy::Drawn drawn{{parseMap(decodeText(file, text("map"))), cells("starts"), cells("goals")},
                         text("name"),
-                        solvableMode(named<Mode>(text("mode")).value_or(Mode::Amapf)),
+                        solvableMode(text("mode")),
                         json["diagonals"].toBool() ? Connectivity::Eight : Connectivity::Four,
                         text("method")};
   requireWellFormed(drawn.instance());

@@ -18,7 +18,7 @@ struct WorkCopy {
   struct Drawn {
     Sketch sketch;
     std::string stem;
-    Mode mode = Mode::Amapf;
+    Mode mode{};
     Connectivity connectivity = Connectivity::Four;
     std::string method;
 

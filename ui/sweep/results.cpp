@@ -15,16 +15,9 @@ QStringList methodTraits(const Results::Result& result) {
   const auto cell = [&](std::string_view column) { return qt(printable(cellOf(result.cells, column))); };
   QStringList flags = cell("options").split(' ', Qt::SkipEmptyParts);
   flags.removeIf([](const QString& flag) { return flag.startsWith("agents="); });
-  const QString name = cell("method").replace('_', ' ') + (result.isOfTours() ? " tours" : "");
+  const QString name = cell("method").replace('_', ' ') + (result.rules().hasTours() ? " tours" : "");
   return {name.isEmpty() ? "unnamed" : name, cell("mode"), cell("connectivity") + "-connected",
           flags.join(' '), cell("solver")};
-}
-
-/// The columns of a mode's objective and of its bound.
-std::pair<const char*, const char*> objectiveColumns(const Results::Result& result) {
-  if (result.isOfTours()) return {"objective", "lower_bound"};
-  if (cellOf(result.cells, "mode") == nameOf(Mode::Mapf)) return {"sum_of_costs", "cost_lower_bound"};
-  return {"makespan", "makespan_lower_bound"};
 }
 
 }  // namespace
@@ -74,9 +67,10 @@ void Results::weighCosts() {
     return bounds[{result.instance, cellOf(result.cells, "mode")}];
   };
   for (const Result& result : results_)
-    boundOf(result) = std::max(boundOf(result), result.number(objectiveColumns(result).second).value_or(0));
+    boundOf(result) =
+        std::max(boundOf(result), result.number(std::string(result.rules().objective.boundKey)).value_or(0));
   for (Result& result : results_) {
-    if (const auto cost = result.number(objectiveColumns(result).first);
+    if (const auto cost = result.number(std::string(result.rules().objective.key));
         cost && result.isSolved() && boundOf(result) > 0)
       result.overBound = *cost / boundOf(result);
   }

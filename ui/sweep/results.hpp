@@ -3,6 +3,7 @@
 #include <QStringList>
 
 #include "solver/experiment/sweep.hpp"
+#include "solver/planners/methods.hpp"
 
 namespace antstick::ui {
 
@@ -21,7 +22,7 @@ class Results {
     std::string_view status() const { return cellOf(cells, "status"); }
     bool isSolved() const { return status() == "solved"; }
     bool isInvalid() const { return status() == "invalid"; }
-    bool isOfTours() const { return cellOf(cells, "mode") == nameOf(Mode::Cmapf); }
+    const ModeRules& rules() const { return rulesOf(solvableMode(cellOf(cells, "mode"))); }
     /// None for a cell that is empty or past all reason.
     std::optional<double> number(std::string_view column) const;
   };

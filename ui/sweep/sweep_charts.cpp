@@ -222,7 +222,7 @@ SweepChart paperChart(int figure, const Results& results, const Theme& theme) {
     const Result& result = results.all()[row];
     const int place = places.emplace(cellOf(result.cells, "scenario"), countOf(places) + 1).first->second;
     // Labelled runs share the figures of AMAPF, as a method of their own.
-    if (spec.ofTours && result.isOfTours() != *spec.ofTours) continue;
+    if (spec.ofTours && result.rules().hasTours() != *spec.ofTours) continue;
     if (spec.column.empty()) {
       addPhases(scatter, results, row, place, theme);
     } else {

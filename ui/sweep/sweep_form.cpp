@@ -26,18 +26,19 @@ SweepForm::SweepForm(QSettings& settings)
   nameControl(list_, "sweepMethods", "Methods", "Tick the methods to run");
   list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   addMethod("My solver…", "A program of your own", {});
-  for (const Mode mode : {Mode::Mapf, Mode::Amapf, Mode::Cmapf}) {
+  // Those that solve what the user's solver does stand next to it.
+  for (const bool alike : {true, false}) {
     for (const Method& method : methods()) {
-      if (method.mode == mode)
-        addMethod(qt(method.name()) + " (" + qt(titleOf(mode)) + ")", qt(method.sentence),
-                  {.setup = {.mode = mode}, .options = method.applyTo({})});
+      if ((method.mode == kTheirMode) == alike)
+        addMethod(qt(method.name()) + " (" + qt(titleOf(method.mode)) + ")", qt(method.sentence),
+                  {.setup = {.mode = method.mode}, .options = method.applyTo({})});
     }
   }
   addMethod("nrpa, as in the paper", "100 rollouts, for agents that start on the first goals",
             {.setup = {.mode = Mode::Cmapf, .startOnGoals = true},
              .options = {.router = Router::Nrpa, .iterations = 10}});
   for (int row = 1; row < list_->count(); ++row) {
-    if (methods_[row].setup.mode != Mode::Cmapf && methods_[row].options == Options())
+    if (!rulesOf(methods_[row].setup.mode).hasTours() && methods_[row].options == Options())
       list_->item(row)->setCheckState(Qt::Checked);
   }
   agents_->setPlaceholderText("all, or such as 10, 20, 50");
@@ -80,7 +81,7 @@ void SweepForm::askForSolver() {
 void SweepForm::chooseThePaper() {
   for (int row = 0; row < list_->count(); ++row) {
     const SweepJob& job = methods_[row];
-    const bool isCompared = row > 0 && job.setup.mode == Mode::Amapf &&
+    const bool isCompared = row > 0 && rulesOf(job.setup.mode).pairsFreely() &&
                             (job.options == Options() || job.options.assignment == Assignment::Given);
     list_->item(row)->setCheckState(isCompared || job.setup.startOnGoals ? Qt::Checked : Qt::Unchecked);
   }

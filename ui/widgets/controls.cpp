@@ -6,6 +6,7 @@
 #include <QLayout>
 #include <QRegularExpressionValidator>
 
+#include "solver/planners/methods.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
 
@@ -80,6 +81,14 @@ QComboBox* makeComboBox(const QString& id, const QString& name, const QString& t
   auto* box = new QComboBox;
   dressComboBox(box, id, name, tip);
   return box;
+}
+
+QStringList modeLabels() {
+  QStringList labels;
+  for (const Mode mode : valuesOf<Mode>()) {
+    if (solvableMode(mode) == mode) labels.append(qt(rulesOf(mode).label));
+  }
+  return labels;
 }
 
 void dressComboBox(QComboBox* box, const QString& id, const QString& name, const QString& tip) {

@@ -14,6 +14,7 @@
 #include "solver/experiment/outside/command_line.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/model/words.hpp"
+#include "solver/planners/methods.hpp"
 #include "solver/sources/produce.hpp"
 #include "ui/state/notice.hpp"
 #include "ui/strings.hpp"
@@ -74,8 +75,8 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
   connect(templates, &QComboBox::activated, this,
           [=, this] { command_->setPlainText(templates->currentData().toString()); });
   mode_->addItems(modeLabels());
-  mode_->setCurrentIndex(static_cast<int>(std::min(
-      Mode::Mapf, named<Mode>(settings.value("solver/mode").toString().toStdString()).value_or(Mode::Mapf))));
+  mode_->setCurrentIndex(
+      static_cast<int>(solvableMode(settings.value("solver/mode").toString().toStdString(), kTheirMode)));
   input_->addItems(
       {"MovingAI .map and .scen", "libMultiRobotPlanning YAML", "Course instance", "TSWAP instance"});
   input_->setCurrentIndex(

@@ -34,7 +34,7 @@ CompareMenu::CompareMenu(Workspace& workspace, QWidget* window) : QMenu("&Compar
              [&workspace] {
                const Instance& instance = workspace.history()->run().instance;
                return !workspace.course.isOpen() && workspace.producer.isCurrent() &&
-                      instance.mode == Mode::Mapf && !instance.goals.empty();
+                      instance.rules().labelled && !instance.goals.empty();
              });
   connect(&workspace, &Workspace::rivalChanged, this, [=, this] { compareAction->setChecked(comparing()); });
   addSeparator();

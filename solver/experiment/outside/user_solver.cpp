@@ -152,14 +152,13 @@ class SolverCall {
                   grouped(instance_.agentCount()) + " were asked for");
     // The names are those of the work folder, and the goals to visit are not the solver's to choose.
     file.mapName = file.scenarioName = "";
-    if (instance_.mode == Mode::Cmapf) file.goals = instance_.goals;
-    const bool isAnonymous = solver_.mayBeAnonymous && file.mode == Mode::Amapf;
+    if (instance_.rules().hasTours()) file.goals = instance_.goals;
+    const bool isAnonymous = solver_.mayBeAnonymous && file.mode && rulesOf(*file.mode).pairsFreely();
+    const Mode mode = isAnonymous ? *file.mode : instance_.mode;
     const Scenario scenario = scenarioOf(instance_);
     auto run =
         std::make_shared<Run>(*importPlan(std::move(file), {instance_.mapName, instance_.grid}, &scenario,
-                                          {.mode = isAnonymous ? Mode::Amapf : instance_.mode,
-                                           .connectivity = instance_.connectivity},
-                                          stop_)
+                                          {.mode = mode, .connectivity = instance_.connectivity}, stop_)
                                    .run);
     if (isAnonymous)
       attempt_.warnings.emplace_back("the plan calls itself anonymous, and is judged as AMAPF");
@@ -210,7 +209,7 @@ Attempt runSolver(const UserSolver& solver, const Instance& instance, const Opti
                   const std::stop_token& stop, const Listener& listener) {
   requireWellFormed(instance);
   if (instance.starts.empty()) throw Error("there are no agents to give to the solver");
-  if (instance.mode == Mode::Lifelong || !instance.obstacles.empty())
+  if (instance.rules().hasTasks() || !instance.obstacles.empty())
     throw Error("a solver cannot be given tasks or moving obstacles");
   return SolverCall(solver, instance, options, stop).make(listener);
 }

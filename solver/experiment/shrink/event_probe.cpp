@@ -82,7 +82,7 @@ class EventProbe {
                   agentsBehind(history, id),
                   history.event(id).step,
                   run.plan};
-    if (seen.agents.empty() || run.instance.mode != Mode::Amapf) return seen;
+    if (seen.agents.empty() || !run.instance.rules().pairsFreely()) return seen;
     // Routes change hands, and only an extract knows where each leads by now.
     for (const bool alone : {true, false}) {
       for (const Step before : {0, 1, 3}) {

@@ -37,7 +37,8 @@ Instance drawTrial(const HuntingGround& ground, std::uint64_t seed, int trial) {
   for (int agent = first; agent < agents; ++agent)
     std::swap(instance.goals[agent], instance.goals[random.between(agent, instance.goalCount() - 1)]);
   instance.starts.resize(agents);
-  instance.goals.resize(ground.mode == Mode::Cmapf ? std::min(2 * agents, instance.goalCount()) : agents);
+  instance.goals.resize(rulesOf(ground.mode).hasTours() ? std::min(2 * agents, instance.goalCount())
+                                                        : agents);
   return instance;
 }
 

@@ -6,7 +6,7 @@ namespace antstick {
 
 /// What kind of instances a hunt draws, and how many at most.
 struct HuntingGround {
-  Mode mode = Mode::Mapf;
+  Mode mode = kTheirMode;
   Connectivity connectivity = Connectivity::Four;
   int trials = 500;
 };

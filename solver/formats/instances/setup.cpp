@@ -72,11 +72,11 @@ void requireRows(const Scenario& scenario, int wanted, int available, std::strin
 
 int Setup::agentCountIn(const Scenario& scenario) const {
   const int rows = countOf(startsIn(scenario));
-  return agents.value_or(mode == Mode::Cmapf ? std::min(kCmapfAgents, rows) : rows);
+  return agents.value_or(rulesOf(mode).hasTours() ? std::min(kCmapfAgents, rows) : rows);
 }
 
 int Setup::goalCountIn(const Scenario& scenario) const {
-  return (mode == Mode::Cmapf ? goals : agents).value_or(countOf(scenario.goals));
+  return (rulesOf(mode).hasTours() ? goals : agents).value_or(countOf(scenario.goals));
 }
 
 Instance makeInstance(const NamedMap& map, const Scenario& scenario, const Setup& setup) {

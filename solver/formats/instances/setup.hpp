@@ -27,7 +27,7 @@ struct NamedMap {
 
 /// Which instance to take from a scenario.
 struct Setup {
-  Mode mode = Mode::Amapf;
+  Mode mode = kOurMode;
   Connectivity connectivity = Connectivity::Four;
   /// The first rows. By default all in AMAPF, and `kCmapfAgents` in CMAPF.
   std::optional<int> agents;
@@ -40,12 +40,13 @@ struct Setup {
   /// With and without labels it stays the same instance. Tours have counts of their own.
   Setup inMode(Mode other) const {
     if (other == mode) return *this;
-    return {other, connectivity, visitsGoals(other) || visitsGoals(mode) ? std::nullopt : agents};
+    return {other, connectivity,
+            rulesOf(other).holdsGoals() && rulesOf(mode).holdsGoals() ? agents : std::nullopt};
   }
   int agentCountIn(const Scenario& scenario) const;
   int goalCountIn(const Scenario& scenario) const;
   const std::vector<Scenario::Endpoint>& startsIn(const Scenario& scenario) const {
-    return mode == Mode::Cmapf && startOnGoals ? scenario.goals : scenario.starts;
+    return rulesOf(mode).hasTours() && startOnGoals ? scenario.goals : scenario.starts;
   }
 
   friend bool operator==(const Setup&, const Setup&) = default;
@@ -68,6 +69,6 @@ Instance makeInstance(const NamedMap& map, const Scenario& scenario, const Setup
 /// A warning if the scenario was written for a map of another size.
 std::optional<std::string> sizeMismatch(const NamedMap& map, const Scenario& scenario);
 /// All warnings about solving the two together, without capitals or full stops.
-std::vector<std::string> doubtsAbout(const NamedMap& map, const Scenario& scenario, Mode mode = Mode::Amapf);
+std::vector<std::string> doubtsAbout(const NamedMap& map, const Scenario& scenario, Mode mode = kOurMode);
 
 }  // namespace antstick

@@ -26,7 +26,7 @@ void writeYamlInstance(std::ostream& out, const Instance& instance) {
   out << "agents:\n";
   for (AgentId agent = 0; agent < instance.agentCount(); ++agent) {
     out << "- name: agent" << agent << "\n  start: " << pair(instance.starts[agent]) << '\n';
-    if (instance.mode == Mode::Mapf) {
+    if (instance.rules().labelled) {
       out << "  goal: " << pair(instance.goals[agent]) << '\n';
       continue;
     }
@@ -60,7 +60,7 @@ void writeTswapInstance(std::ostream& out, const Instance& instance) {
 
 Instance withFullRows(Instance instance) {
   if (instance.agentCount() == instance.goalCount()) return instance;
-  if (instance.mode != Mode::Cmapf || instance.agentCount() > instance.goalCount())
+  if (!instance.rules().hasTours() || instance.agentCount() > instance.goalCount())
     throw Error("a scenario has a start and a goal in each row, and cannot hold " +
                 counted(instance.agentCount(), "agent") + " with " + counted(instance.goalCount(), "goal"));
   const std::set<Cell> taken(instance.starts.begin(), instance.starts.end());
@@ -82,7 +82,7 @@ InstanceFiles writeInstanceInto(const std::filesystem::path& folder, const Insta
     if (!out.flush()) throw Error(toUtf8(folder / name), "cannot be written");
     return folder / name;
   };
-  if (format != InputFormat::MovingAi && (instance.mode == Mode::Cmapf || instance.grid->isWeighted()))
+  if (format != InputFormat::MovingAi && (instance.rules().hasTours() || instance.grid->isWeighted()))
     throw Error("the format '" + std::string(nameOf(format)) + "' has no place for tours or weights");
   if (format == InputFormat::Yaml || format == InputFormat::Course) {
     const auto both = format == InputFormat::Yaml ? write("instance.yaml", writeYamlInstance)

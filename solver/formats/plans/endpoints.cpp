@@ -204,7 +204,7 @@ std::vector<std::string> endpointDoubts(const PlanFile& file, const Scenario* sc
                      counted(file.plan.agentCount(), "agent") + consequence);
   };
   compare(file.starts, "start", ", so the starts are not judged.");
-  if (file.goals && !visitsGoals(mode)) compare(*file.goals, "goal", ".");
+  if (file.goals && rulesOf(mode).holdsGoals()) compare(*file.goals, "goal", ".");
   if (scenario != nullptr && startsOnGoals(file, *scenario, mode))
     doubts.emplace_back(
         "The agents begin on the scenario's first goals, as under --start-on-goals, and not on its starts.");
@@ -217,7 +217,7 @@ std::vector<std::string> endpointDoubts(const PlanFile& file, const Scenario* sc
   if (scenario != nullptr && scenario->mode == Mode::Mapf && mode != Mode::Mapf && mode != Mode::Lifelong)
     doubts.push_back(baseName(scenario->name) +
                      " gives each agent its own goal, but the verdict lets any agent take any.");
-  if (scenario != nullptr && !visitsGoals(mode) && !headerAgrees(file, *scenario))
+  if (scenario != nullptr && rulesOf(mode).holdsGoals() && !headerAgrees(file, *scenario))
     doubts.push_back("The header's starts or goals are not those of " + baseName(scenario->name) +
                      ", which the verdict goes by.");
   if (scenario != nullptr && scenario->stepLimit && file.plan.lastStep() > *scenario->stepLimit)

@@ -28,7 +28,7 @@ Mode chooseMode(PlanFile& file, const Scenario* scenario, const Reading& reading
       file.modeSource = scenario->mode == Mode::Amapf ? "potentialGoals" : baseName(scenario->name);
     }
   }
-  const Mode mode = reading.mode.value_or(file.mode.value_or(Mode::Mapf));
+  const Mode mode = reading.mode.value_or(file.mode.value_or(kTheirMode));
   file.details.notes.push_back("It is judged as " + std::string(titleOf(mode)) +
                                (reading.mode ? ", as asked."
                                 : file.mode  ? ", because of " + file.modeSource + "."

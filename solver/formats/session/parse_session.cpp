@@ -175,7 +175,7 @@ Fork readFork(const JsonValue& json, const Instance& instance) {
 
 /// What a method has found beside its plan.
 void readFindings(const JsonValue& root, Run& run) {
-  if (run.instance.mode == Mode::Cmapf) readTours(root["tours"], run);
+  if (run.instance.rules().hasTours()) readTours(root["tours"], run);
   if (const auto bound = root.find("makespan_lower_bound")) run.makespanBound = bound->integer(0, kAnyCount);
   if (const auto search = root.find("search")) run.search = search->map(readSearchPoint);
   if (const auto doorway = root.find("doorway")) {
@@ -214,7 +214,7 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudge
       });
     }
     // Version 1 had no mode for runs of tasks.
-    if (version == 1 && run->instance.mode == Mode::Cmapf && !run->imported->tasks.empty()) {
+    if (version == 1 && run->instance.rules().hasTours() && !run->imported->tasks.empty()) {
       run->instance.mode = Mode::Lifelong;
       std::erase(run->imported->notes, "It is judged as CMAPF, because of its tasks.");
     }

@@ -42,7 +42,7 @@ class Replanner {
   }
 
  private:
-  bool hasTours() const { return instance_.mode == Mode::Cmapf; }
+  bool hasTours() const { return instance_.rules().hasTours(); }
   Cell cellOf(AgentId agent) const { return routes_[agent].cells.front(); }
 
   std::vector<Cell> stopsOf(const Route& route) const {
