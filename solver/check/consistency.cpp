@@ -35,9 +35,9 @@ void requireRoutes(const Run& run) {
   }
 }
 
-bool isDecisionIn(Mode mode, EventKind kind) {
-  if (rulesOf(mode).labelled) return isOfPibt(kind) || kind == EventKind::Delay;
-  return !isOfPibt(kind) && ((isWait(kind) && kind != EventKind::ObservedWait) || isExchange(kind));
+bool isDecisionOf(const Run& run, EventKind kind) {
+  return run.hasDecisions() &&
+         (rulesOf(kind).maker == run.contents.decisions || rulesOf(kind).maker == Maker::AnyPlanner);
 }
 
 void requireEvents(const Run& run) {
@@ -59,8 +59,7 @@ void requireEvents(const Run& run) {
         isImposed(event.kind) ? run.fork && run.hasPlannedRoutes() && event.other == kNoAgent
         : event.kind == EventKind::Violation
             ? run.circling && event.verdict == Verdict::Unfinished && event.other == kNoAgent
-            : isDecisionIn(run.instance.mode, event.kind) && isAgent(event.other) &&
-                  event.agent != event.other;
+            : isDecisionOf(run, event.kind) && isAgent(event.other) && event.agent != event.other;
     if (!inOrder || !hasCause || !isEarly || !isAgent(event.agent) || !hasParties) {
       throw Error("event " + std::to_string(id) + " does not fit the plan");
     }
@@ -75,8 +74,7 @@ bool circles(const Run& run, const std::vector<Violation>& violations) {
   const auto comesRound = [&](const Path& path) {
     return path[std::min(run.circling->from, countOf(path) - 1)] == path.back();
   };
-  return run.instance.rules().labelled && !violations.empty() && from <= until &&
-         until == run.plan.lastStep() &&
+  return run.hasCostBound() && !violations.empty() && from <= until && until == run.plan.lastStep() &&
          std::ranges::equal(violations, violationsOf(run), {}, eventOf, eventOf) &&
          std::ranges::all_of(run.plan.paths, comesRound);
 }

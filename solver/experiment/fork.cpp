@@ -139,7 +139,8 @@ Outcome forked(const Run& parent, std::span<const Change> changes, Watch& watch)
                                        .objectiveBound = parent.objectiveBound,
                                        .skippedGoals = parent.skippedGoals,
                                        .costBound = parent.costBound,
-                                       .spares = parent.spares});
+                                       .spares = parent.spares,
+                                       .contents = parent.contents});
   const Fork& lineage =
       run->fork.emplace(Fork{fingerprintOf(parent), allChangesOf(parent, changes), countOf(parent.changes()),
                              parent.fork ? parent.fork->firstGoals : parent.instance.goals});

@@ -31,10 +31,9 @@ Phrase narrateDecision(const History& history, Step step, int decision) {
   if (const EventId id = eventOfDecision(history, step, decision); id != kNoEvent) {
     return std::string(titleOf(history.event(id).kind)) + ": " + narrate(history, id) + ".";
   }
-  if (decision == 0 && !history.run().hasDecisions())
-    return "The next cell of each path. The file holds no decisions.";
+
   if (decision == 0 && !history.run().hasPlannedRoutes()) {
-    return history.observesCauses() ? "The next cell of each path. All moves were planned in advance."
+    return history.observesCauses() ? "The next cell of each path. The plan holds no decisions."
                                     : "Intentions: each agent wants a cell nearer to its goal. The one that "
                                       "has been off its goal longest chooses first.";
   }

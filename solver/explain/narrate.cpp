@@ -149,7 +149,7 @@ Phrase narrateFromPath(const History& history, AgentId agent, Step step) {
   const Cell next = history.cellOf(agent, step + 1);
   const Activity activity = history.activityOf(agent, step);
   if (step == history.lastStep() && activity != Activity::Done && activity != Activity::Stuck)
-    return (history.run().hasMethod() ? "is here at the last step shown" : "is here when the file ends") +
+    return (history.run().circling ? "is here at the last step shown" : "is here when the file ends") +
            purpose;
   switch (activity) {
     case Activity::Moving:

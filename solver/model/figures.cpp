@@ -33,7 +33,7 @@ void makeLabelled(std::vector<Figure>& figures, const Run& run) {
     figures.push_back({"first_seconds", "First plan (s)", "The seconds until there was a first plan",
                        run.firstSeconds, 3, !run.search.empty()});
   }
-  if (run.options.coordinator != Coordinator::Pibt || run.fork) return;
+  if (run.contents.decisions != Maker::Pibt || run.fork) return;
   figures.insert(figures.end(),
                  {{"pushes", "Pushes", "An agent took a cell, and the one on it had to choose at once",
                    m.events[EventKind::Push]},

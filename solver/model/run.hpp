@@ -77,9 +77,33 @@ struct Spares {
   friend bool operator==(const Spares&, const Spares&) = default;
 };
 
+/// What a run holds beside its plan. Its method states that, and a bare plan has none of it.
+struct Contents {
+  enum class Routes : std::uint8_t {
+    Paths,    ///< Only the paths over again.
+    ToGoals,  ///< Each was planned, and ends on a goal. With `spares`.
+    Tours,    ///< Each was planned, and has an agenda. With `objectiveBound` and `skippedGoals`.
+  };
+  enum class Bound : std::uint8_t {
+    None,
+    Makespan,  ///< `makespanBound` and `straits`.
+    Cost,      ///< `costBound`, and with it `firstSeconds` and `circling`.
+  };
+
+  Routes routes = Routes::Paths;
+  Bound bound = Bound::None;
+  /// Whose decisions its events are, if it has any.
+  std::optional<Maker> decisions;
+  /// Whether the plan follows from the routes, so that a fork goes on under the step rule. Any other plan is
+  /// executed in order.
+  bool followsStepRule = false;
+};
+
 class PackedEvents;
 
 /// A checked plan, and everything that explains it. Shared as `shared_ptr<const Run>`.
+/// Programs initialise it by field name, so the fields keep their order. `contents` groups those that only
+/// some methods fill in.
 struct Run {
   Instance instance;
   Options options;
@@ -88,13 +112,13 @@ struct Run {
   std::vector<Event> events;
   Metrics metrics;
   PhaseTimes seconds;
-  /// In AMAPF: no plan has a lower makespan.
+  /// No plan has a lower makespan.
   Step makespanBound = 0;
-  /// In CMAPF: no tours have a lower objective.
+  /// No tours have a lower objective.
   double objectiveBound = 0;
   /// How the search went, if the method has one.
   std::vector<SearchPoint> search;
-  /// In CMAPF: the goals left out as unreachable.
+  /// The goals left out as unreachable.
   int skippedGoals = 0;
   /// Set if the plan is another solver's. It may then break the rules, and its goals may be unknown.
   std::optional<Import> imported;
@@ -103,33 +127,30 @@ struct Run {
   std::vector<Strait> straits;
   /// antstick's own programs keep the step rule's events here instead. It is null in what `solve` returns.
   std::shared_ptr<const PackedEvents> packedEvents;
-  /// In labelled MAPF: no plan has a lower sum of costs.
+  /// No plan has a lower sum of costs.
   Total costBound = 0;
-  /// In labelled MAPF: when the search had its first plan.
+  /// When the search had its first plan.
   double firstSeconds = 0;
   /// If set, the plan is unfinished, and its last events say so.
   std::optional<Circling> circling;
   Spares spares;
+  Contents contents;
 
   // What a run has. Views ask these, and never where it came from.
 
-  /// Whether its routes were planned, and lead to its goals. Otherwise they are only its paths over again.
-  bool hasPlannedRoutes() const { return !imported && !instance.rules().labelled; }
-  /// Whether its options name the method that made it.
-  bool hasMethod() const { return !imported; }
-  bool hasTours() const { return hasPlannedRoutes() && instance.rules().hasTours(); }
-  /// Whether its events are the decisions of a planner. Otherwise they are violations and reports.
-  bool hasDecisions() const { return !imported; }
-  bool hasMakespanBound() const { return !imported && instance.rules().pairsFreely() && spares.empty(); }
-  bool hasCostBound() const { return !imported && instance.rules().labelled; }
+  bool hasPlannedRoutes() const { return contents.routes != Contents::Routes::Paths; }
+  bool hasTours() const { return contents.routes == Contents::Routes::Tours; }
+  bool hasDecisions() const { return contents.decisions.has_value(); }
+  /// What holds for one choice of spares need not hold for another.
+  bool hasMakespanBound() const { return contents.bound == Contents::Bound::Makespan && spares.empty(); }
+  bool hasCostBound() const { return contents.bound == Contents::Bound::Cost; }
   /// Whether tasks keep coming, so that its figure is throughput and not makespan.
   bool isLifelong() const { return instance.rules().hasTasks(); }
-  /// Whether a fork of it goes on under the step rule. Any other plan is executed in order.
-  bool followsStepRule() const {
-    return hasPlannedRoutes() && (instance.rules().hasTours() || options.planner == Planner::Ants);
-  }
+  bool followsStepRule() const { return contents.followsStepRule; }
   std::span<const Change> changes() const { return fork ? fork->changes : std::span<const Change>(); }
-  /// All that is known beyond the paths: headings, tasks, reports, notes and warnings. Each may be empty.
+  /// Whether its options name the method that made it. That tells where it came from, so it is not for views.
+  bool hasMethod() const { return !imported; }
+  /// What the plan's file tells beyond the plan: reports, notes and warnings. Each may be empty.
   const Import& details() const {
     static const Import kNone;
     return imported ? *imported : kNone;

@@ -49,11 +49,7 @@ std::optional<Refusal> planByAssignment(Planning& planning) {
 
 std::optional<Refusal> planFewestSteps(Planning& planning) {
   auto& [graph, components, run, watch, warnings] = planning;
-  if (graph.isWeighted()) {
-    throw Error(run.instance.mapName,
-                "the optimal planner counts steps and would ignore this map's weights. Use the assignment "
-                "'makespan', which heeds them");
-  }
+
   run.options.assignment = Assignment::Makespan;
   if (auto refusal = planByAssignment(planning)) return refusal;
   watch.holdResult();
@@ -83,32 +79,60 @@ std::optional<Refusal> planByTours(Planning& planning) {
   return std::nullopt;
 }
 
+constexpr Support kAssigning{.weights = true, .spares = true};
+constexpr Support kDealing{.weights = true};
+constexpr Support kTouring{.weights = true, .seed = true, .time = true};
+
+constexpr Contents kAnts{Contents::Routes::ToGoals, Contents::Bound::Makespan, Maker::StepRule, true};
+constexpr Contents kAntsOnTours{Contents::Routes::Tours, Contents::Bound::None, Maker::StepRule, true};
+/// It has decisions only where the ants' plan is the best already.
+constexpr Contents kFlow{Contents::Routes::ToGoals, Contents::Bound::Makespan, Maker::StepRule};
+
 constexpr auto kMethods = std::to_array<Method>({
     {Mode::Amapf, Assignment::Sum, "Least total", "The least total distance, exactly, by a flow on the map",
-     planByAssignment},
+     planByAssignment, kAssigning, kAnts},
     {Mode::Amapf, Assignment::Makespan, "Least longest",
-     "The shortest longest route, and then the least total, both exactly", planByAssignment},
-    {Mode::Amapf, Planner::Optimal, "Fewest steps", "The least makespan of any plan, by a flow through time",
-     planFewestSteps},
+     "The shortest longest route, and then the least total, both exactly", planByAssignment, kAssigning,
+     kAnts},
+    {Mode::Amapf,
+     Planner::Optimal,
+     "Fewest steps",
+     "The least makespan of any plan, by a flow through time",
+     planFewestSteps,
+     {.spares = true, .time = true},
+     kFlow},
     {Mode::Amapf, Assignment::Jv, "The paper's",
-     "The same total by the paper's pipeline: a distance matrix and Jonker-Volgenant", planByAssignment},
+     "The same total by the paper's pipeline: a distance matrix and Jonker-Volgenant", planByAssignment,
+     kAssigning, kAnts},
     {Mode::Amapf, Assignment::Hungarian, "Textbook",
-     "The same total by a distance matrix and the Hungarian method", planByAssignment},
+     "The same total by a distance matrix and the Hungarian method", planByAssignment, kAssigning, kAnts},
     {Mode::Amapf, Assignment::Greedy, "Nearest goal", "Each agent in turn takes the nearest free goal",
-     planByAssignment},
+     planByAssignment, kAssigning, kAnts},
     {Mode::Amapf, Assignment::Given, "As listed",
-     "The scenario's own pairing at first. Agents still trade goals on the way", planByAssignment},
+     "The scenario's own pairing at first. Agents still trade goals on the way", planByAssignment, kAssigning,
+     kAnts},
     {Mode::Cmapf, Router::Hybrid, "Annealing", "NRPA's tours, improved by local search on all cores",
-     planByTours},
-    {Mode::Cmapf, Router::Nrpa, "The paper's", "Nested rollout policy adaptation", planByTours},
+     planByTours, kTouring, kAntsOnTours},
+    {Mode::Cmapf, Router::Nrpa, "The paper's", "Nested rollout policy adaptation", planByTours, kTouring,
+     kAntsOnTours},
     {Mode::Cmapf, Router::Greedy, "Nearest goal", "Whoever would reach its nearest goal first takes it",
-     planByTours},
+     planByTours, kDealing, kAntsOnTours},
     {Mode::Cmapf, Router::Given, "As listed", "The goals are dealt round the agents in the scenario's order",
-     planByTours},
-    {Mode::Mapf, Coordinator::Lacam, "Search",
-     "A first plan by LaCAM, then ever lower sums of costs, on all cores", planByLacam},
-    {Mode::Mapf, Coordinator::Pibt, "Step by step",
-     "Agents choose by priority and push each other. It may circle for ever", planByPibt},
+     planByTours, kDealing, kAntsOnTours},
+    {Mode::Mapf,
+     Coordinator::Lacam,
+     "Search",
+     "A first plan by LaCAM, then ever lower sums of costs, on all cores",
+     planByLacam,
+     {.seed = true, .time = true},
+     {.bound = Contents::Bound::Cost}},
+    {Mode::Mapf,
+     Coordinator::Pibt,
+     "Step by step",
+     "Agents choose by priority and push each other. It may circle for ever",
+     planByPibt,
+     {.seed = true},
+     {.bound = Contents::Bound::Cost, .decisions = Maker::Pibt}},
 });
 
 }  // namespace
@@ -131,6 +155,19 @@ Options Method::applyTo(Options options) const {
     options.assignment = *assignment;
   }
   return options;
+}
+
+std::optional<std::string> Method::whyUnfit(const Instance& instance) const {
+  if (!supports.obstacles && !instance.obstacles.empty())
+    return "antstick judges plans against moving obstacles, but does not plan around them";
+  if (supports.weights || !instance.grid->isWeighted()) return std::nullopt;
+  const Method* other = nullptr;
+  for (const Method& each : std::span(kMethods.data(), this)) {
+    if (each.mode == mode && each.supports.weights) other = &each;
+  }
+  return "the " + title() + " counts steps, and would ignore this map's weights. " +
+         (other != nullptr ? "Use the " + other->title() : "Solve it as " + std::string(titleOf(kOurMode))) +
+         ", which heeds them";
 }
 
 std::span<const Method> methods() { return kMethods; }

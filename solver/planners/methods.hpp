@@ -29,6 +29,16 @@ struct Refusal {
   Status status = Status::Unsolvable;
 };
 
+/// What a method can take into account.
+struct Support {
+  bool weights = false;
+  bool obstacles = false;
+  bool spares = false;
+  /// Whether it draws random numbers, and whether more time can give a better plan.
+  bool seed = false;
+  bool time = false;
+};
+
 /// One way to solve. The window's list, the names in reports and `solve` itself all come from `methods()`.
 struct Method {
   Mode mode;
@@ -38,6 +48,8 @@ struct Method {
   std::string_view label;
   std::string_view sentence;
   std::optional<Refusal> (*plan)(Planning&);
+  Support supports;
+  Contents contents;
 
   /// As in flags and files: "sum".
   std::string_view name() const;
@@ -45,6 +57,8 @@ struct Method {
   std::string title() const;
   /// The same options, but for this method.
   Options applyTo(Options options) const;
+  /// What it would have to ignore of an instance, if anything.
+  std::optional<std::string> whyUnfit(const Instance& instance) const;
 };
 
 std::span<const Method> methods();

@@ -43,7 +43,8 @@ Outcome plan(const Instance& instance, const Options& options, const Method& met
   watch.enter(Phase::Graph);
   const Graph graph(*instance.grid, instance.connectivity, [&] { watch.check(); });
 
-  auto run = std::make_shared<Run>(Run{.instance = instance, .options = options});
+  auto run =
+      std::make_shared<Run>(Run{.instance = instance, .options = options, .contents = method.contents});
   Planning planning{graph, findComponents(graph, instance), *run, watch};
   if (const auto refusal = method.plan(planning)) {
     return {.status = refusal->status,
@@ -54,7 +55,7 @@ Outcome plan(const Instance& instance, const Options& options, const Method& met
             .sparesWouldDo = refusal->sparesWouldDo};
   }
 
-  // What holds for this choice of spares need not hold for another.
+  // Its bounds would hold only for this choice of spares.
   if (!run->spares.empty()) {
     run->makespanBound = 0;
     run->straits.clear();
@@ -76,9 +77,10 @@ Outcome plan(const Instance& instance, const Options& options, const Method& met
 Outcome supervise(const Instance& instance, const Options& options, bool packed, const std::stop_token& stop,
                   const ProgressCallback& progress, const std::stop_token& enough) {
   requireWellFormed(instance);
-  if (!instance.obstacles.empty())
-    throw Error("antstick judges plans against moving obstacles, but does not plan around them");
+
   const Method& method = methodFor(instance.mode, options);
+  if (const auto reason = method.whyUnfit(instance))
+    throw instance.mapName.empty() ? Error(*reason) : Error(instance.mapName, *reason);
   Watch watch(stop, options.timeLimit, progress, enough);
   try {
     return plan(instance, options, method, packed, watch);

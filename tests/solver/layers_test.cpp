@@ -108,12 +108,77 @@ TEST(Layers, FewLinesNameAMode) {
   EXPECT_THAT(lines, testing::SizeIs(testing::Lt(20U)));
 }
 
-TEST(Layers, NoViewAsksWhereARunCameFrom) {
-  const std::regex origin(R"([.>]imported\b|\b(PlanSource|SessionSource)\b|[.>]reading\(\))");
-  for (const auto& [file, content] : sourcesIn({"solver/history", "solver/explain", "ui"})) {
+/// The files of views that ask where a run came from: directly, by the name of its file, or through any chain
+/// of predicates that does.
+std::vector<std::string> viewsThatAskForTheOrigin(const std::map<std::string, std::string>& sources) {
+  // Each function that answers with a truth or a pointer, up to the brace that is indented as it is.
+  const std::regex head(R"(^ *(?:inline |constexpr |static )*(?:bool|const \w+\*) (?:\w+::)?(\w+)\()");
+  const auto isView = [](const std::string& file) {
     // The state asks for runs, and one panel says how a file was read.
-    if (file.starts_with("ui/state/") || file.starts_with("ui/panels/reading_panel.")) continue;
-    EXPECT_FALSE(std::regex_search(content, origin)) << file;
+    static const std::regex kView("^(solver/(history|explain)|ui/(?!state/|panels/reading_panel))");
+    return std::regex_search(file, kView);
+  };
+  std::multimap<std::string, std::string> predicates;
+  for (const auto& [file, content] : sources) {
+    const auto lines = split(content, "\n");
+    for (std::size_t first = 0; first < lines.size(); ++first) {
+      std::match_results<std::string_view::const_iterator> name;
+      if (!lines[first].ends_with(';') && lines[first].find('(') != std::string_view::npos &&
+          std::regex_search(lines[first].begin(), lines[first].end(), name, head)) {
+        const std::string close = std::string(lines[first].find_first_not_of(' '), ' ') + "}";
+        std::string body(lines[first]);
+        for (std::size_t next = first + 1;
+             !lines[first].ends_with('}') && next < lines.size() && lines[next] != close; ++next)
+          body += lines[next];
+        if (body.find("Run") != std::string::npos || body.find("run") != std::string::npos ||
+            file.ends_with("/run.hpp"))
+          predicates.emplace(name[1], body);
+      }
+    }
+  }
+  // Shrinking has to make the run again, so it does depend on who made it.
+  predicates.erase("canShrink");
+  std::vector<std::string> signs{"imported",  "PlanSource",       "SessionSource",
+                                 "reading()", "fileName.empty()", "format.empty()"};
+  const auto asks = [&](const std::string& code) {
+    return std::ranges::any_of(signs, [&](const std::string& sign) {
+      for (auto at = code.find(sign); at != std::string::npos; at = code.find(sign, at + 1)) {
+        if (at == 0 || std::isalnum(static_cast<unsigned char>(code[at - 1])) == 0) return true;
+      }
+      return false;
+    });
+  };
+  while (std::erase_if(predicates, [&](const auto& predicate) {
+           const bool isSign = asks(predicate.second);
+           if (isSign) signs.push_back(predicate.first + "(");
+           return isSign;
+         }) > 0) {
+  }
+  std::vector<std::string> views;
+  for (const auto& [file, content] : sources) {
+    if (isView(file) && asks(content)) views.push_back(file);
+  }
+  return views;
+}
+
+TEST(Layers, NoViewAsksWhereARunCameFrom) {
+  EXPECT_THAT(viewsThatAskForTheOrigin(sourcesIn({"solver", "ui"})), IsEmpty());
+}
+
+TEST(Layers, AViewThatAsksInOtherWordsIsCaught) {
+  const std::string predicates =
+      "  bool hasMethod() const { return !imported; }\n"
+      "  bool isOurs() const {\n    return hasMethod();\n  }\n"
+      "  bool hasFork() const { return fork.has_value(); }\n";
+  for (const auto& [question, isCaught] : {std::pair{"run.imported", true},
+                                           {"run.hasMethod()", true},
+                                           {"run.isOurs()", true},
+                                           {"run.details().fileName.empty()", true},
+                                           {"run.hasFork()", false}}) {
+    EXPECT_EQ(
+        viewsThatAskForTheOrigin({{"solver/model/run.hpp", predicates}, {"ui/scene/a.cpp", question}}).size(),
+        isCaught ? 1U : 0U)
+        << question;
   }
 }
 

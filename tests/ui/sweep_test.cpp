@@ -56,7 +56,11 @@ TEST_F(Benchmarking, TheOptimalPlannerIsMarkedAndRefusesWeights) {
   pickFromMenu("example-marsh");
   settle();
   EXPECT_GT(pixelsOf(workspace.theme().heavy), 100);
-  choose("method", "(optimal)");
+  const auto* box = find<QComboBox>("method");
+  const QModelIndex optimal = box->model()->index(box->findText("(optimal)", Qt::MatchContains), 0);
+  EXPECT_FALSE(optimal.flags().testFlag(Qt::ItemIsEnabled));
+  EXPECT_THAT(optimal.data(Qt::ToolTipRole).toString().toStdString(), HasSubstr("would ignore this map"));
+  choose("mode", "Own goals");
   settle();
   EXPECT_THAT(notice(), HasSubstr("would ignore this map's weights"));
 }

@@ -14,7 +14,8 @@ class MethodBox : public QComboBox {
  public:
   MethodBox(const QString& id, const QString& name, const QString& tip);
 
-  void showMethod(Mode mode, const Options& options, bool isUsers);
+  /// Those that do not fit the instance are greyed out, and say why.
+  void showMethod(const Instance& instance, const Options& options, bool isUsers);
   /// Whether "My solver" is chosen.
   bool isUsers() const { return currentIndex() == count() - 1; }
   /// `options` with the chosen method.

@@ -5,6 +5,7 @@
 
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/model/limits.hpp"
+#include "solver/planners/methods.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
@@ -180,7 +181,7 @@ void ProblemPanel::refresh() {
   for (CountControl* count : {agents_, goals_}) count->setEnabled(count->isEnabled() && !drawn);
   moves_->setCurrentIndex(setup.connectivity == Connectivity::Four ? 0 : 1);
   const bool isUsers = problem.solver.has_value();
-  method_->showMethod(setup.mode, options, isUsers);
+  method_->showMethod({.grid = problem.map.grid, .mode = setup.mode}, options, isUsers);
   level_->setValue(options.nrpaLevel());
   iterations_->setValue(options.nrpaIterations());
   seed_->setValue(static_cast<int>(std::min<std::uint64_t>(options.seed, seed_->maximum())));
@@ -192,14 +193,12 @@ void ProblemPanel::refresh() {
   form_->setRowVisible(startOnGoals_, tours);
   form_->setRowVisible(level_, searches && (options.router == Router::Nrpa || options.level));
   form_->setRowVisible(iterations_, searches && (options.router == Router::Nrpa || options.iterations));
-  const bool labelled = rulesOf(setup.mode).labelled;
-  const bool anonymous = rulesOf(setup.mode).pairsFreely();
-  form_->setRowVisible(allowSpares_, anonymous && (options.allowSpares || setup.agentCountIn(scenario) !=
-                                                                              setup.goalCountIn(scenario)));
-  form_->setRowVisible(seed_, searches || labelled || isUsers);
-  form_->setRowVisible(timeLimit_, searches || isUsers || options.timeLimit ||
-                                       (anonymous && options.planner == Planner::Optimal) ||
-                                       (labelled && options.coordinator == Coordinator::Lacam));
+  const Support& supports = methodFor(solvableMode(setup.mode), options).supports;
+  form_->setRowVisible(
+      allowSpares_, supports.spares &&
+                        (options.allowSpares || setup.agentCountIn(scenario) != setup.goalCountIn(scenario)));
+  form_->setRowVisible(seed_, supports.seed || isUsers);
+  form_->setRowVisible(timeLimit_, supports.time || isUsers || options.timeLimit);
 }
 
 void ProblemPanel::showMap(const NamedMap& map) {

@@ -18,7 +18,7 @@ constexpr int kFirstFigures = 3;
 /// What a reader of these figures might wonder about.
 QString remarkOn(const Run& run) {
   if (run.instance.agentCount() == 0) return {};
-  if (!run.hasMethod()) {
+  if (!run.details().notes.empty()) {
     QString text = run.details().solver.empty() ? "" : "Solver: " + qt(run.details().solver) + ".";
     for (const std::string& note : run.details().notes) text += " " + qt(note);
     return text.trimmed();
@@ -146,7 +146,7 @@ void ResultPanel::showFigures() {
       fill(used++, {qt(a.label), qt(a.text()), qt(b.text()), shareText(a, b)}, qt(a.key), qt(a.meaning));
   } else {
     // How a file was read bears on its verdict, so that is never folded away.
-    aboutFigures_ = more_->isChecked() || !run.hasMethod() ? remarkOn(run) : QString();
+    aboutFigures_ = more_->isChecked() || !run.details().notes.empty() ? remarkOn(run) : QString();
     fill(used++, {"Result"}, "result", "The figures of the run on screen");
     const Step bound =
         std::max(run.makespanBound,

@@ -18,11 +18,11 @@ QString titleOfRun(const Run& run) {
       changes.append(qt(describe(change)).remove(QRegularExpression("\\b(agent|the|steps?) ")));
     return "↳ " + (changes.isEmpty() ? "no change" : changes.join(", "));
   }
-  if (!run.details().fileName.empty()) return qt(printable(run.details().fileName));
+  if (!run.hasMethod()) return qt(printable(run.details().fileName));
   const Instance& instance = run.instance;
   const QString file =
       qt(printable(instance.scenarioName.empty() ? instance.mapName : instance.scenarioName));
-  return qt(methodFor(instance.mode, run.options).name()) + " · " + QFileInfo(file).completeBaseName();
+  return qt(methodFor(run.instance.mode, run.options).name()) + " · " + QFileInfo(file).completeBaseName();
 }
 
 QString headlineOf(const Run& run) {

@@ -8,6 +8,7 @@
 
 #include "solver/explain/narrate.hpp"
 #include "solver/model/figures.hpp"
+#include "solver/planners/methods.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
@@ -52,7 +53,7 @@ QString termsPage() {
   for (const Activity activity : valuesOf<Activity>())
     states += helpRow(qt(titleOf(activity)), qt(meaningOf(activity)) + ".");
   QString figures;
-  for (const Figure& figure : figuresOf(Run()))
+  for (const Figure& figure : figuresOf({.contents = methods().front().contents}))
     figures += helpRow(qt(figure.label), qt(figure.meaning) + ".");
   return helpSection(
              "Problems",

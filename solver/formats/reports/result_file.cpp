@@ -44,8 +44,8 @@ void writeResult(std::ostream& out, const Run& run) {
   // Viewers pair goal i with agent i, so in AMAPF each goal is listed under the agent that ends on it.
   out << "goals=";
   writeCells(out, instance.goalCount(), [&](int goal) {
-    return !instance.rules().pairsFreely() || run.imported ? instance.goals[goal]
-                                                           : run.plan.paths[goal].back();
+    return instance.rules().pairsFreely() && !run.imported ? run.plan.paths[goal].back()
+                                                           : instance.goals[goal];
   });
   out << "solution=\n";
   for (Step step = 0; step <= run.metrics.makespan && out; ++step) {

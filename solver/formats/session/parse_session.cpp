@@ -173,9 +173,8 @@ Fork readFork(const JsonValue& json, const Instance& instance) {
   return fork;
 }
 
-/// What a method has found beside its plan.
-void readFindings(const JsonValue& root, Run& run) {
-  if (run.instance.rules().hasTours()) readTours(root["tours"], run);
+void readContents(const JsonValue& root, Run& run) {
+  if (run.hasTours()) readTours(root["tours"], run);
   if (const auto bound = root.find("makespan_lower_bound")) run.makespanBound = bound->integer(0, kAnyCount);
   if (const auto search = root.find("search")) run.search = search->map(readSearchPoint);
   if (const auto doorway = root.find("doorway")) {
@@ -224,9 +223,10 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudge
   }
   if (run->instance.mode != solvableMode(run->instance.mode))
     throw Error("only an imported plan can be " + std::string(titleOf(run->instance.mode)));
+  run->contents = methodFor(run->instance.mode, run->options).contents;
   for (auto& cells : readWalks(root["routes"], budget.routes, watch))
     run->routes.push_back({std::move(cells)});
-  readFindings(root, *run);
+  readContents(root, *run);
   run->events = readEvents(root["events"], watch);
   requireConsistent(*run, [&](Step) { watch.check(); });
   run->metrics = measure(*run);

@@ -230,12 +230,12 @@ void putRun(SessionWriter& writer, const SessionRun& saved, const Run& run) {
   }
   if (run.imported) {
     writer.put("imported", importJson(run));
-  } else if (run.instance.rules().pairsFreely()) {
+  } else if (run.contents.bound == Contents::Bound::Makespan) {
     writer.put("makespan_lower_bound", run.makespanBound);
     putSearch(writer, run);
     if (!run.spares.empty())
       writer.put("spares", {{"agents", run.spares.agents}, {"goals", arrayOf(run.spares.goals, cellJson)}});
-  } else if (run.instance.rules().labelled) {
+  } else if (run.hasCostBound()) {
     writer.put("cost_lower_bound", run.costBound);
     writer.put("first_seconds", run.firstSeconds);
     if (run.circling) writer.put("circling", {run.circling->from, run.circling->until});

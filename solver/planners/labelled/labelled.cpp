@@ -13,13 +13,6 @@
 namespace antstick {
 namespace {
 
-void requireUnweighted(const Planning& planning) {
-  if (planning.graph.isWeighted())
-    throw Error(planning.run.instance.mapName,
-                "labelled MAPF counts steps, and would ignore this map's weights. Solve it as AMAPF, which "
-                "heeds them");
-}
-
 Refusal stuck(const std::vector<AgentId>& agents) {
   return {"agents " + listedNumbers(agents, 12) + " cannot " +
           (agents.size() == 2 ? "pass" : "all get past") +
@@ -117,7 +110,6 @@ class LabelledSearch {
 }  // namespace
 
 std::optional<Refusal> planByLacam(Planning& planning) {
-  requireUnweighted(planning);
   if (auto reason = whyUnroutable(planning.graph, planning.run.instance, planning.components))
     return Refusal{*reason};
   planning.watch.enter(Phase::Distances);
@@ -126,7 +118,7 @@ std::optional<Refusal> planByLacam(Planning& planning) {
 
 std::optional<Refusal> planByPibt(Planning& planning) {
   auto& [graph, components, run, watch, warnings] = planning;
-  requireUnweighted(planning);
+
   // How it fails in a corridor is worth seeing.
   if (auto reason = whyNoGoal(run.instance, components)) return Refusal{*reason};
   watch.enter(Phase::Distances);
