@@ -28,18 +28,20 @@ void applyStepRule(Planning& planning) {
   planning.run.packedEvents = std::move(recording.events);
 }
 
-std::optional<Refusal> planByAssignment(Planning& planning) {
+std::optional<Outcome> planByAssignment(Planning& planning) {
   auto& [graph, components, run, watch, warnings] = planning;
   if (!isBalanced(components) && run.options.allowSpares) {
     run.spares = setSparesAside(graph, run.instance, components, run.options.threads, watch);
     warnings.push_back(describe(run.spares));
     components = findComponents(graph, run.instance);
   }
-  if (auto reason = whyUnassignable(run.instance, components, run.options.assignment))
-    return Refusal{.reason = *reason,
-                   .toursWouldDo = run.instance.agentCount() != run.instance.goalCount() &&
-                                   unreachableGoals(components).empty(),
-                   .sparesWouldDo = !isBalanced(components)};
+  if (auto reason = whyUnassignable(run.instance, components, run.options.assignment)) {
+    Outcome refused = refusal(*reason);
+    refused.toursWouldDo =
+        run.instance.agentCount() != run.instance.goalCount() && unreachableGoals(components).empty();
+    refused.sparesWouldDo = !isBalanced(components);
+    return refused;
+  }
   Assigned assigned = assignRoutes(graph, run.instance, components, run.options, watch);
   run.routes = std::move(assigned.routes);
   run.makespanBound = assigned.makespanBound;
@@ -47,11 +49,11 @@ std::optional<Refusal> planByAssignment(Planning& planning) {
   return std::nullopt;
 }
 
-std::optional<Refusal> planFewestSteps(Planning& planning) {
+std::optional<Outcome> planFewestSteps(Planning& planning) {
   auto& [graph, components, run, watch, warnings] = planning;
 
   run.options.assignment = Assignment::Makespan;
-  if (auto refusal = planByAssignment(planning)) return refusal;
+  if (auto refused = planByAssignment(planning)) return refused;
   watch.holdResult();
   watch.enter(Phase::Optimize);
   if (const SearchEnd end = lowerMakespan(graph, run, watch); end != SearchEnd::Proven) {
@@ -66,11 +68,12 @@ std::optional<Refusal> planFewestSteps(Planning& planning) {
   return std::nullopt;
 }
 
-std::optional<Refusal> planByTours(Planning& planning) {
+std::optional<Outcome> planByTours(Planning& planning) {
   auto& [graph, components, run, watch, warnings] = planning;
   if (const std::vector<int> lost = unreachableGoals(components); !lost.empty()) {
     const std::string reason = describeUnreachable(run.instance, lost);
-    if (!run.options.skipUnreachable) return Refusal{reason, true};
+    if (!run.options.skipUnreachable)
+      return Outcome{.status = Status::Unsolvable, .reason = reason, .hasUnreachableGoals = true};
     warnings.push_back("left out " + counted(countOf(lost), "goal") + ": " + reason);
     dropGoals(run, lost);
   }

@@ -19,15 +19,10 @@ struct Planning {
   std::vector<std::string> warnings;
 };
 
-/// Why an instance has no plan.
-struct Refusal {
-  std::string reason;
-  bool hasUnreachableGoals = false;
-  bool toursWouldDo = false;
-  bool sparesWouldDo = false;
-  /// `TimedOut` where nothing is proven.
-  Status status = Status::Unsolvable;
-};
+/// Why a method gives no plan, and what would help.
+inline Outcome refusal(std::string reason) {
+  return {.status = Status::Unsolvable, .reason = std::move(reason)};
+}
 
 /// What a method can take into account.
 struct Support {
@@ -47,7 +42,7 @@ struct Method {
   /// For the window: a few words, and a sentence.
   std::string_view label;
   std::string_view sentence;
-  std::optional<Refusal> (*plan)(Planning&);
+  std::optional<Outcome> (*plan)(Planning&);
   Support supports;
   Contents contents;
 

@@ -46,13 +46,9 @@ Outcome plan(const Instance& instance, const Options& options, const Method& met
   auto run =
       std::make_shared<Run>(Run{.instance = instance, .options = options, .contents = method.contents});
   Planning planning{graph, findComponents(graph, instance), *run, watch};
-  if (const auto refusal = method.plan(planning)) {
-    return {.status = refusal->status,
-            .reason = refusal->reason,
-            .hasUnreachableGoals = refusal->hasUnreachableGoals,
-            .seconds = watch.times(),
-            .toursWouldDo = refusal->toursWouldDo,
-            .sparesWouldDo = refusal->sparesWouldDo};
+  if (auto refused = method.plan(planning)) {
+    refused->seconds = watch.times();
+    return *refused;
   }
 
   // Its bounds would hold only for this choice of spares.

@@ -92,14 +92,14 @@ Notice noticeAbout(const std::exception_ptr& error, Producer& producer, NoticeBo
     });
   } catch (const NoPlan& failure) {
     notice.kind = Notice::Kind::NoPlan;
-    if (failure.hasUnreachableGoals)
+    if (failure.outcome.hasUnreachableGoals)
       offer("Skip unreachable goals", [](SolveSource& problem) { problem.options.skipUnreachable = true; });
-    if (failure.toursWouldDo)
+    if (failure.outcome.toursWouldDo)
       offer("Solve as tours", [](SolveSource& problem) {
         problem.setup =
             problem.withAllPieces({.mode = Mode::Cmapf, .connectivity = problem.setup.connectivity});
       });
-    if (failure.sparesWouldDo)
+    if (failure.outcome.sparesWouldDo)
       offer("Allow spares", [](SolveSource& problem) { problem.options.allowSpares = true; });
     if (const auto problem = producer.problem(); problem && rulesOf(problem->setup.mode).labelled)
       offer("Let any goal do", [](SolveSource& anonymous) { anonymous.setup.mode = Mode::Amapf; });

@@ -10,15 +10,9 @@ class Producer;
 /// An instance that has no plan, or a search that found none in time.
 class NoPlan : public std::runtime_error {
  public:
-  NoPlan(const std::string& message, const Outcome& outcome)
-      : runtime_error(message),
-        hasUnreachableGoals(outcome.hasUnreachableGoals),
-        toursWouldDo(outcome.toursWouldDo),
-        sparesWouldDo(outcome.sparesWouldDo) {}
+  NoPlan(const std::string& message, Outcome refused) : runtime_error(message), outcome(std::move(refused)) {}
 
-  bool hasUnreachableGoals;
-  bool toursWouldDo;
-  bool sparesWouldDo;
+  Outcome outcome;
 };
 
 /// The user's solver has left no plan.

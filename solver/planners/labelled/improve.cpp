@@ -15,7 +15,7 @@ namespace {
 /// the same order as the others, so the copies stay alike. Then it looks for more.
 class Improvement {
  public:
-  Improvement(const Puzzle& puzzle, const std::vector<Walk>& walks, Incumbent& best, const Options& options,
+  Improvement(const Puzzle& puzzle, const std::vector<Walk>& walks, BestPlan& best, const Options& options,
               const Watch& watch)
       : puzzle_(puzzle),
         first_(walks),
@@ -85,7 +85,7 @@ class Improvement {
 
   const Puzzle& puzzle_;
   const std::vector<Walk>& first_;
-  Incumbent& best_;
+  BestPlan& best_;
   const Options& options_;
   const Watch& watch_;
   Total workPerRound_;
@@ -97,7 +97,7 @@ class Improvement {
 
 }  // namespace
 
-std::vector<Walk> improve(const Puzzle& puzzle, const std::vector<Walk>& walks, Incumbent& best,
+std::vector<Walk> improve(const Puzzle& puzzle, const std::vector<Walk>& walks, BestPlan& best,
                           const Options& options, const Watch& watch) {
   if (costOf(walks) <= best.bound() || watch.shouldSettle()) return walks;
   return Improvement(puzzle, walks, best, options, watch).run();

@@ -13,10 +13,10 @@
 namespace antstick {
 namespace {
 
-Refusal stuck(const std::vector<AgentId>& agents) {
-  return {"agents " + listedNumbers(agents, 12) + " cannot " +
-          (agents.size() == 2 ? "pass" : "all get past") +
-          " each other. Every way to move them has been tried, and none brings each to its own goal"};
+Outcome stuck(const std::vector<AgentId>& agents) {
+  return refusal("agents " + listedNumbers(agents, 12) + " cannot " +
+                 (agents.size() == 2 ? "pass" : "all get past") +
+                 " each other. Every way to move them has been tried, and none brings each to its own goal");
 }
 
 /// Calls of the exact search have this many moves to consider.
@@ -34,10 +34,10 @@ class LabelledSearch {
         puzzle_(planning.graph, planning.run.instance, options_.threads, watch_),
         best_(puzzle_.totalDistance(), watch_) {}
 
-  std::optional<Refusal> run() {
+  std::optional<Outcome> run() {
     constexpr int kMostAgentsToProve = 64;
     watch_.enter(Phase::Routes);
-    if (auto refusal = findFirst()) return refusal;
+    if (auto refused = findFirst()) return refused;
     Run& run = planning_.run;
     run.firstSeconds = watch_.elapsed();
     watch_.holdResult();
@@ -60,7 +60,7 @@ class LabelledSearch {
  private:
   /// A depth-first search can lose itself after an early misstep, so it begins anew, each time with more
   /// patience.
-  std::optional<Refusal> findFirst() {
+  std::optional<Outcome> findFirst() {
     constexpr Total kMostBytes = 400'000'000;
     constexpr Total kFixedMoves = 300'000'000;
     Total patience = 2000;
@@ -83,11 +83,11 @@ class LabelledSearch {
       if (finding.kind == Finding::Kind::Impossible) return stuck(finding.agents);
       if (finding.kind == Finding::Kind::Optimal) return std::nullopt;
     }
-    return Refusal{
+    return Outcome{
+        .status = Status::TimedOut,
         .reason =
             "the search gave up after " + duration(watch_.elapsed()) +
-            ", with neither a plan nor a proof that there is none. With a time limit it goes on until then",
-        .status = Status::TimedOut};
+            ", with neither a plan nor a proof that there is none. With a time limit it goes on until then"};
   }
 
   Finding tryExactly() {
@@ -102,25 +102,25 @@ class LabelledSearch {
   const Options& options_;
   Watch& watch_;
   Puzzle puzzle_;
-  Incumbent best_;
+  BestPlan best_;
   std::vector<Walk> walks_;
   bool hasTriedExactly_ = false;
 };
 
 }  // namespace
 
-std::optional<Refusal> planByLacam(Planning& planning) {
+std::optional<Outcome> planByLacam(Planning& planning) {
   if (auto reason = whyUnroutable(planning.graph, planning.run.instance, planning.components))
-    return Refusal{*reason};
+    return refusal(*reason);
   planning.watch.enter(Phase::Distances);
   return LabelledSearch(planning).run();
 }
 
-std::optional<Refusal> planByPibt(Planning& planning) {
+std::optional<Outcome> planByPibt(Planning& planning) {
   auto& [graph, components, run, watch, warnings] = planning;
 
   // How it fails in a corridor is worth seeing.
-  if (auto reason = whyNoGoal(run.instance, components)) return Refusal{*reason};
+  if (auto reason = whyNoGoal(run.instance, components)) return refusal(*reason);
   watch.enter(Phase::Distances);
   const Puzzle puzzle(graph, run.instance, run.options.threads, watch);
   watch.enter(Phase::Simulate);

@@ -96,8 +96,8 @@ class Attempt {
 Step loosened(Step horizon) { return horizon * 27 / 25 + 1; }
 
 /// Offers a plan of about `horizon` steps. Where they do not suffice, it allows a few more.
-bool sketch(const Arena& arena, const Instance& instance, Incumbent& best, Step horizon, const Watch& watch) {
-  const std::shared_ptr<const Plan> known = best.plan();
+bool sketch(const Arena& arena, const Instance& instance, BestPlan& best, Step horizon, const Watch& watch) {
+  const std::shared_ptr<const Plan> known = best.result();
   if (horizon >= known->lastStep() || !TimedFlow::fits(arena.tiles, horizon)) return false;
   Attempt attempt(arena, *known, horizon, watch);
   while (attempt.left() > 0) {
@@ -115,7 +115,7 @@ bool sketch(const Arena& arena, const Instance& instance, Incumbent& best, Step 
 /// it does so beside that search. Otherwise it makes one beforehand.
 class Sketcher {
  public:
-  Sketcher(const Arena& arena, const Run& run, Incumbent& best, const Watch& watch) {
+  Sketcher(const Arena& arena, const Run& run, BestPlan& best, const Watch& watch) {
     const Step first = loosened(run.makespanBound);
     if (threadCount(run.options.threads) == 1) {
       sketch(arena, run.instance, best, first, watch);
@@ -124,7 +124,7 @@ class Sketcher {
     work_ = std::async(std::launch::async, [&, first, stop = stop_.get_token()] {
       const Watch own(stop);
       for (Step horizon = first; sketch(arena, run.instance, best, horizon, own);)
-        horizon = std::midpoint(static_cast<Step>(best.bound()), best.plan()->lastStep());
+        horizon = std::midpoint(static_cast<Step>(best.bound()), best.result()->lastStep());
     });
   }
   Sketcher(const Sketcher&) = delete;
@@ -139,7 +139,7 @@ class Sketcher {
 
 /// Raises the horizon from the bound until all agents fit, and then puts their plan in the run. While many
 /// are left it leaps half of the way that the last gains promise, so that plan can be above the bound.
-std::optional<SearchEnd> climb(const Arena& arena, Run& run, Incumbent& best, Watch& watch) {
+std::optional<SearchEnd> climb(const Arena& arena, Run& run, BestPlan& best, Watch& watch) {
   Attempt attempt(arena, run.plan, run.makespanBound, watch);
   attempt.keepPairs();
   for (Step leap = 0, leftBefore = 0; attempt.left() > 0;) {
@@ -186,7 +186,7 @@ SearchEnd lowerMakespan(const Graph& graph, Run& run, Watch& watch) {
   if (known == run.makespanBound) return SearchEnd::Proven;
   if (!TimedFlow::fits(arena.tiles, run.makespanBound)) return SearchEnd::TooLarge;
 
-  Incumbent best(run.makespanBound, watch);
+  BestPlan best(run.makespanBound, watch);
   best.offer(run.plan, known);
   std::optional<SearchEnd> end;
   {
@@ -195,7 +195,7 @@ SearchEnd lowerMakespan(const Graph& graph, Run& run, Watch& watch) {
     // A proven result depends on no sketch, and so on no thread.
     while (!end) end = climb(arena, run, best, watch);
   }
-  if (end != SearchEnd::Proven) run.plan = *best.plan();
+  if (end != SearchEnd::Proven) run.plan = *best.result();
   run.search = best.search();
   if (run.plan.lastStep() < known) dropDecisions(run);
   return run.plan.lastStep() == run.makespanBound ? SearchEnd::Proven : *end;

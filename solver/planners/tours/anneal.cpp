@@ -60,8 +60,7 @@ void kickOneTour(const Sites& sites, BestTours& best, double typicalLeg, const O
         auto& [random, search, own] = *kickers[index];
         if (watch.shouldSettle()) return;
         if (own.tours.empty())
-          search.begin((index == 0 ? best.best().tours : scatteredTours(sites, random, watch)).front(),
-                       watch);
+          search.begin((index == 0 ? *best.result() : scatteredTours(sites, random, watch)).front(), watch);
         for (int kick = 0; kick < kKicksPerEpoch && !watch.shouldSettle(); ++kick) {
           const double objective = objectiveOf(search.length(), search.length(), 1);
           if (objective < own.objective) own = {{search.tour()}, objective};
@@ -70,7 +69,8 @@ void kickOneTour(const Sites& sites, BestTours& best, double typicalLeg, const O
       };
     });
     pace.count(kKicksPerEpoch * countOf(kickers));
-    for (const auto& kicker : kickers) best.offer(kicker->best, share);
+    for (const auto& kicker : kickers) best.offer(kicker->best.tours, kicker->best.objective);
+    best.show(share);
     const int wanted = chainCount(kFirstTours >> static_cast<int>(share / kSharePerHeat), options);
     share = pace.share();
     if (wanted >= countOf(kickers)) continue;
@@ -88,7 +88,7 @@ class Race {
       : sites_(sites),
         best_(best),
         typicalLeg_(typicalLeg),
-        tourLength_(std::max(typicalLeg, best.best().objective / 2)),
+        tourLength_(std::max(typicalLeg, best.cost() / 2)),
         options_(options),
         watch_(watch),
         random_(options.seed),
@@ -125,14 +125,15 @@ class Race {
     std::vector<std::unique_ptr<Chain>> chains;
     for (int i = 0; i < count && !watch_.shouldSettle(); ++i) {
       const Tours tours = !results_.empty() ? results_[i % std::clamp(count / 2, 1, countOf(results_))].tours
-                          : i == 0          ? best_.best().tours
+                          : i == 0          ? *best_.result()
                                             : scatteredTours(sites_, random_, watch_);
       chains.push_back(std::make_unique<Chain>(sites_, tours, random_.next()));
     }
     const auto withEach = [&](const auto& work) {
       forEachInParallel(countOf(chains), options_.threads,
                         [&] { return [&](int index) { work(*chains[index]); }; });
-      for (const auto& chain : chains) best_.offer(chain->best(), pace_.share());
+      for (const auto& chain : chains) best_.offer(chain->best().tours, chain->best().objective);
+      best_.show(pace_.share());
     };
     const double begin = pace_.share();
     double share = begin;

@@ -1,9 +1,12 @@
 #pragma once
 
 #include "solver/model/options.hpp"
-#include "solver/planners/tours/best_tours.hpp"
+#include "solver/planners/incumbent.hpp"
+#include "solver/planners/tours/sites.hpp"
 
 namespace antstick {
+
+using BestTours = Incumbent<Tours, double>;
 
 /// Improves the best tours. With a time limit it takes the time left. Without one the effort is fixed, so the
 /// result does not depend on the threads.

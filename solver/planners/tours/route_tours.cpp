@@ -28,7 +28,8 @@ void searchByNrpa(const Sites& sites, BestTours& best, double typicalLeg, const 
   const auto goesOn = [&] { return !watch.shouldSettle() && watch.elapsed() - begun < seconds; };
   do {
     nrpa.search([&](const ScoredTours& rollout) {
-      best.offer(rollout, !alone ? 0 : deadline ? (watch.elapsed() - begun) / seconds : ++done / rollouts);
+      best.offer(rollout.tours, rollout.objective);
+      best.show(!alone ? 0 : deadline ? (watch.elapsed() - begun) / seconds : ++done / rollouts);
       return goesOn();
     });
   } while (alone && deadline && goesOn());
@@ -99,15 +100,21 @@ void routeTours(const Graph& graph, const std::vector<Component>& components, Ru
   for (const std::vector<Site>& tour : greedy) greedyTotal += sites.lengthOf(tour);
   const double typicalLeg = std::max(1.0, static_cast<double>(greedyTotal) / std::max(1, sites.goalCount()));
   watch.holdResult();
-  BestTours best(graph, sites, watch);
+  const auto draw = [&](const Tours& tours, TourDraft& draft) {
+    for (const std::vector<Site>& tour : tours) {
+      std::ranges::transform(tour, std::back_inserter(draft.tours.emplace_back()),
+                             [&](Site site) { return graph.cellOf(sites.nodeOf(site)); });
+    }
+  };
+  BestTours best(watch, {.secondsBetween = 0.1, .draw = draw});
   // `nrpa` reports its own tours even where the baseline's are better, so that the two can be compared.
   const Tours first = options.router == Router::Given ? listedTours(graph, sites, run.instance) : greedy;
-  if (options.router != Router::Nrpa || sites.goalCount() == 0)
-    best.offer({first, sites.objectiveOf(first)}, 0);
+  if (options.router != Router::Nrpa || sites.goalCount() == 0) best.offer(first, sites.objectiveOf(first));
+  best.show(0);
 
   watch.enter(Phase::Bound);
   run.objectiveBound = boundObjective(sites, greedy, watch);
-  best.setBound(run.objectiveBound);
+  best.setFixedBound(run.objectiveBound);
 
   watch.enter(Phase::Tours);
   if (options.searchesForTours() && sites.goalCount() > 0) {
@@ -117,7 +124,7 @@ void routeTours(const Graph& graph, const std::vector<Component>& components, Ru
   run.search = best.search();
 
   watch.enter(Phase::Routes);
-  run.routes = routesAlong(graph, sites, best.best().tours, options.threads, watch);
+  run.routes = routesAlong(graph, sites, *best.result(), options.threads, watch);
 }
 
 }  // namespace antstick
