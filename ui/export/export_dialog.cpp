@@ -12,7 +12,7 @@
 #include <QSettings>
 
 #include "solver/model/words.hpp"
-#include "ui/export/figure_painter.hpp"
+#include "ui/export/picture_painter.hpp"
 #include "ui/export/film.hpp"
 #include "ui/scene/images.hpp"
 #include "ui/strings.hpp"

@@ -3,7 +3,7 @@
 #include <QGuiApplication>
 
 #include "solver/formats/text/text.hpp"
-#include "ui/export/figure_painter.hpp"
+#include "ui/export/picture_painter.hpp"
 #include "ui/export/film.hpp"
 #include "ui/export/image_file.hpp"
 #include "ui/scene/images.hpp"

@@ -1,4 +1,4 @@
-#include "ui/export/figure_painter.hpp"
+#include "ui/export/picture_painter.hpp"
 
 #include <QPainter>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/export/figure_layout.hpp"
+#include "ui/export/picture_layout.hpp"
 #include "ui/scene/floor_tint.hpp"
 #include "ui/scene/legend_entries.hpp"
 #include "ui/scene/scene_renderer.hpp"

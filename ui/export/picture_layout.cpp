@@ -1,4 +1,4 @@
-#include "ui/export/figure_layout.hpp"
+#include "ui/export/picture_layout.hpp"
 
 #include <QtMath>
 
