@@ -26,7 +26,7 @@ void addExportFlags(CLI::App& app, ui::Launch& launch) {
   ui::ExportChoices& choices = launch.exportChoices;
   const auto positive = [](double least, double most) { return CLI::Range(least, most).description(""); };
   for (CLI::Option* option :
-       {addChoice<ui::FigureKind>(app, "--figure", choices.figure, "What to export (default: map)"),
+       {addChoice<ui::PictureKind>(app, "--figure", choices.picture, "What to export (default: map)"),
         app.add_option_function<double>(
                "--width-cm", [&](double width) { choices.width = ui::ExportChoices::pixelsOf(width); },
                "The width on paper, with text of a size to suit")

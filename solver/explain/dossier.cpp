@@ -144,7 +144,7 @@ Dossier agentDossier(const History& history, AgentId agent, Step step) {
                          eventsAround(history, history.eventsOf(agent), step)});
   }
   Section goals = around(
-      "Its goals", routesOf(history, agent), step, [](const Holding& holding) { return holding.step; },
+      "Its goals", holdingsOf(history, agent), step, [](const Holding& holding) { return holding.step; },
       [&](const Holding& holding) {
         return when(holding) + ": " + purposeOf(history, holding.route) + " of " + routeLink(holding.route) +
                how(history, holding);
@@ -201,7 +201,7 @@ Dossier eventDossier(const History& history, EventId id) {
   } else if (isExchange(event.kind)) {
     Section& effect = dossier.emplace_back(Section{"Effect"});
     for (const AgentId agent : {event.agent, event.other}) {
-      const std::vector<Holding> holdings = routesOf(history, agent);
+      const std::vector<Holding> holdings = holdingsOf(history, agent);
       const RouteId route = std::ranges::find(holdings, id, &Holding::event)->route;
       effect.lines.push_back(agentLink(agent) + " now has " + purposeOf(history, route) + " of " +
                              routeLink(route) + ".");

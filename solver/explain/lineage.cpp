@@ -26,7 +26,7 @@ RouteId routeBefore(const History& history, AgentId agent, EventId id) {
 
 }  // namespace
 
-std::vector<Holding> routesOf(const History& history, AgentId agent) {
+std::vector<Holding> holdingsOf(const History& history, AgentId agent) {
   std::vector<Holding> holdings{{.agent = agent, .route = agent}};
   for (const EventId id : history.eventsOf(agent)) {
     const Event& event = history.event(id);

@@ -19,7 +19,7 @@ struct Holding {
 };
 
 /// The routes that an agent carries, in order.
-std::vector<Holding> routesOf(const History& history, AgentId agent);
+std::vector<Holding> holdingsOf(const History& history, AgentId agent);
 /// The agents that carry a route, in order.
 std::vector<Holding> carriersOf(const History& history, RouteId route);
 /// Who carries a route after the exchanges of `step`. Before and after its time, its first and its last

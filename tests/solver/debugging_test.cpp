@@ -96,7 +96,7 @@ TEST(Lineage, RoutesAndTheirCarriersTellTheSameStory) {
     const Step step = anyOf(0, history.lastStep());
     for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
       RC_ASSERT(carrierAt(history, history.carryAfter(agent, step).route, step) == agent);
-      for (const Holding& holding : routesOf(history, agent))
+      for (const Holding& holding : holdingsOf(history, agent))
         RC_ASSERT(std::ranges::count(carriersOf(history, holding.route), holding) == 1);
     }
   });

@@ -55,13 +55,13 @@ void pickRow(QWidget* dialog, const char* id, int row) {
   for (int i = 0; i < row; ++i) QTest::keyClick(box, Qt::Key_Down);
 }
 
-TEST_F(Exporting, EveryKindOfFigureIsAVectorOneColumnWideAndHasAPreview) {
-  for (const ui::FigureKind kind : valuesOf<ui::FigureKind>()) {
+TEST_F(Exporting, EveryKindOfPictureIsAVectorOneColumnWideAndHasAPreview) {
+  for (const ui::PictureKind kind : valuesOf<ui::PictureKind>()) {
     const std::string path = scratch.path(std::string(nameOf(kind)) + ".svg");
     exportNextAs(path, [kind](QWidget* dialog) {
       pickRow(dialog, "exportContent", static_cast<int>(kind));
       // From the second time on, it remembers the size.
-      if (kind == ui::FigureKind::Map) pickRow(dialog, "exportSize", 1);
+      if (kind == ui::PictureKind::Map) pickRow(dialog, "exportSize", 1);
       EXPECT_TRUE(QTest::qWaitFor(
           [&] { return dialog->findChild<QLabel*>("exportFacts")->text().startsWith("8.5 ×"); }));
       EXPECT_FALSE(dialog->findChild<QLabel*>("exportPreview")->pixmap().isNull());
@@ -74,7 +74,7 @@ TEST_F(Exporting, EveryKindOfFigureIsAVectorOneColumnWideAndHasAPreview) {
   }
 }
 
-TEST_F(Exporting, TheDialogGivesAWhiteFigureWithoutTheSelectionUnlessAsked) {
+TEST_F(Exporting, TheDialogGivesAWhitePictureWithoutTheSelectionUnlessAsked) {
   const auto exported = [&](const std::function<void(QWidget*)>& choose) {
     std::filesystem::remove(scratch.path("a.png"));
     exportNextAs(scratch.path("a.png"), choose);

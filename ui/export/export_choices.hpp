@@ -10,13 +10,13 @@
 
 namespace antstick::ui {
 
-enum class FigureKind : std::uint8_t { Map, Paths, Strip, Lanes, Diagram };
+enum class PictureKind : std::uint8_t { Map, Paths, Strip, Lanes, Diagram };
 /// White also takes the light theme's colours.
 enum class Backdrop : std::uint8_t { Window, White };
 
 /// What an export shows. Whatever is not set follows the window.
 struct ExportChoices {
-  FigureKind figure = FigureKind::Map;
+  PictureKind picture = PictureKind::Map;
   /// In pixels, of which an inch has 96. With only a width, the height follows from the content.
   std::optional<QSize> size;
   std::optional<int> width;
@@ -37,7 +37,7 @@ struct ExportChoices {
 }  // namespace antstick::ui
 
 template <>
-inline constexpr auto antstick::kNames<antstick::ui::FigureKind> =
+inline constexpr auto antstick::kNames<antstick::ui::PictureKind> =
     nameList("map", "paths", "strip", "lanes", "diagram");
 template <>
 inline constexpr auto antstick::kNames<antstick::ui::Backdrop> = nameList("window", "white");

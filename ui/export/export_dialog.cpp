@@ -12,8 +12,8 @@
 #include <QSettings>
 
 #include "solver/model/words.hpp"
-#include "ui/export/picture_painter.hpp"
 #include "ui/export/film.hpp"
+#include "ui/export/picture_painter.hpp"
 #include "ui/scene/images.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/chart.hpp"
@@ -22,8 +22,8 @@
 namespace antstick::ui {
 namespace {
 
-/// After the kinds of figure, in the list of contents.
-constexpr int kFilmRow = countOf(kNames<FigureKind>);
+/// After the kinds of picture, in the list of contents.
+constexpr int kFilmRow = countOf(kNames<PictureKind>);
 constexpr QSize kPreviewSize(660, 480);
 
 QCheckBox* makeTick(const QString& id, const QString& name, const QString& tip, bool on) {
@@ -47,7 +47,7 @@ ExportDialog::ExportDialog(QWidget* parent, const Workspace& workspace, QSetting
       workspace_(workspace),
       chart_(chart),
       form_(new QFormLayout),
-      content_(makeComboBox("exportContent", "Show", "What the figure shows")),
+      content_(makeComboBox("exportContent", "Show", "What the picture shows")),
       size_(makeComboBox("exportSize", "Size", "At a set width, the text has the right size for print")),
       width_(new QDoubleSpinBox),
       backdrop_(
@@ -144,7 +144,7 @@ bool ExportDialog::isFilm() const { return content_->currentIndex() == kFilmRow;
 
 ExportChoices ExportDialog::choices() const {
   ExportChoices chosen{
-      .figure = isFilm() ? FigureKind::Map : static_cast<FigureKind>(content_->currentIndex()),
+      .picture = isFilm() ? PictureKind::Map : static_cast<PictureKind>(content_->currentIndex()),
       .width =
           size_->currentIndex() > 0 ? std::optional(ExportChoices::pixelsOf(width_->value())) : std::nullopt,
       .backdrop = static_cast<Backdrop>(backdrop_->currentIndex()),
@@ -156,7 +156,7 @@ ExportChoices ExportDialog::choices() const {
       .stepsPerSecond = speed_->value()};
   for (const QString& number : steps_->text().split(QRegularExpression("[ ,]"), Qt::SkipEmptyParts))
     chosen.steps.push_back(std::min(number.toInt(), last_->maximum()));
-  if (chosen.figure == FigureKind::Strip) chosen.range = {0, last_->maximum()};
+  if (chosen.picture == PictureKind::Strip) chosen.range = {0, last_->maximum()};
   return chosen;
 }
 
@@ -166,14 +166,14 @@ QSize ExportDialog::chartSize() const {
 }
 
 void ExportDialog::refresh() {
-  const FigureKind figure = choices().figure;
-  const bool hasRange = isFilm() || (figure != FigureKind::Map && figure != FigureKind::Strip);
+  const PictureKind picture = choices().picture;
+  const bool hasRange = isFilm() || (picture != PictureKind::Map && picture != PictureKind::Strip);
   for (const auto& [field, isWanted] :
        std::initializer_list<std::pair<QWidget*, bool>>{{content_, true},
                                                         {backdrop_, true},
                                                         {first_, hasRange},
                                                         {last_, hasRange},
-                                                        {steps_, figure == FigureKind::Strip},
+                                                        {steps_, picture == PictureKind::Strip},
                                                         {speed_, isFilm()},
                                                         {legend_, true},
                                                         {selection_, !workspace_.selection.focus().isEmpty()},
@@ -193,12 +193,12 @@ void ExportDialog::refresh() {
                              duration(shot.frameCount() / Film::kFramesPerSecond) +
                              (isTooLong ? ". Five minutes is the most: raise the speed" : "");
   const bool isTangle =
-      figure == FigureKind::Paths && shot.history->agentCount() > 12 && !selection_->isChecked();
+      picture == PictureKind::Paths && shot.history->agentCount() > 12 && !selection_->isChecked();
   const QString hint =
       isTangle ? " · For fewer paths, select agents first (Ctrl+click), and tick Selection" : "";
   worker_.start({}, [this, shot, step = isFilm() ? shot.steps.first : shot.step,
                      more = isFilm() ? qt(length) : hint](const JobContext&) {
-    FigurePainter painter(shot);
+    PicturePainter painter(shot);
     QImage image = sharpImage(painter.size());
     painter.paint(image, step);
     return [=, this] { showPreview(image, more); };

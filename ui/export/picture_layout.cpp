@@ -8,7 +8,7 @@ namespace {
 constexpr int kLeastForALegend = 720;
 
 bool showsMap(const Shot& shot) {
-  return shot.choices.figure != FigureKind::Lanes && shot.choices.figure != FigureKind::Diagram;
+  return shot.choices.picture != PictureKind::Lanes && shot.choices.picture != PictureKind::Diagram;
 }
 
 QRectF shownPartOf(const QRectF& map, const std::optional<Camera>& camera) {
@@ -17,7 +17,7 @@ QRectF shownPartOf(const QRectF& map, const std::optional<Camera>& camera) {
 
 /// As many as leave each map large enough to be read, in rows that are equally full if they can be.
 int columnsOf(const Shot& shot, int panes, int width, const QRectF& area) {
-  if (shot.choices.figure != FigureKind::Strip)
+  if (shot.choices.picture != PictureKind::Strip)
     return showsMap(shot) && width / panes >= 240 ? panes : shot.choices.size ? panes : 1;
   const double narrowest = std::clamp(area.width() * 7, 100.0, 300.0);
   const int steps = countOf(shot.choices.steps);
@@ -28,9 +28,9 @@ int columnsOf(const Shot& shot, int panes, int width, const QRectF& area) {
 
 int paneHeightFor(const Shot& shot, int width, const QRectF& area) {
   const int line = shot.font.pixelSize() + 4;
-  switch (shot.choices.figure) {
-    case FigureKind::Lanes: return std::min(shot.history->agentCount() * line, width) + 2 * line;
-    case FigureKind::Diagram:
+  switch (shot.choices.picture) {
+    case PictureKind::Lanes: return std::min(shot.history->agentCount() * line, width) + 2 * line;
+    case PictureKind::Diagram:
       return std::clamp((shot.steps.last - shot.steps.first + 1) * line, width / 3, width * 3 / 4) + 2 * line;
     default: return qCeil(std::min(area.height() / area.width(), 1.3) * (width - 8)) + 8;
   }
@@ -38,11 +38,11 @@ int paneHeightFor(const Shot& shot, int width, const QRectF& area) {
 
 }  // namespace
 
-FigureLayout::FigureLayout(const Shot& shot, const std::function<int(int)>& legendHeightFor) {
+PictureLayout::PictureLayout(const Shot& shot, const std::function<int(int)>& legendHeightFor) {
   const ExportChoices& choices = shot.choices;
   const QRectF map(0, 0, shot.history->grid().width(), shot.history->grid().height());
   const QRectF area = shownPartOf(map, shot.camera);
-  const bool isStrip = choices.figure == FigureKind::Strip;
+  const bool isStrip = choices.picture == PictureKind::Strip;
   panes = (shot.isSideBySide() ? 2 : 1) * (isStrip ? countOf(choices.steps) : 1);
   captionHeight = shot.rival || isStrip ? 2 * shot.font.pixelSize() + 2 : 0;
   // Without a size, one picture of the map is as large as suits it.
@@ -73,7 +73,7 @@ FigureLayout::FigureLayout(const Shot& shot, const std::function<int(int)>& lege
   size = {right, legend.top() + legend.height()};
 }
 
-QRect FigureLayout::placeOf(int pane) const {
+QRect PictureLayout::placeOf(int pane) const {
   return {QPoint(pane % columns * (paneSize.width() + gap),
                  pane / columns * (paneSize.height() + captionHeight + gap) + captionHeight),
           paneSize};

@@ -4,10 +4,10 @@
 
 namespace antstick::ui {
 
-/// Where the parts of a figure lie: panes in a grid, each under its caption, and the legend below them all.
-struct FigureLayout {
+/// Where the parts of a picture lie: panes in a grid, each under its caption, and the legend below them all.
+struct PictureLayout {
   /// `legendHeightFor` a width.
-  FigureLayout(const Shot& shot, const std::function<int(int)>& legendHeightFor);
+  PictureLayout(const Shot& shot, const std::function<int(int)>& legendHeightFor);
 
   QRect placeOf(int pane) const;
   QRect captionOf(int pane) const {

@@ -17,7 +17,7 @@ constexpr int kLegendMargin = 7;
 
 }  // namespace
 
-FigurePainter::FigurePainter(const Shot& shot)
+PicturePainter::PicturePainter(const Shot& shot)
     : shot_(shot),
       weighted_(shot.history->grid().isWeighted()),
       layout_(shot, [this](int width) { return legendHeightFor(width); }) {
@@ -33,24 +33,24 @@ FigurePainter::FigurePainter(const Shot& shot)
   }
 }
 
-int FigurePainter::counterWidth() const {
-  return shot_.choices.figure == FigureKind::Map
+int PicturePainter::counterWidth() const {
+  return shot_.choices.picture == PictureKind::Map
              ? QFontMetrics(shot_.font).horizontalAdvance("Step 0,000") + 10
              : 0;
 }
 
-std::vector<LegendEntry> FigurePainter::legendFor(int width) const {
+std::vector<LegendEntry> PicturePainter::legendFor(int width) const {
   const QFontMetrics metrics(shot_.font);
   const Theme& theme = shot_.theme;
-  const FigureKind figure = shot_.choices.figure;
+  const PictureKind picture = shot_.choices.picture;
   std::vector<LegendEntry> entries =
       legendEntries(shot_.history.get(), shot_.rival.get(), weighted_, shot_.highlights.proof.has_value(),
                     shot_.look, theme, metrics, {});
-  if (figure == FigureKind::Paths)
+  if (picture == PictureKind::Paths)
     entries = {{Shape::Disc, theme.identity(0), "Start"},
                {Shape::Goal, theme.identity(0), "End"},
                {Shape::Ring, theme.identity(0), "Numbers are steps"}};
-  if (figure == FigureKind::Lanes || figure == FigureKind::Diagram)
+  if (picture == PictureKind::Lanes || picture == PictureKind::Diagram)
     std::erase_if(entries, [](const LegendEntry& entry) {
       return entry.shape == Shape::Goal || entry.shape == Shape::Square || entry.shape == Shape::Hourglass;
     });
@@ -67,17 +67,17 @@ std::vector<LegendEntry> FigurePainter::legendFor(int width) const {
   return entries;
 }
 
-int FigurePainter::legendHeightFor(int width) const {
+int PicturePainter::legendHeightFor(int width) const {
   return shot_.choices.legend ? qRound(legendFor(width).back().place.bottom()) + kLegendMargin : 0;
 }
 
-void FigurePainter::paint(QPaintDevice& device, double time, bool forFilm) {
-  const FigureKind figure = shot_.choices.figure;
-  const QColor& paper =
-      figure == FigureKind::Lanes || figure == FigureKind::Diagram ? shot_.theme.base : shot_.theme.canvas;
+void PicturePainter::paint(QPaintDevice& device, double time, bool forFilm) {
+  const PictureKind picture = shot_.choices.picture;
+  const QColor& paper = picture == PictureKind::Lanes || picture == PictureKind::Diagram ? shot_.theme.base
+                                                                                         : shot_.theme.canvas;
   const int perSide = layout_.panes / countOf(sides_);
   const auto stepOf = [&](int pane) {
-    return figure == FigureKind::Strip ? std::optional(shot_.choices.steps[pane % perSide]) : std::nullopt;
+    return picture == PictureKind::Strip ? std::optional(shot_.choices.steps[pane % perSide]) : std::nullopt;
   };
   QPainter painter(&device);
   painter.fillRect(QRect({0, 0}, size()), paper);
@@ -88,9 +88,9 @@ void FigurePainter::paint(QPaintDevice& device, double time, bool forFilm) {
     painter.save();
     painter.setClipRect(layout_.placeOf(pane));
     painter.translate(layout_.placeOf(pane).topLeft());
-    figure == FigureKind::Lanes     ? paintLanesOf(painter, side)
-    : figure == FigureKind::Diagram ? paintDiagramOf(painter, side)
-                                    : paintMap(painter, side, stepOf(pane) ? *stepOf(pane) : time, forFilm);
+    picture == PictureKind::Lanes     ? paintLanesOf(painter, side)
+    : picture == PictureKind::Diagram ? paintDiagramOf(painter, side)
+                                      : paintMap(painter, side, stepOf(pane) ? *stepOf(pane) : time, forFilm);
     painter.restore();
     margins -= layout_.placeOf(pane);
   }
@@ -98,13 +98,13 @@ void FigurePainter::paint(QPaintDevice& device, double time, bool forFilm) {
   for (int pane = 0; pane < layout_.panes && layout_.captionHeight > 0; ++pane)
     paintCaption(painter, pane, pane / perSide, stepOf(pane));
   if (!shot_.choices.legend) return;
-  for (int side = 0; side < countOf(sides_) && figure < FigureKind::Lanes; ++side)
+  for (int side = 0; side < countOf(sides_) && picture < PictureKind::Lanes; ++side)
     paintTintKey(painter, layout_.placeOf(side * perSide), sides_[side].tint, sides_[side].terrain.greatest,
                  shot_.theme);
   paintFoot(painter, time);
 }
 
-void FigurePainter::paintMap(QPainter& painter, Side& side, double time, bool forFilm) const {
+void PicturePainter::paintMap(QPainter& painter, Side& side, double time, bool forFilm) const {
   const Camera& camera = layout_.camera;
   const double own = std::min<double>(time, side.history->lastStep());
   const Snapshot snapshot = snapshotOf(*side.history, static_cast<Step>(own));
@@ -132,11 +132,11 @@ void FigurePainter::paintMap(QPainter& painter, Side& side, double time, bool fo
         camera.toScreen(QRectF(0, 0, side.history->grid().width(), side.history->grid().height())));
   }
   Surface surface(painter, layout_.paneSize);
-  shot_.choices.figure == FigureKind::Paths ? paintWholePaths(surface, scene, shot_.steps)
-                                            : paintScene(surface, scene);
+  shot_.choices.picture == PictureKind::Paths ? paintWholePaths(surface, scene, shot_.steps)
+                                              : paintScene(surface, scene);
 }
 
-void FigurePainter::paintLanesOf(QPainter& painter, const Side& side) const {
+void PicturePainter::paintLanesOf(QPainter& painter, const Side& side) const {
   const History& history = *side.history;
   std::vector<AgentId> rows = numbersBelow(history.agentCount());
   if (side.focus.agents.size() > 1) rows = side.focus.agents;
@@ -151,7 +151,7 @@ void FigurePainter::paintLanesOf(QPainter& painter, const Side& side) const {
                        area.width() / std::max(1, shot_.steps.last - shot_.steps.first)});
 }
 
-void FigurePainter::paintDiagramOf(QPainter& painter, const Side& side) const {
+void PicturePainter::paintDiagramOf(QPainter& painter, const Side& side) const {
   const QFontMetrics metrics = painter.fontMetrics();
   const QRectF area = QRectF({0, 0}, layout_.paneSize)
                           .adjusted(metrics.horizontalAdvance("0,000") + 6, metrics.height() + 6, -10, -4);
@@ -167,7 +167,7 @@ void FigurePainter::paintDiagramOf(QPainter& painter, const Side& side) const {
                           area.height() / (shot_.steps.last - shot_.steps.first + 1)}});
 }
 
-void FigurePainter::paintCaption(QPainter& painter, int pane, int side, std::optional<Step> step) const {
+void PicturePainter::paintCaption(QPainter& painter, int pane, int side, std::optional<Step> step) const {
   const auto write = [&](const QRect& place, const QString& text, const QColor& colour) {
     painter.setPen(colour);
     painter.drawText(place, Qt::AlignCenter,
@@ -187,7 +187,7 @@ void FigurePainter::paintCaption(QPainter& painter, int pane, int side, std::opt
   }
 }
 
-void FigurePainter::paintFoot(QPainter& painter, double time) const {
+void PicturePainter::paintFoot(QPainter& painter, double time) const {
   painter.translate(layout_.legend.topLeft());
   painter.setRenderHint(QPainter::Antialiasing);
   paintLegend(painter, legendFor(layout_.legend.width()), shot_.theme);

@@ -8,9 +8,9 @@
 namespace antstick::ui {
 
 /// Paints a shot on any device. The shot must outlive it.
-class FigurePainter {
+class PicturePainter {
  public:
-  explicit FigurePainter(const Shot& shot);
+  explicit PicturePainter(const Shot& shot);
 
   QSize size() const { return layout_.size; }
   /// The frames of a film use the quick stamps, which a still picture does without for the sake of smooth
@@ -40,7 +40,7 @@ class FigurePainter {
 
   const Shot& shot_;
   bool weighted_;
-  FigureLayout layout_;
+  PictureLayout layout_;
   std::vector<Side> sides_;
 };
 

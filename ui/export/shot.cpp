@@ -3,9 +3,9 @@
 #include <QGuiApplication>
 
 #include "solver/formats/text/text.hpp"
-#include "ui/export/picture_painter.hpp"
 #include "ui/export/film.hpp"
 #include "ui/export/image_file.hpp"
+#include "ui/export/picture_painter.hpp"
 #include "ui/scene/images.hpp"
 
 namespace antstick::ui {
@@ -46,7 +46,7 @@ Shot Shot::of(const Workspace& workspace, const ExportChoices& choices) {
       .step = playback.step(),
       .steps = choices.range.value_or(playback.loop().value_or(StepRange{0, playback.lastStep()})),
       .stepsPerSecond = choices.stepsPerSecond.value_or(playback.stepsPerSecond()),
-      .stretch = choices.figure == FigureKind::Diagram ? stretchOf(workspace) : Stretch()};
+      .stretch = choices.picture == PictureKind::Diagram ? stretchOf(workspace) : Stretch()};
   shot.font.setPixelSize(choices.width.value_or(kNarrow) < kNarrow ? 10 : 12);
   if (choices.backdrop == Backdrop::White) shot.theme.canvas = shot.theme.base = Qt::white;
   if (!choices.selection) {
@@ -60,8 +60,8 @@ Shot Shot::of(const Workspace& workspace, const ExportChoices& choices) {
     shot.look.overlay = Overlay::None;
   }
   if (!shot.rival) shot.highlights.affected = {};
-  if (choices.figure == FigureKind::Lanes) shot.look.colouring = Colouring::State;
-  if (choices.figure == FigureKind::Strip && choices.steps.empty()) {
+  if (choices.picture == PictureKind::Lanes) shot.look.colouring = Colouring::State;
+  if (choices.picture == PictureKind::Strip && choices.steps.empty()) {
     for (const int third : {0, 1, 2, 3})
       shot.choices.steps.push_back(shot.steps.first + (shot.steps.last - shot.steps.first) * third / 3);
   }
@@ -70,7 +70,7 @@ Shot Shot::of(const Workspace& workspace, const ExportChoices& choices) {
 
 void exportShot(const Shot& shot, const std::filesystem::path& path, const JobContext& job) {
   const PictureFormat format = pictureFormatOf(path);
-  FigurePainter painter(shot);
+  PicturePainter painter(shot);
   if (format != PictureFormat::Gif && format != PictureFormat::Mp4) {
     const QByteArray bytes =
         encodeStill(format, painter.size(), [&](QPaintDevice& device) { painter.paint(device, shot.step); });
@@ -78,8 +78,8 @@ void exportShot(const Shot& shot, const std::filesystem::path& path, const JobCo
     saveBytes(bytes, path);
     return;
   }
-  if (shot.choices.figure != FigureKind::Map)
-    throw Error(toUtf8(path), "only the map can be animated. Save this figure as .png, .svg or .pdf");
+  if (shot.choices.picture != PictureKind::Map)
+    throw Error(toUtf8(path), "only the map can be animated. Save this picture as .png, .svg or .pdf");
   const double stepsPerFrame = shot.stepsPerSecond / Film::kFramesPerSecond;
   const double frames = shot.frameCount();
   if (frames > Film::kMostFrames)

@@ -32,7 +32,7 @@ struct Shot {
 
   bool isSideBySide() const {
     return rival && (!look.layers[Layer::Ghosts] ||
-                     (choices.figure != FigureKind::Map && choices.figure != FigureKind::Strip));
+                     (choices.picture != PictureKind::Map && choices.picture != PictureKind::Strip));
   }
   /// Of an animation.
   double frameCount() const;

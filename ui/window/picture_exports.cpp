@@ -11,7 +11,7 @@
 namespace antstick::ui {
 namespace {
 
-/// A figure for a paper is a PDF unless the user says otherwise.
+/// A picture for a paper is a PDF unless the user says otherwise.
 QString askStillPath(QWidget* window, QSettings& settings, const QString& stem,
                      const ExportChoices& choices) {
   QStringList filters{"PNG picture (*.png)", "SVG drawing (*.svg)", "PDF document (*.pdf)"};
@@ -55,7 +55,7 @@ void addPictureExports(QMenu* menu, Workspace& workspace, QSettings& settings, Q
   needingRun(workspace,
              addCommand(menu,
                         {"exportMap",
-                         "&Figure as PNG, SVG or PDF…",
+                         "&Picture as PNG, SVG or PDF…",
                          "The map, whole paths, a strip of steps, lanes or the diagram",
                          {QKeySequence("Ctrl+Shift+E")}},
                         [=, &workspace, &settings] { exportRun(false, workspace, settings, window); }));

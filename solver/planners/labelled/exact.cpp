@@ -22,11 +22,11 @@ class Groups {
       : puzzle_(puzzle), budget_(budget), watch_(watch) {}
 
   /// Joins the newcomer with any group that it meets, until it meets none.
-  Finding::Kind add(AgentId agent) {
-    Finding group = searchJointly(puzzle_, {agent}, budget_, watch_);
-    while (group.kind == Finding::Kind::Optimal) {
+  JointResult::Kind add(AgentId agent) {
+    JointResult group = searchJointly(puzzle_, {agent}, budget_, watch_);
+    while (group.kind == JointResult::Kind::Optimal) {
       const auto met =
-          std::ranges::find_if(groups_, [&](const Finding& other) { return meets(group, other); });
+          std::ranges::find_if(groups_, [&](const JointResult& other) { return meets(group, other); });
       if (met == groups_.end()) break;
       std::vector<AgentId> both;
       std::ranges::merge(group.agents, met->agents, std::back_inserter(both));
@@ -38,10 +38,10 @@ class Groups {
     return groups_.emplace_back(std::move(group)).kind;
   }
 
-  const std::vector<Finding>& all() const { return groups_; }
+  const std::vector<JointResult>& all() const { return groups_; }
 
  private:
-  bool meets(const Finding& one, const Finding& other) {
+  bool meets(const JointResult& one, const JointResult& other) {
     for (const Walk& walk : one.walks) {
       budget_ -= other.bound;
       if (std::ranges::any_of(other.walks, [&](const Walk& each) { return meet(puzzle_, walk, each); }))
@@ -53,29 +53,29 @@ class Groups {
   const Puzzle& puzzle_;
   Total& budget_;
   const Watch& watch_;
-  std::vector<Finding> groups_;
+  std::vector<JointResult> groups_;
 };
 
 }  // namespace
 
-Finding solveExactly(const Puzzle& puzzle, std::span<const Component> components, Total budget,
-                     const Watch& watch) {
-  Finding whole{.agents = numbersBelow(puzzle.agentCount()),
-                .bound = puzzle.totalDistance(),
-                .walks = std::vector<Walk>(puzzle.agentCount())};
+JointResult solveExactly(const Puzzle& puzzle, std::span<const Component> components, Total budget,
+                         const Watch& watch) {
+  JointResult whole{.agents = numbersBelow(puzzle.agentCount()),
+                    .bound = puzzle.totalDistance(),
+                    .walks = std::vector<Walk>(puzzle.agentCount())};
   std::vector<Component> parts(components.begin(), components.end());
   std::ranges::stable_sort(parts, {}, [](const Component& part) { return part.agents.size(); });
   for (const Component& part : parts) {
     Groups groups(puzzle, budget, watch);
     for (const AgentId agent : part.agents) {
-      const Finding::Kind kind = groups.add(agent);
-      if (kind == Finding::Kind::Impossible)
+      const JointResult::Kind kind = groups.add(agent);
+      if (kind == JointResult::Kind::Impossible)
         return {.kind = kind, .agents = fewestStuck(puzzle, groups.all().back().agents, watch)};
-      if (kind == Finding::Kind::Optimal) continue;
+      if (kind == JointResult::Kind::Optimal) continue;
       whole.kind = kind;
       break;
     }
-    for (const Finding& group : groups.all()) {
+    for (const JointResult& group : groups.all()) {
       whole.bound += group.bound;
       for (const AgentId agent : group.agents) whole.bound -= puzzle.distanceOf(agent);
       for (std::size_t i = 0; i < group.walks.size(); ++i) whole.walks[group.agents[i]] = group.walks[i];
@@ -89,7 +89,7 @@ std::vector<AgentId> fewestStuck(const Puzzle& puzzle, std::vector<AgentId> agen
   for (int index = countOf(agents) - 1; index >= 0 && countOf(agents) > 2; --index) {
     std::vector<AgentId> rest = agents;
     rest.erase(rest.begin() + index);
-    if (searchJointly(puzzle, rest, budget, watch).kind == Finding::Kind::Impossible) agents = rest;
+    if (searchJointly(puzzle, rest, budget, watch).kind == JointResult::Kind::Impossible) agents = rest;
   }
   return agents;
 }

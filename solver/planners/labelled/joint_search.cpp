@@ -26,12 +26,12 @@ class JointSearch {
 
   /// A step raises an agent's estimate by 0, 1 or 2. Each level takes from every open state the successors
   /// whose estimates add up to it.
-  Finding::Kind run() {
+  JointResult::Kind run() {
     std::vector<int> later;
     while (home_ < 0) {
-      if (budget_ <= 0) return Finding::Kind::TooHard;
+      if (budget_ <= 0) return JointResult::Kind::TooHard;
       if (open_.empty()) {
-        if (later.empty()) return Finding::Kind::Impossible;
+        if (later.empty()) return JointResult::Kind::Impossible;
         open_.swap(later);
         ++level_;
       }
@@ -42,7 +42,7 @@ class JointSearch {
       if (slack < 2 * countOf(agents_)) later.push_back(from_);
       extend(0, slack);
     }
-    return Finding::Kind::Optimal;
+    return JointResult::Kind::Optimal;
   }
 
   Total level() const { return level_; }
@@ -123,10 +123,11 @@ class JointSearch {
 
 }  // namespace
 
-Finding searchJointly(const Puzzle& puzzle, std::vector<AgentId> agents, Total& budget, const Watch& watch) {
+JointResult searchJointly(const Puzzle& puzzle, std::vector<AgentId> agents, Total& budget,
+                          const Watch& watch) {
   JointSearch search(puzzle, agents, budget, watch);
-  const Finding::Kind kind = search.run();
-  std::vector<Walk> walks = kind == Finding::Kind::Optimal ? search.walks() : std::vector<Walk>();
+  const JointResult::Kind kind = search.run();
+  std::vector<Walk> walks = kind == JointResult::Kind::Optimal ? search.walks() : std::vector<Walk>();
   return {kind, std::move(agents), search.level(), std::move(walks)};
 }
 

@@ -8,7 +8,7 @@
 namespace antstick {
 
 /// What an exact search has found out about some agents, alone on the map.
-struct Finding {
+struct JointResult {
   enum class Kind : std::uint8_t { Optimal, Impossible, TooHard };
 
   Kind kind = Kind::Optimal;
@@ -22,6 +22,7 @@ struct Finding {
 
 /// A* over the lineups of these agents, which makes only the successors that it needs at each cost
 /// (Goldenberg et al. 2014). It uses up `budget`, which counts the moves that it considers.
-Finding searchJointly(const Puzzle& puzzle, std::vector<AgentId> agents, Total& budget, const Watch& watch);
+JointResult searchJointly(const Puzzle& puzzle, std::vector<AgentId> agents, Total& budget,
+                          const Watch& watch);
 
 }  // namespace antstick

@@ -79,9 +79,9 @@ class LabelledSearch {
       moves += patience * (puzzle_.agentCount() + 10);
       patience = std::min(patience, kFixedMoves);
       if (hasTriedExactly_) continue;
-      const Finding finding = tryExactly();
-      if (finding.kind == Finding::Kind::Impossible) return stuck(finding.agents);
-      if (finding.kind == Finding::Kind::Optimal) return std::nullopt;
+      const JointResult result = tryExactly();
+      if (result.kind == JointResult::Kind::Impossible) return stuck(result.agents);
+      if (result.kind == JointResult::Kind::Optimal) return std::nullopt;
     }
     return Outcome{
         .status = Status::TimedOut,
@@ -90,12 +90,12 @@ class LabelledSearch {
             ", with neither a plan nor a proof that there is none. With a time limit it goes on until then"};
   }
 
-  Finding tryExactly() {
+  JointResult tryExactly() {
     hasTriedExactly_ = true;
-    Finding finding = solveExactly(puzzle_, planning_.components, exactBudget(puzzle_, options_), watch_);
-    best_.raiseBound(finding.bound);
-    if (finding.kind == Finding::Kind::Optimal) walks_ = finding.walks;
-    return finding;
+    JointResult result = solveExactly(puzzle_, planning_.components, exactBudget(puzzle_, options_), watch_);
+    best_.raiseBound(result.bound);
+    if (result.kind == JointResult::Kind::Optimal) walks_ = result.walks;
+    return result;
   }
 
   Planning& planning_;
