@@ -12,7 +12,10 @@ namespace {
 class Body {
  public:
   Body(const Run& run, AgentId agent)
-      : path_(&run.plan.paths[agent]), details_(&run.details()), agent_(agent) {}
+      : path_(&run.plan.paths[agent]),
+        headings_(&run.plan.headings),
+        details_(&run.details()),
+        agent_(agent) {}
 
   /// Returns whether it has moved at all.
   bool advanceTo(Step step) {
@@ -43,13 +46,14 @@ class Body {
 
  private:
   Cell targetFrom(Step step) const {
-    if (!details_->headings.empty()) return aheadOf(cell_, details_->headings[agent_][step]);
+    if (!headings_->empty()) return aheadOf(cell_, (*headings_)[agent_][step]);
     const auto next =
         std::find_if(path_->begin() + step, path_->end(), [&](Cell other) { return other != cell_; });
     return next != path_->end() ? *next : cell_;
   }
 
   const Path* path_;
+  const std::vector<std::vector<Heading>>* headings_;
   const Import* details_;
   AgentId agent_;
   Cell cell_;

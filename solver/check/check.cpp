@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <map>
 #include <span>
+#include <utility>
 
 #include "solver/model/limits.hpp"
 #include "solver/model/metrics.hpp"
@@ -41,6 +42,7 @@ class Referee {
       checkStep(listed, step);
     }
     checkObstacles();
+    for (AgentId agent = 0; instance_.turns && agent < plan_.agentCount(); ++agent) checkHeadings(agent);
     std::ranges::move(checkGoals(instance_, plan_), std::back_inserter(violations_));
     std::ranges::stable_sort(violations_, {}, &Violation::step);
     return std::move(violations_);
@@ -59,6 +61,22 @@ class Referee {
       } else if (agent >= instance_.agentCount() || plan_.at(agent, 0) != instance_.starts[agent]) {
         violations_.push_back({ViolationKind::Start, 0, {agent}, plan_.at(agent, 0)});
       }
+    }
+  }
+
+  void checkHeadings(AgentId agent) {
+    const Path& path = plan_.paths[agent];
+    if (agent >= countOf(plan_.headings) || plan_.headings[agent].size() != path.size()) {
+      violations_.push_back({ViolationKind::Heading, 0, {agent}, path.front()});
+      return;
+    }
+    const std::vector<Heading>& headings = plan_.headings[agent];
+    for (Step step = 1; step < countOf(path) && countOf(violations_) < limits::kViolations; ++step) {
+      const std::size_t turn = (ordinal(headings[step]) - ordinal(headings[step - 1])) % 4;
+      const bool fits = path[step] == path[step - 1]
+                            ? turn != 2
+                            : turn == 0 && path[step] == aheadOf(path[step - 1], headings[step]);
+      if (!fits) violations_.push_back({ViolationKind::Heading, step, {agent}, path[step]});
     }
   }
 
@@ -206,6 +224,26 @@ std::vector<Violation> checkGoals(const Instance& instance, const Plan& plan) {
     } else if (!reached[grid.indexOf(goal)]) {
       violations.push_back({ViolationKind::Unfinished, last, {}, goal});
     }
+  }
+  return violations;
+}
+
+std::vector<Violation> checkTasks(const Instance& instance, const Plan& plan, std::span<const Duty> log) {
+  std::vector<Duty> done;
+  std::ranges::copy_if(log, std::back_inserter(done), &Duty::done);
+  std::ranges::stable_sort(done, {}, [](const Duty& duty) { return std::pair(duty.until, duty.errand); });
+  std::vector<int> nextErrand(instance.tasks.size());
+  const auto isInTurn = [&](const Duty& duty) {
+    if (duty.task < 0 || duty.task >= countOf(instance.tasks)) return instance.tasks.empty();
+    const Task& task = instance.tasks[duty.task];
+    const int next = std::exchange(nextErrand[duty.task], std::max(0, duty.errand) + 1);
+    return duty.errand == next && next < countOf(task.errands) && duty.cell == task.errands[next] &&
+           duty.isLast == (next + 1 == countOf(task.errands)) && duty.until >= task.release;
+  };
+  std::vector<Violation> violations;
+  for (const Duty& duty : done) {
+    if (!isInTurn(duty) || plan.at(duty.agent, duty.until) != duty.cell)
+      violations.push_back({ViolationKind::Errand, duty.until, {duty.agent}, duty.cell});
   }
   return violations;
 }

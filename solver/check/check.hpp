@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -17,10 +18,12 @@ enum class ViolationKind : std::uint8_t {
   Blocked,     ///< A move into a wall, off the map, around a corner, or into a moving obstacle.
   Start,       ///< An agent does not begin on its start.
   Unfinished,  ///< A goal is left over.
+  Heading,     ///< Where agents turn: a move that is not straight ahead, or more than a quarter turn.
+  Errand,      ///< An errand counts as done from elsewhere, out of order, twice, or before its release.
 };
 template <>
 inline constexpr auto kNames<ViolationKind> =
-    nameList("vertex", "edge", "crossing", "jump", "blocked", "start", "unfinished");
+    nameList("vertex", "edge", "crossing", "jump", "blocked", "start", "unfinished", "heading", "errand");
 
 struct Violation {
   ViolationKind kind = ViolationKind::Vertex;
@@ -36,6 +39,9 @@ std::string describe(const Violation& violation);
 
 /// The goals that a plan leaves over, by the instance's mode.
 std::vector<Violation> checkGoals(const Instance& instance, const Plan& plan);
+
+/// The rows of a task log that are false, by rising step. Each must name one of the plan's agents.
+std::vector<Violation> checkTasks(const Instance& instance, const Plan& plan, std::span<const Duty> log);
 
 /// Every way in which a plan breaks the rules, by rising step. It shares no code with the planners.
 /// It stops following the steps after `limits::kViolations`. Every goal must lie on the map.

@@ -87,18 +87,18 @@ void requireConsistentImport(const Run& run) {
   const Step lastStep = run.plan.lastStep();
   const auto onMap = [&](Cell cell) { return run.instance.grid->contains(cell); };
   const auto fitsPath = [](const auto& perStep, const Path& path) { return perStep.size() == path.size(); };
-  const auto fitsTask = [&](const Task& task) {
-    return task.agent >= 0 && task.agent < agents && task.from >= 0 && task.until >= task.from;
+  const auto fitsTask = [&](const Duty& duty) {
+    return duty.agent >= 0 && duty.agent < agents && duty.from >= 0 && duty.until >= duty.from;
   };
   const auto fitsReport = [&](const Report& report) {
     return std::min(report.agent, report.other) >= kNoAgent &&
            std::max(report.agent, report.other) < agents && report.step >= 0 && report.step <= lastStep;
   };
   if (run.instance.agentCount() != agents || !std::ranges::all_of(run.instance.goals, onMap) ||
-      !(import.headings.empty() || std::ranges::equal(import.headings, run.plan.paths, fitsPath)) ||
+      !(run.plan.headings.empty() || std::ranges::equal(run.plan.headings, run.plan.paths, fitsPath)) ||
       !(import.activities.empty() ? import.ticksPerAction == 1
                                   : std::ranges::equal(import.activities, run.plan.paths, fitsPath)) ||
-      !std::ranges::all_of(import.tasks, fitsTask) || !std::ranges::all_of(import.reports, fitsReport) ||
+      !std::ranges::all_of(run.taskLog, fitsTask) || !std::ranges::all_of(import.reports, fitsReport) ||
       !std::ranges::is_sorted(import.reports, {}, &Report::step)) {
     throw Error("its starts, goals, headings, tasks or reports do not fit the plan");
   }

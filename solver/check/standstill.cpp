@@ -23,10 +23,10 @@ Step idleSince(const Run& run, AgentId agent) {
 std::vector<Standstill> stuckOnTasks(const Run& run) {
   const Step tellingPause = std::max(2 * run.details().ticksPerAction, run.plan.lastStep() / 20);
   std::map<AgentId, Step> needsSince;
-  for (const Task& task : run.details().tasks) {
-    if (task.until == Task::kNever && task.cell != run.plan.paths[task.agent].back()) {
-      Step& since = needsSince.emplace(task.agent, task.from).first->second;
-      since = std::min(since, task.from);
+  for (const Duty& duty : run.taskLog) {
+    if (duty.until == kNever && duty.cell != run.plan.paths[duty.agent].back()) {
+      Step& since = needsSince.emplace(duty.agent, duty.from).first->second;
+      since = std::min(since, duty.from);
     }
   }
   std::vector<Standstill> stuck;

@@ -19,11 +19,11 @@ std::optional<Violation> judgeImported(Run& run, const std::function<void(Step)>
   run.events.clear();
   std::ranges::transform(violations, std::back_inserter(run.events), eventOf);
   const Step lastStep = run.plan.lastStep();
-  for (const Task& task : run.imported->tasks) {
-    if (task.done && task.isLast)
-      run.events.push_back({.step = std::min(task.until, lastStep),
-                            .agent = task.agent,
-                            .cell = task.cell,
+  for (const Duty& duty : run.taskLog) {
+    if (duty.finishesTask())
+      run.events.push_back({.step = std::min(duty.until, lastStep),
+                            .agent = duty.agent,
+                            .cell = duty.cell,
                             .kind = EventKind::Task});
   }
   for (const Report& report : run.imported->reports) {
@@ -43,6 +43,9 @@ std::optional<Violation> judgeImported(Run& run, const std::function<void(Step)>
   return encounters.closeCall;
 }
 
+static_assert(std::ranges::all_of(kNames<ViolationKind>,
+                                  [](std::string_view name) { return named<Verdict>(name).has_value(); }));
+
 Event eventOf(const Violation& violation) {
   const auto agent = [&](std::size_t index) {
     return index < violation.agents.size() ? violation.agents[index] : kNoAgent;
@@ -52,14 +55,12 @@ Event eventOf(const Violation& violation) {
           .other = agent(1),
           .cell = violation.cell,
           .kind = EventKind::Violation,
-          .verdict = static_cast<Verdict>(ordinal(Verdict::Vertex) + ordinal(violation.kind))};
+          .verdict = *named<Verdict>(nameOf(violation.kind))};
 }
 
 Violation violationOf(const Event& event) {
-  Violation violation{static_cast<ViolationKind>(ordinal(event.verdict) - ordinal(Verdict::Vertex)),
-                      event.step,
-                      {event.agent, event.other},
-                      event.cell};
+  Violation violation{
+      *named<ViolationKind>(nameOf(event.verdict)), event.step, {event.agent, event.other}, event.cell};
   std::erase(violation.agents, kNoAgent);
   return violation;
 }

@@ -53,7 +53,7 @@ class Executor {
   AgentId& occupantOf(Cell cell) { return occupant_[grid_.indexOf(cell)]; }
 
   void listActions() {
-    const auto& headings = run_.details().headings;
+    const auto& headings = run_.plan.headings;
     for (AgentId agent = 0; agent < countOf(robots_); ++agent) {
       const Path& path = run_.plan.paths[agent];
       auto& actions = execution_.actions.emplace_back();

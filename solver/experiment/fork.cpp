@@ -78,18 +78,22 @@ Plan planOf(const Execution& execution, const Plan& planned) {
   Plan plan;
   for (AgentId agent = 0; agent < planned.agentCount(); ++agent)
     plan.paths.push_back(execution.stretched(agent, planned.paths[agent]));
+  for (AgentId agent = 0; agent < countOf(planned.headings); ++agent)
+    plan.headings.push_back(execution.stretched(agent, planned.headings[agent]));
   return plan;
 }
 
-/// What the file says of later steps was about the plan as it was.
-Import executedDetails(Import details, const Execution& execution, Step first) {
-  for (AgentId agent = 0; agent < countOf(details.headings); ++agent)
-    details.headings[agent] = execution.stretched(agent, details.headings[agent]);
-  for (Task& task : details.tasks) {
-    for (Step* step : {&task.from, &task.until, &task.queued}) {
-      if (*step != Task::kNever) *step = execution.lateStepOf(task.agent, *step);
+std::vector<Duty> logOf(const Execution& execution, std::vector<Duty> log) {
+  for (Duty& duty : log) {
+    for (Step* step : {&duty.from, &duty.until, &duty.queued}) {
+      if (*step != kNever) *step = execution.lateStepOf(duty.agent, *step);
     }
   }
+  return log;
+}
+
+/// What the file says of later steps was about the plan as it was.
+Import executedDetails(Import details, Step first) {
   std::erase_if(details.reports, [&](const Report& report) { return report.step > first; });
   details.activities.clear();
   details.warnings.clear();
@@ -156,7 +160,8 @@ Outcome forked(const Run& parent, std::span<const Change> changes, Watch& watch)
     const Execution execution = execute(parent, lineage.changes, watch);
     run->plan = planOf(execution, parent.plan);
     run->routes = routesOf(run->plan);
-    if (parent.imported) run->imported = executedDetails(*parent.imported, execution, first);
+    run->taskLog = logOf(execution, parent.taskLog);
+    if (parent.imported) run->imported = executedDetails(*parent.imported, first);
   }
 
   watch.enter(Phase::Check);

@@ -133,10 +133,9 @@ Dossier agentDossier(const History& history, AgentId agent, Step step) {
     const Section errands = around(
         "Its goals", history.errands().of(agent), step, [](const Errand& errand) { return errand.from; },
         [](const Errand& errand) {
-          if (errand.from == Task::kNever)
-            return cellLink(errand.cell) + ", still waiting its turn at the end";
+          if (errand.from == kNever) return cellLink(errand.cell) + ", still waiting its turn at the end";
           return cellLink(errand.cell) + " from " + stepLink(errand.from) +
-                 (errand.until == Task::kNever
+                 (errand.until == kNever
                       ? Phrase(", never reached")
                       : (errand.done ? ", reached at " : ", taken away at ") + stepLink(errand.until));
         });

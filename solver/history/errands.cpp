@@ -30,7 +30,7 @@ void Errands::listAgendas(const Run& run, std::span<const StepRange> lives) {
       const Cell cell = run.routes[route].cells[position];
       const Step visit = visits[grid.indexOf(cell)];
       errands_.push_back(
-          {cell, route, position, life.first, std::min(visit, life.last), Task::kNever, visit <= life.last});
+          {cell, route, position, life.first, std::min(visit, life.last), kNever, visit <= life.last});
     }
   }
 }
@@ -38,15 +38,15 @@ void Errands::listAgendas(const Run& run, std::span<const StepRange> lives) {
 void Errands::listGoals(const Run& run) {
   const Instance& instance = run.instance;
   const Plan& plan = run.plan;
-  for (const Task& task : run.details().tasks)
-    errands_.push_back({task.cell, task.agent, 0, task.from, task.until, task.queued, task.done});
+  for (const Duty& duty : run.taskLog)
+    errands_.push_back({duty.cell, duty.agent, 0, duty.from, duty.until, duty.queued, duty.done});
   if (errands_.empty()) {
     const std::vector<Step> visits = firstVisits(*instance.grid, plan);
     std::map<Cell, AgentId> endsOn;
     for (AgentId agent = 0; agent < plan.agentCount(); ++agent) endsOn[plan.paths[agent].back()] = agent;
     for (int index = 0; index < instance.goalCount(); ++index) {
       const Cell goal = instance.goals[index];
-      Errand errand{goal, plan.agentCount(), 0, 0, Task::kNever};
+      Errand errand{goal, plan.agentCount(), 0, 0, kNever};
       if (!instance.rules().holdsGoals()) {
         errand.until = visits[instance.grid->indexOf(goal)];
       } else if (instance.rules().labelled ? index < plan.agentCount() : endsOn.contains(goal)) {

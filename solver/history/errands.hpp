@@ -16,7 +16,7 @@ struct Errand {
   Step from = 0;
   Step until = 0;
   /// From when it waits its turn, if it ever does.
-  Step queued = Task::kNever;
+  Step queued = kNever;
   /// False if it was taken away instead.
   bool done = true;
 

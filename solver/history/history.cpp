@@ -69,7 +69,7 @@ void History::indexEvents(const Watch& watch) {
 }
 
 std::vector<StepRange> History::replayExchanges(const Watch& watch) {
-  std::vector<StepRange> lives(agentCount(), {0, Task::kNever});
+  std::vector<StepRange> lives(agentCount(), {0, kNever});
   origins_ = numbersBelow(agentCount());
   carries_.reserve(agentCount());
   for (AgentId agent = 0; agent < agentCount(); ++agent) {
@@ -85,7 +85,7 @@ std::vector<StepRange> History::replayExchanges(const Watch& watch) {
       rerouted_[{each.agent, each.step}] = countOf(lives);
       origins_.push_back(origins_[former]);
       lives[former].last = each.step;
-      lives.push_back({each.step, Task::kNever});
+      lives.push_back({each.step, kNever});
     }
     if (!isExchange(each.kind)) continue;
     watch.check();
@@ -100,18 +100,17 @@ std::vector<StepRange> History::replayExchanges(const Watch& watch) {
 }
 
 void History::findEndings() {
-  stuckSince_.assign(agentCount(), Task::kNever);
+  stuckSince_.assign(agentCount(), kNever);
   for (const Standstill& stuck : run_->details().stuck)
     stuckSince_[stuck.agent] = std::min(stuck.since, countOf(run_->plan.paths[stuck.agent]) - 1);
   // Where tasks keep coming, only the file can tell that an agent has none left.
-  const bool tasksUnknown = run_->isLifelong() && run_->details().tasks.empty();
-  for (const Path& path : run_->plan.paths)
-    doneSince_.push_back(tasksUnknown ? Task::kNever : lastMoveOf(path));
-  for (const AgentId agent : circlersOf(*run_)) doneSince_[agent] = Task::kNever;
-  for (const Task& task : run_->details().tasks) {
-    const Step end = countOf(run_->plan.paths[task.agent]) - 1;
-    doneSince_[task.agent] =
-        std::max(doneSince_[task.agent], task.until == Task::kNever ? task.until : std::min(task.until, end));
+  const bool tasksUnknown = run_->isLifelong() && run_->taskLog.empty();
+  for (const Path& path : run_->plan.paths) doneSince_.push_back(tasksUnknown ? kNever : lastMoveOf(path));
+  for (const AgentId agent : circlersOf(*run_)) doneSince_[agent] = kNever;
+  for (const Duty& duty : run_->taskLog) {
+    const Step end = countOf(run_->plan.paths[duty.agent]) - 1;
+    doneSince_[duty.agent] =
+        std::max(doneSince_[duty.agent], duty.until == kNever ? duty.until : std::min(duty.until, end));
   }
 }
 
@@ -195,8 +194,8 @@ bool History::isGone(AgentId agent, Step step) const {
 }
 
 std::optional<Heading> History::headingOf(AgentId agent, Step step) const {
-  if (run_->details().headings.empty()) return std::nullopt;
-  const std::vector<Heading>& headings = run_->details().headings[agent];
+  if (run_->plan.headings.empty()) return std::nullopt;
+  const std::vector<Heading>& headings = run_->plan.headings[agent];
   return headings[std::min(step, countOf(headings) - 1)];
 }
 

@@ -75,7 +75,7 @@ class History {
   bool hasTours() const { return run_->hasTours(); }
   /// Whether the agent has left the map, in a plan whose agents vanish at their goal.
   bool isGone(AgentId agent, Step step) const;
-  /// Only another solver's file can tell.
+  /// None in a plan whose agents face no way.
   std::optional<Heading> headingOf(AgentId agent, Step step) const;
   const Errands& errands() const { return errands_; }
   /// An agent can move or lose a step only before this one. Under the step rule it can wait after its last

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <compare>
 #include <cstdint>
+#include <limits>
 #include <numeric>
 #include <string>
 #include <vector>
@@ -17,6 +18,7 @@ using Distance = std::int32_t;
 using Total = std::int64_t;
 
 inline constexpr AgentId kNoAgent = -1;
+inline constexpr Step kNever = std::numeric_limits<Step>::max();
 
 /// A place on the map, with (0, 0) at the top left. Four bytes, because plans hold millions.
 struct Cell {

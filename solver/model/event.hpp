@@ -13,7 +13,7 @@ inline constexpr EventId kNoEvent = -1;
 /// The cell of an event that has no place, such as a report about no agent.
 inline constexpr Cell kNowhere{-32'768, -32'768};
 
-/// Why `other` won a node conflict, or which rule a violation breaks, in the order of `ViolationKind`.
+/// Why `other` won a node conflict, or which rule a violation breaks, under its name as a `ViolationKind`.
 enum class Verdict : std::uint8_t {
   None,
   Cycle,
@@ -29,11 +29,13 @@ enum class Verdict : std::uint8_t {
   Flipped,
   Priority,   ///< In PIBT: the one that chose first did so by its own priority,
   Inherited,  ///< or by that of the agent that pushed it.
+  Heading,
+  Errand,
 };
 template <>
 inline constexpr auto kNames<Verdict> =
     nameList("", "cycle", "longer_route", "lower_number", "vertex", "edge", "crossing", "jump", "blocked",
-             "start", "unfinished", "flipped", "priority", "inherited");
+             "start", "unfinished", "flipped", "priority", "inherited", "heading", "errand");
 
 /// One decision of the step rule, taken while the agents stand where the plan has them at `step`.
 struct Event {

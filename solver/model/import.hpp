@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <limits>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,34 +9,6 @@
 #include "solver/model/tally.hpp"
 
 namespace antstick {
-
-/// Clockwise, with south down.
-enum class Heading : std::uint8_t { East, South, West, North };
-template <>
-inline constexpr auto kNames<Heading> = nameList("E", "S", "W", "N");
-
-constexpr Cell aheadOf(Cell cell, Heading heading) {
-  constexpr Per<Heading, Cell> kMoves{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
-  return {cell.x + kMoves[heading].x, cell.y + kMoves[heading].y};
-}
-
-/// One errand of a task: a cell that an agent is sent to for a while.
-struct Task {
-  static constexpr Step kNever = std::numeric_limits<Step>::max();
-
-  AgentId agent = 0;
-  Cell cell;
-  Step from = 0;
-  /// When it is done, or taken away.
-  Step until = kNever;
-  bool done = false;
-  /// Whether it is the last errand of its task.
-  bool isLast = true;
-  /// From when it waits its turn behind the agent's other errands. `kNever` if it is first from the start.
-  Step queued = kNever;
-
-  friend bool operator==(const Task&, const Task&) = default;
-};
 
 /// An error that a plan's file records.
 struct Report {
@@ -80,14 +51,12 @@ struct Import {
   std::vector<std::string> notes;
   /// What is doubtful about it, and what would make it valid.
   std::vector<std::string> warnings;
-  /// Per agent and step, as long as its path. Empty if the file has none.
-  std::vector<std::vector<Heading>> headings;
-  std::vector<Task> tasks;
+  /// By its own events, or else by its count.
   std::optional<int> tasksFinished;
   /// By rising step.
   std::vector<Report> reports;
-  /// Like the headings: what the file says that an agent does from each step to the next. `Waiting` if
-  /// nothing.
+  /// Per agent and step, as long as its path: what the file says that an agent does from each step to the
+  /// next. `Waiting` if nothing.
   std::vector<std::vector<Activity>> activities;
   /// A move or a turn takes this many steps, and shows when it is complete.
   int ticksPerAction = 1;

@@ -8,6 +8,7 @@
 
 #include "solver/model/grid.hpp"
 #include "solver/model/mode.hpp"
+#include "solver/model/task.hpp"
 
 namespace antstick {
 
@@ -38,6 +39,10 @@ struct Instance {
   bool vanishAtGoal = false;
   /// Plans are judged against these. `solve` refuses an instance that has any.
   std::vector<MovingObstacle> obstacles;
+  /// The same holds for these. With `turns`, an agent moves only the way it faces, and a quarter turn takes a
+  /// step.
+  std::vector<Task> tasks;
+  bool turns = false;
 
   const ModeRules& rules() const { return rulesOf(mode); }
   int agentCount() const { return countOf(starts); }

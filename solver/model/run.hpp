@@ -135,6 +135,8 @@ struct Run {
   std::optional<Circling> circling;
   Spares spares;
   Contents contents;
+  /// Who was sent where, and when.
+  std::vector<Duty> taskLog;
 
   // What a run has. Views ask these, and never where it came from.
 

@@ -163,6 +163,9 @@ Options Method::applyTo(Options options) const {
 std::optional<std::string> Method::whyUnfit(const Instance& instance) const {
   if (!supports.obstacles && !instance.obstacles.empty())
     return "antstick judges plans against moving obstacles, but does not plan around them";
+  if (!supports.turns && instance.turns) return "the " + title() + " plans no turns";
+  if (!supports.tasks && !instance.tasks.empty())
+    return "the " + title() + " plans for goals, and not for tasks";
   if (supports.weights || !instance.grid->isWeighted()) return std::nullopt;
   const Method* other = nullptr;
   for (const Method& each : std::span(kMethods.data(), this)) {

@@ -28,6 +28,8 @@ inline Outcome refusal(std::string reason) {
 struct Support {
   bool weights = false;
   bool obstacles = false;
+  bool turns = false;
+  bool tasks = false;
   bool spares = false;
   /// Whether it draws random numbers, and whether more time can give a better plan.
   bool seed = false;

@@ -17,7 +17,8 @@ namespace {
 /// A run that circles may leave goals open, and gets an event for each.
 void checkOwnPlan(Run& run, Watch& watch) {
   const Step last = run.plan.lastStep();
-  const auto violations = checkPlan(run.instance, run.plan, [&](Step step) { watch.report(step, last); });
+  auto violations = checkPlan(run.instance, run.plan, [&](Step step) { watch.report(step, last); });
+  std::ranges::move(checkTasks(run.instance, run.plan, run.taskLog), std::back_inserter(violations));
   for (const Violation& violation : violations) {
     if (!run.circling || violation.kind != ViolationKind::Unfinished)
       throw std::logic_error("antstick made an invalid plan, which is a bug: " + describe(violation));

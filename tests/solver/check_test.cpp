@@ -75,5 +75,43 @@ TEST(Validator, RejectsAnEmptyPlan) {
                                                         Violation{Kind::Unfinished, 0, {}, {1, 0}}));
 }
 
+TEST(Check, AnAgentThatTurnsMovesOnlyAheadAndTurnsAQuarterAtATime) {
+  using enum Heading;
+  Instance instance = drawn({"aA"});
+  instance.turns = true;
+  const auto faultsOf = [&](const std::vector<Heading>& headings) {
+    std::vector<Step> steps;
+    for (const Violation& violation : checkPlan(instance, {{{{0, 0}, {0, 0}, {1, 0}}}, {headings}})) {
+      EXPECT_EQ(violation.kind, ViolationKind::Heading);
+      steps.push_back(violation.step);
+    }
+    return steps;
+  };
+  EXPECT_THAT(faultsOf({North, East, East}), testing::IsEmpty());
+  EXPECT_THAT(faultsOf({West, East, East}), testing::ElementsAre(1));
+  EXPECT_THAT(faultsOf({North, North, North}), testing::ElementsAre(2));
+  EXPECT_THAT(faultsOf({North, North, East}), testing::ElementsAre(2));
+  EXPECT_THAT(faultsOf({}), testing::ElementsAre(0));
+  EXPECT_THAT(errorOf([&] { solve(instance); }), testing::HasSubstr("plans no turns"));
+}
+
+TEST(Check, AnErrandCountsOnlyOnItsCellInItsTurnAndAfterItsRelease) {
+  Instance instance = drawn({"a.."});
+  instance.tasks = {{.release = 2, .errands = {{1, 0}, {2, 0}}}};
+  const Plan plan{{{{0, 0}, {1, 0}, {1, 0}, {2, 0}, {1, 0}}}};
+  const auto done = [&](int errand, Step step) {
+    return Duty{0, instance.tasks[0].errands[errand], 0, step, true, errand == 1, kNever, 0, errand};
+  };
+  const auto faultsOf = [&](const std::vector<Duty>& log) { return checkTasks(instance, plan, log).size(); };
+  EXPECT_EQ(faultsOf({done(0, 2), done(1, 3)}), 0U);
+  EXPECT_EQ(faultsOf({done(0, 1), done(1, 3)}), 1U) << "before its release";
+  EXPECT_EQ(faultsOf({done(0, 2), done(1, 4)}), 1U) << "from elsewhere";
+  EXPECT_EQ(faultsOf({done(1, 3)}), 1U) << "without its pickup";
+  EXPECT_EQ(faultsOf({done(0, 2), done(0, 4)}), 1U) << "twice";
+  Duty stray = done(0, 2);
+  stray.task = 7;
+  EXPECT_EQ(faultsOf({stray}), 1U) << "of no task";
+}
+
 }  // namespace
 }  // namespace antstick::test

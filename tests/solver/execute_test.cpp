@@ -93,7 +93,8 @@ TEST(Execution, AnAgentWhoseRecordEndsOnTimeIsNotStuck) {
   instance.mode = Mode::Lifelong;
   antstick::Run parent{.instance = instance,
                        .plan = {{{{0, 0}, {1, 0}}, {{0, 1}, {1, 1}}}},
-                       .imported = Import{.tasks = {{0, {2, 0}}, {1, {2, 1}}}}};
+                       .imported = Import(),
+                       .taskLog = {{0, {2, 0}}, {1, {2, 1}}}};
   judgeImported(parent, [](Step) {});
   EXPECT_THAT(forkRun(parent, std::vector<Change>{Hold{0, 0, 9}}).run->details().stuck, ElementsAre());
 }
@@ -102,16 +103,17 @@ TEST(Execution, KeepsTurnsAndTasksAndLetsAnAgentFollowOneThatVanishes) {
   using enum Heading;
   Instance instance = drawn({"ba.."});
   instance.mode = Mode::Lifelong;
-  instance.vanishAtGoal = true;
+  instance.vanishAtGoal = instance.turns = true;
   antstick::Run parent{.instance = instance,
-                       .plan = {{{{1, 0}, {1, 0}, {2, 0}}, {{0, 0}, {0, 0}, {1, 0}, {2, 0}}}},
-                       .imported = Import{.headings = {{North, East, East}, {East, East, East, East}},
-                                          .tasks = {{1, {2, 0}, 0, 3, true}}}};
+                       .plan = {{{{1, 0}, {1, 0}, {2, 0}}, {{0, 0}, {0, 0}, {1, 0}, {2, 0}}},
+                                {{North, East, East}, {East, East, East, East}}},
+                       .imported = Import(),
+                       .taskLog = {{1, {2, 0}, 0, 3, true}}};
   judgeImported(parent, [](Step) {});
   const auto fork = forkRun(parent, std::vector<Change>{Hold{0, 0, 2}}).run;
-  EXPECT_THAT(fork->details().headings[0], ElementsAre(North, North, North, East, East));
+  EXPECT_THAT(fork->plan.headings[0], ElementsAre(North, North, North, East, East));
   EXPECT_EQ(fork->plan.paths[1], (Path{{0, 0}, {0, 0}, {0, 0}, {0, 0}, {1, 0}, {2, 0}}));
-  EXPECT_EQ(fork->details().tasks[0].until, 5);
+  EXPECT_EQ(fork->taskLog[0].until, 5);
 }
 
 }  // namespace

@@ -163,8 +163,10 @@ TEST(Import, LeagueTasksComeAndGoAndItsErrorsAreEvents) {
   const auto ticks = importText(sample("league-2026.json").content, "").run;
   EXPECT_EQ(ticks->plan.paths[0],
             (Path{{0, 0}, {0, 0}, {0, 0}, {1, 0}, {1, 0}, {2, 0}, {2, 0}, {2, 0}, {2, 0}, {2, 1}}));
-  EXPECT_THAT(ticks->imported->tasks,
-              ElementsAre(Task{0, {2, 0}, 0, 5, true, false}, Task{0, {2, 1}, 5, 9, true, true, 0}));
+  EXPECT_THAT(ticks->taskLog, ElementsAre(Duty{0, {2, 0}, 0, 5, true, false, kNever, 0, 0},
+                                          Duty{0, {2, 1}, 5, 9, true, true, 0, 0, 1}));
+  EXPECT_THAT(ticks->instance.tasks.at(0).errands, ElementsAre(Cell(2, 0), Cell(2, 1)));
+  EXPECT_TRUE(ticks->instance.turns);
 }
 
 TEST(Import, ComesBackFromASession) {
@@ -175,7 +177,8 @@ TEST(Import, ComesBackFromASession) {
     writeSession(out, Session::of(run));
     const auto back = parseSession({"s", out.str()}).shown().run;
     EXPECT_TRUE(back->plan == run->plan && back->events == run->events && back->imported == run->imported &&
-                back->instance.vanishAtGoal);
+                back->instance.vanishAtGoal && back->taskLog == run->taskLog &&
+                back->instance.tasks == run->instance.tasks && back->instance.turns == run->instance.turns);
   }
 }
 

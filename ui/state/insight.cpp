@@ -17,7 +17,7 @@ bool isSameProblem(const Instance& a, const Instance& b) {
 bool hasPlainRules(const Run& run) {
   const Instance& instance = run.instance;
   return instance.rules().objective == kMakespan && !run.fork && run.spares.empty() &&
-         !instance.vanishAtGoal && instance.obstacles.empty() && run.details().headings.empty() &&
+         !instance.vanishAtGoal && instance.obstacles.empty() && run.plan.headings.empty() &&
          run.details().ticksPerAction == 1 && !instance.grid->isWeighted();
 }
 

@@ -109,6 +109,9 @@ std::optional<PlanFile> glanceAt(const QString& path) {
   try {
     PlanFile file = parsePlan(readAnyText(path));
     for (Path& cells : file.plan.paths) cells = Path{cells.front()};
+    file.plan.headings = {};
+    file.taskLog = {};
+    file.tasks = {};
     file.details = {.fileName = file.details.fileName};
     return file;
   } catch (const Error&) {

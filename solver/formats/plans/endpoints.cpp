@@ -22,7 +22,7 @@ std::vector<Cell> firstCells(const std::vector<Scenario::Endpoint>& endpoints, s
 }
 
 /// Our own CMAPF plans may take only some of a scenario's goals, and may start on them.
-bool isOwnTourPlan(const PlanFile& file) { return file.mode == Mode::Cmapf && file.details.tasks.empty(); }
+bool isOwnTourPlan(const PlanFile& file) { return file.mode == Mode::Cmapf && file.taskLog.empty(); }
 
 bool startsOnGoals(const PlanFile& file, const Scenario& scenario, Mode mode) {
   const std::size_t agents = file.plan.paths.size();
@@ -60,6 +60,9 @@ void orderByNames(PlanFile& file, const Scenario& scenario) {
     if (agent == kNoAgent || std::ranges::binary_search(pathless, agent))
       file.pathless.push_back(file.plan.agentCount());
     file.plan.paths.push_back(agent == kNoAgent ? Path(1) : std::move(listed.paths[agent]));
+    if (!listed.headings.empty())
+      file.plan.headings.push_back(agent == kNoAgent ? std::vector<Heading>(1)
+                                                     : std::move(listed.headings[agent]));
   }
   file.lines.renumber(formerly);
 }
@@ -115,8 +118,7 @@ bool hasTrespasser(const Plan& plan, const Scenario& scenario) {
 bool tasksAreGoals(const PlanFile& file, const Scenario& scenario) {
   const std::vector<Cell> goals = firstCells(scenario.goals, file.plan.paths.size());
   return scenario.mode != Mode::Lifelong && goals.size() == file.plan.paths.size() &&
-         std::ranges::all_of(file.details.tasks,
-                             [&](const Task& task) { return task.cell == goals[task.agent]; });
+         std::ranges::all_of(file.taskLog, [&](const Duty& duty) { return duty.cell == goals[duty.agent]; });
 }
 
 void requireRowsOnMap(const Scenario& scenario, int rows, const NamedMap& map) {
@@ -143,12 +145,12 @@ std::vector<Cell> startsFor(const PlanFile& file, const Scenario* scenario, Mode
 }
 
 std::vector<Cell> goalsFor(const PlanFile& file, const Scenario* scenario, Mode mode) {
-  if (mode == Mode::Lifelong || (mode == Mode::Cmapf && !file.details.tasks.empty())) {
-    if (file.details.tasks.empty()) return file.goals.value_or(std::vector<Cell>());
+  if (mode == Mode::Lifelong || (mode == Mode::Cmapf && !file.taskLog.empty())) {
+    if (file.taskLog.empty()) return file.goals.value_or(std::vector<Cell>());
     // Work goes on for ever in these files, so only what they claim to have done can be missed.
     std::set<Cell> done;
-    for (const Task& task : file.details.tasks) {
-      if (task.done) done.insert(task.cell);
+    for (const Duty& duty : file.taskLog) {
+      if (duty.done) done.insert(duty.cell);
     }
     return {done.begin(), done.end()};
   }
@@ -223,16 +225,7 @@ std::vector<std::string> endpointDoubts(const PlanFile& file, const Scenario* sc
   if (scenario != nullptr && scenario->stepLimit && file.plan.lastStep() > *scenario->stepLimit)
     doubts.push_back(baseName(scenario->name) + " allows " + counted(*scenario->stepLimit, "step") +
                      ", but the plan has " + grouped(file.plan.lastStep()) + ".");
-  const auto isFalseClaim = [&](const Task& task) {
-    return task.done && file.plan.at(task.agent, task.until) != task.cell;
-  };
-  if (const auto task = std::ranges::find_if(file.details.tasks, isFalseClaim);
-      task != file.details.tasks.end()) {
-    doubts.push_back(
-        "The file claims " + counted(std::ranges::count_if(file.details.tasks, isFalseClaim), "errand") +
-        " as done by an agent that is elsewhere, such as " + toString(task->cell) + " by agent " +
-        std::to_string(task->agent) + " at step " + std::to_string(task->until) + ".");
-  }
+
   return doubts;
 }
 

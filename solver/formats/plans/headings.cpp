@@ -13,7 +13,7 @@ Per<Heading, Per<Heading, Total>> movesByHeading(const PlanFile& file) {
     for (Step step = 1; step < countOf(path); ++step) {
       for (const Heading way : valuesOf<Heading>()) {
         // An agent may turn as it sets off, so the heading on arrival counts.
-        if (aheadOf(path[step - 1], way) == path[step]) ++moves[file.details.headings[agent][step]][way];
+        if (aheadOf(path[step - 1], way) == path[step]) ++moves[file.plan.headings[agent][step]][way];
       }
     }
   }
@@ -34,7 +34,7 @@ void takeNumberedHeadings(PlanFile& file, const std::vector<std::vector<int>>& n
     return;
   }
   for (const std::vector<int>& each : numbers) {
-    std::vector<Heading>& headings = file.details.headings.emplace_back();
+    std::vector<Heading>& headings = file.plan.headings.emplace_back();
     for (const int number : each) headings.push_back(static_cast<Heading>((number / unit % 4 + 4) % 4));
     if (headings.empty()) headings.emplace_back();
   }
@@ -42,7 +42,7 @@ void takeNumberedHeadings(PlanFile& file, const std::vector<std::vector<int>>& n
 }
 
 void settleHeadings(PlanFile& file) {
-  if (file.details.headings.empty()) return;
+  if (file.plan.headings.empty()) return;
   const auto moves = movesByHeading(file);
   const auto meaning = [](int reading, Heading number) {
     return static_cast<Heading>((reading + (reading < 4 ? 1 : 3) * static_cast<int>(number)) % 4);
@@ -58,7 +58,7 @@ void settleHeadings(PlanFile& file) {
   int best = 0;
   for (int reading = 1; reading < 8 && file.headingsInDoubt; ++reading)
     best = misfits(reading) < misfits(best) ? reading : best;
-  for (std::vector<Heading>& headings : file.details.headings) {
+  for (std::vector<Heading>& headings : file.plan.headings) {
     for (Heading& heading : headings) heading = meaning(best, heading);
   }
   if (file.headingsInDoubt)

@@ -18,7 +18,7 @@ Mode chooseMode(PlanFile& file, const Scenario* scenario, const Reading& reading
   if (scenario != nullptr) {
     // With a scenario's goals at hand, only real tasks make a run lifelong.
     if (file.modeIsHabit ||
-        (file.mode == Mode::Lifelong && !file.details.tasks.empty() && tasksAreGoals(file, *scenario)))
+        (file.mode == Mode::Lifelong && !file.taskLog.empty() && tasksAreGoals(file, *scenario)))
       file.mode.reset();
     if (hasTrespasser(file.plan, *scenario)) {
       file.mode = Mode::Mapf;
@@ -50,6 +50,16 @@ void checkClaims(const PlanFile& file, Run& run) {
   if (!run.isLifelong())
     compare(file.sumOfCosts, "the sum of costs", run.metrics.sumOfCosts,
             file.format == &kResultFormat ? run.metrics.sumOfCosts : listedSteps);
+}
+
+void checkErrands(Run& run) {
+  const std::vector<Violation> faults = checkTasks(run.instance, run.plan, run.taskLog);
+  if (faults.empty()) return;
+  run.imported->warnings.push_back("The file claims " + counted(countOf(faults), "errand") +
+                                   " as done out of turn, or by an agent that is elsewhere, such as " +
+                                   toString(faults[0].cell) + " by agent " +
+                                   std::to_string(faults[0].agents[0]) + " at step " +
+                                   std::to_string(faults[0].step) + ".");
 }
 
 /// A scenario that the plan names is used if it is found. Otherwise the verdict does not hold the plan to it.
@@ -126,7 +136,7 @@ std::optional<Reading> findCure(const Per<Mode, std::vector<Cell>>& goals, Run& 
       return !trial.goals.empty() && allOnMap(trial.goals, *trial.grid) &&
              checkGoals(trial, run.plan).empty();
     };
-    if (!run.imported->tasks.empty() || !(holds(Mode::Amapf) || holds(Mode::Cmapf))) return std::nullopt;
+    if (!run.taskLog.empty() || !(holds(Mode::Amapf) || holds(Mode::Cmapf))) return std::nullopt;
     reading.mode = trial.mode;
     note("as " + std::string(titleOf(trial.mode)));
   }
@@ -170,9 +180,9 @@ Imported judge(PlanFile file, const NamedMap& map, const Scenario* scenario, con
   if (!allOnMap(goals[mode], *map.grid))
     throw Error(name, "some goals lie off " + baseName(map.name) + ", so the plan belongs to another map" +
                           (file.usualAxes ? ", or its pairs are in the other order" : ""));
-  if (goals[mode].empty() && file.details.tasks.empty())
+  if (goals[mode].empty() && file.taskLog.empty())
     file.details.notes.emplace_back("The goals are unknown, so only the moves are judged.");
-  if (scenario != nullptr && mode == Mode::Cmapf && file.details.tasks.empty() &&
+  if (scenario != nullptr && mode == Mode::Cmapf && file.taskLog.empty() &&
       goals[mode].size() < scenario->goals.size()) {
     file.details.warnings.push_back("The plan takes on only " + grouped(countOf(goals[mode])) +
                                     " of the scenario's " + counted(countOf(scenario->goals), "goal") + ".");
@@ -183,7 +193,10 @@ Imported judge(PlanFile file, const NamedMap& map, const Scenario* scenario, con
                        *result.reading.connectivity, baseName(map.name),
                        baseName(scenario != nullptr ? scenario->name : name), reading.vanishAtGoal,
                        scenario != nullptr ? scenario->obstacles : std::vector<MovingObstacle>()}});
+  run->instance.tasks = std::move(file.tasks);
+  run->instance.turns = file.turns;
   run->plan = std::move(file.plan);
+  run->taskLog = std::move(file.taskLog);
   run->imported = std::move(file.details);
   run->imported->fileName = baseName(name);
   if (const auto closeCall = judgeImported(*run, [&](Step) { watch.check(); })) {
@@ -192,6 +205,7 @@ Imported judge(PlanFile file, const NamedMap& map, const Scenario* scenario, con
         " come nearer than a cell at step " + std::to_string(closeCall->step) +
         ". That is legal only for bodies smaller than a cell, and the file does not record their size.");
   }
+  checkErrands(*run);
   cite(file, settled, *run);
   checkMap(file, *run);
   checkClaims(file, *run);

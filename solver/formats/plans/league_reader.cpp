@@ -85,6 +85,7 @@ class LeagueReader {
     file_.details.format =
         "League of Robot Runners JSON (" + (version ? printable(version->text()) : "2023") + ")";
     readRules();
+    file_.turns = turns_;
     readPaths();
     noteLines();
     readLeagueTasks(root_, file_);
@@ -164,7 +165,7 @@ class LeagueReader {
     activities.push_back(Activity::Waiting);
     file_.plan.paths.push_back(std::move(path));
     file_.details.activities.push_back(std::move(activities));
-    if (turns_) file_.details.headings.push_back(std::move(headings));
+    if (turns_) file_.plan.headings.push_back(std::move(headings));
   }
 
   /// The tree keeps no lines, so the strings of the paths are counted off in the text.
@@ -192,13 +193,13 @@ class LeagueReader {
       return 0;
     const auto shift = static_cast<Step>(missing);
     const auto errandsFit = [&](Step by) {
-      return std::ranges::all_of(details.tasks, [&](const Task& task) {
-        return !task.done || file_.plan.at(task.agent, std::max(0, task.until - by)) == task.cell;
+      return std::ranges::all_of(file_.taskLog, [&](const Duty& duty) {
+        return !duty.done || file_.plan.at(duty.agent, std::max(0, duty.until - by)) == duty.cell;
       });
     };
     if (errandsFit(0) || !errandsFit(shift)) return 0;
     for (Path& path : file_.plan.paths) path.insert(path.begin(), shift, Cell(path.front()));
-    for (std::vector<Heading>& headings : details.headings)
+    for (std::vector<Heading>& headings : file_.plan.headings)
       headings.insert(headings.begin(), shift, Heading{headings.front()});
     for (std::vector<Activity>& activities : details.activities)
       activities.insert(activities.begin(), shift, Activity::Waiting);
@@ -222,7 +223,7 @@ class LeagueReader {
     if (action == plan.end()) return kNowhere;
     const Step before = std::min(step, countOf(file_.plan.paths[agent])) - 1;
     const Robot robot{file_.plan.at(agent, before),
-                      turns_ ? file_.details.headings[agent][before] : Heading::East, turns_};
+                      turns_ ? file_.plan.headings[agent][before] : Heading::East, turns_};
     return robot.targetOf(action->second) != robot.cell ? robot.targetOf(action->second) : kNowhere;
   }
 

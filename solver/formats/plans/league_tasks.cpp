@@ -21,23 +21,28 @@ struct TaskEvent {
   int task;
 };
 
-using Errands = std::map<int, std::vector<Cell>>;
-
-Errands readErrands(const JsonValue& tasks) {
-  Errands errands;
-  for (int index = 0; index < tasks.size(); ++index) {
-    const JsonValue task = tasks[index];
+/// By rising number. Of two with one number, the errands are joined.
+std::vector<Task> readTasks(const JsonValue& list) {
+  std::map<int, Task> byNumber;
+  for (int index = 0; index < list.size(); ++index) {
+    const JsonValue row = list[index];
     // 2023 has [id, row, col], and later years [id, release, [row, col, ...]].
-    const bool listed = task[2].raw().is_array();
-    const JsonValue numbers = listed ? task[2] : task;
-    std::vector<Cell>& cells = errands[task[0].integer(0, kAnyId)];
+    const bool listed = row[2].raw().is_array();
+    const JsonValue numbers = listed ? row[2] : row;
+    const int number = row[0].integer(0, kAnyId);
+    // Only a number tells of a release.
+    const double release = listed && row[1].raw().is_number() ? std::clamp(row[1].number(), 0.0, 1e9) : 0;
+    Task& task = byNumber.emplace(number, Task{number, static_cast<Step>(release)}).first->second;
     const auto coordinate = [&](int at) {
       return numbers[at].integer(-Cursor::kFurthest, Cursor::kFurthest);
     };
     for (int at = listed ? 0 : 1; at + 1 < (listed ? numbers.size() : 3); at += 2)
-      cells.emplace_back(coordinate(at + 1), coordinate(at));
+      task.errands.emplace_back(coordinate(at + 1), coordinate(at));
   }
-  return errands;
+  std::vector<Task> tasks;
+  tasks.reserve(byNumber.size());
+  for (auto& [number, task] : byNumber) tasks.push_back(std::move(task));
+  return tasks;
 }
 
 std::vector<TaskEvent> readTaskEvents(const JsonValue& root, int agents) {
@@ -73,8 +78,8 @@ std::vector<TaskEvent> readTaskEvents(const JsonValue& root, int agents) {
 class Dispatch {
  public:
   /// Where tasks `queue`, a new one goes behind the agent's others. Otherwise it takes their place.
-  Dispatch(const Errands& errands, std::vector<Task>& tasks, int agents, bool queue)
-      : errands_(errands), tasks_(tasks), queues_(agents), queue_(queue) {}
+  Dispatch(PlanFile& file, bool queue)
+      : tasks_(file.tasks), log_(file.taskLog), queues_(file.plan.agentCount()), queue_(queue) {}
 
   void assign(const TaskEvent& event) {
     std::vector<Pending>& pending = queues_[event.agent];
@@ -115,43 +120,47 @@ class Dispatch {
                  ", which 'tasks' does not list"};
   }
 
-  const std::vector<Cell>& cellsOf(int task) const {
-    const auto found = errands_.find(task);
-    if (found == errands_.end()) throw unlisted(task);
-    return found->second;
+  TaskId idOf(int number) const {
+    const auto found = std::ranges::lower_bound(tasks_, number, {}, &Task::number);
+    if (found == tasks_.end() || found->number != number) throw unlisted(number);
+    return static_cast<TaskId>(found - tasks_.begin());
   }
+
+  const std::vector<Cell>& cellsOf(int number) const { return tasks_[idOf(number)].errands; }
 
   void open(const TaskEvent& event, int errand) {
     constexpr std::size_t kMostErrands = 10'000'000;
-    if (tasks_.size() == kMostErrands)
+    if (log_.size() == kMostErrands)
       throw Error("the tasks pass the limit of " + counted(kMostErrands, "errand"));
     const std::vector<Cell>& cells = cellsOf(event.task);
-    queues_[event.agent].push_back({event.task, errand, tasks_.size()});
-    tasks_.push_back({.agent = event.agent,
-                      .cell = cells[errand],
-                      .from = Task::kNever,
-                      .isLast = errand + 1 == countOf(cells),
-                      .queued = event.step});
+    queues_[event.agent].push_back({event.task, errand, log_.size()});
+    log_.push_back({.agent = event.agent,
+                    .cell = cells[errand],
+                    .from = kNever,
+                    .isLast = errand + 1 == countOf(cells),
+                    .queued = event.step,
+                    .task = idOf(event.task),
+                    .errand = errand});
   }
 
   void close(std::vector<Pending>& pending, const std::vector<Pending>::iterator& which, Step step,
              bool done) {
-    Task& task = tasks_[which->index];
-    task.from = std::min(task.from, step);
-    task.until = step;
-    task.done = done;
+    Duty& duty = log_[which->index];
+    duty.from = std::min(duty.from, step);
+    duty.until = step;
+    duty.done = done;
     pending.erase(which);
   }
 
   void advance(const std::vector<Pending>& pending, Step step) {
     if (pending.empty()) return;
-    Task& front = tasks_[pending.front().index];
+    Duty& front = log_[pending.front().index];
     front.from = std::min(front.from, step);
-    if (front.queued == front.from) front.queued = Task::kNever;
+    if (front.queued == front.from) front.queued = kNever;
   }
 
-  const Errands& errands_;
-  std::vector<Task>& tasks_;
+  const std::vector<Task>& tasks_;
+  std::vector<Duty>& log_;
   std::vector<std::vector<Pending>> queues_;
   bool queue_;
   std::map<int, int> done_;
@@ -168,18 +177,18 @@ void readLeagueTasks(const JsonValue& root, PlanFile& file) {
                                  ", but lists no tasks or events to check that by.");
     return;
   }
-  const Errands errands = readErrands(root["tasks"]);
-  Dispatch dispatch(errands, details.tasks, file.plan.agentCount(), !root.find("actualSchedule"));
+  file.tasks = readTasks(root["tasks"]);
+  Dispatch dispatch(file, !root.find("actualSchedule"));
   for (const TaskEvent& event : readTaskEvents(root, file.plan.agentCount()))
     event.minusDone < 0 ? dispatch.finish(event) : dispatch.assign(event);
-  std::ranges::stable_sort(details.tasks, {}, &Task::from);
+  std::ranges::stable_sort(file.taskLog, {}, &Duty::from);
   const auto finished = static_cast<int>(
-      std::ranges::count_if(details.tasks, [](const Task& task) { return task.done && task.isLast; }));
+      std::ranges::count_if(file.taskLog, [](const Duty& duty) { return duty.finishesTask(); }));
   if (details.tasksFinished.value_or(finished) != finished)
     details.warnings.push_back("The header claims " + counted(*details.tasksFinished, "finished task") +
                                ", but the events show " + grouped(finished) + ".");
   details.tasksFinished = finished;
-  if (details.tasks.empty()) return;
+  if (file.taskLog.empty()) return;
   file.mode = Mode::Lifelong;
   file.modeSource = "its tasks";
 }

@@ -46,7 +46,7 @@ Misfit misfitOf(const PlanFile& file, const Grid& grid, const Orientation& orien
   constexpr int kSample = 300;
   const Scenario* scenario = orientation.scenario;
   std::set<Point> goals;
-  if (scenario != nullptr && file.details.tasks.empty() && scenario->mode != Mode::Lifelong) {
+  if (scenario != nullptr && file.taskLog.empty() && scenario->mode != Mode::Lifelong) {
     for (const Scenario::Endpoint& goal : scenario->goals) goals.emplace(goal.x, goal.y);
   }
   const auto isFree = [&](Point at) {
@@ -71,10 +71,10 @@ Misfit misfitOf(const PlanFile& file, const Grid& grid, const Orientation& orien
       ++misfit.goals;
   }
   // Tasks have fixed places, so they tell which way is up even on an open map.
-  for (const Task& task : file.details.tasks) {
-    const Cell cell = orientation.pair(task.cell);
-    if (task.done && orientation.place(task.agent, file.plan.at(task.agent, 0),
-                                       file.plan.at(task.agent, task.until)) != Point(cell.x, cell.y))
+  for (const Duty& duty : file.taskLog) {
+    const Cell cell = orientation.pair(duty.cell);
+    if (duty.done && orientation.place(duty.agent, file.plan.at(duty.agent, 0),
+                                       file.plan.at(duty.agent, duty.until)) != Point(cell.x, cell.y))
       ++misfit.goals;
   }
   return misfit;
@@ -172,8 +172,11 @@ void orient(PlanFile& file, const Scenario* scenario, const Reading& reading) {
   if (file.goals) {
     for (Cell& cell : *file.goals) cell = orientation.pair(cell);
   }
-  for (Task& task : file.details.tasks) task.cell = orientation.pair(task.cell);
-  for (std::vector<Heading>& headings : file.details.headings) {
+  for (Duty& duty : file.taskLog) duty.cell = orientation.pair(duty.cell);
+  for (Task& task : file.tasks) {
+    for (Cell& cell : task.errands) cell = orientation.pair(cell);
+  }
+  for (std::vector<Heading>& headings : file.plan.headings) {
     for (Heading& heading : headings) heading = static_cast<Heading>(ordinal(heading) ^ 1U);
   }
 }

@@ -34,6 +34,7 @@ class EmptyPlan : public Error {
 struct PlanFile {
   const Format* format = nullptr;
   Plan plan;
+  std::vector<Duty> taskLog;
   Import details;
   /// The usual order of a pair, in a format where it is in doubt.
   std::optional<Axes> usualAxes;
@@ -57,6 +58,8 @@ struct PlanFile {
   std::string scenarioName;
   std::vector<Cell> starts;
   std::optional<std::vector<Cell>> goals;
+  std::vector<Task> tasks;
+  bool turns = false;
   std::vector<std::string> agentNames;
   std::optional<Mode> mode;
   /// What implies that mode, such as "solver=TSWAP".

@@ -33,8 +33,8 @@ class ResultReader {
     // The starts alone are no plan, and without goals nothing else would say so.
     if (unsolved_ && steps_ == 1 && !file_.goals) file_.plan = {};
     if (!carried_.empty())
-      file_.details.tasksFinished = static_cast<int>(std::ranges::count_if(
-          file_.details.tasks, [](const Task& task) { return task.done && task.isLast; }));
+      file_.details.tasksFinished = static_cast<int>(
+          std::ranges::count_if(file_.taskLog, [](const Duty& duty) { return duty.finishesTask(); }));
     if (!carried_.empty() && !file_.mode) setMode(Mode::Lifelong, "its tasks");
     return std::move(file_);
   }
@@ -137,7 +137,7 @@ class ResultReader {
     if (agent < countOf(paths))
       throw Error("this step has " + counted(agent, "agent") + ", but step 0 has " + grouped(countOf(paths)) +
                   ". Is the file cut off?");
-    const auto& headings = file_.details.headings;
+    const auto& headings = file_.plan.headings;
     ++steps_;
     const auto complete = [&](const std::vector<Heading>& each) { return countOf(each) == steps_; };
     if (!headings.empty() && (headings.size() != paths.size() || !std::ranges::all_of(headings, complete)))
@@ -150,7 +150,7 @@ class ResultReader {
     const auto found = std::ranges::find(kHeadings, word);
     if (found == kHeadings.end())
       throw Error("expected a heading such as X_PLUS, but found " + excerpt(word));
-    auto& headings = file_.details.headings;
+    auto& headings = file_.plan.headings;
     headings.resize(std::max(countOf(headings), agent + 1));
     headings[agent].push_back(static_cast<Heading>(found - kHeadings.begin()));
   }
@@ -164,22 +164,22 @@ class ResultReader {
     cursor.expect(':');
     const int task = cursor.integer();
     const Cell here = file_.plan.paths[agent].back();
-    std::vector<Task>& tasks = file_.details.tasks;
+    std::vector<Duty>& log = file_.taskLog;
     openTask_.resize(file_.plan.paths.size(), -1);
     carried_.resize(openTask_.size(), -1);
     int& open = openTask_[agent];
     const int carried = std::exchange(carried_[agent], task);
-    if (open >= 0 && (tasks[open].cell != target || here == target)) {
-      tasks[open].until = steps_;
-      tasks[open].done = here == tasks[open].cell;
+    if (open >= 0 && (log[open].cell != target || here == target)) {
+      log[open].until = steps_;
+      log[open].done = here == log[open].cell;
       // The way to a pickup is an errand too, but only a delivery ends a task.
-      tasks[open].isLast = carried >= 0 && carried != task;
+      log[open].isLast = carried >= 0 && carried != task;
       open = -1;
     }
 
     if (open < 0 && here != target) {
-      open = countOf(tasks);
-      tasks.push_back({agent, target, steps_});
+      open = countOf(log);
+      log.push_back({agent, target, steps_});
     }
   }
 

@@ -37,13 +37,18 @@ Instance readInstance(const JsonValue& json, const JsonValue& mapLines) {
     map.content.append(line).append("\n");
   const int connectivity = json["connectivity"].integer(4, 8);
   if (connectivity % 4 != 0) json["connectivity"].fail("must be 4 or 8");
+  const auto readTask = [](const JsonValue& row) {
+    return Task{row[0].integer(0, kAnyCount), row[1].integer(0, kAnyCount), row[2].map(&JsonValue::cell)};
+  };
   return {.grid = std::make_shared<const Grid>(parseMap(map)),
           .starts = json["starts"].map(&JsonValue::cell),
           .goals = json["goals"].map(&JsonValue::cell),
           .mode = json["mode"].name<Mode>(),
           .connectivity = static_cast<Connectivity>(connectivity),
           .mapName = json["map_name"].text(),
-          .scenarioName = json["scenario_name"].text()};
+          .scenarioName = json["scenario_name"].text(),
+          .tasks = json.find("tasks") ? json["tasks"].map(readTask) : std::vector<Task>(),
+          .turns = json.find("turns") && json["turns"].flag()};
 }
 
 Options readOptions(const JsonValue& json) {
@@ -104,18 +109,29 @@ void readTours(const JsonValue& json, Run& run) {
   }
 }
 
+int wholeOf(const JsonValue& value) { return value.integer(-1, kAnyCount); }
+
+std::vector<Heading> readHeadings(const JsonValue& value) {
+  std::vector<Heading> read;
+  for (const char letter : value.text()) {
+    const auto heading = named<Heading>({&letter, 1});
+    if (!heading) value.fail("must be made of E, S, W and N");
+    read.push_back(*heading);
+  }
+  return read;
+}
+
+Duty readDuty(const JsonValue& row) {
+  Duty duty{wholeOf(row[0]), row[1].cell(), wholeOf(row[2]), wholeOf(row[3]), row[4].flag()};
+  if (row.size() > 5) duty.isLast = row[5].flag();
+  if (row.size() > 6) duty.queued = wholeOf(row[6]);
+  if (row.size() > 8)
+    std::tie(duty.task, duty.errand) = std::pair(wholeOf(row[7]), row[8].integer(0, limits::kSteps));
+  return duty;
+}
+
 Import readImport(const JsonValue& json) {
   const auto text = [](const JsonValue& value) { return value.text(); };
-  const auto whole = [](const JsonValue& value) { return value.integer(kNoAgent, kAnyCount); };
-  const auto headings = [](const JsonValue& value) {
-    std::vector<Heading> read;
-    for (const char letter : value.text()) {
-      const auto heading = named<Heading>({&letter, 1});
-      if (!heading) value.fail("must be made of E, S, W and N");
-      read.push_back(*heading);
-    }
-    return read;
-  };
   const auto activities = [](const JsonValue& value) {
     std::vector<Activity> read;
     for (const char letter : value.text()) {
@@ -129,32 +145,23 @@ Import readImport(const JsonValue& json) {
   const auto cell = [](const JsonValue& value) {
     return value.raw() == nlohmann::json{kNowhere.x, kNowhere.y} ? kNowhere : value.cell();
   };
-  Import import{json["file"].text(),     json["format"].text(),      json["solver"].text(),
-                json["notes"].map(text), json["warnings"].map(text), json["headings"].map(headings)};
-  import.tasks = json["tasks"].map([&](const JsonValue& row) {
-    return Task{whole(row[0]),
-                row[1].cell(),
-                whole(row[2]),
-                whole(row[3]),
-                row[4].flag(),
-                row.size() <= 5 || row[5].flag(),
-                row.size() > 6 ? whole(row[6]) : Task::kNever};
-  });
+  Import import{json["file"].text(), json["format"].text(), json["solver"].text(), json["notes"].map(text),
+                json["warnings"].map(text)};
   import.reports = json["reports"].map([&](const JsonValue& row) {
-    return Report{whole(row[0]),
-                  whole(row[1]),
-                  whole(row[2]),
+    return Report{wholeOf(row[0]),
+                  wholeOf(row[1]),
+                  wholeOf(row[2]),
                   row[3].text(),
                   row.size() > 4 ? cell(row[4]) : kNowhere,
                   row.size() > 5 ? cell(row[5]) : kNowhere};
   });
-  if (const auto finished = json.find("tasks_finished")) import.tasksFinished = whole(*finished);
+  if (const auto finished = json.find("tasks_finished")) import.tasksFinished = wholeOf(*finished);
   if (const auto listed = json.find("activities")) import.activities = listed->map(activities);
   if (const auto ticks = json.find("ticks_per_action"))
     import.ticksPerAction = ticks->integer(1, limits::kSteps);
   if (const auto listed = json.find("citations"))
     import.citations = listed->map([&](const JsonValue& row) {
-      return Citation{whole(row[0]), whole(row[1]), whole(row[2]), row[3].text()};
+      return Citation{wholeOf(row[0]), wholeOf(row[1]), wholeOf(row[2]), row[3].text()};
     });
   return import;
 }
@@ -206,6 +213,8 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudge
   run->plan.paths = readWalks(root["paths"], budget.paths, watch);
   if (const auto imported = root.find("imported")) {
     run->imported = readImport(*imported);
+    run->plan.headings = (*imported)["headings"].map(readHeadings);
+    run->taskLog = (*imported)["tasks"].map(readDuty);
     run->instance.vanishAtGoal = (*imported)["vanish"].flag();
     if (const auto obstacles = imported->find("obstacles")) {
       run->instance.obstacles = obstacles->map([&](const JsonValue& row) {
@@ -213,7 +222,7 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudge
       });
     }
     // Version 1 had no mode for runs of tasks.
-    if (version == 1 && run->instance.rules().hasTours() && !run->imported->tasks.empty()) {
+    if (version == 1 && run->instance.rules().hasTours() && !run->taskLog.empty()) {
       run->instance.mode = Mode::Lifelong;
       std::erase(run->imported->notes, "It is judged as CMAPF, because of its tasks.");
     }

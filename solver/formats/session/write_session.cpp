@@ -26,12 +26,16 @@ OrderedJson arrayOf(const Items& items, Convert convert) {
 }
 
 OrderedJson instanceJson(const Instance& instance) {
-  return {{"mode", nameOf(instance.mode)},
-          {"connectivity", static_cast<int>(instance.connectivity)},
-          {"map_name", instance.mapName},
-          {"scenario_name", instance.scenarioName},
-          {"starts", arrayOf(instance.starts, cellJson)},
-          {"goals", arrayOf(instance.goals, cellJson)}};
+  OrderedJson json{{"mode", nameOf(instance.mode)},
+                   {"connectivity", static_cast<int>(instance.connectivity)},
+                   {"map_name", instance.mapName},
+                   {"scenario_name", instance.scenarioName},
+                   {"starts", arrayOf(instance.starts, cellJson)},
+                   {"goals", arrayOf(instance.goals, cellJson)}};
+  if (instance.turns) json["turns"] = true;
+  for (const Task& task : instance.tasks)
+    json["tasks"].push_back({task.number, task.release, arrayOf(task.errands, cellJson)});
+  return json;
 }
 
 OrderedJson optionsJson(const Options& options) {
@@ -62,6 +66,11 @@ OrderedJson toursJson(const Run& run) {
           {"agendas", arrayOf(run.routes, [](const Route& route) { return route.agenda; })}};
 }
 
+OrderedJson dutyJson(const Duty& duty) {
+  return {duty.agent,  cellJson(duty.cell), duty.from, duty.until, duty.done,
+          duty.isLast, duty.queued,         duty.task, duty.errand};
+}
+
 OrderedJson importJson(const Run& run) {
   const Import& import = *run.imported;
   const auto letters = [](const std::vector<Heading>& headings) {
@@ -75,13 +84,8 @@ OrderedJson importJson(const Run& run) {
                    {"vanish", run.instance.vanishAtGoal},
                    {"notes", import.notes},
                    {"warnings", import.warnings},
-                   {"headings", arrayOf(import.headings, letters)},
-                   {"tasks", arrayOf(import.tasks,
-                                     [](const Task& task) {
-                                       return OrderedJson{task.agent, cellJson(task.cell), task.from,
-                                                          task.until, task.done,           task.isLast,
-                                                          task.queued};
-                                     })},
+                   {"headings", arrayOf(run.plan.headings, letters)},
+                   {"tasks", arrayOf(run.taskLog, dutyJson)},
                    {"reports", arrayOf(import.reports, [](const Report& report) {
                       return OrderedJson{report.step,
                                          report.agent,
@@ -260,9 +264,9 @@ void writeSession(std::ostream& out, const Session& session, const RunSupplier& 
     throw Error("a session holds at most " + counted(limits::kRuns, "run") + ". Remove some");
   // A single run stays open to every antstick, unless one that knows only version 1 would misjudge it.
   const Run* only = count == 1 ? session.shown().run.get() : nullptr;
-  const bool single = only != nullptr && !only->fork && !only->isLifelong() &&
-                      only->details().tasks.empty() && only->instance.obstacles.empty() &&
-                      only->details().ticksPerAction == 1 && !only->hasCostBound() && only->spares.empty();
+  const bool single = only != nullptr && !only->fork && !only->isLifelong() && only->taskLog.empty() &&
+                      only->instance.obstacles.empty() && only->details().ticksPerAction == 1 &&
+                      !only->hasCostBound() && only->spares.empty();
   SessionWriter writer(out);
   writer.putText(R"({"format": "antstick-session")");
   writer.put("version", single ? 1 : Session::kVersion);
