@@ -43,7 +43,7 @@ void printVerdict(const Run& run, const std::vector<Violation>& violations) {
   for (const auto& [event, report] : reportsOf(run)) {
     std::string& line = lines.emplace_back("step " + std::to_string(report->step) + ": the file records '" +
                                            report->text + "'");
-    if (event.cell != kNowhere) line += " at " + toString(event.cell);
+    if (event.cell != kNowhere) line += " at " + run.instance.map().nameOf(event.cell);
     if (report->agent != kNoAgent) line += " for agent " + std::to_string(report->agent);
     if (report->other != kNoAgent) line += " and agent " + std::to_string(report->other);
   }

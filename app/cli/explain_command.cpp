@@ -85,7 +85,7 @@ void printProfile(const History& history, const Profile& profile, const Prospect
                           std::string(nameOf(leg.what))};
              });
   printTable("The worst cells", {"Cell", "Waits"}, profile.hotCells,
-             [](const HotCell& hot) { return Row{toString(hot.cell), grouped(hot.waits)}; });
+             [&](const HotCell& hot) { return Row{history.map().nameOf(hot.cell), grouped(hot.waits)}; });
   printTable("The longest queues", {"Step", "Length", "Head"}, profile.queues, [](const Queue& queue) {
     return Row{to_string(queue.step), grouped(queue.length), to_string(queue.head)};
   });

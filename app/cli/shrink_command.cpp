@@ -46,8 +46,8 @@ void printCase(const Instance& instance) {
   }
   std::cout << "\n\n";
   for (AgentId agent = 0; agent < std::min(instance.agentCount(), instance.goalCount()); ++agent)
-    std::cout << "  Agent " << agent << " starts on " << toString(instance.starts[agent]) << ", and goal "
-              << agent << " is " << toString(instance.goals[agent]) << ".\n";
+    std::cout << "  Agent " << agent << " starts on " << instance.map().nameOf(instance.starts[agent])
+              << ", and goal " << agent << " is " << instance.map().nameOf(instance.goals[agent]) << ".\n";
   std::cout << '\n';
 }
 

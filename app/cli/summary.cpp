@@ -40,7 +40,7 @@ void printSummary(std::ostream& out, const Run& run) {
               ? ", and its " + std::string(instance.rules().objective.name) + " is proven optimal"
               : "")
       << ".\n\n";
-  for (const Change& change : run.changes()) out << "  What if: " << describe(change) << '\n';
+  for (const Change& change : run.changes()) out << "  What if: " << describe(change, instance.map()) << '\n';
   printFigures(out, run);
   const char* separator = "\n  Time: ";
   for (const Phase phase : valuesOf<Phase>()) {

@@ -46,8 +46,10 @@ nlohmann::ordered_json whatIfJson(const Product& before, const Outcome& after, c
 }
 
 void printWhatIf(const Run& before, const Run& after, const Trials& trials) {
-  for (const Change& change : before.changes()) std::cout << "Already before: " << describe(change) << '\n';
-  for (const Change& change : after.fork->ownChanges()) std::cout << "What if: " << describe(change) << '\n';
+  for (const Change& change : before.changes())
+    std::cout << "Already before: " << describe(change, after.instance.map()) << '\n';
+  for (const Change& change : after.fork->ownChanges())
+    std::cout << "What if: " << describe(change, after.instance.map()) << '\n';
   std::cout << (after.followsStepRule() ? "The run goes on under the step rule.\n"
                                         : "The plan is executed in order.\n")
             << priceOf(after, before, diff(after.plan, before.plan)) << ".\n\n";
@@ -64,8 +66,8 @@ void printWhatIf(const Run& before, const Run& after, const Trials& trials) {
                        1)
             << ".\n\nThe single delays that cost most:\n";
   for (const DelayCost& cost : trials.costliest)
-    std::cout << "  " << describe(cost.hold) << ": makespan " << std::showpos << cost.makespan
-              << ", sum of costs " << cost.sumOfCosts << std::noshowpos << '\n';
+    std::cout << "  " << describe(cost.hold, after.instance.map()) << ": makespan " << std::showpos
+              << cost.makespan << ", sum of costs " << cost.sumOfCosts << std::noshowpos << '\n';
 }
 
 }  // namespace

@@ -27,7 +27,7 @@ std::string describeCircling(const Run& run) {
          std::to_string(from) + ": " + who +
          (until - from == 1 ? " can no longer move" : " repeat the same " + counted(until - from, "step")) +
          (agents.size() == 1 ? ". It stands on " : ". The first stands on ") +
-         toString(run.plan.at(agents.front(), from));
+         run.instance.map().nameOf(run.plan.at(agents.front(), from));
 }
 
 }  // namespace antstick

@@ -26,10 +26,9 @@ void requireRoutes(const Run& run) {
     const std::vector<int>& agenda = run.routes[route].agenda;
     const bool agendaFits = agenda.empty() || (std::ranges::is_sorted(agenda) && agenda.front() >= 0 &&
                                                agenda.back() < countOf(cells));
-    const auto isJump = [](Cell from, Cell to) { return kingMoves(from, to) != 1; };
+    const auto isJump = [map = run.instance.map()](Cell from, Cell to) { return !map.allows(from, to); };
     if (!agendaFits || std::ranges::adjacent_find(cells, isJump) != cells.end() ||
-        cells.front() != origins[route] ||
-        !std::ranges::all_of(cells, [&](Cell cell) { return run.instance.grid->isFree(cell); })) {
+        cells.front() != origins[route]) {
       throw Error("route " + std::to_string(route) + " does not fit its agent or the map");
     }
   }
@@ -85,7 +84,7 @@ void requireConsistentImport(const Run& run) {
   const Import& import = *run.imported;
   const int agents = run.plan.agentCount();
   const Step lastStep = run.plan.lastStep();
-  const auto onMap = [&](Cell cell) { return run.instance.grid->contains(cell); };
+  const auto onMap = [&](Cell cell) { return run.instance.map().contains(cell); };
   const auto fitsPath = [](const auto& perStep, const Path& path) { return perStep.size() == path.size(); };
   const auto fitsTask = [&](const Duty& duty) {
     return duty.agent >= 0 && duty.agent < agents && duty.from >= 0 && duty.until >= duty.from;
@@ -114,12 +113,14 @@ void requireConsistent(const Run& run, const std::function<void(Step)>& atEachSt
   if (!run.circling && !violations.empty())
     throw Error("its plan is not valid, at " + describe(violations.front()));
   if (run.circling && !circles(run, violations)) throw Error("its plan does not circle as it says");
-  if (run.costBound > measure(*run.instance.grid, run.plan).sumOfCosts && !run.circling)
+  if (run.costBound > measure(run.instance.map(), run.plan).sumOfCosts && !run.circling)
     throw Error("its lower bound is above its sum of costs");
 }
 
 void requireFitting(const Change& change, const Instance& instance) {
-  const auto refuse = [&](const std::string& why) { throw Error("cannot " + describe(change) + ": " + why); };
+  const auto refuse = [&](const std::string& why) {
+    throw Error("cannot " + describe(change, instance.map()) + ": " + why);
+  };
   const auto requireAgent = [&](AgentId agent) {
     if (agent < 0 || agent >= instance.agentCount())
       refuse("the run has " + counted(instance.agentCount(), "agent") + ", numbered from 0");
@@ -133,12 +134,12 @@ void requireFitting(const Change& change, const Instance& instance) {
     requireAgent(hold->agent);
     requireSteps(hold->steps, 0);
   } else if (const auto* block = std::get_if<Blockade>(&change)) {
-    if (!instance.grid->contains(block->region.first) || !instance.grid->contains(block->region.last))
+    if (!instance.map().contains(block->region.first) || !instance.map().contains(block->region.last))
       refuse("that is off the map");
     requireSteps(block->steps.value_or(0), 0);
   } else if (const auto* goal = std::get_if<PlaceGoal>(&change)) {
-    if (!instance.grid->isFree(goal->to))
-      refuse(instance.grid->contains(goal->to) ? "that is a wall" : "that is off the map");
+    if (!instance.map().isFree(goal->to))
+      refuse(instance.map().contains(goal->to) ? "that is a wall" : "that is off the map");
     if (!goal->from && !instance.rules().hasTours()) refuse("only tours (CMAPF) can take more goals");
   } else if (const auto* flip = std::get_if<Flip>(&change)) {
     requireAgent(flip->agent);

@@ -44,24 +44,23 @@ Diff diff(const Plan& a, const Plan& b, const Watch& watch) {
   return found;
 }
 
-int cellsDiffering(const Grid& a, const Grid& b) {
+int cellsDiffering(const Map& a, const Map& b) {
   int count = 0;
-  for (int y = 0; y < a.height() && &a != &b; ++y) {
-    for (int x = 0; x < a.width(); ++x) count += a.weight({x, y}) != b.weight({x, y}) ? 1 : 0;
-  }
+  for (int index = 0; index < a.placeCount() && &a.grid() != &b.grid(); ++index)
+    count += a.weight(a.placeAt(index)) != b.weight(a.placeAt(index)) ? 1 : 0;
   return count;
 }
 
 bool isSameMapOrCopy(const Instance& a, const Instance& b) {
   constexpr int kAFew = 4;
-  return a.grid->hasSizeOf(*b.grid) &&
+  return a.map().hasPlacesOf(b.map()) &&
          (originalStem(a.mapName) == originalStem(b.mapName) ||
-          cellsDiffering(*a.grid, *b.grid) <= std::max(kAFew, a.grid->cellCount() / 20));
+          cellsDiffering(a.map(), b.map()) <= std::max(kAFew, a.map().placeCount() / 20));
 }
 
 std::vector<std::string> doubtsAboutComparing(const Instance& a, const Instance& b) {
   std::vector<std::string> doubts;
-  if (const int cells = cellsDiffering(*a.grid, *b.grid); cells > 0)
+  if (const int cells = cellsDiffering(a.map(), b.map()); cells > 0)
     doubts.push_back("The maps differ in " + counted(cells, "cell") + ".");
   if (a.agentCount() != b.agentCount())
     doubts.push_back("A has " + counted(a.agentCount(), "agent") + ", and B has " + grouped(b.agentCount()) +

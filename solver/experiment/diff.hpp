@@ -38,7 +38,7 @@ std::optional<AgentChange> changeOf(AgentId agent, const Plan& a, const Plan& b)
 /// Whether the two lie on one map, or on a map and an edited copy. A copy has the map's size, and either its
 /// name or all but a few of its cells.
 bool isSameMapOrCopy(const Instance& a, const Instance& b);
-int cellsDiffering(const Grid& a, const Grid& b);
+int cellsDiffering(const Map& a, const Map& b);
 
 /// Why a comparison of the two may mislead, in sentences.
 std::vector<std::string> doubtsAboutComparing(const Instance& a, const Instance& b);

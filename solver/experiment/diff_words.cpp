@@ -26,8 +26,8 @@ Phrase narrateJourney(const History& history, AgentId agent) {
   const Journey journey = journeyOf(history, agent);
   if (journey.arrival == 0) return Phrase("it never moves") + ending;
 
-  return "its last move takes it to " + cellLink(path.back()) + " at " + stepLink(journey.arrival) +
-         ", after " + counted(journey.moves, "move") + " and " +
+  return "its last move takes it to " + cellLink(history.map(), path.back()) + " at " +
+         stepLink(journey.arrival) + ", after " + counted(journey.moves, "move") + " and " +
          counted(journey.arrival - journey.moves, "wait") + ending;
 }
 
@@ -59,11 +59,11 @@ Section storyInBoth(const History& a, const History& b, AgentId agent, Step step
   const auto change = changeOf(agent, a.run().plan, b.run().plan);
   if (!change) return {section.title, {"Its path is the same in both: " + narrateJourney(a, agent)}};
   section.lines = {"Its paths part at " + stepLink(change->parting) + ", on " +
-                       cellLink(a.cellOf(agent, change->parting)) + " in A and " +
-                       cellLink(b.cellOf(agent, change->parting)) + " in B.",
+                       cellLink(a.map(), a.cellOf(agent, change->parting)) + " in A and " +
+                       cellLink(b.map(), b.cellOf(agent, change->parting)) + " in B.",
                    "In A " + narrateJourney(a, agent), "In B " + narrateJourney(b, agent)};
   step = std::min(step, b.lastStep());
-  Phrase now = "Now in B it is on " + cellLink(b.cellOf(agent, step)) + ", and " +
+  Phrase now = "Now in B it is on " + cellLink(b.map(), b.cellOf(agent, step)) + ", and " +
                narrateActivity(b, agent, step) + ".";
   if (const auto events = b.eventsOf(agent, step); !events.empty())
     now += " " + narrate(b, events.front()) + ".";

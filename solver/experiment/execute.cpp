@@ -12,11 +12,11 @@ class Executor {
  public:
   Executor(const Run& run, std::span<const Change> changes)
       : run_(run),
-        grid_(*run.instance.grid),
+        map_(run.instance.map()),
         interference_(changes),
         robots_(run.plan.agentCount()),
-        occupant_(grid_.cellCount(), kNoAgent),
-        entered_(grid_.cellCount()) {
+        occupant_(map_.placeCount(), kNoAgent),
+        entered_(map_.placeCount()) {
     listActions();
     dealTurns();
   }
@@ -50,7 +50,7 @@ class Executor {
 
   Step plannedOf(AgentId agent) const { return execution_.actions[agent][robots_[agent].done].planned; }
   Cell targetOf(AgentId agent) const { return run_.plan.at(agent, plannedOf(agent) + 1); }
-  AgentId& occupantOf(Cell cell) { return occupant_[grid_.indexOf(cell)]; }
+  AgentId& occupantOf(Cell cell) { return occupant_[map_.indexOf(cell)]; }
 
   void listActions() {
     const auto& headings = run_.plan.headings;
@@ -67,7 +67,7 @@ class Executor {
   }
 
   void dealTurns() {
-    std::vector<int> entries(grid_.cellCount());
+    std::vector<int> entries(map_.placeCount());
     std::vector<AgentId> active = numbersBelow(countOf(robots_));
     for (Step step = 0; !active.empty(); ++step) {
       std::erase_if(active, [&](AgentId agent) {
@@ -77,7 +77,7 @@ class Executor {
         std::vector<int>& turns = robots_[agent].turns;
         if (execution_.actions[agent][turns.size()].planned != step) continue;
         const Cell target = run_.plan.at(agent, step + 1);
-        turns.push_back(target == run_.plan.at(agent, step) ? 0 : entries[grid_.indexOf(target)]++);
+        turns.push_back(target == run_.plan.at(agent, step) ? 0 : entries[map_.indexOf(target)]++);
       }
     }
   }
@@ -101,10 +101,10 @@ class Executor {
     if (target == robot.cell) return true;
     const Blockade* block = interference_.blockOn(target, now_);
     if (block != nullptr && !block->steps) {
-      throw Error("agent " + std::to_string(agent) + " has still to enter " + toString(target) +
+      throw Error("agent " + std::to_string(agent) + " has still to enter " + map_.nameOf(target) +
                   ", and this plan's agents keep to their paths. Block the cell for some steps only");
     }
-    return block == nullptr && robot.turns[robot.done] == entered_[grid_.indexOf(target)];
+    return block == nullptr && robot.turns[robot.done] == entered_[map_.indexOf(target)];
   }
 
   /// Follows the agents ahead, up to a free cell, an agent that stays, or the close of a ring. All on the way
@@ -135,15 +135,14 @@ class Executor {
 
   /// A move planned earlier never depends on this one, so asking about it cannot lead back here.
   bool isCrossed(AgentId agent) {
-    const Cell from = robots_[agent].cell;
-    const Cell to = targetOf(agent);
-    if (!isDiagonal(from, to)) return false;
+    const std::optional<PlaceMove> crossing = map_.across(robots_[agent].cell, targetOf(agent));
+    if (!crossing) return false;
     const auto crosses = [&](Cell otherFrom, Cell otherTo) {
       const AgentId other = occupantOf(otherFrom);
       return other != kNoAgent && robots_[other].verdict != Go::No && targetOf(other) == otherTo &&
              plannedOf(other) < plannedOf(agent) && decide(other);
     };
-    return crosses({to.x, from.y}, {from.x, to.y}) || crosses({from.x, to.y}, {to.x, from.y});
+    return crosses(crossing->first, crossing->second) || crosses(crossing->second, crossing->first);
   }
 
   void advance(const std::vector<AgentId>& active) {
@@ -155,7 +154,7 @@ class Executor {
       Robot& robot = robots_[agent];
       if (robot.verdict != Go::Yes) continue;
       if (const Cell target = targetOf(agent); target != robot.cell) {
-        ++entered_[grid_.indexOf(target)];
+        ++entered_[map_.indexOf(target)];
         occupantOf(robot.cell = target) = agent;
       }
       execution_.actions[agent][robot.done++].actual = now_;
@@ -163,7 +162,7 @@ class Executor {
   }
 
   const Run& run_;
-  const Grid& grid_;
+  Map map_;
   Interference interference_;
   std::vector<Robot> robots_;
   /// Per cell: who stands there, and how many have entered so far.

@@ -32,8 +32,9 @@ Node exitOf(const History& history, AgentId agent, Step step, Region region, con
 }  // namespace
 
 Instance extract(const History& history, Step step, Region region, const std::vector<AgentId>& only) {
-  Instance part{.grid = cropped(history.grid(), region), .connectivity = history.run().instance.connectivity};
-  const Graph graph(*part.grid, part.connectivity);
+  Instance part{.grid = cropped(history.map().grid(), region),
+                .connectivity = history.run().instance.connectivity};
+  const Graph graph(part.map());
   std::vector<bool> occupied(graph.nodeCount());
   std::vector<Node> exits;
   for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
@@ -46,7 +47,7 @@ Instance extract(const History& history, Step step, Region region, const std::ve
     exits.push_back(exitOf(history, agent, step, region, graph));
   }
   if (part.starts.empty())
-    throw Error("there is no agent in " + toString(region) + " at step " + std::to_string(step));
+    throw Error("there is no agent in " + history.map().nameOf(region) + " at step " + std::to_string(step));
 
   // Parked agents choose first, so that they stay parked.
   std::vector<AgentId> order = numbersBelow(countOf(part.starts));
@@ -69,7 +70,8 @@ Instance extract(const History& history, Step step, Region region, const std::ve
 Region regionAround(const History& history, Step step, const std::vector<AgentId>& agents) {
   constexpr int kRoom = 6;
   const auto clamped = [&](int x, int y) {
-    return Cell(std::clamp(x, 0, history.grid().width() - 1), std::clamp(y, 0, history.grid().height() - 1));
+    return Cell(std::clamp(x, 0, history.map().grid().width() - 1),
+                std::clamp(y, 0, history.map().grid().height() - 1));
   };
   const Cell first = history.cellOf(agents.front(), step);
   Region region{first, first};

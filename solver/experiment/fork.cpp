@@ -45,15 +45,16 @@ std::vector<Change> allChangesOf(const Run& parent, std::span<const Change> chan
   return all;
 }
 
-std::vector<Cell> goalsAfter(std::vector<Cell> goals, std::vector<Change> changes) {
+std::vector<Cell> goalsAfter(const Map& map, std::vector<Cell> goals, std::vector<Change> changes) {
   std::ranges::stable_sort(changes, {}, stepOf);
   for (const Change& change : changes) {
     const auto* goal = std::get_if<PlaceGoal>(&change);
     if (goal == nullptr) continue;
     const auto moved = std::ranges::find(goals, goal->from);
     if (goal->from && moved == goals.end())
-      throw Error("there is no goal on " + toString(*goal->from) + " at step " + std::to_string(goal->step));
-    if (std::ranges::count(goals, goal->to) > 0) throw Error(toString(goal->to) + " is a goal already");
+      throw Error("there is no goal on " + map.nameOf(*goal->from) + " at step " +
+                  std::to_string(goal->step));
+    if (std::ranges::count(goals, goal->to) > 0) throw Error(map.nameOf(goal->to) + " is a goal already");
     (goal->from ? *moved : goals.emplace_back()) = goal->to;
   }
   return goals;
@@ -118,7 +119,8 @@ void requireReplayable(const Run& parent, Watch& watch) {
   Run replay;
   followStepRule(parent, parent.changes(), replay, watch);
   requireKinship(parent, replay, limits::kSteps);
-  if (parent.fork && goalsAfter(parent.fork->firstGoals, parent.fork->changes) != parent.instance.goals)
+  if (parent.fork && goalsAfter(parent.instance.map(), parent.fork->firstGoals, parent.fork->changes) !=
+                         parent.instance.goals)
     throw Error("this run's goals do not follow from its changes");
 }
 
@@ -132,7 +134,8 @@ std::vector<std::string> idleFlips(const Run& run) {
     if (std::ranges::none_of(events, [&](const Event& event) {
           return event.verdict == Verdict::Flipped && event.other == flip->agent;
         }))
-      warnings.push_back("the change '" + describe(change) + "' has no effect, after the others");
+      warnings.push_back("the change '" + describe(change, run.instance.map()) +
+                         "' has no effect, after the others");
   }
   return warnings;
 }
@@ -148,7 +151,7 @@ Outcome forked(const Run& parent, std::span<const Change> changes, Watch& watch)
   const Fork& lineage =
       run->fork.emplace(Fork{fingerprintOf(parent), allChangesOf(parent, changes), countOf(parent.changes()),
                              parent.fork ? parent.fork->firstGoals : parent.instance.goals});
-  run->instance.goals = goalsAfter(lineage.firstGoals, lineage.changes);
+  run->instance.goals = goalsAfter(parent.instance.map(), lineage.firstGoals, lineage.changes);
   if (run->instance.goals == parent.instance.goals) run->makespanBound = parent.makespanBound;
   const Step first = changes.empty() ? limits::kSteps : stepOf(std::ranges::min(changes, {}, stepOf));
 
@@ -197,7 +200,7 @@ Plan forkedPlan(const Run& parent, std::span<const Change> changes, Watch& watch
   requireForkable(parent, changes);
   const std::vector<Change> all = allChangesOf(parent, changes);
   if (!parent.followsStepRule()) return planOf(execute(parent, all, watch), parent.plan);
-  goalsAfter(parent.fork ? parent.fork->firstGoals : parent.instance.goals, all);
+  goalsAfter(parent.instance.map(), parent.fork ? parent.fork->firstGoals : parent.instance.goals, all);
   Run run;
   followStepRule(parent, all, run, watch);
   return std::move(run.plan);

@@ -39,7 +39,7 @@ Section changesSection(const Run& fork, const Run* parent, const Diff* diff) {
   if (count > kMostListed)
     section.lines.emplace_back(counted(count - kMostListed, "earlier change") + ", and:");
   for (int index = std::max(0, count - kMostListed); index < count; ++index) {
-    std::string words = describe(fork.changes()[index]);
+    std::string words = describe(fork.changes()[index], fork.instance.map());
     if (words.front() >= 'a') words.front() -= 'a' - 'A';
     Phrase& line = section.lines.emplace_back(words, Subject{Kind::ChangeToSee, index});
     if (parent != nullptr && index < fork.fork->inherited) line += " (in B too)";

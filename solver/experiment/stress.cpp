@@ -18,7 +18,7 @@ void forEachFork(const Run& run, std::span<const Change> changes, int count, int
       all.resize(changes.size());
       all.emplace_back(extra(index));
       Watch quiet(watch.stopToken());
-      use(index, measure(*run.instance.grid, forkedPlan(run, all, quiet)));
+      use(index, measure(run.instance.map(), forkedPlan(run, all, quiet)));
     };
   });
 }

@@ -73,8 +73,8 @@ void addOutcome(SweepRow& row, const Instance& instance, const Outcome& outcome)
 /// Another solver's plan comes without one.
 void addCostBound(SweepRow& row, const Run& run, const std::stop_token& stop) {
   const Instance& instance = run.instance;
-  if (instance.grid->isWeighted()) return;
-  const Graph graph(*instance.grid, instance.connectivity);
+  if (instance.map().isWeighted()) return;
+  const Graph graph(instance.map());
   Watch watch(stop);
   const auto distances =
       shortestDistances(graph, graph.nodesAt(instance.starts), graph.nodesAt(instance.goals), 0, watch);

@@ -57,11 +57,11 @@ std::vector<Hit> hitsOf(const History& history, const Breakpoint& breakpoint) {
   return hits;
 }
 
-std::string describe(const Breakpoint& breakpoint) {
+std::string describe(const Breakpoint& breakpoint, const Map& map) {
   switch (breakpoint.trigger) {
     case Trigger::Kind: return "Any " + lowercase(titleOf(breakpoint.kind));
     case Trigger::Agent: return "Any event of agent " + std::to_string(breakpoint.agent);
-    case Trigger::Region: return "An entry or event in " + toString(breakpoint.region);
+    case Trigger::Region: return "An entry or event in " + map.nameOf(breakpoint.region);
     case Trigger::LongWait: return "A wait longer than " + counted(breakpoint.steps, "step");
   }
   return {};

@@ -20,6 +20,6 @@ struct Hit {
 std::vector<Hit> hitsOf(const History& history, const Breakpoint& breakpoint);
 
 /// "Any swap", "A wait longer than 3 steps".
-std::string describe(const Breakpoint& breakpoint);
+std::string describe(const Breakpoint& breakpoint, const Map& map);
 
 }  // namespace antstick

@@ -8,8 +8,8 @@
 namespace antstick {
 
 std::vector<std::optional<Distance>> detoursOf(const History& history, int threads, Watch& watch) {
-  const Grid& grid = history.grid();
-  const Graph graph(grid, history.run().instance.connectivity, [&] { watch.check(); });
+  const Map& map = history.map();
+  const Graph graph(map, [&] { watch.check(); });
   // A check that ended early has not seen every move.
   const bool allSeen = history.eventCount(EventKind::Violation) < limits::kViolations;
   const auto leavesTheMap = [&](EventId id) {
@@ -31,7 +31,7 @@ std::vector<std::optional<Distance>> detoursOf(const History& history, int threa
     const Path& path = history.run().plan.paths[measured[index]];
     Distance walked = 0;
     for (std::size_t step = 1; step < path.size(); ++step)
-      walked += path[step - 1] == path[step] ? 0 : grid.moveWeight(path[step - 1], path[step]);
+      walked += path[step - 1] == path[step] ? 0 : map.moveWeight(path[step - 1], path[step]);
     detours[measured[index]] = walked - shortest[index];
   }
   return detours;

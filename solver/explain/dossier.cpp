@@ -37,7 +37,7 @@ Phrase how(const History& history, const Holding& holding) {
 
 Phrase purposeOf(const History& history, RouteId route) {
   return history.hasErrands() ? Phrase("the agenda")
-                              : "goal " + cellLink(history.run().routes[route].cells.back());
+                              : "goal " + cellLink(history.map(), history.run().routes[route].cells.back());
 }
 
 /// The goals that a route has still to visit, in order.
@@ -47,7 +47,7 @@ Section agendaOf(const History& history, RouteId route, Step step) {
   Phrase goals;
   for (const Errand& errand : history.errands().of(route)) {
     if (errand.isOpenAt(step) && ++open <= kMostGoals)
-      goals += (open > 1 ? " → " : "") + cellLink(errand.cell);
+      goals += (open > 1 ? " → " : "") + cellLink(history.map(), errand.cell);
   }
   if (open == 0) return {};
   return {"Agenda: " + counted(open, "goal") + " left", {goals + (open > kMostGoals ? " → …" : "")}};
@@ -70,9 +70,9 @@ Section wholeRunOf(const History& history, AgentId agent) {
   const Path& path = history.run().plan.paths[agent];
   const Journey journey = journeyOf(history, agent);
   if (journey.arrival == 0) return {};
-  Phrase words = "From " + cellLink(path.front()) + " to " + cellLink(path.back()) + " by " +
-                 stepLink(journey.arrival) + ", in " + counted(journey.moves, "move") + " and " +
-                 counted(journey.waits, "wait") + ".";
+  Phrase words = "From " + cellLink(history.map(), path.front()) + " to " +
+                 cellLink(history.map(), path.back()) + " by " + stepLink(journey.arrival) + ", in " +
+                 counted(journey.moves, "move") + " and " + counted(journey.waits, "wait") + ".";
   std::map<AgentId, int> waitsFor;
   for (const EventId id : history.eventsOf(agent)) {
     const Event& event = history.event(id);
@@ -114,7 +114,7 @@ Dossier agentDossier(const History& history, AgentId agent, Step step) {
   const auto heading = history.headingOf(agent, step);
   const char* facing = heading ? kFacings[*heading] : "";
   Section status{"Agent " + std::to_string(agent) + atStep(step),
-                 {"On " + cellLink(history.cellOf(agent, step)) + facing + ". It " +
+                 {"On " + cellLink(history.map(), history.cellOf(agent, step)) + facing + ". It " +
                   narrateActivity(history, agent, step) + "."}};
   Section reasons{"Why"};
   for (const EventId id : history.eventsOf(agent, step)) {
@@ -132,9 +132,10 @@ Dossier agentDossier(const History& history, AgentId agent, Step step) {
   if (!history.run().hasPlannedRoutes()) {
     const Section errands = around(
         "Its goals", history.errands().of(agent), step, [](const Errand& errand) { return errand.from; },
-        [](const Errand& errand) {
-          if (errand.from == kNever) return cellLink(errand.cell) + ", still waiting its turn at the end";
-          return cellLink(errand.cell) + " from " + stepLink(errand.from) +
+        [&](const Errand& errand) {
+          if (errand.from == kNever)
+            return cellLink(history.map(), errand.cell) + ", still waiting its turn at the end";
+          return cellLink(history.map(), errand.cell) + " from " + stepLink(errand.from) +
                  (errand.until == kNever
                       ? Phrase(", never reached")
                       : (errand.done ? ", reached at " : ", taken away at ") + stepLink(errand.until));
@@ -187,7 +188,7 @@ Dossier eventDossier(const History& history, EventId id) {
     const EventId root = waitChain(history, id).back();
     dossier.push_back({"The head of the queue",
                        {eventLink("The " + lowercase(titleOf(history.event(root).kind)), root) + " for " +
-                        cellLink(history.event(root).cell) + "."}});
+                        cellLink(history.map(), history.event(root).cell) + "."}});
   } else if (event.cause != kNoEvent) {
     dossier.push_back({"Just before", {why(history, event.cause)}});
   }
@@ -211,22 +212,22 @@ Dossier eventDossier(const History& history, EventId id) {
 
 Dossier routeDossier(const History& history, RouteId route, Step step) {
   const Route& walk = history.run().routes[route];
-  return withoutEmpty({{"Route " + std::to_string(route) + atStep(step),
-                        {"From " + cellLink(walk.cells.front()) + " to " + cellLink(walk.cells.back()) +
-                         ", " + counted(countOf(walk.cells) - 1, "move") + " long. Agent " +
-                         agentLink(carrierAt(history, route, step)) + " has it now."}},
-                       agendaOf(history, route, step),
-                       around(
-                           "Who carries it", carriersOf(history, route), step,
-                           [](const Holding& holding) { return holding.step; },
-                           [&](const Holding& holding) {
-                             return when(holding) + ": agent " + agentLink(holding.agent) +
-                                    how(history, holding);
-                           })});
+  return withoutEmpty(
+      {{"Route " + std::to_string(route) + atStep(step),
+        {"From " + cellLink(history.map(), walk.cells.front()) + " to " +
+         cellLink(history.map(), walk.cells.back()) + ", " + counted(countOf(walk.cells) - 1, "move") +
+         " long. Agent " + agentLink(carrierAt(history, route, step)) + " has it now."}},
+       agendaOf(history, route, step),
+       around(
+           "Who carries it", carriersOf(history, route), step,
+           [](const Holding& holding) { return holding.step; },
+           [&](const Holding& holding) {
+             return when(holding) + ": agent " + agentLink(holding.agent) + how(history, holding);
+           })});
 }
 
 Dossier cellDossier(const History& history, const CellHistory& past, Step step) {
-  Section status{"Cell " + toString(past.cell) + atStep(step),
+  Section status{"Cell " + history.map().nameOf(past.cell) + atStep(step),
                  {"In the whole run it has " + counted(countOf(past.stays), "visit") + ", and " +
                   counted(past.waits, "wait") + " on it."}};
   for (const Stay& stay : past.stays) {
@@ -256,7 +257,7 @@ Dossier regionDossier(const History& history, Region region, Step step) {
     if (region.contains(history.cellOf(agent, step))) inside.push_back(agent);
   }
   Dossier dossier = groupDossier(history, inside, step);
-  dossier.front().title = toString(region) + atStep(step);
+  dossier.front().title = history.map().nameOf(region) + atStep(step);
   std::vector<Queue> queues = queuesAt(history, step);
   std::erase_if(queues, [&](const Queue& queue) {
     return std::ranges::none_of(waitChain(history, queue.tail),

@@ -21,7 +21,7 @@ bool admitsWhateverAgent(const EventQuery& query, const Event& event) {
 }
 
 std::vector<EventId> inOrder(const History& history, std::vector<EventId> ids, EventQuery::Order order) {
-  const Grid& grid = history.grid();
+  const Map& map = history.map();
   switch (order) {
     case EventQuery::Order::Time: break;
     case EventQuery::Order::Kind:
@@ -31,9 +31,9 @@ std::vector<EventId> inOrder(const History& history, std::vector<EventId> ids, E
       return countingSort(ids, history.agentCount() + 1,
                           [&](EventId id) { return history.event(id).agent + 1; });
     case EventQuery::Order::Cell:
-      return countingSort(ids, grid.cellCount(), [&](EventId id) {
+      return countingSort(ids, map.placeCount(), [&](EventId id) {
         const Cell cell = history.event(id).cell;
-        return grid.contains(cell) ? cell.x * grid.height() + cell.y : 0;
+        return map.contains(cell) ? map.rankOf(cell) : 0;
       });
   }
   return ids;

@@ -5,19 +5,19 @@
 namespace antstick {
 namespace {
 
-void countOn(Field& field, const Grid& grid, Cell cell) {
-  if (!grid.contains(cell)) return;
-  std::int32_t& count = field[grid.indexOf(cell)];
+void countOn(Field& field, const Map& map, Cell cell) {
+  if (!map.contains(cell)) return;
+  std::int32_t& count = field[map.indexOf(cell)];
   count = std::max(count, 0) + 1;
 }
 
 /// Counts each step that `counts`: a move where it arrives, and a wait where it stays.
 template <class Counts>
 Field stepField(const History& history, Counts counts) {
-  Field field(history.grid().cellCount(), kNoValue);
+  Field field(history.map().placeCount(), kNoValue);
   for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
     for (Step step = 0; step < history.busyUntil(agent); ++step) {
-      if (counts(agent, step)) countOn(field, history.grid(), history.cellOf(agent, step + 1));
+      if (counts(agent, step)) countOn(field, history.map(), history.cellOf(agent, step + 1));
     }
   }
   return field;
@@ -44,20 +44,20 @@ Field waitChangeField(const History& a, const History& b) {
 }
 
 Field eventField(const History& history) {
-  Field field(history.grid().cellCount(), kNoValue);
+  Field field(history.map().placeCount(), kNoValue);
   for (const Event& event : history.events()) {
-    if (!event.isQueued()) countOn(field, history.grid(), event.cell);
+    if (!event.isQueued()) countOn(field, history.map(), event.cell);
   }
   return field;
 }
 
 Field distanceField(const Instance& instance, Cell goal) {
-  const Grid& grid = *instance.grid;
-  Field field(grid.cellCount(), kNoValue);
-  if (!grid.isFree(goal)) return field;
-  const Graph graph(grid, instance.connectivity);
+  const Map map = instance.map();
+  Field field(map.placeCount(), kNoValue);
+  if (!map.isFree(goal)) return field;
+  const Graph graph(map);
   Search(graph).explore(graph.nodeAt(goal), [&](Node node, Distance distance) {
-    field[grid.indexOf(graph.cellOf(node))] = distance;
+    field[map.indexOf(graph.cellOf(node))] = distance;
     return true;
   });
   return field;

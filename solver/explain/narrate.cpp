@@ -33,7 +33,8 @@ Phrase changeLink(const History& history, EventId id) {
     if (event.kind == EventKind::Held     ? alone.isHeld(event.agent, event.step)
         : event.kind == EventKind::Barred ? alone.blockOn(event.cell, event.step) != nullptr
                                           : replans)
-      return "the change “" + Phrase(describe(change), Subject{Subject::Kind::ChangeToSee, index}) + "”";
+      return "the change “" +
+             Phrase(describe(change, history.map()), Subject{Subject::Kind::ChangeToSee, index}) + "”";
   }
   return "a change";
 }
@@ -89,20 +90,20 @@ std::string precedenceWords(const History& history, const Event& event, AgentId 
 
 Phrase narrateYield(const History& history, EventId id) {
   const Event& event = history.event(id);
-  const Phrase lead =
-      eventLink("yields", id) + " to " + agentLink(event.other) + " at " + cellLink(event.cell) + ": ";
+  const Phrase lead = eventLink("yields", id) + " to " + agentLink(event.other) + " at " +
+                      cellLink(history.map(), event.cell) + ": ";
   if (event.verdict == Verdict::None) return lead + "that one was pushed, and found no cell to go to";
   return lead + precedenceWords(history, event, event.other, event.agent);
 }
 
 Phrase narrateViolation(const History& history, const Event& event) {
-  const Phrase cell = cellLink(event.cell);
+  const Phrase cell = cellLink(history.map(), event.cell);
   if (event.agent == kNoAgent)
     return "No agent " + Phrase(history.run().instance.rules().holdsGoals() ? "ends on" : "visits") +
            " the goal " + cell;
   const Phrase agent = agentLink(event.agent);
   const Phrase both = agent + " and " + agentLink(event.other);
-  const Phrase from = cellLink(history.cellOf(event.agent, std::max(0, event.step - 1)));
+  const Phrase from = cellLink(history.map(), history.cellOf(event.agent, std::max(0, event.step - 1)));
   switch (event.verdict) {
     case Verdict::Vertex:
       return both +
@@ -117,18 +118,18 @@ Phrase narrateViolation(const History& history, const Event& event) {
           return agent + " meets a moving obstacle on " + cell;
       }
       return agent +
-             (history.grid().isFree(event.cell)     ? " cuts a corner to "
-              : history.grid().contains(event.cell) ? " is on the wall "
-                                                    : " is off the map, on ") +
+             (history.map().isFree(event.cell)     ? " cuts a corner to "
+              : history.map().contains(event.cell) ? " is on the wall "
+                                                   : " is off the map, on ") +
              cell;
     case Verdict::Heading: return agent + " does not face the way it goes, or turns too far, on " + cell;
     case Verdict::Errand: return agent + " has not done the errand on " + cell;
     case Verdict::Start:
       return agent + " begins on " + cell + ", not on its start " +
-             cellLink(history.run().instance.starts[event.agent]);
+             cellLink(history.map(), history.run().instance.starts[event.agent]);
     default:
-      return agent + " ends on " + cellLink(history.cellOf(event.agent, event.step)) + ", not on its goal " +
-             cell;
+      return agent + " ends on " + cellLink(history.map(), history.cellOf(event.agent, event.step)) +
+             ", not on its goal " + cell;
   }
 }
 
@@ -140,7 +141,7 @@ Phrase narrateReport(const History& history, EventId id) {
   for (const auto& [agent, target] :
        {std::pair{report.agent, report.target}, {report.other, report.otherTarget}}) {
     if (target != kNowhere && agent != kNoAgent)
-      words += ". Agent " + agentLink(agent) + " wanted to move to " + cellLink(target);
+      words += ". Agent " + agentLink(agent) + " wanted to move to " + cellLink(history.map(), target);
   }
   return words;
 }
@@ -149,7 +150,7 @@ Phrase narrateReport(const History& history, EventId id) {
 Phrase narrateFromPath(const History& history, AgentId agent, Step step) {
   if (history.isGone(agent, step)) return "has left the map";
   const auto goal = history.goalOf({agent}, step);
-  const Phrase purpose = goal ? ", with the goal " + cellLink(*goal) : Phrase();
+  const Phrase purpose = goal ? ", with the goal " + cellLink(history.map(), *goal) : Phrase();
   const Cell next = history.cellOf(agent, step + 1);
   const Activity activity = history.activityOf(agent, step);
   if (step == history.lastStep() && activity != Activity::Done && activity != Activity::Stuck)
@@ -157,7 +158,7 @@ Phrase narrateFromPath(const History& history, AgentId agent, Step step) {
            purpose;
   switch (activity) {
     case Activity::Moving:
-      return (next != history.cellOf(agent, step) ? "moves to " + cellLink(next)
+      return (next != history.cellOf(agent, step) ? "moves to " + cellLink(history.map(), next)
                                                   : Phrase("is on its way to the next cell")) +
              purpose;
     case Activity::Turning: return "turns" + purpose;
@@ -186,7 +187,8 @@ Phrase narrate(const History& history, EventId id) {
     case EventKind::Swap:
       return agent + " and " + other + " " + eventLink("swap", id) + " routes: each wanted the other's cell";
     case EventKind::Cuckoo:
-      return agent + " " + eventLink("pushes", id) + " " + other + " off " + cellLink(event.cell) +
+      return agent + " " + eventLink("pushes", id) + " " + other + " off " +
+             cellLink(history.map(), event.cell) +
              ", where it was parked, and hands it the rest of its route";
     case EventKind::Crossing:
       return agent + " and " + other + " " + eventLink("trade", id) + " routes: their diagonals would cross";
@@ -195,21 +197,22 @@ Phrase narrate(const History& history, EventId id) {
     case EventKind::Yield:
     case EventKind::NodeConflict: return agent + " " + narrateLoss(history, id);
     case EventKind::Push:
-      return agent + " " + eventLink("pushes", id) + " " + other + " off " + cellLink(event.cell) + ": " +
+      return agent + " " + eventLink("pushes", id) + " " + other + " off " +
+             cellLink(history.map(), event.cell) + ": " +
              precedenceWords(history, event, event.agent, event.other);
     case EventKind::BackOff:
-      return agent + " " + eventLink("backs off", id) + " from " + cellLink(event.cell) + ": " + other +
-             " has found no cell to go to";
+      return agent + " " + eventLink("backs off", id) + " from " + cellLink(history.map(), event.cell) +
+             ": " + other + " has found no cell to go to";
     case EventKind::Reroute:
-      return agent + " gets a " + eventLink("new route", id) + " to " + cellLink(event.cell) +
+      return agent + " gets a " + eventLink("new route", id) + " to " + cellLink(history.map(), event.cell) +
              ", because of " + changeLink(history, id);
     case EventKind::ObservedWait: return "Observed: " + agent + " " + narrateLoss(history, id);
     case EventKind::Delay:
       return agent + " " + eventLink("waits", id) + " for " + other + ", which is held up on " +
-             cellLink(event.cell);
+             cellLink(history.map(), event.cell);
     case EventKind::Violation: return narrateViolation(history, event);
     case EventKind::Report: return narrateReport(history, id);
-    case EventKind::Task: return agent + " finishes a task on " + cellLink(event.cell);
+    case EventKind::Task: return agent + " finishes a task on " + cellLink(history.map(), event.cell);
   }
   return {};
 }
@@ -219,15 +222,15 @@ Phrase narrateLoss(const History& history, EventId id) {
   if (event.kind == EventKind::Held) return "is " + eventLink("held", id) + " by " + changeLink(history, id);
   if (event.kind == EventKind::Yield) return narrateYield(history, id);
   if (event.kind == EventKind::Barred)
-    return "finds " + cellLink(event.cell) + " " + eventLink("blocked", id) + " by " +
+    return "finds " + cellLink(history.map(), event.cell) + " " + eventLink("blocked", id) + " by " +
            changeLink(history, id);
   if (event.kind == EventKind::ObservedWait) {
     return eventLink("waits", id) + " while " + agentLink(event.other) +
            (history.cellOf(event.other, event.step) == event.cell ? " holds " : " enters ") +
-           cellLink(event.cell) + ", the next cell on its path";
+           cellLink(history.map(), event.cell) + ", the next cell on its path";
   }
-  return eventLink("yields", id) + " to " + agentLink(event.other) + " at " + cellLink(event.cell) + ": " +
-         verdictWords(history, event);
+  return eventLink("yields", id) + " to " + agentLink(event.other) + " at " +
+         cellLink(history.map(), event.cell) + ": " + verdictWords(history, event);
 }
 
 const Report& reportOf(const History& history, EventId id) {
@@ -283,18 +286,18 @@ Phrase narrateActivity(const History& history, AgentId agent, Step step) {
                         : activity == Activity::Held ? "is held before "
                                                      : "waits to enter ";
   if (history.hasErrands()) {
-    return action + cellLink(ahead.front()) + ", on its way to the goal " +
-           cellLink(*history.goalOf(history.carryAfter(agent, step), step));
+    return action + cellLink(history.map(), ahead.front()) + ", on its way to the goal " +
+           cellLink(history.map(), *history.goalOf(history.carryAfter(agent, step), step));
   }
-  if (ahead.size() == 1) return action + "its goal " + cellLink(ahead.front());
-  return action + cellLink(ahead.front()) + ", with " + counted(countOf(ahead), "move") +
-         " left to its goal " + cellLink(ahead.back());
+  if (ahead.size() == 1) return action + "its goal " + cellLink(history.map(), ahead.front());
+  return action + cellLink(history.map(), ahead.front()) + ", with " + counted(countOf(ahead), "move") +
+         " left to its goal " + cellLink(history.map(), ahead.back());
 }
 
 std::string describeAgentAt(const History& history, AgentId agent, Step step) {
   const EventId wait = waitOf(history, agent, step);
   return "At step " + std::to_string(step) + ", agent " + std::to_string(agent) + " on " +
-         toString(history.cellOf(agent, step)) + " " +
+         history.map().nameOf(history.cellOf(agent, step)) + " " +
          (wait != kNoEvent && history.event(wait).other != kNoAgent
               ? "waits for agent " + std::to_string(history.event(wait).other)
               : narrateActivity(history, agent, step).plain());

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "solver/model/map.hpp"
 #include "solver/model/route.hpp"
 
 namespace antstick {
@@ -79,7 +80,9 @@ class Phrase {
 inline Phrase agentLink(AgentId agent) {
   return {std::to_string(agent), Subject{Subject::Kind::Agent, agent}};
 }
-inline Phrase cellLink(Cell cell) { return {toString(cell), Subject{Subject::Kind::Cell, 0, cell}}; }
+inline Phrase cellLink(const Map& map, Cell cell) {
+  return {map.nameOf(cell), Subject{Subject::Kind::Cell, 0, cell}};
+}
 inline Phrase eventLink(std::string text, EventId event) {
   return {std::move(text), Subject{Subject::Kind::Event, event}};
 }

@@ -69,7 +69,7 @@ Profile profileOf(const History& history, const Watch& watch) {
   const Field waits = waitField(history);
   for (int index = 0; index < countOf(waits); ++index) {
     if (waits[index] > 0)
-      rank(profile.hotCells, {history.grid().cellAt(index), waits[index]}, &HotCell::waits);
+      rank(profile.hotCells, {history.map().placeAt(index), waits[index]}, &HotCell::waits);
   }
   for (Step step = 0; step <= history.lastStep(); ++step) {
     watch.check();

@@ -13,26 +13,21 @@ namespace antstick {
 namespace {
 
 /// Another solver's file can put agents on walls, or two on one cell.
-bool areDistinctAndFree(const std::vector<Cell>& cells, const Grid& grid) {
-  return std::ranges::all_of(cells, [&](Cell cell) { return grid.isFree(cell); }) &&
+bool areDistinctAndFree(const std::vector<Cell>& cells, const Map& map) {
+  return std::ranges::all_of(cells, [&](Cell cell) { return map.isFree(cell); }) &&
          std::set(cells.begin(), cells.end()).size() == cells.size();
-}
-
-Grid withoutWeights(Grid grid) {
-  for (const Cell cell : grid.freeCells()) grid.set(cell, 1);
-  return grid;
 }
 
 }  // namespace
 
 std::optional<Proof> proofFor(const Instance& instance, int threads, Watch& watch) {
   if (!instance.rules().holdsGoals() || instance.starts.empty() ||
-      instance.agentCount() != instance.goalCount() || !areDistinctAndFree(instance.starts, *instance.grid) ||
-      !areDistinctAndFree(instance.goals, *instance.grid))
+      instance.agentCount() != instance.goalCount() || !areDistinctAndFree(instance.starts, instance.map()) ||
+      !areDistinctAndFree(instance.goals, instance.map()))
     return std::nullopt;
   const bool labelled = instance.rules().labelled;
-  const Grid grid = withoutWeights(*instance.grid);
-  const Graph graph(grid, instance.connectivity, [&] { watch.check(); });
+  const auto plain = instance.grid->withoutWeights();
+  const Graph graph(Map(plain, instance.connectivity), [&] { watch.check(); });
   if (whyUnassignable(instance, findComponents(graph, instance),
                       labelled ? Assignment::Given : Assignment::Makespan))
     return std::nullopt;
@@ -53,12 +48,12 @@ std::optional<Proof> proofFor(const Instance& instance, int threads, Watch& watc
 }
 
 Field reachField(const Instance& instance, const Proof& proof) {
-  const Grid& grid = *instance.grid;
-  const Graph graph(grid, instance.connectivity);
-  Field field(grid.cellCount(), kNoValue);
+  const Map map = instance.map();
+  const Graph graph(map);
+  Field field(map.placeCount(), kNoValue);
   std::vector<Node> queue;
   const auto arrive = [&](Node node, Step moves) {
-    std::int32_t& value = field[grid.indexOf(graph.cellOf(node))];
+    std::int32_t& value = field[map.indexOf(graph.cellOf(node))];
     if (value != kNoValue || moves >= proof.makespanAtLeast) return;
     value = moves;
     queue.push_back(node);
@@ -66,7 +61,7 @@ Field reachField(const Instance& instance, const Proof& proof) {
   for (const AgentId agent : proof.agents) arrive(graph.nodeAt(instance.starts[agent]), 0);
   for (std::size_t head = 0; head < queue.size();) {
     const Node node = queue[head++];
-    for (const Node next : graph.neighbours(node)) arrive(next, field[grid.indexOf(graph.cellOf(node))] + 1);
+    for (const Node next : graph.neighbours(node)) arrive(next, field[map.indexOf(graph.cellOf(node))] + 1);
   }
   return field;
 }

@@ -7,7 +7,9 @@
 
 namespace antstick {
 
-Stretch stretchAlong(std::span<const Cell> cells, int at) {
+Stretch stretchAlong(const Map& map, std::span<const Cell> cells, int at) {
+  // A plan may move diagonally where it must not, and that is worth seeing.
+  const Map lenient(map.grid(), Connectivity::Eight);
   std::deque<Cell> line{cells[at]};
   // Places count from `cells[at]`, so they stay as they are when the line grows at its front.
   std::map<Cell, int> placeOf{{cells[at], 0}};
@@ -15,7 +17,8 @@ Stretch stretchAlong(std::span<const Cell> cells, int at) {
   for (const int way : {1, -1}) {
     int place = 0;
     for (int index = at + way; index >= 0 && index < countOf(cells); index += way) {
-      if (kingMoves(cells[index - way], cells[index]) > 1) break;
+      if (cells[index - way] != cells[index] && !lenient.areNeighbours(cells[index - way], cells[index]))
+        break;
       const int back = front + countOf(line) - 1;
       if (const auto known = placeOf.find(cells[index]); known != placeOf.end()) {
         if (std::abs(known->second - place) > 1) break;
@@ -33,8 +36,8 @@ Stretch stretchAlong(std::span<const Cell> cells, int at) {
 }
 
 Stretch stretchBetween(const Instance& instance, Cell from, Cell to) {
-  if (!instance.grid->isFree(from) || !instance.grid->isFree(to)) return {};
-  const Graph graph(*instance.grid, instance.connectivity);
+  if (!instance.map().isFree(from) || !instance.map().isFree(to)) return {};
+  const Graph graph(instance.map());
   Search search(graph);
   bool connected = false;
   search.explore(graph.nodeAt(from),
@@ -42,8 +45,9 @@ Stretch stretchBetween(const Instance& instance, Cell from, Cell to) {
   return connected ? search.shortestRoute(graph.nodeAt(from), graph.nodeAt(to)).cells : Stretch();
 }
 
-Stretch leftToRight(Stretch stretch) {
-  if (!stretch.empty() && stretch.front().x > stretch.back().x) std::ranges::reverse(stretch);
+Stretch leftToRight(const Map& map, Stretch stretch) {
+  if (!stretch.empty() && map.positionOf(stretch.front()).x > map.positionOf(stretch.back()).x)
+    std::ranges::reverse(stretch);
   return stretch;
 }
 

@@ -22,7 +22,7 @@ Phrase linkTo(Kind kind, std::string text, std::int32_t id = 0) {
   return {std::move(text), Subject{kind, id}};
 }
 
-Phrase hotCellLink(Cell cell) { return {toString(cell), Subject{Kind::HotCell, 0, cell}}; }
+Phrase hotCellLink(const Map& map, Cell cell) { return {map.nameOf(cell), Subject{Kind::HotCell, 0, cell}}; }
 
 /// "a", "a and b", "a, b and c".
 Phrase listed(const std::vector<Phrase>& items) {
@@ -169,7 +169,7 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
     section.lines.push_back(linkTo(Kind::Proof, "By distance alone") + " " +
                             grouped(prospect.proof->makespanAtLeast) + " would do, but " +
                             linkTo(Kind::Doorway, "a doorway") + " at " +
-                            cellLink(prospect.doorway.front().cell) + " is too narrow.");
+                            cellLink(history.map(), prospect.doorway.front().cell) + " is too narrow.");
   }
   return section;
 }
@@ -211,10 +211,11 @@ Section waitingOf(const History& history, const Profile& profile) {
   if (profile.hotCells.empty())
     return profile.criticalPath.empty() ? Section() : Section{"Waiting", {"No agent ever waits."}};
   const HotCell& worst = profile.hotCells.front();
-  Section section{
-      "Where agents wait",
-      {"The worst cell is " + hotCellLink(worst.cell) + ", with " + counted(worst.waits, "wait") + "." +
-       runnersUp("Next:", profile.hotCells, [](const HotCell& hot) { return hotCellLink(hot.cell); })}};
+  Section section{"Where agents wait",
+                  {"The worst cell is " + hotCellLink(history.map(), worst.cell) + ", with " +
+                   counted(worst.waits, "wait") + "." +
+                   runnersUp("Next:", profile.hotCells,
+                             [&](const HotCell& hot) { return hotCellLink(history.map(), hot.cell); })}};
   const std::vector<Cell>& goals = history.run().instance.goals;
   if (history.observesCauses() && std::ranges::count(goals, worst.cell) > 0)
     section.lines.emplace_back(
@@ -241,7 +242,7 @@ Phrase narrateLeg(const History& history, const Leg& leg) {
       linkTo(Kind::Leg, "Step " + std::to_string(leg.from), leg.from) + ": " + agentLink(leg.agent);
   if (leg.what == Activity::Moving)
     return words + " moves for " + counted(steps, "step") + ", to " +
-           cellLink(history.cellOf(leg.agent, leg.to));
+           cellLink(history.map(), history.cellOf(leg.agent, leg.to));
   if (restsOnGoal(history, leg.agent, leg.from))
     return words + " rests on its goal for " + counted(steps, "step") + ", and then leaves it again";
   words += " is " + std::string(leg.what == Activity::Done ? "parked" : nameOf(leg.what)) + " for " +
@@ -317,8 +318,9 @@ Dossier proofDossier(const History& history, const Prospect& prospect) {
     const Instance& instance = history.run().instance;
     section.lines.push_back(
         "In " + moves + ", agent " + agentLink(agent) + " gets no further than the shaded cells. " +
-        (instance.rules().labelled ? "Its goal " + cellLink(instance.goals[agent]) + " is not among them."
-                                   : Phrase("No goal is among them.")));
+        (instance.rules().labelled
+             ? "Its goal " + cellLink(history.map(), instance.goals[agent]) + " is not among them."
+             : Phrase("No goal is among them.")));
   } else {
     section.lines.emplace_back("In " + moves + ", the " + counted(countOf(proof.agents), "marked agent") +
                                " get no further than the shaded cells. Those hold only " +
@@ -340,11 +342,11 @@ Dossier proofDossier(const History& history, const Prospect& prospect) {
   return {section};
 }
 
-Dossier doorwayDossier(const Prospect& prospect) {
+Dossier doorwayDossier(const Map& map, const Prospect& prospect) {
   const bool isOne = prospect.doorway.size() == 1;
   Section cells{isOne ? "The doorway" : "The busiest of them"};
   for (const Strait strait : prospect.doorway | std::views::take(kListed))
-    cells.lines.push_back(cellLink(strait.cell) + " holds up " + counted(strait.agents, "agent") + ".");
+    cells.lines.push_back(cellLink(map, strait.cell) + " holds up " + counted(strait.agents, "agent") + ".");
   return {{"Why no plan takes fewer than " + counted(prospect.atLeast, "step"),
            {std::string("A cell holds one agent at a time, so the agents must take turns at the ") +
             (isOne ? "cell" : "cells") +

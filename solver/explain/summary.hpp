@@ -31,6 +31,6 @@ std::optional<Subject> causeOf(std::string_view figure, const History& history, 
 /// The legs around `step`.
 Dossier criticalPathDossier(const History& history, const Profile& profile, Step step);
 Dossier proofDossier(const History& history, const Prospect& prospect);
-Dossier doorwayDossier(const Prospect& prospect);
+Dossier doorwayDossier(const Map& map, const Prospect& prospect);
 
 }  // namespace antstick

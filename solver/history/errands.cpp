@@ -7,12 +7,12 @@
 namespace antstick {
 namespace {
 
-std::vector<Step> firstVisits(const Grid& grid, const Plan& plan, Step from = 0) {
-  std::vector<Step> first(grid.cellCount(), std::numeric_limits<Step>::max());
+std::vector<Step> firstVisits(const Map& map, const Plan& plan, Step from = 0) {
+  std::vector<Step> first(map.placeCount(), std::numeric_limits<Step>::max());
   for (const Path& path : plan.paths) {
     for (Step step = std::min(from, countOf(path) - 1); step < countOf(path); ++step) {
-      if (grid.contains(path[step]))
-        first[grid.indexOf(path[step])] = std::min(first[grid.indexOf(path[step])], std::max(from, step));
+      if (map.contains(path[step]))
+        first[map.indexOf(path[step])] = std::min(first[map.indexOf(path[step])], std::max(from, step));
     }
   }
   return first;
@@ -21,14 +21,14 @@ std::vector<Step> firstVisits(const Grid& grid, const Plan& plan, Step from = 0)
 }  // namespace
 
 void Errands::listAgendas(const Run& run, std::span<const StepRange> lives) {
-  const Grid& grid = *run.instance.grid;
+  const Map map = run.instance.map();
   std::vector<Step> visits;
   for (RouteId route = 0; route < countOf(run.routes); ++route) {
     const StepRange life = lives[route];
-    if (route == 0 || life.first != lives[route - 1].first) visits = firstVisits(grid, run.plan, life.first);
+    if (route == 0 || life.first != lives[route - 1].first) visits = firstVisits(map, run.plan, life.first);
     for (const int position : run.routes[route].agenda) {
       const Cell cell = run.routes[route].cells[position];
-      const Step visit = visits[grid.indexOf(cell)];
+      const Step visit = visits[map.indexOf(cell)];
       errands_.push_back(
           {cell, route, position, life.first, std::min(visit, life.last), kNever, visit <= life.last});
     }
@@ -41,14 +41,14 @@ void Errands::listGoals(const Run& run) {
   for (const Duty& duty : run.taskLog)
     errands_.push_back({duty.cell, duty.agent, 0, duty.from, duty.until, duty.queued, duty.done});
   if (errands_.empty()) {
-    const std::vector<Step> visits = firstVisits(*instance.grid, plan);
+    const std::vector<Step> visits = firstVisits(instance.map(), plan);
     std::map<Cell, AgentId> endsOn;
     for (AgentId agent = 0; agent < plan.agentCount(); ++agent) endsOn[plan.paths[agent].back()] = agent;
     for (int index = 0; index < instance.goalCount(); ++index) {
       const Cell goal = instance.goals[index];
       Errand errand{goal, plan.agentCount(), 0, 0, kNever};
       if (!instance.rules().holdsGoals()) {
-        errand.until = visits[instance.grid->indexOf(goal)];
+        errand.until = visits[instance.map().indexOf(goal)];
       } else if (instance.rules().labelled ? index < plan.agentCount() : endsOn.contains(goal)) {
         errand.route = instance.rules().labelled ? index : endsOn[goal];
         if (plan.paths[errand.route].back() == goal) errand.until = lastMoveOf(plan.paths[errand.route]);

@@ -16,6 +16,7 @@ constexpr int kEventsBetweenChecks = 1 << 16;
 
 History::History(std::shared_ptr<const Run> run, const Watch& watch)
     : run_(std::move(run)),
+      map_(run_->instance.map()),
       interference_(run_->changes()),
       events_(antstick::eventsOf(*run_)),
       tallies_(std::max(run_->plan.lastStep(), events_.empty() ? 0 : events_.back().step) + 1) {
@@ -130,7 +131,7 @@ void History::tallySteps(const Watch& watch) {
       if (step >= lastMove) continue;
       ++tallies_[step + 1].cost;
       if (path[step] != path[step + 1])
-        tallies_[step + 1].distance += grid().moveWeight(path[step], path[step + 1]);
+        tallies_[step + 1].distance += map().moveWeight(path[step], path[step + 1]);
     }
     ++settling[recorded][run_->hasPlannedRoutes() ? Activity::Done : activityOf(agent, recorded)];
   }

@@ -33,7 +33,7 @@ class History {
 
   const Run& run() const { return *run_; }
   const std::shared_ptr<const Run>& sharedRun() const { return run_; }
-  const Grid& grid() const { return *run_->instance.grid; }
+  const Map& map() const { return map_; }
   int agentCount() const { return run_->plan.agentCount(); }
   /// Events can still happen at the last step: two agents on each other's goal swap, and are done.
   Step lastStep() const { return countOf(tallies_) - 1; }
@@ -101,6 +101,7 @@ class History {
   Carry movedOn(Carry carry, AgentId agent, Step step) const;
 
   std::shared_ptr<const Run> run_;
+  Map map_;
   Interference interference_;
   std::vector<RouteId> origins_;
   /// The routes that a fork hands out, by agent and step.

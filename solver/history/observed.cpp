@@ -15,7 +15,7 @@ class Observer {
   explicit Observer(const History& history)
       : history_(history),
         active_(numbersBelow(history.agentCount())),
-        occupant_(history.grid().cellCount(), kNoAgent),
+        occupant_(history.map().placeCount(), kNoAgent),
         waitOf_(history.agentCount(), kNoWait) {
     for (const AgentId agent : active_) enter(agent, history.cellOf(agent, 0));
   }
@@ -92,12 +92,11 @@ class Observer {
   }
 
   void enter(AgentId agent, Cell cell) {
-    if (history_.grid().contains(cell)) occupant_[history_.grid().indexOf(cell)] = agent;
+    if (history_.map().contains(cell)) occupant_[history_.map().indexOf(cell)] = agent;
   }
 
   AgentId occupantOf(Cell cell, Step step) const {
-    const AgentId agent =
-        history_.grid().contains(cell) ? occupant_[history_.grid().indexOf(cell)] : kNoAgent;
+    const AgentId agent = history_.map().contains(cell) ? occupant_[history_.map().indexOf(cell)] : kNoAgent;
     return agent == kNoAgent || history_.isGone(agent, step) ? kNoAgent : agent;
   }
 

@@ -8,22 +8,24 @@
 namespace antstick {
 namespace {
 
-std::string wordsFor(const Hold& hold) {
+std::string wordsFor(const Hold& hold, const Map&) {
   return "hold agent " + std::to_string(hold.agent) + " for " + counted(hold.steps, "step");
 }
 
-std::string wordsFor(const Blockade& block) {
-  return "block " + toString(block.region) + (block.steps ? " for " + counted(*block.steps, "step") : "");
+std::string wordsFor(const Blockade& block, const Map& map) {
+  return "block " + map.nameOf(block.region) + (block.steps ? " for " + counted(*block.steps, "step") : "");
 }
 
-std::string wordsFor(const PlaceGoal& goal) {
-  return goal.from ? "move the goal " + toString(*goal.from) + " to " + toString(goal.to)
-                   : "add the goal " + toString(goal.to);
+std::string wordsFor(const PlaceGoal& goal, const Map& map) {
+  return goal.from ? "move the goal " + map.nameOf(*goal.from) + " to " + map.nameOf(goal.to)
+                   : "add the goal " + map.nameOf(goal.to);
 }
 
-std::string wordsFor(const Flip& flip) { return "let agent " + std::to_string(flip.agent) + " win"; }
+std::string wordsFor(const Flip& flip, const Map&) {
+  return "let agent " + std::to_string(flip.agent) + " win";
+}
 
-std::string wordsFor(const Delays& delays) {
+std::string wordsFor(const Delays& delays, const Map&) {
   const double percent = 100 * delays.probability;
   return decimal(percent, decimal(percent, 1).ends_with('0') ? 0 : 1) + "% delays with seed " +
          std::to_string(delays.seed);
@@ -42,8 +44,8 @@ std::optional<Step> endOf(const Change& change) {
   return std::holds_alternative<Delays>(change) ? std::nullopt : std::optional(stepOf(change));
 }
 
-std::string describe(const Change& change) {
-  return std::visit([](const auto& each) { return wordsFor(each); }, change) +
+std::string describe(const Change& change, const Map& map) {
+  return std::visit([&](const auto& each) { return wordsFor(each, map); }, change) +
          (std::holds_alternative<Delays>(change) ? " from step " : " at step ") +
          std::to_string(stepOf(change));
 }

@@ -7,7 +7,7 @@
 #include <variant>
 #include <vector>
 
-#include "solver/model/region.hpp"
+#include "solver/model/map.hpp"
 
 namespace antstick {
 
@@ -69,7 +69,7 @@ Step stepOf(const Change& change);
 std::optional<Step> endOf(const Change& change);
 
 /// "hold agent 7 for 5 steps at step 12".
-std::string describe(const Change& change);
+std::string describe(const Change& change, const Map& map);
 
 /// What some changes forbid and favour, for look-up at each step.
 class Interference {

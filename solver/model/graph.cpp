@@ -11,16 +11,16 @@ constexpr std::array<Cell, 8> kDirections{
 
 }  // namespace
 
-Graph::Graph(const Grid& grid, Connectivity connectivity, const std::function<void()>& poll)
-    : grid_(&grid),
-      degree_(static_cast<int>(connectivity)),
-      weighted_(grid.isWeighted()),
-      cells_(grid.freeCells()),
-      nodes_(grid.cellCount(), kNoNode) {
+Graph::Graph(const Map& map, const std::function<void()>& poll)
+    : map_(map),
+      degree_(static_cast<int>(map.connectivity())),
+      weighted_(map.isWeighted()),
+      cells_(map.freePlaces()),
+      nodes_(map.placeCount(), kNoNode) {
   weights_.reserve(cells_.size());
   for (Node node = 0; node < nodeCount(); ++node) {
-    nodes_[grid.indexOf(cells_[node])] = node;
-    weights_.push_back(grid.weight(cells_[node]));
+    nodes_[map.indexOf(cells_[node])] = node;
+    weights_.push_back(map.weight(cells_[node]));
   }
   neighbours_.reserve(cells_.size() * degree_);
   for (Node node = 0; node < nodeCount(); ++node) {
@@ -28,9 +28,7 @@ Graph::Graph(const Grid& grid, Connectivity connectivity, const std::function<vo
     const Cell from = cells_[node];
     for (int direction = 0; direction < degree_; ++direction) {
       const Cell to{from.x + kDirections[direction].x, from.y + kDirections[direction].y};
-      const bool cutsCorner =
-          isDiagonal(from, to) && !(grid.isFree({from.x, to.y}) && grid.isFree({to.x, from.y}));
-      neighbours_.push_back(grid.isFree(to) && !cutsCorner ? nodeAt(to) : node);
+      neighbours_.push_back(map.allows(from, to) ? nodeAt(to) : node);
     }
   }
 }

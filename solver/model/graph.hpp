@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "solver/model/grid.hpp"
+#include "solver/model/map.hpp"
 
 namespace antstick {
 
@@ -16,18 +16,18 @@ inline constexpr Node kNoNode = -1;
 /// From the first to the second, in one step.
 using NodeMove = std::pair<Node, Node>;
 
-/// The moves that a grid allows, laid out for searching. The grid must outlive it.
+/// The moves that a map allows, laid out for searching. Its grid must outlive it.
 class Graph {
  public:
   /// `poll` is called now and then, and may throw to give up on a large map.
-  Graph(const Grid& grid, Connectivity connectivity, const std::function<void()>& poll = {});
+  explicit Graph(const Map& map, const std::function<void()>& poll = {});
 
   int nodeCount() const { return countOf(cells_); }
   int degree() const { return degree_; }
   bool isWeighted() const { return weighted_; }
 
   Cell cellOf(Node node) const { return cells_[node]; }
-  Node nodeAt(Cell cell) const { return nodes_[grid_->indexOf(cell)]; }
+  Node nodeAt(Cell cell) const { return nodes_[map_.indexOf(cell)]; }
   std::vector<Node> nodesAt(std::span<const Cell> cells) const;
 
   /// One entry per direction, straight ones first. A blocked direction leads back to `node`,
@@ -44,14 +44,12 @@ class Graph {
   /// For a diagonal move, the two ends of the diagonal that crosses it.
   std::optional<NodeMove> across(Node from, Node to) const {
     if (degree_ == 4) return std::nullopt;
-    const Cell one = cellOf(from);
-    const Cell other = cellOf(to);
-    if (!isDiagonal(one, other)) return std::nullopt;
-    return std::pair(nodeAt({one.x, other.y}), nodeAt({other.x, one.y}));
+    const std::optional<PlaceMove> other = map_.across(cellOf(from), cellOf(to));
+    return other ? std::optional(NodeMove(nodeAt(other->second), nodeAt(other->first))) : std::nullopt;
   }
 
  private:
-  const Grid* grid_;
+  Map map_;
   int degree_;
   bool weighted_;
   std::vector<Cell> cells_;

@@ -16,8 +16,21 @@ Grid::Grid(int width, int height, Weight fill) : width_(width), height_(height) 
   weights_.assign(cellCount(), fill);
 }
 
+void Grid::fill(Region region, Weight weight) {
+  for (int y = std::max<int>(0, region.first.y); y <= std::min<int>(region.last.y, height_ - 1); ++y) {
+    for (int x = std::max<int>(0, region.first.x); x <= std::min<int>(region.last.x, width_ - 1); ++x)
+      set({x, y}, weight);
+  }
+}
+
 bool Grid::isWeighted() const {
   return std::ranges::any_of(weights_, [](Weight weight) { return weight > 1; });
+}
+
+Grid Grid::withoutWeights() const {
+  Grid plain = *this;
+  for (Weight& weight : plain.weights_) weight = std::min<Weight>(weight, 1);
+  return plain;
 }
 
 std::vector<Cell> Grid::freeCells() const {

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "solver/model/cell.hpp"
+#include "solver/model/region.hpp"
 
 namespace antstick {
 
@@ -34,9 +34,13 @@ class Grid {
   bool isFree(Cell cell) const { return weight(cell) != kWall; }
   void set(Cell cell, Weight weight) { weights_[indexOf(cell)] = weight; }
 
+  /// Leaves out what lies off the map.
+  void fill(Region region, Weight weight);
+
   /// A move weighs as much as its heavier cell.
   Distance moveWeight(Cell from, Cell to) const { return std::max({weight(from), weight(to), Weight{1}}); }
   bool isWeighted() const;
+  Grid withoutWeights() const;
   /// In reading order.
   std::vector<Cell> freeCells() const;
 

@@ -5,13 +5,13 @@
 namespace antstick {
 namespace {
 
-void requireDistinctAndFree(const Grid& grid, const std::vector<Cell>& cells, const std::string& role) {
-  std::vector<bool> taken(grid.cellCount());
+void requireDistinctAndFree(const Map& map, const std::vector<Cell>& cells, const std::string& role) {
+  std::vector<bool> taken(map.placeCount());
   for (const Cell cell : cells) {
-    if (!grid.contains(cell)) throw Error("the " + role + " " + toString(cell) + " is off the map");
-    if (!grid.isFree(cell)) throw Error("the " + role + " " + toString(cell) + " is on a wall");
-    if (taken[grid.indexOf(cell)]) throw Error("the " + role + " " + toString(cell) + " is used twice");
-    taken[grid.indexOf(cell)] = true;
+    if (!map.contains(cell)) throw Error("the " + role + " " + map.nameOf(cell) + " is off the map");
+    if (!map.isFree(cell)) throw Error("the " + role + " " + map.nameOf(cell) + " is on a wall");
+    if (taken[map.indexOf(cell)]) throw Error("the " + role + " " + map.nameOf(cell) + " is used twice");
+    taken[map.indexOf(cell)] = true;
   }
 }
 
@@ -19,8 +19,8 @@ void requireDistinctAndFree(const Grid& grid, const std::vector<Cell>& cells, co
 
 void requireWellFormed(const Instance& instance) {
   if (!instance.grid) throw Error("the instance has no map");
-  requireDistinctAndFree(*instance.grid, instance.starts, "start");
-  requireDistinctAndFree(*instance.grid, instance.goals, "goal");
+  requireDistinctAndFree(instance.map(), instance.starts, "start");
+  requireDistinctAndFree(instance.map(), instance.goals, "goal");
 }
 
 }  // namespace antstick

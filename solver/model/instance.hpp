@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "solver/model/grid.hpp"
+#include "solver/model/map.hpp"
 #include "solver/model/mode.hpp"
 #include "solver/model/task.hpp"
 
@@ -44,6 +44,8 @@ struct Instance {
   std::vector<Task> tasks;
   bool turns = false;
 
+  /// There must be a grid.
+  Map map() const { return Map(*grid, connectivity); }
   const ModeRules& rules() const { return rulesOf(mode); }
   int agentCount() const { return countOf(starts); }
   int goalCount() const { return countOf(goals); }

@@ -10,14 +10,14 @@ Step lastMoveOf(const Path& path) {
   return step;
 }
 
-Metrics measure(const Grid& grid, const Plan& plan) {
+Metrics measure(const Map& map, const Plan& plan) {
   Metrics metrics;
-  const bool weighted = grid.isWeighted();
+  const bool weighted = map.isWeighted();
   for (const Path& path : plan.paths) {
     const Step last = lastMoveOf(path);
     for (Step step = 1; step <= last; ++step) {
       if (path[step] != path[step - 1])
-        metrics.distance += weighted ? grid.moveWeight(path[step - 1], path[step]) : 1;
+        metrics.distance += weighted ? map.moveWeight(path[step - 1], path[step]) : 1;
     }
     metrics.sumOfCosts += last;
     metrics.makespan = std::max(metrics.makespan, last);
@@ -26,14 +26,14 @@ Metrics measure(const Grid& grid, const Plan& plan) {
 }
 
 Metrics measure(const Run& run) {
-  const Grid& grid = *run.instance.grid;
+  const Map map = run.instance.map();
   const Plan& plan = run.plan;
   const std::span<const Route> routes = run.hasPlannedRoutes() ? run.routes : std::span<const Route>();
-  Metrics metrics = measure(grid, plan);
-  const bool weighted = grid.isWeighted();
+  Metrics metrics = measure(map, plan);
+  const bool weighted = map.isWeighted();
   // The routes beyond the agents' own are those that a fork has planned again.
   for (const Route& route : routes.first(std::min(routes.size(), plan.paths.size()))) {
-    const Distance length = weighted ? lengthOf(route, grid) : countOf(route.cells) - 1;
+    const Distance length = weighted ? lengthOf(route, map) : countOf(route.cells) - 1;
     metrics.assignedDistance += length;
     metrics.assignedLongest = std::max(metrics.assignedLongest, length);
   }

@@ -3,7 +3,7 @@
 #include <span>
 
 #include "solver/model/event.hpp"
-#include "solver/model/grid.hpp"
+#include "solver/model/map.hpp"
 #include "solver/model/plan.hpp"
 #include "solver/model/route.hpp"
 
@@ -34,7 +34,7 @@ struct Metrics {
 struct Run;
 
 /// The distance, the sum of costs and the makespan.
-Metrics measure(const Grid& grid, const Plan& plan);
+Metrics measure(const Map& map, const Plan& plan);
 /// Only planned routes count as assigned.
 Metrics measure(const Run& run);
 

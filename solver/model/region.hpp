@@ -25,11 +25,6 @@ struct Region {
   friend bool operator==(Region, Region) = default;
 };
 
-inline std::string toString(Region region) {
-  return region.first == region.last ? toString(region.first)
-                                     : toString(region.first) + " to " + toString(region.last);
-}
-
 /// The steps from `first` to `last`, both included.
 struct StepRange {
   Step first = 0;

@@ -4,10 +4,10 @@
 
 namespace antstick {
 
-Distance lengthOf(const Route& route, const Grid& grid) {
+Distance lengthOf(const Route& route, const Map& map) {
   Distance length = 0;
   for (std::size_t i = 1; i < route.cells.size(); ++i)
-    length += grid.moveWeight(route.cells[i - 1], route.cells[i]);
+    length += map.moveWeight(route.cells[i - 1], route.cells[i]);
   return length;
 }
 

@@ -21,7 +21,7 @@ struct Route {
   friend bool operator==(const Route&, const Route&) = default;
 };
 
-Distance lengthOf(const Route& route, const Grid& grid);
+Distance lengthOf(const Route& route, const Map& map);
 
 /// For a plan that no step rule made: each agent keeps one route, which is its path without the waits.
 std::vector<Route> routesOf(const Plan& plan);

@@ -32,7 +32,7 @@ std::optional<Outcome> planByAssignment(Planning& planning) {
   auto& [graph, components, run, watch, warnings] = planning;
   if (!isBalanced(components) && run.options.allowSpares) {
     run.spares = setSparesAside(graph, run.instance, components, run.options.threads, watch);
-    warnings.push_back(describe(run.spares));
+    warnings.push_back(describe(run.spares, run.instance.map()));
     components = findComponents(graph, run.instance);
   }
   if (auto reason = whyUnassignable(run.instance, components, run.options.assignment)) {
@@ -166,7 +166,7 @@ std::optional<std::string> Method::whyUnfit(const Instance& instance) const {
   if (!supports.turns && instance.turns) return "the " + title() + " plans no turns";
   if (!supports.tasks && !instance.tasks.empty())
     return "the " + title() + " plans for goals, and not for tasks";
-  if (supports.weights || !instance.grid->isWeighted()) return std::nullopt;
+  if (supports.weights || !instance.map().isWeighted()) return std::nullopt;
   const Method* other = nullptr;
   for (const Method& each : std::span(kMethods.data(), this)) {
     if (each.mode == mode && each.supports.weights) other = &each;

@@ -42,7 +42,7 @@ std::optional<std::string> overrunOf(const Run& run) {
 Outcome plan(const Instance& instance, const Options& options, const Method& method, bool packed,
              Watch& watch) {
   watch.enter(Phase::Graph);
-  const Graph graph(*instance.grid, instance.connectivity, [&] { watch.check(); });
+  const Graph graph(instance.map(), [&] { watch.check(); });
 
   auto run =
       std::make_shared<Run>(Run{.instance = instance, .options = options, .contents = method.contents});

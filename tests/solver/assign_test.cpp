@@ -96,13 +96,13 @@ TEST(Landmarks, LeadToRoutesThatAreAsShort) {
   forAll(300, [] {
     const Instance instance = anyOf(0, 1) == 1 ? withAnyWeights(anyInstance(14)) : anyInstance(14);
     const auto run = solved(instance, Assignment::Given);
-    const Graph graph(*instance.grid, instance.connectivity);
+    const Graph graph(instance.map());
     const Landmarks landmarks(graph, anyOf(0, graph.nodeCount() - 1), Watch());
     Search search(graph);
     for (const Route& plain : run->routes) {
       const Route guided = search.shortestRoute(graph.nodeAt(plain.cells.front()),
                                                 graph.nodeAt(plain.cells.back()), &landmarks);
-      RC_ASSERT(lengthOf(guided, *instance.grid) == lengthOf(plain, *instance.grid));
+      RC_ASSERT(lengthOf(guided, instance.map()) == lengthOf(plain, instance.map()));
     }
   });
 }

@@ -144,7 +144,7 @@ TEST(Breakpoints, EachTriggerFindsItsSteps) {
 
 TEST(Fields, CountTrafficWaitsAndEventsAndMeasureDistance) {
   const History history = junction();
-  const auto at = [&](const Field& field, Cell cell) { return field[history.grid().indexOf(cell)]; };
+  const auto at = [&](const Field& field, Cell cell) { return field[history.map().grid().indexOf(cell)]; };
   EXPECT_EQ(at(trafficField(history), {1, 2}), 3);
   EXPECT_EQ(at(waitField(history), {1, 1}), 1);
   EXPECT_EQ(at(waitField(history), {1, 2}), kNoValue);
@@ -165,8 +165,8 @@ TEST(Extract, AlwaysGivesASolvableInstance) {
   forAll(1000, [] {
     const History history(solved(anyInstance(9)));
     const Step step = anyOf(0, history.lastStep());
-    const Region region = Region::spanning(history.cellOf(0, step),
-                                           history.grid().cellAt(anyOf(0, history.grid().cellCount() - 1)));
+    const Region region = Region::spanning(
+        history.cellOf(0, step), history.map().grid().cellAt(anyOf(0, history.map().grid().cellCount() - 1)));
     RC_ASSERT(solve(extract(history, step, region), {.assignment = Assignment::Given}).status ==
               Status::Solved);
   });

@@ -95,7 +95,7 @@ TEST(Labelled, SolvabilityAndTheOptimumAgreeWithBruteForce) {
 
     // The search for a first plan is complete on its own.
     Watch watch;
-    const Graph graph(*instance.grid, instance.connectivity);
+    const Graph graph(instance.map());
     const Puzzle puzzle(graph, instance, 1, watch);
     RC_ASSERT(Lacam(puzzle, 1).search(1e9, 1e9, watch) ==
               (least ? Lacam::End::Found : Lacam::End::Exhausted));
@@ -107,7 +107,7 @@ TEST(Labelled, MendsKeepThePlanValidEvenWhenTheyComeLate) {
   forAll(150, [] {
     const Instance instance = labelled(anyInstance(9, 20));
     Watch watch;
-    const Graph graph(*instance.grid, instance.connectivity);
+    const Graph graph(instance.map());
     const Puzzle puzzle(graph, instance, 1, watch);
     Lacam lacam(puzzle, anyOf(0, 99));
     if (instance.starts.empty() || lacam.search(300, 1e9, watch) != Lacam::End::Found) return;
@@ -120,7 +120,7 @@ TEST(Labelled, MendsKeepThePlanValidEvenWhenTheyComeLate) {
       }
       const Plan plan = puzzle.planOf(mender.walks());
       RC_ASSERT(checkPlan(instance, plan).empty());
-      RC_ASSERT(mender.cost() == measure(*instance.grid, plan).sumOfCosts);
+      RC_ASSERT(mender.cost() == measure(instance.map(), plan).sumOfCosts);
       RC_ASSERT(mender.cost() <= before);
     }
   });

@@ -25,7 +25,7 @@ using Config = std::vector<Cell>;
 
 /// The longest route and the total of every possible assignment.
 std::vector<std::pair<Total, Total>> allAssignments(const Instance& instance) {
-  const Graph graph(*instance.grid, instance.connectivity);
+  const Graph graph(instance.map());
   Watch watch;
   const DistanceMatrix cost =
       measureDistances(graph, graph.nodesAt(instance.starts), graph.nodesAt(instance.goals), 1, watch);
@@ -67,7 +67,7 @@ void addSuccessors(const Instance& rules, const Graph& graph, const Config& from
 }
 
 Step bruteForceMakespan(Instance instance) {
-  const Graph graph(*instance.grid, instance.connectivity);
+  const Graph graph(instance.map());
   std::ranges::sort(instance.starts);
   std::ranges::sort(instance.goals);
   std::set<Config> seen{instance.starts};
@@ -132,7 +132,7 @@ TEST(Optimal, AgreesWithBruteForceFromAnyWarmStart) {
     RC_ASSERT(poor.makespanBound <= least);
     poor.makespanBound = 0;
     Watch watch;
-    lowerMakespan(Graph(*instance.grid, instance.connectivity), poor, watch);
+    lowerMakespan(Graph(instance.map()), poor, watch);
     RC_ASSERT(poor.plan.lastStep() == least);
     RC_ASSERT(checkPlan(instance, poor.plan).empty());
   });
@@ -143,7 +143,7 @@ TEST(Optimal, GivesValidPlansOfOneMakespanOnDenseGrids) {
     const Instance instance = anyInstance(10);
     antstick::Run poor = *solved(instance, Assignment::Given);
     Watch watch;
-    lowerMakespan(Graph(*instance.grid, instance.connectivity), poor, watch);
+    lowerMakespan(Graph(instance.map()), poor, watch);
     RC_ASSERT(checkPlan(instance, poor.plan).empty());
     RC_ASSERT(poor.plan.lastStep() == solved(instance, {.planner = Planner::Optimal})->metrics.makespan);
   });
@@ -173,7 +173,7 @@ TEST(Optimal, SettlesForTheAntsPlanWithItsBoundAndSaysSo) {
 TEST(Tiles, SpreadAsTheGraphDoes) {
   forAll(200, [] {
     const Instance instance = anyInstance(26);
-    const Graph graph(*instance.grid, instance.connectivity);
+    const Graph graph(instance.map());
     const Tiles tiles(graph);
     std::set<Node> expected;
     std::set<Node> found;
@@ -194,7 +194,7 @@ TEST(Tiles, SpreadAsTheGraphDoes) {
 TEST(Tiles, AreSearchedAsTheGraphIsAlsoAfterASearchThatEndedEarly) {
   forAll(100, [] {
     const Instance instance = anyInstance(26);
-    const Graph graph(*instance.grid, instance.connectivity);
+    const Graph graph(instance.map());
     const Tiles tiles(graph);
     Search plain(graph);
     TileSearch tiled(tiles);

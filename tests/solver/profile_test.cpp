@@ -84,7 +84,7 @@ TEST(Profile, AgreesWithANaiveRecount) {
     const Plan& plan = history.run().plan;
     std::vector<Journey> journeys;
     std::vector<HotCell> cells;
-    for (const Cell cell : history.grid().freeCells()) cells.push_back({cell});
+    for (const Cell cell : history.map().grid().freeCells()) cells.push_back({cell});
     for (AgentId agent = 0; agent < plan.agentCount(); ++agent) {
       Journey& journey = journeys.emplace_back(Journey{agent});
       for (Step step = 0; step <= plan.lastStep(); ++step) {

@@ -59,9 +59,7 @@ TEST(Generate, EveryTerrainIsConnectedAtAnySizeAndRepeatsWithItsSeed) {
       Random second(7);
       const auto grid = std::make_shared<Grid>(generateMap(terrain, width, height, first));
       EXPECT_EQ(*grid, generateMap(terrain, width, height, second));
-      EXPECT_EQ(findComponents(Graph(*grid, Connectivity::Four), {.grid = grid, .starts = grid->freeCells()})
-                    .size(),
-                1U);
+      EXPECT_EQ(findComponents(Graph(Map(*grid)), {.grid = grid, .starts = grid->freeCells()}).size(), 1U);
     }
   }
 }

@@ -29,8 +29,7 @@ Instance asCmapf(Instance instance, int agents = 1000) {
 
 struct Reduced {
   explicit Reduced(const Instance& instance)
-      : graph(*instance.grid, instance.connectivity),
-        sites(graph, instance, findComponents(graph, instance), 1, watch) {}
+      : graph(instance.map()), sites(graph, instance, findComponents(graph, instance), 1, watch) {}
   Watch watch;
   Graph graph;
   Sites sites;

@@ -44,7 +44,7 @@ Instance anyInstance(int largestSide, int mostAgents) {
 
   // With an agent on every cell, the components list all cells, and goals can be dealt within each.
   instance.goals = instance.starts;
-  for (const Component& component : findComponents(Graph(grid, instance.connectivity), instance)) {
+  for (const Component& component : findComponents(Graph(Map(grid, instance.connectivity)), instance)) {
     std::vector<AgentId> order = component.agents;
     random.shuffle(order);
     for (std::size_t i = 0; i < order.size(); ++i)
@@ -64,7 +64,7 @@ Instance anyCmapfInstance(int largestSide, int mostAgents, int mostGoals) {
   instance.mode = Mode::Cmapf;
   const std::vector<Cell> cells = instance.goals = instance.grid->freeCells();
   std::vector<Cell> reachable;
-  for (const Component& component : findComponents(Graph(*instance.grid, instance.connectivity), instance)) {
+  for (const Component& component : findComponents(Graph(instance.map()), instance)) {
     if (!component.agents.empty())
       std::ranges::transform(component.goals, std::back_inserter(reachable),
                              [&](int goal) { return cells[goal]; });

@@ -13,7 +13,7 @@ Legend::Legend(Workspace& workspace) : workspace_(workspace) {
   nameControl(this, "legend", "Legend", "What the marks on the map mean");
   setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
   connect(&workspace, &Workspace::runChanged, this, [this] {
-    weighted_ = workspace_.history()->grid().isWeighted();
+    weighted_ = workspace_.history()->map().isWeighted();
     update();
   });
   connect(&workspace.selection, &Selection::changed, this, qOverload<>(&QWidget::update));

@@ -219,12 +219,12 @@ void MapView::select(QPointF pixel, bool adding) {
   if (adding) focus.agents = workspace_.selection.focus().agents;
   const Cell cell = scene().camera.cellAt(pixel);
   if (const auto first = workspace_.selection.focus().cell();
-      first && adding && history_->grid().isFree(cell)) {
+      first && adding && history_->map().isFree(cell)) {
     focus = {.region = Region{*first, *first}, .farCell = cell};
   } else if (const AgentId agent = agentNear(scene(), pixel);
              agent != kNoAgent && agent < workspace_.history()->agentCount()) {
     if (std::erase(focus.agents, agent) == 0) focus.agents.push_back(agent);
-  } else if (!adding && history_->grid().isFree(cell)) {
+  } else if (!adding && history_->map().isFree(cell)) {
     focus.region = {cell, cell};
   }
   workspace_.navigator.select(focus);

@@ -3,7 +3,7 @@
 namespace antstick::ui {
 
 QRect Minimap::placeIn(const Scene& scene) {
-  const QSize map(scene.history.grid().width(), scene.history.grid().height());
+  const QSize map(scene.history.map().grid().width(), scene.history.map().grid().height());
   if (scene.camera.visibleArea().adjusted(-0.5, -0.5, 0.5, 0.5).contains(QRectF({0, 0}, map))) return {};
   const QSize view = scene.camera.viewport.toSize();
   const QSize size = map.scaled((view / 4).boundedTo({200, 160}), Qt::KeepAspectRatio).expandedTo({8, 8});
@@ -13,7 +13,7 @@ QRect Minimap::placeIn(const Scene& scene) {
 QPointF Minimap::pointAt(const Scene& scene, QPointF pixel) {
   const QRectF place = placeIn(scene);
   if (place.isEmpty()) return scene.camera.centre;
-  const Grid& grid = scene.history.grid();
+  const Grid& grid = scene.history.map().grid();
   return {std::clamp((pixel.x() - place.left()) / place.width(), 0.0, 1.0) * grid.width(),
           std::clamp((pixel.y() - place.top()) / place.height(), 0.0, 1.0) * grid.height()};
 }

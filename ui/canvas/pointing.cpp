@@ -19,22 +19,23 @@ AgentId agentNear(const Scene& scene, QPointF pixel) {
 
 Cell cellNear(const Scene& scene, QPointF pixel) {
   const Cell cell = scene.camera.cellAt(pixel);
-  const Grid& grid = scene.history.grid();
+  const Grid& grid = scene.history.map().grid();
   return {std::clamp<int>(cell.x, 0, grid.width() - 1), std::clamp<int>(cell.y, 0, grid.height() - 1)};
 }
 
 QString describeAt(const Scene& scene, QPointF pixel) {
   if (const AgentId agent = agentNear(scene, pixel); agent != kNoAgent) {
-    return qt("Agent " + std::to_string(agent) + " on " + toString(scene.snapshot.agents[agent].cell) + " " +
+    return qt("Agent " + std::to_string(agent) + " on " +
+              scene.history.map().nameOf(scene.snapshot.agents[agent].cell) + " " +
               narrateActivity(scene.history, agent, scene.snapshot.step).plain());
   }
   const Cell cell = scene.camera.cellAt(pixel);
-  const Grid& grid = scene.history.grid();
+  const Grid& grid = scene.history.map().grid();
   if (!grid.contains(cell)) return {};
   const bool isGoal =
       std::ranges::find(scene.snapshot.goals, cell, &OpenGoal::cell) != scene.snapshot.goals.end();
   const std::string what = !grid.isFree(cell) ? "Wall " : isGoal ? "Open goal " : "Cell ";
-  return qt(what + toString(cell) +
+  return qt(what + scene.history.map().nameOf(cell) +
             (grid.weight(cell) > 1 ? ", weight " + std::to_string(grid.weight(cell)) : ""));
 }
 

@@ -40,7 +40,7 @@ int paneHeightFor(const Shot& shot, int width, const QRectF& area) {
 
 PictureLayout::PictureLayout(const Shot& shot, const std::function<int(int)>& legendHeightFor) {
   const ExportChoices& choices = shot.choices;
-  const QRectF map(0, 0, shot.history->grid().width(), shot.history->grid().height());
+  const QRectF map(0, 0, shot.history->map().grid().width(), shot.history->map().grid().height());
   const QRectF area = shownPartOf(map, shot.camera);
   const bool isStrip = choices.picture == PictureKind::Strip;
   panes = (shot.isSideBySide() ? 2 : 1) * (isStrip ? countOf(choices.steps) : 1);

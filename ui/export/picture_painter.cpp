@@ -19,7 +19,7 @@ constexpr int kLegendMargin = 7;
 
 PicturePainter::PicturePainter(const Shot& shot)
     : shot_(shot),
-      weighted_(shot.history->grid().isWeighted()),
+      weighted_(shot.history->map().isWeighted()),
       layout_(shot, [this](int width) { return legendHeightFor(width); }) {
   for (const SharedHistory& history : {shot.history, shot.isSideBySide() ? shot.rival : nullptr}) {
     if (!history) continue;
@@ -128,8 +128,8 @@ void PicturePainter::paintMap(QPainter& painter, Side& side, double time, bool f
   // On white paper, a white floor needs an edge.
   if (shot_.choices.backdrop == Backdrop::White) {
     painter.setPen(shot_.theme.border);
-    painter.drawRect(
-        camera.toScreen(QRectF(0, 0, side.history->grid().width(), side.history->grid().height())));
+    painter.drawRect(camera.toScreen(
+        QRectF(0, 0, side.history->map().grid().width(), side.history->map().grid().height())));
   }
   Surface surface(painter, layout_.paneSize);
   shot_.choices.picture == PictureKind::Paths ? paintWholePaths(surface, scene, shot_.steps)

@@ -21,7 +21,7 @@ Stretch stretchOf(const Workspace& workspace) {
       selected.empty()
           ? *std::ranges::max_element(run.routes, {}, [](const Route& each) { return each.cells.size(); })
           : run.routes[selected.front()];
-  return leftToRight(stretchAlong(route.cells, countOf(route.cells) / 2));
+  return leftToRight(workspace.map(), stretchAlong(workspace.map(), route.cells, countOf(route.cells) / 2));
 }
 
 }  // namespace

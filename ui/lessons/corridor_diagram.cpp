@@ -31,7 +31,8 @@ Diagram CorridorDiagram::diagram() {
   const History& history = *workspace_.history();
   const Camera& camera = workspace_.viewpoint.camera();
   row_.clear();
-  for (int x = 0; x < history.grid().width(); ++x) row_.emplace_back(x, *workspace_.course.page().diagramRow);
+  for (int x = 0; x < history.map().grid().width(); ++x)
+    row_.emplace_back(x, *workspace_.course.page().diagramRow);
   const double line = fontMetrics().height();
   const QRectF area(camera.toScreen(QPointF(0, 0)).x(), line, camera.scale * countOf(row_),
                     std::max(1.0, height() - 3.5 * line));

@@ -82,11 +82,11 @@ void EventFilterBar::showKinds() {
 void EventFilterBar::pinRegion(bool on) {
   region_.reset();
   if (on && workspace_.history() != nullptr) {
-    const Grid& grid = workspace_.history()->grid();
+    const Grid& grid = workspace_.history()->map().grid();
     const QRect seen = visibleCells(workspace_.viewpoint.camera(), {grid.width(), grid.height()});
     region_ = workspace_.selection.focus().region.value_or(
         Region{{seen.left(), seen.top()}, {seen.right(), seen.bottom()}});
-    emit workspace_.hinted("Listing the events in " + qt(toString(*region_)));
+    emit workspace_.hinted("Listing the events in " + qt(workspace_.map().nameOf(*region_)));
   }
   apply();
 }

@@ -50,7 +50,8 @@ Dossier Inspector::dossier() {
     return about;
   }
   if (focus.finding == Finding::Proof) return proofDossier(history, workspace_.insight.prospect());
-  if (focus.finding == Finding::Doorway) return doorwayDossier(workspace_.insight.prospect());
+  if (focus.finding == Finding::Doorway)
+    return doorwayDossier(workspace_.map(), workspace_.insight.prospect());
   if (const Profile* profile = workspace_.insight.profile();
       profile != nullptr && focus.finding == Finding::CriticalPath)
     return criticalPathDossier(history, *profile, step);
@@ -84,7 +85,7 @@ Dossier Inspector::cellAt(Cell cell, Step step) {
     });
   }
   if (cell_ && cell_->cell == cell) return cellDossier(*history, *cell_, step);
-  return {{"Cell " + toString(cell), {"Reading its history…"}}};
+  return {{"Cell " + workspace_.map().nameOf(cell), {"Reading its history…"}}};
 }
 
 void Inspector::refresh() {

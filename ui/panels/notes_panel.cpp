@@ -88,7 +88,7 @@ void NotesPanel::refresh() {
       item->setData(Qt::CheckStateRole, {});
     } else {
       const std::vector<Hit>* hits = workspace_.notebook.hitsOf(row);
-      item->setText(qt(describe(notes.breakpoints[row]) +
+      item->setText(qt(describe(notes.breakpoints[row], workspace_.map()) +
                        (hits != nullptr ? " · " + counted(countOf(*hits), "stop") : "")));
       item->setIcon({});
       item->setCheckState(notes.breakpoints[row].enabled ? Qt::Checked : Qt::Unchecked);

@@ -198,7 +198,7 @@ void paintDiagram(QPainter& painter, const Diagram& diagram) {
   const QFontMetricsF metrics(painter.font());
   double free = 0;
   for (int place = window.left(); place <= std::min(window.right(), countOf(diagram.stretch) - 1); ++place) {
-    const QString name = qt(toString(diagram.stretch[place]));
+    const QString name = qt(diagram.history.map().nameOf(diagram.stretch[place]));
     const double x = diagram.pixelOf(place, 0).x();
     const double half = metrics.horizontalAdvance(name) / 2;
     if (x - half < free || x + half > area.right() + 8) continue;

@@ -249,7 +249,7 @@ void EventLayers::paintLabels(QPainter& painter) const {
   painter.setFont(font);
   const QFontMetricsF metrics(font);
   const auto rulers =
-      rulerStrips(scene_.camera, {scene_.history.grid().width(), scene_.history.grid().height()});
+      rulerStrips(scene_.camera, {scene_.history.map().grid().width(), scene_.history.map().grid().height()});
   std::vector<QRectF> taken(rulers.begin(), rulers.end());
   for (const AgentState& agent : scene_.snapshot.agents) {
     const QPointF place = scene_.camera.toScreen(agent.cell);

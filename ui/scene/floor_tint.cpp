@@ -127,9 +127,9 @@ TintRequest TintRequest::of(const SharedHistory& shown, const SharedHistory& a, 
 
 TintedTerrain tintedTerrain(const TintRequest& request, const Theme& theme) {
   const Field field = fieldOf(*request.history, request.overlay, request.goal);
-  TintedTerrain terrain{terrainImage(request.history->grid(), theme),
+  TintedTerrain terrain{terrainImage(request.history->map().grid(), theme),
                         field.empty() ? 0 : std::max(0, std::ranges::max(field))};
-  const Grid& grid = request.history->grid();
+  const Grid& grid = request.history->map().grid();
   constexpr int kCellsPerReach = 50;
   if (const int reach = std::max(grid.width(), grid.height()) / kCellsPerReach;
       reach > 1 && !field.empty() && request.overlay != Overlay::Distance && !request.marksEdits) {
@@ -142,7 +142,7 @@ TintedTerrain tintedTerrain(const TintRequest& request, const Theme& theme) {
     tintByChange(terrain, waitChangeField(*request.a, *request.b), theme);
   if (request.proof)
     shadeReach(terrain.image, reachField(request.history->run().instance, *request.proof), theme);
-  if (request.marksEdits) markEdits(terrain.image, request.a->grid(), request.b->grid(), theme);
+  if (request.marksEdits) markEdits(terrain.image, request.a->map().grid(), request.b->map().grid(), theme);
   return terrain;
 }
 
@@ -157,7 +157,7 @@ void FloorTint::request(const TintRequest& request, const Theme& theme) {
   }
   const bool small =
       (isSmall(*request.history) && (!request.a || (isSmall(*request.a) && isSmall(*request.b)))) ||
-      (request.overlay == Overlay::None && !request.proof && request.history->grid().cellCount() < 2'000'000);
+      (request.overlay == Overlay::None && !request.proof && request.history->map().placeCount() < 2'000'000);
   worker_.derive(small, [=, this](const JobContext&) {
     return [this, terrain = tintedTerrain(request, theme)] {
       terrain_ = terrain;

@@ -62,7 +62,8 @@ std::vector<LegendEntry> runEntries(const History* history, const History* rival
         countOf(history->run().changes()) > countOf(rival->run().changes()))
       entries.push_back({Shape::Disc, faded(theme.event[EventKind::Held], 0.3), "Affected",
                          "A glow around each agent that the change has reached"});
-    if (ghosts && &history->grid() != &rival->grid() && history->grid() != rival->grid()) {
+    if (ghosts && &history->map().grid() != &rival->map().grid() &&
+        history->map().grid() != rival->map().grid()) {
       entries.push_back({Shape::Square, theme.onlyIn(true), "A's wall", "A cell that is a wall in A alone"});
       entries.push_back({Shape::Square, theme.onlyIn(false), "B's wall",
                          "A cell that is a wall in B alone, or has another weight there"});

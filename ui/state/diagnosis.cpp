@@ -31,7 +31,7 @@ std::optional<std::string> whyNoPlan(const Graph& graph, const Instance& instanc
 }  // namespace
 
 Diagnosis diagnose(const Instance& instance, const Options& options) {
-  const Graph graph(*instance.grid, instance.connectivity);
+  const Graph graph(instance.map());
   const std::vector<Component> components = findComponents(graph, instance);
   const auto reason = whyNoPlan(graph, instance, options, components);
   if (!reason) return {};

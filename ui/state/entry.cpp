@@ -15,7 +15,8 @@ QString titleOfRun(const Run& run) {
   if (run.fork) {
     QStringList changes;
     for (const Change& change : run.fork->ownChanges())
-      changes.append(qt(describe(change)).remove(QRegularExpression("\\b(agent|the|steps?) ")));
+      changes.append(
+          qt(describe(change, run.instance.map())).remove(QRegularExpression("\\b(agent|the|steps?) ")));
     return "↳ " + (changes.isEmpty() ? "no change" : changes.join(", "));
   }
   if (!run.hasMethod()) return qt(printable(run.details().fileName));
@@ -39,7 +40,7 @@ QString headlineOf(const Run& run) {
 
 Total bytesOf(const Run& run) {
   // A history adds two short ids for each event, and a few bits for each step of an agent.
-  Total bytes = run.instance.grid->cellCount() + countOf(run.events) * Total{sizeof(Event)} +
+  Total bytes = run.instance.map().placeCount() + countOf(run.events) * Total{sizeof(Event)} +
                 (run.packedEvents ? run.packedEvents->bytes() : 0) +
                 countOf(eventsOf(run)) * Total{sizeof(EventId)};
   for (const Path& path : run.plan.paths) bytes += countOf(path) * Total{sizeof(Cell) + 1};

@@ -35,7 +35,7 @@ Insight::Insight() {
 
 bool Insight::isTiny() const {
   constexpr Total kAgentCells = 10'000;
-  return isSmall(*history_) && Total{history_->grid().cellCount()} * history_->agentCount() <= kAgentCells;
+  return isSmall(*history_) && Total{history_->map().placeCount()} * history_->agentCount() <= kAgentCells;
 }
 
 void Insight::forget() {

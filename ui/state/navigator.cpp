@@ -268,8 +268,9 @@ void Navigator::showStop(const Notebook::Stop& stop) {
   } else {
     showAgents({stop.hit.agent});
   }
-  emit workspace_.hinted("Breakpoint: " +
-                         qt(describe(workspace_.notebook.notes().breakpoints[stop.breakpoint])));
+  emit workspace_.hinted(
+      "Breakpoint: " +
+      qt(describe(workspace_.notebook.notes().breakpoints[stop.breakpoint], workspace_.map())));
 }
 
 void Navigator::stepInto() {

@@ -47,7 +47,8 @@ std::vector<Entry>::const_iterator Shelf::placeFor(const Entry& arrival) const {
 }
 
 bool Shelf::isComparable(const Entry& entry) const {
-  return a_ && entry.id != a_ && entry.digest && entry.digest->instance.grid->hasSizeOf(a()->history->grid());
+  return a_ && entry.id != a_ && entry.digest &&
+         entry.digest->instance.map().hasPlacesOf(a()->history->map());
 }
 
 const Entry* Shelf::latest(const std::function<bool(const Entry&)>& fits) const {

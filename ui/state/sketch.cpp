@@ -43,10 +43,7 @@ void Sketch::paint(Cell from, Cell to, Weight weight) {
 
 void Sketch::paint(Region region, Weight weight) {
   const Grid before = grid;
-  for (int y = std::max<int>(0, region.first.y); y <= std::min<int>(region.last.y, grid.height() - 1); ++y) {
-    for (int x = std::max<int>(0, region.first.x); x <= std::min<int>(region.last.x, grid.width() - 1); ++x)
-      grid.set({x, y}, weight);
-  }
+  grid.fill(region, weight);
   keepPiecesFree(*this, before);
 }
 
@@ -111,7 +108,7 @@ void Sketch::scatter(int pairs, Random& random) {
   const std::set<Cell> takenStarts(starts.begin(), starts.end());
   const std::set<Cell> takenGoals(goals.begin(), goals.end());
   std::vector<std::pair<Cell, Cell>> candidates;
-  for (const Component& part : findComponents(Graph(grid, Connectivity::Four), everywhere)) {
+  for (const Component& part : findComponents(Graph(Map(grid)), everywhere)) {
     std::vector<Cell> from;
     std::vector<Cell> to;
     for (const AgentId index : part.agents) {

@@ -22,7 +22,7 @@ SharedHistory indexInJob(std::shared_ptr<const Run> run, const JobContext& job) 
 bool isSmall(const History& history) {
   constexpr int kEntries = 500'000;
   return history.run().metrics.sumOfCosts + history.lastStep() + countOf(history.events()) +
-             history.grid().cellCount() <
+             history.map().placeCount() <
          kEntries;
 }
 

@@ -48,7 +48,7 @@ class TourBoard {
  private:
   struct Floor {
     Instance instance;
-    Graph graph{*instance.grid, instance.connectivity};
+    Graph graph{instance.map()};
     Watch watch = Watch();
     Sites sites{graph, instance, findComponents(graph, instance), 1, watch};
   };

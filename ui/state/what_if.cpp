@@ -66,7 +66,7 @@ void WhatIf::revise(int index, const std::optional<Change>& replacement) {
   const Step step = stepOf(replacement.value_or(changes[index]));
   const auto offerReturn = [this, dropped = changes[index], isDropped = !replacement] {
     if (isDropped)
-      workspace_.notices.post({.text = "Taken back: " + qt(describe(dropped)) + ".",
+      workspace_.notices.post({.text = "Taken back: " + qt(describe(dropped, workspace_.map())) + ".",
                                .remedyLabel = "Put it back",
                                .remedy = [this, dropped] { apply({dropped}); }});
   };

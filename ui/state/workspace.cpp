@@ -60,7 +60,7 @@ void Workspace::followEditor() {
 
 void Workspace::fitMap() {
   if (!editor.isActive() && !history_) return;
-  const Grid& grid = editor.isActive() ? editor.sketch().grid : history_->grid();
+  const Grid& grid = editor.isActive() ? editor.sketch().grid : history_->map().grid();
   if (const QSize size(grid.width(), grid.height()); size != viewpoint.mapSize()) viewpoint.setMapSize(size);
 }
 

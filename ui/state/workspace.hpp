@@ -33,6 +33,8 @@ class Workspace : public QObject {
   const SharedHistory& rival() const { return rival_; }
   /// The same, while it is drawn over A and not beside it.
   const History* ghosts() const { return appearance.look().layers[Layer::Ghosts] ? rival_.get() : nullptr; }
+  /// Of run A. Before the first run it has no free place.
+  Map map() const { return history_ ? history_->map() : Map(); }
   const Theme& theme() const { return appearance.theme(); }
   /// The clock's step within the run, which a longer rival can outlast.
   Step step() const { return history_ ? std::min(playback.step(), history_->lastStep()) : 0; }

@@ -64,9 +64,10 @@ void StretchChoice::chooseFor(AgentId agent) {
   // A route that was just handed over begins on a neighbour's cell.
   const int at = std::clamp(carry.next - 1, 0, countOf(route) - 1);
   if (along_ == Along::Route && !history.observesCauses() && route[at] == history.cellOf(agent, step)) {
-    adopt(stretchAlong(route, at), isOwn ? "route " + std::to_string(carry.route) : "the critical path");
+    adopt(stretchAlong(history.map(), route, at),
+          isOwn ? "route " + std::to_string(carry.route) : "the critical path");
   } else {
-    adopt(stretchAlong(path, std::min(step, countOf(path) - 1)),
+    adopt(stretchAlong(history.map(), path, std::min(step, countOf(path) - 1)),
           isOwn ? "agent " + std::to_string(agent) + "'s path" : "the critical path");
   }
 }
@@ -74,10 +75,10 @@ void StretchChoice::chooseFor(AgentId agent) {
 void StretchChoice::chooseBetween(Cell from, Cell to) {
   const SharedHistory history = workspace_.sharedHistory();
   adopt({}, {});
-  worker_.derive(history->grid().cellCount() < 200'000, [=, this](const JobContext&) {
+  worker_.derive(history->map().placeCount() < 200'000, [=, this](const JobContext&) {
     return [=, this, stretch = stretchBetween(history->run().instance, from, to)] {
-      adopt(stretch,
-            (stretch.empty() ? "no way leads from " : "from ") + toString(from) + " to " + toString(to));
+      adopt(stretch, (stretch.empty() ? "no way leads from " : "from ") + history->map().nameOf(from) +
+                         " to " + history->map().nameOf(to));
     };
   });
 }
@@ -91,16 +92,19 @@ void StretchChoice::chooseThrough(Cell cell) {
     const auto stay = std::ranges::min_element(
         stays, {}, [&](const Stay& each) { return std::max(each.first - now, now - each.last); });
     const Stretch stretch =
-        stay == stays.end() ? Stretch() : stretchAlong(history->run().plan.paths[stay->agent], stay->first);
+        stay == stays.end()
+            ? Stretch()
+            : stretchAlong(history->map(), history->run().plan.paths[stay->agent], stay->first);
     return [=, this] {
-      adopt(stretch, (stretch.empty() ? "no agent comes to " : "a path through ") + toString(cell));
+      adopt(stretch,
+            (stretch.empty() ? "no agent comes to " : "a path through ") + history->map().nameOf(cell));
     };
   });
 }
 
 void StretchChoice::adopt(Stretch stretch, const std::string& description) {
   description_ = qt(description);
-  workspace_.selection.setStretch(leftToRight(std::move(stretch)));
+  workspace_.selection.setStretch(leftToRight(workspace_.map(), std::move(stretch)));
   emit chosen();
 }
 

@@ -187,7 +187,7 @@ bool Timeline::event(QEvent* event) {
   }
   for (const Change& change : workspace_.history()->run().changes()) {
     if (step >= stepOf(change) && step <= endOf(change).value_or(step))
-      text += "\nWhat if: " + qt(describe(change));
+      text += "\nWhat if: " + qt(describe(change, workspace_.map()));
   }
   for (const Bookmark& bookmark : workspace_.notebook.notes().bookmarks) {
     if (std::abs(scale().xOf(bookmark.step) - help->x()) <= kFlagReach)

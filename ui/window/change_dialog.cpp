@@ -15,10 +15,10 @@ std::optional<Change> askForChange(QWidget* window, Change change, const Run& ru
   dialog.setWindowTitle("What if");
   auto* form = new QFormLayout(&dialog);
   const auto* moved = std::get_if<PlaceGoal>(&change);
-  QLabel* sentence = makeLabel(
-      qt(moved != nullptr && moved->from == moved->to ? "move the goal " + toString(moved->to) + " to …"
-                                                      : describe(change)),
-      TextRole::Heading);
+  QLabel* sentence = makeLabel(qt(moved != nullptr && moved->from == moved->to
+                                      ? "move the goal " + run.instance.map().nameOf(moved->to) + " to …"
+                                      : describe(change, run.instance.map())),
+                               TextRole::Heading);
   form->addRow(sentence);
   const auto addNumber = [&](const QString& id, const QString& name, int least, int most, int value,
                              const std::function<void(int)>& set) {
@@ -29,7 +29,7 @@ std::optional<Change> askForChange(QWidget* window, Change change, const Run& ru
     form->addRow(name, box);
     QObject::connect(box, &QSpinBox::valueChanged, &dialog, [&, set](int number) {
       set(number);
-      sentence->setText(qt(describe(change)));
+      sentence->setText(qt(describe(change, run.instance.map())));
     });
     return box;
   };

@@ -98,7 +98,7 @@ void DebugMenu::addBreakpoints() {
   for (const EventKind kind : valuesOf<EventKind>()) {
     const Breakpoint breakpoint{.kind = kind};
     QAction* action =
-        addToggle(menu, {"break-" + qt(nameOf(kind)), qt(describe(breakpoint)), qt(meaningOf(kind))},
+        addToggle(menu, {"break-" + qt(nameOf(kind)), qt(describe(breakpoint, Map())), qt(meaningOf(kind))},
                   [&notebook, breakpoint](bool) { notebook.toggle(breakpoint); });
     connect(&notebook, &Notebook::changed, action, [=, &notebook] {
       action->setChecked(std::ranges::any_of(notebook.notes().breakpoints, [&](const Breakpoint& each) {
@@ -215,7 +215,7 @@ void DebugMenu::findTyped() {
   const QStringList numbers = findField->text().split(QRegularExpression("\\D+"), Qt::SkipEmptyParts);
   if (numbers.isEmpty() || (history == nullptr && (numbers.size() == 1 || !workspace_.editor.isActive())))
     return;
-  const Grid& grid = history != nullptr ? history->grid() : workspace_.editor.sketch().grid;
+  const Grid& grid = history != nullptr ? history->map().grid() : workspace_.editor.sketch().grid;
   const int first = numbers.front().toInt();
   if (numbers.size() == 1 && first < history->agentCount()) {
     workspace_.navigator.goTo({Subject::Kind::Agent, first});

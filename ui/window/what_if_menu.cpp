@@ -60,11 +60,12 @@ void WhatIfMenu::addChange(const ActionSpec& spec, const std::function<Changes()
   // On the map, an entry says just what it would do, and is there only if it fits.
   QAction* entry = onMap_->addAction(spec.text, action, &QAction::trigger);
   entry->setObjectName(spec.id + "Here");
-  connect(onMap_, &QMenu::aboutToShow, entry, [=] {
+  connect(onMap_, &QMenu::aboutToShow, entry, [=, this] {
     const Changes now = fitting();
     entry->setVisible(!now.empty());
-    QString words =
-        now.size() != 1 || asks ? action->iconText() : qt(describe(now.front())).section(" at step", 0, 0);
+    QString words = now.size() != 1 || asks
+                        ? action->iconText()
+                        : qt(describe(now.front(), workspace_.map())).section(" at step", 0, 0);
     words[0] = words[0].toUpper();
     entry->setText(words +
                    (spec.keys.isEmpty() ? "" : '\t' + spec.keys.front().toString(QKeySequence::NativeText)));

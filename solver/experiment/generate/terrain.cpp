@@ -109,7 +109,7 @@ void digRiver(Grid& grid, Random& random) {
 
 void keepLargestComponent(Grid& grid) {
   const Grid original = grid;
-  const Graph graph(original, Connectivity::Four);
+  const Graph graph{Map(original)};
   Search search(graph);
   std::vector<bool> seen(graph.nodeCount());
   std::vector<Node> largest;

@@ -17,7 +17,7 @@ namespace {
 int freeCellsOf(const Instance& instance) { return countOf(instance.grid->freeCells()); }
 
 Total lengthOfWays(const Instance& instance) {
-  const Graph graph(*instance.grid, instance.connectivity);
+  const Graph graph(instance.map());
   Search search(graph);
   Total length = 0;
   for (AgentId agent = 0; agent < std::min(instance.agentCount(), instance.goalCount()); ++agent) {

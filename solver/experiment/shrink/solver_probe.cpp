@@ -43,9 +43,7 @@ SolverProbe::SolverProbe(UserSolver solver, const Options& options, double usual
 Plan SolverProbe::ourPlan(const Instance& instance, double seconds) const {
   // A weight changes no plan's validity, and the labelled planner takes none.
   Instance plain = instance;
-  Grid grid = *instance.grid;
-  for (const Cell cell : grid.freeCells()) grid.set(cell, 1);
-  plain.grid = std::make_shared<const Grid>(std::move(grid));
+  plain.grid = std::make_shared<const Grid>(instance.grid->withoutWeights());
   std::stop_source enough;
   enough.request_stop();
   const Outcome outcome = solvePacked(plain, {.router = Router::Greedy, .threads = 1, .timeLimit = seconds},

@@ -96,9 +96,10 @@ std::optional<std::string> whyUnbalanced(const Instance& instance, const std::ve
     if (smallest == nullptr || members(part) < members(*smallest)) smallest = &part;
   }
   if (smallest == nullptr) return std::nullopt;
-  const std::string landmark = smallest->agents.size() > smallest->goals.size()
-                                   ? "the start " + toString(instance.starts[smallest->agents.front()])
-                                   : "the goal " + toString(instance.goals[smallest->goals.front()]);
+  const std::string landmark =
+      smallest->agents.size() > smallest->goals.size()
+          ? "the start " + instance.map().nameOf(instance.starts[smallest->agents.front()])
+          : "the goal " + instance.map().nameOf(instance.goals[smallest->goals.front()]);
   return "the part of the map around " + landmark + " holds " + counted(countOf(smallest->agents), "agent") +
          " and " + counted(countOf(smallest->goals), "goal") +
          ". AMAPF needs as many of each in every connected part";
@@ -113,8 +114,8 @@ std::optional<std::string> whyUnassignable(const Instance& instance, const std::
   for (const Component& part : components) {
     for (const AgentId agent : part.agents) {
       if (std::ranges::binary_search(part.goals, agent)) continue;
-      return "agent " + std::to_string(agent) + " at " + toString(instance.starts[agent]) +
-             " is walled off from its given goal " + toString(instance.goals[agent]) +
+      return "agent " + std::to_string(agent) + " at " + instance.map().nameOf(instance.starts[agent]) +
+             " is walled off from its given goal " + instance.map().nameOf(instance.goals[agent]) +
              ". Any other assignment solves this instance";
     }
   }

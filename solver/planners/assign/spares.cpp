@@ -66,7 +66,7 @@ Spares setSparesAside(const Graph& graph, Instance& instance, const std::vector<
   return spares;
 }
 
-std::string describe(const Spares& spares) {
+std::string describe(const Spares& spares, const Map& map) {
   constexpr int kMostNamed = 6;
   const int goals = countOf(spares.goals);
   std::string words;
@@ -76,7 +76,7 @@ std::string describe(const Spares& spares) {
             (spares.agents.size() == 1 ? ", whose start counts as one" : ", whose starts count as goals");
   }
   if (goals == 0) return words;
-  return words + (words.empty() ? "" : "; ") + "the goal " + toString(spares.goals.front()) +
+  return words + (words.empty() ? "" : "; ") + "the goal " + map.nameOf(spares.goals.front()) +
          (goals == 1 ? " stays empty" : " and " + grouped(goals - 1) + " more stay empty");
 }
 

@@ -15,6 +15,6 @@ Spares setSparesAside(const Graph& graph, Instance& instance, const std::vector<
                       int threads, Watch& watch);
 
 /// Without a capital or a full stop.
-std::string describe(const Spares& spares);
+std::string describe(const Spares& spares, const Map& map);
 
 }  // namespace antstick

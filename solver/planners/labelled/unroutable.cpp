@@ -46,8 +46,8 @@ std::optional<std::string> whyNoGoal(const Instance& instance, const std::vector
   for (const Component& part : components) {
     for (const AgentId agent : part.agents) {
       if (!std::ranges::binary_search(part.goals, agent))
-        return "agent " + std::to_string(agent) + " at " + toString(instance.starts[agent]) +
-               " is walled off from its goal " + toString(instance.goals[agent]);
+        return "agent " + std::to_string(agent) + " at " + instance.map().nameOf(instance.starts[agent]) +
+               " is walled off from its goal " + instance.map().nameOf(instance.goals[agent]);
     }
   }
   return std::nullopt;

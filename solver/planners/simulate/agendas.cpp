@@ -5,7 +5,7 @@
 namespace antstick {
 
 Agendas::Agendas(const Instance& instance, const std::vector<Route>& routes)
-    : grid_(*instance.grid), routes_(routes) {
+    : map_(instance.map()), routes_(routes) {
   adoptNew();
   for (const Cell start : instance.starts) visit(start);
 }
@@ -15,21 +15,21 @@ void Agendas::adoptNew() {
     ends_.push_back(countOf(routes_[route].cells));
     kept_.push_back(countOf(routes_[route].agenda));
     for (const int position : routes_[route].agenda)
-      open_.emplace(grid_.indexOf(routes_[route].cells[position]), route);
+      open_.emplace(map_.indexOf(routes_[route].cells[position]), route);
   }
 }
 
 void Agendas::drop(RouteId route) {
-  for (const int position : routes_[route].agenda) open_.erase(grid_.indexOf(routes_[route].cells[position]));
+  for (const int position : routes_[route].agenda) open_.erase(map_.indexOf(routes_[route].cells[position]));
 }
 
 bool Agendas::visit(Cell cell) {
   if (open_.empty()) return false;
-  const auto goal = open_.extract(grid_.indexOf(cell));
+  const auto goal = open_.extract(map_.indexOf(cell));
   if (!goal) return false;
   const Route& route = routes_[goal.mapped()];
   int& kept = kept_[goal.mapped()];
-  while (kept > 0 && !open_.contains(grid_.indexOf(route.cells[route.agenda[kept - 1]]))) --kept;
+  while (kept > 0 && !open_.contains(map_.indexOf(route.cells[route.agenda[kept - 1]]))) --kept;
   const int end = kept > 0 ? route.agenda[kept - 1] + 1 : 0;
   return std::exchange(ends_[goal.mapped()], end) != end;
 }

@@ -19,7 +19,7 @@ class Agendas {
   void adoptNew();
   /// Forgets the open goals of a route that is given up.
   void drop(RouteId route);
-  bool isOpen(Cell cell) const { return open_.contains(grid_.indexOf(cell)); }
+  bool isOpen(Cell cell) const { return open_.contains(map_.indexOf(cell)); }
 
   /// One past the last cell to walk.
   int endOf(RouteId route) const { return ends_[route]; }
@@ -27,7 +27,7 @@ class Agendas {
   bool visit(Cell cell);
 
  private:
-  const Grid& grid_;
+  Map map_;
   const std::vector<Route>& routes_;
   std::vector<int> ends_;
   /// The route of each goal that is still open, by the cell's index.

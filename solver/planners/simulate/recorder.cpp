@@ -34,7 +34,6 @@ void Recorder::turnPage(Step step) {
 }
 
 Recording Recorder::finish(const Watch& watch) {
-  constexpr std::array kShifts{0, 1, 0, -1};
   endStep();
   Plan plan;
   plan.paths.resize(starts_.size());
@@ -49,8 +48,8 @@ Recording Recorder::finish(const Watch& watch) {
       Path& path = plan.paths[page.agents[slot]];
       Cell cell = path.back();
       path.resize(number * kPageSteps + 1, cell);
-      for (std::uint64_t moves = page.moves[slot]; moves != 0; moves >>= 4U) {
-        cell = {cell.x + kShifts[moves & 3U], cell.y + kShifts[(moves >> 2U) & 3U]};
+      for (std::uint64_t moves = page.moves[slot]; moves != 0; moves >>= Map::kMoveBits) {
+        cell = Map::after(cell, moves % (1U << Map::kMoveBits));
         path.push_back(cell);
       }
     }

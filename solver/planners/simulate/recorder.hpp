@@ -33,26 +33,23 @@ class Recorder {
       page.agents.push_back(agent);
       page.moves.push_back(0);
     }
-    page.moves[slots_[agent]] |= std::uint64_t{codeOf(from, to)} << (4 * (step % kPageSteps));
+    page.moves[slots_[agent]] |= std::uint64_t{Map::codeOf(from, to)}
+                                 << (Map::kMoveBits * (step % kPageSteps));
     cells_ += step + 2 - std::exchange(lengths_[agent], step + 2);
   }
 
   Recording finish(const Watch& watch);
 
  private:
-  static constexpr int kPageSteps = 16;
+  static constexpr int kPageSteps = 64 / Map::kMoveBits;
   static constexpr int kNoSlot = -1;
 
-  /// For each agent that moves within some steps, four bits per step.
+  /// For each agent that moves within some steps, the code of each move.
   struct Page {
     std::vector<AgentId> agents;
     std::vector<std::uint64_t> moves;
   };
 
-  /// Two bits each for x and y, so that 0 is a wait.
-  static unsigned codeOf(Cell from, Cell to) {
-    return (static_cast<unsigned>(to.x - from.x) & 3U) | (static_cast<unsigned>(to.y - from.y) & 3U) << 2U;
-  }
   void turnPage(Step step);
 
   std::span<const Cell> starts_;

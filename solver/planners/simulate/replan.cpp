@@ -67,7 +67,7 @@ class Replanner {
       const auto holder = std::ranges::find_if(
           stops_, [&](const std::vector<Cell>& stops) { return std::ranges::count(stops, goal->from) > 0; });
       if (goal->from && holder == stops_.end() && std::erase(loose_, *goal->from) == 0)
-        throw Error("the goal " + toString(*goal->from) + " has been visited by step " +
+        throw Error("the goal " + instance_.map().nameOf(*goal->from) + " has been visited by step " +
                     std::to_string(step_) + ", so it cannot be moved");
       if (holder != stops_.end()) std::erase(*holder, goal->from);
       (hasTours() ? loose_ : *holder).push_back(goal->to);
@@ -192,7 +192,7 @@ class Replanner {
   }
 
   Stranded stranded(Cell goal) const {
-    const std::string name = "the goal " + toString(goal);
+    const std::string name = "the goal " + instance_.map().nameOf(goal);
     return Stranded{"from step " + std::to_string(step_) + " on, " +
                     (ways_.isBlocked(goal) ? name + " is blocked, and no agent stands on it"
                                            : "no agent is left that can reach " + name)};

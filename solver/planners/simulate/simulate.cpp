@@ -15,20 +15,20 @@ namespace {
 class Simulation {
  public:
   Simulation(const Instance& instance, const std::vector<Route>& routes, std::span<const Change> changes = {})
-      : grid_(*instance.grid),
+      : map_(instance.map()),
         mode_(instance.mode),
         routes_(routes),
         agendas_(instance, routes),
         interference_(changes),
         isFork_(!changes.empty()),
         ants_(instance.agentCount()),
-        occupant_(grid_.cellCount(), kNoAgent),
-        claimant_(grid_.cellCount(), kNoAgent),
+        occupant_(map_.placeCount(), kNoAgent),
+        claimant_(map_.placeCount(), kNoAgent),
         recorder_(instance.starts) {
     for (AgentId id = 0; id < instance.agentCount(); ++id) {
       ants_[id].cell = instance.starts[id];
       ants_[id].carry = {.route = id};
-      occupant_[grid_.indexOf(instance.starts[id])] = id;
+      occupant_[map_.indexOf(instance.starts[id])] = id;
       lookAhead(id);
       enlist(id);
     }
@@ -147,9 +147,9 @@ class Simulation {
   }
 
   AgentId crosserOf(const Ant& ant) const {
-    if (!isDiagonal(ant.cell, ant.wanted)) return kNoAgent;
-    const Cell beside{ant.wanted.x, ant.cell.y};
-    const Cell across{ant.cell.x, ant.wanted.y};
+    const std::optional<PlaceMove> crossing = map_.across(ant.cell, ant.wanted);
+    if (!crossing) return kNoAgent;
+    const auto [beside, across] = *crossing;
     if (wants(occupantOf(beside), across)) return occupantOf(beside);
     return wants(occupantOf(across), beside) ? occupantOf(across) : kNoAgent;
   }
@@ -171,11 +171,11 @@ class Simulation {
       return std::tuple(ants_[id].inCycle, interference_.favourOf(id, now_), ants_[id].left, -id);
     };
     for (const AgentId id : walking_) {
-      AgentId& claimant = claimant_[grid_.indexOf(ants_[id].wanted)];
+      AgentId& claimant = claimant_[map_.indexOf(ants_[id].wanted)];
       if (ants_[id].wait == kNoEvent && (claimant == kNoAgent || rank(id) > rank(claimant))) claimant = id;
     }
     for (const AgentId id : walking_) {
-      const AgentId winner = claimant_[grid_.indexOf(ants_[id].wanted)];
+      const AgentId winner = claimant_[map_.indexOf(ants_[id].wanted)];
       if (winner == id || ants_[id].wait != kNoEvent) continue;
       ants_[id].wait = record(EventKind::NodeConflict, id, winner, lastExchangeOf(id, winner));
       recorder_[ants_[id].wait].verdict = verdictFor(winner, id);
@@ -206,15 +206,15 @@ class Simulation {
   void propagateDelays() {
     for (EventId cause = firstWait_; cause < recorder_.next(); ++cause) {
       const AgentId waiting = recorder_[cause].agent;
-      const AgentId behind = claimant_[grid_.indexOf(ants_[waiting].cell)];
+      const AgentId behind = claimant_[map_.indexOf(ants_[waiting].cell)];
       if (behind != kNoAgent) ants_[behind].wait = record(EventKind::Delay, behind, waiting, cause);
     }
   }
 
   void moveAgents() {
     for (const AgentId id : walking_) {
-      claimant_[grid_.indexOf(ants_[id].wanted)] = kNoAgent;
-      if (ants_[id].wait == kNoEvent) occupant_[grid_.indexOf(ants_[id].cell)] = kNoAgent;
+      claimant_[map_.indexOf(ants_[id].wanted)] = kNoAgent;
+      if (ants_[id].wait == kNoEvent) occupant_[map_.indexOf(ants_[id].cell)] = kNoAgent;
     }
     bool routeWasCut = false;
     for (const AgentId id : walking_) {
@@ -233,7 +233,7 @@ class Simulation {
     Ant& ant = ants_[id];
     recorder_.move(id, now_, ant.cell, ant.wanted);
     ant.cell = ant.wanted;
-    occupant_[grid_.indexOf(ant.cell)] = id;
+    occupant_[map_.indexOf(ant.cell)] = id;
     ++ant.carry.next;
     if (--ant.left > 0) ant.wanted = *++ant.ahead;
   }
@@ -274,18 +274,16 @@ class Simulation {
     return last >= recorder_.firstOfStep() ? last : kNoEvent;
   }
 
-  AgentId occupantOf(Cell cell) const { return occupant_[grid_.indexOf(cell)]; }
+  AgentId occupantOf(Cell cell) const { return occupant_[map_.indexOf(cell)]; }
   bool wants(AgentId id, Cell cell) const {
     return id != kNoAgent && ants_[id].left > 0 && ants_[id].wanted == cell;
   }
 
   template <class Visit>
   void forEachWanting(Cell cell, Visit visit) const {
-    for (int y = cell.y - 1; y <= cell.y + 1; ++y) {
-      for (int x = cell.x - 1; x <= cell.x + 1; ++x) {
-        if (grid_.contains(x, y) && wants(occupantOf({x, y}), cell)) visit(occupantOf({x, y}));
-      }
-    }
+    map_.forEachNeighbour(cell, [&](Cell near) {
+      if (wants(occupantOf(near), cell)) visit(occupantOf(near));
+    });
   }
 
   Total cellsLeft() const {
@@ -294,7 +292,7 @@ class Simulation {
     return left;
   }
 
-  const Grid& grid_;
+  Map map_;
   Mode mode_;
   const std::vector<Route>& routes_;
   Agendas agendas_;

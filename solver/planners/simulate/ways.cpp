@@ -5,21 +5,18 @@
 namespace antstick {
 namespace {
 
-Grid walledUp(Grid grid, std::span<const Blockade> blocks) {
-  for (const Blockade& block : blocks) {
-    for (int y = block.region.first.y; y <= block.region.last.y; ++y) {
-      for (int x = block.region.first.x; x <= block.region.last.x; ++x) grid.set({x, y}, kWall);
-    }
-  }
-  return grid;
+Grid walledUp(const Instance& instance, std::span<const Blockade> blocks) {
+  auto walled = *instance.grid;
+  for (const Blockade& block : blocks) walled.fill(block.region, kWall);
+  return walled;
 }
 
 }  // namespace
 
 Ways::Ways(const Instance& instance, std::span<const Blockade> blocks)
-    : connectivity_(instance.connectivity),
-      grid_(walledUp(*instance.grid, blocks)),
-      graph_(grid_, connectivity_),
+    : walled_(walledUp(instance, blocks)),
+      map_(walled_, instance.connectivity),
+      graph_(map_),
       search_(graph_),
       partOf_(graph_.nodeCount(), kNoNode) {
   for (Node first = 0; first < graph_.nodeCount(); ++first) {
@@ -31,15 +28,9 @@ Ways::Ways(const Instance& instance, std::span<const Blockade> blocks)
   }
 }
 
-bool Ways::allows(Cell from, Cell to) const {
-  return grid_.isFree(to) &&
-         (!isDiagonal(from, to) || (connectivity_ == Connectivity::Eight && grid_.isFree({from.x, to.y}) &&
-                                    grid_.isFree({to.x, from.y})));
-}
-
 std::optional<int> Ways::movesUntilBlocked(const Route& route) const {
   const auto stop =
-      std::ranges::adjacent_find(route.cells, [&](Cell from, Cell to) { return !allows(from, to); });
+      std::ranges::adjacent_find(route.cells, [&](Cell from, Cell to) { return !map_.allows(from, to); });
   return stop == route.cells.end() ? std::nullopt
                                    : std::optional(static_cast<int>(stop - route.cells.begin()));
 }
@@ -47,11 +38,9 @@ std::optional<int> Ways::movesUntilBlocked(const Route& route) const {
 std::vector<Cell> Ways::exitsOf(Cell cell) const {
   if (!isBlocked(cell)) return {cell};
   std::vector<Cell> exits;
-  for (int y = cell.y - 1; y <= cell.y + 1; ++y) {
-    for (int x = cell.x - 1; x <= cell.x + 1; ++x) {
-      if (allows(cell, {x, y})) exits.emplace_back(x, y);
-    }
-  }
+  map_.forEachNeighbour(cell, [&](Cell exit) {
+    if (map_.allows(cell, exit)) exits.push_back(exit);
+  });
   return exits;
 }
 
@@ -73,7 +62,7 @@ bool Ways::extend(Route& route, Cell stop) {
   for (const Cell exit : exitsOf(from)) {
     if (partOf_[graph_.nodeAt(exit)] != partOf_[graph_.nodeAt(stop)]) continue;
     Route leg = search_.shortestRoute(graph_.nodeAt(exit), graph_.nodeAt(stop));
-    if (!best || lengthOf(leg, grid_) < lengthOf(*best, grid_)) best = std::move(leg);
+    if (!best || lengthOf(leg, map_) < lengthOf(*best, map_)) best = std::move(leg);
   }
   if (best)
     route.cells.insert(route.cells.end(), best->cells.begin() + (isBlocked(from) ? 0 : 1), best->cells.end());

@@ -20,7 +20,7 @@ class Ways {
   Ways& operator=(const Ways&) = delete;
   ~Ways() = default;
 
-  bool isBlocked(Cell cell) const { return !grid_.isFree(cell); }
+  bool isBlocked(Cell cell) const { return !map_.isFree(cell); }
   /// The moves that a route can make before a block stops it. None if none does.
   std::optional<int> movesUntilBlocked(const Route& route) const;
   /// To `goal` from each of `cells`, or `kUnreached`.
@@ -29,13 +29,12 @@ class Ways {
   std::optional<Route> routeThrough(Cell start, std::span<const Cell> stops);
 
  private:
-  bool allows(Cell from, Cell to) const;
   /// The cell itself, or if that is blocked, those that an agent can step to from it.
   std::vector<Cell> exitsOf(Cell cell) const;
   bool extend(Route& route, Cell stop);
 
-  Connectivity connectivity_;
-  Grid grid_;
+  Grid walled_;
+  Map map_;
   Graph graph_;
   Search search_;
   /// Per node, the first node of its connected part.

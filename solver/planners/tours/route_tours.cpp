@@ -85,7 +85,7 @@ std::vector<int> unreachableGoals(const std::vector<Component>& components) {
 }
 
 std::string describeUnreachable(const Instance& instance, const std::vector<int>& goals) {
-  return "no agent can reach the goal " + toString(instance.goals[goals.front()]) +
+  return "no agent can reach the goal " + instance.map().nameOf(instance.goals[goals.front()]) +
          (goals.size() > 1 ? ", nor " + grouped(countOf(goals) - 1) + " more" : "");
 }
 

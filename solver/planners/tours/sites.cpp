@@ -7,11 +7,11 @@ namespace antstick {
 namespace {
 
 /// Interleaves the bits of x and y, so that cells near each other mostly sort near each other.
-std::uint32_t zOrder(Cell cell) {
+std::uint32_t zOrder(Position position) {
   std::uint32_t key = 0;
   for (unsigned bit = 0; bit < 16; ++bit) {
-    key |= ((static_cast<unsigned>(cell.x) >> bit) & 1U) << (2 * bit) |
-           ((static_cast<unsigned>(cell.y) >> bit) & 1U) << (2 * bit + 1);
+    key |= ((static_cast<unsigned>(position.x) >> bit) & 1U) << (2 * bit) |
+           ((static_cast<unsigned>(position.y) >> bit) & 1U) << (2 * bit + 1);
   }
   return key;
 }
@@ -19,7 +19,7 @@ std::uint32_t zOrder(Cell cell) {
 /// The search reads distances between near goals, and in this order those share cache lines.
 std::vector<Node> siteNodes(const Graph& graph, const Instance& instance) {
   std::vector<Cell> cells = instance.goals;
-  std::ranges::sort(cells, {}, zOrder);
+  std::ranges::sort(cells, {}, [&](Cell goal) { return zOrder(instance.map().positionOf(goal)); });
   cells.insert(cells.begin(), instance.starts.begin(), instance.starts.end());
   return graph.nodesAt(cells);
 }
