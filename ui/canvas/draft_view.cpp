@@ -6,7 +6,7 @@
 #include <QFrame>
 #include <QPushButton>
 
-#include "ui/scene/terrain_layer.hpp"
+#include "ui/state/ground.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 

@@ -6,7 +6,7 @@
 #include "ui/scene/arrow.hpp"
 #include "ui/scene/rulers.hpp"
 #include "ui/scene/scene.hpp"
-#include "ui/scene/terrain_layer.hpp"
+#include "ui/state/ground.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {

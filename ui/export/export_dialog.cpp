@@ -14,8 +14,8 @@
 #include "solver/model/words.hpp"
 #include "ui/export/film.hpp"
 #include "ui/export/picture_painter.hpp"
-#include "ui/scene/images.hpp"
 #include "ui/strings.hpp"
+#include "ui/theme/images.hpp"
 #include "ui/widgets/chart.hpp"
 #include "ui/widgets/controls.hpp"
 

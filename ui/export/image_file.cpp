@@ -6,7 +6,7 @@
 
 #include "solver/formats/text/atomic_write.hpp"
 #include "solver/formats/text/text.hpp"
-#include "ui/scene/images.hpp"
+#include "ui/theme/images.hpp"
 
 namespace antstick::ui {
 

@@ -6,8 +6,8 @@
 
 #include "ui/export/film.hpp"
 #include "ui/export/image_file.hpp"
-#include "ui/scene/images.hpp"
 #include "ui/strings.hpp"
+#include "ui/theme/images.hpp"
 
 namespace antstick::ui {
 

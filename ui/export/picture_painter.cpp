@@ -5,8 +5,8 @@
 #include "solver/model/words.hpp"
 #include "ui/scene/diagram.hpp"
 #include "ui/scene/lanes.hpp"
-#include "ui/scene/terrain_layer.hpp"
 #include "ui/scene/whole_paths.hpp"
+#include "ui/state/ground.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {

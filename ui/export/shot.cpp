@@ -6,7 +6,7 @@
 #include "ui/export/film.hpp"
 #include "ui/export/image_file.hpp"
 #include "ui/export/picture_painter.hpp"
-#include "ui/scene/images.hpp"
+#include "ui/theme/images.hpp"
 
 namespace antstick::ui {
 namespace {

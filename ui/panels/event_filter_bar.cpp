@@ -6,7 +6,7 @@
 #include <QRegularExpressionValidator>
 
 #include "solver/explain/narrate.hpp"
-#include "ui/scene/terrain_layer.hpp"
+#include "ui/state/ground.hpp"
 #include "ui/strings.hpp"
 #include "ui/theme/shapes.hpp"
 #include "ui/widgets/actions.hpp"

@@ -4,9 +4,9 @@
 #include <numbers>
 
 #include "solver/explain/lineage.hpp"
-#include "ui/scene/images.hpp"
-#include "ui/scene/terrain_layer.hpp"
+#include "ui/state/ground.hpp"
 #include "ui/strings.hpp"
+#include "ui/theme/images.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -1,7 +1,7 @@
 #include "ui/scene/rulers.hpp"
 
-#include "ui/scene/terrain_layer.hpp"
 #include "ui/scene/ticks.hpp"
+#include "ui/state/ground.hpp"
 #include "ui/state/viewpoint.hpp"
 
 namespace antstick::ui {

@@ -3,8 +3,8 @@
 #include <cmath>
 #include <cstring>
 
-#include "ui/scene/images.hpp"
-#include "ui/scene/terrain_layer.hpp"
+#include "ui/state/ground.hpp"
+#include "ui/theme/images.hpp"
 
 namespace antstick::ui {
 

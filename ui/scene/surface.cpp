@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "ui/scene/images.hpp"
+#include "ui/theme/images.hpp"
 
 namespace antstick::ui {
 namespace {

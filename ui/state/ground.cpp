@@ -1,11 +1,11 @@
-#include "ui/scene/terrain_layer.hpp"
+#include "ui/state/ground.hpp"
 
 #include <array>
 #include <map>
 
 #include <QPainterPath>
 
-#include "ui/scene/images.hpp"
+#include "ui/theme/images.hpp"
 
 namespace antstick::ui {
 namespace {
