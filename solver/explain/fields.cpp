@@ -36,6 +36,7 @@ Field waitField(const History& history) {
 }
 
 Field waitChangeField(const History& a, const History& b) {
+  if (!a.map().hasPlacesOf(b.map())) return {};
   Field change = waitField(b);
   std::ranges::transform(change, waitField(a), change.begin(), [](std::int32_t inB, std::int32_t inA) {
     return std::max(inB, 0) - std::max(inA, 0);

@@ -96,7 +96,7 @@ void frames(benchmark::State& state, const std::string& map, bool zoomed, bool d
   }
   QApplication::processEvents();
   workspace.viewpoint.fit();
-  if (zoomed) workspace.viewpoint.lookAt(ui::middleOf(jam.cell), 24);
+  if (zoomed) workspace.viewpoint.lookAt(ui::Ground(workspace.map()).toScreen(jam.cell), 24);
   workspace.selection.set({.agents = {jam.agent}});
   workspace.playback.seek(0);
   workspace.playback.setSpeed(2);

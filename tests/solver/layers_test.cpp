@@ -93,6 +93,25 @@ TEST(Layers, EachKindOfBreachIsCaught) {
   }
 }
 
+TEST(Layers, OnlyTheMapAndWhatIsForGridsAloneReadCoordinates) {
+  // The map; the grid's fast searches; the referee; files; what makes, cuts or draws grids; and charts, which
+  // have an x of their own.
+  const std::regex home(
+      "solver/model/(cell|grid|map|graph|region|plan)\\.|solver/paths/|solver/check/(check|bodies)\\.|solver/"
+      "formats/|"
+      "app/cli/(judging|explain_command)|experiment/(generate/|extract|shrink/map_cuts)|/"
+      "(ground|sketch|sketch_view|loading|"
+      "request|work_copy|change_dialog|corridor_diagram)\\.|ui/charts/|ui/widgets/(chart|plot)");
+  // A position is for anyone.
+  const std::regex reading(R"(\w\.[xy]\b(?!\()|->[xy]\b(?!\()|kingMoves|isDiagonal)");
+  const std::regex position(R"((position|camera)(\.|->)[xy]\b)");
+  for (const auto& [file, content] : sourcesIn({"solver", "ui", "app"})) {
+    if (!std::regex_search(file, home)) {
+      EXPECT_FALSE(std::regex_search(std::regex_replace(content, position, ""), reading)) << file;
+    }
+  }
+}
+
 TEST(Layers, FewLinesNameAMode) {
   // The rules, the methods, the readers and the lessons have to.
   const std::regex home("solver/model/mode|solver/planners/methods|solver/formats/|ui/lessons/");

@@ -159,7 +159,8 @@ TEST_F(Debugger, FindFollowAndTheMinimapMoveTheCamera) {
   EXPECT_EQ(workspace.selection.focus().agents, std::vector<AgentId>{417});
   press(Qt::Key_F);
   press(Qt::Key_End);
-  EXPECT_EQ(workspace.viewpoint.camera().centre, ui::middleOf(run().plan.paths[417].back()));
+  EXPECT_EQ(workspace.viewpoint.camera().centre,
+            ui::Ground(workspace.map()).toScreen(run().plan.paths[417].back()));
   press(Qt::Key_F);
   QTest::mouseClick(find("map"), Qt::LeftButton, {}, find("map")->rect().bottomRight() - QPoint(12, 12));
   EXPECT_GT(workspace.viewpoint.camera().centre.x(), 290);

@@ -55,7 +55,7 @@ class Window : public testing::Test {
   /// Waits until no job runs.
   void settle() const;
 
-  QPoint pixelOf(Cell cell) const { return workspace.viewpoint.camera().toScreen(cell).toPoint(); }
+  QPoint pixelOf(Cell cell) const { return workspace.ground().toScreen(cell).toPoint(); }
   void clickCell(Cell cell, Qt::KeyboardModifiers modifiers = {}) {
     QTest::mouseClick(find("map"), Qt::LeftButton, modifiers, pixelOf(cell));
   }

@@ -55,33 +55,34 @@ void DraftView::paintEvent(QPaintEvent* /*event*/) {
   const auto& draft = workspace_.producer.search().draft;
   if (!draft) return;
   const Theme& theme = workspace_.theme();
-  if (std::exchange(grid_, draft->grid) != draft->grid) terrain_ = terrainImage(*grid_, theme);
+  if (std::exchange(grid_, draft->grid) != draft->grid) terrain_ = Ground(Map(*grid_)).picture(theme);
   const QSize room(width(), std::max(1, height() - bar_->height()));
   const Camera camera = Camera{.viewport = room}.fitting(terrain_.rect());
+  const Ground ground(Map(*grid_), camera);
   QImage frame(room * devicePixelRatioF(), QImage::Format_RGB32);
   frame.setDevicePixelRatio(devicePixelRatioF());
   {
     QPainter painter(&frame);
-    paintTerrain(painter, terrain_, camera, theme);
+    ground.paint(painter, terrain_, theme);
     Surface surface(painter, frame, stamps_);
     for (AgentId agent = 0; agent < countOf(draft->best->paths); ++agent) {
       const Path& path = draft->best->paths[agent];
       const QColor colour = theme.identity(agent);
       for (std::size_t i = 1; i < path.size(); ++i)
-        surface.thread(camera.toScreen(path[i - 1]), camera.toScreen(path[i]), 1,
+        surface.thread(ground.toScreen(path[i - 1]), ground.toScreen(path[i]), 1,
                        mixed(theme.floor, colour, 0.6));
-      surface.mark(Shape::Disc, camera.toScreen(path.front()), std::max(2.4, camera.scale * 0.3), colour);
-      surface.mark(Shape::Goal, camera.toScreen(path.back()), std::max(2.2, camera.scale * 0.3), colour);
+      surface.mark(Shape::Disc, ground.toScreen(path.front()), std::max(2.4, camera.scale * 0.3), colour);
+      surface.mark(Shape::Goal, ground.toScreen(path.back()), std::max(2.2, camera.scale * 0.3), colour);
     }
     for (int agent = 0; agent < countOf(draft->best->tours); ++agent) {
       const std::vector<Cell>& tour = draft->best->tours[agent];
       const QColor colour = theme.identity(agent);
       for (std::size_t i = 1; i < tour.size(); ++i) {
-        surface.thread(camera.toScreen(tour[i - 1]), camera.toScreen(tour[i]), camera.scale < 4 ? 1 : 2,
+        surface.thread(ground.toScreen(tour[i - 1]), ground.toScreen(tour[i]), camera.scale < 4 ? 1 : 2,
                        colour);
-        surface.mark(Shape::Goal, camera.toScreen(tour[i]), std::max(2.2, camera.scale * 0.3), colour);
+        surface.mark(Shape::Goal, ground.toScreen(tour[i]), std::max(2.2, camera.scale * 0.3), colour);
       }
-      surface.mark(Shape::Disc, camera.toScreen(tour.front()), std::max(4.5, camera.scale * 0.36), colour);
+      surface.mark(Shape::Disc, ground.toScreen(tour.front()), std::max(4.5, camera.scale * 0.36), colour);
     }
   }
   QPainter(this).drawImage(0, bar_->height(), frame);

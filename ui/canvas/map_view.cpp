@@ -103,7 +103,7 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
   if (!shown.look.large) paintRulers(painter, shown.camera, terrain.size(), shown.theme);
   tint_.paintKey(painter, rect(), shown.theme);
   if (gesture_ == Gesture::Goal) {
-    const QPointF target = shown.camera.toScreen(cellNear(shown, pointer_));
+    const QPointF target = shown.ground().toScreen(shown.ground().nearestPlace(pointer_));
     paintArrow(painter, Arc::straight(grip_, target), 2, shown.theme.event[EventKind::Reroute]);
     paintShape(painter, Shape::Frame, target, shown.sized(7, 0.45), shown.theme.goal);
   }
@@ -141,7 +141,7 @@ void MapView::contextMenuEvent(QContextMenuEvent* event) {
   workspace_.playback.pauseAt(workspace_.playback.step());
   const Focus& focus = workspace_.selection.focus();
   const bool onSelection = std::ranges::count(focus.agents, agentNear(scene(), event->pos())) > 0 ||
-                           (focus.region && focus.region->contains(scene().camera.cellAt(event->pos())));
+                           (focus.region && focus.region->contains(scene().ground().placeAt(event->pos())));
   if (event->reason() == QContextMenuEvent::Mouse && !onSelection) select(event->pos(), false);
   emit workspace_.whatIf.menuWanted(event->globalPos());
 }
@@ -151,9 +151,9 @@ std::optional<Cell> MapView::goalToDragAt(QPointF pixel) {
   const Scene shown = scene();
   const auto chosen = workspace_.whatIf.chosenGoal();
   if (chosen &&
-      QLineF(shown.camera.toScreen(*chosen), pixel).length() < std::max(7.0, shown.camera.scale / 2))
+      QLineF(shown.ground().toScreen(*chosen), pixel).length() < std::max(7.0, shown.camera.scale / 2))
     return chosen;
-  const Cell cell = shown.camera.cellAt(pixel);
+  const Cell cell = shown.ground().placeAt(pixel);
   const bool inPlainSight = shown.camera.scale >= Scene::kNumberScale && agentNear(shown, pixel) == kNoAgent;
   return inPlainSight && workspace_.whatIf.canMoveGoal(cell) ? std::optional(cell) : std::nullopt;
 }
@@ -194,8 +194,8 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
       workspace_.viewpoint.panBy(pixel - std::exchange(grip_, pixel));
       break;
     case Gesture::Region:
-      workspace_.selection.set(
-          {.region = Region::spanning(cellNear(scene(), grip_), cellNear(scene(), pixel))});
+      workspace_.selection.set({.region = Region::spanning(scene().ground().nearestPlace(grip_),
+                                                           scene().ground().nearestPlace(pixel))});
       break;
     case Gesture::Minimap:
       workspace_.viewpoint.lookAt(Minimap::pointAt(scene(), pixel), workspace_.viewpoint.camera().scale);
@@ -207,8 +207,9 @@ void MapView::mouseReleaseEvent(QMouseEvent* event) {
   if (gesture_ == Gesture::Click && history_)
     select(event->position(), event->modifiers().testFlag(Qt::ControlModifier));
   if (const auto goal = gesture_ == Gesture::Goal ? goalToDragAt(grip_) : std::nullopt;
-      goal && goal != cellNear(scene(), event->position()))
-    workspace_.whatIf.apply({PlaceGoal{workspace_.step(), goal, cellNear(scene(), event->position())}});
+      goal && goal != scene().ground().nearestPlace(event->position()))
+    workspace_.whatIf.apply(
+        {PlaceGoal{workspace_.step(), goal, scene().ground().nearestPlace(event->position())}});
   gesture_ = Gesture::None;
   unsetCursor();
   update();
@@ -217,7 +218,7 @@ void MapView::mouseReleaseEvent(QMouseEvent* event) {
 void MapView::select(QPointF pixel, bool adding) {
   Focus focus;
   if (adding) focus.agents = workspace_.selection.focus().agents;
-  const Cell cell = scene().camera.cellAt(pixel);
+  const Cell cell = scene().ground().placeAt(pixel);
   if (const auto first = workspace_.selection.focus().cell();
       first && adding && history_->map().isFree(cell)) {
     focus = {.region = Region{*first, *first}, .farCell = cell};

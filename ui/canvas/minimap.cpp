@@ -3,7 +3,7 @@
 namespace antstick::ui {
 
 QRect Minimap::placeIn(const Scene& scene) {
-  const QSize map(scene.history.map().grid().width(), scene.history.map().grid().height());
+  const QSize map = Ground(scene.history.map()).bounds().size().toSize();
   if (scene.camera.visibleArea().adjusted(-0.5, -0.5, 0.5, 0.5).contains(QRectF({0, 0}, map))) return {};
   const QSize view = scene.camera.viewport.toSize();
   const QSize size = map.scaled((view / 4).boundedTo({200, 160}), Qt::KeepAspectRatio).expandedTo({8, 8});
@@ -13,9 +13,9 @@ QRect Minimap::placeIn(const Scene& scene) {
 QPointF Minimap::pointAt(const Scene& scene, QPointF pixel) {
   const QRectF place = placeIn(scene);
   if (place.isEmpty()) return scene.camera.centre;
-  const Grid& grid = scene.history.map().grid();
-  return {std::clamp((pixel.x() - place.left()) / place.width(), 0.0, 1.0) * grid.width(),
-          std::clamp((pixel.y() - place.top()) / place.height(), 0.0, 1.0) * grid.height()};
+  const QRectF map = Ground(scene.history.map()).bounds();
+  return {std::clamp((pixel.x() - place.left()) / place.width(), 0.0, 1.0) * map.width(),
+          std::clamp((pixel.y() - place.top()) / place.height(), 0.0, 1.0) * map.height()};
 }
 
 void Minimap::paint(QPainter& painter, const Scene& scene, const QImage& terrain) {
@@ -39,7 +39,7 @@ void Minimap::paint(QPainter& painter, const Scene& scene, const QImage& terrain
   const EventRange range = scene.decidedEvents();
   for (EventId id = range.first; id < range.last; ++id) {
     const Event& event = scene.history.event(id);
-    const QPoint spot = toPlace.map(middleOf(event.cell)).toPoint();
+    const QPoint spot = toPlace.map(Ground(scene.history.map()).toScreen(event.cell)).toPoint();
     if (!event.isQueued() && place.contains(spot))
       painter.fillRect(spot.x() - 1, spot.y() - 1, 3, 3, scene.theme.event[event.kind]);
   }

@@ -17,26 +17,20 @@ AgentId agentNear(const Scene& scene, QPointF pixel) {
   return nearest;
 }
 
-Cell cellNear(const Scene& scene, QPointF pixel) {
-  const Cell cell = scene.camera.cellAt(pixel);
-  const Grid& grid = scene.history.map().grid();
-  return {std::clamp<int>(cell.x, 0, grid.width() - 1), std::clamp<int>(cell.y, 0, grid.height() - 1)};
-}
-
 QString describeAt(const Scene& scene, QPointF pixel) {
   if (const AgentId agent = agentNear(scene, pixel); agent != kNoAgent) {
     return qt("Agent " + std::to_string(agent) + " on " +
               scene.history.map().nameOf(scene.snapshot.agents[agent].cell) + " " +
               narrateActivity(scene.history, agent, scene.snapshot.step).plain());
   }
-  const Cell cell = scene.camera.cellAt(pixel);
-  const Grid& grid = scene.history.map().grid();
-  if (!grid.contains(cell)) return {};
+  const Cell cell = scene.ground().placeAt(pixel);
+  const Map& map = scene.history.map();
+  if (!map.contains(cell)) return {};
   const bool isGoal =
       std::ranges::find(scene.snapshot.goals, cell, &OpenGoal::cell) != scene.snapshot.goals.end();
-  const std::string what = !grid.isFree(cell) ? "Wall " : isGoal ? "Open goal " : "Cell ";
-  return qt(what + scene.history.map().nameOf(cell) +
-            (grid.weight(cell) > 1 ? ", weight " + std::to_string(grid.weight(cell)) : ""));
+  const std::string what = !map.isFree(cell) ? "Wall " : isGoal ? "Open goal " : "Cell ";
+  return qt(what + map.nameOf(cell) +
+            (map.weight(cell) > 1 ? ", weight " + std::to_string(map.weight(cell)) : ""));
 }
 
 }  // namespace antstick::ui

@@ -7,8 +7,7 @@ namespace antstick::ui {
 
 /// From afar an agent is smaller than anyone can aim, so one close by counts.
 AgentId agentNear(const Scene& scene, QPointF pixel);
-/// The cell of the map that is nearest.
-Cell cellNear(const Scene& scene, QPointF pixel);
+
 QString describeAt(const Scene& scene, QPointF pixel);
 
 }  // namespace antstick::ui

@@ -38,7 +38,7 @@ bool SketchView::showsRun() const {
 void SketchView::drawTerrain() {
   const Theme& theme = workspace_.theme();
   const Editor& editor = workspace_.editor;
-  terrain_ = terrainImage(editor.sketch().grid, theme);
+  terrain_ = Ground(Map(editor.sketch().grid)).picture(theme);
   const QRgb troubled = mixed(theme.floor, theme.danger, 0.22).rgb();
   for (const Cell cell : editor.troubledCells()) {
     if (editor.sketch().grid.isFree(cell)) terrain_.setPixel(cell.x, cell.y, troubled);
@@ -56,13 +56,15 @@ void SketchView::paintEvent(QPaintEvent* /*event*/) {
   {
     QPainter painter(&frame);
     painter.setFont(font());
-    paintTerrain(painter, terrain_, camera, theme);
+    workspace_.ground().paint(painter, terrain_, theme);
     Surface surface(painter, frame, stamps_);
     if (pointed_ && editor.tool() != Tool::None && editor.sketch().grid.contains(*pointed_)) {
-      painter.fillRect(camera.toScreen(QRectF(pointed_->x, pointed_->y, 1, 1)), faded(theme.accent, 0.18));
+      painter.fillRect(workspace_.ground().areaOf(*pointed_), faded(theme.accent, 0.18));
       if (stroke_ && editor.tool() == Tool::Pair && pressed_ != *pointed_)
-        paintArrow(painter, Arc::straight(camera.toScreen(pressed_), camera.toScreen(*pointed_)), 3,
-                   theme.accent);
+        paintArrow(
+            painter,
+            Arc::straight(workspace_.ground().toScreen(pressed_), workspace_.ground().toScreen(*pointed_)), 3,
+            theme.accent);
     }
     if (const Course& course = workspace_.course;
         course.isOpen() && course.page().underlay && course.isReady() && !editor.isMidGesture())
@@ -84,12 +86,13 @@ void SketchView::paintWays(Surface& surface) const {
   const std::vector<Route>& routes = workspace_.history()->run().routes;
   for (RouteId route = 0; route < countOf(routes); ++route) {
     const QPointF shift = QPointF(1, 1) * ((route + 1) % 5 - 2) * camera.scale * 0.07;
-    forEachStretch(camera, camera.toScreen(routes[route].cells.front()), routes[route].cells,
-                   [&](QPointF from, QPointF to) {
-                     if (from != to)
-                       surface.thread(from + shift, to + shift, std::clamp(camera.scale / 16, 1.0, 3.0),
-                                      faded(workspace_.theme().identity(route), 0.6));
-                   });
+    workspace_.ground().forEachLine(workspace_.ground().toScreen(routes[route].cells.front()),
+                                    routes[route].cells, [&](QPointF from, QPointF to) {
+                                      if (from != to)
+                                        surface.thread(from + shift, to + shift,
+                                                       std::clamp(camera.scale / 16, 1.0, 3.0),
+                                                       faded(workspace_.theme().identity(route), 0.6));
+                                    });
   }
 }
 
@@ -111,7 +114,7 @@ void SketchView::paintPieces(Surface& surface) const {
   const QRectF view = QRectF(rect()).adjusted(-camera.scale, -camera.scale, camera.scale, camera.scale);
   const auto piece = [&](Shape shape, Cell cell, double share, const QColor& colour,
                          std::optional<int> number) {
-    const QPointF place = camera.toScreen(cell);
+    const QPointF place = workspace_.ground().toScreen(cell);
     if (!view.contains(place)) return;
     if (shape == Shape::Goal) surface.mark(Shape::Square, place, camera.scale * share, theme.floor);
     surface.mark(shape, place, std::max(2.2, camera.scale * share), colour);
@@ -127,7 +130,7 @@ void SketchView::paintPieces(Surface& surface) const {
   for (AgentId agent = 0; agent < countOf(sketch.starts); ++agent) {
     // On a goal an agent shrinks, so that both can be seen.
     const bool onGoal = camera.scale >= Scene::kNumberScale &&
-                        view.contains(camera.toScreen(sketch.starts[agent])) &&
+                        view.contains(workspace_.ground().toScreen(sketch.starts[agent])) &&
                         sketch.indexAt(Sketch::Piece::Goal, sketch.starts[agent]);
     piece(Shape::Disc, sketch.starts[agent], onGoal ? 0.25 : 0.36, theme.identity(agent), agent);
   }
@@ -144,7 +147,7 @@ void SketchView::mousePressEvent(QMouseEvent* event) {
   const bool wasRunning = showsRun();
   paints ? workspace_.playback.pause() : workspace_.playback.pauseAt(0);
   if (wasRunning && editor.tool() > Tool::Goal) return;
-  pointed_ = pressed_ = workspace_.viewpoint.camera().cellAt(event->position());
+  pointed_ = pressed_ = workspace_.ground().placeAt(event->position());
   editor.preview([&](Sketch& sketch) {
     stroke_ = beginStroke(editor, event->button() == Qt::RightButton, sketch, pressed_);
   });
@@ -155,7 +158,7 @@ void SketchView::mouseMoveEvent(QMouseEvent* event) {
     workspace_.viewpoint.panBy(event->position() - *std::exchange(panGrip_, event->position()));
     return;
   }
-  const Cell cell = workspace_.viewpoint.camera().cellAt(event->position());
+  const Cell cell = workspace_.ground().placeAt(event->position());
   if (std::exchange(pointed_, cell) == cell) return;
   const Sketch& sketch = workspace_.editor.sketch();
   const bool onPiece =

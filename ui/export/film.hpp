@@ -5,6 +5,8 @@
 
 #include <QImage>
 
+#include "ui/theme/images.hpp"
+
 namespace antstick::ui {
 
 /// An animation whose frames are painted on demand, in RGB32.
@@ -14,8 +16,15 @@ struct Film {
 
   int frames = 0;
   QSize size;
-  std::function<QImage(int frame)> paint;
+  std::function<void(QImage&, int frame)> paint;
   std::function<void(int frame)> written;
+
+  /// Made here, so that it has the size and the format that the writers' loops count on.
+  QImage imageOf(int frame) const {
+    QImage image = newImage(size);
+    paint(image, frame);
+    return image;
+  }
 };
 
 // Both write atomically, and throw `Error`.

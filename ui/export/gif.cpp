@@ -22,7 +22,7 @@ class GifPalette {
     std::map<QRgb, int> counts;
     for (int sample = 0; sample < std::min(kSamples, film.frames); ++sample) {
       const QImage image =
-          film.paint(film.frames <= kSamples ? sample : sample * (film.frames - 1) / (kSamples - 1));
+          film.imageOf(film.frames <= kSamples ? sample : sample * (film.frames - 1) / (kSamples - 1));
       const auto* pixels = reinterpret_cast<const QRgb*>(image.constBits());
       auto last = counts.end();
       for (qsizetype i = 0; i < image.sizeInBytes() / 4; ++i) {
@@ -78,7 +78,7 @@ bool putFrames(GifFileType* gif, const Film& film, GifPalette& palette) {
   QImage before;
   std::vector<GifPixelType> row(film.size.width());
   for (int frame = 0; frame < film.frames; ++frame) {
-    const QImage image = film.paint(frame);
+    const QImage image = film.imageOf(frame);
     const bool atEnd = frame == 0 || frame + 1 == film.frames;
     const GraphicsControlBlock control{
         DISPOSE_DO_NOT, false, atEnd ? kHoldAtEnds : 100 / Film::kFramesPerSecond, GifPalette::kUnchanged};

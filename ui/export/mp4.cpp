@@ -31,7 +31,7 @@ void writeMp4(const Film& film, const std::filesystem::path& path) {
   ffmpeg.waitForStarted();
   int frame = 0;
   for (; frame < film.frames && ffmpeg.state() == QProcess::Running; ++frame) {
-    const QImage image = allocated(film.paint(frame).convertToFormat(QImage::Format_RGBX8888));
+    const QImage image = allocated(film.imageOf(frame).convertToFormat(QImage::Format_RGBX8888));
     ffmpeg.write(reinterpret_cast<const char*>(image.constBits()), image.sizeInBytes());
     while (ffmpeg.bytesToWrite() > 0 && ffmpeg.waitForBytesWritten()) continue;
     film.written(frame);

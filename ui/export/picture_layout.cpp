@@ -2,6 +2,8 @@
 
 #include <QtMath>
 
+#include "ui/state/ground.hpp"
+
 namespace antstick::ui {
 namespace {
 
@@ -40,7 +42,7 @@ int paneHeightFor(const Shot& shot, int width, const QRectF& area) {
 
 PictureLayout::PictureLayout(const Shot& shot, const std::function<int(int)>& legendHeightFor) {
   const ExportChoices& choices = shot.choices;
-  const QRectF map(0, 0, shot.history->map().grid().width(), shot.history->map().grid().height());
+  const QRectF map = Ground(shot.history->map()).bounds();
   const QRectF area = shownPartOf(map, shot.camera);
   const bool isStrip = choices.picture == PictureKind::Strip;
   panes = (shot.isSideBySide() ? 2 : 1) * (isStrip ? countOf(choices.steps) : 1);

@@ -124,12 +124,11 @@ void PicturePainter::paintMap(QPainter& painter, Side& side, double time, bool f
     painter.drawImage(0, 0, side.renderer.render(scene, side.terrain.at(camera.scale), 1, shot_.font));
     return;
   }
-  paintTerrain(painter, side.terrain.at(camera.scale), camera, shot_.theme);
+  scene.ground().paint(painter, side.terrain.at(camera.scale), shot_.theme);
   // On white paper, a white floor needs an edge.
   if (shot_.choices.backdrop == Backdrop::White) {
     painter.setPen(shot_.theme.border);
-    painter.drawRect(camera.toScreen(
-        QRectF(0, 0, side.history->map().grid().width(), side.history->map().grid().height())));
+    painter.drawRect(scene.ground().bounds());
   }
   Surface surface(painter, layout_.paneSize);
   shot_.choices.picture == PictureKind::Paths ? paintWholePaths(surface, scene, shot_.steps)

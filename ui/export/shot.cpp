@@ -86,13 +86,11 @@ void exportShot(const Shot& shot, const std::filesystem::path& path, const JobCo
     throw Error(toUtf8(path),
                 "the animation would last over five minutes. Raise the speed, or take a shorter range");
   const Film film{static_cast<int>(frames), painter.size(),
-                  [&](int frame) {
+                  [&](QImage& image, int frame) {
                     Watch(job.stop).check();
-                    QImage image = newImage(painter.size());
                     painter.paint(image,
                                   std::min<double>(shot.steps.last, shot.steps.first + frame * stepsPerFrame),
                                   true);
-                    return image;
                   },
                   [&](int frame) { job.report("Exporting", frame / frames); }};
   format == PictureFormat::Gif ? writeGif(film, path) : writeMp4(film, path);

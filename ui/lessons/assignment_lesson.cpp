@@ -28,7 +28,7 @@ void paintContraryMoves(QPainter& painter, const Workspace& workspace) {
   painter.setPen(QPen(mixed(workspace.theme().floor, workspace.theme().event[EventKind::Swap], 0.3),
                       camera.scale * 0.62, Qt::SolidLine, Qt::RoundCap));
   for (const auto& [from, to] : contraryMoves(runOn(workspace)))
-    painter.drawLine(camera.toScreen(from), camera.toScreen(to));
+    painter.drawLine(workspace.ground().toScreen(from), workspace.ground().toScreen(to));
 }
 
 Total leastTotal(const Workspace& workspace) {

@@ -3,6 +3,7 @@
 #include <QPainter>
 
 #include "ui/state/camera.hpp"
+#include "ui/state/ground.hpp"
 #include "ui/state/tour_board.hpp"
 #include "ui/theme/theme.hpp"
 
@@ -12,7 +13,9 @@ namespace antstick::ui {
 struct BoardPane {
   BoardPane(const TourBoard& shown, const Theme& colours, const QRectF& area, double captionHeight);
 
-  QPointF pixelOf(Site site) const { return floor.topLeft() + camera.toScreen(board.cellOf(site)); }
+  QPointF pixelOf(Site site) const {
+    return floor.topLeft() + Ground(board.instance().map(), camera).toScreen(board.cellOf(site));
+  }
 
   void paintFloor(QPainter& painter, const QString& caption) const;
   /// With `lengths`, each leg has its number of steps.

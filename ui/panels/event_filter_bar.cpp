@@ -82,10 +82,7 @@ void EventFilterBar::showKinds() {
 void EventFilterBar::pinRegion(bool on) {
   region_.reset();
   if (on && workspace_.history() != nullptr) {
-    const Grid& grid = workspace_.history()->map().grid();
-    const QRect seen = visibleCells(workspace_.viewpoint.camera(), {grid.width(), grid.height()});
-    region_ = workspace_.selection.focus().region.value_or(
-        Region{{seen.left(), seen.top()}, {seen.right(), seen.bottom()}});
+    region_ = workspace_.selection.focus().region.value_or(workspace_.ground().placesInView());
     emit workspace_.hinted("Listing the events in " + qt(workspace_.map().nameOf(*region_)));
   }
   apply();

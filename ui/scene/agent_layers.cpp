@@ -14,7 +14,7 @@ std::optional<int> facingOf(const Scene& scene, AgentId agent) {
   if (!scene.isDetailed() || isStalled(state.activity) || scene.decision) return std::nullopt;
   const auto ahead = scene.history.ahead(scene.carryOf(agent), scene.snapshot.step);
   const Cell facing = ahead.empty() ? (scene.progress > 0 ? state.next : state.cell) : ahead.front();
-  return facing == state.cell ? std::nullopt : std::optional(octantOf(state.cell, facing));
+  return facing == state.cell ? std::nullopt : std::optional(scene.ground().octantOf(state.cell, facing));
 }
 
 }  // namespace
@@ -84,8 +84,7 @@ void paintSelection(Surface& surface, const Scene& scene) {
   const std::optional<Cell> far = scene.focus.farCell;
   for (const auto& region : {scene.focus.region, far ? std::optional(Region{*far, *far}) : std::nullopt}) {
     if (!region) continue;
-    const QRectF area =
-        scene.camera.toScreen(QRectF(region->first.x, region->first.y, region->width(), region->height()));
+    const QRectF area = scene.ground().areaOf(*region);
     const double grow = std::max(0.0, 5 - std::min(area.width(), area.height()) / 2);
     QPainter& painter = surface.painter();
     painter.setPen(QPen(scene.theme.text, 2));

@@ -106,7 +106,7 @@ void paintIntentions(Surface& surface, const Scene& scene) {
     if (isStalled(state.activity) || acting || !scene.isInView(from)) continue;
     const auto wanted = intentionOf(scene, agent);
     if (!wanted) continue;
-    const QPointF way = scene.camera.toScreen(*wanted) - from;
+    const QPointF way = scene.ground().toScreen(*wanted) - from;
     // Each keeps to its right, so that two arrows along one edge both show.
     const QPointF side = isMove ? QPointF() : QPointF(-way.y(), way.x()) * 0.13;
     paintArrow(surface.painter(),

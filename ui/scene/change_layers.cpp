@@ -6,8 +6,7 @@ namespace antstick::ui {
 namespace {
 
 void paintOutline(Surface& surface, const Scene& scene, Region region, const QColor& colour, bool inForce) {
-  const QRectF cells =
-      scene.camera.toScreen(QRectF(region.first.x, region.first.y, region.width(), region.height()));
+  const QRectF cells = scene.ground().areaOf(region);
   const double grow = std::max(0.0, 6 - std::min(cells.width(), cells.height()) / 2);
   const QRectF area =
       cells.adjusted(-grow, -grow, grow, grow) & QRectF({-9, -9}, scene.camera.viewport + QSizeF(18, 18));
@@ -34,16 +33,15 @@ void paintChanges(Surface& surface, const Scene& scene) {
     if (const auto* flip = std::get_if<Flip>(&change)) outlineAgent(flip->agent, 1);
     if (const auto* block = std::get_if<Blockade>(&change)) {
       paintOutline(surface, scene, block->region, colours[EventKind::Barred], block->isActiveAt(now));
-      const QPointF middle =
-          scene.camera.toScreen((middleOf(block->region.first) + middleOf(block->region.last)) / 2);
+      const QPointF middle = scene.ground().areaOf(block->region).center();
       if (block->isActiveAt(now) && scene.isInView(middle))
         surface.mark(Shape::NoEntry, middle, scene.sized(4, 0.28), colours[EventKind::Barred]);
     }
     if (const auto* goal = std::get_if<PlaceGoal>(&change)) {
       paintOutline(surface, scene, {goal->to, goal->to}, colours[EventKind::Reroute], false);
       if (!goal->from) continue;
-      const QPointF from = scene.camera.toScreen(*goal->from);
-      const QPointF to = scene.camera.toScreen(goal->to);
+      const QPointF from = scene.ground().toScreen(*goal->from);
+      const QPointF to = scene.ground().toScreen(goal->to);
       const QPointF way = unitOf(to - from) * scene.sized(7, 0.55);
       if (scene.isInView(from) || scene.isInView(to))
         paintArrow(surface.painter(), Arc::straight(from, to - way), 1.5,

@@ -3,6 +3,8 @@
 #include <map>
 #include <unordered_map>
 
+#include <QtMath>
+
 #include "solver/model/words.hpp"
 #include "ui/scene/ticks.hpp"
 #include "ui/strings.hpp"
@@ -16,11 +18,11 @@ constexpr int kOffStretch = -1;
 /// Finds the place of a cell, among those in view and one more on each side.
 class Places {
  public:
-  explicit Places(const Diagram& diagram) {
+  explicit Places(const Diagram& diagram) : map_(diagram.history.map()) {
     const int first = std::max(0, diagram.first.x() - 1);
     const int last = std::min(countOf(diagram.stretch) - 1, diagram.window().right() + 2);
     for (int place = first; place <= last; ++place)
-      box_ |= QRect(diagram.stretch[place].x, diagram.stretch[place].y, 1, 1);
+      box_ |= QRect(spotOf(diagram.stretch[place]), QSize(1, 1));
     places_.assign(static_cast<std::size_t>(box_.width()) * box_.height(), kOffStretch);
     for (int place = first; place <= last; ++place) places_[indexOf(diagram.stretch[place])] = place;
   }
@@ -29,15 +31,22 @@ class Places {
 
   /// No fewer moves take an agent from there onto the stretch.
   int movesFrom(Cell cell) const {
-    return std::max(
-        {0, box_.left() - cell.x, cell.x - box_.right(), box_.top() - cell.y, cell.y - box_.bottom()});
+    const QPoint spot = spotOf(cell);
+    return std::max({0, box_.left() - spot.x(), spot.x() - box_.right(), box_.top() - spot.y(),
+                     spot.y() - box_.bottom()});
   }
 
  private:
+  QPoint spotOf(Cell cell) const {
+    const auto [x, y] = map_.positionOf(cell);
+    return {qFloor(x), qFloor(y)};
+  }
   std::size_t indexOf(Cell cell) const {
-    return static_cast<std::size_t>(cell.y - box_.top()) * box_.width() + (cell.x - box_.left());
+    const QPoint spot = spotOf(cell) - box_.topLeft();
+    return static_cast<std::size_t>(spot.y()) * box_.width() + spot.x();
   }
 
+  Map map_;
   QRect box_;
   std::vector<int> places_;
 };

@@ -34,7 +34,7 @@ EventLayers::EventLayers(const Scene& scene) : scene_(scene) {
   const EventRange range = scene.decidedEvents();
   for (EventId id = range.first; id < range.last; ++id) {
     const Event& event = scene.history.event(id);
-    if (!scene.isInView(scene.camera.toScreen(
+    if (!scene.isInView(scene.ground().toScreen(
             event.kind == EventKind::Reroute ? scene.snapshot.agents[event.agent].cell : event.cell)))
       continue;
     const bool isSettled = scene.decision && id != range.first + *scene.decision - 1;
@@ -54,7 +54,7 @@ bool EventLayers::isUncrowded() const {
 /// cell.
 QPointF EventLayers::anchorOf(const Event& event) const {
   const auto place = [&](AgentId agent) {
-    return scene_.camera.toScreen(scene_.history.cellOf(agent, event.step));
+    return scene_.ground().toScreen(scene_.history.cellOf(agent, event.step));
   };
   if (event.kind == EventKind::Push || event.kind == EventKind::BackOff) {
     // A push and its back-off lie on opposite sides.
@@ -69,7 +69,7 @@ QPointF EventLayers::anchorOf(const Event& event) const {
            (event.kind == EventKind::Cuckoo && scene_.isDetailed() ? aside : QPointF());
   }
   return (isWait(event.kind) || isImposed(event.kind) ? place(event.agent)
-                                                      : scene_.camera.toScreen(event.cell)) +
+                                                      : scene_.ground().toScreen(event.cell)) +
          (scene_.isDetailed() ? QPointF(0.95, -0.95) * scene_.agentRadius() : QPointF());
 }
 
@@ -80,7 +80,7 @@ void EventLayers::paintBelowAgents(Surface& surface) const {
     const QColor& colour = scene_.theme.event[event.kind];
     if (event.kind == EventKind::NodeConflict || event.kind == EventKind::Yield ||
         event.kind == EventKind::Violation || event.kind == EventKind::Report) {
-      surface.mark(Shape::Square, scene_.camera.toScreen(event.cell), scene_.camera.scale * 0.5,
+      surface.mark(Shape::Square, scene_.ground().toScreen(event.cell), scene_.camera.scale * 0.5,
                    faded(colour, 0.26));
     }
     if (!isExchange(event.kind)) continue;
@@ -103,7 +103,7 @@ void EventLayers::paintAboveAgents(Surface& surface) const {
     if (isWait(event.kind)) {
       surface.mark(Shape::Barrier, scene_.placeOf(event.agent), scene_.agentRadius(),
                    scene_.theme.event[event.kind],
-                   octantOf(scene_.snapshot.agents[event.agent].cell, event.cell));
+                   scene_.ground().octantOf(scene_.snapshot.agents[event.agent].cell, event.cell));
     } else if (event.kind == EventKind::Cuckoo) {
       paintPush(surface, event);
     } else if (isOfPibt(event.kind)) {
@@ -146,7 +146,7 @@ void EventLayers::paintAfterglow(Surface& surface) const {
     if (range.size() > kMostEvents) continue;
     for (EventId id = range.first; id < range.last; ++id) {
       const Event& event = scene_.history.event(id);
-      if (event.isQueued() || !scene_.isInView(scene_.camera.toScreen(event.cell))) continue;
+      if (event.isQueued() || !scene_.isInView(scene_.ground().toScreen(event.cell))) continue;
       paintBadge(surface, event, 1 - (age + scene_.progress) / (kSteps + 1));
     }
   }
@@ -179,7 +179,9 @@ void EventLayers::paintPush(Surface& surface, const Event& event) const {
   const auto ahead = scene_.history.ahead(pushed.after, event.step);
   // Within a chain the arrow would cover the next agent, so only the last one has it.
   if (ahead.empty() || scene_.snapshot.agentOn(ahead.front()) != kNoAgent) return;
-  const QPointF direction = unitOf(middleOf(ahead.front()) - middleOf(pushed.cell)) * scene_.camera.scale;
+  const QPointF direction =
+      unitOf(scene_.ground().toScreen(ahead.front()) - scene_.ground().toScreen(pushed.cell)) *
+      scene_.camera.scale;
   const QPointF from = scene_.placeOf(event.other) + direction * 0.4;
   paintArrow(surface.painter(), Arc::straight(from, from + direction * 0.75), scene_.camera.scale * 0.15,
              faded(scene_.theme.event[event.kind], 2.5 * (1 - scene_.progress)));
@@ -198,7 +200,7 @@ void EventLayers::paintShove(Surface& surface, const Event& event) const {
 /// Agents on one cell would hide each other, so they are drawn again, smaller and side by side.
 void EventLayers::paintSharing(Surface& surface, const Event& event) const {
   const double scale = scene_.camera.scale;
-  const QPointF middle = scene_.camera.toScreen(event.cell);
+  const QPointF middle = scene_.ground().toScreen(event.cell);
   surface.mark(Shape::Square, middle, scale * 0.58,
                mixed(scene_.theme.floor, scene_.theme.event[event.kind], 0.26));
   QFont font = surface.painter().font();
@@ -221,7 +223,7 @@ void EventLayers::paintRejection(Surface& surface, EventId id) const {
        {std::pair{report.agent, report.target}, {report.other, report.otherTarget}}) {
     if (agent == kNoAgent || target == kNowhere) continue;
     const QPointF from = scene_.placeOf(agent);
-    const QPointF way = scene_.camera.toScreen(target) - from;
+    const QPointF way = scene_.ground().toScreen(target) - from;
     paintArrow(surface.painter(), Arc::straight(from + way * 0.36, from + way * 0.86),
                scene_.camera.scale * 0.09, scene_.theme.event[EventKind::Report]);
   }
@@ -231,8 +233,8 @@ void EventLayers::paintRejection(Surface& surface, EventId id) const {
 void EventLayers::paintArrivals(Surface& surface, const Event& event) const {
   for (const AgentId agent : {event.agent, event.other}) {
     if (agent == kNoAgent || event.step == 0 || event.verdict == Verdict::Unfinished) continue;
-    const QPointF from = scene_.camera.toScreen(scene_.history.cellOf(agent, event.step - 1));
-    const QPointF to = scene_.camera.toScreen(scene_.history.cellOf(agent, event.step));
+    const QPointF from = scene_.ground().toScreen(scene_.history.cellOf(agent, event.step - 1));
+    const QPointF to = scene_.ground().toScreen(scene_.history.cellOf(agent, event.step));
     if (from == to || !scene_.isInView(from)) continue;
     const QPointF side = leftOf(unitOf(to - from)) * scene_.camera.scale;
     paintArrow(surface.painter(), {from + side * 0.3, (from + to) / 2 + side * 0.8, to + side * 0.42},
@@ -248,29 +250,28 @@ void EventLayers::paintLabels(QPainter& painter) const {
   font.setPixelSize(qRound(std::clamp(scale * 0.32, 11.0, scene_.look.large ? 34.0 : 20.0)));
   painter.setFont(font);
   const QFontMetricsF metrics(font);
-  const auto rulers =
-      rulerStrips(scene_.camera, {scene_.history.map().grid().width(), scene_.history.map().grid().height()});
+  const auto rulers = rulerStrips(scene_.camera, Ground(scene_.history.map()).bounds().size().toSize());
   std::vector<QRectF> taken(rulers.begin(), rulers.end());
   for (const AgentState& agent : scene_.snapshot.agents) {
-    const QPointF place = scene_.camera.toScreen(agent.cell);
+    const QPointF place = scene_.ground().toScreen(agent.cell);
     if (scene_.isInView(place))
       taken.push_back(QRectF(-0.4 * scale, -0.4 * scale, 0.8 * scale, 0.8 * scale).translated(place));
   }
   for (const OpenGoal& goal : scene_.snapshot.goals) {
-    if (const QPointF place = scene_.camera.toScreen(goal.cell); scene_.isInView(place))
+    if (const QPointF place = scene_.ground().toScreen(goal.cell); scene_.isInView(place))
       taken.push_back(QRectF(-0.3 * scale, -0.2 * scale, 0.6 * scale, 0.4 * scale).translated(place));
   }
   for (const Shown& event : events_)
     taken.push_back(QRectF(-0.4 * scale, -0.4 * scale, 0.8 * scale, 0.8 * scale)
-                        .translated(scene_.camera.toScreen(event.cell)));
+                        .translated(scene_.ground().toScreen(event.cell)));
   for (const Shown& event : std::views::reverse(events_)) {
     const QString text = mapLabelOf(scene_, event.id);
     const QSizeF size(metrics.horizontalAdvance(text) + metrics.height() * 0.8, metrics.height() + 2);
     const QPointF anchor = isExchange(event.kind) || (isOfPibt(event.kind) && !isWait(event.kind))
                                ? anchorOf(event)
-                               : scene_.camera.toScreen(isWait(event.kind) || isImposed(event.kind)
-                                                            ? scene_.snapshot.agents[event.agent].cell
-                                                            : event.cell);
+                               : scene_.ground().toScreen(isWait(event.kind) || isImposed(event.kind)
+                                                              ? scene_.snapshot.agents[event.agent].cell
+                                                              : event.cell);
     const bool hasArcs =
         event.kind == EventKind::Violation || (isExchange(event.kind) && event.kind != EventKind::Cuckoo);
     const double gap = scale * (hasArcs ? 0.78 : 0.56);

@@ -1,7 +1,6 @@
 #include "ui/scene/floor_tint.hpp"
 
 #include <cmath>
-#include <numbers>
 
 #include "solver/explain/lineage.hpp"
 #include "ui/state/ground.hpp"
@@ -32,45 +31,17 @@ QColor rampColour(Overlay overlay, double share, const Theme& theme) {
   return share < 0.5 ? mixed(theme.floor, warm, 0.15 + 1.7 * share) : mixed(warm, hot, 2 * share - 1);
 }
 
-/// Each free cell takes the greatest value within `reach`, weakened by its distance. Peaks keep their height,
-/// so the scale still holds.
-std::vector<float> spread(const Field& field, const Grid& grid, int reach) {
-  std::vector<float> values(field.begin(), field.end());
-  const float decay = std::pow(0.02F, 1.0F / static_cast<float>(std::max(1, reach)));
-  const float diagonalDecay = std::pow(decay, std::numbers::sqrt2_v<float>);
-  // One sweep down the map and one up it, each taking from the neighbours that it has passed.
-  for (const int way : {1, -1}) {
-    for (int count = 0; count < grid.cellCount(); ++count) {
-      const int index = way > 0 ? count : grid.cellCount() - 1 - count;
-      const Cell cell = grid.cellAt(index);
-      for (const Cell offset : {Cell(-way, 0), Cell(-1, -way), Cell(0, -way), Cell(1, -way)}) {
-        const Cell from(cell.x + offset.x, cell.y + offset.y);
-        if (grid.contains(from))
-          values[index] = std::max(
-              values[index], values[grid.indexOf(from)] * (isDiagonal(from, cell) ? diagonalDecay : decay));
-      }
-    }
-  }
-  const float faintest = std::min(1.0F, 0.01F * static_cast<float>(std::ranges::max(field)));
-  for (int index = 0; index < grid.cellCount(); ++index) {
-    if (values[index] <= 0 || values[index] < faintest || !grid.isFree(grid.cellAt(index)))
-      values[index] = kNoValue;
-  }
-  return values;
-}
-
 template <class Value>
-void tint(QImage& image, const std::vector<Value>& field, std::int32_t greatest, Overlay overlay,
-          const Theme& theme) {
-  auto* pixels = reinterpret_cast<QRgb*>(image.bits());
-  for (std::size_t index = 0; index < field.size(); ++index) {
-    if (field[index] < 0) continue;
+void tintByHeat(const Ground& ground, QImage& image, const std::vector<Value>& field, std::int32_t greatest,
+                Overlay overlay, const Theme& theme) {
+  ground.tint(image, field, [&](Value value, QRgb plain) {
+    if (value < 0) return plain;
     // The square root keeps quiet cells visible beside a few very busy ones. Bands show a distance's
     // contours.
-    double share = std::sqrt(static_cast<double>(field[index]) / std::max(1, greatest));
+    double share = std::sqrt(static_cast<double>(value) / std::max(1, greatest));
     if (overlay == Overlay::Distance) share = std::floor(share * 16) / 16;
-    pixels[index] = rampColour(overlay, share, theme).rgb();
-  }
+    return rampColour(overlay, share, theme).rgb();
+  });
 }
 
 /// `share` runs from -1, where A waits most, to 1, where B does.
@@ -79,27 +50,19 @@ QColor changeColour(double share, const Theme& theme) {
                share == 0 ? 0 : 0.15 + 0.85 * std::sqrt(std::abs(share)));
 }
 
-void tintByChange(TintedTerrain& terrain, const Field& change, const Theme& theme) {
-  terrain.greatest = std::max(std::ranges::max(change), -std::ranges::min(change));
-  auto* pixels = reinterpret_cast<QRgb*>(terrain.image.bits());
-  for (std::size_t index = 0; index < change.size(); ++index) {
-    if (change[index] != 0) pixels[index] = changeColour(1.0 * change[index] / terrain.greatest, theme).rgb();
-  }
+void tintByChange(const Ground& ground, TintedTerrain& terrain, const Field& change, const Theme& theme) {
+  for (const std::int32_t value : change) terrain.greatest = std::max(terrain.greatest, std::abs(value));
+  ground.tint(terrain.image, change, [&](std::int32_t value, QRgb plain) {
+    return value == 0 ? plain : changeColour(1.0 * value / terrain.greatest, theme).rgb();
+  });
 }
 
-void shadeReach(QImage& image, const Field& reach, const Theme& theme) {
-  auto* pixels = reinterpret_cast<QRgb*>(image.bits());
-  for (std::size_t index = 0; index < reach.size(); ++index) {
-    if (reach[index] != kNoValue) pixels[index] = theme.reach().rgb();
-  }
-}
-
-void markEdits(QImage& image, const Grid& a, const Grid& b, const Theme& theme) {
-  for (int y = 0; y < a.height() && &a != &b; ++y) {
-    for (int x = 0; x < a.width(); ++x) {
-      if (a.weight({x, y}) != b.weight({x, y})) image.setPixelColor(x, y, theme.onlyIn(!a.isFree({x, y})));
-    }
-  }
+void markEdits(const Ground& ground, QImage& image, const Map& a, const Map& b, const Theme& theme) {
+  if (&a.grid() == &b.grid()) return;
+  ground.tint(image, numbersBelow(a.placeCount()), [&](int index, QRgb plain) {
+    const Cell place = a.placeAt(index);
+    return a.weight(place) == b.weight(place) ? plain : theme.onlyIn(!a.isFree(place)).rgb();
+  });
 }
 
 /// The first selected agent's goal, or else the selected cell.
@@ -127,22 +90,26 @@ TintRequest TintRequest::of(const SharedHistory& shown, const SharedHistory& a, 
 
 TintedTerrain tintedTerrain(const TintRequest& request, const Theme& theme) {
   const Field field = fieldOf(*request.history, request.overlay, request.goal);
-  TintedTerrain terrain{terrainImage(request.history->map().grid(), theme),
-                        field.empty() ? 0 : std::max(0, std::ranges::max(field))};
-  const Grid& grid = request.history->map().grid();
+  const Ground ground(request.history->map());
+  TintedTerrain terrain{ground.picture(theme), field.empty() ? 0 : std::max(0, std::ranges::max(field))};
   constexpr int kCellsPerReach = 50;
-  if (const int reach = std::max(grid.width(), grid.height()) / kCellsPerReach;
+  if (const int reach = std::max(terrain.image.width(), terrain.image.height()) / kCellsPerReach;
       reach > 1 && !field.empty() && request.overlay != Overlay::Distance && !request.marksEdits) {
     terrain.fromAfar = allocated(terrain.image.copy());
-    tint(terrain.fromAfar, spread(field, grid, request.overlay == Overlay::Traffic ? reach / 3 : reach),
-         terrain.greatest, request.overlay, theme);
+    tintByHeat(ground, terrain.fromAfar,
+               ground.spread(field, request.overlay == Overlay::Traffic ? reach / 3 : reach),
+               terrain.greatest, request.overlay, theme);
   }
-  tint(terrain.image, field, terrain.greatest, request.overlay, theme);
+  if (!field.empty()) tintByHeat(ground, terrain.image, field, terrain.greatest, request.overlay, theme);
   if (request.overlay == Overlay::WaitChange)
-    tintByChange(terrain, waitChangeField(*request.a, *request.b), theme);
-  if (request.proof)
-    shadeReach(terrain.image, reachField(request.history->run().instance, *request.proof), theme);
-  if (request.marksEdits) markEdits(terrain.image, request.a->map().grid(), request.b->map().grid(), theme);
+    tintByChange(ground, terrain, waitChangeField(*request.a, *request.b), theme);
+  if (request.proof) {
+    ground.tint(terrain.image, reachField(request.history->run().instance, *request.proof),
+                [shade = theme.reach().rgb()](std::int32_t value, QRgb plain) {
+                  return value == kNoValue ? plain : shade;
+                });
+  }
+  if (request.marksEdits) markEdits(ground, terrain.image, request.a->map(), request.b->map(), theme);
   return terrain;
 }
 

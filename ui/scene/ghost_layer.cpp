@@ -7,9 +7,8 @@ namespace {
 
 QPointF ghostPlaceOf(const Scene& scene, AgentId agent) {
   const auto step = static_cast<Step>(scene.ghostTime);
-  const QPointF from = middleOf(scene.ghosts->cellOf(agent, step));
-  return scene.camera.toScreen(from + (middleOf(scene.ghosts->cellOf(agent, step + 1)) - from) *
-                                          (scene.ghostTime - step));
+  return scene.ground().toScreen(scene.ghosts->cellOf(agent, step), scene.ghosts->cellOf(agent, step + 1),
+                                 scene.ghostTime - step);
 }
 
 void paintGhostPath(Surface& surface, const Scene& scene, AgentId agent) {
@@ -17,11 +16,11 @@ void paintGhostPath(Surface& surface, const Scene& scene, AgentId agent) {
   // To one side, so that it shows where it runs along the agent's own route.
   const QPointF shift = QPointF(1, 1) * std::max(2.0, scene.camera.scale * 0.1);
   const QPointF place = ghostPlaceOf(scene, agent);
-  forEachStretch(scene.camera, place,
-                 path.subspan(std::min(static_cast<Step>(scene.ghostTime) + 1, countOf(path))),
-                 [&](QPointF from, QPointF to) {
-                   if (from != to) surface.thread(from + shift, to + shift, 2, scene.theme.rival);
-                 });
+  scene.ground().forEachLine(place,
+                             path.subspan(std::min(static_cast<Step>(scene.ghostTime) + 1, countOf(path))),
+                             [&](QPointF from, QPointF to) {
+                               if (from != to) surface.thread(from + shift, to + shift, 2, scene.theme.rival);
+                             });
   if (scene.isInView(place))
     surface.mark(Shape::Ring, place, std::max(8.0, scene.agentRadius() * 1.3), scene.theme.rival);
 }

@@ -30,7 +30,7 @@ void paintGoalsFromAfar(Surface& surface, const Scene& scene, const std::vector<
                              : 1;
   const QColor usual = overFloor(scene, faded(scene.theme.goal, opacity));
   for (const OpenGoal& goal : scene.snapshot.goals) {
-    const QPointF place = scene.camera.toScreen(goal.cell);
+    const QPointF place = scene.ground().toScreen(goal.cell);
     if (!scene.isInView(place)) continue;
     if (scene.look.colouring == Colouring::State && !goal.queued) {
       surface.mark(Shape::Goal, place, radius, usual);
@@ -53,13 +53,13 @@ void paintGoalsFromCloseBy(Surface& surface, const Scene& scene, const std::vect
     // A goal that is reached stays in sight around its agent, because a cuckoo can open it again.
     if (state.activity == Activity::Done && !scene.history.hasErrands())
       surface.mark(
-          Shape::Frame, scene.camera.toScreen(state.cell), radius,
+          Shape::Frame, scene.ground().toScreen(state.cell), radius,
           faded(goalColourOf(scene, state.after.route, agent), scene.look.goalsKeepTheirNumber ? 1 : 0.3));
   }
   const bool numbered = setNumberFont(surface.painter(), scene, scene.history.agentCount());
   const QFontMetricsF metrics(surface.painter().font());
   for (const OpenGoal& goal : scene.snapshot.goals) {
-    const QPointF place = scene.camera.toScreen(goal.cell);
+    const QPointF place = scene.ground().toScreen(goal.cell);
     if (!scene.isInView(place)) continue;
     const AgentId carrier = carriers[goal.route];
     const QColor colour = faded(goalColourOf(scene, goal.route, carrier), goal.queued ? 0.45 : 1);
@@ -82,7 +82,7 @@ void paintGoals(Surface& surface, const Scene& scene) {
     paintGoalsFromCloseBy(surface, scene, carriersIn(scene));
   }
   for (const Cell spare : scene.history.run().spares.goals) {
-    const QPointF place = scene.camera.toScreen(spare);
+    const QPointF place = scene.ground().toScreen(spare);
     if (scene.isInView(place))
       surface.mark(Shape::Cross, place, scene.sized(2.2, 0.22), faded(scene.theme.goal, 0.5));
   }
@@ -90,8 +90,7 @@ void paintGoals(Surface& surface, const Scene& scene) {
     const auto cell = obstacle.at(scene.snapshot.step);
     if (!cell) continue;
     const Cell next = obstacle.at(scene.snapshot.step + 1).value_or(*cell);
-    const QPointF place =
-        scene.camera.toScreen(middleOf(*cell) * (1 - scene.progress) + middleOf(next) * scene.progress);
+    const QPointF place = scene.ground().toScreen(*cell, next, scene.progress);
     if (scene.isInView(place)) surface.mark(Shape::Square, place, scene.sized(2.5, 0.52), scene.theme.muted);
   }
 }

@@ -11,9 +11,9 @@ void paintStretch(Surface& surface, const Scene& scene) {
   if (stretch.empty()) return;
   const QColor colour = mixed(scene.theme.floor, scene.theme.accent, 0.24);
   const double radius = scene.sized(2.5, 0.2);
-  const QPointF start = scene.camera.toScreen(stretch.front());
-  forEachStretch(
-      scene.camera, start, stretch,
+  const QPointF start = scene.ground().toScreen(stretch.front());
+  scene.ground().forEachLine(
+      start, stretch,
       [&](QPointF from, QPointF to) {  // From afar the corners are too many, and too close to show.
         scene.camera.scale < radius ? surface.thread(from, to, 2 * radius, colour)
                                     : surface.band(from, to, radius, colour);
@@ -26,7 +26,7 @@ void paintCriticalPath(Surface& surface, const Scene& scene) {
   const std::vector<Leg>& legs = scene.highlights.criticalPath;
   const double width = std::clamp(scene.camera.scale / 7, 2.5, 6.0);
   const auto placeAt = [&](AgentId agent, Step step) {
-    return scene.camera.toScreen(history.cellOf(agent, step));
+    return scene.ground().toScreen(history.cellOf(agent, step));
   };
   QPointF end = placeAt(legs.front().agent, 0);
   for (const Leg& leg : legs) {
@@ -59,7 +59,7 @@ void paintDoorway(Surface& surface, const Scene& scene) {
   const std::vector<Strait>& doorway = scene.highlights.doorway;
   const auto markAll = [&](Shape shape, const QColor& colour, auto radiusOf) {
     for (const Strait strait : doorway) {
-      if (const QPointF place = scene.camera.toScreen(strait.cell); scene.isInView(place))
+      if (const QPointF place = scene.ground().toScreen(strait.cell); scene.isInView(place))
         surface.mark(shape, place, radiusOf(std::sqrt(1.0 * strait.agents / doorway.front().agents)), colour);
     }
   };
@@ -73,8 +73,8 @@ void paintProof(Surface& surface, const Scene& scene, const Proof& proof) {
   const Theme& theme = scene.theme;
   const std::set<Cell> within(proof.goals.begin(), proof.goals.end());
   const auto mark = [&](Shape shape, Cell cell, double radius, const QColor& colour) {
-    if (scene.isInView(scene.camera.toScreen(cell)))
-      surface.mark(shape, scene.camera.toScreen(cell), radius, colour);
+    if (scene.isInView(scene.ground().toScreen(cell)))
+      surface.mark(shape, scene.ground().toScreen(cell), radius, colour);
   };
   const bool closeBy = scene.camera.scale >= Scene::kNumberScale;
   for (int goal = 0; goal < instance.goalCount(); ++goal) {
@@ -94,7 +94,7 @@ void paintProof(Surface& surface, const Scene& scene, const Proof& proof) {
   if (!setNumberFont(surface.painter(), scene, instance.agentCount())) return;
   const QFontMetricsF metrics(surface.painter().font());
   for (const AgentId agent : proof.agents) {
-    if (const QPointF place = scene.camera.toScreen(instance.starts[agent]); scene.isInView(place))
+    if (const QPointF place = scene.ground().toScreen(instance.starts[agent]); scene.isInView(place))
       paintNumber(surface.painter(), metrics, place, agent, theme.onAccent);
   }
 }

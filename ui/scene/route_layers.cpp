@@ -21,8 +21,9 @@ void paintRoutes(Surface& surface, const Scene& scene) {
   for (AgentId agent = 0; agent < countOf(scene.snapshot.agents); ++agent) {
     const auto ahead = routeAhead(scene, agent);
     const QColor colour = faded(scene.colourOf(agent), scene.history.hasTours() ? 0.7 : 0.4);
-    forEachStretch(scene.camera, scene.placeOf(agent), ahead.first(std::min(ahead.size(), longest)),
-                   [&](QPointF from, QPointF to) { surface.thread(from, to, threadWidth(scene), colour); });
+    scene.ground().forEachLine(
+        scene.placeOf(agent), ahead.first(std::min(ahead.size(), longest)),
+        [&](QPointF from, QPointF to) { surface.thread(from, to, threadWidth(scene), colour); });
   }
 }
 
@@ -31,7 +32,7 @@ void paintGoalLines(Surface& surface, const Scene& scene) {
   for (AgentId agent = 0; agent < countOf(scene.snapshot.agents); ++agent) {
     const auto goal = scene.history.goalOf(scene.carryOf(agent), scene.snapshot.step);
     if (goal && !routeAhead(scene, agent).empty())
-      surface.thread(scene.placeOf(agent), scene.camera.toScreen(*goal), 1,
+      surface.thread(scene.placeOf(agent), scene.ground().toScreen(*goal), 1,
                      faded(scene.colourOf(agent), opacity));
   }
 }
@@ -43,7 +44,7 @@ void paintTrails(Surface& surface, const Scene& scene) {
     QPointF head = scene.placeOf(agent);
     const QColor colour = scene.colourOf(agent);
     for (int age = 0; age <= std::min(now, kLength); ++age) {
-      const QPointF tail = scene.camera.toScreen(scene.history.cellOf(agent, now - age));
+      const QPointF tail = scene.ground().toScreen(scene.history.cellOf(agent, now - age));
       if (tail != head)
         surface.thread(head, tail, threadWidth(scene) * 1.5,
                        faded(colour, 0.55 * (kLength + 1 - age) / kLength));
@@ -56,12 +57,12 @@ void paintBoldRoute(Surface& surface, const Scene& scene, AgentId agent, const Q
   const auto ahead = routeAhead(scene, agent);
   if (ahead.empty()) return;
   // It ends at the edge of its goal, which has a number.
-  const QPointF end = scene.camera.toScreen(ahead.back());
-  forEachStretch(scene.camera, scene.placeOf(agent), ahead, [&](QPointF from, QPointF to) {
+  const QPointF end = scene.ground().toScreen(ahead.back());
+  scene.ground().forEachLine(scene.placeOf(agent), ahead, [&](QPointF from, QPointF to) {
     if (to == end) to -= unitOf(to - from) * scene.camera.scale * 0.45;
     surface.thread(from, to, std::max(2.0, threadWidth(scene)), faded(colour, 0.7));
   });
-  const QPointF goal = scene.camera.toScreen(
+  const QPointF goal = scene.ground().toScreen(
       scene.history.goalOf(scene.carryOf(agent), scene.snapshot.step).value_or(kNowhere));
   if (!scene.isInView(goal)) return;
   const bool closeBy = scene.camera.scale >= Scene::kNumberScale;
@@ -78,11 +79,11 @@ void paintSelectedRoutes(Surface& surface, const Scene& scene) {
     }
     // Beside the path that it takes in the other run, only the one that it really takes here makes sense.
     const std::span<const Cell> path = scene.history.run().plan.paths[agent];
-    forEachStretch(scene.camera, scene.placeOf(agent),
-                   path.subspan(std::min(scene.snapshot.step + 1, countOf(path))),
-                   [&](QPointF from, QPointF to) {
-                     if (from != to) surface.thread(from, to, 2, scene.theme.accent);
-                   });
+    scene.ground().forEachLine(scene.placeOf(agent),
+                               path.subspan(std::min(scene.snapshot.step + 1, countOf(path))),
+                               [&](QPointF from, QPointF to) {
+                                 if (from != to) surface.thread(from, to, 2, scene.theme.accent);
+                               });
   }
 }
 

@@ -7,7 +7,7 @@
 namespace antstick::ui {
 
 std::array<QRectF, 2> rulerStrips(const Camera& camera, QSize mapSize) {
-  const QRectF map = camera.toScreen(QRectF(visibleCells(camera, mapSize)));
+  const QRectF map = camera.toScreen(QRectF(camera.visiblePartOf(mapSize)));
   const QSizeF size = Viewpoint::kRulers;
   const QPointF corner(std::max(size.width(), map.left()), std::max(size.height(), map.top()));
   const QRectF top(corner.x(), corner.y() - size.height(), map.right() - corner.x(), size.height());
@@ -16,7 +16,7 @@ std::array<QRectF, 2> rulerStrips(const Camera& camera, QSize mapSize) {
 }
 
 void paintRulers(QPainter& painter, const Camera& camera, QSize mapSize, const Theme& theme) {
-  const QRect cells = visibleCells(camera, mapSize);
+  const QRect cells = camera.visiblePartOf(mapSize);
   if (cells.isEmpty()) return;
   const auto [top, left] = rulerStrips(camera, mapSize);
   const QPointF corner = top.bottomLeft();
@@ -31,13 +31,13 @@ void paintRulers(QPainter& painter, const Camera& camera, QSize mapSize, const T
   const QFontMetricsF metrics(font);
   const int every = tickEvery(camera.scale, 40);
   for (int x = cells.left() / every * every; x <= cells.right(); x += every) {
-    const double middle = camera.toScreen(Cell(x, 0)).x();
+    const double middle = camera.toScreen(QPointF(x + 0.5, 0)).x();
     const QString number = QString::number(x);
     if (middle >= corner.x())
       painter.drawText(QPointF(middle - metrics.horizontalAdvance(number) / 2, top.bottom() - 3), number);
   }
   for (int y = cells.top() / every * every; y <= cells.bottom(); y += every) {
-    const double middle = camera.toScreen(Cell(0, y)).y();
+    const double middle = camera.toScreen(QPointF(0, y + 0.5)).y();
     const QString number = QString::number(y);
     if (middle >= corner.y())
       painter.drawText(QPointF(std::max(0.0, left.right() - 3 - metrics.horizontalAdvance(number)),

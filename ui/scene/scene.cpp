@@ -56,7 +56,7 @@ EventRange Scene::decidedEvents() const {
 
 QPointF Scene::placeOf(AgentId agent) const {
   const AgentState& state = snapshot.agents[agent];
-  return camera.toScreen(middleOf(state.cell) * (1 - progress) + middleOf(state.next) * progress);
+  return ground().toScreen(state.cell, state.next, progress);
 }
 
 bool Scene::isInView(QPointF pixel) const {
@@ -84,11 +84,6 @@ QColor Scene::colourOf(AgentId agent) const {
   const bool parked = history.run().hasDecisions() && state.before != state.after &&
                       history.ahead(carryOf(agent), snapshot.step).empty();
   return theme.activity[parked ? Activity::Done : state.activity];
-}
-
-int octantOf(Cell from, Cell to) {
-  constexpr std::array kOctants{5, 6, 7, 4, 0, 0, 3, 2, 1};
-  return kOctants[(std::clamp(to.y - from.y, -1, 1) + 1) * 3 + std::clamp(to.x - from.x, -1, 1) + 1];
 }
 
 }  // namespace antstick::ui

@@ -6,6 +6,7 @@
 #include "ui/scene/surface.hpp"
 #include "ui/state/appearance.hpp"
 #include "ui/state/camera.hpp"
+#include "ui/state/ground.hpp"
 #include "ui/state/highlights.hpp"
 #include "ui/state/selection.hpp"
 
@@ -36,6 +37,7 @@ struct Scene {
   double ghostTime = 0;
   Highlights highlights;
 
+  Ground ground() const { return Ground(history.map(), camera); }
   /// This step's events, as far as they have been decided.
   EventRange decidedEvents() const;
   /// Where an agent is drawn, in pixels.
@@ -61,20 +63,5 @@ struct Scene {
 
 /// Everything that lies on the terrain.
 void paintScene(Surface& surface, const Scene& scene);
-
-/// Eighths of a turn, clockwise from the right.
-int octantOf(Cell from, Cell to);
-/// Calls `visit(from, to)` for each straight stretch of the way from `origin` along `cells`, in pixels.
-template <class Visit>
-void forEachStretch(const Camera& camera, QPointF origin, std::span<const Cell> cells, Visit visit) {
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    const bool straight = i > 0 && i + 1 < cells.size() &&
-                          cells[i].x * 2 == cells[i - 1].x + cells[i + 1].x &&
-                          cells[i].y * 2 == cells[i - 1].y + cells[i + 1].y;
-    if (straight) continue;
-    const QPointF corner = camera.toScreen(cells[i]);
-    visit(std::exchange(origin, corner), corner);
-  }
-}
 
 }  // namespace antstick::ui

@@ -26,9 +26,9 @@ const QImage& SceneRenderer::render(const Scene& scene, const QImage& terrain, d
   if (stale) {
     backdropCamera_ = scene.camera;
     QPainter painter(&backdrop_);
-    paintTerrain(painter, terrain, scene.camera, scene.theme);
+    scene.ground().paint(painter, terrain, scene.theme);
   }
-  std::memcpy(frame_.bits(), backdrop_.constBits(), frame_.sizeInBytes());
+  std::memcpy(frame_.bits(), backdrop_.constBits(), std::min(frame_.sizeInBytes(), backdrop_.sizeInBytes()));
   QPainter painter(&frame_);
   painter.setFont(font);
   Surface surface(painter, frame_, stamps_);

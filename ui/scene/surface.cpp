@@ -37,7 +37,7 @@ bool clipLine(QPointF& from, QPointF& to, const QRectF& bounds) {
 Surface::Surface(QPainter& painter, QImage& image, StampCache& stamps)
     : painter_(painter),
       // constBits, because bits() could detach the image from its painter.
-      pixels_(reinterpret_cast<QRgb*>(const_cast<uchar*>(image.constBits()))),
+      pixels_(image.depth() == 32 ? reinterpret_cast<QRgb*>(const_cast<uchar*>(image.constBits())) : nullptr),
       size_(image.size()),
       ratio_(image.devicePixelRatio()),
       stamps_(&stamps) {
@@ -109,6 +109,7 @@ void Surface::thread(QPointF from, QPointF to, double width, const QColor& colou
   }
   const int thickness = std::max(1, qRound(width * ratio_));
   const QPointF corner(thickness / 2.0 - 0.5, thickness / 2.0 - 0.5);
+  if (thickness > std::min(size_.width(), size_.height())) return;
   from = from * ratio_ - corner;
   to = to * ratio_ - corner;
   if (!clipLine(from, to, QRectF(0, 0, size_.width() - thickness, size_.height() - thickness))) return;

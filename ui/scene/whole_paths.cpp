@@ -31,24 +31,24 @@ class PathPainter {
   void paintLine(AgentId agent, const std::vector<Halt>& halts) {
     std::vector<Cell> cells(halts.size());
     std::ranges::transform(halts, cells.begin(), &Halt::cell);
-    forEachStretch(scene_.camera, scene_.camera.toScreen(cells.front()), cells,
-                   [&](QPointF from, QPointF to) {
-                     if (from == to) return;
-                     const QLineF line(from + shiftOf(agent), to + shiftOf(agent));
-                     const double width = std::clamp(scene_.camera.scale / 14, 1.0, 3.0);
-                     surface_.thread(line.p1(), line.p2(), width, scene_.theme.identity(agent));
-                     if (!withTimes_) return;
-                     lines_.append(QRectF(line.p1(), line.p2())
-                                       .normalized()
-                                       .adjusted(-width / 2, -width / 2, width / 2, width / 2));
-                     if (line.length() > 2.5 * scene_.camera.scale)
-                       paintHead(line, 2.5 * width, scene_.theme.identity(agent));
-                   });
+    scene_.ground().forEachLine(scene_.ground().toScreen(cells.front()), cells,
+                                [&](QPointF from, QPointF to) {
+                                  if (from == to) return;
+                                  const QLineF line(from + shiftOf(agent), to + shiftOf(agent));
+                                  const double width = std::clamp(scene_.camera.scale / 14, 1.0, 3.0);
+                                  surface_.thread(line.p1(), line.p2(), width, scene_.theme.identity(agent));
+                                  if (!withTimes_) return;
+                                  lines_.append(QRectF(line.p1(), line.p2())
+                                                    .normalized()
+                                                    .adjusted(-width / 2, -width / 2, width / 2, width / 2));
+                                  if (line.length() > 2.5 * scene_.camera.scale)
+                                    paintHead(line, 2.5 * width, scene_.theme.identity(agent));
+                                });
   }
 
   void paintEnds(AgentId agent, const std::vector<Halt>& halts) {
-    const QPointF start = scene_.camera.toScreen(halts.front().cell);
-    const QPointF end = scene_.camera.toScreen(halts.back().cell);
+    const QPointF start = scene_.ground().toScreen(halts.front().cell);
+    const QPointF end = scene_.ground().toScreen(halts.back().cell);
     surface_.mark(Shape::Goal, end, radius_ * 1.1, scene_.theme.identity(agent));
     surface_.mark(Shape::Disc, start, radius_ * 0.95, scene_.theme.identity(agent));
     QPainter& painter = surface_.painter();
@@ -66,10 +66,10 @@ class PathPainter {
       const Halt& halt = halts[i];
       const bool isEnd = i + 1 == halts.size();
       const bool waits = !isEnd && halt.steps.first < halt.steps.last;
-      const bool turns =
-          !isEnd && octantOf(halts[i - 1].cell, halt.cell) != octantOf(halt.cell, halts[i + 1].cell);
+      const bool turns = !isEnd && scene_.ground().octantOf(halts[i - 1].cell, halt.cell) !=
+                                       scene_.ground().octantOf(halt.cell, halts[i + 1].cell);
       if (rank != (isEnd ? 0 : waits ? 1 : turns ? 2 : -1)) continue;
-      label(agent, scene_.camera.toScreen(halt.cell) + (isEnd ? QPointF() : shiftOf(agent)),
+      label(agent, scene_.ground().toScreen(halt.cell) + (isEnd ? QPointF() : shiftOf(agent)),
             QString::number(halt.steps.first) + (waits ? "–" + QString::number(halt.steps.last) : QString()),
             !isEnd);
     }

@@ -5,14 +5,6 @@
 
 namespace antstick::ui {
 
-Cell Camera::cellAt(QPointF pixel) const {
-  const auto whole = [](double coordinate) {
-    return static_cast<int>(std::clamp(std::floor(coordinate), -1.0, 32'000.0));
-  };
-  const QPointF point = toMap(pixel);
-  return {whole(point.x()), whole(point.y())};
-}
-
 Camera Camera::fitting(const QRectF& area, double margin) const {
   constexpr double kLargestFit = 128;
   double fit = std::min({std::max(viewport.width() - margin, 1.0) / area.width(),

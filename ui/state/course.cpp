@@ -157,7 +157,7 @@ void Course::stageMap(Instance instance) {
     workspace_.editor.setTool(shown.choices.isEmpty() ? shown.tool : Tool::None, workspace_.editor.weight());
     workspace_.editor.begin(instance, shown.options, true);
   }
-  workspace_.viewpoint.setMapSize({instance.grid->width(), instance.grid->height()});
+  workspace_.viewpoint.setMapSize(Ground(instance.map()).bounds().size().toSize());
 }
 
 void Course::reveal(int guess) {

@@ -9,11 +9,6 @@
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
-namespace {
-
-QRectF squareOf(Cell cell) { return {QPointF(cell.x, cell.y), QSizeF(1, 1)}; }
-
-}  // namespace
 
 Navigator::Navigator(Workspace& workspace) : workspace_(workspace) {
   workspace.playback.setBarrier([&workspace](Step from, Step to) -> std::optional<Step> {
@@ -32,6 +27,8 @@ Navigator::Navigator(Workspace& workspace) : workspace_(workspace) {
       workspace.selection.set({});
   });
 }
+
+QRectF Navigator::areaOf(Cell place) const { return Ground(workspace_.map()).areaOf(place); }
 
 void Navigator::remember() {
   constexpr std::size_t kLongestTrail = 200;
@@ -79,7 +76,7 @@ void Navigator::goTo(const Subject& subject) {
     case Subject::Kind::Agent: showAgents({subject.id}); break;
     case Subject::Kind::Cell:
       workspace_.selection.set({.region = Region{subject.cell, subject.cell}});
-      workspace_.viewpoint.reveal(squareOf(subject.cell));
+      workspace_.viewpoint.reveal(areaOf(subject.cell));
       break;
     case Subject::Kind::Event:
       workspace_.playback.pauseAt(workspace_.history()->event(subject.id).step);
@@ -124,28 +121,28 @@ void Navigator::goTo(const AgentChange& change) {
   const Cell inA = change.arrivalA ? workspace_.history()->cellOf(change.agent, change.parting) : inB;
   workspace_.selection.set(change.arrivalA ? Focus{.agents = {change.agent}}
                                            : Focus{.region = Region{inB, inB}});
-  workspace_.viewpoint.reveal(squareOf(inA) | squareOf(change.arrivalB ? inB : inA));
+  workspace_.viewpoint.reveal(areaOf(inA) | areaOf(change.arrivalB ? inB : inA));
 }
 
 void Navigator::showAgents(const std::vector<AgentId>& agents) {
   workspace_.selection.set({.agents = agents});
   QRectF area;
-  for (const AgentId agent : agents) area |= squareOf(workspace_.history()->cellOf(agent, workspace_.step()));
+  for (const AgentId agent : agents) area |= areaOf(workspace_.history()->cellOf(agent, workspace_.step()));
   if (!agents.empty()) workspace_.viewpoint.reveal(area);
 }
 
 void Navigator::showEvent(EventId id) {
   const Event& event = workspace_.history()->event(id);
   Focus focus{.event = id};
-  QRectF area = event.cell == kNowhere ? QRectF() : squareOf(event.cell);
+  QRectF area = event.cell == kNowhere ? QRectF() : areaOf(event.cell);
   for (const AgentId agent : {event.agent, event.other}) {
     if (agent == kNoAgent) continue;
     focus.agents.push_back(agent);
-    area |= squareOf(workspace_.history()->cellOf(agent, event.step));
+    area |= areaOf(workspace_.history()->cellOf(agent, event.step));
   }
   if (isWait(event.kind)) {
     for (const EventId wait : waitChain(*workspace_.history(), id))
-      area |= squareOf(workspace_.history()->event(wait).cell);
+      area |= areaOf(workspace_.history()->event(wait).cell);
   }
   workspace_.selection.set(focus);
   if (!area.isNull()) workspace_.viewpoint.reveal(area);
@@ -158,7 +155,7 @@ void Navigator::showFinding(Finding finding, Step step) {
   if (!shownAlready) {
     workspace_.viewpoint.fit();
   } else if (const AgentId agent = leadAgent(); agent != kNoAgent && !workspace_.viewpoint.isFitted()) {
-    workspace_.viewpoint.reveal(squareOf(workspace_.history()->cellOf(agent, workspace_.step())));
+    workspace_.viewpoint.reveal(areaOf(workspace_.history()->cellOf(agent, workspace_.step())));
   }
 }
 
@@ -174,7 +171,7 @@ void Navigator::showHotCell(Cell cell) {
     workspace_.playback.pauseAt(
         std::ranges::max(stays, {}, [](const Stay& stay) { return stay.last - stay.first; }).first);
   workspace_.selection.set({.region = Region{cell, cell}, .finding = Finding::HotCells});
-  workspace_.viewpoint.reveal(squareOf(cell));
+  workspace_.viewpoint.reveal(areaOf(cell));
 }
 
 /// Where it begins, with the agents that its file blames, or else those that it has caught by then.
@@ -205,7 +202,7 @@ void Navigator::showChange(const Change& change) {
   if (const auto* flip = std::get_if<Flip>(&change)) showAgents({flip->agent});
   const auto showRegion = [this](Region region) {
     workspace_.selection.set({.region = region});
-    workspace_.viewpoint.reveal(squareOf(region.first) | squareOf(region.last));
+    workspace_.viewpoint.reveal(areaOf(region.first) | areaOf(region.last));
   };
   if (const auto* block = std::get_if<Blockade>(&change)) showRegion(block->region);
   if (const auto* goal = std::get_if<PlaceGoal>(&change)) showRegion({goal->to, goal->to});
@@ -340,7 +337,7 @@ AgentId Navigator::leadAgent() const {
 void Navigator::setFollowing(bool following) {
   following_ = following;
   if (const AgentId agent = leadAgent(); following && agent != kNoAgent) {
-    workspace_.viewpoint.reveal(squareOf(workspace_.history()->cellOf(agent, workspace_.step())));
+    workspace_.viewpoint.reveal(areaOf(workspace_.history()->cellOf(agent, workspace_.step())));
   } else if (following) {
     emit workspace_.hinted("Select an agent to follow");
   }
@@ -353,9 +350,11 @@ void Navigator::follow() {
   if (agent == kNoAgent) return;
   const double time = workspace_.playback.time();
   const auto step = static_cast<Step>(time);
-  const QPointF from = middleOf(workspace_.history()->cellOf(agent, step));
-  const QPointF to = middleOf(workspace_.history()->cellOf(agent, step + 1));
-  workspace_.viewpoint.lookAt(from + (to - from) * (time - step), workspace_.viewpoint.camera().scale);
+  const History& history = *workspace_.history();
+  workspace_.viewpoint.lookAt(
+      Ground(history.map())
+          .toScreen(history.cellOf(agent, step), history.cellOf(agent, step + 1), time - step),
+      workspace_.viewpoint.camera().scale);
 }
 
 }  // namespace antstick::ui

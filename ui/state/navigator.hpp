@@ -62,6 +62,8 @@ class Navigator : public QObject {
     std::optional<Camera> camera;
   };
 
+  /// In the map's units.
+  QRectF areaOf(Cell place) const;
   void remember();
   void showEvent(EventId id);
   void showAgents(const std::vector<AgentId>& agents);

@@ -60,8 +60,9 @@ void Workspace::followEditor() {
 
 void Workspace::fitMap() {
   if (!editor.isActive() && !history_) return;
-  const Grid& grid = editor.isActive() ? editor.sketch().grid : history_->map().grid();
-  if (const QSize size(grid.width(), grid.height()); size != viewpoint.mapSize()) viewpoint.setMapSize(size);
+  const Map shown = editor.isActive() ? Map(editor.sketch().grid) : map();
+  if (const QSize size = Ground(shown).bounds().size().toSize(); size != viewpoint.mapSize())
+    viewpoint.setMapSize(size);
 }
 
 void Workspace::reportWriteError(const QString& text) {

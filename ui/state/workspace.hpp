@@ -4,6 +4,7 @@
 #include "ui/state/comparison.hpp"
 #include "ui/state/course.hpp"
 #include "ui/state/editor.hpp"
+#include "ui/state/ground.hpp"
 #include "ui/state/highlights.hpp"
 #include "ui/state/insight.hpp"
 #include "ui/state/navigator.hpp"
@@ -35,6 +36,10 @@ class Workspace : public QObject {
   const History* ghosts() const { return appearance.look().layers[Layer::Ghosts] ? rival_.get() : nullptr; }
   /// Of run A. Before the first run it has no free place.
   Map map() const { return history_ ? history_->map() : Map(); }
+  /// Of the map on stage, which may be the editor's, as the window's camera sees it.
+  Ground ground() const {
+    return Ground(editor.isActive() ? Map(editor.sketch().grid) : map(), viewpoint.camera());
+  }
   const Theme& theme() const { return appearance.theme(); }
   /// The clock's step within the run, which a longer rival can outlast.
   Step step() const { return history_ ? std::min(playback.step(), history_->lastStep()) : 0; }

@@ -1,0 +1,24 @@
+#include "ui/state/ground.hpp"
+
+#include <gtest/gtest-spi.h>
+#include <gtest/gtest.h>
+
+namespace antstick::test {
+namespace {
+
+TEST(Ground, ATintOfAnotherSizeTouchesNoPixel) {
+  const Grid small(2, 2);
+  const Grid large(9, 9);
+  const ui::Ground ground{Map(small)};
+  const QImage plain = ground.picture(ui::Theme(ui::Shade::Light));
+  QImage picture = plain;
+  const auto red = [](int, QRgb) { return qRgb(255, 0, 0); };
+  EXPECT_NONFATAL_FAILURE(ground.tint(picture, numbersBelow(81), red), "another map");
+  EXPECT_NONFATAL_FAILURE(ui::Ground(Map(large)).tint(picture, numbersBelow(81), red), "another map");
+  EXPECT_EQ(picture, plain);
+  ground.tint(picture, numbersBelow(4), red);
+  EXPECT_EQ(picture.pixel(1, 1), qRgb(255, 0, 0));
+}
+
+}  // namespace
+}  // namespace antstick::test
