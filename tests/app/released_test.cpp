@@ -63,6 +63,26 @@ TEST_F(Released, FlagsStillGiveTheirKeys) {
   }
 }
 
+TEST_F(Released, CommandsStillGiveTheirKeysAndExitCodes) {
+  int commands = 0;
+  for (const fs::path& release : releases) {
+    if (!fs::exists(release / "commands.json")) continue;
+    for (const nlohmann::json& promise : nlohmann::json::parse(contentOf(release / "commands.json"))) {
+      ++commands;
+      std::vector<std::string> command{"antstick-cli"};
+      for (const std::string word : promise["command"])
+        command.push_back(fs::exists(release / word) ? (release / word).string() : word);
+      command.emplace_back("--json");
+      const Finished finished = runProgram(command);
+      ASSERT_EQ(finished.code, promise["exit"]) << promise["command"] << finished.err;
+      const nlohmann::json answer = nlohmann::json::parse(finished.out);
+      for (const std::string key : promise["keys"])
+        EXPECT_TRUE(answer.contains(key)) << promise["command"] << key;
+    }
+  }
+  EXPECT_GT(commands, 0);
+}
+
 TEST_F(Released, SweepsAreResumed) {
   for (const fs::path& release : releases) {
     const std::string csv = scratch.write("sweep.csv", contentOf(release / "sweep.csv"));
