@@ -97,7 +97,7 @@ void frames(benchmark::State& state, const std::string& map, bool zoomed, bool d
   QApplication::processEvents();
   workspace.viewpoint.fit();
   if (zoomed) workspace.viewpoint.lookAt(ui::Ground(workspace.map()).toScreen(jam.cell), 24);
-  workspace.selection.set({.agents = {jam.agent}});
+  workspace.screen.select({.agents = {jam.agent}});
   workspace.playback.seek(0);
   workspace.playback.setSpeed(2);
   workspace.playback.play();

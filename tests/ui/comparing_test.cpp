@@ -91,7 +91,7 @@ TEST_F(Comparing, TwoDroppedPlansLeadToTheAgentThatLostMostByMouseAlone) {
 
   click("firstDifference");
   EXPECT_EQ(step(), 1);
-  EXPECT_THAT(workspace.selection.focus().agents, ElementsAre(0));
+  EXPECT_THAT(workspace.screen.focus().agents, ElementsAre(0));
   QHeaderView* header = find<QTableView>("changeTable")->horizontalHeader();
   QTest::mouseClick(header->viewport(), Qt::LeftButton, {}, {header->sectionViewportPosition(3) + 20, 8});
   EXPECT_EQ(changeRow(0), "0, 3, 4, 1 earlier, 1");

@@ -21,7 +21,7 @@ TEST_F(Debugger, LeadsFromAPeakOfWaitsToItsRootCauseAndBack) {
                     plot.mapTo(&window, plot.pixelOf(peak, waiting(history.tallies()[peak]))).toPoint());
 
   ASSERT_EQ(step(), peak);
-  const EventId id = workspace.selection.focus().event;
+  const EventId id = workspace.screen.focus().event;
   ASSERT_NE(id, kNoEvent);
   const Event delay = eventsIn(run())[id];
   ASSERT_EQ(delay.kind, EventKind::Delay);
@@ -34,7 +34,7 @@ TEST_F(Debugger, LeadsFromAPeakOfWaitsToItsRootCauseAndBack) {
   clickLink("The node conflict");
   EventId root = id;
   while (eventsIn(run())[root].kind == EventKind::Delay) root = eventsIn(run())[root].cause;
-  ASSERT_EQ(workspace.selection.focus().event, root);
+  ASSERT_EQ(workspace.screen.focus().event, root);
   const Event conflict = eventsIn(run())[root];
   const auto left = [&](AgentId agent) {
     return std::to_string(history.ahead(history.carryAfter(agent, peak), peak).size());
@@ -46,7 +46,7 @@ TEST_F(Debugger, LeadsFromAPeakOfWaitsToItsRootCauseAndBack) {
   EXPECT_TRUE(find("map")->rect().contains(pixelOf(conflict.cell)));
 
   click("go-back");
-  EXPECT_EQ(workspace.selection.focus().event, id);
+  EXPECT_EQ(workspace.screen.focus().event, id);
   EXPECT_THAT(textOf("inspector"), HasSubstr(waitWords));
 }
 
@@ -94,7 +94,7 @@ TEST_F(Debugger, BreakpointsStopInBothDirections) {
   workspace.playback.advance(60);
   EXPECT_EQ(step(), 10);
   EXPECT_FALSE(workspace.playback.isPlaying());
-  EXPECT_EQ(eventsIn(run()).at(workspace.selection.focus().event).kind, EventKind::NodeConflict);
+  EXPECT_EQ(eventsIn(run()).at(workspace.screen.focus().event).kind, EventKind::NodeConflict);
   press(QKeySequence("Shift+Space"));
   workspace.playback.advance(60);
   EXPECT_EQ(step(), 2);
@@ -156,7 +156,7 @@ TEST_F(Debugger, FindFollowAndTheMinimapMoveTheCamera) {
   press(QKeySequence::Find);
   type("417");
   press(Qt::Key_Return);
-  EXPECT_EQ(workspace.selection.focus().agents, std::vector<AgentId>{417});
+  EXPECT_EQ(workspace.screen.focus().agents, std::vector<AgentId>{417});
   press(Qt::Key_F);
   press(Qt::Key_End);
   EXPECT_EQ(workspace.viewpoint.camera().centre,

@@ -20,7 +20,7 @@ class Explaining : public Window {
 
   const History& history() const { return *workspace.history(); }
   const Profile& profile() const { return *workspace.insight.profile(); }
-  const ui::Focus& focus() const { return workspace.selection.focus(); }
+  const ui::Focus& focus() const { return workspace.screen.focus(); }
   bool isOnScreen(Cell cell) const { return find("map")->rect().contains(pixelOf(cell)); }
   static QImage pictureOf(QWidget* widget) { return widget->grab().toImage(); }
 };
@@ -173,7 +173,7 @@ TEST_F(Explaining, LanesSortFilterZoomAndSeek) {
 TEST_F(Explaining, TheDiagramFollowsTheSelectionTheColouringAndTheClock) {
   click("diagram");
   auto* view = find<ui::DiagramView>("diagramView");
-  const Stretch& stretch = workspace.selection.stretch();
+  const Stretch& stretch = workspace.screen.stretch();
   EXPECT_THAT(stretch, testing::Contains(history().cellOf(profile().criticalPath.front().agent, 0)));
   clickCell(history().cellOf(7, 0));
   EXPECT_THAT(stretch, testing::Contains(history().cellOf(7, 0)));
@@ -199,7 +199,7 @@ TEST_F(Explaining, ASwapIsAnXInTheDiagramBetweenTwoCells) {
   click("diagram");
   clickCell({1, 0});
   clickCell({6, 0}, Qt::ControlModifier);
-  ASSERT_EQ(workspace.selection.stretch().size(), 6);
+  ASSERT_EQ(workspace.screen.stretch().size(), 6);
   press(Qt::Key_3);
   auto* view = find<ui::DiagramView>("diagramView");
   const QImage picture = pictureOf(view->viewport());

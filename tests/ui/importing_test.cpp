@@ -58,7 +58,7 @@ TEST_F(Importing, AFrozenRunSaysSoAndLeadsThere) {
   EXPECT_EQ(workspace.history()->goalOf({0}, 0), Cell(4, 0)) << "the front of its queue";
   click("remedy");
   EXPECT_EQ(step(), 2);
-  EXPECT_THAT(workspace.selection.focus().agents, testing::ElementsAre(0, 1));
+  EXPECT_THAT(workspace.screen.focus().agents, testing::ElementsAre(0, 1));
   const QColor drawn = find("map")->grab().toImage().pixelColor(
       pixelOf({2, 0}) - QPoint(0, qRound(workspace.viewpoint.camera().scale * 0.3)));
   EXPECT_NEAR(drawn.hue(), workspace.theme().activity[Activity::Stuck].hue(), 2);

@@ -62,7 +62,7 @@ TEST_F(Labels, ARefusalNamesTheAgentsAndPibtShowsWhereItSticks) {
   press(QKeySequence("Shift+F11"));
   click("remedy");
   EXPECT_EQ(step(), 3);
-  EXPECT_EQ(workspace.selection.focus().agents, (std::vector<AgentId>{0, 1}));
+  EXPECT_EQ(workspace.screen.focus().agents, (std::vector<AgentId>{0, 1}));
   press(QKeySequence("Ctrl+R"));
   settle();
   click("otherRemedy");

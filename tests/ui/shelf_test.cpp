@@ -31,7 +31,8 @@ class ShelfOfRuns : public testing::Test {
   }
   bool isInMemory(ui::EntryId id) const { return shelf.find(id)->history != nullptr; }
 
-  ui::Shelf shelf;
+  ui::Screen screen;
+  ui::Shelf shelf{screen};
 };
 
 TEST_F(ShelfOfRuns, ATryReplacesTheScratchEntryUntilThatIsKept) {

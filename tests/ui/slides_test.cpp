@@ -66,7 +66,7 @@ TEST_F(Slides, TheSampleWithViewsInItsBookmarksOpensWhole) {
   EXPECT_EQ(textOf("slideNote"), "A close look");
   EXPECT_EQ(step(), 2);
   EXPECT_TRUE(workspace.view().camera);
-  EXPECT_EQ(workspace.selection.focus().finding, ui::Finding::CriticalPath);
+  EXPECT_EQ(workspace.screen.focus().finding, ui::Finding::CriticalPath);
 }
 
 TEST_F(Slides, OnlyASlideThatWasMadeWithTheLanesOpensThem) {

@@ -45,7 +45,7 @@ TEST_F(Touring, TheDebuggerWorksOnTours) {
   clickCell(goal);
   press(Qt::Key_F9);
   press(Qt::Key_F5);
-  EXPECT_EQ(run().plan.at(workspace.selection.focus().agents.at(0), step()), goal);
+  EXPECT_EQ(run().plan.at(workspace.screen.focus().agents.at(0), step()), goal);
 
   click("compare");
   settle();

@@ -52,7 +52,7 @@ TEST_F(MySolver, ItsViolationIsShrunkInViewAndShelved) {
   EXPECT_THAT(textOf("draftStatus"), HasSubstr("Shrinking"));
   settle();
   EXPECT_THAT(notice(), HasSubstr("2 agents on 4 free cells"));
-  EXPECT_EQ(workspace.history()->event(workspace.selection.focus().event).verdict, Verdict::Edge);
+  EXPECT_EQ(workspace.history()->event(workspace.screen.focus().event).verdict, Verdict::Edge);
   EXPECT_THAT(shelved(), testing::IsSupersetOf({"my solver · hall", "my solver · hall-shrunk"}));
   EXPECT_TRUE(workspace.hasUnsavedWork());
 }
@@ -113,7 +113,7 @@ TEST_F(MySolver, WithNothingSelectedTheEventOfTheStepShrinks) {
   EXPECT_THAT(textOf("underPointer"), HasSubstr("Press N"));
   press(Qt::Key_N);
   press(Qt::Key_Escape);
-  ASSERT_EQ(workspace.selection.focus().event, kNoEvent);
+  ASSERT_EQ(workspace.screen.focus().event, kNoEvent);
   press(QKeySequence("Shift+S"));
   settle();
   EXPECT_LE(run().instance.agentCount(), 3);
@@ -121,11 +121,11 @@ TEST_F(MySolver, WithNothingSelectedTheEventOfTheStepShrinks) {
 
 TEST_F(MySolver, OneOfOurEventsShrinksFromTheInspector) {
   press(Qt::Key_N);
-  const EventKind kind = workspace.history()->event(workspace.selection.focus().event).kind;
+  const EventKind kind = workspace.history()->event(workspace.screen.focus().event).kind;
   clickLink("Shrink this");
   settle();
   EXPECT_LE(run().instance.agentCount(), 3);
-  EXPECT_EQ(workspace.history()->event(workspace.selection.focus().event).kind, kind);
+  EXPECT_EQ(workspace.history()->event(workspace.screen.focus().event).kind, kind);
 }
 
 TEST_F(MySolver, TheBenchmarkMarksItsInvalidPlanAndOnlyOurOwnRowsRunIt) {

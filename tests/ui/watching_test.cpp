@@ -62,7 +62,7 @@ TEST_F(Watching, TheWheelZoomsAtThePointerAndADragPans) {
   const QPoint before = pixelOf({4, 2});
   drag(find("map"), {100, 100}, {160, 130});
   EXPECT_EQ(pixelOf({4, 2}), before + QPoint(60, 30));
-  EXPECT_TRUE(workspace.selection.focus().isEmpty());
+  EXPECT_TRUE(workspace.screen.focus().isEmpty());
   press(Qt::Key_0);
   EXPECT_EQ(workspace.viewpoint.camera(), fitted);
 }
@@ -71,9 +71,9 @@ TEST_F(Watching, HoveringTellsAClickSelectsAndEscapeDeselects) {
   QTest::mouseMove(window.windowHandle(), find("map")->mapTo(&window, pixelOf(run().instance.starts[2])));
   EXPECT_THAT(textOf("underPointer"), HasSubstr("Agent 2 on (9, 7) moves to (10, 7)"));
   clickCell(run().instance.starts[2]);
-  EXPECT_EQ(workspace.selection.focus().agents, std::vector<AgentId>{2});
+  EXPECT_EQ(workspace.screen.focus().agents, std::vector<AgentId>{2});
   press(Qt::Key_Escape);
-  EXPECT_TRUE(workspace.selection.focus().isEmpty());
+  EXPECT_TRUE(workspace.screen.focus().isEmpty());
 }
 
 TEST_F(Watching, TheDemoShowsASwapACuckooAndAWaitAtStepTwoEvenFromAfar) {
@@ -104,11 +104,11 @@ TEST_F(Watching, AClickOnAnEventSeeksAndSelectsItsAgents) {
                     table->visualRect(table->model()->index(1, 2)).center());
   const Event event = eventsIn(run())[1];
   EXPECT_EQ(step(), event.step);
-  EXPECT_EQ(workspace.selection.focus().agents, (std::vector{event.agent, event.other}));
+  EXPECT_EQ(workspace.screen.focus().agents, (std::vector{event.agent, event.other}));
   press(Qt::Key_Down);
-  EXPECT_EQ(workspace.selection.focus().event, 2);
+  EXPECT_EQ(workspace.screen.focus().event, 2);
   press(Qt::Key_N);
-  EXPECT_EQ(workspace.selection.focus().event, 3);
+  EXPECT_EQ(workspace.screen.focus().event, 3);
   press(QKeySequence("Shift+N"));
   EXPECT_EQ(table->currentIndex().row(), 2);
 }

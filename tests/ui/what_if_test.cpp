@@ -52,7 +52,7 @@ TEST_F(Forking, AHoldInACorridorIsTracedTakenBackSavedAndOpenedAgain) {
   EXPECT_THAT(textOf("inspector"), HasSubstr("Back to the change"));
   clickLink("hold agent 0 for 10 steps at step 1");
   EXPECT_EQ(step(), 1);
-  EXPECT_THAT(workspace.selection.focus().agents, ElementsAre(0));
+  EXPECT_THAT(workspace.screen.focus().agents, ElementsAre(0));
 
   const std::string path = scratch.path("forked.antstick");
   answerNextDialog(path);

@@ -23,7 +23,7 @@ CompareBar::CompareBar(Workspace& workspace, const QList<QAction*>& actions) {
     layout->addWidget(button);
   }
   hide();
-  connect(&workspace, &Workspace::rivalChanged, this,
+  connect(&workspace.screen, &Screen::rivalChanged, this,
           [this, &workspace] { setVisible(workspace.rival() != nullptr); });
 }
 

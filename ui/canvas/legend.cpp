@@ -12,16 +12,16 @@ namespace antstick::ui {
 Legend::Legend(Workspace& workspace) : workspace_(workspace) {
   nameControl(this, "legend", "Legend", "What the marks on the map mean");
   setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-  connect(&workspace, &Workspace::runChanged, this, [this] {
+  connect(&workspace.screen, &Screen::runChanged, this, [this] {
     weighted_ = workspace_.history()->map().isWeighted();
     update();
   });
-  connect(&workspace.selection, &Selection::changed, this, qOverload<>(&QWidget::update));
-  connect(&workspace, &Workspace::stageChanged, this, qOverload<>(&QWidget::update));
+  connect(&workspace.screen, &Screen::focusChanged, this, qOverload<>(&QWidget::update));
+  connect(&workspace.screen, &Screen::stageChanged, this, qOverload<>(&QWidget::update));
   connect(&workspace.playback, &Playback::stepChanged, this, [this] {
     if (workspace_.editor.isActive()) update();
   });
-  connect(&workspace, &Workspace::rivalChanged, this, qOverload<>(&QWidget::update));
+  connect(&workspace.screen, &Screen::rivalChanged, this, qOverload<>(&QWidget::update));
   connect(&workspace.appearance, &Appearance::lookChanged, this, qOverload<>(&QWidget::update));
 }
 

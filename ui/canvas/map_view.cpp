@@ -22,63 +22,61 @@ MapView::MapView(Workspace& workspace, Side side) : workspace_(workspace), side_
   setFocusPolicy(Qt::StrongFocus);
   setMinimumSize(160, 120);
   const auto redraw = [this] { update(); };
-  connect(&workspace, &Workspace::runChanged, this, &MapView::takeRun);
-  connect(&workspace, &Workspace::rivalChanged, this, &MapView::takeRun);
+  connect(&workspace.screen, &Screen::runChanged, this, &MapView::refreshTint);
+  connect(&workspace.screen, &Screen::rivalChanged, this, &MapView::refreshTint);
   connect(&workspace.appearance, &Appearance::themeChanged, this, &MapView::refreshTint);
   connect(&workspace.appearance, &Appearance::lookChanged, this, &MapView::refreshTint);
-  connect(&workspace.selection, &Selection::changed, this, &MapView::refreshTint);
+  connect(&workspace.screen, &Screen::focusChanged, this, &MapView::refreshTint);
   connect(&workspace.playback, &Playback::stepChanged, this, &MapView::refreshTint);
-  connect(&workspace.selection, &Selection::stretchChanged, this, &MapView::refreshTint);
+  connect(&workspace.screen, &Screen::stretchChanged, this, &MapView::refreshTint);
   connect(&workspace.comparison, &Comparison::changed, this, &MapView::refreshTint);
   connect(&workspace.insight, &Insight::changed, this, &MapView::refreshTint);
   connect(&workspace.playback, &Playback::timeChanged, this, redraw);
   connect(&workspace.playback, &Playback::stateChanged, this, redraw);
-  connect(&workspace.playback, &Playback::decisionChanged, this, [this] {
-    snapshot_.reset();
-    update();
-  });
+  connect(&workspace.playback, &Playback::decisionChanged, this, redraw);
   connect(&workspace.viewpoint, &Viewpoint::changed, this, redraw);
   connect(&tint_, &FloorTint::changed, this, redraw);
 }
 
-void MapView::takeRun() {
-  history_ = side_ == Side::A ? workspace_.sharedHistory() : workspace_.rival();
-  snapshot_.reset();
-  refreshTint();
+/// Agents and cells mean the same in both runs, but events and routes do not.
+Focus MapView::ownFocus() const {
+  Focus focus = workspace_.screen.focus();
+  if (side_ == Side::B) {
+    std::erase_if(focus.agents, [&](AgentId agent) { return agent >= history()->agentCount(); });
+    focus.route.reset();
+    focus.event = kNoEvent;
+  } else if (const AgentId lead = workspace_.navigator.leadAgent();
+             lead != kNoAgent && focus.agents.empty()) {
+    focus.agents = {lead};
+  }
+  return focus;
 }
 
 void MapView::refreshTint() {
   update();
-  if (!history_) {
-    tint_.request({}, workspace_.theme());
-    return;
-  }
-  // Agents and cells mean the same in both runs, but events and routes do not.
-  focus_ = workspace_.selection.focus();
-  if (const AgentId lead = workspace_.navigator.leadAgent();
-      lead != kNoAgent && focus_.agents.empty() && side_ == Side::A)
-    focus_.agents = {lead};
-  if (side_ == Side::A) highlights_ = workspace_.highlights();
-  std::erase_if(focus_.agents, [&](AgentId agent) { return agent >= history_->agentCount(); });
-
-  Focus own = focus_;
-  if (side_ != Side::A) own.route.reset();
-  tint_.request(TintRequest::of(history_, workspace_.sharedHistory(), workspace_.rival(),
-                                workspace_.appearance.look(), own, highlights_, workspace_.playback.step()),
+  if (std::get<SharedHistory>(moment_) != history()) moment_ = {};
+  tint_.request(history() ? TintRequest::of(history(), workspace_.sharedHistory(), workspace_.rival(),
+                                            workspace_.appearance.look(), ownFocus(),
+                                            side_ == Side::A ? workspace_.highlights() : Highlights(),
+                                            workspace_.playback.step())
+                          : TintRequest(),
                 workspace_.theme());
 }
 
 Scene MapView::scene() {
   const Playback& playback = workspace_.playback;
-  const double time = std::min<double>(playback.time(), history_->lastStep());
+  const double time = std::min<double>(playback.time(), history()->lastStep());
   const auto step = static_cast<Step>(time);
   const std::optional<int> decision = side_ == Side::A ? playback.decision() : std::nullopt;
-  if (!snapshot_ || snapshot_->step != step)
-    snapshot_ = decision ? snapshotWithin(*history_, step, *decision) : snapshotOf(*history_, step);
+  if (const std::tuple moment(history(), step, decision); moment != moment_) {
+    snapshot_ = decision ? snapshotWithin(*history(), step, *decision) : snapshotOf(*history(), step);
+    moment_ = moment;
+  }
+  focus_ = ownFocus();
   Camera camera = workspace_.viewpoint.camera();
   camera.viewport = size();
-  return {*history_,
-          *snapshot_,
+  return {*history(),
+          snapshot_,
           time - step,
           camera,
           workspace_.theme(),
@@ -88,12 +86,12 @@ Scene MapView::scene() {
           decision,
           workspace_.ghosts(),
           playback.time(),
-          highlights_};
+          side_ == Side::A ? workspace_.highlights() : Highlights()};
 }
 
 void MapView::paintEvent(QPaintEvent* /*event*/) {
   QPainter painter(this);
-  if (!history_) {
+  if (!history()) {
     painter.fillRect(rect(), workspace_.theme().canvas);
     return;
   }
@@ -120,7 +118,7 @@ void MapView::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 bool MapView::event(QEvent* event) {
-  if (event->type() == QEvent::ToolTip && history_) {
+  if (event->type() == QEvent::ToolTip && history()) {
     const auto* help = static_cast<QHelpEvent*>(event);
     const bool onAgent = agentNear(scene(), help->pos()) != kNoAgent;
     QToolTip::showText(help->globalPos(), onAgent ? plainTip(describeAt(scene(), help->pos())) : QString(),
@@ -139,7 +137,7 @@ void MapView::wheelEvent(QWheelEvent* event) {
 void MapView::contextMenuEvent(QContextMenuEvent* event) {
   if (side_ != Side::A || !workspace_.whatIf.canFork()) return;
   workspace_.playback.pauseAt(workspace_.playback.step());
-  const Focus& focus = workspace_.selection.focus();
+  const Focus& focus = workspace_.screen.focus();
   const bool onSelection = std::ranges::count(focus.agents, agentNear(scene(), event->pos())) > 0 ||
                            (focus.region && focus.region->contains(scene().ground().placeAt(event->pos())));
   if (event->reason() == QContextMenuEvent::Mouse && !onSelection) select(event->pos(), false);
@@ -159,7 +157,7 @@ std::optional<Cell> MapView::goalToDragAt(QPointF pixel) {
 }
 
 void MapView::mousePressEvent(QMouseEvent* event) {
-  if (!history_ || event->button() == Qt::RightButton) return;
+  if (!history() || event->button() == Qt::RightButton) return;
   grip_ = event->position();
   if (event->button() != Qt::LeftButton) {
     gesture_ = Gesture::Pan;
@@ -172,7 +170,7 @@ void MapView::mousePressEvent(QMouseEvent* event) {
 }
 
 void MapView::mouseMoveEvent(QMouseEvent* event) {
-  if (!history_) return;
+  if (!history()) return;
   const QPointF pixel = event->position();
   if (gesture_ == Gesture::Click &&
       (pixel - grip_).manhattanLength() >= QApplication::startDragDistance() / 2.0)
@@ -194,7 +192,7 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
       workspace_.viewpoint.panBy(pixel - std::exchange(grip_, pixel));
       break;
     case Gesture::Region:
-      workspace_.selection.set({.region = Region::spanning(scene().ground().nearestPlace(grip_),
+      workspace_.screen.select({.region = Region::spanning(scene().ground().nearestPlace(grip_),
                                                            scene().ground().nearestPlace(pixel))});
       break;
     case Gesture::Minimap:
@@ -204,7 +202,7 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void MapView::mouseReleaseEvent(QMouseEvent* event) {
-  if (gesture_ == Gesture::Click && history_)
+  if (gesture_ == Gesture::Click && history())
     select(event->position(), event->modifiers().testFlag(Qt::ControlModifier));
   if (const auto goal = gesture_ == Gesture::Goal ? goalToDragAt(grip_) : std::nullopt;
       goal && goal != scene().ground().nearestPlace(event->position()))
@@ -217,15 +215,14 @@ void MapView::mouseReleaseEvent(QMouseEvent* event) {
 
 void MapView::select(QPointF pixel, bool adding) {
   Focus focus;
-  if (adding) focus.agents = workspace_.selection.focus().agents;
+  if (adding) focus.agents = workspace_.screen.focus().agents;
   const Cell cell = scene().ground().placeAt(pixel);
-  if (const auto first = workspace_.selection.focus().cell();
-      first && adding && history_->map().isFree(cell)) {
+  if (const auto first = workspace_.screen.focus().cell(); first && adding && history()->map().isFree(cell)) {
     focus = {.region = Region{*first, *first}, .farCell = cell};
   } else if (const AgentId agent = agentNear(scene(), pixel);
              agent != kNoAgent && agent < workspace_.history()->agentCount()) {
     if (std::erase(focus.agents, agent) == 0) focus.agents.push_back(agent);
-  } else if (!adding && history_->map().isFree(cell)) {
+  } else if (!adding && history()->map().isFree(cell)) {
     focus.region = {cell, cell};
   }
   workspace_.navigator.select(focus);

@@ -31,7 +31,11 @@ class MapView : public QWidget {
  private:
   enum class Gesture : std::uint8_t { None, Click, Pan, Region, Minimap, Goal };
 
-  void takeRun();
+  const SharedHistory& history() const {
+    return side_ == Side::A ? workspace_.sharedHistory() : workspace_.rival();
+  }
+  /// The selection as it applies to this view's run.
+  Focus ownFocus() const;
   void refreshTint();
   /// There must be a run.
   Scene scene();
@@ -41,14 +45,15 @@ class MapView : public QWidget {
 
   Workspace& workspace_;
   Side side_;
-  SharedHistory history_;
+
   SceneRenderer renderer_;
   Minimap minimap_;
   FloorTint tint_;
-  std::optional<Snapshot> snapshot_;
-  /// The selection as it applies to this view's run.
+  Snapshot snapshot_;
+  /// What the snapshot was taken of.
+  std::tuple<SharedHistory, Step, std::optional<int>> moment_;
+  /// Only so that a scene can refer to it.
   Focus focus_;
-  Highlights highlights_;
   Gesture gesture_ = Gesture::None;
   QPointF grip_;
   QPointF pointer_;

@@ -42,9 +42,9 @@ ChartsPanel::ChartsPanel(Workspace& workspace)
             [this, slot] { slot.chart->setCursorAt(workspace_.playback.time()); });
     slot.chart->setCursorAt(0);
   }
-  connect(&workspace, &Workspace::runChanged, this, &ChartsPanel::refill);
+  connect(&workspace.screen, &Screen::runChanged, this, &ChartsPanel::refill);
   connect(&workspace.producer, &Producer::searchChanged, this, &ChartsPanel::showSearch);
-  connect(&workspace, &Workspace::rivalChanged, this, &ChartsPanel::refill);
+  connect(&workspace.screen, &Screen::rivalChanged, this, &ChartsPanel::refill);
   connect(&workspace.appearance, &Appearance::themeChanged, this, &ChartsPanel::refill);
 }
 

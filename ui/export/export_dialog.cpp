@@ -176,7 +176,7 @@ void ExportDialog::refresh() {
                                                         {steps_, picture == PictureKind::Strip},
                                                         {speed_, isFilm()},
                                                         {legend_, true},
-                                                        {selection_, !workspace_.selection.focus().isEmpty()},
+                                                        {selection_, !workspace_.screen.focus().isEmpty()},
                                                         {both_, workspace_.rival() != nullptr}})
     form_->setRowVisible(field, isWanted && chart_ == nullptr);
   form_->setRowVisible(width_, size_->currentIndex() > 0);

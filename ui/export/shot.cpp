@@ -13,10 +13,10 @@ namespace {
 
 /// The one in the window's diagram, or else the way of the selected agent or of the last to arrive.
 Stretch stretchOf(const Workspace& workspace) {
-  if (!workspace.selection.stretch().empty()) return workspace.selection.stretch();
+  if (!workspace.screen.stretch().empty()) return workspace.screen.stretch();
   const Run& run = workspace.history()->run();
   if (run.routes.empty()) return {};
-  const std::vector<AgentId>& selected = workspace.selection.focus().agents;
+  const std::vector<AgentId>& selected = workspace.screen.focus().agents;
   const Route& route =
       selected.empty()
           ? *std::ranges::max_element(run.routes, {}, [](const Route& each) { return each.cells.size(); })
@@ -39,7 +39,7 @@ Shot Shot::of(const Workspace& workspace, const ExportChoices& choices) {
       .rival = choices.bothRuns ? workspace.rival() : nullptr,
       .theme = choices.backdrop == Backdrop::White ? Theme(Shade::Light) : workspace.theme(),
       .look = workspace.appearance.look(),
-      .focus = workspace.selection.focus(),
+      .focus = workspace.screen.focus(),
       .highlights = workspace.highlights(),
       .font = QGuiApplication::font(),
       .camera = workspace.viewpoint.isFitted() ? std::nullopt : std::optional(workspace.viewpoint.camera()),

@@ -15,7 +15,7 @@ CorridorDiagram::CorridorDiagram(Workspace& workspace) : workspace_(workspace) {
               "Time runs downwards, and each agent draws a line under its cell");
   hide();
   const auto redraw = [this] { update(); };
-  connect(&workspace, &Workspace::stageChanged, this, redraw);
+  connect(&workspace.screen, &Screen::stageChanged, this, redraw);
   connect(&workspace.course, &Course::revealed, this, redraw);
   connect(&workspace.playback, &Playback::timeChanged, this, redraw);
   connect(&workspace.viewpoint, &Viewpoint::changed, this, redraw);
@@ -154,7 +154,7 @@ void CorridorDiagram::mousePressEvent(QMouseEvent* event) {
   const History& history = *workspace_.history();
   for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
     if (history.cellOf(agent, workspace_.step()) == row_[point.x()])
-      workspace_.selection.set({.agents = {agent}});
+      workspace_.screen.select({.agents = {agent}});
   }
 }
 

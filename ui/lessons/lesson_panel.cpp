@@ -72,7 +72,7 @@ LessonPanel::LessonPanel(Workspace& workspace)
   connect(&workspace.playback, &Playback::stepChanged, this, [this, &course] {
     if (course.showsBoard()) showAnswer();
   });
-  connect(&workspace, &Workspace::runChanged, this, &LessonPanel::showAnswer);
+  connect(&workspace.screen, &Screen::runChanged, this, &LessonPanel::showAnswer);
   connect(&workspace.producer, &Producer::requestChanged, this, &LessonPanel::showAnswer);
 }
 

@@ -20,7 +20,7 @@ constexpr int kUnknown = -1;
 
 AgentModel::AgentModel(Workspace& workspace, QObject* parent)
     : QAbstractTableModel(parent), workspace_(workspace) {
-  connect(&workspace, &Workspace::runChanged, this, &AgentModel::refresh);
+  connect(&workspace.screen, &Screen::runChanged, this, &AgentModel::refresh);
   connect(&workspace.insight, &Insight::changed, this, &AgentModel::refresh);
 }
 
@@ -52,7 +52,7 @@ int AgentModel::valueOf(AgentId agent, Column column) const {
 }
 
 QVariant AgentModel::data(const QModelIndex& index, int role) const {
-  if (role != Qt::DisplayRole) return {};
+  if (role != Qt::DisplayRole || listed_ != workspace_.sharedHistory()) return {};
   const AgentId agent = agentAt(index.row());
   const auto column = static_cast<Column>(index.column());
   const int value = valueOf(agent, column);
@@ -87,8 +87,9 @@ void AgentModel::refresh() {
   if (!std::ranges::is_sorted(keyed)) std::ranges::sort(keyed);
   std::vector<AgentId> rows(keyed.size());
   std::ranges::transform(keyed, rows.begin(), &std::pair<int, AgentId>::second);
-  if (rows != rows_) {
+  if (rows != rows_ || listed_ != workspace_.sharedHistory()) {
     beginResetModel();
+    listed_ = workspace_.sharedHistory();
     rows_ = std::move(rows);
     endResetModel();
   } else if (!rows_.empty()) {

@@ -32,6 +32,8 @@ class AgentModel : public QAbstractTableModel {
   int valueOf(AgentId agent, Column column) const;
 
   Workspace& workspace_;
+  /// The run that the rows are of. They hold nothing once it has left the screen.
+  SharedHistory listed_;
   std::vector<AgentId> rows_;
   std::optional<Activity> only_;
   Column sortedBy_ = Column::Agent;

@@ -20,7 +20,7 @@ AgentsPanel::AgentsPanel(Workspace& workspace)
       makeComboBox("agentFilter", "Filter agents", "List only the agents that do this at the current step");
   only->addItem("All agents");
   for (const Activity activity : valuesOf<Activity>()) only->addItem(qt(titleOf(activity)));
-  connect(&workspace, &Workspace::runChanged, this, [only, &workspace] {
+  connect(&workspace.screen, &Screen::runChanged, this, [only, &workspace] {
     for (const Activity activity : valuesOf<Activity>())
       qobject_cast<QListView*>(only->view())
           ->setRowHidden(static_cast<int>(activity) + 1, !workspace.history()->occurs(activity));
@@ -54,7 +54,7 @@ AgentsPanel::AgentsPanel(Workspace& workspace)
     if (isVisible()) workspace_.insight.wantDetours();
   });
   connect(model_, &AgentModel::modelReset, this, [this] { markSelected(false); });
-  connect(&workspace.selection, &Selection::changed, this, [this] { markSelected(true); });
+  connect(&workspace.screen, &Screen::focusChanged, this, [this] { markSelected(true); });
 }
 
 void AgentsPanel::showEvent(QShowEvent* /*event*/) {
@@ -66,7 +66,7 @@ void AgentsPanel::showEvent(QShowEvent* /*event*/) {
 void AgentsPanel::markSelected(bool scroll) {
   if (syncing_) return;
   const QScopedValueRollback guard(syncing_, true);
-  const std::vector<AgentId>& agents = workspace_.selection.focus().agents;
+  const std::vector<AgentId>& agents = workspace_.screen.focus().agents;
   const int row = agents.empty() ? -1 : model_->rowOf(agents.front());
   table_->clearSelection();
   if (row < 0) return;

@@ -59,9 +59,9 @@ EventFilterBar::EventFilterBar(Workspace& workspace, EventModel& model)
   layout->addWidget(makeButton(inRegion_));
   connect(inRegion_, &QAction::triggered, this, &EventFilterBar::pinRegion);
   connect(&workspace.appearance, &Appearance::themeChanged, this, &EventFilterBar::showKinds);
-  connect(&workspace, &Workspace::runChanged, this, &EventFilterBar::showKinds);
+  connect(&workspace.screen, &Screen::runChanged, this, &EventFilterBar::showKinds);
   // Agents, steps and cells mean nothing on another map.
-  connect(&workspace, &Workspace::runChanged, this, [this](bool newMap) {
+  connect(&workspace.screen, &Screen::runChanged, this, [this](bool newMap) {
     if (!newMap) return;
     agents_->clear();
     steps_->clear();
@@ -82,7 +82,7 @@ void EventFilterBar::showKinds() {
 void EventFilterBar::pinRegion(bool on) {
   region_.reset();
   if (on && workspace_.history() != nullptr) {
-    region_ = workspace_.selection.focus().region.value_or(workspace_.ground().placesInView());
+    region_ = workspace_.screen.focus().region.value_or(workspace_.ground().placesInView());
     emit workspace_.hinted("Listing the events in " + qt(workspace_.map().nameOf(*region_)));
   }
   apply();

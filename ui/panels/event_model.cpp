@@ -21,7 +21,7 @@ EventModel::EventModel(Workspace& workspace, QObject* parent)
   };
   paintIcons();
   connect(&workspace.appearance, &Appearance::themeChanged, this, paintIcons);
-  connect(&workspace, &Workspace::runChanged, this, [this] {
+  connect(&workspace.screen, &Screen::runChanged, this, [this] {
     setFound(std::vector<EventId>());
     search();
   });
@@ -40,6 +40,7 @@ QVariant EventModel::headerData(int section, Qt::Orientation orientation, int ro
 }
 
 QVariant EventModel::data(const QModelIndex& index, int role) const {
+  if (listed_ != workspace_.sharedHistory()) return {};
   const EventId id = eventAt(index.row());
   const Event& event = workspace_.history()->event(id);
   const auto column = static_cast<EventColumn>(index.column());
@@ -90,6 +91,7 @@ void EventModel::search() {
 
 void EventModel::setFound(std::optional<std::vector<EventId>> found) {
   beginResetModel();
+  listed_ = workspace_.sharedHistory();
   found_ = std::move(found);
   foundCount_ = found_ ? countOf(*found_) : countOf(workspace_.history()->events());
   pageStart_ = 0;

@@ -40,6 +40,8 @@ class EventModel : public QAbstractTableModel {
   void setFound(std::optional<std::vector<EventId>> found);
 
   Workspace& workspace_;
+  /// The run that the rows are of. They hold nothing once it has left the screen.
+  SharedHistory listed_;
   EventQuery query_;
   /// None stands for all events in order, which a large run has too many of to list.
   std::optional<std::vector<EventId>> found_{std::in_place};

@@ -38,7 +38,7 @@ EventsPanel::EventsPanel(Workspace& workspace)
             if (!rows.isEmpty()) choose(rows.indexes().front());
           });
   connect(&workspace.playback, &Playback::stepChanged, this, &EventsPanel::followClock);
-  connect(&workspace.selection, &Selection::changed, this, &EventsPanel::followSelection);
+  connect(&workspace.screen, &Screen::focusChanged, this, &EventsPanel::followSelection);
   // A view cannot scroll to new rows until it has laid them out, which it would put off.
   connect(model_, &EventModel::modelReset, table_, &QTableView::doItemsLayout);
 }
@@ -90,7 +90,7 @@ void EventsPanel::followClock() {
 void EventsPanel::followSelection() {
   if (syncing_) return;
   const QScopedValueRollback guard(syncing_, true);
-  const EventId id = workspace_.selection.focus().event;
+  const EventId id = workspace_.screen.focus().event;
   const int row = id == kNoEvent ? -1 : model_->reveal(id);
   if (row >= 0 && model_->eventAt(row) == id) {
     table_->selectRow(row);

@@ -16,7 +16,7 @@ Inspector::Inspector(Workspace& workspace) : DossierView(workspace), workspace_(
   pace_.setInterval(200);
   connect(&pace_, &QTimer::timeout, this, &Inspector::refresh);
   connect(&workspace.insight, &Insight::changed, this, &Inspector::refresh);
-  connect(&workspace, &Workspace::runChanged, this, [this] {
+  connect(&workspace.screen, &Screen::runChanged, this, [this] {
     worker_.cancel();
     cell_.reset();
     cellWanted_.reset();
@@ -24,7 +24,7 @@ Inspector::Inspector(Workspace& workspace) : DossierView(workspace), workspace_(
   });
   connect(&workspace.comparison, &Comparison::changed, this, &Inspector::refresh);
   connect(&workspace.appearance, &Appearance::themeChanged, this, &Inspector::refresh);
-  connect(&workspace.selection, &Selection::changed, this, [this] {
+  connect(&workspace.screen, &Screen::focusChanged, this, [this] {
     refresh();
     verticalScrollBar()->setValue(0);
   });
@@ -39,7 +39,7 @@ Inspector::Inspector(Workspace& workspace) : DossierView(workspace), workspace_(
 
 Dossier Inspector::dossier() {
   const History& history = *workspace_.history();
-  const Focus& focus = workspace_.selection.focus();
+  const Focus& focus = workspace_.screen.focus();
   const Step step = workspace_.step();
   if (focus.event != kNoEvent && history.event(focus.event).step == step) {
     Dossier about = eventDossier(history, focus.event);
@@ -92,8 +92,8 @@ void Inspector::refresh() {
   if (workspace_.history() == nullptr) return;
   Dossier sections = dossier();
   // A wait can be owed to the change through either of its two agents.
-  const std::vector<AgentId>& agents = workspace_.selection.focus().agents;
-  const Ripple* ripple = agents.size() == 1 || workspace_.selection.focus().event != kNoEvent
+  const std::vector<AgentId>& agents = workspace_.screen.focus().agents;
+  const Ripple* ripple = agents.size() == 1 || workspace_.screen.focus().event != kNoEvent
                              ? workspace_.comparison.ripple()
                              : nullptr;
   for (const AgentId agent : ripple != nullptr ? agents : std::vector<AgentId>()) {

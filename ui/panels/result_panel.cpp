@@ -89,7 +89,7 @@ ResultPanel::ResultPanel(Workspace& workspace)
   connect(&workspace.insight, &Insight::changed, this, &ResultPanel::showFigures);
   dimWhileStale(figures_, workspace);
   connect(&workspace.comparison, &Comparison::changed, this, &ResultPanel::showFigures);
-  connect(&workspace, &Workspace::stageChanged, this, &ResultPanel::showRemark);
+  connect(&workspace.screen, &Screen::stageChanged, this, &ResultPanel::showRemark);
 }
 
 void ResultPanel::fill(int index, const QStringList& texts, const QString& id, const QString& tip) {

@@ -30,7 +30,7 @@ RunsPanel::RunsPanel(Workspace& workspace) : workspace_(workspace), menu_(new QM
     QEvent leave(QEvent::Leave);
     QListWidget::viewportEvent(&leave);
   });
-  connect(&workspace, &Workspace::stageChanged, viewport(), qOverload<>(&QWidget::update));
+  connect(&workspace.screen, &Screen::stageChanged, viewport(), qOverload<>(&QWidget::update));
   const auto revealSides = [this] {
     for (const bool isB : {true, false}) {
       for (int row = 0; row < count() && entryIn(row) != nullptr; ++row) {
@@ -39,10 +39,10 @@ RunsPanel::RunsPanel(Workspace& workspace) : workspace_(workspace), menu_(new QM
       }
     }
   };
-  connect(&workspace.shelf, &Shelf::sidesChanged, this, revealSides, Qt::QueuedConnection);
+  connect(&workspace.screen, &Screen::rivalChanged, this, revealSides, Qt::QueuedConnection);
   connect(&workspace.producer, &Producer::requestChanged, this, revealSides, Qt::QueuedConnection);
   connect(&workspace.shelf, &Shelf::changed, this, &RunsPanel::refresh);
-  connect(&workspace, &Workspace::runChanged, this, [this] {
+  connect(&workspace.screen, &Screen::runChanged, this, [this] {
     refresh();
     setCurrentRow(static_cast<int>(workspace_.shelf.a() - workspace_.shelf.entries().data()));
   });

@@ -6,8 +6,8 @@
 
 #include "solver/explain/fields.hpp"
 #include "ui/state/appearance.hpp"
+#include "ui/state/focus.hpp"
 #include "ui/state/highlights.hpp"
-#include "ui/state/selection.hpp"
 #include "ui/state/solving.hpp"
 
 namespace antstick::ui {

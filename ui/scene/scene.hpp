@@ -6,9 +6,9 @@
 #include "ui/scene/surface.hpp"
 #include "ui/state/appearance.hpp"
 #include "ui/state/camera.hpp"
+#include "ui/state/focus.hpp"
 #include "ui/state/ground.hpp"
 #include "ui/state/highlights.hpp"
-#include "ui/state/selection.hpp"
 
 namespace antstick::ui {
 

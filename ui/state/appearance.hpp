@@ -2,6 +2,7 @@
 
 #include <QObject>
 
+#include "ui/state/screen.hpp"
 #include "ui/theme/theme.hpp"
 
 namespace antstick::ui {
@@ -44,17 +45,19 @@ class Appearance : public QObject {
   Q_OBJECT
 
  public:
+  explicit Appearance(Screen& screen) : screen_(screen) {}
+
   const Theme& theme() const { return theme_; }
   const Look& look() const { return look_; }
 
   void setShade(Shade shade) {
     theme_ = Theme(shade);
     theme_.apply();
-    emit themeChanged();
+    screen_.tell(this, &Appearance::themeChanged);
   }
   void setLook(const Look& look) {
     look_ = look;
-    emit lookChanged();
+    screen_.tell(this, &Appearance::lookChanged);
   }
 
  signals:
@@ -62,6 +65,7 @@ class Appearance : public QObject {
   void lookChanged();
 
  private:
+  Screen& screen_;
   Theme theme_;
   Look look_;
 };

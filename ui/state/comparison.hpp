@@ -2,6 +2,7 @@
 
 #include "solver/experiment/diff.hpp"
 #include "solver/experiment/ripple.hpp"
+#include "ui/state/shelf.hpp"
 #include "ui/state/solving.hpp"
 
 namespace antstick::ui {
@@ -11,23 +12,23 @@ class Comparison : public QObject {
   Q_OBJECT
 
  public:
-  Comparison() { connect(&worker_, &Worker::failed, this, &Comparison::failed); }
+  Comparison(Screen& screen, const Shelf& shelf);
 
   /// Null unless two runs are compared, and while it is being worked out.
   const Diff* diff() const { return diff_.get(); }
 
   /// Null too, unless A is a fork of B.
   const Ripple* ripple() const { return ripple_.get(); }
-  /// Drops the result at once, because a side is about to change.
-  void forget();
-  /// `b` may be null.
-  void compare(const SharedHistory& a, const SharedHistory& b, bool isParent);
 
  signals:
   void changed();
   void failed(std::exception_ptr error);
 
  private:
+  void follow(const Shown& before);
+
+  Screen& screen_;
+  const Shelf& shelf_;
   std::shared_ptr<const Diff> diff_;
   std::shared_ptr<const Ripple> ripple_;
   Worker worker_;

@@ -7,12 +7,12 @@ namespace antstick::ui {
 
 Course::Course(Workspace& workspace) : workspace_(workspace) {
   connect(
-      &workspace.selection, &Selection::changed, this,
+      &workspace.screen, &Screen::focusChanged, this,
       [this] {
         constexpr Step kSteps = 2;
-        const std::vector<AgentId> agents = workspace_.selection.focus().agents;
+        const std::vector<AgentId> agents = workspace_.screen.focus().agents;
         if (!open_ || !page().holds || agents.size() != 1) return;
-        workspace_.selection.set({});
+        workspace_.screen.select({});
         hold(Hold{workspace_.step(), agents.front(), kSteps});
       },
       Qt::QueuedConnection);
@@ -40,7 +40,7 @@ void Course::hold(const std::optional<Hold>& hold) {
                            Request::Purpose::Lesson});
   if (hold)
     connect(
-        &workspace_, &Workspace::runChanged, this,
+        &workspace_.screen, &Screen::runChanged, this,
         [this, step = hold->step] {
           workspace_.playback.seek(step);
           workspace_.playback.play();
@@ -85,7 +85,7 @@ void Course::abandon() {
   workspace_.editor.discard();
   lookBefore_.large = workspace_.appearance.look().large;
   workspace_.appearance.setLook(lookBefore_);
-  workspace_.fitClock();
+  workspace_.screen.restage();
   emit pageChanged();
 }
 
@@ -134,7 +134,7 @@ void Course::stage(int lesson, int index) {
     stageMap(earlierTry<Instance>() != nullptr ? *earlierTry<Instance>()
                                                : instanceFromPicture(shown.picture));
   }
-  workspace_.fitClock();
+  workspace_.screen.restage();
   workspace_.playback.setSpeed(shown.stick || (shown.search && !shown.choices.isEmpty()) ? kBrisk
                                : !shown.isBoard && shown.picture.size() > 6              ? kSlow + 1
                                                                                          : kSlow);
@@ -148,7 +148,7 @@ void Course::stageMap(Instance instance) {
   const Page& shown = page();
   instance.mode = shown.mode;
   instance.mapName = "lesson-" + std::to_string(lesson_ + 1) + ".map";
-  workspace_.selection.set({});
+  workspace_.screen.select({});
   if (shown.holds) {
     workspace_.editor.discard();
     unheld_ = solve(instance, shown.options).run;

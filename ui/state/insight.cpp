@@ -23,7 +23,10 @@ bool hasPlainRules(const Run& run) {
 
 }  // namespace
 
-Insight::Insight() {
+Insight::Insight(Screen& screen, const Shelf& shelf) : screen_(screen) {
+  connect(&screen, &Screen::replaced, this, [this, &shelf](const Shown& before) {
+    if (screen_.shown().a != before.a) study(*shelf.a());
+  });
   patience_.setSingleShot(true);
   patience_.setInterval(kSearchSeconds * 1000);
   connect(&patience_, &QTimer::timeout, this, [this] { enough_.request_stop(); });
@@ -38,13 +41,10 @@ bool Insight::isTiny() const {
   return isSmall(*history_) && Total{history_->map().placeCount()} * history_->agentCount() <= kAgentCells;
 }
 
-void Insight::forget() {
+void Insight::study(const Entry& entry) {
   for (Worker* worker : {&profiling_, &bounding_, &measuring_}) worker->cancel();
   profile_.reset();
   detours_.clear();
-}
-
-void Insight::study(const Entry& entry) {
   const Run& run = entry.history->run();
   const bool same = history_ && run.spares.empty() && isSameProblem(history_->run().instance, run.instance);
   if (!same || !hasPlainRules(run)) {
@@ -61,10 +61,10 @@ void Insight::study(const Entry& entry) {
   profiling_.derive(isSmall(*history_), [this, history = history_](const JobContext& job) {
     return [this, found = std::make_shared<const Profile>(profileOf(*history, Watch(job.stop)))] {
       profile_ = found;
-      emit changed();
+      screen_.tell(this, &Insight::changed);
     };
   });
-  if (!profile_) emit changed();
+  if (!profile_) screen_.tell(this, &Insight::changed);
 }
 
 void Insight::prove() {
@@ -74,7 +74,7 @@ void Insight::prove() {
                                                         : std::nullopt] {
       prospect_.proof = proof;
       if (proof) prospect_.atLeast = std::max(prospect_.atLeast, proof->makespanAtLeast);
-      emit changed();
+      screen_.tell(this, &Insight::changed);
       proof ? searchForBestPlan() : settle();
     };
   });
@@ -117,7 +117,7 @@ void Insight::takeBoundOf(const Run& run) {
 
 void Insight::settle() {
   prospect_.searching = false;
-  emit changed();
+  screen_.tell(this, &Insight::changed);
 }
 
 void Insight::wantDetours() {
@@ -126,7 +126,7 @@ void Insight::wantDetours() {
     Watch watch(job.stop);
     return [this, found = detoursOf(*history, 1, watch)] {
       detours_ = found;
-      emit changed();
+      screen_.tell(this, &Insight::changed);
     };
   });
 }

@@ -7,7 +7,7 @@
 #include <QTimer>
 
 #include "solver/explain/summary.hpp"
-#include "ui/state/entry.hpp"
+#include "ui/state/shelf.hpp"
 #include "ui/state/worker.hpp"
 
 namespace antstick::ui {
@@ -21,7 +21,7 @@ class Insight : public QObject {
   /// How long the optimal planner may look for a faster plan.
   static constexpr int kSearchSeconds = 10;
 
-  Insight();
+  Insight(Screen& screen, const Shelf& shelf);
 
   /// Null while it is being worked out.
   const Profile* profile() const { return profile_.get(); }
@@ -32,10 +32,6 @@ class Insight : public QObject {
   const std::vector<std::optional<Distance>>& detours() const { return detours_; }
   bool isBusy() const { return profiling_.isBusy() || bounding_.isBusy() || measuring_.isBusy(); }
 
-  /// Drops at once what is about the run, because that is about to change.
-  void forget();
-  /// What is known of its instance is kept, if that is the same as before.
-  void study(const Entry& entry);
   /// They take a search for each agent, so they are found only for a view that shows them.
   void wantDetours();
 
@@ -44,12 +40,15 @@ class Insight : public QObject {
   void failed(std::exception_ptr error);
 
  private:
+  /// What is known of its instance is kept, if that is the same as before.
+  void study(const Entry& entry);
   void prove();
   void searchForBestPlan();
   void takeBoundOf(const Run& run);
   void settle();
   bool isTiny() const;
 
+  Screen& screen_;
   SharedHistory history_;
   Request request_;
   std::shared_ptr<const Profile> profile_;

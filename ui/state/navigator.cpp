@@ -20,11 +20,12 @@ Navigator::Navigator(Workspace& workspace) : workspace_(workspace) {
     if (const auto stop = workspace_.notebook.firstStop(step - 1, step)) showStop(*stop);
   });
   connect(&workspace.playback, &Playback::timeChanged, this, &Navigator::follow);
-  connect(&workspace.selection, &Selection::changed, this, &Navigator::follow);
-  // A proof is a picture of the start.
-  connect(&workspace.playback, &Playback::timeChanged, this, [&workspace] {
-    if (workspace.selection.focus().finding == Finding::Proof && workspace.playback.time() > 0)
-      workspace.selection.set({});
+  connect(&workspace.screen, &Screen::focusChanged, this, &Navigator::follow);
+  connect(&workspace.screen, &Screen::replaced, this, [this](const Shown& before) {
+    if (before.a == workspace_.sharedHistory()) return;
+    trail_.clear();
+    scope_.clear();
+    workspace_.screen.tell(this, &Navigator::changed);
   });
 }
 
@@ -34,7 +35,7 @@ void Navigator::remember() {
   constexpr std::size_t kLongestTrail = 200;
   if (trail_.size() == kLongestTrail) trail_.erase(trail_.begin());
   const Viewpoint& viewpoint = workspace_.viewpoint;
-  trail_.push_back({workspace_.selection.focus(), workspace_.playback.step(),
+  trail_.push_back({workspace_.screen.focus(), workspace_.playback.step(),
                     viewpoint.isFitted() ? std::nullopt : std::optional(viewpoint.camera())});
   emit changed();
 }
@@ -44,7 +45,7 @@ void Navigator::goBack() {
   const Place place = trail_.back();
   trail_.pop_back();
   workspace_.playback.pauseAt(place.step);
-  workspace_.selection.set(place.focus);
+  workspace_.screen.select(place.focus);
   if (place.camera) {
     workspace_.viewpoint.lookAt(place.camera->centre, place.camera->scale);
   } else {
@@ -53,36 +54,29 @@ void Navigator::goBack() {
   emit changed();
 }
 
-void Navigator::forget() {
-  workspace_.selection.set({});
-  trail_.clear();
-  scope_.clear();
-  emit changed();
-}
-
 void Navigator::select(const Focus& focus) {
-  if (focus == workspace_.selection.focus()) return;
+  if (focus == workspace_.screen.focus()) return;
   remember();
-  workspace_.selection.set(focus);
+  workspace_.screen.select(focus);
 }
 
 void Navigator::goTo(const Subject& subject) {
   if (workspace_.history() == nullptr && subject.kind != Subject::Kind::Cell) return;
   const bool thereAlready = subject.kind == Subject::Kind::Event &&
-                            subject.id == workspace_.selection.focus().event &&
+                            subject.id == workspace_.screen.focus().event &&
                             workspace_.history()->event(subject.id).step == workspace_.playback.step();
   if (!thereAlready) remember();
   switch (subject.kind) {
     case Subject::Kind::Agent: showAgents({subject.id}); break;
     case Subject::Kind::Cell:
-      workspace_.selection.set({.region = Region{subject.cell, subject.cell}});
+      workspace_.screen.select({.region = Region{subject.cell, subject.cell}});
       workspace_.viewpoint.reveal(areaOf(subject.cell));
       break;
     case Subject::Kind::Event:
       workspace_.playback.pauseAt(workspace_.history()->event(subject.id).step);
       showEvent(subject.id);
       break;
-    case Subject::Kind::Route: workspace_.selection.set({.route = subject.id}); break;
+    case Subject::Kind::Route: workspace_.screen.select({.route = subject.id}); break;
     case Subject::Kind::Arrival:
       workspace_.playback.pauseAt(
           std::max(0, lastMoveOf(workspace_.history()->run().plan.paths[subject.id]) - 1));
@@ -119,16 +113,17 @@ void Navigator::goTo(const AgentChange& change) {
   workspace_.playback.pauseAt(change.parting);
   const Cell inB = change.arrivalB ? workspace_.rival()->cellOf(change.agent, change.parting) : kNowhere;
   const Cell inA = change.arrivalA ? workspace_.history()->cellOf(change.agent, change.parting) : inB;
-  workspace_.selection.set(change.arrivalA ? Focus{.agents = {change.agent}}
+  workspace_.screen.select(change.arrivalA ? Focus{.agents = {change.agent}}
                                            : Focus{.region = Region{inB, inB}});
   workspace_.viewpoint.reveal(areaOf(inA) | areaOf(change.arrivalB ? inB : inA));
 }
 
 void Navigator::showAgents(const std::vector<AgentId>& agents) {
-  workspace_.selection.set({.agents = agents});
+  workspace_.screen.select({.agents = agents});
   QRectF area;
-  for (const AgentId agent : agents) area |= areaOf(workspace_.history()->cellOf(agent, workspace_.step()));
-  if (!agents.empty()) workspace_.viewpoint.reveal(area);
+  for (const AgentId agent : workspace_.screen.focus().agents)
+    area |= areaOf(workspace_.history()->cellOf(agent, workspace_.step()));
+  if (!area.isNull()) workspace_.viewpoint.reveal(area);
 }
 
 void Navigator::showEvent(EventId id) {
@@ -144,14 +139,14 @@ void Navigator::showEvent(EventId id) {
     for (const EventId wait : waitChain(*workspace_.history(), id))
       area |= areaOf(workspace_.history()->event(wait).cell);
   }
-  workspace_.selection.set(focus);
+  workspace_.screen.select(focus);
   if (!area.isNull()) workspace_.viewpoint.reveal(area);
 }
 
 void Navigator::showFinding(Finding finding, Step step) {
-  const bool shownAlready = workspace_.selection.focus().finding == finding;
+  const bool shownAlready = workspace_.screen.focus().finding == finding;
   workspace_.playback.pauseAt(step);
-  workspace_.selection.set({.finding = finding});
+  workspace_.screen.select({.finding = finding});
   if (!shownAlready) {
     workspace_.viewpoint.fit();
   } else if (const AgentId agent = leadAgent(); agent != kNoAgent && !workspace_.viewpoint.isFitted()) {
@@ -170,7 +165,7 @@ void Navigator::showHotCell(Cell cell) {
   if (!stays.empty())
     workspace_.playback.pauseAt(
         std::ranges::max(stays, {}, [](const Stay& stay) { return stay.last - stay.first; }).first);
-  workspace_.selection.set({.region = Region{cell, cell}, .finding = Finding::HotCells});
+  workspace_.screen.select({.region = Region{cell, cell}, .finding = Finding::HotCells});
   workspace_.viewpoint.reveal(areaOf(cell));
 }
 
@@ -201,7 +196,7 @@ void Navigator::showChange(const Change& change) {
   if (const auto* hold = std::get_if<Hold>(&change)) showAgents({hold->agent});
   if (const auto* flip = std::get_if<Flip>(&change)) showAgents({flip->agent});
   const auto showRegion = [this](Region region) {
-    workspace_.selection.set({.region = region});
+    workspace_.screen.select({.region = region});
     workspace_.viewpoint.reveal(areaOf(region.first) | areaOf(region.last));
   };
   if (const auto* block = std::get_if<Blockade>(&change)) showRegion(block->region);
@@ -211,7 +206,7 @@ void Navigator::showChange(const Change& change) {
 void Navigator::showAffected() {
   Focus focus;
   for (const AgentChange& change : workspace_.highlights().affected) focus.agents.push_back(change.agent);
-  workspace_.selection.set(focus);
+  workspace_.screen.select(focus);
 }
 
 void Navigator::showBestPlan() {
@@ -224,7 +219,7 @@ void Navigator::showBestPlan() {
 void Navigator::goToNeighbouringEvent(bool forwards) {
   const History* history = workspace_.history();
   if (history == nullptr) return;
-  const EventId selected = workspace_.selection.focus().event;
+  const EventId selected = workspace_.screen.focus().event;
   const bool onSelected = selected != kNoEvent && history->event(selected).step == workspace_.playback.step();
   const EventId first = history->eventsAt(workspace_.playback.step()).first;
   EventId target = forwards ? (onSelected ? selected + 1 : first) : (onSelected ? selected : first) - 1;
@@ -279,7 +274,7 @@ void Navigator::stepInto() {
   }
   // A busy step has hundreds of decisions, from all over the map.
   const Step step = workspace_.step();
-  const Focus& focus = workspace_.selection.focus();
+  const Focus& focus = workspace_.screen.focus();
   scope_ = focus.agents.empty() && leadAgent() != kNoAgent ? std::vector{leadAgent()} : focus.agents;
   for (AgentId agent = 0; focus.region && agent < history->agentCount(); ++agent) {
     if (focus.region->contains(history->cellOf(agent, step))) scope_.push_back(agent);
@@ -321,13 +316,13 @@ void Navigator::showDecision(Step step, int decision) {
   workspace_.playback.enter(step, decision);
   if (const EventId id = eventOfDecision(*workspace_.history(), step, decision); id != kNoEvent) {
     showEvent(id);
-  } else if (workspace_.selection.focus().event != kNoEvent) {
-    workspace_.selection.set({});
+  } else if (workspace_.screen.focus().event != kNoEvent) {
+    workspace_.screen.select({});
   }
 }
 
 AgentId Navigator::leadAgent() const {
-  const Focus& focus = workspace_.selection.focus();
+  const Focus& focus = workspace_.screen.focus();
   if (focus.finding == Finding::CriticalPath && workspace_.insight.profile() != nullptr)
     return workspace_.insight.profile()->criticalAgentAt(workspace_.step());
   if (focus.route) return carrierAt(*workspace_.history(), *focus.route, workspace_.step());

@@ -7,8 +7,8 @@
 #include "solver/experiment/diff.hpp"
 #include "solver/explain/phrase.hpp"
 #include "ui/state/camera.hpp"
+#include "ui/state/focus.hpp"
 #include "ui/state/notebook.hpp"
-#include "ui/state/selection.hpp"
 
 namespace antstick::ui {
 
@@ -20,7 +20,7 @@ class Navigator : public QObject {
   Q_OBJECT
 
  public:
-  /// The workspace's clock and selection must exist already.
+  /// The workspace's screen and playback must exist already.
   explicit Navigator(Workspace& workspace);
 
   /// Selects, and leaves the clock and the camera alone.
@@ -35,8 +35,6 @@ class Navigator : public QObject {
 
   bool canGoBack() const { return !trail_.empty(); }
   void goBack();
-  /// Clears the selection and the way back.
-  void forget();
 
   /// Unfolds the current step, or goes on to its next decision.
   void stepInto();

@@ -19,17 +19,18 @@ const Notes& Notebook::notes() const {
   return shelf_.a() != nullptr ? shelf_.a()->notes : kNone;
 }
 
-void Notebook::attach() {
-  findHits();
-  emit changed();
+Notebook::Notebook(Screen& screen, Shelf& shelf) : screen_(screen), shelf_(shelf) {
+  connect(&screen, &Screen::replaced, this, [this](const Shown& before) {
+    if (screen_.shown().a == before.a && notes().breakpoints == searched_) return;
+    findHits();
+    screen_.tell(this, &Notebook::changed);
+  });
 }
 
 void Notebook::setNotes(Notes notes) {
   if (shelf_.a() == nullptr) return;
-  const bool sameBreakpoints = notes.breakpoints == this->notes().breakpoints;
   shelf_.annotate(shelf_.a()->id, std::move(notes));
-  if (!sameBreakpoints) findHits();
-  emit changed();
+  screen_.tell(this, &Notebook::changed);
 }
 
 void Notebook::add(const Bookmark& bookmark) {
@@ -54,6 +55,7 @@ void Notebook::enable(const Breakpoint& breakpoint) {
 
 void Notebook::findHits() {
   hits_.clear();
+  searched_ = notes().breakpoints;
   const SharedHistory history = shelf_.a()->history;
   worker_.derive(isSmall(*history) || notes().breakpoints.empty(),
                  [this, history, breakpoints = notes().breakpoints](const JobContext&) {
@@ -63,7 +65,7 @@ void Notebook::findHits() {
                    });
                    return [this, hits] {
                      hits_ = hits;
-                     emit hitsChanged();
+                     screen_.tell(this, &Notebook::hitsChanged);
                    };
                  });
 }
@@ -71,7 +73,7 @@ void Notebook::findHits() {
 std::optional<Notebook::Stop> Notebook::firstStop(Step from, Step to) const {
   std::optional<Stop> first;
   for (int index = 0; index < countOf(hits_); ++index) {
-    if (!notes().breakpoints[index].enabled) continue;
+    if (!searched_[index].enabled) continue;
     const std::vector<Hit>& hits = hits_[index];
     const auto begin = std::ranges::lower_bound(hits, from < to ? from + 1 : to, {}, &Hit::step);
     const auto end = std::ranges::upper_bound(hits, from < to ? to : from - 1, {}, &Hit::step);

@@ -18,11 +18,10 @@ class Notebook : public QObject {
     int breakpoint = 0;
   };
 
-  explicit Notebook(Shelf& shelf) : shelf_(shelf) {}
+  Notebook(Screen& screen, Shelf& shelf);
 
   const Notes& notes() const;
-  /// Turns to the run that has become A.
-  void attach();
+
   void setNotes(Notes notes);
   void add(const Bookmark& bookmark);
   /// Adds a breakpoint, or removes it if it is already there.
@@ -45,7 +44,10 @@ class Notebook : public QObject {
  private:
   void findHits();
 
+  Screen& screen_;
   Shelf& shelf_;
+  /// What the hits are of.
+  std::vector<Breakpoint> searched_;
   std::vector<std::vector<Hit>> hits_;
   Worker worker_;
 };

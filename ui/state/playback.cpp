@@ -1,127 +1,128 @@
 #include "ui/state/playback.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 namespace antstick::ui {
-namespace {
 
-constexpr double kStepsPerSecond = 2;
-constexpr double kGlideStepsPerSecond = 3.5;
-
-}  // namespace
-
-Playback::Playback() {
+Playback::Playback(Screen& screen) : screen_(screen) {
   timer_.setTimerType(Qt::PreciseTimer);
   timer_.setInterval(16);
   // After a stall, such as a suspended laptop, the run goes on from where it was.
   connect(&timer_, &QTimer::timeout, this,
           [this] { advance(std::min(0.25, static_cast<double>(sinceTick_.restart()) / 1000)); });
+  connect(&screen, &Screen::replaced, this, &Playback::follow);
 }
 
-void Playback::setLastStep(Step last) {
-  lastStep_ = last;
-  if (loop_ && loop_->last > last) loop_.reset();
-  seek(step_);
-  emit stateChanged();
+void Playback::follow(const Shown& before) {
+  const Clock& then = before.clock;
+  const Clock& now = clock();
+  if (!now.playing && now.time == now.step) {
+    timer_.stop();
+  } else if (!timer_.isActive()) {
+    sinceTick_.start();
+    timer_.start();
+  }
+  const auto stateOf = [](const Clock& each) {
+    return std::tie(each.playing, each.speed, each.loop, each.lastStep);
+  };
+  // The same step of another run is another moment.
+  const bool newRun = before.a != screen_.shown().a;
+  if (newRun || stateOf(now) != stateOf(then)) screen_.tell(this, &Playback::stateChanged);
+  if (now.decision != then.decision || (now.decision && now.step != then.step))
+    screen_.tell(this, &Playback::decisionChanged);
+  if (newRun || now.step != then.step) screen_.tell(this, &Playback::stepChanged);
+  if (newRun || now.time != then.time) screen_.tell(this, &Playback::timeChanged);
 }
 
-void Playback::fitSpeed() {
-  const auto fits = [&](double factor) { return factor >= 1 && lastStep_ < 60 * factor * kStepsPerSecond; };
-  setSpeed(static_cast<int>(std::ranges::find_if(kSpeeds, fits) - kSpeeds.begin()));
+void Playback::change(std::function<void(Clock&)> edit) {
+  screen_.change([edit = std::move(edit)](Shown& shown) { edit(shown.clock); });
 }
 
 void Playback::setSpeed(int speed) {
-  speed_ = std::clamp(speed, 0, countOf(kSpeeds) - 1);
-  emit stateChanged();
+  change([=](Clock& clock) { clock.speed = speed; });
 }
 
 void Playback::setLoop(std::optional<StepRange> loop) {
-  if (loop) loop = {std::clamp(loop->first, 0, lastStep_), std::clamp(loop->last, 0, lastStep_)};
-  loop_ = loop && loop->first < loop->last ? loop : std::nullopt;
-  emit stateChanged();
+  change([=, this](Clock& clock) {
+    clock.loop = loop;
+    if (loop)
+      clock.loop = {std::clamp(loop->first, 0, clock.lastStep), std::clamp(loop->last, 0, clock.lastStep)};
+    // Also if the loop is refused, so that its button comes up again.
+    screen_.tell(this, &Playback::stateChanged);
+  });
 }
 
 void Playback::enter(Step step, int decision) {
-  pause();
-  if (step != step_ || time_ != step) seek(step);
-  decision_ = decision;
-  emit decisionChanged();
+  change([=](Clock& clock) {
+    clock.pause();
+    clock.seek(step);
+    clock.decision = decision;
+  });
 }
 
 void Playback::play(bool forwards) {
-  if (lastStep_ == 0) return;
-  const StepRange range = loop_.value_or(StepRange{0, lastStep_});
-  const bool canGoOn =
-      step_ >= range.first && step_ <= range.last && step_ != (forwards ? range.last : range.first);
-  seek(canGoOn ? step_ : forwards ? range.first : range.last);
-  forwards_ = forwards;
-  playing_ = true;
-  startClock();
-  emit stateChanged();
+  change([=](Clock& clock) {
+    if (clock.lastStep == 0) return;
+    const auto [first, last] = clock.range();
+    const bool canGoOn = clock.step >= first && clock.step <= last && clock.step != (forwards ? last : first);
+    clock.seek(canGoOn ? clock.step : forwards ? first : last);
+    clock.forwards = forwards;
+    clock.playing = true;
+  });
 }
 
-void Playback::pause() {
-  if (!std::exchange(playing_, false)) return;
-  seek(step_);
-  emit stateChanged();
-}
+void Playback::pause() { change(&Clock::pause); }
 
 void Playback::seek(Step step) {
-  step = std::clamp(step, 0, lastStep_);
-  moveTo(step, step);
+  change([=](Clock& clock) { clock.seek(step); });
+}
+
+void Playback::pauseAt(Step step) {
+  change([=](Clock& clock) {
+    clock.pause();
+    clock.seek(step);
+  });
 }
 
 void Playback::stepBy(int steps) {
-  pause();
-  const Step target = std::clamp(step_ + steps, 0, lastStep_);
-  moveTo(target, std::abs(steps) == 1 ? step_ : target);
-  startClock();
+  change([=](Clock& clock) {
+    clock.pause();
+    const Step target = std::clamp(clock.step + steps, 0, clock.lastStep);
+    clock.moveTo(target, std::abs(steps) == 1 ? clock.step : target);
+  });
 }
 
 void Playback::advance(double seconds) {
-  if (!playing_) {
+  constexpr double kGlideStepsPerSecond = 3.5;
+  change([=, this](Clock& clock) {
     const double reach = seconds * kGlideStepsPerSecond;
-    const bool arrives = std::abs(step_ - time_) <= reach;
-    if (arrives) timer_.stop();
-    if (time_ != step_) moveTo(step_, arrives ? step_ : time_ + std::copysign(reach, step_ - time_));
-    return;
-  }
-  playOn(seconds * stepsPerSecond());
+    const double left = clock.step - clock.time;
+    if (clock.playing) {
+      playOn(clock, seconds * clock.stepsPerSecond());
+    } else if (left != 0) {
+      clock.moveTo(clock.step,
+                   std::abs(left) <= reach ? clock.step : clock.time + std::copysign(reach, left));
+    }
+  });
 }
 
-double Playback::stepsPerSecond() const { return kStepsPerSecond * kSpeeds[speed_]; }
-
-void Playback::playOn(double steps) {
-  const StepRange range = loop_.value_or(StepRange{0, lastStep_});
-  const double end = forwards_ ? range.last : range.first;
-  double time = forwards_ ? std::min(time_ + steps, end) : std::max(time_ - steps, end);
+void Playback::playOn(Clock& clock, double steps) {
+  const auto [first, last] = clock.range();
+  const double end = clock.forwards ? last : first;
+  double time = clock.forwards ? std::min(clock.time + steps, end) : std::max(clock.time - steps, end);
   const auto reached = [&](double at) {
-    return static_cast<Step>(forwards_ ? std::floor(at) : std::ceil(at));
+    return static_cast<Step>(clock.forwards ? std::floor(at) : std::ceil(at));
   };
-  if (const auto stop = barrier_ ? barrier_(reached(time_), reached(time)) : std::nullopt) {
-    seek(*stop);
-    pause();
-    emit stoppedAtBarrier();
+  if (const auto stop = barrier_ ? barrier_(reached(clock.time), reached(time)) : std::nullopt) {
+    clock.seek(*stop);
+    clock.pause();
+    screen_.whenTold([this] { emit stoppedAtBarrier(); });
     return;
   }
-  const bool ends = time == end && !loop_;
-  if (time == end && loop_) time = forwards_ ? range.first : range.last;
-  moveTo(static_cast<Step>(time), time);
-  if (ends) pause();
-}
-
-void Playback::moveTo(Step step, double time) {
-  if (std::exchange(decision_, std::nullopt)) emit decisionChanged();
-  const bool newStep = std::exchange(step_, step) != step;
-  const bool newTime = std::exchange(time_, time) != time;
-  if (newStep) emit stepChanged();
-  if (newTime) emit timeChanged();
-}
-
-void Playback::startClock() {
-  sinceTick_.start();
-  timer_.start();
+  const bool ends = time == end && !clock.loop;
+  if (time == end && clock.loop) time = clock.forwards ? first : last;
+  clock.moveTo(static_cast<Step>(time), time);
+  if (ends) clock.pause();
 }
 
 }  // namespace antstick::ui

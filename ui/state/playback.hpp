@@ -1,43 +1,28 @@
 #pragma once
 
-#include <array>
-#include <functional>
-#include <optional>
-
 #include <QElapsedTimer>
-#include <QObject>
 #include <QTimer>
 
-#include "solver/model/region.hpp"
+#include "ui/state/screen.hpp"
 
 namespace antstick::ui {
 
-/// The clock that every view reads.
+/// Moves the screen's clock, and lets time pass.
 class Playback : public QObject {
   Q_OBJECT
 
  public:
-  /// Multiples of two steps a second.
-  static constexpr std::array kSpeeds{0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 64.0, 128.0};
+  explicit Playback(Screen& screen);
 
-  Playback();
+  Step step() const { return clock().step; }
+  double time() const { return clock().time; }
+  Step lastStep() const { return clock().lastStep; }
+  bool isPlaying() const { return clock().playing; }
+  int speed() const { return clock().speed; }
+  double stepsPerSecond() const { return clock().stepsPerSecond(); }
+  std::optional<StepRange> loop() const { return clock().loop; }
+  std::optional<int> decision() const { return clock().decision; }
 
-  Step step() const { return step_; }
-  /// Lies between steps while agents glide.
-  double time() const { return time_; }
-  Step lastStep() const { return lastStep_; }
-  bool isPlaying() const { return playing_; }
-  /// An index into `kSpeeds`.
-  int speed() const { return speed_; }
-  double stepsPerSecond() const;
-  std::optional<StepRange> loop() const { return loop_; }
-
-  std::optional<int> decision() const { return decision_; }
-
-  /// Takes on a run of another length, staying at the same step if it has one.
-  void setLastStep(Step last);
-  /// The slowest speed from 1 up at which the run takes under a minute.
-  void fitSpeed();
   void setSpeed(int speed);
   void setLoop(std::optional<StepRange> loop);
 
@@ -47,15 +32,12 @@ class Playback : public QObject {
   void setBarrier(Barrier barrier) { barrier_ = std::move(barrier); }
 
   void play(bool forwards = true);
-  /// Unfolds a step, and stands on one of its decisions. Any other move of the clock leaves it.
+  /// Unfolds a step, and stands on one of its decisions.
   void enter(Step step, int decision);
   void pause();
   /// Jumps, and goes on playing if it was.
   void seek(Step step);
-  void pauseAt(Step step) {
-    pause();
-    seek(step);
-  }
+  void pauseAt(Step step);
   /// Pauses, and glides there if it is the next step either way.
   void stepBy(int steps);
   /// Lets `seconds` pass. The timer calls this.
@@ -70,20 +52,14 @@ class Playback : public QObject {
   void stoppedAtBarrier();
 
  private:
-  void moveTo(Step step, double time);
-  void startClock();
-  void playOn(double steps);
+  const Clock& clock() const { return screen_.shown().clock; }
+  void change(std::function<void(Clock&)> edit);
+  void follow(const Shown& before);
+  void playOn(Clock& clock, double steps);
 
+  Screen& screen_;
   QTimer timer_;
   QElapsedTimer sinceTick_;
-  Step step_ = 0;
-  double time_ = 0;
-  Step lastStep_ = 0;
-  bool playing_ = false;
-  int speed_ = 2;
-  std::optional<StepRange> loop_;
-  bool forwards_ = true;
-  std::optional<int> decision_;
   Barrier barrier_;
 };
 

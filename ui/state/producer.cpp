@@ -23,7 +23,8 @@ Options baselineFor(const Run& run) {
 
 }  // namespace
 
-Producer::Producer(Shelf& shelf, NoticeBoard& notices) : shelf_(shelf), notices_(notices) {
+Producer::Producer(Screen& screen, Shelf& shelf, NoticeBoard& notices)
+    : screen_(screen), shelf_(shelf), notices_(notices) {
   connect(&worker_, &Worker::failed, this,
           [this](const std::exception_ptr& error) { notices_.post(noticeAbout(error, *this, notices_)); });
   connect(&worker_, &Worker::busyChanged, this, [this] { showSearch({}); });
@@ -234,7 +235,9 @@ void Producer::inMemory(EntryId id, const std::function<void(EntryId)>& then) {
   const Entry* entry = shelf_.find(id);
   if (entry == nullptr) return;
   if (entry->history) {
-    then(id);
+    screen_.whenTold([=, this] {
+      if (shelf_.find(id) != nullptr && shelf_.find(id)->history) then(id);
+    });
     return;
   }
   make(entry->request, [=, this](Entry made) {

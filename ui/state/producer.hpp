@@ -31,7 +31,7 @@ class Producer : public QObject {
     bool hasChart() const { return draft && !draft->best->search.empty(); }
   };
 
-  Producer(Shelf& shelf, NoticeBoard& notices);
+  Producer(Screen& screen, Shelf& shelf, NoticeBoard& notices);
 
   /// What the user has asked to see: A's request, or a later one that has given no run. Null at first.
   const Request* request() const;
@@ -101,6 +101,7 @@ class Producer : public QObject {
   std::optional<SolveSource> solvableInstanceOfA();
   void offerPreviousVersion(EntryId former, EntryId fresh);
 
+  Screen& screen_;
   Shelf& shelf_;
   NoticeBoard& notices_;
   std::optional<Request> unanswered_;

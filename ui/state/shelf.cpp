@@ -87,8 +87,7 @@ std::vector<EntryId> Shelf::put(std::vector<Entry> arrivals, std::optional<Entry
     }
     outdateBy(arrival);
   }
-  label(entries_);
-  emit changed();
+  announce();
   return ids;
 }
 
@@ -109,18 +108,31 @@ void Shelf::restore(EntryId id, SharedHistory history) {
 }
 
 void Shelf::show(EntryId a, std::optional<EntryId> b) {
-  a_ = a;
-  b_ = find(b) != nullptr && find(b)->history && isComparable(*find(b)) ? b : std::nullopt;
-  for (const auto id : {b_, a_}) {
-    for (Entry& entry : entries_) {
-      if (entry.id == id) entry.lastShown = ++clock_;
+  screen_.change([=, this](Shown& shown) {
+    if (find(a) == nullptr || !find(a)->history) return;
+    a_ = a;
+    b_ = find(b) != nullptr && find(b)->history && isComparable(*find(b)) ? b : std::nullopt;
+    for (const auto id : {b_, a_}) {
+      for (Entry& entry : entries_) {
+        if (entry.id == id) entry.lastShown = ++clock_;
+      }
     }
-  }
-  dropScratch();
-  keepToBudget();
+    dropScratch();
+    keepToBudget();
+    fill(shown);
+  });
+}
+
+void Shelf::announce() {
+  screen_.change([this](Shown& shown) { fill(shown); });
+}
+
+void Shelf::fill(Shown& shown) {
   label(entries_);
-  emit sidesChanged();
-  emit changed();
+  shown.b = b() != nullptr ? b()->history : nullptr;
+  if (a() != nullptr && a()->history != shown.a)
+    shown.turnTo(a()->history, a()->request.purpose == Purpose::Lesson);
+  screen_.tell(this, &Shelf::changed);
 }
 
 void Shelf::dropScratch() {
@@ -165,22 +177,19 @@ void Shelf::keepToBudget() {
 }
 
 void Shelf::remove(EntryId id) {
-  if (id == a_) return;
-  std::erase_if(entries_, [&](const Entry& entry) { return entry.id == id; });
-  label(entries_);
-  if (id == b_) {
-    b_.reset();
-    emit sidesChanged();
-  }
-  emit changed();
+  screen_.change([=, this](Shown& shown) {
+    if (id == a_) return;
+    std::erase_if(entries_, [&](const Entry& entry) { return entry.id == id; });
+    if (id == b_) b_.reset();
+    fill(shown);
+  });
 }
 
 void Shelf::edit(EntryId id, const std::function<void(Entry&)>& change) {
   const auto found = std::ranges::find(entries_, id, &Entry::id);
   if (found == entries_.end()) return;
   change(*found);
-  label(entries_);
-  emit changed();
+  announce();
 }
 
 void Shelf::keep(EntryId id) {
@@ -222,7 +231,7 @@ void Shelf::setRequest(EntryId id, Request request) {
 void Shelf::setBudget(Total bytes) {
   budget_ = bytes;
   keepToBudget();
-  emit changed();
+  announce();
 }
 
 }  // namespace antstick::ui

@@ -3,6 +3,7 @@
 #include <QObject>
 
 #include "ui/state/entry.hpp"
+#include "ui/state/screen.hpp"
 
 namespace antstick::ui {
 
@@ -14,6 +15,8 @@ class Shelf : public QObject {
  public:
   /// For the runs that are not on screen.
   static constexpr Total kBudget = Total{1} << 30;
+
+  explicit Shelf(Screen& screen) : screen_(screen) {}
 
   /// Pointers to entries hold until the shelf next changes.
   const std::vector<Entry>& entries() const { return entries_; }
@@ -34,7 +37,7 @@ class Shelf : public QObject {
   std::vector<EntryId> put(std::vector<Entry> arrivals, std::optional<EntryId> apart = {});
   /// Brings an entry's run back into memory.
   void restore(EntryId id, SharedHistory history);
-  /// Both must be in memory. B is left out if it cannot be compared with A.
+  /// A run that is not in memory is left out, and so is a B that cannot be compared with A.
   void show(EntryId a, std::optional<EntryId> b);
   /// Any entry but A.
   void remove(EntryId id);
@@ -52,8 +55,7 @@ class Shelf : public QObject {
   void setBudget(Total bytes);
 
  signals:
-  /// A or B is another entry or another run. Sent before `changed`.
-  void sidesChanged();
+
   void changed();
 
  private:
@@ -61,10 +63,14 @@ class Shelf : public QObject {
   bool isOnScreen(const Entry& entry) const { return entry.id == a_ || entry.id == b_; }
   /// A fork stands under its parent, after the forks that that has already.
   std::vector<Entry>::const_iterator placeFor(const Entry& arrival) const;
+  /// Puts the runs of A and B on screen, and tells the views.
+  void announce();
+  void fill(Shown& shown);
   void outdateBy(const Entry& arrival);
   void dropScratch();
   void keepToBudget();
 
+  Screen& screen_;
   std::vector<Entry> entries_;
   std::optional<EntryId> a_;
   std::optional<EntryId> b_;

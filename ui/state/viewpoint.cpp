@@ -12,13 +12,13 @@ void Viewpoint::setMapSize(QSize size) {
 void Viewpoint::setViewport(QSizeF size) {
   camera_.viewport = size;
   if (fitted_) camera_ = whole();
-  emit changed();
+  screen_.tell(this, &Viewpoint::changed);
 }
 
 void Viewpoint::fit() {
   fitted_ = true;
   camera_ = whole();
-  emit changed();
+  screen_.tell(this, &Viewpoint::changed);
 }
 
 void Viewpoint::zoom(double factor) { lookAt(camera_.centre, camera_.scale * factor); }
@@ -37,7 +37,7 @@ void Viewpoint::lookAt(QPointF centre, double scale) {
   const QSizeF slack = camera_.viewport / camera_.scale / 3;
   camera_.centre = {std::clamp(centre.x(), -slack.width(), mapSize_.width() + slack.width()),
                     std::clamp(centre.y(), -slack.height(), mapSize_.height() + slack.height())};
-  emit changed();
+  screen_.tell(this, &Viewpoint::changed);
 }
 
 void Viewpoint::reveal(const QRectF& area) {

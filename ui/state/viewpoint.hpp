@@ -3,6 +3,7 @@
 #include <QObject>
 
 #include "ui/state/camera.hpp"
+#include "ui/state/screen.hpp"
 
 namespace antstick::ui {
 
@@ -13,6 +14,8 @@ class Viewpoint : public QObject {
  public:
   /// The pixels that the rulers take at the top and on the left.
   static constexpr QSize kRulers{26, 14};
+
+  explicit Viewpoint(Screen& screen) : screen_(screen) {}
 
   const Camera& camera() const { return camera_; }
   bool isFitted() const { return fitted_; }
@@ -36,6 +39,7 @@ class Viewpoint : public QObject {
   Camera whole() const;
   double allowedScale(double scale) const;
 
+  Screen& screen_;
   Camera camera_;
   QSize mapSize_{1, 1};
   bool fitted_ = true;

@@ -26,7 +26,7 @@ bool WhatIf::canMoveGoal(Cell cell) const {
 std::optional<Cell> WhatIf::chosenGoal() const {
   if (!canFork()) return std::nullopt;
   const History& history = *workspace_.history();
-  const Focus& focus = workspace_.selection.focus();
+  const Focus& focus = workspace_.screen.focus();
   const Step step = workspace_.step();
   const std::optional<Cell> cell = focus.agents.size() == 1
                                        ? history.goalOf(history.carryBefore(focus.agents.front(), step), step)
@@ -37,7 +37,7 @@ std::optional<Cell> WhatIf::chosenGoal() const {
 EventId WhatIf::chosenConflict() const {
   if (!canFork() || !workspace_.history()->run().followsStepRule()) return kNoEvent;
   const History& history = *workspace_.history();
-  const Focus& focus = workspace_.selection.focus();
+  const Focus& focus = workspace_.screen.focus();
   const auto isConflict = [&](EventId id) {
     return history.event(id).kind == EventKind::NodeConflict && history.event(id).step == workspace_.step();
   };
@@ -115,7 +115,7 @@ void WhatIf::playOnFrom(Step step) {
   Look look = workspace_.appearance.look();
   look.layers[Layer::Ghosts] = true;
   workspace_.appearance.setLook(look);
-  workspace_.selection.set({});
+  workspace_.screen.select({});
   workspace_.playback.pauseAt(step);
   if (step < workspace_.playback.lastStep()) workspace_.playback.play();
 }

@@ -15,18 +15,23 @@ constexpr std::array<std::pair<Finding, std::string_view>, 3> kStoredFindings{
 }  // namespace
 
 Workspace::Workspace() {
-  connect(&shelf, &Shelf::sidesChanged, this, &Workspace::adoptSides);
-  connect(&producer, &Producer::requestChanged, this, &Workspace::stageChanged);
-  connect(&producer.worker(), &Worker::busyChanged, this, &Workspace::stageChanged);
+  screen.setStandIn([this] { return standIn(); });
+  connect(&screen, &Screen::replaced, this, &Workspace::follow);
+  connect(&producer, &Producer::requestChanged, &screen, &Screen::restage);
+  connect(&producer.worker(), &Worker::busyChanged, &screen, &Screen::restage);
   connect(&opener, &Opener::viewOpened, this, &Workspace::restore);
   connect(&opener, &Opener::opened, this, [this] {
     course.abandon();
     editor.discard();
   });
-  connect(&editor, &Editor::changed, this, &Workspace::followEditor);
+  connect(&editor, &Editor::changed, this, [this] {
+    screen.restage();
+    fitMap();
+  });
   // With no run to keep on screen, a problem that has no plan is shown in the editor, where it can be mended.
   connect(&notices, &NoticeBoard::changed, this, [this] {
-    if (!history_ && notices.notice().isError() && producer.problem() && !course.isOpen()) editor.resume();
+    if (!sharedHistory() && notices.notice().isError() && producer.problem() && !course.isOpen())
+      editor.resume();
   });
   connect(&notices, &NoticeBoard::standstillWanted, this,
           [this] { navigator.goTo(Subject{Subject::Kind::Standstill}); });
@@ -49,17 +54,8 @@ Workspace::Workspace() {
           [this](const std::exception_ptr& error) { reportWriteError(bannerTextOf(error)); });
 }
 
-void Workspace::followEditor() {
-  fitMap();
-  if (clockLength() != playback.lastStep()) {
-    playback.pause();
-    fitClock();
-  }
-  emit stageChanged();
-}
-
 void Workspace::fitMap() {
-  if (!editor.isActive() && !history_) return;
+  if (!editor.isActive() && !sharedHistory()) return;
   const Map shown = editor.isActive() ? Map(editor.sketch().grid) : map();
   if (const QSize size = Ground(shown).bounds().size().toSize(); size != viewpoint.mapSize())
     viewpoint.setMapSize(size);
@@ -75,77 +71,34 @@ bool Workspace::hasUnsavedWork() const {
          (!producer.isCurrent() && producer.request() != nullptr && producer.request()->isUnsavedDrawing());
 }
 
-void Workspace::adoptSides() {
-  const SharedHistory rival = shelf.b() != nullptr ? shelf.b()->history : nullptr;
-  const bool newRival = std::exchange(rival_, rival) != rival;
-  const bool newRun = shelf.a()->history != history_;
-  if (!newRun && !newRival) return;
-  comparison.forget();
-  if (newRun) adoptRun(SharedHistory(history_));
-  if (newRival) {
-    fitClock();
-    emit rivalChanged();
-    if (Look look = appearance.look(); !rival_ && look.overlay == Overlay::WaitChange) {
-      look.overlay = Overlay::None;
-      appearance.setLook(look);
-    }
-  }
-  comparison.compare(history_, rival_, rival_ && shelf.b()->digest->fingerprint == shelf.a()->digest->parent);
-}
-
-void Workspace::adoptRun(const SharedHistory& before) {
-  const Instance& instance = shelf.a()->digest->instance;
-  const bool newMap = !before || !isSameMapOrCopy(before->run().instance, instance);
-  // Another plan for the same agents is looked at from the same place.
-  const bool staysPut = !newMap && before->run().instance.starts == instance.starts && !course.isOpen() &&
-                        before->hasTours() == shelf.a()->history->hasTours();
-  const Step stepBefore = playback.step();
-  const std::vector<AgentId> selected = selection.focus().agents;
-  // Every run has a step 0, so views that react to the clock are safe with the old run and with the new.
-  insight.forget();
-  navigator.forget();
-  emit hinted({});
-  playback.pauseAt(0);
-  playback.setLoop({});
-  const bool hadTours = history_ && history_->hasTours();
-  history_ = shelf.a()->history;
+void Workspace::follow(const Shown& before) {
+  const Shown& now = screen.shown();
+  if (now.a == before.a && now.b == before.b) return;
+  Look look = appearance.look();
+  if (!now.b && before.b && look.overlay == Overlay::WaitChange) look.overlay = Overlay::None;
   // Tours are told apart by colour, so the colouring follows a change of mode, unless the user has chosen
   // another.
-  const bool hasTours = history_->hasTours();
-  Look look = appearance.look();
-  if (hasTours != hadTours && !course.isOpen() &&
+  const bool hasTours = now.a->hasTours();
+  if (hasTours != (before.a && before.a->hasTours()) && !course.isOpen() &&
       look.colouring == (hasTours ? Colouring::State : Colouring::Route)) {
     look.colouring = hasTours ? Colouring::Route : Colouring::State;
   }
-  notebook.attach();
-  emit runChanged(newMap);
   if (look != appearance.look()) appearance.setLook(look);
-  fitClock();
-  if (staysPut) {
-    playback.seek(stepBefore);
-    selection.set({.agents = selected});
-  }
-  if ((newMap || hasTours != hadTours) && !course.isOpen()) playback.fitSpeed();
+  if (now.a == before.a) return;
+  screen.tell([this] { emit hinted({}); });
   fitMap();
-  if (newMap) viewpoint.fit();
-  insight.study(*shelf.a());
+  if (now.hasOtherMapThan(before)) viewpoint.fit();
 }
 
-Step Workspace::clockLength() const {
+std::optional<Step> Workspace::standIn() const {
   if (course.showsStick()) return 60;  // A step is a second there.
   if (course.showsBoard()) return std::max(0, countOf(course.board().frames()) - 1);
-  if (!showsRun()) return 0;
-  return std::max(history_->lastStep(), rival_ ? rival_->lastStep() : 0);
-}
-
-void Workspace::fitClock() {
-  playback.setLastStep(clockLength());
-  emit stageChanged();
+  return editor.hidesRun() ? std::optional(0) : std::nullopt;
 }
 
 Highlights Workspace::highlights() const {
-  Highlights shown{.stretch = selection.stretch()};
-  const Finding finding = selection.focus().finding;
+  Highlights shown{.stretch = screen.stretch()};
+  const Finding finding = screen.focus().finding;
   if (finding == Finding::CriticalPath && insight.profile() != nullptr)
     shown.criticalPath = insight.profile()->criticalPath;
   if (finding == Finding::Proof) shown.proof = insight.prospect().proof;
@@ -157,7 +110,7 @@ Highlights Workspace::highlights() const {
 SessionView Workspace::view() const {
   const Look& look = appearance.look();
   SessionView view{.step = playback.step(),
-                   .selected = selection.focus().agents,
+                   .selected = screen.focus().agents,
                    .layers = {},
                    .colouring = std::string(nameOf(look.colouring)),
                    .overlay = std::string(nameOf(look.overlay))};
@@ -165,7 +118,7 @@ SessionView Workspace::view() const {
     if (look.layers[layer]) view.layers.emplace_back(nameOf(layer));
   }
   for (const auto& [finding, name] : kStoredFindings) {
-    if (finding == selection.focus().finding) view.finding = name;
+    if (finding == screen.focus().finding) view.finding = name;
   }
   const Camera& camera = viewpoint.camera();
   if (!viewpoint.isFitted()) view.camera = {camera.centre.x(), camera.centre.y(), camera.scale};
@@ -180,12 +133,15 @@ void Workspace::restore(const SessionView& view) {
   look.colouring = named<Colouring>(view.colouring).value_or(look.colouring);
   look.overlay = named<Overlay>(view.overlay).value_or(look.overlay);
   appearance.setLook(look);
-  playback.seek(view.step);
+
   Focus focus{.agents = view.selected};
   for (const auto& [finding, name] : kStoredFindings) {
     if (name == view.finding) focus.finding = finding;
   }
-  selection.set(focus);
+  screen.change([=, step = view.step](Shown& shown) {
+    shown.clock.seek(step);
+    shown.focus = focus;
+  });
   viewpoint.fit();
   if (view.camera) viewpoint.lookAt({view.camera->x, view.camera->y}, view.camera->scale);
 }

@@ -4,6 +4,7 @@
 #include "ui/state/comparison.hpp"
 #include "ui/state/course.hpp"
 #include "ui/state/editor.hpp"
+#include "ui/state/focus.hpp"
 #include "ui/state/ground.hpp"
 #include "ui/state/highlights.hpp"
 #include "ui/state/insight.hpp"
@@ -12,7 +13,6 @@
 #include "ui/state/opener.hpp"
 #include "ui/state/playback.hpp"
 #include "ui/state/recovery.hpp"
-#include "ui/state/selection.hpp"
 #include "ui/state/shrinking.hpp"
 #include "ui/state/slides.hpp"
 #include "ui/state/viewpoint.hpp"
@@ -28,27 +28,27 @@ class Workspace : public QObject {
   Workspace();
 
   /// Null until the first run arrives.
-  const History* history() const { return history_.get(); }
-  const SharedHistory& sharedHistory() const { return history_; }
+  const History* history() const { return sharedHistory().get(); }
+  const SharedHistory& sharedHistory() const { return screen.shown().a; }
   /// The run of B. Null unless two are compared.
-  const SharedHistory& rival() const { return rival_; }
+  const SharedHistory& rival() const { return screen.shown().b; }
   /// The same, while it is drawn over A and not beside it.
-  const History* ghosts() const { return appearance.look().layers[Layer::Ghosts] ? rival_.get() : nullptr; }
+  const History* ghosts() const { return appearance.look().layers[Layer::Ghosts] ? rival().get() : nullptr; }
   /// Of run A. Before the first run it has no free place.
-  Map map() const { return history_ ? history_->map() : Map(); }
+  Map map() const { return sharedHistory() ? history()->map() : Map(); }
   /// Of the map on stage, which may be the editor's, as the window's camera sees it.
   Ground ground() const {
     return Ground(editor.isActive() ? Map(editor.sketch().grid) : map(), viewpoint.camera());
   }
   const Theme& theme() const { return appearance.theme(); }
   /// The clock's step within the run, which a longer rival can outlast.
-  Step step() const { return history_ ? std::min(playback.step(), history_->lastStep()) : 0; }
+  Step step() const { return sharedHistory() ? std::min(playback.step(), history()->lastStep()) : 0; }
 
   /// Whether the run is on stage. A lesson's own picture hides it, and so does a sketch that has no plan.
-  bool showsRun() const { return history_ && !course.hidesRun() && !editor.hidesRun(); }
+  bool showsRun() const { return sharedHistory() && !screen.shown().standIn; }
 
   /// Whether a run is on screen that is not the one asked for.
-  bool isStale() const { return history_ && !producer.isCurrent(); }
+  bool isStale() const { return sharedHistory() && !producer.isCurrent(); }
   /// Whether a name, a bookmark or a drawing would be lost if the window closed.
   bool hasUnsavedWork() const;
   /// What the map of run A draws for the selection.
@@ -61,22 +61,21 @@ class Workspace : public QObject {
   void write(const QString& path, std::function<void(const JobContext&)> job,
              std::function<void()> onSuccess = {});
   bool lastWriteFailed() const { return !writeError_.isEmpty(); }
-  /// Makes the clock as long as the runs on screen.
-  void fitClock();
+
   /// Stops solving and writing.
   void stop();
 
-  Appearance appearance;
-  Playback playback;
-  Selection selection;
-  Viewpoint viewpoint;
+  Screen screen;
+  Appearance appearance{screen};
+  Playback playback{screen};
+  Viewpoint viewpoint{screen};
   NoticeBoard notices;
-  Shelf shelf;
-  Comparison comparison;
-  Insight insight;
-  Notebook notebook{shelf};
+  Shelf shelf{screen};
+  Comparison comparison{screen, shelf};
+  Insight insight{screen, shelf};
+  Notebook notebook{screen, shelf};
   Navigator navigator{*this};
-  Producer producer{shelf, notices};
+  Producer producer{screen, shelf, notices};
   Opener opener{shelf, producer, notices};
   Editor editor{producer, shelf, notices};
   Course course{*this};
@@ -88,25 +87,18 @@ class Workspace : public QObject {
   Worker writer;
 
  signals:
-  /// Sent once the clock and the selection fit the new run. Views listen to this, not to the shelf.
-  void runChanged(bool newMap);
-  void rivalChanged();
-  /// `showsRun` may have changed, or whether that run is the one asked for.
-  void stageChanged();
+
   /// A passing remark for the status bar, such as what lies under the pointer.
   void hinted(const QString& text);
 
  private:
-  void adoptSides();
-  void adoptRun(const SharedHistory& before);
-  void followEditor();
+  /// Suits the look and the camera to other runs.
+  void follow(const Shown& before);
   /// Tells the camera the size of the map on stage.
   void fitMap();
-  Step clockLength() const;
+  std::optional<Step> standIn() const;
   void reportWriteError(const QString& text);
 
-  SharedHistory history_;
-  SharedHistory rival_;
   QString writeError_;
 };
 

@@ -44,7 +44,7 @@ QWidget* DiagramView::makeBar() {
   connect(&choice_, &StretchChoice::chosen, bar, [=, this] {
     description->setFullText(choice_.description());
     along->setVisible(!isEmpty() && !workspace_.history()->observesCauses() &&
-                      !workspace_.selection.focus().region);
+                      !workspace_.screen.focus().region);
   });
   auto* layout = new QHBoxLayout(bar);
   layout->setContentsMargins(8, 0, 0, 0);
@@ -57,7 +57,7 @@ QWidget* DiagramView::makeBar() {
 
 Diagram DiagramView::diagram() const {
   const History& history = *workspace_.history();
-  const Stretch& stretch = workspace_.selection.stretch();
+  const Stretch& stretch = workspace_.screen.stretch();
   const double left = fontMetrics().horizontalAdvance("0,000") + 4;
   const double top = fontMetrics().height() + 2;
   const QRectF area(left, top, std::max(1.0, viewport()->width() - left - 8),
@@ -71,7 +71,7 @@ Diagram DiagramView::diagram() const {
           workspace_.theme(),
           workspace_.appearance.look().colouring,
           stretch,
-          workspace_.selection.focus().agents,
+          workspace_.screen.focus().agents,
           area,
           {horizontalScrollBar()->value(), verticalScrollBar()->value()},
           {unitOf(area.width() / std::max(1, countOf(stretch)), 10, 48),
@@ -87,7 +87,7 @@ void DiagramView::arrange() {
   if (!isEmpty()) {
     const QSize page = diagram().window().size();
     for (const auto& [bar, all, shown] :
-         {std::tuple{horizontalScrollBar(), countOf(workspace_.selection.stretch()), page.width()},
+         {std::tuple{horizontalScrollBar(), countOf(workspace_.screen.stretch()), page.width()},
           {verticalScrollBar(), workspace_.history()->lastStep() + 1, page.height()}}) {
       bar->setPageStep(shown);
       bar->setRange(0, std::max(0, all - shown));
@@ -105,7 +105,7 @@ void DiagramView::followClock() {
   };
   // A drag must not have the page turned under it, until it leaves the view.
   turnTo(verticalScrollBar(), workspace_.step(), 0);
-  const Stretch& stretch = workspace_.selection.stretch();
+  const Stretch& stretch = workspace_.screen.stretch();
   if (const auto anchor = std::ranges::find(stretch, choice_.anchor()); anchor != stretch.end())
     turnTo(horizontalScrollBar(), static_cast<int>(anchor - stretch.begin()), 1);
   viewport()->update();
@@ -143,7 +143,7 @@ void DiagramView::wheelEvent(QWheelEvent* event) {
 
 AgentId DiagramView::agentAt(QPoint point) const {
   const History& history = *workspace_.history();
-  const Stretch& stretch = workspace_.selection.stretch();
+  const Stretch& stretch = workspace_.screen.stretch();
   if (!QRect(0, 0, countOf(stretch), history.lastStep() + 1).contains(point)) return kNoAgent;
   for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
     if (history.cellOf(agent, point.y()) == stretch[point.x()] && !history.isGone(agent, point.y()))

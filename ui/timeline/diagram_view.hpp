@@ -33,7 +33,7 @@ class DiagramView : public QAbstractScrollArea {
   void mouseDoubleClickEvent(QMouseEvent* event) override;
 
  private:
-  bool isEmpty() const { return workspace_.history() == nullptr || workspace_.selection.stretch().empty(); }
+  bool isEmpty() const { return workspace_.history() == nullptr || workspace_.screen.stretch().empty(); }
   /// `kNoAgent` if none is at this place and step.
   AgentId agentAt(QPoint point) const;
   void zoom(double factor);

@@ -15,7 +15,7 @@ namespace {
 /// met.
 std::vector<AgentId> agentsAround(const Workspace& workspace) {
   const History& history = *workspace.history();
-  const Focus& focus = workspace.selection.focus();
+  const Focus& focus = workspace.screen.focus();
   std::vector<AgentId> agents;
   std::vector<bool> listed(history.agentCount());
   const auto add = [&](AgentId agent) {
@@ -56,12 +56,12 @@ LanesView::LanesView(Workspace& workspace) : workspace_(workspace) {
   viewport()->setMouseTracking(true);
   viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
   setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
-  connect(&workspace, &Workspace::runChanged, this, [this] {
+  connect(&workspace.screen, &Screen::runChanged, this, [this] {
     zoom_ = 1;
     listRows();
   });
   connect(&workspace.insight, &Insight::changed, this, &LanesView::listRows);
-  connect(&workspace.selection, &Selection::changed, this, &LanesView::followSelection);
+  connect(&workspace.screen, &Screen::focusChanged, this, &LanesView::followSelection);
   connect(&workspace.appearance, &Appearance::themeChanged, this, &LanesView::redraw);
   connect(&workspace.playback, &Playback::timeChanged, this, &LanesView::followClock);
 }
@@ -103,7 +103,7 @@ Lanes LanesView::lanes() const {
   return {history,
           workspace_.theme(),
           below.first(std::min(countOf(below), qCeil(area().height() / rowHeight()))),
-          workspace_.selection.focus().agents,
+          workspace_.screen.focus().agents,
           area(),
           rowHeight(),
           1.0 * horizontalScrollBar()->value(),
@@ -118,7 +118,7 @@ void LanesView::listRows() {
   // A filter's first agent stays on top, and a queue or a path stays in its order.
   const int fixed =
       rows_.empty() ? 0
-      : workspace_.selection.focus().event == kNoEvent && workspace_.selection.focus().agents.size() == 1
+      : workspace_.screen.focus().event == kNoEvent && workspace_.screen.focus().agents.size() == 1
           ? 1
           : countOf(rows_);
   if (rows_.empty()) rows_ = numbersBelow(history->agentCount());

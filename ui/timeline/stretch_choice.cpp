@@ -5,13 +5,13 @@
 namespace antstick::ui {
 
 StretchChoice::StretchChoice(Workspace& workspace) : workspace_(workspace) {
-  connect(&workspace, &Workspace::runChanged, this, &StretchChoice::choose);
-  connect(&workspace.selection, &Selection::changed, this, &StretchChoice::choose);
+  connect(&workspace.screen, &Screen::runChanged, this, &StretchChoice::choose);
+  connect(&workspace.screen, &Screen::focusChanged, this, &StretchChoice::choose);
   connect(&workspace.insight, &Insight::changed, this, [this] {
-    if (workspace_.selection.stretch().empty()) choose();
+    if (workspace_.screen.stretch().empty()) choose();
   });
   connect(&workspace.playback, &Playback::stepChanged, this, [this] {
-    if (active_ && lead() != kNoAgent && std::ranges::count(workspace_.selection.stretch(), anchor()) == 0)
+    if (active_ && lead() != kNoAgent && std::ranges::count(workspace_.screen.stretch(), anchor()) == 0)
       choose();
   });
 }
@@ -28,7 +28,7 @@ void StretchChoice::setAlong(Along along) {
 
 /// With nothing selected, the critical path is the stretch that tells most.
 AgentId StretchChoice::lead() const {
-  if (workspace_.history() == nullptr || workspace_.selection.focus().region) return kNoAgent;
+  if (workspace_.history() == nullptr || workspace_.screen.focus().region) return kNoAgent;
   const AgentId selected = workspace_.navigator.leadAgent();
   const Profile* profile = workspace_.insight.profile();
   return selected != kNoAgent || profile == nullptr ? selected : profile->criticalAgentAt(workspace_.step());
@@ -37,12 +37,12 @@ AgentId StretchChoice::lead() const {
 Cell StretchChoice::anchor() const {
   if (const AgentId agent = lead(); agent != kNoAgent)
     return workspace_.history()->cellOf(agent, workspace_.step());
-  return workspace_.selection.focus().cell().value_or(kNowhere);
+  return workspace_.screen.focus().cell().value_or(kNowhere);
 }
 
 void StretchChoice::choose() {
   worker_.cancel();
-  const Focus& focus = workspace_.selection.focus();
+  const Focus& focus = workspace_.screen.focus();
   if (!active_ || workspace_.history() == nullptr || (!focus.region && lead() == kNoAgent)) {
     adopt({}, {});
   } else if (!focus.region) {
@@ -60,7 +60,7 @@ void StretchChoice::chooseFor(AgentId agent) {
   const Path& path = history.run().plan.paths[agent];
   const Carry carry = history.carryAfter(agent, step);
   const std::vector<Cell>& route = history.run().routes[carry.route].cells;
-  const bool isOwn = !workspace_.selection.focus().agents.empty() || workspace_.selection.focus().route;
+  const bool isOwn = !workspace_.screen.focus().agents.empty() || workspace_.screen.focus().route;
   // A route that was just handed over begins on a neighbour's cell.
   const int at = std::clamp(carry.next - 1, 0, countOf(route) - 1);
   if (along_ == Along::Route && !history.observesCauses() && route[at] == history.cellOf(agent, step)) {
@@ -104,8 +104,8 @@ void StretchChoice::chooseThrough(Cell cell) {
 
 void StretchChoice::adopt(Stretch stretch, const std::string& description) {
   description_ = qt(description);
-  workspace_.selection.setStretch(leftToRight(workspace_.map(), std::move(stretch)));
-  emit chosen();
+  workspace_.screen.setStretch(leftToRight(workspace_.map(), std::move(stretch)));
+  workspace_.screen.whenTold([this] { emit chosen(); });
 }
 
 }  // namespace antstick::ui

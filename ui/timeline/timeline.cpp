@@ -28,12 +28,12 @@ Timeline::Timeline(Workspace& workspace) : workspace_(workspace) {
     updateGeometry();
     update();
   };
-  connect(&workspace, &Workspace::runChanged, this, rebuild);
+  connect(&workspace.screen, &Screen::runChanged, this, rebuild);
   connect(&workspace.appearance, &Appearance::themeChanged, this, rebuild);
   connect(&workspace.playback, &Playback::stateChanged, this, rebuild);
   connect(&workspace.notebook, &Notebook::changed, this, rebuild);
   connect(&workspace.notebook, &Notebook::hitsChanged, this, rebuild);
-  connect(&workspace.selection, &Selection::changed, this, rebuild);
+  connect(&workspace.screen, &Screen::focusChanged, this, rebuild);
   connect(&workspace.insight, &Insight::changed, this, rebuild);
   connect(&workspace.playback, &Playback::timeChanged, this, qOverload<>(&QWidget::update));
 }

@@ -11,7 +11,7 @@ TransportBar::TransportBar(Playback& playback, const QList<QAction*>& actions, c
     : step_(makeSpinBox("step", "Step", "The current step. Type another to go there (Ctrl+G)")) {
   QLabel* last = makeLabel({}, TextRole::Muted);
   QComboBox* speed = makeComboBox("speed", "Speed", "Playback speed. 1× is two steps a second (Up, Down)");
-  for (const double factor : Playback::kSpeeds) speed->addItem(QString::number(factor) + "×");
+  for (const double factor : Clock::kSpeeds) speed->addItem(QString::number(factor) + "×");
   speed->setSizeAdjustPolicy(QComboBox::AdjustToContents);
   step_->setFixedWidth(fontMetrics().horizontalAdvance("00000") + 12);
   last->setMinimumWidth(fontMetrics().horizontalAdvance(" of 0,000"));

@@ -52,7 +52,7 @@ QMenu* addSubmenu(QMenu* menu, const ActionSpec& spec) {
 QAction* needingRun(const Workspace& workspace, QAction* action, const std::function<bool()>& also) {
   const auto refresh = [=, &workspace] { action->setEnabled(workspace.showsRun() && (!also || also())); };
   refresh();
-  QObject::connect(&workspace, &Workspace::stageChanged, action, refresh);
+  QObject::connect(&workspace.screen, &Screen::stageChanged, action, refresh);
   return action;
 }
 

@@ -47,7 +47,7 @@ void dimWhileStale(QWidget* panel, const Workspace& workspace, const std::functi
       grace->start();
     }
   };
-  QObject::connect(&workspace, &Workspace::stageChanged, veil, refresh);
+  QObject::connect(&workspace.screen, &Screen::stageChanged, veil, refresh);
   QObject::connect(&workspace.producer, &Producer::searchChanged, veil, refresh);
 }
 

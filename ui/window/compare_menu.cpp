@@ -36,7 +36,8 @@ CompareMenu::CompareMenu(Workspace& workspace, QWidget* window) : QMenu("&Compar
                return !workspace.course.isOpen() && workspace.producer.isCurrent() &&
                       instance.rules().labelled && !instance.goals.empty();
              });
-  connect(&workspace, &Workspace::rivalChanged, this, [=, this] { compareAction->setChecked(comparing()); });
+  connect(&workspace.screen, &Screen::rivalChanged, this,
+          [=, this] { compareAction->setChecked(comparing()); });
   addSeparator();
 
   Appearance& appearance = workspace.appearance;

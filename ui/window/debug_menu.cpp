@@ -105,7 +105,7 @@ void DebugMenu::addBreakpoints() {
         return each.trigger == breakpoint.trigger && each.kind == kind;
       }));
     });
-    connect(&workspace_, &Workspace::runChanged, action, [=, this] {
+    connect(&workspace_.screen, &Screen::runChanged, action, [=, this] {
       action->setVisible(std::ranges::count(workspace_.history()->eventKinds(), kind) > 0);
     });
   }
@@ -137,7 +137,7 @@ void DebugMenu::addBreakpoints() {
 }
 
 void DebugMenu::shrink() {
-  EventId id = workspace_.selection.focus().event;
+  EventId id = workspace_.screen.focus().event;
   if (const auto here = workspace_.history()->eventsAt(workspace_.step()); id == kNoEvent && here.size() > 0)
     id = here.first;
   if (id == kNoEvent) {
@@ -149,7 +149,7 @@ void DebugMenu::shrink() {
 }
 
 void DebugMenu::breakOnSelection() {
-  const Focus focus = workspace_.selection.focus();
+  const Focus focus = workspace_.screen.focus();
   for (const AgentId agent : focus.agents)
     workspace_.notebook.toggle({.trigger = Breakpoint::Trigger::Agent, .agent = agent});
   if (focus.region)
@@ -186,7 +186,7 @@ void DebugMenu::addFinding() {
   findField = makeLineEdit("findField", "Find agent or x, y", "An agent's number, or a cell as x, y (Ctrl+F)",
                            R"(\(?\d{0,7}([ ,]+\d{0,5}\)?)?)");
   findField->setFixedWidth(findField->fontMetrics().horizontalAdvance(findField->placeholderText()) + 24);
-  connect(&workspace_, &Workspace::runChanged, findField, &QLineEdit::clear);
+  connect(&workspace_.screen, &Screen::runChanged, findField, &QLineEdit::clear);
   connect(findField, &QLineEdit::returnPressed, this, &DebugMenu::findTyped);
   addCommand(this,
              {"find", "&Find an agent or cell", "Type an agent's number, or a cell", {QKeySequence::Find}},

@@ -80,9 +80,8 @@ QDockWidget* addPages(QDockWidget* dock, Workspace& workspace, const DebugMenu& 
   pages->addWidget(new Inspector(workspace));
   for (const char* title : {"Summary", "Inspector"}) tabs->addTab(title);
   QObject::connect(tabs, &QTabBar::currentChanged, pages, &QStackedWidget::setCurrentIndex);
-  QObject::connect(&workspace.selection, &Selection::changed, tabs, [tabs, &workspace] {
-    tabs->setCurrentIndex(workspace.selection.focus().isEmpty() ? 0 : 1);
-  });
+  QObject::connect(&workspace.screen, &Screen::focusChanged, tabs,
+                   [tabs, &workspace] { tabs->setCurrentIndex(workspace.screen.focus().isEmpty() ? 0 : 1); });
   // A stack raises its page over all its other children, the veil included.
   auto* holder = new QWidget;
   holder->setObjectName("pages");
@@ -111,7 +110,7 @@ void blankWhileRunIsHidden(QWidget* panel, Workspace& workspace) {
   QSizePolicy policy = panel->sizePolicy();
   policy.setRetainSizeWhenHidden(true);
   panel->setSizePolicy(policy);
-  QObject::connect(&workspace, &Workspace::stageChanged, panel,
+  QObject::connect(&workspace.screen, &Screen::stageChanged, panel,
                    [panel, &workspace] { panel->setVisible(workspace.showsRun()); });
 }
 
@@ -144,7 +143,7 @@ QWidget* tableTabs(Workspace& workspace, const DebugMenu& debug) {
     dimWhileStale(tabs->widget(tab), workspace,
                   [tab, &workspace] { return tab == 0 && workspace.producer.search().hasChart(); });
   }
-  QObject::connect(&workspace, &Workspace::rivalChanged, tabs, [=, &workspace] {
+  QObject::connect(&workspace.screen, &Screen::rivalChanged, tabs, [=, &workspace] {
     const bool comparing = workspace.rival() != nullptr;
     if (comparing == tabs->isTabVisible(changesTab)) return;
     if (!comparing && tabs->currentIndex() == changesTab) tabs->setCurrentIndex(0);

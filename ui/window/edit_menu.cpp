@@ -74,7 +74,7 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
                   "Find a cell with Ctrl+F, and this acts as a click on it",
                   {Qt::Key_Insert}},
                  [&] {
-                   const auto cell = workspace.selection.focus().cell();
+                   const auto cell = workspace.screen.focus().cell();
                    if (!cell) emit workspace.hinted("Find a cell first: Ctrl+F, then x, y");
                    if (cell)
                      editor.preview([&](Sketch& sketch) { beginStroke(editor, false, sketch, *cell); });

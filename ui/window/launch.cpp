@@ -94,7 +94,7 @@ void applyView(Workspace& workspace, const Launch& launch) {
   if (launch.agent >= history.agentCount()) {
     refuse("--select: the agents are numbered 0 to " + std::to_string(history.agentCount() - 1));
   } else if (launch.agent) {
-    workspace.selection.set({.agents = {*launch.agent}});
+    workspace.screen.select({.agents = {*launch.agent}});
   }
 }
 

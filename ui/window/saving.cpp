@@ -112,7 +112,7 @@ void Saving::exportText(const QString& title, const QString& ending,
 }
 
 void Saving::extractSelection() {
-  const Focus focus = workspace_.selection.focus();
+  const Focus focus = workspace_.screen.focus();
   if (!focus.region && focus.agents.empty()) {
     workspace_.notices.post(
         {.text = "Select what to extract first: drag a region with Shift, or click agents with Ctrl."});

@@ -35,7 +35,7 @@ StatusBar::StatusBar(Workspace& workspace) {
   QLabel* verdict = makeLabel({}, TextRole::Muted);
   verdict->setObjectName("verdict");
   addPermanentWidget(verdict);
-  connect(&workspace, &Workspace::stageChanged, this, [verdict, &workspace] {
+  connect(&workspace.screen, &Screen::stageChanged, this, [verdict, &workspace] {
     verdict->setVisible(workspace.showsRun());
     if (!workspace.showsRun()) return;
     const Run& run = workspace.history()->run();

@@ -73,7 +73,7 @@ void WhatIfMenu::addChange(const ActionSpec& spec, const std::function<Changes()
 }
 
 void WhatIfMenu::addChanges() {
-  const Focus& focus = workspace_.selection.focus();
+  const Focus& focus = workspace_.screen.focus();
   const WhatIf& whatIf = workspace_.whatIf;
   addChange(
       {"hold",

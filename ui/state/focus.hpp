@@ -3,9 +3,6 @@
 #include <optional>
 #include <vector>
 
-#include <QObject>
-
-#include "solver/explain/stretch.hpp"
 #include "solver/model/region.hpp"
 #include "solver/model/route.hpp"
 
@@ -30,34 +27,6 @@ struct Focus {
     return region && region->first == region->last ? std::optional(region->first) : std::nullopt;
   }
   friend bool operator==(const Focus&, const Focus&) = default;
-};
-
-class Selection : public QObject {
-  Q_OBJECT
-
- public:
-  const Focus& focus() const { return focus_; }
-  void set(Focus focus) {
-    if (focus == focus_) return;
-    focus_ = std::move(focus);
-    emit changed();
-  }
-
-  /// The part of the map that the space-time diagram shows. Empty while that is closed.
-  const Stretch& stretch() const { return stretch_; }
-  void setStretch(Stretch stretch) {
-    if (stretch == stretch_) return;
-    stretch_ = std::move(stretch);
-    emit stretchChanged();
-  }
-
- signals:
-  void changed();
-  void stretchChanged();
-
- private:
-  Focus focus_;
-  Stretch stretch_;
 };
 
 }  // namespace antstick::ui
