@@ -8,8 +8,10 @@ Window::Window() { start({}); }
 
 void Window::restart(const std::vector<std::string>& files) {
   std::destroy_at(&window);
+  std::destroy_at(&sentinel);
   std::destroy_at(&workspace);
   std::construct_at(&workspace);
+  std::construct_at(&sentinel, workspace);
   std::construct_at(&window, workspace, settings);
   // The platform's screen is smaller than the window, so the remembered size was cut down.
   window.resize(1366, 768);

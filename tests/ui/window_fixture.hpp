@@ -6,6 +6,7 @@
 
 #include "tests/support/drawn.hpp"
 #include "tests/support/files.hpp"
+#include "tests/ui/sentinel.hpp"
 #include "ui/state/shelf_copy.hpp"
 #include "ui/strings.hpp"
 #include "ui/window/main_window.hpp"
@@ -73,6 +74,8 @@ class Window : public testing::Test {
   Scratch scratch;
   QSettings settings{ui::qt(scratch.path("settings.ini")), QSettings::IniFormat};
   ui::Workspace workspace;
+  /// It listens before any view does.
+  Sentinel sentinel{workspace};
   ui::MainWindow window{workspace, settings};
 
  private:
