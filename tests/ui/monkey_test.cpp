@@ -196,7 +196,7 @@ class Monkey : public Window {
     if (problem.options.skipUnreachable) return;
     if (workspace.editor.isActive() && !workspace.editor.isMidGesture()) {
       EXPECT_TRUE(workspace.editor.sketch() ==
-                  (ui::Sketch{*run().instance.grid, run().instance.starts, run().instance.goals}));
+                  (ui::Layout{*run().instance.grid, run().instance.starts, run().instance.goals}));
     }
     const Instance asked = problem.instance();
     const Instance& shown = run().instance;

@@ -1,33 +1,30 @@
 #include "ui/state/course.hpp"
 
 #include "solver/experiment/generate/picture.hpp"
-#include "ui/state/workspace.hpp"
 
 namespace antstick::ui {
 
-Course::Course(Workspace& workspace) : workspace_(workspace) {
+Course::Course(Viewing& viewing, Shelf& shelf, Producer& producer, Editor& editor, NoticeBoard& notices)
+    : viewing_(viewing), shelf_(shelf), producer_(producer), editor_(editor), notices_(notices) {
   connect(
-      &workspace.screen, &Screen::focusChanged, this,
+      &viewing_.screen, &Screen::focusChanged, this,
       [this] {
         constexpr Step kSteps = 2;
-        const std::vector<AgentId> agents = workspace_.screen.focus().agents;
+        const std::vector<AgentId> agents = viewing_.screen.focus().agents;
         if (!open_ || !page().holds || agents.size() != 1) return;
-        workspace_.screen.select({});
-        hold(Hold{workspace_.step(), agents.front(), kSteps});
+        viewing_.screen.select({});
+        hold(Hold{viewing_.step(), agents.front(), kSteps});
       },
       Qt::QueuedConnection);
 }
 
 bool Course::isReady() const {
   if (!open_ || hidesRun()) return open_;
-  const Producer& producer = workspace_.producer;
-  return producer.isCurrent() && (page().holds ? producer.request()->purpose == Request::Purpose::Lesson
-                                               : workspace_.editor.isLesson());
+  return producer_.isCurrent() &&
+         (page().holds ? producer_.request()->purpose == Request::Purpose::Lesson : editor_.isLesson());
 }
 
-bool Course::hasTried() const {
-  return tried_ || (workspace_.editor.isLesson() && workspace_.editor.undoStack().index() > 0);
-}
+bool Course::hasTried() const { return tried_ || (editor_.isLesson() && editor_.undoStack().index() > 0); }
 
 void Course::changeBoard(const std::function<void(TourBoard&)>& change) {
   change(*board_);
@@ -36,14 +33,14 @@ void Course::changeBoard(const std::function<void(TourBoard&)>& change) {
 }
 
 void Course::hold(const std::optional<Hold>& hold) {
-  workspace_.producer.ask({ForkSource{unheld_, hold ? std::vector<Change>{*hold} : std::vector<Change>()},
-                           Request::Purpose::Lesson});
+  producer_.ask({ForkSource{unheld_, hold ? std::vector<Change>{*hold} : std::vector<Change>()},
+                 Request::Purpose::Lesson});
   if (hold)
     connect(
-        &workspace_.screen, &Screen::runChanged, this,
+        &viewing_.screen, &Screen::runChanged, this,
         [this, step = hold->step] {
-          workspace_.playback.seek(step);
-          workspace_.playback.play();
+          viewing_.playback.seek(step);
+          viewing_.playback.play();
         },
         static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
 }
@@ -55,19 +52,17 @@ void Course::changeStick(const std::function<void(Stick&)>& change) {
 }
 
 void Course::open(int lesson) {
-  Workspace& workspace = workspace_;
-  if (!open_) lookBefore_ = workspace.appearance.look();
-  if (!open_ && workspace.shelf.a() != nullptr) {
-    returnToRun_ = [&workspace, a = workspace.shelf.a()->id, b = workspace.shelf.idOfB(),
-                    view = workspace.view()] {
-      workspace.producer.show(a, [&workspace, b, view] {
-        workspace.producer.compareWith(b);
-        workspace.restore(view);
+  if (!open_) lookBefore_ = viewing_.appearance.look();
+  if (!open_ && shelf_.a() != nullptr) {
+    returnToRun_ = [this, a = shelf_.a()->id, b = shelf_.idOfB(), view = viewing_.view()] {
+      producer_.show(a, [this, b, view] {
+        producer_.compareWith(b);
+        viewing_.restore(view);
       });
     };
   }
-  workspace.producer.compareWith({});
-  workspace.notices.post({});
+  producer_.compareWith({});
+  notices_.post({});
   turnTo(lesson, 0);
 }
 
@@ -81,11 +76,11 @@ void Course::abandon() {
   returnToRun_ = {};
   keepTry();
   if (!std::exchange(open_, false)) return;
-  workspace_.playback.pauseAt(0);
-  workspace_.editor.discard();
-  lookBefore_.large = workspace_.appearance.look().large;
-  workspace_.appearance.setLook(lookBefore_);
-  workspace_.screen.restage();
+  viewing_.playback.pauseAt(0);
+  editor_.discard();
+  lookBefore_.large = viewing_.appearance.look().large;
+  viewing_.appearance.setLook(lookBefore_);
+  viewing_.screen.restage();
   emit pageChanged();
 }
 
@@ -93,7 +88,7 @@ void Course::keepTry() {
   if (!open_ || !page().isMet || !hasTried()) return;
   if (showsStick()) tries_[{lesson_, page_}] = stick_;
   if (showsBoard()) tries_[{lesson_, page_}] = board_->tours();
-  if (workspace_.editor.isLesson()) tries_[{lesson_, page_}] = workspace_.editor.instance();
+  if (editor_.isLesson()) tries_[{lesson_, page_}] = editor_.instance();
 }
 
 void Course::turnTo(int lesson, int index) {
@@ -120,26 +115,26 @@ void Course::stage(int lesson, int index) {
   if (shown.stick) stick_ = earlierTry<Stick>() != nullptr ? *earlierTry<Stick>() : *shown.stick;
   if (shown.isBoard) board_.emplace(instanceFromPicture(shown.picture), shown.search);
   if (const auto* tours = earlierTry<Tours>()) board_->setTours(*tours);
-  workspace_.playback.pauseAt(0);
-  workspace_.playback.setLoop({});
+  viewing_.playback.pauseAt(0);
+  viewing_.playback.setLoop({});
   Look look;
   look.colouring = shown.colouring;
   look.goalsKeepTheirNumber = true;
-  look.large = workspace_.appearance.look().large;
-  workspace_.appearance.setLook(look);
+  look.large = viewing_.appearance.look().large;
+  viewing_.appearance.setLook(look);
 
   if (hidesRun()) {
-    workspace_.editor.discard();
+    editor_.discard();
   } else {
     stageMap(earlierTry<Instance>() != nullptr ? *earlierTry<Instance>()
                                                : instanceFromPicture(shown.picture));
   }
-  workspace_.screen.restage();
-  workspace_.playback.setSpeed(shown.stick || (shown.search && !shown.choices.isEmpty()) ? kBrisk
-                               : !shown.isBoard && shown.picture.size() > 6              ? kSlow + 1
-                                                                                         : kSlow);
+  viewing_.screen.restage();
+  viewing_.playback.setSpeed(shown.stick || (shown.search && !shown.choices.isEmpty()) ? kBrisk
+                             : !shown.isBoard && shown.picture.size() > 6              ? kSlow + 1
+                                                                                       : kSlow);
   if (shown.isBoard && !shown.switches.empty() && !shown.switches.front().isCommand)
-    shown.switches.front().apply(workspace_);
+    emit switchWanted(shown.switches.front());
   emit pageChanged();
   emit pictureChanged();
 }
@@ -148,24 +143,24 @@ void Course::stageMap(Instance instance) {
   const Page& shown = page();
   instance.mode = shown.mode;
   instance.mapName = "lesson-" + std::to_string(lesson_ + 1) + ".map";
-  workspace_.screen.select({});
+  viewing_.screen.select({});
   if (shown.holds) {
-    workspace_.editor.discard();
+    editor_.discard();
     unheld_ = solve(instance, shown.options).run;
     hold({});
   } else {
-    workspace_.editor.setTool(shown.choices.isEmpty() ? shown.tool : Tool::None, workspace_.editor.weight());
-    workspace_.editor.begin(instance, shown.options, true);
+    editor_.setTool(shown.choices.isEmpty() ? shown.tool : Tool::None, editor_.weight());
+    editor_.begin(instance, shown.options, true);
   }
-  workspace_.viewpoint.setMapSize(Ground(instance.map()).bounds().size().toSize());
+  viewing_.viewpoint.setMapSize(Ground(instance.map()).bounds().size().toSize());
 }
 
 void Course::reveal(int guess) {
   if (!isAsking() || !isReady()) return;
   revealed_ = true;
   guess_ = guess;
-  workspace_.playback.seek(0);
-  workspace_.playback.play();
+  viewing_.playback.seek(0);
+  viewing_.playback.play();
   emit revealed();
 }
 

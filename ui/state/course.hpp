@@ -5,8 +5,11 @@
 
 #include <QObject>
 
+#include "ui/state/editor.hpp"
 #include "ui/state/lesson.hpp"
+#include "ui/state/producer.hpp"
 #include "ui/state/tour_board.hpp"
+#include "ui/state/viewing.hpp"
 
 namespace antstick::ui {
 
@@ -15,8 +18,7 @@ class Course : public QObject {
   Q_OBJECT
 
  public:
-  /// The workspace's selection must exist already.
-  explicit Course(Workspace& workspace);
+  Course(Viewing& viewing, Shelf& shelf, Producer& producer, Editor& editor, NoticeBoard& notices);
 
   void setLessons(std::vector<Lesson> lessons) { lessons_ = std::move(lessons); }
   const std::vector<Lesson>& lessons() const { return lessons_; }
@@ -65,6 +67,8 @@ class Course : public QObject {
   void revealed();
   /// The stick or the board.
   void pictureChanged();
+  /// A page opens with this switch on.
+  void switchWanted(const Switch& first);
 
  private:
   /// What the learner has made of a challenge.
@@ -81,7 +85,11 @@ class Course : public QObject {
   void stage(int lesson, int index);
   void stageMap(Instance instance);
 
-  Workspace& workspace_;
+  Viewing& viewing_;
+  Shelf& shelf_;
+  Producer& producer_;
+  Editor& editor_;
+  NoticeBoard& notices_;
   std::vector<Lesson> lessons_;
   bool open_ = false;
   int lesson_ = 0;

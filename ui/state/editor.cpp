@@ -87,7 +87,7 @@ std::optional<std::string> Editor::stem() const {
 }
 
 void Editor::take(const Instance& instance, const Options& options, bool lesson) {
-  sketch_ = committed_ = {*instance.grid, instance.starts, instance.goals};
+  sketch_ = committed_ = {{*instance.grid, instance.starts, instance.goals}};
   drawing_ = std::make_shared<Drawing>(Drawing{sketch_});
   stem_ = toUtf8(pathFromUtf8(instance.mapName).stem());
   mode_ = solvableMode(instance.mode);

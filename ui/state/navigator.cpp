@@ -67,7 +67,7 @@ void Navigator::goTo(const Subject& subject) {
                             workspace_.history()->event(subject.id).step == workspace_.playback.step();
   if (!thereAlready) remember();
   switch (subject.kind) {
-    case Subject::Kind::Agent: showAgents({subject.id}); break;
+    case Subject::Kind::Agent: workspace_.showAgents({subject.id}); break;
     case Subject::Kind::Cell:
       workspace_.screen.select({.region = Region{subject.cell, subject.cell}});
       workspace_.viewpoint.reveal(areaOf(subject.cell));
@@ -80,7 +80,7 @@ void Navigator::goTo(const Subject& subject) {
     case Subject::Kind::Arrival:
       workspace_.playback.pauseAt(
           std::max(0, lastMoveOf(workspace_.history()->run().plan.paths[subject.id]) - 1));
-      showAgents({subject.id});
+      workspace_.showAgents({subject.id});
       break;
     case Subject::Kind::HotCell: showHotCell(subject.cell); break;
     case Subject::Kind::CriticalPath: showFinding(Finding::CriticalPath, workspace_.playback.step()); break;
@@ -105,7 +105,7 @@ void Navigator::goTo(const Subject& subject) {
 void Navigator::goTo(const Bookmark& bookmark) {
   remember();
   workspace_.playback.pauseAt(bookmark.step);
-  showAgents(bookmark.agents);
+  workspace_.showAgents(bookmark.agents);
 }
 
 void Navigator::goTo(const AgentChange& change) {
@@ -116,14 +116,6 @@ void Navigator::goTo(const AgentChange& change) {
   workspace_.screen.select(change.arrivalA ? Focus{.agents = {change.agent}}
                                            : Focus{.region = Region{inB, inB}});
   workspace_.viewpoint.reveal(areaOf(inA) | areaOf(change.arrivalB ? inB : inA));
-}
-
-void Navigator::showAgents(const std::vector<AgentId>& agents) {
-  workspace_.screen.select({.agents = agents});
-  QRectF area;
-  for (const AgentId agent : workspace_.screen.focus().agents)
-    area |= areaOf(workspace_.history()->cellOf(agent, workspace_.step()));
-  if (!area.isNull()) workspace_.viewpoint.reveal(area);
 }
 
 void Navigator::showEvent(EventId id) {
@@ -174,7 +166,7 @@ void Navigator::showStandstill() {
   const History& history = *workspace_.history();
   if (const auto circling = history.run().circling) {
     workspace_.playback.pauseAt(circling->from);
-    showAgents(circlersOf(history.run()));
+    workspace_.showAgents(circlersOf(history.run()));
   }
   const std::vector<Standstill>& stuck = history.run().details().stuck;
   if (stuck.empty()) return;
@@ -188,13 +180,13 @@ void Navigator::showStandstill() {
     std::erase(agents, kNoAgent);
   }
   workspace_.playback.pauseAt(step);
-  showAgents(agents);
+  workspace_.showAgents(agents);
 }
 
 void Navigator::showChange(const Change& change) {
   workspace_.playback.pauseAt(stepOf(change));
-  if (const auto* hold = std::get_if<Hold>(&change)) showAgents({hold->agent});
-  if (const auto* flip = std::get_if<Flip>(&change)) showAgents({flip->agent});
+  if (const auto* hold = std::get_if<Hold>(&change)) workspace_.showAgents({hold->agent});
+  if (const auto* flip = std::get_if<Flip>(&change)) workspace_.showAgents({flip->agent});
   const auto showRegion = [this](Region region) {
     workspace_.screen.select({.region = region});
     workspace_.viewpoint.reveal(areaOf(region.first) | areaOf(region.last));
@@ -258,7 +250,7 @@ void Navigator::showStop(const Notebook::Stop& stop) {
   if (stop.hit.event != kNoEvent) {
     showEvent(stop.hit.event);
   } else {
-    showAgents({stop.hit.agent});
+    workspace_.showAgents({stop.hit.agent});
   }
   emit workspace_.hinted(
       "Breakpoint: " +

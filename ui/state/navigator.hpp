@@ -64,7 +64,7 @@ class Navigator : public QObject {
   QRectF areaOf(Cell place) const;
   void remember();
   void showEvent(EventId id);
-  void showAgents(const std::vector<AgentId>& agents);
+
   void showFinding(Finding finding, Step step);
   void showHotCell(Cell cell);
   void showStandstill();

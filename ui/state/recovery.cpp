@@ -3,7 +3,6 @@
 #include <QDir>
 #include <QUuid>
 
-#include "ui/state/workspace.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
@@ -26,7 +25,8 @@ WorkCopy withoutRuns(WorkCopy copy) {
 
 }  // namespace
 
-Recovery::Recovery(Workspace& workspace) : workspace_(workspace) {
+Recovery::Recovery(Viewing& viewing, Shelf& shelf, Producer& producer, Editor& editor, NoticeBoard& notices)
+    : viewing_(viewing), shelf_(shelf), producer_(producer), editor_(editor), notices_(notices) {
   connect(&timer_, &QTimer::timeout, this, &Recovery::save);
 }
 
@@ -50,7 +50,7 @@ void Recovery::keepIn(const QString& root) {
   for (Worker* writer : {&writers_->list, &writers_->runs}) {
     connect(writer, &Worker::failed, this, [this](const std::exception_ptr& error) {
       if (!std::exchange(hasComplained_, true))
-        workspace_.notices.post({.text = "Unsaved work would not survive a crash: " + bannerTextOf(error)});
+        notices_.post({.text = "Unsaved work would not survive a crash: " + bannerTextOf(error)});
     });
   }
   timer_.start(kInterval);
@@ -70,7 +70,7 @@ void Recovery::finish() {
 
 void Recovery::save() {
   if (!writers_) return;
-  const WorkCopy copy = WorkCopy::of(workspace_);
+  const WorkCopy copy = present();
   const QString folder = own_.begin()->first;
   if (!writers_->list.isBusy() && !copy.hasListOf(listed_)) {
     writers_->list.start({}, [this, folder, list = withoutRuns(copy)](const JobContext&) {
@@ -94,7 +94,7 @@ void Recovery::save() {
 
 void Recovery::dropAdopted() {
   if (adopted_.empty()) return;
-  const WorkCopy copy = WorkCopy::of(workspace_);
+  const WorkCopy copy = present();
   if (copy.hasListOf(listed_) && copy.hasRuns(written_)) remove(adopted_);
 }
 
@@ -106,20 +106,20 @@ QStringList Recovery::leftoverFolders() const {
 
 void Recovery::offer() {
   if (!hasLeftovers()) return;
-  workspace_.notices.post({.text = qt("antstick did not close properly. It has kept " +
-                                      WorkCopy::describe(leftoverFolders()) + " that you had not saved."),
-                           .remedyLabel = "Recover it",
-                           .remedy = [this] { recover(); },
-                           .otherLabel = "Discard it",
-                           .other =
-                               [this] {
-                                 remove(leftovers_);
-                                 emit leftoversChanged();
-                               }});
+  notices_.post({.text = qt("antstick did not close properly. It has kept " +
+                            WorkCopy::describe(leftoverFolders()) + " that you had not saved."),
+                 .remedyLabel = "Recover it",
+                 .remedy = [this] { recover(); },
+                 .otherLabel = "Discard it",
+                 .other =
+                     [this] {
+                       remove(leftovers_);
+                       emit leftoversChanged();
+                     }});
 }
 
 void Recovery::recover() {
-  workspace_.producer.start("Recovering", [this, folders = leftoverFolders()](const JobContext& job) {
+  producer_.start("Recovering", [this, folders = leftoverFolders()](const JobContext& job) {
     std::map<QString, WorkCopy> copies;
     QStringList losses;
     for (const QString& folder : folders) {
@@ -136,30 +136,29 @@ void Recovery::recover() {
       }
       emit leftoversChanged();
       if (!losses.isEmpty())
-        workspace_.notices.post({Notice::Kind::BadInput, "Not all could be recovered: " + losses.front()});
+        notices_.post({Notice::Kind::BadInput, "Not all could be recovered: " + losses.front()});
     };
   });
 }
 
 void Recovery::adopt(const WorkCopy& copy) {
-  workspace_.course.abandon();
-  workspace_.playback.pause();
-  const std::vector<EntryId> ids = workspace_.shelf.put(copy.runs);
+  emit arriving();
+  viewing_.playback.pause();
+  const std::vector<EntryId> ids = shelf_.put(copy.runs);
   if (!ids.empty()) {
-    workspace_.producer.present(ids[std::max(0, copy.a)],
-                                copy.b < 0 ? std::nullopt : std::optional(ids[copy.b]));
-    workspace_.playback.pauseAt(copy.step);
+    producer_.present(ids[std::max(0, copy.a)], copy.b < 0 ? std::nullopt : std::optional(ids[copy.b]));
+    viewing_.playback.pauseAt(copy.step);
   }
-  Editor& editor = workspace_.editor;
+
   for (const WorkCopy::Drawn& drawn : copy.drawings) {
-    editor.begin(drawn.instance(), drawn.options(), false);
-    editor.markSaved(*editor.drawing(), {}, drawn.stem);
+    editor_.begin(drawn.instance(), drawn.options(), false);
+    editor_.markSaved(*editor_.drawing(), {}, drawn.stem);
     // Its run may be on the shelf, with bookmarks. Solving it must not add a second.
     for (const EntryId id : ids) {
-      if (const Entry* entry = workspace_.shelf.find(id); entry != nullptr && drawn.gives(*entry->digest))
-        workspace_.shelf.setRequest(id, *workspace_.producer.request());
+      if (const Entry* entry = shelf_.find(id); entry != nullptr && drawn.gives(*entry->digest))
+        shelf_.setRequest(id, *producer_.request());
     }
-    workspace_.viewpoint.fit();
+    viewing_.viewpoint.fit();
   }
 }
 

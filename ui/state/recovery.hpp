@@ -6,6 +6,9 @@
 #include <QLockFile>
 #include <QTimer>
 
+#include "ui/state/editor.hpp"
+#include "ui/state/producer.hpp"
+#include "ui/state/viewing.hpp"
 #include "ui/state/work_copy.hpp"
 #include "ui/state/worker.hpp"
 
@@ -19,7 +22,7 @@ class Recovery : public QObject {
  public:
   static constexpr std::chrono::seconds kInterval{2};
 
-  explicit Recovery(Workspace& workspace);
+  Recovery(Viewing& viewing, Shelf& shelf, Producer& producer, Editor& editor, NoticeBoard& notices);
 
   /// Until this is called, nothing is read or written.
   void keepIn(const QString& root);
@@ -34,6 +37,8 @@ class Recovery : public QObject {
 
  signals:
   void leftoversChanged();
+  /// Recovered work is about to take the stage.
+  void arriving();
 
  private:
   using Folders = std::map<QString, std::unique_ptr<QLockFile>>;
@@ -46,11 +51,16 @@ class Recovery : public QObject {
 
   static void remove(Folders& folders);
   QStringList leftoverFolders() const;
+  WorkCopy present() const { return WorkCopy::of(shelf_, editor_, viewing_.playback); }
   void save();
   void dropAdopted();
   void adopt(const WorkCopy& copy);
 
-  Workspace& workspace_;
+  Viewing& viewing_;
+  Shelf& shelf_;
+  Producer& producer_;
+  Editor& editor_;
+  NoticeBoard& notices_;
   Folders own_;
   Folders leftovers_;
   /// These go once their content is in this window's folder.

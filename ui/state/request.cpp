@@ -22,12 +22,12 @@ bool Request::follows(const Request& earlier) const {
   return false;
 }
 
-bool Request::isDrawingOf(const Sketch& sketch) const {
+bool Request::isDrawingOf(const Layout& layout) const {
   if (!drawing) return false;
   const auto same = [](Scenario::Endpoint drawn, Cell cell) { return Cell(drawn.x, drawn.y) == cell; };
   const Scenario& pieces = *solving()->scenario;
-  return *solving()->map.grid == sketch.grid && std::ranges::equal(pieces.starts, sketch.starts, same) &&
-         std::ranges::equal(pieces.goals, sketch.goals, same);
+  return *solving()->map.grid == layout.grid && std::ranges::equal(pieces.starts, layout.starts, same) &&
+         std::ranges::equal(pieces.goals, layout.goals, same);
 }
 
 }  // namespace antstick::ui

@@ -4,14 +4,22 @@
 
 #include "solver/sources/source.hpp"
 #include "ui/state/file_stamp.hpp"
-#include "ui/state/sketch.hpp"
 
 namespace antstick::ui {
+
+/// A map with agents and goals on it, by value.
+struct Layout {
+  Grid grid{1, 1};
+  std::vector<Cell> starts;
+  std::vector<Cell> goals;
+
+  friend bool operator==(const Layout&, const Layout&) = default;
+};
 
 /// The identity of one map that the user draws, through all its strokes.
 struct Drawing {
   /// As it was taken up, or last saved.
-  Sketch saved;
+  Layout saved;
 };
 
 /// A source, and why the window asks for it.
@@ -47,7 +55,7 @@ struct Request {
   /// Whether this is the next try at the same thing: other options on one map, another reading of one file,
   /// or the next stroke of one drawing.
   bool follows(const Request& earlier) const;
-  bool isDrawingOf(const Sketch& sketch) const;
+  bool isDrawingOf(const Layout& layout) const;
   bool isUnsavedDrawing() const { return purpose == Purpose::Drawing && !isDrawingOf(drawing->saved); }
 };
 

@@ -62,7 +62,7 @@ void Sketch::flood(Cell cell, Weight weight) {
 }
 
 void Sketch::resize(int width, int height, Cell corner) {
-  Sketch sized{Grid(width, height)};
+  Sketch sized{{Grid(width, height)}};
   const auto moved = [&](Cell cell) { return Cell(cell.x + corner.x, cell.y + corner.y); };
   for (int index = 0; index < grid.cellCount(); ++index) {
     if (const Cell cell = grid.cellAt(index); sized.grid.contains(moved(cell)))

@@ -5,17 +5,14 @@
 #include "solver/model/instance.hpp"
 #include "solver/model/random.hpp"
 #include "solver/model/region.hpp"
+#include "ui/state/request.hpp"
 
 namespace antstick::ui {
 
 /// An instance while it is being drawn. Agent `i` is paired with goal `i`, where there is one.
 /// Every edit leaves the starts on distinct free cells, and the goals too. One that cannot does nothing.
-struct Sketch {
+struct Sketch : Layout {
   enum class Piece : std::uint8_t { Agent, Goal };
-
-  Grid grid{1, 1};
-  std::vector<Cell> starts;
-  std::vector<Cell> goals;
 
   std::vector<Cell>& cellsOf(Piece piece) { return piece == Piece::Agent ? starts : goals; }
   /// With the names STEM.map and STEM.scen.
@@ -38,8 +35,6 @@ struct Sketch {
   void removeAt(Cell cell);
   /// Adds up to so many pairs, each within one connected part.
   void scatter(int pairs, Random& random);
-
-  friend bool operator==(const Sketch&, const Sketch&) = default;
 };
 
 }  // namespace antstick::ui

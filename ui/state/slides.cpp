@@ -1,15 +1,13 @@
 #include "ui/state/slides.hpp"
 
-#include "ui/state/workspace.hpp"
-
 namespace antstick::ui {
 
 void Slides::open() {
   slides_.clear();
-  for (const Entry& entry : workspace_.shelf.entries()) {
+  for (const Entry& entry : shelf_.entries()) {
     for (const Bookmark& bookmark : entry.notes.bookmarks) slides_.push_back({entry.id, bookmark});
   }
-  if (isOpen() && workspace_.editor.isActive()) workspace_.editor.putAway();
+  if (isOpen() && editor_.isActive()) editor_.putAway();
   show(0);
 }
 
@@ -27,14 +25,19 @@ void Slides::close() {
 void Slides::show(int index) {
   if (index < 0 || index >= count()) return;
   index_ = index;
-  workspace_.producer.show(slides_[index].run, [this, bookmark = slides_[index].bookmark] {
-    workspace_.playback.pause();
-    workspace_.playback.setLoop({});
-    workspace_.notices.post({});
-    const Entry* rival = workspace_.shelf.latest(
+  producer_.show(slides_[index].run, [this, bookmark = slides_[index].bookmark] {
+    viewing_.playback.pause();
+    viewing_.playback.setLoop({});
+    notices_.post({});
+    const Entry* rival = shelf_.latest(
         [&](const Entry& entry) { return bookmark.view && entry.key() == bookmark.view->rival; });
-    workspace_.producer.compareWith(rival != nullptr ? std::optional(rival->id) : std::nullopt);
-    bookmark.view ? workspace_.restore(*bookmark.view) : workspace_.navigator.goTo(bookmark);
+    producer_.compareWith(rival != nullptr ? std::optional(rival->id) : std::nullopt);
+    if (bookmark.view) {
+      viewing_.restore(*bookmark.view);
+    } else {
+      viewing_.playback.seek(bookmark.step);
+      viewing_.showAgents(bookmark.agents);
+    }
   });
   emit changed();
 }

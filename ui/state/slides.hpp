@@ -2,18 +2,20 @@
 
 #include <QObject>
 
+#include "ui/state/editor.hpp"
 #include "ui/state/entry.hpp"
+#include "ui/state/producer.hpp"
+#include "ui/state/viewing.hpp"
 
 namespace antstick::ui {
-
-class Workspace;
 
 /// Plays the bookmarks of all runs as slides, in the order of the shelf and then of their steps.
 class Slides : public QObject {
   Q_OBJECT
 
  public:
-  explicit Slides(Workspace& workspace) : workspace_(workspace) {}
+  Slides(Viewing& viewing, Shelf& shelf, Producer& producer, Editor& editor, NoticeBoard& notices)
+      : viewing_(viewing), shelf_(shelf), producer_(producer), editor_(editor), notices_(notices) {}
 
   bool isOpen() const { return !slides_.empty(); }
   int index() const { return index_; }
@@ -40,7 +42,11 @@ class Slides : public QObject {
 
   void show(int index);
 
-  Workspace& workspace_;
+  Viewing& viewing_;
+  Shelf& shelf_;
+  Producer& producer_;
+  Editor& editor_;
+  NoticeBoard& notices_;
   std::vector<Slide> slides_;
   int index_ = 0;
 };

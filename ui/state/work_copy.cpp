@@ -12,7 +12,6 @@
 #include "solver/formats/text/atomic_write.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/planners/methods.hpp"
-#include "ui/state/workspace.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
@@ -36,7 +35,7 @@ bool isOwnWork(const Entry& entry) {
 }
 
 WorkCopy::Drawn drawnFrom(const Instance& instance, const Options& options) {
-  return {{*instance.grid, instance.starts, instance.goals},
+  return {{{*instance.grid, instance.starts, instance.goals}},
           toUtf8(pathFromUtf8(instance.mapName).stem()),
           instance.mode,
           instance.connectivity,
@@ -74,7 +73,7 @@ WorkCopy::Drawn drawingFrom(const QJsonValue& json, const std::string& file) {
     for (const QJsonValue pair : json[key].toArray()) list.emplace_back(pair[0].toInt(-1), pair[1].toInt(-1));
     return list;
   };
-  WorkCopy::Drawn drawn{{parseMap(decodeText(file, text("map"))), cells("starts"), cells("goals")},
+  WorkCopy::Drawn drawn{{{parseMap(decodeText(file, text("map"))), cells("starts"), cells("goals")}},
                         text("name"),
                         solvableMode(text("mode")),
                         json["diagonals"].toBool() ? Connectivity::Eight : Connectivity::Four,
@@ -120,16 +119,16 @@ bool WorkCopy::Drawn::gives(const Digest& run) const {
   return run.instance.mode == mode && run.changes == 0 && drawnFrom(run.instance, run.options) == *this;
 }
 
-WorkCopy WorkCopy::of(const Workspace& workspace) {
+WorkCopy WorkCopy::of(const Shelf& shelf, const Editor& editor, const Playback& playback) {
   WorkCopy copy;
-  const Editor& editor = workspace.editor;
+
   const std::shared_ptr<Drawing> atHand = editor.isLesson() ? nullptr : editor.drawing();
-  for (const Entry& entry : workspace.shelf.entries()) {
+  for (const Entry& entry : shelf.entries()) {
     if (!entry.saved && entry.request.isUnsavedDrawing() && entry.request.drawing != atHand)
       copy.drawings.push_back(drawnFrom(*entry.request.solving()));
     if (!entry.digest || isOnlyADrawing(entry) || entry.request.purpose == Request::Purpose::Lesson) continue;
-    if (&entry == workspace.shelf.a()) copy.a = countOf(copy.runs);
-    if (&entry == workspace.shelf.b()) copy.b = countOf(copy.runs);
+    if (&entry == shelf.a()) copy.a = countOf(copy.runs);
+    if (&entry == shelf.b()) copy.b = countOf(copy.runs);
     copy.runs.push_back(entry);
   }
   if (std::ranges::none_of(copy.runs, isOwnWork)) copy = {std::move(copy.drawings)};
@@ -137,7 +136,7 @@ WorkCopy WorkCopy::of(const Workspace& workspace) {
   if (atHand && editor.sketch() != atHand->saved)
     copy.drawings.push_back(drawnFrom(editor.instance(), editor.options()));
   // Playback alone should not keep the disk busy.
-  if (!copy.isEmpty() && !workspace.playback.isPlaying()) copy.step = workspace.playback.step();
+  if (!copy.isEmpty() && !playback.isPlaying()) copy.step = playback.step();
   return copy;
 }
 

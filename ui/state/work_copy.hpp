@@ -5,12 +5,13 @@
 
 #include <QString>
 
+#include "ui/state/editor.hpp"
 #include "ui/state/entry.hpp"
+#include "ui/state/playback.hpp"
+#include "ui/state/shelf.hpp"
 #include "ui/state/sketch.hpp"
 
 namespace antstick::ui {
-
-class Workspace;
 
 /// What a crash would take from the user: the drawings that are not saved, and the shelf if that is not.
 /// On disk it is a folder with a list, and a session for each run, so that a change writes little.
@@ -38,7 +39,7 @@ struct WorkCopy {
   /// After `read`, why some runs are missing.
   QStringList losses;
 
-  static WorkCopy of(const Workspace& workspace);
+  static WorkCopy of(const Shelf& shelf, const Editor& editor, const Playback& playback);
   /// Throws `Error`.
   static WorkCopy read(const QString& folder, const JobContext& job);
   static bool isIn(const QString& folder);

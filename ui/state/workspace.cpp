@@ -6,24 +6,18 @@
 
 namespace antstick::ui {
 
-namespace {
-
-/// Those that need no selection, by their names in a session.
-constexpr std::array<std::pair<Finding, std::string_view>, 3> kStoredFindings{
-    {{Finding::CriticalPath, "critical_path"}, {Finding::Proof, "proof"}, {Finding::Doorway, "doorway"}}};
-
-}  // namespace
-
 Workspace::Workspace() {
   screen.setStandIn([this] { return standIn(); });
   connect(&screen, &Screen::replaced, this, &Workspace::follow);
   connect(&producer, &Producer::requestChanged, &screen, &Screen::restage);
   connect(&producer.worker(), &Worker::busyChanged, &screen, &Screen::restage);
-  connect(&opener, &Opener::viewOpened, this, &Workspace::restore);
+  connect(&opener, &Opener::viewOpened, this, [this](const SessionView& view) { restore(view); });
   connect(&opener, &Opener::opened, this, [this] {
     course.abandon();
     editor.discard();
   });
+  connect(&recovery, &Recovery::arriving, &course, &Course::abandon);
+  connect(&course, &Course::switchWanted, this, [this](const Switch& first) { first.apply(*this); });
   connect(&editor, &Editor::changed, this, [this] {
     screen.restage();
     fitMap();
@@ -105,45 +99,6 @@ Highlights Workspace::highlights() const {
   if (finding == Finding::Doorway) shown.doorway = insight.prospect().doorway;
   if (comparison.ripple() != nullptr) shown.affected = comparison.diff()->agents;
   return shown;
-}
-
-SessionView Workspace::view() const {
-  const Look& look = appearance.look();
-  SessionView view{.step = playback.step(),
-                   .selected = screen.focus().agents,
-                   .layers = {},
-                   .colouring = std::string(nameOf(look.colouring)),
-                   .overlay = std::string(nameOf(look.overlay))};
-  for (const Layer layer : valuesOf<Layer>()) {
-    if (look.layers[layer]) view.layers.emplace_back(nameOf(layer));
-  }
-  for (const auto& [finding, name] : kStoredFindings) {
-    if (finding == screen.focus().finding) view.finding = name;
-  }
-  const Camera& camera = viewpoint.camera();
-  if (!viewpoint.isFitted()) view.camera = {camera.centre.x(), camera.centre.y(), camera.scale};
-  return view;
-}
-
-void Workspace::restore(const SessionView& view) {
-  Look look;
-  look.large = appearance.look().large;
-  for (const Layer layer : valuesOf<Layer>())
-    look.layers[layer] = std::ranges::count(view.layers, nameOf(layer)) > 0;
-  look.colouring = named<Colouring>(view.colouring).value_or(look.colouring);
-  look.overlay = named<Overlay>(view.overlay).value_or(look.overlay);
-  appearance.setLook(look);
-
-  Focus focus{.agents = view.selected};
-  for (const auto& [finding, name] : kStoredFindings) {
-    if (name == view.finding) focus.finding = finding;
-  }
-  screen.change([=, step = view.step](Shown& shown) {
-    shown.clock.seek(step);
-    shown.focus = focus;
-  });
-  viewpoint.fit();
-  if (view.camera) viewpoint.lookAt({view.camera->x, view.camera->y}, view.camera->scale);
 }
 
 void Workspace::write(const QString& path, std::function<void(const JobContext&)> job,

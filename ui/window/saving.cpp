@@ -144,7 +144,7 @@ void Saving::saveSketch() { saveDrawing(workspace_.editor.instance(), workspace_
 
 void Saving::saveDrawing(Instance instance, const std::shared_ptr<Drawing>& drawing,
                          const std::function<void()>& then) {
-  const Sketch sketch{*instance.grid, instance.starts, instance.goals};
+  const Sketch sketch{{*instance.grid, instance.starts, instance.goals}};
   const auto paths = askInstancePaths(window_, settings_, "Save as .map and .scen", stemOf(instance));
   if (!paths) return;
   // A scenario's rows are pairs, so the shorter list is filled up from the longer.
