@@ -25,6 +25,11 @@ const std::vector<std::vector<std::string>> kLayers{
     {"solver/include/"},
     {"ui/strings.hpp"},
     {"ui/theme/"},
+    {"ui/jobs/"},
+    {"ui/viewing/"},
+    {"ui/runs/"},
+    {"ui/drawing/"},
+    {"ui/files/", "ui/teaching/"},
     {"ui/state/"},
     {"ui/widgets/", "ui/scene/"},
     {"ui/canvas/", "ui/charts/", "ui/editor/", "ui/export/", "ui/lessons/", "ui/panels/", "ui/sweep/",
@@ -133,8 +138,9 @@ std::vector<std::string> viewsThatAskForTheOrigin(const std::map<std::string, st
   // Each function that answers with a truth or a pointer, up to the brace that is indented as it is.
   const std::regex head(R"(^ *(?:inline |constexpr |static )*(?:bool|const \w+\*) (?:\w+::)?(\w+)\()");
   const auto isView = [](const std::string& file) {
-    // The state asks for runs, and one panel says how a file was read.
-    static const std::regex kView("^(solver/(history|explain)|ui/(?!state/|panels/reading_panel))");
+    // These parts of the state ask for runs, and one panel says how a file was read.
+    static const std::regex kView(
+        "^(solver/(history|explain)|ui/(?!runs/|drawing/|files/|state/|panels/reading_panel))");
     return std::regex_search(file, kView);
   };
   std::multimap<std::string, std::string> predicates;

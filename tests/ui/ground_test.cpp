@@ -1,4 +1,4 @@
-#include "ui/state/ground.hpp"
+#include "ui/viewing/ground.hpp"
 
 #include <gtest/gtest-spi.h>
 #include <gtest/gtest.h>

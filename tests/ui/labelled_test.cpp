@@ -1,7 +1,7 @@
 #include "solver/model/figures.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/ui/window_fixture.hpp"
-#include "ui/state/examples.hpp"
+#include "ui/files/examples.hpp"
 #include "ui/widgets/chart.hpp"
 
 namespace antstick::test {

@@ -1,4 +1,4 @@
-#include "ui/state/shelf.hpp"
+#include "ui/runs/shelf.hpp"
 
 #include <gmock/gmock.h>
 

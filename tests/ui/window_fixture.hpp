@@ -7,7 +7,7 @@
 #include "tests/support/drawn.hpp"
 #include "tests/support/files.hpp"
 #include "tests/ui/sentinel.hpp"
-#include "ui/state/shelf_copy.hpp"
+#include "ui/files/shelf_copy.hpp"
 #include "ui/strings.hpp"
 #include "ui/window/main_window.hpp"
 

@@ -6,8 +6,8 @@
 #include <QFrame>
 #include <QPushButton>
 
-#include "ui/state/ground.hpp"
 #include "ui/strings.hpp"
+#include "ui/viewing/ground.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {

@@ -6,8 +6,8 @@
 #include "ui/scene/arrow.hpp"
 #include "ui/scene/rulers.hpp"
 #include "ui/scene/scene.hpp"
-#include "ui/state/ground.hpp"
 #include "ui/strings.hpp"
+#include "ui/viewing/ground.hpp"
 
 namespace antstick::ui {
 

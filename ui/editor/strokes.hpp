@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "ui/state/editor.hpp"
+#include "ui/drawing/editor.hpp"
 
 namespace antstick::ui {
 

@@ -2,7 +2,7 @@
 
 #include <QtMath>
 
-#include "ui/state/ground.hpp"
+#include "ui/viewing/ground.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -6,8 +6,8 @@
 #include "ui/scene/diagram.hpp"
 #include "ui/scene/lanes.hpp"
 #include "ui/scene/whole_paths.hpp"
-#include "ui/state/ground.hpp"
 #include "ui/strings.hpp"
+#include "ui/viewing/ground.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <QPainter>
 
-#include "ui/state/camera.hpp"
-#include "ui/state/ground.hpp"
-#include "ui/state/tour_board.hpp"
+#include "ui/teaching/tour_board.hpp"
 #include "ui/theme/theme.hpp"
+#include "ui/viewing/camera.hpp"
+#include "ui/viewing/ground.hpp"
 
 namespace antstick::ui {
 

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "ui/state/lesson.hpp"
+#include "ui/teaching/lesson.hpp"
 
 namespace antstick::ui {
 

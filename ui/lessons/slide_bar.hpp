@@ -2,7 +2,7 @@
 
 #include <QFrame>
 
-#include "ui/state/slides.hpp"
+#include "ui/teaching/slides.hpp"
 
 namespace antstick::ui {
 

@@ -6,9 +6,9 @@
 #include <QRegularExpressionValidator>
 
 #include "solver/explain/narrate.hpp"
-#include "ui/state/ground.hpp"
 #include "ui/strings.hpp"
 #include "ui/theme/shapes.hpp"
+#include "ui/viewing/ground.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
 

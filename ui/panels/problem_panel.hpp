@@ -5,9 +5,9 @@
 #include <QFormLayout>
 #include <QWidget>
 
+#include "ui/files/opener.hpp"
 #include "ui/panels/count_control.hpp"
 #include "ui/panels/method_choices.hpp"
-#include "ui/state/opener.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {

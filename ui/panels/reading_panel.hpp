@@ -3,7 +3,7 @@
 #include <QCheckBox>
 #include <QFormLayout>
 
-#include "ui/state/producer.hpp"
+#include "ui/runs/producer.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {

@@ -4,7 +4,7 @@
 
 #include "solver/explain/stretch.hpp"
 #include "solver/history/history.hpp"
-#include "ui/state/appearance.hpp"
+#include "ui/viewing/appearance.hpp"
 
 namespace antstick::ui {
 

@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include "solver/explain/lineage.hpp"
-#include "ui/state/ground.hpp"
 #include "ui/strings.hpp"
 #include "ui/theme/images.hpp"
+#include "ui/viewing/ground.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -5,10 +5,10 @@
 #include <QPainter>
 
 #include "solver/explain/fields.hpp"
-#include "ui/state/appearance.hpp"
-#include "ui/state/focus.hpp"
-#include "ui/state/highlights.hpp"
-#include "ui/state/solving.hpp"
+#include "ui/jobs/solving.hpp"
+#include "ui/viewing/appearance.hpp"
+#include "ui/viewing/focus.hpp"
+#include "ui/viewing/highlights.hpp"
 
 namespace antstick::ui {
 

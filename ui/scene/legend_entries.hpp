@@ -5,8 +5,8 @@
 #include <QFontMetrics>
 
 #include "solver/history/history.hpp"
-#include "ui/state/appearance.hpp"
 #include "ui/theme/shapes.hpp"
+#include "ui/viewing/appearance.hpp"
 
 namespace antstick::ui {
 

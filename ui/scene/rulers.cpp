@@ -1,8 +1,8 @@
 #include "ui/scene/rulers.hpp"
 
 #include "ui/scene/ticks.hpp"
-#include "ui/state/ground.hpp"
-#include "ui/state/viewpoint.hpp"
+#include "ui/viewing/ground.hpp"
+#include "ui/viewing/viewpoint.hpp"
 
 namespace antstick::ui {
 

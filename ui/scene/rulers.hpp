@@ -4,8 +4,8 @@
 
 #include <QPainter>
 
-#include "ui/state/camera.hpp"
 #include "ui/theme/theme.hpp"
+#include "ui/viewing/camera.hpp"
 
 namespace antstick::ui {
 

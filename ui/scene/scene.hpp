@@ -4,11 +4,11 @@
 
 #include "solver/history/snapshot.hpp"
 #include "ui/scene/surface.hpp"
-#include "ui/state/appearance.hpp"
-#include "ui/state/camera.hpp"
-#include "ui/state/focus.hpp"
-#include "ui/state/ground.hpp"
-#include "ui/state/highlights.hpp"
+#include "ui/viewing/appearance.hpp"
+#include "ui/viewing/camera.hpp"
+#include "ui/viewing/focus.hpp"
+#include "ui/viewing/ground.hpp"
+#include "ui/viewing/highlights.hpp"
 
 namespace antstick::ui {
 

@@ -3,8 +3,8 @@
 #include <cmath>
 #include <cstring>
 
-#include "ui/state/ground.hpp"
 #include "ui/theme/images.hpp"
+#include "ui/viewing/ground.hpp"
 
 namespace antstick::ui {
 

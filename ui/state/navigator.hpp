@@ -6,9 +6,9 @@
 
 #include "solver/experiment/diff.hpp"
 #include "solver/explain/phrase.hpp"
-#include "ui/state/camera.hpp"
-#include "ui/state/focus.hpp"
-#include "ui/state/notebook.hpp"
+#include "ui/runs/notebook.hpp"
+#include "ui/viewing/camera.hpp"
+#include "ui/viewing/focus.hpp"
 
 namespace antstick::ui {
 

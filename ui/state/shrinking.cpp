@@ -3,7 +3,7 @@
 #include <thread>
 
 #include "solver/check/verdict.hpp"
-#include "ui/state/remedies.hpp"
+#include "ui/runs/remedies.hpp"
 #include "ui/state/workspace.hpp"
 #include "ui/strings.hpp"
 

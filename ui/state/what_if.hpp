@@ -6,7 +6,7 @@
 #include <QObject>
 #include <QPoint>
 
-#include "ui/state/entry.hpp"
+#include "ui/runs/entry.hpp"
 
 namespace antstick::ui {
 

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "ui/state/comparison.hpp"
-#include "ui/state/course.hpp"
-#include "ui/state/editor.hpp"
-#include "ui/state/highlights.hpp"
-#include "ui/state/insight.hpp"
+#include "ui/drawing/editor.hpp"
+#include "ui/files/opener.hpp"
+#include "ui/files/recovery.hpp"
+#include "ui/runs/comparison.hpp"
+#include "ui/runs/insight.hpp"
+#include "ui/runs/notebook.hpp"
 #include "ui/state/navigator.hpp"
-#include "ui/state/notebook.hpp"
-#include "ui/state/opener.hpp"
-#include "ui/state/recovery.hpp"
 #include "ui/state/shrinking.hpp"
-#include "ui/state/slides.hpp"
-#include "ui/state/viewing.hpp"
 #include "ui/state/what_if.hpp"
+#include "ui/teaching/course.hpp"
+#include "ui/teaching/slides.hpp"
+#include "ui/viewing/highlights.hpp"
+#include "ui/viewing/viewing.hpp"
 
 namespace antstick::ui {
 

@@ -2,8 +2,8 @@
 
 #include <QAbstractTableModel>
 
-#include "ui/state/appearance.hpp"
 #include "ui/sweep/results.hpp"
+#include "ui/viewing/appearance.hpp"
 
 namespace antstick::ui {
 

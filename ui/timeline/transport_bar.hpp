@@ -3,7 +3,7 @@
 #include <QSpinBox>
 #include <QWidget>
 
-#include "ui/state/playback.hpp"
+#include "ui/viewing/playback.hpp"
 
 namespace antstick::ui {
 

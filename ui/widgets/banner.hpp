@@ -2,7 +2,7 @@
 
 #include <QFrame>
 
-#include "ui/state/notice.hpp"
+#include "ui/jobs/notice.hpp"
 
 namespace antstick::ui {
 

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "ui/state/appearance.hpp"
+#include "ui/viewing/appearance.hpp"
 #include "ui/widgets/chart_legend.hpp"
 #include "ui/widgets/plot.hpp"
 

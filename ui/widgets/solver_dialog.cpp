@@ -16,7 +16,7 @@
 #include "solver/model/words.hpp"
 #include "solver/planners/methods.hpp"
 #include "solver/sources/produce.hpp"
-#include "ui/state/notice.hpp"
+#include "ui/jobs/notice.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 

@@ -3,7 +3,7 @@
 #include <QDialog>
 
 #include "solver/sources/source.hpp"
-#include "ui/state/worker.hpp"
+#include "ui/jobs/worker.hpp"
 
 class QComboBox;
 class QLabel;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/state/appearance.hpp"
+#include "ui/viewing/appearance.hpp"
 #include "ui/widgets/actions.hpp"
 
 namespace antstick::ui {

@@ -11,7 +11,7 @@
 #include "solver/formats/reports/result_file.hpp"
 #include "solver/formats/reports/tallies_csv.hpp"
 #include "solver/formats/text/atomic_write.hpp"
-#include "ui/state/shelf_copy.hpp"
+#include "ui/files/shelf_copy.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/file_dialogs.hpp"

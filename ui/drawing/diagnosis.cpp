@@ -1,0 +1,54 @@
+#include "ui/drawing/diagnosis.hpp"
+
+#include "solver/paths/search.hpp"
+#include "solver/planners/assign/assign.hpp"
+#include "solver/planners/labelled/unroutable.hpp"
+#include "solver/planners/methods.hpp"
+#include "solver/planners/tours/route_tours.hpp"
+#include "ui/strings.hpp"
+
+namespace antstick::ui {
+namespace {
+
+std::optional<std::string> whyNoPlan(const Graph& graph, const Instance& instance, const Options& options,
+                                     const std::vector<Component>& components) {
+  if (instance.rules().hasTours()) {
+    const std::vector<int> lost = unreachableGoals(components);
+    if (lost.empty() || options.skipUnreachable) return std::nullopt;
+    return describeUnreachable(instance, lost);
+  }
+  if (instance.rules().pairsFreely() && options.allowSpares) return std::nullopt;
+  if (const int surplus = instance.agentCount() - instance.goalCount(); surplus != 0)
+    return "add " + counted(std::abs(surplus), surplus > 0 ? "goal" : "agent") +
+           ", since every agent needs a goal of its own";
+  if (instance.rules().labelled)
+    return options.coordinator == Coordinator::Lacam ? whyUnroutable(graph, instance, components)
+                                                     : std::nullopt;
+  return whyUnassignable(instance, components,
+                         options.planner == Planner::Ants ? options.assignment : Assignment::Makespan);
+}
+
+}  // namespace
+
+Diagnosis diagnose(const Instance& instance, const Options& options) {
+  const Graph graph(instance.map());
+  const std::vector<Component> components = findComponents(graph, instance);
+  const auto reason = whyNoPlan(graph, instance, options, components);
+  if (!reason) return {};
+  Diagnosis diagnosis{qt("No plan: " + *reason + ".")};
+  Search search(graph);
+  for (const Component& part : components) {
+    const bool atFault =
+        instance.rules().hasTours() ? part.agents.empty() : part.agents.size() != part.goals.size();
+    if (!atFault || components.size() == 1) continue;
+    search.explore(
+        graph.nodeAt(part.agents.empty() ? instance.goals[part.goals[0]] : instance.starts[part.agents[0]]),
+        [&](Node node, Distance) {
+          diagnosis.cells.push_back(graph.cellOf(node));
+          return true;
+        });
+  }
+  return diagnosis;
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,216 @@
+#include "ui/drawing/editor.hpp"
+
+#include "solver/planners/methods.hpp"
+#include "ui/strings.hpp"
+
+namespace antstick::ui {
+namespace {
+
+/// The bare map, if the scenario does not fit it.
+Instance instanceOrMap(const SolveSource& source) {
+  try {
+    return source.instance();
+  } catch (const Error&) {
+    return SolveSource{.map = source.map, .setup = source.setup}.instance();
+  }
+}
+
+}  // namespace
+
+class Editor::Command : public QUndoCommand {
+ public:
+  Command(Editor& editor, Sketch before, Sketch after)
+      : editor_(editor), before_(std::move(before)), after_(std::move(after)) {}
+  void undo() override { editor_.apply(before_); }
+  void redo() override { editor_.apply(after_); }
+
+ private:
+  Editor& editor_;
+  Sketch before_;
+  Sketch after_;
+};
+
+Editor::Editor(Producer& producer, const Shelf& shelf, NoticeBoard& notices)
+    : producer_(producer), shelf_(shelf), notices_(notices) {
+  undo_.setUndoLimit(200);
+  connect(&producer, &Producer::requestChanged, this, &Editor::followRequest);
+  connect(&producer.worker(), &Worker::busyChanged, this, [this] {
+    if (solver_ && drawing_) emit changed();
+  });
+  connect(&producer, &Producer::drawingChosen, this, [this] {
+    if (!isPosed() || !producer_.request()->isDrawingOf(committed_)) takeRequest();
+    active_ = true;
+    pose();
+  });
+}
+
+bool Editor::isPosed() const {
+  return drawing_ && producer_.request() != nullptr && producer_.request()->drawing == drawing_;
+}
+
+bool Editor::hidesRun() const {
+  const bool solverFailed = solver_ && !producer_.isCurrent() && !producer_.worker().isBusy();
+  return active_ && isPosed() && (!trouble().isEmpty() || solverFailed);
+}
+
+void Editor::followRequest() {
+  const Request& request = *producer_.request();
+  if (isPosed() && request.isDrawingOf(committed_)) {
+    const SolveSource& source = *request.solving();
+    const auto asked = std::tie(source.setup.mode, source.setup.connectivity, source.options, source.solver);
+    if (std::tie(mode_, connectivity_, options_, solver_) == asked) return;
+    std::tie(mode_, connectivity_, options_, solver_) = asked;
+    examine();
+    return;
+  }
+  // The sketch follows the run on screen.
+  if (!producer_.isCurrent()) return;
+  const bool goesOn = active_ && !lesson_;
+  discard();
+  if (goesOn) takeRequest();
+}
+
+void Editor::setTool(Tool tool, Weight weight) {
+  tool_ = tool;
+  weight_ = weight;
+  emit changed();
+}
+
+void Editor::setBrush(Brush brush) {
+  brush_ = brush;
+  if (tool_ > Tool::Weight) tool_ = Tool::Wall;
+  emit changed();
+}
+
+std::optional<std::string> Editor::stem() const {
+  return isPosed() || (active_ && shelf_.a() == nullptr) ? std::optional(stem_) : std::nullopt;
+}
+
+void Editor::take(const Instance& instance, const Options& options, bool lesson) {
+  sketch_ = committed_ = {{*instance.grid, instance.starts, instance.goals}};
+  drawing_ = std::make_shared<Drawing>(Drawing{sketch_});
+  stem_ = toUtf8(pathFromUtf8(instance.mapName).stem());
+  mode_ = solvableMode(instance.mode);
+  connectivity_ = instance.connectivity;
+  options_ = options;
+  solver_.reset();
+  active_ = true;
+  lesson_ = lesson;
+  if (!lesson && tool_ > Tool::Goal) tool_ = Tool::Wall;
+  undo_.clear();
+}
+
+void Editor::begin(const Instance& instance, const Options& options, bool lesson) {
+  take(instance, options, lesson);
+  pose();
+}
+
+void Editor::showFailure(const SolveSource& source) {
+  take(source.instance(), source.options, false);
+  drawing_->saved = {};
+  solver_ = source.solver;
+  emit replaced();
+  examine();
+  producer_.pose({SolveSource::of(instance(), options_, solver_), Request::Purpose::Drawing, drawing_});
+  emit changed();
+}
+
+void Editor::takeRequest() {
+  const Request* request = producer_.request();
+  const Entry* shown = shelf_.a();
+  if (request == nullptr || (shown == nullptr && request->solving() == nullptr)) return;
+  try {
+    const bool asAsked = request->drawing || shown == nullptr;
+    const Instance instance = asAsked ? instanceOrMap(*request->solving()) : shown->digest->instance;
+    requireWellFormed(instance);
+    if (std::max(instance.grid->width(), instance.grid->height()) > kLargestSide)
+      throw Error("it is larger than " + grouped(kLargestSide) + " cells a side");
+    take(instance, asAsked || request->solver() ? request->solving()->options : shown->digest->options,
+         false);
+    solver_ = request->solver();
+    if (request->purpose == Request::Purpose::Drawing) {
+      drawing_ = request->drawing;
+    } else if (!stem_.ends_with("-edited")) {
+      // The files may hold more rows than the sketch does, so their name is not the one to suggest.
+      stem_ += "-edited";
+    }
+    if (!instance.obstacles.empty()) notices_.post({.text = "The editor leaves the moving obstacles out."});
+    emit replaced();
+    examine();
+  } catch (const Error& error) {
+    if (shown != nullptr)
+      notices_.post({Notice::Kind::BadInput, "This map cannot be edited: " + qt(error.what())});
+  }
+}
+
+void Editor::resume() {
+  if (isPosed() && !lesson_) {
+    active_ = true;
+  } else {
+    takeRequest();
+  }
+  emit changed();
+}
+
+void Editor::putAway() {
+  commit();
+  // Without a run, the sketch is all that there is to show.
+  if (shelf_.a() != nullptr) {
+    if (!isPosed()) discard();
+    active_ = false;
+  }
+  emit changed();
+}
+
+void Editor::discard() {
+  if (!std::exchange(drawing_, nullptr)) return;
+  active_ = lesson_ = false;
+  examiner_.cancel();
+  undo_.clear();
+  emit changed();
+}
+
+void Editor::markSaved(Drawing& drawing, const Sketch& sketch, const std::string& stem) {
+  drawing.saved = sketch;
+  if (&drawing == drawing_.get()) stem_ = stem;
+  emit changed();
+}
+
+void Editor::preview(const std::function<void(Sketch&)>& change) {
+  change(sketch_);
+  emit changed();
+}
+
+void Editor::commit() {
+  if (drawing_ && isMidGesture()) undo_.push(new Command(*this, committed_, sketch_));
+}
+
+void Editor::apply(const Sketch& sketch) {
+  sketch_ = committed_ = sketch;
+  pose();
+}
+
+void Editor::pose() {
+  emit replaced();
+  examine();
+  Request request{SolveSource::of(instance(), options_, solver_),
+                  lesson_ ? Request::Purpose::Lesson : Request::Purpose::Drawing, drawing_};
+  trouble().isEmpty() ? producer_.ask(std::move(request)) : producer_.pose(std::move(request));
+  emit changed();
+}
+
+/// A large sketch passes for solvable until its diagnosis is in.
+void Editor::examine() {
+  constexpr int kMostCellsAtOnce = 100'000;
+  const bool small = sketch_.grid.cellCount() <= kMostCellsAtOnce;
+  if (!small) diagnosis_ = {};
+  examiner_.derive(small, [this, options = options_, posed = instance()](const JobContext&) {
+    return [this, diagnosis = diagnose(posed, options)] {
+      diagnosis_ = diagnosis;
+      emit changed();
+    };
+  });
+  if (!small) emit changed();
+}
+
+}  // namespace antstick::ui

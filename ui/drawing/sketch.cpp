@@ -1,0 +1,131 @@
+#include "ui/drawing/sketch.hpp"
+
+#include <set>
+
+#include "solver/paths/components.hpp"
+
+namespace antstick::ui {
+
+namespace {
+
+void keepPiecesFree(Sketch& sketch, const Grid& before) {
+  for (const auto* cells : {&sketch.starts, &sketch.goals}) {
+    for (const Cell cell : *cells) {
+      if (!sketch.grid.isFree(cell)) sketch.grid.set(cell, before.weight(cell));
+    }
+  }
+}
+
+}  // namespace
+
+Instance Sketch::instance(const std::string& stem, Mode mode, Connectivity connectivity) const {
+  return {
+      std::make_shared<const Grid>(grid), starts, goals, mode, connectivity, stem + ".map", stem + ".scen"};
+}
+
+std::optional<int> Sketch::indexAt(Piece piece, Cell cell) const {
+  const std::vector<Cell>& cells = piece == Piece::Agent ? starts : goals;
+  const auto found = std::ranges::find(cells, cell);
+  return found == cells.end() ? std::nullopt : std::optional(static_cast<int>(found - cells.begin()));
+}
+
+void Sketch::paint(Cell from, Cell to, Weight weight) {
+  const int across = std::abs(to.x - from.x);
+  const int down = std::abs(to.y - from.y);
+  for (int x = 0, y = 0; x + y <= across + down;
+       ++(Total{2 * x + 1} * down < Total{2 * y + 1} * across ? x : y)) {
+    const Cell cell{from.x + (to.x > from.x ? x : -x), from.y + (to.y > from.y ? y : -y)};
+    if (grid.contains(cell) &&
+        (weight != kWall || !(indexAt(Piece::Agent, cell) || indexAt(Piece::Goal, cell))))
+      grid.set(cell, weight);
+  }
+}
+
+void Sketch::paint(Region region, Weight weight) {
+  const Grid before = grid;
+  grid.fill(region, weight);
+  keepPiecesFree(*this, before);
+}
+
+void Sketch::flood(Cell cell, Weight weight) {
+  const Grid before = grid;
+  const Weight old = grid.weight(cell);
+  for (std::vector<Cell> open{cell}; !open.empty() && old != weight;) {
+    const Cell next = open.back();
+    open.pop_back();
+    if (!grid.contains(next) || grid.weight(next) != old) continue;
+    grid.set(next, weight);
+    open.insert(open.end(),
+                {{next.x + 1, next.y}, {next.x - 1, next.y}, {next.x, next.y + 1}, {next.x, next.y - 1}});
+  }
+  keepPiecesFree(*this, before);
+}
+
+void Sketch::resize(int width, int height, Cell corner) {
+  Sketch sized{{Grid(width, height)}};
+  const auto moved = [&](Cell cell) { return Cell(cell.x + corner.x, cell.y + corner.y); };
+  for (int index = 0; index < grid.cellCount(); ++index) {
+    if (const Cell cell = grid.cellAt(index); sized.grid.contains(moved(cell)))
+      sized.grid.set(moved(cell), grid.weight(cell));
+  }
+  for (std::size_t row = 0; row < std::max(starts.size(), goals.size()); ++row) {
+    const auto fits = [&](const std::vector<Cell>& cells) {
+      return row >= cells.size() || sized.grid.contains(moved(cells[row]));
+    };
+    if (!fits(starts) || !fits(goals)) continue;
+    if (row < starts.size()) sized.starts.push_back(moved(starts[row]));
+    if (row < goals.size()) sized.goals.push_back(moved(goals[row]));
+  }
+  *this = std::move(sized);
+}
+
+std::optional<int> Sketch::add(Piece piece, Cell cell) {
+  if (!canTake(piece, cell)) return std::nullopt;
+  cellsOf(piece).push_back(cell);
+  return countOf(cellsOf(piece)) - 1;
+}
+
+void Sketch::move(Piece piece, int index, Cell to) {
+  if (canTake(piece, to)) cellsOf(piece)[index] = to;
+}
+
+void Sketch::removeAt(Cell cell) {
+  if (const auto agent = indexAt(Piece::Agent, cell)) {
+    if (starts.size() >= goals.size() && *agent < countOf(goals)) goals.erase(goals.begin() + *agent);
+    starts.erase(starts.begin() + *agent);
+  } else if (const auto goal = indexAt(Piece::Goal, cell)) {
+    goals.erase(goals.begin() + *goal);
+    // Its agent goes to the end of the list, where the next new goal will find it.
+    if (*goal < countOf(starts))
+      std::rotate(starts.begin() + *goal, starts.begin() + *goal + 1, starts.end());
+  }
+}
+
+void Sketch::scatter(int pairs, Random& random) {
+  // With an agent on every cell, the components list all cells.
+  Instance everywhere{.starts = grid.freeCells()};
+  random.shuffle(everywhere.starts);
+  const std::set<Cell> takenStarts(starts.begin(), starts.end());
+  const std::set<Cell> takenGoals(goals.begin(), goals.end());
+  std::vector<std::pair<Cell, Cell>> candidates;
+  for (const Component& part : findComponents(Graph(Map(grid)), everywhere)) {
+    std::vector<Cell> from;
+    std::vector<Cell> to;
+    for (const AgentId index : part.agents) {
+      const Cell cell = everywhere.starts[index];
+      if (!takenStarts.contains(cell)) from.push_back(cell);
+      if (!takenGoals.contains(cell)) to.push_back(cell);
+    }
+    random.shuffle(to);
+    for (std::size_t i = 0; i < std::min(from.size(), to.size()); ++i)
+      candidates.emplace_back(from[i], to[i]);
+  }
+  random.shuffle(candidates);
+  candidates.resize(std::min(pairs, countOf(candidates)));
+  for (const auto& [start, goal] : candidates) {
+    starts.push_back(start);
+    goals.push_back(goal);
+  }
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,36 @@
+#include "ui/files/examples.hpp"
+
+namespace antstick::ui {
+
+std::vector<Example> examples() {
+  const Options given{.assignment = Assignment::Given};
+  return {
+      {"Demo", "demo", "A swap, a cuckoo and a wait, all at step 2", {}, given},
+      {"Corridor", "corridor", "No room to pass, so the ants bounce", {}, given},
+      {"Crossing", "crossing", "Four queues meet at one junction", {}, given},
+      {"Diagonals",
+       "diagonals",
+       "8-connected moves that would cross",
+       {.connectivity = Connectivity::Eight},
+       given},
+      {"Marsh", "marsh", "A weighted map, where a detour can be cheaper", {}, {}},
+      {"Rooms", "rooms", "Doors make queues", {}, given},
+      {"Maze", "maze", "Parked agents block the only way", {}, {.assignment = Assignment::Greedy}},
+      {"Warehouse", "warehouse", "Narrow aisles between shelves", {}, given},
+      {"City", "city", "1,000 agents and a few bridges", {}, {}},
+      {"Rooms with labels", "rooms", "Labelled MAPF: each agent has its own goal", {.mode = Mode::Mapf}, {}},
+      {"Demo by PIBT",
+       "demo",
+       "Labelled agents push each other, and back off",
+       {.mode = Mode::Mapf},
+       {.coordinator = Coordinator::Pibt}},
+      {"Warehouse tours",
+       "warehouse",
+       "CMAPF: 6 agents share 200 goals",
+       {.mode = Mode::Cmapf, .agents = 6},
+       {}},
+      {"City tours", "city", "CMAPF: 10 agents share 1,000 goals", {.mode = Mode::Cmapf}, {}},
+  };
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,28 @@
+#include "ui/files/shelf_copy.hpp"
+
+namespace antstick::ui {
+
+ShelfCopy::ShelfCopy(const Shelf& shelf, SessionView view) : session{.view = std::move(view)} {
+  for (const Entry& entry : shelf.entries()) {
+    if (!entry.digest) continue;
+    if (&entry == shelf.a()) session.a = countOf(entries);
+    if (&entry == shelf.b()) session.b = countOf(entries);
+    // Nothing else in the file would tell an earlier version from the present one.
+    const bool isNamedByTime = entry.request.purpose == Request::Purpose::EarlierFile;
+    entries.push_back(entry);
+    session.runs.push_back(
+        {entry.history ? std::shared_ptr<const Run>(entry.history, &entry.history->run()) : nullptr,
+         entry.notes, (isNamedByTime ? entry.label : entry.name).toStdString(), entry.pinned});
+  }
+}
+
+void ShelfCopy::write(std::ostream& out, const std::stop_token& stop) const {
+  writeSession(out, session, [&](int position) {
+    const Entry& entry = entries[position];
+    if (auto run = entry.run(stop)) return run;
+    throw Error("Nothing was saved: " + entry.label.toStdString() +
+                " has left memory, and its file has changed since. Show it once, or remove it");
+  });
+}
+
+}  // namespace antstick::ui

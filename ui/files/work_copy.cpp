@@ -1,0 +1,221 @@
+#include "ui/files/work_copy.hpp"
+
+#include <sstream>
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include "solver/formats/instances/map_file.hpp"
+#include "solver/formats/session/session.hpp"
+#include "solver/formats/text/atomic_write.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/planners/methods.hpp"
+#include "ui/strings.hpp"
+
+namespace antstick::ui {
+namespace {
+
+QString listIn(const QString& folder) { return folder + "/work.json"; }
+QString fileNameOf(const Entry& entry) { return QString("run-%1.antstick").arg(static_cast<uint>(entry.id)); }
+
+bool isSameRun(const Entry& one, const Entry& other) {
+  return one.id == other.id && one.digest->fingerprint == other.digest->fingerprint &&
+         one.name == other.name && one.pinned == other.pinned && one.notes == other.notes;
+}
+
+bool isOnlyADrawing(const Entry& entry) {
+  return entry.request.isUnsavedDrawing() && entry.name.isEmpty() && entry.notes.bookmarks.empty();
+}
+
+/// Whether the user has put work into it that no file holds.
+bool isOwnWork(const Entry& entry) {
+  return entry.isUnsaved() || (entry.kept && !entry.saved && entry.request.purpose != Request::Purpose::File);
+}
+
+WorkCopy::Drawn drawnFrom(const Instance& instance, const Options& options) {
+  return {{{*instance.grid, instance.starts, instance.goals}},
+          toUtf8(pathFromUtf8(instance.mapName).stem()),
+          instance.mode,
+          instance.connectivity,
+          std::string(methodFor(instance.mode, options).name())};
+}
+
+WorkCopy::Drawn drawnFrom(const SolveSource& source) {
+  Instance instance = SolveSource{.map = source.map, .setup = source.setup}.instance();
+  for (const auto& start : source.scenario->starts) instance.starts.emplace_back(start.x, start.y);
+  for (const auto& goal : source.scenario->goals) instance.goals.emplace_back(goal.x, goal.y);
+  return drawnFrom(instance, source.options);
+}
+
+QJsonObject drawingJson(const WorkCopy::Drawn& drawn) {
+  const auto listed = [](const std::vector<Cell>& cells) {
+    QJsonArray list;
+    for (const Cell cell : cells) list.append(QJsonArray{cell.x, cell.y});
+    return list;
+  };
+  std::ostringstream map;
+  writeMap(map, drawn.sketch.grid);
+  return {{"map", qt(map.str())},
+          {"starts", listed(drawn.sketch.starts)},
+          {"goals", listed(drawn.sketch.goals)},
+          {"name", qt(drawn.stem)},
+          {"mode", qt(nameOf(drawn.mode))},
+          {"diagonals", drawn.connectivity == Connectivity::Eight},
+          {"method", qt(drawn.method)}};
+}
+
+WorkCopy::Drawn drawingFrom(const QJsonValue& json, const std::string& file) {
+  const auto text = [&](const char* key) { return json[key].toString().toStdString(); };
+  const auto cells = [&](const char* key) {
+    std::vector<Cell> list;
+    for (const QJsonValue pair : json[key].toArray()) list.emplace_back(pair[0].toInt(-1), pair[1].toInt(-1));
+    return list;
+  };
+  WorkCopy::Drawn drawn{{{parseMap(decodeText(file, text("map"))), cells("starts"), cells("goals")}},
+                        text("name"),
+                        solvableMode(text("mode")),
+                        json["diagonals"].toBool() ? Connectivity::Eight : Connectivity::Four,
+                        text("method")};
+  requireWellFormed(drawn.instance());
+  return drawn;
+}
+
+QJsonDocument readList(const QString& folder) {
+  const QString path = listIn(folder);
+  QJsonDocument list =
+      QJsonDocument::fromJson(QByteArray::fromStdString(readBytes(pathOf(path), limits::kFileBytes)));
+  if (!list.isObject()) throw Error(path.toStdString(), "this list of unsaved work is damaged");
+  return list;
+}
+
+/// Null for one that has left memory, and whose file has changed or gone since. Recovery names it as lost.
+std::shared_ptr<const Run> runOf(const Entry& entry, const std::stop_token& stop) {
+  try {
+    return entry.run(stop);
+  } catch (const Error&) {
+    return nullptr;
+  }
+}
+
+Entry entryFrom(const QString& path, const JobContext& job) {
+  // Its file is about to go, so it cannot be read again, and the source only names it in the list.
+  Entry entry = Entry::ofSaved({"recovery"}, parseSession(readText(pathOf(path)), job.stop).shown(), job);
+  entry.digest->repeatable = false;
+  return entry;
+}
+
+}  // namespace
+
+Options WorkCopy::Drawn::options() const {
+  for (const Method& each : methods()) {
+    if (each.mode == mode && each.name() == method) return each.applyTo({});
+  }
+  return {};
+}
+
+bool WorkCopy::Drawn::gives(const Digest& run) const {
+  return run.instance.mode == mode && run.changes == 0 && drawnFrom(run.instance, run.options) == *this;
+}
+
+WorkCopy WorkCopy::of(const Shelf& shelf, const Editor& editor, const Playback& playback) {
+  WorkCopy copy;
+
+  const std::shared_ptr<Drawing> atHand = editor.isLesson() ? nullptr : editor.drawing();
+  for (const Entry& entry : shelf.entries()) {
+    if (!entry.saved && entry.request.isUnsavedDrawing() && entry.request.drawing != atHand)
+      copy.drawings.push_back(drawnFrom(*entry.request.solving()));
+    if (!entry.digest || isOnlyADrawing(entry) || entry.request.purpose == Request::Purpose::Lesson) continue;
+    if (&entry == shelf.a()) copy.a = countOf(copy.runs);
+    if (&entry == shelf.b()) copy.b = countOf(copy.runs);
+    copy.runs.push_back(entry);
+  }
+  if (std::ranges::none_of(copy.runs, isOwnWork)) copy = {std::move(copy.drawings)};
+
+  if (atHand && editor.sketch() != atHand->saved)
+    copy.drawings.push_back(drawnFrom(editor.instance(), editor.options()));
+  // Playback alone should not keep the disk busy.
+  if (!copy.isEmpty() && !playback.isPlaying()) copy.step = playback.step();
+  return copy;
+}
+
+bool WorkCopy::hasListOf(const WorkCopy& other) const {
+  return a == other.a && b == other.b && step == other.step && drawings == other.drawings &&
+         std::ranges::equal(runs, other.runs, {}, &Entry::id, &Entry::id);
+}
+
+bool WorkCopy::hasRuns(const std::vector<Entry>& others) const {
+  return std::ranges::equal(runs, others, isSameRun);
+}
+
+bool WorkCopy::isIn(const QString& folder) { return QFile::exists(listIn(folder)); }
+
+void WorkCopy::writeList(const QString& folder) const {
+  if (isEmpty()) {
+    QFile::remove(listIn(folder));
+    return;
+  }
+  QDir().mkpath(folder);
+  QJsonArray drawn;
+  for (const Drawn& each : drawings) drawn.append(drawingJson(each));
+  QJsonArray names;
+  for (const Entry& entry : runs) names.append(fileNameOf(entry));
+  const QJsonObject list{{"drawings", drawn}, {"runs", names}, {"a", a}, {"b", b}, {"step", step}};
+  writeAtomically(pathOf(listIn(folder)), [&](std::ostream& out) {
+    out << QJsonDocument(list).toJson(QJsonDocument::Compact).toStdString();
+  });
+}
+
+void WorkCopy::writeRuns(const QString& folder, const std::vector<Entry>& before,
+                         const std::stop_token& stop) const {
+  QDir().mkpath(folder);
+  QStringList names;
+  for (const Entry& entry : runs) {
+    names.append(fileNameOf(entry));
+    if (std::ranges::any_of(before, [&](const Entry& old) { return isSameRun(old, entry); })) continue;
+    const Session session{{{runOf(entry, stop), entry.notes, entry.name.toStdString(), entry.pinned}}};
+    if (session.shown().run)
+      writeAtomically(
+          pathOf(folder + '/' + names.back()), [&](std::ostream& out) { writeSession(out, session); }, stop);
+  }
+  for (const QString& name : QDir(folder).entryList({"run-*.antstick"})) {
+    if (!names.contains(name)) QDir(folder).remove(name);
+  }
+}
+
+std::string WorkCopy::describe(const QStringList& folders) {
+  Total runCount = 0;
+  Total drawingCount = 0;
+  for (const QString& folder : folders) {
+    try {
+      const QJsonDocument list = readList(folder);
+      runCount += list["runs"].toArray().size();
+      drawingCount += list["drawings"].toArray().size();
+    } catch (const Error&) {
+      return "the work";
+    }
+  }
+  if (drawingCount == 0) return counted(runCount, "run");
+  return counted(drawingCount, "drawing") + (runCount == 0 ? "" : " and " + counted(runCount, "run"));
+}
+
+WorkCopy WorkCopy::read(const QString& folder, const JobContext& job) {
+  const std::string name = listIn(folder).toStdString();
+  const QJsonDocument list = readList(folder);
+  WorkCopy copy{.step = std::max(0, list["step"].toInt())};
+  for (const QJsonValue json : list["drawings"].toArray()) copy.drawings.push_back(drawingFrom(json, name));
+  const QJsonArray names = list["runs"].toArray();
+  for (int position = 0; position < names.size(); ++position) {
+    try {
+      copy.runs.push_back(entryFrom(folder + '/' + names[position].toString(), job));
+      if (position == list["a"].toInt(-1)) copy.a = countOf(copy.runs) - 1;
+      if (position == list["b"].toInt(-1)) copy.b = countOf(copy.runs) - 1;
+    } catch (const Error& error) {
+      copy.losses.append(qt(printable(error.what())));
+    }
+  }
+  return copy;
+}
+
+}  // namespace antstick::ui

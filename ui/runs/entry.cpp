@@ -1,0 +1,100 @@
+#include "ui/runs/entry.hpp"
+
+#include <QRegularExpression>
+
+#include "solver/check/verdict.hpp"
+#include "solver/model/figures.hpp"
+#include "solver/model/words.hpp"
+#include "solver/planners/methods.hpp"
+#include "ui/strings.hpp"
+
+namespace antstick::ui {
+namespace {
+
+QString titleOfRun(const Run& run) {
+  if (run.fork) {
+    QStringList changes;
+    for (const Change& change : run.fork->ownChanges())
+      changes.append(
+          qt(describe(change, run.instance.map())).remove(QRegularExpression("\\b(agent|the|steps?) ")));
+    return "↳ " + (changes.isEmpty() ? "no change" : changes.join(", "));
+  }
+  if (!run.hasMethod()) return qt(printable(run.details().fileName));
+  const Instance& instance = run.instance;
+  const QString file =
+      qt(printable(instance.scenarioName.empty() ? instance.mapName : instance.scenarioName));
+  return qt(methodFor(run.instance.mode, run.options).name()) + " · " + QFileInfo(file).completeBaseName();
+}
+
+QString headlineOf(const Run& run) {
+  if (const auto tasks = run.details().tasksFinished; tasks && run.isLifelong())
+    return qt(counted(*tasks, "task") + " in " + counted(run.plan.lastStep(), "step"));
+  if (run.isLifelong()) return qt(counted(run.plan.lastStep(), "step"));
+  if (run.circling) return qt("after " + counted(run.circling->from, "step"));
+  if (run.hasCostBound())
+    return qt("makespan " + grouped(run.metrics.makespan) + " · cost " + grouped(run.metrics.sumOfCosts));
+  const Figure first = shownFiguresOf(run).front();
+  return qt(lowercase(first.label) + " " + first.text() +
+            (first.key == "objective" ? "" : " · cost " + grouped(run.metrics.sumOfCosts)));
+}
+
+Total bytesOf(const Run& run) {
+  // A history adds two short ids for each event, and a few bits for each step of an agent.
+  Total bytes = run.instance.map().placeCount() + countOf(run.events) * Total{sizeof(Event)} +
+                (run.packedEvents ? run.packedEvents->bytes() : 0) +
+                countOf(eventsOf(run)) * Total{sizeof(EventId)};
+  for (const Path& path : run.plan.paths) bytes += countOf(path) * Total{sizeof(Cell) + 1};
+  for (const Route& route : run.routes) bytes += countOf(route.cells) * Total{sizeof(Cell)};
+  return bytes + run.plan.lastStep() * Total{sizeof(Tally)};
+}
+
+}  // namespace
+
+Entry Entry::of(Request request, const Product& product, const JobContext& job) {
+  const Run& run = *product.run;
+  Digest digest{.instance = run.instance,
+                .options = run.options,
+                .fingerprint = fingerprintOf(run),
+                .parent = run.fork ? std::optional(run.fork->parent) : std::nullopt,
+                .changes = countOf(run.changes()),
+                .title = titleOfRun(run),
+                .verdict = qt(verdictOf(run)),
+                .failed = run.metrics.events[EventKind::Violation] > 0 || !run.details().stuck.empty(),
+                .headline = headlineOf(run),
+                .bytes = bytesOf(run),
+                .repeatable = request.solving() == nullptr || (!run.options.timeLimit && !request.solver()),
+                .interpretation = product.interpretation,
+                .warnings = product.warnings,
+                .output = product.output};
+  return {std::move(request), std::move(digest), indexInJob(product.run, job)};
+}
+
+Entry Entry::ofSaved(const InputFile& session, const SessionRun& saved, const JobContext& job) {
+  Entry entry = of({SessionSource{session}, Request::Purpose::Session}, Product{{{.run = saved.run}}}, job);
+  std::get<SessionSource>(entry.request.source).which = entry.digest->fingerprint;
+  entry.notes = saved.notes;
+  entry.name = qt(saved.name);
+  entry.pinned = saved.pinned;
+  entry.kept = true;
+  return entry;
+}
+
+std::shared_ptr<const Run> Entry::run(const std::stop_token& stop) const {
+  if (history) return history->sharedRun();
+  auto again = produce(request.source, {stop}).run;
+  return again && fingerprintOf(*again) == digest->fingerprint ? again : nullptr;
+}
+
+bool Entry::canBeReleased() const {
+  return history && digest->repeatable && request.purpose != Request::Purpose::EarlierFile && !pinned &&
+         notes.bookmarks.empty();
+}
+
+bool Entry::isUnsaved() const {
+  const Saved before = saved.value_or(Saved());
+  return (!name.isEmpty() && name != before.name) ||
+         (!notes.bookmarks.empty() && notes.bookmarks != before.bookmarks) ||
+         (!saved && request.isUnsavedDrawing());
+}
+
+}  // namespace antstick::ui

@@ -1,0 +1,140 @@
+#include "ui/viewing/ground.hpp"
+
+#include <map>
+#include <numbers>
+
+#include <QPainter>
+#include <QPainterPath>
+
+#include "ui/theme/images.hpp"
+
+namespace antstick::ui {
+namespace {
+
+void paintGridLines(QPainter& painter, const QRect& cells, const Camera& camera, const Theme& theme) {
+  if (camera.scale < 10) return;
+  const QRectF area = camera.toScreen(QRectF(cells));
+  const QColor& line = theme.gridLine;
+  const double hair = 1 / painter.device()->devicePixelRatioF();
+  for (int x = 1; x < cells.width(); ++x)
+    painter.fillRect(QRectF(area.left() + x * camera.scale, area.top(), hair, area.height()), line);
+  for (int y = 1; y < cells.height(); ++y)
+    painter.fillRect(QRectF(area.left(), area.top() + y * camera.scale, area.width(), hair), line);
+}
+
+/// One rectangle for each run of equal cells in a row, where their colour is `wanted`.
+void paintRuns(QPainter& painter, const QImage& terrain, const QRect& cells, const Camera& camera,
+               const auto& wanted) {
+  // A vector viewer leaves seams between rectangles that touch, but none within one path.
+  const bool vector = painter.device()->devType() != QInternal::Image;
+  std::map<QRgb, QPainterPath> paths;
+  for (int y = cells.top(); y <= cells.bottom(); ++y) {
+    const auto* row = reinterpret_cast<const QRgb*>(terrain.constScanLine(y));
+    for (int x = cells.left(), end = x; x <= cells.right(); x = end) {
+      while (end <= cells.right() && row[end] == row[x]) ++end;
+      if (!wanted(row[x])) continue;
+      const QRectF run = camera.toScreen(QRectF(x, y, end - x, 1));
+      vector ? paths[row[x]].addRect(run) : painter.fillRect(run, QColor(row[x]));
+    }
+  }
+  for (const auto& [colour, path] : paths) painter.fillPath(path, QColor(colour));
+}
+
+}  // namespace
+
+Cell Ground::placeAt(QPointF pixel) const {
+  const QPointF point = camera_.toMap(pixel);
+  return map_.placeUnder({point.x(), point.y()});
+}
+
+Cell Ground::nearestPlace(QPointF pixel) const {
+  const Cell cell = placeAt(pixel);
+  return {std::clamp<int>(cell.x, 0, map_.grid().width() - 1),
+          std::clamp<int>(cell.y, 0, map_.grid().height() - 1)};
+}
+
+Region Ground::placesInView() const {
+  const QRect seen = camera_.visiblePartOf({map_.grid().width(), map_.grid().height()});
+  return {{seen.left(), seen.top()}, {seen.right(), seen.bottom()}};
+}
+
+int Ground::octantOf(Cell from, Cell to) const {
+  constexpr std::array kOctants{5, 6, 7, 4, 0, 0, 3, 2, 1};
+  const QPoint way = (pointOf(to) - pointOf(from)).toPoint();
+  return kOctants[(std::clamp(way.y(), -1, 1) + 1) * 3 + std::clamp(way.x(), -1, 1) + 1];
+}
+
+QImage Ground::picture(const Theme& theme) const {
+  const Grid& grid = map_.grid();
+  std::array<QRgb, kHeaviest + 1> colours{theme.wall.rgb()};
+  for (int weight = 1; weight <= kHeaviest; ++weight) {
+    colours[weight] = mixed(theme.floor, theme.heavy, weight == 1 ? 0 : 0.1 + 0.1 * weight).rgb();
+  }
+  QImage image = newImage({grid.width(), grid.height()});
+  for (int y = 0; y < grid.height(); ++y) {
+    auto* row = reinterpret_cast<QRgb*>(image.scanLine(y));
+    for (int x = 0; x < grid.width(); ++x) row[x] = colours[grid.weight({x, y})];
+  }
+  return image;
+}
+
+std::span<QRgb> Ground::pixelsFor(QImage& picture, std::size_t values) const {
+  if (picture.size() != QSize(map_.grid().width(), map_.grid().height()) || picture.depth() != 32 ||
+      std::cmp_not_equal(values, map_.placeCount())) {
+    qWarning("A tint was made for another map, and is left out");
+    return {};
+  }
+  auto* pixels = reinterpret_cast<QRgb*>(picture.bits());
+  if (pixels == nullptr) throw std::bad_alloc();
+  return {pixels, values};
+}
+
+std::vector<float> Ground::spread(const Field& field, int reach) const {
+  const Grid& grid = map_.grid();
+  if (countOf(field) != grid.cellCount()) return {};
+  std::vector<float> values(field.begin(), field.end());
+  const float decay = std::pow(0.02F, 1.0F / static_cast<float>(std::max(1, reach)));
+  const float diagonalDecay = std::pow(decay, std::numbers::sqrt2_v<float>);
+  // One sweep down the map and one up it, each taking from the neighbours that it has passed.
+  for (const int way : {1, -1}) {
+    for (int count = 0; count < grid.cellCount(); ++count) {
+      const int index = way > 0 ? count : grid.cellCount() - 1 - count;
+      const Cell cell = grid.cellAt(index);
+      for (const Cell offset : {Cell(-way, 0), Cell(-1, -way), Cell(0, -way), Cell(1, -way)}) {
+        const Cell from(cell.x + offset.x, cell.y + offset.y);
+        if (grid.contains(from))
+          values[index] = std::max(
+              values[index], values[grid.indexOf(from)] * (isDiagonal(from, cell) ? diagonalDecay : decay));
+      }
+    }
+  }
+  const float faintest = std::min(1.0F, 0.01F * static_cast<float>(std::ranges::max(field)));
+  for (int index = 0; index < grid.cellCount(); ++index) {
+    if (values[index] <= 0 || values[index] < faintest || !grid.isFree(grid.cellAt(index)))
+      values[index] = kNoValue;
+  }
+  return values;
+}
+
+void Ground::paint(QPainter& painter, const QImage& picture, const Theme& theme) const {
+  painter.setRenderHint(QPainter::Antialiasing, false);
+  painter.fillRect(QRectF({0, 0}, camera_.viewport), theme.canvas);
+  const QRect cells = camera_.visiblePartOf(picture.size());
+  if (cells.isEmpty()) return;
+  const QRectF area = camera_.toScreen(QRectF(cells));
+  if (camera_.scale < 10 && painter.device()->devType() == QInternal::Image) {
+    painter.setRenderHint(QPainter::SmoothPixmapTransform,
+                          camera_.scale * painter.device()->devicePixelRatioF() < 2);
+    painter.drawImage(area, picture, cells);
+    return;
+  }
+  // Walls go on last and cover the grid lines, so they read as solid blocks.
+  const QRgb wall = theme.wall.rgb();
+  painter.fillRect(area, theme.floor);
+  paintRuns(painter, picture, cells, camera_,
+            [&](QRgb colour) { return colour != wall && colour != theme.floor.rgb(); });
+  paintGridLines(painter, cells, camera_, theme);
+  paintRuns(painter, picture, cells, camera_, [&](QRgb colour) { return colour == wall; });
+}
+
+}  // namespace antstick::ui
