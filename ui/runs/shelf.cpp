@@ -130,8 +130,7 @@ void Shelf::announce() {
 void Shelf::fill(Shown& shown) {
   label(entries_);
   shown.b = b() != nullptr ? b()->history : nullptr;
-  if (a() != nullptr && a()->history != shown.a)
-    shown.turnTo(a()->history, a()->request.purpose == Purpose::Lesson);
+  if (a() != nullptr && a()->history != shown.a) shown.turnTo(a()->history);
   screen_.tell(this, &Shelf::changed);
 }
 

@@ -7,7 +7,7 @@
 namespace antstick::ui {
 
 Workspace::Workspace() {
-  screen.setStandIn([this] { return standIn(); });
+  screen.takeSettingFrom([this] { return Setting{standIn(), course.isOpen()}; });
   connect(&screen, &Screen::replaced, this, &Workspace::follow);
   connect(&producer, &Producer::requestChanged, &screen, &Screen::restage);
   connect(&producer.worker(), &Worker::busyChanged, &screen, &Screen::restage);

@@ -52,15 +52,15 @@ void Screen::replace(const std::function<void(Shown&)>& edit) {
   const QScopedValueRollback guard(busy_, true);
   Shown next = shown_;
   edit(next);
-  next.standIn = standIn_ ? standIn_() : std::nullopt;
-  if (next.standIn != shown_.standIn) next.clock.pause();
+  if (setting_) next.setting = setting_();
+  if (next.setting.standIn != shown_.setting.standIn) next.clock.pause();
   next.fit();
   const Shown before = std::exchange(shown_, std::move(next));
 
   // A view hears of another run before anything else, since all that it has worked out is about the old one.
   const bool newRun = before.a != shown_.a;
   const bool newRival = before.b != shown_.b;
-  if (newRun || newRival || before.standIn != shown_.standIn) {
+  if (newRun || newRival || before.setting.standIn != shown_.setting.standIn) {
     news_.emplace_front([=, this, newMap = shown_.hasOtherMapThan(before)] {
       if (newRun) emit runChanged(newMap);
       if (newRival) emit rivalChanged();

@@ -24,8 +24,8 @@ class Screen : public QObject {
   void select(Focus focus);
   void setStretch(Stretch stretch);
 
-  /// Each change asks this for its `standIn`.
-  void setStandIn(std::function<std::optional<Step>()> ask) { standIn_ = std::move(ask); }
+  /// Each change asks this for its setting.
+  void takeSettingFrom(std::function<Setting()> ask) { setting_ = std::move(ask); }
   /// The answer to that may have changed, or whether A is the run that was asked for.
   void restage();
 
@@ -54,7 +54,7 @@ class Screen : public QObject {
   void deliver();
 
   Shown shown_;
-  std::function<std::optional<Step>()> standIn_;
+  std::function<Setting()> setting_;
   /// From the moment that a change begins until the last view has heard of it.
   bool busy_ = false;
   std::deque<std::function<void()>> news_;

@@ -30,23 +30,24 @@ bool Shown::hasOtherMapThan(const Shown& before) const {
   return a != before.a && (!before.a || !isSameMapOrCopy(before.a->run().instance, a->run().instance));
 }
 
-void Shown::turnTo(SharedHistory run, bool inLesson) {
+void Shown::turnTo(SharedHistory run) {
   const Shown before{.a = std::exchange(a, std::move(run))};
   const bool isAlike = !hasOtherMapThan(before) && before.a->hasTours() == a->hasTours();
-  const bool staysPut = isAlike && !inLesson && before.a->run().instance.starts == a->run().instance.starts;
+  const bool staysPut =
+      isAlike && !setting.inLesson && before.a->run().instance.starts == a->run().instance.starts;
   clock.pause();
   clock.seek(staysPut ? clock.step : 0);
   clock.loop.reset();
-  if (!isAlike && !inLesson) clock.fitSpeedTo(std::max(a->lastStep(), b ? b->lastStep() : 0));
+  if (!isAlike && !setting.inLesson) clock.fitSpeedTo(std::max(a->lastStep(), b ? b->lastStep() : 0));
   focus = {.agents = staysPut ? focus.agents : std::vector<AgentId>()};
   stretch.clear();
 }
 
 void Shown::fit() {
   if (b && !(a && a->map().hasPlacesOf(b->map()))) b.reset();
-  fitClock(clock, standIn.value_or(std::max(a ? a->lastStep() : 0, b ? b->lastStep() : 0)));
+  fitClock(clock, setting.standIn.value_or(std::max(a ? a->lastStep() : 0, b ? b->lastStep() : 0)));
   if (clock.decision &&
-      (!a || standIn || *clock.decision < 0 || *clock.decision >= decisionCount(*a, clock.step)))
+      (!a || setting.standIn || *clock.decision < 0 || *clock.decision >= decisionCount(*a, clock.step)))
     clock.decision.reset();
   fitFocus(focus, a.get());
   // A proof is a picture of the start.

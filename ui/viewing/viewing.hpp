@@ -24,7 +24,7 @@ struct Viewing {
   Step step() const { return sharedHistory() ? std::min(playback.step(), history()->lastStep()) : 0; }
 
   /// Whether the run is on stage. A lesson's own picture hides it, and so does a sketch that has no plan.
-  bool showsRun() const { return sharedHistory() && !screen.shown().standIn; }
+  bool showsRun() const { return sharedHistory() && !screen.shown().setting.standIn; }
 
   /// Where the user is looking, as a session keeps it.
   SessionView view() const;
