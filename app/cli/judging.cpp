@@ -43,7 +43,7 @@ PlanSource planSource(InputFile plan, const Text& map, const MapReading& mapRead
   if (!scenario.empty()) {
     source.scenario = std::make_shared<const Scenario>(parseAgents(readText(pathFromUtf8(scenario))));
   } else if (detectKind(map) == FileKind::Instance) {
-    source.scenario = std::make_shared<const Scenario>(parseAgents(map));
+    source.scenario = std::make_shared<const Scenario>(parseAgents(map, mapReading));
     if (source.scenario->starts.empty()) source.scenario.reset();
   }
   return source;

@@ -100,7 +100,7 @@ SolveSource solveSource(const std::string& first, const std::string& scenario, c
   if (scenario.empty() && !isScenario && detectKind(text) != FileKind::Instance)
     throw Error("this command needs a scenario after the map");
   const auto rows = std::make_shared<const Scenario>(
-      parseAgents(scenario.empty() ? text : readText(pathFromUtf8(scenario))));
+      scenario.empty() ? parseAgents(text, mapReading) : parseAgents(readText(pathFromUtf8(scenario))));
   if (rows->starts.empty())
     throw Error(rows->name, "this file holds no agents. Name a scenario after it, or add some in the window");
   for (const std::string& doubt : doubtsAbout(namedMap, *rows, setup.mode))

@@ -1,6 +1,7 @@
 #include "solver/experiment/sweep_file.hpp"
 
 #include "solver/formats/text/csv.hpp"
+#include "solver/formats/text/input.hpp"
 
 namespace antstick {
 namespace {
@@ -70,8 +71,15 @@ void writeSweep(std::ostream& out, const std::vector<SweepRow>& rows) {
   for (const SweepRow& row : rows) out << sweepLine(row);
 }
 
-std::vector<SweepRow> parseSweep(const Text& text) {
-  return sweepRowsOf(CsvTable(text, {"scenario"}), text.name);
+std::vector<SweepRow> parseSweep(const Text& text, std::vector<std::string>& doubts) {
+  Input input(text);
+  std::vector<SweepRow> rows = sweepRowsOf(CsvTable(input, {"scenario"}), text.name);
+  std::erase_if(rows, [&](SweepRow& row) {
+    if (row["status"].empty()) input.leave("the row " + excerpt(row["scenario"]) + " without a status");
+    return row["status"].empty();
+  });
+  if (!rows.empty()) input.addDoubtTo(doubts);
+  return rows;
 }
 
 std::vector<SweepRow> parseSweepToResume(Text text) {
@@ -81,7 +89,8 @@ std::vector<SweepRow> parseSweepToResume(Text text) {
   const bool isWhole = rest.ends_with(',') && rest.find('"') == std::string_view::npos &&
                        std::ranges::count(rest, ',') + 1 == countOf(known);
   if (!isWhole && lastLine > 0) text.content.resize(lastLine);
-  const CsvTable table(text, {"scenario"});
+  Input input(text);
+  const CsvTable table(input, {"scenario"});
   for (const std::string& column : table.columns()) {
     if (std::ranges::count(known, column) == 0)
       throw Error(text.name, 1,

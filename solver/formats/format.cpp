@@ -47,6 +47,7 @@ const Format* detectFormat(const Text& text) {
     if (!clue || (earliest && *earliest <= *clue)) continue;
     best = format;
     earliest = clue;
+    if (*clue == 0) break;
   }
   return best;
 }

@@ -8,6 +8,7 @@
 
 namespace antstick {
 
+class Input;
 struct MapReading;
 struct NamedMap;
 struct PlanFile;
@@ -32,10 +33,10 @@ struct Format {
   Head::Clue (*recognise)(const Head&);
 
   // The readers that its kind calls for. They throw `Error`.
-  NamedMap (*readMap)(const Text&, const MapReading&) = nullptr;
-  Scenario (*readAgents)(const Text&) = nullptr;
+  NamedMap (*readMap)(Input&, const MapReading&) = nullptr;
+  Scenario (*readAgents)(Input&, const MapReading&) = nullptr;
   /// `choice` picks one plan of a file that holds many.
-  PlanFile (*readPlan)(const Text&, int choice) = nullptr;
+  PlanFile (*readPlan)(Input&, int choice) = nullptr;
   /// For a format that is known but not read: why, and what to do instead.
   std::string_view refusal;
 };

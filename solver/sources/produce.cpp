@@ -71,6 +71,7 @@ Product produceFrom(const SessionSource& source, const Supervision& supervision)
   const Session session = parseSession(*source.file.read(), supervision.stop);
   const int position = positionIn(session, source);
   Product product{{{.run = session.runs[position].run}}};
+  for (const std::string& doubt : session.doubts) product.warnings.push_back("Note: " + doubt + ".");
   if (session.runs.size() > 1 && std::holds_alternative<std::monostate>(source.which)) {
     product.warnings.push_back("The session holds " + counted(countOf(session.runs), "run") +
                                ". Only run A is taken, which has the index " + std::to_string(position) +

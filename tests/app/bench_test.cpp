@@ -28,7 +28,7 @@ class BenchCommand : public testing::Test {
     return runProgram(flags);
   }
   std::vector<std::string> column(const std::string& name) const {
-    const std::vector<SweepRow> rows = parseSweep(readText(csv));
+    const std::vector<SweepRow> rows = parseSweepToResume(readText(csv));
     std::vector<std::string> cells(rows.size());
     std::ranges::transform(rows, cells.begin(), [&](const SweepRow& row) { return row.at(name); });
     return cells;
@@ -99,7 +99,7 @@ TEST_F(BenchCommand, ASecondWriterOfOneFileIsRefused) {
 
 TEST_F(BenchCommand, StandardOutputGetsTheRowsAlone) {
   csv = "/dev/stdout";
-  EXPECT_EQ(parseSweep({"out", bench().out}).size(), 3U);
+  EXPECT_EQ(parseSweepToResume({"out", bench().out}).size(), 3U);
 }
 
 TEST_F(BenchCommand, WarningsGoIntoTheRow) {

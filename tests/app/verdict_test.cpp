@@ -76,17 +76,16 @@ TEST_F(Verdicts, TheSenseOfUpThatAFileStatesHolds) {
 TEST_F(Verdicts, AKeyThatMayBearOnTheVerdictIsNamed) {
   const std::string league = R"({"start": [[0, 0, "E"]], )";
   for (const auto& [plan, warning] : std::vector<std::pair<std::string, std::string>>{
-           {"valid=0\nsolution=\n0:(0,0)\n1:(1,0)", "gives 'valid' as '0'"},
-           {league + R"("actualPaths": ["F"], "collisions": [[0, 1]]})", "gives 'collisions'"},
+           {"valid=0\nsolution=\n0:(0,0)\n1:(1,0)", "has line 1 ('valid=0')"},
+           {league + R"("actualPaths": ["F"], "collisions": [[0, 1]]})", "has 'collisions'"},
            {league + R"("actualPaths": ["T,F"]})", "has a timeout"},
            {league + R"("actualPaths": ["W"], "plannerPaths": ["F"]})", "did not do what plannerPaths asked"},
            {"statistics: {success: false}\nschedule:\n  a:\n  - {x: 0, y: 0, t: 0}\n", "had no success"},
            {"statistics: {conflicts: 2}\nschedule:\n  a:\n  - {x: 0, y: 0, t: 0}\n",
-            "gives 'conflicts' as '2'"}}) {
+            "has 'conflicts' as '2'"}}) {
     EXPECT_THAT(check(plan).warnings(), HasSubstr(warning)) << plan;
   }
-  EXPECT_THAT(check("path,is_valid\nrr,no", {"--scen", scenario}).warnings(),
-              HasSubstr("gives 'is_valid' as 'no'"));
+  EXPECT_THAT(check("path,is_valid\nrr,no", {"--scen", scenario}).warnings(), HasSubstr("has 'is_valid'"));
   const std::string hurried = scratch.write("ins.txt", "map_file=yard.map\nmax_timestep=1\n0,0,2,0\n");
   EXPECT_THAT(check("0:(0,0)\n1:(1,0)\n2:(2,0)", {"--scen", hurried}).warnings(), HasSubstr("allows 1 step"));
 }

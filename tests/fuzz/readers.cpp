@@ -13,9 +13,11 @@
 #include "solver/explain/dossier.hpp"
 #include "solver/explain/summary.hpp"
 #include "solver/formats/format.hpp"
+#include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/formats/plans/import_plan.hpp"
 #include "solver/formats/session/session.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/history/snapshot.hpp"
 
 namespace antstick {
@@ -51,7 +53,7 @@ void inspectAndFork(const std::shared_ptr<const Run>& run) {
 
 void judge(const Text& text, const Format* format) {
   static const Scenario scenario =
-      parseScenario({"s.scen", "0 m.map 5 3 0 0 4 0 4\n0 m.map 5 3 4 0 0 0 4\n0 m.map 5 3 2 2 2 1 1"});
+      parseAgents({"s.scen", "0 m.map 5 3 0 0 4 0 4\n0 m.map 5 3 4 0 0 0 4\n0 m.map 5 3 2 2 2 1 1"});
   PlanFile file = parsePlan(text, format);
   // Long runs are legal, and would only slow the search for faults.
   if (Total{file.plan.lastStep()} * file.plan.agentCount() > 100'000) return;
@@ -71,17 +73,22 @@ void judge(const Text& text, const Format* format) {
 }
 
 void feed(const Text& text, const Format* format) {
+  Input input(text);
+  std::vector<std::string> doubts;
   switch (format->kind) {
     case FileKind::Map:
-      format->readMap(text, {.cellSize = text.content.size() % 2 == 0 ? std::nullopt : std::optional(0.5)});
+      format->readMap(input, {.cellSize = text.content.size() % 2 == 0 ? std::nullopt : std::optional(0.5)});
       break;
-    case FileKind::Scenario: makeInstance(smallMap(), format->readAgents(text), {}); break;
-    case FileKind::Instance: makeInstance(format->readMap(text, {}), format->readAgents(text), {}); break;
+    case FileKind::Scenario: makeInstance(smallMap(), format->readAgents(input, {}), {}); break;
+    case FileKind::Instance:
+      makeInstance(format->readMap(input, {}), format->readAgents(input, {}), {});
+      break;
     case FileKind::Plan: judge(text, format); break;
     case FileKind::Session: inspectAndFork(parseSession(text).shown().run); break;
     case FileKind::Refused: requireKind(text, FileKind::Map); break;
-    case FileKind::Sweep: std::ranges::for_each(parseSweep(text), jobOf); break;
+    case FileKind::Sweep: std::ranges::for_each(parseSweep(text, doubts), jobOf); break;
   }
+  input.addDoubtTo(doubts);
 }
 
 /// Some formats name other files. So the input's parts after each "\n===\n" are written as the files 1, 2 and

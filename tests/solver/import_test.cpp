@@ -39,7 +39,10 @@ TEST(Import, EveryFormatGivesTheSamePlanHoweverItWasSaved) {
       EXPECT_EQ(std::tuple(run->metrics.makespan, run->metrics.sumOfCosts, run->plan.at(1, 9)),
                 std::tuple(3, 5, Cell(4, 2)))
           << name;
-      EXPECT_EQ(run->imported->warnings.size(), run->isLifelong() ? 1U : 0U) << name;
+      EXPECT_EQ(run->imported->warnings.size(), run->instance.turns && run->isLifelong() ? 2U
+                                                : run->isLifelong()                      ? 1U
+                                                                                         : 0U)
+          << name;
     }
   }
 }

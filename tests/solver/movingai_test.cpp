@@ -17,7 +17,7 @@ using testing::HasSubstr;
 const std::string kSmallMap = "type octile\nheight 2\nwidth 3\nmap\n..@\n...\n";
 
 Grid mapFrom(const std::string& bytes) { return parseMap(decodeText("m.map", bytes)); }
-Scenario scenarioFrom(const std::string& bytes) { return parseScenario(decodeText("s.scen", bytes)); }
+Scenario scenarioFrom(const std::string& bytes) { return parseAgents(decodeText("s.scen", bytes)); }
 Instance instanceFrom(const std::string& rows, const antstick::Setup& setup = {}) {
   return makeInstance(parseNamedMap({"m.map", kSmallMap}), scenarioFrom("version 1\n" + rows), setup);
 }
@@ -97,7 +97,7 @@ TEST(ScenarioFile, TheLeadingRowsOfASingleAgentScenarioAreUsable) {
 TEST(InstanceFiles, ComeBackAsTheyWereSaved) {
   const Scratch scratch;
   const Instance saved = generated(20, 12, 30);
-  const Scenario scenario = parseScenario(readText(scratch.save("café x", saved)));
+  const Scenario scenario = parseAgents(readText(scratch.save("café x", saved)));
   const Instance read =
       makeInstance(parseNamedMap(readText(findMap(scenario.name, scenario, "Name it"))), scenario, {});
   EXPECT_EQ(*read.grid, *saved.grid);

@@ -13,7 +13,7 @@ using testing::HasSubstr;
 /// All that a schedule says, or the error.
 std::string meaningOf(const std::string& yaml) {
   try {
-    const PlanFile file = kScheduleFormat.readPlan({"s", yaml}, 0);
+    const PlanFile file = parsePlan({"s", yaml}, &kScheduleFormat);
     std::string meaning = std::to_string(file.makespan.value_or(-1));
     for (AgentId agent = 0; agent < file.plan.agentCount(); ++agent) {
       meaning.append(" ").append(file.agentNames[agent]);

@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "solver/formats/text/csv.hpp"
+#include "solver/formats/text/input.hpp"
 #include "tests/support/drawn.hpp"
 
 namespace antstick::test {
@@ -15,19 +16,25 @@ TEST(SweepFile, ARowGivesItsJobBackAndItsTextIsNoFormula) {
                      {.router = Router::Nrpa, .level = 1, .seed = 5, .timeLimit = 2.5}};
   const std::string line = sweepLine(runSweepJob(job, {}));
   EXPECT_TRUE(line.starts_with(R"("'=1+1,""a""",)")) << line;
-  const SweepRow row = parseSweep({"s", sweepHeader() + line + sweepHeader()}).at(0);
+  std::vector<std::string> doubts;
+  const SweepRow row = parseSweep({"s", sweepHeader() + line + sweepHeader()}, doubts).at(0);
   EXPECT_TRUE(isRowOf(row, job));
   EXPECT_EQ(jobOf(row).setup, job.setup);
   EXPECT_EQ(jobOf(row).options, job.options);
 }
 
 TEST(Csv, ReadsWhatSpreadsheetsSave) {
-  const CsvTable table({"t", "My results\r\n\r\n\"Key\"; Text \r\n;\r\n1,5;\"two\r\n\"\"lines\"\"\"\r\n"},
-                       {"key"});
+  const Text saved{"t", "My results\r\n\r\n\"Key\"; Text \r\n;\r\n1,5;\"two\r\n\"\"lines\"\"\"\r\n"};
+  Input input(saved);
+  const CsvTable table(input, {"key"});
   ASSERT_EQ(table.rows().size(), 1U);
   EXPECT_EQ(parseDecimal(table.cell(table.rows()[0], "key")), 1.5);
   EXPECT_EQ(table.cell(table.rows()[0], "text"), "two\r\n\"lines\"");
-  EXPECT_EQ(errorOf([] { CsvTable({"t", "key\n\"open"}, {"key"}); }),
+  EXPECT_EQ(errorOf([] {
+              const Text text{"t", "key\n\"open"};
+              Input open(text);
+              CsvTable(open, {"key"});
+            }),
             "t, line 2: a quoted cell begins here, and never ends");
 }
 

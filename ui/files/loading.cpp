@@ -99,8 +99,8 @@ QStringList scenariosOf(const NamedMap& map) {
   return paths;
 }
 
-std::shared_ptr<const Scenario> sharedScenario(const Text& text) {
-  return std::make_shared<const Scenario>(parseAgents(text));
+std::shared_ptr<const Scenario> sharedScenario(const Text& text, const MapReading& reading = {}) {
+  return std::make_shared<const Scenario>(parseAgents(text, reading));
 }
 
 /// What a plan's file says of its instance, and where its agents begin. None if it cannot be read, which
@@ -253,7 +253,10 @@ std::vector<Request> requestsFor(const QStringList& paths, const Surroundings& a
                 "a session holds its own map and agents. Open it without them");
   addWaiting(files, around);
   SolveSource given;
-  if (files.scenario) given.scenario = sharedScenario(*files.scenario);
+  if (files.scenario) given.scenario = sharedScenario(*files.scenario, around.mapReading);
+  // Of the maps in one file, only some may have agents drawn on them.
+  if (given.scenario && given.scenario->starts.empty() && !around.mapReading.choice.empty())
+    given.scenario.reset();
   if (files.map || files.scenario)
     given.map = files.map ? parseNamedMap(*files.map, around.mapReading) : mapFor(*given.scenario, around);
   if (!files.runs.empty()) return requestsForRuns(files, given, around);

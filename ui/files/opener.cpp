@@ -64,6 +64,7 @@ struct Opener::Batch {
       Entry entry = Entry::ofSaved(file, saved, job);
       // From here on, only the budget decides whether it stays in memory.
       saved.run.reset();
+      entry.digest->warnings = session.doubts;
       entry.saved = {qt(toUtf8(file.path)), entry.name, saved.notes.bookmarks};
       add(std::move(entry));
     }

@@ -134,11 +134,14 @@ void SweepWindow::runFolder() {
 void SweepWindow::openCsv(const QString& path) {
   if (path.isEmpty() || !mayReplaceRows()) return;
   worker_.start("Reading", [this, path](const JobContext&) {
-    return [this, rows = parseSweep(readText(pathOf(path)))] {
+    std::vector<std::string> doubts;
+    std::vector<SweepRow> rows = parseSweep(readText(pathOf(path)), doubts);
+    return [this, rows = std::move(rows), doubts] {
       rows_ = rows;
       solver_.reset();
       unsaved_ = false;
       showRows();
+      for (const std::string& doubt : doubts) status_->setFullText(qt("Note: " + doubt + "."));
     };
   });
 }

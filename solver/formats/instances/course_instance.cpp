@@ -1,6 +1,7 @@
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/rows.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
@@ -18,14 +19,14 @@ Grid readCourseGrid(Lines& lines) {
   });
 }
 
-NamedMap parseCourseMap(const Text& text, const MapReading& /*reading*/) {
-  Lines lines(text);
-  return mapOf(text, readCourseGrid(lines));
+NamedMap parseCourseMap(Input& input, const MapReading& /*reading*/) {
+  Lines lines = input.lines();
+  return mapOf(input, readCourseGrid(lines));
 }
 
-Scenario parseCourseAgents(const Text& text) {
-  Scenario scenario{.name = text.name, .map = baseName(text.name), .mode = Mode::Mapf};
-  Lines lines(text);
+Scenario parseCourseAgents(Input& input, const MapReading& /*reading*/) {
+  Scenario scenario{.name = input.name(), .map = baseName(input.name()), .mode = Mode::Mapf};
+  Lines lines = input.lines();
   readCourseGrid(lines);
   if (Lines rest = lines; nextDataLine(rest)) readRowFirstAgents(lines, scenario);
   return scenario;

@@ -1,6 +1,7 @@
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/rows.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
@@ -9,29 +10,29 @@ namespace antstick {
 // The maps of EECBS and RHCR, which begin alike, and EECBS's agents.
 namespace {
 
-NamedMap readSizedMap(const Text& text, int headerLines, const Alphabet& alphabet) {
-  Lines lines(text);
+NamedMap readSizedMap(Input& input, int headerLines, const Alphabet& alphabet) {
+  Lines lines = input.lines();
   const auto size = readNumbers(lines, 2, "the number of rows and of columns");
   for (int line = 0; line < headerLines; ++line) readNumbers(lines, 1, "one number");
-  NamedMap map = mapOf(text, readRows(lines, size[1], size[0], alphabet));
+  NamedMap map = mapOf(input, readRows(lines, size[1], size[0], alphabet));
   if (lines.next()) lines.fail("the map has more rows than the " + grouped(size[0]) + " of its first line");
   return map;
 }
 
-NamedMap parseEecbsMap(const Text& text, const MapReading& /*reading*/) {
-  return readSizedMap(text, 0, [](char symbol, Cell) -> Weight { return symbol == '.' ? 1 : kWall; });
+NamedMap parseEecbsMap(Input& input, const MapReading& /*reading*/) {
+  return readSizedMap(input, 0, [](char symbol, Cell) -> Weight { return symbol == '.' ? 1 : kWall; });
 }
 
 /// The three numbers count its stations, agents and steps. Stations and homes are free cells like any other.
-NamedMap parseRhcrMap(const Text& text, const MapReading& /*reading*/) {
-  return readSizedMap(text, 3, [](char symbol, Cell) -> Weight { return symbol == '@' ? kWall : 1; });
+NamedMap parseRhcrMap(Input& input, const MapReading& /*reading*/) {
+  return readSizedMap(input, 3, [](char symbol, Cell) -> Weight { return symbol == '@' ? kWall : 1; });
 }
 
-Scenario parseEecbsAgents(const Text& text) {
+Scenario parseEecbsAgents(Input& input, const MapReading& /*reading*/) {
   // It names no map, and mostly shares its map's name.
   Scenario scenario{
-      .name = text.name, .map = toUtf8(pathFromUtf8(text.name).stem()) + ".map", .isPool = true};
-  Lines lines(text);
+      .name = input.name(), .map = toUtf8(pathFromUtf8(input.name()).stem()) + ".map", .isPool = true};
+  Lines lines = input.lines();
   readRowFirstAgents(lines, scenario);
   if (scenario.starts.empty()) lines.fail("the file lists no agents");
   return scenario;

@@ -4,6 +4,7 @@
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/formats/text/atomic_write.hpp"
+#include "solver/formats/text/input.hpp"
 
 namespace antstick {
 
@@ -19,10 +20,26 @@ const Format& formatFor(const Text& text, const Format& usual) {
   return format != nullptr ? *format : usual;
 }
 
+/// A file that holds both a map and agents has nothing left over only once both are read. The half that is
+/// not wanted may be faulty, and is then left over.
+void accountFor(Input& input, const Format& format, const auto& readOtherHalf,
+                std::vector<std::string>& doubts) {
+  try {
+    if (format.kind == FileKind::Instance) readOtherHalf();
+  } catch (const Error& error) {
+    doubts.push_back(std::string("a part that is not used cannot be read: ") + error.what());
+    return;
+  }
+  input.addDoubtTo(doubts);
+}
+
 }  // namespace
 
 NamedMap parseNamedMap(const Text& text, const MapReading& reading) {
-  NamedMap map = formatFor(text, kMapFormat).readMap(text, reading);
+  const Format& format = formatFor(text, kMapFormat);
+  Input input(text);
+  NamedMap map = format.readMap(input, reading);
+  accountFor(input, format, [&] { format.readAgents(input, reading); }, map.doubts);
   if (!reading.choice.empty() && map.choices.empty())
     map.doubts.push_back(baseName(text.name) + " holds just one map, so no name is needed");
   if (reading.cellSize && !map.reading.cellSize)
@@ -30,7 +47,13 @@ NamedMap parseNamedMap(const Text& text, const MapReading& reading) {
   return map;
 }
 
-Scenario parseAgents(const Text& text) { return formatFor(text, kScenarioFormat).readAgents(text); }
+Scenario parseAgents(const Text& text, const MapReading& reading) {
+  const Format& format = formatFor(text, kScenarioFormat);
+  Input input(text);
+  Scenario scenario = format.readAgents(input, reading);
+  accountFor(input, format, [&] { format.readMap(input, reading); }, scenario.doubts);
+  return scenario;
+}
 
 Instance loadInstance(const std::filesystem::path& mapPath, const std::filesystem::path& scenarioPath,
                       const Setup& setup) {

@@ -9,7 +9,7 @@ namespace antstick {
 // Both take any format that holds what they read, and throw `Error`.
 NamedMap parseNamedMap(const Text& text, const MapReading& reading = {});
 /// A file that holds a map too may have no agents.
-Scenario parseAgents(const Text& text);
+Scenario parseAgents(const Text& text, const MapReading& reading = {});
 
 /// Reads both files, and takes from them the instance that `setup` asks for. Throws `Error`.
 Instance loadInstance(const std::filesystem::path& mapPath, const std::filesystem::path& scenarioPath,

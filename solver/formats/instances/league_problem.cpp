@@ -2,6 +2,7 @@
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/formats/instances/rows.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/formats/text/json.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -12,57 +13,81 @@ namespace antstick {
 namespace {
 
 template <class Read>
-auto readProblem(const Text& text, Read read) {
-  const nlohmann::json document = parseJson(text);
+auto readProblem(Input& input, Read read) {
+  const JsonValue root = input.json();
   try {
-    const JsonValue root(document);
-    return read(root, parseMap(readNamedText(text, root["mapFile"].text())));
+    root.dismiss(
+        {"version", "numTasksReveal", "taskAssignmentStrategy", "agentCounter", "agentSize", "delayConfig"},
+        "a warning says of every lifelong problem that later tasks, turns and delays are not solved for");
+    return read(root, parseMapNamedBy(input, root["mapFile"].text()));
   } catch (const Error& error) {
-    throw Error(text.name, error.what());
+    throw Error(input.name(), error.what());
   }
 }
 
-/// The first cell of each line, until `wanted` different ones are found. A repeated start is an error, and a
-/// repeated task is passed over.
-std::vector<Scenario::Endpoint> readCells(const Text& text, const Grid& grid, int wanted, bool areTasks) {
-  Lines lines(text);
+/// A count, and then a line of cells for each entry. Calls `use(cells, line)`.
+void readEntries(const Text& text, const Grid& grid, Scenario& scenario, const auto& use) {
+  Input input(text);
+  Lines lines = input.lines();
   const int count = readNumbers(lines, 1, "the number of entries").front();
-  std::vector<Scenario::Endpoint> cells;
-  std::set<int> seen;
-  for (int entry = 0; entry < count && countOf(cells) < wanted; ++entry) {
+  for (int entry = 0; entry < count; ++entry) {
     const auto line = nextDataLine(lines);
     if (!line) lines.fail("the file ends after " + grouped(entry) + " of its " + grouped(count) + " entries");
-    const int index = parseWhole(split(*line, " \t,;\"").front()).value_or(-1);
-    if (index < 0 || index >= grid.cellCount())
-      lines.fail("expected a cell from 0 to " + grouped(grid.cellCount() - 1) + ", but found " +
-                 excerpt(*line));
-    const Cell cell = grid.cellAt(index);
-    if (!grid.isFree(cell))
-      lines.fail("the cell " + std::to_string(index) + ", which is " + toString(cell) + ", is a wall");
-    if (seen.insert(index).second) {
-      cells.push_back({cell.x, cell.y, lines.number()});
-    } else if (!areTasks) {
-      lines.fail("two agents start on the cell " + std::to_string(index));
+    std::vector<Cell> cells;
+    for (const std::string_view word : split(line->substr(0, line->find('#')), " \t,;\"")) {
+      const int index = parseWhole(word).value_or(-1);
+      if (index < 0 || index >= grid.cellCount())
+        lines.fail("expected a cell from 0 to " + grouped(grid.cellCount() - 1) + ", but found " +
+                   excerpt(*line));
+      cells.push_back(grid.cellAt(index));
     }
+    if (cells.empty()) lines.fail("expected a cell, but found " + excerpt(*line));
+    use(std::move(cells), lines);
+    lines.take();
   }
-  if (!areTasks && countOf(cells) < wanted)
-    throw Error(text.name,
-                "it lists " + counted(countOf(cells), "agent") + ", but teamSize is " + grouped(wanted));
-  return cells;
+  input.addDoubtTo(scenario.doubts);
 }
 
-NamedMap parseLeagueMap(const Text& text, const MapReading& /*reading*/) {
-  return readProblem(text, [&](const JsonValue&, Grid grid) { return mapOf(text, std::move(grid)); });
+Scenario readLeagueAgents(const Input& input, const JsonValue& root, const Grid& grid) {
+  const int agents = root["teamSize"].integer(1, limits::kAgents);
+  Scenario scenario{.name = input.name(), .map = baseName(input.name()), .mode = Mode::Lifelong};
+  std::set<Cell> seen;
+  // Returns false for a cell that the list has already.
+  const auto add = [&](std::vector<Scenario::Endpoint>& list, Cell cell, const Lines& lines) {
+    if (countOf(list) == agents) return true;
+    if (!grid.isFree(cell))
+      lines.fail("the cell " + std::to_string(grid.indexOf(cell)) + ", which is " + toString(cell) +
+                 ", is a wall");
+    const bool isNew = seen.insert(cell).second;
+    if (isNew) list.push_back({cell.x, cell.y, lines.number()});
+    return isNew;
+  };
+  const Text starts = readNamedText(input.text(), root["agentFile"].text());
+  readEntries(starts, grid, scenario, [&](const std::vector<Cell>& cells, const Lines& lines) {
+    if (cells.size() > 1)
+      lines.fail("an agent starts on one cell, but this line has " + grouped(countOf(cells)));
+    if (!add(scenario.starts, cells[0], lines))
+      lines.fail("two agents start on the cell " + std::to_string(grid.indexOf(cells[0])));
+  });
+  if (countOf(scenario.starts) < agents)
+    throw Error(starts.name, "it lists " + counted(countOf(scenario.starts), "agent") + ", but teamSize is " +
+                                 grouped(agents));
+  seen.clear();
+  readEntries(readNamedText(input.text(), root["taskFile"].text()), grid, scenario,
+              [&](std::vector<Cell> errands, const Lines& lines) {
+                add(scenario.goals, errands[0], lines);
+                scenario.tasks.push_back({.number = countOf(scenario.tasks), .errands = std::move(errands)});
+              });
+  return scenario;
 }
 
-Scenario parseLeagueAgents(const Text& text) {
-  return readProblem(text, [&](const JsonValue& root, const Grid& grid) {
-    const int agents = root["teamSize"].integer(1, limits::kAgents);
-    return Scenario{.name = text.name,
-                    .map = baseName(text.name),
-                    .starts = readCells(readNamedText(text, root["agentFile"].text()), grid, agents, false),
-                    .goals = readCells(readNamedText(text, root["taskFile"].text()), grid, agents, true),
-                    .mode = Mode::Lifelong};
+NamedMap parseLeagueMap(Input& input, const MapReading& /*reading*/) {
+  return readProblem(input, [](const JsonValue&, NamedMap map) { return map; });
+}
+
+Scenario parseLeagueAgents(Input& input, const MapReading& /*reading*/) {
+  return readProblem(input, [&](const JsonValue& root, const NamedMap& map) {
+    return readLeagueAgents(input, root, *map.grid);
   });
 }
 

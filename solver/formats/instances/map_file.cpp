@@ -1,6 +1,7 @@
 #include "solver/formats/instances/map_file.hpp"
 
 #include "solver/formats/format.hpp"
+#include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/rows.hpp"
 #include "solver/model/words.hpp"
 
@@ -22,17 +23,22 @@ MapHeader readMapHeader(Lines& lines) {
     const std::string key = words.empty() ? "" : lowercase(words.front());
     const bool complete = header.height > 0 && header.width > 0;
     if (key == "map" && words.size() == 1) {
+      lines.take();
       if (header.height == 0) lines.fail("the header lacks a line such as 'height 32'");
       if (header.width == 0) lines.fail("the header lacks a line such as 'width 32'");
       return header;
     }
     if (key == "type") {
-      header.weighted = lowercase(words.back()) == "weighted";
+      const std::string type = lowercase(words.back());
+      header.weighted = type == "weighted";
+      if (words.size() == 2 && (header.weighted || type == "octile")) lines.take();
     } else if (key == "height" || key == "width") {
       const int size = words.size() == 2 ? parseInteger(words[1]).value_or(0) : 0;
       if (size < 1)
         lines.fail("the " + key + " must be one whole number above 0, but the line reads " + excerpt(*line));
-      (key == "height" ? header.height : header.width) = size;
+      if (std::exchange(key == "height" ? header.height : header.width, size) != 0)
+        lines.fail("the header gives the " + key + " twice");
+      lines.take();
     } else if (complete && !line->starts_with("# ")) {
       header.firstRow = line;
       return header;
@@ -58,16 +64,32 @@ Weight weightOfSymbol(char symbol, Cell cell, bool weighted) {
 
 }  // namespace
 
-Grid parseMap(const Text& text) {
-  requireKind(text, FileKind::Map);
-  Lines lines(text);
+NamedMap readMovingAiMap(Input& input) {
+  requireKind(input.text(), FileKind::Map);
+  Lines lines = input.lines();
   const MapHeader header = readMapHeader(lines);
   Grid grid = readRows(
       lines, header.width, header.height,
       [&](char symbol, Cell cell) { return weightOfSymbol(symbol, cell, header.weighted); }, header.firstRow);
-  if (lines.next())
+  // Some files hold their map twice. The second is left over.
+  if (const auto line = lines.next();
+      line && !lowercase(*line).starts_with("type") && !lowercase(*line).starts_with("height"))
     lines.fail("the map has more rows than the header's height " + std::to_string(header.height));
-  return grid;
+  return mapOf(input, std::move(grid));
+}
+
+Grid parseMap(const Text& text) {
+  Input input(text);
+  return *readMovingAiMap(input).grid;
+}
+
+NamedMap parseMapNamedBy(const Input& holder, const std::string& name) {
+  const Text text = readNamedText(holder.text(), name);
+  Input input(text);
+  NamedMap map = readMovingAiMap(input);
+  input.addDoubtTo(map.doubts);
+  map.name = holder.name();
+  return map;
 }
 
 void writeMap(std::ostream& out, const Grid& grid) {
@@ -93,6 +115,6 @@ const Format kMapFormat{
               (line.beginsWith("type") || line.beginsWith("height") || line.beginsWith("width")) &&
               (plain || head.find([](const Head::Line& each) { return each.text == "map"; })));
         },
-    .readMap = [](const Text& text, const MapReading&) { return mapOf(text, parseMap(text)); }};
+    .readMap = [](Input& input, const MapReading&) { return readMovingAiMap(input); }};
 
 }  // namespace antstick

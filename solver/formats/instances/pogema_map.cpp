@@ -38,10 +38,11 @@ struct PogemaMap {
   Scenario scenario;
 };
 
-PogemaMap readPogema(const Text& text) {
+PogemaMap readPogema(Input& input) {
+  const Text& text = input.text();
   int height = 0;
   for (Lines lines(text); lines.next();) ++height;
-  Lines lines(text);
+  Lines lines = input.lines();
   const auto first = lines.next();
   if (!first) lines.fail("the map has no rows");
   if (text.content.find('@') != std::string::npos && text.content.find_first_of("#$!") == std::string::npos) {
@@ -74,29 +75,33 @@ PogemaMap readPogema(const Text& text) {
           excerpt({&letter, 1}) + " lacks its " + (isStart ? "goal " : "start ") + excerpt({&partner, 1}));
     if (isStart) scenario.add(place, letters[partner]);
   }
-  return {mapOf(text, grid), scenario};
+  return {mapOf(input, grid), scenario};
 }
 
-NamedMap parsePogemaMaps(const Text& text, const MapReading& reading) {
-  const nlohmann::json document = parseYaml(text);
-  std::vector<std::string> names =
-      document.is_object() ? JsonValue(document).keysOtherThan({}) : std::vector<std::string>();
-  if (names.empty()) throw Error(text.name, 1, "expected names, each with the rows of a map");
+PogemaMap readPogemaMaps(Input& input, const MapReading& reading) {
+  const JsonValue root = input.yaml();
+  const std::string& file = input.name();
+  std::vector<std::string> names = root.raw().is_object() ? root.keys() : std::vector<std::string>();
+  // Any key that holds rows is a map to choose, and the others are left over.
+  std::erase_if(names, [&](const std::string& name) {
+    const nlohmann::json& rows = root.raw()[name];
+    return !rows.is_string() || !looksLikePogema({"", rows}) || !root.find(name);
+  });
+  if (names.empty()) throw Error(file, 1, "expected names, each with the rows of a map");
   const std::string chosen = reading.choice.empty() ? names.front() : reading.choice;
-  const std::string all = excerpts({names.begin(), names.end()});
   if (std::ranges::count(names, chosen) == 0)
-    throw Error(text.name, "it has no map " + excerpt(chosen) + ", but " + all);
-  if (!document[chosen].is_string()) throw Error(text.name, excerpt(chosen) + " holds no rows");
-  auto [map, scenario] = readPogema({text.name + ", map " + excerpt(chosen), document[chosen]});
-  map.name = text.name;
+    throw Error(file, "it has no map " + excerpt(chosen) + ", but " + excerpts({names.begin(), names.end()}));
+  const Text rows{file + ", map " + excerpt(chosen), root[chosen].text()};
+  Input inner(rows);
+  auto [map, scenario] = readPogema(inner);
+  map.name = scenario.name = file;
+  scenario.map = baseName(file);
   map.reading.choice = chosen;
   if (names.size() > 1 && reading.choice.empty())
-    map.doubts.push_back(baseName(text.name) + " holds " + counted(countOf(names), "map") + ", of which " +
+    map.doubts.push_back(baseName(file) + " holds " + counted(countOf(names), "map") + ", of which " +
                          excerpt(chosen) + " is taken");
-  if (!scenario.starts.empty())
-    map.doubts.push_back("the starts and goals drawn in " + excerpt(chosen) + " are not used");
   map.choices = std::move(names);
-  return map;
+  return {map, scenario};
 }
 
 }  // namespace
@@ -107,19 +112,21 @@ const Format kPogemaFormat{
     .patterns = "*.txt",
     .kind = FileKind::Instance,
     .recognise = [](const Head& head) { return Head::weakly(looksLikePogema(head.whole())); },
-    .readMap = [](const Text& text, const MapReading&) { return readPogema(text).map; },
-    .readAgents = [](const Text& text) { return readPogema(text).scenario; }};
+    .readMap = [](Input& input, const MapReading&) { return readPogema(input).map; },
+    .readAgents = [](Input& input, const MapReading&) { return readPogema(input).scenario; }};
 
 const Format kPogemaMapsFormat{
     .name = "pogema_maps",
     .title = "POGEMA maps in YAML",
     .patterns = "*.yaml *.yml",
-    .kind = FileKind::Map,
+    .kind = FileKind::Instance,
     .recognise =
         [](const Head& head) {
           return Head::weakly((head.first().has(": |") || head.first().has(":\t|")) &&
                               looksLikePogema({"", head.line(1).text}));
         },
-    .readMap = parsePogemaMaps};
+    .readMap = [](Input& input, const MapReading& reading) { return readPogemaMaps(input, reading).map; },
+    .readAgents = [](Input& input,
+                     const MapReading& reading) { return readPogemaMaps(input, reading).scenario; }};
 
 }  // namespace antstick

@@ -5,6 +5,7 @@
 #include "solver/formats/instances/grey_image.hpp"
 #include "solver/formats/instances/rows.hpp"
 #include "solver/formats/text/csv.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/formats/text/yaml.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -34,12 +35,14 @@ std::array<bool, 256> freeGreys(const JsonValue& root) {
   return free;
 }
 
-NamedMap readRosMap(const Text& text, const JsonValue& root, const MapReading& reading) {
+NamedMap readRosMap(Input& input, const JsonValue& root, const MapReading& reading) {
   constexpr double kSmallestRobot = 0.2;
   const double pixel = numberOf(root["resolution"]);
   if (pixel < 1e-6 || pixel > 1e6) root["resolution"].fail("must be the side of a pixel in metres, above 0");
+  root.dismiss({"origin"}, "cells are named by their place in the image");
+  root.dismiss({"occupied_thresh"}, "what is not free is a wall, occupied or not");
   const std::array<bool, 256> free = freeGreys(root);
-  const Text file = readNamedBytes(text, root["image"].text());
+  const Text file = readNamedBytes(input.text(), root["image"].text());
   const GreyImage image = decodeImage(file.name, file.content);
 
   const int side = static_cast<int>(std::clamp<double>(std::round(reading.cellSize.value_or(pixel) / pixel),
@@ -62,23 +65,23 @@ NamedMap readRosMap(const Text& text, const JsonValue& root, const MapReading& r
       if (isFree) grid.set({x, y}, 1);
     }
   }
-  NamedMap map = mapOf(text, std::move(grid));
+  NamedMap map = mapOf(input, std::move(grid));
   map.reading.cellSize = side * pixel;
   if (reading.cellSize ? std::abs(*reading.cellSize - side * pixel) > 1e-3 : pixel < kSmallestRobot) {
     map.doubts.push_back(
-        "a cell of " + baseName(text.name) + " is " + counted(side, "pixel") + " or " +
+        "a cell of " + baseName(input.name()) + " is " + counted(side, "pixel") + " or " +
         decimal(side * pixel, 3) + " m a side" +
         (reading.cellSize ? "" : ", which is smaller than a robot. Set the cell size (--cell-size)"));
   }
   return map;
 }
 
-NamedMap parseRosMap(const Text& text, const MapReading& reading) {
-  const nlohmann::json document = parseYaml(text);
+NamedMap parseRosMap(Input& input, const MapReading& reading) {
+  const JsonValue root = input.yaml();
   try {
-    return readRosMap(text, JsonValue(document), reading);
+    return readRosMap(input, root, reading);
   } catch (const Error& error) {
-    throw Error(text.name, error.what());
+    throw Error(input.name(), error.what());
   }
 }
 

@@ -21,9 +21,7 @@ Grid emptyGrid(int width, int height, const Lines& lines) {
 
 std::optional<std::string_view> nextDataLine(Lines& lines) {
   auto line = lines.next();
-  while (line &&
-         (line->starts_with('#') || line->find_first_not_of(kNumberSeparators) == std::string_view::npos))
-    line = lines.next();
+  while (line && isCommentOrEmptyRow(*line)) line = lines.next();
   return line;
 }
 
@@ -37,6 +35,7 @@ std::vector<int> readNumbers(Lines& lines, std::size_t count, const std::string&
   }
   if (words.size() != count || numbers.size() != count)
     lines.fail("expected " + what + ", but found " + excerpt(*line));
+  lines.take();
   return numbers;
 }
 
@@ -70,6 +69,7 @@ Grid readRows(Lines& lines, int width, int height, const Alphabet& alphabet,
                  std::to_string(width) +
                  (countOf(cells) == height ? ". Are width and height exchanged?" : ""));
     }
+    lines.take();
   }
   return grid;
 }
@@ -84,9 +84,6 @@ void readRowFirstAgents(Lines& lines, Scenario& scenario) {
                                      std::to_string(agent) + " of " + grouped(count));
     scenario.add({row[1], row[0], lines.number()}, {row[3], row[2], lines.number()});
   }
-  if (nextDataLine(lines))
-    scenario.doubts.push_back(baseName(scenario.name) + " counts " + counted(count, "agent") +
-                              ", so its lines from " + std::to_string(lines.number()) + " on are not used");
 }
 
 }  // namespace antstick

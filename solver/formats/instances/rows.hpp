@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "solver/formats/instances/setup.hpp"
+#include "solver/formats/text/input.hpp"
 
 namespace antstick {
 
@@ -25,12 +26,11 @@ Grid readRows(Lines& lines, int width, int height, const Alphabet& alphabet,
 /// An error for an alphabet to throw.
 Error unknownSymbol(char symbol, Cell cell, const std::string& cure);
 
-/// A count, and then a line of start row, start column, goal row and goal column per agent, up to the end of
-/// the file.
+/// A count, and then a line of start row, start column, goal row and goal column per agent.
 void readRowFirstAgents(Lines& lines, Scenario& scenario);
 
-inline NamedMap mapOf(const Text& text, Grid grid) {
-  return {text.name, std::make_shared<const Grid>(std::move(grid))};
+inline NamedMap mapOf(const Input& input, Grid grid) {
+  return {input.name(), std::make_shared<const Grid>(std::move(grid))};
 }
 
 }  // namespace antstick

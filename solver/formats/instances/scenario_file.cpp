@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "solver/formats/format.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
@@ -53,6 +54,23 @@ void readScenarioRow(std::string_view line, const Lines& lines, Scenario& scenar
   scenario.add({numbers[2], numbers[3], lines.number()}, {numbers[4], numbers[5], lines.number()});
 }
 
+Scenario readMovingAiScenario(Input& input, const MapReading& /*reading*/) {
+  requireKind(input.text(), FileKind::Scenario);
+  Scenario scenario{.name = input.name(), .isPool = true};
+  bool hasLength = true;
+  Lines lines = input.lines();
+  while (const auto line = lines.next()) {
+    const auto words = split(*line, " \t,;\"");
+    if (isCommentOrEmptyRow(*line)) continue;
+    const std::string first = lowercase(words[0]);
+    if (!scenario.starts.empty() || (!first.starts_with("version") && first != "bucket"))
+      readScenarioRow(*line, lines, scenario, hasLength);
+    lines.take();
+  }
+  if (scenario.starts.empty()) lines.fail("the scenario has no rows");
+  return scenario;
+}
+
 }  // namespace
 
 void Scenario::add(Endpoint start, Endpoint goal) {
@@ -70,23 +88,6 @@ Scenario scenarioOf(const Instance& instance) {
     scenario.goals.push_back({goal.x, goal.y, countOf(scenario.goals) + 2});
   scenario.obstacles = instance.obstacles;
   scenario.isPool = true;
-  return scenario;
-}
-
-Scenario parseScenario(const Text& text) {
-  requireKind(text, FileKind::Scenario);
-  Scenario scenario{.name = text.name, .isPool = true};
-  bool hasLength = true;
-  Lines lines(text);
-  while (const auto line = lines.next()) {
-    const auto words = split(*line, " \t,;\"");
-    if (words.empty() || line->starts_with('#') ||
-        (scenario.starts.empty() &&
-         (lowercase(words[0]).starts_with("version") || lowercase(words[0]) == "bucket")))
-      continue;
-    readScenarioRow(*line, lines, scenario, hasLength);
-  }
-  if (scenario.starts.empty()) lines.fail("the scenario has no rows");
   return scenario;
 }
 
@@ -118,6 +119,6 @@ const Format kScenarioFormat{
                                (line.beginsWith("bucket") || parseInteger(line.words[0])) &&
                                !parseWhole(line.words[1]) && !line.words[1].starts_with('(')));
         },
-    .readAgents = parseScenario};
+    .readAgents = readMovingAiScenario};
 
 }  // namespace antstick

@@ -35,6 +35,8 @@ struct Scenario {
   /// Whether its own pairs, and so those of a schedule for it, are row first.
   bool schedulesRowFirst = false;
   std::vector<MovingObstacle> obstacles;
+  /// Of a lifelong problem.
+  std::vector<Task> tasks;
   /// The most steps that it allows a solver.
   std::optional<Total> stepLimit;
   /// What the file says and this does not hold.
@@ -49,9 +51,6 @@ struct Scenario {
 
 /// The starts and goals of an instance, on the lines that `writeScenario` would give them.
 Scenario scenarioOf(const Instance& instance);
-
-/// Reads a MovingAI scenario. Throws `Error`.
-Scenario parseScenario(const Text& text);
 
 /// Pairs each start with the goal of the same index. There must be as many of each.
 void writeScenario(std::ostream& out, const Instance& instance);

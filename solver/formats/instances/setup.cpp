@@ -107,10 +107,17 @@ std::optional<std::string> sizeMismatch(const NamedMap& map, const Scenario& sce
          ", but " + baseName(map.name) + " is " + sizeText(map.grid->width(), map.grid->height());
 }
 
-std::vector<std::string> doubtsAbout(const NamedMap& map, const Scenario& scenario, Mode mode) {
+std::vector<std::string> doubtsOfFiles(const NamedMap& map, const Scenario& scenario) {
   std::vector<std::string> doubts = map.doubts;
-  std::ranges::copy(scenario.doubts, std::back_inserter(doubts));
+  // The two may be one file.
+  std::ranges::copy_if(scenario.doubts, std::back_inserter(doubts),
+                       [&](const std::string& doubt) { return std::ranges::count(map.doubts, doubt) == 0; });
   if (const auto mismatch = sizeMismatch(map, scenario)) doubts.push_back(*mismatch);
+  return doubts;
+}
+
+std::vector<std::string> doubtsAbout(const NamedMap& map, const Scenario& scenario, Mode mode) {
+  std::vector<std::string> doubts = doubtsOfFiles(map, scenario);
   if (scenario.strayLine > 0) {
     doubts.push_back(baseName(scenario.name) + " names another map on line " +
                      std::to_string(scenario.strayLine) + " than in its first row");

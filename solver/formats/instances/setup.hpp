@@ -68,6 +68,8 @@ Instance makeInstance(const NamedMap& map, const Scenario& scenario, const Setup
 
 /// A warning if the scenario was written for a map of another size.
 std::optional<std::string> sizeMismatch(const NamedMap& map, const Scenario& scenario);
+/// What the two files say that is not used, or on which they disagree.
+std::vector<std::string> doubtsOfFiles(const NamedMap& map, const Scenario& scenario);
 /// All warnings about solving the two together, without capitals or full stops.
 std::vector<std::string> doubtsAbout(const NamedMap& map, const Scenario& scenario, Mode mode = kOurMode);
 

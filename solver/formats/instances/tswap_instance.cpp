@@ -2,21 +2,26 @@
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/scenario_file.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
 namespace {
 
-Scenario parseTswapInstance(const Text& text) {
-  Scenario scenario{.name = text.name};
+Scenario parseTswapInstance(Input& input, const MapReading& /*reading*/) {
+  Scenario scenario{.name = input.name()};
   std::optional<int> agents;
-  Lines lines(text);
+  Lines lines = input.lines();
   while (const auto whole = lines.next()) {
     const std::string_view line = trimmed(whole->substr(0, whole->find('#')));
     if (const std::size_t equals = line.find('='); equals != std::string_view::npos) {
       const std::string key = lowercase(trimmed(line.substr(0, equals)));
       const std::string_view value = trimmed(line.substr(equals + 1));
+      // The last three only tell its solver how to run.
+      constexpr std::array kKnown{"map_file",       "max_timestep", "agents",
+                                  "random_problem", "seed",         "max_comp_time"};
+      if (std::ranges::count(kKnown, key) > 0) lines.take();
       if (key == "map_file") scenario.map = value;
       if (key == "max_timestep") scenario.stepLimit = parseInteger(value);
       if (key == "agents") agents = parseInteger(value);
@@ -35,6 +40,7 @@ Scenario parseTswapInstance(const Text& text) {
       }
       scenario.add({*parseInteger(fields[0]), *parseInteger(fields[1]), lines.number()},
                    {*parseInteger(fields[2]), *parseInteger(fields[3]), lines.number()});
+      lines.take();
     }
   }
   const int rows = countOf(scenario.starts);
@@ -42,7 +48,7 @@ Scenario parseTswapInstance(const Text& text) {
     lines.fail("the file lists " + counted(rows, "row") + " of agents, and needs " +
                grouped(agents.value_or(1)));
   if (agents && rows > *agents)
-    scenario.doubts.push_back(baseName(text.name) + " says agents=" + std::to_string(*agents) +
+    scenario.doubts.push_back(baseName(input.name()) + " says agents=" + std::to_string(*agents) +
                               ", so its last " + counted(rows - *agents, "row") + " cannot be used");
   scenario.starts.resize(agents.value_or(rows));
   scenario.goals.resize(scenario.starts.size());

@@ -7,6 +7,7 @@
 #include "solver/formats/instances/rows.hpp"
 #include "solver/formats/instances/scenario_file.hpp"
 #include "solver/formats/text/cursor.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/formats/text/yaml.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -15,12 +16,12 @@ namespace antstick {
 namespace {
 
 template <class Read>
-auto readYamlInstance(const Text& text, Read read) {
-  const nlohmann::json document = parseYaml(text);
+auto readYamlInstance(Input& input, Read read) {
+  const JsonValue root = input.yaml();
   try {
-    return read(JsonValue(document));
+    return read(root);
   } catch (const Error& error) {
-    throw Error(text.name, error.what());
+    throw Error(input.name(), error.what());
   }
 }
 
@@ -28,8 +29,7 @@ JsonValue mapEntry(const JsonValue& root) {
   return root.find("mapinfo") && !root.find("map") ? root["mapinfo"] : root["map"];
 }
 
-Grid gridOf(const JsonValue& map, const Text& text) {
-  if (map.raw().is_string()) return parseMap(readNamedText(text, map.text()));
+Grid gridOf(const JsonValue& map) {
   if (map["dimensions"].size() > 2)
     map["dimensions"].fail("has more than two entries, and antstick's maps are flat");
   Grid grid(map["dimensions"][0].integer(1, limits::kMapSide),
@@ -52,7 +52,7 @@ std::vector<MovingObstacle> obstaclesIn(const JsonValue& json) {
   std::vector<MovingObstacle> obstacles;
   Total cells = 0;
   for (const std::string& name :
-       json.raw().is_array() && json.size() == 0 ? std::vector<std::string>() : json.keysOtherThan({})) {
+       json.raw().is_array() && json.size() == 0 ? std::vector<std::string>() : json.keys()) {
     const auto entries = json.find(name);
     MovingObstacle obstacle;
     for (int index = 0; entries && index < entries->size(); ++index) {
@@ -72,11 +72,12 @@ std::vector<MovingObstacle> obstaclesIn(const JsonValue& json) {
   return obstacles;
 }
 
-NamedMap parseYamlMap(const Text& text, const MapReading& /*reading*/) {
-  return readYamlInstance(text, [&](const JsonValue& root) {
+NamedMap parseYamlMap(Input& input, const MapReading& /*reading*/) {
+  return readYamlInstance(input, [&](const JsonValue& root) {
     if (const auto stray = root.find("obstacles"); stray && stray->size() > 0)
       stray->fail("stands outside 'map', so these walls would be lost");
-    return mapOf(text, gridOf(mapEntry(root), text));
+    const JsonValue map = mapEntry(root);
+    return map.raw().is_string() ? parseMapNamedBy(input, map.text()) : mapOf(input, gridOf(map));
   });
 }
 
@@ -105,14 +106,9 @@ bool addYamlAgent(const JsonValue& agent, Scenario& scenario, std::set<Cell>& sh
 Scenario yamlAgentsIn(const JsonValue& root, const std::string& file) {
   Scenario scenario{.name = file, .map = baseName(file)};
   const bool rowFirst = scenario.schedulesRowFirst = mapEntry(root).raw().is_string();
-  std::set<std::string> unused;
-  const auto noteUnused = [&](const std::vector<std::string>& keys) {
-    unused.insert(keys.begin(), keys.end());
-  };
-  noteUnused(root.keysOtherThan({"map", "mapinfo", "agents", "dynamic_obstacles"}));
-  if (!rowFirst) noteUnused(mapEntry(root).keysOtherThan({"dimensions", "obstacles", "dynamic_obstacles"}));
-  for (const JsonValue& holder : {root, rowFirst ? root : mapEntry(root)}) {
-    if (const auto moving = holder.find("dynamic_obstacles")) scenario.obstacles = obstaclesIn(*moving);
+  for (const JsonValue& holder : rowFirst ? std::vector{root} : std::vector{root, mapEntry(root)}) {
+    if (const auto moving = holder.find("dynamic_obstacles"))
+      std::ranges::move(obstaclesIn(*moving), std::back_inserter(scenario.obstacles));
   }
   const auto agents = root.find("agents");
   bool anonymous = false;
@@ -120,18 +116,15 @@ Scenario yamlAgentsIn(const JsonValue& root, const std::string& file) {
   for (int index = 0; agents && index < agents->size(); ++index) {
     const bool chooses = addYamlAgent((*agents)[index], scenario, shared);
     anonymous = anonymous || chooses;
-    noteUnused((*agents)[index].keysOtherThan({"name", "start", chooses ? "potentialGoals" : "goal"}));
   }
   scenario.mode = anonymous ? Mode::Amapf : Mode::Mapf;
   if (!anonymous) scenario.potentialGoals.clear();
-  if (!unused.empty())
-    scenario.doubts.push_back(baseName(file) + " also has " + excerpts(unused) +
-                              ", which antstick does not use");
+
   return scenario;
 }
 
-Scenario parseYamlAgents(const Text& text) {
-  return readYamlInstance(text, [&](const JsonValue& root) { return yamlAgentsIn(root, text.name); });
+Scenario parseYamlAgents(Input& input, const MapReading& /*reading*/) {
+  return readYamlInstance(input, [&](const JsonValue& root) { return yamlAgentsIn(root, input.name()); });
 }
 
 }  // namespace

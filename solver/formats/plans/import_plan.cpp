@@ -238,8 +238,7 @@ Imported importPlan(PlanFile file, const NamedMap& map, const Scenario* scenario
   if (scenario != nullptr) {
     matchAgents(file, *scenario);
     requireRowsOnMap(*scenario, file.plan.agentCount(), map);
-    if (const auto mismatch = sizeMismatch(map, *scenario)) doubts.push_back(*mismatch);
-    std::ranges::copy(scenario->doubts, std::back_inserter(doubts));
+    doubts = doubtsOfFiles(map, *scenario);
   }
   for (const std::string& doubt : doubts) file.details.warnings.push_back("Note: " + doubt + ".");
   Reading settled = reading;

@@ -4,6 +4,7 @@
 #include "solver/formats/plans/league_reports.hpp"
 #include "solver/formats/plans/league_tasks.hpp"
 #include "solver/formats/text/cursor.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/formats/text/json.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -84,6 +85,10 @@ class LeagueReader {
     const auto version = root_.find("version");
     file_.details.format =
         "League of Robot Runners JSON (" + (version ? printable(version->text()) : "2023") + ")";
+    root_.dismiss({"plannerTimes", "outputSegmentSize"},
+                  "they are about the planner's clock and the file's layout");
+    root_.dismiss({"plannerPaths", "plannerSchedule"},
+                  "what was wanted only explains an error; the verdict is about what was done");
     readRules();
     file_.turns = turns_;
     readPaths();
@@ -91,6 +96,7 @@ class LeagueReader {
     readLeagueTasks(root_, file_);
     if (const auto makespan = root_.find("makespan"))
       file_.makespan = makespan->integer(0, std::numeric_limits<int>::max());
+    if (const auto cost = root_.find("sumOfCost")) file_.sumOfCosts = cost->wide(0, limits::kPlanCells);
     const Step dropped = restoreDroppedTicks();
     readLeagueReports(root_, file_,
                       [&](AgentId agent, Step step) { return wantedCell(agent, step, dropped); });
@@ -123,6 +129,7 @@ class LeagueReader {
   void readPaths() {
     const JsonValue paths = root_["actualPaths"];
     const int agents = root_.find("teamSize") ? root_["teamSize"].integer(1, limits::kAgents) : paths.size();
+    if (paths.size() > agents) paths.whole();
     if (paths.size() > agents)
       file_.details.warnings.push_back("The file has " + counted(paths.size(), "path") + ", but only the " +
                                        grouped(agents) + " of teamSize are judged.");
@@ -135,6 +142,8 @@ class LeagueReader {
                           turns_ ? start[2].name<Heading>() : Heading::East,
                           turns_,
                           file_.details.ticksPerAction};
+        // Without turns the third entry is a stand-in.
+        if (start.size() == 3) start.whole();
         const JsonValue moves = paths[agent];
         const std::string& text = moves.text();
         try {
@@ -235,10 +244,11 @@ class LeagueReader {
   std::map<AgentId, std::vector<std::pair<Total, char>>> plans_;
 };
 
-PlanFile parseLeague(const Text& text, int /*choice*/) {
-  const nlohmann::json document = parseJson(text);
+PlanFile parseLeague(Input& input, int /*choice*/) {
+  const Text& text = input.text();
+  const JsonValue root = input.json();
   try {
-    return LeagueReader(text, JsonValue(document)).read();
+    return LeagueReader(text, root).read();
   } catch (const Error& error) {
     throw Error(text.name, error.what());
   }

@@ -98,11 +98,7 @@ void readLeagueReports(const JsonValue& root, PlanFile& file, const WantedCell& 
                        " of the planner (numEntryTimeouts).");
   std::ranges::stable_sort(file.details.reports, {}, &Report::step);
   notePathDoubts(root, file);
-  for (const std::string& key :
-       root.keysOtherThan({"AllValid", "errors", "scheduleErrors", "numPlannerErrors", "numScheduleErrors",
-                           "numEntryTimeouts"}))
-    file.passOver(
-        key, root.raw()[key].is_structured() && root.raw()[key].empty() ? "" : spelledOut(root.raw()[key]));
+
   if (const auto delays = root.find("delayIntervals")) readDelays(*delays, file);
 }
 

@@ -1,6 +1,7 @@
 #include "solver/formats/plans/headings.hpp"
 #include "solver/formats/plans/plan_file.hpp"
 #include "solver/formats/text/cursor.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
@@ -9,19 +10,16 @@ namespace {
 
 class PathsReader {
  public:
-  PlanFile read(const Text& text) {
-    Lines lines(text);
-    int otherLines = 0;
+  PlanFile read(Input& input) {
+    Lines lines = input.lines();
     while (const auto line = lines.next()) {
       try {
         Cursor cursor(*line);
         if (lowercase(cursor.word()) == "agent" && cursor.atDigit()) {
           readAgent(cursor, lines.number());
+          lines.take();
         } else if (line->find("->") != std::string_view::npos && !line->starts_with('#')) {
           throw Error("expected a line such as 'Agent 0: (1,2)->(1,3)->', but found " + excerpt(*line));
-        } else if (!line->starts_with('#') && otherLines++ == 0) {
-          file_.details.warnings.push_back("Lines that hold no path are passed over, such as line " +
-                                           std::to_string(lines.number()) + ": " + excerpt(*line) + ".");
         }
       } catch (const Error& error) {
         lines.fail(error.what());
@@ -104,6 +102,6 @@ const Format kPathsFormat{
                    (line.has("->") || (line.has("(") && line.text.find(':') < line.text.find('(')));
           });
         },
-    .readPlan = [](const Text& text, int) { return PathsReader().read(text); }};
+    .readPlan = [](Input& input, int) { return PathsReader().read(input); }};
 
 }  // namespace antstick

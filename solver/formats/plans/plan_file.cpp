@@ -4,6 +4,7 @@
 
 #include "solver/formats/format.hpp"
 #include "solver/formats/text/cursor.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
@@ -21,18 +22,6 @@ void PlanFile::addPath(Path path, int line) {
   lines.note(plan.agentCount(), 0, line);
   if (path.empty()) pathless.push_back(plan.agentCount());
   plan.paths.push_back(path.empty() ? Path(1) : std::move(path));
-}
-
-void PlanFile::passOver(std::string_view key, std::string_view value) {
-  constexpr int kMostWarnings = 20;
-  constexpr std::array kTelling{"valid", "feasible",  "success",  "solved",   "fail",
-                                "error", "collision", "conflict", "obstacle", "timeout",
-                                "flip",  "diagonal",  "vanish",   "disappear"};
-  const std::string name = lowercase(key);
-  if (!value.empty() && countOf(details.warnings) < kMostWarnings &&
-      std::ranges::any_of(kTelling, [&](const char* word) { return name.find(word) != std::string::npos; }))
-    details.warnings.push_back("The file gives " + excerpt(key) + " as " + excerpt(value) +
-                               ", which the verdict does not use.");
 }
 
 std::string spellPair(Cell cell) { return "(" + std::to_string(cell.x) + "," + std::to_string(cell.y) + ")"; }
@@ -66,7 +55,14 @@ PlanFile parsePlan(const Text& text, const Format* format, int choice) {
     format = detectFormat(text);
   }
   if (format == nullptr) throw unknownFormat(text);
-  PlanFile file = format->readPlan(text, choice);
+  Input input(text);
+  PlanFile file = format->readPlan(input, choice);
+  if (input.hasDocumentsLeft())
+    throw Error(
+        text.name,
+        "the file holds a second document, which would go unjudged. Give each plan a file of its own");
+  if (const std::string left = input.leftovers(); !left.empty())
+    file.details.warnings.push_back("The file also has " + left + ", which the verdict does not use.");
   if (file.plan.paths.empty() && detectFormat(text) != format)
     throw Error(text.name, "this does not read as a plan in the format '" + std::string(format->name) + "'");
   if (file.plan.paths.empty())

@@ -79,8 +79,6 @@ struct PlanFile {
 
   /// Adds a path that stands on one line. It may be empty.
   void addPath(Path path, int line);
-  /// For a key that its reader does not know: warns if the name suggests that it bears on the verdict.
-  void passOver(std::string_view key, std::string_view value);
 };
 
 std::string spellPair(Cell cell);

@@ -1,5 +1,6 @@
 #include "solver/formats/plans/plan_file.hpp"
 #include "solver/formats/text/cursor.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
@@ -52,11 +53,13 @@ class LineCounter {
   int line_ = 1;
 };
 
-void readPathList(const Text& text, std::size_t offset, PlanFile& file) {
+void readPathList(Input& input, std::size_t offset, PlanFile& file) {
+  const Text& text = input.text();
   LineCounter counter(text.content);
   Cursor cursor(std::string_view(text.content).substr(offset), true);
   const auto line = [&] { return counter.lineAt(text.content.size() - cursor.left()); };
   PlanBudget budget;
+  const int first = line();
   try {
     for (cursor.expect('['); !cursor.skip(']'); cursor.skip(',')) {
       cursor.expect('[');
@@ -76,9 +79,11 @@ void readPathList(const Text& text, std::size_t offset, PlanFile& file) {
   } catch (const Error& error) {
     throw Error(text.name, line(), error.what());
   }
+  input.takeLines(first, line());
 }
 
-PlanFile parsePythonLists(const Text& text, int choice) {
+PlanFile parsePythonLists(Input& input, int choice) {
+  const Text& text = input.text();
   constexpr std::size_t kMostLists = 10'000;
   PlanFile file{.details = {.format = "a Python list of paths"}, .usualAxes = Axes::RowCol, .choice = choice};
   file.spell = [](Cell cell) { return toString(cell); };
@@ -92,7 +97,7 @@ PlanFile parsePythonLists(const Text& text, int choice) {
   LineCounter counter(text.content);
   for (const std::size_t offset : lists)
     file.choices.push_back("the list on line " + std::to_string(counter.lineAt(offset)));
-  readPathList(text, lists[choice], file);
+  readPathList(input, lists[choice], file);
   constexpr std::string_view kClaim = "Sum of costs:";
   if (const std::size_t at = text.content.rfind(kClaim); at != std::string::npos && lists.size() == 1) {
     const auto words = split(std::string_view(text.content).substr(at + kClaim.size(), 40), kPythonBlanks);

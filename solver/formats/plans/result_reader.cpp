@@ -5,6 +5,7 @@
 #include "solver/formats/plans/plan_file.hpp"
 #include "solver/formats/text/csv.hpp"
 #include "solver/formats/text/cursor.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -12,7 +13,7 @@ namespace {
 
 class ResultReader {
  public:
-  explicit ResultReader(const Text& text) : text_(text), lines_(text) {}
+  explicit ResultReader(Input& input) : text_(input.text()), lines_(input.lines()) {}
 
   PlanFile read() {
     file_.details.format = "result.txt";
@@ -22,7 +23,8 @@ class ResultReader {
       try {
         const bool numbered = Cursor(*line).atDigit();
         if (numbered && !inTaskBlock_) readStep(*line);
-        if (!numbered) readHeaderLine(*line);
+        // The block of tasks repeats what the steps tell.
+        if (numbered || readHeaderLine(*line)) lines_.take();
       } catch (const Error& error) {
         lines_.fail(error.what());
       }
@@ -56,35 +58,73 @@ class ResultReader {
     return cells;
   }
 
-  void readHeaderLine(std::string_view line) {
+  /// Timings, settings and a solver's own statistics say nothing about the plan. Its bounds are not repeated.
+  static bool hasNoBearing(std::string_view key) {
+    constexpr std::array kParts{"time",        "elapsed",     "_lb",          "lb_",       "lower_bound",
+                                "sum_of_loss", "seed",        "_node",        "iteration", "initial",
+                                "estimated",   "checkpoints", "internal_info"};
+    return key.find("timeout") == std::string_view::npos &&
+           std::ranges::any_of(kParts,
+                               [&](const char* part) { return key.find(part) != std::string_view::npos; });
+  }
+
+  /// Returns whether the line is accounted for.
+  bool readHeaderLine(std::string_view line) {
     const std::size_t equals = line.find('=');
     if (equals == std::string_view::npos) {
       const bool hasCells = inSolution_ && line.find('(') != std::string_view::npos;
       if ((steps_ > 0 || hasCells) && !line.starts_with('#'))
         throw Error("expected step " + std::to_string(steps_) + ", but found " + excerpt(line));
-      return;
+      // TSWAP writes its statistics with a colon.
+      return line.find(':') != std::string_view::npos &&
+             hasNoBearing(lowercase(line.substr(0, line.find(':'))));
     }
     const std::string key = lowercase(trimmed(line.substr(0, equals)));
     const std::string_view value = trimmed(line.substr(equals + 1));
-    if (key == "task" || key == "solution") inTaskBlock_ = key == "task";
-    inSolution_ = inSolution_ || key == "solution";
-    if (key != "solved") file_.passOver(key, value);
-    if (key == "map_file") file_.mapName = value;
+    // Of a key that is there twice, the first counts.
+    return keys_.insert(key).second &&
+           (readClaim(key, value) || readSetting(key, value) || hasNoBearing(key));
+  }
 
-    if (key == "instance" || key == "scen" || key == "scen_file") file_.scenarioName = value;
-    if (key == "starts") file_.starts = cellList(value);
-    if (key == "goals") file_.goals = cellList(value);
-    if (key == "agents") file_.agents = claim(key, value);
-    if (key == "makespan") file_.makespan = claim(key, value);
-    if (key == "soc") file_.sumOfCosts = claim(key, value);
-    if (key == "connectivity") readConnectivity(value);
-    if (key == "solved") {
+  bool readClaim(const std::string& key, std::string_view value) {
+    std::optional<Total>* figure =
+        key == "agents" || key == "num_agents" || key == "agent_count"  ? &file_.agents
+        : key == "soc" || key == "sum_of_costs" || key == "sum_of_cost" ? &file_.sumOfCosts
+        : key == "makespan"                                             ? &file_.makespan
+                                                                        : nullptr;
+    if (figure == nullptr || *figure) return false;
+    *figure = claim(key, value);
+    return true;
+  }
+
+  bool readSetting(const std::string& key, std::string_view value) {
+    if (key == "task" || key == "solution") {
+      inTaskBlock_ = key == "task";
+      inSolution_ = inSolution_ || !inTaskBlock_;
+      return value.empty();
+    }
+    if (key == "map_file") {
+      file_.mapName = value;
+    } else if (key == "instance" || key == "scen" || key == "scen_file") {
+      file_.scenarioName = value;
+    } else if (key == "starts") {
+      file_.starts = cellList(value);
+    } else if (key == "goals") {
+      file_.goals = cellList(value);
+    } else if (key == "connectivity") {
+      readConnectivity(value);
+    } else if (key == "solved") {
       unsolved_ = value == "0" || lowercase(value) == "false";
       claimsPlan_ = !unsolved_;
+    } else if (key == "mode") {
+      readMode(value);
+    } else if (key == "solver") {
+      file_.details.solver = printable(value);
+      if (lowercase(value) == "tswap" && !file_.mode) setMode(Mode::Amapf, "solver=TSWAP");
+    } else {
+      return false;
     }
-    if (key == "mode") readMode(value);
-    if (key == "solver") file_.details.solver = printable(value);
-    if (key == "solver" && lowercase(value) == "tswap" && !file_.mode) setMode(Mode::Amapf, "solver=TSWAP");
+    return true;
   }
 
   std::optional<Total> claim(const std::string& key, std::string_view value) {
@@ -187,6 +227,7 @@ class ResultReader {
   Lines lines_;
   PlanFile file_;
   PlanBudget budget_;
+  std::set<std::string> keys_;
   Step steps_ = 0;
   bool inTaskBlock_ = false;
   bool inSolution_ = false;
@@ -197,7 +238,7 @@ class ResultReader {
   std::vector<int> carried_;
 };
 
-PlanFile parseResult(const Text& text, int /*choice*/) { return ResultReader(text).read(); }
+PlanFile parseResult(Input& input, int /*choice*/) { return ResultReader(input).read(); }
 
 }  // namespace
 

@@ -3,6 +3,7 @@
 #include "solver/formats/plans/plan_file.hpp"
 #include "solver/formats/plans/timed_paths.hpp"
 #include "solver/formats/text/cursor.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
@@ -11,15 +12,16 @@ namespace antstick {
 // RHCR's paths: the number of agents, and then a line of "cell,orientation,step;" for each.
 namespace {
 
-PlanFile parseRhcrPaths(const Text& text, int /*choice*/) {
+PlanFile parseRhcrPaths(Input& input, int /*choice*/) {
   PlanFile file{.details = {.format = "RHCR paths"}, .indexed = true, .spell = spellIndex};
-  Lines lines(text);
+  Lines lines = input.lines();
   const int count = readNumbers(lines, 1, "the number of agents").front();
   if (count < 1) lines.fail("the number of agents must be above 0");
   TimedPaths paths(file);
   std::vector<std::vector<int>> orientations;
   bool turns = false;
   while (const auto line = nextDataLine(lines)) {
+    lines.take();
     try {
       const AgentId agent = paths.addAgent("agent " + std::to_string(file.plan.agentCount()));
       std::vector<int>& own = orientations.emplace_back();

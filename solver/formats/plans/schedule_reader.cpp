@@ -1,18 +1,25 @@
 #include "solver/formats/plans/plan_file.hpp"
 #include "solver/formats/plans/schedule_skim.hpp"
 #include "solver/formats/plans/timed_paths.hpp"
+#include "solver/formats/text/csv.hpp"
 #include "solver/formats/text/cursor.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
 namespace {
 
-std::optional<Total> statisticOf(const nlohmann::json& root, const char* key) {
-  if (!root.contains("statistics") || !root["statistics"].contains(key) ||
-      !root["statistics"][key].is_number_integer())
-    return std::nullopt;
-  return root["statistics"][key].get<Total>();
+std::optional<Total> statisticOf(const std::optional<JsonValue>& statistics,
+                                 std::initializer_list<const char*> names) {
+  for (const char* name : names) {
+    if (!statistics || !statistics->raw().contains(name)) continue;
+    const nlohmann::json& value = statistics->raw()[name];
+    const auto number = value.is_number() ? value.get<double>()
+                                          : parseDecimal(value.is_string() ? value.get<std::string>() : "");
+    if (number && std::abs(*number) < 1e15 && statistics->find(name)) return static_cast<Total>(*number);
+  }
+  return std::nullopt;
 }
 
 /// Numbers the agents as they come.
@@ -40,54 +47,59 @@ class ScheduleBuilder {
   AgentId current_ = 0;
 };
 
-PlanFile parseSchedule(const Text& text, int /*choice*/) {
+PlanFile parseSchedule(Input& input, int /*choice*/) {
+  const Text& text = input.text();
   PlanFile file{.details = {.format = "libMultiRobotPlanning schedule"}, .usualAxes = Axes::Xy};
   file.spell = [](Cell cell) { return "x: " + std::to_string(cell.x) + ", y: " + std::to_string(cell.y); };
   ScheduleBuilder builder(file);
-  std::set<std::string> unused;
-  const auto noteUnused = [&](const std::vector<std::string>& keys) {
-    unused.insert(keys.begin(), keys.end());
-  };
+
   const auto onEntry = [&](const std::string& name, const JsonValue& entry, int line) {
     builder.add(name, {entry["x"].integer(-Cursor::kFurthest, Cursor::kFurthest),
                        entry["y"].integer(-Cursor::kFurthest, Cursor::kFurthest),
                        entry["t"].integer(0, limits::kSteps), line});
-    noteUnused(entry.keysOtherThan({"x", "y", "t"}));
+    if (entry.raw().size() == 3) return;
+    for (const std::string& key : entry.keys()) {
+      if (key != "x" && key != "y" && key != "t") input.leave(excerpt(key));
+    }
   };
   const auto rest =
       skimSchedule(text, [&](const std::string& name, ScheduleStep step) { builder.add(name, step); });
-  const nlohmann::json root = rest ? parseYaml(rest->text, onEntry, rest->gap) : parseYaml(text, onEntry);
-  if (!root.is_object()) return file;
-  const nlohmann::json statistics = root.value("statistics", nlohmann::json());
+  input.adopt(rest ? parseYaml(rest->text, onEntry, rest->gap) : parseYaml(text, onEntry));
+  const JsonValue root = input.yaml();
+  if (!root.raw().is_object()) return file;
+  std::optional<JsonValue> statistics = root.find("statistics");
+  if (statistics && !statistics->raw().is_object()) statistics.reset();
+  const auto success = statistics ? statistics->find("success") : std::nullopt;
   const bool failed =
-      statistics.contains("success") &&
-      (statistics["success"] == 0 || statistics["success"] == false || statistics["success"] == "false");
-  if (!root.contains("schedule") && root.contains("statistics") && !failed)
+      success && (success->raw() == 0 || lowercase(spelledOut(success->raw())) == "\"false\"");
+  if (!root.raw().contains("schedule") && root.raw().contains("statistics") && !failed)
     throw summaryOnly(text, "It has statistics, but no 'schedule'");
-  if (root.contains("schedule") && root["schedule"].is_object()) {
-    for (const std::string& name : JsonValue(root["schedule"]).keysOtherThan({})) {
-      const nlohmann::json& steps = root["schedule"][name];
-      if (!steps.is_array() && !steps.is_null())
+  const auto schedule = root.find("schedule");
+  if (schedule && schedule->raw().is_object()) {
+    for (const std::string& name : schedule->keys()) {
+      if (const auto steps = schedule->find(name); steps && !steps->raw().is_array())
         throw Error(text.name, "the schedule has no list of steps for " + excerpt(name));
       builder.turnTo(name);
     }
-  } else if (root.contains("schedule") && !root["schedule"].empty()) {
+  } else if (schedule && !schedule->raw().empty()) {
     throw Error(text.name, "'schedule' must give each agent's name with its list of steps");
   }
   builder.finish();
-  if (file.plan.paths.empty() && !failed &&
-      std::max(statisticOf(root, "cost"), statisticOf(root, "makespan")) > 0)
-    throw summaryOnly(text, "It has statistics, but its 'schedule' is empty");
-  for (const auto& item : statistics.items()) {
-    if (item.key() != "success") file.passOver(item.key(), spelledOut(item.value()));
+  file.makespan = statisticOf(statistics, {"makespan"});
+  file.sumOfCosts = statisticOf(statistics, {"cost", "flowtime", "sum_of_costs"});
+  // The Python port writes it at the top, and counts the cells of each path, which is one more than its
+  // steps.
+  if (const auto cost = file.sumOfCosts ? std::nullopt : statisticOf(root, {"cost"})) {
+    Total cells = 0;
+    for (const Path& path : file.plan.paths) cells += countOf(path);
+    file.sumOfCosts = cost == cells ? cells - file.plan.agentCount() : *cost;
   }
-  noteUnused(JsonValue(root).keysOtherThan({"schedule", "statistics", "cost"}));
-  if (!unused.empty())
-    file.details.warnings.push_back("The file also has " + excerpts(unused) +
-                                    ", which the verdict does not use.");
+  if (file.plan.paths.empty() && !failed && std::max(file.sumOfCosts, file.makespan) > 0)
+    throw summaryOnly(text, "It has statistics, but its 'schedule' is empty");
+  if (statistics)
+    statistics->dismiss({"runtime", "highLevelExpanded", "lowLevelExpanded", "numTaskAssignments"},
+                        "they are about the search");
   if (failed) file.details.warnings.emplace_back("The file says that the solver had no success.");
-  file.makespan = statisticOf(root, "makespan");
-  file.sumOfCosts = statisticOf(root, "cost");
   return file;
 }
 

@@ -4,6 +4,7 @@
 #include "solver/formats/plans/timed_paths.hpp"
 #include "solver/formats/text/csv.hpp"
 #include "solver/formats/text/cursor.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
@@ -27,10 +28,10 @@ struct TableEntry {
 
 class TableReader {
  public:
-  explicit TableReader(const Text& text) : text_(text) {}
+  explicit TableReader(Input& input) : input_(input), text_(input.text()) {}
 
   PlanFile read() {
-    const CsvTable table(text_, {kAgentColumn.begin(), kAgentColumn.end()},
+    const CsvTable table(input_, {kAgentColumn.begin(), kAgentColumn.end()},
                          [this](const CsvTable& header, const CsvTable::Row& row) { readRow(header, row); });
     if (entries_.empty()) throw Error(text_.name, 1, "the table has no rows");
     const std::vector<AgentId> numbers = numberAgents();
@@ -60,13 +61,7 @@ class TableReader {
         throw Error(text_.name, 1, "the table has two columns " + excerpt(*name));
       columns_.push_back(*name);
     }
-    std::set<std::string> unused(table.columns().begin(), table.columns().end());
-    std::erase_if(unused, [&](const std::string& name) {
-      return name.empty() || std::ranges::count(columns_, name) > 0;
-    });
-    if (!unused.empty())
-      file_.details.warnings.push_back("The table also has " + excerpts(unused) +
-                                       ", which the verdict does not use.");
+
     if (columns_[2] == "x") {
       file_.spell = [](Cell cell) { return "x " + std::to_string(cell.x) + ", y " + std::to_string(cell.y); };
     } else {
@@ -119,6 +114,7 @@ class TableReader {
     return numbers;
   }
 
+  Input& input_;
   const Text& text_;
   PlanFile file_{.details = {.format = "a plain table"}};
   TimedPaths paths_{file_};
@@ -145,6 +141,6 @@ const Format kTableFormat{
                    !line.has(":") && !line.has("=");
           });
         },
-    .readPlan = [](const Text& text, int) { return TableReader(text).read(); }};
+    .readPlan = [](Input& input, int) { return TableReader(input).read(); }};
 
 }  // namespace antstick

@@ -4,6 +4,7 @@
 #include "solver/formats/plans/plan_file.hpp"
 #include "solver/formats/text/csv.hpp"
 #include "solver/formats/text/cursor.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/formats/text/yaml.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -81,9 +82,7 @@ struct TrackerRow {
     const auto found = cells.find(column);
     return found == cells.end() ? std::string_view() : found->second;
   }
-  std::string_view plan() const {
-    return (*this)[cells.contains("solution_plan") ? "solution_plan" : "path"];
-  }
+  std::string_view plan() const { return (*this)["solution_plan"]; }
   std::string scenario() const {
     if ((*this)["map_name"].empty() || (*this)["type_id"].empty()) return {};
     return std::string((*this)["map_name"])
@@ -95,18 +94,52 @@ struct TrackerRow {
   }
 };
 
+/// Our name for a column, however it is spelled. Empty for one that is not known.
+std::string_view trackerColumn(std::string_view name) {
+  static const std::map<std::string, std::string_view> kColumns{
+      {"solutionplan", "solution_plan"},
+      {"path", "solution_plan"},
+      {"mapname", "map_name"},
+      {"scentype", "scen_type"},
+      {"scenariotype", "scen_type"},
+      {"typeid", "type_id"},
+      {"agents", "agents"},
+      {"agentcount", "agents"},
+      {"numagents", "agents"},
+      {"solutioncost", "solution_cost"},
+      {"cost", "solution_cost"},
+      {"flipupdown", "flip_up_down"},
+      // These have no bearing: a bound is not repeated, and a date changes nothing.
+      {"lowercost", "lower_cost"},
+      {"lowerdate", "lower_date"},
+      {"solutiondate", "solution_date"}};
+  std::string letters = lowercase(name);
+  std::erase_if(letters, [](char c) { return c == '_' || c == '-' || c == ' '; });
+  const auto found = kColumns.find(letters);
+  return found == kColumns.end() ? "" : found->second;
+}
+
+/// Of two names for one column, the second is left over. The longer comes first, and so "solution_plan"
+/// before "path".
+void fill(TrackerRow& row, std::vector<std::string> names, const auto& cellOf) {
+  std::ranges::stable_sort(names, std::greater(), [](const std::string& name) { return name.size(); });
+  for (const std::string& name : names) {
+    if (const std::string_view column = trackerColumn(name); !column.empty() && !row.cells.contains(column))
+      row.cells.emplace(column, cellOf(name));
+  }
+}
+
 bool isTrackerHeader(const Head::Line& line) {
   return std::ranges::any_of(split(line.text, ",;\t\""),
                              [](std::string_view name) { return name == "solution_plan" || name == "path"; });
 }
 
-std::vector<TrackerRow> csvRowsOf(const Text& text) {
+std::vector<TrackerRow> csvRowsOf(Input& input) {
   std::vector<TrackerRow> rows;
   const CsvTable table(
-      text, {"solution_plan", "path"}, [&](const CsvTable& header, const CsvTable::Row& row) {
+      input, {"solution_plan", "path"}, [&](const CsvTable& header, const CsvTable::Row& row) {
         TrackerRow& added = rows.emplace_back(TrackerRow{.line = row.line, .linePerAgent = true});
-        for (const std::string& column : header.columns())
-          added.cells.emplace(column, header.cell(row, column));
+        fill(added, header.columns(), [&](const std::string& name) { return header.cell(row, name); });
       });
   return rows;
 }
@@ -121,17 +154,23 @@ std::string trackerText(const nlohmann::json& value) {
   return text;
 }
 
-std::vector<TrackerRow> treeRowsOf(const Text& text, bool isJson) {
-  const nlohmann::json document = isJson ? parseJson(text) : parseYaml(text);
+std::vector<TrackerRow> treeRowsOf(Input& input, bool isJson) {
+  const Text& text = input.text();
+  std::vector<JsonValue> objects;
+  for (const JsonValue& document : isJson ? std::vector{input.json()} : input.yamlDocuments()) {
+    for (int index = 0; index < (document.raw().is_array() ? document.size() : 1); ++index)
+      objects.push_back(document.raw().is_array() ? document[index] : document);
+  }
   std::vector<TrackerRow> rows;
   std::size_t offset = 0;
   int line = 1;
-  for (const nlohmann::json& object : document.is_array() ? document : nlohmann::json::array({document})) {
+  for (const JsonValue& value : objects) {
+    const nlohmann::json& object = value.raw();
     if (!object.is_object())
       throw Error(text.name, "expected an object with a 'solution_plan', or a list of such");
     TrackerRow& row = rows.emplace_back();
-    for (const auto& item : object.items())
-      row.cells.emplace(lowercase(item.key()), trackerText(item.value()));
+    fill(row, value.keys(),
+         [&](const std::string& key) { return value.find(key) ? trackerText(value[key].whole()) : ""; });
     // The trees keep no lines, so the plan's key is looked for in the text.
     if (const std::size_t key = text.content.find("solution_plan", offset); key != std::string::npos) {
       line += static_cast<int>(
@@ -159,11 +198,12 @@ void readFlip(std::string_view value, PlanFile& file) {
   }
 }
 
-PlanFile parseTracker(const Text& text, int choice) {
+PlanFile parseTracker(Input& input, int choice) {
+  const Text& text = input.text();
   const Head head(text);
   const bool isJson = head.isJson() || head.first().text.starts_with('[');
   const bool isCsv = !isJson && (head.find(isTrackerHeader) || !head.mentions("solution_plan"));
-  const std::vector<TrackerRow> rows = isCsv ? csvRowsOf(text) : treeRowsOf(text, isJson);
+  const std::vector<TrackerRow> rows = isCsv ? csvRowsOf(input) : treeRowsOf(input, isJson);
   PlanFile file{.details = {.format = isCsv    ? "MAPF tracker CSV"
                                       : isJson ? "MAPF tracker JSON"
                                                : "MAPF tracker YAML"},
@@ -186,11 +226,7 @@ PlanFile parseTracker(const Text& text, int choice) {
   file.agents = wholeCell(row["agents"]);
   file.sumOfCosts = wholeCell(row["solution_cost"]);
   try {
-    for (const auto& [column, value] : row.cells) {
-      std::string letters = column;
-      std::erase_if(letters, [](char c) { return c == '_' || c == '-' || c == ' '; });
-      letters == "flipupdown" ? readFlip(value, file) : file.passOver(column, value);
-    }
+    readFlip(row["flip_up_down"], file);
   } catch (const Error& error) {
     throw Error(text.name, row.line, error.what());
   }

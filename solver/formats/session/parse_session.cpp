@@ -9,6 +9,7 @@
 #include "solver/formats/session/coding.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/formats/text/change_text.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/formats/text/json.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -143,7 +144,7 @@ Import readImport(const JsonValue& json) {
     return read;
   };
   const auto cell = [](const JsonValue& value) {
-    return value.raw() == nlohmann::json{kNowhere.x, kNowhere.y} ? kNowhere : value.cell();
+    return value.whole() == nlohmann::json{kNowhere.x, kNowhere.y} ? kNowhere : value.cell();
   };
   Import import{json["file"].text(), json["format"].text(), json["solver"].text(), json["notes"].map(text),
                 json["warnings"].map(text)};
@@ -212,6 +213,7 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudge
   if (const auto fork = root.find("fork")) run->fork = readFork(*fork, run->instance);
   run->plan.paths = readWalks(root["paths"], budget.paths, watch);
   if (const auto imported = root.find("imported")) {
+    root.dismiss({"routes", "events"}, "they follow from its paths");
     run->imported = readImport(*imported);
     run->plan.headings = (*imported)["headings"].map(readHeadings);
     run->taskLog = (*imported)["tasks"].map(readDuty);
@@ -313,7 +315,9 @@ Session readSession(const JsonValue& root, const Watch& watch) {
 
 Session parseSession(const Text& text, const std::stop_token& stop) {
   requireKind(text, FileKind::Session);
-  const nlohmann::json document = parseJson(text);
+  Input input(text);
+  const JsonValue root = input.json();
+  const nlohmann::json& document = root.raw();
   if (!document.is_object() || !document.contains("format") || document["format"] != "antstick-session") {
     throw Error(text.name, "this is JSON, but no antstick session");
   }
@@ -324,8 +328,10 @@ Session parseSession(const Text& text, const std::stop_token& stop) {
                                std::to_string(Session::kVersion) + ". Open it with a newer antstick");
   }
   try {
-    const JsonValue root(document);
-    return readSession(root, Watch(stop));
+    root.find("format");
+    Session session = readSession(root, Watch(stop));
+    input.addDoubtTo(session.doubts);
+    return session;
   } catch (const Error& error) {
     throw Error(text.name, std::string("the session is damaged: ") + error.what());
   }

@@ -30,6 +30,8 @@ struct Session {
   int a = 0;
   std::optional<int> b;
   SessionView view;
+  /// After reading: what the file says that this does not hold.
+  std::vector<std::string> doubts;
 
   static Session of(std::shared_ptr<const Run> run) { return {{SessionRun{std::move(run)}}}; }
   const SessionRun& shown() const { return runs[a]; }

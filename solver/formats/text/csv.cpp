@@ -4,6 +4,8 @@
 #include <charconv>
 #include <cmath>
 
+#include "solver/formats/text/input.hpp"
+
 namespace antstick {
 namespace {
 
@@ -65,8 +67,9 @@ class CsvReader {
 
 }  // namespace
 
-CsvTable::CsvTable(const Text& text, const std::vector<std::string_view>& keyColumns,
+CsvTable::CsvTable(Input& input, const std::vector<std::string_view>& keyColumns,
                    const std::function<void(const CsvTable&, const Row&)>& onRow) {
+  const Text& text = input.text();
   Lines lines(text);
   for (auto line = lines.next(); line; line = lines.next()) {
     const auto isKey = [&](std::string_view name) {
@@ -80,9 +83,15 @@ CsvTable::CsvTable(const Text& text, const std::vector<std::string_view>& keyCol
     while (start > 0 && text.content[start - 1] == '\t') --start;
     CsvReader reader(text, std::string_view(text.content).substr(start), lines.number(), separator);
     for (const std::string& name : reader.row().cells) columns_.push_back(lowercase(trimmed(name)));
+    taken_ = &input.openTable(lines.number(), columns_);
     while (!reader.atEnd()) {
       Row row = reader.row();
       if (std::ranges::all_of(row.cells, &std::string::empty)) continue;
+      // A first column without a name is an index, as pandas and R write it.
+      for (std::size_t index = 1; index < row.cells.size(); ++index) {
+        if (!row.cells[index].empty() && (index >= columns_.size() || columns_[index].empty()))
+          input.leave("cells in column " + std::to_string(index + 1) + ", which has no name");
+      }
       onRow ? onRow(*this, row) : rows_.push_back(std::move(row));
     }
     return;
@@ -94,6 +103,7 @@ bool CsvTable::has(std::string_view column) const { return std::ranges::count(co
 
 std::string_view CsvTable::cell(const Row& row, std::string_view column) const {
   const auto index = static_cast<std::size_t>(std::ranges::find(columns_, column) - columns_.begin());
+  if (index < columns_.size()) (*taken_)[index] = true;
   return index < std::min(columns_.size(), row.cells.size()) ? std::string_view(row.cells[index])
                                                              : std::string_view();
 }

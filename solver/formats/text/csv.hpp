@@ -9,8 +9,11 @@
 
 namespace antstick {
 
+class Input;
+
 /// A CSV file with a header, as programs and spreadsheets write it: split by commas, semicolons or tabs,
-/// with quoted cells that may span lines. Blank rows, and any rows above the header, are passed over.
+/// with quoted cells that may span lines. Blank rows are passed over, and rows above the header are left
+/// over.
 class CsvTable {
  public:
   struct Row {
@@ -20,19 +23,20 @@ class CsvTable {
 
   /// The header is the first row that has one of `keyColumns`. Throws `Error` if none does.
   /// Rows go to `onRow`, if given, and are not kept: there may be millions.
-  CsvTable(const Text& text, const std::vector<std::string_view>& keyColumns,
+  CsvTable(Input& input, const std::vector<std::string_view>& keyColumns,
            const std::function<void(const CsvTable&, const Row&)>& onRow = {});
 
   /// In lower case.
   const std::vector<std::string>& columns() const { return columns_; }
   const std::vector<Row>& rows() const { return rows_; }
   bool has(std::string_view column) const;
-  /// Empty if there is no such column, or the row is too short.
+  /// Takes that column. Empty if there is no such column, or the row is too short.
   std::string_view cell(const Row& row, std::string_view column) const;
 
  private:
   std::vector<std::string> columns_;
   std::vector<Row> rows_;
+  std::vector<bool>* taken_ = nullptr;
 };
 
 /// Text as one cell. Where a spreadsheet would take it for a formula, an apostrophe goes in front.

@@ -13,20 +13,27 @@ int lineAt(const Text& text, std::size_t offset) {
   return 1 + static_cast<int>(std::ranges::count(std::string_view(text.content).substr(0, offset), '\n'));
 }
 
-/// A pass of its own, because the library has no limit, and every level would cost it memory.
-void requireShallow(const Text& text) {
-  int depth = 0;
-  bool inString = false;
-  for (std::size_t at = 0; at < text.content.size(); ++at) {
-    const char c = text.content[at];
-    if (c == '"') inString = !inString;
-    if (inString) {
-      if (c == '\\') ++at;
-    } else if (c == ']' || c == '}') {
-      --depth;
-    } else if ((c == '[' || c == '{') && ++depth > limits::kNesting) {
-      throw Error(text.name, lineAt(text, at),
-                  "the JSON passes the limit of " + counted(limits::kNesting, "level") + " of nesting");
+/// A pass of its own, because the library has no limit on nesting, where every level would cost it memory,
+/// and keeps only the last of two equal keys.
+void requireShallowAndUnambiguous(const Text& text) {
+  const std::string_view content = text.content;
+  std::vector<std::set<std::string_view>> keys;
+  std::string_view lastString;
+  for (std::size_t at = 0; at < content.size(); ++at) {
+    const char c = content[at];
+    if (c == '"') {
+      const std::size_t first = ++at;
+      while (at < content.size() && content[at] != '"') at += content[at] == '\\' ? 2 : 1;
+      lastString = content.substr(first, at - first);
+    } else if (c == ':' && !keys.empty() && !keys.back().insert(lastString).second) {
+      throw Error(text.name, lineAt(text, at), "the key " + excerpt(lastString) + " is there twice");
+    } else if ((c == ']' || c == '}') && !keys.empty()) {
+      keys.pop_back();
+    } else if (c == '[' || c == '{') {
+      keys.emplace_back();
+      if (countOf(keys) > limits::kNesting)
+        throw Error(text.name, lineAt(text, at),
+                    "the JSON passes the limit of " + counted(limits::kNesting, "level") + " of nesting");
     }
   }
 }
@@ -34,7 +41,7 @@ void requireShallow(const Text& text) {
 }  // namespace
 
 nlohmann::json parseJson(const Text& text) {
-  requireShallow(text);
+  requireShallowAndUnambiguous(text);
   try {
     return nlohmann::json::parse(text.content);
   } catch (const nlohmann::json::parse_error& error) {
@@ -51,8 +58,8 @@ nlohmann::json parseJson(const Text& text) {
   }
 }
 
-JsonValue::JsonValue(const nlohmann::json& value, std::string place, int line)
-    : value_(&value), place_(std::move(place)), line_(line) {
+JsonValue::JsonValue(const nlohmann::json& value, std::string place, int line, TakenValues* taken)
+    : value_(&value), place_(std::move(place)), line_(line), taken_(taken) {
   if (const auto own = value.find(kLineKey); own != value.end() && own->is_number_integer())
     line_ = own->get<int>();
 }
@@ -65,8 +72,9 @@ void JsonValue::fail(const std::string& fault) const {
 std::optional<JsonValue> JsonValue::find(const std::string& key) const {
   if (!value_->is_object()) fail("must be an object");
   const auto found = value_->find(key);
+  if (found != value_->end() && taken_ != nullptr) taken_->keys.insert(&*found);
   if (found == value_->end() || found->is_null()) return std::nullopt;
-  return JsonValue(*found, place_.empty() ? key : place_ + "." + key, line_);
+  return JsonValue(*found, place_.empty() ? key : place_ + "." + key, line_, taken_);
 }
 
 JsonValue JsonValue::operator[](const std::string& key) const {
@@ -77,7 +85,8 @@ JsonValue JsonValue::operator[](const std::string& key) const {
 JsonValue JsonValue::operator[](int index) const {
   if (index >= size())
     fail("has only " + grouped(size()) + " of the " + grouped(index + 1) + " entries needed");
-  return JsonValue((*value_)[index], place_ + "[" + std::to_string(index) + "]", line_);
+  if (index + 1 == size() && taken_ != nullptr) taken_->toTheEnd.insert(value_);
+  return JsonValue((*value_)[index], place_ + "[" + std::to_string(index) + "]", line_, taken_);
 }
 
 int JsonValue::size() const {
@@ -115,13 +124,29 @@ Cell JsonValue::cell() const {
           (*this)[1].integer(-Cursor::kFurthest, Cursor::kFurthest)};
 }
 
-std::vector<std::string> JsonValue::keysOtherThan(std::initializer_list<std::string_view> known) const {
+std::vector<std::string> JsonValue::keys() const {
   if (!value_->is_object()) fail("must be an object");
+  if (const auto order = value_->find(kOrderKey); order != value_->end() && order->is_array() &&
+                                                  std::ranges::all_of(*order, [&](const nlohmann::json& key) {
+                                                    return key.is_string() && value_->contains(key);
+                                                  }))
+    return *order;
   std::vector<std::string> keys;
   for (const auto& item : value_->items()) {
-    if (item.key() != kLineKey && std::ranges::count(known, item.key()) == 0) keys.push_back(item.key());
+    if (!isOwnKey(item.key())) keys.push_back(item.key());
   }
   return keys;
+}
+
+void JsonValue::dismiss(std::initializer_list<const char*> keys, std::string_view /*reason*/) const {
+  for (const char* key : keys) {
+    if (const auto found = find(key)) found->whole();
+  }
+}
+
+const nlohmann::json& JsonValue::whole() const {
+  if (taken_ != nullptr) taken_->whole.insert(value_);
+  return *value_;
 }
 
 }  // namespace antstick

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <unordered_set>
+
 #include <nlohmann/json.hpp>
 
 #include "solver/formats/text/text.hpp"
@@ -11,20 +13,34 @@ namespace antstick {
 /// Parses JSON within the limit on nesting. Throws an `Error` that names the file and the line.
 nlohmann::json parseJson(const Text& text);
 
+/// What a reader has taken of a tree: the values of keys, the lists whose last entry it has come to, and
+/// values with all that is in them.
+struct TakenValues {
+  std::unordered_set<const nlohmann::json*> keys;
+  std::unordered_set<const nlohmann::json*> toTheEnd;
+  std::unordered_set<const nlohmann::json*> whole;
+};
+
 /// A place in a JSON document. Whatever is missing or of the wrong type throws an `Error` that names the
 /// place.
 class JsonValue {
  public:
-  /// An object that came from YAML has its line under this key.
+  /// An object that came from YAML has its line under the first of these keys, and at the top level its keys
+  /// in their order under the second.
   static constexpr const char* kLineKey = "\n";
+  static constexpr const char* kOrderKey = "\n\n";
+  static bool isOwnKey(std::string_view key) { return key == kLineKey || key == kOrderKey; }
 
-  explicit JsonValue(const nlohmann::json& value, std::string place = {}, int line = 0);
+  explicit JsonValue(const nlohmann::json& value, std::string place = {}, int line = 0,
+                     TakenValues* taken = nullptr);
 
   JsonValue operator[](const std::string& key) const;
   JsonValue operator[](int index) const;
   std::optional<JsonValue> find(const std::string& key) const;
-  /// The keys of an object that are not `known`.
-  std::vector<std::string> keysOtherThan(std::initializer_list<std::string_view> known) const;
+  /// Of an object. That does not take them.
+  std::vector<std::string> keys() const;
+  /// Says that these keys, if the object has them, have no bearing on anything that antstick says.
+  void dismiss(std::initializer_list<const char*> keys, std::string_view reason) const;
   /// Of an array.
   int size() const;
 
@@ -49,7 +65,10 @@ class JsonValue {
     return results;
   }
 
+  /// For a look that takes nothing.
   const nlohmann::json& raw() const { return *value_; }
+  /// Takes it with all that is in it.
+  const nlohmann::json& whole() const;
   /// The nearest line known, or 0.
   int line() const { return line_; }
   [[noreturn]] void fail(const std::string& fault) const;
@@ -58,6 +77,7 @@ class JsonValue {
   const nlohmann::json* value_;
   std::string place_;
   int line_;
+  TakenValues* taken_;
 };
 
 /// As compact JSON. Bytes that are no UTF-8, which a YAML file can bring in, are replaced.

@@ -122,6 +122,13 @@ std::optional<std::string_view> Lines::next() {
   return std::nullopt;
 }
 
+void Lines::take() {
+  if (taken_ == nullptr) return;
+  if (taken_->size() <= static_cast<std::size_t>(number_))
+    taken_->resize(2 * static_cast<std::size_t>(number_) + 1);
+  (*taken_)[number_] = true;
+}
+
 std::string_view trimmed(std::string_view text) {
   const std::size_t first = text.find_first_not_of(" \t");
   if (first == std::string_view::npos) return {};

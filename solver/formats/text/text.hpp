@@ -34,10 +34,13 @@ std::filesystem::path pathFromUtf8(std::string_view text);
 /// Steps through a text's lines, whatever ends them.
 class Lines {
  public:
-  explicit Lines(const Text& text) : text_(&text), rest_(text.content) {}
+  explicit Lines(const Text& text, std::vector<bool>* taken = nullptr)
+      : text_(&text), rest_(text.content), taken_(taken) {}
 
   /// The next line that is not blank, without the blanks around it.
   std::optional<std::string_view> next();
+  /// Says that the reader has used all of that line, or knows it to have no bearing.
+  void take();
   /// The number of that line, from 1.
   int number() const { return number_; }
   /// Throws an `Error` that names the file and that line.
@@ -46,8 +49,14 @@ class Lines {
  private:
   const Text* text_;
   std::string_view rest_;
+  std::vector<bool>* taken_;
   int number_ = 0;
 };
+
+/// A spreadsheet writes an empty row as its separators.
+inline bool isCommentOrEmptyRow(std::string_view line) {
+  return line.starts_with('#') || line.find_first_not_of(" \t,;\"") == std::string_view::npos;
+}
 
 std::string_view trimmed(std::string_view text);
 /// The pieces between any of the `separators`, trimmed. Empty pieces are dropped.

@@ -17,11 +17,11 @@ class TreeBuilder : public YAML::EventHandler {
  public:
   explicit TreeBuilder(const ScheduleEntry& onEntry) : onEntry_(onEntry) {}
 
-  nlohmann::json root;
+  std::vector<nlohmann::json> documents;
   int line = 1;
 
   void OnDocumentStart(const YAML::Mark& /*mark*/) override {}
-  void OnDocumentEnd() override {}
+  void OnDocumentEnd() override { anchors_.clear(); }
   void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override { add(mark, Value(), anchor); }
   void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                 const std::string& text) override {
@@ -87,7 +87,7 @@ class TreeBuilder : public YAML::EventHandler {
       spend(value.weight, 0);
       anchors_[anchor] = value;
     }
-    if (onEntry_ && stack_.size() == 3 && stack_[0].key == "schedule" && stack_[1].key &&
+    if (onEntry_ && documents.empty() && stack_.size() == 3 && stack_[0].key == "schedule" && stack_[1].key &&
         stack_[2].value.json.is_array()) {
       if (value.json.is_object()) value.json.erase(JsonValue::kLineKey);
       onEntry_(*stack_[1].key, JsonValue(value.json, "the entry"), line);
@@ -95,7 +95,7 @@ class TreeBuilder : public YAML::EventHandler {
     }
     spend(value.weight, value.depth);
     if (stack_.empty()) {
-      root = std::move(value.json);
+      if (!value.json.is_null()) documents.push_back(std::move(value.json));
       return;
     }
     Frame& parent = stack_.back();
@@ -104,11 +104,17 @@ class TreeBuilder : public YAML::EventHandler {
     if (parent.value.json.is_array()) {
       parent.value.json.push_back(std::move(value.json));
     } else if (parent.key) {
+      // A schedule may come back to an agent, and loses nothing by that.
+      if (parent.value.json.contains(*parent.key) &&
+          !(onEntry_ && stack_.size() == 2 && stack_[0].key == "schedule"))
+        throw Error("the key " + excerpt(*parent.key) + " is there twice");
+      if (stack_.size() == 1) parent.value.json[JsonValue::kOrderKey].push_back(*parent.key);
       parent.value.json[*std::exchange(parent.key, std::nullopt)] = std::move(value.json);
     } else {
       parent.key = value.json.is_string()   ? value.json.get<std::string>()
                    : value.json.is_number() ? value.json.dump()
                                             : "";
+      if (JsonValue::isOwnKey(*parent.key)) parent.key = " ";
     }
   }
 
@@ -120,7 +126,7 @@ class TreeBuilder : public YAML::EventHandler {
 
 }  // namespace
 
-nlohmann::json parseYaml(const Text& text, const ScheduleEntry& onEntry, LineGap gap) {
+std::vector<nlohmann::json> parseYaml(const Text& text, const ScheduleEntry& onEntry, LineGap gap) {
   const auto inFile = [gap](int line) { return line > gap.after ? line + gap.lines : line; };
   std::string content = text.content;
   // yaml-cpp does not take a lone carriage return for a line end.
@@ -131,13 +137,19 @@ nlohmann::json parseYaml(const Text& text, const ScheduleEntry& onEntry, LineGap
   };
   TreeBuilder builder(onEntry ? passOn : onEntry);
   try {
-    YAML::Parser(in).HandleNextDocument(builder);
+    // After some faults yaml-cpp gives empty documents for ever.
+    constexpr int kMostDocuments = 100'000;
+    YAML::Parser parser(in);
+    for (int count = 1; parser.HandleNextDocument(builder); ++count) {
+      if (count > kMostDocuments)
+        throw Error("this is not valid YAML, or has more than " + counted(kMostDocuments, "document"));
+    }
   } catch (const YAML::Exception& error) {
     throw Error(text.name, inFile(error.mark.line + 1), "this is not valid YAML: " + printable(error.msg));
   } catch (const Error& error) {
     throw Error(text.name, inFile(builder.line), error.what());
   }
-  return std::move(builder.root);
+  return std::move(builder.documents);
 }
 
 }  // namespace antstick

@@ -16,9 +16,10 @@ struct LineGap {
   int lines = 0;
 };
 
-/// Reads YAML into a JSON tree, within the limits on nesting and aliases. Tags are ignored, and every mapping
-/// remembers its line. A schedule's entries go to `onEntry` instead of the tree, because there may be
-/// millions. Throws an `Error` that names the file and the line.
-nlohmann::json parseYaml(const Text& text, const ScheduleEntry& onEntry = {}, LineGap gap = {});
+/// Reads each YAML document that is not empty into a JSON tree, within the limits on nesting and aliases.
+/// Tags are ignored, and every mapping remembers its line. The entries of the first one's schedule go to
+/// `onEntry` instead of the tree, because there may be millions. Throws an `Error` that names the file and
+/// the line.
+std::vector<nlohmann::json> parseYaml(const Text& text, const ScheduleEntry& onEntry = {}, LineGap gap = {});
 
 }  // namespace antstick

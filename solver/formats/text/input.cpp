@@ -1,0 +1,132 @@
+#include "solver/formats/text/input.hpp"
+
+#include "solver/formats/instances/find_files.hpp"
+#include "solver/formats/text/yaml.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+namespace {
+
+/// Keeps the first few things that are left over, and counts the others.
+class Leftovers {
+ public:
+  void add(const std::string& what, const std::string& detail = {}) {
+    constexpr int kMostNamed = 8;
+    if (seen_.contains(what)) return;
+    if (countOf(named_) == kMostNamed) {
+      ++others_;
+      return;
+    }
+    seen_.insert(what);
+    named_.push_back(what + detail);
+  }
+
+  /// `name` is the key that the value stands under, however deep in its lists.
+  void addFrom(const nlohmann::json& value, const std::string& name, const TakenValues& taken) {
+    if (!value.is_structured() || value.empty() || taken.whole.contains(&value)) return;
+    if (value.is_array()) {
+      if (!taken.toTheEnd.contains(&value))
+        add("more entries in " + (name.empty() ? "its list" : excerpt(name)));
+      for (const nlohmann::json& entry : value) addFrom(entry, name, taken);
+      return;
+    }
+    for (const auto& item : value.items()) {
+      if (JsonValue::isOwnKey(item.key())) continue;
+      if (taken.keys.contains(&item.value())) {
+        addFrom(item.value(), item.key(), taken);
+      } else {
+        const nlohmann::json& held = item.value();
+        add(excerpt(item.key()),
+            held.is_structured()
+                ? ""
+                : " as " + excerpt(held.is_string() ? held.get<std::string>() : held.dump()));
+      }
+    }
+  }
+
+  std::string words() const {
+    std::string words;
+    for (std::size_t i = 0; i < named_.size(); ++i)
+      words += (i == 0 ? "" : i + 1 == named_.size() && others_ == 0 ? " and " : ", ") + named_[i];
+    return others_ > 0 ? words + " and " + grouped(others_) + " more" : words;
+  }
+
+ private:
+  std::vector<std::string> named_;
+  std::set<std::string> seen_;
+  Total others_ = 0;
+};
+
+}  // namespace
+
+void Input::takeLines(int first, int last) {
+  lines_.resize(std::max(countOf(lines_), last + 1));
+  std::fill(lines_.begin() + first, lines_.begin() + last + 1, true);
+}
+
+void Input::adopt(std::vector<nlohmann::json> documents) {
+  documents_ = std::move(documents);
+  if (documents_.empty()) documents_.emplace_back();
+  restFrom_ = 0;
+}
+
+JsonValue Input::json() {
+  if (documents_.empty()) {
+    std::vector<nlohmann::json> one;
+    one.push_back(parseJson(text_));
+    adopt(std::move(one));
+  }
+  return yaml();
+}
+
+JsonValue Input::yaml() {
+  if (documents_.empty()) adopt(parseYaml(text_));
+  documentsTaken_ = std::max<std::size_t>(documentsTaken_, 1);
+  return JsonValue(documents_.front(), {}, 0, &values_);
+}
+
+std::vector<JsonValue> Input::yamlDocuments() {
+  yaml();
+  documentsTaken_ = documents_.size();
+  std::vector<JsonValue> all;
+  all.reserve(documents_.size());
+  for (const nlohmann::json& document : documents_) all.emplace_back(document, "", 0, &values_);
+  return all;
+}
+
+std::vector<bool>& Input::openTable(int line, std::vector<std::string> columns) {
+  restFrom_ = line;
+  columns_ = std::move(columns);
+  columnsTaken_.assign(columns_.size(), false);
+  return columnsTaken_;
+}
+
+void Input::leave(std::string what) {
+  constexpr std::size_t kMostKept = 1000;
+  if (left_.size() < kMostKept) left_.insert(std::move(what));
+}
+
+std::string Input::leftovers() const {
+  Leftovers all;
+  if (hasDocumentsLeft())
+    all.add(counted(countOf(documents_) - static_cast<int>(documentsTaken_), "further document"));
+  for (std::size_t index = 0; index < documentsTaken_; ++index) all.addFrom(documents_[index], {}, values_);
+  for (std::size_t index = 0; index < columns_.size(); ++index) {
+    if (!columnsTaken_[index] && !columns_[index].empty()) all.add(excerpt(columns_[index]));
+  }
+  for (const std::string& what : left_) all.add(what);
+  Lines lines(text_);
+  for (auto line = restFrom_ > 1 ? lines.next() : std::nullopt; line && lines.number() < restFrom_;
+       line = lines.next()) {
+    if ((lines.number() >= countOf(lines_) || !lines_[lines.number()]) && !isCommentOrEmptyRow(*line))
+      all.add("line " + std::to_string(lines.number()) + " (" + excerpt(*line) + ")");
+  }
+  return all.words();
+}
+
+void Input::addDoubtTo(std::vector<std::string>& doubts) const {
+  if (const std::string words = leftovers(); !words.empty())
+    doubts.push_back(baseName(name()) + " also has " + words + ", which antstick does not use");
+}
+
+}  // namespace antstick
