@@ -11,7 +11,9 @@ Head::Head(const Text& text) : text_(&text) {
       continue;
     // A spreadsheet writes an empty row as its separators.
     if (line->find_first_not_of(",;\t ") == std::string_view::npos) continue;
-    Line& added = lines_.emplace_back(Line{lowercase(line->substr(0, kEnoughOfALine))});
+    const std::string_view start = line->substr(0, kEnoughOfALine);
+    Line& added = lines_.emplace_back(
+        Line{lowercase(trimmed(withPlainPunctuation(start).value_or(std::string(start))))});
     for (const std::string_view word : split(added.text, " \t=:,;\"")) added.words.emplace_back(word);
   }
   if (lines_.empty()) lines_.emplace_back();
@@ -24,7 +26,7 @@ Head::Clue Head::find(const std::function<bool(const Line&)>& fits) const {
 
 bool Head::Line::isNumbers(std::size_t count) const {
   return words.size() == count && !has(":") &&
-         std::ranges::all_of(words, [](const std::string& word) { return parseInteger(word).has_value(); });
+         std::ranges::all_of(words, [](const std::string& word) { return parseWhole(word).has_value(); });
 }
 
 const Head::Line& Head::line(std::size_t index) const {

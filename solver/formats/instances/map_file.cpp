@@ -33,7 +33,7 @@ MapHeader readMapHeader(Lines& lines) {
       header.weighted = type == "weighted";
       if (words.size() == 2 && (header.weighted || type == "octile")) lines.take();
     } else if (key == "height" || key == "width") {
-      const int size = words.size() == 2 ? parseInteger(words[1]).value_or(0) : 0;
+      const int size = words.size() == 2 ? parseWhole(words[1]).value_or(0) : 0;
       if (size < 1)
         lines.fail("the " + key + " must be one whole number above 0, but the line reads " + excerpt(*line));
       if (std::exchange(key == "height" ? header.height : header.width, size) != 0)

@@ -12,19 +12,35 @@
 namespace antstick {
 namespace {
 
+constexpr std::size_t kFields = 9;
+
+/// `line` lies within its text, so that the blanks cut off its end can be seen.
+std::vector<std::string_view> scenarioFieldsOf(std::string_view line) {
+  // Tabs alone come first, because a map's name may hold spaces.
+  char separator = '\t';
+  std::vector<std::string_view> fields = split(line, "\t\"");
+  if (fields.size() != kFields && fields.size() != kFields - 1) fields = split(line, " \t\"");
+  // As a spreadsheet saves it.
+  for (const char* separators : {";\"", ",\""}) {
+    if (fields.size() >= kFields - 1 || split(line, separators).size() <= fields.size()) continue;
+    fields = split(line, separators);
+    separator = separators[0];
+  }
+  // The length may be left empty.
+  const bool endsInTab = *std::to_address(line.end()) == '\t';
+  const std::string_view unquoted = line.substr(0, line.size() - (line.ends_with("\"\"") ? 2 : 0));
+  if (fields.size() == kFields - 1 && (endsInTab || unquoted.ends_with(separator)) &&
+      std::ranges::count(line, separator) + (endsInTab ? 1 : 0) == kFields - 1)
+    fields.emplace_back();
+  return fields;
+}
+
 /// `hasLength` is settled by the first row. A later row that differs has lost a field, and it may be any.
 void readScenarioRow(std::string_view line, const Lines& lines, Scenario& scenario, bool& hasLength) {
   constexpr std::array kNumbers{"width", "height", "start x", "start y", "goal x", "goal y"};
-  constexpr std::size_t kFields = 9;
-  // Tabs alone come first, because a map's name may hold spaces.
-  std::vector<std::string_view> fields = split(line, "\t");
-  if (fields.size() != kFields && fields.size() != kFields - 1) fields = split(line);
-  // As a spreadsheet saves it.
-  for (const char* separators : {";\"", ",\""}) {
-    if (fields.size() < kFields - 1 && split(line, separators).size() > fields.size())
-      fields = split(line, separators);
-  }
+  std::vector<std::string_view> fields = scenarioFieldsOf(line);
   if (scenario.starts.empty()) hasLength = fields.size() != kFields - 1 || !parseInteger(fields.back());
+  if (!hasLength && fields.size() == kFields && fields.back().empty()) fields.pop_back();
   // The length at the end is ignored, so the numbers are counted from the right.
   const std::size_t needed = hasLength ? kFields : kFields - 1;
   const std::size_t firstNumber = fields.size() - (hasLength ? 1 : 0) - kNumbers.size();
@@ -35,7 +51,7 @@ void readScenarioRow(std::string_view line, const Lines& lines, Scenario& scenar
   }
   std::array<int, kNumbers.size()> numbers{};
   for (std::size_t i = 0; i < numbers.size(); ++i) {
-    const auto number = parseInteger(fields[firstNumber + i]);
+    const auto number = parseWhole(fields[firstNumber + i]);
     if (!number)
       lines.fail(std::string("the ") + kNumbers[i] + " must be a whole number, but is " +
                  excerpt(fields[firstNumber + i]));
@@ -114,9 +130,14 @@ const Format kScenarioFormat{
     .recognise =
         [](const Head& head) {
           const Head::Line& line = head.first();
+          // Some solvers begin their solutions as a scenario does.
+          if (head.find([](const Head::Line& each) {
+                return each.beginsWith("makespan") || (each.has(") (") && !each.text.starts_with('#'));
+              }))
+            return Head::Clue();
           return Head::atOnce((line.beginsWith("version") && !line.has("=") && !line.has(":")) ||
                               (line.words.size() >= 8 &&
-                               (line.beginsWith("bucket") || parseInteger(line.words[0])) &&
+                               (line.beginsWith("bucket") || parseWhole(line.words[0])) &&
                                !parseWhole(line.words[1]) && !line.words[1].starts_with('(')));
         },
     .readAgents = readMovingAiScenario};

@@ -23,8 +23,8 @@ Scenario parseTswapInstance(Input& input, const MapReading& /*reading*/) {
                                   "random_problem", "seed",         "max_comp_time"};
       if (std::ranges::count(kKnown, key) > 0) lines.take();
       if (key == "map_file") scenario.map = value;
-      if (key == "max_timestep") scenario.stepLimit = parseInteger(value);
-      if (key == "agents") agents = parseInteger(value);
+      if (key == "max_timestep") scenario.stepLimit = parseWhole(value);
+      if (key == "agents") agents = parseWhole(value);
       if (key == "agents" && agents.value_or(0) < 1)
         lines.fail("the number of agents must be a whole number above 0, but is " + excerpt(value));
       if (key == "random_problem" && value == "1") {
@@ -32,14 +32,14 @@ Scenario parseTswapInstance(Input& input, const MapReading& /*reading*/) {
             "with random_problem=1 TSWAP draws its agents as it runs, so this file holds no instance. Open "
             "its result.txt instead");
       }
-    } else if (const auto fields = split(line, ",; \t"); !fields.empty()) {
+    } else if (const auto fields = split(line, ",; \t\""); !fields.empty()) {
       if (fields.size() != 4 || !std::ranges::all_of(fields, [](std::string_view field) {
-            return parseInteger(field).has_value();
+            return parseWhole(field).has_value();
           })) {
         lines.fail("expected four whole numbers, sx,sy,gx,gy, but found " + excerpt(line));
       }
-      scenario.add({*parseInteger(fields[0]), *parseInteger(fields[1]), lines.number()},
-                   {*parseInteger(fields[2]), *parseInteger(fields[3]), lines.number()});
+      scenario.add({*parseWhole(fields[0]), *parseWhole(fields[1]), lines.number()},
+                   {*parseWhole(fields[2]), *parseWhole(fields[3]), lines.number()});
       lines.take();
     }
   }

@@ -34,6 +34,7 @@ class TableReader {
     const CsvTable table(input_, {kAgentColumn.begin(), kAgentColumn.end()},
                          [this](const CsvTable& header, const CsvTable::Row& row) { readRow(header, row); });
     if (entries_.empty()) throw Error(text_.name, 1, "the table has no rows");
+    requireOneKindOfName();
     const std::vector<AgentId> numbers = numberAgents();
     const Step first = std::ranges::min(entries_, {}, &TableEntry::step).step;
     if (first > 0)
@@ -74,7 +75,9 @@ class TableReader {
   void readRow(const CsvTable& table, const CsvTable::Row& row) {
     if (columns_.empty()) findColumns(table);
     const auto whole = [&](std::string_view column, int least, int most) {
-      const auto number = parseWhole(table.cell(row, column));
+      const std::string_view cell = table.cell(row, column);
+      auto number = parseWhole(cell);
+      if (!number) number = parseWhole(trimmed(withPlainPunctuation(cell).value_or("")));
       if (number && *number >= least && *number <= most) return *number;
       throw Error(text_.name, row.line,
                   excerpt(column) + " must be a whole number from " + grouped(least) + " to " +
@@ -92,6 +95,19 @@ class TableReader {
                         {whole(columns_[2], -Cursor::kFurthest, Cursor::kFurthest),
                          whole(columns_[3], -Cursor::kFurthest, Cursor::kFurthest)},
                         row.line});
+  }
+
+  /// One word among numbers is a slip, and as an agent of its own it would take a row from another.
+  void requireOneKindOfName() const {
+    const auto isNumber = [](const auto& agent) { return parseInteger(agent.first).has_value(); };
+    if (2 * std::ranges::count_if(agents_, isNumber) <= countOf(agents_)) return;
+    std::map<AgentId, std::string> words;
+    for (const auto& agent : agents_) {
+      if (!isNumber(agent)) words.emplace(agent.second, agent.first);
+    }
+    if (words.empty()) return;
+    throw Error(text_.name, std::ranges::find(entries_, words.begin()->first, &TableEntry::agent)->line,
+                "the other agents have numbers, but this row names " + excerpt(words.begin()->second));
   }
 
   /// By their numbers if all have one, and else as they first appear. Returns the number for each place in

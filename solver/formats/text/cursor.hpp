@@ -46,12 +46,20 @@ class Cursor {
   }
 
   int integer() {
-    peek();
+    skip('+');
     int value = 0;
     const auto [end, error] =
         std::from_chars(std::to_address(rest_.begin()), std::to_address(rest_.end()), value);
     if (error != std::errc()) fail("a whole number of at most nine digits");
     rest_.remove_prefix(end - rest_.data());
+    // A program may write 3 as "3.0" or "3.".
+    if (rest_.starts_with('.')) {
+      const std::size_t past = std::min(rest_.find_first_not_of('0', 1), rest_.size());
+      if (past < rest_.size() && rest_[past] >= '1' && rest_[past] <= '9')
+        throw Error("expected a whole number, but found " +
+                    excerpt(std::to_string(value).append(rest_.substr(0, past + 1))));
+      rest_.remove_prefix(past);
+    }
     return value;
   }
   /// "x,y".

@@ -59,6 +59,14 @@ class Leftovers {
 
 }  // namespace
 
+const Text& Input::plain() {
+  if (!plain_) {
+    auto content = withPlainPunctuation(text_.content);
+    plain_ = content ? std::make_unique<const Text>(Text{name(), std::move(*content)}) : nullptr;
+  }
+  return *plain_ ? **plain_ : text_;
+}
+
 void Input::takeLines(int first, int last) {
   lines_.resize(std::max(countOf(lines_), last + 1));
   std::fill(lines_.begin() + first, lines_.begin() + last + 1, true);
@@ -115,7 +123,7 @@ std::string Input::leftovers() const {
     if (!columnsTaken_[index] && !columns_[index].empty()) all.add(excerpt(columns_[index]));
   }
   for (const std::string& what : left_) all.add(what);
-  Lines lines(text_);
+  Lines lines(plain_ && *plain_ ? **plain_ : text_);
   for (auto line = restFrom_ > 1 ? lines.next() : std::nullopt; line && lines.number() < restFrom_;
        line = lines.next()) {
     if ((lines.number() >= countOf(lines_) || !lines_[lines.number()]) && !isCommentOrEmptyRow(*line))

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 
 #include "solver/formats/text/json.hpp"
 
@@ -18,10 +19,12 @@ class Input {
   Input& operator=(const Input&) = delete;
 
   const Text& text() const { return text_; }
+  /// For formats of lines: with plain punctuation.
+  const Text& plain();
   const std::string& name() const { return text_.name; }
 
   /// `Lines::take` enters a line in the ledger.
-  Lines lines() { return Lines(text_, &lines_); }
+  Lines lines() { return Lines(plain(), &lines_); }
   /// For what spans lines, both included.
   void takeLines(int first, int last);
 
@@ -48,6 +51,8 @@ class Input {
 
  private:
   const Text& text_;
+  /// Set once it has been asked for, and null where the text is plain as it is.
+  std::optional<std::unique_ptr<const Text>> plain_;
   std::vector<bool> lines_;
   /// From here on, all lines are accounted for.
   int restFrom_ = std::numeric_limits<int>::max();

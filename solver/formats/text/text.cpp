@@ -153,6 +153,40 @@ std::string lowercase(std::string_view text) {
   return lower;
 }
 
+std::optional<std::string> withPlainPunctuation(std::string_view text) {
+  using Pair = std::pair<std::string_view, std::string_view>;
+  // A dash may be part of a name, so only one that begins an arrow goes.
+  static constexpr auto kLookAlikes = std::to_array<Pair>({{"\u00A0", " "},
+                                                           {"\u202F", " "},
+                                                           {"\u3000", " "},
+                                                           {"\u200B", ""},
+                                                           {"\uFEFF", ""},
+                                                           {"\u2212", "-"},
+                                                           {"\u2013>", "->"},
+                                                           {"\u2014>", "->"},
+                                                           {"\u2192", "->"},
+                                                           {"\u201C", "\""},
+                                                           {"\u201D", "\""},
+                                                           {"\uFF08", "("},
+                                                           {"\uFF09", ")"},
+                                                           {"\uFF0C", ","},
+                                                           {"\uFF1A", ":"},
+                                                           {"\uFF1B", ";"},
+                                                           {"\uFF1D", "="}});
+  std::optional<std::string> plain;
+  std::size_t copied = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (static_cast<unsigned char>(text[at]) < 0xC2) continue;
+    for (const auto& [odd, usual] : kLookAlikes) {
+      if (!text.substr(at).starts_with(odd)) continue;
+      (plain ? *plain : plain.emplace()).append(text.substr(copied, at - copied)).append(usual);
+      copied = at + odd.size();
+    }
+  }
+  if (plain) plain->append(text.substr(copied));
+  return plain;
+}
+
 std::optional<int> parseInteger(std::string_view text) {
   int value = 0;
   const char* const last = std::to_address(text.end());

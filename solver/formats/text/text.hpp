@@ -62,6 +62,9 @@ std::string_view trimmed(std::string_view text);
 /// The pieces between any of the `separators`, trimmed. Empty pieces are dropped.
 std::vector<std::string_view> split(std::string_view text, std::string_view separators = " \t");
 std::string lowercase(std::string_view text);
+/// With ASCII in the place of the look-alikes that word processors and keyboards put among numbers, such as a
+/// minus sign, an arrow or a full-width comma. None if there is nothing to replace.
+std::optional<std::string> withPlainPunctuation(std::string_view text);
 std::optional<int> parseInteger(std::string_view text);
 /// Also takes "3.0" and "+3", as programs and spreadsheets write whole numbers.
 std::optional<int> parseWhole(std::string_view text);

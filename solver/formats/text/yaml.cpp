@@ -25,7 +25,10 @@ class TreeBuilder : public YAML::EventHandler {
   void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override { add(mark, Value(), anchor); }
   void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                 const std::string& text) override {
-    const auto number = parseInteger(text);
+    // A key, a name or a plan with a point in it stays text.
+    const bool isValue = !stack_.empty() && (stack_.back().key || stack_.back().value.json.is_array());
+    const auto number =
+        isValue && text.find(',') == std::string::npos ? parseWhole(text) : parseInteger(text);
     add(mark, {number ? nlohmann::json(*number) : nlohmann::json(text), 1 + countOf(text) / 32}, anchor);
   }
   void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
