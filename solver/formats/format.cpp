@@ -43,6 +43,8 @@ const Format* detectFormat(const Text& text) {
   const Format* best = nullptr;
   Head::Clue earliest;
   for (const Format* format : formats()) {
+    // Its clue is weak, and takes a pass over the whole text.
+    if (format == &kPythonFormat && earliest) continue;
     const Head::Clue clue = format->recognise(head);
     if (!clue || (earliest && *earliest <= *clue)) continue;
     best = format;

@@ -24,6 +24,13 @@ Head::Clue Head::find(const std::function<bool(const Line&)>& fits) const {
   return isJson() || found == lines_.end() ? std::nullopt : Clue(found - lines_.begin());
 }
 
+bool Head::Line::hasCellAfterItsColon() const {
+  const std::size_t colon = text.find(':');
+  const std::string_view rest =
+      colon == std::string::npos ? "" : trimmed(std::string_view(text).substr(colon + 1));
+  return rest.starts_with('(') && !rest.starts_with("((") && !rest.starts_with("([");
+}
+
 bool Head::Line::isNumbers(std::size_t count) const {
   return words.size() == count && !has(":") &&
          std::ranges::all_of(words, [](const std::string& word) { return parseWhole(word).has_value(); });

@@ -53,5 +53,38 @@ TEST(Tolerance, AnErrorNamesTheLineAtFaultAndNotTheWrongFormat) {
               HasSubstr("no format that antstick knows"));
 }
 
+TEST(Tolerance, PythonPrintsPathsInManyWays) {
+  for (const char* content : {
+           "[[[0, 0], [0, 1]], [[2, 5], [2, 4]]]",
+           "(((0, 0), (0, 1)), ((2, 5), (2, 4)))",
+           "{1: [(2, 5), (2, 4)], 0: [(0, 0), (0, 1)]}",
+           "{'agent0': [(0, 0), (0, 1)],\n 'agent1': [(2, 5), (2, 4)]}",
+           "defaultdict(<class 'list'>, {0: [(0, 0), (0, 1)], 1: [(2, 5), (2, 4)]})",
+           "{'cost': 2, 'paths': [[(0, 0), (0, 1)], [(2, 5), (2, 4)]], 'collisions': []}",
+           "[(0, 0), (0, 1)]\n[(2, 5), (2, 4)]",
+           "Path of agent 2: [(2, 5), (2, 4)]\ncost 1\nPath of agent 1: [(0, 0), (0, 1)]",
+           "0: [(0, 0), (0, 1)]\n1: [(2, 5), (2, 4)]",
+           "[[(np.int64(0), np.int64(0)), (0, 1.0)], deque([(2, 5), Cell(row=2, col=4)])]",
+           "[array([[0, 0],\n       [0, 1]], dtype=int32), array([[2, 5],\n       [2, 4]])]",
+           "[[[0 0]\n  [0 1]]\n\n [[2 5]\n  [2 4]]]",
+           "Agent 0: done (so far\n{'agent': 1}\nstarts [(0, 0), (2, 5)]\n[[(0, 0), (0, 1)], [(2, 5), (2, "
+           "4)]]",
+       }) {
+    SCOPED_TRACE(content);
+    EXPECT_NO_THROW(EXPECT_EQ(planIn(content), kTwoSteps));
+  }
+  EXPECT_THAT(parsePlan({"p", "[None, [(1, 1)], []]"}).pathless, testing::ElementsAre(0, 2));
+}
+
+TEST(Tolerance, APrintedPlanThatIsBrokenIsNeverPassedOver) {
+  EXPECT_THAT(faultIn("[[(0, 0), (0, 1)],\n [(2, 5), (2, x)]]"),
+              HasSubstr("line 2: expected a pair such as (1, 2), but found 'x'"));
+  EXPECT_THAT(faultIn("[[(0, 0), (0, 1)], [(2, 5), (2,"), HasSubstr("the end of the file"));
+  EXPECT_THAT(faultIn("[[(0, 0), (0, 1, 1)]]"), HasSubstr("more than two numbers"));
+  EXPECT_THAT(faultIn("[(0, 0), (0, 1)]\n[(2, 5), (2, 4.5)]"), HasSubstr("line 2"));
+  EXPECT_THAT(faultIn("[[[0 0]\n  ...\n  [0 1]]]"), HasSubstr("'...'"));
+  EXPECT_EQ(parsePlan({"p", "[[(0, 0)]]\n[[(0, 0), (0, 1)], [(2,"}).choices.size(), 2U);
+}
+
 }  // namespace
 }  // namespace antstick::test

@@ -7,6 +7,7 @@
 #include "solver/check/verdict.hpp"
 #include "solver/experiment/outside/command_line.hpp"
 #include "solver/formats/plans/import_plan.hpp"
+#include "solver/formats/plans/python_values.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
@@ -126,9 +127,16 @@ class SolverCall {
         fail({Failure::Kind::NoPlan},
              printsItsPlan() ? "printed no plan. To have it write a file instead, put {plan} in its command"
                              : "wrote no plan");
+      } else if (const Text text = decodeText(
+                     "the solver's plan",
+                     printsItsPlan() ? std::move(printed) : readBytes(planPath(), limits::kFileBytes));
+                 printsItsPlan() && detectKind(text) != FileKind::Plan &&
+                 detectKind(text) != FileKind::Refused) {
+        fail({Failure::Kind::NoPlan},
+             "printed no paths. In Python, print(paths) would do. To have it write a file instead, put "
+             "{plan} in its command");
       } else {
-        judge(decodeText("the solver's plan",
-                         printsItsPlan() ? std::move(printed) : readBytes(planPath(), limits::kFileBytes)));
+        judge(text);
       }
     } catch (const EmptyPlan&) {
       fail({Failure::Kind::NoPlan}, "found no plan");
@@ -145,8 +153,20 @@ class SolverCall {
     }
   }
 
+  /// A solver may print its drafts before its answer.
+  PlanFile lastPlanIn(const Text& text) {
+    const int plans =
+        detectFormat(text) == &kPythonFormat ? countOf(findPrintedPlans(text, kMostPrintedPlans + 1)) : 0;
+    PlanFile file = parsePlan(text, nullptr, std::max(0, plans - 1));
+    if (file.choice + 1 < countOf(file.choices)) file = parsePlan(text, nullptr, countOf(file.choices) - 1);
+    if (file.choices.size() > 1)
+      attempt_.warnings.push_back("the solver gave " + counted(countOf(file.choices), "plan") +
+                                  ", of which the last is judged: " + file.choices.back());
+    return file;
+  }
+
   void judge(const Text& text) {
-    PlanFile file = parsePlan(text);
+    PlanFile file = lastPlanIn(text);
     if (file.plan.agentCount() != instance_.agentCount())
       throw Error("it has paths for " + counted(file.plan.agentCount(), "agent") + ", and " +
                   grouped(instance_.agentCount()) + " were asked for");

@@ -90,18 +90,17 @@ class PathsReader {
 
 }  // namespace
 
-const Format kPathsFormat{
-    .name = "paths",
-    .title = "paths.txt",
-    .patterns = "*.txt",
-    .kind = FileKind::Plan,
-    .recognise =
-        [](const Head& head) {
-          return head.find([](const Head::Line& line) {
-            return line.text.starts_with("agent") && line.has(":") &&
-                   (line.has("->") || (line.has("(") && line.text.find(':') < line.text.find('(')));
-          });
-        },
-    .readPlan = [](Input& input, int) { return PathsReader().read(input); }};
+const Format kPathsFormat{.name = "paths",
+                          .title = "paths.txt",
+                          .patterns = "*.txt",
+                          .kind = FileKind::Plan,
+                          .recognise =
+                              [](const Head& head) {
+                                return head.find([](const Head::Line& line) {
+                                  return line.text.starts_with("agent") && line.has(":") &&
+                                         (line.has("->") || line.hasCellAfterItsColon());
+                                });
+                              },
+                          .readPlan = [](Input& input, int) { return PathsReader().read(input); }};
 
 }  // namespace antstick

@@ -251,7 +251,7 @@ const Format kResultFormat{
         [](const Head& head) {
           return head.find([](const Head::Line& line) {
             return ((line.beginsWith("solution") || line.beginsWith("solved")) && line.has("=")) ||
-                   (line.beginsWith("0") && line.has("(") && line.text.find(':') < line.text.find('('));
+                   (line.beginsWith("0") && line.hasCellAfterItsColon());
           });
         },
     .readPlan = parseResult};

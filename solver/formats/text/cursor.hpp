@@ -16,10 +16,7 @@ class Cursor {
  public:
   static constexpr int kFurthest = 32'000;
 
-  /// With `acrossLines`, line ends are blanks too.
-  explicit Cursor(std::string_view text, bool acrossLines = false) : rest_(text), acrossLines_(acrossLines) {}
-
-  std::size_t left() const { return rest_.size(); }
+  explicit Cursor(std::string_view text) : rest_(text) {}
 
   bool atEnd() { return peek() == 0; }
   bool atDigit() { return peek() >= '0' && peek() <= '9'; }
@@ -99,10 +96,9 @@ class Cursor {
   }
 
  private:
-  bool isBlank(char c) const { return c == ' ' || c == '\t' || (acrossLines_ && (c == '\n' || c == '\r')); }
+  static bool isBlank(char c) { return c == ' ' || c == '\t'; }
 
   std::string_view rest_;
-  bool acrossLines_;
 };
 
 }  // namespace antstick
