@@ -13,6 +13,11 @@ namespace antstick {
 /// `atEachStep` may throw to end it early.
 std::optional<Violation> judgeImported(Run& run, const std::function<void(Step)>& atEachStep = {});
 
+/// Whether it is work on a task that the instance does not set.
+inline bool isOfNoTask(const Duty& duty, const Instance& instance) {
+  return duty.task >= 0 && duty.task < countOf(instance.tasks) && instance.tasks[duty.task].errands.empty();
+}
+
 Violation violationOf(const Event& event);
 Event eventOf(const Violation& violation);
 std::vector<Violation> violationsOf(const Run& run);

@@ -16,13 +16,12 @@ const Format kSweepFormat{
 std::span<const Format* const> formats() {
   // Of two formats with equally early clues, the first wins.
   static constexpr std::array kFormats{
-      &kSessionFormat,      &kMapFormat,          &kScenarioFormat,      &kSweepFormat,
-      &kResultFormat,       &kPathsFormat,        &kLeagueFormat,        &kTableFormat,
-      &kTrackerFormat,      &kScheduleFormat,     &kRhcrFormat,          &kCourseFormat,
-      &kRhcrMapFormat,      &kEecbsMapFormat,     &kEecbsAgentsFormat,   &kLeagueProblemFormat,
-      &kPathPlanningFormat, &kRhcrGridFormat,     &kLeagueSummaryFormat, &kRosFormat,
-      &kYamlInstanceFormat, &kPibtDeliveryFormat, &kTswapFormat,         &kPogemaMapsFormat,
-      &kPythonFormat,       &kPogemaFormat};
+      &kSessionFormat,       &kMapFormat,    &kScenarioFormat,      &kSweepFormat,        &kResultFormat,
+      &kPathsFormat,         &kLeagueFormat, &kTableFormat,         &kTrackerFormat,      &kScheduleFormat,
+      &kRhcrFormat,          &kCourseFormat, &kRhcrMapFormat,       &kEecbsMapFormat,     &kEecbsAgentsFormat,
+      &kLeagueProblemFormat, &kCobraFormat,  &kGoalSequencesFormat, &kPathPlanningFormat, &kRhcrGridFormat,
+      &kLeagueSummaryFormat, &kRosFormat,    &kYamlInstanceFormat,  &kPibtDeliveryFormat, &kTswapFormat,
+      &kPogemaMapsFormat,    &kPythonFormat, &kPogemaFormat};
   return kFormats;
 }
 

@@ -45,9 +45,10 @@ struct Format {
 extern const Format kMapFormat, kScenarioFormat, kTswapFormat, kYamlInstanceFormat, kResultFormat,
     kPathsFormat, kLeagueFormat, kTrackerFormat, kScheduleFormat, kSessionFormat, kSweepFormat, kCourseFormat,
     kEecbsMapFormat, kEecbsAgentsFormat, kRhcrMapFormat, kPogemaFormat, kPogemaMapsFormat, kRosFormat,
-    kLeagueProblemFormat, kPythonFormat, kRhcrFormat, kTableFormat;
+    kLeagueProblemFormat, kPythonFormat, kRhcrFormat, kTableFormat, kCobraFormat;
 // These stand together in refused.cpp.
-extern const Format kPathPlanningFormat, kPibtDeliveryFormat, kRhcrGridFormat, kLeagueSummaryFormat;
+extern const Format kPathPlanningFormat, kPibtDeliveryFormat, kRhcrGridFormat, kLeagueSummaryFormat,
+    kGoalSequencesFormat;
 
 std::span<const Format* const> formats();
 std::vector<const Format*> formatsOf(FileKind kind);

@@ -47,6 +47,24 @@ const Format kRhcrGridFormat{
     .refusal =
         "Its edges are one-way, and antstick's maps have none such. Use an RHCR .map, or a MovingAI one"};
 
+const Format kGoalSequencesFormat{
+    .name = "goal_sequences",
+    .title = "a list of goals in order, as MAPF-PC reads it",
+    .patterns = "",
+    .kind = FileKind::Refused,
+    .recognise =
+        [](const Head& head) {
+          // The number of agents, and for each its number of goals, its start and those goals.
+          const Head::Line& agent = head.line(1);
+          const int goals = agent.words.empty() ? 0 : parseWhole(agent.words[0]).value_or(0);
+          return Head::atOnce(head.first().isNumbers(1) && goals > 0 &&
+                              agent.isNumbers(3 + 2 * static_cast<std::size_t>(goals)));
+        },
+    .refusal =
+        "Each of its agents has its own goals in a fixed order, which no mode of antstick keeps. To let any "
+        "agent "
+        "visit them in any order, write them as a MovingAI scenario and solve that as cmapf"};
+
 const Format kLeagueSummaryFormat{
     .name = "league_summary",
     .title = "a League of Robot Runners summary without paths",

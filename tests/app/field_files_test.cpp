@@ -179,5 +179,44 @@ TEST(FieldFiles, GiveTheirMaps) {
   EXPECT_EQ(std::pair(course.starts[0], course.goals[0]), std::pair(Cell(1, 1), Cell(0, 3)));
 }
 
+TEST(FieldFiles, LoseNothingInSilence) {
+  SKIP_WITHOUT_DATA();
+  const std::map<std::string, nlohmann::json> yard{{"/makespan", 5}, {"/sum_of_costs", 8}};
+  expectAll(
+      {{"cases/tracker-multi-document", "check yard.map batch.yaml", 2, {}, "2 plans"},
+       {"cases/tracker-multi-document",
+        "check yard.map batch.yaml --index 1",
+        1,
+        {{"/violations/0/kind", "edge"}}},
+       {"cases/tracker-default-flip", "check yard.map sub.json", 1},
+       {"cases/paths-third-number-is-time",
+        "check cross.map timed.txt --scen cross.scen",
+        1,
+        {{"/violations/0/cell", {1, 1}}, {"/violations/0/step", 2}}},
+       {"cases/league-tasks-not-the-problems", "check problem.json out.json", 1, {{"/violation_count", 2}}},
+       {"cases/ros-unknown-is-free", "solve lab.yaml trip.scen", 0, {}, "205"},
+       {"cases/ros-png-gamma", "solve lab.yaml trip.scen", 1},
+       {"cases/spares-plan-invalid", "check i.map p.txt --scen i.scen"},
+       {"cases/map-header-variants", "solve float.map hall.scen", 0, {{"/distance", 6}, {"/makespan", 4}}},
+       {"cases/scen-quoted-tabs", "solve hall.map q.scen"},
+       {"cases/table-agent-typo", "solve demo.map empty-length.scen"},
+       {"cases/table-agent-typo", "check demo.map t.csv", 2, {}, "line 2"},
+       {"cases/solution-called-scenario", "check hall.map hall.solution", 2, {}, "no format"},
+       {"cases/league-map-twice", "solve problem.json", 0, {{"/makespan", 3}}, "also has lines 9 to 15"},
+       {"cases/league-through-trees", "check wood.map out.json", 1, {}, "is a 'T'"},
+       {"cases/python-paths-per-agent", "check yard.txt named.txt", 0, yard},
+       {"cases/python-paths-per-agent", "check yard.txt bare.txt", 0, yard},
+       {"cases/python-paths-per-agent", "check yard.txt dict.txt", 0, yard},
+       {"cases/python-paths-among-other-lines", "check yard.txt after_dict.txt", 0, yard},
+       {"cases/python-paths-among-other-lines", "check yard.txt after_agent.txt", 0, yard},
+       {"cases/pogema-variants", "solve dumped.yaml yard.scen --mode mapf", 0, {{"/sum_of_costs", 8}}},
+       {"cases/pogema-variants", "solve letters.yaml --mode mapf", 0, {{"/sum_of_costs", 3}}},
+       {"cases/pogema-variants", "solve full.txt --mode mapf", 0, {{"/sum_of_costs", 4}}},
+       {"cases/ros-bmp-and-raw", "solve bmp.yaml trip.scen", 0, {{"/makespan", 4}}},
+       {"cases/ros-bmp-and-raw", "solve raw.yaml trip.scen", 0, {{"/makespan", 4}}},
+       {"cases/cobra-paths", "check kiva.map run.task_tp_path", 0, {{"/agents", 2}, {"/distance", 4}}},
+       {"cases/goal-sequences", "solve yard.map goals.txt", 2, {}, "MAPF-PC"}});
+}
+
 }  // namespace
 }  // namespace antstick::test

@@ -99,6 +99,12 @@ Spelling asRhcr(const Plan& plan, const Grid& grid) {
   return fits ? Spelling(std::to_string(plan.agentCount()) + "\n" + rows) : std::nullopt;
 }
 
+Spelling asCobra(const Plan& plan, const Grid& /*grid*/) {
+  return byAgent(
+      plan, [&](AgentId agent) { return std::to_string(plan.paths[agent].size()) + "\n"; },
+      [](std::ostream& out, AgentId, Step, Cell cell) { out << cell.x << '\t' << cell.y << '\n'; }, "");
+}
+
 Spelling asTracker(const Plan& plan, const Grid& /*grid*/) {
   if (jumps(plan)) return std::nullopt;
   std::string moves = byAgent(plan, noHead, [&](std::ostream& out, AgentId agent, Step step, Cell) {
@@ -132,9 +138,9 @@ Spelling asLeague(const Plan& plan, const Grid& /*grid*/) {
 
 std::optional<std::string> spelled(const Plan& plan, const Format& format, const Grid& grid) {
   const std::map<const Format*, Spelling (*)(const Plan&, const Grid&)> writers{
-      {&kResultFormat, asResult},     {&kPathsFormat, asPaths},  {&kPythonFormat, asPython},
-      {&kScheduleFormat, asSchedule}, {&kTableFormat, asTable},  {&kRhcrFormat, asRhcr},
-      {&kTrackerFormat, asTracker},   {&kLeagueFormat, asLeague}};
+      {&kResultFormat, asResult},     {&kPathsFormat, asPaths},   {&kPythonFormat, asPython},
+      {&kScheduleFormat, asSchedule}, {&kTableFormat, asTable},   {&kRhcrFormat, asRhcr},
+      {&kTrackerFormat, asTracker},   {&kLeagueFormat, asLeague}, {&kCobraFormat, asCobra}};
   return writers.at(&format)(plan, grid);
 }
 

@@ -52,6 +52,62 @@ GreyImage decodePgm(const std::string& name, std::string_view bytes) {
   return image;
 }
 
+std::uint32_t numberAt(std::string_view bytes, std::size_t at, std::size_t size, bool bigEndian = false) {
+  std::uint32_t number = 0;
+  for (std::size_t i = 0; i < size; ++i)
+    number = number << 8U | static_cast<unsigned char>(bytes[at + (bigEndian ? i : size - 1 - i)]);
+  return number;
+}
+
+/// ROS goes by the samples as they are stored, and libpng would correct them for a screen.
+std::string withoutColourSpace(std::string_view png) {
+  constexpr std::size_t kSignature = 8;
+  constexpr std::size_t kFrame = 12;
+  std::string kept(png.substr(0, kSignature));
+  for (png.remove_prefix(kept.size()); png.size() >= kFrame;) {
+    const std::string_view chunk = png.substr(0, kFrame + std::size_t{numberAt(png, 0, 4, true)});
+    const std::string_view type = png.substr(4, 4);
+    if (type != "gAMA" && type != "iCCP" && type != "cHRM" && type != "sRGB") kept += chunk;
+    png.remove_prefix(chunk.size());
+  }
+  return kept;
+}
+
+/// Without compression, of 1 to 32 bits a pixel.
+GreyImage decodeBmp(const std::string& name, std::string_view bytes) {
+  constexpr std::size_t kHeaders = 54;
+  if (bytes.size() < kHeaders) throw Error(name, "the image is cut off");
+  const std::int64_t width = static_cast<std::int32_t>(numberAt(bytes, 18, 4));
+  const std::int64_t rows = static_cast<std::int32_t>(numberAt(bytes, 22, 4));
+  const std::size_t bits = numberAt(bytes, 28, 2);
+  const std::uint32_t compression = numberAt(bytes, 30, 4);
+  if (numberAt(bytes, 14, 4) < 40 || (compression != 0 && (compression != 3 || bits != 32)) ||
+      (bits != 1 && bits != 4 && bits != 8 && bits != 24 && bits != 32))
+    throw Error(name, "this kind of BMP is not read. Convert it to PNG");
+  requireModestSize(name, width, std::abs(rows));
+  GreyImage image{static_cast<int>(width), static_cast<int>(std::abs(rows))};
+  const std::size_t palette = 14 + std::size_t{numberAt(bytes, 14, 4)};
+  const std::size_t first = numberAt(bytes, 10, 4);
+  const std::size_t stride = (image.width * bits + 31) / 32 * 4;
+  if (first + stride * image.height > bytes.size()) throw Error(name, "the image is cut off");
+  image.pixels.reserve(static_cast<std::size_t>(image.width) * image.height);
+  for (int y = 0; y < image.height; ++y) {
+    const std::size_t row = first + stride * (rows < 0 ? y : image.height - 1 - y);
+    for (std::size_t bit = 0; bit < image.width * bits; bit += bits) {
+      std::size_t colour = row + bit / 8;
+      if (bits <= 8)
+        colour = palette +
+                 4 * std::size_t{(numberAt(bytes, colour, 1) >> (8 - bits - bit % 8)) & ((1U << bits) - 1)};
+      if (bits <= 8 && colour + 3 > first)
+        throw Error(name, "the image is damaged: a pixel's colour is not in its palette");
+      image.pixels.push_back(static_cast<std::uint8_t>(
+          (numberAt(bytes, colour, 1) + numberAt(bytes, colour + 1, 1) + numberAt(bytes, colour + 2, 1)) /
+          3));
+    }
+  }
+  return image;
+}
+
 GreyImage decodePng(const std::string& name, std::string_view bytes) {
   png_image png{.version = PNG_IMAGE_VERSION};
   const std::unique_ptr<png_image, decltype(&png_image_free)> release(&png, png_image_free);
@@ -84,8 +140,9 @@ GreyImage decodePng(const std::string& name, std::string_view bytes) {
 
 GreyImage decodeImage(const std::string& name, std::string_view bytes) {
   if (bytes.starts_with("P5") || bytes.starts_with("P2")) return decodePgm(name, bytes);
-  if (bytes.starts_with("\x89PNG")) return decodePng(name, bytes);
-  throw Error(name, "this image is neither a PGM nor a PNG. Convert it to one of them");
+  if (bytes.starts_with("\x89PNG")) return decodePng(name, withoutColourSpace(bytes));
+  if (bytes.starts_with("BM")) return decodeBmp(name, bytes);
+  throw Error(name, "this image is no PGM, PNG or BMP. Convert it to one of them");
 }
 
 }  // namespace antstick

@@ -68,14 +68,22 @@ NamedMap readMovingAiMap(Input& input) {
   requireKind(input.text(), FileKind::Map);
   Lines lines = input.lines();
   const MapHeader header = readMapHeader(lines);
-  Grid grid = readRows(
-      lines, header.width, header.height,
-      [&](char symbol, Cell cell) { return weightOfSymbol(symbol, cell, header.weighted); }, header.firstRow);
+  std::vector<bool> trees;
+  const auto weightOf = [&](char symbol, Cell cell) {
+    if (symbol == 'T') {
+      trees.resize(static_cast<std::size_t>(header.width) * header.height);
+      trees[cell.y * header.width + cell.x] = true;
+    }
+    return weightOfSymbol(symbol, cell, header.weighted);
+  };
+  Grid grid = readRows(lines, header.width, header.height, weightOf, header.firstRow);
   // Some files hold their map twice. The second is left over.
   if (const auto line = lines.next();
       line && !lowercase(*line).starts_with("type") && !lowercase(*line).starts_with("height"))
     lines.fail("the map has more rows than the header's height " + std::to_string(header.height));
-  return mapOf(input, std::move(grid));
+  NamedMap map = mapOf(input, std::move(grid));
+  if (!trees.empty()) map.trees = std::make_shared<const std::vector<bool>>(std::move(trees));
+  return map;
 }
 
 Grid parseMap(const Text& text) {

@@ -16,21 +16,30 @@ constexpr std::string_view kPogemaFloor = ".@$!";
 
 bool isLetter(char symbol) { return (symbol >= 'a' && symbol <= 'z') || (symbol >= 'A' && symbol <= 'Z'); }
 
+bool isPogemaSymbol(char symbol) {
+  return isLetter(symbol) || symbol == '#' || kPogemaFloor.find(symbol) != std::string_view::npos;
+}
+
 /// Whether the first lines are such rows. A word or two of prose are not.
 bool looksLikePogema(const Text& text) {
   constexpr int kLinesToLookAt = 50;
   Lines lines(text);
-  std::size_t letters = 0;
+  std::string letters;
   std::size_t others = 0;
   for (int count = 0; count < kLinesToLookAt; ++count) {
     const std::string_view line = lines.next().value_or("").substr(0, 1000);
     for (const char symbol : line) {
-      if (!isLetter(symbol) && symbol != '#' && kPogemaFloor.find(symbol) == std::string_view::npos)
-        return false;
-      ++(isLetter(symbol) ? letters : others);
+      if (!isPogemaSymbol(symbol)) return false;
+      isLetter(symbol) ? letters.push_back(symbol) : void(++others);
     }
   }
-  return others > 0 && others * 2 >= letters;
+  // A crowded map is told from prose by its letters, of which each stands once, and once as a capital.
+  const auto isPaired = [&](char letter) {
+    return std::ranges::count(letters, letter) == 1 &&
+           std::ranges::count(letters, static_cast<char>(letter ^ ' ')) == 1;
+  };
+  return (others > 0 && others * 2 >= letters.size()) ||
+         (!letters.empty() && std::ranges::all_of(letters, isPaired));
 }
 
 struct PogemaMap {
@@ -56,7 +65,7 @@ PogemaMap readPogema(Input& input) {
       lines, countOf(*first), height,
       [&](char symbol, Cell cell) -> Weight {
         if (symbol == '#') return kWall;
-        if (!isLetter(symbol) && kPogemaFloor.find(symbol) == std::string_view::npos)
+        if (!isPogemaSymbol(symbol))
           throw unknownSymbol(symbol, cell, "Use '.' for a free cell and '#' for a wall");
         if (isLetter(symbol) &&
             !letters.emplace(symbol, Scenario::Endpoint{cell.x, cell.y, lines.number()}).second)
@@ -122,8 +131,17 @@ const Format kPogemaMapsFormat{
     .kind = FileKind::Instance,
     .recognise =
         [](const Head& head) {
-          return Head::weakly((head.first().has(": |") || head.first().has(":\t|")) &&
-                              looksLikePogema({"", head.line(1).text}));
+          // The rows follow as a block, or begin at once in quotes.
+          const std::string& line = head.first().text;
+          const std::string_view value =
+              trimmed(std::string_view(line).substr(head.first().has(":") ? line.find(':') + 1 : 0));
+          const bool isQuoted = value.starts_with('\'') || value.starts_with('"');
+          const std::string row = isQuoted ? std::string(value.substr(1, value.find_first_of("'\"\\", 1) - 1))
+                                           : head.line(1).text;
+          return Head::weakly(head.first().has(":") && (isQuoted || value.starts_with('|')) &&
+                              row.find_first_of(".#@$!") != std::string::npos &&
+                              std::ranges::all_of(row, isPogemaSymbol) &&
+                              2 * std::ranges::count_if(row, isLetter) <= countOf(row) + 2);
         },
     .readMap = [](Input& input, const MapReading& reading) { return readPogemaMaps(input, reading).map; },
     .readAgents = [](Input& input,

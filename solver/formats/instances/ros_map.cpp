@@ -26,12 +26,16 @@ std::array<bool, 256> freeGreys(const JsonValue& root) {
   const auto negate = root.find("negate");
   const std::string word = negate && negate->raw().is_string() ? lowercase(negate->text()) : "";
   const bool negated = word == "true" || (negate && word != "false" && numberOf(*negate) != 0);
-  if (const auto mode = root.find("mode"); mode && mode->text() != "trinary" && mode->text() != "scale")
-    mode->fail("is " + excerpt(mode->text()) + ", but only trinary and scale are read");
+  const auto mode = root.find("mode");
+  const bool isRaw = mode && mode->text() == "raw";
+  if (mode && !isRaw && mode->text() != "trinary" && mode->text() != "scale")
+    mode->fail("is " + excerpt(mode->text()) + ", but only trinary, scale and raw are known");
   const double threshold = numberOf(root["free_thresh"]);
   std::array<bool, 256> free{};
+  // A raw grey is the chance in percent that its place is occupied, and above 100 unknown.
   for (int grey = 0; grey < countOf(free); ++grey)
-    free[grey] = (negated ? grey : 255 - grey) / 255.0 < threshold;
+    free[grey] =
+        (isRaw ? (grey > 100 ? 2 : grey / 100.0) : (negated ? grey : 255 - grey) / 255.0) < threshold;
   return free;
 }
 
@@ -67,6 +71,11 @@ NamedMap readRosMap(Input& input, const JsonValue& root, const MapReading& readi
   }
   NamedMap map = mapOf(input, std::move(grid));
   map.reading.cellSize = side * pixel;
+  // ROS saves unknown space in this grey.
+  constexpr std::uint8_t kUnknown = 205;
+  if (free[kUnknown] && std::ranges::count(image.pixels, kUnknown) > 0)
+    map.doubts.push_back("grey 205 stands for unknown space, but is free under the free_thresh of " +
+                         baseName(input.name()) + ". Set that to 0.196 to make it a wall");
   if (reading.cellSize ? std::abs(*reading.cellSize - side * pixel) > 1e-3 : pixel < kSmallestRobot) {
     map.doubts.push_back(
         "a cell of " + baseName(input.name()) + " is " + counted(side, "pixel") + " or " +

@@ -23,6 +23,8 @@ struct NamedMap {
   std::vector<std::string> choices;
   /// What the file says and the grid does not hold.
   std::vector<std::string> doubts;
+  /// By cell, whether its wall is written as a tree, which not every tool takes for one. Null if none is.
+  std::shared_ptr<const std::vector<bool>> trees;
 };
 
 /// Which instance to take from a scenario.

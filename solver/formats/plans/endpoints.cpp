@@ -8,6 +8,7 @@
 #include "solver/formats/plans/import_plan.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/model/words.hpp"
+#include "solver/paths/components.hpp"
 
 namespace antstick {
 namespace {
@@ -171,6 +172,29 @@ std::vector<Cell> goalsFor(const PlanFile& file, const Scenario* scenario, Mode 
   return file.goals && std::ranges::all_of(*file.goals, [&](Cell goal) { return known.contains(goal); })
              ? *file.goals
              : all;
+}
+
+std::optional<std::vector<Cell>> goalsBesideSpares(const PlanFile& file, const Scenario& scenario,
+                                                   const Map& map) {
+  const std::size_t agents = file.plan.paths.size();
+  if (file.details.solver != "antstick" || !file.goals) return std::nullopt;
+  const Instance asked{.starts = firstCells(scenario.starts, agents),
+                       .goals = firstCells(scenario.goals, scenario.isPool ? agents : scenario.goals.size())};
+  const auto isFree = [&](Cell cell) { return map.isFree(cell); };
+  if (!std::ranges::all_of(asked.starts, isFree) || !std::ranges::all_of(asked.goals, isFree))
+    return std::nullopt;
+  const std::set<Cell> listed(file.goals->begin(), file.goals->end());
+  std::vector<Cell> filled;
+  bool hasSpares = false;
+  for (const Component& part : findComponents(Graph(map), asked)) {
+    const std::size_t before = filled.size();
+    for (const int goal : part.goals) {
+      if (listed.contains(asked.goals[goal])) filled.push_back(asked.goals[goal]);
+    }
+    if (filled.size() - before != std::min(part.agents.size(), part.goals.size())) return std::nullopt;
+    hasSpares = hasSpares || part.agents.size() != part.goals.size();
+  }
+  return hasSpares && !filled.empty() ? std::optional(filled) : std::nullopt;
 }
 
 std::optional<Error> repeatedGoal(const PlanFile& file, const Scenario* scenario,

@@ -29,6 +29,11 @@ std::vector<Cell> startsFor(const PlanFile& file, const Scenario* scenario, Mode
 /// Empty where the goals are unknown. Some may lie off the map.
 std::vector<Cell> goalsFor(const PlanFile& file, const Scenario* scenario, Mode mode);
 
+/// The goals of an anonymous plan of ours that has set spare agents or goals aside. None for any other plan,
+/// and unless each part of the map has as many of the scenario's goals filled as it can have.
+std::optional<std::vector<Cell>> goalsBesideSpares(const PlanFile& file, const Scenario& scenario,
+                                                   const Map& map);
+
 /// Why these goals make no AMAPF instance, if one is there twice.
 std::optional<Error> repeatedGoal(const PlanFile& file, const Scenario* scenario,
                                   const std::vector<Cell>& goals);

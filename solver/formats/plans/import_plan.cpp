@@ -52,8 +52,30 @@ void checkClaims(const PlanFile& file, Run& run) {
             file.format == &kResultFormat ? run.metrics.sumOfCosts : listedSteps);
 }
 
+/// A task that the problem does not set is left without errands, so that finishing it is a violation.
+void holdTasksToTheProblem(PlanFile& file, const Scenario* scenario) {
+  if (scenario == nullptr || scenario->tasks.empty()) return;
+  std::set<std::vector<Cell>> set;
+  for (const Task& task : scenario->tasks) set.insert(task.errands);
+  int strangers = 0;
+  for (Task& task : file.tasks) {
+    if (set.contains(task.errands)) continue;
+    task.errands.clear();
+    ++strangers;
+  }
+  if (strangers == 0) return;
+  file.details.warnings.push_back(counted(strangers, "task") + " of the plan's " +
+                                  grouped(countOf(file.tasks)) + (strangers == 1 ? " is" : " are") +
+                                  " not among those of " + baseName(scenario->name) + ".");
+  file.details.tasksFinished = static_cast<int>(std::ranges::count_if(file.taskLog, [&](const Duty& duty) {
+    return duty.finishesTask() && !file.tasks[duty.task].errands.empty();
+  }));
+}
+
 void checkErrands(Run& run) {
-  const std::vector<Violation> faults = checkTasks(run.instance, run.plan, run.taskLog);
+  std::vector<Duty> log = run.taskLog;
+  std::erase_if(log, [&](const Duty& duty) { return isOfNoTask(duty, run.instance); });
+  const std::vector<Violation> faults = checkTasks(run.instance, run.plan, log);
   if (faults.empty()) return;
   run.imported->warnings.push_back("The file claims " + counted(countOf(faults), "errand") +
                                    " as done out of turn, or by an agent that is elsewhere, such as " +
@@ -96,14 +118,21 @@ void cite(const PlanFile& file, const Reading& reading, Run& run) {
   }
 }
 
-void checkMap(const PlanFile& file, Run& run) {
+void checkMap(const PlanFile& file, const NamedMap& map, Run& run) {
   std::vector<std::string>& warnings = run.imported->warnings;
   if (!file.mapName.empty() && baseName(file.mapName) != run.instance.mapName) {
     warnings.push_back("The plan was made for " + excerpt(baseName(file.mapName)) + ", not for " +
                        excerpt(run.instance.mapName) + ".");
   }
   const auto blocked = std::ranges::count(run.events, Verdict::Blocked, &Event::verdict);
-  if (blocked > 3 && (blocked * 20 > run.metrics.distance || blocked * 2 > limits::kViolations)) {
+  const auto isOnTree = [&](const Event& event) {
+    return event.verdict != Verdict::Blocked ||
+           (map.trees && map.grid->contains(event.cell) && (*map.trees)[map.grid->indexOf(event.cell)]);
+  };
+  if (blocked > 0 && std::ranges::all_of(run.events, isOnTree)) {
+    warnings.push_back("Every wall that the plan hits is a 'T' in " + run.instance.mapName +
+                       ". If its solver takes those for free cells, replace them with '.'.");
+  } else if (blocked > 3 && (blocked * 20 > run.metrics.distance || blocked * 2 > limits::kViolations)) {
     warnings.push_back("The plan runs into walls " + counted(blocked, "time") +
                        ", so it probably belongs to another map.");
   }
@@ -164,12 +193,23 @@ Imported judge(PlanFile file, const NamedMap& map, const Scenario* scenario, con
   placePathless(file, scenario);
   settleHeadings(file);
   checkScenarioName(file, scenario);
+  holdTasksToTheProblem(file, scenario);
   const Mode mode = chooseMode(file, scenario, reading);
   result.reading.mode = mode;
   result.reading.connectivity = reading.connectivity.value_or(file.connectivity.value_or(Connectivity::Four));
 
   Per<Mode, std::vector<Cell>> goals;
   for (const Mode each : valuesOf<Mode>()) goals[each] = goalsFor(file, scenario, each);
+  if (const auto filled =
+          scenario != nullptr && mode == Mode::Amapf
+              ? goalsBesideSpares(file, *scenario, Map(*map.grid, *result.reading.connectivity))
+              : std::nullopt) {
+    goals[mode] = *filled;
+    file.goals.reset();
+    file.details.warnings.push_back("Agents and goals do not pair up on this map. The plan fills " +
+                                    counted(countOf(*filled), "goal") +
+                                    ", as under --allow-spares, and no plan fills more.");
+  }
   // Agents that vanish can share a goal.
   if (const auto repeated =
           reading.vanishAtGoal ? std::nullopt : repeatedGoal(file, scenario, goals[Mode::Amapf])) {
@@ -207,7 +247,7 @@ Imported judge(PlanFile file, const NamedMap& map, const Scenario* scenario, con
   }
   checkErrands(*run);
   cite(file, settled, *run);
-  checkMap(file, *run);
+  checkMap(file, map, *run);
   checkClaims(file, *run);
   result.cure = findCure(goals, *run, reading, watch);
   result.run = std::move(run);

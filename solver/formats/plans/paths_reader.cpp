@@ -1,5 +1,6 @@
 #include "solver/formats/plans/headings.hpp"
 #include "solver/formats/plans/plan_file.hpp"
+#include "solver/formats/plans/timed_paths.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/formats/text/input.hpp"
 #include "solver/model/limits.hpp"
@@ -28,11 +29,43 @@ class PathsReader {
     file_.indexed = numbersPerCell_ == 1;
     file_.spell = file_.indexed ? spellIndex : spellPair;
     if (!file_.indexed) file_.usualAxes = Axes::RowCol;
-    if (numbersPerCell_ == 3) takeNumberedHeadings(file_, headings_);
+    if (numbersPerCell_ == 3)
+      thirdNumbersAreSteps() ? spreadOverSteps(input.name()) : takeNumberedHeadings(file_, thirds_);
     return std::move(file_);
   }
 
  private:
+  /// As SMART writes them: from 0, and rising along every path. Headings in degrees may do that too.
+  bool thirdNumbersAreSteps() const {
+    const auto rises = [](const std::vector<int>& numbers) {
+      return numbers.empty() ||
+             (numbers[0] == 0 && std::ranges::adjacent_find(numbers, std::greater_equal()) == numbers.end());
+    };
+    const auto isNoAngle = [](const std::vector<int>& numbers) {
+      return numbers.size() > 1 && (numbers[1] % 90 != 0 || numbers.back() > 360);
+    };
+    return std::ranges::all_of(thirds_, rises) && std::ranges::any_of(thirds_, isNoAngle);
+  }
+
+  void spreadOverSteps(const std::string& name) {
+    PlanFile timed{.details = file_.details, .usualAxes = Axes::Xy, .spell = spellPair};
+    timed.details.notes.emplace_back("The third number of each cell is read as its step.");
+    TimedPaths paths(timed);
+    for (AgentId agent = 0; agent < file_.plan.agentCount(); ++agent) {
+      paths.addAgent("agent " + std::to_string(agent));
+      const int line = file_.lines.lineOf(agent, 0);
+      try {
+        for (std::size_t i = 0; i < thirds_[agent].size(); ++i)
+          paths.add(agent, thirds_[agent][i], file_.plan.paths[agent][i], line);
+      } catch (const Error& error) {
+        throw Error(name, line, error.what());
+      }
+    }
+    paths.finish();
+    timed.agentNames.clear();
+    file_ = std::move(timed);
+  }
+
   void readAgent(Cursor& cursor, int line) {
     if (const int agent = cursor.integer(); agent != file_.plan.agentCount())
       throw Error("expected agent " + std::to_string(file_.plan.agentCount()) + ", but found agent " +
@@ -40,7 +73,7 @@ class PathsReader {
     if (cursor.skip('(')) readEndpoints(cursor);
     cursor.expect(':');
     Path path;
-    headings_.emplace_back();
+    thirds_.emplace_back();
     if (cursor.atEnd()) budget_.spend(1, 0);
     while (!cursor.atEnd()) {
       budget_.spend(1, path.size());
@@ -70,7 +103,7 @@ class PathsReader {
     const Cell cell = cursor.cell();
     const bool hasHeading = cursor.skip(',');
     expectNumbers(hasHeading ? 3 : 2);
-    if (hasHeading) headings_.back().push_back(cursor.integer());
+    if (hasHeading) thirds_.back().push_back(cursor.integer());
     cursor.expect(')');
     return cell;
   }
@@ -84,7 +117,7 @@ class PathsReader {
 
   PlanFile file_{.details = {.format = "paths.txt"}};
   PlanBudget budget_;
-  std::vector<std::vector<int>> headings_;
+  std::vector<std::vector<int>> thirds_;
   int numbersPerCell_ = 0;
 };
 

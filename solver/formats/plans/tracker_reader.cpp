@@ -226,7 +226,8 @@ PlanFile parseTracker(Input& input, int choice) {
   file.agents = wholeCell(row["agents"]);
   file.sumOfCosts = wholeCell(row["solution_cost"]);
   try {
-    readFlip(row["flip_up_down"], file);
+    // A download of the CSV may be older than the flag. In a submission, its default is no flip.
+    readFlip(row["flip_up_down"].empty() && !isCsv ? "false" : row["flip_up_down"], file);
   } catch (const Error& error) {
     throw Error(text.name, row.line, error.what());
   }
