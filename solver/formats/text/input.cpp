@@ -123,12 +123,28 @@ std::string Input::leftovers() const {
     if (!columnsTaken_[index] && !columns_[index].empty()) all.add(excerpt(columns_[index]));
   }
   for (const std::string& what : left_) all.add(what);
+  // Lines that follow each other are named together, by the first.
+  int first = 0;
+  int last = 0;
+  std::string_view words;
+  const auto addLines = [&] {
+    if (first == 0) return;
+    all.add((first == last ? "line " : "lines " + std::to_string(first) + " to ") + std::to_string(last) +
+            " (" + excerpt(words) + (first == last ? ")" : " and so on)"));
+  };
   Lines lines(plain_ && *plain_ ? **plain_ : text_);
   for (auto line = restFrom_ > 1 ? lines.next() : std::nullopt; line && lines.number() < restFrom_;
        line = lines.next()) {
-    if ((lines.number() >= countOf(lines_) || !lines_[lines.number()]) && !isCommentOrEmptyRow(*line))
-      all.add("line " + std::to_string(lines.number()) + " (" + excerpt(*line) + ")");
+    if ((lines.number() < countOf(lines_) && lines_[lines.number()]) || isCommentOrEmptyRow(*line)) continue;
+    // A line that sets a key is worth naming on its own.
+    if (first == 0 || lines.number() > last + 1 || line->find('=') != std::string_view::npos) {
+      addLines();
+      first = lines.number();
+      words = *line;
+    }
+    last = lines.number();
   }
+  addLines();
   return all.words();
 }
 
