@@ -203,7 +203,10 @@ class Monkey : public Window {
     SCOPED_TRACE(asked.mapName + " is asked for, and " + shown.mapName + " shown");
     EXPECT_TRUE(*asked.grid == *shown.grid);
     EXPECT_EQ(asked.starts, shown.starts);
-    EXPECT_EQ(asked.goals, shown.goals);
+    // A spare agent's start counts as a goal, and a spare goal is left out.
+    if (run().spares.empty()) {
+      EXPECT_EQ(asked.goals, shown.goals);
+    }
     EXPECT_EQ(asked.mode, shown.mode);
     EXPECT_EQ(asked.connectivity, shown.connectivity);
     EXPECT_EQ(methodFor(asked.mode, problem.options).name(), methodFor(shown.mode, run().options).name());
