@@ -106,13 +106,24 @@ std::optional<SmallCase> ShrinkCommand::find(const Pursuit& pursuit) const {
   if (setup_.mode != solvableMode(setup_.mode))
     throw Error("a solver can be tried only under --mode mapf, amapf and cmapf");
   if (first_.empty()) return hunt({setup_.mode, setup_.connectivity, trials_}, *solver_, options_, pursuit);
-  return shrinkFailure(solveSource(first_, scenario_, mapReading_, setup_).instance(), *solver_, options_,
-                       pursuit);
+  SolveSource source = solveSource(first_, scenario_, mapReading_, setup_);
+  source.solver = solver_;
+  return shrinkFailure(source.instance(), source.solverOnItsFiles(), options_, pursuit);
+}
+
+std::string ShrinkCommand::ownFormatPath() const {
+  if (!solver_ || solver_->input == InputFormat::MovingAi) return {};
+  return stem_ + "-" + std::string(nameOf(solver_->input)) + std::string(extensionOf(solver_->input));
 }
 
 void ShrinkCommand::write(const SmallCase& found) const {
   saveInstance(withFullRows(found.sighting.instance), pathFromUtf8(stem_ + ".map"),
                pathFromUtf8(stem_ + ".scen"));
+  writeOutput(ownFormatPath(), [&](std::ostream& out) {
+    Instance instance = found.sighting.instance;
+    instance.mapName = baseName(stem_ + ".map");
+    writeAgentsAs(out, instance, solver_->input, {{}, pathFromUtf8(scenario_.empty() ? first_ : scenario_)});
+  });
   const Attempt& attempt = found.sighting.attempt;
   writeOutput(stem_ + ".txt", [&](std::ostream& out) {
     if (!attempt.run) {
@@ -126,7 +137,7 @@ void ShrinkCommand::write(const SmallCase& found) const {
 }
 
 ExitCode ShrinkCommand::run() const {
-  const std::vector<std::string> outputs{stem_ + ".map", stem_ + ".scen", stem_ + ".txt"};
+  const std::vector<std::string> outputs{stem_ + ".map", stem_ + ".scen", stem_ + ".txt", ownFormatPath()};
   requireUnnamed({first_, scenario_}, outputs);
   const CtrlC ctrlC;
   std::optional<SmallCase> found;
@@ -158,7 +169,9 @@ ExitCode ShrinkCommand::run() const {
   replaceKeepingBackups(outputs, [&] { write(*found); });
   if (json_) {
     if (!found->isMinimal()) std::cerr << "warning: " << found->describe() << '\n';
-    printJson(std::cout, caseJson(*found));
+    nlohmann::ordered_json json = caseJson(*found);
+    if (!ownFormatPath().empty()) json["solver_input"] = ownFormatPath();
+    printJson(std::cout, json);
     return ExitCode::Success;
   }
   const Attempt& attempt = found->sighting.attempt;
@@ -171,6 +184,7 @@ ExitCode ShrinkCommand::run() const {
   std::cout << "It took " << counted(found->runs, "run") << ". Wrote " << stem_ << ".map, " << stem_
             << ".scen and " << stem_ << ".txt, which holds "
             << (attempt.run ? "the plan" : "what the solver printed") << ".\n";
+  if (!ownFormatPath().empty()) std::cout << "Your solver reads the case as " << ownFormatPath() << ".\n";
   return ExitCode::Success;
 }
 

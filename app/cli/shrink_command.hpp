@@ -18,6 +18,8 @@ class ShrinkCommand {
  private:
   void addSharedFlags(CLI::App& command);
   std::optional<SmallCase> find(const Pursuit& pursuit) const;
+  /// Empty unless the solver reads a format other than MovingAI's.
+  std::string ownFormatPath() const;
   void write(const SmallCase& found) const;
 
   /// Empty for a hunt.

@@ -2,6 +2,7 @@
 
 #include "app/solver_flags.hpp"
 #include "solver/experiment/outside/command_line.hpp"
+#include "solver/formats/text/text.hpp"
 
 namespace antstick::app {
 
@@ -12,13 +13,14 @@ void addUserSolverFlags(CLI::App& command, std::optional<UserSolver>& solver, Mo
     solver = {.command = text, .mayBeAnonymous = command.count("--mode") == 0};
     if (solver->mayBeAnonymous) mode = kTheirMode;
   };
-  CLI::Option* option = command
-                            .add_option_function<std::string>(
-                                "--solver", store,
-                                "Run this program, and check its plan. {map}, {scen}, {agents}, {plan}, "
-                                "{seed} and {time_limit} are filled in. The default mode is then mapf")
-                            ->type_name("COMMAND")
-                            ->group(kGroup);
+  CLI::Option* option =
+      command
+          .add_option_function<std::string>(
+              "--solver", store,
+              "Run this program, and check its plan. {map}, {scen}, {agents}, {plan}, "
+              "{seed}, {time_limit} and {whole_seconds} are filled in. The default mode is then mapf")
+          ->type_name("COMMAND")
+          ->group(kGroup);
   for (const char* ours : {"--assign", "--planner", "--allow-spares", "--router", "--level", "--iterations",
                            "--skip-unreachable", "--method"}) {
     if (CLI::Option* other = command.get_option_no_throw(ours)) option->excludes(other);
@@ -32,6 +34,16 @@ void addUserSolverFlags(CLI::App& command, std::optional<UserSolver>& solver, Mo
       ->check(CLI::IsMember(std::vector<std::string>(kNames<InputFormat>.begin(), kNames<InputFormat>.end())))
       ->needs(option)
       ->type_name("NAME")
+      ->group(kGroup);
+  command
+      .add_option_function<std::string>(
+          "--solver-folder",
+          [&](const std::string& path) {
+            if (solver) solver->folder = pathFromUtf8(path);
+          },
+          "The folder that it runs in (default: a fresh one)")
+      ->needs(option)
+      ->type_name("DIR")
       ->group(kGroup);
 }
 

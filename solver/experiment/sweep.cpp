@@ -142,8 +142,10 @@ SweepRow runSweepJob(const SweepJob& job, const std::stop_token& stop) {
     row["map_file"] = toUtf8(fs::absolute(map).lexically_normal());
     const NamedMap namedMap = parseNamedMap(readText(map));
     const Instance instance = makeInstance(namedMap, scenario, job.setup);
-    const Outcome outcome = job.solver ? Outcome(runSolver(*job.solver, instance, job.options, stop))
-                                       : solvePacked(instance, job.options, stop);
+    std::optional<UserSolver> solver = job.solver;
+    if (solver) solver->originals = {map, job.scenario};
+    const Outcome outcome = solver ? Outcome(runSolver(*solver, instance, job.options, stop))
+                                   : solvePacked(instance, job.options, stop);
     addOutcome(row, instance, outcome);
     if (job.solver && outcome.status == Status::Solved &&
         outcome.run->instance.rules().objective == kSumOfCosts)

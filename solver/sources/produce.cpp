@@ -13,8 +13,8 @@ namespace {
 
 Product produceFrom(const SolveSource& source, const Supervision& supervision) {
   if (source.solver)
-    return {
-        runSolver(*source.solver, source.instance(), source.options, supervision.stop, supervision.listener)};
+    return {runSolver(source.solverOnItsFiles(), source.instance(), source.options, supervision.stop,
+                      supervision.listener)};
   return {{solvePacked(source.instance(), source.options, supervision.stop, supervision.progress,
                        supervision.enough)}};
 }

@@ -24,6 +24,13 @@ Instance SolveSource::instance() const {
           .mapName = baseName(map.name)};
 }
 
+UserSolver SolveSource::solverOnItsFiles() const {
+  UserSolver knowing = *solver;
+  if (scenario && knowing.originals == InstanceFiles())
+    knowing.originals = {pathFromUtf8(map.name), pathFromUtf8(scenario->name)};
+  return knowing;
+}
+
 Setup SolveSource::withAllPieces(const Setup& wanted) const {
   return {
       .mode = wanted.mode,

@@ -36,6 +36,8 @@ struct SolveSource {
 
   /// Throws `Error` if the scenario does not fit the map.
   Instance instance() const;
+  /// There must be a solver. It knows the files that the instance comes from.
+  UserSolver solverOnItsFiles() const;
   /// `wanted`, but with every start and goal of the scenario.
   Setup withAllPieces(const Setup& wanted) const;
 };

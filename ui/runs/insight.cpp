@@ -89,7 +89,10 @@ void Insight::searchForBestPlan() {
     return;
   }
   Request request = request_.solving() != nullptr ? request_ : Request{SolveSource::of(run.instance, {})};
-  std::get<SolveSource>(request.source).options = {.planner = Planner::Optimal};
+  auto& source = std::get<SolveSource>(request.source);
+  source.options = {.planner = Planner::Optimal};
+  source.solver.reset();
+  source.setup.mode = run.instance.mode;
   enough_ = {};
   patience_.start();
   bounding_.derive(isTiny(), [this, request, enough = enough_.get_token()](const JobContext& job) {

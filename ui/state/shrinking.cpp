@@ -79,7 +79,8 @@ void Shrinking::shrinkFailure() {
 
 void Shrinking::shrinkFailure(const SolveSource& source, std::optional<Failure> wanted) {
   start(source, [=](const Pursuit& pursuit) {
-    return antstick::shrinkFailure(source.instance(), *source.solver, source.options, pursuit, wanted);
+    return antstick::shrinkFailure(source.instance(), source.solverOnItsFiles(), source.options, pursuit,
+                                   wanted);
   });
 }
 
@@ -108,7 +109,9 @@ void Shrinking::start(const SolveSource& source, Search search) {
               "There is nothing to shrink: the solver did not fail in that way again, or antstick finds no "
               "plan either.");
         rename(found->sighting);
-        const SolveSource small = SolveSource::of(found->sighting.instance, source.options, source.solver);
+        const SolveSource small =
+            SolveSource::of(found->sighting.instance, source.options,
+                            source.solver ? std::optional(source.solverOnItsFiles()) : std::nullopt);
         const Attempt attempt = found->sighting.attempt;
         Notice notice{.text = qt(found->describe() + (attempt.run ? "" : " Here " + attempt.reason + "."))};
         offerOutput(notice, attempt.output, workspace_.notices);

@@ -6,6 +6,7 @@
 #include <QFontDatabase>
 #include <QFormLayout>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSettings>
@@ -62,6 +63,7 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
       command_(makeCodeView("solverCommand", "Command", "The command line. No shell reads it")),
       mode_(makeComboBox("solverMode", "It solves", "What its plan must achieve")),
       input_(makeComboBox("solverInput", "It reads", "The format in which it gets the instance")),
+      folder_(new QLineEdit),
       verdict_(makeLabel()),
       output_(makeOutputView()) {
   setWindowTitle("My solver");
@@ -72,8 +74,14 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
   templates->setCurrentIndex(0);
   command_->setPlainText(templates->currentData().toString());
   command_->setFixedHeight(4 * command_->fontMetrics().height() + 4);
-  connect(templates, &QComboBox::activated, this,
-          [=, this] { command_->setPlainText(templates->currentData().toString()); });
+  connect(templates, &QComboBox::activated, this, [=, this](int index) {
+    command_->setPlainText(templates->currentData().toString());
+    if (const int own = index - (last.isEmpty() ? 0 : 1); own >= 0)
+      input_->setCurrentIndex(static_cast<int>(commandTemplates()[own].input));
+  });
+  nameControl(folder_, "solverFolder", "It runs in", "The folder that holds the files which it needs");
+  folder_->setPlaceholderText("A fresh folder");
+  folder_->setText(settings.value("solver/folder").toString());
   mode_->addItems(modeLabels());
   mode_->setCurrentIndex(
       static_cast<int>(solvableMode(settings.value("solver/mode").toString().toStdString(), kTheirMode)));
@@ -84,7 +92,8 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
                            .value_or(InputFormat::MovingAi)));
 
   QLabel* help = makeLabel(
-      "antstick fills in {map}, {scen}, {agents}, {seed}, {time_limit} and {plan}, which is the file to "
+      "antstick fills in {map}, {scen}, {agents}, {seed}, {time_limit}, {whole_seconds} and {plan}, which is "
+      "the file to "
       "write the plan to. "
       "Without {plan}, it reads what the solver prints.",
       TextRole::Muted);
@@ -96,7 +105,8 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
                                                                {"Command", command_},
                                                                {"", help},
                                                                {"It solves", mode_},
-                                                               {"It reads", input_}})
+                                                               {"It reads", input_},
+                                                               {"It runs in", folder_}})
     form->addRow(makeLabel(label, TextRole::Muted), field);
   auto* layout = new QVBoxLayout(this);
   layout->addLayout(form);
@@ -108,7 +118,7 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
   connect(&worker_, &Worker::failed, this,
           [this](const std::exception_ptr& error) { tell("It did not run: " + bannerTextOf(error) + "."); });
   command_->setFocus();
-  resize(660, 460);
+  resize(660, 520);
 }
 
 QLayout* SolverDialog::makeButtons() {
@@ -133,7 +143,9 @@ QLayout* SolverDialog::makeButtons() {
 }
 
 UserSolver SolverDialog::solver() const {
-  return {command_->toPlainText().trimmed().toStdString(), static_cast<InputFormat>(input_->currentIndex())};
+  return {.command = command_->toPlainText().trimmed().toStdString(),
+          .input = static_cast<InputFormat>(input_->currentIndex()),
+          .folder = pathOf(folder_->text().trimmed())};
 }
 
 Mode SolverDialog::mode() const { return static_cast<Mode>(mode_->currentIndex()); }
@@ -148,6 +160,7 @@ void SolverDialog::accept() {
   settings_.setValue("solver/command", qt(solver().command));
   settings_.setValue("solver/mode", qt(nameOf(mode())));
   settings_.setValue("solver/input", qt(nameOf(solver().input)));
+  settings_.setValue("solver/folder", folder_->text().trimmed());
   QDialog::accept();
 }
 

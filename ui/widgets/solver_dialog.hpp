@@ -7,6 +7,7 @@
 
 class QComboBox;
 class QLabel;
+class QLineEdit;
 class QPlainTextEdit;
 class QSettings;
 
@@ -33,6 +34,7 @@ class SolverDialog : public QDialog {
   QPlainTextEdit* command_;
   QComboBox* mode_;
   QComboBox* input_;
+  QLineEdit* folder_;
   QLabel* verdict_;
   QPlainTextEdit* output_;
   Worker worker_;

@@ -74,9 +74,11 @@ std::string anchored(const std::string& word, bool isProgram) {
 }
 
 std::span<const CommandTemplate> commandTemplates() {
-  static constexpr std::array<CommandTemplate, 4> kTemplates{{
+  static constexpr std::array<CommandTemplate, 5> kTemplates{{
       {"A Python script", "python3 solver.py {map} {scen} {agents} {plan}"},
-      {"LaCAM", "./main -m {map} -i {scen} -N {agents} -t {time_limit} -s {seed} -o {plan}"},
+      {"The MAPF course, with print(paths)",
+       "python3 run_experiments.py --instance {map} --solver CBS --batch", InputFormat::Course},
+      {"LaCAM", "./main -m {map} -i {scen} -N {agents} -t {whole_seconds} -s {seed} -o {plan}"},
       {"EECBS",
        "./eecbs -m {map} -a {scen} -k {agents} -t {time_limit} --suboptimality=1.2 --outputPaths={plan}"},
       {"MAPF-LNS2",

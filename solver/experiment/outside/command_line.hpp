@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "solver/formats/instances/write_instance.hpp"
+
 namespace antstick {
 
 /// Splits at blanks. Quotes and backslashes keep a word together as in a shell, and nothing else is special.
@@ -25,6 +27,7 @@ std::string anchored(const std::string& word, bool isProgram);
 struct CommandTemplate {
   std::string_view name;
   std::string_view command;
+  InputFormat input = InputFormat::MovingAi;
 };
 std::span<const CommandTemplate> commandTemplates();
 

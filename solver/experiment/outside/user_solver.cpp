@@ -61,7 +61,7 @@ class SolverCall {
     // A solver that uses all of its time still has to write its plan.
     const double grace = std::max(0.5, limit_ / 10);
     Ending ending =
-        runToEnd({words(), folder_.path(), limit_ + grace, limits::kPrintedBytes}, stop_, listener);
+        runToEnd({words(), workingFolder(), limit_ + grace, limits::kPrintedBytes}, stop_, listener);
     attempt_.seconds[Phase::Routes] = ending.seconds;
     attempt_.output = std::move(ending.log);
     switch (ending.kind) {
@@ -82,6 +82,12 @@ class SolverCall {
   }
 
  private:
+  std::filesystem::path workingFolder() const {
+    if (solver_.folder.empty()) return folder_.path();
+    if (std::error_code ignored; !std::filesystem::is_directory(solver_.folder, ignored))
+      throw Error(toUtf8(solver_.folder), "there is no such folder for the solver to run in");
+    return std::filesystem::absolute(solver_.folder);
+  }
   std::filesystem::path planPath() const { return folder_.path() / "plan.txt"; }
   bool printsItsPlan() const { return solver_.command.find("{plan}") == std::string::npos; }
 
@@ -95,13 +101,15 @@ class SolverCall {
 
   std::vector<std::string> words() const {
     std::vector<std::string> words = splitCommand(solver_.command);
-    const InstanceFiles files = writeInstanceInto(folder_.path(), instance_, solver_.input);
+    const InstanceFiles files = writeInstanceInto(folder_.path(), instance_, solver_.input, solver_.originals,
+                                                  solver_.command.find("{agents}") != std::string::npos);
     const std::map<std::string_view, std::string> values{
         {"map", toUtf8(files.map)},
         {"scen", toUtf8(files.scenario)},
         {"agents", std::to_string(instance_.agentCount())},
         {"plan", toUtf8(planPath())},
         {"seed", std::to_string(seed_)},
+        {"whole_seconds", decimal(std::ceil(limit_), 0)},
         {"time_limit", decimal(limit_, limit_ == std::floor(limit_) ? 0 : 3)}};
     for (std::string& word : words) {
       const std::string filled = fillIn(word, values);
@@ -118,7 +126,6 @@ class SolverCall {
   }
 
   void takePlan(std::string printed, int exitCode) {
-    const std::string exited = "exited with code " + std::to_string(exitCode);
     try {
       std::error_code ignored;
       if (printsItsPlan() ? trimmed(printed).empty()
@@ -147,10 +154,33 @@ class SolverCall {
     }
     if (exitCode == 0) return;
     if (attempt_.run) {
-      attempt_.warnings.push_back("the solver " + exited + ", so its plan may be incomplete");
+      attempt_.warnings.push_back("the solver exited with code " + std::to_string(exitCode) +
+                                  ", so its plan may be incomplete");
     } else {
-      fail({.kind = Failure::Kind::Crash, .code = exitCode}, exited + ", and left no plan that can be read");
+      failWithItsLastWords(exitCode);
     }
+  }
+
+  /// The course's solvers raise an exception where they find no plan.
+  void failWithItsLastWords(int exitCode) {
+    const std::vector<std::string_view> lines = split(attempt_.output, "\r\n");
+    const std::string last = lines.empty() ? "" : printable(lines.back().substr(0, 200));
+    const auto says = [words = lowercase(last)](std::initializer_list<const char*> phrases) {
+      return std::ranges::any_of(phrases,
+                                 [&](const char* phrase) { return words.find(phrase) != std::string::npos; });
+    };
+    if (says({"no solution", "no path", "no plan", "solution not found", "path not found", "unsolvable",
+              "give up", "giving up", "gave up"})) {
+      fail({Failure::Kind::NoPlan}, "gave up, with the words '" + last + "'");
+      return;
+    }
+    const bool missesItsFolder = solver_.folder.empty() && says({"no such file", "filenotfound"});
+    fail({.kind = Failure::Kind::Crash, .code = exitCode},
+         "exited with code " + std::to_string(exitCode) + ", and left no plan that can be read" +
+             (last.empty() ? "" : ". Its last line is '" + last + "'") +
+             (missesItsFolder ? ". It ran in an empty folder. To run it among its own files, name their "
+                                "folder (--solver-folder)"
+                              : ""));
   }
 
   /// A solver may print its drafts before its answer.

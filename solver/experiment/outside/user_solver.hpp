@@ -19,6 +19,10 @@ struct UserSolver {
   InputFormat input = InputFormat::MovingAi;
   /// Set where the user has named no mode. A plan that calls itself anonymous is then judged as such.
   bool mayBeAnonymous = false;
+  /// Where it runs. Its instance and its plan always lie in a fresh folder, and by default it runs there too.
+  std::filesystem::path folder;
+  /// The files that the instance came from, if any.
+  InstanceFiles originals;
 
   friend bool operator==(const UserSolver&, const UserSolver&) = default;
 };

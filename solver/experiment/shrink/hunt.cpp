@@ -53,20 +53,24 @@ std::optional<SmallCase> hunt(const HuntingGround& ground, const UserSolver& sol
   const Watch clock;
   std::mutex mutex;
   std::optional<Sighting> best;
-  std::pair rank(true, ground.trials);
+  // A wrong plan tells most, then a crash, and a missing plan least.
+  const auto rankOf = [](const Failure& failure) {
+    return failure.isSilence() ? 2 : failure.kind == Failure::Kind::Crash ? 1 : 0;
+  };
+  std::pair rank(2, ground.trials);
   std::optional<double> deadline;
   int tried = 0;
   const auto attempt = [&](int trial) {
     if (const std::scoped_lock lock(mutex);
-        std::pair(false, trial) > rank || (deadline && clock.elapsed() > *deadline))
+        std::pair(0, trial) > rank || (deadline && clock.elapsed() > *deadline))
       return;
     const Instance instance = drawTrial(ground, options.seed, trial);
     const Plan plan = probe.ourPlan(instance, kSecondsForOurPlan);
     std::optional<Sighting> seen = plan.paths.empty() ? std::nullopt : probe.failureOn(instance, plan, {});
     const std::scoped_lock lock(mutex);
     if (pursuit.hunted) pursuit.hunted(++tried, ground.trials);
-    if (!seen || std::pair(seen->attempt.failure->isSilence(), trial) > rank) return;
-    rank = {seen->attempt.failure->isSilence(), trial};
+    if (!seen || std::pair(rankOf(*seen->attempt.failure), trial) > rank) return;
+    rank = {rankOf(*seen->attempt.failure), trial};
     best = std::move(seen);
     deadline = deadline.value_or(clock.elapsed() + kSecondsForAWorseFault);
   };

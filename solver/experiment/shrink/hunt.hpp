@@ -12,7 +12,7 @@ struct HuntingGround {
 };
 
 /// Draws small solvable instances until the solver fails on one, and shrinks that. Many solvers give up on a
-/// hard instance by design, so after a missing plan it looks a little longer for a wrong one or a crash.
+/// hard instance by design, so after a missing plan or a crash it looks a little longer for a wrong plan.
 /// Returns and throws like `shrinkFailure`.
 std::optional<SmallCase> hunt(const HuntingGround& ground, const UserSolver& solver, const Options& options,
                               const Pursuit& pursuit);

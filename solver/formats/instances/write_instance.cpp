@@ -3,7 +3,11 @@
 #include <fstream>
 #include <functional>
 #include <set>
+#include <sstream>
 
+#include "solver/formats/format.hpp"
+#include "solver/formats/instances/find_files.hpp"
+#include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/formats/instances/scenario_file.hpp"
 #include "solver/formats/text/text.hpp"
@@ -13,7 +17,36 @@
 namespace antstick {
 namespace {
 
-void writeYamlInstance(std::ostream& out, const Instance& instance) {
+/// Empty unless it is a file in this format.
+Text originalIn(const Format& format, const std::filesystem::path& path) {
+  try {
+    if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) return {};
+    Text text = readText(path);
+    return detectFormat(text) == &format ? text : Text();
+  } catch (const Error&) {
+    return {};
+  }
+}
+
+/// The entries at the top level of a YAML file in block style, but for the map and the agents.
+std::string otherEntriesOf(const Text& yaml) {
+  std::istringstream in(yaml.content);
+  std::string others;
+  bool keeps = false;
+  for (std::string line; std::getline(in, line);) {
+    if (!line.empty() && std::isalpha(static_cast<unsigned char>(line[0])) != 0) {
+      const std::string_view key = trimmed(std::string_view(line).substr(0, line.find(':')));
+      keeps = key != "map" && key != "mapinfo" && key != "agents" && key != "dynamic_obstacles";
+    }
+    if (line.starts_with("---") || line.starts_with("...")) keeps = false;
+    if (keeps) others += line + '\n';
+  }
+  return others;
+}
+
+void writeYamlInstance(std::ostream& out, const Instance& instance, const Text& original) {
+  // A solver in Python looks a cell up among the obstacles, and to it a list is no tuple.
+  const char* tag = original.content.find("!!python/tuple") != std::string::npos ? "!!python/tuple " : "";
   const auto pair = [](Cell cell) {
     return '[' + std::to_string(cell.x) + ", " + std::to_string(cell.y) + ']';
   };
@@ -21,9 +54,9 @@ void writeYamlInstance(std::ostream& out, const Instance& instance) {
   out << "map:\n  dimensions: " << pair({grid.width(), grid.height()})
       << "\n  obstacles:" << (countOf(grid.freeCells()) == grid.cellCount() ? " []\n" : "\n");
   for (int index = 0; index < grid.cellCount(); ++index) {
-    if (!grid.isFree(grid.cellAt(index))) out << "  - " << pair(grid.cellAt(index)) << '\n';
+    if (!grid.isFree(grid.cellAt(index))) out << "  - " << tag << pair(grid.cellAt(index)) << '\n';
   }
-  out << "agents:\n";
+  out << otherEntriesOf(original) << "agents:\n";
   for (AgentId agent = 0; agent < instance.agentCount(); ++agent) {
     out << "- name: agent" << agent << "\n  start: " << pair(instance.starts[agent]) << '\n';
     if (instance.rules().labelled) {
@@ -47,16 +80,72 @@ void writeCourseInstance(std::ostream& out, const Instance& instance) {
   }
 }
 
-void writeTswapInstance(std::ostream& out, const Instance& instance) {
-  out << "map_file=" << instance.mapName << "\nagents=" << instance.agentCount()
-      << "\nseed=0\nrandom_problem=0\n";
+void writeTswapInstance(std::ostream& out, const Instance& instance, const Text& original) {
+  out << "map_file=" << instance.mapName << "\nagents=" << instance.agentCount() << "\nrandom_problem=0\n";
+  if (original.content.empty()) out << "seed=0\n";
+  for (const std::string_view line : split(original.content, "\r\n")) {
+    const std::string key = lowercase(trimmed(line.substr(0, line.find('='))));
+    if (line.find('=') != std::string_view::npos && key != "map_file" && key != "agents" &&
+        key != "random_problem")
+      out << line << '\n';
+  }
   for (AgentId agent = 0; agent < instance.agentCount(); ++agent) {
     out << instance.starts[agent].x << ',' << instance.starts[agent].y << ',' << instance.goals[agent].x
         << ',' << instance.goals[agent].y << '\n';
   }
 }
 
+const Format& agentsFormatOf(InputFormat format) {
+  return *Per<InputFormat, const Format*>{
+      {&kScenarioFormat, &kYamlInstanceFormat, &kCourseFormat, &kTswapFormat}}[format];
+}
+
+/// None unless they give the instance, and are all that a solver has to read for it.
+std::optional<InstanceFiles> copyOriginals(const std::filesystem::path& folder, const Instance& instance,
+                                           InputFormat format, const InstanceFiles& originals,
+                                           bool takesCount) {
+  const Text agents = originalIn(agentsFormatOf(format), originals.scenario);
+  const bool isOneFile = agentsFormatOf(format).kind == FileKind::Instance;
+  const Text map = isOneFile ? agents : originalIn(kMapFormat, originals.map);
+  if (agents.content.empty() || map.content.empty()) return std::nullopt;
+  try {
+    const Scenario scenario = parseAgents(agents);
+    const bool isPart = countOf(scenario.starts) != instance.agentCount();
+    const Instance given =
+        makeInstance(parseNamedMap(map), scenario, {.mode = instance.mode, .agents = instance.agentCount()});
+    const std::string mapName = baseName(map.name);
+    if (*given.grid != *instance.grid || given.starts != instance.starts || given.goals != instance.goals ||
+        (isPart && !(takesCount && scenario.isPool)) || scenario.schedulesRowFirst ||
+        !scenario.obstacles.empty() || (format == InputFormat::Yaml && scenario.mode != instance.mode) ||
+        (format == InputFormat::Tswap && scenario.map != mapName) ||
+        (!isOneFile && mapName == baseName(agents.name)) || mapName == "plan.txt" ||
+        baseName(agents.name) == "plan.txt")
+      return std::nullopt;
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+  // As text, so that no mark of an encoding trips the solver.
+  const auto copy = [&](const Text& text) {
+    const std::filesystem::path path = folder / pathFromUtf8(text.name).filename();
+    if (!(std::ofstream(path, std::ios::binary) << text.content).flush())
+      throw Error(toUtf8(path), "cannot be written");
+    return path;
+  };
+  return InstanceFiles{copy(map), copy(agents)};
+}
+
 }  // namespace
+
+void writeAgentsAs(std::ostream& out, const Instance& instance, InputFormat format,
+                   const InstanceFiles& originals) {
+  const Text original = originalIn(agentsFormatOf(format), originals.scenario);
+  switch (format) {
+    case InputFormat::MovingAi: writeScenario(out, instance); break;
+    case InputFormat::Yaml: writeYamlInstance(out, instance, original); break;
+    case InputFormat::Course: writeCourseInstance(out, instance); break;
+    case InputFormat::Tswap: writeTswapInstance(out, instance, original); break;
+  }
+}
 
 Instance withFullRows(Instance instance) {
   if (instance.agentCount() == instance.goalCount()) return instance;
@@ -72,7 +161,8 @@ Instance withFullRows(Instance instance) {
 }
 
 InstanceFiles writeInstanceInto(const std::filesystem::path& folder, const Instance& instance,
-                                InputFormat format) {
+                                InputFormat format, const InstanceFiles& originals, bool takesCount) {
+  if (auto copies = copyOriginals(folder, instance, format, originals, takesCount)) return *copies;
   Instance rows = withFullRows(instance);
   rows.mapName = "instance.map";
   const auto write = [&](const std::string& name,
@@ -84,14 +174,12 @@ InstanceFiles writeInstanceInto(const std::filesystem::path& folder, const Insta
   };
   if (format != InputFormat::MovingAi && (instance.rules().hasTours() || instance.grid->isWeighted()))
     throw Error("the format '" + std::string(nameOf(format)) + "' has no place for tours or weights");
-  if (format == InputFormat::Yaml || format == InputFormat::Course) {
-    const auto both = format == InputFormat::Yaml ? write("instance.yaml", writeYamlInstance)
-                                                  : write("instance.txt", writeCourseInstance);
-    return {both, both};
-  }
+  const auto agents =
+      write("instance" + std::string(extensionOf(format)),
+            [&](std::ostream& out, const Instance& each) { writeAgentsAs(out, each, format, originals); });
+  if (agentsFormatOf(format).kind == FileKind::Instance) return {agents, agents};
   return {write(rows.mapName, [](std::ostream& out, const Instance& each) { writeMap(out, *each.grid); }),
-          format == InputFormat::Tswap ? write("instance.txt", writeTswapInstance)
-                                       : write("instance.scen", writeScenario)};
+          agents};
 }
 
 }  // namespace antstick
