@@ -23,10 +23,12 @@ void printList(const std::vector<std::string>& lines) {
 }
 
 void printVerdict(const Run& run, const std::vector<Violation>& violations) {
-  const char* verdict = !violations.empty()            ? "NOT VALID"
-                        : !run.details().stuck.empty() ? "valid moves, but STUCK"
-                        : run.instance.goals.empty()   ? "valid moves"
-                                                       : "valid";
+  const std::string unfinished = describeIfOnlyUnfinished(run);
+  const std::string verdict = !unfinished.empty()            ? "UNFINISHED (" + unfinished + ")"
+                              : !violations.empty()          ? "NOT VALID"
+                              : !run.details().stuck.empty() ? "valid moves, but STUCK"
+                              : run.instance.goals.empty()   ? "valid moves"
+                                                             : "valid";
   std::cout << printable(run.hasMethod() ? run.instance.scenarioName : run.details().fileName) << ": "
             << verdict << ", " << counted(run.plan.agentCount(), "agent") << '\n';
   if (run.circling) std::cout << describeCircling(run) << ".\n";
@@ -58,13 +60,19 @@ ExitCode CheckCommand::run() const {
   const Product& judged = *read;
   const Run& run = *judged.run;
   const std::vector<Violation> violations = violationsOf(run);
+  const std::optional<Optimum> best = optimum ? seekOptimum(run, Optimum::kUsualSeconds) : std::nullopt;
   if (json) {
-    printJson(std::cout, verdictJson(judged));
+    nlohmann::ordered_json keys = verdictJson(judged);
+    if (best) keys.update(optimumJson(*best));
+    printJson(std::cout, keys);
   } else if (!run.hasMethod() || run.circling) {
     printVerdict(run, violations);
   } else {
     printSummary(std::cout, run);
   }
+  if (best && !json) printOptimum(*best);
+  if (optimum && !best)
+    std::cerr << "warning: antstick knows no optimum for a plan of this kind, or found no plan in time\n";
   printWarnings(judged);
   return violations.empty() ? ExitCode::Success : ExitCode::NoValidPlan;
 }

@@ -8,6 +8,7 @@ namespace antstick::app {
 struct CheckCommand {
   RunArguments input;
   bool json = false;
+  bool optimum = false;
 
   ExitCode run() const;
 };

@@ -100,6 +100,7 @@ nlohmann::ordered_json verdictJson(const Product& product) {
                               {"goals_known", !run.instance.goals.empty()}};
   for (const Figure& figure : figuresOf(run))
     std::visit([&](auto value) { json[std::string(figure.key)] = value; }, figure.value);
+  json["arrived"] = arrivedIn(run);
   if (reading.format != nullptr) json["format"] = reading.format->name;
   if (reading.axes) json["axes"] = nameOf(*reading.axes);
   if (reading.up) json["up"] = nameOf(*reading.up);
@@ -128,6 +129,21 @@ nlohmann::ordered_json verdictJson(const Product& product) {
     if (citation != nullptr && !citation->cell.empty()) list.back()["file_cell"] = citation->cell;
   }
   return json;
+}
+
+nlohmann::ordered_json optimumJson(const Optimum& optimum) {
+  nlohmann::ordered_json json{{"lower_bound", optimum.lowerBound}};
+  if (optimum.proven()) json["optimum"] = *optimum.proven();
+  return json;
+}
+
+void printOptimum(const Optimum& optimum) {
+  std::cout << "\nIs it the best? "
+            << (optimum.value == optimum.proven() && optimum.value ? "Yes: "
+                : optimum.value > optimum.ourValue                 ? "No: "
+                : optimum.value                                    ? "That is open: "
+                                                                   : "It is not valid; ")
+            << optimum.describe() << ".\n";
 }
 
 void printWarnings(const Product& product, std::string_view prefix) {

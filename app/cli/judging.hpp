@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "solver/planners/optimum.hpp"
 #include "solver/sources/produce.hpp"
 
 namespace antstick::app {
@@ -43,5 +44,8 @@ nlohmann::ordered_json verdictJson(const Product& product);
 
 /// On standard error, each after `prefix`.
 void printWarnings(const Product& product, std::string_view prefix = {});
+
+nlohmann::ordered_json optimumJson(const Optimum& optimum);
+void printOptimum(const Optimum& optimum);
 
 }  // namespace antstick::app

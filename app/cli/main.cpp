@@ -65,6 +65,7 @@ CLI::App* addRunCommand(CLI::App& app, const std::string& word, const std::strin
           "The plan's format (default: detected)")
       ->check(CLI::IsMember(formatNames))
       ->type_name("NAME");
+  addGap(*command, [&input](Step gap) { input.reading.gap = gap; });
   addChoice<Axes>(*command, "--axes", input.reading.axes,
                   "Which number of a pair comes first (default: the format's)");
   addChoice<Up>(*command, "--up", input.reading.up,
@@ -201,8 +202,10 @@ int dispatch(int argc, char** argv) {
   GenerateCommand generate;
   const CLI::App* solving = addSolve(app, solve);
   CheckCommand check;
-  const CLI::App* checking = addRunCommand(app, "check", "Judge any solver's plan, or the one in a session",
-                                           check.input, check.json);
+  CLI::App* checking = addRunCommand(app, "check", "Judge any solver's plan, or the one in a session",
+                                     check.input, check.json);
+  checking->add_flag("--optimum", check.optimum,
+                     "Also search, for a few seconds, for the best that any plan can do");
   ExplainCommand explain;
   const CLI::App* explaining = addRunCommand(
       app, "explain", "Tell where a run's time goes, and why no plan is faster", explain.input, explain.json);

@@ -13,6 +13,7 @@
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/reports/result_file.hpp"
+#include "solver/formats/session/session.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 #include "solver/planners/methods.hpp"
@@ -125,6 +126,11 @@ void ShrinkCommand::write(const SmallCase& found) const {
     writeAgentsAs(out, instance, solver_->input, {{}, pathFromUtf8(scenario_.empty() ? first_ : scenario_)});
   });
   const Attempt& attempt = found.sighting.attempt;
+  if (attempt.optimum) {
+    writeOutput(stem_ + ".antstick", [&](std::ostream& out) {
+      writeSession(out, {.runs = {{attempt.run}, {attempt.optimum->ours}}, .b = 1});
+    });
+  }
   writeOutput(stem_ + ".txt", [&](std::ostream& out) {
     if (!attempt.run) {
       out << attempt.reason << '\n' << attempt.output;
@@ -137,7 +143,8 @@ void ShrinkCommand::write(const SmallCase& found) const {
 }
 
 ExitCode ShrinkCommand::run() const {
-  const std::vector<std::string> outputs{stem_ + ".map", stem_ + ".scen", stem_ + ".txt", ownFormatPath()};
+  const std::vector<std::string> outputs{stem_ + ".map", stem_ + ".scen", stem_ + ".txt", ownFormatPath(),
+                                         solver_ && solver_->expectsOptimal ? stem_ + ".antstick" : ""};
   requireUnnamed({first_, scenario_}, outputs);
   const CtrlC ctrlC;
   std::optional<SmallCase> found;
@@ -184,6 +191,7 @@ ExitCode ShrinkCommand::run() const {
   std::cout << "It took " << counted(found->runs, "run") << ". Wrote " << stem_ << ".map, " << stem_
             << ".scen and " << stem_ << ".txt, which holds "
             << (attempt.run ? "the plan" : "what the solver printed") << ".\n";
+  if (attempt.optimum) std::cout << stem_ << ".antstick compares it with the best plan.\n";
   if (!ownFormatPath().empty()) std::cout << "Your solver reads the case as " << ownFormatPath() << ".\n";
   return ExitCode::Success;
 }

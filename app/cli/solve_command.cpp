@@ -60,7 +60,9 @@ ExitCode SolveCommand::run() const {
   if (outcome.run) printWarnings(outcome);
   const bool solved = outcome.status == Status::Solved;
   if (!solved) {
-    std::cerr << (outcome.status == Status::Invalid ? "no valid plan for " : "no plan for ")
+    std::cerr << (outcome.status == Status::Invalid      ? "no valid plan for "
+                  : outcome.status == Status::Suboptimal ? "no optimal plan for "
+                                                         : "no plan for ")
               << printable(source.scenario->name) << ": " << outcome.reason
               << (outcome.hasUnreachableGoals ? ". Pass --skip-unreachable to go on without" : "")
               << (outcome.toursWouldDo
@@ -71,19 +73,24 @@ ExitCode SolveCommand::run() const {
                       : "")
               << '\n';
   }
-  if (outcome.failure) printLastLines(outcome.output);
+  if (outcome.failure && !outcome.optimum) printLastLines(outcome.output);
   if (outcome.run) {
     writeOutput(plan, [&](std::ostream& out) { writeResult(out, *outcome.run); });
     writeOutput(events, [&](std::ostream& out) { writeEventsCsv(out, *outcome.run); });
     writeOutput(session, [&](std::ostream& out) { writeSession(out, Session::of(outcome.run)); });
   }
+  const std::optional<Optimum> best = solver && solved && !solver->expectsOptimal
+                                          ? seekOptimum(*outcome.run, Optimum::kUsualSeconds, options.threads)
+                                          : outcome.optimum;
   if (json) {
     auto keys = outcomeJson(outcome.run ? outcome.run->instance : source.instance(), outcome);
     if (solver && outcome.run) keys.update(verdictJson(outcome));
+    if (best) keys.update(optimumJson(*best));
     if (outcome.failure) keys.update({{"failure", outcome.failure->name()}, {"output", outcome.output}});
     printJson(std::cout, keys);
   } else if (solved) {
     printSummary(std::cout, *outcome.run);
+    if (best) printOptimum(*best);
   }
   return solved ? ExitCode::Success : ExitCode::NoValidPlan;
 }

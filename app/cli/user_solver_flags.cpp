@@ -3,8 +3,17 @@
 #include "app/solver_flags.hpp"
 #include "solver/experiment/outside/command_line.hpp"
 #include "solver/formats/text/text.hpp"
+#include "solver/model/limits.hpp"
 
 namespace antstick::app {
+
+CLI::Option* addGap(CLI::App& command, const std::function<void(Step)>& store) {
+  return command
+      .add_option_function<Step>("--gap", store,
+                                 "A cell must stay empty for K steps after an agent has left it (default: 0)")
+      ->transform(wholeNumber(0, limits::kSteps))
+      ->type_name("K");
+}
 
 void addUserSolverFlags(CLI::App& command, std::optional<UserSolver>& solver, Mode& mode) {
   constexpr const char* kGroup = "Your own solver";
@@ -44,6 +53,23 @@ void addUserSolverFlags(CLI::App& command, std::optional<UserSolver>& solver, Mo
           "The folder that it runs in (default: a fresh one)")
       ->needs(option)
       ->type_name("DIR")
+      ->group(kGroup);
+  command
+      .add_option_function<std::string>(
+          "--expect",
+          [&](const std::string&) {
+            if (solver) solver->expectsOptimal = true;
+          },
+          "optimal: a valid plan fails if it is above a proven optimum")
+      ->check(CLI::IsMember({"optimal"}))
+      ->needs(option)
+      ->type_name("NAME")
+      ->group(kGroup);
+  addGap(command,
+         [&](Step gap) {
+           if (solver) solver->gap = gap;
+         })
+      ->needs(option)
       ->group(kGroup);
 }
 

@@ -11,4 +11,6 @@ namespace antstick::app {
 /// labelled MAPF.
 void addUserSolverFlags(CLI::App& command, std::optional<UserSolver>& solver, Mode& mode);
 
+CLI::Option* addGap(CLI::App& command, const std::function<void(Step)>& store);
+
 }  // namespace antstick::app

@@ -21,7 +21,8 @@ class Referee {
         plan_(plan),
         firstOn_(grid_.cellCount(), kNoAgent),
         nextOn_(plan.agentCount(), kNoAgent),
-        moves_(plan.agentCount()) {}
+        moves_(plan.agentCount()),
+        lastLeft_(instance.gap > 0 ? grid_.cellCount() : 0) {}
 
   std::vector<Violation> judge(const std::function<void(Step)>& atEachStep) {
     checkStarts();
@@ -34,7 +35,7 @@ class Referee {
     std::ranges::transform(plan_.paths, lastMoves.begin(), lastMoveOf);
     for (Step step = 1; countOf(violations_) < limits::kViolations; ++step) {
       std::erase_if(listed, [&](AgentId agent) {
-        if (step > lastMoves[agent] && instance_.vanishAtGoal) leave(agent, plan_.paths[agent].back());
+        if (step > lastMoves[agent] && instance_.vanishAtGoal) leave(agent, plan_.paths[agent].back(), step);
         return step > lastMoves[agent];
       });
       if (listed.empty()) break;
@@ -52,6 +53,12 @@ class Referee {
   struct Move {
     Cell from;
     Cell to;
+  };
+
+  struct Departure {
+    AgentId agent = kNoAgent;
+    /// The first at which it is gone.
+    Step step = 0;
   };
 
   void checkStarts() {
@@ -129,7 +136,7 @@ class Referee {
     }
     movers_.resize(count);
     for (const AgentId agent : movers_) checkMove(agent, step);
-    for (const AgentId agent : movers_) leave(agent, moves_[agent].from);
+    for (const AgentId agent : movers_) leave(agent, moves_[agent].from, step);
     for (const AgentId agent : movers_) arrive(agent, step);
   }
 
@@ -162,8 +169,9 @@ class Referee {
     forbidMove(across, beside, ViolationKind::Crossing);
   }
 
-  void leave(AgentId agent, Cell cell) {
+  void leave(AgentId agent, Cell cell, Step step) {
     if (!grid_.contains(cell)) return;
+    if (!lastLeft_.empty()) lastLeft_[grid_.indexOf(cell)] = {agent, step};
     AgentId* link = &firstOn_[grid_.indexOf(cell)];
     while (*link != agent) link = &nextOn_[*link];
     *link = nextOn_[agent];
@@ -179,6 +187,11 @@ class Referee {
       violations_.push_back(
           {ViolationKind::Vertex, step, {std::min(first, agent), std::max(first, agent)}, cell});
     }
+    if (!lastLeft_.empty()) {
+      const Departure left = lastLeft_[grid_.indexOf(cell)];
+      if (left.agent != kNoAgent && left.agent != agent && step - left.step < instance_.gap)
+        violations_.push_back({ViolationKind::Following, step, {agent, left.agent}, cell});
+    }
     nextOn_[agent] = first;
     first = agent;
   }
@@ -191,6 +204,8 @@ class Referee {
 
   /// Per agent, its latest.
   std::vector<Move> moves_;
+  /// Per cell, where there is a gap to keep.
+  std::vector<Departure> lastLeft_;
   std::vector<AgentId> movers_;
   std::vector<Violation> violations_;
 };

@@ -20,10 +20,11 @@ enum class ViolationKind : std::uint8_t {
   Unfinished,  ///< A goal is left over.
   Heading,     ///< Where agents turn: a move that is not straight ahead, or more than a quarter turn.
   Errand,      ///< An errand counts as done from elsewhere, out of order, twice, or before its release.
+  Following,   ///< The first agent enters a cell too soon after the second has left it.
 };
 template <>
-inline constexpr auto kNames<ViolationKind> =
-    nameList("vertex", "edge", "crossing", "jump", "blocked", "start", "unfinished", "heading", "errand");
+inline constexpr auto kNames<ViolationKind> = nameList(
+    "vertex", "edge", "crossing", "jump", "blocked", "start", "unfinished", "heading", "errand", "following");
 
 struct Violation {
   ViolationKind kind = ViolationKind::Vertex;

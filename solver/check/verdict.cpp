@@ -1,5 +1,7 @@
 #include "solver/check/verdict.hpp"
 
+#include <set>
+
 #include "solver/check/bodies.hpp"
 #include "solver/check/standstill.hpp"
 #include "solver/model/words.hpp"
@@ -80,8 +82,30 @@ std::vector<Violation> violationsOf(const Run& run) {
   return violations;
 }
 
+int arrivedIn(const Run& run) {
+  const Instance& instance = run.instance;
+  const std::set<Cell> goals(instance.goals.begin(), instance.goals.end());
+  int arrived = 0;
+  for (AgentId agent = 0; agent < run.plan.agentCount(); ++agent) {
+    const Cell end = run.plan.paths[agent].back();
+    if (instance.rules().labelled ? agent < instance.goalCount() && instance.goals[agent] == end
+                                  : goals.contains(end))
+      ++arrived;
+  }
+  return arrived;
+}
+
+std::string describeIfOnlyUnfinished(const Run& run) {
+  const auto unfinished = std::ranges::count(run.events, Verdict::Unfinished, &Event::verdict);
+  if (unfinished == 0 || unfinished < run.metrics.events[EventKind::Violation]) return {};
+  if (!run.instance.rules().holdsGoals())
+    return "no collision; " + counted(unfinished, "goal") + " not visited";
+  return "no collision; " + grouped(arrivedIn(run)) + " of " + grouped(run.plan.agentCount()) + " arrived";
+}
+
 std::string verdictOf(const Run& run) {
   if (run.circling) return run.circling->isForEver() ? "circles" : "unfinished";
+  if (std::string words = describeIfOnlyUnfinished(run); !words.empty()) return words;
   if (const Total violations = run.metrics.events[EventKind::Violation]; violations > 0)
     return counted(violations, "violation");
   if (!run.details().stuck.empty())

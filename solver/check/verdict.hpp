@@ -22,6 +22,11 @@ Violation violationOf(const Event& event);
 Event eventOf(const Violation& violation);
 std::vector<Violation> violationsOf(const Run& run);
 
+/// How many agents end on a goal, and with labels on their own.
+int arrivedIn(const Run& run);
+/// "no collision; 31 of 40 arrived", for a plan whose only fault is that it leaves goals over. Else empty.
+std::string describeIfOnlyUnfinished(const Run& run);
+
 /// In a few words: "valid", "3 violations", "frozen". Without goals it is only "legal moves".
 std::string verdictOf(const Run& run);
 

@@ -23,6 +23,8 @@ void requireForkable(const Run& parent, std::span<const Change> changes) {
                 ", and only a valid one can be changed");
   if (!parent.instance.obstacles.empty())
     throw Error("this plan is timed to moving obstacles, which a late agent could run into");
+  if (parent.instance.gap > 0)
+    throw Error("this plan keeps a gap between its agents, which a late one could close");
   if (parent.details().ticksPerAction > 1)
     throw Error("a move of this plan takes several ticks, and only plans of whole steps can be changed");
   for (const Change& change : changes) {

@@ -50,6 +50,7 @@ std::string violationHeadline(const Event& event) {
     case Verdict::Jump: return agent + " jumps";
     case Verdict::Blocked: return agent + " hits an obstacle";
     case Verdict::Heading: return agent + " faces wrong";
+    case Verdict::Following: return agent + " follows " + std::to_string(event.other) + " too closely";
     case Verdict::Errand: return agent + " does a false errand";
     case Verdict::Start: return agent + " begins off its start";
     default: return agent + " ends off its goal";
@@ -123,6 +124,8 @@ Phrase narrateViolation(const History& history, const Event& event) {
                                                    : " is off the map, on ") +
              cell;
     case Verdict::Heading: return agent + " does not face the way it goes, or turns too far, on " + cell;
+    case Verdict::Following:
+      return agent + " enters " + cell + " too soon after " + agentLink(event.other) + " has left it";
     case Verdict::Errand:
       return agent + " is credited with an errand that its instance does not set, on " + cell;
     case Verdict::Start:

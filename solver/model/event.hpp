@@ -31,11 +31,12 @@ enum class Verdict : std::uint8_t {
   Inherited,  ///< or by that of the agent that pushed it.
   Heading,
   Errand,
+  Following,
 };
 template <>
 inline constexpr auto kNames<Verdict> =
     nameList("", "cycle", "longer_route", "lower_number", "vertex", "edge", "crossing", "jump", "blocked",
-             "start", "unfinished", "flipped", "priority", "inherited", "heading", "errand");
+             "start", "unfinished", "flipped", "priority", "inherited", "heading", "errand", "following");
 
 /// One decision of the step rule, taken while the agents stand where the plan has them at `step`.
 struct Event {

@@ -43,6 +43,8 @@ struct Instance {
   /// step.
   std::vector<Task> tasks;
   bool turns = false;
+  /// After an agent has left a cell, no other may enter it until it has been empty for so many steps.
+  Step gap = 0;
 
   /// There must be a grid.
   Map map() const { return Map(*grid, connectivity); }

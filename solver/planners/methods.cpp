@@ -163,6 +163,8 @@ Options Method::applyTo(Options options) const {
 std::optional<std::string> Method::whyUnfit(const Instance& instance) const {
   if (!supports.obstacles && !instance.obstacles.empty())
     return "antstick judges plans against moving obstacles, but does not plan around them";
+  if (instance.gap > 0)
+    return "antstick judges plans against a gap between agents, but does not plan with one";
   if (!supports.turns && instance.turns) return "the " + title() + " plans no turns";
   if (!supports.tasks && !instance.tasks.empty())
     return "the " + title() + " plans for goals, and not for tasks";

@@ -9,12 +9,21 @@
 
 namespace antstick {
 
-/// `Circling` is only for PIBT, and comes with the unfinished run. `Invalid` and `Failed` are only for the
-/// user's solver.
-enum class Status : std::uint8_t { Solved, Unsolvable, Cancelled, TimedOut, Circling, Invalid, Failed };
+/// `Circling` is only for PIBT, and comes with the unfinished run. `Invalid`, `Failed` and `Suboptimal` are
+/// only for the user's solver.
+enum class Status : std::uint8_t {
+  Solved,
+  Unsolvable,
+  Cancelled,
+  TimedOut,
+  Circling,
+  Invalid,
+  Failed,
+  Suboptimal
+};
 template <>
 inline constexpr auto kNames<Status> =
-    nameList("solved", "unsolvable", "cancelled", "timed_out", "circling", "invalid", "failed");
+    nameList("solved", "unsolvable", "cancelled", "timed_out", "circling", "invalid", "failed", "suboptimal");
 
 /// A run, or the reason why there is none.
 struct Outcome {

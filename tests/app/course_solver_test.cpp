@@ -77,5 +77,58 @@ TEST_F(CourseSolver, IsHuntedPastACrashAndGetsItsCaseInItsOwnFormat) {
   EXPECT_EQ(runProgram({"python3", scratch.path("solver.py"), scratch.path("case-course.txt")}).code, 0);
 }
 
+TEST_F(CourseSolver, LearnsWhetherItsPlanIsTheBest) {
+  const std::string slow =
+      "print([[(0, 0), (0, 0), (0, 1), (0, 2)], [(0, 2), (1, 2), (1, 1), (1, 0), (0, 0)]])";
+  EXPECT_THAT(with("print(" + best + ")", {"solve", hall, "--expect", "optimal"}).out,
+              HasSubstr("is 6, which is proven optimal"));
+  const Finished lenient = with(slow, {"solve", hall, "--plan", "slow.txt"});
+  EXPECT_EQ(lenient.code, 0);
+  EXPECT_THAT(lenient.out, HasSubstr("is 7, where 6 is optimal"));
+  const Finished strict = with(slow, {"solve", hall, "--expect", "optimal", "--json"});
+  EXPECT_EQ(strict.code, 1);
+  EXPECT_EQ(nlohmann::json::parse(strict.out)["failure"], "suboptimal");
+  const auto checked = nlohmann::json::parse(
+      runProgram({"antstick-cli", "check", hall, scratch.path("slow.txt"), "--optimum", "--json"}).out);
+  EXPECT_EQ(checked["optimum"], 6);
+  EXPECT_EQ(checked["lower_bound"], 6);
+}
+
+TEST_F(CourseSolver, ThatIsValidButSlowShrinksToOneAgentBesideTheBestPlan) {
+  // antstick's own plan, after a wait.
+  const std::string script =
+      "import subprocess, re\n"
+      "text = subprocess.run(['" ANTSTICK_BIN_DIR
+      "/antstick-cli', 'solve', sys.argv[1], '--mode', 'mapf', '--plan', '/dev/stdout'], "
+      "capture_output=True, text=True).stdout\n"
+      "steps = re.findall(r'^\\d+:(.*)$', text, re.M)\n"
+      "for step, cells in enumerate(steps[:1] + steps): print(f'{step}:{cells}')";
+  const Finished shrink = with(
+      script, {"shrink", hall, "--solver-input", "course", "--expect", "optimal", "--out", "case", "--json"});
+  const auto found = nlohmann::json::parse(shrink.out);
+  EXPECT_EQ(found["failure"], "suboptimal");
+  EXPECT_EQ(found["agents"], 1);
+  const auto costOf = [&](const char* index) {
+    return nlohmann::json::parse(
+        runProgram({"antstick-cli", "check", scratch.path("case.antstick"), "--index", index, "--json"})
+            .out)["sum_of_costs"];
+  };
+  EXPECT_EQ(costOf("0"), 2);
+  EXPECT_EQ(costOf("1"), 1);
+}
+
+TEST_F(CourseSolver, MayBeHeldToAGapAndIsToldHowManyArrived) {
+  const std::string close = "print([[(0, 0), (0, 1), (0, 2)], [(0, 2), (1, 2), (1, 1), (0, 1), (0, 0)]])";
+  EXPECT_EQ(with(close, {"solve", hall, "--gap", "1"}).code, 0);
+  const auto wide = nlohmann::json::parse(with(close, {"solve", hall, "--gap", "2", "--json"}).out);
+  EXPECT_EQ(wide["failure"], "following");
+  EXPECT_EQ(wide["violation_count"], 2);
+  const Finished halfway =
+      runProgram({"antstick-cli", "check", hall,
+                  scratch.write("p.txt", "[[(0, 0), (0, 1), (0, 2)], [(0, 2), (1, 2)]]")});
+  EXPECT_EQ(halfway.code, 1);
+  EXPECT_THAT(halfway.out, HasSubstr("no collision; 1 of 2 arrived"));
+}
+
 }  // namespace
 }  // namespace antstick::test

@@ -48,7 +48,7 @@ TEST(LabelledCommand, ARunThatCirclesFailsEverywhere) {
   EXPECT_THAT(contentOf(scratch.path("p")), HasSubstr("solved=0"));
   const Finished check = runProgram({"antstick-cli", "check", scratch.path("s")});
   EXPECT_EQ(check.code, 1);
-  EXPECT_THAT(check.out, HasSubstr("NOT VALID"));
+  EXPECT_THAT(check.out, HasSubstr("UNFINISHED (no collision; 0 of 2 arrived)"));
 }
 
 TEST(LabelledCommand, ALabelledFileKeepsTheDefaultModeWithAWarning) {

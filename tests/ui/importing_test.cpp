@@ -91,7 +91,7 @@ TEST_F(Importing, OneOfManyMapsIsChosenAndAMapBringsItsAgents) {
   EXPECT_EQ(run().metrics.distance, 3);
   EXPECT_FALSE(find("mapChoice")->isVisible());
   drop({scratch.write("paths.txt", "1\n0,-1,0;1,-1,1;\n")});
-  EXPECT_THAT(notice(), HasSubstr("1 violation")) << "it is held against the open instance";
+  EXPECT_THAT(notice(), HasSubstr("0 of 1 arrived")) << "it is held against the open instance";
   drop({scratch.write("bare.txt", "..#\n...\n")});
   EXPECT_THAT(notice(), HasSubstr("has no agents"));
 }

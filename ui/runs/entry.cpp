@@ -65,7 +65,8 @@ Entry Entry::of(Request request, const Product& product, const JobContext& job) 
                 .repeatable = request.solving() == nullptr || (!run.options.timeLimit && !request.solver()),
                 .interpretation = product.interpretation,
                 .warnings = product.warnings,
-                .output = product.output};
+                .output = product.output,
+                .shortfall = product.status == Status::Suboptimal ? product.optimum->describe() : ""};
   return {std::move(request), std::move(digest), indexInJob(product.run, job)};
 }
 

@@ -34,6 +34,8 @@ struct Digest {
   std::vector<std::string> warnings;
   /// The last that the user's solver printed.
   std::string output;
+  /// Why that solver's plan fails, if it is valid but was to be optimal.
+  std::string shortfall;
 };
 
 /// One place on the shelf: a source, its run and its notes.

@@ -1,6 +1,7 @@
 #include "ui/runs/insight.hpp"
 
 #include "solver/explain/detours.hpp"
+#include "solver/planners/optimum.hpp"
 #include "solver/sources/produce.hpp"
 
 namespace antstick::ui {
@@ -8,17 +9,15 @@ namespace {
 
 bool isSameProblem(const Instance& a, const Instance& b) {
   const auto rulesOf = [](const Instance& each) {
-    return std::tie(each.starts, each.goals, each.mode, each.connectivity, each.vanishAtGoal, each.obstacles);
+    return std::tie(each.starts, each.goals, each.mode, each.connectivity, each.vanishAtGoal, each.obstacles,
+                    each.gap);
   };
   return rulesOf(a) == rulesOf(b) && (a.grid == b.grid || *a.grid == *b.grid);
 }
 
 /// Whether a plan of the optimal planner would keep the rules that this run keeps.
 bool hasPlainRules(const Run& run) {
-  const Instance& instance = run.instance;
-  return instance.rules().objective == kMakespan && !run.fork && run.spares.empty() &&
-         !instance.vanishAtGoal && instance.obstacles.empty() && run.plan.headings.empty() &&
-         run.details().ticksPerAction == 1 && !instance.grid->isWeighted();
+  return run.instance.rules().objective == kMakespan && canSeekOptimum(run);
 }
 
 }  // namespace

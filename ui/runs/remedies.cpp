@@ -2,6 +2,7 @@
 
 #include "solver/check/circling.hpp"
 #include "solver/check/standstill.hpp"
+#include "solver/check/verdict.hpp"
 #include "solver/model/words.hpp"
 #include "solver/planners/methods.hpp"
 #include "ui/runs/producer.hpp"
@@ -24,9 +25,13 @@ Notice noticeAbout(const Entry& entry, Producer& producer, NoticeBoard& board) {
   const Run& run = entry.history->run();
   Notice notice;
   QStringList sentences;
-  if (const Total violations = run.metrics.events[EventKind::Violation]; violations > 0 && !run.circling)
+  if (const Total violations = run.metrics.events[EventKind::Violation]; violations > 0 && !run.circling) {
+    const std::string unfinished = describeIfOnlyUnfinished(run);
     sentences.append(
-        qt("This plan has " + counted(violations, "violation") + ". Press N to go to the next."));
+        qt(unfinished.empty()
+               ? "This plan has " + counted(violations, "violation") + ". Press N to go to the next."
+               : "This plan is unfinished: " + unfinished + ". Press N to go to a goal that is left."));
+  }
   if (!run.details().stuck.empty() || run.circling) {
     sentences.append(qt(run.circling ? describeCircling(run) + "." : describeStuck(run)));
     notice.remedyLabel = "Go there";
@@ -39,6 +44,8 @@ Notice noticeAbout(const Entry& entry, Producer& producer, NoticeBoard& board) {
         producer.change(problem->setup, Method{.choice = Coordinator::Lacam}.applyTo(problem->options));
     };
   }
+  const bool fallsShort = !entry.digest->shortfall.empty();
+  if (fallsShort) sentences.append(qt("This plan is valid, but " + entry.digest->shortfall + "."));
   for (const std::string& warning : run.details().warnings) sentences.append(qt(warning));
   std::vector<std::string> doubts = entry.digest->warnings;
   if (const SolveSource* source = entry.request.solving()) {
@@ -54,8 +61,8 @@ Notice noticeAbout(const Entry& entry, Producer& producer, NoticeBoard& board) {
   }
   for (const std::string& doubt : doubts) sentences.append("Note: " + qt(doubt) + ".");
   notice.text = sentences.join(' ');
-  if (entry.request.solver() && entry.digest->failed) {
-    if (run.metrics.events[EventKind::Violation] > 0) {
+  if (entry.request.solver() && (entry.digest->failed || fallsShort)) {
+    if (run.metrics.events[EventKind::Violation] > 0 || fallsShort) {
       notice.remedyLabel = "Shrink this";
       notice.remedy = [&board] { emit board.shrinkWanted(); };
     }

@@ -113,10 +113,18 @@ void Shrinking::start(const SolveSource& source, Search search) {
             SolveSource::of(found->sighting.instance, source.options,
                             source.solver ? std::optional(source.solverOnItsFiles()) : std::nullopt);
         const Attempt attempt = found->sighting.attempt;
-        Notice notice{.text = qt(found->describe() + (attempt.run ? "" : " Here " + attempt.reason + "."))};
+        Notice notice{.text = qt(found->describe() +
+                                 (attempt.run && !attempt.optimum ? "" : " Here " + attempt.reason + "."))};
         offerOutput(notice, attempt.output, workspace_.notices);
         const std::optional<Entry> entry =
             attempt.run ? std::optional(Entry::of({small}, {attempt}, job)) : std::nullopt;
+        std::optional<Entry> best;
+        if (attempt.optimum) {
+          best = Entry::of({SolveSource::of(small.instance(), attempt.optimum->ours->options)},
+                           {{{.run = attempt.optimum->ours}}}, job);
+          best->name = "the best plan";
+          best->kept = true;
+        }
         return [=, this, &producer, event = found->event] {
           producer.showSearch({});
           if (const Entry* origin = workspace_.shelf.a()) workspace_.shelf.keep(origin->id);
@@ -124,8 +132,8 @@ void Shrinking::start(const SolveSource& source, Search search) {
           if (entry) {
             const EntryId id = workspace_.shelf.put({*entry}).front();
             workspace_.shelf.rename(id, entry->digest->title);
-            producer.present(id, {});
-            workspace_.navigator.goToEvent(event);
+            producer.present(id, best ? std::optional(workspace_.shelf.put({*best}).front()) : std::nullopt);
+            if (event != kNoEvent) workspace_.navigator.goToEvent(event);
           } else {
             workspace_.editor.showFailure(small);
           }

@@ -1,5 +1,6 @@
 #include "ui/widgets/solver_dialog.hpp"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>
@@ -64,6 +65,7 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
       mode_(makeComboBox("solverMode", "It solves", "What its plan must achieve")),
       input_(makeComboBox("solverInput", "It reads", "The format in which it gets the instance")),
       folder_(new QLineEdit),
+      optimal_(new QCheckBox("Its plans should be optimal")),
       verdict_(makeLabel()),
       output_(makeOutputView()) {
   setWindowTitle("My solver");
@@ -80,6 +82,9 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
       input_->setCurrentIndex(static_cast<int>(commandTemplates()[own].input));
   });
   nameControl(folder_, "solverFolder", "It runs in", "The folder that holds the files which it needs");
+  nameControl(optimal_, "solverOptimal", "Its plans should be optimal",
+              "A valid plan above a proven optimum then fails, and can be shrunk");
+  optimal_->setChecked(settings.value("solver/optimal").toBool());
   folder_->setPlaceholderText("A fresh folder");
   folder_->setText(settings.value("solver/folder").toString());
   mode_->addItems(modeLabels());
@@ -106,7 +111,8 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
                                                                {"", help},
                                                                {"It solves", mode_},
                                                                {"It reads", input_},
-                                                               {"It runs in", folder_}})
+                                                               {"It runs in", folder_},
+                                                               {"", optimal_}})
     form->addRow(makeLabel(label, TextRole::Muted), field);
   auto* layout = new QVBoxLayout(this);
   layout->addLayout(form);
@@ -145,7 +151,8 @@ QLayout* SolverDialog::makeButtons() {
 UserSolver SolverDialog::solver() const {
   return {.command = command_->toPlainText().trimmed().toStdString(),
           .input = static_cast<InputFormat>(input_->currentIndex()),
-          .folder = pathOf(folder_->text().trimmed())};
+          .folder = pathOf(folder_->text().trimmed()),
+          .expectsOptimal = optimal_->isChecked()};
 }
 
 Mode SolverDialog::mode() const { return static_cast<Mode>(mode_->currentIndex()); }
@@ -161,6 +168,7 @@ void SolverDialog::accept() {
   settings_.setValue("solver/mode", qt(nameOf(mode())));
   settings_.setValue("solver/input", qt(nameOf(solver().input)));
   settings_.setValue("solver/folder", folder_->text().trimmed());
+  settings_.setValue("solver/optimal", optimal_->isChecked());
   QDialog::accept();
 }
 

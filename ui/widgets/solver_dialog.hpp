@@ -5,6 +5,7 @@
 #include "solver/sources/source.hpp"
 #include "ui/jobs/worker.hpp"
 
+class QCheckBox;
 class QComboBox;
 class QLabel;
 class QLineEdit;
@@ -35,6 +36,7 @@ class SolverDialog : public QDialog {
   QComboBox* mode_;
   QComboBox* input_;
   QLineEdit* folder_;
+  QCheckBox* optimal_;
   QLabel* verdict_;
   QPlainTextEdit* output_;
   Worker worker_;

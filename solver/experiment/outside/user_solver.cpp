@@ -206,21 +206,36 @@ class SolverCall {
     const bool isAnonymous = solver_.mayBeAnonymous && file.mode && rulesOf(*file.mode).pairsFreely();
     const Mode mode = isAnonymous ? *file.mode : instance_.mode;
     const Scenario scenario = scenarioOf(instance_);
-    auto run =
-        std::make_shared<Run>(*importPlan(std::move(file), {instance_.mapName, instance_.grid}, &scenario,
-                                          {.mode = mode, .connectivity = instance_.connectivity}, stop_)
-                                   .run);
+    auto run = std::make_shared<Run>(
+        *importPlan(std::move(file), {instance_.mapName, instance_.grid}, &scenario,
+                    {.mode = mode, .connectivity = instance_.connectivity, .gap = solver_.gap}, stop_)
+             .run);
     if (isAnonymous)
       attempt_.warnings.emplace_back("the plan calls itself anonymous, and is judged as AMAPF");
     run->seconds = attempt_.seconds;
     run->imported->fileName = titleOfUserRun(instance_);
     attempt_.run = run;
     const std::vector<Violation> violations = violationsOf(*run);
-    if (violations.empty()) return;
+    if (violations.empty()) {
+      if (solver_.expectsOptimal) holdToTheOptimum();
+      return;
+    }
     attempt_.status = Status::Invalid;
     attempt_.failure = {Failure::Kind::Violation, violations.front().kind};
     attempt_.reason = "the solver's plan has " + counted(countOf(violations), "violation") +
                       (violations.size() > 1 ? ", first at " : ", at ") + describe(violations.front());
+  }
+
+  void holdToTheOptimum() {
+    attempt_.optimum =
+        seekOptimum(*attempt_.run, std::min(Optimum::kUsualSeconds, std::max(1.0, limit_ / 2)), 1, stop_);
+    if (!attempt_.optimum || !attempt_.optimum->proven()) {
+      attempt_.warnings.emplace_back("no optimum could be proven here, so the plan is not held to one");
+    } else if (attempt_.optimum->isMissed()) {
+      attempt_.status = Status::Suboptimal;
+      attempt_.failure = {Failure::Kind::Suboptimal};
+      attempt_.reason = "the solver's plan is valid, but " + attempt_.optimum->describe();
+    }
   }
 
   const UserSolver& solver_;
@@ -235,6 +250,7 @@ class SolverCall {
 }  // namespace
 
 std::string Failure::name() const {
+  if (kind == Kind::Suboptimal) return "suboptimal";
   return std::string(kind == Kind::Violation ? nameOf(violation) : kind == Kind::Crash ? "crash" : "no_plan");
 }
 
@@ -246,6 +262,7 @@ std::string Failure::words() const {
     case Kind::Hang: return "no plan within the time limit";
     case Kind::Flood: return "a flood of output";
     case Kind::Unreadable: return "a plan that cannot be read";
+    case Kind::Suboptimal: return "a valid plan that is not optimal";
     case Kind::NoPlan: break;
   }
   return "no plan, though there is one";

@@ -7,6 +7,7 @@
 #include "solver/check/check.hpp"
 #include "solver/control/process.hpp"
 #include "solver/formats/instances/write_instance.hpp"
+#include "solver/planners/optimum.hpp"
 #include "solver/planners/solve.hpp"
 
 namespace antstick {
@@ -23,25 +24,31 @@ struct UserSolver {
   std::filesystem::path folder;
   /// The files that the instance came from, if any.
   InstanceFiles originals;
+  /// Whether a valid plan above a proven optimum fails.
+  bool expectsOptimal = false;
+  /// The steps for which a cell must stay empty after an agent has left it.
+  Step gap = 0;
 
   friend bool operator==(const UserSolver&, const UserSolver&) = default;
 };
 
 /// One way for a solver to fail.
 struct Failure {
-  enum class Kind : std::uint8_t { Violation, Crash, Hang, Flood, NoPlan, Unreadable };
+  enum class Kind : std::uint8_t { Violation, Crash, Hang, Flood, NoPlan, Unreadable, Suboptimal };
 
   Kind kind = Kind::Violation;
   ViolationKind violation = ViolationKind::Vertex;
   /// Of a crash: the exit code, or the signal as a negative number.
   int code = 0;
 
-  /// In JSON: the kind of violation, "crash" or "no_plan".
+  /// In JSON: the kind of violation, "crash", "suboptimal" or "no_plan".
   std::string name() const;
   /// Such as "a crash with exit code 3".
   std::string words() const;
   /// Whether it would be no fault on an instance that has no plan.
-  bool isSilence() const { return kind != Kind::Violation && kind != Kind::Crash; }
+  bool isSilence() const {
+    return kind != Kind::Violation && kind != Kind::Crash && kind != Kind::Suboptimal;
+  }
 
   friend bool operator==(const Failure&, const Failure&) = default;
 };
@@ -52,6 +59,8 @@ struct Attempt : Outcome {
   std::optional<Failure> failure;
   /// The last that it printed.
   std::string output;
+  /// Only where an optimal plan was expected.
+  std::optional<Optimum> optimum;
 };
 
 /// What such a run is called, for want of a file's name.

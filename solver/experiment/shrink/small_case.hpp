@@ -17,7 +17,7 @@ struct SmallCase {
   /// Of the runs that were repeated on an instance that had failed, how many there were and how many passed.
   int repeats = 0;
   int passes = 0;
-  /// In the sighting's run, as a `History` numbers them. `kNoEvent` without a run.
+  /// In the sighting's run, as a `History` numbers them. `kNoEvent` unless an event shows it.
   EventId event = kNoEvent;
 
   bool isFlaky() const { return passes > 0; }

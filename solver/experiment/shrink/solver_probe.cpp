@@ -60,7 +60,8 @@ std::optional<Sighting> SolverProbe::failureOn(const Instance& instance, const P
   std::optional<Failure>& failure = seen.attempt.failure;
   if (!failure || (failure->isSilence() && plan.paths.empty())) return std::nullopt;
   if (!wanted) wanted = failure;
-  if (!seen.attempt.run) return failure == wanted ? std::optional(std::move(seen)) : std::nullopt;
+  if (failure->kind != Failure::Kind::Violation)
+    return failure == wanted ? std::optional(std::move(seen)) : std::nullopt;
   for (const Violation& violation : violationsOf(*seen.attempt.run)) {
     if (wanted != Failure{Failure::Kind::Violation, violation.kind}) continue;
     failure = wanted;
@@ -103,7 +104,7 @@ SmallCase SolverProbe::shrinkFrom(Sighting first) {
   } catch (const Interrupted&) {
     found.wasStopped = true;
   }
-  if (const auto& run = found.sighting.attempt.run)
+  if (const auto& run = found.sighting.attempt.run; run && failure.kind == Failure::Kind::Violation)
     found.event = firstViolation(History(run), failure.violation);
   found.runs = runs_;
   found.repeats = repeats_;

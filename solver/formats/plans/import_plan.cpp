@@ -235,6 +235,7 @@ Imported judge(PlanFile file, const NamedMap& map, const Scenario* scenario, con
                        scenario != nullptr ? scenario->obstacles : std::vector<MovingObstacle>()}});
   run->instance.tasks = std::move(file.tasks);
   run->instance.turns = file.turns;
+  run->instance.gap = reading.gap;
   run->plan = std::move(file.plan);
   run->taskLog = std::move(file.taskLog);
   run->imported = std::move(file.details);

@@ -17,6 +17,7 @@ struct Reading {
   std::optional<Mode> mode;
   std::optional<Connectivity> connectivity;
   bool vanishAtGoal = false;
+  Step gap = 0;
 
   friend bool operator==(const Reading&, const Reading&) = default;
 };

@@ -49,7 +49,8 @@ Instance readInstance(const JsonValue& json, const JsonValue& mapLines) {
           .mapName = json["map_name"].text(),
           .scenarioName = json["scenario_name"].text(),
           .tasks = json.find("tasks") ? json["tasks"].map(readTask) : std::vector<Task>(),
-          .turns = json.find("turns") && json["turns"].flag()};
+          .turns = json.find("turns") && json["turns"].flag(),
+          .gap = json.find("gap") ? json["gap"].integer(0, limits::kSteps) : 0};
 }
 
 Options readOptions(const JsonValue& json) {

@@ -33,6 +33,7 @@ OrderedJson instanceJson(const Instance& instance) {
                    {"starts", arrayOf(instance.starts, cellJson)},
                    {"goals", arrayOf(instance.goals, cellJson)}};
   if (instance.turns) json["turns"] = true;
+  if (instance.gap > 0) json["gap"] = instance.gap;
   for (const Task& task : instance.tasks)
     json["tasks"].push_back({task.number, task.release, arrayOf(task.errands, cellJson)});
   return json;
@@ -265,8 +266,8 @@ void writeSession(std::ostream& out, const Session& session, const RunSupplier& 
   // A single run stays open to every antstick, unless one that knows only version 1 would misjudge it.
   const Run* only = count == 1 ? session.shown().run.get() : nullptr;
   const bool single = only != nullptr && !only->fork && !only->isLifelong() && only->taskLog.empty() &&
-                      only->instance.obstacles.empty() && only->details().ticksPerAction == 1 &&
-                      !only->hasCostBound() && only->spares.empty();
+                      only->instance.obstacles.empty() && only->instance.gap == 0 &&
+                      only->details().ticksPerAction == 1 && !only->hasCostBound() && only->spares.empty();
   SessionWriter writer(out);
   writer.putText(R"({"format": "antstick-session")");
   writer.put("version", single ? 1 : Session::kVersion);
