@@ -96,7 +96,10 @@ class Executor {
 
   bool isReady(AgentId agent) const {
     const Robot& robot = robots_[agent];
-    if (plannedOf(agent) > now_ || interference_.isHeld(agent, now_)) return false;
+    const auto stoodStill = [&](Step step) {
+      return robot.done == 0 || step > execution_.actions[agent][robot.done - 1].actual;
+    };
+    if (plannedOf(agent) > now_ || interference_.isHeld(agent, now_, stoodStill)) return false;
     const Cell target = targetOf(agent);
     if (target == robot.cell) return true;
     const Blockade* block = interference_.blockOn(target, now_);

@@ -30,7 +30,7 @@ Phrase changeLink(const History& history, EventId id) {
     const bool replans =
         (std::holds_alternative<Blockade>(change) || std::holds_alternative<PlaceGoal>(change)) &&
         stepOf(change) == event.step;
-    if (event.kind == EventKind::Held     ? alone.isHeld(event.agent, event.step)
+    if (event.kind == EventKind::Held     ? history.isHeldBy(alone, event.agent, event.step)
         : event.kind == EventKind::Barred ? alone.blockOn(event.cell, event.step) != nullptr
                                           : replans)
       return "the change “" +
@@ -167,8 +167,8 @@ Phrase narrateFromPath(const History& history, AgentId agent, Step step) {
              purpose;
     case Activity::Turning: return "turns" + purpose;
     case Activity::Held:
-      return (history.interference().isHeld(agent, step) ? "is held by a change"
-                                                         : "is held by a delay that the file records") +
+      return (history.isHeld(agent, step) ? "is held by a change"
+                                          : "is held by a delay that the file records") +
              purpose;
     case Activity::Stuck: return "is stuck" + purpose + ": it never moves again";
     case Activity::Done: return "has made its last move" + purpose;

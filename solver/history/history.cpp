@@ -217,11 +217,17 @@ std::vector<RouteId> History::routesTo(Cell cell) const {
   return routes;
 }
 
+bool History::isHeldBy(const Interference& changes, AgentId agent, Step step) const {
+  return changes.isHeld(agent, step, [&](Step at) {
+    return cellOf(agent, at) == cellOf(agent, at + 1) && headingOf(agent, at) == headingOf(agent, at + 1);
+  });
+}
+
 Activity History::activityOf(AgentId agent, Step step) const {
   if (cellOf(agent, step + 1) != cellOf(agent, step)) return Activity::Moving;
   if (!run_->hasPlannedRoutes()) return observedActivity(agent, step);
   if (ahead(carryAfter(agent, step), step).empty()) return Activity::Done;
-  return interference_.isHeld(agent, step) ? Activity::Held : Activity::Waiting;
+  return isHeld(agent, step) ? Activity::Held : Activity::Waiting;
 }
 
 Activity History::observedActivity(AgentId agent, Step step) const {
@@ -238,7 +244,7 @@ Activity History::observedActivity(AgentId agent, Step step) const {
     return stated[agent][step];
   if (headingOf(agent, step) != headingOf(agent, step + 1)) return Activity::Turning;
   if (step >= doneSince_[agent]) return Activity::Done;
-  return interference_.isHeld(agent, step) ? Activity::Held : Activity::Waiting;
+  return isHeld(agent, step) ? Activity::Held : Activity::Waiting;
 }
 
 }  // namespace antstick

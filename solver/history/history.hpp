@@ -63,6 +63,9 @@ class History {
   /// The event by which a fork planned this route. `kNoEvent` for one that an agent set out with.
   EventId birthOf(RouteId route) const;
   const Interference& interference() const { return interference_; }
+  /// Whether these changes hold the agent in this step.
+  bool isHeldBy(const Interference& changes, AgentId agent, Step step) const;
+  bool isHeld(AgentId agent, Step step) const { return isHeldBy(interference_, agent, step); }
   /// The cells that a carry has still to walk at `step`.
   std::span<const Cell> ahead(Carry carry, Step step) const;
   /// The goal that a carry leads to next, or has led to. Another solver's file may name none.

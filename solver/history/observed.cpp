@@ -44,7 +44,7 @@ class Observer {
       if (activity != Activity::Waiting && activity != Activity::Held) continue;
       const auto ahead = history_.ahead(history_.carryAfter(agent, step), step);
       if (ahead.empty()) continue;
-      const bool held = history_.interference().isHeld(agent, step);
+      const bool held = history_.isHeld(agent, step);
       if (held || history_.interference().blockOn(ahead.front(), step) != nullptr) {
         waits_.push_back({.step = step,
                           .agent = agent,

@@ -63,13 +63,13 @@ Interference::Interference(std::span<const Change> changes) {
 
 bool Interference::findsHold(AgentId agent, Step step) const {
   const auto holdsNow = [&](const Hold& hold) { return step >= hold.step && step - hold.step < hold.steps; };
-  const auto strikes = [&](const Delays& delays) {
-    const std::uint64_t moment = static_cast<std::uint64_t>(agent) << 32U | static_cast<std::uint32_t>(step);
-    return step >= delays.step &&
-           Random(Random(delays.seed).next() ^ Random(moment).next()).unit() < delays.probability;
-  };
-  return std::ranges::any_of(std::ranges::equal_range(holds_, agent, {}, &Hold::agent), holdsNow) ||
-         std::ranges::any_of(delays_, strikes);
+  return std::ranges::any_of(std::ranges::equal_range(holds_, agent, {}, &Hold::agent), holdsNow);
+}
+
+bool Interference::strikes(const Delays& delays, AgentId agent, Step step) {
+  const std::uint64_t moment = static_cast<std::uint64_t>(agent) << 32U | static_cast<std::uint32_t>(step);
+  return step >= delays.step &&
+         Random(Random(delays.seed).next() ^ Random(moment).next()).unit() < delays.probability;
 }
 
 const Blockade* Interference::blockOn(Cell cell, Step step) const {

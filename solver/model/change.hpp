@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -50,14 +51,16 @@ struct Flip {
   friend bool operator==(const Flip&, const Flip&) = default;
 };
 
-/// At each step, each agent is held with this probability. A seed holds the same agents at the same steps in
-/// any run.
+/// After each move, an agent is held with this probability, step after step, until it is ready. Then it stays
+/// ready while it waits for others. A seed makes the same draws for an agent and a step in any run.
 struct Delays {
   static constexpr double kLikeliest = 0.95;
 
   Step step = 0;
   double probability = 0;
   std::uint64_t seed = 0;
+  /// Holds an agent that is ready too, so that a ring of many hardly ever turns. Only stored forks have this.
+  bool anyTime = false;
 
   friend bool operator==(const Delays&, const Delays&) = default;
 };
@@ -76,8 +79,16 @@ class Interference {
  public:
   explicit Interference(std::span<const Change> changes = {});
 
-  bool isHeld(AgentId agent, Step step) const {
-    return (!holds_.empty() || !delays_.empty()) && findsHold(agent, step);
+  /// `stoodStill(s)` tells whether the agent did nothing between steps s and s + 1.
+  template <class StoodStill>
+  bool isHeld(AgentId agent, Step step, StoodStill stoodStill) const {
+    if (!holds_.empty() && findsHold(agent, step)) return true;
+    return std::ranges::any_of(delays_, [&](const Delays& delays) {
+      for (Step since = step; strikes(delays, agent, since); --since) {
+        if (delays.anyTime || since == delays.step || !stoodStill(since - 1)) return true;
+      }
+      return false;
+    });
   }
   /// The block that keeps agents from entering a cell in this step, preferring one that lasts for ever. Null
   /// if none does.
@@ -87,6 +98,7 @@ class Interference {
 
  private:
   bool findsHold(AgentId agent, Step step) const;
+  static bool strikes(const Delays& delays, AgentId agent, Step step);
 
   /// By agent.
   std::vector<Hold> holds_;

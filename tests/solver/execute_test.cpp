@@ -33,7 +33,8 @@ class NaiveExecutor {
       std::set<Move> going;
       for (Step planned = 0; planned <= now; ++planned) {
         for (const Move& move : left_) {
-          if (move.first == planned && !isForbidden(changes_, move.second, to(move), now)) going.insert(move);
+          if (move.first == planned && !isForbidden(changes_, actual_, move.second, to(move), now))
+            going.insert(move);
         }
         while (std::erase_if(going, [&](const Move& move) { return mustWait(move, going); }) > 0) continue;
       }

@@ -85,7 +85,7 @@ TEST(Fork, IsItsParentUpToItsStepAndThenValidAndHeedsEveryChange) {
           RC_ASSERT(plan.at(agent, step) == parent->plan.at(agent, step));
         for (Step step = 0; step < plan.lastStep(); ++step) {
           if (plan.at(agent, step) != plan.at(agent, step + 1))
-            RC_ASSERT(!isForbidden(fork->changes(), agent, plan.at(agent, step + 1), step));
+            RC_ASSERT(!isForbidden(fork->changes(), plan, agent, plan.at(agent, step + 1), step));
         }
       }
       for (const Change& change : fork->changes()) {
@@ -251,8 +251,24 @@ TEST(Stress, EachTrialIsTheForkOfItsSeedOnAnyNumberOfThreads) {
 TEST(Stress, DelaysStrikeAsOftenAsAsked) {
   const Interference delays(std::vector<Change>{Delays{.probability = 0.2}});
   int held = 0;
-  for (int moment = 0; moment < 10'000; ++moment) held += delays.isHeld(moment % 100, moment / 100) ? 1 : 0;
+  for (int moment = 0; moment < 10'000; ++moment)
+    held += delays.isHeld(moment % 100, moment / 100, [](Step) { return false; }) ? 1 : 0;
   EXPECT_NEAR(held, 2000, 150);
+}
+
+TEST(Stress, DelaysDoNotFreezeARing) {
+  constexpr int kLength = 30;
+  Instance instance{.grid = std::make_shared<Grid>(kLength, 2), .mode = Mode::Mapf};
+  for (int x = 0; x < kLength; ++x) instance.starts.emplace_back(x, 0);
+  for (int x = kLength - 1; x >= 0; --x) instance.starts.emplace_back(x, 1);
+  Plan turn;
+  for (int agent = 0; agent < 2 * kLength; ++agent) {
+    instance.goals.push_back(instance.starts[(agent + 1) % (2 * kLength)]);
+    turn.paths.push_back({instance.starts[agent], instance.goals[agent]});
+  }
+  const Step makespan = forkedBy(asImported(instance, turn), {Delays{.probability = 0.2}})->metrics.makespan;
+  EXPECT_GT(makespan, 1);
+  EXPECT_LT(makespan, 20);
 }
 
 TEST(Stress, NamesTheAgentWhoseDelayCostsMost) {

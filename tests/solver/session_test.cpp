@@ -117,7 +117,7 @@ TEST(Session, TheSampleOfAForkOpensWithItsChangesAndKnowsItsParent) {
       << "saved forks find their parents by this";
   EXPECT_THAT(fork.fork->changes, ElementsAre(Change(Hold{1, 7, 3}), Change(Blockade{1, {{5, 1}, {5, 1}}}),
                                               Change(PlaceGoal{4, Cell{3, 7}, {3, 8}}), Change(Flip{2, 5}),
-                                              Change(Delays{0, 0.05})));
+                                              Change(Delays{.probability = 0.05, .anyTime = true})));
   EXPECT_GT(fork.routes.size(), fork.plan.paths.size());
 }
 

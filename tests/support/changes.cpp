@@ -20,7 +20,8 @@ Change drawChange(const Run& run) {
                        std::min(grid.height() - 1, corner.y + anyOf(0, 1))}};
   switch (anyOf(0, run.followsStepRule() ? 6 : 2)) {
     // Rarely, since a ring of many agents moves only when none of them is held.
-    case 0: return Delays{step, anyOf(0, 10) / 100.0, static_cast<std::uint64_t>(anyOf(0, 1000))};
+    case 0:
+      return Delays{step, anyOf(0, 10) / 100.0, static_cast<std::uint64_t>(anyOf(0, 1000)), anyOf(0, 3) == 0};
     case 1: return Blockade{step, region, anyOf(1, 6)};
     case 3: return Blockade{step, anyOf(0, 1) == 0 ? region : Region{corner, corner}};
     case 4: return PlaceGoal{step, run.instance.goals[anyOf(0, run.instance.goalCount() - 1)], anyCell()};
@@ -44,14 +45,17 @@ Change anyChange(const Run& run) {
   return change;
 }
 
-bool isForbidden(std::span<const Change> changes, AgentId agent, Cell target, Step step) {
+bool isForbidden(std::span<const Change> changes, const Plan& soFar, AgentId agent, Cell target, Step step) {
   return std::ranges::any_of(changes, [&](const Change& change) {
     if (step < stepOf(change)) return false;
     if (const auto* hold = std::get_if<Hold>(&change))
       return hold->agent == agent && step < hold->step + hold->steps;
     if (const auto* block = std::get_if<Blockade>(&change))
       return block->region.contains(target) && (!block->steps || step < block->step + *block->steps);
-    return std::holds_alternative<Delays>(change) && Interference({&change, 1}).isHeld(agent, step);
+    return std::holds_alternative<Delays>(change) &&
+           Interference({&change, 1}).isHeld(agent, step, [&](Step at) {
+             return soFar.at(agent, at) == soFar.at(agent, at + 1);
+           });
   });
 }
 

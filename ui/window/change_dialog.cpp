@@ -47,7 +47,7 @@ std::optional<Change> askForChange(QWidget* window, Change change, const Run& ru
     addNumber("changeY", "To row y", 0, run.instance.grid->height() - 1, goal->to.y,
               [=](int y) { goal->to = {goal->to.x, y}; });
   } else if (auto* delays = std::get_if<Delays>(&change)) {
-    addNumber("changePercent", "Percent held at each step", 0, qRound(100 * Delays::kLikeliest),
+    addNumber("changePercent", "Chance of a delay, in percent", 0, qRound(100 * Delays::kLikeliest),
               qRound(100 * delays->probability), [=](int percent) { delays->probability = percent / 100.0; });
     addNumber("changeSeed", "Seed", 0, limits::kTrials, static_cast<int>(delays->seed % limits::kTrials),
               [=](int seed) { delays->seed = seed; });

@@ -10,6 +10,8 @@
 namespace antstick {
 namespace {
 
+constexpr std::string_view kPerMove = " per move";
+
 std::string pairText(Cell cell) { return std::to_string(cell.x) + "," + std::to_string(cell.y); }
 std::string atText(Step step) { return "@" + std::to_string(step); }
 
@@ -35,7 +37,7 @@ std::string textOf(const Delays& delays) {
   std::array<char, 32> digits{};
   char* end = std::to_chars(digits.data(), digits.data() + digits.size(), delays.probability).ptr;
   return "delays " + std::string(digits.data(), end) + ":" + std::to_string(delays.seed) +
-         atText(delays.step);
+         atText(delays.step) + std::string(delays.anyTime ? "" : kPerMove);
 }
 
 Step stepAt(Cursor& cursor) {
@@ -79,8 +81,8 @@ Change readFlip(Cursor& cursor) {
 
 /// Its numbers are too fine and too large for a cursor.
 Change readDelays(std::string_view value) {
-  const auto parts = split(value, ":@");
-  Delays delays;
+  Delays delays{.anyTime = !value.ends_with(kPerMove)};
+  const auto parts = split(delays.anyTime ? value : value.substr(0, value.size() - kPerMove.size()), ":@");
   const auto probability = parts.size() == 3 ? parseDecimal(parts[0]) : std::nullopt;
   const auto step = probability ? parseInteger(parts[2]) : std::nullopt;
   if (!step ||

@@ -21,6 +21,7 @@ class Simulation {
         agendas_(instance, routes),
         interference_(changes),
         isFork_(!changes.empty()),
+        lastMove_(isFork_ ? instance.agentCount() : 0, -1),
         ants_(instance.agentCount()),
         occupant_(map_.placeCount(), kNoAgent),
         claimant_(map_.placeCount(), kNoAgent),
@@ -106,6 +107,7 @@ class Simulation {
     if (isFork_) holdBack();
     resolveNodeConflicts();
     propagateDelays();
+    if (isFork_) noteMoves();
     moveAgents();
   }
 
@@ -157,7 +159,7 @@ class Simulation {
   /// An agent that a change keeps from moving claims no cell, and heads a queue like any other that waits.
   void holdBack() {
     for (const AgentId id : walking_) {
-      if (interference_.isHeld(id, now_)) {
+      if (interference_.isHeld(id, now_, [&](Step step) { return step > lastMove_[id]; })) {
         ants_[id].wait = record(EventKind::Held, id, kNoAgent, kNoEvent);
       } else if (interference_.blockOn(ants_[id].wanted, now_) != nullptr) {
         ants_[id].wait = record(EventKind::Barred, id, kNoAgent, kNoEvent);
@@ -208,6 +210,12 @@ class Simulation {
       const AgentId waiting = recorder_[cause].agent;
       const AgentId behind = claimant_[map_.indexOf(ants_[waiting].cell)];
       if (behind != kNoAgent) ants_[behind].wait = record(EventKind::Delay, behind, waiting, cause);
+    }
+  }
+
+  void noteMoves() {
+    for (const AgentId id : walking_) {
+      if (ants_[id].wait == kNoEvent) lastMove_[id] = now_;
     }
   }
 
@@ -298,6 +306,8 @@ class Simulation {
   Agendas agendas_;
   Interference interference_;
   bool isFork_;
+  /// In a fork, the step in which each agent last moved.
+  std::vector<Step> lastMove_;
   std::vector<Ant> ants_;
   /// Per cell: who stands there, and who has the best claim to enter.
   std::vector<AgentId> occupant_;
