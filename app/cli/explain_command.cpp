@@ -100,10 +100,13 @@ ExitCode ExplainCommand::run() const {
   const History history(product.run);
   Prospect prospect;
   try {
-    Watch watch;
+    Watch watch({}, Proof::kUsualSeconds);
     if (history.run().spares.empty()) prospect.proof = proofFor(history.run().instance, 0, watch);
   } catch (const Error& error) {
     product.warnings.push_back(std::string("There is no proof, because ") + error.what() + ".");
+  } catch (const Interrupted&) {
+    product.warnings.push_back("The search for a proof was given up after " + duration(Proof::kUsualSeconds) +
+                               ".");
   }
   prospect.atLeast =
       std::max(history.run().makespanBound, prospect.proof ? prospect.proof->makespanAtLeast : 0);

@@ -12,6 +12,9 @@ namespace antstick {
 /// Why no plan is faster. Within `makespanAtLeast - 1` moves of their starts, these agents reach only these
 /// fewer goals that they may take. In labelled MAPF that is one agent, and no goal.
 struct Proof {
+  /// What `explain` spends on one at most.
+  static constexpr double kUsualSeconds = 4;
+
   Step makespanAtLeast = 0;
   std::vector<AgentId> agents;
   std::vector<Cell> goals;

@@ -49,11 +49,28 @@ std::optional<Outcome> planByAssignment(Planning& planning) {
   return std::nullopt;
 }
 
+/// The least longest route can take far longer to find than a plan, so a time limit may leave the quick one.
+std::optional<Outcome> planInTime(Planning& planning) {
+  auto& [graph, components, run, watch, warnings] = planning;
+  run.options.assignment = Assignment::Sum;
+  if (auto refused = planByAssignment(planning)) return refused;
+  Run better = run;
+  better.options.assignment = Assignment::Makespan;
+  try {
+    Planning attempt{graph, components, better, watch};
+    planByAssignment(attempt);
+    run = std::move(better);
+  } catch (const Interrupted& interruption) {
+    if (!interruption.timedOut) throw;
+  }
+  return std::nullopt;
+}
+
 std::optional<Outcome> planFewestSteps(Planning& planning) {
   auto& [graph, components, run, watch, warnings] = planning;
-
   run.options.assignment = Assignment::Makespan;
-  if (auto refused = planByAssignment(planning)) return refused;
+  if (auto refused = run.options.timeLimit ? planInTime(planning) : planByAssignment(planning))
+    return refused;
   watch.holdResult();
   watch.enter(Phase::Optimize);
   if (const SearchEnd end = lowerMakespan(graph, run, watch); end != SearchEnd::Proven) {

@@ -64,7 +64,9 @@ Outcome plan(const Instance& instance, const Options& options, const Method& met
   run->metrics = measure(*run);
   run->seconds = watch.times();
   if (const auto overrun = overrunOf(*run)) planning.warnings.push_back(*overrun);
-  return {.status = run->circling ? Status::Circling : Status::Solved,
+  return {.status = !run->circling               ? Status::Solved
+                    : run->circling->isForEver() ? Status::Circling
+                                                 : Status::TimedOut,
           .run = run,
           .reason = describeCircling(*run),
           .warnings = planning.warnings,

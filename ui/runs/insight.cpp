@@ -68,9 +68,14 @@ void Insight::study(const Entry& entry) {
 
 void Insight::prove() {
   bounding_.derive(isTiny(), [this, history = history_](const JobContext& job) {
-    Watch watch(job.stop);
-    return [this, proof = history->run().spares.empty() ? proofFor(history->run().instance, 1, watch)
-                                                        : std::nullopt] {
+    Watch watch(job.stop, kSearchSeconds);
+    std::optional<Proof> proof;
+    try {
+      if (history->run().spares.empty()) proof = proofFor(history->run().instance, 1, watch);
+    } catch (const Interrupted& interruption) {
+      if (!interruption.timedOut) throw;
+    }
+    return [this, proof] {
       prospect_.proof = proof;
       if (proof) prospect_.atLeast = std::max(prospect_.atLeast, proof->makespanAtLeast);
       screen_.tell(this, &Insight::changed);
