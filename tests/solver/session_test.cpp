@@ -191,5 +191,26 @@ TEST(Session, WalksHoldRunsWaitsDiagonalsAndJumps) {
   EXPECT_EQ(budget, 0);
 }
 
+TEST(Session, ABoundThatWasEditedIsNotRepeated) {
+  const Instance instance = drawn({"a..B", "....", "b..A"});
+  Instance labelled = instance;
+  labelled.mode = Mode::Mapf;
+  for (const auto& [run, key, raised] :
+       {std::tuple{solved(instance, Assignment::Given), "makespan_lower_bound", 5},
+        {solved(labelled, {.coordinator = Coordinator::Pibt}), "cost_lower_bound", 0}}) {
+    std::ostringstream out;
+    writeSession(out, Session::of(run));
+    auto json = nlohmann::json::parse(out.str());
+    auto& saved = json.contains("runs") ? json["runs"][0] : json;
+    const auto read = [&] { return parseSession(decodeText("s.antstick", json.dump())); };
+    saved.erase("seal");
+    EXPECT_EQ(read().doubts.size(), 0) << "a true bound is proven again";
+    if (raised == 0) continue;
+    saved[key] = raised;
+    EXPECT_EQ(read().shown().run->makespanBound, run->makespanBound);
+    EXPECT_THAT(read().doubts, ElementsAre(testing::HasSubstr("states a lower bound of 5")));
+  }
+}
+
 }  // namespace
 }  // namespace antstick::test

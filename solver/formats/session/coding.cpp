@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "solver/formats/text/cursor.hpp"
+#include "solver/model/fingerprint.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
@@ -102,6 +103,14 @@ void decodeEvents(std::string_view text, std::vector<Event>& events) {
     cursor.expect(';');
     events.push_back(event);
   }
+}
+
+std::string sealOf(const Run& run) {
+  Checksum seal;
+  for (const Total value : {static_cast<Total>(fingerprintOf(run)), Total{run.makespanBound}, run.costBound,
+                            static_cast<Total>(run.objectiveBound * 1000)})
+    seal.add(std::to_string(value) + " ");
+  return seal.text();
 }
 
 }  // namespace antstick

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "solver/model/event.hpp"
+#include "solver/model/run.hpp"
 
 /// The compact strings in which a session holds its bulk. As JSON arrays it would take ten times the memory
 /// to read.
@@ -32,5 +33,8 @@ class Checksum {
  private:
   std::uint64_t value_ = 0xcbf29ce484222325U;
 };
+
+/// Ties a run's bounds to its instance. While it fits, they are those that antstick proved.
+std::string sealOf(const Run& run);
 
 }  // namespace antstick

@@ -13,6 +13,7 @@
 #include "solver/formats/text/json.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
+#include "solver/planners/confirm_bounds.hpp"
 #include "solver/planners/methods.hpp"
 
 namespace antstick {
@@ -204,7 +205,7 @@ void readContents(const JsonValue& root, Run& run) {
 }
 
 std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudget& budget,
-                                   const Watch& watch) {
+                                   std::vector<std::string>& doubts, const Watch& watch) {
   auto run = std::make_shared<Run>(
       Run{.instance = readInstance(root["instance"], root["map"]), .options = readOptions(root["options"])});
   for (const Phase phase : valuesOf<Phase>()) {
@@ -242,6 +243,9 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudge
   run->events = readEvents(root["events"], watch);
   requireConsistent(*run, [&](Step) { watch.check(); });
   run->metrics = measure(*run);
+  if (const auto seal = root.find("seal"); !seal || seal->text() != sealOf(*run)) {
+    if (const auto doubt = confirmBounds(*run, watch.stopToken())) doubts.push_back(*doubt);
+  }
   return run;
 }
 
@@ -290,13 +294,13 @@ Notes readNotes(const JsonValue& root, const Run& run) {
 Session readSession(const JsonValue& root, const Watch& watch) {
   const int version = root["version"].integer(1, Session::kVersion);
   WalkBudget budget;
+  Session session;
   const auto readSaved = [&](const JsonValue& json) {
     requireChecksum(json);
-    const auto run = readRun(json, version, budget, watch);
+    const auto run = readRun(json, version, budget, session.doubts, watch);
     return SessionRun{run, readNotes(json, *run), json.find("name") ? json["name"].text() : "",
                       json.find("pinned") && json["pinned"].flag()};
   };
-  Session session;
   if (version == 1) {
     session.runs = {readSaved(root)};
   } else {

@@ -248,6 +248,7 @@ void putRun(SessionWriter& writer, const SessionRun& saved, const Run& run) {
   } else {
     writer.put("tours", toursJson(run));
   }
+  if (!run.imported) writer.put("seal", sealOf(run));
   putMap(writer, *run.instance.grid);
   // An imported run's routes and events follow from its paths.
   writer.putLines("routes", run.imported ? 0 : countOf(run.routes),
