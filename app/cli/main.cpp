@@ -28,7 +28,7 @@ CLI::App* addSolve(CLI::App& app, SolveCommand& solve) {
       ->type_name("MAP");
   command->add_option("scenario", solve.scenario, "The agents, unless the map's file holds them")
       ->type_name("SCEN");
-  command->add_option("--plan", solve.plan, "Write the plan, in the result.txt layout")->type_name("OUT.txt");
+  solve.plan.addTo(*command, "Write the plan");
   command->add_option("--events", solve.events, "Write every swap, cuckoo, crossing and wait")
       ->type_name("OUT.csv");
   command->add_option("--session", solve.session, "Write a session, which the window opens")
@@ -115,8 +115,7 @@ CLI::App* addWhatIf(CLI::App& app, WhatIfCommand& whatIf) {
       ->type_name("N");
   addSeed(*command, whatIf.seed, "The seed of the first trial");
   addThreads(*command, whatIf.threads, "For the trials");
-  command->add_option("--plan", whatIf.plan, "Write the fork's plan, in the result.txt layout")
-      ->type_name("OUT.txt");
+  whatIf.plan.addTo(*command, "Write the fork's plan");
   command->add_option("--session", whatIf.session, "Write a session of the fork and its parent")
       ->type_name("OUT.antstick");
   return command;

@@ -12,7 +12,6 @@
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/reports/events_csv.hpp"
-#include "solver/formats/reports/result_file.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/sources/produce.hpp"
 
@@ -51,7 +50,7 @@ Product solveInTerminal(const Source& source) {
 }  // namespace
 
 ExitCode SolveCommand::run() const {
-  requireSafeOutputs({map, scenario}, {plan, events}, session);
+  requireSafeOutputs({map, scenario}, {plan.path, events}, session);
   SolveSource source = solveSource(map, scenario, mapReading, setup);
   source.options = options;
   source.solver = solver;
@@ -75,7 +74,7 @@ ExitCode SolveCommand::run() const {
   }
   if (outcome.failure && !outcome.optimum) printLastLines(outcome.output);
   if (outcome.run) {
-    writeOutput(plan, [&](std::ostream& out) { writeResult(out, *outcome.run); });
+    plan.write(*outcome.run);
     writeOutput(events, [&](std::ostream& out) { writeEventsCsv(out, *outcome.run); });
     writeOutput(session, [&](std::ostream& out) { writeSession(out, Session::of(outcome.run)); });
   }

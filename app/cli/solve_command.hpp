@@ -3,6 +3,7 @@
 #include <string>
 
 #include "app/cli/exit_code.hpp"
+#include "app/cli/plan_output.hpp"
 #include "solver/experiment/outside/user_solver.hpp"
 #include "solver/formats/instances/setup.hpp"
 #include "solver/model/options.hpp"
@@ -17,7 +18,7 @@ struct SolveCommand {
   Options options;
   std::optional<UserSolver> solver;
   /// Files to write, where not empty.
-  std::string plan;
+  PlanOutput plan;
   std::string events;
   std::string session;
   MapReading mapReading;

@@ -10,7 +10,6 @@
 #include "solver/experiment/fork.hpp"
 #include "solver/experiment/fork_words.hpp"
 #include "solver/experiment/stress.hpp"
-#include "solver/formats/reports/result_file.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/formats/text/change_text.hpp"
 #include "solver/model/figures.hpp"
@@ -73,7 +72,7 @@ void printWhatIf(const Run& before, const Run& after, const Trials& trials) {
 }  // namespace
 
 ExitCode WhatIfCommand::run() const {
-  requireSafeOutputs({input.first, input.plan, input.scenario}, {plan}, session);
+  requireSafeOutputs({input.first, input.plan, input.scenario}, {plan.path}, session);
   const std::optional<Product> read = judgeOrReport(input.source("whatif"), json);
   if (!read) return ExitCode::NoValidPlan;
   const Product& before = *read;
@@ -110,7 +109,7 @@ ExitCode WhatIfCommand::run() const {
   }
   for (const std::string& warning : after.warnings) std::cerr << "warning: " << warning << '\n';
   if (after.run) {
-    writeOutput(plan, [&](std::ostream& out) { writeResult(out, *after.run); });
+    plan.write(*after.run);
     writeOutput(session, [&](std::ostream& out) {
       Session both{.runs = {{before.run}, {after.run}}, .a = 1, .b = 0};
       both.view.layers.emplace_back("ghosts");

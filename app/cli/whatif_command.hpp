@@ -6,6 +6,7 @@
 
 #include "app/cli/exit_code.hpp"
 #include "app/cli/judging.hpp"
+#include "app/cli/plan_output.hpp"
 
 namespace antstick::app {
 
@@ -18,7 +19,7 @@ struct WhatIfCommand {
   std::uint64_t seed = 0;
   int threads = 0;
   /// Files to write, where not empty.
-  std::string plan;
+  PlanOutput plan;
   std::string session;
   bool json = false;
 

@@ -54,4 +54,13 @@ void writeResult(std::ostream& out, const Run& run) {
   }
 }
 
+void writePlanTable(std::ostream& out, const Plan& plan) {
+  out << "agent,step,x,y\n";
+  for (AgentId agent = 0; agent < plan.agentCount() && out; ++agent) {
+    Step step = 0;
+    for (const Cell cell : plan.paths[agent])
+      out << agent << ',' << step++ << ',' << cell.x << ',' << cell.y << '\n';
+  }
+}
+
 }  // namespace antstick

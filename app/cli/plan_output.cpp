@@ -1,0 +1,30 @@
+#include "app/cli/plan_output.hpp"
+
+#include <iostream>
+
+#include "app/cli/outputs.hpp"
+#include "app/solver_flags.hpp"
+#include "solver/formats/reports/result_file.hpp"
+#include "solver/formats/text/text.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick::app {
+
+void PlanOutput::addTo(CLI::App& command, const std::string& help) {
+  CLI::Option* plan = command.add_option("--plan", path, help)->type_name("OUT.txt");
+  addChoice<PlanLayout>(command, "--plan-format", layout,
+                        "The layout of --plan: that of result.txt, which is the default, or a CSV table")
+      ->needs(plan);
+}
+
+void PlanOutput::write(const Run& run) const {
+  writeOutput(path, [&](std::ostream& out) {
+    layout == PlanLayout::Table ? writePlanTable(out, run.plan) : writeResult(out, run);
+  });
+  const std::string ending = lowercase(toUtf8(pathFromUtf8(path).extension()));
+  if (!layout && (ending == ".csv" || ending == ".json" || ending == ".yaml" || ending == ".yml"))
+    std::cerr << "warning: " << printable(path)
+              << " has the layout of result.txt, whatever its name. --plan-format chooses another\n";
+}
+
+}  // namespace antstick::app
