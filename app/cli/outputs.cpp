@@ -11,6 +11,7 @@
 #include <iostream>
 #include <map>
 
+#include "app/cli/terminal.hpp"
 #include "solver/formats/format.hpp"
 #include "solver/formats/text/atomic_write.hpp"
 #include "solver/model/limits.hpp"
@@ -34,6 +35,7 @@ void writeOutput(const std::string& path, const std::function<void(std::ostream&
   if (isStandardOutput(path)) {
     write(std::cout);
   } else if (!path.empty()) {
+    const Uninterrupted whole;
     writeAtomically(pathFromUtf8(path), write);
   }
 }
@@ -57,6 +59,7 @@ void requireUnnamed(std::vector<std::string> inputs, const std::vector<std::stri
 }
 
 void replaceKeepingBackups(const std::vector<std::string>& paths, const std::function<void()>& write) {
+  const Uninterrupted whole;
   const auto bytesOf = [](const std::string& path) {
     return readBytes(pathFromUtf8(path), limits::kFileBytes);
   };

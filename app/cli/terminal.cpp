@@ -22,7 +22,17 @@ constexpr std::string_view kWipeLine = "\r\x1b[K";
 /// A signal handler may do little more than set a flag, so a thread passes it on.
 std::atomic<bool> pressed = false;
 
+std::atomic<bool> terminated = false;
+std::atomic<int> putOff = 0;
+bool isPuttingOff = false;
+
+void putOffSignal(int signal) {
+  putOff = signal;
+  std::signal(signal, SIG_DFL);
+}
+
 void onCtrlC(int signal) {
+  if (signal == SIGTERM) terminated = true;
   pressed = true;
   std::signal(signal, SIG_DFL);
 }
@@ -40,9 +50,27 @@ CtrlC::CtrlC()
         if (pressed) source_.request_stop();
       }) {
   std::signal(SIGINT, onCtrlC);
+  std::signal(SIGTERM, onCtrlC);
 }
 
-CtrlC::~CtrlC() { std::signal(SIGINT, SIG_DFL); }
+CtrlC::~CtrlC() {
+  std::signal(SIGINT, SIG_DFL);
+  std::signal(SIGTERM, SIG_DFL);
+  if (terminated) std::raise(SIGTERM);
+}
+
+Uninterrupted::Uninterrupted() {
+  if (!std::exchange(isPuttingOff, true))
+    handlers_ = {std::signal(SIGINT, putOffSignal), std::signal(SIGTERM, putOffSignal)};
+}
+
+Uninterrupted::~Uninterrupted() {
+  if (!handlers_) return;
+  isPuttingOff = false;
+  std::signal(SIGINT, handlers_->first);
+  std::signal(SIGTERM, handlers_->second);
+  if (const int signal = putOff.exchange(0); signal != 0) std::raise(signal);
+}
 
 ProgressLine::ProgressLine() : onTerminal_(isatty(2) != 0) {}
 

@@ -1,3 +1,6 @@
+#include <csignal>
+#include <filesystem>
+
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
@@ -128,6 +131,26 @@ TEST_F(CourseSolver, MayBeHeldToAGapAndIsToldHowManyArrived) {
                   scratch.write("p.txt", "[[(0, 0), (0, 1), (0, 2)], [(0, 2), (1, 2)]]")});
   EXPECT_EQ(halfway.code, 1);
   EXPECT_THAT(halfway.out, HasSubstr("no collision; 1 of 2 arrived"));
+}
+
+TEST_F(CourseSolver, LeavesNoFolderBehindWhenAntstickIsTerminated) {
+  const std::string folder = scratch.path("tmp");
+  std::filesystem::create_directory(folder);
+  scratch.write("solver.py", "import time\nopen('" + scratch.path("begun") + "', 'w')\ntime.sleep(60)");
+  const Finished run =
+      runProgram({"sh", "-c", R"(cd "$1"; TMPDIR="$2" "$0" solve hall.txt --solver 'python3 solver.py' &
+   until [ -e begun ] || ! kill -0 $!; do sleep 0.05; done; kill $!; wait $!)",
+                  std::string(ANTSTICK_BIN_DIR) + "/antstick-cli", scratch.path(), folder});
+  EXPECT_EQ(run.code, 128 + SIGTERM);
+  EXPECT_TRUE(std::filesystem::is_empty(folder));
+}
+
+TEST_F(CourseSolver, ItsPlanIsWrittenAsATableOnRequest) {
+  const std::string table = scratch.path("plan.csv");
+  EXPECT_THAT(with("print(" + best + ")", {"solve", hall, "--plan", table}).err, HasSubstr("--plan-format"));
+  EXPECT_EQ(with("print(" + best + ")", {"solve", hall, "--plan", table, "--plan-format", "table"}).err, "");
+  EXPECT_THAT(contentOf(table), testing::StartsWith("agent,step,x,y\n0,0,0,0\n0,1,1,0\n"));
+  EXPECT_EQ(runProgram({"antstick-cli", "check", hall, table}).code, 0);
 }
 
 }  // namespace
