@@ -53,7 +53,9 @@ std::vector<Standstill> findStuck(const Run& run) {
     const bool served = instance.rules().labelled
                             ? agent >= instance.goalCount() || instance.goals[agent] == end
                             : instance.rules().holdsGoals() && goals.contains(end);
-    if (!served) stuck.push_back({agent, idleSince(run, agent)});
+    // One that moves in the last step has only run out of time.
+    if (const Step since = idleSince(run, agent); !served && (since < run.plan.lastStep() || since == 0))
+      stuck.push_back({agent, since});
   }
   return stuck;
 }

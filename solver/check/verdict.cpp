@@ -82,6 +82,13 @@ std::vector<Violation> violationsOf(const Run& run) {
   return violations;
 }
 
+bool hasArrived(const Run& run, AgentId agent) {
+  const std::vector<Cell>& goals = run.instance.goals;
+  const Cell end = run.plan.paths[agent].back();
+  return run.instance.rules().labelled ? agent < countOf(goals) && goals[agent] == end
+                                       : std::ranges::count(goals, end) > 0;
+}
+
 int arrivedIn(const Run& run) {
   const Instance& instance = run.instance;
   const std::set<Cell> goals(instance.goals.begin(), instance.goals.end());

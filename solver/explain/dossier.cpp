@@ -13,6 +13,24 @@
 namespace antstick {
 namespace {
 
+/// For a wait before a cell that is free.
+Phrase whyItLingers(const History& history, AgentId agent, Step step) {
+  const auto ahead = history.ahead(history.carryAfter(agent, step), step);
+  if (ahead.empty()) return "Its path goes no further, so no cause can be observed.";
+  Step leaves = step;
+  while (leaves < history.lastStep() && history.cellOf(agent, leaves + 1) == history.cellOf(agent, step))
+    ++leaves;
+  for (Step at = leaves; at > step; --at) {
+    for (AgentId other = 0; other < history.agentCount(); ++other) {
+      if (history.cellOf(other, at) == ahead.front())
+        return "It keeps off " + cellLink(history.map(), ahead.front()) +
+               " until others have passed there. The last is agent " + agentLink(other) + ", at step " +
+               std::to_string(at) + ".";
+    }
+  }
+  return "No cause can be observed: the next cell on its path is free.";
+}
+
 Section eventsAround(const History& history, std::span<const EventId> events, Step step) {
   const auto stepOf = [&](EventId id) { return history.event(id).step; };
   return around("Events", events, step, stepOf, [&](EventId id) {
@@ -125,9 +143,7 @@ Dossier agentDossier(const History& history, AgentId agent, Step step) {
   }
   if (reasons.lines.empty() && history.activityOf(agent, step) == Activity::Waiting &&
       !restsOnGoal(history, agent, step)) {
-    reasons.lines.emplace_back(history.ahead(history.carryAfter(agent, step), step).empty()
-                                   ? "Its path goes no further, so no cause can be observed."
-                                   : "No cause can be observed: the next cell on its path is free.");
+    reasons.lines.push_back(whyItLingers(history, agent, step));
   }
   if (!history.run().hasPlannedRoutes()) {
     const Section errands = around(

@@ -1,5 +1,6 @@
 #include "solver/explain/fields.hpp"
 
+#include "solver/explain/narrate.hpp"
 #include "solver/paths/search.hpp"
 
 namespace antstick {
@@ -31,8 +32,9 @@ Field trafficField(const History& history) {
   });
 }
 Field waitField(const History& history) {
-  return stepField(history,
-                   [&](AgentId agent, Step step) { return isStalled(history.activityOf(agent, step)); });
+  return stepField(history, [&](AgentId agent, Step step) {
+    return isStalled(history.activityOf(agent, step)) && !restsOnGoal(history, agent, step);
+  });
 }
 
 Field waitChangeField(const History& a, const History& b) {

@@ -13,7 +13,7 @@ inline constexpr std::int32_t kNoValue = -1;
 // Over the whole run. Cells where nothing happened have `kNoValue`.
 /// How often an agent entered each cell.
 Field trafficField(const History& history);
-/// The agent-steps spent waiting on each cell.
+/// The agent-steps spent waiting on each cell. To rest on one's goal is not to wait.
 Field waitField(const History& history);
 /// The events about each cell, delays excepted: those repeat the queue that the waits show.
 Field eventField(const History& history);

@@ -7,6 +7,7 @@
 
 #include "solver/check/circling.hpp"
 #include "solver/check/standstill.hpp"
+#include "solver/check/verdict.hpp"
 #include "solver/explain/narrate.hpp"
 #include "solver/explain/sections.hpp"
 #include "solver/formats/text/text.hpp"
@@ -54,9 +55,14 @@ Section troubleOf(const History& history) {
     section.lines.emplace_back("It looks only one step ahead, so this does not prove that there is no plan.");
     return section;
   }
-  if (const int count = history.eventCount(EventKind::Violation); count > 0)
+  if (const std::string unfinished = describeIfOnlyUnfinished(run); !unfinished.empty()) {
+    section.lines.push_back("The plan is " +
+                            eventLink("unfinished", history.firstEventOf(EventKind::Violation)) + ": " +
+                            unfinished + ".");
+  } else if (const int count = history.eventCount(EventKind::Violation); count > 0) {
     tell(count == 1 ? "One violation," : grouped(count) + " violations, the first",
          history.firstEventOf(EventKind::Violation));
+  }
   if (!run.details().stuck.empty()) {
     const std::string sentence = describeStuck(run);
     const std::size_t lead = sentence.find_first_of(":,");
@@ -146,8 +152,12 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
   const auto arrivalLink = [](const Journey& journey) {
     return linkTo(Kind::Arrival, std::to_string(journey.agent), journey.agent);
   };
+  const AgentId last = profile.lastAgents.front().agent;
+  const bool arrives =
+      !run.instance.rules().holdsGoals() || run.instance.goals.empty() || hasArrived(run, last);
   Section section{"Why " + counted(run.metrics.makespan, "step") + "?",
-                  {"Agent " + arrivalLink(profile.lastAgents.front()) + " arrives last. Its " +
+                  {"Agent " + arrivalLink(profile.lastAgents.front()) +
+                   (arrives ? " arrives last. Its " : " moves last, and does not arrive. Its ") +
                    linkTo(Kind::CriticalPath, "critical path") + " " + makeUpOf(profile.criticalPath) + "." +
                    runnersUp("Also late:", profile.lastAgents, [&](const Journey& journey) {
                      return arrivalLink(journey) + " at step " + std::to_string(journey.arrival);
@@ -216,10 +226,7 @@ Section waitingOf(const History& history, const Profile& profile) {
                    counted(worst.waits, "wait") + "." +
                    runnersUp("Next:", profile.hotCells,
                              [&](const HotCell& hot) { return hotCellLink(history.map(), hot.cell); })}};
-  const std::vector<Cell>& goals = history.run().instance.goals;
-  if (history.observesCauses() && std::ranges::count(goals, worst.cell) > 0)
-    section.lines.emplace_back(
-        "That cell is a goal. An agent that rests there and later moves on counts as waiting.");
+
   const std::vector<Queue> queues = distinctQueues(history, profile.queues);
   if (queues.empty()) {
     section.lines.emplace_back("No queue forms.");

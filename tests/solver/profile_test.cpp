@@ -93,7 +93,8 @@ TEST(Profile, AgreesWithANaiveRecount) {
           ++journey.moves;
         } else if (waitsNaively(history, agent, step)) {
           ++journey.waits;
-          ++std::ranges::find(cells, plan.at(agent, step), &HotCell::cell)->waits;
+          if (!restsOnGoal(history, agent, step))
+            ++std::ranges::find(cells, plan.at(agent, step), &HotCell::cell)->waits;
         }
       }
     }
@@ -240,6 +241,32 @@ TEST(Summary, NeverCallsABrokenPlanTheFastest) {
   const std::string text = summaryText(history, {.proof = Proof{3, {0}}, .atLeast = 3});
   EXPECT_THAT(text, HasSubstr("One violation, at step 1: 1 jumps from (0, 1) to (3, 1)."));
   EXPECT_THAT(text, Not(HasSubstr("No plan is faster")));
+}
+
+TEST(Profile, TellsRestAndCourtesyFromQueuing) {
+  Instance instance = drawn({"#.#B#", "aA...", "#.#b#"});
+  instance.mode = Mode::Mapf;
+  instance.starts = {{0, 1}, {1, 0}, {3, 1}};
+  instance.goals = {{1, 1}, {1, 2}, {3, 1}};
+  // Agent 0 lets agent 1 cross its goal first. Agent 2 rests on its own, leaves it, and comes back.
+  const History history(asImported(instance, {{{{0, 1}, {0, 1}, {0, 1}, {0, 1}, {1, 1}},
+                                               {{1, 0}, {1, 0}, {1, 0}, {1, 1}, {1, 2}},
+                                               {{3, 1}, {3, 1}, {4, 1}, {3, 1}}}}));
+  EXPECT_EQ(waitField(history)[history.map().indexOf({3, 1})], kNoValue);
+  std::string words;
+  for (const Section& section : agentDossier(history, 0, 0)) {
+    for (const Phrase& line : section.lines) words += line.plain();
+  }
+  EXPECT_THAT(words, HasSubstr("until others have passed there. The last is agent 1, at step 3"));
+}
+
+TEST(Profile, AnAgentThatRunsOutOfTimeNeitherArrivesNorIsStuck) {
+  const Instance instance = drawn({"a...A"});
+  const History history(asImported(instance, {{{{0, 0}, {1, 0}, {2, 0}}}}));
+  EXPECT_TRUE(history.run().details().stuck.empty());
+  const Dossier summary = summaryOf(history, profileOf(history), {});
+  EXPECT_THAT(summary.at(0).lines.at(0).plain(), HasSubstr("no collision; 0 of 1 arrived"));
+  EXPECT_THAT(summary.at(1).lines.at(0).plain(), HasSubstr("does not arrive"));
 }
 
 }  // namespace
