@@ -42,6 +42,9 @@ void printSummary(std::ostream& out, const Run& run) {
       << ".\n\n";
   for (const Change& change : run.changes()) out << "  What if: " << describe(change, instance.map()) << '\n';
   printFigures(out, run);
+  if (run.hasMakespanBound() && !isProvenOptimal(run) && run.search.empty() &&
+      run.options.assignment != Assignment::Makespan)
+    out << "\n  That bound is a quick one. `explain` and the window look for a higher one.\n";
   const char* separator = "\n  Time: ";
   for (const Phase phase : valuesOf<Phase>()) {
     if (run.seconds[phase] == 0) continue;

@@ -152,7 +152,10 @@ Outcome forked(const Run& parent, std::span<const Change> changes, Watch& watch)
                                        .contents = parent.contents});
   const Fork& lineage =
       run->fork.emplace(Fork{fingerprintOf(parent), allChangesOf(parent, changes), countOf(parent.changes()),
-                             parent.fork ? parent.fork->firstGoals : parent.instance.goals});
+                             parent.fork ? parent.fork->firstGoals : parent.instance.goals,
+                             parent.fork           ? parent.fork->horizon
+                             : parent.isLifelong() ? parent.plan.lastStep()
+                                                   : 0});
   run->instance.goals = goalsAfter(parent.instance.map(), lineage.firstGoals, lineage.changes);
   if (run->instance.goals == parent.instance.goals) run->makespanBound = parent.makespanBound;
   const Step first = changes.empty() ? limits::kSteps : stepOf(std::ranges::min(changes, {}, stepOf));

@@ -90,11 +90,17 @@ std::vector<Figure> figuresOf(const Run& run) {
                        .matters = !run.details().stuck.empty()});
     figures[0].matters = figures[1].matters = !run.isLifelong();
     if (const auto finished = run.details().tasksFinished) {
+      // In a fork only the late agents go on, so its last steps would count against all.
+      const Step horizon = run.fork && run.fork->horizon > 0 ? run.fork->horizon : run.plan.lastStep();
+      const auto late =
+          horizon == run.plan.lastStep() ? 0 : std::ranges::count_if(run.taskLog, [&](const Duty& duty) {
+            return duty.finishesTask() && duty.until > horizon;
+          });
       figures.insert(
           run.isLifelong() ? figures.begin() : figures.end(),
           {{"throughput", run.details().ticksPerAction > 1 ? "Throughput per tick" : "Throughput per step",
             "The tasks finished, over the steps in the file",
-            1.0 * *finished / std::max(1, run.plan.lastStep()), 3},
+            static_cast<double>(*finished - late) / std::max(1, horizon), 3},
            {"tasks_finished", "Tasks finished", "By the file's own events, or else by its count",
             Total{*finished}}});
     }

@@ -51,6 +51,8 @@ struct Fork {
   int inherited = 0;
   /// Before any change. The instance has the goals after all of them.
   std::vector<Cell> firstGoals;
+  /// Where tasks keep coming: the last step of the run before any change. Throughput counts up to there.
+  Step horizon = 0;
 
   std::span<const Change> ownChanges() const { return std::span(changes).subspan(inherited); }
 

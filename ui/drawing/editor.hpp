@@ -27,6 +27,8 @@ class Editor : public QObject {
   bool isActive() const { return active_; }
   /// Whether strokes have led to a sketch with no plan, so that the last run is not its own.
   bool hidesRun() const;
+  /// Whether the sketch is what has been asked for, in place of the files that it came from.
+  bool isPosed() const;
   /// A lesson's sketch is not the user's work, and nobody is asked to save it.
   bool isLesson() const { return lesson_; }
   const Sketch& sketch() const { return sketch_; }
@@ -75,8 +77,6 @@ class Editor : public QObject {
   class Command;
   void apply(const Sketch& sketch);
   void take(const Instance& instance, const Options& options, bool lesson);
-  /// Whether the sketch is what has been asked for, in place of the files that it came from.
-  bool isPosed() const;
   void followRequest();
   void takeRequest();
   void pose();

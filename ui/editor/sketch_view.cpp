@@ -31,7 +31,8 @@ SketchView::SketchView(Workspace& workspace, QWidget* map) : workspace_(workspac
 
 bool SketchView::showsRun() const {
   const Playback& playback = workspace_.playback;
-  const bool isAtWork = stroke_ || workspace_.editor.isMidGesture() || workspace_.editor.hidesRun();
+  const bool isAtWork = stroke_ || workspace_.editor.isMidGesture() || workspace_.editor.hidesRun() ||
+                        (workspace_.editor.isPosed() && !workspace_.producer.isCurrent());
   return !isAtWork && (playback.time() > 0 || playback.isPlaying() || playback.decision());
 }
 

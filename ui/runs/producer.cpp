@@ -184,7 +184,15 @@ void Producer::reread(const Reading& reading) {
 std::optional<SolveSource> Producer::solvableInstanceOfA() {
   if (shelf_.a() == nullptr) return std::nullopt;
   const Run& run = shelf_.a()->history->run();
-  if (!run.instance.goals.empty() || run.hasMethod()) return SolveSource::of(run.instance, {});
+  if (!run.instance.goals.empty() || run.hasMethod()) {
+    SolveSource source = SolveSource::of(run.instance, {});
+    if (run.isLifelong())
+      source.map.doubts.emplace_back(
+          "the tasks are solved as tours here: any agent takes any goal, in any order");
+    if (!run.plan.headings.empty())
+      source.map.doubts.emplace_back("these agents need no steps to turn, unlike those of the plan");
+    return source;
+  }
   notices_.post({Notice::Kind::BadInput,
                  "This plan's goals are unknown, so there is nothing to solve. Open its scenario too"});
   return std::nullopt;

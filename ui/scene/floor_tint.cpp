@@ -83,7 +83,7 @@ TintRequest TintRequest::of(const SharedHistory& shown, const SharedHistory& a, 
   if (request.overlay == Overlay::Distance)
     request.goal = fieldSource(*shown, focus, std::min(step, shown->lastStep()));
   request.marksEdits = b && look.layers[Layer::Ghosts];
-  if (request.marksEdits || request.overlay == Overlay::WaitChange)
+  if (request.marksEdits || (b && request.overlay != Overlay::None && request.overlay != Overlay::Distance))
     std::tie(request.a, request.b) = std::tie(a, b);
   return request;
 }
@@ -92,6 +92,11 @@ TintedTerrain tintedTerrain(const TintRequest& request, const Theme& theme) {
   const Field field = fieldOf(*request.history, request.overlay, request.goal);
   const Ground ground(request.history->map());
   TintedTerrain terrain{ground.picture(theme), field.empty() ? 0 : std::max(0, std::ranges::max(field))};
+  // Compared runs share a scale.
+  if (request.b && !field.empty() && request.overlay != Overlay::Distance) {
+    const SharedHistory& other = request.history == request.a ? request.b : request.a;
+    terrain.greatest = std::max(terrain.greatest, std::ranges::max(fieldOf(*other, request.overlay, {})));
+  }
   constexpr int kCellsPerReach = 50;
   if (const int reach = std::max(terrain.image.width(), terrain.image.height()) / kCellsPerReach;
       reach > 1 && !field.empty() && request.overlay != Overlay::Distance && !request.marksEdits) {

@@ -179,6 +179,7 @@ Fork readFork(const JsonValue& json, const Instance& instance) {
             json["inherited"].integer(0, json["changes"].size()), json["first_goals"].map(&JsonValue::cell)};
   if (!std::ranges::all_of(fork.firstGoals, [&](Cell goal) { return instance.grid->contains(goal); }))
     json["first_goals"].fail("must lie on the map");
+  if (const auto horizon = json.find("horizon")) fork.horizon = horizon->integer(0, limits::kSteps);
   for (const Change& change : fork.changes) requireFitting(change, instance);
   return fork;
 }

@@ -228,10 +228,12 @@ void putRun(SessionWriter& writer, const SessionRun& saved, const Run& run) {
   writer.put("seconds", secondsJson(run.seconds));
   writer.put("instance", instanceJson(run.instance));
   if (run.fork) {
-    writer.put("fork", {{"parent", std::to_string(static_cast<std::uint64_t>(run.fork->parent))},
-                        {"changes", arrayOf(run.fork->changes, encodeChange)},
-                        {"inherited", run.fork->inherited},
-                        {"first_goals", arrayOf(run.fork->firstGoals, cellJson)}});
+    OrderedJson fork{{"parent", std::to_string(static_cast<std::uint64_t>(run.fork->parent))},
+                     {"changes", arrayOf(run.fork->changes, encodeChange)},
+                     {"inherited", run.fork->inherited},
+                     {"first_goals", arrayOf(run.fork->firstGoals, cellJson)}};
+    if (run.fork->horizon > 0) fork["horizon"] = run.fork->horizon;
+    writer.put("fork", fork);
   }
   if (run.imported) {
     writer.put("imported", importJson(run));
