@@ -116,6 +116,9 @@ TEST_F(Claims, AnImageIsReadAsRosReadsIt) {
   EXPECT_EQ(cross(bmp, "free_thresh: 0.2", 0)["makespan"], 2);
   cross(bmp.replace(57, 3, 3, '\0'), "free_thresh: 0.2", 1);
   cross(bmp.substr(0, 60), "free_thresh: 0.2", 2);
+  std::tie(bmp[28], bmp[30]) = std::pair<char, char>(32, 3);
+  cross(bmp + std::string(12, '\xFF'), "free_thresh: 0.2", 2);
+  EXPECT_THAT(said, HasSubstr("Convert it to PNG")) << "its colours stand under other masks";
 
   // libpng marks linear samples with a gamma of 1, by which the middle one would look light enough.
   png_image png{.version = PNG_IMAGE_VERSION, .width = 3, .height = 1, .format = PNG_FORMAT_LINEAR_Y};

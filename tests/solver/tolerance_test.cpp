@@ -64,6 +64,7 @@ TEST(Tolerance, PythonPrintsPathsInManyWays) {
            "[(0, 0), (0, 1)]\n[(2, 5), (2, 4)]",
            "Path of agent 2: [(2, 5), (2, 4)]\ncost 1\nPath of agent 1: [(0, 0), (0, 1)]",
            "0: [(0, 0), (0, 1)]\n1: [(2, 5), (2, 4)]",
+           "agent 0 cost 1: [(0, 0), (0, 1)]\nagent 1 cost 1: [(2, 5), (2, 4)]",
            "[[(np.int64(0), np.int64(0)), (0, 1.0)], deque([(2, 5), Cell(row=2, col=4)])]",
            "[array([[0, 0],\n       [0, 1]], dtype=int32), array([[2, 5],\n       [2, 4]])]",
            "[[[0 0]\n  [0 1]]\n\n [[2 5]\n  [2 4]]]",
@@ -83,7 +84,9 @@ TEST(Tolerance, APrintedPlanThatIsBrokenIsNeverPassedOver) {
   EXPECT_THAT(faultIn("[[(0, 0), (0, 1, 1)]]"), HasSubstr("more than two numbers"));
   EXPECT_THAT(faultIn("[(0, 0), (0, 1)]\n[(2, 5), (2, 4.5)]"), HasSubstr("line 2"));
   EXPECT_THAT(faultIn("[[[0 0]\n  ...\n  [0 1]]]"), HasSubstr("'...'"));
-  EXPECT_EQ(parsePlan({"p", "[[(0, 0)]]\n[[(0, 0), (0, 1)], [(2,"}).choices.size(), 2U);
+  EXPECT_THAT(faultIn("{0: [(0, 0), (0, 1)], 1: [(2, 5), (2, 4.5)]}"), HasSubstr("'4.5'"));
+  for (const std::string last : {"[[(0, 0), (0, 1)], [(2,", "[[(0, 0, 0), (0, 1, 1)]]", "[[], []]"})
+    EXPECT_EQ(parsePlan({"p", "[[(0, 0)]]\n" + last}).choices.size(), 2U) << last;
 }
 
 }  // namespace

@@ -81,7 +81,10 @@ GreyImage decodeBmp(const std::string& name, std::string_view bytes) {
   const std::int64_t rows = static_cast<std::int32_t>(numberAt(bytes, 22, 4));
   const std::size_t bits = numberAt(bytes, 28, 2);
   const std::uint32_t compression = numberAt(bytes, 30, 4);
-  if (numberAt(bytes, 14, 4) < 40 || (compression != 0 && (compression != 3 || bits != 32)) ||
+  const bool hasUsualMasks =
+      bits == 32 && bytes.size() >= kHeaders + 12 && numberAt(bytes, kHeaders, 4) == 0xFF0000 &&
+      numberAt(bytes, kHeaders + 4, 4) == 0xFF00 && numberAt(bytes, kHeaders + 8, 4) == 0xFF;
+  if (numberAt(bytes, 14, 4) < 40 || (compression != 0 && (compression != 3 || !hasUsualMasks)) ||
       (bits != 1 && bits != 4 && bits != 8 && bits != 24 && bits != 32))
     throw Error(name, "this kind of BMP is not read. Convert it to PNG");
   requireModestSize(name, width, std::abs(rows));

@@ -8,6 +8,8 @@
 namespace antstick {
 namespace {
 
+constexpr const char* kTuple = "a cell of more than two numbers";
+
 /// A bracket that is open, and what has stood in it so far. If all is well, that is of one kind.
 struct Bracket {
   char opening = 0;
@@ -22,6 +24,11 @@ struct Bracket {
   /// The first thing in it that is neither a whole number, a pair nor a path.
   std::string stray;
   int strayLine = 0;
+  /// How many brackets further in the stray stood.
+  int strayDepth = 0;
+  /// In a dict: what is wrong with the first value that has an agent's key, and is no path.
+  std::string fault;
+  int faultLine = 0;
 
   bool hasCells() const {
     return std::ranges::any_of(paths, [](const PrintedPath& path) { return !path.cells.empty(); });
@@ -65,6 +72,7 @@ class PrintScanner {
         abandon();
       ++line_;
       lineLabel_.reset();
+      labelIsAgent_ = false;
     } else if (c == '(' || c == '[' || c == '{') {
       if (countOf(open_) == limits::kNesting) open_.erase(open_.begin());
       open_.push_back({.opening = c, .line = line_, .isCall = std::exchange(afterName_, false)});
@@ -85,7 +93,7 @@ class PrintScanner {
     afterName_ = isName && rest_.starts_with('(');
     if (afterName_) return;
     if (open_.empty()) {
-      if (const auto number = lastNumberIn(word)) lineLabel_ = number;
+      takeLabel(word);
       return;
     }
     Bracket& bracket = open_.back();
@@ -103,6 +111,16 @@ class PrintScanner {
     } else {
       noteStray(excerpt(word));
     }
+  }
+
+  /// The last number on the line, unless one comes with the word "agent".
+  void takeLabel(std::string_view word) {
+    if (labelIsAgent_ && lineLabel_) return;
+    if (const std::string name = lowercase(word.substr(0, 5)); name == "agent" || name == "robot") {
+      labelIsAgent_ = true;
+      lineLabel_.reset();
+    }
+    if (const auto number = lastNumberIn(word)) lineLabel_ = number;
   }
 
   void noteStray(std::string what) {
@@ -179,7 +197,9 @@ class PrintScanner {
     } else if (bracket.isCall && bracket.paths.size() == 1) {
       addPath(std::move(bracket.paths[0]));
     } else if (bracket.hasCells()) {
-      plans_.push_back({std::move(bracket.paths), bracket.line, line_});
+      plans_.push_back({std::move(bracket.paths), bracket.line, line_, bracket.fault, bracket.faultLine});
+    } else if (open_.empty() && !plans_.empty() && !bracket.paths.empty()) {
+      plans_.push_back({{}, bracket.line, line_, "all of its paths are empty", line_});
     } else if (bracket.opening == '{' || !bracket.paths.empty()) {
       noteStray("a bracket without cells");
     } else if (bracket.isCall && bracket.pairs.cells.size() == 1) {
@@ -189,7 +209,7 @@ class PrintScanner {
     } else if (bracket.numbers.size() == 2) {
       addPair(bracket.numbers[0], bracket.numbers[1], bracket.line);
     } else if (!bracket.numbers.empty()) {
-      noteStray(bracket.numbers.size() == 1 ? "a cell of one number" : "a cell of more than two numbers");
+      noteStray(bracket.numbers.size() == 1 ? "a cell of one number" : kTuple);
     } else {
       if (bracket.pairs.lines.empty()) bracket.pairs.lines = {{0, bracket.line}};
       addPath(std::move(bracket.pairs));
@@ -201,14 +221,20 @@ class PrintScanner {
   void spoil(Bracket bracket) {
     const std::string fault = "expected a pair such as (1, 2), but found " + bracket.stray;
     const bool isInPlan = !open_.empty() && open_.back().opening != '{' && !open_.back().isCall;
-    if (bracket.hasCells() && bracket.opening != '{') {
+    const bool holdsTuples =
+        open_.empty() && !plans_.empty() && bracket.strayDepth == 1 && bracket.stray == kTuple;
+    if (holdsTuples || (bracket.hasCells() && bracket.opening != '{')) {
       plans_.push_back({{}, bracket.line, line_, fault, bracket.strayLine});
     } else if (!bracket.pairs.cells.empty() && open_.empty()) {
       addLine(std::move(bracket.pairs), fault);
     } else if (!open_.empty()) {
       if (!bracket.pairs.cells.empty() && isInPlan) open_.back().paths.push_back(std::move(bracket.pairs));
-      if (open_.back().stray.empty())
-        std::tie(open_.back().stray, open_.back().strayLine) = std::tie(bracket.stray, bracket.strayLine);
+      Bracket& outer = open_.back();
+      if (outer.opening == '{' && outer.label && outer.fault.empty())
+        std::tie(outer.fault, outer.faultLine) = std::tie(fault, bracket.strayLine);
+      if (outer.stray.empty())
+        std::tie(outer.stray, outer.strayLine, outer.strayDepth) =
+            std::tuple(bracket.stray, bracket.strayLine, bracket.strayDepth + 1);
     }
   }
 
@@ -231,6 +257,7 @@ class PrintScanner {
   // For paths that stand on lines of their own.
   std::vector<PrintedPlan> byLines_;
   std::optional<int> lineLabel_;
+  bool labelIsAgent_ = false;
   std::set<int> labels_;
 };
 
