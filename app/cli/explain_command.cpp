@@ -101,7 +101,7 @@ ExitCode ExplainCommand::run() const {
   Prospect prospect;
   try {
     Watch watch({}, Proof::kUsualSeconds);
-    if (history.run().spares.empty()) prospect.proof = proofFor(history.run().instance, 0, watch);
+    if (history.run().hasGoalsAsPosed()) prospect.proof = proofFor(history.run().instance, 0, watch);
   } catch (const Error& error) {
     product.warnings.push_back(std::string("There is no proof, because ") + error.what() + ".");
   } catch (const Interrupted&) {

@@ -64,6 +64,8 @@ struct Import {
   std::vector<Citation> citations;
   /// By agent. It follows from the plan.
   std::vector<Standstill> stuck;
+  /// Whether the instance's goals are only those that the plan chose, or are not open to every agent.
+  bool narrowsGoals = false;
 
   /// Null if there is none.
   const Citation* citationOf(Step step, AgentId agent) const {

@@ -32,7 +32,7 @@ std::string Optimum::describe() const {
 bool canSeekOptimum(const Run& run) {
   const Instance& instance = run.instance;
   return instance.rules().holdsGoals() && !instance.goals.empty() &&
-         instance.goalCount() == instance.agentCount() && !run.fork && run.spares.empty() &&
+         instance.goalCount() == instance.agentCount() && !run.fork && run.hasGoalsAsPosed() &&
          !instance.vanishAtGoal && run.plan.headings.empty() && run.details().ticksPerAction == 1 &&
          !methodFor(instance.mode, kExact).whyUnfit(withoutTasks(instance));
 }

@@ -142,5 +142,17 @@ TEST_F(Claims, GoalsInOrderAreRefusedByName) {
   EXPECT_THAT(said, HasSubstr("MAPF-PC"));
 }
 
+TEST_F(Claims, NoOptimumIsNamedForOtherGoalsThanThoseThatWerePosed) {
+  scratch.write("p.txt", "agent,t,x,y\n0,0,1,0\n0,1,2,0\n0,2,3,0");
+  scratch.write("spare.yaml",
+                "map: {dimensions: [4, 1]}\nagents:\n- {start: [1, 0], potentialGoals: [[0, 0], [3, 0]]}");
+  EXPECT_FALSE(ask({"check", "spare.yaml", "p.txt", "--optimum"}, 0).contains("optimum"));
+  scratch.write("q.txt", "agent,t,x,y\n0,0,0,0\n0,1,1,0\n0,2,2,0\n1,0,2,1\n1,1,1,1\n1,2,0,1");
+  scratch.write("own.yaml",
+                "map: {dimensions: [3, 2]}\nagents:\n- {start: [0, 0], potentialGoals: [[2, 0]]}\n- {start: "
+                "[2, 1], potentialGoals: [[0, 1]]}");
+  EXPECT_FALSE(ask({"check", "own.yaml", "q.txt", "--mode", "amapf", "--optimum"}, 0).contains("optimum"));
+}
+
 }  // namespace
 }  // namespace antstick::test

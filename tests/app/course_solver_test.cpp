@@ -153,5 +153,13 @@ TEST_F(CourseSolver, ItsPlanIsWrittenAsATableOnRequest) {
   EXPECT_EQ(runProgram({"antstick-cli", "check", hall, table}).code, 0);
 }
 
+TEST_F(CourseSolver, IsNotBlamedForFindingNoPlanWhereTheGapAllowsNone) {
+  const std::string ring =
+      scratch.write("ring.txt", "2 2\n. .\n. .\n4\n0 0 0 1\n0 1 1 1\n1 1 1 0\n1 0 0 0\n");
+  const std::string script = "raise BaseException('No solutions')";
+  EXPECT_EQ(with(script, {"shrink", ring, "--out", "case"}).code, 0);
+  EXPECT_EQ(with(script, {"shrink", ring, "--out", "case", "--gap", "1"}).code, 1);
+}
+
 }  // namespace
 }  // namespace antstick::test

@@ -45,7 +45,8 @@ void Insight::study(const Entry& entry) {
   profile_.reset();
   detours_.clear();
   const Run& run = entry.history->run();
-  const bool same = history_ && run.spares.empty() && isSameProblem(history_->run().instance, run.instance);
+  const bool same =
+      history_ && run.hasGoalsAsPosed() && isSameProblem(history_->run().instance, run.instance);
   if (!same || !hasPlainRules(run)) {
     // A proof holds whatever befalls the agents on their way.
     prospect_ =
@@ -71,7 +72,7 @@ void Insight::prove() {
     Watch watch(job.stop, kSearchSeconds);
     std::optional<Proof> proof;
     try {
-      if (history->run().spares.empty()) proof = proofFor(history->run().instance, 1, watch);
+      if (history->run().hasGoalsAsPosed()) proof = proofFor(history->run().instance, 1, watch);
     } catch (const Interrupted& interruption) {
       if (!interruption.timedOut) throw;
     }

@@ -49,7 +49,9 @@ Plan SolverProbe::ourPlan(const Instance& instance, double seconds) const {
   const Outcome outcome = solvePacked(plain, {.router = Router::Greedy, .threads = 1, .timeLimit = seconds},
                                       pursuit_.stop, {}, enough.get_token());
   Watch(pursuit_.stop).check();
-  return outcome.status == Status::Solved ? outcome.run->plan : Plan();
+  if (outcome.status != Status::Solved) return {};
+  plain.gap = solver_.gap;
+  return plain.gap == 0 || checkPlan(plain, outcome.run->plan).empty() ? outcome.run->plan : Plan();
 }
 
 std::optional<Sighting> SolverProbe::failureOn(const Instance& instance, const Plan& plan,

@@ -116,7 +116,8 @@ std::optional<InstanceFiles> copyOriginals(const std::filesystem::path& folder, 
     const std::string mapName = baseName(map.name);
     if (*given.grid != *instance.grid || given.starts != instance.starts || given.goals != instance.goals ||
         (isPart && !(takesCount && scenario.isPool)) || scenario.schedulesRowFirst ||
-        !scenario.obstacles.empty() || (format == InputFormat::Yaml && scenario.mode != instance.mode) ||
+        !scenario.obstacles.empty() || !scenario.potentialGoals.empty() ||
+        (format == InputFormat::Yaml && scenario.mode != instance.mode) ||
         (format == InputFormat::Tswap && scenario.map != mapName) ||
         (!isOneFile && mapName == baseName(agents.name)) || mapName == "plan.txt" ||
         baseName(agents.name) == "plan.txt")

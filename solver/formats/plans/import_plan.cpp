@@ -205,11 +205,13 @@ Imported judge(PlanFile file, const NamedMap& map, const Scenario* scenario, con
               ? goalsBesideSpares(file, *scenario, Map(*map.grid, *result.reading.connectivity))
               : std::nullopt) {
     goals[mode] = *filled;
+    file.details.narrowsGoals = true;
     file.goals.reset();
     file.details.warnings.push_back("Agents and goals do not pair up on this map. The plan fills " +
                                     counted(countOf(*filled), "goal") +
                                     ", as under --allow-spares, and no plan fills more.");
   }
+  if (scenario != nullptr && !scenario->potentialGoals.empty()) file.details.narrowsGoals = true;
   // Agents that vanish can share a goal.
   if (const auto repeated =
           reading.vanishAtGoal ? std::nullopt : repeatedGoal(file, scenario, goals[Mode::Amapf])) {

@@ -159,6 +159,7 @@ Import readImport(const JsonValue& json) {
                   row.size() > 5 ? cell(row[5]) : kNowhere};
   });
   if (const auto finished = json.find("tasks_finished")) import.tasksFinished = wholeOf(*finished);
+  if (const auto narrows = json.find("narrows_goals")) import.narrowsGoals = narrows->flag();
   if (const auto listed = json.find("activities")) import.activities = listed->map(activities);
   if (const auto ticks = json.find("ticks_per_action"))
     import.ticksPerAction = ticks->integer(1, limits::kSteps);

@@ -107,6 +107,7 @@ OrderedJson importJson(const Run& run) {
   json["obstacles"] = arrayOf(run.instance.obstacles, [](const MovingObstacle& each) {
     return OrderedJson{each.first, encodeWalk(each.cells)};
   });
+  if (import.narrowsGoals) json["narrows_goals"] = true;
   if (import.tasksFinished) json["tasks_finished"] = *import.tasksFinished;
   return json;
 }
