@@ -56,7 +56,7 @@ if(CMAKE_BUILD_TYPE STREQUAL Release)
     add_test(NAME Package.${name} COMMAND ${CMAKE_CTEST_COMMAND}
       --build-and-test ${PROJECT_SOURCE_DIR}/docs/example ${CMAKE_CURRENT_BINARY_DIR}/${name}
       --build-generator ${CMAKE_GENERATOR} --build-noclean
-      --build-options -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON -DCMAKE_UNITY_BUILD=ON ${ARGN}
+      --build-options -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=64 ${ARGN}
       --test-command example ${PROJECT_SOURCE_DIR}/maps/corridor.map ${PROJECT_SOURCE_DIR}/maps/corridor.scen)
     set_tests_properties(Package.${name} PROPERTIES FIXTURES_REQUIRED installed PASS_REGULAR_EXPRESSION "Agent 0 ends on .0, 1. after at most 1 steps")
   endfunction()

@@ -19,9 +19,9 @@ int movesIn(const Path& path) {
 }
 
 /// A flow that begins with those paths of a plan that end in time.
-class Attempt {
+class HorizonTry {
  public:
-  Attempt(const Arena& arena, const Plan& warm, Step horizon, const Watch& watch)
+  HorizonTry(const Arena& arena, const Plan& warm, Step horizon, const Watch& watch)
       : arena_(arena),
         watch_(watch),
         flow_(arena.graph, arena.tiles, arena.starts, arena.goals),
@@ -99,7 +99,7 @@ Step loosened(Step horizon) { return horizon * 27 / 25 + 1; }
 bool sketch(const Arena& arena, const Instance& instance, BestPlan& best, Step horizon, const Watch& watch) {
   const std::shared_ptr<const Plan> known = best.result();
   if (horizon >= known->lastStep() || !TimedFlow::fits(arena.tiles, horizon)) return false;
-  Attempt attempt(arena, *known, horizon, watch);
+  HorizonTry attempt(arena, *known, horizon, watch);
   while (attempt.left() > 0) {
     if (attempt.placeSome() > 0) continue;
     const Step later = loosened(std::max(attempt.horizon(), static_cast<Step>(best.bound())));
@@ -140,7 +140,7 @@ class Sketcher {
 /// Raises the horizon from the bound until all agents fit, and then puts their plan in the run. While many
 /// are left it leaps half of the way that the last gains promise, so that plan can be above the bound.
 std::optional<SearchEnd> climb(const Arena& arena, Run& run, BestPlan& best, Watch& watch) {
-  Attempt attempt(arena, run.plan, run.makespanBound, watch);
+  HorizonTry attempt(arena, run.plan, run.makespanBound, watch);
   attempt.keepPairs();
   for (Step leap = 0, leftBefore = 0; attempt.left() > 0;) {
     const int placed = attempt.placeSome();
