@@ -137,14 +137,7 @@ nlohmann::ordered_json optimumJson(const Optimum& optimum) {
   return json;
 }
 
-void printOptimum(const Optimum& optimum) {
-  std::cout << "\nIs it the best? "
-            << (optimum.value == optimum.proven() && optimum.value ? "Yes: "
-                : optimum.value > optimum.ourValue                 ? "No: "
-                : optimum.value                                    ? "That is open: "
-                                                                   : "It is not valid; ")
-            << optimum.describe() << ".\n";
-}
+void printOptimum(const Optimum& optimum) { std::cout << '\n' << optimum.answer() << '\n'; }
 
 void printWarnings(const Product& product, std::string_view prefix) {
   for (const std::string& warning : warningsOf(product))

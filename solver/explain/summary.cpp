@@ -159,7 +159,7 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
                   {"Agent " + arrivalLink(profile.lastAgents.front()) +
                    (arrives ? " arrives last. Its " : " moves last, and does not arrive. Its ") +
                    linkTo(Kind::CriticalPath, "critical path") + " " + makeUpOf(profile.criticalPath) + "." +
-                   runnersUp("Also late:", profile.lastAgents, [&](const Journey& journey) {
+                   runnersUp("Before it:", profile.lastAgents, [&](const Journey& journey) {
                      return arrivalLink(journey) + " at step " + std::to_string(journey.arrival);
                    })}};
   int moves = 0;
@@ -185,7 +185,7 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
 }
 
 /// What a labelled plan minimises, and the way to see what its labels cost.
-Section costOf(const Run& run) {
+Section costOf(const Run& run, const Prospect& prospect) {
   if (run.instance.rules().objective != kSumOfCosts || run.instance.goals.empty() ||
       run.metrics.sumOfCosts == 0)
     return {};
@@ -199,6 +199,7 @@ Section costOf(const Run& run) {
              ? ", and no plan has a lower one."
              : ", at most " + decimal(std::ceil(excess * 10) / 10, 1) + "% above the least."));
   }
+  if (!prospect.cost.empty()) section.lines.emplace_back(prospect.cost);
   section.lines.push_back("Each agent has its own goal. In the " + linkTo(Kind::Twin, "anonymous twin") +
                           ", any goal will do.");
   return section;
@@ -264,7 +265,7 @@ Phrase narrateLeg(const History& history, const Leg& leg) {
 
 Dossier summaryOf(const History& history, const Profile& profile, const Prospect& prospect) {
   return withoutEmpty({troubleOf(history), lengthOf(history, profile, prospect), waitingOf(history, profile),
-                       costOf(history.run())});
+                       costOf(history.run(), prospect)});
 }
 
 std::optional<Subject> causeOf(std::string_view figure, const History& history, const Profile& profile) {

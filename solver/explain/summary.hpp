@@ -19,6 +19,8 @@ struct Prospect {
   bool searching = false;
   /// Why `atLeast` is above the proof.
   std::vector<Strait> doorway;
+  /// For a labelled plan that has no bound of its own: how its cost stands to the least, in words.
+  std::string cost;
 };
 
 /// A whole run in a few sentences: what went wrong, why it takes as long as it does, and where it waits.

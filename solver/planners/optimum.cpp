@@ -29,6 +29,14 @@ std::string Optimum::describe() const {
          (!value || ourValue < *value ? ", and at most " + grouped(ourValue) : "");
 }
 
+std::string Optimum::answer() const {
+  const char* verdict = !value              ? "It is not valid; "
+                        : value == proven() ? "Yes: "
+                        : *value > ourValue ? "No: "
+                                            : "That is open: ";
+  return "Is it the best? " + (verdict + describe()) + ".";
+}
+
 bool canSeekOptimum(const Run& run) {
   const Instance& instance = run.instance;
   return instance.rules().holdsGoals() && !instance.goals.empty() &&

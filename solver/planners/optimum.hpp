@@ -23,6 +23,8 @@ struct Optimum {
   bool isMissed() const { return value && proven() && *value > *proven(); }
   /// "its sum of costs is 9, where 8 is optimal".
   std::string describe() const;
+  /// "Is it the best? No: its sum of costs is 9, where 8 is optimal."
+  std::string answer() const;
 };
 
 /// Whether a plan of ours would keep the rules that this run keeps, and be measured alike.

@@ -173,5 +173,12 @@ TEST_F(MySolver, TheBenchmarkMarksItsInvalidPlanAndOnlyOurOwnRowsRunIt) {
   EXPECT_EQ(table->model()->index(0, 3).data().toString(), "invalid");
 }
 
+TEST_F(MySolver, TheSummarySaysWhetherALabelledPlanIsTheBest) {
+  drop({scratch.write("lane.txt", "1 3\n. . .\n1\n0 0 0 2\n"),
+        scratch.write("paths.txt", "[[(0, 0), (0, 0), (0, 1), (0, 2)]]")});
+  settle();
+  EXPECT_THAT(textOf("summary"), HasSubstr("No: its sum of costs is 3, where 2 is optimal"));
+}
+
 }  // namespace
 }  // namespace antstick::test

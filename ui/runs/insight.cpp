@@ -87,6 +87,11 @@ void Insight::prove() {
 
 void Insight::searchForBestPlan() {
   const Run& run = history_->run();
+  if (run.instance.rules().objective == kSumOfCosts && !run.hasCostBound() &&
+      run.metrics.events[EventKind::Violation] == 0 && canSeekOptimum(run)) {
+    searchForLeastCost();
+    return;
+  }
   const bool isBest =
       run.metrics.makespan == prospect_.atLeast && run.metrics.events[EventKind::Violation] == 0;
   if (isBest || bestPlan_ || !hasPlainRules(run)) {
@@ -112,6 +117,16 @@ void Insight::searchForBestPlan() {
         prospect_.possible = entry->history->run().metrics.makespan;
         takeBoundOf(entry->history->run());
       }
+      settle();
+    };
+  });
+}
+
+void Insight::searchForLeastCost() {
+  bounding_.derive(false, [this, history = history_](const JobContext& job) {
+    const auto optimum = seekOptimum(history->run(), Optimum::kUsualSeconds, 1, job.stop);
+    return [this, words = optimum ? optimum->answer() : ""] {
+      prospect_.cost = words;
       settle();
     };
   });

@@ -44,6 +44,7 @@ class Insight : public QObject {
   void study(const Entry& entry);
   void prove();
   void searchForBestPlan();
+  void searchForLeastCost();
   void takeBoundOf(const Run& run);
   void settle();
   bool isTiny() const;

@@ -25,12 +25,15 @@ void rename(Sighting& seen) {
   if (!stem.ends_with("-shrunk")) stem += "-shrunk";
   seen.instance.mapName = stem + ".map";
   seen.instance.scenarioName = stem + ".scen";
-  if (!seen.attempt.run) return;
-  auto run = std::make_shared<Run>(*seen.attempt.run);
-  run->instance.mapName = seen.instance.mapName;
-  run->instance.scenarioName = seen.instance.scenarioName;
-  if (run->imported) run->imported->fileName = titleOfUserRun(run->instance);
-  seen.attempt.run = run;
+  const auto renameRun = [&](std::shared_ptr<const Run>& shared) {
+    auto run = std::make_shared<Run>(*shared);
+    run->instance.mapName = seen.instance.mapName;
+    run->instance.scenarioName = seen.instance.scenarioName;
+    if (run->imported) run->imported->fileName = titleOfUserRun(run->instance);
+    shared = run;
+  };
+  if (seen.attempt.run) renameRun(seen.attempt.run);
+  if (seen.attempt.optimum) renameRun(seen.attempt.optimum->ours);
 }
 
 }  // namespace
