@@ -28,7 +28,7 @@ Phrase narrateJourney(const History& history, AgentId agent) {
 
   return "its last move takes it to " + cellLink(history.map(), path.back()) + " at " +
          stepLink(journey.arrival) + ", after " + counted(journey.moves, "move") + " and " +
-         counted(journey.arrival - journey.moves, "wait") + ending;
+         counted(journey.arrival - journey.moves, "step") + " on the spot" + ending;
 }
 
 }  // namespace

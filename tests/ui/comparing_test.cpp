@@ -87,7 +87,7 @@ TEST_F(Comparing, TwoDroppedPlansLeadToTheAgentThatLostMostByMouseAlone) {
   EXPECT_EQ(step(), 2);
   EXPECT_THAT(textOf("inspector"), HasSubstr("Agent 2, step 2"));
   EXPECT_THAT(textOf("inspector"), HasSubstr("Its paths part at step 2"));
-  EXPECT_THAT(textOf("inspector"), HasSubstr("at step 5, after 2 moves and 3 waits"));
+  EXPECT_THAT(textOf("inspector"), HasSubstr("at step 5, after 2 moves and 3 steps on the spot"));
 
   click("firstDifference");
   EXPECT_EQ(step(), 1);

@@ -352,6 +352,7 @@ TEST_F(Lessons, LeaveBringsBackTheRunAndTheLayout) {
   pickFromMenu("break-swap");
   press(Qt::Key_F5);
   const Session before = session();
+  workspace.playback.setSpeed(0);
   begin(2);
   EXPECT_EQ(window.size(), QSize(1366, 768));
   press(QKeySequence("Alt+1"));
@@ -362,6 +363,7 @@ TEST_F(Lessons, LeaveBringsBackTheRunAndTheLayout) {
   EXPECT_TRUE(session().shown().run == before.shown().run &&
               session().shown().notes == before.shown().notes && session().view == before.view);
   EXPECT_EQ(find("map")->size(), mapSize);
+  EXPECT_EQ(workspace.playback.speed(), 0);
 }
 
 TEST_F(Lessons, AClickerAloneWalksThemAllInAPresentation) {

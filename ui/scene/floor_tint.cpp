@@ -146,8 +146,10 @@ void paintTintKey(QPainter& painter, const QRect& view, const TintRequest& tint,
   const bool lacksGoal = tint.overlay == Overlay::Distance && !tint.goal;
   const QString title = lacksGoal ? "Select an agent or a cell" : kTitles[tint.overlay];
   const int line = painter.fontMetrics().height();
-  const QRect box(view.left() + 8, view.bottom() - 2 * line - 18,
-                  painter.fontMetrics().horizontalAdvance("Select an agent or a cell") + 40, 2 * line + 10);
+  const QRect box(
+      view.left() + 8, view.bottom() - 2 * line - 18,
+      painter.fontMetrics().horizontalAdvance(title) + (tint.overlay == Overlay::WaitChange ? 70 : 30),
+      2 * line + 10);
   painter.setRenderHint(QPainter::Antialiasing);
   painter.setPen(theme.border);
   painter.setBrush(theme.base);
@@ -157,6 +159,10 @@ void paintTintKey(QPainter& painter, const QRect& view, const TintRequest& tint,
   painter.setPen(theme.text);
   painter.drawText(inner, Qt::AlignTop, title);
   painter.setPen(theme.muted);
+  if (greatest == 0) {
+    if (!lacksGoal) painter.drawText(inner, Qt::AlignBottom, "none");
+    return;
+  }
   const bool twoSided = tint.overlay == Overlay::WaitChange;
   const QString left = twoSided ? most + " in A" : "0";
   const QString right = twoSided ? most + " in B" : most;

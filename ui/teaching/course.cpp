@@ -52,12 +52,14 @@ void Course::changeStick(const std::function<void(Stick&)>& change) {
 }
 
 void Course::open(int lesson) {
-  if (!open_) lookBefore_ = viewing_.appearance.look();
+  if (!open_)
+    std::tie(lookBefore_, speedBefore_) = std::tuple(viewing_.appearance.look(), viewing_.playback.speed());
   if (!open_ && shelf_.a() != nullptr) {
     returnToRun_ = [this, a = shelf_.a()->id, b = shelf_.idOfB(), view = viewing_.view()] {
       producer_.show(a, [this, b, view] {
         producer_.compareWith(b);
         viewing_.restore(view);
+        viewing_.playback.setSpeed(speedBefore_);
       });
     };
   }
@@ -80,6 +82,7 @@ void Course::abandon() {
   editor_.discard();
   lookBefore_.large = viewing_.appearance.look().large;
   viewing_.appearance.setLook(lookBefore_);
+  viewing_.playback.setSpeed(speedBefore_);
   viewing_.screen.restage();
   emit pageChanged();
 }

@@ -104,6 +104,7 @@ class Course : public QObject {
   /// On a page that holds agents, its run without a hold.
   std::shared_ptr<const Run> unheld_;
   Look lookBefore_;
+  int speedBefore_ = 0;
   std::function<void()> returnToRun_;
 };
 
