@@ -27,6 +27,21 @@ void printLastLines(const std::string& output) {
     std::cerr << "  " << printable(lines[line].substr(0, kWidest)) << '\n';
 }
 
+void printRefusal(const Product& outcome, const SolveSource& source) {
+  std::cerr << (outcome.status == Status::Invalid      ? "no valid plan for "
+                : outcome.status == Status::Suboptimal ? "no optimal plan for "
+                                                       : "no plan for ")
+            << printable(source.scenario->name) << ": " << outcome.reason
+            << (outcome.hasUnreachableGoals ? ". Pass --skip-unreachable to go on without" : "")
+            << (outcome.toursWouldDo
+                    ? ". Pass --mode cmapf, in which the agents only have to visit every goal"
+                    : "")
+            << (outcome.sparesWouldDo
+                    ? ". Pass --allow-spares to let spare agents stay, or spare goals stay empty"
+                    : "")
+            << '\n';
+}
+
 /// Ctrl+C settles for the best result so far if there is one, and gives up otherwise.
 Product solveInTerminal(const Source& source) {
   const CtrlC ctrlC;
@@ -58,20 +73,7 @@ ExitCode SolveCommand::run() const {
   const Product outcome = solveInTerminal(source);
   if (outcome.run) printWarnings(outcome);
   const bool solved = outcome.status == Status::Solved;
-  if (!solved) {
-    std::cerr << (outcome.status == Status::Invalid      ? "no valid plan for "
-                  : outcome.status == Status::Suboptimal ? "no optimal plan for "
-                                                         : "no plan for ")
-              << printable(source.scenario->name) << ": " << outcome.reason
-              << (outcome.hasUnreachableGoals ? ". Pass --skip-unreachable to go on without" : "")
-              << (outcome.toursWouldDo
-                      ? ". Pass --mode cmapf, in which the agents only have to visit every goal"
-                      : "")
-              << (outcome.sparesWouldDo
-                      ? ". Pass --allow-spares to let spare agents stay, or spare goals stay empty"
-                      : "")
-              << '\n';
-  }
+  if (!solved) printRefusal(outcome, source);
   if (outcome.failure && !outcome.optimum) printLastLines(outcome.output);
   if (outcome.run) {
     plan.write(*outcome.run);

@@ -132,17 +132,10 @@ TEST(Layers, FewLinesNameAMode) {
   EXPECT_THAT(lines, testing::SizeIs(testing::Lt(20U)));
 }
 
-/// The files of views that ask where a run came from: directly, by the name of its file, or through any chain
-/// of predicates that does.
-std::vector<std::string> viewsThatAskForTheOrigin(const std::map<std::string, std::string>& sources) {
+/// Those about a run, by name and with their bodies.
+std::multimap<std::string, std::string> predicatesIn(const std::map<std::string, std::string>& sources) {
   // Each function that answers with a truth or a pointer, up to the brace that is indented as it is.
   const std::regex head(R"(^ *(?:inline |constexpr |static )*(?:bool|const \w+\*) (?:\w+::)?(\w+)\()");
-  const auto isView = [](const std::string& file) {
-    // These parts of the state ask for runs, and one panel says how a file was read.
-    static const std::regex kView(
-        "^(solver/(history|explain)|ui/(?!runs/|drawing/|files/|state/|panels/reading_panel))");
-    return std::regex_search(file, kView);
-  };
   std::multimap<std::string, std::string> predicates;
   for (const auto& [file, content] : sources) {
     const auto lines = split(content, "\n");
@@ -161,6 +154,19 @@ std::vector<std::string> viewsThatAskForTheOrigin(const std::map<std::string, st
       }
     }
   }
+  return predicates;
+}
+
+/// The files of views that ask where a run came from: directly, by the name of its file, or through any chain
+/// of predicates that does.
+std::vector<std::string> viewsThatAskForTheOrigin(const std::map<std::string, std::string>& sources) {
+  const auto isView = [](const std::string& file) {
+    // These parts of the state ask for runs, and one panel says how a file was read.
+    static const std::regex kView(
+        "^(solver/(history|explain)|ui/(?!runs/|drawing/|files/|state/|panels/reading_panel))");
+    return std::regex_search(file, kView);
+  };
+  auto predicates = predicatesIn(sources);
   // Shrinking has to make the run again, so it does depend on who made it.
   predicates.erase("canShrink");
   std::vector<std::string> signs{"imported",  "PlanSource",       "SessionSource",

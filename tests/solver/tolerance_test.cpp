@@ -68,8 +68,7 @@ TEST(Tolerance, PythonPrintsPathsInManyWays) {
            "[[(np.int64(0), np.int64(0)), (0, 1.0)], deque([(2, 5), Cell(row=2, col=4)])]",
            "[array([[0, 0],\n       [0, 1]], dtype=int32), array([[2, 5],\n       [2, 4]])]",
            "[[[0 0]\n  [0 1]]\n\n [[2 5]\n  [2 4]]]",
-           "Agent 0: done (so far\n{'agent': 1}\nstarts [(0, 0), (2, 5)]\n[[(0, 0), (0, 1)], [(2, 5), (2, "
-           "4)]]",
+           "Agent 0: done (so far\n{'agent': 1}\nat [(0, 0), (2, 5)]\n[[(0,0), (0,1)], [(2,5), (2,4)]]",
        }) {
     SCOPED_TRACE(content);
     EXPECT_NO_THROW(EXPECT_EQ(planIn(content), kTwoSteps));

@@ -36,6 +36,16 @@ void rename(Sighting& seen) {
   if (seen.attempt.optimum) renameRun(seen.attempt.optimum->ours);
 }
 
+/// None unless the solver has missed the optimum.
+std::optional<Entry> bestPlanOf(const Attempt& attempt, const SolveSource& small, const JobContext& job) {
+  if (!attempt.optimum) return std::nullopt;
+  Entry best = Entry::of({SolveSource::of(small.instance(), attempt.optimum->ours->options)},
+                         {{{.run = attempt.optimum->ours}}}, job);
+  best.name = "the best plan";
+  best.kept = true;
+  return best;
+}
+
 }  // namespace
 
 Shrinking::Shrinking(Workspace& workspace) : workspace_(workspace) {
@@ -121,13 +131,7 @@ void Shrinking::start(const SolveSource& source, Search search) {
         offerOutput(notice, attempt.output, workspace_.notices);
         const std::optional<Entry> entry =
             attempt.run ? std::optional(Entry::of({small}, {attempt}, job)) : std::nullopt;
-        std::optional<Entry> best;
-        if (attempt.optimum) {
-          best = Entry::of({SolveSource::of(small.instance(), attempt.optimum->ours->options)},
-                           {{{.run = attempt.optimum->ours}}}, job);
-          best->name = "the best plan";
-          best->kept = true;
-        }
+        const std::optional<Entry> best = bestPlanOf(attempt, small, job);
         return [=, this, &producer, event = found->event] {
           producer.showSearch({});
           if (const Entry* origin = workspace_.shelf.a()) workspace_.shelf.keep(origin->id);

@@ -16,6 +16,15 @@ struct MapHeader {
   std::optional<std::string_view> firstRow;
 };
 
+void takeSize(Lines& lines, std::string_view line, const std::vector<std::string_view>& words, int& target) {
+  const std::string key = lowercase(words.front());
+  const int size = words.size() == 2 ? parseWhole(words[1]).value_or(0) : 0;
+  if (size < 1)
+    lines.fail("the " + key + " must be one whole number above 0, but the line reads " + excerpt(line));
+  if (std::exchange(target, size) != 0) lines.fail("the header gives the " + key + " twice");
+  lines.take();
+}
+
 MapHeader readMapHeader(Lines& lines) {
   MapHeader header;
   while (const auto line = lines.next()) {
@@ -33,12 +42,7 @@ MapHeader readMapHeader(Lines& lines) {
       header.weighted = type == "weighted";
       if (words.size() == 2 && (header.weighted || type == "octile")) lines.take();
     } else if (key == "height" || key == "width") {
-      const int size = words.size() == 2 ? parseWhole(words[1]).value_or(0) : 0;
-      if (size < 1)
-        lines.fail("the " + key + " must be one whole number above 0, but the line reads " + excerpt(*line));
-      if (std::exchange(key == "height" ? header.height : header.width, size) != 0)
-        lines.fail("the header gives the " + key + " twice");
-      lines.take();
+      takeSize(lines, *line, words, key == "height" ? header.height : header.width);
     } else if (complete && !line->starts_with("# ")) {
       header.firstRow = line;
       return header;

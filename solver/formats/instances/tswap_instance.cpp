@@ -9,6 +9,16 @@
 namespace antstick {
 namespace {
 
+void addRow(const Lines& lines, std::string_view line, const std::vector<std::string_view>& fields,
+            Scenario& scenario) {
+  if (fields.size() != 4 ||
+      !std::ranges::all_of(fields, [](std::string_view field) { return parseWhole(field).has_value(); })) {
+    lines.fail("expected four whole numbers, sx,sy,gx,gy, but found " + excerpt(line));
+  }
+  scenario.add({*parseWhole(fields[0]), *parseWhole(fields[1]), lines.number()},
+               {*parseWhole(fields[2]), *parseWhole(fields[3]), lines.number()});
+}
+
 Scenario parseTswapInstance(Input& input, const MapReading& /*reading*/) {
   Scenario scenario{.name = input.name()};
   std::optional<int> agents;
@@ -33,13 +43,7 @@ Scenario parseTswapInstance(Input& input, const MapReading& /*reading*/) {
             "its result.txt instead");
       }
     } else if (const auto fields = split(line, ",; \t\""); !fields.empty()) {
-      if (fields.size() != 4 || !std::ranges::all_of(fields, [](std::string_view field) {
-            return parseWhole(field).has_value();
-          })) {
-        lines.fail("expected four whole numbers, sx,sy,gx,gy, but found " + excerpt(line));
-      }
-      scenario.add({*parseWhole(fields[0]), *parseWhole(fields[1]), lines.number()},
-                   {*parseWhole(fields[2]), *parseWhole(fields[3]), lines.number()});
+      addRow(lines, line, fields, scenario);
       lines.take();
     }
   }

@@ -47,6 +47,18 @@ class ScheduleBuilder {
   AgentId current_ = 0;
 };
 
+void readFigures(const JsonValue& root, const std::optional<JsonValue>& statistics, PlanFile& file) {
+  file.makespan = statisticOf(statistics, {"makespan"});
+  file.sumOfCosts = statisticOf(statistics, {"cost", "flowtime", "sum_of_costs"});
+  // The Python port writes it at the top, and counts the cells of each path, which is one more than its
+  // steps.
+  if (const auto cost = file.sumOfCosts ? std::nullopt : statisticOf(root, {"cost"})) {
+    Total cells = 0;
+    for (const Path& path : file.plan.paths) cells += countOf(path);
+    file.sumOfCosts = cost == cells ? cells - file.plan.agentCount() : *cost;
+  }
+}
+
 PlanFile parseSchedule(Input& input, int /*choice*/) {
   const Text& text = input.text();
   PlanFile file{.details = {.format = "libMultiRobotPlanning schedule"}, .usualAxes = Axes::Xy};
@@ -85,15 +97,7 @@ PlanFile parseSchedule(Input& input, int /*choice*/) {
     throw Error(text.name, "'schedule' must give each agent's name with its list of steps");
   }
   builder.finish();
-  file.makespan = statisticOf(statistics, {"makespan"});
-  file.sumOfCosts = statisticOf(statistics, {"cost", "flowtime", "sum_of_costs"});
-  // The Python port writes it at the top, and counts the cells of each path, which is one more than its
-  // steps.
-  if (const auto cost = file.sumOfCosts ? std::nullopt : statisticOf(root, {"cost"})) {
-    Total cells = 0;
-    for (const Path& path : file.plan.paths) cells += countOf(path);
-    file.sumOfCosts = cost == cells ? cells - file.plan.agentCount() : *cost;
-  }
+  readFigures(root, statistics, file);
   if (file.plan.paths.empty() && !failed && std::max(file.sumOfCosts, file.makespan) > 0)
     throw summaryOnly(text, "It has statistics, but its 'schedule' is empty");
   if (statistics)

@@ -109,7 +109,7 @@ class TreeBuilder : public YAML::EventHandler {
     } else if (parent.key) {
       // A schedule may come back to an agent, and loses nothing by that.
       if (parent.value.json.contains(*parent.key) &&
-          !(onEntry_ && stack_.size() == 2 && stack_[0].key == "schedule"))
+          (!onEntry_ || stack_.size() != 2 || stack_[0].key != "schedule"))
         throw Error("the key " + excerpt(*parent.key) + " is there twice");
       if (stack_.size() == 1) parent.value.json[JsonValue::kOrderKey].push_back(*parent.key);
       parent.value.json[*std::exchange(parent.key, std::nullopt)] = std::move(value.json);
