@@ -83,6 +83,7 @@ TEST_F(Claims, OnlyTheTasksOfItsProblemCountForALeaguePlan) {
   const nlohmann::json verdict = ask({"check", "p.json", "o.json"}, 1);
   EXPECT_EQ(verdict["tasks_finished"], 0);
   EXPECT_EQ(verdict["violations"][0]["kind"], "errand");
+  EXPECT_THAT(said, testing::Not(HasSubstr("would be valid")));
 }
 
 TEST_F(Claims, APlanThatHitsOnlyTreesIsToldSo) {

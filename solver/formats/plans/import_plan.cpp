@@ -151,7 +151,7 @@ std::optional<Reading> findCure(const Per<Mode, std::vector<Cell>>& goals, Run& 
     return std::ranges::count(run.events, verdict, &Event::verdict) > 0;
   };
   if (run.metrics.events[EventKind::Violation] == 0 || has(Verdict::Edge) || has(Verdict::Blocked) ||
-      has(Verdict::Start) || run.imported->ticksPerAction > 1)
+      has(Verdict::Start) || has(Verdict::Errand) || run.imported->ticksPerAction > 1)
     return std::nullopt;
   Instance trial = run.instance;
   std::string changes;
