@@ -1,5 +1,6 @@
 #include "app/cli/explain_command.hpp"
 
+#include <future>
 #include <iomanip>
 #include <iostream>
 
@@ -97,11 +98,15 @@ ExitCode ExplainCommand::run() const {
   std::optional<Product> read = judgeOrReport(input.source("explain"), json);
   if (!read) return ExitCode::NoValidPlan;
   Product& product = *read;
+  auto proof = std::async(std::launch::async, [run = product.run] {
+    Watch watch({}, Proof::kUsualSeconds);
+    return run->hasGoalsAsPosed() ? proofFor(run->instance, 0, watch) : std::nullopt;
+  });
   const History history(product.run);
+  const Profile profile = profileOf(history);
   Prospect prospect;
   try {
-    Watch watch({}, Proof::kUsualSeconds);
-    if (history.run().hasGoalsAsPosed()) prospect.proof = proofFor(history.run().instance, 0, watch);
+    prospect.proof = proof.get();
   } catch (const Error& error) {
     product.warnings.push_back(std::string("There is no proof, because ") + error.what() + ".");
   } catch (const Interrupted&) {
@@ -110,7 +115,6 @@ ExitCode ExplainCommand::run() const {
   }
   prospect.atLeast =
       std::max(history.run().makespanBound, prospect.proof ? prospect.proof->makespanAtLeast : 0);
-  const Profile profile = profileOf(history);
   if (json) {
     printJson(std::cout, profileJson(history, profile, prospect.proof));
   } else {

@@ -13,7 +13,7 @@ namespace antstick {
 /// fewer goals that they may take. In labelled MAPF that is one agent, and no goal.
 struct Proof {
   /// What `explain` spends on one at most.
-  static constexpr double kUsualSeconds = 4;
+  static constexpr double kUsualSeconds = 3;
 
   Step makespanAtLeast = 0;
   std::vector<AgentId> agents;
