@@ -155,5 +155,16 @@ TEST_F(Claims, NoOptimumIsNamedForOtherGoalsThanThoseThatWerePosed) {
   EXPECT_FALSE(ask({"check", "own.yaml", "q.txt", "--mode", "amapf", "--optimum"}, 0).contains("optimum"));
 }
 
+TEST_F(Claims, HoldingAnIdleAgentCostsNoThroughput) {
+  writeMap("...", 2);
+  scratch.write("o.json", R"({"start": [[0, 0, "E"], [1, 0, "E"]], "actualPaths": ["F,F", "F,F"],
+     "tasks": [[0, 0, [0, 1, 0, 2]]], "events": [[1, 0, 0, 1], [2, 0, 0, 2]]})");
+  const nlohmann::json fork =
+      ask({"whatif", "m.map", "o.json", "--hold", "1@0+8", "--session", "f.antstick"}, 0);
+  EXPECT_EQ(fork["steps"], 10);
+  EXPECT_EQ(fork["throughput"], 0.5);
+  EXPECT_EQ(ask({"check", "f.antstick"}, 0)["throughput"], 0.5);
+}
+
 }  // namespace
 }  // namespace antstick::test

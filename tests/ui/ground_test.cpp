@@ -3,6 +3,9 @@
 #include <gtest/gtest-spi.h>
 #include <gtest/gtest.h>
 
+#include "tests/support/drawn.hpp"
+#include "ui/scene/floor_tint.hpp"
+
 namespace antstick::test {
 namespace {
 
@@ -18,6 +21,19 @@ TEST(Ground, ATintOfAnotherSizeTouchesNoPixel) {
   EXPECT_EQ(picture, plain);
   ground.tint(picture, numbersBelow(4), red);
   EXPECT_EQ(picture.pixel(1, 1), qRgb(255, 0, 0));
+}
+
+TEST(Ground, ComparedHeatMapsShareAScale) {
+  const auto waiting = [](int steps) {
+    Path path(steps + 1, Cell(0, 0));
+    path.emplace_back(1, 0);
+    return std::make_shared<const History>(asImported(drawn({"aA"}), {{path}}));
+  };
+  const auto calm = waiting(1);
+  ui::Look look;
+  look.overlay = ui::Overlay::Waits;
+  const ui::TintRequest request = ui::TintRequest::of(calm, calm, waiting(5), look, {}, {}, 0);
+  EXPECT_EQ(ui::tintedTerrain(request, ui::Theme(ui::Shade::Light)).greatest, 5);
 }
 
 }  // namespace
