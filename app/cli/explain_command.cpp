@@ -98,8 +98,8 @@ ExitCode ExplainCommand::run() const {
   std::optional<Product> read = judgeOrReport(input.source("explain"), json);
   if (!read) return ExitCode::NoValidPlan;
   Product& product = *read;
-  auto proof = std::async(std::launch::async, [run = product.run] {
-    Watch watch({}, Proof::kUsualSeconds);
+  auto proof = std::async(std::launch::async, [this, run = product.run] {
+    Watch watch({}, proofSeconds);
     return run->hasGoalsAsPosed() ? proofFor(run->instance, 0, watch) : std::nullopt;
   });
   const History history(product.run);
@@ -110,8 +110,8 @@ ExitCode ExplainCommand::run() const {
   } catch (const Error& error) {
     product.warnings.push_back(std::string("There is no proof, because ") + error.what() + ".");
   } catch (const Interrupted&) {
-    product.warnings.push_back("The search for a proof was given up after " + duration(Proof::kUsualSeconds) +
-                               ".");
+    product.warnings.push_back("The search for a proof was given up after " + duration(proofSeconds) +
+                               ". --time-limit allows more.");
   }
   prospect.atLeast =
       std::max(history.run().makespanBound, prospect.proof ? prospect.proof->makespanAtLeast : 0);

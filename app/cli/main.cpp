@@ -206,8 +206,12 @@ int dispatch(int argc, char** argv) {
   checking->add_flag("--optimum", check.optimum,
                      "Also search, for a few seconds, for the best that any plan can do");
   ExplainCommand explain;
-  const CLI::App* explaining = addRunCommand(
+  CLI::App* explaining = addRunCommand(
       app, "explain", "Tell where a run's time goes, and why no plan is faster", explain.input, explain.json);
+  explaining
+      ->add_option("--time-limit", explain.proofSeconds, "How long to search for the proof (default: 2)")
+      ->check(CLI::PositiveNumber)
+      ->type_name("SECONDS");
   WhatIfCommand whatIf;
   const CLI::App* forking = addWhatIf(app, whatIf);
   DiffCommand diff;

@@ -12,8 +12,8 @@ namespace antstick {
 /// Why no plan is faster. Within `makespanAtLeast - 1` moves of their starts, these agents reach only these
 /// fewer goals that they may take. In labelled MAPF that is one agent, and no goal.
 struct Proof {
-  /// What `explain` spends on one at most.
-  static constexpr double kUsualSeconds = 3;
+  /// What `explain` spends on one, unless it is told otherwise.
+  static constexpr double kUsualSeconds = 2;
 
   Step makespanAtLeast = 0;
   std::vector<AgentId> agents;
