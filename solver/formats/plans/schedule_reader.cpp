@@ -47,6 +47,11 @@ class ScheduleBuilder {
   AgentId current_ = 0;
 };
 
+bool admitsFailure(const std::optional<JsonValue>& statistics) {
+  const auto success = statistics ? statistics->find("success") : std::nullopt;
+  return success && (success->raw() == 0 || lowercase(spelledOut(success->raw())) == "\"false\"");
+}
+
 void readFigures(const JsonValue& root, const std::optional<JsonValue>& statistics, PlanFile& file) {
   file.makespan = statisticOf(statistics, {"makespan"});
   file.sumOfCosts = statisticOf(statistics, {"cost", "flowtime", "sum_of_costs"});
@@ -81,9 +86,7 @@ PlanFile parseSchedule(Input& input, int /*choice*/) {
   if (!root.raw().is_object()) return file;
   std::optional<JsonValue> statistics = root.find("statistics");
   if (statistics && !statistics->raw().is_object()) statistics.reset();
-  const auto success = statistics ? statistics->find("success") : std::nullopt;
-  const bool failed =
-      success && (success->raw() == 0 || lowercase(spelledOut(success->raw())) == "\"false\"");
+  const bool failed = admitsFailure(statistics);
   if (!root.raw().contains("schedule") && root.raw().contains("statistics") && !failed)
     throw summaryOnly(text, "It has statistics, but no 'schedule'");
   const auto schedule = root.find("schedule");
