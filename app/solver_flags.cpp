@@ -71,6 +71,16 @@ CLI::Validator wholeNumber(std::int64_t least, std::int64_t most) {
   return {check, ""};
 }
 
+CLI::Option* addPositive(CLI::App& command, const std::string& flag, const std::string& unit,
+                         std::function<void(double)> store, const std::string& help) {
+  const auto parse = [=, store = std::move(store)](const std::string& text) {
+    store(parsePositive(flag, unit, text));
+  };
+  std::string shown = unit;
+  for (char& letter : shown) letter = static_cast<char>(std::toupper(letter));
+  return command.add_option_function<std::string>(flag, parse, help)->type_name(shown);
+}
+
 void addSeed(CLI::App& command, std::uint64_t& seed, const std::string& help) {
   command.add_option("--seed", seed, help + " (default: 0)")
       ->transform(wholeNumber(0, std::numeric_limits<std::int64_t>::max()))
@@ -91,11 +101,9 @@ void addSearchFlags(CLI::App& command, Setup& setup, Options& options) {
 
   addSeed(command, options.seed, "Seed for methods that draw random numbers");
   addThreads(command, options.threads, "Threads to use");
-  const auto storeLimit = [&options](const std::string& text) {
-    options.timeLimit = parsePositive("--time-limit", "seconds", text);
-  };
-  command.add_option_function<std::string>("--time-limit", storeLimit, "End the search after this long")
-      ->type_name("SECONDS");
+  addPositive(
+      command, "--time-limit", "seconds", [&options](double seconds) { options.timeLimit = seconds; },
+      "End the search after this long");
 }
 
 void addSolverFlags(CLI::App& command, Setup& setup, Options& options) {
@@ -133,14 +141,9 @@ void addMapFlags(CLI::App& command, MapReading& reading) {
   command
       .add_option("--map-name", reading.choice, "Which map of a file that holds several (default: the first)")
       ->type_name("NAME");
-  command
-      .add_option_function<std::string>(
-          "--cell-size",
-          [&reading](const std::string& text) {
-            reading.cellSize = parsePositive("--cell-size", "metres", text);
-          },
-          "The side of a cell, for a ROS map (default: that of a pixel)")
-      ->type_name("METRES");
+  addPositive(
+      command, "--cell-size", "metres", [&reading](double side) { reading.cellSize = side; },
+      "The side of a cell, for a ROS map (default: that of a pixel)");
 }
 
 }  // namespace antstick::app

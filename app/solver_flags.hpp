@@ -18,6 +18,9 @@ void addSolverFlags(CLI::App& command, Setup& setup, Options& options);
 /// Those of them that any solver takes: moves, seed, threads and time limit.
 void addSearchFlags(CLI::App& command, Setup& setup, Options& options);
 
+/// Adds an option that takes a number above 0, with a decimal point in any locale.
+CLI::Option* addPositive(CLI::App& command, const std::string& flag, const std::string& unit,
+                         std::function<void(double)> store, const std::string& help);
 void addSeed(CLI::App& command, std::uint64_t& seed, const std::string& help);
 void addThreads(CLI::App& command, int& threads, const std::string& help);
 

@@ -208,10 +208,9 @@ int dispatch(int argc, char** argv) {
   ExplainCommand explain;
   CLI::App* explaining = addRunCommand(
       app, "explain", "Tell where a run's time goes, and why no plan is faster", explain.input, explain.json);
-  explaining
-      ->add_option("--time-limit", explain.proofSeconds, "How long to search for the proof (default: 2)")
-      ->check(CLI::PositiveNumber)
-      ->type_name("SECONDS");
+  addPositive(
+      *explaining, "--time-limit", "seconds", [&](double seconds) { explain.proofSeconds = seconds; },
+      "How long to search for the proof (default: 2)");
   WhatIfCommand whatIf;
   const CLI::App* forking = addWhatIf(app, whatIf);
   DiffCommand diff;

@@ -1,8 +1,8 @@
 #include "solver/check/standstill.hpp"
 
 #include <map>
-#include <set>
 
+#include "solver/check/verdict.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -47,12 +47,10 @@ std::vector<Standstill> findStuck(const Run& run) {
   std::vector<Standstill> stuck;
   if (std::ranges::count(run.events, Verdict::Unfinished, &Event::verdict) == 0) return stuck;
   // A goal that is left over belongs to its agent; in AMAPF, to any that holds none; and in CMAPF, to all.
-  const std::set<Cell> goals(instance.goals.begin(), instance.goals.end());
+  const std::vector<bool> arrived = arrivalsIn(run);
   for (AgentId agent = 0; agent < run.plan.agentCount(); ++agent) {
-    const Cell end = run.plan.paths[agent].back();
-    const bool served = instance.rules().labelled
-                            ? agent >= instance.goalCount() || instance.goals[agent] == end
-                            : instance.rules().holdsGoals() && goals.contains(end);
+    const bool served = instance.rules().holdsGoals() &&
+                        (arrived[agent] || (instance.rules().labelled && agent >= instance.goalCount()));
     // One that moves in the last step has only run out of time.
     if (const Step since = idleSince(run, agent); !served && (since < run.plan.lastStep() || since == 0))
       stuck.push_back({agent, since});

@@ -82,25 +82,19 @@ std::vector<Violation> violationsOf(const Run& run) {
   return violations;
 }
 
-bool hasArrived(const Run& run, AgentId agent) {
-  const std::vector<Cell>& goals = run.instance.goals;
-  const Cell end = run.plan.paths[agent].back();
-  return run.instance.rules().labelled ? agent < countOf(goals) && goals[agent] == end
-                                       : std::ranges::count(goals, end) > 0;
-}
-
-int arrivedIn(const Run& run) {
+std::vector<bool> arrivalsIn(const Run& run) {
   const Instance& instance = run.instance;
   const std::set<Cell> goals(instance.goals.begin(), instance.goals.end());
-  int arrived = 0;
+  std::vector<bool> arrived(run.plan.agentCount());
   for (AgentId agent = 0; agent < run.plan.agentCount(); ++agent) {
     const Cell end = run.plan.paths[agent].back();
-    if (instance.rules().labelled ? agent < instance.goalCount() && instance.goals[agent] == end
-                                  : goals.contains(end))
-      ++arrived;
+    arrived[agent] = instance.rules().labelled ? agent < instance.goalCount() && instance.goals[agent] == end
+                                               : goals.contains(end);
   }
   return arrived;
 }
+
+int arrivedIn(const Run& run) { return static_cast<int>(std::ranges::count(arrivalsIn(run), true)); }
 
 std::string describeIfOnlyUnfinished(const Run& run) {
   const auto unfinished = std::ranges::count(run.events, Verdict::Unfinished, &Event::verdict);

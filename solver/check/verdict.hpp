@@ -22,9 +22,9 @@ Violation violationOf(const Event& event);
 Event eventOf(const Violation& violation);
 std::vector<Violation> violationsOf(const Run& run);
 
-/// How many agents end on a goal, and with labels on their own.
+/// Per agent, whether it ends on a goal, and with labels on its own.
+std::vector<bool> arrivalsIn(const Run& run);
 int arrivedIn(const Run& run);
-bool hasArrived(const Run& run, AgentId agent);
 /// "no collision; 31 of 40 arrived", for a plan whose only fault is that it leaves goals over. Else empty.
 std::string describeIfOnlyUnfinished(const Run& run);
 

@@ -154,7 +154,7 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
   };
   const AgentId last = profile.lastAgents.front().agent;
   const bool arrives =
-      !run.instance.rules().holdsGoals() || run.instance.goals.empty() || hasArrived(run, last);
+      !run.instance.rules().holdsGoals() || run.instance.goals.empty() || arrivalsIn(run)[last];
   Section section{"Why " + counted(run.metrics.makespan, "step") + "?",
                   {"Agent " + arrivalLink(profile.lastAgents.front()) +
                    (arrives ? " arrives last. Its " : " moves last, and does not arrive. Its ") +

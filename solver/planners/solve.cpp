@@ -64,9 +64,7 @@ Outcome plan(const Instance& instance, const Options& options, const Method& met
   run->metrics = measure(*run);
   run->seconds = watch.times();
   if (const auto overrun = overrunOf(*run)) planning.warnings.push_back(*overrun);
-  return {.status = !run->circling               ? Status::Solved
-                    : run->circling->isForEver() ? Status::Circling
-                                                 : Status::TimedOut,
+  return {.status = statusOf(*run),
           .run = run,
           .reason = describeCircling(*run),
           .warnings = planning.warnings,
@@ -97,6 +95,11 @@ Outcome supervise(const Instance& instance, const Options& options, bool packed,
 Outcome solve(const Instance& instance, const Options& options, const std::stop_token& stop,
               const ProgressCallback& progress, const std::stop_token& enough) {
   return supervise(instance, options, false, stop, progress, enough);
+}
+
+Status statusOf(const Run& run) {
+  if (!run.circling) return Status::Solved;
+  return run.circling->isForEver() ? Status::Circling : Status::TimedOut;
 }
 
 Outcome solvePacked(const Instance& instance, const Options& options, const std::stop_token& stop,

@@ -8,4 +8,7 @@ namespace antstick {
 Outcome solvePacked(const Instance& instance, const Options& options, const std::stop_token& stop,
                     const ProgressCallback& progress = {}, const std::stop_token& enough = {});
 
+/// Of the outcome that a run of ours comes with.
+Status statusOf(const Run& run);
+
 }  // namespace antstick

@@ -48,6 +48,14 @@ TEST(ExplainCommand, ExplainsABrokenPlanAndRefusesABareMap) {
   EXPECT_THAT(bare.err, HasSubstr("explain takes a map and then a plan"));
 }
 
+TEST(ExplainCommand, GivesTheProfileThoughTheProofRunsOutOfTime) {
+  const Finished cut =
+      runProgram({"antstick-cli", "explain", planSample("hall.map"), planSample("collision.txt"), "--scen",
+                  planSample("hall.scen"), "--time-limit", "0.000000001"});
+  EXPECT_THAT(cut.out, HasSubstr("What goes wrong"));
+  EXPECT_THAT(cut.err, HasSubstr("The search for a proof was given up"));
+}
+
 TEST(ExplainCommand, NamesTheStuckAgentsOfARealDeadlockAndTheirFirstError) {
   SKIP_WITHOUT_DATA();
   const std::vector<std::string> command{"antstick-cli", "explain", dataFile("plans/warehouse_small.map"),

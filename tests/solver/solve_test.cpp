@@ -1,9 +1,12 @@
+#include <thread>
+
 #include <gmock/gmock.h>
 
 #include "solver/experiment/generate/placement.hpp"
 #include "solver/experiment/generate/terrain.hpp"
 #include "solver/model/words.hpp"
 #include "solver/paths/components.hpp"
+#include "solver/planners/solve_packed.hpp"
 #include "tests/support/drawn.hpp"
 
 namespace antstick::test {
@@ -37,6 +40,27 @@ TEST(Solve, StopsInWhicheverPhaseItIsAskedTo) {
 
 TEST(Solve, ReportsATimeLimitThatRanOut) {
   EXPECT_EQ(solve(generated(30, 30, 100), {.timeLimit = 1e-9}).status, Status::TimedOut);
+}
+
+TEST(Solve, TheOptimalPlannerKeepsTheQuickPlanWhenTimeRunsOutAfterIt) {
+  constexpr double kLimit = 1.5;
+  int assignments = 0;
+  Phase last = Phase::Graph;
+  const auto dawdle = [&](const Progress& progress) {
+    if (std::exchange(last, progress.phase) != Phase::Assign && last == Phase::Assign && ++assignments == 2)
+      std::this_thread::sleep_for(std::chrono::duration<double>(kLimit));
+  };
+  const Instance instance = generated(20, 20, 40);
+  const Outcome outcome =
+      solve(instance, {.planner = Planner::Optimal, .threads = 1, .timeLimit = kLimit}, {}, dawdle);
+  ASSERT_EQ(assignments, 2);
+  ASSERT_EQ(outcome.status, Status::Solved);
+  EXPECT_EQ(outcome.run->plan, solved(instance, Assignment::Sum)->plan);
+}
+
+TEST(Solve, ARunOfPibtThatIsGivenUpHasTimedOutAndDoesNotCircle) {
+  EXPECT_EQ(statusOf({.circling = Circling{7, 7}}), Status::TimedOut);
+  EXPECT_EQ(statusOf({.circling = Circling{5, 7}}), Status::Circling);
 }
 
 TEST(Solve, RefusesAnInstanceThatIsNotWellFormed) {

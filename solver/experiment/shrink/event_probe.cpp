@@ -78,7 +78,7 @@ class EventProbe {
   static Sighting sightingOf(const History& history, EventId id) {
     const Run& run = history.run();
     Sighting seen{run.instance,
-                  {{.status = run.circling ? Status::Circling : Status::Solved, .run = history.sharedRun()}},
+                  {{.status = statusOf(run), .run = history.sharedRun()}},
                   agentsBehind(history, id),
                   history.event(id).step,
                   run.plan};
