@@ -113,6 +113,32 @@ TEST_F(Crash, ADrawingComesBackAsOneRunWithItsBookmark) {
   EXPECT_EQ(workspace.notebook.notes().bookmarks.size(), 1U);
 }
 
+TEST_F(Crash, DrawingsComeBackSolvedWithTheRunAndStepThatWereOnScreen) {
+  workspace.recovery.keepIn(root);
+  for (const char* example : {"example-maze", "example-demo"}) {
+    pickFromMenu(example);
+    settle();
+    if (!workspace.editor.isActive()) click("edit");
+    workspace.editor.preview([](ui::Sketch& sketch) { sketch.paint({0, 0}, {0, 0}, 3); });
+    workspace.editor.commit();
+    settle();
+    click("edit");
+  }
+  workspace.playback.pauseAt(5);
+  const Instance shown = run().instance;
+  awaitCopy();
+  const std::vector<std::string> before = shelved();
+  vanishAndStart();
+  click("remedy");
+  settle();
+  EXPECT_THAT(shelved(), testing::UnorderedElementsAreArray(before));
+  EXPECT_TRUE(std::ranges::all_of(workspace.shelf.entries(),
+                                  [](const ui::Entry& each) { return each.digest.has_value(); }));
+  EXPECT_EQ(*run().instance.grid, *shown.grid);
+  EXPECT_FALSE(workspace.editor.isActive());
+  EXPECT_EQ(step(), 5);
+}
+
 TEST_F(Crash, TheThemeIsRememberedAtOnce) {
   pickFromMenu("dark");
   EXPECT_EQ(settings.value("theme"), "dark");

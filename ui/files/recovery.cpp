@@ -145,21 +145,16 @@ void Recovery::adopt(const WorkCopy& copy) {
   emit arriving();
   viewing_.playback.pause();
   const std::vector<EntryId> ids = shelf_.put(copy.runs);
-  if (!ids.empty()) {
-    producer_.present(ids[std::max(0, copy.a)], copy.b < 0 ? std::nullopt : std::optional(ids[copy.b]));
+  if (ids.empty()) return;
+  const EntryId a = ids[std::max(0, copy.a)];
+  if (shelf_.find(a)->digest) {
+    producer_.present(a, copy.b < 0 ? std::nullopt : std::optional(ids[copy.b]));
     viewing_.playback.pauseAt(copy.step);
+    copy.editing ? editor_.resume() : editor_.putAway();
+  } else {
+    producer_.show(a);
   }
-
-  for (const WorkCopy::Drawn& drawn : copy.drawings) {
-    editor_.begin(drawn.instance(), drawn.options(), false);
-    editor_.markSaved(*editor_.drawing(), {}, drawn.stem);
-    // Its run may be on the shelf, with bookmarks. Solving it must not add a second.
-    for (const EntryId id : ids) {
-      if (const Entry* entry = shelf_.find(id); entry != nullptr && drawn.gives(*entry->digest))
-        shelf_.setRequest(id, *producer_.request());
-    }
-    viewing_.viewpoint.fit();
-  }
+  viewing_.viewpoint.fit();
 }
 
 }  // namespace antstick::ui

@@ -106,6 +106,25 @@ Entry entryFrom(const QString& path, const JobContext& job) {
   return entry;
 }
 
+/// Returns its position. Its run may be there already, with bookmarks, and is then not made again.
+int addDrawing(std::vector<Entry>& runs, const WorkCopy::Drawn& drawn, const JobContext& job) {
+  const Request request{SolveSource::of(drawn.instance(), drawn.options()), Request::Purpose::Drawing,
+                        std::make_shared<Drawing>()};
+  const auto own = std::ranges::find_if(
+      runs, [&](const Entry& entry) { return entry.digest && drawn.gives(*entry.digest); });
+  if (own != runs.end()) {
+    own->request = request;
+    return static_cast<int>(own - runs.begin());
+  }
+  try {
+    const Product product = produce(request.source, {job.stop});
+    runs.push_back(product.run ? Entry::of(request, product, job) : Entry{request});
+  } catch (const Error&) {
+    runs.push_back({request});
+  }
+  return countOf(runs) - 1;
+}
+
 }  // namespace
 
 Options WorkCopy::Drawn::options() const {
@@ -121,28 +140,37 @@ bool WorkCopy::Drawn::gives(const Digest& run) const {
 
 WorkCopy WorkCopy::of(const Shelf& shelf, const Editor& editor, const Playback& playback) {
   WorkCopy copy;
-
   const std::shared_ptr<Drawing> atHand = editor.isLesson() ? nullptr : editor.drawing();
+  std::ranges::copy_if(shelf.entries(), std::back_inserter(copy.runs), [](const Entry& entry) {
+    return entry.digest && !isOnlyADrawing(entry) && entry.request.purpose != Request::Purpose::Lesson;
+  });
+  if (std::ranges::none_of(copy.runs, isOwnWork)) copy.runs.clear();
+  const auto noteSide = [&](EntryId id, int position) {
+    if (shelf.a() != nullptr && id == shelf.a()->id) copy.a = position;
+    if (id == shelf.idOfB()) copy.b = position;
+  };
   for (const Entry& entry : shelf.entries()) {
-    if (!entry.saved && entry.request.isUnsavedDrawing() && entry.request.drawing != atHand)
-      copy.drawings.push_back(drawnFrom(*entry.request.solving()));
-    if (!entry.digest || isOnlyADrawing(entry) || entry.request.purpose == Request::Purpose::Lesson) continue;
-    if (&entry == shelf.a()) copy.a = countOf(copy.runs);
-    if (&entry == shelf.b()) copy.b = countOf(copy.runs);
-    copy.runs.push_back(entry);
+    if (entry.saved || !entry.request.isUnsavedDrawing()) continue;
+    if (entry.request.drawing == atHand && (!entry.kept || entry.request.isDrawingOf(editor.sketch())))
+      continue;
+    noteSide(entry.id, countOf(copy.runs) + countOf(copy.drawings));
+    copy.drawings.push_back(drawnFrom(*entry.request.solving()));
   }
-  if (std::ranges::none_of(copy.runs, isOwnWork)) copy = {std::move(copy.drawings)};
-
-  if (atHand && editor.sketch() != atHand->saved)
+  for (int position = 0; position < countOf(copy.runs); ++position)
+    noteSide(copy.runs[position].id, position);
+  if (atHand && editor.sketch() != atHand->saved) {
+    if (editor.isActive() || editor.isPosed()) copy.a = countOf(copy.runs) + countOf(copy.drawings);
     copy.drawings.push_back(drawnFrom(editor.instance(), editor.options()));
+  }
+  copy.editing = atHand && editor.isActive() && !copy.isEmpty();
   // Playback alone should not keep the disk busy.
   if (!copy.isEmpty() && !playback.isPlaying()) copy.step = playback.step();
   return copy;
 }
 
 bool WorkCopy::hasListOf(const WorkCopy& other) const {
-  return a == other.a && b == other.b && step == other.step && drawings == other.drawings &&
-         std::ranges::equal(runs, other.runs, {}, &Entry::id, &Entry::id);
+  return a == other.a && b == other.b && step == other.step && editing == other.editing &&
+         drawings == other.drawings && std::ranges::equal(runs, other.runs, {}, &Entry::id, &Entry::id);
 }
 
 bool WorkCopy::hasRuns(const std::vector<Entry>& others) const {
@@ -161,7 +189,8 @@ void WorkCopy::writeList(const QString& folder) const {
   for (const Drawn& each : drawings) drawn.append(drawingJson(each));
   QJsonArray names;
   for (const Entry& entry : runs) names.append(fileNameOf(entry));
-  const QJsonObject list{{"drawings", drawn}, {"runs", names}, {"a", a}, {"b", b}, {"step", step}};
+  const QJsonObject list{{"drawings", drawn}, {"runs", names},     {"a", a}, {"b", b},
+                         {"step", step},      {"editing", editing}};
   writeAtomically(pathOf(listIn(folder)), [&](std::ostream& out) {
     out << QJsonDocument(list).toJson(QJsonDocument::Compact).toStdString();
   });
@@ -203,18 +232,27 @@ std::string WorkCopy::describe(const QStringList& folders) {
 WorkCopy WorkCopy::read(const QString& folder, const JobContext& job) {
   const std::string name = listIn(folder).toStdString();
   const QJsonDocument list = readList(folder);
-  WorkCopy copy{.step = std::max(0, list["step"].toInt())};
-  for (const QJsonValue json : list["drawings"].toArray()) copy.drawings.push_back(drawingFrom(json, name));
   const QJsonArray names = list["runs"].toArray();
-  for (int position = 0; position < names.size(); ++position) {
+  const QJsonArray drawn = list["drawings"].toArray();
+  WorkCopy copy{.editing = list["editing"].toBool(!drawn.isEmpty()),
+                .step = std::max(0, list["step"].toInt())};
+  // A list without that key ends with the drawing that was on screen.
+  const int a =
+      list["editing"].isBool() || drawn.isEmpty() ? list["a"].toInt(-1) : countOf(names) + countOf(drawn) - 1;
+  const auto noteSide = [&](int listed, int position) {
+    if (listed == a) copy.a = position;
+    if (listed == list["b"].toInt(-1)) copy.b = position;
+  };
+  for (int listed = 0; listed < names.size(); ++listed) {
     try {
-      copy.runs.push_back(entryFrom(folder + '/' + names[position].toString(), job));
-      if (position == list["a"].toInt(-1)) copy.a = countOf(copy.runs) - 1;
-      if (position == list["b"].toInt(-1)) copy.b = countOf(copy.runs) - 1;
+      copy.runs.push_back(entryFrom(folder + '/' + names[listed].toString(), job));
+      noteSide(listed, countOf(copy.runs) - 1);
     } catch (const Error& error) {
       copy.losses.append(qt(printable(error.what())));
     }
   }
+  for (int listed = 0; listed < drawn.size(); ++listed)
+    noteSide(countOf(names) + listed, addDrawing(copy.runs, drawingFrom(drawn[listed], name), job));
   return copy;
 }
 

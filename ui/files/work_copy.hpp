@@ -29,12 +29,13 @@ struct WorkCopy {
     friend bool operator==(const Drawn&, const Drawn&) = default;
   };
 
-  /// The one in the editor comes last.
+  /// `read` solves them, and leaves them among the runs.
   std::vector<Drawn> drawings;
   std::vector<Entry> runs;
-  /// Positions in `runs`, or -1.
+  /// Positions in the runs followed by the drawings, or -1.
   int a = -1;
   int b = -1;
+  bool editing = false;
   Step step = 0;
   /// After `read`, why some runs are missing.
   QStringList losses;
