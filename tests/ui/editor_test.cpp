@@ -46,6 +46,49 @@ TEST_F(Editing, ADrawnCorridorGivesASwapAndComesBackFromItsFiles) {
               run().instance.goals == made.goals);
 }
 
+TEST_F(Editing, AVariantThatWasUndoneStaysOnTheShelfWhenAnotherIsDrawn) {
+  stroke("toolAgent", {0, 1}, {7, 1});
+  stroke("toolWall", {3, 0}, {3, 1});
+  press(QKeySequence::Undo);
+  settle();
+  stroke("toolWall", {5, 1}, {5, 1});
+  EXPECT_THAT(shelved(), testing::ElementsAre("given · untitled (undone)", "given · untitled"));
+  EXPECT_FALSE(workspace.shelf.entries().front().digest->instance.grid->isFree({3, 1}));
+}
+
+TEST_F(Editing, ASavedDrawingTakesTheNameOfItsFile) {
+  stroke("toolAgent", {0, 1}, {7, 1});
+  answerNextDialog(scratch.path("bridge.scen"));
+  press(QKeySequence::Save);
+  settle();
+  EXPECT_THAT(shelved(), testing::ElementsAre("given · bridge"));
+  EXPECT_EQ(run().instance.mapName, "bridge.map");
+}
+
+TEST_F(Editing, AWallShowsAtOnceAtAnyStepWhileTheSolverIsBusy) {
+  stroke("toolAgent", {0, 1}, {7, 1});
+  workspace.playback.pauseAt(3);
+  const auto showsWall = [&] {
+    return find("sketch")->grab().toImage().pixelColor(pixelOf({6, 2})).lightness() < 200;
+  };
+  ASSERT_FALSE(showsWall());
+  workspace.editor.preview([](ui::Sketch& sketch) { sketch.paint({6, 2}, {6, 2}, kWall); });
+  workspace.editor.commit();
+  ASSERT_TRUE(workspace.isStale());
+  EXPECT_TRUE(showsWall());
+  settle();
+  workspace.playback.pauseAt(3);
+  workspace.editor.undoStack().undo();
+  EXPECT_FALSE(showsWall());
+}
+
+TEST_F(Window, ARemarkInTheStatusBarGoesWhenTheStepChanges) {
+  emit workspace.hinted("At step 0");
+  ASSERT_EQ(textOf("underPointer"), "At step 0");
+  press(Qt::Key_Right);
+  EXPECT_EQ(textOf("underPointer"), "");
+}
+
 TEST_F(Editing, AnUnsolvableStateIsExplainedInPlace) {
   stroke("toolAgent", {0, 0}, {0, 0});
   EXPECT_THAT(find("editStatus")->toolTip().toStdString(), HasSubstr("add 1 goal"));

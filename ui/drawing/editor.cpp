@@ -21,7 +21,10 @@ class Editor::Command : public QUndoCommand {
  public:
   Command(Editor& editor, Sketch before, Sketch after)
       : editor_(editor), before_(std::move(before)), after_(std::move(after)) {}
-  void undo() override { editor_.apply(before_); }
+  void undo() override {
+    editor_.noteUndone();
+    editor_.apply(before_);
+  }
   void redo() override { editor_.apply(after_); }
 
  private:
@@ -98,6 +101,7 @@ void Editor::take(const Instance& instance, const Options& options, bool lesson)
   lesson_ = lesson;
   if (!lesson && tool_ > Tool::Goal) tool_ = Tool::Wall;
   undo_.clear();
+  undone_.reset();
 }
 
 void Editor::begin(const Instance& instance, const Options& options, bool lesson) {
@@ -167,12 +171,15 @@ void Editor::discard() {
   active_ = lesson_ = false;
   examiner_.cancel();
   undo_.clear();
+  undone_.reset();
   emit changed();
 }
 
 void Editor::markSaved(Drawing& drawing, const Sketch& sketch, const std::string& stem) {
   drawing.saved = sketch;
-  if (&drawing == drawing_.get()) stem_ = stem;
+  // Its run and its exports take the new name.
+  if (&drawing == drawing_.get() && std::exchange(stem_, stem) != stem && isPosed() && !isMidGesture())
+    pose();
   emit changed();
 }
 
@@ -182,7 +189,21 @@ void Editor::preview(const std::function<void(Sketch&)>& change) {
 }
 
 void Editor::commit() {
-  if (drawing_ && isMidGesture()) undo_.push(new Command(*this, committed_, sketch_));
+  if (!drawing_ || !isMidGesture()) return;
+  // Redo can no longer bring it back.
+  if (auto variant = std::exchange(undone_, std::nullopt); variant && undo_.canRedo()) {
+    variant->request.drawing = std::make_shared<Drawing>(*drawing_);
+    producer_.setAside(*std::move(variant));
+  }
+  undo_.push(new Command(*this, committed_, sketch_));
+}
+
+void Editor::noteUndone() {
+  if (undo_.canRedo()) return;
+  const Entry* shown = shelf_.a();
+  const bool wasSeen =
+      !lesson_ && shown != nullptr && shown->isScratch() && shown->request.isDrawingOf(committed_);
+  undone_ = wasSeen ? std::optional(*shown) : std::nullopt;
 }
 
 void Editor::apply(const Sketch& sketch) {

@@ -75,6 +75,7 @@ class Editor : public QObject {
 
  private:
   class Command;
+  void noteUndone();
   void apply(const Sketch& sketch);
   void take(const Instance& instance, const Options& options, bool lesson);
   void followRequest();
@@ -101,6 +102,8 @@ class Editor : public QObject {
   std::optional<UserSolver> solver_;
   Diagnosis diagnosis_;
   QUndoStack undo_;
+  /// The run of the newest sketch, while that is undone.
+  std::optional<Entry> undone_;
   Worker examiner_;
 };
 

@@ -149,6 +149,12 @@ void Producer::pose(Request request) {
   emit requestChanged();
 }
 
+void Producer::setAside(Entry entry) {
+  entry.kept = true;
+  entry.digest->title += " (undone)";
+  shelf_.put({std::move(entry)});
+}
+
 void Producer::askAgain() {
   if (request() == nullptr) return;
   if (const auto source = problem(); source && request()->solving() == nullptr) {

@@ -46,6 +46,8 @@ class Producer : public QObject {
   void ask(Request request);
   /// The same for a request that is known to have no plan, so that nothing is solved.
   void pose(Request request);
+  /// Keeps a run on the shelf, and leaves the screen as it is.
+  void setAside(Entry entry);
   void askAgain();
   void change(const Setup& setup, const Options& options);
   /// The same, by the user's solver or else by a method of ours.

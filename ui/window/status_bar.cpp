@@ -14,7 +14,14 @@ StatusBar::StatusBar(Workspace& workspace) {
   auto* pointer = new ShortLabel(TextRole::Muted);
   pointer->setObjectName("underPointer");
   addWidget(pointer, 1);
-  connect(&workspace, &Workspace::hinted, pointer, &ShortLabel::setFullText);
+  // A remark is about the step at which it was made.
+  connect(&workspace, &Workspace::hinted, this, [this, pointer, &workspace](const QString& text) {
+    pointer->setFullText(text);
+    hintedAt_ = workspace.step();
+  });
+  connect(&workspace.playback, &Playback::stepChanged, this, [this, pointer, &workspace] {
+    if (workspace.step() != hintedAt_) pointer->setFullText({});
+  });
 
   showProgressOf(workspace.producer.worker());
   showProgressOf(workspace.writer);

@@ -13,6 +13,8 @@ class StatusBar : public QStatusBar {
 
  private:
   void showProgressOf(const Worker& worker);
+
+  Step hintedAt_ = 0;
 };
 
 }  // namespace antstick::ui
