@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <compare>
 #include <cstdint>
 #include <limits>
@@ -20,7 +21,8 @@ using Total = std::int64_t;
 inline constexpr AgentId kNoAgent = -1;
 inline constexpr Step kNever = std::numeric_limits<Step>::max();
 
-/// A place on the map, with (0, 0) at the top left. Four bytes, because plans hold millions.
+/// A place on the map: on a grid its column and row, with (0, 0) at the top left, and on a roadmap its
+/// number. Four bytes, because plans hold millions.
 struct Cell {
   std::int16_t x = 0;
   std::int16_t y = 0;
@@ -31,6 +33,21 @@ struct Cell {
 
   friend constexpr auto operator<=>(Cell, Cell) = default;
 };
+
+/// A point in the plane. On a map, y is down, and cell (x, y) covers the square from (x, y) to (x + 1, y +
+/// 1).
+struct Position {
+  double x = 0;
+  double y = 0;
+  friend auto operator<=>(Position, Position) = default;
+};
+
+inline double distanceBetween(Position from, Position to) {
+  return std::sqrt((to.x - from.x) * (to.x - from.x) + (to.y - from.y) * (to.y - from.y));
+}
+constexpr Position pointBetween(Position from, Position to, double share) {
+  return {from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share};
+}
 
 enum class Connectivity : std::uint8_t { Four = 4, Eight = 8 };
 

@@ -7,6 +7,13 @@ namespace antstick::limits {
 
 inline constexpr int kMapSide = 16'384;
 inline constexpr std::int64_t kMapCells = 25'000'000;
+/// A roadmap's vertices and the places inside its edges; the edges at one vertex; the corners of one edge;
+/// levels; and the size of any coordinate or length.
+inline constexpr int kPlaces = 10'000'000;
+inline constexpr int kDegree = 50'000;
+inline constexpr int kBends = 1'000;
+inline constexpr int kLevels = 200;
+inline constexpr double kCoordinate = 1e12;
 inline constexpr int kAgents = 1'000'000;
 inline constexpr std::int64_t kFileBytes = std::int64_t{1} << 30;
 /// A file that another one names, and the pixels of a map's image.
@@ -38,7 +45,7 @@ inline constexpr int kViolations = 100'000;
 inline constexpr int kYamlValues = 5'000'000;
 /// What the user's solver may print in one run.
 inline constexpr std::int64_t kPrintedBytes = std::int64_t{1} << 27;
-/// Levels of brackets in JSON and YAML.
+/// Levels of brackets in JSON and YAML, and of elements in XML.
 inline constexpr int kNesting = 64;
 
 }  // namespace antstick::limits

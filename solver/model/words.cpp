@@ -23,6 +23,18 @@ std::string decimal(double number, int places) {
   return {first, std::to_chars(first, first + buffer.size(), number, std::chars_format::fixed, places).ptr};
 }
 
+std::string rounded(double number) {
+  std::array<char, 32> digits{};
+  return {
+      digits.data(),
+      std::to_chars(digits.data(), digits.data() + digits.size(), number, std::chars_format::general, 6).ptr};
+}
+
+std::string exact(double number) {
+  std::array<char, 32> digits{};
+  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr};
+}
+
 std::string duration(double seconds) {
   if (seconds >= 1) return decimal(seconds, 2) + " s";
   return decimal(seconds * 1000, seconds < 0.01 ? 1 : 0) + " ms";

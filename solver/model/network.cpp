@@ -1,0 +1,45 @@
+#include "solver/model/network.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace antstick {
+
+Total Network::stepsFor(double length) const {
+  // A quotient such as 0.35 / 0.1 falls just short of its half.
+  constexpr double kHalf = 0.5 + 1e-9;
+  if (stepLength == kStepPerEdge) return 1;
+  return static_cast<Total>(std::clamp(std::floor(length / stepLength + kHalf), 1.0, 1e11));
+}
+
+Total Network::placeCount() const {
+  Total places = countOf(vertices);
+  for (const Edge& edge : edges) places += stepsFor(edge.length) - 1;
+  return places;
+}
+
+int Network::oneWayCount() const {
+  return countOf(edges) - static_cast<int>(std::ranges::count(edges, Way::Both, &Edge::way));
+}
+
+void Network::join(Edge edge) {
+  edge = upright(std::move(edge));
+  const auto endsOf = [](const Edge& each) { return std::pair(each.from, each.to); };
+  const auto place = std::ranges::lower_bound(edges, endsOf(edge), {}, endsOf);
+  if (place != edges.end() && endsOf(*place) == endsOf(edge)) {
+    *place = std::move(edge);
+  } else {
+    edges.insert(place, std::move(edge));
+  }
+}
+
+Network::Edge upright(Network::Edge edge) {
+  using Way = Network::Way;
+  if (edge.from < edge.to) return edge;
+  std::swap(edge.from, edge.to);
+  std::ranges::reverse(edge.bends);
+  if (edge.way != Way::Both) edge.way = edge.way == Way::Forwards ? Way::Backwards : Way::Forwards;
+  return edge;
+}
+
+}  // namespace antstick
