@@ -4,6 +4,7 @@
 
 #include "solver/model/events.hpp"
 #include "solver/model/random.hpp"
+#include "solver/model/roadmap.hpp"
 
 namespace antstick {
 
@@ -22,6 +23,13 @@ Fingerprint fingerprintOf(const Run& run) {
       eventsOf(run).size());
   for (int y = 0; y < grid.height(); ++y) {
     for (int x = 0; x < grid.width(); ++x) add(grid.weight({x, y}));
+  }
+  for (int index = 0; grid.mayHaveArrows() && index < grid.cellCount(); ++index) {
+    if (const auto arrow = grid.arrow(grid.cellAt(index))) add(index, *arrow);
+  }
+  if (const Roadmap* roadmap = grid.roadmap()) {
+    add(roadmap->shape());
+    for (const Network::Edge& edge : roadmap->network().edges) add(edge.way);
   }
   add(run.options.assignment, run.options.planner, run.options.router, run.options.seed);
   for (const std::string& name : {instance.mapName, instance.scenarioName, run.details().fileName}) {

@@ -2,6 +2,7 @@
 
 #include "solver/model/error.hpp"
 #include "solver/model/limits.hpp"
+#include "solver/model/roadmap.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -14,6 +15,35 @@ Grid::Grid(int width, int height, Weight fill) : width_(width), height_(height) 
                 grouped(limits::kMapCells) + " in all");
   }
   weights_.assign(cellCount(), fill);
+}
+
+Grid::Grid(std::shared_ptr<const Roadmap> roadmap)
+    : Grid(std::clamp(roadmap->placeCount(), 1, limits::kMapSide),
+           std::max(0, roadmap->placeCount() - 1) / limits::kMapSide + 1, kWall) {
+  std::fill_n(weights_.begin(), roadmap->placeCount(), 1);
+  roadmap_ = std::move(roadmap);
+}
+
+void Grid::setArrow(Cell cell, Heading heading) {
+  arrows_.resize(weights_.size());
+  set(cell, 1);
+  arrows_[indexOf(cell)] = heading;
+}
+
+void Grid::copy(Cell cell, const Grid& other, Cell source) {
+  const std::optional<Heading> heading = other.arrow(source);
+  heading ? setArrow(cell, *heading) : set(cell, other.weight(source));
+}
+
+bool Grid::hasArrows() const {
+  return std::ranges::any_of(arrows_, [](std::optional<Heading> heading) { return heading.has_value(); });
+}
+
+bool Grid::operator==(const Grid& other) const {
+  return width_ == other.width_ && weights_ == other.weights_ &&
+         (arrows_ == other.arrows_ || (!hasArrows() && !other.hasArrows())) &&
+         (roadmap_ == other.roadmap_ ||
+          (roadmap_ && other.roadmap_ && roadmap_->network() == other.roadmap_->network()));
 }
 
 void Grid::fill(Region region, Weight weight) {

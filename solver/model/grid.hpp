@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <memory>
+#include <optional>
 #include <vector>
 
+#include "solver/model/plan.hpp"
 #include "solver/model/region.hpp"
 
 namespace antstick {
@@ -13,11 +16,19 @@ using Weight = std::uint8_t;
 inline constexpr Weight kWall = 0;
 inline constexpr Weight kHeaviest = 9;
 
-/// A rectangular map of walls and free cells.
+class Roadmap;
+
+/// A rectangular map of walls and free cells. It also holds the places of a roadmap, as cells in reading
+/// order. The roadmap then says which of them are neighbours, and where they lie.
 class Grid {
  public:
   /// Throws `Error` for a size past the limits.
   Grid(int width, int height, Weight fill = 1);
+
+  explicit Grid(std::shared_ptr<const Roadmap> roadmap);
+
+  /// Null for a plain grid.
+  const Roadmap* roadmap() const { return roadmap_.get(); }
 
   int width() const { return width_; }
   int height() const { return height_; }
@@ -32,7 +43,22 @@ class Grid {
   /// Everything off the map is wall.
   Weight weight(Cell cell) const { return contains(cell) ? weights_[indexOf(cell)] : kWall; }
   bool isFree(Cell cell) const { return weight(cell) != kWall; }
-  void set(Cell cell, Weight weight) { weights_[indexOf(cell)] = weight; }
+  /// That takes its arrow away.
+  void set(Cell cell, Weight weight) {
+    weights_[indexOf(cell)] = weight;
+    if (!arrows_.empty()) arrows_[indexOf(cell)].reset();
+  }
+  /// No move into or out of a cell may go against its arrow.
+  std::optional<Heading> arrow(Cell cell) const {
+    return arrows_.empty() || !contains(cell) ? std::nullopt : arrows_[indexOf(cell)];
+  }
+  /// The cell becomes free, with the weight 1.
+  void setArrow(Cell cell, Heading heading);
+  /// Takes the weight and the arrow of another grid's cell.
+  void copy(Cell cell, const Grid& other, Cell source);
+
+  bool hasArrows() const;
+  bool mayHaveArrows() const { return !arrows_.empty(); }
 
   /// Leaves out what lies off the map.
   void fill(Region region, Weight weight);
@@ -44,12 +70,15 @@ class Grid {
   /// In reading order.
   std::vector<Cell> freeCells() const;
 
-  friend bool operator==(const Grid&, const Grid&) = default;
+  bool operator==(const Grid& other) const;
 
  private:
   int width_;
   int height_;
   std::vector<Weight> weights_;
+  /// Empty until there is one.
+  std::vector<std::optional<Heading>> arrows_;
+  std::shared_ptr<const Roadmap> roadmap_;
 };
 
 }  // namespace antstick

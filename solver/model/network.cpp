@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solver/model/words.hpp"
+
 namespace antstick {
 
 Total Network::stepsFor(double length) const {
@@ -20,6 +22,14 @@ Total Network::placeCount() const {
 
 int Network::oneWayCount() const {
   return countOf(edges) - static_cast<int>(std::ranges::count(edges, Way::Both, &Edge::way));
+}
+
+std::string Network::inWords(double length) const {
+  return rounded(length) + (unit.empty() ? "" : " " + unit);
+}
+
+std::string Network::stepInWords() const {
+  return stepLength == kStepPerEdge ? "a step per edge" : "steps of " + inWords(stepLength);
 }
 
 void Network::join(Edge edge) {

@@ -58,6 +58,10 @@ struct Network {
   Total stepsFor(double length) const;
   Total placeCount() const;
   int oneWayCount() const;
+  /// "2.5 m".
+  std::string inWords(double length) const;
+  /// "steps of 2.5 m", or "a step per edge".
+  std::string stepInWords() const;
   bool isLift(const Edge& edge) const { return vertices[edge.from].level != vertices[edge.to].level; }
   /// Adds the edge between two vertices in its place, or replaces it. `edge.from` may be the higher.
   void join(Edge edge);

@@ -6,7 +6,8 @@
 
 namespace antstick {
 
-/// A rectangle of cells, both corners included.
+/// One place, if `first` and `last` are the same. Otherwise a rectangle of the map's unit squares, both
+/// corners included. On a grid those are its cells, and `Map::holds` answers for any map.
 struct Region {
   Cell first;
   Cell last;

@@ -11,8 +11,7 @@ namespace antstick {
 namespace {
 
 Network withinLimits(Network network) {
-  const Total places = network.placeCount();
-  if (places <= limits::kPlaces) return network;
+  if (network.placeCount() <= limits::kPlaces) return network;
   if (countOf(network.vertices) > limits::kPlaces)
     throw Error("the roadmap passes the limit of " + counted(limits::kPlaces, "place"));
   double total = 0;
@@ -20,8 +19,8 @@ Network withinLimits(Network network) {
   // An edge has fewer places inside than its length has steps.
   const double least = total / std::max(0.5, 1.0 * limits::kPlaces - countOf(network.vertices));
   const double digit = std::pow(10, std::floor(std::log10(least)));
-  throw Error("a step length of " + rounded(network.stepLength) + " makes " + counted(places, "place") +
-              ", and the limit is " + grouped(limits::kPlaces) + ". A step length of " +
+  throw Error("a step length of " + rounded(network.stepLength) + " passes the limit of " +
+              counted(limits::kPlaces, "place") + ". A step length of " +
               rounded(std::ceil(least / digit) * digit) + " would fit");
 }
 
@@ -140,6 +139,14 @@ std::string Roadmap::nameOf(int place) const {
   const bool turned = edge.way == Network::Way::Backwards;
   return nameOf(turned ? edge.to : edge.from) + "–" + nameOf(turned ? edge.from : edge.to) + " " +
          std::to_string(turned ? stepsOf(index) - along : along) + "/" + std::to_string(stepsOf(index));
+}
+
+std::string Roadmap::describeEdge(int index) const {
+  const Network::Edge& edge = network_.edges[index];
+  const bool turned = edge.way == Network::Way::Backwards;
+  return nameOf(turned ? edge.to : edge.from) + (edge.way == Network::Way::Both ? " ↔ " : " → ") +
+         nameOf(turned ? edge.from : edge.to) + (network_.isLift(edge) ? ", a lift: " : ": ") +
+         network_.inWords(edge.length) + ", " + counted(stepsOf(index), "step");
 }
 
 std::vector<Position> Roadmap::curveOf(int edge) const {

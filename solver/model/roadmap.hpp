@@ -59,6 +59,8 @@ class Roadmap {
   std::optional<int> vertexNamed(std::string_view name) const;
   /// A vertex's own, and "A–B 3/7" inside an edge.
   std::string nameOf(int place) const;
+  /// "A → B: 12.5 m, 5 steps".
+  std::string describeEdge(int index) const;
   /// In the order of the names.
   int rankOf(int place) const { return isVertex(place) ? ranks_[place] : place; }
 
