@@ -1,5 +1,7 @@
 #include "solver/paths/components.hpp"
 
+#include "solver/paths/one_ways.hpp"
+
 namespace antstick {
 
 std::vector<Component> findComponents(const Graph& graph, const Instance& instance) {
@@ -13,7 +15,7 @@ std::vector<Component> findComponents(const Graph& graph, const Instance& instan
     for (std::vector<Node> open{seed}; !open.empty();) {
       const Node node = open.back();
       open.pop_back();
-      for (const Node next : graph.neighbours(node)) {
+      for (const Node next : graph.adjacent(node)) {
         if (label[next] != kUnlabelled) continue;
         label[next] = label[seed];
         open.push_back(next);
@@ -27,6 +29,24 @@ std::vector<Component> findComponents(const Graph& graph, const Instance& instan
   for (int goal = 0; goal < instance.goalCount(); ++goal)
     componentAt(instance.goals[goal]).goals.push_back(goal);
   return components;
+}
+
+std::optional<std::string> whyCutOff(const Graph& graph, const Instance& instance,
+                                     const std::vector<Component>& components, const std::string& goal) {
+  const Map map = instance.map();
+  const auto words = [&](AgentId agent, const char* fault) {
+    return "agent " + std::to_string(agent) + " at " + map.nameOf(instance.starts[agent]) + fault + goal +
+           " " + map.nameOf(instance.goals[agent]);
+  };
+  for (const Component& part : components) {
+    for (const AgentId agent : part.agents) {
+      if (!std::ranges::binary_search(part.goals, agent))
+        return words(agent, map.isRoadmap() ? " has no way to its " : " is walled off from its ");
+    }
+  }
+  const std::optional<AgentId> agent = graph.isDirected() ? firstCutOff(graph, instance) : std::nullopt;
+  return agent ? std::optional(words(*agent, " would have to go against a one-way edge to reach its "))
+               : std::nullopt;
 }
 
 }  // namespace antstick

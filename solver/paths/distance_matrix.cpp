@@ -17,6 +17,26 @@ DistanceMatrix::DistanceMatrix(int size) : size_(size) {
   cells_ = std::make_unique_for_overwrite<Distance[]>(offset(size));  // NOLINT(modernize-avoid-c-arrays)
 }
 
+Distance DistanceMatrix::priceUnreached() {
+  constexpr Total kDearest = kUnreached / 4;
+  Total price = 1;
+  bool isNeeded = false;
+  for (int row = 0; row < size_; ++row) {
+    Distance longest = 0;
+    for (const Distance distance : (*this)[row]) {
+      isNeeded = isNeeded || distance == kUnreached;
+      if (distance != kUnreached) longest = std::max(longest, distance);
+    }
+    price += longest;
+  }
+  if (!isNeeded) return kUnreached;
+  if (price > kDearest)
+    throw Error(
+        "the distances are too large for a matrix with one-way edges. Take fewer agents, or longer steps");
+  std::ranges::replace(std::span(cells_.get(), offset(size_)), kUnreached, static_cast<Distance>(price));
+  return static_cast<Distance>(price);
+}
+
 DistanceMatrix measureDistances(const Graph& graph, std::span<const Node> rows, std::span<const Node> columns,
                                 int threads, Watch& watch) {
   DistanceMatrix matrix(countOf(columns));

@@ -20,6 +20,10 @@ class DistanceMatrix {
   std::span<Distance> operator[](int row) { return {cells_.get() + offset(row), offset(1)}; }
   std::span<const Distance> operator[](int row) const { return {cells_.get() + offset(row), offset(1)}; }
 
+  /// For an assignment: puts a cost in the place of `kUnreached` that outweighs all others together, and
+  /// returns it. Throws `Error` if that would be too large to count with.
+  Distance priceUnreached();
+
  private:
   std::size_t offset(int row) const { return static_cast<std::size_t>(row) * size_; }
 

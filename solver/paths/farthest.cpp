@@ -23,8 +23,9 @@ std::vector<Step> movesFrom(const Graph& graph, std::span<const Node> sources, c
 Step farthestFromNearest(const Graph& graph, std::span<const Node> starts, std::span<const Node> goals,
                          const Watch& watch) {
   Step farthest = 0;
-  for (const auto& [sources, targets] : {std::pair(starts, goals), std::pair(goals, starts)}) {
-    const std::vector<Step> moves = movesFrom(graph, sources, watch);
+  for (const auto& [ways, sources, targets] :
+       {std::tuple(graph, starts, goals), std::tuple(graph.reversed(), goals, starts)}) {
+    const std::vector<Step> moves = movesFrom(ways, sources, watch);
     for (const Node target : targets) {
       if (moves[target] != kUnreached) farthest = std::max(farthest, moves[target]);
     }

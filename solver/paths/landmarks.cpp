@@ -7,7 +7,7 @@ namespace antstick {
 /// Each is the cell furthest from those before, and the first is that furthest from the seed.
 Landmarks::Landmarks(const Graph& graph, Node seed, const Watch& watch) {
   for (auto& distances : distances_) distances.resize(graph.nodeCount());
-  Search search(graph);
+  Search search(graph.undirected());
   std::vector<Distance> nearest(graph.nodeCount(), kUnreached);
   Node next = seed;
   for (int landmark = -1; landmark < kCount; ++landmark) {

@@ -17,7 +17,7 @@ class Landmarks {
  public:
   static constexpr int kCount = 16;
 
-  /// They lie in the component of `seed`, and tell nothing elsewhere.
+  /// They lie in the component of `seed`, and tell nothing elsewhere. They take one-way edges both ways.
   Landmarks(const Graph& graph, Node seed, const Watch& watch);
 
   /// Bounds the distances to one node, by the few landmarks that tell most at the other end of a search.

@@ -8,10 +8,10 @@
 namespace antstick {
 
 Search::Search(const Graph& graph)
-    : graph_(&graph), distance_(graph.nodeCount(), kUnreached), touched_(graph.nodeCount()) {}
+    : graph_(graph), distance_(graph.nodeCount(), kUnreached), touched_(graph.nodeCount()) {}
 
 void Search::begin(Node source) {
-  if (touchedCount_ > graph_->nodeCount() / 8) {
+  if (touchedCount_ > graph_.nodeCount() / 8) {
     std::ranges::fill(distance_, kUnreached);
   } else {
     for (int i = 0; i < touchedCount_; ++i) distance_[touched_[i]] = kUnreached;
@@ -22,45 +22,49 @@ void Search::begin(Node source) {
 
 Route Search::shortestRoute(Node start, Node goal, const Landmarks* landmarks) {
   // Searching from the goal leaves distances that lead there from the start.
-  const Cell target = graph_->cellOf(start);
-  const bool diagonals = graph_->degree() == 8;
+  const Cell target = graph_.cellOf(start);
+  const bool diagonals = graph_.degree() == 8;
   const auto guide =
       landmarks != nullptr ? std::optional(Landmarks::Guide(*landmarks, start, goal)) : std::nullopt;
   const auto estimate = [&](Node node) {
-    const Cell cell = graph_->cellOf(node);
-    const Distance straight =
-        diagonals ? kingMoves(cell, target) : std::abs(cell.x - target.x) + std::abs(cell.y - target.y);
+    const Cell cell = graph_.cellOf(node);
+    const Distance straight = !graph_.isGrid() ? 0 :
+
+                              diagonals ? kingMoves(cell, target)
+                                        : std::abs(cell.x - target.x) + std::abs(cell.y - target.y);
     return guide ? std::max(straight, guide->atLeastFrom(node)) : straight;
   };
   // `descend` goes along x first. A guided search meets few cells beside its route, so to offer that route it
   // must go along y first, from the other end. Routes that all turn alike meet less often.
-  const int turn = guide ? 2 : 0;
+  const int turn = guide && graph_.isGrid() ? 2 : 0;
   begin(goal);
   queue_.reset(estimate(goal));
   queue_.push(goal, estimate(goal));
-  for (Node node = queue_.pop(); node != start; node = queue_.pop()) {
+  while (!queue_.empty()) {
+    const Node node = queue_.pop();
+    if (node == start) return descend(start, goal);
     const Distance here = distance_[node];
     if (here + estimate(node) != queue_.key()) continue;
     // Straight moves go in last, so they are tried first and routes do not zigzag.
-    const auto neighbours = graph_->neighbours(node);
-    for (int direction = graph_->degree() - 1; direction >= 0; --direction) {
+    const auto neighbours = graph_.predecessors(node);
+    for (int direction = countOf(neighbours) - 1; direction >= 0; --direction) {
       const Node next = neighbours[direction ^ turn];
-      const Distance distance = here + graph_->weight(node, next);
+      const Distance distance = here + graph_.weight(node, next);
       if (improve(next, distance)) queue_.push(next, distance + estimate(next));
     }
   }
-  return descend(start, goal);
+  return {};
 }
 
 Route Search::descend(Node start, Node goal) const {
   Route route;
-  if (!graph_->isWeighted()) route.cells.reserve(distance_[start] + 1);
-  route.cells.push_back(graph_->cellOf(start));
+  if (!graph_.isWeighted()) route.cells.reserve(distance_[start] + 1);
+  route.cells.push_back(graph_.cellOf(start));
   for (Node node = start; node != goal;) {
-    node = *std::ranges::find_if(graph_->neighbours(node), [&](Node next) {
-      return distance_[next] + graph_->weight(node, next) == distance_[node];
+    node = *std::ranges::find_if(graph_.neighbours(node), [&](Node next) {
+      return distance_[next] + graph_.weight(node, next) == distance_[node];
     });
-    route.cells.push_back(graph_->cellOf(node));
+    route.cells.push_back(graph_.cellOf(node));
   }
   return route;
 }

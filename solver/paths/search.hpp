@@ -22,7 +22,7 @@ class Search {
   template <class Visit>
   void explore(Node source, Visit visit) {
     begin(source);
-    if (graph_->isWeighted()) {
+    if (graph_.isWeighted()) {
       exploreByBuckets(source, visit);
     } else {
       exploreByBreadth(visit);
@@ -34,7 +34,7 @@ class Search {
   /// Exact for the nodes that the last search visited.
   Distance distanceTo(Node node) const { return distance_[node]; }
 
-  /// A shortest route, by A*. The two must be connected.
+  /// A shortest route, by A*. It has no cells if there is none.
   Route shortestRoute(Node start, Node goal, const Landmarks* landmarks = nullptr);
 
  private:
@@ -57,7 +57,7 @@ class Search {
     int tail = touchedCount_;
     for (int head = 0; head < tail && visit(queue[head], distance[queue[head]]); ++head) {
       const Distance further = distance[queue[head]] + 1;
-      for (const Node next : graph_->neighbours(queue[head])) {
+      for (const Node next : graph_.neighbours(queue[head])) {
         if (distance[next] != kUnreached) continue;
         distance[next] = further;
         queue[tail++] = next;
@@ -74,14 +74,14 @@ class Search {
       const Node node = queue_.pop();
       if (distance_[node] != queue_.key()) continue;
       if (!visit(node, distance_[node])) return;
-      for (const Node next : graph_->neighbours(node)) {
-        const Distance distance = distance_[node] + graph_->weight(node, next);
+      for (const Node next : graph_.neighbours(node)) {
+        const Distance distance = distance_[node] + graph_.weight(node, next);
         if (improve(next, distance)) queue_.push(next, distance);
       }
     }
   }
 
-  const Graph* graph_;
+  Graph graph_;
   std::vector<Distance> distance_;
   std::vector<Node> touched_;
   int touchedCount_ = 0;

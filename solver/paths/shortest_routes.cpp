@@ -20,7 +20,8 @@ std::unique_ptr<const Landmarks> landmarksFor(const Graph& graph, std::span<cons
   for (std::size_t i = 0; i < starts.size(); ++i) {
     const Cell from = graph.cellOf(starts[i]);
     const Cell to = graph.cellOf(goals[i]);
-    cells += std::abs(to.x - from.x) + std::abs(to.y - from.y);
+    // On a roadmap, a search without them covers a good part of it.
+    cells += graph.isGrid() ? std::abs(to.x - from.x) + std::abs(to.y - from.y) : graph.nodeCount() / 4;
   }
   if (cells <= Total{Landmarks::kCount} * graph.nodeCount()) return nullptr;
   return std::make_unique<const Landmarks>(graph, starts.front(), watch);

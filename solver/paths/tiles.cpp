@@ -6,6 +6,10 @@ namespace antstick {
 
 Tiles::Tiles(const Graph& graph, const std::function<void()>& poll)
     : hasDiagonals_(graph.degree() == 8), spots_(graph.nodeCount()) {
+  if (!graph.isGrid()) {
+    cutRoadmap(graph);
+    return;
+  }
   // Nodes come in reading order, so one row of tiles is open at a time.
   std::vector<Tile> row;
   int rowNumber = 0;
@@ -34,6 +38,19 @@ Tiles::Tiles(const Graph& graph, const std::function<void()>& poll)
       const Cell to = graph.cellOf(next);
       if (Cell(to.x / 8 - cell.x / 8, to.y / 8 - cell.y / 8) == Cell(to.x - cell.x, to.y - cell.y))
         shape.beside[direction] = tileOf(spots_[next]);
+    }
+  }
+}
+
+void Tiles::cutRoadmap(const Graph& graph) {
+  roadmap_ = graph;
+  spots_ = nodes_ = numbersBelow(graph.nodeCount());
+  tiles_.resize((graph.nodeCount() + 63) / 64);
+  for (Node node = 0; node < graph.nodeCount(); ++node) {
+    for (const Node next : graph.neighbours(node)) {
+      const bool isBeside = tileOf(next) == tileOf(node) && std::abs(next - node) == 1;
+      if (next != node)
+        tiles_[tileOf(node)].canGo[!isBeside ? kElsewhere : next > node ? kOn : kBack] |= bitOf(node);
     }
   }
 }

@@ -27,7 +27,8 @@ void forEachSpot(Tile tile, Bits bits, Visit visit) {
 }
 
 /// The map cut into tiles of 8 by 8 cells, so that a search moves 64 cells with a few shifts of one word.
-/// Tiles that are all wall are left out.
+/// Tiles that are all wall are left out. On a roadmap a tile is 64 nodes in a row, and shifts move along the
+/// edges.
 class Tiles {
  public:
   /// `poll` is called now and then, and may throw to give up on a large map.
@@ -39,6 +40,7 @@ class Tiles {
 
   /// From any cell of the tile, were there no walls.
   Step movesAtLeast(Tile tile, Cell to) const {
+    if (roadmap_) return 0;
     const Cell corner = corners_[tile];
     const int dx = std::max({0, corner.x - to.x, to.x - corner.x - 7});
     const int dy = std::max({0, corner.y - to.y, to.y - corner.y - 7});
@@ -49,6 +51,13 @@ class Tiles {
   template <class Add>
   void spread(Tile tile, Bits bits, Add add) const {
     const Shape& shape = tiles_[tile];
+    if (roadmap_) {
+      add(tile, bits | (bits & shape.canGo[kOn]) << 1U | (bits & shape.canGo[kBack]) >> 1U);
+      forEachSpot(tile, bits & shape.canGo[kElsewhere], [&](Spot spot) {
+        for (const Node next : roadmap_->neighbours(spot)) add(tileOf(next), bitOf(next));
+      });
+      return;
+    }
     const auto spill = [&](int direction, Bits spilled) {
       if (spilled != 0) add(shape.beside[direction], spilled);
     };
@@ -82,6 +91,13 @@ class Tiles {
   static constexpr Bits kLeft = 0x0101010101010101U;
   static constexpr Bits kRight = kLeft << 7U;
 
+  /// What stands for directions on a roadmap.
+  static constexpr int kOn = 0;
+  static constexpr int kBack = 1;
+  static constexpr int kElsewhere = 2;
+
+  void cutRoadmap(const Graph& graph);
+
   /// Both by the graph's directions.
   struct Shape {
     std::array<Bits, 8> canGo{};
@@ -89,6 +105,7 @@ class Tiles {
   };
 
   bool hasDiagonals_;
+  std::optional<Graph> roadmap_;
   std::vector<Shape> tiles_;
   std::vector<Cell> corners_;
   std::vector<Spot> spots_;
