@@ -2,6 +2,7 @@
 
 #include "solver/model/words.hpp"
 #include "solver/paths/farthest.hpp"
+#include "solver/paths/one_ways.hpp"
 #include "solver/paths/search.hpp"
 #include "solver/paths/shortest_routes.hpp"
 #include "solver/planners/assign/bottleneck.hpp"
@@ -12,23 +13,28 @@
 namespace antstick {
 namespace {
 
-/// Each agent in turn takes the nearest goal that is still free.
+/// Each agent in turn takes the nearest goal that is still free. Where one-way edges leave it none, others
+/// make room.
 std::vector<Node> pairGreedily(const Graph& graph, std::span<const Node> starts, std::span<const Node> goals,
                                Watch& watch) {
   watch.enter(Phase::Assign);
-  std::vector<bool> isFreeGoal(graph.nodeCount());
-  for (const Node goal : goals) isFreeGoal[goal] = true;
-  std::vector<Node> targets;
+  std::vector<int> freeGoalAt(graph.nodeCount(), -1);
+  for (int goal = 0; goal < countOf(goals); ++goal) freeGoalAt[goals[goal]] = goal;
+  std::vector<int> targets(starts.size(), -1);
   Search search(graph);
-  for (const Node start : starts) {
-    watch.report(countOf(targets), countOf(starts));
-    search.explore(start, [&](Node node, Distance) {
-      if (!isFreeGoal[node]) return true;
-      isFreeGoal[node] = false;
-      targets.push_back(node);
+  for (AgentId agent = 0; agent < countOf(starts); ++agent) {
+    watch.report(agent, countOf(starts));
+    search.explore(starts[agent], [&](Node node, Distance) {
+      if (freeGoalAt[node] < 0) return true;
+      std::swap(targets[agent], freeGoalAt[node]);
       return false;
     });
   }
+  if (std::ranges::count(targets, -1) > 0) {
+    Reach reach(graph, starts, goals, 1, watch);
+    targets = completeMatching(reach, targets, watch);
+  }
+  for (int& target : targets) target = goals[target];
   return targets;
 }
 
@@ -45,7 +51,8 @@ std::vector<Node> pairByMatrix(const Graph& graph, std::span<const Node> starts,
     for (const int goal : component.goals) rows.push_back(goals[goal]);
     for (const AgentId agent : component.agents) columns.push_back(starts[agent]);
     watch.enter(Phase::Distances);
-    const DistanceMatrix cost = measureDistances(graph, rows, columns, options.threads, watch);
+    DistanceMatrix cost = measureDistances(graph.reversed(), rows, columns, options.threads, watch);
+    if (graph.isDirected()) cost.priceUnreached();
     watch.enter(Phase::Assign);
     const std::vector<int> rowOf = options.assignment == Assignment::Jv ? solveJonkerVolgenant(cost, watch)
                                                                         : solveHungarian(cost, watch);
@@ -105,21 +112,35 @@ std::optional<std::string> whyUnbalanced(const Instance& instance, const std::ve
          ". AMAPF needs as many of each in every connected part";
 }
 
+/// Hall's theorem: without a matching of agents to goals that they can reach, some have too few partners.
+std::optional<std::string> whyTrapped(const Graph& graph, const Instance& instance, Watch& watch) {
+  if (!hasNoWayBack(graph)) return std::nullopt;
+  const Transport transport =
+      solveTransport(graph, graph.nodesAt(instance.starts), graph.nodesAt(instance.goals), watch);
+  if (transport.trap.empty()) return std::nullopt;
+  const auto isOutside = [&](Cell cell) { return !transport.trap[graph.nodeAt(cell)]; };
+  std::vector<AgentId> agents = numbersBelow(instance.agentCount());
+  std::erase_if(agents, [&](AgentId agent) { return isOutside(instance.starts[agent]); });
+  std::vector<Cell> goals = instance.goals;
+  std::erase_if(goals, isOutside);
+  const std::string who = (agents.size() == 1 ? "agent " : "agents ") + listedNumbers(agents, 5);
+  const std::string where =
+      (goals.size() == 1 ? "the goal " : "the goals ") + listedPlaces(instance.map(), goals);
+  if (transport.isOutOfReach)
+    return "the one-way edges let " + (agents.empty() ? "no agent" : "only " + who) + " reach " + where;
+  return "the one-way edges let " + who + " reach " + (goals.empty() ? "no goal" : "only " + where);
+}
+
 }  // namespace
 
-std::optional<std::string> whyUnassignable(const Instance& instance, const std::vector<Component>& components,
-                                           Assignment assignment) {
+std::optional<std::string> whyUnassignable(const Graph& graph, const Instance& instance,
+                                           const std::vector<Component>& components, Assignment assignment,
+                                           Watch& watch) {
   if (auto reason = whyUnbalanced(instance, components)) return reason;
-  if (assignment != Assignment::Given) return std::nullopt;
-  for (const Component& part : components) {
-    for (const AgentId agent : part.agents) {
-      if (std::ranges::binary_search(part.goals, agent)) continue;
-      return "agent " + std::to_string(agent) + " at " + instance.map().nameOf(instance.starts[agent]) +
-             " is walled off from its given goal " + instance.map().nameOf(instance.goals[agent]) +
-             ". Any other assignment solves this instance";
-    }
-  }
-  return std::nullopt;
+  if (auto reason = whyTrapped(graph, instance, watch)) return reason;
+  const auto reason =
+      assignment == Assignment::Given ? whyCutOff(graph, instance, components, "given goal") : std::nullopt;
+  return reason ? std::optional(*reason + ". Any other assignment solves this instance") : std::nullopt;
 }
 
 Assigned assignRoutes(const Graph& graph, const Instance& instance, const std::vector<Component>& components,

@@ -10,8 +10,9 @@
 namespace antstick {
 
 /// Why no assignment of this kind exists, if none does.
-std::optional<std::string> whyUnassignable(const Instance& instance, const std::vector<Component>& components,
-                                           Assignment assignment);
+std::optional<std::string> whyUnassignable(const Graph& graph, const Instance& instance,
+                                           const std::vector<Component>& components, Assignment assignment,
+                                           Watch& watch);
 
 struct Assigned {
   std::vector<Route> routes;

@@ -124,6 +124,15 @@ Distance findBottleneck(Reach& reach, Distance atLeast, Watch& watch) {
   return low;
 }
 
+std::vector<int> completeMatching(Reach& reach, std::vector<int> goalOf, Watch& watch) {
+  Matching matching{std::move(goalOf), std::vector(reach.size(), kNoAgent)};
+  for (AgentId agent = 0; agent < reach.size(); ++agent) {
+    if (matching.goalOf[agent] != kNoGoal) matching.agentOf[matching.goalOf[agent]] = agent;
+  }
+  Matcher(reach, watch).complete(matching, kUnreached - 1);
+  return matching.goalOf;
+}
+
 Shortage findShortage(Reach& reach, Distance limit, Watch& watch) {
   Matching matching{std::vector(reach.size(), kNoGoal), std::vector(reach.size(), kNoAgent)};
   Matcher(reach, watch).complete(matching, limit);

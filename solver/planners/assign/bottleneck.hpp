@@ -7,6 +7,9 @@ namespace antstick {
 /// The least distance within which every agent can have a goal of its own. `atLeast` is a known bound on it.
 Distance findBottleneck(Reach& reach, Distance atLeast, Watch& watch);
 
+/// Gives a goal to each agent that has -1, and moves others as it must. Some such matching must exist.
+std::vector<int> completeMatching(Reach& reach, std::vector<int> goalOf, Watch& watch);
+
 /// Agents that have fewer goals within some distance than they are many, and those goals. Both rise.
 struct Shortage {
   std::vector<AgentId> agents;

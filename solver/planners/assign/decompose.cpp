@@ -32,9 +32,7 @@ class Decomposition {
   }
 
  private:
-  int flow(Node node, int direction) const {
-    return transport_.flow[static_cast<std::size_t>(node) * graph_.degree() + direction];
-  }
+  int flow(Node node, int direction) const { return transport_.flow[graph_.firstArc(node) + direction]; }
   bool isExit(Node node) const { return nearestExit_[node] == transport_.potential[node]; }
 
   /// The nodes that any agent touches. Flow runs up the potentials, so they give the order.
@@ -43,7 +41,7 @@ class Decomposition {
     Total moves = 0;
     for (Node node = 0; node < graph_.nodeCount(); ++node) {
       int leaving = 0;
-      for (int direction = 0; direction < graph_.degree(); ++direction)
+      for (int direction = 0; direction < countOf(graph_.neighbours(node)); ++direction)
         leaving += std::max(0, flow(node, direction));
       if (leaving > 0 || isExit(node)) order.push_back(node);
       moves += leaving;
@@ -56,7 +54,7 @@ class Decomposition {
   void findNearestExits(const std::vector<Node>& order) {
     for (int i = countOf(order) - 1; i >= 0; --i) {
       const Node node = order[i];
-      for (int direction = 0; direction < graph_.degree(); ++direction) {
+      for (int direction = 0; direction < countOf(graph_.neighbours(node)); ++direction) {
         if (flow(node, direction) <= 0) continue;
         nearestExit_[node] = std::min(nearestExit_[node], nearestExit_[graph_.neighbours(node)[direction]]);
       }
@@ -67,7 +65,7 @@ class Decomposition {
   void sendOn(Node node, const std::vector<AgentId>& agents) {
     const auto neighbours = graph_.neighbours(node);
     directions_.clear();
-    for (int direction = 0; direction < graph_.degree(); ++direction) {
+    for (int direction = 0; direction < countOf(graph_.neighbours(node)); ++direction) {
       if (flow(node, direction) > 0) directions_.push_back(direction);
     }
     std::ranges::sort(directions_, {}, [&](int direction) {

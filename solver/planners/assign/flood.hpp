@@ -7,10 +7,10 @@ namespace antstick {
 
 /// A maximum flow over the edges of no toll, by Goldberg's push-relabel. It moves units in bulk, which pays
 /// when thousands must cross the map together. Units that cannot arrive stay wherever they have got to.
-template <int Degree, int Sign>
+template <class Net, int Sign>
 class Flood {
  public:
-  Flood(Residual<Degree>& net, const Watch& watch) : net_(net), watch_(watch) {}
+  Flood(Residual<Net>& net, const Watch& watch) : net_(net), watch_(watch) {}
 
   void run(std::vector<Node> active, const std::vector<Node>& drains) {
     while (!active.empty()) {
@@ -36,8 +36,8 @@ class Flood {
     for (std::size_t i = 0; i < queue_.size(); ++i) {
       if (i % kNodesBetweenChecks == 0) watch_.check();
       const Node node = queue_[i];
-      for (int direction = 0; direction < Degree; ++direction) {
-        const Node above = net_.graph.neighbours(node)[direction];
+      for (int direction = 0; direction < net_.graph.degreeOf(node); ++direction) {
+        const Node above = net_.graph.along(node, direction);
         if (height_[above] != kUnreached || net_.template toll<-Sign>(node, direction, above) != 0) continue;
         height_[above] = height_[node] + 1;
         queue_.push_back(above);
@@ -47,10 +47,10 @@ class Flood {
 
   void discharge(Node node) {
     Distance lifted = kUnreached;
-    for (int direction = 0; direction < Degree; ++direction) {
-      const Node next = net_.graph.neighbours(node)[direction];
+    for (int direction = 0; direction < net_.graph.degreeOf(node); ++direction) {
+      const Node next = net_.graph.along(node, direction);
       const int waiting = Sign * net_.surplus[node];
-      const int units = net_.template slack<Sign>(node, next) == 0
+      const int units = net_.template slack<Sign>(node, direction, next) == 0
                             ? waiting
                             : std::min(waiting, net_.template undoable<Sign>(node, direction));
       if (units <= 0) continue;
@@ -67,7 +67,7 @@ class Flood {
     if (lifted < kUnreached) next_.push_back(node);
   }
 
-  Residual<Degree>& net_;
+  Residual<Net>& net_;
   const Watch& watch_;
   std::vector<Distance> height_;
   std::vector<Node> queue_;

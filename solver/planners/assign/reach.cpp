@@ -78,7 +78,7 @@ bool Reach::extend(std::vector<AgentId> agents, Distance radius) {
         };
       });
     };
-    if (graph_.isWeighted()) {
+    if (graph_.isWeighted() || !graph_.isGrid()) {
       searchWith([&] { return Search(graph_); });
     } else {
       searchWith([&] { return TileSearch(tiles_); });

@@ -10,34 +10,30 @@
 namespace antstick {
 namespace {
 
-/// Those of `many` that a cheapest matching with `few` leaves over.
-std::vector<Cell> leftOver(const Graph& graph, std::vector<Cell> few, std::vector<Cell> many, int threads,
-                           Watch& watch) {
+/// Leaves in both lists what a cheapest of the largest matchings leaves over. The graph leads from `few` to
+/// `many`.
+void dropMatched(const Graph& graph, std::vector<Cell>& few, std::vector<Cell>& many, int threads,
+                 Watch& watch) {
   // Some cheapest matching leaves an agent on the goal that it stands on. So no spare agent stands on a goal.
   const std::set<Cell> ofFew(few.begin(), few.end());
   const std::set<Cell> ofMany(many.begin(), many.end());
   std::erase_if(few, [&](Cell cell) { return ofMany.contains(cell); });
   std::erase_if(many, [&](Cell cell) { return ofFew.contains(cell); });
-  if (few.empty()) return many;
-
+  if (few.empty()) return;
   watch.enter(Phase::Distances);
-  const DistanceMatrix cost =
-      measureDistances(graph, graph.nodesAt(few), graph.nodesAt(many), threads, watch);
+  DistanceMatrix cost = measureDistances(graph, graph.nodesAt(few), graph.nodesAt(many), threads, watch);
+  const Distance noWay = cost.priceUnreached();
   watch.enter(Phase::Assign);
   const std::vector<int> rowOf = solveJonkerVolgenant(cost, watch);
-  std::vector<Cell> over;
   for (int column = 0; column < countOf(many); ++column) {
-    if (rowOf[column] >= countOf(few)) over.push_back(many[column]);
+    if (const int row = rowOf[column]; row < countOf(few) && cost[row][column] != noWay)
+      few[row] = many[column] = kNowhere;
   }
-  return over;
+  std::erase(few, kNowhere);
+  std::erase(many, kNowhere);
 }
 
 }  // namespace
-
-bool isBalanced(const std::vector<Component>& components) {
-  return std::ranges::all_of(components,
-                             [](const Component& part) { return part.agents.size() == part.goals.size(); });
-}
 
 Spares setSparesAside(const Graph& graph, Instance& instance, const std::vector<Component>& components,
                       int threads, Watch& watch) {
@@ -49,11 +45,11 @@ Spares setSparesAside(const Graph& graph, Instance& instance, const std::vector<
     std::ranges::transform(part.agents, starts.begin(),
                            [&](AgentId agent) { return instance.starts[agent]; });
     std::ranges::transform(part.goals, goals.begin(), [&](int goal) { return instance.goals[goal]; });
-    if (starts.size() > goals.size())
-      std::ranges::copy(leftOver(graph, goals, starts, threads, watch),
-                        std::inserter(staying, staying.end()));
-    if (starts.size() < goals.size())
-      std::ranges::copy(leftOver(graph, starts, goals, threads, watch), std::inserter(empty, empty.end()));
+    if (starts.size() == goals.size() && !graph.isDirected()) continue;
+    starts.size() > goals.size() ? dropMatched(graph.reversed(), goals, starts, threads, watch)
+                                 : dropMatched(graph, starts, goals, threads, watch);
+    staying.insert(starts.begin(), starts.end());
+    empty.insert(goals.begin(), goals.end());
   }
 
   Spares spares{.goals = {empty.begin(), empty.end()}};

@@ -6,11 +6,8 @@
 
 namespace antstick {
 
-/// Whether every part of the map holds as many agents as goals.
-bool isBalanced(const std::vector<Component>& components);
-
-/// Makes it so. The spare ones are those that an assignment of least total distance leaves over: such a goal
-/// is dropped, and such an agent gets a goal where it stands.
+/// Leaves agents and goals that pair up. The spare ones are those that an assignment of least total distance
+/// leaves over: such a goal is dropped, and such an agent gets a goal where it stands.
 Spares setSparesAside(const Graph& graph, Instance& instance, const std::vector<Component>& components,
                       int threads, Watch& watch);
 

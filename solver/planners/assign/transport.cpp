@@ -7,10 +7,10 @@ namespace {
 
 /// The primal-dual method. A round moves the potentials until every open node of one side has a free way
 /// to the other side, then sends units along such ways. Rounds take turns from the starts and from the goals.
-template <int Degree>
+template <class Net>
 class TransportSolver {
  public:
-  TransportSolver(const Graph& graph, Watch& watch)
+  TransportSolver(const Net& graph, Watch& watch)
       : graph_(graph),
         watch_(watch),
         net_(graph),
@@ -23,6 +23,7 @@ class TransportSolver {
     for (const Node goal : goals) --net_.surplus[goal];
     int before = 2 * countOf(starts);
     for (bool fromStarts = true;; fromStarts = !fromStarts) {
+      if (!stuck_.trap.empty()) return stuck_;
       const int left = findOpenNodes();
       if (left == 0) return net_.finish();
       watch_.report(countOf(starts) - left, countOf(starts));
@@ -61,13 +62,36 @@ class TransportSolver {
   template <int Sign>
   void round(const std::vector<Node>& sources, int sinkCount) {
     const std::vector<Node> sinks = movePotentials<Sign>(sources, sinkCount);
+    if (countOf(sinks) < sinkCount) {
+      markTrap<Sign>();
+      return;
+    }
     if (inBulk_) {
-      Flood<Degree, -Sign>(net_, watch_).run(sinks, sources);
+      Flood<Net, -Sign>(net_, watch_).run(sinks, sources);
       return;
     }
     ++pass_;
     for (const Node sink : sinks) {
       for (bool goesOn = true; goesOn && net_.surplus[sink] != 0;) goesOn = pull<-Sign>(sink);
+    }
+  }
+
+  /// The nodes from which a unit could still get to a sink that no source reaches.
+  template <int Sign>
+  void markTrap() {
+    stuck_ = {.trap = std::vector<bool>(graph_.nodeCount()), .isOutOfReach = Sign > 0};
+    std::vector<Node> open{*std::ranges::find(Sign > 0 ? under_ : over_, kUnreached,
+                                              [&](Node node) { return distance_[node]; })};
+    stuck_.trap[open.front()] = true;
+    while (!open.empty()) {
+      const Node node = open.back();
+      open.pop_back();
+      for (int direction = 0; direction < net_.graph.degreeOf(node); ++direction) {
+        const Node before = net_.graph.along(node, direction);
+        if (stuck_.trap[before] || net_.template toll<-Sign>(node, direction, before) == kUnreached) continue;
+        stuck_.trap[before] = true;
+        open.push_back(before);
+      }
     }
   }
 
@@ -82,15 +106,14 @@ class TransportSolver {
       queue_.push(source, 0);
     }
     std::vector<Node> sinks;
-    for (int settled = 0; countOf(sinks) < sinkCount;) {
+    for (int settled = 0; countOf(sinks) < sinkCount && !queue_.empty();) {
       const Node node = queue_.pop();
       const Distance here = queue_.key();
       if (distance_[node] != here) continue;
       if (++settled % kNodesBetweenChecks == 0) watch_.check();
       if (Sign * net_.surplus[node] < 0) sinks.push_back(node);
-      const auto neighbours = graph_.neighbours(node);
-      for (int direction = 0; direction < Degree; ++direction) {
-        const Node next = neighbours[direction];
+      for (int direction = 0; direction < graph_.degreeOf(node); ++direction) {
+        const Node next = graph_.along(node, direction);
         const Distance there = here + net_.template toll<Sign>(node, direction, next);
         if (there >= distance_[next]) continue;
         distance_[next] = there;
@@ -113,12 +136,12 @@ class TransportSolver {
     way_.assign(1, {origin, 0});
     while (!way_.empty() && Sign * net_.surplus[way_.back().node] >= 0) {
       Hop& hop = way_.back();
-      if (hop.tried == Degree) {
+      if (hop.tried == net_.graph.degreeOf(hop.node)) {
         way_.pop_back();
         continue;
       }
       const int direction = hop.tried++;
-      const Node next = graph_.neighbours(hop.node)[direction];
+      const Node next = net_.graph.along(hop.node, direction);
       if (visited_[next] == pass_ || net_.template toll<Sign>(hop.node, direction, next) != 0) continue;
       visited_[next] = pass_;
       way_.push_back({next, 0});
@@ -130,9 +153,9 @@ class TransportSolver {
     return !way_.empty();
   }
 
-  const Graph& graph_;
+  const Net& graph_;
   Watch& watch_;
-  Residual<Degree> net_;
+  Residual<Net> net_;
   std::vector<Node> over_;
   std::vector<Node> under_;
   std::vector<Distance> distance_;
@@ -141,14 +164,20 @@ class TransportSolver {
   bool inBulk_ = false;
   BucketQueue queue_;
   std::vector<Hop> way_;
+  Transport stuck_;
 };
 
 }  // namespace
 
 Transport solveTransport(const Graph& graph, std::span<const Node> starts, std::span<const Node> goals,
                          Watch& watch) {
-  if (graph.degree() == 4) return TransportSolver<4>(graph, watch).solve(starts, goals);
-  return TransportSolver<8>(graph, watch).solve(starts, goals);
+  if (!graph.isGrid() || graph.isDirected()) {
+    const Skeleton skeleton(graph, starts, goals);
+    return skeleton.fleshedOut(
+        TransportSolver(skeleton, watch).solve(skeleton.nodesFor(starts), skeleton.nodesFor(goals)));
+  }
+  if (graph.degree() == 4) return TransportSolver(PlainGrid<4>(graph), watch).solve(starts, goals);
+  return TransportSolver(PlainGrid<8>(graph), watch).solve(starts, goals);
 }
 
 }  // namespace antstick
