@@ -2,6 +2,7 @@
 
 #include "solver/model/error.hpp"
 #include "solver/model/words.hpp"
+#include "solver/paths/one_ways.hpp"
 #include "solver/planners/assign/assign.hpp"
 #include "solver/planners/assign/spares.hpp"
 #include "solver/planners/labelled/labelled.hpp"
@@ -30,16 +31,20 @@ void applyStepRule(Planning& planning) {
 
 std::optional<Outcome> planByAssignment(Planning& planning) {
   auto& [graph, components, run, watch, warnings] = planning;
-  if (!isBalanced(components) && run.options.allowSpares) {
+  const auto whyNot = [&planning](Assignment assignment) {
+    return whyUnassignable(planning.graph, planning.run.instance, planning.components, assignment,
+                           planning.watch);
+  };
+  if (run.options.allowSpares && whyNot(Assignment::Sum)) {
     run.spares = setSparesAside(graph, run.instance, components, run.options.threads, watch);
     warnings.push_back(describe(run.spares, run.instance.map()));
     components = findComponents(graph, run.instance);
   }
-  if (auto reason = whyUnassignable(run.instance, components, run.options.assignment)) {
+  if (auto reason = whyNot(run.options.assignment)) {
     Outcome refused = refusal(*reason);
-    refused.toursWouldDo =
-        run.instance.agentCount() != run.instance.goalCount() && unreachableGoals(components).empty();
-    refused.sparesWouldDo = !isBalanced(components);
+    refused.toursWouldDo = run.instance.agentCount() != run.instance.goalCount() &&
+                           unreachableGoals(graph, run.instance, watch).empty() && !hasNoWayBack(graph);
+    refused.sparesWouldDo = whyNot(Assignment::Sum).has_value();
     return refused;
   }
   Assigned assigned = assignRoutes(graph, run.instance, components, run.options, watch);
@@ -87,14 +92,14 @@ std::optional<Outcome> planFewestSteps(Planning& planning) {
 
 std::optional<Outcome> planByTours(Planning& planning) {
   auto& [graph, components, run, watch, warnings] = planning;
-  if (const std::vector<int> lost = unreachableGoals(components); !lost.empty()) {
+  if (const std::vector<int> lost = unreachableGoals(graph, run.instance, watch); !lost.empty()) {
     const std::string reason = describeUnreachable(run.instance, lost);
     if (!run.options.skipUnreachable)
       return Outcome{.status = Status::Unsolvable, .reason = reason, .hasUnreachableGoals = true};
     warnings.push_back("left out " + counted(countOf(lost), "goal") + ": " + reason);
     dropGoals(run, lost);
   }
-  routeTours(graph, findComponents(graph, run.instance), run, watch);
+  if (auto reason = routeTours(graph, run, warnings, watch)) return refusal(*reason);
   applyStepRule(planning);
   return std::nullopt;
 }

@@ -24,8 +24,8 @@ class JointSearch {
     arrive();
   }
 
-  /// A step raises an agent's estimate by 0, 1 or 2. Each level takes from every open state the successors
-  /// whose estimates add up to it.
+  /// A step raises an agent's estimate by 0, 1 or 2, or along a one-way edge by more. Each level takes from
+  /// every open state the successors whose estimates add up to it.
   JointResult::Kind run() {
     std::vector<int> later;
     while (home_ < 0) {
@@ -39,7 +39,8 @@ class JointSearch {
       open_.pop_back();
       now_ = rows_[from_];
       const auto slack = static_cast<int>(level_ - states_[from_].level);
-      if (slack < 2 * countOf(agents_)) later.push_back(from_);
+      measureRises();
+      if (slack < mostRise_.front()) later.push_back(from_);
       extend(0, slack);
     }
     return JointResult::Kind::Optimal;
@@ -63,8 +64,22 @@ class JointSearch {
     Total level;
   };
 
+  void measureRises() {
+    mostRise_.resize(agents_.size() + 1);
+    for (int index = countOf(agents_) - 1; index >= 0; --index) {
+      int most = 2;
+      const Compass compass = puzzle_.compassOf(agents_[index]);
+      for (const Node node : now_[index] >= 0 && puzzle_.graph().isDirected()
+                                 ? puzzle_.graph().neighbours(now_[index])
+                                 : std::span<const Node>()) {
+        if (!compass.isLost(node)) most = std::max(most, 1 + compass.slope(now_[index], node));
+      }
+      mostRise_[index] = mostRise_[index + 1] + most;
+    }
+  }
+
   void extend(int index, int slack) {
-    if (slack < 0 || slack > 2 * (countOf(agents_) - index) || home_ >= 0 || budget_ <= 0) return;
+    if (slack < 0 || slack > mostRise_[index] || home_ >= 0 || budget_ <= 0) return;
     if (--budget_ % 0x4000 == 0 && watch_.shouldSettle()) budget_ = 0;
     if (index == countOf(agents_)) {
       arrive();
@@ -114,6 +129,8 @@ class JointSearch {
   Lineups rows_;
   std::deque<State> states_;
   std::vector<int> open_;
+  /// What the agents from each position on can add to the estimate in this step.
+  std::vector<Total> mostRise_;
   Total level_ = 0;
   int from_ = -1;
   int home_ = -1;

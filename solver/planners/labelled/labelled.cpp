@@ -6,6 +6,7 @@
 #include "solver/model/words.hpp"
 #include "solver/planners/labelled/exact.hpp"
 #include "solver/planners/labelled/improve.hpp"
+#include "solver/planners/labelled/in_turn.hpp"
 #include "solver/planners/labelled/lacam.hpp"
 #include "solver/planners/labelled/plain_pibt.hpp"
 #include "solver/planners/labelled/unroutable.hpp"
@@ -67,6 +68,7 @@ class LabelledSearch {
     for (AgentId agent = 0; agent < puzzle_.agentCount(); ++agent)
       patience = std::max(patience, Total{100} * puzzle_.distanceOf(agent));
     Random seeds(options_.seed);
+    InTurn inTurn(puzzle_, options_.seed);
     for (Total moves = 0; options_.timeLimit || moves < kFixedMoves; patience += patience / 2) {
       Lacam lacam(puzzle_, seeds.next());
       const Lacam::End end = lacam.search(patience, kMostBytes, watch_);
@@ -76,6 +78,9 @@ class LabelledSearch {
       }
       if (end == Lacam::End::Exhausted)
         return stuck(fewestStuck(puzzle_, numbersBelow(puzzle_.agentCount()), watch_));
+      if (!puzzle_.graph().isGrid() || puzzle_.graph().isDirected())
+        walks_ = inTurn.search(patience * (puzzle_.agentCount() + 10), watch_);
+      if (!walks_.empty()) return std::nullopt;
       moves += patience * (puzzle_.agentCount() + 10);
       patience = std::min(patience, kFixedMoves);
       if (hasTriedExactly_) continue;
@@ -120,7 +125,7 @@ std::optional<Outcome> planByPibt(Planning& planning) {
   auto& [graph, components, run, watch, warnings] = planning;
 
   // How it fails in a corridor is worth seeing.
-  if (auto reason = whyNoGoal(run.instance, components)) return refusal(*reason);
+  if (auto reason = whyNoGoal(graph, run.instance, components)) return refusal(*reason);
   watch.enter(Phase::Distances);
   const Puzzle puzzle(graph, run.instance, run.options.threads, watch);
   watch.enter(Phase::Simulate);

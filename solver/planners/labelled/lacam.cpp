@@ -48,11 +48,13 @@ void Lacam::fixMoves(int number) {
   bool isLast = true;
   for (const AgentId agent : orders_[visit.order].first(visit.depth)) {
     const Node here = lineups_[number][agent];
-    std::array<Node, 9> nodes{here};
-    const auto count = static_cast<std::uint64_t>(
-        std::ranges::remove_copy(puzzle_.graph().neighbours(here), nodes.begin() + 1, here).out -
-        nodes.begin());
-    fixed_.push_back({agent, nodes.at((rest + turns.next() % count) % count)});
+    const Compass compass = puzzle_.compassOf(agent);
+    options_.assign(1, here);
+    for (const Node node : puzzle_.graph().neighbours(here)) {
+      if (node != here && !compass.isLost(node)) options_.push_back(node);
+    }
+    const std::uint64_t count = options_.size();
+    fixed_.push_back({agent, options_[(rest + turns.next() % count) % count]});
     isLast = isLast && rest % count == count - 1;
     rest /= count;
   }

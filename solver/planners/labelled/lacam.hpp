@@ -44,6 +44,7 @@ class Lacam {
   std::deque<Visit> visits_;
   std::deque<int> stack_;
   std::vector<Pibt::Fixed> fixed_;
+  std::vector<Node> options_;
 };
 
 }  // namespace antstick

@@ -24,13 +24,20 @@ Pibt::Pibt(const Puzzle& puzzle, Witness witness)
       claimant_(occupant_),
       isDeadEnd_(occupant_.size()) {
   const Graph& graph = puzzle.graph();
-  for (Node node = 0; node < graph.nodeCount(); ++node) isDeadEnd_[node] = graph.exitCount(node) == 1;
+  const Graph bothWays = graph.undirected();
+  std::size_t degree = 0;
+  for (Node node = 0; node < graph.nodeCount(); ++node) {
+    isDeadEnd_[node] = bothWays.exitCount(node) == 1;
+    degree = std::max(degree, graph.neighbours(node).size());
+  }
+  choices_.resize(puzzle.agentCount() + std::min(degree * puzzle.agentCount(), graph.arcCount()));
 }
 
 bool Pibt::step(std::span<const Node> now, std::span<const AgentId> order, std::span<const Fixed> fixed,
                 Random& random) {
   now_ = now;
   random_ = &random;
+  chosen_ = 0;
   next_.assign(now.size(), kNoNode);
   for (AgentId agent = 0; agent < countOf(now); ++agent) occupant_[now[agent]] = agent;
 
@@ -50,14 +57,13 @@ bool Pibt::step(std::span<const Node> now, std::span<const AgentId> order, std::
 }
 
 bool Pibt::choose(AgentId agent, AgentId pusher) {
-  Choices choices = choicesOf(agent, pusher);
-  const std::span nodes = std::span(choices.nodes).first(choices.count);
-  const AgentId follower = witness_ ? kNoAgent : toBeLedOut(agent, nodes.front());
-  if (follower != kNoAgent) std::ranges::reverse(nodes);
+  const std::span<Choice> choices = choicesOf(agent, pusher);
+  const AgentId follower = witness_ ? kNoAgent : toBeLedOut(agent, choices.front().node);
+  if (follower != kNoAgent) std::ranges::reverse(choices);
 
-  for (const Node node : nodes) {
+  for (const auto [node, rank] : choices) {
     if (obstacleTo(agent, node) != kNoAgent) continue;
-    if (node == now_[agent]) tellWait(agent, nodes.front());
+    if (node == now_[agent]) tellWait(agent, choices.front().node);
     take(agent, node);
     if (const AgentId other = occupant_[node]; other != kNoAgent && next_[other] == kNoNode) {
       tell(EventKind::Push, agent, other, node);
@@ -66,14 +72,20 @@ bool Pibt::choose(AgentId agent, AgentId pusher) {
         continue;
       }
     }
-    if (follower != kNoAgent && node == nodes.front() && next_[follower] == kNoNode &&
-        obstacleTo(follower, now_[agent]) == kNoAgent)
+    if (follower != kNoAgent && node == choices.front().node && next_[follower] == kNoNode &&
+        mayGo(follower, now_[agent]) && obstacleTo(follower, now_[agent]) == kNoAgent)
       take(follower, now_[agent]);
     return true;
   }
-  tellWait(agent, nodes.front());
+  tellWait(agent, choices.front().node);
   take(agent, now_[agent]);
   return false;
+}
+
+bool Pibt::mayGo(AgentId agent, Node to) const {
+  const Graph& graph = puzzle_.graph();
+  return !graph.isDirected() ||
+         (std::ranges::count(graph.neighbours(now_[agent]), to) > 0 && !puzzle_.compassOf(agent).isLost(to));
 }
 
 void Pibt::tell(EventKind kind, AgentId agent, AgentId other, Node node) const {
@@ -84,33 +96,37 @@ void Pibt::tellWait(AgentId agent, Node best) const {
   if (witness_ && best != now_[agent]) tell(EventKind::Yield, agent, obstacleTo(agent, best), best);
 }
 
-/// Its own node and its neighbours, the nearest to its goal first. Chance breaks ties.
-Pibt::Choices Pibt::choicesOf(AgentId agent, AgentId pusher) {
+/// Its own node and its neighbours, the nearest to its goal first. Chance breaks ties. It never goes where it
+/// would have no way to its goal.
+std::span<Pibt::Choice> Pibt::choicesOf(AgentId agent, AgentId pusher) {
   const Node here = now_[agent];
   const Compass compass = puzzle_.compassOf(agent);
-  Choices choices{{here}, 1};
-  if (pusher == kNoAgent && here == puzzle_.goals()[agent] && claimant_[here] == kNoAgent) return choices;
+  Choice* const choices = &choices_[chosen_++];
+  choices[0] = {here, 0};
+  if (pusher == kNoAgent && here == puzzle_.goals()[agent] && claimant_[here] == kNoAgent)
+    return {choices, 1};
 
   constexpr int kChanceBits = 7;
+  constexpr int kSteepest = 1 << 20;
   std::uint64_t bits = random_->next();
   const auto rankOf = [&](Node node) {
     const bool hinders = pusher != kNoAgent && !witness_ && puzzle_.compassOf(pusher).slope(here, node) < 0;
     const auto chance = static_cast<int>(std::exchange(bits, bits >> kChanceBits) % (1U << kChanceBits));
-    return (2 * compass.slope(here, node) + (hinders ? 1 : 0)) * (1 << kChanceBits) + chance;
+    return (2 * std::min(kSteepest, compass.slope(here, node)) + (hinders ? 1 : 0)) * (1 << kChanceBits) +
+           chance;
   };
-  std::array<int, 9> ranks{rankOf(here)};
+  choices[0].rank = rankOf(here);
+  std::size_t count = 1;
   for (const Node node : puzzle_.graph().neighbours(here)) {
-    if (node == here) continue;
+    if (node == here || compass.isLost(node)) continue;
+    if (count % (64 / kChanceBits) == 0) bits = random_->next();
     const int rank = rankOf(node);
-    int place = choices.count++;
-    for (; place > 0 && ranks[place - 1] > rank; --place) {
-      ranks[place] = ranks[place - 1];
-      choices.nodes[place] = choices.nodes[place - 1];
-    }
-    ranks[place] = rank;
-    choices.nodes[place] = node;
+    std::size_t place = count++;
+    for (; place > 0 && choices[place - 1].rank > rank; --place) choices[place] = choices[place - 1];
+    choices[place] = {node, rank};
   }
-  return choices;
+  chosen_ += count - 1;
+  return {choices, count};
 }
 
 /// Whose settled move rules this one out.
@@ -134,7 +150,10 @@ void Pibt::take(AgentId agent, Node node) {
 /// The neighbour that this agent must pass, or be passed by, where the corridor ahead has no room for that.
 AgentId Pibt::toBeLedOut(AgentId agent, Node best) const {
   const Node here = now_[agent];
-  if (best == here) return kNoAgent;
+  const Graph& graph = puzzle_.graph();
+  // On a one-way edge, nobody comes the other way.
+  if (best == here || (graph.isDirected() && std::ranges::count(graph.neighbours(best), here) == 0))
+    return kNoAgent;
   const AgentId ahead = occupant_[best];
   if (ahead != kNoAgent && next_[ahead] == kNoNode && mustPass(agent, ahead, here, best) &&
       hasRoomBehind(best, here))
@@ -174,7 +193,7 @@ bool Pibt::hasRoomBehind(Node ahead, Node behind) const {
 /// A niche in which an agent has come home is no way on.
 Pibt::Exits Pibt::exitsOf(Node node, Node cameFrom) const {
   Exits exits{0, kNoNode};
-  for (const Node next : puzzle_.graph().neighbours(node)) {
+  for (const Node next : puzzle_.graph().adjacent(node)) {
     if (next == node || next == cameFrom) continue;
     if (isDeadEnd_[next] && occupant_[next] != kNoAgent && puzzle_.goals()[occupant_[next]] == next) continue;
     exits = {exits.count + 1, next};

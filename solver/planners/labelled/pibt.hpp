@@ -49,9 +49,9 @@ class Pibt {
   const Lineup& next() const { return next_; }
 
  private:
-  struct Choices {
-    std::array<Node, 9> nodes;
-    int count;
+  struct Choice {
+    Node node;
+    int rank;
   };
   /// The ways on from a corridor's cell, other than back.
   struct Exits {
@@ -60,7 +60,8 @@ class Pibt {
   };
 
   bool choose(AgentId agent, AgentId pusher);
-  Choices choicesOf(AgentId agent, AgentId pusher);
+  std::span<Choice> choicesOf(AgentId agent, AgentId pusher);
+  bool mayGo(AgentId agent, Node to) const;
   AgentId obstacleTo(AgentId agent, Node node) const;
   void take(AgentId agent, Node node);
   void tell(EventKind kind, AgentId agent, AgentId other, Node node) const;
@@ -80,6 +81,9 @@ class Pibt {
   std::vector<AgentId> occupant_;
   std::vector<AgentId> claimant_;
   std::vector<bool> isDeadEnd_;
+  /// Room for the choices of all agents in one step, and how much of it is used.
+  std::vector<Choice> choices_;
+  std::size_t chosen_ = 0;
 };
 
 }  // namespace antstick

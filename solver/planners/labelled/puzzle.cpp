@@ -7,6 +7,8 @@
 #include "solver/model/error.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
+#include "solver/paths/farthest.hpp"
+#include "solver/paths/search.hpp"
 
 namespace antstick {
 namespace {
@@ -55,16 +57,23 @@ Puzzle::Puzzle(const Graph& graph, const Instance& instance, int threads, Watch&
       starts_(graph.nodesAt(instance.starts)),
       goals_(graph.nodesAt(instance.goals)),
       tables_(starts_.size()),
+      wholeTables_(graph.isDirected() ? starts_.size() : 0),
       distances_(starts_.size()) {
-  if (Total{agentCount()} * graph.nodeCount() > limits::kAgentCells) {
-    throw Error("labelled MAPF keeps a distance per agent and free cell, and takes at most " +
-                grouped(limits::kAgentCells) + ". On this map that is " +
-                counted(limits::kAgentCells / graph.nodeCount(), "agent"));
+  const Total most = limits::kAgentCells / (graph.isDirected() ? Total{sizeof(Step)} : 1);
+  if (Total{agentCount()} * graph.nodeCount() > most) {
+    throw Error("labelled MAPF keeps a distance per agent and free place, and takes at most " +
+                grouped(most) + ". On this map that is " + counted(most / graph.nodeCount(), "agent"));
   }
   forEachInParallel(agentCount(), threads, [&] {
     return [&, search = TableSearch(graph)](AgentId agent) mutable {
       watch.report(agent, agentCount());
-      distances_[agent] = search.fill(tables_[agent], goals_[agent], starts_[agent], watch);
+      if (!graph.isDirected()) {
+        distances_[agent] = search.fill(tables_[agent], goals_[agent], starts_[agent], watch);
+        return;
+      }
+      wholeTables_[agent] = movesFrom(graph.reversed(), std::array{goals_[agent]}, watch);
+      std::ranges::replace(wholeTables_[agent], kUnreached, Compass::kLost);
+      distances_[agent] = wholeTables_[agent][starts_[agent]];
     };
   });
 }

@@ -19,16 +19,25 @@ using Walk = std::vector<Node>;
 using Lineup = std::vector<Node>;
 
 /// The distances to one goal, modulo 256. That is enough to compare neighbours, and so to keep count along a
-/// walk.
+/// walk. One-way edges need them in full.
 class Compass {
  public:
-  explicit Compass(const std::uint8_t* distances) : distances_(distances) {}
+  /// The distance of a node that has no way to the goal.
+  static constexpr Step kLost = 1 << 28;
 
-  /// By how much a move to a neighbour changes the distance: -1, 0 or 1.
-  int slope(Node from, Node to) const { return static_cast<std::int8_t>(distances_[to] - distances_[from]); }
+  Compass(const std::uint8_t* distances, const Step* whole) : distances_(distances), whole_(whole) {}
+
+  /// By how much a move to a neighbour changes the distance: -1, 0 or 1, and along a one-way edge perhaps
+  /// more.
+  int slope(Node from, Node to) const {
+    return whole_ != nullptr ? whole_[to] - whole_[from]
+                             : static_cast<std::int8_t>(distances_[to] - distances_[from]);
+  }
+  bool isLost(Node node) const { return whole_ != nullptr && whole_[node] == kLost; }
 
  private:
   const std::uint8_t* distances_;
+  const Step* whole_;
 };
 
 /// A labelled instance, with each agent's distances to its goal.
@@ -41,7 +50,9 @@ class Puzzle {
   int agentCount() const { return countOf(starts_); }
   const Lineup& starts() const { return starts_; }
   const Lineup& goals() const { return goals_; }
-  Compass compassOf(AgentId agent) const { return Compass(tables_[agent].data()); }
+  Compass compassOf(AgentId agent) const {
+    return {tables_[agent].data(), wholeTables_.empty() ? nullptr : wholeTables_[agent].data()};
+  }
   /// From its start to its goal.
   Step distanceOf(AgentId agent) const { return distances_[agent]; }
   Total totalDistance() const;
@@ -60,6 +71,7 @@ class Puzzle {
   Lineup starts_;
   Lineup goals_;
   std::vector<std::vector<std::uint8_t>> tables_;
+  std::vector<std::vector<Step>> wholeTables_;
   std::vector<Step> distances_;
 };
 

@@ -45,7 +45,9 @@ Walk Sipp::walkOf(AgentId agent, Step latest) {
     const auto neighbours = puzzle_.graph().neighbours(state.node);
     const auto turn = static_cast<std::size_t>(random_.below(countOf(neighbours)));
     for (std::size_t i = 0; i < neighbours.size(); ++i) {
-      const Node node = neighbours[i ^ turn];
+      const Node node = neighbours[puzzle_.graph().isGrid()
+                                       ? i ^ turn
+                                       : i + turn - (i + turn < neighbours.size() ? 0 : neighbours.size())];
       if (node != state.node) moveOn(index, node, state.distance + compass.slope(state.node, node));
     }
   }

@@ -39,24 +39,18 @@ std::optional<std::pair<AgentId, AgentId>> outOfOrder(const Graph& graph, const 
 
 }  // namespace
 
-std::optional<std::string> whyNoGoal(const Instance& instance, const std::vector<Component>& components) {
+std::optional<std::string> whyNoGoal(const Graph& graph, const Instance& instance,
+                                     const std::vector<Component>& components) {
   if (instance.agentCount() != instance.goalCount())
     return "labelled MAPF needs one goal for each agent, and there are " +
            counted(instance.agentCount(), "agent") + " and " + counted(instance.goalCount(), "goal");
-  for (const Component& part : components) {
-    for (const AgentId agent : part.agents) {
-      if (!std::ranges::binary_search(part.goals, agent))
-        return "agent " + std::to_string(agent) + " at " + instance.map().nameOf(instance.starts[agent]) +
-               " is walled off from its goal " + instance.map().nameOf(instance.goals[agent]);
-    }
-  }
-  return std::nullopt;
+  return whyCutOff(graph, instance, components, "goal");
 }
 
 std::optional<std::string> whyUnroutable(const Graph& graph, const Instance& instance,
                                          const std::vector<Component>& components) {
-  if (auto reason = whyNoGoal(instance, components)) return reason;
-  const auto pair = outOfOrder(graph, instance);
+  if (auto reason = whyNoGoal(graph, instance, components)) return reason;
+  const auto pair = outOfOrder(graph.undirected(), instance);
   if (!pair) return std::nullopt;
   return "agents " + listedNumbers({pair->first, pair->second}, 2) +
          " cannot pass each other: they share a corridor with no place to step aside, and their goals lie in "

@@ -9,7 +9,8 @@
 namespace antstick {
 
 /// Why some agent of a labelled instance has no goal that it can reach, if so.
-std::optional<std::string> whyNoGoal(const Instance& instance, const std::vector<Component>& components);
+std::optional<std::string> whyNoGoal(const Graph& graph, const Instance& instance,
+                                     const std::vector<Component>& components);
 
 /// Why a labelled instance has no plan, as far as that shows without a search.
 std::optional<std::string> whyUnroutable(const Graph& graph, const Instance& instance,

@@ -23,7 +23,7 @@ Arena::Arena(const Graph& map, const Instance& instance, const Watch& watch)
       goals(map.nodesAt(instance.goals)),
       fromStarts(movesFrom(map, starts, watch)),
       toGoals(tiles.count(), kUnreached) {
-  const std::vector<Step> moves = movesFrom(map, goals, watch);
+  const std::vector<Step> moves = movesFrom(map.reversed(), goals, watch);
   for (Node node = 0; node < map.nodeCount(); ++node) {
     Step& least = toGoals[tileOf(tiles.spotOf(node))];
     least = std::min(least, moves[node]);
@@ -126,7 +126,7 @@ std::optional<State> Augmenter::bestBefore(const Stage& stage) const {
   const State entered = stage.entered;
   const int takeovers = entered == stage.state ? 0 : 1;
   consider({entered.spot, entered.step - 1}, takeovers, 0);
-  for (const Node node : arena_.graph.neighbours(tiles_.nodeAt(entered.spot)))
+  for (const Node node : arena_.graph.predecessors(tiles_.nodeAt(entered.spot)))
     consider({tiles_.spotOf(node), entered.step - 1}, takeovers, 1 + arena_.fromStarts[node]);
   // The trace can also give up that state, and be taken over later.
   consider(entered, 0, kUnreached);

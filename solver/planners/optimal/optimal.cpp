@@ -59,7 +59,7 @@ class HorizonTry {
   std::vector<Strait> straits() const { return augmenter_.straits(); }
 
   bool extendTo(Step horizon) {
-    if (!TimedFlow::fits(arena_.tiles, horizon)) return false;
+    if (!TimedFlow::fits(arena_.graph, arena_.tiles, horizon)) return false;
     flow_.extendTo(horizon, watch_);
     return true;
   }
@@ -98,7 +98,7 @@ Step loosened(Step horizon) { return horizon * 27 / 25 + 1; }
 /// Offers a plan of about `horizon` steps. Where they do not suffice, it allows a few more.
 bool sketch(const Arena& arena, const Instance& instance, BestPlan& best, Step horizon, const Watch& watch) {
   const std::shared_ptr<const Plan> known = best.result();
-  if (horizon >= known->lastStep() || !TimedFlow::fits(arena.tiles, horizon)) return false;
+  if (horizon >= known->lastStep() || !TimedFlow::fits(arena.graph, arena.tiles, horizon)) return false;
   HorizonTry attempt(arena, *known, horizon, watch);
   while (attempt.left() > 0) {
     if (attempt.placeSome() > 0) continue;
@@ -184,7 +184,7 @@ SearchEnd lowerMakespan(const Graph& graph, Run& run, Watch& watch) {
   }
   run.makespanBound = std::max(1, run.makespanBound);
   if (known == run.makespanBound) return SearchEnd::Proven;
-  if (!TimedFlow::fits(arena.tiles, run.makespanBound)) return SearchEnd::TooLarge;
+  if (!TimedFlow::fits(arena.graph, arena.tiles, run.makespanBound)) return SearchEnd::TooLarge;
 
   BestPlan best(run.makespanBound, watch);
   best.offer(run.plan, known);

@@ -12,8 +12,8 @@ TimedFlow::TimedFlow(const Graph& graph, const Tiles& tiles, std::span<const Nod
                      std::span<const Node> goals)
     : graph_(graph), tiles_(tiles), starts_(starts), goals_(goals) {}
 
-bool TimedFlow::fits(const Tiles& tiles, Step horizon) {
-  return Total{tiles.count()} * (horizon + 1) <= limits::kTileSteps;
+bool TimedFlow::fits(const Graph& graph, const Tiles& tiles, Step horizon) {
+  return Total{tiles.count()} * (graph.isGrid() ? 1 : 3) * (horizon + 1) <= limits::kTileSteps;
 }
 
 void TimedFlow::extendTo(Step horizon, const Watch& watch) {
@@ -21,7 +21,8 @@ void TimedFlow::extendTo(Step horizon, const Watch& watch) {
   for (Step step = countOf(layers_); step <= horizon; ++step) {
     watch.check();
     // NOLINTNEXTLINE(modernize-avoid-c-arrays)
-    auto links = std::make_unique_for_overwrite<Links[]>(static_cast<std::size_t>(tiles_.count()) * 64);
+    auto links = std::make_unique_for_overwrite<std::uint8_t[]>(static_cast<std::size_t>(tiles_.count()) *
+                                                                (graph_.isGrid() ? 64 : 256));
     layers_.push_back({std::vector<Bits>(tiles_.count()), std::move(links)});
     for (const Node goal : goals_) {
       const Spot spot = tiles_.spotOf(goal);
@@ -30,14 +31,27 @@ void TimedFlow::extendTo(Step horizon, const Watch& watch) {
   }
 }
 
+void TimedFlow::setLink(State state, unsigned side, unsigned link) {
+  std::uint8_t* links = layers_[state.step].links.get();
+  if (graph_.isGrid()) {
+    links[state.spot] =
+        static_cast<std::uint8_t>((links[state.spot] & (0xF0U >> (4 * side))) | link << (4 * side));
+    return;
+  }
+  links += 4 * static_cast<std::size_t>(state.spot) + std::size_t{2} * side;
+  links[0] = static_cast<std::uint8_t>(link);
+  links[1] = static_cast<std::uint8_t>(link >> 8U);
+}
+
 void TimedFlow::link(State from, State to) {
-  const auto neighbours = graph_.neighbours(tiles_.nodeAt(from.spot));
+  const Node node = tiles_.nodeAt(from.spot);
+  const auto neighbours = graph_.neighbours(node);
   const bool waits = from.spot == to.spot;
   const auto direction =
-      waits ? kWait
+      waits ? 0
             : static_cast<int>(std::ranges::find(neighbours, tiles_.nodeAt(to.spot)) - neighbours.begin());
-  linksOf(from).on = direction & 15;
-  linksOf(to).back = (waits ? kWait : Graph::opposite(direction)) & 15;
+  setLink(from, kOn, waits ? 0 : 1 + direction);
+  setLink(to, kBack, waits ? 0 : 1 + graph_.opposite(node, direction));
   for (const State state : {from, to}) layers_[state.step].taken[tileOf(state.spot)] |= bitOf(state.spot);
 }
 

@@ -30,7 +30,7 @@ class TimedFlow {
             std::span<const Node> goals);
 
   /// Whether a flow and its flood to this horizon stay within `limits::kTileSteps`.
-  static bool fits(const Tiles& tiles, Step horizon);
+  static bool fits(const Graph& graph, const Tiles& tiles, Step horizon);
 
   Step horizon() const { return countOf(layers_) - 1; }
   /// Lets every trace wait on its goal until then.
@@ -48,8 +48,8 @@ class TimedFlow {
   Bits taken(Tile tile, Step step) const { return layers_[step].taken[tile]; }
   bool isTaken(State state) const { return (taken(tileOf(state.spot), state.step) & bitOf(state.spot)) != 0; }
   /// The neighbours of a taken state on its trace.
-  State before(State state) const { return {moved(state.spot, linksOf(state).back), state.step - 1}; }
-  State after(State state) const { return {moved(state.spot, linksOf(state).on), state.step + 1}; }
+  State before(State state) const { return {moved(state.spot, linkOf(state, kBack)), state.step - 1}; }
+  State after(State state) const { return {moved(state.spot, linkOf(state, kOn)), state.step + 1}; }
 
   Node nodeAfter(Node node, Step step) const {
     return tiles_.nodeAt(after({tiles_.spotOf(node), step}).spot);
@@ -59,22 +59,26 @@ class TimedFlow {
   void free(State state) { layers_[state.step].taken[tileOf(state.spot)] &= ~bitOf(state.spot); }
 
  private:
-  static constexpr int kWait = 8;
+  static constexpr unsigned kBack = 0;
+  static constexpr unsigned kOn = 1;
 
-  /// Two of the graph's directions, or `kWait`.
-  struct Links {
-    std::uint8_t back : 4;
-    std::uint8_t on : 4;
-  };
   struct Layer {
     std::vector<Bits> taken;
-    /// Per spot. Only those of taken states are ever set, so most pages of a large map stay untouched.
-    std::unique_ptr<Links[]> links;  // NOLINT(modernize-avoid-c-arrays): a vector would fill it.
+    /// Per spot, the two links: 4 bits each on a grid, and 16 on a roadmap. Only those of taken states are
+    /// ever set, so most pages of a large map stay untouched.
+    std::unique_ptr<std::uint8_t[]> links;  // NOLINT(modernize-avoid-c-arrays): a vector would fill it.
   };
 
-  Links& linksOf(State state) const { return layers_[state.step].links[state.spot]; }
-  Spot moved(Spot spot, int direction) const {
-    return direction == kWait ? spot : tiles_.spotOf(graph_.neighbours(tiles_.nodeAt(spot))[direction]);
+  /// 0 for a wait, or one more than the graph's direction.
+  unsigned linkOf(State state, unsigned side) const {
+    const std::uint8_t* links = layers_[state.step].links.get();
+    if (graph_.isGrid()) return links[state.spot] >> (4 * side) & 15U;
+    links += 4 * static_cast<std::size_t>(state.spot) + std::size_t{2} * side;
+    return links[0] | static_cast<unsigned>(links[1]) << 8U;
+  }
+  void setLink(State state, unsigned side, unsigned link);
+  Spot moved(Spot spot, unsigned link) const {
+    return link == 0 ? spot : tiles_.spotOf(graph_.adjacent(tiles_.nodeAt(spot))[link - 1]);
   }
 
   const Graph& graph_;
