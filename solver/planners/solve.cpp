@@ -21,7 +21,8 @@ void checkOwnPlan(Run& run, Watch& watch) {
   std::ranges::move(checkTasks(run.instance, run.plan, run.taskLog), std::back_inserter(violations));
   for (const Violation& violation : violations) {
     if (!run.circling || violation.kind != ViolationKind::Unfinished)
-      throw std::logic_error("antstick made an invalid plan, which is a bug: " + describe(violation));
+      throw std::logic_error("antstick made an invalid plan, which is a bug: " +
+                             describe(violation, run.instance.map()));
     run.events.push_back(eventOf(violation));
   }
 }

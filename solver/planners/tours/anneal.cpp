@@ -10,6 +10,7 @@
 #include "solver/planners/tours/chain.hpp"
 #include "solver/planners/tours/deal.hpp"
 #include "solver/planners/tours/lin_kernighan.hpp"
+#include "solver/planners/tours/walkable.hpp"
 
 namespace antstick {
 namespace {
@@ -22,7 +23,7 @@ int chainCount(int wanted, const Options& options) {
 
 /// Greedy tours with some noise. Now and then an agent first heads for a far goal.
 Tours scatteredTours(const Sites& sites, Random& random, const Watch& watch) {
-  return dealGoals(sites, [&](const std::vector<Site>& tour, Site nearest, const OpenGoals& open) {
+  Tours tours = dealGoals(sites, [&](const std::vector<Site>& tour, Site nearest, const OpenGoals& open) {
     watch.check();
     const auto neighbours = sites.neighbours(tour.back());
     const auto anyGoal = [&] { return sites.agentCount() + random.below(sites.goalCount()); };
@@ -32,6 +33,8 @@ Tours scatteredTours(const Sites& sites, Random& random, const Watch& watch) {
                            : neighbours[random.below(std::min(4, countOf(neighbours)))];
     return open.contains(drawn) && sites.componentOf(drawn) == sites.componentOf(nearest) ? drawn : nearest;
   });
+  makeWalkable(sites, tours, watch);
+  return tours;
 }
 
 /// One agent has nothing to deal, and its tour is best left to kicks alone. Those seldom change the order in
@@ -176,7 +179,7 @@ class Race {
 
 void anneal(const Sites& sites, BestTours& best, double typicalLeg, const Options& options,
             const Watch& watch) {
-  if (sites.agentCount() == 1) {
+  if (sites.agentCount() == 1 && !sites.isAsymmetric()) {
     kickOneTour(sites, best, typicalLeg, options, watch);
   } else {
     Race(sites, best, typicalLeg, options, watch).run();

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "solver/paths/search.hpp"
+#include "solver/planners/assign/matrix_assignment.hpp"
 
 namespace antstick {
 namespace {
@@ -42,6 +43,19 @@ class Relaxation {
     Site parent = kNoSite;
   };
 
+  /// A tour may take a link between two goals either way.
+  Distance lengthOf(Site site, Site goal) const {
+    return site < sites_.agentCount() ? sites_.distance(site, goal)
+                                      : std::min(sites_.distance(site, goal), sites_.distance(goal, site));
+  }
+
+  std::span<const Distance> linksFrom(Site site) {
+    if (!sites_.isAsymmetric()) return sites_.distancesFrom(site);
+    row_.resize(sites_.count());
+    for (Site goal = sites_.agentCount(); goal < sites_.count(); ++goal) row_[goal] = lengthOf(site, goal);
+    return row_;
+  }
+
   /// Returns the forest's weight without the prices.
   double growForest() {
     std::vector<Link> links;
@@ -49,7 +63,7 @@ class Relaxation {
     for (Site goal = sites_.agentCount(); goal < sites_.count(); ++goal) links.push_back({.goal = goal});
     const auto offerFrom = [&](Site site) {
       watch_.check();
-      const auto distances = sites_.distancesFrom(site);
+      const auto distances = linksFrom(site);
       std::size_t best = 0;
       double least = std::numeric_limits<double>::max();
       for (std::size_t i = 0; i < links.size(); ++i) {
@@ -68,7 +82,7 @@ class Relaxation {
     while (!links.empty()) {
       const Link link = links[best];
       links.erase(links.begin() + static_cast<std::ptrdiff_t>(best));
-      weight += sites_.distance(link.parent, link.goal);
+      weight += lengthOf(link.parent, link.goal);
       ++excess_[link.parent];
       ++excess_[link.goal];
       best = offerFrom(link.goal);
@@ -80,7 +94,28 @@ class Relaxation {
   const Watch& watch_;
   std::vector<double> price_;
   std::vector<int> excess_;
+  std::vector<Distance> row_;
 };
+
+/// Each goal comes after a site of its own. Unlike the forest, this knows that a way back can be long.
+Total boundByPredecessors(const Sites& sites, const Watch& watch) {
+  constexpr int kMostSites = 1500;
+  // Lowering a cost keeps the bound sound.
+  constexpr Distance kDearest = 100'000;
+  if (!sites.isAsymmetric() || sites.count() > kMostSites) return 0;
+  DistanceMatrix cost(sites.count());
+  for (Site to = 0; to < sites.count(); ++to) {
+    for (Site from = 0; from < sites.count(); ++from)
+      cost[to][from] = to < sites.agentCount() ? 0
+                       : from == to            ? kDearest
+                                               : std::min(kDearest, sites.distance(from, to));
+  }
+  Watch quiet(watch.stopToken());
+  const std::vector<int> rowOf = solveJonkerVolgenant(cost, quiet);
+  Total total = 0;
+  for (Site from = 0; from < sites.count(); ++from) total += cost[rowOf[from]][from];
+  return total;
+}
 
 Total boundTotal(const Sites& sites, Total known, Watch& watch) {
   // A round costs the square of the sites, and the search needs the time more.
@@ -104,11 +139,14 @@ Total boundTotal(const Sites& sites, Total known, Watch& watch) {
 double boundObjective(const Sites& sites, const Tours& known, Watch& watch) {
   Total knownTotal = 0;
   for (const std::vector<Site>& tour : known) knownTotal += sites.lengthOf(tour);
-  const Total total = boundTotal(sites, knownTotal, watch);
+  const Total total = std::max(boundByPredecessors(sites, watch), boundTotal(sites, knownTotal, watch));
   // The longest tour is no shorter than the mean, nor than the way to the most remote goal.
   Total longest = (total + sites.agentCount() - 1) / std::max(1, sites.agentCount());
   for (Site goal = sites.agentCount(); goal < sites.count(); ++goal) {
-    longest = std::max<Total>(longest, std::ranges::min(sites.distancesFrom(goal).first(sites.agentCount())));
+    Distance nearest = kUnreached;
+    for (Site start = 0; start < sites.agentCount(); ++start)
+      nearest = std::min(nearest, sites.distanceInto(goal, start));
+    longest = std::max<Total>(longest, nearest);
   }
   return objectiveOf(longest, total, sites.agentCount());
 }

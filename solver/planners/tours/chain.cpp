@@ -36,7 +36,7 @@ void Chain::polish(const Watch& watch) {
   if (best_.tours.empty()) best_.tours = set_.tours();
   LinKernighan search(sites_, random_);
   for (std::vector<Site>& tour : best_.tours) {
-    if (countOf(tour) < 3 || watch.shouldSettle()) continue;
+    if (countOf(tour) < 3 || sites_.isAsymmetric() || watch.shouldSettle()) continue;
     search.begin(tour, watch);
     for (int kicks = countOf(tour) / kGoalsPerKick; kicks > 0 && !watch.shouldSettle(); --kicks)
       search.kick(0);

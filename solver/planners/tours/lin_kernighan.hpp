@@ -14,8 +14,8 @@ namespace antstick {
 /// Shortens one tour by chains of 2-opt moves (Lin and Kernighan 1973), and kicks it out of local optima with
 /// double bridges (Martin, Otto and Felten 1991).
 ///
-/// The tour is closed into a ring by one more site, the end, which is tied to the start and costs nothing
-/// from anywhere else.
+/// It turns parts of a tour round, so distances must be the same both ways. The tour is closed into a ring by
+/// one more site, the end, which is tied to the start and costs nothing from anywhere else.
 class LinKernighan {
  public:
   LinKernighan(const Sites& sites, Random& random);

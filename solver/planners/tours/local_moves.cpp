@@ -50,7 +50,8 @@ bool LocalMoves::reverse(Site a, Site b) {
   if (set_[a].position > set_[b].position) std::swap(a, b);
   if (set_[a].after == b) return false;
   const Prediction result{set_[a].tour, lengthOf(a) - legAfter(a) - legAfter(b) + sites_.distance(a, b) +
-                                            sites_.distance(set_[a].after, set_[b].after)};
+                                            sites_.distance(set_[a].after, set_[b].after) +
+                                            set_.turningCost(set_[a].after, b)};
   return decide(result, result, [&] {
     const int first = set_[a].position + 1;
     set_.change(result.tour, first, [&](std::vector<Site>& tour) {
@@ -81,8 +82,10 @@ bool LocalMoves::joinHeads(Site a, Site b) {
   if (atB.position == 0 || atA.after == kNoSite) return false;
   const std::vector<Site>& tourA = set_.tours()[atA.tour];
   const std::vector<Site>& tourB = set_.tours()[atB.tour];
-  return decide({atA.tour, atA.reached + sites_.distance(a, b) + atB.reached - set_[tourB[1]].reached},
+  return decide({atA.tour, atA.reached + sites_.distance(a, b) + atB.reached - set_[tourB[1]].reached +
+                               set_.turningCost(tourB[1], b)},
                 {atB.tour, sites_.distance(tourB[0], tourA.back()) + restFrom(atA.after) +
+                               set_.turningCost(atA.after, tourA.back()) +
                                sites_.distance(atA.after, atB.after) + restFrom(atB.after)},
                 [&] {
                   one_.assign(tourB.rend() - atB.position - 1, tourB.rend() - 1);
@@ -111,6 +114,7 @@ bool LocalMoves::moveSegment(Site goal, Site neighbour, int size, bool forwards,
   const Total saved = legAfter(tour[first - 1]) + inner + legAfter(tour[last]) -
                       sites_.distance(tour[first - 1], set_[tour[last]].after);
   const Total added = sites_.distance(anchor, tour[turned ? last : first]) + inner +
+                      (turned ? set_.turningCost(tour[first], tour[last]) : 0) +
                       sites_.distance(tour[turned ? first : last], set_[anchor].after) - legAfter(anchor);
   const Prediction gaining{target, set_.lengths()[target] + added - (source == target ? saved : 0)};
   return decide(source == target ? gaining : Prediction{source, set_.lengths()[source] - saved}, gaining,

@@ -27,7 +27,11 @@ Site OpenGoals::nearestTo(Site site) const {
     if (contains(neighbour)) return neighbour;
   }
   const auto distances = sites_->distancesFrom(site);
-  return std::ranges::min(open_, {}, [&](Site goal) { return distances[goal]; });
+  if (!sites_->hasDeadOrders())
+    return std::ranges::min(open_, {}, [&](Site goal) { return distances[goal]; });
+  return std::ranges::min(open_, {}, [&](Site goal) {
+    return std::pair(sites_->componentOf(goal) != sites_->componentOf(site), distances[goal]);
+  });
 }
 
 }  // namespace antstick

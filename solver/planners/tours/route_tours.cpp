@@ -4,11 +4,15 @@
 #include <unordered_map>
 
 #include "solver/model/words.hpp"
+#include "solver/paths/farthest.hpp"
+#include "solver/paths/one_ways.hpp"
+#include "solver/paths/search.hpp"
 #include "solver/paths/shortest_routes.hpp"
 #include "solver/planners/tours/anneal.hpp"
 #include "solver/planners/tours/bound.hpp"
 #include "solver/planners/tours/deal.hpp"
 #include "solver/planners/tours/nrpa.hpp"
+#include "solver/planners/tours/walkable.hpp"
 
 namespace antstick {
 namespace {
@@ -28,7 +32,13 @@ void searchByNrpa(const Sites& sites, BestTours& best, double typicalLeg, const 
   const auto goesOn = [&] { return !watch.shouldSettle() && watch.elapsed() - begun < seconds; };
   do {
     nrpa.search([&](const ScoredTours& rollout) {
-      best.offer(rollout.tours, rollout.objective);
+      if (sites.hasDeadOrders()) {
+        Tours tours = rollout.tours;
+        makeWalkable(sites, tours, watch);
+        best.offer(tours, sites.objectiveOf(tours));
+      } else {
+        best.offer(rollout.tours, rollout.objective);
+      }
       best.show(!alone ? 0 : deadline ? (watch.elapsed() - begun) / seconds : ++done / rollouts);
       return goesOn();
     });
@@ -47,6 +57,15 @@ Tours listedTours(const Graph& graph, const Sites& sites, const Instance& instan
     tours[agent].push_back(goal);
   }
   return tours;
+}
+
+std::string describeDeadEnds(const DeadEnds& ends, const Graph& graph, const Sites& sites, const Map& map) {
+  std::vector<Cell> goals(ends.goals.size());
+  std::ranges::transform(ends.goals, goals.begin(),
+                         [&](Site goal) { return graph.cellOf(sites.nodeOf(goal)); });
+  return "no way leads from one of the goals " + listedPlaces(map, goals) +
+         " to another, so each needs an agent of its own, and only " + counted(ends.agents, "agent") +
+         " can reach them";
 }
 
 /// Joins the shortest routes from each site of a tour to the next.
@@ -75,12 +94,10 @@ std::vector<Route> routesAlong(const Graph& graph, const Sites& sites, const Tou
 
 }  // namespace
 
-std::vector<int> unreachableGoals(const std::vector<Component>& components) {
-  std::vector<int> goals;
-  for (const Component& component : components) {
-    if (component.agents.empty()) goals.insert(goals.end(), component.goals.begin(), component.goals.end());
-  }
-  std::ranges::sort(goals);
+std::vector<int> unreachableGoals(const Graph& graph, const Instance& instance, const Watch& watch) {
+  const std::vector<Step> moves = movesFrom(graph, graph.nodesAt(instance.starts), watch);
+  std::vector<int> goals = numbersBelow(instance.goalCount());
+  std::erase_if(goals, [&](int goal) { return moves[graph.nodeAt(instance.goals[goal])] != kUnreached; });
   return goals;
 }
 
@@ -89,13 +106,16 @@ std::string describeUnreachable(const Instance& instance, const std::vector<int>
          (goals.size() > 1 ? ", nor " + grouped(countOf(goals) - 1) + " more" : "");
 }
 
-void routeTours(const Graph& graph, const std::vector<Component>& components, Run& run, Watch& watch) {
+std::optional<std::string> routeTours(const Graph& graph, Run& run, std::vector<std::string>& warnings,
+                                      Watch& watch) {
   const Options& options = run.options;
   watch.enter(Phase::Distances);
-  const Sites sites(graph, run.instance, components, options.threads, watch);
+  const Sites sites(graph, run.instance, findComponents(graph, run.instance), options.threads, watch);
 
   watch.enter(Phase::Tours);
-  const Tours greedy = greedyTours(sites, watch);
+  Tours greedy = greedyTours(sites, watch);
+  if (const auto ends = makeWalkable(sites, greedy, watch))
+    return describeDeadEnds(*ends, graph, sites, run.instance.map());
   Total greedyTotal = 0;
   for (const std::vector<Site>& tour : greedy) greedyTotal += sites.lengthOf(tour);
   const double typicalLeg = std::max(1.0, static_cast<double>(greedyTotal) / std::max(1, sites.goalCount()));
@@ -108,7 +128,12 @@ void routeTours(const Graph& graph, const std::vector<Component>& components, Ru
   };
   BestTours best(watch, {.secondsBetween = 0.1, .draw = draw});
   // `nrpa` reports its own tours even where the baseline's are better, so that the two can be compared.
-  const Tours first = options.router == Router::Given ? listedTours(graph, sites, run.instance) : greedy;
+  const Tours listed = options.router == Router::Given ? listedTours(graph, sites, run.instance) : greedy;
+  Tours first = listed;
+  makeWalkable(sites, first, watch);
+  if (first != listed)
+    warnings.emplace_back(
+        "the one-way edges do not allow the listed order, so some goals are dealt otherwise");
   if (options.router != Router::Nrpa || sites.goalCount() == 0) best.offer(first, sites.objectiveOf(first));
   best.show(0);
 
@@ -125,6 +150,7 @@ void routeTours(const Graph& graph, const std::vector<Component>& components, Ru
 
   watch.enter(Phase::Routes);
   run.routes = routesAlong(graph, sites, *best.result(), options.threads, watch);
+  return std::nullopt;
 }
 
 }  // namespace antstick

@@ -8,12 +8,13 @@
 
 namespace antstick {
 
-/// The goals, by their numbers, that share a component with no agent.
-std::vector<int> unreachableGoals(const std::vector<Component>& components);
+/// The goals, by their numbers, that no agent can reach.
+std::vector<int> unreachableGoals(const Graph& graph, const Instance& instance, const Watch& watch);
 std::string describeUnreachable(const Instance& instance, const std::vector<int>& goals);
 
 /// Deals the goals of `run.instance` into tours, and fills in the run's routes, bound and search.
-/// Every goal must be reachable.
-void routeTours(const Graph& graph, const std::vector<Component>& components, Run& run, Watch& watch);
+/// Every goal must be reachable. Returns why there are no tours, if one-way edges leave none.
+std::optional<std::string> routeTours(const Graph& graph, Run& run, std::vector<std::string>& warnings,
+                                      Watch& watch);
 
 }  // namespace antstick

@@ -54,7 +54,7 @@ void RuinAndRecreate::grow(AgentId tour, Total by) {
 
 void RuinAndRecreate::takeOut(Site goal) {
   const Link link = linkOf(goal);
-  grow(link.tour, Total{sites_.distance(link.before, link.after)} - sites_.distance(goal, link.before) -
+  grow(link.tour, Total{sites_.distance(link.before, link.after)} - sites_.distanceInto(goal, link.before) -
                       sites_.distance(goal, link.after));
   edit(link.before).after = link.after;
   if (link.after != kNoSite) edit(link.after).before = link.before;
@@ -68,8 +68,8 @@ void RuinAndRecreate::putBack(Site goal) {
   Site bestAnchor = kNoSite;
   Total bestDetour = 0;
   const auto consider = [&](Site anchor, Site after, AgentId tour) {
-    const Total detour =
-        Total{sites_.distance(goal, anchor)} + sites_.distance(goal, after) - sites_.distance(anchor, after);
+    const Total detour = Total{sites_.distanceInto(goal, anchor)} + sites_.distance(goal, after) -
+                         sites_.distance(anchor, after);
     if (static_cast<double>(detour) >= least) return;
     const double rise = cost_(lengthOf(tour) + detour) - cost_(lengthOf(tour));
     // Overlooking a place now and then keeps the same goals from always going back the same way.

@@ -1,5 +1,7 @@
 #include "solver/planners/tours/sites.hpp"
 
+#include <unordered_map>
+
 #include "solver/control/parallel.hpp"
 #include "solver/paths/search.hpp"
 
@@ -29,14 +31,22 @@ std::vector<Node> siteNodes(const Graph& graph, const Instance& instance) {
 Sites::Sites(const Graph& graph, const Instance& instance, const std::vector<Component>& components,
              int threads, Watch& watch)
     : agents_(instance.agentCount()),
+      isAsymmetric_(graph.isDirected()),
       nodes_(siteNodes(graph, instance)),
       components_(nodes_.size()),
       matrix_(measureDistances(graph, nodes_, nodes_, threads, watch)),
       neighbours_(nodes_.size()) {
+  std::unordered_map<Node, int> componentAt;
   for (int component = 0; component < countOf(components); ++component) {
-    for (Site site = 0; site < count(); ++site) {
-      if (distance(components[component].agents.front(), site) != kUnreached) components_[site] = component;
-    }
+    for (const AgentId agent : components[component].agents) componentAt[nodes_[agent]] = component;
+    for (const int goal : components[component].goals)
+      componentAt[graph.nodeAt(instance.goals[goal])] = component;
+  }
+  std::ranges::transform(nodes_, components_.begin(), [&](Node node) { return componentAt[node]; });
+  for (Site site = 0; isAsymmetric_ && !hasDeadOrders_ && site < count(); ++site) {
+    for (Site goal = agents_; goal < count(); ++goal)
+      hasDeadOrders_ =
+          hasDeadOrders_ || (components_[goal] == components_[site] && distance(site, goal) == kUnreached);
   }
   forEachInParallel(count(), threads, [&] {
     return [&, others = std::vector<std::pair<Distance, Site>>()](Site site) mutable {

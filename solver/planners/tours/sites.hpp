@@ -26,7 +26,7 @@ class Sites {
  public:
   static constexpr int kNeighbours = 32;
 
-  /// Every goal must share a component with an agent.
+  /// Some agent must be able to reach each goal.
   Sites(const Graph& graph, const Instance& instance, const std::vector<Component>& components, int threads,
         Watch& watch);
 
@@ -36,8 +36,16 @@ class Sites {
   Node nodeOf(Site site) const { return nodes_[site]; }
   int componentOf(Site site) const { return components_[site]; }
 
-  /// `kUnreached` between components, and 0 to `kNoSite`, which stands for the end of a tour.
+  /// Whether a way back can be longer, and whether within a component there can be none.
+  bool isAsymmetric() const { return isAsymmetric_; }
+  bool hasDeadOrders() const { return hasDeadOrders_; }
+
+  /// `kUnreached` where there is no way, and 0 to `kNoSite`, which stands for the end of a tour.
   Distance distance(Site from, Site to) const { return to == kNoSite ? 0 : matrix_[from][to]; }
+  /// The same, for a caller that is working on the row of `to`.
+  Distance distanceInto(Site to, Site from) const {
+    return isAsymmetric_ ? matrix_[from][to] : matrix_[to][from];
+  }
   std::span<const Distance> distancesFrom(Site site) const { return matrix_[site]; }
   /// The nearest other sites of the same component, nearest first.
   std::span<const Site> neighbours(Site site) const { return neighbours_[site]; }
@@ -49,6 +57,8 @@ class Sites {
 
  private:
   int agents_;
+  bool isAsymmetric_;
+  bool hasDeadOrders_ = false;
   std::vector<Node> nodes_;
   std::vector<int> components_;
   DistanceMatrix matrix_;

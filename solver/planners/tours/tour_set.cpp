@@ -5,7 +5,11 @@
 namespace antstick {
 
 TourSet::TourSet(const Sites& sites, Tours tours)
-    : sites_(&sites), tours_(std::move(tours)), lengths_(tours_.size()), places_(sites.count()) {
+    : sites_(&sites),
+      tours_(std::move(tours)),
+      lengths_(tours_.size()),
+      places_(sites.count()),
+      turning_(sites.isAsymmetric() ? sites.count() : 0) {
   for (AgentId tour = 0; tour < countOf(tours_); ++tour) {
     places_[tour].tour = tour;
     index(tour, 1);
@@ -24,6 +28,8 @@ void TourSet::index(AgentId tour, int first) {
   for (int position = first; position < countOf(sites); ++position) {
     const Site site = sites[position];
     reached += sites_->distancesFrom(before)[site];
+    if (!turning_.empty())
+      turning_[site] = turning_[before] + sites_->distance(site, before) - sites_->distance(before, site);
     places_[before].after = site;
     places_[site] = {before, kNoSite, tour, position, reached};
     before = site;

@@ -24,6 +24,10 @@ class TourSet {
   const std::vector<Total>& lengths() const { return lengths_; }
   const Place& operator[](Site site) const { return places_[site]; }
   double objective() const;
+  /// By how much the part of a tour from one site to a later one grows if it is walked backwards.
+  Total turningCost(Site first, Site last) const {
+    return turning_.empty() ? 0 : turning_[last] - turning_[first];
+  }
 
   /// Lets `edit` change one tour from position `first` on, and indexes it again.
   template <class Edit>
@@ -45,6 +49,8 @@ class TourSet {
   Tours tours_;
   std::vector<Total> lengths_;
   std::vector<Place> places_;
+  /// Per site, that cost from its start on. Empty where distances are the same both ways.
+  std::vector<Total> turning_;
 };
 
 }  // namespace antstick

@@ -1,0 +1,92 @@
+#include "solver/planners/tours/walkable.hpp"
+
+#include "solver/paths/search.hpp"
+
+namespace antstick {
+namespace {
+
+/// Tours are a matching of each goal to the site before it (Fulkerson 1956). Goals that lead to each other
+/// keep the order that they have, so that no ring can form.
+class Succession {
+ public:
+  Succession(const Sites& sites, const Tours& tours)
+      : sites_(sites), rank_(sites.count()), before_(sites.count(), kNoSite), after_(before_) {
+    int rank = 0;
+    for (const std::vector<Site>& tour : tours) {
+      for (std::size_t i = 1; i < tour.size(); ++i) {
+        rank_[tour[i]] = ++rank;
+        if (sites.distance(tour[i - 1], tour[i]) != kUnreached) join(tour[i - 1], tour[i]);
+      }
+    }
+  }
+
+  bool isLoose(Site goal) const { return before_[goal] == kNoSite; }
+
+  /// Hangs the goal behind the nearest end of a tour, or else takes a site from another goal, which then
+  /// looks in turn.
+  std::optional<DeadEnds> attach(Site first, const Watch& watch) {
+    std::vector<Site> wantedBy(sites_.count(), kNoSite);
+    std::vector<Site> goals{first};
+    for (std::size_t next = 0; next < goals.size(); ++next) {
+      watch.check();
+      const Site goal = goals[next];
+      Site end = kNoSite;
+      for (Site site = 0; site < sites_.count(); ++site) {
+        if (wantedBy[site] != kNoSite || !mayPrecede(site, goal)) continue;
+        wantedBy[site] = goal;
+        if (after_[site] != kNoSite) {
+          goals.push_back(after_[site]);
+        } else if (end == kNoSite || sites_.distance(site, goal) < sites_.distance(end, goal)) {
+          end = site;
+        }
+      }
+      if (end == kNoSite) continue;
+      while (end != kNoSite) end = join(end, wantedBy[end]);
+      return std::nullopt;
+    }
+    std::erase_if(goals, [&](Site goal) { return wantedBy[goal] != kNoSite; });
+    return DeadEnds{
+        goals, sites_.agentCount() - static_cast<int>(std::count(
+                                         wantedBy.begin(), wantedBy.begin() + sites_.agentCount(), kNoSite))};
+  }
+
+  Tours tours() const {
+    Tours tours = sites_.emptyTours();
+    for (std::vector<Site>& tour : tours) {
+      while (after_[tour.back()] != kNoSite) tour.push_back(after_[tour.back()]);
+    }
+    return tours;
+  }
+
+ private:
+  bool mayPrecede(Site site, Site goal) const {
+    return sites_.distance(site, goal) != kUnreached &&
+           (rank_[site] < rank_[goal] || sites_.distance(goal, site) == kUnreached);
+  }
+
+  /// Returns the site that was before the goal.
+  Site join(Site site, Site goal) {
+    after_[site] = goal;
+    return std::exchange(before_[goal], site);
+  }
+
+  const Sites& sites_;
+  /// 0 for a start.
+  std::vector<int> rank_;
+  std::vector<Site> before_;
+  std::vector<Site> after_;
+};
+
+}  // namespace
+
+std::optional<DeadEnds> makeWalkable(const Sites& sites, Tours& tours, const Watch& watch) {
+  if (!sites.hasDeadOrders()) return std::nullopt;
+  Succession succession(sites, tours);
+  for (Site goal = sites.agentCount(); goal < sites.count(); ++goal) {
+    if (auto ends = succession.isLoose(goal) ? succession.attach(goal, watch) : std::nullopt) return ends;
+  }
+  tours = succession.tours();
+  return std::nullopt;
+}
+
+}  // namespace antstick
