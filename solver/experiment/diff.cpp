@@ -47,7 +47,7 @@ Diff diff(const Plan& a, const Plan& b, const Watch& watch) {
 int cellsDiffering(const Map& a, const Map& b) {
   int count = 0;
   for (int index = 0; index < a.placeCount() && &a.grid() != &b.grid(); ++index)
-    count += a.weight(a.placeAt(index)) != b.weight(a.placeAt(index)) ? 1 : 0;
+    count += a.differsAt(a.placeAt(index), b) ? 1 : 0;
   return count;
 }
 
@@ -61,7 +61,7 @@ bool isSameMapOrCopy(const Instance& a, const Instance& b) {
 std::vector<std::string> doubtsAboutComparing(const Instance& a, const Instance& b) {
   std::vector<std::string> doubts;
   if (const int cells = cellsDiffering(a.map(), b.map()); cells > 0)
-    doubts.push_back("The maps differ in " + counted(cells, "cell") + ".");
+    doubts.push_back("The maps differ in " + counted(cells, a.map().noun()) + ".");
   if (a.agentCount() != b.agentCount())
     doubts.push_back("A has " + counted(a.agentCount(), "agent") + ", and B has " + grouped(b.agentCount()) +
                      ".");
@@ -80,7 +80,7 @@ std::vector<std::string> doubtsAboutComparing(const Instance& a, const Instance&
 }
 
 std::string describe(const Diff& diff) {
-  if (diff.agents.empty()) return "Every agent is on the same cell at every step.";
+  if (diff.agents.empty()) return "Every agent is on the same place at every step.";
   const auto earlier =
       std::ranges::count_if(diff.agents, [](const AgentChange& change) { return change.delay() < 0; });
   const auto later =

@@ -102,10 +102,10 @@ class Executor {
     if (plannedOf(agent) > now_ || interference_.isHeld(agent, now_, stoodStill)) return false;
     const Cell target = targetOf(agent);
     if (target == robot.cell) return true;
-    const Blockade* block = interference_.blockOn(target, now_);
+    const Blockade* block = interference_.blockOn(map_, {robot.cell, target}, now_);
     if (block != nullptr && !block->steps) {
       throw Error("agent " + std::to_string(agent) + " has still to enter " + map_.nameOf(target) +
-                  ", and this plan's agents keep to their paths. Block the cell for some steps only");
+                  ", and this plan's agents keep to their paths. Block the place for some steps only");
     }
     return block == nullptr && robot.turns[robot.done] == entered_[map_.indexOf(target)];
   }

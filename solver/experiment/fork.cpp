@@ -25,6 +25,8 @@ void requireForkable(const Run& parent, std::span<const Change> changes) {
     throw Error("this plan is timed to moving obstacles, which a late agent could run into");
   if (parent.instance.gap > 0)
     throw Error("this plan keeps a gap between its agents, which a late one could close");
+  if (parent.details().motion)
+    throw Error("this plan runs in continuous time, and only plans of whole steps can be changed");
   if (parent.details().ticksPerAction > 1)
     throw Error("a move of this plan takes several ticks, and only plans of whole steps can be changed");
   for (const Change& change : changes) {
@@ -101,7 +103,7 @@ Import executedDetails(Import details, Step first) {
   details.activities.clear();
   details.warnings.clear();
   details.notes = {
-      "It is executed in order: each agent keeps its path, and each cell its order of visitors."};
+      "It is executed in order: each agent keeps its path, and each place its order of visitors."};
   return details;
 }
 
@@ -178,7 +180,8 @@ Outcome forked(const Run& parent, std::span<const Change> changes, Watch& watch)
   if (const auto violations = run->imported ? violationsOf(*run) : checkPlan(run->instance, run->plan, poll);
       !violations.empty()) {
     if (parent.followsStepRule()) requireReplayable(parent, watch);
-    throw std::logic_error("antstick made an invalid fork, which is a bug: " + describe(violations.front()));
+    throw std::logic_error("antstick made an invalid fork, which is a bug: " +
+                           describe(violations.front(), run->instance.map()));
   }
   if (!run->imported) run->metrics = measure(*run);
   run->seconds = watch.times();

@@ -54,7 +54,7 @@ Section changesSection(const Run& fork, const Run* parent, const Diff* diff) {
   }
   if (!fork.followsStepRule())
     section.lines.emplace_back(
-        "The plan is executed in order: each agent keeps its path, and each cell its order of visitors.");
+        "The plan is executed in order: each agent keeps its path, and each place its order of visitors.");
   return section;
 }
 

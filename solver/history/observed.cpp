@@ -45,7 +45,8 @@ class Observer {
       const auto ahead = history_.ahead(history_.carryAfter(agent, step), step);
       if (ahead.empty()) continue;
       const bool held = history_.isHeld(agent, step);
-      if (held || history_.interference().blockOn(ahead.front(), step) != nullptr) {
+      if (held || history_.interference().blockOn(
+                      history_.map(), {history_.cellOf(agent, step), ahead.front()}, step) != nullptr) {
         waits_.push_back({.step = step,
                           .agent = agent,
                           .cell = ahead.front(),

@@ -13,7 +13,10 @@ std::string wordsFor(const Hold& hold, const Map&) {
 }
 
 std::string wordsFor(const Blockade& block, const Map& map) {
-  return "block " + map.nameOf(block.region) + (block.steps ? " for " + counted(*block.steps, "step") : "");
+  const std::string what = block.closesEdge ? "close the edge " + map.nameOf(block.region.first) + "–" +
+                                                  map.nameOf(block.region.last)
+                                            : "block " + map.nameOf(block.region);
+  return what + (block.steps ? " for " + counted(*block.steps, "step") : "");
 }
 
 std::string wordsFor(const PlaceGoal& goal, const Map& map) {
@@ -32,6 +35,17 @@ std::string wordsFor(const Delays& delays, const Map&) {
 }
 
 }  // namespace
+
+std::array<PlaceMove, 2> Blockade::entrances(const Map& map) const {
+  const std::vector<Cell> edge = map.edgeBetween(region.first, region.last);
+  return {{{edge.front(), edge[1]}, {edge.back(), edge[edge.size() - 2]}}};
+}
+
+bool Blockade::bars(const Map& map, Cell from, Cell to) const {
+  if (!closesEdge) return map.holds(region, to);
+  return (from == region.first || from == region.last) &&
+         std::ranges::count(entrances(map), PlaceMove(from, to)) > 0;
+}
 
 Step stepOf(const Change& change) {
   return std::visit([](const auto& each) { return each.step; }, change);
@@ -72,9 +86,10 @@ bool Interference::strikes(const Delays& delays, AgentId agent, Step step) {
          Random(Random(delays.seed).next() ^ Random(moment).next()).unit() < delays.probability;
 }
 
-const Blockade* Interference::blockOn(Cell cell, Step step) const {
-  const auto found = std::ranges::find_if(
-      blocks_, [&](const Blockade& block) { return block.isActiveAt(step) && block.region.contains(cell); });
+const Blockade* Interference::blockOn(const Map& map, PlaceMove move, Step step) const {
+  const auto found = std::ranges::find_if(blocks_, [&](const Blockade& block) {
+    return block.isActiveAt(step) && block.bars(map, move.first, move.second);
+  });
   return found == blocks_.end() ? nullptr : &*found;
 }
 

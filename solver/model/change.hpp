@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -28,7 +29,13 @@ struct Blockade {
   Step step = 0;
   Region region;
   std::optional<Step> steps;
+  /// The region's `first` and `last` are then the ends of an edge, which no agent enters. Those inside it go
+  /// on.
+  bool closesEdge = false;
 
+  /// The two moves into a closed edge.
+  std::array<PlaceMove, 2> entrances(const Map& map) const;
+  bool bars(const Map& map, Cell from, Cell to) const;
   bool isActiveAt(Step now) const { return now >= step && (!steps || now - step < *steps); }
 
   friend bool operator==(const Blockade&, const Blockade&) = default;
@@ -90,9 +97,8 @@ class Interference {
       return false;
     });
   }
-  /// The block that keeps agents from entering a cell in this step, preferring one that lasts for ever. Null
-  /// if none does.
-  const Blockade* blockOn(Cell cell, Step step) const;
+  /// The block that bars a move in this step, preferring one that lasts for ever. Null if none does.
+  const Blockade* blockOn(const Map& map, PlaceMove move, Step step) const;
   /// 0, unless a flip lets the agent win. A later flip outranks an earlier one.
   int favourOf(AgentId agent, Step step) const;
 

@@ -61,7 +61,7 @@ constexpr EventRules eventRow(EventKind kind) {
           Maker::StepRule,
           "Swap",
           "swap",
-          "Two neighbours want each other's cell. They trade routes and turn back, like ants on a stick."};
+          "Two neighbours want each other's place. They trade routes and turn back, like ants on a stick."};
     case EventKind::Cuckoo:
       return {"cuckoo",        Effect::Exchange,
               Maker::StepRule, "Cuckoo",
@@ -73,10 +73,10 @@ constexpr EventRules eventRow(EventKind kind) {
     case EventKind::NodeConflict:
       return {"node_conflict", Effect::Wait,
               Maker::StepRule, "Node conflict",
-              "waits",         "Several agents want one cell. One gets it, and the others wait."};
+              "waits",         "Several agents want one place. One gets it, and the others wait."};
     case EventKind::Delay:
       return {"delay", Effect::Wait, Maker::AnyPlanner,
-              "Delay", "waits too",  "An agent wants the cell of one that waits, so it waits too."};
+              "Delay", "waits too",  "An agent wants the place of one that waits, so it waits too."};
     case EventKind::Violation:
       return {"violation", Effect::Other, Maker::Referee,
               "Violation", "violation",   "Another solver's plan breaks a rule here."};
@@ -94,14 +94,14 @@ constexpr EventRules eventRow(EventKind kind) {
               Maker::Observer,
               "Observed wait",
               "waits",
-              "An agent waits while another holds or enters the next cell on its path. This is read off the "
+              "An agent waits while another holds or enters the next place on its path. This is read off the "
               "plan, and need not be the solver's reason."};
     case EventKind::Held:
       return {"hold", Effect::Wait, Maker::Fork,
               "Hold", "held",       "A change holds an agent that wants to move."};
     case EventKind::Barred:
       return {"block", Effect::Wait, Maker::Fork,
-              "Block", "blocked",    "A change blocks the cell that an agent wants, so it waits."};
+              "Block", "blocked",    "A change blocks the place that an agent wants, so it waits."};
     case EventKind::Reroute:
       return {"reroute",   Effect::Other, Maker::Fork,
               "New route", "new route",   "A change has broken an agent's route, so that is planned again."};
@@ -111,20 +111,21 @@ constexpr EventRules eventRow(EventKind kind) {
               Maker::Pibt,
               "Push",
               "pushes",
-              "An agent takes a cell on which another stands. That one inherits its priority, and must "
+              "An agent takes a place on which another stands. That one inherits its priority, and must "
               "choose at once."};
     case EventKind::BackOff:
       return {
           "back_off",  Effect::Other,
           Maker::Pibt, "Back-off",
-          "backs off", "A pushed agent has found no cell to go to. It stays, and its pusher chooses again."};
+          "backs off", "A pushed agent has found no place to go to. It stays, and its pusher chooses again."};
     case EventKind::Yield:
-      return {"yield",
-              Effect::Wait,
-              Maker::Pibt,
-              "Yield",
-              "yields",
-              "An agent waits, because another has chosen first, and that rules out the cell that it wants."};
+      return {
+          "yield",
+          Effect::Wait,
+          Maker::Pibt,
+          "Yield",
+          "yields",
+          "An agent waits, because another has chosen first, and that rules out the place that it wants."};
   }
   return {};
 }

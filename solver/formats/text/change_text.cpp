@@ -21,7 +21,7 @@ std::string textOf(const Hold& hold) {
 
 std::string textOf(const Blockade& block) {
   const Region region = block.region;
-  return "block " + pairText(region.first) +
+  return (block.closesEdge ? "close " : "block ") + pairText(region.first) +
          (region.last != region.first ? ":" + pairText(region.last) : "") + atText(block.step) +
          (block.steps ? "+" + std::to_string(*block.steps) : "");
 }
@@ -56,6 +56,15 @@ Change readHold(Cursor& cursor) {
 Change readBlock(Cursor& cursor) {
   const Cell first = cursor.cell();
   Blockade block{.region = Region::spanning(first, cursor.skip(':') ? cursor.cell() : first)};
+  block.step = stepAt(cursor);
+  if (cursor.skip('+')) block.steps = cursor.integer();
+  return block;
+}
+
+Change readClosure(Cursor& cursor) {
+  Blockade block{.region = {.first = cursor.cell()}, .closesEdge = true};
+  cursor.expect(':');
+  block.region.last = cursor.cell();
   block.step = stepAt(cursor);
   if (cursor.skip('+')) block.steps = cursor.integer();
   return block;
@@ -99,17 +108,55 @@ struct ChangeForm {
   Change (*read)(Cursor&);
 };
 
-constexpr auto kChangeForms =
-    std::to_array<ChangeForm>({{"hold", "AGENT@STEP+STEPS, such as 7@12+5", readHold},
-                               {"block", "X,Y@STEP or X,Y@STEP+STEPS, such as 3,4@12", readBlock},
-                               {"move-goal", "X,Y:X,Y@STEP, such as 3,4:8,1@12", readMovedGoal},
-                               {"add-goal", "X,Y@STEP, such as 3,4@12", readAddedGoal},
-                               {"favour", "AGENT@STEP", readFlip}});
+constexpr auto kChangeForms = std::to_array<ChangeForm>(
+    {{"hold", "AGENT@STEP+STEPS, such as 7@12+5", readHold},
+     {"block", "X,Y@STEP or X,Y@STEP+STEPS, such as 3,4@12", readBlock},
+     {"close", "X,Y:X,Y@STEP or X,Y:X,Y@STEP+STEPS, such as 3,4:3,5@12", readClosure},
+     {"move-goal", "X,Y:X,Y@STEP, such as 3,4:8,1@12", readMovedGoal},
+     {"add-goal", "X,Y@STEP, such as 3,4@12", readAddedGoal},
+     {"favour", "AGENT@STEP", readFlip}});
 
 }  // namespace
 
 std::string encodeChange(const Change& change) {
   return std::visit([](const auto& each) { return textOf(each); }, change);
+}
+
+std::string spellChange(const Change& change, const Map& map) {
+  std::string text = encodeChange(change);
+  const auto* block = std::get_if<Blockade>(&change);
+  const auto* goal = std::get_if<PlaceGoal>(&change);
+  if (!map.isRoadmap() || (block == nullptr && goal == nullptr)) return text;
+  const std::string places =
+      goal != nullptr     ? (goal->from ? map.nameOf(*goal->from) + ":" : "") + map.nameOf(goal->to)
+      : block->closesEdge ? map.nameOf(block->region.first) + ":" + map.nameOf(block->region.last)
+                          : map.nameOf(block->region);
+  return text.substr(0, text.find(' ') + 1) + places + text.substr(text.find('@'));
+}
+
+Change parseChange(std::string_view text, const Map& map) {
+  const std::string name(text.substr(0, text.find(' ')));
+  if (!map.isRoadmap() || name == "hold") return decodeChange(text);
+  const std::size_t at = text.rfind('@');
+  if (at == std::string_view::npos)
+    throw Error("on a roadmap, " + name + " takes NAME@STEP or NAME:NAME@STEP, not " +
+                excerpt(trimmed(text.substr(name.size()))));
+  const std::string_view names = trimmed(text.substr(name.size(), at - name.size()));
+  const std::string when(text.substr(at));
+  if (const auto place = map.placeNamed(names); place && (name == "block" || name == "add-goal"))
+    return decodeChange(name + " " + pairText(*place) + when);
+  // A name may hold a colon itself.
+  for (std::size_t colon = names.find(':'); colon != std::string_view::npos;
+       colon = names.find(':', colon + 1)) {
+    const auto first = map.placeNamed(trimmed(names.substr(0, colon)));
+    const auto last = map.placeNamed(trimmed(names.substr(colon + 1)));
+    if (first && last && name != "add-goal")
+      return decodeChange((name == "block" ? "close " : name + " ") + pairText(*first) + ":" +
+                          pairText(*last) + when);
+  }
+  throw Error(name + ": " + excerpt(names) +
+              (name == "block" || name == "add-goal" ? " is no vertex of the map"
+                                                     : " are not two vertices of the map, as NAME:NAME"));
 }
 
 Change decodeChange(std::string_view text) {

@@ -35,11 +35,11 @@ void Recorder::turnPage(Step step) {
 
 Recording Recorder::finish(const Watch& watch) {
   endStep();
-  Plan plan;
+  Plan plan{std::move(paths_)};
   plan.paths.resize(starts_.size());
   for (AgentId agent = 0; agent < plan.agentCount(); ++agent) {
     plan.paths[agent].reserve(lengths_[agent]);
-    plan.paths[agent].push_back(starts_[agent]);
+    if (plan.paths[agent].empty()) plan.paths[agent].push_back(starts_[agent]);
   }
   for (int number = 0; number < countOf(pages_); ++number) {
     const Page page = std::move(pages_[number]);

@@ -13,7 +13,8 @@ namespace antstick {
 /// Takes down a run step by step, in little room, and lays it out once its size is known.
 class Recorder {
  public:
-  explicit Recorder(std::span<const Cell> starts) : starts_(starts), lengths_(starts.size(), 1) {}
+  Recorder(const Map& map, std::span<const Cell> starts)
+      : starts_(starts), lengths_(starts.size(), 1), paths_(map.isRoadmap() ? starts.size() : 0) {}
 
   /// The id of the next event, and that of the first one of the step.
   EventId next() const { return firstOfStep() + countOf(current_); }
@@ -26,6 +27,12 @@ class Recorder {
 
   /// From `step` to the next, to a neighbour.
   void move(AgentId agent, Step step, Cell from, Cell to) {
+    cells_ += step + 2 - std::exchange(lengths_[agent], step + 2);
+    if (!paths_.empty()) {
+      paths_[agent].resize(step + 1, from);
+      paths_[agent].push_back(to);
+      return;
+    }
     if (step / kPageSteps >= countOf(pages_)) turnPage(step);
     Page& page = pages_.back();
     if (slots_[agent] == kNoSlot) {
@@ -35,7 +42,6 @@ class Recorder {
     }
     page.moves[slots_[agent]] |= std::uint64_t{Map::codeOf(from, to)}
                                  << (Map::kMoveBits * (step % kPageSteps));
-    cells_ += step + 2 - std::exchange(lengths_[agent], step + 2);
   }
 
   Recording finish(const Watch& watch);
@@ -54,6 +60,8 @@ class Recorder {
 
   std::span<const Cell> starts_;
   std::vector<int> lengths_;
+  /// The moves on a roadmap have no short codes, and are kept here instead of in pages.
+  std::vector<Path> paths_;
   Total cells_ = 0;
   std::vector<Page> pages_;
   /// Each agent's place in the last page.

@@ -84,6 +84,10 @@ class Replanner {
         return;
       }
     }
+    letLoose(agent);
+  }
+
+  void letLoose(AgentId agent) {
     std::ranges::copy(std::exchange(stops_[agent], {}), std::back_inserter(loose_));
     idle_.push_back(agent);
   }
@@ -103,7 +107,14 @@ class Replanner {
     std::vector<int> goalOf(idle_.size(), kNone);
     for (int goal = 0; goal < countOf(loose_); ++goal) {
       std::vector<bool> asked(idle_.size());
-      if (!findTaker(goal, takers, goalOf, asked)) throw stranded(loose_[goal]);
+      if (findTaker(goal, takers, goalOf, asked)) continue;
+      if (!ways_.isDirected() || idle_.size() == routes_.size()) throw stranded(loose_[goal]);
+      // Behind a one-way edge, an agent that has a goal may be the only one to reach this one.
+      for (AgentId agent = 0; agent < countOf(routes_); ++agent) {
+        if (!stops_[agent].empty()) letLoose(agent);
+      }
+      assignLooseGoals();
+      return;
     }
     for (int index = 0; index < countOf(idle_); ++index) {
       stops_[idle_[index]] = {loose_[goalOf[index]]};
@@ -152,13 +163,14 @@ class Replanner {
       std::ranges::copy(stops_[agent], std::back_inserter(sites));
     }
     const std::vector<Distance> distances = ways_.distancesTo(goal, sites);
+    const std::vector<Distance> onwards = ways_.isDirected() ? ways_.distancesFrom(goal, sites) : distances;
     std::optional<std::tuple<Total, AgentId, int>> best;
     auto distance = distances.begin();
     for (AgentId agent = 0; agent < countOf(routes_); ++agent) {
       const Route& route = routes_[agent];
       for (int slot = 0; slot <= countOf(route.agenda); ++slot, ++distance) {
         const bool isLast = slot == countOf(route.agenda);
-        const Distance onward = isLast ? 0 : *(distance + 1);
+        const Distance onward = isLast ? 0 : onwards[distance - distances.begin() + 1];
         const int leg = isLast ? 0 : route.agenda[slot] - (slot > 0 ? route.agenda[slot - 1] : 0);
         const std::tuple offer(Total{*distance} + onward - leg + countOf(route.cells), agent, slot);
         if (std::max(*distance, onward) < kUnreached && (!best || offer < *best)) best = offer;
@@ -180,7 +192,8 @@ class Replanner {
       const std::vector<Cell>& cells = routes_[agent].cells;
       Step arrival = step_;
       for (std::size_t position = 1; position < cells.size(); ++position, ++arrival) {
-        while (const Blockade* block = interference.blockOn(cells[position], arrival)) {
+        while (const Blockade* block =
+                   interference.blockOn(instance_.map(), {cells[position - 1], cells[position]}, arrival)) {
           if (!block->steps) break;
           arrival = block->step + *block->steps;
         }
@@ -194,8 +207,9 @@ class Replanner {
   Stranded stranded(Cell goal) const {
     const std::string name = "the goal " + instance_.map().nameOf(goal);
     return Stranded{"from step " + std::to_string(step_) + " on, " +
-                    (ways_.isBlocked(goal) ? name + " is blocked, and no agent stands on it"
-                                           : "no agent is left that can reach " + name)};
+                    (ways_.isBlocked(goal)              ? name + " is blocked, and no agent stands on it"
+                     : hasTours() && ways_.isDirected() ? "none of the tours can take in " + name
+                                                        : "no agent is left that can reach " + name)};
   }
 
   static constexpr int kNone = -1;

@@ -25,7 +25,7 @@ class Simulation {
         ants_(instance.agentCount()),
         occupant_(map_.placeCount(), kNoAgent),
         claimant_(map_.placeCount(), kNoAgent),
-        recorder_(instance.starts) {
+        recorder_(map_, instance.starts) {
     for (AgentId id = 0; id < instance.agentCount(); ++id) {
       ants_[id].cell = instance.starts[id];
       ants_[id].carry = {.route = id};
@@ -161,7 +161,7 @@ class Simulation {
     for (const AgentId id : walking_) {
       if (interference_.isHeld(id, now_, [&](Step step) { return step > lastMove_[id]; })) {
         ants_[id].wait = record(EventKind::Held, id, kNoAgent, kNoEvent);
-      } else if (interference_.blockOn(ants_[id].wanted, now_) != nullptr) {
+      } else if (interference_.blockOn(map_, {ants_[id].cell, ants_[id].wanted}, now_) != nullptr) {
         ants_[id].wait = record(EventKind::Barred, id, kNoAgent, kNoEvent);
       }
     }

@@ -7,30 +7,38 @@ namespace {
 
 Grid walledUp(const Instance& instance, std::span<const Blockade> blocks) {
   auto walled = *instance.grid;
-  for (const Blockade& block : blocks) walled.fill(block.region, kWall);
+  const Map map = instance.map();
+  for (const Blockade& block : blocks) {
+    if (block.closesEdge) continue;
+    if (!map.isRoadmap()) walled.fill(block.region, kWall);
+    for (int index = 0; map.isRoadmap() && index < map.placeCount(); ++index) {
+      if (map.holds(block.region, map.placeAt(index))) walled.set(map.placeAt(index), kWall);
+    }
+  }
   return walled;
+}
+
+std::set<PlaceMove> closedMoves(const Map& map, std::span<const Blockade> blocks) {
+  std::set<PlaceMove> moves;
+  for (const Blockade& block : blocks) {
+    if (block.closesEdge) std::ranges::copy(block.entrances(map), std::inserter(moves, moves.end()));
+  }
+  return moves;
 }
 
 }  // namespace
 
 Ways::Ways(const Instance& instance, std::span<const Blockade> blocks)
-    : walled_(walledUp(instance, blocks)),
+    : closed_(closedMoves(instance.map(), blocks)),
+      walled_(walledUp(instance, blocks)),
       map_(walled_, instance.connectivity),
-      graph_(map_),
+      graph_(map_, {}, closed_),
       search_(graph_),
-      partOf_(graph_.nodeCount(), kNoNode) {
-  for (Node first = 0; first < graph_.nodeCount(); ++first) {
-    if (partOf_[first] != kNoNode) continue;
-    search_.explore(first, [&](Node node, Distance) {
-      partOf_[node] = first;
-      return true;
-    });
-  }
-}
+      backwards_(graph_.reversed()) {}
 
 std::optional<int> Ways::movesUntilBlocked(const Route& route) const {
   const auto stop =
-      std::ranges::adjacent_find(route.cells, [&](Cell from, Cell to) { return !map_.allows(from, to); });
+      std::ranges::adjacent_find(route.cells, [&](Cell from, Cell to) { return !allows(from, to); });
   return stop == route.cells.end() ? std::nullopt
                                    : std::optional(static_cast<int>(stop - route.cells.begin()));
 }
@@ -39,18 +47,28 @@ std::vector<Cell> Ways::exitsOf(Cell cell) const {
   if (!isBlocked(cell)) return {cell};
   std::vector<Cell> exits;
   map_.forEachNeighbour(cell, [&](Cell exit) {
-    if (map_.allows(cell, exit)) exits.push_back(exit);
+    if (allows(cell, exit)) exits.push_back(exit);
   });
   return exits;
 }
 
 std::vector<Distance> Ways::distancesTo(Cell goal, std::span<const Cell> cells) {
-  if (!isBlocked(goal)) search_.exploreAll(graph_.nodeAt(goal));
+  if (!isBlocked(goal)) backwards_.exploreAll(graph_.nodeAt(goal));
   std::vector<Distance> distances;
   for (const Cell cell : cells) {
     Distance& distance = distances.emplace_back(cell == goal ? 0 : kUnreached);
     for (const Cell exit : isBlocked(goal) ? std::vector<Cell>() : exitsOf(cell))
-      distance = std::min(distance, search_.distanceTo(graph_.nodeAt(exit)) + (exit == cell ? 0 : 1));
+      distance = std::min(distance, backwards_.distanceTo(graph_.nodeAt(exit)) + (exit == cell ? 0 : 1));
+  }
+  return distances;
+}
+
+std::vector<Distance> Ways::distancesFrom(Cell goal, std::span<const Cell> cells) {
+  std::vector<Distance> distances(cells.size(), kUnreached);
+  if (isBlocked(goal)) return distances;
+  search_.exploreAll(graph_.nodeAt(goal));
+  for (std::size_t index = 0; index < cells.size(); ++index) {
+    if (!isBlocked(cells[index])) distances[index] = search_.distanceTo(graph_.nodeAt(cells[index]));
   }
   return distances;
 }
@@ -60,9 +78,8 @@ bool Ways::extend(Route& route, Cell stop) {
   if (from == stop || isBlocked(stop)) return from == stop;
   std::optional<Route> best;
   for (const Cell exit : exitsOf(from)) {
-    if (partOf_[graph_.nodeAt(exit)] != partOf_[graph_.nodeAt(stop)]) continue;
     Route leg = search_.shortestRoute(graph_.nodeAt(exit), graph_.nodeAt(stop));
-    if (!best || lengthOf(leg, map_) < lengthOf(*best, map_)) best = std::move(leg);
+    if (!leg.cells.empty() && (!best || lengthOf(leg, map_) < lengthOf(*best, map_))) best = std::move(leg);
   }
   if (best)
     route.cells.insert(route.cells.end(), best->cells.begin() + (isBlocked(from) ? 0 : 1), best->cells.end());

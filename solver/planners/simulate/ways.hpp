@@ -11,8 +11,8 @@
 
 namespace antstick {
 
-/// Shortest ways on a map whose blocked cells have become walls. An agent that stands on one may still leave
-/// it.
+/// Shortest ways on a map whose blocked cells have become walls, and whose closed edges have no way in. An
+/// agent that stands on one may still leave it.
 class Ways {
  public:
   Ways(const Instance& instance, std::span<const Blockade> blocks);
@@ -23,8 +23,10 @@ class Ways {
   bool isBlocked(Cell cell) const { return !map_.isFree(cell); }
   /// The moves that a route can make before a block stops it. None if none does.
   std::optional<int> movesUntilBlocked(const Route& route) const;
-  /// To `goal` from each of `cells`, or `kUnreached`.
+  /// To `goal` from each of `cells`, or `kUnreached`; and the other way.
   std::vector<Distance> distancesTo(Cell goal, std::span<const Cell> cells);
+  std::vector<Distance> distancesFrom(Cell goal, std::span<const Cell> cells);
+  bool isDirected() const { return graph_.isDirected(); }
   /// From `start` to each stop in turn, with the stops as its agenda. None if one cannot be reached.
   std::optional<Route> routeThrough(Cell start, std::span<const Cell> stops);
 
@@ -33,12 +35,14 @@ class Ways {
   std::vector<Cell> exitsOf(Cell cell) const;
   bool extend(Route& route, Cell stop);
 
+  bool allows(Cell from, Cell to) const { return map_.allows(from, to) && !closed_.contains({from, to}); }
+
+  std::set<PlaceMove> closed_;
   Grid walled_;
   Map map_;
   Graph graph_;
   Search search_;
-  /// Per node, the first node of its connected part.
-  std::vector<Node> partOf_;
+  Search backwards_;
 };
 
 }  // namespace antstick
