@@ -39,6 +39,11 @@ class Head {
   const Line& line(std::size_t index) const;
   const Text& whole() const { return *text_; }
   bool isJson() const { return first().text.starts_with('{'); }
+  bool isXml() const { return first().text.starts_with('<'); }
+  /// Whether a line of the whole text begins with this key of YAML.
+  bool hasTopKey(const std::string& key) const {
+    return first().text.starts_with(key + ":") || mentions("\n" + key + ":") || mentions("\r" + key + ":");
+  }
   /// Searches the whole text.
   bool mentions(std::string_view part) const { return text_->content.find(part) != std::string::npos; }
 

@@ -1,6 +1,7 @@
 #include "solver/formats/text/input.hpp"
 
 #include "solver/formats/instances/find_files.hpp"
+#include "solver/formats/text/xml.hpp"
 #include "solver/formats/text/yaml.hpp"
 #include "solver/model/words.hpp"
 
@@ -13,11 +14,12 @@ class Leftovers {
   void add(const std::string& what, const std::string& detail = {}) {
     constexpr int kMostNamed = 8;
     if (seen_.contains(what)) return;
+    constexpr std::size_t kMostKept = 1000;
+    if (seen_.size() < kMostKept) seen_.insert(what);
     if (countOf(named_) == kMostNamed) {
       ++others_;
       return;
     }
-    seen_.insert(what);
     named_.push_back(what + detail);
   }
 
@@ -87,6 +89,12 @@ JsonValue Input::json() {
   return yaml();
 }
 
+XmlElement Input::xml() {
+  if (!xml_) xml_ = std::make_shared<XmlDocument>(text_);
+  restFrom_ = 0;
+  return xml_->root();
+}
+
 JsonValue Input::yaml() {
   if (documents_.empty()) adopt(parseYaml(text_));
   documentsTaken_ = std::max<std::size_t>(documentsTaken_, 1);
@@ -123,6 +131,7 @@ std::string Input::leftovers() const {
     if (!columnsTaken_[index] && !columns_[index].empty()) all.add(excerpt(columns_[index]));
   }
   for (const std::string& what : left_) all.add(what);
+  if (xml_) xml_->forEachLeftover([&](const std::string& what) { all.add(what); });
   // Lines that follow each other are named together, by the first.
   int first = 0;
   int last = 0;

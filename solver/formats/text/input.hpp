@@ -7,6 +7,9 @@
 
 namespace antstick {
 
+class XmlDocument;
+class XmlElement;
+
 /// A file that is being read, with a ledger of what its reader has taken. Every line, key, entry, column and
 /// document counts as left over until then, so a reader cannot drop one in silence. Only comments and empty
 /// rows never count.
@@ -31,6 +34,7 @@ class Input {
   // These account for all lines. From then on a key is taken by finding it. Each parses only once, and throws
   // `Error`.
   JsonValue json();
+  XmlElement xml();
   /// The first document.
   JsonValue yaml();
   std::vector<JsonValue> yamlDocuments();
@@ -62,6 +66,20 @@ class Input {
   std::vector<std::string> columns_;
   std::vector<bool> columnsTaken_;
   std::set<std::string> left_;
+  std::shared_ptr<XmlDocument> xml_;
 };
+
+/// Runs `read`, and puts the file's name before an `Error` that lacks it, as those of a `JsonValue` do.
+template <class Read>
+auto inFile(const std::string& name, Read read) {
+  try {
+    return read();
+  } catch (const Error& error) {
+    if (std::string_view(error.what()).starts_with(name + ": ") ||
+        std::string_view(error.what()).starts_with(name + ", line "))
+      throw;
+    throw Error(name, error.what());
+  }
+}
 
 }  // namespace antstick

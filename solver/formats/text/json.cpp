@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "solver/formats/text/csv.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -107,6 +108,24 @@ bool JsonValue::flag() const {
 double JsonValue::number() const {
   if (!value_->is_number()) fail("must be a number");
   return value_->get<double>();
+}
+
+double JsonValue::decimal() const {
+  const std::optional<double> value = value_->is_string() ? parseDecimal(text()) : number();
+  if (!value || !std::isfinite(*value)) fail("must be a number");
+  return *value;
+}
+
+bool JsonValue::truth() const {
+  const std::string word = value_->is_structured() ? "" : lowercase(spelling());
+  if (word == "true" || word == "yes" || word == "1") return true;
+  if (word != "false" && word != "no" && word != "0") fail("must be true or false");
+  return false;
+}
+
+std::string JsonValue::spelling() const {
+  if (value_->is_structured() || value_->is_null()) fail("must be a name");
+  return value_->is_string() ? text() : value_->dump();
 }
 
 std::int64_t JsonValue::wide(std::int64_t least, std::int64_t most) const {

@@ -47,6 +47,10 @@ class JsonValue {
   const std::string& text() const;
   bool flag() const;
   double number() const;
+  /// These also take what YAML leaves as text. A name may be written as a number.
+  double decimal() const;
+  bool truth() const;
+  std::string spelling() const;
   std::int64_t wide(std::int64_t least, std::int64_t most) const;
   int integer(int least, int most) const { return static_cast<int>(wide(least, most)); }
   /// The first two entries of an array, as x and y.

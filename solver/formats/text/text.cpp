@@ -8,6 +8,8 @@
 #include <system_error>
 #include <utility>
 
+#include <nlohmann/json.hpp>
+
 #include "solver/model/limits.hpp"
 
 namespace antstick {
@@ -223,6 +225,20 @@ std::string excerpts(const std::set<std::string>& texts) {
   for (auto text = texts.begin(); text != texts.end() && listed < kMostListed; ++text, ++listed)
     list.append(listed == 0 ? "" : listed + 1 == texts.size() ? " and " : ", ").append(excerpt(*text));
   return listed < texts.size() ? list + " and " + std::to_string(texts.size() - listed) + " more" : list;
+}
+
+std::string cleanName(std::string_view text) {
+  std::string name(trimmed(printable(text)));
+  if (std::ranges::all_of(name, [](char c) { return static_cast<unsigned char>(c) < 0x80; })) return name;
+  using Handler = nlohmann::json::error_handler_t;
+  const nlohmann::json json = name;
+  if (json.dump(-1, ' ', false, Handler::replace) == json.dump(-1, ' ', false, Handler::ignore)) return name;
+  std::string recoded;
+  for (const unsigned char byte : name) {
+    if (byte >= 0x80) recoded += static_cast<char>(0xC0U | byte >> 6U);
+    recoded += static_cast<char>(byte >= 0x80 ? byte & 0xBFU : byte);
+  }
+  return std::string(trimmed(printable(recoded)));
 }
 
 }  // namespace antstick

@@ -73,6 +73,9 @@ std::optional<int> parseWhole(std::string_view text);
 std::string excerpt(std::string_view text);
 /// The first few as excerpts: "'a', 'b' and 3 more".
 std::string excerpts(const std::set<std::string>& texts);
+/// A name as it is kept: printable, trimmed, and in UTF-8. Bytes that are none are taken for Latin-1.
+std::string cleanName(std::string_view text);
+
 /// The text with line ends and other control characters replaced.
 std::string printable(std::string_view text);
 
