@@ -16,12 +16,16 @@ const Format kSweepFormat{
 std::span<const Format* const> formats() {
   // Of two formats with equally early clues, the first wins.
   static constexpr std::array kFormats{
-      &kSessionFormat,       &kMapFormat,    &kScenarioFormat,      &kSweepFormat,        &kResultFormat,
-      &kPathsFormat,         &kLeagueFormat, &kTableFormat,         &kTrackerFormat,      &kScheduleFormat,
-      &kRhcrFormat,          &kCourseFormat, &kRhcrMapFormat,       &kEecbsMapFormat,     &kEecbsAgentsFormat,
-      &kLeagueProblemFormat, &kCobraFormat,  &kGoalSequencesFormat, &kPathPlanningFormat, &kRhcrGridFormat,
-      &kLeagueSummaryFormat, &kRosFormat,    &kYamlInstanceFormat,  &kPibtDeliveryFormat, &kTswapFormat,
-      &kPogemaMapsFormat,    &kPythonFormat, &kPogemaFormat};
+      &kSessionFormat,       &kGraphMlFormat,      &kOpenTcsFormat,       &kCcbsTaskFormat,
+      &kCcbsLogFormat,       &kNav2Format,         &kLifFormat,           &kMpfFormat,
+      &kMapFormat,           &kScenarioFormat,     &kSweepFormat,         &kResultFormat,
+      &kPathsFormat,         &kLeagueFormat,       &kTableFormat,         &kTrackerFormat,
+      &kScheduleFormat,      &kRhcrFormat,         &kCourseFormat,        &kRhcrMapFormat,
+      &kEecbsMapFormat,      &kEecbsAgentsFormat,  &kLeagueProblemFormat, &kCobraFormat,
+      &kGoalSequencesFormat, &kPathPlanningFormat, &kRhcrGridFormat,      &kLeagueSummaryFormat,
+      &kEdgeTableFormat,     &kAgentTableFormat,   &kCbsRoadmapFormat,    &kRmfFormat,
+      &kRosFormat,           &kYamlInstanceFormat, &kPibtDeliveryFormat,  &kTswapFormat,
+      &kPogemaMapsFormat,    &kPythonFormat,       &kPogemaFormat};
   return kFormats;
 }
 
@@ -61,8 +65,8 @@ std::optional<FileKind> detectKind(const Text& text) {
 Error unknownFormat(const Text& text) {
   return {text.name, 1,
           "this file is in no format that antstick knows. Any solver's plan can be given as a plain table: a "
-          "CSV with the columns agent, step, x and y. A map begins with 'type octile', and a scenario with "
-          "'version 1'"};
+          "CSV with the columns agent, step, x and y. A map begins with 'type octile', a scenario with "
+          "'version 1', and a table of a roadmap's edges with from,to"};
 }
 
 void requireKind(const Text& text, FileKind expected) {

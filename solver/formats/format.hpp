@@ -45,9 +45,11 @@ struct Format {
 extern const Format kMapFormat, kScenarioFormat, kTswapFormat, kYamlInstanceFormat, kResultFormat,
     kPathsFormat, kLeagueFormat, kTrackerFormat, kScheduleFormat, kSessionFormat, kSweepFormat, kCourseFormat,
     kEecbsMapFormat, kEecbsAgentsFormat, kRhcrMapFormat, kPogemaFormat, kPogemaMapsFormat, kRosFormat,
-    kLeagueProblemFormat, kPythonFormat, kRhcrFormat, kTableFormat, kCobraFormat;
+    kLeagueProblemFormat, kPythonFormat, kRhcrFormat, kTableFormat, kCobraFormat, kEdgeTableFormat,
+    kAgentTableFormat, kGraphMlFormat, kCcbsTaskFormat, kCcbsLogFormat, kCbsRoadmapFormat, kRmfFormat,
+    kOpenTcsFormat, kNav2Format, kRhcrGridFormat;
 // These stand together in refused.cpp.
-extern const Format kPathPlanningFormat, kPibtDeliveryFormat, kRhcrGridFormat, kLeagueSummaryFormat,
+extern const Format kPathPlanningFormat, kPibtDeliveryFormat, kLifFormat, kMpfFormat, kLeagueSummaryFormat,
     kGoalSequencesFormat;
 
 std::span<const Format* const> formats();

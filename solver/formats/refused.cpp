@@ -34,18 +34,30 @@ const Format kPibtDeliveryFormat{
         "Its tasks are drawn while the solver runs, so it holds no goals. Run pibt2 on it, and open its "
         "result.txt"};
 
-const Format kRhcrGridFormat{
-    .name = "rhcr_grid",
-    .title = "an RHCR .grid",
+const Format kLifFormat{
+    .name = "lif",
+    .title = "a layout in VDMA's LIF",
     .patterns = "",
     .kind = FileKind::Refused,
     .recognise =
         [](const Head& head) {
-          return Head::atOnce(head.first().text.starts_with("grid size") ||
-                              head.first().text.starts_with("\"grid size"));
+          return Head::atOnce(head.isJson() &&
+                              (head.mentions("\"lifVersion\"") || head.mentions("\"layoutId\"")));
         },
     .refusal =
-        "Its edges are one-way, and antstick's maps have none such. Use an RHCR .map, or a MovingAI one"};
+        "It is not read yet. Write its edges as a table with the columns from, to, length and one_way"};
+
+const Format kMpfFormat{
+    .name = "mpf",
+    .title = "an instance in Surynek's .mpf",
+    .patterns = "",
+    .kind = FileKind::Refused,
+    .recognise =
+        [](const Head& head) {
+          return Head::atOnce(head.first().words == std::vector<std::string>{"v"} && head.first().has("="));
+        },
+    .refusal =
+        "Write its edges as a table with the columns from and to, and its agents as one with start and goal"};
 
 const Format kGoalSequencesFormat{
     .name = "goal_sequences",

@@ -20,7 +20,7 @@ Instance SolveSource::instance() const {
   if (scenario) return makeInstance(map, *scenario, setup);
   return {.grid = map.grid,
           .mode = setup.mode,
-          .connectivity = setup.connectivity,
+          .connectivity = Map(*map.grid, setup.connectivity).connectivity(),
           .mapName = baseName(map.name)};
 }
 

@@ -19,15 +19,19 @@ std::vector<Cell> drawCells(std::vector<Cell> cells, int count, int pool, Key ke
 }  // namespace
 
 Instance placeAgents(std::shared_ptr<const Grid> grid, int agents, Placement placement, Random& random) {
-  const std::vector<Cell> cells = grid->freeCells();
+  const Map map(*grid);
+  std::vector<Cell> cells = map.freePlaces();
+  std::erase_if(cells, [&](Cell cell) { return !map.isStop(cell); });
   const int all = countOf(cells);
   if (agents > all)
-    throw Error("cannot place " + counted(agents, "agent") + " on a map with " + counted(all, "free cell"));
-  const auto fromLeft = [](Cell cell) { return +cell.x; };
-  const auto fromRight = [](Cell cell) { return -cell.x; };
+    throw Error("cannot place " + counted(agents, "agent") + " on a map with " +
+                (map.isRoadmap() ? map.sizeInWords() : counted(all, "free cell")));
+  const auto squareOf = [&](Cell cell) { return map.squareUnder(map.positionOf(cell)); };
+  const auto fromLeft = [&](Cell cell) { return +squareOf(cell).x; };
+  const auto fromRight = [&](Cell cell) { return -squareOf(cell).x; };
   const auto fromCentre = [&](Cell cell) {
-    const int dx = cell.x - grid->width() / 2;
-    const int dy = cell.y - grid->height() / 2;
+    const int dx = squareOf(cell).x - static_cast<int>(map.extent().x) / 2;
+    const int dy = squareOf(cell).y - static_cast<int>(map.extent().y) / 2;
     return dx * dx + dy * dy;
   };
 

@@ -71,8 +71,23 @@ std::optional<fs::path> guessMapNamed(const fs::path& filePath, const std::strin
 fs::path findMap(const fs::path& scenarioPath, const Scenario& scenario, const std::string& cure) {
   if (auto path = findMapNamed(scenarioPath, scenario.map)) return *path;
   throw Error(scenario.name, scenario.starts.empty() ? 1 : scenario.starts.front().line,
-              "its map " + excerpt(baseName(scenario.map)) +
-                  " is not beside it, nor in maps/, ../maps/, ../mapf-map/ or the parent folder. " + cure);
+              scenario.map.empty()
+                  ? "it does not name its map. " + cure
+                  : "its map " + excerpt(baseName(scenario.map)) +
+                        " is not beside it, nor in maps/, ../maps/, ../mapf-map/ or the parent folder. " +
+                        cure);
+}
+
+std::string roadmapBeside(const fs::path& agentsPath) {
+  const std::string name = toUtf8(agentsPath.filename());
+  const std::size_t end = std::min(name.rfind(".agents.csv"), name.rfind("_task"));
+  for (const char* ending : {".graphml", ".edges.csv", ".xml"}) {
+    const std::string map = name.substr(0, end) + ending;
+    if (std::error_code ignored; end != std::string::npos &&
+                                 fs::is_regular_file(agentsPath.parent_path() / pathFromUtf8(map), ignored))
+      return map;
+  }
+  return {};
 }
 
 std::vector<fs::path> scenariosIn(const fs::path& folder) {
@@ -99,6 +114,12 @@ std::vector<fs::path> findScenarios(const fs::path& mapPath) {
     }
   }
   std::vector<fs::path> found;
+  for (const auto& agents :
+       {toUtf8(mapPath.stem()) + ".agents.csv", toUtf8(mapPath.stem().stem()) + ".agents.csv",
+        toUtf8(mapPath.stem()) + "_task.xml"}) {
+    const fs::path path = fs::canonical(folder / pathFromUtf8(agents), ignored);
+    if (found.empty() && !ignored && roadmapBeside(path) == toUtf8(mapPath.filename())) found.push_back(path);
+  }
   for (const fs::path& place : folders) {
     std::ranges::copy_if(scenariosIn(place), std::back_inserter(found),
                          [&](const fs::path& path) { return namesMap(path, toUtf8(mapPath.filename())); });

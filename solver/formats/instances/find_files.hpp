@@ -31,10 +31,15 @@ std::optional<std::filesystem::path> guessMapNamed(const std::filesystem::path& 
 std::filesystem::path findMap(const std::filesystem::path& scenarioPath, const Scenario& scenario,
                               const std::string& cure);
 
+/// The name of the roadmap that belongs to a file of agents: town.graphml or town.edges.csv for
+/// town.agents.csv, and town.xml for town_task.xml. Empty if there is none.
+std::string roadmapBeside(const std::filesystem::path& agentsPath);
+
 /// The .scen files in a folder, in the same order as `findScenarios`.
 std::vector<std::filesystem::path> scenariosIn(const std::filesystem::path& folder);
 
-/// The scenarios in the usual folders around a map that name it, with `-2` sorted before `-10`.
+/// The scenarios in the usual folders around a map that name it, with `-2` sorted before `-10`. For a
+/// roadmap, the files of agents that belong to it.
 std::vector<std::filesystem::path> findScenarios(const std::filesystem::path& mapPath);
 
 }  // namespace antstick

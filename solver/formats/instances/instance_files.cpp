@@ -3,8 +3,11 @@
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/map_file.hpp"
+#include "solver/formats/roadmaps/graphml.hpp"
+#include "solver/formats/roadmaps/tables.hpp"
 #include "solver/formats/text/atomic_write.hpp"
 #include "solver/formats/text/input.hpp"
+#include "solver/model/roadmap_part.hpp"
 
 namespace antstick {
 
@@ -44,6 +47,8 @@ NamedMap parseNamedMap(const Text& text, const MapReading& reading) {
     map.doubts.push_back(baseName(text.name) + " holds just one map, so no name is needed");
   if (reading.cellSize && !map.reading.cellSize)
     map.doubts.push_back(baseName(text.name) + " is no image, so the cell size is not used");
+  if (reading.stepLength && !map.reading.stepLength)
+    map.doubts.push_back(baseName(text.name) + " is a grid, so the step length is not used");
   return map;
 }
 
@@ -51,26 +56,36 @@ Scenario parseAgents(const Text& text, const MapReading& reading) {
   const Format& format = formatFor(text, kScenarioFormat);
   Input input(text);
   Scenario scenario = format.readAgents(input, reading);
+  if (scenario.map.empty() && scenario.naming != Scenario::Naming::Coordinates)
+    scenario.map = roadmapBeside(pathFromUtf8(text.name));
   accountFor(input, format, [&] { format.readMap(input, reading); }, scenario.doubts);
   return scenario;
 }
 
 Instance loadInstance(const std::filesystem::path& mapPath, const std::filesystem::path& scenarioPath,
-                      const Setup& setup) {
-  const NamedMap map = parseNamedMap(readText(mapPath));
-  const Scenario scenario = parseAgents(readText(scenarioPath));
+                      const Setup& setup, const MapReading& reading) {
+  const NamedMap map = parseNamedMap(readText(mapPath), reading);
+  const Scenario scenario = parseAgents(readText(scenarioPath), reading);
   if (scenario.starts.empty()) throw Error(scenario.name, "this file holds no agents");
   return makeInstance(map, scenario, setup);
 }
 
+std::pair<std::string, std::string> endingsFor(const Grid& grid) {
+  if (grid.roadmap() != nullptr) return {".graphml", ".agents.csv"};
+  return {".map", ".scen"};
+}
+
 void saveInstance(Instance instance, const std::filesystem::path& mapPath,
                   const std::filesystem::path& scenarioPath) {
+  instance = tidied(std::move(instance));
   instance.mapName = toUtf8(mapPath.filename());
   writeAtomically(mapPath, [&](std::ostream& map) {
-    writeMap(map, *instance.grid);
+    writeKeptMap(map, *instance.grid);
     // The map is on disk, though not yet under its name, before the scenario is touched.
     if (map.flush())
-      writeAtomically(scenarioPath, [&](std::ostream& scenario) { writeScenario(scenario, instance); });
+      writeAtomically(scenarioPath, [&](std::ostream& scenario) {
+        instance.map().isRoadmap() ? writeAgentTable(scenario, instance) : writeScenario(scenario, instance);
+      });
   });
 }
 

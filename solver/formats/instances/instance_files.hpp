@@ -13,9 +13,13 @@ Scenario parseAgents(const Text& text, const MapReading& reading = {});
 
 /// Reads both files, and takes from them the instance that `setup` asks for. Throws `Error`.
 Instance loadInstance(const std::filesystem::path& mapPath, const std::filesystem::path& scenarioPath,
-                      const Setup& setup = {});
+                      const Setup& setup = {}, const MapReading& reading = {});
 
-/// Writes a .map and a .scen that names it. If either cannot be written, neither is replaced.
+/// The endings of the two files that `saveInstance` writes for such a map.
+std::pair<std::string, std::string> endingsFor(const Grid& grid);
+
+/// Writes a .map and a .scen that names it, or for a roadmap GraphML and a table of agents. If either cannot
+/// be written, neither is replaced.
 void saveInstance(Instance instance, const std::filesystem::path& mapPath,
                   const std::filesystem::path& scenarioPath);
 

@@ -8,10 +8,14 @@
 namespace antstick {
 namespace {
 
+/// In the order of `Heading`.
+constexpr std::string_view kArrowSymbols = ">v<^";
+
 struct MapHeader {
   int width = 0;
   int height = 0;
   bool weighted = false;
+  bool directed = false;
   /// Set where the line 'map' is missing.
   std::optional<std::string_view> firstRow;
 };
@@ -39,7 +43,8 @@ MapHeader readMapHeader(Lines& lines) {
     }
     if (key == "type") {
       const std::string type = lowercase(words.back());
-      header.weighted = type == "weighted";
+      header.directed = type == "directed";
+      header.weighted = header.directed || type == "weighted";
       if (words.size() == 2 && (header.weighted || type == "octile")) lines.take();
     } else if (key == "height" || key == "width") {
       takeSize(lines, *line, words, key == "height" ? header.height : header.width);
@@ -61,9 +66,11 @@ Weight weightOfSymbol(char symbol, Cell cell, bool weighted) {
   if (std::string_view("GSEgse").find(symbol) != std::string_view::npos) return 1;
   const bool isDigit = symbol >= '1' && symbol <= '9';
   if (isDigit && weighted) return static_cast<Weight>(symbol - '0');
-  throw unknownSymbol(
-      symbol, cell,
-      isDigit ? "Digits need 'type weighted' in the header" : "Use '.' for a free cell and '@' for a wall");
+  throw unknownSymbol(symbol, cell,
+                      isDigit ? "Digits need 'type weighted' in the header"
+                      : kArrowSymbols.find(symbol) != std::string_view::npos
+                          ? "Arrows need 'type directed' in the header"
+                          : "Use '.' for a free cell and '@' for a wall");
 }
 
 }  // namespace
@@ -73,7 +80,12 @@ NamedMap readMovingAiMap(Input& input) {
   Lines lines = input.lines();
   const MapHeader header = readMapHeader(lines);
   std::vector<bool> trees;
+  std::vector<std::pair<Cell, Heading>> arrows;
   const auto weightOf = [&](char symbol, Cell cell) {
+    if (header.directed && kArrowSymbols.find(symbol) != std::string_view::npos) {
+      arrows.emplace_back(cell, static_cast<Heading>(kArrowSymbols.find(symbol)));
+      return Weight{1};
+    }
     if (symbol == 'T') {
       trees.resize(static_cast<std::size_t>(header.width) * header.height);
       trees[cell.y * header.width + cell.x] = true;
@@ -81,6 +93,7 @@ NamedMap readMovingAiMap(Input& input) {
     return weightOfSymbol(symbol, cell, header.weighted);
   };
   Grid grid = readRows(lines, header.width, header.height, weightOf, header.firstRow);
+  for (const auto& [cell, heading] : arrows) grid.setArrow(cell, heading);
   // Some files hold their map twice. The second is left over.
   if (const auto line = lines.next();
       line && !lowercase(*line).starts_with("type") && !lowercase(*line).starts_with("height"))
@@ -105,10 +118,16 @@ NamedMap parseMapNamedBy(const Input& holder, const std::string& name) {
 }
 
 void writeMap(std::ostream& out, const Grid& grid) {
-  out << "type " << (grid.isWeighted() ? "weighted" : "octile") << "\nheight " << grid.height() << "\nwidth "
-      << grid.width() << "\nmap\n";
+  out << "type "
+      << (grid.hasArrows()    ? "directed"
+          : grid.isWeighted() ? "weighted"
+                              : "octile")
+      << "\nheight " << grid.height() << "\nwidth " << grid.width() << "\nmap\n";
   for (int y = 0; y < grid.height(); ++y) {
-    for (int x = 0; x < grid.width(); ++x) out << "@.23456789"[grid.weight({x, y})];
+    for (int x = 0; x < grid.width(); ++x) {
+      const std::optional<Heading> arrow = grid.arrow({x, y});
+      out << (arrow ? kArrowSymbols[ordinal(*arrow)] : "@.23456789"[grid.weight({x, y})]);
+    }
     out << '\n';
   }
 }

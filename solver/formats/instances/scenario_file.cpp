@@ -96,6 +96,13 @@ void Scenario::add(Endpoint start, Endpoint goal) {
   goals.push_back(goal);
 }
 
+void Scenario::addNamed(std::vector<Endpoint>& list, std::string_view vertex, int line) {
+  if (countOf(list) == limits::kAgents)
+    throw Error(name, line, "the scenario passes the limit of " + grouped(limits::kAgents) + " rows");
+  list.push_back({countOf(names), 0, line});
+  names.push_back(cleanName(vertex));
+}
+
 Scenario scenarioOf(const Instance& instance) {
   Scenario scenario{instance.scenarioName, instance.mapName, instance.grid->width(), instance.grid->height()};
   for (const Cell start : instance.starts)
@@ -104,6 +111,7 @@ Scenario scenarioOf(const Instance& instance) {
     scenario.goals.push_back({goal.x, goal.y, countOf(scenario.goals) + 2});
   scenario.obstacles = instance.obstacles;
   scenario.isPool = true;
+  if (instance.map().isRoadmap()) scenario.naming = Scenario::Naming::Places;
   return scenario;
 }
 

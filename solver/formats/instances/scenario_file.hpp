@@ -45,8 +45,21 @@ struct Scenario {
   std::vector<std::string> agentNames;
   std::vector<std::vector<Cell>> potentialGoals;
 
-  /// Throws `Error` past the limit on agents.
+  /// What its endpoints hold. For the last three it is for a roadmap.
+  enum class Naming : std::uint8_t {
+    Coordinates,
+    Names,      ///< `x` is a position in `names`.
+    Positions,  ///< `x` is the position of a vertex in the map's file.
+    Places,     ///< A `Cell` of one roadmap, as it was cut into steps.
+  };
+  Naming naming = Naming::Coordinates;
+  std::vector<std::string> names;
+  /// Whether its goals are only on offer, so that as many are taken as there are agents.
+  bool offersGoals = false;
+
+  // Both throw `Error` past the limit on agents.
   void add(Endpoint start, Endpoint goal);
+  void addNamed(std::vector<Endpoint>& list, std::string_view vertex, int line);
 };
 
 /// The starts and goals of an instance, on the lines that `writeScenario` would give them.

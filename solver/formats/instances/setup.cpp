@@ -3,6 +3,8 @@
 #include <unordered_map>
 
 #include "solver/formats/instances/find_files.hpp"
+#include "solver/formats/roadmaps/tables.hpp"
+#include "solver/model/roadmap.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -28,8 +30,8 @@ class Endpoints {
     const auto [first, isNew] = lineOf_.emplace(grid.indexOf({x, y}), line);
     if (!isNew) {
       fail(row, "is also the " + role_ + " on line " + std::to_string(first->second) +
-                    ", as happens in single-agent scenarios. Only the first " + counted(row, "row") +
-                    " can be used together");
+                    (grid.roadmap() != nullptr ? "" : ", as happens in single-agent scenarios") +
+                    ". Only the first " + counted(row, "row") + " can be used together");
     }
     cells_.emplace_back(x, y);
   }
@@ -38,9 +40,13 @@ class Endpoints {
  private:
   [[noreturn]] void fail(int row, const std::string& fault) const {
     const auto [x, y, line] = column_[row];
-    throw UnusableRow(scenario_.name, line,
-                      "the " + role_ + " (" + std::to_string(x) + ", " + std::to_string(y) + ") " + fault,
-                      row);
+    throw UnusableRow(
+        scenario_.name, line,
+        "the " + role_ + " " +
+            (map_.grid->roadmap() != nullptr ? Map(*map_.grid).nameOf(Cell(x, y))
+                                             : "(" + std::to_string(x) + ", " + std::to_string(y) + ")") +
+            " " + fault,
+        row);
   }
 
   std::string likelyCause() const {
@@ -76,10 +82,40 @@ int Setup::agentCountIn(const Scenario& scenario) const {
 }
 
 int Setup::goalCountIn(const Scenario& scenario) const {
+  if (scenario.offersGoals && rulesOf(mode).holdsGoals()) return agentCountIn(scenario);
   return (rulesOf(mode).hasTours() ? goals : agents).value_or(countOf(scenario.goals));
 }
 
+Scenario placedOn(const NamedMap& map, Scenario scenario) {
+  using Naming = Scenario::Naming;
+  const Roadmap* roadmap = map.grid->roadmap();
+  if ((roadmap == nullptr) != (scenario.naming == Naming::Coordinates))
+    throw Error(scenario.name,
+                roadmap == nullptr
+                    ? "its agents stand on vertices, but " + baseName(map.name) + " is a grid"
+                    : "its agents stand on cells, but " + baseName(map.name) +
+                          " is a roadmap. Give them as a table with the columns start and goal");
+  if (roadmap == nullptr || scenario.naming == Naming::Places) return scenario;
+  for (auto* list : {&scenario.starts, &scenario.goals}) {
+    for (auto& [x, y, line] : *list) {
+      const bool isNamed = scenario.naming == Naming::Names;
+      const std::optional<int> vertex = isNamed ? findVertex(*roadmap, scenario.names[x]) : x;
+      if (!vertex || !roadmap->isVertex(*vertex))
+        throw Error(scenario.name, line,
+                    baseName(map.name) + " has no vertex " +
+                        (isNamed ? excerpt(scenario.names[x]) : "number " + std::to_string(x)));
+      const Cell cell = Roadmap::cellOf(*vertex);
+      std::tie(x, y) = std::pair(cell.x, cell.y);
+    }
+  }
+  scenario.naming = Naming::Places;
+  return scenario;
+}
+
 Instance makeInstance(const NamedMap& map, const Scenario& scenario, const Setup& setup) {
+  if (scenario.naming !=
+      (map.grid->roadmap() != nullptr ? Scenario::Naming::Places : Scenario::Naming::Coordinates))
+    return makeInstance(map, placedOn(map, scenario), setup);
   const int agentCount = setup.agentCountIn(scenario);
   const int goalCount = setup.goalCountIn(scenario);
   requireRows(scenario, agentCount, countOf(setup.startsIn(scenario)), "agent");
@@ -95,7 +131,7 @@ Instance makeInstance(const NamedMap& map, const Scenario& scenario, const Setup
           .starts = starts.cells(),
           .goals = goals.cells(),
           .mode = setup.mode,
-          .connectivity = setup.connectivity,
+          .connectivity = Map(*map.grid, setup.connectivity).connectivity(),
           .mapName = baseName(map.name),
           .scenarioName = baseName(scenario.name)};
 }

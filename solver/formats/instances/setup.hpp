@@ -12,6 +12,11 @@ struct MapReading {
   std::string choice;
   /// For an image, the side of a cell in metres. By default that of a pixel.
   std::optional<double> cellSize;
+  /// For a roadmap, the length of a step in its own unit, or 0 for a step per edge.
+  std::optional<double> stepLength;
+  /// So many agents and goals, placed by the seed, in place of any that the file brings.
+  std::optional<int> scatter;
+  std::uint64_t seed = 0;
 };
 
 /// A map with the name that messages call it by.
@@ -64,6 +69,10 @@ class UnusableRow : public Error {
  private:
   int usableRows_;
 };
+
+/// With cells for the vertices that it names. Throws `Error` for one that the map lacks, or a scenario for
+/// the other kind of map.
+Scenario placedOn(const NamedMap& map, Scenario scenario);
 
 /// Holds the chosen rows against the map. Throws `Error`, and never skips a row.
 Instance makeInstance(const NamedMap& map, const Scenario& scenario, const Setup& setup);

@@ -10,6 +10,9 @@
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/formats/instances/scenario_file.hpp"
+#include "solver/formats/roadmaps/ccbs.hpp"
+#include "solver/formats/roadmaps/handing_over.hpp"
+#include "solver/formats/roadmaps/tables.hpp"
 #include "solver/formats/text/text.hpp"
 #include "solver/model/error.hpp"
 #include "solver/model/words.hpp"
@@ -96,8 +99,9 @@ void writeTswapInstance(std::ostream& out, const Instance& instance, const Text&
 }
 
 const Format& agentsFormatOf(InputFormat format) {
-  return *Per<InputFormat, const Format*>{
-      {&kScenarioFormat, &kYamlInstanceFormat, &kCourseFormat, &kTswapFormat}}[format];
+  return *Per<InputFormat, const Format*>{{&kScenarioFormat, &kYamlInstanceFormat, &kCourseFormat,
+                                           &kTswapFormat, &kAgentTableFormat, &kAgentTableFormat,
+                                           &kCcbsTaskFormat}}[format];
 }
 
 /// None unless they give the instance, and are all that a solver has to read for it.
@@ -145,11 +149,14 @@ void writeAgentsAs(std::ostream& out, const Instance& instance, InputFormat form
     case InputFormat::Yaml: writeYamlInstance(out, instance, original); break;
     case InputFormat::Course: writeCourseInstance(out, instance); break;
     case InputFormat::Tswap: writeTswapInstance(out, instance, original); break;
+    case InputFormat::Table:
+    case InputFormat::GraphMl: writeAgentTable(out, instance); break;
+    case InputFormat::Ccbs: writeCcbsTask(out, instance); break;
   }
 }
 
 Instance withFullRows(Instance instance) {
-  if (instance.agentCount() == instance.goalCount()) return instance;
+  if (instance.agentCount() == instance.goalCount() || instance.map().isRoadmap()) return instance;
   if (!instance.rules().hasTours() || instance.agentCount() > instance.goalCount())
     throw Error("a scenario has a start and a goal in each row, and cannot hold " +
                 counted(instance.agentCount(), "agent") + " with " + counted(instance.goalCount(), "goal"));
@@ -163,6 +170,10 @@ Instance withFullRows(Instance instance) {
 
 InstanceFiles writeInstanceInto(const std::filesystem::path& folder, const Instance& instance,
                                 InputFormat format, const InstanceFiles& originals, bool takesCount) {
+  if (instance.map().isRoadmap())
+    return writeRoadmapInto(folder, "instance", instance, format, originals, takesCount);
+  if (format >= InputFormat::Table)
+    throw Error("the format '" + std::string(nameOf(format)) + "' is for roadmaps");
   if (auto copies = copyOriginals(folder, instance, format, originals, takesCount)) return *copies;
   Instance rows = withFullRows(instance);
   rows.mapName = "instance.map";
@@ -173,8 +184,10 @@ InstanceFiles writeInstanceInto(const std::filesystem::path& folder, const Insta
     if (!out.flush()) throw Error(toUtf8(folder / name), "cannot be written");
     return folder / name;
   };
-  if (format != InputFormat::MovingAi && (instance.rules().hasTours() || instance.grid->isWeighted()))
-    throw Error("the format '" + std::string(nameOf(format)) + "' has no place for tours or weights");
+  if (format != InputFormat::MovingAi &&
+      (instance.rules().hasTours() || instance.grid->isWeighted() || instance.grid->hasArrows()))
+    throw Error("the format '" + std::string(nameOf(format)) +
+                "' has no place for tours, weights or one-way cells");
   const auto agents =
       write("instance" + std::string(extensionOf(format)),
             [&](std::ostream& out, const Instance& each) { writeAgentsAs(out, each, format, originals); });

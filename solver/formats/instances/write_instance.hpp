@@ -7,14 +7,17 @@
 
 namespace antstick {
 
-/// The formats in which an instance can be handed to another solver.
-enum class InputFormat : std::uint8_t { MovingAi, Yaml, Course, Tswap };
+/// The formats in which an instance can be handed to another solver. The last three are for roadmaps, and so
+/// is YAML. There, `MovingAi` stands for the format of the user's own files, or else for tables.
+enum class InputFormat : std::uint8_t { MovingAi, Yaml, Course, Tswap, Table, GraphMl, Ccbs };
 template <>
-inline constexpr auto kNames<InputFormat> = nameList("movingai", "yaml", "course", "tswap");
+inline constexpr auto kNames<InputFormat> =
+    nameList("movingai", "yaml", "course", "tswap", "table", "graphml", "ccbs");
 
 /// Of the file that holds the agents.
 constexpr std::string_view extensionOf(InputFormat format) {
-  return Per<InputFormat, std::string_view>{{".scen", ".yaml", ".txt", ".txt"}}[format];
+  return Per<InputFormat, std::string_view>{
+      {".scen", ".yaml", ".txt", ".txt", ".agents.csv", ".agents.csv", "_task.xml"}}[format];
 }
 
 /// Both are the same file in a format that holds the map and the agents.

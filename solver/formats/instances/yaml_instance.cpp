@@ -15,16 +15,6 @@
 namespace antstick {
 namespace {
 
-template <class Read>
-auto readYamlInstance(Input& input, Read read) {
-  const JsonValue root = input.yaml();
-  try {
-    return read(root);
-  } catch (const Error& error) {
-    throw Error(input.name(), error.what());
-  }
-}
-
 JsonValue mapEntry(const JsonValue& root) {
   return root.find("mapinfo") && !root.find("map") ? root["mapinfo"] : root["map"];
 }
@@ -73,7 +63,8 @@ std::vector<MovingObstacle> obstaclesIn(const JsonValue& json) {
 }
 
 NamedMap parseYamlMap(Input& input, const MapReading& /*reading*/) {
-  return readYamlInstance(input, [&](const JsonValue& root) {
+  return inFile(input.name(), [&] {
+    const JsonValue root = input.yaml();
     if (const auto stray = root.find("obstacles"); stray && stray->size() > 0)
       stray->fail("stands outside 'map', so these walls would be lost");
     const JsonValue map = mapEntry(root);
@@ -124,7 +115,7 @@ Scenario yamlAgentsIn(const JsonValue& root, const std::string& file) {
 }
 
 Scenario parseYamlAgents(Input& input, const MapReading& /*reading*/) {
-  return readYamlInstance(input, [&](const JsonValue& root) { return yamlAgentsIn(root, input.name()); });
+  return inFile(input.name(), [&] { return yamlAgentsIn(input.yaml(), input.name()); });
 }
 
 }  // namespace
