@@ -8,6 +8,7 @@
 
 #include "solver/model/limits.hpp"
 #include "solver/model/metrics.hpp"
+#include "solver/model/roadmap.hpp"
 
 namespace antstick {
 namespace {
@@ -18,6 +19,7 @@ class Referee {
   Referee(const Instance& instance, const Plan& plan)
       : instance_(instance),
         grid_(*instance.grid),
+        roadmap_(grid_.roadmap()),
         plan_(plan),
         firstOn_(grid_.cellCount(), kNoAgent),
         nextOn_(plan.agentCount(), kNoAgent),
@@ -140,13 +142,32 @@ class Referee {
     for (const AgentId agent : movers_) arrive(agent, step);
   }
 
+  bool isOneMove(Cell from, Cell to) const {
+    if (roadmap_ != nullptr) {
+      const Roadmap::Link* link = grid_.isFree(from) && grid_.isFree(to)
+                                      ? roadmap_->link(grid_.indexOf(from), grid_.indexOf(to))
+                                      : nullptr;
+      return link != nullptr && link->out != 0;
+    }
+    const int dx = to.x - from.x;
+    const int dy = to.y - from.y;
+    if (std::abs(dx) > 1 || std::abs(dy) > 1 ||
+        (dx * dy != 0 && instance_.connectivity == Connectivity::Four))
+      return false;
+    const auto pointsBack = [&](Cell cell) {
+      const std::optional<Heading> arrow = grid_.arrow(cell);
+      return arrow && Per<Heading, int>{{dx, dy, -dx, -dy}}[*arrow] < 0;
+    };
+    return !grid_.mayHaveArrows() ||
+           std::ranges::none_of(std::array{from, to, Cell(from.x, to.y), Cell(to.x, from.y)}, pointsBack);
+  }
+
   /// Runs while the lists still show the step before.
   void checkMove(AgentId agent, Step step) {
     const Cell from = moves_[agent].from;
     const Cell to = moves_[agent].to;
-    const bool diagonal = isDiagonal(from, to);
-    if (std::abs(to.x - from.x) > 1 || std::abs(to.y - from.y) > 1 ||
-        (diagonal && instance_.connectivity == Connectivity::Four)) {
+    const bool diagonal = roadmap_ == nullptr && isDiagonal(from, to);
+    if (!isOneMove(from, to)) {
       violations_.push_back({ViolationKind::Jump, step, {agent}, to});
       return;
     }
@@ -198,6 +219,7 @@ class Referee {
 
   const Instance& instance_;
   const Grid& grid_;
+  const Roadmap* roadmap_;
   const Plan& plan_;
   std::vector<AgentId> firstOn_;
   std::vector<AgentId> nextOn_;
@@ -212,9 +234,9 @@ class Referee {
 
 }  // namespace
 
-std::string describe(const Violation& violation) {
+std::string describe(const Violation& violation, const Map& map) {
   std::string text = "step " + std::to_string(violation.step) + ": " + std::string(nameOf(violation.kind)) +
-                     " violation at " + toString(violation.cell);
+                     " violation at " + map.nameOf(violation.cell);
   for (std::size_t i = 0; i < violation.agents.size(); ++i) {
     text += (i == 0 ? " by agent " : " and agent ") + std::to_string(violation.agents[i]);
   }

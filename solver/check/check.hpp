@@ -36,7 +36,8 @@ struct Violation {
   friend bool operator==(const Violation&, const Violation&) = default;
 };
 
-std::string describe(const Violation& violation);
+/// With the map, a place is called by its name.
+std::string describe(const Violation& violation, const Map& map = {});
 
 /// The goals that a plan leaves over, by the instance's mode.
 std::vector<Violation> checkGoals(const Instance& instance, const Plan& plan);

@@ -93,6 +93,17 @@ void requireConsistentImport(const Run& run) {
     return std::min(report.agent, report.other) >= kNoAgent &&
            std::max(report.agent, report.other) < agents && report.step >= 0 && report.step <= lastStep;
   };
+  const auto fitsTrack = [&](const std::vector<Waypoint>& track) {
+    return !track.empty() && track.front().time == 0 && std::ranges::is_sorted(track, {}, &Waypoint::time) &&
+           track.back().time <= (lastStep + 1) * import.motion->timePerStep;
+  };
+  if (import.motion &&
+      (!run.instance.map().isRoadmap() || countOf(import.motion->tracks) != agents ||
+       import.motion->timePerStep <= 0 || !std::ranges::all_of(import.motion->tracks, fitsTrack)))
+    throw Error("its motion does not fit the plan");
+  if (run.instance.map().isRoadmap() &&
+      (import.ticksPerAction > 1 || !run.plan.headings.empty() || run.instance.turns))
+    throw Error("a plan on a roadmap has no headings");
   if (run.instance.agentCount() != agents || !std::ranges::all_of(run.instance.goals, onMap) ||
       !(run.plan.headings.empty() || std::ranges::equal(run.plan.headings, run.plan.paths, fitsPath)) ||
       !(import.activities.empty() ? import.ticksPerAction == 1
@@ -111,7 +122,7 @@ void requireConsistent(const Run& run, const std::function<void(Step)>& atEachSt
     throw Error("it has not as many goals as agents");
   const auto violations = checkPlan(run.instance, run.plan, atEachStep);
   if (!run.circling && !violations.empty())
-    throw Error("its plan is not valid, at " + describe(violations.front()));
+    throw Error("its plan is not valid, at " + describe(violations.front(), run.instance.map()));
   if (run.circling && !circles(run, violations)) throw Error("its plan does not circle as it says");
   if (run.costBound > measure(run.instance.map(), run.plan).sumOfCosts && !run.circling)
     throw Error("its lower bound is above its sum of costs");
@@ -134,8 +145,14 @@ void requireFitting(const Change& change, const Instance& instance) {
     requireAgent(hold->agent);
     requireSteps(hold->steps, 0);
   } else if (const auto* block = std::get_if<Blockade>(&change)) {
-    if (!instance.map().contains(block->region.first) || !instance.map().contains(block->region.last))
-      refuse("that is off the map");
+    const Map map = instance.map();
+    const auto [first, last] = block->region;
+    const bool isArea = map.isRoadmap() && first != last && !block->closesEdge;
+    if (!isArea && (!map.contains(first) || !map.contains(last))) refuse("that is off the map");
+    // Two diagonals that cross hand their moves over to straight ones, so those must stay open.
+    if (block->closesEdge && map.connectivity() == Connectivity::Eight)
+      refuse("with diagonal moves, only cells can be blocked");
+    if (block->closesEdge && map.edgeBetween(first, last).empty()) refuse("no edge joins the two");
     requireSteps(block->steps.value_or(0), 0);
   } else if (const auto* goal = std::get_if<PlaceGoal>(&change)) {
     if (!instance.map().isFree(goal->to))

@@ -3,13 +3,15 @@
 #include <set>
 
 #include "solver/check/bodies.hpp"
+#include "solver/check/discs.hpp"
 #include "solver/check/standstill.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
 
 std::optional<Violation> judgeImported(Run& run, const std::function<void(Step)>& atEachStep) {
-  std::vector<Violation> violations = checkPlan(run.instance, run.plan, atEachStep);
+  std::vector<Violation> violations =
+      run.imported->motion ? checkMotion(run, atEachStep) : checkPlan(run.instance, run.plan, atEachStep);
   Encounters encounters;
   if (run.imported->ticksPerAction > 1) {
     // An agent is listed on the cell that it is leaving, so sharing a cell says little.

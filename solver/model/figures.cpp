@@ -35,9 +35,9 @@ void makeLabelled(std::vector<Figure>& figures, const Run& run) {
   }
   if (run.contents.decisions != Maker::Pibt || run.fork) return;
   figures.insert(figures.end(),
-                 {{"pushes", "Pushes", "An agent took a cell, and the one on it had to choose at once",
+                 {{"pushes", "Pushes", "An agent took a place, and the one on it had to choose at once",
                    m.events[EventKind::Push]},
-                  {"back_offs", "Back-offs", "A pushed agent found no cell, so its pusher chose again",
+                  {"back_offs", "Back-offs", "A pushed agent found no place, so its pusher chose again",
                    m.events[EventKind::BackOff]},
                   {"waits", "Waits", "Agent-steps lost to agents that chose first", m.waits()}});
 }
@@ -63,17 +63,26 @@ std::vector<Figure> figuresOf(const Run& run) {
        m.assignedDistance},
       {"assigned_longest", "Longest route", "The longest route before the simulation",
        Total{m.assignedLongest}},
-      {"swaps", "Swaps", "Two neighbours wanted each other's cell, and traded routes",
+      {"swaps", "Swaps", "Two neighbours wanted each other's place, and traded routes",
        m.events[EventKind::Swap]},
       {"cuckoos", "Cuckoos", "A parked agent was in the way, and was pushed on", m.events[EventKind::Cuckoo]},
       {"crossings", "Crossings", "Two diagonals would have crossed, so the agents traded routes",
        m.events[EventKind::Crossing]},
-      {"node_conflicts", "Node conflicts", "An agent lost a cell to another, and waited",
+      {"node_conflicts", "Node conflicts", "An agent lost a place to another, and waited",
        m.events[EventKind::NodeConflict]},
       {"potential_conflicts", "Potential conflicts", "Swaps, cuckoos, crossings and node conflicts together",
        m.potentialConflicts()},
       {"waits", "Waits", "Agent-steps lost to node conflicts, and to queuing behind them", m.waits()},
   };
+  if (const std::optional<Motion>& motion = run.details().motion) {
+    return {{"makespan", "Makespan", "The time of the last arrival", motion->makespan(), 3},
+            {"sum_of_costs", "Flowtime", "The times of all arrivals, added up", motion->flowtime(), 3},
+            {"radius", "Radius", "Of the discs that must not overlap", motion->radius, 6},
+            {"time_per_step", "Time per step", "The time between two steps of the playback",
+             motion->timePerStep, 3},
+            {"violation_count", "Violations", "Places where the plan breaks a rule",
+             m.events[EventKind::Violation]}};
+  }
   if (run.hasCostBound()) {
     figures.resize(3);
     makeLabelled(figures, run);

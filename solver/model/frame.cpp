@@ -56,7 +56,7 @@ Frame Frame::around(const Network& network) {
   const Position size{most.x - least.x, most.y - least.y};
   const double side = std::max(size.x, size.y);
   frame.scale = 1 / std::max(unitOf(network), side * 1.2 * frame.levels / limits::kMapSide);
-  const double margin = std::max(1.0, side * frame.scale / 25);
+  const double margin = std::max(1.0, side * frame.scale / 16);
   frame.levelSize = {std::ceil(size.x * frame.scale + 2 * margin),
                      std::ceil(size.y * frame.scale + 2 * margin)};
   frame.origin = {least.x - margin / frame.scale,

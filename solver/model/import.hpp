@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "solver/model/cell.hpp"
+#include "solver/model/motion.hpp"
 #include "solver/model/tally.hpp"
 
 namespace antstick {
@@ -66,6 +67,8 @@ struct Import {
   std::vector<Standstill> stuck;
   /// Whether the instance's goals are only those that the plan chose, or are not open to every agent.
   bool narrowsGoals = false;
+  /// Set for a plan in continuous time.
+  std::optional<Motion> motion;
 
   /// Null if there is none.
   const Citation* citationOf(Step step, AgentId agent) const {

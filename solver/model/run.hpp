@@ -148,7 +148,7 @@ struct Run {
   /// What holds for one choice of spares need not hold for another.
   bool hasMakespanBound() const { return contents.bound == Contents::Bound::Makespan && spares.empty(); }
   /// Whether what is proven of its instance holds for the problem that was posed.
-  bool hasGoalsAsPosed() const { return spares.empty() && !details().narrowsGoals; }
+  bool hasGoalsAsPosed() const { return spares.empty() && !details().narrowsGoals && !details().motion; }
   bool hasCostBound() const { return contents.bound == Contents::Bound::Cost; }
   /// Whether tasks keep coming, so that its figure is throughput and not makespan.
   bool isLifelong() const { return instance.rules().hasTasks(); }
