@@ -198,12 +198,12 @@ std::optional<std::vector<Cell>> goalsBesideSpares(const PlanFile& file, const S
 }
 
 std::optional<Error> repeatedGoal(const PlanFile& file, const Scenario* scenario,
-                                  const std::vector<Cell>& goals) {
+                                  const std::vector<Cell>& goals, const Map& map) {
   std::set<Cell> seen;
   for (std::size_t row = 0; row < goals.size(); ++row) {
     if (seen.insert(goals[row]).second) continue;
     const std::string cause =
-        "the goal " + toString(goals[row]) +
+        "the goal " + map.nameOf(goals[row]) +
         " is listed twice, but in AMAPF each agent needs its own, unless agents vanish at their goal";
     return scenario != nullptr ? Error(scenario->name, scenario->goals[row].line, cause)
                                : Error(file.details.fileName, cause);

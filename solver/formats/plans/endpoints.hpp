@@ -36,7 +36,7 @@ std::optional<std::vector<Cell>> goalsBesideSpares(const PlanFile& file, const S
 
 /// Why these goals make no AMAPF instance, if one is there twice.
 std::optional<Error> repeatedGoal(const PlanFile& file, const Scenario* scenario,
-                                  const std::vector<Cell>& goals);
+                                  const std::vector<Cell>& goals, const Map& map);
 
 /// Warnings about starts, goals and tasks that the verdict passes over.
 std::vector<std::string> endpointDoubts(const PlanFile& file, const Scenario* scenario, Mode mode);

@@ -8,6 +8,8 @@
 #include "solver/formats/plans/endpoints.hpp"
 #include "solver/formats/plans/headings.hpp"
 #include "solver/formats/plans/orientation.hpp"
+#include "solver/formats/plans/snapshots.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
@@ -151,7 +153,7 @@ std::optional<Reading> findCure(const Per<Mode, std::vector<Cell>>& goals, Run& 
     return std::ranges::count(run.events, verdict, &Event::verdict) > 0;
   };
   if (run.metrics.events[EventKind::Violation] == 0 || has(Verdict::Edge) || has(Verdict::Blocked) ||
-      has(Verdict::Start) || has(Verdict::Errand) || run.imported->ticksPerAction > 1)
+      has(Verdict::Start) || has(Verdict::Errand) || run.imported->ticksPerAction > 1 || run.imported->motion)
     return std::nullopt;
   Instance trial = run.instance;
   std::string changes;
@@ -196,7 +198,10 @@ Imported judge(PlanFile file, const NamedMap& map, const Scenario* scenario, con
   holdTasksToTheProblem(file, scenario);
   const Mode mode = chooseMode(file, scenario, reading);
   result.reading.mode = mode;
-  result.reading.connectivity = reading.connectivity.value_or(file.connectivity.value_or(Connectivity::Four));
+  result.reading.connectivity =
+      Map(*map.grid, reading.connectivity.value_or(file.connectivity.value_or(Connectivity::Four)))
+          .connectivity();
+  if (file.details.motion) result.reading.radius = file.details.motion->radius;
 
   Per<Mode, std::vector<Cell>> goals;
   for (const Mode each : valuesOf<Mode>()) goals[each] = goalsFor(file, scenario, each);
@@ -213,8 +218,9 @@ Imported judge(PlanFile file, const NamedMap& map, const Scenario* scenario, con
   }
   if (scenario != nullptr && !scenario->potentialGoals.empty()) file.details.narrowsGoals = true;
   // Agents that vanish can share a goal.
-  if (const auto repeated =
-          reading.vanishAtGoal ? std::nullopt : repeatedGoal(file, scenario, goals[Mode::Amapf])) {
+  if (const auto repeated = reading.vanishAtGoal
+                                ? std::nullopt
+                                : repeatedGoal(file, scenario, goals[Mode::Amapf], Map(*map.grid))) {
     if (mode == Mode::Amapf) throw Error(*repeated);
     goals[Mode::Amapf].clear();
   }
@@ -257,6 +263,24 @@ Imported judge(PlanFile file, const NamedMap& map, const Scenario* scenario, con
   return result;
 }
 
+void readInContinuousTime(PlanFile& file, const NamedMap& map, const Scenario& scenario,
+                          const Reading& reading) {
+  if (reading.vanishAtGoal || reading.gap > 0)
+    throw Error(file.details.fileName,
+                "a plan in continuous time is judged by its radius, and neither with a gap nor with agents "
+                "that vanish");
+  file.details.motion->radius = reading.radius.value_or(Motion::kUsualRadius);
+  const Scenario own = placedOn(map, *file.task);
+  const auto isSame = [](Scenario::Endpoint one, Scenario::Endpoint other) {
+    return one.x == other.x && one.y == other.y;
+  };
+  if (std::ranges::mismatch(own.starts, scenario.starts, isSame).in1 != own.starts.end() ||
+      std::ranges::mismatch(own.goals, scenario.goals, isSame).in1 != own.goals.end())
+    file.details.warnings.push_back("The log's own agents are not those of " + baseName(scenario.name) +
+                                    ", which the verdict goes by.");
+  inFile(file.details.fileName, [&] { takeSnapshots(file, *map.grid->roadmap(), scenario); });
+}
+
 bool isValidAs(const PlanFile& file, const NamedMap& map, const Scenario* scenario, const Reading& reading,
                const Reading& settled, const Watch& watch) {
   try {
@@ -276,12 +300,20 @@ Imported importPlan(PlanFile file, const NamedMap& map, const Scenario* scenario
                               (file.scenarioName.empty() ? "" : ", " + excerpt(file.scenarioName)));
   }
   placeOn(file, *map.grid);
+  std::optional<Scenario> placed;
+  if (scenario != nullptr || file.task)
+    scenario = &placed.emplace(placedOn(map, scenario != nullptr ? *scenario : *file.task));
   std::vector<std::string> doubts = map.doubts;
   file.details.notes.insert(file.details.notes.begin(), "The format is " + file.details.format + ".");
   if (scenario != nullptr) {
     matchAgents(file, *scenario);
     requireRowsOnMap(*scenario, file.plan.agentCount(), map);
     doubts = doubtsOfFiles(map, *scenario);
+  }
+  if (file.details.motion) {
+    readInContinuousTime(file, map, *scenario, reading);
+  } else if (reading.radius) {
+    doubts.emplace_back("this plan goes in steps, so the radius is not used");
   }
   for (const std::string& doubt : doubts) file.details.warnings.push_back("Note: " + doubt + ".");
   Reading settled = reading;

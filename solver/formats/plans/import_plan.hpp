@@ -18,6 +18,8 @@ struct Reading {
   std::optional<Connectivity> connectivity;
   bool vanishAtGoal = false;
   Step gap = 0;
+  /// Of the discs, for a plan in continuous time.
+  std::optional<double> radius;
 
   friend bool operator==(const Reading&, const Reading&) = default;
 };

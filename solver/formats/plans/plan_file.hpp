@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -29,6 +30,14 @@ class EmptyPlan : public Error {
   using Error::Error;
 };
 
+/// A place on a roadmap: a vertex, or so many steps from it toward another.
+struct NamedPlace {
+  std::string vertex;
+  std::string toward;
+  int along = 0;
+  friend auto operator<=>(const NamedPlace&, const NamedPlace&) = default;
+};
+
 /// Another solver's plan as written, not yet held against any map. Pairs are taken as (x, y), and up as y
 /// - 1.
 struct PlanFile {
@@ -43,6 +52,12 @@ struct PlanFile {
   std::optional<Up> statedUp;
   /// Whether its cells are `row * width + column`, and are held as `packedIndex` until the width is known.
   bool indexed = false;
+  /// In a plan for a roadmap, each place with its number and its first line. The cells are those numbers as
+  /// `packedIndex`.
+  std::map<NamedPlace, std::pair<int, int>> places;
+  /// For `details.motion`: the line of each waypoint, and the agents that the file itself lists.
+  std::vector<std::vector<int>> trackLines;
+  std::shared_ptr<const Scenario> task;
   /// Whether its headings are only numbered from 0 to 3, from any side and in either sense.
   bool headingsInDoubt = false;
   /// The agents that it lists without a path. Each has one cell as a stand-in.
@@ -79,13 +94,17 @@ struct PlanFile {
 
   /// Adds a path that stands on one line. It may be empty.
   void addPath(Path path, int line);
+  /// The cell that stands for a place until the map is known.
+  Cell cellFor(NamedPlace place, int line);
+  bool isForRoadmap() const { return !places.empty() || details.motion; }
 };
 
 std::string spellPair(Cell cell);
 /// Throws `Error` for an index that no map has.
 Cell packedIndex(int index);
 std::string spellIndex(Cell packed);
-/// Turns packed indices into cells.
+/// Turns packed indices into cells. Throws `Error` for a place that a roadmap lacks, or a plan for the other
+/// kind of map.
 void placeOn(PlanFile& file, const Grid& grid);
 
 /// The log of a solver that has found a plan, and left it out.

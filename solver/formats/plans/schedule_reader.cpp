@@ -35,8 +35,18 @@ class ScheduleBuilder {
 
   void add(const std::string& name, ScheduleStep entry) {
     turnTo(name);
+    hasCells_ = true;
     paths_.add(current_, entry.t, Cursor::checkedCell(entry.x, entry.y), entry.line);
   }
+
+  void add(const std::string& name, const std::string& vertex, Step step, int line) {
+    turnTo(name);
+    paths_.add(current_, step, file_.cellFor({cleanName(vertex)}, line), line);
+    file_.usualAxes.reset();
+    file_.spell = nullptr;
+  }
+
+  bool isMixed() const { return hasCells_ && file_.isForRoadmap(); }
 
   void finish() { paths_.finish(); }
 
@@ -45,6 +55,7 @@ class ScheduleBuilder {
   TimedPaths paths_;
   std::map<std::string, AgentId> agents_;
   AgentId current_ = 0;
+  bool hasCells_ = false;
 };
 
 bool admitsFailure(const std::optional<JsonValue>& statistics) {
@@ -71,12 +82,17 @@ PlanFile parseSchedule(Input& input, int /*choice*/) {
   ScheduleBuilder builder(file);
 
   const auto onEntry = [&](const std::string& name, const JsonValue& entry, int line) {
-    builder.add(name, {entry["x"].integer(-Cursor::kFurthest, Cursor::kFurthest),
-                       entry["y"].integer(-Cursor::kFurthest, Cursor::kFurthest),
-                       entry["t"].integer(0, limits::kSteps), line});
-    if (entry.raw().size() == 3) return;
+    const bool isNamed = entry.raw().contains("v") && !entry.raw().contains("x");
+    if (isNamed) {
+      builder.add(name, entry["v"].spelling(), entry["t"].integer(0, limits::kSteps), line);
+    } else {
+      builder.add(name, {entry["x"].integer(-Cursor::kFurthest, Cursor::kFurthest),
+                         entry["y"].integer(-Cursor::kFurthest, Cursor::kFurthest),
+                         entry["t"].integer(0, limits::kSteps), line});
+    }
+    if (entry.raw().size() == (isNamed ? 2 : 3)) return;
     for (const std::string& key : entry.keys()) {
-      if (key != "x" && key != "y" && key != "t") input.leave(excerpt(key));
+      if (key != "t" && (isNamed ? key != "v" : key != "x" && key != "y")) input.leave(excerpt(key));
     }
   };
   const auto rest =
@@ -99,6 +115,7 @@ PlanFile parseSchedule(Input& input, int /*choice*/) {
   } else if (schedule && !schedule->raw().empty()) {
     throw Error(text.name, "'schedule' must give each agent's name with its list of steps");
   }
+  if (builder.isMixed()) throw Error(text.name, "some entries have a vertex 'v', and others 'x' and 'y'");
   builder.finish();
   readFigures(root, statistics, file);
   if (file.plan.paths.empty() && !failed && std::max(file.sumOfCosts, file.makespan) > 0)

@@ -2,6 +2,7 @@
 
 #include "solver/formats/plans/plan_file.hpp"
 #include "solver/formats/plans/timed_paths.hpp"
+#include "solver/formats/roadmaps/tables.hpp"
 #include "solver/formats/text/csv.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/formats/text/input.hpp"
@@ -18,6 +19,8 @@ constexpr Synonyms kAgentColumn{"agent", "agent_id", "robot", "id"};
 constexpr Synonyms kStepColumn{"step", "t", "time", "timestep"};
 constexpr Synonyms kXColumn{"x", "col", "column", "col"};
 constexpr Synonyms kYColumn{"y", "row", "row", "row"};
+
+constexpr Synonyms kVertexColumn{"vertex", "node", "node", "node"};
 
 struct TableEntry {
   AgentId agent;
@@ -53,7 +56,10 @@ class TableReader {
 
  private:
   void findColumns(const CsvTable& table) {
-    for (const Synonyms& synonyms : {kAgentColumn, kStepColumn, kXColumn, kYColumn}) {
+    const bool isForRoadmap = table.has("vertex") || (table.has("node") && !table.has("x"));
+    for (const Synonyms& synonyms : isForRoadmap
+                                        ? std::vector{kAgentColumn, kStepColumn, kVertexColumn}
+                                        : std::vector{kAgentColumn, kStepColumn, kXColumn, kYColumn}) {
       const auto name =
           std::ranges::find_if(synonyms, [&](std::string_view each) { return table.has(each); });
       if (name == synonyms.end())
@@ -63,6 +69,7 @@ class TableReader {
       columns_.push_back(*name);
     }
 
+    if (isForRoadmap) return;
     if (columns_[2] == "x") {
       file_.spell = [](Cell cell) { return "x " + std::to_string(cell.x) + ", y " + std::to_string(cell.y); };
     } else {
@@ -90,11 +97,18 @@ class TableReader {
         agents_.emplace(number ? std::to_string(*number) : std::string(name), countOf(agents_)).first->second;
     if (agent >= limits::kAgents)
       throw Error(text_.name, row.line, "the plan passes the limit of " + counted(limits::kAgents, "agent"));
-    entries_.push_back({agent,
-                        whole(columns_[1], 0, limits::kSteps),
-                        {whole(columns_[2], -Cursor::kFurthest, Cursor::kFurthest),
-                         whole(columns_[3], -Cursor::kFurthest, Cursor::kFurthest)},
-                        row.line});
+    const Step step = whole(columns_[1], 0, limits::kSteps);
+    if (columns_.size() == 4) {
+      const auto coordinate = [&](int column) {
+        return whole(columns_[column], -Cursor::kFurthest, Cursor::kFurthest);
+      };
+      entries_.push_back({agent, step, {coordinate(2), coordinate(3)}, row.line});
+      return;
+    }
+    NamedPlace place{nameIn(table.cell(row, columns_[2])), nameIn(table.cell(row, "toward")),
+                     table.cell(row, "along").empty() ? 0 : whole("along", 0, limits::kPlaces)};
+    if (place.along == 0) place.toward.clear();
+    entries_.push_back({agent, step, file_.cellFor(std::move(place), row.line), row.line});
   }
 
   /// One word among numbers is a slip, and as an agent of its own it would take a row from another.
@@ -134,7 +148,7 @@ class TableReader {
   const Text& text_;
   PlanFile file_{.details = {.format = "a plain table"}};
   TimedPaths paths_{file_};
-  /// The agent, the step, x and y, as this table calls them.
+  /// The agent, the step, and x and y or the vertex, as this table calls them.
   std::vector<std::string_view> columns_;
   std::unordered_map<std::string, AgentId> agents_;
   std::vector<TableEntry> entries_;
@@ -142,21 +156,22 @@ class TableReader {
 
 }  // namespace
 
-const Format kTableFormat{
-    .name = "table",
-    .title = "plain table",
-    .patterns = "*.csv",
-    .kind = FileKind::Plan,
-    .recognise =
-        [](const Head& head) {
-          return head.find([](const Head::Line& line) {
-            const auto hasAny = [&](const Synonyms& names) {
-              return std::ranges::any_of(names, [&](std::string_view name) { return line.hasWord(name); });
-            };
-            return hasAny(kAgentColumn) && hasAny(kStepColumn) && (hasAny(kXColumn) || hasAny(kYColumn)) &&
-                   !line.has(":") && !line.has("=");
-          });
-        },
-    .readPlan = [](Input& input, int) { return TableReader(input).read(); }};
+const Format kTableFormat{.name = "table",
+                          .title = "plain table",
+                          .patterns = "*.csv",
+                          .kind = FileKind::Plan,
+                          .recognise =
+                              [](const Head& head) {
+                                return head.find([](const Head::Line& line) {
+                                  const auto hasAny = [&](const Synonyms& names) {
+                                    return std::ranges::any_of(
+                                        names, [&](std::string_view name) { return line.hasWord(name); });
+                                  };
+                                  return hasAny(kAgentColumn) && hasAny(kStepColumn) &&
+                                         (hasAny(kXColumn) || hasAny(kYColumn) || hasAny(kVertexColumn)) &&
+                                         !line.has(":") && !line.has("=");
+                                });
+                              },
+                          .readPlan = [](Input& input, int) { return TableReader(input).read(); }};
 
 }  // namespace antstick

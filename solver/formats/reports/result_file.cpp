@@ -4,6 +4,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "solver/formats/roadmaps/tables.hpp"
 #include "solver/formats/text/text.hpp"
 
 namespace antstick {
@@ -31,6 +32,10 @@ void writeCells(std::ostream& out, int count, CellOf cellOf) {
 
 void writeResult(std::ostream& out, const Run& run) {
   const Instance& instance = run.instance;
+  if (instance.map().isRoadmap()) {
+    writePlanTable(out, run);
+    return;
+  }
   const Import& details = run.details();
   out << "agents=" << instance.agentCount() << "\nmap_file=" << printable(instance.mapName) << "\nsolver="
       << printable(!run.imported            ? "antstick"
@@ -54,12 +59,16 @@ void writeResult(std::ostream& out, const Run& run) {
   }
 }
 
-void writePlanTable(std::ostream& out, const Plan& plan) {
-  out << "agent,step,x,y\n";
+void writePlanTable(std::ostream& out, const Run& run) {
+  if (run.details().motion)
+    throw Error("this plan runs in continuous time, which steps cannot hold. Save it as a session");
+  const Plan& plan = run.plan;
+  const Map map = run.instance.map();
+  out << "agent,step," << placeColumnsOf(map) << '\n';
   for (AgentId agent = 0; agent < plan.agentCount() && out; ++agent) {
     Step step = 0;
     for (const Cell cell : plan.paths[agent])
-      out << agent << ',' << step++ << ',' << cell.x << ',' << cell.y << '\n';
+      out << agent << ',' << step++ << ',' << placeAsCells(map, cell) << '\n';
   }
 }
 
