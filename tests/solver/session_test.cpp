@@ -12,6 +12,7 @@
 #include "tests/support/drawn.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/property.hpp"
+#include "tests/support/roads.hpp"
 
 namespace antstick::test {
 namespace {
@@ -32,9 +33,10 @@ std::string refusalOf(const std::string& content) {
 
 TEST(Session, AnyRunComesBackAsItWasSaved) {
   forAll(500, [] {
-    const auto run = anyOf(0, 2) == 2
-                         ? solved(anyCmapfInstance(), {.router = Router::Nrpa, .level = 1, .iterations = 3})
-                         : solved(anyInstance(), anyOf<Assignment>());
+    const auto run =
+        anyOf(0, 2) == 2
+            ? solved(anyCmapfInstance(), {.router = Router::Nrpa, .level = 1, .iterations = 3})
+            : solved(anyOf(0, 2) == 2 ? anySolvableDirectedInstance() : anyInstance(), anyOf<Assignment>());
     const auto back = parseSession({"s", written(Session::of(run))}).shown().run;
     RC_ASSERT(back->plan == run->plan && back->routes == run->routes && back->events == run->events);
     RC_ASSERT(back->objectiveBound == run->objectiveBound && back->search == run->search);
@@ -137,6 +139,15 @@ TEST(Session, DamageToAForkIsNamed) {
   EXPECT_THAT(damaged("/runs/1/fork/inherited", 9), HasSubstr("inherited must be"));
 }
 
+TEST(Session, TheSampleOfVersionThreeOpensWithItsRoadmapAndItsClosedEdge) {
+  const Session session = parseSession(readText(sourceFile("tests/samples/session-v3.antstick")));
+  const antstick::Run& fork = *session.shown().run;
+  EXPECT_EQ(fork.fork.value().parent, fingerprintOf(*session.runs[0].run));
+  EXPECT_EQ(fork.instance.map().sizeInWords(), "4 vertices, 5 edges");
+  EXPECT_THAT(describe(fork.changes().front(), fork.instance.map()), HasSubstr("Gate–Yard"));
+  EXPECT_EQ(fork.metrics.makespan, 8);
+}
+
 TEST(Session, ASingleRunIsStillWrittenAsVersionOne) {
   EXPECT_EQ(nlohmann::json::parse(written(Session::of(solved(drawn({"aA"})))))["version"], 1);
 }
@@ -159,7 +170,7 @@ TEST(Session, ACutAtAnyByteIsRefused) {
 
 TEST(Session, ANewerVersionIsRefusedAsSuch) {
   EXPECT_THAT(refusalOf(R"({"format": "antstick-session", "version": 99})"),
-              HasSubstr("has version 99, and this antstick reads up to version 2"));
+              HasSubstr("has version 99, and this antstick reads up to version 3"));
 }
 
 TEST(Session, DamageIsNamed) {

@@ -5,7 +5,7 @@
 #include "solver/check/verdict.hpp"
 #include "solver/control/watch.hpp"
 #include "solver/formats/format.hpp"
-#include "solver/formats/instances/map_file.hpp"
+#include "solver/formats/roadmaps/graphml.hpp"
 #include "solver/formats/session/coding.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/formats/text/change_text.hpp"
@@ -38,11 +38,12 @@ Instance readInstance(const JsonValue& json, const JsonValue& mapLines) {
   for (const std::string& line : mapLines.map([](const JsonValue& each) { return each.text(); }))
     map.content.append(line).append("\n");
   const int connectivity = json["connectivity"].integer(4, 8);
-  if (connectivity % 4 != 0) json["connectivity"].fail("must be 4 or 8");
+  if (connectivity != 4 && (connectivity != 8 || map.content.starts_with('<')))
+    json["connectivity"].fail("must be 4, or on a grid 8");
   const auto readTask = [](const JsonValue& row) {
     return Task{row[0].integer(0, kAnyCount), row[1].integer(0, kAnyCount), row[2].map(&JsonValue::cell)};
   };
-  return {.grid = std::make_shared<const Grid>(parseMap(map)),
+  return {.grid = std::make_shared<const Grid>(parseKeptMap(map)),
           .starts = json["starts"].map(&JsonValue::cell),
           .goals = json["goals"].map(&JsonValue::cell),
           .mode = json["mode"].name<Mode>(),
@@ -159,6 +160,16 @@ Import readImport(const JsonValue& json) {
                   row.size() > 5 ? cell(row[5]) : kNowhere};
   });
   if (const auto finished = json.find("tasks_finished")) import.tasksFinished = wholeOf(*finished);
+  if (const auto motion = json.find("motion")) {
+    const auto number = [](const JsonValue& value) {
+      return std::clamp(value.number(), -limits::kCoordinate, limits::kCoordinate);
+    };
+    const auto waypoint = [&](const JsonValue& row) {
+      return Waypoint{number(row[0]), {number(row[1]), number(row[2])}};
+    };
+    import.motion = {(*motion)["tracks"].map([&](const JsonValue& track) { return track.map(waypoint); }),
+                     number((*motion)["radius"]), number((*motion)["time_per_step"])};
+  }
   if (const auto narrows = json.find("narrows_goals")) import.narrowsGoals = narrows->flag();
   if (const auto listed = json.find("activities")) import.activities = listed->map(activities);
   if (const auto ticks = json.find("ticks_per_action"))

@@ -3,7 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "solver/formats/instances/map_file.hpp"
+#include "solver/formats/roadmaps/graphml.hpp"
 #include "solver/formats/session/coding.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/formats/text/change_text.hpp"
@@ -107,6 +107,15 @@ OrderedJson importJson(const Run& run) {
   json["obstacles"] = arrayOf(run.instance.obstacles, [](const MovingObstacle& each) {
     return OrderedJson{each.first, encodeWalk(each.cells)};
   });
+  if (const std::optional<Motion>& motion = import.motion) {
+    const auto waypointJson = [](Waypoint point) {
+      return OrderedJson{point.time, point.position.x, point.position.y};
+    };
+    json["motion"] = {
+        {"radius", motion->radius},
+        {"time_per_step", motion->timePerStep},
+        {"tracks", arrayOf(motion->tracks, [&](const auto& track) { return arrayOf(track, waypointJson); })}};
+  }
   if (import.narrowsGoals) json["narrows_goals"] = true;
   if (import.tasksFinished) json["tasks_finished"] = *import.tasksFinished;
   return json;
@@ -193,7 +202,7 @@ void putMap(SessionWriter& writer, const Grid& grid) {
   std::ostringstream out;
   out.exceptions(std::ios::badbit);  // Otherwise a lack of memory would cut the map short.
   out.imbue(std::locale::classic());
-  writeMap(out, grid);
+  writeKeptMap(out, grid);
   const std::string text = out.str();
   const auto lines = split(text, "\n");
   writer.putLines("map", countOf(lines), [&](int i) { return std::string(lines[i]); });
@@ -209,6 +218,14 @@ void putEvents(SessionWriter& writer, const Events& events) {
     return encodeEvents(std::vector<Event>(events.begin() + firsts[i], events.begin() + firsts[i + 1]),
                         firsts[i]);
   });
+}
+
+bool needsVersion3(const Run& run) {
+  const auto closesEdge = [](const Change& change) {
+    return std::holds_alternative<Blockade>(change) && std::get<Blockade>(change).closesEdge;
+  };
+  return run.instance.map().isRoadmap() || run.instance.map().hasOneWays() ||
+         std::ranges::any_of(run.changes(), closesEdge);
 }
 
 void putSearch(SessionWriter& writer, const Run& run) {
@@ -269,12 +286,14 @@ void writeSession(std::ostream& out, const Session& session, const RunSupplier& 
     throw Error("a session holds at most " + counted(limits::kRuns, "run") + ". Remove some");
   // A single run stays open to every antstick, unless one that knows only version 1 would misjudge it.
   const Run* only = count == 1 ? session.shown().run.get() : nullptr;
-  const bool single = only != nullptr && !only->fork && !only->isLifelong() && only->taskLog.empty() &&
-                      only->instance.obstacles.empty() && only->instance.gap == 0 &&
+  const bool isNew = std::ranges::any_of(
+      session.runs, [](const SessionRun& saved) { return !saved.run || needsVersion3(*saved.run); });
+  const bool single = only != nullptr && !isNew && !only->fork && !only->isLifelong() &&
+                      only->taskLog.empty() && only->instance.obstacles.empty() && only->instance.gap == 0 &&
                       only->details().ticksPerAction == 1 && !only->hasCostBound() && only->spares.empty();
   SessionWriter writer(out);
   writer.putText(R"({"format": "antstick-session")");
-  writer.put("version", single ? 1 : Session::kVersion);
+  writer.put("version", single ? 1 : isNew ? Session::kVersion : 2);
   writer.put("view", viewJson(session.view));
   if (!single) writer.put("a", session.a);
   if (session.b) writer.put("b", *session.b);
