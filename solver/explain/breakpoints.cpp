@@ -9,11 +9,11 @@ namespace {
 
 using Trigger = Breakpoint::Trigger;
 
-bool triggers(const Breakpoint& breakpoint, const Event& event) {
+bool triggers(const Map& map, const Breakpoint& breakpoint, const Event& event) {
   switch (breakpoint.trigger) {
     case Trigger::Kind: return event.kind == breakpoint.kind;
     case Trigger::Agent: return event.agent == breakpoint.agent || event.other == breakpoint.agent;
-    case Trigger::Region: return breakpoint.region.contains(event.cell);
+    case Trigger::Region: return map.holds(breakpoint.region, event.cell);
     case Trigger::LongWait: break;
   }
   return false;
@@ -24,7 +24,7 @@ void findEntries(const History& history, Region region, Note note) {
   for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
     const Path& path = history.run().plan.paths[agent];
     for (Step step = 1; step < countOf(path); ++step) {
-      if (region.contains(path[step]) && !region.contains(path[step - 1]))
+      if (history.map().holds(region, path[step]) && !history.map().holds(region, path[step - 1]))
         note({.step = step, .agent = agent});
     }
   }
@@ -49,7 +49,8 @@ std::vector<Hit> hitsOf(const History& history, const Breakpoint& breakpoint) {
     if (isNone(hits[hit.step])) hits[hit.step] = hit;
   };
   for (EventId id = 0; id < countOf(history.events()); ++id) {
-    if (triggers(breakpoint, history.event(id))) note({.step = history.event(id).step, .event = id});
+    if (triggers(history.map(), breakpoint, history.event(id)))
+      note({.step = history.event(id).step, .event = id});
   }
   if (breakpoint.trigger == Trigger::Region) findEntries(history, breakpoint.region, note);
   if (breakpoint.trigger == Trigger::LongWait) findLongWaits(history, breakpoint.steps, note);

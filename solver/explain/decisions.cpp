@@ -33,8 +33,8 @@ Phrase narrateDecision(const History& history, Step step, int decision) {
   }
 
   if (decision == 0 && !history.run().hasPlannedRoutes()) {
-    return history.observesCauses() ? "The next cell of each path. The plan holds no decisions."
-                                    : "Intentions: each agent wants a cell nearer to its goal. The one that "
+    return history.observesCauses() ? "The next place of each path. The plan holds no decisions."
+                                    : "Intentions: each agent wants a place nearer to its goal. The one that "
                                       "has been off its goal longest chooses first.";
   }
   if (decision == 0) {
@@ -43,7 +43,7 @@ Phrase narrateDecision(const History& history, Step step, int decision) {
       if (!history.ahead(history.carryBefore(agent, step), step).empty()) ++wanting;
     }
     return "Intentions: " + counted(wanting, "agent") + (wanting == 1 ? " points" : " point") +
-           " to the next cell of a route.";
+           " to the next place of a route.";
   }
   const Tally& tally = history.tallies()[step];
   return "The move: " + grouped(tally.agents[Activity::Moving]) + " moving at once, " +

@@ -11,7 +11,8 @@ std::vector<std::optional<Distance>> detoursOf(const History& history, int threa
   const Map& map = history.map();
   const Graph graph(map, [&] { watch.check(); });
   // A check that ended early has not seen every move.
-  const bool allSeen = history.eventCount(EventKind::Violation) < limits::kViolations;
+  const bool allSeen =
+      history.eventCount(EventKind::Violation) < limits::kViolations && !history.run().details().motion;
   const auto leavesTheMap = [&](EventId id) {
     return history.event(id).verdict == Verdict::Jump || history.event(id).verdict == Verdict::Blocked;
   };

@@ -28,7 +28,7 @@ Phrase whyItLingers(const History& history, AgentId agent, Step step) {
                std::to_string(at) + ".";
     }
   }
-  return "No cause can be observed: the next cell on its path is free.";
+  return "No cause can be observed: the next place on its path is free.";
 }
 
 Section eventsAround(const History& history, std::span<const EventId> events, Step step) {
@@ -243,7 +243,7 @@ Dossier routeDossier(const History& history, RouteId route, Step step) {
 }
 
 Dossier cellDossier(const History& history, const CellHistory& past, Step step) {
-  Section status{"Cell " + history.map().nameOf(past.cell) + atStep(step),
+  Section status{(history.map().isRoadmap() ? "" : "Cell ") + history.map().nameOf(past.cell) + atStep(step),
                  {"In the whole run it has " + counted(countOf(past.stays), "visit") + ", and " +
                   counted(past.waits, "wait") + " on it."}};
   for (const Stay& stay : past.stays) {
@@ -270,14 +270,15 @@ Dossier cellDossier(const History& history, const CellHistory& past, Step step) 
 Dossier regionDossier(const History& history, Region region, Step step) {
   std::vector<AgentId> inside;
   for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
-    if (region.contains(history.cellOf(agent, step))) inside.push_back(agent);
+    if (history.map().holds(region, history.cellOf(agent, step))) inside.push_back(agent);
   }
   Dossier dossier = groupDossier(history, inside, step);
   dossier.front().title = history.map().nameOf(region) + atStep(step);
   std::vector<Queue> queues = queuesAt(history, step);
   std::erase_if(queues, [&](const Queue& queue) {
-    return std::ranges::none_of(waitChain(history, queue.tail),
-                                [&](EventId id) { return region.contains(history.event(id).cell); });
+    return std::ranges::none_of(waitChain(history, queue.tail), [&](EventId id) {
+      return history.map().holds(region, history.event(id).cell);
+    });
   });
   if (!queues.empty())
     dossier.insert(dossier.begin() + 1, {"The longest queue here",

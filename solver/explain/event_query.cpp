@@ -15,8 +15,8 @@ std::vector<EventId> countingSort(const std::vector<EventId>& ids, int keys, Key
   return sorted;
 }
 
-bool admitsWhateverAgent(const EventQuery& query, const Event& event) {
-  return !query.hidden[event.kind] && (!query.region || query.region->contains(event.cell)) &&
+bool admitsWhateverAgent(const Map& map, const EventQuery& query, const Event& event) {
+  return !query.hidden[event.kind] && (!query.region || map.holds(*query.region, event.cell)) &&
          (!query.steps || (event.step >= query.steps->first && event.step <= query.steps->last));
 }
 
@@ -41,9 +41,9 @@ std::vector<EventId> inOrder(const History& history, std::vector<EventId> ids, E
 
 }  // namespace
 
-bool EventQuery::admits(const Event& event) const {
+bool EventQuery::admits(const Map& map, const Event& event) const {
   const auto involved = [&](AgentId agent) { return agent == event.agent || agent == event.other; };
-  return admitsWhateverAgent(*this, event) && (agents.empty() || std::ranges::any_of(agents, involved));
+  return admitsWhateverAgent(map, *this, event) && (agents.empty() || std::ranges::any_of(agents, involved));
 }
 
 std::vector<EventId> findEvents(const History& history, const EventQuery& query) {
@@ -55,7 +55,8 @@ std::vector<EventId> findEvents(const History& history, const EventQuery& query)
   std::vector<EventId> ids;
   for (EventId id = 0; id < countOf(history.events()); ++id) {
     const Event& event = history.event(id);
-    if ((wanted[event.agent + 1] | wanted[event.other + 1]) != 0 && admitsWhateverAgent(query, event))
+    if ((wanted[event.agent + 1] | wanted[event.other + 1]) != 0 &&
+        admitsWhateverAgent(history.map(), query, event))
       ids.push_back(id);
   }
   ids = inOrder(history, std::move(ids), query.order);

@@ -21,7 +21,7 @@ struct EventQuery {
   bool descending = false;
 
   /// Whether the list holds the event.
-  bool admits(const Event& event) const;
+  bool admits(const Map& map, const Event& event) const;
   friend bool operator==(const EventQuery&, const EventQuery&) = default;
 };
 

@@ -59,7 +59,7 @@ Field distanceField(const Instance& instance, Cell goal) {
   Field field(map.placeCount(), kNoValue);
   if (!map.isFree(goal)) return field;
   const Graph graph(map);
-  Search(graph).explore(graph.nodeAt(goal), [&](Node node, Distance distance) {
+  Search(graph.reversed()).explore(graph.nodeAt(goal), [&](Node node, Distance distance) {
     field[map.indexOf(graph.cellOf(node))] = distance;
     return true;
   });

@@ -20,7 +20,7 @@ Field eventField(const History& history);
 
 /// The waits on each cell in `b`, less those in `a`. Here 0 stands for no change, and -1 is a value.
 Field waitChangeField(const History& a, const History& b);
-/// The distance from each cell that is connected to `goal`.
+/// The distance from each cell that has a way to `goal`.
 Field distanceField(const Instance& instance, Cell goal);
 
 }  // namespace antstick

@@ -1,5 +1,7 @@
 #include "solver/explain/narrate.hpp"
 
+#include "solver/check/discs.hpp"
+#include "solver/check/verdict.hpp"
 #include "solver/explain/causes.hpp"
 #include "solver/model/words.hpp"
 
@@ -30,9 +32,11 @@ Phrase changeLink(const History& history, EventId id) {
     const bool replans =
         (std::holds_alternative<Blockade>(change) || std::holds_alternative<PlaceGoal>(change)) &&
         stepOf(change) == event.step;
-    if (event.kind == EventKind::Held     ? history.isHeldBy(alone, event.agent, event.step)
-        : event.kind == EventKind::Barred ? alone.blockOn(event.cell, event.step) != nullptr
-                                          : replans)
+    if (event.kind == EventKind::Held ? history.isHeldBy(alone, event.agent, event.step)
+        : event.kind == EventKind::Barred
+            ? alone.blockOn(history.map(), {history.cellOf(event.agent, event.step), event.cell},
+                            event.step) != nullptr
+            : replans)
       return "the change “" +
              Phrase(describe(change, history.map()), Subject{Subject::Kind::ChangeToSee, index}) + "”";
   }
@@ -93,7 +97,7 @@ Phrase narrateYield(const History& history, EventId id) {
   const Event& event = history.event(id);
   const Phrase lead = eventLink("yields", id) + " to " + agentLink(event.other) + " at " +
                       cellLink(history.map(), event.cell) + ": ";
-  if (event.verdict == Verdict::None) return lead + "that one was pushed, and found no cell to go to";
+  if (event.verdict == Verdict::None) return lead + "that one was pushed, and found no place to go to";
   return lead + precedenceWords(history, event, event.other, event.agent);
 }
 
@@ -105,6 +109,14 @@ Phrase narrateViolation(const History& history, const Event& event) {
   const Phrase agent = agentLink(event.agent);
   const Phrase both = agent + " and " + agentLink(event.other);
   const Phrase from = cellLink(history.map(), history.cellOf(event.agent, std::max(0, event.step - 1)));
+  const std::optional<Motion>& motion = history.run().details().motion;
+  if (motion && event.verdict == Verdict::Jump) {
+    return agent + " leaves the edges, or goes too fast, on its way to " + cell;
+  }
+  if (const auto overlap = motion ? overlapAt(*motion, violationOf(event)) : std::nullopt) {
+    return both + " overlap near " + cell + ". At time " + decimal(overlap->time, 2) + " they are " +
+           decimal(overlap->distance, 3) + " apart, and need " + decimal(2 * motion->radius, 3);
+  }
   switch (event.verdict) {
     case Verdict::Vertex:
       return both +
@@ -112,7 +124,13 @@ Phrase narrateViolation(const History& history, const Event& event) {
              cell;
     case Verdict::Edge: return both + " pass through each other between " + from + " and " + cell;
     case Verdict::Crossing: return both + " cross on diagonals, on the way to " + cell;
-    case Verdict::Jump: return agent + " jumps from " + from + " to " + cell;
+    case Verdict::Jump:
+      return agent +
+             (history.map().areNeighbours(history.cellOf(event.agent, std::max(0, event.step - 1)),
+                                          event.cell)
+                  ? " goes the wrong way from "
+                  : " jumps from ") +
+             from + " to " + cell;
     case Verdict::Blocked:
       for (const MovingObstacle& obstacle : history.run().instance.obstacles) {
         if (obstacle.at(event.step) == event.cell || obstacle.at(event.step - 1) == event.cell)
@@ -163,7 +181,7 @@ Phrase narrateFromPath(const History& history, AgentId agent, Step step) {
   switch (activity) {
     case Activity::Moving:
       return (next != history.cellOf(agent, step) ? "moves to " + cellLink(history.map(), next)
-                                                  : Phrase("is on its way to the next cell")) +
+                                                  : Phrase("is on its way to the next place")) +
              purpose;
     case Activity::Turning: return "turns" + purpose;
     case Activity::Held:
@@ -189,7 +207,7 @@ Phrase narrate(const History& history, EventId id) {
   const Phrase other = agentLink(event.other);
   switch (event.kind) {
     case EventKind::Swap:
-      return agent + " and " + other + " " + eventLink("swap", id) + " routes: each wanted the other's cell";
+      return agent + " and " + other + " " + eventLink("swap", id) + " routes: each wanted the other's place";
     case EventKind::Cuckoo:
       return agent + " " + eventLink("pushes", id) + " " + other + " off " +
              cellLink(history.map(), event.cell) +
@@ -206,7 +224,7 @@ Phrase narrate(const History& history, EventId id) {
              precedenceWords(history, event, event.agent, event.other);
     case EventKind::BackOff:
       return agent + " " + eventLink("backs off", id) + " from " + cellLink(history.map(), event.cell) +
-             ": " + other + " has found no cell to go to";
+             ": " + other + " has found no place to go to";
     case EventKind::Reroute:
       return agent + " gets a " + eventLink("new route", id) + " to " + cellLink(history.map(), event.cell) +
              ", because of " + changeLink(history, id);
@@ -231,7 +249,7 @@ Phrase narrateLoss(const History& history, EventId id) {
   if (event.kind == EventKind::ObservedWait) {
     return eventLink("waits", id) + " while " + agentLink(event.other) +
            (history.cellOf(event.other, event.step) == event.cell ? " holds " : " enters ") +
-           cellLink(history.map(), event.cell) + ", the next cell on its path";
+           cellLink(history.map(), event.cell) + ", the next place on its path";
   }
   return eventLink("yields", id) + " to " + agentLink(event.other) + " at " +
          cellLink(history.map(), event.cell) + ": " + verdictWords(history, event);

@@ -28,8 +28,8 @@ std::optional<Proof> proofFor(const Instance& instance, int threads, Watch& watc
   const bool labelled = instance.rules().labelled;
   const auto plain = instance.grid->withoutWeights();
   const Graph graph(Map(plain, instance.connectivity), [&] { watch.check(); });
-  if (whyUnassignable(instance, findComponents(graph, instance),
-                      labelled ? Assignment::Given : Assignment::Makespan))
+  if (whyUnassignable(graph, instance, findComponents(graph, instance),
+                      labelled ? Assignment::Given : Assignment::Makespan, watch))
     return std::nullopt;
   const std::vector<Node> starts = graph.nodesAt(instance.starts);
   const std::vector<Node> goals = graph.nodesAt(instance.goals);

@@ -37,12 +37,8 @@ Stretch stretchAlong(const Map& map, std::span<const Cell> cells, int at) {
 
 Stretch stretchBetween(const Instance& instance, Cell from, Cell to) {
   if (!instance.map().isFree(from) || !instance.map().isFree(to)) return {};
-  const Graph graph(instance.map());
-  Search search(graph);
-  bool connected = false;
-  search.explore(graph.nodeAt(from),
-                 [&](Node node, Distance) { return !(connected = node == graph.nodeAt(to)); });
-  return connected ? search.shortestRoute(graph.nodeAt(from), graph.nodeAt(to)).cells : Stretch();
+  const Graph graph = Graph(instance.map()).undirected();
+  return Search(graph).shortestRoute(graph.nodeAt(from), graph.nodeAt(to)).cells;
 }
 
 Stretch leftToRight(const Map& map, Stretch stretch) {

@@ -223,8 +223,8 @@ Section waitingOf(const History& history, const Profile& profile) {
     return profile.criticalPath.empty() ? Section() : Section{"Waiting", {"No agent ever waits."}};
   const HotCell& worst = profile.hotCells.front();
   Section section{"Where agents wait",
-                  {"The worst cell is " + hotCellLink(history.map(), worst.cell) + ", with " +
-                   counted(worst.waits, "wait") + "." +
+                  {"The worst " + history.map().noun() + " is " + hotCellLink(history.map(), worst.cell) +
+                   ", with " + counted(worst.waits, "wait") + "." +
                    runnersUp("Next:", profile.hotCells,
                              [&](const HotCell& hot) { return hotCellLink(history.map(), hot.cell); })}};
 
@@ -325,14 +325,15 @@ Dossier proofDossier(const History& history, const Prospect& prospect) {
     const AgentId agent = proof.agents.front();
     const Instance& instance = history.run().instance;
     section.lines.push_back(
-        "In " + moves + ", agent " + agentLink(agent) + " gets no further than the shaded cells. " +
+        "In " + moves + ", agent " + agentLink(agent) + " gets no further than the shaded " +
+        history.map().noun() + "s. " +
         (instance.rules().labelled
              ? "Its goal " + cellLink(history.map(), instance.goals[agent]) + " is not among them."
              : Phrase("No goal is among them.")));
   } else {
     section.lines.emplace_back("In " + moves + ", the " + counted(countOf(proof.agents), "marked agent") +
-                               " get no further than the shaded cells. Those hold only " +
-                               counted(countOf(proof.goals), "goal") +
+                               " get no further than the shaded " + history.map().noun() +
+                               "s. Those hold only " + counted(countOf(proof.goals), "goal") +
                                ", so one of the agents has none yet, whichever way they go.");
     if (const int others = history.agentCount() - countOf(proof.agents); others < countOf(proof.agents)) {
       section.lines.emplace_back("Seen from the other side: the " + counted(others + 1, "goal") +
@@ -356,8 +357,8 @@ Dossier doorwayDossier(const Map& map, const Prospect& prospect) {
   for (const Strait strait : prospect.doorway | std::views::take(kListed))
     cells.lines.push_back(cellLink(map, strait.cell) + " holds up " + counted(strait.agents, "agent") + ".");
   return {{"Why no plan takes fewer than " + counted(prospect.atLeast, "step"),
-           {std::string("A cell holds one agent at a time, so the agents must take turns at the ") +
-            (isOne ? "cell" : "cells") +
+           {"A " + map.noun() + " holds one agent at a time, so the agents must take turns at the " +
+            map.noun() + (isOne ? "" : "s") +
             " framed in red. Even if no turn is wasted, too few get through and on to a goal in " +
             counted(prospect.atLeast - 1, "step") + ". A wider way there can help."}},
           cells};

@@ -60,7 +60,7 @@ TEST(EventQuery, FindsExactlyWhatItAdmitsInTheOrderAskedFor) {
     if (anyOf(0, 1) == 1) query.steps = StepRange{1, 3};
     std::vector<EventId> expected;
     for (EventId id = 0; id < countOf(history.run().events); ++id) {
-      if (query.admits(history.event(id))) expected.push_back(id);
+      if (query.admits(history.map(), history.event(id))) expected.push_back(id);
     }
     std::ranges::stable_sort(expected, {}, [&](EventId id) {
       const Event& event = history.event(id);

@@ -192,7 +192,7 @@ TEST(Pibt, RecordsWhoPushedWhomAndWhoBackedOff) {
       narrate(history, 0).plain(),
       "0 pushes 1 off (1, 0): 0 has priority: both have been away equally long, and its way was no shorter");
   const EventId backOff = history.firstEventOf(EventKind::BackOff);
-  EXPECT_EQ(narrate(history, backOff).plain(), "0 backs off from (3, 0): 1 has found no cell to go to");
+  EXPECT_EQ(narrate(history, backOff).plain(), "0 backs off from (3, 0): 1 has found no place to go to");
   EXPECT_THAT(explainWait(history, waitOf(history, 0, history.event(backOff).step)).plain(),
               HasSubstr("0 waits for 1, which yields to 0"));
 }

@@ -11,6 +11,7 @@
 #include "solver/explain/summary.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"
+#include "tests/support/roads.hpp"
 
 namespace antstick::test {
 namespace {
@@ -22,7 +23,8 @@ using testing::Not;
 /// Within a property: a run of the step rule, of tours or of the optimal planner, or a plan without its
 /// decisions.
 History anyHistory() {
-  switch (anyOf(0, 3)) {
+  switch (anyOf(0, 4)) {
+    case 3: return History(solved(anySolvableDirectedInstance()));
     case 0: return History(solved(anyInstance()));
     case 1: return History(solved(anyCmapfInstance(), {.router = Router::Greedy}));
     case 2: return History(solved(anyInstance(), {.planner = Planner::Optimal}));
@@ -194,7 +196,7 @@ TEST(Observed, AChainIsToldAsSeenAndStopsABreakpoint) {
   const auto run = solved(drawn({"#b####", "#a####", "c....C", "#B####", "#A####"}));
   const History history(asImported(run->instance, run->plan));
   EXPECT_EQ(explainWait(history, longestQueueAt(history, 0)).plain(),
-            "Observed: 1 waits behind 0, which waits while 2 enters (1, 2), the next cell on its path");
+            "Observed: 1 waits behind 0, which waits while 2 enters (1, 2), the next place on its path");
   EXPECT_THAT(hitsOf(history, {.kind = EventKind::ObservedWait}), ElementsAre(Hit{0, 0}));
   EXPECT_TRUE(history.run().events.empty()) << "the run itself stays as it was read";
 }
