@@ -8,8 +8,9 @@
 namespace antstick {
 
 /// The region as a map of its own, with the agents that are in it at `step`. Each is paired with the cell
-/// where its route ends or first leaves the region, or else the nearest one still free. The result is
-/// solvable. `only` limits the agents, unless it is empty. Throws `Error` if none is left.
+/// where its route ends or first leaves the region, or else the nearest one still free. Without one-way
+/// edges, the result is solvable. `only` limits the agents, unless it is empty. Throws `Error` if none is
+/// left.
 Instance extract(const History& history, Step step, Region region, const std::vector<AgentId>& only = {});
 
 /// A region that holds these agents at `step`, with room around them.

@@ -3,6 +3,7 @@
 #include <array>
 #include <cmath>
 
+#include "solver/experiment/generate/streets.hpp"
 #include "solver/model/graph.hpp"
 #include "solver/paths/search.hpp"
 
@@ -130,8 +131,10 @@ void keepLargestComponent(Grid& grid) {
 }  // namespace
 
 Grid generateMap(Terrain terrain, int width, int height, Random& random) {
+  if (terrain == Terrain::Roadmap) return generateStreets(width * height, width, random);
   Grid grid(width, height);
   switch (terrain) {
+    case Terrain::Roadmap:
     case Terrain::Empty: break;
     case Terrain::Random: scatterWalls(grid, random); break;
     case Terrain::Rooms: buildRooms(grid, random); break;

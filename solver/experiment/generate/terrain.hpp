@@ -6,11 +6,12 @@
 
 namespace antstick {
 
-enum class Terrain : std::uint8_t { Empty, Random, Rooms, Maze, Warehouse, City };
+enum class Terrain : std::uint8_t { Empty, Random, Rooms, Maze, Warehouse, City, Roadmap };
 template <>
-inline constexpr auto kNames<Terrain> = nameList("empty", "random", "rooms", "maze", "warehouse", "city");
+inline constexpr auto kNames<Terrain> =
+    nameList("empty", "random", "rooms", "maze", "warehouse", "city", "roadmap");
 
-/// A map whose free cells are all connected.
+/// A map whose free cells are all connected. A roadmap has a vertex for each cell of that size.
 Grid generateMap(Terrain terrain, int width, int height, Random& random);
 
 }  // namespace antstick

@@ -74,7 +74,7 @@ std::string anchored(const std::string& word, bool isProgram) {
 }
 
 std::span<const CommandTemplate> commandTemplates() {
-  static constexpr std::array<CommandTemplate, 5> kTemplates{{
+  static constexpr std::array<CommandTemplate, 6> kTemplates{{
       {"A Python script", "python3 solver.py {map} {scen} {agents} {plan}"},
       {"The MAPF course, with print(paths)",
        "python3 run_experiments.py --instance {map} --solver CBS --batch", InputFormat::Course},
@@ -83,6 +83,7 @@ std::span<const CommandTemplate> commandTemplates() {
        "./eecbs -m {map} -a {scen} -k {agents} -t {time_limit} --suboptimality=1.2 --outputPaths={plan}"},
       {"MAPF-LNS2",
        "./lns -m {map} -a {scen} -k {agents} -t {time_limit} --seed={seed} --outputPaths={plan}"},
+      {"Continuous-CBS", "./CCBS {map} {scen} config.xml", InputFormat::Ccbs},
   }};
   return kTemplates;
 }

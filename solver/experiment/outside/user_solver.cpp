@@ -9,6 +9,7 @@
 #include "solver/formats/plans/import_plan.hpp"
 #include "solver/formats/plans/python_values.hpp"
 #include "solver/model/limits.hpp"
+#include "solver/model/roadmap_part.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -128,6 +129,10 @@ class SolverCall {
   void takePlan(std::string printed, int exitCode) {
     try {
       std::error_code ignored;
+      // Continuous-CBS writes its log beside its task, whatever it is told.
+      if (const auto log = folder_.path() / "instance_task_log.xml";
+          printsItsPlan() && std::filesystem::is_regular_file(log, ignored))
+        printed = readBytes(log, limits::kFileBytes);
       if (printsItsPlan() ? trimmed(printed).empty()
                           : !std::filesystem::is_regular_file(planPath(), ignored) ||
                                 std::filesystem::is_empty(planPath(), ignored)) {
@@ -200,16 +205,21 @@ class SolverCall {
     if (file.plan.agentCount() != instance_.agentCount())
       throw Error("it has paths for " + counted(file.plan.agentCount(), "agent") + ", and " +
                   grouped(instance_.agentCount()) + " were asked for");
+
     // The names are those of the work folder, and the goals to visit are not the solver's to choose.
     file.mapName = file.scenarioName = "";
     if (instance_.rules().hasTours()) file.goals = instance_.goals;
     const bool isAnonymous = solver_.mayBeAnonymous && file.mode && rulesOf(*file.mode).pairsFreely();
     const Mode mode = isAnonymous ? *file.mode : instance_.mode;
     const Scenario scenario = scenarioOf(instance_);
-    auto run = std::make_shared<Run>(
-        *importPlan(std::move(file), {instance_.mapName, instance_.grid}, &scenario,
-                    {.mode = mode, .connectivity = instance_.connectivity, .gap = solver_.gap}, stop_)
-             .run);
+    auto run =
+        std::make_shared<Run>(*importPlan(std::move(file), {instance_.mapName, instance_.grid}, &scenario,
+                                          {.mode = mode,
+                                           .connectivity = instance_.connectivity,
+                                           .gap = solver_.gap,
+                                           .radius = solver_.radius},
+                                          stop_)
+                                   .run);
     if (isAnonymous)
       attempt_.warnings.emplace_back("the plan calls itself anonymous, and is judged as AMAPF");
     run->seconds = attempt_.seconds;
@@ -223,7 +233,8 @@ class SolverCall {
     attempt_.status = Status::Invalid;
     attempt_.failure = {Failure::Kind::Violation, violations.front().kind};
     attempt_.reason = "the solver's plan has " + counted(countOf(violations), "violation") +
-                      (violations.size() > 1 ? ", first at " : ", at ") + describe(violations.front());
+                      (violations.size() > 1 ? ", first at " : ", at ") +
+                      describe(violations.front(), instance_.map());
   }
 
   void holdToTheOptimum() {
@@ -278,7 +289,8 @@ Attempt runSolver(const UserSolver& solver, const Instance& instance, const Opti
   if (instance.starts.empty()) throw Error("there are no agents to give to the solver");
   if (instance.rules().hasTasks() || !instance.obstacles.empty())
     throw Error("a solver cannot be given tasks or moving obstacles");
-  return SolverCall(solver, instance, options, stop).make(listener);
+  const Instance whole = tidied(instance);
+  return SolverCall(solver, whole, options, stop).make(listener);
 }
 
 }  // namespace antstick

@@ -28,6 +28,8 @@ struct UserSolver {
   bool expectsOptimal = false;
   /// The steps for which a cell must stay empty after an agent has left it.
   Step gap = 0;
+  /// Of the discs, if its plan is in continuous time.
+  std::optional<double> radius;
 
   friend bool operator==(const UserSolver&, const UserSolver&) = default;
 };

@@ -40,7 +40,7 @@ Instance between(Instance instance, const Plan& plan, Step first, Step last) {
 
 /// Moves a start, or else a goal, by a share of the way between them, and by one cell at least.
 Instance drawnTogether(Instance instance, AgentId agent, bool movesStart, double share) {
-  const Graph graph(instance.map());
+  const Graph graph = Graph(instance.map()).undirected();
   Search search(graph);
   Cell& moved = (movesStart ? instance.starts : instance.goals)[agent];
   const Node other = graph.nodeAt((movesStart ? instance.goals : instance.starts)[agent]);

@@ -22,6 +22,8 @@ Cuts shorterWays(const Sighting& seen);
 Cuts narrowerMaps(const Sighting& seen);
 /// Crops the map, or takes a row or a column out of it.
 Cuts fewerLines(const Sighting& seen);
+/// That for a roadmap: halves its edges, or draws the two ends of one together.
+Cuts shorterEdges(const Sighting& seen);
 /// Fills in `count` free cells, those furthest from the agents first.
 Cuts fewerCells(const Sighting& seen, int count);
 

@@ -23,8 +23,10 @@ Region boundsOf(const std::vector<Cell>& cells) {
 template <class WeightOf>
 Instance repainted(Instance instance, WeightOf weightOf) {
   Grid grid = *instance.grid;
-  for (int index = 0; index < grid.cellCount(); ++index)
-    grid.set(grid.cellAt(index), weightOf(grid.cellAt(index)));
+  for (int index = 0; index < grid.cellCount(); ++index) {
+    const Cell cell = grid.cellAt(index);
+    if (const Weight weight = weightOf(cell); weight != grid.weight(cell)) grid.set(cell, weight);
+  }
   instance.grid = std::make_shared<const Grid>(std::move(grid));
   return instance;
 }
@@ -39,7 +41,7 @@ Instance withoutLines(Instance instance, std::int16_t Cell::* axis, int first, i
   for (int index = 0; index < grid.cellCount(); ++index) {
     Cell source = grid.cellAt(index);
     if (source.*axis >= first) source.*axis = static_cast<std::int16_t>(source.*axis + count);
-    grid.set(grid.cellAt(index), old.weight(source));
+    grid.copy(grid.cellAt(index), old, source);
   }
   for (std::vector<Cell>* cells : {&instance.starts, &instance.goals}) {
     for (Cell& cell : *cells) {
@@ -69,11 +71,10 @@ std::set<Cell> trodden(const Instance& instance, std::initializer_list<const Pla
   return cells;
 }
 
-std::set<Cell> widened(const std::set<Cell>& cells) {
-  std::set<Cell> wider;
-  for (const Cell cell : cells) {
-    for (int near = 0; near < 9; ++near) wider.emplace(cell.x + near % 3 - 1, cell.y + near / 3 - 1);
-  }
+std::set<Cell> widenedOn(const Grid& grid, const std::set<Cell>& cells) {
+  std::set<Cell> wider = cells;
+  for (const Cell cell : cells)
+    Map(grid, Connectivity::Eight).forEachNeighbour(cell, [&](Cell near) { wider.insert(near); });
   return wider;
 }
 
@@ -92,7 +93,9 @@ Cuts narrowerMaps(const Sighting& seen) {
       });
     });
   };
+  const auto widened = [&](const std::set<Cell>& cells) { return widenedOn(*instance.grid, cells); };
   const auto openRoom = [&](int margin) {
+    if (instance.map().isRoadmap()) return;
     const Region bounds = boundsOf(endpointsOf(instance));
     const Region room{{bounds.first.x - margin, bounds.first.y - margin},
                       {bounds.last.x + margin, bounds.last.y + margin}};
@@ -114,6 +117,7 @@ Cuts narrowerMaps(const Sighting& seen) {
 Cuts fewerLines(const Sighting& seen) {
   constexpr int kMostPlaces = 16;
   const Instance& instance = seen.instance;
+  if (instance.map().isRoadmap()) return shorterEdges(seen);
   const Cell size(instance.grid->width(), instance.grid->height());
   Cuts cuts{[&instance] { return croppedTo(instance, boundsOf(instance.grid->freeCells())); }};
   for (int count = std::max(size.x, size.y) / 2; count > 0; count /= 2) {
@@ -130,9 +134,10 @@ Cuts fewerCells(const Sighting& seen, int count) {
   const std::set<Cell> ends = trodden(instance, {});
   auto cells = std::make_shared<std::vector<Cell>>(instance.grid->freeCells());
   std::erase_if(*cells, [&](Cell cell) { return ends.contains(cell); });
-  const Cell centre = instance.starts.front();
+  const Position centre = instance.map().positionOf(instance.starts.front());
   std::ranges::stable_sort(*cells, std::greater(), [&](Cell cell) {
-    return std::abs(cell.x - centre.x) + std::abs(cell.y - centre.y);
+    const Position position = instance.map().positionOf(cell);
+    return std::abs(position.x - centre.x) + std::abs(position.y - centre.y);
   });
   Cuts cuts;
   for (int first = 0; first < countOf(*cells); first += count) {

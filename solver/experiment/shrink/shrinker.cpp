@@ -8,6 +8,8 @@
 #include "solver/control/watch.hpp"
 #include "solver/experiment/shrink/cuts.hpp"
 #include "solver/model/error.hpp"
+#include "solver/model/fingerprint.hpp"
+#include "solver/model/roadmap_part.hpp"
 #include "solver/model/words.hpp"
 #include "solver/paths/search.hpp"
 
@@ -45,17 +47,6 @@ bool isUsable(const Instance& instance) {
   } catch (const Error&) {
     return false;
   }
-}
-
-std::size_t keyOf(const Instance& instance) {
-  std::string text = std::to_string(instance.grid->width());
-  for (const auto* cells : {&instance.starts, &instance.goals}) {
-    for (const Cell cell : *cells) text += toString(cell);
-    text += ';';
-  }
-  for (int index = 0; index < instance.grid->cellCount(); ++index)
-    text += static_cast<char>(instance.grid->weight(instance.grid->cellAt(index)));
-  return std::hash<std::string>()(text);
 }
 
 class Shrinker {
@@ -115,8 +106,10 @@ class Shrinker {
     Watch(pursuit_.stop).check();
     instance.mapName = best_.instance.mapName;
     instance.scenarioName = best_.instance.scenarioName;
-    if (!isUsable(instance) || !isSmaller(instance, best_.instance)) return std::nullopt;
-    const std::size_t key = keyOf(instance);
+    if (!isUsable(instance)) return std::nullopt;
+    instance = tidied(std::move(instance));
+    if (!isSmaller(instance, best_.instance)) return std::nullopt;
+    const Fingerprint key = fingerprintOf({.instance = instance});
     if (const std::scoped_lock lock(mutex_); inVain_.contains(key)) return std::nullopt;
     std::optional<Sighting> seen = probe_(instance);
     if (const std::scoped_lock lock(mutex_); !seen) inVain_.insert(key);
@@ -127,7 +120,7 @@ class Shrinker {
   const Probe& probe_;
   const Pursuit& pursuit_;
   std::mutex mutex_;
-  std::set<std::size_t> inVain_;
+  std::set<Fingerprint> inVain_;
 };
 
 }  // namespace
@@ -143,7 +136,8 @@ Sighting shrink(Sighting first, const Probe& probe, const Pursuit& pursuit) {
 }
 
 std::string sizeInWords(const Instance& instance) {
-  return counted(instance.agentCount(), "agent") + " on " + counted(freeCellsOf(instance), "free cell");
+  return counted(instance.agentCount(), "agent") + " on " +
+         counted(freeCellsOf(instance), instance.map().isRoadmap() ? "place" : "free cell");
 }
 
 }  // namespace antstick

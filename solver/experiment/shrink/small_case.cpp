@@ -11,7 +11,9 @@ std::string SmallCase::describe() const {
             counted(repeats, "repeat") + " of a run that had failed.";
   if (!isSolvable()) text += " antstick has found no plan for it either.";
   if (wasStopped) text += " The search was stopped, so there may be a smaller one.";
-  if (isMinimal()) text += " Taking away any agent or free cell would lose that, or make it unsolvable.";
+  if (isMinimal())
+    text += " Taking away any agent or free " + sighting.instance.map().noun() +
+            " would lose that, or make it unsolvable.";
   return text;
 }
 

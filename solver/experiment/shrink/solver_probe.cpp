@@ -96,7 +96,7 @@ SmallCase SolverProbe::shrinkFrom(Sighting first) {
       seen = failureOn(instance, plan, failure);
     return seen;
   };
-  if (isSlow) first.leads = trivialInstances(first.instance);
+  if (isSlow && !first.instance.map().isRoadmap()) first.leads = trivialInstances(first.instance);
   SmallCase found{.sighting = std::move(first), .name = failure.name(), .words = failure.words()};
   try {
     if (pursuit_.found) pursuit_.found(found.sighting);
