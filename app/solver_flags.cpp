@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "solver/model/limits.hpp"
+#include "solver/model/network.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick::app {
@@ -137,7 +138,34 @@ void addSolverFlags(CLI::App& command, Setup& setup, Options& options) {
   });
 }
 
+void addScatter(CLI::App& command, MapReading& reading) {
+  command
+      .add_option("--scatter", reading.scatter,
+                  "Place N agents and goals by --seed, for a map that comes without a scenario")
+      ->transform(wholeNumber(1, limits::kAgents))
+      ->type_name("N");
+}
+
+CLI::Option* addRadius(CLI::App& command, std::function<void(double)> store) {
+  return addPositive(command, "--radius", "a length", std::move(store),
+                     "Of the discs in a plan in continuous time (default: 0.353553)")
+      ->type_name("R");
+}
+
 void addMapFlags(CLI::App& command, MapReading& reading) {
+  const auto storeStep = [&reading](const std::string& text) {
+    reading.stepLength =
+        text == "edge" ? Network::kStepPerEdge : parsePositive("--step-length", "'edge' or a length", text);
+  };
+  command
+      .add_option_function<std::string>(
+          "--step-length", storeStep,
+          "On a roadmap: how far an agent gets in a step, or a step for each edge (default: by the file)")
+      ->type_name("L|edge");
+  command
+      .add_option("--graph", reading.choice, "Which graph of a file that holds several (default: the first)")
+      ->transform(wholeNumber(0, limits::kPlaces))
+      ->type_name("N");
   command
       .add_option("--map-name", reading.choice, "Which map of a file that holds several (default: the first)")
       ->type_name("NAME");

@@ -24,7 +24,10 @@ CLI::Option* addPositive(CLI::App& command, const std::string& flag, const std::
 void addSeed(CLI::App& command, std::uint64_t& seed, const std::string& help);
 void addThreads(CLI::App& command, int& threads, const std::string& help);
 
-/// Adds the options for maps that come as an image, or several to a file.
+void addScatter(CLI::App& command, MapReading& reading);
+CLI::Option* addRadius(CLI::App& command, std::function<void(double)> store);
+
+/// Adds the options for roadmaps, and for maps that come as an image, or several to a file.
 void addMapFlags(CLI::App& command, MapReading& reading);
 
 /// Adds an option that takes one of an enum's names. `target` is the enum, or an optional one.

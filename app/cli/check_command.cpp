@@ -6,6 +6,7 @@
 #include "app/cli/judging.hpp"
 #include "app/cli/summary.hpp"
 #include "solver/check/circling.hpp"
+#include "solver/check/discs.hpp"
 #include "solver/check/standstill.hpp"
 #include "solver/check/verdict.hpp"
 #include "solver/formats/format.hpp"
@@ -39,7 +40,13 @@ void printVerdict(const Run& run, const std::vector<Violation>& violations) {
   std::vector<std::string> lines;
   for (const Violation& violation : violations) {
     const std::string place = whereWritten(run, violation);
-    lines.push_back(describe(violation) + (place.empty() ? "" : " (" + place + ")"));
+    const auto overlap = run.details().motion ? overlapAt(*run.details().motion, violation) : std::nullopt;
+    lines.push_back((overlap ? "time " + decimal(overlap->time, 2) + ": agents " +
+                                   listedNumbers(violation.agents, 2) + " overlap near " +
+                                   run.instance.map().nameOf(violation.cell) + ", " +
+                                   decimal(overlap->distance, 3) + " apart"
+                             : describe(violation, run.instance.map())) +
+                    (place.empty() ? "" : " (" + place + ")"));
   }
   printList(std::exchange(lines, {}));
   for (const auto& [event, report] : reportsOf(run)) {

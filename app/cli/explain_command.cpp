@@ -21,10 +21,9 @@ ordered_json listJson(const Items& items, Convert convert) {
   return list;
 }
 
-ordered_json cellJson(Cell cell) { return {cell.x, cell.y}; }
-
 ordered_json profileJson(const History& history, const Profile& profile, const std::optional<Proof>& proof) {
   const Run& run = history.run();
+  const auto cellJson = [&](Cell cell) { return placeJson(history.map(), cell); };
   ordered_json json{{"valid", history.eventCount(EventKind::Violation) == 0},
                     {"mode", nameOf(run.instance.mode)},
                     {"makespan", run.metrics.makespan},
@@ -36,7 +35,7 @@ ordered_json profileJson(const History& history, const Profile& profile, const s
   json["critical_path"] = listJson(profile.criticalPath, [](const Leg& leg) {
     return ordered_json{{"from", leg.from}, {"to", leg.to}, {"agent", leg.agent}, {"what", nameOf(leg.what)}};
   });
-  json["hot_cells"] = listJson(profile.hotCells, [](const HotCell& hot) {
+  json["hot_cells"] = listJson(profile.hotCells, [&](const HotCell& hot) {
     return ordered_json{{"cell", cellJson(hot.cell)}, {"waits", hot.waits}};
   });
   json["queues"] = listJson(profile.queues, [](const Queue& queue) {
@@ -58,7 +57,7 @@ void printTable(const std::string& title, const std::vector<std::string>& header
                 Cells cells) {
   constexpr int kMostRows = 20;
   const auto printRow = [](const std::vector<std::string>& row) {
-    for (const std::string& cell : row) std::cout << std::setw(14) << std::right << cell;
+    for (const std::string& cell : row) std::cout << ' ' << std::setw(13) << std::right << cell;
     std::cout << '\n';
   };
   if (items.empty()) return;
@@ -85,7 +84,8 @@ void printProfile(const History& history, const Profile& profile, const Prospect
                return Row{to_string(leg.from), to_string(leg.to), to_string(leg.agent),
                           std::string(nameOf(leg.what))};
              });
-  printTable("The worst cells", {"Cell", "Waits"}, profile.hotCells,
+  printTable("The worst " + history.map().noun() + "s",
+             {history.map().isRoadmap() ? "Place" : "Cell", "Waits"}, profile.hotCells,
              [&](const HotCell& hot) { return Row{history.map().nameOf(hot.cell), grouped(hot.waits)}; });
   printTable("The longest queues", {"Step", "Length", "Head"}, profile.queues, [](const Queue& queue) {
     return Row{to_string(queue.step), grouped(queue.length), to_string(queue.head)};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "app/cli/exit_code.hpp"
@@ -13,6 +14,8 @@ struct GenerateCommand {
   std::string stem;
   int width = 64;
   int height = 64;
+  /// Of a roadmap, in place of the two.
+  std::optional<int> vertices;
   int agents = 100;
   Placement placement = Placement::Scattered;
   std::uint64_t seed = 0;

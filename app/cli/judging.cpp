@@ -2,6 +2,8 @@
 
 #include <iostream>
 
+#include "app/cli/summary.hpp"
+#include "solver/check/discs.hpp"
 #include "solver/check/standstill.hpp"
 #include "solver/check/verdict.hpp"
 #include "solver/formats/instances/instance_files.hpp"
@@ -100,6 +102,10 @@ nlohmann::ordered_json verdictJson(const Product& product) {
                               {"goals_known", !run.instance.goals.empty()}};
   for (const Figure& figure : figuresOf(run))
     std::visit([&](auto value) { json[std::string(figure.key)] = value; }, figure.value);
+  const Map map = run.instance.map();
+  json.update(roadmapJson(map));
+  const std::optional<Motion>& motion = run.details().motion;
+  if (motion) json["flowtime"] = motion->flowtime();
   json["arrived"] = arrivedIn(run);
   if (reading.format != nullptr) json["format"] = reading.format->name;
   if (reading.axes) json["axes"] = nameOf(*reading.axes);
@@ -114,14 +120,16 @@ nlohmann::ordered_json verdictJson(const Product& product) {
     std::vector agents{report->agent, report->other};
     std::erase(agents, kNoAgent);
     json["errors"].push_back({{"step", report->step}, {"agents", agents}, {"text", report->text}});
-    if (event.cell != kNowhere) json["errors"].back()["cell"] = {event.cell.x, event.cell.y};
+    if (event.cell != kNowhere) json["errors"].back()["cell"] = placeJson(map, event.cell);
   }
   auto& list = json["violations"] = nlohmann::ordered_json::array();
   for (const Violation& violation : violations) {
     list.push_back({{"kind", nameOf(violation.kind)},
                     {"step", violation.step},
                     {"agents", violation.agents},
-                    {"cell", {violation.cell.x, violation.cell.y}}});
+                    {"cell", placeJson(map, violation.cell)}});
+    if (const auto overlap = motion ? overlapAt(*motion, violation) : std::nullopt)
+      list.back().update({{"time", overlap->time}, {"distance", overlap->distance}});
     const Citation* citation = violation.agents.empty()
                                    ? nullptr
                                    : run.details().citationOf(violation.step, violation.agents.front());

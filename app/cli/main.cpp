@@ -35,6 +35,7 @@ CLI::App* addSolve(CLI::App& app, SolveCommand& solve) {
       ->type_name("OUT.antstick");
   command->add_flag("--json", solve.json, "Print one JSON object instead of the summary");
   addMapFlags(*command, solve.mapReading);
+  addScatter(*command, solve.mapReading);
   addSolverFlags(*command, solve.setup, solve.options);
   addUserSolverFlags(*command, solve.solver, solve.setup.mode);
   return command;
@@ -65,6 +66,7 @@ CLI::App* addRunCommand(CLI::App& app, const std::string& word, const std::strin
           "The plan's format (default: detected)")
       ->check(CLI::IsMember(formatNames))
       ->type_name("NAME");
+  addRadius(*command, [&input](double radius) { input.reading.radius = radius; });
   addGap(*command, [&input](Step gap) { input.reading.gap = gap; });
   addChoice<Axes>(*command, "--axes", input.reading.axes,
                   "Which number of a pair comes first (default: the format's)");
@@ -86,12 +88,15 @@ CLI::App* addWhatIf(CLI::App& app, WhatIfCommand& whatIf) {
   for (const auto& [name, form, help] :
        {std::tuple{"hold", "A@T+N", "Agent A stands still from step T to step T+N"},
         {"block", "X,Y@T[+N]",
-         "No agent enters the cell after step T, for ever or for N steps. X,Y:X,Y is a region"},
+         "No agent enters the cell after step T, for ever or for N steps. X,Y:X,Y is a region. On a roadmap, "
+         "give a vertex's name for X,Y"},
+        {"close", "A:B@T[+N]",
+         "No agent enters the edge between two vertices, or two cells X,Y, after step T"},
         {"move-goal", "X,Y:X,Y@T", "The goal moves at step T"},
         {"add-goal", "X,Y@T", "CMAPF: a new goal appears at step T"}}) {
     const auto store = [&whatIf, word = std::string(name)](const std::vector<std::string>& values) {
       for (const std::string& value : values)
-        whatIf.changes.push_back(decodeChange(std::string(word).append(" ").append(value)));
+        whatIf.changes.push_back(std::string(word).append(" ").append(value));
     };
     command->add_option_function<std::vector<std::string>>(std::string("--") + name, store, help)
         ->allow_extra_args(false)
@@ -178,12 +183,19 @@ CLI::App* addBench(CLI::App& app, BenchCommand& bench) {
 CLI::App* addGenerate(CLI::App& app, GenerateCommand& generate) {
   CLI::App* command = app.add_subcommand("generate", "Make a map and a scenario from a seed");
   addChoice<Terrain>(*command, "terrain", generate.terrain, "The kind of map")->required();
-  command->add_option("--out", generate.stem, "Write STEM.map and STEM.scen")->required()->type_name("STEM");
+  command
+      ->add_option("--out", generate.stem,
+                   "Write STEM.map and STEM.scen, or STEM.graphml and STEM.agents.csv")
+      ->required()
+      ->type_name("STEM");
   command->add_option("--width", generate.width, "Columns (default: 64)")
       ->transform(wholeNumber(1, limits::kMapSide))
       ->type_name("N");
   command->add_option("--height", generate.height, "Rows (default: 64)")
       ->transform(wholeNumber(1, limits::kMapSide))
+      ->type_name("N");
+  command->add_option("--vertices", generate.vertices, "Of a roadmap (default: the columns times the rows)")
+      ->transform(wholeNumber(1, limits::kPlaces))
       ->type_name("N");
   command->add_option("--agents", generate.agents, "Rows of the scenario (default: 100)")
       ->transform(wholeNumber(1, limits::kAgents))

@@ -13,16 +13,20 @@ namespace antstick::app {
 void PlanOutput::addTo(CLI::App& command, const std::string& help) {
   CLI::Option* plan = command.add_option("--plan", path, help)->type_name("OUT.txt");
   addChoice<PlanLayout>(command, "--plan-format", layout,
-                        "The layout of --plan: that of result.txt, which is the default, or a CSV table")
+                        "The layout of --plan: that of result.txt, the default on a grid, or a CSV table")
       ->needs(plan);
 }
 
 void PlanOutput::write(const Run& run) const {
+  const bool isRoadmap = run.instance.map().isRoadmap();
+  if (isRoadmap && layout == PlanLayout::Result)
+    std::cerr << "warning: result.txt cannot name vertices, so the plan is a table\n";
   writeOutput(path, [&](std::ostream& out) {
-    layout == PlanLayout::Table ? writePlanTable(out, run.plan) : writeResult(out, run);
+    layout == PlanLayout::Table ? writePlanTable(out, run) : writeResult(out, run);
   });
   const std::string ending = lowercase(toUtf8(pathFromUtf8(path).extension()));
-  if (!layout && (ending == ".csv" || ending == ".json" || ending == ".yaml" || ending == ".yml"))
+  if (!layout && !isRoadmap &&
+      (ending == ".csv" || ending == ".json" || ending == ".yaml" || ending == ".yml"))
     std::cerr << "warning: " << printable(path)
               << " has the layout of result.txt, whatever its name. --plan-format chooses another\n";
 }

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <iostream>
+#include <sstream>
 
 #include "app/cli/judging.hpp"
 #include "app/cli/outputs.hpp"
@@ -12,7 +13,10 @@
 #include "app/solver_flags.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
+#include "solver/formats/instances/map_file.hpp"
 #include "solver/formats/reports/result_file.hpp"
+#include "solver/formats/roadmaps/handing_over.hpp"
+#include "solver/formats/roadmaps/tables.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -41,10 +45,13 @@ void printCase(const Instance& instance) {
   constexpr int kLargestSide = 16;
   const Grid& grid = *instance.grid;
   if (std::max({grid.width(), grid.height(), instance.agentCount()}) > kLargestSide) return;
-  for (int y = 0; y < grid.height(); ++y) {
-    std::cout << "\n  ";
-    for (int x = 0; x < grid.width(); ++x) std::cout << (grid.isFree({x, y}) ? '.' : '@');
-  }
+  std::ostringstream map;
+  grid.roadmap() != nullptr ? writeEdgeTable(map, *grid.roadmap()) : writeMap(map, grid);
+  const std::string text = map.str();
+  const std::vector<std::string_view> lines = split(text, "\n");
+  for (const std::string_view line :
+       std::span(lines).last(grid.roadmap() != nullptr ? lines.size() : grid.height()))
+    std::cout << "\n  " << line;
   std::cout << "\n\n";
   for (AgentId agent = 0; agent < std::min(instance.agentCount(), instance.goalCount()); ++agent)
     std::cout << "  Agent " << agent << " starts on " << instance.map().nameOf(instance.starts[agent])
@@ -65,6 +72,7 @@ CLI::App* ShrinkCommand::addShrink(CLI::App& app) {
           ->transform(wholeNumber(1, limits::kAgents))
           ->type_name("N");
   addMapFlags(*command, mapReading_);
+  addScatter(*command, mapReading_);
   addSharedFlags(*command);
   CLI::Option* event = command->add_option("--event", event_, "An id in the file that solve --events writes")
                            ->transform(wholeNumber(0, limits::kEvents))
@@ -91,7 +99,12 @@ CLI::App* ShrinkCommand::addHunt(CLI::App& app) {
 }
 
 void ShrinkCommand::addSharedFlags(CLI::App& command) {
-  command.add_option("--out", stem_, "Write STEM.map, STEM.scen and STEM.txt")->required()->type_name("STEM");
+  command
+      .add_option("--out", stem_,
+                  "Write the case as STEM.map and STEM.scen, or STEM.graphml and STEM.agents.csv, and its "
+                  "plan as STEM.txt")
+      ->required()
+      ->type_name("STEM");
   command.add_flag("--json", json_, "Print one JSON object instead of the summary");
   addChoice<Mode>(command, "--mode", setup_.mode,
                   "What the plan must achieve (default: mapf, unless the plan says amapf)");
@@ -107,7 +120,7 @@ std::optional<SmallCase> ShrinkCommand::find(const Pursuit& pursuit) const {
   if (setup_.mode != solvableMode(setup_.mode))
     throw Error("a solver can be tried only under --mode mapf, amapf and cmapf");
   if (first_.empty()) return hunt({setup_.mode, setup_.connectivity, trials_}, *solver_, options_, pursuit);
-  SolveSource source = solveSource(first_, scenario_, mapReading_, setup_);
+  SolveSource source = solveSource(first_, scenario_, mapReading_, setup_, options_.seed);
   source.solver = solver_;
   return shrinkFailure(source.instance(), source.solverOnItsFiles(), options_, pursuit);
 }
@@ -117,14 +130,22 @@ std::string ShrinkCommand::ownFormatPath() const {
   return stem_ + "-" + std::string(nameOf(solver_->input)) + std::string(extensionOf(solver_->input));
 }
 
-void ShrinkCommand::write(const SmallCase& found) const {
-  saveInstance(withFullRows(found.sighting.instance), pathFromUtf8(stem_ + ".map"),
-               pathFromUtf8(stem_ + ".scen"));
-  writeOutput(ownFormatPath(), [&](std::ostream& out) {
+std::string ShrinkCommand::write(const SmallCase& found) const {
+  const auto [mapEnding, agentsEnding] = endingsFor(*found.sighting.instance.grid);
+  saveInstance(withFullRows(found.sighting.instance), pathFromUtf8(stem_ + mapEnding),
+               pathFromUtf8(stem_ + agentsEnding));
+  const InstanceFiles originals{pathFromUtf8(first_), pathFromUtf8(scenario_.empty() ? first_ : scenario_)};
+  const bool isRoadmap = found.sighting.instance.map().isRoadmap();
+  std::string own = isRoadmap ? "" : ownFormatPath();
+  writeOutput(own, [&](std::ostream& out) {
     Instance instance = found.sighting.instance;
     instance.mapName = baseName(stem_ + ".map");
-    writeAgentsAs(out, instance, solver_->input, {{}, pathFromUtf8(scenario_.empty() ? first_ : scenario_)});
+    writeAgentsAs(out, instance, solver_->input, originals);
   });
+  if (isRoadmap && solver_)
+    own = toUtf8(
+        writeRoadmapInto({}, stem_ + "-solver", found.sighting.instance, solver_->input, originals, false)
+            .map);
   const Attempt& attempt = found.sighting.attempt;
   if (attempt.optimum) {
     writeOutput(stem_ + ".antstick", [&](std::ostream& out) {
@@ -132,7 +153,7 @@ void ShrinkCommand::write(const SmallCase& found) const {
     });
   }
   writeOutput(stem_ + ".txt", [&](std::ostream& out) {
-    if (!attempt.run) {
+    if (!attempt.run || attempt.run->details().motion) {
       out << attempt.reason << '\n' << attempt.output;
       return;
     }
@@ -140,10 +161,16 @@ void ShrinkCommand::write(const SmallCase& found) const {
     run.instance.mapName = baseName(stem_ + ".map");
     writeResult(out, run);
   });
+  return own;
 }
 
 ExitCode ShrinkCommand::run() const {
-  const std::vector<std::string> outputs{stem_ + ".map", stem_ + ".scen", stem_ + ".txt", ownFormatPath(),
+  const std::vector<std::string> outputs{stem_ + ".map",
+                                         stem_ + ".scen",
+                                         stem_ + ".graphml",
+                                         stem_ + ".agents.csv",
+                                         stem_ + ".txt",
+                                         ownFormatPath(),
                                          solver_ && solver_->expectsOptimal ? stem_ + ".antstick" : ""};
   requireUnnamed({first_, scenario_}, outputs);
   const CtrlC ctrlC;
@@ -173,11 +200,12 @@ ExitCode ShrinkCommand::run() const {
     if (json_) printJson(std::cout, {{"failure", nullptr}, {"reason", reason}});
     return ExitCode::NothingFails;
   }
-  replaceKeepingBackups(outputs, [&] { write(*found); });
+  std::string own;
+  replaceKeepingBackups(outputs, [&] { own = write(*found); });
   if (json_) {
     if (!found->isMinimal()) std::cerr << "warning: " << found->describe() << '\n';
     nlohmann::ordered_json json = caseJson(*found);
-    if (!ownFormatPath().empty()) json["solver_input"] = ownFormatPath();
+    if (!own.empty()) json["solver_input"] = own;
     printJson(std::cout, json);
     return ExitCode::Success;
   }
@@ -188,11 +216,13 @@ ExitCode ShrinkCommand::run() const {
   if (event_)
     std::cout << "It happens at step " << found->sighting.step << " under the "
               << methodFor(attempt.run->instance.mode, attempt.run->options).title() << ".\n";
-  std::cout << "It took " << counted(found->runs, "run") << ". Wrote " << stem_ << ".map, " << stem_
-            << ".scen and " << stem_ << ".txt, which holds "
-            << (attempt.run ? "the plan" : "what the solver printed") << ".\n";
+  const auto [mapEnding, agentsEnding] = endingsFor(*found->sighting.instance.grid);
+  std::cout << "It took " << counted(found->runs, "run") << ". Wrote " << stem_ << mapEnding << ", " << stem_
+            << agentsEnding << " and " << stem_ << ".txt, which holds "
+            << (attempt.run && !attempt.run->details().motion ? "the plan" : "what the solver printed")
+            << ".\n";
   if (attempt.optimum) std::cout << stem_ << ".antstick compares it with the best plan.\n";
-  if (!ownFormatPath().empty()) std::cout << "Your solver reads the case as " << ownFormatPath() << ".\n";
+  if (!own.empty()) std::cout << "Your solver reads the case as " << own << ".\n";
   return ExitCode::Success;
 }
 

@@ -20,7 +20,8 @@ class ShrinkCommand {
   std::optional<SmallCase> find(const Pursuit& pursuit) const;
   /// Empty unless the solver reads a format other than MovingAI's.
   std::string ownFormatPath() const;
-  void write(const SmallCase& found) const;
+  /// Returns the file that holds the case in the solver's own format, if that is another.
+  std::string write(const SmallCase& found) const;
 
   /// Empty for a hunt.
   std::string first_;

@@ -11,6 +11,7 @@
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
+#include "solver/formats/instances/own_agents.hpp"
 #include "solver/formats/reports/events_csv.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/sources/produce.hpp"
@@ -66,7 +67,7 @@ Product solveInTerminal(const Source& source) {
 
 ExitCode SolveCommand::run() const {
   requireSafeOutputs({map, scenario}, {plan.path, events}, session);
-  SolveSource source = solveSource(map, scenario, mapReading, setup);
+  SolveSource source = solveSource(map, scenario, mapReading, setup, options.seed);
   source.options = options;
   source.solver = solver;
 
@@ -96,8 +97,9 @@ ExitCode SolveCommand::run() const {
   return solved ? ExitCode::Success : ExitCode::NoValidPlan;
 }
 
-SolveSource solveSource(const std::string& first, const std::string& scenario, const MapReading& mapReading,
-                        const Setup& setup) {
+SolveSource solveSource(const std::string& first, const std::string& scenario, MapReading mapReading,
+                        const Setup& setup, std::uint64_t seed) {
+  mapReading.seed = seed;
   const Text text = readText(pathFromUtf8(first));
   const bool isScenario = scenario.empty() && detectKind(text) == FileKind::Scenario;
   const NamedMap namedMap =
@@ -105,12 +107,20 @@ SolveSource solveSource(const std::string& first, const std::string& scenario, c
           ? parseNamedMap(readText(findMap(pathFromUtf8(first), parseAgents(text), "Name the map before it")),
                           mapReading)
           : parseNamedMap(text, mapReading);
-  if (scenario.empty() && !isScenario && detectKind(text) != FileKind::Instance)
-    throw Error("this command needs a scenario after the map");
-  const auto rows = std::make_shared<const Scenario>(
-      scenario.empty() ? parseAgents(text, mapReading) : parseAgents(readText(pathFromUtf8(scenario))));
+  if (mapReading.scatter && (isScenario || !scenario.empty()))
+    throw Error("--scatter takes the place of a scenario. Give only one of the two");
+  std::optional<Scenario> own =
+      isScenario || !scenario.empty() ? std::nullopt : agentsFor(namedMap, mapReading);
+  if (!own && scenario.empty() && !isScenario && detectKind(text) != FileKind::Instance)
+    throw Error("this command needs a scenario after the map, or --scatter N");
+  if (namedMap.grid->roadmap() != nullptr && setup.connectivity == Connectivity::Eight)
+    std::cerr << "warning: a roadmap has its own edges, so --connectivity is not used\n";
+  const auto rows =
+      std::make_shared<const Scenario>(own                ? *own
+                                       : scenario.empty() ? parseAgents(text, mapReading)
+                                                          : parseAgents(readText(pathFromUtf8(scenario))));
   if (rows->starts.empty())
-    throw Error(rows->name, "this file holds no agents. Name a scenario after it, or add some in the window");
+    throw Error(rows->name, "this file holds no agents. Name a scenario after it, or pass --scatter N");
   for (const std::string& doubt : doubtsAbout(namedMap, *rows, setup.mode))
     std::cerr << "warning: " << printable(doubt) << '\n';
   return {namedMap, rows, setup};

@@ -29,7 +29,7 @@ struct SolveCommand {
 
 /// Reads an instance, and warns of what is doubtful. Without `scenario`, the first file is a map that holds
 /// its agents, or a scenario whose map lies near it.
-SolveSource solveSource(const std::string& first, const std::string& scenario, const MapReading& mapReading,
-                        const Setup& setup);
+SolveSource solveSource(const std::string& first, const std::string& scenario, MapReading mapReading,
+                        const Setup& setup, std::uint64_t seed);
 
 }  // namespace antstick::app

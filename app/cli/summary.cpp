@@ -7,6 +7,7 @@
 
 #include "solver/formats/text/text.hpp"
 #include "solver/model/figures.hpp"
+#include "solver/model/roadmap.hpp"
 #include "solver/model/words.hpp"
 #include "solver/planners/methods.hpp"
 
@@ -29,8 +30,11 @@ void printFigures(std::ostream& out, const Run& run) {
 void printSummary(std::ostream& out, const Run& run) {
   const Instance& instance = run.instance;
   out << printable(instance.scenarioName) << ": " << counted(instance.agentCount(), "agent") << ", "
-      << counted(instance.goalCount(), "goal") << ", " << static_cast<int>(instance.connectivity)
-      << "-connected, "
+      << counted(instance.goalCount(), "goal") << ", "
+      << (instance.map().isRoadmap()
+              ? instance.map().sizeInWords() + ", " + instance.grid->roadmap()->network().stepInWords()
+              : std::to_string(static_cast<int>(instance.connectivity)) + "-connected")
+      << ", "
       << (run.hasMethod() ? methodFor(run.instance.mode, run.options).title()
                           : "your solver, as " + std::string(titleOf(instance.mode)))
       << '\n'
@@ -56,6 +60,7 @@ void printSummary(std::ostream& out, const Run& run) {
 nlohmann::ordered_json outcomeJson(const Instance& instance, const Outcome& outcome) {
   nlohmann::ordered_json json{
       {"status", nameOf(outcome.status)}, {"agents", instance.agentCount()}, {"goals", instance.goalCount()}};
+  json.update(roadmapJson(instance.map()));
   if (outcome.status == Status::Solved) {
     for (const Figure& figure : figuresOf(*outcome.run)) {
       std::visit([&](auto value) { json[std::string(figure.key)] = value; }, figure.value);
@@ -69,6 +74,23 @@ nlohmann::ordered_json outcomeJson(const Instance& instance, const Outcome& outc
   for (const Phase phase : valuesOf<Phase>())
     json["seconds"][std::string(nameOf(phase))] = microseconds(outcome.seconds[phase]);
   json["seconds"]["total"] = microseconds(outcome.seconds.total());
+  return json;
+}
+
+nlohmann::ordered_json placeJson(const Map& map, Cell place) {
+  if (map.isRoadmap()) return map.nameOf(place);
+  return {place.x, place.y};
+}
+
+nlohmann::ordered_json roadmapJson(const Map& map) {
+  if (!map.isRoadmap()) return nlohmann::ordered_json::object();
+  const Network& network = map.roadmap()->network();
+  nlohmann::ordered_json json{{"vertices", network.vertices.size()},
+                              {"edges", network.edges.size()},
+                              {"one_way_edges", network.oneWayCount()},
+                              {"places", map.roadmap()->placeCount()},
+                              {"step_length", network.stepLength}};
+  if (network.stepLength == Network::kStepPerEdge) json["step_length"] = "edge";
   return json;
 }
 

@@ -17,6 +17,11 @@ void printFigureRow(std::ostream& out, std::string_view label, const std::vector
 void printRest(std::ostream& out, int count, int shown);
 /// For programs: one object, whose keys docs/command-line.md defines.
 nlohmann::ordered_json outcomeJson(const Instance& instance, const Outcome& outcome);
+/// `[x, y]`, or on a roadmap the name.
+nlohmann::ordered_json placeJson(const Map& map, Cell place);
+/// The counts of a roadmap. An empty object for a grid.
+nlohmann::ordered_json roadmapJson(const Map& map);
+
 void printJson(std::ostream& out, const nlohmann::ordered_json& json);
 
 }  // namespace antstick::app

@@ -38,8 +38,9 @@ void addUserSolverFlags(CLI::App& command, std::optional<UserSolver>& solver, Mo
     if (solver) solver->input = named<InputFormat>(name).value_or(InputFormat::MovingAi);
   };
   command
-      .add_option_function<std::string>("--solver-input", storeInput,
-                                        "The format that it reads (default: movingai)")
+      .add_option_function<std::string>(
+          "--solver-input", storeInput,
+          "The format that it reads (default: movingai, and on a roadmap that of your files)")
       ->check(CLI::IsMember(std::vector<std::string>(kNames<InputFormat>.begin(), kNames<InputFormat>.end())))
       ->needs(option)
       ->type_name("NAME")
@@ -64,6 +65,12 @@ void addUserSolverFlags(CLI::App& command, std::optional<UserSolver>& solver, Mo
       ->check(CLI::IsMember({"optimal"}))
       ->needs(option)
       ->type_name("NAME")
+      ->group(kGroup);
+  addRadius(command,
+            [&solver](double radius) {
+              if (solver) solver->radius = radius;
+            })
+      ->needs(option)
       ->group(kGroup);
   addGap(command,
          [&](Step gap) {

@@ -34,7 +34,8 @@ nlohmann::ordered_json whatIfJson(const Product& before, const Outcome& after, c
   std::ranges::sort(affected);
   json["affected"] = affected;
   json["changes"] = nlohmann::ordered_json::array();
-  for (const Change& change : after.run->changes()) json["changes"].push_back(encodeChange(change));
+  for (const Change& change : after.run->changes())
+    json["changes"].push_back(spellChange(change, after.run->instance.map()));
   if (trials.makespans.empty()) return json;
   json["makespans"] = trials.makespans;
   json["costliest"] = nlohmann::ordered_json::array();
@@ -85,7 +86,9 @@ ExitCode WhatIfCommand::run() const {
   if (changes.empty() && flips.empty() && !delays)
     std::cerr << "warning: no change is given, such as --hold or --block\n";
   if (seed != 0 && !delays) std::cerr << "warning: --seed is used only with --delays\n";
-  std::vector<Change> fixed = changes;
+  std::vector<Change> fixed;
+  fixed.reserve(changes.size() + flips.size());
+  for (const std::string& text : changes) fixed.push_back(parseChange(text, before.run->instance.map()));
   for (const EventId id : flips) fixed.emplace_back(flipOf(*before.run, id));
   ForkSource source{before.run, fixed};
   const Delays first{.probability = delays.value_or(0), .seed = seed};

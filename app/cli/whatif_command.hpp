@@ -12,7 +12,8 @@ namespace antstick::app {
 
 struct WhatIfCommand {
   RunArguments input;
-  std::vector<Change> changes;
+  /// As text, since only the map knows its names.
+  std::vector<std::string> changes;
   std::vector<EventId> flips;
   std::optional<double> delays;
   std::optional<int> trials;

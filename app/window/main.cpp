@@ -89,11 +89,14 @@ int launch(int argc, char** argv) {
       ->excludes("files");
   addExportFlags(app, launch);
   addMapFlags(app, launch.mapReading);
+  addScatter(app, launch.mapReading);
+  addRadius(app, [&](double radius) { launch.reading.radius = radius; });
   addSolverFlags(app, launch.setup, launch.options);
   if (const auto code = parseArguments(app, argc, argv)) return *code;
   launch.hasSolverOptions = std::ranges::any_of(app.parse_order(), [](const CLI::Option* option) {
     return option->get_group().starts_with(kSolverGroup);
   });
+  launch.mapReading.seed = launch.options.seed;
   if (app.count("--mode") > 0) launch.reading.mode = launch.setup.mode;
   if (app.count("--connectivity") > 0) launch.reading.connectivity = launch.setup.connectivity;
   return ui::runWindow(launch, argv[0]);
