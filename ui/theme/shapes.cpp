@@ -113,4 +113,12 @@ QIcon shapeIcon(Shape shape, const QColor& colour) {
   return pixmap;
 }
 
+void paintChevron(QPainter& painter, QPointF middle, QPointF ahead, const QColor& colour) {
+  const QPointF aside(-ahead.y(), ahead.x());
+  painter.setPen(QPen(colour, std::max(1.0, std::hypot(ahead.x(), ahead.y()) * 0.4), Qt::SolidLine,
+                      Qt::FlatCap, Qt::MiterJoin));
+  const std::array points{middle - ahead * 0.5 + aside, middle + ahead * 0.5, middle - ahead * 0.5 - aside};
+  painter.drawPolyline(points.data(), 3);
+}
+
 }  // namespace antstick::ui

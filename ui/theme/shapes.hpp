@@ -41,4 +41,7 @@ void paintShape(QPainter& painter, Shape shape, QPointF centre, double radius, c
 
 QIcon shapeIcon(Shape shape, const QColor& colour);
 
+/// The mark of a one-way move. `ahead` is its direction and its half width.
+void paintChevron(QPainter& painter, QPointF middle, QPointF ahead, const QColor& colour);
+
 }  // namespace antstick::ui

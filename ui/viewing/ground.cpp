@@ -7,6 +7,8 @@
 #include <QPainterPath>
 
 #include "ui/theme/images.hpp"
+#include "ui/theme/shapes.hpp"
+#include "ui/viewing/road_painter.hpp"
 
 namespace antstick::ui {
 namespace {
@@ -20,6 +22,22 @@ void paintGridLines(QPainter& painter, const QRect& cells, const Camera& camera,
     painter.fillRect(QRectF(area.left() + x * camera.scale, area.top(), hair, area.height()), line);
   for (int y = 1; y < cells.height(); ++y)
     painter.fillRect(QRectF(area.left(), area.top() + y * camera.scale, area.width(), hair), line);
+}
+
+void paintArrows(QPainter& painter, const Grid& grid, const QRect& cells, const Camera& camera,
+                 const Theme& theme) {
+  if (!grid.mayHaveArrows()) return;
+  painter.setRenderHint(QPainter::Antialiasing);
+  for (int y = cells.top(); y <= cells.bottom(); ++y) {
+    for (int x = cells.left(); x <= cells.right(); ++x) {
+      if (const std::optional<Heading> arrow = grid.arrow({x, y})) {
+        const Cell way = aheadOf({0, 0}, *arrow);
+        paintChevron(painter, camera.toScreen(QPointF(x + 0.5, y + 0.5)),
+                     QPointF(way.x, way.y) * camera.scale * 0.2, mixed(theme.wall, theme.muted, 0.55));
+      }
+    }
+  }
+  painter.setRenderHint(QPainter::Antialiasing, false);
 }
 
 /// One rectangle for each run of equal cells in a row, where their colour is `wanted`.
@@ -42,23 +60,59 @@ void paintRuns(QPainter& painter, const QImage& terrain, const QRect& cells, con
 
 }  // namespace
 
-Cell Ground::placeAt(QPointF pixel) const {
-  const QPointF point = camera_.toMap(pixel);
-  return map_.placeUnder({point.x(), point.y()});
+QRectF Ground::areaOf(Region region) const {
+  if (region.first != region.last)
+    return camera_.toScreen(QRectF(region.first.x, region.first.y, region.width(), region.height()));
+  return camera_.toScreen(QRectF(pointOf(region.first) - QPointF(0.5, 0.5), QSizeF(1, 1)));
 }
+
+Position Ground::positionAt(QPointF pixel) const {
+  const QPointF point = camera_.toMap(pixel);
+  return {point.x(), point.y()};
+}
+
+Cell Ground::placeAt(QPointF pixel) const { return map_.placeUnder(positionAt(pixel), reach()); }
 
 Cell Ground::nearestPlace(QPointF pixel) const {
-  const Cell cell = placeAt(pixel);
-  return {std::clamp<int>(cell.x, 0, map_.grid().width() - 1),
-          std::clamp<int>(cell.y, 0, map_.grid().height() - 1)};
+  return map_.isRoadmap() ? map_.placeUnder(positionAt(pixel), std::numeric_limits<double>::max())
+                          : regionBetween(pixel, pixel).first;
 }
 
-Region Ground::placesInView() const {
-  const QRect seen = camera_.visiblePartOf({map_.grid().width(), map_.grid().height()});
-  return {{seen.left(), seen.top()}, {seen.right(), seen.bottom()}};
+std::optional<int> Ground::edgeAt(QPointF pixel) const {
+  const Roadmap* roadmap = map_.roadmap();
+  const Position point = positionAt(pixel);
+  std::optional<int> nearest;
+  double least = reach() * 0.7;
+  const auto measure = [&](int edge, Position from, Position to) {
+    const double span = std::max(1e-9, distanceBetween(from, to));
+    const double share =
+        ((point.x - from.x) * (to.x - from.x) + (point.y - from.y) * (to.y - from.y)) / span / span;
+    if (const double distance = distanceBetween(point, pointBetween(from, to, std::clamp(share, 0.0, 1.0)));
+        distance < least)
+      std::tie(least, nearest) = std::pair(distance, edge);
+  };
+  for (int index = 0; roadmap != nullptr && index < countOf(roadmap->network().edges); ++index) {
+    const Network::Edge& edge = roadmap->network().edges[index];
+    if (edge.bends.empty()) {
+      measure(index, roadmap->positionOf(edge.from), roadmap->positionOf(edge.to));
+      continue;
+    }
+    const std::vector<Position> curve = roadmap->curveOf(index);
+    for (std::size_t i = 1; i < curve.size(); ++i) measure(index, curve[i - 1], curve[i]);
+  }
+  return nearest;
+}
+
+bool Ground::isCurved(Cell from, Cell to) const {
+  if (!map_.isRoadmap() || camera_.scale < 8 || !map_.areNeighbours(from, to)) return false;
+  return !map_.roadmap()
+              ->network()
+              .edges[map_.roadmap()->link(map_.indexOf(from), map_.indexOf(to))->edge]
+              .bends.empty();
 }
 
 int Ground::octantOf(Cell from, Cell to) const {
+  if (map_.isRoadmap()) return (8 - qRound(QLineF(pointOf(from), pointOf(to)).angle() / 45) % 8) % 8;
   constexpr std::array kOctants{5, 6, 7, 4, 0, 0, 3, 2, 1};
   const QPoint way = (pointOf(to) - pointOf(from)).toPoint();
   return kOctants[(std::clamp(way.y(), -1, 1) + 1) * 3 + std::clamp(way.x(), -1, 1) + 1];
@@ -70,10 +124,14 @@ QImage Ground::picture(const Theme& theme) const {
   for (int weight = 1; weight <= kHeaviest; ++weight) {
     colours[weight] = mixed(theme.floor, theme.heavy, weight == 1 ? 0 : 0.1 + 0.1 * weight).rgb();
   }
+  if (map_.isRoadmap()) colours[1] = roadColour(theme).rgb();
   QImage image = newImage({grid.width(), grid.height()});
   for (int y = 0; y < grid.height(); ++y) {
     auto* row = reinterpret_cast<QRgb*>(image.scanLine(y));
     for (int x = 0; x < grid.width(); ++x) row[x] = colours[grid.weight({x, y})];
+    for (int x = 0; grid.mayHaveArrows() && x < grid.width(); ++x) {
+      if (grid.arrow({x, y})) row[x] = mixed(theme.floor, theme.wall, 0.25).rgb();
+    }
   }
   return image;
 }
@@ -118,6 +176,12 @@ std::vector<float> Ground::spread(const Field& field, int reach) const {
 
 void Ground::paint(QPainter& painter, const QImage& picture, const Theme& theme) const {
   painter.setRenderHint(QPainter::Antialiasing, false);
+  if (map_.isRoadmap() && picture.size() == QSize(map_.grid().width(), map_.grid().height())) {
+    paintRoadmap(painter, *map_.roadmap(), camera_,
+                 std::span(reinterpret_cast<const QRgb*>(picture.constBits()), map_.roadmap()->placeCount()),
+                 theme);
+    return;
+  }
   painter.fillRect(QRectF({0, 0}, camera_.viewport), theme.canvas);
   const QRect cells = camera_.visiblePartOf(picture.size());
   if (cells.isEmpty()) return;
@@ -135,6 +199,7 @@ void Ground::paint(QPainter& painter, const QImage& picture, const Theme& theme)
             [&](QRgb colour) { return colour != wall && colour != theme.floor.rgb(); });
   paintGridLines(painter, cells, camera_, theme);
   paintRuns(painter, picture, cells, camera_, [&](QRgb colour) { return colour == wall; });
+  paintArrows(painter, map_.grid(), cells, camera_, theme);
 }
 
 }  // namespace antstick::ui

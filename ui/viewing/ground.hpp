@@ -26,19 +26,27 @@ class Ground {
   QPointF toScreen(Cell place) const { return camera_.toScreen(pointOf(place)); }
   /// `share` of the way from one to the other.
   QPointF toScreen(Cell from, Cell to, double share) const {
-    return camera_.toScreen(pointOf(from) * (1 - share) + pointOf(to) * share);
+    return toScreen(map_.positionBetween(from, to, share));
   }
-  QRectF areaOf(Region region) const {
-    const QPointF half(0.5, 0.5);
-    return camera_.toScreen(QRectF(pointOf(region.first) - half, pointOf(region.last) + half));
-  }
+  QPointF toScreen(Position position) const { return camera_.toScreen(QPointF(position.x, position.y)); }
+  QRectF areaOf(Region region) const;
   QRectF areaOf(Cell place) const { return areaOf({place, place}); }
   QRectF bounds() const { return camera_.toScreen(QRectF(0, 0, map_.extent().x, map_.extent().y)); }
 
+  Position positionAt(QPointF pixel) const;
+  /// How near the pointer must come to a place or an edge of a roadmap, in map units.
+  double reach() const { return std::max(0.5, 9 / camera_.scale); }
   /// It may lie off the map.
   Cell placeAt(QPointF pixel) const;
   Cell nearestPlace(QPointF pixel) const;
-  Region placesInView() const;
+  /// By its number on a roadmap.
+  std::optional<int> edgeAt(QPointF pixel) const;
+  Region regionBetween(QPointF one, QPointF other) const {
+    return map_.regionBetween(positionAt(one), positionAt(other));
+  }
+  Region placesInView() const {
+    return regionBetween({0, 0}, QPointF(camera_.viewport.width() - 0.01, camera_.viewport.height() - 0.01));
+  }
   /// Eighths of a turn, clockwise from the right.
   int octantOf(Cell from, Cell to) const;
 
@@ -46,13 +54,20 @@ class Ground {
   template <class Visit>
   void forEachLine(QPointF origin, std::span<const Cell> places, Visit visit) const {
     for (std::size_t i = 0; i < places.size(); ++i) {
-      if (i > 0 && i + 1 < places.size() && isStraight(places[i - 1], places[i], places[i + 1])) continue;
+      if (i > 0 && i + 1 < places.size() && !map_.isRoadmap() &&
+          isStraight(places[i - 1], places[i], places[i + 1]))
+        continue;
+      for (int piece = 1; i > 0 && piece < kPiecesOfACurve && isCurved(places[i - 1], places[i]); ++piece) {
+        const QPointF bend = toScreen(places[i - 1], places[i], 1.0 * piece / kPiecesOfACurve);
+        visit(std::exchange(origin, bend), bend);
+      }
       const QPointF corner = toScreen(places[i]);
       visit(std::exchange(origin, corner), corner);
     }
   }
 
-  /// The map at one pixel per place.
+  /// The map at one pixel per place. For a roadmap that is only a table of colours, which `paint` lays on the
+  /// edges.
   QImage picture(const Theme& theme) const;
   /// Gives each place of such a picture the colour that `colourOf` makes of its value and its present colour.
   /// It warns and does nothing unless both the picture and the values are of this map.
@@ -69,6 +84,10 @@ class Ground {
   void paint(QPainter& painter, const QImage& picture, const Theme& theme) const;
 
  private:
+  static constexpr int kPiecesOfACurve = 4;
+
+  /// Whether that would show.
+  bool isCurved(Cell from, Cell to) const;
   QPointF pointOf(Cell place) const {
     const Position position = map_.positionOf(place);
     return {position.x, position.y};
