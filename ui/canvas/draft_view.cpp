@@ -57,7 +57,7 @@ void DraftView::paintEvent(QPaintEvent* /*event*/) {
   const Theme& theme = workspace_.theme();
   if (std::exchange(grid_, draft->grid) != draft->grid) terrain_ = Ground(Map(*grid_)).picture(theme);
   const QSize room(width(), std::max(1, height() - bar_->height()));
-  const Camera camera = Camera{.viewport = room}.fitting(terrain_.rect());
+  const Camera camera = Camera{.viewport = room}.fitting(Ground(Map(*grid_)).bounds());
   const Ground ground(Map(*grid_), camera);
   QImage frame(room * devicePixelRatioF(), QImage::Format_RGB32);
   frame.setDevicePixelRatio(devicePixelRatioF());

@@ -6,6 +6,7 @@
 #include <QMouseEvent>
 #include <QToolTip>
 
+#include "solver/model/roadmap.hpp"
 #include "ui/canvas/pointing.hpp"
 #include "ui/scene/arrow.hpp"
 #include "ui/scene/rulers.hpp"
@@ -98,7 +99,7 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
   const Scene shown = scene();
   const QImage& terrain = tint_.image(shown.camera.scale);
   painter.drawImage(0, 0, renderer_.render(shown, terrain, devicePixelRatioF(), font()));
-  if (!shown.look.large) paintRulers(painter, shown.camera, terrain.size(), shown.theme);
+  if (!shown.look.large) paintRulers(painter, shown.camera, history()->map(), shown.theme);
   tint_.paintKey(painter, rect(), shown.theme);
   if (gesture_ == Gesture::Goal) {
     const QPointF target = shown.ground().toScreen(shown.ground().nearestPlace(pointer_));
@@ -138,8 +139,9 @@ void MapView::contextMenuEvent(QContextMenuEvent* event) {
   if (side_ != Side::A || !workspace_.whatIf.canFork()) return;
   workspace_.playback.pauseAt(workspace_.playback.step());
   const Focus& focus = workspace_.screen.focus();
-  const bool onSelection = std::ranges::count(focus.agents, agentNear(scene(), event->pos())) > 0 ||
-                           (focus.region && focus.region->contains(scene().ground().placeAt(event->pos())));
+  const bool onSelection =
+      std::ranges::count(focus.agents, agentNear(scene(), event->pos())) > 0 ||
+      (focus.region && history()->map().holds(*focus.region, scene().ground().placeAt(event->pos())));
   if (event->reason() == QContextMenuEvent::Mouse && !onSelection) select(event->pos(), false);
   emit workspace_.whatIf.menuWanted(event->globalPos());
 }
@@ -192,8 +194,7 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
       workspace_.viewpoint.panBy(pixel - std::exchange(grip_, pixel));
       break;
     case Gesture::Region:
-      workspace_.screen.select({.region = Region::spanning(scene().ground().nearestPlace(grip_),
-                                                           scene().ground().nearestPlace(pixel))});
+      workspace_.screen.select({.region = scene().ground().regionBetween(grip_, pixel)});
       break;
     case Gesture::Minimap:
       workspace_.viewpoint.lookAt(Minimap::pointAt(scene(), pixel), workspace_.viewpoint.camera().scale);
@@ -224,6 +225,10 @@ void MapView::select(QPointF pixel, bool adding) {
     if (std::erase(focus.agents, agent) == 0) focus.agents.push_back(agent);
   } else if (!adding && history()->map().isFree(cell)) {
     focus.region = {cell, cell};
+  } else if (const std::optional<int> edge = adding ? std::nullopt : scene().ground().edgeAt(pixel)) {
+    const Network::Edge& ends = history()->map().roadmap()->network().edges[*edge];
+    focus = {.region = Region{Roadmap::cellOf(ends.from), Roadmap::cellOf(ends.from)},
+             .farCell = Roadmap::cellOf(ends.to)};
   }
   workspace_.navigator.select(focus);
 }

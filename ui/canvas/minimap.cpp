@@ -1,6 +1,25 @@
 #include "ui/canvas/minimap.hpp"
 
+#include "ui/theme/images.hpp"
+
 namespace antstick::ui {
+
+namespace {
+
+QImage thumbnailOf(const Scene& scene, const QImage& terrain, QSize pixels) {
+  const Map& map = scene.history.map();
+  if (!map.isRoadmap())
+    return terrain.scaled(
+        pixels, Qt::IgnoreAspectRatio,
+        pixels.width() < terrain.width() ? Qt::SmoothTransformation : Qt::FastTransformation);
+  QImage thumbnail = newImage(pixels);
+  QPainter painter(&thumbnail);
+  Ground(map, Camera{.viewport = pixels}.fitting(Ground(map).bounds(), 0))
+      .paint(painter, terrain, scene.theme);
+  return thumbnail;
+}
+
+}  // namespace
 
 QRect Minimap::placeIn(const Scene& scene) {
   const QSize map = Ground(scene.history.map()).bounds().size().toSize();
@@ -24,18 +43,16 @@ void Minimap::paint(QPainter& painter, const Scene& scene, const QImage& terrain
   const QSize pixels = place.size() * painter.device()->devicePixelRatioF();
   if (terrainKey_ != terrain.cacheKey() || thumbnail_.size() != pixels) {
     terrainKey_ = terrain.cacheKey();
-    thumbnail_ =
-        terrain.scaled(pixels, Qt::IgnoreAspectRatio,
-                       pixels.width() < terrain.width() ? Qt::SmoothTransformation : Qt::FastTransformation);
+    thumbnail_ = thumbnailOf(scene, terrain, pixels);
   }
   painter.setRenderHint(QPainter::Antialiasing, false);
   painter.fillRect(place.adjusted(-4, -4, 4, 4), scene.theme.base);
   painter.fillRect(place.adjusted(-1, -1, 1, 1), scene.theme.muted);
   painter.drawImage(place, thumbnail_);
 
-  const QTransform toPlace =
-      QTransform::fromTranslate(place.left(), place.top())
-          .scale(1.0 * place.width() / terrain.width(), 1.0 * place.height() / terrain.height());
+  const QRectF map = Ground(scene.history.map()).bounds();
+  const QTransform toPlace = QTransform::fromTranslate(place.left(), place.top())
+                                 .scale(place.width() / map.width(), place.height() / map.height());
   const EventRange range = scene.decidedEvents();
   for (EventId id = range.first; id < range.last; ++id) {
     const Event& event = scene.history.event(id);

@@ -1,6 +1,7 @@
 #include "ui/canvas/pointing.hpp"
 
 #include "solver/explain/narrate.hpp"
+#include "solver/model/roadmap.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
@@ -25,10 +26,16 @@ QString describeAt(const Scene& scene, QPointF pixel) {
   }
   const Cell cell = scene.ground().placeAt(pixel);
   const Map& map = scene.history.map();
+  const std::optional<int> edge = map.isStop(cell) ? std::nullopt : scene.ground().edgeAt(pixel);
+  if (edge) return qt("Edge " + map.roadmap()->describeEdge(*edge));
   if (!map.contains(cell)) return {};
   const bool isGoal =
       std::ranges::find(scene.snapshot.goals, cell, &OpenGoal::cell) != scene.snapshot.goals.end();
-  const std::string what = !map.isFree(cell) ? "Wall " : isGoal ? "Open goal " : "Cell ";
+  const std::string what = !map.isFree(cell)                     ? "Wall "
+                           : isGoal                              ? "Open goal "
+                           : map.isStop(cell) && map.isRoadmap() ? "Vertex "
+                           : map.isRoadmap()                     ? "Place "
+                                                                 : "Cell ";
   return qt(what + map.nameOf(cell) +
             (map.weight(cell) > 1 ? ", weight " + std::to_string(map.weight(cell)) : ""));
 }

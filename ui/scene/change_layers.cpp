@@ -18,6 +18,25 @@ void paintOutline(Surface& surface, const Scene& scene, Region region, const QCo
   painter.drawRoundedRect(area, 2, 2);
 }
 
+void paintBlockade(Surface& surface, const Scene& scene, const Blockade& block) {
+  const QColor& colour = scene.theme.event[EventKind::Barred];
+  const bool inForce = block.isActiveAt(scene.snapshot.step);
+  const Ground ground = scene.ground();
+  QPointF middle;
+  if (block.closesEdge) {
+    const std::vector<Cell> edge = scene.history.map().edgeBetween(block.region.first, block.region.last);
+    ground.forEachLine(ground.toScreen(edge.front()), edge, [&](QPointF from, QPointF to) {
+      surface.band(from, to, scene.sized(2, 0.2), mixed(scene.theme.floor, colour, inForce ? 0.45 : 0.2));
+    });
+    middle = ground.toScreen(edge[(edge.size() - 1) / 2], edge[edge.size() / 2], 0.5);
+  } else {
+    paintOutline(surface, scene, block.region, colour, inForce);
+    middle = ground.areaOf(block.region).center();
+  }
+  if (inForce && scene.isInView(middle))
+    surface.mark(Shape::NoEntry, middle, scene.sized(block.closesEdge ? 6 : 4, 0.28), colour);
+}
+
 }  // namespace
 
 void paintChanges(Surface& surface, const Scene& scene) {
@@ -31,12 +50,7 @@ void paintChanges(Surface& surface, const Scene& scene) {
     };
     if (const auto* hold = std::get_if<Hold>(&change)) outlineAgent(hold->agent, hold->steps);
     if (const auto* flip = std::get_if<Flip>(&change)) outlineAgent(flip->agent, 1);
-    if (const auto* block = std::get_if<Blockade>(&change)) {
-      paintOutline(surface, scene, block->region, colours[EventKind::Barred], block->isActiveAt(now));
-      const QPointF middle = scene.ground().areaOf(block->region).center();
-      if (block->isActiveAt(now) && scene.isInView(middle))
-        surface.mark(Shape::NoEntry, middle, scene.sized(4, 0.28), colours[EventKind::Barred]);
-    }
+    if (const auto* block = std::get_if<Blockade>(&change)) paintBlockade(surface, scene, *block);
     if (const auto* goal = std::get_if<PlaceGoal>(&change)) {
       paintOutline(surface, scene, {goal->to, goal->to}, colours[EventKind::Reroute], false);
       if (!goal->from) continue;

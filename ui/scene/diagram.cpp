@@ -21,16 +21,25 @@ class Places {
   explicit Places(const Diagram& diagram) : map_(diagram.history.map()) {
     const int first = std::max(0, diagram.first.x() - 1);
     const int last = std::min(countOf(diagram.stretch) - 1, diagram.window().right() + 2);
+    if (map_.isRoadmap()) {
+      for (int place = first; place <= last; ++place) onRoadmap_[diagram.stretch[place]] = place;
+      return;
+    }
     for (int place = first; place <= last; ++place)
       box_ |= QRect(spotOf(diagram.stretch[place]), QSize(1, 1));
     places_.assign(static_cast<std::size_t>(box_.width()) * box_.height(), kOffStretch);
     for (int place = first; place <= last; ++place) places_[indexOf(diagram.stretch[place])] = place;
   }
 
-  int of(Cell cell) const { return movesFrom(cell) == 0 ? places_[indexOf(cell)] : kOffStretch; }
+  int of(Cell cell) const {
+    if (!map_.isRoadmap()) return movesFrom(cell) == 0 ? places_[indexOf(cell)] : kOffStretch;
+    const auto found = onRoadmap_.find(cell);
+    return found == onRoadmap_.end() ? kOffStretch : found->second;
+  }
 
   /// No fewer moves take an agent from there onto the stretch.
   int movesFrom(Cell cell) const {
+    if (map_.isRoadmap()) return 0;
     const QPoint spot = spotOf(cell);
     return std::max({0, box_.left() - spot.x(), spot.x() - box_.right(), box_.top() - spot.y(),
                      spot.y() - box_.bottom()});
@@ -47,6 +56,7 @@ class Places {
   }
 
   Map map_;
+  std::map<Cell, int> onRoadmap_;
   QRect box_;
   std::vector<int> places_;
 };

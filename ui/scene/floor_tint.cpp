@@ -61,7 +61,7 @@ void markEdits(const Ground& ground, QImage& image, const Map& a, const Map& b, 
   if (&a.grid() == &b.grid()) return;
   ground.tint(image, numbersBelow(a.placeCount()), [&](int index, QRgb plain) {
     const Cell place = a.placeAt(index);
-    return a.weight(place) == b.weight(place) ? plain : theme.onlyIn(!a.isFree(place)).rgb();
+    return !a.differsAt(place, b) ? plain : theme.onlyIn(!a.isFree(place)).rgb();
   });
 }
 
@@ -99,7 +99,8 @@ TintedTerrain tintedTerrain(const TintRequest& request, const Theme& theme) {
   }
   constexpr int kCellsPerReach = 50;
   if (const int reach = std::max(terrain.image.width(), terrain.image.height()) / kCellsPerReach;
-      reach > 1 && !field.empty() && request.overlay != Overlay::Distance && !request.marksEdits) {
+      reach > 1 && !request.history->map().isRoadmap() && !field.empty() &&
+      request.overlay != Overlay::Distance && !request.marksEdits) {
     terrain.fromAfar = allocated(terrain.image.copy());
     tintByHeat(ground, terrain.fromAfar,
                ground.spread(field, request.overlay == Overlay::Traffic ? reach / 3 : reach),
@@ -144,7 +145,8 @@ void paintTintKey(QPainter& painter, const QRect& view, const TintRequest& tint,
                                                "Distance to the goal", "Extra waits per cell"}};
   if (tint.overlay == Overlay::None) return;
   const bool lacksGoal = tint.overlay == Overlay::Distance && !tint.goal;
-  const QString title = lacksGoal ? "Select an agent or a cell" : kTitles[tint.overlay];
+  QString title = lacksGoal ? "Select an agent or a cell" : kTitles[tint.overlay];
+  title.replace("cell", qt(tint.history->map().noun()));
   const int line = painter.fontMetrics().height();
   const QRect box(
       view.left() + 8, view.bottom() - 2 * line - 18,

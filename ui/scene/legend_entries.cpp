@@ -64,9 +64,13 @@ std::vector<LegendEntry> runEntries(const History* history, const History* rival
                          "A glow around each agent that the change has reached"});
     if (ghosts && &history->map().grid() != &rival->map().grid() &&
         history->map().grid() != rival->map().grid()) {
-      entries.push_back({Shape::Square, theme.onlyIn(true), "A's wall", "A cell that is a wall in A alone"});
-      entries.push_back({Shape::Square, theme.onlyIn(false), "B's wall",
-                         "A cell that is a wall in B alone, or has another weight there"});
+      const bool hasWalls = !history->map().isRoadmap();
+      if (hasWalls)
+        entries.push_back(
+            {Shape::Square, theme.onlyIn(true), "A's wall", "A cell that is a wall in A alone"});
+      entries.push_back({Shape::Square, theme.onlyIn(false), hasWalls ? "B's wall" : "Other way in B",
+                         hasWalls ? "A cell that is a wall in B alone, or has another weight or arrow there"
+                                  : "An edge that goes another way in B"});
     }
     for (const EventKind kind : valuesOf<EventKind>()) {
       const auto occursIn = [kind](const History* run) {

@@ -1,10 +1,38 @@
 #include "ui/scene/rulers.hpp"
 
+#include "solver/model/roadmap.hpp"
 #include "ui/scene/ticks.hpp"
+#include "ui/strings.hpp"
 #include "ui/viewing/ground.hpp"
 #include "ui/viewing/viewpoint.hpp"
 
 namespace antstick::ui {
+
+namespace {
+
+void paintScaleBar(QPainter& painter, const Camera& camera, const Roadmap& roadmap, const Theme& theme) {
+  constexpr double kMostPixels = 110;
+  if (roadmap.network().isLaidOut) return;
+  const double pixelsPerUnit = camera.scale * roadmap.frame().scale;
+  const double power = std::pow(10, std::floor(std::log10(kMostPixels / pixelsPerUnit)));
+  const double room = kMostPixels / pixelsPerUnit / power;
+  const double length = power * (room >= 5 ? 5 : room >= 2 ? 2 : 1);
+  const QString text = qt(roadmap.network().inWords(length));
+  painter.save();
+  QFont font = painter.font();
+  font.setPixelSize(10);
+  painter.setFont(font);
+  const QRectF bar(8, 7, length * pixelsPerUnit, 4);
+  painter.fillRect(QRectF(0, 0, bar.right() + painter.fontMetrics().horizontalAdvance(text) + 12,
+                          Viewpoint::kRulers.height() + 1),
+                   faded(theme.canvas, 0.88));
+  painter.setPen(theme.muted);
+  painter.drawPolyline(QPolygonF({bar.topLeft(), bar.bottomLeft(), bar.bottomRight(), bar.topRight()}));
+  painter.drawText(bar.bottomRight() + QPointF(5, 1), text);
+  painter.restore();
+}
+
+}  // namespace
 
 std::array<QRectF, 2> rulerStrips(const Camera& camera, QSize mapSize) {
   const QRectF map = camera.toScreen(QRectF(camera.visiblePartOf(mapSize)));
@@ -15,7 +43,12 @@ std::array<QRectF, 2> rulerStrips(const Camera& camera, QSize mapSize) {
   return {top, left};
 }
 
-void paintRulers(QPainter& painter, const Camera& camera, QSize mapSize, const Theme& theme) {
+void paintRulers(QPainter& painter, const Camera& camera, const Map& shown, const Theme& theme) {
+  if (shown.isRoadmap()) {
+    paintScaleBar(painter, camera, *shown.roadmap(), theme);
+    return;
+  }
+  const QSize mapSize = Ground(shown).bounds().size().toSize();
   const QRect cells = camera.visiblePartOf(mapSize);
   if (cells.isEmpty()) return;
   const auto [top, left] = rulerStrips(camera, mapSize);

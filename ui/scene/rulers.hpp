@@ -4,6 +4,7 @@
 
 #include <QPainter>
 
+#include "solver/model/map.hpp"
 #include "ui/theme/theme.hpp"
 #include "ui/viewing/camera.hpp"
 
@@ -14,6 +15,7 @@ std::array<QRectF, 2> rulerStrips(const Camera& camera, QSize mapSize);
 
 /// The columns' numbers above the map, and the rows' on its left. Where the map runs out of the view, they
 /// lie over it.
-void paintRulers(QPainter& painter, const Camera& camera, QSize mapSize, const Theme& theme);
+/// A roadmap gets a scale bar in its own unit instead.
+void paintRulers(QPainter& painter, const Camera& camera, const Map& shown, const Theme& theme);
 
 }  // namespace antstick::ui

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "solver/model/roadmap.hpp"
 #include "ui/scene/agent_layers.hpp"
 #include "ui/scene/cause_layers.hpp"
 #include "ui/scene/change_layers.hpp"
@@ -55,6 +56,10 @@ EventRange Scene::decidedEvents() const {
 }
 
 QPointF Scene::placeOf(AgentId agent) const {
+  if (const std::optional<Motion>& motion = history.run().details().motion) {
+    const Position own = motion->positionOf(agent, (snapshot.step + progress) * motion->timePerStep);
+    return ground().toScreen(history.map().roadmap()->frame().onMap(own, 0));
+  }
   const AgentState& state = snapshot.agents[agent];
   return ground().toScreen(state.cell, state.next, progress);
 }

@@ -7,13 +7,6 @@
 namespace antstick::ui {
 namespace {
 
-/// `opacity` runs from 0 to 256.
-QRgb blendPixel(QRgb under, QRgb over, unsigned opacity) {
-  const unsigned redBlue = ((over & 0xFF00FFU) * opacity + (under & 0xFF00FFU) * (256 - opacity)) >> 8U;
-  const unsigned green = ((over & 0xFF00U) * opacity + (under & 0xFF00U) * (256 - opacity)) >> 8U;
-  return 0xFF000000U | (redBlue & 0xFF00FFU) | (green & 0xFF00U);
-}
-
 /// Cuts a line down to a rectangle (Liang and Barsky). Returns false if nothing is left.
 bool clipLine(QPointF& from, QPointF& to, const QRectF& bounds) {
   const QPointF delta = to - from;

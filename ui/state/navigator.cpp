@@ -29,7 +29,7 @@ Navigator::Navigator(Workspace& workspace) : workspace_(workspace) {
   });
 }
 
-QRectF Navigator::areaOf(Cell place) const { return Ground(workspace_.map()).areaOf(place); }
+QRectF Navigator::areaOf(Cell place) const { return Ground(workspace_.mapOnStage()).areaOf(place); }
 
 void Navigator::remember() {
   constexpr std::size_t kLongestTrail = 200;
@@ -189,9 +189,15 @@ void Navigator::showChange(const Change& change) {
   if (const auto* flip = std::get_if<Flip>(&change)) workspace_.showAgents({flip->agent});
   const auto showRegion = [this](Region region) {
     workspace_.screen.select({.region = region});
-    workspace_.viewpoint.reveal(areaOf(region.first) | areaOf(region.last));
+    workspace_.viewpoint.reveal(Ground(workspace_.map()).areaOf(region));
   };
-  if (const auto* block = std::get_if<Blockade>(&change)) showRegion(block->region);
+  if (const auto* block = std::get_if<Blockade>(&change); block != nullptr && block->closesEdge) {
+    const auto [first, last] = block->region;
+    workspace_.screen.select({.region = Region{first, first}, .farCell = last});
+    workspace_.viewpoint.reveal(areaOf(first) | areaOf(last));
+  } else if (block != nullptr) {
+    showRegion(block->region);
+  }
   if (const auto* goal = std::get_if<PlaceGoal>(&change)) showRegion({goal->to, goal->to});
 }
 
@@ -269,7 +275,7 @@ void Navigator::stepInto() {
   const Focus& focus = workspace_.screen.focus();
   scope_ = focus.agents.empty() && leadAgent() != kNoAgent ? std::vector{leadAgent()} : focus.agents;
   for (AgentId agent = 0; focus.region && agent < history->agentCount(); ++agent) {
-    if (focus.region->contains(history->cellOf(agent, step))) scope_.push_back(agent);
+    if (history->map().holds(*focus.region, history->cellOf(agent, step))) scope_.push_back(agent);
   }
   const std::vector<int> all = decisions(step);
   // A queue begins at its head.

@@ -50,8 +50,8 @@ Workspace::Workspace() {
 
 void Workspace::fitMap() {
   if (!editor.isActive() && !sharedHistory()) return;
-  const Map shown = editor.isActive() ? Map(editor.sketch().grid) : map();
-  if (const QSize size = Ground(shown).bounds().size().toSize(); size != viewpoint.mapSize())
+
+  if (const QSize size = Ground(mapOnStage()).bounds().size().toSize(); size != viewpoint.mapSize())
     viewpoint.setMapSize(size);
 }
 

@@ -24,10 +24,10 @@ class Workspace : public QObject, public Viewing {
  public:
   Workspace();
 
-  /// Of the map on stage, which may be the editor's, as the window's camera sees it.
-  Ground ground() const {
-    return Ground(editor.isActive() ? Map(editor.sketch().grid) : map(), viewpoint.camera());
-  }
+  /// It may be the editor's.
+  Map mapOnStage() const { return editor.isActive() ? Map(editor.sketch().grid) : map(); }
+  /// As the window's camera sees that.
+  Ground ground() const { return Ground(mapOnStage(), viewpoint.camera()); }
   /// Whether a run is on screen that is not the one asked for.
   bool isStale() const { return sharedHistory() && !producer.isCurrent(); }
   /// Whether a name, a bookmark or a drawing would be lost if the window closed.

@@ -32,7 +32,7 @@ std::vector<AgentId> agentsAround(const Workspace& workspace) {
     add(holding.agent);
   for (AgentId agent = 0; focus.region && agent < history.agentCount(); ++agent) {
     if (std::ranges::any_of(history.run().plan.paths[agent],
-                            [&](Cell cell) { return focus.region->contains(cell); }))
+                            [&](Cell cell) { return history.map().holds(*focus.region, cell); }))
       add(agent);
   }
   std::ranges::for_each(focus.agents, add);

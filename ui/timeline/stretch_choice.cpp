@@ -47,8 +47,12 @@ void StretchChoice::choose() {
     adopt({}, {});
   } else if (!focus.region) {
     chooseFor(lead());
-  } else if (focus.farCell || !focus.cell()) {
-    chooseBetween(focus.region->first, focus.farCell.value_or(focus.region->last));
+  } else if (focus.farCell) {
+    chooseBetween(focus.region->first, *focus.farCell);
+  } else if (!focus.cell()) {
+    const Ground ground(workspace_.map());
+    const QRectF area = ground.areaOf(*focus.region).adjusted(0.5, 0.5, -0.5, -0.5);
+    chooseBetween(ground.nearestPlace(area.topLeft()), ground.nearestPlace(area.bottomRight()));
   } else {
     chooseThrough(focus.region->first);
   }
