@@ -12,8 +12,9 @@ namespace {
 
 std::optional<std::string> whyNoPlan(const Graph& graph, const Instance& instance, const Options& options,
                                      const std::vector<Component>& components) {
+  Watch watch;
   if (instance.rules().hasTours()) {
-    const std::vector<int> lost = unreachableGoals(components);
+    const std::vector<int> lost = unreachableGoals(graph, instance, watch);
     if (lost.empty() || options.skipUnreachable) return std::nullopt;
     return describeUnreachable(instance, lost);
   }
@@ -24,8 +25,8 @@ std::optional<std::string> whyNoPlan(const Graph& graph, const Instance& instanc
   if (instance.rules().labelled)
     return options.coordinator == Coordinator::Lacam ? whyUnroutable(graph, instance, components)
                                                      : std::nullopt;
-  return whyUnassignable(instance, components,
-                         options.planner == Planner::Ants ? options.assignment : Assignment::Makespan);
+  return whyUnassignable(graph, instance, components,
+                         options.planner == Planner::Ants ? options.assignment : Assignment::Makespan, watch);
 }
 
 }  // namespace
@@ -36,7 +37,7 @@ Diagnosis diagnose(const Instance& instance, const Options& options) {
   const auto reason = whyNoPlan(graph, instance, options, components);
   if (!reason) return {};
   Diagnosis diagnosis{qt("No plan: " + *reason + ".")};
-  Search search(graph);
+  Search search(graph.undirected());
   for (const Component& part : components) {
     const bool atFault =
         instance.rules().hasTours() ? part.agents.empty() : part.agents.size() != part.goals.size();

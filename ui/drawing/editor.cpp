@@ -1,6 +1,8 @@
 #include "ui/drawing/editor.hpp"
 
+#include "solver/model/roadmap_part.hpp"
 #include "solver/planners/methods.hpp"
+#include "ui/drawing/road_edits.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
@@ -81,7 +83,7 @@ void Editor::setTool(Tool tool, Weight weight) {
 
 void Editor::setBrush(Brush brush) {
   brush_ = brush;
-  if (tool_ > Tool::Weight) tool_ = Tool::Wall;
+  if (!takesBrush(tool_)) tool_ = Tool::Wall;
   emit changed();
 }
 
@@ -89,7 +91,8 @@ std::optional<std::string> Editor::stem() const {
   return isPosed() || (active_ && shelf_.a() == nullptr) ? std::optional(stem_) : std::nullopt;
 }
 
-void Editor::take(const Instance& instance, const Options& options, bool lesson) {
+void Editor::take(const Instance& given, const Options& options, bool lesson) {
+  const Instance instance = tidied(given);
   sketch_ = committed_ = {{*instance.grid, instance.starts, instance.goals}};
   drawing_ = std::make_shared<Drawing>(Drawing{sketch_});
   stem_ = toUtf8(pathFromUtf8(instance.mapName).stem());
@@ -99,7 +102,9 @@ void Editor::take(const Instance& instance, const Options& options, bool lesson)
   solver_.reset();
   active_ = true;
   lesson_ = lesson;
-  if (!lesson && tool_ > Tool::Goal) tool_ = Tool::Wall;
+  const bool isRoadmap = instance.map().isRoadmap();
+  if ((!lesson && !isUsersTool(tool_)) || !suits(tool_, isRoadmap))
+    tool_ = isRoadmap ? Tool::Edge : Tool::Wall;
   undo_.clear();
   undone_.reset();
 }
@@ -127,7 +132,10 @@ void Editor::takeRequest() {
     const bool asAsked = request->drawing || shown == nullptr;
     const Instance instance = asAsked ? instanceOrMap(*request->solving()) : shown->digest->instance;
     requireWellFormed(instance);
-    if (std::max(instance.grid->width(), instance.grid->height()) > kLargestSide)
+    if (instance.map().isRoadmap() && instance.map().roadmap()->placeCount() > kMostPlaces)
+      throw Error("it has more than " + counted(kMostPlaces, "place"));
+    if (!instance.map().isRoadmap() &&
+        std::max(instance.grid->width(), instance.grid->height()) > kLargestSide)
       throw Error("it is larger than " + grouped(kLargestSide) + " cells a side");
     take(instance, asAsked || request->solver() ? request->solving()->options : shown->digest->options,
          false);
@@ -190,6 +198,7 @@ void Editor::preview(const std::function<void(Sketch&)>& change) {
 
 void Editor::commit() {
   if (!drawing_ || !isMidGesture()) return;
+  makeRoom(sketch_);
   // Redo can no longer bring it back.
   if (auto variant = std::exchange(undone_, std::nullopt); variant && undo_.canRedo()) {
     variant->request.drawing = std::make_shared<Drawing>(*drawing_);

@@ -8,7 +8,29 @@
 
 namespace antstick::ui {
 
-enum class Tool : std::uint8_t { Wall, Erase, Weight, Agent, Goal, Move, Pair, None };
+/// The last three are for lessons.
+enum class Tool : std::uint8_t {
+  Wall,
+  Vertex,
+  Edge,
+  Erase,
+  Weight,
+  Length,
+  OneWay,
+  Agent,
+  Goal,
+  Move,
+  Pair,
+  None
+};
+constexpr bool isUsersTool(Tool tool) { return tool <= Tool::Goal; }
+constexpr bool takesBrush(Tool tool) {
+  return tool == Tool::Wall || tool == Tool::Erase || tool == Tool::Weight;
+}
+constexpr bool suits(Tool tool, bool isRoadmap) {
+  return isRoadmap ? tool != Tool::Wall && tool != Tool::Weight
+                   : tool != Tool::Vertex && tool != Tool::Edge && tool != Tool::Length;
+}
 
 /// Which cells a drag of Wall, Erase or Weight covers.
 enum class Brush : std::uint8_t { Free, Line, Rectangle, Fill };
@@ -20,6 +42,7 @@ class Editor : public QObject {
  public:
   /// Each undo step keeps a copy of the map.
   static constexpr int kLargestSide = 2048;
+  static constexpr int kMostPlaces = 100'000;
 
   Editor(Producer& producer, const Shelf& shelf, NoticeBoard& notices);
 
@@ -77,7 +100,7 @@ class Editor : public QObject {
   class Command;
   void noteUndone();
   void apply(const Sketch& sketch);
-  void take(const Instance& instance, const Options& options, bool lesson);
+  void take(const Instance& given, const Options& options, bool lesson);
   void followRequest();
   void takeRequest();
   void pose();

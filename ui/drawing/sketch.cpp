@@ -1,8 +1,7 @@
 #include "ui/drawing/sketch.hpp"
 
-#include <set>
-
-#include "solver/paths/components.hpp"
+#include "solver/formats/instances/instance_files.hpp"
+#include "solver/paths/scatter.hpp"
 
 namespace antstick::ui {
 
@@ -11,7 +10,7 @@ namespace {
 void keepPiecesFree(Sketch& sketch, const Grid& before) {
   for (const auto* cells : {&sketch.starts, &sketch.goals}) {
     for (const Cell cell : *cells) {
-      if (!sketch.grid.isFree(cell)) sketch.grid.set(cell, before.weight(cell));
+      if (!sketch.grid.isFree(cell)) sketch.grid.copy(cell, before, cell);
     }
   }
 }
@@ -20,7 +19,8 @@ void keepPiecesFree(Sketch& sketch, const Grid& before) {
 
 Instance Sketch::instance(const std::string& stem, Mode mode, Connectivity connectivity) const {
   return {
-      std::make_shared<const Grid>(grid), starts, goals, mode, connectivity, stem + ".map", stem + ".scen"};
+      std::make_shared<const Grid>(grid), starts, goals, mode, connectivity, stem + endingsFor(grid).first,
+      stem + endingsFor(grid).second};
 }
 
 std::optional<int> Sketch::indexAt(Piece piece, Cell cell) const {
@@ -47,6 +47,17 @@ void Sketch::paint(Region region, Weight weight) {
   keepPiecesFree(*this, before);
 }
 
+void Sketch::direct(Cell from, Cell to) {
+  for (Cell cell = from; cell != to;) {
+    const bool isFlat = std::abs(to.x - cell.x) >= std::abs(to.y - cell.y);
+    const Heading way = isFlat ? (to.x > cell.x ? Heading::East : Heading::West)
+                               : (to.y > cell.y ? Heading::South : Heading::North);
+    if (grid.isFree(cell)) grid.setArrow(cell, way);
+    cell = aheadOf(cell, way);
+    if (grid.isFree(cell)) grid.setArrow(cell, way);
+  }
+}
+
 void Sketch::flood(Cell cell, Weight weight) {
   const Grid before = grid;
   const Weight old = grid.weight(cell);
@@ -66,7 +77,7 @@ void Sketch::resize(int width, int height, Cell corner) {
   const auto moved = [&](Cell cell) { return Cell(cell.x + corner.x, cell.y + corner.y); };
   for (int index = 0; index < grid.cellCount(); ++index) {
     if (const Cell cell = grid.cellAt(index); sized.grid.contains(moved(cell)))
-      sized.grid.set(moved(cell), grid.weight(cell));
+      sized.grid.copy(moved(cell), grid, cell);
   }
   for (std::size_t row = 0; row < std::max(starts.size(), goals.size()); ++row) {
     const auto fits = [&](const std::vector<Cell>& cells) {
@@ -102,30 +113,10 @@ void Sketch::removeAt(Cell cell) {
 }
 
 void Sketch::scatter(int pairs, Random& random) {
-  // With an agent on every cell, the components list all cells.
-  Instance everywhere{.starts = grid.freeCells()};
-  random.shuffle(everywhere.starts);
-  const std::set<Cell> takenStarts(starts.begin(), starts.end());
-  const std::set<Cell> takenGoals(goals.begin(), goals.end());
-  std::vector<std::pair<Cell, Cell>> candidates;
-  for (const Component& part : findComponents(Graph(Map(grid)), everywhere)) {
-    std::vector<Cell> from;
-    std::vector<Cell> to;
-    for (const AgentId index : part.agents) {
-      const Cell cell = everywhere.starts[index];
-      if (!takenStarts.contains(cell)) from.push_back(cell);
-      if (!takenGoals.contains(cell)) to.push_back(cell);
-    }
-    random.shuffle(to);
-    for (std::size_t i = 0; i < std::min(from.size(), to.size()); ++i)
-      candidates.emplace_back(from[i], to[i]);
-  }
-  random.shuffle(candidates);
-  candidates.resize(std::min(pairs, countOf(candidates)));
-  for (const auto& [start, goal] : candidates) {
-    starts.push_back(start);
-    goals.push_back(goal);
-  }
+  Instance filled = instance("", {}, Connectivity::Four);
+  antstick::scatter(filled, pairs, random);
+  starts = filled.starts;
+  goals = filled.goals;
 }
 
 }  // namespace antstick::ui

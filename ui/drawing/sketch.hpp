@@ -15,14 +15,16 @@ struct Sketch : Layout {
   enum class Piece : std::uint8_t { Agent, Goal };
 
   std::vector<Cell>& cellsOf(Piece piece) { return piece == Piece::Agent ? starts : goals; }
-  /// With the names STEM.map and STEM.scen.
+  /// With the names of the files that it would be saved as.
   Instance instance(const std::string& stem, Mode mode, Connectivity connectivity) const;
   std::optional<int> indexAt(Piece piece, Cell cell) const;
-  bool canTake(Piece piece, Cell cell) const { return grid.isFree(cell) && !indexAt(piece, cell); }
+  bool canTake(Piece piece, Cell cell) const { return Map(grid).isStop(cell) && !indexAt(piece, cell); }
 
   /// Along a line with no diagonal gaps. Walls leave out the cells under agents and goals.
   void paint(Cell from, Cell to, Weight weight);
   void paint(Region region, Weight weight);
+  /// Gives the free cells on the way the arrow of that way.
+  void direct(Cell from, Cell to);
   /// All cells of this one's weight that are connected to it.
   void flood(Cell cell, Weight weight);
   /// The old map's top left corner comes to lie on `corner`. New cells are free, and a pair goes if either of
@@ -33,7 +35,7 @@ struct Sketch : Layout {
   void move(Piece piece, int index, Cell to);
   /// An agent takes its goal with it. The other pairs stay as they are.
   void removeAt(Cell cell);
-  /// Adds up to so many pairs, each within one connected part.
+  /// Adds up to so many pairs, each with a way from its start to its goal.
   void scatter(int pairs, Random& random);
 };
 

@@ -18,8 +18,15 @@ EditBar::EditBar(Workspace& workspace, const QList<QAction*>& tools, const QList
   status->setObjectName("editStatus");
   auto* row = new QHBoxLayout;
   row->setSpacing(1);
+  // A button is there only on the kind of map that its action is for.
+  const auto buttonFor = [](QAction* action) {
+    QToolButton* button = makeButton(action, Qt::ToolButtonTextOnly);
+    connect(action, &QAction::visibleChanged, button, [=] { button->setVisible(action->isVisible()); });
+    if (!action->isVisible()) button->hide();
+    return button;
+  };
   for (QAction* tool : tools) {
-    row->addWidget(makeButton(tool, Qt::ToolButtonTextOnly));
+    row->addWidget(buttonFor(tool));
     if (tool->objectName() == "toolWeight") row->addWidget(weight);
   }
   row->addStretch();
@@ -32,7 +39,7 @@ EditBar::EditBar(Workspace& workspace, const QList<QAction*>& tools, const QList
   layout->addLayout(row);
   auto* below = new QHBoxLayout;
   below->setSpacing(1);
-  for (QAction* brush : brushes) below->addWidget(makeButton(brush, Qt::ToolButtonTextOnly));
+  for (QAction* brush : brushes) below->addWidget(buttonFor(brush));
   below->addStretch();
   layout->addLayout(below);
   layout->addWidget(status);
@@ -42,8 +49,10 @@ EditBar::EditBar(Workspace& workspace, const QList<QAction*>& tools, const QList
           [&editor](int value) { editor.setTool(Tool::Weight, static_cast<Weight>(value)); });
   connect(&editor, &Editor::changed, this, [=, this, &editor, &workspace] {
     setVisible(editor.isActive() && !editor.isLesson());
-    if (editor.tool() > Tool::Goal) return;
-    const bool isShape = editor.tool() <= Tool::Weight && editor.brush() != Brush::Free;
+    if (!isUsersTool(editor.tool())) return;
+    const bool isGrid = editor.sketch().grid.roadmap() == nullptr;
+    weight->setVisible(isGrid);
+    const bool isShape = isGrid && takesBrush(editor.tool()) && editor.brush() != Brush::Free;
     const QAction* chosen =
         isShape ? brushes[static_cast<int>(editor.brush())] : tools[static_cast<int>(editor.tool())];
     status->setFullText(editor.trouble().isEmpty() ? chosen->whatsThis() : editor.trouble());

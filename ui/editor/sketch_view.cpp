@@ -1,13 +1,16 @@
 #include "ui/editor/sketch_view.hpp"
 
+#include <QInputDialog>
 #include <QMouseEvent>
 #include <QVBoxLayout>
 
+#include "ui/drawing/road_edits.hpp"
 #include "ui/scene/arrow.hpp"
 #include "ui/scene/rulers.hpp"
 #include "ui/scene/scene.hpp"
 #include "ui/strings.hpp"
 #include "ui/viewing/ground.hpp"
+#include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
 
@@ -59,7 +62,7 @@ void SketchView::paintEvent(QPaintEvent* /*event*/) {
     painter.setFont(font());
     workspace_.ground().paint(painter, terrain_, theme);
     Surface surface(painter, frame, stamps_);
-    if (pointed_ && editor.tool() != Tool::None && editor.sketch().grid.contains(*pointed_)) {
+    if (pointed_ && editor.tool() != Tool::None && workspace_.mapOnStage().contains(*pointed_)) {
       painter.fillRect(workspace_.ground().areaOf(*pointed_), faded(theme.accent, 0.18));
       if (stroke_ && editor.tool() == Tool::Pair && pressed_ != *pointed_)
         paintArrow(
@@ -72,7 +75,7 @@ void SketchView::paintEvent(QPaintEvent* /*event*/) {
       course.page().underlay(painter, workspace_);
     paintWays(surface);
     paintPieces(surface);
-    if (!workspace_.appearance.look().large) paintRulers(painter, camera, terrain_.size(), theme);
+    if (!workspace_.appearance.look().large) paintRulers(painter, camera, Map(editor.sketch().grid), theme);
   }
   QPainter(this).drawImage(0, 0, frame);
 }
@@ -137,6 +140,50 @@ void SketchView::paintPieces(Surface& surface) const {
   }
 }
 
+Aim SketchView::aimAt(QPointF pixel) const {
+  const Ground ground = workspace_.ground();
+  const Sketch& sketch = workspace_.editor.sketch();
+  if (sketch.grid.roadmap() == nullptr) return {ground.placeAt(pixel)};
+  const std::optional<int> vertex = vertexNear(sketch, ground.positionAt(pixel), ground.reach());
+  return {vertex ? Roadmap::cellOf(*vertex) : kNowhere, ground.positionAt(pixel), ground.reach(),
+          ground.edgeAt(pixel)};
+}
+
+void SketchView::askForLength(int edge) {
+  Editor& editor = workspace_.editor;
+  const Sketch asked = editor.sketch();
+  const Roadmap& roadmap = *asked.grid.roadmap();
+  bool accepted = false;
+  const double length = QInputDialog::getDouble(this, "Length", plainTip(qt(roadmap.describeEdge(edge))),
+                                                roadmap.network().edges[edge].length, 0, 1e9, 3, &accepted);
+  if (!accepted || !editor.isActive() || editor.sketch() != asked) return;
+  editor.preview([&](Sketch& sketch) { setLength(sketch, edge, length); });
+  editor.commit();
+}
+
+void SketchView::askForName(int vertex) {
+  Editor& editor = workspace_.editor;
+  const Sketch asked = editor.sketch();
+  const QString name = QInputDialog::getText(this, "Name", "The name of this vertex", QLineEdit::Normal,
+                                             qt(asked.grid.roadmap()->nameOf(vertex)));
+  if (name.isEmpty() || !editor.isActive() || editor.sketch() != asked) return;
+  bool renamed = false;
+  editor.preview([&](Sketch& sketch) { renamed = renameVertex(sketch, vertex, name.toStdString()); });
+  editor.commit();
+  if (!renamed)
+    workspace_.notices.post({.text = "Each vertex needs a name of its own, so this one keeps its name."});
+}
+
+void SketchView::mouseDoubleClickEvent(QMouseEvent* event) {
+  const Map map = workspace_.mapOnStage();
+  const Cell cell = aimAt(event->position()).cell;
+  if (workspace_.editor.tool() == Tool::Vertex && event->button() == Qt::LeftButton && map.isStop(cell)) {
+    askForName(map.indexOf(cell));
+  } else {
+    mousePressEvent(event);
+  }
+}
+
 void SketchView::mousePressEvent(QMouseEvent* event) {
   Editor& editor = workspace_.editor;
   if (event->button() == Qt::MiddleButton || editor.tool() == Tool::None) {
@@ -144,13 +191,18 @@ void SketchView::mousePressEvent(QMouseEvent* event) {
     return;
   }
   // Walls are the same at every step, so painting keeps the user's place. Agents are placed at step 0.
-  const bool paints = editor.tool() <= Tool::Weight;
+  const bool paints = editor.tool() < Tool::Agent;
   const bool wasRunning = showsRun();
   paints ? workspace_.playback.pause() : workspace_.playback.pauseAt(0);
-  if (wasRunning && editor.tool() > Tool::Goal) return;
-  pointed_ = pressed_ = workspace_.ground().placeAt(event->position());
+  if (wasRunning && !isUsersTool(editor.tool())) return;
+  const Aim aim = aimAt(event->position());
+  pointed_ = pressed_ = aim.cell;
+  if (editor.tool() == Tool::Length && event->button() == Qt::LeftButton) {
+    if (aim.edge) askForLength(*aim.edge);
+    return;
+  }
   editor.preview([&](Sketch& sketch) {
-    stroke_ = beginStroke(editor, event->button() == Qt::RightButton, sketch, pressed_);
+    stroke_ = beginStroke(editor, event->button() == Qt::RightButton, sketch, aim);
   });
 }
 
@@ -159,14 +211,18 @@ void SketchView::mouseMoveEvent(QMouseEvent* event) {
     workspace_.viewpoint.panBy(event->position() - *std::exchange(panGrip_, event->position()));
     return;
   }
-  const Cell cell = workspace_.ground().placeAt(event->position());
-  if (std::exchange(pointed_, cell) == cell) return;
+  const Aim aim = aimAt(event->position());
+  const Cell cell = aim.cell;
+  const Map map = workspace_.mapOnStage();
+  if (std::exchange(pointed_, cell) == cell && !map.isRoadmap()) return;
   const Sketch& sketch = workspace_.editor.sketch();
   const bool onPiece =
       sketch.indexAt(Sketch::Piece::Agent, cell) || sketch.indexAt(Sketch::Piece::Goal, cell);
   setCursor(onPiece && workspace_.editor.tool() != Tool::None ? Qt::OpenHandCursor : Qt::ArrowCursor);
-  emit workspace_.hinted(sketch.grid.contains(cell) ? qt("Cell " + toString(cell)) : QString());
-  if (stroke_) workspace_.editor.preview([&](Sketch& edited) { stroke_->dragTo(edited, cell); });
+  emit workspace_.hinted(qt(map.contains(cell) ? (map.isRoadmap() ? "Vertex " : "Cell ") + map.nameOf(cell)
+                            : aim.edge         ? "Edge " + map.roadmap()->describeEdge(*aim.edge)
+                                               : ""));
+  if (stroke_) workspace_.editor.preview([&](Sketch& edited) { stroke_->dragTo(edited, aim); });
   update();
 }
 

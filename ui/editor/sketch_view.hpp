@@ -20,10 +20,14 @@ class SketchView : public QWidget {
   void mousePressEvent(QMouseEvent* event) override;
   void mouseMoveEvent(QMouseEvent* event) override;
   void mouseReleaseEvent(QMouseEvent* event) override;
+  void mouseDoubleClickEvent(QMouseEvent* event) override;
   void leaveEvent(QEvent* event) override;
 
  private:
   bool showsRun() const;
+  Aim aimAt(QPointF pixel) const;
+  void askForLength(int edge);
+  void askForName(int vertex);
   void drawTerrain();
   void paintWays(Surface& surface) const;
   void paintPieces(Surface& surface) const;

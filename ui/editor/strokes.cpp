@@ -8,7 +8,9 @@ using Piece = Sketch::Piece;
 class PaintStroke : public Stroke {
  public:
   PaintStroke(Cell first, Weight weight) : last_(first), weight_(weight) {}
-  void dragTo(Sketch& sketch, Cell cell) override { sketch.paint(std::exchange(last_, cell), cell, weight_); }
+  void dragTo(Sketch& sketch, const Aim& aim) override {
+    sketch.paint(std::exchange(last_, aim.cell), aim.cell, weight_);
+  }
 
  private:
   Cell last_;
@@ -21,10 +23,10 @@ class ShapeStroke : public Stroke {
   ShapeStroke(Brush brush, Cell first, Weight weight, Grid before)
       : brush_(brush), first_(first), weight_(weight), before_(std::move(before)) {}
 
-  void dragTo(Sketch& sketch, Cell cell) override {
+  void dragTo(Sketch& sketch, const Aim& aim) override {
     sketch.grid = before_;
-    brush_ == Brush::Line ? sketch.paint(first_, cell, weight_)
-                          : sketch.paint(Region::spanning(first_, cell), weight_);
+    brush_ == Brush::Line ? sketch.paint(first_, aim.cell, weight_)
+                          : sketch.paint(Region::spanning(first_, aim.cell), weight_);
   }
 
  private:
@@ -41,10 +43,21 @@ std::unique_ptr<Stroke> paintWith(Brush brush, Weight weight, Sketch& sketch, Ce
   return nullptr;
 }
 
+class OneWayStroke : public Stroke {
+ public:
+  explicit OneWayStroke(Cell first) : last_(first) {}
+  void dragTo(Sketch& sketch, const Aim& aim) override {
+    sketch.direct(std::exchange(last_, aim.cell), aim.cell);
+  }
+
+ private:
+  Cell last_;
+};
+
 class RemoveStroke : public Stroke {
  public:
-  void dragTo(Sketch& sketch, Cell cell) override {
-    if (std::exchange(last_, cell) != cell) sketch.removeAt(cell);
+  void dragTo(Sketch& sketch, const Aim& aim) override {
+    if (std::exchange(last_, aim.cell) != aim.cell) sketch.removeAt(aim.cell);
   }
 
  private:
@@ -55,11 +68,12 @@ class RemoveStroke : public Stroke {
 class MoveStroke : public Stroke {
  public:
   MoveStroke(std::optional<int> agent, std::optional<int> goal) : agent_(agent), goal_(goal) {}
-  void dragTo(Sketch& sketch, Cell cell) override {
-    if ((agent_ && !sketch.canTake(Piece::Agent, cell)) || (goal_ && !sketch.canTake(Piece::Goal, cell)))
+  void dragTo(Sketch& sketch, const Aim& aim) override {
+    if ((agent_ && !sketch.canTake(Piece::Agent, aim.cell)) ||
+        (goal_ && !sketch.canTake(Piece::Goal, aim.cell)))
       return;
-    if (agent_) sketch.move(Piece::Agent, *agent_, cell);
-    if (goal_) sketch.move(Piece::Goal, *goal_, cell);
+    if (agent_) sketch.move(Piece::Agent, *agent_, aim.cell);
+    if (goal_) sketch.move(Piece::Goal, *goal_, aim.cell);
   }
 
  private:
@@ -71,11 +85,11 @@ class MoveStroke : public Stroke {
 class NewAgentStroke : public Stroke {
  public:
   explicit NewAgentStroke(Cell start) : start_(start) {}
-  void dragTo(Sketch& sketch, Cell cell) override {
+  void dragTo(Sketch& sketch, const Aim& aim) override {
     if (goal_) {
-      sketch.move(Piece::Goal, *goal_, cell);
-    } else if (cell != start_) {
-      goal_ = sketch.add(Piece::Goal, cell);
+      sketch.move(Piece::Goal, *goal_, aim.cell);
+    } else if (aim.cell != start_) {
+      goal_ = sketch.add(Piece::Goal, aim.cell);
     }
   }
 
@@ -88,9 +102,9 @@ class NewAgentStroke : public Stroke {
 class PairStroke : public Stroke {
  public:
   PairStroke(int agent, std::vector<Cell> goals) : agent_(agent), before_(std::move(goals)) {}
-  void dragTo(Sketch& sketch, Cell cell) override {
+  void dragTo(Sketch& sketch, const Aim& aim) override {
     sketch.goals = before_;
-    if (const auto goal = sketch.indexAt(Piece::Goal, cell))
+    if (const auto goal = sketch.indexAt(Piece::Goal, aim.cell))
       std::swap(sketch.goals[agent_], sketch.goals[*goal]);
   }
 
@@ -122,6 +136,10 @@ std::unique_ptr<Stroke> strokeFor(Tool tool, Brush brush, Weight weight, Sketch&
     case Tool::Pair:
       return agent && *agent < countOf(sketch.goals) ? std::make_unique<PairStroke>(*agent, sketch.goals)
                                                      : nullptr;
+    case Tool::OneWay: return std::make_unique<OneWayStroke>(cell);
+    case Tool::Vertex:
+    case Tool::Edge:
+    case Tool::Length:
     case Tool::None: break;
   }
   return nullptr;
@@ -129,11 +147,13 @@ std::unique_ptr<Stroke> strokeFor(Tool tool, Brush brush, Weight weight, Sketch&
 
 }  // namespace
 
-std::unique_ptr<Stroke> beginStroke(const Editor& editor, bool removing, Sketch& sketch, Cell cell) {
-  const Tool tool = editor.tool();
-  std::unique_ptr<Stroke> stroke = strokeFor(removing && tool <= Tool::Goal ? Tool::Erase : tool,
-                                             editor.brush(), editor.weight(), sketch, cell);
-  if (stroke) stroke->dragTo(sketch, cell);
+std::unique_ptr<Stroke> beginStroke(const Editor& editor, bool removing, Sketch& sketch, const Aim& aim) {
+  const Tool tool = removing && isUsersTool(editor.tool()) ? Tool::Erase : editor.tool();
+  const bool onPiece = sketch.indexAt(Piece::Agent, aim.cell) || sketch.indexAt(Piece::Goal, aim.cell);
+  if (sketch.grid.roadmap() != nullptr && tool < Tool::Agent && (tool != Tool::Erase || !onPiece))
+    return beginRoadStroke(tool, sketch, aim);
+  std::unique_ptr<Stroke> stroke = strokeFor(tool, editor.brush(), editor.weight(), sketch, aim.cell);
+  if (stroke) stroke->dragTo(sketch, aim);
   return stroke;
 }
 

@@ -6,6 +6,16 @@
 
 namespace antstick::ui {
 
+/// What the pointer is on.
+struct Aim {
+  /// On a roadmap, a vertex or else no place.
+  Cell cell;
+  Position position;
+  /// How near a vertex must be to count.
+  double reach = 0.5;
+  std::optional<int> edge;
+};
+
 /// What one press and drag of a tool does to the sketch.
 class Stroke {
  public:
@@ -14,11 +24,14 @@ class Stroke {
   Stroke& operator=(const Stroke&) = delete;
   virtual ~Stroke() = default;
 
-  virtual void dragTo(Sketch& sketch, Cell cell) = 0;
+  virtual void dragTo(Sketch& sketch, const Aim& aim) = 0;
 };
 
 /// Applies the press, and returns what follows the drag. Null if the tool has nothing to do on that cell.
 /// With `removing`, as by the right button, every tool erases.
-std::unique_ptr<Stroke> beginStroke(const Editor& editor, bool removing, Sketch& sketch, Cell cell);
+std::unique_ptr<Stroke> beginStroke(const Editor& editor, bool removing, Sketch& sketch, const Aim& aim);
+
+/// The same for a tool that changes a roadmap itself.
+std::unique_ptr<Stroke> beginRoadStroke(Tool tool, Sketch& sketch, const Aim& aim);
 
 }  // namespace antstick::ui

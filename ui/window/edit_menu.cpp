@@ -6,6 +6,7 @@
 #include <QInputDialog>
 
 #include "solver/experiment/generate/terrain.hpp"
+#include "ui/drawing/road_edits.hpp"
 #include "ui/editor/strokes.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
@@ -77,7 +78,9 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
                    const auto cell = workspace.screen.focus().cell();
                    if (!cell) emit workspace.hinted("Find a cell first: Ctrl+F, then x, y");
                    if (cell)
-                     editor.preview([&](Sketch& sketch) { beginStroke(editor, false, sketch, *cell); });
+                     editor.preview([&](Sketch& sketch) {
+                       beginStroke(editor, false, sketch, {*cell, Map(sketch.grid).positionOf(*cell)});
+                     });
                    editor.commit();
                  });
   QAction* scatterAction =
@@ -87,10 +90,14 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
         editor.preview([](Sketch& sketch) { sketch = {sketch.grid}; });
         editor.commit();
       });
-  QAction* resize =
-      addCommand(this, {"resizeMap", "Resi&ze…", "Make the map larger or smaller"}, [this] { resizeMap(); });
-  QAction* save = addCommand(this, {"saveInstance", "&Save…", "Save as a .map and a .scen"},
-                             [&saving] { saving.saveSketch(); });
+  QAction* resize = addCommand(
+      this,
+      {"resizeMap", "Resi&ze…", "Make a grid larger or smaller, or set how far a step goes on a roadmap"},
+      [this] { resizeMap(); });
+  QAction* save = addCommand(
+      this,
+      {"saveInstance", "&Save…", "Save as a .map and a .scen, or a roadmap as GraphML and a table of agents"},
+      [&saving] { saving.saveSketch(); });
   barActions = {undo, redo, scatterAction, resize, save};
 
   const auto refresh = [=, this, &editor] {
@@ -98,7 +105,12 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
     editAction->setChecked(editing);
     for (QAction* action : toolActions + brushActions + QList{useTool, scatterAction, clear, resize, save})
       action->setEnabled(editing);
-    if (editor.tool() <= Tool::Goal) toolActions[static_cast<int>(editor.tool())]->setChecked(true);
+    const bool isRoadmap = editor.sketch().grid.roadmap() != nullptr;
+    for (int tool = 0; tool < toolActions.size(); ++tool)
+      toolActions[tool]->setVisible(suits(static_cast<Tool>(tool), isRoadmap));
+    for (QAction* brush : brushActions) brush->setVisible(!isRoadmap);
+    resize->setText(isRoadmap ? "Step si&ze…" : "Resi&ze…");
+    if (isUsersTool(editor.tool())) toolActions[static_cast<int>(editor.tool())]->setChecked(true);
     brushActions[static_cast<int>(editor.brush())]->setChecked(true);
     undo->setEnabled(editor.isActive() && editor.undoStack().canUndo());
     redo->setEnabled(editor.isActive() && editor.undoStack().canRedo());
@@ -120,17 +132,30 @@ void EditMenu::addTools() {
             "&Wall",
             "Drag to draw walls. The right button erases, and the middle one pans",
             {QKeySequence("Ctrl+1")}},
+           {"toolVertex",
+            "&Vertex",
+            "Click to add a vertex. Drag one to move it, or double-click to name it",
+            {QKeySequence("Alt+1")}},
+           {"toolEdge",
+            "Ed&ge",
+            "Drag from one vertex to another. Where there is none, one is added. The right button erases",
+            {QKeySequence("Alt+2")}},
            {"toolErase",
             "Er&ase",
-            "Drag over walls to clear them, or click an agent or a goal to remove it",
+            "Drag over walls to clear them, or click an agent, a goal, a vertex or an edge to remove it",
             {QKeySequence("Ctrl+2")}},
            {"toolWeight",
             "Wei&ght",
             "Drag to make cells heavier, so that routes avoid them",
             {QKeySequence("Ctrl+3")}},
+           {"toolLength", "&Length", "Click an edge to set its length", {QKeySequence("Alt+3")}},
+           {"toolOneWay",
+            "One-wa&y",
+            "On a grid, drag along an aisle. On a roadmap, click an edge to change its direction",
+            {QKeySequence("Alt+4")}},
            {"toolAgent",
             "Agen&t",
-            "Drag from a free cell to add an agent and its goal. Drag either to move it",
+            "Drag from a free cell or a vertex to add an agent and its goal. Drag either to move it",
             {QKeySequence("Ctrl+4")}},
            {"toolGoal", "G&oal", "Click to add a goal, or drag one to move it", {QKeySequence("Ctrl+5")}}}) {
     const auto tool = static_cast<Tool>(toolActions.size());
@@ -166,6 +191,16 @@ void EditMenu::addBrushes() {
 void EditMenu::resizeMap() {
   Editor& editor = workspace_.editor;
   const std::shared_ptr<Drawing> drawing = editor.drawing();
+  if (const Roadmap* roadmap = editor.sketch().grid.roadmap()) {
+    bool accepted = false;
+    const double length = QInputDialog::getDouble(parentWidget(), "Step size",
+                                                  "How far an agent gets in a step, or 0 for a step per edge",
+                                                  roadmap->network().stepLength, 0, 1e6, 3, &accepted);
+    if (!accepted || !editor.isActive() || editor.drawing() != drawing) return;
+    editor.preview([&](Sketch& sketch) { setStepLength(sketch, length); });
+    editor.commit();
+    return;
+  }
   const QSize old(editor.sketch().grid.width(), editor.sketch().grid.height());
   QComboBox* anchor = makeComboBox("resizeAnchor", "Keep", "The part of the map that stays where it is");
   anchor->addItems({"the top left", "the middle", "the bottom right"});
@@ -184,10 +219,17 @@ void EditMenu::resizeMap() {
 void EditMenu::newMap() {
   QComboBox* terrain = makeComboBox("newTerrain", "Begin with", "An empty map, or a generated one");
   for (const std::string_view name : kNames<Terrain>) terrain->addItem(qt(name));
+  terrain->addItem("empty roadmap");
   const auto answer = askForSize(parentWidget(), "New map", {20, 10}, terrain);
   if (!answer) return;
-  const auto grid = std::make_shared<const Grid>(generateMap(
-      static_cast<Terrain>(answer->second), answer->first.width(), answer->first.height(), random_));
+  const auto [width, height] = std::pair(answer->first.width(), answer->first.height());
+  const auto chosen = static_cast<Terrain>(answer->second);
+  // Its vertices lie four steps apart, and it must stay small enough to edit.
+  const auto crossings = [](int side) { return std::clamp(side / 4 + 1, 2, 100); };
+  const auto grid = std::make_shared<const Grid>(
+      answer->second == countOf(kNames<Terrain>) ? emptyRoadmap(width, height)
+      : chosen == Terrain::Roadmap ? generateMap(chosen, crossings(width), crossings(height), random_)
+                                   : generateMap(chosen, width, height, random_));
   workspace_.course.abandon();
   workspace_.playback.pauseAt(0);
   // Under `given` the agents head for the goals that are drawn for them.

@@ -44,11 +44,14 @@ QMenu* Saving::addTo(QMenu* menu) {
   QMenu* exports = addSubmenu(menu, {"export", "Ex&port", "Write the run in other formats"});
   needingRun(
       workspace_,
-      addCommand(
-          exports, {"exportPlan", "&Plan as result.txt…", "The layout that other MAPF viewers open"}, [this] {
-            exportText("Export the plan", "-plan.txt",
+      addCommand(exports,
+                 {"exportPlan", "&Plan…",
+                  "As result.txt, which other MAPF viewers open, or for a roadmap as a table"},
+                 [this] {
+                   exportText(
+                       "Export the plan", workspace_.map().isRoadmap() ? "-plan.csv" : "-plan.txt",
                        [](std::ostream& out, const History& history) { writeResult(out, history.run()); });
-          }));
+                 }));
   needingRun(
       workspace_, addCommand(exports, {"exportEvents", "&Events as CSV…", "One row per event"}, [this] {
         exportText("Export the events", "-events.csv",
@@ -120,8 +123,9 @@ void Saving::extractSelection() {
   }
   const SharedHistory history = workspace_.sharedHistory();
   const Step step = workspace_.step();
-  const auto paths = askInstancePaths(window_, settings_, "Extract as .map and .scen",
-                                      stemOf(history->run().instance) + "-step" + QString::number(step));
+  const auto paths = askInstancePaths(window_, settings_, "Extract as a map and its agents",
+                                      stemOf(history->run().instance) + "-step" + QString::number(step),
+                                      history->map().grid());
   if (!paths) return;
   const auto open = [this, paths, setup = Setup{.connectivity = history->run().instance.connectivity}] {
     workspace_.opener.open({paths->map, paths->scenario}, setup, {.assignment = Assignment::Given});
@@ -145,19 +149,21 @@ void Saving::saveSketch() { saveDrawing(workspace_.editor.instance(), workspace_
 void Saving::saveDrawing(Instance instance, const std::shared_ptr<Drawing>& drawing,
                          const std::function<void()>& then) {
   const Sketch sketch{{*instance.grid, instance.starts, instance.goals}};
-  const auto paths = askInstancePaths(window_, settings_, "Save as .map and .scen", stemOf(instance));
+  const auto paths =
+      askInstancePaths(window_, settings_, "Save the map and its agents", stemOf(instance), sketch.grid);
   if (!paths) return;
-  // A scenario's rows are pairs, so the shorter list is filled up from the longer.
-  for (int row = instance.agentCount(); row < instance.goalCount(); ++row)
+  // A MovingAI scenario's rows are pairs, so the shorter list is filled up from the longer.
+  const bool isFilledUp = instance.agentCount() != instance.goalCount() && !instance.map().isRoadmap();
+  for (int row = instance.agentCount(); isFilledUp && row < instance.goalCount(); ++row)
     instance.starts.push_back(instance.goals[row]);
-  for (int row = instance.goalCount(); row < instance.agentCount(); ++row)
+  for (int row = instance.goalCount(); isFilledUp && row < instance.agentCount(); ++row)
     instance.goals.push_back(instance.starts[row]);
   workspace_.write(
       paths->scenario,
       [=](const JobContext&) { saveInstance(instance, pathOf(paths->map), pathOf(paths->scenario)); },
       [=, this] {
         workspace_.editor.markSaved(*drawing, sketch, QFileInfo(paths->map).completeBaseName().toStdString());
-        if (sketch.starts.size() != sketch.goals.size()) {
+        if (isFilledUp) {
           workspace_.notices.post({.text = qt("A scenario lists pairs, so the last rows were filled up. "
                                               "To get this instance back, open it as CMAPF with " +
                                               counted(countOf(sketch.starts), "agent") + " and " +
