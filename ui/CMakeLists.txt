@@ -17,5 +17,6 @@ target_precompile_headers(antstick_ui PRIVATE <QtWidgets> <filesystem> <span> <t
 
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS
      ${PROJECT_SOURCE_DIR}/resources/icons/* ${PROJECT_SOURCE_DIR}/resources/themes/*
-     ${PROJECT_SOURCE_DIR}/maps/*.map ${PROJECT_SOURCE_DIR}/maps/*.scen)
+     ${PROJECT_SOURCE_DIR}/maps/*.map ${PROJECT_SOURCE_DIR}/maps/*.scen
+     ${PROJECT_SOURCE_DIR}/maps/*.graphml ${PROJECT_SOURCE_DIR}/maps/*.csv)
 qt_add_resources(antstick_ui builtin PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${resources})

@@ -16,9 +16,13 @@ struct Example {
   QString description;
   Setup setup;
   Options options;
+  bool isRoadmap = false;
 
   QString id() const { return "example-" + title.toLower().replace(' ', '-'); }
-  QStringList paths() const { return {":/maps/" + stem + ".map", ":/maps/" + stem + ".scen"}; }
+  QStringList paths() const {
+    return {":/maps/" + stem + (isRoadmap ? ".graphml" : ".map"),
+            ":/maps/" + stem + (isRoadmap ? ".agents.csv" : ".scen")};
+  }
 };
 
 /// The first is the demo.

@@ -5,6 +5,7 @@
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
+#include "solver/formats/instances/own_agents.hpp"
 #include "solver/sources/produce.hpp"
 #include "ui/strings.hpp"
 
@@ -79,14 +80,18 @@ MapMissing missingMap(const std::string& message, const std::string& file, const
 }
 
 NamedMap mapFor(const Scenario& scenario, const Surroundings& around) {
-  const bool sameSize = around.map.grid && !sizeMismatch(around.map, scenario);
+  const bool isForRoadmap = scenario.naming != Scenario::Naming::Coordinates;
+  const bool sameSize = around.map.grid && isForRoadmap == (around.map.grid->roadmap() != nullptr) &&
+                        !sizeMismatch(around.map, scenario);
   // A map that was opened on its own is waiting for this scenario.
   if (sameSize && !around.scenario) return around.map;
   std::filesystem::path path;
   try {
     path = findMap(pathFromUtf8(scenario.name), scenario, "Open the map now, or drop it here");
   } catch (const Error& error) {
-    if (sameSize && baseName(around.map.name) == baseName(scenario.map)) return around.map;
+    if (sameSize && (baseName(around.map.name) == baseName(scenario.map) ||
+                     (isForRoadmap && !isBuiltIn(qt(around.map.name)))))
+      return around.map;
     throw missingMap(error.what(), scenario.name, scenario.map);
   }
   return parseNamedMap(readText(path), around.mapReading);
@@ -112,29 +117,40 @@ std::optional<PlanFile> glanceAt(const QString& path) {
     file.plan.headings = {};
     file.taskLog = {};
     file.tasks = {};
-    file.details = {.fileName = file.details.fileName};
+    file.details = {.fileName = file.details.fileName,
+                    .motion = file.details.motion ? std::optional(Motion()) : std::nullopt};
     return file;
   } catch (const Error&) {
     return std::nullopt;
   }
 }
 
+/// False if the plan is for another kind of map, or names a vertex that this one lacks.
+bool tryToPlace(PlanFile& plan, const Grid& grid) {
+  try {
+    placeOn(plan, grid);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
 /// Whether a plan's first agent begins where the scenario's does, in either order of the axes.
 bool belongTogether(PlanFile plan, const Scenario& scenario, const Grid& grid) {
-  if (scenario.starts.size() < plan.plan.paths.size()) return false;
-  placeOn(plan, grid);
+  if (scenario.starts.size() < plan.plan.paths.size() || plan.task || !tryToPlace(plan, grid)) return false;
   if (plan.relative) return plan.scenarioName.empty() || plan.scenarioName == baseName(scenario.name);
   AgentId agent = 0;
   while (std::ranges::binary_search(plan.pathless, agent)) ++agent;
   if (agent == plan.plan.agentCount()) return true;
   const Cell first = plan.plan.at(agent, 0);
   const Scenario::Endpoint start = scenario.starts[agent];
+  if (scenario.naming == Scenario::Naming::Names) return Map(grid).nameOf(first) == scenario.names[start.x];
   return (first.x == start.x && first.y == start.y) || (first.x == start.y && first.y == start.x);
 }
 
 /// Whether nearly all agents begin on free cells, in either order of the axes.
 bool couldLieOn(PlanFile plan, const Grid& grid) {
-  placeOn(plan, grid);
+  if (!tryToPlace(plan, grid)) return false;
   const auto misfits = [&](bool turned) {
     return std::ranges::count_if(plan.plan.paths, [&](const Path& path) {
       return !grid.isFree(turned ? Cell(path[0].y, path[0].x) : path[0]);
@@ -255,14 +271,25 @@ std::vector<Request> requestsFor(const QStringList& paths, const Surroundings& a
   SolveSource given;
   if (files.scenario) given.scenario = sharedScenario(*files.scenario, around.mapReading);
   // Of the maps in one file, only some may have agents drawn on them.
-  if (given.scenario && given.scenario->starts.empty() && !around.mapReading.choice.empty())
+  if (given.scenario && given.scenario->starts.empty() &&
+      (!around.mapReading.choice.empty() ||
+       (files.map && given.scenario->naming != Scenario::Naming::Coordinates)))
     given.scenario.reset();
   if (files.map || files.scenario)
     given.map = files.map ? parseNamedMap(*files.map, around.mapReading) : mapFor(*given.scenario, around);
   if (!files.runs.empty()) return requestsForRuns(files, given, around);
 
   const QStringList offered = scenariosOf(given.map);
-  if (!given.scenario && !offered.isEmpty()) given.scenario = sharedScenario(readAnyText(offered.front()));
+  // Agents that stand in the map's own file give way to those that are asked for.
+  const bool scatters =
+      around.mapReading.scatter && (!given.scenario || given.scenario->name == given.map.name);
+  if (!given.scenario && !scatters && !offered.isEmpty())
+    given.scenario = sharedScenario(readAnyText(offered.front()));
+  if (const auto own = scatters || !given.scenario ? agentsFor(given.map, around.mapReading) : std::nullopt)
+    given.scenario = std::make_shared<const Scenario>(*own);
+  if (scatters)
+    std::tie(given.map.reading.scatter, given.map.reading.seed) =
+        std::tie(around.mapReading.scatter, around.mapReading.seed);
   return {Request{.source = given, .offered = offered}};
 }
 

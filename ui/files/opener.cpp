@@ -101,13 +101,15 @@ void Opener::reopenMap(const MapReading& reading, const QString& scenario) {
 void Opener::openKeepingOptions(const QStringList& paths, const MapReading& reading) {
   const auto problem = producer_.problem();
   // The options of an example or a drawing were chosen for it, not by the user.
-  if (!problem || producer_.request()->isBuiltIn() || producer_.request()->drawing) {
+  const bool isSameMap = problem && paths.value(0) == qt(problem->map.name);
+  if (!problem || (producer_.request()->isBuiltIn() && !isSameMap) || producer_.request()->drawing) {
     open(paths, {}, {}, {}, reading);
     return;
   }
   const Setup& setup = problem->setup;
   // A mode that a file has brought along is not the user's either.
-  const Mode mode = problem->scenario && problem->scenario->mode == setup.mode ? kOurMode : setup.mode;
+  const Mode mode =
+      !isSameMap && problem->scenario && problem->scenario->mode == setup.mode ? kOurMode : setup.mode;
   open(paths, {.mode = mode, .connectivity = setup.connectivity, .startOnGoals = setup.startOnGoals},
        problem->options, {}, reading);
 }
@@ -140,7 +142,8 @@ void Opener::open(const QStringList& paths, const Setup& setup, const Options& o
   producer_.start("Reading", [=, this](const JobContext& job) -> Worker::Delivery {
     std::vector<Request> requests;
     try {
-      requests = requestsFor(paths, paths.front().startsWith(":/") ? Surroundings() : around);
+      requests = requestsFor(
+          paths, paths.front().startsWith(":/") ? Surroundings{.mapReading = mapReading} : around);
     } catch (const MapMissing& missing) {
       return [=, this] {
         waiting_ = paths;

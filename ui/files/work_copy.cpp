@@ -7,7 +7,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
-#include "solver/formats/instances/map_file.hpp"
+#include "solver/formats/roadmaps/graphml.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/formats/text/atomic_write.hpp"
 #include "solver/model/limits.hpp"
@@ -56,7 +56,7 @@ QJsonObject drawingJson(const WorkCopy::Drawn& drawn) {
     return list;
   };
   std::ostringstream map;
-  writeMap(map, drawn.sketch.grid);
+  writeKeptMap(map, drawn.sketch.grid);
   return {{"map", qt(map.str())},
           {"starts", listed(drawn.sketch.starts)},
           {"goals", listed(drawn.sketch.goals)},
@@ -73,7 +73,7 @@ WorkCopy::Drawn drawingFrom(const QJsonValue& json, const std::string& file) {
     for (const QJsonValue pair : json[key].toArray()) list.emplace_back(pair[0].toInt(-1), pair[1].toInt(-1));
     return list;
   };
-  WorkCopy::Drawn drawn{{{parseMap(decodeText(file, text("map"))), cells("starts"), cells("goals")}},
+  WorkCopy::Drawn drawn{{{parseKeptMap(decodeText(file, text("map"))), cells("starts"), cells("goals")}},
                         text("name"),
                         solvableMode(text("mode")),
                         json["diagonals"].toBool() ? Connectivity::Eight : Connectivity::Four,

@@ -9,7 +9,7 @@ namespace {
 
 /// Each column sorts by the order of the same number.
 using EventColumn = EventQuery::Order;
-constexpr std::array kEventHeaders{"Step", "", "Event", "Cell"};
+constexpr std::array kEventHeaders{"Step", "", "Event", "Place"};
 
 }  // namespace
 

@@ -21,7 +21,11 @@ EventsPanel::EventsPanel(Workspace& workspace)
   header->resizeSection(0, fontMetrics().horizontalAdvance("00000") + 12);
   header->resizeSection(1, 22);
   header->setSectionResizeMode(2, QHeaderView::Stretch);
-  header->resizeSection(3, fontMetrics().horizontalAdvance("(0000, 000)") + 6);
+  connect(model_, &EventModel::modelReset, header, [this, header] {
+    const bool hasNames = workspace_.history() != nullptr && workspace_.map().isRoadmap();
+    header->resizeSection(3,
+                          fontMetrics().horizontalAdvance(hasNames ? "Market–Mill 3/10" : "(0000, 000)") + 6);
+  });
   header->setSortIndicator(0, Qt::AscendingOrder);
   table_->setSortingEnabled(true);
 

@@ -85,7 +85,8 @@ Dossier Inspector::cellAt(Cell cell, Step step) {
     });
   }
   if (cell_ && cell_->cell == cell) return cellDossier(*history, *cell_, step);
-  return {{"Cell " + workspace_.map().nameOf(cell), {"Reading its history…"}}};
+  return {{(workspace_.map().isRoadmap() ? "" : "Cell ") + workspace_.map().nameOf(cell),
+           {"Reading its history…"}}};
 }
 
 void Inspector::refresh() {

@@ -5,6 +5,7 @@
 
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/model/limits.hpp"
+#include "solver/model/roadmap.hpp"
 #include "solver/planners/methods.hpp"
 #include "ui/strings.hpp"
 
@@ -17,7 +18,8 @@ ProblemPanel::ProblemPanel(Producer& producer, Opener& opener, NoticeBoard& noti
       form_(new QFormLayout(this)),
       map_(new ShortLabel),
       mapChoice_(makeComboBox("mapChoice", "Map name", "This file holds several maps")),
-      cellSize_(new QDoubleSpinBox),
+      cellSize_(makeDecimalBox()),
+      stepLength_(makeDecimalBox()),
       scenario_(makeComboBox("scenario", "Scenario", "The scenarios found near this map")),
       mode_(makeComboBox("mode", "Problem",
                          "AMAPF: every goal ends with an agent on it. CMAPF: a few agents visit all goals "
@@ -49,11 +51,17 @@ void ProblemPanel::addMapRows() {
       cellSize_, "cellSize", "Cell size",
       "The side of a cell, which should hold one robot. A cell is free only if all of its pixels are");
   cellSize_->setRange(0.001, 1000);
-  cellSize_->setDecimals(3);
+
   cellSize_->setSuffix(" m");
+  dressSpinBox(stepLength_, "stepLength", "Step length",
+               "How far an agent gets in a step. At 0, every edge takes one step");
+  stepLength_->setRange(0, 1e6);
+
+  stepLength_->setSpecialValueText("one edge");
   addRow("Map", map_);
   addRow("Name", mapChoice_);
   addRow("Cell size", cellSize_);
+  addRow("Step", stepLength_);
   addRow("Scenario", scenario_);
 
   const auto reread = [this](const MapReading& reading) {
@@ -64,6 +72,11 @@ void ProblemPanel::addMapRows() {
           [=, this] { reread({.choice = mapChoice_->currentText().toStdString()}); });
   connect(cellSize_, &QDoubleSpinBox::valueChanged, this,
           [=](double metres) { reread({.cellSize = metres}); });
+  connect(stepLength_, &QDoubleSpinBox::valueChanged, this, [=, this](double length) {
+    MapReading reading = producer_.problem().value_or(SolveSource()).map.reading;
+    reading.stepLength = length;
+    reread(reading);
+  });
   connect(scenario_, &QComboBox::activated, this, [this](int index) {
     const QString path = scenario_->itemData(index).toString();
     if (!path.isEmpty() && producer_.problem()) opener_.reopenMap(producer_.problem()->map.reading, path);
@@ -203,6 +216,8 @@ void ProblemPanel::refresh() {
 
 void ProblemPanel::showMap(const NamedMap& map) {
   map_->setFullText(qt(baseName(map.name)));
+  qobject_cast<QLabel*>(form_->labelForField(mapChoice_))
+      ->setText(map.grid->roadmap() != nullptr ? "Graph" : "Name");
   mapChoice_->clear();
   for (const std::string& name : map.choices) mapChoice_->addItem(qt(name));
   mapChoice_->setCurrentText(qt(map.reading.choice));
@@ -210,6 +225,15 @@ void ProblemPanel::showMap(const NamedMap& map) {
   // While the map is being read again, the field keeps the number that was typed.
   if (!producer_.worker().isBusy()) cellSize_->setValue(map.reading.cellSize.value_or(1));
   form_->setRowVisible(cellSize_, map.reading.cellSize.has_value());
+  const Roadmap* roadmap = map.grid->roadmap();
+  form_->setRowVisible(moves_, roadmap == nullptr);
+  form_->setRowVisible(stepLength_, roadmap != nullptr);
+  if (roadmap == nullptr) return;
+
+  // Only a file can be read again with another.
+  stepLength_->setEnabled(map.reading.stepLength.has_value());
+  stepLength_->setSuffix(roadmap->network().unit.empty() ? "" : " " + qt(roadmap->network().unit));
+  if (!producer_.worker().isBusy()) stepLength_->setValue(roadmap->network().stepLength);
 }
 
 void ProblemPanel::listScenarios(const SolveSource& problem) {
@@ -221,7 +245,9 @@ void ProblemPanel::listScenarios(const SolveSource& problem) {
   };
   scenario_->clear();
   for (const QString& path : producer_.request()->offered) scenario_->addItem(shortName(path), path);
-  const QString current = problem.scenario ? qt(problem.scenario->name) : "none";
+  const QString current = problem.map.reading.scatter ? "scattered"
+                          : problem.scenario          ? qt(problem.scenario->name)
+                                                      : "none";
   int index = scenario_->findData(QFileInfo(current).canonicalFilePath());
   if (index < 0) {
     scenario_->insertItem(0, shortName(current));

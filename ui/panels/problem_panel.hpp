@@ -36,6 +36,7 @@ class ProblemPanel : public QWidget {
   ShortLabel* map_;
   QComboBox* mapChoice_;
   QDoubleSpinBox* cellSize_;
+  QDoubleSpinBox* stepLength_;
   QComboBox* scenario_;
   QComboBox* mode_;
   CountControl* agents_;

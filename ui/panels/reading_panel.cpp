@@ -40,6 +40,13 @@ ReadingPanel::ReadingPanel(Producer& producer, const Shelf& shelf)
                      {"4-connected", "8-connected"}, [](Reading& reading, int index) {
                        reading.connectivity = index == 0 ? Connectivity::Four : Connectivity::Eight;
                      });
+  dressSpinBox(radius_, "radius", "Radius", "Of the discs that must not overlap. The log does not record it");
+
+  radius_->setRange(1e-6, 1e6);
+  radius_->setSingleStep(0.05);
+  form_->addRow(makeLabel("Radius", TextRole::Muted), radius_);
+  connect(radius_, &QDoubleSpinBox::valueChanged, this,
+          [this](double radius) { overrule([radius](Reading& reading) { reading.radius = radius; }); });
   nameControl(vanish_, "vanish", "Agents vanish at their goal",
               "Some solvers let an agent leave the map after its last move");
   auto* solve = new QPushButton("Solve this instance");
@@ -85,7 +92,7 @@ void ReadingPanel::refresh() {
   if (!isPlan) return;
   // A session's plan and a file's earlier version cannot be read again.
   for (QWidget* control :
-       std::initializer_list<QWidget*>{choice_, format_, axes_, up_, mode_, moves_, vanish_})
+       std::initializer_list<QWidget*>{choice_, format_, axes_, up_, mode_, moves_, vanish_, radius_})
     control->setEnabled(request->purpose == Request::Purpose::File);
   if (!producer_.isCurrent()) {
     const PlanSource& source = *request->reading();
@@ -119,6 +126,12 @@ void ReadingPanel::refresh() {
   form_->setRowVisible(choice_, imported.choices.size() > 1);
   form_->setRowVisible(axes_, used.axes.has_value());
   form_->setRowVisible(up_, used.up.has_value());
+  const std::optional<Motion>& motion = run.details().motion;
+  form_->setRowVisible(moves_, !instance.map().isRoadmap());
+  form_->setRowVisible(vanish_, !motion);
+  form_->setRowVisible(radius_, motion.has_value());
+  const QSignalBlocker quiet(radius_);
+  if (motion) radius_->setValue(motion->radius);
 }
 
 }  // namespace antstick::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QCheckBox>
+#include <QDoubleSpinBox>
 #include <QFormLayout>
 
 #include "ui/runs/producer.hpp"
@@ -33,6 +34,7 @@ class ReadingPanel : public QWidget {
   QComboBox* mode_ = nullptr;
   QComboBox* moves_ = nullptr;
   QCheckBox* vanish_;
+  QDoubleSpinBox* radius_ = makeDecimalBox();
 };
 
 }  // namespace antstick::ui

@@ -23,13 +23,16 @@ QString titleOfRun(const Run& run) {
   const Instance& instance = run.instance;
   const QString file =
       qt(printable(instance.scenarioName.empty() ? instance.mapName : instance.scenarioName));
-  return qt(methodFor(run.instance.mode, run.options).name()) + " · " + QFileInfo(file).completeBaseName();
+  return qt(methodFor(run.instance.mode, run.options).name()) + " · " +
+         QFileInfo(file).completeBaseName().remove(QRegularExpression("\\.agents$"));
 }
 
 QString headlineOf(const Run& run) {
   if (const auto tasks = run.details().tasksFinished; tasks && run.isLifelong())
     return qt(counted(*tasks, "task") + " in " + counted(run.plan.lastStep(), "step"));
   if (run.isLifelong()) return qt(counted(run.plan.lastStep(), "step"));
+  if (const auto& motion = run.details().motion)
+    return qt("makespan " + decimal(motion->makespan(), 1) + " · flowtime " + decimal(motion->flowtime(), 1));
   if (run.circling) return qt("after " + counted(run.circling->from, "step"));
   if (run.hasCostBound())
     return qt("makespan " + grouped(run.metrics.makespan) + " · cost " + grouped(run.metrics.sumOfCosts));

@@ -59,7 +59,13 @@ Notice noticeAbout(const Entry& entry, Producer& producer, NoticeBoard& board) {
       notice.remedy = [&board] { emit board.scatterWanted(); };
     }
   }
-  for (const std::string& doubt : doubts) sentences.append("Note: " + qt(doubt) + ".");
+  const QString subject = qt(run.instance.mapName) + ' ';
+  for (bool goesOn = false; const std::string& doubt : doubts) {
+    const QString words = qt(doubt) + '.';
+    const bool isOfTheMap = words.startsWith(subject);
+    sentences.append(std::exchange(goesOn, isOfTheMap) && isOfTheMap ? "It " + words.mid(subject.size())
+                                                                     : "Note: " + words);
+  }
   notice.text = sentences.join(' ');
   if (entry.request.solver() && (entry.digest->failed || fallsShort)) {
     if (run.metrics.events[EventKind::Violation] > 0 || fallsShort) {
@@ -130,7 +136,7 @@ Notice noticeAboutFork(const ForkSource& source, const std::string& reason, Noti
   if (const auto* block = source.changes.size() == 1 ? std::get_if<Blockade>(source.changes.data()) : nullptr;
       block != nullptr && !block->steps) {
     notice.remedyLabel = "Block it for " + qt(counted(kSteps, "step"));
-    notice.remedy = [&board, passing = Blockade{block->step, block->region, kSteps}] {
+    notice.remedy = [&board, passing = Blockade{block->step, block->region, kSteps, block->closesEdge}] {
       emit board.changeWanted(passing);
     };
   }

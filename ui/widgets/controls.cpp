@@ -105,6 +105,21 @@ QSpinBox* makeSpinBox(const QString& id, const QString& name, const QString& tip
   return box;
 }
 
+QDoubleSpinBox* makeDecimalBox() {
+  class DecimalBox : public QDoubleSpinBox {
+   protected:
+    QString textFromValue(double value) const override {
+      const double shortened = QString::number(value, 'g', 6).toDouble();
+      return locale()
+          .toString(shortened, 'f', QLocale::FloatingPointShortest)
+          .remove(locale().groupSeparator());
+    }
+  };
+  auto* box = new DecimalBox;
+  box->setDecimals(9);
+  return box;
+}
+
 void dressSpinBox(QAbstractSpinBox* box, const QString& id, const QString& name, const QString& tip) {
   nameControl(box, id, name, tip);
   box->setKeyboardTracking(false);

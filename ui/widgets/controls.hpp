@@ -33,6 +33,9 @@ void dressComboBox(QComboBox* box, const QString& id, const QString& name, const
 /// Reports a typed number only once it is complete.
 QSpinBox* makeSpinBox(const QString& id, const QString& name, const QString& tip);
 
+/// For numbers of any size. It shows six digits at most, and no zeros after the last.
+QDoubleSpinBox* makeDecimalBox();
+
 void dressSpinBox(QAbstractSpinBox* box, const QString& id, const QString& name, const QString& tip);
 /// Shows its name while empty, and takes only what matches `pattern`.
 QLineEdit* makeLineEdit(const QString& id, const QString& name, const QString& tip, const QString& pattern);

@@ -3,13 +3,15 @@
 #include <QFileDialog>
 #include <QMessageBox>
 
+#include "solver/formats/instances/instance_files.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
 
 QString stemOf(const Instance& instance) {
   return QFileInfo(qt(instance.scenarioName.empty() ? instance.mapName : instance.scenarioName))
-      .completeBaseName();
+      .completeBaseName()
+      .remove(QRegularExpression("\\.agents$"));
 }
 
 QString askSavePath(QWidget* window, QSettings& settings, const QString& title, const QString& suggestion,
@@ -30,12 +32,14 @@ QString askSavePath(QWidget* window, QSettings& settings, const QString& title, 
 }
 
 std::optional<InstancePaths> askInstancePaths(QWidget* window, QSettings& settings, const QString& title,
-                                              const QString& stem) {
-  const QString chosen = askSavePath(window, settings, title, stem + ".scen");
+                                              const QString& stem, const Grid& grid) {
+  const auto [map, scenario] = endingsFor(grid);
+  const QString chosen =
+      askSavePath(window, settings, title, stem + qt(grid.roadmap() != nullptr ? map : scenario));
   if (chosen.isEmpty()) return std::nullopt;
   QString base = chosen;
-  base.remove(QRegularExpression("\\.(scen|map)$"));
-  InstancePaths paths{base + ".map", base + ".scen"};
+  base.remove(QRegularExpression("\\.(scen|map|graphml|agents\\.csv)$"));
+  InstancePaths paths{base + qt(map), base + qt(scenario)};
   // The dialog has asked about the chosen name only.
   for (const QString& path : {paths.map, paths.scenario}) {
     if (path == chosen || !QFileInfo::exists(path)) continue;

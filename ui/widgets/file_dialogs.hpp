@@ -23,6 +23,6 @@ struct InstancePaths {
 };
 /// Asks for one name for a .scen and its .map, and before replacing either.
 std::optional<InstancePaths> askInstancePaths(QWidget* window, QSettings& settings, const QString& title,
-                                              const QString& stem);
+                                              const QString& stem, const Grid& grid);
 
 }  // namespace antstick::ui

@@ -90,8 +90,9 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
   mode_->addItems(modeLabels());
   mode_->setCurrentIndex(
       static_cast<int>(solvableMode(settings.value("solver/mode").toString().toStdString(), kTheirMode)));
-  input_->addItems(
-      {"MovingAI .map and .scen", "libMultiRobotPlanning YAML", "Course instance", "TSWAP instance"});
+  input_->addItems({"MovingAI .map and .scen, or a roadmap's own files", "libMultiRobotPlanning YAML",
+                    "Course instance", "TSWAP instance", "Tables of edges and agents",
+                    "GraphML and a table of agents", "Continuous-CBS graph and task"});
   input_->setCurrentIndex(
       static_cast<int>(named<InputFormat>(settings.value("solver/input").toString().toStdString())
                            .value_or(InputFormat::MovingAi)));

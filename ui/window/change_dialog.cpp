@@ -3,6 +3,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QLineEdit>
 
 #include "solver/model/limits.hpp"
 #include "ui/strings.hpp"
@@ -41,7 +42,17 @@ std::optional<Change> askForChange(QWidget* window, Change change, const Run& ru
     addNumber("changeSteps", "For so many steps", 0, limits::kSteps, block->steps.value_or(0),
               [=](int steps) { block->steps = steps > 0 ? std::optional(steps) : std::nullopt; })
         ->setSpecialValueText("for ever");
-  } else if (auto* goal = std::get_if<PlaceGoal>(&change)) {
+  } else if (auto* goal = std::get_if<PlaceGoal>(&change);
+             goal != nullptr && run.instance.map().isRoadmap()) {
+    QLineEdit* name = makeLineEdit("changeVertex", "To the vertex", "The name of a vertex", ".*");
+    form->addRow("To the vertex", name);
+    QObject::connect(
+        name, &QLineEdit::textChanged, &dialog, [&, goal, first = goal->to](const QString& text) {
+          const std::optional<Cell> place = run.instance.map().placeNamed(text.trimmed().toStdString());
+          goal->to = place.value_or(first);
+          sentence->setText(place ? qt(describe(change, run.instance.map())) : "No vertex has that name");
+        });
+  } else if (goal != nullptr) {
     addNumber("changeX", "To column x", 0, run.instance.grid->width() - 1, goal->to.x,
               [=](int x) { goal->to = {x, goal->to.y}; });
     addNumber("changeY", "To row y", 0, run.instance.grid->height() - 1, goal->to.y,
@@ -62,6 +73,7 @@ std::optional<Change> askForChange(QWidget* window, Change change, const Run& ru
   auto* first = dialog.findChild<QSpinBox*>();
   first->setFocus();
   first->selectAll();
+  if (auto* name = dialog.findChild<QLineEdit*>("changeVertex")) name->setFocus();
   return dialog.exec() == QDialog::Accepted ? std::optional(change) : std::nullopt;
 }
 

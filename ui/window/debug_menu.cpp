@@ -1,8 +1,10 @@
 #include "ui/window/debug_menu.hpp"
 
 #include <QInputDialog>
+#include <QRegularExpressionValidator>
 
 #include "solver/explain/narrate.hpp"
+#include "solver/model/roadmap.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
@@ -182,11 +184,20 @@ void DebugMenu::addBookmark() {
 }
 
 void DebugMenu::addFinding() {
+  static const QString kFindsCells = R"(\(?\d{0,7}([ ,]+\d{0,5}\)?)?)";
   Navigator& navigator = workspace_.navigator;
-  findField = makeLineEdit("findField", "Find agent or x, y", "An agent's number, or a cell as x, y (Ctrl+F)",
-                           R"(\(?\d{0,7}([ ,]+\d{0,5}\)?)?)");
+  findField = makeLineEdit("findField", "Find agent or x, y",
+                           "An agent's number, a cell as x, y, or a vertex's name (Ctrl+F)", kFindsCells);
   findField->setFixedWidth(findField->fontMetrics().horizontalAdvance(findField->placeholderText()) + 24);
   connect(&workspace_.screen, &Screen::runChanged, findField, &QLineEdit::clear);
+  const auto suitTheMap = [this] {
+    const bool hasNames = workspace_.mapOnStage().isRoadmap();
+    findField->findChild<QRegularExpressionValidator*>()->setRegularExpression(
+        QRegularExpression(hasNames ? ".*" : kFindsCells));
+    findField->setPlaceholderText(hasNames ? "Agent or vertex" : "Find agent or x, y");
+  };
+  connect(&workspace_.screen, &Screen::runChanged, findField, suitTheMap);
+  connect(&workspace_.editor, &Editor::changed, findField, suitTheMap);
   connect(findField, &QLineEdit::returnPressed, this, &DebugMenu::findTyped);
   addCommand(this,
              {"find", "&Find an agent or cell", "Type an agent's number, or a cell", {QKeySequence::Find}},
@@ -210,12 +221,34 @@ void DebugMenu::addFinding() {
   });
 }
 
+/// A number may be both an agent's and a vertex's. Enter then goes from one to the other.
+void DebugMenu::findNamed(const Map& map, const QString& text) {
+  const std::optional<int> number = parseInteger(text.toStdString());
+  const bool isAgent = number && workspace_.history() != nullptr && *number >= 0 &&
+                       *number < workspace_.history()->agentCount();
+  std::optional<Cell> place = map.placeNamed(text.toStdString());
+  for (int vertex = 0; !place && !isAgent && vertex < map.roadmap()->vertexCount(); ++vertex) {
+    if (qt(map.roadmap()->nameOf(vertex)).contains(text, Qt::CaseInsensitive)) place = map.placeAt(vertex);
+  }
+  if (isAgent && (!place || workspace_.screen.focus().agents != std::vector{*number})) {
+    workspace_.navigator.goTo({Subject::Kind::Agent, *number});
+  } else if (place) {
+    workspace_.navigator.goTo({Subject::Kind::Cell, 0, *place});
+  } else {
+    workspace_.notices.post({.text = "No agent and no vertex is called “" + text + "”."});
+  }
+}
+
 void DebugMenu::findTyped() {
+  if (const Map map = workspace_.mapOnStage(); map.isRoadmap()) {
+    if (!findField->text().trimmed().isEmpty()) findNamed(map, findField->text().trimmed());
+    return;
+  }
   const History* history = workspace_.history();
   const QStringList numbers = findField->text().split(QRegularExpression("\\D+"), Qt::SkipEmptyParts);
   if (numbers.isEmpty() || (history == nullptr && (numbers.size() == 1 || !workspace_.editor.isActive())))
     return;
-  const Grid& grid = history != nullptr ? history->map().grid() : workspace_.editor.sketch().grid;
+  const Grid& grid = workspace_.mapOnStage().grid();
   const int first = numbers.front().toInt();
   if (numbers.size() == 1 && first < history->agentCount()) {
     workspace_.navigator.goTo({Subject::Kind::Agent, first});

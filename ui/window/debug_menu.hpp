@@ -30,6 +30,7 @@ class DebugMenu : public QMenu {
   void breakOnSelection();
   void addBookmark();
   void findTyped();
+  void findNamed(const Map& map, const QString& text);
 
   Workspace& workspace_;
   QList<QAction*> drawers_;

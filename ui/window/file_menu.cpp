@@ -36,8 +36,9 @@ FileMenu::FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QW
              [window] { window->close(); });
   listRecent();
   connect(&workspace.opener, &Opener::mapWanted, this, [this](const QString& folder) {
-    workspace_.opener.open(QFileDialog::getOpenFileNames(parentWidget(), "Choose the map", folder,
-                                                         "Maps (*.map *.yaml *.yml *.txt);;All files (*)"));
+    workspace_.opener.open(QFileDialog::getOpenFileNames(
+        parentWidget(), "Choose the map", folder,
+        "Maps (*.map *.yaml *.yml *.txt *.graphml *.xml *.csv *.geojson *.grid);;All files (*)"));
   });
   connect(&saving, &Saving::sessionSaved, this, &FileMenu::remember);
   connect(&workspace.opener, &Opener::opened, this, &FileMenu::remember);

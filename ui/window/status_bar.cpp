@@ -48,13 +48,13 @@ StatusBar::StatusBar(Workspace& workspace) {
     const Run& run = workspace.history()->run();
     const std::string words = verdictOf(run);
     verdict->setEnabled(!workspace.isStale());
-    verdict->setText(
-        qt((workspace.isStale() ? "Earlier run: "
-            : workspace.rival() ? "A: "
-                                : "") +
-           std::to_string(run.instance.grid->width()) + " × " + std::to_string(run.instance.grid->height()) +
-           " · " + counted(run.instance.agentCount(), "agent") + (words == "valid" ? " · plan " : " · ") +
-           words + (run.seconds.total() == 0 ? "" : " · solved in " + duration(run.seconds.total()))));
+    verdict->setText(qt((workspace.isStale() ? "Earlier run: "
+                         : workspace.rival() ? "A: "
+                                             : "") +
+                        run.instance.map().sizeInWords() + " · " +
+                        counted(run.instance.agentCount(), "agent") +
+                        (words == "valid" ? " · plan " : " · ") + words +
+                        (run.seconds.total() == 0 ? "" : " · solved in " + duration(run.seconds.total()))));
   });
 }
 

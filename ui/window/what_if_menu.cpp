@@ -63,9 +63,10 @@ void WhatIfMenu::addChange(const ActionSpec& spec, const std::function<Changes()
   connect(onMap_, &QMenu::aboutToShow, entry, [=, this] {
     const Changes now = fitting();
     entry->setVisible(!now.empty());
-    QString words = now.size() != 1 || asks
-                        ? action->iconText()
-                        : qt(describe(now.front(), workspace_.map())).section(" at step", 0, 0);
+    QString words =
+        now.size() != 1 || asks
+            ? action->iconText()
+            : plainMenuText(qt(describe(now.front(), workspace_.map())).section(" at step", 0, 0));
     words[0] = words[0].toUpper();
     entry->setText(words +
                    (spec.keys.isEmpty() ? "" : '\t' + spec.keys.front().toString(QKeySequence::NativeText)));
@@ -98,6 +99,21 @@ void WhatIfMenu::addChanges() {
                   workspace_.history()->run().followsStepRule() ? std::nullopt : std::optional(kUsualSteps);
               return focus.region ? Changes{Blockade{workspace_.step(), *focus.region, steps}} : Changes();
             });
+  addChange(
+      {"closeEdge",
+       "&Close this edge",
+       "Click an edge of a roadmap, or two neighbouring cells with Ctrl, and no agent enters it from now on",
+       {QKeySequence("Shift+C")}},
+      [this, &focus] {
+        const Map map = workspace_.map();
+        const auto ends = !focus.cell()   ? std::nullopt
+                          : focus.farCell ? std::optional(PlaceMove(*focus.cell(), *focus.farCell))
+                                          : map.edgeAround(*focus.cell());
+        if (!ends || map.edgeBetween(ends->first, ends->second).empty()) return Changes();
+        const auto steps =
+            workspace_.history()->run().followsStepRule() ? std::nullopt : std::optional(kUsualSteps);
+        return Changes{Blockade{workspace_.step(), {ends->first, ends->second}, steps, true}};
+      });
   addChange(
       {"moveGoal",
        "&Move this goal…",
