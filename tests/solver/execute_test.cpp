@@ -8,6 +8,7 @@
 #include "tests/support/changes.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"
+#include "tests/support/roads.hpp"
 
 namespace antstick::test {
 namespace {
@@ -17,8 +18,8 @@ using testing::ElementsAre;
 /// Execution in order as its rule is worded, with no thought for speed.
 class NaiveExecutor {
  public:
-  NaiveExecutor(const Plan& planned, const std::vector<Change>& changes)
-      : planned_(planned), changes_(changes) {
+  NaiveExecutor(const Map& map, const Plan& planned, const std::vector<Change>& changes)
+      : map_(map), planned_(planned), changes_(changes) {
     for (AgentId agent = 0; agent < planned.agentCount(); ++agent) {
       actual_.paths.push_back({planned.at(agent, 0)});
       for (Step step = 0; step < planned.lastStep(); ++step) {
@@ -33,7 +34,7 @@ class NaiveExecutor {
       std::set<Move> going;
       for (Step planned = 0; planned <= now; ++planned) {
         for (const Move& move : left_) {
-          if (move.first == planned && !isForbidden(changes_, actual_, move.second, to(move), now))
+          if (move.first == planned && !isForbidden(changes_, map_, actual_, move.second, to(move), now))
             going.insert(move);
         }
         while (std::erase_if(going, [&](const Move& move) { return mustWait(move, going); }) > 0) continue;
@@ -57,7 +58,7 @@ class NaiveExecutor {
   bool mustWait(const Move& move, const std::set<Move>& going) const {
     return std::ranges::any_of(left_, [&](const Move& other) {
       const bool earlier = other.first < move.first;
-      const bool sameSquare = from(other).x + to(other).x == from(move).x + to(move).x &&
+      const bool sameSquare = !map_.isRoadmap() && from(other).x + to(other).x == from(move).x + to(move).x &&
                               from(other).y + to(other).y == from(move).y + to(move).y;
       return (earlier && (other.second == move.second || to(other) == to(move))) ||
              (other.first <= move.first && from(other) == to(move) && !going.contains(other)) ||
@@ -65,6 +66,7 @@ class NaiveExecutor {
     });
   }
 
+  Map map_;
   const Plan& planned_;
   const std::vector<Change>& changes_;
   std::set<Move> left_;
@@ -73,11 +75,14 @@ class NaiveExecutor {
 
 TEST(Execution, AgreesWithANaiveExecutor) {
   forAll(1500, [] {
-    const auto made = anyOf(0, 1) == 0 ? solved(anyInstance(6), {.planner = anyOf<Planner>()})
-                                       : solved(anyCmapfInstance(6, 1000, 10), {.router = Router::Greedy});
+    const auto made = anyOf(0, 1) == 0
+                          ? solved(anyOf(0, 2) == 2 ? anySolvableDirectedInstance() : anyInstance(6),
+                                   {.planner = anyOf<Planner>()})
+                          : solved(anyCmapfInstance(6, 1000, 10), {.router = Router::Greedy});
     const auto parent = asImported(made->instance, made->plan);
     const std::vector changes{anyChange(*parent), anyChange(*parent)};
-    RC_ASSERT(forkRun(*parent, changes).run->plan == NaiveExecutor(parent->plan, changes).run());
+    RC_ASSERT(forkRun(*parent, changes).run->plan ==
+              NaiveExecutor(parent->instance.map(), parent->plan, changes).run());
   });
 }
 

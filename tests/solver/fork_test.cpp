@@ -17,6 +17,7 @@
 #include "tests/support/changes.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"
+#include "tests/support/roads.hpp"
 
 namespace antstick::test {
 namespace {
@@ -32,7 +33,14 @@ SharedRun forkedBy(const SharedRun& parent, const std::vector<Change>& changes) 
 }
 
 SharedRun anyParent() {
-  switch (anyOf(0, 4)) {
+  switch (anyOf(0, 7)) {
+    case 4: return solved(anySolvableDirectedInstance());
+    case 5: return solved(anySolvableDirectedInstance(), {.planner = Planner::Optimal});
+    case 6: {
+      Instance instance = anySolvableDirectedInstance();
+      instance.mode = Mode::Cmapf;
+      return solved(instance, {.router = Router::Greedy});
+    }
     case 0: return solved(anyInstance());
     case 1: return solved(withAnyWeights(anyInstance()), Assignment::Sum);
     case 2: return solved(anyCmapfInstance(7, 1000, 12), {.router = Router::Greedy});
@@ -85,7 +93,8 @@ TEST(Fork, IsItsParentUpToItsStepAndThenValidAndHeedsEveryChange) {
           RC_ASSERT(plan.at(agent, step) == parent->plan.at(agent, step));
         for (Step step = 0; step < plan.lastStep(); ++step) {
           if (plan.at(agent, step) != plan.at(agent, step + 1))
-            RC_ASSERT(!isForbidden(fork->changes(), plan, agent, plan.at(agent, step + 1), step));
+            RC_ASSERT(!isForbidden(fork->changes(), fork->instance.map(), plan, agent,
+                                   plan.at(agent, step + 1), step));
         }
       }
       for (const Change& change : fork->changes()) {

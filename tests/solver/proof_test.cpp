@@ -7,6 +7,7 @@
 
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"
+#include "tests/support/roads.hpp"
 
 namespace antstick::test {
 namespace {
@@ -16,7 +17,7 @@ std::optional<Proof> proven(const Instance& instance) {
   return proofFor(instance, 1, watch);
 }
 
-/// A plain search, which shares nothing with the product's.
+/// A plain search, which shares only the rule for one move with the product's.
 std::set<Cell> cellsWithin(const Instance& instance, const std::vector<AgentId>& agents, int moves) {
   std::set<Cell> reached;
   for (const AgentId agent : moves < 0 ? std::vector<AgentId>() : agents)
@@ -24,10 +25,7 @@ std::set<Cell> cellsWithin(const Instance& instance, const std::vector<AgentId>&
   for (int move = 0; move < moves; ++move) {
     for (const Cell from : std::set(reached)) {
       for (const Cell to : instance.grid->freeCells()) {
-        const bool adjacent = std::abs(to.x - from.x) <= 1 && std::abs(to.y - from.y) <= 1;
-        const bool mayCut = instance.connectivity == Connectivity::Eight &&
-                            instance.grid->isFree({from.x, to.y}) && instance.grid->isFree({to.x, from.y});
-        if (adjacent && (!isDiagonal(from, to) || mayCut)) reached.insert(to);
+        if (instance.map().allows(from, to)) reached.insert(to);
       }
     }
   }
@@ -42,8 +40,9 @@ std::set<Cell> goalsWithin(const Instance& instance, const std::vector<AgentId>&
 
 TEST(Proof, HoldsByAPlainSearchAndIsTheBestOfItsKind) {
   forAll(1000, [] {
-    const Instance plain = anyInstance();
-    const Instance instance = anyOf(0, 3) == 0 ? withAnyWeights(plain) : plain;
+    const int kind = anyOf(0, 4);
+    const Instance plain = kind == 4 ? anySolvableDirectedInstance() : anyInstance();
+    const Instance instance = kind == 0 ? withAnyWeights(plain) : plain;
     const Proof proof = proven(instance).value();
     const int moves = proof.makespanAtLeast - 1;
     RC_ASSERT(goalsWithin(instance, proof.agents, moves) == std::set(proof.goals.begin(), proof.goals.end()));

@@ -10,6 +10,7 @@ namespace antstick::test {
 Change anyChange(const Run& run);
 
 /// Whether the changes forbid an agent to move to a cell in this step, read plainly off their definitions.
-bool isForbidden(std::span<const Change> changes, const Plan& soFar, AgentId agent, Cell target, Step step);
+bool isForbidden(std::span<const Change> changes, const Map& map, const Plan& soFar, AgentId agent,
+                 Cell target, Step step);
 
 }  // namespace antstick::test
