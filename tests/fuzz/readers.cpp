@@ -15,7 +15,9 @@
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/instances/map_file.hpp"
+#include "solver/formats/instances/own_agents.hpp"
 #include "solver/formats/plans/import_plan.hpp"
+#include "solver/formats/roadmaps/graphml.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/formats/text/input.hpp"
 #include "solver/history/snapshot.hpp"
@@ -27,6 +29,27 @@ const NamedMap& smallMap() {
   static const NamedMap map{
       "m.map", std::make_shared<Grid>(parseMap({"m.map", "height 3\nwidth 5\nmap\n.....\n.@...\n....."}))};
   return map;
+}
+
+const NamedMap& smallRoadmap() {
+  static const NamedMap map = parseNamedMap({"m.csv",
+                                             "from,to,one_way,from_x,from_y,to_x,to_y\nGate,Yard,0,0,0,3,"
+                                             "0\nYard,Dock,1,3,0,3,4\nDock,Gate,1,3,4,0,0\n"});
+  return map;
+}
+
+/// Whatever opens must be fit to solve, and come back from its own file.
+void useRoadmap(const NamedMap& map) {
+  // Large ones are legal, and would only slow the search for faults.
+  if (map.grid->roadmap() == nullptr || map.grid->cellCount() > 2000) return;
+  std::ostringstream out;
+  writeKeptMap(out, *map.grid);
+  try {
+    if (parseKeptMap({"m", out.str()}) != *map.grid) std::abort();
+  } catch (const Error&) {
+    std::abort();
+  }
+  if (!solve(makeInstance(map, agentsFor(map, {.scatter = 2}).value(), {}), {.threads = 1}).run) std::abort();
 }
 
 void inspect(const std::shared_ptr<const Run>& run) {
@@ -57,10 +80,12 @@ void judge(const Text& text, const Format* format) {
   PlanFile file = parsePlan(text, format);
   // Long runs are legal, and would only slow the search for faults.
   if (Total{file.plan.lastStep()} * file.plan.agentCount() > 100'000) return;
-  const bool withScenario = file.relative || text.content.size() % 2 == 0;
-  const auto run = importPlan(std::move(file), smallMap(), withScenario ? &scenario : nullptr,
-                              {.vanishAtGoal = text.content.size() % 3 == 0})
-                       .run;
+  const bool isOnRoadmap = file.details.motion || !file.places.empty();
+  const bool withScenario = !isOnRoadmap && (file.relative || text.content.size() % 2 == 0);
+  const auto run =
+      importPlan(std::move(file), isOnRoadmap ? smallRoadmap() : smallMap(),
+                 withScenario ? &scenario : nullptr, {.vanishAtGoal = text.content.size() % 3 == 0})
+          .run;
   inspect(run);
   // Whatever opens must also come back from a session.
   std::ostringstream out;
@@ -77,9 +102,15 @@ void feed(const Text& text, const Format* format) {
   std::vector<std::string> doubts;
   switch (format->kind) {
     case FileKind::Map:
-      format->readMap(input, {.cellSize = text.content.size() % 2 == 0 ? std::nullopt : std::optional(0.5)});
+      useRoadmap(format->readMap(
+          input, {.cellSize = text.content.size() % 2 == 0 ? std::nullopt : std::optional(0.5)}));
       break;
-    case FileKind::Scenario: makeInstance(smallMap(), format->readAgents(input, {}), {}); break;
+    case FileKind::Scenario: {
+      const Scenario scenario = format->readAgents(input, {});
+      makeInstance(scenario.naming == Scenario::Naming::Coordinates ? smallMap() : smallRoadmap(), scenario,
+                   {});
+      break;
+    }
     case FileKind::Instance:
       makeInstance(format->readMap(input, {}), format->readAgents(input, {}), {});
       break;

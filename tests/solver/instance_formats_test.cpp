@@ -110,7 +110,7 @@ TEST(InstanceFormats, AFaultALimitOrARefusedFormatIsNamed) {
            {"a.#\n..\n", "line 2"},
            {"<?xml version=\"1.0\"?>\n<root>\n<map>\n<grid width=\"2\" height=\"1\">", "PathPlanning"},
            {"map_file=m.map\nagents=2\ntask_frequency=1\ntask_num=9\n", "pibt2"},
-           {"Grid size (x, y)\n4,2\nid,type,station,x,y,weight_to_NORTH\n", "one-way"},
+           {"Grid size (x, y)\n4,2\nid,type,station,x,y,weight_to_NORTH\n", "the names of the 10 columns"},
            {"Dear reader,\nthis is no map.", "no format that antstick knows"}}) {
     const Text text = readText(scratch.write("i", content));
     EXPECT_THAT(errorOf([&] { parseNamedMap(text); }), HasSubstr(cause)) << content;

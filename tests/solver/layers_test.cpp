@@ -99,13 +99,14 @@ TEST(Layers, EachKindOfBreachIsCaught) {
 }
 
 TEST(Layers, OnlyTheMapAndWhatIsForGridsAloneReadCoordinates) {
-  // The map; the grid's fast searches; the referee; files; what makes, cuts or draws grids; and charts, which
-  // have an x of their own.
+  // The map; the grid's fast searches; the referee; files; what makes, cuts or draws grids; what has the
+  // geometry of a roadmap; and charts, which have an x of their own.
   const std::regex home(
-      "solver/model/(cell|grid|map|graph|region|plan)\\.|solver/paths/|solver/check/(check|bodies)\\.|solver/"
+      "solver/model/(cell|grid|map|graph|region|plan|frame|roadmap)\\.|solver/paths/|solver/check/"
+      "(check|bodies|discs)\\.|solver/"
       "formats/|"
-      "app/cli/(judging|explain_command)|experiment/(generate/|extract|shrink/map_cuts)|/"
-      "(ground|sketch|sketch_view|loading|"
+      "app/cli/(judging|explain_command|summary)|experiment/(generate/|extract|shrink/map_cuts)|/"
+      "(ground|road_[a-z]+|sketch|sketch_view|loading|"
       "request|work_copy|change_dialog|corridor_diagram)\\.|ui/charts/|ui/widgets/(chart|plot)");
   // A position is for anyone.
   const std::regex reading(R"(\w\.[xy]\b(?!\()|->[xy]\b(?!\()|kingMoves|isDiagonal)");

@@ -10,6 +10,12 @@
 namespace antstick::test {
 namespace {
 
+std::vector<const Format*> gridPlanFormats() {
+  std::vector<const Format*> all = formatsOf(FileKind::Plan);
+  std::erase(all, &kCcbsLogFormat);
+  return all;
+}
+
 /// None if the format cannot hold the plan, or needs the scenario.
 std::optional<std::vector<Violation>> violationsAs(const Format& format, const Plan& plan,
                                                    const Instance& instance, bool withScenario) {
@@ -42,7 +48,7 @@ TEST(Planted, EachViolationIsFoundInEachFormatThatCanHoldIt) {
       {{{{0, 0}, {0, 1}, {1, 1}, {2, 1}, {2, 0}, {3, 0}}, second}, {ViolationKind::Blocked, 2, {0}, {1, 1}}},
       {{{{1, 0}, {2, 0}, {3, 0}}, second}, {ViolationKind::Start, 0, {0}, {1, 0}}},
       {{first, {{4, 0}, {4, 1}}}, {ViolationKind::Unfinished, 3, {1}, {4, 2}}}};
-  for (const Format* format : formatsOf(FileKind::Plan)) {
+  for (const Format* format : gridPlanFormats()) {
     int held = 0;
     for (auto [paths, violation] : planted) {
       hall.connectivity =
@@ -110,7 +116,7 @@ TEST(Planted, ARandomViolationIsNeverCalledValid) {
     const bool showsInMoves = std::ranges::any_of(truth, [](const Violation& violation) {
       return violation.kind != ViolationKind::Start && violation.kind != ViolationKind::Unfinished;
     });
-    for (const Format* format : formatsOf(FileKind::Plan)) {
+    for (const Format* format : gridPlanFormats()) {
       for (const bool withScenario : {false, true}) {
         RC_LOG() << format->name << (withScenario ? " with" : " without") << " the scenario\n";
         if (const auto found = violationsAs(*format, valid, instance, withScenario))
@@ -122,7 +128,7 @@ TEST(Planted, ARandomViolationIsNeverCalledValid) {
       }
     }
   });
-  EXPECT_EQ(caught.size(), 2 * formatsOf(FileKind::Plan).size() - 1);
+  EXPECT_EQ(caught.size(), 2 * gridPlanFormats().size() - 1);
   for (const auto& [reading, count] : caught) EXPECT_GT(count, 100) << reading.first->name;
 }
 
