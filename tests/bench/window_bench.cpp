@@ -34,14 +34,24 @@ void reportSpread(benchmark::State& state, std::vector<double> times) {
   state.counters["worst_ms"] = times.back();
 }
 
-/// The window at 1920x1080 with a benchmark scenario solved under `given`, which has the most events.
+constexpr const char* kRoadmap = "roadmap";
+
+/// The window at 1920x1080 with a benchmark scenario solved under `given`, which has the most events, or with
+/// a generated roadmap.
 struct Bench {
   explicit Bench(const std::string& map) {
     window.resize(1920, 1080);
     window.show();
     QApplication::processEvents();
-    workspace.opener.open({ui::qt(dataFile("movingai/scen/" + map + "-even-1.scen"))}, {},
-                          {.assignment = Assignment::Given});
+    if (map == kRoadmap) {
+      runProgram({"antstick-cli", "generate", "roadmap", "--vertices", "100000", "--agents", "5000", "--out",
+                  scratch.path("r")});
+      workspace.opener.open(
+          QStringList{ui::qt(scratch.path("r.graphml")), ui::qt(scratch.path("r.agents.csv"))});
+    } else {
+      workspace.opener.open({ui::qt(dataFile("movingai/scen/" + map + "-even-1.scen"))}, {},
+                            {.assignment = Assignment::Given});
+    }
     // Every turn of the event loop is timed, until a second after the run has arrived.
     for (QDeadlineTimer rest(1000); !rest.hasExpired(); QThread::msleep(1)) {
       longestStall = std::max(longestStall, millisecondsFor([] { QApplication::processEvents(); }));
@@ -203,7 +213,7 @@ int main(int argc, char** argv) {
   benchmark::Initialize(&argc, argv);
   if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
   const QApplication application(argc, argv);
-  for (const char* map : {"Boston_0_256", "orz900d"}) {
+  for (const char* map : {"Boston_0_256", kRoadmap, "orz900d"}) {
     add("open", 1, opening, map);
     add("frames_fitted", 400, frames, map, false, false);
     add("frames_zoomed", 400, frames, map, true, false);

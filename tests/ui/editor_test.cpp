@@ -46,6 +46,18 @@ TEST_F(Editing, ADrawnCorridorGivesASwapAndComesBackFromItsFiles) {
               run().instance.goals == made.goals);
 }
 
+TEST_F(Editing, AOneWayAisleSendsAnAgentRoundAndIsSaved) {
+  stroke("toolWall", {1, 1}, {6, 1});
+  stroke("toolAgent", {7, 0}, {0, 0});
+  stroke("toolOneWay", {1, 0}, {6, 0});
+  EXPECT_EQ(run().metrics.makespan, 11);
+  answerNextDialog(scratch.path("mine"));
+  press(QKeySequence::Save);
+  settle();
+  EXPECT_THAT(contentOf(scratch.path("mine.map")),
+              testing::AllOf(HasSubstr("type directed"), HasSubstr(".>>>>>>.")));
+}
+
 TEST_F(Editing, AVariantThatWasUndoneStaysOnTheShelfWhenAnotherIsDrawn) {
   stroke("toolAgent", {0, 1}, {7, 1});
   stroke("toolWall", {3, 0}, {3, 1});

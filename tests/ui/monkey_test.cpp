@@ -34,6 +34,10 @@ class Monkey : public Window {
               {sample("session-v2.antstick")},
               {sample("session-v2-fork.antstick")},
               {sample("session-v2-slides.antstick")},
+              {sample("session-v3.antstick")},
+              {sample("formats/graphml.graphml"), sample("formats/agent_table.csv")},
+              {sample("formats/edge_table.csv"), sample("formats/ccbs_log.xml")},
+              {sample("formats/rmf.yaml")},
               {sample("plans/result.txt")},
               {sample("plans/collision.txt")},
               {sample("plans/hall.map")},
@@ -91,8 +95,8 @@ class Monkey : public Window {
     // Quitting has its own turn. Lessons would otherwise take up most of the time.
     actions.removeIf([&](const QAction* action) {
       const QString id = action->objectName();
-      return id.isEmpty() || !action->isEnabled() || action->menu() != nullptr || id == "quit" ||
-             id == "exportFilm" || (id.startsWith("lesson") && random.below(3) > 0);
+      return id.isEmpty() || !action->isEnabled() || !action->isVisible() || action->menu() != nullptr ||
+             id == "quit" || id == "exportFilm" || (id.startsWith("lesson") && random.below(3) > 0);
     });
     pick(actions)->trigger();
     for (QDialog* dialog : window.findChildren<QDialog*>()) {

@@ -1,0 +1,130 @@
+#include "solver/model/roadmap.hpp"
+
+#include <QtWidgets>
+
+#include "tests/ui/window_fixture.hpp"
+
+namespace antstick::test {
+namespace {
+
+class Roadmaps : public Window {
+ protected:
+  Roadmaps() {
+    pickFromMenu("example-town");
+    settle();
+  }
+  Cell named(const std::string& name) const { return workspace.mapOnStage().placeNamed(name).value(); }
+  QPoint between(const std::string& one, const std::string& other) const {
+    return (pixelOf(named(one)) + pixelOf(named(other))) / 2;
+  }
+  const Network& network() const { return run().instance.grid->roadmap()->network(); }
+  void use(const QString& tool, QPoint from, QPoint to) {
+    click(tool);
+    drag(find("sketch"), from, to);
+    settle();
+  }
+};
+
+TEST_F(Roadmaps, ASwapOnTheBridgeIsToldByNames) {
+  showTab("Events");
+  const QAbstractItemModel* events = find<QTableView>("eventTable")->model();
+  ASSERT_TRUE(QTest::qWaitFor([&] { return events->rowCount() > 0; }));
+  EXPECT_EQ(events->index(0, 3).data().toString().toStdString(), "W–E 4/7");
+}
+
+TEST_F(Roadmaps, AVertexIsFoundByAPartOfItsName) {
+  press(QKeySequence::Find);
+  type("harb");
+  press(Qt::Key_Return);
+  EXPECT_EQ(workspace.screen.focus().cell(), named("Harbour"));
+  press(QKeySequence::Find);
+  type("Airport");
+  press(Qt::Key_Return);
+  EXPECT_THAT(notice(), HasSubstr("Airport"));
+}
+
+TEST_F(Roadmaps, AClickedEdgeIsClosedAndNobodyEntersIt) {
+  const std::vector<Cell> edge = workspace.map().edgeBetween(named("School"), named("Market"));
+  const auto isUsed = [&] {
+    return std::ranges::any_of(run().plan.paths,
+                               [&](const Path& path) { return std::ranges::count(path, edge[2]) > 0; });
+  };
+  ASSERT_TRUE(isUsed());
+  workspace.playback.pauseAt(0);
+  clickCell(edge[2]);
+  press(QKeySequence("Shift+C"));
+  settle();
+  ASSERT_EQ(run().changes().size(), 1);
+  EXPECT_FALSE(isUsed());
+}
+
+TEST_F(Roadmaps, AnotherStepLengthCutsTheEdgesAnew) {
+  const Step before = run().metrics.makespan;
+  find("stepLength")->setFocus();
+  press(QKeySequence::SelectAll);
+  type("5");
+  press(Qt::Key_Return);
+  settle();
+  EXPECT_EQ(network().stepLength, 5);
+  EXPECT_GT(run().metrics.makespan, before * 3 / 2);
+}
+
+TEST_F(Roadmaps, TheEditorChangesVerticesAndEdgesAndSavesGraphMl) {
+  click("edit");
+  const QPoint field = between("Harbour", "Station");
+  use("toolEdge", pixelOf(named("Harbour")), field);
+  use("toolEdge", field, pixelOf(named("Station")));
+  EXPECT_EQ(workspace.map().sizeInWords(), "19 vertices, 26 edges");
+
+  click("toolVertex");
+  answerNextDialog("Ford");
+  QTest::mouseDClick(find("sketch"), Qt::LeftButton, {}, field);
+  settle();
+  use("toolVertex", field, field + QPoint(0, 20));
+  EXPECT_NEAR(pixelOf(named("Ford")).y(), field.y() + 20, 1);
+
+  const int oneWays = network().oneWayCount();
+  use("toolOneWay", between("Harbour", "Ford"), between("Harbour", "Ford"));
+  EXPECT_EQ(network().oneWayCount(), oneWays + 1);
+  click("toolLength");
+  answerNextDialog("20");
+  QTest::mouseClick(find("sketch"), Qt::LeftButton, {}, between("Ford", "Station"));
+  settle();
+  EXPECT_EQ(workspace.map().edgeBetween(named("Ford"), named("Station")).size(), 3);
+
+  use("toolErase", pixelOf(named("R3")), pixelOf(named("R3")));
+  EXPECT_FALSE(workspace.mapOnStage().placeNamed("R3"));
+  press(QKeySequence::Undo);
+  settle();
+
+  const Instance made = run().instance;
+  answerNextDialog(scratch.path("mine"));
+  press(QKeySequence::Save);
+  settle();
+  drop({scratch.path("mine.graphml")});
+  EXPECT_EQ(run().instance.scenarioName, "mine.agents.csv");
+  EXPECT_TRUE(*run().instance.grid == *made.grid && run().instance.starts == made.starts &&
+              run().instance.goals == made.goals);
+}
+
+TEST_F(Roadmaps, ALogOfDiscsIsJudgedAgainByAnotherRadius) {
+  drop(
+      {sourceFile("tests/samples/formats/edge_table.csv"), sourceFile("tests/samples/formats/ccbs_log.xml")});
+  EXPECT_EQ(run().metrics.events[EventKind::Violation], 0);
+  find("radius")->setFocus();
+  press(QKeySequence::SelectAll);
+  type("1.11");
+  press(Qt::Key_Return);
+  settle();
+  EXPECT_EQ(run().metrics.events[EventKind::Violation], 1);
+}
+
+TEST_F(Roadmaps, AFigureShowsTheNames) {
+  exportNextAs(scratch.path("town.svg"));
+  pickFromMenu("exportMap");
+  settle();
+  EXPECT_THAT(contentOf(scratch.path("town.svg")), HasSubstr("Harbour"));
+}
+
+}  // namespace
+}  // namespace antstick::test
