@@ -148,6 +148,19 @@ TEST(RoadmapFormats, AGraphWithoutPositionsIsLaidOutAlongItsLengths) {
   EXPECT_NEAR(apart(0, 3) / apart(0, 1), 4, 0.4);
 }
 
+TEST(RoadmapFormats, NumberedNodesTakeTheirNamesIfEachHasItsOwn) {
+  const auto edgeWith = [](const std::string& second) {
+    return edgesOf(parseNamedMap({"f",
+                                  "<graphml><key id='k' for='node' attr.name='name'/><graph><node "
+                                  "id='n0'><data key='k'>Home</data></node><node id='n1'><data key='k'>" +
+                                      second +
+                                      "</data></node><edge source='n0' target='n1'/></graph></graphml>"}))
+        .at(0);
+  };
+  EXPECT_THAT(edgeWith("Work"), HasSubstr("Home ↔ Work"));
+  EXPECT_THAT(edgeWith("Home"), HasSubstr("n0 ↔ n1"));
+}
+
 TEST(RoadmapFormats, ALiftJoinsTheVerticesInItsCabin) {
   const std::string floor =
       "vertices: [[0, 0, 0, ''], [6, 0, 0, '']], lanes: [[0, 1, {bidirectional: [4, true]}]]}\n";

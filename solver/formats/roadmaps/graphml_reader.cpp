@@ -1,4 +1,5 @@
 #include <map>
+#include <set>
 
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/map_file.hpp"
@@ -151,6 +152,14 @@ class GraphMlReader {
       for (const XmlElement& element : elements)
         element.name() == "node" ? readNode(element) : readEdge(element, kind == "directed");
     }
+    preferLabels();
+  }
+
+  /// igraph numbers its nodes, and keeps their names as data.
+  void preferLabels() {
+    std::vector<Network::Vertex>& vertices = builder_.network.vertices;
+    if (std::set(labels_.begin(), labels_.end()).size() != vertices.size()) return;
+    for (std::size_t vertex = 0; vertex < vertices.size(); ++vertex) vertices[vertex].name = labels_[vertex];
   }
 
   void readNode(const XmlElement& node) {
@@ -173,8 +182,11 @@ class GraphMlReader {
                                         : Network::Role::Plain;
       if (added.role == Network::Role::Plain) input_.leave("the role " + excerpt(*role));
     }
-    data.leaveTheRest(input_, {"label", "name", "osmid", "nodeID", "ref", "lon", "lat", "street_count", "r",
-                               "g", "b", "size", "color"});
+    if (const std::string label = cleanName(data.take("name").value_or(""));
+        !label.empty() && added.name == "n" + std::to_string(vertex))
+      labels_.push_back(label);
+    data.leaveTheRest(input_, {"label", "osmid", "nodeID", "ref", "lon", "lat", "street_count", "r", "g", "b",
+                               "size", "color"});
   }
 
   /// OSMnx writes the curve of an undirected edge from either end.
@@ -230,6 +242,7 @@ class GraphMlReader {
   NetworkBuilder builder_;
   GraphMlData::Keys keys_;
   std::optional<bool> isCcbs_;
+  std::vector<std::string> labels_;
 };
 
 }  // namespace

@@ -34,8 +34,8 @@ class EdgeRow {
       : input_(input), table_(table), row_(row) {}
 
   void addTo(NetworkBuilder& builder) const {
-    const int from = endOf(builder, columnAmong(table_, {"from", "source"}), "from_x", "from_y");
-    const int to = endOf(builder, columnAmong(table_, {"to", "target"}), "to_x", "to_y");
+    const int from = endOf(builder, columnAmong(table_, {"from", "source", "u"}), "from_x", "from_y");
+    const int to = endOf(builder, columnAmong(table_, {"to", "target", "v"}), "to_x", "to_y");
     builder.add({from, to, numberIn(columnAmong(table_, {"length", "weight"})), !isOneWay(), row_.line});
   }
 
@@ -82,7 +82,7 @@ class EdgeRow {
 
 NamedMap readEdgeTable(Input& input, const MapReading& reading) {
   NetworkBuilder builder(input);
-  const CsvTable table(input, {"from", "source"}, [&](const CsvTable& header, const CsvTable::Row& row) {
+  const CsvTable table(input, {"from", "source", "u"}, [&](const CsvTable& header, const CsvTable::Row& row) {
     EdgeRow(input, header, row).addTo(builder);
   });
   if (builder.network.vertices.empty()) throw Error(input.name(), 1, "the table has no rows");
@@ -169,7 +169,8 @@ const Format kEdgeTableFormat{
     .title = "table of edges",
     .patterns = "*.csv",
     .kind = FileKind::Map,
-    .recognise = [](const Head& head) { return headerWith(head, {"from", "source"}, {"to", "target"}); },
+    .recognise =
+        [](const Head& head) { return headerWith(head, {"from", "source", "u"}, {"to", "target", "v"}); },
     .readMap = readEdgeTable};
 
 const Format kAgentTableFormat{
