@@ -74,7 +74,7 @@ class RoadPainter {
     }
     // Where many edges meet, wide ones would run together.
     const double edgesPerVertex = 1.0 * countOf(network_.edges) / std::max(1, roadmap.vertexCount());
-    width_ = std::max(1.0, camera.scale * (edgesPerVertex > 4 ? 0.07 : 0.4));
+    width_ = std::max(1.0, camera.scale * (edgesPerVertex > 4 ? 0.07 : edgesPerVertex > 1.9 ? 0.22 : 0.4));
   }
 
   void paint(QPainter& painter) const {
@@ -102,7 +102,9 @@ class RoadPainter {
     return pixelOf(roadmap_.positionOn(edge, along / roadmap_.stepsOf(edge)));
   }
   QRectF view() const { return {{0, 0}, camera_.viewport}; }
-  QColor strong() const { return mixed(theme_.wall, theme_.muted, 0.55); }
+  QColor strong() const { return mixed(theme_.floor, theme_.muted, 0.72); }
+  /// For lines too thin to show in the colour of a road.
+  QColor hairline() const { return mixed(theme_.floor, theme_.muted, 0.42); }
 
   void paintFloor(QPainter& painter) const {
     const Frame& frame = roadmap_.frame();
@@ -129,7 +131,7 @@ class RoadPainter {
     }
     Hairlines lines(image);
     const bool arePoints = camera_.scale * ratio < 1.3;
-    const QRgb thin = (arePoints ? QColor(plain_) : theme_.wall).rgb();
+    const QRgb thin = (arePoints ? QColor(plain_) : hairline()).rgb();
     // Tints go on last, so that no plain edge covers them.
     for (const bool tinted : {false, true}) {
       for (const int edge : edges_) {
@@ -158,7 +160,7 @@ class RoadPainter {
       painter.setPen(QPen(faded(theme_.accent, 0.4), 1.5, Qt::DashLine));
     } else {
       painter.setPen(
-          QPen(width_ < 2 ? theme_.wall : QColor(plain_), width_, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+          QPen(width_ < 2 ? hairline() : QColor(plain_), width_, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
     }
     painter.drawPolyline(curve);
   }
@@ -220,7 +222,7 @@ class RoadPainter {
     for (const int vertex : shown) {
       const bool isStation = network_.vertices[vertex].role != Network::Role::Plain;
       painter.setPen(
-          QPen(isStation ? theme_.muted : theme_.wall, std::max(1.0, radius * (isStation ? 0.26 : 0.2))));
+          QPen(isStation ? theme_.muted : hairline(), std::max(1.0, radius * (isStation ? 0.26 : 0.2))));
       painter.setBrush(colours_[vertex] != plain_ ? QColor(colours_[vertex])
                        : isStation                ? QColor(plain_)
                                                   : theme_.floor);
@@ -243,7 +245,7 @@ class RoadPainter {
 
 }  // namespace
 
-QColor roadColour(const Theme& theme) { return mixed(theme.floor, theme.wall, 0.6); }
+QColor roadColour(const Theme& theme) { return mixed(theme.floor, theme.muted, 0.24); }
 
 void paintRoadmap(QPainter& painter, const Roadmap& roadmap, const Camera& camera,
                   std::span<const QRgb> colours, const Theme& theme) {
