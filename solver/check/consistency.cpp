@@ -1,6 +1,7 @@
 #include "solver/check/consistency.hpp"
 
 #include <cmath>
+#include <ranges>
 #include <utility>
 
 #include "solver/check/check.hpp"
@@ -97,9 +98,10 @@ void requireConsistentImport(const Run& run) {
     return !track.empty() && track.front().time == 0 && std::ranges::is_sorted(track, {}, &Waypoint::time) &&
            track.back().time <= (lastStep + 1) * import.motion->timePerStep;
   };
-  if (import.motion &&
-      (!run.instance.map().isRoadmap() || countOf(import.motion->tracks) != agents ||
-       import.motion->timePerStep <= 0 || !std::ranges::all_of(import.motion->tracks, fitsTrack)))
+  if (import.motion && (!run.instance.map().isRoadmap() || countOf(import.motion->tracks) != agents ||
+                        import.motion->timePerStep <= 0 || import.motion->radius <= 0 ||
+                        !std::ranges::all_of(run.plan.paths | std::views::join, onMap) ||
+                        !std::ranges::all_of(import.motion->tracks, fitsTrack)))
     throw Error("its motion does not fit the plan");
   if (run.instance.map().isRoadmap() &&
       (import.ticksPerAction > 1 || !run.plan.headings.empty() || run.instance.turns))

@@ -1,5 +1,7 @@
 #include "solver/check/discs.hpp"
 
+#include <set>
+
 #include "solver/model/limits.hpp"
 
 namespace antstick {
@@ -13,6 +15,57 @@ Position offsetBetween(const Motion& motion, AgentId one, AgentId other, double 
   const Position from = motion.positionOf(one, time);
   const Position to = motion.positionOf(other, time);
   return {to.x - from.x, to.y - from.y};
+}
+
+/// The vertices at a position that an edge leads to from one of `from`, and those on the same point that
+/// edges lead on to. `from` itself counts if it `stays`.
+std::set<int> verticesReached(const Roadmap& roadmap, const std::set<int>& from, Position position,
+                              bool stays) {
+  std::set<int> reached = stays ? from : std::set<int>();
+  for (std::vector<int> open(from.begin(), from.end()); !open.empty();) {
+    const int vertex = open.back();
+    open.pop_back();
+    for (const Roadmap::Link link : roadmap.linksOf(vertex)) {
+      const Network::Edge& edge = roadmap.network().edges[link.edge];
+      const int other = edge.from == vertex ? edge.to : edge.from;
+      if (link.out != 0 && VertexFinder::isSame(roadmap.network().vertices[other].position, position) &&
+          reached.insert(other).second)
+        open.push_back(other);
+    }
+  }
+  return reached;
+}
+
+/// When an agent does not begin on its start, leaves the edges, or is too fast. Its track must also end where
+/// its path does.
+std::vector<std::pair<ViolationKind, double>> faultsOfTrack(const Run& run, const VertexFinder& finder,
+                                                            AgentId agent) {
+  const Roadmap& roadmap = *run.instance.grid->roadmap();
+  const std::vector<Waypoint>& track = run.details().motion->tracks[agent];
+  std::vector<std::pair<ViolationKind, double>> faults;
+  // Several vertices may lie on one point, so the agent may be on any of these.
+  std::set<int> here;
+  const auto beginAnew = [&](ViolationKind kind, Waypoint point) {
+    faults.emplace_back(kind, point.time);
+    const std::vector<int> there = finder.at(point.position);
+    here = {there.begin(), there.end()};
+  };
+  const int start = Roadmap::placeOf(run.instance.starts[agent]);
+  if (std::ranges::count(finder.at(track.front().position), start) > 0) {
+    here = verticesReached(roadmap, {start}, track.front().position, true);
+  } else {
+    beginAnew(ViolationKind::Start, track.front());
+  }
+  for (std::size_t i = 1; i < track.size(); ++i) {
+    const auto [time, position] = track[i];
+    const bool isTooFast =
+        distanceBetween(track[i - 1].position, position) > (time - track[i - 1].time) * (1 + 1e-6) + 2e-3;
+    here = verticesReached(roadmap, here, position, VertexFinder::isSame(track[i - 1].position, position));
+    if (isTooFast || here.empty() || finder.at(position).empty()) beginAnew(ViolationKind::Jump, track[i]);
+  }
+  if (faults.empty() && !here.contains(Roadmap::placeOf(run.plan.paths[agent].back())))
+    beginAnew(ViolationKind::Jump, track.back());
+  return faults;
 }
 
 }  // namespace
@@ -92,19 +145,7 @@ std::vector<Violation> checkMotion(const Run& run, const std::function<void(Step
       violations.push_back({kind, step, std::move(agents), cell});
   };
   for (AgentId agent = 0; agent < run.plan.agentCount(); ++agent) {
-    const std::vector<Waypoint>& track = motion.tracks[agent];
-    if (std::ranges::count(finder.at(track.front().position), Roadmap::placeOf(run.instance.starts[agent])) ==
-        0)
-      add(ViolationKind::Start, 0, {agent});
-    for (std::size_t i = 1; i < track.size(); ++i) {
-      const auto [time, position] = track[i];
-      const bool isTooFast =
-          distanceBetween(track[i - 1].position, position) > (time - track[i - 1].time) * (1 + 1e-6) + 2e-3;
-      const bool waits =
-          VertexFinder::isSame(track[i - 1].position, position) && !finder.at(position).empty();
-      if (!waits && (isTooFast || !finder.arcBetween(track[i - 1].position, position)))
-        add(ViolationKind::Jump, time, {agent});
-    }
+    for (const auto& [kind, time] : faultsOfTrack(run, finder, agent)) add(kind, time, {agent});
     for (AgentId other = agent + 1;
          other < run.plan.agentCount() && countOf(violations) < limits::kViolations; ++other) {
       if (poll) poll(0);

@@ -249,6 +249,25 @@ TEST(Discs, ALogIsJudgedByItsRadiusAndNotByItsSteps) {
   EXPECT_EQ(eventsIn(*back), eventsIn(*run));
 }
 
+TEST(Discs, TwoVerticesOnOnePointAreJoinedOnlyByAnEdge) {
+  const Text log{"l",
+                 "<root><agent start_id='0' goal_id='3'/><log><agent number='0'><path><section start_i='0' "
+                 "start_j='0' goal_i='1' goal_j='0' duration='1'/><section start_i='1' start_j='0' "
+                 "goal_i='2' goal_j='0' duration='1'/></path></agent></log></root>"};
+  const std::string apart = "from,to,from_x,from_y,to_x,to_y\nA,B,0,0,1,0\nC,D,1,0,2,0\n";
+  const auto judged = [&](const std::string& edges) {
+    return importPlan(parsePlan(log), parseNamedMap({"m", edges}), nullptr, {}).run;
+  };
+  EXPECT_EQ(violationsOf(*judged(apart)).size(), 1);
+  const auto joined = judged(apart + "B,C,1,0,1,0\n");
+  EXPECT_EQ(violationsOf(*joined).size(), 0);
+
+  // Nor does a stored path count that its track does not follow.
+  antstick::Run cut = *joined;
+  cut.imported->motion->tracks[0].resize(1);
+  EXPECT_EQ(checkMotion(cut, {}).size(), 1);
+}
+
 TEST(Discs, OverlapsAgreeWithFineSampling) {
   forAll(300, [] {
     Random random(anyOf(0, 1'000'000));
