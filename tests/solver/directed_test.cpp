@@ -6,6 +6,7 @@
 #include <rapidcheck.h>
 
 #include "solver/check/check.hpp"
+#include "solver/experiment/fork.hpp"
 #include "solver/explain/narrate.hpp"
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/model/figures.hpp"
@@ -245,6 +246,26 @@ TEST(Directed, ScatteredAgentsHaveAPlanInEveryModeEvenOnTheirGivenGoals) {
     instance.mode = Mode::Cmapf;
     RC_ASSERT(solve(instance, {.router = Router::Greedy, .threads = 1}).status == Status::Solved);
   });
+}
+
+TEST(Directed, AForkOfToursHasAPlanExactlyIfItsInstanceDoes) {
+  int dealtAnew = 0;
+  forAll(1500, [&] {
+    Instance whole = anyDirectedInstance(8, 4);
+    whole.mode = Mode::Cmapf;
+    whole.starts.resize(std::min(2, whole.agentCount()));
+    Instance first = whole;
+    first.goals.pop_back();
+    const auto parent = first.goals.empty() ? nullptr : solve(first, {.router = Router::Greedy}).run;
+    if (!parent) return;
+    const auto fork = forkRun(*parent, std::vector<Change>{PlaceGoal{0, {}, whole.goals.back()}}).run;
+    RC_ASSERT((fork != nullptr) == Exhaustive(whole).leastObjective().has_value());
+    dealtAnew += fork && fork->plan.paths[0] != parent->plan.paths[0] &&
+                         fork->plan.paths.back() != parent->plan.paths.back()
+                     ? 1
+                     : 0;
+  });
+  EXPECT_GT(dealtAnew, 5);
 }
 
 Instance asRoadmap(const Instance& instance) {

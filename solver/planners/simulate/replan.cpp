@@ -1,11 +1,13 @@
 #include "solver/planners/simulate/replan.hpp"
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 #include <utility>
 
 #include "solver/model/error.hpp"
 #include "solver/planners/simulate/ways.hpp"
+#include "solver/planners/tours/walkable.hpp"
 
 namespace antstick {
 namespace {
@@ -148,15 +150,50 @@ class Replanner {
                                  [](Distance each) { return each >= kUnreached; });
     });
     for (const AgentId agent : idle_) routes_[agent] = {{cellOf(agent)}};
+    std::vector<Cell> homeless;
     for (const Cell goal : loose_) {
-      const auto [agent, slot] = bestSlotFor(goal);
+      const auto best = bestSlotFor(goal);
+      if (!best && (!ways_.isDirected() || ways_.isBlocked(goal))) throw stranded(goal);
+      if (!best) {
+        homeless.push_back(goal);
+        continue;
+      }
+      const auto [agent, slot] = *best;
       stops_[agent].insert(stops_[agent].begin() + slot, goal);
+      routes_[agent] = routeOn(ways_, agent).value();
+    }
+    if (!homeless.empty()) dealAnew(homeless);
+  }
+
+  /// Behind one-way edges, a tour may take in a goal only if it hands others on.
+  void dealAnew(const std::vector<Cell>& homeless) {
+    std::ranges::copy(homeless, std::back_inserter(stops_.back()));
+    std::vector<Cell> sites(routes_.size());
+    Tours tours;
+    for (AgentId agent = 0; agent < countOf(routes_); ++agent) {
+      sites[agent] = cellOf(agent);
+      tours.push_back({agent});
+      for (const Cell stop : stops_[agent]) {
+        tours.back().push_back(countOf(sites));
+        sites.push_back(stop);
+      }
+    }
+    DistanceMatrix distances(countOf(sites));
+    for (Site to = 0; to < countOf(sites); ++to) {
+      watch_.check();
+      const std::vector<Distance> column = ways_.distancesTo(sites[to], sites);
+      for (Site from = 0; from < countOf(sites); ++from) distances[from][to] = column[from];
+    }
+    if (makeWalkable(distances, tours, watch_)) throw stranded(homeless.front());
+    for (AgentId agent = 0; agent < countOf(routes_); ++agent) {
+      stops_[agent].clear();
+      for (const Site site : tours[agent] | std::views::drop(1)) stops_[agent].push_back(sites[site]);
       routes_[agent] = routeOn(ways_, agent).value();
     }
   }
 
   /// The agent, and the position among its stops.
-  std::pair<AgentId, int> bestSlotFor(Cell goal) {
+  std::optional<std::pair<AgentId, int>> bestSlotFor(Cell goal) {
     std::vector<Cell> sites;
     for (AgentId agent = 0; agent < countOf(routes_); ++agent) {
       sites.push_back(cellOf(agent));
@@ -176,8 +213,8 @@ class Replanner {
         if (std::max(*distance, onward) < kUnreached && (!best || offer < *best)) best = offer;
       }
     }
-    if (!best) throw stranded(goal);
-    return {std::get<1>(*best), std::get<2>(*best)};
+    if (!best) return std::nullopt;
+    return std::pair(std::get<1>(*best), std::get<2>(*best));
   }
 
   /// An agent goes round a block that will pass only if that is quicker than to wait for its end.
@@ -207,9 +244,10 @@ class Replanner {
   Stranded stranded(Cell goal) const {
     const std::string name = "the goal " + instance_.map().nameOf(goal);
     return Stranded{"from step " + std::to_string(step_) + " on, " +
-                    (ways_.isBlocked(goal)              ? name + " is blocked, and no agent stands on it"
-                     : hasTours() && ways_.isDirected() ? "none of the tours can take in " + name
-                                                        : "no agent is left that can reach " + name)};
+                    (ways_.isBlocked(goal) ? name + " is blocked, and no agent stands on it"
+                     : hasTours() && ways_.isDirected()
+                         ? "no tours can take in all goals, with " + name + " among them"
+                         : "no agent is left that can reach " + name)};
   }
 
   static constexpr int kNone = -1;

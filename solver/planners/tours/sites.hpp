@@ -46,6 +46,7 @@ class Sites {
   Distance distanceInto(Site to, Site from) const {
     return isAsymmetric_ ? matrix_[from][to] : matrix_[to][from];
   }
+  const DistanceMatrix& distances() const { return matrix_; }
   std::span<const Distance> distancesFrom(Site site) const { return matrix_[site]; }
   /// The nearest other sites of the same component, nearest first.
   std::span<const Site> neighbours(Site site) const { return neighbours_[site]; }

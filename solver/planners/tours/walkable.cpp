@@ -9,13 +9,17 @@ namespace {
 /// keep the order that they have, so that no ring can form.
 class Succession {
  public:
-  Succession(const Sites& sites, const Tours& tours)
-      : sites_(sites), rank_(sites.count()), before_(sites.count(), kNoSite), after_(before_) {
+  Succession(const DistanceMatrix& distances, const Tours& tours)
+      : distances_(distances),
+        agents_(countOf(tours)),
+        rank_(distances.size()),
+        before_(distances.size(), kNoSite),
+        after_(before_) {
     int rank = 0;
     for (const std::vector<Site>& tour : tours) {
       for (std::size_t i = 1; i < tour.size(); ++i) {
         rank_[tour[i]] = ++rank;
-        if (sites.distance(tour[i - 1], tour[i]) != kUnreached) join(tour[i - 1], tour[i]);
+        if (distances[tour[i - 1]][tour[i]] != kUnreached) join(tour[i - 1], tour[i]);
       }
     }
   }
@@ -25,18 +29,18 @@ class Succession {
   /// Hangs the goal behind the nearest end of a tour, or else takes a site from another goal, which then
   /// looks in turn.
   std::optional<DeadEnds> attach(Site first, const Watch& watch) {
-    std::vector<Site> wantedBy(sites_.count(), kNoSite);
+    std::vector<Site> wantedBy(distances_.size(), kNoSite);
     std::vector<Site> goals{first};
     for (std::size_t next = 0; next < goals.size(); ++next) {
       watch.check();
       const Site goal = goals[next];
       Site end = kNoSite;
-      for (Site site = 0; site < sites_.count(); ++site) {
+      for (Site site = 0; site < distances_.size(); ++site) {
         if (wantedBy[site] != kNoSite || !mayPrecede(site, goal)) continue;
         wantedBy[site] = goal;
         if (after_[site] != kNoSite) {
           goals.push_back(after_[site]);
-        } else if (end == kNoSite || sites_.distance(site, goal) < sites_.distance(end, goal)) {
+        } else if (end == kNoSite || distances_[site][goal] < distances_[end][goal]) {
           end = site;
         }
       }
@@ -46,13 +50,13 @@ class Succession {
     }
     std::erase_if(goals, [&](Site goal) { return wantedBy[goal] != kNoSite; });
     return DeadEnds{
-        goals, sites_.agentCount() - static_cast<int>(std::count(
-                                         wantedBy.begin(), wantedBy.begin() + sites_.agentCount(), kNoSite))};
+        goals, agents_ - static_cast<int>(std::count(wantedBy.begin(), wantedBy.begin() + agents_, kNoSite))};
   }
 
   Tours tours() const {
-    Tours tours = sites_.emptyTours();
-    for (std::vector<Site>& tour : tours) {
+    Tours tours;
+    for (Site start = 0; start < agents_; ++start) {
+      std::vector<Site>& tour = tours.emplace_back(1, start);
       while (after_[tour.back()] != kNoSite) tour.push_back(after_[tour.back()]);
     }
     return tours;
@@ -60,8 +64,8 @@ class Succession {
 
  private:
   bool mayPrecede(Site site, Site goal) const {
-    return sites_.distance(site, goal) != kUnreached &&
-           (rank_[site] < rank_[goal] || sites_.distance(goal, site) == kUnreached);
+    return distances_[site][goal] != kUnreached &&
+           (rank_[site] < rank_[goal] || distances_[goal][site] == kUnreached);
   }
 
   /// Returns the site that was before the goal.
@@ -70,7 +74,8 @@ class Succession {
     return std::exchange(before_[goal], site);
   }
 
-  const Sites& sites_;
+  const DistanceMatrix& distances_;
+  int agents_;
   /// 0 for a start.
   std::vector<int> rank_;
   std::vector<Site> before_;
@@ -80,9 +85,12 @@ class Succession {
 }  // namespace
 
 std::optional<DeadEnds> makeWalkable(const Sites& sites, Tours& tours, const Watch& watch) {
-  if (!sites.hasDeadOrders()) return std::nullopt;
-  Succession succession(sites, tours);
-  for (Site goal = sites.agentCount(); goal < sites.count(); ++goal) {
+  return sites.hasDeadOrders() ? makeWalkable(sites.distances(), tours, watch) : std::nullopt;
+}
+
+std::optional<DeadEnds> makeWalkable(const DistanceMatrix& distances, Tours& tours, const Watch& watch) {
+  Succession succession(distances, tours);
+  for (Site goal = countOf(tours); goal < distances.size(); ++goal) {
     if (auto ends = succession.isLoose(goal) ? succession.attach(goal, watch) : std::nullopt) return ends;
   }
   tours = succession.tours();

@@ -13,5 +13,6 @@ struct DeadEnds {
 /// Changes tours as little as it takes for a way to lead from each site to the next. It fails only if no
 /// such tours exist.
 std::optional<DeadEnds> makeWalkable(const Sites& sites, Tours& tours, const Watch& watch);
+std::optional<DeadEnds> makeWalkable(const DistanceMatrix& distances, Tours& tours, const Watch& watch);
 
 }  // namespace antstick
