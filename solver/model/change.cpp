@@ -37,8 +37,8 @@ std::string wordsFor(const Delays& delays, const Map&) {
 }  // namespace
 
 std::array<PlaceMove, 2> Blockade::entrances(const Map& map) const {
-  const std::vector<Cell> edge = map.edgeBetween(region.first, region.last);
-  return {{{edge.front(), edge[1]}, {edge.back(), edge[edge.size() - 2]}}};
+  return {{{region.first, map.firstPlaceToward(region.first, region.last)},
+           {region.last, map.firstPlaceToward(region.last, region.first)}}};
 }
 
 bool Blockade::bars(const Map& map, Cell from, Cell to) const {

@@ -73,6 +73,12 @@ std::vector<Cell> Map::edgeBetween(Cell from, Cell to) const {
   return places;
 }
 
+Cell Map::firstPlaceToward(Cell from, Cell to) const {
+  if (!isRoadmap()) return to;
+  const int edge = roadmap_->edgeJoining(indexOf(from), indexOf(to)).value();
+  return placeAt(roadmap_->placeOn(edge, indexOf(from) < indexOf(to) ? 1 : roadmap_->stepsOf(edge) - 1));
+}
+
 std::optional<PlaceMove> Map::edgeAround(Cell place) const {
   if (!isRoadmap() || !contains(place) || roadmap_->isVertex(indexOf(place))) return std::nullopt;
   const Network::Edge& edge = roadmap_->network().edges[roadmap_->insideOf(indexOf(place)).edge];

@@ -88,6 +88,8 @@ class Map {
   /// The places from one end of an edge to the other. On a grid, any two neighbours make an edge. Empty if
   /// there is none.
   std::vector<Cell> edgeBetween(Cell from, Cell to) const;
+  /// The second of those. There must be such an edge.
+  Cell firstPlaceToward(Cell from, Cell to) const;
   /// The ends of the edge that a place lies inside.
   std::optional<PlaceMove> edgeAround(Cell place) const;
 

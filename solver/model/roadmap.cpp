@@ -24,17 +24,26 @@ Network withinLimits(Network network) {
               rounded(std::ceil(least / digit) * digit) + " would fit");
 }
 
-Position pointAlong(std::span<const Position> curve, double share) {
-  double rest = 0;
-  for (std::size_t i = 1; i < curve.size(); ++i) rest += distanceBetween(curve[i - 1], curve[i]);
-  rest *= share;
-  for (std::size_t i = 1; i < curve.size(); ++i) {
-    const double piece = distanceBetween(curve[i - 1], curve[i]);
-    if (rest < piece) return pointBetween(curve[i - 1], curve[i], rest / piece);
-    rest -= piece;
+class Curve {
+ public:
+  explicit Curve(std::vector<Position> corners) : corners_(std::move(corners)), lengths_{0} {
+    for (std::size_t i = 1; i < corners_.size(); ++i)
+      lengths_.push_back(lengths_.back() + distanceBetween(corners_[i - 1], corners_[i]));
   }
-  return curve.back();
-}
+
+  Position at(double share) const {
+    const double length = std::max(0.0, share) * lengths_.back();
+    const auto next = static_cast<std::size_t>(std::ranges::upper_bound(lengths_, length) - lengths_.begin());
+    if (next == corners_.size()) return corners_.back();
+    return pointBetween(corners_[next - 1], corners_[next],
+                        (length - lengths_[next - 1]) / (lengths_[next] - lengths_[next - 1]));
+  }
+
+ private:
+  std::vector<Position> corners_;
+  /// From the first corner to each.
+  std::vector<double> lengths_;
+};
 
 }  // namespace
 
@@ -53,7 +62,12 @@ Roadmap::Roadmap(Network network, std::optional<Frame> frame)
   const auto add = [&](Position position) { positions_.emplace_back(position.x, position.y); };
   for (const Network::Vertex& vertex : network_.vertices) add(frame_.onMap(vertex.position, vertex.level));
   for (int edge = 0; edge < countOf(network_.edges); ++edge) {
-    for (int along = 1; along < stepsOf(edge); ++along) add(positionOn(edge, 1.0 * along / stepsOf(edge)));
+    const auto curve =
+        network_.edges[edge].bends.empty() ? std::nullopt : std::optional<Curve>(curveOf(edge));
+    for (int along = 1; along < stepsOf(edge); ++along) {
+      const double share = 1.0 * along / stepsOf(edge);
+      add(curve ? curve->at(share) : positionOn(edge, share));
+    }
   }
   linkPlaces();
   sortNames();
@@ -161,7 +175,7 @@ std::vector<Position> Roadmap::curveOf(int edge) const {
 Position Roadmap::positionOn(int edge, double share) const {
   const Network::Edge& own = network_.edges[edge];
   return own.bends.empty() ? pointBetween(positionOf(own.from), positionOf(own.to), share)
-                           : pointAlong(curveOf(edge), share);
+                           : Curve(curveOf(edge)).at(share);
 }
 
 }  // namespace antstick

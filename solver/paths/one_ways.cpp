@@ -1,7 +1,8 @@
 #include "solver/paths/one_ways.hpp"
 
+#include <algorithm>
+
 #include "solver/model/words.hpp"
-#include "solver/paths/search.hpp"
 
 namespace antstick {
 namespace {
@@ -34,16 +35,17 @@ std::vector<Node> finishingOrder(const Graph& graph) {
 std::vector<int> strongParts(const Graph& graph) {
   std::vector<int> parts(graph.nodeCount(), -1);
   std::vector<Node> open;
+  int count = 0;
   for (std::vector<Node> order = finishingOrder(graph); !order.empty(); order.pop_back()) {
     const Node root = order.back();
     if (parts[root] >= 0) continue;
-    parts[root] = root;
+    parts[root] = count++;
     for (open.push_back(root); !open.empty();) {
       const Node node = open.back();
       open.pop_back();
       for (const Node before : graph.predecessors(node)) {
         if (parts[before] >= 0) continue;
-        parts[before] = root;
+        parts[before] = parts[root];
         open.push_back(before);
       }
     }
@@ -63,13 +65,26 @@ bool hasNoWayBack(const Graph& graph) {
 
 std::optional<AgentId> firstCutOff(const Graph& graph, const Instance& instance) {
   const std::vector<int> parts = strongParts(graph);
-  Search search(graph);
-  for (AgentId agent = 0; agent < instance.agentCount(); ++agent) {
-    const Node start = graph.nodeAt(instance.starts[agent]);
-    const int wanted = parts[graph.nodeAt(instance.goals[agent])];
-    bool found = false;
-    search.explore(start, [&](Node node, Distance) { return !(found = parts[node] == wanted); });
-    if (!found) return agent;
+  const int partCount = parts.empty() ? 0 : std::ranges::max(parts) + 1;
+  std::vector<std::pair<int, int>> arcs;
+  for (Node node = 0; node < graph.nodeCount(); ++node) {
+    for (const Node next : graph.neighbours(node)) {
+      if (parts[next] != parts[node]) arcs.emplace_back(parts[node], parts[next]);
+    }
+  }
+  std::ranges::sort(arcs);
+  // One pass down the arcs serves as many agents as a word has bits.
+  constexpr int kBits = 64;
+  std::vector<std::uint64_t> reachedBy;
+  for (AgentId first = 0; first < instance.agentCount(); first += kBits) {
+    const int count = std::min(kBits, instance.agentCount() - first);
+    const auto wordAt = [&](Cell cell) -> std::uint64_t& { return reachedBy[parts[graph.nodeAt(cell)]]; };
+    reachedBy.assign(partCount, 0);
+    for (int bit = 0; bit < count; ++bit) wordAt(instance.starts[first + bit]) |= std::uint64_t{1} << bit;
+    for (const auto& [from, to] : arcs) reachedBy[to] |= reachedBy[from];
+    for (int bit = 0; bit < count; ++bit) {
+      if ((wordAt(instance.goals[first + bit]) >> bit & 1U) == 0) return first + bit;
+    }
   }
   return std::nullopt;
 }

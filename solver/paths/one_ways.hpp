@@ -8,7 +8,8 @@
 
 namespace antstick {
 
-/// Per node, a number that it shares with the nodes that it can reach and come back from.
+/// Per node, a number that it shares with the nodes that it can reach and come back from. No arc leads to a
+/// lower one.
 std::vector<int> strongParts(const Graph& graph);
 
 /// Whether some move can never be undone. Otherwise, what is connected can be reached.

@@ -116,15 +116,19 @@ std::span<Pibt::Choice> Pibt::choicesOf(AgentId agent, AgentId pusher) {
            chance;
   };
   choices[0].rank = rankOf(here);
+  const bool isFew = puzzle_.graph().neighbours(here).size() <= 64;
   std::size_t count = 1;
   for (const Node node : puzzle_.graph().neighbours(here)) {
     if (node == here || compass.isLost(node)) continue;
     if (count % (64 / kChanceBits) == 0) bits = random_->next();
     const int rank = rankOf(node);
     std::size_t place = count++;
-    for (; place > 0 && choices[place - 1].rank > rank; --place) choices[place] = choices[place - 1];
+    for (; isFew && place > 0 && choices[place - 1].rank > rank; --place) choices[place] = choices[place - 1];
     choices[place] = {node, rank};
   }
+  if (!isFew)
+    std::stable_sort(&choices[0], &choices[0] + count,
+                     [](const auto& one, const auto& other) { return one.rank < other.rank; });
   chosen_ += count - 1;
   return {choices, count};
 }

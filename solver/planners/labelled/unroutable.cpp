@@ -12,16 +12,18 @@ std::optional<std::pair<AgentId, AgentId>> outOfOrder(const Graph& graph, const 
   // Each corridor is numbered from one end to the other.
   std::vector<int> place(graph.nodeCount(), -1);
   int places = 0;
+  std::vector<int> exits(graph.nodeCount());
+  for (Node node = 0; node < graph.nodeCount(); ++node) exits[node] = graph.exitCount(node);
   for (Node end = 0; end < graph.nodeCount(); ++end) {
-    if (place[end] >= 0 || graph.exitCount(end) != 1) continue;
+    if (place[end] >= 0 || exits[end] != 1) continue;
     std::vector<Node> corridor{end};
     do {
       const Node before = corridor[std::max(0, countOf(corridor) - 2)];
       corridor.push_back(*std::ranges::find_if(graph.neighbours(corridor.back()), [&](Node next) {
         return next != before && next != corridor.back();
       }));
-    } while (graph.exitCount(corridor.back()) == 2);
-    if (graph.exitCount(corridor.back()) > 1) continue;
+    } while (exits[corridor.back()] == 2);
+    if (exits[corridor.back()] > 1) continue;
     for (const Node node : corridor) place[node] = places++;
   }
 
