@@ -107,6 +107,16 @@ TEST_F(Roadmaps, TheEditorChangesVerticesAndEdgesAndSavesGraphMl) {
               run().instance.goals == made.goals);
 }
 
+TEST_F(Roadmaps, AnEditPastTheLimitIsRefusedWithANotice) {
+  click("edit");
+  click("toolLength");
+  answerNextDialog("5000000");
+  QTest::mouseClick(find("sketch"), Qt::LeftButton, {}, between("W", "E"));
+  settle();
+  EXPECT_THAT(notice(), HasSubstr("at most 100,000 places"));
+  EXPECT_EQ(workspace.editor.undoStack().count(), 0);
+}
+
 TEST_F(Roadmaps, ALogOfDiscsIsJudgedAgainByAnotherRadius) {
   drop(
       {sourceFile("tests/samples/formats/edge_table.csv"), sourceFile("tests/samples/formats/ccbs_log.xml")});

@@ -132,8 +132,8 @@ void Editor::takeRequest() {
     const bool asAsked = request->drawing || shown == nullptr;
     const Instance instance = asAsked ? instanceOrMap(*request->solving()) : shown->digest->instance;
     requireWellFormed(instance);
-    if (instance.map().isRoadmap() && instance.map().roadmap()->placeCount() > kMostPlaces)
-      throw Error("it has more than " + counted(kMostPlaces, "place"));
+    if (instance.map().isRoadmap() && instance.map().roadmap()->placeCount() > kMostPlacesToEdit)
+      throw Error("it has more than " + counted(kMostPlacesToEdit, "place"));
     if (!instance.map().isRoadmap() &&
         std::max(instance.grid->width(), instance.grid->height()) > kLargestSide)
       throw Error("it is larger than " + grouped(kLargestSide) + " cells a side");
@@ -192,7 +192,12 @@ void Editor::markSaved(Drawing& drawing, const Sketch& sketch, const std::string
 }
 
 void Editor::preview(const std::function<void(Sketch&)>& change) {
-  change(sketch_);
+  try {
+    change(sketch_);
+  } catch (const Error& error) {
+    sketch_ = committed_;
+    notices_.post({.text = "That edit was not made: " + qt(error.what()) + "."});
+  }
   emit changed();
 }
 

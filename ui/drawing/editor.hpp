@@ -42,7 +42,6 @@ class Editor : public QObject {
  public:
   /// Each undo step keeps a copy of the map.
   static constexpr int kLargestSide = 2048;
-  static constexpr int kMostPlaces = 100'000;
 
   Editor(Producer& producer, const Shelf& shelf, NoticeBoard& notices);
 
@@ -85,7 +84,8 @@ class Editor : public QObject {
   /// `drawing` has been saved as `sketch`, under this name.
   void markSaved(Drawing& drawing, const Sketch& sketch, const std::string& stem);
 
-  /// Shows a change that is part of a gesture. `commit` makes all since the last one a single undo step.
+  /// Shows a change that is part of a gesture. `commit` makes all since the last one a single undo step. If
+  /// it throws `Error`, the gesture is undone with a notice.
   void preview(const std::function<void(Sketch&)>& change);
   void commit();
   /// Whether a gesture has changed the sketch since the last commit.

@@ -2,6 +2,7 @@
 
 #include "solver/formats/text/text.hpp"
 #include "solver/model/error.hpp"
+#include "solver/model/words.hpp"
 
 namespace antstick::ui {
 namespace {
@@ -11,12 +12,10 @@ const Roadmap& roadmapOf(const Sketch& sketch) { return *sketch.grid.roadmap(); 
 void editNetwork(Sketch& sketch, const std::function<void(Network&)>& edit, bool keepsFrame = true) {
   Network network = roadmapOf(sketch).network();
   edit(network);
-  try {
-    sketch.grid = Grid(std::make_shared<const Roadmap>(
-        std::move(network), keepsFrame ? std::optional(roadmapOf(sketch).frame()) : std::nullopt));
-  } catch (const Error&) {
-    return;
-  }
+  if (network.placeCount() > std::max(kMostPlacesToEdit, roadmapOf(sketch).placeCount()))
+    throw Error("the editor holds at most " + counted(kMostPlacesToEdit, "place"));
+  sketch.grid = Grid(std::make_shared<const Roadmap>(
+      std::move(network), keepsFrame ? std::optional(roadmapOf(sketch).frame()) : std::nullopt));
 }
 
 /// To about a twentieth of a map unit, so that the numbers in a file stay short.

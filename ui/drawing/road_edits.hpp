@@ -6,7 +6,10 @@
 namespace antstick::ui {
 
 // Edits of a sketch that is a roadmap. Positions are in map units. The picture stays still, and an edit that
-// would pass a limit does nothing.
+// would pass a limit throws `Error`.
+
+/// Each undo step keeps a copy of them.
+inline constexpr int kMostPlacesToEdit = 100'000;
 
 /// A floor of this size without a vertex, on which a step is one unit.
 Grid emptyRoadmap(int width, int height);
