@@ -8,6 +8,7 @@
 #include "solver/check/circling.hpp"
 #include "solver/check/standstill.hpp"
 #include "solver/check/verdict.hpp"
+#include "solver/explain/motion_summary.hpp"
 #include "solver/explain/narrate.hpp"
 #include "solver/explain/sections.hpp"
 #include "solver/formats/text/text.hpp"
@@ -264,6 +265,11 @@ Phrase narrateLeg(const History& history, const Leg& leg) {
 }  // namespace
 
 Dossier summaryOf(const History& history, const Profile& profile, const Prospect& prospect) {
+  if (history.run().details().motion) {
+    Dossier dossier = motionSummaryOf(history);
+    dossier.insert(dossier.begin(), troubleOf(history));
+    return withoutEmpty(dossier);
+  }
   return withoutEmpty({troubleOf(history), lengthOf(history, profile, prospect), waitingOf(history, profile),
                        costOf(history.run(), prospect)});
 }

@@ -244,6 +244,9 @@ Activity History::observedActivity(AgentId agent, Step step) const {
     return stated[agent][step];
   if (headingOf(agent, step) != headingOf(agent, step + 1)) return Activity::Turning;
   if (step >= doneSince_[agent]) return Activity::Done;
+  // Two snapshots of a motion can fall on one place.
+  if (const auto& motion = run_->details().motion; motion && !motion->isWaiting(agent, step))
+    return Activity::Moving;
   return isHeld(agent, step) ? Activity::Held : Activity::Waiting;
 }
 

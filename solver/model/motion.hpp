@@ -27,6 +27,12 @@ struct Motion {
   /// The track must not be empty.
   Position positionOf(AgentId agent, double time) const;
   double arrivalOf(AgentId agent) const { return tracks[agent].empty() ? 0 : tracks[agent].back().time; }
+  /// From when until when an agent stands still, before its last move.
+  std::vector<std::pair<double, double>> waitsOf(AgentId agent) const;
+  /// Throughout the middle half of a step.
+  bool isWaiting(AgentId agent, Step step) const {
+    return positionOf(agent, (step + 0.25) * timePerStep) == positionOf(agent, (step + 0.75) * timePerStep);
+  }
   double makespan() const;
   double flowtime() const;
 

@@ -6,6 +6,7 @@
 #include "solver/check/check.hpp"
 #include "solver/check/discs.hpp"
 #include "solver/check/verdict.hpp"
+#include "solver/explain/summary.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/formats/instances/own_agents.hpp"
@@ -247,6 +248,19 @@ TEST(Discs, ALogIsJudgedByItsRadiusAndNotByItsSteps) {
   const auto back = parseSession({"s", session.str()}).shown().run;
   EXPECT_EQ(back->details().motion, run->details().motion);
   EXPECT_EQ(eventsIn(*back), eventsIn(*run));
+}
+
+TEST(Discs, WaitsAndArrivalsAreThoseOfTheLogAndNotOfItsSnapshots) {
+  // Agent 1 waits for 1.5, and then takes its time.
+  const History history(judgedOnTheTriangle(editedSample(
+      "ccbs_log.xml", R"(<section number="0" start_i="3" start_j="4" goal_i="0" goal_j="0" duration="5"/>)",
+      "<section start_i='3' start_j='4' goal_i='3' goal_j='4' duration='1.5'/><section start_i='3' "
+      "start_j='4' goal_i='0' goal_j='0' duration='15'/>")));
+  for (Step step = 0; step < 14; ++step)
+    EXPECT_EQ(history.activityOf(1, step), step == 0 ? Activity::Waiting : Activity::Moving) << step;
+  const Dossier summary = summaryOf(history, profileOf(history), {});
+  EXPECT_THAT(summary.end()[-2].lines.at(0).plain(), HasSubstr("Agent 1 arrives last, at time 16.50"));
+  EXPECT_EQ(summary.back().lines.at(0).plain(), "Agent 1 waits for 1.50, from time 0.00.");
 }
 
 TEST(Discs, TwoVerticesOnOnePointAreJoinedOnlyByAnEdge) {

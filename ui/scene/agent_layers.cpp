@@ -26,7 +26,9 @@ QColor overFloor(const Scene& scene, const QColor& colour) {
 bool setNumberFont(QPainter& painter, const Scene& scene, int agents) {
   const qsizetype digits = QString::number(agents - 1).size();
   const int pixels = qRound(scene.agentRadius() * (digits <= 2 ? 1.05 : 2.75 / static_cast<double>(digits)));
-  if ((scene.camera.scale < Scene::kNumberScale && !scene.hasFewTours()) || pixels < 7) return false;
+  if ((scene.camera.scale < Scene::kNumberScale && !scene.hasFewTours() && !scene.hasFewOnRoads()) ||
+      pixels < 7)
+    return false;
   QFont font = painter.font();
   font.setWeight(QFont::DemiBold);
   font.setPixelSize(pixels);
@@ -46,7 +48,7 @@ void paintAgents(Surface& surface, const Scene& scene) {
   // From afar, those that are done lie small and pale under those that are not.
   const auto recedes = [&](const AgentState& state) {
     return scene.camera.scale < Scene::kNumberScale && state.activity == Activity::Done &&
-           !scene.hasFewTours();
+           !scene.hasFewTours() && !scene.hasFewOnRoads();
   };
   for (const bool receding : {true, false}) {
     for (AgentId agent = 0; agent < countOf(scene.snapshot.agents); ++agent) {

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <ranges>
 
+#include "solver/check/discs.hpp"
+#include "solver/check/verdict.hpp"
 #include "solver/explain/causes.hpp"
 #include "solver/explain/narrate.hpp"
 #include "solver/model/words.hpp"
@@ -19,6 +21,7 @@ QPointF leftOf(QPointF direction) { return {direction.y(), -direction.x()}; }
 
 QString mapLabelOf(const Scene& scene, EventId id) {
   const Event event = scene.history.event(id);
+  if (event.verdict == Verdict::Vertex && scene.history.run().details().motion) return "overlap";
   if (event.kind == EventKind::Violation) return qt(nameOf(event.verdict)) + " violation";
   if (isWait(event.kind) && !event.isQueued() && !scene.decision) {
     const auto behind = waitsBehind(scene.history, id);
@@ -70,11 +73,12 @@ QPointF EventLayers::anchorOf(const Event& event) const {
   }
   return (isWait(event.kind) || isImposed(event.kind) ? place(event.agent)
                                                       : scene_.ground().toScreen(event.cell)) +
-         (scene_.isDetailed() ? QPointF(0.95, -0.95) * scene_.agentRadius() : QPointF());
+         (scene_.isDetailed() ? QPointF(0.95, -0.95) * std::max(scene_.agentRadius(), scene_.sized(0, 0.36))
+                              : QPointF());
 }
 
 void EventLayers::paintBelowAgents(Surface& surface) const {
-  if (!scene_.isDetailed()) return;
+  if (!scene_.isDetailed() || scene_.history.run().details().motion) return;
   QPainter& painter = surface.painter();
   for (const Shown& event : events_) {
     const QColor& colour = scene_.theme.event[event.kind];
@@ -112,6 +116,8 @@ void EventLayers::paintAboveAgents(Surface& surface) const {
       paintTrade(surface, event);
     } else if (event.kind == EventKind::Report) {
       paintRejection(surface, event.id);
+    } else if (event.kind == EventKind::Violation && scene_.history.run().details().motion) {
+      paintOverlap(surface, event);
     } else if (event.kind == EventKind::Violation) {
       paintArrivals(surface, event);
     }
@@ -122,7 +128,7 @@ void EventLayers::paintAboveAgents(Surface& surface) const {
 void EventLayers::paintOnTop(Surface& surface) const {
   for (const Shown& event : events_) {
     if (!scene_.isDetailed() || event.verdict != Verdict::Vertex || scene_.progress > 0 ||
-        scene_.history.cellOf(event.other, event.step) != event.cell)
+        scene_.history.run().details().motion || scene_.history.cellOf(event.other, event.step) != event.cell)
       continue;
     paintSharing(surface, event);
     paintBadge(surface, event, 1);
@@ -214,6 +220,19 @@ void EventLayers::paintSharing(Surface& surface, const Event& event) const {
       surface.painter().drawText(QRectF(-scale, -scale, 2 * scale, 2 * scale).translated(place),
                                  Qt::AlignCenter, QString::number(agent));
   }
+}
+
+/// Where two discs are when they are nearest, which is mostly between two steps.
+void EventLayers::paintOverlap(Surface& surface, const Event& event) const {
+  const std::optional<Approach> overlap =
+      overlapAt(scene_.history.run().details().motion.value(), violationOf(event));
+  if (!overlap) return;
+  const QColor& colour = scene_.theme.event[event.kind];
+  surface.painter().setPen(QPen(colour, 1.5));
+  surface.painter().setBrush(faded(colour, 0.25));
+  for (const AgentId agent : {event.agent, event.other})
+    surface.painter().drawEllipse(scene_.placeInMotion(agent, overlap->time), scene_.agentRadius(),
+                                  scene_.agentRadius());
 }
 
 /// The moves that were asked for, and refused.

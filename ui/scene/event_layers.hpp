@@ -29,6 +29,7 @@ class EventLayers {
   void paintPush(Surface& surface, const Event& event) const;
   void paintShove(Surface& surface, const Event& event) const;
   void paintArrivals(Surface& surface, const Event& event) const;
+  void paintOverlap(Surface& surface, const Event& event) const;
   void paintRejection(Surface& surface, EventId id) const;
   void paintSharing(Surface& surface, const Event& event) const;
   void paintLabels(QPainter& painter) const;

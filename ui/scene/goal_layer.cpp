@@ -23,7 +23,7 @@ QColor goalColourOf(const Scene& scene, RouteId route, AgentId carrier) {
 }
 
 void paintGoalsFromAfar(Surface& surface, const Scene& scene, const std::vector<AgentId>& carriers) {
-  const double radius = scene.sized(2.2, 0.3);
+  const double radius = scene.sized(scene.hasFewOnRoads() && !scene.history.hasTours() ? 5 : 2.2, 0.3);
   // Hundreds of goals would drown the agents.
   const double opacity = scene.camera.scale < 6 && scene.history.agentCount() > 100
                              ? (scene.theme.shade == Shade::Dark ? 0.8 : 0.6)

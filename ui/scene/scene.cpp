@@ -46,7 +46,14 @@ void paintScene(Surface& surface, const Scene& scene) {
 
 double Scene::agentRadius() const {
   const int agents = std::max(history.agentCount(), ghosts != nullptr ? ghosts->agentCount() : 0);
-  return sized(hasFewTours() ? 8.5 : agents > 2000 ? 1.9 : agents > 100 ? 2.4 : 4.5, 0.36);
+  if (const std::optional<Motion>& motion = history.run().details().motion)
+    return sized(3, std::min(1e3, motion->radius * history.map().roadmap()->frame().scale));
+  return sized(hasFewTours()     ? 8.5
+               : hasFewOnRoads() ? 7
+               : agents > 2000   ? 1.9
+               : agents > 100    ? 2.4
+                                 : 4.5,
+               0.36);
 }
 
 EventRange Scene::decidedEvents() const {
@@ -55,11 +62,14 @@ EventRange Scene::decidedEvents() const {
   return range;
 }
 
+QPointF Scene::placeInMotion(AgentId agent, double time) const {
+  return ground().toScreen(
+      history.map().roadmap()->frame().onMap(history.run().details().motion->positionOf(agent, time), 0));
+}
+
 QPointF Scene::placeOf(AgentId agent) const {
-  if (const std::optional<Motion>& motion = history.run().details().motion) {
-    const Position own = motion->positionOf(agent, (snapshot.step + progress) * motion->timePerStep);
-    return ground().toScreen(history.map().roadmap()->frame().onMap(own, 0));
-  }
+  if (const std::optional<Motion>& motion = history.run().details().motion)
+    return placeInMotion(agent, (snapshot.step + progress) * motion->timePerStep);
   const AgentState& state = snapshot.agents[agent];
   return ground().toScreen(state.cell, state.next, progress);
 }

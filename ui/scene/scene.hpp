@@ -42,9 +42,13 @@ struct Scene {
   EventRange decidedEvents() const;
   /// Where an agent is drawn, in pixels.
   QPointF placeOf(AgentId agent) const;
+  /// The run must have a motion.
+  QPointF placeInMotion(AgentId agent, double time) const;
   double agentRadius() const;
   /// Whether agents are drawn large enough for their numbers, however far out the view is.
   bool hasFewTours() const { return history.hasTours() && history.agentCount() <= 100; }
+  /// Short steps make places small, but these few can stay large enough for their numbers.
+  bool hasFewOnRoads() const { return history.map().isRoadmap() && history.agentCount() <= 20; }
   /// A share of a cell, but at least so many pixels.
   double sized(double least, double share) const {
     return std::max(least * (look.large ? 1.7 : 1), camera.scale * share);
