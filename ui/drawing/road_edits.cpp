@@ -1,5 +1,7 @@
 #include "ui/drawing/road_edits.hpp"
 
+#include <complex>
+
 #include "solver/formats/text/text.hpp"
 #include "solver/model/error.hpp"
 #include "solver/model/words.hpp"
@@ -63,11 +65,22 @@ void moveVertex(Sketch& sketch, int vertex, Position position) {
     network.vertices[vertex].position = ownPosition(sketch, position, network.vertices[vertex].level);
     for (Network::Edge& edge : network.edges) {
       if ((edge.from != vertex && edge.to != vertex) || network.isLaidOut || network.isLift(edge)) continue;
-      const double span = spanOf(before, edge.from, edge.to);
-      edge.length =
-          std::min(limits::kCoordinate, spanOf(network, edge.from, edge.to) *
-                                            (span > 0 && edge.bends.empty() ? edge.length / span : 1));
-      edge.bends.clear();
+      const auto pointOf = [](Position point) { return std::complex(point.x, point.y); };
+      const auto chordIn = [&](const Network& in) {
+        return pointOf(in.vertices[edge.to].position) - pointOf(in.vertices[edge.from].position);
+      };
+      if (std::abs(chordIn(before)) < 1e-9) {
+        edge = {edge.from, edge.to, std::abs(chordIn(network)), edge.way};
+        continue;
+      }
+      // A curve turns and stretches with the line between its ends.
+      const std::complex factor = chordIn(network) / chordIn(before);
+      edge.length = std::min(limits::kCoordinate, edge.length * std::abs(factor));
+      for (Position& bend : edge.bends) {
+        const std::complex moved = pointOf(network.vertices[edge.from].position) +
+                                   (pointOf(bend) - pointOf(before.vertices[edge.from].position)) * factor;
+        bend = {moved.real(), moved.imag()};
+      }
     }
   });
 }

@@ -19,8 +19,8 @@ EditBar::EditBar(Workspace& workspace, const QList<QAction*>& tools, const QList
   auto* row = new QHBoxLayout;
   row->setSpacing(1);
   // A button is there only on the kind of map that its action is for.
-  const auto buttonFor = [](QAction* action) {
-    QToolButton* button = makeButton(action, Qt::ToolButtonTextOnly);
+  const auto buttonFor = [](QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonTextOnly) {
+    QToolButton* button = makeButton(action, style);
     connect(action, &QAction::visibleChanged, button, [=] { button->setVisible(action->isVisible()); });
     if (!action->isVisible()) button->hide();
     return button;
@@ -32,7 +32,7 @@ EditBar::EditBar(Workspace& workspace, const QList<QAction*>& tools, const QList
   row->addStretch();
   for (QAction* command : commands)
     row->addWidget(
-        makeButton(command, command->icon().isNull() ? Qt::ToolButtonTextOnly : Qt::ToolButtonIconOnly));
+        buttonFor(command, command->icon().isNull() ? Qt::ToolButtonTextOnly : Qt::ToolButtonIconOnly));
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(8, 3, 6, 4);
   layout->setSpacing(2);

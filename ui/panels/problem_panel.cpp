@@ -7,13 +7,15 @@
 #include "solver/model/limits.hpp"
 #include "solver/model/roadmap.hpp"
 #include "solver/planners/methods.hpp"
+#include "ui/drawing/road_edits.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
 
-ProblemPanel::ProblemPanel(Producer& producer, Opener& opener, NoticeBoard& notices)
+ProblemPanel::ProblemPanel(Producer& producer, Opener& opener, Editor& editor, NoticeBoard& notices)
     : producer_(producer),
       opener_(opener),
+      editor_(editor),
       notices_(notices),
       form_(new QFormLayout(this)),
       map_(new ShortLabel),
@@ -74,8 +76,15 @@ void ProblemPanel::addMapRows() {
           [=](double metres) { reread({.cellSize = metres}); });
   connect(stepLength_, &QDoubleSpinBox::valueChanged, this, [=, this](double length) {
     MapReading reading = producer_.problem().value_or(SolveSource()).map.reading;
-    reading.stepLength = length;
-    reread(reading);
+    if (std::exchange(reading.stepLength, length)) {
+      reread(reading);
+      return;
+    }
+    // There is no file to read again, so this is an edit.
+    editor_.resume();
+    if (!editor_.isActive() || editor_.sketch().grid.roadmap() == nullptr) return;
+    editor_.preview([&](Sketch& sketch) { setStepLength(sketch, length); });
+    editor_.commit();
   });
   connect(scenario_, &QComboBox::activated, this, [this](int index) {
     const QString path = scenario_->itemData(index).toString();
@@ -230,8 +239,6 @@ void ProblemPanel::showMap(const NamedMap& map) {
   form_->setRowVisible(stepLength_, roadmap != nullptr);
   if (roadmap == nullptr) return;
 
-  // Only a file can be read again with another.
-  stepLength_->setEnabled(map.reading.stepLength.has_value());
   stepLength_->setSuffix(roadmap->network().unit.empty() ? "" : " " + qt(roadmap->network().unit));
   if (!producer_.worker().isBusy()) stepLength_->setValue(roadmap->network().stepLength);
 }

@@ -5,6 +5,7 @@
 #include <QFormLayout>
 #include <QWidget>
 
+#include "ui/drawing/editor.hpp"
 #include "ui/files/opener.hpp"
 #include "ui/panels/count_control.hpp"
 #include "ui/panels/method_choices.hpp"
@@ -15,7 +16,7 @@ namespace antstick::ui {
 /// The files and the options. Every change is solved at once.
 class ProblemPanel : public QWidget {
  public:
-  ProblemPanel(Producer& producer, Opener& opener, NoticeBoard& notices);
+  ProblemPanel(Producer& producer, Opener& opener, Editor& editor, NoticeBoard& notices);
 
  private:
   void addMapRows();
@@ -31,6 +32,7 @@ class ProblemPanel : public QWidget {
 
   Producer& producer_;
   Opener& opener_;
+  Editor& editor_;
   NoticeBoard& notices_;
   QFormLayout* form_;
   ShortLabel* map_;

@@ -34,7 +34,8 @@ QWidget* problemColumn(Workspace& workspace) {
   layout->setContentsMargins(12, 2, 12, 8);
   layout->setSpacing(8);
   layout->addWidget(makeLabel("Problem", TextRole::Heading));
-  layout->addWidget(new ProblemPanel(workspace.producer, workspace.opener, workspace.notices));
+  layout->addWidget(
+      new ProblemPanel(workspace.producer, workspace.opener, workspace.editor, workspace.notices));
   layout->addWidget(new ReadingPanel(workspace.producer, workspace.shelf));
   layout->addSpacing(8);
   layout->addWidget(new ResultPanel(workspace));

@@ -6,6 +6,7 @@
 #include <QInputDialog>
 
 #include "solver/experiment/generate/terrain.hpp"
+#include "solver/model/words.hpp"
 #include "ui/drawing/road_edits.hpp"
 #include "ui/editor/strokes.hpp"
 #include "ui/strings.hpp"
@@ -71,12 +72,12 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
   QAction* useTool =
       addCommand(this,
                  {"useTool",
-                  "Use the tool on the &found cell",
-                  "Find a cell with Ctrl+F, and this acts as a click on it",
+                  "Use the tool on the &found place",
+                  "Find a place with Ctrl+F, and this acts as a click on it",
                   {Qt::Key_Insert}},
                  [&] {
                    const auto cell = workspace.screen.focus().cell();
-                   if (!cell) emit workspace.hinted("Find a cell first: Ctrl+F, then x, y");
+                   if (!cell) emit workspace.hinted("Find a place first, with Ctrl+F");
                    if (cell)
                      editor.preview([&](Sketch& sketch) {
                        beginStroke(editor, false, sketch, {*cell, Map(sketch.grid).positionOf(*cell)});
@@ -90,10 +91,8 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
         editor.preview([](Sketch& sketch) { sketch = {sketch.grid}; });
         editor.commit();
       });
-  QAction* resize = addCommand(
-      this,
-      {"resizeMap", "Resi&ze…", "Make a grid larger or smaller, or set how far a step goes on a roadmap"},
-      [this] { resizeMap(); });
+  QAction* resize =
+      addCommand(this, {"resizeMap", "Resi&ze…", "Make the grid larger or smaller"}, [this] { resizeMap(); });
   QAction* save = addCommand(
       this,
       {"saveInstance", "&Save…", "Save as a .map and a .scen, or a roadmap as GraphML and a table of agents"},
@@ -109,7 +108,7 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
     for (int tool = 0; tool < toolActions.size(); ++tool)
       toolActions[tool]->setVisible(suits(static_cast<Tool>(tool), isRoadmap));
     for (QAction* brush : brushActions) brush->setVisible(!isRoadmap);
-    resize->setText(isRoadmap ? "Step si&ze…" : "Resi&ze…");
+    resize->setVisible(!isRoadmap);
     if (isUsersTool(editor.tool())) toolActions[static_cast<int>(editor.tool())]->setChecked(true);
     brushActions[static_cast<int>(editor.brush())]->setChecked(true);
     undo->setEnabled(editor.isActive() && editor.undoStack().canUndo());
@@ -142,7 +141,7 @@ void EditMenu::addTools() {
             {QKeySequence("Alt+2")}},
            {"toolErase",
             "Er&ase",
-            "Drag over walls to clear them, or click an agent, a goal, a vertex or an edge to remove it",
+            "Click an agent, a goal, a wall, a vertex or an edge to remove it",
             {QKeySequence("Ctrl+2")}},
            {"toolWeight",
             "Wei&ght",
@@ -191,16 +190,7 @@ void EditMenu::addBrushes() {
 void EditMenu::resizeMap() {
   Editor& editor = workspace_.editor;
   const std::shared_ptr<Drawing> drawing = editor.drawing();
-  if (const Roadmap* roadmap = editor.sketch().grid.roadmap()) {
-    bool accepted = false;
-    const double length = QInputDialog::getDouble(parentWidget(), "Step size",
-                                                  "How far an agent gets in a step, or 0 for a step per edge",
-                                                  roadmap->network().stepLength, 0, 1e6, 3, &accepted);
-    if (!accepted || !editor.isActive() || editor.drawing() != drawing) return;
-    editor.preview([&](Sketch& sketch) { setStepLength(sketch, length); });
-    editor.commit();
-    return;
-  }
+  if (editor.sketch().grid.roadmap() != nullptr) return;
   const QSize old(editor.sketch().grid.width(), editor.sketch().grid.height());
   QComboBox* anchor = makeComboBox("resizeAnchor", "Keep", "The part of the map that stays where it is");
   anchor->addItems({"the top left", "the middle", "the bottom right"});
@@ -235,15 +225,25 @@ void EditMenu::newMap() {
   // Under `given` the agents head for the goals that are drawn for them.
   workspace_.editor.begin({.grid = grid, .mapName = "untitled.map"}, {.assignment = Assignment::Given},
                           false);
+  workspace_.editor.setTool(grid->roadmap() != nullptr ? Tool::Edge : Tool::Wall, workspace_.editor.weight());
   workspace_.viewpoint.fit();
 }
 
 void EditMenu::scatter() {
+  const Sketch& sketch = workspace_.editor.sketch();
+  const Map map(sketch.grid);
+  const int stops = map.isRoadmap() ? map.roadmap()->vertexCount() : countOf(map.freePlaces());
+  const int room = std::min(20'000, stops - countOf(sketch.starts));
+  if (room <= 0) {
+    workspace_.notices.post({.text = "There is no room for another agent."});
+    return;
+  }
   bool accepted = false;
-  const int pairs = QInputDialog::getInt(parentWidget(), "Scatter", "Agents to add, each with a goal", 10, 1,
-                                         20'000, 1, &accepted);
+  const int pairs = QInputDialog::getInt(parentWidget(), "Scatter",
+                                         qt("Agents to add, each with a goal (up to " + grouped(room) + ")"),
+                                         std::min(10, room), 1, room, 1, &accepted);
   if (!accepted || !workspace_.editor.isActive()) return;
-  workspace_.editor.preview([&](Sketch& sketch) { sketch.scatter(pairs, random_); });
+  workspace_.editor.preview([&](Sketch& edited) { edited.scatter(pairs, random_); });
   workspace_.editor.commit();
 }
 
