@@ -26,7 +26,7 @@ void paintBlockade(Surface& surface, const Scene& scene, const Blockade& block) 
   if (block.closesEdge) {
     const std::vector<Cell> edge = scene.history.map().edgeBetween(block.region.first, block.region.last);
     ground.forEachLine(ground.toScreen(edge.front()), edge, [&](QPointF from, QPointF to) {
-      surface.band(from, to, scene.sized(2, 0.2), mixed(scene.theme.floor, colour, inForce ? 0.45 : 0.2));
+      surface.band(from, to, scene.sized(1.2, 0.06), mixed(scene.theme.floor, colour, inForce ? 0.8 : 0.35));
     });
     middle = ground.toScreen(edge[(edge.size() - 1) / 2], edge[edge.size() / 2], 0.5);
   } else {

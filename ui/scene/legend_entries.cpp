@@ -14,7 +14,7 @@ std::vector<LegendEntry> proofEntries(const Theme& theme) {
       {Shape::Disc, theme.accent, "Marked agent", "An agent of the proof, on its start"},
       {Shape::Disc, theme.activity[Activity::Done], "Other agent", "An agent that the proof does not need"},
       {Shape::Square, mixed(theme.reach(), theme.accent, 0.25), "Their reach",
-       "A cell that a marked agent can reach in time"},
+       "A place that a marked agent can reach in time"},
       {Shape::Goal, theme.goal, "Goal in reach", "A goal that a marked agent can reach in time"},
       {Shape::Square, theme.danger, "Goal too far", "A goal that no marked agent can reach in time"}};
 }

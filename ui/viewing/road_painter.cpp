@@ -74,7 +74,10 @@ class RoadPainter {
     }
     // Where many edges meet, wide ones would run together.
     const double edgesPerVertex = 1.0 * countOf(network_.edges) / std::max(1, roadmap.vertexCount());
-    width_ = std::max(1.0, camera.scale * (edgesPerVertex > 4 ? 0.07 : edgesPerVertex > 1.9 ? 0.22 : 0.4));
+    width_ = std::max(countOf(network_.edges) <= kFew && edgesPerVertex <= 1.9 ? 3.5 : 1.0,
+                      camera.scale * (edgesPerVertex > 4     ? 0.07
+                                      : edgesPerVertex > 1.9 ? 0.22
+                                                             : 0.4));
   }
 
   void paint(QPainter& painter) const {
@@ -96,6 +99,9 @@ class RoadPainter {
   }
 
  private:
+  /// So few edges and vertices are drawn boldly, however short the steps are.
+  static constexpr int kFew = 120;
+
   static QRectF boxAround(Position position) { return {position.x - 0.5, position.y - 0.5, 1, 1}; }
   QPointF pixelOf(Position position) const { return camera_.toScreen(QPointF(position.x, position.y)); }
   QPointF pixelOn(int edge, double along) const {
@@ -218,7 +224,10 @@ class RoadPainter {
         shown.push_back(vertex);
     }
     if (countOf(shown) > kMostDrawn || (camera_.scale < 2.5 && countOf(shown) > kMostDrawn / 10)) return;
-    const double radius = std::max(camera_.scale < 2.5 ? 1.0 : 1.8, camera_.scale * 0.26);
+    const double radius = std::max(roadmap_.vertexCount() <= kFew ? 3.0
+                                   : camera_.scale < 2.5          ? 1.0
+                                                                  : 1.8,
+                                   camera_.scale * 0.26);
     for (const int vertex : shown) {
       const bool isStation = network_.vertices[vertex].role != Network::Role::Plain;
       painter.setPen(
