@@ -75,6 +75,8 @@ void printProfile(const History& history, const Profile& profile, const Prospect
     std::cout << '\n' << section.title << '\n';
     for (const Phrase& line : section.lines) std::cout << "  " << printable(line.plain()) << '\n';
   }
+  // The tables count steps, which are only snapshots of a motion.
+  if (history.run().details().motion) return;
   printTable(
       "The last agents", {"Agent", "Arrival", "Moves", "Waits"}, profile.lastAgents, [](const Journey& each) {
         return Row{to_string(each.agent), to_string(each.arrival), grouped(each.moves), grouped(each.waits)};

@@ -1,6 +1,7 @@
 #include "solver/explain/dossier.hpp"
 
 #include <map>
+#include <ranges>
 
 #include "solver/check/verdict.hpp"
 #include "solver/explain/causes.hpp"
@@ -8,6 +9,7 @@
 #include "solver/explain/profile.hpp"
 #include "solver/explain/sections.hpp"
 #include "solver/formats/text/text.hpp"
+#include "solver/model/roadmap.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -106,6 +108,19 @@ Section wholeRunOf(const History& history, AgentId agent) {
 }
 
 std::string atStep(Step step) { return ", step " + std::to_string(step); }
+
+Section edgesAt(const Map& map, Cell place) {
+  if (!map.isRoadmap() || !map.contains(place)) return {};
+  constexpr int kMostListed = 8;
+  const Roadmap& roadmap = *map.roadmap();
+  if (map.edgeAround(place))
+    return {"Its edge", {roadmap.describeEdge(roadmap.insideOf(map.indexOf(place)).edge)}};
+  const auto links = roadmap.linksOf(map.indexOf(place));
+  Section edges{counted(countOf(links), "edge")};
+  for (const Roadmap::Link link : links | std::views::take(kMostListed))
+    edges.lines.emplace_back(roadmap.describeEdge(static_cast<int>(link.edge)));
+  return edges;
+}
 
 }  // namespace
 
@@ -264,7 +279,8 @@ Dossier cellDossier(const History& history, const CellHistory& past, Step step) 
                     ? " at " + stepLink(stay.first)
                     : " from " + stepLink(stay.first) + " to " + std::to_string(stay.last));
       });
-  return withoutEmpty({status, eventsAround(history, past.events, step), visits});
+  return withoutEmpty(
+      {status, edgesAt(history.map(), past.cell), eventsAround(history, past.events, step), visits});
 }
 
 Dossier regionDossier(const History& history, Region region, Step step) {
@@ -273,7 +289,8 @@ Dossier regionDossier(const History& history, Region region, Step step) {
     if (history.map().holds(region, history.cellOf(agent, step))) inside.push_back(agent);
   }
   Dossier dossier = groupDossier(history, inside, step);
-  dossier.front().title = history.map().nameOf(region) + atStep(step);
+  dossier.front().title =
+      (history.map().isRoadmap() ? "In " : "") + history.map().nameOf(region) + atStep(step);
   std::vector<Queue> queues = queuesAt(history, step);
   std::erase_if(queues, [&](const Queue& queue) {
     return std::ranges::none_of(waitChain(history, queue.tail), [&](EventId id) {

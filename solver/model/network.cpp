@@ -25,7 +25,7 @@ int Network::oneWayCount() const {
 }
 
 std::string Network::inWords(double length) const {
-  return rounded(length) + (unit.empty() ? "" : " " + unit);
+  return rounded(length, length < 1000 ? 4 : 6) + (unit.empty() ? "" : " " + unit);
 }
 
 std::string Network::stepInWords() const {

@@ -23,11 +23,11 @@ std::string decimal(double number, int places) {
   return {first, std::to_chars(first, first + buffer.size(), number, std::chars_format::fixed, places).ptr};
 }
 
-std::string rounded(double number) {
+std::string rounded(double number, int precision) {
   std::array<char, 32> digits{};
-  return {
-      digits.data(),
-      std::to_chars(digits.data(), digits.data() + digits.size(), number, std::chars_format::general, 6).ptr};
+  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number,
+                                       std::chars_format::general, precision)
+                             .ptr};
 }
 
 std::string exact(double number) {

@@ -13,8 +13,8 @@ std::string grouped(std::int64_t number);
 std::string counted(std::int64_t number, std::string_view noun);
 /// A number with a decimal point, in any locale.
 std::string decimal(double number, int places);
-/// To six digits, without needless zeros: "2.5", "0.001".
-std::string rounded(double number);
+/// To so many digits, without needless zeros: "2.5", "0.001".
+std::string rounded(double number, int precision = 6);
 /// With all the digits that it takes to read the same number back.
 std::string exact(double number);
 

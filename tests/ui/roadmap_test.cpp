@@ -107,6 +107,39 @@ TEST_F(Roadmaps, TheEditorChangesVerticesAndEdgesAndSavesGraphMl) {
               run().instance.goals == made.goals);
 }
 
+TEST_F(Roadmaps, ADrawingKeepsItsCurvesAndTakesAnotherStepLength) {
+  const auto bends = [&] {
+    return std::ranges::count_if(network().edges,
+                                 [](const Network::Edge& edge) { return !edge.bends.empty(); });
+  };
+  const auto curves = bends();
+  click("edit");
+  use("toolVertex", pixelOf(named("Church")), pixelOf(named("Church")) + QPoint(20, 15));
+  EXPECT_EQ(bends(), curves);
+  find("stepLength")->setFocus();
+  press(QKeySequence::SelectAll);
+  type("4");
+  press(Qt::Key_Return);
+  settle();
+  EXPECT_EQ(network().stepLength, 4);
+  EXPECT_EQ(workspace.editor.undoStack().count(), 2);
+}
+
+TEST_F(Roadmaps, ScatterOffersNoMoreAgentsThanThereAreFreeVertices) {
+  click("edit");
+  onNextDialog([](QWidget* dialog) {
+    EXPECT_EQ(dialog->findChild<QSpinBox*>()->maximum(), 18 - 7);
+    dialog->close();
+  });
+  pickFromMenu("scatter");
+}
+
+TEST_F(Roadmaps, TheInspectorTellsOfAClickedEdge) {
+  QTest::mouseClick(find("map"), Qt::LeftButton, {}, between("Mill", "Church"));
+  settle();
+  EXPECT_THAT(textOf("inspector"), testing::StartsWith("The edge\nMill ↔ Church: 50.99 m, 5 steps"));
+}
+
 TEST_F(Roadmaps, AnEditPastTheLimitIsRefusedWithANotice) {
   click("edit");
   click("toolLength");

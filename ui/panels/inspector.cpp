@@ -4,6 +4,7 @@
 
 #include "solver/experiment/diff_words.hpp"
 #include "solver/experiment/fork_words.hpp"
+#include "solver/model/roadmap.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -64,11 +65,19 @@ Dossier Inspector::dossier() {
     return story;
   }
   if (!focus.agents.empty()) return groupDossier(history, focus.agents, step);
-  if (const auto cell = focus.cell()) return cellAt(*cell, step);
+  if (const auto cell = focus.cell()) {
+    Dossier dossier = cellAt(*cell, step);
+    const Map map = history.map();
+    if (const auto edge = focus.farCell && map.isRoadmap()
+                              ? map.roadmap()->edgeJoining(map.indexOf(*cell), map.indexOf(*focus.farCell))
+                              : std::nullopt)
+      dossier.insert(dossier.begin(), {"The edge", {map.roadmap()->describeEdge(*edge)}});
+    return dossier;
+  }
   if (focus.region) return regionDossier(history, *focus.region, step);
   Dossier overview = stepDossier(history, step);
   overview.push_back({"Ask why",
-                      {"Click an agent, a cell, an event, or a peak in a chart. Drag with Shift to select a "
+                      {"Click an agent, a place, an event, or a peak in a chart. Drag with Shift to select a "
                        "region. A right click changes the run from here on."}});
   return overview;
 }

@@ -42,7 +42,7 @@ QString remarkOn(const Run& run) {
 
 /// The paper's Table 1 counts cells where we count moves, so each agent adds one.
 Figure routeCellsOf(const Run& run) {
-  return {"route_cells", "Route cells",
+  return {"route_cells", run.instance.map().isRoadmap() ? "Route places" : "Route cells",
           "The cells on all routes before the simulation, starts included. The paper's Table 1 calls this "
           "the sum-of-cost",
           run.metrics.assignedDistance + run.plan.agentCount()};

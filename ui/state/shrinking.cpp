@@ -3,6 +3,7 @@
 #include <thread>
 
 #include "solver/check/verdict.hpp"
+#include "solver/formats/instances/instance_files.hpp"
 #include "ui/runs/remedies.hpp"
 #include "ui/state/workspace.hpp"
 #include "ui/strings.hpp"
@@ -23,8 +24,9 @@ Producer::Draft draftOf(const Sighting& seen) {
 void rename(Sighting& seen) {
   std::string stem = toUtf8(pathFromUtf8(seen.instance.mapName).stem());
   if (!stem.ends_with("-shrunk")) stem += "-shrunk";
-  seen.instance.mapName = stem + ".map";
-  seen.instance.scenarioName = stem + ".scen";
+  const auto [mapEnding, scenarioEnding] = endingsFor(*seen.instance.grid);
+  seen.instance.mapName = stem + mapEnding;
+  seen.instance.scenarioName = stem + scenarioEnding;
   const auto renameRun = [&](std::shared_ptr<const Run>& shared) {
     auto run = std::make_shared<Run>(*shared);
     run->instance.mapName = seen.instance.mapName;

@@ -14,7 +14,7 @@ DiagramView::DiagramView(Workspace& workspace) : workspace_(workspace), choice_(
   nameControl(
       this, "diagramView", "Space-time diagram",
       "The stretch runs across, and time runs down. It follows the selected agent. For the way between two "
-      "cells, click one on the map, and the other with Ctrl. The keys 1, 2 and 3 change the colours");
+      "places, click one on the map, and the other with Ctrl. The keys 1, 2 and 3 change the colours");
   setFrameShape(QFrame::NoFrame);
   setFocusPolicy(Qt::TabFocus);
   setMinimumHeight(4 * fontMetrics().height());
@@ -36,7 +36,7 @@ QWidget* DiagramView::makeBar() {
   QComboBox* along =
       makeComboBox("diagramAlong", "What the diagram follows",
                    "The route that the selected agent carries now, or the path that it walks itself. For the "
-                   "way between two cells, click one, and the other with Ctrl");
+                   "way between two places, click one, and the other with Ctrl");
   along->addItems({"Route", "Path"});
   along->setSizeAdjustPolicy(QComboBox::AdjustToContents);
   connect(along, &QComboBox::activated, this,
@@ -123,7 +123,7 @@ void DiagramView::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(viewport()->rect(), theme.base);
     painter.setPen(theme.muted);
     painter.drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
-                     "Select an agent. Or click a cell, and another with Ctrl.");
+                     "Select an agent. Or click a place, and another with Ctrl.");
     return;
   }
   const Diagram shown = diagram();
@@ -157,7 +157,7 @@ void DiagramView::mouseMoveEvent(QMouseEvent* event) {
   const QPoint point = diagram().pointAt(event->position());
   const AgentId agent = agentAt(point);
   emit workspace_.hinted(agent == kNoAgent ? "Each line is an agent. For another stretch, select an agent, "
-                                             "or click a cell and then another with Ctrl"
+                                             "or click a place and then another with Ctrl"
                                            : qt(describeAgentAt(*workspace_.history(), agent, point.y())));
   if (event->buttons().testFlag(Qt::LeftButton)) workspace_.playback.pauseAt(point.y());
 }

@@ -54,7 +54,7 @@ CompareMenu::CompareMenu(Workspace& workspace, QWidget* window) : QMenu("&Compar
   barActions += {nullptr,
                  addOverlayToggle(this,
                                   {"waitChange", "Change in &waiting",
-                                   "Tint the cells on which agents wait longer in A, or in B"},
+                                   "Tint the places on which agents wait longer in A, or in B"},
                                   appearance, Overlay::WaitChange),
                  addCommand(this,
                             {"firstDifference",

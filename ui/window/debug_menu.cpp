@@ -45,7 +45,10 @@ void DebugMenu::addQuestions() {
         {{"proof", "Wh&y no plan is faster", "Draw the proof of the bound on the makespan", {Qt::Key_P}},
          "makespan_lower_bound"},
         {{"longestQueue", "Longest &queue", "Go to the longest queue of the run", {Qt::Key_Q}}, "queue"},
-        {{"worstCell", "Wo&rst cell", "Go to the cell on which agents wait most", {QKeySequence("Shift+W")}},
+        {{"worstCell",
+          "Wo&rst place",
+          "Go to the place on which agents wait most",
+          {QKeySequence("Shift+W")}},
          "waits"}}) {
     needingRun(
         workspace_, addCommand(this, spec, [this, key = figure] {
@@ -115,7 +118,7 @@ void DebugMenu::addBreakpoints() {
   addCommand(menu,
              {"breakOnSelection",
               "The &selection",
-              "The selected agents, cell or region. A second time removes it",
+              "The selected agents, place or region. A second time removes it",
               {Qt::Key_F9}},
              [this] { breakOnSelection(); });
   addCommand(menu, {"breakOnWait", "A long &wait…", "An agent that waits more than some steps in a row"},
@@ -157,7 +160,7 @@ void DebugMenu::breakOnSelection() {
   if (focus.region)
     workspace_.notebook.toggle({.trigger = Breakpoint::Trigger::Region, .region = *focus.region});
   if (focus.agents.empty() && !focus.region)
-    emit workspace_.hinted("Select an agent, a cell or a region first");
+    emit workspace_.hinted("Select an agent, a place or a region first");
 }
 
 void DebugMenu::addBookmark() {
@@ -200,7 +203,7 @@ void DebugMenu::addFinding() {
   connect(&workspace_.editor, &Editor::changed, findField, suitTheMap);
   connect(findField, &QLineEdit::returnPressed, this, &DebugMenu::findTyped);
   addCommand(this,
-             {"find", "&Find an agent or cell", "Type an agent's number, or a cell", {QKeySequence::Find}},
+             {"find", "&Find an agent or place", "Type an agent's number, or a place", {QKeySequence::Find}},
              [this] {
                findField->setFocus();
                findField->selectAll();

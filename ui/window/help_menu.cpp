@@ -31,7 +31,7 @@ QString shortcutsPage(const QMenuBar& bar) {
   QString html = helpSection(
       "Mouse",
       helpRow("Wheel", "Zoom at the pointer") + helpRow("Drag", "Pan the map, or scrub the timeline") +
-          helpRow("Click", "Select an agent or a cell. On a chart, seek, and select the event at a peak") +
+          helpRow("Click", "Select an agent or a place. On a chart, seek, and select the event at a peak") +
           helpRow("Ctrl+click", "Add an agent to the selection") +
           helpRow("Shift+drag", "Select a region, or loop a part of the timeline"));
   for (const QAction* top : bar.actions()) {
@@ -66,13 +66,13 @@ QString termsPage() {
                          "Tasks keep coming. What counts is throughput: the tasks finished per step.") +
                  helpRow("Agenda", "In CMAPF, the goals that a route has still to visit.") +
                  helpRow("Route",
-                         "The cells that an agent has still to walk. Agents hand routes to each other.")) +
+                         "The places that an agent has still to walk. Agents hand routes to each other.")) +
          helpSection(
              "Runs",
              helpRow("Run", "A plan, with the events that explain it.") +
                  helpRow("Critical path",
                          "The route that is finished last, through all agents that carry it in turn.") +
-                 helpRow("Worst cell", "The cell on which the most steps are spent waiting.") +
+                 helpRow("Worst place", "The place on which the most steps are spent waiting.") +
                  helpRow("Fork", "A run that is the same as another up to a change of yours.") +
                  helpRow("Route cells", "The cells of all planned routes together.")) +
          helpSection("States of an agent", states) + helpSection("Events", events) +

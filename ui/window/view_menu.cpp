@@ -31,7 +31,7 @@ ViewMenu::ViewMenu(Workspace& workspace, QWidget* window)
   diagramAction = addToggle(this,
                             {"diagram",
                              "Dia&gram",
-                             "A space-time diagram along the selected agent's way, or between two cells",
+                             "A space-time diagram along the selected agent's way, or between two places",
                              {QKeySequence("Shift+D")}},
                             [](bool) {});
   for (QAction* drawer : {lanesAction, diagramAction}) needingRun(workspace, drawer);
@@ -45,7 +45,7 @@ ViewMenu::ViewMenu(Workspace& workspace, QWidget* window)
 
 void ViewMenu::addLayers() {
   const Per<Layer, ActionSpec> specs{{
-      {"layerRoutes", "&Routes", "The cells that each agent has still to walk", {Qt::Key_R}},
+      {"layerRoutes", "&Routes", "The places that each agent has still to walk", {Qt::Key_R}},
       {"layerGoalLines", "&Goal lines", "A straight line from each agent to its goal", {Qt::Key_G}},
       {"layerTrails", "&Trails", "Where each agent was in the last ten steps", {Qt::Key_T}},
       {"layerTours", "T&ours", "In CMAPF, the tours still to walk"},
@@ -66,17 +66,17 @@ void ViewMenu::addLayers() {
   layersMenu->addSeparator();
   for (const auto& [overlay, spec] : std::vector<std::pair<Overlay, ActionSpec>>{
            {Overlay::Traffic,
-            {"heatTraffic", "Heat map of traffi&c", "How often each cell is entered in the whole run"}},
+            {"heatTraffic", "Heat map of traffi&c", "How often each place is entered in the whole run"}},
            {Overlay::Waits,
             {"heatWaits",
              "Heat map of w&aits",
-             "How long agents wait on each cell in the whole run",
+             "How long agents wait on each place in the whole run",
              {Qt::Key_H}}},
            {Overlay::Events, {"heatEvents", "Heat map of &events", "Where conflicts arise in the whole run"}},
            {Overlay::Distance,
             {"distanceField",
              "&Distance field",
-             "The distance to the selected agent's goal, or to the selected cell",
+             "The distance to the selected agent's goal, or to the selected place",
              {Qt::Key_D}}}}) {
     addOverlayToggle(layersMenu, spec, appearance_, overlay);
   }

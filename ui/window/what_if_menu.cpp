@@ -47,7 +47,8 @@ void WhatIfMenu::addChange(const ActionSpec& spec, const std::function<Changes()
       const bool needsAnts = spec.id == "moveGoal" || spec.id == "addGoal" || spec.id == "flip";
       workspace_.notices.post({.text = needsAnts && !workspace_.history()->run().followsStepRule()
                                            ? "The agents of this plan keep to their paths, so it takes only "
-                                             "holds, delays and blocks that pass."
+                                             "holds, delays and blocks that pass. A run of the ants, such as "
+                                             "one by Least total, takes all."
                                            : spec.tip + "."});
     } else if (asks) {
       ask(now.front(), [this](const Change& change) { workspace_.whatIf.apply({change}); });
@@ -90,8 +91,8 @@ void WhatIfMenu::addChanges() {
         return holds;
       });
   addChange({"block",
-             "&Block the selected cells",
-             "Select a cell, or a region with Shift, and no agent enters it from now on",
+             "&Block the selected places",
+             "Select a place, or a region with Shift, and no agent enters it from now on",
              {QKeySequence("Shift+B")}},
             [this, &focus] {
               // A plan that is executed in order has no way round.
@@ -126,7 +127,7 @@ void WhatIfMenu::addChanges() {
       true);
   addChange({"addGoal",
              "&Add a goal",
-             "In a run of tours, select a cell, and it becomes a goal now",
+             "In a run of tours, select a place, and it becomes a goal now",
              {QKeySequence("Shift+A")}},
             [this, &focus, &whatIf] {
               const bool fits = workspace_.history()->hasTours() && focus.cell() && !whatIf.chosenGoal();

@@ -140,7 +140,7 @@ std::optional<std::string> whyUnassignable(const Graph& graph, const Instance& i
   if (auto reason = whyTrapped(graph, instance, watch)) return reason;
   const auto reason =
       assignment == Assignment::Given ? whyCutOff(graph, instance, components, "given goal") : std::nullopt;
-  return reason ? std::optional(*reason + ". Any other assignment solves this instance") : std::nullopt;
+  return reason ? std::optional(*reason + ". Any method but 'given' solves this instance") : std::nullopt;
 }
 
 Assigned assignRoutes(const Graph& graph, const Instance& instance, const std::vector<Component>& components,
