@@ -62,12 +62,9 @@ Roadmap::Roadmap(Network network, std::optional<Frame> frame)
   const auto add = [&](Position position) { positions_.emplace_back(position.x, position.y); };
   for (const Network::Vertex& vertex : network_.vertices) add(frame_.onMap(vertex.position, vertex.level));
   for (int edge = 0; edge < countOf(network_.edges); ++edge) {
-    const auto curve =
-        network_.edges[edge].bends.empty() ? std::nullopt : std::optional<Curve>(curveOf(edge));
-    for (int along = 1; along < stepsOf(edge); ++along) {
-      const double share = 1.0 * along / stepsOf(edge);
-      add(curve ? curve->at(share) : positionOn(edge, share));
-    }
+    if (stepsOf(edge) == 1) continue;
+    const Curve curve(curveOf(edge));
+    for (int along = 1; along < stepsOf(edge); ++along) add(curve.at(1.0 * along / stepsOf(edge)));
   }
   linkPlaces();
   sortNames();
