@@ -9,8 +9,8 @@ int main(int argc, char** argv) try {
   if (!outcome.run) throw antstick::Error(outcome.reason);
 
   const antstick::Step makespan = outcome.run->metrics.makespan;
-  std::cout << "Agent 0 ends on " << toString(outcome.run->plan.at(0, makespan)) << " after at most "
-            << makespan << " steps\n";
+  std::cout << "Agent 0 ends on " << instance.map().nameOf(outcome.run->plan.at(0, makespan))
+            << " after at most " << makespan << " steps\n";
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';
   return 1;
