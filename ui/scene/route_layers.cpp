@@ -1,5 +1,7 @@
 #include "ui/scene/route_layers.hpp"
 
+#include <QPainterPath>
+
 #include "ui/scene/arrow.hpp"
 
 namespace antstick::ui {
@@ -58,10 +60,21 @@ void paintBoldRoute(Surface& surface, const Scene& scene, AgentId agent, const Q
   if (ahead.empty()) return;
   // It ends at the edge of its goal, which has a number.
   const QPointF end = scene.ground().toScreen(ahead.back());
+  const double width = std::max(2.0, threadWidth(scene));
+  // Slanted threads would look jagged from close by.
+  const bool isSmooth = scene.history.map().isRoadmap() && scene.isDetailed();
+  QPainterPath smooth;
   scene.ground().forEachLine(scene.placeOf(agent), ahead, [&](QPointF from, QPointF to) {
-    if (to == end) to -= unitOf(to - from) * scene.camera.scale * 0.45;
-    surface.thread(from, to, std::max(2.0, threadWidth(scene)), faded(colour, 0.7));
+    if (to == end) to -= unitOf(to - from) * std::min(QLineF(from, to).length(), scene.camera.scale * 0.45);
+    if (isSmooth && (scene.isInView(from) || scene.isInView(to))) {
+      if (smooth.currentPosition() != from) smooth.moveTo(from);
+      smooth.lineTo(to);
+    } else {
+      surface.thread(from, to, width, faded(colour, 0.7));
+    }
   });
+  surface.painter().strokePath(smooth,
+                               QPen(faded(colour, 0.7), width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
   const QPointF goal = scene.ground().toScreen(
       scene.history.goalOf(scene.carryOf(agent), scene.snapshot.step).value_or(kNowhere));
   if (!scene.isInView(goal)) return;
