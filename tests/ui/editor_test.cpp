@@ -120,7 +120,7 @@ TEST_F(Editing, PiecesAreScatteredDraggedAndDeleted) {
   stroke("toolAgent", {0, 0}, {0, 2});
   EXPECT_EQ(run().instance.starts.at(0), Cell(0, 2));
   QTest::mouseClick(find("sketch"), Qt::RightButton, {}, pixelOf({0, 2}));
-  answerNextDialog("100");
+  answerNextDialog("24");
   click("scatter");
   settle();
   EXPECT_EQ(run().instance.agentCount(), 24);

@@ -138,24 +138,26 @@ class RoadPainter {
     Hairlines lines(image);
     const bool arePoints = camera_.scale * ratio < 1.3;
     const QRgb thin = (arePoints ? QColor(plain_) : hairline()).rgb();
-    // Tints go on last, so that no plain edge covers them.
-    for (const bool tinted : {false, true}) {
+    const auto forEachMove = [&](auto draw) {
       for (const int edge : edges_) {
-        for (int along = 0, steps = roadmap_.stepsOf(edge); along < steps; ++along) {
-          const int from = roadmap_.placeOn(edge, along);
-          const int to = roadmap_.placeOn(edge, along + 1);
-          if (tinted && colours_[from] == plain_ && colours_[to] == plain_) continue;
-          const QPointF first = pixelOf(roadmap_.positionOf(from)) * ratio;
-          const QPointF last = pixelOf(roadmap_.positionOf(to)) * ratio;
-          if (!tinted)
-            arePoints && (last - first).manhattanLength() < 2 ? lines.dot(first, thin)
-                                                              : lines.line(first, last, thin);
-          if (tinted && colours_[from] != plain_) lines.line(first, (first + last) / 2, colours_[from]);
-          if (tinted && colours_[to] != plain_) lines.line(last, (first + last) / 2, colours_[to]);
-        }
+        for (int along = 0, steps = roadmap_.stepsOf(edge); along < steps; ++along)
+          draw(roadmap_.placeOn(edge, along), roadmap_.placeOn(edge, along + 1));
       }
-      if (std::ranges::all_of(colours_, [&](QRgb colour) { return colour == plain_; })) break;
-    }
+    };
+    const auto pixelAt = [&](int place) { return pixelOf(roadmap_.positionOf(place)) * ratio; };
+    forEachMove([&](int from, int to) {
+      const QPointF first = pixelAt(from);
+      const QPointF last = pixelAt(to);
+      arePoints && (last - first).manhattanLength() < 2 ? lines.dot(first, thin)
+                                                        : lines.line(first, last, thin);
+    });
+    // Tints go on last, so that no plain edge covers them.
+    forEachMove([&](int from, int to) {
+      for (const int place : {from, to}) {
+        if (colours_[place] != plain_)
+          lines.line(pixelAt(place), (pixelAt(from) + pixelAt(to)) / 2, colours_[place]);
+      }
+    });
     target.drawImage(view(), image);
   }
 

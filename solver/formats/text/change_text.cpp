@@ -152,7 +152,7 @@ Change parseChange(std::string_view text, const Map& map) {
     const auto last = map.placeNamed(trimmed(names.substr(colon + 1)));
     if (first && last && name != "add-goal")
       return decodeChange((name == "block" ? "close " : name + " ") + pairText(*first) + ":" +
-                          pairText(*last) + when);
+                          pairText(*last).append(when));
   }
   throw Error(name + ": " + excerpt(names) +
               (name == "block" || name == "add-goal" ? " is no vertex of the map"
