@@ -79,6 +79,17 @@ bool circles(const Run& run, const std::vector<Violation>& violations) {
          std::ranges::all_of(run.plan.paths, comesRound);
 }
 
+/// Null if it fits the map.
+const char* faultOf(const Blockade& block, const Map& map) {
+  const auto [first, last] = block.region;
+  const bool isArea = map.isRoadmap() && first != last && !block.closesEdge;
+  if (!isArea && (!map.contains(first) || !map.contains(last))) return "that is off the map";
+  if (!block.closesEdge) return nullptr;
+  // Two diagonals that cross hand their moves over to straight ones, so those must stay open.
+  if (map.connectivity() == Connectivity::Eight) return "with diagonal moves, only cells can be blocked";
+  return map.edgeBetween(first, last).empty() ? "no edge joins the two" : nullptr;
+}
+
 }  // namespace
 
 void requireConsistentImport(const Run& run) {
@@ -147,14 +158,7 @@ void requireFitting(const Change& change, const Instance& instance) {
     requireAgent(hold->agent);
     requireSteps(hold->steps, 0);
   } else if (const auto* block = std::get_if<Blockade>(&change)) {
-    const Map map = instance.map();
-    const auto [first, last] = block->region;
-    const bool isArea = map.isRoadmap() && first != last && !block->closesEdge;
-    if (!isArea && (!map.contains(first) || !map.contains(last))) refuse("that is off the map");
-    // Two diagonals that cross hand their moves over to straight ones, so those must stay open.
-    if (block->closesEdge && map.connectivity() == Connectivity::Eight)
-      refuse("with diagonal moves, only cells can be blocked");
-    if (block->closesEdge && map.edgeBetween(first, last).empty()) refuse("no edge joins the two");
+    if (const char* fault = faultOf(*block, instance.map())) refuse(fault);
     requireSteps(block->steps.value_or(0), 0);
   } else if (const auto* goal = std::get_if<PlaceGoal>(&change)) {
     if (!instance.map().isFree(goal->to))

@@ -109,7 +109,7 @@ TEST(RoadmapFormats, XmlEntitiesAreNotExpandedAndNestingIsLimited) {
       mapFaultOf(editedSample("graphml.graphml", "<graphml", "<!DOCTYPE g [<!ENTITY a \"aaaa\">]><graphml")),
       HasSubstr("line 2: the file declares entities"));
   std::string nested;
-  for (int level = 0; level < 100; ++level) nested = "<a>" + nested + "</a>";
+  for (int level = 0; level < 100; ++level) nested.insert(0, "<a>").append("</a>");
   EXPECT_THAT(mapFaultOf(editedSample("graphml.graphml", "</graph>", nested + "</graph>")),
               HasSubstr("64 levels of nesting"));
 }

@@ -41,6 +41,14 @@ std::vector<LegendEntry> agentEntries(const History* history, const History* riv
   return entries;
 }
 
+std::vector<LegendEntry> differenceEntries(const Map& map, const Theme& theme) {
+  if (map.isRoadmap())
+    return {{Shape::Square, theme.onlyIn(false), "Other way in B", "An edge that goes another way in B"}};
+  return {{Shape::Square, theme.onlyIn(true), "A's wall", "A cell that is a wall in A alone"},
+          {Shape::Square, theme.onlyIn(false), "B's wall",
+           "A cell that is a wall in B alone, or has another weight or arrow there"}};
+}
+
 std::vector<LegendEntry> runEntries(const History* history, const History* rival, bool weighted,
                                     const Look& look, const Theme& theme) {
   std::vector<LegendEntry> entries = agentEntries(history, rival, look, theme);
@@ -63,15 +71,8 @@ std::vector<LegendEntry> runEntries(const History* history, const History* rival
       entries.push_back({Shape::Disc, faded(theme.event[EventKind::Held], 0.3), "Affected",
                          "A glow around each agent that the change has reached"});
     if (ghosts && &history->map().grid() != &rival->map().grid() &&
-        history->map().grid() != rival->map().grid()) {
-      const bool hasWalls = !history->map().isRoadmap();
-      if (hasWalls)
-        entries.push_back(
-            {Shape::Square, theme.onlyIn(true), "A's wall", "A cell that is a wall in A alone"});
-      entries.push_back({Shape::Square, theme.onlyIn(false), hasWalls ? "B's wall" : "Other way in B",
-                         hasWalls ? "A cell that is a wall in B alone, or has another weight or arrow there"
-                                  : "An edge that goes another way in B"});
-    }
+        history->map().grid() != rival->map().grid())
+      std::ranges::copy(differenceEntries(history->map(), theme), std::back_inserter(entries));
     for (const EventKind kind : valuesOf<EventKind>()) {
       const auto occursIn = [kind](const History* run) {
         return run != nullptr && run->eventCount(kind) > 0;

@@ -75,6 +75,22 @@ void readFigures(const JsonValue& root, const std::optional<JsonValue>& statisti
   }
 }
 
+void takeEntry(Input& input, ScheduleBuilder& builder, const std::string& name, const JsonValue& entry,
+               int line) {
+  const bool isNamed = entry.raw().contains("v") && !entry.raw().contains("x");
+  if (isNamed) {
+    builder.add(name, entry["v"].spelling(), entry["t"].integer(0, limits::kSteps), line);
+  } else {
+    builder.add(name, {entry["x"].integer(-Cursor::kFurthest, Cursor::kFurthest),
+                       entry["y"].integer(-Cursor::kFurthest, Cursor::kFurthest),
+                       entry["t"].integer(0, limits::kSteps), line});
+  }
+  if (entry.raw().size() == (isNamed ? 2 : 3)) return;
+  for (const std::string& key : entry.keys()) {
+    if (key != "t" && (isNamed ? key != "v" : key != "x" && key != "y")) input.leave(excerpt(key));
+  }
+}
+
 PlanFile parseSchedule(Input& input, int /*choice*/) {
   const Text& text = input.text();
   PlanFile file{.details = {.format = "libMultiRobotPlanning schedule"}, .usualAxes = Axes::Xy};
@@ -82,18 +98,7 @@ PlanFile parseSchedule(Input& input, int /*choice*/) {
   ScheduleBuilder builder(file);
 
   const auto onEntry = [&](const std::string& name, const JsonValue& entry, int line) {
-    const bool isNamed = entry.raw().contains("v") && !entry.raw().contains("x");
-    if (isNamed) {
-      builder.add(name, entry["v"].spelling(), entry["t"].integer(0, limits::kSteps), line);
-    } else {
-      builder.add(name, {entry["x"].integer(-Cursor::kFurthest, Cursor::kFurthest),
-                         entry["y"].integer(-Cursor::kFurthest, Cursor::kFurthest),
-                         entry["t"].integer(0, limits::kSteps), line});
-    }
-    if (entry.raw().size() == (isNamed ? 2 : 3)) return;
-    for (const std::string& key : entry.keys()) {
-      if (key != "t" && (isNamed ? key != "v" : key != "x" && key != "y")) input.leave(excerpt(key));
-    }
+    takeEntry(input, builder, name, entry, line);
   };
   const auto rest =
       skimSchedule(text, [&](const std::string& name, ScheduleStep step) { builder.add(name, step); });

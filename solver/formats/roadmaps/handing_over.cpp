@@ -48,6 +48,18 @@ std::pair<bool, bool> holdsOf(const Text& map, const Text& agents, const Instanc
   return holds;
 }
 
+const char* mapEndingOf(InputFormat format) {
+  return format == InputFormat::Table ? ".csv" : format == InputFormat::Ccbs ? ".xml" : ".graphml";
+}
+
+void writeRoadmapAs(std::ostream& out, const Roadmap& roadmap, InputFormat format) {
+  if (format == InputFormat::Table) {
+    writeEdgeTable(out, roadmap);
+  } else {
+    format == InputFormat::Ccbs ? writeCcbsGraph(out, roadmap) : writeGraphMl(out, roadmap);
+  }
+}
+
 }  // namespace
 
 InstanceFiles writeRoadmapInto(const std::filesystem::path& folder, const std::string& stem,
@@ -80,19 +92,10 @@ InstanceFiles writeRoadmapInto(const std::filesystem::path& folder, const std::s
     });
     return {both, both};
   }
-  const std::string ending = keepsMap                       ? toUtf8(originals.map.extension())
-                             : format == InputFormat::Table ? ".csv"
-                             : format == InputFormat::Ccbs  ? ".xml"
-                                                            : ".graphml";
+  const std::string ending = keepsMap ? toUtf8(originals.map.extension()) : mapEndingOf(format);
   return {write(ending,
                 [&](std::ostream& out) {
-                  if (keepsMap) {
-                    out << map.content;
-                  } else if (format == InputFormat::Table) {
-                    writeEdgeTable(out, roadmap);
-                  } else {
-                    format == InputFormat::Ccbs ? writeCcbsGraph(out, roadmap) : writeGraphMl(out, roadmap);
-                  }
+                  keepsMap ? void(out << map.content) : writeRoadmapAs(out, roadmap, format);
                 }),
           write(std::string(extensionOf(format)), [&](std::ostream& out) {
             if (keepsAgents && detectFormat(agents) ==

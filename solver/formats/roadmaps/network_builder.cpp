@@ -28,6 +28,18 @@ double usualStepLength(const Network& network) {
   return areWhole && *middle <= kSmall ? 1 : std::max(1e-9, *middle / 4);
 }
 
+/// Of the arcs that lead to the higher vertex, or else to the lower: the shortest or null, and their count.
+std::pair<NetworkBuilder::Arc*, int> shortestOf(std::span<NetworkBuilder::Arc> arcs, bool rising) {
+  NetworkBuilder::Arc* best = nullptr;
+  int count = 0;
+  for (NetworkBuilder::Arc& arc : arcs) {
+    if (!arc.bothWays && (arc.from < arc.to) != rising) continue;
+    ++count;
+    if (best == nullptr || arc.length < best->length) best = &arc;
+  }
+  return {best, count};
+}
+
 }  // namespace
 
 int NetworkBuilder::addVertex(std::string_view name, int line) {
@@ -119,17 +131,12 @@ void NetworkBuilder::mergeArcs() {
   int parallel = 0;
   int unequal = 0;
   for (auto arc = arcs_.begin(); arc != arcs_.end();) {
-    // The shortest arc each way.
-    std::array<Arc*, 2> best{};
-    bool hasRivals = false;
-    for (const auto ends = endsOf(*arc); arc != arcs_.end() && endsOf(*arc) == ends; ++arc) {
-      for (const int way : {0, 1}) {
-        if (!arc->bothWays && (arc->from < arc->to) != (way == 0)) continue;
-        hasRivals = hasRivals || best.at(way) != nullptr;
-        if (best.at(way) == nullptr || arc->length < best.at(way)->length) best.at(way) = &*arc;
-      }
-    }
-    const auto [there, back] = best;
+    const auto end =
+        std::ranges::find_if(arc, arcs_.end(), [&](const Arc& each) { return endsOf(each) != endsOf(*arc); });
+    const std::span<Arc> joining(std::exchange(arc, end), end);
+    const auto [there, rising] = shortestOf(joining, true);
+    const auto [back, falling] = shortestOf(joining, false);
+    const bool hasRivals = std::max(rising, falling) > 1;
     const bool isBoth = there != nullptr && back != nullptr;
     Arc& longer = there == nullptr || (isBoth && back->length > there->length) ? *back : *there;
     parallel += hasRivals ? 1 : 0;

@@ -12,7 +12,8 @@ void takeUnset(const JsonValue& parameters) {
   for (const std::string& key : parameters.keys()) {
     const nlohmann::json& entry = parameters.raw()[key];
     const nlohmann::json& value = entry.is_array() && entry.size() == 2 ? entry[1] : entry;
-    if (value.is_null() || value == 0 || value == "" || lowercase(spelledOut(value)) == "\"false\"")
+    if (value.is_null() || value == 0 || (value.is_string() && value.get<std::string>().empty()) ||
+        lowercase(spelledOut(value)) == "\"false\"")
       parameters.dismiss({key.c_str()}, "it is not set");
   }
 }

@@ -87,7 +87,7 @@ Position RmfLevel::positionOf(int vertex) const {
 }
 
 std::optional<JsonValue> rmfParameter(const JsonValue& parameters, const std::string& key) {
-  const std::optional<JsonValue> value = parameters.find(key);
+  std::optional<JsonValue> value = parameters.find(key);
   if (!value || !value->raw().is_array()) return value;
   return (*value)[1].raw().is_null() ? std::nullopt : std::optional((*value)[1]);
 }

@@ -145,14 +145,16 @@ Change parseChange(std::string_view text, const Map& map) {
   const std::string when(text.substr(at));
   if (const auto place = map.placeNamed(names); place && (name == "block" || name == "add-goal"))
     return decodeChange(name + " " + pairText(*place) + when);
+  const auto between = [&](Cell first, Cell last) {
+    return decodeChange((name == "block" ? "close " : name + " ") + pairText(first) + ":" + pairText(last) +
+                        when);
+  };
   // A name may hold a colon itself.
   for (std::size_t colon = names.find(':'); colon != std::string_view::npos;
        colon = names.find(':', colon + 1)) {
     const auto first = map.placeNamed(trimmed(names.substr(0, colon)));
     const auto last = map.placeNamed(trimmed(names.substr(colon + 1)));
-    if (first && last && name != "add-goal")
-      return decodeChange((name == "block" ? "close " : name + " ") + pairText(*first) + ":" +
-                          pairText(*last).append(when));
+    if (first && last && name != "add-goal") return between(*first, *last);
   }
   throw Error(name + ": " + excerpt(names) +
               (name == "block" || name == "add-goal" ? " is no vertex of the map"
