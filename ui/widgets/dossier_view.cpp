@@ -1,4 +1,4 @@
-#include "ui/panels/dossier_view.hpp"
+#include "ui/widgets/dossier_view.hpp"
 
 #include <QScrollBar>
 
