@@ -18,6 +18,8 @@ struct TourDraft {
   std::vector<Path> paths;
 };
 
+struct Run;
+
 struct Progress {
   Phase phase = Phase::Graph;
   /// How much of the phase is done, from 0 to 1.
@@ -26,6 +28,8 @@ struct Progress {
   bool canSettle = false;
   /// Set when the best result may have changed.
   std::shared_ptr<const TourDraft> draft;
+  /// Set by a fleet: makes a run of the steps so far. It holds only during the call.
+  std::function<std::shared_ptr<const Run>()> soFar;
 };
 
 /// Called at the start of each phase and up to 20 times a second, from any solver thread but one at a time.

@@ -24,7 +24,7 @@ void Watch::check() const {
   if (timeLimit_ && !hasResult_ && elapsed() > *timeLimit_) throw Interrupted(true);
 }
 
-void Watch::report(double done, double total) {
+void Watch::report(double done, double total, const std::function<std::shared_ptr<const Run>()>& soFar) {
   constexpr double kSecondsBetweenReports = 0.05;
   check();
   if (!progress_) return;
@@ -33,7 +33,8 @@ void Watch::report(double done, double total) {
   nextReport_ = elapsed() + kSecondsBetweenReports;
   progress_({.phase = phase_,
              .fraction = total > 0 ? std::clamp(done / total, 0.0, 1.0) : 0,
-             .canSettle = hasResult_});
+             .canSettle = hasResult_,
+             .soFar = soFar});
 }
 
 void Watch::show(std::shared_ptr<const TourDraft> draft, double fraction) {

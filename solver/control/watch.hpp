@@ -17,6 +17,8 @@ struct Interrupted : std::exception {
   bool timedOut;
 };
 
+class Tracer;
+
 /// Keeps time for one solve: it times the phases, passes progress on, and ends the work when asked to.
 class Watch {
  public:
@@ -29,7 +31,7 @@ class Watch {
   /// milliseconds.
   void check() const;
   /// `check`, and tells how far the phase has come.
-  void report(double done, double total);
+  void report(double done, double total, const std::function<std::shared_ptr<const Run>()>& soFar = {});
 
   /// From here on there is a result, so the time limit no longer interrupts: the search asks `shouldSettle`.
   void holdResult() { hasResult_ = true; }
@@ -41,6 +43,10 @@ class Watch {
   /// The seconds since the start at which a search must end, to leave time for the phases after it.
   std::optional<double> searchDeadline() const;
   void show(std::shared_ptr<const TourDraft> draft, double fraction);
+
+  /// Null unless someone wants to see how the plan is found.
+  Tracer* tracer() const { return tracer_; }
+  void setTracer(Tracer* tracer) { tracer_ = tracer; }
 
   const std::stop_token& stopToken() const { return stop_; }
   Phase phase() const { return phase_; }
@@ -54,6 +60,7 @@ class Watch {
   std::optional<double> timeLimit_;
   ProgressCallback progress_;
   std::stop_token enough_;
+  Tracer* tracer_ = nullptr;
   bool hasResult_ = false;
   Clock::time_point start_ = Clock::now();
   Phase phase_ = Phase::Graph;

@@ -24,6 +24,10 @@ std::string wordsFor(const PlaceGoal& goal, const Map& map) {
                    : "add the goal " + map.nameOf(goal.to);
 }
 
+std::string wordsFor(const UrgentTask& task, const Map& map) {
+  return "add an urgent task from " + map.nameOf(task.from) + " to " + map.nameOf(task.to);
+}
+
 std::string wordsFor(const Flip& flip, const Map&) {
   return "let agent " + std::to_string(flip.agent) + " win";
 }

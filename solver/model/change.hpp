@@ -72,7 +72,16 @@ struct Delays {
   friend bool operator==(const Delays&, const Delays&) = default;
 };
 
-using Change = std::variant<Hold, Blockade, PlaceGoal, Flip, Delays>;
+/// A fleet gets a task that goes before all others.
+struct UrgentTask {
+  Step step = 0;
+  Cell from;
+  Cell to;
+
+  friend bool operator==(const UrgentTask&, const UrgentTask&) = default;
+};
+
+using Change = std::variant<Hold, Blockade, PlaceGoal, Flip, Delays, UrgentTask>;
 
 Step stepOf(const Change& change);
 /// The step from which it no longer acts. None for one that lasts for ever.

@@ -32,11 +32,17 @@ enum class Verdict : std::uint8_t {
   Heading,
   Errand,
   Following,
+  Window,    ///< In a fleet: that loses least over the steps that are planned ahead.
+  Nearest,   ///< Why a task goes to an agent: the matching of free agents to tasks,
+  OnTheWay,  ///< or the agent has other tasks still,
+  Due,       ///< or the task has little time left,
+  Dealt,     ///< or the problem says so.
 };
 template <>
 inline constexpr auto kNames<Verdict> =
     nameList("", "cycle", "longer_route", "lower_number", "vertex", "edge", "crossing", "jump", "blocked",
-             "start", "unfinished", "flipped", "priority", "inherited", "heading", "errand", "following");
+             "start", "unfinished", "flipped", "priority", "inherited", "heading", "errand", "following",
+             "window", "nearest", "on_the_way", "due", "dealt");
 
 /// One decision of the step rule, taken while the agents stand where the plan has them at `step`.
 struct Event {

@@ -18,13 +18,16 @@ enum class EventKind : std::uint8_t {
   Task,          ///< In a lifelong plan: `agent` finishes a task on `cell`.
   /// While `agent` waits, `other` holds or enters `cell`, the next on its path. Only a `History` has these.
   ObservedWait,
-  Held,     ///< In a fork: `agent` wants `cell`, but a change holds it.
-  Barred,   ///< In a fork: `agent` wants `cell`, but a change blocks that.
-  Reroute,  ///< In a fork: `agent` gets a new route, which ends on `cell`. The nth of these has the nth route
-            ///< after the agents' own.
-  Push,     ///< In PIBT: `agent` takes `cell`, so `other`, which stands there, must choose at once.
-  BackOff,  ///< In PIBT: `other` has found no way off `cell`, so `agent` chooses again.
-  Yield,    ///< In PIBT: `agent` waits, because `other` has chosen first, and that rules out `cell`.
+  Held,      ///< In a fork: `agent` wants `cell`, but a change holds it.
+  Barred,    ///< In a fork: `agent` wants `cell`, but a change blocks that.
+  Reroute,   ///< In a fork, or with a range: `agent` gets a new route, which ends on `cell`. The nth of these
+             ///< has the nth route after the agents' own.
+  Push,      ///< In PIBT: `agent` takes `cell`, so `other`, which stands there, must choose at once.
+  BackOff,   ///< In PIBT: `other` has found no way off `cell`, so `agent` chooses again.
+  Yield,     ///< In PIBT: `agent` waits, because `other` has chosen first, and that rules out `cell`.
+  Dispatch,  ///< In a fleet: `agent` sets out for a task that begins on `cell`. `other` had it before, if any
+             ///< did.
+  Handover,  ///< In a fleet: `agent` and `other`, which stands on `cell`, exchange all their tasks.
 };
 /// What an event does to its `agent`.
 enum class Effect : std::uint8_t { Exchange, Wait, Other };
@@ -33,6 +36,7 @@ enum class Effect : std::uint8_t { Exchange, Wait, Other };
 enum class Maker : std::uint8_t {
   StepRule,
   Pibt,
+  Fleet,
   AnyPlanner,
   Fork,
   Referee,   ///< Whoever judges a plan.
@@ -103,8 +107,12 @@ constexpr EventRules eventRow(EventKind kind) {
       return {"block", Effect::Wait, Maker::Fork,
               "Block", "blocked",    "A change blocks the place that an agent wants, so it waits."};
     case EventKind::Reroute:
-      return {"reroute",   Effect::Other, Maker::Fork,
-              "New route", "new route",   "A change has broken an agent's route, so that is planned again."};
+      return {"reroute",
+              Effect::Other,
+              Maker::Fork,
+              "New route",
+              "new route",
+              "An agent gets another route: a change has broken its own, or it has heard news of the goals."};
     case EventKind::Push:
       return {"push",
               Effect::Other,
@@ -126,6 +134,22 @@ constexpr EventRules eventRow(EventKind kind) {
           "Yield",
           "yields",
           "An agent waits, because another has chosen first, and that rules out the place that it wants."};
+    case EventKind::Dispatch:
+      return {
+          "dispatch",
+          Effect::Other,
+          Maker::Fleet,
+          "Dispatch",
+          "new task",
+          "An agent sets out for a task. Until it does the first errand, the task may still go to another."};
+    case EventKind::Handover:
+      return {"handover",
+              Effect::Other,
+              Maker::Fleet,
+              "Handover",
+              "handover",
+              "Two agents meet head on. They exchange their tasks and loads and turn back, like ants on a "
+              "stick."};
   }
   return {};
 }

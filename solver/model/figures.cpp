@@ -17,6 +17,42 @@ bool isMoot(std::string_view key, const Run& run) {
          (!run.followsStepRule() && eventsOf(run).empty() && std::ranges::count(kOfDecisions, key) > 0);
 }
 
+std::vector<Figure> fleetFigures(const Run& run) {
+  const Metrics& m = run.metrics;
+  const std::vector<Task>& tasks = run.instance.tasks;
+  const Step steps = run.plan.lastStep();
+  const Total finished = m.events[EventKind::Task];
+  Total service = 0;
+  Total late = std::ranges::count_if(tasks, [&](const Task& task) { return task.due <= steps; });
+  for (const Duty& duty : run.taskLog) {
+    if (!duty.finishesTask()) continue;
+    service += duty.until - tasks[duty.task].release;
+    if (duty.until <= tasks[duty.task].due && tasks[duty.task].due <= steps) --late;
+  }
+  const auto mean = [](Total sum, Total count) {
+    return static_cast<double>(sum) / static_cast<double>(std::max<Total>(1, count));
+  };
+  return {
+      {"throughput", "Throughput per step", "The tasks finished, over the steps", mean(finished, steps), 3},
+      {"tasks_finished", "Tasks finished", "Tasks whose last errand is done", finished},
+      {"service_time", "Service time", "The mean steps from a task's release to its finish",
+       mean(service, finished), 1, finished > 0},
+      {"late_tasks", "Late tasks", "Tasks that were not finished by the step at which they were due", late, 0,
+       std::ranges::any_of(tasks, [](const Task& task) { return task.due != kNever; })},
+      {"handovers", "Handovers", "Two agents met head on, and exchanged their tasks",
+       m.events[EventKind::Handover]},
+      {"tasks_left", "Tasks left", "Tasks that are released and not finished",
+       std::ranges::count_if(tasks, [&](const Task& task) { return task.release < steps; }) - finished},
+      {"steps", "Steps", "The length of the run", Total{steps}},
+      {"distance", "Distance", "The moves actually made", m.distance},
+      {"pushes", "Pushes", "An agent left its best way, so that another could get on",
+       m.events[EventKind::Push]},
+      {"waits", "Waits", "Agent-steps lost because another agent was in the way", m.waits()},
+      {"makespan", "Makespan", "The step of the last move", Total{m.makespan}, 0, false},
+      {"sum_of_costs", "Sum of costs", "The step of each agent's last move, added up", m.sumOfCosts, 0,
+       false}};
+}
+
 /// The sum of costs comes first. An unfinished run has none, and no makespan.
 void makeLabelled(std::vector<Figure>& figures, const Run& run) {
   const Metrics& m = run.metrics;
@@ -54,6 +90,7 @@ std::string Figure::text() const {
 }
 
 std::vector<Figure> figuresOf(const Run& run) {
+  if (run.plansOn()) return fleetFigures(run);
   const Metrics& m = run.metrics;
   std::vector<Figure> figures{
       {"makespan", "Makespan", "The step of the last move", Total{m.makespan}},
@@ -95,10 +132,10 @@ std::vector<Figure> figuresOf(const Run& run) {
     figures.push_back({.key = "stuck_count",
                        .label = "Stuck agents",
                        .meaning = "Agents that never move again, and have a goal left",
-                       .value = Total{countOf(run.details().stuck)},
-                       .matters = !run.details().stuck.empty()});
+                       .value = Total{countOf(run.stuck())},
+                       .matters = !run.stuck().empty()});
     figures[0].matters = figures[1].matters = !run.isLifelong();
-    if (const auto finished = run.details().tasksFinished) {
+    if (const auto finished = run.tasksFinished()) {
       // In a fork only the late agents go on, so its last steps would count against all.
       const Step horizon = run.fork && run.fork->horizon > 0 ? run.fork->horizon : run.plan.lastStep();
       const auto late =
@@ -113,7 +150,7 @@ std::vector<Figure> figuresOf(const Run& run) {
            {"tasks_finished", "Tasks finished", "By the file's own events, or else by its count",
             Total{*finished}}});
     }
-    if (run.details().tasksFinished || !run.details().reports.empty()) {
+    if (run.tasksFinished() || !run.details().reports.empty()) {
       figures.push_back({"recorded_errors", "Recorded errors", "Errors that the file itself lists",
                          m.events[EventKind::Report]});
     }

@@ -7,6 +7,18 @@
 #include "solver/model/roadmap.hpp"
 
 namespace antstick {
+namespace {
+
+/// Values of places are added to a run later, which stays the parent of its forks.
+template <class Visit>
+void forEachValueOfAgents(const Quantity& quantity, Visit visit) {
+  if (quantity.isOfPlaces()) return;
+  for (const std::vector<double>& row : quantity.values) {
+    for (const double value : row) visit(std::isnan(value) ? 1 : std::bit_cast<std::uint64_t>(value));
+  }
+}
+
+}  // namespace
 
 Fingerprint fingerprintOf(const Run& run) {
   std::uint64_t hash = 0;
@@ -42,6 +54,8 @@ Fingerprint fingerprintOf(const Run& run) {
   addCells(instance.starts);
   addCells(instance.goals);
   for (const Path& path : run.plan.paths) addCells(path);
+  if (run.options.range) add(*run.options.range);
+  for (const Quantity& quantity : run.quantities) forEachValueOfAgents(quantity, add);
   return Fingerprint{hash};
 }
 

@@ -29,6 +29,7 @@ class Graph {
   /// With every move allowed both ways.
   Graph undirected() const;
 
+  const Map& map() const { return map_; }
   int nodeCount() const { return nodeCount_; }
   /// The directions of a grid. 0 on a roadmap, where each node has its own.
   int degree() const { return degree_; }

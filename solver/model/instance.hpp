@@ -39,12 +39,17 @@ struct Instance {
   bool vanishAtGoal = false;
   /// Plans are judged against these. `solve` refuses an instance that has any.
   std::vector<MovingObstacle> obstacles;
-  /// The same holds for these. With `turns`, an agent moves only the way it faces, and a quarter turn takes a
-  /// step.
+  /// In a lifelong run, all that its supply has released.
   std::vector<Task> tasks;
+  /// An agent moves only the way it faces, and a quarter turn takes a step. Ours begin facing east.
   bool turns = false;
   /// After an agent has left a cell, no other may enter it until it has been empty for so many steps.
   Step gap = 0;
+  Supply supply;
+  /// The load that an agent can carry.
+  int capacity = 1;
+  /// If set, two neighbours may exchange their tasks by standing for so many steps.
+  std::optional<Step> handover;
 
   /// There must be a grid.
   Map map() const { return Map(*grid, connectivity); }

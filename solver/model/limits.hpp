@@ -27,11 +27,27 @@ inline constexpr std::int64_t kPairs = 128'000'000;
 inline constexpr std::int64_t kTileSteps = 30'000'000;
 /// Agents times free cells in labelled MAPF, which keeps a byte for each.
 inline constexpr std::int64_t kAgentCells = 2'000'000'000;
+/// A fleet keeps four bytes per free cell for each place that an agent is heading for: 3 GiB.
+inline constexpr std::int64_t kGoalCells = 800'000'000;
+/// Errands in a list of tasks, and rows of a task log.
+inline constexpr int kErrands = 10'000'000;
+/// A load, a capacity, and the steps of a handover.
+inline constexpr int kLoad = 1'000'000;
+inline constexpr int kHandoverSteps = 1'000;
 /// Cells in all routes together, and agent-steps in a plan.
 inline constexpr std::int64_t kPlanCells = 250'000'000;
 inline constexpr int kEvents = 100'000'000;
 /// Steps in a plan that is read from a file.
 inline constexpr int kSteps = 1'000'000;
+/// How far agents hear each other, and how many do. Two that want one place must be in range.
+inline constexpr int kLeastRange = 2;
+inline constexpr int kRange = 1'000'000;
+inline constexpr int kRangeAgents = 5'000;
+/// Frames in a trace.
+inline constexpr int kFrames = 10'000'000;
+/// The user's own columns of a table, and the values in all of them.
+inline constexpr int kQuantities = 32;
+inline constexpr std::int64_t kQuantityValues = 100'000'000;
 /// Runs in a session.
 inline constexpr int kRuns = 1'000;
 /// Changes in one fork, and trials in one stress test.

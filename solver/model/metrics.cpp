@@ -4,7 +4,7 @@
 
 namespace antstick {
 
-Step lastMoveOf(const Path& path) {
+Step lastMoveOf(std::span<const Cell> path) {
   Step step = countOf(path) - 1;
   while (step > 0 && path[step] == path[step - 1]) --step;
   return step;

@@ -39,6 +39,6 @@ Metrics measure(const Map& map, const Plan& plan);
 Metrics measure(const Run& run);
 
 /// The step at which a path moves for the last time, or 0.
-Step lastMoveOf(const Path& path);
+Step lastMoveOf(std::span<const Cell> path);
 
 }  // namespace antstick

@@ -30,6 +30,16 @@ enum class Coordinator : std::uint8_t { Lacam, Pibt };
 template <>
 inline constexpr auto kNames<Coordinator> = nameList("lacam", "pibt");
 
+/// How a fleet chooses its moves.
+enum class Steering : std::uint8_t { Window };
+template <>
+inline constexpr auto kNames<Steering> = nameList("window");
+
+/// How AMAPF does without a central planner.
+enum class Rapport : std::uint8_t { Range };
+template <>
+inline constexpr auto kNames<Rapport> = nameList("range");
+
 /// How to solve an instance.
 struct Options {
   Assignment assignment = Assignment::Sum;
@@ -48,6 +58,15 @@ struct Options {
   Coordinator coordinator = Coordinator::Lacam;
   /// In AMAPF, where agents and goals differ in number: let some agents stay, or leave some goals empty.
   bool allowSpares = false;
+  /// The length of a lifelong run. Without it, a finite list of tasks runs to its end.
+  std::optional<int> steps;
+  /// The seconds that a fleet searches in each step. Without it the effort is fixed.
+  std::optional<double> stepTime;
+  /// In AMAPF: there is no central planner, and agents hear only those within so many cells or moves.
+  std::optional<int> range;
+
+  /// For an endless supply of tasks.
+  static constexpr int kUsualSteps = 1000;
 
   bool searchesForTours() const { return router == Router::Hybrid || router == Router::Nrpa; }
   int nrpaLevel() const { return level.value_or(2); }

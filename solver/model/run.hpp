@@ -9,6 +9,7 @@
 #include "solver/model/instance.hpp"
 #include "solver/model/metrics.hpp"
 #include "solver/model/options.hpp"
+#include "solver/model/quantity.hpp"
 
 namespace antstick {
 
@@ -69,6 +70,21 @@ struct Circling {
   friend bool operator==(Circling, Circling) = default;
 };
 
+/// Why a fleet leaves work undone.
+struct Impasse {
+  /// The agent that has stood longest, in a fleet that stands still. None if it is that tasks cannot be
+  /// reached.
+  AgentId agent = kNoAgent;
+  Step since = 0;
+  /// That agent's task, or the first of those, and the errand that it fails at.
+  TaskId task = kNoTask;
+  Cell cell;
+  /// Of such agents or tasks.
+  int count = 0;
+
+  friend bool operator==(const Impasse&, const Impasse&) = default;
+};
+
 /// What an AMAPF instance had too many of. The run's instance lacks these goals, and has one under each of
 /// these agents.
 struct Spares {
@@ -99,6 +115,8 @@ struct Contents {
   /// Whether the plan follows from the routes, so that a fork goes on under the step rule. Any other plan is
   /// executed in order.
   bool followsStepRule = false;
+  /// Whether its method can show how it found the plan.
+  bool isTraced = false;
 };
 
 class PackedEvents;
@@ -139,6 +157,19 @@ struct Run {
   Contents contents;
   /// Who was sent where, and when.
   std::vector<Duty> taskLog;
+  /// The moves that a fleet prefers to their opposites.
+  std::vector<PlaceMove> guidance;
+  /// Of a fleet of ours. `stuck` tells of any run.
+  std::vector<Standstill> standstills;
+  std::optional<Impasse> impasse;
+  /// The user's own, from the plan's table or from one of places.
+  std::vector<Quantity> quantities;
+
+  /// Null if it has none of that name.
+  const Quantity* quantityNamed(std::string_view name) const {
+    const auto found = std::ranges::find(quantities, name, &Quantity::name);
+    return found == quantities.end() ? nullptr : &*found;
+  }
 
   // What a run has. Views ask these, and never where it came from.
 
@@ -152,7 +183,23 @@ struct Run {
   bool hasCostBound() const { return contents.bound == Contents::Bound::Cost; }
   /// Whether tasks keep coming, so that its figure is throughput and not makespan.
   bool isLifelong() const { return instance.rules().hasTasks(); }
+  /// Whether it can plan more steps, from its end or from a change.
+  bool plansOn() const { return contents.decisions == Maker::Fleet; }
+  /// None if a plan's file does not tell.
+  std::optional<int> tasksFinished() const {
+    return plansOn() ? std::optional(static_cast<int>(metrics.events[EventKind::Task]))
+                     : details().tasksFinished;
+  }
+  /// By agent.
+  const std::vector<Standstill>& stuck() const { return plansOn() ? standstills : details().stuck; }
   bool followsStepRule() const { return contents.followsStepRule; }
+  /// How far its agents hear each other, if they act alone. In a fork they keep to their paths instead.
+  std::optional<int> range() const {
+    return contents.routes == Contents::Routes::ToGoals && !fork ? options.range : std::nullopt;
+  }
+  bool hasTrace() const { return contents.isTraced && !fork; }
+  /// Whether that trace has the changes that made each path.
+  bool hasRevisions() const { return hasTrace() && !followsStepRule(); }
   std::span<const Change> changes() const { return fork ? fork->changes : std::span<const Change>(); }
   /// Whether its options name the method that made it. That tells where it came from, so it is not for views.
   bool hasMethod() const { return !imported; }
