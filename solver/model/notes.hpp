@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "solver/model/event.hpp"
+#include "solver/model/exercise.hpp"
 #include "solver/model/region.hpp"
 
 namespace antstick {
@@ -42,7 +43,13 @@ struct Bookmark {
   std::vector<AgentId> agents;
   /// The camera and the layers, for showing it as a slide.
   std::optional<SessionView> view;
+  /// Its place among the slides of all runs, from 1. Those with 0 follow, by their runs and steps.
+  int order = 0;
+  /// Whether the run plays from here to the next slide, if that is a later step of it.
+  bool playsOn = false;
+  std::optional<Exercise> exercise;
 
+  int rank() const { return order > 0 ? order : std::numeric_limits<int>::max(); }
   friend bool operator==(const Bookmark&, const Bookmark&) = default;
 };
 
@@ -53,7 +60,10 @@ struct Breakpoint {
     Agent,     ///< An event in which this `agent` takes part.
     Region,    ///< An event in this `region`, or an agent entering it.
     LongWait,  ///< An agent whose wait grows longer than `steps`.
+    Value,     ///< An agent whose `quantity` comes to lie on that `side` of `threshold`.
   };
+
+  enum class Side : std::uint8_t { Below, At, Above };
 
   Trigger trigger = Trigger::Kind;
   EventKind kind = EventKind::Swap;
@@ -61,11 +71,17 @@ struct Breakpoint {
   Region region;
   Step steps = 0;
   bool enabled = true;
+  std::string quantity;
+  Side side = Side::Above;
+  /// A number, or for a column of text one of its texts.
+  std::string threshold;
 
   friend bool operator==(const Breakpoint&, const Breakpoint&) = default;
 };
 template <>
-inline constexpr auto kNames<Breakpoint::Trigger> = nameList("kind", "agent", "region", "long_wait");
+inline constexpr auto kNames<Breakpoint::Trigger> = nameList("kind", "agent", "region", "long_wait", "value");
+template <>
+inline constexpr auto kNames<Breakpoint::Side> = nameList("below", "at", "above");
 
 /// What the user has attached to a run.
 struct Notes {
