@@ -23,9 +23,17 @@ NamedMap parseEecbsMap(Input& input, const MapReading& /*reading*/) {
   return readSizedMap(input, 0, [](char symbol, Cell) -> Weight { return symbol == '.' ? 1 : kWall; });
 }
 
-/// The three numbers count its stations, agents and steps. Stations and homes are free cells like any other.
+/// The three numbers count its stations, agents and steps.  Ma's maps are the same.
 NamedMap parseRhcrMap(Input& input, const MapReading& /*reading*/) {
-  return readSizedMap(input, 3, [](char symbol, Cell) -> Weight { return symbol == '@' ? kWall : 1; });
+  std::vector<Cell> starts;
+  std::vector<Cell> stations;
+  NamedMap map = readSizedMap(input, 3, [&](char symbol, Cell cell) -> Weight {
+    if (symbol == 'r') starts.push_back(cell);
+    if (symbol == 'e') stations.push_back(cell);
+    return symbol == '@' ? kWall : 1;
+  });
+  std::tie(map.starts, map.stations) = std::tie(starts, stations);
+  return map;
 }
 
 Scenario parseEecbsAgents(Input& input, const MapReading& /*reading*/) {

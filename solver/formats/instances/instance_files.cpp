@@ -66,7 +66,8 @@ Instance loadInstance(const std::filesystem::path& mapPath, const std::filesyste
                       const Setup& setup, const MapReading& reading) {
   const NamedMap map = parseNamedMap(readText(mapPath), reading);
   const Scenario scenario = parseAgents(readText(scenarioPath), reading);
-  if (scenario.starts.empty()) throw Error(scenario.name, "this file holds no agents");
+  if (scenario.starts.empty() && !scenario.isOnlyTasks())
+    throw Error(scenario.name, "this file holds no agents");
   return makeInstance(map, scenario, setup);
 }
 

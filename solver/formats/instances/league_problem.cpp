@@ -16,9 +16,7 @@ template <class Read>
 auto readProblem(Input& input, Read read) {
   const JsonValue root = input.json();
   try {
-    root.dismiss(
-        {"version", "numTasksReveal", "taskAssignmentStrategy", "agentCounter", "agentSize", "delayConfig"},
-        "a warning says of every lifelong problem that later tasks, turns and delays are not solved for");
+    root.dismiss({"version"}, "the other keys tell the rules");
     return read(root, parseMapNamedBy(input, root["mapFile"].text()));
   } catch (const Error& error) {
     throw Error(input.name(), error.what());
@@ -48,9 +46,34 @@ void readEntries(const Text& text, const Grid& grid, Scenario& scenario, const a
   input.addDoubtTo(scenario.doubts);
 }
 
+void readRules(const JsonValue& root, Scenario& scenario) {
+  Supply& supply = scenario.supply = {.rule = Supply::Rule::Pool, .ahead = 1};
+  if (const auto reveal = root.find("numTasksReveal")) {
+    supply.ahead = reveal->number();
+    if (supply.ahead <= 0 || supply.ahead > limits::kAgents)
+      reveal->fail("must be above 0, and at most " + grouped(limits::kAgents));
+  }
+  if (const auto strategy = root.find("taskAssignmentStrategy")) {
+    const std::string& name = strategy->text();
+    supply.rule = name.starts_with("roundrobin") ? Supply::Rule::Dealt : Supply::Rule::Queue;
+    supply.wraps = name == "roundrobin";
+    if (name != "roundrobin" && name != "roundrobin_fixed" && name != "greedy")
+      scenario.fleetDoubts.push_back("the strategy " + excerpt(name) +
+                                     " is not known, and is taken as greedy");
+  }
+  for (const char* key : {"agentCounter", "agentSize", "delayConfig"}) {
+    if (!root.find(key)) continue;
+    root[key].whole();
+    scenario.fleetDoubts.push_back(excerpt(key) +
+                                   " is not used: here each action takes one step, and none is delayed");
+  }
+}
+
 Scenario readLeagueAgents(const Input& input, const JsonValue& root, const Grid& grid) {
   const int agents = root["teamSize"].integer(1, limits::kAgents);
-  Scenario scenario{.name = input.name(), .map = baseName(input.name()), .mode = Mode::Lifelong};
+  Scenario scenario{
+      .name = input.name(), .map = baseName(input.name()), .mode = Mode::Lifelong, .turns = true};
+  readRules(root, scenario);
   std::set<Cell> seen;
   // Returns false for a cell that the list has already.
   const auto add = [&](std::vector<Scenario::Endpoint>& list, Cell cell, const Lines& lines) {
@@ -73,11 +96,13 @@ Scenario readLeagueAgents(const Input& input, const JsonValue& root, const Grid&
     throw Error(starts.name, "it lists " + counted(countOf(scenario.starts), "agent") + ", but teamSize is " +
                                  grouped(agents));
   seen.clear();
-  readEntries(readNamedText(input.text(), root["taskFile"].text()), grid, scenario,
-              [&](std::vector<Cell> errands, const Lines& lines) {
-                add(scenario.goals, errands[0], lines);
-                scenario.tasks.push_back({.number = countOf(scenario.tasks), .errands = std::move(errands)});
-              });
+  const Text tasks = readNamedText(input.text(), root["taskFile"].text());
+  scenario.taskFile = tasks.name;
+  readEntries(tasks, grid, scenario, [&](const std::vector<Cell>& errands, const Lines& lines) {
+    add(scenario.goals, errands[0], lines);
+    scenario.tasks.push_back({.number = countOf(scenario.tasks)});
+    for (const Cell cell : errands) scenario.addErrand({cell.x, cell.y, lines.number()});
+  });
   return scenario;
 }
 

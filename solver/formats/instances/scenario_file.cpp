@@ -103,13 +103,25 @@ void Scenario::addNamed(std::vector<Endpoint>& list, std::string_view vertex, in
   names.push_back(cleanName(vertex));
 }
 
+void Scenario::addErrand(Endpoint errand) {
+  if (countOf(errands) == limits::kErrands)
+    throw Error(taskFile, errand.line, "the tasks pass the limit of " + counted(limits::kErrands, "errand"));
+  errands.push_back(errand);
+  tasks.back().errands.emplace_back(errand.x, errand.y);
+}
+
 Scenario scenarioOf(const Instance& instance) {
   Scenario scenario{instance.scenarioName, instance.mapName, instance.grid->width(), instance.grid->height()};
   for (const Cell start : instance.starts)
     scenario.starts.push_back({start.x, start.y, countOf(scenario.starts) + 2});
-  for (const Cell goal : instance.goals)
+  for (const Cell goal : instance.goals.empty() ? instance.supply.stations : instance.goals)
     scenario.goals.push_back({goal.x, goal.y, countOf(scenario.goals) + 2});
   scenario.obstacles = instance.obstacles;
+  scenario.supply = instance.supply;
+  scenario.turns = instance.turns;
+  if (instance.supply.rule == Supply::Rule::Listed)
+    std::ranges::copy_if(instance.tasks, std::back_inserter(scenario.tasks),
+                         [](const Task& task) { return !task.urgent && !task.errands.empty(); });
   scenario.isPool = true;
   if (instance.map().isRoadmap()) scenario.naming = Scenario::Naming::Places;
   return scenario;

@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "solver/formats/instances/find_files.hpp"
+#include "solver/formats/instances/tasks.hpp"
 #include "solver/formats/roadmaps/tables.hpp"
 #include "solver/model/roadmap.hpp"
 #include "solver/model/words.hpp"
@@ -82,6 +83,7 @@ int Setup::agentCountIn(const Scenario& scenario) const {
 }
 
 int Setup::goalCountIn(const Scenario& scenario) const {
+  if (rulesOf(mode).hasTasks()) return 0;
   if (scenario.offersGoals && rulesOf(mode).holdsGoals()) return agentCountIn(scenario);
   return (rulesOf(mode).hasTours() ? goals : agents).value_or(countOf(scenario.goals));
 }
@@ -113,6 +115,8 @@ Scenario placedOn(const NamedMap& map, Scenario scenario) {
 }
 
 Instance makeInstance(const NamedMap& map, const Scenario& scenario, const Setup& setup) {
+  if (scenario.isOnlyTasks())
+    return makeInstance(map, withTasks(map, ownAgentsFor(map, scenario, setup.agents), scenario), setup);
   if (scenario.naming !=
       (map.grid->roadmap() != nullptr ? Scenario::Naming::Places : Scenario::Naming::Coordinates))
     return makeInstance(map, placedOn(map, scenario), setup);
@@ -127,13 +131,15 @@ Instance makeInstance(const NamedMap& map, const Scenario& scenario, const Setup
     if (row < agentCount) starts.take(row);
     if (row < goalCount) goals.take(row);
   }
-  return {.grid = map.grid,
-          .starts = starts.cells(),
-          .goals = goals.cells(),
-          .mode = setup.mode,
-          .connectivity = Map(*map.grid, setup.connectivity).connectivity(),
-          .mapName = baseName(map.name),
-          .scenarioName = baseName(scenario.name)};
+  Instance instance{.grid = map.grid,
+                    .starts = starts.cells(),
+                    .goals = goals.cells(),
+                    .mode = setup.mode,
+                    .connectivity = Map(*map.grid, setup.connectivity).connectivity(),
+                    .mapName = baseName(map.name),
+                    .scenarioName = baseName(scenario.name)};
+  if (instance.rules().hasTasks()) supplyTasks(instance, scenario, setup);
+  return instance;
 }
 
 std::optional<std::string> sizeMismatch(const NamedMap& map, const Scenario& scenario) {
@@ -158,18 +164,25 @@ std::vector<std::string> doubtsAbout(const NamedMap& map, const Scenario& scenar
     doubts.push_back(baseName(scenario.name) + " names another map on line " +
                      std::to_string(scenario.strayLine) + " than in its first row");
   }
+  if (rulesOf(mode).hasTasks()) {
+    std::ranges::copy(scenario.fleetDoubts, std::back_inserter(doubts));
+  } else if (!scenario.taskFile.empty() && scenario.mode != Mode::Lifelong) {
+    doubts.push_back("the tasks of " + baseName(scenario.taskFile) +
+                     " are not used. The mode lifelong runs them");
+  }
   if (!scenario.potentialGoals.empty())
     doubts.emplace_back(mode == Mode::Mapf
                             ? "agents and goals are paired as listed, whatever the potentialGoals"
                             : "any agent may take any goal here, whatever its potentialGoals");
-  if (scenario.mode == Mode::Mapf && mode != Mode::Mapf)
+  if (scenario.mode == Mode::Mapf && mode != Mode::Mapf && mode != Mode::Lifelong)
     doubts.push_back(baseName(scenario.name) +
                      " gives each agent its own goal, but here any agent may take any goal. The mode mapf "
                      "keeps them apart");
-  if (scenario.mode == Mode::Lifelong)
+  if (scenario.mode == Mode::Lifelong && mode != Mode::Lifelong)
     doubts.push_back(baseName(scenario.name) +
                      " is a lifelong problem. The goals are the first errands of its first tasks, leaving "
-                     "out cells that repeat. Later tasks, turns and delays are not solved for");
+                     "out cells that repeat. Later tasks, turns and delays are not solved for. The mode "
+                     "lifelong runs it as a fleet");
   if (!scenario.obstacles.empty())
     doubts.push_back("the plan does not avoid the " +
                      counted(countOf(scenario.obstacles), "moving obstacle") + " of " +

@@ -28,6 +28,9 @@ struct NamedMap {
   std::vector<std::string> choices;
   /// What the file says and the grid does not hold.
   std::vector<std::string> doubts;
+  /// The cells that a grid marks as such, in reading order.
+  std::vector<Cell> starts;
+  std::vector<Cell> stations;
   /// By cell, whether its wall is written as a tree, which not every tool takes for one. Null if none is.
   std::shared_ptr<const std::vector<bool>> trees;
 };
@@ -42,13 +45,20 @@ struct Setup {
   std::optional<int> goals;
   /// In CMAPF, the paper's set-up: the agents stand on the first goals.
   bool startOnGoals = false;
+  /// For a fleet. By default its agents turn if the scenario says so.
+  std::optional<bool> turns;
+  int capacity = 1;
+  std::optional<Step> handover;
+  /// The tasks that are drawn in a step, where the scenario has none. By default enough to keep all agents
+  /// busy.
+  std::optional<double> rate;
 
   static constexpr int kCmapfAgents = 10;
-  /// With and without labels it stays the same instance. Tours have counts of their own.
+  /// With labels or tasks it has the same agents. Tours have counts of their own.
   Setup inMode(Mode other) const {
     if (other == mode) return *this;
     return {other, connectivity,
-            rulesOf(other).holdsGoals() && rulesOf(mode).holdsGoals() ? agents : std::nullopt};
+            !rulesOf(other).hasTours() && !rulesOf(mode).hasTours() ? agents : std::nullopt};
   }
   int agentCountIn(const Scenario& scenario) const;
   int goalCountIn(const Scenario& scenario) const;

@@ -31,6 +31,10 @@ std::string textOf(const PlaceGoal& goal) {
          atText(goal.step);
 }
 
+std::string textOf(const UrgentTask& task) {
+  return "add-task " + pairText(task.from) + ":" + pairText(task.to) + atText(task.step);
+}
+
 std::string textOf(const Flip& flip) { return "favour " + std::to_string(flip.agent) + atText(flip.step); }
 
 std::string textOf(const Delays& delays) {
@@ -83,6 +87,11 @@ Change readMovedGoal(Cursor& cursor) {
   return goal;
 }
 
+Change readUrgentTask(Cursor& cursor) {
+  const auto ends = std::get<PlaceGoal>(readMovedGoal(cursor));
+  return UrgentTask{ends.step, *ends.from, ends.to};
+}
+
 Change readFlip(Cursor& cursor) {
   const AgentId agent = cursor.integer();
   return Flip{stepAt(cursor), agent};
@@ -114,6 +123,7 @@ constexpr auto kChangeForms = std::to_array<ChangeForm>(
      {"close", "X,Y:X,Y@STEP or X,Y:X,Y@STEP+STEPS, such as 3,4:3,5@12", readClosure},
      {"move-goal", "X,Y:X,Y@STEP, such as 3,4:8,1@12", readMovedGoal},
      {"add-goal", "X,Y@STEP, such as 3,4@12", readAddedGoal},
+     {"add-task", "X,Y:X,Y@STEP, such as 3,4:8,1@12", readUrgentTask},
      {"favour", "AGENT@STEP", readFlip}});
 
 }  // namespace
@@ -126,9 +136,11 @@ std::string spellChange(const Change& change, const Map& map) {
   std::string text = encodeChange(change);
   const auto* block = std::get_if<Blockade>(&change);
   const auto* goal = std::get_if<PlaceGoal>(&change);
-  if (!map.isRoadmap() || (block == nullptr && goal == nullptr)) return text;
+  const auto* task = std::get_if<UrgentTask>(&change);
+  if (!map.isRoadmap() || (block == nullptr && goal == nullptr && task == nullptr)) return text;
   const std::string places =
       goal != nullptr     ? (goal->from ? map.nameOf(*goal->from) + ":" : "") + map.nameOf(goal->to)
+      : task != nullptr   ? map.nameOf(task->from) + ":" + map.nameOf(task->to)
       : block->closesEdge ? map.nameOf(block->region.first) + ":" + map.nameOf(block->region.last)
                           : map.nameOf(block->region);
   return text.substr(0, text.find(' ') + 1) + places + text.substr(text.find('@'));

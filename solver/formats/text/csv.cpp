@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "solver/formats/text/input.hpp"
+#include "solver/model/words.hpp"
 
 namespace antstick {
 namespace {
@@ -68,7 +69,8 @@ class CsvReader {
 }  // namespace
 
 CsvTable::CsvTable(Input& input, const std::vector<std::string_view>& keyColumns,
-                   const std::function<void(const CsvTable&, const Row&)>& onRow) {
+                   const std::function<void(const CsvTable&, const Row&)>& onRow)
+    : file_(input.name()) {
   const Text& text = input.text();
   Lines lines(text);
   for (auto line = lines.next(); line; line = lines.next()) {
@@ -106,6 +108,16 @@ std::string_view CsvTable::cell(const Row& row, std::string_view column) const {
   if (index < columns_.size()) (*taken_)[index] = true;
   return index < std::min(columns_.size(), row.cells.size()) ? std::string_view(row.cells[index])
                                                              : std::string_view();
+}
+
+int CsvTable::whole(const Row& row, std::string_view column, int least, int most) const {
+  const std::string_view text = cell(row, column);
+  auto number = parseWhole(text);
+  if (!number) number = parseWhole(trimmed(withPlainPunctuation(text).value_or("")));
+  if (number && *number >= least && *number <= most) return *number;
+  throw Error(file_, row.line,
+              excerpt(column) + " must be a whole number from " + grouped(least) + " to " + grouped(most) +
+                  ", but is " + excerpt(text));
 }
 
 std::string csvCell(std::string_view text) {

@@ -33,7 +33,11 @@ class CsvTable {
   /// Takes that column. Empty if there is no such column, or the row is too short.
   std::string_view cell(const Row& row, std::string_view column) const;
 
+  /// The same as a whole number. Throws an `Error` with the row's line if it is none in that range.
+  int whole(const Row& row, std::string_view column, int least, int most) const;
+
  private:
+  std::string file_;
   std::vector<std::string> columns_;
   std::vector<Row> rows_;
   std::vector<bool>* taken_ = nullptr;

@@ -31,6 +31,11 @@ class Cursor {
     rest_.remove_prefix(1);
     return true;
   }
+  bool skip(std::string_view wanted) {
+    if (peek() != wanted.front() || !rest_.starts_with(wanted)) return false;
+    rest_.remove_prefix(wanted.size());
+    return true;
+  }
   void expect(char wanted) {
     if (!skip(wanted)) fail(excerpt({&wanted, 1}));
   }
@@ -75,6 +80,25 @@ class Cursor {
     rest_.remove_prefix(size);
     return found;
   }
+  /// One value of JSON, as it is spelled. Only its quotes and its count of brackets are checked.
+  std::string_view jsonValue() {
+    peek();
+    std::size_t size = 0;
+    for (int depth = 0; size < rest_.size() || depth > 0; ++size) {
+      if (size == rest_.size()) throw Error("a bracket is not closed");
+      const char c = rest_[size];
+      if (depth == 0 && (c == ',' || c == ':' || c == ']' || c == '}' || isBlank(c))) break;
+      if (c == '"') size = closingQuoteAfter(size);
+      depth += static_cast<int>(c == '[' || c == '{') - static_cast<int>(c == ']' || c == '}');
+      if (depth > 0 || (c != '"' && c != ']' && c != '}')) continue;
+      ++size;
+      break;
+    }
+    if (size == 0) fail("a value");
+    const std::string_view found = rest_.substr(0, size);
+    rest_.remove_prefix(size);
+    return found;
+  }
   template <class Enum>
   Enum name() {
     const std::string_view text = word();
@@ -97,6 +121,13 @@ class Cursor {
 
  private:
   static bool isBlank(char c) { return c == ' ' || c == '\t'; }
+
+  std::size_t closingQuoteAfter(std::size_t at) const {
+    for (++at; at < rest_.size(); at += rest_[at] == '\\' ? 2 : 1) {
+      if (rest_[at] == '"') return at;
+    }
+    throw Error("a quote is not closed");
+  }
 
   std::string_view rest_;
 };
