@@ -38,9 +38,9 @@ Distance DistanceMatrix::priceUnreached() {
 }
 
 DistanceMatrix measureDistances(const Graph& graph, std::span<const Node> rows, std::span<const Node> columns,
-                                int threads, Watch& watch) {
+                                int threads, Watch& watch, const RowObserver& observer) {
   DistanceMatrix matrix(countOf(columns));
-  forEachInParallel(matrix.size(), threads, [&] {
+  forEachInParallel(matrix.size(), observer ? 1 : threads, [&] {
     return [&, search = Search(graph)](int row) mutable {
       watch.report(row, countOf(rows));
       if (row >= countOf(rows)) {
@@ -48,6 +48,7 @@ DistanceMatrix measureDistances(const Graph& graph, std::span<const Node> rows, 
         return;
       }
       search.exploreAll(rows[row]);
+      if (observer) observer(row, search.distances());
       std::ranges::transform(columns, matrix[row].begin(),
                              [&](Node node) { return search.distanceTo(node); });
     };

@@ -20,6 +20,9 @@ class DistanceMatrix {
   std::span<Distance> operator[](int row) { return {cells_.get() + offset(row), offset(1)}; }
   std::span<const Distance> operator[](int row) const { return {cells_.get() + offset(row), offset(1)}; }
 
+  /// Row after row.
+  std::span<const Distance> all() const { return {cells_.get(), offset(size_)}; }
+
   /// For an assignment: puts a cost in the place of `kUnreached` that outweighs all others together, and
   /// returns it. Throws `Error` if that would be too large to count with.
   Distance priceUnreached();
@@ -31,8 +34,12 @@ class DistanceMatrix {
   std::unique_ptr<Distance[]> cells_;  // NOLINT(modernize-avoid-c-arrays): a vector would fill it.
 };
 
-/// One search per row. If there are more columns than rows, rows of zeros make it square.
+/// Sees a row's distance to every node.
+using RowObserver = std::function<void(int row, std::span<const Distance>)>;
+
+/// One search per row. If there are more columns than rows, rows of zeros make it square. An observer sees
+/// the rows in order.
 DistanceMatrix measureDistances(const Graph& graph, std::span<const Node> rows, std::span<const Node> columns,
-                                int threads, Watch& watch);
+                                int threads, Watch& watch, const RowObserver& observer = {});
 
 }  // namespace antstick

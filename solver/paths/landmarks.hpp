@@ -20,6 +20,8 @@ class Landmarks {
   /// They lie in the component of `seed`, and tell nothing elsewhere. They take one-way edges both ways.
   Landmarks(const Graph& graph, Node seed, const Watch& watch);
 
+  Distance distanceTo(int landmark, Node node) const { return distances_[landmark][node]; }
+
   /// Bounds the distances to one node, by the few landmarks that tell most at the other end of a search.
   class Guide {
    public:

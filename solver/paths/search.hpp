@@ -33,6 +33,7 @@ class Search {
   }
   /// Exact for the nodes that the last search visited.
   Distance distanceTo(Node node) const { return distance_[node]; }
+  std::span<const Distance> distances() const { return distance_; }
 
   /// A shortest route, by A*. It has no cells if there is none.
   Route shortestRoute(Node start, Node goal, const Landmarks* landmarks = nullptr);
