@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "solver/check/check.hpp"
+#include "solver/check/loads.hpp"
 #include "solver/check/verdict.hpp"
 #include "solver/model/error.hpp"
 #include "solver/model/limits.hpp"
@@ -40,6 +41,49 @@ bool isDecisionOf(const Run& run, EventKind kind) {
          (rulesOf(kind).maker == run.contents.decisions || rulesOf(kind).maker == Maker::AnyPlanner);
 }
 
+bool hasItsParties(const Run& run, const Event& event) {
+  const bool isPair = event.other >= 0 && event.other < run.plan.agentCount() && event.agent != event.other;
+  if (run.plansOn()) {
+    if (!run.instance.map().isFree(event.cell)) return false;
+    if (event.kind == EventKind::Task || (event.kind == EventKind::Held && run.fork))
+      return event.other == kNoAgent;
+    if (event.kind == EventKind::Dispatch) return isPair || event.other == kNoAgent;
+    if (event.kind == EventKind::Push || event.kind == EventKind::Yield)
+      return isPair && event.verdict == Verdict::Window;
+  }
+  if (event.kind == EventKind::Reroute && run.range()) return event.other == kNoAgent;
+  if (isImposed(event.kind)) return run.fork && run.hasPlannedRoutes() && event.other == kNoAgent;
+  if (event.kind == EventKind::Violation)
+    return run.circling && event.verdict == Verdict::Unfinished && event.other == kNoAgent;
+  return isDecisionOf(run, event.kind) && isPair;
+}
+
+void requireFleetLog(const Run& run) {
+  const Step last = run.plan.lastStep();
+  const auto isWhole = [&](const auto& perStep) { return countOf(perStep) == last + 1; };
+  std::vector<Step> busyUntil(run.plan.agentCount());
+  const auto fits = [&](const Duty& duty) {
+    return duty.agent >= 0 && duty.agent < run.plan.agentCount() && duty.task >= 0 &&
+           duty.task < countOf(run.instance.tasks) &&
+           duty.errand < countOf(run.instance.tasks[duty.task].errands) &&
+           duty.cell == run.instance.tasks[duty.task].errands[duty.errand] &&
+           duty.from >= std::exchange(busyUntil[duty.agent], duty.until) &&
+           duty.from <= std::min(last, duty.until) &&
+           (duty.until <= last || (duty.until == kNever && !duty.done));
+  };
+  if (!run.instance.goals.empty() || !std::ranges::all_of(run.plan.paths, isWhole) ||
+      !std::ranges::all_of(run.plan.headings, isWhole) ||
+      countOf(run.plan.headings) != (run.instance.turns ? run.plan.agentCount() : 0) ||
+      run.plan.agentCount() != run.instance.agentCount() || !std::ranges::all_of(run.taskLog, fits) ||
+      std::ranges::count_if(run.taskLog, &Duty::finishesTask) !=
+          std::ranges::count(run.events, EventKind::Task, &Event::kind))
+    throw Error("its headings or its task log do not fit the plan");
+  std::vector<Violation> violations = checkTasks(run.instance, run.plan, run.taskLog);
+  if (violations.empty()) violations = checkLoads(run);
+  if (!violations.empty())
+    throw Error("its task log is not valid, at " + describe(violations.front(), run.instance.map()));
+}
+
 void requireEvents(const Run& run) {
   const Step lastStep = run.plan.lastStep();
   const auto isAgent = [&](AgentId agent) { return agent >= 0 && agent < run.plan.agentCount(); };
@@ -55,12 +99,7 @@ void requireEvents(const Run& run) {
     const bool isEarly = event.kind != EventKind::Reroute || id == 0 ||
                          run.events[id - 1].kind == EventKind::Reroute ||
                          run.events[id - 1].step < event.step;
-    const bool hasParties =
-        isImposed(event.kind) ? run.fork && run.hasPlannedRoutes() && event.other == kNoAgent
-        : event.kind == EventKind::Violation
-            ? run.circling && event.verdict == Verdict::Unfinished && event.other == kNoAgent
-            : isDecisionOf(run, event.kind) && isAgent(event.other) && event.agent != event.other;
-    if (!inOrder || !hasCause || !isEarly || !isAgent(event.agent) || !hasParties) {
+    if (!inOrder || !hasCause || !isEarly || !isAgent(event.agent) || !hasItsParties(run, event)) {
       throw Error("event " + std::to_string(id) + " does not fit the plan");
     }
     for (const AgentId agent : {event.agent, event.other})
@@ -131,6 +170,7 @@ void requireConsistent(const Run& run, const std::function<void(Step)>& atEachSt
   requireWellFormed(run.instance);
   requireEvents(run);
   requireRoutes(run);
+  if (run.plansOn()) requireFleetLog(run);
   if (run.instance.rules().labelled && run.instance.agentCount() != run.instance.goalCount())
     throw Error("it has not as many goals as agents");
   const auto violations = checkPlan(run.instance, run.plan, atEachStep);
@@ -153,6 +193,10 @@ void requireFitting(const Change& change, const Instance& instance) {
     if (steps < least || steps > limits::kSteps)
       refuse("steps go from " + std::to_string(least) + " to " + grouped(limits::kSteps));
   };
+  const auto requireFree = [&](Cell cell) {
+    if (!instance.map().isFree(cell))
+      refuse(instance.map().contains(cell) ? "that is a wall" : "that is off the map");
+  };
   requireSteps(stepOf(change), 0);
   if (const auto* hold = std::get_if<Hold>(&change)) {
     requireAgent(hold->agent);
@@ -161,9 +205,12 @@ void requireFitting(const Change& change, const Instance& instance) {
     if (const char* fault = faultOf(*block, instance.map())) refuse(fault);
     requireSteps(block->steps.value_or(0), 0);
   } else if (const auto* goal = std::get_if<PlaceGoal>(&change)) {
-    if (!instance.map().isFree(goal->to))
-      refuse(instance.map().contains(goal->to) ? "that is a wall" : "that is off the map");
+    requireFree(goal->to);
     if (!goal->from && !instance.rules().hasTours()) refuse("only tours (CMAPF) can take more goals");
+  } else if (const auto* task = std::get_if<UrgentTask>(&change)) {
+    requireFree(task->from);
+    requireFree(task->to);
+    if (!instance.rules().hasTasks()) refuse("only a fleet can take a task");
   } else if (const auto* flip = std::get_if<Flip>(&change)) {
     requireAgent(flip->agent);
   } else if (const double probability = std::get<Delays>(change).probability;

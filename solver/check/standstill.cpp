@@ -59,7 +59,7 @@ std::vector<Standstill> findStuck(const Run& run) {
 }
 
 std::optional<Step> frozenAt(const Run& run) {
-  if (run.details().stuck.empty()) return std::nullopt;
+  if (run.stuck().empty()) return std::nullopt;
   Step since = 0;
   for (AgentId agent = 0; agent < run.plan.agentCount(); ++agent)
     since = std::max(since, idleSince(run, agent));
@@ -67,9 +67,20 @@ std::optional<Step> frozenAt(const Run& run) {
                                                                          : std::nullopt;
 }
 
+std::string describeImpasse(const Run& run) {
+  if (!run.impasse) return {};
+  const auto& [agent, since, task, cell, count] = *run.impasse;
+  const Map map = run.instance.map();
+  const std::string errand =
+      map.nameOf(cell) + " for task " + std::to_string(run.instance.tasks[task].number);
+  if (agent == kNoAgent) return counted(count, "task") + " cannot be done: no way leads to " + errand;
+  return "the fleet stands still from step " + std::to_string(since) + " on: agent " + std::to_string(agent) +
+         ", on " + map.nameOf(run.plan.paths[agent].back()) + ", cannot get through to " + errand;
+}
+
 std::string describeStuck(const Run& run) {
   constexpr int kMostNamed = 6;
-  const std::vector<Standstill>& stuck = run.details().stuck;
+  const std::vector<Standstill>& stuck = run.stuck();
   if (stuck.empty()) return {};
   const int count = countOf(stuck);
   std::vector<AgentId> agents(stuck.size());

@@ -11,6 +11,9 @@ std::vector<Standstill> findStuck(const Run& run);
 /// The step from which nothing moves any more, if the plan goes on after it with agents stuck.
 std::optional<Step> frozenAt(const Run& run);
 
+/// Why a fleet leaves work undone, and where, without a capital or a full stop. Empty if it does not.
+std::string describeImpasse(const Run& run);
+
 /// Who is stuck, and since when, in a sentence. Empty if nobody is.
 std::string describeStuck(const Run& run);
 

@@ -111,8 +111,9 @@ std::string verdictOf(const Run& run) {
   if (std::string words = describeIfOnlyUnfinished(run); !words.empty()) return words;
   if (const Total violations = run.metrics.events[EventKind::Violation]; violations > 0)
     return counted(violations, "violation");
-  if (!run.details().stuck.empty())
-    return frozenAt(run) ? "frozen" : grouped(countOf(run.details().stuck)) + " stuck";
+  if (run.impasse)
+    return run.impasse->agent == kNoAgent ? grouped(run.impasse->count) + " out of reach" : "stands still";
+  if (!run.stuck().empty()) return frozenAt(run) ? "frozen" : grouped(countOf(run.stuck())) + " stuck";
   return run.instance.goals.empty() && !run.hasMethod() ? "legal moves" : "valid";
 }
 

@@ -40,7 +40,15 @@ void Errands::listGoals(const Run& run) {
   const Plan& plan = run.plan;
   for (const Duty& duty : run.taskLog)
     errands_.push_back({duty.cell, duty.agent, 0, duty.from, duty.until, duty.queued, duty.done});
-  if (errands_.empty()) {
+  if (run.plansOn()) {
+    // A task waits its turn until an agent sets out for it.
+    std::vector<Step> taken(instance.tasks.size(), kNever);
+    for (const Duty& duty : run.taskLog) taken[duty.task] = std::min(taken[duty.task], duty.from);
+    for (TaskId id = 0; id < countOf(taken); ++id) {
+      if (const Task& task = instance.tasks[id]; task.release < taken[id])
+        errands_.push_back({task.errands.front(), plan.agentCount(), 0, taken[id], taken[id], task.release});
+    }
+  } else if (errands_.empty()) {
     const std::vector<Step> visits = firstVisits(instance.map(), plan);
     std::map<Cell, AgentId> endsOn;
     for (AgentId agent = 0; agent < plan.agentCount(); ++agent) endsOn[plan.paths[agent].back()] = agent;

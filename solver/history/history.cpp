@@ -22,6 +22,8 @@ History::History(std::shared_ptr<const Run> run, const Watch& watch)
       tallies_(std::max(run_->plan.lastStep(), events_.empty() ? 0 : events_.back().step) + 1) {
   for (const Route& route : run_->routes) routeEnds_.push_back(route.cells.back());
   errands_ = Errands(*run_, replayExchanges(watch));
+  cargo_ = Cargo(*run_);
+  hearing_ = Hearing(*run_, watch);
   if (!run_->hasPlannedRoutes()) findEndings();
   if (observesCauses()) {
     withObserved_ = withObservedWaits(*this, watch);
@@ -102,7 +104,7 @@ std::vector<StepRange> History::replayExchanges(const Watch& watch) {
 
 void History::findEndings() {
   stuckSince_.assign(agentCount(), kNever);
-  for (const Standstill& stuck : run_->details().stuck)
+  for (const Standstill& stuck : run_->stuck())
     stuckSince_[stuck.agent] = std::min(stuck.since, countOf(run_->plan.paths[stuck.agent]) - 1);
   // Where tasks keep coming, only the file can tell that an agent has none left.
   const bool tasksUnknown = run_->isLifelong() && run_->taskLog.empty();
@@ -233,7 +235,7 @@ Activity History::activityOf(AgentId agent, Step step) const {
 Activity History::observedActivity(AgentId agent, Step step) const {
   if (step >= stuckSince_[agent]) return Activity::Stuck;
   const Path& path = run_->plan.paths[agent];
-  if (run_->fork && step >= countOf(path)) return Activity::Done;
+  if (run_->fork && !run_->plansOn() && step >= countOf(path)) return Activity::Done;
   // A lifelong file ends in the middle of things, so its last step looks like the one before.
   if (step + 1 >= countOf(path) && step < doneSince_[agent] && path.size() > 1) {
     step = countOf(path) - 2;
@@ -243,7 +245,10 @@ Activity History::observedActivity(AgentId agent, Step step) const {
   if (!stated.empty() && step + 1 < countOf(path) && stated[agent][step] != Activity::Waiting)
     return stated[agent][step];
   if (headingOf(agent, step) != headingOf(agent, step + 1)) return Activity::Turning;
-  if (step >= doneSince_[agent]) return Activity::Done;
+  if (run_->plansOn() && isHeld(agent, step)) return Activity::Held;
+  // A fleet's agent can be idle between two tasks.
+  if (run_->plansOn() ? cargo_.dutyOf(agent, step) == nullptr : step >= doneSince_[agent])
+    return Activity::Done;
   // Two snapshots of a motion can fall on one place.
   if (const auto& motion = run_->details().motion; motion && !motion->isWaiting(agent, step))
     return Activity::Moving;

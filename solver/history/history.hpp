@@ -6,9 +6,11 @@
 #include <vector>
 
 #include "solver/control/watch.hpp"
+#include "solver/history/cargo.hpp"
 #include "solver/history/carries.hpp"
 #include "solver/history/errands.hpp"
 #include "solver/history/event_list.hpp"
+#include "solver/history/hearing.hpp"
 #include "solver/model/events.hpp"
 #include "solver/model/run.hpp"
 #include "solver/model/tally.hpp"
@@ -39,7 +41,9 @@ class History {
   Step lastStep() const { return countOf(tallies_) - 1; }
 
   /// Whether the causes of waits are read off the plan, because no planner recorded them.
-  bool observesCauses() const { return !run_->hasDecisions() || antstick::eventsOf(*run_).empty(); }
+  bool observesCauses() const {
+    return !run_->hasDecisions() || (antstick::eventsOf(*run_).empty() && !run_->plansOn());
+  }
   /// The run's events, with the observed waits among them. An `EventId` is a position here.
   const Events& events() const { return events_; }
   Event event(EventId id) const { return events()[id]; }
@@ -81,6 +85,8 @@ class History {
   /// None in a plan whose agents face no way.
   std::optional<Heading> headingOf(AgentId agent, Step step) const;
   const Errands& errands() const { return errands_; }
+  const Cargo& cargo() const { return cargo_; }
+  const Hearing& hearing() const { return hearing_; }
   /// An agent can move or lose a step only before this one. Under the step rule it can wait after its last
   /// move, until a swap leaves it on a goal.
   Step busyUntil(AgentId agent) const { return carries_[agent].lastStep(); }
@@ -110,6 +116,8 @@ class History {
   /// The routes that a fork hands out, by agent and step.
   std::map<std::pair<AgentId, Step>, RouteId> rerouted_;
   Errands errands_;
+  Cargo cargo_;
+  Hearing hearing_;
   std::vector<Event> withObserved_;
   Events events_;
   Per<EventKind, int> eventCounts_;

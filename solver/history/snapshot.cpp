@@ -22,6 +22,7 @@ Snapshot snapshotOf(const History& history, Step step) {
     AgentState& state = snapshot.agents[agent];
     state.before = state.after;
     state.activity = state.cell != state.next ? Activity::Moving : history.activityOf(agent, step);
+    state.loads = history.cargo().taskCountOf(agent, step);
   }
   const EventRange range = history.eventsAt(step);
   for (EventId id = range.first; id < range.last; ++id) {

@@ -14,6 +14,8 @@ struct AgentState {
   Carry before;
   Carry after;
   Activity activity = Activity::Done;
+  /// The tasks that it has opened and not finished.
+  int loads = 0;
 
   friend bool operator==(const AgentState&, const AgentState&) = default;
 };
