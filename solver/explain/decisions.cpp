@@ -32,6 +32,8 @@ Phrase narrateDecision(const History& history, Step step, int decision) {
     return std::string(titleOf(history.event(id).kind)) + ": " + narrate(history, id) + ".";
   }
 
+  if (decision == 0 && history.run().plansOn())
+    return "Intentions: free agents get tasks, and each agent wants the best way to its errand.";
   if (decision == 0 && !history.run().hasPlannedRoutes()) {
     return history.observesCauses() ? "The next place of each path. The plan holds no decisions."
                                     : "Intentions: each agent wants a place nearer to its goal. The one that "

@@ -7,7 +7,9 @@
 #include "solver/explain/causes.hpp"
 #include "solver/explain/narrate.hpp"
 #include "solver/explain/profile.hpp"
+#include "solver/explain/quantity_words.hpp"
 #include "solver/explain/sections.hpp"
+#include "solver/explain/task_words.hpp"
 #include "solver/formats/text/text.hpp"
 #include "solver/model/roadmap.hpp"
 #include "solver/model/words.hpp"
@@ -36,7 +38,7 @@ Phrase whyItLingers(const History& history, AgentId agent, Step step) {
 Section eventsAround(const History& history, std::span<const EventId> events, Step step) {
   const auto stepOf = [&](EventId id) { return history.event(id).step; };
   return around("Events", events, step, stepOf, [&](EventId id) {
-    return "Step " + std::to_string(stepOf(id)) + ": " + eventLink(headline(history.event(id)), id);
+    return "Step " + std::to_string(stepOf(id)) + ": " + eventLink(headline(history, id), id);
   });
 }
 
@@ -58,6 +60,19 @@ Phrase how(const History& history, const Holding& holding) {
 Phrase purposeOf(const History& history, RouteId route) {
   return history.hasErrands() ? Phrase("the agenda")
                               : "goal " + cellLink(history.map(), history.run().routes[route].cells.back());
+}
+
+Section beliefsOf(const History& history, AgentId agent, Step step) {
+  if (!history.run().range()) return {};
+  std::vector<AgentId> others = history.hearing().groupOf(agent, step);
+  std::erase(others, agent);
+  const int heard = countOf(history.hearing().claimsHeardBy(agent, step));
+  return {"What it has heard",
+          {others.empty()
+               ? "Nobody is in range."
+               : "Its group has " + counted(countOf(others), "other") + ": " + listedNumbers(others, 8) + ".",
+           "It knows of claims to " + counted(heard, "goal") + " (grey), and believes " +
+               grouped(history.run().instance.goalCount() - heard) + " to be free (green)."}};
 }
 
 /// The goals that a route has still to visit, in order.
@@ -138,7 +153,8 @@ Dossier stepDossier(const History& history, Step step) {
   Dossier dossier{{"Step " + std::to_string(step), {activityCounts(tally.agents) + " " + progress}}};
   if (const EventId wait = longestQueueAt(history, step); wait != kNoEvent)
     dossier.push_back({"The longest queue of this step", {why(history, wait)}});
-  return dossier;
+  dossier.push_back(waitingTasks(history, step));
+  return withoutEmpty(dossier);
 }
 
 Dossier agentDossier(const History& history, AgentId agent, Step step) {
@@ -157,7 +173,7 @@ Dossier agentDossier(const History& history, AgentId agent, Step step) {
       reasons.lines.push_back(own ? why(history, id) : narrate(history, id) + ".");
   }
   if (reasons.lines.empty() && history.activityOf(agent, step) == Activity::Waiting &&
-      !restsOnGoal(history, agent, step)) {
+      !restsOnGoal(history, agent, step) && !isHandingOver(history, agent, step)) {
     reasons.lines.push_back(whyItLingers(history, agent, step));
   }
   if (!history.run().hasPlannedRoutes()) {
@@ -171,7 +187,8 @@ Dossier agentDossier(const History& history, AgentId agent, Step step) {
                       ? Phrase(", never reached")
                       : (errand.done ? ", reached at " : ", taken away at ") + stepLink(errand.until));
         });
-    return withoutEmpty({status, reasons, wholeRunOf(history, agent), errands,
+    return withoutEmpty({status, valuesOfAgent(history.run(), agent, step), workOf(history, agent, step),
+                         reasons, wholeRunOf(history, agent), errands,
                          eventsAround(history, history.eventsOf(agent), step)});
   }
   Section goals = around(
@@ -180,7 +197,8 @@ Dossier agentDossier(const History& history, AgentId agent, Step step) {
         return when(holding) + ": " + purposeOf(history, holding.route) + " of " + routeLink(holding.route) +
                how(history, holding);
       });
-  return withoutEmpty({status, reasons, wholeRunOf(history, agent),
+  return withoutEmpty({status, valuesOfAgent(history.run(), agent, step), reasons,
+                       beliefsOf(history, agent, step), wholeRunOf(history, agent),
                        agendaOf(history, history.carryAfter(agent, step).route, step), goals,
                        eventsAround(history, history.eventsOf(agent), step)});
 }
@@ -215,6 +233,8 @@ Dossier eventDossier(const History& history, EventId id) {
           event.kind == EventKind::Violation ? whereWritten(history.run(), violationOf(event)) : "";
       !place.empty())
     dossier.push_back({"In the file", {"The plan has this on " + place + "."}});
+  if (event.kind == EventKind::Dispatch) dossier.push_back(rivalsOf(history, id));
+  if (event.verdict == Verdict::Window && event.other != kNoAgent) dossier.push_back(stakesOf(history, id));
   if (event.isQueued()) {
     const EventId root = waitChain(history, id).back();
     dossier.push_back({"The head of the queue",
@@ -238,7 +258,7 @@ Dossier eventDossier(const History& history, EventId id) {
                              routeLink(route) + ".");
     }
   }
-  return dossier;
+  return withoutEmpty(dossier);
 }
 
 Dossier routeDossier(const History& history, RouteId route, Step step) {
@@ -267,7 +287,12 @@ Dossier cellDossier(const History& history, const CellHistory& past, Step step) 
     status.lines.push_back("Agent " + agentLink(stay.agent) + " is here. " +
                            (wait != kNoEvent ? why(history, wait) : Phrase()));
   }
-  for (const RouteId route : history.routesTo(past.cell))
+  std::vector<RouteId> routes = history.routesTo(past.cell);
+  // In time, most agents of a fleet come to a station.
+  std::erase_if(routes, [&](RouteId route) {
+    return history.run().isLifelong() && history.goalOf({route}, step) != past.cell;
+  });
+  for (const RouteId route : routes | std::views::take(kListed))
     status.lines.push_back(
         "It is a goal of " +
         (history.run().hasPlannedRoutes() ? routeLink(route) : "agent " + agentLink(route)) + ".");
@@ -279,8 +304,8 @@ Dossier cellDossier(const History& history, const CellHistory& past, Step step) 
                     ? " at " + stepLink(stay.first)
                     : " from " + stepLink(stay.first) + " to " + std::to_string(stay.last));
       });
-  return withoutEmpty(
-      {status, edgesAt(history.map(), past.cell), eventsAround(history, past.events, step), visits});
+  return withoutEmpty({status, valuesAt(history.run(), past.cell), waitingTasks(history, step, past.cell),
+                       edgesAt(history.map(), past.cell), eventsAround(history, past.events, step), visits});
 }
 
 Dossier regionDossier(const History& history, Region region, Step step) {

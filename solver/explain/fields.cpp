@@ -1,5 +1,7 @@
 #include "solver/explain/fields.hpp"
 
+#include <unordered_map>
+
 #include "solver/explain/narrate.hpp"
 #include "solver/paths/search.hpp"
 
@@ -50,6 +52,24 @@ Field eventField(const History& history) {
   Field field(history.map().placeCount(), kNoValue);
   for (const Event& event : history.events()) {
     if (!event.isQueued()) countOn(field, history.map(), event.cell);
+  }
+  return field;
+}
+
+Field valueField(const Run& run, const Quantity& quantity) {
+  const Map map = run.instance.map();
+  Field field(map.placeCount(), kNoValue);
+  std::unordered_map<int, std::pair<double, int>> sums;
+  for (int row = 0; row < countOf(quantity.values); ++row) {
+    for (int index = 0; index < countOf(quantity.values[row]); ++index) {
+      const Cell place = quantity.isOfPlaces() ? quantity.places[index] : run.plan.at(row, index);
+      const double value = quantity.values[row][index];
+      if (std::isnan(value) || !map.isFree(place)) continue;
+      auto& [sum, count] = sums[map.indexOf(place)];
+      sum += quantity.shareOf(value);
+      field[map.indexOf(place)] =
+          static_cast<std::int32_t>(quantity.words.empty() ? kValueGrades * sum / ++count : value);
+    }
   }
   return field;
 }

@@ -23,4 +23,9 @@ Field waitChangeField(const History& a, const History& b);
 /// The distance from each cell that has a way to `goal`.
 Field distanceField(const Instance& instance, Cell goal);
 
+/// One of the user's quantities, from 0 at its least to `kValueGrades` at its most, or for text its position.
+/// One of agents gives a place the mean of the values that they have there, or their latest text.
+Field valueField(const Run& run, const Quantity& quantity);
+inline constexpr int kValueGrades = 1000;
+
 }  // namespace antstick

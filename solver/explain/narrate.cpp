@@ -3,6 +3,7 @@
 #include "solver/check/discs.hpp"
 #include "solver/check/verdict.hpp"
 #include "solver/explain/causes.hpp"
+#include "solver/explain/task_words.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -43,6 +44,18 @@ Phrase changeLink(const History& history, EventId id) {
   return "a change";
 }
 
+/// Why an agent that acts alone has changed its goal.
+Phrase newsBehind(const History& history, const Event& event) {
+  const Step before = std::max(0, event.step - 1);
+  const auto goalOf = [&](Carry carry) { return history.run().routes[carry.route].cells.back(); };
+  const Cell former = goalOf(history.carryAfter(event.agent, before));
+  for (const AgentId other : history.hearing().groupOf(event.agent, event.step)) {
+    if (other != event.agent && goalOf(history.carryBefore(other, event.step)) == former)
+      return ": its group now sends agent " + agentLink(other) + " to " + cellLink(history.map(), former);
+  }
+  return ": it has heard that another has a better claim to " + cellLink(history.map(), former);
+}
+
 std::string violationHeadline(const Event& event) {
   if (event.agent == kNoAgent) return "a goal is left over";
   const std::string agent = std::to_string(event.agent);
@@ -79,6 +92,8 @@ std::string verdictWords(const History& history, const Event& event) {
 /// Why `first` chose before `second` in PIBT.
 std::string precedenceWords(const History& history, const Event& event, AgentId first, AgentId second) {
   const std::string name = std::to_string(first);
+  if (event.verdict == Verdict::Window)
+    return "of all that was tried for the next steps, the fleet loses least if " + name + " has its way";
   if (event.verdict == Verdict::Inherited)
     return name + " was pushed itself, and so has its pusher's priority";
   const auto timeAway = [&](AgentId agent) {
@@ -176,7 +191,7 @@ Phrase narrateFromPath(const History& history, AgentId agent, Step step) {
   const Cell next = history.cellOf(agent, step + 1);
   const Activity activity = history.activityOf(agent, step);
   if (step == history.lastStep() && activity != Activity::Done && activity != Activity::Stuck)
-    return (history.run().circling ? "is here at the last step shown" : "is here when the file ends") +
+    return (history.run().hasDecisions() ? "is here at the last step shown" : "is here when the file ends") +
            purpose;
   switch (activity) {
     case Activity::Moving:
@@ -189,9 +204,11 @@ Phrase narrateFromPath(const History& history, AgentId agent, Step step) {
                                           : "is held by a delay that the file records") +
              purpose;
     case Activity::Stuck: return "is stuck" + purpose + ": it never moves again";
-    case Activity::Done: return "has made its last move" + purpose;
+    case Activity::Done:
+      return history.run().plansOn() ? "is idle, and waits for a task" : "has made its last move" + purpose;
     case Activity::Waiting: break;
   }
+  if (isHandingOver(history, agent, step)) return "stands for a handover" + purpose;
   if (restsOnGoal(history, agent, step)) return "rests on its goal, and will leave it again";
   return "stays" + purpose;
 }
@@ -227,14 +244,16 @@ Phrase narrate(const History& history, EventId id) {
              ": " + other + " has found no place to go to";
     case EventKind::Reroute:
       return agent + " gets a " + eventLink("new route", id) + " to " + cellLink(history.map(), event.cell) +
-             ", because of " + changeLink(history, id);
+             (history.run().range() ? newsBehind(history, event) : ", because of " + changeLink(history, id));
     case EventKind::ObservedWait: return "Observed: " + agent + " " + narrateLoss(history, id);
     case EventKind::Delay:
       return agent + " " + eventLink("waits", id) + " for " + other + ", which is held up on " +
              cellLink(history.map(), event.cell);
     case EventKind::Violation: return narrateViolation(history, event);
     case EventKind::Report: return narrateReport(history, id);
-    case EventKind::Task: return agent + " finishes a task on " + cellLink(history.map(), event.cell);
+    case EventKind::Task:
+    case EventKind::Dispatch:
+    case EventKind::Handover: return narrateTaskEvent(history, id);
   }
   return {};
 }
@@ -265,7 +284,8 @@ const Report& reportOf(const History& history, EventId id) {
   return *(std::ranges::lower_bound(history.run().details().reports, step, {}, &Report::step) + earlier);
 }
 
-std::string headline(const Event& event) {
+std::string headline(const History& history, EventId id) {
+  const Event event = history.event(id);
   const std::string agent = std::to_string(event.agent);
   const std::string other = std::to_string(event.other);
   switch (event.kind) {
@@ -281,13 +301,22 @@ std::string headline(const Event& event) {
     case EventKind::Held: return agent + " is held";
     case EventKind::Barred: return agent + " waits at a block";
     case EventKind::Reroute: return agent + " gets a new route";
-    case EventKind::Task: return agent + " finishes a task";
+    case EventKind::Task: return agent + " finishes " + taskOf(history, event).plain();
+    case EventKind::Dispatch: return agent + " gets " + taskOf(history, event).plain();
+    case EventKind::Handover: return agent + " hands over with " + other;
     case EventKind::Violation: return violationHeadline(event);
     case EventKind::Report:
       return std::string("recorded error") + (event.agent == kNoAgent ? "" : ": " + agent) +
              (event.other == kNoAgent ? "" : " and " + other);
   }
   return {};
+}
+
+bool isHandingOver(const History& history, AgentId agent, Step step) {
+  const Step steps = history.run().instance.handover.value_or(0);
+  return steps > 0 && std::ranges::any_of(history.eventsOf(agent, step - steps + 1, step), [&](EventId id) {
+           return history.event(id).kind == EventKind::Handover;
+         });
 }
 
 bool restsOnGoal(const History& history, AgentId agent, Step step) {

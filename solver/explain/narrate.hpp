@@ -16,7 +16,7 @@ Phrase narrateLoss(const History& history, EventId id);
 /// What another solver's file says at a `Report` event.
 const Report& reportOf(const History& history, EventId id);
 /// An event in a few words, for a table.
-std::string headline(const Event& event);
+std::string headline(const History& history, EventId id);
 
 /// Whether, in a plan without recorded causes, an agent stands on the cell that it ends on, and will leave it
 /// first.
@@ -27,5 +27,7 @@ Phrase narrateActivity(const History& history, AgentId agent, Step step);
 
 /// The same as a whole sentence: "At step 7, agent 2 on (3, 3) moves to ...".
 std::string describeAgentAt(const History& history, AgentId agent, Step step);
+
+bool isHandingOver(const History& history, AgentId agent, Step step);
 
 }  // namespace antstick

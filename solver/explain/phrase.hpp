@@ -33,11 +33,19 @@ struct Subject {
     ChangeToEdit,
     ChangeToDrop,
     Affected,  ///< The agents whose paths differ from those in run B.
-
+    Task,
+    Handovers,  ///< The same fleet with handovers, or without.
+    Trace,     ///< How the plan was found; or how the `Assignment` of this number does it, unless that is -1.
+    Revision,  ///< The change to the plan that made an agent do what it does now.
+    Frame,     ///< Of the trace that is open.
+    // One of the user's own quantities, by its position.
+    ValueOnAgents,
+    ValueOnFloor,
+    ValueToBreakOn,
   };
 
   Kind kind = Kind::Agent;
-  /// The agent, event, route or step.
+  /// The agent, event, route, task or step.
   std::int32_t id = 0;
   Cell cell;
 

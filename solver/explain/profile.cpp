@@ -75,6 +75,7 @@ Profile profileOf(const History& history, const Watch& watch) {
     watch.check();
     for (const Queue& queue : queuesAt(history, step)) rank(profile.queues, queue, &Queue::length);
   }
+  if (history.run().plansOn()) profile.bottleneck = bottleneckOf(history, watch);
   return profile;
 }
 

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "solver/explain/bottleneck.hpp"
 #include "solver/explain/causes.hpp"
 #include "solver/history/history.hpp"
 
@@ -51,6 +52,8 @@ struct Profile {
   std::vector<Leg> criticalPath;
   std::vector<HotCell> hotCells;
   std::vector<Queue> queues;
+  /// Of a fleet.
+  std::optional<Bottleneck> bottleneck;
 
   /// Who is on the critical path at `step`, or at its end. `kNoAgent` if no agent moves.
   AgentId criticalAgentAt(Step step) const;

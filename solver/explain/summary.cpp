@@ -10,7 +10,9 @@
 #include "solver/check/verdict.hpp"
 #include "solver/explain/motion_summary.hpp"
 #include "solver/explain/narrate.hpp"
+#include "solver/explain/quantity_words.hpp"
 #include "solver/explain/sections.hpp"
+#include "solver/explain/task_words.hpp"
 #include "solver/formats/text/text.hpp"
 #include "solver/model/figures.hpp"
 #include "solver/model/words.hpp"
@@ -56,6 +58,12 @@ Section troubleOf(const History& history) {
     section.lines.emplace_back("It looks only one step ahead, so this does not prove that there is no plan.");
     return section;
   }
+  if (std::string sentence = describeImpasse(run); !sentence.empty()) {
+    if (sentence.front() >= 'a') sentence.front() -= 'a' - 'A';
+    const std::size_t lead = sentence.find(':');
+    section.lines.push_back(linkTo(Kind::Standstill, sentence.substr(0, lead)) + sentence.substr(lead) + ".");
+    return section;
+  }
   if (const std::string unfinished = describeIfOnlyUnfinished(run); !unfinished.empty()) {
     section.lines.push_back("The plan is " +
                             eventLink("unfinished", history.firstEventOf(EventKind::Violation)) + ": " +
@@ -64,7 +72,7 @@ Section troubleOf(const History& history) {
     tell(count == 1 ? "One violation," : grouped(count) + " violations, the first",
          history.firstEventOf(EventKind::Violation));
   }
-  if (!run.details().stuck.empty()) {
+  if (!run.stuck().empty()) {
     const std::string sentence = describeStuck(run);
     const std::size_t lead = sentence.find_first_of(":,");
     section.lines.push_back(linkTo(Kind::Standstill, sentence.substr(0, lead)) + sentence.substr(lead));
@@ -123,10 +131,69 @@ Phrase prospectOf(const Run& run, const Prospect& prospect) {
   return bound + (prospect.searching ? " Looking for a faster plan…" : "");
 }
 
-Section throughputOf(const History& history) {
+Phrase limitOf(const History& history, const Profile& profile) {
+  const Bottleneck& limit = *profile.bottleneck;
+  const auto percent = [](double share) { return decimal(100 * share, 0) + "%"; };
+  const std::string loss = percent(limit.delay) + " of their working time";
+  switch (limit.kind) {
+    case Bottleneck::Kind::Tasks:
+      return "The supply of tasks is the limit: while they last, the agents are without one for " +
+             percent(limit.idle) + " of the time.";
+    case Bottleneck::Kind::Agents:
+      return "There are too few agents: they are busy for " + percent(1 - limit.idle) +
+             " of the time, and lose only " + loss + " to each other.";
+    case Bottleneck::Kind::Station:
+      return "A station is the limit: the agents lose " + loss + ", most of all on the way to " +
+             cellLink(history.map(), limit.station) + ", which serves " + decimal(limit.errandsPerStep, 2) +
+             " errands a step.";
+    case Bottleneck::Kind::Jam: break;
+  }
+  return "A jam is the limit: the agents lose " + loss + " to waits and detours" +
+         (profile.hotCells.empty()
+              ? ""
+              : ", and wait most around " + hotCellLink(history.map(), profile.hotCells.front().cell)) +
+         ".";
+}
+
+Section tasksOf(const History& history) {
   const Run& run = history.run();
-  const auto tasks = run.details().tasksFinished;
+  if (!run.plansOn() || run.instance.tasks.empty()) return {};
+  const std::vector<Task>& tasks = run.instance.tasks;
+  const auto endOf = [&](TaskId task) {
+    return std::min(history.cargo().lifeOf(task).finished, history.lastStep());
+  };
+  const std::vector<TaskId> all = numbersBelow(countOf(tasks));
+  const TaskId slowest =
+      std::ranges::max(all, {}, [&](TaskId task) { return endOf(task) - tasks[task].release; });
+  Section section{"Tasks",
+                  {"The slowest is " + taskLink(history, slowest) +
+                   (history.cargo().lifeOf(slowest).finished == kNever ? ", unfinished after " : ", with ") +
+                   counted(endOf(slowest) - tasks[slowest].release, "step") + "."}};
+  if (const TaskId latest =
+          std::ranges::min(all, {}, [&](TaskId task) { return tasks[task].due - endOf(task); });
+      endOf(latest) > tasks[latest].due)
+    section.lines.back() += " The most overdue is " + taskLink(history, latest) + ", by " +
+                            counted(endOf(latest) - tasks[latest].due, "step") + ".";
+  for (const TaskId task : all) {
+    if (!tasks[task].urgent || countOf(section.lines) > kListed) continue;
+    section.lines.push_back(
+        "The urgent " + taskLink(history, task) +
+        (history.cargo().lifeOf(task).finished == kNever ? " is unfinished after " : " takes ") +
+        counted(endOf(task) - tasks[task].release, "step") + ".");
+  }
+  section.lines.push_back(
+      (run.instance.handover ? "Agents that meet head on exchange their tasks. "
+                             : "Agents that meet head on have to pass each other. ") +
+      linkTo(Kind::Handovers, run.instance.handover ? "Compare without handover" : "Compare with handover") +
+      ".");
+  return section;
+}
+
+Section throughputOf(const History& history, const Profile& profile) {
+  const Run& run = history.run();
+  const auto tasks = run.tasksFinished();
   Section section{(tasks ? counted(*tasks, "task") + " in " : "") + counted(run.plan.lastStep(), "step")};
+  if (profile.bottleneck && !run.impasse) section.lines.push_back(limitOf(history, profile));
   Per<Activity, Total> steps;
   for (Step step = 0; step < history.lastStep(); ++step) {
     for (const Activity activity : valuesOf<Activity>())
@@ -138,15 +205,16 @@ Section throughputOf(const History& history) {
                            std::max(1, history.agentCount());
     if (percent > 0)
       shares.emplace_back((percent < 1 ? "under 1" : decimal(percent, 0)) + "% " +
-                          std::string(nameOf(activity)));
+                          std::string(activity == Activity::Done ? "idle" : nameOf(activity)));
   }
-  if (!shares.empty()) section.lines.push_back("The agents spend their time " + listed(shares) + ".");
+  if (!shares.empty())
+    section.lines.push_back("Over the whole run, the agents spend their time " + listed(shares) + ".");
   return section;
 }
 
 Section lengthOf(const History& history, const Profile& profile, const Prospect& prospect) {
   const Run& run = history.run();
-  if (run.isLifelong()) return throughputOf(history);
+  if (run.isLifelong()) return throughputOf(history, profile);
   if (run.circling) return {};
   if (profile.criticalPath.empty())
     return {"No steps", {history.agentCount() == 0 ? "There are no agents." : "No agent moves."}};
@@ -160,7 +228,7 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
                   {"Agent " + arrivalLink(profile.lastAgents.front()) +
                    (arrives ? " arrives last. Its " : " moves last, and does not arrive. Its ") +
                    linkTo(Kind::CriticalPath, "critical path") + " " + makeUpOf(profile.criticalPath) + "." +
-                   runnersUp("Before it:", profile.lastAgents, [&](const Journey& journey) {
+                   runnersUp("Next:", profile.lastAgents, [&](const Journey& journey) {
                      return arrivalLink(journey) + " at step " + std::to_string(journey.arrival);
                    })}};
   int moves = 0;
@@ -262,6 +330,18 @@ Phrase narrateLeg(const History& history, const Leg& leg) {
              : words + ", " + eventLink("behind", wait) + " " + agentLink(history.event(wait).other);
 }
 
+Section hearsayOf(const History& history) {
+  const std::optional<int> range = history.run().range();
+  if (!range) return {};
+  const int turns = history.eventCount(EventKind::Reroute);
+  return {"No planner",
+          {"Agents hear only those within a range of " + grouped(*range) + ". " +
+           (turns == 0 ? Phrase("None has to change its goal.")
+                       : "News makes them " +
+                             eventLink("change their goals", history.firstEventOf(EventKind::Reroute)) + " " +
+                             counted(turns, "time") + ". A wider range may save those moves.")}};
+}
+
 }  // namespace
 
 Dossier summaryOf(const History& history, const Profile& profile, const Prospect& prospect) {
@@ -270,7 +350,8 @@ Dossier summaryOf(const History& history, const Profile& profile, const Prospect
     dossier.insert(dossier.begin(), troubleOf(history));
     return withoutEmpty(dossier);
   }
-  return withoutEmpty({troubleOf(history), lengthOf(history, profile, prospect), waitingOf(history, profile),
+  return withoutEmpty({troubleOf(history), quantitiesOf(history.run()), hearsayOf(history),
+                       lengthOf(history, profile, prospect), tasksOf(history), waitingOf(history, profile),
                        costOf(history.run(), prospect)});
 }
 
@@ -297,6 +378,7 @@ std::optional<Subject> causeOf(std::string_view figure, const History& history, 
                                   {"crossings", EventKind::Crossing},
                                   {"pushes", EventKind::Push},
                                   {"back_offs", EventKind::BackOff},
+                                  {"handovers", EventKind::Handover},
                                   {"node_conflicts", EventKind::NodeConflict},
                                   {"violation_count", EventKind::Violation},
                                   {"recorded_errors", EventKind::Report},
