@@ -33,6 +33,22 @@ Phrase narrateJourney(const History& history, AgentId agent) {
 
 }  // namespace
 
+Section throughputSection(const Run& a, const Run& b) {
+  const auto wordsFor = [](const Run& run) {
+    return counted(*run.tasksFinished(), "task") + " in " + counted(run.plan.lastStep(), "step");
+  };
+  const auto throughputOf = [](const Run& run) {
+    return static_cast<double>(*run.tasksFinished()) / std::max(1, run.plan.lastStep());
+  };
+  Section section{"A against B", {"A finishes " + wordsFor(a) + ", and B " + wordsFor(b) + "."}};
+  if (throughputOf(a) > 0 && throughputOf(a) != throughputOf(b)) {
+    const double gain = 100 * (throughputOf(b) / throughputOf(a) - 1);
+    section.lines.back() += " So B's throughput is " + decimal(std::abs(gain), 1) +
+                            (gain > 0 ? "% higher" : "% lower") + ", in this one pair of runs.";
+  }
+  return section;
+}
+
 Section diffSection(const Diff& diff) {
   Section section{"A against B", {describe(diff)}};
   if (diff.agents.empty()) return section;

@@ -9,6 +9,8 @@ namespace antstick {
 
 /// Where the runs part, and who loses and gains most.
 Section diffSection(const Diff& diff);
+/// The same for two runs whose tasks keep coming. Both must tell how many they finish.
+Section throughputSection(const Run& a, const Run& b);
 
 /// One agent of A in both runs, and what it does in B at `step`.
 Section storyInBoth(const History& a, const History& b, AgentId agent, Step step);

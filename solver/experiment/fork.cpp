@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "solver/check/consistency.hpp"
+#include "solver/check/standstill.hpp"
 #include "solver/check/verdict.hpp"
 #include "solver/experiment/execute.hpp"
 #include "solver/model/error.hpp"
@@ -10,8 +11,11 @@
 #include "solver/model/fingerprint.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
+#include "solver/planners/fleet/feasible.hpp"
+#include "solver/planners/fleet/fleet.hpp"
 #include "solver/planners/simulate/replan.hpp"
 #include "solver/planners/simulate/simulate.hpp"
+#include "solver/planners/solve_packed.hpp"
 
 namespace antstick {
 namespace {
@@ -31,6 +35,9 @@ void requireForkable(const Run& parent, std::span<const Change> changes) {
     throw Error("a move of this plan takes several ticks, and only plans of whole steps can be changed");
   for (const Change& change : changes) {
     requireFitting(change, parent.instance);
+    if (std::holds_alternative<UrgentTask>(change) && !parent.plansOn())
+      throw Error(
+          "this plan's agents keep to their paths, so they can take no more tasks. Run it as a fleet first");
     if (parent.followsStepRule()) continue;
     if (std::holds_alternative<PlaceGoal>(change))
       throw Error(
@@ -190,11 +197,40 @@ Outcome forked(const Run& parent, std::span<const Change> changes, Watch& watch)
 
 }  // namespace
 
+Outcome planOn(const Run& parent, std::span<const Change> changes, Step moreSteps, Watch& watch) {
+  requireForkable(parent, changes);
+  auto run = std::make_shared<Run>(Run{.instance = parent.instance,
+                                       .options = parent.options,
+                                       .fork = parent.fork,
+                                       .contents = parent.contents});
+  Step from = parent.plan.lastStep();
+  if (moreSteps > 0 || stepsFor(parent.instance, parent.options)) run->options.steps = from + moreSteps;
+  if (moreSteps == 0 || !changes.empty())
+    run->fork = {fingerprintOf(parent), allChangesOf(parent, changes), countOf(parent.changes())};
+  for (const Change& change : changes) {
+    if (run->options.steps && stepOf(change) >= *run->options.steps)
+      throw Error("cannot " + describe(change, run->instance.map()) + ": the run ends at step " +
+                  std::to_string(*run->options.steps));
+    from = std::min(from, stepOf(change));
+  }
+  const Graph graph(run->instance.map(), [&] { watch.check(); });
+  requireFeasibleFleet(graph, run->instance, run->options);
+  const std::vector<std::string> warnings = runFleet(graph, *run, watch, &parent, from);
+  watch.enter(Phase::Check);
+  checkAndMeasure(*run, watch);
+  run->seconds = watch.times();
+  return {.status = statusOf(*run),
+          .run = run,
+          .reason = describeImpasse(*run),
+          .warnings = warnings,
+          .seconds = run->seconds};
+}
+
 Outcome forkRun(const Run& parent, std::span<const Change> changes, const std::stop_token& stop) {
   requireForkable(parent, changes);
   Watch watch(stop);
   try {
-    return forked(parent, changes, watch);
+    return parent.plansOn() ? planOn(parent, changes, 0, watch) : forked(parent, changes, watch);
   } catch (const Stranded& stranded) {
     return {.status = Status::Unsolvable, .reason = stranded.what(), .seconds = watch.times()};
   } catch (const Interrupted&) {
@@ -206,6 +242,8 @@ Outcome forkRun(const Run& parent, std::span<const Change> changes, const std::s
 
 Plan forkedPlan(const Run& parent, std::span<const Change> changes, Watch& watch) {
   requireForkable(parent, changes);
+  if (parent.plansOn())
+    throw Error("trials compare makespans, and a fleet has none. Fork it under one seed at a time");
   const std::vector<Change> all = allChangesOf(parent, changes);
   if (!parent.followsStepRule()) return planOf(execute(parent, all, watch), parent.plan);
   goalsAfter(parent.instance.map(), parent.fork ? parent.fork->firstGoals : parent.instance.goals, all);

@@ -22,6 +22,10 @@ Phrase narrateTouch(const History& fork, AgentId agent, const Touch& touch) {
 }  // namespace
 
 std::string priceOf(const Run& fork, const Run& parent, const Diff& diff) {
+  if (fork.plansOn() && parent.plansOn() && fork.tasksFinished() != parent.tasksFinished()) {
+    const int more = *fork.tasksFinished() - *parent.tasksFinished();
+    return counted(std::abs(more), more > 0 ? "more task" : "fewer task") + " finished";
+  }
   const auto lengthOf = [](const Run& run) {
     return run.isLifelong() ? run.plan.lastStep() : run.metrics.makespan;
   };
@@ -46,6 +50,12 @@ Section changesSection(const Run& fork, const Run* parent, const Diff* diff) {
     if (!std::holds_alternative<Flip>(fork.changes()[index]))
       line += " · " + Phrase("edit", Subject{Kind::ChangeToEdit, index});
     line += " · " + Phrase("take\u00a0back", Subject{Kind::ChangeToDrop, index});
+  }
+  if (fork.plansOn()) {
+    section.lines.emplace_back(
+        "The fleet plans on from the change. Chance has a part in that, so try other seeds before you trust "
+        "a difference.");
+    return section;
   }
   if (parent != nullptr && !diff->agents.empty()) {
     section.lines.push_back("Against B, the sum of costs goes from " + grouped(parent->metrics.sumOfCosts) +

@@ -72,8 +72,8 @@ class Tracker {
       } else if (isExchange(event.kind) &&
                  ripple_[event.agent].has_value() != ripple_[event.other].has_value()) {
         reached += touch(event.agent, via(event.other)) + touch(event.other, via(event.agent));
-      } else if (isWait(event.kind) && ripple_[event.other] && !ripple_[event.agent] &&
-                 !hasTwin(other, event) && fork_.run().followsStepRule()) {
+      } else if (isWait(event.kind) && event.other != kNoAgent && ripple_[event.other] &&
+                 !ripple_[event.agent] && !hasTwin(other, event) && fork_.run().followsStepRule()) {
         reached += touch(event.agent, via(event.other));
       }
     }
@@ -83,7 +83,8 @@ class Tracker {
   /// In a plan that is executed in order, an agent is late because the one before it in its next cell is.
   AgentId visitorBefore(AgentId agent, Step step) const {
     const Path& path = fork_.run().plan.paths[agent];
-    if (ripple_[agent] || fork_.run().followsStepRule() || step >= countOf(path)) return kNoAgent;
+    if (ripple_[agent] || fork_.run().followsStepRule() || fork_.run().plansOn() || step >= countOf(path))
+      return kNoAgent;
     const auto next =
         std::find_if(path.begin() + step, path.end(), [&](Cell cell) { return cell != path[step]; });
     for (auto when = static_cast<Step>(next - path.begin()) - 1; next != path.end() && when >= step; --when) {

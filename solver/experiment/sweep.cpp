@@ -29,6 +29,13 @@ std::string otherFlags(const Setup& setup, const Options& options) {
   if (setup.startOnGoals) add("start-on-goals");
   if (options.skipUnreachable) add("skip-unreachable");
   if (options.allowSpares) add("allow-spares");
+  if (options.range) add("range=", std::to_string(*options.range));
+  if (options.steps) add("steps=", std::to_string(*options.steps));
+  if (options.stepTime) add("step-time=", exact(*options.stepTime));
+  if (setup.turns) add("turns=", *setup.turns ? "1" : "0");
+  if (setup.capacity != 1) add("capacity=", std::to_string(setup.capacity));
+  if (setup.handover) add("handover=", std::to_string(*setup.handover));
+  if (setup.rate) add("rate=", exact(*setup.rate));
   if (options.level) add("level=", std::to_string(*options.level));
   if (options.iterations) add("iterations=", std::to_string(*options.iterations));
   if (options.seed != 0) add("seed=", std::to_string(options.seed));
@@ -48,6 +55,13 @@ void applyFlag(std::string_view flag, SweepJob& job) {
   if (name == "start-on-goals") job.setup.startOnGoals = true;
   if (name == "skip-unreachable") job.options.skipUnreachable = true;
   if (name == "allow-spares") job.options.allowSpares = true;
+  if (name == "range") job.options.range = whole(limits::kLeastRange, limits::kRange);
+  if (name == "steps") job.options.steps = whole(1, limits::kSteps);
+  if (name == "step-time" && value > 0) job.options.stepTime = value;
+  if (name == "turns") job.setup.turns = value > 0;
+  if (name == "capacity") job.setup.capacity = whole(1, limits::kLoad);
+  if (name == "handover") job.setup.handover = whole(0, limits::kHandoverSteps);
+  if (name == "rate" && value > 0) job.setup.rate = value;
   if (name == "level") job.options.level = whole(0, limits::kNrpaLevel);
   if (name == "iterations") job.options.iterations = whole(1, limits::kNrpaIterations);
   if (name == "seed") job.options.seed = static_cast<std::uint64_t>(value);
@@ -62,7 +76,9 @@ void addOutcome(SweepRow& row, const Instance& instance, const Outcome& outcome)
   row["seconds"] = decimal(outcome.seconds.total(), 6);
   for (const Phase phase : valuesOf<Phase>())
     row["seconds_" + std::string(nameOf(phase))] = decimal(outcome.seconds[phase], 6);
-  if (outcome.status != Status::Solved && outcome.status != Status::Invalid) return;
+  if (outcome.status != Status::Solved && outcome.status != Status::Invalid &&
+      outcome.status != Status::Stalled)
+    return;
   for (const Figure& figure : figuresOf(*outcome.run))
     row[std::string(figure.key)] =
         decimal(figure.number(), std::holds_alternative<Total>(figure.value) ? 0 : 3);
@@ -115,14 +131,19 @@ bool isRowOf(const SweepRow& row, const SweepJob& job) {
   };
   if (cellOf(row, "scenario") != stemCell(job) || !std::ranges::all_of(describeJob(job), agrees))
     return false;
-  const SweepJob recorded = jobOf(row);
-  return couldBe(recorded.scenario, job.scenario) && couldBe(recorded.maps, job.maps);
+  const fs::path map = pathFromUtf8(cellOf(row, "map_file"));
+  return couldBe(pathFromUtf8(cellOf(row, "scenario_file")), job.scenario) &&
+         couldBe(fs::is_regular_file(job.maps) ? map : map.parent_path(), job.maps);
 }
 
 SweepJob jobOf(const SweepRow& row) {
   SweepJob job{pathFromUtf8(cellOf(row, "scenario_file")),
                pathFromUtf8(cellOf(row, "map_file")).parent_path()};
-  job.setup.mode = solvableMode(cellOf(row, "mode"));
+  // A file of tasks names no map, so the row has to.
+  if (const fs::path map = pathFromUtf8(cellOf(row, "map_file"));
+      !cellOf(row, "tasks_finished").empty() && fs::is_regular_file(map))
+    job.maps = map;
+  job.setup.mode = named<Mode>(cellOf(row, "mode")).value_or(job.setup.mode);
   if (cellOf(row, "connectivity") == "8") job.setup.connectivity = Connectivity::Eight;
   for (const Method& method : methods()) {
     if (method.mode == job.setup.mode && method.name() == cellOf(row, "method"))
@@ -137,8 +158,9 @@ SweepRow runSweepJob(const SweepJob& job, const std::stop_token& stop) {
   try {
     const Scenario scenario = parseAgents(readText(job.scenario));
     const fs::path map =
-        job.maps.empty() ? findMap(job.scenario, scenario, "Name its folder with antstick-cli bench --maps")
-                         : job.maps / pathFromUtf8(baseName(scenario.map));
+        fs::is_regular_file(job.maps) ? job.maps
+        : job.maps.empty() ? findMap(job.scenario, scenario, "Name its folder with antstick-cli bench --maps")
+                           : job.maps / pathFromUtf8(baseName(scenario.map));
     row["map_file"] = toUtf8(fs::absolute(map).lexically_normal());
     const NamedMap namedMap = parseNamedMap(readText(map));
     const Instance instance = makeInstance(namedMap, scenario, job.setup);

@@ -13,7 +13,7 @@ namespace antstick {
 /// One scenario to solve in a sweep.
 struct SweepJob {
   std::filesystem::path scenario;
-  /// Where its map is. If empty, the usual places around the scenario.
+  /// Its map, or the folder of that. If empty, the usual places around the scenario.
   std::filesystem::path maps;
   Setup setup;
   Options options;

@@ -31,7 +31,8 @@ std::vector<std::string> sweepColumns() {
   for (const std::string_view phase : kNames<Phase>) columns.push_back("seconds_" + std::string(phase));
   columns.insert(columns.end(),
                  {"mode", "method", "connectivity", "options", "scenario_file", "map_file",
-                  "cost_lower_bound", "cost_optimal", "first_seconds", "solver", "warnings", "reason"});
+                  "cost_lower_bound", "cost_optimal", "first_seconds", "tasks_finished", "throughput",
+                  "service_time", "late_tasks", "handovers", "steps", "solver", "warnings", "reason"});
   return columns;
 }
 
@@ -86,8 +87,10 @@ std::vector<SweepRow> parseSweepToResume(Text text) {
   const std::vector<std::string> known = sweepColumns();
   const std::size_t lastLine = text.content.rfind('\n') + 1;
   const std::string_view rest = std::string_view(text.content).substr(lastLine);
+  // An earlier version had fewer columns.
+  const std::string_view header = std::string_view(text.content).substr(0, text.content.find('\n'));
   const bool isWhole = rest.ends_with(',') && rest.find('"') == std::string_view::npos &&
-                       std::ranges::count(rest, ',') + 1 == countOf(known);
+                       std::ranges::count(rest, ',') == std::ranges::count(header, ',');
   if (!isWhole && lastLine > 0) text.content.resize(lastLine);
   Input input(text);
   const CsvTable table(input, {"scenario"});

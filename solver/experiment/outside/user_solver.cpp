@@ -58,11 +58,11 @@ class SolverCall {
         limit_(options.timeLimit.value_or(UserSolver::kUsualSeconds)),
         stop_(std::move(stop)) {}
 
-  Attempt make(const Listener& listener) {
+  Attempt make(const Listener& listener, const std::filesystem::path& trace) {
     // A solver that uses all of its time still has to write its plan.
     const double grace = std::max(0.5, limit_ / 10);
     Ending ending =
-        runToEnd({words(), workingFolder(), limit_ + grace, limits::kPrintedBytes}, stop_, listener);
+        runToEnd({words(trace), workingFolder(), limit_ + grace, limits::kPrintedBytes}, stop_, listener);
     attempt_.seconds[Phase::Routes] = ending.seconds;
     attempt_.output = std::move(ending.log);
     switch (ending.kind) {
@@ -100,7 +100,7 @@ class SolverCall {
     return "crashed with " + signalWords(signal);
   }
 
-  std::vector<std::string> words() const {
+  std::vector<std::string> words(const std::filesystem::path& trace) const {
     std::vector<std::string> words = splitCommand(solver_.command);
     const InstanceFiles files = writeInstanceInto(folder_.path(), instance_, solver_.input, solver_.originals,
                                                   solver_.command.find("{agents}") != std::string::npos);
@@ -109,6 +109,7 @@ class SolverCall {
         {"scen", toUtf8(files.scenario)},
         {"agents", std::to_string(instance_.agentCount())},
         {"plan", toUtf8(planPath())},
+        {"trace", toUtf8(trace.empty() ? folder_.path() / "trace.jsonl" : std::filesystem::absolute(trace))},
         {"seed", std::to_string(seed_)},
         {"whole_seconds", decimal(std::ceil(limit_), 0)},
         {"time_limit", decimal(limit_, limit_ == std::floor(limit_) ? 0 : 3)}};
@@ -284,13 +285,13 @@ std::string titleOfUserRun(const Instance& instance) {
 }
 
 Attempt runSolver(const UserSolver& solver, const Instance& instance, const Options& options,
-                  const std::stop_token& stop, const Listener& listener) {
+                  const std::stop_token& stop, const Listener& listener, const std::filesystem::path& trace) {
   requireWellFormed(instance);
   if (instance.starts.empty()) throw Error("there are no agents to give to the solver");
   if (instance.rules().hasTasks() || !instance.obstacles.empty())
     throw Error("a solver cannot be given tasks or moving obstacles");
   const Instance whole = tidied(instance);
-  return SolverCall(solver, whole, options, stop).make(listener);
+  return SolverCall(solver, whole, options, stop).make(listener, trace);
 }
 
 }  // namespace antstick

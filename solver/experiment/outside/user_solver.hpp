@@ -31,6 +31,7 @@ struct UserSolver {
   /// Of the discs, if its plan is in continuous time.
   std::optional<double> radius;
 
+  bool writesTrace() const { return command.find("{trace}") != std::string::npos; }
   friend bool operator==(const UserSolver&, const UserSolver&) = default;
 };
 
@@ -71,6 +72,7 @@ std::string titleOfUserRun(const Instance& instance);
 /// Runs the solver in a new folder, and judges its plan. Of the options it gets the seed and the time limit.
 /// Throws `Error` if it cannot be started or be given this instance, and `Interrupted` after a stop.
 Attempt runSolver(const UserSolver& solver, const Instance& instance, const Options& options,
-                  const std::stop_token& stop = {}, const Listener& listener = {});
+                  const std::stop_token& stop = {}, const Listener& listener = {},
+                  const std::filesystem::path& trace = {});
 
 }  // namespace antstick

@@ -64,11 +64,13 @@ void writePlanTable(std::ostream& out, const Run& run) {
     throw Error("this plan runs in continuous time, which steps cannot hold. Save it as a session");
   const Plan& plan = run.plan;
   const Map map = run.instance.map();
-  out << "agent,step," << placeColumnsOf(map) << '\n';
+  out << "agent,step," << placeColumnsOf(map) << (plan.headings.empty() ? "\n" : ",heading\n");
   for (AgentId agent = 0; agent < plan.agentCount() && out; ++agent) {
-    Step step = 0;
-    for (const Cell cell : plan.paths[agent])
-      out << agent << ',' << step++ << ',' << placeAsCells(map, cell) << '\n';
+    for (Step step = 0; step < countOf(plan.paths[agent]); ++step) {
+      out << agent << ',' << step << ',' << placeAsCells(map, plan.paths[agent][step]);
+      if (!plan.headings.empty()) out << ',' << nameOf(plan.headings[agent][step]);
+      out << '\n';
+    }
   }
 }
 
