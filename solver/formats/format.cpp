@@ -16,16 +16,17 @@ const Format kSweepFormat{
 std::span<const Format* const> formats() {
   // Of two formats with equally early clues, the first wins.
   static constexpr std::array kFormats{
-      &kSessionFormat,       &kGraphMlFormat,      &kOpenTcsFormat,       &kCcbsTaskFormat,
-      &kCcbsLogFormat,       &kNav2Format,         &kLifFormat,           &kMpfFormat,
-      &kMapFormat,           &kScenarioFormat,     &kSweepFormat,         &kResultFormat,
-      &kPathsFormat,         &kLeagueFormat,       &kTableFormat,         &kTrackerFormat,
-      &kScheduleFormat,      &kRhcrFormat,         &kCourseFormat,        &kRhcrMapFormat,
-      &kEecbsMapFormat,      &kEecbsAgentsFormat,  &kLeagueProblemFormat, &kCobraFormat,
-      &kGoalSequencesFormat, &kPathPlanningFormat, &kRhcrGridFormat,      &kLeagueSummaryFormat,
-      &kEdgeTableFormat,     &kAgentTableFormat,   &kCbsRoadmapFormat,    &kRmfFormat,
-      &kRosFormat,           &kYamlInstanceFormat, &kPibtDeliveryFormat,  &kTswapFormat,
-      &kPogemaMapsFormat,    &kPythonFormat,       &kPogemaFormat};
+      &kSessionFormat,       &kGraphMlFormat,       &kOpenTcsFormat,       &kCcbsTaskFormat,
+      &kCcbsLogFormat,       &kNav2Format,          &kLifFormat,           &kMpfFormat,
+      &kMapFormat,           &kScenarioFormat,      &kSweepFormat,         &kResultFormat,
+      &kPathsFormat,         &kLeagueFormat,        &kTableFormat,         &kTrackerFormat,
+      &kScheduleFormat,      &kRhcrFormat,          &kCourseFormat,        &kRhcrMapFormat,
+      &kEecbsMapFormat,      &kEecbsAgentsFormat,   &kLeagueProblemFormat, &kCobraFormat,
+      &kMapdTasksFormat,     &kGoalSequencesFormat, &kPathPlanningFormat,  &kRhcrGridFormat,
+      &kLeagueSummaryFormat, &kEdgeTableFormat,     &kAgentTableFormat,    &kTaskTableFormat,
+      &kCbsRoadmapFormat,    &kRmfFormat,           &kRosFormat,           &kYamlInstanceFormat,
+      &kPibtDeliveryFormat,  &kTswapFormat,         &kPogemaMapsFormat,    &kTraceFormat,
+      &kPosthocFormat,       &kValueTableFormat,    &kPythonFormat,        &kPogemaFormat};
   return kFormats;
 }
 

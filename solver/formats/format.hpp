@@ -15,10 +15,11 @@ struct PlanFile;
 struct Scenario;
 
 /// What a file holds. An instance is a map and a scenario in one.
-enum class FileKind : std::uint8_t { Map, Scenario, Instance, Plan, Session, Sweep, Refused };
+enum class FileKind : std::uint8_t { Map, Scenario, Instance, Plan, Session, Sweep, Trace, Values, Refused };
 template <>
-inline constexpr auto kNames<FileKind> = nameList("map", "scenario", "map with its agents", "plan", "session",
-                                                  "benchmark sweep", "format that is not read");
+inline constexpr auto kNames<FileKind> =
+    nameList("map", "scenario", "map with its agents", "plan", "session", "benchmark sweep", "trace",
+             "table of values", "format that is not read");
 
 /// One row of `formats()`. Detection, `--format`, file dialogs, fuzzing and messages all come from that
 /// table.
@@ -47,7 +48,8 @@ extern const Format kMapFormat, kScenarioFormat, kTswapFormat, kYamlInstanceForm
     kEecbsMapFormat, kEecbsAgentsFormat, kRhcrMapFormat, kPogemaFormat, kPogemaMapsFormat, kRosFormat,
     kLeagueProblemFormat, kPythonFormat, kRhcrFormat, kTableFormat, kCobraFormat, kEdgeTableFormat,
     kAgentTableFormat, kGraphMlFormat, kCcbsTaskFormat, kCcbsLogFormat, kCbsRoadmapFormat, kRmfFormat,
-    kOpenTcsFormat, kNav2Format, kRhcrGridFormat;
+    kOpenTcsFormat, kNav2Format, kRhcrGridFormat, kMapdTasksFormat, kTaskTableFormat, kTraceFormat,
+    kPosthocFormat, kValueTableFormat;
 // These stand together in refused.cpp.
 extern const Format kPathPlanningFormat, kPibtDeliveryFormat, kLifFormat, kMpfFormat, kLeagueSummaryFormat,
     kGoalSequencesFormat;
