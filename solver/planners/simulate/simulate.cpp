@@ -41,7 +41,7 @@ class Simulation {
     for (; !walking_.empty() && now_ < end; ++now_) {
       if (isFork_) requireStepsFit(now_);
       watch.check();
-      if (now_ % 16 == 0)
+      if (now_ % 16 == 0 && end != now_ + 1)
         watch.report(static_cast<double>(atFirst - cellsLeft()), static_cast<double>(atFirst));
       step();
     }
@@ -50,6 +50,16 @@ class Simulation {
 
   Recording finish(Watch& watch) {
     runUntil(kNoEnd, watch);
+    return recorder_.finish(watch);
+  }
+
+  Recording finish(const Adviser& advise, Watch& watch) {
+    std::vector<Standing> standings(ants_.size());
+    for (runUntil(1, watch); !walking_.empty(); runUntil(now_ + 1, watch)) {
+      std::ranges::transform(ants_, standings.begin(),
+                             [](const Ant& ant) { return Standing{ant.cell, ant.carry.route, ant.left}; });
+      if (const std::vector<AgentId> agents = advise(now_, standings); !agents.empty()) reroute(agents);
+    }
     return recorder_.finish(watch);
   }
 
@@ -324,6 +334,14 @@ class Simulation {
 
 Recording simulate(const Instance& instance, const std::vector<Route>& routes, Watch& watch) {
   return Simulation(instance, routes).finish(watch);
+}
+
+Recording simulate(const Instance& instance, const std::vector<Route>& routes, const Adviser& advise,
+                   Watch& watch) {
+  std::vector<Standing> standings(instance.starts.size());
+  std::ranges::transform(instance.starts, standings.begin(), [](Cell start) { return Standing{start}; });
+  advise(0, standings);
+  return Simulation(instance, routes).finish(advise, watch);
 }
 
 Recording simulate(const Instance& instance, std::vector<Route>& routes, std::span<const Change> changes,
