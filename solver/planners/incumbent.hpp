@@ -17,6 +17,8 @@ class Incumbent {
     double firstAfter = 0;
     double secondsBetween = 0;
     std::function<void(const Result&, TourDraft&)> draw;
+    /// Hears of each better result, from one thread at a time.
+    std::function<void(const Result&, Cost)> improved;
   };
 
   Incumbent(Watch& watch, Showing showing)
@@ -30,6 +32,7 @@ class Incumbent {
     result_ = std::make_shared<const Result>(std::forward<Offered>(result));
     cost_ = cost;
     search_.push_back(now());
+    if (showing_.improved) showing_.improved(*result_, cost);
   }
 
   void raiseBound(Cost bound) {

@@ -2,13 +2,18 @@
 
 #include "solver/model/error.hpp"
 #include "solver/model/words.hpp"
+#include "solver/paths/farthest.hpp"
 #include "solver/paths/one_ways.hpp"
 #include "solver/planners/assign/assign.hpp"
 #include "solver/planners/assign/spares.hpp"
+#include "solver/planners/fleet/feasible.hpp"
+#include "solver/planners/fleet/fleet.hpp"
 #include "solver/planners/labelled/labelled.hpp"
 #include "solver/planners/optimal/optimal.hpp"
+#include "solver/planners/simulate/range.hpp"
 #include "solver/planners/simulate/simulate.hpp"
 #include "solver/planners/tours/route_tours.hpp"
+#include "solver/planners/trace/tracer.hpp"
 
 namespace antstick {
 namespace {
@@ -29,24 +34,43 @@ void applyStepRule(Planning& planning) {
   planning.run.packedEvents = std::move(recording.events);
 }
 
-std::optional<Outcome> planByAssignment(Planning& planning) {
+/// Sets spares aside if it may, and tells why no assignment exists.
+std::optional<Outcome> requireAssignable(Planning& planning, Assignment method) {
   auto& [graph, components, run, watch, warnings] = planning;
   const auto whyNot = [&planning](Assignment assignment) {
     return whyUnassignable(planning.graph, planning.run.instance, planning.components, assignment,
                            planning.watch);
   };
-  if (run.options.allowSpares && whyNot(Assignment::Sum)) {
+  if (run.options.allowSpares && !run.options.range && whyNot(Assignment::Sum)) {
     run.spares = setSparesAside(graph, run.instance, components, run.options.threads, watch);
     warnings.push_back(describe(run.spares, run.instance.map()));
     components = findComponents(graph, run.instance);
   }
-  if (auto reason = whyNot(run.options.assignment)) {
+  if (auto reason = whyNot(method)) {
     Outcome refused = refusal(*reason);
     refused.toursWouldDo = run.instance.agentCount() != run.instance.goalCount() &&
                            unreachableGoals(graph, run.instance, watch).empty() && !hasNoWayBack(graph);
-    refused.sparesWouldDo = whyNot(Assignment::Sum).has_value();
+    refused.sparesWouldDo = !run.options.range && whyNot(Assignment::Sum).has_value();
     return refused;
   }
+  return std::nullopt;
+}
+
+std::optional<Outcome> planWithRange(Planning& planning) {
+  if (auto refused = requireAssignable(planning, Assignment::Sum)) return refused;
+  auto& [graph, components, run, watch, warnings] = planning;
+  Recording recording = simulateWithRange(graph, run.instance, components, run.options, run.routes, watch);
+  run.plan = std::move(recording.plan);
+  run.packedEvents = std::move(recording.events);
+  watch.enter(Phase::Bound);
+  run.makespanBound = farthestFromNearest(graph, graph.nodesAt(run.instance.starts),
+                                          graph.nodesAt(run.instance.goals), watch);
+  return std::nullopt;
+}
+
+std::optional<Outcome> planByAssignment(Planning& planning) {
+  auto& [graph, components, run, watch, warnings] = planning;
+  if (auto refused = requireAssignable(planning, run.options.assignment)) return refused;
   Assigned assigned = assignRoutes(graph, run.instance, components, run.options, watch);
   run.routes = std::move(assigned.routes);
   run.makespanBound = assigned.makespanBound;
@@ -78,7 +102,16 @@ std::optional<Outcome> planFewestSteps(Planning& planning) {
     return refused;
   watch.holdResult();
   watch.enter(Phase::Optimize);
-  if (const SearchEnd end = lowerMakespan(graph, run, watch); end != SearchEnd::Proven) {
+  Tracer* tracer = watch.tracer();
+  if (tracer != nullptr)
+    tracer->addPlan("First plan", "The step rule walks these routes, and gives a first plan.", run.plan);
+  const SearchEnd end = lowerMakespan(graph, run, watch);
+  if (tracer != nullptr)
+    tracer->addPlan("Result",
+                    end == SearchEnd::Proven ? "Every shorter plan is ruled out."
+                                             : "The search ends early, with its best plan so far.",
+                    run.plan);
+  if (end != SearchEnd::Proven) {
     warnings.push_back(
         std::string(end == SearchEnd::TooLarge ? "the search would not fit in memory, and ended"
                     : watch.wasToldEnough()    ? "the search was ended"
@@ -104,14 +137,22 @@ std::optional<Outcome> planByTours(Planning& planning) {
   return std::nullopt;
 }
 
+std::optional<Outcome> planFleet(Planning& planning) {
+  requireFeasibleFleet(planning.graph, planning.run.instance, planning.run.options);
+  planning.warnings = runFleet(planning.graph, planning.run, planning.watch);
+  return std::nullopt;
+}
+
+constexpr int kUsualRange = 2;
+
 constexpr Support kAssigning{.weights = true, .spares = true};
 constexpr Support kDealing{.weights = true};
 constexpr Support kTouring{.weights = true, .seed = true, .time = true};
 
-constexpr Contents kAnts{Contents::Routes::ToGoals, Contents::Bound::Makespan, Maker::StepRule, true};
-constexpr Contents kAntsOnTours{Contents::Routes::Tours, Contents::Bound::None, Maker::StepRule, true};
+constexpr Contents kAnts{Contents::Routes::ToGoals, Contents::Bound::Makespan, Maker::StepRule, true, true};
+constexpr Contents kAntsOnTours{Contents::Routes::Tours, Contents::Bound::None, Maker::StepRule, true, true};
 /// It has decisions only where the ants' plan is the best already.
-constexpr Contents kFlow{Contents::Routes::ToGoals, Contents::Bound::Makespan, Maker::StepRule};
+constexpr Contents kFlow{Contents::Routes::ToGoals, Contents::Bound::Makespan, Maker::StepRule, false, true};
 
 constexpr auto kMethods = std::to_array<Method>({
     {Mode::Amapf, Assignment::Sum, "Least total", "The least total distance, exactly, by a flow on the map",
@@ -136,6 +177,13 @@ constexpr auto kMethods = std::to_array<Method>({
     {Mode::Amapf, Assignment::Given, "As listed",
      "The scenario's own pairing at first. Agents still trade goals on the way", planByAssignment, kAssigning,
      kAnts},
+    {Mode::Amapf,
+     Rapport::Range,
+     "Ants alone",
+     "No central planner: agents hear only those nearby, and each group assigns its own goals",
+     planWithRange,
+     {.weights = true},
+     {Contents::Routes::ToGoals, Contents::Bound::Makespan, Maker::StepRule}},
     {Mode::Cmapf, Router::Hybrid, "Annealing", "NRPA's tours, improved by local search on all cores",
      planByTours, kTouring, kAntsOnTours},
     {Mode::Cmapf, Router::Nrpa, "The paper's", "Nested rollout policy adaptation", planByTours, kTouring,
@@ -150,7 +198,7 @@ constexpr auto kMethods = std::to_array<Method>({
      "A first plan by LaCAM, then ever lower sums of costs, on all cores",
      planByLacam,
      {.seed = true, .time = true},
-     {.bound = Contents::Bound::Cost}},
+     {.bound = Contents::Bound::Cost, .isTraced = true}},
     {Mode::Mapf,
      Coordinator::Pibt,
      "Step by step",
@@ -158,6 +206,13 @@ constexpr auto kMethods = std::to_array<Method>({
      planByPibt,
      {.seed = true},
      {.bound = Contents::Bound::Cost, .decisions = Maker::Pibt}},
+    {Mode::Lifelong,
+     Steering::Window,
+     "Look ahead",
+     "Tasks are matched in every step, and the next few steps are improved by chains of pushes",
+     planFleet,
+     {.turns = true, .tasks = true, .seed = true},
+     {.decisions = Maker::Fleet}},
 });
 
 }  // namespace
@@ -167,7 +222,7 @@ std::string_view Method::name() const {
 }
 
 std::string Method::title() const {
-  constexpr std::array kOptions{"assignment ", "planner ", "router ", "method "};
+  constexpr std::array kOptions{"assignment ", "planner ", "router ", "method ", "method ", "method "};
   return kOptions.at(choice.index()) + std::string(name());
 }
 
@@ -175,6 +230,9 @@ Options Method::applyTo(Options options) const {
   if (const auto* router = std::get_if<Router>(&choice)) options.router = *router;
   if (const auto* coordinator = std::get_if<Coordinator>(&choice)) options.coordinator = *coordinator;
   if (const auto* planner = std::get_if<Planner>(&choice)) options.planner = *planner;
+  if (std::holds_alternative<Planner>(choice) || std::holds_alternative<Assignment>(choice))
+    options.range.reset();
+  if (std::holds_alternative<Rapport>(choice)) options.range = options.range.value_or(kUsualRange);
   if (const auto* assignment = std::get_if<Assignment>(&choice)) {
     options.planner = Planner::Ants;
     options.assignment = *assignment;
@@ -190,6 +248,7 @@ std::optional<std::string> Method::whyUnfit(const Instance& instance) const {
   if (!supports.turns && instance.turns) return "the " + title() + " plans no turns";
   if (!supports.tasks && !instance.tasks.empty())
     return "the " + title() + " plans for goals, and not for tasks";
+  if (supports.tasks && !instance.goals.empty()) return "a fleet has tasks, and no goals";
   if (supports.weights || !instance.map().isWeighted()) return std::nullopt;
   const Method* other = nullptr;
   for (const Method& each : std::span(kMethods.data(), this)) {
@@ -203,11 +262,9 @@ std::optional<std::string> Method::whyUnfit(const Instance& instance) const {
 std::span<const Method> methods() { return kMethods; }
 
 const Method& methodFor(Mode mode, const Options& options) {
-  for (const Method& method : kMethods) {
-    if (method.mode == mode && method.applyTo(options) == options) return method;
-  }
-  throw Error("antstick judges plans as " + std::string(titleOf(mode)) +
-              ", but solves only amapf, cmapf and mapf");
+  return *std::ranges::find_if(kMethods, [&](const Method& method) {
+    return method.mode == mode && method.applyTo(options) == options;
+  });
 }
 
 }  // namespace antstick

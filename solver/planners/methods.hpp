@@ -40,7 +40,7 @@ struct Support {
 struct Method {
   Mode mode;
   /// The option that chooses it, and its value there.
-  std::variant<Assignment, Planner, Router, Coordinator> choice;
+  std::variant<Assignment, Planner, Router, Coordinator, Steering, Rapport> choice;
   /// For the window: a few words, and a sentence.
   std::string_view label;
   std::string_view sentence;
@@ -60,14 +60,7 @@ struct Method {
 
 std::span<const Method> methods();
 
-/// The nearest mode that has methods.
-inline Mode solvableMode(Mode mode) { return mode == Mode::Lifelong ? Mode::Cmapf : mode; }
-
-/// The mode that a file or a setting names, as one that has methods.
-inline Mode solvableMode(std::string_view name, Mode otherwise = kOurMode) {
-  return solvableMode(named<Mode>(name).value_or(otherwise));
-}
-/// The method that these options choose. Throws `Error` for a mode that has none.
+/// The method that these options choose.
 const Method& methodFor(Mode mode, const Options& options);
 
 }  // namespace antstick

@@ -4,12 +4,15 @@
 
 #include "solver/check/check.hpp"
 #include "solver/check/circling.hpp"
+#include "solver/check/loads.hpp"
+#include "solver/check/standstill.hpp"
 #include "solver/check/verdict.hpp"
 #include "solver/model/error.hpp"
 #include "solver/model/events.hpp"
 #include "solver/model/words.hpp"
 #include "solver/planners/methods.hpp"
 #include "solver/planners/solve_packed.hpp"
+#include "solver/planners/trace/tracer.hpp"
 
 namespace antstick {
 namespace {
@@ -19,6 +22,7 @@ void checkOwnPlan(Run& run, Watch& watch) {
   const Step last = run.plan.lastStep();
   auto violations = checkPlan(run.instance, run.plan, [&](Step step) { watch.report(step, last); });
   std::ranges::move(checkTasks(run.instance, run.plan, run.taskLog), std::back_inserter(violations));
+  if (violations.empty() && run.plansOn()) violations = checkLoads(run);
   for (const Violation& violation : violations) {
     if (!run.circling || violation.kind != ViolationKind::Unfinished)
       throw std::logic_error("antstick made an invalid plan, which is a bug: " +
@@ -30,7 +34,7 @@ void checkOwnPlan(Run& run, Watch& watch) {
 /// A plan that arrives late is still worth having, but the user should learn what took the time.
 std::optional<std::string> overrunOf(const Run& run) {
   constexpr double kTolerance = 1.1;
-  if (!run.options.timeLimit || run.seconds.total() <= *run.options.timeLimit * kTolerance)
+  if (!run.options.timeLimit || run.plansOn() || run.seconds.total() <= *run.options.timeLimit * kTolerance)
     return std::nullopt;
   // The search yields to the limit, so it is never the one to blame.
   const Phase slowest = std::ranges::max(valuesOf<Phase>(), {}, [&](Phase phase) {
@@ -61,25 +65,25 @@ Outcome plan(const Instance& instance, const Options& options, const Method& met
   }
   if (!packed) unpackEvents(*run);
   watch.enter(Phase::Check);
-  checkOwnPlan(*run, watch);
-  run->metrics = measure(*run);
+  checkAndMeasure(*run, watch);
   run->seconds = watch.times();
   if (const auto overrun = overrunOf(*run)) planning.warnings.push_back(*overrun);
   return {.status = statusOf(*run),
           .run = run,
-          .reason = describeCircling(*run),
+          .reason = run->impasse ? describeImpasse(*run) : describeCircling(*run),
           .warnings = planning.warnings,
           .seconds = run->seconds};
 }
 
 Outcome supervise(const Instance& instance, const Options& options, bool packed, const std::stop_token& stop,
-                  const ProgressCallback& progress, const std::stop_token& enough) {
+                  const ProgressCallback& progress, const std::stop_token& enough, Tracer* tracer = nullptr) {
   requireWellFormed(instance);
 
   const Method& method = methodFor(instance.mode, options);
   if (const auto reason = method.whyUnfit(instance))
     throw instance.mapName.empty() ? Error(*reason) : Error(instance.mapName, *reason);
   Watch watch(stop, options.timeLimit, progress, enough);
+  watch.setTracer(tracer);
   try {
     return plan(instance, options, method, packed, watch);
   } catch (const Interrupted& interruption) {
@@ -98,7 +102,18 @@ Outcome solve(const Instance& instance, const Options& options, const std::stop_
   return supervise(instance, options, false, stop, progress, enough);
 }
 
+Outcome solveTraced(Tracer& tracer, const Options& options, const std::stop_token& stop,
+                    const ProgressCallback& progress) {
+  return supervise(tracer.instance(), options, true, stop, progress, {}, &tracer);
+}
+
+void checkAndMeasure(Run& run, Watch& watch) {
+  checkOwnPlan(run, watch);
+  run.metrics = measure(run);
+}
+
 Status statusOf(const Run& run) {
+  if (run.impasse) return Status::Stalled;
   if (!run.circling) return Status::Solved;
   return run.circling->isForEver() ? Status::Circling : Status::TimedOut;
 }

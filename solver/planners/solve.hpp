@@ -9,8 +9,8 @@
 
 namespace antstick {
 
-/// `Circling` is only for PIBT, and comes with the unfinished run. `Invalid`, `Failed` and `Suboptimal` are
-/// only for the user's solver.
+/// `Circling` is only for PIBT, and `Stalled` for a fleet. Both come with the unfinished run. `Invalid`,
+/// `Failed` and `Suboptimal` are only for the user's solver.
 enum class Status : std::uint8_t {
   Solved,
   Unsolvable,
@@ -19,11 +19,12 @@ enum class Status : std::uint8_t {
   Circling,
   Invalid,
   Failed,
-  Suboptimal
+  Suboptimal,
+  Stalled
 };
 template <>
-inline constexpr auto kNames<Status> =
-    nameList("solved", "unsolvable", "cancelled", "timed_out", "circling", "invalid", "failed", "suboptimal");
+inline constexpr auto kNames<Status> = nameList("solved", "unsolvable", "cancelled", "timed_out", "circling",
+                                                "invalid", "failed", "suboptimal", "stalled");
 
 /// A run, or the reason why there is none.
 struct Outcome {

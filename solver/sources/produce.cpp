@@ -14,7 +14,7 @@ namespace {
 Product produceFrom(const SolveSource& source, const Supervision& supervision) {
   if (source.solver)
     return {runSolver(source.solverOnItsFiles(), source.instance(), source.options, supervision.stop,
-                      supervision.listener)};
+                      supervision.listener, supervision.trace)};
   return {{solvePacked(source.instance(), source.options, supervision.stop, supervision.progress,
                        supervision.enough)}};
 }
@@ -81,7 +81,9 @@ Product produceFrom(const SessionSource& source, const Supervision& supervision)
 }
 
 Product produceFrom(const ForkSource& source, const Supervision& supervision) {
-  return {{forkRun(*source.parent, source.changes, supervision.stop)}};
+  if (!source.parent->plansOn()) return {{forkRun(*source.parent, source.changes, supervision.stop)}};
+  Watch watch(supervision.stop, {}, supervision.progress, supervision.enough);
+  return {{planOn(*source.parent, source.changes, source.moreSteps, watch)}};
 }
 
 }  // namespace

@@ -12,6 +12,8 @@ struct Supervision {
   std::stop_token enough;
   /// For the user's solver.
   Listener listener;
+  /// Where that solver is to write its trace. By default the trace is thrown away.
+  std::filesystem::path trace;
 };
 
 /// How a file was read.

@@ -30,9 +30,12 @@ struct SolveSource {
   /// If set, it makes the plan in place of a method of ours.
   std::optional<UserSolver> solver;
 
-  /// With all of the instance's agents and goals. A lifelong instance becomes one of tours.
+  /// With all of the instance's agents and goals.
   static SolveSource of(const Instance& instance, const Options& options,
                         std::optional<UserSolver> solver = {});
+
+  /// A fleet with the starts, the tasks and the length of another solver's lifelong plan.
+  static SolveSource ofTasksIn(const Run& run);
 
   /// Throws `Error` if the scenario does not fit the map.
   Instance instance() const;
@@ -65,6 +68,8 @@ struct SessionSource {
 struct ForkSource {
   std::shared_ptr<const Run> parent;
   std::vector<Change> changes;
+  /// For a fleet, which then runs on past its end.
+  Step moreSteps = 0;
 };
 
 /// Says how to get a run.

@@ -9,6 +9,7 @@
 #include "solver/planners/assign/decompose.hpp"
 #include "solver/planners/assign/matrix_assignment.hpp"
 #include "solver/planners/assign/tight_pairs.hpp"
+#include "solver/planners/trace/assignment_frames.hpp"
 
 namespace antstick {
 namespace {
@@ -16,7 +17,7 @@ namespace {
 /// Each agent in turn takes the nearest goal that is still free. Where one-way edges leave it none, others
 /// make room.
 std::vector<Node> pairGreedily(const Graph& graph, std::span<const Node> starts, std::span<const Node> goals,
-                               Watch& watch) {
+                               Watch& watch, AssignmentFrames* frames) {
   watch.enter(Phase::Assign);
   std::vector<int> freeGoalAt(graph.nodeCount(), -1);
   for (int goal = 0; goal < countOf(goals); ++goal) freeGoalAt[goals[goal]] = goal;
@@ -29,6 +30,8 @@ std::vector<Node> pairGreedily(const Graph& graph, std::span<const Node> starts,
       std::swap(targets[agent], freeGoalAt[node]);
       return false;
     });
+    if (frames != nullptr && targets[agent] >= 0)
+      frames->addChoice(agent, targets[agent], search.distances());
   }
   if (std::ranges::count(targets, -1) > 0) {
     Reach reach(graph, starts, goals, 1, watch);
@@ -40,8 +43,8 @@ std::vector<Node> pairGreedily(const Graph& graph, std::span<const Node> starts,
 
 /// The paper's pipeline: a search per goal, the matrix, and an assignment solver.
 std::vector<Node> pairByMatrix(const Graph& graph, std::span<const Node> starts, std::span<const Node> goals,
-                               const std::vector<Component>& components, const Options& options,
-                               Watch& watch) {
+                               const std::vector<Component>& components, const Options& options, Watch& watch,
+                               AssignmentFrames* frames) {
   std::vector<Node> targets(starts.size());
   for (const Component& component : components) {
     std::vector<Node> rows;
@@ -50,12 +53,15 @@ std::vector<Node> pairByMatrix(const Graph& graph, std::span<const Node> starts,
     columns.reserve(component.agents.size());
     for (const int goal : component.goals) rows.push_back(goals[goal]);
     for (const AgentId agent : component.agents) columns.push_back(starts[agent]);
+    const auto [seeRow, seeMove] = frames != nullptr ? frames->observersFor(component, options.assignment)
+                                                     : std::pair<RowObserver, MatchingObserver>();
     watch.enter(Phase::Distances);
-    DistanceMatrix cost = measureDistances(graph.reversed(), rows, columns, options.threads, watch);
+    DistanceMatrix cost = measureDistances(graph.reversed(), rows, columns, options.threads, watch, seeRow);
     if (graph.isDirected()) cost.priceUnreached();
     watch.enter(Phase::Assign);
-    const std::vector<int> rowOf = options.assignment == Assignment::Jv ? solveJonkerVolgenant(cost, watch)
-                                                                        : solveHungarian(cost, watch);
+    const std::vector<int> rowOf = options.assignment == Assignment::Jv
+                                       ? solveJonkerVolgenant(cost, watch, seeMove)
+                                       : solveHungarian(cost, watch, seeMove);
     for (int column = 0; column < cost.size(); ++column)
       targets[component.agents[column]] = rows[rowOf[column]];
   }
@@ -72,9 +78,10 @@ std::vector<Node> pairByBottleneck(const Graph& graph, std::span<const Node> sta
 }
 
 std::vector<Route> routeByFlow(const Graph& graph, std::span<const Node> starts, std::span<const Node> goals,
-                               Watch& watch) {
+                               Watch& watch, AssignmentFrames* frames) {
   watch.enter(Phase::Assign);
   const Transport transport = solveTransport(graph, starts, goals, watch);
+  if (frames != nullptr) frames->addFlow(transport.potential);
   watch.enter(Phase::Routes);
   std::vector<Route> routes = decompose(graph, transport, starts, goals, watch);
   shortenLongest(graph, transport, routes, watch);
@@ -149,20 +156,25 @@ Assigned assignRoutes(const Graph& graph, const Instance& instance, const std::v
   std::vector<Node> goals = graph.nodesAt(instance.goals);
   watch.enter(Phase::Bound);
   Assigned assigned{.makespanBound = farthestFromNearest(graph, starts, goals, watch)};
+  const auto frames =
+      watch.tracer() != nullptr ? std::make_unique<AssignmentFrames>(*watch.tracer(), graph) : nullptr;
   switch (options.assignment) {
-    case Assignment::Sum: assigned.routes = routeByFlow(graph, starts, goals, watch); break;
+    case Assignment::Sum: assigned.routes = routeByFlow(graph, starts, goals, watch, frames.get()); break;
     case Assignment::Makespan:
       goals = pairByBottleneck(graph, starts, goals, assigned.makespanBound, options.threads, watch);
       break;
     case Assignment::Jv:
-    case Assignment::Hungarian: goals = pairByMatrix(graph, starts, goals, components, options, watch); break;
-    case Assignment::Greedy: goals = pairGreedily(graph, starts, goals, watch); break;
+    case Assignment::Hungarian:
+      goals = pairByMatrix(graph, starts, goals, components, options, watch, frames.get());
+      break;
+    case Assignment::Greedy: goals = pairGreedily(graph, starts, goals, watch, frames.get()); break;
     case Assignment::Given: break;
   }
   if (options.assignment != Assignment::Sum) {
     watch.enter(Phase::Routes);
     assigned.routes = shortestRoutes(graph, starts, goals, options.threads, watch);
   }
+  if (frames) frames->addResult(assigned.routes, options.assignment);
   if (!graph.isWeighted())
     assigned.makespanBound = std::max(assigned.makespanBound, boundFrom(assigned.routes, options.assignment));
   return assigned;

@@ -8,8 +8,9 @@ namespace {
 
 class JonkerVolgenant {
  public:
-  JonkerVolgenant(const DistanceMatrix& cost, Watch& watch)
+  JonkerVolgenant(const DistanceMatrix& cost, Watch& watch, const MatchingObserver& observer)
       : cost_(cost),
+        observer_(observer),
         watch_(watch),
         size_(cost.size()),
         rowOf_(size_, kFree),
@@ -18,6 +19,7 @@ class JonkerVolgenant {
 
   std::vector<int> solve() {
     reduceColumns();
+    tell(MatchingMove::Kind::Reduction, kFree);
     std::vector<int> freeRows;
     for (int row = 0; row < size_; ++row) {
       if (columnOf_[row] == kFree) freeRows.push_back(row);
@@ -26,6 +28,7 @@ class JonkerVolgenant {
     for (int i = 0; i < countOf(freeRows); ++i) {
       watch_.report(i, countOf(freeRows));
       augment(freeRows[i]);
+      tell(MatchingMove::Kind::Augmentation, freeRows[i]);
     }
     return rowOf_;
   }
@@ -37,6 +40,15 @@ class JonkerVolgenant {
   void match(int row, int column) {
     rowOf_[column] = row;
     columnOf_[row] = column;
+  }
+
+  /// The method keeps no prices for the rows: a matched one has the rest of its pair's cost.
+  void tell(MatchingMove::Kind kind, int row) const {
+    const auto rowPrice = [this](int each) {
+      const int column = columnOf_[each];
+      return column != kFree && rowOf_[column] == each ? Total{cost_[each][column]} - price_[column] : 0;
+    };
+    if (observer_) observer_({kind, row, rowOf_, rowPrice, [this](int column) { return price_[column]; }});
   }
 
   /// Prices each column at its cheapest row, and gives it that row if still free.
@@ -74,6 +86,7 @@ class JonkerVolgenant {
       const int column = tieWithTaken ? second.second : best.second;
       if (rowOf_[column] != kFree) outbid.push_back(rowOf_[column]);
       match(row, column);
+      tell(MatchingMove::Kind::Bid, row);
     }
     return outbid;
   }
@@ -127,6 +140,7 @@ class JonkerVolgenant {
   }
 
   const DistanceMatrix& cost_;
+  const MatchingObserver& observer_;
   Watch& watch_;
   int size_;
   std::vector<int> rowOf_;
@@ -136,8 +150,9 @@ class JonkerVolgenant {
 
 }  // namespace
 
-std::vector<int> solveJonkerVolgenant(const DistanceMatrix& cost, Watch& watch) {
-  return JonkerVolgenant(cost, watch).solve();
+std::vector<int> solveJonkerVolgenant(const DistanceMatrix& cost, Watch& watch,
+                                      const MatchingObserver& observer) {
+  return JonkerVolgenant(cost, watch, observer).solve();
 }
 
 }  // namespace antstick

@@ -7,6 +7,7 @@
 #include "solver/control/pace.hpp"
 #include "solver/control/parallel.hpp"
 #include "solver/planners/labelled/mender.hpp"
+#include "solver/planners/trace/tracer.hpp"
 
 namespace antstick {
 namespace {
@@ -29,7 +30,8 @@ class Improvement {
   std::vector<Walk> run() {
     runInLockstep(
         countOf(lanes_), options_.threads, [this](int lane) { work(lane); }, [this] { return goesOn(); });
-    for (const Mend& mend : mends_) lanes_.front().mender->apply(mend);
+    applyMends(0);
+    if (watch_.tracer() != nullptr) watch_.tracer()->endRevisions();
     offer();
     return lanes_.front().mender->walks();
   }
@@ -50,11 +52,19 @@ class Improvement {
                : 2;
   }
 
+  void applyMends(int index) {
+    Mender& mender = *lanes_[index].mender;
+    for (const Mend& mend : mends_) {
+      if (mender.apply(mend) && index == 0 && watch_.tracer() != nullptr)
+        watch_.tracer()->revise(mend.agents, puzzle_.planOf(mend.walks).paths);
+    }
+  }
+
   void work(int index) {
     auto& [mender, found] = lanes_[index];
     if (!mender)
       mender = std::make_unique<Mender>(puzzle_, first_, Random(options_.seed).next() + index, watch_);
-    for (const Mend& mend : mends_) mender->apply(mend);
+    applyMends(index);
     for (const Total end = mender->work() + workPerRound_; mender->work() < end;) {
       if (auto mend = mender->propose()) found.push_back(std::move(*mend));
     }

@@ -10,6 +10,7 @@
 #include "solver/planners/labelled/lacam.hpp"
 #include "solver/planners/labelled/plain_pibt.hpp"
 #include "solver/planners/labelled/unroutable.hpp"
+#include "solver/planners/trace/tracer.hpp"
 
 namespace antstick {
 namespace {
@@ -43,11 +44,16 @@ class LabelledSearch {
     run.firstSeconds = watch_.elapsed();
     watch_.holdResult();
     best_.offer(puzzle_.planOf(walks_), costOf(walks_));
+    trace("First plan",
+          "The first plan that the search comes upon brings every agent to its goal, at any cost.");
 
     if (!hasTriedExactly_ && puzzle_.agentCount() <= kMostAgentsToProve && costOf(walks_) > best_.bound()) {
       watch_.enter(Phase::Bound);
       tryExactly();
       best_.offer(puzzle_.planOf(walks_), costOf(walks_));
+      if (costOf(walks_) == best_.bound())
+        trace("Exact search",
+              "An exact search, over the agents that are in each other's way, finds the best plan.");
     }
     watch_.enter(Phase::Optimize);
     // Which of several equally good plans `best_` holds depends on the clock.
@@ -59,6 +65,10 @@ class LabelledSearch {
   }
 
  private:
+  void trace(const char* chapter, const char* sentence) const {
+    if (watch_.tracer() != nullptr) watch_.tracer()->addPlan(chapter, sentence, puzzle_.planOf(walks_));
+  }
+
   /// A depth-first search can lose itself after an early misstep, so it begins anew, each time with more
   /// patience.
   std::optional<Outcome> findFirst() {

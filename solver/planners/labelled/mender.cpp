@@ -40,16 +40,19 @@ std::optional<Mend> Mender::propose() {
   return mend.walks.size() == mend.agents.size() ? std::optional(std::move(mend)) : std::nullopt;
 }
 
-void Mender::apply(const Mend& mend) {
+bool Mender::apply(const Mend& mend) {
   Total rise = costOf(mend.walks);
   for (const AgentId agent : mend.agents) rise -= costOf(walks_[agent]);
-  if (rise > 0) return;
+  if (rise > 0) return false;
   takeOut(mend.agents);
-  if (std::ranges::all_of(mend.walks, [&](const Walk& walk) { return timetable_.admits(walk); })) {
+  const bool fits =
+      std::ranges::all_of(mend.walks, [&](const Walk& walk) { return timetable_.admits(walk); });
+  if (fits) {
     for (std::size_t i = 0; i < mend.agents.size(); ++i) walks_[mend.agents[i]] = mend.walks[i];
     cost_ += rise;
   }
   putBack(mend.agents);
+  return fits;
 }
 
 AgentId Mender::drawLateAgent() {

@@ -23,8 +23,9 @@ class Mender {
 
   /// Tries once, and leaves the plan as it is.
   std::optional<Mend> propose();
-  /// Does nothing if the plan has changed so that the mend no longer fits, or would cost more.
-  void apply(const Mend& mend);
+  /// Does nothing if the plan has changed so that the mend no longer fits, or would cost more. Returns
+  /// whether it was made.
+  bool apply(const Mend& mend);
 
   const std::vector<Walk>& walks() const { return walks_; }
   Total cost() const { return cost_; }

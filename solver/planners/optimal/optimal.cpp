@@ -7,9 +7,11 @@
 #include <tuple>
 
 #include "solver/control/parallel.hpp"
+#include "solver/model/words.hpp"
 #include "solver/planners/incumbent.hpp"
 #include "solver/planners/optimal/augment.hpp"
 #include "solver/planners/optimal/untangle.hpp"
+#include "solver/planners/trace/tracer.hpp"
 
 namespace antstick {
 namespace {
@@ -150,6 +152,7 @@ std::optional<SearchEnd> climb(const Arena& arena, Run& run, BestPlan& best, Wat
     run.straits = attempt.straits();
     run.makespanBound = attempt.horizon() + 1;
     best.raiseBound(run.makespanBound);
+    if (watch.tracer() != nullptr) watch.tracer()->ruleOut(attempt.horizon(), attempt.left(), run.straits);
     const Step gap = run.plan.lastStep() - run.makespanBound;
     if (gap == 0) return SearchEnd::Proven;
     const int gained = std::exchange(leftBefore, attempt.left()) - attempt.left();
@@ -157,8 +160,17 @@ std::optional<SearchEnd> climb(const Arena& arena, Run& run, BestPlan& best, Wat
     leap = static_cast<Step>(std::clamp<Total>(promised / 2, 1, std::min(2 * leap + 1, (gap + 1) / 2)));
     if (!attempt.extendTo(attempt.horizon() + leap)) return SearchEnd::TooLarge;
   }
+  Tracer* tracer = watch.tracer();
+  if (tracer != nullptr)
+    tracer->addPlan(
+        "Flow through time",
+        "A flow through time finds room for every agent within " + counted(attempt.horizon(), "step") + ".",
+        attempt.plan(run.instance));
   attempt.hurry(run.plan);
   run.plan = attempt.plan(run.instance);
+  if (tracer != nullptr)
+    tracer->addPlan("Flow through time", "Each agent in turn arrives as early as the others allow.",
+                    run.plan);
   best.offer(run.plan, run.plan.lastStep());
   return run.plan.lastStep() == run.makespanBound ? std::optional(SearchEnd::Proven) : std::nullopt;
 }

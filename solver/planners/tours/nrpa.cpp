@@ -10,7 +10,8 @@ namespace antstick {
 Nrpa::Nrpa(const Sites& sites, const Settings& settings, double typicalLeg, std::uint64_t seed)
     : sites_(sites), settings_(settings), typicalLeg_(std::max(1.0, typicalLeg)), random_(seed) {}
 
-ScoredTours Nrpa::search(const Observer& observer) {
+ScoredTours Nrpa::search(const Observer& observer, Listener listener) {
+  listener_ = std::move(listener);
   Policy policy(static_cast<std::size_t>(sites_.count()) * kSlots);
   for (Site site = 0; site < sites_.count(); ++site) {
     for (int slot = 0; slot < countOf(sites_.neighbours(site)); ++slot) {
@@ -22,23 +23,15 @@ ScoredTours Nrpa::search(const Observer& observer) {
   return nest(settings_.level, std::move(policy), observer);
 }
 
-std::vector<Nrpa::Adaptation> Nrpa::trace() {
-  trace_.emplace();
-  search([](const ScoredTours&) { return true; });
-  return *std::exchange(trace_, std::nullopt);
-}
-
-Nrpa::Odds Nrpa::oddsOf(const Policy& policy) const {
-  Odds odds(sites_.count(), std::vector<double>(sites_.count()));
-  for (Site site = 0; site < sites_.count(); ++site) {
-    const auto neighbours = sites_.neighbours(site);
-    double sum = 0;
-    for (int slot = 0; slot < countOf(neighbours); ++slot) {
-      if (neighbours[slot] >= sites_.agentCount())
-        sum += odds[site][neighbours[slot]] = std::exp(policy[site * kSlots + slot]);
-    }
-    for (double& chance : odds[site]) chance = sum > 0 ? chance / sum : 0;
+std::vector<double> Nrpa::oddsFrom(Site site, const Policy& policy) const {
+  const auto neighbours = sites_.neighbours(site);
+  std::vector<double> odds(neighbours.size());
+  double sum = 0;
+  for (int slot = 0; slot < countOf(neighbours); ++slot) {
+    if (neighbours[slot] >= sites_.agentCount())
+      sum += odds[slot] = std::exp(double{policy[site * kSlots + slot]});
   }
+  for (double& chance : odds) chance = sum > 0 ? chance / sum : 0;
   return odds;
 }
 
@@ -49,7 +42,7 @@ ScoredTours Nrpa::nest(int level, Policy policy, const Observer& observer) {
     if (level <= 1) ended_ = !observer(result);
     if (result.objective <= best.objective) best = result;
     adapt(policy, best.tours);
-    if (trace_) trace_->push_back({level, std::move(result), best, oddsOf(policy)});
+    if (listener_) listener_({level, result, best, [&](Site site) { return oddsFrom(site, policy); }});
   }
   return best;
 }

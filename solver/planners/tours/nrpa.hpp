@@ -1,7 +1,6 @@
 #pragma once
 
 #include <functional>
-#include <optional>
 
 #include "solver/model/random.hpp"
 #include "solver/planners/tours/sites.hpp"
@@ -27,19 +26,17 @@ class Nrpa {
   /// `typicalLeg` is the usual distance from one goal to the next, and sets the scale of the preset policy.
   Nrpa(const Sites& sites, const Settings& settings, double typicalLeg, std::uint64_t seed);
 
-  /// For each site, the chance of going to each other site next, if all goals were still open.
-  using Odds = std::vector<std::vector<double>>;
   /// One level has had a result, and has adapted its policy to its best.
   struct Adaptation {
-    int level = 0;
-    ScoredTours result;
-    ScoredTours best;
-    Odds odds;
+    int level;
+    const ScoredTours& result;
+    const ScoredTours& best;
+    /// The chance of going from a site to each of its neighbours next, if all goals were still open.
+    std::function<std::vector<double>(Site)> oddsFrom;
   };
+  using Listener = std::function<void(const Adaptation&)>;
 
-  ScoredTours search(const Observer& observer);
-  /// The same search, with all that it has learned on the way. For a handful of goals.
-  std::vector<Adaptation> trace();
+  ScoredTours search(const Observer& observer, Listener listener = {});
 
  private:
   static constexpr int kChoices = 8;
@@ -54,7 +51,7 @@ class Nrpa {
   };
 
   ScoredTours nest(int level, Policy policy, const Observer& observer);
-  Odds oddsOf(const Policy& policy) const;
+  std::vector<double> oddsFrom(Site site, const Policy& policy) const;
   ScoredTours rollout(const Policy& policy);
   void adapt(Policy& policy, const Tours& best) const;
   /// Builds tours by asking `choose(tour, choices)` wherever there is a choice.
@@ -67,7 +64,7 @@ class Nrpa {
   Random random_;
 
   bool ended_ = false;
-  std::optional<std::vector<Adaptation>> trace_;
+  Listener listener_;
 };
 
 }  // namespace antstick

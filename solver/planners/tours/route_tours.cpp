@@ -13,6 +13,7 @@
 #include "solver/planners/tours/deal.hpp"
 #include "solver/planners/tours/nrpa.hpp"
 #include "solver/planners/tours/walkable.hpp"
+#include "solver/planners/trace/tour_frames.hpp"
 
 namespace antstick {
 namespace {
@@ -20,7 +21,7 @@ namespace {
 /// Under a time limit `nrpa` starts afresh until the time is up. In `hybrid` it gets a small part of the
 /// time.
 void searchByNrpa(const Sites& sites, BestTours& best, double typicalLeg, const Options& options,
-                  const Watch& watch) {
+                  const Watch& watch, TourFrames* frames) {
   const bool alone = options.router == Router::Nrpa;
   const Nrpa::Settings settings{options.nrpaLevel(), options.nrpaIterations()};
   const double rollouts = std::pow(settings.iterations, settings.level);
@@ -31,18 +32,21 @@ void searchByNrpa(const Sites& sites, BestTours& best, double typicalLeg, const 
   double done = 0;
   const auto goesOn = [&] { return !watch.shouldSettle() && watch.elapsed() - begun < seconds; };
   do {
-    nrpa.search([&](const ScoredTours& rollout) {
-      if (sites.hasDeadOrders()) {
-        Tours tours = rollout.tours;
-        makeWalkable(sites, tours, watch);
-        best.offer(tours, sites.objectiveOf(tours));
-      } else {
-        best.offer(rollout.tours, rollout.objective);
-      }
-      best.show(!alone ? 0 : deadline ? (watch.elapsed() - begun) / seconds : ++done / rollouts);
-      return goesOn();
-    });
+    nrpa.search(
+        [&](const ScoredTours& rollout) {
+          if (sites.hasDeadOrders()) {
+            Tours tours = rollout.tours;
+            makeWalkable(sites, tours, watch);
+            best.offer(tours, sites.objectiveOf(tours));
+          } else {
+            best.offer(rollout.tours, rollout.objective);
+          }
+          best.show(!alone ? 0 : deadline ? (watch.elapsed() - begun) / seconds : ++done / rollouts);
+          return goesOn();
+        },
+        frames != nullptr ? frames->listenerFor(settings) : nullptr);
   } while (alone && deadline && goesOn());
+  if (frames != nullptr) frames->endRollouts();
 }
 
 /// Deals the goals round the agents in the order listed, passing over an agent that is walled off from one.
@@ -126,7 +130,12 @@ std::optional<std::string> routeTours(const Graph& graph, Run& run, std::vector<
                              [&](Site site) { return graph.cellOf(sites.nodeOf(site)); });
     }
   };
-  BestTours best(watch, {.secondsBetween = 0.1, .draw = draw});
+  const auto frames =
+      watch.tracer() != nullptr ? std::make_unique<TourFrames>(*watch.tracer(), graph, sites) : nullptr;
+  const auto improved = [&](const Tours& tours, double objective) {
+    if (frames) frames->addBest(tours, objective);
+  };
+  BestTours best(watch, {.secondsBetween = 0.1, .draw = draw, .improved = improved});
   // `nrpa` reports its own tours even where the baseline's are better, so that the two can be compared.
   const Tours listed = options.router == Router::Given ? listedTours(graph, sites, run.instance) : greedy;
   Tours first = listed;
@@ -143,13 +152,14 @@ std::optional<std::string> routeTours(const Graph& graph, Run& run, std::vector<
 
   watch.enter(Phase::Tours);
   if (options.searchesForTours() && sites.goalCount() > 0) {
-    searchByNrpa(sites, best, typicalLeg, options, watch);
+    searchByNrpa(sites, best, typicalLeg, options, watch, frames.get());
     if (options.router == Router::Hybrid) anneal(sites, best, typicalLeg, options, watch);
   }
   run.search = best.search();
 
   watch.enter(Phase::Routes);
   run.routes = routesAlong(graph, sites, *best.result(), options.threads, watch);
+  if (frames) frames->addResult(run.routes);
   return std::nullopt;
 }
 
