@@ -65,6 +65,11 @@ void orderByNames(PlanFile& file, const Scenario& scenario) {
       file.plan.headings.push_back(agent == kNoAgent ? std::vector<Heading>(1)
                                                      : std::move(listed.headings[agent]));
   }
+  for (Quantity& quantity : file.quantities) {
+    auto rows = std::exchange(quantity.values, {});
+    for (const AgentId agent : formerly)
+      quantity.values.push_back(agent == kNoAgent ? std::vector<double>() : std::move(rows[agent]));
+  }
   file.lines.renumber(formerly);
 }
 

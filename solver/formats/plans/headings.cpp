@@ -20,6 +20,24 @@ Per<Heading, Per<Heading, Total>> movesByHeading(const PlanFile& file) {
   return moves;
 }
 
+/// In quarter turns from east, or as the column numbers it.
+std::optional<int> headingIn(const Quantity& column, double value) {
+  constexpr std::array<std::array<std::string_view, 4>, 4> kSpellings{{{"e", "east", "r", "right"},
+                                                                       {"s", "south", "d", "down"},
+                                                                       {"w", "west", "l", "left"},
+                                                                       {"n", "north", "u", "up"}}};
+  if (!column.words.empty()) {
+    const std::string word = lowercase(column.text(value));
+    const auto* found = std::ranges::find_if(
+        kSpellings, [&](const auto& each) { return std::ranges::count(each, word) > 0; });
+    return found == kSpellings.end() ? std::nullopt
+                                     : std::optional(static_cast<int>(found - kSpellings.begin()));
+  }
+  const bool isQuarters = column.least >= 0 && column.most < 4;
+  if (std::abs(value) > 1e6 || std::fmod(value, isQuarters ? 1 : 90) != 0) return std::nullopt;
+  return static_cast<int>(value);
+}
+
 }  // namespace
 
 void takeNumberedHeadings(PlanFile& file, const std::vector<std::vector<int>>& numbers) {
@@ -39,6 +57,28 @@ void takeNumberedHeadings(PlanFile& file, const std::vector<std::vector<int>>& n
     if (headings.empty()) headings.emplace_back();
   }
   file.headingsInDoubt = true;
+}
+
+bool takeHeadings(PlanFile& file, const Quantity& column) {
+  std::vector<std::vector<int>> numbers;
+  for (const std::vector<double>& values : column.values) {
+    std::vector<int>& row = numbers.emplace_back();
+    for (const double value : values) {
+      const std::optional<int> heading = !std::isnan(value) ? headingIn(column, value)
+                                         : row.empty()      ? 0
+                                                            : row.back();
+      if (!heading) {
+        file.details.warnings.push_back("The column 'heading' has " + excerpt(column.text(value)) +
+                                        ", which is not E, S, W or N, 0 to 3, or a quarter turn in degrees. "
+                                        "It is kept as a plain value.");
+        return false;
+      }
+      row.push_back(*heading);
+    }
+  }
+  takeNumberedHeadings(file, numbers);
+  file.headingsInDoubt = column.words.empty();
+  return true;
 }
 
 void settleHeadings(PlanFile& file) {
@@ -62,7 +102,10 @@ void settleHeadings(PlanFile& file) {
     for (Heading& heading : headings) heading = meaning(best, heading);
   }
   if (file.headingsInDoubt)
-    file.details.notes.emplace_back("The headings are turned so that they fit the moves.");
+    file.details.notes.push_back(std::string("Heading 0 is read as ") +
+                                 std::array{"east", "south", "west", "north"}.at(best % 4) +
+                                 ", and higher ones turn " + (best < 4 ? "clockwise" : "anticlockwise") +
+                                 ", since that fits the moves best.");
   if (misfits(best) > 0)
     file.details.warnings.push_back("In " + counted(misfits(best), "move") +
                                     " an agent does not face the way it goes. The verdict allows that.");

@@ -245,6 +245,7 @@ Imported judge(PlanFile file, const NamedMap& map, const Scenario* scenario, con
   run->instance.turns = file.turns;
   run->instance.gap = reading.gap;
   run->plan = std::move(file.plan);
+  run->quantities = std::move(file.quantities);
   run->taskLog = std::move(file.taskLog);
   run->imported = std::move(file.details);
   run->imported->fileName = baseName(name);

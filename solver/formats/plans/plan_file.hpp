@@ -11,6 +11,7 @@
 #include "solver/model/import.hpp"
 #include "solver/model/instance.hpp"
 #include "solver/model/plan.hpp"
+#include "solver/model/quantity.hpp"
 
 namespace antstick {
 
@@ -45,6 +46,7 @@ struct PlanFile {
   Plan plan;
   std::vector<Duty> taskLog;
   Import details;
+  std::vector<Quantity> quantities;
   /// The usual order of a pair, in a format where it is in doubt.
   std::optional<Axes> usualAxes;
   /// Whether it lists moves up and down, and what it says that "up" does.

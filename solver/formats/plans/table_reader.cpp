@@ -1,5 +1,7 @@
 #include <unordered_map>
 
+#include "solver/formats/plans/headings.hpp"
+#include "solver/formats/plans/own_columns.hpp"
 #include "solver/formats/plans/plan_file.hpp"
 #include "solver/formats/plans/timed_paths.hpp"
 #include "solver/formats/roadmaps/tables.hpp"
@@ -27,6 +29,7 @@ struct TableEntry {
   Step step;
   Cell cell;
   int line;
+  int row;
 };
 
 class TableReader {
@@ -51,10 +54,30 @@ class TableReader {
       }
     }
     paths_.finish();
+    takeOwnColumns(numbers, first);
     return std::move(file_);
   }
 
  private:
+  void takeOwnColumns(const std::vector<AgentId>& numbers, Step first) {
+    Total steps = 0;
+    for (const Path& path : file_.plan.paths) steps += countOf(path);
+    std::vector<Quantity> columns = std::move(*own_).finish(file_.details.warnings, steps);
+    std::set<std::string> kept;
+    for (Quantity& column : columns) {
+      const std::vector<double> listed = std::move(column.values.front());
+      column.values.clear();
+      for (const Path& path : file_.plan.paths) column.values.emplace_back(path.size(), std::nan(""));
+      for (const TableEntry& entry : entries_)
+        column.values[numbers[entry.agent]][entry.step - first] = listed[entry.row];
+      if (column.name == "heading" && file_.places.empty() && takeHeadings(file_, column)) continue;
+      kept.insert(column.name);
+      file_.quantities.push_back(std::move(column));
+    }
+    if (!kept.empty())
+      file_.details.notes.push_back("The window shows your own values: " + excerpts(kept) + ".");
+  }
+
   void findColumns(const CsvTable& table) {
     const bool isForRoadmap = table.has("vertex") || (table.has("node") && !table.has("x"));
     for (const Synonyms& synonyms : isForRoadmap
@@ -69,6 +92,9 @@ class TableReader {
       columns_.push_back(*name);
     }
 
+    std::vector<std::string_view> known = columns_;
+    if (isForRoadmap) known.insert(known.end(), {"toward", "along"});
+    own_.emplace(table, known);
     if (isForRoadmap) return;
     if (columns_[2] == "x") {
       file_.spell = [](Cell cell) { return "x " + std::to_string(cell.x) + ", y " + std::to_string(cell.y); };
@@ -81,15 +107,8 @@ class TableReader {
 
   void readRow(const CsvTable& table, const CsvTable::Row& row) {
     if (columns_.empty()) findColumns(table);
-    const auto whole = [&](std::string_view column, int least, int most) {
-      const std::string_view cell = table.cell(row, column);
-      auto number = parseWhole(cell);
-      if (!number) number = parseWhole(trimmed(withPlainPunctuation(cell).value_or("")));
-      if (number && *number >= least && *number <= most) return *number;
-      throw Error(text_.name, row.line,
-                  excerpt(column) + " must be a whole number from " + grouped(least) + " to " +
-                      grouped(most) + ", but is " + excerpt(table.cell(row, column)));
-    };
+    own_->read(table, row);
+
     const std::string_view name = table.cell(row, columns_[0]);
     if (name.empty()) throw Error(text_.name, row.line, "this row names no agent");
     const auto number = parseWhole(name);
@@ -97,18 +116,18 @@ class TableReader {
         agents_.emplace(number ? std::to_string(*number) : std::string(name), countOf(agents_)).first->second;
     if (agent >= limits::kAgents)
       throw Error(text_.name, row.line, "the plan passes the limit of " + counted(limits::kAgents, "agent"));
-    const Step step = whole(columns_[1], 0, limits::kSteps);
+    const Step step = table.whole(row, columns_[1], 0, limits::kSteps);
     if (columns_.size() == 4) {
       const auto coordinate = [&](int column) {
-        return whole(columns_[column], -Cursor::kFurthest, Cursor::kFurthest);
+        return table.whole(row, columns_[column], -Cursor::kFurthest, Cursor::kFurthest);
       };
-      entries_.push_back({agent, step, {coordinate(2), coordinate(3)}, row.line});
+      entries_.push_back({agent, step, {coordinate(2), coordinate(3)}, row.line, countOf(entries_)});
       return;
     }
     NamedPlace place{nameIn(table.cell(row, columns_[2])), nameIn(table.cell(row, "toward")),
-                     table.cell(row, "along").empty() ? 0 : whole("along", 0, limits::kPlaces)};
+                     table.cell(row, "along").empty() ? 0 : table.whole(row, "along", 0, limits::kPlaces)};
     if (place.along == 0) place.toward.clear();
-    entries_.push_back({agent, step, file_.cellFor(std::move(place), row.line), row.line});
+    entries_.push_back({agent, step, file_.cellFor(std::move(place), row.line), row.line, countOf(entries_)});
   }
 
   /// One word among numbers is a slip, and as an agent of its own it would take a row from another.
@@ -152,6 +171,7 @@ class TableReader {
   std::vector<std::string_view> columns_;
   std::unordered_map<std::string, AgentId> agents_;
   std::vector<TableEntry> entries_;
+  std::optional<OwnColumns> own_;
 };
 
 }  // namespace
