@@ -2,11 +2,14 @@
 #include <limits>
 
 #include "solver/check/consistency.hpp"
+#include "solver/check/standstill.hpp"
 #include "solver/check/verdict.hpp"
 #include "solver/control/watch.hpp"
 #include "solver/formats/format.hpp"
 #include "solver/formats/roadmaps/graphml.hpp"
 #include "solver/formats/session/coding.hpp"
+#include "solver/formats/session/exercises.hpp"
+#include "solver/formats/session/quantities.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/formats/text/change_text.hpp"
 #include "solver/formats/text/input.hpp"
@@ -14,6 +17,7 @@
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 #include "solver/planners/confirm_bounds.hpp"
+#include "solver/planners/fleet/feasible.hpp"
 #include "solver/planners/methods.hpp"
 
 namespace antstick {
@@ -33,6 +37,16 @@ void requireChecksum(const JsonValue& root) {
     throw Error("the map, routes, paths or events differ from those that were saved");
 }
 
+Task readTask(const JsonValue& row) {
+  Task task{row[0].integer(0, kAnyCount), row[1].integer(0, kAnyCount), row[2].map(&JsonValue::cell)};
+  if (row.size() > 3) {
+    std::tie(task.due, task.load, task.agent, task.urgent) =
+        std::tuple(row[3].integer(0, kNever), row[4].integer(0, limits::kLoad),
+                   row[5].integer(kNoAgent, limits::kAgents), row[6].flag());
+  }
+  return task;
+}
+
 Instance readInstance(const JsonValue& json, const JsonValue& mapLines) {
   Text map{"its map"};
   for (const std::string& line : mapLines.map([](const JsonValue& each) { return each.text(); }))
@@ -40,9 +54,7 @@ Instance readInstance(const JsonValue& json, const JsonValue& mapLines) {
   const int connectivity = json["connectivity"].integer(4, 8);
   if (connectivity != 4 && (connectivity != 8 || map.content.starts_with('<')))
     json["connectivity"].fail("must be 4, or on a grid 8");
-  const auto readTask = [](const JsonValue& row) {
-    return Task{row[0].integer(0, kAnyCount), row[1].integer(0, kAnyCount), row[2].map(&JsonValue::cell)};
-  };
+
   return {.grid = std::make_shared<const Grid>(parseKeptMap(map)),
           .starts = json["starts"].map(&JsonValue::cell),
           .goals = json["goals"].map(&JsonValue::cell),
@@ -64,9 +76,13 @@ Options readOptions(const JsonValue& json) {
   if (const auto skip = json.find("skip_unreachable")) options.skipUnreachable = skip->flag();
   if (const auto method = json.find("method")) options.coordinator = method->name<Coordinator>();
   if (const auto spares = json.find("allow_spares")) options.allowSpares = spares->flag();
+  if (const auto range = json.find("range"))
+    options.range = range->integer(limits::kLeastRange, limits::kRange);
   if (const auto level = json.find("level")) options.level = level->integer(0, limits::kNrpaLevel);
   if (const auto iterations = json.find("iterations"))
     options.iterations = iterations->integer(1, limits::kNrpaIterations);
+  if (const auto steps = json.find("steps")) options.steps = steps->integer(0, limits::kSteps);
+  if (const auto seconds = json.find("step_time")) options.stepTime = seconds->number();
   if (const auto limit = json.find("time_limit")) options.timeLimit = limit->number();
   return options;
 }
@@ -196,7 +212,39 @@ Fork readFork(const JsonValue& json, const Instance& instance) {
   return fork;
 }
 
+void readFleet(const JsonValue& json, Run& run) {
+  Instance& instance = run.instance;
+  Supply& supply = instance.supply = {.rule = json["supply"].name<Supply::Rule>(),
+                                      .wraps = json["wraps"].flag(),
+                                      .ahead = json["ahead"].number(),
+                                      .stations = json["stations"].map(&JsonValue::cell)};
+  if (const auto list = json.find("list"))
+    supply.list = std::make_shared<const std::vector<Task>>(list->map(readTask));
+  if (const auto rate = json.find("rate")) supply.rate = rate->number();
+  instance.capacity = wholeOf(json["capacity"]);
+  if (const auto handover = json.find("handover")) instance.handover = wholeOf(*handover);
+  run.plan.headings = json["headings"].map(readHeadings);
+  run.taskLog = json["tasks"].map(readDuty);
+  run.guidance = json["guidance"].map([&](const JsonValue& move) {
+    Total budget = 1;
+    const std::vector<Cell> cells = decodeWalk(move.text(), budget);
+    if (!instance.map().isFree(cells.front()) || !instance.map().allows(cells.front(), cells.back()))
+      move.fail("is no move");
+    return PlaceMove(cells.front(), cells.back());
+  });
+  if (const auto row = json.find("impasse")) {
+    run.impasse = {(*row)[0].integer(kNoAgent, run.plan.agentCount() - 1),
+                   (*row)[1].integer(0, run.plan.lastStep()),
+                   (*row)[2].integer(0, countOf(instance.tasks) - 1), (*row)[3].cell(), wholeOf((*row)[4])};
+    if (!instance.map().isFree(run.impasse->cell)) row->fail("must name a free place");
+  }
+  run.routes = routesOf(run.plan);
+  requireWellFormed(instance);
+  requireFeasibleFleet(Graph(instance.map()), instance, run.options);
+}
+
 void readContents(const JsonValue& root, Run& run) {
+  if (run.plansOn()) readFleet(root["fleet"], run);
   if (run.hasTours()) readTours(root["tours"], run);
   if (const auto bound = root.find("makespan_lower_bound")) run.makespanBound = bound->integer(0, kAnyCount);
   if (const auto search = root.find("search")) run.search = search->map(readSearchPoint);
@@ -227,6 +275,7 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudge
   }
   if (const auto fork = root.find("fork")) run->fork = readFork(*fork, run->instance);
   run->plan.paths = readWalks(root["paths"], budget.paths, watch);
+  if (const auto quantities = root.find("quantities")) run->quantities = readQuantities(*quantities, *run);
   if (const auto imported = root.find("imported")) {
     root.dismiss({"routes", "events"}, "they follow from its paths");
     run->imported = readImport(*imported);
@@ -247,8 +296,7 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudge
     judgeImported(*run, [&](Step) { watch.check(); });
     return run;
   }
-  if (run->instance.mode != solvableMode(run->instance.mode))
-    throw Error("only an imported plan can be " + std::string(titleOf(run->instance.mode)));
+
   run->contents = methodFor(run->instance.mode, run->options).contents;
   for (auto& cells : readWalks(root["routes"], budget.routes, watch))
     run->routes.push_back({std::move(cells)});
@@ -256,6 +304,7 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudge
   run->events = readEvents(root["events"], watch);
   requireConsistent(*run, [&](Step) { watch.check(); });
   run->metrics = measure(*run);
+  if (run->impasse && run->impasse->agent != kNoAgent) run->standstills = findStuck(*run);
   if (const auto seal = root.find("seal"); !seal || seal->text() != sealOf(*run)) {
     if (const auto doubt = confirmBounds(*run, watch.stopToken())) doubts.push_back(*doubt);
   }
@@ -276,6 +325,11 @@ Breakpoint readBreakpoint(const JsonValue& json) {
       breakpoint.region = Region::spanning(json["region"][0].cell(), json["region"][1].cell());
       break;
     case Breakpoint::Trigger::LongWait: breakpoint.steps = json["steps"].integer(0, kAnyCount); break;
+    case Breakpoint::Trigger::Value:
+      breakpoint.quantity = json["value"][0].text();
+      breakpoint.side = json["value"][1].name<Breakpoint::Side>();
+      breakpoint.threshold = json["value"][2].text();
+      break;
   }
   return breakpoint;
 }
@@ -293,12 +347,17 @@ SessionView readView(const JsonValue& json, const Run& run) {
   return view;
 }
 
+Bookmark readBookmark(const JsonValue& json, const Run& run) {
+  Bookmark bookmark{json["step"].integer(0, kAnyCount), json["note"].text(), readAgents(json["agents"], run)};
+  if (const auto view = json.find("view")) bookmark.view = readView(*view, run);
+  if (const auto order = json.find("order")) bookmark.order = order->integer(0, kAnyCount);
+  if (const auto playsOn = json.find("plays_on")) bookmark.playsOn = playsOn->flag();
+  if (const auto exercise = json.find("exercise")) bookmark.exercise = readExercise(*exercise, run);
+  return bookmark;
+}
+
 Notes readNotes(const JsonValue& root, const Run& run) {
-  Notes notes{root["bookmarks"].map([&](const JsonValue& json) {
-                return Bookmark{
-                    json["step"].integer(0, kAnyCount), json["note"].text(), readAgents(json["agents"], run),
-                    json.find("view") ? std::optional(readView(json["view"], run)) : std::nullopt};
-              }),
+  Notes notes{root["bookmarks"].map([&](const JsonValue& json) { return readBookmark(json, run); }),
               root["breakpoints"].map(readBreakpoint)};
   std::ranges::stable_sort(notes.bookmarks, {}, &Bookmark::step);
   return notes;

@@ -5,6 +5,8 @@
 
 #include "solver/formats/roadmaps/graphml.hpp"
 #include "solver/formats/session/coding.hpp"
+#include "solver/formats/session/exercises.hpp"
+#include "solver/formats/session/quantities.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/formats/text/change_text.hpp"
 #include "solver/model/events.hpp"
@@ -25,6 +27,13 @@ OrderedJson arrayOf(const Items& items, Convert convert) {
   return array;
 }
 
+OrderedJson taskJson(const Task& task) {
+  OrderedJson json{task.number, task.release, arrayOf(task.errands, cellJson)};
+  if (task != Task{task.number, task.release, task.errands})
+    json.insert(json.end(), {task.due, task.load, task.agent, task.urgent});
+  return json;
+}
+
 OrderedJson instanceJson(const Instance& instance) {
   OrderedJson json{{"mode", nameOf(instance.mode)},
                    {"connectivity", static_cast<int>(instance.connectivity)},
@@ -34,8 +43,7 @@ OrderedJson instanceJson(const Instance& instance) {
                    {"goals", arrayOf(instance.goals, cellJson)}};
   if (instance.turns) json["turns"] = true;
   if (instance.gap > 0) json["gap"] = instance.gap;
-  for (const Task& task : instance.tasks)
-    json["tasks"].push_back({task.number, task.release, arrayOf(task.errands, cellJson)});
+  if (!instance.tasks.empty()) json["tasks"] = arrayOf(instance.tasks, taskJson);
   return json;
 }
 
@@ -47,8 +55,11 @@ OrderedJson optionsJson(const Options& options) {
                    {"seed", options.seed}};
   if (options.coordinator != Coordinator::Lacam) json["method"] = nameOf(options.coordinator);
   if (options.allowSpares) json["allow_spares"] = true;
+  if (options.range) json["range"] = *options.range;
   if (options.level) json["level"] = *options.level;
   if (options.iterations) json["iterations"] = *options.iterations;
+  if (options.steps) json["steps"] = *options.steps;
+  if (options.stepTime) json["step_time"] = *options.stepTime;
   if (options.timeLimit) json["time_limit"] = *options.timeLimit;
   return json;
 }
@@ -72,13 +83,34 @@ OrderedJson dutyJson(const Duty& duty) {
           duty.isLast, duty.queued,         duty.task, duty.errand};
 }
 
+std::string letters(const std::vector<Heading>& headings) {
+  std::string text;
+  for (const Heading heading : headings) text += nameOf(heading);
+  return text;
+}
+
+OrderedJson fleetJson(const Run& run) {
+  const Supply& supply = run.instance.supply;
+  const auto moveJson = [](PlaceMove move) { return encodeWalk(std::array{move.first, move.second}); };
+  OrderedJson json{{"supply", nameOf(supply.rule)},
+                   {"wraps", supply.wraps},
+                   {"ahead", supply.ahead},
+                   {"stations", arrayOf(supply.stations, cellJson)},
+                   {"capacity", run.instance.capacity},
+                   {"headings", arrayOf(run.plan.headings, letters)},
+                   {"tasks", arrayOf(run.taskLog, dutyJson)},
+                   {"guidance", arrayOf(run.guidance, moveJson)}};
+  if (supply.list) json["list"] = arrayOf(*supply.list, taskJson);
+  if (supply.rate) json["rate"] = *supply.rate;
+  if (run.instance.handover) json["handover"] = *run.instance.handover;
+  if (const auto& impasse = run.impasse)
+    json["impasse"] = {impasse->agent, impasse->since, impasse->task, cellJson(impasse->cell),
+                       impasse->count};
+  return json;
+}
+
 OrderedJson importJson(const Run& run) {
   const Import& import = *run.imported;
-  const auto letters = [](const std::vector<Heading>& headings) {
-    std::string text;
-    for (const Heading heading : headings) text += nameOf(heading);
-    return text;
-  };
   OrderedJson json{{"file", import.fileName},
                    {"format", import.format},
                    {"solver", import.solver},
@@ -130,6 +162,9 @@ OrderedJson breakpointJson(const Breakpoint& breakpoint) {
       json["region"] = {cellJson(breakpoint.region.first), cellJson(breakpoint.region.last)};
       break;
     case Breakpoint::Trigger::LongWait: json["steps"] = breakpoint.steps; break;
+    case Breakpoint::Trigger::Value:
+      json["value"] = {breakpoint.quantity, nameOf(breakpoint.side), breakpoint.threshold};
+      break;
   }
   return json;
 }
@@ -150,6 +185,9 @@ OrderedJson viewJson(const SessionView& view) {
 OrderedJson bookmarkJson(const Bookmark& bookmark) {
   OrderedJson json{{"step", bookmark.step}, {"note", bookmark.note}, {"agents", bookmark.agents}};
   if (bookmark.view) json["view"] = viewJson(*bookmark.view);
+  if (bookmark.order > 0) json["order"] = bookmark.order;
+  if (bookmark.playsOn) json["plays_on"] = true;
+  if (bookmark.exercise) json["exercise"] = exerciseJson(*bookmark.exercise);
   return json;
 }
 
@@ -220,12 +258,28 @@ void putEvents(SessionWriter& writer, const Events& events) {
   });
 }
 
-bool needsVersion3(const Run& run) {
+/// The oldest version that holds a run, so that it stays open to every antstick that would not misjudge it.
+int versionFor(const SessionRun& saved) {
+  const auto isMoreThanANote = [](const Bookmark& each) {
+    return each.order > 0 || each.playsOn || each.exercise;
+  };
+  if (!saved.run || saved.run->options.range || std::ranges::any_of(saved.notes.bookmarks, isMoreThanANote))
+    return Session::kVersion;
+  if (!saved.run->quantities.empty() ||
+      std::ranges::count(saved.notes.breakpoints, Breakpoint::Trigger::Value, &Breakpoint::trigger) > 0)
+    return 5;
+  if (saved.run->plansOn()) return 4;
+  const Run& run = *saved.run;
   const auto closesEdge = [](const Change& change) {
     return std::holds_alternative<Blockade>(change) && std::get<Blockade>(change).closesEdge;
   };
-  return run.instance.map().isRoadmap() || run.instance.map().hasOneWays() ||
-         std::ranges::any_of(run.changes(), closesEdge);
+  if (run.instance.map().isRoadmap() || run.instance.map().hasOneWays() ||
+      std::ranges::any_of(run.changes(), closesEdge))
+    return 3;
+  const bool isPlain = !run.fork && !run.isLifelong() && run.taskLog.empty() &&
+                       run.instance.obstacles.empty() && run.instance.gap == 0 &&
+                       run.details().ticksPerAction == 1 && !run.hasCostBound() && run.spares.empty();
+  return isPlain ? 1 : 2;
 }
 
 void putSearch(SessionWriter& writer, const Run& run) {
@@ -255,6 +309,8 @@ void putRun(SessionWriter& writer, const SessionRun& saved, const Run& run) {
   }
   if (run.imported) {
     writer.put("imported", importJson(run));
+  } else if (run.plansOn()) {
+    writer.put("fleet", fleetJson(run));
   } else if (run.contents.bound == Contents::Bound::Makespan) {
     writer.put("makespan_lower_bound", run.makespanBound);
     putSearch(writer, run);
@@ -268,10 +324,11 @@ void putRun(SessionWriter& writer, const SessionRun& saved, const Run& run) {
   } else {
     writer.put("tours", toursJson(run));
   }
+  if (!run.quantities.empty()) writer.put("quantities", arrayOf(run.quantities, quantityJson));
   if (!run.imported) writer.put("seal", sealOf(run));
   putMap(writer, *run.instance.grid);
-  // An imported run's routes and events follow from its paths.
-  writer.putLines("routes", run.imported ? 0 : countOf(run.routes),
+  // An imported run's routes and events follow from its paths, and so do a fleet's routes.
+  writer.putLines("routes", run.imported || run.plansOn() ? 0 : countOf(run.routes),
                   [&](int i) { return encodeWalk(run.routes[i].cells); });
   writer.putLines("paths", run.plan.agentCount(), [&](int i) { return encodeWalk(run.plan.paths[i]); });
   putEvents(writer, run.imported ? viewOf({}) : eventsOf(run));
@@ -284,16 +341,12 @@ void writeSession(std::ostream& out, const Session& session, const RunSupplier& 
   const int count = countOf(session.runs);
   if (count > limits::kRuns)
     throw Error("a session holds at most " + counted(limits::kRuns, "run") + ". Remove some");
-  // A single run stays open to every antstick, unless one that knows only version 1 would misjudge it.
-  const Run* only = count == 1 ? session.shown().run.get() : nullptr;
-  const bool isNew = std::ranges::any_of(
-      session.runs, [](const SessionRun& saved) { return !saved.run || needsVersion3(*saved.run); });
-  const bool single = only != nullptr && !isNew && !only->fork && !only->isLifelong() &&
-                      only->taskLog.empty() && only->instance.obstacles.empty() && only->instance.gap == 0 &&
-                      only->details().ticksPerAction == 1 && !only->hasCostBound() && only->spares.empty();
+  int version = count == 1 ? 1 : 2;
+  for (const SessionRun& saved : session.runs) version = std::max(version, versionFor(saved));
+  const bool single = version == 1;
   SessionWriter writer(out);
   writer.putText(R"({"format": "antstick-session")");
-  writer.put("version", single ? 1 : isNew ? Session::kVersion : 2);
+  writer.put("version", version);
   writer.put("view", viewJson(session.view));
   if (!single) writer.put("a", session.a);
   if (session.b) writer.put("b", *session.b);
