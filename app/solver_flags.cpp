@@ -37,6 +37,40 @@ void addAmapfFlags(CLI::App& command, Options& options) {
   addChoice<Planner>(command, "--planner", options.planner,
                      "optimal finds the least makespan, and ignores --assign (default: ants)");
   command.add_flag("--allow-spares", options.allowSpares, "Let spare agents stay, or spare goals stay empty");
+  command
+      .add_option("--range", options.range,
+                  "No central planner: agents hear only those within R cells or moves")
+      ->transform(wholeNumber(limits::kLeastRange, limits::kRange))
+      ->excludes("--assign", "--planner", "--allow-spares")
+      ->type_name("R");
+}
+
+void addFleetFlags(CLI::App& command, Setup& setup, Options& options, const std::string& stepsFlag) {
+  command
+      .add_option(stepsFlag, options.steps,
+                  "The length (default: to the end of the tasks, or 1,000 if they have none)")
+      ->transform(wholeNumber(1, limits::kSteps))
+      ->type_name("N");
+  addPositive(
+      command, "--step-time", "seconds", [&options](double seconds) { options.stepTime = seconds; },
+      "Search this long in each step (default: a fixed effort, which a seed repeats)");
+  command
+      .add_option_function<std::string>(
+          "--turns", [&setup](const std::string& word) { setup.turns = word == "on"; },
+          "Whether a quarter turn takes a step (default: on for the League's problems)")
+      ->check(CLI::IsMember({"on", "off"}))
+      ->type_name("NAME");
+  command.add_option("--capacity", setup.capacity, "The load that an agent can carry (default: 1)")
+      ->transform(wholeNumber(1, limits::kLoad))
+      ->type_name("C");
+  command
+      .add_option("--handover", setup.handover,
+                  "Agents that meet head on may exchange their tasks, by standing for K steps")
+      ->transform(wholeNumber(0, limits::kHandoverSteps))
+      ->type_name("K");
+  addPositive(
+      command, "--rate", "tasks", [&setup](double rate) { setup.rate = rate; },
+      "New tasks in a step, where no file gives any (default: enough to keep all busy)");
 }
 
 void addCmapfFlags(CLI::App& command, Setup& setup, Options& options) {
@@ -107,10 +141,10 @@ void addSearchFlags(CLI::App& command, Setup& setup, Options& options) {
       "End the search after this long");
 }
 
-void addSolverFlags(CLI::App& command, Setup& setup, Options& options) {
+void addSolverFlags(CLI::App& command, Setup& setup, Options& options, const std::string& stepsFlag) {
   const std::size_t before = command.get_options().size();
   addChoice<Mode>(command, "--mode", setup.mode,
-                  "The kind of problem (default: amapf). mapf is labelled. lifelong only judges plans");
+                  "The kind of problem (default: amapf). mapf is labelled, and lifelong runs a fleet");
   command
       .add_option("--agents", setup.agents,
                   "Take the scenario's first N rows (default: all, but 10 in cmapf)")
@@ -136,6 +170,7 @@ void addSolverFlags(CLI::App& command, Setup& setup, Options& options) {
     addChoice<Coordinator>(command, "--method", options.coordinator,
                            "pibt only looks one step ahead, and records its decisions (default: lacam)");
   });
+  onlyFor(Mode::Lifelong, [&] { addFleetFlags(command, setup, options, stepsFlag); });
 }
 
 void addScatter(CLI::App& command, MapReading& reading) {

@@ -12,8 +12,9 @@ namespace antstick::app {
 
 inline constexpr const char* kSolverGroup = "Solver options";
 
-/// Adds the solver options that both programs share.
-void addSolverFlags(CLI::App& command, Setup& setup, Options& options);
+/// Adds the solver options that both programs share. `stepsFlag` sets the length of a fleet's run.
+void addSolverFlags(CLI::App& command, Setup& setup, Options& options,
+                    const std::string& stepsFlag = "--steps");
 
 /// Those of them that any solver takes: moves, seed, threads and time limit.
 void addSearchFlags(CLI::App& command, Setup& setup, Options& options);

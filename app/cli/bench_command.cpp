@@ -28,8 +28,7 @@ std::vector<SweepJob> jobsOf(const BenchCommand& command) {
   // A slip that spoils every row must not cost the earlier sweep.
   if (std::ranges::none_of(files, [](const fs::path& file) { return fs::exists(file); }))
     throw Error(toUtf8(files.front()), "there is no such file or folder");
-  if (command.setup.mode != solvableMode(command.setup.mode))
-    throw Error("bench solves only --mode amapf, cmapf and mapf");
+
   std::vector<SweepJob> jobs;
   for (int index = (command.shard + command.shards - 1) % command.shards; index < countOf(files);
        index += command.shards) {

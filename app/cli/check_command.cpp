@@ -9,7 +9,10 @@
 #include "solver/check/discs.hpp"
 #include "solver/check/standstill.hpp"
 #include "solver/check/verdict.hpp"
+#include "solver/experiment/marking.hpp"
 #include "solver/formats/format.hpp"
+#include "solver/formats/session/exercises.hpp"
+#include "solver/formats/text/input.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick::app {
@@ -25,15 +28,15 @@ void printList(const std::vector<std::string>& lines) {
 
 void printVerdict(const Run& run, const std::vector<Violation>& violations) {
   const std::string unfinished = describeIfOnlyUnfinished(run);
-  const std::string verdict = !unfinished.empty()            ? "UNFINISHED (" + unfinished + ")"
-                              : !violations.empty()          ? "NOT VALID"
-                              : !run.details().stuck.empty() ? "valid moves, but STUCK"
-                              : run.instance.goals.empty()   ? "valid moves"
-                                                             : "valid";
+  const std::string verdict = !unfinished.empty()          ? "UNFINISHED (" + unfinished + ")"
+                              : !violations.empty()        ? "NOT VALID"
+                              : !run.stuck().empty()       ? "valid moves, but STUCK"
+                              : run.instance.goals.empty() ? "valid moves"
+                                                           : "valid";
   std::cout << printable(run.hasMethod() ? run.instance.scenarioName : run.details().fileName) << ": "
             << verdict << ", " << counted(run.plan.agentCount(), "agent") << '\n';
   if (run.circling) std::cout << describeCircling(run) << ".\n";
-  if (!run.details().stuck.empty()) std::cout << describeStuck(run) << '\n';
+  if (!run.stuck().empty()) std::cout << describeStuck(run) << '\n';
   for (const std::string& note : run.details().notes) std::cout << printable(note) << '\n';
   std::cout << '\n';
   printFigures(std::cout, run);
@@ -59,10 +62,38 @@ void printVerdict(const Run& run, const std::vector<Violation>& violations) {
   printList(lines);
 }
 
+ExitCode printGrades(const std::vector<Grade>& grades, bool json) {
+  const auto solved = std::ranges::count_if(grades, &Grade::isSolved);
+  nlohmann::ordered_json keys{{"solved", solved}};
+  for (int number = 0; const Grade& grade : grades) {
+    auto& each = keys["exercises"].emplace_back(nlohmann::ordered_json{
+        {"question", grade.question}, {"target", grade.target}, {"solved", grade.isSolved}});
+    if (grade.value) each["value"] = *grade.value;
+    if (!grade.reason.empty()) each["reason"] = grade.reason;
+    if (!json)
+      std::cout << "Exercise " << ++number << ": " << (grade.isSolved ? "solved" : "NOT SOLVED") << ". "
+                << grade.target << ": "
+                << (grade.value ? "it is " + rounded(*grade.value, 12) : printable(grade.reason)) << ".\n";
+  }
+  if (json) printJson(std::cout, keys);
+  return solved == countOf(grades) ? ExitCode::Success : ExitCode::NoValidPlan;
+}
+
 }  // namespace
 
 ExitCode CheckCommand::run() const {
-  const std::optional<Product> read = judgeOrReport(input.source("check"), json);
+  const Source source = input.source("check");
+  const auto* session = std::get_if<SessionSource>(&source);
+  if (!handout.empty() && session == nullptr)
+    throw Error("--handout goes with a session, and not with a plan");
+  if (session != nullptr &&
+      (!handout.empty() || (!input.reading.choice && hasExercises(*session->file.text)))) {
+    const Session answers = parseSession(*session->file.text);
+    const Session posed = handout.empty() ? answers : parseSession(readText(pathFromUtf8(handout)));
+    return printGrades(inFile(handout.empty() ? input.first : handout, [&] { return mark(answers, posed); }),
+                       json);
+  }
+  const std::optional<Product> read = judgeOrReport(source, json);
   if (!read) return ExitCode::NoValidPlan;
   const Product& judged = *read;
   const Run& run = *judged.run;

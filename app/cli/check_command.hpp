@@ -9,6 +9,8 @@ struct CheckCommand {
   RunArguments input;
   bool json = false;
   bool optimum = false;
+  /// The session whose exercises count, in the place of the input's own.
+  std::string handout;
 
   ExitCode run() const;
 };

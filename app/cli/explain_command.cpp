@@ -41,7 +41,8 @@ ordered_json profileJson(const History& history, const Profile& profile, const s
   json["queues"] = listJson(profile.queues, [](const Queue& queue) {
     return ordered_json{{"step", queue.step}, {"length", queue.length}, {"head", queue.head}};
   });
-  json["stuck"] = listJson(run.details().stuck, [](Standstill stuck) { return stuck.agent; });
+  if (profile.bottleneck) json["limit"] = nameOf(profile.bottleneck->kind);
+  json["stuck"] = listJson(run.stuck(), [](Standstill stuck) { return stuck.agent; });
   json["proof"] = nullptr;
   if (proof) json["makespan_lower_bound"] = std::max(proof->makespanAtLeast, run.makespanBound);
   if (proof && run.instance.rules().pairsFreely())

@@ -113,7 +113,7 @@ nlohmann::ordered_json verdictJson(const Product& product) {
   json["notes"] = run.details().notes;
   json["warnings"] = warningsOf(product);
   json["stuck"] = nlohmann::ordered_json::array();
-  for (const Standstill& stuck : run.details().stuck) json["stuck"].push_back(stuck.agent);
+  for (const Standstill& stuck : run.stuck()) json["stuck"].push_back(stuck.agent);
   if (const auto step = frozenAt(run)) json["frozen_at"] = *step;
   json["errors"] = nlohmann::ordered_json::array();
   for (const auto& [event, report] : reportsOf(run)) {

@@ -8,6 +8,7 @@
 #include "app/cli/generate_command.hpp"
 #include "app/cli/shrink_command.hpp"
 #include "app/cli/solve_command.hpp"
+#include "app/cli/trace_command.hpp"
 #include "app/cli/user_solver_flags.hpp"
 #include "app/cli/whatif_command.hpp"
 #include "app/solver_flags.hpp"
@@ -26,9 +27,15 @@ CLI::App* addSolve(CLI::App& app, SolveCommand& solve) {
                    "A map in any format that antstick knows; or a scenario alone, if its map lies near it")
       ->required()
       ->type_name("MAP");
-  command->add_option("scenario", solve.scenario, "The agents, unless the map's file holds them")
+  command
+      ->add_option("scenario", solve.scenario,
+                   "The agents, unless the map's file holds them; or a fleet's tasks")
       ->type_name("SCEN");
+  command->add_option("--tasks", solve.tasks, "For a fleet: a file of tasks, beside the scenario's agents")
+      ->type_name("TASKS");
   solve.plan.addTo(*command, "Write the plan");
+  command->add_option("--task-log", solve.taskLog, "Write when a fleet opens and finishes each task")
+      ->type_name("OUT.csv");
   command->add_option("--events", solve.events, "Write every swap, cuckoo, crossing and wait")
       ->type_name("OUT.csv");
   command->add_option("--session", solve.session, "Write a session, which the window opens")
@@ -38,6 +45,9 @@ CLI::App* addSolve(CLI::App& app, SolveCommand& solve) {
   addScatter(*command, solve.mapReading);
   addSolverFlags(*command, solve.setup, solve.options);
   addUserSolverFlags(*command, solve.solver, solve.setup.mode);
+  command->add_option("--trace", solve.trace, "Keep what your solver writes to {trace}")
+      ->needs("--solver")
+      ->type_name("OUT.jsonl");
   return command;
 }
 
@@ -93,7 +103,9 @@ CLI::App* addWhatIf(CLI::App& app, WhatIfCommand& whatIf) {
         {"close", "A:B@T[+N]",
          "No agent enters the edge between two vertices, or two cells X,Y, after step T"},
         {"move-goal", "X,Y:X,Y@T", "The goal moves at step T"},
-        {"add-goal", "X,Y@T", "CMAPF: a new goal appears at step T"}}) {
+        {"add-goal", "X,Y@T", "CMAPF: a new goal appears at step T"},
+        {"add-task", "X,Y:X,Y@T",
+         "A fleet gets an urgent task, from the one place to the other, at step T"}}) {
     const auto store = [&whatIf, word = std::string(name)](const std::vector<std::string>& values) {
       for (const std::string& value : values)
         whatIf.changes.push_back(std::string(word).append(" ").append(value));
@@ -146,11 +158,15 @@ CLI::App* addDiff(CLI::App& app, DiffCommand& diff) {
 
 CLI::App* addBench(CLI::App& app, BenchCommand& bench) {
   CLI::App* command = app.add_subcommand("bench", "Solve many scenarios, and write a CSV row for each");
-  command->add_option("scenarios", bench.scenarios, ".scen files, or folders of them")
+  command
+      ->add_option("scenarios", bench.scenarios,
+                   ".scen files, or folders of them; or a fleet's problems or tasks")
       ->required()
       ->type_name("SCEN");
-  command->add_option("--maps", bench.maps, "The folder of the maps (default: near each scenario)")
-      ->check(CLI::ExistingDirectory)
+  command
+      ->add_option("--maps", bench.maps,
+                   "The folder of the maps, or the one map for all (default: near each scenario)")
+      ->check(CLI::ExistingPath)
       ->type_name("");
   command->add_option("--csv", bench.csv, "The file to write")->required()->type_name("OUT.csv");
   const auto storeShard = [&bench](const std::string& text) {
@@ -213,8 +229,11 @@ int dispatch(int argc, char** argv) {
   GenerateCommand generate;
   const CLI::App* solving = addSolve(app, solve);
   CheckCommand check;
-  CLI::App* checking = addRunCommand(app, "check", "Judge any solver's plan, or the one in a session",
-                                     check.input, check.json);
+  CLI::App* checking = addRunCommand(
+      app, "check", "Judge any solver's plan, the one in a session, or the answers to its exercises",
+      check.input, check.json);
+  checking->add_option("--handout", check.handout, "Mark a student's session by the exercises of this one")
+      ->type_name("SESSION");
   checking->add_flag("--optimum", check.optimum,
                      "Also search, for a few seconds, for the best that any plan can do");
   ExplainCommand explain;
@@ -233,9 +252,12 @@ int dispatch(int argc, char** argv) {
   ShrinkCommand shrink;
   const CLI::App* shrinking = shrink.addShrink(app);
   const CLI::App* hunting = shrink.addHunt(app);
+  TraceCommand trace;
+  const CLI::App* tracing = trace.addTo(app);
   addGenerate(app, generate);
   if (const auto code = parseArguments(app, argc, argv)) return *code;
   if (shrinking->parsed() || hunting->parsed()) return static_cast<int>(shrink.run());
+  if (tracing->parsed()) return static_cast<int>(trace.run());
   if (benching->parsed()) return static_cast<int>(bench.run());
   if (explaining->parsed()) return static_cast<int>(explain.run());
   if (forking->parsed()) return static_cast<int>(whatIf.run());

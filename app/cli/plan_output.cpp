@@ -4,20 +4,38 @@
 
 #include "app/cli/outputs.hpp"
 #include "app/solver_flags.hpp"
+#include "solver/formats/reports/league_file.hpp"
 #include "solver/formats/reports/result_file.hpp"
 #include "solver/formats/text/text.hpp"
+#include "solver/model/error.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick::app {
 
 void PlanOutput::addTo(CLI::App& command, const std::string& help) {
   CLI::Option* plan = command.add_option("--plan", path, help)->type_name("OUT.txt");
-  addChoice<PlanLayout>(command, "--plan-format", layout,
-                        "The layout of --plan: that of result.txt, the default on a grid, or a CSV table")
+  addChoice<PlanLayout>(
+      command, "--plan-format", layout,
+      "The layout of --plan: result.txt, a CSV table, or the League's JSON (default: by the problem)")
       ->needs(plan);
 }
 
+void PlanOutput::requireFitting(const Instance& instance) const {
+  if (const auto reason = layout == PlanLayout::League ? whyNoLeagueResult(instance) : std::nullopt)
+    throw Error("--plan-format league cannot hold this run: " + *reason);
+}
+
 void PlanOutput::write(const Run& run) const {
+  if (layout == PlanLayout::League || (!layout && isLeagueResult(run))) {
+    writeOutput(path, [&](std::ostream& out) { writeLeagueResult(out, run); });
+    return;
+  }
+  if (!layout && run.plansOn()) {
+    if (!path.empty() && run.instance.supply.list)
+      std::cerr << "warning: " << whyNoLeagueResult(run).value_or("") << ", so the plan is a table\n";
+    writeOutput(path, [&](std::ostream& out) { writePlanTable(out, run); });
+    return;
+  }
   const bool isRoadmap = run.instance.map().isRoadmap();
   if (isRoadmap && layout == PlanLayout::Result)
     std::cerr << "warning: result.txt cannot name vertices, so the plan is a table\n";

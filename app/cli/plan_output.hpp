@@ -6,9 +6,9 @@
 
 namespace antstick {
 
-enum class PlanLayout : std::uint8_t { Result, Table };
+enum class PlanLayout : std::uint8_t { Result, Table, League };
 template <>
-inline constexpr auto kNames<PlanLayout> = nameList("result", "table");
+inline constexpr auto kNames<PlanLayout> = nameList("result", "table", "league");
 
 namespace app {
 
@@ -18,6 +18,8 @@ struct PlanOutput {
   std::optional<PlanLayout> layout;
 
   void addTo(CLI::App& command, const std::string& help);
+  /// Throws `Error` if the layout cannot hold a plan for the instance.
+  void requireFitting(const Instance& instance) const;
   /// Does nothing without a path.
   void write(const Run& run) const;
 };

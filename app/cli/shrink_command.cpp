@@ -117,7 +117,7 @@ std::optional<SmallCase> ShrinkCommand::find(const Pursuit& pursuit) const {
     return shrinkEvent(History(judge(sessionSource(preloaded(first_), index_), "--index").run), *event_,
                        pursuit);
   if (!solver_) throw Error("shrink needs --solver after a map and a scenario, or --event after a session");
-  if (setup_.mode != solvableMode(setup_.mode))
+  if (rulesOf(setup_.mode).hasTasks())
     throw Error("a solver can be tried only under --mode mapf, amapf and cmapf");
   if (first_.empty()) return hunt({setup_.mode, setup_.connectivity, trials_}, *solver_, options_, pursuit);
   SolveSource source = solveSource(first_, scenario_, mapReading_, setup_, options_.seed);

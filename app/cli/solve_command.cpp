@@ -12,6 +12,7 @@
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/instances/own_agents.hpp"
+#include "solver/formats/instances/tasks.hpp"
 #include "solver/formats/reports/events_csv.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/sources/produce.hpp"
@@ -29,7 +30,8 @@ void printLastLines(const std::string& output) {
 }
 
 void printRefusal(const Product& outcome, const SolveSource& source) {
-  std::cerr << (outcome.status == Status::Invalid      ? "no valid plan for "
+  std::cerr << (outcome.status == Status::Stalled      ? "work is left undone in "
+                : outcome.status == Status::Invalid    ? "no valid plan for "
                 : outcome.status == Status::Suboptimal ? "no optimal plan for "
                                                        : "no plan for ")
             << printable(source.scenario->name) << ": " << outcome.reason
@@ -44,7 +46,7 @@ void printRefusal(const Product& outcome, const SolveSource& source) {
 }
 
 /// Ctrl+C settles for the best result so far if there is one, and gives up otherwise.
-Product solveInTerminal(const Source& source) {
+Product solveInTerminal(const Source& source, const std::filesystem::path& trace) {
   const CtrlC ctrlC;
   const ProgressLine line;
   std::atomic<bool> canSettle = false;
@@ -57,7 +59,7 @@ Product solveInTerminal(const Source& source) {
     line.show(nameOf(progress.phase), progress.fraction);
   };
   try {
-    return produce(source, {stop.get_token(), show, ctrlC.token()});
+    return produce(source, {stop.get_token(), show, ctrlC.token(), {}, trace});
   } catch (const Interrupted&) {
     return {{{.status = Status::Cancelled, .reason = "stopped"}}};
   }
@@ -66,12 +68,17 @@ Product solveInTerminal(const Source& source) {
 }  // namespace
 
 ExitCode SolveCommand::run() const {
-  requireSafeOutputs({map, scenario}, {plan.path, events}, session);
-  SolveSource source = solveSource(map, scenario, mapReading, setup, options.seed);
+  requireSafeOutputs({map, scenario, tasks}, {plan.path, events, taskLog, trace}, session);
+  if (!trace.empty() && !solver->writesTrace()) throw Error("--trace needs {trace} in the solver's command");
+  if (!taskLog.empty() && !rulesOf(setup.mode).hasTasks()) throw Error("--task-log needs --mode lifelong");
+  SolveSource source = solveSource(map, scenario, mapReading, setup, options.seed, tasks);
+  if (plan.layout == PlanLayout::League) plan.requireFitting(source.instance());
   source.options = options;
   source.solver = solver;
 
-  const Product outcome = solveInTerminal(source);
+  // The solver writes to the file itself, so that the window can follow it.
+  writeOutput(trace, [](std::ostream&) {});
+  const Product outcome = solveInTerminal(source, pathFromUtf8(trace));
   if (outcome.run) printWarnings(outcome);
   const bool solved = outcome.status == Status::Solved;
   if (!solved) printRefusal(outcome, source);
@@ -79,6 +86,7 @@ ExitCode SolveCommand::run() const {
   if (outcome.run) {
     plan.write(*outcome.run);
     writeOutput(events, [&](std::ostream& out) { writeEventsCsv(out, *outcome.run); });
+    writeOutput(taskLog, [&](std::ostream& out) { writeTaskLog(out, *outcome.run); });
     writeOutput(session, [&](std::ostream& out) { writeSession(out, Session::of(outcome.run)); });
   }
   const std::optional<Optimum> best = solver && solved && !solver->expectsOptimal
@@ -90,7 +98,7 @@ ExitCode SolveCommand::run() const {
     if (best) keys.update(optimumJson(*best));
     if (outcome.failure) keys.update({{"failure", outcome.failure->name()}, {"output", outcome.output}});
     printJson(std::cout, keys);
-  } else if (solved) {
+  } else if (solved || outcome.status == Status::Stalled) {
     printSummary(std::cout, *outcome.run);
     if (best) printOptimum(*best);
   }
@@ -98,7 +106,7 @@ ExitCode SolveCommand::run() const {
 }
 
 SolveSource solveSource(const std::string& first, const std::string& scenario, MapReading mapReading,
-                        const Setup& setup, std::uint64_t seed) {
+                        const Setup& setup, std::uint64_t seed, const std::string& tasks) {
   mapReading.seed = seed;
   const Text text = readText(pathFromUtf8(first));
   const bool isScenario = scenario.empty() && detectKind(text) == FileKind::Scenario;
@@ -107,18 +115,29 @@ SolveSource solveSource(const std::string& first, const std::string& scenario, M
           ? parseNamedMap(readText(findMap(pathFromUtf8(first), parseAgents(text), "Name the map before it")),
                           mapReading)
           : parseNamedMap(text, mapReading);
-  if (mapReading.scatter && (isScenario || !scenario.empty()))
+  std::optional<Scenario> agents;
+  std::optional<Scenario> work;
+  if (isScenario || !scenario.empty())
+    agents = isScenario ? parseAgents(text, mapReading) : parseAgents(readText(pathFromUtf8(scenario)));
+  if (agents && agents->isOnlyTasks()) work = std::exchange(agents, std::nullopt);
+  if (work && !tasks.empty())
+    throw Error(work->name, "this file holds tasks already, so --tasks is one too many");
+  if (!tasks.empty()) work = parseAgents(readText(pathFromUtf8(tasks)));
+  if (mapReading.scatter && agents)
     throw Error("--scatter takes the place of a scenario. Give only one of the two");
-  std::optional<Scenario> own =
-      isScenario || !scenario.empty() ? std::nullopt : agentsFor(namedMap, mapReading);
-  if (!own && scenario.empty() && !isScenario && detectKind(text) != FileKind::Instance)
-    throw Error("this command needs a scenario after the map, or --scatter N");
+  const bool holdsAgents = detectKind(text) == FileKind::Instance;
+  if (!agents) agents = agentsFor(namedMap, mapReading);
+  if (!agents && holdsAgents) agents = parseAgents(text, mapReading);
+  if (!agents && rulesOf(setup.mode).hasTasks() && setup.agents)
+    agents = agentsFor(namedMap, {.scatter = setup.agents, .seed = seed});
+  if (!agents && !work) throw Error("this command needs a scenario after the map, or --scatter N");
   if (namedMap.grid->roadmap() != nullptr && setup.connectivity == Connectivity::Eight)
     std::cerr << "warning: a roadmap has its own edges, so --connectivity is not used\n";
-  const auto rows =
-      std::make_shared<const Scenario>(own                ? *own
-                                       : scenario.empty() ? parseAgents(text, mapReading)
-                                                          : parseAgents(readText(pathFromUtf8(scenario))));
+  const auto rows = std::make_shared<const Scenario>(
+      work ? withTasks(namedMap, agents ? *agents : ownAgentsFor(namedMap, *work, {}), *work)
+           : *std::move(agents));
+  if (setup.rate && rows->hasTasks())
+    std::cerr << "warning: the tasks come from a file, so --rate is not used\n";
   if (rows->starts.empty())
     throw Error(rows->name, "this file holds no agents. Name a scenario after it, or pass --scatter N");
   for (const std::string& doubt : doubtsAbout(namedMap, *rows, setup.mode))

@@ -14,12 +14,15 @@ namespace antstick::app {
 struct SolveCommand {
   std::string map;
   std::string scenario;
+  std::string tasks;
   Setup setup;
   Options options;
   std::optional<UserSolver> solver;
   /// Files to write, where not empty.
   PlanOutput plan;
   std::string events;
+  std::string taskLog;
+  std::string trace;
   std::string session;
   MapReading mapReading;
   bool json = false;
@@ -28,8 +31,8 @@ struct SolveCommand {
 };
 
 /// Reads an instance, and warns of what is doubtful. Without `scenario`, the first file is a map that holds
-/// its agents, or a scenario whose map lies near it.
+/// its agents, or a scenario whose map lies near it. A file of tasks can stand in for `scenario` too.
 SolveSource solveSource(const std::string& first, const std::string& scenario, MapReading mapReading,
-                        const Setup& setup, std::uint64_t seed);
+                        const Setup& setup, std::uint64_t seed, const std::string& tasks = {});
 
 }  // namespace antstick::app

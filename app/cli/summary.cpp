@@ -30,16 +30,17 @@ void printFigures(std::ostream& out, const Run& run) {
 void printSummary(std::ostream& out, const Run& run) {
   const Instance& instance = run.instance;
   out << printable(instance.scenarioName) << ": " << counted(instance.agentCount(), "agent") << ", "
-      << counted(instance.goalCount(), "goal") << ", "
+      << (run.plansOn() ? counted(run.plan.lastStep(), "step") : counted(instance.goalCount(), "goal"))
+      << ", "
       << (instance.map().isRoadmap()
               ? instance.map().sizeInWords() + ", " + instance.grid->roadmap()->network().stepInWords()
               : std::to_string(static_cast<int>(instance.connectivity)) + "-connected")
-      << ", "
+      << (instance.turns ? " with turns" : "") << ", "
       << (run.hasMethod() ? methodFor(run.instance.mode, run.options).title()
                           : "your solver, as " + std::string(titleOf(instance.mode)))
       << '\n'
       << (run.fork ? "A fork, made in " : "Solved in ") << duration(run.seconds.total())
-      << ". The plan is valid"
+      << (run.impasse ? ". Its moves are valid, but work is left undone" : ". The plan is valid")
       << (isProvenOptimal(run)
               ? ", and its " + std::string(instance.rules().objective.name) + " is proven optimal"
               : "")
@@ -61,15 +62,14 @@ nlohmann::ordered_json outcomeJson(const Instance& instance, const Outcome& outc
   nlohmann::ordered_json json{
       {"status", nameOf(outcome.status)}, {"agents", instance.agentCount()}, {"goals", instance.goalCount()}};
   json.update(roadmapJson(instance.map()));
-  if (outcome.status == Status::Solved) {
+  if (outcome.status == Status::Solved || outcome.status == Status::Stalled) {
     for (const Figure& figure : figuresOf(*outcome.run)) {
       std::visit([&](auto value) { json[std::string(figure.key)] = value; }, figure.value);
     }
     if (const std::string key(instance.rules().objective.optimalKey); !key.empty())
       json[key] = isProvenOptimal(*outcome.run);
-  } else {
-    json["reason"] = outcome.reason;
   }
+  if (outcome.status != Status::Solved) json["reason"] = outcome.reason;
   const auto microseconds = [](double seconds) { return std::round(seconds * 1e6) / 1e6; };
   for (const Phase phase : valuesOf<Phase>())
     json["seconds"][std::string(nameOf(phase))] = microseconds(outcome.seconds[phase]);

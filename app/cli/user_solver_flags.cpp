@@ -26,12 +26,12 @@ void addUserSolverFlags(CLI::App& command, std::optional<UserSolver>& solver, Mo
       command
           .add_option_function<std::string>(
               "--solver", store,
-              "Run this program, and check its plan. {map}, {scen}, {agents}, {plan}, "
+              "Run this program, and check its plan. {map}, {scen}, {agents}, {plan}, {trace}, "
               "{seed}, {time_limit} and {whole_seconds} are filled in. The default mode is then mapf")
           ->type_name("COMMAND")
           ->group(kGroup);
-  for (const char* ours : {"--assign", "--planner", "--allow-spares", "--router", "--level", "--iterations",
-                           "--skip-unreachable", "--method"}) {
+  for (const char* ours : {"--assign", "--planner", "--allow-spares", "--range", "--router", "--level",
+                           "--iterations", "--skip-unreachable", "--method"}) {
     if (CLI::Option* other = command.get_option_no_throw(ours)) option->excludes(other);
   }
   const auto storeInput = [&](const std::string& name) {

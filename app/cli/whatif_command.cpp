@@ -51,6 +51,7 @@ void printWhatIf(const Run& before, const Run& after, const Trials& trials) {
   for (const Change& change : after.fork->ownChanges())
     std::cout << "What if: " << describe(change, after.instance.map()) << '\n';
   std::cout << (after.followsStepRule() ? "The run goes on under the step rule.\n"
+                : after.plansOn()       ? "The fleet plans on.\n"
                                         : "The plan is executed in order.\n")
             << priceOf(after, before, diff(after.plan, before.plan)) << ".\n\n";
   printFigureRow(std::cout, "", {"Before", "After"});
@@ -95,7 +96,12 @@ ExitCode WhatIfCommand::run() const {
   if (delays) source.changes.emplace_back(first);
 
   const CtrlC ctrlC;
-  Outcome after = produce(source, {ctrlC.token()});
+  Outcome after{.status = Status::Cancelled, .reason = "stopped"};
+  try {
+    after = produce(source, {ctrlC.token()});
+  } catch (const Interrupted&) {
+    after.run.reset();
+  }
   Trials tried;
   if (after.run && trials) {
     const ProgressLine line;
@@ -111,6 +117,7 @@ ExitCode WhatIfCommand::run() const {
     }
   }
   for (const std::string& warning : after.warnings) std::cerr << "warning: " << warning << '\n';
+  if (after.status == Status::Stalled) std::cerr << "work is left undone: " << after.reason << '\n';
   if (after.run) {
     plan.write(*after.run);
     writeOutput(session, [&](std::ostream& out) {
@@ -126,7 +133,7 @@ ExitCode WhatIfCommand::run() const {
   } else if (after.run) {
     printWhatIf(*before.run, *after.run, tried);
   }
-  return after.run ? ExitCode::Success : ExitCode::NoValidPlan;
+  return after.run && after.status != Status::Stalled ? ExitCode::Success : ExitCode::NoValidPlan;
 }
 
 }  // namespace antstick::app

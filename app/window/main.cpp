@@ -91,7 +91,8 @@ int launch(int argc, char** argv) {
   addMapFlags(app, launch.mapReading);
   addScatter(app, launch.mapReading);
   addRadius(app, [&](double radius) { launch.reading.radius = radius; });
-  addSolverFlags(app, launch.setup, launch.options);
+  // Here --steps chooses the steps of a strip.
+  addSolverFlags(app, launch.setup, launch.options, "--run-steps");
   if (const auto code = parseArguments(app, argc, argv)) return *code;
   launch.hasSolverOptions = std::ranges::any_of(app.parse_order(), [](const CLI::Option* option) {
     return option->get_group().starts_with(kSolverGroup);

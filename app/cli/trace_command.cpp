@@ -1,0 +1,88 @@
+#include "app/cli/trace_command.hpp"
+
+#include <iostream>
+
+#include "app/cli/summary.hpp"
+#include "app/solver_flags.hpp"
+#include "solver/explain/trace_words.hpp"
+#include "solver/formats/format.hpp"
+#include "solver/formats/instances/instance_files.hpp"
+
+namespace antstick::app {
+namespace {
+
+/// As text, because there may be a million faults.
+void printTraceJson(const TraceStudy& study) {
+  const Trace& trace = study.trace();
+  const auto spelled = [](const nlohmann::json& value) {
+    return value.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+  };
+  std::cout << "{\n  \"frames\": " << trace.frameCount() << ",\n  \"depth\": " << study.depth()
+            << ",\n  \"faults\": [";
+  for (const char* separator = "\n"; const TraceFault& fault : study.verdict().faults) {
+    const nlohmann::json id = nlohmann::json::parse(trace.idOf(fault.frame), nullptr, false);
+    std::cout << std::exchange(separator, ",\n") << "    {\"id\": "
+              << spelled(id.is_discarded() ? nlohmann::json(trace.nameOf(fault.frame)) : id)
+              << R"(, "kind": ")" << nameOf(fault.kind) << "\"}";
+  }
+  std::cout << "],\n  \"unchecked\": " << study.verdict().unchecked
+            << ",\n  \"warnings\": " << spelled(trace.warnings) << "\n}\n";
+}
+
+void printTraceSummary(const TraceStudy& study) {
+  constexpr int kMostListed = 10;
+  for (const Section& section : traceSummary(study)) {
+    std::cout << printable(section.title) << '\n';
+    for (const Phrase& line : section.lines) std::cout << "  " << printable(line.plain()) << '\n';
+  }
+  const Trace& trace = study.trace();
+  const std::vector<TraceFault>& faults = study.verdict().faults;
+  if (!faults.empty()) std::cout << '\n';
+  for (const TraceFault& fault : std::span(faults).first(std::min(kMostListed, countOf(faults)))) {
+    const int line = trace.lineOf(fault.frame);
+    std::cout << "  node " << printable(trace.nameOf(fault.frame))
+              << (line > 0 ? ", line " + std::to_string(line) : "") << ": "
+              << printable(describe(fault, trace).plain()) << '\n';
+  }
+  printRest(std::cout, countOf(faults), kMostListed);
+}
+
+}  // namespace
+
+CLI::App* TraceCommand::addTo(CLI::App& app) {
+  CLI::App* command =
+      app.add_subcommand("trace", "Check the trace of your own search, such as a constraint tree");
+  command->add_option("map", map_, "A map, with or without its agents")->required()->type_name("MAP");
+  command->add_option("tracefile", trace_, "JSON Lines, or a trace for Posthoc")
+      ->required()
+      ->type_name("TRACE");
+  command->add_option("--scen", scenario_, "The starts and goals, to check the ends of the paths")
+      ->type_name("SCEN");
+  addChoice<Mode>(*command, "--mode", file_.setup.mode, "Which goals the paths may end on (default: mapf)");
+  command->add_option("--connectivity", file_.setup.connectivity, "Neighbours per cell (default: 4)")
+      ->check(CLI::IsMember({"4", "8"}))
+      ->type_name("N");
+  addMapFlags(*command, mapReading_);
+  command->add_flag("--json", json_, "Print one JSON object instead of the summary");
+  return command;
+}
+
+ExitCode TraceCommand::run() {
+  const Text map = readText(pathFromUtf8(map_));
+  file_.path = pathFromUtf8(trace_);
+  file_.map = parseNamedMap(map, mapReading_);
+  if (!scenario_.empty() || detectKind(map) == FileKind::Instance)
+    file_.scenario = std::make_shared<const Scenario>(
+        scenario_.empty() ? parseAgents(map, mapReading_) : parseAgents(readText(pathFromUtf8(scenario_))));
+  if (file_.scenario && file_.scenario->starts.empty()) file_.scenario.reset();
+  const TraceStudy study = studyTrace(file_);
+  json_ ? printTraceJson(study) : printTraceSummary(study);
+  for (const std::string& doubt :
+       file_.scenario ? doubtsOfFiles(file_.map, *file_.scenario) : file_.map.doubts)
+    std::cerr << "warning: " << printable(doubt) << '\n';
+  for (const std::string& warning : study.trace().warnings)
+    std::cerr << "warning: " << printable(warning) << '\n';
+  return study.verdict().faults.empty() ? ExitCode::Success : ExitCode::NoValidPlan;
+}
+
+}  // namespace antstick::app
