@@ -74,7 +74,7 @@ TEST_F(BenchCommand, ASlipLeavesTheEarlierSweepWhole) {
   bench();
   const std::string before = contentOf(csv);
   EXPECT_EQ(runProgram({"antstick-cli", "bench", scratch.path("typo"), "--csv", csv}).code, 2);
-  EXPECT_EQ(bench({"--mode", "lifelong"}).code, 2);
+  EXPECT_EQ(bench({"--mode", "livelong"}).code, 2);
   EXPECT_EQ(contentOf(csv), before);
 
   const std::string annotated = std::string(before).insert(before.find('\n'), ",note");

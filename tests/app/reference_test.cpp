@@ -44,6 +44,21 @@ TEST(Reference, BostonGivesThePapersTableOne) {
   }
 }
 
+TEST(Reference, AntsAloneCostNoMoreThanTpSwap) {
+  SKIP_WITHOUT_DATA();
+  int ours = 0;
+  int theirs = 0;
+  for (const auto& row : csvRows(dataFile("reference/range.csv"))) {
+    const Finished solved = runProgram({"antstick-cli", "solve", dataFile("movingai/maps/maze-32-32-4.map"),
+                                        dataFile("range/" + row.at("scenario") + ".scen"), "--json",
+                                        "--agents", row.at("agents"), "--range", row.at("range")});
+    ours += nlohmann::json::parse(solved.out).at("sum_of_costs").get<int>();
+    theirs += std::stoi(row.at("sum_of_costs"));
+  }
+  EXPECT_GT(ours, 0);
+  EXPECT_LE(ours, theirs);
+}
+
 TEST(Reference, TheRefereeAcceptsTours) {
   SKIP_WITHOUT_DATA();
   for (const auto& row : csvRows(dataFile("reference/cmapf.csv"))) {

@@ -11,15 +11,19 @@
 #include "solver/experiment/ripple.hpp"
 #include "solver/experiment/sweep_file.hpp"
 #include "solver/explain/dossier.hpp"
+#include "solver/explain/fields.hpp"
 #include "solver/explain/summary.hpp"
+#include "solver/explain/trace_words.hpp"
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/formats/instances/own_agents.hpp"
 #include "solver/formats/plans/import_plan.hpp"
+#include "solver/formats/plans/own_columns.hpp"
 #include "solver/formats/roadmaps/graphml.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/formats/text/input.hpp"
+#include "solver/formats/traces/trace_file.hpp"
 #include "solver/history/snapshot.hpp"
 
 namespace antstick {
@@ -56,6 +60,7 @@ void inspect(const std::shared_ptr<const Run>& run) {
   const History history(run);
   snapshotOf(history, history.lastStep() / 2);
   stepDossier(history, 0);
+  for (const Quantity& quantity : run->quantities) valueField(*run, quantity);
   summaryOf(history, profileOf(history), {});
   if (history.agentCount() > 0) agentDossier(history, 0, history.lastStep());
   for (EventId id = 0; id < std::min(20, countOf(history.events())); ++id) eventDossier(history, id);
@@ -74,6 +79,18 @@ void inspectAndFork(const std::shared_ptr<const Run>& run) {
   rippleOf(History(outcome.run), History(run));
 }
 
+/// Whatever opens must also come back from a session.
+void requireWholeInSession(const std::shared_ptr<const Run>& run) {
+  std::ostringstream out;
+  writeSession(out, Session::of(run));
+  try {
+    const auto again = parseSession({"s", out.str()}).shown().run;
+    if (again->events != run->events || again->quantities.size() != run->quantities.size()) std::abort();
+  } catch (const Error&) {
+    std::abort();
+  }
+}
+
 void judge(const Text& text, const Format* format) {
   static const Scenario scenario =
       parseAgents({"s.scen", "0 m.map 5 3 0 0 4 0 4\n0 m.map 5 3 4 0 0 0 4\n0 m.map 5 3 2 2 2 1 1"});
@@ -87,20 +104,39 @@ void judge(const Text& text, const Format* format) {
                  withScenario ? &scenario : nullptr, {.vanishAtGoal = text.content.size() % 3 == 0})
           .run;
   inspect(run);
-  // Whatever opens must also come back from a session.
-  std::ostringstream out;
-  writeSession(out, Session::of(run));
-  try {
-    if (parseSession({"s", out.str()}).shown().run->events != run->events) std::abort();
-  } catch (const Error&) {
-    std::abort();
+  requireWholeInSession(run);
+}
+
+void stepThrough(const Text& text, const NamedMap& map) {
+  Trace trace = parseTrace(text, Map(*map.grid));
+  // Many agents are legal, and would only slow the search for faults.
+  if (trace.walkerCount() > 1000) return;
+  trace.instance = makeInstance(map, agentsFor(map, {.scatter = 2}).value(), {});
+  const TraceStudy study(std::move(trace), Watch());
+  traceSummary(study);
+  for (FrameId frame = 0; frame < std::min(50, study.trace().frameCount()); ++frame) {
+    headline(study, frame);
+    narrateFrame(study, frame);
+    frameDossier(study, pictureOf(study, frame));
   }
+}
+
+void addValues(const Text& text, const NamedMap& map) {
+  Run run = *solve(makeInstance(map, agentsFor(map, {.scatter = 2}).value(), {}), {.threads = 1}).run;
+  std::vector<std::string> warnings;
+  addValueTables(run, std::span(&text, 1), warnings);
+  const auto shared = std::make_shared<const Run>(std::move(run));
+  inspect(shared);
+  requireWholeInSession(shared);
 }
 
 void feed(const Text& text, const Format* format) {
   Input input(text);
   std::vector<std::string> doubts;
+  const NamedMap& either = text.content.size() % 4 == 0 ? smallRoadmap() : smallMap();
   switch (format->kind) {
+    case FileKind::Trace: stepThrough(text, either); break;
+    case FileKind::Values: addValues(text, either); break;
     case FileKind::Map:
       useRoadmap(format->readMap(
           input, {.cellSize = text.content.size() % 2 == 0 ? std::nullopt : std::optional(0.5)}));

@@ -102,7 +102,7 @@ TEST(Execution, AnAgentWhoseRecordEndsOnTimeIsNotStuck) {
                        .imported = Import(),
                        .taskLog = {{0, {2, 0}}, {1, {2, 1}}}};
   judgeImported(parent, [](Step) {});
-  EXPECT_THAT(forkRun(parent, std::vector<Change>{Hold{0, 0, 9}}).run->details().stuck, ElementsAre());
+  EXPECT_THAT(forkRun(parent, std::vector<Change>{Hold{0, 0, 9}}).run->stuck(), ElementsAre());
 }
 
 TEST(Execution, KeepsTurnsAndTasksAndLetsAnAgentFollowOneThatVanishes) {

@@ -159,7 +159,7 @@ TEST(Import, LeagueTasksComeAndGoAndItsErrorsAreEvents) {
   EXPECT_EQ(history.goalOf({1}, 2), Cell(0, 2));
   EXPECT_EQ(history.goalOf({0}, 3), std::nullopt);
   EXPECT_EQ(history.headingOf(1, 3), Heading::West);
-  EXPECT_EQ(narrate(history, 0).plain(), "1 finishes a task on (4, 2)");
+  EXPECT_EQ(narrate(history, 0).plain(), "1 finishes task 1 on (4, 2)");
   EXPECT_EQ(narrate(history, 1).plain(), "The file records “vertex conflict” for 1 and 0");
   EXPECT_EQ(narrate(history, 2).plain(), "The file records “<i>late</i>”");
 

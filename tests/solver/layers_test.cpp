@@ -32,8 +32,8 @@ const std::vector<std::vector<std::string>> kLayers{
     {"ui/files/", "ui/teaching/"},
     {"ui/state/"},
     {"ui/widgets/", "ui/scene/"},
-    {"ui/canvas/", "ui/charts/", "ui/editor/", "ui/export/", "ui/lessons/", "ui/panels/", "ui/sweep/",
-     "ui/timeline/"},
+    {"ui/canvas/", "ui/charts/", "ui/editor/", "ui/export/", "ui/lessons/", "ui/panels/", "ui/planner/",
+     "ui/sweep/", "ui/timeline/"},
     {"ui/window/"},
     {"app/"}};
 

@@ -8,6 +8,7 @@
 #include "solver/formats/reports/result_file.hpp"
 #include "solver/formats/reports/tallies_csv.hpp"
 #include "solver/formats/text/atomic_write.hpp"
+#include "solver/history/history.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/files.hpp"
 

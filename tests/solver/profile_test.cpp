@@ -265,7 +265,7 @@ TEST(Profile, TellsRestAndCourtesyFromQueuing) {
 TEST(Profile, AnAgentThatRunsOutOfTimeNeitherArrivesNorIsStuck) {
   const Instance instance = drawn({"a...A"});
   const History history(asImported(instance, {{{{0, 0}, {1, 0}, {2, 0}}}}));
-  EXPECT_TRUE(history.run().details().stuck.empty());
+  EXPECT_TRUE(history.run().stuck().empty());
   const Dossier summary = summaryOf(history, profileOf(history), {});
   EXPECT_THAT(summary.at(0).lines.at(0).plain(), HasSubstr("no collision; 0 of 1 arrived"));
   EXPECT_THAT(summary.at(1).lines.at(0).plain(), HasSubstr("does not arrive"));

@@ -5,13 +5,25 @@
 
 #include "solver/experiment/sweep_file.hpp"
 #include "solver/formats/instances/instance_files.hpp"
+#include "solver/formats/plans/own_columns.hpp"
 #include "solver/formats/plans/plan_file.hpp"
 #include "solver/formats/session/session.hpp"
+#include "solver/formats/traces/trace_file.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/files.hpp"
 
 namespace antstick::test {
 namespace {
+
+/// What a trace shows of it, since any key is a value there.
+void addValuesOf(const Trace& trace, std::vector<std::string>& remarks) {
+  remarks = trace.warnings;
+  for (FrameId frame = 0; frame < trace.frameCount(); ++frame) {
+    for (const auto& [name, text] : trace.valuesOf(frame)) {
+      if (name.ends_with("stray")) remarks.emplace_back("it is shown");
+    }
+  }
+}
 
 /// All that a user would hear on opening a file: its warnings, or its error.
 std::vector<std::string> remarksOn(const Text& text, const Format& format) {
@@ -21,9 +33,14 @@ std::vector<std::string> remarksOn(const Text& text, const Format& format) {
     if (format.kind == FileKind::Session) return parseSession(text).doubts;
     if (format.kind == FileKind::Scenario) return parseAgents(text).doubts;
     if (format.readMap != nullptr) return parseNamedMap(text).doubts;
+    const Instance floor = drawn({"....", "...."});
+    if (format.kind == FileKind::Trace) addValuesOf(parseTrace(text, floor.map()), remarks);
+    if (format.kind == FileKind::Values && parseValueTable(text, floor.map(), remarks).size() > 1)
+      remarks.emplace_back("it is shown");
     if (format.kind == FileKind::Plan) {
       const PlanFile file = parsePlan(text);
       remarks = file.details.warnings;
+      if (!file.quantities.empty()) remarks.emplace_back("it is shown");
       if (file.choices.size() > 1) remarks.emplace_back("the user is asked to choose");
     }
   } catch (const Error& error) {
@@ -92,7 +109,7 @@ TEST(Unread, WhatIsLeftOverIsNamed) {
   };
   using testing::HasSubstr;
   EXPECT_THAT(remarks("crashed=2\nsolution=\n0:(0,0)"), HasSubstr("line 1 ('crashed=2')"));
-  EXPECT_THAT(remarks("agent,t,x,y,load\n0,0,0,0,1"), HasSubstr("also has 'load'"));
+  EXPECT_THAT(remarks("agent,t,x,y,load\n0,0,0,0,"), HasSubstr("'load' has no values"));
   EXPECT_THAT(remarks("map: {dimensions: [2, 1]}\nagents: [{start: [0, 0, 3], goal: [1, 0], lazy: true}]"),
               testing::AllOf(HasSubstr("more entries in 'start'"), HasSubstr("'lazy' as 'true'")));
   EXPECT_THAT(remarks("schedule:\n a: [{x: 0, y: 0, t: 0}]\n---\nschedule:\n a: [{x: 1, y: 0, t: 0}]"),
