@@ -1,5 +1,7 @@
 #include "ui/runs/producer.hpp"
 
+#include <QElapsedTimer>
+
 #include "solver/experiment/diff.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/planners/methods.hpp"
@@ -17,9 +19,36 @@ Options baselineFor(const Run& run) {
     return options != run.options ? options : Method{.choice = otherwise}.applyTo(run.options);
   };
   if (run.hasCostBound()) return against(Coordinator::Pibt, Coordinator::Lacam);
+  if (run.range()) return Method{.choice = Assignment::Sum}.applyTo(run.options);
   return run.hasTours() ? against(Router::Greedy, Router::Hybrid)
                         : against(Assignment::Given, Assignment::Sum);
 }
+
+QString titleOfJob(const Request& request) {
+  if (request.solving() != nullptr) return request.solver() ? "Running your solver" : "Solving";
+  if (request.forking() != nullptr) return request.forking()->moreSteps > 0 ? "Running on" : "Forking";
+  return "Reading the plan";
+}
+
+/// Tells when to show more of a run that is still being planned. That never takes more than a tenth of the
+/// time.
+class Instalments {
+ public:
+  Instalments() { clock_.start(); }
+
+  void ifDue(const std::function<void()>& show) {
+    constexpr qint64 kPause = 1000;
+    const qint64 begun = clock_.elapsed();
+    if (begun < due_) return;
+    show();
+    due_ = clock_.elapsed() + std::max(kPause, 10 * (clock_.elapsed() - begun));
+  }
+
+ private:
+  QElapsedTimer clock_;
+  /// In milliseconds. A quick run comes whole.
+  qint64 due_ = 700;
+};
 
 }  // namespace
 
@@ -49,20 +78,57 @@ std::stop_token Producer::beginSearch() {
   return enough_.get_token();
 }
 
-void Producer::make(Request request, std::function<void(Entry)> then) {
-  const QString task = request.solver()               ? "Running your solver"
-                       : request.solving() != nullptr ? "Solving"
-                       : request.forking() != nullptr ? "Forking"
-                                                      : "Reading the plan";
-  worker_.start(task, [this, request = std::move(request), then = std::move(then),
-                       enough = beginSearch()](const JobContext& job) mutable {
+void Producer::deliver(const Entry& entry, const std::function<void(Entry)>& then) {
+  const SharedHistory former = std::exchange(growing_, entry.history).lock();
+  if (!std::exchange(hasDelivered_, true)) {
+    then(entry);
+  } else if (former) {
+    shelf_.extend(former, entry);
+  }
+}
+
+void Producer::deliverLast(const Entry& entry, const std::function<void(Entry)>& then) {
+  showSearch({});
+  const bool hasGrown = hasDelivered_;
+  deliver(entry, then);
+  if (!hasGrown || shelf_.a() == nullptr || shelf_.a()->history != entry.history) return;
+  emit requestChanged();
+  notices_.post(noticeAbout(*shelf_.a(), *this, notices_));
+}
+
+void Producer::postFirstSteps(const Request& request, const Progress& progress, const JobContext& job,
+                              const std::function<void(Entry)>& then) {
+  Entry entry = Entry::of(request, Product{{{.run = progress.soFar()}}},
+                          {.stop = job.stop, .report = [](const QString&, double) {}});
+  entry.digest->repeatable = false;
+  job.post([this, then, entry] {
+    const bool isFirst = !hasDelivered_;
+    deliver(entry, then);
+    if (isFirst) emit growthBegun();
+  });
+}
+
+void Producer::postDraft(const SolveSource& source, const Progress& progress, const JobContext& job) {
+  if (rulesOf(source.setup.mode).hasTasks()) return;
+  job.post([this, progress, grid = source.map.grid, mode = source.setup.mode] {
+    if (progress.draft || progress.canSettle != search_.canSettle)
+      showSearch({progress.canSettle, progress.draft ? Draft{grid, mode, progress.draft} : search_.draft});
+  });
+}
+
+void Producer::make(Request request, std::function<void(Entry)> then, bool early,
+                    std::optional<Request> filedAs) {
+  hasDelivered_ = false;
+  growing_.reset();
+  const QString task = titleOfJob(request);
+  worker_.start(task, [this, request = std::move(request), then = std::move(then), early,
+                       filedAs = std::move(filedAs), enough = beginSearch()](const JobContext& job) mutable {
+    Instalments instalments;
     const auto observe = [&](const Progress& progress) {
       job.report(taskOf(progress.phase), progress.fraction);
-      job.post([this, progress, grid = request.solving()->map.grid, mode = request.solving()->setup.mode] {
-        if (progress.draft || progress.canSettle != search_.canSettle)
-          showSearch(
-              {progress.canSettle, progress.draft ? Draft{grid, mode, progress.draft} : search_.draft});
-      });
+      if (progress.soFar && early)
+        instalments.ifDue([&] { postFirstSteps(filedAs.value_or(request), progress, job, then); });
+      if (request.solving() != nullptr) postDraft(*request.solving(), progress, job);
     };
     const auto listen = [&](double seconds, const std::string& output) {
       job.report(QString("Running your solver, %1 s").arg(static_cast<int>(seconds)),
@@ -70,7 +136,7 @@ void Producer::make(Request request, std::function<void(Entry)> then) {
       job.post([this, output] { showOutput(output); });
     };
     request.stamp = FileStamp::of(request.planPath());
-    const Product product = produce(request.source, {job.stop, observe, enough, listen});
+    const Product product = produce(request.source, {job.stop, observe, enough, listen, request.tracePath()});
     if (!product.run && request.forking() != nullptr)
       return Worker::Delivery([this, request, reason = product.reason] {
         notices_.post(noticeAboutFork(*request.forking(), reason, notices_));
@@ -82,12 +148,9 @@ void Producer::make(Request request, std::function<void(Entry)> then) {
                        ": " + product.reason,
                    product);
     }
-    Entry entry = Entry::of(request, product, job);
-    if (enough.stop_requested()) entry.digest->repeatable = false;
-    return Worker::Delivery([this, then, entry] {
-      showSearch({});
-      then(entry);
-    });
+    Entry entry = Entry::of(filedAs.value_or(request), product, job);
+    if (enough.stop_requested() || filedAs) entry.digest->repeatable = false;
+    return Worker::Delivery([this, then, entry] { deliverLast(entry, then); });
   });
 }
 
@@ -124,6 +187,8 @@ void Producer::present(EntryId a, std::optional<EntryId> b) {
 void Producer::ask(Request request) {
   if (request.purpose == Request::Purpose::EarlierFile) request.purpose = Request::Purpose::File;
   request.stamp = FileStamp::of(request.planPath());
+  const bool isTraced = request.solver() && request.solver()->writesTrace();
+  request.traceFolder = isTraced ? std::make_shared<const QTemporaryDir>() : nullptr;
   setUnanswered(request);
   make(std::move(request), [this](Entry entry) {
     const Entry* b = shelf_.b();
@@ -190,12 +255,20 @@ void Producer::reread(const Reading& reading) {
 std::optional<SolveSource> Producer::solvableInstanceOfA() {
   if (shelf_.a() == nullptr) return std::nullopt;
   const Run& run = shelf_.a()->history->run();
+  if (run.plansOn()) return SolveSource::of(run.instance, run.options);
+  if (run.isLifelong() && !run.taskLog.empty()) {
+    SolveSource source = SolveSource::ofTasksIn(run);
+    // Its problem has the tasks that its solver never came to.
+    if (const PlanSource* plan = shelf_.a()->request.reading();
+        plan != nullptr && plan->scenario && plan->scenario->hasTasks()) {
+      std::tie(source.map, source.scenario) = std::tie(plan->map, plan->scenario);
+      source.setup.agents = run.plan.agentCount();
+    }
+    return source;
+  }
   if (!run.instance.goals.empty() || run.hasMethod()) {
     SolveSource source = SolveSource::of(run.instance, {});
-    if (run.isLifelong())
-      source.map.doubts.emplace_back(
-          "the tasks are solved as tours here: any agent takes any goal, in any order");
-    if (!run.plan.headings.empty())
+    if (!run.plan.headings.empty() && !run.isLifelong())
       source.map.doubts.emplace_back("these agents need no steps to turn, unlike those of the plan");
     return source;
   }
@@ -220,6 +293,32 @@ void Producer::fork(EntryId parent, const std::vector<Change>& changes, const st
       then();
     });
   });
+}
+
+void Producer::runOn() {
+  if (!isCurrent() || !shelf_.a()->history->run().plansOn()) return;
+  const Entry& shown = *shelf_.a();
+  const SharedHistory history = shown.history;
+  if (const Run& run = history->run();
+      !run.instance.supply.isEndless() && run.tasksFinished() == countOf(run.instance.tasks) &&
+      (run.instance.supply.rule == Supply::Rule::Listed || !run.options.steps)) {
+    notices_.post({.text = "All tasks are finished, so there is nothing to run on with."});
+    return;
+  }
+  const bool hasForks = std::ranges::any_of(
+      shelf_.entries(), [&](const Entry& each) { return shelf_.parentOf(each) == &shown; });
+  Request asked = shown.request;
+  if (auto* source = std::get_if<SolveSource>(&asked.source))
+    source->options.steps = history->run().plan.lastStep() + kMoreSteps;
+  make(
+      {ForkSource{history->sharedRun(), {}, kMoreSteps}, Request::Purpose::Fork},
+      [=, this](const Entry& entry) {
+        // Forks point to the run as it was.
+        hasForks ? present(shelf_.put({entry}).front(), {}) : shelf_.extend(history, entry);
+        emit requestChanged();
+        notices_.post(noticeAbout(entry, *this, notices_));
+      },
+      true, asked);
 }
 
 void Producer::reload(Side side) {
@@ -254,20 +353,24 @@ void Producer::inMemory(EntryId id, const std::function<void(EntryId)>& then) {
     });
     return;
   }
-  make(entry->request, [=, this](Entry made) {
-    const Entry* held = shelf_.find(id);
-    if (held == nullptr) return;
-    if (made.digest->fingerprint == held->digest->fingerprint) {
-      shelf_.restore(id, made.history);
-      then(id);
-      return;
-    }
-    const QString label = held->label;
-    shelf_.remove(id);
-    then(shelf_.put({std::move(made)}).front());
-    notices_.post(
-        {.text = label + " had left memory, and its file has changed since. This is the file as it is now."});
-  });
+  make(
+      entry->request,
+      [=, this](Entry made) {
+        const Entry* held = shelf_.find(id);
+        if (held == nullptr) return;
+        if (made.digest->fingerprint == held->digest->fingerprint) {
+          shelf_.restore(id, made.history);
+          then(id);
+          return;
+        }
+        const QString label = held->label;
+        shelf_.remove(id);
+        then(shelf_.put({std::move(made)}).front());
+        notices_.post(
+            {.text =
+                 label + " had left memory, and its file has changed since. This is the file as it is now."});
+      },
+      false);
 }
 
 void Producer::show(EntryId id, const std::function<void()>& then) {
@@ -315,13 +418,25 @@ void Producer::compare() {
     compareWith(other->id);
     return;
   }
-  compareWithVariant([&](SolveSource& source) { source.options = baselineFor(run); });
+  if (run.plansOn()) {
+    compareHandover();
+  } else {
+    compareWithVariant(
+        [&](SolveSource& source) { source.options = run.isLifelong() ? source.options : baselineFor(run); });
+  }
 }
 
 void Producer::compareWithTwin() {
   compareWithVariant([](SolveSource& source) {
     source.setup.mode = Mode::Amapf;
     source.options = {};
+  });
+}
+
+void Producer::compareHandover() {
+  compareWithVariant([this](SolveSource& source) {
+    source.setup.handover = source.setup.handover ? std::nullopt : std::optional(0);
+    source.options.steps = shelf_.a()->history->run().options.steps;
   });
 }
 
@@ -358,6 +473,12 @@ void Producer::stop() {
                             : "Stopped.",
                 .remedyLabel = unanswered_ ? "Try again" : "",
                 .remedy = [this] { askAgain(); }};
+  if (isCurrent() && growing_.lock() == shelf_.a()->history && shelf_.a()->history->run().plansOn()) {
+    notice = {.text = "Stopped. The run keeps its first " +
+                      qt(counted(shelf_.a()->history->lastStep(), "step")) + ".",
+              .remedyLabel = "Run 500 more",
+              .remedy = [this] { runOn(); }};
+  }
   offerOutput(notice, output, notices_);
   notices_.post(notice);
 }

@@ -59,6 +59,9 @@ class Producer : public QObject {
   /// Shows what follows when `changes` befall a run, against that run, and then calls `then`. Until then, and
   /// if no plan is left, all stays as it is.
   void fork(EntryId parent, const std::vector<Change>& changes, const std::function<void()>& then);
+  static constexpr Step kMoreSteps = 500;
+  /// The fleet of A goes on for that long.
+  void runOn();
   /// Reads a side's plan again, because its file has changed.
   void reload(Side side);
 
@@ -71,6 +74,8 @@ class Producer : public QObject {
   void compare();
   /// Compares a labelled run with the same instance as AMAPF.
   void compareWithTwin();
+  /// Compares a fleet with the same one with handovers that take no time, or else without any.
+  void compareHandover();
   /// A's place goes to another run, so the last one stays.
   bool canRemove(EntryId id) const;
   void remove(EntryId id);
@@ -90,11 +95,22 @@ class Producer : public QObject {
   /// `request` or `isCurrent` may have changed.
   void requestChanged();
   void searchChanged();
+  /// The first steps of a fleet are on screen, and more are to come.
+  void growthBegun();
   /// The request is now a drawing that has no run, which only the editor can show.
   void drawingChosen();
 
  private:
-  void make(Request request, std::function<void(Entry)> then);
+  /// With `early`, `then` may get the first steps of a fleet, whose entry grows while the others are planned.
+  /// The entry is `filedAs` another request, if one is given, and cannot be made again.
+  void make(Request request, std::function<void(Entry)> then, bool early = true,
+            std::optional<Request> filedAs = {});
+  void deliver(const Entry& entry, const std::function<void(Entry)>& then);
+  // These two run on the job's thread.
+  void postFirstSteps(const Request& request, const Progress& progress, const JobContext& job,
+                      const std::function<void(Entry)>& then);
+  void postDraft(const SolveSource& source, const Progress& progress, const JobContext& job);
+  void deliverLast(const Entry& entry, const std::function<void(Entry)>& then);
   void showOutput(const std::string& output);
   void inMemory(EntryId id, const std::function<void(EntryId)>& then);
   void compareWithVariant(const std::function<void(SolveSource&)>& vary);
@@ -108,6 +124,9 @@ class Producer : public QObject {
   NoticeBoard& notices_;
   std::optional<Request> unanswered_;
   SearchState search_;
+  /// What the job at hand has put on the shelf so far.
+  std::weak_ptr<const History> growing_;
+  bool hasDelivered_ = false;
   std::stop_source enough_;
   /// Last, so that it stops before anything its deliveries touch is gone.
   Worker worker_;
