@@ -13,6 +13,11 @@ namespace antstick::ui {
 inline QString qt(std::string_view utf8) {
   return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
 }
+inline QString sentencesOf(const std::vector<std::string>& sentences) {
+  QString text;
+  for (const std::string& sentence : sentences) text += qt(sentence) + ' ';
+  return text.trimmed();
+}
 inline std::filesystem::path pathOf(const QString& name) { return pathFromUtf8(name.toStdString()); }
 
 /// Qt reads a tooltip as markup if it looks like markup. This makes any text show as it is.

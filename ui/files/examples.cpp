@@ -37,6 +37,13 @@ std::vector<Example> examples() {
        {.mode = Mode::Cmapf, .agents = 6},
        {}},
       {"City tours", "city", "CMAPF: 10 agents share 1,000 goals", {.mode = Mode::Cmapf}, {}},
+      {"Warehouse fleet",
+       "depot",
+       "60 robots that turn carry loads between shelves and docks",
+       {.turns = true},
+       {},
+       false,
+       true},
   };
 }
 

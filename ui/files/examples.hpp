@@ -17,11 +17,15 @@ struct Example {
   Setup setup;
   Options options;
   bool isRoadmap = false;
+  /// It has a file of tasks, and so opens as a fleet.
+  bool hasTasks = false;
 
   QString id() const { return "example-" + title.toLower().replace(' ', '-'); }
   QStringList paths() const {
-    return {":/maps/" + stem + (isRoadmap ? ".graphml" : ".map"),
-            ":/maps/" + stem + (isRoadmap ? ".agents.csv" : ".scen")};
+    QStringList paths{":/maps/" + stem + (isRoadmap ? ".graphml" : ".map"),
+                      ":/maps/" + stem + (isRoadmap ? ".agents.csv" : ".scen")};
+    if (hasTasks) paths.append(":/maps/" + stem + ".tasks.csv");
+    return paths;
   }
 };
 

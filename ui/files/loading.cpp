@@ -1,11 +1,14 @@
 #include "ui/files/loading.hpp"
 
+#include <QDir>
 #include <QFile>
 
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/instances/own_agents.hpp"
+#include "solver/formats/instances/tasks.hpp"
+#include "solver/formats/traces/trace_file.hpp"
 #include "solver/sources/produce.hpp"
 #include "ui/strings.hpp"
 
@@ -33,11 +36,14 @@ FileKind kindOf(const Text& text) {
   throw unknownFormat(text);
 }
 
-/// At most one map and one scenario, and any number of plans and sessions.
+/// At most one map, one scenario and one file of tasks, and any number of plans and sessions.
 struct SortedFiles {
   std::optional<Text> map;
   std::optional<Text> scenario;
+  std::optional<Text> tasks;
   std::vector<std::pair<FileKind, QString>> runs;
+  QString trace;
+  std::vector<Text> values;
 
   bool has(FileKind kind) const {
     return std::ranges::count(runs, kind, &std::pair<FileKind, QString>::first) > 0;
@@ -48,25 +54,40 @@ Error secondFile(const Text& text, FileKind kind) {
   return {text.name, "this is a second " + std::string(nameOf(kind)) + ". Open one at a time"};
 }
 
+void sortFile(const QString& path, SortedFiles& files, std::optional<Text>& both) {
+  // A trace may be too large to hold as text.
+  const bool isLines = !isBuiltIn(path) && isJsonLinesTrace(pathOf(path));
+  Text text = isLines ? Text{path.toStdString()} : readAnyText(path);
+  const FileKind kind = isLines ? FileKind::Trace : kindOf(text);
+  if (kind == FileKind::Sweep) throw SweepFound(path);
+  if (kind == FileKind::Trace) {
+    if (!std::exchange(files.trace, QFileInfo(path).absoluteFilePath()).isEmpty())
+      throw secondFile(text, kind);
+    return;
+  }
+  if (kind == FileKind::Values) {
+    files.values.push_back(std::move(text));
+    return;
+  }
+  if (kind == FileKind::Plan || kind == FileKind::Session) {
+    files.runs.emplace_back(kind, QFileInfo(path).absoluteFilePath());
+    return;
+  }
+  const Format* format = detectFormat(text);
+  std::optional<Text>& place = format == &kMapdTasksFormat || format == &kTaskTableFormat ? files.tasks
+                               : kind == FileKind::Map                                    ? files.map
+                               : kind == FileKind::Scenario                               ? files.scenario
+                                                                                          : both;
+  if (place) throw secondFile(text, kind);
+  place = std::move(text);
+}
+
 /// A file that holds both a map and agents stands in for whichever is not given on its own.
 SortedFiles sortFiles(QStringList paths) {
   SortedFiles files;
   std::optional<Text> both;
   paths.removeDuplicates();
-  for (const QString& path : paths) {
-    Text text = readAnyText(path);
-    const FileKind kind = kindOf(text);
-    if (kind == FileKind::Sweep) throw SweepFound(path);
-    if (kind == FileKind::Plan || kind == FileKind::Session) {
-      files.runs.emplace_back(kind, QFileInfo(path).absoluteFilePath());
-      continue;
-    }
-    std::optional<Text>& place = kind == FileKind::Map        ? files.map
-                                 : kind == FileKind::Scenario ? files.scenario
-                                                              : both;
-    if (place) throw secondFile(text, kind);
-    place = std::move(text);
-  }
+  for (const QString& path : paths) sortFile(path, files, both);
   if (!both) return files;
   if (files.map && files.scenario) throw secondFile(*both, FileKind::Instance);
   if (!files.scenario && (files.map || !parseAgents(*both).starts.empty())) files.scenario = both;
@@ -116,6 +137,7 @@ std::optional<PlanFile> glanceAt(const QString& path) {
     for (Path& cells : file.plan.paths) cells = Path{cells.front()};
     file.plan.headings = {};
     file.taskLog = {};
+    file.quantities = {};
     file.tasks = {};
     file.details = {.fileName = file.details.fileName,
                     .motion = file.details.motion ? std::optional(Motion()) : std::nullopt};
@@ -203,10 +225,12 @@ std::vector<NamedMap> mapsFor(const std::vector<std::optional<PlanFile>>& plans,
 /// Adds the files that have been waiting for these: a scenario or plans for their map, and plans for their
 /// scenario.
 void addWaiting(SortedFiles& files, const Surroundings& around) {
-  if (!files.runs.empty()) return;
+  if (!files.runs.empty() || files.tasks) return;
   try {
     SortedFiles earlier =
         sortFiles(around.waiting.isEmpty() && !files.map ? around.barePlans : around.waiting);
+    if (!files.tasks) files.tasks = std::move(earlier.tasks);
+    if (files.trace.isEmpty()) files.trace = earlier.trace;
     if (earlier.scenario && !files.scenario) {
       if (sizeMismatch(parseNamedMap(*files.map), parseAgents(*earlier.scenario))) return;
       files.scenario = std::move(earlier.scenario);
@@ -227,6 +251,20 @@ void addWaiting(SortedFiles& files, const Surroundings& around) {
     // A file from before may be gone by now. A fault in a new one is reported when that is read on its own.
     return;
   }
+}
+
+/// Tasks come without agents, and take those that the map marks, those of a scenario, or a few scattered
+/// ones.
+Scenario fleetFor(const Text& tasks, const SolveSource& given) {
+  constexpr int kMost = 100;
+  const Scenario work = parseAgents(tasks);
+  const Map map(*given.map.grid);
+  const auto stops =
+      static_cast<int>(std::ranges::count_if(map.freePlaces(), [&](Cell cell) { return map.isStop(cell); }));
+  return withTasks(
+      given.map,
+      given.scenario ? *given.scenario : ownAgentsFor(given.map, work, std::clamp(stops / 15, 1, kMost)),
+      work);
 }
 
 /// `given` has the map and the scenario that were opened with these files, if any.
@@ -260,14 +298,10 @@ std::vector<Request> requestsForRuns(const SortedFiles& files, const SolveSource
   return requests;
 }
 
-}  // namespace
-
-std::vector<Request> requestsFor(const QStringList& paths, const Surroundings& around) {
-  SortedFiles files = sortFiles(paths);
+std::vector<Request> requestsFor(SortedFiles& files, const Surroundings& around) {
   if (files.has(FileKind::Session) && !files.has(FileKind::Plan) && (files.map || files.scenario))
     throw Error(files.runs.front().second.toStdString(),
                 "a session holds its own map and agents. Open it without them");
-  addWaiting(files, around);
   SolveSource given;
   if (files.scenario) given.scenario = sharedScenario(*files.scenario, around.mapReading);
   // Of the maps in one file, only some may have agents drawn on them.
@@ -277,7 +311,16 @@ std::vector<Request> requestsFor(const QStringList& paths, const Surroundings& a
     given.scenario.reset();
   if (files.map || files.scenario)
     given.map = files.map ? parseNamedMap(*files.map, around.mapReading) : mapFor(*given.scenario, around);
+  if (files.tasks && !files.runs.empty())
+    throw Error(files.tasks->name,
+                "these are tasks for a fleet to run. Open them without a plan or a session");
   if (!files.runs.empty()) return requestsForRuns(files, given, around);
+  if (files.tasks && !given.map.grid) {
+    if (!around.map.grid || isBuiltIn(qt(around.map.name)))
+      throw MapMissing(files.tasks->name + ": these tasks name no map. Open the map now, or drop it here",
+                       {});
+    std::tie(given.map, given.scenario) = std::tie(around.map, around.scenario);
+  }
 
   const QStringList offered = scenariosOf(given.map);
   // Agents that stand in the map's own file give way to those that are asked for.
@@ -290,7 +333,58 @@ std::vector<Request> requestsFor(const QStringList& paths, const Surroundings& a
   if (scatters)
     std::tie(given.map.reading.scatter, given.map.reading.seed) =
         std::tie(around.mapReading.scatter, around.mapReading.seed);
+  if (files.tasks) given.scenario = std::make_shared<const Scenario>(fleetFor(*files.tasks, given));
   return {Request{.source = given, .offered = offered}};
+}
+
+/// The file of the trace's name with this ending, or else, if allowed, the only such file in its folder.
+std::optional<Text> besideTrace(const QString& trace, const QString& ending, bool orOnlyOne) {
+  const QFileInfo file(trace);
+  if (const QString namesake = file.dir().filePath(file.baseName() + ending); QFileInfo(namesake).isFile())
+    return readAnyText(namesake);
+  const QFileInfoList all = file.dir().entryInfoList({"*" + ending}, QDir::Files);
+  return orOnlyOne && all.size() == 1 ? std::optional(readAnyText(all.front().filePath())) : std::nullopt;
+}
+
+/// A trace names no map. It takes the one that comes with it, its namesake, the user's open one, or the only
+/// one beside it.
+TraceFile traceFor(const SortedFiles& files, const Surroundings& around) {
+  TraceFile trace{pathOf(files.trace)};
+  if (files.scenario) trace.scenario = sharedScenario(*files.scenario, around.mapReading);
+  const bool hasOpenMap = around.map.grid && !isBuiltIn(qt(around.map.name));
+  if (files.map || files.scenario) {
+    trace.map = files.map ? parseNamedMap(*files.map, around.mapReading) : mapFor(*trace.scenario, around);
+  } else if (const auto beside = besideTrace(files.trace, ".map", !hasOpenMap)) {
+    trace.map = parseNamedMap(*beside);
+  } else if (hasOpenMap) {
+    trace.map = around.map;
+  } else {
+    throw MapMissing(files.trace.toStdString() + ": a trace names no map. Open the map now, or drop it here",
+                     {});
+  }
+  if (trace.scenario) return trace;
+  trace.borrowsScenario = true;
+  if (const auto beside = besideTrace(files.trace, ".scen", trace.map.name != around.map.name)) {
+    const auto scenario = sharedScenario(*beside);
+    if (!sizeMismatch(trace.map, *scenario)) trace.scenario = scenario;
+  } else if (trace.map.name == around.map.name) {
+    trace.scenario = around.scenario;
+  }
+  return trace;
+}
+
+}  // namespace
+
+Opening openingOf(const QStringList& paths, const Surroundings& around) {
+  SortedFiles files = sortFiles(paths);
+  if (files.map || files.scenario) addWaiting(files, around);
+  Opening opening{.values = std::move(files.values)};
+  if (!files.runs.empty() || files.tasks || (files.trace.isEmpty() && (files.map || files.scenario)))
+    opening.requests = requestsFor(files, around);
+  if (files.trace.isEmpty()) return opening;
+  const PlanSource* plan = opening.requests.empty() ? nullptr : opening.requests.front().reading();
+  opening.trace = traceFor(files, plan != nullptr ? Surroundings{plan->map, plan->scenario} : around);
+  return opening;
 }
 
 }  // namespace antstick::ui

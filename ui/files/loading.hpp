@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/sources/trace_source.hpp"
 #include "ui/runs/request.hpp"
 
 namespace antstick::ui {
@@ -34,8 +35,16 @@ struct Surroundings {
   MapReading mapReading;
 };
 
+/// What some files ask for.
+struct Opening {
+  /// One per plan and session, in their order, or else one to solve. None has options yet.
+  std::vector<Request> requests;
+  std::optional<TraceFile> trace;
+  /// Tables of values per place, for the first of those runs, or else for the one on screen.
+  std::vector<Text> values;
+};
+
 /// Reads files given in any order, and finds the ones that belong with them. Throws `Error`.
-/// The result is a request per plan and session, in their order, or else one to solve. None has options yet.
-std::vector<Request> requestsFor(const QStringList& paths, const Surroundings& around);
+Opening openingOf(const QStringList& paths, const Surroundings& around);
 
 }  // namespace antstick::ui

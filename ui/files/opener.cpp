@@ -1,5 +1,7 @@
 #include "ui/files/opener.hpp"
 
+#include "solver/formats/instances/tasks.hpp"
+#include "solver/formats/plans/own_columns.hpp"
 #include "solver/model/words.hpp"
 #include "ui/strings.hpp"
 
@@ -19,7 +21,13 @@ bool callsForLabels(const SolveSource& source) {
   const Options& options = source.options;
   return source.scenario && source.scenario->mode && rulesOf(*source.scenario->mode).labelled &&
          rulesOf(source.setup.mode).pairsFreely() && options.assignment == Assignment::Sum &&
-         options.planner == Planner::Ants && !options.allowSpares;
+         options.planner == Planner::Ants && !options.allowSpares && !options.range;
+}
+
+void suitModeToFiles(SolveSource& source) {
+  if (callsForLabels(source)) source.setup.mode = *source.scenario->mode;
+  if (source.scenario && source.scenario->hasTasks())
+    source.setup = fittedToTasks(source.setup, *source.scenario);
 }
 
 }  // namespace
@@ -86,6 +94,9 @@ Opener::Opener(Shelf& shelf, Producer& producer, NoticeBoard& notices)
     : shelf_(shelf), producer_(producer), notices_(notices) {
   connect(&timer_, &QTimer::timeout, this, &Opener::poll);
   timer_.start(250);
+  connect(&producer.worker(), &Worker::busyChanged, this, [this] {
+    if (!producer_.worker().isBusy() && !values_.empty()) addValues(std::exchange(values_, {}));
+  });
 }
 
 void Opener::open(const QStringList& paths) { openKeepingOptions(paths, {}); }
@@ -95,6 +106,8 @@ void Opener::reopenMap(const MapReading& reading, const QString& scenario) {
   if (!problem) return;
   QStringList paths{qt(problem->map.name)};
   if (!scenario.isEmpty()) paths.append(scenario);
+  if (problem->scenario && !problem->scenario->taskFile.empty() && !problem->scenario->mode)
+    paths.append(qt(problem->scenario->taskFile));
   openKeepingOptions(paths, reading);
 }
 
@@ -108,10 +121,17 @@ void Opener::openKeepingOptions(const QStringList& paths, const MapReading& read
   }
   const Setup& setup = problem->setup;
   // A mode that a file has brought along is not the user's either.
-  const Mode mode =
-      !isSameMap && problem->scenario && problem->scenario->mode == setup.mode ? kOurMode : setup.mode;
-  open(paths, {.mode = mode, .connectivity = setup.connectivity, .startOnGoals = setup.startOnGoals},
-       problem->options, {}, reading);
+  const Mode mode = !isSameMap && problem->scenario &&
+                            (problem->scenario->mode == setup.mode || problem->scenario->hasTasks())
+                        ? kOurMode
+                        : setup.mode;
+  Setup kept =
+      isSameMap ? setup
+                : Setup{.mode = mode, .connectivity = setup.connectivity, .startOnGoals = setup.startOnGoals};
+  kept.agents = kept.goals = std::nullopt;
+  Options options = problem->options;
+  if (!isSameMap) options.steps.reset();
+  open(paths, kept, options, {}, reading);
 }
 
 Surroundings Opener::surroundings() const {
@@ -135,15 +155,16 @@ void Opener::open(const QStringList& paths, const Setup& setup, const Options& o
                   const Reading& reading, const MapReading& mapReading,
                   const std::optional<UserSolver>& solver) {
   if (paths.isEmpty()) return;
+  values_.clear();
   Surroundings around = surroundings();
   around.mapReading = mapReading;
   // An example may fill the window while the user's files wait.
   if (!paths.front().startsWith(":/")) waiting_.clear();
   producer_.start("Reading", [=, this](const JobContext& job) -> Worker::Delivery {
-    std::vector<Request> requests;
+    Opening opening;
     try {
-      requests = requestsFor(
-          paths, paths.front().startsWith(":/") ? Surroundings{.mapReading = mapReading} : around);
+      opening =
+          openingOf(paths, paths.front().startsWith(":/") ? Surroundings{.mapReading = mapReading} : around);
     } catch (const MapMissing& missing) {
       return [=, this] {
         waiting_ = paths;
@@ -157,26 +178,57 @@ void Opener::open(const QStringList& paths, const Setup& setup, const Options& o
                        [=, this] { emit sweepChosen(sweep.path); }});
       };
     }
-    for (Request& request : requests) {
+    for (Request& request : opening.requests) {
       if (auto* solving = std::get_if<SolveSource>(&request.source)) {
         std::tie(solving->setup, solving->options, solving->solver) = std::tie(setup, options, solver);
-        if (!solver && !reading.mode && callsForLabels(*solving))
-          solving->setup.mode = *solving->scenario->mode;
+        if (!solver && !reading.mode) suitModeToFiles(*solving);
       }
       if (auto* plan = std::get_if<PlanSource>(&request.source)) plan->reading = reading;
     }
-    if (requests.size() == 1 && requests.front().purpose != Request::Purpose::Session) {
-      return [this, paths, request = requests.front()] {
-        emit opened(paths);
-        producer_.ask(request);
-      };
+    if (opening.trace) {
+      opening.trace->setup.connectivity = setup.connectivity;
+      opening.trace->setup.mode = reading.mode.value_or(opening.trace->setup.mode);
     }
-    return [this, paths, batch = Batch(requests, job)] {
-      if (!batch.entries.empty()) {
-        emit opened(paths);
-        shelve(batch);
-      }
-      if (!batch.failures.isEmpty()) notices_.post({Notice::Kind::BadInput, firstOf(batch.failures)});
+    return deliveryOf(paths, opening, job);
+  });
+}
+
+Worker::Delivery Opener::deliveryOf(const QStringList& paths, const Opening& opening, const JobContext& job) {
+  const std::vector<Request>& requests = opening.requests;
+  const bool isOneRequest = requests.size() == 1 && requests.front().purpose != Request::Purpose::Session;
+  return [=, this, batch = Batch(isOneRequest ? std::vector<Request>() : requests, job)] {
+    if (isOneRequest || !batch.entries.empty() || opening.trace) emit opened(paths);
+    if (isOneRequest) producer_.ask(opening.requests.front());
+    if (!batch.entries.empty()) shelve(batch);
+    if (opening.trace) emit traceOpened(*opening.trace);
+    if (batch.failures.isEmpty()) {
+      values_ = opening.values;
+    } else {
+      notices_.post({Notice::Kind::BadInput, firstOf(batch.failures)});
+    }
+  };
+}
+
+void Opener::addValues(const std::vector<Text>& tables) {
+  if (!producer_.isCurrent()) {
+    if (!notices_.notice().isError())
+      notices_.post(
+          {Notice::Kind::BadInput, qt(printable(tables.front().name)) +
+                                       ": these are values for the places of a run. Open the run first."});
+    return;
+  }
+  producer_.start("Reading the values", [this, tables, shown = *shelf_.a()](const JobContext& job) {
+    Run run = shown.history->run();
+    std::vector<std::string> warnings;
+    const std::string first = addValueTables(run, tables, warnings);
+    Entry entry = shown;
+    entry.history = indexInJob(std::make_shared<const Run>(std::move(run)), job);
+    entry.digest->repeatable = false;
+    return [=, this] {
+      shelf_.extend(shown.history, entry);
+      shelf_.keep(shown.id);
+      notices_.post({.text = sentencesOf(warnings)});
+      emit valuesAdded(first);
     };
   });
 }

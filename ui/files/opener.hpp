@@ -32,7 +32,9 @@ class Opener : public QObject {
   /// A session is on screen, and this is how it was looked at.
   void viewOpened(const SessionView& view);
   void sweepChosen(const QString& path);
-  /// The user wants to choose more files.
+  void traceOpened(const TraceFile& file);
+  /// A has new values for its places, and this is the first.
+  void valuesAdded(const std::string& name);
   /// The user is to choose a map, beginning in this folder.
   void mapWanted(const QString& folder);
 
@@ -41,6 +43,9 @@ class Opener : public QObject {
 
   void openKeepingOptions(const QStringList& paths, const MapReading& reading);
   Surroundings surroundings() const;
+  /// Runs on the job's thread.
+  Worker::Delivery deliveryOf(const QStringList& paths, const Opening& opening, const JobContext& job);
+  void addValues(const std::vector<Text>& tables);
   void askForMap(const MapMissing& missing, const std::function<void(const QString&)>& retry);
   void shelve(const Batch& batch);
   void poll();
@@ -50,6 +55,8 @@ class Opener : public QObject {
   NoticeBoard& notices_;
   /// Files whose map is missing.
   QStringList waiting_;
+  /// Tables that wait for their run.
+  std::vector<Text> values_;
   std::array<FileWatch, 2> watches_;
   QTimer timer_;
 };

@@ -3,9 +3,17 @@
 namespace antstick::ui {
 
 ShelfCopy::ShelfCopy(const Shelf& shelf, SessionView view) : session{.view = std::move(view)} {
+  // An answer lies with its exercise, so the run of the try on screen is not kept.
+  const auto isTry = [](const Entry& entry) { return entry.request.purpose == Request::Purpose::Lesson; };
+  const Entry* posing =
+      shelf.a() == nullptr || !isTry(*shelf.a()) ? nullptr : shelf.latest([](const Entry& entry) {
+        return std::ranges::any_of(entry.notes.bookmarks,
+                                   [](const Bookmark& each) { return each.exercise.has_value(); });
+      });
+  if (posing != nullptr) session.view = {};
   for (const Entry& entry : shelf.entries()) {
-    if (!entry.digest) continue;
-    if (&entry == shelf.a()) session.a = countOf(entries);
+    if (!entry.digest || (posing != nullptr && isTry(entry))) continue;
+    if (&entry == (posing != nullptr ? posing : shelf.a())) session.a = countOf(entries);
     if (&entry == shelf.b()) session.b = countOf(entries);
     // Nothing else in the file would tell an earlier version from the present one.
     const bool isNamedByTime = entry.request.purpose == Request::Purpose::EarlierFile;

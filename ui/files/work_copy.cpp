@@ -75,7 +75,7 @@ WorkCopy::Drawn drawingFrom(const QJsonValue& json, const std::string& file) {
   };
   WorkCopy::Drawn drawn{{{parseKeptMap(decodeText(file, text("map"))), cells("starts"), cells("goals")}},
                         text("name"),
-                        solvableMode(text("mode")),
+                        named<Mode>(text("mode")).value_or(Setup().mode),
                         json["diagonals"].toBool() ? Connectivity::Eight : Connectivity::Four,
                         text("method")};
   requireWellFormed(drawn.instance());

@@ -23,12 +23,14 @@ QString titleOfRun(const Run& run) {
   const Instance& instance = run.instance;
   const QString file =
       qt(printable(instance.scenarioName.empty() ? instance.mapName : instance.scenarioName));
-  return qt(methodFor(run.instance.mode, run.options).name()) + " · " +
-         QFileInfo(file).completeBaseName().remove(QRegularExpression("\\.agents$"));
+  const std::string method = !run.plansOn()      ? std::string(methodFor(instance.mode, run.options).name())
+                             : instance.handover ? std::string("with handover")
+                                                 : "fleet";
+  return qt(method) + " · " + QFileInfo(file).completeBaseName().remove(QRegularExpression("\\.agents$"));
 }
 
 QString headlineOf(const Run& run) {
-  if (const auto tasks = run.details().tasksFinished; tasks && run.isLifelong())
+  if (const auto tasks = run.tasksFinished(); tasks && run.isLifelong())
     return qt(counted(*tasks, "task") + " in " + counted(run.plan.lastStep(), "step"));
   if (run.isLifelong()) return qt(counted(run.plan.lastStep(), "step"));
   if (const auto& motion = run.details().motion)
@@ -41,6 +43,11 @@ QString headlineOf(const Run& run) {
             (first.key == "objective" ? "" : " · cost " + grouped(run.metrics.sumOfCosts)));
 }
 
+bool isRepeatable(const Request& request, const Options& options) {
+  if (request.solving() != nullptr) return !options.timeLimit && !options.stepTime && !request.solver();
+  return request.forking() == nullptr || !options.stepTime;
+}
+
 Total bytesOf(const Run& run) {
   // A history adds two short ids for each event, and a few bits for each step of an agent.
   Total bytes = run.instance.map().placeCount() + countOf(run.events) * Total{sizeof(Event)} +
@@ -48,6 +55,13 @@ Total bytesOf(const Run& run) {
                 countOf(eventsOf(run)) * Total{sizeof(EventId)};
   for (const Path& path : run.plan.paths) bytes += countOf(path) * Total{sizeof(Cell) + 1};
   for (const Route& route : run.routes) bytes += countOf(route.cells) * Total{sizeof(Cell)};
+  bytes +=
+      countOf(run.taskLog) * Total{3 * sizeof(Duty)} + countOf(run.instance.tasks) * Total{4 * sizeof(Task)};
+  for (const Quantity& quantity : run.quantities) {
+    bytes +=
+        countOf(quantity.places) * Total{sizeof(Cell)} + countOf(quantity.words) * Total{sizeof(std::string)};
+    for (const std::vector<double>& row : quantity.values) bytes += countOf(row) * Total{sizeof(double)};
+  }
   return bytes + run.plan.lastStep() * Total{sizeof(Tally)};
 }
 
@@ -62,10 +76,10 @@ Entry Entry::of(Request request, const Product& product, const JobContext& job) 
                 .changes = countOf(run.changes()),
                 .title = titleOfRun(run),
                 .verdict = qt(verdictOf(run)),
-                .failed = run.metrics.events[EventKind::Violation] > 0 || !run.details().stuck.empty(),
+                .failed = run.metrics.events[EventKind::Violation] > 0 || !run.stuck().empty() || run.impasse,
                 .headline = headlineOf(run),
                 .bytes = bytesOf(run),
-                .repeatable = request.solving() == nullptr || (!run.options.timeLimit && !request.solver()),
+                .repeatable = isRepeatable(request, run.options),
                 .interpretation = product.interpretation,
                 .warnings = product.warnings,
                 .output = product.output,

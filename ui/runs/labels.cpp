@@ -34,6 +34,7 @@ QStringList traitsOf(const Entry& entry) {
           qt(counted(instance.agentCount(), "agent")),
           qt(counted(instance.goalCount(), "goal")),
           said(instance.connectivity == Connectivity::Eight, "8-connected"),
+          said(options.range.has_value(), "range " + grouped(options.range.value_or(0))),
           "seed " + QString::number(options.seed),
           said(options.timeLimit.has_value(), "within " + duration(options.timeLimit.value_or(0))),
           "level " + QString::number(options.nrpaLevel()),

@@ -33,13 +33,6 @@ void Notebook::setNotes(Notes notes) {
   screen_.tell(this, &Notebook::changed);
 }
 
-void Notebook::add(const Bookmark& bookmark) {
-  Notes more = notes();
-  more.bookmarks.insert(std::ranges::upper_bound(more.bookmarks, bookmark.step, {}, &Bookmark::step),
-                        bookmark);
-  setNotes(more);
-}
-
 void Notebook::toggle(const Breakpoint& breakpoint) {
   Notes notes = this->notes();
   if (!removeBreakpoint(notes, breakpoint)) notes.breakpoints.push_back(breakpoint);

@@ -23,7 +23,6 @@ class Notebook : public QObject {
   const Notes& notes() const;
 
   void setNotes(Notes notes);
-  void add(const Bookmark& bookmark);
   /// Adds a breakpoint, or removes it if it is already there.
   void toggle(const Breakpoint& breakpoint);
   /// Adds a breakpoint, or switches it on if it is already there.

@@ -10,6 +10,16 @@
 
 namespace antstick::ui {
 
+namespace {
+
+/// Empty if the run gets to its end.
+std::string standstillOf(const Run& run) {
+  if (run.impasse) return "Work is left undone: " + describeImpasse(run) + ".";
+  return run.circling ? describeCircling(run) + "." : describeStuck(run);
+}
+
+}  // namespace
+
 void offerOutput(Notice& notice, const std::string& output, NoticeBoard& board) {
   if (output.empty()) return;
   notice.otherLabel = "Show its output";
@@ -32,8 +42,8 @@ Notice noticeAbout(const Entry& entry, Producer& producer, NoticeBoard& board) {
                ? "This plan has " + counted(violations, "violation") + ". Press N to go to the next."
                : "This plan is unfinished: " + unfinished + ". Press N to go to a goal that is left."));
   }
-  if (!run.details().stuck.empty() || run.circling) {
-    sentences.append(qt(run.circling ? describeCircling(run) + "." : describeStuck(run)));
+  if (const std::string standstill = standstillOf(run); !standstill.empty()) {
+    sentences.append(qt(standstill));
     notice.remedyLabel = "Go there";
     notice.remedy = [&board] { emit board.standstillWanted(); };
   }
@@ -57,6 +67,9 @@ Notice noticeAbout(const Entry& entry, Producer& producer, NoticeBoard& board) {
                        " has no agents, and no scenario was found near it. Open one, or scatter some.");
       notice.remedyLabel = "Scatter agents…";
       notice.remedy = [&board] { emit board.scatterWanted(); };
+    } else if (!source->map.stations.empty() && !run.isLifelong()) {
+      sentences.append(qt(run.instance.mapName) +
+                       " marks stations. To run a fleet between them, drop its file of tasks here.");
     }
   }
   const QString subject = qt(run.instance.mapName) + ' ';

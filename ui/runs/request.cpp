@@ -8,6 +8,11 @@ QString Request::planPath() const {
   return reading() != nullptr ? qt(toUtf8(reading()->file.path)) : QString();
 }
 
+std::filesystem::path Request::tracePath() const {
+  return solver() && traceFolder && traceFolder->isValid() ? pathOf(traceFolder->filePath("trace.jsonl"))
+                                                           : "";
+}
+
 bool Request::follows(const Request& earlier) const {
   if (purpose != earlier.purpose) return false;
   switch (purpose) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QStringList>
+#include <QTemporaryDir>
 
 #include "solver/sources/source.hpp"
 #include "ui/runs/file_stamp.hpp"
@@ -43,6 +44,8 @@ struct Request {
   QStringList offered;
   /// The plan's file just before it was read.
   FileStamp stamp;
+  /// Where the user's solver writes its trace. It goes away with the last copy of the request.
+  std::shared_ptr<const QTemporaryDir> traceFolder;
 
   const SolveSource* solving() const { return std::get_if<SolveSource>(&source); }
   const PlanSource* reading() const { return std::get_if<PlanSource>(&source); }
@@ -50,6 +53,8 @@ struct Request {
   std::optional<UserSolver> solver() const { return solving() != nullptr ? solving()->solver : std::nullopt; }
   /// Empty unless it reads a plan.
   QString planPath() const;
+  /// Empty unless the user's solver writes one.
+  std::filesystem::path tracePath() const;
   bool isBuiltIn() const { return solving() != nullptr && solving()->map.name.starts_with(":/"); }
 
   /// Whether this is the next try at the same thing: other options on one map, another reading of one file,

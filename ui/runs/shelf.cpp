@@ -16,6 +16,7 @@ bool repeats(const Entry& arrival, const Entry& held) {
   return arrival.digest && held.digest && arrival.digest->fingerprint == held.digest->fingerprint &&
          arrival.request.planPath() == held.request.planPath() &&
          arrival.request.drawing == held.request.drawing &&
+         (arrival.request.purpose == Purpose::Lesson) == (held.request.purpose == Purpose::Lesson) &&
          (arrival.name.isEmpty() || arrival.name == held.name) &&
          (arrival.notes == Notes() || arrival.notes == held.notes);
 }
@@ -105,6 +106,17 @@ void Shelf::outdateBy(const Entry& arrival) {
 
 void Shelf::restore(EntryId id, SharedHistory history) {
   edit(id, [&](Entry& entry) { entry.history = std::move(history); });
+}
+
+void Shelf::extend(const SharedHistory& former, const Entry& longer) {
+  screen_.change([=, this](Shown& shown) {
+    const auto entry = std::ranges::find(entries_, former, &Entry::history);
+    if (entry == entries_.end()) return;
+    std::tie(entry->request, entry->digest, entry->history) =
+        std::tie(longer.request, longer.digest, longer.history);
+    if (shown.a == former) shown.extendTo(longer.history);
+    fill(shown);
+  });
 }
 
 void Shelf::show(EntryId a, std::optional<EntryId> b) {

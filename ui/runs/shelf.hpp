@@ -37,6 +37,9 @@ class Shelf : public QObject {
   std::vector<EntryId> put(std::vector<Entry> arrivals, std::optional<EntryId> apart = {});
   /// Brings an entry's run back into memory.
   void restore(EntryId id, SharedHistory history);
+  /// A fleet's run has gone on. The entry that has `former` takes the longer one, and keeps its place and
+  /// notes.
+  void extend(const SharedHistory& former, const Entry& longer);
   /// A run that is not in memory is left out, and so is a B that cannot be compared with A.
   void show(EntryId a, std::optional<EntryId> b);
   /// Any entry but A.

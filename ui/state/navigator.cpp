@@ -41,6 +41,10 @@ void Navigator::remember() {
 }
 
 void Navigator::goBack() {
+  if (workspace_.tracing.isOpen()) {
+    workspace_.leaveTrace();
+    return;
+  }
   if (trail_.empty()) return;
   const Place place = trail_.back();
   trail_.pop_back();
@@ -60,7 +64,19 @@ void Navigator::select(const Focus& focus) {
   workspace_.screen.select(focus);
 }
 
+void Navigator::escape() {
+  Tracing& tracing = workspace_.tracing;
+  if (!tracing.isOpen()) {
+    select({});
+  } else if (tracing.choice() != Tracing::Choice()) {
+    tracing.choose({});
+  } else {
+    workspace_.leaveTrace();
+  }
+}
+
 void Navigator::goTo(const Subject& subject) {
+  if (workspace_.tracing.goTo(subject)) return;
   if (workspace_.history() == nullptr && subject.kind != Subject::Kind::Cell) return;
   const bool thereAlready = subject.kind == Subject::Kind::Event &&
                             subject.id == workspace_.screen.focus().event &&
@@ -77,6 +93,8 @@ void Navigator::goTo(const Subject& subject) {
       showEvent(subject.id);
       break;
     case Subject::Kind::Route: workspace_.screen.select({.route = subject.id}); break;
+    case Subject::Kind::Task: showTask(subject.id); break;
+    case Subject::Kind::Handovers: workspace_.producer.compareHandover(); break;
     case Subject::Kind::Arrival:
       workspace_.playback.pauseAt(
           std::max(0, lastMoveOf(workspace_.history()->run().plan.paths[subject.id]) - 1));
@@ -98,7 +116,28 @@ void Navigator::goTo(const Subject& subject) {
     case Subject::Kind::Twin: workspace_.producer.compareWithTwin(); break;
     case Subject::Kind::BestPlan: showBestPlan(); break;
     case Subject::Kind::Standstill: showStandstill(); break;
+    case Subject::Kind::Frame:
     case Subject::Kind::Time: workspace_.playback.pauseAt(subject.id); break;
+    case Subject::Kind::Trace:
+      workspace_.tracing.traceRun(
+          Tracing::Start::First,
+          subject.id < 0 ? std::nullopt : std::optional(static_cast<Assignment>(subject.id)));
+      break;
+    case Subject::Kind::Revision: workspace_.tracing.traceAgent(subject.id); break;
+    case Subject::Kind::ValueOnAgents:
+    case Subject::Kind::ValueOnFloor:
+    case Subject::Kind::ValueToBreakOn: showValue(subject); break;
+  }
+}
+
+void Navigator::showValue(const Subject& subject) {
+  const std::string& name = workspace_.history()->run().quantities.at(subject.id).name;
+  const Look& look = workspace_.appearance.look();
+  if (subject.kind == Subject::Kind::ValueToBreakOn) {
+    emit valueBreakpointWanted(subject.id);
+  } else {
+    workspace_.appearance.setLook(subject.kind == Subject::Kind::ValueOnAgents ? look.withAgentsBy(name)
+                                                                               : look.withFloorBy(name));
   }
 }
 
@@ -135,6 +174,18 @@ void Navigator::showEvent(EventId id) {
   if (!area.isNull()) workspace_.viewpoint.reveal(area);
 }
 
+/// At its release, unless it is under way now.
+void Navigator::showTask(TaskId id) {
+  const History& history = *workspace_.history();
+  const Task& task = history.run().instance.tasks[id];
+  if (workspace_.step() < task.release || workspace_.step() > history.cargo().lifeOf(id).finished)
+    workspace_.playback.pauseAt(task.release);
+  workspace_.screen.select({.task = id});
+  QRectF area;
+  for (const Cell errand : task.errands) area |= areaOf(errand);
+  if (!area.isNull()) workspace_.viewpoint.reveal(area);
+}
+
 void Navigator::showFinding(Finding finding, Step step) {
   const bool shownAlready = workspace_.screen.focus().finding == finding;
   workspace_.playback.pauseAt(step);
@@ -164,11 +215,16 @@ void Navigator::showHotCell(Cell cell) {
 /// Where it begins, with the agents that its file blames, or else those that it has caught by then.
 void Navigator::showStandstill() {
   const History& history = *workspace_.history();
+  if (const auto impasse = history.run().impasse) {
+    workspace_.playback.pauseAt(impasse->since);
+    impasse->agent == kNoAgent ? showTask(impasse->task) : workspace_.showAgents({impasse->agent});
+    return;
+  }
   if (const auto circling = history.run().circling) {
     workspace_.playback.pauseAt(circling->from);
     workspace_.showAgents(circlersOf(history.run()));
   }
-  const std::vector<Standstill>& stuck = history.run().details().stuck;
+  const std::vector<Standstill>& stuck = history.run().stuck();
   if (stuck.empty()) return;
   const Step step = frozenAt(history.run()).value_or(std::ranges::min(stuck, {}, &Standstill::since).since);
   std::vector<AgentId> agents;
@@ -199,6 +255,13 @@ void Navigator::showChange(const Change& change) {
     showRegion(block->region);
   }
   if (const auto* goal = std::get_if<PlaceGoal>(&change)) showRegion({goal->to, goal->to});
+  if (const auto* task = std::get_if<UrgentTask>(&change)) {
+    const std::vector<Task>& tasks = workspace_.history()->run().instance.tasks;
+    const auto added = std::ranges::find_if(tasks, [&](const Task& each) {
+      return each.urgent && each.release == task->step && each.errands == std::vector{task->from, task->to};
+    });
+    if (added != tasks.end()) showTask(static_cast<TaskId>(added - tasks.begin()));
+  }
 }
 
 void Navigator::showAffected() {
@@ -291,10 +354,24 @@ std::vector<int> Navigator::decisions(Step step) const {
 
 void Navigator::stepOut() { workspace_.playback.pauseAt(workspace_.playback.step()); }
 
+bool Navigator::stepAcross(bool forwards) {
+  Tracing& tracing = workspace_.tracing;
+  Playback& playback = workspace_.playback;
+  if (playback.time() != (forwards ? playback.lastStep() : 0)) return false;
+  if (forwards && tracing.isOpen() && tracing.leadsToRun()) {
+    tracing.close();
+    playback.pauseAt(0);
+    return true;
+  }
+  if (forwards || !tracing.canTraceRun() || workspace_.editor.isActive()) return false;
+  tracing.traceRun(Tracing::Start::Last);
+  return true;
+}
+
 void Navigator::stepOnce(bool forwards) {
   const std::optional<int> decision = workspace_.playback.decision();
   if (!decision) {
-    workspace_.playback.stepBy(forwards ? 1 : -1);
+    if (!stepAcross(forwards)) workspace_.playback.stepBy(forwards ? 1 : -1);
     return;
   }
   const History& history = *workspace_.history();
@@ -323,6 +400,7 @@ AgentId Navigator::leadAgent() const {
   const Focus& focus = workspace_.screen.focus();
   if (focus.finding == Finding::CriticalPath && workspace_.insight.profile() != nullptr)
     return workspace_.insight.profile()->criticalAgentAt(workspace_.step());
+  if (focus.task) return workspace_.history()->cargo().agentOf(*focus.task, workspace_.step());
   if (focus.route) return carrierAt(*workspace_.history(), *focus.route, workspace_.step());
   return focus.agents.empty() ? kNoAgent : focus.agents.front();
 }
@@ -339,7 +417,7 @@ void Navigator::setFollowing(bool following) {
 }
 
 void Navigator::follow() {
-  const AgentId agent = following_ ? leadAgent() : kNoAgent;
+  const AgentId agent = following_ && !workspace_.tracing.isOpen() ? leadAgent() : kNoAgent;
   if (agent == kNoAgent) return;
   const double time = workspace_.playback.time();
   const auto step = static_cast<Step>(time);

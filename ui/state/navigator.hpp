@@ -35,6 +35,8 @@ class Navigator : public QObject {
 
   bool canGoBack() const { return !trail_.empty(); }
   void goBack();
+  /// Clears what is chosen. With nothing chosen, it leaves the Planner view.
+  void escape();
 
   /// Unfolds the current step, or goes on to its next decision.
   void stepInto();
@@ -51,6 +53,7 @@ class Navigator : public QObject {
   AgentId leadAgent() const;
 
  signals:
+  void valueBreakpointWanted(int quantity);
   void changed();
 
  private:
@@ -66,6 +69,10 @@ class Navigator : public QObject {
   void showEvent(EventId id);
 
   void showFinding(Finding finding, Step step);
+  /// The run's trace lies before its first step. Returns whether a step has led from one to the other.
+  bool stepAcross(bool forwards);
+  void showValue(const Subject& subject);
+  void showTask(TaskId id);
   void showHotCell(Cell cell);
   void showStandstill();
   void showAffected();

@@ -113,7 +113,8 @@ void WhatIf::discard(EntryId fork) {
 
 void WhatIf::playOnFrom(Step step) {
   Look look = workspace_.appearance.look();
-  look.layers[Layer::Ghosts] = true;
+  // A fleet soon goes other ways everywhere, and ghosts would only crowd it.
+  look.layers[Layer::Ghosts] = !workspace_.history()->run().plansOn();
   workspace_.appearance.setLook(look);
   workspace_.screen.select({});
   workspace_.playback.pauseAt(step);

@@ -11,14 +11,31 @@ Workspace::Workspace() {
   connect(&screen, &Screen::replaced, this, &Workspace::follow);
   connect(&producer, &Producer::requestChanged, &screen, &Screen::restage);
   connect(&producer.worker(), &Worker::busyChanged, &screen, &Screen::restage);
-  connect(&opener, &Opener::viewOpened, this, [this](const SessionView& view) { restore(view); });
+  connect(&producer, &Producer::growthBegun, this, [this] {
+    if (playback.step() == 0 && !editor.isActive()) playback.play();
+  });
+  connect(&opener, &Opener::viewOpened, this, [this](const SessionView& view) {
+    restore(view);
+    if (slides.setExercises()) slides.open();
+  });
+  connect(&course, &Course::finished, this, [this] {
+    notices.post({.text = "That was the last lesson. This is the full window: press Space to play its run, "
+                          "or pick one of the Examples."});
+  });
   connect(&opener, &Opener::opened, this, [this] {
     course.abandon();
+    slides.close();
+    tracing.close();
     editor.discard();
   });
+  connect(&opener, &Opener::traceOpened, &tracing, &Tracing::open);
+  connect(&opener, &Opener::valuesAdded, this,
+          [this](const std::string& name) { appearance.setLook(appearance.look().withFloorBy(name)); });
+  connect(&tracing, &Tracing::changed, this, &Workspace::fitMap);
   connect(&recovery, &Recovery::arriving, &course, &Course::abandon);
   connect(&course, &Course::switchWanted, this, [this](const Switch& first) { first.apply(*this); });
   connect(&editor, &Editor::changed, this, [this] {
+    if (editor.isActive()) tracing.close();
     screen.restage();
     fitMap();
   });
@@ -48,9 +65,19 @@ Workspace::Workspace() {
           [this](const std::exception_ptr& error) { reportWriteError(bannerTextOf(error)); });
 }
 
-void Workspace::fitMap() {
-  if (!editor.isActive() && !sharedHistory()) return;
+Map Workspace::mapOnStage() const {
+  if (tracing.isOpen()) return tracing.trace().instance.map();
+  return editor.isActive() ? Map(editor.sketch().grid) : map();
+}
 
+void Workspace::leaveTrace() {
+  if (!tracing.isOpen() || course.isOpen()) return;
+  tracing.close();
+  if (producer.request() == nullptr) opener.open(examples().front());
+}
+
+void Workspace::fitMap() {
+  if (!tracing.isOpen() && !editor.isActive() && !sharedHistory()) return;
   if (const QSize size = Ground(mapOnStage()).bounds().size().toSize(); size != viewpoint.mapSize())
     viewpoint.setMapSize(size);
 }
@@ -70,10 +97,13 @@ void Workspace::follow(const Shown& before) {
   if (now.a == before.a && now.b == before.b) return;
   Look look = appearance.look();
   if (!now.b && before.b && look.overlay == Overlay::WaitChange) look.overlay = Overlay::None;
+  if (now.a->run().quantityNamed(look.agentValue) == nullptr) look.agentValue.clear();
+  if (now.a->run().quantityNamed(look.floorValue) == nullptr) look.floorValue.clear();
+  if (look.overlay == Overlay::Value && look.floorValue.empty()) look.overlay = Overlay::None;
   // Tours are told apart by colour, so the colouring follows a change of mode, unless the user has chosen
   // another.
   const bool hasTours = now.a->hasTours();
-  if (hasTours != (before.a && before.a->hasTours()) && !course.isOpen() &&
+  if (hasTours != (before.a && before.a->hasTours()) && !course.isOpen() && look.agentValue.empty() &&
       look.colouring == (hasTours ? Colouring::State : Colouring::Route)) {
     look.colouring = hasTours ? Colouring::Route : Colouring::State;
   }
@@ -86,8 +116,8 @@ void Workspace::follow(const Shown& before) {
 
 std::optional<Step> Workspace::standIn() const {
   if (course.showsStick()) return 60;  // A step is a second there.
-  if (course.showsBoard()) return std::max(0, countOf(course.board().frames()) - 1);
-  return editor.hidesRun() ? std::optional(0) : std::nullopt;
+  if (tracing.isOpen()) return course.isAsking() ? tracing.frames().first : tracing.frames().last;
+  return course.showsBoard() || editor.hidesRun() ? std::optional(0) : std::nullopt;
 }
 
 Highlights Workspace::highlights() const {
@@ -97,7 +127,8 @@ Highlights Workspace::highlights() const {
     shown.criticalPath = insight.profile()->criticalPath;
   if (finding == Finding::Proof) shown.proof = insight.prospect().proof;
   if (finding == Finding::Doorway) shown.doorway = insight.prospect().doorway;
-  if (comparison.ripple() != nullptr) shown.affected = comparison.diff()->agents;
+  if (comparison.ripple() != nullptr && !history()->run().plansOn())
+    shown.affected = comparison.diff()->agents;
   return shown;
 }
 
@@ -122,6 +153,7 @@ void Workspace::write(const QString& path, std::function<void(const JobContext&)
 
 void Workspace::stop() {
   producer.stop();
+  tracing.stop();
   if (!writer.isBusy()) return;
   writer.cancel();
   notices.post({.text = "Stopped writing. No file is left half written."});

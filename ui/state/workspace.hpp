@@ -6,6 +6,7 @@
 #include "ui/runs/comparison.hpp"
 #include "ui/runs/insight.hpp"
 #include "ui/runs/notebook.hpp"
+#include "ui/runs/tracing.hpp"
 #include "ui/state/navigator.hpp"
 #include "ui/state/shrinking.hpp"
 #include "ui/state/what_if.hpp"
@@ -24,8 +25,8 @@ class Workspace : public QObject, public Viewing {
  public:
   Workspace();
 
-  /// It may be the editor's.
-  Map mapOnStage() const { return editor.isActive() ? Map(editor.sketch().grid) : map(); }
+  /// It may be a trace's, or the editor's.
+  Map mapOnStage() const;
   /// As the window's camera sees that.
   Ground ground() const { return Ground(mapOnStage(), viewpoint.camera()); }
   /// Whether a run is on screen that is not the one asked for.
@@ -40,8 +41,10 @@ class Workspace : public QObject, public Viewing {
              std::function<void()> onSuccess = {});
   bool lastWriteFailed() const { return !writeError_.isEmpty(); }
 
-  /// Stops solving and writing.
+  /// Stops solving, tracing and writing.
   void stop();
+  /// Goes back to the run, or to the demo if there is none. A lesson keeps its trace.
+  void leaveTrace();
 
   NoticeBoard notices;
   Shelf shelf{screen};
@@ -52,8 +55,9 @@ class Workspace : public QObject, public Viewing {
   Producer producer{screen, shelf, notices};
   Opener opener{shelf, producer, notices};
   Editor editor{producer, shelf, notices};
-  Course course{*this, shelf, producer, editor, notices};
-  Slides slides{*this, shelf, producer, editor, notices};
+  Tracing tracing{*this, producer, notices};
+  Course course{*this, shelf, producer, editor, tracing, notices};
+  Slides slides{*this, shelf, producer, editor, course, notices};
   WhatIf whatIf{*this};
   Shrinking shrinking{*this};
   Recovery recovery{*this, shelf, producer, editor, notices};
@@ -61,7 +65,6 @@ class Workspace : public QObject, public Viewing {
   Worker writer;
 
  signals:
-
   /// A passing remark for the status bar, such as what lies under the pointer.
   void hinted(const QString& text);
 

@@ -8,19 +8,19 @@
 namespace antstick::ui {
 
 /// With `Ghosts`, run B is drawn over A, and not beside it.
-enum class Layer : std::uint8_t { Routes, GoalLines, Trails, Tours, WaitFor, Labels, Ghosts };
+enum class Layer : std::uint8_t { Routes, GoalLines, Trails, Tours, WaitFor, Labels, Ghosts, Guidance };
 /// What the floor is tinted by.
-enum class Overlay : std::uint8_t { None, Traffic, Waits, Events, Distance, WaitChange };
+enum class Overlay : std::uint8_t { None, Traffic, Waits, Events, Distance, WaitChange, Value };
 enum class Colouring : std::uint8_t { State, Identity, Route };
 
 }  // namespace antstick::ui
 
 template <>
 inline constexpr auto antstick::kNames<antstick::ui::Layer> =
-    nameList("routes", "goal_lines", "trails", "tours", "wait_for", "labels", "ghosts");
+    nameList("routes", "goal_lines", "trails", "tours", "wait_for", "labels", "ghosts", "guidance");
 template <>
 inline constexpr auto antstick::kNames<antstick::ui::Overlay> =
-    nameList("none", "traffic", "waits", "events", "distance", "wait_change");
+    nameList("none", "traffic", "waits", "events", "distance", "wait_change", "value");
 template <>
 inline constexpr auto antstick::kNames<antstick::ui::Colouring> = nameList("state", "identity", "route");
 
@@ -33,10 +33,25 @@ struct Look {
   Per<Layer, bool> layers;
   Colouring colouring = Colouring::State;
   Overlay overlay = Overlay::None;
+  /// The user's quantity that colours the agents in the place of their state, if any.
+  std::string agentValue;
+  /// The one that `Overlay::Value` shows.
+  std::string floorValue;
   /// For a projector: no mark is ever tiny.
   bool large = false;
-  /// For the lessons: a goal shows whose it was at first, and not who is heading for it now.
-  bool goalsKeepTheirNumber = false;
+
+  Look withAgentsBy(const std::string& quantity) const {
+    Look look = *this;
+    look.colouring = Colouring::State;
+    look.agentValue = quantity;
+    return look;
+  }
+  Look withFloorBy(const std::string& quantity) const {
+    Look look = *this;
+    look.overlay = Overlay::Value;
+    look.floorValue = quantity;
+    return look;
+  }
 
   friend bool operator==(const Look&, const Look&) = default;
 };

@@ -22,6 +22,8 @@ struct Clock {
   Step lastStep = 0;
   bool playing = false;
   bool forwards = true;
+  /// Whether it has played to the end, and not been moved since.
+  bool ranOut = false;
   /// An index into `kSpeeds`.
   int speed = kUsualSpeed;
   std::optional<StepRange> loop;
@@ -31,6 +33,7 @@ struct Clock {
 
   void moveTo(Step newStep, double newTime) {
     decision.reset();
+    ranOut = false;
     step = newStep;
     time = newTime;
   }

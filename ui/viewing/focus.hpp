@@ -5,6 +5,7 @@
 
 #include "solver/model/region.hpp"
 #include "solver/model/route.hpp"
+#include "solver/model/task.hpp"
 
 namespace antstick::ui {
 
@@ -21,6 +22,7 @@ struct Focus {
   Finding finding = Finding::None;
   /// With one cell selected, a second one: the two ends of a stretch.
   std::optional<Cell> farCell;
+  std::optional<TaskId> task;
 
   bool isEmpty() const { return *this == Focus(); }
   std::optional<Cell> cell() const {

@@ -123,6 +123,7 @@ void Playback::playOn(Clock& clock, double steps) {
   if (time == end && clock.loop) time = clock.forwards ? first : last;
   clock.moveTo(static_cast<Step>(time), time);
   if (ends) clock.pause();
+  clock.ranOut = ends && clock.forwards;
 }
 
 }  // namespace antstick::ui

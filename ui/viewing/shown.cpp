@@ -21,6 +21,7 @@ void fitFocus(Focus& focus, const History* run) {
                 [&](AgentId agent) { return run == nullptr || lacks(agent, run->agentCount()); });
   if (run == nullptr || lacks(focus.event, countOf(run->events()))) focus.event = kNoEvent;
   if (run == nullptr || lacks(focus.route.value_or(0), countOf(run->run().routes))) focus.route.reset();
+  if (run == nullptr || lacks(focus.task.value_or(0), run->cargo().taskCount())) focus.task.reset();
   if (run == nullptr) focus.finding = Finding::None;
 }
 
@@ -41,6 +42,11 @@ void Shown::turnTo(SharedHistory run) {
   if (!isAlike && !setting.inLesson) clock.fitSpeedTo(std::max(a->lastStep(), b ? b->lastStep() : 0));
   focus = {.agents = staysPut ? focus.agents : std::vector<AgentId>()};
   stretch.clear();
+}
+
+void Shown::extendTo(SharedHistory run) {
+  a = std::move(run);
+  clock.playing = clock.playing || clock.ranOut;
 }
 
 void Shown::fit() {

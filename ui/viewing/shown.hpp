@@ -28,6 +28,8 @@ struct Shown {
   /// Makes another run A, paused. Outside a lesson, another plan for the same agents is looked at from the
   /// same place.
   void turnTo(SharedHistory run);
+  /// A has grown longer. Playback goes on, even if it had run out of steps.
+  void extendTo(SharedHistory run);
   /// Cuts the clock and the selection down to what the runs have, and drops a B that does not line up with A.
   void fit();
   /// Whether A lies on another map than it did before.

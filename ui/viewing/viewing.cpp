@@ -6,16 +6,20 @@ namespace {
 /// Those that need no selection, by their names in a session.
 constexpr std::array<std::pair<Finding, std::string_view>, 3> kStoredFindings{
     {{Finding::CriticalPath, "critical_path"}, {Finding::Proof, "proof"}, {Finding::Doorway, "doorway"}}};
+/// Comes before the name of one of the user's quantities.
+const std::string kByValue = "value:";
 
 }  // namespace
 
 SessionView Viewing::view() const {
   const Look& look = appearance.look();
-  SessionView view{.step = playback.step(),
-                   .selected = screen.focus().agents,
-                   .layers = {},
-                   .colouring = std::string(nameOf(look.colouring)),
-                   .overlay = std::string(nameOf(look.overlay))};
+  SessionView view{
+      .step = playback.step(),
+      .selected = screen.focus().agents,
+      .layers = {},
+      .colouring = look.agentValue.empty() ? std::string(nameOf(look.colouring)) : kByValue + look.agentValue,
+      .overlay =
+          look.overlay == Overlay::Value ? kByValue + look.floorValue : std::string(nameOf(look.overlay))};
   for (const Layer layer : valuesOf<Layer>()) {
     if (look.layers[layer]) view.layers.emplace_back(nameOf(layer));
   }
@@ -34,6 +38,8 @@ void Viewing::restore(const SessionView& view) {
     look.layers[layer] = std::ranges::count(view.layers, nameOf(layer)) > 0;
   look.colouring = named<Colouring>(view.colouring).value_or(look.colouring);
   look.overlay = named<Overlay>(view.overlay).value_or(look.overlay);
+  if (view.colouring.starts_with(kByValue)) look = look.withAgentsBy(view.colouring.substr(kByValue.size()));
+  if (view.overlay.starts_with(kByValue)) look = look.withFloorBy(view.overlay.substr(kByValue.size()));
   appearance.setLook(look);
 
   Focus focus{.agents = view.selected};
