@@ -1,0 +1,402 @@
+#include "ui/scene/trace_scene.hpp"
+
+#include <map>
+#include <set>
+
+#include "ui/scene/arrow.hpp"
+#include "ui/scene/scene.hpp"
+#include "ui/strings.hpp"
+
+namespace antstick::ui {
+namespace {
+
+QColor tightColour(const Theme& theme) { return theme.event[EventKind::NodeConflict]; }
+
+class FramePainter {
+ public:
+  FramePainter(Surface& surface, const TraceScene& scene)
+      : surface_(surface),
+        painter_(surface.painter()),
+        scene_(scene),
+        picture_(scene.picture),
+        trace_(scene.study.trace()),
+        theme_(scene.theme),
+        ground_(scene.ground()),
+        scale_(scene.camera.scale),
+        radius_(scene.agentRadius()),
+        view_(QRectF({0, 0}, scene.camera.viewport).adjusted(-scale_, -scale_, scale_, scale_)) {}
+
+  void paint() {
+    painter_.setRenderHint(QPainter::Antialiasing);
+    paintConstraints();
+    if (picture_.hasPaths()) {
+      paintPaths();
+    } else {
+      paintPairs();
+    }
+    for (const Mark& mark : trace_.marksOf(picture_.frame)) {
+      if (mark.pane == scene_.pane) paintLine(mark);
+    }
+    paintWalk(picture_.way, 2, theme_.accent);
+    paintGoals();
+    if (picture_.target)
+      surface_.mark(Shape::Goal, at(*picture_.target), std::max(5.0, scale_ * 0.45), theme_.goal);
+    paintAgents();
+    paintNumbers();
+    paintTrouble();
+    if (showsNumbers()) paintTags();
+  }
+
+ private:
+  QPointF at(Cell place) const { return ground_.toScreen(place); }
+  bool showsNumbers() const { return scale_ >= Scene::kNumberScale; }
+  bool isWave() const { return scene_.isWave(); }
+
+  void write(QPointF centre, const QString& text, double pixels, const QColor& ink, bool bold = false) {
+    QFont font = painter_.font();
+    font.setPixelSize(std::max(7, qRound(pixels)));
+    font.setWeight(bold ? QFont::DemiBold : QFont::Normal);
+    if (font != painter_.font()) painter_.setFont(font);
+    painter_.setPen(ink);
+    const QFontMetricsF metrics(font);
+    painter_.drawText(centre + QPointF(-metrics.horizontalAdvance(text), metrics.capHeight()) / 2, text);
+  }
+
+  /// The number of an agent or a goal, where the middle of its place is taken.
+  void badge(QPointF centre, Shape shape, int number, const QColor& colour) {
+    surface_.mark(shape, centre, scale_ * 0.18, colour);
+    write(centre, QString::number(number), scale_ * 0.21, inkOn(colour), true);
+  }
+
+  /// A small label with a ground of its own, stacked above a place.
+  void tag(Cell place, int level, const QString& text, const QColor& colour) {
+    const double height = std::clamp(scale_ * 0.3, 13.0, 20.0);
+    QRectF box(0, 0, height * (0.4 + 0.4 * static_cast<double>(text.size())), height);
+    box.moveCenter(at(place) - QPointF(0, scale_ * 0.4 + (level + 0.5) * (height + 1)));
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(colour);
+    painter_.drawRoundedRect(box, 3, 3);
+    write(box.center(), text, height * 0.72, inkOn(colour), true);
+  }
+
+  void paintWalk(std::span<const Cell> walk, double width, const QColor& colour, QPointF shift = {}) {
+    if (walk.empty()) return;
+    ground_.forEachLine(at(walk.front()), walk, [&](QPointF from, QPointF to) {
+      if (from == to) return;
+      if (width > 2) {
+        surface_.band(from + shift, to + shift, width / 2, colour);
+      } else {
+        surface_.thread(from + shift, to + shift, width, colour);
+      }
+    });
+  }
+
+  /// So that paths which share a corridor all show.
+  QPointF laneOf(AgentId agent) const {
+    return QPointF(1, 1) * (agent % 5 - 2) * std::min(3.0, scale_ * 0.05);
+  }
+
+  void paintPaths() {
+    constexpr int kMostBold = 24;
+    constexpr Total kMostCells = 400'000;
+    const bool isFew = countOf(picture_.paths) <= kMostBold;
+    const double bold = std::clamp(scale_ * 0.1, 2.5, 5.0);
+    Total cells = 0;
+    for (AgentId agent = 0; agent < countOf(picture_.paths) && cells < kMostCells; ++agent) {
+      cells += countOf(picture_.paths[agent]);
+      paintWalk(picture_.paths[agent], isFew ? 2 : 1,
+                mixed(theme_.floor, theme_.identity(agent), isFew ? 0.55 : 0.3), laneOf(agent));
+    }
+    for (const auto& [agent, former] : picture_.formerPaths) {
+      if (scene_.agent == kNoAgent ? countOf(picture_.formerPaths) > kMostBold : agent != scene_.agent)
+        continue;
+      paintWalk(former, 2, theme_.rival, laneOf(agent) + QPointF(bold, bold));
+      paintWalk(picture_.paths[agent], bold, theme_.identity(agent), laneOf(agent));
+    }
+    if (scene_.agent >= 0 && scene_.agent < countOf(picture_.paths))
+      paintWalk(picture_.paths[scene_.agent], bold, theme_.identity(scene_.agent), laneOf(scene_.agent));
+  }
+
+  void link(AgentId agent, int goal, double width, const QColor& colour, Qt::PenStyle style = Qt::SolidLine) {
+    const QPointF from = at(scene_.instance().starts[agent]);
+    const QPointF to = at(scene_.instance().goals[goal]);
+    if (scene_.agentCount() > 200 && width < 3) {
+      surface_.thread(from, to, 1, colour);
+      return;
+    }
+    painter_.setPen(QPen(colour, width, style, Qt::RoundCap));
+    painter_.drawLine(from, to);
+  }
+
+  void paintPairs() {
+    constexpr int kMostForTight = 40;
+    const int agents = countOf(picture_.goalOf);
+    for (AgentId agent = 0; agent < agents && agents <= kMostForTight && !trace_.table.empty(); ++agent) {
+      for (int goal = 0; goal < countOf(picture_.rows); ++goal) {
+        if (picture_.isTight(trace_, goal, agent) && goal != picture_.goalOf[agent])
+          link(agent, goal, 1.5, tightColour(theme_), Qt::DashLine);
+      }
+    }
+    int changes = 0;
+    for (AgentId agent = 0; agent < agents; ++agent)
+      changes += static_cast<int>(picture_.goalOf[agent] != picture_.formerGoalOf[agent]);
+    for (AgentId agent = 0; agent < agents; ++agent) {
+      const int goal = picture_.goalOf[agent];
+      const int former = picture_.formerGoalOf[agent];
+      const bool isNew = goal != former && changes <= kMostForTight;
+      if (isNew && former >= 0) link(agent, former, 2, theme_.rival, Qt::DotLine);
+      if (goal >= 0) link(agent, goal, isNew ? 3.5 : 1.8, isNew ? theme_.accent : theme_.muted);
+    }
+    if (scene_.agent >= 0 && scene_.agent < agents && scene_.goal >= 0)
+      link(scene_.agent, scene_.goal, 3.5, theme_.text);
+  }
+
+  void paintLine(const Mark& mark) {
+    if (mark.kind == Mark::Kind::Leg && scale_ < Scene::kDetailScale) {
+      surface_.thread(at(mark.from), at(mark.cell), 2, theme_.identity(mark.agent));
+    } else if (mark.kind == Mark::Kind::Leg) {
+      paintArrow(
+          painter_,
+          Arc::straight(at(mark.from), at(mark.cell) - unitOf(at(mark.cell) - at(mark.from)) * scale_ * 0.36),
+          std::clamp(scale_ / 16, 2.0, 3.5), theme_.identity(mark.agent));
+    } else if (mark.kind == Mark::Kind::Odds) {
+      const QColor colour = mark.agent != kNoAgent
+                                ? theme_.identity(mark.agent)
+                                : faded(theme_.muted, std::min(0.6, 0.1 + 1.5 * mark.value));
+      painter_.setPen(QPen(colour, std::max(10.0, scale_ * 0.4) * mark.value, Qt::SolidLine, Qt::FlatCap));
+      painter_.drawLine(at(mark.from), at(mark.cell));
+    }
+  }
+
+  void paintGoals() {
+    const std::vector<Cell>& goals = scene_.instance().goals;
+    const ModeRules& rules = scene_.instance().rules();
+    const bool isNamed =
+        (rules.labelled || (rules.pairsFreely() && !picture_.hasPaths())) && showsNumbers() && !isWave();
+    for (int goal = 0; goal < countOf(goals); ++goal) {
+      if (!view_.contains(at(goals[goal]))) continue;
+      const QColor colour = rules.labelled ? theme_.identity(goal) : theme_.goal;
+      // No line is to strike the number out.
+      if (isNamed && !picture_.hasPaths())
+        surface_.mark(Shape::Disc, at(goals[goal]), scale_ * 0.3, theme_.floor);
+      surface_.mark(showsNumbers() ? Shape::Frame : Shape::Goal, at(goals[goal]),
+                    std::max(2.4, scale_ * (showsNumbers() ? 0.45 : 0.3)), colour);
+      if (goal == picture_.goal || goal == scene_.goal)
+        surface_.mark(Shape::Ring, at(goals[goal]), std::max(9.0, scale_ * 0.72),
+                      goal == scene_.goal ? theme_.text : theme_.accent);
+      if (isWave() && scale_ >= 2 * Scene::kNumberScale)
+        badge(at(goals[goal]) - QPointF(0.32, 0.32) * scale_, Shape::Square, goal, colour);
+      if (isNamed) write(at(goals[goal]), QString::number(goal), scale_ * 0.36, colour, true);
+    }
+  }
+
+  void paintNumbers() {
+    if (!isWave() && scale_ < 2 * Scene::kNumberScale) return;
+    const double size = isWave() ? scale_ : scale_ / 2;
+    const QPointF shift = isWave() ? QPointF() : QPointF(-0.3, 0.34) * scale_;
+    for (const auto& [place, value, frame] : picture_.numbers) {
+      if (std::isnan(value) || !view_.contains(at(place))) continue;
+      const QString text = qt(rounded(value, 4));
+      write(at(place) + shift, text, size * std::min(0.36, 1.3 / static_cast<double>(text.size())),
+            theme_.text);
+    }
+  }
+
+  QPointF along(std::span<const Cell> path) const {
+    const auto step = static_cast<Step>(scene_.time);
+    return ground_.toScreen(cellOn(path, step), cellOn(path, step + 1), scene_.time - step);
+  }
+
+  void paintAgents() {
+    for (const auto& [agent, former] : picture_.formerPaths) {
+      if (const QPointF place = along(former);
+          view_.contains(place) && place != scene_.placeOf(agent) && radius_ > 3)
+        surface_.mark(Shape::Ring, place, radius_ * 1.17, theme_.rival);
+    }
+    // Agents that collide stand side by side, so that neither hides the other.
+    std::map<std::pair<double, double>, std::vector<AgentId>> crowds;
+    for (AgentId agent = 0; agent < scene_.agentCount(); ++agent) {
+      if (const auto place = scene_.placeOf(agent); place && view_.contains(*place))
+        crowds[{place->x(), place->y()}].push_back(agent);
+    }
+    for (const auto& [place, crowd] : crowds) {
+      const double radius = radius_ * (crowd.size() > 1 ? 0.66 : 1);
+      for (int rank = 0; rank < countOf(crowd); ++rank) {
+        const double aside = crowd.size() > 1 ? radius * (1.8 * rank / (countOf(crowd) - 1) - 0.9) : 0;
+        paintAgent(crowd[rank], {place.first + aside, place.second}, radius);
+      }
+    }
+  }
+
+  void paintAgent(AgentId agent, QPointF place, double radius) {
+    const QColor colour = theme_.identity(agent);
+    surface_.mark(isWave() ? Shape::Ring : Shape::Disc, place, radius * (isWave() ? 1.2 : 1), colour);
+    if (agent == scene_.agent || agent == picture_.agent)
+      surface_.mark(Shape::Ring, place, std::max(8.0, radius * 1.5),
+                    agent == scene_.agent ? theme_.text : theme_.accent);
+    const QString number = QString::number(agent);
+    if (isWave() && scale_ >= 2 * Scene::kNumberScale)
+      badge(place + QPointF(0.32, -0.32) * scale_, Shape::Disc, agent, colour);
+    if (showsNumbers() && !isWave())
+      write(place, number, radius * std::min(1.05, 2.75 / static_cast<double>(number.size())), inkOn(colour),
+            true);
+  }
+
+  /// Each place is drawn once, for its latest constraint.
+  void paintConstraints() {
+    std::set<Cell> drawn;
+    for (const auto& [mark, frame] : picture_.constraints) {
+      if (!view_.contains(at(mark.cell)) || !drawn.insert(mark.cell).second) continue;
+      const QColor colour = colourOf(mark);
+      surface_.mark(Shape::Square, at(mark.cell), std::max(6.0, scale_ * 0.58),
+                    faded(colour, frame == picture_.frame ? 0.34 : 0.16));
+      if (mark.from != kNowhere)
+        paintArrow(painter_, Arc::straight(at(mark.from), (at(mark.from) + at(mark.cell) * 2) / 3), 2.5,
+                   colour);
+    }
+  }
+
+  QColor colourOf(const Mark& constraint) const {
+    return constraint.kind == Mark::Kind::Ban ? theme_.event[EventKind::Held] : theme_.goal;
+  }
+
+  void paintTags() {
+    constexpr int kMostPerPlace = 3;
+    std::map<Cell, std::set<std::pair<AgentId, Step>>> tags;
+    for (const auto& [mark, frame] : picture_.constraints) {
+      auto& here = tags[mark.cell];
+      if (!view_.contains(at(mark.cell)) || countOf(here) == kMostPerPlace ||
+          !here.emplace(mark.agent, mark.step).second)
+        continue;
+      tag(mark.cell, countOf(here) - 1, QString("%1 at %2").arg(mark.agent).arg(mark.step), colourOf(mark));
+    }
+  }
+
+  void paintTrouble() {
+    const auto pathOf = [&](AgentId agent) {
+      return agent >= 0 && agent < countOf(picture_.paths) ? picture_.paths[agent] : std::span<const Cell>();
+    };
+    for (const Mark& mark : trace_.marksOf(picture_.frame)) {
+      if (mark.kind == Mark::Kind::Strait)
+        surface_.mark(Shape::Frame, at(mark.cell), std::max(7.0, scale_ * 0.5), theme_.danger);
+      if (const QLineF move(at(mark.kind == Mark::Kind::Want ? mark.from : mark.cell), at(mark.cell));
+          !move.isNull())
+        paintArrow(painter_, Arc::straight(move.pointAt(0.28), move.pointAt(0.7)), scale_ * 0.05,
+                   theme_.text);
+      if (mark.kind == Mark::Kind::Wait)
+        surface_.mark(Shape::Ring, at(mark.cell), radius_ * 1.25, theme_.activity[Activity::Waiting]);
+      if (mark.kind == Mark::Kind::Expansion)
+        surface_.mark(Shape::Frame, at(mark.cell), std::max(6.0, scale_ * 0.5), theme_.accent);
+      if (mark.kind != Mark::Kind::Conflict || pathOf(mark.agent).empty() || pathOf(mark.other).empty())
+        continue;
+      const QPointF middle =
+          (at(cellOn(pathOf(mark.agent), mark.step)) + at(cellOn(pathOf(mark.other), mark.step))) / 2;
+      surface_.mark(Shape::Burst, middle + QPointF(0, scale_ * 0.32), std::max(7.0, scale_ * 0.17),
+                    theme_.event[EventKind::Violation]);
+    }
+    for (const TraceFault& fault : scene_.study.faultsOf(picture_.frame)) {
+      if (fault.kind != TraceFault::Kind::Conflict && !pathOf(fault.agent).empty())
+        surface_.mark(Shape::Cross,
+                      at(cellOn(pathOf(fault.agent), fault.step)) + QPointF(0.42, -0.42) * scale_,
+                      std::max(7.0, scale_ * 0.14), theme_.danger);
+    }
+  }
+
+  Surface& surface_;
+  QPainter& painter_;
+  const TraceScene& scene_;
+  const TracePicture& picture_;
+  const Trace& trace_;
+  const Theme& theme_;
+  const Ground ground_;
+  const double scale_;
+  const double radius_;
+  const QRectF view_;
+};
+
+QColor numberColour(const Theme& theme, double share) {
+  return mixed(theme.goal, theme.floor, 0.5 + 0.44 * share);
+}
+
+}  // namespace
+
+std::optional<QPointF> TraceScene::placeOf(AgentId which) const {
+  if (which < countOf(picture.paths) && !picture.paths[which].empty()) {
+    const auto step = static_cast<Step>(time);
+    return ground().toScreen(cellOn(picture.paths[which], step), cellOn(picture.paths[which], step + 1),
+                             time - step);
+  }
+  return which < instance().agentCount() ? std::optional(ground().toScreen(instance().starts[which]))
+                                         : std::nullopt;
+}
+
+bool TraceScene::isWave() const {
+  return camera.scale >= Scene::kNumberScale && !picture.numbers.empty() && !picture.hasPaths();
+}
+
+void tintByNumbers(QImage& terrain, const TraceScene& scene) {
+  if (scene.picture.numbers.empty()) return;
+  double least = std::numeric_limits<double>::max();
+  double most = std::numeric_limits<double>::lowest();
+  for (const auto& [place, value, frame] : scene.picture.numbers) {
+    if (!std::isnan(value))
+      std::tie(least, most) = std::pair(std::min(least, value / 2), std::max(most, value / 2));
+  }
+  // In bands, which show the contours.
+  constexpr int kBands = 16;
+  std::array<QRgb, kBands + 1> colours{};
+  for (int band = 0; band <= kBands; ++band)
+    colours.at(band) = numberColour(scene.theme, 1.0 * band / kBands).rgb();
+  const Map map = scene.instance().map();
+  std::vector<std::int8_t> bands(map.placeCount(), -1);
+  for (const auto& [place, value, frame] : scene.picture.numbers)
+    bands[map.indexOf(place)] = static_cast<std::int8_t>(
+        most > least && !std::isnan(value) ? (value / 2 - least) / (most - least) * kBands : kBands / 2.0);
+  scene.ground().tint(terrain, bands,
+                      [&](std::int8_t band, QRgb plain) { return band < 0 ? plain : colours.at(band); });
+}
+
+void paintTraceScene(Surface& surface, const TraceScene& scene) { FramePainter(surface, scene).paint(); }
+
+std::vector<LegendEntry> legendOf(const TraceScene& scene) {
+  const Theme& theme = scene.theme;
+  const TracePicture& picture = scene.picture;
+  const Trace& trace = scene.study.trace();
+  const bool hasPairs =
+      !picture.hasPaths() && std::ranges::any_of(picture.goalOf, [](int goal) { return goal >= 0; });
+  const auto constrains = [&](Mark::Kind kind) {
+    return std::ranges::any_of(picture.constraints, [&](const auto& each) { return each.mark.kind == kind; });
+  };
+  std::vector<LegendEntry> entries;
+  const auto add = [&](bool isThere, Shape shape, const QColor& colour, const char* name) {
+    if (isThere) entries.push_back({shape, colour, name});
+  };
+  add(scene.agentCount() > 0 && !scene.isWave(), Shape::Disc, theme.identity(0), "Agent");
+  add(scene.agentCount() > 0 && scene.isWave(), Shape::Ring, theme.identity(0), "Agent");
+  add(trace.find(picture.frame, Mark::Kind::Wait) != nullptr, Shape::Ring, theme.activity[Activity::Waiting],
+      "Waits");
+  add(picture.target.has_value(), Shape::Goal, theme.goal, "Destination");
+  add(trace.find(picture.frame, Mark::Kind::Strait) != nullptr, Shape::Frame, theme.danger, "Too narrow");
+  add(!trace.instance.goals.empty(), Shape::Goal,
+      trace.instance.rules().labelled ? theme.identity(0) : theme.goal, "Goal");
+  add(!picture.numbers.empty(), Shape::Square, numberColour(theme, 0),
+      scene.study.isUsers() ? "Searched, with f or g + h"
+      : trace.table.empty() ? "The darker, the lower"
+                            : "Moves to the ringed goal");
+  add(hasPairs, Shape::Square, theme.muted, "Pair");
+  add(hasPairs && picture.goalOf != picture.formerGoalOf, Shape::Square, theme.accent, "New pair");
+  add(hasPairs && picture.hasPrices, Shape::Square, theme.rival, "Given up");
+  add(picture.hasPrices && !picture.hasPaths(), Shape::Square, tightColour(theme), "Tight");
+  add(!picture.formerPaths.empty(), Shape::Ring, theme.rival,
+      scene.study.isUsers() ? "In its parent" : "Before");
+  add(constrains(Mark::Kind::Ban), Shape::Square, theme.event[EventKind::Held], "Forbidden: agent at step");
+  add(constrains(Mark::Kind::Demand), Shape::Square, theme.goal, "Demanded: agent at step");
+  add(trace.find(picture.frame, Mark::Kind::Conflict) != nullptr, Shape::Burst,
+      theme.event[EventKind::Violation], "Conflict");
+  add(!scene.study.faultsOf(picture.frame).empty(), Shape::Cross, theme.danger, "Fault");
+  add(trace.find(picture.frame, Mark::Kind::Odds) != nullptr, Shape::Square, theme.muted,
+      "Odds: the thicker, the likelier");
+  return entries;
+}
+
+}  // namespace antstick::ui
