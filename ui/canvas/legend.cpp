@@ -41,7 +41,7 @@ std::vector<LegendEntry> Legend::entriesIn(const QFont& font) const {
   // At its start, a sketch gives each agent and its goal one colour.
   Look look = workspace_.appearance.look();
   if (workspace_.editor.isActive() && workspace_.playback.time() == 0 && !workspace_.playback.decision())
-    look.colouring = Colouring::Identity;
+    std::tie(look.colouring, look.agentValue) = std::pair(Colouring::Identity, "");
   return legendEntries(workspace_.history(), workspace_.rival().get(), weighted_,
                        workspace_.highlights().proof.has_value(), look, workspace_.theme(),
                        QFontMetrics(font), rect());

@@ -45,6 +45,7 @@ Focus MapView::ownFocus() const {
   if (side_ == Side::B) {
     std::erase_if(focus.agents, [&](AgentId agent) { return agent >= history()->agentCount(); });
     focus.route.reset();
+    focus.task.reset();
     focus.event = kNoEvent;
   } else if (const AgentId lead = workspace_.navigator.leadAgent();
              lead != kNoAgent && focus.agents.empty()) {
@@ -114,8 +115,8 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
   }
 }
 
-void MapView::resizeEvent(QResizeEvent* /*event*/) {
-  if (side_ == Side::A) workspace_.viewpoint.setViewport(size());
+void MapView::takeViewport() {
+  if (side_ == Side::A && !workspace_.tracing.isOpen()) workspace_.viewpoint.setViewport(size());
 }
 
 bool MapView::event(QEvent* event) {

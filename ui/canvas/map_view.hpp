@@ -21,7 +21,8 @@ class MapView : public QWidget {
  protected:
   bool event(QEvent* event) override;
   void paintEvent(QPaintEvent* event) override;
-  void resizeEvent(QResizeEvent* event) override;
+  void resizeEvent(QResizeEvent* /*event*/) override { takeViewport(); }
+  void showEvent(QShowEvent* /*event*/) override { takeViewport(); }
   void wheelEvent(QWheelEvent* event) override;
   void contextMenuEvent(QContextMenuEvent* event) override;
   void mousePressEvent(QMouseEvent* event) override;
@@ -29,6 +30,7 @@ class MapView : public QWidget {
   void mouseReleaseEvent(QMouseEvent* event) override;
 
  private:
+  void takeViewport();
   enum class Gesture : std::uint8_t { None, Click, Pan, Region, Minimap, Goal };
 
   const SharedHistory& history() const {

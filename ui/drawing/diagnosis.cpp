@@ -13,20 +13,28 @@ namespace {
 std::optional<std::string> whyNoPlan(const Graph& graph, const Instance& instance, const Options& options,
                                      const std::vector<Component>& components) {
   Watch watch;
+  if (instance.rules().hasTasks()) {
+    if (instance.starts.empty()) return "add an agent";
+    return instance.goalCount() == 1
+               ? std::optional(
+                     "add a second station. Tasks then go from one to another, in place of any from a file")
+               : std::nullopt;
+  }
   if (instance.rules().hasTours()) {
     const std::vector<int> lost = unreachableGoals(graph, instance, watch);
     if (lost.empty() || options.skipUnreachable) return std::nullopt;
     return describeUnreachable(instance, lost);
   }
-  if (instance.rules().pairsFreely() && options.allowSpares) return std::nullopt;
+  if (instance.rules().pairsFreely() && options.allowSpares && !options.range) return std::nullopt;
   if (const int surplus = instance.agentCount() - instance.goalCount(); surplus != 0)
     return "add " + counted(std::abs(surplus), surplus > 0 ? "goal" : "agent") +
            ", since every agent needs a goal of its own";
   if (instance.rules().labelled)
     return options.coordinator == Coordinator::Lacam ? whyUnroutable(graph, instance, components)
                                                      : std::nullopt;
-  return whyUnassignable(graph, instance, components,
-                         options.planner == Planner::Ants ? options.assignment : Assignment::Makespan, watch);
+  return whyUnassignable(
+      graph, instance, components,
+      options.planner == Planner::Ants && !options.range ? options.assignment : Assignment::Makespan, watch);
 }
 
 }  // namespace
@@ -40,7 +48,7 @@ Diagnosis diagnose(const Instance& instance, const Options& options) {
   Search search(graph.undirected());
   for (const Component& part : components) {
     const bool atFault =
-        instance.rules().hasTours() ? part.agents.empty() : part.agents.size() != part.goals.size();
+        !instance.rules().holdsGoals() ? part.agents.empty() : part.agents.size() != part.goals.size();
     if (!atFault || components.size() == 1) continue;
     search.explore(
         graph.nodeAt(part.agents.empty() ? instance.goals[part.goals[0]] : instance.starts[part.agents[0]]),

@@ -1,5 +1,7 @@
 #include "ui/drawing/editor.hpp"
 
+#include <set>
+
 #include "solver/model/roadmap_part.hpp"
 #include "solver/planners/methods.hpp"
 #include "ui/drawing/road_edits.hpp"
@@ -7,6 +9,15 @@
 
 namespace antstick::ui {
 namespace {
+
+Instance withStationsAsGoals(Instance instance) {
+  if (!instance.rules().hasTasks() || !instance.goals.empty()) return instance;
+  std::set<Cell> stations(instance.supply.stations.begin(), instance.supply.stations.end());
+  for (const Task& task : instance.supply.rule == Supply::Rule::Listed ? instance.tasks : std::vector<Task>())
+    stations.insert(task.errands.begin(), task.errands.end());
+  instance.goals.assign(stations.begin(), stations.end());
+  return instance;
+}
 
 /// The bare map, if the scenario does not fit it.
 Instance instanceOrMap(const SolveSource& source) {
@@ -62,6 +73,7 @@ void Editor::followRequest() {
   const Request& request = *producer_.request();
   if (isPosed() && request.isDrawingOf(committed_)) {
     const SolveSource& source = *request.solving();
+    fleet_ = source.setup;
     const auto asked = std::tie(source.setup.mode, source.setup.connectivity, source.options, source.solver);
     if (std::tie(mode_, connectivity_, options_, solver_) == asked) return;
     std::tie(mode_, connectivity_, options_, solver_) = asked;
@@ -92,11 +104,17 @@ std::optional<std::string> Editor::stem() const {
 }
 
 void Editor::take(const Instance& given, const Options& options, bool lesson) {
-  const Instance instance = tidied(given);
+  const SolveSource posed = SolveSource::of(given, {});
+  fleet_ = posed.setup;
+  fleet_.turns = given.turns;
+  // The places of a roadmap change their numbers, so there the tasks leave only their stations.
+  const bool keepsTasks = posed.scenario->hasTasks() && given.goals.empty() && !given.map().isRoadmap();
+  tasks_ = keepsTasks ? posed.scenario : nullptr;
+  const Instance instance = tidied(keepsTasks ? given : withStationsAsGoals(given));
   sketch_ = committed_ = {{*instance.grid, instance.starts, instance.goals}};
   drawing_ = std::make_shared<Drawing>(Drawing{sketch_});
   stem_ = toUtf8(pathFromUtf8(instance.mapName).stem());
-  mode_ = solvableMode(instance.mode);
+  mode_ = instance.mode;
   connectivity_ = instance.connectivity;
   options_ = options;
   solver_.reset();
@@ -120,7 +138,7 @@ void Editor::showFailure(const SolveSource& source) {
   solver_ = source.solver;
   emit replaced();
   examine();
-  producer_.pose({SolveSource::of(instance(), options_, solver_), Request::Purpose::Drawing, drawing_});
+  producer_.pose({this->source(), Request::Purpose::Drawing, drawing_});
   emit changed();
 }
 
@@ -225,11 +243,24 @@ void Editor::apply(const Sketch& sketch) {
   pose();
 }
 
+SolveSource Editor::source() const {
+  SolveSource source = SolveSource::of(instance(), options_, solver_);
+  if (!drawsStations()) return source;
+  source.setup = source.withAllPieces(fleet_);
+  if (connectivity_ == Connectivity::Eight) source.setup.turns = false;
+  std::tie(source.setup.mode, source.setup.connectivity) = std::tie(mode_, connectivity_);
+  if (tasks_ && sketch_.goals.empty()) {
+    Scenario scenario = *source.scenario;
+    std::tie(scenario.tasks, scenario.supply) = std::tie(tasks_->tasks, tasks_->supply);
+    source.scenario = std::make_shared<const Scenario>(std::move(scenario));
+  }
+  return source;
+}
+
 void Editor::pose() {
   emit replaced();
   examine();
-  Request request{SolveSource::of(instance(), options_, solver_),
-                  lesson_ ? Request::Purpose::Lesson : Request::Purpose::Drawing, drawing_};
+  Request request{source(), lesson_ ? Request::Purpose::Lesson : Request::Purpose::Drawing, drawing_};
   trouble().isEmpty() ? producer_.ask(std::move(request)) : producer_.pose(std::move(request));
   emit changed();
 }

@@ -58,6 +58,8 @@ class Editor : public QObject {
   std::shared_ptr<Drawing> drawing() const { return drawing_; }
   Instance instance() const { return sketch_.instance(stem_, mode_, connectivity_); }
   const Options& options() const { return options_; }
+  /// Whether its goals are the stations of a fleet.
+  bool drawsStations() const { return rulesOf(mode_).hasTasks(); }
   /// Its name, while the sketch is what the window is about.
   std::optional<std::string> stem() const;
   QUndoStack& undoStack() { return undo_; }
@@ -103,6 +105,7 @@ class Editor : public QObject {
   void take(const Instance& given, const Options& options, bool lesson);
   void followRequest();
   void takeRequest();
+  SolveSource source() const;
   void pose();
   void examine();
 
@@ -122,6 +125,9 @@ class Editor : public QObject {
   Weight weight_ = 5;
   Brush brush_ = Brush::Free;
   Options options_;
+  /// The rules of a fleet, and the tasks of a file if it has any.
+  Setup fleet_;
+  std::shared_ptr<const Scenario> tasks_;
   std::optional<UserSolver> solver_;
   Diagnosis diagnosis_;
   QUndoStack undo_;

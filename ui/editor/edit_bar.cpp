@@ -49,6 +49,15 @@ EditBar::EditBar(Workspace& workspace, const QList<QAction*>& tools, const QList
           [&editor](int value) { editor.setTool(Tool::Weight, static_cast<Weight>(value)); });
   connect(&editor, &Editor::changed, this, [=, this, &editor, &workspace] {
     setVisible(editor.isActive() && !editor.isLesson());
+    tools[static_cast<int>(Tool::Agent)]->setWhatsThis(
+        editor.drawsStations()
+            ? "Click to add an agent, or drag one to move it"
+            : "Drag from a free cell or a vertex to add an agent and its goal. Drag either to move it");
+    QAction* goalTool = tools[static_cast<int>(Tool::Goal)];
+    goalTool->setText(editor.drawsStations() ? "Stati&on" : "G&oal");
+    goalTool->setWhatsThis(editor.drawsStations() ? "Click to add a station, or drag one to move it. Tasks "
+                                                    "then go from one to another, in place of any from a file"
+                                                  : "Click to add a goal, or drag one to move it");
     if (!isUsersTool(editor.tool())) return;
     const bool isGrid = editor.sketch().grid.roadmap() == nullptr;
     weight->setVisible(isGrid);

@@ -85,10 +85,17 @@ void SketchView::paintWays(Surface& surface) const {
   if (!workspace_.producer.isCurrent() || workspace_.history() == nullptr || workspace_.editor.isMidGesture())
     return;
   const Camera& camera = workspace_.viewpoint.camera();
+  // A fleet goes everywhere.
+  if (workspace_.history()->run().isLifelong()) {
+    for (const Cell station : workspace_.history()->cargo().stations())
+      surface.mark(Shape::Square, workspace_.ground().toScreen(station), camera.scale * 0.5,
+                   faded(workspace_.theme().goal, 0.13));
+    return;
+  }
   // A labelled route is the whole plan, and would give a lesson's answer away.
   if (workspace_.course.isAsking() && rulesOf(workspace_.course.page().mode).labelled) return;
   const std::vector<Route>& routes = workspace_.history()->run().routes;
-  for (RouteId route = 0; route < countOf(routes); ++route) {
+  for (RouteId route = 0; route < std::min(countOf(routes), workspace_.history()->agentCount()); ++route) {
     const QPointF shift = QPointF(1, 1) * ((route + 1) % 5 - 2) * camera.scale * 0.07;
     workspace_.ground().forEachLine(workspace_.ground().toScreen(routes[route].cells.front()),
                                     routes[route].cells, [&](QPointF from, QPointF to) {
@@ -107,9 +114,9 @@ void SketchView::paintPieces(Surface& surface) const {
   const std::optional<SolveSource> problem = workspace_.producer.problem();
   // A goal carries a number only where the list's pairing is what the solver goes by.
   const bool paired =
-      problem &&
-      (rulesOf(problem->setup.mode).labelled ||
-       (rulesOf(problem->setup.mode).pairsFreely() && problem->options.assignment == Assignment::Given));
+      problem && (rulesOf(problem->setup.mode).labelled ||
+                  (rulesOf(problem->setup.mode).pairsFreely() &&
+                   problem->options.assignment == Assignment::Given && !problem->options.range));
   QPainter& painter = surface.painter();
   QFont font = painter.font();
   font.setWeight(QFont::DemiBold);

@@ -150,6 +150,8 @@ std::unique_ptr<Stroke> strokeFor(Tool tool, Brush brush, Weight weight, Sketch&
 std::unique_ptr<Stroke> beginStroke(const Editor& editor, bool removing, Sketch& sketch, const Aim& aim) {
   const Tool tool = removing && isUsersTool(editor.tool()) ? Tool::Erase : editor.tool();
   const bool onPiece = sketch.indexAt(Piece::Agent, aim.cell) || sketch.indexAt(Piece::Goal, aim.cell);
+  // Where a learner may draw walls, that tool does nothing else.
+  if (editor.isLesson() && isUsersTool(tool) && onPiece) return nullptr;
   if (sketch.grid.roadmap() != nullptr && tool < Tool::Agent && (tool != Tool::Erase || !onPiece))
     return beginRoadStroke(tool, sketch, aim);
   std::unique_ptr<Stroke> stroke = strokeFor(tool, editor.brush(), editor.weight(), sketch, aim.cell);

@@ -60,7 +60,7 @@ Shot Shot::of(const Workspace& workspace, const ExportChoices& choices) {
     shot.look.overlay = Overlay::None;
   }
   if (!shot.rival) shot.highlights.affected = {};
-  if (choices.picture == PictureKind::Lanes) shot.look.colouring = Colouring::State;
+  if (choices.picture == PictureKind::Lanes) shot.look = shot.look.withAgentsBy({});
   if (choices.picture == PictureKind::Strip && choices.steps.empty()) {
     for (const int third : {0, 1, 2, 3})
       shot.choices.steps.push_back(shot.steps.first + (shot.steps.last - shot.steps.first) * third / 3);

@@ -58,7 +58,11 @@ void paintAgents(Surface& surface, const Scene& scene) {
       if (!scene.isInView(place) || scene.history.isGone(agent, scene.snapshot.step)) continue;
       const QColor colour =
           overFloor(scene, receding ? faded(scene.colourOf(agent), 0.5) : scene.colourOf(agent));
-      surface.mark(Shape::Disc, place, receding ? radius * 0.66 : radius, colour);
+      surface.mark(state.loads > 0 ? Shape::Square : Shape::Disc, place,
+                   radius * (receding          ? 0.66
+                             : state.loads > 0 ? 1.1
+                                               : 1),
+                   colour);
       if (const auto octant = receding ? std::nullopt : facingOf(scene, agent))
         surface.mark(Shape::Heading, place, std::max(3.0, radius), colour, *octant);
     }

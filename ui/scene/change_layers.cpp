@@ -51,6 +51,10 @@ void paintChanges(Surface& surface, const Scene& scene) {
     if (const auto* hold = std::get_if<Hold>(&change)) outlineAgent(hold->agent, hold->steps);
     if (const auto* flip = std::get_if<Flip>(&change)) outlineAgent(flip->agent, 1);
     if (const auto* block = std::get_if<Blockade>(&change)) paintBlockade(surface, scene, *block);
+    if (const auto* task = std::get_if<UrgentTask>(&change)) {
+      for (const Cell cell : {task->from, task->to})
+        paintOutline(surface, scene, {cell, cell}, colours[EventKind::Reroute], false);
+    }
     if (const auto* goal = std::get_if<PlaceGoal>(&change)) {
       paintOutline(surface, scene, {goal->to, goal->to}, colours[EventKind::Reroute], false);
       if (!goal->from) continue;

@@ -70,9 +70,10 @@ bool extend(QList<QLineF>& lines, QLineF line) {
 }
 
 /// Sorts what there is to draw by its colour, so that each kind takes one call.
-class Tracer {
+class WorldLines {
  public:
-  explicit Tracer(const Diagram& diagram) : diagram_(diagram), history_(diagram.history), places_(diagram) {
+  explicit WorldLines(const Diagram& diagram)
+      : diagram_(diagram), history_(diagram.history), places_(diagram) {
     const Step last = std::min(history_.lastStep(), diagram.window().bottom() + 1);
     findEvents(std::max(0, diagram.first.y() - 1), last);
     for (AgentId agent = 0; agent < history_.agentCount(); ++agent) {
@@ -227,7 +228,7 @@ void paintDiagram(QPainter& painter, const Diagram& diagram) {
   }
   painter.save();
   painter.setClipRect(area);
-  Tracer(diagram).paint(painter);
+  WorldLines(diagram).paint(painter);
   painter.restore();
 }
 

@@ -19,6 +19,9 @@ namespace {
 /// A quarter turn to the left, on a screen whose y runs down.
 QPointF leftOf(QPointF direction) { return {direction.y(), -direction.x()}; }
 
+/// Two agents exchange what they have to do.
+bool isTrade(EventKind kind) { return isExchange(kind) || kind == EventKind::Handover; }
+
 QString mapLabelOf(const Scene& scene, EventId id) {
   const Event event = scene.history.event(id);
   if (event.verdict == Verdict::Vertex && scene.history.run().details().motion) return "overlap";
@@ -41,6 +44,12 @@ EventLayers::EventLayers(const Scene& scene) : scene_(scene) {
             event.kind == EventKind::Reroute ? scene.snapshot.agents[event.agent].cell : event.cell)))
       continue;
     const bool isSettled = scene.decision && id != range.first + *scene.decision - 1;
+    // A fleet pushes and dispatches all the time, so those show only when they are asked about.
+    const bool isRoutine = scene.history.run().plansOn() &&
+                           (event.kind == EventKind::Push || event.kind == EventKind::Dispatch ||
+                            event.kind == EventKind::Yield);
+    if (isRoutine && !scene.decision && id != scene.focus.event && scene.camera.scale < Scene::kNumberScale)
+      continue;
     // A queue is one band, so only its head has marks, and the wait that the user is looking at.
     if (event.isQueued() && (isSettled || (!scene.decision && id != scene.focus.event))) continue;
     (isSettled ? settled_ : events_).push_back({event, id});
@@ -65,7 +74,7 @@ QPointF EventLayers::anchorOf(const Event& event) const {
                           (event.kind == EventKind::Push ? 0.45 : -0.45);
     return (place(event.agent) + place(event.other)) / 2 + (scene_.isDetailed() ? aside : QPointF());
   }
-  if (isExchange(event.kind)) {
+  if (isTrade(event.kind)) {
     // From close by it moves aside, off the two agents' numbers.
     const QPointF aside = leftOf(unitOf(place(event.other) - place(event.agent))) * scene_.camera.scale * 0.3;
     return (place(event.agent) + place(event.other)) / 2 +
@@ -87,7 +96,7 @@ void EventLayers::paintBelowAgents(Surface& surface) const {
       surface.mark(Shape::Square, scene_.ground().toScreen(event.cell), scene_.camera.scale * 0.5,
                    faded(colour, 0.26));
     }
-    if (!isExchange(event.kind)) continue;
+    if (!isTrade(event.kind)) continue;
     painter.setPen(QPen(faded(colour, 0.26 * (1 - scene_.progress * scene_.progress)),
                         scene_.camera.scale * 0.98, Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(scene_.placeOf(event.agent), scene_.placeOf(event.other));
@@ -112,7 +121,7 @@ void EventLayers::paintAboveAgents(Surface& surface) const {
       paintPush(surface, event);
     } else if (isOfPibt(event.kind)) {
       paintShove(surface, event);
-    } else if (isExchange(event.kind)) {
+    } else if (isTrade(event.kind)) {
       paintTrade(surface, event);
     } else if (event.kind == EventKind::Report) {
       paintRejection(surface, event.id);
@@ -152,7 +161,10 @@ void EventLayers::paintAfterglow(Surface& surface) const {
     if (range.size() > kMostEvents) continue;
     for (EventId id = range.first; id < range.last; ++id) {
       const Event& event = scene_.history.event(id);
-      if (event.isQueued() || !scene_.isInView(scene_.ground().toScreen(event.cell))) continue;
+      if (event.isQueued() ||
+          (scene_.history.run().plansOn() && event.kind != EventKind::Task && !isTrade(event.kind)) ||
+          !scene_.isInView(scene_.ground().toScreen(event.cell)))
+        continue;
       paintBadge(surface, event, 1 - (age + scene_.progress) / (kSteps + 1));
     }
   }
@@ -172,10 +184,9 @@ void EventLayers::paintTrade(Surface& surface, const Event& event) const {
     if (share <= 0 || share >= 1) continue;
     const bool byRoute = scene_.look.colouring == Colouring::Route;
     surface.mark(Shape::Square, arc.at(share), scale * 0.2, scene_.theme.floor);
-    surface.mark(Shape::Goal, arc.at(share), scale * 0.2,
-                 byRoute || (scene_.look.goalsKeepTheirNumber && scene_.look.colouring != Colouring::State)
-                     ? scene_.colourOfRoute(scene_.snapshot.agents[giver].before.route)
-                     : scene_.theme.goal);
+    surface.mark(
+        Shape::Goal, arc.at(share), scale * 0.2,
+        byRoute ? scene_.colourOfRoute(scene_.snapshot.agents[giver].before.route) : scene_.theme.goal);
   }
 }
 
@@ -286,13 +297,13 @@ void EventLayers::paintLabels(QPainter& painter) const {
   for (const Shown& event : std::views::reverse(events_)) {
     const QString text = mapLabelOf(scene_, event.id);
     const QSizeF size(metrics.horizontalAdvance(text) + metrics.height() * 0.8, metrics.height() + 2);
-    const QPointF anchor = isExchange(event.kind) || (isOfPibt(event.kind) && !isWait(event.kind))
+    const QPointF anchor = isTrade(event.kind) || (isOfPibt(event.kind) && !isWait(event.kind))
                                ? anchorOf(event)
                                : scene_.ground().toScreen(isWait(event.kind) || isImposed(event.kind)
                                                               ? scene_.snapshot.agents[event.agent].cell
                                                               : event.cell);
     const bool hasArcs =
-        event.kind == EventKind::Violation || (isExchange(event.kind) && event.kind != EventKind::Cuckoo);
+        event.kind == EventKind::Violation || (isTrade(event.kind) && event.kind != EventKind::Cuckoo);
     const double gap = scale * (hasArcs ? 0.78 : 0.56);
     const QPointF across(gap + size.width() / 2, 0);
     const QPointF down(0, gap + size.height() / 2);

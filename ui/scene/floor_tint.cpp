@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "solver/explain/lineage.hpp"
+#include "ui/scene/value_colours.hpp"
 #include "ui/strings.hpp"
 #include "ui/theme/images.hpp"
 #include "ui/viewing/ground.hpp"
@@ -17,6 +18,7 @@ Field fieldOf(const History& history, Overlay overlay, std::optional<Cell> goal)
     case Overlay::Events: return eventField(history);
     case Overlay::Distance: return goal ? distanceField(history.run().instance, *goal) : Field();
     case Overlay::WaitChange:
+    case Overlay::Value:
     case Overlay::None: break;
   }
   return {};
@@ -57,6 +59,36 @@ void tintByChange(const Ground& ground, TintedTerrain& terrain, const Field& cha
   });
 }
 
+void tintByValue(const Ground& ground, QImage& image, const Run& run, const Quantity& quantity,
+                 const Theme& theme) {
+  ground.tint(image, valueField(run, quantity), [&](std::int32_t grade, QRgb plain) {
+    if (grade == kNoValue) return plain;
+    return onFloor(
+               quantity.words.empty() ? valueRamp(1.0 * grade / kValueGrades, theme) : theme.identity(grade),
+               theme)
+        .rgb();
+  });
+}
+
+void paintKeyBox(QPainter& painter, const QRectF& box, const Theme& theme) {
+  painter.setRenderHint(QPainter::Antialiasing);
+  painter.setPen(theme.border);
+  painter.setBrush(theme.base);
+  painter.drawRoundedRect(box, 4, 4);
+}
+
+void paintValueKey(QPainter& painter, const QRect& view, const Quantity& quantity, const Theme& theme) {
+  std::vector<LegendEntry> entries = valueEntries(quantity, Shape::Square, theme);
+  const QFontMetrics metrics = painter.fontMetrics();
+  QRectF box(view.left() + 8, view.bottom() - metrics.height() - 16, 6, metrics.height() + 8);
+  for (LegendEntry& entry : entries) {
+    entry.colour = onFloor(entry.colour, theme);
+    box.adjust(0, 0, metrics.height() + metrics.horizontalAdvance(entry.name) + 12, 0);
+  }
+  paintKeyBox(painter, box, theme);
+  paintLegend(painter, laidOut(entries, metrics, box), theme);
+}
+
 void markEdits(const Ground& ground, QImage& image, const Map& a, const Map& b, const Theme& theme) {
   if (&a.grid() == &b.grid()) return;
   ground.tint(image, numbersBelow(a.placeCount()), [&](int index, QRgb plain) {
@@ -80,6 +112,7 @@ TintRequest TintRequest::of(const SharedHistory& shown, const SharedHistory& a, 
   if (highlights.proof) return {.history = shown, .proof = highlights.proof};
   TintRequest request{shown, !b && look.overlay == Overlay::WaitChange ? Overlay::None : look.overlay};
   if (focus.finding == Finding::HotCells) request.overlay = Overlay::Waits;
+  if (request.overlay == Overlay::Value) request.quantity = shown->run().quantityNamed(look.floorValue);
   if (request.overlay == Overlay::Distance)
     request.goal = fieldSource(*shown, focus, std::min(step, shown->lastStep()));
   request.marksEdits = b && look.layers[Layer::Ghosts];
@@ -109,6 +142,8 @@ TintedTerrain tintedTerrain(const TintRequest& request, const Theme& theme) {
   if (!field.empty()) tintByHeat(ground, terrain.image, field, terrain.greatest, request.overlay, theme);
   if (request.overlay == Overlay::WaitChange)
     tintByChange(ground, terrain, waitChangeField(*request.a, *request.b), theme);
+  if (request.quantity != nullptr)
+    tintByValue(ground, terrain.image, request.history->run(), *request.quantity, theme);
   if (request.proof) {
     ground.tint(terrain.image, reachField(request.history->run().instance, *request.proof),
                 [shade = theme.reach().rgb()](std::int32_t value, QRgb plain) {
@@ -142,8 +177,9 @@ void FloorTint::request(const TintRequest& request, const Theme& theme) {
 void paintTintKey(QPainter& painter, const QRect& view, const TintRequest& tint, std::int32_t greatest,
                   const Theme& theme) {
   constexpr Per<Overlay, const char*> kTitles{{"", "Entries per cell", "Waits per cell", "Events per cell",
-                                               "Distance to the goal", "Extra waits per cell"}};
-  if (tint.overlay == Overlay::None) return;
+                                               "Distance to the goal", "Extra waits per cell", ""}};
+  if (tint.quantity != nullptr) paintValueKey(painter, view, *tint.quantity, theme);
+  if (tint.overlay == Overlay::None || tint.overlay == Overlay::Value) return;
   const bool lacksGoal = tint.overlay == Overlay::Distance && !tint.goal;
   QString title = lacksGoal ? "Select an agent or a cell" : kTitles[tint.overlay];
   title.replace("cell", qt(tint.history->map().noun()));
@@ -152,10 +188,7 @@ void paintTintKey(QPainter& painter, const QRect& view, const TintRequest& tint,
       view.left() + 8, view.bottom() - 2 * line - 18,
       painter.fontMetrics().horizontalAdvance(title) + (tint.overlay == Overlay::WaitChange ? 70 : 30),
       2 * line + 10);
-  painter.setRenderHint(QPainter::Antialiasing);
-  painter.setPen(theme.border);
-  painter.setBrush(theme.base);
-  painter.drawRoundedRect(box, 4, 4);
+  paintKeyBox(painter, box, theme);
   const QRect inner = box.adjusted(8, 4, -8, -4);
   const QString most = qt(grouped(greatest));
   painter.setPen(theme.text);

@@ -36,6 +36,8 @@ struct TintRequest {
   bool marksEdits = false;
   /// Shades the cells that its agents reach in time.
   std::optional<Proof> proof;
+  /// For `Overlay::Value`: one of the history's, or null if it has none of that name.
+  const Quantity* quantity = nullptr;
 
   /// For the view of `shown`, which is `a` or `b`. Without a comparison, `b` is null.
   static TintRequest of(const SharedHistory& shown, const SharedHistory& a, const SharedHistory& b,

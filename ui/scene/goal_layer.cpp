@@ -17,9 +17,8 @@ std::vector<AgentId> carriersIn(const Scene& scene) {
 
 QColor goalColourOf(const Scene& scene, RouteId route, AgentId carrier) {
   if (scene.look.colouring == Colouring::State || carrier == kNoAgent) return scene.theme.goal;
-  return scene.look.colouring == Colouring::Route || scene.look.goalsKeepTheirNumber
-             ? scene.colourOfRoute(route)
-             : scene.theme.identity(carrier);
+  return scene.look.colouring == Colouring::Route ? scene.colourOfRoute(route)
+                                                  : scene.theme.identity(carrier);
 }
 
 void paintGoalsFromAfar(Surface& surface, const Scene& scene, const std::vector<AgentId>& carriers) {
@@ -52,9 +51,8 @@ void paintGoalsFromCloseBy(Surface& surface, const Scene& scene, const std::vect
     taken.insert(scene.progress < 0.5 ? state.cell : state.next);
     // A goal that is reached stays in sight around its agent, because a cuckoo can open it again.
     if (state.activity == Activity::Done && !scene.history.hasErrands())
-      surface.mark(
-          Shape::Frame, scene.ground().toScreen(state.cell), radius,
-          faded(goalColourOf(scene, state.after.route, agent), scene.look.goalsKeepTheirNumber ? 1 : 0.3));
+      surface.mark(Shape::Frame, scene.ground().toScreen(state.cell), radius,
+                   faded(goalColourOf(scene, state.after.route, agent), 0.3));
   }
   const bool numbered = setNumberFont(surface.painter(), scene, scene.history.agentCount());
   const QFontMetricsF metrics(surface.painter().font());
@@ -67,9 +65,7 @@ void paintGoalsFromCloseBy(Surface& surface, const Scene& scene, const std::vect
     const bool shown = numbered && carrier != kNoAgent && !goal.queued && taken.insert(goal.cell).second;
     if (shown) surface.mark(Shape::Square, place, radius * 0.9, faded(scene.theme.floor, 0.9));
     surface.mark(Shape::Frame, place, goal.queued ? radius * 0.6 : radius, colour);
-    if (shown)
-      paintNumber(surface.painter(), metrics, place,
-                  scene.look.goalsKeepTheirNumber ? scene.history.originOf(goal.route) : carrier, colour);
+    if (shown) paintNumber(surface.painter(), metrics, place, carrier, colour);
   }
 }
 

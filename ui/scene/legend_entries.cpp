@@ -3,6 +3,8 @@
 #include <QPainter>
 
 #include "solver/explain/narrate.hpp"
+#include "ui/scene/hearing_layer.hpp"
+#include "ui/scene/value_colours.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
@@ -21,13 +23,18 @@ std::vector<LegendEntry> proofEntries(const Theme& theme) {
 
 std::vector<LegendEntry> agentEntries(const History* history, const History* rival, const Look& look,
                                       const Theme& theme) {
+  if (const Quantity* quantity = history != nullptr ? history->run().quantityNamed(look.agentValue) : nullptr)
+    return valueEntries(*quantity, Shape::Disc, theme);
   std::vector<LegendEntry> entries;
   switch (look.colouring) {
     case Colouring::State:
       for (const Activity activity : valuesOf<Activity>()) {
         if (history == nullptr || history->occurs(activity) || (rival != nullptr && rival->occurs(activity)))
-          entries.push_back(
-              {Shape::Disc, theme.activity[activity], qt(titleOf(activity)), qt(meaningOf(activity))});
+          entries.push_back({Shape::Disc, theme.activity[activity],
+                             activity == Activity::Done && history != nullptr && history->run().plansOn()
+                                 ? "Idle"
+                                 : qt(titleOf(activity)),
+                             qt(meaningOf(activity))});
       }
       break;
     case Colouring::Identity:
@@ -49,6 +56,26 @@ std::vector<LegendEntry> differenceEntries(const Map& map, const Theme& theme) {
            "A cell that is a wall in B alone, or has another weight or arrow there"}};
 }
 
+void addFleetEntries(std::vector<LegendEntry>& entries, const History& history, const Look& look,
+                     const Theme& theme) {
+  if (history.cargo().taskCount() > 0 && !history.run().instance.supply.deals())
+    entries.push_back({Shape::Square, theme.activity[Activity::Moving], "Loaded",
+                       "An agent is square while it carries a task"});
+  if (!history.cargo().stations().empty())
+    entries.push_back(
+        {Shape::Square, faded(theme.goal, 0.25), "Station", "A place at which tasks begin or end"});
+  if (look.layers[Layer::Guidance] && history.run().plansOn())
+    entries.push_back(
+        {Shape::Heading, theme.muted, "Lane", "The way that a fleet prefers. Thin traffic needs few lanes"});
+}
+
+/// A fleet has so many kinds that its waits, and what shows only from close by, give way. A held agent is in
+/// the legend already.
+bool deservesEntry(EventKind kind, const History& history, const Look& look) {
+  if (history.run().plansOn()) return kind == EventKind::Task || kind == EventKind::Handover;
+  return kind != EventKind::Held || look.colouring != Colouring::State;
+}
+
 std::vector<LegendEntry> runEntries(const History* history, const History* rival, bool weighted,
                                     const Look& look, const Theme& theme) {
   std::vector<LegendEntry> entries = agentEntries(history, rival, look, theme);
@@ -58,6 +85,15 @@ std::vector<LegendEntry> runEntries(const History* history, const History* rival
     if (weighted)
       entries.push_back(
           {Shape::Square, theme.heavy, "Heavy", "A cell that costs more to touch. The darker, the heavier"});
+    addFleetEntries(entries, *history, look, theme);
+    if (history->run().range())
+      entries.push_back(
+          {Shape::Square, groupColour(theme), "Group",
+           "Agents that hear each other. Select one to see the goals that it knows to be claimed, in grey, "
+           "and those that it believes to be free, in green"});
+    if (history->run().range())
+      entries.push_back({Shape::Square, theme.rival, "Same goal",
+                         "These agents head for one goal, and have not heard of each other"});
     if (!history->run().spares.goals.empty())
       entries.push_back(
           {Shape::Cross, faded(theme.goal, 0.5), "Spare goal", "A goal that no agent was left for"});
@@ -66,7 +102,7 @@ std::vector<LegendEntry> runEntries(const History* history, const History* rival
     const bool ghosts = rival != nullptr && look.layers[Layer::Ghosts];
     if (ghosts)
       entries.push_back({Shape::Ring, theme.rival, "In B", "Where an agent is in run B, if elsewhere"});
-    if (rival != nullptr && history->run().fork &&
+    if (rival != nullptr && history->run().fork && !history->run().plansOn() &&
         countOf(history->run().changes()) > countOf(rival->run().changes()))
       entries.push_back({Shape::Disc, faded(theme.event[EventKind::Held], 0.3), "Affected",
                          "A glow around each agent that the change has reached"});
@@ -77,9 +113,7 @@ std::vector<LegendEntry> runEntries(const History* history, const History* rival
       const auto occursIn = [kind](const History* run) {
         return run != nullptr && run->eventCount(kind) > 0;
       };
-      // A held agent is in the legend already.
-      if ((occursIn(history) || (!ghosts && occursIn(rival))) &&
-          (kind != EventKind::Held || look.colouring != Colouring::State))
+      if ((occursIn(history) || (!ghosts && occursIn(rival))) && deservesEntry(kind, *history, look))
         entries.push_back({shapeOf(kind), theme.event[kind], qt(titleOf(kind)), qt(meaningOf(kind))});
     }
   }
@@ -92,8 +126,13 @@ std::vector<LegendEntry> runEntries(const History* history, const History* rival
 std::vector<LegendEntry> legendEntries(const History* history, const History* rival, bool weighted,
                                        bool showsProof, const Look& look, const Theme& theme,
                                        const QFontMetrics& metrics, const QRectF& area) {
-  std::vector<LegendEntry> entries =
-      showsProof ? proofEntries(theme) : runEntries(history, rival, weighted, look, theme);
+  return laidOut(showsProof ? proofEntries(theme) : runEntries(history, rival, weighted, look, theme),
+                 metrics, area);
+}
+
+std::vector<LegendEntry> laidOut(std::vector<LegendEntry> entries, const QFontMetrics& metrics,
+                                 const QRectF& area) {
+  if (entries.empty()) return entries;
   // The gaps give way before any name does.
   const double mark = metrics.height();
   double needed = 0;

@@ -22,6 +22,8 @@ struct LegendEntry {
 std::vector<LegendEntry> legendEntries(const History* history, const History* rival, bool weighted,
                                        bool showsProof, const Look& look, const Theme& theme,
                                        const QFontMetrics& metrics, const QRectF& area);
+std::vector<LegendEntry> laidOut(std::vector<LegendEntry> entries, const QFontMetrics& metrics,
+                                 const QRectF& area);
 void paintLegend(QPainter& painter, const std::vector<LegendEntry>& entries, const Theme& theme);
 
 }  // namespace antstick::ui

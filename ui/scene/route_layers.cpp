@@ -10,7 +10,12 @@ namespace {
 double threadWidth(const Scene& scene) { return std::clamp(scene.camera.scale / 14, 1.0, 4.0); }
 
 std::span<const Cell> routeAhead(const Scene& scene, AgentId agent) {
-  return scene.history.ahead(scene.carryOf(agent), scene.snapshot.step);
+  const Carry carry = scene.carryOf(agent);
+  const std::span<const Cell> ahead = scene.history.ahead(carry, scene.snapshot.step);
+  if (!scene.history.run().plansOn()) return ahead;
+  // A fleet's agent never arrives, so its way ends at its next errand.
+  const Duty* duty = scene.history.cargo().dutyOf(agent, scene.snapshot.step);
+  return ahead.first(duty == nullptr ? 0 : scene.history.carryAfter(agent, duty->until).next - carry.next);
 }
 
 }  // namespace
@@ -86,7 +91,7 @@ void paintSelectedRoutes(Surface& surface, const Scene& scene) {
   constexpr std::size_t kMostRoutes = 24;
   if (scene.focus.agents.size() > kMostRoutes) return;
   for (const AgentId agent : scene.focus.agents) {
-    if (scene.ghosts == nullptr) {
+    if (scene.ghosts == nullptr || scene.history.run().plansOn()) {
       paintBoldRoute(surface, scene, agent, scene.theme.text);
       continue;
     }

@@ -7,10 +7,13 @@
 #include "ui/scene/cause_layers.hpp"
 #include "ui/scene/change_layers.hpp"
 #include "ui/scene/event_layers.hpp"
+#include "ui/scene/fleet_layers.hpp"
 #include "ui/scene/ghost_layer.hpp"
 #include "ui/scene/goal_layer.hpp"
+#include "ui/scene/hearing_layer.hpp"
 #include "ui/scene/highlight_layers.hpp"
 #include "ui/scene/route_layers.hpp"
+#include "ui/scene/value_colours.hpp"
 
 namespace antstick::ui {
 
@@ -20,6 +23,8 @@ void paintScene(Surface& surface, const Scene& scene) {
     paintProof(surface, scene, *scene.highlights.proof);
     return;
   }
+  paintFleetFloor(surface, scene);
+  paintHearing(surface, scene);
   paintStretch(surface, scene);
   if (scene.look.layers[Layer::Trails]) paintTrails(surface, scene);
   if (scene.look.layers[Layer::Routes] || (scene.look.layers[Layer::Tours] && scene.history.hasTours()))
@@ -33,6 +38,7 @@ void paintScene(Surface& surface, const Scene& scene) {
   events.paintBelowAgents(surface);
   scene.highlights.criticalPath.empty() ? paintSelectedRoutes(surface, scene)
                                         : paintCriticalPath(surface, scene);
+  paintSelectedTask(surface, scene);
   paintGoals(surface, scene);
   if (scene.ghosts != nullptr) paintGhosts(surface, scene);
   paintSelection(surface, scene);
@@ -41,6 +47,7 @@ void paintScene(Surface& surface, const Scene& scene) {
   if (scene.decision) paintIntentions(surface, scene);
   events.paintAboveAgents(surface);
   paintAgentNumbers(surface, scene);
+  paintLoads(surface, scene);
   events.paintOnTop(surface);
 }
 
@@ -90,6 +97,8 @@ Carry Scene::carryOf(AgentId agent) const {
 
 QColor Scene::colourOf(AgentId agent) const {
   const AgentState& state = snapshot.agents[agent];
+  if (const Quantity* quantity = history.run().quantityNamed(look.agentValue))
+    return valueColour(*quantity, quantity->of(history.run().plan, agent, snapshot.step), theme);
   if (look.colouring == Colouring::Identity) return theme.identity(agent);
   if (look.colouring == Colouring::Route) {
     if (state.before.route == state.after.route) return colourOfRoute(state.after.route);

@@ -15,7 +15,7 @@ QPainterPath polygon(const QList<QPointF>& corners) {
 }
 
 /// Nested squares with rounded corners. A second one cuts a hole into the first.
-QPainterPath rounded(std::initializer_list<double> radii, double roundness) {
+QPainterPath roundedOutline(std::initializer_list<double> radii, double roundness) {
   QPainterPath path;
   for (const double r : radii)
     path.addRoundedRect(QRectF(-r, -r, 2 * r, 2 * r), r * roundness, r * roundness);
@@ -24,10 +24,10 @@ QPainterPath rounded(std::initializer_list<double> radii, double roundness) {
 
 QPainterPath drawOutline(Shape shape) {
   switch (shape) {
-    case Shape::Disc: return rounded({1}, 1);
-    case Shape::Ring: return rounded({1, 0.83}, 1);
-    case Shape::Goal: return rounded({0.95, 0.66}, 0.35);
-    case Shape::Frame: return rounded({1, 0.86}, 0.3);
+    case Shape::Disc: return roundedOutline({1}, 1);
+    case Shape::Ring: return roundedOutline({1, 0.83}, 1);
+    case Shape::Goal: return roundedOutline({0.95, 0.66}, 0.35);
+    case Shape::Frame: return roundedOutline({1, 0.86}, 0.3);
     case Shape::Heading: return polygon({{0.78, -0.5}, {1.36, 0}, {0.78, 0.5}});
     case Shape::Barrier: return polygon({{1.16, -0.85}, {1.44, -0.85}, {1.44, 0.85}, {1.16, 0.85}});
     case Shape::Diamond: return polygon({{0, -1.15}, {1.15, 0}, {0, 1.15}, {-1.15, 0}});
@@ -58,7 +58,7 @@ QPainterPath drawOutline(Shape shape) {
       return polygon({{-0.8, -0.9}, {-0.2, -0.9}, {-0.2, 0.9}, {-0.8, 0.9}}) +
              polygon({{0.2, -0.9}, {0.8, -0.9}, {0.8, 0.9}, {0.2, 0.9}});
     case Shape::NoEntry: {
-      QPainterPath sign = rounded({1}, 1);
+      QPainterPath sign = roundedOutline({1}, 1);
       sign.addRect(QRectF(-0.65, -0.2, 1.3, 0.4));
       return sign;
     }
@@ -72,7 +72,7 @@ QPainterPath drawOutline(Shape shape) {
                       {0.2, 0},
                       {-0.4, 0},
                       {-0.4, 1}});
-    case Shape::Square: return rounded({0.85}, 0.15);
+    case Shape::Square: return roundedOutline({0.85}, 0.15);
     case Shape::Hourglass:
       return polygon({{-0.85, -0.95}, {0.85, -0.95}, {0.16, 0}, {0.85, 0.95}, {-0.85, 0.95}, {-0.16, 0}});
   }
@@ -82,10 +82,10 @@ QPainterPath drawOutline(Shape shape) {
 }  // namespace
 
 Shape shapeOf(EventKind kind) {
-  constexpr Per<EventKind, Shape> kShapes{{Shape::Diamond, Shape::Triangle, Shape::Cross, Shape::Square,
-                                           Shape::Hourglass, Shape::Burst, Shape::Flag, Shape::Tick,
-                                           Shape::Hourglass, Shape::Pause, Shape::NoEntry, Shape::Bend,
-                                           Shape::Triangle, Shape::Bend, Shape::Square}};
+  constexpr Per<EventKind, Shape> kShapes{
+      {Shape::Diamond, Shape::Triangle, Shape::Cross, Shape::Square, Shape::Hourglass, Shape::Burst,
+       Shape::Flag, Shape::Tick, Shape::Hourglass, Shape::Pause, Shape::NoEntry, Shape::Bend, Shape::Triangle,
+       Shape::Bend, Shape::Square, Shape::Flag, Shape::Diamond}};
   return kShapes[kind];
 }
 

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "ui/scene/scene.hpp"
+
+namespace antstick::ui {
+
+/// Where agents act alone: their groups, the goals that nobody heads for, and what the selected agent
+/// believes.
+void paintHearing(Surface& surface, const Scene& scene);
+/// Of the bands that join a group.
+QColor groupColour(const Theme& theme);
+
+}  // namespace antstick::ui
