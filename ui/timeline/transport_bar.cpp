@@ -8,12 +8,13 @@
 namespace antstick::ui {
 
 TransportBar::TransportBar(Playback& playback, const QList<QAction*>& actions, const QList<QAction*>& drawers)
-    : step_(makeSpinBox("step", "Step", "The current step. Type another to go there (Ctrl+G)")) {
+    : counts_(makeLabel(" Step ", TextRole::Muted)),
+      step_(makeSpinBox("step", "Step", "The current step. Type another to go there (Ctrl+G)")) {
   QLabel* last = makeLabel({}, TextRole::Muted);
   QComboBox* speed = makeComboBox("speed", "Speed", "Playback speed. 1× is two steps a second (Up, Down)");
   for (const double factor : Clock::kSpeeds) speed->addItem(QString::number(factor) + "×");
   speed->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-  step_->setFixedWidth(fontMetrics().horizontalAdvance("00000") + 12);
+
   last->setMinimumWidth(fontMetrics().horizontalAdvance(" of 0,000"));
 
   auto* layout = new QHBoxLayout(this);
@@ -36,7 +37,7 @@ TransportBar::TransportBar(Playback& playback, const QList<QAction*>& actions, c
     layout->addWidget(button);
   }
   layout->addStretch();
-  layout->addWidget(makeLabel(" Step ", TextRole::Muted));
+  layout->addWidget(counts_);
   layout->addWidget(step_);
   layout->addWidget(last);
   layout->addWidget(speed);
@@ -48,7 +49,9 @@ TransportBar::TransportBar(Playback& playback, const QList<QAction*>& actions, c
   const auto showState = [=, this, &playback] {
     const QSignalBlocker quiet(step_);
     step_->setMaximum(playback.lastStep());
-    last->setText(" of " + qt(grouped(playback.lastStep())));
+    step_->setFixedWidth(
+        fontMetrics().horizontalAdvance(QString::number(std::max(10'000, playback.lastStep()))) + 12);
+    last->setText(" of " + qt(grouped(playback.lastStep())) + " ");
     speed->setCurrentIndex(playback.speed());
     showStep();
   };
@@ -58,6 +61,8 @@ TransportBar::TransportBar(Playback& playback, const QList<QAction*>& actions, c
   connect(speed, &QComboBox::activated, &playback, &Playback::setSpeed);
   connect(step_, &QSpinBox::valueChanged, this, [&playback](Step step) { playback.pauseAt(step); });
 }
+
+void TransportBar::setCounts(const QString& noun) { counts_->setText(" " + noun + " "); }
 
 void TransportBar::editStep() {
   step_->setFocus();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QLabel>
 #include <QSpinBox>
 #include <QWidget>
 
@@ -15,8 +16,11 @@ class TransportBar : public QWidget {
 
   /// Lets the user type a step.
   void editStep();
+  /// Names what the clock counts.
+  void setCounts(const QString& noun);
 
  private:
+  QLabel* counts_;
   QSpinBox* step_;
 };
 
