@@ -10,8 +10,13 @@ namespace antstick::ui {
 
 ChartsPanel::ChartsPanel(Workspace& workspace)
     : workspace_(workspace),
-      overTime_{makeSlot("activityChart", activityChart), makeSlot("goalsChart", goalsChart),
-                makeSlot("eventsChart", eventsChart), makeSlot("costChart", costChart)},
+      overTime_{makeSlot("throughputChart", throughputChart),
+                makeSlot("backlogChart", backlogChart),
+                makeSlot("serviceChart", serviceChart),
+                makeSlot("activityChart", activityChart),
+                makeSlot("goalsChart", goalsChart),
+                makeSlot("eventsChart", eventsChart),
+                makeSlot("costChart", costChart)},
       aboutSolver_{makeSlot("searchChart",
                             [](const History& history, const Theme& theme) {
                               return searchChart(history.run().instance.mode, history.run().search,
@@ -31,21 +36,25 @@ ChartsPanel::ChartsPanel(Workspace& workspace)
   for (const auto* group : {&overTime_, &aboutSolver_}) {
     for (const Slot& slot : *group) column->addWidget(slot.chart, 1);
   }
-  for (const Slot& slot : overTime_) {
-    connect(slot.chart, &Chart::dragged, this, &ChartsPanel::seek);
-    connect(slot.chart, &Chart::pointClicked, this, [this, slot](int series, qsizetype index) {
-      const Series& clicked = slot.chart->data().series[series];
-      seek(clicked.x[index]);
-      if (clicked.event) showEventOf(*clicked.event);
-    });
-    connect(&workspace.playback, &Playback::timeChanged, this,
-            [this, slot] { slot.chart->setCursorAt(workspace_.playback.time()); });
-    slot.chart->setCursorAt(0);
-  }
+  for (const Slot& slot : overTime_) tieToClock(slot.chart);
+  connect(&workspace.screen, &Screen::focusChanged, this, &ChartsPanel::refillValues);
   connect(&workspace.screen, &Screen::runChanged, this, &ChartsPanel::refill);
   connect(&workspace.producer, &Producer::searchChanged, this, &ChartsPanel::showSearch);
   connect(&workspace.screen, &Screen::rivalChanged, this, &ChartsPanel::refill);
   connect(&workspace.appearance, &Appearance::themeChanged, this, &ChartsPanel::refill);
+}
+
+void ChartsPanel::tieToClock(Chart* chart) {
+  connect(chart, &Chart::dragged, this, &ChartsPanel::seek);
+  connect(chart, &Chart::pointClicked, this, [this, chart](int series, qsizetype index) {
+    const Series& clicked = chart->data().series[series];
+    const std::optional<EventKind> kind = clicked.event;
+    seek(clicked.x[index]);
+    if (kind) showEventOf(*kind);
+  });
+  connect(&workspace_.playback, &Playback::timeChanged, chart,
+          [this, chart] { chart->setCursorAt(workspace_.playback.time()); });
+  chart->setCursorAt(workspace_.playback.time());
 }
 
 ChartsPanel::Slot ChartsPanel::makeSlot(const QString& id, Source source) const {
@@ -74,6 +83,34 @@ void ChartsPanel::refill() {
       slot.chart->setVisible(!chart.series.empty() && !chart.series.front().x.isEmpty());
       slot.chart->setData(std::move(chart));
     }
+  }
+  refillValues();
+}
+
+void ChartsPanel::refillValues() {
+  if (workspace_.history() == nullptr || showsSearch_) return;
+  const Run& run = workspace_.history()->run();
+  while (ofValues_.size() < run.quantities.size()) {
+    auto* chart = new Chart(QString("valueChart%1").arg(ofValues_.size()), workspace_.appearance);
+    qobject_cast<QVBoxLayout*>(widget()->layout())->insertWidget(countOf(ofValues_), chart, 1);
+    tieToClock(ofValues_.emplace_back(chart));
+    fitCharts();
+  }
+  const std::vector<AgentId>& agents = workspace_.screen.focus().agents;
+  for (int index = 0; index < countOf(ofValues_); ++index) {
+    ChartData chart;
+    if (index < countOf(run.quantities)) {
+      const Quantity& quantity = run.quantities[index];
+      const AgentId agent = agents.empty() ? kNoAgent : agents.front();
+      chart = valueChart(run, quantity, agent, workspace_.theme());
+      const SharedHistory& rival = workspace_.rival();
+      if (const Quantity* other = rival ? rival->run().quantityNamed(quantity.name) : nullptr;
+          other != nullptr && other->words == quantity.words)
+        overlay(chart, valueChart(rival->run(), *other, agent, workspace_.theme()));
+      std::erase_if(chart.series, [](const Series& series) { return series.x.isEmpty(); });
+    }
+    ofValues_[index]->setVisible(!chart.series.empty());
+    ofValues_[index]->setData(std::move(chart));
   }
 }
 

@@ -27,7 +27,9 @@ class ChartsPanel : public QScrollArea {
 
   Slot makeSlot(const QString& id, Source source) const;
   void fitCharts();
+  void tieToClock(Chart* chart);
   void refill();
+  void refillValues();
   void showSearch();
   void seek(double step);
   void showEventOf(EventKind kind);
@@ -35,6 +37,8 @@ class ChartsPanel : public QScrollArea {
   Workspace& workspace_;
   std::vector<Slot> overTime_;
   std::vector<Slot> aboutSolver_;
+  /// For the user's own quantities. They are made when they are first needed.
+  std::vector<Chart*> ofValues_;
   bool showsSearch_ = false;
 };
 

@@ -29,14 +29,15 @@ class AgentModel : public QAbstractTableModel {
  private:
   enum class Column : std::uint8_t { Agent, State, Arrival, Moves, Waits, Detour };
 
-  int valueOf(AgentId agent, Column column) const;
+  /// None for a figure that an agent lacks, or not yet has.
+  std::optional<double> valueOf(AgentId agent, int column) const;
 
   Workspace& workspace_;
   /// The run that the rows are of. They hold nothing once it has left the screen.
   SharedHistory listed_;
   std::vector<AgentId> rows_;
   std::optional<Activity> only_;
-  Column sortedBy_ = Column::Agent;
+  int sortedBy_ = 0;
   bool descending_ = false;
 };
 

@@ -20,7 +20,11 @@ AgentsPanel::AgentsPanel(Workspace& workspace)
       makeComboBox("agentFilter", "Filter agents", "List only the agents that do this at the current step");
   only->addItem("All agents");
   for (const Activity activity : valuesOf<Activity>()) only->addItem(qt(titleOf(activity)));
-  connect(&workspace.screen, &Screen::runChanged, this, [only, &workspace] {
+  connect(&workspace.screen, &Screen::runChanged, this, [this, only, &workspace] {
+    // With the user's own columns, it scrolls sideways.
+    const bool isWide = !workspace.history()->run().quantities.empty();
+    table_->horizontalHeader()->setMinimumSectionSize(isWide ? 5 * fontMetrics().height() : -1);
+    table_->setHorizontalScrollBarPolicy(isWide ? Qt::ScrollBarAsNeeded : Qt::ScrollBarAlwaysOff);
     for (const Activity activity : valuesOf<Activity>())
       qobject_cast<QListView*>(only->view())
           ->setRowHidden(static_cast<int>(activity) + 1, !workspace.history()->occurs(activity));
@@ -72,7 +76,7 @@ void AgentsPanel::markSelected(bool scroll) {
   if (row < 0) return;
   table_->selectionModel()->select(model_->index(row, 0),
                                    QItemSelectionModel::Select | QItemSelectionModel::Rows);
-  if (scroll) table_->setCurrentIndex(model_->index(row, 0));
+  if (scroll) table_->setCurrentIndex(model_->index(row, std::max(0, table_->columnAt(0))));
 }
 
 }  // namespace antstick::ui

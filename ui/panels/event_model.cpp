@@ -55,7 +55,8 @@ QVariant EventModel::data(const QModelIndex& index, int role) const {
   switch (column) {
     case EventColumn::Time: return QString::number(event.step);
     case EventColumn::Agent:
-      return qt(event.kind == EventKind::Report ? reportOf(*workspace_.history(), id).text : headline(event));
+      return qt(event.kind == EventKind::Report ? reportOf(*workspace_.history(), id).text
+                                                : headline(*workspace_.history(), id));
     case EventColumn::Cell:
       return event.cell == kNowhere ? QString() : qt(workspace_.map().nameOf(event.cell));
     case EventColumn::Kind: break;

@@ -4,6 +4,7 @@
 
 #include "solver/experiment/diff_words.hpp"
 #include "solver/experiment/fork_words.hpp"
+#include "solver/explain/task_words.hpp"
 #include "solver/model/roadmap.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
@@ -56,9 +57,14 @@ Dossier Inspector::dossier() {
   if (const Profile* profile = workspace_.insight.profile();
       profile != nullptr && focus.finding == Finding::CriticalPath)
     return criticalPathDossier(history, *profile, step);
+  if (focus.task) return taskDossier(history, *focus.task, step);
   if (focus.route) return routeDossier(history, *focus.route, step);
   if (focus.agents.size() == 1 || (focus.event != kNoEvent && !focus.agents.empty())) {
     Dossier story = agentDossier(history, focus.agents.front(), step);
+    if (history.run().hasRevisions())
+      story.front().lines.push_back(
+          Phrase("Which change to the plan", Subject{Subject::Kind::Revision, focus.agents.front()}) +
+          " made it do this?");
     if (const SharedHistory& rival = workspace_.rival())
       story.insert(story.begin() + 1,
                    storyInBoth(history, *rival, focus.agents.front(), workspace_.playback.step()));
@@ -106,7 +112,8 @@ void Inspector::refresh() {
   const Ripple* ripple = agents.size() == 1 || workspace_.screen.focus().event != kNoEvent
                              ? workspace_.comparison.ripple()
                              : nullptr;
-  for (const AgentId agent : ripple != nullptr ? agents : std::vector<AgentId>()) {
+  for (const AgentId agent :
+       ripple != nullptr && !workspace_.history()->run().plansOn() ? agents : std::vector<AgentId>()) {
     const Section back = backToTheChange(*workspace_.history(), *ripple, agent, workspace_.step());
     if (back.lines.empty()) continue;
     sections.insert(sections.begin() + 1, back);

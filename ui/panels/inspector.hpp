@@ -3,8 +3,8 @@
 #include <QTimer>
 
 #include "solver/explain/dossier.hpp"
-#include "ui/panels/dossier_view.hpp"
 #include "ui/state/workspace.hpp"
+#include "ui/widgets/dossier_view.hpp"
 
 namespace antstick::ui {
 

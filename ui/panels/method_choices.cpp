@@ -13,7 +13,7 @@ MethodBox::MethodBox(const QString& id, const QString& name, const QString& tip)
 }
 
 void MethodBox::showMethod(const Instance& instance, const Options& options, bool isUsers) {
-  const Mode mode = solvableMode(instance.mode);
+  const Mode mode = instance.mode;
   if (std::exchange(mode_, mode) != mode) {
     clear();
     for (int row = 0; row < countOf(methods()); ++row) {

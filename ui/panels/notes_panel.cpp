@@ -1,12 +1,12 @@
 #include "ui/panels/notes_panel.hpp"
 
 #include <QBoxLayout>
-#include <QInputDialog>
 
 #include "ui/strings.hpp"
 #include "ui/theme/icons.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/slide_dialog.hpp"
 
 namespace antstick::ui {
 
@@ -18,7 +18,10 @@ NotesPanel::NotesPanel(Workspace& workspace, const QList<QAction*>& adders)
   list_->setSpacing(2);
   list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   QAction* edit =
-      makeAction(this, {"edit", "Edit the note", "Edit the chosen bookmark's note", {Qt::Key_F2}});
+      makeAction(this, {"edit",
+                        "Edit the note",
+                        "Edit the chosen bookmark's note, its place among the slides, and its exercise",
+                        {Qt::Key_F2}});
   QAction* remove = makeAction(this, {"close", "Remove", "Remove the chosen entry", {QKeySequence::Delete}});
   auto* bar = new QHBoxLayout;
   bar->setContentsMargins(4, 3, 4, 3);
@@ -82,8 +85,9 @@ void NotesPanel::refresh() {
     QListWidgetItem* item = list_->item(row);
     if (const int index = bookmarkIn(row); index >= 0) {
       const Bookmark& bookmark = notes.bookmarks[index];
-      item->setText(
-          qt("Step " + std::to_string(bookmark.step) + (bookmark.note.empty() ? "" : ": " + bookmark.note)));
+      item->setText(qt((bookmark.order > 0 ? "Slide " + std::to_string(bookmark.order) + " · " : "") +
+                       (bookmark.exercise ? "Exercise" : "Step " + std::to_string(bookmark.step)) +
+                       (bookmark.note.empty() ? "" : ": " + bookmark.note)));
       item->setIcon(icon("bookmark"));
       item->setData(Qt::CheckStateRole, {});
     } else {
@@ -99,15 +103,7 @@ void NotesPanel::refresh() {
 void NotesPanel::editCurrent() {
   const int index = bookmarkIn(list_->currentRow());
   if (index < 0) return;
-  const Bookmark before = workspace_.notebook.notes().bookmarks[index];
-  bool accepted = false;
-  const QString note =
-      QInputDialog::getText(this, "Bookmark", "Note", QLineEdit::Normal, qt(before.note), &accepted);
-  Notes notes = workspace_.notebook.notes();
-  const auto found = std::ranges::find(notes.bookmarks, before);
-  if (!accepted || found == notes.bookmarks.end()) return;
-  found->note = note.toStdString();
-  workspace_.notebook.setNotes(notes);
+  editSlide(this, workspace_, Bookmark(workspace_.notebook.notes().bookmarks[index]), false);
 }
 
 void NotesPanel::removeCurrent() {

@@ -1,7 +1,9 @@
 #include "ui/panels/problem_panel.hpp"
 
 #include <QFileInfo>
+#include <QHBoxLayout>
 #include <QScopedValueRollback>
+#include <QToolButton>
 
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/model/limits.hpp"
@@ -25,13 +27,24 @@ ProblemPanel::ProblemPanel(Producer& producer, Opener& opener, Editor& editor, N
       scenario_(makeComboBox("scenario", "Scenario", "The scenarios found near this map")),
       mode_(makeComboBox("mode", "Problem",
                          "AMAPF: every goal ends with an agent on it. CMAPF: a few agents visit all goals "
-                         "between them. MAPF: each agent has its own goal")),
+                         "between them. MAPF: each agent has its own goal. Lifelong: a fleet works through a "
+                         "stream of tasks")),
       agents_(new CountControl("agents", "Agents", "Take the scenario's first rows")),
       goals_(new CountControl("goals", "Goals", "Take the goals of the scenario's first rows")),
       startOnGoals_(new QCheckBox("Start on goals")),
       allowSpares_(new QCheckBox("Allow spares")),
-      moves_(makeComboBox("moves", "Moves", "Whether agents may move diagonally. They never cut corners")),
+      moves_(makeComboBox("moves", "Moves",
+                          "Whether agents may move diagonally. They never cut corners. In a fleet, a quarter "
+                          "turn can take a step")),
+      capacity_(makeSpinBox("capacity", "Capacity", "The load that an agent can carry")),
+      handover_(makeSpinBox(
+          "handover", "Handover",
+          "Agents that meet head on may exchange their tasks and loads, by standing for so many steps")),
+      rate_(makeDecimalBox()),
+      steps_(makeSpinBox("steps", "Steps", "The length of the run. At 0, a list of tasks runs to its end")),
+      stepTime_(makeDecimalBox()),
       method_(new MethodBox("method", "Method", "How the plan is made")),
+      range_(makeSpinBox("range", "Range", "Agents hear those within so many cells, or on a roadmap moves")),
       level_(makeSpinBox("level", "Level", "NRPA's depth of nesting")),
       iterations_(makeSpinBox("iterations", "Iterations", "NRPA's rollouts per level")),
       seed_(makeSpinBox("seed", "Seed",
@@ -42,6 +55,7 @@ ProblemPanel::ProblemPanel(Producer& producer, Opener& opener, Editor& editor, N
   form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
   addMapRows();
   addInstanceRows();
+  addFleetRows();
   addSolverRows();
   connect(&producer, &Producer::requestChanged, this, &ProblemPanel::refresh);
   connect(&producer.worker(), &Worker::busyChanged, this, &ProblemPanel::refresh);
@@ -75,6 +89,7 @@ void ProblemPanel::addMapRows() {
   connect(cellSize_, &QDoubleSpinBox::valueChanged, this,
           [=](double metres) { reread({.cellSize = metres}); });
   connect(stepLength_, &QDoubleSpinBox::valueChanged, this, [=, this](double length) {
+    if (refreshing_) return;
     MapReading reading = producer_.problem().value_or(SolveSource()).map.reading;
     if (std::exchange(reading.stepLength, length)) {
       reread(reading);
@@ -93,8 +108,8 @@ void ProblemPanel::addMapRows() {
 }
 
 void ProblemPanel::addInstanceRows() {
-  mode_->addItems(modeLabels());
-  moves_->addItems({"4-connected", "8-connected"});
+  mode_->addItems(modeLabels(true));
+
   nameControl(startOnGoals_, "startOnGoals", "Start on goals",
               "Put the agents on the first goals, as the paper does");
   startOnGoals_->setFocusPolicy(Qt::TabFocus);
@@ -121,12 +136,92 @@ void ProblemPanel::addInstanceRows() {
           [this](bool on) { change([&](Setup&, Options& options) { options.allowSpares = on; }); });
   connect(moves_, &QComboBox::activated, this, [this](int index) {
     change([&](Setup& setup, Options&) {
-      setup.connectivity = index == 0 ? Connectivity::Four : Connectivity::Eight;
+      setup.connectivity = index == 1 ? Connectivity::Eight : Connectivity::Four;
+      if (rulesOf(setup.mode).hasTasks()) setup.turns = index == 2;
     });
   });
 }
 
+void ProblemPanel::addFleetRows() {
+  capacity_->setRange(1, limits::kLoad);
+  handover_->setRange(-1, limits::kHandoverSteps);
+  handover_->setSpecialValueText("off");
+  steps_->setRange(0, limits::kSteps);
+  steps_->setSingleStep(100);
+  steps_->setSpecialValueText("to the end");
+  dressSpinBox(rate_, "rate", "New tasks",
+               "The tasks that come in a step, each from one station to another. At 0, there are always "
+               "enough to keep all agents busy");
+  rate_->setRange(0, 1000);
+  rate_->setSingleStep(0.1);
+  rate_->setSuffix(" a step");
+  rate_->setSpecialValueText("keep all busy");
+  dressSpinBox(
+      stepTime_, "stepTime", "Step time",
+      "Search for so long in each step. At 0 the effort is fixed, and a seed always gives the same run");
+  stepTime_->setRange(0, 60);
+  stepTime_->setSingleStep(0.01);
+  stepTime_->setSuffix(" s");
+  stepTime_->setSpecialValueText("fixed effort");
+  addRow("New tasks", rate_);
+  addRow("Capacity", capacity_);
+  addRow("Handover", handover_);
+  auto* more = new QToolButton;
+  nameControl(more, "moreSteps", "Run 500 more", "Let the fleet go on for 500 steps past its end (Ctrl+M)");
+  more->setText("+500");
+  more->setFocusPolicy(Qt::TabFocus);
+  connect(more, &QToolButton::clicked, &producer_, &Producer::runOn);
+  auto* length = new QHBoxLayout(new QWidget);
+  length->setContentsMargins(0, 0, 0, 0);
+  length->addWidget(steps_, 1);
+  length->addWidget(more);
+  addRow("Steps", length->parentWidget());
+  addRow("Step time", stepTime_);
+  const auto unlessZero = [](auto value) { return value > 0 ? std::optional(value) : std::nullopt; };
+  connect(capacity_, &QSpinBox::valueChanged, this,
+          [this](int load) { change([&](Setup& setup, Options&) { setup.capacity = load; }); });
+  connect(handover_, &QSpinBox::valueChanged, this, [this](int steps) {
+    change(
+        [&](Setup& setup, Options&) { setup.handover = steps >= 0 ? std::optional(steps) : std::nullopt; });
+  });
+  connect(rate_, &QDoubleSpinBox::valueChanged, this,
+          [=, this](double rate) { change([&](Setup& setup, Options&) { setup.rate = unlessZero(rate); }); });
+  connect(steps_, &QSpinBox::valueChanged, this, [=, this](int steps) {
+    change([&](Setup&, Options& options) { options.steps = unlessZero(steps); });
+  });
+  connect(stepTime_, &QDoubleSpinBox::valueChanged, this, [=, this](double seconds) {
+    change([&](Setup&, Options& options) { options.stepTime = unlessZero(seconds); });
+  });
+}
+
+void ProblemPanel::showFleet(const SolveSource& problem) {
+  const Setup& setup = problem.setup;
+  const bool isFleet = rulesOf(setup.mode).hasTasks();
+  const Scenario none;
+  const Scenario& scenario = problem.scenario ? *problem.scenario : none;
+  const bool isEndless = !scenario.hasTasks() || scenario.supply.isEndless();
+  if (moves_->count() != (isFleet ? 3 : 2)) {
+    moves_->clear();
+    moves_->addItems(QStringList{"4-connected", "8-connected", "With turns"}.first(isFleet ? 3 : 2));
+  }
+  moves_->setCurrentIndex(setup.connectivity == Connectivity::Eight         ? 1
+                          : isFleet && setup.turns.value_or(scenario.turns) ? 2
+                                                                            : 0);
+  capacity_->setValue(setup.capacity);
+  handover_->setValue(setup.handover.value_or(-1));
+  handover_->setSuffix(setup.handover == 1 ? " step" : " steps");
+  rate_->setValue(setup.rate.value_or(0));
+  steps_->setValue(problem.options.steps.value_or(isEndless ? Options::kUsualSteps : 0));
+  stepTime_->setValue(problem.options.stepTime.value_or(0));
+  for (QWidget* field : std::initializer_list<QWidget*>{handover_, steps_->parentWidget(), stepTime_})
+    form_->setRowVisible(field, isFleet);
+  form_->setRowVisible(capacity_, isFleet && !scenario.supply.deals());
+  form_->setRowVisible(rate_, isFleet && !scenario.hasTasks());
+  form_->setRowVisible(method_, !isFleet || problem.solver);
+}
+
 void ProblemPanel::addSolverRows() {
+  range_->setRange(limits::kLeastRange, limits::kRange);
   level_->setRange(0, limits::kNrpaLevel);
   iterations_->setRange(1, limits::kNrpaIterations);
   seed_->setRange(0, 999'999'999);
@@ -137,12 +232,15 @@ void ProblemPanel::addSolverRows() {
   timeLimit_->setSuffix(" s");
   timeLimit_->setSpecialValueText("none");
   addRow("Method", method_);
+  addRow("Range", range_);
   addRow("Level", level_);
   addRow("Iterations", iterations_);
   addRow("Seed", seed_);
   addRow("Time limit", timeLimit_);
 
   connect(method_, &QComboBox::activated, this, &ProblemPanel::chooseMethod);
+  connect(range_, &QSpinBox::valueChanged, this,
+          [this](int range) { change([&](Setup&, Options& options) { options.range = range; }); });
   connect(level_, &QSpinBox::valueChanged, this,
           [this](int level) { change([&](Setup&, Options& options) { options.level = level; }); });
   connect(iterations_, &QSpinBox::valueChanged, this,
@@ -201,9 +299,11 @@ void ProblemPanel::refresh() {
   // A sketch's agents and goals are the ones drawn.
   startOnGoals_->setDisabled(drawn);
   for (CountControl* count : {agents_, goals_}) count->setEnabled(count->isEnabled() && !drawn);
-  moves_->setCurrentIndex(setup.connectivity == Connectivity::Four ? 0 : 1);
+  showFleet(problem);
   const bool isUsers = problem.solver.has_value();
   method_->showMethod({.grid = problem.map.grid, .mode = setup.mode}, options, isUsers);
+  range_->setValue(options.range.value_or(0));
+  form_->setRowVisible(range_, !isUsers && options.range && rulesOf(setup.mode).pairsFreely());
   level_->setValue(options.nrpaLevel());
   iterations_->setValue(options.nrpaIterations());
   seed_->setValue(static_cast<int>(std::min<std::uint64_t>(options.seed, seed_->maximum())));
@@ -215,7 +315,7 @@ void ProblemPanel::refresh() {
   form_->setRowVisible(startOnGoals_, tours);
   form_->setRowVisible(level_, searches && (options.router == Router::Nrpa || options.level));
   form_->setRowVisible(iterations_, searches && (options.router == Router::Nrpa || options.iterations));
-  const Support& supports = methodFor(solvableMode(setup.mode), options).supports;
+  const Support& supports = methodFor(setup.mode, options).supports;
   form_->setRowVisible(
       allowSpares_, supports.spares &&
                         (options.allowSpares || setup.agentCountIn(scenario) != setup.goalCountIn(scenario)));

@@ -21,12 +21,14 @@ class ProblemPanel : public QWidget {
  private:
   void addMapRows();
   void addInstanceRows();
+  void addFleetRows();
   void addSolverRows();
   void chooseMethod();
   void addRow(const QString& label, QWidget* field);
   /// Applies `edit(setup, options)` to the problem, unless the panel is only showing it.
   void change(const std::function<void(Setup&, Options&)>& edit);
   void refresh();
+  void showFleet(const SolveSource& problem);
   void showMap(const NamedMap& map);
   void listScenarios(const SolveSource& problem);
 
@@ -46,7 +48,13 @@ class ProblemPanel : public QWidget {
   QCheckBox* startOnGoals_;
   QCheckBox* allowSpares_;
   QComboBox* moves_;
+  QSpinBox* capacity_;
+  QSpinBox* handover_;
+  QDoubleSpinBox* rate_;
+  QSpinBox* steps_;
+  QDoubleSpinBox* stepTime_;
   MethodBox* method_;
+  QSpinBox* range_;
   QSpinBox* level_;
   QSpinBox* iterations_;
   QSpinBox* seed_;

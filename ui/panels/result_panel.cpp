@@ -24,6 +24,7 @@ QString remarkOn(const Run& run) {
     return text.trimmed();
   }
   if (run.hasTours() || !run.hasPlannedRoutes()) return {};
+  if (run.options.range) return "No planner leads these agents. Select one to see what it has heard.";
   switch (run.options.assignment) {
     case Assignment::Sum:
     case Assignment::Jv:

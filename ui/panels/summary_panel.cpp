@@ -17,13 +17,20 @@ SummaryPanel::SummaryPanel(Workspace& workspace) : DossierView(workspace) {
     const Run& run = workspace.history()->run();
     const Diff* diff = workspace.comparison.diff();
     const bool againstParent = workspace.comparison.ripple() != nullptr;
-    if (diff != nullptr && !againstParent) {
+    if (diff != nullptr && workspace.rival() && !againstParent) {
       for (Section& section : dossier) section.title.insert(0, "A: ");
-      dossier.insert(dossier.begin(), diffSection(*diff));
+      const Run& rival = workspace.rival()->run();
+      const bool areFleets =
+          run.isLifelong() && rival.isLifelong() && run.tasksFinished() && rival.tasksFinished();
+      dossier.insert(dossier.begin(), areFleets ? throughputSection(run, rival) : diffSection(*diff));
     }
     if (run.fork)
       dossier.insert(dossier.begin(),
                      changesSection(run, againstParent ? &workspace.rival()->run() : nullptr, diff));
+    if (profile != nullptr && (run.hasTrace() || !workspace.shelf.a()->request.tracePath().empty()))
+      dossier.push_back({"The planner's work",
+                         {Phrase("How was this found?", Subject{Subject::Kind::Trace, -1}) +
+                          " Stepping back from step 0 leads there too."}});
     setDossier(dossier);
   };
   connect(&workspace.insight, &Insight::changed, this, refresh);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/panels/dossier_view.hpp"
+#include "ui/widgets/dossier_view.hpp"
 
 namespace antstick::ui {
 

@@ -22,7 +22,9 @@ class Results {
     std::string_view status() const { return cellOf(cells, "status"); }
     bool isSolved() const { return status() == "solved"; }
     bool isInvalid() const { return status() == "invalid"; }
-    const ModeRules& rules() const { return rulesOf(solvableMode(cellOf(cells, "mode"))); }
+    const ModeRules& rules() const {
+      return rulesOf(named<Mode>(cellOf(cells, "mode")).value_or(Setup().mode));
+    }
     /// None for a cell that is empty or past all reason.
     std::optional<double> number(std::string_view column) const;
   };
