@@ -4,34 +4,6 @@
 #include <numeric>
 
 namespace antstick::ui {
-namespace {
-
-Nrpa::Odds evenOdds(const Sites& sites) {
-  Nrpa::Odds odds(sites.count(), std::vector<double>(sites.count()));
-  for (Site from = 0; from < sites.count(); ++from) {
-    for (Site to = sites.agentCount(); to < sites.count(); ++to)
-      odds[from][to] = from == to ? 0 : 1.0 / (sites.goalCount() - (from < sites.agentCount() ? 0 : 1));
-  }
-  return odds;
-}
-
-}  // namespace
-
-TourBoard::TourBoard(const Instance& instance, const std::optional<Nrpa::Settings>& search)
-    : floor_(new Floor{instance}), tours_(sites().emptyTours()) {
-  if (!search) return;
-  if (search->level > 1) roundLength_ = search->iterations;
-  frames_ = {{.odds = evenOdds(sites()), .outerOdds = evenOdds(sites())}};
-  for (const Nrpa::Adaptation& step : Nrpa(sites(), *search, 1, 1).trace()) {
-    if (step.level == 1) {
-      frames_.push_back(
-          {step.result, step.best, step.odds, frames_.back().outerBest, frames_.back().outerOdds});
-    } else {
-      frames_.back().outerBest = step.best;
-      frames_.back().outerOdds = step.odds;
-    }
-  }
-}
 
 int TourBoard::openGoals() const {
   int open = sites().count();

@@ -2,37 +2,21 @@
 
 #include <memory>
 
-#include "solver/planners/tours/nrpa.hpp"
+#include "solver/planners/tours/sites.hpp"
 
 namespace antstick::ui {
 
-/// A handful of goals on an open floor, on which the learner makes tours by hand, or watches NRPA make them.
+/// A handful of goals on an open floor, on which the learner makes tours by hand.
 class TourBoard {
  public:
-  /// The moment after one rollout. The first frame is the moment before any.
-  struct Frame {
-    ScoredTours rollout;
-    /// Of its round.
-    ScoredTours best;
-    Nrpa::Odds odds;
-    /// With two levels: what the outer one knows. It learns at the end of each round.
-    ScoredTours outerBest;
-    Nrpa::Odds outerOdds;
-  };
-
   /// What a set of tours can be chosen for.
   enum class Aim : std::uint8_t { Total, Longest, Both };
 
-  /// With `search`, NRPA's frames are made at once.
-  TourBoard(const Instance& instance, const std::optional<Nrpa::Settings>& search);
+  explicit TourBoard(const Instance& instance) : floor_(new Floor{instance}), tours_(sites().emptyTours()) {}
 
   const Instance& instance() const { return floor_->instance; }
   const Sites& sites() const { return floor_->sites; }
   Cell cellOf(Site site) const { return floor_->graph.cellOf(sites().nodeOf(site)); }
-  /// Empty where the tours are made by hand.
-  const std::vector<Frame>& frames() const { return frames_; }
-  /// Rollouts per round, with two levels.
-  std::optional<int> roundLength() const { return roundLength_; }
 
   const Tours& tours() const { return tours_; }
   AgentId chosen() const { return chosen_; }
@@ -54,8 +38,6 @@ class TourBoard {
   };
 
   std::unique_ptr<Floor> floor_;
-  std::vector<Frame> frames_;
-  std::optional<int> roundLength_;
   Tours tours_;
   AgentId chosen_ = 0;
 };
