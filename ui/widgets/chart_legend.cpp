@@ -10,17 +10,34 @@
 namespace antstick::ui {
 
 QString valueText(double value) {
-  if (value == std::round(value) || value >= 10'000) return qt(grouped(std::llround(value)));
-  return qt(decimal(value, value < 1 ? 3 : 1));
+  // The user's own values can be of any size.
+  if (const double size = std::abs(value); size >= 1e15 || (size > 0 && size < 1e-3))
+    return qt(rounded(value, 3));
+  if (value == std::round(value) || std::abs(value) >= 10'000) return qt(grouped(std::llround(value)));
+  return qt(decimal(value, std::abs(value) < 1 ? 3 : 1));
 }
+
+namespace {
+
+/// A fraction or a negative number may take more room than the highest one.
+QString widestTextOf(const QList<double>& values) {
+  QString widest = valueText(std::ranges::max(values));
+  const auto consider = [&](double value) {
+    if (const QString text = valueText(value); text.size() > widest.size()) widest = text;
+  };
+  consider(std::ranges::min(values));
+  for (qsizetype index = 0; index < values.size(); index += 1 + values.size() / 50) consider(values[index]);
+  return widest.replace(QRegularExpression("\\d"), "0");
+}
+
+}  // namespace
 
 ChartLegend::ChartLegend(const ChartData& chart, const QFontMetrics& metrics, int width) {
   constexpr int kMostLines = 2;
   QStringList widest;
   for (int index = 0; index < countOf(chart.series); ++index) {
     const Series& series = chart.series[index];
-    if (chart.yName.isEmpty())
-      widest.append(valueText(std::ranges::max(series.y)).replace(QRegularExpression("\\d"), "0"));
+    if (chart.yName.isEmpty()) widest.append(widestTextOf(series.y));
     if (const auto twin = std::ranges::find(items_, series.name, &Item::name);
         series.ofRival && twin != items_.end()) {
       twin->series.push_back(index);

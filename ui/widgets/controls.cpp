@@ -83,10 +83,10 @@ QComboBox* makeComboBox(const QString& id, const QString& name, const QString& t
   return box;
 }
 
-QStringList modeLabels() {
+QStringList modeLabels(bool withFleets) {
   QStringList labels;
   for (const Mode mode : valuesOf<Mode>()) {
-    if (solvableMode(mode) == mode) labels.append(qt(rulesOf(mode).label));
+    if (withFleets || !rulesOf(mode).hasTasks()) labels.append(qt(rulesOf(mode).label));
   }
   return labels;
 }

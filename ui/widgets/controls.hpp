@@ -28,7 +28,7 @@ QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolBut
 void addZoomButtons(QLayout* layout, const QString& gesture, const std::function<void(double factor)>& zoom);
 QComboBox* makeComboBox(const QString& id, const QString& name, const QString& tip);
 /// The modes that can be solved, in the order of `Mode`.
-QStringList modeLabels();
+QStringList modeLabels(bool withFleets);
 void dressComboBox(QComboBox* box, const QString& id, const QString& name, const QString& tip);
 /// Reports a typed number only once it is complete.
 QSpinBox* makeSpinBox(const QString& id, const QString& name, const QString& tip);

@@ -87,9 +87,11 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
   optimal_->setChecked(settings.value("solver/optimal").toBool());
   folder_->setPlaceholderText("A fresh folder");
   folder_->setText(settings.value("solver/folder").toString());
-  mode_->addItems(modeLabels());
-  mode_->setCurrentIndex(
-      static_cast<int>(solvableMode(settings.value("solver/mode").toString().toStdString(), kTheirMode)));
+  mode_->addItems(modeLabels(false));
+  mode_->setCurrentIndex(std::min(
+      mode_->count() - 1,
+      static_cast<int>(
+          named<Mode>(settings.value("solver/mode").toString().toStdString()).value_or(kTheirMode))));
   input_->addItems({"MovingAI .map and .scen, or a roadmap's own files", "libMultiRobotPlanning YAML",
                     "Course instance", "TSWAP instance", "Tables of edges and agents",
                     "GraphML and a table of agents", "Continuous-CBS graph and task"});
@@ -101,7 +103,7 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
       "antstick fills in {map}, {scen}, {agents}, {seed}, {time_limit}, {whole_seconds} and {plan}, which is "
       "the file to "
       "write the plan to. "
-      "Without {plan}, it reads what the solver prints.",
+      "Without {plan}, it reads what the solver prints. Write your search to {trace} to step through it.",
       TextRole::Muted);
   verdict_->setObjectName("solverVerdict");
   for (QLabel* label : {help, verdict_}) label->setWordWrap(true);
@@ -124,6 +126,7 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
   tell("Try runs it once on " + qt(printable(baseName(problem_.scenario->name))) + ".");
   connect(&worker_, &Worker::failed, this,
           [this](const std::exception_ptr& error) { tell("It did not run: " + bannerTextOf(error) + "."); });
+  command_->moveCursor(QTextCursor::End);
   command_->setFocus();
   resize(660, 520);
 }

@@ -10,7 +10,9 @@
 #include "ui/lessons/lesson_panel.hpp"
 #include "ui/lessons/slide_bar.hpp"
 #include "ui/lessons/stick_view.hpp"
+#include "ui/planner/planner_view.hpp"
 #include "ui/timeline/decision_bar.hpp"
+#include "ui/timeline/frame_timeline.hpp"
 #include "ui/timeline/timeline.hpp"
 #include "ui/widgets/banner.hpp"
 #include "ui/widgets/veil.hpp"
@@ -23,6 +25,9 @@ Centre::Centre(Workspace& workspace, const QList<QWidget*>& bars, TransportBar* 
   new SketchView(workspace, stage->mainMap());
   auto* stick = new StickView(workspace);
   auto* board = new BoardView(workspace);
+  auto* planner = new PlannerView(workspace);
+  auto* frames = new FrameTimeline(workspace);
+  frames->hide();
   auto* diagram = new CorridorDiagram(workspace);
   auto* slides = new SlideBar(workspace.slides);
   auto* legend = new Legend(workspace);
@@ -30,14 +35,14 @@ Centre::Centre(Workspace& workspace, const QList<QWidget*>& bars, TransportBar* 
   auto* decisions = new DecisionBar(workspace);
   for (QWidget* aboutRun : std::initializer_list<QWidget*>{legend, timeline})
     dimWhileStale(aboutRun, workspace);
-  readFromAfar_ = {legend, decisions, stick, board, diagram, timeline, slides};
+  readFromAfar_ = {legend, decisions, stick, board, planner, diagram, timeline, frames, slides};
   auto* column = new QVBoxLayout;
-  for (QWidget* widget :
-       QList<QWidget*>{new Banner(workspace.notices)} + bars +
-           QList<QWidget*>{slides, decisions, stage, stick, board, diagram, legend, transport, timeline}) {
-    column->addWidget(widget,
-                      widget == stage || widget == stick || widget == board || widget == diagram ? 1 : 0);
-  }
+  for (QWidget* widget : QList<QWidget*>{new Banner(workspace.notices)} + bars +
+                             QList<QWidget*>{slides, decisions, stage, stick, board, planner, diagram, legend,
+                                             transport, timeline, frames})
+    column->addWidget(widget);
+  for (QWidget* picture : std::initializer_list<QWidget*>{stage, stick, board, planner, diagram})
+    column->setStretchFactor(picture, 1);
   auto* layout = new QHBoxLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);
   layout->setSpacing(0);
@@ -46,12 +51,18 @@ Centre::Centre(Workspace& workspace, const QList<QWidget*>& bars, TransportBar* 
   setFocusProxy(stage);
   setPresenting(false);
 
-  const auto arrange = [=, this, &course = workspace.course] {
+  const auto arrange = [=, this, &course = workspace.course, &tracing = workspace.tracing] {
+    const bool hidesRun = course.hidesRun() || tracing.isOpen();
     stick->setVisible(course.showsStick());
     board->setVisible(course.showsBoard());
-    stage->setVisible(!course.hidesRun());
-
-    transport->setVisible(!course.showsBoard() || course.page().search);
+    stage->setVisible(!hidesRun);
+    planner->setVisible(tracing.isOpen());
+    // A page that keeps to a part of its trace has its own buttons.
+    const bool isPart =
+        course.showsTrace() && !(course.page().chapter.empty() && course.page().panels.empty());
+    frames->setVisible(tracing.isOpen() && !isPart);
+    transport->setVisible(!course.showsBoard() && !isPart);
+    transport->setCounts(tracing.isOpen() ? "Frame" : "Step");
     const bool hasDiagram = course.isOpen() && course.page().diagramRow;
     diagram->setVisible(hasDiagram);
     if (hasDiagram) {
@@ -61,8 +72,7 @@ Centre::Centre(Workspace& workspace, const QList<QWidget*>& bars, TransportBar* 
     }
     // These would give a prediction away. They keep their room, so that the map does not jump at the answer.
     for (const auto& [widget, isThere] :
-         {std::pair<QWidget*, bool>{timeline, !course.hidesRun() && !hasDiagram},
-          {legend, !course.hidesRun()}}) {
+         {std::pair<QWidget*, bool>{timeline, !hidesRun && !hasDiagram}, {legend, !hidesRun}}) {
       QSizePolicy policy = widget->sizePolicy();
       policy.setRetainSizeWhenHidden(isThere);
       widget->setSizePolicy(policy);
@@ -70,11 +80,15 @@ Centre::Centre(Workspace& workspace, const QList<QWidget*>& bars, TransportBar* 
     }
     setFocusProxy(course.showsStick()   ? static_cast<QWidget*>(stick)
                   : course.showsBoard() ? static_cast<QWidget*>(board)
+                  : tracing.isOpen()    ? static_cast<QWidget*>(planner)
                                         : stage);
     if (!lesson_->isAncestorOf(window()->focusWidget()) || !course.isOpen()) setFocus();
   };
   connect(&workspace.course, &Course::pageChanged, this, arrange);
   connect(&workspace.course, &Course::revealed, this, arrange);
+  connect(&workspace.tracing, &Tracing::changed, this, [=, &tracing = workspace.tracing] {
+    if (planner->isHidden() == tracing.isOpen()) arrange();
+  });
 }
 
 void Centre::setPresenting(bool presenting) {

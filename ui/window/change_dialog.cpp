@@ -35,6 +35,9 @@ std::optional<Change> askForChange(QWidget* window, Change change, const Run& ru
     return box;
   };
 
+  Cell* target = nullptr;
+  if (auto* goal = std::get_if<PlaceGoal>(&change)) target = &goal->to;
+  if (auto* task = std::get_if<UrgentTask>(&change)) target = &task->to;
   if (auto* hold = std::get_if<Hold>(&change)) {
     addNumber("changeSteps", "For so many steps", 1, limits::kSteps, hold->steps,
               [=](int steps) { hold->steps = steps; });
@@ -42,21 +45,20 @@ std::optional<Change> askForChange(QWidget* window, Change change, const Run& ru
     addNumber("changeSteps", "For so many steps", 0, limits::kSteps, block->steps.value_or(0),
               [=](int steps) { block->steps = steps > 0 ? std::optional(steps) : std::nullopt; })
         ->setSpecialValueText("for ever");
-  } else if (auto* goal = std::get_if<PlaceGoal>(&change);
-             goal != nullptr && run.instance.map().isRoadmap()) {
+  } else if (target != nullptr && run.instance.map().isRoadmap()) {
     QLineEdit* name = makeLineEdit("changeVertex", "To the vertex", "The name of a vertex", ".*");
     form->addRow("To the vertex", name);
     QObject::connect(
-        name, &QLineEdit::textChanged, &dialog, [&, goal, first = goal->to](const QString& text) {
+        name, &QLineEdit::textChanged, &dialog, [&, target, first = *target](const QString& text) {
           const std::optional<Cell> place = run.instance.map().placeNamed(text.trimmed().toStdString());
-          goal->to = place.value_or(first);
+          *target = place.value_or(first);
           sentence->setText(place ? qt(describe(change, run.instance.map())) : "No vertex has that name");
         });
-  } else if (goal != nullptr) {
-    addNumber("changeX", "To column x", 0, run.instance.grid->width() - 1, goal->to.x,
-              [=](int x) { goal->to = {x, goal->to.y}; });
-    addNumber("changeY", "To row y", 0, run.instance.grid->height() - 1, goal->to.y,
-              [=](int y) { goal->to = {goal->to.x, y}; });
+  } else if (target != nullptr) {
+    addNumber("changeX", "To column x", 0, run.instance.grid->width() - 1, target->x,
+              [=](int x) { *target = {x, target->y}; });
+    addNumber("changeY", "To row y", 0, run.instance.grid->height() - 1, target->y,
+              [=](int y) { *target = {target->x, y}; });
   } else if (auto* delays = std::get_if<Delays>(&change)) {
     addNumber("changePercent", "Chance of a delay, in percent", 0, qRound(100 * Delays::kLikeliest),
               qRound(100 * delays->probability), [=](int percent) { delays->probability = percent / 100.0; });

@@ -36,6 +36,15 @@ CompareMenu::CompareMenu(Workspace& workspace, QWidget* window) : QMenu("&Compar
                return !workspace.course.isOpen() && workspace.producer.isCurrent() &&
                       instance.rules().labelled && !instance.goals.empty();
              });
+  needingRun(workspace,
+             addCommand(this,
+                        {"compareHandover", "With and without &handover",
+                         "Run the same fleet with handovers, or without, and compare"},
+                        [&producer] { producer.compareHandover(); }),
+             [&workspace] {
+               return !workspace.course.isOpen() && workspace.producer.isCurrent() &&
+                      workspace.history()->run().plansOn();
+             });
   connect(&workspace.screen, &Screen::rivalChanged, this,
           [=, this] { compareAction->setChecked(comparing()); });
   addSeparator();

@@ -8,18 +8,32 @@
 #include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
+#include "ui/widgets/slide_dialog.hpp"
+#include "ui/window/value_dialog.hpp"
 
 namespace antstick::ui {
+namespace {
+
+int agentsOnStage(const Workspace& workspace) {
+  if (const Tracing& tracing = workspace.tracing; tracing.isOpen())
+    return std::max(tracing.trace().walkerCount(), tracing.trace().instance.agentCount());
+  return workspace.history() != nullptr ? workspace.history()->agentCount() : 0;
+}
+
+}  // namespace
 
 DebugMenu::DebugMenu(Workspace& workspace, QList<QAction*> drawers, QWidget* window)
     : QMenu("&Debug", window), workspace_(workspace), drawers_(std::move(drawers)) {
+  addTracing();
   addQuestions();
-  needingRun(workspace, addCommand(this,
-                                   {"fastest",
-                                    "The fastest possibl&e plan",
-                                    "Show the plan that the summary says is possible",
-                                    {QKeySequence("Shift+P")}},
-                                   [this] { showFastest(); }));
+  needingRun(workspace,
+             addCommand(this,
+                        {"fastest",
+                         "The fastest possibl&e plan",
+                         "Show the plan that the summary says is possible",
+                         {QKeySequence("Shift+P")}},
+                        [this] { showFastest(); }),
+             [this] { return !workspace_.course.isOpen(); });
   addSeparator();
   addStepping();
   addSeparator();
@@ -32,6 +46,24 @@ DebugMenu::DebugMenu(Workspace& workspace, QList<QAction*> drawers, QWidget* win
                                    [this] { shrink(); }));
   addSeparator();
   addFinding();
+}
+
+void DebugMenu::addTracing() {
+  Tracing& tracing = workspace_.tracing;
+  QAction* action = addCommand(this,
+                               {"trace",
+                                "&How was this found?",
+                                "Step through the planner's own work, or go back to the run",
+                                {QKeySequence("Shift+T")}},
+                               [&] {
+                                 tracing.isOpen() ? workspace_.leaveTrace()
+                                                  : workspace_.navigator.goTo({Subject::Kind::Trace, -1});
+                               });
+  const auto refresh = [this, action, &tracing] {
+    action->setEnabled(tracing.canTraceRun() || (tracing.isOpen() && !workspace_.course.isOpen()));
+  };
+  refresh();
+  connect(&workspace_.screen, &Screen::stageChanged, action, refresh);
 }
 
 /// What the summary's links lead to, for the keyboard.
@@ -50,16 +82,20 @@ void DebugMenu::addQuestions() {
           "Go to the place on which agents wait most",
           {QKeySequence("Shift+W")}},
          "waits"}}) {
-    needingRun(
-        workspace_, addCommand(this, spec, [this, key = figure] {
-          const Profile* profile = workspace_.insight.profile();
-          if (const auto cause =
-                  profile != nullptr ? causeOf(key, *workspace_.history(), *profile) : std::nullopt) {
-            workspace_.navigator.goTo(*cause);
-          } else {
-            emit workspace_.hinted(profile != nullptr ? "This run has none" : "The run is still being read");
-          }
-        }));
+    needingRun(workspace_,
+               addCommand(this, spec,
+                          [this, key = figure] {
+                            const Profile* profile = workspace_.insight.profile();
+                            if (const auto cause = profile != nullptr
+                                                       ? causeOf(key, *workspace_.history(), *profile)
+                                                       : std::nullopt) {
+                              workspace_.navigator.goTo(*cause);
+                            } else {
+                              emit workspace_.hinted(profile != nullptr ? "This run has none"
+                                                                        : "The run is still being read");
+                            }
+                          }),
+               [this] { return workspace_.course.sheet() == nullptr; });
   }
 }
 
@@ -129,6 +165,16 @@ void DebugMenu::addBreakpoints() {
                    0, 1'000'000, 1, &accepted);
                if (accepted) notebook.enable({.trigger = Breakpoint::Trigger::LongWait, .steps = steps});
              });
+  const auto breakOnValue = [this, &notebook](int quantity) {
+    if (const auto breakpoint = askForValueBreakpoint(parentWidget(), workspace_.sharedHistory(), quantity))
+      notebook.enable(*breakpoint);
+  };
+  connect(&workspace_.navigator, &Navigator::valueBreakpointWanted, this, breakOnValue);
+  needingRun(
+      workspace_,
+      addCommand(menu, {"breakOnValue", "One of your &values…", "An agent whose value passes a threshold"},
+                 [=] { breakOnValue(0); }),
+      [this] { return !workspace_.history()->run().quantities.empty(); });
   // A lesson's runs come and go with every page, and nobody should be asked to save them.
   noteActions = {
       menu->menuAction(),
@@ -164,33 +210,21 @@ void DebugMenu::breakOnSelection() {
 }
 
 void DebugMenu::addBookmark() {
-  const SharedHistory history = workspace_.sharedHistory();
   workspace_.playback.pause();
-  const Step step = workspace_.step();
-  QInputDialog dialog(parentWidget());
-  dialog.setWindowTitle("Bookmark");
-  dialog.setLabelText(QString("A note on step %1. F12 shows it over this view, as a slide").arg(step));
-  dialog.resize(40 * fontMetrics().height(), 1);
-  if (dialog.exec() != QDialog::Accepted) return;
-  const QString note = dialog.textValue();
-  if (history == workspace_.sharedHistory()) {
-    SessionView view = workspace_.view();
-    if (const Entry* rival = workspace_.shelf.b()) view.rival = rival->key();
-    for (const QAction* drawer : drawers_) {
-      if (drawer->isChecked()) view.layers.push_back(drawer->objectName().toStdString());
-    }
-    workspace_.notebook.add({step, note.toStdString(), view.selected, view});
-  } else {
-    workspace_.notices.post(
-        {.text = "A new run came in meanwhile, so the bookmark was not set. Its note was: " + note});
+  SessionView view = workspace_.view();
+  if (const Entry* rival = workspace_.shelf.b()) view.rival = rival->key();
+  for (const QAction* drawer : drawers_) {
+    if (drawer->isChecked()) view.layers.push_back(drawer->objectName().toStdString());
   }
+  editSlide(parentWidget(), workspace_, {workspace_.step(), "", view.selected, view}, true);
 }
 
 void DebugMenu::addFinding() {
-  static const QString kFindsCells = R"(\(?\d{0,7}([ ,]+\d{0,5}\)?)?)";
+  static const QString kFindsCells = R"(\(?\d{0,7}([ ,]+\d{0,5}\)?)?|[Tt]ask ?\d{0,9})";
   Navigator& navigator = workspace_.navigator;
-  findField = makeLineEdit("findField", "Find agent or x, y",
-                           "An agent's number, a cell as x, y, or a vertex's name (Ctrl+F)", kFindsCells);
+  findField =
+      makeLineEdit("findField", "Find agent or x, y",
+                   "An agent's number, a cell as x, y, a vertex's name, or task 12 (Ctrl+F)", kFindsCells);
   findField->setFixedWidth(findField->fontMetrics().horizontalAdvance(findField->placeholderText()) + 24);
   connect(&workspace_.screen, &Screen::runChanged, findField, &QLineEdit::clear);
   const auto suitTheMap = [this] {
@@ -201,6 +235,7 @@ void DebugMenu::addFinding() {
   };
   connect(&workspace_.screen, &Screen::runChanged, findField, suitTheMap);
   connect(&workspace_.editor, &Editor::changed, findField, suitTheMap);
+  connect(&workspace_.tracing, &Tracing::changed, findField, suitTheMap);
   connect(findField, &QLineEdit::returnPressed, this, &DebugMenu::findTyped);
   addCommand(this,
              {"find", "&Find an agent or place", "Type an agent's number, or a place", {QKeySequence::Find}},
@@ -227,8 +262,7 @@ void DebugMenu::addFinding() {
 /// A number may be both an agent's and a vertex's. Enter then goes from one to the other.
 void DebugMenu::findNamed(const Map& map, const QString& text) {
   const std::optional<int> number = parseInteger(text.toStdString());
-  const bool isAgent = number && workspace_.history() != nullptr && *number >= 0 &&
-                       *number < workspace_.history()->agentCount();
+  const bool isAgent = number && *number >= 0 && *number < agentsOnStage(workspace_);
   std::optional<Cell> place = map.placeNamed(text.toStdString());
   for (int vertex = 0; !place && !isAgent && vertex < map.roadmap()->vertexCount(); ++vertex) {
     if (qt(map.roadmap()->nameOf(vertex)).contains(text, Qt::CaseInsensitive)) place = map.placeAt(vertex);
@@ -242,25 +276,38 @@ void DebugMenu::findNamed(const Map& map, const QString& text) {
   }
 }
 
+void DebugMenu::findTask(int number) {
+  const std::vector<Task>& tasks = workspace_.history()->run().instance.tasks;
+  if (const auto task = std::ranges::find(tasks, number, &Task::number); task != tasks.end()) {
+    workspace_.navigator.goTo({Subject::Kind::Task, static_cast<TaskId>(task - tasks.begin())});
+  } else {
+    workspace_.notices.post({.text = QString("This run has no task %1.").arg(number)});
+  }
+}
+
 void DebugMenu::findTyped() {
+  if (const auto task = QRegularExpression(R"(^\s*[Tt]ask\s*(\d{1,9})\s*$)").match(findField->text());
+      task.hasMatch() && workspace_.showsRun() && workspace_.history()->run().isLifelong()) {
+    findTask(task.captured(1).toInt());
+    return;
+  }
   if (const Map map = workspace_.mapOnStage(); map.isRoadmap()) {
     if (!findField->text().trimmed().isEmpty()) findNamed(map, findField->text().trimmed());
     return;
   }
-  const History* history = workspace_.history();
+  const int agents = agentsOnStage(workspace_);
   const QStringList numbers = findField->text().split(QRegularExpression("\\D+"), Qt::SkipEmptyParts);
-  if (numbers.isEmpty() || (history == nullptr && (numbers.size() == 1 || !workspace_.editor.isActive())))
-    return;
+  if (numbers.isEmpty()) return;
   const Grid& grid = workspace_.mapOnStage().grid();
   const int first = numbers.front().toInt();
-  if (numbers.size() == 1 && first < history->agentCount()) {
+  if (numbers.size() == 1 && first < agents) {
     workspace_.navigator.goTo({Subject::Kind::Agent, first});
   } else if (numbers.size() == 2 && grid.contains(first, numbers.back().toInt())) {
     workspace_.navigator.goTo({Subject::Kind::Cell, 0, {first, numbers.back().toInt()}});
   } else {
     workspace_.notices.post(
         {.text = numbers.size() == 1 ? qt("There is no agent " + std::to_string(first) + ": the run has " +
-                                          counted(history->agentCount(), "agent") + ", numbered from 0.")
+                                          counted(agents, "agent") + ", numbered from 0.")
                                      : "That cell is off the map."});
   }
 }

@@ -21,6 +21,7 @@ class DebugMenu : public QMenu {
   QLineEdit* findField = nullptr;
 
  private:
+  void addTracing();
   void addQuestions();
   void addStepping();
   void addBreakpoints();
@@ -30,6 +31,7 @@ class DebugMenu : public QMenu {
   void breakOnSelection();
   void addBookmark();
   void findTyped();
+  void findTask(int number);
   void findNamed(const Map& map, const QString& text);
 
   Workspace& workspace_;

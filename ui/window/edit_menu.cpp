@@ -54,7 +54,6 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
                           "Draw walls, agents and goals. It solves again as you go",
                           {QKeySequence("Ctrl+E")}},
                          [&workspace](bool on) {
-                           workspace.course.abandon();
                            workspace.playback.pause();
                            on ? workspace.editor.resume() : workspace.editor.putAway();
                          });
@@ -116,6 +115,8 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
   };
   refresh();
   connect(&editor, &Editor::changed, this, refresh);
+  connect(&workspace.course, &Course::pageChanged, this,
+          [this] { editAction->setDisabled(workspace_.course.isOpen()); });
   connect(&workspace.notices, &NoticeBoard::scatterWanted, this, [this, &editor] {
     if (!editor.isActive()) editor.resume();
     if (editor.isActive()) scatter();

@@ -64,6 +64,9 @@ QString termsPage() {
                  helpRow("Labelled MAPF", "Each agent must end on its own goal.") +
                  helpRow("Lifelong",
                          "Tasks keep coming. What counts is throughput: the tasks finished per step.") +
+                 helpRow("Task",
+                         "Errands in order, such as a pickup and a delivery. Its service time runs from its "
+                         "release to its finish.") +
                  helpRow("Agenda", "In CMAPF, the goals that a route has still to visit.") +
                  helpRow("Route",
                          "The places that an agent has still to walk. Agents hand routes to each other.")) +

@@ -15,6 +15,7 @@
 #include "ui/export/shot.hpp"
 #include "ui/strings.hpp"
 #include "ui/window/main_window.hpp"
+#include "ui/window/picture_exports.hpp"
 
 namespace antstick::ui {
 namespace {
@@ -84,14 +85,16 @@ void openRequested(Workspace& workspace, const Launch& launch) {
 }
 
 void applyView(Workspace& workspace, const Launch& launch) {
-  const History& history = *workspace.history();
   const auto refuse = [&](const std::string& text) {
     workspace.notices.post({Notice::Kind::BadInput, qt(text)});
   };
   if (launch.step > workspace.playback.lastStep())
     refuse("--step: the run ends at step " + std::to_string(workspace.playback.lastStep()));
   if (launch.step) workspace.playback.seek(*launch.step);
-  if (launch.agent >= history.agentCount()) {
+  if (workspace.tracing.isOpen()) {
+    if (launch.agent) workspace.tracing.choose({*launch.agent});
+    workspace.tracing.setTime(workspace.tracing.picture().keyStep.value_or(0));
+  } else if (const History& history = *workspace.history(); launch.agent >= history.agentCount()) {
     refuse("--select: the agents are numbered 0 to " + std::to_string(history.agentCount() - 1));
   } else if (launch.agent) {
     workspace.screen.select({.agents = {*launch.agent}});
@@ -106,6 +109,16 @@ void whenSettled(Workspace& workspace, std::function<void()> then) {
 
 /// The window is never empty: if the files fail, the demo opens under the message.
 void beginSession(Workspace& workspace, const Launch& launch) {
+  if (const Worker& tracer = workspace.tracing.worker(); tracer.isBusy()) {
+    QObject::connect(
+        &tracer, &Worker::busyChanged, &workspace, [&] { beginSession(workspace, launch); },
+        Qt::SingleShotConnection);
+    return;
+  }
+  if (workspace.tracing.isOpen()) {
+    applyView(workspace, launch);
+    return;
+  }
   if (workspace.history() == nullptr) {
     if (workspace.producer.request() != nullptr) return;
     Notice failure = workspace.notices.notice();
@@ -124,15 +137,13 @@ void beginSession(Workspace& workspace, const Launch& launch) {
   }
 }
 
-void waitForRuns(Workspace& workspace) {
-  if (!workspace.producer.worker().isBusy()) return;
-  whenSettled(workspace, [] { QApplication::exit(); });
-  QApplication::exec();
+void waitForRuns(const Workspace& workspace) {
+  while (workspace.producer.worker().isBusy() || workspace.tracing.worker().isBusy())
+    QApplication::processEvents(QEventLoop::WaitForMoreEvents);
 }
 
 void exportMap(const Workspace& workspace, const Launch& launch) {
-  if (!workspace.showsRun())
-    throw Error("--export draws a run, and this lesson begins without one. Use --screenshot");
+  if (!workspace.showsRun()) throw Error("--export draws a run, and none is on screen. Use --screenshot");
   ExportChoices choices = launch.exportChoices;
   const Step last = workspace.playback.lastStep();
   if (launch.size) choices.size = QSize(launch.size->first, launch.size->second);
@@ -149,7 +160,7 @@ int runHeadless(MainWindow& window, Workspace& workspace, const Launch& launch) 
   waitForRuns(workspace);
   if (launch.lesson) workspace.course.open(*launch.lesson - 1);
   waitForRuns(workspace);
-  if (workspace.history() != nullptr) applyView(workspace, launch);
+  if (workspace.history() != nullptr || workspace.tracing.isOpen()) applyView(workspace, launch);
   const Notice& notice = workspace.notices.notice();
   if (!notice.text.isEmpty())
     std::cerr << (notice.isError() ? "error: " : "warning: ") << notice.text.toStdString() << '\n';
@@ -159,7 +170,9 @@ int runHeadless(MainWindow& window, Workspace& workspace, const Launch& launch) 
   // Layouts and charts settle over a few turns of the event loop.
   for (int turn = 0; turn < 4; ++turn) QApplication::processEvents();
   if (!launch.screenshot.empty()) savePng(window.grab().toImage(), pathFromUtf8(launch.screenshot));
-  if (!launch.exportPath.empty()) exportMap(workspace, launch);
+  if (const auto path = pathFromUtf8(launch.exportPath); !path.empty())
+    hasPictureOfItsOwn(workspace) ? saveBytes(encodeStage(window, workspace, path), path)
+                                  : exportMap(workspace, launch);
   return 0;
 }
 

@@ -5,15 +5,24 @@
 
 namespace antstick::ui {
 
-LearnMenu::LearnMenu(Workspace& workspace, QWidget* window) : QMenu("&Learn", window) {
+LearnMenu::LearnMenu(Workspace& workspace, QSettings& settings, QWidget* window) : QMenu("&Learn", window) {
   Course& course = workspace.course;
   course.setLessons(allLessons());
   for (int index = 0; index < countOf(course.lessons()); ++index) {
-    addCommand(this,
-               {QString("lesson%1").arg(index + 1),
-                QString("&%1. %2").arg(index + 1).arg(course.lessons()[index].title), "Open this lesson"},
-               [&course, index] { course.open(index); });
+    const QString title =
+        QString(index < 9 ? "&%1. %2" : "%1. %2").arg(index + 1).arg(course.lessons()[index].title);
+    QAction* action = addCommand(this, {QString("lesson%1").arg(index + 1), title, "Open this lesson"},
+                                 [&course, index] { course.open(index); });
+    connect(&course, &Course::doneChanged, action,
+            [=, &course] { action->setText(title + (course.done().contains(index) ? "  ✓" : "")); });
   }
+  for (const QString& number : settings.value("lessons/done").toStringList())
+    course.markDone(number.toInt() - 1);
+  connect(&course, &Course::doneChanged, this, [&] {
+    QStringList numbers;
+    for (const int lesson : course.done()) numbers.append(QString::number(lesson + 1));
+    settings.setValue("lessons/done", numbers);
+  });
   addSeparator();
   addCommand(this,
              {"nextPage",
@@ -44,7 +53,6 @@ LearnMenu::LearnMenu(Workspace& workspace, QWidget* window) : QMenu("&Learn", wi
                             [](bool) {});
   connect(presentAction, &QAction::toggled, this,
           [&](bool on) { on && !course.isOpen() ? workspace.slides.open() : workspace.slides.close(); });
-  connect(&course, &Course::pageChanged, &workspace.slides, &Slides::close);
   const auto refresh = [=, &course] {
     for (QAction* action : {restage, leave}) action->setEnabled(course.isOpen());
   };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QMenu>
+#include <QSettings>
 
 #include "ui/state/workspace.hpp"
 
@@ -9,7 +10,7 @@ namespace antstick::ui {
 /// The lessons, the presentation mode, and the two keys that a clicker sends.
 class LearnMenu : public QMenu {
  public:
-  LearnMenu(Workspace& workspace, QWidget* window);
+  LearnMenu(Workspace& workspace, QSettings& settings, QWidget* window);
 
   QAction* presentAction = nullptr;
 };

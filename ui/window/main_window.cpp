@@ -53,7 +53,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   saving_ = new Saving(workspace, settings, this);
   auto* file = new FileMenu(workspace, settings, *saving_, this);
   auto* edit = new EditMenu(workspace, *saving_, this);
-  auto* learn = new LearnMenu(workspace, this);
+  auto* learn = new LearnMenu(workspace, settings, this);
   auto* view = new ViewMenu(workspace, this);
   auto* run = new RunMenu(workspace, this);
   drawers_ = {view->lanesAction, view->diagramAction};
@@ -74,7 +74,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
     addAction(menu->menuAction());
   }
   QAction* lessons = makeAction(
-      this, {"learn", "Learn the idea", "Seven short lessons, from ants on a stick to the price of labels"});
+      this, {"learn", "Learn the idea", "Ten short lessons, from ants on a stick to ants that act alone"});
   connect(lessons, &QAction::triggered, this,
           [&workspace] { workspace.course.open(workspace.course.lessonIndex()); });
   addToolBarWith({file->openAction, file->examplesMenu->menuAction(), nullptr, run->solveAction,
@@ -92,11 +92,16 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   setStatusBar(new StatusBar(workspace));
   new KeyRouter(this, centre_);
   connect(learn->presentAction, &QAction::toggled, this, &MainWindow::setPresenting);
-  connect(run->escapeAction, &QAction::triggered, this, [learn] { learn->presentAction->setChecked(false); });
+  connect(run->escapeAction, &QAction::triggered, this, [learn, &workspace] {
+    learn->presentAction->setChecked(false);
+    workspace.slides.close();
+  });
   connect(&workspace.course, &Course::pageChanged, this, &MainWindow::arrangePanels);
+  connect(&workspace.tracing, &Tracing::changed, this, &MainWindow::arrangePanels);
   connect(&workspace.slides, &Slides::changed, this, &MainWindow::arrangePanels);
   connect(&workspace.course, &Course::pageChanged, this, &MainWindow::showTitle);
   connect(&workspace.editor, &Editor::changed, this, &MainWindow::showTitle);
+  connect(&workspace.tracing, &Tracing::changed, this, &MainWindow::showTitle);
   connect(&workspace.opener, &Opener::sweepChosen, this, [this](const QString& path) {
     showSweep();
     sweep_->openCsv(path);
@@ -164,9 +169,9 @@ void MainWindow::setPresenting(bool presenting) {
 }
 
 void MainWindow::arrangePanels() {
-  docks_->setAway(workspace_.course.isOpen() || windowedGeometry_);
+  docks_->setAway(workspace_.course.isOpen() || workspace_.tracing.isOpen() || workspace_.slides.isOpen() ||
+                  windowedGeometry_);
   findChild<QToolBar*>()->setVisible(!windowedGeometry_);
-  if (!windowedGeometry_) return;
   for (QAction* drawer : drawers_) {
     if (workspace_.slides.shows(drawer->objectName().toStdString())) drawer->trigger();
   }
@@ -182,7 +187,14 @@ void MainWindow::showSweep() {
 
 void MainWindow::showTitle() {
   if (workspace_.course.isOpen()) {
-    setWindowTitle(QString("Lesson %1 – antstick").arg(workspace_.course.lessonIndex() + 1));
+    setWindowTitle(workspace_.course.sheet() == nullptr
+                       ? QString("Lesson %1 – antstick").arg(workspace_.course.lessonIndex() + 1)
+                       : workspace_.course.title() + (workspace_.hasUnsavedWork() ? " (not saved)" : "") +
+                             " – antstick");
+    return;
+  }
+  if (const Tracing& tracing = workspace_.tracing; tracing.isOpen() && tracing.study().isUsers()) {
+    setWindowTitle(tracing.title() + " – antstick");
     return;
   }
   const History* history = workspace_.history();

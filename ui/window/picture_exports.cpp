@@ -1,5 +1,7 @@
 #include "ui/window/picture_exports.hpp"
 
+#include <QPainter>
+
 #include "ui/export/export_dialog.hpp"
 #include "ui/export/image_file.hpp"
 #include "ui/export/shot.hpp"
@@ -48,17 +50,52 @@ void exportChart(Chart* chart, Workspace& workspace, QSettings& settings, QWidge
   }
 }
 
+void exportStage(Workspace& workspace, QSettings& settings, QWidget* window) {
+  workspace.playback.pause();
+  const QString path = askStillPath(window, settings, workspace.course.isOpen() ? "lesson" : "frame", {});
+  if (path.isEmpty()) return;
+  try {
+    const QByteArray bytes = encodeStage(*window, workspace, pathOf(path));
+    workspace.write(path, [=](const JobContext&) { saveBytes(bytes, pathOf(path)); });
+  } catch (const std::exception&) {
+    workspace.notices.post({Notice::Kind::BadInput, bannerTextOf(std::current_exception())});
+  }
+}
+
 }  // namespace
+
+bool hasPictureOfItsOwn(const Workspace& workspace) {
+  return workspace.course.hidesRun() || workspace.tracing.isOpen();
+}
+
+QByteArray encodeStage(const QWidget& window, const Workspace& workspace, const std::filesystem::path& path) {
+  const Course& course = workspace.course;
+  auto* stage = window.findChild<QWidget*>(course.showsStick()   ? "stick"
+                                           : course.showsBoard() ? "board"
+                                           : course.isOpen()     ? "planner"
+                                                                 : "traceMap");
+  return encodeStill(pictureFormatOf(path), stage->size(), [&](QPaintDevice& device) {
+    QPainter painter(&device);
+    stage->render(&painter);
+  });
+}
 
 void addPictureExports(QMenu* menu, Workspace& workspace, QSettings& settings, QWidget* window) {
   menu->addSeparator();
-  needingRun(workspace,
-             addCommand(menu,
-                        {"exportMap",
-                         "&Picture as PNG, SVG or PDF…",
-                         "The map, whole paths, a strip of steps, lanes or the diagram",
-                         {QKeySequence("Ctrl+Shift+E")}},
-                        [=, &workspace, &settings] { exportRun(false, workspace, settings, window); }));
+  QAction* picture = addCommand(menu,
+                                {"exportMap",
+                                 "&Picture as PNG, SVG or PDF…",
+                                 "The map, whole paths, a strip of steps, lanes or the diagram",
+                                 {QKeySequence("Ctrl+Shift+E")}},
+                                [=, &workspace, &settings] {
+                                  hasPictureOfItsOwn(workspace)
+                                      ? exportStage(workspace, settings, window)
+                                      : exportRun(false, workspace, settings, window);
+                                });
+  picture->setEnabled(false);
+  QObject::connect(&workspace.screen, &Screen::stageChanged, picture, [picture, &workspace] {
+    picture->setEnabled(workspace.showsRun() || hasPictureOfItsOwn(workspace));
+  });
   needingRun(workspace,
              addCommand(menu, {"exportFilm", "&Animation as GIF or MP4…", "The run, or a range of its steps"},
                         [=, &workspace, &settings] { exportRun(true, workspace, settings, window); }));

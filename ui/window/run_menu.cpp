@@ -28,16 +28,27 @@ void RunMenu::addSolving() {
   settle->setEnabled(false);
   connect(&producer, &Producer::searchChanged, this,
           [settle, &producer] { settle->setEnabled(producer.search().canSettle); });
-  QAction* deselect = addCommand(this, {"deselect", "&Deselect", "Clear the selection", {Qt::Key_Escape}},
-                                 [this] { workspace_.navigator.select({}); });
+  needingRun(workspace_,
+             addCommand(this,
+                        {"runOn",
+                         "Run 500 &more",
+                         "Let a fleet go on for 500 steps past its end",
+                         {QKeySequence("Ctrl+M")}},
+                        [&] { producer.runOn(); }),
+             [this] { return workspace_.producer.isCurrent() && workspace_.history()->run().plansOn(); });
+  QAction* deselect = addCommand(
+      this, {"deselect", "&Deselect", "Clear the selection, or leave the Planner view", {Qt::Key_Escape}},
+      [this] { workspace_.navigator.escape(); });
   escapeAction = deselect;
   // Esc belongs to whichever of the two is enabled.
   const auto refresh = [this, deselect, &producer] {
-    stopAction->setEnabled(producer.worker().isBusy() || workspace_.writer.isBusy());
+    stopAction->setEnabled(producer.worker().isBusy() || workspace_.writer.isBusy() ||
+                           (workspace_.tracing.worker().isBusy() && !workspace_.tracing.isOpen()));
     deselect->setEnabled(!stopAction->isEnabled());
   };
   refresh();
   connect(&producer.worker(), &Worker::busyChanged, this, refresh);
+  connect(&workspace_.tracing.worker(), &Worker::busyChanged, this, refresh);
   connect(&workspace_.writer, &Worker::busyChanged, this, refresh);
 }
 

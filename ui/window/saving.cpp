@@ -8,6 +8,7 @@
 #include "solver/experiment/extract.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/reports/events_csv.hpp"
+#include "solver/formats/reports/league_file.hpp"
 #include "solver/formats/reports/result_file.hpp"
 #include "solver/formats/reports/tallies_csv.hpp"
 #include "solver/formats/text/atomic_write.hpp"
@@ -42,16 +43,33 @@ QMenu* Saving::addTo(QMenu* menu) {
                          {QKeySequence("Ctrl+Shift+X")}},
                         [this] { extractSelection(); }));
   QMenu* exports = addSubmenu(menu, {"export", "Ex&port", "Write the run in other formats"});
+  needingRun(workspace_, addCommand(exports,
+                                    {"exportPlan", "&Plan…",
+                                     "As result.txt, which other MAPF viewers open. For a roadmap or a fleet "
+                                     "as a table, or as the League's result"},
+                                    [this] {
+                                      const Run& run = workspace_.history()->run();
+                                      const bool isTable = run.instance.map().isRoadmap() || run.plansOn();
+                                      const auto write = isLeagueResult(run) ? writeLeagueResult
+                                                         : isTable           ? writePlanTable
+                                                                             : writeResult;
+                                      exportText("Export the plan",
+                                                 isLeagueResult(run) ? "-plan.json"
+                                                 : isTable           ? "-plan.csv"
+                                                                     : "-plan.txt",
+                                                 [write](std::ostream& out, const History& history) {
+                                                   write(out, history.run());
+                                                 });
+                                    }));
   needingRun(
       workspace_,
-      addCommand(exports,
-                 {"exportPlan", "&Plan…",
-                  "As result.txt, which other MAPF viewers open, or for a roadmap as a table"},
+      addCommand(exports, {"exportTasks", "&Task log as CSV…", "One row per task that a fleet has finished"},
                  [this] {
                    exportText(
-                       "Export the plan", workspace_.map().isRoadmap() ? "-plan.csv" : "-plan.txt",
-                       [](std::ostream& out, const History& history) { writeResult(out, history.run()); });
-                 }));
+                       "Export the task log", "-tasks.csv",
+                       [](std::ostream& out, const History& history) { writeTaskLog(out, history.run()); });
+                 }),
+      [this] { return workspace_.history()->run().plansOn(); });
   needingRun(
       workspace_, addCommand(exports, {"exportEvents", "&Events as CSV…", "One row per event"}, [this] {
         exportText("Export the events", "-events.csv",
@@ -84,8 +102,14 @@ QString Saving::sessionPath() const {
 }
 
 void Saving::saveSession(bool askName, const std::function<void()>& then) {
-  const QString path =
-      askName || sessionPath().isEmpty() ? askPath("Save the session", ".antstick") : sessionPath();
+  // A student's first save must not go into the handout.
+  const bool hasAnswers = std::ranges::any_of(workspace_.slides.listed(), [](const Slides::Slide& slide) {
+    return slide.bookmark.exercise && slide.bookmark.exercise->answer;
+  });
+  const QString path = askName || sessionPath().isEmpty() || (hasAnswers && sessionPath() != answersPath_)
+                           ? askPath("Save the session", hasAnswers ? "-answers.antstick" : ".antstick")
+                           : sessionPath();
+  if (hasAnswers && !path.isEmpty()) answersPath_ = path;
   if (path.isEmpty()) return;
   const auto copy = std::make_shared<const ShelfCopy>(workspace_.shelf, workspace_.view());
   workspace_.write(

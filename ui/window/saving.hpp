@@ -43,6 +43,8 @@ class Saving : public QObject {
   Workspace& workspace_;
   QSettings& settings_;
   QWidget* window_;
+  /// Where the user has chosen to save the answers to exercises.
+  QString answersPath_;
   QPointer<QMessageBox> question_;
   /// Set during the close that the user has chosen over saving.
   bool discarding_ = false;

@@ -2,6 +2,7 @@
 
 #include <QActionGroup>
 
+#include "ui/strings.hpp"
 #include "ui/window/look_toggles.hpp"
 
 namespace antstick::ui {
@@ -25,6 +26,8 @@ ViewMenu::ViewMenu(Workspace& workspace, QWidget* window)
   addSeparator();
   addLayers();
   addColourings();
+  connect(&workspace.screen, &Screen::runChanged, this,
+          [this, &workspace] { offerValues(workspace.history()->run()); });
   addSeparator();
   lanesAction = addToggle(
       this, {"lanes", "Lan&es", "A row for each agent over time", {QKeySequence("Shift+L")}}, [](bool) {});
@@ -55,6 +58,7 @@ void ViewMenu::addLayers() {
        {Qt::Key_W}},
       {"layerLabels", "Event &labels", "Name the events in view, while they are few"},
       {},
+      {"layerGuidance", "Gu&idance", "The lanes that a fleet has worked out from its map and its traffic"},
   }};
   layersMenu = addSubmenu(this, {"layers", "&Layers", "Choose what the map shows"});
   for (const Layer layer : valuesOf<Layer>()) {
@@ -96,8 +100,40 @@ void ViewMenu::addColourings() {
   for (const Colouring colouring : valuesOf<Colouring>()) {
     group->addAction(addLookToggle(
         colourMenu, specs[colouring], appearance_,
-        [=](const Look& look) { return look.colouring == colouring; },
-        [=](Look& look, bool) { look.colouring = colouring; }));
+        [=](const Look& look) { return look.colouring == colouring && look.agentValue.empty(); },
+        [=](Look& look, bool) { std::tie(look.colouring, look.agentValue) = std::pair(colouring, ""); }));
+  }
+  group->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
+}
+
+void ViewMenu::offerValues(const Run& run) {
+  // One of them may be at work, or in the open palette.
+  for (QAction* action : std::exchange(valueActions_, {})) {
+    action->setVisible(false);
+    action->setObjectName({});
+    action->deleteLater();
+  }
+  for (const Quantity& quantity : run.quantities) {
+    const QString quoted = "“" + plainMenuText(qt(quantity.name)) + "”";
+    const QString number = QString::number(valueActions_.size() / 2);
+    valueActions_.append(addLookToggle(
+        colourMenu,
+        {"byValue" + number, "By " + quoted, "Each agent in the colour of its value at this step"},
+        appearance_, [name = quantity.name](const Look& look) { return look.agentValue == name; },
+        [name = quantity.name](Look& look, bool on) { look = look.withAgentsBy(on ? name : ""); }));
+    valueActions_.append(addLookToggle(
+        layersMenu,
+        {"floorByValue" + number, "Floor by " + quoted,
+         quantity.isOfPlaces() ? "Each place in the colour of its value"
+                               : "The mean of what the agents have on each place"},
+        appearance_,
+        [name = quantity.name](const Look& look) {
+          return look.overlay == Overlay::Value && look.floorValue == name;
+        },
+        [name = quantity.name](Look& look, bool on) {
+          look = look.withFloorBy(name);
+          if (!on) look.overlay = Overlay::None;
+        }));
   }
 }
 

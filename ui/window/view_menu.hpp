@@ -21,8 +21,11 @@ class ViewMenu : public QMenu {
  private:
   void addLayers();
   void addColourings();
+  /// Lists the run's own quantities among the colourings and the layers.
+  void offerValues(const Run& run);
 
   Appearance& appearance_;
+  QList<QAction*> valueActions_;
 };
 
 }  // namespace antstick::ui

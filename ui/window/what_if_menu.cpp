@@ -14,6 +14,11 @@ constexpr Step kUsualSteps = 10;
 
 using Changes = std::vector<Change>;
 
+/// For ever, unless the plan is executed in order, and so has no way round.
+std::optional<Step> stepsOfABlock(const Run& run) {
+  return run.followsStepRule() || run.plansOn() ? std::nullopt : std::optional(kUsualSteps);
+}
+
 }  // namespace
 
 WhatIfMenu::WhatIfMenu(Workspace& workspace, QWidget* window)
@@ -33,7 +38,7 @@ WhatIfMenu::WhatIfMenu(Workspace& workspace, QWidget* window)
                           auto* stress = window->findChild<StressWindow*>();
                           (stress != nullptr ? stress : new StressWindow(workspace, window))->start();
                         }),
-             [&workspace] { return workspace.whatIf.canFork(); });
+             [&workspace] { return workspace.whatIf.canFork() && !workspace.history()->run().plansOn(); });
   onMap_->addSeparator();
   onMap_->addActions(actions().last(4));
   connect(&workspace.whatIf, &WhatIf::menuWanted, onMap_, [this](QPoint place) { onMap_->popup(place); });
@@ -45,7 +50,7 @@ void WhatIfMenu::addChange(const ActionSpec& spec, const std::function<Changes()
     const Changes now = fitting();
     if (now.empty()) {
       const bool needsAnts = spec.id == "moveGoal" || spec.id == "addGoal" || spec.id == "flip";
-      workspace_.notices.post({.text = needsAnts && !workspace_.history()->run().followsStepRule()
+      workspace_.notices.post({.text = needsAnts && stepsOfABlock(workspace_.history()->run())
                                            ? "The agents of this plan keep to their paths, so it takes only "
                                              "holds, delays and blocks that pass. A run of the ants, such as "
                                              "one by Least total, takes all."
@@ -95,9 +100,7 @@ void WhatIfMenu::addChanges() {
              "Select a place, or a region with Shift, and no agent enters it from now on",
              {QKeySequence("Shift+B")}},
             [this, &focus] {
-              // A plan that is executed in order has no way round.
-              const auto steps =
-                  workspace_.history()->run().followsStepRule() ? std::nullopt : std::optional(kUsualSteps);
+              const auto steps = stepsOfABlock(workspace_.history()->run());
               return focus.region ? Changes{Blockade{workspace_.step(), *focus.region, steps}} : Changes();
             });
   addChange(
@@ -111,8 +114,7 @@ void WhatIfMenu::addChanges() {
                           : focus.farCell ? std::optional(PlaceMove(*focus.cell(), *focus.farCell))
                                           : map.edgeAround(*focus.cell());
         if (!ends || map.edgeBetween(ends->first, ends->second).empty()) return Changes();
-        const auto steps =
-            workspace_.history()->run().followsStepRule() ? std::nullopt : std::optional(kUsualSteps);
+        const auto steps = stepsOfABlock(workspace_.history()->run());
         return Changes{Blockade{workspace_.step(), {ends->first, ends->second}, steps, true}};
       });
   addChange(
@@ -133,6 +135,19 @@ void WhatIfMenu::addChanges() {
               const bool fits = workspace_.history()->hasTours() && focus.cell() && !whatIf.chosenGoal();
               return fits ? Changes{PlaceGoal{workspace_.step(), {}, *focus.cell()}} : Changes();
             });
+  addChange(
+      {"addTask",
+       "Add an &urgent task…",
+       "In a fleet, select the place of a pickup, and with Ctrl that of its delivery. The task goes before "
+       "all others",
+       {QKeySequence("Shift+U")}},
+      [this, &focus] {
+        const bool fits = workspace_.history()->run().plansOn() && focus.cell();
+        return fits ? Changes{UrgentTask{workspace_.step(), *focus.cell(),
+                                         focus.farCell.value_or(*focus.cell())}}
+                    : Changes();
+      },
+      true);
   addChange({"flip",
              "Let the &other one win",
              "Select a node conflict or one of its agents, and the one that yields wins instead, unless the "
