@@ -1,0 +1,84 @@
+#include "solver/experiment/generate/picture.hpp"
+#include "solver/explain/narrate.hpp"
+#include "solver/model/limits.hpp"
+#include "ui/lessons/lessons.hpp"
+#include "ui/lessons/on_stage.hpp"
+
+namespace antstick::ui {
+namespace {
+
+std::vector<Bar> walkedBars(const Workspace& workspace) {
+  return {barOf("Moves made", runOn(workspace).metrics.distance, workspace.theme().accent),
+          {"With a planner", leastTotalOf(runOn(workspace).instance), workspace.theme().muted}};
+}
+
+QString tellNews(const Workspace& workspace) {
+  const History& history = *workspace.history();
+  const int turns = history.eventCount(EventKind::Reroute);
+  if (turns == 0) return "Nobody has to change its mind.";
+  const EventId first = history.firstEventOf(EventKind::Reroute);
+  return qt("At step " + std::to_string(history.event(first).step) + ", agent " +
+            narrate(history, first).plain() + "." +
+            (turns > 1 ? " In all, agents get " + counted(turns, "new route") + "." : ""));
+}
+
+void setRange(Workspace& workspace, int range) {
+  std::optional<SolveSource> problem = workspace.producer.problem();
+  if (!problem) return;
+  problem->options.range = range;
+  workspace.playback.pauseAt(0);
+  workspace.producer.change(problem->setup, problem->options);
+}
+
+}  // namespace
+
+Lesson rangeLesson() {
+  const std::vector<std::string> field{".B.bf.#......C", ".e....#.......", "......#.......", "...DE...F.....",
+                                       "....####......", "...aA.....cd..", ".............."};
+  const std::vector<std::string> street{"a....A....b.......B...", "......................",
+                                        "...C.......c......D..d"};
+  const Options alone{.range = limits::kLeastRange};
+  return {"Ants alone",
+          {{.text = "Real ants have no planner. These know the map and the goals, but hear each other only "
+                    "within two cells. So "
+                    "each sets out for its nearest goal, and it is the same one.<p><b>When does agent 1 turn "
+                    "back?</b>",
+            .picture = {"a...A.....b.......B"},
+            .options = alone,
+            .choices = {"At once", "When it hears agent 0", "When it bumps into agent 0"},
+            .right =
+                [](const Workspace& workspace) {
+                  const Step step = firstOn(workspace, EventKind::Reroute)->step;
+                  const History& history = *workspace.history();
+                  return step == 0 ? 0 : history.cellOf(1, step).x - history.cellOf(0, step).x > 1 ? 1 : 2;
+                },
+            .answer = tellNews,
+            .bars = walkedBars},
+           {.text = "Agents that hear each other, directly or through others, form a <i>group</i>. It shares "
+                    "which goals are claimed, "
+                    "and assigns them anew among its members.<p><b>Play, and change the range.</b> Click an "
+                    "agent to see what it "
+                    "believes: grey goals are claimed, and green ones free.",
+            .picture = field,
+            .options = alone,
+            .means = {},
+            .dial = Dial{"Range", limits::kLeastRange, 8, setRange},
+            .answer = tellNews,
+            .bars = walkedBars},
+           {.text = "A claim gives way only to a better one, so news never turns false, and every run ends. "
+                    "But what nobody has heard "
+                    "costs moves.<p><b>Drag agents and goals, so that they make 15 moves more than a planner "
+                    "would.</b>",
+            .picture = street,
+            .options = alone,
+            .answer = tellNews,
+            .bars = walkedBars,
+            .isMet =
+                [](const Workspace& workspace) {
+                  return walkedBars(workspace)[0].value >= walkedBars(workspace)[1].value + 15;
+                },
+            .hint = "Lure an agent the wrong way, to a goal that another will take."},
+           recapPage()}};
+}
+
+}  // namespace antstick::ui
