@@ -31,10 +31,6 @@ void paintContraryMoves(QPainter& painter, const Workspace& workspace) {
     painter.drawLine(workspace.ground().toScreen(from), workspace.ground().toScreen(to));
 }
 
-Total leastTotal(const Workspace& workspace) {
-  return solvedAs(workspace, Mode::Amapf).value_or(Metrics()).assignedDistance;
-}
-
 std::vector<Bar> totalBars(const Workspace& workspace) {
   const Metrics first =
       solve(instanceFromPicture(workspace.course.page().picture), {.assignment = Assignment::Given})
@@ -54,13 +50,15 @@ QString tellBand(const Workspace& workspace) {
 }  // namespace
 
 Lesson assignmentLesson() {
+  const std::vector<std::string> halls{"a...#####..b.", "..C.#####....", ".............", "B...#####.A.D",
+                                       "..d.#####c..."};
   return {
       "The assignment",
       {{.text = "An <i>assignment</i> gives each agent a goal. These two walk the orange stretch in opposite "
                 "directions, so they meet."
                 "<p><b>Drag from agent 0 to the other goal, and watch the total.</b>",
         .picture = {"a.#####.b", ".........", "B.#####.A"},
-        .tool = Tool::Pair,
+        .means = {Means::Pair},
         .answer = tellBand,
         .bars = totalBars,
         .underlay = paintContraryMoves},
@@ -69,7 +67,7 @@ Lesson assignmentLesson() {
             "<p><b>Drag from agents to goals until no orange is left.</b> See whether the total falls as it "
             "goes.",
         .picture = {"a.B###.b.###.C.", "...............", ".D.###c.A###..d"},
-        .tool = Tool::Pair,
+        .means = {Means::Pair},
         .answer = tellBand,
         .bars = totalBars,
         .underlay = paintContraryMoves},
@@ -97,18 +95,16 @@ Lesson assignmentLesson() {
         .answer = tellBand,
         .underlay = paintContraryMoves},
        {.text = "<b>Drag from agents to goals, and find the least total.</b>",
-        .picture = {"a...#####..b.", "..C.#####....", ".............", "B...#####.A.D", "..d.#####c..."},
-        .tool = Tool::Pair,
+        .picture = halls,
+        .means = {Means::Pair},
         .answer =
             [](const Workspace& workspace) {
-              return qt("The least is " + counted(leastTotal(workspace), "move") + ".");
+              return qt("The least is " + rounded(workspace.course.page().target->value) +
+                        " moves. Lesson 8 shows how the solver finds it.");
             },
         .bars = totalBars,
         .underlay = paintContraryMoves,
-        .isMet =
-            [](const Workspace& workspace) {
-              return runOn(workspace).metrics.assignedDistance == leastTotal(workspace);
-            },
+        .target = Target{"assigned_distance", Target::Side::AtMost, leastTotalOf(instanceFromPicture(halls))},
         .hint = "First get rid of the orange. Then look for routes that cross."}}};
 }
 

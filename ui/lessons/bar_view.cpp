@@ -23,7 +23,7 @@ void BarView::paintEvent(QPaintEvent* /*event*/) {
     left = std::max(left, fontMetrics().horizontalAdvance(bar.label) + 10);
     most = std::max(most, bar.value);
   }
-  const int room = width() - left - fontMetrics().horizontalAdvance(" 000.0");
+  const int room = width() - left - fontMetrics().horizontalAdvance(" 0,000.0");
   QPainter painter(this);
   QRectF row(0, 0, width(), rowHeight());
   for (const Bar& bar : bars_) {

@@ -18,10 +18,8 @@ struct BoardPane {
   }
 
   void paintFloor(QPainter& painter, const QString& caption) const;
-  /// With `lengths`, each leg has its number of steps.
-  void paintTours(QPainter& painter, const Tours& tours, bool lengths) const;
-  /// Each edge is as thick as its chance. Those that `rewarded` takes stand out.
-  void paintOdds(QPainter& painter, const Nrpa::Odds& odds, const Tours& rewarded) const;
+  /// Each leg has its number of steps.
+  void paintTours(QPainter& painter, const Tours& tours) const;
   void paintSites(QPainter& painter, AgentId chosen = kNoAgent) const;
 
   const TourBoard& board;
@@ -30,8 +28,5 @@ struct BoardPane {
   QRectF floor;
   Camera camera;
 };
-
-/// Each rollout's score up to `now`, with the best so far as a line.
-void paintScores(QPainter& painter, const TourBoard& board, int now, const QRectF& area, const Theme& theme);
 
 }  // namespace antstick::ui

@@ -150,7 +150,7 @@ void CorridorDiagram::mousePressEvent(QMouseEvent* event) {
   if (!isShown()) return;
   const QPoint point = diagram().pointAt(event->position());
   workspace_.playback.pauseAt(point.y());
-  if (!workspace_.course.page().holds || point.x() < 0 || point.x() >= countOf(row_)) return;
+  if (workspace_.course.means() != Means::Hold || point.x() < 0 || point.x() >= countOf(row_)) return;
   const History& history = *workspace_.history();
   for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
     if (history.cellOf(agent, workspace_.step()) == row_[point.x()])

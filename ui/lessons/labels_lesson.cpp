@@ -76,7 +76,7 @@ Lesson labelsLesson() {
                         "B..e......f....d.", ".###.###.###.###.", "..........C......"},
             .mode = Mode::Mapf,
             .options = {},
-            .tool = Tool::None,
+            .means = {},
             .switches = withOrWithoutLabels(),
             .answer = tellPrice,
             .bars = costBars},

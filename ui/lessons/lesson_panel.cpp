@@ -1,8 +1,64 @@
 #include "ui/lessons/lesson_panel.hpp"
 
+#include <QSlider>
+#include <QToolButton>
+
+#include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
+
+namespace {
+
+/// A button for each lesson, which shows whether it is done.
+QWidget* makeProgress(Course& course) {
+  auto* row = new QWidget;
+  auto* layout = new QHBoxLayout(row);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->setSpacing(2);
+  for (int lesson = 0; lesson < countOf(course.lessons()); ++lesson) {
+    auto* button = new QToolButton;
+    const QString title = course.lessons()[lesson].title;
+    nameControl(button, QString("progress%1").arg(lesson + 1), title, title);
+    button->setFocusPolicy(Qt::NoFocus);
+    button->setCheckable(true);
+    button->setProperty("compact", true);
+    button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    layout->addWidget(button, 1);
+    QObject::connect(button, &QToolButton::clicked, &course, [=, &course] { course.open(lesson); });
+    const auto refresh = [=, &course] {
+      button->setText(QString::number(lesson + 1) + (course.done().contains(lesson) ? "\n✓" : "\n·"));
+      button->setChecked(lesson == course.lessonIndex());
+      row->setVisible(course.sheet() == nullptr);
+    };
+    QObject::connect(&course, &Course::pageChanged, button, refresh);
+    QObject::connect(&course, &Course::doneChanged, button, refresh);
+  }
+  return row;
+}
+
+const char* wayOnIn(const Course& course) {
+  if (const Course::Sheet* sheet = course.sheet())
+    return sheet->slide + 1 == sheet->slides ? "Finish" : "Next";
+  if (course.isAsking()) return "Show me";
+  if (!course.isOnLastPage()) return "Next";
+  return course.lessonIndex() + 1 == countOf(course.lessons()) ? "Finish" : "Next lesson";
+}
+
+/// The figure that a page's target is about.
+QString tellFigure(const Workspace& workspace) {
+  const Course& course = workspace.course;
+  const Run& run = workspace.history()->run();
+  const std::optional<double> value = run.circling ? std::nullopt : course.page().target->valueIn(run);
+  const Figure figure = course.page().target->figureIn(run).value_or(Figure());
+  return (value ? qt(std::string(figure.label) + " is now " + rounded(*value, 12) + ". " +
+                     std::string(figure.meaning))
+                : "These agents never arrive.") +
+         (course.means() ? "\n\n" + gestureOf(*course.means()) : "") +
+         (course.hasTried() ? " Ctrl+S saves your answer." : "");
+}
+
+}  // namespace
 
 LessonPanel::LessonPanel(Workspace& workspace)
     : workspace_(workspace),
@@ -27,7 +83,7 @@ LessonPanel::LessonPanel(Workspace& workspace)
   for (QLabel* label : {text_, answer_, verdict_}) label->setWordWrap(true);
   options_->setSpacing(5);
   play_ = makePush("lessonPlay", "Play", "Play from the start (Space)", [&workspace] {
-    workspace.playback.seek(0);
+    workspace.playback.seek(workspace.course.showsTrace() ? workspace.tracing.frames().first : 0);
     workspace.playback.play();
   });
   back_ = makePush("lessonBack", "Back", "The previous page (Page Up)", [&course] { course.previous(); });
@@ -48,7 +104,7 @@ LessonPanel::LessonPanel(Workspace& workspace)
   QPushButton* reset =
       makePush("lessonReset", "Reset", "Undo all changes on this page", [&course] { course.restage(); });
   connect(&course, &Course::pageChanged, reset, [reset, &course] {
-    reset->setVisible(course.isOpen() && course.page().isMet && !course.page().isBoard);
+    reset->setVisible(course.isOpen() && course.page().isChallenge() && !course.page().isBoard);
   });
   top->addWidget(reset);
   top->addWidget(makePush("lessonLeave", "Leave", "Leave the lessons", [&course] { course.close(); }));
@@ -58,6 +114,7 @@ LessonPanel::LessonPanel(Workspace& workspace)
   bottom->addWidget(next_, 1);
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(16, 10, 16, 12);
+  layout->addWidget(makeProgress(course));
   layout->addLayout(top);
   layout->addWidget(scroller, 1);
   layout->addLayout(bottom);
@@ -69,8 +126,9 @@ LessonPanel::LessonPanel(Workspace& workspace)
   connect(&course, &Course::revealed, this, &LessonPanel::showAnswer);
   connect(&course, &Course::pictureChanged, this, &LessonPanel::showAnswer);
   connect(&workspace.appearance, &Appearance::themeChanged, this, &LessonPanel::showAnswer);
+  connect(&workspace.tracing, &Tracing::pictureChanged, this, &LessonPanel::showAnswer, Qt::QueuedConnection);
   connect(&workspace.playback, &Playback::stepChanged, this, [this, &course] {
-    if (course.showsBoard()) showAnswer();
+    if (course.isOpen() && course.page().followsClock) showAnswer();
   });
   connect(&workspace.screen, &Screen::runChanged, this, &LessonPanel::showAnswer);
   connect(&workspace.producer, &Producer::requestChanged, this, &LessonPanel::showAnswer);
@@ -93,12 +151,16 @@ void LessonPanel::showPage() {
   Course& course = workspace_.course;
   setVisible(course.isOpen());
   qDeleteAll(group_->buttons());
+  delete std::exchange(dial_, nullptr);
   if (!course.isOpen()) return;
-  const Lesson& lesson = course.lessons()[course.lessonIndex()];
   const Page& page = course.page();
-  place_->setText(QString("Page %1 of %2").arg(course.pageIndex() + 1).arg(lesson.pages.size()) +
-                  (page.isMet ? " · Challenge" : ""));
-  title_->setText(QString("%1. %2").arg(course.lessonIndex() + 1).arg(lesson.title));
+  const Course::Sheet* sheet = course.sheet();
+  place_->setText(sheet != nullptr ? QString("Slide %1 of %2").arg(sheet->slide + 1).arg(sheet->slides)
+                                   : QString("Page %1 of %2")
+                                             .arg(course.pageIndex() + 1)
+                                             .arg(course.lessons()[course.lessonIndex()].pages.size()) +
+                                         (page.isChallenge() ? " · Challenge" : ""));
+  title_->setText(course.title());
   text_->setText(page.text);
   const auto addOption = [&](const QString& label, const QString& tip, const std::function<void()>& run) {
     const QString keys = QString("Alt+%1").arg(group_->buttons().size() + 1);
@@ -120,11 +182,36 @@ void LessonPanel::showPage() {
     button->setCheckable(!each.isCommand);
     button->setChecked(&each == &page.switches.front());
   }
-  back_->setEnabled(course.lessonIndex() + course.pageIndex() > 0);
+  for (const Means means : page.means.size() > 1 ? page.means : std::vector<Means>()) {
+    addOption(titleOf(means), gestureOf(means), [this, &course, means] {
+      course.take(means);
+      showAnswer();
+    })->setChecked(means == course.means());
+  }
+  if (page.dial) addDial(*page.dial);
+  back_->setEnabled(sheet != nullptr ? sheet->slide > 0 : course.lessonIndex() + course.pageIndex() > 0);
   answer_->clear();
   verdict_->hide();
   bars_->setBars({});
   showAnswer();
+}
+
+void LessonPanel::addDial(const Dial& dial) {
+  auto* slider = new QSlider(Qt::Horizontal);
+  nameControl(slider, "lessonDial", dial.label, "Drag to change it");
+  slider->setRange(dial.least, dial.most);
+  slider->setPageStep(1);
+  QLabel* reading = makeLabel(QString("%1 %2").arg(dial.label).arg(dial.least));
+  reading->setMinimumWidth(text_->fontMetrics().horizontalAdvance(dial.label + " 000"));
+  auto* row = new QHBoxLayout(dial_ = new QWidget);
+  row->setContentsMargins(0, 0, 0, 0);
+  row->addWidget(reading);
+  row->addWidget(slider, 1);
+  options_->addWidget(dial_);
+  connect(slider, &QSlider::valueChanged, this, [this, reading, dial](int value) {
+    reading->setText(QString("%1 %2").arg(dial.label).arg(value));
+    dial.apply(workspace_, value);
+  });
 }
 
 QString LessonPanel::markChoices() {
@@ -141,9 +228,8 @@ QString LessonPanel::markChoices() {
   return (guess < 0 ? "It is “" : "Not quite: it is “") + page.choices.value(right) + "”. ";
 }
 
-void LessonPanel::judgeChallenge() {
+void LessonPanel::judgeChallenge(bool met) {
   const Page& page = workspace_.course.page();
-  const bool met = page.isMet(workspace_);
   verdict_->setText(met ? "✓ Solved!" : "Not yet. " + page.hint);
   verdict_->setStyleSheet(
       "color: " + (met ? workspace_.theme().event[EventKind::Task] : workspace_.theme().muted).name() +
@@ -154,25 +240,24 @@ void LessonPanel::judgeChallenge() {
 }
 
 void LessonPanel::showAnswer() {
-  const Course& course = workspace_.course;
+  Course& course = workspace_.course;
   if (!course.isOpen()) return;
   const Page& page = course.page();
-  const bool isFinal = course.lessonIndex() + 1 == countOf(course.lessons());
-  next_->setText(course.isAsking()        ? "Show me"
-                 : !course.isOnLastPage() ? "Next"
-                 : isFinal                ? "Finish"
-                                          : "Next lesson");
-  play_->setVisible(!course.isAsking() && (!page.isBoard || page.search));
+  next_->setText(wayOnIn(course));
+  play_->setVisible(!course.isAsking() && !page.isBoard && page.panels.empty());
   if (!course.isAsking() && course.isReady()) {
     const QString verdict = page.choices.isEmpty() ? QString() : markChoices();
-    answer_->setText(verdict + page.answer(workspace_));
-    const bool isWrong =
-        page.isMet ? !page.isMet(workspace_)
-                   : !verdict.isEmpty() && course.guess() >= 0 && course.guess() != page.right(workspace_);
+    answer_->setText(verdict + (page.answer ? page.answer(workspace_) : tellFigure(workspace_)));
+    const bool met = page.target ? page.target->isMetBy(workspace_.history()->run())
+                                 : !page.isMet || page.isMet(workspace_);
+    course.noteResult(met);
+    const bool isWrong = page.isChallenge() ? !met
+                                            : !verdict.isEmpty() && course.guess() >= 0 &&
+                                                  course.guess() != page.right(workspace_);
     answer_->setStyleSheet(
         isWrong ? "border-left-color: " + workspace_.theme().activity[Activity::Waiting].name() : "");
     if (page.bars) bars_->setBars(page.bars(workspace_));
-    if (page.isMet) judgeChallenge();
+    if (page.isChallenge()) judgeChallenge(met);
   } else if (!workspace_.editor.trouble().isEmpty() && !course.hidesRun()) {
     verdict_->hide();
     bars_->setBars({});

@@ -21,7 +21,8 @@ class LessonPanel : public QWidget {
                         const std::function<void()>& run);
   void showPage();
   void showAnswer();
-  void judgeChallenge();
+  void addDial(const Dial& dial);
+  void judgeChallenge(bool met);
   /// Ticks the right choice and crosses a wrong guess. Returns the verdict in words.
   QString markChoices();
 
@@ -34,6 +35,7 @@ class LessonPanel : public QWidget {
   BarView* bars_;
   QVBoxLayout* options_;
   QButtonGroup* group_;
+  QWidget* dial_ = nullptr;
   QPushButton* back_ = nullptr;
   QPushButton* next_ = nullptr;
   QPushButton* play_ = nullptr;

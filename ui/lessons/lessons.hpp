@@ -14,9 +14,14 @@ Lesson waitLesson();
 Lesson assignmentLesson();
 Lesson toursLesson();
 Lesson labelsLesson();
+Lesson findingLesson();
+Lesson endingLesson();
+Lesson rangeLesson();
+/// The last page of the course.
+Page recapPage();
 
-inline constexpr std::array kLessons{stickLesson,      swapLesson,  cuckooLesson, waitLesson,
-                                     assignmentLesson, toursLesson, labelsLesson};
+inline constexpr std::array kLessons{stickLesson, swapLesson,   cuckooLesson,  waitLesson,   assignmentLesson,
+                                     toursLesson, labelsLesson, findingLesson, endingLesson, rangeLesson};
 
 inline std::vector<Lesson> allLessons() {
   std::vector<Lesson> lessons;

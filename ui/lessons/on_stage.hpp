@@ -27,6 +27,21 @@ inline std::optional<Metrics> solvedAs(const Workspace& workspace, Mode mode) {
   return outcome.run ? std::optional(outcome.run->metrics) : std::nullopt;
 }
 
+inline double leastTotalOf(const Instance& instance) {
+  return static_cast<double>(solve(instance).run->metrics.assignedDistance);
+}
+
+// And about the trace on stage.
+
+inline QString tellFrame(const Workspace& workspace) {
+  return qt(workspace.tracing.trace().noteOf(workspace.tracing.picture().frame));
+}
+inline Switch oneFrameOn(const QString& label) {
+  return {label,
+          [](Workspace& workspace) { workspace.playback.pauseAt(workspace.tracing.picture().frame + 1); },
+          true};
+}
+
 inline Bar barOf(const QString& label, Total value, const QColor& colour) {
   return {label, static_cast<double>(value), colour};
 }

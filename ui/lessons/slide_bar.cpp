@@ -34,9 +34,9 @@ SlideBar::SlideBar(Slides& slides) {
   }
   hide();
   connect(&slides, &Slides::changed, this, [=, this, &slides] {
-    setVisible(slides.isOpen());
+    setVisible(slides.isOpen() && !slides.current().exercise);
     if (!slides.isOpen()) return;
-    note->setText(qt(slides.note()));
+    note->setText(qt(slides.current().note));
     place->setText(QString("%1 of %2").arg(slides.index() + 1).arg(slides.count()));
   });
 }

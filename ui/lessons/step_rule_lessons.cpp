@@ -2,6 +2,7 @@
 #include "solver/explain/narrate.hpp"
 #include "ui/lessons/lessons.hpp"
 #include "ui/lessons/on_stage.hpp"
+#include "ui/lessons/wider_pages.hpp"
 
 namespace antstick::ui {
 namespace {
@@ -37,7 +38,8 @@ QString tellMeeting(const Workspace& workspace) {
         .arg(swap->step);
   }
   return QString(
-             "At step %1 they trade goals and turn back. Each already stands where the other was about to "
+             "At step %1 they trade goals, so the numbers on the goals change, and they turn back. Each "
+             "already stands where the other was about to "
              "step, so each saves a move.")
       .arg(swap->step);
 }
@@ -45,10 +47,13 @@ QString tellMeeting(const Workspace& workspace) {
 QString tellPushes(const Workspace& workspace) {
   const auto first = firstOn(workspace, EventKind::Cuckoo);
   if (!first) return "No parked agent is in the way, so nobody is pushed.";
-  return qt("At step " + std::to_string(first->step) + " agent " + std::to_string(first->agent) +
-            " takes the place of agent " + std::to_string(first->other) +
-            ", which walks the rest of its route. Each such push is a cuckoo, and the run has " +
-            counted(eventsOn(workspace, EventKind::Cuckoo), "cuckoo") + ".");
+  const int chain = countAtFirst(workspace, EventKind::Cuckoo);
+  return qt(
+      "At step " + std::to_string(first->step) + " agent " + std::to_string(first->agent) +
+      " takes the place of agent " + std::to_string(first->other) +
+      (chain > 1 ? ", which pushes the next one on, and so on. The last of them walks" : ", which walks") +
+      " the rest of the route. Each such push is a cuckoo, and the run has " +
+      counted(eventsOn(workspace, EventKind::Cuckoo), "cuckoo") + ".");
 }
 
 QString tellWaits(const Workspace& workspace) {
@@ -68,7 +73,10 @@ QString tellWhoWaits(const Workspace& workspace) {
     if (workspace.history()->waitsOf(agent) > 0) waiting.push_back(agent);
   }
   return tellWaits(workspace) +
-         (waiting.empty() ? QString() : qt(" Waiting in the whole run: " + listedNumbers(waiting, 9) + "."));
+         (waiting.empty() ? QString()
+                          : qt(" In the whole run, " +
+                               (waiting.size() > 1 ? "agents " + listedNumbers(waiting, 9) + " wait."
+                                                   : "only agent " + listedNumbers(waiting, 1) + " waits.")));
 }
 
 QString tellHold(const Workspace& workspace) {
@@ -130,6 +138,8 @@ Lesson swapLesson() {
                          colourBy("Colour by route", Colouring::Route)},
             .answer = tellMeeting,
             .bars = movesBars},
+           roadmapPage(),
+           handoverPage(),
            {.text = "<b>Drag agents and goals so that there are exactly three swaps.</b>",
             .picture = {"..Ba..b.A.c.C.d.D."},
             .diagramRow = 0,
@@ -138,7 +148,7 @@ Lesson swapLesson() {
                   return qt("The run has " + counted(eventsOn(workspace, EventKind::Swap), "swap") + ".");
                 },
             .bars = movesBars,
-            .isMet = [](const Workspace& workspace) { return eventsOn(workspace, EventKind::Swap) == 3; },
+            .target = Target{"swaps", Target::Side::Exactly, 3},
             .hint = "There is a swap wherever two dotted lines cross while both are under way."}}};
 }
 
@@ -146,7 +156,7 @@ Lesson cuckooLesson() {
   return {
       "The cuckoo",
       {{.text = "Agent 1 is already parked on its goal, right in the way of agent 0.<p><b>Who ends up on "
-                "goal 0?</b>",
+                "the goal at the far end?</b>",
         .picture = {"a...1....A"},
         .diagramRow = 0,
         .choices = {"Agent 0", "Agent 1", "Neither"},
@@ -174,15 +184,15 @@ Lesson cuckooLesson() {
         .picture = {".....2...3..aA.bB."},
         .diagramRow = 0,
         .answer = tellPushes,
-        .isMet = [](const Workspace& workspace) { return eventsOn(workspace, EventKind::Cuckoo) == 3; },
+        .target = Target{"cuckoos", Target::Side::Exactly, 3},
         .hint = "Each route pushes every parked agent that lies on it."}}};
 }
 
 Lesson waitLesson() {
   const std::vector<std::string> crossing{"#####a######", "#####.######", "#####.######", "dcb....DCB##",
                                           "#####.....A#"};
-  const auto holdAt = [](const std::optional<Hold>& hold) {
-    return [=](Workspace& workspace) { workspace.course.hold(hold); };
+  const auto holdAt = [](const std::vector<Hold>& holds) {
+    return [=](Workspace& workspace) { workspace.course.hold(holds); };
   };
   return {"The wait",
           {{.text = "Both agents want the crossing at the same step, which is a <i>node conflict</i>. They "
@@ -209,8 +219,8 @@ Lesson waitLesson() {
                     "straight down is an agent that stands. Watch how far back the delay spreads.",
             .picture = {"e..d.cba.E..D.CBA"},
             .diagramRow = 0,
-            .holds = true,
-            .switches = {{"Hold the leader", holdAt(Hold{2, 0, 2}), true}, {"Let go", holdAt({}), true}},
+            .means = {Means::Hold},
+            .switches = {{"Hold the leader", holdAt({Hold{2, 0, 2}}), true}, {"Let go", holdAt({}), true}},
             .answer = tellHold},
            {.text = "<b>Drag agents or goals, so that agent 0 is the only one that waits.</b>",
             .picture = crossing,

@@ -72,13 +72,28 @@ Lesson stickLesson() {
             [](const Workspace& workspace) {
               return "20,000 random sticks took " +
                      seconds(sampledMean(countOf(workspace.course.stick().ants))) +
-                     " on average. Each passing ant has a random distance to go, and the longest of N such "
-                     "distances averages N/(N+1).";
+                     " on average. The next page shows why.";
+            }},
+       {.text = "Let the ants pass, so that each just walks to its end. The stick is empty when the longest "
+                "walk is over. "
+                "N walks cut the minute into N+1 <i>gaps</i>, and the stick is empty for the last one."
+                "<p><b>Click the stick to add ants, and compare the rows with their average.</b>",
+        .stick = Stick{four.ants, false, Stick::Below::Gaps},
+        .answer =
+            [](const Workspace& workspace) {
+              const int ants = countOf(workspace.course.stick().ants);
+              return QString(
+                         "No gap is special: bend the minute into a ring, and its joint is just one more "
+                         "random cut. So each "
+                         "of the %2 gaps averages 1/%2 of a minute. The last ant falls after %1 of them: "
+                         "%1/%2 of a minute.")
+                  .arg(ants)
+                  .arg(ants + 1);
             }},
        {.text = "The chart averages ever more random sticks with as many ants as this one."
                 "<p><b>Click the stick to add ants</b>, or right-click one to remove it, and watch the "
                 "average find N/(N+1).",
-        .stick = Stick{four.ants, true, true},
+        .stick = Stick{four.ants, true, Stick::Below::Samples},
         .answer =
             [](const Workspace& workspace) {
               const int ants = countOf(workspace.course.stick().ants);

@@ -3,6 +3,7 @@
 #include <QMouseEvent>
 #include <QPainter>
 
+#include "ui/lessons/gap_painter.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
@@ -44,7 +45,7 @@ void StickView::resizeEvent(QResizeEvent* /*event*/) { chart_->setGeometry(diagr
 
 void StickView::takeStick() {
   const Stick& stick = workspace_.course.stick();
-  const bool sampling = workspace_.course.showsStick() && stick.sampling;
+  const bool sampling = workspace_.course.showsStick() && stick.below == Stick::Below::Samples;
   walks_ = walkStick(stick.ants, stick.bounce);
   chart_->setVisible(sampling);
   mean_ = {"mean so far", workspace_.theme().accent};
@@ -85,7 +86,9 @@ void StickView::paintEvent(QPaintEvent* /*event*/) {
   painter.setBrush(mixed(theme.heavy, theme.muted, 0.25));
   painter.drawRoundedRect(
       QRectF(pixelOf(0) + QPointF(0, 1.15 * unit()), pixelOf(kStickUnits) + QPointF(0, 1.85 * unit())), 4, 4);
-  if (!workspace_.course.stick().sampling) paintDiagram(painter, tick);
+  const Stick& stick = workspace_.course.stick();
+  if (stick.below == Stick::Below::Diagram) paintDiagram(painter, tick);
+  if (stick.below == Stick::Below::Gaps) paintGaps(painter, diagram(), stick.ants, tick / kStickUnits, theme);
   for (int ant = 0; ant < countOf(walks_); ++ant) paintAnt(painter, ant, tick);
 }
 

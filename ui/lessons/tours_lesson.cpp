@@ -1,3 +1,6 @@
+#include <numeric>
+
+#include "solver/planners/trace/tour_frames.hpp"
 #include "ui/lessons/lessons.hpp"
 #include "ui/lessons/on_stage.hpp"
 #include "ui/widgets/chart_legend.hpp"
@@ -46,52 +49,36 @@ Switch aimFor(const QString& label, Aim aim) {
           }};
 }
 
-const TourBoard::Frame& frameOn(const Workspace& workspace) {
-  const auto& frames = workspace.course.board().frames();
-  return frames[std::min(workspace.playback.step(), countOf(frames) - 1)];
+std::vector<double> scoresIn(const Trace& trace) {
+  std::vector<double> scores;
+  for (FrameId frame = 0; frame < trace.frameCount(); ++frame) {
+    if (const auto score = trace.costOf(frame)) scores.push_back(*score);
+  }
+  return scores;
 }
 
-QString tellRollout(const Workspace& workspace) {
-  const TourBoard::Frame& frame = frameOn(workspace);
-  if (frame.rollout.tours.empty()) return "So far every goal is as likely as any other.";
-  const double before = (&frame - 1)->best.objective;
-  return frame.rollout.objective < before ? "This rollout is the new best, so its edges thicken."
-         : frame.rollout.objective > before
-             ? "This rollout is worse than the best, and is forgotten. The best one's edges thicken again."
-             : "This rollout only matches the best. The thicker the edges, the more often that happens.";
-}
+constexpr Nrpa::Settings kNested{.level = 2, .iterations = 8, .learningRate = 0.7, .sharpness = 0};
 
-QString tellNesting(const Workspace& workspace) {
-  Nrpa::Settings settings = *workspace.course.page().search;
-  settings.level = 1;
-  settings.iterations *= settings.iterations;
-  const TourBoard flat(workspace.course.board().instance(), settings);
-  return "The rounds end with a best score of " + valueText(frameOn(workspace).outerBest.objective) +
-         ". One long round with as many rollouts ends with " +
-         valueText(flat.frames().back().best.objective) +
-         ". A large search nests rounds of rounds in the same way.";
+auto rolloutsOf(const Nrpa::Settings& settings) {
+  return [settings](const Instance& instance) { return traceRollouts(instance, settings); };
 }
 
 QString tellRound(const Workspace& workspace) {
-  const int length = *workspace.course.board().roundLength();
-  const int now = workspace.playback.step();
-  if (now == 0) return "Both odds begin alike.";
-  if (now == workspace.playback.lastStep()) return tellNesting(workspace);
-  return now % length == 0
-             ? QString(
-                   "Round %1 is over, and its odds are thrown away. The outer odds shift once, towards the "
-                   "best of all rounds. The next round gets a copy of them.")
-                   .arg(now / length)
-             : QString("Round %1 began with a copy of the outer odds, and is sharpening that copy.")
-                   .arg(now / length + 1);
+  if (workspace.playback.step() < workspace.playback.lastStep()) return tellFrame(workspace);
+  const Trace& nested = workspace.tracing.trace();
+  Nrpa::Settings flat = kNested;
+  flat.level = 1;
+  flat.iterations *= flat.iterations;
+  return "The rounds end with a best score of " + valueText(std::ranges::min(scoresIn(nested))) +
+         ". One long round with as many rollouts ends with " +
+         valueText(std::ranges::min(scoresIn(traceRollouts(nested.instance, flat)))) +
+         ". A large search nests rounds of rounds in the same way.";
 }
 
 /// The mean score of the rollouts from `first` on.
 double meanScore(const Workspace& workspace, int first, int count) {
-  double sum = 0;
-  for (const TourBoard::Frame& frame : std::span(workspace.course.board().frames()).subspan(first, count))
-    sum += frame.rollout.objective;
-  return sum / count;
+  const std::vector<double> scores = scoresIn(workspace.tracing.trace());
+  return std::accumulate(scores.begin() + first, scores.begin() + first + count, 0.0) / count;
 }
 
 }  // namespace
@@ -101,16 +88,14 @@ Lesson toursLesson() {
   constexpr int kFew = 5;
   const std::vector<std::string> field{"....*....", "..*......", "........b", ".....*...", "a........",
                                        "...*.....", ".......*.", "..*......", "......*.."};
-  const Switch oneRollout{
-      "One rollout", [](Workspace& workspace) { workspace.playback.pauseAt(workspace.playback.step() + 1); },
-      true};
+  const Switch oneRollout = oneFrameOn("One rollout");
   const Nrpa::Settings flat{.level = 1, .iterations = kRollouts, .learningRate = 0.7, .sharpness = 0};
   const Switch clear{"Reset", [](Workspace& workspace) { workspace.course.changeBoard(&TourBoard::clear); },
                      true};
   return {
       "Tours, and NRPA",
       {{.text = "Now there are more goals than agents, and each goal needs just one visit. An agent's goals, "
-                "in order, are its <i>tour</i>."
+                "in order, are its <i>tour</i>. Short tours get a low score."
                 "<p><b>Click an agent, and then goals in order, until all are visited.</b>",
         .picture = field,
         .isBoard = true,
@@ -123,7 +108,7 @@ Lesson toursLesson() {
         .picture = {"............", "..*.*.......", ".a..........", "....*.*.....", "............",
                     "............", "...........*", "b..........."},
         .isBoard = true,
-        .tool = Tool::None,
+        .means = {},
         .switches = {aimFor("Least mean tour", Aim::Total), aimFor("Least longest tour", Aim::Longest),
                      aimFor("Least sum of both", Aim::Both)},
         .answer = tellScore,
@@ -133,39 +118,36 @@ Lesson toursLesson() {
                 "is the odds, and a thicker edge has better ones. The best tours' edges are coloured."
                 "<p><b>Make a few rollouts, and watch the odds.</b>",
         .picture = field,
-        .isBoard = true,
-        .search = flat,
-        .tool = Tool::None,
+        .trace = rolloutsOf(flat),
+        .means = {},
         .switches = {oneRollout},
-        .answer = tellRollout},
-       {.text = "After each rollout, the odds shift towards the best so far.<p><b>What are the last of forty "
+        .answer = tellFrame},
+       {.text = "After each rollout, the odds shift towards the best so far. Each dot in the chart is a "
+                "rollout's score.<p><b>What are the last of forty "
                 "rollouts like?</b>",
         .picture = field,
-        .isBoard = true,
-        .search = flat,
-        .tool = Tool::None,
+        .trace = rolloutsOf(flat),
+        .means = {},
         .choices = {"As random as the first", "Mostly near the best so far",
                     "Each better than the one before"},
         .right =
             [](const Workspace& workspace) {
-              return meanScore(workspace, kRollouts + 1 - kFew, kFew) < 0.9 * meanScore(workspace, 1, kFew)
-                         ? 1
-                         : 0;
+              return meanScore(workspace, kRollouts - kFew, kFew) < 0.9 * meanScore(workspace, 0, kFew) ? 1
+                                                                                                        : 0;
             },
         .answer =
             [](const Workspace& workspace) {
-              return "The first five score " + valueText(meanScore(workspace, 1, kFew)) +
+              return "The first five score " + valueText(meanScore(workspace, 0, kFew)) +
                      " on average, and the last five " +
-                     valueText(meanScore(workspace, kRollouts + 1 - kFew, kFew)) +
+                     valueText(meanScore(workspace, kRollouts - kFew, kFew)) +
                      ". But the sharper the odds, the less they explore.";
             }},
        {.text = "So the search is <i>nested</i>. Each round sharpens a copy of the outer odds, hands back "
                 "its best, and throws the copy away."
-                "<p><b>Drag the slider across the end of a round.</b>",
+                "<p><b>Play, and watch the end of a round.</b>",
         .picture = field,
-        .isBoard = true,
-        .search = Nrpa::Settings{.level = 2, .iterations = 8, .learningRate = 0.7, .sharpness = 0},
-        .tool = Tool::None,
+        .trace = rolloutsOf(kNested),
+        .means = {},
         .switches = {oneRollout},
         .answer = tellRound},
        {.text = "On a map, tours can meet. Here they were dealt badly: each agent's three goals lie in the "
@@ -182,8 +164,8 @@ Lesson toursLesson() {
         .answer =
             [](const Workspace& workspace) {
               return QString(
-                         "At step %1 they swap, as in lesson 2. Each turns back with the other's tour, which "
-                         "keeps its colour and its number.")
+                         "At step %1 they swap, as in lesson 2. Each turns back with the other's tour. A "
+                         "colour belongs to a tour here, so they exchange colours too.")
                   .arg(firstOn(workspace, EventKind::Swap)->step);
             }},
        {.text = "<b>Make tours that score as well as the solver's.</b><p>Click an agent, and then its goals "
