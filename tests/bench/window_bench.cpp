@@ -1,6 +1,7 @@
 // Frames, seeks, filters and stalls of the real window, painted in software. docs/performance.md has the
 // figures.
 #include <chrono>
+#include <fstream>
 #include <map>
 
 #include <QAbstractScrollArea>
@@ -35,9 +36,28 @@ void reportSpread(benchmark::State& state, std::vector<double> times) {
 }
 
 constexpr const char* kRoadmap = "roadmap";
+constexpr const char* kFleet = "WAREHOUSE";
+constexpr const char* kTrace = "trace";
+
+/// A constraint tree of a million nodes for 20 agents, each with a new path of 16 steps.
+void writeLargeTrace(const std::string& path) {
+  constexpr int kAgents = 20;
+  std::ofstream out(path);
+  Random random(1);
+  for (int id = 0; id < 1'000'000; ++id) {
+    const int agent = id % kAgents;
+    out << R"({"id": )" << id << R"(, "cost": )" << 300 + id / 50'000;
+    if (id > 0) out << R"(, "pId": )" << random.between(std::max(0, id - 2000), id - 1);
+    out << R"(, "constraint": {"agent": )" << agent << R"(, "step": )" << random.below(16)
+        << R"(, "cells": [[)" << random.below(32) << ", " << agent + 1 << R"(]]}, "conflict": {"agents": [)"
+        << agent << ", " << random.below(kAgents) << R"(], "step": 3}, "paths": {")" << agent << R"(": [)";
+    for (int step = 0; step < 16; ++step) out << (step > 0 ? ", [" : "[") << step << ", " << agent << ']';
+    out << "]}}\n";
+  }
+}
 
 /// The window at 1920x1080 with a benchmark scenario solved under `given`, which has the most events, or with
-/// a generated roadmap.
+/// a generated roadmap, or with the League's largest fleet, or with a large trace.
 struct Bench {
   explicit Bench(const std::string& map) {
     window.resize(1920, 1080);
@@ -48,15 +68,26 @@ struct Bench {
                   scratch.path("r")});
       workspace.opener.open(
           QStringList{ui::qt(scratch.path("r.graphml")), ui::qt(scratch.path("r.agents.csv"))});
+    } else if (map == kTrace) {
+      writeLargeTrace(scratch.path("t.jsonl"));
+      workspace.opener.open(
+          QStringList{ui::qt(scratch.path("t.jsonl")), ui::qt(dataFile("movingai/maps/empty-32-32.map"))});
+    } else if (map == kFleet) {
+      workspace.opener.open({ui::qt(dataFile("fleets/league2024/WAREHOUSE.json"))}, {}, {.steps = 600});
     } else {
       workspace.opener.open({ui::qt(dataFile("movingai/scen/" + map + "-even-1.scen"))}, {},
                             {.assignment = Assignment::Given});
     }
+    QElapsedTimer clock;
+    clock.start();
     // Every turn of the event loop is timed, until a second after the run has arrived.
     for (QDeadlineTimer rest(1000); !rest.hasExpired(); QThread::msleep(1)) {
       longestStall = std::max(longestStall, millisecondsFor([] { QApplication::processEvents(); }));
-      if (workspace.producer.worker().isBusy() || workspace.insight.isBusy()) rest.setRemainingTime(1000);
+      if (workspace.producer.worker().isBusy() || workspace.insight.isBusy() ||
+          workspace.tracing.worker().isBusy())
+        rest.setRemainingTime(1000);
     }
+    secondsToOpen = static_cast<double>(clock.elapsed() - 1000) / 1000;
   }
 
   static Bench& of(const std::string& map) {
@@ -80,10 +111,12 @@ struct Bench {
   ui::Workspace workspace;
   ui::MainWindow window{workspace, settings};
   double longestStall = 0;
+  double secondsToOpen = 0;
 };
 
 void opening(benchmark::State& state, const std::string& map) {
   while (state.KeepRunning()) state.counters["longest_stall_ms"] = Bench::of(map).longestStall;
+  state.counters["seconds"] = Bench::of(map).secondsToOpen;
   rusage usage{};
   getrusage(RUSAGE_SELF, &usage);
   state.counters["peak_mb"] = static_cast<double>(usage.ru_maxrss) / 1024;
@@ -138,8 +171,11 @@ void seeking(benchmark::State& state, const std::string& map) {
 }
 
 void scrolling(benchmark::State& state, const std::string& map) {
-  if (auto* lanes = Bench::of(map).window.findChild<QAction*>("lanes"); !lanes->isChecked()) lanes->trigger();
-  QScrollBar* bar = Bench::of(map).window.findChild<QAbstractScrollArea*>("lanesView")->verticalScrollBar();
+  const QWidget& window = Bench::of(map).window;
+  if (auto* lanes = window.findChild<QAction*>("lanes"); map != kTrace && !lanes->isChecked())
+    lanes->trigger();
+  QScrollBar* bar =
+      window.findChild<QAbstractScrollArea*>(map == kTrace ? "traceTree" : "lanesView")->verticalScrollBar();
   Random random(1);
   std::vector<double> times;
   while (state.KeepRunning()) {
@@ -213,7 +249,10 @@ int main(int argc, char** argv) {
   benchmark::Initialize(&argc, argv);
   if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) qputenv("QT_QPA_PLATFORM", "offscreen");
   const QApplication application(argc, argv);
-  for (const char* map : {"Boston_0_256", kRoadmap, "orz900d"}) {
+  add("open", 1, opening, kTrace);
+  add("scroll_tree", 300, scrolling, kTrace);
+  add("seek", 300, seeking, kTrace);
+  for (const char* map : {"Boston_0_256", kRoadmap, kFleet, "orz900d"}) {
     add("open", 1, opening, map);
     add("frames_fitted", 400, frames, map, false, false);
     add("frames_zoomed", 400, frames, map, true, false);

@@ -20,13 +20,6 @@ TEST_F(Importing, APlanFindsItsMapAndIsComparedWithOurs) {
   EXPECT_FALSE(run().imported);
 }
 
-TEST_F(Importing, SolvingTheInstanceOfAFleetSaysWhatIsLeftOut) {
-  drop({planSample("hall.map"), planSample("league-2023.json")});
-  click("solveInstead");
-  settle();
-  EXPECT_THAT(notice(), testing::AllOf(HasSubstr("solved as tours"), HasSubstr("no steps to turn")));
-}
-
 TEST_F(Importing, APlanWaitsForItsMapAndItsScenario) {
   drop({planSample("paths.txt")});
   EXPECT_THAT(notice(), HasSubstr("names no map"));

@@ -1,4 +1,5 @@
 // One thing begun while another is under way, or still waits for an answer.
+#include <QPlainTextEdit>
 #include <QtWidgets>
 
 #include "tests/ui/window_fixture.hpp"
@@ -157,7 +158,7 @@ TEST_F(Interleaving, ABookmarkNeverLandsOnARunThatCameDuringItsDialog) {
   onNextDialog([this](QWidget* dialog) {
     workspace.producer.askAgain();
     settle();
-    dialog->findChild<QLineEdit*>()->setText("my words");
+    dialog->findChild<QPlainTextEdit*>()->setPlainText("my words");
     qobject_cast<QDialog*>(dialog)->accept();
   });
   press(Qt::Key_B);

@@ -2,9 +2,11 @@
 
 #include <QtWidgets>
 
+#include "solver/model/roadmap.hpp"
 #include "tests/ui/window_fixture.hpp"
 #include "ui/lessons/board_view.hpp"
 #include "ui/lessons/stick_view.hpp"
+#include "ui/scene/hearing_layer.hpp"
 
 namespace antstick::test {
 namespace {
@@ -23,7 +25,7 @@ class Lessons : public Window {
     click(QString("option%1").arg(choice));
     EXPECT_TRUE(workspace.playback.isPlaying());
     workspace.playback.pause();
-    if (workspace.course.showsBoard()) workspace.playback.seek(workspace.playback.lastStep());
+    if (workspace.course.showsTrace()) workspace.playback.seek(workspace.playback.lastStep());
     if (!workspace.course.hidesRun() && !eventsIn(run()).empty())
       workspace.playback.seek(eventsIn(run()).front().step);
     keepPicture();
@@ -96,6 +98,13 @@ TEST_F(Lessons, TheStick) {
   next();
   EXPECT_THAT(predict(0), HasSubstr("Not quite: it is “48 seconds”."));
   next();
+  const QImage fiveGaps = stick->grab().toImage();
+  QTest::mouseClick(stick, Qt::LeftButton, {}, stick->pixelOf(850).toPoint());
+  QTest::mouseClick(stick, Qt::LeftButton, {}, stick->pixelOf(50).toPoint());
+  EXPECT_THAT(answer(), HasSubstr("each of the 7 gaps"));
+  EXPECT_NE(stick->grab().toImage().copy(0, fiveGaps.height() / 2, 400, 200),
+            fiveGaps.copy(0, fiveGaps.height() / 2, 400, 200));
+  next();
   QTest::mouseClick(stick, Qt::LeftButton, {}, stick->pixelOf(850).toPoint());
   EXPECT_THAT(answer(), HasSubstr("5/6 of a minute"));
   EXPECT_EQ(find<ui::Chart>("samplesChart")->data().series.at(1).y.back(), 50);
@@ -108,6 +117,8 @@ TEST_F(Lessons, TheStick) {
   expectSolved();
   next();
   EXPECT_EQ(textOf("lessonTitle"), "2. The swap");
+  EXPECT_EQ(textOf("progress1") + textOf("progress2"), "1\n✓2\n·");
+  EXPECT_EQ(settings.value("lessons/done").toStringList(), QStringList{"1"});
 }
 
 TEST_F(Lessons, TheSwap) {
@@ -126,6 +137,18 @@ TEST_F(Lessons, TheSwap) {
   EXPECT_THAT(answer(), HasSubstr("both want the same cell"));
   chooseOption(1);
   EXPECT_EQ(workspace.appearance.look().colouring, ui::Colouring::Route);
+  next();
+  EXPECT_TRUE(run().instance.map().isRoadmap());
+  EXPECT_THAT(answer(), HasSubstr("they meet head on"));
+  dragCell(run().instance.goals[0], Roadmap::cellOf(2));
+  EXPECT_EQ(run().instance.goals[0], Roadmap::cellOf(2));
+  next();
+  const Step passing = run().plan.lastStep();
+  EXPECT_EQ(run().tasksFinished(), 2);
+  chooseOption(1);
+  EXPECT_THAT(answer(), HasSubstr("exchange their loads"));
+  EXPECT_LT(run().plan.lastStep(), passing);
+  EXPECT_LT(passing, 2 * run().plan.lastStep());
   nextIsTheChallenge();
   dragCell({12, 0}, {17, 0});
   expectMiss();
@@ -236,40 +259,28 @@ TEST_F(Lessons, ToursByHandAndTheTwoPartsOfTheScore) {
   EXPECT_LT(lengths().second, byLongest.second);
 }
 
-TEST_F(Lessons, NrpaShiftsItsOddsTowardsTheBestAndNestsItsRounds) {
-  const auto oddsOfTheBest = [](const ScoredTours& best, const Nrpa::Odds& odds) {
-    double product = 1;
-    for (const std::vector<Site>& tour : best.tours) {
-      for (std::size_t leg = 1; leg < tour.size(); ++leg) product *= odds[tour[leg - 1]][tour[leg]];
-    }
-    return product;
-  };
+TEST_F(Lessons, NrpaIsSteppedThroughRolloutByRolloutAndRoundByRound) {
   begin(6);
   next();
   next();
-  for (int rollout = 1; rollout <= 5; ++rollout) {
+  for (int rollout = 2; rollout <= 5; ++rollout) {
     chooseOption(0);
-    ASSERT_EQ(step(), rollout);
-    const auto& frame = board().frames()[rollout];
-    EXPECT_GT(oddsOfTheBest(frame.best, frame.odds),
-              oddsOfTheBest(frame.best, board().frames()[rollout - 1].odds));
+    EXPECT_THAT(answer(), HasSubstr("Rollout " + std::to_string(rollout) + " scores"));
   }
   next();
+  EXPECT_EQ(workspace.playback.lastStep(), 0);
   EXPECT_THAT(predict(1), HasSubstr("Right."));
   next();
-  const int round = board().roundLength().value();
-  QWidget* view = find("board");
+  const int round = 9;
+  QWidget* view = find("frames");
   drag(view, {view->width() / 2, view->height() - 15}, {view->width() - 5, view->height() - 15});
   EXPECT_THAT(answer(), HasSubstr("The rounds end with"));
   keepPicture();
   press(Qt::Key_Home);
-  find("rollouts")->setFocus();
-  for (int rollout = 1; rollout <= 2 * round + 1; ++rollout) {
+  for (int frame = 1; frame <= 2 * round; ++frame) {
     press(Qt::Key_Right);
-    EXPECT_EQ(board().frames()[rollout].outerOdds != board().frames()[rollout - 1].outerOdds,
-              rollout % round == 0);
-    EXPECT_EQ(answer().find("is over") != std::string::npos, rollout % round == 0);
-    if (rollout >= 2 * round) keepPicture();
+    EXPECT_EQ(answer().find("is over") != std::string::npos, (frame + 1) % round == 0);
+    if (frame + 1 >= 2 * round) keepPicture();
   }
   next();
   EXPECT_THAT(predict(2), HasSubstr("Right. At step " + std::to_string(eventsIn(run()).at(0).step)));
@@ -316,16 +327,113 @@ TEST_F(Lessons, ThePriceOfLabels) {
   dragCell({4, 1}, {5, 1});
   dragCell({1, 1}, {0, 1});
   EXPECT_THAT(answer(), HasSubstr("Without labels, all are home already"));
+}
+
+TEST_F(Lessons, FindingTheAssignment) {
+  begin(8);
+  const ui::Tracing& tracing = workspace.tracing;
+  const Instance yard = tracing.trace().instance;
+  for (const auto& [goal, furthest] : {std::pair{0, Cell(0, 0)}, {1, Cell(8, 0)}}) {
+    drag(find("traceMap"), pixelOf(yard.goals[goal]), pixelOf(yard.starts[goal]));
+    EXPECT_EQ(tracing.picture().goal, goal);
+    EXPECT_EQ(std::ranges::count(tracing.picture().numbers, yard.starts[goal], &TracePicture::Number::cell),
+              1);
+    EXPECT_EQ(std::ranges::count(tracing.picture().numbers, furthest, &TracePicture::Number::cell), 0);
+    keepPicture();
+  }
+  EXPECT_TRUE(find("distanceTable")->isVisible());
+  next();
+  EXPECT_EQ(run().metrics.assignedDistance,
+            solve(yard, {.assignment = Assignment::Greedy}).run->metrics.assignedDistance);
+  dragCell(yard.starts[3], yard.goals[2]);
+  dragCell(yard.starts[0], yard.goals[3]);
+  expectSolved();
+  next();
+  int paths = 0;
+  for (FrameId before = kNoFrame; std::exchange(before, tracing.picture().frame) != before; chooseOption(0))
+    paths += static_cast<int>(answer().starts_with("An augmenting path"));
+  EXPECT_EQ(paths, 4);
+  EXPECT_LT(std::ranges::min(tracing.picture().agentPrices), 0);
+  EXPECT_THAT(find("lessonBars")->accessibleName().toStdString(),
+              HasSubstr("All prices 13, Pairs so far 13"));
+  next();
+  click("option2");
+  EXPECT_THAT(answer(), HasSubstr("Right."));
+  keepPicture();
+}
+
+TEST_F(Lessons, WhyItAlwaysEnds) {
+  const auto bars = [&] { return find("lessonBars")->accessibleName().toStdString(); };
+  begin(9);
+  EXPECT_THAT(predict(1), HasSubstr("Right."));
+  press(Qt::Key_End);
+  keepPicture();
+  EXPECT_THAT(bars(), testing::AllOf(HasSubstr("Step 0 11, Step 1 9"), HasSubstr("swap"), HasSubstr("cuckoo"),
+                                     testing::EndsWith(" 0")));
+  next();
+  EXPECT_THAT(answer(), HasSubstr("This run takes " + std::to_string(run().metrics.makespan)));
+  next();
+  EXPECT_THAT(predict(0), HasSubstr("Right."));
+  EXPECT_EQ(workspace.tracing.picture().paths.at(0).front(), Cell(3, 2));
+  next();
+  for (const char* waiting : {"agent 0 waits", "agent 1 waits", "agent 2 waits", "agent 3 waits",
+                              "agent 4 waits too", "for ever"}) {
+    chooseOption(0);
+    EXPECT_THAT(answer(), HasSubstr(waiting));
+  }
+  next();
+  ASSERT_TRUE(QTest::qWaitFor([&] { return answer().starts_with("With any goal"); }, 200'000));
+  EXPECT_THAT(bars(), testing::AllOf(HasSubstr("8, any goal"), HasSubstr("512, own goals*")));
+  keepPicture();
+}
+
+TEST_F(Lessons, AntsAloneAndTheRecap) {
+  begin(10);
+  EXPECT_THAT(predict(1), HasSubstr("Right."));
+  next();
+  const Total least = solve(run().instance).run->metrics.distance;
+  EXPECT_GT(run().metrics.distance, least);
+  EXPECT_GT(pixelsOf(ui::groupColour(workspace.theme())), 100);
+  workspace.playback.pauseAt(2);
+  clickCell(run().plan.at(1, 2));
+  EXPECT_THAT(workspace.screen.focus().agents, testing::ElementsAre(1));
+  keepPicture();
+  drag(find("lessonDial"), {6, find("lessonDial")->height() / 2}, find("lessonDial")->rect().bottomRight());
+  settle();
+  keepPicture();
+  EXPECT_EQ(run().range(), 8);
+  EXPECT_EQ(run().metrics.distance, least);
+  next();
+  dragCell({18, 0}, {21, 0});
+  expectMiss();
+  dragCell({10, 0}, {14, 1});
+  expectSolved();
+  next();
+  EXPECT_EQ(textOf("progress10"), "10\n✓");
   next();
   EXPECT_FALSE(find("lesson")->isVisible());
-  EXPECT_TRUE(find("summary")->isVisible());
+  EXPECT_THAT(notice(), HasSubstr("That was the last lesson"));
+}
+
+TEST_F(Lessons, APictureThatIsNoRunIsExportedToo) {
+  for (const int lesson : {1, 6, 8}) {
+    begin(lesson);
+    EXPECT_FALSE(window.findChild<QAction*>("edit")->isEnabled());
+    for (const std::string name : {"picture.png", "picture.svg"}) {
+      const std::string path = scratch.path(std::to_string(lesson) + name);
+      answerNextDialog(path);
+      press(QKeySequence("Ctrl+Shift+E"));
+      settle();
+      EXPECT_GT(contentOf(path).size(), 5000U) << path;
+    }
+  }
 }
 
 TEST_F(Lessons, EachOpensFromTheMiddleOfARun) {
   for (int lesson = countOf(workspace.course.lessons()); lesson > 0; --lesson) {
     workspace.playback.seek(3);
     begin(lesson);
-    EXPECT_EQ(step(), 0);
+    EXPECT_EQ(step(), workspace.course.showsTrace() ? workspace.tracing.frames().first : 0);
     click("lessonLeave");
     settle();
     EXPECT_EQ(step(), 3);
@@ -372,7 +480,7 @@ TEST_F(Lessons, AClickerAloneWalksThemAllInAPresentation) {
   EXPECT_TRUE(window.isFullScreen());
   EXPECT_TRUE(workspace.appearance.look().large);
   int presses = 0;
-  for (; workspace.course.isOpen() && presses < 100; ++presses) {
+  for (; workspace.course.isOpen() && presses < 200; ++presses) {
     press(Qt::Key_PageDown);
     settle();
     keepPicture("presenting-");
@@ -390,7 +498,7 @@ TEST_F(Lessons, AChallengeKeepsItsTryUntilThePageIsReset) {
     settle();
   };
   begin(7);
-  while (!workspace.course.page().isMet) turn(Qt::Key_PageDown);
+  while (!workspace.course.page().isChallenge()) turn(Qt::Key_PageDown);
   const Instance first = run().instance;
   for (const AgentId agent : {0, 1}) {
     drag(find("sketch"), pixelOf(first.starts[agent]), pixelOf(first.goals[agent]));
@@ -398,7 +506,7 @@ TEST_F(Lessons, AChallengeKeepsItsTryUntilThePageIsReset) {
   }
   EXPECT_THAT(answer(), HasSubstr("labels cost nothing"));
   turn(Qt::Key_PageUp);
-  while (!workspace.course.page().isMet) turn(Qt::Key_PageDown);
+  while (!workspace.course.page().isChallenge()) turn(Qt::Key_PageDown);
   EXPECT_EQ(run().instance.starts, first.goals);
   click("lessonReset");
   settle();

@@ -35,6 +35,13 @@ class Monkey : public Window {
               {sample("session-v2-fork.antstick")},
               {sample("session-v2-slides.antstick")},
               {sample("session-v3.antstick")},
+              {sample("session-v4.antstick")},
+              {sample("session-v5.antstick")},
+              {sample("plans/policy.csv"), sample("plans/hall.map")},
+              {sample("formats/value_table.csv")},
+              {sample("formats/trace.jsonl"), sample("plans/hall.map")},
+              {sample("formats/posthoc.yaml"), sample("plans/result.txt")},
+              {sample("formats/task_table.csv"), sample("plans/hall.map")},
               {sample("formats/graphml.graphml"), sample("formats/agent_table.csv")},
               {sample("formats/edge_table.csv"), sample("formats/ccbs_log.xml")},
               {sample("formats/rmf.yaml")},
@@ -138,9 +145,11 @@ class Monkey : public Window {
   }
 
   void followAnyLink() {
-    auto* page = find<QTextBrowser>(random.below(2) == 0 ? "summary" : "inspector");
+    auto* page = find<QTextBrowser>(workspace.tracing.isOpen() ? "tracePage"
+                                    : random.below(2) == 0     ? "summary"
+                                                               : "inspector");
     const auto links = static_cast<int>(page->toHtml().count("<a href"));
-    if (links > 0 && workspace.showsRun())
+    if (links > 0 && (workspace.showsRun() || page->isVisible()))
       emit page->anchorClicked(QUrl(QString::number(random.below(links))));
   }
 
@@ -236,11 +245,24 @@ class Monkey : public Window {
   int saves_ = 0;
 };
 
+/// A key that two commands claim at once runs neither.
+QStringList ambiguousKeysIn(const QWidget& window) {
+  QStringList claimed;
+  QStringList twice;
+  for (const QAction* action : window.findChildren<QAction*>()) {
+    if (!action->isEnabled() || action->shortcutContext() != Qt::WindowShortcut) continue;
+    for (const QKeySequence& keys : action->shortcuts())
+      (claimed.contains(keys.toString()) ? twice : claimed).append(keys.toString());
+  }
+  return twice;
+}
+
 TEST_F(Monkey, RandomUseNeverCrashesWarnsOrLeavesAStaleRun) {
   const int asked = qEnvironmentVariableIntValue("ANTSTICK_MONKEY_ACTIONS");
   for (int action = 0; action < (asked > 0 ? asked : 800) && !HasFailure(); ++action) {
     SCOPED_TRACE("action " + std::to_string(action));
     act();
+    EXPECT_EQ(ambiguousKeysIn(window).join(' ').toStdString(), "");
   }
   // Whatever settings all that has left must do for the next start.
   restart();

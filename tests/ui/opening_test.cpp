@@ -72,7 +72,7 @@ TEST_F(Opening, EveryExampleSolves) {
   for (const ui::Example& example : ui::examples()) {
     pickFromMenu(example.id());
     settle();
-    EXPECT_EQ(ui::qt(run().instance.scenarioName), example.paths().back().section('/', -1));
+    EXPECT_EQ(ui::qt(run().instance.scenarioName), example.paths().at(1).section('/', -1));
     EXPECT_EQ(notice(), "");
   }
 }

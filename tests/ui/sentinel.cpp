@@ -37,6 +37,8 @@ Misfits misfitsOfTheClock(const ui::Workspace& workspace) {
   return {
       {"the clock is not as long as the runs",
        workspace.showsRun() && clock.lastStep() != std::max(a->lastStep(), b != nullptr ? b->lastStep() : 0)},
+      {"the clock is longer than the trace",
+       workspace.tracing.isOpen() && clock.lastStep() >= workspace.tracing.trace().frameCount()},
       {"the clock is past its end", std::max<double>(clock.step(), clock.time()) > clock.lastStep()},
       {"the clock is before its start", std::min<double>(clock.step(), clock.time()) < 0},
       {"the loop is past the end", clock.loop() && clock.loop()->last > clock.lastStep()},
@@ -77,6 +79,7 @@ Sentinel::Sentinel(const ui::Workspace& workspace) : workspace_(workspace) {
                                                                    &all.producer.worker(),
                                                                    &all.opener,
                                                                    &all.editor,
+                                                                   &all.tracing,
                                                                    &all.course,
                                                                    &all.slides,
                                                                    &all.whatIf,

@@ -60,6 +60,35 @@ TEST_F(Slides, ASlideKeepsItsCriticalPathAndItsComparison) {
   EXPECT_EQ(workspace.rival()->run().options, rival);
 }
 
+TEST_F(Slides, TheyStandInTheOrderGivenAndPlayOnIfAsked) {
+  const auto bookmarkAs = [&](Step at, const QString& note, int place, bool playsOn) {
+    workspace.playback.pauseAt(at);
+    onNextDialog([=](QWidget* dialog) {
+      QTest::keyClicks(dialog->focusWidget(), note);
+      dialog->findChild<QSpinBox*>("slideOrder")->setValue(place);
+      if (playsOn) QTest::keyClick(dialog->findChild<QCheckBox*>("slidePlays"), Qt::Key_Space);
+      QTest::keyClick(dialog, Qt::Key_Return);
+    });
+    press(Qt::Key_B);
+  };
+  bookmarkAs(1, "Second", 1, true);
+  bookmarkAs(4, "Third", 2, false);
+  bookmarkAs(6, "First", 1, false);
+  answerNextDialog(scratch.path("talk.antstick"));
+  press(QKeySequence::Save);
+  settle();
+  restart({scratch.path("talk.antstick")});
+  press(Qt::Key_F12);
+  EXPECT_EQ(textOf("slideNote"), "First");
+  press(Qt::Key_PageDown);
+  press(Qt::Key_PageDown);
+  EXPECT_EQ(textOf("slideNote"), "Second");
+  EXPECT_TRUE(workspace.playback.isPlaying());
+  ASSERT_TRUE(QTest::qWaitFor([&] { return textOf("slideNote") == "Third"; }, 30'000));
+  EXPECT_EQ(step(), 4);
+  EXPECT_FALSE(workspace.playback.isPlaying());
+}
+
 TEST_F(Slides, TheSampleWithViewsInItsBookmarksOpensWhole) {
   drop({sourceFile("tests/samples/session-v2-slides.antstick")});
   press(Qt::Key_F12);

@@ -20,7 +20,7 @@ TEST_F(Watching, SpacePlaysAndPausesOnAWholeStep) {
 }
 
 TEST_F(Watching, KeysStepEitherWayAndStopAtTheEnds) {
-  for (const auto& [keys, expected] : {std::pair{"Left", 0},
+  for (const auto& [keys, expected] : {std::pair{"Shift+Left", 0},
                                        {"Shift+Right", 10},
                                        {"Left", 9},
                                        {"Right", 10},

@@ -1,5 +1,6 @@
 #include "tests/ui/window_fixture.hpp"
 
+#include <QPlainTextEdit>
 #include <QtWidgets>
 
 namespace antstick::test {
@@ -113,6 +114,11 @@ void Window::onNextDialog(const std::function<void(QWidget*)>& act) {
 
 void Window::answerNextDialog(const std::string& text) {
   onNextDialog([text](QWidget* dialog) {
+    if (auto* paragraph = qobject_cast<QPlainTextEdit*>(dialog->focusWidget())) {
+      paragraph->setPlainText(ui::qt(text));
+      QTest::keyClick(paragraph, Qt::Key_Return);
+      return;
+    }
     auto* field = qobject_cast<QLineEdit*>(dialog->focusWidget());
     if (field == nullptr) field = dialog->findChild<QLineEdit*>();
     field->setText(ui::qt(text));
@@ -129,7 +135,9 @@ void Window::exportNextAs(const std::string& path, const std::function<void(QWid
 }
 
 void Window::clickLink(const QString& text) {
-  const char* id = find("summary")->isVisible() ? "summary" : "inspector";
+  const char* id = workspace.tracing.isOpen()     ? "tracePage"
+                   : find("summary")->isVisible() ? "summary"
+                                                  : "inspector";
   auto* page = find<QTextBrowser>(id);
   QTextCursor found = page->document()->find(text);
   while (!found.isNull() && !found.charFormat().isAnchor()) found = page->document()->find(text, found);
@@ -174,14 +182,14 @@ void Window::settle() const {
   ASSERT_TRUE(QTest::qWaitFor(
       [&] {
         return !workspace.producer.worker().isBusy() && !workspace.writer.isBusy() &&
-               !workspace.insight.isBusy();
+               !workspace.insight.isBusy() && !workspace.tracing.worker().isBusy();
       },
       120'000));
   QApplication::processEvents();
 }
 
-int Window::pixelsOf(const QColor& colour) const {
-  const QImage image = find("map")->grab().toImage().convertToFormat(QImage::Format_RGB32);
+int Window::pixelsOf(const QColor& colour, const QString& id) const {
+  const QImage image = find(id)->grab().toImage().convertToFormat(QImage::Format_RGB32);
   const auto* first = reinterpret_cast<const QRgb*>(image.constBits());
   return static_cast<int>(std::count(first, first + image.sizeInBytes() / 4, colour.rgb()));
 }

@@ -47,7 +47,8 @@ class Window : public testing::Test {
   /// Once the export dialog is up, makes choices in it, and saves under `path`.
   static void exportNextAs(const std::string& path, const std::function<void(QWidget*)>& choose = {});
   static void onNextDialog(const std::function<void(QWidget*)>& act);
-  /// Clicks the link with this text in the summary or the inspector, whichever is in front.
+  /// Clicks the link with this text in the summary, the inspector or the page of a trace, whichever is in
+  /// front.
   void clickLink(const QString& text);
   void showTab(const QString& title);
   void bookmark(const std::string& note);
@@ -61,7 +62,7 @@ class Window : public testing::Test {
     QTest::mouseClick(find("map"), Qt::LeftButton, modifiers, pixelOf(cell));
   }
   /// How many pixels of the map have exactly this colour.
-  int pixelsOf(const QColor& colour) const;
+  int pixelsOf(const QColor& colour, const QString& id = "map") const;
   std::string textOf(const QString& id) const;
   /// The banner's text, or nothing while it is hidden.
   std::string notice() const { return find("banner")->isVisible() ? textOf("notice") : ""; }
