@@ -12,7 +12,7 @@ install(DIRECTORY solver/include/ TYPE INCLUDE)
 foreach(header planners/solve check/check control/progress formats/text/text formats/reports/result_file
         formats/instances/instance_files formats/instances/scenario_file formats/instances/setup
         model/cell model/change model/region model/error model/event model/event_kind model/grid model/import model/instance
-        model/map model/metrics model/mode model/motion model/names model/options model/plan model/route model/run model/tally model/task)
+        model/map model/metrics model/mode model/motion model/names model/options model/plan model/quantity model/route model/run model/tally model/task)
   cmake_path(GET header PARENT_PATH folder)
   install(FILES solver/${header}.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/antstick/solver/${folder})
 endforeach()
