@@ -1,5 +1,6 @@
 #include "solver/check/trace_faults.hpp"
 
+#include <bit>
 #include <map>
 #include <set>
 
@@ -19,8 +20,10 @@ class Constraints {
   void push(const Mark& mark, FrameId frame) { stockOf(mark).emplace(keyOf(mark), frame); }
   void pop(const Mark& mark) { stockOf(mark).erase(std::prev(stockOf(mark).upper_bound(keyOf(mark)))); }
 
-  Breach brokenBy(std::span<const Cell> path) const {
-    const Breach ban = brokenBan(path);
+  /// `mayBeBanned(cell)` spares most look-ups.
+  template <class Filter>
+  Breach brokenBy(std::span<const Cell> path, Filter mayBeBanned) const {
+    const Breach ban = brokenBan(path, mayBeBanned);
     return ban ? ban : brokenDemand(path);
   }
 
@@ -33,10 +36,12 @@ class Constraints {
   static Key keyOf(const Mark& mark) { return {mark.from, mark.cell, mark.step}; }
   Stock& stockOf(const Mark& mark) { return mark.kind == Mark::Kind::Demand ? demands_ : bans_; }
 
-  Breach brokenBan(std::span<const Cell> path) const {
+  template <class Filter>
+  Breach brokenBan(std::span<const Cell> path, Filter mayBeBanned) const {
     // One step past the path stands for all the time that the agent rests.
     for (Step step = 0; step <= countOf(path) && !bans_.empty(); ++step) {
       const Cell cell = cellOn(path, step);
+      if (!mayBeBanned(cell)) continue;
       for (const Cell from : {kNowhere, step > 0 ? path[step - 1] : kNowhere}) {
         const auto ban = bans_.lower_bound({from, cell, step});
         if (ban != bans_.end() && ban->first <= Key(from, cell, step < countOf(path) ? step : kEver))
@@ -77,8 +82,13 @@ class TraceChecker {
          frame = trace_.parentOf(frame))
       above.push_back(frame);
     for (; !above.empty(); above.pop_back()) enter(above.back());
-    for (const auto [frame, depth] : order) {
-      watch.check();
+    for (std::size_t index = 0; index < order.size(); ++index) {
+      if (constexpr std::size_t kAhead = 64; index % kAhead == 0) {
+        watch.check();
+        for (const Trace::Visit next : order.subspan(index, std::min(kAhead, order.size() - index)))
+          trace_.prefetch(next.frame);
+      }
+      const auto [frame, depth] = order[index];
       while (countOf(branch_) > depth) leave();
       enter(frame);
       if (!trace_.isExpansion(frame)) judge(frame);
@@ -100,6 +110,12 @@ class TraceChecker {
   bool hasPath(AgentId agent) const { return agent < countOf(agents_) && !agents_[agent].path.empty(); }
   bool binds(const Mark& mark) const { return mark.isConstraint() && mark.agent < countOf(agents_); }
 
+  /// The constraints in force on this agent and place, and on others that share their hash.
+  int& tallyOf(AgentId agent, Cell cell) {
+    const std::uint64_t key = (std::uint64_t{std::bit_cast<std::uint32_t>(cell)} << 20U) + agent;
+    return tallies_[key * 0x9E37'79B9'7F4A'7C15U >> (64 - kHashBits)];
+  }
+
   void assign(AgentId agent, const Agent& state) {
     cost_ += state.cost - agents_[agent].cost;
     walkers_ += static_cast<int>(!state.path.empty()) - static_cast<int>(hasPath(agent));
@@ -119,11 +135,14 @@ class TraceChecker {
   void enter(FrameId frame) {
     branch_.emplace_back(frame, undo_.size());
     for (const Mark& mark : trace_.marksOf(frame)) {
-      if (binds(mark)) constraints_[mark.agent].push(mark, frame);
+      if (!binds(mark)) continue;
+      constraints_[mark.agent].push(mark, frame);
+      ++tallyOf(mark.agent, mark.cell);
     }
     for (const Trace::Walk walk : trace_.walksOf(frame)) {
       const std::span<const Cell> path = trace_.cellsOf(walk);
-      change(walk.agent, {path, lastMoveOf(path), constraints_[walk.agent].brokenBy(path)});
+      const auto mayBeBanned = [&](Cell cell) { return tallyOf(walk.agent, cell) > 0; };
+      change(walk.agent, {path, lastMoveOf(path), constraints_[walk.agent].brokenBy(path, mayBeBanned)});
     }
     // A frame's own constraint is the one to name.
     for (const Mark& mark : trace_.marksOf(frame)) {
@@ -138,7 +157,9 @@ class TraceChecker {
     branch_.pop_back();
     for (; undo_.size() > kept; undo_.pop_back()) assign(undo_.back().first, undo_.back().second);
     for (const Mark& mark : trace_.marksOf(frame)) {
-      if (binds(mark)) constraints_[mark.agent].pop(mark);
+      if (!binds(mark)) continue;
+      constraints_[mark.agent].pop(mark);
+      --tallyOf(mark.agent, mark.cell);
     }
   }
 
@@ -227,6 +248,8 @@ class TraceChecker {
   const std::set<Cell> goals_;
   std::vector<Agent> agents_;
   std::vector<Constraints> constraints_;
+  static constexpr unsigned kHashBits = 14;
+  std::vector<int> tallies_ = std::vector<int>(1U << kHashBits);
   std::set<AgentId> breakers_;
   Total cost_ = 0;
   int walkers_ = 0;

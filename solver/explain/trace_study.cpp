@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "solver/control/parallel.hpp"
 #include "solver/model/metrics.hpp"
 
 namespace antstick {
@@ -33,20 +34,30 @@ class Census {
 TraceStudy::TraceStudy(Trace trace, const Watch& watch)
     : trace_(std::move(trace)), nodeOf_(trace_.frameCount()) {
   const std::vector<Trace::Visit> order = trace_.preorder();
+  forEachInParallel(2, 0, [&] {
+    return [&](int part) {
+      if (part == 0) findNodes(order);
+      if (!isUsers()) return;
+      if (part == 1) {
+        verdict_ = checkTrace(trace_, order, watch);
+        return;
+      }
+      listRows(order);
+      countBranchings();
+    };
+  });
+}
+
+void TraceStudy::findNodes(std::span<const Trace::Visit> order) {
+  for (FrameId frame = 0; frame < trace_.frameCount(); ++frame) {
+    nodeOf_[frame] = trace_.isExpansion(frame) ? kNoFrame : frame;
+    if (nodeOf_[frame] != frame && isUsers()) expansions_.push_back(frame);
+  }
   for (const auto [frame, depth] : order) {
     depth_ = std::max(depth_, depth);
-    nodeOf_[frame] = !trace_.isExpansion(frame) ? frame
-                     : depth == 0               ? kNoFrame
-                                                : nodeOf_[trace_.parentOf(frame)];
-  }
-  if (!isUsers()) return;
-  for (FrameId frame = 0; frame < trace_.frameCount(); ++frame) {
-    if (nodeOf_[frame] != frame) expansions_.push_back(frame);
+    if (nodeOf_[frame] != frame && depth > 0) nodeOf_[frame] = nodeOf_[trace_.parentOf(frame)];
   }
   std::ranges::stable_sort(expansions_, {}, [this](FrameId frame) { return nodeOf_[frame]; });
-  verdict_ = checkTrace(trace_, order, watch);
-  listRows(order);
-  countBranchings();
 }
 
 void TraceStudy::listRows(std::span<const Trace::Visit> order) {

@@ -46,6 +46,7 @@ class TraceStudy {
   const std::vector<Count<Cell>>& busiestPlaces() const { return places_; }
 
  private:
+  void findNodes(std::span<const Trace::Visit> order);
   void listRows(std::span<const Trace::Visit> order);
   void countBranchings();
 

@@ -26,15 +26,6 @@ void Trace::addValue(std::string_view name, std::string_view text) {
   }
 }
 
-std::string_view Trace::nameOf(FrameId frame) const {
-  const std::string_view id = idOf(frame);
-  return id.starts_with('"') ? id.substr(1, id.size() - 2) : id;
-}
-
-std::optional<double> Trace::costOf(FrameId frame) const {
-  return std::isnan(frames_[frame].cost) ? std::nullopt : std::optional(frames_[frame].cost);
-}
-
 const Mark* Trace::find(FrameId frame, Mark::Kind kind) const {
   const std::span<const Mark> marks = marks_[frame];
   const auto found = std::ranges::find(marks, kind, &Mark::kind);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <string_view>
 
 #include "solver/model/event.hpp"
@@ -98,9 +99,14 @@ class Trace {
   /// Empty in a trace of ours.
   std::string_view idOf(FrameId frame) const { return textOf(ids_[frame]); }
   /// The same without quotes.
-  std::string_view nameOf(FrameId frame) const;
+  std::string_view nameOf(FrameId frame) const { return nameIn(idOf(frame)); }
+  static std::string_view nameIn(std::string_view id) {
+    return id.starts_with('"') ? id.substr(1, id.size() - 2) : id;
+  }
   std::string_view noteOf(FrameId frame) const { return textOf(notes_[frame]); }
-  std::optional<double> costOf(FrameId frame) const;
+  std::optional<double> costOf(FrameId frame) const {
+    return std::isnan(frames_[frame].cost) ? std::nullopt : std::optional(frames_[frame].cost);
+  }
   std::span<const Mark> marksOf(FrameId frame) const { return marks_[frame]; }
   /// The frame's first of that kind, or null.
   const Mark* find(FrameId frame, Mark::Kind kind) const;
@@ -112,6 +118,17 @@ class Trace {
   bool isExpansion(FrameId frame) const;
   /// Of the first chapter of this title, or all if there is none.
   StepRange framesOf(std::string_view chapter) const;
+
+  /// Has the processor fetch a frame that is needed soon. A walk of the tree jumps about in memory.
+  void prefetch(FrameId frame) const {
+    __builtin_prefetch(&frames_[frame]);
+    __builtin_prefetch(marks_[frame].data());
+    __builtin_prefetch(std::to_address(marks_[frame].end()));
+    for (const Walk walk : walks_[frame]) {
+      __builtin_prefetch(cellsOf(walk).data());
+      __builtin_prefetch(&cellsOf(walk).back());
+    }
+  }
 
   struct Visit {
     FrameId frame = 0;

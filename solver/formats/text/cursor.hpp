@@ -37,7 +37,7 @@ class Cursor {
     return true;
   }
   void expect(char wanted) {
-    if (!skip(wanted)) fail(excerpt({&wanted, 1}));
+    if (!skip(wanted)) miss(wanted);
   }
   /// Takes one of the characters, and returns its position among them.
   std::size_t oneOf(std::string_view letters) {
@@ -48,21 +48,19 @@ class Cursor {
   }
 
   int integer() {
-    skip('+');
+    // Plans and traces hold millions of short numbers.
+    peek();
     int value = 0;
-    const auto [end, error] =
-        std::from_chars(std::to_address(rest_.begin()), std::to_address(rest_.end()), value);
-    if (error != std::errc()) fail("a whole number of at most nine digits");
-    rest_.remove_prefix(end - rest_.data());
-    // A program may write 3 as "3.0" or "3.".
-    if (rest_.starts_with('.')) {
-      const std::size_t past = std::min(rest_.find_first_not_of('0', 1), rest_.size());
-      if (past < rest_.size() && rest_[past] >= '1' && rest_[past] <= '9')
-        throw Error("expected a whole number, but found " +
-                    excerpt(std::to_string(value).append(rest_.substr(0, past + 1))));
-      rest_.remove_prefix(past);
+    for (std::size_t size = 0; size < std::min<std::size_t>(rest_.size(), 9) && rest_[size] != '.'; ++size) {
+      if (rest_[size] >= '0' && rest_[size] <= '9') {
+        value = 10 * value + (rest_[size] - '0');
+        continue;
+      }
+      if (size == 0) break;
+      rest_.remove_prefix(size);
+      return value;
     }
-    return value;
+    return anyInteger();
   }
   /// "x,y".
   Cell cell() {
@@ -120,7 +118,26 @@ class Cursor {
   }
 
  private:
+  [[noreturn, gnu::cold, gnu::noinline]] void miss(char wanted) const { fail(excerpt({&wanted, 1})); }
   static bool isBlank(char c) { return c == ' ' || c == '\t'; }
+
+  [[gnu::noinline]] int anyInteger() {
+    skip('+');
+    int value = 0;
+    const auto [end, error] =
+        std::from_chars(std::to_address(rest_.begin()), std::to_address(rest_.end()), value);
+    if (error != std::errc()) fail("a whole number of at most nine digits");
+    rest_.remove_prefix(end - rest_.data());
+    // A program may write 3 as "3.0" or "3.".
+    if (rest_.starts_with('.')) {
+      const std::size_t past = std::min(rest_.find_first_not_of('0', 1), rest_.size());
+      if (past < rest_.size() && rest_[past] >= '1' && rest_[past] <= '9')
+        throw Error("expected a whole number, but found " +
+                    excerpt(std::to_string(value).append(rest_.substr(0, past + 1))));
+      rest_.remove_prefix(past);
+    }
+    return value;
+  }
 
   std::size_t closingQuoteAfter(std::size_t at) const {
     for (++at; at < rest_.size(); at += rest_[at] == '\\' ? 2 : 1) {

@@ -105,7 +105,8 @@ void FrameLine::readMember(const std::string& key) {
 
 std::string_view FrameLine::readId() {
   const std::string_view id = cursor_.jsonValue();
-  if (!id.starts_with('"') && !parseDecimal(id))
+  const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
+  if (!id.starts_with('"') && !std::ranges::all_of(id, isDigit) && !parseDecimal(id))
     throw Error("an id must be a number or a text, but this one is " + excerpt(id));
   return id;
 }

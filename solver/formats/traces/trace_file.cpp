@@ -12,9 +12,39 @@
 namespace antstick {
 namespace {
 
-std::string_view withoutQuotes(std::string_view id) {
-  return id.starts_with('"') ? id.substr(1, id.size() - 2) : id;
-}
+/// Some lines of a file, on their way from the disk into the trace.
+struct LineBatch {
+  static constexpr int kShare = 128;
+
+  std::vector<std::string> lines = std::vector<std::string>(2048);
+  std::vector<FrameLine> frames = std::vector<FrameLine>(lines.size());
+  /// One that is not is read again in turn, which gives its error.
+  std::vector<char> isParsed = std::vector<char>(lines.size());
+  int count = 0;
+  /// False if the last is the file's last, and has no line end.
+  bool endsWhole = true;
+
+  /// `left` counts the bytes that may still be read.
+  void fill(std::istream& in, Total& left) {
+    const Total end = std::max<Total>(0, left - (1 << 20));
+    for (count = 0; count < countOf(lines) && left > end && std::getline(in, lines[count]); ++count) {
+      left -= static_cast<Total>(lines[count].size()) + 1;
+      endsWhole = !in.eof();
+    }
+  }
+
+  int shares() const { return (count + kShare - 1) / kShare; }
+  void parse(int share, const Map& map) {
+    for (int index = share * kShare; index < std::min(count, (share + 1) * kShare); ++index) {
+      try {
+        frames[index].read(trimmed(lines[index]), map);
+        isParsed[index] = 1;
+      } catch (const Error&) {
+        isParsed[index] = 0;
+      }
+    }
+  }
+};
 
 /// Finds frames by their ids. A map of nodes would take longer to fill than the file takes to read.
 class FramesById {
@@ -51,26 +81,24 @@ class TraceReader {
     requireId(number);
   }
 
-  /// Whole lines, from this number on. They are parsed on all cores, and one that fails is read again in
-  /// turn.
-  void readBatch(std::span<const std::string> lines, int number) {
-    constexpr int kShare = 128;
-    batch_.resize(std::max(batch_.size(), lines.size()));
-    std::vector<char> isParsed(lines.size());
-    forEachInParallel((countOf(lines) + kShare - 1) / kShare, 0, [&] {
-      return [&](int share) {
-        for (int index = share * kShare; index < std::min(countOf(lines), (share + 1) * kShare); ++index)
-          isParsed[index] = static_cast<char>(parses(batch_[index], trimmed(lines[index])));
-      };
-    });
-    watch_.check();
-    for (int index = 0; index < countOf(lines); ++index) {
-      if (isParsed[index] != 0 && trace_.frameCount() < limits::kFrames) {
-        keep(batch_[index], number + index);
-        requireId(number + index);
-      } else {
-        readLine(lines[index], number + index, true);
-      }
+  /// While all cores parse one batch, one of them first keeps the batch before, and fetches the next.
+  void readStream(std::istream& in, Total bytes) {
+    std::array<LineBatch, 2> batches;
+    int number = 0;
+    for (int turn = 0; turn == 0 || batches[0].count + batches[1].count > 0; ++turn) {
+      watch_.check();
+      LineBatch& parsed = batches.at(turn % 2);
+      LineBatch& fresh = batches.at(1 - turn % 2);
+      forEachInParallel(1 + fresh.shares(), 0, [&] {
+        return [&](int item) {
+          if (item > 0) {
+            fresh.parse(item - 1, map_);
+            return;
+          }
+          for (int index = 0; index < parsed.count; ++index) keepLine(parsed, index, ++number);
+          parsed.fill(in, bytes);
+        };
+      });
     }
   }
 
@@ -135,13 +163,13 @@ class TraceReader {
     keep(frame_, line);
   }
 
-  bool parses(FrameLine& frame, std::string_view text) const {
-    try {
-      frame.read(text, map_);
-      return true;
-    } catch (const Error&) {
-      return false;
+  void keepLine(const LineBatch& batch, int index, int number) {
+    if (batch.isParsed[index] == 0 || trace_.frameCount() == limits::kFrames) {
+      readLine(batch.lines[index], number, batch.endsWhole || index + 1 < batch.count);
+      return;
     }
+    keep(batch.frames[index], number);
+    requireId(number);
   }
 
   void keep(const FrameLine& frame, int line) {
@@ -164,7 +192,7 @@ class TraceReader {
     std::vector<FrameId> early;
     for (FrameId frame = 0; frame < trace_.frameCount(); ++frame) {
       watch_.check();
-      const std::string_view parent = withoutQuotes(parentIdOf(frame));
+      const std::string_view parent = Trace::nameIn(parentIdOf(frame));
       if (!parentIdOf(frame).empty() && !(idsRepeat_ && parent == trace_.nameOf(frame))) {
         trace_.setParent(frame, frames[parent]);
         if (trace_.parentOf(frame) == kNoFrame) early.push_back(frame);
@@ -178,7 +206,7 @@ class TraceReader {
                         std::to_string(trace_.lineOf(earlier)) + " already");
     }
     for (const FrameId frame : early) {
-      const std::string_view parent = withoutQuotes(parentIdOf(frame));
+      const std::string_view parent = Trace::nameIn(parentIdOf(frame));
       if (frames[parent] == kNoFrame)
         fail(frame, "no frame has the id " + excerpt(parent) +
                         ", which this one names as its parent. A root has no 'pId'");
@@ -204,7 +232,6 @@ class TraceReader {
   const Watch& watch_;
   Trace trace_;
   FrameLine frame_;
-  std::vector<FrameLine> batch_;
   Ragged<char> parents_;
   bool idsRepeat_ = false;
 };
@@ -252,22 +279,8 @@ Trace readTrace(const std::filesystem::path& path, const Map& map, const Watch& 
   if (!in.is_open()) return parseTrace(readText(path), map, watch);
   TraceReader reader(toUtf8(path), map, watch);
   // A solver may still be writing, and faster than this reads.
-  Total left = in.seekg(0, std::ios::end).tellg();
-  in.seekg(0);
-  constexpr Total kBatchBytes = 1 << 20;
-  std::vector<std::string> lines(2048);
-  for (int number = 1; left > 0 && in.good();) {
-    int count = 0;
-    for (const Total end = std::max<Total>(0, left - kBatchBytes); count < countOf(lines) && left > end;
-         ++count) {
-      if (!std::getline(in, lines[count]) || in.eof()) break;
-      left -= static_cast<Total>(lines[count].size()) + 1;
-    }
-    reader.readBatch(std::span(lines).first(count), number);
-    number += count;
-    // The last line has no line end.
-    if (in.eof() && !in.fail()) reader.readLine(lines[count], number, false);
-  }
+  const Total bytes = in.seekg(0, std::ios::end).tellg();
+  reader.readStream(in.seekg(0), bytes);
   if (in.bad()) throw Error(toUtf8(path), "cannot be read");
   return std::move(reader).finish();
 }
