@@ -8,7 +8,9 @@ window_packages=(
   libgif-dev 'fonts-inter|fonts-inter-variable' fonts-dejavu-core
 )
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev python3)
-lint_packages=(clang-format-19 clang-tidy-19 shellcheck git mypy python3-pyflakes)
+# From version 22 on, clang-tidy passes over system headers, which halves its time.
+lint_packages=(clang-format-19 clang-tidy-22 shellcheck git mypy python3-pyflakes)
+sanitize_packages=(clang-22 libclang-rt-22-dev llvm-22)
 apt_options=()
 
 say() { printf '%s\n' "$*" >&2; }

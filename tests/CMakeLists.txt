@@ -64,6 +64,8 @@ if(CMAKE_BUILD_TYPE STREQUAL Release)
   set_tests_properties(Package.BuildsTheReleasedPrograms PROPERTIES FIXTURES_REQUIRED installed SKIP_REGULAR_EXPRESSION "SKIPPED")
   antstick_example_test(IsFoundOnceInstalled -DCMAKE_PREFIX_PATH=${prefix})
   antstick_example_test(BuildsWithoutQtThroughFetchContent -DANTSTICK_FROM=${PROJECT_SOURCE_DIR})
+  # The longest test goes first, so that it does not run alone at the end.
+  set_tests_properties(Package.Installs Package.BuildsWithoutQtThroughFetchContent PROPERTIES COST 1000)
 endif()
 
 if(ANTSTICK_WINDOW)

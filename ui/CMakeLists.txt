@@ -8,10 +8,10 @@ antstick_sources(antstick_ui ${CMAKE_CURRENT_SOURCE_DIR})
 set_target_properties(antstick_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(antstick_ui PUBLIC antstick::solver Qt6::Widgets PRIVATE Qt6::Svg ChartLibrary::ChartLibrary GIF::GIF)
 target_compile_definitions(antstick_ui PRIVATE ANTSTICK_VERSION="${PROJECT_VERSION}")
-# -O3 makes the first build much longer, and only the loops over pixels gain from it.
+# Optimising makes the first build much longer, and only the loops over pixels gain from it.
 if(NOT MSVC)
-  target_compile_options(antstick_ui PRIVATE $<$<CONFIG:Release>:-O1>)
-  set_source_files_properties(scene/surface.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3> SKIP_PRECOMPILE_HEADERS ON)
+  target_compile_options(antstick_ui PRIVATE $<IF:$<CONFIG:Debug>,-O0,-O1>)
+  set_source_files_properties(scene/surface.cpp PROPERTIES COMPILE_OPTIONS $<IF:$<CONFIG:Debug>,-O1,-O3> SKIP_PRECOMPILE_HEADERS ON)
 endif()
 target_precompile_headers(antstick_ui PRIVATE <QtWidgets> <filesystem> <span> <thread>)
 
