@@ -193,12 +193,14 @@ class FramePainter {
   void paintNumbers() {
     if (!isWave() && scale_ < 2 * Scene::kNumberScale) return;
     const double size = isWave() ? scale_ : scale_ / 2;
-    const QPointF shift = isWave() ? QPointF() : QPointF(-0.3, 0.34) * scale_;
+    const QPointF shift = isWave() ? QPointF() : QPointF(-0.3, -0.27) * scale_;
     for (const auto& [place, value, frame] : picture_.numbers) {
       if (std::isnan(value) || !view_.contains(at(place))) continue;
       const QString text = qt(rounded(value, 4));
-      write(at(place) + shift, text, size * std::min(0.36, 1.3 / static_cast<double>(text.size())),
-            theme_.text);
+      // On a ground of its own, since it shares the place with goals, agents and paths.
+      if (!isWave()) surface_.mark(Shape::Disc, at(place) + shift, scale_ * 0.125, theme_.floor);
+      write(at(place) + shift, text,
+            size * std::min(0.36, (isWave() ? 1.3 : 0.85) / static_cast<double>(text.size())), theme_.text);
     }
   }
 
