@@ -5,6 +5,7 @@
 #include <QPaintEngine>
 
 #include "ui/scene/rulers.hpp"
+#include "ui/scene/trace_colours.hpp"
 #include "ui/strings.hpp"
 #include "ui/theme/images.hpp"
 #include "ui/widgets/controls.hpp"

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "solver/explain/trace_picture.hpp"
-#include "ui/scene/legend_entries.hpp"
 #include "ui/scene/surface.hpp"
 #include "ui/viewing/ground.hpp"
 
@@ -30,11 +29,7 @@ struct TraceScene {
   double agentRadius() const { return std::max(agentCount() > 100 ? 2.4 : 4.5, camera.scale * 0.36); }
 };
 
-/// Tints the picture of the map by the frame's numbers.
-void tintByNumbers(QImage& terrain, const TraceScene& scene);
 /// Everything that lies on the terrain.
 void paintTraceScene(Surface& surface, const TraceScene& scene);
-/// Not yet laid out.
-std::vector<LegendEntry> legendOf(const TraceScene& scene);
 
 }  // namespace antstick::ui
