@@ -8,10 +8,12 @@ namespace {
 void paintBeliefs(Surface& surface, const Scene& scene, AgentId agent, int range) {
   const std::vector<Cell> claimed = scene.history.hearing().claimsHeardBy(agent, scene.snapshot.step);
   for (const Cell goal : scene.history.run().instance.goals) {
-    if (const QPointF place = scene.ground().toScreen(goal); scene.isInView(place))
-      surface.mark(Shape::Disc, place, scene.sized(6, 0.72),
-                   std::ranges::binary_search(claimed, goal) ? faded(scene.theme.text, 0.55)
-                                                             : faded(scene.theme.goal, 0.4));
+    const QPointF place = scene.ground().toScreen(goal);
+    const bool isClaimed = std::ranges::binary_search(claimed, goal);
+    // From afar, a mark on every goal would drown the agents.
+    if (scene.isInView(place) && (isClaimed || scene.isDetailed()))
+      surface.mark(Shape::Square, place, scene.sized(3, 0.6),
+                   isClaimed ? claimColour(scene.theme) : faded(scene.theme.goal, 0.35));
   }
   if (scene.history.map().isRoadmap()) return;
   const double reach = (range + 0.5) * scene.camera.scale;
@@ -19,7 +21,7 @@ void paintBeliefs(Surface& surface, const Scene& scene, AgentId agent, int range
   painter.setPen(QPen(scene.theme.accent, 1.5, Qt::DashLine));
   painter.setBrush(Qt::NoBrush);
   painter.drawRect(QRectF(-reach, -reach, 2 * reach, 2 * reach).translated(scene.placeOf(agent)) &
-                   QRectF({0, 0}, scene.camera.viewport).adjusted(-5, -5, 5, 5));
+                   scene.ground().bounds() & QRectF({0, 0}, scene.camera.viewport).adjusted(-5, -5, 5, 5));
 }
 
 }  // namespace

@@ -9,5 +9,7 @@ namespace antstick::ui {
 void paintHearing(Surface& surface, const Scene& scene);
 /// Of the bands that join a group.
 QColor groupColour(const Theme& theme);
+/// Of a goal that the selected agent knows to be claimed.
+inline QColor claimColour(const Theme& theme) { return mixed(theme.floor, theme.muted, 0.6); }
 
 }  // namespace antstick::ui
