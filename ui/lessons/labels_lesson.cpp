@@ -32,8 +32,7 @@ QString tellPrice(const Workspace& workspace) {
 std::vector<Switch> withOrWithoutLabels() {
   const auto solveAs = [](Mode mode) {
     return [=](Workspace& workspace) {
-      if (const auto problem = workspace.producer.problem())
-        workspace.producer.change(problem->setup.inMode(mode), problem->options);
+      vary(workspace, [=](Setup& setup, Options&) { setup = setup.inMode(mode); });
     };
   };
   return {{"Own goals", solveAs(Mode::Mapf)}, {"Any goal", solveAs(Mode::Amapf)}};

@@ -27,6 +27,15 @@ inline std::optional<Metrics> solvedAs(const Workspace& workspace, Mode mode) {
   return outcome.run ? std::optional(outcome.run->metrics) : std::nullopt;
 }
 
+/// Solves the problem on stage again, with a change, and shows it from its start.
+inline void vary(Workspace& workspace, const std::function<void(Setup&, Options&)>& change) {
+  std::optional<SolveSource> problem = workspace.producer.problem();
+  if (!problem) return;
+  change(problem->setup, problem->options);
+  workspace.playback.pauseAt(0);
+  workspace.producer.change(problem->setup, problem->options);
+}
+
 inline double leastTotalOf(const Instance& instance) {
   return static_cast<double>(solve(instance).run->metrics.assignedDistance);
 }

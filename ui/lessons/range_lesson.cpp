@@ -23,11 +23,7 @@ QString tellNews(const Workspace& workspace) {
 }
 
 void setRange(Workspace& workspace, int range) {
-  std::optional<SolveSource> problem = workspace.producer.problem();
-  if (!problem) return;
-  problem->options.range = range;
-  workspace.playback.pauseAt(0);
-  workspace.producer.change(problem->setup, problem->options);
+  vary(workspace, [=](Setup&, Options& options) { options.range = range; });
 }
 
 }  // namespace
@@ -75,7 +71,8 @@ Lesson rangeLesson() {
             .bars = walkedBars,
             .isMet =
                 [](const Workspace& workspace) {
-                  return walkedBars(workspace)[0].value >= walkedBars(workspace)[1].value + 15;
+                  const std::vector<Bar> bars = walkedBars(workspace);
+                  return bars[0].value >= bars[1].value + 15;
                 },
             .hint = "Lure an agent the wrong way, to a goal that another will take."},
            recapPage()}};

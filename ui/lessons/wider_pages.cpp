@@ -35,11 +35,7 @@ Instance narrowAisle() {
 
 Switch handoverOf(const QString& label, std::optional<int> steps) {
   return {label, [=](Workspace& workspace) {
-            std::optional<SolveSource> problem = workspace.producer.problem();
-            if (!problem) return;
-            problem->setup.handover = steps;
-            workspace.playback.pauseAt(0);
-            workspace.producer.change(problem->setup, problem->options);
+            vary(workspace, [=](Setup& setup, Options&) { setup.handover = steps; });
           }};
 }
 

@@ -47,7 +47,7 @@ Notice noticeAbout(const Entry& entry, Producer& producer, NoticeBoard& board) {
     notice.remedyLabel = "Go there";
     notice.remedy = [&board] { emit board.standstillWanted(); };
   }
-  if (run.circling) {
+  if (run.circling && entry.request.purpose != Request::Purpose::Lesson) {
     notice.otherLabel = "Search for a plan";
     notice.other = [&producer] {
       if (const auto problem = producer.problem())
@@ -98,7 +98,10 @@ Notice noticeAbout(const std::exception_ptr& error, Producer& producer, NoticeBo
   Notice notice{.kind = Notice::Kind::BadInput, .text = bannerTextOf(error)};
   const auto offer = [&](const QString& label, const std::function<void(SolveSource&)>& mend) {
     std::optional<SolveSource> problem = producer.problem();
-    if (!problem || !problem->scenario || producer.isCurrent()) return;
+    // In a lesson or an exercise, a remedy would change the problem that was set.
+    if (!problem || !problem->scenario || producer.isCurrent() ||
+        producer.request()->purpose == Request::Purpose::Lesson)
+      return;
     mend(*problem);
     const bool isFirst = notice.remedyLabel.isEmpty();
     (isFirst ? notice.remedyLabel : notice.otherLabel) = label;

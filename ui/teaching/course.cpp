@@ -40,11 +40,6 @@ Course::Course(Viewing& viewing, Shelf& shelf, Producer& producer, Editor& edito
     tried_ = true;
     emit answered(Answer::between(posed(), onStage(), holds_));
   });
-  // A remedy would change the problem that was set.
-  connect(&notices, &NoticeBoard::changed, this, [this] {
-    if (const Notice notice = notices_.notice(); sheet() != nullptr && (notice.remedy || notice.other))
-      notices_.post({notice.kind, notice.text});
-  });
   connect(&laboratory_, &Worker::busyChanged, this, &Course::pictureChanged, Qt::QueuedConnection);
 }
 
