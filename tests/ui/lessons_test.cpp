@@ -1,90 +1,10 @@
-#include <map>
-
-#include <QtWidgets>
-
 #include "solver/model/roadmap.hpp"
-#include "tests/ui/window_fixture.hpp"
-#include "ui/lessons/board_view.hpp"
+#include "tests/ui/lessons_fixture.hpp"
 #include "ui/lessons/stick_view.hpp"
 #include "ui/scene/hearing_layer.hpp"
 
 namespace antstick::test {
 namespace {
-
-class Lessons : public Window {
- protected:
-  void begin(int lesson) {
-    pickFromMenu(QString("lesson%1").arg(lesson));
-    settle();
-    keepPicture();
-  }
-  /// Makes a prediction, and returns the answer.
-  std::string predict(int choice) {
-    EXPECT_FALSE(find("lessonAnswer")->isVisible());
-    EXPECT_FALSE(find("timeline")->isVisible());
-    click(QString("option%1").arg(choice));
-    EXPECT_TRUE(workspace.playback.isPlaying());
-    workspace.playback.pause();
-    if (workspace.course.showsTrace()) workspace.playback.seek(workspace.playback.lastStep());
-    if (!workspace.course.hidesRun() && !eventsIn(run()).empty())
-      workspace.playback.seek(eventsIn(run()).front().step);
-    keepPicture();
-    return answer();
-  }
-  void next() {
-    click("lessonNext");
-    settle();
-    keepPicture();
-  }
-  void dragCell(Cell from, Cell to) {
-    drag(find("sketch"), pixelOf(from), pixelOf(to));
-    settle();
-  }
-  /// Empty while the page gives no verdict.
-  std::string verdict() const { return find("lessonVerdict")->isVisible() ? textOf("lessonVerdict") : ""; }
-  void expectMiss() { EXPECT_EQ(verdict(), "Not yet. " + workspace.course.page().hint.toStdString()); }
-  void expectSolved() {
-    EXPECT_THAT(verdict(), HasSubstr("Solved"));
-    keepPicture();
-  }
-  void nextIsTheChallenge() {
-    next();
-    EXPECT_TRUE(workspace.course.isOnLastPage());
-    EXPECT_EQ(verdict(), "");
-  }
-  void clickSite(Site site) {
-    auto* view = static_cast<ui::BoardView*>(find("board"));
-    QTest::mouseClick(view, Qt::LeftButton, {}, view->handPane().pixelOf(site).toPoint());
-  }
-  void chooseOption(int index) {
-    click(QString("option%1").arg(index));
-    settle();
-    keepPicture();
-  }
-  const ui::TourBoard& board() const { return workspace.course.board(); }
-  std::string answer() const { return textOf("lessonAnswer"); }
-  Total count(EventKind kind) const { return run().metrics.events[kind]; }
-
-  /// With ANTSTICK_PICTURES set to a folder, every page is saved there in both themes.
-  void keepPicture(const QString& prefix = {}) {
-    const QString folder = qEnvironmentVariable("ANTSTICK_PICTURES");
-    if (folder.isEmpty() || !workspace.course.isOpen()) return;
-    for (const ui::Shade shade : {ui::Shade::Dark, ui::Shade::Light}) {
-      workspace.appearance.setShade(shade);
-      window.resize(1366, 768);  // The offscreen platform's full screen is smaller.
-      QTest::qWait(30);
-      window.grab().save(QString("%1/%2-%3-%4%5.png")
-                             .arg(folder, prefix + ui::qt(nameOf(shade)))
-                             .arg(workspace.course.lessonIndex() + 1)
-                             .arg(workspace.course.pageIndex() + 1)
-                             .arg(QChar('a' + pictures_[workspace.course.pageIndex()])));
-    }
-    ++pictures_[workspace.course.pageIndex()];
-  }
-
- private:
-  std::map<int, int> pictures_;
-};
 
 TEST_F(Lessons, TheStick) {
   begin(1);
@@ -397,6 +317,7 @@ TEST_F(Lessons, AntsAloneAndTheRecap) {
   workspace.playback.pauseAt(2);
   clickCell(run().plan.at(1, 2));
   EXPECT_THAT(workspace.screen.focus().agents, testing::ElementsAre(1));
+  EXPECT_GT(pixelsOf(ui::claimColour(workspace.theme())), 100);
   keepPicture();
   drag(find("lessonDial"), {6, find("lessonDial")->height() / 2}, find("lessonDial")->rect().bottomRight());
   settle();
@@ -413,104 +334,6 @@ TEST_F(Lessons, AntsAloneAndTheRecap) {
   next();
   EXPECT_FALSE(find("lesson")->isVisible());
   EXPECT_THAT(notice(), HasSubstr("That was the last lesson"));
-}
-
-TEST_F(Lessons, APictureThatIsNoRunIsExportedToo) {
-  for (const int lesson : {1, 6, 8}) {
-    begin(lesson);
-    EXPECT_FALSE(window.findChild<QAction*>("edit")->isEnabled());
-    for (const std::string name : {"picture.png", "picture.svg"}) {
-      const std::string path = scratch.path(std::to_string(lesson) + name);
-      answerNextDialog(path);
-      press(QKeySequence("Ctrl+Shift+E"));
-      settle();
-      EXPECT_GT(contentOf(path).size(), 5000U) << path;
-    }
-  }
-}
-
-TEST_F(Lessons, EachOpensFromTheMiddleOfARun) {
-  for (int lesson = countOf(workspace.course.lessons()); lesson > 0; --lesson) {
-    workspace.playback.seek(3);
-    begin(lesson);
-    EXPECT_EQ(step(), workspace.course.showsTrace() ? workspace.tracing.frames().first : 0);
-    click("lessonLeave");
-    settle();
-    EXPECT_EQ(step(), 3);
-  }
-}
-
-TEST_F(Lessons, NoPlaceInTheListGivesTheRightAnswerAway) {
-  std::map<int, int> places;
-  int questions = 0;
-  for (begin(1); workspace.course.isOpen(); settle()) {
-    if (workspace.course.isAsking()) {
-      ++places[workspace.course.page().right(workspace)];
-      ++questions;
-    }
-    workspace.course.next();
-  }
-  EXPECT_EQ(places.size(), 3U);
-  for (const auto& [place, times] : places) EXPECT_LT(2 * times, questions) << place;
-}
-
-TEST_F(Lessons, LeaveBringsBackTheRunAndTheLayout) {
-  EXPECT_LE(find("summary")->width(), 360);
-  const QSize mapSize = find("map")->size();
-  pickFromMenu("break-swap");
-  press(Qt::Key_F5);
-  const Session before = session();
-  workspace.playback.setSpeed(0);
-  begin(2);
-  EXPECT_EQ(window.size(), QSize(1366, 768));
-  press(QKeySequence("Alt+1"));
-  EXPECT_TRUE(QTest::qWaitFor([&] { return !workspace.course.isAsking(); }));
-  EXPECT_THAT(textOf("option0"), HasSubstr("✓"));
-  click("lessonLeave");
-  settle();
-  EXPECT_TRUE(session().shown().run == before.shown().run &&
-              session().shown().notes == before.shown().notes && session().view == before.view);
-  EXPECT_EQ(find("map")->size(), mapSize);
-  EXPECT_EQ(workspace.playback.speed(), 0);
-}
-
-TEST_F(Lessons, AClickerAloneWalksThemAllInAPresentation) {
-  click("learn");
-  press(Qt::Key_F12);
-  EXPECT_TRUE(window.isFullScreen());
-  EXPECT_TRUE(workspace.appearance.look().large);
-  int presses = 0;
-  for (; workspace.course.isOpen() && presses < 200; ++presses) {
-    press(Qt::Key_PageDown);
-    settle();
-    keepPicture("presenting-");
-  }
-  EXPECT_FALSE(workspace.course.isOpen());
-  EXPECT_FALSE(find("summary")->isVisible());
-  press(Qt::Key_Escape);
-  EXPECT_FALSE(window.isFullScreen());
-  EXPECT_TRUE(find("summary")->isVisible());
-}
-
-TEST_F(Lessons, AChallengeKeepsItsTryUntilThePageIsReset) {
-  const auto turn = [&](Qt::Key key) {
-    press(key);
-    settle();
-  };
-  begin(7);
-  while (!workspace.course.page().isChallenge()) turn(Qt::Key_PageDown);
-  const Instance first = run().instance;
-  for (const AgentId agent : {0, 1}) {
-    drag(find("sketch"), pixelOf(first.starts[agent]), pixelOf(first.goals[agent]));
-    settle();
-  }
-  EXPECT_THAT(answer(), HasSubstr("labels cost nothing"));
-  turn(Qt::Key_PageUp);
-  while (!workspace.course.page().isChallenge()) turn(Qt::Key_PageDown);
-  EXPECT_EQ(run().instance.starts, first.goals);
-  click("lessonReset");
-  settle();
-  EXPECT_EQ(run().instance.starts, first.starts);
 }
 
 }  // namespace
