@@ -5,11 +5,11 @@
 
 #include "app/cli/outputs.hpp"
 #include "app/cli/terminal.hpp"
-#include "solver/experiment/sweep_file.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/text/atomic_write.hpp"
 #include "solver/model/words.hpp"
 #include "solver/planners/methods.hpp"
+#include "solver/study/sweep_file.hpp"
 
 namespace antstick::app {
 namespace {

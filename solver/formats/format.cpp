@@ -2,7 +2,7 @@
 
 namespace antstick {
 
-// Sweeps are read and written together with their jobs, in experiment/.
+// Sweeps are read and written together with their jobs, in study/.
 const Format kSweepFormat{
     .name = "sweep",
     .title = "benchmark sweep",

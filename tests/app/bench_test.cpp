@@ -5,8 +5,8 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "solver/experiment/sweep_file.hpp"
 #include "solver/formats/text/csv.hpp"
+#include "solver/study/sweep_file.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/files.hpp"
 

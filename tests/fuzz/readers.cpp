@@ -9,7 +9,6 @@
 
 #include "solver/experiment/fork.hpp"
 #include "solver/experiment/ripple.hpp"
-#include "solver/experiment/sweep_file.hpp"
 #include "solver/explain/dossier.hpp"
 #include "solver/explain/fields.hpp"
 #include "solver/explain/summary.hpp"
@@ -25,6 +24,7 @@
 #include "solver/formats/text/input.hpp"
 #include "solver/formats/traces/trace_file.hpp"
 #include "solver/history/snapshot.hpp"
+#include "solver/study/sweep_file.hpp"
 
 namespace antstick {
 namespace {

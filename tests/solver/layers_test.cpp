@@ -22,6 +22,7 @@ const std::vector<std::vector<std::string>> kLayers{
     {"solver/explain/"},
     {"solver/experiment/"},
     {"solver/sources/"},
+    {"solver/study/"},
     {"solver/include/"},
     {"ui/strings.hpp"},
     {"ui/theme/"},
@@ -33,7 +34,7 @@ const std::vector<std::vector<std::string>> kLayers{
     {"ui/state/"},
     {"ui/widgets/", "ui/scene/"},
     {"ui/canvas/", "ui/charts/", "ui/editor/", "ui/export/", "ui/lessons/", "ui/panels/", "ui/planner/",
-     "ui/sweep/", "ui/timeline/"},
+     "ui/study/", "ui/timeline/"},
     {"ui/window/"},
     {"app/"}};
 

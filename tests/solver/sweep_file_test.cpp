@@ -1,4 +1,4 @@
-#include "solver/experiment/sweep_file.hpp"
+#include "solver/study/sweep_file.hpp"
 
 #include <gmock/gmock.h>
 

@@ -3,12 +3,12 @@
 
 #include <gmock/gmock.h>
 
-#include "solver/experiment/sweep_file.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/plans/own_columns.hpp"
 #include "solver/formats/plans/plan_file.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/formats/traces/trace_file.hpp"
+#include "solver/study/sweep_file.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/files.hpp"
 

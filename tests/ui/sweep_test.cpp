@@ -1,7 +1,7 @@
 #include <QtWidgets>
 
 #include "tests/ui/window_fixture.hpp"
-#include "ui/sweep/sweep_window.hpp"
+#include "ui/study/sweep_window.hpp"
 #include "ui/widgets/chart.hpp"
 
 namespace antstick::test {

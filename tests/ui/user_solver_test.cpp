@@ -6,7 +6,7 @@
 #include "solver/experiment/outside/command_line.hpp"
 #include "tests/support/planted.hpp"
 #include "tests/ui/window_fixture.hpp"
-#include "ui/sweep/sweep_window.hpp"
+#include "ui/study/sweep_window.hpp"
 #include "ui/widgets/chart.hpp"
 
 namespace antstick::test {

@@ -5,7 +5,7 @@
 
 #include "tests/support/drawn.hpp"
 #include "tests/ui/window_fixture.hpp"
-#include "ui/sweep/stress_window.hpp"
+#include "ui/study/stress_window.hpp"
 
 namespace antstick::test {
 namespace {

@@ -11,7 +11,7 @@
 #include "ui/canvas/compare_bar.hpp"
 #include "ui/editor/edit_bar.hpp"
 #include "ui/strings.hpp"
-#include "ui/sweep/sweep_window.hpp"
+#include "ui/study/sweep_window.hpp"
 #include "ui/theme/icons.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/file_dialogs.hpp"

@@ -3,7 +3,7 @@
 #include "solver/experiment/fork.hpp"
 #include "solver/model/events.hpp"
 #include "ui/strings.hpp"
-#include "ui/sweep/stress_window.hpp"
+#include "ui/study/stress_window.hpp"
 #include "ui/window/change_dialog.hpp"
 
 namespace antstick::ui {

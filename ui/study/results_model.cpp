@@ -1,4 +1,4 @@
-#include "ui/sweep/results_model.hpp"
+#include "ui/study/results_model.hpp"
 
 #include "solver/formats/text/text.hpp"
 #include "solver/model/words.hpp"

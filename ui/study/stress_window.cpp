@@ -1,4 +1,4 @@
-#include "ui/sweep/stress_window.hpp"
+#include "ui/study/stress_window.hpp"
 
 #include <numeric>
 

@@ -1,4 +1,4 @@
-#include "ui/sweep/sweep_form.hpp"
+#include "ui/study/sweep_form.hpp"
 
 #include <set>
 

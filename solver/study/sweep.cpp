@@ -1,4 +1,4 @@
-#include "solver/experiment/sweep.hpp"
+#include "solver/study/sweep.hpp"
 
 #include <numeric>
 

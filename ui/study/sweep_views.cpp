@@ -1,4 +1,4 @@
-#include "ui/sweep/sweep_views.hpp"
+#include "ui/study/sweep_views.hpp"
 
 #include <QComboBox>
 #include <QGridLayout>

@@ -3,7 +3,7 @@
 #include <ostream>
 #include <vector>
 
-#include "solver/experiment/sweep.hpp"
+#include "solver/study/sweep.hpp"
 
 namespace antstick {
 

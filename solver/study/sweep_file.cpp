@@ -1,4 +1,4 @@
-#include "solver/experiment/sweep_file.hpp"
+#include "solver/study/sweep_file.hpp"
 
 #include "solver/formats/text/csv.hpp"
 #include "solver/formats/text/input.hpp"

@@ -1,13 +1,13 @@
-#include "ui/sweep/sweep_window.hpp"
+#include "ui/study/sweep_window.hpp"
 
 #include <QFileDialog>
 #include <QGridLayout>
 #include <QMessageBox>
 #include <QPushButton>
 
-#include "solver/experiment/sweep_file.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/text/atomic_write.hpp"
+#include "solver/study/sweep_file.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/file_dialogs.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <QAbstractTableModel>
 
-#include "ui/sweep/results.hpp"
+#include "ui/study/results.hpp"
 #include "ui/viewing/appearance.hpp"
 
 namespace antstick::ui {

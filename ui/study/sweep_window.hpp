@@ -6,8 +6,8 @@
 #include <QTimer>
 
 #include "ui/state/workspace.hpp"
-#include "ui/sweep/sweep_form.hpp"
-#include "ui/sweep/sweep_views.hpp"
+#include "ui/study/sweep_form.hpp"
+#include "ui/study/sweep_views.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {

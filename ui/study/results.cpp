@@ -1,4 +1,4 @@
-#include "ui/sweep/results.hpp"
+#include "ui/study/results.hpp"
 
 #include <set>
 

@@ -1,4 +1,4 @@
-#include "ui/sweep/sweep_charts.hpp"
+#include "ui/study/sweep_charts.hpp"
 
 #include "solver/model/words.hpp"
 #include "ui/strings.hpp"

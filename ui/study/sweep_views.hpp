@@ -2,8 +2,8 @@
 
 #include <QSplitter>
 
-#include "ui/sweep/results_model.hpp"
-#include "ui/sweep/sweep_charts.hpp"
+#include "ui/study/results_model.hpp"
+#include "ui/study/sweep_charts.hpp"
 
 class QComboBox;
 class QGridLayout;

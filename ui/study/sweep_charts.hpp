@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/sweep/results.hpp"
+#include "ui/study/results.hpp"
 #include "ui/theme/theme.hpp"
 #include "ui/widgets/chart_data.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <QStringList>
 
-#include "solver/experiment/sweep.hpp"
 #include "solver/planners/methods.hpp"
+#include "solver/study/sweep.hpp"
 
 namespace antstick::ui {
 

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "solver/experiment/sweep.hpp"
+#include "solver/study/sweep.hpp"
 
 class QDoubleSpinBox;
 class QLineEdit;
