@@ -206,6 +206,9 @@ void requireFitting(const Change& change, const Instance& instance) {
     requireSteps(block->steps.value_or(0), 0);
   } else if (const auto* goal = std::get_if<PlaceGoal>(&change)) {
     requireFree(goal->to);
+    if (goal->taker) requireAgent(*goal->taker);
+    if (goal->taker && !instance.rules().hasTours())
+      refuse("only in tours (CMAPF) can an agent be given a goal");
     if (!goal->from && !instance.rules().hasTours()) refuse("only tours (CMAPF) can take more goals");
   } else if (const auto* task = std::get_if<UrgentTask>(&change)) {
     requireFree(task->from);

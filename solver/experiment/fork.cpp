@@ -65,7 +65,8 @@ std::vector<Cell> goalsAfter(const Map& map, std::vector<Cell> goals, std::vecto
     if (goal->from && moved == goals.end())
       throw Error("there is no goal on " + map.nameOf(*goal->from) + " at step " +
                   std::to_string(goal->step));
-    if (std::ranges::count(goals, goal->to) > 0) throw Error(map.nameOf(goal->to) + " is a goal already");
+    if (!goal->taker && std::ranges::count(goals, goal->to) > 0)
+      throw Error(map.nameOf(goal->to) + " is a goal already");
     (goal->from ? *moved : goals.emplace_back()) = goal->to;
   }
   return goals;

@@ -20,6 +20,7 @@ std::string wordsFor(const Blockade& block, const Map& map) {
 }
 
 std::string wordsFor(const PlaceGoal& goal, const Map& map) {
+  if (goal.taker) return "give the goal " + map.nameOf(goal.to) + " to agent " + std::to_string(*goal.taker);
   return goal.from ? "move the goal " + map.nameOf(*goal.from) + " to " + map.nameOf(goal.to)
                    : "add the goal " + map.nameOf(goal.to);
 }

@@ -46,6 +46,8 @@ struct PlaceGoal {
   Step step = 0;
   std::optional<Cell> from;
   Cell to;
+  /// If set, the goal stays where it is, and goes into this agent's tour.
+  std::optional<AgentId> taker;
 
   friend bool operator==(const PlaceGoal&, const PlaceGoal&) = default;
 };

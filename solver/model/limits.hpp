@@ -50,9 +50,10 @@ inline constexpr int kQuantities = 32;
 inline constexpr std::int64_t kQuantityValues = 100'000'000;
 /// Runs in a session.
 inline constexpr int kRuns = 1'000;
-/// Changes in one fork, and trials in one stress test.
+/// Changes in one fork, seeds to try, and runs in one study.
 inline constexpr int kChanges = 10'000;
 inline constexpr int kTrials = 100'000;
+inline constexpr int kStudyRuns = 1'000'000;
 inline constexpr int kNrpaLevel = 8;
 inline constexpr int kNrpaIterations = 1'000'000;
 /// Violations that a check lists before it gives up.

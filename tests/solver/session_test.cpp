@@ -170,7 +170,8 @@ TEST(Session, ACutAtAnyByteIsRefused) {
 
 TEST(Session, ANewerVersionIsRefusedAsSuch) {
   EXPECT_THAT(refusalOf(R"({"format": "antstick-session", "version": 99})"),
-              HasSubstr("has version 99, and this antstick reads up to version 6"));
+              HasSubstr("has version 99, and this antstick reads up to version " +
+                        std::to_string(Session::kVersion)));
 }
 
 TEST(Session, DamageIsNamed) {

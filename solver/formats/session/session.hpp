@@ -22,7 +22,7 @@ struct SessionRun {
 
 /// The content of an .antstick file, which docs/sessions.md describes.
 struct Session {
-  static constexpr int kVersion = 6;
+  static constexpr int kVersion = 7;
 
   /// At least one.
   std::vector<SessionRun> runs;

@@ -263,8 +263,11 @@ int versionFor(const SessionRun& saved) {
   const auto isMoreThanANote = [](const Bookmark& each) {
     return each.order > 0 || each.playsOn || each.exercise;
   };
-  if (!saved.run || saved.run->options.range || std::ranges::any_of(saved.notes.bookmarks, isMoreThanANote))
-    return Session::kVersion;
+  const auto givesGoal = [](const Change& change) {
+    return std::holds_alternative<PlaceGoal>(change) && std::get<PlaceGoal>(change).taker;
+  };
+  if (!saved.run || std::ranges::any_of(saved.run->changes(), givesGoal)) return Session::kVersion;
+  if (saved.run->options.range || std::ranges::any_of(saved.notes.bookmarks, isMoreThanANote)) return 6;
   if (!saved.run->quantities.empty() ||
       std::ranges::count(saved.notes.breakpoints, Breakpoint::Trigger::Value, &Breakpoint::trigger) > 0)
     return 5;

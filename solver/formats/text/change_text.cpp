@@ -27,6 +27,8 @@ std::string textOf(const Blockade& block) {
 }
 
 std::string textOf(const PlaceGoal& goal) {
+  if (goal.taker)
+    return "give-goal " + pairText(goal.to) + ":" + std::to_string(*goal.taker) + atText(goal.step);
   return (goal.from ? "move-goal " + pairText(*goal.from) + ":" : "add-goal ") + pairText(goal.to) +
          atText(goal.step);
 }
@@ -87,6 +89,13 @@ Change readMovedGoal(Cursor& cursor) {
   return goal;
 }
 
+Change readGivenGoal(Cursor& cursor) {
+  const Cell goal = cursor.cell();
+  cursor.expect(':');
+  const AgentId taker = cursor.integer();
+  return PlaceGoal{stepAt(cursor), goal, goal, taker};
+}
+
 Change readUrgentTask(Cursor& cursor) {
   const auto ends = std::get<PlaceGoal>(readMovedGoal(cursor));
   return UrgentTask{ends.step, *ends.from, ends.to};
@@ -122,6 +131,7 @@ constexpr auto kChangeForms = std::to_array<ChangeForm>(
      {"block", "X,Y@STEP or X,Y@STEP+STEPS, such as 3,4@12", readBlock},
      {"close", "X,Y:X,Y@STEP or X,Y:X,Y@STEP+STEPS, such as 3,4:3,5@12", readClosure},
      {"move-goal", "X,Y:X,Y@STEP, such as 3,4:8,1@12", readMovedGoal},
+     {"give-goal", "X,Y:AGENT@STEP, such as 3,4:7@12", readGivenGoal},
      {"add-goal", "X,Y@STEP, such as 3,4@12", readAddedGoal},
      {"add-task", "X,Y:X,Y@STEP, such as 3,4:8,1@12", readUrgentTask},
      {"favour", "AGENT@STEP", readFlip}});
@@ -139,7 +149,8 @@ std::string spellChange(const Change& change, const Map& map) {
   const auto* task = std::get_if<UrgentTask>(&change);
   if (!map.isRoadmap() || (block == nullptr && goal == nullptr && task == nullptr)) return text;
   const std::string places =
-      goal != nullptr     ? (goal->from ? map.nameOf(*goal->from) + ":" : "") + map.nameOf(goal->to)
+      goal != nullptr && goal->taker ? map.nameOf(goal->to) + ":" + std::to_string(*goal->taker)
+      : goal != nullptr   ? (goal->from ? map.nameOf(*goal->from) + ":" : "") + map.nameOf(goal->to)
       : task != nullptr   ? map.nameOf(task->from) + ":" + map.nameOf(task->to)
       : block->closesEdge ? map.nameOf(block->region.first) + ":" + map.nameOf(block->region.last)
                           : map.nameOf(block->region);
@@ -157,6 +168,13 @@ Change parseChange(std::string_view text, const Map& map) {
   const std::string when(text.substr(at));
   if (const auto place = map.placeNamed(names); place && (name == "block" || name == "add-goal"))
     return decodeChange(name + " " + pairText(*place) + when);
+  if (name == "give-goal") {
+    const std::size_t colon = std::min(names.rfind(':'), names.size());
+    const auto goal = map.placeNamed(trimmed(names.substr(0, colon)));
+    if (!goal)
+      throw Error("on a roadmap, give-goal takes a vertex and an agent as NAME:AGENT, not " + excerpt(names));
+    return decodeChange(name + " " + pairText(*goal) + std::string(names.substr(colon)) + when);
+  }
   const auto between = [&](Cell first, Cell last) {
     return decodeChange((name == "block" ? "close " : name + " ") + pairText(first) + ":" + pairText(last) +
                         when);

@@ -1,6 +1,7 @@
 #include "solver/planners/simulate/replan.hpp"
 
 #include <algorithm>
+#include <map>
 #include <ranges>
 #include <set>
 #include <utility>
@@ -72,6 +73,7 @@ class Replanner {
         throw Error("the goal " + instance_.map().nameOf(*goal->from) + " has been visited by step " +
                     std::to_string(step_) + ", so it cannot be moved");
       if (holder != stops_.end()) std::erase(*holder, goal->from);
+      takers_[goal->to] = goal->taker;
       (hasTours() ? loose_ : *holder).push_back(goal->to);
     }
   }
@@ -153,6 +155,9 @@ class Replanner {
     std::vector<Cell> homeless;
     for (const Cell goal : loose_) {
       const auto best = bestSlotFor(goal);
+      if (!best && takers_[goal])
+        throw Stranded{"agent " + std::to_string(*takers_[goal]) + " cannot take the goal " +
+                       instance_.map().nameOf(goal) + " into its tour"};
       if (!best && (!ways_.isDirected() || ways_.isBlocked(goal))) throw stranded(goal);
       if (!best) {
         homeless.push_back(goal);
@@ -202,6 +207,7 @@ class Replanner {
     const std::vector<Distance> distances = ways_.distancesTo(goal, sites);
     const std::vector<Distance> onwards = ways_.isDirected() ? ways_.distancesFrom(goal, sites) : distances;
     std::optional<std::tuple<Total, AgentId, int>> best;
+    const std::optional<AgentId> taker = takers_[goal];
     auto distance = distances.begin();
     for (AgentId agent = 0; agent < countOf(routes_); ++agent) {
       const Route& route = routes_[agent];
@@ -210,7 +216,9 @@ class Replanner {
         const Distance onward = isLast ? 0 : onwards[distance - distances.begin() + 1];
         const int leg = isLast ? 0 : route.agenda[slot] - (slot > 0 ? route.agenda[slot - 1] : 0);
         const std::tuple offer(Total{*distance} + onward - leg + countOf(route.cells), agent, slot);
-        if (std::max(*distance, onward) < kUnreached && (!best || offer < *best)) best = offer;
+        if (taker.value_or(agent) == agent && std::max(*distance, onward) < kUnreached &&
+            (!best || offer < *best))
+          best = offer;
       }
     }
     if (!best) return std::nullopt;
@@ -264,6 +272,8 @@ class Replanner {
   /// Goals that have no agent, and agents that have given theirs up.
   std::vector<Cell> loose_;
   std::vector<AgentId> idle_;
+  /// Who is to have a loose goal, if not just anyone.
+  std::map<Cell, std::optional<AgentId>> takers_;
 };
 
 }  // namespace
