@@ -49,7 +49,7 @@ Section throughputSection(const Run& a, const Run& b) {
   return section;
 }
 
-Section diffSection(const Diff& diff) {
+Section diffSection(const Diff& diff, bool variesBySeed) {
   Section section{"A against B", {describe(diff)}};
   if (diff.agents.empty()) return section;
   const auto named = [](const AgentChange& change) {
@@ -58,6 +58,7 @@ Section diffSection(const Diff& diff) {
   section.lines.push_back(
       "The first to part is agent " + named(*diff.first()) + ", at " + stepLink(diff.first()->parting) +
       (diff.first()->arrivalA && diff.first()->arrivalB ? "." : ": only one run has it."));
+  if (variesBySeed) return section;
   const AgentChange& loser = *std::ranges::max_element(diff.agents, {}, &AgentChange::delay);
   const AgentChange& winner = *std::ranges::min_element(diff.agents, {}, &AgentChange::delay);
   if (loser.delay() > 0)

@@ -7,8 +7,8 @@ namespace antstick {
 
 // A comparison in words, for the inspector. Its links lead into run A.
 
-/// Where the runs part, and who loses and gains most.
-Section diffSection(const Diff& diff);
+/// Where the runs part, and who loses and gains most, unless another seed would name others.
+Section diffSection(const Diff& diff, bool variesBySeed = false);
 /// The same for two runs whose tasks keep coming. Both must tell how many they finish.
 Section throughputSection(const Run& a, const Run& b);
 

@@ -38,6 +38,10 @@ struct Subject {
     Trace,     ///< How the plan was found; or how the `Assignment` of this number does it, unless that is -1.
     Revision,  ///< The change to the plan that made an agent do what it does now.
     Frame,     ///< Of the trace that is open.
+    IsItReal,  ///< Whether A and B differ on other samples too.
+    FleetSizes,
+    Advise,  ///< Begins to try changes, or stops that.
+    Advice,  ///< One that has helped, by its position.
     // One of the user's own quantities, by its position.
     ValueOnAgents,
     ValueOnFloor,

@@ -75,6 +75,9 @@ Profile profileOf(const History& history, const Watch& watch) {
     watch.check();
     for (const Queue& queue : queuesAt(history, step)) rank(profile.queues, queue, &Queue::length);
   }
+  if (!profile.queues.empty() && profile.queues.front().length >= 3)
+    profile.jam = jamOf(history, profile.queues.front(), watch);
+  if (history.run().hasTours()) profile.dearGoals = dearGoalsOf(history, watch);
   if (history.run().plansOn()) profile.bottleneck = bottleneckOf(history, watch);
   return profile;
 }

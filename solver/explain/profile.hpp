@@ -4,6 +4,8 @@
 
 #include "solver/explain/bottleneck.hpp"
 #include "solver/explain/causes.hpp"
+#include "solver/explain/dear_goals.hpp"
+#include "solver/explain/jam.hpp"
 #include "solver/history/history.hpp"
 
 namespace antstick {
@@ -52,6 +54,9 @@ struct Profile {
   std::vector<Leg> criticalPath;
   std::vector<HotCell> hotCells;
   std::vector<Queue> queues;
+  /// Of the longest queue, if that has three agents.
+  std::optional<Jam> jam;
+  std::vector<DearGoal> dearGoals;
   /// Of a fleet.
   std::optional<Bottleneck> bottleneck;
 

@@ -310,6 +310,7 @@ Section waitingOf(const History& history, const Profile& profile) {
       runnersUp("Next:", queues, [](const Queue& queue) {
         return eventLink(grouped(queue.length) + " at step " + std::to_string(queue.step), queue.tail);
       }));
+  if (profile.jam) section.lines.push_back(narrate(history, *profile.jam));
   return section;
 }
 
@@ -328,6 +329,17 @@ Phrase narrateLeg(const History& history, const Leg& leg) {
   return wait == kNoEvent || history.event(wait).other == kNoAgent
              ? words
              : words + ", " + eventLink("behind", wait) + " " + agentLink(history.event(wait).other);
+}
+
+Section dearestOf(const History& history, const std::vector<DearGoal>& goals) {
+  if (goals.empty()) return {};
+  return {"The dearest goals",
+          {"The longest tour is that of agent " + agentLink(goals.front().agent) + ". It would be " +
+           grouped(goals.front().price) + " shorter without the goal " +
+           cellLink(history.map(), goals.front().cell) + "." +
+           runnersUp("Next:", goals, [&](const DearGoal& goal) {
+             return cellLink(history.map(), goal.cell) + " with " + grouped(goal.price);
+           })}};
 }
 
 Section hearsayOf(const History& history) {
@@ -351,8 +363,8 @@ Dossier summaryOf(const History& history, const Profile& profile, const Prospect
     return withoutEmpty(dossier);
   }
   return withoutEmpty({troubleOf(history), quantitiesOf(history.run()), hearsayOf(history),
-                       lengthOf(history, profile, prospect), tasksOf(history), waitingOf(history, profile),
-                       costOf(history.run(), prospect)});
+                       lengthOf(history, profile, prospect), dearestOf(history, profile.dearGoals),
+                       tasksOf(history), waitingOf(history, profile), costOf(history.run(), prospect)});
 }
 
 std::optional<Subject> causeOf(std::string_view figure, const History& history, const Profile& profile) {
