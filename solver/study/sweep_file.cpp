@@ -29,10 +29,10 @@ std::vector<std::string> sweepColumns() {
                                    "skipped_goals",
                                    "seconds"};
   for (const std::string_view phase : kNames<Phase>) columns.push_back("seconds_" + std::string(phase));
-  columns.insert(columns.end(),
-                 {"mode", "method", "connectivity", "options", "scenario_file", "map_file",
-                  "cost_lower_bound", "cost_optimal", "first_seconds", "tasks_finished", "throughput",
-                  "service_time", "late_tasks", "handovers", "steps", "solver", "warnings", "reason"});
+  columns.insert(columns.end(), {"mode", "method", "connectivity", "options", "scenario_file", "map_file",
+                                 "cost_lower_bound", "cost_optimal", "first_seconds", "tasks_finished",
+                                 "throughput", "service_time", "late_tasks", "handovers", "steps", "variant",
+                                 "solver", "warnings", "reason"});
   return columns;
 }
 

@@ -14,7 +14,7 @@ TEST(SweepFile, ARowGivesItsJobBackAndItsTextIsNoFormula) {
                      {},
                      {Mode::Cmapf, Connectivity::Eight, 3, 7, true},
                      {.router = Router::Nrpa, .level = 1, .seed = 5, .timeLimit = 2.5}};
-  const std::string line = sweepLine(runSweepJob(job, {}));
+  const std::string line = sweepLine(Sweeper().rowOf(job));
   EXPECT_TRUE(line.starts_with(R"("'=1+1,""a""",)")) << line;
   std::vector<std::string> doubts;
   const SweepRow row = parseSweep({"s", sweepHeader() + line + sweepHeader()}, doubts).at(0);
