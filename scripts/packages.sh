@@ -2,7 +2,7 @@
 # The Debian packages that ./run needs, and how it gets them.
 # In a need, | separates the names that releases give one package, and = is followed by the least version.
 
-solver_packages=('g++=4:12' cmake=3.25 ninja-build ccache libcli11-dev=2.1 nlohmann-json3-dev libyaml-cpp-dev libpng-dev libpugixml-dev)
+solver_packages=('g++=4:12' cmake=3.25 ninja-build ccache libcli11-dev=2.1 nlohmann-json3-dev libyaml-cpp-dev libpng-dev libpugixml-dev libboost-dev)
 window_packages=(
   qt6-base-dev=6.4 'qt6-svg-dev|libqt6svg6-dev' qt6-qpa-plugins 'libgl-dev|libgl1-mesa-dev' libqcustomplot-dev=2.1
   libgif-dev 'fonts-inter|fonts-inter-variable' fonts-dejavu-core

@@ -1,0 +1,114 @@
+#include "solver/study/findings.hpp"
+
+#include "solver/formats/text/csv.hpp"
+#include "solver/model/words.hpp"
+
+namespace antstick {
+namespace {
+
+std::string_view sampleNounOf(const Results& results) {
+  std::set<std::string_view> scenarios;
+  std::set<int> samples;
+  bool isScattered = false;
+  for (const Results::Result& result : results.all()) {
+    scenarios.insert(cellOf(result.cells, "scenario"));
+    samples.insert(result.sample);
+    isScattered = isScattered || cellOf(result.cells, "options").find("scatter") != std::string_view::npos;
+  }
+  if (isScattered) return "random placement";
+  if (scenarios.size() == samples.size()) return "scenario";
+  return scenarios.size() == 1 ? "seed" : "sample";
+}
+
+std::string verdictOn(const Results& results, const Results::Curve& curve, const Results::Curve& base,
+                      const Measure& measure) {
+  const Results::Difference difference = results.differenceOf(curve, base, measure);
+  const std::string both = curve.name + " and " + base.name;
+  const std::string_view noun = sampleNounOf(results);
+  if (!difference.estimate.hasInterval())
+    return both + " have a result for " + counted(difference.estimate.count, noun) +
+           " in common, which is too few to tell.";
+  const std::string words = describe(difference, measure, noun);
+  return (difference.estimate.isClear() ? "Against " + base.name + ", " + curve.name + " gives " + words
+                                        : "No clear difference between " + both + ": " + words) +
+         (difference.unpaired > 0 ? ". Left out for want of a plan: " + grouped(difference.unpaired) : "") +
+         ".";
+}
+
+std::string courseOf(const std::vector<Results::Mean>& means, Axis axis, const Measure& measure) {
+  const auto at = [&](const Results::Mean& mean) {
+    return rounded(mean.estimate.mean, 4) + " at " + rounded(mean.place) + "%";
+  };
+  if (axis == Axis::Delays)
+    return "under delays, the mean goes from " + at(means.front()) + " to " + at(means.back()) + ".";
+  if (!measure.countsTasks()) return {};
+  const auto enough = sizeThatSuffices(means);
+  return enough ? "more than " + counted(std::llround(*enough), "agent") + " gain at most 3%."
+                : "more agents still help at " + grouped(std::llround(means.back().place)) + ".";
+}
+
+}  // namespace
+
+std::string describe(const Results::Difference& difference, const Measure& measure, std::string_view noun) {
+  const Estimate& estimate = difference.estimate;
+  const bool isRelative = difference.base > 0 && !measure.isShare();
+  const double scale = (isRelative ? 100 / difference.base : 1) * (estimate.mean < 0 ? -1 : 1);
+  const auto text = [&](double value) {
+    const double shown = value * scale;
+    return shown == 0 ? "0" : std::abs(shown) < 0.1 ? rounded(shown, 1) : decimal(shown, 1);
+  };
+  const auto [near, far] =
+      estimate.mean < 0 ? std::pair(estimate.high, estimate.low) : std::pair(estimate.low, estimate.high);
+  return text(estimate.mean) +
+         (isRelative          ? "% "
+          : measure.isShare() ? " percentage points "
+                              : " ") +
+         std::string(estimate.mean < 0 ? measure.less : measure.more) + " (" + text(near) + " to " +
+         text(far) + ", " + counted(estimate.count, noun) + ")";
+}
+
+std::optional<double> sizeThatSuffices(const std::vector<Results::Mean>& means) {
+  double best = 0;
+  for (const Results::Mean& mean : means) best = std::max(best, mean.estimate.mean);
+  const auto first = std::ranges::find_if(
+      means, [&](const Results::Mean& mean) { return mean.estimate.mean * 1.03 >= best; });
+  return means.end() - first > 1 ? std::optional(first->place) : std::nullopt;
+}
+
+std::vector<std::string> findingsOf(const Results& results, Axis axis, const Measure& measure,
+                                    const std::optional<std::string>& map) {
+  const std::vector<Results::Curve> curves = results.curves(axis, map);
+  std::vector<std::string> sentences;
+  for (int index = 1; index < countOf(curves); ++index)
+    sentences.push_back(verdictOn(results, curves[index], curves.front(), measure));
+  for (const Results::Curve& curve : curves) {
+    const std::vector<Results::Mean> means = results.meansAlong(curve, measure);
+    if (const std::string course = means.size() > 1 ? courseOf(means, axis, measure) : ""; !course.empty())
+      sentences.push_back("For " + curve.name + ", " + course);
+  }
+  return sentences;
+}
+
+void writeSummary(std::ostream& out, const Results& results) {
+  const auto cellsOf = [](const Estimate& estimate) {
+    if (estimate.count == 0) return std::string(",,");
+    return rounded(estimate.mean, 10) +
+           (estimate.hasInterval() ? "," + rounded(estimate.low, 10) + "," + rounded(estimate.high, 10)
+                                   : ",,");
+  };
+  out << "variant,figure,count,mean,low,high,difference,difference_low,difference_high\n";
+  const std::vector<Results::Curve> variants = results.curves(Axis::None);
+  for (const Results::Curve& variant : variants) {
+    for (const Measure& measure : kMeasures) {
+      const bool isFirst = &variant == &variants.front();
+      for (const Results::Mean& mean : results.meansAlong(variant, measure))
+        out << csvCell(variant.name) << ',' << measure.key << ',' << mean.estimate.count << ','
+            << cellsOf(mean.estimate) << ','
+            << cellsOf(isFirst ? Estimate()
+                               : results.differenceOf(variant, variants.front(), measure).estimate)
+            << '\n';
+    }
+  }
+}
+
+}  // namespace antstick
