@@ -6,15 +6,52 @@
 #include "app/cli/outputs.hpp"
 #include "app/cli/terminal.hpp"
 #include "solver/formats/instances/find_files.hpp"
+#include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/text/atomic_write.hpp"
 #include "solver/model/words.hpp"
 #include "solver/planners/methods.hpp"
+#include "solver/study/findings.hpp"
 #include "solver/study/sweep_file.hpp"
 
 namespace antstick::app {
 namespace {
 
 namespace fs = std::filesystem;
+
+/// None if the scenario cannot be read, or names no map that can be found. Its rows will say so.
+std::optional<fs::path> ownMapOf(const BenchCommand& command, const fs::path& scenario) {
+  const fs::path maps = pathFromUtf8(command.maps);
+  try {
+    if (fs::is_regular_file(maps)) return maps;
+    const Scenario read = parseAgents(readText(scenario));
+    return maps.empty() ? findMap(scenario, read, "") : maps / pathFromUtf8(baseName(read.map));
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+/// The scenario's own map comes first, unless it is listed.
+std::vector<SweepJob> variantsOf(const BenchCommand& command, const fs::path& scenario) {
+  const SweepJob plain{scenario, pathFromUtf8(command.maps), command.setup, command.options, command.solver};
+  if (command.variants.empty()) return {plain};
+  std::vector<fs::path> maps(command.variants.size());
+  std::ranges::transform(command.variants, maps.begin(), pathFromUtf8);
+  std::error_code ignored;
+  if (const auto own = ownMapOf(command, scenario);
+      own &&
+      std::ranges::none_of(maps, [&](const fs::path& map) { return fs::equivalent(map, *own, ignored); }))
+    maps.insert(maps.begin(), *own);
+  std::vector<SweepJob> jobs;
+  std::map<std::string, int> namesakes;
+  for (const fs::path& map : maps) {
+    SweepJob& job = jobs.emplace_back(plain);
+    job.maps = map;
+    job.variant = toUtf8(map.stem());
+    if (const int number = ++namesakes[job.variant]; number > 1)
+      job.variant += " (" + std::to_string(number) + ")";
+  }
+  return jobs;
+}
 
 std::vector<SweepJob> jobsOf(const BenchCommand& command) {
   std::vector<fs::path> files;
@@ -32,14 +69,39 @@ std::vector<SweepJob> jobsOf(const BenchCommand& command) {
   std::vector<SweepJob> jobs;
   for (int index = (command.shard + command.shards - 1) % command.shards; index < countOf(files);
        index += command.shards) {
-    SweepJob job{files[index], pathFromUtf8(command.maps), command.setup, command.options, command.solver};
-    if (command.agentCounts.empty()) jobs.push_back(job);
-    for (const int count : command.agentCounts) {
-      job.setup.agents = count;
-      jobs.push_back(job);
+    for (SweepJob& job : variantsOf(command, files[index])) {
+      if (command.agentCounts.empty()) jobs.push_back(job);
+      for (const int count : command.agentCounts) {
+        job.setup.agents = count;
+        jobs.push_back(job);
+      }
     }
   }
-  return jobs;
+  if (const Method& method = methodFor(command.setup.mode, command.options);
+      command.seeds > 1 && !command.solver && !method.supports.seed)
+    std::cerr << "warning: the " << method.title()
+              << " draws no random numbers, so every seed gives the same run\n";
+  return withSeeds(jobs, command.seeds);
+}
+
+void summarise(const BenchCommand& command, const std::vector<SweepRow>& rows, std::ostream& words) {
+  if (command.summary.empty() && command.variants.empty()) return;
+  const Results results(rows);
+  writeOutput(command.summary, [&](std::ostream& out) { writeSummary(out, results); });
+  for (const std::string& sentence :
+       findingsOf(results, results.varies(Axis::Agents) ? Axis::Agents : Axis::None, results.mainMeasure()))
+    words << sentence << '\n';
+}
+
+void reportRow(const BenchCommand& command, const SweepJob& job, const SweepRow& row) {
+  std::cerr << printable(cellOf(row, "scenario"))
+            << (job.variant.empty() ? "" : " on " + printable(job.variant))
+            << (command.agentCounts.size() > 1 ? ", " + counted(*job.setup.agents, "agent") : "")
+            << (command.seeds > 1 ? ", seed " + std::to_string(job.options.seed) : "") << ": "
+            << cellOf(row, "status") << (cellOf(row, "reason").empty() ? "" : ": ")
+            << printable(cellOf(row, "reason")) << '\n';
+  if (!cellOf(row, "warnings").empty())
+    std::cerr << "warning: " << printable(cellOf(row, "warnings")) << '\n';
 }
 
 /// The rows worth keeping from an earlier sweep into the same file. A file of any other kind is never
@@ -63,6 +125,10 @@ std::vector<SweepRow> earlierRows(const BenchCommand& command, const std::vector
 
 ExitCode BenchCommand::run() const {
   const std::vector<SweepJob> jobs = jobsOf(*this);
+  std::vector<std::string> inputs = scenarios;
+  inputs.insert(inputs.end(), variants.begin(), variants.end());
+  inputs.push_back(csv);
+  requireSafeOutputs(inputs, {summary});
   const WriteLock oldFile(pathFromUtf8(csv));
   std::vector<SweepRow> earlier = earlierRows(*this, jobs);
   writeAtomically(pathFromUtf8(csv), [&](std::ostream& out) { writeSweep(out, earlier); });
@@ -72,36 +138,39 @@ ExitCode BenchCommand::run() const {
   std::ofstream out(pathFromUtf8(csv), std::ios::binary | std::ios::app);
 
   const CtrlC ctrlC;
-  int solved = 0;
+  Sweeper sweeper(ctrlC.token());
+  std::vector<SweepRow> rows;
   int kept = 0;
   for (int index = 0; index < countOf(jobs); ++index) {
     if (const auto done =
             std::ranges::find_if(earlier, [&](const SweepRow& row) { return isRowOf(row, jobs[index]); });
         done != earlier.end()) {
-      if (cellOf(*done, "status") == "solved") ++solved;
+      rows.push_back(*done);
       ++kept;
       earlier.erase(done);
       continue;
     }
-    const SweepRow row = runSweepJob(jobs[index], ctrlC.token());
+    const SweepRow& row = rows.emplace_back(sweeper.rowOf(jobs[index]));
     if (ctrlC.token().stop_requested()) {
       std::cerr << "Stopped. Add --resume to go on.\n";
       return ExitCode::NoValidPlan;
     }
     if (!(out << sweepLine(row)).flush())
       throw Error(csv, "cannot be written. Its complete rows are kept: add --resume to go on");
-    if (cellOf(row, "status") == "solved") ++solved;
-    std::cerr << '[' << index + 1 << '/' << jobs.size() << "] " << printable(cellOf(row, "scenario"))
-              << (agentCounts.size() > 1 ? ", " + counted(*jobs[index].setup.agents, "agent") : "") << ": "
-              << cellOf(row, "status") << (cellOf(row, "reason").empty() ? "" : ": ")
-              << printable(cellOf(row, "reason")) << '\n';
-    if (!cellOf(row, "warnings").empty())
-      std::cerr << "warning: " << printable(cellOf(row, "warnings")) << '\n';
+    std::cerr << '[' << index + 1 << '/' << jobs.size() << "] ";
+    reportRow(*this, jobs[index], row);
   }
-  (isStandardOutput(csv) ? std::cerr : std::cout)
-      << "Solved " << grouped(solved) << " of "
-      << counted(countOf(jobs), agentCounts.size() > 1 ? "instance" : "scenario")
-      << (kept > 0 ? ", " + grouped(kept) + " kept from before" : "") << ". The rows are in " << csv << '\n';
+  const auto solved =
+      std::ranges::count(rows, "solved", [](const SweepRow& row) { return cellOf(row, "status"); });
+  std::ostream& words = isStandardOutput(csv) || isStandardOutput(summary) ? std::cerr : std::cout;
+  words << "Solved " << grouped(solved) << " of "
+        << counted(countOf(jobs),
+                   agentCounts.size() > 1 || seeds > 1 || !variants.empty() ? "instance" : "scenario")
+        << (kept > 0 ? ", " + grouped(kept) + " kept from before" : "") << ". The rows are in " << csv
+        << '\n';
+  // The summary takes in the other methods that were resumed into the file, which came first.
+  rows.insert(rows.begin(), earlier.begin(), earlier.end());
+  summarise(*this, rows, words);
   return solved == countOf(jobs) ? ExitCode::Success : ExitCode::NoValidPlan;
 }
 

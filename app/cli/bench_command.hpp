@@ -15,6 +15,10 @@ struct BenchCommand {
   std::vector<std::string> scenarios;
   std::string maps;
   std::string csv;
+  std::string summary;
+  /// Maps to compare with the scenarios' own.
+  std::vector<std::string> variants;
+  int seeds = 1;
   /// Each scenario is solved with each of these.
   std::vector<int> agentCounts;
   Setup setup;
