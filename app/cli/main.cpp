@@ -1,6 +1,7 @@
 #include <exception>
 #include <iostream>
 
+#include "app/cli/advise_command.hpp"
 #include "app/cli/bench_command.hpp"
 #include "app/cli/check_command.hpp"
 #include "app/cli/diff_command.hpp"
@@ -103,6 +104,7 @@ CLI::App* addWhatIf(CLI::App& app, WhatIfCommand& whatIf) {
         {"close", "A:B@T[+N]",
          "No agent enters the edge between two vertices, or two cells X,Y, after step T"},
         {"move-goal", "X,Y:X,Y@T", "The goal moves at step T"},
+        {"give-goal", "X,Y:A@T", "CMAPF: the goal goes into the tour of agent A at step T"},
         {"add-goal", "X,Y@T", "CMAPF: a new goal appears at step T"},
         {"add-task", "X,Y:X,Y@T",
          "A fleet gets an urgent task, from the one place to the other, at step T"}}) {
@@ -169,6 +171,19 @@ CLI::App* addBench(CLI::App& app, BenchCommand& bench) {
       ->check(CLI::ExistingPath)
       ->type_name("");
   command->add_option("--csv", bench.csv, "The file to write")->required()->type_name("OUT.csv");
+  command
+      ->add_option("--summary", bench.summary,
+                   "Write each variant's means and differences, with their 95% intervals")
+      ->type_name("OUT.csv");
+  command
+      ->add_option("--variant", bench.variants,
+                   "Solve each scenario on this map too, and compare. Can be repeated")
+      ->check(CLI::Validator(CLI::ExistingFile).description(""))
+      ->allow_extra_args(false)
+      ->type_name("MAP");
+  command->add_option("--seeds", bench.seeds, "Solve each scenario with N seeds, from --seed on")
+      ->transform(wholeNumber(1, limits::kTrials))
+      ->type_name("N");
   const auto storeShard = [&bench](const std::string& text) {
     const auto parts = split(text, "/");
     bench.shard = parts.size() == 2 ? parseInteger(parts[0]).value_or(-1) : -1;
@@ -193,6 +208,23 @@ CLI::App* addBench(CLI::App& app, BenchCommand& bench) {
       ->type_name("N,N,...")
       ->group(kSolverGroup);
   addUserSolverFlags(*command, bench.solver, bench.setup.mode);
+  return command;
+}
+
+CLI::App* addAdvise(CLI::App& app, AdviseCommand& advise) {
+  CLI::App* command = app.add_subcommand("advise", "Try changes on a run, and list those that help");
+  command->add_option("session", advise.session, "A session with a run of antstick's")
+      ->required()
+      ->type_name("SESSION");
+  command->add_option("--index", advise.index, "Which run of a session that holds many, from 0")
+      ->transform(wholeNumber(0, limits::kEvents))
+      ->type_name("N");
+  addPositive(
+      *command, "--time-limit", "seconds",
+      [&advise](double seconds) { advise.consultation.seconds = seconds; },
+      "How long to try (default: 8, and 45 for a fleet)");
+  addThreads(*command, advise.consultation.threads, "For the trials");
+  command->add_flag("--json", advise.json, "Print one JSON object instead of the sentences");
   return command;
 }
 
@@ -244,8 +276,9 @@ int dispatch(int argc, char** argv) {
       "How long to search for the proof (default: 2)");
   WhatIfCommand whatIf;
   const CLI::App* forking = addWhatIf(app, whatIf);
+  AdviseCommand advise;
+  const CLI::App* advising = addAdvise(app, advise);
   DiffCommand diff;
-
   const CLI::App* diffing = addDiff(app, diff);
   BenchCommand bench;
   const CLI::App* benching = addBench(app, bench);
@@ -261,6 +294,7 @@ int dispatch(int argc, char** argv) {
   if (benching->parsed()) return static_cast<int>(bench.run());
   if (explaining->parsed()) return static_cast<int>(explain.run());
   if (forking->parsed()) return static_cast<int>(whatIf.run());
+  if (advising->parsed()) return static_cast<int>(advise.run());
   if (diffing->parsed()) return static_cast<int>(diff.run());
   if (solving->parsed()) return static_cast<int>(solve.run());
   return static_cast<int>(checking->parsed() ? check.run() : generate.run());

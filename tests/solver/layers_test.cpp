@@ -106,9 +106,10 @@ TEST(Layers, OnlyTheMapAndWhatIsForGridsAloneReadCoordinates) {
       "solver/model/(cell|grid|map|graph|region|plan|frame|roadmap)\\.|solver/paths/|solver/check/"
       "(check|bodies|discs)\\.|solver/"
       "formats/|"
-      "app/cli/(judging|explain_command|summary)|experiment/(generate/|extract|shrink/map_cuts)|/"
+      "app/cli/(judging|explain_command|summary)|experiment/(generate/|extract|shrink/map_cuts)|study/"
+      "proposals|/"
       "(ground|road_[a-z]+|sketch|sketch_view|loading|"
-      "request|work_copy|change_dialog|corridor_diagram)\\.|ui/charts/|ui/widgets/(chart|plot)");
+      "request|work_copy|change_dialog|corridor_diagram)\\.|ui/charts/|study_charts|ui/widgets/(chart|plot)");
   // A position is for anyone.
   const std::regex reading(R"(\w\.[xy]\b(?!\()|->[xy]\b(?!\()|kingMoves|isDiagonal)");
   const std::regex position(R"((position|camera)(\.|->)[xy]\b)");
