@@ -8,7 +8,10 @@
 #include <QToolTip>
 #include <QVBoxLayout>
 
+#include "solver/formats/text/csv.hpp"
+#include "solver/model/words.hpp"
 #include "ui/strings.hpp"
+#include "ui/widgets/chart_menu.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
@@ -43,6 +46,28 @@ Chart::Chart(const QString& id, const Appearance& appearance) : appearance_(appe
 void Chart::setData(ChartData chart) {
   data_ = std::move(chart);
   std::erase_if(data_.series, [](const Series& series) { return series.x.isEmpty(); });
+  givenTitles_ = titles();
+  applyTitles();
+}
+
+QStringList Chart::titles() const {
+  return data_.yName.isEmpty() ? QStringList{data_.title}
+                               : QStringList{data_.title, data_.xName, data_.yName, data_.caption};
+}
+
+void Chart::retitle(int index, const QString& text) {
+  if (index >= givenTitles_.size()) return;
+  // A chart without a name for y is of another kind.
+  ownTitles_[{index, givenTitles_[index]}] = index == 2 && text.isEmpty() ? " " : text;
+  applyTitles();
+}
+
+void Chart::applyTitles() {
+  const std::array texts{&data_.title, &data_.xName, &data_.yName, &data_.caption};
+  for (int index = 0; index < givenTitles_.size(); ++index) {
+    if (const auto own = ownTitles_.find({index, givenTitles_[index]}); own != ownTitles_.end())
+      *texts.at(index) = own->second;
+  }
   QStringList names;
   for (const Series& series : data_.series) names.append(series.name + (series.ofRival ? " in B" : ""));
   nameControl(this, objectName(), data_.title, data_.title + ": " + names.join(", "));
@@ -92,13 +117,54 @@ void Chart::paintEvent(QPaintEvent* event) {
   if (event->rect().intersects(header())) paintHeader(painter, width(), legend_, readings());
 }
 
+QRect Chart::captionFor(int room) const {
+  const QRect text =
+      QFontMetrics(smallFontOf(this)).boundingRect({0, 0, room - 24, 0}, Qt::TextWordWrap, data_.caption);
+  return {10, 0, room - 20, data_.caption.isEmpty() ? 0 : text.height() + 6};
+}
+
+int Chart::heightFor(int room) const {
+  return headerHeight(legendFor(room)) + std::max(180, room / 2) + captionFor(room).height();
+}
+
+std::string Chart::asCsv() const {
+  const bool hasMeans =
+      std::ranges::any_of(data_.series, [](const Series& series) { return series.count > 0; });
+  const auto cell = [](const QString& text) { return csvCell(text.toStdString()); };
+  std::string csv = "series," + cell(data_.xName.trimmed().isEmpty() ? "x" : data_.xName) + "," +
+                    cell(data_.yName.trimmed().isEmpty() ? "value" : data_.yName) +
+                    (hasMeans ? ",low,high,count" : "") + (data_.yName.isEmpty() ? "\n" : ",point\n");
+  for (const Series& series : data_.series) {
+    for (qsizetype index = 0; index < series.x.size(); ++index) {
+      csv += cell(series.name + (series.ofRival ? " in B" : "")) + ",";
+      csv += data_.categories.isEmpty() ? rounded(series.places.value(index, series.x[index]), 10)
+                                        : cell(data_.categories.value(qRound(series.x[index])));
+      csv += "," + rounded(series.y[index], 10);
+      if (hasMeans)
+        csv += index < series.low.size()
+                   ? "," + rounded(series.low[index], 10) + "," + rounded(series.high[index], 10) + ","
+                   : ",,,";
+      if (series.count > 0) csv += std::to_string(series.count);
+      csv += data_.yName.isEmpty() ? "\n" : "," + cell(series.names.value(index)) + "\n";
+    }
+  }
+  return csv;
+}
+
+void Chart::contextMenuEvent(QContextMenuEvent* event) { ChartMenu::popUpFor(this, event->globalPos()); }
+
 void Chart::paintOn(QPaintDevice& device, QSize size) {
   pointer_.reset();
   const ChartLegend legend = legendFor(size.width());
-  plot_->paintOn(device, QRect({0, 0}, size).adjusted(6, headerHeight(legend), 0, -4),
+  const QRect caption = captionFor(size.width());
+  plot_->paintOn(device, QRect({0, 0}, size).adjusted(6, headerHeight(legend), 0, -4 - caption.height()),
                  [&](QPainter& painter) {
                    painter.fillRect(QRect({0, 0}, size), appearance_.theme().base);
                    paintHeader(painter, size.width(), legend, {});
+                   painter.setFont(smallFontOf(this));
+                   painter.setPen(appearance_.theme().text);
+                   painter.drawText(caption.translated(0, size.height() - caption.height()), Qt::TextWordWrap,
+                                    data_.caption);
                  });
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include <QWidget>
 
 #include "ui/viewing/appearance.hpp"
@@ -21,6 +23,14 @@ class Chart : public QWidget {
   void setCursorAt(double x);
   /// Draws the chart at any size on another device, without the cursor.
   void paintOn(QPaintDevice& device, QSize size);
+  /// One that suits it in a picture of that width.
+  int heightFor(int room) const;
+  /// A row for each point.
+  std::string asCsv() const;
+  /// Its title, and in a chart of named points both axes and the caption.
+  QStringList titles() const;
+  /// One of those. It holds for as long as the data brings the text that it replaces.
+  void retitle(int index, const QString& text);
   /// The values that the legend shows now, one per series.
   QStringList readings() const;
   /// The name of the point under the pointer, if any.
@@ -34,6 +44,7 @@ class Chart : public QWidget {
 
  protected:
   void paintEvent(QPaintEvent* event) override;
+  void contextMenuEvent(QContextMenuEvent* event) override;
   void resizeEvent(QResizeEvent* /*event*/) override { arrangeLegend(); }
 
  private:
@@ -42,6 +53,8 @@ class Chart : public QWidget {
   }
   QRect header() const { return {0, 0, width(), headerHeight(legend_)}; }
   ChartLegend legendFor(int room) const { return {data_, fontMetrics(), room - 14}; }
+  QRect captionFor(int room) const;
+  void applyTitles();
   void arrangeLegend();
   std::optional<std::pair<int, qsizetype>> namedPointAt(QPointF pixel) const;
   void pick(QPointF pixel);
@@ -50,6 +63,9 @@ class Chart : public QWidget {
   const Appearance& appearance_;
   Plot* plot_;
   ChartData data_;
+  /// As the data has them, and what the user has put in the place of any, by position and text.
+  QStringList givenTitles_;
+  std::map<std::pair<int, QString>, QString> ownTitles_;
   ChartLegend legend_;
   std::optional<double> cursor_;
   std::optional<double> pointer_;

@@ -27,6 +27,13 @@ struct Series {
   bool ofRival = false;
   /// If any, a name for each point, which shows under the pointer.
   QStringList names;
+  /// For means: the ends of each one's interval, and the count behind each.
+  QList<double> low;
+  QList<double> high;
+  int count = 0;
+  /// Small, and left out of the legend. They are spread out, and `places` has their true x.
+  bool isFaint = false;
+  QList<double> places;
 
   void add(double atX, double value) {
     x.append(atX);
@@ -54,6 +61,8 @@ struct ChartData {
   /// If set, both axes carry their names, and the chart is one of named points.
   QString yName;
   bool logarithmicX = false;
+  /// What the chart shows, in sentences for an exported picture.
+  QString caption;
 };
 
 }  // namespace antstick::ui

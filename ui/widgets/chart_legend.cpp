@@ -38,11 +38,13 @@ ChartLegend::ChartLegend(const ChartData& chart, const QFontMetrics& metrics, in
   for (int index = 0; index < countOf(chart.series); ++index) {
     const Series& series = chart.series[index];
     if (chart.yName.isEmpty()) widest.append(widestTextOf(series.y));
+    if (series.isFaint) continue;
     if (const auto twin = std::ranges::find(items_, series.name, &Item::name);
         series.ofRival && twin != items_.end()) {
       twin->series.push_back(index);
     } else {
-      items_.push_back({series.name + (series.ofRival ? " in B" : ""),
+      items_.push_back({series.name + (series.ofRival ? " in B" : "") +
+                            (series.count > 0 ? QString(" (n = %1)").arg(series.count) : ""),
                         series.colour,
                         series.shape,
                         series.style == Series::Style::Dashed,

@@ -15,6 +15,11 @@ DossierView::DossierView(Workspace& workspace) : appearance_(workspace.appearanc
     const Subject subject = links_.at(url.path().toInt());
     workspace.navigator.goTo(subject);
   });
+  connect(this, &QTextBrowser::highlighted, this, [this, &workspace](const QUrl& url) {
+    const int link = url.isEmpty() ? countOf(links_) : url.path().toInt();
+    const bool isAdvice = link < countOf(links_) && links_[link].kind == Subject::Kind::Advice;
+    workspace.advising.pointAt(isAdvice ? std::optional(links_[link].id) : std::nullopt);
+  });
 }
 
 QString DossierView::htmlOf(const Phrase& phrase) {

@@ -71,7 +71,30 @@ void styleAxis(QCPAxis* axis, const Theme& theme, QFont font) {
   axis->grid()->setZeroLinePen(Qt::NoPen);
 }
 
+/// A band along a curve, and a bar on a lone point.
+void addIntervals(QCustomPlot& plot, const Series& series) {
+  if (series.low.size() == 1) {
+    auto* bar = new QCPStatisticalBox(plot.xAxis, plot.yAxis);
+    bar->addData(series.x[0], series.low[0], series.y[0], series.y[0], series.y[0], series.high[0]);
+    bar->setWidth(0);
+    bar->setWhiskerWidth(0.14);
+    bar->setWhiskerPen(QPen(series.colour, 1.6));
+    bar->setWhiskerBarPen(QPen(series.colour, 1.6));
+    bar->setPen(Qt::NoPen);
+    bar->setMedianPen(Qt::NoPen);
+    return;
+  }
+  QCPGraph* low = plot.addGraph();
+  QCPGraph* high = plot.addGraph();
+  low->setData(series.x, series.low, true);
+  high->setData(series.x, series.high, true);
+  for (QCPGraph* edge : {low, high}) edge->setPen(QPen(Qt::transparent));
+  high->setBrush(faded(series.colour, 0.2));
+  high->setChannelFillGraph(low);
+}
+
 void addSeries(QCustomPlot& plot, const Series& series) {
+  if (!series.low.isEmpty()) addIntervals(plot, series);
   if (series.style == Series::Style::Bars) {
     auto* bars = new QCPBars(plot.xAxis, plot.yAxis);
     bars->setData(series.x, series.y, true);
@@ -92,7 +115,10 @@ void addSeries(QCustomPlot& plot, const Series& series) {
     if (series.style != Series::Style::LinkedPoints) graph->setLineStyle(QCPGraph::lsNone);
     // Every point can be clicked, so every one is drawn.
     graph->setAdaptiveSampling(series.names.isEmpty());
-    const double radius = series.shape == Shape::Burst ? 5.5 : 3.5;
+    const double radius = series.shape == Shape::Burst ? 5.5
+                          : series.isFaint             ? 2.2
+                          : series.count > 0           ? 4.2
+                                                       : 3.5;
     // QCustomPlot scales a custom shape by its size over 6.
     graph->setScatterStyle(QCPScatterStyle(QTransform::fromScale(radius, radius).map(outlineOf(series.shape)),
                                            Qt::NoPen, series.colour, 6));
@@ -111,10 +137,13 @@ void setRanges(QCustomPlot& plot, const ChartData& chart) {
     for (qsizetype i = 0; i < series.x.size(); ++i) {
       include(xs, series.x[i]);
       if (!chart.logarithmic || series.y[i] > 0) include(ys, series.y[i]);
+      if (i < series.low.size()) include(ys, series.low[i]);
+      if (i < series.high.size()) include(ys, series.high[i]);
     }
   }
   const QCPRange x = xs.value_or(QCPRange(0, 1));
   const QCPRange y = ys.value_or(QCPRange(1, 1));
+  if (!chart.yName.isEmpty() && !chart.categories.isEmpty()) margin = 0.3;
   if (!chart.yName.isEmpty()) margin = std::max(margin, x.size() * 0.04);
   plot.xAxis->setScaleType(chart.logarithmicX ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
   if (chart.logarithmicX) {

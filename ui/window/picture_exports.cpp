@@ -8,6 +8,7 @@
 #include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/chart.hpp"
+#include "ui/widgets/chart_menu.hpp"
 #include "ui/widgets/file_dialogs.hpp"
 
 namespace antstick::ui {
@@ -34,32 +35,41 @@ void exportRun(bool isFilm, Workspace& workspace, QSettings& settings, QWidget* 
     workspace.write(path, [path, shot](const JobContext& job) { exportShot(shot, pathOf(path), job); });
 }
 
-void exportChart(Chart* chart, Workspace& workspace, QSettings& settings, QWidget* window) {
-  ExportDialog dialog(window, workspace, settings, false, chart);
-  if (dialog.exec() != QDialog::Accepted) return;
-  const QString path = askStillPath(window, settings, chart->objectName(), dialog.choices());
+/// A widget is drawn here, and only written elsewhere.
+void writeEncoded(Workspace& workspace, const QString& path, const std::function<QByteArray()>& encode) {
   if (path.isEmpty()) return;
   try {
-    // A chart is a widget, so it is drawn here and only written elsewhere.
-    const QSize size = dialog.chartSize();
-    const QByteArray bytes = encodeStill(pictureFormatOf(pathOf(path)), size,
-                                         [&](QPaintDevice& device) { chart->paintOn(device, size); });
-    workspace.write(path, [=](const JobContext&) { saveBytes(bytes, pathOf(path)); });
+    workspace.write(path, [path, bytes = encode()](const JobContext&) { saveBytes(bytes, pathOf(path)); });
   } catch (const std::exception&) {
     workspace.notices.post({Notice::Kind::BadInput, bannerTextOf(std::current_exception())});
   }
 }
 
+void exportChart(Chart* chart, Workspace& workspace, QSettings& settings) {
+  ExportDialog dialog(chart->window(), workspace, settings, false, chart);
+  if (dialog.exec() != QDialog::Accepted) return;
+  const QString path = askStillPath(chart->window(), settings, chart->objectName(), dialog.choices());
+  writeEncoded(workspace, path, [&] {
+    const QSize size = dialog.chartSize();
+    return encodeStill(pictureFormatOf(pathOf(path)), size,
+                       [&](QPaintDevice& device) { chart->paintOn(device, size); });
+  });
+}
+
 void exportStage(Workspace& workspace, QSettings& settings, QWidget* window) {
   workspace.playback.pause();
   const QString path = askStillPath(window, settings, workspace.course.isOpen() ? "lesson" : "frame", {});
-  if (path.isEmpty()) return;
-  try {
-    const QByteArray bytes = encodeStage(*window, workspace, pathOf(path));
-    workspace.write(path, [=](const JobContext&) { saveBytes(bytes, pathOf(path)); });
-  } catch (const std::exception&) {
-    workspace.notices.post({Notice::Kind::BadInput, bannerTextOf(std::current_exception())});
-  }
+  writeEncoded(workspace, path, [&] { return encodeStage(*window, workspace, pathOf(path)); });
+}
+
+void addChartMenu(Workspace& workspace, QSettings& settings, QWidget* window) {
+  auto* menu = new ChartMenu(window);
+  QObject::connect(menu, &ChartMenu::pictureWanted, menu,
+                   [&](Chart* chart) { exportChart(chart, workspace, settings); });
+  QObject::connect(menu, &ChartMenu::tableWanted, menu, [&](Chart* chart) {
+    writeEncoded(workspace, askSavePath(chart->window(), settings, "Export", chart->objectName() + ".csv"),
+                 [chart] { return QByteArray::fromStdString(chart->asCsv()); });
+  });
 }
 
 }  // namespace
@@ -81,6 +91,7 @@ QByteArray encodeStage(const QWidget& window, const Workspace& workspace, const 
 }
 
 void addPictureExports(QMenu* menu, Workspace& workspace, QSettings& settings, QWidget* window) {
+  addChartMenu(workspace, settings, window);
   menu->addSeparator();
   QAction* picture = addCommand(menu,
                                 {"exportMap",
@@ -106,7 +117,7 @@ void addPictureExports(QMenu* menu, Workspace& workspace, QSettings& settings, Q
       if (chart->data().series.empty() || (chart->parent()->objectName() == "stick" && !chart->isVisible()))
         continue;
       addCommand(charts, {"export-" + chart->objectName(), chart->data().title + "…", "As PNG, SVG or PDF"},
-                 [=, &workspace, &settings] { exportChart(chart, workspace, settings, window); });
+                 [=, &workspace, &settings] { exportChart(chart, workspace, settings); });
     }
   });
 }
