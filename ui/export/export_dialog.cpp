@@ -162,7 +162,7 @@ ExportChoices ExportDialog::choices() const {
 
 QSize ExportDialog::chartSize() const {
   const int width = choices().width.value_or(640);
-  return {width, std::max(220, width * 9 / 16)};
+  return {width, chart_->heightFor(width)};
 }
 
 void ExportDialog::refresh() {

@@ -4,6 +4,7 @@
 
 #include "solver/model/words.hpp"
 #include "ui/scene/diagram.hpp"
+#include "ui/scene/highlight_layers.hpp"
 #include "ui/scene/lanes.hpp"
 #include "ui/scene/whole_paths.hpp"
 #include "ui/strings.hpp"
@@ -26,7 +27,8 @@ PicturePainter::PicturePainter(const Shot& shot)
     // Agents and cells mean the same in both runs, but events and routes do not.
     Focus focus = sides_.empty() ? shot.focus : Focus{shot.focus.agents, shot.focus.region};
     std::erase_if(focus.agents, [&](AgentId agent) { return agent >= history->agentCount(); });
-    const Highlights highlights = sides_.empty() ? shot.highlights : Highlights();
+    Highlights highlights = sides_.empty() ? shot.highlights : Highlights();
+    highlights.marked = shot.edits;
     const TintRequest tint =
         TintRequest::of(history, shot.history, shot.rival, shot.look, focus, highlights, shot.step);
     sides_.push_back({history.get(), focus, highlights, tint, tintedTerrain(tint, shot.theme)});
@@ -54,6 +56,7 @@ std::vector<LegendEntry> PicturePainter::legendFor(int width) const {
     std::erase_if(entries, [](const LegendEntry& entry) {
       return entry.shape == Shape::Goal || entry.shape == Shape::Square || entry.shape == Shape::Hourglass;
     });
+  if (!shot_.edits.empty()) entries.push_back({Shape::Goal, markColour(theme), "Changed"});
   const int room = width - counterWidth();
   std::vector<double> ends{0};
   for (LegendEntry& entry : entries) {
@@ -67,8 +70,16 @@ std::vector<LegendEntry> PicturePainter::legendFor(int width) const {
   return entries;
 }
 
+int PicturePainter::keyHeight() const {
+  const bool isTinted = shot_.look.overlay != Overlay::None || shot_.focus.finding == Finding::HotCells;
+  return isTinted && !shot_.highlights.proof && shot_.choices.picture < PictureKind::Lanes
+             ? 2 * QFontMetrics(shot_.font).height() + 14
+             : 0;
+}
+
 int PicturePainter::legendHeightFor(int width) const {
-  return shot_.choices.legend ? qRound(legendFor(width).back().place.bottom()) + kLegendMargin : 0;
+  return shot_.choices.legend ? qRound(legendFor(width).back().place.bottom()) + kLegendMargin + keyHeight()
+                              : 0;
 }
 
 void PicturePainter::paint(QPaintDevice& device, double time, bool forFilm) {
@@ -98,9 +109,14 @@ void PicturePainter::paint(QPaintDevice& device, double time, bool forFilm) {
   for (int pane = 0; pane < layout_.panes && layout_.captionHeight > 0; ++pane)
     paintCaption(painter, pane, pane / perSide, stepOf(pane));
   if (!shot_.choices.legend) return;
-  for (int side = 0; side < countOf(sides_) && picture < PictureKind::Lanes; ++side)
-    paintTintKey(painter, layout_.placeOf(side * perSide), sides_[side].tint, sides_[side].terrain.greatest,
-                 shot_.theme);
+  // Both sides have one scale, but for a user's values and for distances.
+  const Overlay overlay = sides_.front().tint.overlay;
+  const int keys = keyHeight() == 0                                            ? 0
+                   : overlay == Overlay::Value || overlay == Overlay::Distance ? countOf(sides_)
+                                                                               : 1;
+  for (int side = 0; side < keys; ++side)
+    paintTintKey(painter, layout_.legend.adjusted(side * layout_.legend.width() / 2, 0, 0, 4),
+                 sides_[side].tint, sides_[side].terrain.greatest, shot_.theme);
   paintFoot(painter, time);
 }
 

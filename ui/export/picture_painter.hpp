@@ -30,6 +30,8 @@ class PicturePainter {
 
   /// In as many lines as the width needs, from the origin.
   std::vector<LegendEntry> legendFor(int width) const;
+  /// Of the scale of a tint, which stands under the legend.
+  int keyHeight() const;
   int legendHeightFor(int width) const;
   int counterWidth() const;
   void paintMap(QPainter& painter, Side& side, double time, bool forFilm) const;

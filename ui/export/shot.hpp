@@ -29,6 +29,8 @@ struct Shot {
   double stepsPerSecond = 2;
   /// For the diagram.
   Stretch stretch;
+  /// The places in which the maps of both runs differ, unless those are too many to mark.
+  std::vector<Cell> edits;
 
   bool isSideBySide() const {
     return rival && (!look.layers[Layer::Ghosts] ||

@@ -57,7 +57,7 @@ void paintChanges(Surface& surface, const Scene& scene) {
     }
     if (const auto* goal = std::get_if<PlaceGoal>(&change)) {
       paintOutline(surface, scene, {goal->to, goal->to}, colours[EventKind::Reroute], false);
-      if (!goal->from) continue;
+      if (!goal->from || goal->taker) continue;
       const QPointF from = scene.ground().toScreen(*goal->from);
       const QPointF to = scene.ground().toScreen(goal->to);
       const QPointF way = unitOf(to - from) * scene.sized(7, 0.55);

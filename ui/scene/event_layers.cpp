@@ -75,10 +75,14 @@ QPointF EventLayers::anchorOf(const Event& event) const {
     return (place(event.agent) + place(event.other)) / 2 + (scene_.isDetailed() ? aside : QPointF());
   }
   if (isTrade(event.kind)) {
-    // From close by it moves aside, off the two agents' numbers.
-    const QPointF aside = leftOf(unitOf(place(event.other) - place(event.agent))) * scene_.camera.scale * 0.3;
+    // It moves aside, off the two agents and their numbers, unless they are mere dots.
+    const double scale = scene_.camera.scale;
+    const double reach = scene_.agentRadius() + scene_.sized(4.5, 0.17);
+    const double aside = event.kind == EventKind::Cuckoo && scene_.isDetailed() ? scale * 0.3 : 0;
+    const double clear =
+        scale >= 4 && scale < 26 ? std::sqrt(std::max(0.0, reach * reach - scale * scale / 4)) : 0;
     return (place(event.agent) + place(event.other)) / 2 +
-           (event.kind == EventKind::Cuckoo && scene_.isDetailed() ? aside : QPointF());
+           leftOf(unitOf(place(event.other) - place(event.agent))) * std::max(aside, clear);
   }
   return (isWait(event.kind) || isImposed(event.kind) ? place(event.agent)
                                                       : scene_.ground().toScreen(event.cell)) +

@@ -68,6 +68,31 @@ void paintDoorway(Surface& surface, const Scene& scene) {
   markAll(Shape::Frame, scene.theme.danger, [&](double) { return scene.sized(4, 0.56); });
 }
 
+void paintMarked(Surface& surface, const Scene& scene) {
+  const std::vector<Cell>& cells = scene.highlights.marked;
+  const Ground ground = scene.ground();
+  // From afar a cell is too small to be found.
+  const double grow = std::max(0.0, (cells.size() > 8 ? 2.5 : 7) - scene.camera.scale / 2) + 0.25;
+  QPainterPath outline;
+  outline.setFillRule(Qt::WindingFill);
+  for (const Cell cell : cells) {
+    if (scene.isInView(ground.toScreen(cell)))
+      outline.addRect(ground.areaOf(cell).adjusted(-grow, -grow, grow, grow));
+  }
+  if (outline.isEmpty()) return;
+  QPainter& painter = surface.painter();
+  painter.setPen(QPen(markColour(scene.theme), std::clamp(scene.camera.scale / 6, 1.2, 2.5)));
+  painter.setBrush(faded(markColour(scene.theme), 0.15));
+  painter.drawPath(outline.simplified());
+  if (!scene.highlights.markedWay) return;
+  for (const Cell cell : cells) {
+    const QPointF middle = ground.toScreen(cell);
+    paintChevron(painter, middle,
+                 (ground.toScreen(aheadOf(cell, *scene.highlights.markedWay)) - middle) * 0.25,
+                 markColour(scene.theme));
+  }
+}
+
 void paintProof(Surface& surface, const Scene& scene, const Proof& proof) {
   const Instance& instance = scene.history.run().instance;
   const Theme& theme = scene.theme;

@@ -11,6 +11,8 @@ void paintStretch(Surface& surface, const Scene& scene);
 void paintCriticalPath(Surface& surface, const Scene& scene);
 
 /// A halo under the agents, the larger the more of them a cell holds up, and a frame around the cell itself.
+inline QColor markColour(const Theme& theme) { return theme.event[EventKind::Reroute]; }
+void paintMarked(Surface& surface, const Scene& scene);
 void paintDoorway(Surface& surface, const Scene& scene);
 
 /// In place of the run: the proof's agents on their starts, and the goals within and beyond their reach.

@@ -49,6 +49,7 @@ void paintScene(Surface& surface, const Scene& scene) {
   paintAgentNumbers(surface, scene);
   paintLoads(surface, scene);
   events.paintOnTop(surface);
+  paintMarked(surface, scene);
 }
 
 double Scene::agentRadius() const {

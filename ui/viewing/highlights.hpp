@@ -18,6 +18,9 @@ struct Highlights {
   Stretch stretch;
   /// In a fork that is set against its parent.
   std::vector<AgentChange> affected;
+  /// Places that are changed, or would be, and the one way that they would go.
+  std::vector<Cell> marked;
+  std::optional<Heading> markedWay;
 };
 
 }  // namespace antstick::ui
