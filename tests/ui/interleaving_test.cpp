@@ -76,7 +76,7 @@ TEST_F(Interleaving, ASketchIsSolvedWithAllItsAgentsInEitherMode) {
   choose("mode", "Tours");
   settle();
   EXPECT_EQ(run().instance.agentCount(), 14);
-  EXPECT_FALSE(find("agents")->isEnabled());
+  EXPECT_FALSE(find("goals")->isEnabled());
   EXPECT_EQ(run().instance.mapName, "crowd-edited.map");
 }
 

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "solver/formats/instances/instance_files.hpp"
 #include "solver/model/roadmap_part.hpp"
 #include "solver/planners/methods.hpp"
 #include "ui/drawing/road_edits.hpp"
@@ -158,6 +159,9 @@ void Editor::takeRequest() {
     take(instance, asAsked || request->solver() ? request->solving()->options : shown->digest->options,
          false);
     solver_ = request->solver();
+    if (const SolveSource* source = request->solving();
+        source != nullptr && source->scenario && !instance.map().isRoadmap() && !source->setup.startOnGoals)
+      std::tie(drawing_->pool, drawing_->offered) = std::tie(source->scenario, request->offered);
     if (request->purpose == Request::Purpose::Drawing) {
       drawing_ = request->drawing;
     } else if (!stem_.ends_with("-edited")) {
@@ -180,6 +184,27 @@ void Editor::resume() {
     takeRequest();
   }
   emit changed();
+}
+
+void Editor::takeAgents(std::optional<int> count, const QString& scenario) {
+  const bool wasActive = active_;
+  if (!wasActive) resume();
+  if (!active_ || !drawing_->pool) return;
+  preview([&](Sketch& sketch) {
+    const auto pool = scenario.isEmpty()
+                          ? drawing_->pool
+                          : std::make_shared<const Scenario>(parseAgents(readText(pathOf(scenario))));
+    const int agents = count.value_or(countOf(sketch.starts));
+    const int goals = rulesOf(mode_).holdsGoals() ? agents : countOf(sketch.goals);
+    if (pool != drawing_->pool) sketch.starts.clear();
+    // A fleet's stations belong to its map.
+    if (pool != drawing_->pool && !drawsStations()) sketch.goals.clear();
+    sketch.takeRows(Sketch::Piece::Agent, pool->starts, agents);
+    sketch.takeRows(Sketch::Piece::Goal, pool->goals, goals);
+    drawing_->pool = pool;
+  });
+  commit();
+  if (!wasActive) putAway();
 }
 
 void Editor::putAway() {
@@ -260,7 +285,8 @@ SolveSource Editor::source() const {
 void Editor::pose() {
   emit replaced();
   examine();
-  Request request{source(), lesson_ ? Request::Purpose::Lesson : Request::Purpose::Drawing, drawing_};
+  Request request{source(), lesson_ ? Request::Purpose::Lesson : Request::Purpose::Drawing, drawing_,
+                  drawing_->offered};
   trouble().isEmpty() ? producer_.ask(std::move(request)) : producer_.pose(std::move(request));
   emit changed();
 }

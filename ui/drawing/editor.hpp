@@ -81,6 +81,8 @@ class Editor : public QObject {
   /// Goes on with the kept sketch, or else begins on the run on screen, which stays until the first stroke.
   /// Where there is no run yet, it begins on the problem that gave none.
   void resume();
+  /// An edit that takes so many rows of the drawing's scenario, or as many as now of another.
+  void takeAgents(std::optional<int> count, const QString& scenario = {});
   void putAway();
   void discard();
   /// `drawing` has been saved as `sketch`, under this name.

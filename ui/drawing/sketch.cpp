@@ -1,5 +1,6 @@
 #include "ui/drawing/sketch.hpp"
 
+#include "solver/experiment/generate/placement.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/paths/scatter.hpp"
 
@@ -109,6 +110,18 @@ void Sketch::removeAt(Cell cell) {
     // Its agent goes to the end of the list, where the next new goal will find it.
     if (*goal < countOf(starts))
       std::rotate(starts.begin() + *goal, starts.begin() + *goal + 1, starts.end());
+  }
+}
+
+void Sketch::takeRows(Piece piece, std::vector<Scenario::Endpoint> rows, int count) {
+  std::vector<Cell>& cells = cellsOf(piece);
+  cells.resize(std::min(count, countOf(cells)));
+  rows.resize(std::clamp(countOf(rows), countOf(cells), count));
+  std::ranges::transform(cells, rows.begin(), [](Cell cell) { return Scenario::Endpoint{cell.x, cell.y}; });
+  moveOffWalls(rows, count, grid);
+  for (const Scenario::Endpoint& row : std::span(rows).subspan(cells.size())) {
+    if (!grid.contains(row.x, row.y) || !add(piece, {row.x, row.y}))
+      throw Error("line " + std::to_string(row.line) + " of the scenario has no free cell on this map");
   }
 }
 

@@ -35,6 +35,9 @@ struct Sketch : Layout {
   void move(Piece piece, int index, Cell to);
   /// An agent takes its goal with it. The other pairs stay as they are.
   void removeAt(Cell cell);
+  /// Keeps the first pieces, or adds those of the next rows, off the walls. Throws `Error` if one has no
+  /// place.
+  void takeRows(Piece piece, std::vector<Scenario::Endpoint> rows, int count);
   /// Adds up to so many pairs, each with a way from its start to its goal.
   void scatter(int pairs, Random& random);
 };

@@ -103,7 +103,9 @@ void ProblemPanel::addMapRows() {
   });
   connect(scenario_, &QComboBox::activated, this, [this](int index) {
     const QString path = scenario_->itemData(index).toString();
-    if (!path.isEmpty() && producer_.problem()) opener_.reopenMap(producer_.problem()->map.reading, path);
+    if (path.isEmpty() || !producer_.problem()) return;
+    producer_.request()->drawing ? editor_.takeAgents({}, path)
+                                 : opener_.reopenMap(producer_.problem()->map.reading, path);
   });
 }
 
@@ -126,8 +128,11 @@ void ProblemPanel::addInstanceRows() {
   connect(mode_, &QComboBox::activated, this, [this](int index) {
     change([mode = static_cast<Mode>(index)](Setup& setup, Options&) { setup = setup.inMode(mode); });
   });
-  connect(agents_, &CountControl::chosen, this,
-          [this](int count) { change([&](Setup& setup, Options&) { setup.agents = count; }); });
+  connect(agents_, &CountControl::chosen, this, [this](int count) {
+    if (refreshing_ || producer_.request() == nullptr) return;
+    producer_.request()->drawing ? editor_.takeAgents(count)
+                                 : change([&](Setup& setup, Options&) { setup.agents = count; });
+  });
   connect(goals_, &CountControl::chosen, this,
           [this](int count) { change([&](Setup& setup, Options&) { setup.goals = count; }); });
   connect(startOnGoals_, &QCheckBox::clicked, this,
@@ -292,13 +297,16 @@ void ProblemPanel::refresh() {
   const Scenario none;
   const Scenario& scenario = problem.scenario ? *problem.scenario : none;
   mode_->setCurrentIndex(static_cast<int>(setup.mode));
-  agents_->showCount(setup.agentCountIn(scenario), countOf(setup.startsIn(scenario)));
+  const auto pool = drawn ? producer_.request()->drawing->pool : nullptr;
+  agents_->showCount(setup.agentCountIn(scenario),
+                     std::max(countOf(setup.startsIn(scenario)), pool ? countOf(pool->starts) : 0));
   goals_->showCount(setup.goalCountIn(scenario), countOf(scenario.goals));
   startOnGoals_->setChecked(setup.startOnGoals);
   allowSpares_->setChecked(options.allowSpares);
-  // A sketch's agents and goals are the ones drawn.
+  // A sketch's agents and goals are the ones drawn, unless it has a scenario to take more from.
   startOnGoals_->setDisabled(drawn);
-  for (CountControl* count : {agents_, goals_}) count->setEnabled(count->isEnabled() && !drawn);
+  for (CountControl* count : {agents_, goals_})
+    count->setEnabled(count->isEnabled() && (!drawn || (pool && count == agents_)));
   showFleet(problem);
   const bool isUsers = problem.solver.has_value();
   method_->showMethod({.grid = problem.map.grid, .mode = setup.mode}, options, isUsers);
@@ -345,14 +353,16 @@ void ProblemPanel::showMap(const NamedMap& map) {
 
 void ProblemPanel::listScenarios(const SolveSource& problem) {
   // The panel is narrow, and a scenario's name mostly repeats its map's.
-  const QString prefix = QFileInfo(qt(problem.map.name)).completeBaseName() + "-";
+  const QString prefix = QFileInfo(qt(problem.map.name)).completeBaseName().remove("-edited") + "-";
   const auto shortName = [&](const QString& path) {
     const QString stem = QFileInfo(path).completeBaseName();
     return stem.startsWith(prefix) ? stem.mid(prefix.size()) : stem;
   };
   scenario_->clear();
   for (const QString& path : producer_.request()->offered) scenario_->addItem(shortName(path), path);
+  const std::shared_ptr<Drawing> drawing = producer_.request()->drawing;
   const QString current = problem.map.reading.scatter ? "scattered"
+                          : drawing && drawing->pool  ? qt(drawing->pool->name)
                           : problem.scenario          ? qt(problem.scenario->name)
                                                       : "none";
   int index = scenario_->findData(QFileInfo(current).canonicalFilePath());

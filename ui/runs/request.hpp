@@ -21,6 +21,9 @@ struct Layout {
 struct Drawing {
   /// As it was taken up, or last saved.
   Layout saved;
+  /// Where a grid came from files: the scenario that has more agents for it, and the others near its map.
+  std::shared_ptr<const Scenario> pool;
+  QStringList offered;
 };
 
 /// A source, and why the window asks for it.
