@@ -14,15 +14,17 @@ struct ResultColumn {
   std::optional<int> places;
 };
 
-constexpr std::array<ResultColumn, 9> kResultColumns{{{"Scenario", "scenario"},
-                                                      {"Agents", "agents", 0},
-                                                      {"Method", "method"},
-                                                      {"Status", "status"},
-                                                      {"Seconds", "seconds", 3},
-                                                      {"Makespan", "makespan", 0},
-                                                      {"Sum of costs", "sum_of_costs", 0},
-                                                      {"Over bound", "", 3},
-                                                      {"Reason", "reason"}}};
+constexpr std::array<ResultColumn, 11> kResultColumns{{{"Scenario", "scenario"},
+                                                       {"Agents", "agents", 0},
+                                                       {"Variant", "method"},
+                                                       {"Options", "options"},
+                                                       {"Status", "status"},
+                                                       {"Seconds", "seconds", 3},
+                                                       {"Makespan", "makespan", 0},
+                                                       {"Sum of costs", "sum_of_costs", 0},
+                                                       {"Tasks", "tasks_finished", 0},
+                                                       {"Over bound", "", 3},
+                                                       {"Reason", "reason"}}};
 
 }  // namespace
 
@@ -49,7 +51,7 @@ QVariant ResultsModel::headerData(int section, Qt::Orientation orientation, int 
 QVariant ResultsModel::valueAt(const QModelIndex& index) const {
   const Results::Result& result = results_.all()[index.row()];
   const ResultColumn& column = kResultColumns[index.column()];
-  if (column.key == "method") return results_.methods()[result.method];
+  if (column.key == "method") return qt(results_.methods()[result.method]);
   QString text = qt(printable(cellOf(result.cells, column.key)));
   if (!column.places) return column.key == "status" ? text.replace('_', ' ') : text;
   const auto number = column.key.empty() ? result.overBound : result.number(column.key);

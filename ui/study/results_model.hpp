@@ -2,7 +2,7 @@
 
 #include <QAbstractTableModel>
 
-#include "ui/study/results.hpp"
+#include "solver/study/results.hpp"
 #include "ui/viewing/appearance.hpp"
 
 namespace antstick::ui {
