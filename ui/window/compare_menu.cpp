@@ -45,6 +45,12 @@ CompareMenu::CompareMenu(Workspace& workspace, QWidget* window) : QMenu("&Compar
                return !workspace.course.isOpen() && workspace.producer.isCurrent() &&
                       workspace.history()->run().plansOn();
              });
+  needingRun(
+      workspace,
+      addCommand(
+          this, {"isItReal", "Is this &real?", "Try both runs on many samples, and tell whether they differ"},
+          [&workspace] { emit workspace.studying.asked(Question::IsItReal); }),
+      comparing);
   connect(&workspace.screen, &Screen::rivalChanged, this,
           [=, this] { compareAction->setChecked(comparing()); });
   addSeparator();

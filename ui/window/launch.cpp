@@ -205,8 +205,9 @@ int runWindow(const Launch& launch, char* programName) {
   window.show();
   openRequested(workspace, launch);
   if (headless) return runHeadless(window, workspace, launch);
-  workspace.recovery.keepIn(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
-                            "/antstick/unsaved");
+  const QString data = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/antstick/";
+  workspace.recovery.keepIn(data + "unsaved");
+  workspace.studying.keepIn(data + "study");
   whenSettled(workspace, [&] {
     beginSession(workspace, launch);
     // After an error, the File menu still offers it.

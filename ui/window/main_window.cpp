@@ -11,7 +11,7 @@
 #include "ui/canvas/compare_bar.hpp"
 #include "ui/editor/edit_bar.hpp"
 #include "ui/strings.hpp"
-#include "ui/study/sweep_window.hpp"
+#include "ui/study/study_window.hpp"
 #include "ui/theme/icons.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/file_dialogs.hpp"
@@ -61,11 +61,11 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   auto* compare = new CompareMenu(workspace, this);
   run->addSeparator();
   addCommand(run,
-             {"benchmark",
-              "Benc&hmark…",
-              "Run methods on a folder of scenarios, and chart them",
+             {"studyWindow",
+              "St&udy…",
+              "Compare methods, maps, fleet sizes or delays over many scenarios and seeds",
               {QKeySequence("Ctrl+B")}},
-             [this] { showSweep(); });
+             [this] { showStudy(); });
   for (QMenu* menu :
        std::initializer_list<QMenu*>{file, edit, view, run, debug, new WhatIfMenu(workspace, this), compare,
                                      learn, new HelpMenu(this)}) {
@@ -103,9 +103,17 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   connect(&workspace.editor, &Editor::changed, this, &MainWindow::showTitle);
   connect(&workspace.tracing, &Tracing::changed, this, &MainWindow::showTitle);
   connect(&workspace.opener, &Opener::sweepChosen, this, [this](const QString& path) {
-    showSweep();
-    sweep_->openCsv(path);
+    showStudy();
+    study_->openCsv(path);
   });
+  // Queued, because a link in the summary must be done with before a dialog blocks it.
+  connect(
+      &workspace.studying, &Studying::asked, this,
+      [this](Question question) {
+        showStudy();
+        study_->ask(question);
+      },
+      Qt::QueuedConnection);
   connect(&workspace.notices, &NoticeBoard::outputWanted, this,
           [this](const QString& output) { showSolverOutput(this, output); });
   connect(&workspace.notices, &NoticeBoard::solverWanted, this, [this](const SolverUse& then) {
@@ -179,10 +187,11 @@ void MainWindow::arrangePanels() {
 
 void MainWindow::rememberTheme() { settings_.setValue("theme", qt(nameOf(workspace_.theme().shade))); }
 
-void MainWindow::showSweep() {
-  if (sweep_ == nullptr) sweep_ = new SweepWindow(workspace_, settings_, this);
-  sweep_->show();
-  sweep_->raise();
+void MainWindow::showStudy() {
+  if (study_ == nullptr) study_ = new StudyWindow(workspace_, settings_, this);
+  study_->show();
+  study_->raise();
+  study_->activateWindow();
 }
 
 void MainWindow::showTitle() {
@@ -209,11 +218,13 @@ void MainWindow::showEvent(QShowEvent* /*event*/) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-  if (!saving_->mayClose() || (sweep_ != nullptr && !sweep_->mayReplaceRows())) {
+  if (!saving_->mayClose() ||
+      (study_ != nullptr && !workspace_.studying.outlastsTheWindow() && !study_->mayReplaceRows())) {
     event->ignore();
     return;
   }
   workspace_.producer.stop();
+  workspace_.studying.stop();
   workspace_.playback.pause();
   workspace_.recovery.finish();
   settings_.setValue("geometry", windowedGeometry_.value_or(saveGeometry()));

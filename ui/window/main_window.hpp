@@ -13,7 +13,7 @@ class Centre;
 class Docks;
 class Saving;
 
-class SweepWindow;
+class StudyWindow;
 
 /// Composes the menus, the map and the panels. The workspace and the settings must outlive it.
 class MainWindow : public QMainWindow {
@@ -31,7 +31,7 @@ class MainWindow : public QMainWindow {
   /// A null action is a separator. `trailing` go to the far end, as icons.
   void addToolBarWith(const QList<QAction*>& leading, QWidget* field, const QList<QAction*>& trailing);
   void showTitle();
-  void showSweep();
+  void showStudy();
   void setPresenting(bool presenting);
 
   void arrangePanels();
@@ -44,7 +44,7 @@ class MainWindow : public QMainWindow {
   QList<QAction*> drawers_;
 
   Saving* saving_ = nullptr;
-  SweepWindow* sweep_ = nullptr;
+  StudyWindow* study_ = nullptr;
   Centre* centre_ = nullptr;
   bool needsSizes_ = false;
 
