@@ -36,6 +36,7 @@ MapView::MapView(Workspace& workspace, Side side) : workspace_(workspace), side_
   connect(&workspace.playback, &Playback::stateChanged, this, redraw);
   connect(&workspace.playback, &Playback::decisionChanged, this, redraw);
   connect(&workspace.viewpoint, &Viewpoint::changed, this, redraw);
+  connect(&workspace.advising, &Advising::pointerChanged, this, redraw);
   connect(&tint_, &FloorTint::changed, this, redraw);
 }
 
@@ -159,6 +160,15 @@ std::optional<Cell> MapView::goalToDragAt(QPointF pixel) {
   return inPlainSight && workspace_.whatIf.canMoveGoal(cell) ? std::optional(cell) : std::nullopt;
 }
 
+std::optional<PlaceGoal> MapView::dropAt(QPointF pixel) {
+  const std::optional<Cell> goal = goalToDragAt(grip_);
+  if (!goal) return std::nullopt;
+  if (const AgentId agent = history()->hasTours() ? agentNear(scene(), pixel) : kNoAgent; agent != kNoAgent)
+    return PlaceGoal{workspace_.step(), goal, *goal, agent};
+  const Cell place = scene().ground().nearestPlace(pixel);
+  return place != goal ? std::optional(PlaceGoal{workspace_.step(), goal, place}) : std::nullopt;
+}
+
 void MapView::mousePressEvent(QMouseEvent* event) {
   if (!history() || event->button() == Qt::RightButton) return;
   grip_ = event->position();
@@ -181,11 +191,16 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
   switch (gesture_) {
     case Gesture::None:
       emit workspace_.hinted(describeAt(scene(), pixel) +
-                             (goalToDragAt(pixel) ? ". Drag this goal to see what follows if it moves" : ""));
+                             (!goalToDragAt(pixel) ? ""
+                              : history()->hasTours()
+                                  ? ". Drag this goal to another place, or onto another agent"
+                                  : ". Drag this goal to see what follows if it moves"));
       break;
     case Gesture::Goal:
       workspace_.playback.pause();
       pointer_ = pixel;
+      if (const auto change = dropAt(pixel))
+        emit workspace_.hinted("Let go to " + qt(describe(*change, history()->map())));
       update();
       break;
     case Gesture::Click: break;
@@ -206,10 +221,8 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
 void MapView::mouseReleaseEvent(QMouseEvent* event) {
   if (gesture_ == Gesture::Click && history())
     select(event->position(), event->modifiers().testFlag(Qt::ControlModifier));
-  if (const auto goal = gesture_ == Gesture::Goal ? goalToDragAt(grip_) : std::nullopt;
-      goal && goal != scene().ground().nearestPlace(event->position()))
-    workspace_.whatIf.apply(
-        {PlaceGoal{workspace_.step(), goal, scene().ground().nearestPlace(event->position())}});
+  if (const auto change = gesture_ == Gesture::Goal ? dropAt(event->position()) : std::nullopt)
+    workspace_.whatIf.apply({*change});
   gesture_ = Gesture::None;
   unsetCursor();
   update();

@@ -43,6 +43,8 @@ class MapView : public QWidget {
   Scene scene();
   /// From afar goals lie so close that a drag must pan, unless it begins on the selected one.
   std::optional<Cell> goalToDragAt(QPointF pixel);
+  /// What it would do to let go of the dragged goal there.
+  std::optional<PlaceGoal> dropAt(QPointF pixel);
   void select(QPointF pixel, bool adding);
 
   Workspace& workspace_;

@@ -50,9 +50,14 @@ Figure routeCellsOf(const Run& run) {
 }
 
 QString shareText(const Figure& a, const Figure& b) {
-  if (b.number() <= 0) return "–";
-  const double percent = 100 * a.number() / b.number();
-  return qt(percent > 0 && percent < 10 ? decimal(percent, 1) : grouped(std::llround(percent))) + "%";
+  if (a.number() == b.number()) return "0";
+  if (b.number() <= 0) return "+" + qt(a.text());
+  const double percent = 100 * std::abs(a.number() / b.number() - 1);
+  return (a.number() > b.number() ? "+" : "−") +
+         qt(percent < 0.1  ? rounded(percent, 1)
+            : percent < 10 ? decimal(percent, 1)
+                           : grouped(std::llround(percent))) +
+         "%";
 }
 
 bool isProven(const Run& run, const Figure& figure, Step bound) {
@@ -134,8 +139,8 @@ void ResultPanel::showFigures() {
   int used = 0;
   grid_->setColumnMinimumWidth(2, workspace_.rival() ? 30 : 0);
   if (const SharedHistory& rival = workspace_.rival()) {
-    fill(used++, {"Result", "A", "B", "A/B"}, "result",
-         "The figures of both runs, and A's as a share of B's");
+    fill(used++, {"Result", "A", "B", "A − B"}, "result",
+         "The figures of both runs, and how far A's lie above or below B's");
     QStringList doubts;
     for (const std::string& doubt : doubtsAboutComparing(run.instance, rival->run().instance))
       doubts.append(qt(doubt));

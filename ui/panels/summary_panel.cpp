@@ -6,33 +6,55 @@
 
 namespace antstick::ui {
 
+namespace {
+
+Section comparisonOf(const Run& run, const Run& rival, const Diff& diff) {
+  const bool areFleets =
+      run.isLifelong() && rival.isLifelong() && run.tasksFinished() && rival.tasksFinished();
+  Section section = areFleets ? throughputSection(run, rival)
+                              : diffSection(diff, run.hasCostBound() && rival.hasCostBound());
+  section.lines.insert(section.lines.begin() + 1, Phrase("Is this real?", Subject{Subject::Kind::IsItReal}) +
+                                                      " A study tries both on many samples.");
+  return section;
+}
+
+Dossier summaryOnScreen(const Workspace& workspace) {
+  const Profile* profile = workspace.insight.profile();
+  Dossier dossier = profile != nullptr
+                        ? summaryOf(*workspace.history(), *profile, workspace.insight.prospect())
+                        : Dossier{{"Reading the run…"}};
+  const Run& run = workspace.history()->run();
+  const Diff* diff = workspace.comparison.diff();
+  const bool againstParent = workspace.comparison.ripple() != nullptr;
+  const bool compares = diff != nullptr && workspace.rival() && !againstParent;
+  for (Section& section : dossier) section.title.insert(0, compares ? "A: " : "");
+  Section advice = workspace.advising.section();
+  if (run.plansOn() && !run.fork)
+    advice.lines.push_back(Phrase("How many agents are enough?", Subject{Subject::Kind::FleetSizes}));
+  // Right under the section that tells what is wrong.
+  if (profile != nullptr && !advice.lines.empty())
+    dossier.insert(dossier.begin() + std::min(1, countOf(dossier)), advice);
+  if (compares) dossier.insert(dossier.begin(), comparisonOf(run, workspace.rival()->run(), *diff));
+  if (run.fork) {
+    Section changes = changesSection(run, againstParent ? &workspace.rival()->run() : nullptr, diff);
+    if (againstParent) changes.lines.emplace_back("Is this real?", Subject{Subject::Kind::IsItReal});
+    dossier.insert(dossier.begin(), changes);
+  }
+  if (profile != nullptr && (run.hasTrace() || !workspace.shelf.a()->request.tracePath().empty()))
+    dossier.push_back({"The planner's work",
+                       {Phrase("How was this found?", Subject{Subject::Kind::Trace, -1}) +
+                        " Stepping back from step 0 leads there too."}});
+  return dossier;
+}
+
+}  // namespace
+
 SummaryPanel::SummaryPanel(Workspace& workspace) : DossierView(workspace) {
   nameControl(this, "summary", "Summary", "The whole run in a few sentences. Every link leads there");
   const auto refresh = [this, &workspace] {
-    if (workspace.history() == nullptr) return;
-    const Profile* profile = workspace.insight.profile();
-    Dossier dossier = profile != nullptr
-                          ? summaryOf(*workspace.history(), *profile, workspace.insight.prospect())
-                          : Dossier{{"Reading the run…"}};
-    const Run& run = workspace.history()->run();
-    const Diff* diff = workspace.comparison.diff();
-    const bool againstParent = workspace.comparison.ripple() != nullptr;
-    if (diff != nullptr && workspace.rival() && !againstParent) {
-      for (Section& section : dossier) section.title.insert(0, "A: ");
-      const Run& rival = workspace.rival()->run();
-      const bool areFleets =
-          run.isLifelong() && rival.isLifelong() && run.tasksFinished() && rival.tasksFinished();
-      dossier.insert(dossier.begin(), areFleets ? throughputSection(run, rival) : diffSection(*diff));
-    }
-    if (run.fork)
-      dossier.insert(dossier.begin(),
-                     changesSection(run, againstParent ? &workspace.rival()->run() : nullptr, diff));
-    if (profile != nullptr && (run.hasTrace() || !workspace.shelf.a()->request.tracePath().empty()))
-      dossier.push_back({"The planner's work",
-                         {Phrase("How was this found?", Subject{Subject::Kind::Trace, -1}) +
-                          " Stepping back from step 0 leads there too."}});
-    setDossier(dossier);
+    if (workspace.history() != nullptr) setDossier(summaryOnScreen(workspace));
   };
+  connect(&workspace.advising, &Advising::changed, this, refresh);
   connect(&workspace.insight, &Insight::changed, this, refresh);
   connect(&workspace.comparison, &Comparison::changed, this, refresh);
   connect(&workspace.appearance, &Appearance::themeChanged, this, refresh);

@@ -60,6 +60,8 @@ struct Entry {
   /// Until then it is scratch, and the next try takes its place.
   bool kept = false;
   std::optional<Saved> saved;
+  /// What sets it apart from the run that it was made from. It takes the place of the title.
+  QString note;
 
   // Set by the shelf.
   EntryId id{};

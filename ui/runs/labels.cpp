@@ -13,6 +13,7 @@ namespace {
 QString plainLabel(const Entry& entry) {
   if (!entry.name.isEmpty()) return entry.name;
   if (!entry.digest) return QFileInfo(qt(entry.request.solving()->map.name)).completeBaseName();
+  if (!entry.note.isEmpty()) return entry.note;
   if (entry.request.purpose != Request::Purpose::EarlierFile) return entry.digest->title;
   return entry.digest->title + " as of " + entry.request.stamp.modified.toString("HH:mm:ss");
 }

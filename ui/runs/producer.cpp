@@ -282,15 +282,26 @@ void Producer::solveInstead() {
 }
 
 void Producer::fork(EntryId parent, const std::vector<Change>& changes, const std::function<void()>& then) {
+  branch(
+      parent,
+      [changes](const History& history) {
+        return Request{ForkSource{history.sharedRun(), changes}, Request::Purpose::Fork};
+      },
+      then);
+}
+
+void Producer::branch(EntryId parent, const std::function<Request(const History&)>& request,
+                      const std::function<void()>& then, const QString& note) {
   inMemory(parent, [=, this](EntryId id) {
     shelf_.keep(id);
     const SharedHistory history = shelf_.find(id)->history;
-    make({ForkSource{history->sharedRun(), changes}, Request::Purpose::Fork}, [=, this](Entry entry) {
+    make(request(*history), [=, this](Entry entry) {
       entry.kept = true;
+      entry.note = note;
       const EntryId fork = shelf_.put({std::move(entry)}, id).front();
       shelf_.restore(id, history);
       present(fork, id);
-      then();
+      if (then) then();
     });
   });
 }

@@ -59,6 +59,9 @@ class Producer : public QObject {
   /// Shows what follows when `changes` befall a run, against that run, and then calls `then`. Until then, and
   /// if no plan is left, all stays as it is.
   void fork(EntryId parent, const std::vector<Change>& changes, const std::function<void()>& then);
+  /// The same for any request that is made from that run. `note` is that of the new entry.
+  void branch(EntryId parent, const std::function<Request(const History&)>& request,
+              const std::function<void()>& then, const QString& note = {});
   static constexpr Step kMoreSteps = 500;
   /// The fleet of A goes on for that long.
   void runOn();

@@ -124,6 +124,10 @@ void Navigator::goTo(const Subject& subject) {
           subject.id < 0 ? std::nullopt : std::optional(static_cast<Assignment>(subject.id)));
       break;
     case Subject::Kind::Revision: workspace_.tracing.traceAgent(subject.id); break;
+    case Subject::Kind::IsItReal: emit workspace_.studying.asked(Question::IsItReal); break;
+    case Subject::Kind::FleetSizes: emit workspace_.studying.asked(Question::FleetSizes); break;
+    case Subject::Kind::Advise: workspace_.advising.toggle(); break;
+    case Subject::Kind::Advice: workspace_.advising.follow(subject.id); break;
     case Subject::Kind::ValueOnAgents:
     case Subject::Kind::ValueOnFloor:
     case Subject::Kind::ValueToBreakOn: showValue(subject); break;

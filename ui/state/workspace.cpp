@@ -22,12 +22,7 @@ Workspace::Workspace() {
     notices.post({.text = "That was the last lesson. This is the full window: press Space to play its run, "
                           "or pick one of the Examples."});
   });
-  connect(&opener, &Opener::opened, this, [this] {
-    course.abandon();
-    slides.close();
-    tracing.close();
-    editor.discard();
-  });
+  connect(&opener, &Opener::opened, this, &Workspace::clearStage);
   connect(&opener, &Opener::traceOpened, &tracing, &Tracing::open);
   connect(&opener, &Opener::valuesAdded, this,
           [this](const std::string& name) { appearance.setLook(appearance.look().withFloorBy(name)); });
@@ -129,6 +124,10 @@ Highlights Workspace::highlights() const {
   if (finding == Finding::Doorway) shown.doorway = insight.prospect().doorway;
   if (comparison.ripple() != nullptr && !history()->run().plansOn())
     shown.affected = comparison.diff()->agents;
+  if (const Proposal* proposal = advising.pointed()) {
+    shown.marked = proposal->cells;
+    if (proposal->kind == Proposal::Kind::OneWay) shown.markedWay = proposal->heading;
+  }
   return shown;
 }
 
@@ -151,7 +150,15 @@ void Workspace::write(const QString& path, std::function<void(const JobContext&)
   });
 }
 
+void Workspace::clearStage() {
+  course.abandon();
+  slides.close();
+  tracing.close();
+  editor.discard();
+}
+
 void Workspace::stop() {
+  advising.stop();
   producer.stop();
   tracing.stop();
   if (!writer.isBusy()) return;

@@ -3,12 +3,14 @@
 #include "ui/drawing/editor.hpp"
 #include "ui/files/opener.hpp"
 #include "ui/files/recovery.hpp"
+#include "ui/runs/advising.hpp"
 #include "ui/runs/comparison.hpp"
 #include "ui/runs/insight.hpp"
 #include "ui/runs/notebook.hpp"
 #include "ui/runs/tracing.hpp"
 #include "ui/state/navigator.hpp"
 #include "ui/state/shrinking.hpp"
+#include "ui/state/studying.hpp"
 #include "ui/state/what_if.hpp"
 #include "ui/teaching/course.hpp"
 #include "ui/teaching/slides.hpp"
@@ -41,7 +43,9 @@ class Workspace : public QObject, public Viewing {
              std::function<void()> onSuccess = {});
   bool lastWriteFailed() const { return !writeError_.isEmpty(); }
 
-  /// Stops solving, tracing and writing.
+  /// Ends whatever stands in for the map, because a run is about to come.
+  void clearStage();
+  /// Stops solving, tracing, advising and writing.
   void stop();
   /// Goes back to the run, or to the demo if there is none. A lesson keeps its trace.
   void leaveTrace();
@@ -60,6 +64,8 @@ class Workspace : public QObject, public Viewing {
   Slides slides{*this, shelf, producer, editor, course, notices};
   WhatIf whatIf{*this};
   Shrinking shrinking{*this};
+  Advising advising{shelf, producer, notices};
+  Studying studying{*this};
   Recovery recovery{*this, shelf, producer, editor, notices};
   /// Apart from the producer's, so that a new solve never cancels a save.
   Worker writer;

@@ -16,7 +16,7 @@ std::optional<Change> askForChange(QWidget* window, Change change, const Run& ru
   dialog.setWindowTitle("What if");
   auto* form = new QFormLayout(&dialog);
   const auto* moved = std::get_if<PlaceGoal>(&change);
-  QLabel* sentence = makeLabel(qt(moved != nullptr && moved->from == moved->to
+  QLabel* sentence = makeLabel(qt(moved != nullptr && moved->from == moved->to && !moved->taker
                                       ? "move the goal " + run.instance.map().nameOf(moved->to) + " to …"
                                       : describe(change, run.instance.map())),
                                TextRole::Heading);
@@ -36,7 +36,11 @@ std::optional<Change> askForChange(QWidget* window, Change change, const Run& ru
   };
 
   Cell* target = nullptr;
-  if (auto* goal = std::get_if<PlaceGoal>(&change)) target = &goal->to;
+  auto* goal = std::get_if<PlaceGoal>(&change);
+  if (goal != nullptr && !goal->taker) target = &goal->to;
+  if (goal != nullptr && goal->taker)
+    addNumber("changeTaker", "To agent", 0, run.instance.agentCount() - 1, *goal->taker,
+              [=](int agent) { goal->taker = agent; });
   if (auto* task = std::get_if<UrgentTask>(&change)) target = &task->to;
   if (auto* hold = std::get_if<Hold>(&change)) {
     addNumber("changeSteps", "For so many steps", 1, limits::kSteps, hold->steps,

@@ -43,12 +43,14 @@ void RunMenu::addSolving() {
   // Esc belongs to whichever of the two is enabled.
   const auto refresh = [this, deselect, &producer] {
     stopAction->setEnabled(producer.worker().isBusy() || workspace_.writer.isBusy() ||
+                           workspace_.advising.worker().isBusy() ||
                            (workspace_.tracing.worker().isBusy() && !workspace_.tracing.isOpen()));
     deselect->setEnabled(!stopAction->isEnabled());
   };
   refresh();
   connect(&producer.worker(), &Worker::busyChanged, this, refresh);
   connect(&workspace_.tracing.worker(), &Worker::busyChanged, this, refresh);
+  connect(&workspace_.advising.worker(), &Worker::busyChanged, this, refresh);
   connect(&workspace_.writer, &Worker::busyChanged, this, refresh);
 }
 

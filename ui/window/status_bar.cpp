@@ -25,6 +25,7 @@ StatusBar::StatusBar(Workspace& workspace) {
 
   showProgressOf(workspace.producer.worker());
   showProgressOf(workspace.tracing.worker());
+  showProgressOf(workspace.advising.worker());
   showProgressOf(workspace.writer);
   auto* settle = new QToolButton;
   nameControl(settle, "settleNow", "Use the best so far",

@@ -3,7 +3,6 @@
 #include "solver/experiment/fork.hpp"
 #include "solver/model/events.hpp"
 #include "ui/strings.hpp"
-#include "ui/study/stress_window.hpp"
 #include "ui/window/change_dialog.hpp"
 
 namespace antstick::ui {
@@ -32,15 +31,18 @@ WhatIfMenu::WhatIfMenu(Workspace& workspace, QWidget* window)
              addCommand(this,
                         {"stress",
                          "&Stress test…",
-                         "Try many random delays, and chart what they cost",
+                         "Study what random delays cost the runs on screen",
                          {QKeySequence("Ctrl+T")}},
-                        [&workspace, window] {
-                          auto* stress = window->findChild<StressWindow*>();
-                          (stress != nullptr ? stress : new StressWindow(workspace, window))->start();
-                        }),
+                        [&workspace] { emit workspace.studying.asked(Question::Delays); }),
              [&workspace] { return workspace.whatIf.canFork() && !workspace.history()->run().plansOn(); });
   onMap_->addSeparator();
   onMap_->addActions(actions().last(4));
+  needingRun(workspace,
+             addCommand(this,
+                        {"advise", "&What would help?",
+                         "Try changes on this run, and list in the Summary those that help"},
+                        [&workspace] { workspace.advising.toggle(); }),
+             [&workspace] { return !workspace.course.isOpen() && workspace.advising.isPossible(); });
   connect(&workspace.whatIf, &WhatIf::menuWanted, onMap_, [this](QPoint place) { onMap_->popup(place); });
 }
 
