@@ -188,9 +188,11 @@ TEST_F(Debugger, OneClickComparesGivenWithSum) {
   const Total sumCells = rival.metrics.assignedDistance + 12;
   EXPECT_EQ(textOf("route_cells"), std::to_string(givenCells));
   EXPECT_EQ(textOf("route_cellsB"), std::to_string(sumCells));
-  EXPECT_EQ(textOf("route_cellsShare"), std::to_string(std::lround(100.0 * static_cast<double>(givenCells) /
-                                                                   static_cast<double>(sumCells))) +
-                                            "%");
+  EXPECT_EQ(textOf("route_cellsShare"),
+            "+" +
+                std::to_string(std::lround(100.0 * static_cast<double>(givenCells - sumCells) /
+                                           static_cast<double>(sumCells))) +
+                "%");
   EXPECT_EQ(find<ui::Chart>("goalsChart")->data().series.size(), 2U);
 
   const QImage before = find("rivalMap")->grab().toImage();

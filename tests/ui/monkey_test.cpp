@@ -37,6 +37,8 @@ class Monkey : public Window {
               {sample("session-v3.antstick")},
               {sample("session-v4.antstick")},
               {sample("session-v5.antstick")},
+              {sample("session-v6.antstick")},
+              {sample("session-v7.antstick")},
               {sample("plans/policy.csv"), sample("plans/hall.map")},
               {sample("formats/value_table.csv")},
               {sample("formats/trace.jsonl"), sample("plans/hall.map")},
@@ -200,6 +202,8 @@ class Monkey : public Window {
     EXPECT_TRUE(QTest::qWaitFor(
         [&] {
           workspace.producer.settle();
+          workspace.advising.stop();
+          workspace.studying.stop();
           return !workspace.producer.worker().isBusy();
         },
         120'000));

@@ -6,7 +6,6 @@
 #include "solver/experiment/outside/command_line.hpp"
 #include "tests/support/planted.hpp"
 #include "tests/ui/window_fixture.hpp"
-#include "ui/study/sweep_window.hpp"
 #include "ui/widgets/chart.hpp"
 
 namespace antstick::test {
@@ -33,11 +32,6 @@ class MySolver : public Window {
     answerWith(solver);
     choose("method", "My solver");
     settle();
-  }
-
-  ui::SweepWindow& sweep() { return *static_cast<ui::SweepWindow*>(find("sweep")); }
-  void finishSweep() {
-    ASSERT_TRUE(QTest::qWaitFor([&] { return !sweep().isBusy(); }, 60'000));
   }
 
   std::string verdict;
@@ -128,29 +122,36 @@ TEST_F(MySolver, OneOfOurEventsShrinksFromTheInspector) {
   EXPECT_EQ(workspace.history()->event(workspace.screen.focus().event).kind, kind);
 }
 
-TEST_F(MySolver, TheBenchmarkMarksItsInvalidPlanAndOnlyOurOwnRowsRunIt) {
+TEST_F(MySolver, TheStudyMarksItsInvalidPlanAndOnlyOurOwnRowsRunIt) {
   scratch.save("hall", drawn({"aB...Ab", "###.###"}));
   press(QKeySequence("Ctrl+B"));
   answerWith(plantedSolver(scratch, Bug::ForgetsEdges));
-  auto* methods = find<QListWidget>("sweepMethods");
+  auto* methods = find<QListWidget>("studyMethods");
   QTest::keyClick(methods, Qt::Key_Home);
   QTest::keyClick(methods, Qt::Key_Space);
   ASSERT_TRUE(QTest::qWaitFor([&] { return !verdict.empty(); }, 60'000));
-  QTest::keyClicks(find("sweepAgents"), "2, 1");
+  QTest::keyClicks(find("studyAgents"), "2, 1");
+  methods->findItems("sum (AMAPF)", Qt::MatchExactly).front()->setCheckState(Qt::Checked);
+  choose("studySamples", "A folder");
   answerNextDialog(scratch.path());
-  click("sweepFolder");
-  finishSweep();
-  EXPECT_EQ(find<ui::Chart>("successChart")->data().series.at(0).y, (QList<double>{100, 0}));
-  EXPECT_EQ(find<ui::Chart>("boundChart")->data().series.at(1).y, (QList<double>{1, 1}));
+  click("studyStart");
+  settle();
+  choose("studyMeasure", "valid plan");
+  EXPECT_EQ(find<ui::Chart>("meansChart")->data().series.at(0).y, (QList<double>{100, 0}));
+  choose("studyMeasure", "lower bound");
+  EXPECT_EQ(find<ui::Chart>("meansChart")->data().series.back().y, (QList<double>{1, 1}));
+  choose("studyMeasure", "Makespan");
+  showTab("One against");
   EXPECT_EQ(find<ui::Chart>("versusChart")->data().series.back().name, "my solver: invalid");
+  showTab("Means");
 
   const auto openInvalid = [&] {
     QTest::qWait(20);
-    const auto* chart = find<ui::Chart>("timeChart");
+    const auto* chart = find<ui::Chart>("meansChart");
     const ui::Series invalid = chart->data().series.back();
     QTest::mouseClick(
-        sweep().windowHandle(), Qt::LeftButton, {},
-        chart->plot().mapTo(&sweep(), chart->plot().pixelOf(invalid.x[0], invalid.y[0])).toPoint());
+        find("study")->windowHandle(), Qt::LeftButton, {},
+        chart->plot().mapTo(find("study"), chart->plot().pixelOf(invalid.x[0], invalid.y[0])).toPoint());
     EXPECT_THAT(chart->pointed().toStdString(), HasSubstr("hall, 2 agents, my solver"));
     settle();
   };
@@ -158,19 +159,19 @@ TEST_F(MySolver, TheBenchmarkMarksItsInvalidPlanAndOnlyOurOwnRowsRunIt) {
   EXPECT_THAT(notice(), HasSubstr("1 violation"));
 
   answerNextDialog(scratch.path("rows"));
-  click("sweepSave");
-  finishSweep();
+  click("studySave");
+  settle();
   answerNextDialog(scratch.path("rows.csv"));
-  click("sweepOpen");
-  finishSweep();
+  click("studyOpen");
+  settle();
   openInvalid();
   EXPECT_TRUE(run().hasMethod());
-  EXPECT_THAT(textOf("sweepStatus"), HasSubstr("never run"));
+  EXPECT_THAT(textOf("studyStatus"), HasSubstr("never run"));
 
-  auto* table = find<QTableView>("sweepTable");
+  auto* table = find<QTableView>("studyTable");
   QTest::mouseClick(table->horizontalHeader()->viewport(), Qt::LeftButton, {},
-                    {table->columnViewportPosition(3) + 10, 5});
-  EXPECT_EQ(table->model()->index(0, 3).data().toString(), "invalid");
+                    {table->columnViewportPosition(4) + 10, 5});
+  EXPECT_EQ(table->model()->index(0, 4).data().toString(), "invalid");
 }
 
 TEST_F(MySolver, TheSummarySaysWhetherALabelledPlanIsTheBest) {

@@ -5,7 +5,6 @@
 
 #include "tests/support/drawn.hpp"
 #include "tests/ui/window_fixture.hpp"
-#include "ui/study/stress_window.hpp"
 
 namespace antstick::test {
 namespace {
@@ -139,28 +138,6 @@ TEST_F(Forking, AnotherSolversPlanIsExecutedInOrderByKeyboardAlone) {
   workspace.playback.pauseAt(3);
   clickCell({0, 0});
   EXPECT_THAT(textOf("inspector"), HasSubstr("1 waits behind 0, which is held by the change"));
-}
-
-TEST_F(Forking, TheStressTestChartsBothRunsAndOpensATrial) {
-  drop({scratch.save("crowd", generated(20, 20, 30))});
-  click("compare");
-  settle();
-  press(QKeySequence("Ctrl+T"));
-  auto* costly = find<QListWidget>("costlyAgents");
-  ASSERT_TRUE(QTest::qWaitFor([&] { return costly->count() == 5; }, 60'000));
-  auto* chart = find<ui::Chart>("stressChart");
-  ASSERT_EQ(chart->data().series.size(), 4);
-  EXPECT_THAT(textOf("stressVerdict"), HasSubstr("given · crowd takes"));
-
-  const ui::Series trials = chart->data().series[2];
-  const auto worst = std::ranges::max_element(trials.y) - trials.y.begin();
-  QApplication::processEvents();
-  QTest::mouseClick(chart->plot().findChild<QWidget*>(), Qt::LeftButton, {},
-                    chart->plot().pixelOf(trials.x[worst], trials.y[worst]).toPoint());
-  settle();
-  ASSERT_TRUE(run().fork);
-  EXPECT_EQ(run().metrics.makespan, trials.y[worst]);
-  EXPECT_EQ(run().options.assignment, Assignment::Given);
 }
 
 }  // namespace

@@ -58,7 +58,7 @@ void Window::choose(const QString& id, const QString& text) {
   const int target = box->findText(text, Qt::MatchContains);
   ASSERT_GE(target, 0) << text.toStdString();
   box->setFocus();
-  press(Qt::Key_Space);
+  box->window() == &window ? press(Qt::Key_Space) : QTest::keyClick(box, Qt::Key_Space);
   QTest::keyClick(box->view(), Qt::Key_Home);
   for (int i = 0; i < target; ++i) QTest::keyClick(box->view(), Qt::Key_Down);
   QTest::keyClick(box->view(), Qt::Key_Return);
@@ -134,19 +134,26 @@ void Window::exportNextAs(const std::string& path, const std::function<void(QWid
   });
 }
 
-void Window::clickLink(const QString& text) {
-  const char* id = workspace.tracing.isOpen()     ? "tracePage"
-                   : find("summary")->isVisible() ? "summary"
-                                                  : "inspector";
-  auto* page = find<QTextBrowser>(id);
+QTextBrowser* Window::pageInFront() const {
+  return find<QTextBrowser>(workspace.tracing.isOpen()     ? "tracePage"
+                            : find("summary")->isVisible() ? "summary"
+                                                           : "inspector");
+}
+
+QPoint Window::placeOfLink(const QString& text) const {
+  QTextBrowser* page = pageInFront();
   QTextCursor found = page->document()->find(text);
   while (!found.isNull() && !found.charFormat().isAnchor()) found = page->document()->find(text, found);
-  ASSERT_FALSE(found.isNull()) << "no link " << text.toStdString() << " in " << textOf(id);
+  if (found.isNull())
+    throw std::runtime_error(("no link " + text + " in " + page->toPlainText()).toStdString());
   found.setPosition(found.selectionStart());
   page->setTextCursor(found);
   page->ensureCursorVisible();
-  const QPoint inside = page->cursorRect(found).center() + QPoint(3, 0);
-  QTest::mouseClick(page->viewport(), Qt::LeftButton, {}, inside);
+  return page->cursorRect(found).center() + QPoint(3, 0);
+}
+
+void Window::clickLink(const QString& text) {
+  QTest::mouseClick(pageInFront()->viewport(), Qt::LeftButton, {}, placeOfLink(text));
 }
 
 void Window::showTab(const QString& title) {
@@ -182,7 +189,8 @@ void Window::settle() const {
   ASSERT_TRUE(QTest::qWaitFor(
       [&] {
         return !workspace.producer.worker().isBusy() && !workspace.writer.isBusy() &&
-               !workspace.insight.isBusy() && !workspace.tracing.worker().isBusy();
+               !workspace.insight.isBusy() && !workspace.tracing.worker().isBusy() &&
+               !workspace.advising.worker().isBusy() && !workspace.studying.worker().isBusy();
       },
       120'000));
   QApplication::processEvents();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QTest>
+#include <QTextBrowser>
 
 #include <gmock/gmock.h>
 
@@ -50,6 +51,8 @@ class Window : public testing::Test {
   /// Clicks the link with this text in the summary, the inspector or the page of a trace, whichever is in
   /// front.
   void clickLink(const QString& text);
+  /// In that page, which scrolls to it.
+  QPoint placeOfLink(const QString& text) const;
   void showTab(const QString& title);
   void bookmark(const std::string& note);
   /// Clicks a button of the message box that is open.
@@ -80,6 +83,7 @@ class Window : public testing::Test {
   ui::MainWindow window{workspace, settings};
 
  private:
+  QTextBrowser* pageInFront() const;
   void start(const std::vector<std::string>& files);
 };
 
