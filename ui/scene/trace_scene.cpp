@@ -34,7 +34,7 @@ class FramePainter {
       paintPairs();
     }
     for (const Mark& mark : trace_.marksOf(picture_.frame)) {
-      if (mark.pane == scene_.pane) paintLine(mark);
+      if (std::cmp_equal(mark.pane, scene_.pane)) paintLine(mark);
     }
     paintWalk(picture_.way, 2, theme_.accent);
     paintGoals();

@@ -121,7 +121,7 @@ int Ground::octantOf(Cell from, Cell to) const {
 QImage Ground::picture(const Theme& theme) const {
   const Grid& grid = map_.grid();
   std::array<QRgb, kHeaviest + 1> colours{theme.wall.rgb()};
-  for (int weight = 1; weight <= kHeaviest; ++weight) {
+  for (int weight = 1; weight < countOf(colours); ++weight) {
     colours[weight] = mixed(theme.floor, theme.heavy, weight == 1 ? 0 : 0.1 + 0.1 * weight).rgb();
   }
   if (map_.isRoadmap()) colours[1] = roadColour(theme).rgb();

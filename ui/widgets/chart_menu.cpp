@@ -51,7 +51,7 @@ void ChartMenu::editTitles() {
   connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
   form->addRow(buttons);
   if (dialog.exec() != QDialog::Accepted) return;
-  for (int index = 0; index < fields.size() && chart_; ++index) {
+  for (int index = 0; index < fields.size() && !chart_.isNull(); ++index) {
     if (fields[index]->text() != titles[index]) chart_->retitle(index, fields[index]->text());
   }
 }

@@ -2,6 +2,7 @@
 
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QRegularExpression>
 
 #include "solver/formats/instances/instance_files.hpp"
 #include "ui/strings.hpp"

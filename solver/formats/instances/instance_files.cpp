@@ -15,7 +15,7 @@ namespace {
 
 /// A file of no known format goes to MovingAI's reader if its name suggests that, which can then best explain
 /// the fault.
-const Format& formatFor(const Text& text, const Format& usual) {
+Format formatFor(const Text& text, const Format& usual) {
   const Format* format = detectFormat(text);
   if (format == nullptr || format->kind != FileKind::Instance) requireKind(text, usual.kind);
   if (format == nullptr && !lowercase(text.name).ends_with(usual.patterns.substr(1)))

@@ -149,7 +149,7 @@ inline void Chains::extend(const Window::Agent& agent, int parent, int key, Pose
     const auto visit = [&](Pose to, int price) { extend(agent, index, key, to, price, mostLoss); };
     // Of equal labels the last comes first, so a wait is the last resort.
     visit(label.pose, kStepPrice);
-    if (label.time >= agent.pinned)
+    if (std::cmp_greater_equal(label.time, agent.pinned))
       floor_.forEachMove(label.pose, visit, chain_ + label.time * (chain_ >> 2U));
   }
   for (; key <= lastBucket_; ++key) buckets_[key] = -1;
