@@ -2,6 +2,7 @@
 
 #include <fstream>
 #include <iostream>
+#include <utility>
 
 #include "app/cli/outputs.hpp"
 #include "app/cli/terminal.hpp"
@@ -20,7 +21,7 @@ namespace fs = std::filesystem;
 
 /// None if the scenario cannot be read, or names no map that can be found. Its rows will say so.
 std::optional<fs::path> ownMapOf(const BenchCommand& command, const fs::path& scenario) {
-  const fs::path maps = pathFromUtf8(command.maps);
+  fs::path maps = pathFromUtf8(command.maps);
   try {
     if (fs::is_regular_file(maps)) return maps;
     const Scenario read = parseAgents(readText(scenario));
@@ -104,6 +105,14 @@ void reportRow(const BenchCommand& command, const SweepJob& job, const SweepRow&
     std::cerr << "warning: " << printable(cellOf(row, "warnings")) << '\n';
 }
 
+/// Equal for a job and its row.
+std::string resumeKeyOf(const SweepRow& row) {
+  std::string key;
+  for (const char* column : {"scenario", "method", "options", "variant"})
+    key.append(cellOf(row, column)).append("\n");
+  return key;
+}
+
 /// The rows worth keeping from an earlier sweep into the same file. A file of any other kind is never
 /// replaced.
 std::vector<SweepRow> earlierRows(const BenchCommand& command, const std::vector<SweepJob>& jobs) {
@@ -114,9 +123,12 @@ std::vector<SweepRow> earlierRows(const BenchCommand& command, const std::vector
     throw Error(command.csv, "this file is no earlier sweep, and would be overwritten");
   if (!command.resume) return {};
   std::vector<SweepRow> rows = parseSweepToResume(std::move(text));
+  std::map<std::string, std::vector<const SweepJob*>> alike;
+  for (const SweepJob& job : jobs) alike[resumeKeyOf(describeJob(job))].push_back(&job);
   std::erase_if(rows, [&](const SweepRow& row) {
     return cellOf(row, "status") == "error" &&
-           std::ranges::any_of(jobs, [&](const SweepJob& job) { return isRowOf(row, job); });
+           std::ranges::any_of(alike[resumeKeyOf(row)],
+                               [&](const SweepJob* job) { return isRowOf(row, *job); });
   });
   return rows;
 }
@@ -141,13 +153,15 @@ ExitCode BenchCommand::run() const {
   Sweeper sweeper(ctrlC.token());
   std::vector<SweepRow> rows;
   int kept = 0;
+  std::map<std::string, std::vector<SweepRow*>> alike;
+  for (SweepRow& row : earlier) alike[resumeKeyOf(row)].push_back(&row);
   for (int index = 0; index < countOf(jobs); ++index) {
+    const std::vector<SweepRow*>& near = alike[resumeKeyOf(describeJob(jobs[index]))];
     if (const auto done =
-            std::ranges::find_if(earlier, [&](const SweepRow& row) { return isRowOf(row, jobs[index]); });
-        done != earlier.end()) {
-      rows.push_back(*done);
+            std::ranges::find_if(near, [&](const SweepRow* row) { return isRowOf(*row, jobs[index]); });
+        done != near.end()) {
+      rows.push_back(std::exchange(**done, {}));
       ++kept;
-      earlier.erase(done);
       continue;
     }
     const SweepRow& row = rows.emplace_back(sweeper.rowOf(jobs[index]));
@@ -169,6 +183,7 @@ ExitCode BenchCommand::run() const {
         << (kept > 0 ? ", " + grouped(kept) + " kept from before" : "") << ". The rows are in " << csv
         << '\n';
   // The summary takes in the other methods that were resumed into the file, which came first.
+  std::erase(earlier, SweepRow());
   rows.insert(rows.begin(), earlier.begin(), earlier.end());
   summarise(*this, rows, words);
   return solved == countOf(jobs) ? ExitCode::Success : ExitCode::NoValidPlan;

@@ -7,30 +7,35 @@ namespace antstick {
 namespace {
 
 std::string_view sampleNounOf(const Results& results) {
-  std::set<std::string_view> scenarios;
-  std::set<int> samples;
-  bool isScattered = false;
+  std::set<std::pair<std::string_view, std::string_view>> scenarios;
+  std::set<std::uint64_t> seeds;
   for (const Results::Result& result : results.all()) {
-    scenarios.insert(cellOf(result.cells, "scenario"));
-    samples.insert(result.sample);
-    isScattered = isScattered || cellOf(result.cells, "options").find("scatter") != std::string_view::npos;
+    SweepJob job;
+    applyFlags(cellOf(result.cells, "options"), job);
+    if (job.scatters) return "random placement";
+    scenarios.emplace(cellOf(result.cells, "scenario"), result.map);
+    seeds.insert(job.options.seed);
   }
-  if (isScattered) return "random placement";
-  if (scenarios.size() == samples.size()) return "scenario";
-  return scenarios.size() == 1 ? "seed" : "sample";
+  return scenarios.size() == 1 && seeds.size() > 1 ? "seed" : "scenario";
 }
+
+std::string nameInQuotes(const Results::Curve& curve) { return "“" + curve.name + "”"; }
 
 std::string verdictOn(const Results& results, const Results::Curve& curve, const Results::Curve& base,
                       const Measure& measure) {
   const Results::Difference difference = results.differenceOf(curve, base, measure);
-  const std::string both = curve.name + " and " + base.name;
-  const std::string_view noun = sampleNounOf(results);
-  if (!difference.estimate.hasInterval())
-    return both + " have a result for " + counted(difference.estimate.count, noun) +
+  const Estimate& estimate = difference.estimate;
+  const std::string both = nameInQuotes(curve) + " and " + nameInQuotes(base);
+  if (!estimate.hasInterval())
+    return both + " have " + counted(estimate.count, "independent sample") +
            " in common, which is too few to tell.";
-  const std::string words = describe(difference, measure, noun);
-  return (difference.estimate.isClear() ? "Against " + base.name + ", " + curve.name + " gives " + words
-                                        : "No clear difference between " + both + ": " + words) +
+  return (estimate.isClear()
+              ? nameInQuotes(curve) +
+                    ((estimate.mean > 0) == measure.isMoreBetter() ? " is better than " : " is worse than ") +
+                    nameInQuotes(base)
+              : "No clear difference between " + both) +
+         (curve.rows.size() > 1 ? ", over the whole curve: " : ": ") +
+         describe(difference, measure, sampleNounOf(results)) +
          (difference.unpaired > 0 ? ". Left out for want of a plan: " + grouped(difference.unpaired) : "") +
          ".";
 }
@@ -40,10 +45,11 @@ std::string courseOf(const std::vector<Results::Mean>& means, Axis axis, const M
     return rounded(mean.estimate.mean, 4) + " at " + rounded(mean.place) + "%";
   };
   if (axis == Axis::Delays)
-    return "under delays, the mean goes from " + at(means.front()) + " to " + at(means.back()) + ".";
+    return "under delays, the mean " + lowercase(measure.name) + " goes from " + at(means.front()) + " to " +
+           at(means.back()) + ".";
   if (!measure.countsTasks()) return {};
   const auto enough = sizeThatSuffices(means);
-  return enough ? "more than " + counted(std::llround(*enough), "agent") + " gain at most 3%."
+  return enough ? "a fleet of " + grouped(std::llround(*enough)) + " is enough: more agents gain at most 3%."
                 : "more agents still help at " + grouped(std::llround(means.back().place)) + ".";
 }
 
@@ -84,7 +90,7 @@ std::vector<std::string> findingsOf(const Results& results, Axis axis, const Mea
   for (const Results::Curve& curve : curves) {
     const std::vector<Results::Mean> means = results.meansAlong(curve, measure);
     if (const std::string course = means.size() > 1 ? courseOf(means, axis, measure) : ""; !course.empty())
-      sentences.push_back("For " + curve.name + ", " + course);
+      sentences.push_back("For " + nameInQuotes(curve) + ", " + course);
   }
   return sentences;
 }

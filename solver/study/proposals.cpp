@@ -207,8 +207,8 @@ std::vector<Proposal> otherSizes(const Run& run) {
     const std::vector<Cell> starts = withAgents(run.instance, size).starts;
     list.push_back({.kind = Proposal::Kind::Agents,
                     .text = size < agents ? "Use only the first " + counted(size, "agent")
-                                          : "Add " + counted(size - agents, "agent") + ", for " +
-                                                grouped(size) + " in all",
+                                          : "Add " + counted(size - agents, "agent") +
+                                                " at random places, for " + grouped(size) + " in all",
                     .cells = {starts.begin() + std::min(size, agents), starts.end()},
                     .agents = size});
   }

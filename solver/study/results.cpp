@@ -1,9 +1,11 @@
 #include "solver/study/results.hpp"
 
+#include <numeric>
 #include <ranges>
 
 #include "solver/formats/text/csv.hpp"
 #include "solver/model/words.hpp"
+#include "solver/planners/methods.hpp"
 
 namespace antstick {
 namespace {
@@ -61,20 +63,49 @@ std::optional<double> Results::Result::valueOf(const Measure& measure) const {
 }
 
 Results::Results(const std::vector<SweepRow>& rows) {
-  std::map<std::tuple<std::string_view, std::string_view, std::uint64_t, bool>, int> samples;
+  const bool hasVariants =
+      std::ranges::any_of(rows, [](const SweepRow& row) { return !cellOf(row, "variant").empty(); });
   for (const SweepRow& row : rows) {
     SweepJob job;
     applyFlags(cellOf(row, "options"), job);
-    const std::string_view map = cellOf(row, "variant").empty() ? cellOf(row, "map_file") : "";
-    results_.push_back({.cells = row,
-                        .sample = numberFor(samples, {cellOf(row, "scenario"), map, job.options.seed,
-                                                      job.setup.startOnGoals}),
-                        .agents = job.setup.agents,
-                        .delays = job.delays ? std::optional(100 * *job.delays) : std::nullopt,
-                        .map = printable(toUtf8(pathFromUtf8(map).stem()))});
+    results_.push_back(
+        {.cells = row,
+         .agents = job.setup.agents,
+         .delays = job.delays ? std::optional(100 * *job.delays) : std::nullopt,
+         .map = hasVariants ? "" : printable(toUtf8(pathFromUtf8(cellOf(row, "map_file")).stem()))});
   }
   nameMethods();
+  numberSamples();
   weighCosts();
+}
+
+void Results::numberSamples() {
+  // Folders move between sweeps, so a path only tells apart the namesakes that one method has met.
+  std::map<std::tuple<int, std::string_view, std::string_view>, std::map<std::string_view, int>> namesakes;
+  std::map<std::tuple<std::string_view, std::string_view, int, bool, std::uint64_t>, int> instances;
+  std::map<std::pair<int, std::uint64_t>, int> samples;
+  for (Result& result : results_) {
+    const SweepJob job = jobOf(result.cells);
+    const std::string_view name = cellOf(result.cells, "scenario");
+    const int namesake =
+        numberFor(namesakes[{result.method, name, result.map}], cellOf(result.cells, "scenario_file"));
+    const int instance = numberFor(
+        instances, {name, result.map, namesake, job.setup.startOnGoals, job.scatters ? job.options.seed : 0});
+    result.sample = numberFor(samples, {instance, job.options.seed});
+    instances_.resize(samples.size(), instance);
+    isRandom_ = isRandom_ || job.delays || cellOf(result.cells, "method") == kUserMethod ||
+                methodFor(job.setup.mode, job.options).supports.seed;
+  }
+}
+
+std::vector<double> Results::independent(const std::map<int, double>& bySample) const {
+  std::map<int, std::vector<double>> byInstance;
+  for (const auto& [sample, value] : bySample) byInstance[instances_[sample]].push_back(value);
+  if (byInstance.size() == 1 && isRandom_) return byInstance.begin()->second;
+  std::vector<double> means;
+  for (const std::vector<double>& values : byInstance | std::views::values)
+    means.push_back(std::accumulate(values.begin(), values.end(), 0.0) / countOf(values));
+  return means;
 }
 
 void Results::nameMethods() {
@@ -184,8 +215,9 @@ std::vector<Results::Mean> Results::meansAlong(const Curve& curve, const Measure
   for (Mean& mean : means) {
     const std::map<int, int>& rows = curve.rows.at(mean.place);
     const auto valueIn = [&](int sample) { return *results_[rows.at(sample)].valueOf(measure); };
-    std::vector<double> values(population.size());
-    std::ranges::transform(population, values.begin(), valueIn);
+    std::map<int, double> bySample;
+    for (const int sample : population) bySample[sample] = valueIn(sample);
+    const std::vector<double> values = independent(bySample);
     mean.estimate = measure.isShare() ? estimateOfShare(values) : estimateOf(values);
     const double aim = measure.isShare() ? 0 : mean.estimate.mean;
     mean.row = rows.at(
@@ -212,14 +244,14 @@ Results::Difference Results::differenceOf(const Curve& curve, const Curve& base,
         sums = {sums.own + *own, sums.base + *other, sums.count + 1};
     }
   }
-  std::vector<double> differences;
-  double baseSum = 0;
-  for (const Sums& sums : samples | std::views::values) {
+  std::map<int, double> differences;
+  std::map<int, double> bases;
+  for (const auto& [sample, sums] : samples) {
     if (sums.count == 0) continue;
-    differences.push_back((sums.own - sums.base) / sums.count);
-    baseSum += sums.base / sums.count;
+    differences[sample] = (sums.own - sums.base) / sums.count;
+    bases[sample] = sums.base / sums.count;
   }
-  return {estimateOf(differences), baseSum / std::max(1, countOf(differences)),
+  return {estimateOf(independent(differences)), estimateOf(independent(bases)).mean,
           countOf(samples) - countOf(differences)};
 }
 

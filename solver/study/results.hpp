@@ -16,14 +16,15 @@ struct Measure {
 
   bool isShare() const { return key == "success"; }
   bool countsTasks() const { return key == "throughput" || key == "tasks_finished"; }
+  bool isMoreBetter() const { return isShare() || countsTasks(); }
 };
 inline constexpr auto kMeasures = std::to_array<Measure>(
     {{"makespan", "Makespan", "more steps", "fewer steps"},
      {"sum_of_costs", "Sum of costs", "more cost", "less cost"},
      {"objective", "Objective of the tours", "longer tours", "shorter tours"},
-     {"throughput", "Tasks a step", "more tasks a step", "fewer tasks a step"},
+     {"throughput", "Throughput per step", "more tasks a step", "fewer tasks a step"},
      {"tasks_finished", "Tasks finished", "more tasks", "fewer tasks"},
-     {"service_time", "Service time", "more service time", "less service time"},
+     {"service_time", "Service time", "longer service time", "shorter service time"},
      {"distance", "Distance", "more moves", "fewer moves"},
      {"waits", "Waits", "more waits", "fewer waits"},
      {"over_bound", "Cost over its lower bound", "more cost over the bound", "less cost over the bound"},
@@ -104,11 +105,18 @@ class Results {
   Difference differenceOf(const Curve& curve, const Curve& base, const Measure& measure) const;
 
  private:
+  /// One value for each sample that is independent of the others. The seeds of a scenario are not, if there
+  /// are other scenarios, or if nothing is drawn from them.
+  std::vector<double> independent(const std::map<int, double>& bySample) const;
+  void numberSamples();
   void nameMethods();
   void weighCosts();
 
   std::vector<Result> results_;
   std::vector<std::string> methods_;
+  /// For each sample, a number for its starts and goals.
+  std::vector<int> instances_;
+  bool isRandom_ = false;
 };
 
 }  // namespace antstick

@@ -1,5 +1,6 @@
 #include "solver/study/sweep.hpp"
 
+#include <charconv>
 #include <numeric>
 
 #include "solver/control/failure.hpp"
@@ -69,7 +70,8 @@ void applyFlag(std::string_view flag, SweepJob& job) {
   if (name == "rate" && value > 0) job.setup.rate = value;
   if (name == "level") job.options.level = whole(0, limits::kNrpaLevel);
   if (name == "iterations") job.options.iterations = whole(1, limits::kNrpaIterations);
-  if (name == "seed") job.options.seed = static_cast<std::uint64_t>(value);
+  if (flag.starts_with("seed="))
+    std::from_chars(flag.data() + name.size() + 1, flag.data() + flag.size(), job.options.seed);
   if (name == "time-limit" && value > 0) job.options.timeLimit = value;
   if (name == "scatter") job.scatters = true;
   if (name == "delays") job.delays = std::min(value, Delays::kLikeliest);

@@ -75,9 +75,10 @@ TEST_F(Lanes, APlantedGainOfFivePercentIsFound) {
   const auto [estimate, base, unpaired] = differenceIn(results);
   EXPECT_LT(estimate.high, 0);
   EXPECT_THAT(-0.05 * base, testing::AllOf(testing::Gt(estimate.low), testing::Lt(estimate.high)));
-  EXPECT_THAT(findingsOf(results, Axis::None, results.mainMeasure()),
-              ElementsAre(testing::MatchesRegex(
-                  R"(Against long, short gives [0-9.]+% fewer steps \([0-9.]+ to [0-9.]+, 20 seeds\)\.)")));
+  EXPECT_THAT(
+      findingsOf(results, Axis::None, results.mainMeasure()),
+      ElementsAre(testing::MatchesRegex(
+          R"(“short” is better than “long”: [0-9.]+% fewer steps \([0-9.]+ to [0-9.]+, 20 seeds\)\.)")));
 }
 
 SweepRow madeUpRow(const std::string& scenario, int agents, const std::string& status, int tasks = 0) {
@@ -97,14 +98,48 @@ TEST(Study, ACurveDoesNotRiseBecauseShortScenariosDropOut) {
     EXPECT_EQ(std::pair(mean.estimate.count, mean.estimate.mean), std::pair(1, 100.0));
 }
 
+TEST(Study, SeedsThatOnlyRepeatARunNarrowNoInterval) {
+  const auto countFor = [](const std::vector<std::string>& files, const std::string& mode) {
+    std::vector<SweepRow> rows;
+    for (const std::string& file : files) {
+      for (const char* seed : {"seed=1700000000000000001", "seed=1700000000000000002", "seed=3"})
+        rows.push_back({{"scenario", "s"},
+                        {"scenario_file", file},
+                        {"mode", mode},
+                        {"options", seed},
+                        {"status", "solved"},
+                        {"makespan", "9"}});
+    }
+    const Results results(rows);
+    return results.meansAlong(results.curves(Axis::None).at(0), measureNamed("makespan"))
+        .at(0)
+        .estimate.count;
+  };
+  EXPECT_EQ(countFor({"a/s.scen"}, "amapf"), 1);
+  EXPECT_EQ(countFor({"a/s.scen"}, "cmapf"), 3);
+  EXPECT_EQ(countFor({"a/s.scen", "b/s.scen"}, "cmapf"), 2);
+}
+
+TEST(Study, AVariantThatIsAddedLaterPairsWithTheEarlierRows) {
+  std::vector<SweepRow> rows;
+  for (const char* variant : {"", "edited"}) {
+    for (const char* scenario : {"s", "t"}) {
+      rows.push_back(madeUpRow(scenario, 10, "solved", 5));
+      rows.back().insert({{"variant", variant}, {"map_file", variant + std::string("x.map")}});
+    }
+  }
+  EXPECT_THAT(findingsOf(Results(rows), Axis::None, measureNamed("tasks_finished")),
+              ElementsAre(HasSubstr("2 scenarios")));
+}
+
 TEST(Study, MarksTheFleetSizeFromWhichMoreStopHelping) {
   const auto findings = [](const std::vector<int>& tasks) {
-    std::vector<SweepRow> rows;
+    std::vector<SweepRow> rows(tasks.size());
     for (int index = 0; index < countOf(tasks); ++index)
-      rows.push_back(madeUpRow("s", 10 * (index + 1), "solved", tasks[index]));
+      rows[index] = madeUpRow("s", 10 * (index + 1), "solved", tasks[index]);
     return findingsOf(Results(rows), Axis::Agents, measureNamed("tasks_finished"));
   };
-  EXPECT_THAT(findings({50, 99, 100, 80}), ElementsAre(HasSubstr("more than 20 agents gain at most 3%")));
+  EXPECT_THAT(findings({50, 99, 100, 80}), ElementsAre(HasSubstr("a fleet of 20 is enough")));
   EXPECT_THAT(findings({50, 80, 100}), ElementsAre(HasSubstr("still help at 30")));
 }
 
