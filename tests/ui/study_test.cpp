@@ -24,7 +24,7 @@ class Studying : public Window {
   }
   void pickFromChart(const QString& id, int entry) {
     QContextMenuEvent event(QContextMenuEvent::Mouse, {30, 30}, {30, 30});
-    QApplication::sendEvent(find(id), &event);
+    QApplication::sendEvent(find(id)->childAt(find(id)->rect().center()), &event);
     clickEntry(find<QMenu>("chartMenu"), find<QMenu>("chartMenu")->actions().at(entry));
     settle();
   }
@@ -87,7 +87,7 @@ TEST_F(Studying, TwoDrawnLayoutsAreToldApartAndTheChartIsExported) {
   clickLink("Is this real?");
   awaitStudy();
   EXPECT_THAT(textOf("studyFindings"),
-              testing::ContainsRegex("hall-edited gives .*% fewer tasks .*, 20 seeds"));
+              testing::ContainsRegex("hall-edited” is worse .*% fewer tasks .*, 20 seeds"));
 
   answerNextDialog("=Two halls");
   pickFromChart("meansChart", 2);
@@ -124,7 +124,7 @@ TEST_F(Studying, OneClickChartsAFleetOverItsSize) {
   clickLink("How many agents");
   awaitStudy();
   EXPECT_THAT(textOf("studyFindings"), HasSubstr("agents gain at most 3%"));
-  EXPECT_EQ(means().series.back().name, "more stop helping");
+  EXPECT_EQ(means().series.back().name, "enough");
   EXPECT_EQ(means().series.at(1).x, (QList<double>{1, 2, 3, 4, 6, 8, 12, 16}));
 }
 
@@ -134,7 +134,7 @@ TEST_F(Studying, MethodsThatDrawNothingMeetRandomPlacements) {
   clickLink("Is this real?");
   awaitStudy();
   EXPECT_THAT(textOf("studyFindings"),
-              testing::ContainsRegex("given · demo gives .*% more steps .*20 random placements"));
+              testing::ContainsRegex("given · demo” is worse .*% more steps .*20 random placements"));
 }
 
 TEST_F(Studying, DelaysBefallBothPlansAndATrialOpensAsAFork) {
@@ -145,7 +145,7 @@ TEST_F(Studying, DelaysBefallBothPlansAndATrialOpensAsAFork) {
   press(QKeySequence("Ctrl+T"));
   awaitStudy();
   EXPECT_EQ(find<QListWidget>("costlyAgents")->count(), 5);
-  EXPECT_THAT(textOf("studyFindings"), HasSubstr("For given · crowd, under delays"));
+  EXPECT_THAT(textOf("studyFindings"), HasSubstr("For “given · crowd”, under delays"));
   const ui::Series trials = means().series.at(0);
   const auto worst = std::ranges::max_element(trials.y) - trials.y.begin();
   clickPoint("meansChart", trials, worst);
@@ -180,6 +180,16 @@ TEST_F(Studying, AStudyThatIsStoppedOrKilledResumesWithEachRowOnce) {
   for (const SweepRow& row : rows()) options.insert(row.at("options"));
   EXPECT_EQ(rows().size(), 120U);
   EXPECT_EQ(options.size(), 120U);
+}
+
+TEST_F(Studying, ALongStudyOfAnEarlierWindowIsNotDiscardedUnasked) {
+  const std::string rows = "scenario,status,seconds\nx,solved,600\n";
+  scratch.write("study/rows.csv", rows);
+  workspace.studying.keepIn(ui::qt(scratch.path("study")));
+  onNextDialog([](QWidget* dialog) { QTest::keyClick(dialog, Qt::Key_Escape); });
+  press(QKeySequence("Ctrl+T"));
+  awaitStudy();
+  EXPECT_EQ(contentOf(scratch.path("study/rows.csv")), rows);
 }
 
 TEST_F(Studying, AnEditedMapKeepsItsScenariosAndItsCountOfAgents) {

@@ -34,8 +34,10 @@ QByteArray encodeStill(PictureFormat format, QSize size, const std::function<voi
   QBuffer buffer;
   buffer.open(QIODevice::WriteOnly);
   if (format == PictureFormat::Png) {
-    QImage image = newImage(size * 2);
-    image.setDevicePixelRatio(2);
+    // Print wants 300 dots an inch, and a picture one column wide can afford them.
+    const int ratio = size.width() < 400 ? 4 : 2;
+    QImage image = newImage(size * ratio);
+    image.setDevicePixelRatio(ratio);
     paint(image);
     return encodePng(image);
   }

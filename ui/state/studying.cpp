@@ -16,6 +16,8 @@ namespace {
 
 constexpr const char* kJobsFile = "jobs.csv";
 constexpr const char* kRowsFile = "rows.csv";
+/// It exists while the user has a copy of all rows.
+constexpr const char* kSavedMark = "saved";
 
 std::vector<SweepRow> rowsKeptIn(const std::filesystem::path& path) {
   return exists(path) ? parseSweepToResume(readText(path)) : std::vector<SweepRow>();
@@ -26,11 +28,16 @@ void keepRows(const std::filesystem::path& path, const std::vector<SweepRow>& ro
 }
 
 /// With its solver, if that is one of these.
-SweepJob jobFor(const SweepRow& row, const std::vector<UserSolver>& solvers) {
+SweepJob jobFor(const SweepRow& row, const auto& solvers) {
   SweepJob job = jobOf(row);
-  for (const UserSolver& solver : solvers) {
-    if (cellOf(row, "method") == kUserMethod && printable(solver.command) == cellOf(row, "solver"))
-      job.solver = solver;
+  bool isOwn = false;
+  for (const auto& [label, solver] : solvers) {
+    const bool isNamed = printable(label.toStdString()) == job.variant;
+    if (cellOf(row, "method") != kUserMethod || printable(solver.command) != cellOf(row, "solver") ||
+        (isOwn && !isNamed))
+      continue;
+    job.solver = solver;
+    isOwn = isNamed;
   }
   return job;
 }
@@ -52,21 +59,23 @@ void Studying::keepIn(const QString& folder) {
 
 bool Studying::isPrecious() const {
   double seconds = 0;
-  for (const SweepRow& row : std::span(rows_).subspan(saved_))
-    seconds += parseDecimal(cellOf(row, "seconds")).value_or(0);
+  try {
+    if (home_.empty() || exists(home_ / kSavedMark)) return false;
+    for (const SweepRow& row : rowsKeptIn(home_ / kRowsFile))
+      seconds += parseDecimal(cellOf(row, "seconds")).value_or(0);
+  } catch (const std::exception&) {
+    return true;
+  }
   return seconds > 30;
 }
 
-void Studying::trust(const std::optional<UserSolver>& solver) {
-  if (!solver) return;
-  std::erase(solvers_, *solver);
-  solvers_.push_back(*solver);
+void Studying::trust(const std::optional<UserSolver>& solver, const QString& label) {
+  if (solver) solvers_.emplace_back(label, *solver);
 }
 
 void Studying::replaceRows(std::vector<SweepRow> rows, int planned) {
   rows_ = std::move(rows);
   planned_ = planned;
-  saved_ = planned > 0 ? 0 : countOf(rows_);
   costs_.clear();
   costed_.reset();
   emit changed();
@@ -78,7 +87,7 @@ void Studying::start(const StudyDesign& design) {
   for (const EntryId id : design.runs) {
     workspace_.shelf.keep(id);
     if (const Entry* entry = workspace_.shelf.find(id); entry != nullptr && entry->digest)
-      trust(entries.emplace_back(*entry).request.solver());
+      trust(entries.emplace_back(*entry).request.solver(), entry->label);
   }
   for (const SweepJob& method : design.methods) trust(method.solver);
   if (entries.empty() && (design.methods.empty() || design.samples != StudyDesign::Samples::Folder)) {
@@ -124,11 +133,12 @@ void Studying::resume(const std::vector<SweepJob>& methods) {
   });
 }
 
-Worker::Delivery Studying::work(const std::filesystem::path& home, const std::vector<UserSolver>& solvers,
+Worker::Delivery Studying::work(const std::filesystem::path& home, const Solvers& solvers,
                                 const JobContext& job) {
   // The jobs are done in order, so the file's whole rows tell where to go on.
   const std::vector<SweepRow> jobs = rowsKeptIn(home / kJobsFile);
   const std::vector<SweepRow> done = rowsKeptIn(home / kRowsFile);
+  remove(home / kSavedMark);
   keepRows(home / kRowsFile, done);
   job.post([this, done, planned = countOf(jobs)] { replaceRows(done, planned); });
   std::ofstream out(home / kRowsFile, std::ios::binary | std::ios::app);
@@ -172,7 +182,8 @@ void Studying::open(const QString& path) {
 }
 
 void Studying::save(const QString& path) {
-  worker_.start("Writing", [this, path, rows = rows_, home = home_](const JobContext&) mutable {
+  worker_.start("Writing", [this, path, rows = rows_, home = home_,
+                            areOwn = planned_ > 0](const JobContext&) mutable {
     std::set<std::filesystem::path> copied;
     for (SweepRow& row : rows) {
       for (const char* column : {"scenario_file", "map_file"}) {
@@ -185,8 +196,8 @@ void Studying::save(const QString& path) {
       }
     }
     keepRows(pathOf(path), rows);
-    return [this, path, count = countOf(rows), runs = countOf(copied)] {
-      saved_ = count;
+    if (areOwn) keepRows(home / kSavedMark, {});
+    return [this, path, runs = countOf(copied)] {
       emit told("Saved " + path +
                 (runs > 0 ? qt(", and beside it " + counted(runs, "run") + " that its points open.") : ""));
     };

@@ -26,7 +26,7 @@ class Studying : public QObject {
   int missing() const { return std::max(0, planned_ - countOf(rows_)); }
   /// Where delays befall a plan: whose own delay costs most in the first.
   const std::vector<DelayCost>& costs() const { return costs_; }
-  /// Whether the rows took long to make, and are in no file of the user's.
+  /// Whether the rows in the folder took long to make, and are in no file of the user's.
   bool isPrecious() const;
   bool outlastsTheWindow() const { return lock_ != nullptr; }
   const Worker& worker() const { return worker_; }
@@ -53,11 +53,13 @@ class Studying : public QObject {
   void told(const QString& text);
 
  private:
-  void trust(const std::optional<UserSolver>& solver);
+  /// With the label of the run that it has made, if any. Two may share a command.
+  using Solvers = std::vector<std::pair<QString, UserSolver>>;
+
+  void trust(const std::optional<UserSolver>& solver, const QString& label = {});
   void replaceRows(std::vector<SweepRow> rows, int planned);
   /// Runs on the job's thread.
-  Worker::Delivery work(const std::filesystem::path& home, const std::vector<UserSolver>& solvers,
-                        const JobContext& job);
+  Worker::Delivery work(const std::filesystem::path& home, const Solvers& solvers, const JobContext& job);
   void showSource(const Source& source);
 
   Workspace& workspace_;
@@ -66,9 +68,8 @@ class Studying : public QObject {
   std::filesystem::path home_;
   std::vector<SweepRow> rows_;
   int planned_ = 0;
-  int saved_ = 0;
   /// Those that the user has chosen in this window.
-  std::vector<UserSolver> solvers_;
+  Solvers solvers_;
   std::shared_ptr<const Run> costed_;
   std::vector<DelayCost> costs_;
   Worker worker_;

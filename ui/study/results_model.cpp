@@ -14,7 +14,7 @@ struct ResultColumn {
   std::optional<int> places;
 };
 
-constexpr std::array<ResultColumn, 11> kResultColumns{{{"Scenario", "scenario"},
+constexpr std::array<ResultColumn, 12> kResultColumns{{{"Scenario", "scenario"},
                                                        {"Agents", "agents", 0},
                                                        {"Variant", "method"},
                                                        {"Options", "options"},
@@ -23,6 +23,7 @@ constexpr std::array<ResultColumn, 11> kResultColumns{{{"Scenario", "scenario"},
                                                        {"Makespan", "makespan", 0},
                                                        {"Sum of costs", "sum_of_costs", 0},
                                                        {"Tasks", "tasks_finished", 0},
+                                                       {"Service time", "service_time", 1},
                                                        {"Over bound", "", 3},
                                                        {"Reason", "reason"}}};
 

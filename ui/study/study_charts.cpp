@@ -134,7 +134,8 @@ void addRuns(Scatter& scatter, const Results& results, const Measure& measure, S
     const auto value = result.isInvalid() ? result.number(measure.key) : result.valueOf(measure);
     const double shift = room * ((index++ + 0.5) / countOf(rows) - 0.5);
     if (!value) continue;
-    const QString name = qt(results.titleOf(row)) + ": " + valueText(*value);
+    const QString name =
+        qt(results.titleOf(row)) + ": " + (*value < 10 ? qt(rounded(*value, 3)) : valueText(*value));
     result.isInvalid() ? scatter.addInvalid({place, *value}, row, name)
                        : scatter.add(rank, looks, {place, *value}, row, name, shift);
   }
@@ -158,11 +159,21 @@ void addMeans(Scatter& scatter, const std::vector<Results::Mean>& means, Series 
                          : ""));
 }
 
-}  // namespace
+/// The ends of their names, if those are short and tell them apart. Else numbers.
+QStringList shortNamesOf(const std::vector<Results::Curve>& curves) {
+  constexpr int kRoom = 40;
+  for (const int part : {-1, 0}) {
+    QStringList names;
+    for (const Results::Curve& curve : curves) names.append(qt(curve.name).section(" · ", part, part));
+    if (names.removeDuplicates() == 0 && names.join("").size() <= kRoom) return names;
+  }
+  QStringList numbers;
+  for (int index = 1; index <= countOf(curves); ++index) numbers.append(QString::number(index));
+  return numbers;
+}
 
-StudyChart meansChart(const Results& results, Axis axis, const Measure& measure,
-                      const std::optional<std::string>& map, const Theme& theme) {
-  const std::vector<Results::Curve> curves = results.curves(axis, map);
+ChartData frameOfMeans(const Results& results, Axis axis, const Measure& measure,
+                       const std::optional<std::string>& map) {
   ChartData frame{.title = qt(map && !map->empty() ? *map : std::string(measure.name)),
                   .xName = axis == Axis::None     ? " "
                            : axis == Axis::Agents ? "agents"
@@ -170,19 +181,29 @@ StudyChart meansChart(const Results& results, Axis axis, const Measure& measure,
                   .ifEmpty = results.all().empty() ? "No run has ended yet" : "No run has this figure",
                   .logarithmic = measure.key == "seconds",
                   .fromZero = measure.isShare() || (axis == Axis::Agents && measure.key != "over_bound"),
-                  .yName = qt(lowercase(measure.name))};
+                  .yName = qt(lowercase(measure.name)) +
+                           (measure.key == "makespan" || measure.key == "service_time" ? ", in steps" : "")};
   for (const std::string& sentence : findingsOf(results, axis, measure, map))
     frame.caption += qt(sentence) + ' ';
   frame.caption +=
       axis == Axis::None ? "Bars are 95% intervals of the means." : "Bands are 95% intervals of the means.";
-  for (int index = 0; index < countOf(curves) && axis == Axis::None; ++index)
-    frame.categories.append(countOf(curves) <= 26 ? QString(QChar('a' + index)) : QString::number(index + 1));
+  return frame;
+}
+
+}  // namespace
+
+StudyChart meansChart(const Results& results, Axis axis, const Measure& measure,
+                      const std::optional<std::string>& map, const Theme& theme) {
+  const std::vector<Results::Curve> curves = results.curves(axis, map);
+  ChartData frame = frameOfMeans(results, axis, measure, map);
+  if (axis == Axis::None) frame.categories = shortNamesOf(curves);
   Scatter scatter(results, theme, frame);
   std::optional<double> enough;
   for (int index = 0; index < countOf(curves); ++index) {
     const auto& [name, rows] = curves[index];
     const Series looks =
-        looksOf((axis == Axis::None ? frame.categories[index] + ": " : "") + qt(name), index, index, theme);
+        looksOf((frame.categories.value(0) == "1" ? frame.categories[index] + ": " : "") + qt(name), index,
+                index, theme);
     const std::optional<double> own = axis == Axis::None ? std::optional<double>(index) : std::nullopt;
     for (const auto& [place, runs] : measure.isShare() ? decltype(rows)() : rows)
       addRuns(scatter, results, measure, looks, index, own.value_or(place), runs,
@@ -197,7 +218,7 @@ StudyChart meansChart(const Results& results, Axis axis, const Measure& measure,
     double top = 0;
     for (const Series& series : chart.data.series) top = std::max(top, std::ranges::max(series.y));
     chart.data.series.push_back(
-        {"more stop helping", theme.muted, Shape::Disc, Series::Style::Dashed, {*enough, *enough}, {0, top}});
+        {"enough", theme.muted, Shape::Disc, Series::Style::Dashed, {*enough, *enough}, {0, top}});
     chart.rows.emplace_back();
   }
   return chart;
@@ -244,6 +265,9 @@ StudyChart versusChart(const Results& results, int first, int second, const Meas
   StudyChart chart = scatter.finish();
   if (values.empty()) return chart;
   const auto [least, most] = std::ranges::minmax(values);
+  chart.data.logarithmic = chart.data.logarithmicX = most > 10 * least;
+  chart.data.fromZero = false;
+  chart.data.wholeX = most - least >= 4;
   chart.data.series.insert(
       chart.data.series.begin(),
       {"equal", theme.muted, Shape::Disc, Series::Style::Dashed, {least, most}, {least, most}});

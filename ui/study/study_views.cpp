@@ -3,12 +3,14 @@
 #include <QGridLayout>
 #include <QHeaderView>
 #include <QListWidget>
+#include <QPushButton>
 #include <QSortFilterProxyModel>
 #include <QTabWidget>
 
 #include "solver/study/findings.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/chart.hpp"
+#include "ui/widgets/chart_menu.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/table.hpp"
 
@@ -91,7 +93,16 @@ QWidget* StudyViews::makeHead() {
   auto* column = new QVBoxLayout(new QWidget);
   column->setContentsMargins(0, 0, 0, 0);
   column->addWidget(findings_);
-  column->addLayout(makeChoices({{"Compare", measure_}, {"over", axis_}}));
+  QLayout* choices = makeChoices({{"Compare", measure_}, {"over", axis_}});
+  auto* exporting = new QPushButton("Export chart");
+  nameControl(exporting, "studyExport", "Export chart", "The first chart. A right click exports any other");
+  exporting->setAutoDefault(false);
+  connect(exporting, &QPushButton::clicked, this, [this, exporting] {
+    if (auto* chart = tabs_->currentWidget()->findChild<Chart*>())
+      ChartMenu::popUpFor(chart, exporting->mapToGlobal(exporting->rect().bottomLeft()));
+  });
+  choices->addWidget(exporting);
+  column->addLayout(choices);
   column->addWidget(tabs_, 1);
   return column->parentWidget();
 }
@@ -157,6 +168,9 @@ void StudyViews::showRows() {
     costs_->addItem(QString::asprintf(
         "Agent %d, held for %d steps as it sets off: makespan %+d, sum of costs %+lld", cost.hold.agent,
         cost.hold.steps, cost.makespan, static_cast<long long>(cost.sumOfCosts)));
+  if (costs_->count() > 0 && !results.methods().empty())
+    tabs_->setTabText(tabs_->indexOf(costs_),
+                      plainMenuText("Whose delay costs most in " + qt(results.methods().front())));
   tabs_->setTabVisible(tabs_->indexOf(costs_), costs_->count() > 0);
   redraw();
 }

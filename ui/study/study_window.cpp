@@ -127,7 +127,7 @@ void StudyWindow::start() {
 }
 
 void StudyWindow::openCsv(const QString& path) {
-  if (!path.isEmpty() && mayReplaceRows()) studying_.open(path);
+  if (!path.isEmpty()) studying_.open(path);
 }
 
 void StudyWindow::refresh() {
@@ -147,7 +147,7 @@ void StudyWindow::refresh() {
       studying_.missing() > 0 ? "Stopped with " + counted(studying_.missing(), "run") + " to go. " : "";
   text += rows.empty() ? "Tick what to compare, choose the samples, and press Start."
                        : counted(countOf(rows), "row") +
-                             ". Click a point to open its run. A right click exports a chart.";
+                             ". In brackets is the 95% interval. Click a point to open its run.";
   if (const auto first = std::ranges::find_if(rows, unsolved); first != rows.end()) {
     text += " Not solved: " + grouped(std::ranges::count_if(rows, unsolved)) + ", such as " +
             std::string(cellOf(*first, "scenario")) + ": " + std::string(cellOf(*first, "reason"));

@@ -22,6 +22,11 @@ DossierView::DossierView(Workspace& workspace) : appearance_(workspace.appearanc
   });
 }
 
+/// The panel's tip would cover the text that is being read.
+bool DossierView::viewportEvent(QEvent* event) {
+  return event->type() == QEvent::ToolTip || QTextBrowser::viewportEvent(event);
+}
+
 QString DossierView::htmlOf(const Phrase& phrase) {
   QString html;
   for (const Phrase::Piece& piece : phrase.pieces()) {

@@ -17,6 +17,7 @@ class DossierView : public QTextBrowser {
  protected:
   /// Keeps the place that the user has scrolled to.
   void setDossier(const Dossier& dossier);
+  bool viewportEvent(QEvent* event) override;
 
  private:
   QString htmlOf(const Phrase& phrase);

@@ -117,7 +117,7 @@ void addSeries(QCustomPlot& plot, const Series& series) {
     graph->setAdaptiveSampling(series.names.isEmpty());
     const double radius = series.shape == Shape::Burst ? 5.5
                           : series.isFaint             ? 2.2
-                          : series.count > 0           ? 4.2
+                          : series.count > 0           ? 3.2
                                                        : 3.5;
     // QCustomPlot scales a custom shape by its size over 6.
     graph->setScatterStyle(QCPScatterStyle(QTransform::fromScale(radius, radius).map(outlineOf(series.shape)),
@@ -125,15 +125,13 @@ void addSeries(QCustomPlot& plot, const Series& series) {
   }
 }
 
-void setRanges(QCustomPlot& plot, const ChartData& chart) {
+std::pair<QCPRange, QCPRange> extentOf(const ChartData& chart) {
   std::optional<QCPRange> xs;
   std::optional<QCPRange> ys;
   const auto include = [](std::optional<QCPRange>& range, double value) {
     range = range.value_or(QCPRange(value, value)).expanded(QCPRange(value, value));
   };
-  double margin = 0;
   for (const Series& series : chart.series) {
-    if (series.style >= Series::Style::Bars) margin = 0.6;
     for (qsizetype i = 0; i < series.x.size(); ++i) {
       include(xs, series.x[i]);
       if (!chart.logarithmic || series.y[i] > 0) include(ys, series.y[i]);
@@ -141,8 +139,13 @@ void setRanges(QCustomPlot& plot, const ChartData& chart) {
       if (i < series.high.size()) include(ys, series.high[i]);
     }
   }
-  const QCPRange x = xs.value_or(QCPRange(0, 1));
-  const QCPRange y = ys.value_or(QCPRange(1, 1));
+  return {xs.value_or(QCPRange(0, 1)), ys.value_or(QCPRange(1, 1))};
+}
+
+void setRanges(QCustomPlot& plot, const ChartData& chart) {
+  const auto [x, y] = extentOf(chart);
+  const auto isWide = [](const Series& series) { return series.style >= Series::Style::Bars; };
+  double margin = chart.wholeX && std::ranges::any_of(chart.series, isWide) ? 0.6 : 0;
   if (!chart.yName.isEmpty() && !chart.categories.isEmpty()) margin = 0.3;
   if (!chart.yName.isEmpty()) margin = std::max(margin, x.size() * 0.04);
   plot.xAxis->setScaleType(chart.logarithmicX ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
@@ -228,6 +231,8 @@ Plot::Plot() : canvas_(new Canvas) {
   layout->setContentsMargins(0, 0, 0, 0);
   layout->addWidget(canvas_);
   canvas_->setFocusPolicy(Qt::NoFocus);
+  // The chart has the context menu.
+  canvas_->setAttribute(Qt::WA_NoMousePropagation, false);
   canvas_->setMinimumSize(60, 50);
   canvas_->installEventFilter(this);
   canvas_->layer("overlay")->setMode(QCPLayer::lmLogical);

@@ -1,6 +1,7 @@
 #include "ui/window/picture_exports.hpp"
 
 #include <QPainter>
+#include <QRegularExpression>
 
 #include "ui/export/export_dialog.hpp"
 #include "ui/export/image_file.hpp"
@@ -45,10 +46,14 @@ void writeEncoded(Workspace& workspace, const QString& path, const std::function
   }
 }
 
+QString fileStemOf(const Chart& chart) {
+  return chart.data().title.toLower().split(QRegularExpression("\\W+"), Qt::SkipEmptyParts).join('-');
+}
+
 void exportChart(Chart* chart, Workspace& workspace, QSettings& settings) {
   ExportDialog dialog(chart->window(), workspace, settings, false, chart);
   if (dialog.exec() != QDialog::Accepted) return;
-  const QString path = askStillPath(chart->window(), settings, chart->objectName(), dialog.choices());
+  const QString path = askStillPath(chart->window(), settings, fileStemOf(*chart), dialog.choices());
   writeEncoded(workspace, path, [&] {
     const QSize size = dialog.chartSize();
     return encodeStill(pictureFormatOf(pathOf(path)), size,
@@ -67,7 +72,7 @@ void addChartMenu(Workspace& workspace, QSettings& settings, QWidget* window) {
   QObject::connect(menu, &ChartMenu::pictureWanted, menu,
                    [&](Chart* chart) { exportChart(chart, workspace, settings); });
   QObject::connect(menu, &ChartMenu::tableWanted, menu, [&](Chart* chart) {
-    writeEncoded(workspace, askSavePath(chart->window(), settings, "Export", chart->objectName() + ".csv"),
+    writeEncoded(workspace, askSavePath(chart->window(), settings, "Export", fileStemOf(*chart) + ".csv"),
                  [chart] { return QByteArray::fromStdString(chart->asCsv()); });
   });
 }

@@ -27,14 +27,16 @@ WhatIfMenu::WhatIfMenu(Workspace& workspace, QWidget* window)
   addSeparator();
   addRevisions();
   addSeparator();
-  needingRun(workspace,
-             addCommand(this,
-                        {"stress",
-                         "&Stress test…",
-                         "Study what random delays cost the runs on screen",
-                         {QKeySequence("Ctrl+T")}},
-                        [&workspace] { emit workspace.studying.asked(Question::Delays); }),
-             [&workspace] { return workspace.whatIf.canFork() && !workspace.history()->run().plansOn(); });
+  needingRun(
+      workspace,
+      addCommand(
+          this,
+          {"stress",
+           "&Stress test…",
+           "Study what random delays cost the plans on screen. Not for a fleet, which plans as it goes",
+           {QKeySequence("Ctrl+T")}},
+          [&workspace] { emit workspace.studying.asked(Question::Delays); }),
+      [&workspace] { return workspace.whatIf.canFork() && !workspace.history()->run().plansOn(); });
   onMap_->addSeparator();
   onMap_->addActions(actions().last(4));
   needingRun(workspace,
