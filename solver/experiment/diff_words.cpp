@@ -33,7 +33,14 @@ Phrase narrateJourney(const History& history, AgentId agent) {
 
 }  // namespace
 
-Section throughputSection(const Run& a, const Run& b) {
+Section comparisonSection(const Run& a, const Run& b, const Diff& diff) {
+  if (!a.isLifelong() || !b.isLifelong() || !a.tasksFinished() || !b.tasksFinished()) {
+    Section section = diffSection(diff, a.hasCostBound() && b.hasCostBound());
+    if (a.metrics.makespan != b.metrics.makespan && !a.details().motion)
+      section.lines.front() = "A takes " + counted(a.metrics.makespan, "step") + ", and B " +
+                              grouped(b.metrics.makespan) + ". " + section.lines.front();
+    return section;
+  }
   const auto wordsFor = [](const Run& run) {
     return counted(*run.tasksFinished(), "task") + " in " + counted(run.plan.lastStep(), "step");
   };

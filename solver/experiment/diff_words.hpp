@@ -9,8 +9,8 @@ namespace antstick {
 
 /// Where the runs part, and who loses and gains most, unless another seed would name others.
 Section diffSection(const Diff& diff, bool variesBySeed = false);
-/// The same for two runs whose tasks keep coming. Both must tell how many they finish.
-Section throughputSection(const Run& a, const Run& b);
+/// That, or where tasks keep coming, how many each run finishes.
+Section comparisonSection(const Run& a, const Run& b, const Diff& diff);
 
 /// One agent of A in both runs, and what it does in B at `step`.
 Section storyInBoth(const History& a, const History& b, AgentId agent, Step step);

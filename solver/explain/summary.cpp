@@ -140,7 +140,7 @@ Phrase limitOf(const History& history, const Profile& profile) {
       return "The supply of tasks is the limit: while they last, the agents are without one for " +
              percent(limit.idle) + " of the time.";
     case Bottleneck::Kind::Agents:
-      return "There are too few agents: they are busy for " + percent(1 - limit.idle) +
+      return "There are too few agents: while tasks last, they are busy for " + percent(1 - limit.idle) +
              " of the time, and lose only " + loss + " to each other.";
     case Bottleneck::Kind::Station:
       return "A station is the limit: the agents lose " + loss + ", most of all on the way to " +
@@ -333,12 +333,12 @@ Phrase narrateLeg(const History& history, const Leg& leg) {
 
 Section dearestOf(const History& history, const std::vector<DearGoal>& goals) {
   if (goals.empty()) return {};
-  return {"The dearest goals",
+  return {kDearestGoals,
           {"The longest tour is that of agent " + agentLink(goals.front().agent) + ". It would be " +
            grouped(goals.front().price) + " shorter without the goal " +
            cellLink(history.map(), goals.front().cell) + "." +
-           runnersUp("Next:", goals, [&](const DearGoal& goal) {
-             return cellLink(history.map(), goal.cell) + " with " + grouped(goal.price);
+           runnersUp("Others would shorten it less:", goals, [&](const DearGoal& goal) {
+             return cellLink(history.map(), goal.cell) + " by " + grouped(goal.price);
            })}};
 }
 

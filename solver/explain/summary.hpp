@@ -23,6 +23,8 @@ struct Prospect {
   std::string cost;
 };
 
+inline constexpr const char* kDearestGoals = "The dearest goals";
+
 /// A whole run in a few sentences: what went wrong, why it takes as long as it does, and where it waits.
 Dossier summaryOf(const History& history, const Profile& profile, const Prospect& prospect);
 

@@ -78,6 +78,9 @@ Scene MapView::scene() {
   focus_ = ownFocus();
   Camera camera = workspace_.viewpoint.camera();
   camera.viewport = size();
+  Highlights highlights = side_ == Side::A ? workspace_.highlights() : Highlights();
+  if (highlights.marked.empty() && workspace_.ghosts() == nullptr)
+    highlights.marked = workspace_.comparison.edits();
   return {*history(),
           snapshot_,
           time - step,
@@ -89,7 +92,7 @@ Scene MapView::scene() {
           decision,
           workspace_.ghosts(),
           playback.time(),
-          side_ == Side::A ? workspace_.highlights() : Highlights()};
+          highlights};
 }
 
 void MapView::paintEvent(QPaintEvent* /*event*/) {

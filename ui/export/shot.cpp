@@ -24,16 +24,6 @@ Stretch stretchOf(const Workspace& workspace) {
   return leftToRight(workspace.map(), stretchAlong(workspace.map(), route.cells, countOf(route.cells) / 2));
 }
 
-std::vector<Cell> editsBetween(const Map& a, const Map& b) {
-  constexpr int kMost = 2000;
-  std::vector<Cell> places;
-  for (int index = 0; &a.grid() != &b.grid() && index < a.placeCount(); ++index) {
-    if (a.differsAt(a.placeAt(index), b)) places.push_back(a.placeAt(index));
-    if (countOf(places) > kMost) return {};
-  }
-  return places;
-}
-
 }  // namespace
 
 double Shot::frameCount() const {
@@ -65,9 +55,12 @@ Shot Shot::of(const Workspace& workspace, const ExportChoices& choices) {
     shot.highlights.stretch.clear();
   }
   if (shot.rival) {
-    shot.titles = {"A: " + workspace.shelf.a()->label, "B: " + workspace.shelf.b()->label};
+    const auto titleOf = [](const Entry& entry) {
+      return entry.label + ", " + entry.digest->headline.section(" · ", 0, 0);
+    };
+    shot.titles = {"A: " + titleOf(*workspace.shelf.a()), "B: " + titleOf(*workspace.shelf.b())};
     if (shot.isSideBySide() && choices.picture < PictureKind::Lanes)
-      shot.edits = editsBetween(shot.history->map(), shot.rival->map());
+      shot.edits = workspace.comparison.edits();
   } else if (shot.look.overlay == Overlay::WaitChange) {
     shot.look.overlay = Overlay::None;
   }

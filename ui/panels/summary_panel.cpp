@@ -9,10 +9,7 @@ namespace antstick::ui {
 namespace {
 
 Section comparisonOf(const Run& run, const Run& rival, const Diff& diff) {
-  const bool areFleets =
-      run.isLifelong() && rival.isLifelong() && run.tasksFinished() && rival.tasksFinished();
-  Section section = areFleets ? throughputSection(run, rival)
-                              : diffSection(diff, run.hasCostBound() && rival.hasCostBound());
+  Section section = comparisonSection(run, rival, diff);
   section.lines.insert(section.lines.begin() + 1, Phrase("Is this real?", Subject{Subject::Kind::IsItReal}) +
                                                       " A study tries both on many samples.");
   return section;
@@ -27,10 +24,15 @@ Dossier summaryOnScreen(const Workspace& workspace) {
   const Diff* diff = workspace.comparison.diff();
   const bool againstParent = workspace.comparison.ripple() != nullptr;
   const bool compares = diff != nullptr && workspace.rival() && !againstParent;
-  for (Section& section : dossier) section.title.insert(0, compares ? "A: " : "");
+  for (Section& section : dossier) {
+    if (section.title == kDearestGoals)
+      section.lines.emplace_back(
+          "To give a goal to another agent, click it on the map, and then drag it there.");
+    section.title.insert(0, compares ? "A: " : "");
+  }
   Section advice = workspace.advising.section();
   if (run.plansOn() && !run.fork)
-    advice.lines.push_back(Phrase("How many agents are enough?", Subject{Subject::Kind::FleetSizes}));
+    advice.lines.emplace_back("How many agents are enough?", Subject{Subject::Kind::FleetSizes});
   // Right under the section that tells what is wrong.
   if (profile != nullptr && !advice.lines.empty())
     dossier.insert(dossier.begin() + std::min(1, countOf(dossier)), advice);

@@ -2,6 +2,20 @@
 
 namespace antstick::ui {
 
+namespace {
+
+std::vector<Cell> editsBetween(const Map& a, const Map& b) {
+  constexpr int kMost = 2000;
+  std::vector<Cell> places;
+  for (int index = 0; &a.grid() != &b.grid() && index < a.placeCount(); ++index) {
+    if (a.differsAt(a.placeAt(index), b)) places.push_back(a.placeAt(index));
+    if (countOf(places) > kMost) return {};
+  }
+  return places;
+}
+
+}  // namespace
+
 Comparison::Comparison(Screen& screen, const Shelf& shelf) : screen_(screen), shelf_(shelf) {
   connect(&worker_, &Worker::failed, this, &Comparison::failed);
   connect(&screen, &Screen::replaced, this, &Comparison::follow);
@@ -14,6 +28,7 @@ void Comparison::follow(const Shown& before) {
   worker_.cancel();
   diff_.reset();
   ripple_.reset();
+  edits_.clear();
   screen_.tell(this, &Comparison::changed);
   if (!b) return;
   const bool isParent = shelf_.b()->digest->fingerprint == shelf_.a()->digest->parent;
@@ -21,11 +36,12 @@ void Comparison::follow(const Shown& before) {
     const auto ripple = isParent && a->agentCount() == b->agentCount()
                             ? std::make_shared<const Ripple>(rippleOf(*a, *b, Watch(job.stop)))
                             : nullptr;
-    return [this, ripple,
+    return [this, ripple, edits = editsBetween(a->map(), b->map()),
             found =
                 std::make_shared<const Diff>(antstick::diff(a->run().plan, b->run().plan, Watch(job.stop)))] {
       diff_ = found;
       ripple_ = ripple;
+      edits_ = edits;
       screen_.tell(this, &Comparison::changed);
     };
   });

@@ -19,6 +19,8 @@ class Comparison : public QObject {
 
   /// Null too, unless A is a fork of B.
   const Ripple* ripple() const { return ripple_.get(); }
+  /// Where the two maps differ, unless that is in very many places.
+  const std::vector<Cell>& edits() const { return edits_; }
 
  signals:
   void changed();
@@ -31,6 +33,7 @@ class Comparison : public QObject {
   const Shelf& shelf_;
   std::shared_ptr<const Diff> diff_;
   std::shared_ptr<const Ripple> ripple_;
+  std::vector<Cell> edits_;
   Worker worker_;
 };
 
