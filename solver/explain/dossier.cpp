@@ -71,8 +71,8 @@ Section beliefsOf(const History& history, AgentId agent, Step step) {
           {others.empty()
                ? "Nobody is in range."
                : "Its group has " + counted(countOf(others), "other") + ": " + listedNumbers(others, 8) + ".",
-           "It knows of claims to " + counted(heard, "goal") + " (grey), and believes " +
-               grouped(history.run().instance.goalCount() - heard) + " to be free (green)."}};
+           "It knows of claims to " + counted(heard, "goal") + " (a cross), and believes " +
+               grouped(history.run().instance.goalCount() - heard) + " to be free (a tick)."}};
 }
 
 /// The goals that a route has still to visit, in order.
@@ -100,7 +100,23 @@ std::string activityCounts(const Per<Activity, int>& counts) {
   return words + ".";
 }
 
-/// Its moves and waits, and the agent that it waits for most.
+std::string atStep(Step step) { return ", step " + std::to_string(step); }
+
+Section edgesAt(const Map& map, Cell place) {
+  if (!map.isRoadmap() || !map.contains(place)) return {};
+  constexpr int kMostListed = 8;
+  const Roadmap& roadmap = *map.roadmap();
+  if (map.edgeAround(place))
+    return {"Its edge", {roadmap.describeEdge(roadmap.insideOf(map.indexOf(place)).edge)}};
+  const auto links = roadmap.linksOf(map.indexOf(place));
+  Section edges{counted(countOf(links), "edge")};
+  for (const Roadmap::Link link : links | std::views::take(kMostListed))
+    edges.lines.emplace_back(roadmap.describeEdge(static_cast<int>(link.edge)));
+  return edges;
+}
+
+}  // namespace
+
 Section wholeRunOf(const History& history, AgentId agent) {
   const Path& path = history.run().plan.paths[agent];
   const Journey journey = journeyOf(history, agent);
@@ -121,23 +137,6 @@ Section wholeRunOf(const History& history, AgentId agent) {
   }
   return {"Its whole run", {words}};
 }
-
-std::string atStep(Step step) { return ", step " + std::to_string(step); }
-
-Section edgesAt(const Map& map, Cell place) {
-  if (!map.isRoadmap() || !map.contains(place)) return {};
-  constexpr int kMostListed = 8;
-  const Roadmap& roadmap = *map.roadmap();
-  if (map.edgeAround(place))
-    return {"Its edge", {roadmap.describeEdge(roadmap.insideOf(map.indexOf(place)).edge)}};
-  const auto links = roadmap.linksOf(map.indexOf(place));
-  Section edges{counted(countOf(links), "edge")};
-  for (const Roadmap::Link link : links | std::views::take(kMostListed))
-    edges.lines.emplace_back(roadmap.describeEdge(static_cast<int>(link.edge)));
-  return edges;
-}
-
-}  // namespace
 
 Dossier stepDossier(const History& history, Step step) {
   const Tally& tally = history.tallies()[step];

@@ -16,6 +16,9 @@ struct Section {
 /// The first section's title names the subject.
 using Dossier = std::vector<Section>;
 
+/// An agent's moves and waits, and the agent that it waits for most.
+Section wholeRunOf(const History& history, AgentId agent);
+
 Dossier stepDossier(const History& history, Step step);
 Dossier agentDossier(const History& history, AgentId agent, Step step);
 Dossier groupDossier(const History& history, const std::vector<AgentId>& agents, Step step);

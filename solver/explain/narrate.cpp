@@ -51,7 +51,7 @@ Phrase newsBehind(const History& history, const Event& event) {
   const Cell former = goalOf(history.carryAfter(event.agent, before));
   for (const AgentId other : history.hearing().groupOf(event.agent, event.step)) {
     if (other != event.agent && goalOf(history.carryBefore(other, event.step)) == former)
-      return ": its group now sends agent " + agentLink(other) + " to " + cellLink(history.map(), former);
+      return ": its group leaves " + cellLink(history.map(), former) + " to agent " + agentLink(other);
   }
   return ": it has heard that another has a better claim to " + cellLink(history.map(), former);
 }

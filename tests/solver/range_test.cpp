@@ -60,7 +60,7 @@ TEST(Range, TwoThatHeadForOneGoalFindOutWhenTheyMeet) {
   EXPECT_THAT(history.hearing().claimsHeardBy(0, 3), ElementsAre(Cell(4, 0)));
   const EventId turn = history.firstEventOf(EventKind::Reroute);
   EXPECT_EQ(history.event(turn).step, 4);
-  EXPECT_THAT(narrate(history, turn).plain(), HasSubstr("its group now sends agent 0 to (4, 0)"));
+  EXPECT_THAT(narrate(history, turn).plain(), HasSubstr("its group leaves (4, 0) to agent 0"));
   EXPECT_THAT(history.hearing().claimsHeardBy(0, 4), ElementsAre(Cell(4, 0), Cell(18, 0)));
   EXPECT_EQ(history.run().metrics.distance, 4 + 4 + 13);
 }

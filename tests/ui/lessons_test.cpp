@@ -275,7 +275,7 @@ TEST_F(Lessons, FindingTheAssignment) {
   EXPECT_EQ(paths, 4);
   EXPECT_LT(std::ranges::min(tracing.picture().agentPrices), 0);
   EXPECT_THAT(find("lessonBars")->accessibleName().toStdString(),
-              HasSubstr("All prices 13, Pairs so far 13"));
+              HasSubstr("All prices 13, Pairs' total 13"));
   next();
   click("option2");
   EXPECT_THAT(answer(), HasSubstr("Right."));
@@ -302,7 +302,7 @@ TEST_F(Lessons, WhyItAlwaysEnds) {
     EXPECT_THAT(answer(), HasSubstr(waiting));
   }
   next();
-  ASSERT_TRUE(QTest::qWaitFor([&] { return answer().starts_with("With any goal"); }, 200'000));
+  ASSERT_TRUE(QTest::qWaitFor([&] { return answer().starts_with("A * marks"); }, 200'000));
   EXPECT_THAT(bars(), testing::AllOf(HasSubstr("8, any goal"), HasSubstr("512, own goals*")));
   keepPicture();
 }

@@ -19,7 +19,7 @@ Total movesLeft(const History& history, Step step, bool isAfter) {
 
 /// The first step and the latest up to the clock's, each followed by its exchanges.
 std::vector<Bar> movesLeftBars(const Workspace& workspace) {
-  constexpr int kMostSteps = 6;
+  constexpr int kMostSteps = 8;
   const History& history = *workspace.history();
   std::vector<Bar> bars;
   for (Step step = 0; step <= workspace.step(); step = std::max(step + 1, workspace.step() - kMostSteps)) {
@@ -28,7 +28,8 @@ std::vector<Bar> movesLeftBars(const Workspace& workspace) {
     const auto& counts = history.tallies()[step].events;
     if (const EventKind kind = counts[EventKind::Swap] > 0 ? EventKind::Swap : EventKind::Cuckoo;
         counts[kind] > 0)
-      bars.push_back(barOf("   " + qt(counted(counts[kind], std::string(nameOf(kind)))),
+      bars.push_back(barOf("   " + qt(counted(counts[kind], std::string(nameOf(kind)))) +
+                               (kind == EventKind::Swap && counts[EventKind::Cuckoo] > 0 ? ", cuckoo" : ""),
                            movesLeft(history, step, true), workspace.theme().event[kind]));
   }
   return bars;
@@ -179,7 +180,8 @@ Lesson endingLesson() {
         .answer = tellBound,
         .bars = movesLeftBars,
         .followsClock = true},
-       {.text = "The head of any queue wants a free cell, and someone gets that. But a <i>ring</i> has no "
+       {.text = "The head of any queue wants a free cell, or pushes a parked agent on, so someone moves. But "
+                "a <i>ring</i> has no "
                 "head. Agents 0 to 3 form one: each "
                 "wants the cell of the "
                 "next. Agent 4 has the longest route, and wants the cell of agent 3, as agent 0 "
@@ -200,10 +202,10 @@ Lesson endingLesson() {
         .trace = traceOfLostRing,
         .switches = {oneFrameOn("And then?")},
         .answer = tellFrame},
-       {.text = "So the work grows gently with the size. With labels, agents must step aside, so the moves "
-                "left can grow, and the best "
-                "plan needs a search that can explode.<p><b>The bars are milliseconds on this computer, for "
-                "ever more agents in ever larger halls.</b>",
+       {.text =
+            "Every step lowers the moves left, so the work grows gently with the size. With own goals that "
+            "fails, and the search can explode.<p><b>The bars are milliseconds on this computer, by the "
+            "number of agents.</b>",
         .instance = crowdOf(32),
         .options = {},
         .means = {},
@@ -211,9 +213,7 @@ Lesson endingLesson() {
             [](const Workspace& workspace) {
               return QString(workspace.course.isMeasuring()
                                  ? "Measuring…"
-                                 : "With any goal, each run has the least total distance. A * marks a "
-                                   "labelled search that "
-                                   "stopped with a plan which it could not prove to be the best.");
+                                 : "A * marks a search that stopped before it had proven its plan the best.");
             },
         .bars = [](const Workspace& workspace) { return workspace.course.readings(); },
         .experiment = timeBothKinds}}};

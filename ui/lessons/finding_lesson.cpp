@@ -33,7 +33,7 @@ std::vector<Bar> priceBars(const Workspace& workspace) {
   };
   return {{"All prices", sumOf(picture.goalPrices) + sumOf(picture.agentPrices),
            workspace.theme().event[EventKind::NodeConflict]},
-          barOf("Pairs so far", paired, workspace.theme().accent),
+          barOf("Pairs' total", paired, workspace.theme().accent),
           barOf("Greedy's total", greedyTotal(workspace.tracing.trace().instance), workspace.theme().muted)};
 }
 
@@ -73,16 +73,15 @@ Lesson findingLesson() {
                          static_cast<double>(greedyTotal(instanceFromPicture(yard)) - 1)},
         .hint = "The last agent was left with a far goal. Who could give way?"},
        {.text = "The <i>Hungarian method</i> adds one goal at a time. Each goal and agent has a "
-                "<i>price</i>, and two prices never "
-                "add up to more than their distance. A pair is <i>tight</i> if they add up to just that, and "
-                "only tight pairs are made."
-                "<p>If a goal's tight agent is taken, that agent's old goal takes another, and so on: an "
-                "<i>augmenting path</i>. If there is none, the prices move until there is."
+                "<i>price</i>: its share "
+                "of a walk. Two prices never exceed their distance, and only a <i>tight</i> pair, where they "
+                "equal it, is made."
+                "<p>If the agent is taken, its old goal takes another, and so on: an <i>augmenting path</i>."
                 "<p><b>Go on move by move.</b>",
         .picture = yard,
         .trace = hungarianTrace,
         .chapter = "Hungarian method",
-        .switches = {oneFrameOn("One move")},
+        .switches = {oneFrameOn("Make the next move")},
         .answer = tellFrame,
         .bars = priceBars},
        {.text = "Every goal has its agent now, and every pair is tight. So their distances add up to the sum "

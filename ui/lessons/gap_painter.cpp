@@ -93,8 +93,10 @@ void paintGaps(QPainter& painter, const QRectF& room, const std::vector<StickAnt
     for (std::size_t cut = 0; cut < cuts.size(); ++cut) mean[cut] += cuts[cut] / kSampled;
   }
   paintCuts(painter,
-            nextRow(2.5, QString("The average of 4,000 sticks has %1 equal gaps").arg(ants.size() + 1)), mean,
-            true, theme);
+            nextRow(2.5, QString("The average of 4,000 sticks has %1 gaps of about %2 s")
+                             .arg(ants.size() + 1)
+                             .arg(60.0 / static_cast<double>(ants.size() + 1), 0, 'f', 1)),
+            mean, true, theme);
 }
 
 }  // namespace antstick::ui

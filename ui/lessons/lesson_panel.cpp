@@ -135,7 +135,7 @@ LessonPanel::LessonPanel(Workspace& workspace)
 }
 
 QSize LessonPanel::sizeHint() const {
-  return {text_->fontMetrics().horizontalAdvance("Agent 0, which is nearly there, and") + 72, 400};
+  return {text_->fontMetrics().horizontalAdvance("Agent 0, which is nearly there, and agent 1") + 72, 400};
 }
 
 QPushButton* LessonPanel::makePush(const QString& id, const QString& text, const QString& tip,

@@ -36,7 +36,7 @@ Lesson rangeLesson() {
   const Options alone{.range = limits::kLeastRange};
   return {"Ants alone",
           {{.text = "Real ants have no planner. These know the map and the goals, but hear each other only "
-                    "within two cells. So "
+                    "within two cells, as a <i>group</i>. So "
                     "each sets out for its nearest goal, and it is the same one.<p><b>When does agent 1 turn "
                     "back?</b>",
             .picture = {"a...A.....b.......B"},
@@ -50,18 +50,19 @@ Lesson rangeLesson() {
                 },
             .answer = tellNews,
             .bars = walkedBars},
-           {.text = "Agents that hear each other, directly or through others, form a <i>group</i>. It shares "
+           {.text = "Agents that hear each other, directly or through others, form one group. It shares "
                     "which goals are claimed, "
                     "and assigns them anew among its members.<p><b>Play, and change the range.</b> Click an "
                     "agent to see what it "
-                    "believes: grey goals are claimed, and green ones free.",
+                    "believes: a goal with a cross is claimed, and one with a tick is free.",
             .picture = field,
             .options = alone,
             .means = {},
             .dial = Dial{"Range", limits::kLeastRange, 8, setRange},
             .answer = tellNews,
             .bars = walkedBars},
-           {.text = "A claim gives way only to a better one, so news never turns false, and every run ends. "
+           {.text = "A goal that is claimed stays claimed, though the claim may pass to another agent. So "
+                    "news never turns false. "
                     "But what nobody has heard "
                     "costs moves.<p><b>Drag agents and goals, so that they make 15 moves more than a planner "
                     "would.</b>",

@@ -59,7 +59,8 @@ Lesson stickLesson() {
               return "The last ant falls after " +
                      seconds(minutesOnStage(workspace, workspace.course.stick().bounce)) + ".";
             }},
-       {.text = "Now drop four ants anywhere, facing either way.<p><b>How long until the stick is empty, "
+       {.text = "These four ants were dropped anywhere, facing either way. So each falls at any moment of "
+                "the minute, by chance.<p><b>How long until the stick is empty, "
                 "on average?</b>",
         .stick = four,
         .choices = {"30 seconds", "40 seconds", "48 seconds"},

@@ -67,7 +67,7 @@ void StickView::sampleMore() {
     if (samples_ < 200 || batch == 1) mean_.add(samples_, sum_ / samples_);
   }
   if (samples_ >= kEnough) sampler_.stop();
-  Series formula{"N/(N+1) of a minute", workspace_.theme().text, Shape::Disc, Series::Style::Dashed};
+  Series formula{"by the formula", workspace_.theme().text, Shape::Disc, Series::Style::Dashed};
   for (const int end : {1, samples_}) formula.add(end, 60.0 * ants / (ants + 1));
   chart_->setData({.title = "Seconds until the stick is empty, by the number of random sticks",
                    .series = {mean_, formula},

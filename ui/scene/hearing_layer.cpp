@@ -3,20 +3,23 @@
 #include <map>
 
 namespace antstick::ui {
-namespace {
 
-void paintBeliefs(Surface& surface, const Scene& scene, AgentId agent, int range) {
+void paintBeliefs(Surface& surface, const Scene& scene) {
+  const std::optional<int> range = scene.history.run().range();
+  if (!range || scene.focus.agents.empty()) return;
+  const AgentId agent = scene.focus.agents.front();
   const std::vector<Cell> claimed = scene.history.hearing().claimsHeardBy(agent, scene.snapshot.step);
   for (const Cell goal : scene.history.run().instance.goals) {
-    const QPointF place = scene.ground().toScreen(goal);
+    const QPointF place = scene.ground().toScreen(goal) - QPointF(0.36, 0.36) * scene.camera.scale;
     const bool isClaimed = std::ranges::binary_search(claimed, goal);
     // From afar, a mark on every goal would drown the agents.
-    if (scene.isInView(place) && (isClaimed || scene.isDetailed()))
-      surface.mark(Shape::Square, place, scene.sized(3, 0.6),
-                   isClaimed ? claimColour(scene.theme) : faded(scene.theme.goal, 0.35));
+    if (!scene.isInView(place) || (!isClaimed && !scene.isDetailed())) continue;
+    surface.mark(Shape::Disc, place, scene.sized(4, 0.21),
+                 isClaimed ? claimColour(scene.theme) : scene.theme.goal);
+    surface.mark(isClaimed ? Shape::Cross : Shape::Tick, place, scene.sized(2.2, 0.115), scene.theme.floor);
   }
   if (scene.history.map().isRoadmap()) return;
-  const double reach = (range + 0.5) * scene.camera.scale;
+  const double reach = (*range + 0.5) * scene.camera.scale;
   QPainter& painter = surface.painter();
   painter.setPen(QPen(scene.theme.accent, 1.5, Qt::DashLine));
   painter.setBrush(Qt::NoBrush);
@@ -24,13 +27,10 @@ void paintBeliefs(Surface& surface, const Scene& scene, AgentId agent, int range
                    scene.ground().bounds() & QRectF({0, 0}, scene.camera.viewport).adjusted(-5, -5, 5, 5));
 }
 
-}  // namespace
-
 QColor groupColour(const Theme& theme) { return mixed(theme.floor, theme.accent, 0.25); }
 
 void paintHearing(Surface& surface, const Scene& scene) {
-  const std::optional<int> range = scene.history.run().range();
-  if (!range) return;
+  if (!scene.history.run().range()) return;
   const auto goalOf = [&](AgentId agent) {
     return scene.history.run().routes[scene.carryOf(agent).route].cells.back();
   };
@@ -43,7 +43,6 @@ void paintHearing(Surface& surface, const Scene& scene) {
   }
   for (const auto& [one, other] : scene.history.hearing().at(scene.snapshot.step).links)
     surface.band(scene.placeOf(one), scene.placeOf(other), scene.sized(1.2, 0.14), groupColour(scene.theme));
-  if (!scene.focus.agents.empty()) paintBeliefs(surface, scene, scene.focus.agents.front(), *range);
   for (const Cell goal : scene.history.run().instance.goals) {
     if (const QPointF place = scene.ground().toScreen(goal); !claimed.contains(goal) && scene.isInView(place))
       surface.mark(Shape::Goal, place, scene.sized(2.2, 0.28), scene.theme.goal);

@@ -48,6 +48,7 @@ void paintScene(Surface& surface, const Scene& scene) {
   events.paintAboveAgents(surface);
   paintAgentNumbers(surface, scene);
   paintLoads(surface, scene);
+  paintBeliefs(surface, scene);
   events.paintOnTop(surface);
   paintMarked(surface, scene);
 }
