@@ -2,97 +2,58 @@
 
 #include <array>
 
+#include <QJsonArray>
+#include <QJsonObject>
 #include <QPainter>
+
+#include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {
 
-QPainterPath polygon(const QList<QPointF>& corners) {
-  QPainterPath path;
-  path.addPolygon(QPolygonF(corners));
-  path.closeSubpath();
-  return path;
-}
-
-/// Nested squares with rounded corners. A second one cuts a hole into the first.
-QPainterPath roundedOutline(std::initializer_list<double> radii, double roundness) {
-  QPainterPath path;
-  for (const double r : radii)
-    path.addRoundedRect(QRectF(-r, -r, 2 * r, 2 * r), r * roundness, r * roundness);
-  return path;
+/// An entry is the name of another, or a list of parts that cut holes into each other. A part lists corners,
+/// or else the radius and the roundness of a square.
+QJsonValue shapeEntry(std::string_view name) {
+  static const QJsonObject kShapes = themeFile("shapes");
+  return kShapes[qt(name)];
 }
 
 QPainterPath drawOutline(Shape shape) {
-  switch (shape) {
-    case Shape::Disc: return roundedOutline({1}, 1);
-    case Shape::Ring: return roundedOutline({1, 0.83}, 1);
-    case Shape::Goal: return roundedOutline({0.95, 0.66}, 0.35);
-    case Shape::Frame: return roundedOutline({1, 0.86}, 0.3);
-    case Shape::Heading: return polygon({{0.78, -0.5}, {1.36, 0}, {0.78, 0.5}});
-    case Shape::Barrier: return polygon({{1.16, -0.85}, {1.44, -0.85}, {1.44, 0.85}, {1.16, 0.85}});
-    case Shape::Diamond: return polygon({{0, -1.15}, {1.15, 0}, {0, 1.15}, {-1.15, 0}});
-    case Shape::Triangle: return polygon({{0, -1.1}, {1.1, 0.85}, {-1.1, 0.85}});
-    case Shape::Cross:
-      return polygon({{0, -0.4},
-                      {0.6, -1},
-                      {1, -0.6},
-                      {0.4, 0},
-                      {1, 0.6},
-                      {0.6, 1},
-                      {0, 0.4},
-                      {-0.6, 1},
-                      {-1, 0.6},
-                      {-0.4, 0},
-                      {-1, -0.6},
-                      {-0.6, -1}});
-    case Shape::Burst: {
-      QList<QPointF> corners(16);
-      for (int i = 0; i < corners.size(); ++i)
-        corners[i] = QTransform().rotate(22.5 * i).map(QPointF(i % 2 == 0 ? 1.25 : 0.62, 0));
-      return polygon(corners);
+  QPainterPath path;
+  for (const auto& entry : shapeEntry(nameOf(shape)).toArray()) {
+    const QJsonArray part = entry.toArray();
+    QPolygonF corners;
+    for (qsizetype index = 0; index < part.size(); index += 2)
+      corners.append({part[index].toDouble(), part[index + 1].toDouble()});
+    if (const auto [r, roundness] = std::pair(corners[0].x(), corners[0].y()); corners.size() == 1) {
+      path.addRoundedRect(QRectF(-r, -r, 2 * r, 2 * r), r * roundness, r * roundness);
+    } else {
+      path.addPolygon(corners);
+      path.closeSubpath();
     }
-    case Shape::Flag: return polygon({{-0.8, -1}, {1, -0.3}, {-0.4, 0.3}, {-0.4, 1}, {-0.8, 1}});
-    case Shape::Tick:
-      return polygon({{-1.1, 0.1}, {-0.7, -0.3}, {-0.3, 0.1}, {0.7, -0.95}, {1.1, -0.55}, {-0.3, 0.95}});
-    case Shape::Pause:
-      return polygon({{-0.8, -0.9}, {-0.2, -0.9}, {-0.2, 0.9}, {-0.8, 0.9}}) +
-             polygon({{0.2, -0.9}, {0.8, -0.9}, {0.8, 0.9}, {0.2, 0.9}});
-    case Shape::NoEntry: {
-      QPainterPath sign = roundedOutline({1}, 1);
-      sign.addRect(QRectF(-0.65, -0.2, 1.3, 0.4));
-      return sign;
-    }
-    case Shape::Bend:
-      return polygon({{-1, 1},
-                      {-1, -0.6},
-                      {0.2, -0.6},
-                      {0.2, -1.1},
-                      {1.1, -0.3},
-                      {0.2, 0.5},
-                      {0.2, 0},
-                      {-0.4, 0},
-                      {-0.4, 1}});
-    case Shape::Square: return roundedOutline({0.85}, 0.15);
-    case Shape::Hourglass:
-      return polygon({{-0.85, -0.95}, {0.85, -0.95}, {0.16, 0}, {0.85, 0.95}, {-0.85, 0.95}, {-0.16, 0}});
   }
-  return {};
+  return path;
 }
 
 }  // namespace
 
+Shape shapeNamed(std::string_view name) {
+  return named<Shape>(shapeEntry(name).toString(qt(name)).toStdString()).value();
+}
+
 Shape shapeOf(EventKind kind) {
-  constexpr Per<EventKind, Shape> kShapes{
-      {Shape::Diamond, Shape::Triangle, Shape::Cross, Shape::Square, Shape::Hourglass, Shape::Burst,
-       Shape::Flag, Shape::Tick, Shape::Hourglass, Shape::Pause, Shape::NoEntry, Shape::Bend, Shape::Triangle,
-       Shape::Bend, Shape::Square, Shape::Flag, Shape::Diamond}};
+  static const auto kShapes = [] {
+    Per<EventKind, Shape> shapes;
+    for (const EventKind each : valuesOf<EventKind>()) shapes[each] = shapeNamed(nameOf(each));
+    return shapes;
+  }();
   return kShapes[kind];
 }
 
 const QPainterPath& outlineOf(Shape shape) {
   // Per thread, because Qt caches inside a path while it paints, and exports paint on a worker.
-  static thread_local std::array<QPainterPath, ordinal(Shape::Hourglass) + 1> outlines;
-  QPainterPath& outline = outlines[ordinal(shape)];
+  static thread_local Per<Shape, QPainterPath> outlines;
+  QPainterPath& outline = outlines[shape];
   if (outline.isEmpty()) outline = drawOutline(shape);
   return outline;
 }

@@ -30,6 +30,8 @@ enum class Shape : std::uint8_t {
   Hourglass,
 };
 
+/// By its name in resources/themes/shapes.json, which a kind of event has too.
+Shape shapeNamed(std::string_view name);
 Shape shapeOf(EventKind kind);
 
 /// An outline around the origin, with a radius of about 1.
@@ -45,3 +47,8 @@ QIcon shapeIcon(Shape shape, const QColor& colour);
 void paintChevron(QPainter& painter, QPointF middle, QPointF ahead, const QColor& colour);
 
 }  // namespace antstick::ui
+
+template <>
+inline constexpr auto antstick::kNames<antstick::ui::Shape> =
+    nameList("disc", "ring", "goal", "frame", "heading", "barrier", "diamond", "triangle", "cross", "square",
+             "burst", "flag", "tick", "pause", "no_entry", "bend", "hourglass");

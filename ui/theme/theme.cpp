@@ -15,13 +15,9 @@
 namespace antstick::ui {
 namespace {
 
-QByteArray themeFile(const QString& name) {
+QByteArray themeBytes(const QString& name) {
   QFile file(":/resources/themes/" + name);
   return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-}
-
-QJsonObject coloursOf(Shade shade) {
-  return QJsonDocument::fromJson(themeFile(qt(nameOf(shade)) + ".json")).object();
 }
 
 QPalette paletteOf(const Theme& theme) {
@@ -45,8 +41,14 @@ QPalette paletteOf(const Theme& theme) {
 
 }  // namespace
 
+QJsonObject themeFile(std::string_view name) {
+  return QJsonDocument::fromJson(themeBytes(qt(name) + ".json")).object();
+}
+
+QColor Theme::named(std::string_view name) const { return {themeFile(nameOf(shade))[qt(name)].toString()}; }
+
 Theme::Theme(Shade which) : shade(which) {
-  const QJsonObject colours = coloursOf(shade);
+  const QJsonObject colours = themeFile(nameOf(shade));
   const auto read = [&](std::string_view name) { return QColor(colours[qt(name)].toString()); };
   for (const auto& [colour, name] : {std::pair{&window, "window"},
                                      {&base, "base"},
@@ -71,8 +73,8 @@ Theme::Theme(Shade which) : shade(which) {
 }
 
 void Theme::apply() const {
-  QString sheet = QString::fromUtf8(themeFile("widgets.qss"));
-  const QJsonObject colours = coloursOf(shade);
+  QString sheet = QString::fromUtf8(themeBytes("widgets.qss"));
+  const QJsonObject colours = themeFile(nameOf(shade));
   for (const QString& name : colours.keys())
     sheet.replace(QRegularExpression("@" + name + "\\b"), colours[name].toString());
   if (qApp->styleSheet() == sheet) return;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QColor>
+#include <QJsonObject>
 
 #include "solver/model/tally.hpp"
 
@@ -8,12 +9,16 @@ namespace antstick::ui {
 
 enum class Shade : std::uint8_t { Light, Dark };
 
+/// One of the JSON files in resources/themes, which a web page shares.
+QJsonObject themeFile(std::string_view name);
+
 /// Every colour of the window, read from resources/themes.
 struct Theme {
   explicit Theme(Shade which = Shade::Light);
 
   /// Sets the application's style, palette and font.
   void apply() const;
+  QColor named(std::string_view name) const;
   /// A colour for agent or route `index`. Neighbouring numbers get distant hues.
   QColor identity(int index) const;
 
