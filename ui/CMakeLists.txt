@@ -5,7 +5,7 @@ find_package(GIF 5 REQUIRED)
 add_library(antstick_ui STATIC)
 antstick_defaults(antstick_ui)
 antstick_sources(antstick_ui ${CMAKE_CURRENT_SOURCE_DIR})
-set_target_properties(antstick_ui PROPERTIES AUTOMOC ON)
+set_target_properties(antstick_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 target_link_libraries(antstick_ui PUBLIC antstick::solver Qt6::Widgets PRIVATE Qt6::Svg ChartLibrary::ChartLibrary GIF::GIF)
 target_compile_definitions(antstick_ui PRIVATE ANTSTICK_VERSION="${PROJECT_VERSION}")
 # Optimising makes the first build much longer, and only the loops over pixels gain from it.

@@ -10,13 +10,13 @@ namespace antstick::ui {
 
 ChartsPanel::ChartsPanel(Workspace& workspace)
     : workspace_(workspace),
-      overTime_{makeSlot("throughputChart", throughputChart),
-                makeSlot("backlogChart", backlogChart),
-                makeSlot("serviceChart", serviceChart),
-                makeSlot("activityChart", activityChart),
-                makeSlot("goalsChart", goalsChart),
-                makeSlot("eventsChart", eventsChart),
-                makeSlot("costChart", costChart)},
+      overTime_{makeSlot("throughputChart", stepsChart<throughputCurves>),
+                makeSlot("backlogChart", stepsChart<backlogCurves>),
+                makeSlot("serviceChart", stepsChart<serviceCurves>),
+                makeSlot("activityChart", stepsChart<activityCurves>),
+                makeSlot("goalsChart", stepsChart<goalsCurves>),
+                makeSlot("eventsChart", stepsChart<eventsCurves>),
+                makeSlot("costChart", stepsChart<costCurves>)},
       aboutSolver_{makeSlot("searchChart",
                             [](const History& history, const Theme& theme) {
                               return searchChart(history.run().instance.mode, history.run().search,

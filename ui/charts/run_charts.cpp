@@ -1,126 +1,19 @@
 #include "ui/charts/run_charts.hpp"
 
-#include <numeric>
-
-#include "solver/explain/narrate.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
-namespace {
 
-template <class Value>
-Series perStep(const History& history, Series series, Value value) {
-  for (Step step = 0; step <= history.lastStep(); ++step)
-    series.add(step, static_cast<double>(value(history.tallies()[step])));
-  return series;
-}
-
-/// For each step, a sum over the tasks that have reached a moment of their lives by then.
-template <class Moment, class Value>
-std::vector<double> summedUpTo(const History& history, Moment moment, Value value) {
-  std::vector<double> sums(history.lastStep() + 1);
-  for (TaskId id = 0; id < history.cargo().taskCount(); ++id) {
-    const Task& task = history.run().instance.tasks[id];
-    const TaskLife& life = history.cargo().lifeOf(id);
-    if (const Step step = moment(task, life); step <= history.lastStep()) sums[step] += value(task, life);
-  }
-  std::partial_sum(sums.begin(), sums.end(), sums.begin());
-  return sums;
-}
-
-Step finishOf(const Task& /*task*/, const TaskLife& life) { return life.finished; }
-int once(const Task& /*task*/, const TaskLife& /*life*/) { return 1; }
-
-/// Means go over so many steps.
-constexpr Step kRecentSteps = 50;
-
-double recently(const std::vector<double>& sums, Step step) {
-  return sums[step] - sums[std::max(0, step - kRecentSteps)];
-}
-
-}  // namespace
-
-ChartData throughputChart(const History& history, const Theme& theme) {
-  if (!history.run().plansOn()) return {};
-  const std::vector<double> finished = summedUpTo(history, finishOf, once);
-  Series series{"tasks a step", theme.goal, Shape::Tick, Series::Style::Area};
-  for (Step step = 0; step <= history.lastStep(); ++step)
-    series.add(step, recently(finished, step) / std::clamp(step, 1, kRecentSteps));
-  return {"Throughput, last 50 steps", {series}};
-}
-
-ChartData backlogChart(const History& history, const Theme& theme) {
-  if (!history.run().plansOn()) return {};
-  const auto released =
-      summedUpTo(history, [](const Task& task, const TaskLife&) { return task.release; }, once);
-  const auto opened =
-      summedUpTo(history, [](const Task&, const TaskLife& life) { return life.opened; }, once);
-  const auto finished = summedUpTo(history, finishOf, once);
-  ChartData chart{"Backlog",
-                  {{"unopened", theme.activity[Activity::Waiting]},
-                   {"carried", theme.activity[Activity::Moving], Shape::Square}}};
-  for (Step step = 0; step <= history.lastStep(); ++step) {
-    chart.series[0].add(step, released[step] - opened[step]);
-    chart.series[1].add(step, opened[step] - finished[step]);
+ChartData chartOf(const Curves& curves, const Theme& theme) {
+  ChartData chart{qt(curves.title)};
+  for (const StepCurve& curve : curves.all) {
+    Series series{qt(curve.name), theme.named(curve.colour), shapeNamed(curve.shape),
+                  curve.isArea ? Series::Style::Area : Series::Style::Line};
+    series.event = curve.event;
+    for (Step step = 0; const double value : curve.values) series.add(step++, value);
+    chart.series.push_back(std::move(series));
   }
   return chart;
-}
-
-ChartData serviceChart(const History& history, const Theme& theme) {
-  if (!history.run().plansOn()) return {};
-  const auto finished = summedUpTo(history, finishOf, once);
-  const auto steps = summedUpTo(
-      history, finishOf, [](const Task& task, const TaskLife& life) { return life.finished - task.release; });
-  Series series{"steps a task", theme.accent};
-  for (Step step = 0; step <= history.lastStep(); ++step) {
-    const double count = recently(finished, step);
-    series.add(step, count > 0 ? recently(steps, step) / count : step > 0 ? series.y.back() : 0);
-  }
-  return {"Service time, last 50 steps", {series}};
-}
-
-ChartData goalsChart(const History& history, const Theme& theme) {
-  if (history.hasErrands() && history.errands().all().empty()) return {"Goals left"};
-  if (history.run().isLifelong()) {
-    int finished = 0;
-    return {"Tasks finished",
-            {perStep(history, {"tasks", theme.goal, Shape::Tick, Series::Style::Area},
-                     [&](const Tally& tally) { return finished += tally.events[EventKind::Task]; })}};
-  }
-  return {"Goals left",
-          {perStep(history, {"goals", theme.goal, Shape::Goal, Series::Style::Area},
-                   [](const Tally& tally) { return tally.goalsLeft; })}};
-}
-
-ChartData activityChart(const History& history, const Theme& theme) {
-  ChartData chart{"Agents by state"};
-  for (const Activity activity : valuesOf<Activity>()) {
-    if (!history.occurs(activity)) continue;
-    chart.series.push_back(perStep(history, {qt(nameOf(activity)), theme.activity[activity]},
-                                   [&](const Tally& tally) { return tally.agents[activity]; }));
-    if (activity == Activity::Waiting) chart.series.back().event = EventKind::Delay;
-  }
-  return chart;
-}
-
-ChartData eventsChart(const History& history, const Theme& theme) {
-  ChartData chart{"Events per step"};
-
-  for (const EventKind kind : valuesOf<EventKind>()) {
-    if (history.eventCount(kind) == 0) continue;
-    chart.series.push_back(perStep(history, {qt(lowercase(titleOf(kind))), theme.event[kind], shapeOf(kind)},
-                                   [&](const Tally& tally) { return tally.events[kind]; }));
-    chart.series.back().event = kind;
-  }
-  return chart;
-}
-
-ChartData costChart(const History& history, const Theme& theme) {
-  if (history.run().plansOn()) return {};
-  return {"Distance and cost",
-          {perStep(history, {"distance", theme.activity[Activity::Moving]},
-                   [](const Tally& tally) { return tally.distance; }),
-           perStep(history, {"cost", theme.text}, [](const Tally& tally) { return tally.cost; })}};
 }
 
 ChartData valueChart(const Run& run, const Quantity& quantity, AgentId agent, const Theme& theme) {

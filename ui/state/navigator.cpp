@@ -1,10 +1,9 @@
 #include "ui/state/navigator.hpp"
 
-#include "solver/check/circling.hpp"
-#include "solver/check/standstill.hpp"
 #include "solver/explain/causes.hpp"
 #include "solver/explain/decisions.hpp"
 #include "solver/explain/lineage.hpp"
+#include "solver/explain/moments.hpp"
 #include "ui/state/workspace.hpp"
 #include "ui/strings.hpp"
 
@@ -203,44 +202,17 @@ void Navigator::showFinding(Finding finding, Step step) {
 
 /// At the longest stay on it, with the heat map of waits.
 void Navigator::showHotCell(Cell cell) {
-  const History& history = *workspace_.history();
-  std::vector<Stay> stays = historyOf(history, cell).stays;
-  std::erase_if(stays, [&](const Stay& stay) {
-    return !isStalled(history.activityOf(stay.agent, stay.first)) &&
-           !isStalled(history.activityOf(stay.agent, std::max(stay.first, stay.last - 1)));
-  });
-  if (!stays.empty())
-    workspace_.playback.pauseAt(
-        std::ranges::max(stays, {}, [](const Stay& stay) { return stay.last - stay.first; }).first);
+  if (const auto step = longestWaitOn(*workspace_.history(), cell)) workspace_.playback.pauseAt(*step);
   workspace_.screen.select({.region = Region{cell, cell}, .finding = Finding::HotCells});
   workspace_.viewpoint.reveal(areaOf(cell));
 }
 
-/// Where it begins, with the agents that its file blames, or else those that it has caught by then.
 void Navigator::showStandstill() {
-  const History& history = *workspace_.history();
-  if (const auto impasse = history.run().impasse) {
-    workspace_.playback.pauseAt(impasse->since);
-    impasse->agent == kNoAgent ? showTask(impasse->task) : workspace_.showAgents({impasse->agent});
-    return;
-  }
-  if (const auto circling = history.run().circling) {
-    workspace_.playback.pauseAt(circling->from);
-    workspace_.showAgents(circlersOf(history.run()));
-  }
-  const std::vector<Standstill>& stuck = history.run().stuck();
-  if (stuck.empty()) return;
-  const Step step = frozenAt(history.run()).value_or(std::ranges::min(stuck, {}, &Standstill::since).since);
-  std::vector<AgentId> agents;
-  for (const Standstill& each : stuck) {
-    if (each.since <= step) agents.push_back(each.agent);
-  }
-  if (const EventId blame = errorAtStandstill(history); blame != kNoEvent) {
-    agents = {history.event(blame).agent, history.event(blame).other};
-    std::erase(agents, kNoAgent);
-  }
-  workspace_.playback.pauseAt(step);
-  workspace_.showAgents(agents);
+  const Moment moment = standstillIn(*workspace_.history());
+  const std::optional<Impasse> impasse = workspace_.history()->run().impasse;
+  if (!impasse && moment.agents.empty()) return;
+  workspace_.playback.pauseAt(moment.step);
+  moment.agents.empty() ? showTask(impasse->task) : workspace_.showAgents(moment.agents);
 }
 
 void Navigator::showChange(const Change& change) {
