@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "app/cli/judging.hpp"
+#include "app/cli/outputs.hpp"
 #include "app/cli/summary.hpp"
 #include "solver/check/circling.hpp"
 #include "solver/check/discs.hpp"
@@ -82,13 +83,12 @@ ExitCode printGrades(const std::vector<Grade>& grades, bool json) {
 }  // namespace
 
 ExitCode CheckCommand::run() const {
+  requireSafeOutputs({input.first, input.plan, input.scenario, handout}, {plan.path}, session);
   const Source source = input.source("check");
-  const auto* session = std::get_if<SessionSource>(&source);
-  if (!handout.empty() && session == nullptr)
-    throw Error("--handout goes with a session, and not with a plan");
-  if (session != nullptr &&
-      (!handout.empty() || (!input.reading.choice && hasExercises(*session->file.text)))) {
-    const Session answers = parseSession(*session->file.text);
+  const auto* saved = std::get_if<SessionSource>(&source);
+  if (!handout.empty() && saved == nullptr) throw Error("--handout goes with a session, and not with a plan");
+  if (saved != nullptr && (!handout.empty() || (!input.reading.choice && hasExercises(*saved->file.text)))) {
+    const Session answers = parseSession(*saved->file.text);
     const Session posed = handout.empty() ? answers : parseSession(readText(pathFromUtf8(handout)));
     return printGrades(inFile(handout.empty() ? input.first : handout, [&] { return mark(answers, posed); }),
                        json);
@@ -97,6 +97,9 @@ ExitCode CheckCommand::run() const {
   if (!read) return ExitCode::NoValidPlan;
   const Product& judged = *read;
   const Run& run = *judged.run;
+  plan.requireFitting(run.instance);
+  if (!plan.path.empty()) plan.write(run);
+  writeOutput(session, [&](std::ostream& out) { writeSession(out, Session::of(judged.run)); });
   const std::vector<Violation> violations = violationsOf(run);
   const std::optional<Optimum> best = optimum ? seekOptimum(run, Optimum::kUsualSeconds) : std::nullopt;
   if (json) {

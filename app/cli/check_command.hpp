@@ -2,6 +2,7 @@
 
 #include "app/cli/exit_code.hpp"
 #include "app/cli/judging.hpp"
+#include "app/cli/plan_output.hpp"
 
 namespace antstick::app {
 
@@ -11,6 +12,8 @@ struct CheckCommand {
   bool optimum = false;
   /// The session whose exercises count, in the place of the input's own.
   std::string handout;
+  PlanOutput plan;
+  std::string session;
 
   ExitCode run() const;
 };

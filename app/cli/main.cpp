@@ -7,6 +7,7 @@
 #include "app/cli/diff_command.hpp"
 #include "app/cli/explain_command.hpp"
 #include "app/cli/generate_command.hpp"
+#include "app/cli/page_command.hpp"
 #include "app/cli/shrink_command.hpp"
 #include "app/cli/solve_command.hpp"
 #include "app/cli/trace_command.hpp"
@@ -52,9 +53,9 @@ CLI::App* addSolve(CLI::App& app, SolveCommand& solve) {
   return command;
 }
 
-/// For `check`, `explain` and `whatif`, which name a run alike.
+/// For the commands that name a run alike.
 CLI::App* addRunCommand(CLI::App& app, const std::string& word, const std::string& purpose,
-                        RunArguments& input, bool& json) {
+                        RunArguments& input, bool* json) {
   CLI::App* command = app.add_subcommand(word, purpose);
   command->add_option("map", input.first, "A map, with or without its agents; or a session, alone")
       ->required()
@@ -89,13 +90,13 @@ CLI::App* addRunCommand(CLI::App& app, const std::string& word, const std::strin
       ->type_name("N");
   addMapFlags(*command, input.mapReading);
   command->add_flag("--vanish", input.reading.vanishAtGoal, "Agents leave the map after their last move");
-  command->add_flag("--json", json, "Print one JSON object instead of the summary");
+  if (json != nullptr) command->add_flag("--json", *json, "Print one JSON object instead of the summary");
   return command;
 }
 
 CLI::App* addWhatIf(CLI::App& app, WhatIfCommand& whatIf) {
   CLI::App* command = addRunCommand(app, "whatif", "Change a run at any step, and see what follows",
-                                    whatIf.input, whatIf.json);
+                                    whatIf.input, &whatIf.json);
   for (const auto& [name, form, help] :
        {std::tuple{"hold", "A@T+N", "Agent A stands still from step T to step T+N"},
         {"block", "X,Y@T[+N]",
@@ -211,6 +212,22 @@ CLI::App* addBench(CLI::App& app, BenchCommand& bench) {
   return command;
 }
 
+CLI::App* addPage(CLI::App& app, PageCommand& page) {
+  CLI::App* command =
+      addRunCommand(app, "page", "Write a run, a comparison or slides as one web page", page.input, nullptr);
+  command->add_option("--out", page.out, "The file to write")->required()->type_name("OUT.html");
+  command->add_option("--compare", page.rival, "Show this session's run as B")->type_name("SESSION");
+  const auto storeSteps = [&page](const std::string& text) {
+    const auto parts = split(text, ":");
+    if (parts.size() != 2 || !parseInteger(parts[0]) || !parseInteger(parts[1]))
+      throw CLI::ValidationError("--steps", "write it as FIRST:LAST, such as 0:500");
+    page.steps = {*parseInteger(parts[0]), *parseInteger(parts[1])};
+  };
+  command->add_option_function<std::string>("--steps", storeSteps, "Only these steps")
+      ->type_name("FIRST:LAST");
+  return command;
+}
+
 CLI::App* addAdvise(CLI::App& app, AdviseCommand& advise) {
   CLI::App* command = app.add_subcommand("advise", "Try changes on a run, and list those that help");
   command->add_option("session", advise.session, "A session with a run of antstick's")
@@ -263,14 +280,17 @@ int dispatch(int argc, char** argv) {
   CheckCommand check;
   CLI::App* checking = addRunCommand(
       app, "check", "Judge any solver's plan, the one in a session, or the answers to its exercises",
-      check.input, check.json);
+      check.input, &check.json);
   checking->add_option("--handout", check.handout, "Mark a student's session by the exercises of this one")
       ->type_name("SESSION");
+  check.plan.addTo(*checking, "Write the plan as it was read");
+  checking->add_option("--session", check.session, "Write it as a session")->type_name("OUT.antstick");
   checking->add_flag("--optimum", check.optimum,
                      "Also search, for a few seconds, for the best that any plan can do");
   ExplainCommand explain;
-  CLI::App* explaining = addRunCommand(
-      app, "explain", "Tell where a run's time goes, and why no plan is faster", explain.input, explain.json);
+  CLI::App* explaining =
+      addRunCommand(app, "explain", "Tell where a run's time goes, and why no plan is faster", explain.input,
+                    &explain.json);
   addPositive(
       *explaining, "--time-limit", "seconds", [&](double seconds) { explain.proofSeconds = seconds; },
       "How long to search for the proof (default: 2)");
@@ -278,6 +298,8 @@ int dispatch(int argc, char** argv) {
   const CLI::App* forking = addWhatIf(app, whatIf);
   AdviseCommand advise;
   const CLI::App* advising = addAdvise(app, advise);
+  PageCommand page;
+  const CLI::App* paging = addPage(app, page);
   DiffCommand diff;
   const CLI::App* diffing = addDiff(app, diff);
   BenchCommand bench;
@@ -295,6 +317,7 @@ int dispatch(int argc, char** argv) {
   if (explaining->parsed()) return static_cast<int>(explain.run());
   if (forking->parsed()) return static_cast<int>(whatIf.run());
   if (advising->parsed()) return static_cast<int>(advise.run());
+  if (paging->parsed()) return static_cast<int>(page.run());
   if (diffing->parsed()) return static_cast<int>(diff.run());
   if (solving->parsed()) return static_cast<int>(solve.run());
   return static_cast<int>(checking->parsed() ? check.run() : generate.run());

@@ -23,7 +23,9 @@ namespace {
 std::optional<FileKind> kindOfFile(const std::filesystem::path& path) {
   if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) return std::nullopt;
   try {
-    return detectKind(decodeText({}, readHead(path, 1 << 16)));
+    const Text head = decodeText({}, readHead(path, 1 << 16));
+    // A page's script can look like a table.
+    return head.content.starts_with("<!DOCTYPE html") ? std::nullopt : detectKind(head);
   } catch (const Error&) {
     return std::nullopt;
   }
@@ -86,12 +88,13 @@ void replaceKeepingBackups(const std::vector<std::string>& paths, const std::fun
 }
 
 void requireSafeOutputs(std::vector<std::string> inputs, std::vector<std::string> outputs,
-                        const std::string& session) {
-  outputs.push_back(session);
+                        const std::string& session, const std::string& trace) {
+  outputs.insert(outputs.end(), {session, trace});
   requireUnnamed(std::move(inputs), outputs);
   for (const std::string& output : outputs) {
     if (const auto kind = kindOfFile(pathFromUtf8(output));
-        kind && kind != FileKind::Plan && (kind != FileKind::Session || output != session))
+        kind && kind != FileKind::Plan && (kind != FileKind::Session || output != session) &&
+        (kind != FileKind::Trace || output != trace))
       throw Error(output, "this is a " + std::string(nameOf(*kind)) + ", and would be overwritten");
   }
 }

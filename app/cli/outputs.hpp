@@ -10,9 +10,9 @@
 namespace antstick::app {
 
 /// Throws `Error` if an output is named twice, would replace a map or a scenario, or has no folder. Only
-/// `session` may replace a session. Empty names are passed over.
+/// `session` may replace a session, and `trace` a trace. Empty names are passed over.
 void requireSafeOutputs(std::vector<std::string> inputs, std::vector<std::string> outputs,
-                        const std::string& session = {});
+                        const std::string& session = {}, const std::string& trace = {});
 
 /// The same for outputs that are meant to be maps and scenarios.
 void requireUnnamed(std::vector<std::string> inputs, const std::vector<std::string>& outputs);

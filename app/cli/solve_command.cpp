@@ -68,7 +68,7 @@ Product solveInTerminal(const Source& source, const std::filesystem::path& trace
 }  // namespace
 
 ExitCode SolveCommand::run() const {
-  requireSafeOutputs({map, scenario, tasks}, {plan.path, events, taskLog, trace}, session);
+  requireSafeOutputs({map, scenario, tasks}, {plan.path, events, taskLog}, session, trace);
   if (!trace.empty() && !solver->writesTrace()) throw Error("--trace needs {trace} in the solver's command");
   if (!taskLog.empty() && !rulesOf(setup.mode).hasTasks()) throw Error("--task-log needs --mode lifelong");
   SolveSource source = solveSource(map, scenario, mapReading, setup, options.seed, tasks);

@@ -54,6 +54,8 @@ inline constexpr int kRuns = 1'000;
 inline constexpr int kChanges = 10'000;
 inline constexpr int kTrials = 100'000;
 inline constexpr int kStudyRuns = 1'000'000;
+/// Agent-steps on a web page, where an event counts as 25.
+inline constexpr std::int64_t kPageAgentSteps = 8'000'000;
 inline constexpr int kNrpaLevel = 8;
 inline constexpr int kNrpaIterations = 1'000'000;
 /// Violations that a check lists before it gives up.

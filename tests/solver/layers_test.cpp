@@ -22,7 +22,7 @@ const std::vector<std::vector<std::string>> kLayers{
     {"solver/explain/"},
     {"solver/experiment/"},
     {"solver/sources/"},
-    {"solver/study/"},
+    {"solver/study/", "solver/page/"},
     {"solver/include/"},
     {"ui/strings.hpp"},
     {"ui/theme/"},
@@ -109,7 +109,8 @@ TEST(Layers, OnlyTheMapAndWhatIsForGridsAloneReadCoordinates) {
       "app/cli/(judging|explain_command|summary)|experiment/(generate/|extract|shrink/map_cuts)|study/"
       "proposals|/"
       "(ground|road_[a-z]+|sketch|sketch_view|loading|"
-      "request|work_copy|change_dialog|corridor_diagram)\\.|ui/charts/|study_charts|ui/widgets/(chart|plot)");
+      "request|work_copy|change_dialog|corridor_diagram)\\.|ui/charts/|solver/page/|study_charts|ui/widgets/"
+      "(chart|plot)");
   // A position is for anyone.
   const std::regex reading(R"(\w\.[xy]\b(?!\()|->[xy]\b(?!\()|kingMoves|isDiagonal)");
   const std::regex position(R"((position|camera)(\.|->)[xy]\b)");

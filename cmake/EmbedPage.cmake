@@ -1,0 +1,17 @@
+# Builds the files that a web page is made of into a target, as `pageFile`.
+function(antstick_embed_page target)
+  set(resources ${PROJECT_SOURCE_DIR}/resources)
+  file(GLOB files CONFIGURE_DEPENDS RELATIVE ${resources}
+       ${resources}/page/*.js ${resources}/page/page.* ${resources}/themes/*.json ${resources}/icons/*.svg)
+  set(code "#include \"solver/page/page_file.hpp\"\n\nstd::string_view antstick::pageFile(std::string_view name) {\n")
+  foreach(file IN LISTS files)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${resources}/${file})
+    file(READ ${resources}/${file} content)
+    string(APPEND code "  if (name == \"${file}\") return R\"~~(${content})~~\";\n")
+  endforeach()
+  set(source ${CMAKE_CURRENT_BINARY_DIR}/page_autogen.cpp)
+  file(WRITE ${source}.next "${code}  return {};\n}\n")
+  file(COPY_FILE ${source}.next ${source} ONLY_IF_DIFFERENT)
+  target_sources(${target} PRIVATE ${source})
+  set_source_files_properties(${source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endfunction()
