@@ -4,6 +4,7 @@
 
 #include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
+#include "ui/window/page_export.hpp"
 #include "ui/window/picture_exports.hpp"
 
 namespace antstick::ui {
@@ -30,7 +31,9 @@ FileMenu::FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QW
                [&workspace, example] { workspace.opener.open(example); });
   }
   addSeparator();
-  addPictureExports(saving.addTo(this), workspace, settings, window);
+  QMenu* exports = saving.addTo(this);
+  addPageExport(exports, workspace, settings, window);
+  addPictureExports(exports, workspace, settings, window);
   addSeparator();
   addCommand(this, {"quit", "&Quit", "Close the window", {QKeySequence("Ctrl+Q")}},
              [window] { window->close(); });
