@@ -5,16 +5,16 @@ Usage: cbs.py MAP SCEN AGENTS PLAN TRACE
 """
 
 import heapq
-import json
 import sys
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from itertools import combinations
-from pathlib import Path
-from typing import TextIO
 
-from solver import Cell, State, place, read_agents, read_free_cells
+from antstick import Cell, Trace, read_agents, read_free_cells, write_plan
+from solver import State, place
 
 MOST_NODES = 30
+# An agent, a cell, the steps to it, and the distance left.
+Expansion = tuple[int, Cell, int, int]
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Node:
 
 
 def find_path(
-    agent: int, ends: tuple[Cell, Cell], free: set[Cell], bans: frozenset[Constraint], log: list[dict[str, object]]
+    agent: int, ends: tuple[Cell, Cell], free: set[Cell], bans: frozenset[Constraint], log: list[Expansion]
 ) -> list[Cell] | None:
     """A* through cells and steps. Each expansion goes to `log`."""
     start, goal = ends
@@ -42,7 +42,7 @@ def find_path(
     while queue:
         _, _, (x, y), step = heapq.heappop(queue)
         state = ((x, y), step)
-        log.append({"agent": agent, "x": x, "y": y, "g": step, "h": abs(x - goal[0]) + abs(y - goal[1])})
+        log.append((agent, (x, y), step, abs(x - goal[0]) + abs(y - goal[1])))
         if (x, y) == goal:
             path = [goal]
             while earlier := before[state]:
@@ -70,7 +70,7 @@ def first_conflict(paths: list[list[Cell]]) -> list[Constraint]:
     return []
 
 
-def search(free: set[Cell], agents: list[tuple[Cell, Cell]], trace: TextIO) -> list[list[Cell]] | None:
+def search(free: set[Cell], agents: list[tuple[Cell, Cell]], trace: Trace) -> list[list[Cell]] | None:
     nodes: list[Node] = []
     queue: list[tuple[int, int]] = []
 
@@ -78,7 +78,7 @@ def search(free: set[Cell], agents: list[tuple[Cell, Cell]], trace: TextIO) -> l
         old = Node(frozenset(), [[] for _ in agents]) if parent is None else nodes[parent]
         node = Node(old.constraints | {constraint} if constraint else old.constraints, list(old.paths))
         changed = [constraint.agent] if constraint else range(len(agents))
-        log: list[dict[str, object]] = []
+        log: list[Expansion] = []
         for agent in changed:
             node.paths[agent] = find_path(agent, agents[agent], free, node.constraints, log) or []
         if not all(node.paths):
@@ -87,16 +87,12 @@ def search(free: set[Cell], agents: list[tuple[Cell, Cell]], trace: TextIO) -> l
         nodes.append(node)
         heapq.heappush(queue, (cost, number))
 
-        frame: dict[str, object] = {"id": number, "pId": parent, "cost": cost}
-        frame["paths"] = {agent: node.paths[agent] for agent in changed}
-        if constraint:
-            frame["constraint"] = asdict(constraint)
-        if ways_out := first_conflict(node.paths):
-            frame["conflict"] = {"agents": [way.agent for way in ways_out], "step": ways_out[0].step}
-        print(json.dumps(frame), file=trace)
-        for index, expansion in enumerate(log):
-            print(json.dumps({"id": f"{number}.{index}", "pId": number, **expansion}), file=trace)
-        trace.flush()
+        ways_out = first_conflict(node.paths)
+        conflict = {"agents": [way.agent for way in ways_out], "step": ways_out[0].step} if ways_out else None
+        paths = {agent: node.paths[agent] for agent in changed}
+        trace.node(parent, paths, id=number, cost=cost, constraint=constraint, conflict=conflict)
+        for index, (agent, cell, g, h) in enumerate(log):
+            trace.expand(number, cell, id=f"{number}.{index}", agent=agent, g=g, h=h)
 
     add(None, None)
     while queue and len(nodes) < MOST_NODES:
@@ -110,12 +106,11 @@ def search(free: set[Cell], agents: list[tuple[Cell, Cell]], trace: TextIO) -> l
 
 
 def main(map_name: str, scenario_name: str, count: str, plan_name: str, trace_name: str) -> None:
-    with open(trace_name, "w", encoding="utf-8") as trace:
+    with Trace(trace_name) as trace:
         paths = search(read_free_cells(map_name), read_agents(scenario_name, int(count)), trace)
     if paths is None:
         sys.exit(f"gave up after {MOST_NODES} nodes")
-    rows = [f"{agent},{step},{x},{y}" for agent, path in enumerate(paths) for step, (x, y) in enumerate(path)]
-    Path(plan_name).write_text("\n".join(["agent,step,x,y", *rows, ""]))
+    write_plan(plan_name, paths)
 
 
 if __name__ == "__main__":

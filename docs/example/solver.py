@@ -8,20 +8,10 @@ It plans one agent after another, each around the paths of those before it.
 
 import sys
 from collections import deque
-from pathlib import Path
 
-Cell = tuple[int, int]
+from antstick import Cell, read_agents, read_free_cells, write_plan
+
 State = tuple[Cell, int]
-
-
-def read_free_cells(name: str) -> set[Cell]:
-    rows = Path(name).read_text().splitlines()[4:]
-    return {(x, y) for y, row in enumerate(rows) for x, letter in enumerate(row) if letter == "."}
-
-
-def read_agents(name: str, count: int) -> list[tuple[Cell, Cell]]:
-    rows = [line.split("\t") for line in Path(name).read_text().splitlines()[1 : count + 1]]
-    return [((int(row[4]), int(row[5])), (int(row[6]), int(row[7]))) for row in rows]
 
 
 def place(path: list[Cell], step: int) -> Cell:
@@ -63,8 +53,7 @@ def main(map_name: str, scenario_name: str, count: str, plan_name: str) -> None:
             print(f"agent {len(paths)} has no path")
             return
         paths.append(path)
-    rows = [f"{agent},{step},{x},{y}" for agent, path in enumerate(paths) for step, (x, y) in enumerate(path)]
-    Path(plan_name).write_text("\n".join(["agent,step,x,y", *rows, ""]))
+    write_plan(plan_name, paths)
 
 
 if __name__ == "__main__":

@@ -48,6 +48,13 @@ TEST(TraceCommand, WithTheManualsMendTheExampleSolvesAndHasNoFault) {
   EXPECT_EQ(nlohmann::json::parse(check.out)["faults"], nlohmann::json::array());
 }
 
+TEST(TraceCommand, ASecondRunReplacesItsTrace) {
+  const Scratch scratch;
+  const std::string trace = scratch.write("t.jsonl", "{\"id\": 1}\n{\"id\": 2, \"pId\": 1}\n");
+  EXPECT_EQ(solveByCbs(cbsFile("py"), trace).code, 1);
+  EXPECT_EQ(contentOf(trace), contentOf(cbsFile("jsonl")));
+}
+
 TEST(TraceCommand, BadInputIsExitCodeTwo) {
   const Scratch scratch;
   const Finished orphan = checkTraceFile(scratch.write("t.jsonl", "{\"id\": 1}\n{\"id\": 2, \"pId\": 3}\n"));

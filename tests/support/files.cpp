@@ -16,6 +16,14 @@ namespace antstick::test {
 
 namespace fs = std::filesystem;
 
+namespace {
+
+// The manual's example solvers import the package. No thread runs yet.
+const int kPackageFound =
+    setenv("PYTHONPATH", ANTSTICK_SOURCE_DIR "/app/python", 1);  // NOLINT(concurrency-mt-unsafe)
+
+}  // namespace
+
 Scratch::Scratch()
     : folder_(fs::canonical(fs::temp_directory_path()) /
               ("antstick-test-" + std::to_string(std::random_device()()))) {
