@@ -2,14 +2,16 @@
 # The Debian packages that ./run needs, and how it gets them.
 # In a need, | separates the names that releases give one package, and = is followed by the least version.
 
-solver_packages=('g++=4:12' cmake=3.25 ninja-build ccache libcli11-dev=2.1 nlohmann-json3-dev libyaml-cpp-dev libpng-dev libpugixml-dev libboost-dev)
+solver_packages=('g++=4:12' cmake=3.25 ninja-build ccache libcli11-dev=2.1 nlohmann-json3-dev libyaml-cpp-dev libpng-dev zlib1g-dev libpugixml-dev libboost-dev)
 window_packages=(
   qt6-base-dev=6.4 'qt6-svg-dev|libqt6svg6-dev' qt6-qpa-plugins 'libgl-dev|libgl1-mesa-dev' libqcustomplot-dev=2.1
   libgif-dev 'fonts-inter|fonts-inter-variable' fonts-dejavu-core
 )
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev python3)
+# For the tests of the Python package and of web pages.
+script_packages=(chromium chromium-driver python3-selenium python3-numpy python3-pip python3-setuptools python3-wheel)
 # From version 22 on, clang-tidy passes over system headers, which halves its time.
-lint_packages=(clang-format-19 clang-tidy-22 shellcheck git mypy python3-pyflakes)
+lint_packages=(clang-format-19 clang-tidy-22 shellcheck git mypy python3-flake8 eslint node-typescript)
 sanitize_packages=(clang-22 libclang-rt-22-dev llvm-22)
 apt_options=()
 

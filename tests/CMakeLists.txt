@@ -62,6 +62,13 @@ if(CMAKE_BUILD_TYPE STREQUAL Release)
   endfunction()
   add_test(NAME Package.BuildsTheReleasedPrograms COMMAND solver_tests --gtest_filter=ReleasedProgram.*)
   set_tests_properties(Package.BuildsTheReleasedPrograms PROPERTIES FIXTURES_REQUIRED installed SKIP_REGULAR_EXPRESSION "SKIPPED")
+  # Debian's Python has Selenium and NumPy. The package under test is the installed one.
+  find_program(ANTSTICK_PYTHON python3 HINTS /usr/bin REQUIRED)
+  foreach(suite package page)
+    add_test(NAME Python.${suite} COMMAND ${ANTSTICK_PYTHON} -B -m unittest discover -s ${CMAKE_CURRENT_SOURCE_DIR}/python -p test_${suite}.py)
+    set_tests_properties(Python.${suite} PROPERTIES FIXTURES_REQUIRED installed COST 100 TIMEOUT ${ANTSTICK_TEST_SECONDS}
+      ENVIRONMENT "PYTHONPATH=${prefix}/lib/python3/dist-packages;ANTSTICK_BIN=${prefix}/bin")
+  endforeach()
   antstick_example_test(IsFoundOnceInstalled -DCMAKE_PREFIX_PATH=${prefix})
   antstick_example_test(BuildsWithoutQtThroughFetchContent -DANTSTICK_FROM=${PROJECT_SOURCE_DIR})
   # The longest test goes first, so that it does not run alone at the end.
