@@ -80,15 +80,20 @@ Results::Results(const std::vector<SweepRow>& rows) {
 }
 
 void Results::numberSamples() {
-  // Folders move between sweeps, so a path only tells apart the namesakes that one method has met.
-  std::map<std::tuple<int, std::string_view, std::string_view>, std::map<std::string_view, int>> namesakes;
+  // Folders move between sweeps. So a path that is gone only tells apart the namesakes that one method has
+  // met.
+  std::map<std::tuple<int, std::string_view, std::string_view>, std::map<std::filesystem::path, int>>
+      namesakes;
   std::map<std::tuple<std::string_view, std::string_view, int, bool, std::uint64_t>, int> instances;
   std::map<std::pair<int, std::uint64_t>, int> samples;
   for (Result& result : results_) {
     const SweepJob job = jobOf(result.cells);
     const std::string_view name = cellOf(result.cells, "scenario");
-    const int namesake =
-        numberFor(namesakes[{result.method, name, result.map}], cellOf(result.cells, "scenario_file"));
+    std::error_code isGone;
+    const std::filesystem::path real = canonical(job.scenario, isGone);
+    const bool isByMethod = isGone || SweepJob::isSession(real);
+    const int namesake = numberFor(namesakes[{isByMethod ? result.method : -1, name, result.map}],
+                                   isGone ? job.scenario : real);
     const int instance = numberFor(
         instances, {name, result.map, namesake, job.setup.startOnGoals, job.scatters ? job.options.seed : 0});
     result.sample = numberFor(samples, {instance, job.options.seed});

@@ -120,6 +120,22 @@ TEST(Study, SeedsThatOnlyRepeatARunNarrowNoInterval) {
   EXPECT_EQ(countFor({"a/s.scen", "b/s.scen"}, "cmapf"), 2);
 }
 
+TEST(Study, ScenariosPairByTheirFilesAndByTheirNamesOnceThoseAreGone) {
+  const Scratch scratch;
+  const auto pairsOf = [](const std::string& first, const std::string& second) {
+    std::vector rows(2, madeUpRow("s", 10, "solved", 5));
+    rows[0]["scenario_file"] = first;
+    rows[1]["scenario_file"] = second;
+    rows[1]["method"] = "other";
+    const Results results(rows);
+    const std::vector<Results::Curve> curves = results.curves(Axis::None);
+    return results.differenceOf(curves.at(1), curves.at(0), measureNamed("tasks_finished")).estimate.count;
+  };
+  const std::string one = scratch.write("a/s.scen", "");
+  EXPECT_EQ(pairsOf(one, scratch.write("b/s.scen", "")), 0);
+  EXPECT_EQ(pairsOf(one, scratch.path("moved/s.scen")), 1);
+}
+
 TEST(Study, AVariantThatIsAddedLaterPairsWithTheEarlierRows) {
   std::vector<SweepRow> rows;
   for (const char* variant : {"", "edited"}) {
