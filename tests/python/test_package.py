@@ -18,7 +18,7 @@ class Solving(InScratch):
     def test_lists_arrays_and_files_give_one_run(self):
         (self.scratch / "-a hall.map").write_text("type octile\nheight 2\nwidth 5\nmap\n.....\n@@.@@\n")
         walls = numpy.array([[0, 0, 0, 0, 0], [1, 1, 0, 1, 1]])
-        for grid in HALL, walls, walls.astype(bool).tolist(), self.scratch / "-a hall.map":
+        for grid in HALL, numpy.array([list(row) for row in HALL]), walls, walls.astype(bool).tolist(), self.scratch / "-a hall.map":
             with warnings.catch_warnings():
                 warnings.simplefilter("error")
                 run = antstick.solve(grid, numpy.array([[0, 0], [2, 1]]), [(1, 0), (4.0, 0)])
@@ -41,9 +41,9 @@ class Solving(InScratch):
                          [["Dock", "Dock>=Gate 1", "=Gate"]])
 
     def test_errors_have_the_programs_words(self):
-        with self.assertRaisesRegex(antstick.Error, r"^agents.scen, line 1.*\(0, 1\)"):
+        with self.assertRaisesRegex(antstick.Error, r"^agent 0.*\(0, 1\)"):
             antstick.solve(HALL, [(0, 1)], [(1, 0)])
-        with self.assertRaisesRegex(antstick.Error, "--assign"):
+        with self.assertRaisesRegex(antstick.Error, "'assign'"):
             antstick.solve(HALL, [(0, 0)], [(1, 0)], asign="sum")
         with self.assertRaisesRegex(antstick.Error, "two whole numbers"):
             antstick.solve(HALL, [(0.5, 0)], [(1, 0)])
@@ -73,6 +73,18 @@ class Checking(InScratch):
         plans = SAMPLES / "plans"
         read = antstick.check(plans / "hall.map", plans / "collision.txt", plans / "hall.scen")
         self.assertEqual(antstick.check(plans / "hall.map", read.paths).violations[0]["step"], read.violations[0]["step"])
+
+    def test_an_agent_without_a_path_does_not_pass(self):
+        walk = [(0, 0), (1, 0)]
+        for paths in [walk], [walk, []], [walk, None], {0: walk}:
+            run = antstick.check(HALL, paths, [(0, 0), (2, 1)], [(1, 0), (4, 0)])
+            self.assertEqual([(each["kind"], each["agents"]) for each in run.violations], [("unfinished", [1])])
+        with self.assertRaisesRegex(antstick.Error, "agent 1 is empty"):
+            antstick.check(HALL, [walk, []])
+
+    def test_the_paths_of_a_roadmap_come_back(self):
+        run = antstick.solve(MAPS / "town.graphml", MAPS / "town.agents.csv")
+        self.assertEqual(antstick.check(MAPS / "town.graphml", run.paths).sum_of_costs, run.sum_of_costs)
 
     def test_a_recorder_copies_each_step_and_keeps_the_users_values(self):
         recorder = antstick.Recorder(HALL, goals=[(2, 0), (4, 0)])

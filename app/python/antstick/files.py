@@ -2,6 +2,7 @@
 
 import csv
 import os
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from io import TextIOBase
@@ -24,17 +25,20 @@ def cell_of(place: Place) -> Cell:
             return int(x), int(y)
     except (TypeError, ValueError):
         pass
-    raise Error(f"a cell is two whole numbers, x and y, and not {place!r}")
+    raise Error(f"a cell is two whole numbers, and not {place!r}. Cells come in lists, as in [(0, 0), (2, 1)]")
 
 
 def columns_of(place: Place) -> dict[str, object]:
-    return {"vertex": place} if isinstance(place, str) else dict(zip("xy", cell_of(place)))
+    if not isinstance(place, str):
+        return dict(zip("xy", cell_of(place)))
+    inside = re.fullmatch(r"(.+)>(.+) (\d+)", place)
+    return dict(zip(("vertex", "toward", "along"), inside.groups() if inside else (place, "", "")))
 
 
 @contextmanager
 def replacing(name: FileName) -> Iterator[TextIOBase]:
     """A file that takes the place of the old one only once it is whole."""
-    path = Path(name)
+    path = Path(name).expanduser()
     if path.exists() and not path.is_file():
         with open(path, "w", encoding="utf-8", newline="") as stream:
             yield stream
@@ -58,8 +62,11 @@ def write_table(name: FileName, rows: Sequence[Mapping[str, object]]) -> None:
 
 def write_plan(name: FileName, paths: Iterable[Iterable[Place]]) -> None:
     """Writes each agent's place at each step, as a table that antstick reads."""
+    listed = [list(path) for path in paths]
+    if [] in listed:
+        raise Error(f"the path of agent {listed.index([])} is empty")
     write_table(name, [{"agent": agent, "step": step} | columns_of(place)
-                       for agent, path in enumerate(paths) for step, place in enumerate(path)])
+                       for agent, path in enumerate(listed) for step, place in enumerate(path)])
 
 
 def read_plan(name: FileName) -> list[list[Cell | str]]:
@@ -97,12 +104,13 @@ def read_agents(name: FileName, count: int | None = None) -> list[tuple[Cell, Ce
 
 def map_file(grid: Grid, folder: Path) -> Path:
     if isinstance(grid, (str, os.PathLike)):
-        return Path(grid).absolute()
+        return Path(grid).expanduser().absolute()
     try:
-        rows = [row.replace("#", "@") if isinstance(row, str) else "".join("@" if cell else "." for cell in row)
-                for row in grid]
+        rows = ["".join(cell if isinstance(cell, str) else "@" if cell else "." for cell in row).replace("#", "@") for row in grid]
     except (TypeError, ValueError) as error:
         raise Error("a grid is a file's name, or rows of cells") from error
+    if len({len(row) for row in rows}) != 1:
+        raise Error("a grid needs rows, and all must be equally long")
     letters = set("".join(rows))
     kind = "directed" if letters & set("<>^v") else "weighted" if letters & set("123456789") else "octile"
     header = [f"type {kind}", f"height {len(rows)}", f"width {len(rows[0]) if rows else 0}", "map"]
@@ -113,7 +121,7 @@ def map_file(grid: Grid, folder: Path) -> Path:
 def scenario_file(map_path: Path, starts: Sequence[Place], goals: Sequence[Place], folder: Path) -> Path:
     """Its rows are pairs, so the shorter list is filled up with its last entry."""
     if not starts or not goals:
-        raise Error("give both starts and goals, or a scenario's file in the place of the starts")
+        raise Error(f"there are no {'goals' if starts else 'starts'}. List some, or give a scenario's file in the place of the starts")
     pairs = [(starts[min(row, len(starts) - 1)], goals[min(row, len(goals) - 1)])
              for row in range(max(len(starts), len(goals)))]
     if isinstance(starts[0], str):

@@ -1,6 +1,7 @@
 """Finds and calls antstick's programs."""
 
 import os
+import re
 import shutil
 import subprocess
 import warnings
@@ -33,6 +34,13 @@ def flags(options: Mapping[str, object]) -> list[str]:
     return words
 
 
+def in_users_terms(line: str) -> str:
+    """The user gave lists and keywords, and has never seen the files and flags that were made of them."""
+    line = re.sub(r"^agents\.scen, line (\d+)", lambda found: f"agent {int(found[1]) - 1}", line)
+    line = re.sub(r"^grid\.map, line (\d+)", lambda found: f"row {int(found[1]) - 5} of the grid", line)
+    return re.sub(r"(?<![\w-])--([a-z][a-z-]*)", lambda found: found[1].replace("-", "_"), line)
+
+
 def call(*arguments: str | Path, hidden: Path) -> str:
     """What antstick-cli prints. Its messages leave out the folder `hidden`, which means nothing to the user."""
     program = find("antstick-cli")
@@ -41,10 +49,11 @@ def call(*arguments: str | Path, hidden: Path) -> str:
     done = subprocess.run([program, *arguments], capture_output=True, encoding="utf-8", errors="replace", check=False)
     lines = done.stderr.replace(f"{hidden}{os.sep}", "").splitlines()
     for line in lines:
-        if line.startswith("warning: "):
-            warnings.warn(line.removeprefix("warning: "), stacklevel=4)
+        # The calls on a finished run would only repeat what was said of it.
+        if line.startswith("warning: ") and "--json" in arguments:
+            warnings.warn(in_users_terms(line.removeprefix("warning: ")), stacklevel=4)
     if done.returncode not in (0, 1):
-        told = [line.removeprefix("error: ") for line in lines if not line.startswith("warning: ")]
+        told = [in_users_terms(line.removeprefix("error: ")) for line in lines if not line.startswith(("warning: ", "Run with --help"))]
         raise Error("\n".join(told) or f"antstick-cli ended with the code {done.returncode}")
     return done.stdout
 

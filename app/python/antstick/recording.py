@@ -26,8 +26,10 @@ class Recorder:
         rows = [columns_of(place) | {"agent": agent, "step": len(self._steps)} for agent, place in enumerate(places)]
         for name, column in values.items():
             entries = list(column) if isinstance(column, Iterable) and not isinstance(column, str) else []
-            if len(entries) != count or (rows and name in rows[0]):
-                raise Error(f"{name!r} needs a name of its own, and a value for each of the {count} agents")
+            if len(entries) != count:
+                raise Error(f"{name!r} needs a list with a value for each of the {count} agents")
+            if rows and name in rows[0]:
+                raise Error(f"the name {name!r} is taken by a column of the plan")
             for row, entry in zip(rows, entries):
                 row[name] = plain(entry)
         self._starts = self._starts or places
@@ -39,6 +41,8 @@ class Recorder:
 
     def check(self, **options: object) -> Run:
         """Judges the steps so far."""
+        if not self._steps:
+            raise Error("no step was recorded")
         folder = Folder()
         self.save(folder.path / "recording.csv")
         return check(self._grid, folder.path / "recording.csv", None if self._goals is None else self._starts,
@@ -89,4 +93,4 @@ class Trace:
 
     def expand(self, parent: int | str | None, place: Place, **keys: object) -> int | str:
         """A place that a low-level search expands, with keys such as `agent`, `g` and `h`."""
-        return self.node(parent, None, **columns_of(place), **keys)
+        return self.node(parent, None, **{key: value for key, value in columns_of(place).items() if value != ""}, **keys)

@@ -16,6 +16,7 @@ from .files import Cell, FileName, Grid, Place, map_file, read_plan, replacing, 
 
 Starts = FileName | Iterable[Place] | None
 Goals = Iterable[Place] | None
+Paths = Mapping[int, Iterable[Place] | None] | Iterable[Iterable[Place] | None]
 
 
 class Folder:
@@ -40,7 +41,7 @@ class Folder:
         if starts is None or isinstance(starts, (str, os.PathLike)):
             if goals is not None:
                 raise Error("goals go with a list of starts")
-            return None if starts is None else Path(starts).absolute(), 0, 0
+            return None if starts is None else Path(starts).expanduser().absolute(), 0, 0
         listed, wanted = list(starts), [] if goals is None else list(goals)
         return scenario_file(map_path, listed, wanted, self.path), len(listed), len(wanted)
 
@@ -79,7 +80,7 @@ class Run:
     def page(self, name: FileName, rival: "Run | None" = None, steps: tuple[int, int] | None = None) -> None:
         """Writes one web page that plays the run, or its steps from the first to the last."""
         self._folder.call("page", self._folder.session, options={
-            "out": os.fspath(name),
+            "out": Path(name).expanduser(),
             "compare": rival and rival._folder.session,
             "steps": steps and f"{steps[0]}:{steps[1]}",
         })
@@ -101,11 +102,14 @@ class Run:
             return f"<p>{html.escape(f'{self!r} is not shown: {error}')}</p>"
 
 
-def solve(grid: Grid, starts: Starts = None, goals: Goals = None, **options: object) -> Run:
+def solve(grid: Grid, starts: Starts = None, goals: Goals | int = None, **options: object) -> Run:
     """Raises `NoPlan` if there is none. The options are those of `antstick-cli solve`, as in `time_limit=2`.
 
-    `starts` may name a scenario's file instead, and `grid` one that holds or names both.
+    `starts` may name a scenario's file instead, and `grid` one that holds or names both. `goals` is then
+    the number of its goals that tours visit.
     """
+    if isinstance(goals, int):
+        options["goals"], goals = goals, None
     folder = Folder()
     map_path = map_file(grid, folder.path)
     scenario, start_count, goal_count = folder.scenario(map_path, starts, goals)
@@ -114,32 +118,41 @@ def solve(grid: Grid, starts: Starts = None, goals: Goals = None, **options: obj
         if options.get("mode") == "cmapf":
             options["goals"] = goal_count
         elif start_count != goal_count and options.get("mode") != "lifelong":
-            raise Error(f"there are {start_count} starts and {goal_count} goals. Only tours and fleets may have unequal numbers")
+            raise Error(f"there are {start_count} starts and {goal_count} goals. Only for tours and fleets may the lists differ")
     figures = json.loads(folder.call("solve", map_path, *([scenario] if scenario else []),
                                      options={**options, "json": True, "session": folder.session}))
     if not folder.session.exists():
         raise NoPlan(figures.get("reason", figures["status"]), figures["status"])
-    return Run(folder, figures)
+    return Run(folder, {"valid": figures["status"] == "solved"} | figures)
 
 
-def check(grid: Grid, paths: FileName | Iterable[Iterable[Place]], starts: Starts = None, goals: Goals = None,
-          **options: object) -> Run:
+def one_path_each(paths: Paths, starts: list[Place]) -> list[list[Place]]:
+    """An agent without a path stays on its start."""
+    given: dict[int, Any] = dict(paths.items() if isinstance(paths, Mapping) else enumerate(paths))
+    return [(list(given[agent]) if given.get(agent) is not None else []) or starts[agent:agent + 1]
+            for agent in range(max(len(starts), max(given, default=-1) + 1))]
+
+
+def check(grid: Grid, paths: FileName | Paths, starts: Starts = None, goals: Goals = None, **options: object) -> Run:
     """Judges paths, or a plan's file. See `valid` and `violations` of the result.
 
     The options are those of `antstick-cli check`. Without starts and goals, only the moves are judged.
     """
     folder = Folder()
     map_path = map_file(grid, folder.path)
-    plan = Path(paths).absolute() if isinstance(paths, (str, os.PathLike)) else folder.path / "paths given.csv"
+    listed = [] if starts is None or isinstance(starts, (str, os.PathLike)) else list(starts)
+    scenario, start_count, goal_count = folder.scenario(map_path, listed or starts, goals)
+    plan = Path(paths).expanduser().absolute() if isinstance(paths, (str, os.PathLike)) else folder.path / "plan.csv"
     if not isinstance(paths, (str, os.PathLike)):
-        write_plan(plan, paths)
-    scenario, start_count, goal_count = folder.scenario(map_path, starts, goals)
+        write_plan(plan, one_path_each(paths, listed))
     if start_count > goal_count:
         raise Error(f"there are {start_count} starts and only {goal_count} goals")
     figures = json.loads(folder.call("check", map_path, plan,
                                      options={**options, "scen": scenario, "json": True, "session": folder.session}))
     if not folder.session.exists():
         raise NoPlan(figures.get("reason", "the file has no plan"))
+    if start_count not in (0, figures["agents"]):
+        raise Error(f"there are {start_count} starts, and the plan has {figures['agents']} agents")
     return Run(folder, figures)
 
 
