@@ -100,6 +100,13 @@ class Ground {
         if (arrow >= 0) drawChevron(pen, camera.toScreen([column + 0.5, row + 0.5]), arrow * Math.PI / 2, scale * 0.2);
       }
     }
+    // The rulers lie beside the map, or over it once its edge is out of view.
+    pen.font(10, 400);
+    for (const column of ticksBetween(left, left + across - 1, across * scale / 50))
+      pen.text(String(column), [camera.toScreen([column + 0.5, 0])[0], Math.max(area.top + 6, y - 6)], 'muted');
+    for (const row of ticksBetween(top, top + down - 1, down * scale / 50))
+      pen.text(String(row), [Math.max(area.left + 2 + 6 * String(row).length, x - 3), camera.toScreen([0, row + 0.5])[1]],
+               'muted', 'right');
   }
 
   /** @param {Pen} pen @param {Camera} camera @param {Roads} roads */

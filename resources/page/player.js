@@ -88,17 +88,18 @@ class Player {
   /** Such as #step=12&agent=6, or #slide=2. */
   followAddress() {
     const address = new URLSearchParams(location.hash.slice(1));
-    const [slide, step, agent] = ['slide', 'step', 'agent'].map((key) => parseInt(address.get(key) || '', 10));
-    const isBare = isNaN(slide) && isNaN(step) && isNaN(agent);
+    const [slide, step, agent, event] = ['slide', 'step', 'agent', 'event'].map((key) => parseInt(address.get(key) || '', 10));
+    const isBare = [slide, step, agent, event].every(isNaN);
     this.show(clamp(isBare ? 1 : slide || 0, 0, this.page.views.length - 1));
     if (!isNaN(step)) this.pauseAt(step);
     if (agent >= 0 && agent < this.a.count) this.goTo({agents: [agent]});
+    if (this.a.data.events[event]) this.goTo({event});
   }
 
   writeAddress() {
-    const {slide, focus: {agents}} = this;
+    const {slide, focus: {agents, event}} = this;
     const hash = `#${slide ? `slide=${slide}&` : ''}step=${Math.floor(this.time)}` +
-        (agents && agents.length === 1 ? `&agent=${agents[0]}` : '');
+        (event !== undefined ? `&event=${event}` : agents && agents.length === 1 ? `&agent=${agents[0]}` : '');
     // A frame with its content inline has no address, and browsers limit how often one may change.
     clearTimeout(this.addressTimer);
     if (location.protocol !== 'about:') this.addressTimer = setTimeout(() => history.replaceState(null, '', hash), 300);
@@ -114,10 +115,11 @@ class Player {
     element('caption').textContent = a.data.caption;
     element('slides').hidden = views.length === 1;
     element('slide').textContent = slide ? `${slide} of ${views.length - 1}` : 'Slides';
-    element('note').textContent = view.note || '';
+    const isCut = view.step < this.page.first || view.step > this.page.last;
+    element('note').textContent = (view.note || '') + (slide && isCut ? ` (Its step ${view.step} is not on this page.)` : '');
     element('earlier').toggleAttribute('disabled', slide <= 1);
     element('later').toggleAttribute('disabled', slide === views.length - 1);
-    this.focus = view.agents.length > 0 ? {agents: view.agents} : {};
+    this.focus = view.finding || (view.agents.length > 0 ? {agents: view.agents} : {});
     this.pauseAt(view.step);
     this.overlay(view.overlaid);
     this.refill();

@@ -42,7 +42,7 @@ class Stage {
     const [width, height] = [this.box.clientWidth, this.box.clientHeight];
     const map = a.ground.data;
     const fitting = (/** @type {DOMRect} */ area) =>
-      clamp(Math.min((area.width - 20) / map.width, (area.height - 20) / map.height), 0.001, 90);
+      clamp(Math.min((area.width - 24) / map.width, (area.height - 26) / map.height), 0.001, 90);
     let areas = [new DOMRect(0, 0, width, height)];
     if (b && !isOverlaid) {
       const beside = [0, 1].map((side) => new DOMRect(side * width / 2, 22, width / 2 - 1, height - 22));

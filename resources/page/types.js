@@ -61,6 +61,7 @@
  * @property {number} step
  * @property {number[]} agents
  * @property {boolean} overlaid
+ * @property {Target | null} finding
  * @property {[x: number, y: number, scale: number]} [camera]
  * @property {string} [note]
  * @property {boolean} [playsOn]

@@ -21,6 +21,8 @@ function paragraphOf(player, phrase) {
   return make('p', phrase.map((piece) => {
     if (typeof piece === 'string') return piece;
     const link = Object.assign(make('a', [piece[0]], piece[0].length < 16 ? 'short' : ''), {href: '#'});
+    const {at, agents, step, says} = piece[1];
+    link.classList.add(at ? 'place' : agents && agents.length === 1 && !says ? 'agent' : step !== undefined && !agents ? 'step' : 'link');
     link.onclick = (event) => {
       event.preventDefault();
       player.goTo(piece[1]);

@@ -123,7 +123,8 @@ Section wholeRunOf(const History& history, AgentId agent) {
   if (journey.arrival == 0) return {};
   Phrase words = "From " + cellLink(history.map(), path.front()) + " to " +
                  cellLink(history.map(), path.back()) + " by " + stepLink(journey.arrival) + ", in " +
-                 counted(journey.moves, "move") + " and " + counted(journey.waits, "wait") + ".";
+                 counted(journey.moves, "move") + " and " +
+                 counted(std::min(journey.waits, journey.arrival - journey.moves), "wait") + ".";
   std::map<AgentId, int> waitsFor;
   for (const EventId id : history.eventsOf(agent)) {
     const Event& event = history.event(id);

@@ -116,7 +116,9 @@ json dataOfPage(const Session& session, StepRange steps, const Watch& watch) {
       grounds.push_back(&grid);
       data["grounds"].push_back(groundOnPage(history.map()));
     }
-    for (const PageView& view : views) {
+    for (int number = 0; const PageView& view : views) {
+      json& shown = data["views"][number++];
+      if (view.a == index) shown["finding"] = words.findingNamed(view.view.finding);
       const std::string rival = std::to_string(view.b.value_or(-1));
       if (view.a == index && !run["summaries"].contains(rival))
         run["summaries"][rival] = words.summaryAgainst(view.b ? session.runs[*view.b].run.get() : nullptr);

@@ -14,7 +14,7 @@ using nlohmann::json;
 
 bool needsTheWindow(Subject::Kind kind) {
   using enum Subject::Kind;
-  return std::ranges::count(std::array{Twin, EventToShrink, BestPlan, ChangeToEdit, ChangeToDrop, Handovers,
+  return std::ranges::count(std::array{EventToShrink, BestPlan, ChangeToEdit, ChangeToDrop, Handovers,
                                        ValueOnAgents, ValueOnFloor, ValueToBreakOn},
                             kind) > 0;
 }
@@ -57,6 +57,7 @@ PageWords::PageWords(const History& history, StepRange steps, const Watch& watch
 json PageWords::of(const Phrase& phrase) const {
   json pieces = json::array();
   for (const auto& [text, link] : phrase.pieces()) {
+    if (link && link->kind == Subject::Kind::Twin) return json::array();
     if (link && needsTheWindow(link->kind)) {
       dropOpenSentence(pieces);
       break;
@@ -96,6 +97,10 @@ json PageWords::summaryAgainst(const Run* rival) {
   }
   if (run.fork) dossier.insert(dossier.begin(), changesSection(run, parent, &diff_));
   return of(dossier);
+}
+
+json PageWords::findingNamed(std::string_view name) const {
+  return name == "critical_path" ? criticalPath() : name == "proof" && prospect_.proof ? proof() : json();
 }
 
 json PageWords::at(std::optional<Step> step, json target) const {

@@ -20,6 +20,8 @@ class PageWords {
   nlohmann::json of(const Dossier& dossier) const;
   /// `rival` may be null.
   nlohmann::json summaryAgainst(const Run* rival);
+  /// What a `SessionView` draws about the whole run. Null for none that a page can show.
+  nlohmann::json findingNamed(std::string_view name) const;
 
  private:
   /// Null for a link that leads off the page.

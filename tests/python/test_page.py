@@ -56,7 +56,7 @@ class Pages(InScratch):
         return self.browser.execute_async_script(f"requestAnimationFrame(() => setTimeout(() => arguments[0]({code})))")
 
     def until(self, code):
-        WebDriverWait(self.browser, 60, 0.02).until(lambda _: self.js(code))
+        WebDriverWait(self.browser, 30, 0.02).until(lambda _: self.js(code))
 
     def text(self, name):
         return self.js(f"document.getElementById('{name}').innerText")
@@ -101,8 +101,7 @@ class Pages(InScratch):
         self.browser.execute_cdp_cmd("Input.dispatchTouchEvent", {"type": kind, "touchPoints": pixels})
 
     def seek(self, step):
-        self.js(f"(location.hash = 'step={step}')")
-        self.until(f"antstick.time === {step}")
+        self.js(f"Object.assign(document.getElementById('scrub'), {{value: {step}}}).dispatchEvent(new Event('input'))")
 
     def expect_agents_on(self, paths, step, side=0):
         drawn = self.js(f"(scene => scene.places.map(place => scene.camera.toMap(place)))(antstick.stage.scenes()[{side}])")
@@ -153,6 +152,13 @@ class Pages(InScratch):
         self.assertRegex(self.text("says"), "(?s)^Agent 6, step 2.*6 waits for 5")
         self.press(Keys.ARROW_RIGHT)
         self.until("location.hash === '#step=3&agent=6'")
+        self.js("(location.hash = 'step=9')")
+        self.until("antstick.time === 9")
+        self.press("]")
+        self.until("location.hash.includes('event')")
+        said = self.text("says")
+        self.open(address=self.js("location.hash"))
+        self.assertEqual(self.text("says"), said)
 
     def test_the_mouse_scrubs_zooms_and_pans(self):
         self.open(antstick.solve(MAPS / "demo.scen", assign="given"))
@@ -230,7 +236,7 @@ class Pages(InScratch):
     def test_slides_keep_their_notes_and_cameras_and_markup_stays_text(self):
         antstick.solve(MAPS / "demo.scen", assign="given").save(self.scratch / "run.antstick")
         session = json.loads((self.scratch / "run.antstick").read_text())
-        close = session["view"] | {"step": 6, "camera": {"x": 9, "y": 4, "scale": 80}}
+        close = session["view"] | {"step": 6, "finding": "critical_path", "camera": {"x": 9, "y": 4, "scale": 80}}
         session["bookmarks"] = [{"step": 2, "note": MARKUP, "agents": [6]}, {"step": 6, "note": "Close by", "agents": [], "view": close}]
         session["name"] = MARKUP
         (self.scratch / "run.antstick").write_text(json.dumps(session))
@@ -239,7 +245,11 @@ class Pages(InScratch):
         self.assertIn("Agent 6, step 2", self.text("says"))
         self.press(Keys.PAGE_DOWN)
         self.assertEqual((self.text("note"), self.text("step")), ("Close by", "Step 6 of 23"))
+        self.assertIn("Its legs", self.text("says"))
         self.assertEqual(self.js("antstick.stage.moved"), {"centre": [9, 4], "scale": 80})
+        self.cli("page", "run.antstick", "--steps", "0:3", "--out", "page.html")
+        self.open(address="#slide=2")
+        self.assertIn("step 6 is not on this page", self.text("note"))
 
     def test_a_recorded_value_is_told_as_text(self):
         recorder = antstick.Recorder(["..."])

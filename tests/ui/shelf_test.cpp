@@ -68,6 +68,14 @@ TEST_F(ShelfOfRuns, LabelsSayJustWhatTellsNamesakesApart) {
                                     "sum · hall · 2 agents · seed 7", "given · hall"));
 }
 
+TEST_F(ShelfOfRuns, TheRivalOnASlideStaysInMemory) {
+  const ui::EntryId rival = tryOut({.assignment = Assignment::Given});
+  shelf.keep(rival);
+  shelf.annotate(tryOut({}), {.bookmarks = {{.view = SessionView{.rival = shelf.find(rival)->key()}}}});
+  shelf.setBudget(0);
+  EXPECT_TRUE(isInMemory(rival));
+}
+
 TEST_F(ShelfOfRuns, PastTheBudgetOnlyWhatCanBeMadeAgainLeavesMemoryOldestFirst) {
   std::vector<ui::EntryId> ids;
   for (std::uint64_t seed = 0; seed < 6; ++seed)

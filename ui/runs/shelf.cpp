@@ -174,10 +174,15 @@ void Shelf::dropScratch() {
 void Shelf::keepToBudget() {
   Total held = 0;
   std::vector<Entry*> candidates;
+  std::set<std::string> rivalsOnSlides;
+  for (const Entry& entry : entries_) {
+    for (const Bookmark& slide : entry.notes.bookmarks)
+      rivalsOnSlides.insert(slide.view ? slide.view->rival : "");
+  }
   for (Entry& entry : entries_) {
     if (!entry.history || isOnScreen(entry)) continue;
     held += entry.digest->bytes;
-    if (entry.canBeReleased()) candidates.push_back(&entry);
+    if (entry.canBeReleased() && !rivalsOnSlides.contains(entry.key())) candidates.push_back(&entry);
   }
   std::ranges::stable_sort(candidates, {}, &Entry::lastShown);
   for (Entry* entry : candidates) {

@@ -50,7 +50,7 @@ void exportPage(Workspace& workspace, QSettings& settings, QWidget* window) {
   Session& session = copy.session;
   for (int index = 0; index < countOf(copy.entries); ++index)
     session.runs[index].name = copy.entries[index].label.toStdString();
-  // Runs with slides, and those on screen, never leave memory.
+  // Runs on slides, and those on screen, never leave memory.
   const std::optional<StepRange> steps = askPageSteps(window, session);
   const QString path = steps ? askSavePath(window, settings, "Export a web page",
                                            stemOf(session.shown().run->instance) + ".html")
