@@ -6,6 +6,22 @@
 
 namespace antstick::ui {
 
+namespace {
+
+/// Agents, places and steps are all numbers, so each has a look of its own.
+QString styleOfLink(Subject::Kind kind, const Theme& theme) {
+  using Kind = Subject::Kind;
+  if (kind == Kind::Agent || kind == Kind::Arrival)
+    return "color:" + theme.text.name() +
+           "; background-color:" + mixed(theme.base, theme.accent, 0.24).name();
+  if (kind == Kind::Cell || kind == Kind::HotCell)
+    return "color:" + mixed(theme.goal, theme.text, 0.2).name();
+  return "color:" +
+         (kind == Kind::Time || kind == Kind::Leg ? theme.event[EventKind::Held] : theme.accent).name();
+}
+
+}  // namespace
+
 DossierView::DossierView(Workspace& workspace) : appearance_(workspace.appearance) {
   setOpenLinks(false);
   setFocusPolicy(Qt::TabFocus);
@@ -36,9 +52,9 @@ QString DossierView::htmlOf(const Phrase& phrase) {
       continue;
     }
     QString unbroken = text;
-    html += QString("<a href='%1' style='color:%2; text-decoration:none; font-weight:500'>")
+    html += QString("<a href='%1' style='%2; text-decoration:none; font-weight:500'>")
                 .arg(links_.size())
-                .arg(appearance_.theme().accent.name()) +
+                .arg(styleOfLink(piece.link->kind, appearance_.theme())) +
             unbroken.replace(", ", ",&nbsp;") + "</a>";
     links_.push_back(*piece.link);
   }
