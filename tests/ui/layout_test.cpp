@@ -21,6 +21,41 @@ class Layout : public Window {
   bool isInFront(const QString& title) const { return !dock(title)->visibleRegion().isEmpty(); }
 };
 
+TEST_F(Layout, HasFewMenusAndControls) {
+  workspace.viewpoint.zoom(2);
+  QApplication::processEvents();
+  qsizetype entries = 0;
+  for (const QAction* top : window.menuBar()->actions())
+    entries += std::ranges::count(top->menu()->actions(), false, &QAction::isSeparator);
+  qsizetype controls = 0;
+  for (const QWidget* bar : {find("tools"), find("speed")->parentWidget()})
+    controls += std::ranges::count_if(
+        bar->findChildren<QWidget*>(Qt::FindDirectChildrenOnly),
+        [](const QWidget* each) { return each->isVisible() && !each->accessibleName().isEmpty(); });
+  EXPECT_EQ(window.menuBar()->actions().size(), 7);
+  EXPECT_LE(entries, 60);
+  EXPECT_THAT(controls, testing::AllOf(testing::Ge(12), testing::Le(18)));
+}
+
+TEST_F(Layout, TheWelcomeLeadsOnAndComesBackOnlyWhenAsked) {
+  window.welcomeOnce();
+  ASSERT_TRUE(find("welcome")->isVisible());
+  click("welcomeLearn");
+  settle();
+  EXPECT_TRUE(workspace.course.isOpen() && !find("welcome")->isVisible());
+  restart();
+  window.welcomeOnce();
+  EXPECT_FALSE(find("welcome")->isVisible());
+  pickFromMenu("showWelcome");
+  settle();
+  ASSERT_TRUE(find("welcome")->isVisible());
+  answerNextDialog(scratch.save("own", generated(12, 12, 3)));
+  click("welcomeOpen");
+  settle();
+  EXPECT_EQ(run().instance.agentCount(), 3);
+  EXPECT_FALSE(find("welcome")->isVisible());
+}
+
 TEST_F(Layout, GivesASquareMapRoomWithChartsInView) {
   for (const int side : {16, 23, 32, 64, 256}) {
     drop({scratch.save("square" + std::to_string(side), generated(side, side, 20))});

@@ -75,7 +75,7 @@ Section glossOf(const Tracing& tracing) {
       "The search for tours",
       {"A rollout draws all tours by chance, goal after goal. The odds are the chance of each next goal, and "
        "they learn from the best tours. A round is a series of rollouts. A lower score is better.",
-       "Learn > Tours, and NRPA shows this on a few goals."}};
+       "Help > Lessons > Tours, and NRPA shows this on a few goals."}};
 }
 
 class TracePage : public DossierView {

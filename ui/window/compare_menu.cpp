@@ -8,7 +8,7 @@
 
 namespace antstick::ui {
 
-CompareMenu::CompareMenu(Workspace& workspace, QWidget* window) : QMenu("&Compare", window) {
+CompareMenu::CompareMenu(Workspace& workspace, QWidget* parent) : QMenu("&Compare", parent) {
   Producer& producer = workspace.producer;
   const auto comparing = [&workspace] { return workspace.rival() != nullptr; };
   compareAction = needingRun(workspace,

@@ -9,7 +9,7 @@ namespace antstick::ui {
 /// Beginning a comparison, how it is shown, and the way to the first difference.
 class CompareMenu : public QMenu {
  public:
-  CompareMenu(Workspace& workspace, QWidget* window);
+  CompareMenu(Workspace& workspace, QWidget* parent);
 
   QAction* compareAction = nullptr;
   /// For the bar above the maps, with null between groups.

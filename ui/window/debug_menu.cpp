@@ -26,14 +26,6 @@ DebugMenu::DebugMenu(Workspace& workspace, QList<QAction*> drawers, QWidget* win
     : QMenu("&Debug", window), workspace_(workspace), drawers_(std::move(drawers)) {
   addTracing();
   addQuestions();
-  needingRun(workspace,
-             addCommand(this,
-                        {"fastest",
-                         "The fastest possibl&e plan",
-                         "Show the plan that the summary says is possible",
-                         {QKeySequence("Shift+P")}},
-                        [this] { showFastest(); }),
-             [this] { return !workspace_.course.isOpen(); });
   addSeparator();
   addStepping();
   addSeparator();
@@ -68,6 +60,7 @@ void DebugMenu::addTracing() {
 
 /// What the summary's links lead to, for the keyboard.
 void DebugMenu::addQuestions() {
+  QMenu* menu = addSubmenu(this, {"questions", "&Go to", "Where the Summary's links lead"});
   for (const auto& [spec, figure] :
        {std::pair{ActionSpec{"criticalPath",
                              "Critical &path",
@@ -83,7 +76,7 @@ void DebugMenu::addQuestions() {
           {QKeySequence("Shift+W")}},
          "waits"}}) {
     needingRun(workspace_,
-               addCommand(this, spec,
+               addCommand(menu, spec,
                           [this, key = figure] {
                             const Profile* profile = workspace_.insight.profile();
                             if (const auto cause = profile != nullptr
@@ -97,6 +90,14 @@ void DebugMenu::addQuestions() {
                           }),
                [this] { return workspace_.course.sheet() == nullptr; });
   }
+  needingRun(workspace_,
+             addCommand(menu,
+                        {"fastest",
+                         "The fastest possibl&e plan",
+                         "Show the plan that the summary says is possible",
+                         {QKeySequence("Shift+P")}},
+                        [this] { showFastest(); }),
+             [this] { return !workspace_.course.isOpen(); });
 }
 
 void DebugMenu::showFastest() {
@@ -120,16 +121,16 @@ void DebugMenu::addStepping() {
   out->setEnabled(false);
   connect(&workspace_.playback, &Playback::decisionChanged, this,
           [this, out] { out->setEnabled(workspace_.playback.decision().has_value()); });
-  QAction* onward = needingRun(
-      workspace_, addCommand(this, {"continue", "&Continue", "Go on to the next breakpoint", {Qt::Key_F5}},
-                             [&] { navigator.continueToBreakpoint(true); }));
+  needingRun(workspace_,
+             addCommand(this, {"continue", "&Continue", "Go on to the next breakpoint", {Qt::Key_F5}},
+                        [&] { navigator.continueToBreakpoint(true); }));
   needingRun(workspace_, addCommand(this,
                                     {"continue-back",
                                      "Continue back&wards",
                                      "Go back to the previous breakpoint",
                                      {QKeySequence("Shift+F5")}},
                                     [&] { navigator.continueToBreakpoint(false); }));
-  transportActions = {into, onward};
+  transportActions = {into};
 }
 
 void DebugMenu::addBreakpoints() {

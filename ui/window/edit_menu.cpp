@@ -66,10 +66,11 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
       this, {"redo", "&Redo", "Make the edit again", {QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")}},
       [&editor] { editor.undoStack().redo(); });
   addSeparator();
-  addTools();
-  addBrushes();
+  QMenu* drawing = addSubmenu(this, {"drawing", "&Drawing", "All that the editor's bar has, and more"});
+  addTools(drawing);
+  addBrushes(drawing);
   QAction* useTool =
-      addCommand(this,
+      addCommand(drawing,
                  {"useTool",
                   "Use the tool on the &found place",
                   "Find a place with Ctrl+F, and this acts as a click on it",
@@ -84,16 +85,16 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
                    editor.commit();
                  });
   QAction* scatterAction =
-      addCommand(this, {"scatter", "S&catter…", "Add agents and goals at random"}, [this] { scatter(); });
+      addCommand(drawing, {"scatter", "S&catter…", "Add agents and goals at random"}, [this] { scatter(); });
   QAction* clear =
-      addCommand(this, {"clearAgents", "Remove all a&gents and goals", "Keep only the map"}, [&editor] {
+      addCommand(drawing, {"clearAgents", "Remove all a&gents and goals", "Keep only the map"}, [&editor] {
         editor.preview([](Sketch& sketch) { sketch = {sketch.grid}; });
         editor.commit();
       });
-  QAction* resize =
-      addCommand(this, {"resizeMap", "Resi&ze…", "Make the grid larger or smaller"}, [this] { resizeMap(); });
+  QAction* resize = addCommand(drawing, {"resizeMap", "Resi&ze…", "Make the grid larger or smaller"},
+                               [this] { resizeMap(); });
   QAction* save = addCommand(
-      this,
+      drawing,
       {"saveInstance", "&Save…", "Save as a .map and a .scen, or a roadmap as GraphML and a table of agents"},
       [&saving] { saving.saveSketch(); });
   barActions = {undo, redo, scatterAction, resize, save};
@@ -101,7 +102,8 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
   const auto refresh = [=, this, &editor] {
     const bool editing = editor.isActive() && !editor.isLesson();
     editAction->setChecked(editing);
-    for (QAction* action : toolActions + brushActions + QList{useTool, scatterAction, clear, resize, save})
+    for (QAction* action : toolActions + brushActions +
+                               QList{drawing->menuAction(), useTool, scatterAction, clear, resize, save})
       action->setEnabled(editing);
     const bool isRoadmap = editor.sketch().grid.roadmap() != nullptr;
     for (int tool = 0; tool < toolActions.size(); ++tool)
@@ -124,8 +126,8 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
   connect(&editor.undoStack(), &QUndoStack::indexChanged, this, refresh);
 }
 
-void EditMenu::addTools() {
-  QMenu* menu = addSubmenu(this, {"toolMenu", "&Tool", "What a click on the map does"});
+void EditMenu::addTools(QMenu* drawing) {
+  QMenu* menu = addSubmenu(drawing, {"toolMenu", "&Tool", "What a click on the map does"});
   auto* group = new QActionGroup(this);
   for (const ActionSpec& spec : std::vector<ActionSpec>{
            {"toolWall",
@@ -166,8 +168,8 @@ void EditMenu::addTools() {
   }
 }
 
-void EditMenu::addBrushes() {
-  QMenu* menu = addSubmenu(this, {"brushMenu", "&Brush", "Which cells a drag covers"});
+void EditMenu::addBrushes(QMenu* drawing) {
+  QMenu* menu = addSubmenu(drawing, {"brushMenu", "&Brush", "Which cells a drag covers"});
   auto* group = new QActionGroup(this);
   for (const ActionSpec& spec : std::vector<ActionSpec>{
            {"brushFree", "Free&hand", "Paint wherever the pointer goes", {QKeySequence("Ctrl+6")}},

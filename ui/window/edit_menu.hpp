@@ -18,8 +18,8 @@ class EditMenu : public QMenu {
   QList<QAction*> barActions;
 
  private:
-  void addTools();
-  void addBrushes();
+  void addTools(QMenu* drawing);
+  void addBrushes(QMenu* drawing);
   void resizeMap();
   void newMap();
   void scatter();

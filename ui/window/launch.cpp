@@ -210,6 +210,7 @@ int runWindow(const Launch& launch, char* programName) {
   workspace.studying.keepIn(data + "study");
   whenSettled(workspace, [&] {
     beginSession(workspace, launch);
+    if (launch.files.empty() && !launch.lesson && !launch.hasSolverOptions) window.welcomeOnce();
     // After an error, the File menu still offers it.
     if (!workspace.notices.notice().isError()) workspace.recovery.offer();
   });

@@ -5,7 +5,7 @@
 
 namespace antstick::ui {
 
-LearnMenu::LearnMenu(Workspace& workspace, QSettings& settings, QWidget* window) : QMenu("&Learn", window) {
+LearnMenu::LearnMenu(Workspace& workspace, QSettings& settings, QWidget* parent) : QMenu("&Lessons", parent) {
   Course& course = workspace.course;
   course.setLessons(allLessons());
   for (int index = 0; index < countOf(course.lessons()); ++index) {
@@ -44,13 +44,12 @@ LearnMenu::LearnMenu(Workspace& workspace, QSettings& settings, QWidget* window)
                                 [&] { course.restage(); });
   QAction* leave = addCommand(this, {"leaveLessons", "&Leave the lessons", "Back to the full window"},
                               [&] { course.close(); });
-  addSeparator();
-  presentAction = addToggle(this,
-                            {"present",
-                             "Pr&esent",
-                             "Full screen with large type and marks. Bookmarks play as slides. Esc ends it",
-                             {Qt::Key_F12}},
-                            [](bool) {});
+  presentAction =
+      makeAction(this, {"present",
+                        "Pr&esent",
+                        "Full screen with large type and marks. Bookmarks play as slides. Esc ends it",
+                        {Qt::Key_F12}});
+  presentAction->setCheckable(true);
   connect(presentAction, &QAction::toggled, this,
           [&](bool on) { on && !course.isOpen() ? workspace.slides.open() : workspace.slides.close(); });
   const auto refresh = [=, &course] {

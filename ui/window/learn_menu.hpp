@@ -10,8 +10,9 @@ namespace antstick::ui {
 /// The lessons, the presentation mode, and the two keys that a clicker sends.
 class LearnMenu : public QMenu {
  public:
-  LearnMenu(Workspace& workspace, QSettings& settings, QWidget* window);
+  LearnMenu(Workspace& workspace, QSettings& settings, QWidget* parent);
 
+  /// For the View menu.
   QAction* presentAction = nullptr;
 };
 

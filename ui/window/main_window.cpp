@@ -27,6 +27,7 @@
 #include "ui/window/run_menu.hpp"
 #include "ui/window/status_bar.hpp"
 #include "ui/window/view_menu.hpp"
+#include "ui/window/welcome.hpp"
 #include "ui/window/what_if_menu.hpp"
 
 namespace antstick::ui {
@@ -53,12 +54,16 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   saving_ = new Saving(workspace, settings, this);
   auto* file = new FileMenu(workspace, settings, *saving_, this);
   auto* edit = new EditMenu(workspace, *saving_, this);
-  auto* learn = new LearnMenu(workspace, settings, this);
+  auto* help = new HelpMenu(this);
+  auto* learn = new LearnMenu(workspace, settings, help);
+  help->insertMenu(help->actions().front(), learn);
   auto* view = new ViewMenu(workspace, this);
   auto* run = new RunMenu(workspace, this);
   drawers_ = {view->lanesAction, view->diagramAction};
   auto* debug = new DebugMenu(workspace, drawers_, this);
-  auto* compare = new CompareMenu(workspace, this);
+  auto* whatIf = new WhatIfMenu(workspace, this);
+  auto* compare = new CompareMenu(workspace, whatIf);
+  whatIf->addMenu(compare);
   run->addSeparator();
   addCommand(run,
              {"studyWindow",
@@ -66,9 +71,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
               "Compare methods, maps, fleet sizes or delays over many scenarios and seeds",
               {QKeySequence("Ctrl+B")}},
              [this] { showStudy(); });
-  for (QMenu* menu :
-       std::initializer_list<QMenu*>{file, edit, view, run, debug, new WhatIfMenu(workspace, this), compare,
-                                     learn, new HelpMenu(this)}) {
+  for (QMenu* menu : std::initializer_list<QMenu*>{file, edit, view, run, debug, whatIf, help}) {
     menuBar()->addMenu(menu);
     // So that the shortcuts outlast the menu bar in a presentation.
     addAction(menu->menuAction());
@@ -77,19 +80,27 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
       this, {"learn", "Learn the idea", "Ten short lessons, from ants on a stick to ants that act alone"});
   connect(lessons, &QAction::triggered, this,
           [&workspace] { workspace.course.open(workspace.course.lessonIndex()); });
-  addToolBarWith({file->openAction, file->examplesMenu->menuAction(), nullptr, run->solveAction,
-                  run->stopAction, nullptr, compare->compareAction, edit->editAction, nullptr,
-                  view->layersMenu->menuAction(), view->colourMenu->menuAction(), nullptr, lessons},
-                 debug->findField, view->zoomActions);
+  addToolBarWith({file->openAction, file->examplesMenu->menuAction(), nullptr, compare->compareAction,
+                  edit->editAction, view->layersMenu->menuAction(), nullptr, lessons},
+                 debug->findField, view->fitAction);
+  welcome_ = new Welcome(workspace, lessons, file->openAction, file->examplesMenu);
+  QAction* welcome = addCommand(
+      help, {"showWelcome", "&Welcome", "Open the demo, with what the first start said of it"}, [this] {
+        workspace_.opener.open(examples().front());
+        connect(&workspace_.producer.worker(), &Worker::busyChanged, welcome_, &QWidget::show,
+                Qt::SingleShotConnection);
+      });
+  help->insertAction(learn->menuAction(), welcome);
 
   auto* transport =
       new TransportBar(workspace.playback, run->transportActions + debug->transportActions, drawers_);
   setCentralWidget(
-      centre_ = new Centre(workspace,
-                           {new EditBar(workspace, edit->toolActions, edit->brushActions, edit->barActions),
-                            new CompareBar(workspace, compare->barActions)},
-                           transport));
-  setStatusBar(new StatusBar(workspace));
+      centre_ = new Centre(
+          workspace,
+          {welcome_, new EditBar(workspace, edit->toolActions, edit->brushActions, edit->barActions),
+           new CompareBar(workspace, compare->barActions)},
+          transport));
+  setStatusBar(new StatusBar(workspace, run->stopAction));
   new KeyRouter(this, centre_);
   connect(learn->presentAction, &QAction::toggled, this, &MainWindow::setPresenting);
   connect(run->escapeAction, &QAction::triggered, this, [learn, &workspace] {
@@ -126,9 +137,10 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   // A small screen also has a title bar and a task bar to fit. Without a display, the screen means nothing.
   const bool onScreen = QGuiApplication::platformName() != "offscreen";
   resize(QSize(1366, 768).boundedTo(onScreen ? screen()->availableSize() - QSize(4, 40) : QSize(1366, 768)));
-  docks_ = std::make_unique<Docks>(workspace, this, *view,
-                                   addSubmenu(view, {"panels", "Pa&nels", "Show or hide panels"}), *debug);
-  addCommand(view, {"resetLayout", "&Reset the layout", "Put every panel back in its place"},
+  view->addAction(learn->presentAction);
+  QMenu* panels = addSubmenu(view, {"panels", "Pa&nels", "Show or hide panels"});
+  docks_ = std::make_unique<Docks>(workspace, this, *view, panels, *debug);
+  addCommand(panels, {"resetLayout", "&Reset the layout", "Put every panel back in its place"},
              [this] { docks_->resetLayout(); });
   restoreGeometry(settings.value("geometry").toByteArray());
   needsSizes_ = !docks_->restore(settings.value("layout").toByteArray());
@@ -140,8 +152,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
 
 MainWindow::~MainWindow() = default;
 
-void MainWindow::addToolBarWith(const QList<QAction*>& leading, QWidget* field,
-                                const QList<QAction*>& trailing) {
+void MainWindow::addToolBarWith(const QList<QAction*>& leading, QWidget* field, QAction* fit) {
   QToolBar* bar = addToolBar("Tools");
   bar->setObjectName("tools");
   bar->setMovable(false);
@@ -156,9 +167,17 @@ void MainWindow::addToolBarWith(const QList<QAction*>& leading, QWidget* field,
   auto* gap = new QWidget;
   gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
   bar->addWidget(gap);
+  QAction* fitting = bar->addWidget(makeButton(fit, Qt::ToolButtonTextBesideIcon));
+  fitting->setVisible(false);
+  connect(&workspace_.viewpoint, &Viewpoint::changed, fitting,
+          [this, fitting] { fitting->setVisible(!workspace_.viewpoint.isFitted()); });
   bar->addWidget(field);
-  bar->addSeparator();
-  for (QAction* action : trailing) bar->addWidget(makeButton(action));
+}
+
+void MainWindow::welcomeOnce() {
+  // Whoever has a layout has been here before.
+  welcome_->setVisible(!settings_.contains("welcomed") && !settings_.contains("layout"));
+  settings_.setValue("welcomed", true);
 }
 
 void MainWindow::setPresenting(bool presenting) {

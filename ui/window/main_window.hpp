@@ -21,6 +21,9 @@ class MainWindow : public QMainWindow {
   MainWindow(Workspace& workspace, QSettings& settings);
   ~MainWindow() override;
 
+  /// Shows the welcome over the demo, if this is the first start.
+  void welcomeOnce();
+
  protected:
   void showEvent(QShowEvent* event) override;
   void closeEvent(QCloseEvent* event) override;
@@ -28,8 +31,8 @@ class MainWindow : public QMainWindow {
   void dropEvent(QDropEvent* event) override;
 
  private:
-  /// A null action is a separator. `trailing` go to the far end, as icons.
-  void addToolBarWith(const QList<QAction*>& leading, QWidget* field, const QList<QAction*>& trailing);
+  /// A null action is a separator. `fit` shows only while the map is not in full view.
+  void addToolBarWith(const QList<QAction*>& leading, QWidget* field, QAction* fit);
   void showTitle();
   void showStudy();
   void setPresenting(bool presenting);
@@ -43,6 +46,7 @@ class MainWindow : public QMainWindow {
   /// The toggles of the panels under the map.
   QList<QAction*> drawers_;
 
+  QWidget* welcome_ = nullptr;
   Saving* saving_ = nullptr;
   StudyWindow* study_ = nullptr;
   Centre* centre_ = nullptr;

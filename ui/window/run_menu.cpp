@@ -9,14 +9,13 @@ RunMenu::RunMenu(Workspace& workspace, QWidget* window) : QMenu("&Run", window),
   addSolving();
   addSeparator();
   addPlaying();
-  addSeparator();
   addLooping();
 }
 
 void RunMenu::addSolving() {
   Producer& producer = workspace_.producer;
-  solveAction = addCommand(this, {"solve", "&Solve", "Solve the problem again", {QKeySequence("Ctrl+R")}},
-                           [&] { producer.askAgain(); });
+  addCommand(this, {"solve", "&Solve again", "Solve the problem again", {QKeySequence("Ctrl+R")}},
+             [&] { producer.askAgain(); });
   stopAction = addCommand(this, {"stop", "S&top", "Stop the work in progress", {Qt::Key_Escape}},
                           [this] { workspace_.stop(); });
   QAction* settle = addCommand(this,
@@ -59,9 +58,6 @@ void RunMenu::addPlaying() {
   const auto stepper = [&](int steps) { return [&playback, steps] { playback.stepBy(steps); }; };
   QAction* play = addCommand(this, {"play", "&Play", "Play or pause", {Qt::Key_Space}},
                              [&] { playback.isPlaying() ? playback.pause() : playback.play(); });
-  addCommand(this,
-             {"playBackwards", "Play backwar&ds", "Play the run in reverse", {QKeySequence("Shift+Space")}},
-             [&] { playback.play(false); });
   QAction* forward = addCommand(this, {"forward", "Step &forward", "One step forward", {Qt::Key_Right}},
                                 [this] { workspace_.navigator.stepOnce(true); });
   QAction* back = addCommand(this, {"back", "Step &back", "One step back", {Qt::Key_Left}},
@@ -71,27 +67,22 @@ void RunMenu::addPlaying() {
              stepper(10));
   addCommand(jump, {"backTen", "Ten steps &back", "Ten steps back", {QKeySequence("Shift+Left")}},
              stepper(-10));
-  QAction* first = addCommand(jump, {"first", "F&irst step", "Go to the first step", {Qt::Key_Home}},
-                              [&] { playback.seek(0); });
-  QAction* last = addCommand(jump, {"last", "L&ast step", "Go to the last step", {Qt::Key_End}},
-                             [&] { playback.pauseAt(playback.lastStep()); });
+  addCommand(jump, {"first", "F&irst step", "Go to the first step", {Qt::Key_Home}},
+             [&] { playback.seek(0); });
+  addCommand(jump, {"last", "L&ast step", "Go to the last step", {Qt::Key_End}},
+             [&] { playback.pauseAt(playback.lastStep()); });
   goToStepAction =
       addCommand(jump, {"goToStep", "&Go to step", "Type a step to go to", {QKeySequence("Ctrl+G")}},
                  [&] { playback.pause(); });
   QAction* next = needingRun(
-      workspace_, addCommand(this, {"next-event", "&Next event", "Go to the next event", {Qt::Key_N}},
+      workspace_, addCommand(jump, {"next-event", "&Next event", "Go to the next event", {Qt::Key_N}},
                              [this] { workspace_.navigator.goToNeighbouringEvent(true); }));
   QAction* previous = needingRun(
       workspace_,
-      addCommand(this,
+      addCommand(jump,
                  {"previous-event", "Pre&vious event", "Go to the previous event", {QKeySequence("Shift+N")}},
                  [this] { workspace_.navigator.goToNeighbouringEvent(false); }));
-  addSeparator();
-  addCommand(this, {"faster", "Fast&er", "Double the speed", {Qt::Key_Up}},
-             [&] { playback.setSpeed(playback.speed() + 1); });
-  addCommand(this, {"slower", "Slo&wer", "Halve the speed", {Qt::Key_Down}},
-             [&] { playback.setSpeed(playback.speed() - 1); });
-  transportActions = {first, back, play, forward, last, nullptr, previous, next};
+  transportActions = {back, play, forward, nullptr, previous, next};
 
   const auto refresh = [play, &playback] {
     play->setText(playback.isPlaying() ? "&Pause" : "&Play");
@@ -103,18 +94,26 @@ void RunMenu::addPlaying() {
 
 void RunMenu::addLooping() {
   Playback& playback = workspace_.playback;
+  QMenu* menu = addSubmenu(this, {"pace", "Speed and &loop", "How the run plays"});
+  addCommand(menu, {"faster", "Fast&er", "Double the speed", {Qt::Key_Up}},
+             [&] { playback.setSpeed(playback.speed() + 1); });
+  addCommand(menu, {"slower", "Slo&wer", "Halve the speed", {Qt::Key_Down}},
+             [&] { playback.setSpeed(playback.speed() - 1); });
+  addCommand(menu,
+             {"playBackwards", "Play backwar&ds", "Play the run in reverse", {QKeySequence("Shift+Space")}},
+             [&] { playback.play(false); });
+  menu->addSeparator();
   const auto range = [&playback] { return playback.loop().value_or(StepRange{0, playback.lastStep()}); };
   QAction* loop = addToggle(
-      this,
+      menu,
       {"loop", "&Loop", "Play over and over. Drag on the timeline with Shift to loop a part", {Qt::Key_L}},
       [=, &playback](bool on) { playback.setLoop(on ? std::optional(range()) : std::nullopt); });
-  addCommand(this, {"loopFrom", "Loop from here", "Begin the loop at this step", {Qt::Key_BracketLeft}},
+  addCommand(menu, {"loopFrom", "Loop from here", "Begin the loop at this step", {Qt::Key_BracketLeft}},
              [=, &playback] { playback.setLoop(StepRange{playback.step(), range().last}); });
-  addCommand(this, {"loopTo", "Loop to here", "End the loop at this step", {Qt::Key_BracketRight}},
+  addCommand(menu, {"loopTo", "Loop to here", "End the loop at this step", {Qt::Key_BracketRight}},
              [=, &playback] { playback.setLoop(StepRange{range().first, playback.step()}); });
   connect(&playback, &Playback::stateChanged, this,
           [loop, &playback] { loop->setChecked(playback.loop().has_value()); });
-  transportActions.append({nullptr, loop});
 }
 
 }  // namespace antstick::ui

@@ -11,7 +11,6 @@ class RunMenu : public QMenu {
  public:
   RunMenu(Workspace& workspace, QWidget* window);
 
-  QAction* solveAction = nullptr;
   QAction* stopAction = nullptr;
 
   /// What Esc does while nothing runs.

@@ -76,10 +76,10 @@ QMenu* Saving::addTo(QMenu* menu) {
                    [](std::ostream& out, const History& history) { writeEventsCsv(out, history.run()); });
       }));
   needingRun(workspace_, addCommand(exports,
-                                    {"exportTallies", "&Figures per step as CSV…",
+                                    {"exportTallies", "&Numbers per step as CSV…",
                                      "One row per step, with what the charts show"},
                                     [this] {
-                                      exportText("Export the figures per step", "-steps.csv",
+                                      exportText("Export the numbers per step", "-steps.csv",
                                                  [](std::ostream& out, const History& history) {
                                                    writeTalliesCsv(out, history.tallies());
                                                  });

@@ -8,7 +8,7 @@
 
 namespace antstick::ui {
 
-StatusBar::StatusBar(Workspace& workspace) {
+StatusBar::StatusBar(Workspace& workspace, QAction* stop) {
   setSizeGripEnabled(false);
   setContentsMargins(8, 0, 8, 0);
   auto* pointer = new ShortLabel(TextRole::Muted);
@@ -27,6 +27,11 @@ StatusBar::StatusBar(Workspace& workspace) {
   showProgressOf(workspace.tracing.worker());
   showProgressOf(workspace.advising.worker());
   showProgressOf(workspace.writer);
+  QToolButton* stopping = makeButton(stop, Qt::ToolButtonTextBesideIcon);
+  stopping->setMaximumHeight(fontMetrics().height() + 4);
+  addPermanentWidget(stopping);
+  stopping->hide();
+  connect(stop, &QAction::enabledChanged, stopping, &QWidget::setVisible);
   auto* settle = new QToolButton;
   nameControl(settle, "settleNow", "Use the best so far",
               "End the search with its best result (Ctrl+Return)");

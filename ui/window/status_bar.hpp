@@ -9,7 +9,7 @@ namespace antstick::ui {
 /// What lies under the pointer, the progress of a job, and the verdict on the run.
 class StatusBar : public QStatusBar {
  public:
-  explicit StatusBar(Workspace& workspace);
+  StatusBar(Workspace& workspace, QAction* stop);
 
  private:
   void showProgressOf(const Worker& worker);

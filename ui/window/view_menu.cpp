@@ -10,22 +10,22 @@ namespace antstick::ui {
 ViewMenu::ViewMenu(Workspace& workspace, QWidget* window)
     : QMenu("&View", window), appearance_(workspace.appearance) {
   Viewpoint& viewpoint = workspace.viewpoint;
-  zoomActions = {
-      addCommand(this, {"zoom-out", "Zoom &out", "Zoom out", {Qt::Key_Minus}},
-                 [&] { viewpoint.zoom(1 / 1.5); }),
-      addCommand(this, {"zoom-in", "Zoom &in", "Zoom in", {Qt::Key_Plus, Qt::Key_Equal}},
-                 [&] { viewpoint.zoom(1.5); }),
-      addCommand(this, {"fit", "&Fit the map", "Show the whole map", {Qt::Key_0}}, [&] { viewpoint.fit(); }),
-  };
-  QMenu* pan = addSubmenu(this, {"pan", "&Pan", "Move the view"});
+  QMenu* pan = addSubmenu(this, {"pan", "&Zoom and pan", "Move the view"});
+  addCommand(pan, {"zoom-out", "Zoom &out", "Zoom out", {Qt::Key_Minus}}, [&] { viewpoint.zoom(1 / 1.5); });
+  addCommand(pan, {"zoom-in", "Zoom &in", "Zoom in", {Qt::Key_Plus, Qt::Key_Equal}},
+             [&] { viewpoint.zoom(1.5); });
+  fitAction =
+      addCommand(pan, {"fit", "&Fit the map", "Show the whole map", {Qt::Key_0}}, [&] { viewpoint.fit(); });
   for (const auto& [name, shift] :
        {std::pair{QString("Left"), QPointF(1, 0)}, {"Right", {-1, 0}}, {"Up", {0, 1}}, {"Down", {0, -1}}}) {
-    addCommand(pan, {"pan" + name, name, "Move the view", {QKeySequence("Ctrl+" + name)}},
+    addCommand(pan, {"pan" + name, "Pan " + name.toLower(), "Move the view", {QKeySequence("Ctrl+" + name)}},
                [&viewpoint, by = shift * 80] { viewpoint.panBy(by); });
   }
-  addSeparator();
-  addLayers();
+  layersMenu =
+      addSubmenu(this, {"layers", "&Layers", "Choose what the map shows, and what its colours mean"});
   addColourings();
+  layersMenu->addSeparator();
+  addLayers(workspace.screen);
   connect(&workspace.screen, &Screen::runChanged, this,
           [this, &workspace] { offerValues(workspace.history()->run()); });
   addSeparator();
@@ -46,26 +46,29 @@ ViewMenu::ViewMenu(Workspace& workspace, QWidget* window)
           [this] { darkAction->setChecked(appearance_.theme().shade == Shade::Dark); });
 }
 
-void ViewMenu::addLayers() {
+void ViewMenu::addLayers(const Screen& screen) {
   const Per<Layer, ActionSpec> specs{{
       {"layerRoutes", "&Routes", "The places that each agent has still to walk", {Qt::Key_R}},
       {"layerGoalLines", "&Goal lines", "A straight line from each agent to its goal", {Qt::Key_G}},
       {"layerTrails", "&Trails", "Where each agent was in the last ten steps", {Qt::Key_T}},
-      {"layerTours", "T&ours", "In CMAPF, the tours still to walk"},
+      {"layerTours", "T&ours", "The tours still to walk"},
       {"layerWaitFor",
        "&Wait-for arrows",
        "An arrow from each waiting agent to the one that it waits for",
        {Qt::Key_W}},
       {"layerLabels", "Event &labels", "Name the events in view, while they are few"},
       {},
-      {"layerGuidance", "Gu&idance", "The lanes that a fleet has worked out from its map and its traffic"},
+      {"layerGuidance", "Guida&nce", "The lanes that a fleet has worked out from its map and its traffic"},
   }};
-  layersMenu = addSubmenu(this, {"layers", "&Layers", "Choose what the map shows"});
   for (const Layer layer : valuesOf<Layer>()) {
     if (layer == Layer::Ghosts) continue;  // It belongs to comparing.
-    addLookToggle(
+    QAction* action = addLookToggle(
         layersMenu, specs[layer], appearance_, [=](const Look& look) { return look.layers[layer]; },
         [=](Look& look, bool on) { look.layers[layer] = on; });
+    connect(&screen, &Screen::runChanged, action, [=, &screen] {
+      const Run& run = screen.shown().a->run();
+      action->setVisible(layer == Layer::Tours ? run.hasTours() : layer != Layer::Guidance || run.plansOn());
+    });
   }
   layersMenu->addSeparator();
   for (const auto& [overlay, spec] : std::vector<std::pair<Overlay, ActionSpec>>{
@@ -95,11 +98,12 @@ void ViewMenu::addColourings() {
        "The colour goes with the route, so ants are seen to pass through each other",
        {Qt::Key_3}},
   }};
-  colourMenu = addSubmenu(this, {"colour", "&Colour", "Choose what the agents' colours mean"});
+  colourMenu_ =
+      addSubmenu(layersMenu, {"colour", "Colo&ur of the agents", "Choose what the agents' colours mean"});
   auto* group = new QActionGroup(this);
   for (const Colouring colouring : valuesOf<Colouring>()) {
     group->addAction(addLookToggle(
-        colourMenu, specs[colouring], appearance_,
+        colourMenu_, specs[colouring], appearance_,
         [=](const Look& look) { return look.colouring == colouring && look.agentValue.empty(); },
         [=](Look& look, bool) { std::tie(look.colouring, look.agentValue) = std::pair(colouring, ""); }));
   }
@@ -117,7 +121,7 @@ void ViewMenu::offerValues(const Run& run) {
     const QString quoted = "“" + plainMenuText(qt(quantity.name)) + "”";
     const QString number = QString::number(valueActions_.size() / 2);
     valueActions_.append(addLookToggle(
-        colourMenu,
+        colourMenu_,
         {"byValue" + number, "By " + quoted, "Each agent in the colour of its value at this step"},
         appearance_, [name = quantity.name](const Look& look) { return look.agentValue == name; },
         [name = quantity.name](Look& look, bool on) { look = look.withAgentsBy(on ? name : ""); }));

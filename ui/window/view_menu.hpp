@@ -11,20 +11,20 @@ class ViewMenu : public QMenu {
  public:
   ViewMenu(Workspace& workspace, QWidget* window);
 
-  QList<QAction*> zoomActions;
+  QAction* fitAction = nullptr;
   QMenu* layersMenu = nullptr;
-  QMenu* colourMenu = nullptr;
   QAction* lanesAction = nullptr;
   QAction* diagramAction = nullptr;
   QAction* darkAction = nullptr;
 
  private:
-  void addLayers();
+  void addLayers(const Screen& screen);
   void addColourings();
   /// Lists the run's own quantities among the colourings and the layers.
   void offerValues(const Run& run);
 
   Appearance& appearance_;
+  QMenu* colourMenu_ = nullptr;
   QList<QAction*> valueActions_;
 };
 

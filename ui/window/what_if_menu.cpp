@@ -21,12 +21,15 @@ std::optional<Step> stepsOfABlock(const Run& run) {
 }  // namespace
 
 WhatIfMenu::WhatIfMenu(Workspace& workspace, QWidget* window)
-    : QMenu("&What if", window), workspace_(workspace), onMap_(new QMenu(window)) {
+    : QMenu("&What if", window),
+      workspace_(workspace),
+      onMap_(new QMenu(window)),
+      changes_(addSubmenu(
+          this, {"changeMenu", "C&hange the run", "A right click on the map offers those that fit there"})) {
   onMap_->setObjectName("mapMenu");
   addChanges();
-  addSeparator();
+  changes_->addSeparator();
   addRevisions();
-  addSeparator();
   needingRun(
       workspace,
       addCommand(
@@ -38,7 +41,7 @@ WhatIfMenu::WhatIfMenu(Workspace& workspace, QWidget* window)
           [&workspace] { emit workspace.studying.asked(Question::Delays); }),
       [&workspace] { return workspace.whatIf.canFork() && !workspace.history()->run().plansOn(); });
   onMap_->addSeparator();
-  onMap_->addActions(actions().last(4));
+  onMap_->addActions(changes_->actions().last(2) + actions().last(1));
   needingRun(workspace,
              addCommand(this,
                         {"advise", "&What would help?",
@@ -50,7 +53,7 @@ WhatIfMenu::WhatIfMenu(Workspace& workspace, QWidget* window)
 
 void WhatIfMenu::addChange(const ActionSpec& spec, const std::function<Changes()>& changes, bool asks) {
   const auto fitting = [=, this] { return workspace_.whatIf.canFork() ? changes() : Changes(); };
-  QAction* action = addCommand(this, spec, [=, this] {
+  QAction* action = addCommand(changes_, spec, [=, this] {
     const Changes now = fitting();
     if (now.empty()) {
       const bool needsAnts = spec.id == "moveGoal" || spec.id == "addGoal" || spec.id == "flip";
@@ -173,7 +176,7 @@ void WhatIfMenu::addRevisions() {
   const auto last = [this] { return countOf(workspace_.history()->run().changes()) - 1; };
   const auto hasChanges = [=, &whatIf] { return whatIf.canFork() && last() >= 0; };
   needingRun(workspace_,
-             addCommand(this,
+             addCommand(changes_,
                         {"editChange",
                          "&Edit the last change…",
                          "Change its length, its step or its place",
@@ -182,7 +185,7 @@ void WhatIfMenu::addRevisions() {
              hasChanges);
   needingRun(
       workspace_,
-      addCommand(this,
+      addCommand(changes_,
                  {"dropChange", "&Take the last change back", "Go on without it", {QKeySequence("Shift+Z")}},
                  [=, &whatIf] { whatIf.revise(last(), {}); }),
       hasChanges);

@@ -25,6 +25,7 @@ class WhatIfMenu : public QMenu {
 
   Workspace& workspace_;
   QMenu* onMap_;
+  QMenu* changes_;
 };
 
 }  // namespace antstick::ui
