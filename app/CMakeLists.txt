@@ -1,5 +1,10 @@
 find_package(CLI11 2.1 REQUIRED)
 
+# As in the solver, the sanitizers' build leaves unoptimised what the tests spend no time in.
+if(NOT MSVC)
+  add_compile_options($<$<CONFIG:Debug>:-O0>)
+endif()
+
 add_library(antstick_flags STATIC solver_flags.cpp)
 antstick_defaults(antstick_flags)
 antstick_sources(antstick_flags usage)

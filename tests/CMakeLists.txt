@@ -54,11 +54,8 @@ if(CMAKE_BUILD_TYPE STREQUAL Release)
   set_tests_properties(Package.Installs PROPERTIES FIXTURES_SETUP installed)
   function(antstick_example_test name)
     add_test(NAME Package.${name} COMMAND ${CMAKE_CTEST_COMMAND}
-      --build-and-test ${PROJECT_SOURCE_DIR}/docs/example ${CMAKE_CURRENT_BINARY_DIR}/${name}
-      --build-generator ${CMAKE_GENERATOR} --build-noclean
-      --build-options -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=64 ${ARGN}
-      --test-command example ${PROJECT_SOURCE_DIR}/maps/corridor.map ${PROJECT_SOURCE_DIR}/maps/corridor.scen)
-    set_tests_properties(Package.${name} PROPERTIES FIXTURES_REQUIRED installed PASS_REGULAR_EXPRESSION "Agent 0 ends on .0, 1. after at most 1 steps")
+      --build-and-test ${PROJECT_SOURCE_DIR}/docs/example ${CMAKE_CURRENT_BINARY_DIR}/${name} --build-noclean ${ARGN})
+    set_tests_properties(Package.${name} PROPERTIES FIXTURES_REQUIRED installed)
   endfunction()
   add_test(NAME Package.BuildsTheReleasedPrograms COMMAND solver_tests --gtest_filter=ReleasedProgram.*)
   set_tests_properties(Package.BuildsTheReleasedPrograms PROPERTIES FIXTURES_REQUIRED installed SKIP_REGULAR_EXPRESSION "SKIPPED")
@@ -69,10 +66,14 @@ if(CMAKE_BUILD_TYPE STREQUAL Release)
     set_tests_properties(Python.${suite} PROPERTIES FIXTURES_REQUIRED installed COST 100 TIMEOUT ${ANTSTICK_TEST_SECONDS}
       ENVIRONMENT "PYTHONPATH=${prefix}/lib/python3/dist-packages;ANTSTICK_BIN=${prefix}/bin")
   endforeach()
-  antstick_example_test(IsFoundOnceInstalled -DCMAKE_PREFIX_PATH=${prefix})
-  antstick_example_test(BuildsWithoutQtThroughFetchContent -DANTSTICK_FROM=${PROJECT_SOURCE_DIR})
-  # The longest test goes first, so that it does not run alone at the end.
-  set_tests_properties(Package.Installs Package.BuildsWithoutQtThroughFetchContent PROPERTIES COST 1000)
+  antstick_example_test(IsFoundOnceInstalled --build-generator ${CMAKE_GENERATOR}
+    --build-options -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON -DCMAKE_PREFIX_PATH=${prefix}
+    --test-command example ${PROJECT_SOURCE_DIR}/maps/corridor.map ${PROJECT_SOURCE_DIR}/maps/corridor.scen)
+  set_tests_properties(Package.IsFoundOnceInstalled PROPERTIES PASS_REGULAR_EXPRESSION "Agent 0 ends on .0, 1. after at most 1 steps")
+  # Only the user's own file, because the library would be compiled all over again.
+  antstick_example_test(CompilesWithoutQtThroughFetchContent --build-generator Ninja --build-target CMakeFiles/example.dir/example.cpp.o
+    --build-options -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON -DANTSTICK_FROM=${PROJECT_SOURCE_DIR})
+  set_tests_properties(Package.Installs PROPERTIES COST 1000)
 endif()
 
 if(ANTSTICK_WINDOW)

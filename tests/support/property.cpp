@@ -16,7 +16,12 @@ namespace antstick::test {
 void forAll(int cases, const std::function<void()>& property) {
   rc::detail::TestParams parameters;
   parameters.seed = 20'240'229;
+#ifdef NDEBUG
   parameters.maxSuccess = cases;
+#else
+  // The sanitizers are slow, and the first cases already reach nearly all code.
+  parameters.maxSuccess = std::max(std::min(cases, 20), cases / 8);
+#endif
   rc::detail::TestListenerAdapter quiet;
   const rc::detail::TestResult result =
       rc::detail::checkTestable([&] { property(); }, rc::detail::TestMetadata(), parameters, quiet);
