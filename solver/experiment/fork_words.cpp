@@ -36,7 +36,6 @@ std::string priceOf(const Run& fork, const Run& parent, const Diff& diff) {
 }
 
 Section changesSection(const Run& fork, const Run* parent, const Diff* diff) {
-  using Kind = Subject::Kind;
   constexpr int kMostListed = 20;
   Section section{parent != nullptr ? "What if: " + lowercase(priceOf(fork, *parent, *diff)) : "What if"};
   const int count = countOf(fork.changes());
@@ -45,11 +44,11 @@ Section changesSection(const Run& fork, const Run* parent, const Diff* diff) {
   for (int index = std::max(0, count - kMostListed); index < count; ++index) {
     std::string words = describe(fork.changes()[index], fork.instance.map());
     if (words.front() >= 'a') words.front() -= 'a' - 'A';
-    Phrase& line = section.lines.emplace_back(words, Subject{Kind::ChangeToSee, index});
+    Phrase& line = section.lines.emplace_back(words, Subject{Subject::Kind::ChangeToSee, index});
     if (parent != nullptr && index < fork.fork->inherited) line += " (in B too)";
     if (!std::holds_alternative<Flip>(fork.changes()[index]))
-      line += " · " + Phrase("edit", Subject{Kind::ChangeToEdit, index});
-    line += " · " + Phrase("take\u00a0back", Subject{Kind::ChangeToDrop, index});
+      line += " · " + Phrase("edit", Subject{Subject::Kind::ChangeToEdit, index});
+    line += " · " + Phrase("take\u00a0back", Subject{Subject::Kind::ChangeToDrop, index});
   }
   if (fork.plansOn()) {
     section.lines.emplace_back(
@@ -60,7 +59,7 @@ Section changesSection(const Run& fork, const Run* parent, const Diff* diff) {
   if (parent != nullptr && !diff->agents.empty()) {
     section.lines.push_back("Against B, the sum of costs goes from " + grouped(parent->metrics.sumOfCosts) +
                             " to " + grouped(fork.metrics.sumOfCosts) + ". " +
-                            Phrase("Show who is affected", Subject{Kind::Affected}) + ".");
+                            Phrase("Show who is affected", Subject{Subject::Kind::Affected}) + ".");
   }
   if (!fork.followsStepRule())
     section.lines.emplace_back(

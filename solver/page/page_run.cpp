@@ -102,7 +102,7 @@ class RunWriter {
     const auto [known, isNew] = aimNumbers_.emplace(says.plain(), countOf(aims_));
     if (isNew)
       aims_.push_back({{"state", isGone ? "" : nameOf(activity)},
-                       {"goal", goal && !(activity == Activity::Done && history_.hasErrands())
+                       {"goal", goal && (activity != Activity::Done || !history_.hasErrands())
                                     ? pointsOf({positionOf(*goal)})
                                     : json()},
                        {"says", words_.of(says)}});
