@@ -46,6 +46,19 @@ TEST_F(Editing, ADrawnCorridorGivesASwapAndComesBackFromItsFiles) {
               run().instance.goals == made.goals);
 }
 
+TEST_F(Editing, TheHeatMapStaysUnderTheDrawing) {
+  stroke("toolAgent", {0, 1}, {7, 1});
+  const auto colourAt = [&](Cell cell) { return find("sketch")->grab().toImage().pixelColor(pixelOf(cell)); };
+  pickFromMenu("heatTraffic");
+  settle();
+  EXPECT_EQ(colourAt({3, 0}), workspace.theme().floor);
+  const QColor hot = colourAt({3, 1});
+  EXPECT_GT(hot.red(), hot.blue() + 50);
+  stroke("toolWall", {3, 1}, {3, 2});
+  EXPECT_EQ(colourAt({3, 1}), workspace.theme().wall);
+  EXPECT_EQ(colourAt({3, 0}), hot);
+}
+
 TEST_F(Editing, AOneWayAisleSendsAnAgentRoundAndIsSaved) {
   stroke("toolWall", {1, 1}, {6, 1});
   stroke("toolAgent", {7, 0}, {0, 0});

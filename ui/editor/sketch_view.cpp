@@ -24,10 +24,15 @@ SketchView::SketchView(Workspace& workspace, QWidget* map) : workspace_(workspac
   hide();
   connect(&workspace.editor, &Editor::changed, this, [this] {
     setVisible(workspace_.editor.isActive());
+    refreshHeat();
+  });
+  connect(&workspace.appearance, &Appearance::themeChanged, this, &SketchView::refreshHeat);
+  connect(&workspace.appearance, &Appearance::lookChanged, this, &SketchView::refreshHeat);
+  connect(&workspace.screen, &Screen::runChanged, this, &SketchView::refreshHeat);
+  connect(&heat_, &FloorTint::changed, this, [this] {
     terrain_ = {};
     update();
   });
-  connect(&workspace.appearance, &Appearance::themeChanged, this, [this] { terrain_ = {}; });
   // A stroke holds indices into the sketch, which an undo or a new sketch would take from under it.
   connect(&workspace.editor, &Editor::replaced, this, [this] { stroke_.reset(); });
 }
@@ -39,10 +44,38 @@ bool SketchView::showsRun() const {
   return !isAtWork && (playback.time() > 0 || playback.isPlaying() || playback.decision());
 }
 
+bool SketchView::showsHeat() const {
+  const Overlay overlay = workspace_.appearance.look().overlay;
+  return workspace_.editor.isActive() && workspace_.history() != nullptr && !workspace_.editor.hidesRun() &&
+         (overlay == Overlay::Traffic || overlay == Overlay::Waits || overlay == Overlay::Events);
+}
+
+void SketchView::refreshHeat() {
+  heat_.request(showsHeat() ? TintRequest{workspace_.sharedHistory(), workspace_.appearance.look().overlay}
+                            : TintRequest(),
+                workspace_.theme());
+  terrain_ = {};
+  update();
+}
+
+/// The last run's heat stays under a stroke, on the places that both maps have.
+void SketchView::drawHeat() {
+  const Grid& drawn = workspace_.editor.sketch().grid;
+  const Map solved = workspace_.history()->map();
+  const QImage& heat = heat_.image(Scene::kDetailScale);
+  if (heat.size() != terrain_.size() || (solved.isRoadmap() && solved.grid() != drawn)) return;
+  for (int y = 0; y < drawn.height(); ++y) {
+    for (int x = 0; x < drawn.width(); ++x) {
+      if (drawn.weight({x, y}) == solved.grid().weight({x, y})) terrain_.setPixel(x, y, heat.pixel(x, y));
+    }
+  }
+}
+
 void SketchView::drawTerrain() {
   const Theme& theme = workspace_.theme();
   const Editor& editor = workspace_.editor;
   terrain_ = Ground(Map(editor.sketch().grid)).picture(theme);
+  if (showsHeat()) drawHeat();
   const QRgb troubled = mixed(theme.floor, theme.danger, 0.22).rgb();
   for (const Cell cell : editor.troubledCells()) {
     if (editor.sketch().grid.isFree(cell)) terrain_.setPixel(cell.x, cell.y, troubled);
@@ -76,11 +109,21 @@ void SketchView::paintEvent(QPaintEvent* /*event*/) {
     paintWays(surface);
     paintPieces(surface);
     if (!workspace_.appearance.look().large) paintRulers(painter, camera, Map(editor.sketch().grid), theme);
+    if (showsHeat()) heat_.paintKey(painter, rect(), theme);
   }
   QPainter(this).drawImage(0, 0, frame);
 }
 
-/// The solver's routes, each shifted a little so that those along one corridor can be told apart.
+/// A few agents have a colour each. More would be a rainbow, in which no edit shows.
+QColor SketchView::colourOf(AgentId agent) const {
+  const Theme& theme = workspace_.theme();
+  return hasFewAgents() ? theme.identity(agent) : theme.activity[Activity::Moving];
+}
+
+bool SketchView::hasFewAgents() const { return workspace_.editor.sketch().starts.size() <= 10; }
+
+/// The solver's routes, each shifted a little so that those along one corridor can be told apart. Of many,
+/// only the one under the pointer is drawn.
 void SketchView::paintWays(Surface& surface) const {
   if (!workspace_.producer.isCurrent() || workspace_.history() == nullptr || workspace_.editor.isMidGesture())
     return;
@@ -96,13 +139,15 @@ void SketchView::paintWays(Surface& surface) const {
   if (workspace_.course.isAsking() && rulesOf(workspace_.course.page().mode).labelled) return;
   const std::vector<Route>& routes = workspace_.history()->run().routes;
   for (RouteId route = 0; route < std::min(countOf(routes), workspace_.history()->agentCount()); ++route) {
+    const bool isPointed = pointed_ == routes[route].cells.front() || pointed_ == routes[route].cells.back();
+    if (!isPointed && (!hasFewAgents() || showsHeat())) continue;
     const QPointF shift = QPointF(1, 1) * ((route + 1) % 5 - 2) * camera.scale * 0.07;
     workspace_.ground().forEachLine(workspace_.ground().toScreen(routes[route].cells.front()),
                                     routes[route].cells, [&](QPointF from, QPointF to) {
                                       if (from != to)
                                         surface.thread(from + shift, to + shift,
                                                        std::clamp(camera.scale / 16, 1.0, 3.0),
-                                                       faded(workspace_.theme().identity(route), 0.6));
+                                                       faded(colourOf(route), 0.6));
                                     });
   }
 }
@@ -135,7 +180,8 @@ void SketchView::paintPieces(Surface& surface) const {
   };
   for (int goal = 0; goal < countOf(sketch.goals); ++goal) {
     const bool owned = paired && goal < countOf(sketch.starts);
-    piece(Shape::Goal, sketch.goals[goal], paired ? 0.42 : 0.32, owned ? theme.identity(goal) : theme.goal,
+    piece(Shape::Goal, sketch.goals[goal], paired ? 0.42 : 0.32,
+          owned && hasFewAgents() ? theme.identity(goal) : theme.goal,
           owned ? std::optional(goal) : std::nullopt);
   }
   for (AgentId agent = 0; agent < countOf(sketch.starts); ++agent) {
@@ -143,7 +189,7 @@ void SketchView::paintPieces(Surface& surface) const {
     const bool onGoal = camera.scale >= Scene::kNumberScale &&
                         view.contains(workspace_.ground().toScreen(sketch.starts[agent])) &&
                         sketch.indexAt(Sketch::Piece::Goal, sketch.starts[agent]);
-    piece(Shape::Disc, sketch.starts[agent], onGoal ? 0.25 : 0.36, theme.identity(agent), agent);
+    piece(Shape::Disc, sketch.starts[agent], onGoal ? 0.25 : 0.36, colourOf(agent), agent);
   }
 }
 

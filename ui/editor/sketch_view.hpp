@@ -3,6 +3,7 @@
 #include <QWidget>
 
 #include "ui/editor/strokes.hpp"
+#include "ui/scene/floor_tint.hpp"
 #include "ui/scene/surface.hpp"
 #include "ui/state/workspace.hpp"
 
@@ -25,15 +26,21 @@ class SketchView : public QWidget {
 
  private:
   bool showsRun() const;
+  bool showsHeat() const;
+  bool hasFewAgents() const;
+  QColor colourOf(AgentId agent) const;
   Aim aimAt(QPointF pixel) const;
   void askForLength(int edge);
   void askForName(int vertex);
+  void refreshHeat();
+  void drawHeat();
   void drawTerrain();
   void paintWays(Surface& surface) const;
   void paintPieces(Surface& surface) const;
 
   Workspace& workspace_;
   StampCache stamps_;
+  FloorTint heat_;
   /// Null when it is out of date.
   QImage terrain_;
   std::unique_ptr<Stroke> stroke_;
