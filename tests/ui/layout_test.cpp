@@ -65,6 +65,42 @@ TEST_F(Layout, GivesASquareMapRoomWithChartsInView) {
   }
 }
 
+TEST_F(Layout, TheSummaryTakesTheHeightOfItsTextUntilItsBorderIsDragged) {
+  window.resize(1600, 1200);
+  const auto open = [&](const char* example) {
+    pickFromMenu(example);
+    settle();
+    return dock("Inspector")->height();
+  };
+  const int longer = open("example-rooms");
+  const auto* summary = find<QTextBrowser>("summary");
+  EXPECT_NEAR(summary->viewport()->height(), summary->document()->size().height(), 2);
+  drop({scratch.save("short", drawn({"a..A"}))});
+  EXPECT_LT(dock("Inspector")->height(), longer);
+
+  const QPoint border = dock("Inspector")->geometry().bottomLeft() + QPoint(100, 1);
+  drag(&window, border, border + QPoint(0, 400));
+  settle();
+  const int dragged = dock("Inspector")->height();
+  EXPECT_GT(dragged, longer);
+  EXPECT_EQ(open("example-demo"), dragged);
+  ASSERT_TRUE(window.close());
+  EXPECT_TRUE(settings.value("sizedByHand").toBool());
+}
+
+TEST_F(Layout, TheListOfRunsGrowsIntoBlankSpaceBeforeItScrolls) {
+  window.resize(1600, 1200);
+  for (int agents = 1; agents <= 8; ++agents)
+    drop({scratch.save("run" + std::to_string(agents), generated(8, 8, agents))});
+  const auto* runs = find<QListWidget>("runs");
+  ASSERT_EQ(runs->count(), 9);
+  EXPECT_FALSE(runs->verticalScrollBar()->isVisible());
+  window.resize(1366, 768);
+  settle();
+  EXPECT_EQ(window.height(), 768);
+  EXPECT_TRUE(runs->verticalScrollBar()->isVisible());
+}
+
 TEST_F(Layout, SettingsWithAPanelForTheChartsStillOpen) {
   const QSettings earlier(
       ui::qt(scratch.write("earlier.ini", contentOf(sourceFile("tests/samples/settings-v1.ini")))),

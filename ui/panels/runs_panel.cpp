@@ -22,7 +22,7 @@ RunsPanel::RunsPanel(Workspace& workspace) : workspace_(workspace), menu_(new QM
   setSelectionMode(NoSelection);
   setVerticalScrollMode(ScrollPerPixel);
   setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-  setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+  setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
   viewport()->setAttribute(Qt::WA_Hover);
   addCommands();
   connect(menu_, &QMenu::aboutToHide, this, [this] {
@@ -89,8 +89,14 @@ void RunsPanel::addCommands() {
 }
 
 QSize RunsPanel::sizeHint() const {
+  const int row = RunRow::heightFor(fontMetrics());
   // Half a row tells that there are more.
-  return {100, qRound(std::clamp<double>(count(), 1, 4.5) * RunRow::heightFor(fontMetrics())) + 2};
+  const double most = std::max(4, room_ / row - 1) + 0.5;
+  return {100, qRound(std::clamp<double>(count(), 1, most) * row) + 2};
+}
+
+void RunsPanel::setRoom(int height) {
+  if (std::exchange(room_, height) != height) updateGeometry();
 }
 
 const Entry* RunsPanel::entryIn(int row) const {

@@ -12,7 +12,11 @@ class RunsPanel : public QListWidget {
   explicit RunsPanel(Workspace& workspace);
 
   QSize sizeHint() const override;
-  QSize minimumSizeHint() const override { return sizeHint(); }
+  QSize minimumSizeHint() const override {
+    return {100, std::min(sizeHint().height(), 4 * fontMetrics().height())};
+  }
+  /// The list grows into this much height before it scrolls. It takes four rows even if they are more.
+  void setRoom(int height);
 
  protected:
   void mousePressEvent(QMouseEvent* event) override;
@@ -32,6 +36,7 @@ class RunsPanel : public QListWidget {
 
   Workspace& workspace_;
   QMenu* menu_;
+  int room_ = 0;
 };
 
 }  // namespace antstick::ui

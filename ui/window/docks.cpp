@@ -4,6 +4,7 @@
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QVBoxLayout>
+#include <QtMath>
 
 #include "ui/charts/charts_panel.hpp"
 #include "ui/panels/agents_panel.hpp"
@@ -28,28 +29,40 @@ namespace {
 /// Raised whenever the docks change, so that a layout saved for other docks gives way to the default.
 constexpr int kLayoutVersion = 2;
 
-QWidget* problemColumn(Workspace& workspace) {
-  auto* column = new QWidget;
-  auto* layout = new QVBoxLayout(column);
-  layout->setContentsMargins(12, 2, 12, 8);
-  layout->setSpacing(8);
-  layout->addWidget(makeLabel("Problem", TextRole::Heading));
-  layout->addWidget(
-      new ProblemPanel(workspace.producer, workspace.opener, workspace.editor, workspace.notices));
-  layout->addWidget(new ReadingPanel(workspace.producer, workspace.shelf));
-  layout->addSpacing(8);
-  layout->addWidget(new ResultPanel(workspace));
-  layout->addStretch();
-  QScrollArea* scroller = makeScroller(column);
-  scroller->setMinimumWidth(scroller->fontMetrics().averageCharWidth() * 33);
-  auto* whole = new QWidget;
-  auto* parts = new QVBoxLayout(whole);
-  parts->setContentsMargins(0, 0, 0, 0);
-  parts->setSpacing(8);
-  parts->addWidget(new RunsPanel(workspace));
-  parts->addWidget(scroller, 1);
-  return whole;
-}
+/// The list of runs, which takes the height that the problem and the result below it leave.
+class ProblemColumn : public QWidget {
+ public:
+  explicit ProblemColumn(Workspace& workspace) : runs_(new RunsPanel(workspace)), lower_(new QWidget) {
+    auto* layout = new QVBoxLayout(lower_);
+    layout->setContentsMargins(12, 2, 12, 8);
+    layout->setSpacing(8);
+    layout->addWidget(makeLabel("Problem", TextRole::Heading));
+    layout->addWidget(
+        new ProblemPanel(workspace.producer, workspace.opener, workspace.editor, workspace.notices));
+    layout->addWidget(new ReadingPanel(workspace.producer, workspace.shelf));
+    layout->addSpacing(8);
+    layout->addWidget(new ResultPanel(workspace));
+    layout->addStretch();
+    QScrollArea* scroller = makeScroller(lower_);
+    scroller->setMinimumWidth(scroller->fontMetrics().averageCharWidth() * 33);
+    auto* parts = new QVBoxLayout(this);
+    parts->setContentsMargins(0, 0, 0, 0);
+    parts->setSpacing(8);
+    parts->addWidget(runs_);
+    parts->addWidget(scroller, 1);
+  }
+
+ protected:
+  bool event(QEvent* event) override {
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest)
+      runs_->setRoom(height() - lower_->sizeHint().height());
+    return QWidget::event(event);
+  }
+
+ private:
+  RunsPanel* runs_;
+  QWidget* lower_;
+};
 
 /// A plain heading, which still serves as the handle to drag the panel by.
 QWidget* dockHeading(QWidget* title, const QList<QAction*>& actions = {}) {
@@ -164,11 +177,19 @@ QWidget* tableTabs(Workspace& workspace, const DebugMenu& debug) {
 Docks::Docks(Workspace& workspace, QMainWindow* window, const ViewMenu& view, QMenu* menu,
              const DebugMenu& debug)
     : window_(window),
-      problem_(addDock("Problem", problemColumn(workspace), dockHeading(dockTitle("Runs")), menu)),
+      problem_(addDock("Problem", new ProblemColumn(workspace), dockHeading(dockTitle("Runs")), menu)),
       inspector_(addPages(addDock("Inspector", nullptr, nullptr, menu), workspace, debug)),
       tables_(addDock("Tables", tableTabs(workspace, debug), new QWidget, menu)) {
   for (const QDockWidget* dock : {inspector_, tables_}) blankWhileRunIsHidden(dock->widget(), workspace);
   dimWhileStale(inspector_->widget(), workspace);
+  const auto* summary = inspector_->findChild<QTextBrowser*>("summary");
+  QObject::connect(
+      summary, &QTextBrowser::textChanged, inspector_,
+      [this, summary, &workspace] {
+        if (summary->isVisible() && workspace.insight.profile() != nullptr)
+          fitSummary(qCeil(summary->document()->size().height()) - summary->viewport()->height());
+      },
+      Qt::QueuedConnection);
   problem_->setWindowTitle("Runs and problem");
   tables_->setWindowTitle("Charts and tables");
   auto* lanes = new LanesView(workspace);
@@ -213,7 +234,28 @@ QDockWidget* Docks::addDock(const QString& title, QWidget* content, QWidget* hea
   return dock;
 }
 
+bool Docks::shareAColumn() const {
+  return inspector_->isVisible() && tables_->isVisible() && !inspector_->isFloating() &&
+         !tables_->isFloating() && inspector_->x() == tables_->x() && inspector_->y() < tables_->y();
+}
+
+/// The inspector, which takes the summary's place, keeps room for its sentences, and the charts room for two.
+void Docks::fitSummary(int lacking) {
+  if (sizedByHand || !shareAColumn()) return;
+  const int line = window_->fontMetrics().height();
+  const int both = inspector_->height() + tables_->height();
+  const int most = std::min(both * 2 / 3, both - 17 * line);
+  const int upper = std::min(most, std::max(18 * line, inspector_->height() + lacking));
+  if (upper >= both / 4) window_->resizeDocks({inspector_, tables_}, {upper, both - upper}, Qt::Vertical);
+}
+
+void Docks::notePressAt(QPoint point) {
+  const QRect gap(inspector_->geometry().bottomLeft(), tables_->geometry().topRight());
+  sizedByHand = sizedByHand || (shareAColumn() && gap.adjusted(0, -3, 0, 3).contains(point));
+}
+
 void Docks::resetLayout() {
+  sizedByHand = false;
   for (const auto& [dock, area] : {std::pair{problem_, Qt::LeftDockWidgetArea},
                                    {inspector_, Qt::RightDockWidgetArea},
                                    {tables_, Qt::RightDockWidgetArea}}) {

@@ -28,8 +28,16 @@ class Docks {
   QByteArray layout() const;
   /// False if that is no arrangement of these panels.
   bool restore(const QByteArray& layout);
+  /// For a press on the window itself, which is where a drag of the border between two panels begins.
+  void notePressAt(QPoint point);
+
+  /// Until the user drags the border under the summary, that border follows the summary's length.
+  bool sizedByHand = false;
 
  private:
+  bool shareAColumn() const;
+  /// By how many pixels the summary's text is taller than its view.
+  void fitSummary(int lacking);
   void addDrawer(Workspace& workspace, QAction* toggle, QWidget* content, QWidget* bar);
   QDockWidget* addDock(const QString& title, QWidget* content, QWidget* heading, QMenu* menu);
 

@@ -144,6 +144,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
              [this] { docks_->resetLayout(); });
   restoreGeometry(settings.value("geometry").toByteArray());
   needsSizes_ = !docks_->restore(settings.value("layout").toByteArray());
+  docks_->sizedByHand = settings.value("sizedByHand").toBool();
 
   workspace.appearance.setShade(shade);
   connect(&workspace.shelf, &Shelf::changed, this, &MainWindow::showTitle);
@@ -232,6 +233,11 @@ void MainWindow::showTitle() {
                  (workspace_.hasUnsavedWork() ? " (not saved)" : "") + " – antstick");
 }
 
+bool MainWindow::event(QEvent* event) {
+  if (event->type() == QEvent::MouseButtonPress) docks_->notePressAt(static_cast<QMouseEvent*>(event)->pos());
+  return QMainWindow::event(event);
+}
+
 void MainWindow::showEvent(QShowEvent* /*event*/) {
   if (std::exchange(needsSizes_, false)) docks_->resetSizes();
 }
@@ -248,6 +254,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
   workspace_.recovery.finish();
   settings_.setValue("geometry", windowedGeometry_.value_or(saveGeometry()));
   settings_.setValue("layout", docks_->layout());
+  settings_.setValue("sizedByHand", docks_->sizedByHand);
   rememberTheme();
   event->accept();
 }
