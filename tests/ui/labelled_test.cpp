@@ -15,8 +15,12 @@ TEST_F(Labels, ALabelledFileOpensAsLabelledAndOneClickShowsItsTwin) {
   EXPECT_EQ(run().instance.mode, Mode::Mapf);
   EXPECT_EQ(notice(), "");
   EXPECT_EQ(textOf("sum_of_costsLabel"), "Sum of costs (proven optimal)");
+  ui::Look overlaid = workspace.appearance.look();
+  overlaid.layers[ui::Layer::Ghosts] = true;
+  workspace.appearance.setLook(overlaid);
   clickLink("anonymous twin");
   settle();
+  EXPECT_TRUE(find("rivalMap")->isVisible());
   const antstick::Run& twin = workspace.rival()->run();
   EXPECT_EQ(twin.instance.mode, Mode::Amapf);
   EXPECT_EQ(twin.instance.goals, run().instance.goals);

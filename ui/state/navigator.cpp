@@ -112,7 +112,14 @@ void Navigator::goTo(const Subject& subject) {
     case Subject::Kind::ChangeToDrop: workspace_.whatIf.revise(subject.id, {}); break;
     case Subject::Kind::Affected: showAffected(); break;
     case Subject::Kind::EventToShrink: workspace_.shrinking.shrinkEvent(subject.id); break;
-    case Subject::Kind::Twin: workspace_.producer.compareWithTwin(); break;
+    case Subject::Kind::Twin: {
+      // Side by side, since no agent is where it is in the other run.
+      Look look = workspace_.appearance.look();
+      look.layers[Layer::Ghosts] = false;
+      workspace_.appearance.setLook(look);
+      workspace_.producer.compareWithTwin();
+      break;
+    }
     case Subject::Kind::BestPlan: showBestPlan(); break;
     case Subject::Kind::Standstill: showStandstill(); break;
     case Subject::Kind::Frame:

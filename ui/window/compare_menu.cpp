@@ -30,7 +30,7 @@ CompareMenu::CompareMenu(Workspace& workspace, QWidget* parent) : QMenu("&Compar
              addCommand(this,
                         {"twin", "With its anonymous &twin",
                          "Solve the same instance with any goal for any agent, and compare"},
-                        [&producer] { producer.compareWithTwin(); }),
+                        [&workspace] { workspace.navigator.goTo({Subject::Kind::Twin}); }),
              [&workspace] {
                const Instance& instance = workspace.history()->run().instance;
                return !workspace.course.isOpen() && workspace.producer.isCurrent() &&
