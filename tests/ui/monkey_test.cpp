@@ -76,8 +76,10 @@ class Monkey : public Window {
       useTheMouse();
     } else if (dice < 77) {
       useTheKeyboard();
-    } else if (dice < 85) {
+    } else if (dice < 83) {
       changeAnyOption();
+    } else if (dice < 85) {
+      stepAnyNumber();
     } else if (dice < 89) {
       QStringList paths;
       for (const std::string& path : pick(files_)) paths.append(ui::qt(path));
@@ -195,6 +197,13 @@ class Monkey : public Window {
     QComboBox* box = pick(boxes);
     box->setCurrentIndex(random.below(box->count()));
     emit box->activated(box->currentIndex());
+  }
+
+  /// Such as the count of agents, the range of hearing or a fleet's steps.
+  void stepAnyNumber() {
+    QList<QAbstractSpinBox*> boxes = window.findChildren<QAbstractSpinBox*>();
+    boxes.removeIf([](const QWidget* box) { return !box->isVisible() || !box->isEnabled(); });
+    if (!boxes.isEmpty()) pick(boxes)->stepBy(random.between(-3, 3));
   }
 
   void expectNoStaleRun() {
