@@ -81,19 +81,19 @@ class Chart {
   }
 }
 
-/** A row for each kind of event, with one mark at most in each few pixels.
+/** A row for each mark, with one at most in each few pixels.
  *  @param {Player} player */
 function drawTimeline({a, look, page: {first, last}}) {
   const pen = new Pen(canvasNamed('marks'), look);
   const events = a.data.events.filter(([, , , , , isQuiet]) => !isQuiet);
-  const kinds = [...new Set(events.map(([, kind]) => kind))].sort((one, other) => one - other);
-  const drawnAt = kinds.map(() => -Infinity);
+  const marks = [...new Set(events.map(([, kind]) => kind).sort((one, other) => one - other).map((kind) => look.data.kinds[kind].name))];
+  const drawnAt = marks.map(() => -Infinity);
   for (const [step, kind] of events) {
-    const row = kinds.indexOf(kind);
+    const {name} = look.data.kinds[kind];
+    const row = marks.indexOf(name);
     const x = 2 + (pen.width - 4) * (step - first) / Math.max(1, last - first);
     if (x - drawnAt[row] < 3) continue;
     drawnAt[row] = x;
-    const {name} = look.data.kinds[kind];
-    pen.mark(name, [x, pen.height * (row + 0.5) / kinds.length], Math.min(3.5, 0.4 * pen.height / kinds.length), name);
+    pen.mark(name, [x, pen.height * (row + 0.5) / marks.length], Math.min(3.5, 0.4 * pen.height / marks.length), name);
   }
 }

@@ -95,16 +95,17 @@ Curves activityCurves(const History& history) {
     if (!history.occurs(activity)) continue;
     curves.all.push_back(perStep(history, {std::string(nameOf(activity)), nameOf(activity)},
                                  [&](Step, const Tally& tally) { return tally.agents[activity]; }));
-    if (activity == Activity::Waiting) curves.all.back().event = EventKind::Delay;
+    if (activity == Activity::Waiting) curves.all.back().event = kWaitMark;
   }
   return curves;
 }
 
 Curves eventsCurves(const History& history) {
   Curves curves{"Events per step"};
-  for (const EventKind kind : history.eventKinds())
-    curves.all.push_back(perStep(history, {lowercase(titleOf(kind)), nameOf(kind), nameOf(kind), false, kind},
-                                 [&](Step, const Tally& tally) { return tally.events[kind]; }));
+  for (const EventKind mark : history.marks())
+    curves.all.push_back(perStep(history,
+                                 {lowercase(titleOfMark(mark)), nameOf(mark), nameOf(mark), false, mark},
+                                 [&](Step, const Tally& tally) { return tally.eventsMarked(mark); }));
   return curves;
 }
 

@@ -168,6 +168,14 @@ std::vector<EventKind> History::eventKinds() const {
   return kinds;
 }
 
+std::vector<EventKind> History::marks() const {
+  std::vector<EventKind> marks;
+  for (const EventKind kind : eventKinds()) {
+    if (std::ranges::count(marks, markOf(kind)) == 0) marks.push_back(markOf(kind));
+  }
+  return marks;
+}
+
 EventId History::birthOf(RouteId route) const {
   for (const auto& [place, fresh] : rerouted_) {
     if (fresh == route) return eventsOf(place.first, place.second).front();

@@ -98,6 +98,12 @@ class History {
   const std::vector<Tally>& tallies() const { return tallies_; }
   /// The kinds of event that occur.
   std::vector<EventKind> eventKinds() const;
+  /// Their marks, each once.
+  std::vector<EventKind> marks() const;
+  /// A fleet pushes, dispatches and waits all the time, so those events show only when they are asked about.
+  bool isRoutine(EventKind kind) const {
+    return run().plansOn() && kind != EventKind::Task && kind != EventKind::Handover && !isImposed(kind);
+  }
 
  private:
   void indexEvents(const Watch& watch);

@@ -168,4 +168,13 @@ constexpr bool isWait(EventKind kind) { return rulesOf(kind).effect == Effect::W
 constexpr bool isImposed(EventKind kind) { return rulesOf(kind).maker == Maker::Fork; }
 constexpr bool isOfPibt(EventKind kind) { return rulesOf(kind).maker == Maker::Pibt; }
 
+/// Every wait for another agent has this one mark. The inspector and the tables tell the kinds apart.
+inline constexpr EventKind kWaitMark = EventKind::Delay;
+/// The kind whose mark stands for this one in pictures, charts and legends.
+constexpr EventKind markOf(EventKind kind) { return isWait(kind) && !isImposed(kind) ? kWaitMark : kind; }
+constexpr std::string_view titleOfMark(EventKind mark) { return mark == kWaitMark ? "Wait" : titleOf(mark); }
+constexpr std::string_view meaningOfMark(EventKind mark) {
+  return mark == kWaitMark ? "An agent waits for another. Select it to learn why." : meaningOf(mark);
+}
+
 }  // namespace antstick

@@ -29,6 +29,12 @@ struct Tally {
   /// Spent to reach this step.
   Total distance = 0;
   Total cost = 0;
+
+  int eventsMarked(EventKind mark) const {
+    int count = 0;
+    for (const EventKind kind : valuesOf<EventKind>()) count += markOf(kind) == mark ? events[kind] : 0;
+    return count;
+  }
 };
 
 }  // namespace antstick

@@ -77,7 +77,7 @@ json lookOfPage() {
                                  "next-event", "zoom-in", "zoom-out", "fit", "compare", "close"})
     look["icons"][icon] = pageFile("icons/" + icon + ".svg");
   for (const EventKind kind : valuesOf<EventKind>())
-    look["kinds"].push_back({{"name", nameOf(kind)},
+    look["kinds"].push_back({{"name", nameOf(markOf(kind))},
                              {"title", titleOf(kind)},
                              {"label", rulesOf(kind).label},
                              {"isWait", isWait(kind) || isImposed(kind)},

@@ -148,21 +148,16 @@ class RunWriter {
     return all;
   }
 
-  /// A fleet pushes and dispatches all the time.
-  bool isRoutine(EventKind kind) const {
-    return run_.plansOn() && kind != EventKind::Task && kind != EventKind::Handover;
-  }
-
   json events() const {
     json all = json::array();
     if (asked_.first > steps_.last) return all;
     for (EventId id = history_.eventsAt(steps_.first).first; id < history_.eventsAt(steps_.last).last; ++id) {
       watch_.check();
       const Event event = history_.event(id);
-      all.push_back(
-          json::array({event.step, ordinal(event.kind), event.agent, event.other,
-                       event.cell == kNowhere ? json() : pointsOf({positionOf(event.cell)}),
-                       event.isQueued() || isRoutine(event.kind), words_.of(narrate(history_, id) + ".")}));
+      all.push_back(json::array({event.step, ordinal(event.kind), event.agent, event.other,
+                                 event.cell == kNowhere ? json() : pointsOf({positionOf(event.cell)}),
+                                 event.isQueued() || history_.isRoutine(event.kind),
+                                 words_.of(narrate(history_, id) + ".")}));
     }
     return all;
   }
@@ -200,9 +195,8 @@ class RunWriter {
     if (history_.cargo().taskCount() > 0)
       add("square", "moving", "Loaded", "An agent is square while it carries a task");
     add("goal", "goal", "Goal", "A goal still to be reached");
-    for (const EventKind kind : history_.eventKinds()) {
-      if (!isRoutine(kind) && kind != EventKind::Delay)
-        add(nameOf(kind), nameOf(kind), titleOf(kind), meaningOf(kind));
+    for (const EventKind mark : history_.marks()) {
+      if (!history_.isRoutine(mark)) add(nameOf(mark), nameOf(mark), titleOfMark(mark), meaningOfMark(mark));
     }
     return all;
   }

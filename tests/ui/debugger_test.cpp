@@ -122,6 +122,20 @@ TEST_F(Debugger, ARegionOrALongWaitCanBeABreakpoint) {
   EXPECT_EQ(workspace.notebook.notes().breakpoints.at(0).region, (Region{{14, 0}, {15, 2}}));
 }
 
+TEST_F(Debugger, AllWaitsHaveOneMarkAndTheInspectorTellsTheKind) {
+  const Per<EventKind, Total>& counts = run().metrics.events;
+  ASSERT_TRUE(counts[EventKind::NodeConflict] > 0 && counts[EventKind::Delay] > 0);
+  EXPECT_THAT(workspace.history()->marks(),
+              testing::ElementsAre(EventKind::Swap, EventKind::Cuckoo, kWaitMark));
+  EXPECT_EQ(find<ui::Chart>("eventsChart")->data().series.size(), 3U);
+  click("show-delay");
+  EXPECT_EQ(find<QTableView>("eventTable")->model()->rowCount(),
+            counts[EventKind::Swap] + counts[EventKind::Cuckoo]);
+  workspace.navigator.goToEvent(workspace.history()->firstEventOf(EventKind::NodeConflict));
+  settle();
+  EXPECT_THAT(textOf("inspector"), HasSubstr("Node conflict"));
+}
+
 TEST_F(Debugger, EventsAreFilteredAndSorted) {
   auto* table = find<QTableView>("eventTable");
   const auto firstRow = [&] { return table->model()->index(0, 2).data().toString(); };

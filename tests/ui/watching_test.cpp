@@ -92,6 +92,27 @@ TEST_F(Watching, TheDemoShowsASwapACuckooAndAWaitAtStepTwoEvenFromAfar) {
   EXPECT_GT(pixelsOf(theme.event[first.kind]), 10);
 }
 
+TEST_F(Watching, OneSwapInThousandsOfStepsIsABarOnTheTimeline) {
+  const std::string half(1500, '.');
+  drop({scratch.save("long", drawn({"Ba" + half + half + "bA"}))});
+  choose("method", "As listed");
+  settle();
+  ASSERT_EQ(run().metrics.events[EventKind::Swap], 1);
+  EXPECT_GE(pixelsOf(workspace.theme().event[EventKind::Swap], "timeline"), 4 * 6);
+}
+
+TEST_F(Watching, NoTwoOfTenToursHaveNearlyOneColour) {
+  for (const ui::Theme& theme : {ui::Theme(ui::Shade::Light), ui::Theme(ui::Shade::Dark)}) {
+    for (int pair = 0; pair < 100; ++pair) {
+      const QColor one = theme.identity(pair / 10);
+      const QColor other = theme.identity(pair % 10);
+      EXPECT_TRUE(pair / 10 == pair % 10 || std::hypot(one.red() - other.red(), one.green() - other.green(),
+                                                       one.blue() - other.blue()) > 70)
+          << pair;
+    }
+  }
+}
+
 TEST_F(Watching, GoalsVanishWhenReached) {
   EXPECT_GT(pixelsOf(workspace.theme().goal), 100);
   press(Qt::Key_End);

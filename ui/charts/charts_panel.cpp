@@ -127,14 +127,13 @@ void ChartsPanel::showSearch() {
 }
 
 /// Of the waits, the one at the end of the longest queue tells the most.
-void ChartsPanel::showEventOf(EventKind kind) {
+void ChartsPanel::showEventOf(EventKind mark) {
   const History& history = *workspace_.history();
   const Step step = workspace_.playback.step();
   const EventRange range = history.eventsAt(step);
-  EventId found =
-      kind == EventKind::Delay || kind == EventKind::ObservedWait ? longestQueueAt(history, step) : kNoEvent;
+  EventId found = mark == kWaitMark ? longestQueueAt(history, step) : kNoEvent;
   for (EventId id = range.last - 1; id >= range.first && found == kNoEvent; --id) {
-    if (history.event(id).kind == kind) found = id;
+    if (markOf(history.event(id).kind) == mark) found = id;
   }
   if (found != kNoEvent) workspace_.navigator.goToEvent(found);
 }

@@ -32,7 +32,7 @@ class ChartsPanel : public QScrollArea {
   void refillValues();
   void showSearch();
   void seek(double step);
-  void showEventOf(EventKind kind);
+  void showEventOf(EventKind mark);
 
   Workspace& workspace_;
   std::vector<Slot> overTime_;

@@ -32,7 +32,7 @@ std::vector<Bar> priceBars(const Workspace& workspace) {
     return std::accumulate(prices.begin(), prices.end(), 0.0);
   };
   return {{"All prices", sumOf(picture.goalPrices) + sumOf(picture.agentPrices),
-           workspace.theme().event[EventKind::NodeConflict]},
+           workspace.theme().event[kWaitMark]},
           barOf("Pairs' total", paired, workspace.theme().accent),
           barOf("Greedy's total", greedyTotal(workspace.tracing.trace().instance), workspace.theme().muted)};
 }

@@ -39,8 +39,9 @@ EventFilterBar::EventFilterBar(Workspace& workspace, EventModel& model)
   layout->setContentsMargins(6, 4, 4, 4);
   layout->setSpacing(2);
   for (const EventKind kind : valuesOf<EventKind>()) {
-    QAction* action = makeAction(this, {"show-" + qt(nameOf(kind)), qt(titleOf(kind)),
-                                        "List this kind of event: " + qt(lowercase(titleOf(kind)))});
+    if (kind != markOf(kind)) continue;
+    QAction* action = makeAction(this, {"show-" + qt(nameOf(kind)), qt(titleOfMark(kind)),
+                                        "List this kind of event: " + qt(lowercase(titleOfMark(kind)))});
     action->setCheckable(true);
     action->setChecked(true);
     kinds_[kind] = makeButton(action);
@@ -72,8 +73,9 @@ EventFilterBar::EventFilterBar(Workspace& workspace, EventModel& model)
 
 void EventFilterBar::showKinds() {
   const std::vector<EventKind> possible =
-      workspace_.history() != nullptr ? workspace_.history()->eventKinds() : std::vector<EventKind>();
+      workspace_.history() != nullptr ? workspace_.history()->marks() : std::vector<EventKind>();
   for (const EventKind kind : valuesOf<EventKind>()) {
+    if (kind != markOf(kind)) continue;
     kinds_[kind]->defaultAction()->setIcon(shapeIcon(shapeOf(kind), workspace_.theme().event[kind]));
     kinds_[kind]->setVisible(std::ranges::count(possible, kind) > 0);
   }
@@ -91,7 +93,7 @@ void EventFilterBar::pinRegion(bool on) {
 void EventFilterBar::apply() {
   EventQuery query = model_.query();
   for (const EventKind kind : valuesOf<EventKind>())
-    query.hidden[kind] = !kinds_[kind]->defaultAction()->isChecked();
+    query.hidden[kind] = !kinds_[markOf(kind)]->defaultAction()->isChecked();
   query.agents.clear();
   for (const QString& number : agents_->text().replace(',', ' ').split(' ', Qt::SkipEmptyParts))
     query.agents.push_back(number.toInt());

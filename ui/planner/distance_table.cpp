@@ -42,7 +42,7 @@ void DistanceTable::paintShades(QPainter& painter) const {
     const Distance distance = trace.distance(goal, agent);
     const QColor colour = !picture.rows[goal] || distance == kUnreached ? theme.hover
                           : picture.isTight(trace, goal, agent)
-                              ? mixed(theme.base, theme.event[EventKind::NodeConflict], 0.5)
+                              ? mixed(theme.base, theme.event[kWaitMark], 0.5)
                               : mixed(theme.goal, theme.base, 0.7 + 0.3 * distance / longest);
     shades.setPixel(index % pixels, index / pixels, colour.rgb());
   }
@@ -79,8 +79,8 @@ void DistanceTable::paintNumbers(QPainter& painter) const {
     write(index, -1, QString::number(index), theme.goal);
     write(-1, index, QString::number(index), theme.identity(index));
     if (picture.hasPrices) {
-      write(index, rowCount(), qt(rounded(picture.goalPrices[index])), theme.event[EventKind::NodeConflict]);
-      write(rowCount(), index, qt(rounded(picture.agentPrices[index])), theme.event[EventKind::NodeConflict]);
+      write(index, rowCount(), qt(rounded(picture.goalPrices[index])), theme.event[kWaitMark]);
+      write(rowCount(), index, qt(rounded(picture.agentPrices[index])), theme.event[kWaitMark]);
     }
     for (AgentId agent = 0; agent < rowCount(); ++agent) {
       // A wave that is still spreading has filled in the agents that it has passed.

@@ -44,11 +44,8 @@ EventLayers::EventLayers(const Scene& scene) : scene_(scene) {
             event.kind == EventKind::Reroute ? scene.snapshot.agents[event.agent].cell : event.cell)))
       continue;
     const bool isSettled = scene.decision && id != range.first + *scene.decision - 1;
-    // A fleet pushes and dispatches all the time, so those show only when they are asked about.
-    const bool isRoutine = scene.history.run().plansOn() &&
-                           (event.kind == EventKind::Push || event.kind == EventKind::Dispatch ||
-                            event.kind == EventKind::Yield);
-    if (isRoutine && !scene.decision && id != scene.focus.event && scene.camera.scale < Scene::kNumberScale)
+    if (scene.history.isRoutine(event.kind) && !scene.decision && id != scene.focus.event &&
+        scene.camera.scale < Scene::kNumberScale)
       continue;
     // A queue is one band, so only its head has marks, and the wait that the user is looking at.
     if (event.isQueued() && (isSettled || (!scene.decision && id != scene.focus.event))) continue;
@@ -165,8 +162,7 @@ void EventLayers::paintAfterglow(Surface& surface) const {
     if (range.size() > kMostEvents) continue;
     for (EventId id = range.first; id < range.last; ++id) {
       const Event& event = scene_.history.event(id);
-      if (event.isQueued() ||
-          (scene_.history.run().plansOn() && event.kind != EventKind::Task && !isTrade(event.kind)) ||
+      if (event.isQueued() || scene_.history.isRoutine(event.kind) ||
           !scene_.isInView(scene_.ground().toScreen(event.cell)))
         continue;
       paintBadge(surface, event, 1 - (age + scene_.progress) / (kSteps + 1));

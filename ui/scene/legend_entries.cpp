@@ -69,11 +69,16 @@ void addFleetEntries(std::vector<LegendEntry>& entries, const History& history, 
         {Shape::Heading, theme.muted, "Lane", "The way that a fleet prefers. Thin traffic needs few lanes"});
 }
 
-/// A fleet has so many kinds that its waits, and what shows only from close by, give way. A held agent is in
-/// the legend already.
-bool deservesEntry(EventKind kind, const History& history, const Look& look) {
-  if (history.run().plansOn()) return kind == EventKind::Task || kind == EventKind::Handover;
-  return kind != EventKind::Held || look.colouring != Colouring::State;
+void addMarkEntries(std::vector<LegendEntry>& entries, const History& history, const Look& look,
+                    const Theme& theme) {
+  for (const EventKind mark : history.marks()) {
+    const LegendEntry entry{shapeOf(mark), theme.event[mark], qt(titleOfMark(mark)), qt(meaningOfMark(mark))};
+    // A held agent is in the legend already.
+    const bool isState = mark == EventKind::Held && look.colouring == Colouring::State;
+    if (!history.isRoutine(mark) && !isState &&
+        std::ranges::count(entries, entry.name, &LegendEntry::name) == 0)
+      entries.push_back(entry);
+  }
 }
 
 std::vector<LegendEntry> runEntries(const History* history, const History* rival, bool weighted,
@@ -109,13 +114,8 @@ std::vector<LegendEntry> runEntries(const History* history, const History* rival
     if (ghosts && &history->map().grid() != &rival->map().grid() &&
         history->map().grid() != rival->map().grid())
       std::ranges::copy(differenceEntries(history->map(), theme), std::back_inserter(entries));
-    for (const EventKind kind : valuesOf<EventKind>()) {
-      const auto occursIn = [kind](const History* run) {
-        return run != nullptr && run->eventCount(kind) > 0;
-      };
-      if ((occursIn(history) || (!ghosts && occursIn(rival))) && deservesEntry(kind, *history, look))
-        entries.push_back({shapeOf(kind), theme.event[kind], qt(titleOf(kind)), qt(meaningOf(kind))});
-    }
+    addMarkEntries(entries, *history, look, theme);
+    if (rival != nullptr && !ghosts) addMarkEntries(entries, *rival, look, theme);
   }
 
   return entries;

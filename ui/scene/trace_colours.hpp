@@ -6,7 +6,7 @@
 /// The colours of a trace's picture, and what they mean.
 namespace antstick::ui {
 
-inline QColor tightColour(const Theme& theme) { return theme.event[EventKind::NodeConflict]; }
+inline QColor tightColour(const Theme& theme) { return theme.event[kWaitMark]; }
 
 /// Tints the picture of the map by the frame's numbers.
 void tintByNumbers(QImage& terrain, const TraceScene& scene);

@@ -44,7 +44,7 @@ Shape shapeNamed(std::string_view name) {
 Shape shapeOf(EventKind kind) {
   static const auto kShapes = [] {
     Per<EventKind, Shape> shapes;
-    for (const EventKind each : valuesOf<EventKind>()) shapes[each] = shapeNamed(nameOf(each));
+    for (const EventKind each : valuesOf<EventKind>()) shapes[each] = shapeNamed(nameOf(markOf(each)));
     return shapes;
   }();
   return kShapes[kind];

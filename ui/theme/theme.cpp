@@ -69,7 +69,7 @@ Theme::Theme(Shade which) : shade(which) {
     *colour = read(name);
   }
   for (const Activity each : valuesOf<Activity>()) activity[each] = read(nameOf(each));
-  for (const EventKind kind : valuesOf<EventKind>()) event[kind] = read(nameOf(kind));
+  for (const EventKind kind : valuesOf<EventKind>()) event[kind] = read(nameOf(markOf(kind)));
 }
 
 void Theme::apply() const {
@@ -93,11 +93,13 @@ void Theme::apply() const {
 }
 
 QColor Theme::identity(int index) const {
+  // Each ten share the hues evenly, and of two neighbouring hues one is deep and one is bright.
   constexpr double kGoldenTurn = 0.381966;
-  const auto hue = static_cast<float>(std::fmod(0.57 + index * kGoldenTurn, 1.0));
-  const float variety = 0.12F * static_cast<float>(index % 3);
-  return shade == Shade::Light ? QColor::fromHsvF(hue, 0.85F, 0.86F - variety)
-                               : QColor::fromHsvF(hue, 0.42F + variety, 0.97F);
+  const int round = index / 10;
+  const auto hue = static_cast<float>(std::fmod(0.57 + 0.3 * index + 0.1 * kGoldenTurn * round, 1.0));
+  const bool deep = (index + round) % 2 != 0;
+  return shade == Shade::Light ? QColor::fromHsvF(hue, 0.85F, deep ? 0.58F : 0.86F)
+                               : QColor::fromHsvF(hue, deep ? 0.72F : 0.38F, deep ? 0.9F : 0.98F);
 }
 
 QColor Theme::onlyIn(bool a) const { return a ? mixed(wall, accent, 0.5) : mixed(floor, rival, 0.4); }

@@ -3,6 +3,7 @@
 #include <QMouseEvent>
 #include <QPainter>
 #include <QToolTip>
+#include <QtMath>
 
 #include "solver/explain/narrate.hpp"
 #include "ui/scene/ticks.hpp"
@@ -16,6 +17,15 @@ namespace {
 /// Half the width of a bookmark's flag, with its outline.
 constexpr double kFlagReach = 6;
 
+/// A fork's changes have their own bars, and a fleet's pushes and dispatches are even throughout.
+std::vector<EventKind> lanesOf(const History& history) {
+  std::vector<EventKind> marks = history.marks();
+  std::erase_if(marks, [&](EventKind mark) {
+    return (isImposed(mark) && isWait(mark)) || (history.isRoutine(mark) && mark != kWaitMark);
+  });
+  return marks;
+}
+
 }  // namespace
 
 Timeline::Timeline(Workspace& workspace) : workspace_(workspace) {
@@ -23,7 +33,7 @@ Timeline::Timeline(Workspace& workspace) : workspace_(workspace) {
   setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
   setAttribute(Qt::WA_OpaquePaintEvent);
   const auto rebuild = [this] {
-    if (const History* history = workspace_.history()) lanes_ = history->eventKinds();
+    if (const History* history = workspace_.history()) lanes_ = lanesOf(*history);
     backdrop_ = {};
     updateGeometry();
     update();
@@ -152,26 +162,29 @@ void Timeline::paintLane(QPainter& painter, EventKind kind, double top) const {
   paintShape(painter, shapeOf(kind), {axis.left * 0.45, middle}, radius, faded(theme.muted, 0.6));
   painter.setRenderHint(QPainter::Antialiasing, false);
 
-  // One mark per pixel column, as tall as its busiest step, so a single event among thousands of steps still
-  // shows.
+  // Steps that have no room for a mark share a bar. Its height goes by the square root of their events, so
+  // that a single one still shows beside thousands.
+  constexpr double kLeastBar = 4;
+  const int stepsPerBar = qCeil(kLeastBar / axis.pixelsPerStep());
   const std::vector<Tally>& tallies = workspace_.history()->tallies();
-  std::vector<int> columns(static_cast<std::size_t>(axis.width) + 2);
-  for (Step step = 0; step < std::min(countOf(tallies), axis.lastStep + 1); ++step) {
-    int& column = columns[qRound(axis.xOf(step) - axis.left)];
-    column = std::max(column, tallies[step].events[kind]);
-  }
-  const double busiest = std::ranges::max(columns);
-  const double wide = std::max(1.0, std::floor(axis.pixelsPerStep() * 0.8));
-  for (int column = 0; column < countOf(columns); ++column) {
-    if (columns[column] == 0) continue;
-    const double share = columns[column] / busiest;
+  std::vector<double> bars(axis.lastStep / stepsPerBar + 1);
+  for (Step step = 0; step < std::min(countOf(tallies), axis.lastStep + 1); ++step)
+    bars[step / stepsPerBar] += tallies[step].eventsMarked(kind);
+  const double busiest = std::ranges::max(bars);
+  const auto edgeOf = [&](int bar) {
+    return std::round(axis.xOf(std::min(bar * stepsPerBar, axis.lastStep + 1) - 0.5));
+  };
+  for (int bar = 0; bar < countOf(bars); ++bar) {
+    if (bars[bar] == 0) continue;
+    const double share = std::sqrt(bars[bar] / busiest);
     if (axis.pixelsPerStep() >= 8) {
-      paintShape(painter, shapeOf(kind), {axis.left + column, middle}, radius * (0.75 + 0.25 * share),
+      paintShape(painter, shapeOf(kind), {axis.xOf(bar), middle}, radius * (0.75 + 0.25 * share),
                  theme.event[kind]);
     } else {
-      const double tall = std::round(2 + (height - 3) * share);
-      painter.fillRect(QRectF(axis.left + column - wide / 2, top + height - tall, wide, tall),
-                       theme.event[kind]);
+      const double tall = std::round(2 + (height - 4) * share);
+      painter.fillRect(
+          QRectF(edgeOf(bar), top + height - 1 - tall, std::max(2.0, edgeOf(bar + 1) - edgeOf(bar)), tall),
+          theme.event[kind]);
     }
   }
 }
@@ -181,7 +194,7 @@ bool Timeline::event(QEvent* event) {
   const auto* help = static_cast<QHelpEvent*>(event);
   const Step step = std::min(scale().stepAt(help->x()), workspace_.history()->lastStep());
   QString text = "Step " + qt(grouped(step));
-  for (const EventKind kind : lanes_) {
+  for (const EventKind kind : workspace_.history()->eventKinds()) {
     const int count = workspace_.history()->tallies()[step].events[kind];
     if (count > 0) text += "\n" + qt(counted(count, lowercase(titleOf(kind))));
   }

@@ -8,7 +8,7 @@
 
 namespace antstick::ui {
 
-/// A lane for each kind of event that occurs, under the time cursor. A drag scrubs, and with Shift it marks a
+/// A lane for each mark that occurs, under the time cursor. A drag scrubs, and with Shift it marks a
 /// range to loop.
 class Timeline : public QWidget {
   Q_OBJECT
@@ -27,7 +27,7 @@ class Timeline : public QWidget {
 
  private:
   /// The lanes share one height, so that the map does not jump from one run to the next.
-  int lanesHeight() const { return 2 * fontMetrics().height() - 4; }
+  int lanesHeight() const { return 2 * fontMetrics().height() + 4; }
   int laneHeight() const { return lanesHeight() / std::max(1, countOf(lanes_)); }
   int axisHeight() const { return fontMetrics().height(); }
 
