@@ -23,7 +23,7 @@ namespace fs = std::filesystem;
 std::optional<fs::path> ownMapOf(const BenchCommand& command, const fs::path& scenario) {
   fs::path maps = pathFromUtf8(command.maps);
   try {
-    if (fs::is_regular_file(maps)) return maps;
+    if (isFile(maps)) return maps;
     const Scenario read = parseAgents(readText(scenario));
     return maps.empty() ? findMap(scenario, read, "") : maps / pathFromUtf8(baseName(read.map));
   } catch (const Error&) {
@@ -57,7 +57,8 @@ std::vector<SweepJob> variantsOf(const BenchCommand& command, const fs::path& sc
 std::vector<SweepJob> jobsOf(const BenchCommand& command) {
   std::vector<fs::path> files;
   for (const std::string& name : command.scenarios) {
-    const bool isFolder = fs::is_directory(pathFromUtf8(name));
+    std::error_code unknown;
+    const bool isFolder = fs::is_directory(pathFromUtf8(name), unknown);
     const std::vector<fs::path> found =
         isFolder ? scenariosIn(pathFromUtf8(name)) : std::vector{pathFromUtf8(name)};
     if (found.empty()) throw Error(name, "this folder holds no .scen file");
@@ -117,7 +118,7 @@ std::string resumeKeyOf(const SweepRow& row) {
 /// replaced.
 std::vector<SweepRow> earlierRows(const BenchCommand& command, const std::vector<SweepJob>& jobs) {
   const fs::path path = pathFromUtf8(command.csv);
-  if (isOpenStream(path) || !fs::is_regular_file(path) || fs::file_size(path) == 0) return {};
+  if (isOpenStream(path) || !isFile(path) || fs::file_size(path) == 0) return {};
   Text text = readText(path);
   if (!text.content.starts_with("scenario,status,"))
     throw Error(command.csv, "this file is no earlier sweep, and would be overwritten");

@@ -21,7 +21,7 @@ namespace antstick::app {
 namespace {
 
 std::optional<FileKind> kindOfFile(const std::filesystem::path& path) {
-  if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) return std::nullopt;
+  if (!isFile(path)) return std::nullopt;
   try {
     const Text head = decodeText({}, readHead(path, 1 << 16));
     // A page's script can look like a table.
@@ -67,8 +67,7 @@ void replaceKeepingBackups(const std::vector<std::string>& paths, const std::fun
   };
   std::map<std::string, std::string> former;
   for (const std::string& path : paths) {
-    if (std::error_code ignored; std::filesystem::is_regular_file(pathFromUtf8(path), ignored))
-      former[path] = bytesOf(path);
+    if (isFile(pathFromUtf8(path))) former[path] = bytesOf(path);
   }
   const auto keepChanged = [&] {
     for (const auto& file : former) {
@@ -105,9 +104,7 @@ WriteLock::WriteLock(const std::filesystem::path& /*path*/) {}
 WriteLock::~WriteLock() = default;
 #else
 WriteLock::WriteLock(const std::filesystem::path& path) {
-  if (std::error_code ignored;
-      std::filesystem::exists(path, ignored) && !std::filesystem::is_regular_file(path, ignored))
-    return;
+  if (std::error_code ignored; std::filesystem::exists(path, ignored) && !isFile(path)) return;
   descriptor_ = ::open(path.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
   // Any other failure is left for the write to explain.
   if (descriptor_ < 0 || ::flock(descriptor_, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK) return;

@@ -188,7 +188,7 @@ bool isRowOf(const SweepRow& row, const SweepJob& job) {
     return false;
   const fs::path map = pathFromUtf8(cellOf(row, "map_file"));
   return couldBe(pathFromUtf8(cellOf(row, "scenario_file")), job.scenario) &&
-         couldBe(fs::is_regular_file(job.maps) ? map : map.parent_path(), job.maps);
+         couldBe(isFile(job.maps) ? map : map.parent_path(), job.maps);
 }
 
 SweepJob jobOf(const SweepRow& row) {
@@ -198,7 +198,7 @@ SweepJob jobOf(const SweepRow& row) {
   job.keepsPlan = cellOf(row, "method") == kKeptPlan;
   // A file of tasks names no map, and no scenario names a variant, so the row has to.
   if (const fs::path map = pathFromUtf8(cellOf(row, "map_file"));
-      !job.variant.empty() || (!cellOf(row, "tasks_finished").empty() && fs::is_regular_file(map)))
+      !job.variant.empty() || (!cellOf(row, "tasks_finished").empty() && isFile(map)))
     job.maps = map;
   job.setup.mode = named<Mode>(cellOf(row, "mode")).value_or(job.setup.mode);
   if (cellOf(row, "connectivity") == "8") job.setup.connectivity = Connectivity::Eight;
@@ -225,8 +225,8 @@ SolveSource Sweeper::problemOf(const SweepJob& job, SweepRow& row) {
   } else {
     scenario = parseAgents(readText(job.scenario));
   }
-  const fs::path map = fs::is_regular_file(job.maps) || !job.variant.empty() ? job.maps
-                       : SweepJob::isSession(job.scenario)                   ? job.scenario
+  const fs::path map = isFile(job.maps) || !job.variant.empty() ? job.maps
+                       : SweepJob::isSession(job.scenario)      ? job.scenario
                        : job.maps.empty()
                            ? findMap(job.scenario, scenario, "Name its folder with antstick-cli bench --maps")
                            : job.maps / pathFromUtf8(baseName(scenario.map));

@@ -23,6 +23,11 @@ TEST(SweepFile, ARowGivesItsJobBackAndItsTextIsNoFormula) {
   EXPECT_EQ(jobOf(row).options, job.options);
 }
 
+TEST(SweepFile, AMapThatTheSystemWillNotLookForIsOnlyMissing) {
+  const SweepJob job = jobOf({{"map_file", "/maps/" + std::string(5000, 'x')}, {"tasks_finished", "3"}});
+  EXPECT_EQ(job.maps, "/maps");
+}
+
 TEST(Csv, ReadsWhatSpreadsheetsSave) {
   const Text saved{"t", "My results\r\n\r\n\"Key\"; Text \r\n;\r\n1,5;\"two\r\n\"\"lines\"\"\"\r\n"};
   Input input(saved);

@@ -63,8 +63,7 @@ std::string anchored(const std::string& word, bool isProgram) {
   const auto isLocal = [&](const std::string& text) {
     const bool hasFolder = text.find('/') != std::string::npos;
     return hasFolder ? isProgram || fs::exists(pathFromUtf8(text), ignored)
-                     : !isProgram && text.find('.') != std::string::npos &&
-                           fs::is_regular_file(pathFromUtf8(text), ignored);
+                     : !isProgram && text.find('.') != std::string::npos && isFile(pathFromUtf8(text));
   };
   for (const std::size_t begin : {std::size_t{0}, word.find('=') + 1}) {
     if (const std::string text = word.substr(begin); isLocal(text))

@@ -131,12 +131,10 @@ class SolverCall {
     try {
       std::error_code ignored;
       // Continuous-CBS writes its log beside its task, whatever it is told.
-      if (const auto log = folder_.path() / "instance_task_log.xml";
-          printsItsPlan() && std::filesystem::is_regular_file(log, ignored))
+      if (const auto log = folder_.path() / "instance_task_log.xml"; printsItsPlan() && isFile(log))
         printed = readBytes(log, limits::kFileBytes);
       if (printsItsPlan() ? trimmed(printed).empty()
-                          : !std::filesystem::is_regular_file(planPath(), ignored) ||
-                                std::filesystem::is_empty(planPath(), ignored)) {
+                          : !isFile(planPath()) || std::filesystem::is_empty(planPath(), ignored)) {
         fail({Failure::Kind::NoPlan},
              printsItsPlan() ? "printed no plan. To have it write a file instead, put {plan} in its command"
                              : "wrote no plan");

@@ -35,15 +35,14 @@ std::optional<fs::path> findMapNamed(const fs::path& filePath, const std::string
   for (const fs::path& candidate :
        {folder / name, folder / "maps" / name, folder / "../maps" / name, folder / "../mapf-map" / name,
         folder / ".." / name, folder / pathFromUtf8(mapName)}) {
-    if (std::error_code ignored; fs::is_regular_file(candidate, ignored)) return candidate;
+    if (isFile(candidate)) return candidate;
   }
   return std::nullopt;
 }
 
 Text readNamedBytes(const Text& holder, const std::string& name) {
   std::optional<fs::path> path = pathFromUtf8(holder.name).parent_path() / pathFromUtf8(name);
-  if (std::error_code ignored; !fs::is_regular_file(*path, ignored))
-    path = findMapNamed(pathFromUtf8(holder.name), name);
+  if (!isFile(*path)) path = findMapNamed(pathFromUtf8(holder.name), name);
   if (!path) throw Error("it names " + excerpt(name) + ", which is no file near it");
   return {toUtf8(*path), readBytes(*path, limits::kNamedFileBytes)};
 }
@@ -62,7 +61,7 @@ std::optional<fs::path> guessMapNamed(const fs::path& filePath, const std::strin
   for (int seen = 0; folder != fs::directory_iterator() && seen < kMostFolders;
        folder.increment(ignored), ++seen) {
     for (const fs::path& candidate : {folder->path() / name, folder->path() / "maps" / name}) {
-      if (fs::is_regular_file(candidate, ignored)) found.insert(candidate);
+      if (isFile(candidate)) found.insert(candidate);
     }
   }
   return found.empty() ? std::nullopt : std::optional(*found.begin());
@@ -83,9 +82,7 @@ std::string roadmapBeside(const fs::path& agentsPath) {
   const std::size_t end = std::min(name.rfind(".agents.csv"), name.rfind("_task"));
   for (const char* ending : {".graphml", ".edges.csv", ".xml"}) {
     const std::string map = name.substr(0, end) + ending;
-    if (std::error_code ignored; end != std::string::npos &&
-                                 fs::is_regular_file(agentsPath.parent_path() / pathFromUtf8(map), ignored))
-      return map;
+    if (end != std::string::npos && isFile(agentsPath.parent_path() / pathFromUtf8(map))) return map;
   }
   return {};
 }

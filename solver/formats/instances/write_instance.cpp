@@ -23,7 +23,7 @@ namespace {
 /// Empty unless it is a file in this format.
 Text originalIn(const Format& format, const std::filesystem::path& path) {
   try {
-    if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) return {};
+    if (!isFile(path)) return {};
     Text text = readText(path);
     return detectFormat(text) == &format ? text : Text();
   } catch (const Error&) {

@@ -14,8 +14,7 @@ namespace {
 
 Text textIfAny(const std::filesystem::path& path) {
   try {
-    std::error_code ignored;
-    return std::filesystem::is_regular_file(path, ignored) ? readText(path) : Text();
+    return isFile(path) ? readText(path) : Text();
   } catch (const Error&) {
     return {};
   }

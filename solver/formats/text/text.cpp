@@ -105,6 +105,11 @@ std::string readHead(const std::filesystem::path& path, int bytes) {
   return head;
 }
 
+bool isFile(const std::filesystem::path& path) {
+  std::error_code unknown;
+  return std::filesystem::is_regular_file(path, unknown);
+}
+
 std::string toUtf8(const std::filesystem::path& path) {
   const std::u8string text = path.u8string();
   return {text.begin(), text.end()};

@@ -30,6 +30,8 @@ std::string readHead(const std::filesystem::path& path, int bytes);
 
 std::string toUtf8(const std::filesystem::path& path);
 std::filesystem::path pathFromUtf8(std::string_view text);
+/// False too where the system will not tell, for which the standard library would throw.
+bool isFile(const std::filesystem::path& path);
 
 /// Steps through a text's lines, whatever ends them.
 class Lines {

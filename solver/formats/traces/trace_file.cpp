@@ -264,7 +264,7 @@ Trace parseTrace(const Text& text, const Map& map, const Watch& watch) {
 
 bool isJsonLinesTrace(const std::filesystem::path& path) {
   constexpr int kBytes = 1 << 16;
-  if (std::error_code unknown; !std::filesystem::is_regular_file(path, unknown)) return false;
+  if (!isFile(path)) return false;
   const Text head{toUtf8(path), readHead(path, kBytes)};
   return head.content.starts_with('{') && head.content.find('\n') != std::string::npos &&
          detectFormat(head) == &kTraceFormat;
