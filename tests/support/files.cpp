@@ -108,7 +108,7 @@ std::vector<std::string> waysToSave(const std::string& clean) {
     padded += c == '\n' ? " \n" : std::string(1, c);
     utf16 += {c, '\0'};
   }
-  return {clean, windows, utf16, padded + "\n\n", clean.substr(0, clean.size() - 1)};
+  return {clean, windows, windows.substr(3), utf16, padded + "\n\n", clean.substr(0, clean.size() - 1)};
 }
 
 }  // namespace antstick::test

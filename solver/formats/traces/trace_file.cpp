@@ -30,6 +30,7 @@ struct LineBatch {
     for (count = 0; count < countOf(lines) && left > end && std::getline(in, lines[count]); ++count) {
       left -= static_cast<Total>(lines[count].size()) + 1;
       endsWhole = !in.eof();
+      if (lines[count].ends_with('\r')) lines[count].pop_back();
     }
   }
 
