@@ -132,8 +132,7 @@ std::string ShrinkCommand::ownFormatPath() const {
 
 std::string ShrinkCommand::write(const SmallCase& found) const {
   const auto [mapEnding, agentsEnding] = endingsFor(*found.sighting.instance.grid);
-  saveInstance(withFullRows(found.sighting.instance), pathFromUtf8(stem_ + mapEnding),
-               pathFromUtf8(stem_ + agentsEnding));
+  saveInstance(found.sighting.instance, pathFromUtf8(stem_ + mapEnding), pathFromUtf8(stem_ + agentsEnding));
   const InstanceFiles originals{pathFromUtf8(first_), pathFromUtf8(scenario_.empty() ? first_ : scenario_)};
   const bool isRoadmap = found.sighting.instance.map().isRoadmap();
   std::string own = isRoadmap ? "" : ownFormatPath();

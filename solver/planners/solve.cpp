@@ -1,5 +1,6 @@
 #include "solver/planners/solve.hpp"
 
+#include <cmath>
 #include <stdexcept>
 
 #include "solver/check/check.hpp"
@@ -9,6 +10,7 @@
 #include "solver/check/verdict.hpp"
 #include "solver/model/error.hpp"
 #include "solver/model/events.hpp"
+#include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 #include "solver/planners/methods.hpp"
 #include "solver/planners/solve_packed.hpp"
@@ -75,10 +77,19 @@ Outcome plan(const Instance& instance, const Options& options, const Method& met
           .seconds = run->seconds};
 }
 
+/// The programs refuse these sooner, but a caller of the library can pass anything.
+void requireUsable(const Options& options) {
+  if (options.nrpaLevel() < 0 || options.nrpaLevel() > limits::kNrpaLevel)
+    throw Error("NRPA's level must be from 0 to " + grouped(limits::kNrpaLevel));
+  if (options.nrpaIterations() < 1) throw Error("NRPA needs at least one iteration");
+  if (std::isnan(options.timeLimit.value_or(0)) || std::isnan(options.stepTime.value_or(0)))
+    throw Error("a time limit must be a number");
+}
+
 Outcome supervise(const Instance& instance, const Options& options, bool packed, const std::stop_token& stop,
                   const ProgressCallback& progress, const std::stop_token& enough, Tracer* tracer = nullptr) {
   requireWellFormed(instance);
-
+  requireUsable(options);
   const Method& method = methodFor(instance.mode, options);
   if (const auto reason = method.whyUnfit(instance))
     throw instance.mapName.empty() ? Error(*reason) : Error(instance.mapName, *reason);

@@ -4,10 +4,12 @@
 
 #include "solver/experiment/generate/placement.hpp"
 #include "solver/experiment/generate/terrain.hpp"
+#include "solver/model/error.hpp"
 #include "solver/model/words.hpp"
 #include "solver/paths/components.hpp"
 #include "solver/planners/solve_packed.hpp"
 #include "tests/support/drawn.hpp"
+#include "tests/support/files.hpp"
 
 namespace antstick::test {
 namespace {
@@ -69,6 +71,23 @@ TEST(Solve, RefusesAnInstanceThatIsNotWellFormed) {
   EXPECT_EQ(errorOf([&] { solve(instance); }), "the start (1, 0) is on a wall");
   instance.starts = {{0, 0}, {0, 0}};
   EXPECT_EQ(errorOf([&] { solve(instance); }), "the start (0, 0) is used twice");
+}
+
+TEST(Solve, RefusesOptionsThatNoSearchCanFollow) {
+  Instance tours = drawn({"a.AB"});
+  tours.mode = Mode::Cmapf;
+  for (const Options& options : {Options{.router = Router::Nrpa, .iterations = 0},
+                                 Options{.level = 1'000'000}, Options{.timeLimit = std::nan("")}})
+    EXPECT_THROW(solve(tours, options), Error);
+}
+
+TEST(Solve, AnInstanceIsSavedWithAllItsGoalsOrNotAtAll) {
+  const Scratch scratch;
+  Instance tours = drawn({"a.AB"});
+  tours.mode = Mode::Cmapf;
+  EXPECT_EQ(std::ranges::count(contentOf(scratch.save("tours", tours)), '\n'), 3);
+  EXPECT_EQ(errorOf([&] { scratch.save("few", drawn({"ab.A"})); }),
+            "a scenario has a start and a goal in each row, and cannot hold 2 agents with 1 goal");
 }
 
 TEST(Solve, NoAgentsMakeAnEmptyRun) {

@@ -7,6 +7,7 @@
 #include "solver/experiment/outside/command_line.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/planted.hpp"
+#include "tests/support/roads.hpp"
 
 namespace antstick::test {
 namespace {
@@ -24,6 +25,13 @@ TEST(CommandLine, SplitsOnceAndKnowsOnlyQuotes) {
   EXPECT_THAT(errorOf([] { splitCommand("a 'b"); }), HasSubstr("never closed"));
   EXPECT_THAT(errorOf([] { splitCommand("  "); }), HasSubstr("empty"));
   EXPECT_EQ(fillIn("{{map}}={plan}{x}", {{"map", "{plan}"}, {"plan", "a b"}}), "{{plan}}=a b{x}");
+}
+
+TEST(UserSolver, IsNotGivenAnAgentWithoutAGoal) {
+  Instance instance = roads("A,B,1,0 B,C,1,0", "A,B C,A", Mode::Mapf);
+  instance.goals.pop_back();
+  EXPECT_EQ(errorOf([&] { runSolver({"true"}, instance, {}); }),
+            "a solver cannot be given 2 agents with 1 goal");
 }
 
 TEST(UserSolver, EachWayToFailHasItsOwnWords) {

@@ -3,6 +3,7 @@
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/map_file.hpp"
+#include "solver/formats/instances/write_instance.hpp"
 #include "solver/formats/roadmaps/graphml.hpp"
 #include "solver/formats/roadmaps/tables.hpp"
 #include "solver/formats/text/atomic_write.hpp"
@@ -78,7 +79,7 @@ std::pair<std::string, std::string> endingsFor(const Grid& grid) {
 
 void saveInstance(Instance instance, const std::filesystem::path& mapPath,
                   const std::filesystem::path& scenarioPath) {
-  instance = tidied(std::move(instance));
+  instance = withFullRows(tidied(std::move(instance)));
   instance.mapName = toUtf8(mapPath.filename());
   writeAtomically(mapPath, [&](std::ostream& map) {
     writeKeptMap(map, *instance.grid);

@@ -80,7 +80,7 @@ Scenario withTasks(const NamedMap& map, const Scenario& agents, const Scenario& 
 
 Scenario ownAgentsFor(const NamedMap& map, const Scenario& tasks, std::optional<int> count) {
   if (auto marked = agentsFor(map, {})) return *marked;
-  if (count) return *agentsFor(map, {.scatter = count});
+  if (count > 0) return *agentsFor(map, {.scatter = count});
   throw Error(tasks.name, "this file holds tasks, and " + baseName(map.name) +
                               " marks no starts. Pass --scatter N, or a scenario and --tasks");
 }

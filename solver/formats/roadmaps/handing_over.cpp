@@ -72,6 +72,9 @@ InstanceFiles writeRoadmapInto(const std::filesystem::path& folder, const std::s
     throw Error("the format '" + std::string(nameOf(format)) + "' has no place for a roadmap");
   if (format == InputFormat::Ccbs && !instance.rules().labelled)
     throw Error("Continuous-CBS has only labelled agents. Use the mode mapf");
+  if ((format == InputFormat::Ccbs || format == InputFormat::Yaml) &&
+      instance.agentCount() > instance.goalCount())
+    throw Error("the format '" + std::string(nameOf(format)) + "' needs a goal for each agent");
   const bool isItsFormat =
       asOwn || (format == dialectOf(map, agents) &&
                 (format != InputFormat::Table || detectFormat(map) == &kEdgeTableFormat));
