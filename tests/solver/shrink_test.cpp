@@ -111,6 +111,16 @@ TEST(Shrink, EveryKindOfOurEventsComesAgainOnAFewCells) {
   EXPECT_GE(kinds, 9);
 }
 
+TEST(Shrink, ACutThatWallsUpAFleetsTaskIsPassedOver) {
+  Instance fleet = drawn({"a....", ".....", "....b"});
+  fleet.mode = Mode::Lifelong;
+  fleet.tasks = {{.errands = {{2, 1}, {4, 0}}}};
+  const History history(solved(fleet, Options{}));
+  const SmallCase found = shrinkEvent(history, history.firstEventOf(EventKind::Task), {});
+  EXPECT_EQ(found.sighting.instance.agentCount(), 1);
+  EXPECT_NE(found.event, kNoEvent);
+}
+
 TEST(Shrink, AChainStaysAChain) {
   const History history(solved(drawn({"........", "a.123..A", "........"})));
   EventId last = 0;

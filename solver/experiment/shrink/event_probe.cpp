@@ -5,6 +5,7 @@
 #include "solver/explain/narrate.hpp"
 #include "solver/formats/text/text.hpp"
 #include "solver/model/error.hpp"
+#include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 #include "solver/planners/solve_packed.hpp"
 
@@ -24,10 +25,10 @@ std::vector<Event> linksOf(const History& history, EventId id) {
   return links;
 }
 
-/// The agents behind an event: its own, and those of all its causes.
-std::vector<AgentId> agentsBehind(const History& history, EventId id) {
+/// The agents behind an event: its own, and those of its causes, until there are `enough`.
+std::vector<AgentId> agentsBehind(const History& history, EventId id, int enough = limits::kAgents) {
   std::vector<AgentId> agents;
-  for (; id != kNoEvent; id = history.event(id).cause) {
+  for (; id != kNoEvent && countOf(agents) < enough; id = history.event(id).cause) {
     for (const AgentId agent : {history.event(id).agent, history.event(id).other}) {
       if (agent != kNoAgent && std::ranges::count(agents, agent) == 0) agents.push_back(agent);
     }
@@ -50,13 +51,13 @@ class EventProbe {
   /// Of several, the one with the shortest chain, which needs the fewest agents.
   EventId find(const History& history) const {
     EventId best = kNoEvent;
-    std::size_t fewest = std::numeric_limits<std::size_t>::max();
+    int fewest = limits::kAgents;
     for (EventId id = 0; id < countOf(history.events()); ++id) {
       const Event event = history.event(id);
       if (event.kind != like_.kind || event.verdict != like_.verdict ||
           countOf(linksOf(history, id)) < links_)
         continue;
-      if (const std::size_t agents = agentsBehind(history, id).size(); agents < fewest) {
+      if (const int agents = countOf(agentsBehind(history, id, fewest)); agents < fewest) {
         fewest = agents;
         best = id;
       }
@@ -66,7 +67,13 @@ class EventProbe {
 
   std::optional<Sighting> look(const Instance& instance) {
     ++runs_;
-    const Outcome outcome = solvePacked(instance, options_, pursuit_.stop);
+    Outcome outcome;
+    try {
+      outcome = solvePacked(instance, options_, pursuit_.stop);
+    } catch (const Error&) {
+      // A cut may leave what the method refuses, such as a task on a wall.
+      return std::nullopt;
+    }
     const Watch watch(pursuit_.stop);
     watch.check();
     if (!outcome.run) return std::nullopt;

@@ -18,11 +18,12 @@ namespace {
 
 int freeCellsOf(const Instance& instance) { return countOf(instance.grid->freeCells()); }
 
-Total lengthOfWays(const Instance& instance) {
+Total lengthOfWays(const Instance& instance, const Watch& watch) {
   const Graph graph(instance.map());
   Search search(graph);
   Total length = 0;
   for (AgentId agent = 0; agent < std::min(instance.agentCount(), instance.goalCount()); ++agent) {
+    watch.check();
     const Node goal = graph.nodeAt(instance.goals[agent]);
     search.explore(graph.nodeAt(instance.starts[agent]), [&](Node node, Distance) { return node != goal; });
     length += search.distanceTo(goal);
@@ -31,13 +32,13 @@ Total lengthOfWays(const Instance& instance) {
 }
 
 /// Every step makes progress in this order, so the search ends.
-bool isSmaller(const Instance& one, const Instance& other) {
+bool isSmaller(const Instance& one, const Instance& other, const Watch& watch) {
   const auto size = [](const Instance& instance) {
     return std::tuple(instance.agentCount(), instance.goalCount(), freeCellsOf(instance),
                       instance.grid->cellCount());
   };
   const auto order = size(one) <=> size(other);
-  return std::is_neq(order) ? std::is_lt(order) : lengthOfWays(one) < lengthOfWays(other);
+  return std::is_neq(order) ? std::is_lt(order) : lengthOfWays(one, watch) < lengthOfWays(other, watch);
 }
 
 bool isUsable(const Instance& instance) {
@@ -103,12 +104,13 @@ class Shrinker {
   }
 
   std::optional<Sighting> attempt(Instance instance) {
-    Watch(pursuit_.stop).check();
+    const Watch watch(pursuit_.stop);
+    watch.check();
     instance.mapName = best_.instance.mapName;
     instance.scenarioName = best_.instance.scenarioName;
     if (!isUsable(instance)) return std::nullopt;
     instance = tidied(std::move(instance));
-    if (!isSmaller(instance, best_.instance)) return std::nullopt;
+    if (!isSmaller(instance, best_.instance, watch)) return std::nullopt;
     const Fingerprint key = fingerprintOf({.instance = instance});
     if (const std::scoped_lock lock(mutex_); inVain_.contains(key)) return std::nullopt;
     std::optional<Sighting> seen = probe_(instance);
