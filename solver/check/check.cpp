@@ -44,7 +44,7 @@ class Referee {
       if (atEachStep) atEachStep(step);
       checkStep(listed, step);
     }
-    checkObstacles();
+    if (!instance_.obstacles.empty()) checkObstacles(lastMoves, atEachStep);
     for (AgentId agent = 0; instance_.turns && agent < plan_.agentCount(); ++agent) checkHeadings(agent);
     std::ranges::move(checkGoals(instance_, plan_), std::back_inserter(violations_));
     std::ranges::stable_sort(violations_, {}, &Violation::step);
@@ -90,25 +90,27 @@ class Referee {
   }
 
   /// Each meeting with a moving obstacle is reported once, when it begins.
-  void checkObstacles() {
+  void checkObstacles(const std::vector<Step>& lastMoves, const std::function<void(Step)>& atEachStep) {
     const Step planEnd = plan_.lastStep();
     Step last = planEnd;
     for (const MovingObstacle& obstacle : instance_.obstacles)
       last = std::max(last, obstacle.first + countOf(obstacle.cells) - 1);
     std::multimap<Cell, AgentId> agentsOn;
-    for (Step step = 0;
-         step <= last && !instance_.obstacles.empty() && countOf(violations_) < limits::kViolations; ++step) {
+    for (Step step = 0; step <= last && countOf(violations_) < limits::kViolations; ++step) {
+      if (atEachStep) atEachStep(std::min(step, planEnd));
       const Step before = std::max(0, step - 1);
       // Past the plan's end the agents stay as they are.
-      if (step <= planEnd + 1) agentsOn = agentsAt(step);
+      if (step <= planEnd + 1) agentsOn = agentsAt(step, lastMoves);
       for (const MovingObstacle& obstacle : instance_.obstacles) {
         const std::optional<Cell> now = obstacle.at(step);
+        if (!now) continue;
         const std::optional<Cell> then = step > 0 ? obstacle.at(before) : std::nullopt;
-        for (auto [on, end] = agentsOn.equal_range(now.value_or(kNowhere)); on != end; ++on) {
+        for (auto [on, end] = agentsOn.equal_range(*now); on != end; ++on) {
           if (plan_.at(on->second, before) != then)
             violations_.push_back({ViolationKind::Blocked, step, {on->second}, *now});
         }
-        for (auto [on, end] = agentsOn.equal_range(then.value_or(kNowhere)); on != end && then != now; ++on) {
+        if (!then || then == now) continue;
+        for (auto [on, end] = agentsOn.equal_range(*then); on != end; ++on) {
           if (plan_.at(on->second, before) == now)
             violations_.push_back({ViolationKind::Blocked, step, {on->second}, *then});
         }
@@ -116,11 +118,10 @@ class Referee {
     }
   }
 
-  std::multimap<Cell, AgentId> agentsAt(Step step) const {
+  std::multimap<Cell, AgentId> agentsAt(Step step, const std::vector<Step>& lastMoves) const {
     std::multimap<Cell, AgentId> agents;
     for (AgentId agent = 0; agent < plan_.agentCount(); ++agent) {
-      if (!instance_.vanishAtGoal || step <= lastMoveOf(plan_.paths[agent]))
-        agents.emplace(plan_.at(agent, step), agent);
+      if (!instance_.vanishAtGoal || step <= lastMoves[agent]) agents.emplace(plan_.at(agent, step), agent);
     }
     return agents;
   }

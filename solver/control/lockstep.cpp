@@ -5,7 +5,6 @@
 #include <barrier>
 #include <exception>
 #include <mutex>
-#include <system_error>
 #include <thread>
 #include <vector>
 
@@ -44,7 +43,8 @@ void runInLockstep(int lanes, int threads, const std::function<void(int lane)>& 
     for (int i = 1; i < threads; ++i) {
       try {
         others.emplace_back(takePart);
-      } catch (const std::system_error&) {
+      } catch (const std::exception&) {
+        // For want of a thread or of memory. The others would wait for it for ever.
         between.arrive_and_drop();
       }
     }

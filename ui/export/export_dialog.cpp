@@ -197,8 +197,8 @@ void ExportDialog::refresh() {
   const QString hint =
       isTangle ? " · For fewer paths, select agents first (Ctrl+click), and tick Selection" : "";
   worker_.start({}, [this, shot, step = isFilm() ? shot.steps.first : shot.step,
-                     more = isFilm() ? qt(length) : hint](const JobContext&) {
-    PicturePainter painter(shot);
+                     more = isFilm() ? qt(length) : hint](const JobContext& job) {
+    PicturePainter painter(shot, job.stop);
     QImage image = sharpImage(painter.size());
     painter.paint(image, step);
     return [=, this] { showPreview(image, more); };

@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <functional>
+#include <stop_token>
 
 #include <QImage>
 
@@ -18,6 +19,7 @@ struct Film {
   QSize size;
   std::function<void(QImage&, int frame)> paint;
   std::function<void(int frame)> written;
+  std::stop_token stop;
 
   /// Made here, so that it has the size and the format that the writers' loops count on.
   QImage imageOf(int frame) const {

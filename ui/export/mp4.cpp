@@ -4,6 +4,7 @@
 #include <QStandardPaths>
 #include <QTemporaryDir>
 
+#include "solver/control/watch.hpp"
 #include "ui/export/film.hpp"
 #include "ui/export/image_file.hpp"
 #include "ui/strings.hpp"
@@ -37,7 +38,9 @@ void writeMp4(const Film& film, const std::filesystem::path& path) {
     film.written(frame);
   }
   ffmpeg.closeWriteChannel();
-  ffmpeg.waitForFinished(120'000);
+  const Watch watch(film.stop);
+  while (ffmpeg.state() == QProcess::Running && watch.elapsed() < 120 && !ffmpeg.waitForFinished(50))
+    watch.check();
   if (frame < film.frames || ffmpeg.state() != QProcess::NotRunning ||
       ffmpeg.exitStatus() != QProcess::NormalExit || ffmpeg.exitCode() != 0 ||
       !video.open(QIODevice::ReadOnly)) {
@@ -47,6 +50,7 @@ void writeMp4(const Film& film, const std::filesystem::path& path) {
   const QByteArray bytes = video.readAll();
   if (bytes.size() != video.size())
     throw Error(toUtf8(path), "the video that ffmpeg made cannot be read back");
+  watch.check();
   saveBytes(bytes, path);
 }
 

@@ -18,8 +18,9 @@ constexpr int kLegendMargin = 7;
 
 }  // namespace
 
-PicturePainter::PicturePainter(const Shot& shot)
+PicturePainter::PicturePainter(const Shot& shot, std::stop_token stop)
     : shot_(shot),
+      stop_(std::move(stop)),
       weighted_(shot.history->map().isWeighted()),
       layout_(shot, [this](int width) { return legendHeightFor(width); }) {
   for (const SharedHistory& history : {shot.history, shot.isSideBySide() ? shot.rival : nullptr}) {
@@ -94,7 +95,7 @@ void PicturePainter::paint(QPaintDevice& device, double time, bool forFilm) {
   painter.fillRect(QRect({0, 0}, size()), paper);
   painter.setFont(shot_.font);
   QRegion margins(QRect({0, 0}, size()));
-  for (int pane = 0; pane < layout_.panes; ++pane) {
+  for (int pane = 0; pane < layout_.panes && !stop_.stop_requested(); ++pane) {
     Side& side = sides_[pane / perSide];
     painter.save();
     painter.setClipRect(layout_.placeOf(pane));
@@ -147,7 +148,7 @@ void PicturePainter::paintMap(QPainter& painter, Side& side, double time, bool f
     painter.drawRect(scene.ground().bounds());
   }
   Surface surface(painter, layout_.paneSize);
-  shot_.choices.picture == PictureKind::Paths ? paintWholePaths(surface, scene, shot_.steps)
+  shot_.choices.picture == PictureKind::Paths ? paintWholePaths(surface, scene, shot_.steps, stop_)
                                               : paintScene(surface, scene);
 }
 

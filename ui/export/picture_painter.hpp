@@ -10,7 +10,8 @@ namespace antstick::ui {
 /// Paints a shot on any device. The shot must outlive it.
 class PicturePainter {
  public:
-  explicit PicturePainter(const Shot& shot);
+  /// After a `stop`, pictures are left unfinished.
+  PicturePainter(const Shot& shot, std::stop_token stop);
 
   QSize size() const { return layout_.size; }
   /// The frames of a film use the quick stamps, which a still picture does without for the sake of smooth
@@ -41,6 +42,7 @@ class PicturePainter {
   void paintFoot(QPainter& painter, double time) const;
 
   const Shot& shot_;
+  std::stop_token stop_;
   bool weighted_;
   PictureLayout layout_;
   std::vector<Side> sides_;

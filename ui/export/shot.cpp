@@ -75,7 +75,7 @@ Shot Shot::of(const Workspace& workspace, const ExportChoices& choices) {
 
 void exportShot(const Shot& shot, const std::filesystem::path& path, const JobContext& job) {
   const PictureFormat format = pictureFormatOf(path);
-  PicturePainter painter(shot);
+  PicturePainter painter(shot, job.stop);
   if (format != PictureFormat::Gif && format != PictureFormat::Mp4) {
     const QByteArray bytes =
         encodeStill(format, painter.size(), [&](QPaintDevice& device) { painter.paint(device, shot.step); });
@@ -97,7 +97,7 @@ void exportShot(const Shot& shot, const std::filesystem::path& path, const JobCo
                                   std::min<double>(shot.steps.last, shot.steps.first + frame * stepsPerFrame),
                                   true);
                   },
-                  [&](int frame) { job.report("Exporting", frame / frames); }};
+                  [&](int frame) { job.report("Exporting", frame / frames); }, job.stop};
   format == PictureFormat::Gif ? writeGif(film, path) : writeMp4(film, path);
 }
 

@@ -37,7 +37,9 @@ Insight::Insight(Screen& screen, const Shelf& shelf) : screen_(screen) {
 
 bool Insight::isTiny() const {
   constexpr Total kAgentCells = 10'000;
-  return isSmall(*history_) && Total{history_->map().placeCount()} * history_->agentCount() <= kAgentCells;
+  constexpr Step kSteps = 200;
+  return isSmall(*history_) && history_->lastStep() <= kSteps &&
+         Total{history_->map().placeCount()} * history_->agentCount() <= kAgentCells;
 }
 
 void Insight::study(const Entry& entry) {

@@ -126,14 +126,17 @@ class PathPainter {
 
 }  // namespace
 
-void paintWholePaths(Surface& surface, const Scene& scene, StepRange steps) {
+void paintWholePaths(Surface& surface, const Scene& scene, StepRange steps, const std::stop_token& stop) {
   constexpr int kMostWithTimes = 60;
   std::vector<AgentId> agents = numbersBelow(scene.history.agentCount());
   if (!scene.focus.agents.empty()) agents = scene.focus.agents;
   const auto halts = [&](AgentId agent) { return haltsOf(scene.history.run().plan.paths[agent], steps); };
   surface.painter().setRenderHint(QPainter::Antialiasing);
   PathPainter painter(surface, scene, countOf(agents) <= kMostWithTimes);
-  for (const AgentId agent : agents) painter.paintLine(agent, halts(agent));
+  for (const AgentId agent : agents) {
+    if (stop.stop_requested()) return;
+    painter.paintLine(agent, halts(agent));
+  }
   for (const AgentId agent : agents) painter.paintEnds(agent, halts(agent));
   for (int rank = 0; rank < 3 && countOf(agents) <= kMostWithTimes; ++rank) {
     for (const AgentId agent : agents) painter.paintTimes(agent, halts(agent), rank);

@@ -60,7 +60,7 @@ std::vector<Cell> decodeWalk(std::string_view text, Total& budget) {
     }
     const auto move = static_cast<int>(cursor.oneOf(kMoveLetters));
     for (int i = 0; i < count; ++i)
-      cells.emplace_back(cells.back().x + move % 3 - 1, cells.back().y + move / 3 - 1);
+      cells.push_back(Cursor::checkedCell(cells.back().x + move % 3 - 1, cells.back().y + move / 3 - 1));
   }
   cells.shrink_to_fit();
   return cells;

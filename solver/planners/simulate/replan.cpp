@@ -148,6 +148,7 @@ class Replanner {
       if (!ways_.isBlocked(cellOf(agent))) unblocked.push_back(cellOf(agent));
     }
     std::ranges::stable_partition(loose_, [&](Cell goal) {
+      watch_.check();
       return std::ranges::all_of(ways_.distancesTo(goal, unblocked),
                                  [](Distance each) { return each >= kUnreached; });
     });
