@@ -34,7 +34,9 @@ void PriceSearch::run(Node goal, const Watch& watch) {
 }
 
 GoalTable::GoalTable(const Floor& floor, const PriceSearch& search)
-    : words_(floor.graph().nodeCount()), turns_(floor.turns()) {
+    : words_(floor.graph().nodeCount()),
+      turns_(floor.turns()),
+      isCutOff_(search.priceOf(search.order().back()) + kStepPrice + kHighestToll >= kPriceless) {
   for (Node node = 0; node < countOf(words_); ++node) {
     const int east = search.priceOf(floor.poseOf(node));
     auto word = static_cast<std::uint32_t>(east) << (turns_ ? kFieldBits : 0);

@@ -47,6 +47,9 @@ class GoalTable {
                       [&](Pose to, int price) { next = priceOf(to) + price == priceOf(pose) ? to : next; });
     return next;
   }
+  /// Whether some way costs more than a table can hold, so that `kPriceless` need not mean that there is
+  /// none.
+  bool isCutOff() const { return isCutOff_; }
   /// Facing the best way.
   int leastAt(Node node) const {
     if (!turns_) return priceOf(node);
@@ -66,6 +69,7 @@ class GoalTable {
 
   std::vector<std::uint32_t> words_;
   bool turns_;
+  bool isCutOff_;
 };
 
 /// Makes tables as they are needed, and keeps those of late for as long as they fit into memory.

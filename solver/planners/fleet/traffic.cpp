@@ -3,6 +3,8 @@
 #include <cmath>
 
 #include "solver/control/parallel.hpp"
+#include "solver/model/error.hpp"
+#include "solver/model/words.hpp"
 
 namespace antstick {
 
@@ -103,8 +105,14 @@ void Traffic::aimAt(std::span<const Workload> workloads) {
     Pose from = window_[agent].walk[0];
     for (int index = 0; index < aim.count; ++index) {
       aim.tables[index] = tables_.of(aim.goals[index]);
-      if (aim.tables[index]->priceOf(std::exchange(from, floor_.poseOf(aim.goals[index]))) == kPriceless)
-        aim.count = index;
+      if (aim.tables[index]->priceOf(std::exchange(from, floor_.poseOf(aim.goals[index]))) != kPriceless)
+        continue;
+      if (aim.tables[index]->isCutOff())
+        throw Error("agent " + std::to_string(agent) + " has too long a way to " +
+                    run_.instance.map().nameOf(openGraph_.cellOf(aim.goals[index])) +
+                    ". A fleet plans ways of " + grouped(kPriceless / kStepPrice) +
+                    " moves at most, and of fewer against its lanes");
+      aim.count = index;
     }
   }
 }
