@@ -101,6 +101,13 @@ TEST(Session, AWholeShelfComesBackWithAAndB) {
   EXPECT_NE(fingerprintOf(*back.runs[0].run), fingerprintOf(*back.runs[1].run));
 }
 
+TEST(Session, RunsOnOneMapShareIt) {
+  Session session = Session::of(solved(drawn({"a.A"})));
+  session.runs.push_back({solved(drawn({"A.a"}))});
+  const Session back = parseSession({"s", written(session)});
+  EXPECT_EQ(back.runs.at(0).run->instance.grid, back.runs.at(1).run->instance.grid);
+}
+
 TEST(Session, TheVersionTwoSampleOpensWhole) {
   const Session session = parseSession(readText(sourceFile("tests/samples/session-v2.antstick")));
   ASSERT_EQ(session.runs.size(), 3U);

@@ -47,15 +47,19 @@ Task readTask(const JsonValue& row) {
   return task;
 }
 
-Instance readInstance(const JsonValue& json, const JsonValue& mapLines) {
+/// By their text. Runs on one map share it, since a few lines can describe millions of places.
+using SessionMaps = std::map<std::string, std::shared_ptr<const Grid>>;
+
+Instance readInstance(const JsonValue& json, const JsonValue& mapLines, SessionMaps& maps) {
   Text map{"its map"};
   for (const std::string& line : mapLines.map([](const JsonValue& each) { return each.text(); }))
     map.content.append(line).append("\n");
   const int connectivity = json["connectivity"].integer(4, 8);
   if (connectivity != 4 && (connectivity != 8 || map.content.starts_with('<')))
     json["connectivity"].fail("must be 4, or on a grid 8");
-
-  return {.grid = std::make_shared<const Grid>(parseKeptMap(map)),
+  std::shared_ptr<const Grid>& grid = maps[map.content];
+  if (!grid) grid = std::make_shared<const Grid>(parseKeptMap(map));
+  return {.grid = grid,
           .starts = json["starts"].map(&JsonValue::cell),
           .goals = json["goals"].map(&JsonValue::cell),
           .mode = json["mode"].name<Mode>(),
@@ -265,10 +269,10 @@ void readContents(const JsonValue& root, Run& run) {
   }
 }
 
-std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudget& budget,
+std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudget& budget, SessionMaps& maps,
                                    std::vector<std::string>& doubts, const Watch& watch) {
-  auto run = std::make_shared<Run>(
-      Run{.instance = readInstance(root["instance"], root["map"]), .options = readOptions(root["options"])});
+  auto run = std::make_shared<Run>(Run{.instance = readInstance(root["instance"], root["map"], maps),
+                                       .options = readOptions(root["options"])});
   for (const Phase phase : valuesOf<Phase>()) {
     if (const auto seconds = root["seconds"].find(std::string(nameOf(phase))))
       run->seconds[phase] = std::clamp(seconds->number(), 0.0, 1e9);
@@ -366,10 +370,11 @@ Notes readNotes(const JsonValue& root, const Run& run) {
 Session readSession(const JsonValue& root, const Watch& watch) {
   const int version = root["version"].integer(1, Session::kVersion);
   WalkBudget budget;
+  SessionMaps maps;
   Session session;
   const auto readSaved = [&](const JsonValue& json) {
     requireChecksum(json);
-    const auto run = readRun(json, version, budget, session.doubts, watch);
+    const auto run = readRun(json, version, budget, maps, session.doubts, watch);
     return SessionRun{run, readNotes(json, *run), json.find("name") ? json["name"].text() : "",
                       json.find("pinned") && json["pinned"].flag()};
   };
