@@ -133,6 +133,7 @@ TEST_F(Layout, StackedPanelsComeBackAfterALesson) {
   pickFromMenu("lesson2");
   settle();
   EXPECT_FALSE(isInFront("Tables"));
+  EXPECT_FALSE(dock("Problem")->toggleViewAction()->isEnabled());
   pickFromMenu("leaveLessons");
   settle();
   EXPECT_TRUE(isInFront("Tables"));

@@ -160,6 +160,9 @@ TEST_F(Roadmaps, ALogOfDiscsIsJudgedAgainByAnotherRadius) {
   press(Qt::Key_Return);
   settle();
   EXPECT_EQ(run().metrics.events[EventKind::Violation], 1);
+  find<QDoubleSpinBox>("radius")->setValue(1000);
+  settle();
+  EXPECT_EQ(pixelsOf(workspace.theme().canvas), 0) << "discs far larger than the view cover it";
 }
 
 TEST_F(Roadmaps, AFigureShowsTheNames) {

@@ -154,6 +154,17 @@ TEST_F(Studying, DelaysBefallBothPlansAndATrialOpensAsAFork) {
   EXPECT_EQ(workspace.rival()->run().options.assignment, Assignment::Given);
 }
 
+TEST_F(Studying, ATrialOfAnotherSolversPlanOpensAfterThatPlanHasGone) {
+  drop({planSample("hall.map"), planSample("result.txt")});
+  const ui::EntryId plan = workspace.shelf.a()->id;
+  press(QKeySequence("Ctrl+T"));
+  awaitStudy();
+  drop({scratch.save("other", drawn({"a.A"}))});
+  workspace.producer.remove(plan);
+  clickPoint("meansChart", means().series.at(0), 0);
+  EXPECT_TRUE(run().fork);
+}
+
 TEST_F(Studying, AStudyThatIsStoppedOrKilledResumesWithEachRowOnce) {
   const QString folder = ui::qt(scratch.path("study"));
   workspace.studying.keepIn(folder);

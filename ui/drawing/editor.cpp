@@ -49,7 +49,6 @@ class Editor::Command : public QUndoCommand {
 
 Editor::Editor(Producer& producer, const Shelf& shelf, NoticeBoard& notices)
     : producer_(producer), shelf_(shelf), notices_(notices) {
-  undo_.setUndoLimit(200);
   connect(&producer, &Producer::requestChanged, this, &Editor::followRequest);
   connect(&producer.worker(), &Worker::busyChanged, this, [this] {
     if (solver_ && drawing_) emit changed();
@@ -252,6 +251,8 @@ void Editor::commit() {
     variant->request.drawing = std::make_shared<Drawing>(*drawing_);
     producer_.setAside(*std::move(variant));
   }
+  // Each step holds two whole maps. Qt takes a limit only while there is no step.
+  if (undo_.count() == 0) undo_.setUndoLimit(std::clamp(200'000'000 / sketch_.grid.cellCount(), 8, 200));
   undo_.push(new Command(*this, committed_, sketch_));
 }
 

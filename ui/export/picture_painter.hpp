@@ -11,7 +11,7 @@ namespace antstick::ui {
 class PicturePainter {
  public:
   /// After a `stop`, pictures are left unfinished.
-  PicturePainter(const Shot& shot, std::stop_token stop);
+  explicit PicturePainter(const Shot& shot, std::stop_token stop = {});
 
   QSize size() const { return layout_.size; }
   /// The frames of a film use the quick stamps, which a still picture does without for the sake of smooth

@@ -87,7 +87,8 @@ void ReadingPanel::overrule(const std::function<void(Reading&)>& change) {
 
 void ReadingPanel::refresh() {
   const Request* request = producer_.request();
-  const bool isPlan = request != nullptr && !producer_.problem();
+  const bool isPlan =
+      request != nullptr && !producer_.problem() && (producer_.isCurrent() || request->reading() != nullptr);
   setVisible(isPlan);
   if (!isPlan) return;
   // A session's plan and a file's earlier version cannot be read again.

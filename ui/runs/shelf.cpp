@@ -240,10 +240,6 @@ void Shelf::markSaved(EntryId id, Entry::Saved saved) {
   });
 }
 
-void Shelf::setRequest(EntryId id, Request request) {
-  edit(id, [&](Entry& entry) { entry.request = std::move(request); });
-}
-
 void Shelf::setBudget(Total bytes) {
   budget_ = bytes;
   keepToBudget();

@@ -52,8 +52,6 @@ class Shelf : public QObject {
   /// Breakpoints alone do not keep it.
   void annotate(EntryId id, Notes notes);
   void markSaved(EntryId id, Entry::Saved saved);
-  /// Tells where its run comes from. That alone does not keep it.
-  void setRequest(EntryId id, Request request);
 
   void setBudget(Total bytes);
 

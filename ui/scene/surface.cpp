@@ -60,7 +60,9 @@ const QImage& Surface::stampOf(Shape shape, double radius, int octant) {
 }
 
 void Surface::mark(Shape shape, QPointF centre, double radius, const QColor& colour, int octant) {
-  if (pixels_ == nullptr) {
+  // A disc's radius is the user's to choose, and its stamp could fill the memory.
+  constexpr double kLargestStamp = 256;
+  if (pixels_ == nullptr || radius * ratio_ > kLargestStamp) {
     paintShape(painter_, shape, centre, radius, colour, octant);
     return;
   }

@@ -106,7 +106,7 @@ void Shrinking::start(const SolveSource& source, Search search) {
   workspace_.notices.post({});
   producer.start(
       "Shrinking",
-      [=, this, &producer, search = std::move(search),
+      [=, this, &producer, &notices = workspace_.notices, search = std::move(search),
        enough = producer.beginSearch()](const JobContext& job) -> Worker::Delivery {
         std::stop_source end;
         const std::stop_callback onStop(job.stop, [&] { end.request_stop(); });
@@ -130,7 +130,7 @@ void Shrinking::start(const SolveSource& source, Search search) {
         const Attempt attempt = found->sighting.attempt;
         Notice notice{.text = qt(found->describe() +
                                  (attempt.run && !attempt.optimum ? "" : " Here " + attempt.reason + "."))};
-        offerOutput(notice, attempt.output, workspace_.notices);
+        offerOutput(notice, attempt.output, notices);
         const std::optional<Entry> entry =
             attempt.run ? std::optional(Entry::of({small}, {attempt}, job)) : std::nullopt;
         const std::optional<Entry> best = bestPlanOf(attempt, small, job);

@@ -273,6 +273,8 @@ void Docks::resetLayout() {
 }
 
 void Docks::setAway(bool away) {
+  // A lesson's words count on its problem as it was posed.
+  problem_->toggleViewAction()->setEnabled(!away);
   if (away) {
     layoutBefore_ = layout();
     for (QDockWidget* dock : {problem_, inspector_, tables_}) dock->hide();
