@@ -125,7 +125,9 @@ CLI::App* addWhatIf(CLI::App& app, WhatIfCommand& whatIf) {
       ->allow_extra_args(false)
       ->type_name("EVENT");
   CLI::Option* delays =
-      command->add_option("--delays", whatIf.delays, "At each step, each agent is held with this probability")
+      command
+          ->add_option("--delays", whatIf.delays,
+                       "After each move, an agent is held with this probability, step after step")
           ->type_name("P");
   command
       ->add_option("--trials", whatIf.trials,
