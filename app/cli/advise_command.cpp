@@ -1,13 +1,24 @@
-#include "app/cli/advise_command.hpp"
-
 #include <iostream>
 
+#include "app/cli/commands.hpp"
+#include "app/cli/judging.hpp"
 #include "app/cli/summary.hpp"
 #include "app/cli/terminal.hpp"
 #include "solver/formats/text/change_text.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/study/advice.hpp"
 
 namespace antstick::app {
 namespace {
+
+struct AdviseCommand {
+  std::string session;
+  std::optional<int> index;
+  Consultation consultation;
+  bool json = false;
+
+  ExitCode run() const;
+};
 
 nlohmann::ordered_json counselJson(const Counsel& counsel) {
   using Json = nlohmann::ordered_json;
@@ -62,6 +73,25 @@ ExitCode AdviseCommand::run() const {
     for (const Phrase& line : counsel.section().lines) std::cout << printable(line.plain()) << '\n';
   }
   return ExitCode::Success;
+}
+
+Command addAdvise(CLI::App& app) {
+  const auto state = std::make_shared<AdviseCommand>();
+  AdviseCommand& advise = *state;
+  CLI::App* command = app.add_subcommand("advise", "Try changes on a run, and list those that help");
+  command->add_option("session", advise.session, "A session with a run of antstick's")
+      ->required()
+      ->type_name("SESSION");
+  command->add_option("--index", advise.index, "Which run of a session that holds many, from 0")
+      ->transform(wholeNumber(0, limits::kEvents))
+      ->type_name("N");
+  addPositive(
+      *command, "--time-limit", "seconds",
+      [&advise](double seconds) { advise.consultation.seconds = seconds; },
+      "How long to try (default: 8, and 45 for a fleet)");
+  addThreads(*command, advise.consultation.threads, "For the trials");
+  command->add_flag("--json", advise.json, "Print one JSON object instead of the sentences");
+  return {command, [state] { return state->run(); }};
 }
 
 }  // namespace antstick::app

@@ -1,14 +1,18 @@
-#include "app/cli/bench_command.hpp"
-
 #include <fstream>
 #include <iostream>
 #include <utility>
 
+#include "app/cli/commands.hpp"
 #include "app/cli/outputs.hpp"
 #include "app/cli/terminal.hpp"
+#include "app/cli/user_solver_flags.hpp"
+#include "solver/experiment/outside/user_solver.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
+#include "solver/formats/instances/setup.hpp"
 #include "solver/formats/text/atomic_write.hpp"
+#include "solver/model/limits.hpp"
+#include "solver/model/options.hpp"
 #include "solver/model/words.hpp"
 #include "solver/planners/methods.hpp"
 #include "solver/study/findings.hpp"
@@ -16,6 +20,29 @@
 
 namespace antstick::app {
 namespace {
+
+struct BenchCommand {
+  /// Files, or folders of them.
+  std::vector<std::string> scenarios;
+  std::string maps;
+  std::string csv;
+  std::string summary;
+  /// Maps to compare with the scenarios' own.
+  std::vector<std::string> variants;
+  int seeds = 1;
+  /// Each scenario is solved with each of these.
+  std::vector<int> agentCounts;
+  Setup setup;
+  Options options;
+  std::optional<UserSolver> solver;
+  /// Takes every `shards`-th scenario, beginning with number `shard`. Counted from 1, and 0 stands for
+  /// `shards`.
+  int shard = 1;
+  int shards = 1;
+  bool resume = false;
+
+  ExitCode run() const;
+};
 
 namespace fs = std::filesystem;
 
@@ -188,6 +215,61 @@ ExitCode BenchCommand::run() const {
   rows.insert(rows.begin(), earlier.begin(), earlier.end());
   summarise(*this, rows, words);
   return solved == countOf(jobs) ? ExitCode::Success : ExitCode::NoValidPlan;
+}
+
+Command addBench(CLI::App& app) {
+  const auto state = std::make_shared<BenchCommand>();
+  BenchCommand& bench = *state;
+  CLI::App* command = app.add_subcommand("bench", "Solve many scenarios, and write a CSV row for each");
+  command
+      ->add_option("scenarios", bench.scenarios,
+                   ".scen files, or folders of them; or a fleet's problems or tasks")
+      ->required()
+      ->type_name("SCEN");
+  command
+      ->add_option("--maps", bench.maps,
+                   "The folder of the maps, or the one map for all (default: near each scenario)")
+      ->check(CLI::ExistingPath)
+      ->type_name("");
+  command->add_option("--csv", bench.csv, "The file to write")->required()->type_name("OUT.csv");
+  command
+      ->add_option("--summary", bench.summary,
+                   "Write each variant's means and differences, with their 95% intervals")
+      ->type_name("OUT.csv");
+  command
+      ->add_option("--variant", bench.variants,
+                   "Solve each scenario on this map too, and compare. Can be repeated")
+      ->check(CLI::Validator(CLI::ExistingFile).description(""))
+      ->allow_extra_args(false)
+      ->type_name("MAP");
+  command->add_option("--seeds", bench.seeds, "Solve each scenario with N seeds, from --seed on")
+      ->transform(wholeNumber(1, limits::kTrials))
+      ->type_name("N");
+  const auto storeShard = [&bench](const std::string& text) {
+    const auto parts = split(text, "/");
+    bench.shard = parts.size() == 2 ? parseInteger(parts[0]).value_or(-1) : -1;
+    bench.shards = parts.size() == 2 ? parseInteger(parts[1]).value_or(0) : 0;
+    if (bench.shard < 0 || bench.shards < std::max(1, bench.shard) || bench.shards > limits::kAgents) {
+      throw CLI::ValidationError("--shard", "expected I/N, such as 3/8, not " + excerpt(text));
+    }
+  };
+  command
+      ->add_option_function<std::string>("--shard", storeShard,
+                                         "Take part I of N. Count from 0 or from 1: part 0 is part N")
+      ->type_name("I/N");
+  command->add_flag("--resume", bench.resume, "Keep the file's rows, and solve only what it lacks");
+  addSolverFlags(*command, bench.setup, bench.options);
+  command->remove_option(command->get_option("--agents"));
+  command
+      ->add_option("--agents", bench.agentCounts,
+                   "Take each scenario's first N rows, for each N (default: all, but 10 in cmapf)")
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->transform(wholeNumber(1, limits::kAgents))
+      ->type_name("N,N,...")
+      ->group(kSolverGroup);
+  addUserSolverFlags(*command, bench.solver, bench.setup.mode);
+  return {command, [state] { return state->run(); }};
 }
 
 }  // namespace antstick::app

@@ -1,10 +1,10 @@
-#include "app/cli/check_command.hpp"
-
 #include <iostream>
 #include <utility>
 
+#include "app/cli/commands.hpp"
 #include "app/cli/judging.hpp"
 #include "app/cli/outputs.hpp"
+#include "app/cli/plan_output.hpp"
 #include "app/cli/summary.hpp"
 #include "solver/check/circling.hpp"
 #include "solver/check/discs.hpp"
@@ -18,6 +18,18 @@
 
 namespace antstick::app {
 namespace {
+
+struct CheckCommand {
+  RunArguments input;
+  bool json = false;
+  bool optimum = false;
+  /// The session whose exercises count, in the place of the input's own.
+  std::string handout;
+  PlanOutput plan;
+  std::string session;
+
+  ExitCode run() const;
+};
 
 void printList(const std::vector<std::string>& lines) {
   constexpr int kMostListed = 20;
@@ -116,6 +128,21 @@ ExitCode CheckCommand::run() const {
     std::cerr << "warning: antstick knows no optimum for a plan of this kind, or found no plan in time\n";
   printWarnings(judged);
   return violations.empty() ? ExitCode::Success : ExitCode::NoValidPlan;
+}
+
+Command addCheck(CLI::App& app) {
+  const auto state = std::make_shared<CheckCommand>();
+  CheckCommand& check = *state;
+  CLI::App* command = addRunCommand(
+      app, "check", "Judge any solver's plan, the one in a session, or the answers to its exercises",
+      check.input, &check.json);
+  command->add_option("--handout", check.handout, "Mark a student's session by the exercises of this one")
+      ->type_name("SESSION");
+  check.plan.addTo(*command, "Write the plan as it was read");
+  command->add_option("--session", check.session, "Write it as a session")->type_name("OUT.antstick");
+  command->add_flag("--optimum", check.optimum,
+                    "Also search, for a few seconds, for the best that any plan can do");
+  return {command, [state] { return state->run(); }};
 }
 
 }  // namespace antstick::app

@@ -1,18 +1,37 @@
-#include "app/cli/diff_command.hpp"
-
 #include <iostream>
 
+#include "app/cli/commands.hpp"
 #include "app/cli/judging.hpp"
 #include "app/cli/summary.hpp"
 #include "solver/check/verdict.hpp"
 #include "solver/experiment/diff.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
+#include "solver/formats/instances/setup.hpp"
 #include "solver/model/figures.hpp"
+#include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick::app {
 namespace {
+
+struct DiffCommand {
+  struct Operand {
+    /// A plan or a session.
+    std::string file;
+    /// Which of its plans, if it holds many.
+    std::optional<int> index;
+  };
+
+  Operand a;
+  Operand b;
+  std::string map;
+  std::string scenario;
+  MapReading mapReading;
+  bool json = false;
+
+  ExitCode run() const;
+};
 
 /// One of the two files, and once it is judged, its run.
 struct Compared {
@@ -127,6 +146,26 @@ ExitCode DiffCommand::run() const {
   printWarnings(second.product, "B: ");
   for (const std::string& doubt : doubts) std::cerr << "warning: " << doubt << '\n';
   return found.agents.empty() ? ExitCode::Success : ExitCode::PlansDiffer;
+}
+
+Command addDiff(CLI::App& app) {
+  const auto state = std::make_shared<DiffCommand>();
+  DiffCommand& diff = *state;
+  CLI::App* command = app.add_subcommand("diff", "Compare two plans or sessions on one map");
+  command->add_option("a", diff.a.file, "A plan or a session")->required()->type_name("A");
+  command->add_option("b", diff.b.file, "The one to compare it with")->required()->type_name("B");
+  command->add_option("--map", diff.map, "The plans' map (default: the one that either file names or holds)")
+      ->type_name("MAP");
+  command->add_option("--scen", diff.scenario, "The plans' starts and goals (default: those in each file)")
+      ->type_name("SCEN");
+  for (const auto& [flag, operand] : {std::pair{"--index-a", &diff.a}, {"--index-b", &diff.b}}) {
+    command->add_option(flag, operand->index, "Which plan of a file or session that holds many, from 0")
+        ->transform(wholeNumber(0, limits::kEvents))
+        ->type_name("N");
+  }
+  addMapFlags(*command, diff.mapReading);
+  command->add_flag("--json", diff.json, "Print one JSON object instead of the summary");
+  return {command, [state] { return state->run(); }};
 }
 
 }  // namespace antstick::app

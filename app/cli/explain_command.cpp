@@ -1,16 +1,25 @@
-#include "app/cli/explain_command.hpp"
-
 #include <future>
 #include <iomanip>
 #include <iostream>
 
+#include "app/cli/commands.hpp"
+#include "app/cli/judging.hpp"
 #include "app/cli/summary.hpp"
 #include "solver/check/verdict.hpp"
+#include "solver/explain/proof.hpp"
 #include "solver/explain/summary.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick::app {
 namespace {
+
+struct ExplainCommand {
+  RunArguments input;
+  bool json = false;
+  double proofSeconds = Proof::kUsualSeconds;
+
+  ExitCode run() const;
+};
 
 using nlohmann::ordered_json;
 
@@ -125,6 +134,17 @@ ExitCode ExplainCommand::run() const {
   }
   printWarnings(product);
   return ExitCode::Success;
+}
+
+Command addExplain(CLI::App& app) {
+  const auto state = std::make_shared<ExplainCommand>();
+  ExplainCommand& explain = *state;
+  CLI::App* command = addRunCommand(app, "explain", "Tell where a run's time goes, and why no plan is faster",
+                                    explain.input, &explain.json);
+  addPositive(
+      *command, "--time-limit", "seconds", [&explain](double seconds) { explain.proofSeconds = seconds; },
+      "How long to search for the proof (default: 2)");
+  return {command, [state] { return state->run(); }};
 }
 
 }  // namespace antstick::app

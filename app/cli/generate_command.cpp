@@ -1,14 +1,33 @@
-#include "app/cli/generate_command.hpp"
-
 #include <iostream>
 
+#include "app/cli/commands.hpp"
 #include "app/cli/outputs.hpp"
+#include "solver/experiment/generate/placement.hpp"
 #include "solver/experiment/generate/streets.hpp"
+#include "solver/experiment/generate/terrain.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/text/text.hpp"
+#include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick::app {
+namespace {
+
+struct GenerateCommand {
+  Terrain terrain = Terrain::Empty;
+  std::string stem;
+  int width = 64;
+  int height = 64;
+  /// Of a roadmap, in place of the two.
+  std::optional<int> vertices;
+  int agents = 100;
+  Placement placement = Placement::Scattered;
+  std::uint64_t seed = 0;
+
+  ExitCode run() const;
+};
+
+}  // namespace
 
 ExitCode GenerateCommand::run() const {
   Random random(seed);
@@ -27,6 +46,34 @@ ExitCode GenerateCommand::run() const {
                                            : std::to_string(width) + " x " + std::to_string(height))
             << ") and " << scenario << " (" << counted(agents, "agent") << ")\n";
   return ExitCode::Success;
+}
+
+Command addGenerate(CLI::App& app) {
+  const auto state = std::make_shared<GenerateCommand>();
+  GenerateCommand& generate = *state;
+  CLI::App* command = app.add_subcommand("generate", "Make a map and a scenario from a seed");
+  addChoice<Terrain>(*command, "terrain", generate.terrain, "The kind of map")->required();
+  command
+      ->add_option("--out", generate.stem,
+                   "Write STEM.map and STEM.scen, or STEM.graphml and STEM.agents.csv")
+      ->required()
+      ->type_name("STEM");
+  command->add_option("--width", generate.width, "Columns (default: 64)")
+      ->transform(wholeNumber(1, limits::kMapSide))
+      ->type_name("N");
+  command->add_option("--height", generate.height, "Rows (default: 64)")
+      ->transform(wholeNumber(1, limits::kMapSide))
+      ->type_name("N");
+  command->add_option("--vertices", generate.vertices, "Of a roadmap (default: the columns times the rows)")
+      ->transform(wholeNumber(1, limits::kPlaces))
+      ->type_name("N");
+  command->add_option("--agents", generate.agents, "Rows of the scenario (default: 100)")
+      ->transform(wholeNumber(1, limits::kAgents))
+      ->type_name("N");
+  addChoice<Placement>(*command, "--placement", generate.placement,
+                       "Where starts and goals lie (default: scattered)");
+  addSeed(*command, generate.seed, "The same seed gives the same files");
+  return {command, [state] { return state->run(); }};
 }
 
 }  // namespace antstick::app

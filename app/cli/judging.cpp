@@ -3,12 +3,15 @@
 #include <iostream>
 
 #include "app/cli/summary.hpp"
+#include "app/cli/user_solver_flags.hpp"
+#include "app/solver_flags.hpp"
 #include "solver/check/discs.hpp"
 #include "solver/check/standstill.hpp"
 #include "solver/check/verdict.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/model/events.hpp"
 #include "solver/model/figures.hpp"
+#include "solver/model/limits.hpp"
 
 namespace antstick::app {
 namespace {
@@ -33,6 +36,46 @@ Source RunArguments::source(const std::string& command) const {
     throw Error(first, "this is a " + std::string(nameOf(*kind)) + ". " + command +
                            " takes a map and then a plan, or a session alone");
   return sessionSource(file, reading.choice);
+}
+
+CLI::App* addRunCommand(CLI::App& app, const std::string& word, const std::string& purpose,
+                        RunArguments& input, bool* json) {
+  CLI::App* command = app.add_subcommand(word, purpose);
+  command->add_option("map", input.first, "A map, with or without its agents; or a session, alone")
+      ->required()
+      ->type_name("MAP");
+  command->add_option("planfile", input.plan, "A plan in any format that antstick knows")->type_name("PLAN");
+  command->add_option("--scen", input.scenario, "The starts and goals (default: those in the plan's file)")
+      ->type_name("SCEN");
+  addChoice<Mode>(*command, "--mode", input.reading.mode,
+                  "What the plan must achieve (default: what the file implies, else mapf)");
+  command
+      ->add_option("--connectivity", input.reading.connectivity,
+                   "Neighbours per cell (default: the file's, else 4)")
+      ->check(CLI::IsMember({"4", "8"}))
+      ->type_name("N");
+  std::vector<std::string> formatNames;
+  for (const Format* format : formatsOf(FileKind::Plan)) formatNames.emplace_back(format->name);
+  command
+      ->add_option_function<std::string>(
+          "--format", [&input](const std::string& name) { input.reading.format = formatNamed(name); },
+          "The plan's format (default: detected)")
+      ->check(CLI::IsMember(formatNames))
+      ->type_name("NAME");
+  addRadius(*command, [&input](double radius) { input.reading.radius = radius; });
+  addGap(*command, [&input](Step gap) { input.reading.gap = gap; });
+  addChoice<Axes>(*command, "--axes", input.reading.axes,
+                  "Which number of a pair comes first (default: the format's)");
+  addChoice<Up>(*command, "--up", input.reading.up,
+                "What a move up does (default: the file's, else the sense that fits)");
+  command
+      ->add_option("--index", input.reading.choice, "Which plan of a file or session that holds many, from 0")
+      ->transform(wholeNumber(0, limits::kEvents))
+      ->type_name("N");
+  addMapFlags(*command, input.mapReading);
+  command->add_flag("--vanish", input.reading.vanishAtGoal, "Agents leave the map after their last move");
+  if (json != nullptr) command->add_flag("--json", *json, "Print one JSON object instead of the summary");
+  return command;
 }
 
 InputFile preloaded(const std::string& path) {

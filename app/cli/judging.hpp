@@ -1,5 +1,6 @@
 #pragma once
 
+#include <CLI/CLI.hpp>
 #include <nlohmann/json.hpp>
 
 #include "solver/planners/optimum.hpp"
@@ -21,6 +22,10 @@ struct RunArguments {
   /// Throws `Error`, which names `command`.
   Source source(const std::string& command) const;
 };
+
+/// Adds a subcommand that names one run. Without `json` it has no such flag.
+CLI::App* addRunCommand(CLI::App& app, const std::string& word, const std::string& purpose,
+                        RunArguments& input, bool* json);
 
 InputFile preloaded(const std::string& path);
 

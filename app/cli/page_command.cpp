@@ -1,12 +1,25 @@
-#include "app/cli/page_command.hpp"
-
 #include <iostream>
 
+#include "app/cli/commands.hpp"
+#include "app/cli/judging.hpp"
 #include "app/cli/outputs.hpp"
 #include "solver/experiment/diff.hpp"
 #include "solver/page/page.hpp"
 
 namespace antstick::app {
+namespace {
+
+struct PageCommand {
+  RunArguments input;
+  std::string out;
+  /// A session whose run is to be B.
+  std::string rival;
+  StepRange steps{0, kNever};
+
+  ExitCode run() const;
+};
+
+}  // namespace
 
 ExitCode PageCommand::run() const {
   requireSafeOutputs({input.first, input.plan, input.scenario, rival}, {out});
@@ -29,6 +42,24 @@ ExitCode PageCommand::run() const {
   }
   writeOutput(out, [&](std::ostream& stream) { writePage(stream, session, steps); });
   return ExitCode::Success;
+}
+
+Command addPage(CLI::App& app) {
+  const auto state = std::make_shared<PageCommand>();
+  PageCommand& page = *state;
+  CLI::App* command =
+      addRunCommand(app, "page", "Write a run, a comparison or slides as one web page", page.input, nullptr);
+  command->add_option("--out", page.out, "The file to write")->required()->type_name("OUT.html");
+  command->add_option("--compare", page.rival, "Show this session's run as B")->type_name("SESSION");
+  const auto storeSteps = [&page](const std::string& text) {
+    const auto parts = split(text, ":");
+    if (parts.size() != 2 || !parseInteger(parts[0]) || !parseInteger(parts[1]))
+      throw CLI::ValidationError("--steps", "write it as FIRST:LAST, such as 0:500");
+    page.steps = {*parseInteger(parts[0]), *parseInteger(parts[1])};
+  };
+  command->add_option_function<std::string>("--steps", storeSteps, "Only these steps")
+      ->type_name("FIRST:LAST");
+  return {command, [state] { return state->run(); }};
 }
 
 }  // namespace antstick::app

@@ -1,19 +1,19 @@
-#include "app/cli/shrink_command.hpp"
-
 #include <cmath>
 #include <iostream>
 #include <sstream>
 
+#include "app/cli/commands.hpp"
 #include "app/cli/judging.hpp"
 #include "app/cli/outputs.hpp"
-#include "app/cli/solve_command.hpp"
 #include "app/cli/summary.hpp"
 #include "app/cli/terminal.hpp"
 #include "app/cli/user_solver_flags.hpp"
 #include "app/solver_flags.hpp"
+#include "solver/experiment/shrink/hunt.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/instances/map_file.hpp"
+#include "solver/formats/instances/setup.hpp"
 #include "solver/formats/reports/result_file.hpp"
 #include "solver/formats/roadmaps/handing_over.hpp"
 #include "solver/formats/roadmaps/tables.hpp"
@@ -24,6 +24,35 @@
 
 namespace antstick::app {
 namespace {
+
+/// `shrink` and `hunt`, which differ only in where the first failure comes from.
+class ShrinkCommand {
+ public:
+  CLI::App* addShrink(CLI::App& app);
+  CLI::App* addHunt(CLI::App& app);
+  ExitCode run() const;
+
+ private:
+  void addSharedFlags(CLI::App& command);
+  std::optional<SmallCase> find(const Pursuit& pursuit) const;
+  /// Empty unless the solver reads a format other than MovingAI's.
+  std::string ownFormatPath() const;
+  /// Returns the file that holds the case in the solver's own format, if that is another.
+  std::string write(const SmallCase& found) const;
+
+  /// Empty for a hunt.
+  std::string first_;
+  std::string scenario_;
+  std::string stem_;
+  std::optional<EventId> event_;
+  std::optional<int> index_;
+  std::optional<UserSolver> solver_;
+  MapReading mapReading_;
+  Setup setup_;
+  Options options_;
+  int trials_ = HuntingGround().trials;
+  bool json_ = false;
+};
 
 nlohmann::ordered_json caseJson(const SmallCase& found) {
   const Instance& instance = found.sighting.instance;
@@ -223,6 +252,16 @@ ExitCode ShrinkCommand::run() const {
   if (attempt.optimum) std::cout << stem_ << ".antstick compares it with the best plan.\n";
   if (!own.empty()) std::cout << "Your solver reads the case as " << own << ".\n";
   return ExitCode::Success;
+}
+
+Command addShrink(CLI::App& app) {
+  const auto state = std::make_shared<ShrinkCommand>();
+  return {state->addShrink(app), [state] { return state->run(); }};
+}
+
+Command addHunt(CLI::App& app) {
+  const auto state = std::make_shared<ShrinkCommand>();
+  return {state->addHunt(app), [state] { return state->run(); }};
 }
 
 }  // namespace antstick::app

@@ -1,24 +1,48 @@
-#include "app/cli/solve_command.hpp"
-
 #include <atomic>
 #include <iostream>
 
+#include "app/cli/commands.hpp"
 #include "app/cli/judging.hpp"
 #include "app/cli/outputs.hpp"
+#include "app/cli/plan_output.hpp"
 #include "app/cli/summary.hpp"
 #include "app/cli/terminal.hpp"
+#include "app/cli/user_solver_flags.hpp"
 #include "solver/control/watch.hpp"
+#include "solver/experiment/outside/user_solver.hpp"
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/instances/own_agents.hpp"
+#include "solver/formats/instances/setup.hpp"
 #include "solver/formats/instances/tasks.hpp"
 #include "solver/formats/reports/events_csv.hpp"
 #include "solver/formats/session/session.hpp"
+#include "solver/model/options.hpp"
 #include "solver/sources/produce.hpp"
+#include "solver/sources/source.hpp"
 
 namespace antstick::app {
 namespace {
+
+struct SolveCommand {
+  std::string map;
+  std::string scenario;
+  std::string tasks;
+  Setup setup;
+  Options options;
+  std::optional<UserSolver> solver;
+  /// Files to write, where not empty.
+  PlanOutput plan;
+  std::string events;
+  std::string taskLog;
+  std::string trace;
+  std::string session;
+  MapReading mapReading;
+  bool json = false;
+
+  ExitCode run() const;
+};
 
 void printLastLines(const std::string& output) {
   constexpr int kLines = 12;
@@ -143,6 +167,39 @@ SolveSource solveSource(const std::string& first, const std::string& scenario, M
   for (const std::string& doubt : doubtsAbout(namedMap, *rows, setup.mode))
     std::cerr << "warning: " << printable(doubt) << '\n';
   return {namedMap, rows, setup};
+}
+
+Command addSolve(CLI::App& app) {
+  const auto state = std::make_shared<SolveCommand>();
+  SolveCommand& solve = *state;
+  CLI::App* command = app.add_subcommand("solve", "Solve an instance and check the plan");
+  command
+      ->add_option("map", solve.map,
+                   "A map in any format that antstick knows; or a scenario alone, if its map lies near it")
+      ->required()
+      ->type_name("MAP");
+  command
+      ->add_option("scenario", solve.scenario,
+                   "The agents, unless the map's file holds them; or a fleet's tasks")
+      ->type_name("SCEN");
+  command->add_option("--tasks", solve.tasks, "For a fleet: a file of tasks, beside the scenario's agents")
+      ->type_name("TASKS");
+  solve.plan.addTo(*command, "Write the plan");
+  command->add_option("--task-log", solve.taskLog, "Write when a fleet opens and finishes each task")
+      ->type_name("OUT.csv");
+  command->add_option("--events", solve.events, "Write every swap, cuckoo, crossing and wait")
+      ->type_name("OUT.csv");
+  command->add_option("--session", solve.session, "Write a session, which the window opens")
+      ->type_name("OUT.antstick");
+  command->add_flag("--json", solve.json, "Print one JSON object instead of the summary");
+  addMapFlags(*command, solve.mapReading);
+  addScatter(*command, solve.mapReading);
+  addSolverFlags(*command, solve.setup, solve.options);
+  addUserSolverFlags(*command, solve.solver, solve.setup.mode);
+  command->add_option("--trace", solve.trace, "Keep what your solver writes to {trace}")
+      ->needs("--solver")
+      ->type_name("OUT.jsonl");
+  return {command, [state] { return state->run(); }};
 }
 
 }  // namespace antstick::app

@@ -1,15 +1,30 @@
-#include "app/cli/trace_command.hpp"
-
 #include <iostream>
 
+#include "app/cli/commands.hpp"
 #include "app/cli/summary.hpp"
 #include "app/solver_flags.hpp"
 #include "solver/explain/trace_words.hpp"
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/instance_files.hpp"
+#include "solver/sources/trace_source.hpp"
 
 namespace antstick::app {
 namespace {
+
+/// Holds each frame of the user's trace to what it states.
+class TraceCommand {
+ public:
+  CLI::App* addTo(CLI::App& app);
+  ExitCode run();
+
+ private:
+  std::string map_;
+  std::string trace_;
+  std::string scenario_;
+  MapReading mapReading_;
+  TraceFile file_;
+  bool json_ = false;
+};
 
 /// As text, because there may be a million faults.
 void printTraceJson(const TraceStudy& study) {
@@ -83,6 +98,11 @@ ExitCode TraceCommand::run() {
   for (const std::string& warning : study.trace().warnings)
     std::cerr << "warning: " << printable(warning) << '\n';
   return study.verdict().faults.empty() ? ExitCode::Success : ExitCode::NoValidPlan;
+}
+
+Command addTrace(CLI::App& app) {
+  const auto state = std::make_shared<TraceCommand>();
+  return {state->addTo(app), [state] { return state->run(); }};
 }
 
 }  // namespace antstick::app

@@ -1,10 +1,11 @@
-#include "app/cli/whatif_command.hpp"
-
 #include <algorithm>
 #include <iostream>
 #include <numeric>
 
+#include "app/cli/commands.hpp"
+#include "app/cli/judging.hpp"
 #include "app/cli/outputs.hpp"
+#include "app/cli/plan_output.hpp"
 #include "app/cli/summary.hpp"
 #include "app/cli/terminal.hpp"
 #include "solver/experiment/fork.hpp"
@@ -13,11 +14,29 @@
 #include "solver/formats/session/session.hpp"
 #include "solver/formats/text/change_text.hpp"
 #include "solver/model/figures.hpp"
+#include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 #include "solver/planners/simulate/replan.hpp"
 
 namespace antstick::app {
 namespace {
+
+struct WhatIfCommand {
+  RunArguments input;
+  /// As text, since only the map knows its names.
+  std::vector<std::string> changes;
+  std::vector<EventId> flips;
+  std::optional<double> delays;
+  std::optional<int> trials;
+  std::uint64_t seed = 0;
+  int threads = 0;
+  /// Files to write, where not empty.
+  PlanOutput plan;
+  std::string session;
+  bool json = false;
+
+  ExitCode run() const;
+};
 
 struct Trials {
   std::vector<Step> makespans;
@@ -134,6 +153,57 @@ ExitCode WhatIfCommand::run() const {
     printWhatIf(*before.run, *after.run, tried);
   }
   return after.run && after.status != Status::Stalled ? ExitCode::Success : ExitCode::NoValidPlan;
+}
+
+Command addWhatIf(CLI::App& app) {
+  const auto state = std::make_shared<WhatIfCommand>();
+  WhatIfCommand& whatIf = *state;
+  CLI::App* command = addRunCommand(app, "whatif", "Change a run at any step, and see what follows",
+                                    whatIf.input, &whatIf.json);
+  for (const auto& [name, form, help] :
+       {std::tuple{"hold", "A@T+N", "Agent A stands still from step T to step T+N"},
+        {"block", "X,Y@T[+N]",
+         "No agent enters the cell after step T, for ever or for N steps. X,Y:X,Y is a region. On a roadmap, "
+         "give a vertex's name for X,Y"},
+        {"close", "A:B@T[+N]",
+         "No agent enters the edge between two vertices, or two cells X,Y, after step T"},
+        {"move-goal", "X,Y:X,Y@T", "The goal moves at step T"},
+        {"give-goal", "X,Y:A@T", "CMAPF: the goal goes into the tour of agent A at step T"},
+        {"add-goal", "X,Y@T", "CMAPF: a new goal appears at step T"},
+        {"add-task", "X,Y:X,Y@T",
+         "A fleet gets an urgent task, from the one place to the other, at step T"}}) {
+    const auto store = [&whatIf, word = std::string(name)](const std::vector<std::string>& values) {
+      for (const std::string& value : values)
+        whatIf.changes.push_back(std::string(word).append(" ").append(value));
+    };
+    command->add_option_function<std::vector<std::string>>(std::string("--") + name, store, help)
+        ->allow_extra_args(false)
+        ->type_name(form);
+  }
+  command
+      ->add_option(
+          "--flip", whatIf.flips,
+          "The loser of this node conflict wins it. EVENT is an id in the file that solve --events writes")
+      ->transform(wholeNumber(0, limits::kEvents))
+      ->allow_extra_args(false)
+      ->type_name("EVENT");
+  CLI::Option* delays =
+      command
+          ->add_option("--delays", whatIf.delays,
+                       "After each move, an agent is held with this probability, step after step")
+          ->type_name("P");
+  command
+      ->add_option("--trials", whatIf.trials,
+                   "Try the delays with N seeds, and sum up the makespans, which --json lists")
+      ->transform(wholeNumber(1, limits::kTrials))
+      ->needs(delays)
+      ->type_name("N");
+  addSeed(*command, whatIf.seed, "The seed of the first trial");
+  addThreads(*command, whatIf.threads, "For the trials");
+  whatIf.plan.addTo(*command, "Write the fork's plan");
+  command->add_option("--session", whatIf.session, "Write a session of the fork and its parent")
+      ->type_name("OUT.antstick");
+  return {command, [state] { return state->run(); }};
 }
 
 }  // namespace antstick::app
