@@ -37,20 +37,14 @@ void addAmapfFlags(CLI::App& command, Options& options) {
   addChoice<Planner>(command, "--planner", options.planner,
                      "optimal finds the least makespan, and ignores --assign (default: ants)");
   command.add_flag("--allow-spares", options.allowSpares, "Let spare agents stay, or spare goals stay empty");
-  command
-      .add_option("--range", options.range,
-                  "No central planner: agents hear only those within R cells or moves")
-      ->transform(wholeNumber(limits::kLeastRange, limits::kRange))
-      ->excludes("--assign", "--planner", "--allow-spares")
-      ->type_name("R");
+  addWhole(command, "--range", "R", options.range, limits::kLeastRange, limits::kRange,
+           "No central planner: agents hear only those within R cells or moves")
+      ->excludes("--assign", "--planner", "--allow-spares");
 }
 
 void addFleetFlags(CLI::App& command, Setup& setup, Options& options, const std::string& stepsFlag) {
-  command
-      .add_option(stepsFlag, options.steps,
-                  "The length (default: to the end of the tasks, or 1,000 if they have none)")
-      ->transform(wholeNumber(1, limits::kSteps))
-      ->type_name("N");
+  addWhole(command, stepsFlag, "N", options.steps, 1, limits::kSteps,
+           "The length (default: to the end of the tasks, or 1,000 if they have none)");
   addPositive(
       command, "--step-time", "seconds", [&options](double seconds) { options.stepTime = seconds; },
       "Search this long in each step (default: a fixed effort, which a seed repeats)");
@@ -60,32 +54,23 @@ void addFleetFlags(CLI::App& command, Setup& setup, Options& options, const std:
           "Whether a quarter turn takes a step (default: on for the League's problems)")
       ->check(CLI::IsMember({"on", "off"}))
       ->type_name("NAME");
-  command.add_option("--capacity", setup.capacity, "The load that an agent can carry (default: 1)")
-      ->transform(wholeNumber(1, limits::kLoad))
-      ->type_name("C");
-  command
-      .add_option("--handover", setup.handover,
-                  "Agents that meet head on may exchange their tasks, by standing for K steps")
-      ->transform(wholeNumber(0, limits::kHandoverSteps))
-      ->type_name("K");
+  addWhole(command, "--capacity", "C", setup.capacity, 1, limits::kLoad,
+           "The load that an agent can carry (default: 1)");
+  addWhole(command, "--handover", "K", setup.handover, 0, limits::kHandoverSteps,
+           "Agents that meet head on may exchange their tasks, by standing for K steps");
   addPositive(
       command, "--rate", "tasks", [&setup](double rate) { setup.rate = rate; },
       "New tasks in a step, where no file gives any (default: enough to keep all busy)");
 }
 
 void addCmapfFlags(CLI::App& command, Setup& setup, Options& options) {
-  command.add_option("--goals", setup.goals, "Take the goals of the first M rows (default: all)")
-      ->transform(wholeNumber(1, limits::kAgents))
-      ->type_name("M");
+  addWhole(command, "--goals", "M", setup.goals, 1, limits::kAgents,
+           "Take the goals of the first M rows (default: all)");
   addChoice<Router>(command, "--router", options.router, "How goals are dealt into tours (default: hybrid)");
-  command.add_option("--level", options.level, "NRPA's depth of nesting (default: 2)")
-      ->transform(wholeNumber(0, limits::kNrpaLevel))
-      ->type_name("L");
-  command
-      .add_option("--iterations", options.iterations,
-                  "NRPA's rollouts per level (default: 100 in nrpa, 10 in hybrid)")
-      ->transform(wholeNumber(1, limits::kNrpaIterations))
-      ->type_name("I");
+  addWhole(command, "--level", "L", options.level, 0, limits::kNrpaLevel,
+           "NRPA's depth of nesting (default: 2)");
+  addWhole(command, "--iterations", "I", options.iterations, 1, limits::kNrpaIterations,
+           "NRPA's rollouts per level (default: 100 in nrpa, 10 in hybrid)");
   command.add_flag("--start-on-goals", setup.startOnGoals,
                    "Put the agents on the first N goals, as the paper does");
   command.add_flag("--skip-unreachable", options.skipUnreachable, "Leave out goals that no agent can reach");
@@ -117,22 +102,16 @@ CLI::Option* addPositive(CLI::App& command, const std::string& flag, const std::
 }
 
 void addSeed(CLI::App& command, std::uint64_t& seed, const std::string& help) {
-  command.add_option("--seed", seed, help + " (default: 0)")
-      ->transform(wholeNumber(0, std::numeric_limits<std::int64_t>::max()))
-      ->type_name("N");
+  addWhole(command, "--seed", "N", seed, 0, std::numeric_limits<std::int64_t>::max(), help + " (default: 0)");
 }
 
 void addThreads(CLI::App& command, int& threads, const std::string& help) {
   constexpr int kMost = 1024;
-  command.add_option("--threads", threads, help + " (default: every core)")
-      ->transform(wholeNumber(0, kMost))
-      ->type_name("N");
+  addWhole(command, "--threads", "N", threads, 0, kMost, help + " (default: every core)");
 }
 
 void addSearchFlags(CLI::App& command, Setup& setup, Options& options) {
-  command.add_option("--connectivity", setup.connectivity, "Neighbours per cell (default: 4)")
-      ->check(CLI::IsMember({"4", "8"}))
-      ->type_name("N");
+  addConnectivity(command, setup.connectivity, "Neighbours per cell (default: 4)");
 
   addSeed(command, options.seed, "Seed for methods that draw random numbers");
   addThreads(command, options.threads, "Threads to use");
@@ -145,11 +124,8 @@ void addSolverFlags(CLI::App& command, Setup& setup, Options& options, const std
   const std::size_t before = command.get_options().size();
   addChoice<Mode>(command, "--mode", setup.mode,
                   "The kind of problem (default: amapf). mapf is labelled, and lifelong runs a fleet");
-  command
-      .add_option("--agents", setup.agents,
-                  "Take the scenario's first N rows (default: all, but 10 in cmapf)")
-      ->transform(wholeNumber(1, limits::kAgents))
-      ->type_name("N");
+  addWhole(command, "--agents", "N", setup.agents, 1, limits::kAgents,
+           "Take the scenario's first N rows (default: all, but 10 in cmapf)");
   addSearchFlags(command, setup, options);
   for (CLI::Option* option : optionsAfter(command, before)) option->group(kSolverGroup);
 
@@ -174,11 +150,8 @@ void addSolverFlags(CLI::App& command, Setup& setup, Options& options, const std
 }
 
 void addScatter(CLI::App& command, MapReading& reading) {
-  command
-      .add_option("--scatter", reading.scatter,
-                  "Place N agents and goals by --seed, for a map that comes without a scenario")
-      ->transform(wholeNumber(1, limits::kAgents))
-      ->type_name("N");
+  addWhole(command, "--scatter", "N", reading.scatter, 1, limits::kAgents,
+           "Place N agents and goals by --seed, for a map that comes without a scenario");
 }
 
 CLI::Option* addRadius(CLI::App& command, std::function<void(double)> store) {
@@ -197,13 +170,10 @@ void addMapFlags(CLI::App& command, MapReading& reading) {
           "--step-length", storeStep,
           "On a roadmap: how far an agent gets in a step, or a step for each edge (default: by the file)")
       ->type_name("L|edge");
-  command
-      .add_option("--graph", reading.choice, "Which graph of a file that holds several (default: the first)")
-      ->transform(wholeNumber(0, limits::kPlaces))
-      ->type_name("N");
-  command
-      .add_option("--map-name", reading.choice, "Which map of a file that holds several (default: the first)")
-      ->type_name("NAME");
+  addWhole(command, "--graph", "N", reading.choice, 0, limits::kPlaces,
+           "Which graph of a file that holds several (default: the first)");
+  addText(command, "--map-name", "NAME", reading.choice,
+          "Which map of a file that holds several (default: the first)");
   addPositive(
       command, "--cell-size", "metres", [&reading](double side) { reading.cellSize = side; },
       "The side of a cell, for a ROS map (default: that of a pixel)");

@@ -44,4 +44,21 @@ CLI::Option* addChoice(CLI::App& command, const std::string& flag, Target& targe
 /// Accepts a whole number from `least` to `most`, written in decimal.
 CLI::Validator wholeNumber(std::int64_t least, std::int64_t most);
 
+/// Adds an option that takes such a number. The help shows it as `form`.
+template <class Target>
+CLI::Option* addWhole(CLI::App& command, const std::string& flag, const std::string& form, Target& target,
+                      std::int64_t least, std::int64_t most, const std::string& help) {
+  return command.add_option(flag, target, help)->transform(wholeNumber(least, most))->type_name(form);
+}
+/// The same for a path, or any other text.
+template <class Target>
+CLI::Option* addText(CLI::App& command, const std::string& flag, const std::string& form, Target& target,
+                     const std::string& help) {
+  return command.add_option(flag, target, help)->type_name(form);
+}
+template <class Target>
+void addConnectivity(CLI::App& command, Target& target, const std::string& help) {
+  command.add_option("--connectivity", target, help)->check(CLI::IsMember({"4", "8"}))->type_name("N");
+}
+
 }  // namespace antstick::app

@@ -79,12 +79,9 @@ Command addAdvise(CLI::App& app) {
   const auto state = std::make_shared<AdviseCommand>();
   AdviseCommand& advise = *state;
   CLI::App* command = app.add_subcommand("advise", "Try changes on a run, and list those that help");
-  command->add_option("session", advise.session, "A session with a run of antstick's")
-      ->required()
-      ->type_name("SESSION");
-  command->add_option("--index", advise.index, "Which run of a session that holds many, from 0")
-      ->transform(wholeNumber(0, limits::kEvents))
-      ->type_name("N");
+  addText(*command, "session", "SESSION", advise.session, "A session with a run of antstick's")->required();
+  addWhole(*command, "--index", "N", advise.index, 0, limits::kEvents,
+           "Which run of a session that holds many, from 0");
   addPositive(
       *command, "--time-limit", "seconds",
       [&advise](double seconds) { advise.consultation.seconds = seconds; },

@@ -129,8 +129,7 @@ void reportRow(const BenchCommand& command, const SweepJob& job, const SweepRow&
             << (command.seeds > 1 ? ", seed " + std::to_string(job.options.seed) : "") << ": "
             << cellOf(row, "status") << (cellOf(row, "reason").empty() ? "" : ": ")
             << printable(cellOf(row, "reason")) << '\n';
-  if (!cellOf(row, "warnings").empty())
-    std::cerr << "warning: " << printable(cellOf(row, "warnings")) << '\n';
+  if (!cellOf(row, "warnings").empty()) warn(cellOf(row, "warnings"));
 }
 
 /// Equal for a job and its row.
@@ -221,30 +220,25 @@ Command addBench(CLI::App& app) {
   const auto state = std::make_shared<BenchCommand>();
   BenchCommand& bench = *state;
   CLI::App* command = app.add_subcommand("bench", "Solve many scenarios, and write a CSV row for each");
-  command
-      ->add_option("scenarios", bench.scenarios,
-                   ".scen files, or folders of them; or a fleet's problems or tasks")
-      ->required()
-      ->type_name("SCEN");
+  addText(*command, "scenarios", "SCEN", bench.scenarios,
+          ".scen files, or folders of them; or a fleet's problems or tasks")
+      ->required();
   command
       ->add_option("--maps", bench.maps,
                    "The folder of the maps, or the one map for all (default: near each scenario)")
       ->check(CLI::ExistingPath)
       ->type_name("");
-  command->add_option("--csv", bench.csv, "The file to write")->required()->type_name("OUT.csv");
-  command
-      ->add_option("--summary", bench.summary,
-                   "Write each variant's means and differences, with their 95% intervals")
-      ->type_name("OUT.csv");
+  addText(*command, "--csv", "OUT.csv", bench.csv, "The file to write")->required();
+  addText(*command, "--summary", "OUT.csv", bench.summary,
+          "Write each variant's means and differences, with their 95% intervals");
   command
       ->add_option("--variant", bench.variants,
                    "Solve each scenario on this map too, and compare. Can be repeated")
       ->check(CLI::Validator(CLI::ExistingFile).description(""))
       ->allow_extra_args(false)
       ->type_name("MAP");
-  command->add_option("--seeds", bench.seeds, "Solve each scenario with N seeds, from --seed on")
-      ->transform(wholeNumber(1, limits::kTrials))
-      ->type_name("N");
+  addWhole(*command, "--seeds", "N", bench.seeds, 1, limits::kTrials,
+           "Solve each scenario with N seeds, from --seed on");
   const auto storeShard = [&bench](const std::string& text) {
     const auto parts = split(text, "/");
     bench.shard = parts.size() == 2 ? parseInteger(parts[0]).value_or(-1) : -1;
@@ -260,13 +254,10 @@ Command addBench(CLI::App& app) {
   command->add_flag("--resume", bench.resume, "Keep the file's rows, and solve only what it lacks");
   addSolverFlags(*command, bench.setup, bench.options);
   command->remove_option(command->get_option("--agents"));
-  command
-      ->add_option("--agents", bench.agentCounts,
-                   "Take each scenario's first N rows, for each N (default: all, but 10 in cmapf)")
+  addWhole(*command, "--agents", "N,N,...", bench.agentCounts, 1, limits::kAgents,
+           "Take each scenario's first N rows, for each N (default: all, but 10 in cmapf)")
       ->delimiter(',')
       ->allow_extra_args(false)
-      ->transform(wholeNumber(1, limits::kAgents))
-      ->type_name("N,N,...")
       ->group(kSolverGroup);
   addUserSolverFlags(*command, bench.solver, bench.setup.mode);
   return {command, [state] { return state->run(); }};

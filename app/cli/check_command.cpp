@@ -124,8 +124,7 @@ ExitCode CheckCommand::run() const {
     printSummary(std::cout, run);
   }
   if (best && !json) printOptimum(*best);
-  if (optimum && !best)
-    std::cerr << "warning: antstick knows no optimum for a plan of this kind, or found no plan in time\n";
+  if (optimum && !best) warn("antstick knows no optimum for a plan of this kind, or found no plan in time");
   printWarnings(judged);
   return violations.empty() ? ExitCode::Success : ExitCode::NoValidPlan;
 }
@@ -136,10 +135,10 @@ Command addCheck(CLI::App& app) {
   CLI::App* command = addRunCommand(
       app, "check", "Judge any solver's plan, the one in a session, or the answers to its exercises",
       check.input, &check.json);
-  command->add_option("--handout", check.handout, "Mark a student's session by the exercises of this one")
-      ->type_name("SESSION");
+  addText(*command, "--handout", "SESSION", check.handout,
+          "Mark a student's session by the exercises of this one");
   check.plan.addTo(*command, "Write the plan as it was read");
-  command->add_option("--session", check.session, "Write it as a session")->type_name("OUT.antstick");
+  addText(*command, "--session", "OUT.antstick", check.session, "Write it as a session");
   command->add_flag("--optimum", check.optimum,
                     "Also search, for a few seconds, for the best that any plan can do");
   return {command, [state] { return state->run(); }};

@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.hpp"
 #include "app/cli/judging.hpp"
+#include "app/cli/outputs.hpp"
 #include "app/cli/summary.hpp"
 #include "solver/check/verdict.hpp"
 #include "solver/experiment/diff.hpp"
@@ -121,7 +122,7 @@ ExitCode DiffCommand::run() const {
     if (side->isSession()) side->product = judge(sessionSource(side->file, side->index), side->indexFlag);
   }
   if (first.product.run && second.product.run && !(map.empty() && scenario.empty()))
-    std::cerr << "warning: sessions hold their own map and agents, so --map and --scen are not used\n";
+    warn("sessions hold their own map and agents, so --map and --scen are not used");
   for (const auto& [side, other] : {std::pair{&first, &second}, {&second, &first}}) {
     if (!side->product.run)
       side->product = judge(planSourceOf(*side, *other, givenMap, *this), side->indexFlag);
@@ -144,7 +145,7 @@ ExitCode DiffCommand::run() const {
   }
   printWarnings(first.product, "A: ");
   printWarnings(second.product, "B: ");
-  for (const std::string& doubt : doubts) std::cerr << "warning: " << doubt << '\n';
+  for (const std::string& doubt : doubts) warn(doubt);
   return found.agents.empty() ? ExitCode::Success : ExitCode::PlansDiffer;
 }
 
@@ -152,16 +153,15 @@ Command addDiff(CLI::App& app) {
   const auto state = std::make_shared<DiffCommand>();
   DiffCommand& diff = *state;
   CLI::App* command = app.add_subcommand("diff", "Compare two plans or sessions on one map");
-  command->add_option("a", diff.a.file, "A plan or a session")->required()->type_name("A");
-  command->add_option("b", diff.b.file, "The one to compare it with")->required()->type_name("B");
-  command->add_option("--map", diff.map, "The plans' map (default: the one that either file names or holds)")
-      ->type_name("MAP");
-  command->add_option("--scen", diff.scenario, "The plans' starts and goals (default: those in each file)")
-      ->type_name("SCEN");
+  addText(*command, "a", "A", diff.a.file, "A plan or a session")->required();
+  addText(*command, "b", "B", diff.b.file, "The one to compare it with")->required();
+  addText(*command, "--map", "MAP", diff.map,
+          "The plans' map (default: the one that either file names or holds)");
+  addText(*command, "--scen", "SCEN", diff.scenario,
+          "The plans' starts and goals (default: those in each file)");
   for (const auto& [flag, operand] : {std::pair{"--index-a", &diff.a}, {"--index-b", &diff.b}}) {
-    command->add_option(flag, operand->index, "Which plan of a file or session that holds many, from 0")
-        ->transform(wholeNumber(0, limits::kEvents))
-        ->type_name("N");
+    addWhole(*command, flag, "N", operand->index, 0, limits::kEvents,
+             "Which plan of a file or session that holds many, from 0");
   }
   addMapFlags(*command, diff.mapReading);
   command->add_flag("--json", diff.json, "Print one JSON object instead of the summary");

@@ -53,23 +53,15 @@ Command addGenerate(CLI::App& app) {
   GenerateCommand& generate = *state;
   CLI::App* command = app.add_subcommand("generate", "Make a map and a scenario from a seed");
   addChoice<Terrain>(*command, "terrain", generate.terrain, "The kind of map")->required();
-  command
-      ->add_option("--out", generate.stem,
-                   "Write STEM.map and STEM.scen, or STEM.graphml and STEM.agents.csv")
-      ->required()
-      ->type_name("STEM");
-  command->add_option("--width", generate.width, "Columns (default: 64)")
-      ->transform(wholeNumber(1, limits::kMapSide))
-      ->type_name("N");
-  command->add_option("--height", generate.height, "Rows (default: 64)")
-      ->transform(wholeNumber(1, limits::kMapSide))
-      ->type_name("N");
-  command->add_option("--vertices", generate.vertices, "Of a roadmap (default: the columns times the rows)")
-      ->transform(wholeNumber(1, limits::kPlaces))
-      ->type_name("N");
-  command->add_option("--agents", generate.agents, "Rows of the scenario (default: 100)")
-      ->transform(wholeNumber(1, limits::kAgents))
-      ->type_name("N");
+  addText(*command, "--out", "STEM", generate.stem,
+          "Write STEM.map and STEM.scen, or STEM.graphml and STEM.agents.csv")
+      ->required();
+  addWhole(*command, "--width", "N", generate.width, 1, limits::kMapSide, "Columns (default: 64)");
+  addWhole(*command, "--height", "N", generate.height, 1, limits::kMapSide, "Rows (default: 64)");
+  addWhole(*command, "--vertices", "N", generate.vertices, 1, limits::kPlaces,
+           "Of a roadmap (default: the columns times the rows)");
+  addWhole(*command, "--agents", "N", generate.agents, 1, limits::kAgents,
+           "Rows of the scenario (default: 100)");
   addChoice<Placement>(*command, "--placement", generate.placement,
                        "Where starts and goals lie (default: scattered)");
   addSeed(*command, generate.seed, "The same seed gives the same files");

@@ -41,19 +41,14 @@ Source RunArguments::source(const std::string& command) const {
 CLI::App* addRunCommand(CLI::App& app, const std::string& word, const std::string& purpose,
                         RunArguments& input, bool* json) {
   CLI::App* command = app.add_subcommand(word, purpose);
-  command->add_option("map", input.first, "A map, with or without its agents; or a session, alone")
-      ->required()
-      ->type_name("MAP");
-  command->add_option("planfile", input.plan, "A plan in any format that antstick knows")->type_name("PLAN");
-  command->add_option("--scen", input.scenario, "The starts and goals (default: those in the plan's file)")
-      ->type_name("SCEN");
+  addText(*command, "map", "MAP", input.first, "A map, with or without its agents; or a session, alone")
+      ->required();
+  addText(*command, "planfile", "PLAN", input.plan, "A plan in any format that antstick knows");
+  addText(*command, "--scen", "SCEN", input.scenario,
+          "The starts and goals (default: those in the plan's file)");
   addChoice<Mode>(*command, "--mode", input.reading.mode,
                   "What the plan must achieve (default: what the file implies, else mapf)");
-  command
-      ->add_option("--connectivity", input.reading.connectivity,
-                   "Neighbours per cell (default: the file's, else 4)")
-      ->check(CLI::IsMember({"4", "8"}))
-      ->type_name("N");
+  addConnectivity(*command, input.reading.connectivity, "Neighbours per cell (default: the file's, else 4)");
   std::vector<std::string> formatNames;
   for (const Format* format : formatsOf(FileKind::Plan)) formatNames.emplace_back(format->name);
   command
@@ -68,10 +63,8 @@ CLI::App* addRunCommand(CLI::App& app, const std::string& word, const std::strin
                   "Which number of a pair comes first (default: the format's)");
   addChoice<Up>(*command, "--up", input.reading.up,
                 "What a move up does (default: the file's, else the sense that fits)");
-  command
-      ->add_option("--index", input.reading.choice, "Which plan of a file or session that holds many, from 0")
-      ->transform(wholeNumber(0, limits::kEvents))
-      ->type_name("N");
+  addWhole(*command, "--index", "N", input.reading.choice, 0, limits::kEvents,
+           "Which plan of a file or session that holds many, from 0");
   addMapFlags(*command, input.mapReading);
   command->add_flag("--vanish", input.reading.vanishAtGoal, "Agents leave the map after their last move");
   if (json != nullptr) command->add_flag("--json", *json, "Print one JSON object instead of the summary");

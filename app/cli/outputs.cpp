@@ -117,4 +117,6 @@ WriteLock::~WriteLock() {
 }
 #endif
 
+void warn(std::string_view words) { std::cerr << "warning: " << printable(words) << '\n'; }
+
 }  // namespace antstick::app

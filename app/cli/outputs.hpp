@@ -39,4 +39,7 @@ class WriteLock {
   int descriptor_ = -1;
 };
 
+/// On standard error.
+void warn(std::string_view words);
+
 }  // namespace antstick::app

@@ -27,7 +27,7 @@ ExitCode PageCommand::run() const {
   Session session;
   if (const auto* saved = std::get_if<SessionSource>(&source); saved != nullptr && !input.reading.choice) {
     session = parseSession(*saved->file.text);
-    for (const std::string& doubt : session.doubts) std::cerr << "warning: " << printable(doubt) << '\n';
+    for (const std::string& doubt : session.doubts) warn(doubt);
   } else {
     const Product read = judge(source, "--index");
     printWarnings(read);
@@ -49,8 +49,8 @@ Command addPage(CLI::App& app) {
   PageCommand& page = *state;
   CLI::App* command =
       addRunCommand(app, "page", "Write a run, a comparison or slides as one web page", page.input, nullptr);
-  command->add_option("--out", page.out, "The file to write")->required()->type_name("OUT.html");
-  command->add_option("--compare", page.rival, "Show this session's run as B")->type_name("SESSION");
+  addText(*command, "--out", "OUT.html", page.out, "The file to write")->required();
+  addText(*command, "--compare", "SESSION", page.rival, "Show this session's run as B");
   const auto storeSteps = [&page](const std::string& text) {
     const auto parts = split(text, ":");
     if (parts.size() != 2 || !parseInteger(parts[0]) || !parseInteger(parts[1]))

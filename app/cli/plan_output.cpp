@@ -13,7 +13,7 @@
 namespace antstick::app {
 
 void PlanOutput::addTo(CLI::App& command, const std::string& help) {
-  CLI::Option* plan = command.add_option("--plan", path, help)->type_name("OUT.txt");
+  CLI::Option* plan = addText(command, "--plan", "OUT.txt", path, help);
   addChoice<PlanLayout>(
       command, "--plan-format", layout,
       "The layout of --plan: result.txt, a CSV table, or the League's JSON (default: by the problem)")
@@ -38,7 +38,7 @@ void PlanOutput::write(const Run& run) const {
   }
   const bool isRoadmap = run.instance.map().isRoadmap();
   if (isRoadmap && layout == PlanLayout::Result)
-    std::cerr << "warning: result.txt cannot name vertices, so the plan is a table\n";
+    warn("result.txt cannot name vertices, so the plan is a table");
   writeOutput(path, [&](std::ostream& out) {
     layout == PlanLayout::Table ? writePlanTable(out, run) : writeResult(out, run);
   });

@@ -93,25 +93,20 @@ void printCase(const Instance& instance) {
 CLI::App* ShrinkCommand::addShrink(CLI::App& app) {
   CLI::App* command =
       app.add_subcommand("shrink", "Cut down an instance on which your solver fails, or one of our events");
-  command->add_option("map", first_, "A map; or a session, with --event")->required()->type_name("MAP");
-  command->add_option("scenario", scenario_, "The agents, unless the map's file holds them")
-      ->type_name("SCEN");
-  CLI::Option* agents =
-      command->add_option("--agents", setup_.agents, "Take the scenario's first N rows (default: all)")
-          ->transform(wholeNumber(1, limits::kAgents))
-          ->type_name("N");
+  addText(*command, "map", "MAP", first_, "A map; or a session, with --event")->required();
+  addText(*command, "scenario", "SCEN", scenario_, "The agents, unless the map's file holds them");
+  CLI::Option* agents = addWhole(*command, "--agents", "N", setup_.agents, 1, limits::kAgents,
+                                 "Take the scenario's first N rows (default: all)");
   addMapFlags(*command, mapReading_);
   addScatter(*command, mapReading_);
   addSharedFlags(*command);
-  CLI::Option* event = command->add_option("--event", event_, "An id in the file that solve --events writes")
-                           ->transform(wholeNumber(0, limits::kEvents))
-                           ->type_name("ID")
+  CLI::Option* event = addWhole(*command, "--event", "ID", event_, 0, limits::kEvents,
+                                "An id in the file that solve --events writes")
                            ->excludes(agents);
   for (const char* flag : {"--solver", "--mode", "--connectivity", "--seed", "--time-limit", "scenario"})
     event->excludes(flag);
-  command->add_option("--index", index_, "Which run of a session that holds many, from 0")
-      ->transform(wholeNumber(0, limits::kRuns))
-      ->type_name("N")
+  addWhole(*command, "--index", "N", index_, 0, limits::kRuns,
+           "Which run of a session that holds many, from 0")
       ->needs(event);
   return command;
 }
@@ -119,21 +114,18 @@ CLI::App* ShrinkCommand::addShrink(CLI::App& app) {
 CLI::App* ShrinkCommand::addHunt(CLI::App& app) {
   CLI::App* command =
       app.add_subcommand("hunt", "Try small instances until your solver fails, and cut that one down");
-  command->add_option("--trials", trials_, "The most instances to draw (default: 500)")
-      ->transform(wholeNumber(1, limits::kTrials))
-      ->type_name("N");
+  addWhole(*command, "--trials", "N", trials_, 1, limits::kTrials,
+           "The most instances to draw (default: 500)");
   addSharedFlags(*command);
   command->get_option("--solver")->required();
   return command;
 }
 
 void ShrinkCommand::addSharedFlags(CLI::App& command) {
-  command
-      .add_option("--out", stem_,
-                  "Write the case as STEM.map and STEM.scen, or STEM.graphml and STEM.agents.csv, and its "
-                  "plan as STEM.txt")
-      ->required()
-      ->type_name("STEM");
+  addText(command, "--out", "STEM", stem_,
+          "Write the case as STEM.map and STEM.scen, or STEM.graphml and STEM.agents.csv, and its "
+          "plan as STEM.txt")
+      ->required();
   command.add_flag("--json", json_, "Print one JSON object instead of the summary");
   addChoice<Mode>(command, "--mode", setup_.mode,
                   "What the plan must achieve (default: mapf, unless the plan says amapf)");
@@ -231,7 +223,7 @@ ExitCode ShrinkCommand::run() const {
   std::string own;
   replaceKeepingBackups(outputs, [&] { own = write(*found); });
   if (json_) {
-    if (!found->isMinimal()) std::cerr << "warning: " << found->describe() << '\n';
+    if (!found->isMinimal()) warn(found->describe());
     nlohmann::ordered_json json = caseJson(*found);
     if (!own.empty()) json["solver_input"] = own;
     printJson(std::cout, json);

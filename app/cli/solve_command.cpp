@@ -156,16 +156,14 @@ SolveSource solveSource(const std::string& first, const std::string& scenario, M
     agents = agentsFor(namedMap, {.scatter = setup.agents, .seed = seed});
   if (!agents && !work) throw Error("this command needs a scenario after the map, or --scatter N");
   if (namedMap.grid->roadmap() != nullptr && setup.connectivity == Connectivity::Eight)
-    std::cerr << "warning: a roadmap has its own edges, so --connectivity is not used\n";
+    warn("a roadmap has its own edges, so --connectivity is not used");
   const auto rows = std::make_shared<const Scenario>(
       work ? withTasks(namedMap, agents ? *agents : ownAgentsFor(namedMap, *work, {}), *work)
            : *std::move(agents));
-  if (setup.rate && rows->hasTasks())
-    std::cerr << "warning: the tasks come from a file, so --rate is not used\n";
+  if (setup.rate && rows->hasTasks()) warn("the tasks come from a file, so --rate is not used");
   if (rows->starts.empty())
     throw Error(rows->name, "this file holds no agents. Name a scenario after it, or pass --scatter N");
-  for (const std::string& doubt : doubtsAbout(namedMap, *rows, setup.mode))
-    std::cerr << "warning: " << printable(doubt) << '\n';
+  for (const std::string& doubt : doubtsAbout(namedMap, *rows, setup.mode)) warn(doubt);
   return {namedMap, rows, setup};
 }
 
@@ -173,32 +171,25 @@ Command addSolve(CLI::App& app) {
   const auto state = std::make_shared<SolveCommand>();
   SolveCommand& solve = *state;
   CLI::App* command = app.add_subcommand("solve", "Solve an instance and check the plan");
-  command
-      ->add_option("map", solve.map,
-                   "A map in any format that antstick knows; or a scenario alone, if its map lies near it")
-      ->required()
-      ->type_name("MAP");
-  command
-      ->add_option("scenario", solve.scenario,
-                   "The agents, unless the map's file holds them; or a fleet's tasks")
-      ->type_name("SCEN");
-  command->add_option("--tasks", solve.tasks, "For a fleet: a file of tasks, beside the scenario's agents")
-      ->type_name("TASKS");
+  addText(*command, "map", "MAP", solve.map,
+          "A map in any format that antstick knows; or a scenario alone, if its map lies near it")
+      ->required();
+  addText(*command, "scenario", "SCEN", solve.scenario,
+          "The agents, unless the map's file holds them; or a fleet's tasks");
+  addText(*command, "--tasks", "TASKS", solve.tasks,
+          "For a fleet: a file of tasks, beside the scenario's agents");
   solve.plan.addTo(*command, "Write the plan");
-  command->add_option("--task-log", solve.taskLog, "Write when a fleet opens and finishes each task")
-      ->type_name("OUT.csv");
-  command->add_option("--events", solve.events, "Write every swap, cuckoo, crossing and wait")
-      ->type_name("OUT.csv");
-  command->add_option("--session", solve.session, "Write a session, which the window opens")
-      ->type_name("OUT.antstick");
+  addText(*command, "--task-log", "OUT.csv", solve.taskLog,
+          "Write when a fleet opens and finishes each task");
+  addText(*command, "--events", "OUT.csv", solve.events, "Write every swap, cuckoo, crossing and wait");
+  addText(*command, "--session", "OUT.antstick", solve.session, "Write a session, which the window opens");
   command->add_flag("--json", solve.json, "Print one JSON object instead of the summary");
   addMapFlags(*command, solve.mapReading);
   addScatter(*command, solve.mapReading);
   addSolverFlags(*command, solve.setup, solve.options);
   addUserSolverFlags(*command, solve.solver, solve.setup.mode);
-  command->add_option("--trace", solve.trace, "Keep what your solver writes to {trace}")
-      ->needs("--solver")
-      ->type_name("OUT.jsonl");
+  addText(*command, "--trace", "OUT.jsonl", solve.trace, "Keep what your solver writes to {trace}")
+      ->needs("--solver");
   return {command, [state] { return state->run(); }};
 }
 

@@ -1,6 +1,7 @@
 #include <iostream>
 
 #include "app/cli/commands.hpp"
+#include "app/cli/outputs.hpp"
 #include "app/cli/summary.hpp"
 #include "app/solver_flags.hpp"
 #include "solver/explain/trace_words.hpp"
@@ -67,16 +68,11 @@ void printTraceSummary(const TraceStudy& study) {
 CLI::App* TraceCommand::addTo(CLI::App& app) {
   CLI::App* command =
       app.add_subcommand("trace", "Check the trace of your own search, such as a constraint tree");
-  command->add_option("map", map_, "A map, with or without its agents")->required()->type_name("MAP");
-  command->add_option("tracefile", trace_, "JSON Lines, or a trace for Posthoc")
-      ->required()
-      ->type_name("TRACE");
-  command->add_option("--scen", scenario_, "The starts and goals, to check the ends of the paths")
-      ->type_name("SCEN");
+  addText(*command, "map", "MAP", map_, "A map, with or without its agents")->required();
+  addText(*command, "tracefile", "TRACE", trace_, "JSON Lines, or a trace for Posthoc")->required();
+  addText(*command, "--scen", "SCEN", scenario_, "The starts and goals, to check the ends of the paths");
   addChoice<Mode>(*command, "--mode", file_.setup.mode, "Which goals the paths may end on (default: mapf)");
-  command->add_option("--connectivity", file_.setup.connectivity, "Neighbours per cell (default: 4)")
-      ->check(CLI::IsMember({"4", "8"}))
-      ->type_name("N");
+  addConnectivity(*command, file_.setup.connectivity, "Neighbours per cell (default: 4)");
   addMapFlags(*command, mapReading_);
   command->add_flag("--json", json_, "Print one JSON object instead of the summary");
   return command;
@@ -94,9 +90,8 @@ ExitCode TraceCommand::run() {
   json_ ? printTraceJson(study) : printTraceSummary(study);
   for (const std::string& doubt :
        file_.scenario ? doubtsOfFiles(file_.map, *file_.scenario) : file_.map.doubts)
-    std::cerr << "warning: " << printable(doubt) << '\n';
-  for (const std::string& warning : study.trace().warnings)
-    std::cerr << "warning: " << printable(warning) << '\n';
+    warn(doubt);
+  for (const std::string& warning : study.trace().warnings) warn(warning);
   return study.verdict().faults.empty() ? ExitCode::Success : ExitCode::NoValidPlan;
 }
 

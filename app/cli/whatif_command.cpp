@@ -103,9 +103,8 @@ ExitCode WhatIfCommand::run() const {
               << ", and only a valid one can be changed. Run check on it\n";
     return ExitCode::NoValidPlan;
   }
-  if (changes.empty() && flips.empty() && !delays)
-    std::cerr << "warning: no change is given, such as --hold or --block\n";
-  if (seed != 0 && !delays) std::cerr << "warning: --seed is used only with --delays\n";
+  if (changes.empty() && flips.empty() && !delays) warn("no change is given, such as --hold or --block");
+  if (seed != 0 && !delays) warn("--seed is used only with --delays");
   std::vector<Change> fixed;
   fixed.reserve(changes.size() + flips.size());
   for (const std::string& text : changes) fixed.push_back(parseChange(text, before.run->instance.map()));
@@ -135,7 +134,7 @@ ExitCode WhatIfCommand::run() const {
                .reason = std::string("in one of the trials, ") + stranded.what()};
     }
   }
-  for (const std::string& warning : after.warnings) std::cerr << "warning: " << warning << '\n';
+  for (const std::string& warning : after.warnings) warn(warning);
   if (after.status == Status::Stalled) std::cerr << "work is left undone: " << after.reason << '\n';
   if (after.run) {
     plan.write(*after.run);
@@ -180,29 +179,22 @@ Command addWhatIf(CLI::App& app) {
         ->allow_extra_args(false)
         ->type_name(form);
   }
-  command
-      ->add_option(
-          "--flip", whatIf.flips,
-          "The loser of this node conflict wins it. EVENT is an id in the file that solve --events writes")
-      ->transform(wholeNumber(0, limits::kEvents))
-      ->allow_extra_args(false)
-      ->type_name("EVENT");
+  addWhole(*command, "--flip", "EVENT", whatIf.flips, 0, limits::kEvents,
+           "The loser of this node conflict wins it. EVENT is an id in the file that solve --events writes")
+      ->allow_extra_args(false);
   CLI::Option* delays =
       command
           ->add_option("--delays", whatIf.delays,
                        "After each move, an agent is held with this probability, step after step")
           ->type_name("P");
-  command
-      ->add_option("--trials", whatIf.trials,
-                   "Try the delays with N seeds, and sum up the makespans, which --json lists")
-      ->transform(wholeNumber(1, limits::kTrials))
-      ->needs(delays)
-      ->type_name("N");
+  addWhole(*command, "--trials", "N", whatIf.trials, 1, limits::kTrials,
+           "Try the delays with N seeds, and sum up the makespans, which --json lists")
+      ->needs(delays);
   addSeed(*command, whatIf.seed, "The seed of the first trial");
   addThreads(*command, whatIf.threads, "For the trials");
   whatIf.plan.addTo(*command, "Write the fork's plan");
-  command->add_option("--session", whatIf.session, "Write a session of the fork and its parent")
-      ->type_name("OUT.antstick");
+  addText(*command, "--session", "OUT.antstick", whatIf.session,
+          "Write a session of the fork and its parent");
   return {command, [state] { return state->run(); }};
 }
 

@@ -35,15 +35,13 @@ void addExportFlags(CLI::App& app, ui::Launch& launch) {
             ->type_name("CM"),
         addChoice<ui::Backdrop>(app, "--background", choices.backdrop,
                                 "white also takes the light theme (default: window)"),
-        app.add_option("--until", launch.until, "The last step (default: the run's)")
-            ->transform(wholeNumber(0, limits::kPlanCells))
-            ->type_name("T"),
-        app.add_option("--steps", choices.steps, "The steps of a strip (default: four)")
+        addWhole(app, "--until", "T", launch.until, 0, limits::kPlanCells,
+                 "The last step (default: the run's)"),
+        addWhole(app, "--steps", "T,T,...", choices.steps, 0, limits::kPlanCells,
+                 "The steps of a strip (default: four)")
             ->delimiter(',')
             ->allow_extra_args(false)
-            ->expected(1, ui::ExportChoices::kMostInAStrip)
-            ->transform(wholeNumber(0, limits::kPlanCells))
-            ->type_name("T,T,..."),
+            ->expected(1, ui::ExportChoices::kMostInAStrip),
         app.add_option("--speed", choices.stepsPerSecond, "Steps per second in an animation")
             ->check(positive(0.1, 1000))
             ->type_name("N"),
@@ -59,15 +57,10 @@ void addExportFlags(CLI::App& app, ui::Launch& launch) {
 int launch(int argc, char** argv) {
   ui::Launch launch;
   CLI::App app("Watch and debug multi-agent path finding. Without files, it opens a demo.", "antstick");
-  app.add_option("files", launch.files,
-                 "A map, a scenario, plans and sessions, in any order. The first two runs are compared")
-      ->type_name("FILES");
-  app.add_option("--step", launch.step, "Begin at this step")
-      ->transform(wholeNumber(0, limits::kPlanCells))
-      ->type_name("T");
-  app.add_option("--select", launch.agent, "Select this agent")
-      ->transform(wholeNumber(0, limits::kAgents))
-      ->type_name("AGENT");
+  addText(app, "files", "FILES", launch.files,
+          "A map, a scenario, plans and sessions, in any order. The first two runs are compared");
+  addWhole(app, "--step", "T", launch.step, 0, limits::kPlanCells, "Begin at this step");
+  addWhole(app, "--select", "AGENT", launch.agent, 0, limits::kAgents, "Select this agent");
   app.add_option_function<std::string>(
          "--size", [&](const std::string& text) { launch.size = parseSize(text); },
          "The window's size in pixels")
@@ -80,12 +73,9 @@ int launch(int argc, char** argv) {
         return lowercase(name).ends_with(".png") ? "" : "the name must end in .png";
       })
       ->type_name("OUT.png");
-  app.add_option("--export", launch.exportPath,
-                 "Export the map at --step, or an animation from there, and exit. Needs no display")
-      ->type_name("OUT.{png,svg,pdf,gif,mp4}");
-  app.add_option("--lesson", launch.lesson, "Open this lesson")
-      ->transform(wholeNumber(1, countOf(ui::kLessons)))
-      ->type_name("N")
+  addText(app, "--export", "OUT.{png,svg,pdf,gif,mp4}", launch.exportPath,
+          "Export the map at --step, or an animation from there, and exit. Needs no display");
+  addWhole(app, "--lesson", "N", launch.lesson, 1, countOf(ui::kLessons), "Open this lesson")
       ->excludes("files");
   addExportFlags(app, launch);
   addMapFlags(app, launch.mapReading);
