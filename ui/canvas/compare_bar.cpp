@@ -1,16 +1,12 @@
 #include "ui/canvas/compare_bar.hpp"
 
-#include <QHBoxLayout>
-
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
 
 CompareBar::CompareBar(Workspace& workspace, const QList<QAction*>& actions) {
   setObjectName("compareBar");
-  auto* layout = new QHBoxLayout(this);
-  layout->setContentsMargins(6, 2, 6, 3);
-  layout->setSpacing(2);
+  auto* layout = makeRow(this, {6, 2, 6, 3}, 2);
   for (QAction* action : actions) {
     if (action == nullptr) {
       layout->addStretch();

@@ -30,9 +30,7 @@ ChartsPanel::ChartsPanel(Workspace& workspace)
   setFocusPolicy(Qt::TabFocus);
   setAccessibleName("Charts");
   setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-  auto* column = new QVBoxLayout(widget());
-  column->setContentsMargins(0, 0, 0, 0);
-  column->setSpacing(0);
+  auto* column = makeColumn(widget(), {}, 0);
   for (const auto* group : {&overTime_, &aboutSolver_}) {
     for (const Slot& slot : *group) column->addWidget(slot.chart, 1);
   }

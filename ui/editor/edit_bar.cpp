@@ -33,9 +33,7 @@ EditBar::EditBar(Workspace& workspace, const QList<QAction*>& tools, const QList
   for (QAction* command : commands)
     row->addWidget(
         buttonFor(command, command->icon().isNull() ? Qt::ToolButtonTextOnly : Qt::ToolButtonIconOnly));
-  auto* layout = new QVBoxLayout(this);
-  layout->setContentsMargins(8, 3, 6, 4);
-  layout->setSpacing(2);
+  auto* layout = makeColumn(this, {8, 3, 6, 4}, 2);
   layout->addLayout(row);
   auto* below = new QHBoxLayout;
   below->setSpacing(1);

@@ -2,7 +2,6 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>
@@ -80,12 +79,10 @@ ExportDialog::ExportDialog(QWidget* parent, const Workspace& workspace, QSetting
   preview_->setAlignment(Qt::AlignCenter);
   preview_->setStyleSheet("background: " + workspace.theme().border.name());
   facts_->setObjectName("exportFacts");
-  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
+  auto* buttons = makeAnswers(this, QDialogButtonBox::Save | QDialogButtonBox::Cancel);
   save_ = buttons->button(QDialogButtonBox::Save);
   save_->setObjectName("exportSave");
   save_->setText("Save…");
-  connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-  connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
   auto* layout = new QGridLayout(this);
   layout->setSizeConstraint(QLayout::SetFixedSize);
   layout->setColumnMinimumWidth(0, 42 * fontMetrics().averageCharWidth());

@@ -13,9 +13,7 @@ namespace {
 /// A button for each lesson, which shows whether it is done.
 QWidget* makeProgress(Course& course) {
   auto* row = new QWidget;
-  auto* layout = new QHBoxLayout(row);
-  layout->setContentsMargins(0, 0, 0, 0);
-  layout->setSpacing(2);
+  auto* layout = makeRow(row, {}, 2);
   for (int lesson = 0; lesson < countOf(course.lessons()); ++lesson) {
     auto* button = new QToolButton;
     const QString title = course.lessons()[lesson].title;
@@ -90,9 +88,7 @@ LessonPanel::LessonPanel(Workspace& workspace)
   next_ = makePush("lessonNext", "Next", "Go on (Page Down)", [&course] { course.next(); });
 
   auto* column = new QWidget;
-  auto* words = new QVBoxLayout(column);
-  words->setContentsMargins(0, 0, 0, 0);
-  words->setSpacing(12);
+  auto* words = makeColumn(column, {}, 12);
   for (QWidget* widget : {title_, text_}) words->addWidget(widget);
   words->addLayout(options_);
   for (QWidget* widget : std::initializer_list<QWidget*>{bars_, verdict_, answer_}) words->addWidget(widget);

@@ -36,9 +36,7 @@ AgentsPanel::AgentsPanel(Workspace& workspace)
   auto* bar = new QHBoxLayout;
   bar->setContentsMargins(6, 4, 6, 4);
   bar->addWidget(only);
-  auto* layout = new QVBoxLayout(this);
-  layout->setContentsMargins(0, 0, 0, 0);
-  layout->setSpacing(0);
+  auto* layout = makeColumn(this, {}, 0);
   layout->addLayout(bar);
   layout->addWidget(table_);
 

@@ -1,7 +1,6 @@
 #include "ui/panels/changes_panel.hpp"
 
 #include <QHeaderView>
-#include <QVBoxLayout>
 
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
@@ -97,9 +96,7 @@ ChangesPanel::ChangesPanel(Workspace& workspace) {
   summary->setObjectName("changeSummary");
   summary->setWordWrap(true);
   summary->setContentsMargins(8, 4, 8, 4);
-  auto* layout = new QVBoxLayout(this);
-  layout->setContentsMargins(0, 0, 0, 0);
-  layout->setSpacing(0);
+  auto* layout = makeColumn(this, {}, 0);
   layout->addWidget(table);
   layout->addWidget(summary);
 

@@ -2,7 +2,6 @@
 
 #include <limits>
 
-#include <QHBoxLayout>
 #include <QRegularExpressionValidator>
 
 #include "solver/explain/narrate.hpp"
@@ -35,9 +34,7 @@ EventFilterBar::EventFilterBar(Workspace& workspace, EventModel& model)
       inRegion_(makeAction(
           this, {"filter", "In region",
                  "Only events in the selected region, or else in the part of the map now in view"})) {
-  auto* layout = new QHBoxLayout(this);
-  layout->setContentsMargins(6, 4, 4, 4);
-  layout->setSpacing(2);
+  auto* layout = makeRow(this, {6, 4, 4, 4}, 2);
   for (const EventKind kind : valuesOf<EventKind>()) {
     if (kind != markOf(kind)) continue;
     QAction* action = makeAction(this, {"show-" + qt(nameOf(kind)), qt(titleOfMark(kind)),

@@ -7,6 +7,7 @@
 #include "ui/panels/event_filter_bar.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
+#include "ui/widgets/controls.hpp"
 #include "ui/widgets/table.hpp"
 
 namespace antstick::ui {
@@ -29,9 +30,7 @@ EventsPanel::EventsPanel(Workspace& workspace)
   header->setSortIndicator(0, Qt::AscendingOrder);
   table_->setSortingEnabled(true);
 
-  auto* layout = new QVBoxLayout(this);
-  layout->setContentsMargins(0, 0, 0, 0);
-  layout->setSpacing(0);
+  auto* layout = makeColumn(this, {}, 0);
   layout->addWidget(new EventFilterBar(workspace, *model_));
   layout->addWidget(table_);
   layout->addLayout(makeFooter());

@@ -1,7 +1,5 @@
 #include "ui/panels/notes_panel.hpp"
 
-#include <QBoxLayout>
-
 #include "ui/strings.hpp"
 #include "ui/theme/icons.hpp"
 #include "ui/widgets/actions.hpp"
@@ -23,9 +21,7 @@ NotesPanel::NotesPanel(Workspace& workspace, const QList<QAction*>& adders)
                         "Edit the chosen bookmark's note, its place among the slides, and its exercise",
                         {Qt::Key_F2}});
   QAction* remove = makeAction(this, {"close", "Remove", "Remove the chosen entry", {QKeySequence::Delete}});
-  auto* bar = new QHBoxLayout;
-  bar->setContentsMargins(4, 3, 4, 3);
-  bar->setSpacing(0);
+  auto* bar = makeRow(nullptr, {4, 3, 4, 3}, 0);
   for (QAction* action : adders) bar->addWidget(makeButton(action, Qt::ToolButtonTextOnly));
   bar->addStretch();
   for (QAction* action : {edit, remove}) {
@@ -33,9 +29,7 @@ NotesPanel::NotesPanel(Workspace& workspace, const QList<QAction*>& adders)
     addAction(action);
     bar->addWidget(makeButton(action));
   }
-  auto* layout = new QVBoxLayout(this);
-  layout->setContentsMargins(0, 0, 0, 0);
-  layout->setSpacing(0);
+  auto* layout = makeColumn(this, {}, 0);
   layout->addLayout(bar);
   layout->addWidget(list_);
   QLabel* elsewhere = makeLabel({}, TextRole::Muted);

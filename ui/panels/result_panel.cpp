@@ -82,9 +82,7 @@ ResultPanel::ResultPanel(Workspace& workspace)
   grid_->setColumnMinimumWidth(1, 30);
   remark_->setObjectName("remark");
   remark_->setWordWrap(true);
-  auto* layout = new QVBoxLayout(this);
-  layout->setContentsMargins(0, 0, 0, 0);
-  layout->setSpacing(8);
+  auto* layout = makeColumn(this, {}, 8);
   layout->addWidget(figures_);
   layout->addWidget(more_, 0, Qt::AlignLeft);
   layout->addWidget(remark_);

@@ -1,6 +1,5 @@
 #include "ui/planner/planner_view.hpp"
 
-#include <QBoxLayout>
 #include <QPushButton>
 #include <QSlider>
 
@@ -151,9 +150,7 @@ QWidget* makeSentenceBar(Workspace& workspace) {
 /// The time of the frame's paths.
 QWidget* makeWalkBar(Tracing& tracing, const Course& course) {
   auto* bar = new QWidget;
-  auto* layout = new QHBoxLayout(bar);
-  layout->setContentsMargins(6, 2, 10, 0);
-  layout->setSpacing(2);
+  auto* layout = makeRow(bar, {6, 2, 10, 0}, 2);
   const auto addButton = [&](const ActionSpec& spec, Qt::ToolButtonStyle style,
                              const std::function<void()>& run) {
     QAction* action = makeAction(bar, spec);
@@ -210,9 +207,7 @@ PlannerView::PlannerView(Workspace& workspace) {
   QWidget* walk = makeWalkBar(tracing, workspace.course);
   auto* table = new DistanceTable(workspace);
   auto* side = new QWidget;
-  auto* pages = new QVBoxLayout(side);
-  pages->setContentsMargins(0, 0, 0, 0);
-  pages->setSpacing(0);
+  auto* pages = makeColumn(side, {}, 0);
   pages->addWidget(table, 5);
   auto* page = new TracePage(workspace);
   pages->addWidget(page, 3);

@@ -1,6 +1,5 @@
 #include "ui/timeline/diagram_view.hpp"
 
-#include <QHBoxLayout>
 #include <QMouseEvent>
 #include <QScrollBar>
 
@@ -46,9 +45,7 @@ QWidget* DiagramView::makeBar() {
     along->setVisible(!isEmpty() && !workspace_.history()->observesCauses() &&
                       !workspace_.screen.focus().region);
   });
-  auto* layout = new QHBoxLayout(bar);
-  layout->setContentsMargins(8, 0, 0, 0);
-  layout->setSpacing(0);
+  auto* layout = makeRow(bar, {8, 0, 0, 0}, 0);
   layout->addWidget(description, 1);
   layout->addWidget(along);
   addZoomButtons(layout, "Ctrl+wheel", [this](double factor) { zoom(factor); });

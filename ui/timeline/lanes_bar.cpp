@@ -1,7 +1,5 @@
 #include "ui/timeline/lanes_bar.hpp"
 
-#include <QHBoxLayout>
-
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -9,9 +7,7 @@ namespace antstick::ui {
 
 QWidget* makeLanesBar(LanesView* view) {
   auto* bar = new QWidget;
-  auto* layout = new QHBoxLayout(bar);
-  layout->setContentsMargins(0, 0, 0, 0);
-  layout->setSpacing(0);
+  auto* layout = makeRow(bar, {}, 0);
   QComboBox* order = makeComboBox("laneOrder", "Order of the lanes", "Which agents come first");
   order->addItems({"Latest first", "Most waits", "By number"});
   order->setSizeAdjustPolicy(QComboBox::AdjustToContents);

@@ -1,7 +1,5 @@
 #include "ui/timeline/transport_bar.hpp"
 
-#include <QHBoxLayout>
-
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 
@@ -17,9 +15,7 @@ TransportBar::TransportBar(Playback& playback, const QList<QAction*>& actions, c
 
   last->setMinimumWidth(fontMetrics().horizontalAdvance(" of 0,000"));
 
-  auto* layout = new QHBoxLayout(this);
-  layout->setContentsMargins(6, 3, 12, 0);
-  layout->setSpacing(1);
+  auto* layout = makeRow(this, {6, 3, 12, 0}, 1);
   for (QAction* action : actions) {
     if (action != nullptr) {
       QToolButton* button = makeButton(action);

@@ -49,6 +49,11 @@ QMenu* addSubmenu(QMenu* menu, const ActionSpec& spec) {
   return submenu;
 }
 
+QAction* addRunCommand(const Workspace& workspace, QMenu* menu, const ActionSpec& spec,
+                       std::function<void()> run, const std::function<bool()>& also) {
+  return needingRun(workspace, addCommand(menu, spec, std::move(run)), also);
+}
+
 QAction* needingRun(const Workspace& workspace, QAction* action, const std::function<bool()>& also) {
   const auto refresh = [=, &workspace] { action->setEnabled(workspace.showsRun() && (!also || also())); };
   refresh();

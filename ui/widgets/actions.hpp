@@ -24,6 +24,9 @@ QAction* addToggle(QMenu* menu, const ActionSpec& spec, std::function<void(bool)
 QMenu* addSubmenu(QMenu* menu, const ActionSpec& spec);
 /// Keeps a command enabled just while a run is on stage, and `also` holds.
 QAction* needingRun(const Workspace& workspace, QAction* action, const std::function<bool()>& also = {});
+/// Adds a command that is enabled in that way.
+QAction* addRunCommand(const Workspace& workspace, QMenu* menu, const ActionSpec& spec,
+                       std::function<void()> run, const std::function<bool()>& also = {});
 
 /// An action that is in no menu.
 QAction* makeAction(QObject* owner, const ActionSpec& spec);

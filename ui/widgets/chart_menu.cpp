@@ -1,7 +1,5 @@
 #include "ui/widgets/chart_menu.hpp"
 
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 
 #include "ui/widgets/chart.hpp"
@@ -46,10 +44,7 @@ void ChartMenu::editTitles() {
     fields.back()->setCursorPosition(0);
     form->addRow(makeLabel(names[index], TextRole::Muted), fields.back());
   }
-  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-  connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-  connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-  form->addRow(buttons);
+  form->addRow(makeAnswers(&dialog));
   if (dialog.exec() != QDialog::Accepted) return;
   for (int index = 0; index < fields.size() && !chart_.isNull(); ++index) {
     if (fields[index]->text() != titles[index]) chart_->retitle(index, fields[index]->text());

@@ -18,6 +18,13 @@ void styleLabel(QLabel* label, TextRole role) {
   if (role != TextRole::Body) label->setProperty("role", role == TextRole::Muted ? "muted" : "heading");
 }
 
+template <class Layout>
+Layout* spaced(Layout* layout, QMargins margins, int spacing) {
+  layout->setContentsMargins(margins);
+  layout->setSpacing(spacing);
+  return layout;
+}
+
 /// A drop-down list acts on Enter while shortcuts are being looked up, but does not claim the key. It would
 /// then reach the control that has the focus as well.
 class EnterClaim : public QObject {
@@ -136,6 +143,21 @@ QLineEdit* makeLineEdit(const QString& id, const QString& name, const QString& t
   field->setMinimumWidth(40);
   field->setAcceptDrops(false);
   return field;
+}
+
+QHBoxLayout* makeRow(QWidget* parent, QMargins margins, int spacing) {
+  return spaced(new QHBoxLayout(parent), margins, spacing);
+}
+
+QVBoxLayout* makeColumn(QWidget* parent, QMargins margins, int spacing) {
+  return spaced(new QVBoxLayout(parent), margins, spacing);
+}
+
+QDialogButtonBox* makeAnswers(QDialog* dialog, QDialogButtonBox::StandardButtons buttons) {
+  auto* box = new QDialogButtonBox(buttons);
+  QObject::connect(box, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+  QObject::connect(box, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+  return box;
 }
 
 QScrollArea* makeScroller(QWidget* column) {

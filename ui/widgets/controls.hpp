@@ -2,7 +2,10 @@
 
 #include <functional>
 
+#include <QBoxLayout>
 #include <QComboBox>
+#include <QDialog>
+#include <QDialogButtonBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QScrollArea>
@@ -39,6 +42,15 @@ QDoubleSpinBox* makeDecimalBox();
 void dressSpinBox(QAbstractSpinBox* box, const QString& id, const QString& name, const QString& tip);
 /// Shows its name while empty, and takes only what matches `pattern`.
 QLineEdit* makeLineEdit(const QString& id, const QString& name, const QString& tip, const QString& pattern);
+
+/// Layouts with these margins, and so many pixels between their items. `parent` may be null.
+QHBoxLayout* makeRow(QWidget* parent, QMargins margins, int spacing);
+QVBoxLayout* makeColumn(QWidget* parent, QMargins margins, int spacing);
+
+/// Buttons that accept and reject the dialog.
+QDialogButtonBox* makeAnswers(QDialog* dialog,
+                              QDialogButtonBox::StandardButtons buttons = QDialogButtonBox::Ok |
+                                                                          QDialogButtonBox::Cancel);
 
 /// Scrolls `column` up and down, where the window is too low for it.
 QScrollArea* makeScroller(QWidget* column);

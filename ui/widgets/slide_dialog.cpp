@@ -1,8 +1,6 @@
 #include "ui/widgets/slide_dialog.hpp"
 
 #include <QCheckBox>
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QGroupBox>
 #include <QKeyEvent>
@@ -120,7 +118,7 @@ void editSlide(QWidget* parent, Workspace& workspace, const Bookmark& bookmark, 
   nameControl(playsOn, "slidePlays", playsOn->text(), "If that is a later step of this run");
   playsOn->setChecked(bookmark.playsOn);
   auto* exercise = new ExerciseBox(history->run(), bookmark.exercise);
-  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+  auto* buttons = makeAnswers(&dialog);
   auto* layout = new QGridLayout(&dialog);
   layout->addWidget(
       makeLabel(QString("A note on step %1. F12 shows it over this view, as a slide").arg(bookmark.step)), 0,
@@ -131,8 +129,6 @@ void editSlide(QWidget* parent, Workspace& workspace, const Bookmark& bookmark, 
   layout->addWidget(exercise, 3, 0, 1, 2);
   layout->addWidget(buttons, 4, 0, 1, 2);
   exercise->setVisible(Exercise::canBeSetOn(history->run()));
-  QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-  QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
   note->setFocus();
   if (dialog.exec() != QDialog::Accepted) return;
 

@@ -2,7 +2,6 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFontDatabase>
 #include <QFormLayout>
@@ -227,8 +226,7 @@ void showSolverOutput(QWidget* parent, const QString& output) {
   dialog->setAttribute(Qt::WA_DeleteOnClose);
   dialog->setWindowTitle("The solver's output");
   QPlainTextEdit* view = makeOutputView();
-  auto* close = new QDialogButtonBox(QDialogButtonBox::Close);
-  QObject::connect(close, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+  auto* close = makeAnswers(dialog, QDialogButtonBox::Close);
   auto* layout = new QVBoxLayout(dialog);
   layout->addWidget(view);
   layout->addWidget(close);

@@ -15,6 +15,7 @@
 #include "ui/timeline/frame_timeline.hpp"
 #include "ui/timeline/timeline.hpp"
 #include "ui/widgets/banner.hpp"
+#include "ui/widgets/controls.hpp"
 #include "ui/widgets/veil.hpp"
 
 namespace antstick::ui {
@@ -43,9 +44,7 @@ Centre::Centre(Workspace& workspace, const QList<QWidget*>& bars, TransportBar* 
     column->addWidget(widget);
   for (QWidget* picture : std::initializer_list<QWidget*>{stage, stick, board, planner, diagram})
     column->setStretchFactor(picture, 1);
-  auto* layout = new QHBoxLayout(this);
-  layout->setContentsMargins(0, 0, 0, 0);
-  layout->setSpacing(0);
+  auto* layout = makeRow(this, {}, 0);
   layout->addWidget(lesson_);
   layout->addLayout(column, 1);
   setFocusProxy(stage);

@@ -1,7 +1,5 @@
 #include "ui/window/change_dialog.hpp"
 
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
 
@@ -72,10 +70,7 @@ std::optional<Change> askForChange(QWidget* window, Change change, const Run& ru
   addNumber("changeStep", "From step", 0, limits::kSteps, stepOf(change),
             [&](int step) { std::visit([&](auto& each) { each.step = step; }, change); });
 
-  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-  form->addRow(buttons);
-  QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-  QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+  form->addRow(makeAnswers(&dialog));
   auto* first = dialog.findChild<QSpinBox*>();
   first->setFocus();
   first->selectAll();

@@ -26,31 +26,29 @@ CompareMenu::CompareMenu(Workspace& workspace, QWidget* parent) : QMenu("&Compar
                                return !workspace.course.isOpen() &&
                                       (comparing() || (producer.isCurrent() && !producer.worker().isBusy()));
                              });
-  needingRun(workspace,
-             addCommand(this,
-                        {"twin", "With its anonymous &twin",
-                         "Solve the same instance with any goal for any agent, and compare"},
-                        [&workspace] { workspace.navigator.goTo({Subject::Kind::Twin}); }),
-             [&workspace] {
-               const Instance& instance = workspace.history()->run().instance;
-               return !workspace.course.isOpen() && workspace.producer.isCurrent() &&
-                      instance.rules().labelled && !instance.goals.empty();
-             });
-  needingRun(workspace,
-             addCommand(this,
-                        {"compareHandover", "With and without &handover",
-                         "Run the same fleet with handovers, or without, and compare"},
-                        [&producer] { producer.compareHandover(); }),
-             [&workspace] {
-               return !workspace.course.isOpen() && workspace.producer.isCurrent() &&
-                      workspace.history()->run().plansOn();
-             });
-  needingRun(
-      workspace,
-      addCommand(
-          this, {"isItReal", "Is this &real?", "Try both runs on many samples, and tell whether they differ"},
-          [&workspace] { emit workspace.studying.asked(Question::IsItReal); }),
-      comparing);
+  addRunCommand(
+      workspace, this,
+      {"twin", "With its anonymous &twin",
+       "Solve the same instance with any goal for any agent, and compare"},
+      [&workspace] { workspace.navigator.goTo({Subject::Kind::Twin}); },
+      [&workspace] {
+        const Instance& instance = workspace.history()->run().instance;
+        return !workspace.course.isOpen() && workspace.producer.isCurrent() && instance.rules().labelled &&
+               !instance.goals.empty();
+      });
+  addRunCommand(
+      workspace, this,
+      {"compareHandover", "With and without &handover",
+       "Run the same fleet with handovers, or without, and compare"},
+      [&producer] { producer.compareHandover(); },
+      [&workspace] {
+        return !workspace.course.isOpen() && workspace.producer.isCurrent() &&
+               workspace.history()->run().plansOn();
+      });
+  addRunCommand(
+      workspace, this,
+      {"isItReal", "Is this &real?", "Try both runs on many samples, and tell whether they differ"},
+      [&workspace] { emit workspace.studying.asked(Question::IsItReal); }, comparing);
   connect(&workspace.screen, &Screen::rivalChanged, this,
           [=, this] { compareAction->setChecked(comparing()); });
   addSeparator();

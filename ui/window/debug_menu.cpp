@@ -30,12 +30,12 @@ DebugMenu::DebugMenu(Workspace& workspace, QList<QAction*> drawers, QWidget* win
   addStepping();
   addSeparator();
   addBreakpoints();
-  needingRun(workspace, addCommand(this,
-                                   {"shrink",
-                                    "&Shrink this",
-                                    "Cut the instance down for as long as it shows the selected event",
-                                    {QKeySequence("Shift+S")}},
-                                   [this] { shrink(); }));
+  addRunCommand(workspace, this,
+                {"shrink",
+                 "&Shrink this",
+                 "Cut the instance down for as long as it shows the selected event",
+                 {QKeySequence("Shift+S")}},
+                [this] { shrink(); });
   addSeparator();
   addFinding();
 }
@@ -75,29 +75,26 @@ void DebugMenu::addQuestions() {
           "Go to the place on which agents wait most",
           {QKeySequence("Shift+W")}},
          "waits"}}) {
-    needingRun(workspace_,
-               addCommand(menu, spec,
-                          [this, key = figure] {
-                            const Profile* profile = workspace_.insight.profile();
-                            if (const auto cause = profile != nullptr
-                                                       ? causeOf(key, *workspace_.history(), *profile)
-                                                       : std::nullopt) {
-                              workspace_.navigator.goTo(*cause);
-                            } else {
-                              emit workspace_.hinted(profile != nullptr ? "This run has none"
-                                                                        : "The run is still being read");
-                            }
-                          }),
-               [this] { return workspace_.course.sheet() == nullptr; });
+    addRunCommand(
+        workspace_, menu, spec,
+        [this, key = figure] {
+          const Profile* profile = workspace_.insight.profile();
+          if (const auto cause =
+                  profile != nullptr ? causeOf(key, *workspace_.history(), *profile) : std::nullopt) {
+            workspace_.navigator.goTo(*cause);
+          } else {
+            emit workspace_.hinted(profile != nullptr ? "This run has none" : "The run is still being read");
+          }
+        },
+        [this] { return workspace_.course.sheet() == nullptr; });
   }
-  needingRun(workspace_,
-             addCommand(menu,
-                        {"fastest",
-                         "The fastest possibl&e plan",
-                         "Show the plan that the summary says is possible",
-                         {QKeySequence("Shift+P")}},
-                        [this] { showFastest(); }),
-             [this] { return !workspace_.course.isOpen(); });
+  addRunCommand(
+      workspace_, menu,
+      {"fastest",
+       "The fastest possibl&e plan",
+       "Show the plan that the summary says is possible",
+       {QKeySequence("Shift+P")}},
+      [this] { showFastest(); }, [this] { return !workspace_.course.isOpen(); });
 }
 
 void DebugMenu::showFastest() {
@@ -111,25 +108,23 @@ void DebugMenu::showFastest() {
 
 void DebugMenu::addStepping() {
   Navigator& navigator = workspace_.navigator;
-  QAction* into = needingRun(
-      workspace_,
-      addCommand(this, {"step-into", "Step &into", "Unfold this step into its decisions", {Qt::Key_F11}},
-                 [&] { navigator.stepInto(); }));
+  QAction* into = addRunCommand(
+      workspace_, this, {"step-into", "Step &into", "Unfold this step into its decisions", {Qt::Key_F11}},
+      [&] { navigator.stepInto(); });
   QAction* out =
       addCommand(this, {"step-out", "Step &out", "Back to whole steps", {QKeySequence("Shift+F11")}},
                  [&] { navigator.stepOut(); });
   out->setEnabled(false);
   connect(&workspace_.playback, &Playback::decisionChanged, this,
           [this, out] { out->setEnabled(workspace_.playback.decision().has_value()); });
-  needingRun(workspace_,
-             addCommand(this, {"continue", "&Continue", "Go on to the next breakpoint", {Qt::Key_F5}},
-                        [&] { navigator.continueToBreakpoint(true); }));
-  needingRun(workspace_, addCommand(this,
-                                    {"continue-back",
-                                     "Continue back&wards",
-                                     "Go back to the previous breakpoint",
-                                     {QKeySequence("Shift+F5")}},
-                                    [&] { navigator.continueToBreakpoint(false); }));
+  addRunCommand(workspace_, this, {"continue", "&Continue", "Go on to the next breakpoint", {Qt::Key_F5}},
+                [&] { navigator.continueToBreakpoint(true); });
+  addRunCommand(workspace_, this,
+                {"continue-back",
+                 "Continue back&wards",
+                 "Go back to the previous breakpoint",
+                 {QKeySequence("Shift+F5")}},
+                [&] { navigator.continueToBreakpoint(false); });
   transportActions = {into};
 }
 
@@ -171,21 +166,16 @@ void DebugMenu::addBreakpoints() {
       notebook.enable(*breakpoint);
   };
   connect(&workspace_.navigator, &Navigator::valueBreakpointWanted, this, breakOnValue);
-  needingRun(
-      workspace_,
-      addCommand(menu, {"breakOnValue", "One of your &values…", "An agent whose value passes a threshold"},
-                 [=] { breakOnValue(0); }),
-      [this] { return !workspace_.history()->run().quantities.empty(); });
+  addRunCommand(
+      workspace_, menu, {"breakOnValue", "One of your &values…", "An agent whose value passes a threshold"},
+      [=] { breakOnValue(0); }, [this] { return !workspace_.history()->run().quantities.empty(); });
   // A lesson's runs come and go with every page, and nobody should be asked to save them.
   noteActions = {
       menu->menuAction(),
-      needingRun(
-          workspace_,
-          addCommand(
-              this,
-              {"bookmark", "Book&mark…", "Mark this step and the selected agents, with a note", {Qt::Key_B}},
-              [this] { addBookmark(); }),
-          [this] { return !workspace_.course.isOpen(); })};
+      addRunCommand(
+          workspace_, this,
+          {"bookmark", "Book&mark…", "Mark this step and the selected agents, with a note", {Qt::Key_B}},
+          [this] { addBookmark(); }, [this] { return !workspace_.course.isOpen(); })};
 }
 
 void DebugMenu::shrink() {

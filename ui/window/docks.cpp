@@ -33,9 +33,7 @@ constexpr int kLayoutVersion = 2;
 class ProblemColumn : public QWidget {
  public:
   explicit ProblemColumn(Workspace& workspace) : runs_(new RunsPanel(workspace)), lower_(new QWidget) {
-    auto* layout = new QVBoxLayout(lower_);
-    layout->setContentsMargins(12, 2, 12, 8);
-    layout->setSpacing(8);
+    auto* layout = makeColumn(lower_, {12, 2, 12, 8}, 8);
     layout->addWidget(makeLabel("Problem", TextRole::Heading));
     layout->addWidget(
         new ProblemPanel(workspace.producer, workspace.opener, workspace.editor, workspace.notices));
@@ -45,9 +43,7 @@ class ProblemColumn : public QWidget {
     layout->addStretch();
     QScrollArea* scroller = makeScroller(lower_);
     scroller->setMinimumWidth(scroller->fontMetrics().averageCharWidth() * 33);
-    auto* parts = new QVBoxLayout(this);
-    parts->setContentsMargins(0, 0, 0, 0);
-    parts->setSpacing(8);
+    auto* parts = makeColumn(this, {}, 8);
     parts->addWidget(runs_);
     parts->addWidget(scroller, 1);
   }
@@ -67,9 +63,7 @@ class ProblemColumn : public QWidget {
 /// A plain heading, which still serves as the handle to drag the panel by.
 QWidget* dockHeading(QWidget* title, const QList<QAction*>& actions = {}) {
   auto* heading = new QWidget;
-  auto* layout = new QHBoxLayout(heading);
-  layout->setContentsMargins(0, 0, 4, 0);
-  layout->setSpacing(0);
+  auto* layout = makeRow(heading, {0, 0, 4, 0}, 0);
   layout->addWidget(title);
   layout->addStretch();
   for (QAction* action : actions) layout->addWidget(makeButton(action, Qt::ToolButtonTextBesideIcon));
@@ -202,9 +196,7 @@ Docks::Docks(Workspace& workspace, QMainWindow* window, const ViewMenu& view, QM
 void Docks::addDrawer(Workspace& workspace, QAction* toggle, QWidget* content, QWidget* bar) {
   QAction* close = makeAction(content, {"close", "Close", "Close this panel"});
   auto* heading = new QWidget;
-  auto* layout = new QHBoxLayout(heading);
-  layout->setContentsMargins(0, 0, 4, 0);
-  layout->setSpacing(0);
+  auto* layout = makeRow(heading, {0, 0, 4, 0}, 0);
   layout->addWidget(dockTitle(toggle->iconText()));
   layout->addWidget(bar, 1);
   layout->addWidget(makeButton(close));

@@ -1,7 +1,6 @@
 #include "ui/window/edit_menu.hpp"
 
 #include <QActionGroup>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QInputDialog>
 
@@ -34,10 +33,7 @@ std::optional<std::pair<QSize, int>> askForSize(QWidget* window, const QString& 
   const QSpinBox* height = addSide("Height", size.height());
   form->addRow(choice->accessibleName(), choice);
   if (!note.isEmpty()) form->addRow(makeLabel(note, TextRole::Muted));
-  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-  form->addRow(buttons);
-  QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-  QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+  form->addRow(makeAnswers(&dialog));
   width->selectAll();
   if (dialog.exec() != QDialog::Accepted) return std::nullopt;
   return std::pair(QSize(width->value(), height->value()), choice->currentIndex());

@@ -1,7 +1,5 @@
 #include "ui/window/help_menu.hpp"
 
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QMenuBar>
 #include <QTextBrowser>
 #include <QVBoxLayout>
@@ -120,8 +118,7 @@ void HelpMenu::showPage(const QString& title, const QString& html) {
   nameControl(page, "helpPage", title, title);
   page->document()->setDocumentMargin(14);
   page->setHtml(html);
-  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-  connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+  auto* buttons = makeAnswers(dialog, QDialogButtonBox::Close);
   auto* layout = new QVBoxLayout(dialog);
   layout->addWidget(page);
   layout->addWidget(buttons);

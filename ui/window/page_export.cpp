@@ -1,7 +1,5 @@
 #include "ui/window/page_export.hpp"
 
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 
 #include "solver/formats/text/atomic_write.hpp"
@@ -36,10 +34,7 @@ std::optional<StepRange> askPageSteps(QWidget* window, const Session& session) {
   QObject::connect(first, &QSpinBox::valueChanged, &dialog, follow);
   first->setValue(session.view.step > fits ? session.view.step - fits / 2 : 0);
   for (QSpinBox* box : {first, last}) form->addRow(makeLabel(box->accessibleName(), TextRole::Muted), box);
-  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-  QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-  QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-  form->addRow(buttons);
+  form->addRow(makeAnswers(&dialog));
   if (dialog.exec() != QDialog::Accepted) return std::nullopt;
   return StepRange{first->value(), last->value()};
 }
@@ -65,12 +60,12 @@ void exportPage(Workspace& workspace, QSettings& settings, QWidget* window) {
 }  // namespace
 
 void addPageExport(QMenu* menu, Workspace& workspace, QSettings& settings, QWidget* window) {
-  needingRun(workspace,
-             addCommand(menu,
-                        {"exportPage", "&Web page…",
-                         "One HTML file that plays the runs on screen, and the slides, in any browser"},
-                        [&workspace, &settings, window] { exportPage(workspace, settings, window); }),
-             [&workspace] { return workspace.course.sheet() == nullptr; });
+  addRunCommand(
+      workspace, menu,
+      {"exportPage", "&Web page…",
+       "One HTML file that plays the runs on screen, and the slides, in any browser"},
+      [&workspace, &settings, window] { exportPage(workspace, settings, window); },
+      [&workspace] { return workspace.course.sheet() == nullptr; });
 }
 
 }  // namespace antstick::ui

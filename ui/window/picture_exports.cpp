@@ -112,9 +112,9 @@ void addPictureExports(QMenu* menu, Workspace& workspace, QSettings& settings, Q
   QObject::connect(&workspace.screen, &Screen::stageChanged, picture, [picture, &workspace] {
     picture->setEnabled(workspace.showsRun() || hasPictureOfItsOwn(workspace));
   });
-  needingRun(workspace,
-             addCommand(menu, {"exportFilm", "&Animation as GIF or MP4…", "The run, or a range of its steps"},
-                        [=, &workspace, &settings] { exportRun(true, workspace, settings, window); }));
+  addRunCommand(workspace, menu,
+                {"exportFilm", "&Animation as GIF or MP4…", "The run, or a range of its steps"},
+                [=, &workspace, &settings] { exportRun(true, workspace, settings, window); });
   QMenu* charts = addSubmenu(menu, {"exportCharts", "&Chart", "A chart as PNG, SVG or PDF"});
   QObject::connect(charts, &QMenu::aboutToShow, charts, [=, &workspace, &settings] {
     charts->clear();

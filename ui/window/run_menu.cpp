@@ -27,14 +27,11 @@ void RunMenu::addSolving() {
   settle->setEnabled(false);
   connect(&producer, &Producer::searchChanged, this,
           [settle, &producer] { settle->setEnabled(producer.search().canSettle); });
-  needingRun(workspace_,
-             addCommand(this,
-                        {"runOn",
-                         "Run 500 &more",
-                         "Let a fleet go on for 500 steps past its end",
-                         {QKeySequence("Ctrl+M")}},
-                        [&] { producer.runOn(); }),
-             [this] { return workspace_.producer.isCurrent() && workspace_.history()->run().plansOn(); });
+  addRunCommand(
+      workspace_, this,
+      {"runOn", "Run 500 &more", "Let a fleet go on for 500 steps past its end", {QKeySequence("Ctrl+M")}},
+      [&] { producer.runOn(); },
+      [this] { return workspace_.producer.isCurrent() && workspace_.history()->run().plansOn(); });
   QAction* deselect = addCommand(
       this, {"deselect", "&Deselect", "Clear the selection, or leave the Planner view", {Qt::Key_Escape}},
       [this] { workspace_.navigator.escape(); });
@@ -74,14 +71,13 @@ void RunMenu::addPlaying() {
   goToStepAction =
       addCommand(jump, {"goToStep", "&Go to step", "Type a step to go to", {QKeySequence("Ctrl+G")}},
                  [&] { playback.pause(); });
-  QAction* next = needingRun(
-      workspace_, addCommand(jump, {"next-event", "&Next event", "Go to the next event", {Qt::Key_N}},
-                             [this] { workspace_.navigator.goToNeighbouringEvent(true); }));
-  QAction* previous = needingRun(
-      workspace_,
-      addCommand(jump,
-                 {"previous-event", "Pre&vious event", "Go to the previous event", {QKeySequence("Shift+N")}},
-                 [this] { workspace_.navigator.goToNeighbouringEvent(false); }));
+  QAction* next =
+      addRunCommand(workspace_, jump, {"next-event", "&Next event", "Go to the next event", {Qt::Key_N}},
+                    [this] { workspace_.navigator.goToNeighbouringEvent(true); });
+  QAction* previous = addRunCommand(
+      workspace_, jump,
+      {"previous-event", "Pre&vious event", "Go to the previous event", {QKeySequence("Shift+N")}},
+      [this] { workspace_.navigator.goToNeighbouringEvent(false); });
   transportActions = {back, play, forward, nullptr, previous, next};
 
   const auto refresh = [play, &playback] {

@@ -29,61 +29,50 @@ QMenu* Saving::addTo(QMenu* menu) {
       [this] {
         workspace_.editor.isActive() && !workspace_.editor.isLesson() ? saveSketch() : saveSession(false);
       });
-  needingRun(workspace_, addCommand(menu,
-                                    {"saveAs",
-                                     "Save session &as…",
-                                     "Save the session under another name",
-                                     {QKeySequence("Ctrl+Shift+S")}},
-                                    [this] { saveSession(true); }));
-  needingRun(workspace_,
-             addCommand(menu,
-                        {"extract",
-                         "E&xtract the selection…",
-                         "Save the selected region or agents, at this step, as a small new instance",
-                         {QKeySequence("Ctrl+Shift+X")}},
-                        [this] { extractSelection(); }));
+  addRunCommand(
+      workspace_, menu,
+      {"saveAs", "Save session &as…", "Save the session under another name", {QKeySequence("Ctrl+Shift+S")}},
+      [this] { saveSession(true); });
+  addRunCommand(workspace_, menu,
+                {"extract",
+                 "E&xtract the selection…",
+                 "Save the selected region or agents, at this step, as a small new instance",
+                 {QKeySequence("Ctrl+Shift+X")}},
+                [this] { extractSelection(); });
   QMenu* exports = addSubmenu(menu, {"export", "Ex&port", "Write the run in other formats"});
-  needingRun(workspace_, addCommand(exports,
-                                    {"exportPlan", "&Plan…",
-                                     "As result.txt, which other MAPF viewers open. For a roadmap or a fleet "
-                                     "as a table, or as the League's result"},
-                                    [this] {
-                                      const Run& run = workspace_.history()->run();
-                                      const bool isTable = run.instance.map().isRoadmap() || run.plansOn();
-                                      const auto write = isLeagueResult(run) ? writeLeagueResult
-                                                         : isTable           ? writePlanTable
-                                                                             : writeResult;
-                                      exportText("Export the plan",
-                                                 isLeagueResult(run) ? "-plan.json"
-                                                 : isTable           ? "-plan.csv"
-                                                                     : "-plan.txt",
-                                                 [write](std::ostream& out, const History& history) {
-                                                   write(out, history.run());
-                                                 });
-                                    }));
-  needingRun(
-      workspace_,
-      addCommand(exports, {"exportTasks", "&Task log as CSV…", "One row per task that a fleet has finished"},
-                 [this] {
-                   exportText(
-                       "Export the task log", "-tasks.csv",
-                       [](std::ostream& out, const History& history) { writeTaskLog(out, history.run()); });
-                 }),
+  addRunCommand(
+      workspace_, exports,
+      {"exportPlan", "&Plan…",
+       "As result.txt, which other MAPF viewers open. For a roadmap or a fleet "
+       "as a table, or as the League's result"},
+      [this] {
+        const Run& run = workspace_.history()->run();
+        const bool isTable = run.instance.map().isRoadmap() || run.plansOn();
+        const auto write = isLeagueResult(run) ? writeLeagueResult : isTable ? writePlanTable : writeResult;
+        exportText("Export the plan",
+                   isLeagueResult(run) ? "-plan.json"
+                   : isTable           ? "-plan.csv"
+                                       : "-plan.txt",
+                   [write](std::ostream& out, const History& history) { write(out, history.run()); });
+      });
+  addRunCommand(
+      workspace_, exports, {"exportTasks", "&Task log as CSV…", "One row per task that a fleet has finished"},
+      [this] {
+        exportText("Export the task log", "-tasks.csv",
+                   [](std::ostream& out, const History& history) { writeTaskLog(out, history.run()); });
+      },
       [this] { return workspace_.history()->run().plansOn(); });
-  needingRun(
-      workspace_, addCommand(exports, {"exportEvents", "&Events as CSV…", "One row per event"}, [this] {
-        exportText("Export the events", "-events.csv",
-                   [](std::ostream& out, const History& history) { writeEventsCsv(out, history.run()); });
-      }));
-  needingRun(workspace_, addCommand(exports,
-                                    {"exportTallies", "&Numbers per step as CSV…",
-                                     "One row per step, with what the charts show"},
-                                    [this] {
-                                      exportText("Export the numbers per step", "-steps.csv",
-                                                 [](std::ostream& out, const History& history) {
-                                                   writeTalliesCsv(out, history.tallies());
-                                                 });
-                                    }));
+  addRunCommand(workspace_, exports, {"exportEvents", "&Events as CSV…", "One row per event"}, [this] {
+    exportText("Export the events", "-events.csv",
+               [](std::ostream& out, const History& history) { writeEventsCsv(out, history.run()); });
+  });
+  addRunCommand(
+      workspace_, exports,
+      {"exportTallies", "&Numbers per step as CSV…", "One row per step, with what the charts show"}, [this] {
+        exportText(
+            "Export the numbers per step", "-steps.csv",
+            [](std::ostream& out, const History& history) { writeTalliesCsv(out, history.tallies()); });
+      });
   return exports;
 }
 

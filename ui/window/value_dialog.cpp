@@ -1,7 +1,5 @@
 #include "ui/window/value_dialog.hpp"
 
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QPushButton>
 
@@ -23,7 +21,7 @@ std::optional<Breakpoint> askForValueBreakpoint(QWidget* parent, const SharedHis
   QLineEdit* number =
       makeLineEdit("valueNumber", "Threshold", "A number, such as 0.5 or 1e-3", "[-+.\\deE]*");
   QComboBox* word = makeComboBox("valueWord", "Text", "One of the column's texts");
-  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+  auto* buttons = makeAnswers(&dialog);
   auto* layout = new QGridLayout(&dialog);
   layout->addWidget(makeLabel("Stop when this value of an agent"), 0, 0, 1, 3);
   layout->addWidget(name, 1, 0);
@@ -55,8 +53,6 @@ std::optional<Breakpoint> askForValueBreakpoint(QWidget* parent, const SharedHis
   name->setCurrentIndex(first);
   suit(first);
   QObject::connect(name, &QComboBox::currentIndexChanged, &dialog, suit);
-  QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-  QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
   number->setFocus();
   if (dialog.exec() != QDialog::Accepted) return std::nullopt;
   const Quantity& quantity = run->quantities.at(name->currentIndex());

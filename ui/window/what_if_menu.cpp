@@ -30,24 +30,21 @@ WhatIfMenu::WhatIfMenu(Workspace& workspace, QWidget* window)
   addChanges();
   changes_->addSeparator();
   addRevisions();
-  needingRun(
-      workspace,
-      addCommand(
-          this,
-          {"stress",
-           "&Stress test…",
-           "Study what random delays cost the plans on screen. Not for a fleet, which plans as it goes",
-           {QKeySequence("Ctrl+T")}},
-          [&workspace] { emit workspace.studying.asked(Question::Delays); }),
+  addRunCommand(
+      workspace, this,
+      {"stress",
+       "&Stress test…",
+       "Study what random delays cost the plans on screen. Not for a fleet, which plans as it goes",
+       {QKeySequence("Ctrl+T")}},
+      [&workspace] { emit workspace.studying.asked(Question::Delays); },
       [&workspace] { return workspace.whatIf.canFork() && !workspace.history()->run().plansOn(); });
   onMap_->addSeparator();
   onMap_->addActions(changes_->actions().last(2) + actions().last(1));
-  needingRun(workspace,
-             addCommand(this,
-                        {"advise", "&What would help?",
-                         "Try changes on this run, and list in the Summary those that help"},
-                        [&workspace] { workspace.advising.toggle(); }),
-             [&workspace] { return !workspace.course.isOpen() && workspace.advising.isPossible(); });
+  addRunCommand(
+      workspace, this,
+      {"advise", "&What would help?", "Try changes on this run, and list in the Summary those that help"},
+      [&workspace] { workspace.advising.toggle(); },
+      [&workspace] { return !workspace.course.isOpen() && workspace.advising.isPossible(); });
   connect(&workspace.whatIf, &WhatIf::menuWanted, onMap_, [this](QPoint place) { onMap_->popup(place); });
 }
 
@@ -175,20 +172,17 @@ void WhatIfMenu::addRevisions() {
   WhatIf& whatIf = workspace_.whatIf;
   const auto last = [this] { return countOf(workspace_.history()->run().changes()) - 1; };
   const auto hasChanges = [=, &whatIf] { return whatIf.canFork() && last() >= 0; };
-  needingRun(workspace_,
-             addCommand(changes_,
-                        {"editChange",
-                         "&Edit the last change…",
-                         "Change its length, its step or its place",
-                         {QKeySequence("Shift+E")}},
-                        [=, &whatIf] { emit whatIf.editWanted(last()); }),
-             hasChanges);
-  needingRun(
-      workspace_,
-      addCommand(changes_,
-                 {"dropChange", "&Take the last change back", "Go on without it", {QKeySequence("Shift+Z")}},
-                 [=, &whatIf] { whatIf.revise(last(), {}); }),
-      hasChanges);
+  addRunCommand(
+      workspace_, changes_,
+      {"editChange",
+       "&Edit the last change…",
+       "Change its length, its step or its place",
+       {QKeySequence("Shift+E")}},
+      [=, &whatIf] { emit whatIf.editWanted(last()); }, hasChanges);
+  addRunCommand(
+      workspace_, changes_,
+      {"dropChange", "&Take the last change back", "Go on without it", {QKeySequence("Shift+Z")}},
+      [=, &whatIf] { whatIf.revise(last(), {}); }, hasChanges);
   // Queued, because a link in the summary must be done with before a dialog blocks it.
   connect(
       &whatIf, &WhatIf::editWanted, this,
