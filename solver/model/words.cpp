@@ -40,14 +40,15 @@ std::string duration(double seconds) {
   return decimal(seconds * 1000, seconds < 0.01 ? 1 : 0) + " ms";
 }
 
-std::string listedNumbers(const std::vector<int>& numbers, int most) {
-  const auto count = static_cast<int>(numbers.size());
+std::string listedSome(std::int64_t count, int most, const std::function<std::string(int)>& item) {
   std::string words;
-  for (int index = 0; index < std::min(count, most); ++index) {
-    if (index > 0) words += index + 1 == count ? " and " : ", ";
-    words += std::to_string(numbers[index]);
-  }
+  for (int index = 0; index < std::min<std::int64_t>(count, most); ++index)
+    words += (index == 0 ? "" : index + 1 == count ? " and " : ", ") + item(index);
   return count > most ? words + " and " + grouped(count - most) + " more" : words;
+}
+
+std::string listedNumbers(const std::vector<int>& numbers, int most) {
+  return listedSome(std::ssize(numbers), most, [&](int index) { return std::to_string(numbers[index]); });
 }
 
 }  // namespace antstick

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -23,5 +24,8 @@ std::string duration(double seconds);
 
 /// "3", "3 and 5", "3, 5 and 8", and past `most`, "3, 5 and 2 more".
 std::string listedNumbers(const std::vector<int>& numbers, int most);
+
+/// "a, b and 3 more", for `count` items of which `most` are named.
+std::string listedSome(std::int64_t count, int most, const std::function<std::string(int index)>& item);
 
 }  // namespace antstick

@@ -90,12 +90,7 @@ std::optional<AgentId> firstCutOff(const Graph& graph, const Instance& instance)
 }
 
 std::string listedPlaces(const Map& map, const std::vector<Cell>& places) {
-  constexpr int kMostNamed = 5;
-  std::string words;
-  for (int index = 0; index < std::min(kMostNamed, countOf(places)); ++index)
-    words += (index == 0 ? "" : index + 1 == countOf(places) ? " and " : ", ") + map.nameOf(places[index]);
-  return countOf(places) > kMostNamed ? words + " and " + grouped(countOf(places) - kMostNamed) + " more"
-                                      : words;
+  return listedSome(countOf(places), 5, [&](int index) { return map.nameOf(places[index]); });
 }
 
 }  // namespace antstick

@@ -241,7 +241,7 @@ Options Method::applyTo(Options options) const {
 }
 
 std::optional<std::string> Method::whyUnfit(const Instance& instance) const {
-  if (!supports.obstacles && !instance.obstacles.empty())
+  if (!instance.obstacles.empty())
     return "antstick judges plans against moving obstacles, but does not plan around them";
   if (instance.gap > 0)
     return "antstick judges plans against a gap between agents, but does not plan with one";

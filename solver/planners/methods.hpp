@@ -27,7 +27,6 @@ inline Outcome refusal(std::string reason) {
 /// What a method can take into account.
 struct Support {
   bool weights = false;
-  bool obstacles = false;
   bool turns = false;
   bool tasks = false;
   bool spares = false;

@@ -47,10 +47,7 @@ class Leftovers {
   }
 
   std::string words() const {
-    std::string words;
-    for (std::size_t i = 0; i < named_.size(); ++i)
-      words += (i == 0 ? "" : i + 1 == named_.size() && others_ == 0 ? " and " : ", ") + named_[i];
-    return others_ > 0 ? words + " and " + grouped(others_) + " more" : words;
+    return listedSome(countOf(named_) + others_, countOf(named_), [&](int index) { return named_[index]; });
   }
 
  private:

@@ -11,6 +11,7 @@
 #include <nlohmann/json.hpp>
 
 #include "solver/model/limits.hpp"
+#include "solver/model/words.hpp"
 
 namespace antstick {
 namespace {
@@ -224,12 +225,8 @@ std::string printable(std::string_view text) {
 }
 
 std::string excerpts(const std::set<std::string>& texts) {
-  constexpr std::size_t kMostListed = 4;
-  std::string list;
-  std::size_t listed = 0;
-  for (auto text = texts.begin(); text != texts.end() && listed < kMostListed; ++text, ++listed)
-    list.append(listed == 0 ? "" : listed + 1 == texts.size() ? " and " : ", ").append(excerpt(*text));
-  return listed < texts.size() ? list + " and " + std::to_string(texts.size() - listed) + " more" : list;
+  return listedSome(std::ssize(texts), 4,
+                    [&](int index) { return excerpt(*std::next(texts.begin(), index)); });
 }
 
 std::string cleanName(std::string_view text) {
