@@ -74,9 +74,11 @@ class Pages(InScratch):
 
     def press(self, *keys):
         ActionChains(self.browser).send_keys(*keys).perform()
+        self.js("0")
 
     def click(self, name):
         self.browser.find_element("id", name).click()
+        self.js("0")
 
     def click_link(self, text):
         self.js("0")
@@ -266,7 +268,6 @@ class Pages(InScratch):
                 for index in range(len(self.browser.find_elements("css selector", "#says a"))):
                     self.js(f"document.querySelectorAll('#says a')[{index}].click()")
                     self.press(Keys.ESCAPE)
-                    self.js("0")
                 self.play_to_the_end()
 
     def test_in_a_notebook_a_run_is_a_page_in_a_frame(self):
