@@ -88,7 +88,6 @@ class Trace {
   int frameCount() const { return countOf(frames_); }
   /// One more than the highest agent that has a path.
   int walkerCount() const { return walkers_; }
-  Total cellCount() const { return static_cast<Total>(cells_.items().size()); }
   Total bytes() const { return static_cast<Total>(marks_.bytes() + cells_.bytes()); }
 
   /// There must be a table.
