@@ -59,6 +59,7 @@ std::optional<SmallCase> hunt(const HuntingGround& ground, const UserSolver& sol
   };
   std::pair rank(2, ground.trials);
   std::optional<double> deadline;
+  int tried = 0;
   const auto attempt = [&](int trial) {
     if (const std::scoped_lock lock(mutex);
         std::pair(0, trial) > rank || (deadline && clock.elapsed() > *deadline))
@@ -67,6 +68,7 @@ std::optional<SmallCase> hunt(const HuntingGround& ground, const UserSolver& sol
     const Plan plan = probe.ourPlan(instance, kSecondsForOurPlan);
     std::optional<Sighting> seen = plan.paths.empty() ? std::nullopt : probe.failureOn(instance, plan, {});
     const std::scoped_lock lock(mutex);
+    if (pursuit.hunted) pursuit.hunted(++tried, ground.trials);
     if (!seen || std::pair(rankOf(*seen->attempt.failure), trial) > rank) return;
     rank = {rankOf(*seen->attempt.failure), trial};
     best = std::move(seen);

@@ -10,8 +10,9 @@ struct Pursuit {
   std::stop_token stop;
   /// 0 takes every core.
   int threads = 0;
-  /// Hears of each smaller case, one call at a time.
+  /// Hears of each smaller case, and of each instance that a hunt has tried in vain, one call at a time.
   std::function<void(const Sighting&)> found;
+  std::function<void(int tried, int planned)> hunted;
 };
 
 /// Makes the instance smaller for as long as the probe sees the same in it (Zeller and Hildebrandt 2002).
