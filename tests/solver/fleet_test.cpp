@@ -185,7 +185,7 @@ TEST(Fleet, WhatCannotBeRunIsRefusedAtOnce) {
   Instance onRoads = asFleet(roads("A,B,1,0", "A,B"), {{.errands = {{1, 0}}}});
   onRoads.turns = true;
   EXPECT_THAT(refusal(onRoads), HasSubstr("only on a grid"));
-  EXPECT_THAT(refusal(asFleet(roads("A,B,1,0 B,C,80000,0", "A,B"), {{.errands = {{2, 0}}}})),
+  EXPECT_THAT(refusal(asFleet(roads("A,B,1,0 B,C,80000,0 A,D,1,0", "A,B"), {{.errands = {{2, 0}}}})),
               HasSubstr("agent 0 has too long a way to C"));
 }
 

@@ -178,7 +178,7 @@ TEST(Study, ASeedPlacesAgentsAlikeOnMapsThatDifferALittle) {
 TEST(Study, BenchComparesMapsOverSeedsAndResumesEachRowOnce) {
   const Scratch scratch;
   const std::string scenario = scratch.save("ring", drawn({"a.......A", ".#######.", "b.......B"}));
-  scratch.save("cross", drawn({"a.......A", ".###.###.", "#.......B"}));
+  scratch.save("cross", drawn({"a.......A", ".###.###.", "#........"}));
   const std::string csv = scratch.path("rows.csv");
   const std::vector<std::string> command{"antstick-cli",
                                          "bench",

@@ -76,6 +76,7 @@ TEST_F(Layout, TheSummaryTakesTheHeightOfItsTextUntilItsBorderIsDragged) {
   const auto* summary = find<QTextBrowser>("summary");
   EXPECT_NEAR(summary->viewport()->height(), summary->document()->size().height(), 2);
   drop({scratch.save("short", drawn({"a..A"}))});
+  settle();
   EXPECT_LT(dock("Inspector")->height(), longer);
 
   const QPoint border = dock("Inspector")->geometry().bottomLeft() + QPoint(100, 1);
@@ -93,7 +94,7 @@ TEST_F(Layout, TheListOfRunsGrowsIntoBlankSpaceBeforeItScrolls) {
   for (int agents = 1; agents <= 8; ++agents)
     drop({scratch.save("run" + std::to_string(agents), generated(8, 8, agents))});
   const auto* runs = find<QListWidget>("runs");
-  ASSERT_EQ(runs->count(), 9);
+  ASSERT_EQ(runs->count(), 8);
   EXPECT_FALSE(runs->verticalScrollBar()->isVisible());
   window.resize(1366, 768);
   settle();

@@ -60,8 +60,8 @@ ChartsPanel::Slot ChartsPanel::makeSlot(const QString& id, Source source) const 
 }
 
 void ChartsPanel::resizeEvent(QResizeEvent* event) {
-  QScrollArea::resizeEvent(event);
   fitCharts();
+  QScrollArea::resizeEvent(event);
 }
 
 /// A whole number of charts fills the view, so that none is cut off at first.

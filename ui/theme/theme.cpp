@@ -98,7 +98,9 @@ QColor Theme::identity(int index) const {
   const int round = index / 10;
   const auto hue = static_cast<float>(std::fmod(0.57 + 0.3 * index + 0.1 * kGoldenTurn * round, 1.0));
   const bool deep = (index + round) % 2 != 0;
-  return shade == Shade::Light ? QColor::fromHsvF(hue, 0.85F, deep ? 0.58F : 0.86F)
+  // Yellow and green would be faint on white.
+  const float dimmed = hue > 0.12F && hue < 0.45F ? 0.13F : 0;
+  return shade == Shade::Light ? QColor::fromHsvF(hue, 0.85F, (deep ? 0.58F : 0.86F) - dimmed)
                                : QColor::fromHsvF(hue, deep ? 0.72F : 0.38F, deep ? 0.9F : 0.98F);
 }
 

@@ -238,7 +238,9 @@ void Docks::fitSummary(int lacking) {
   const int both = inspector_->height() + tables_->height();
   const int most = std::min(both * 2 / 3, both - 17 * line);
   const int upper = std::min(most, std::max(18 * line, inspector_->height() + lacking));
-  if (upper >= both / 4) window_->resizeDocks({inspector_, tables_}, {upper, both - upper}, Qt::Vertical);
+  if (most < both / 4) return;
+  window_->resizeDocks({inspector_, tables_}, {upper, both - upper}, Qt::Vertical);
+  window_->layout()->activate();
 }
 
 void Docks::notePressAt(QPoint point) {
