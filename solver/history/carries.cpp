@@ -21,6 +21,7 @@ void Carries::change(Step step, Carry carry) {
 }
 
 void Carries::seal() {
+  last_ = latest(lastStep_);
   changes_.push_back({std::numeric_limits<Step>::max(), 0, 0});
   changes_.shrink_to_fit();
   for (int block = 0, change = 0; block < countOf(blocks_); ++block) {

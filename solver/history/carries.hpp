@@ -29,10 +29,18 @@ class Carries {
   void seal();
 
   Carry after(Step step) const {
-    step = std::min(step, lastStep_);
+    if (step >= lastStep_) return last_;
     const Turn* change = &changes_[blockOf(step).change];
     while ((change + 1)->step <= step) ++change;
     return at(*change, step);
+  }
+  /// `after` reads twice from far away, and the second place depends on the first. A loop over many agents
+  /// asks for each a few agents ahead.
+  void prefetchFirst(Step step) const {
+    if (step < lastStep_) __builtin_prefetch(&blockOf(step));
+  }
+  void prefetchSecond(Step step) const {
+    if (step < lastStep_) __builtin_prefetch(&changes_[blockOf(step).change]);
   }
 
  private:
@@ -64,6 +72,7 @@ class Carries {
   std::vector<Block> blocks_;
   std::vector<Turn> changes_;
   Step lastStep_;
+  Carry last_;
 };
 
 }  // namespace antstick

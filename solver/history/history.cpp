@@ -188,6 +188,17 @@ Carry History::movedOn(Carry carry, AgentId agent, Step step) const {
   return carry;
 }
 
+std::vector<Carry> History::carriesAfter(Step step) const {
+  constexpr int kAhead = 12;
+  std::vector<Carry> all(agentCount());
+  for (AgentId agent = 0; agent < agentCount(); ++agent) {
+    if (agent + 2 * kAhead < agentCount()) carries_[agent + 2 * kAhead].prefetchFirst(step);
+    if (agent + kAhead < agentCount()) carries_[agent + kAhead].prefetchSecond(step);
+    all[agent] = carryAfter(agent, step);
+  }
+  return all;
+}
+
 Carry History::carryBefore(AgentId agent, Step step) const {
   if (const auto fresh = rerouted_.find({agent, step}); fresh != rerouted_.end())
     return {.route = fresh->second};
@@ -235,8 +246,12 @@ bool History::isHeldBy(const Interference& changes, AgentId agent, Step step) co
 
 Activity History::activityOf(AgentId agent, Step step) const {
   if (cellOf(agent, step + 1) != cellOf(agent, step)) return Activity::Moving;
+  return activityAtRest(agent, step, carryAfter(agent, step));
+}
+
+Activity History::activityAtRest(AgentId agent, Step step, Carry carry) const {
   if (!run_->hasPlannedRoutes()) return observedActivity(agent, step);
-  if (ahead(carryAfter(agent, step), step).empty()) return Activity::Done;
+  if (ahead(carry, step).empty()) return Activity::Done;
   return isHeld(agent, step) ? Activity::Held : Activity::Waiting;
 }
 

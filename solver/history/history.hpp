@@ -62,6 +62,8 @@ class History {
   /// What an agent carries when it arrives at `step`, and after that step's exchanges.
   Carry carryBefore(AgentId agent, Step step) const;
   Carry carryAfter(AgentId agent, Step step) const { return carries_[agent].after(step); }
+  /// The same for all agents, and several times as fast as one by one.
+  std::vector<Carry> carriesAfter(Step step) const;
   /// The route that this one was planned from, and so on back to one that an agent set out with.
   RouteId originOf(RouteId route) const { return origins_[route]; }
   /// The event by which a fork planned this route. `kNoEvent` for one that an agent set out with.
@@ -75,6 +77,8 @@ class History {
   /// The goal that a carry leads to next, or has led to. Another solver's file may name none.
   std::optional<Cell> goalOf(Carry carry, Step step) const;
   Activity activityOf(AgentId agent, Step step) const;
+  /// For an agent that is known not to move in this step, and to have `carry` after its exchanges.
+  Activity activityAtRest(AgentId agent, Step step, Carry carry) const;
   /// Whether any agent is ever in this state.
   bool occurs(Activity activity) const { return occurs_[activity]; }
   /// Whether `errands` holds the goals. Otherwise they are the ends of the routes.

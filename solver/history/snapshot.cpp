@@ -16,12 +16,12 @@ Snapshot snapshotOf(const History& history, Step step) {
     snapshot.agents[agent].cell = history.cellOf(agent, step);
     snapshot.agents[agent].next = history.cellOf(agent, step + 1);
   }
-  for (AgentId agent = 0; agent < history.agentCount(); ++agent)
-    snapshot.agents[agent].after = history.carryAfter(agent, step);
+  const std::vector<Carry> carries = history.carriesAfter(step);
   for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
     AgentState& state = snapshot.agents[agent];
-    state.before = state.after;
-    state.activity = state.cell != state.next ? Activity::Moving : history.activityOf(agent, step);
+    state.before = state.after = carries[agent];
+    state.activity =
+        state.cell != state.next ? Activity::Moving : history.activityAtRest(agent, step, state.after);
     state.loads = history.cargo().taskCountOf(agent, step);
   }
   const EventRange range = history.eventsAt(step);
