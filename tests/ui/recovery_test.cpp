@@ -48,6 +48,7 @@ TEST_F(Crash, AWindowKilledInTheMiddleOfAStrokeLosesNeitherThatNorABookmark) {
   EXPECT_EXIT(dieWhileDrawing(), testing::KilledBySignal(SIGKILL), "");
   const Instance demo = run().instance;
   vanishAndStart();
+  EXPECT_THAT(notice(), HasSubstr("1 drawing ('demo"));
   click("remedy");
   settle();
   for (const int x : {0, 1, 2, 3}) EXPECT_EQ(run().instance.grid->isFree({x, 0}), x == 2) << x;

@@ -215,18 +215,22 @@ void WorkCopy::writeRuns(const QString& folder, const std::vector<Entry>& before
 
 std::string WorkCopy::describe(const QStringList& folders) {
   Total runCount = 0;
+  std::set<std::string> names;
   Total drawingCount = 0;
   for (const QString& folder : folders) {
     try {
       const QJsonDocument list = readList(folder);
       runCount += list["runs"].toArray().size();
       drawingCount += list["drawings"].toArray().size();
+      for (const QJsonValue drawing : list["drawings"].toArray())
+        names.insert(drawing["name"].toString().toStdString());
     } catch (const Error&) {
       return "the work";
     }
   }
   if (drawingCount == 0) return counted(runCount, "run");
-  return counted(drawingCount, "drawing") + (runCount == 0 ? "" : " and " + counted(runCount, "run"));
+  return counted(drawingCount, "drawing") + " (" + excerpts(names) + ")" +
+         (runCount == 0 ? "" : " and " + counted(runCount, "run"));
 }
 
 WorkCopy WorkCopy::read(const QString& folder, const JobContext& job) {
