@@ -98,23 +98,26 @@ class Referee {
     std::multimap<Cell, AgentId> agentsOn;
     for (Step step = 0; step <= last && countOf(violations_) < limits::kViolations; ++step) {
       if (atEachStep) atEachStep(std::min(step, planEnd));
-      const Step before = std::max(0, step - 1);
       // Past the plan's end the agents stay as they are.
       if (step <= planEnd + 1) agentsOn = agentsAt(step, lastMoves);
-      for (const MovingObstacle& obstacle : instance_.obstacles) {
-        const std::optional<Cell> now = obstacle.at(step);
-        if (!now) continue;
-        const std::optional<Cell> then = step > 0 ? obstacle.at(before) : std::nullopt;
-        for (auto [on, end] = agentsOn.equal_range(*now); on != end; ++on) {
-          if (plan_.at(on->second, before) != then)
-            violations_.push_back({ViolationKind::Blocked, step, {on->second}, *now});
-        }
-        if (!then || then == now) continue;
-        for (auto [on, end] = agentsOn.equal_range(*then); on != end; ++on) {
-          if (plan_.at(on->second, before) == now)
-            violations_.push_back({ViolationKind::Blocked, step, {on->second}, *then});
-        }
-      }
+      for (const MovingObstacle& obstacle : instance_.obstacles) checkObstacle(obstacle, agentsOn, step);
+    }
+  }
+
+  void checkObstacle(const MovingObstacle& obstacle, const std::multimap<Cell, AgentId>& agentsOn,
+                     Step step) {
+    const std::optional<Cell> now = obstacle.at(step);
+    if (!now) return;
+    const Step before = std::max(0, step - 1);
+    const std::optional<Cell> then = step > 0 ? obstacle.at(before) : std::nullopt;
+    for (auto [on, end] = agentsOn.equal_range(*now); on != end; ++on) {
+      if (plan_.at(on->second, before) != then)
+        violations_.push_back({ViolationKind::Blocked, step, {on->second}, *now});
+    }
+    if (!then || then == now) return;
+    for (auto [on, end] = agentsOn.equal_range(*then); on != end; ++on) {
+      if (plan_.at(on->second, before) == now)
+        violations_.push_back({ViolationKind::Blocked, step, {on->second}, *then});
     }
   }
 
