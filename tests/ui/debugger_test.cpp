@@ -122,6 +122,18 @@ TEST_F(Debugger, ARegionOrALongWaitCanBeABreakpoint) {
   EXPECT_EQ(workspace.notebook.notes().breakpoints.at(0).region, (Region{{14, 0}, {15, 2}}));
 }
 
+TEST_F(Debugger, AClickOnAMarkOrItsLabelSelectsTheEvent) {
+  const EventId id = workspace.history()->firstEventOf(EventKind::Swap);
+  const Event swap = workspace.history()->event(id);
+  workspace.playback.pauseAt(swap.step);
+  const QPoint mark = (pixelOf(workspace.history()->cellOf(swap.agent, swap.step)) + pixelOf(swap.cell)) / 2;
+  for (const QPoint pixel : {mark, mark - QPoint(0, qRound(workspace.viewpoint.camera().scale))}) {
+    workspace.screen.select({});
+    QTest::mouseClick(find("map"), Qt::LeftButton, {}, pixel);
+    EXPECT_EQ(workspace.screen.focus().event, id);
+  }
+}
+
 TEST_F(Debugger, AllWaitsHaveOneMarkAndTheInspectorTellsTheKind) {
   const Per<EventKind, Total>& counts = run().metrics.events;
   ASSERT_TRUE(counts[EventKind::NodeConflict] > 0 && counts[EventKind::Delay] > 0);

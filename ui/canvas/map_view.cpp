@@ -9,6 +9,7 @@
 #include "solver/model/roadmap.hpp"
 #include "ui/canvas/pointing.hpp"
 #include "ui/scene/arrow.hpp"
+#include "ui/scene/event_layers.hpp"
 #include "ui/scene/rulers.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
@@ -221,9 +222,18 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
   }
 }
 
+/// B's events are not A's, and only A's can be selected.
+EventId MapView::eventAt(QPointF pixel) {
+  const Scene shown = scene();
+  return side_ == Side::A ? EventLayers(shown).eventAt(pixel, font()) : kNoEvent;
+}
+
 void MapView::mouseReleaseEvent(QMouseEvent* event) {
-  if (gesture_ == Gesture::Click && history())
-    select(event->position(), event->modifiers().testFlag(Qt::ControlModifier));
+  if (gesture_ == Gesture::Click && history()) {
+    const bool adding = event->modifiers().testFlag(Qt::ControlModifier);
+    const EventId marked = adding ? kNoEvent : eventAt(event->position());
+    marked != kNoEvent ? workspace_.navigator.goToEvent(marked) : select(event->position(), adding);
+  }
   if (const auto change = gesture_ == Gesture::Goal ? dropAt(event->position()) : std::nullopt)
     workspace_.whatIf.apply({*change});
   gesture_ = Gesture::None;

@@ -45,6 +45,7 @@ class MapView : public QWidget {
   std::optional<Cell> goalToDragAt(QPointF pixel);
   /// What it would do to let go of the dragged goal there.
   std::optional<PlaceGoal> dropAt(QPointF pixel);
+  EventId eventAt(QPointF pixel);
   void select(QPointF pixel, bool adding);
 
   Workspace& workspace_;

@@ -87,6 +87,20 @@ QPointF EventLayers::anchorOf(const Event& event) const {
                               : QPointF());
 }
 
+double EventLayers::radiusOf(const Event& event) const {
+  return isWait(event.kind) ? scene_.sized(3.5, 0.14) : scene_.sized(4.5, 0.17);
+}
+
+EventId EventLayers::eventAt(QPointF pixel, const QFont& font) const {
+  for (const Label& label : labels(labelFont(font))) {
+    if (label.box.contains(pixel)) return label.event.id;
+  }
+  for (const Shown& event : std::views::reverse(events_)) {
+    if (QLineF(anchorOf(event), pixel).length() <= radiusOf(event) * 1.15 + 2) return event.id;
+  }
+  return kNoEvent;
+}
+
 void EventLayers::paintBelowAgents(Surface& surface) const {
   if (!scene_.isDetailed() || scene_.history.run().details().motion) return;
   QPainter& painter = surface.painter();
@@ -143,11 +157,11 @@ void EventLayers::paintOnTop(Surface& surface) const {
     paintSharing(surface, event);
     paintBadge(surface, event, 1);
   }
-  if (isUncrowded() && scene_.look.layers[Layer::Labels]) paintLabels(surface.painter());
+  paintLabels(surface.painter());
 }
 
 void EventLayers::paintBadge(Surface& surface, const Event& event, double opacity) const {
-  const double radius = isWait(event.kind) ? scene_.sized(3.5, 0.14) : scene_.sized(4.5, 0.17);
+  const double radius = radiusOf(event);
   const QPointF anchor = anchorOf(event);
   surface.mark(shapeOf(event.kind), anchor, radius * 1.15 + 1, faded(scene_.theme.floor, opacity));
   surface.mark(shapeOf(event.kind), anchor, radius, faded(scene_.theme.event[event.kind], opacity));
@@ -272,14 +286,18 @@ void EventLayers::paintArrivals(Surface& surface, const Event& event) const {
   }
 }
 
-/// Each label takes the first place around its event where it covers no number and no other label.
-void EventLayers::paintLabels(QPainter& painter) const {
-  const double scale = scene_.camera.scale;
-  QFont font = painter.font();
+QFont EventLayers::labelFont(QFont font) const {
   font.setWeight(QFont::DemiBold);
-  font.setPixelSize(qRound(std::clamp(scale * 0.32, 11.0, scene_.look.large ? 34.0 : 20.0)));
-  painter.setFont(font);
+  font.setPixelSize(qRound(std::clamp(scene_.camera.scale * 0.32, 11.0, scene_.look.large ? 34.0 : 20.0)));
+  return font;
+}
+
+/// Each label takes the first place around its event where it covers no number, mark or other label.
+std::vector<EventLayers::Label> EventLayers::labels(const QFont& font) const {
+  if (!isUncrowded() || !scene_.look.layers[Layer::Labels]) return {};
+  const double scale = scene_.camera.scale;
   const QFontMetricsF metrics(font);
+  std::vector<Label> placed;
   const auto rulers = rulerStrips(scene_.camera, Ground(scene_.history.map()).bounds().size().toSize());
   std::vector<QRectF> taken(rulers.begin(), rulers.end());
   for (const AgentState& agent : scene_.snapshot.agents) {
@@ -291,9 +309,13 @@ void EventLayers::paintLabels(QPainter& painter) const {
     if (const QPointF place = scene_.ground().toScreen(goal.cell); scene_.isInView(place))
       taken.push_back(QRectF(-0.3 * scale, -0.2 * scale, 0.6 * scale, 0.4 * scale).translated(place));
   }
-  for (const Shown& event : events_)
+  for (const Shown& event : events_) {
     taken.push_back(QRectF(-0.4 * scale, -0.4 * scale, 0.8 * scale, 0.8 * scale)
                         .translated(scene_.ground().toScreen(event.cell)));
+    if (isTrade(event.kind) && event.kind != EventKind::Cuckoo)
+      taken.push_back(
+          QRectF(-0.7 * scale, -0.7 * scale, 1.4 * scale, 1.4 * scale).translated(anchorOf(event)));
+  }
   for (const Shown& event : std::views::reverse(events_)) {
     const QString text = mapLabelOf(scene_, event.id);
     const QSizeF size(metrics.horizontalAdvance(text) + metrics.height() * 0.8, metrics.height() + 2);
@@ -316,13 +338,22 @@ void EventLayers::paintLabels(QPainter& painter) const {
       if (!QRectF({0, 0}, scene_.camera.viewport).contains(box)) continue;
       if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); })) continue;
       taken.push_back(box);
-      painter.setPen(Qt::NoPen);
-      painter.setBrush(scene_.theme.event[event.kind]);
-      painter.drawRoundedRect(box, size.height() / 2, size.height() / 2);
-      painter.setPen(inkOn(scene_.theme.event[event.kind]));
-      painter.drawText(box, Qt::AlignCenter, text);
+      placed.push_back({event, text, box});
       break;
     }
+  }
+  return placed;
+}
+
+void EventLayers::paintLabels(QPainter& painter) const {
+  const QFont font = labelFont(painter.font());
+  for (const auto& [event, text, box] : labels(font)) {
+    painter.setFont(font);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(scene_.theme.event[event.kind]);
+    painter.drawRoundedRect(box, box.height() / 2, box.height() / 2);
+    painter.setPen(inkOn(scene_.theme.event[event.kind]));
+    painter.drawText(box, Qt::AlignCenter, text);
   }
 }
 

@@ -15,13 +15,24 @@ class EventLayers {
   void paintAboveAgents(Surface& surface) const;
   /// What has numbers or words of its own.
   void paintOnTop(Surface& surface) const;
+  /// The event whose mark or label lies there, or `kNoEvent`. `font` is that of the view.
+  EventId eventAt(QPointF pixel, const QFont& font) const;
 
  private:
   struct Shown : Event {
     EventId id;
   };
 
+  struct Label {
+    Shown event;
+    QString text;
+    QRectF box;
+  };
+
   bool isUncrowded() const;
+  double radiusOf(const Event& event) const;
+  QFont labelFont(QFont font) const;
+  std::vector<Label> labels(const QFont& font) const;
   QPointF anchorOf(const Event& event) const;
   void paintBadge(Surface& surface, const Event& event, double opacity) const;
   void paintAfterglow(Surface& surface) const;
