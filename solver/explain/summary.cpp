@@ -123,9 +123,8 @@ Phrase prospectOf(const Run& run, const Prospect& prospect) {
     return proven("No plan is faster");
   if (prospect.possible &&
       (*prospect.possible < run.metrics.makespan || run.metrics.events[EventKind::Violation] > 0)) {
-    return linkTo(Kind::BestPlan, grouped(*prospect.possible) + " is possible") +
-           (prospect.possible == prospect.atLeast ? ", and " + proven("no plan is faster than that")
-                                                  : ". " + bound);
+    return linkTo(Kind::BestPlan, "A plan of " + counted(*prospect.possible, "step") + " is possible") +
+           (prospect.possible == prospect.atLeast ? ", and " + proven("no plan is faster") : ". " + bound);
   }
   if (!prospect.proof) return prospect.searching ? "Working out what is possible…" : Phrase();
   return bound + (prospect.searching ? " Looking for a faster plan…" : "");
@@ -228,8 +227,8 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
                   {"Agent " + arrivalLink(profile.lastAgents.front()) +
                    (arrives ? " arrives last. Its " : " moves last, and does not arrive. Its ") +
                    linkTo(Kind::CriticalPath, "critical path") + " " + makeUpOf(profile.criticalPath) + "." +
-                   runnersUp("Next:", profile.lastAgents, [&](const Journey& journey) {
-                     return arrivalLink(journey) + " at step " + std::to_string(journey.arrival);
+                   runnersUp("It comes after", profile.lastAgents, [&](const Journey& journey) {
+                     return "agent " + arrivalLink(journey) + " at step " + std::to_string(journey.arrival);
                    })}};
   int moves = 0;
   int rests = 0;
@@ -246,7 +245,7 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
     section.lines.emplace_back("The moves alone take far longer, so look at who takes which goal.");
   if (!prospect.doorway.empty() && prospect.proof) {
     section.lines.push_back(linkTo(Kind::Proof, "By distance alone") + " " +
-                            grouped(prospect.proof->makespanAtLeast) + " would do, but " +
+                            counted(prospect.proof->makespanAtLeast, "step") + " would do, but " +
                             linkTo(Kind::Doorway, "a doorway") + " at " +
                             cellLink(history.map(), prospect.doorway.front().cell) + " is too narrow.");
   }
@@ -294,7 +293,7 @@ Section waitingOf(const History& history, const Profile& profile) {
   Section section{"Where agents wait",
                   {"The worst " + history.map().noun() + " is " + hotCellLink(history.map(), worst.cell) +
                    ", with " + counted(worst.waits, "wait") + "." +
-                   runnersUp("Next:", profile.hotCells,
+                   runnersUp("Agents also wait on", profile.hotCells,
                              [&](const HotCell& hot) { return hotCellLink(history.map(), hot.cell); })}};
 
   const std::vector<Queue> queues = distinctQueues(history, profile.queues);
@@ -307,7 +306,7 @@ Section waitingOf(const History& history, const Profile& profile) {
       "The " +
       eventLink(history.observesCauses() ? "longest queue observed" : "longest queue", longest.tail) +
       " has " + counted(longest.length, "agent") + " at step " + std::to_string(longest.step) + "." +
-      runnersUp("Next:", queues, [](const Queue& queue) {
+      runnersUp("Elsewhere, a queue has", queues, [](const Queue& queue) {
         return eventLink(grouped(queue.length) + " at step " + std::to_string(queue.step), queue.tail);
       }));
   if (profile.jam) section.lines.push_back(narrate(history, *profile.jam));

@@ -29,6 +29,9 @@ std::string verdictOn(const Results& results, const Results::Curve& curve, const
   if (!estimate.hasInterval())
     return both + " have " + counted(estimate.count, "independent sample") +
            " in common, which is too few to tell.";
+  // The interval ends within a third of the difference from 0.
+  const bool isClose =
+      3 * std::min(std::abs(estimate.low), std::abs(estimate.high)) < std::abs(estimate.mean);
   return (estimate.isClear()
               ? nameInQuotes(curve) +
                     ((estimate.mean > 0) == measure.isMoreBetter() ? " is better than " : " is worse than ") +
@@ -37,7 +40,7 @@ std::string verdictOn(const Results& results, const Results::Curve& curve, const
          (curve.rows.size() > 1 ? ", over the whole curve: " : ": ") +
          describe(difference, measure, sampleNounOf(results)) +
          (difference.unpaired > 0 ? ". Left out for want of a plan: " + grouped(difference.unpaired) : "") +
-         ".";
+         (estimate.isClear() && isClose ? ". That is a close call, which more samples would settle." : ".");
 }
 
 std::string courseOf(const std::vector<Results::Mean>& means, Axis axis, const Measure& measure) {
@@ -60,7 +63,8 @@ std::string describe(const Results::Difference& difference, const Measure& measu
   const bool isRelative = difference.base > 0 && !measure.isShare();
   const double scale = (isRelative ? 100 / difference.base : 1) * (estimate.mean < 0 ? -1 : 1);
   const auto text = [&](double value) {
-    const double shown = value * scale;
+    // No figure falls by more than all of it, though a wide interval may say so.
+    const double shown = (isRelative ? std::max(value, -difference.base) : value) * scale;
     return shown == 0 ? "0" : std::abs(shown) < 0.1 ? rounded(shown, 1) : decimal(shown, 1);
   };
   const auto [near, far] =

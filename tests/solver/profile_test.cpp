@@ -233,7 +233,7 @@ TEST(Summary, TellsTheLastAgentTheWorstCellAndTheLongestQueue) {
   EXPECT_THAT(text,
               HasSubstr("Why 5 steps?\nAgent 2 arrives last. Its critical path is 5 moves and no wait."));
   EXPECT_THAT(text, HasSubstr("No plan is faster."));
-  EXPECT_THAT(text, HasSubstr("The worst cell is (1, 0), with 1 wait. Next: (1, 1)."));
+  EXPECT_THAT(text, HasSubstr("The worst cell is (1, 0), with 1 wait. Agents also wait on (1, 1)."));
   EXPECT_THAT(text, HasSubstr("The longest queue has 2 agents at step 0."));
 }
 

@@ -78,7 +78,7 @@ TEST_F(Explaining, TheTrueBoundIsProvenAndItsPlanIsOneClickAway) {
   EXPECT_TRUE(QTest::qWaitFor([&] { return focus().isEmpty(); })) << "playing leaves the proof";
   press(Qt::Key_Space);
 
-  clickLink(QString::number(best) + " is possible");
+  clickLink(QString::number(best) + " steps is possible");
   settle();
   EXPECT_EQ(run().metrics.makespan, best);
   EXPECT_EQ(shelved().size(), 2);

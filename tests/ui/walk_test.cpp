@@ -16,7 +16,7 @@ TEST_F(Manual, TheFiveMinuteWalkQuotesWhatTheWindowSays) {
   settle();
   expectInBoth("summary", "Why 43 steps?");
   expectInBoth("summary", "41 moves and 2 waits");
-  expectInBoth("summary", "13 is possible");
+  expectInBoth("summary", "A plan of 13 steps is possible");
   press(Qt::Key_Q);
   EXPECT_GT(workspace.viewpoint.camera().visibleArea().left(), -2);
   expectInBoth("inspector",
@@ -26,7 +26,7 @@ TEST_F(Manual, TheFiveMinuteWalkQuotesWhatTheWindowSays) {
   expectInBoth("summary", "no longer than before; 6 agents affected");
   press(QKeySequence("Shift+Z"));
   settle();
-  expectInBoth("summary", "13 is possible");
+  expectInBoth("summary", "A plan of 13 steps is possible");
   expectInBoth("summary", "look at who takes which goal");
   press(QKeySequence("Shift+P"));
   settle();

@@ -73,9 +73,9 @@ Lesson findingLesson() {
                          static_cast<double>(greedyTotal(instanceFromPicture(yard)) - 1)},
         .hint = "The last agent was left with a far goal. Who could give way?"},
        {.text = "The <i>Hungarian method</i> adds one goal at a time. Each goal and agent has a "
-                "<i>price</i>: its share "
-                "of a walk. Two prices never exceed their distance, and only a <i>tight</i> pair, where they "
-                "equal it, is made."
+                "<i>price</i>. The prices of a goal and an agent never add up to more than their distance, "
+                "so one may fall below 0 as the other rises. Only a <i>tight</i> pair, where they add up to "
+                "just that, is made."
                 "<p>If the agent is taken, its old goal takes another, and so on: an <i>augmenting path</i>."
                 "<p><b>Go on move by move.</b>",
         .picture = yard,

@@ -49,8 +49,8 @@ QString tellFigure(const Workspace& workspace) {
   const Run& run = workspace.history()->run();
   const std::optional<double> value = run.circling ? std::nullopt : course.page().target->valueIn(run);
   const Figure figure = course.page().target->figureIn(run).value_or(Figure());
-  return (value ? qt(std::string(figure.label) + " is now " + rounded(*value, 12) + ". " +
-                     std::string(figure.meaning))
+  return (value ? qt(std::string(figure.label) + " is now " + rounded(*value, 12) +
+                     ". It means: " + std::string(figure.meaning) + ".")
                 : "These agents never arrive.") +
          (course.means() ? "\n\n" + gestureOf(*course.means()) : "") +
          (course.hasTried() ? " Ctrl+S saves your answer." : "");

@@ -59,7 +59,8 @@ Page handoverPage() {
   return {
       .text =
           "Robots carry loads, and each load has its own place to go. Two that meet can still act like ants, "
-          "if they <i>hand over</i> their loads. A loaded robot is square.<p><b>Play both.</b>",
+          "if they <i>hand over</i> their loads. A robot turns square when it picks up its load.<p><b>Play "
+          "both.</b>",
       .instance = narrowAisle(),
       .options = {},
       .means = {},

@@ -5,7 +5,8 @@
 namespace antstick {
 
 std::string SmallCase::describe() const {
-  std::string text = "This case has " + sizeInWords(sighting.instance) + ", and shows " + words + ".";
+  std::string text =
+      "This case has " + sizeInWords(sighting.instance) + ". It still gives this: " + words + ".";
   if (isFlaky())
     text += " The solver fails only now and then: it passed " + grouped(passes) + " of " +
             counted(repeats, "repeat") + " of a run that had failed.";
