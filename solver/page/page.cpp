@@ -85,9 +85,9 @@ json lookOfPage() {
   return look;
 }
 
-json viewOnPage(const PageView& each, int agentCount) {
+json viewOnPage(const PageView& each, const Run& run) {
   std::vector<AgentId> agents = each.view.selected;
-  std::erase_if(agents, [&](AgentId agent) { return agent < 0 || agent >= agentCount; });
+  std::erase_if(agents, [&](AgentId agent) { return agent < 0 || agent >= run.plan.agentCount(); });
   json view{{"a", each.a},
             {"b", each.b.value_or(-1)},
             {"step", each.view.step},
@@ -95,14 +95,15 @@ json viewOnPage(const PageView& each, int agentCount) {
             {"overlaid", std::ranges::count(each.view.layers, "ghosts") > 0}};
   if (const auto& camera = each.view.camera) view["camera"] = {camera->x, camera->y, camera->scale};
   if (each.slide != nullptr) view.update({{"note", each.slide->note}, {"playsOn", each.slide->playsOn}});
+  if (each.slide != nullptr && each.slide->exercise)
+    view["note"] = each.slide->note + " " + each.slide->exercise->target.describe(run);
   return view;
 }
 
 json dataOfPage(const Session& session, StepRange steps, const Watch& watch) {
   json data{{"first", steps.first}, {"last", steps.last}, {"look", lookOfPage()}};
   const std::vector<PageView> views = viewsOf(session);
-  for (const PageView& view : views)
-    data["views"].push_back(viewOnPage(view, session.runs[view.a].run->plan.agentCount()));
+  for (const PageView& view : views) data["views"].push_back(viewOnPage(view, *session.runs[view.a].run));
   std::vector<const Grid*> grounds;
   for (const int index : runsOnPage(session)) {
     const History history(session.runs[index].run, watch);

@@ -110,6 +110,16 @@ TEST_F(Fleets, TheEditorDrawsStationsAndKeepsTheRules) {
   EXPECT_EQ(run().instance.handover, 1);
 }
 
+TEST_F(Fleets, AWallOnAnErrandTurnsRed) {
+  pickFromMenu("example-depot");
+  settle();
+  const Cell errand = run().instance.tasks.at(0).errands.at(0);
+  click("edit");
+  drag(find("sketch"), pixelOf(errand), pixelOf(errand));
+  settle();
+  EXPECT_EQ(find("sketch")->grab().toImage().pixelColor(pixelOf(errand)), workspace.theme().danger);
+}
+
 TEST_F(Fleets, FilesThatBringTasksOpenAsFleets) {
   const std::string map =
       scratch.write("open.map", "type octile\nheight 3\nwidth 4\nmap\n....\n....\n....\n");

@@ -73,6 +73,9 @@ void DraftView::paintEvent(QPaintEvent* /*event*/) {
                        mixed(theme.floor, colour, 0.6));
       surface.mark(Shape::Disc, ground.toScreen(path.front()), std::max(2.4, camera.scale * 0.3), colour);
       surface.mark(Shape::Goal, ground.toScreen(path.back()), std::max(2.2, camera.scale * 0.3), colour);
+      painter.setPen(inkOn(colour));
+      if (camera.scale >= 28)
+        painter.drawText(ground.areaOf(path.front()), Qt::AlignCenter, QString::number(agent));
     }
     for (int agent = 0; agent < countOf(draft->best->tours); ++agent) {
       const std::vector<Cell>& tour = draft->best->tours[agent];

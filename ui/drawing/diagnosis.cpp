@@ -40,6 +40,14 @@ std::optional<std::string> whyNoPlan(const Graph& graph, const Instance& instanc
 }  // namespace
 
 Diagnosis diagnose(const Instance& instance, const Options& options) {
+  for (const Task& task : instance.tasks) {
+    const auto wall =
+        std::ranges::find_if(task.errands, [&](Cell cell) { return !instance.map().isFree(cell); });
+    if (wall != task.errands.end())
+      return {qt("No plan: a task has an errand on " + instance.map().nameOf(*wall) +
+                 ". Open that place again, or draw two stations to replace the tasks."),
+              {*wall}};
+  }
   const Graph graph(instance.map());
   const std::vector<Component> components = findComponents(graph, instance);
   const auto reason = whyNoPlan(graph, instance, options, components);

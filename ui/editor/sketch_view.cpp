@@ -78,7 +78,8 @@ void SketchView::drawTerrain() {
   if (showsHeat()) drawHeat();
   const QRgb troubled = mixed(theme.floor, theme.danger, 0.22).rgb();
   for (const Cell cell : editor.troubledCells()) {
-    if (editor.sketch().grid.isFree(cell)) terrain_.setPixel(cell.x, cell.y, troubled);
+    if (!editor.sketch().grid.contains(cell)) continue;
+    terrain_.setPixel(cell.x, cell.y, editor.sketch().grid.isFree(cell) ? troubled : theme.danger.rgb());
   }
 }
 
@@ -109,6 +110,7 @@ void SketchView::paintEvent(QPaintEvent* /*event*/) {
     paintWays(surface);
     paintPieces(surface);
     if (!workspace_.appearance.look().large) paintRulers(painter, camera, Map(editor.sketch().grid), theme);
+    painter.setFont(font());
     if (showsHeat()) heat_.paintKey(painter, rect(), theme);
   }
   QPainter(this).drawImage(0, 0, frame);

@@ -6,6 +6,7 @@
 #include "ui/scene/diagram.hpp"
 #include "ui/scene/highlight_layers.hpp"
 #include "ui/scene/lanes.hpp"
+#include "ui/scene/rulers.hpp"
 #include "ui/scene/whole_paths.hpp"
 #include "ui/strings.hpp"
 #include "ui/viewing/ground.hpp"
@@ -150,6 +151,9 @@ void PicturePainter::paintMap(QPainter& painter, Side& side, double time, bool f
   Surface surface(painter, layout_.paneSize);
   shot_.choices.picture == PictureKind::Paths ? paintWholePaths(surface, scene, shot_.steps, stop_)
                                               : paintScene(surface, scene);
+  // On a grid, the cells give the scale.
+  if (shot_.choices.legend && side.history->map().isRoadmap())
+    paintRulers(painter, camera, side.history->map(), shot_.theme);
 }
 
 void PicturePainter::paintLanesOf(QPainter& painter, const Side& side) const {
