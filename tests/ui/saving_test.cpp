@@ -67,6 +67,17 @@ TEST_F(Saving, AFailedSaveSaysSoAndKeepsTheOldFileAndTheNotes) {
   EXPECT_TRUE(workspace.hasUnsavedWork());
 }
 
+TEST_F(Saving, WorkOnAnotherMapAsksForAFileOfItsOwn) {
+  for (const std::string name : {"first", "second"}) {
+    drop({scratch.save(name, generated(countOf(name), 5, 2))});
+    answerNextDialog(scratch.path(name));
+    press(QKeySequence::Save);
+    settle();
+  }
+  EXPECT_THAT(contentOf(scratch.path("first.antstick")), testing::Not(HasSubstr("second.map")));
+  EXPECT_THAT(contentOf(scratch.path("second.antstick")), HasSubstr("second.map"));
+}
+
 TEST_F(Saving, ABadSessionIsRefusedAndTheRunStays) {
   drop({scratch.write("cut.antstick",
                       contentOf(sourceFile("tests/samples/session-v1.antstick")).substr(0, 900))});

@@ -5,6 +5,7 @@
 #include <QPushButton>
 #include <QScopedValueRollback>
 
+#include "solver/experiment/diff.hpp"
 #include "solver/experiment/extract.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/reports/events_csv.hpp"
@@ -87,7 +88,14 @@ QString Saving::sessionPath() const {
   for (const Entry& entry : workspace_.shelf.entries()) {
     if (entry.saved) paths.insert(entry.saved->path);
   }
-  return paths.size() == 1 ? *paths.begin() : QString();
+  // Work on another map is not meant to go into that file unasked.
+  const Entry* shown = workspace_.shelf.a();
+  const auto holdsItsMap = [&](const Entry& entry) {
+    return entry.saved && entry.digest && isSameMapOrCopy(entry.digest->instance, shown->digest->instance);
+  };
+  return paths.size() == 1 && shown != nullptr && std::ranges::any_of(workspace_.shelf.entries(), holdsItsMap)
+             ? *paths.begin()
+             : QString();
 }
 
 void Saving::saveSession(bool askName, const std::function<void()>& then) {
