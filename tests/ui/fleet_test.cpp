@@ -111,12 +111,15 @@ TEST_F(Fleets, TheEditorDrawsStationsAndKeepsTheRules) {
 }
 
 TEST_F(Fleets, AWallOnAnErrandTurnsRed) {
-  pickFromMenu("example-depot");
+  pickFromMenu("example-warehouse-fleet");
   settle();
   const Cell errand = run().instance.tasks.at(0).errands.at(0);
   click("edit");
   drag(find("sketch"), pixelOf(errand), pixelOf(errand));
   settle();
+  EXPECT_THAT(workspace.editor.trouble().toStdString(),
+              HasSubstr("a task has an errand on " + toString(errand)));
+  QTest::mouseMove(window.windowHandle(), {0, 0});
   EXPECT_EQ(find("sketch")->grab().toImage().pixelColor(pixelOf(errand)), workspace.theme().danger);
 }
 

@@ -297,7 +297,9 @@ void Editor::examine() {
   constexpr int kMostCellsAtOnce = 100'000;
   const bool small = sketch_.grid.cellCount() <= kMostCellsAtOnce;
   if (!small) diagnosis_ = {};
-  examiner_.derive(small, [this, options = options_, posed = instance()](const JobContext&) {
+  Instance posed = instance();
+  if (drawsStations() && tasks_ && sketch_.goals.empty()) posed.tasks = tasks_->tasks;
+  examiner_.derive(small, [this, options = options_, posed](const JobContext&) {
     return [this, diagnosis = diagnose(posed, options)] {
       diagnosis_ = diagnosis;
       emit changed();
