@@ -227,7 +227,7 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
                   {"Agent " + arrivalLink(profile.lastAgents.front()) +
                    (arrives ? " arrives last. Its " : " moves last, and does not arrive. Its ") +
                    linkTo(Kind::CriticalPath, "critical path") + " " + makeUpOf(profile.criticalPath) + "." +
-                   runnersUp("It comes after", profile.lastAgents, [&](const Journey& journey) {
+                   runnersUp("As late, or nearly:", profile.lastAgents, [&](const Journey& journey) {
                      return "agent " + arrivalLink(journey) + " at step " + std::to_string(journey.arrival);
                    })}};
   int moves = 0;

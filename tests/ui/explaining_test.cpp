@@ -70,7 +70,7 @@ TEST_F(Explaining, TheTrueBoundIsProvenAndItsPlanIsOneClickAway) {
   ASSERT_LT(run().makespanBound, best);
   EXPECT_EQ(textOf("makespan_lower_bound"), std::to_string(best));
   press(Qt::Key_End);
-  clickLink("no plan is faster than that");
+  clickLink("no plan is faster");
   EXPECT_EQ(step(), 0);
   EXPECT_THAT(textOf("inspector"), HasSubstr("Why no plan takes fewer than"));
   EXPECT_TRUE(QTest::qWaitFor([&] { return pixelsOf(workspace.theme().reach()) > 100; }));
