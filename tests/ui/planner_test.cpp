@@ -121,6 +121,28 @@ TEST_F(PlannerView, ASolverThatGivesUpShowsItsSearch) {
   EXPECT_THAT(textOf("tracePage"), HasSubstr("first in node 4"));
 }
 
+TEST_F(PlannerView, AShrunkCaseIsShownAsItShrinksAndLeadsToItsOwnTrace) {
+  const std::string script = scratch.write("fails.sh", R"(echo '{"id": 0}' > "$1"; exit 3)");
+  solveBy("sh " + quotedWord(script) + " {trace}");
+  ASSERT_TRUE(QTest::qWaitFor([&] { return workspace.tracing.isOpen(); }, 60'000));
+  settle();
+  workspace.shrinking.shrinkFailure();
+  EXPECT_FALSE(workspace.tracing.isOpen());
+  settle();
+  ASSERT_EQ(textOf("remedy"), "Show its trace");
+  click("remedy");
+  ASSERT_TRUE(QTest::qWaitFor([&] { return find("planner")->isVisible(); }, 60'000));
+  EXPECT_EQ(workspace.tracing.file().value().scenario->starts.size(), 1U);
+}
+
+TEST_F(PlannerView, LeavingATraceShowsTheScenarioThatCameWithIt) {
+  open({example("jsonl"), example("scen")});
+  settle();
+  press(Qt::Key_Escape);
+  settle();
+  EXPECT_EQ(run().instance.mapName, "cbs.map");
+}
+
 TEST_F(PlannerView, TheTraceGrowsWhileTheSolverRuns) {
   const std::string script = scratch.write("slow.sh", R"(echo '{"id": 0}' > "$1"
 until test -f "$2"; do sleep 0.05; done

@@ -30,7 +30,7 @@ class MySolver : public Window {
     drop({scratch.save("hall", drawn({"aB...Ab", "###.###", "c.....C"}))});
     settle();
     answerWith(solver);
-    choose("method", "My solver");
+    pickFromMenu("mySolver");
     settle();
   }
 

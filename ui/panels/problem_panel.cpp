@@ -14,11 +14,10 @@
 
 namespace antstick::ui {
 
-ProblemPanel::ProblemPanel(Producer& producer, Opener& opener, Editor& editor, NoticeBoard& notices)
+ProblemPanel::ProblemPanel(Producer& producer, Opener& opener, Editor& editor)
     : producer_(producer),
       opener_(opener),
       editor_(editor),
-      notices_(notices),
       form_(new QFormLayout(this)),
       map_(new ShortLabel),
       mapChoice_(makeComboBox("mapChoice", "Map name", "This file holds several maps")),
@@ -267,9 +266,7 @@ void ProblemPanel::chooseMethod() {
     return;
   }
   refresh();
-  emit notices_.solverWanted([this](const UserSolver& solver, Mode mode) {
-    if (const auto now = producer_.problem()) producer_.change(now->setup.inMode(mode), now->options, solver);
-  });
+  producer_.askForSolver();
 }
 
 void ProblemPanel::addRow(const QString& label, QWidget* field) {

@@ -16,7 +16,7 @@ namespace antstick::ui {
 /// The files and the options. Every change is solved at once.
 class ProblemPanel : public QWidget {
  public:
-  ProblemPanel(Producer& producer, Opener& opener, Editor& editor, NoticeBoard& notices);
+  ProblemPanel(Producer& producer, Opener& opener, Editor& editor);
 
  private:
   void addMapRows();
@@ -35,7 +35,6 @@ class ProblemPanel : public QWidget {
   Producer& producer_;
   Opener& opener_;
   Editor& editor_;
-  NoticeBoard& notices_;
   QFormLayout* form_;
   ShortLabel* map_;
   QComboBox* mapChoice_;

@@ -437,6 +437,16 @@ void Producer::compare() {
   }
 }
 
+void Producer::askForSolver() {
+  if (!problem() || request()->purpose == Request::Purpose::Lesson) {
+    notices_.post({.text = "Open a map and its scenario first, for your solver to solve."});
+    return;
+  }
+  emit notices_.solverWanted([this](const UserSolver& solver, Mode mode) {
+    if (const auto now = problem()) change(now->setup.inMode(mode), now->options, solver);
+  });
+}
+
 void Producer::compareWithTwin() {
   compareWithVariant([](SolveSource& source) {
     source.setup.mode = Mode::Amapf;

@@ -75,6 +75,8 @@ class Producer : public QObject {
   void compareWith(std::optional<EntryId> id);
   /// Compares with the run shown last on this map, or else solves a baseline.
   void compare();
+  /// Has the user name a solver, and gives it the problem on screen.
+  void askForSolver();
   /// Compares a labelled run with the same instance as AMAPF.
   void compareWithTwin();
   /// Compares a fleet with the same one with handovers that take no time, or else without any.

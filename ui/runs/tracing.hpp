@@ -58,6 +58,8 @@ class Tracing : public QObject {
   void show(Trace trace, const std::string& chapter);
   /// Also gives up a trace that is being made.
   void close();
+  /// That of the open trace, if it is the user's.
+  const std::optional<TraceFile>& file() const { return file_; }
   void stop() { worker_.cancel(); }
 
   /// Follows a link while a trace is open. Returns false for one that is about the run.

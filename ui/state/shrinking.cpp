@@ -101,6 +101,7 @@ void Shrinking::shrinkFailure(const SolveSource& source, std::optional<Failure> 
 
 void Shrinking::start(const SolveSource& source, Search search) {
   Producer& producer = workspace_.producer;
+  workspace_.tracing.close();
   workspace_.playback.pause();
   if (workspace_.editor.isActive()) workspace_.editor.putAway();
   workspace_.notices.post({});
@@ -131,6 +132,10 @@ void Shrinking::start(const SolveSource& source, Search search) {
         Notice notice{.text = qt(found->describe() +
                                  (attempt.run && !attempt.optimum ? "" : " Here " + attempt.reason + "."))};
         offerOutput(notice, attempt.output, notices);
+        if (!attempt.run && source.solver && source.solver->writesTrace()) {
+          notice.remedyLabel = "Show its trace";
+          notice.remedy = [&producer] { producer.askAgain(); };
+        }
         const std::optional<Entry> entry =
             attempt.run ? std::optional(Entry::of({small}, {attempt}, job)) : std::nullopt;
         const std::optional<Entry> best = bestPlanOf(attempt, small, job);

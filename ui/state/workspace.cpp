@@ -67,8 +67,14 @@ Map Workspace::mapOnStage() const {
 
 void Workspace::leaveTrace() {
   if (!tracing.isOpen() || course.isOpen()) return;
+  const std::optional<TraceFile> file = tracing.file();
   tracing.close();
-  if (producer.request() == nullptr) opener.open(examples().front());
+  const Request* request = producer.request();
+  if (file && file->scenario && !file->borrowsScenario && (request == nullptr || request->isBuiltIn())) {
+    producer.ask({SolveSource{.map = file->map, .scenario = file->scenario, .setup = file->setup}});
+  } else if (request == nullptr) {
+    opener.open(examples().front());
+  }
 }
 
 void Workspace::fitMap() {

@@ -35,8 +35,7 @@ class ProblemColumn : public QWidget {
   explicit ProblemColumn(Workspace& workspace) : runs_(new RunsPanel(workspace)), lower_(new QWidget) {
     auto* layout = makeColumn(lower_, {12, 2, 12, 8}, 8);
     layout->addWidget(makeLabel("Problem", TextRole::Heading));
-    layout->addWidget(
-        new ProblemPanel(workspace.producer, workspace.opener, workspace.editor, workspace.notices));
+    layout->addWidget(new ProblemPanel(workspace.producer, workspace.opener, workspace.editor));
     layout->addWidget(new ReadingPanel(workspace.producer, workspace.shelf));
     layout->addSpacing(8);
     layout->addWidget(new ResultPanel(workspace));

@@ -16,6 +16,9 @@ void RunMenu::addSolving() {
   Producer& producer = workspace_.producer;
   addCommand(this, {"solve", "&Solve again", "Solve the problem again", {QKeySequence("Ctrl+R")}},
              [&] { producer.askAgain(); });
+  addCommand(this,
+             {"mySolver", "Solve with m&y solver…", "Solve the problem on screen with a program of your own"},
+             [&producer] { producer.askForSolver(); });
   stopAction = addCommand(this, {"stop", "S&top", "Stop the work in progress", {Qt::Key_Escape}},
                           [this] { workspace_.stop(); });
   QAction* settle = addCommand(this,
