@@ -188,8 +188,8 @@ TEST(Directed, SolvabilityTheLeastTotalAndTheBottleneckAgreeWithBruteForce) {
       }
     }
   });
-  EXPECT_GT(unsolvable, 50);
-  EXPECT_GT(hubs, 20);
+  EXPECT_GT(unsolvable, leastOf(50));
+  EXPECT_GT(hubs, leastOf(20));
 }
 
 TEST(Directed, TheLeastMakespanAgreesWithBruteForce) {
@@ -235,7 +235,7 @@ TEST(Directed, ToursExistExactlyIfSomeOrderCanBeWalkedAndTheBoundIsSound) {
     searched += router == Router::Hybrid ? 1 : 0;
     optimal += router == Router::Hybrid && objective == *least ? 1 : 0;
   });
-  EXPECT_GT(searched, 10);
+  EXPECT_GT(searched, leastOf(10));
   EXPECT_EQ(optimal, searched);
 }
 
@@ -265,7 +265,7 @@ TEST(Directed, AForkOfToursHasAPlanExactlyIfItsInstanceDoes) {
                      ? 1
                      : 0;
   });
-  EXPECT_GT(dealtAnew, 5);
+  EXPECT_GT(dealtAnew, leastOf(5));
 }
 
 Instance asRoadmap(const Instance& instance) {

@@ -107,7 +107,7 @@ TEST(Fork, IsItsParentUpToItsStepAndThenValidAndHeedsEveryChange) {
       }
     });
   });
-  EXPECT_GT(forks, 3000) << "most changes should leave a plan";
+  EXPECT_GT(forks, leastOf(3000)) << "most changes should leave a plan";
 }
 
 TEST(Fork, IsExplainedLikeAnyRunAndComesBackFromASession) {

@@ -102,7 +102,7 @@ TEST(OwnTrace, PricesStayFeasibleAndOnlyTightPairsAreMade) {
       }
     }
   });
-  EXPECT_GT(pairs, 1000);
+  EXPECT_GT(pairs, leastOf(1000));
 }
 
 TEST(OwnTrace, EveryRolloutVisitsEachGoalOnceAndTheLastFrameIsTheRunsTours) {

@@ -129,7 +129,7 @@ TEST(Planted, ARandomViolationIsNeverCalledValid) {
     }
   });
   EXPECT_EQ(caught.size(), 2 * gridPlanFormats().size() - 1);
-  for (const auto& [reading, count] : caught) EXPECT_GT(count, 100) << reading.first->name;
+  for (const auto& [reading, count] : caught) EXPECT_GT(count, leastOf(100)) << reading.first->name;
 }
 
 }  // namespace

@@ -13,6 +13,14 @@
 
 namespace antstick::test {
 
+int leastOf(int count) {
+#ifdef NDEBUG
+  return count;
+#else
+  return count / 16;
+#endif
+}
+
 void forAll(int cases, const std::function<void()>& property) {
   rc::detail::TestParams parameters;
   parameters.seed = 20'240'229;

@@ -10,6 +10,9 @@ namespace antstick::test {
 /// Runs a RapidCheck property with a fixed seed, and fails the test with the smallest case that breaks it.
 void forAll(int cases, const std::function<void()>& property);
 
+/// The least count of interesting cases to expect, given that for a release build. A sanitizer tries fewer.
+int leastOf(int count);
+
 /// Within a property: a number from `least` to `most`.
 int anyOf(int least, int most);
 
