@@ -288,7 +288,7 @@ Attempt runSolver(const UserSolver& solver, const Instance& instance, const Opti
   if (instance.starts.empty()) throw Error("there are no agents to give to the solver");
   if (instance.rules().hasTasks() || !instance.obstacles.empty())
     throw Error("a solver cannot be given tasks or moving obstacles");
-  if (instance.rules().holdsGoals() && instance.agentCount() != instance.goalCount())
+  if (instance.rules().labelled && instance.agentCount() > instance.goalCount())
     throw Error("a solver cannot be given " + counted(instance.agentCount(), "agent") + " with " +
                 counted(instance.goalCount(), "goal"));
   const Instance whole = tidied(instance);

@@ -33,7 +33,8 @@ Cuts withoutRows(const Instance& instance, int first, int end, int count) {
 Instance between(Instance instance, const Plan& plan, Step first, Step last) {
   for (AgentId agent = 0; agent < instance.agentCount(); ++agent) {
     instance.starts[agent] = plan.at(agent, std::max(0, first));
-    if (instance.rules().holdsGoals()) instance.goals[agent] = plan.at(agent, last);
+    if (instance.rules().holdsGoals() && agent < instance.goalCount())
+      instance.goals[agent] = plan.at(agent, last);
   }
   return instance;
 }
