@@ -132,6 +132,12 @@ TEST_F(Debugger, AClickOnAMarkOrItsLabelSelectsTheEvent) {
     QTest::mouseClick(find("map"), Qt::LeftButton, {}, pixel);
     EXPECT_EQ(workspace.screen.focus().event, id);
   }
+  press(Qt::Key_P);
+  settle();
+  workspace.playback.pauseAt(swap.step);
+  QTest::mouseClick(find("map"), Qt::LeftButton, {},
+                    (pixelOf(workspace.history()->cellOf(swap.agent, swap.step)) + pixelOf(swap.cell)) / 2);
+  EXPECT_EQ(workspace.screen.focus().event, kNoEvent) << "a proof draws no marks";
 }
 
 TEST_F(Debugger, AllWaitsHaveOneMarkAndTheInspectorTellsTheKind) {

@@ -222,10 +222,10 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
   }
 }
 
-/// B's events are not A's, and only A's can be selected.
+/// B's events are not A's, and only A's can be selected. A proof shows none.
 EventId MapView::eventAt(QPointF pixel) {
   const Scene shown = scene();
-  return side_ == Side::A ? EventLayers(shown).eventAt(pixel, font()) : kNoEvent;
+  return side_ == Side::A && !shown.highlights.proof ? EventLayers(shown).eventAt(pixel, font()) : kNoEvent;
 }
 
 void MapView::mouseReleaseEvent(QMouseEvent* event) {

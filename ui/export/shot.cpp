@@ -92,10 +92,11 @@ void exportShot(const Shot& shot, const std::filesystem::path& path, const JobCo
                 "the animation would last over five minutes. Raise the speed, or take a shorter range");
   const Film film{static_cast<int>(frames), painter.size(),
                   [&](QImage& image, int frame) {
-                    Watch(job.stop).check();
                     painter.paint(image,
                                   std::min<double>(shot.steps.last, shot.steps.first + frame * stepsPerFrame),
                                   true);
+                    // Afterwards, since a stop leaves the frame unfinished.
+                    Watch(job.stop).check();
                   },
                   [&](int frame) { job.report("Exporting", frame / frames); }, job.stop};
   format == PictureFormat::Gif ? writeGif(film, path) : writeMp4(film, path);

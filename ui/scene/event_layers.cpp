@@ -96,6 +96,8 @@ EventId EventLayers::eventAt(QPointF pixel, const QFont& font) const {
     if (label.box.contains(pixel)) return label.event.id;
   }
   for (const Shown& event : std::views::reverse(events_)) {
+    // From afar, the mark of a wait lies on its agent, which is what a click means.
+    if (isWait(event.kind) && !scene_.isDetailed()) continue;
     if (QLineF(anchorOf(event), pixel).length() <= radiusOf(event) * 1.15 + 2) return event.id;
   }
   return kNoEvent;
