@@ -219,10 +219,10 @@ TEST(Tiles, AreSearchedAsTheGraphIsAlsoAfterASearchThatEndedEarly) {
 
 TEST(Optimal, NamesTheDoorwayThatHoldsTheAgentsUp) {
   const auto run = solved(drawn({"ab.#.AB", "cd...CD", "ef.#.EF"}), {.planner = Planner::Optimal});
-  // Six agents pass (2, 1) at steps 1 to 6. The last has three moves left, to the nearest goal.
+  // Six agents pass the door at steps 2 to 7. The last has two moves left, to the nearest goal.
   EXPECT_EQ(run->metrics.makespan, 9);
   // In 8 steps five get through. The first stands next to it, and competes with none.
-  EXPECT_THAT(run->straits, ElementsAre(Strait{{2, 1}, 4}));
+  EXPECT_THAT(run->straits, ElementsAre(Strait{{3, 1}, 4}));
   EXPECT_THAT(solved(drawn({"a..A", "b..B"}), {.planner = Planner::Optimal})->straits, ElementsAre());
 }
 

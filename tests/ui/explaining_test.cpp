@@ -89,10 +89,10 @@ TEST_F(Explaining, TheTrueBoundIsProvenAndItsPlanIsOneClickAway) {
 TEST_F(Explaining, TheDoorwayBehindAHigherBoundIsDrawn) {
   drop({scratch.save("door", drawn({"ab.#.AB", "cd...CD", "ef.#.EF"}))});
   settle();
-  EXPECT_THAT(textOf("summary"), HasSubstr("would do, but a doorway at (2, 1) is too narrow"));
+  EXPECT_THAT(textOf("summary"), HasSubstr("would do, but a doorway at (3, 1) is too narrow"));
   const int before = pixelsOf(workspace.theme().danger);
   clickLink("a doorway");
-  EXPECT_THAT(textOf("inspector"), HasSubstr("(2, 1) holds up 4 agents"));
+  EXPECT_THAT(textOf("inspector"), HasSubstr("(3, 1) holds up 4 agents"));
   EXPECT_GT(pixelsOf(workspace.theme().danger), before + 50);
 }
 

@@ -64,13 +64,23 @@ int Augmenter::placeSome() {
 std::vector<Strait> Augmenter::straits() const {
   constexpr int kMost = 64;
   // The cut crosses each trace once: right after the last state that the flood holds.
-  std::map<Cell, int> agents;
+  std::map<Node, std::vector<Node>> onwards;
   for (const Node start : arena_.starts) {
     State state{tiles_.spotOf(start), 0};
     if (!flow_.isTaken(state)) continue;
     while (flood_.holds(state)) state = flow_.after(state);
-    if (state.step > 0 && state.step < flow_.horizon())
-      ++agents[arena_.graph.cellOf(tiles_.nodeAt(state.spot))];
+    if (state.step == 0 || state.step >= flow_.horizon()) continue;
+    State next = state;
+    while (next.spot == state.spot && next.step < flow_.horizon()) next = flow_.after(next);
+    onwards[tiles_.nodeAt(state.spot)].push_back(tiles_.nodeAt(next.spot));
+  }
+  // The place before a door is as tight as the door, and the cut comes to it first. The eye looks for the
+  // door.
+  std::map<Cell, int> agents;
+  for (const auto& [node, nexts] : onwards) {
+    const bool isBeforeDoor = std::ranges::count(nexts, nexts.front()) == countOf(nexts) &&
+                              arena_.graph.exitCount(nexts.front()) == 2 && arena_.graph.exitCount(node) > 2;
+    agents[arena_.graph.cellOf(isBeforeDoor ? nexts.front() : node)] += countOf(nexts);
   }
   std::vector<Strait> straits;
   straits.reserve(agents.size());
