@@ -72,9 +72,7 @@ fs::path findMap(const fs::path& scenarioPath, const Scenario& scenario, const s
   throw Error(scenario.name, scenario.starts.empty() ? 1 : scenario.starts.front().line,
               scenario.map.empty()
                   ? "it does not name its map. " + cure
-                  : "its map " + excerpt(baseName(scenario.map)) +
-                        " is not beside it, nor in maps/, ../maps/, ../mapf-map/ or the parent folder. " +
-                        cure);
+                  : "its map " + excerpt(baseName(scenario.map)) + " is not beside it or near it. " + cure);
 }
 
 std::string roadmapBeside(const fs::path& agentsPath) {
