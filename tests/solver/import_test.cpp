@@ -27,6 +27,14 @@ Imported importText(const std::string& plan, const std::string& agents = "hall.s
                     parseNamedMap(sample("hall.map")), scenario ? &*scenario : nullptr, reading);
 }
 
+TEST(Import, AnRhcrAgentKeepsItsHeadingOverAGapAndTooManyGapsAreRefused) {
+  const PlanFile file = parsePlan(decodeText("p", "1\n0,0,0;0,1,3;\n"));
+  EXPECT_THAT(file.plan.headings, ElementsAre(ElementsAre(Heading{0}, Heading{0}, Heading{0}, Heading{1})));
+  std::string endless = "300\n";
+  for (int agent = 0; agent < 300; ++agent) endless += "0,0,0;0,1,999999;\n";
+  EXPECT_THAT(errorOf([&] { parsePlan(decodeText("p", endless)); }), HasSubstr("line 252"));
+}
+
 TEST(Import, EveryFormatGivesTheSamePlanHoweverItWasSaved) {
   for (const char* name :
        {"result.txt", "delivery.txt", "paths.txt", "tracker.csv", "schedule.yaml", "league-2023.json"}) {

@@ -12,19 +12,32 @@ namespace antstick {
 // RHCR's paths: the number of agents, and then a line of "cell,orientation,step;" for each.
 namespace {
 
+std::vector<std::vector<int>> withGapsFilled(const std::vector<std::vector<std::pair<Step, int>>>& stated) {
+  std::vector<std::vector<int>> orientations;
+  for (const auto& entries : stated) {
+    std::vector<int>& own = orientations.emplace_back();
+    for (const auto& [step, orientation] : entries) {
+      if (!own.empty()) own.resize(step, int{own.back()});
+      own.push_back(orientation);
+    }
+  }
+  return orientations;
+}
+
 PlanFile parseRhcrPaths(Input& input, int /*choice*/) {
   PlanFile file{.details = {.format = "RHCR paths"}, .indexed = true, .spell = spellIndex};
   Lines lines = input.lines();
   const int count = readNumbers(lines, 1, "the number of agents").front();
   if (count < 1) lines.fail("the number of agents must be above 0");
   TimedPaths paths(file);
-  std::vector<std::vector<int>> orientations;
+  // By step, so that a long gap costs nothing until the whole plan is known to fit.
+  std::vector<std::vector<std::pair<Step, int>>> stated;
   bool turns = false;
   while (const auto line = nextDataLine(lines)) {
     lines.take();
     try {
       const AgentId agent = paths.addAgent("agent " + std::to_string(file.plan.agentCount()));
-      std::vector<int>& own = orientations.emplace_back();
+      auto& own = stated.emplace_back();
       for (Cursor cursor(*line); !cursor.atEnd(); cursor.skip(';')) {
         const Cell cell = packedIndex(cursor.integer());
         cursor.expect(',');
@@ -33,8 +46,7 @@ PlanFile parseRhcrPaths(Input& input, int /*choice*/) {
         const Step step = cursor.integer();
         paths.add(agent, step, cell, lines.number());
         turns = turns || orientation != -1;
-        if (!own.empty()) own.resize(step, own.back());
-        own.push_back(orientation);
+        own.emplace_back(step, orientation);
       }
     } catch (const Error& error) {
       lines.fail(error.what());
@@ -45,7 +57,7 @@ PlanFile parseRhcrPaths(Input& input, int /*choice*/) {
                counted(file.plan.agentCount(), "path"));
   paths.finish();
   file.agentNames.clear();
-  if (turns) takeNumberedHeadings(file, orientations);
+  if (turns) takeNumberedHeadings(file, withGapsFilled(stated));
   return file;
 }
 
