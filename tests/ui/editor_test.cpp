@@ -232,6 +232,33 @@ TEST_F(Editing, ResizingKeepsTheChosenPartAndCanBeUndone) {
   EXPECT_TRUE(*run().instance.grid == *before.grid && run().instance.starts == before.starts);
 }
 
+TEST_F(Editing, AMapThatGrowsHugeKeepsFewerUndoSteps) {
+  stroke("toolWall", {5, 1}, {5, 1});
+  const int usual = workspace.editor.undoStack().undoLimit();
+  workspace.editor.preview([](ui::Sketch& sketch) { sketch.resize(2048, 2048, {0, 0}); });
+  workspace.editor.commit();
+  settle();
+  EXPECT_LT(workspace.editor.undoStack().undoLimit(), usual / 2);
+  press(QKeySequence::Undo);
+  settle();
+  EXPECT_EQ(workspace.editor.sketch().grid.width(), 8);
+}
+
+TEST_F(Editing, ACopyHasItsMapsNameAgainOnceAllIsUndone) {
+  drop({scratch.save("field", drawn({"a...A", "....."}))});
+  if (!workspace.editor.isActive()) click("edit");
+  stroke("toolWall", {2, 1}, {2, 1});
+  EXPECT_EQ(window.windowTitle(), "field-edited (not saved) – antstick");
+  press(QKeySequence::Undo);
+  settle();
+  EXPECT_EQ(window.windowTitle(), "field – antstick");
+  EXPECT_EQ(run().instance.mapName, "field.map");
+  EXPECT_EQ(workspace.editor.instance().mapName, "field-edited.map") << "Save offers no name of the files";
+  press(QKeySequence("Ctrl+Y"));
+  settle();
+  EXPECT_EQ(run().instance.mapName, "field-edited.map");
+}
+
 TEST_F(Editing, TheStepStaysAndTheFirstClickPaintsAndTheTitleFollowsTheName) {
   stroke("toolAgent", {0, 0}, {7, 0});
   click("edit");

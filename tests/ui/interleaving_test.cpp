@@ -77,7 +77,7 @@ TEST_F(Interleaving, ASketchIsSolvedWithAllItsAgentsInEitherMode) {
   settle();
   EXPECT_EQ(run().instance.agentCount(), 14);
   EXPECT_FALSE(find("goals")->isEnabled());
-  EXPECT_EQ(run().instance.mapName, "crowd-edited.map");
+  EXPECT_TRUE(workspace.editor.isPosed());
 }
 
 TEST_F(Interleaving, AHiddenRunIsNeitherPlayedNorExported) {

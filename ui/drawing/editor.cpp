@@ -100,7 +100,11 @@ void Editor::setBrush(Brush brush) {
 }
 
 std::optional<std::string> Editor::stem() const {
-  return isPosed() || (active_ && shelf_.a() == nullptr) ? std::optional(stem_) : std::nullopt;
+  return isPosed() || (active_ && shelf_.a() == nullptr) ? std::optional(shownStem()) : std::nullopt;
+}
+
+const std::string& Editor::shownStem() const {
+  return drawing_ && !drawing_->origin.empty() && drawing_->saved == sketch_ ? drawing_->origin : stem_;
 }
 
 void Editor::take(const Instance& given, const Options& options, bool lesson) {
@@ -163,10 +167,11 @@ void Editor::takeRequest() {
       std::tie(drawing_->pool, drawing_->offered) = std::tie(source->scenario, request->offered);
     if (request->purpose == Request::Purpose::Drawing) {
       drawing_ = request->drawing;
-    } else if (!stem_.ends_with("-edited")) {
-      // The files may hold more rows than the sketch does, so their name is not the one to suggest.
-      stem_ += "-edited";
+    } else {
+      drawing_->origin = stem_;
     }
+    // The files may hold more rows than the sketch does, so their name is not the one to suggest.
+    if (!drawing_->origin.empty() && !stem_.ends_with("-edited")) stem_ += "-edited";
     if (!instance.obstacles.empty()) notices_.post({.text = "The editor leaves the moving obstacles out."});
     emit replaced();
     examine();
@@ -226,10 +231,12 @@ void Editor::discard() {
 }
 
 void Editor::markSaved(Drawing& drawing, const Sketch& sketch, const std::string& stem) {
+  const std::string before = shownStem();
   drawing.saved = sketch;
+  drawing.origin.clear();
+  if (&drawing == drawing_.get()) stem_ = stem;
   // Its run and its exports take the new name.
-  if (&drawing == drawing_.get() && std::exchange(stem_, stem) != stem && isPosed() && !isMidGesture())
-    pose();
+  if (shownStem() != before && isPosed() && !isMidGesture()) pose();
   emit changed();
 }
 
@@ -251,8 +258,11 @@ void Editor::commit() {
     variant->request.drawing = std::make_shared<Drawing>(*drawing_);
     producer_.setAside(*std::move(variant));
   }
-  // Each step holds two whole maps. Qt takes a limit only while there is no step.
-  if (undo_.count() == 0) undo_.setUndoLimit(std::clamp(200'000'000 / sketch_.grid.cellCount(), 8, 200));
+  // Each step holds two whole maps. Qt takes a limit only while there is no step, so a map that has grown far
+  // larger begins its history anew.
+  const int limit = std::clamp(200'000'000 / sketch_.grid.cellCount(), 8, 200);
+  if (2 * limit < undo_.undoLimit()) undo_.clear();
+  if (undo_.count() == 0) undo_.setUndoLimit(limit);
   undo_.push(new Command(*this, committed_, sketch_));
 }
 
@@ -270,7 +280,8 @@ void Editor::apply(const Sketch& sketch) {
 }
 
 SolveSource Editor::source() const {
-  SolveSource source = SolveSource::of(instance(), options_, solver_);
+  SolveSource source =
+      SolveSource::of(sketch_.instance(shownStem(), mode_, connectivity_), options_, solver_);
   if (!drawsStations()) return source;
   source.setup = source.withAllPieces(fleet_);
   if (connectivity_ == Connectivity::Eight) source.setup.turns = false;

@@ -102,6 +102,8 @@ class Editor : public QObject {
 
  private:
   class Command;
+  /// A copy is called by its map's name while all its strokes are undone.
+  const std::string& shownStem() const;
   void noteUndone();
   void apply(const Sketch& sketch);
   void take(const Instance& given, const Options& options, bool lesson);
