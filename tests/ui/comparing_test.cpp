@@ -226,6 +226,22 @@ TEST_F(Comparing, RunsAreRenamedPinnedAndRemovedInTheList) {
   EXPECT_THAT(shelved(), ElementsAre("given · demo"));
 }
 
+TEST_F(Comparing, ARemovedRunIsPutBackWithItsNotes) {
+  drop({first});
+  bookmark("here");
+  drop({second});
+  const std::vector<std::string> before = shelved();
+  clickRun("first", Part::Remove);
+  answerQuestion("Remove");
+  EXPECT_THAT(shelved(), testing::Not(testing::Contains("first.txt")));
+  EXPECT_EQ(notice(), "first.txt is removed.");
+  click("remedy");
+  settle();
+  EXPECT_THAT(shelved(), testing::UnorderedElementsAreArray(before));
+  EXPECT_EQ(sides(), "first.txt | ");
+  EXPECT_EQ(workspace.notebook.notes().bookmarks.at(0).note, "here");
+}
+
 TEST_F(Comparing, ARunThatLeftMemoryIsMadeAgainToBeShownOrSaved) {
   workspace.shelf.setBudget(0);
   clickRun("given", Part::Pin);

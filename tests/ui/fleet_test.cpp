@@ -45,6 +45,22 @@ TEST_F(Fleets, ThePanelSetsOneUpAndTheChartsAndTheSummaryTellOfIt) {
   EXPECT_EQ(workspace.rival()->run().instance.tasks, run().instance.tasks);
 }
 
+TEST_F(Fleets, TheChangesOfTwoFleetsCountEachAgentsTasks) {
+  openYard();
+  settle();
+  press(QKeySequence("Ctrl+K"));
+  settle();
+  const QAbstractItemModel* model = find<QTableView>("changeTable")->model();
+  ASSERT_EQ(model->rowCount(), run().plan.agentCount());
+  std::array<int, 2> tasks{};
+  for (int row = 0; row < model->rowCount(); ++row) {
+    for (const int side : {0, 1}) tasks.at(side) += model->index(row, 1 + side).data().toInt();
+  }
+  EXPECT_EQ(tasks[0], run().tasksFinished());
+  EXPECT_EQ(tasks[1], workspace.rival()->run().tasksFinished());
+  EXPECT_EQ(model->headerData(3, Qt::Horizontal).toString(), "A's tasks");
+}
+
 TEST_F(Fleets, ATaskIsFollowedFromItsDispatchToItsFinish) {
   openYard();
   settle();

@@ -9,6 +9,16 @@
 namespace antstick::ui {
 namespace {
 
+/// None unless the run is a fleet's.
+std::optional<std::vector<int>> tasksByAgent(const History* history) {
+  if (history == nullptr || !history->run().isLifelong() || history->run().taskLog.empty())
+    return std::nullopt;
+  std::vector<int> tasks(history->agentCount());
+  for (const Duty& duty : history->run().taskLog) tasks[duty.agent] += duty.done && duty.isLast ? 1 : 0;
+  return tasks;
+}
+
+/// Agents are measured by their arrivals, and those of two fleets, which never arrive, by their tasks.
 class ChangeModel : public QAbstractTableModel {
  public:
   enum class Column : std::uint8_t { Agent, InA, InB, Change, Parting };
@@ -17,21 +27,21 @@ class ChangeModel : public QAbstractTableModel {
 
   const AgentChange& changeIn(int row) const { return rows_[row]; }
 
-  void show(const Diff* diff) {
+  void show(const Diff* diff, const History* a, const History* b) {
     beginResetModel();
     rows_ = diff != nullptr ? diff->agents : std::vector<AgentChange>();
-    std::ranges::sort(rows_, {}, [this](const AgentChange& change) {
-      const std::optional<int> value = valueOf(change, sortedBy_);
-      return std::tuple(!value, value.value_or(0) * (descending_ ? -1 : 1), change.agent);
-    });
+    tasksB_ = diff != nullptr ? tasksByAgent(b) : std::nullopt;
+    tasksA_ = tasksB_ ? tasksByAgent(a) : std::nullopt;
+    sortRows();
     endResetModel();
   }
 
   void sort(int column, Qt::SortOrder order) override {
     sortedBy_ = static_cast<Column>(std::max(0, column));
     descending_ = order == Qt::DescendingOrder;
-    const Diff same{rows_};
-    show(&same);
+    beginResetModel();
+    sortRows();
+    endResetModel();
   }
 
   int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : countOf(rows_); }
@@ -41,8 +51,9 @@ class ChangeModel : public QAbstractTableModel {
 
   QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
     if (orientation != Qt::Horizontal) return {};
-    if (role == Qt::ToolTipRole) return kHeaders[section].second;
-    return role == Qt::DisplayRole ? kHeaders[section].first : QVariant();
+    const auto [title, tip] = (tasksA_ ? kFleetHeaders : kHeaders)[section];
+    if (role == Qt::ToolTipRole) return tip;
+    return role == Qt::DisplayRole ? title : QVariant();
   }
 
   QVariant data(const QModelIndex& index, int role) const override {
@@ -51,6 +62,7 @@ class ChangeModel : public QAbstractTableModel {
     const std::optional<int> value = valueOf(rows_[index.row()], column);
     if (!value) return "–";
     if (column != Column::Change || value == 0) return QString::number(*value);
+    if (tasksA_) return QString(*value > 0 ? "%1 more" : "%1 fewer").arg(std::abs(*value));
     return *value > 0 ? QString("%1 later").arg(*value) : QString("%1 earlier").arg(-*value);
   }
 
@@ -60,20 +72,35 @@ class ChangeModel : public QAbstractTableModel {
       std::pair{"In B", "The step of its last move in B"},
       std::pair{"A ends", "How many steps later or earlier its last move comes in A than in B"},
       std::pair{"Parts at", "The first step at which its two paths differ"}};
+  static constexpr std::array kFleetHeaders{
+      kHeaders.front(), std::pair{"In A", "The tasks that it finishes in A"},
+      std::pair{"In B", "The tasks that it finishes in B"},
+      std::pair{"A's tasks", "How many more or fewer tasks it finishes in A than in B"}, kHeaders.back()};
 
-  static std::optional<int> valueOf(const AgentChange& change, Column column) {
+  void sortRows() {
+    std::ranges::sort(rows_, {}, [this](const AgentChange& change) {
+      const std::optional<int> value = valueOf(change, sortedBy_);
+      return std::tuple(!value, value.value_or(0) * (descending_ ? -1 : 1), change.agent);
+    });
+  }
+
+  std::optional<int> valueOf(const AgentChange& change, Column column) const {
+    const auto inA = tasksA_ && change.arrivalA ? std::optional(tasksA_->at(change.agent)) : change.arrivalA;
+    const auto inB = tasksA_ && change.arrivalB ? std::optional(tasksB_->at(change.agent)) : change.arrivalB;
     switch (column) {
       case Column::Agent: break;
-      case Column::InA: return change.arrivalA;
-      case Column::InB: return change.arrivalB;
-      case Column::Change:
-        return change.arrivalA && change.arrivalB ? std::optional(change.delay()) : std::nullopt;
+      case Column::InA: return inA;
+      case Column::InB: return inB;
+      case Column::Change: return inA && inB ? std::optional(*inA - *inB) : std::nullopt;
       case Column::Parting: return change.parting;
     }
     return change.agent;
   }
 
   std::vector<AgentChange> rows_;
+  /// With the first, there is the second too.
+  std::optional<std::vector<int>> tasksA_;
+  std::optional<std::vector<int>> tasksB_;
   Column sortedBy_ = Column::Change;
   bool descending_ = true;
 };
@@ -102,7 +129,7 @@ ChangesPanel::ChangesPanel(Workspace& workspace) {
 
   connect(&workspace.comparison, &Comparison::changed, this, [=, &workspace] {
     const Diff* diff = workspace.comparison.diff();
-    model->show(diff);
+    model->show(diff, workspace.history(), workspace.rival().get());
     summary->setText(diff != nullptr ? qt(describe(*diff)) : "Comparing…");
     summary->setVisible(diff == nullptr || diff->agents.empty());
   });

@@ -479,10 +479,22 @@ bool Producer::canRemove(EntryId id) const {
 
 void Producer::remove(EntryId id) {
   if (shelf_.a() == nullptr || shelf_.a()->id != id) {
-    shelf_.remove(id);
+    takeOff(id);
   } else if (const Entry* next = shelf_.latest([](const Entry&) { return true; })) {
-    show(next->id, [this, id] { shelf_.remove(id); });
+    show(next->id, [this, id] { takeOff(id); });
   }
+}
+
+void Producer::takeOff(EntryId id) {
+  if (shelf_.find(id) == nullptr) return;
+  Entry entry = *shelf_.find(id);
+  entry.kept = true;
+  shelf_.remove(id);
+  notices_.post({.text = entry.label + " is removed.", .remedyLabel = "Put it back", .remedy = [this, entry] {
+                   const EntryId back = shelf_.put({entry}).front();
+                   shelf_.annotate(back, entry.notes);
+                   show(back);
+                 }});
 }
 
 void Producer::stop() {
