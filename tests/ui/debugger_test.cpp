@@ -2,6 +2,7 @@
 
 #include "solver/explain/causes.hpp"
 #include "tests/ui/window_fixture.hpp"
+#include "ui/timeline/timeline.hpp"
 #include "ui/widgets/chart.hpp"
 
 namespace antstick::test {
@@ -132,12 +133,25 @@ TEST_F(Debugger, AClickOnAMarkOrItsLabelSelectsTheEvent) {
     QTest::mouseClick(find("map"), Qt::LeftButton, {}, pixel);
     EXPECT_EQ(workspace.screen.focus().event, id);
   }
-  press(Qt::Key_P);
+  workspace.navigator.goTo({Subject::Kind::Proof});
   settle();
+  ASSERT_TRUE(workspace.highlights().proof);
   workspace.playback.pauseAt(swap.step);
   QTest::mouseClick(find("map"), Qt::LeftButton, {},
                     (pixelOf(workspace.history()->cellOf(swap.agent, swap.step)) + pixelOf(swap.cell)) / 2);
   EXPECT_EQ(workspace.screen.focus().event, kNoEvent) << "a proof draws no marks";
+}
+
+TEST_F(Debugger, AClickOnAMarkOfTheTimelineSelectsItsEventAndADragDoesNot) {
+  const EventId id = workspace.history()->firstEventOf(EventKind::Swap);
+  auto* timeline = find<ui::Timeline>("timeline");
+  const QPoint mark(qRound(timeline->scale().xOf(workspace.history()->event(id).step)),
+                    timeline->fontMetrics().height() + 4);
+  drag(timeline, mark + QPoint(90, 0), mark);
+  EXPECT_EQ(step(), workspace.history()->event(id).step);
+  EXPECT_EQ(workspace.screen.focus().event, kNoEvent);
+  QTest::mouseClick(timeline, Qt::LeftButton, {}, mark);
+  EXPECT_EQ(workspace.screen.focus().event, id);
 }
 
 TEST_F(Debugger, AllWaitsHaveOneMarkAndTheInspectorTellsTheKind) {

@@ -16,6 +16,8 @@ namespace {
 
 /// Half the width of a bookmark's flag, with its outline.
 constexpr double kFlagReach = 6;
+/// The pixels that a step needs for marks of its own.
+constexpr double kMarkRoom = 8;
 
 /// A fork's changes have their own bars, and a fleet's pushes and dispatches are even throughout.
 std::vector<EventKind> lanesOf(const History& history) {
@@ -177,7 +179,7 @@ void Timeline::paintLane(QPainter& painter, EventKind kind, double top) const {
   for (int bar = 0; bar < countOf(bars); ++bar) {
     if (bars[bar] == 0) continue;
     const double share = std::sqrt(bars[bar] / busiest);
-    if (axis.pixelsPerStep() >= 8) {
+    if (axis.pixelsPerStep() >= kMarkRoom) {
       paintShape(painter, shapeOf(kind), {axis.xOf(bar), middle}, radius * (0.75 + 0.25 * share),
                  theme.event[kind]);
     } else {
@@ -211,15 +213,38 @@ bool Timeline::event(QEvent* event) {
 }
 
 void Timeline::mousePressEvent(QMouseEvent* event) {
-  pressedAt_ = scale().stepAt(event->position().x());
+  pressedAt_ = event->position();
   mouseMoveEvent(event);
+}
+
+void Timeline::mouseReleaseEvent(QMouseEvent* event) {
+  if (event->button() != Qt::LeftButton || event->modifiers() != Qt::NoModifier ||
+      (event->position() - pressedAt_).manhattanLength() > 3)
+    return;
+  if (const EventId id = eventAt(pressedAt_); id != kNoEvent) workspace_.navigator.goToEvent(id);
+}
+
+EventId Timeline::eventAt(QPointF pixel) const {
+  const History* history = workspace_.history();
+  const Step step = scale().stepAt(pixel.x());
+  const int lane = qFloor((pixel.y() - axisHeight()) / std::max(1, laneHeight()));
+  if (history == nullptr || step > history->lastStep() || lane < 0 || lane >= countOf(lanes_) ||
+      scale().pixelsPerStep() < kMarkRoom || std::abs(scale().xOf(step) - pixel.x()) > kMarkRoom ||
+      workspace_.screen.focus().finding == Finding::CriticalPath)
+    return kNoEvent;
+  const EventRange range = history->eventsAt(step);
+  for (EventId id = range.first; id < range.last; ++id) {
+    if (markOf(history->event(id).kind) == lanes_[lane]) return id;
+  }
+  return kNoEvent;
 }
 
 void Timeline::mouseMoveEvent(QMouseEvent* event) {
   if (!event->buttons().testFlag(Qt::LeftButton)) return;
   const Step step = scale().stepAt(event->position().x());
   if (event->modifiers().testFlag(Qt::ShiftModifier)) {
-    workspace_.playback.setLoop(StepRange{std::min(step, pressedAt_), std::max(step, pressedAt_)});
+    const Step first = scale().stepAt(pressedAt_.x());
+    workspace_.playback.setLoop(StepRange{std::min(step, first), std::max(step, first)});
   } else {
     workspace_.playback.pauseAt(step);
   }

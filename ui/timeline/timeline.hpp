@@ -9,7 +9,7 @@
 namespace antstick::ui {
 
 /// A lane for each mark that occurs, under the time cursor. A drag scrubs, and with Shift it marks a
-/// range to loop.
+/// range to loop. A click on a mark selects its event.
 class Timeline : public QWidget {
   Q_OBJECT
 
@@ -24,12 +24,16 @@ class Timeline : public QWidget {
   void paintEvent(QPaintEvent* event) override;
   void mousePressEvent(QMouseEvent* event) override;
   void mouseMoveEvent(QMouseEvent* event) override;
+  void mouseReleaseEvent(QMouseEvent* event) override;
 
  private:
   /// The lanes share one height, so that the map does not jump from one run to the next.
   int lanesHeight() const { return 2 * fontMetrics().height() + 4; }
   int laneHeight() const { return lanesHeight() / std::max(1, countOf(lanes_)); }
   int axisHeight() const { return fontMetrics().height(); }
+
+  /// The first event that the mark at this pixel stands for, or `kNoEvent`.
+  EventId eventAt(QPointF pixel) const;
 
   void paintBackdrop(QPainter& painter);
   void paintAxis(QPainter& painter) const;
@@ -42,7 +46,7 @@ class Timeline : public QWidget {
   std::vector<EventKind> lanes_;
   /// All but the cursor, which is all that changes during playback.
   CachedPicture backdrop_;
-  Step pressedAt_ = 0;
+  QPointF pressedAt_;
 };
 
 }  // namespace antstick::ui
