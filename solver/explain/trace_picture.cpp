@@ -47,20 +47,24 @@ void takeSearch(const TraceStudy& study, TracePicture& picture) {
     search = {search.begin(), std::ranges::upper_bound(search, picture.frame)};
   if (search.empty() && own == nullptr) return;
   std::vector<bool> isSeen(map.placeCount());
+  std::vector<bool> isClosed(map.placeCount());
   const auto add = [&](const Mark& mark, FrameId frame) {
     if (trace.find(frame, Mark::Kind::Target) != nullptr) {
       if (!picture.target) picture.target = mark.cell;
       return;
     }
-    if (!map.contains(mark.cell) || isSeen[map.indexOf(mark.cell)] ||
-        (own != nullptr && own->agent != mark.agent))
-      return;
+    if (!map.contains(mark.cell) || (own != nullptr && own->agent != mark.agent)) return;
+    if (trace.find(frame, Mark::Kind::Opening) == nullptr) isClosed[map.indexOf(mark.cell)] = true;
+    if (isSeen[map.indexOf(mark.cell)]) return;
     isSeen[map.indexOf(mark.cell)] = true;
     picture.numbers.push_back({mark.cell, mark.value, frame});
   };
   if (own != nullptr) add(*own, picture.frame);
   for (int index = countOf(search) - 1; index >= 0; --index)
     add(trace.marksOf(search[index]).front(), search[index]);
+  for (const TracePicture::Number& number : picture.numbers) {
+    if (!isClosed[map.indexOf(number.cell)]) picture.open.push_back(number.cell);
+  }
   constexpr std::size_t kLongestWay = 20'000;
   for (FrameId frame = picture.frame;
        frame != kNoFrame && trace.isExpansion(frame) && picture.way.size() < kLongestWay;

@@ -26,6 +26,8 @@ struct TracePicture {
   std::vector<Constraint> constraints;
   /// Of a wave, or of a low-level search so far. A place has one at most.
   std::vector<Number> numbers;
+  /// Those of the search's places that it has found, and not expanded yet.
+  std::vector<Cell> open;
   /// Where that search is to end, if it says so.
   std::optional<Cell> target;
   /// The way by which the search has come to this frame, backwards.

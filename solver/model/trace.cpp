@@ -55,7 +55,7 @@ StepRange Trace::framesOf(std::string_view chapter) const {
 
 bool Trace::isExpansion(FrameId frame) const {
   const std::span<const Mark> marks = marks_[frame];
-  // The reader puts it after every other mark but a target.
+  // The reader puts it after every other mark but those that qualify it.
   return !marks.empty() && marks.front().kind == Mark::Kind::Expansion && walks_[frame].empty();
 }
 

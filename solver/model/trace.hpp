@@ -30,6 +30,7 @@ struct Mark {
     Conflict,   ///< `agent` and `other` collide at `step`, on `cell` if that is a place.
     Expansion,  ///< A search for `agent`, if that is one, is at `cell`. `value` may be no number.
     Target,     ///< Follows an expansion that only names where its search is to end.
+    Opening,    ///< Follows one that only puts its place on the open list.
     Leg,        ///< `agent`'s tour goes `from` one place to `cell`.
     Odds,       ///< The same has the chance `value`. `agent` is set if the best tours go that way.
     Want,       ///< `agent` wants to move `from` one place to `cell`.

@@ -182,6 +182,15 @@ TEST(UserTrace, PosthocsEventsMayComeBackToANode) {
             1);
 }
 
+TEST(UserTrace, APlaceIsOpenFromWhenItIsGeneratedUntilItIsExpanded) {
+  const TraceStudy study = studied(R"({"id": 1, "type": "expand", "x": 0, "y": 0}
+{"id": 2, "pId": 1, "type": "generating", "x": 1, "y": 0}
+{"id": 3, "pId": 1, "type": "generating", "x": 0, "y": 0}
+{"id": 4, "pId": 2, "type": "expanding", "x": 1, "y": 0})");
+  EXPECT_THAT(pictureOf(study, 2).open, testing::ElementsAre(Cell(1, 0)));
+  EXPECT_THAT(pictureOf(study, 3).open, IsEmpty());
+}
+
 TEST(UserTrace, OnARoadmapPlacesAreNames) {
   const Instance town = roads("A,B,1,0 B,C,1,1", "A,C", Mode::Mapf);
   EXPECT_THAT(studied(R"({"id": 0, "paths": [["A", "B", "C"]]})", town).verdict().faults, IsEmpty());

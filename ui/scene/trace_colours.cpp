@@ -7,6 +7,8 @@ QColor numberColour(const Theme& theme, double share) {
   return mixed(theme.goal, theme.floor, 0.5 + 0.44 * share);
 }
 
+QColor openColour(const Theme& theme) { return mixed(theme.event[kWaitMark], theme.floor, 0.55); }
+
 }  // namespace
 
 void tintByNumbers(QImage& terrain, const TraceScene& scene) {
@@ -19,7 +21,9 @@ void tintByNumbers(QImage& terrain, const TraceScene& scene) {
   }
   // In bands, which show the contours.
   constexpr int kBands = 16;
-  std::array<QRgb, kBands + 1> colours{};
+  constexpr std::int8_t kOpen = kBands + 1;
+  std::array<QRgb, kOpen + 1> colours{};
+  colours[kOpen] = openColour(scene.theme).rgb();
   for (int band = 0; band <= kBands; ++band)
     colours.at(band) = numberColour(scene.theme, 1.0 * band / kBands).rgb();
   const Map map = scene.instance().map();
@@ -27,6 +31,7 @@ void tintByNumbers(QImage& terrain, const TraceScene& scene) {
   for (const auto& [place, value, frame] : scene.picture.numbers)
     bands[map.indexOf(place)] = static_cast<std::int8_t>(
         most > least && !std::isnan(value) ? (value / 2 - least) / (most - least) * kBands : kBands / 2.0);
+  for (const Cell place : scene.picture.open) bands[map.indexOf(place)] = kOpen;
   scene.ground().tint(terrain, bands,
                       [&](std::int8_t band, QRgb plain) { return band < 0 ? plain : colours.at(band); });
 }
@@ -56,10 +61,12 @@ std::vector<LegendEntry> legendOf(const TraceScene& scene) {
       scene.study.isUsers() ? "Searched, with f or g + h"
       : trace.table.empty() ? "The darker, the lower"
                             : "Moves to the ringed goal");
+  add(!picture.open.empty(), Shape::Square, openColour(theme), "Open, not yet expanded");
   add(hasPairs, Shape::Square, theme.muted, "Pair");
   add(hasPairs && picture.goalOf != picture.formerGoalOf, Shape::Square, theme.accent, "New pair");
   add(hasPairs && picture.hasPrices, Shape::Square, theme.rival, "Given up");
   add(picture.hasPrices && !picture.hasPaths(), Shape::Square, tightColour(theme), "Tight");
+  add(scene.showsPrices(), Shape::Square, theme.text, "Price");
   add(!picture.formerPaths.empty(), Shape::Ring, theme.rival,
       scene.study.isUsers() ? "In its parent" : "Before");
   add(constrains(Mark::Kind::Ban), Shape::Square, theme.event[EventKind::Held], "Forbidden: agent at step");

@@ -239,7 +239,11 @@ void FrameLine::findExpansion() {
                     .agent = std::max(kNoAgent, parseWhole(textOf("agent")).value_or(kNoAgent)),
                     .cell = *place,
                     .value = value.value_or(cost_.value_or(std::nan("")))});
-  if (textOf("type") == "destination") marks_.push_back({.kind = Mark::Kind::Target, .cell = *place});
+  const std::string_view type = textOf("type");
+  if (type == "destination") marks_.push_back({.kind = Mark::Kind::Target, .cell = *place});
+  if (type.starts_with("generat") || type.starts_with("open") || type.starts_with("updat") ||
+      type.starts_with("relax"))
+    marks_.push_back({.kind = Mark::Kind::Opening, .cell = *place});
 }
 
 }  // namespace antstick
