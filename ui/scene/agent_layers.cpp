@@ -17,6 +17,31 @@ std::optional<int> facingOf(const Scene& scene, AgentId agent) {
   return facing == state.cell ? std::nullopt : std::optional(scene.ground().octantOf(state.cell, facing));
 }
 
+/// Agents that are too small for their numbers wear them on a tag, once a few are selected.
+void paintNumbersOfSelected(QPainter& painter, const Scene& scene) {
+  constexpr int kMost = 12;
+  if (countOf(scene.focus.agents) > kMost) return;
+  QFont font = painter.font();
+  font.setWeight(QFont::DemiBold);
+  font.setPixelSize(11);
+  painter.setFont(font);
+  const QFontMetricsF metrics(font);
+  std::vector<QRectF> taken;
+  for (const AgentId agent : scene.focus.agents) {
+    const QPointF place = scene.placeOf(agent);
+    if (!scene.isInView(place) || scene.history.isGone(agent, scene.snapshot.step)) continue;
+    QRectF tag(0, 0, metrics.horizontalAdvance(QString::number(agent)) + 6, 14);
+    tag.moveCenter(place + QPointF(0, 18));
+    if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(tag); }))
+      tag.moveCenter(place - QPointF(0, 18));
+    taken.push_back(tag);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(scene.theme.text);
+    painter.drawRoundedRect(tag, 3, 3);
+    paintNumber(painter, metrics, tag.center(), agent, inkOn(scene.theme.text));
+  }
+}
+
 }  // namespace
 
 QColor overFloor(const Scene& scene, const QColor& colour) {
@@ -70,7 +95,10 @@ void paintAgents(Surface& surface, const Scene& scene) {
 }
 
 void paintAgentNumbers(Surface& surface, const Scene& scene) {
-  if (!setNumberFont(surface.painter(), scene, scene.history.agentCount())) return;
+  if (!setNumberFont(surface.painter(), scene, scene.history.agentCount())) {
+    paintNumbersOfSelected(surface.painter(), scene);
+    return;
+  }
   const QFontMetricsF metrics(surface.painter().font());
   for (AgentId agent = 0; agent < countOf(scene.snapshot.agents); ++agent) {
     const QPointF place = scene.placeOf(agent);

@@ -42,6 +42,7 @@ class FramePainter {
       surface_.mark(Shape::Goal, at(*picture_.target), std::max(5.0, scale_ * 0.45), theme_.goal);
     paintAgents();
     paintNumbers();
+    if (scene_.showsPrices()) paintPrices();
     paintTrouble();
     if (showsNumbers()) paintTags();
   }
@@ -189,6 +190,17 @@ class FramePainter {
     }
   }
 
+  void paintPrices() {
+    const auto paintEach = [this](const std::vector<Cell>& places, const std::vector<double>& prices) {
+      for (int index = 0; index < countOf(prices); ++index) {
+        if (view_.contains(at(places[index])))
+          tag(places[index], 0, qt(rounded(prices[index], 4)), theme_.text);
+      }
+    };
+    paintEach(scene_.instance().goals, picture_.goalPrices);
+    paintEach(scene_.instance().starts, picture_.agentPrices);
+  }
+
   void paintNumbers() {
     if (!isWave() && scale_ < 2 * Scene::kNumberScale) return;
     const double size = isWave() ? scale_ : scale_ / 2;
@@ -329,6 +341,10 @@ std::optional<QPointF> TraceScene::placeOf(AgentId which) const {
 
 bool TraceScene::isWave() const {
   return camera.scale >= Scene::kNumberScale && !picture.numbers.empty() && !picture.hasPaths();
+}
+
+bool TraceScene::showsPrices() const {
+  return camera.scale >= Scene::kNumberScale && picture.hasPrices && !picture.hasPaths() && !isWave();
 }
 
 void paintTraceScene(Surface& surface, const TraceScene& scene) { FramePainter(surface, scene).paint(); }

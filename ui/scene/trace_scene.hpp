@@ -26,6 +26,7 @@ struct TraceScene {
   std::optional<QPointF> placeOf(AgentId which) const;
   /// Its numbers are what counts, so they take the middle of their places, and the agents give way.
   bool isWave() const;
+  bool showsPrices() const;
   double agentRadius() const { return std::max(agentCount() > 100 ? 2.4 : 4.5, camera.scale * 0.36); }
 };
 
