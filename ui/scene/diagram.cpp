@@ -75,11 +75,17 @@ class WorldLines {
   explicit WorldLines(const Diagram& diagram)
       : diagram_(diagram), history_(diagram.history), places_(diagram) {
     const Step last = std::min(history_.lastStep(), diagram.window().bottom() + 1);
-    findEvents(std::max(0, diagram.first.y() - 1), last);
+    const Step first = std::max(0, diagram.first.y() - 1);
+    findEvents(first, last);
+    // In a loop of their own, these misses of the cache overlap. Most agents are too far away to read again.
+    std::vector<Cell> cells(history_.agentCount());
+    for (AgentId agent = 0; agent < history_.agentCount(); ++agent)
+      cells[agent] = history_.cellOf(agent, first);
     for (AgentId agent = 0; agent < history_.agentCount(); ++agent) {
       const bool selected =
           diagram.selected.size() <= kMostBold && std::ranges::count(diagram.selected, agent) > 0;
-      for (Step step = std::max(0, diagram.first.y() - 1); step <= last && !history_.isGone(agent, step);) {
+      for (Step step = first + places_.movesFrom(cells[agent]);
+           step <= last && !history_.isGone(agent, step);) {
         const Cell cell = history_.cellOf(agent, step);
         if (places_.of(cell) != kOffStretch) {
           trace(agent, step, selected);

@@ -1,6 +1,8 @@
 #include "ui/scene/surface.hpp"
 
+#include <bit>
 #include <cmath>
+#include <cstring>
 
 #include "ui/theme/images.hpp"
 
@@ -23,6 +25,25 @@ bool clipLine(QPointF& from, QPointF& to, const QRectF& bounds) {
   to = from + delta * leave;
   from += delta * enter;
   return enter <= leave;
+}
+
+/// A stamp's width is a multiple of it.
+constexpr int kBatch = 4;
+
+/// `blendPixel` for a batch of pixels in one vector. The coverages count from 0 to 255.
+void blendBatch(QRgb* pixels, QRgb colour, const uchar* coverage, std::uint16_t opacity) {
+  using Pixels = std::uint32_t __attribute__((vector_size(16)));
+  using Halves = std::uint16_t __attribute__((vector_size(16)));
+  const Pixels covered{coverage[0], coverage[1], coverage[2], coverage[3]};
+  const Halves part = std::bit_cast<Halves>(covered | covered << 16) * opacity >> 8;
+  const Halves share = part + (part >> 7);
+  const auto over = std::bit_cast<Halves>(Pixels{} + colour);
+  Halves under;
+  std::memcpy(&under, pixels, sizeof under);
+  const Halves low = ((over & 0xFF) * share + (under & 0xFF) * (256 - share)) >> 8;
+  const Halves high = ((over >> 8) * share + (under >> 8) * (256 - share)) & 0xFF00;
+  const Pixels blended = std::bit_cast<Pixels>(low | high) | 0xFF000000U;
+  std::memcpy(pixels, &blended, sizeof blended);
 }
 
 }  // namespace
@@ -50,7 +71,7 @@ const QImage& Surface::stampOf(Shape shape, double radius, int octant) {
     const QRectF extent =
         QTransform().rotate(45.0 * octant).scale(pixels, pixels).map(outlineOf(shape)).boundingRect();
     const QRect box = extent.toAlignedRect();
-    stamp = newImage(box.size(), QImage::Format_Alpha8);
+    stamp = newImage({(box.width() + kBatch - 1) / kBatch * kBatch, box.height()}, QImage::Format_Alpha8);
     stamp.fill(0);
     stamp.setOffset(box.topLeft());
     QPainter painter(&stamp);
@@ -72,12 +93,13 @@ void Surface::mark(Shape shape, QPointF centre, double radius, const QColor& col
   const QRect place((centre * ratio_).toPoint() + stamp.offset(), stamp.size());
   const QRect seen = place & QRect({0, 0}, size_);
   const QRgb rgba = colour.rgba();
-  const unsigned opacity = qAlpha(rgba) + 1;
+  const auto opacity = static_cast<std::uint16_t>(qAlpha(rgba) + 1);
   for (int y = seen.top(); y <= seen.bottom(); ++y) {
     const uchar* coverage = mask + (y - place.top()) * maskStride + (seen.left() - place.left());
     QRgb* row = pixels_ + static_cast<std::ptrdiff_t>(y) * size_.width() + seen.left();
-    for (int x = 0; x < seen.width(); ++x)
-      row[x] = blendPixel(row[x], rgba, ((coverage[x] + 1U) * opacity) >> 8U);
+    int x = 0;
+    for (; x + kBatch <= seen.width(); x += kBatch) blendBatch(row + x, rgba, coverage + x, opacity);
+    for (; x < seen.width(); ++x) row[x] = blendPixel(row[x], rgba, ((coverage[x] + 1U) * opacity) >> 8U);
   }
 }
 
