@@ -242,6 +242,27 @@ TEST_F(Comparing, ARemovedRunIsPutBackWithItsNotes) {
   EXPECT_EQ(workspace.notebook.notes().bookmarks.at(0).note, "here");
 }
 
+TEST_F(Comparing, ARunThatIsPutBackReplacesNoLaterTry) {
+  clickRun("given", Part::Pin);
+  choose("method", "(sum)");
+  settle();
+  clickRun("given", Part::Remove);
+  click("remedy");
+  settle();
+  EXPECT_THAT(shelved(), testing::UnorderedElementsAre("given · demo", "sum · demo"));
+}
+
+TEST_F(Comparing, ARemovedExampleCanBePutBackToo) {
+  drop({first});
+  workspace.opener.open(ui::examples().front());
+  settle();
+  clickRun("given", Part::Remove);
+  EXPECT_EQ(notice(), "given · demo is removed.");
+  click("remedy");
+  settle();
+  EXPECT_EQ(sides(), "given · demo | ");
+}
+
 TEST_F(Comparing, ARunThatLeftMemoryIsMadeAgainToBeShownOrSaved) {
   workspace.shelf.setBudget(0);
   clickRun("given", Part::Pin);

@@ -481,7 +481,10 @@ void Producer::remove(EntryId id) {
   if (shelf_.a() == nullptr || shelf_.a()->id != id) {
     takeOff(id);
   } else if (const Entry* next = shelf_.latest([](const Entry&) { return true; })) {
-    show(next->id, [this, id] { takeOff(id); });
+    const EntryId successor = next->id;
+    // Or else a mere try would go without the offer to put it back.
+    shelf_.keep(id);
+    show(successor, [this, id] { takeOff(id); });
   }
 }
 
@@ -491,9 +494,8 @@ void Producer::takeOff(EntryId id) {
   entry.kept = true;
   shelf_.remove(id);
   notices_.post({.text = entry.label + " is removed.", .remedyLabel = "Put it back", .remedy = [this, entry] {
-                   const EntryId back = shelf_.put({entry}).front();
-                   shelf_.annotate(back, entry.notes);
-                   show(back);
+                   shelf_.putBack(entry);
+                   show(entry.id);
                  }});
 }
 

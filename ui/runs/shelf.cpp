@@ -201,6 +201,11 @@ void Shelf::remove(EntryId id) {
   });
 }
 
+void Shelf::putBack(const Entry& entry) {
+  if (find(entry.id) == nullptr) entries_.insert(placeFor(entry), entry);
+  announce();
+}
+
 void Shelf::edit(EntryId id, const std::function<void(Entry&)>& change) {
   const auto found = std::ranges::find(entries_, id, &Entry::id);
   if (found == entries_.end()) return;

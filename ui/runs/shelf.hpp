@@ -44,6 +44,8 @@ class Shelf : public QObject {
   void show(EntryId a, std::optional<EntryId> b);
   /// Any entry but A.
   void remove(EntryId id);
+  /// A removed entry comes back as it was. It is no arrival, so it replaces nothing.
+  void putBack(const Entry& entry);
 
   // Each of these keeps the entry, and does nothing if it is gone.
   void keep(EntryId id);
