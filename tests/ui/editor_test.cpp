@@ -259,6 +259,24 @@ TEST_F(Editing, ACopyHasItsMapsNameAgainOnceAllIsUndone) {
   EXPECT_EQ(run().instance.mapName, "field-edited.map");
 }
 
+TEST_F(Editing, AnEarlierStateOfASavedCopyOffersNoNameOfTheFilesEither) {
+  drop({scratch.save("field", drawn({"a...A", "....."}))});
+  if (!workspace.editor.isActive()) click("edit");
+  stroke("toolWall", {2, 1}, {2, 1});
+  press(QKeySequence::Undo);
+  settle();
+  const ui::EntryId undone = workspace.shelf.a()->id;
+  workspace.shelf.pin(undone, true);
+  stroke("toolWall", {3, 1}, {3, 1});
+  answerNextDialog(scratch.path("mine"));
+  press(QKeySequence::Save);
+  settle();
+  workspace.producer.show(undone);
+  settle();
+  if (!workspace.editor.isActive()) click("edit");
+  EXPECT_EQ(workspace.editor.instance().mapName, "field-edited.map");
+}
+
 TEST_F(Editing, TheStepStaysAndTheFirstClickPaintsAndTheTitleFollowsTheName) {
   stroke("toolAgent", {0, 0}, {7, 0});
   click("edit");

@@ -104,7 +104,9 @@ std::optional<std::string> Editor::stem() const {
 }
 
 const std::string& Editor::shownStem() const {
-  return drawing_ && !drawing_->origin.empty() && drawing_->saved == sketch_ ? drawing_->origin : stem_;
+  const bool isOriginal =
+      drawing_ && !drawing_->origin.empty() && !drawing_->hasOwnFiles && drawing_->saved == sketch_;
+  return isOriginal ? drawing_->origin : stem_;
 }
 
 void Editor::take(const Instance& given, const Options& options, bool lesson) {
@@ -171,7 +173,7 @@ void Editor::takeRequest() {
       drawing_->origin = stem_;
     }
     // The files may hold more rows than the sketch does, so their name is not the one to suggest.
-    if (!drawing_->origin.empty() && !stem_.ends_with("-edited")) stem_ += "-edited";
+    if (stem_ == drawing_->origin && !stem_.ends_with("-edited")) stem_ += "-edited";
     if (!instance.obstacles.empty()) notices_.post({.text = "The editor leaves the moving obstacles out."});
     emit replaced();
     examine();
@@ -233,7 +235,8 @@ void Editor::discard() {
 void Editor::markSaved(Drawing& drawing, const Sketch& sketch, const std::string& stem) {
   const std::string before = shownStem();
   drawing.saved = sketch;
-  drawing.origin.clear();
+  drawing.hasOwnFiles = true;
+  if (stem == drawing.origin) drawing.origin.clear();
   if (&drawing == drawing_.get()) stem_ = stem;
   // Its run and its exports take the new name.
   if (shownStem() != before && isPosed() && !isMidGesture()) pose();

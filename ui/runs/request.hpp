@@ -24,8 +24,9 @@ struct Drawing {
   /// Where a grid came from files: the scenario that has more agents for it, and the others near its map.
   std::shared_ptr<const Scenario> pool;
   QStringList offered;
-  /// The name of the map that it was taken from, until it is saved.
+  /// The name of the map that it was taken from, unless it has been saved over that.
   std::string origin;
+  bool hasOwnFiles = false;
 };
 
 /// A source, and why the window asks for it.
