@@ -133,13 +133,20 @@ TEST_F(Debugger, AClickOnAMarkOrItsLabelSelectsTheEvent) {
     QTest::mouseClick(find("map"), Qt::LeftButton, {}, pixel);
     EXPECT_EQ(workspace.screen.focus().event, id);
   }
-  workspace.navigator.goTo({Subject::Kind::Proof});
+}
+
+TEST_F(Debugger, AProofDrawsNoMarksSoNoneTakesAClick) {
+  drop({scratch.save("stick", drawn({"B.ab.A"}))});
+  choose("method", "given");
   settle();
-  ASSERT_TRUE(workspace.highlights().proof);
-  workspace.playback.pauseAt(swap.step);
-  QTest::mouseClick(find("map"), Qt::LeftButton, {},
-                    (pixelOf(workspace.history()->cellOf(swap.agent, swap.step)) + pixelOf(swap.cell)) / 2);
-  EXPECT_EQ(workspace.screen.focus().event, kNoEvent) << "a proof draws no marks";
+  for (const bool proof : {false, true}) {
+    workspace.navigator.goTo({proof ? Subject::Kind::Proof : Subject::Kind::Agent});
+    workspace.playback.pauseAt(0);
+    settle();
+    ASSERT_EQ(workspace.highlights().proof.has_value(), proof);
+    QTest::mouseClick(find("map"), Qt::LeftButton, {}, (pixelOf({2, 0}) + pixelOf({3, 0})) / 2);
+    EXPECT_EQ(workspace.screen.focus().event == kNoEvent, proof);
+  }
 }
 
 TEST_F(Debugger, AClickOnAMarkOfTheTimelineSelectsItsEventAndADragDoesNot) {

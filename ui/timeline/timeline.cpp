@@ -214,6 +214,7 @@ bool Timeline::event(QEvent* event) {
 
 void Timeline::mousePressEvent(QMouseEvent* event) {
   pressedAt_ = event->position();
+  pressedStep_ = scale().stepAt(pressedAt_.x());
   mouseMoveEvent(event);
 }
 
@@ -243,8 +244,7 @@ void Timeline::mouseMoveEvent(QMouseEvent* event) {
   if (!event->buttons().testFlag(Qt::LeftButton)) return;
   const Step step = scale().stepAt(event->position().x());
   if (event->modifiers().testFlag(Qt::ShiftModifier)) {
-    const Step first = scale().stepAt(pressedAt_.x());
-    workspace_.playback.setLoop(StepRange{std::min(step, first), std::max(step, first)});
+    workspace_.playback.setLoop(StepRange{std::min(step, pressedStep_), std::max(step, pressedStep_)});
   } else {
     workspace_.playback.pauseAt(step);
   }

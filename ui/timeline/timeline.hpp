@@ -47,6 +47,8 @@ class Timeline : public QWidget {
   /// All but the cursor, which is all that changes during playback.
   CachedPicture backdrop_;
   QPointF pressedAt_;
+  /// The scale changes under the mouse while a fleet's run grows.
+  Step pressedStep_ = 0;
 };
 
 }  // namespace antstick::ui
