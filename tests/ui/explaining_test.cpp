@@ -216,6 +216,23 @@ TEST_F(Explaining, ASwapIsAnXInTheDiagramBetweenTwoCells) {
   EXPECT_EQ(routeAt(1.75, 1.5), 1);
 }
 
+TEST_F(Explaining, TheDiagramDrawsAnAgentThatJumpsOntoItsStretch) {
+  const auto pictureWith = [&](const std::string& name, const std::string& second) {
+    drop({scratch.save(name, drawn({"a..A......", "........bB"})),
+          scratch.write(name + ".txt",
+                        "Agent 0: (0,0)->(0,0)->(0,0)->(0,0)->(0,1)->(0,2)->(0,3)->\n"
+                        "Agent 1: (1,8)->" +
+                            second + "->" + second + "->(1,9)->\n")});
+    if (!find("diagramView")->isVisible()) click("diagram");
+    workspace.playback.seek(0);
+    clickCell({0, 0});
+    auto* view = find<ui::DiagramView>("diagramView");
+    const QPoint middle = view->diagram().pixelOf(2, 1.5).toPoint();
+    return pictureOf(view->viewport()).copy(QRect(middle - QPoint(2, 2), QSize(5, 5)));
+  };
+  EXPECT_NE(pictureWith("onto", "(0,2)"), pictureWith("beside", "(1,2)"));
+}
+
 TEST_F(Explaining, OneClickShowsWhereARealDeadlockBegins) {
   SKIP_WITHOUT_DATA();
   drop({dataFile("plans/lorr-2023.json"), dataFile("plans/warehouse_small.map")});

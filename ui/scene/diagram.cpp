@@ -18,7 +18,8 @@ constexpr int kOffStretch = -1;
 /// Finds the place of a cell, among those in view and one more on each side.
 class Places {
  public:
-  explicit Places(const Diagram& diagram) : map_(diagram.history.map()) {
+  explicit Places(const Diagram& diagram)
+      : map_(diagram.history.map()), mayJump_(diagram.history.eventCount(EventKind::Violation) > 0) {
     const int first = std::max(0, diagram.first.x() - 1);
     const int last = std::min(countOf(diagram.stretch) - 1, diagram.window().right() + 2);
     if (map_.isRoadmap()) {
@@ -32,20 +33,20 @@ class Places {
   }
 
   int of(Cell cell) const {
-    if (!map_.isRoadmap()) return movesFrom(cell) == 0 ? places_[indexOf(cell)] : kOffStretch;
+    if (!map_.isRoadmap()) return cellsFrom(cell) == 0 ? places_[indexOf(cell)] : kOffStretch;
     const auto found = onRoadmap_.find(cell);
     return found == onRoadmap_.end() ? kOffStretch : found->second;
   }
 
   /// No fewer moves take an agent from there onto the stretch.
-  int movesFrom(Cell cell) const {
-    if (map_.isRoadmap()) return 0;
+  int movesFrom(Cell cell) const { return map_.isRoadmap() || mayJump_ ? 0 : cellsFrom(cell); }
+
+ private:
+  int cellsFrom(Cell cell) const {
     const QPoint spot = spotOf(cell);
     return std::max({0, box_.left() - spot.x(), spot.x() - box_.right(), box_.top() - spot.y(),
                      spot.y() - box_.bottom()});
   }
-
- private:
   QPoint spotOf(Cell cell) const {
     const auto [x, y] = map_.positionOf(cell);
     return {qFloor(x), qFloor(y)};
@@ -56,6 +57,7 @@ class Places {
   }
 
   Map map_;
+  bool mayJump_;
   std::map<Cell, int> onRoadmap_;
   QRect box_;
   std::vector<int> places_;
