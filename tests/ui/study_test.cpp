@@ -144,7 +144,9 @@ TEST_F(Studying, DelaysBefallBothPlansAndATrialOpensAsAFork) {
   settle();
   press(QKeySequence("Ctrl+T"));
   awaitStudy();
-  EXPECT_EQ(find<QListWidget>("costlyAgents")->count(), 5);
+  const auto* costs = find<QListWidget>("costlyAgents");
+  for (const ui::Entry* side : {workspace.shelf.a(), workspace.shelf.b()})
+    EXPECT_EQ(costs->findItems(side->label + ": agent", Qt::MatchStartsWith).size(), 5);
   EXPECT_THAT(textOf("studyFindings"), HasSubstr("For “given · crowd”, under delays"));
   const ui::Series trials = means().series.at(0);
   const auto worst = std::ranges::max_element(trials.y) - trials.y.begin();

@@ -77,7 +77,6 @@ void Studying::replaceRows(std::vector<SweepRow> rows, int planned) {
   rows_ = std::move(rows);
   planned_ = planned;
   costs_.clear();
-  costed_.reset();
   emit changed();
 }
 
@@ -157,14 +156,19 @@ Worker::Delivery Studying::work(const std::filesystem::path& home, const Solvers
       emit changed();
     });
   }
-  const SweepJob first = jobs.empty() ? SweepJob() : jobOf(jobs.front());
-  const auto run = first.keepsPlan && jobOf(jobs.back()).delays != first.delays
-                       ? std::get<ForkSource>(sweeper.sourceOf(first)).parent
-                       : nullptr;
+  std::vector<Cost> costs;
+  std::set<std::string> costed;
   Watch watch(job.stop);
-  return [this, run,
-          costs = run && !run->plansOn() ? costliestDelays(*run, 0, watch) : std::vector<DelayCost>()] {
-    std::tie(costed_, costs_) = std::tie(run, costs);
+  for (const SweepRow& row : jobs) {
+    const SweepJob each = jobOf(row);
+    if (!each.keepsPlan || each.delays == jobOf(jobs.back()).delays || !costed.insert(each.variant).second)
+      continue;
+    const auto run = std::get<ForkSource>(sweeper.sourceOf(each)).parent;
+    if (run->plansOn()) continue;
+    for (const DelayCost& cost : costliestDelays(*run, 0, watch)) costs.push_back({cost, each.variant, run});
+  }
+  return [this, costs] {
+    costs_ = costs;
     emit changed();
   };
 }
@@ -230,7 +234,7 @@ void Studying::showRow(int index) {
   });
 }
 
-void Studying::showCost(int index) { showSource(ForkSource{costed_, {costs_.at(index).hold}}); }
+void Studying::showCost(int index) { showSource(ForkSource{costs_.at(index).run, {costs_.at(index).hold}}); }
 
 void Studying::showSource(const Source& source) {
   workspace_.clearStage();

@@ -16,6 +16,11 @@ class Studying : public QObject {
   Q_OBJECT
 
  public:
+  struct Cost : DelayCost {
+    std::string variant;
+    std::shared_ptr<const Run> run;
+  };
+
   explicit Studying(Workspace& workspace);
 
   /// Until this is called, and while another window has that folder, a temporary one serves.
@@ -24,8 +29,8 @@ class Studying : public QObject {
   const std::vector<SweepRow>& rows() const { return rows_; }
   /// How many rows are still to come. 0 for those of a file.
   int missing() const { return std::max(0, planned_ - countOf(rows_)); }
-  /// Where delays befall a plan: whose own delay costs most in the first.
-  const std::vector<DelayCost>& costs() const { return costs_; }
+  /// Where delays befall plans: whose own delay costs most in each.
+  const std::vector<Cost>& costs() const { return costs_; }
   /// Whether the rows in the folder took long to make, and are in no file of the user's.
   bool isPrecious() const;
   bool outlastsTheWindow() const { return lock_ != nullptr; }
@@ -70,8 +75,7 @@ class Studying : public QObject {
   int planned_ = 0;
   /// Those that the user has chosen in this window.
   Solvers solvers_;
-  std::shared_ptr<const Run> costed_;
-  std::vector<DelayCost> costs_;
+  std::vector<Cost> costs_;
   Worker worker_;
 };
 

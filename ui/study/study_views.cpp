@@ -53,8 +53,7 @@ StudyViews::StudyViews(Workspace& workspace)
   tabs_->addTab(makeVersus(), "One against another");
   tabs_->addTab(makeFigures(), "The paper's figures");
   tabs_->addTab(costs_, "Whose delay costs most");
-  nameControl(costs_, "costlyAgents", "Costly agents",
-              "A click opens the first variant with that agent held");
+  nameControl(costs_, "costlyAgents", "Costly agents", "A click opens the run with that agent held");
   for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated})
     connect(costs_, chosen, this, [this](QListWidgetItem* item) {
       workspace_.studying.showCost(costs_->row(item));
@@ -164,13 +163,12 @@ void StudyViews::showRows() {
                                                                            : Axis::None));
   }
   costs_->clear();
-  for (const DelayCost& cost : workspace_.studying.costs())
-    costs_->addItem(QString::asprintf(
-        "Agent %d, held for %d steps as it sets off: makespan %+d, sum of costs %+lld", cost.hold.agent,
-        cost.hold.steps, cost.makespan, static_cast<long long>(cost.sumOfCosts)));
-  if (costs_->count() > 0 && !results.methods().empty())
-    tabs_->setTabText(tabs_->indexOf(costs_),
-                      plainMenuText("Whose delay costs most in " + qt(results.methods().front())));
+  for (const Studying::Cost& cost : workspace_.studying.costs())
+    costs_->addItem(
+        qt(cost.variant) +
+        QString::asprintf(": agent %d, held for %d steps as it sets off. Makespan %+d, sum of costs %+lld",
+                          cost.hold.agent, cost.hold.steps, cost.makespan,
+                          static_cast<long long>(cost.sumOfCosts)));
   tabs_->setTabVisible(tabs_->indexOf(costs_), costs_->count() > 0);
   redraw();
 }
