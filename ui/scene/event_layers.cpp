@@ -194,7 +194,9 @@ void EventLayers::paintTrade(Surface& surface, const Event& event) const {
     const QPointF from = scene_.placeOf(giver);
     const QPointF to = scene_.placeOf(taker);
     const QPointF side = leftOf(unitOf(to - from)) * scale;
-    const Arc arc{from + side * 0.42, (from + to) / 2 + side * 0.9, to + side * 0.42};
+    // The ends keep off the middles of the cells, where the rulers have their numbers.
+    const QPointF inward = unitOf(to - from) * scale * 0.16;
+    const Arc arc{from + inward + side * 0.39, (from + to) / 2 + side * 0.85, to - inward + side * 0.39};
     paintArrow(surface.painter(), arc, scale * 0.07, colour);
     const double share = scene_.handedOver();
     if (share <= 0 || share >= 1) continue;
@@ -294,12 +296,8 @@ QFont EventLayers::labelFont(QFont font) const {
   return font;
 }
 
-/// Each label takes the first place around its event where it covers no number, mark or other label.
-std::vector<EventLayers::Label> EventLayers::labels(const QFont& font) const {
-  if (!isUncrowded() || !scene_.look.layers[Layer::Labels]) return {};
+std::vector<QRectF> EventLayers::numbersAndMarks() const {
   const double scale = scene_.camera.scale;
-  const QFontMetricsF metrics(font);
-  std::vector<Label> placed;
   const auto rulers = rulerStrips(scene_.camera, Ground(scene_.history.map()).bounds().size().toSize());
   std::vector<QRectF> taken(rulers.begin(), rulers.end());
   for (const AgentState& agent : scene_.snapshot.agents) {
@@ -318,6 +316,16 @@ std::vector<EventLayers::Label> EventLayers::labels(const QFont& font) const {
       taken.push_back(
           QRectF(-0.7 * scale, -0.7 * scale, 1.4 * scale, 1.4 * scale).translated(anchorOf(event)));
   }
+  return taken;
+}
+
+/// Each label takes the first place around its event where it covers no number, mark or other label.
+std::vector<EventLayers::Label> EventLayers::labels(const QFont& font) const {
+  if (!isUncrowded() || !scene_.look.layers[Layer::Labels]) return {};
+  const double scale = scene_.camera.scale;
+  const QFontMetricsF metrics(font);
+  std::vector<Label> placed;
+  std::vector<QRectF> taken = numbersAndMarks();
   for (const Shown& event : std::views::reverse(events_)) {
     const QString text = mapLabelOf(scene_, event.id);
     const QSizeF size(metrics.horizontalAdvance(text) + metrics.height() * 0.8, metrics.height() + 2);

@@ -32,6 +32,7 @@ class EventLayers {
   bool isUncrowded() const;
   double radiusOf(const Event& event) const;
   QFont labelFont(QFont font) const;
+  std::vector<QRectF> numbersAndMarks() const;
   std::vector<Label> labels(const QFont& font) const;
   QPointF anchorOf(const Event& event) const;
   void paintBadge(Surface& surface, const Event& event, double opacity) const;

@@ -48,6 +48,18 @@ std::optional<Entry> bestPlanOf(const Attempt& attempt, const SolveSource& small
   return best;
 }
 
+Notice noticeOf(const SmallCase& found, const SolveSource& source, Producer& producer, NoticeBoard& notices) {
+  const Attempt& attempt = found.sighting.attempt;
+  Notice notice{.text = qt(found.describe() +
+                           (attempt.run && !attempt.optimum ? "" : " Here " + attempt.reason + "."))};
+  offerOutput(notice, attempt.output, notices);
+  if (!attempt.run && source.solver && source.solver->writesTrace()) {
+    notice.remedyLabel = "Show its trace";
+    notice.remedy = [&producer] { producer.askAgain(); };
+  }
+  return notice;
+}
+
 }  // namespace
 
 Shrinking::Shrinking(Workspace& workspace) : workspace_(workspace) {
@@ -129,13 +141,7 @@ void Shrinking::start(const SolveSource& source, Search search) {
             SolveSource::of(found->sighting.instance, source.options,
                             source.solver ? std::optional(source.solverOnItsFiles()) : std::nullopt);
         const Attempt attempt = found->sighting.attempt;
-        Notice notice{.text = qt(found->describe() +
-                                 (attempt.run && !attempt.optimum ? "" : " Here " + attempt.reason + "."))};
-        offerOutput(notice, attempt.output, notices);
-        if (!attempt.run && source.solver && source.solver->writesTrace()) {
-          notice.remedyLabel = "Show its trace";
-          notice.remedy = [&producer] { producer.askAgain(); };
-        }
+        const Notice notice = noticeOf(*found, source, producer, notices);
         const std::optional<Entry> entry =
             attempt.run ? std::optional(Entry::of({small}, {attempt}, job)) : std::nullopt;
         const std::optional<Entry> best = bestPlanOf(attempt, small, job);
