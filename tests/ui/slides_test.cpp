@@ -114,13 +114,21 @@ TEST_F(Slides, OnlyASlideThatWasMadeWithTheLanesOpensThem) {
   }
 }
 
+TEST_F(Slides, AButtonAmongTheMarksPresentsThemAndAStepHeadsOneWithoutANote) {
+  workspace.playback.pauseAt(3);
+  bookmark("");
+  QTest::mouseClick(find("noteList")->parentWidget()->findChild<QToolButton*>("present"), Qt::LeftButton);
+  settle();
+  EXPECT_EQ(textOf("slideNote"), "Step 3");
+}
+
 TEST_F(Slides, EveryWidgetGetsItsOwnTypeBackAfterwards) {
   click("diagram");
   click("lanes");
   bookmark("Who meets whom");
   const auto sizes = [&] {
     std::vector<std::string> all;
-    for (const char* id : {"dockLanes", "dockDiagram", "timeline", "legend"}) {
+    for (const char* id : {"dockLanes", "dockDiagram", "timeline", "legend", "traceTree"}) {
       for (const QWidget* widget : find(id)->findChildren<QWidget*>() + QWidgetList{find(id)})
         all.push_back(widget->metaObject()->className() + std::to_string(widget->fontMetrics().height()));
     }

@@ -20,7 +20,7 @@ SlideBar::SlideBar(Slides& slides) {
   auto* layout = new QHBoxLayout(this);
   layout->setContentsMargins(20, 10, 12, 10);
   layout->addWidget(note, 1);
-  layout->addWidget(makeLabel("Esc ends it ·", TextRole::Muted));
+  layout->addWidget(makeLabel("Page Down turns · Esc ends ·", TextRole::Muted));
   layout->addWidget(place);
   for (const int by : {-1, 1}) {
     auto* button = new QPushButton(by < 0 ? "Back" : "Next");
@@ -36,7 +36,8 @@ SlideBar::SlideBar(Slides& slides) {
   connect(&slides, &Slides::changed, this, [=, this, &slides] {
     setVisible(slides.isOpen() && !slides.current().exercise);
     if (!slides.isOpen()) return;
-    note->setText(qt(slides.current().note));
+    const Bookmark& slide = slides.current();
+    note->setText(slide.note.empty() ? QString("Step %1").arg(slide.step) : qt(slide.note));
     place->setText(QString("%1 of %2").arg(slides.index() + 1).arg(slides.count()));
   });
 }

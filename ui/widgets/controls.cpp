@@ -160,6 +160,15 @@ QDialogButtonBox* makeAnswers(QDialog* dialog, QDialogButtonBox::StandardButtons
   return box;
 }
 
+void setTypeSheet(QWidget* widget, const QString& sheet) {
+  widget->setStyleSheet(sheet);
+  // Qt leaves a viewport with the font of the sheet that was taken away.
+  for (const QWidget* each : widget->findChildren<QWidget*>() + QWidgetList{widget}) {
+    if (const auto* view = qobject_cast<const QAbstractScrollArea*>(each))
+      view->viewport()->setFont(view->font());
+  }
+}
+
 QScrollArea* makeScroller(QWidget* column) {
   auto* scroller = new QScrollArea;
   scroller->setWidget(column);

@@ -52,6 +52,9 @@ QDialogButtonBox* makeAnswers(QDialog* dialog,
                               QDialogButtonBox::StandardButtons buttons = QDialogButtonBox::Ok |
                                                                           QDialogButtonBox::Cancel);
 
+/// For a sheet that changes the size of type, and is taken away again.
+void setTypeSheet(QWidget* widget, const QString& sheet);
+
 /// Scrolls `column` up and down, where the window is too low for it.
 QScrollArea* makeScroller(QWidget* column);
 

@@ -97,7 +97,7 @@ void Centre::setPresenting(bool presenting) {
   lesson_->setStyleSheet(sheet("*", presenting ? 1.75 : 1.25) +
                          sheet("#lessonTitle", presenting ? 2.3 : 1.8));
   for (QWidget* widget : readFromAfar_)
-    widget->setStyleSheet(presenting ? sheet("*", 1.5) + sheet("#slideNote", 2.2) : QString());
+    setTypeSheet(widget, presenting ? sheet("*", 1.5) + sheet("#slideNote", 2.2) : QString());
   lesson_->updateGeometry();
 }
 

@@ -279,12 +279,7 @@ void Docks::setAway(bool away) {
 
 void Docks::setPresenting(bool presenting) {
   const QString large = QString("* { font-size: %1pt; }").arg(qRound(window_->font().pointSizeF() * 1.3));
-  for (const QDockWidget* dock : drawers_) {
-    dock->widget()->setStyleSheet(presenting ? large : QString());
-    // Qt leaves a viewport with the font of the sheet that was taken away.
-    for (const auto* view : dock->findChildren<QAbstractScrollArea*>())
-      view->viewport()->setFont(view->font());
-  }
+  for (const QDockWidget* dock : drawers_) setTypeSheet(dock->widget(), presenting ? large : QString());
 }
 
 QByteArray Docks::layout() const {

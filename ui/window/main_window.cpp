@@ -139,6 +139,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   resize(QSize(1366, 768).boundedTo(onScreen ? screen()->availableSize() - QSize(4, 40) : QSize(1366, 768)));
   view->addAction(learn->presentAction);
   QMenu* panels = addSubmenu(view, {"panels", "Pa&nels", "Show or hide panels"});
+  debug->noteActions.append(learn->presentAction);
   docks_ = std::make_unique<Docks>(workspace, this, *view, panels, *debug);
   addCommand(panels, {"resetLayout", "&Reset the layout", "Put every panel back in its place"},
              [this] { docks_->resetLayout(); });
