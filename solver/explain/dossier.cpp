@@ -254,8 +254,8 @@ Dossier eventDossier(const History& history, EventId id) {
     for (const AgentId agent : {event.agent, event.other}) {
       const std::vector<Holding> holdings = holdingsOf(history, agent);
       const RouteId route = std::ranges::find(holdings, id, &Holding::event)->route;
-      effect.lines.push_back(agentLink(agent) + " now has " + purposeOf(history, route) + " of " +
-                             routeLink(route) + ".");
+      effect.lines.push_back(agentLink(agent) + " takes over " + routeLink(route) +
+                             ", and leaves this step with " + purposeOf(history, route) + ".");
     }
   }
   return withoutEmpty(dossier);

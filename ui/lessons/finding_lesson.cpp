@@ -31,8 +31,7 @@ std::vector<Bar> priceBars(const Workspace& workspace) {
   const auto sumOf = [](const std::vector<double>& prices) {
     return std::accumulate(prices.begin(), prices.end(), 0.0);
   };
-  return {{"All prices", sumOf(picture.goalPrices) + sumOf(picture.agentPrices),
-           workspace.theme().event[kWaitMark]},
+  return {{"All prices", sumOf(picture.goalPrices) + sumOf(picture.agentPrices), workspace.theme().text},
           barOf("Pairs' total", paired, workspace.theme().accent),
           barOf("Greedy's total", greedyTotal(workspace.tracing.trace().instance), workspace.theme().muted)};
 }
@@ -55,7 +54,7 @@ Lesson findingLesson() {
         .answer = tellFrame},
        {.text = "Now each agent needs a goal. The <i>greedy</i> way is quick: agent 0 takes its nearest "
                 "goal, then agent 1 "
-                "its nearest of the rest, and so on. That is what you see."
+                "its nearest of the rest, and so on. On this page, a goal shows the number of its agent."
                 "<p><b>Drag from agents to other goals, and beat greedy.</b>",
         .picture = yard,
         .means = {Means::Pair},
@@ -72,12 +71,12 @@ Lesson findingLesson() {
         .target = Target{"assigned_distance", Target::Side::AtMost,
                          static_cast<double>(greedyTotal(instanceFromPicture(yard)) - 1)},
         .hint = "The last agent was left with a far goal. Who could give way?"},
-       {.text = "The <i>Hungarian method</i> adds one goal at a time. Each goal and agent has a "
-                "<i>price</i>. The prices of a goal and an agent never add up to more than their distance, "
-                "so one may fall below 0 as the other rises. Only a <i>tight</i> pair, where they add up to "
-                "just that, is made."
-                "<p>If the agent is taken, its old goal takes another, and so on: an <i>augmenting path</i>."
-                "<p><b>Go on move by move.</b>",
+       {.text =
+            "The <i>Hungarian method</i> adds one goal at a time. Each goal and agent has a "
+            "<i>price</i>, which may be below 0. A pair's two prices never add up to more than its distance "
+            "in the table. If they add up to just that, the pair is <i>tight</i>. Only tight pairs are made."
+            "<p>If the agent is taken, its old goal takes another, and so on: an <i>augmenting path</i>."
+            "<p><b>Go on move by move.</b>",
         .picture = yard,
         .trace = hungarianTrace,
         .chapter = "Hungarian method",

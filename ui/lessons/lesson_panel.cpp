@@ -158,13 +158,14 @@ void LessonPanel::showPage() {
                                          (page.isChallenge() ? " · Challenge" : ""));
   title_->setText(course.title());
   text_->setText(page.text);
-  const auto addOption = [&](const QString& label, const QString& tip, const std::function<void()>& run) {
+  const auto addOption = [&](const QString& label, const QString& tip, const std::function<void()>& run,
+                             bool isCommand = false) {
     const QString keys = QString("Alt+%1").arg(group_->buttons().size() + 1);
     QPushButton* button =
         makePush(QString("option%1").arg(group_->buttons().size()), label, tip + " (" + keys + ")", run);
     button->setShortcut(keys);
-    button->setProperty("choice", true);
-    button->setCheckable(true);
+    button->setProperty("choice", !isCommand);
+    button->setCheckable(!isCommand);
     group_->addButton(button);
     options_->addWidget(button);
     setTabOrder(button, back_);
@@ -173,9 +174,9 @@ void LessonPanel::showPage() {
   for (int index = 0; index < page.choices.size(); ++index)
     addOption(page.choices[index], "Make this your prediction", [&course, index] { course.reveal(index); });
   for (const Switch& each : page.switches) {
-    QPushButton* button = addOption(each.label, each.isCommand ? "Do this" : "Switch to this",
-                                    [this, apply = each.apply] { apply(workspace_); });
-    button->setCheckable(!each.isCommand);
+    QPushButton* button = addOption(
+        each.label, each.isCommand ? "Do this" : "Switch to this",
+        [this, apply = each.apply] { apply(workspace_); }, each.isCommand);
     button->setChecked(&each == &page.switches.front());
   }
   for (const Means means : page.means.size() > 1 ? page.means : std::vector<Means>()) {
@@ -241,6 +242,10 @@ void LessonPanel::showAnswer() {
   const Page& page = course.page();
   next_->setText(wayOnIn(course));
   play_->setVisible(!course.isAsking() && !page.isBoard && page.panels.empty());
+  // In a trace, a command goes one frame on.
+  const bool hasEnded =
+      workspace_.tracing.isOpen() && workspace_.playback.step() == workspace_.playback.lastStep();
+  for (QAbstractButton* button : group_->buttons()) button->setEnabled(button->isCheckable() || !hasEnded);
   if (!course.isAsking() && course.isReady()) {
     const QString verdict = page.choices.isEmpty() ? QString() : markChoices();
     answer_->setText(verdict + (page.answer ? page.answer(workspace_) : tellFigure(workspace_)));

@@ -79,8 +79,8 @@ void DistanceTable::paintNumbers(QPainter& painter) const {
     write(index, -1, QString::number(index), theme.goal);
     write(-1, index, QString::number(index), theme.identity(index));
     if (picture.hasPrices) {
-      write(index, rowCount(), qt(rounded(picture.goalPrices[index])), theme.event[kWaitMark]);
-      write(rowCount(), index, qt(rounded(picture.agentPrices[index])), theme.event[kWaitMark]);
+      write(index, rowCount(), qt(rounded(picture.goalPrices[index])), theme.text);
+      write(rowCount(), index, qt(rounded(picture.agentPrices[index])), theme.text);
     }
     for (AgentId agent = 0; agent < rowCount(); ++agent) {
       // A wave that is still spreading has filled in the agents that it has passed.

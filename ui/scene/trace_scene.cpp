@@ -182,7 +182,7 @@ class FramePainter {
       surface_.mark(showsNumbers() ? Shape::Frame : Shape::Goal, at(goals[goal]),
                     std::max(2.4, scale_ * (showsNumbers() ? 0.45 : 0.3)), colour);
       if (goal == picture_.goal || goal == scene_.goal)
-        surface_.mark(Shape::Ring, at(goals[goal]), std::max(9.0, scale_ * 0.72),
+        surface_.mark(Shape::Ring, at(goals[goal]), std::max(9.0, scale_ * 0.62),
                       goal == scene_.goal ? theme_.text : theme_.accent);
       if (isWave() && scale_ >= 2 * Scene::kNumberScale)
         badge(at(goals[goal]) - QPointF(0.32, 0.32) * scale_, Shape::Square, goal, colour);
