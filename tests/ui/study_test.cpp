@@ -144,10 +144,11 @@ TEST_F(Studying, DelaysBefallBothPlansAndATrialOpensAsAFork) {
   settle();
   press(QKeySequence("Ctrl+T"));
   awaitStudy();
-  const auto* costs = find<QListWidget>("costlyAgents");
+  const auto* costs = find<QTreeWidget>("costlyAgents");
   for (const ui::Entry* side : {workspace.shelf.a(), workspace.shelf.b()})
-    EXPECT_EQ(costs->findItems(side->label + ": agent", Qt::MatchStartsWith).size(), 5);
+    EXPECT_EQ(costs->findItems(side->label, Qt::MatchExactly).size(), 5);
   EXPECT_THAT(textOf("studyFindings"), HasSubstr("For “given · crowd”, under delays"));
+  EXPECT_EQ(means().series.back().colour.rgb(), workspace.theme().identity(0).rgb()) << "A is blue here too";
   const ui::Series trials = means().series.at(0);
   const auto worst = std::ranges::max_element(trials.y) - trials.y.begin();
   clickPoint("meansChart", trials, worst);

@@ -19,6 +19,12 @@ Series looksOf(const QString& name, int colour, int shape, const Theme& theme) {
   return {name, theme.identity(index), kShapes[shape % kShapes.size()], Series::Style::Points};
 }
 
+/// Of two, the first is what the other is measured against, as B is. So the second has A's blue.
+Series looksOfVariant(const QString& name, int index, int count, const Theme& theme) {
+  const int looks = count == 2 ? 1 - index : index;
+  return looksOf(name, looks, looks, theme);
+}
+
 /// Gathers points in any order.
 class Scatter {
  public:
@@ -52,7 +58,7 @@ class Scatter {
   }
 
   Series looksOfMethod(int method) const {
-    return looksOf(qt(results_.methods()[method]), method, method, theme_);
+    return looksOfVariant(qt(results_.methods()[method]), method, countOf(results_.methods()), theme_);
   }
 
   StudyChart finish() {
@@ -202,8 +208,8 @@ StudyChart meansChart(const Results& results, Axis axis, const Measure& measure,
   for (int index = 0; index < countOf(curves); ++index) {
     const auto& [name, rows] = curves[index];
     const Series looks =
-        looksOf((frame.categories.value(0) == "1" ? frame.categories[index] + ": " : "") + qt(name), index,
-                index, theme);
+        looksOfVariant((frame.categories.value(0) == "1" ? frame.categories[index] + ": " : "") + qt(name),
+                       index, countOf(curves), theme);
     const std::optional<double> own = axis == Axis::None ? std::optional<double>(index) : std::nullopt;
     for (const auto& [place, runs] : measure.isShare() ? decltype(rows)() : rows)
       addRuns(scatter, results, measure, looks, index, own.value_or(place), runs,

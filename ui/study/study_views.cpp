@@ -2,10 +2,10 @@
 
 #include <QGridLayout>
 #include <QHeaderView>
-#include <QListWidget>
 #include <QPushButton>
 #include <QSortFilterProxyModel>
 #include <QTabWidget>
+#include <QTreeWidget>
 
 #include "solver/study/findings.hpp"
 #include "ui/strings.hpp"
@@ -46,7 +46,7 @@ StudyViews::StudyViews(Workspace& workspace)
       axis_(makeComboBox("studyAxis", "Axis", "What the means are drawn over")),
       first_(makeComboBox("versusFirst", "First variant", "The one along the x axis")),
       second_(makeComboBox("versusSecond", "Second variant", "The one along the y axis")),
-      costs_(new QListWidget) {
+      costs_(new QTreeWidget) {
   tabs_->setObjectName("studyCharts");
   tabs_->setDocumentMode(true);
   tabs_->addTab(makeMeans(), "Means");
@@ -54,9 +54,12 @@ StudyViews::StudyViews(Workspace& workspace)
   tabs_->addTab(makeFigures(), "The paper's figures");
   tabs_->addTab(costs_, "Whose delay costs most");
   nameControl(costs_, "costlyAgents", "Costly agents", "A click opens the run with that agent held");
-  for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated})
-    connect(costs_, chosen, this, [this](QListWidgetItem* item) {
-      workspace_.studying.showCost(costs_->row(item));
+  costs_->setHeaderLabels({"Run", "Agent that is held as it sets off", "Makespan", "Sum of costs"});
+  costs_->setRootIsDecorated(false);
+  costs_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+  for (const auto chosen : {&QTreeWidget::itemClicked, &QTreeWidget::itemActivated})
+    connect(costs_, chosen, this, [this](QTreeWidgetItem* item) {
+      workspace_.studying.showCost(costs_->indexOfTopLevelItem(item));
       emit runWanted();
     });
   addWidget(makeHead());
@@ -164,12 +167,11 @@ void StudyViews::showRows() {
   }
   costs_->clear();
   for (const Studying::Cost& cost : workspace_.studying.costs())
-    costs_->addItem(
-        qt(cost.variant) +
-        QString::asprintf(": agent %d, held for %d steps as it sets off. Makespan %+d, sum of costs %+lld",
-                          cost.hold.agent, cost.hold.steps, cost.makespan,
-                          static_cast<long long>(cost.sumOfCosts)));
-  tabs_->setTabVisible(tabs_->indexOf(costs_), costs_->count() > 0);
+    costs_->addTopLevelItem(new QTreeWidgetItem(
+        {qt(cost.variant), QString("%1, for %2 steps").arg(cost.hold.agent).arg(cost.hold.steps),
+         QString::asprintf("%+d", cost.makespan),
+         QString::asprintf("%+lld", static_cast<long long>(cost.sumOfCosts))}));
+  tabs_->setTabVisible(tabs_->indexOf(costs_), costs_->topLevelItemCount() > 0);
   redraw();
 }
 

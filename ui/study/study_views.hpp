@@ -9,7 +9,7 @@
 class QComboBox;
 class QGridLayout;
 class QLabel;
-class QListWidget;
+class QTreeWidget;
 class QTabWidget;
 class QTableView;
 
@@ -51,7 +51,7 @@ class StudyViews : public QSplitter {
   QComboBox* axis_;
   QComboBox* first_;
   QComboBox* second_;
-  QListWidget* costs_;
+  QTreeWidget* costs_;
   QGridLayout* panels_ = nullptr;
   QTableView* table_ = nullptr;
   /// Until the user chooses them, the measure and the axis follow the rows.
