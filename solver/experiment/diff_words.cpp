@@ -25,6 +25,12 @@ Phrase narrateJourney(const History& history, AgentId agent) {
       history.activityOf(agent, history.lastStep()) == Activity::Stuck ? ", and there it is stuck." : ".";
   const Journey journey = journeyOf(history, agent);
   if (journey.arrival == 0) return Phrase("it never moves") + ending;
+  if (const Run& run = history.run(); run.isLifelong() && !run.taskLog.empty()) {
+    const auto tasks = std::ranges::count_if(
+        run.taskLog, [&](const Duty& duty) { return duty.agent == agent && duty.done && duty.isLast; });
+    return Phrase("it finishes " + counted(tasks, "task") + ", with " + counted(journey.moves, "move")) +
+           ending;
+  }
 
   return "its last move takes it to " + cellLink(history.map(), path.back()) + " at " +
          stepLink(journey.arrival) + ", after " + counted(journey.moves, "move") + " and " +

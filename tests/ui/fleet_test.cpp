@@ -58,7 +58,11 @@ TEST_F(Fleets, TheChangesOfTwoFleetsCountEachAgentsTasks) {
   }
   EXPECT_EQ(tasks[0], run().tasksFinished());
   EXPECT_EQ(tasks[1], workspace.rival()->run().tasksFinished());
-  EXPECT_EQ(model->headerData(3, Qt::Horizontal).toString(), "A's tasks");
+  EXPECT_EQ(model->headerData(3, Qt::Horizontal).toString(), "A does");
+  workspace.showAgents({model->index(0, 0).data().toInt()});
+  settle();
+  EXPECT_THAT(textOf("inspector"),
+              HasSubstr("In B it finishes " + model->index(0, 2).data().toString().toStdString() + " task"));
 }
 
 TEST_F(Fleets, ATaskIsFollowedFromItsDispatchToItsFinish) {

@@ -73,9 +73,9 @@ class ChangeModel : public QAbstractTableModel {
       std::pair{"A ends", "How many steps later or earlier its last move comes in A than in B"},
       std::pair{"Parts at", "The first step at which its two paths differ"}};
   static constexpr std::array kFleetHeaders{
-      kHeaders.front(), std::pair{"In A", "The tasks that it finishes in A"},
-      std::pair{"In B", "The tasks that it finishes in B"},
-      std::pair{"A's tasks", "How many more or fewer tasks it finishes in A than in B"}, kHeaders.back()};
+      kHeaders.front(), std::pair{"Tasks A", "The tasks that it finishes in A"},
+      std::pair{"Tasks B", "The tasks that it finishes in B"},
+      std::pair{"A does", "How many more or fewer tasks it finishes in A than in B"}, kHeaders.back()};
 
   void sortRows() {
     std::ranges::sort(rows_, {}, [this](const AgentChange& change) {
@@ -113,7 +113,7 @@ ChangesPanel::ChangesPanel(Workspace& workspace) {
       makeTable(model, "changeTable", "Changes", "Choose an agent to go to the step where its paths part");
   QHeaderView* header = table->horizontalHeader();
   header->setStretchLastSection(false);
-  header->setDefaultSectionSize(fontMetrics().horizontalAdvance("Agent") + 20);
+  header->setDefaultSectionSize(fontMetrics().horizontalAdvance("Tasks A") + 14);
   header->setSectionResizeMode(static_cast<int>(ChangeModel::Column::Change), QHeaderView::Stretch);
   header->resizeSection(static_cast<int>(ChangeModel::Column::Parting),
                         fontMetrics().horizontalAdvance("Parts at") + 22);

@@ -12,7 +12,11 @@ QPointF ghostPlaceOf(const Scene& scene, AgentId agent) {
 }
 
 void paintGhostPath(Surface& surface, const Scene& scene, AgentId agent) {
-  const std::span<const Cell> path = scene.ghosts->run().plan.paths[agent];
+  constexpr Step kStepsOfAFleet = 20;
+  std::span<const Cell> path = scene.ghosts->run().plan.paths[agent];
+  // The whole way of a fleet's agent would cover the map.
+  if (scene.ghosts->run().isLifelong())
+    path = path.first(std::min(static_cast<Step>(scene.ghostTime) + kStepsOfAFleet, countOf(path)));
   // To one side, so that it shows where it runs along the agent's own route.
   const QPointF shift = QPointF(1, 1) * std::max(2.0, scene.camera.scale * 0.1);
   const QPointF place = ghostPlaceOf(scene, agent);
