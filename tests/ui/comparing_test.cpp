@@ -249,7 +249,12 @@ TEST_F(Comparing, ARunThatIsPutBackReplacesNoLaterTry) {
   clickRun("given", Part::Remove);
   click("remedy");
   settle();
-  EXPECT_THAT(shelved(), testing::UnorderedElementsAre("given · demo", "sum · demo"));
+  EXPECT_THAT(shelved(), ElementsAre("given · demo", "sum · demo"));
+  clickRun("sum", Part::Side);
+  clickRun("sum", Part::Remove);
+  click("remedy");
+  settle();
+  EXPECT_EQ(sides(), "given · demo | sum · demo");
 }
 
 TEST_F(Comparing, ARemovedExampleCanBePutBackToo) {

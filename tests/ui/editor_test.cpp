@@ -271,6 +271,7 @@ TEST_F(Editing, AnEarlierStateOfASavedCopyOffersNoNameOfTheFilesEither) {
   answerNextDialog(scratch.path("mine"));
   press(QKeySequence::Save);
   settle();
+  EXPECT_EQ(find<QComboBox>("scenario")->currentText(), "mine");
   workspace.producer.show(undone);
   settle();
   if (!workspace.editor.isActive()) click("edit");

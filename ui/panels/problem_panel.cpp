@@ -358,10 +358,11 @@ void ProblemPanel::listScenarios(const SolveSource& problem) {
   scenario_->clear();
   for (const QString& path : producer_.request()->offered) scenario_->addItem(shortName(path), path);
   const std::shared_ptr<Drawing> drawing = producer_.request()->drawing;
-  const QString current = problem.map.reading.scatter ? "scattered"
-                          : drawing && drawing->pool  ? qt(drawing->pool->name)
-                          : problem.scenario          ? qt(problem.scenario->name)
-                                                      : "none";
+  const bool isInOwnFiles = drawing && drawing->hasOwnFiles && !producer_.request()->isUnsavedDrawing();
+  const QString current = problem.map.reading.scatter                 ? "scattered"
+                          : drawing && drawing->pool && !isInOwnFiles ? qt(drawing->pool->name)
+                          : problem.scenario                          ? qt(problem.scenario->name)
+                                                                      : "none";
   int index = scenario_->findData(QFileInfo(current).canonicalFilePath());
   if (index < 0) {
     scenario_->insertItem(0, shortName(current));

@@ -69,7 +69,9 @@ void RunRowPainter::paint(QPainter* painter, const QStyleOptionViewItem& option,
     icon(name, strong ? QPalette::Link : QPalette::PlaceholderText)
         .paint(painter, row.placeOf(part).adjusted(2, 2, -2, -2));
   };
-  if (hovered || entry.pinned) paintIcon("pin", Part::Pin, entry.pinned);
+  // A try shows its pin, since the next one would take its place.
+  const bool hasPin = hovered || entry.pinned || entry.isScratch();
+  if (hasPin) paintIcon("pin", Part::Pin, entry.pinned);
   if (hovered && workspace_.producer.canRemove(entry.id)) paintIcon("close", Part::Remove, false);
 
   // A fork's arrow stands under the first letter of its parent.
@@ -82,7 +84,7 @@ void RunRowPainter::paint(QPainter* painter, const QStyleOptionViewItem& option,
   font.setItalic(entry.isScratch());
   painter->setFont(font);
   painter->setPen(entry.history ? theme.text : theme.muted);
-  const int room = hovered || entry.pinned ? row.placeOf(Part::Pin).left() - body.left() : body.width();
+  const int room = hasPin ? row.placeOf(Part::Pin).left() - body.left() : body.width();
   painter->drawText(body, Qt::AlignTop | Qt::TextSingleLine,
                     painter->fontMetrics().elidedText(entry.label, Qt::ElideMiddle, room));
 

@@ -31,21 +31,23 @@ RunsPanel::RunsPanel(Workspace& workspace) : workspace_(workspace), menu_(new QM
     QListWidget::viewportEvent(&leave);
   });
   connect(&workspace.screen, &Screen::stageChanged, viewport(), qOverload<>(&QWidget::update));
-  const auto revealSides = [this] {
-    for (const bool isB : {true, false}) {
-      for (int row = 0; row < count() && entryIn(row) != nullptr; ++row) {
-        if (isB ? entryIn(row) == workspace_.shelf.b() : isOnStage(workspace_, *entryIn(row)))
-          scrollToItem(item(row));
-      }
-    }
-  };
-  connect(&workspace.screen, &Screen::rivalChanged, this, revealSides, Qt::QueuedConnection);
-  connect(&workspace.producer, &Producer::requestChanged, this, revealSides, Qt::QueuedConnection);
+  connect(&workspace.screen, &Screen::rivalChanged, this, &RunsPanel::revealSides, Qt::QueuedConnection);
+  connect(&workspace.producer, &Producer::requestChanged, this, &RunsPanel::revealSides,
+          Qt::QueuedConnection);
   connect(&workspace.shelf, &Shelf::changed, this, &RunsPanel::refresh);
   connect(&workspace.screen, &Screen::runChanged, this, [this] {
     refresh();
     setCurrentRow(static_cast<int>(workspace_.shelf.a() - workspace_.shelf.entries().data()));
   });
+}
+
+void RunsPanel::revealSides() {
+  for (const bool isB : {true, false}) {
+    for (int row = 0; row < count() && entryIn(row) != nullptr; ++row) {
+      if (isB ? entryIn(row) == workspace_.shelf.b() : isOnStage(workspace_, *entryIn(row)))
+        scrollToItem(item(row));
+    }
+  }
 }
 
 void RunsPanel::addCommands() {
@@ -202,6 +204,8 @@ QString RunsPanel::tipFor(const Entry& entry, RunRow::Part part) const {
 }
 
 bool RunsPanel::viewportEvent(QEvent* event) {
+  if (event->type() == QEvent::Resize)
+    QMetaObject::invokeMethod(this, &RunsPanel::revealSides, Qt::QueuedConnection);
   if (event->type() != QEvent::ToolTip) return QListWidget::viewportEvent(event);
   const auto* help = static_cast<QHelpEvent*>(event);
   const QModelIndex index = indexAt(help->pos());

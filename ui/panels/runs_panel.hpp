@@ -27,6 +27,7 @@ class RunsPanel : public QListWidget {
  private:
   void addCommands();
   void refresh();
+  void revealSides();
   /// Null past the end.
   const Entry* entryIn(int row) const;
   QString tipFor(const Entry& entry, RunRow::Part part) const;

@@ -492,11 +492,13 @@ void Producer::takeOff(EntryId id) {
   if (shelf_.find(id) == nullptr) return;
   Entry entry = *shelf_.find(id);
   entry.kept = true;
+  const auto putBack = [this, entry, wasB = shelf_.idOfB() == id,
+                        row = static_cast<int>(shelf_.find(id) - shelf_.entries().data())] {
+    shelf_.putBack(entry, row);
+    wasB&& shelf_.isComparable(entry) ? compareWith(entry.id) : show(entry.id);
+  };
   shelf_.remove(id);
-  notices_.post({.text = entry.label + " is removed.", .remedyLabel = "Put it back", .remedy = [this, entry] {
-                   shelf_.putBack(entry);
-                   show(entry.id);
-                 }});
+  notices_.post({.text = entry.label + " is removed.", .remedyLabel = "Put it back", .remedy = putBack});
 }
 
 void Producer::stop() {

@@ -201,8 +201,8 @@ void Shelf::remove(EntryId id) {
   });
 }
 
-void Shelf::putBack(const Entry& entry) {
-  if (find(entry.id) == nullptr) entries_.insert(placeFor(entry), entry);
+void Shelf::putBack(const Entry& entry, int row) {
+  if (find(entry.id) == nullptr) entries_.insert(entries_.begin() + std::min(row, countOf(entries_)), entry);
   announce();
 }
 

@@ -45,7 +45,7 @@ class Shelf : public QObject {
   /// Any entry but A.
   void remove(EntryId id);
   /// A removed entry comes back as it was. It is no arrival, so it replaces nothing.
-  void putBack(const Entry& entry);
+  void putBack(const Entry& entry, int row);
 
   // Each of these keeps the entry, and does nothing if it is gone.
   void keep(EntryId id);

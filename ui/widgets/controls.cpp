@@ -4,6 +4,7 @@
 #include <QAction>
 #include <QKeyEvent>
 #include <QLayout>
+#include <QMenu>
 #include <QRegularExpressionValidator>
 
 #include "solver/planners/methods.hpp"
@@ -69,7 +70,13 @@ QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style) {
   button->setToolButtonStyle(style);
   button->setIconSize({18, 18});
   button->setFocusPolicy(Qt::TabFocus);
-  if (action->menu() != nullptr) button->setPopupMode(QToolButton::InstantPopup);
+  if (action->menu() == nullptr) return button;
+  button->setPopupMode(QToolButton::InstantPopup);
+  // The button is not told that the pointer has left it for the menu.
+  QObject::connect(action->menu(), &QMenu::aboutToHide, button, [button] {
+    button->setAttribute(Qt::WA_UnderMouse, button->rect().contains(button->mapFromGlobal(QCursor::pos())));
+    button->update();
+  });
   return button;
 }
 

@@ -42,6 +42,9 @@ Welcome::Welcome(Workspace& workspace, QAction* learn, QAction* open, QMenu* exa
   hide();
   connect(&workspace.opener, &Opener::opened, this, &QWidget::hide);
   connect(&workspace.course, &Course::pageChanged, this, &QWidget::hide);
+  connect(&workspace.screen, &Screen::rivalChanged, this, [this, &workspace] {
+    if (workspace.rival()) hide();
+  });
   connect(&workspace.tracing, &Tracing::changed, this, [this, &workspace] {
     if (workspace.tracing.isOpen()) hide();
   });
