@@ -45,6 +45,20 @@ TEST_F(Fleets, ThePanelSetsOneUpAndTheChartsAndTheSummaryTellOfIt) {
   EXPECT_EQ(workspace.rival()->run().instance.tasks, run().instance.tasks);
 }
 
+TEST_F(Fleets, AShortRunOnALargeFloorIsProfiledOffTheWindowsThread) {
+  std::vector<bool> atOnce;
+  const QObject listener;
+  QObject::connect(&workspace.screen, &ui::Screen::runChanged, &listener, [&] {
+    if (!run().taskLog.empty()) atOnce.push_back(workspace.insight.profile() != nullptr);
+  });
+  workspace.opener.open({ui::qt(scratch.save("floor", generated(60, 60, 10)))}, {.mode = Mode::Lifelong},
+                        {.steps = 60});
+  settle();
+  ASSERT_FALSE(atOnce.empty());
+  EXPECT_THAT(atOnce, testing::Each(false));
+  EXPECT_NE(workspace.insight.profile(), nullptr);
+}
+
 TEST_F(Fleets, TheChangesOfTwoFleetsCountEachAgentsTasks) {
   openYard();
   settle();

@@ -60,7 +60,9 @@ void Insight::study(const Entry& entry) {
   takeBoundOf(run);
   prospect_.searching = true;
   prospect_.proof ? searchForBestPlan() : prove();
-  profiling_.derive(isSmall(*history_), [this, history = history_](const JobContext& job) {
+  // A fleet's profile searches the whole map for each of hundreds of tasks, however short the run is.
+  const bool isQuick = isSmall(*history_) && (run.taskLog.empty() || history_->map().placeCount() <= 1000);
+  profiling_.derive(isQuick, [this, history = history_](const JobContext& job) {
     return [this, found = std::make_shared<const Profile>(profileOf(*history, Watch(job.stop)))] {
       profile_ = found;
       screen_.tell(this, &Insight::changed);
