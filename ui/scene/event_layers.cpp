@@ -196,7 +196,7 @@ void EventLayers::paintTrade(Surface& surface, const Event& event) const {
     const QPointF side = leftOf(unitOf(to - from)) * scale;
     // The ends keep off the middles of the cells, where the rulers have their numbers.
     const QPointF inward = unitOf(to - from) * scale * 0.16;
-    const Arc arc{from + inward + side * 0.39, (from + to) / 2 + side * 0.85, to - inward + side * 0.39};
+    const Arc arc{from + inward + side * 0.39, (from + to) / 2 + side * 0.76, to - inward + side * 0.39};
     paintArrow(surface.painter(), arc, scale * 0.07, colour);
     const double share = scene_.handedOver();
     if (share <= 0 || share >= 1) continue;

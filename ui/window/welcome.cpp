@@ -13,7 +13,7 @@ Welcome::Welcome(Workspace& workspace, QAction* learn, QAction* open, QMenu* exa
   setObjectName("welcome");
   QLabel* sentence = makeLabel(
       "Robots walk to the green goals, and two that meet head on trade goals and turn back, like ants "
-      "on a stick. Pause, and click a mark to learn why it is there.");
+      "on a stick. Step with the arrow keys, and click a mark to inspect that conflict.");
   sentence->setObjectName("welcomeSentence");
   sentence->setWordWrap(true);
   QAction* dismiss = makeAction(this, {"close", "Dismiss", "Help > Welcome brings this back"});
