@@ -67,5 +67,13 @@ TEST(TraceCommand, BadInputIsExitCodeTwo) {
             2);
 }
 
+TEST(TraceCommand, WithoutJsonItListsTheFirstFaultsWithTheirLines) {
+  const Finished check =
+      runProgram({"antstick-cli", "trace", cbsFile("map"), cbsFile("jsonl"), "--scen", cbsFile("scen")});
+  EXPECT_EQ(check.code, 1);
+  EXPECT_THAT(check.out, testing::AllOf(HasSubstr("26 faults"), HasSubstr("node 4, line 48: Agent 2 rests"),
+                                        HasSubstr("16 more")));
+}
+
 }  // namespace
 }  // namespace antstick::test

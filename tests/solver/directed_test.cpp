@@ -11,6 +11,7 @@
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/model/figures.hpp"
 #include "solver/model/roadmap.hpp"
+#include "solver/planners/labelled/in_turn.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"
 #include "tests/support/roads.hpp"
@@ -338,6 +339,21 @@ TEST(Roadmap, AMoveAgainstAnArrowIsAViolation) {
   const History history(asImported(instance, {{{instance.starts[0], instance.goals[0]}}}));
   ASSERT_EQ(history.run().metrics.events[EventKind::Violation], 1);
   EXPECT_THAT(narrate(history, 0).plain(), HasSubstr("the wrong way from B to A"));
+}
+
+TEST(InTurn, WhatItFindsIsAValidPlan) {
+  int found = 0;
+  forAll(200, [&] {
+    const Instance instance = labelled(anySolvableDirectedInstance());
+    const Graph graph(instance.map());
+    Watch watch;
+    const Puzzle puzzle(graph, instance, 1, watch);
+    const std::vector<Walk> walks = InTurn(puzzle, 1).search(5000, watch);
+    if (walks.empty()) return;
+    ++found;
+    RC_ASSERT(checkPlan(instance, puzzle.planOf(walks)).empty());
+  });
+  EXPECT_GT(found, leastOf(100));
 }
 
 }  // namespace

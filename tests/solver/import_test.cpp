@@ -180,6 +180,17 @@ TEST(Import, LeagueTasksComeAndGoAndItsErrorsAreEvents) {
   EXPECT_TRUE(ticks->instance.turns);
 }
 
+TEST(Import, ALeagueAgentIsHeldOnlyInTheStepsOfADelayInWhichItStands) {
+  const auto heldSteps = [](const std::string& spans) {
+    std::string text = sample("league-2026.json").content;
+    text.insert(text.rfind('}'), R"(, "delayIntervals": [)" + spans + "]");
+    return std::ranges::count(importText(text, "").run->details().activities.at(0), Activity::Held);
+  };
+  EXPECT_EQ(heldSteps("[]"), 0);
+  EXPECT_EQ(heldSteps("[[0, 2000000000]]"), 1);
+  EXPECT_EQ(heldSteps("[[3, 8]]"), 0);
+}
+
 TEST(Import, ComesBackFromASession) {
   for (const std::string& plan :
        {sample("league-2023.json").content, std::string("0:(0,0),(1,1)\n1:(9,-4),(1,1)")}) {

@@ -2,6 +2,7 @@
 #include <rapidcheck.h>
 
 #include "solver/check/verdict.hpp"
+#include "solver/explain/narrate.hpp"
 #include "solver/formats/plans/import_plan.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/property.hpp"
@@ -130,6 +131,27 @@ TEST(Planted, ARandomViolationIsNeverCalledValid) {
   });
   EXPECT_EQ(caught.size(), 2 * gridPlanFormats().size() - 1);
   for (const auto& [reading, count] : caught) EXPECT_GT(count, leastOf(100)) << reading.first->name;
+}
+
+TEST(Planted, EachViolationIsToldInItsOwnWords) {
+  const Instance hall = labelled(drawn({"a.Ab", ".#.B"}, Connectivity::Eight));
+  const Path first{{0, 0}, {1, 0}, {2, 0}};
+  const Path second{{3, 0}, {3, 1}};
+  for (const auto& [paths, words] : std::vector<std::pair<std::vector<Path>, std::string>>{
+           {{first, {{3, 0}, {3, 0}, {2, 0}, {3, 1}}}, "are both on (2, 0)"},
+           {{first, {{3, 0}, {2, 0}, {1, 0}, {1, 0}}}, "pass through each other between"},
+           {{{{0, 0}, {1, 0}, {2, 0}, {3, 1}}, {{3, 0}, {3, 0}, {3, 0}, {2, 1}}}, "cross on diagonals"},
+           {{{{0, 0}, {2, 0}}, second}, "jumps from (0, 0) to (2, 0)"},
+           {{{{0, 0}, {1, 0}, {1, 1}}, second}, "is on the wall (1, 1)"},
+           {{{{0, 0}, {1, 0}, {2, 1}}, second}, "cuts a corner to (2, 1)"},
+           {{first, {{3, 0}, {4, 0}}}, "is off the map, on (4, 0)"},
+           {{{{1, 0}, {2, 0}}, second}, "begins on (1, 0), not on its start (0, 0)"},
+           {{first, {{3, 0}}}, "ends on (3, 0)"}}) {
+    const History history(asImported(hall, {paths}));
+    ASSERT_GT(history.eventCount(EventKind::Violation), 0) << words;
+    EXPECT_THAT(narrate(history, history.firstEventOf(EventKind::Violation)).plain(),
+                testing::HasSubstr(words));
+  }
 }
 
 }  // namespace

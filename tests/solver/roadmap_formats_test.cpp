@@ -12,6 +12,7 @@
 #include "solver/formats/instances/own_agents.hpp"
 #include "solver/formats/plans/import_plan.hpp"
 #include "solver/formats/roadmaps/graphml.hpp"
+#include "solver/formats/roadmaps/handing_over.hpp"
 #include "solver/formats/roadmaps/tables.hpp"
 #include "solver/formats/session/session.hpp"
 #include "solver/model/random.hpp"
@@ -308,6 +309,27 @@ TEST(Discs, OverlapsAgreeWithFineSampling) {
       RC_ASSERT(exact < 2 * motion.radius && exact <= nearest + 1e-9 && nearest < exact + 0.02);
     }
   });
+}
+
+TEST(RoadmapFormats, WhatIsHandedToASolverIsReadBackAsTheSameProblem) {
+  const Instance given = roads("a,b,1,0 b,c,1,1 c,d,1,0 d,a,1,1", "a,d c,b", Mode::Mapf);
+  for (const InputFormat format :
+       {InputFormat::Yaml, InputFormat::Ccbs, InputFormat::GraphMl, InputFormat::Table}) {
+    SCOPED_TRACE(nameOf(format));
+    const Scratch scratch;
+    const InstanceFiles files = writeRoadmapInto(scratch.path(), "ring", given, format, {}, false);
+    const Instance read = makeInstance(parseNamedMap(readText(files.map)),
+                                       parseAgents(readText(files.scenario)), {.mode = Mode::Mapf});
+    // A table keeps the vertices' names, and Continuous-CBS only their numbers.
+    const auto same = [&](Cell ours, Cell theirs) {
+      return format == InputFormat::Ccbs ? ours == theirs
+                                         : given.map().nameOf(ours) == read.map().nameOf(theirs);
+    };
+    EXPECT_TRUE(std::ranges::equal(given.starts, read.starts, same));
+    EXPECT_TRUE(std::ranges::equal(given.goals, read.goals, same));
+    const Network& network = read.grid->roadmap()->network();
+    EXPECT_EQ(std::pair(countOf(network.edges), network.oneWayCount()), std::pair(4, 2));
+  }
 }
 
 }  // namespace

@@ -199,5 +199,17 @@ TEST(UserTrace, OnARoadmapPlacesAreNames) {
               HasSubstr("no vertex 'D'"));
 }
 
+TEST(UserTrace, TwoDiagonalsThatCrossAreAConflict) {
+  const auto faultsWith = [](const std::string& second, const std::vector<std::string>& rows) {
+    const TraceStudy study = studied(R"({"id": 0, "paths": {"0": [[0,0],[1,1]], "1": [[1,0],)" + second +
+                                         R"(]}, "conflict": {"agents": [0,1], "step": 1}})"
+                                         "\n",
+                                     labelled(drawn(rows, Connectivity::Eight)));
+    return study.verdict().faults.size();
+  };
+  EXPECT_EQ(faultsWith("[0,1]", {"ab.", "BA."}), 0);
+  EXPECT_EQ(faultsWith("[2,1]", {"ab.", ".AB"}), 1);
+}
+
 }  // namespace
 }  // namespace antstick::test

@@ -172,5 +172,23 @@ TEST_F(Roadmaps, AFigureShowsTheNames) {
   EXPECT_THAT(contentOf(scratch.path("town.svg")), HasSubstr("Harbour"));
 }
 
+TEST_F(Roadmaps, OneOfThousandsOfEdgesIsDrawnFromAfarToo) {
+  runProgram({"antstick-cli", "generate", "roadmap", "--vertices", "3000", "--agents", "1", "--out",
+              scratch.path("r")});
+  drop({scratch.path("r.graphml"), scratch.path("r.agents.csv")});
+  ASSERT_GT(network().edges.size(), 2000);
+  const QImage picture = find("map")->grab().toImage();
+  std::map<QRgb, int> counts;
+  for (int y = 0; y < picture.height(); ++y) {
+    for (int x = 0; x < picture.width(); ++x) ++counts[picture.pixel(x, y)];
+  }
+  int drawnOn = 0;
+  for (int vertex = 0; vertex < countOf(network().vertices); ++vertex) {
+    const QPoint pixel = pixelOf(Roadmap::cellOf(vertex));
+    drawnOn += counts[picture.pixel(pixel)] < picture.width() * picture.height() / 10 ? 1 : 0;
+  }
+  EXPECT_GT(drawnOn, countOf(network().vertices) / 2) << "most vertices have another colour than the floor";
+}
+
 }  // namespace
 }  // namespace antstick::test
