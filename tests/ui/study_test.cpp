@@ -157,6 +157,14 @@ TEST_F(Studying, DelaysBefallBothPlansAndATrialOpensAsAFork) {
   EXPECT_EQ(workspace.rival()->run().options.assignment, Assignment::Given);
 }
 
+TEST_F(Studying, ARivalThatCannotBeDelayedLeavesTheCostsOfTheOtherPlan) {
+  drop({planSample("hall.map"), planSample("result.txt"), planSample("collision.txt")});
+  ASSERT_TRUE(workspace.rival());
+  press(QKeySequence("Ctrl+T"));
+  awaitStudy();
+  EXPECT_GT(find<QTreeWidget>("costlyAgents")->topLevelItemCount(), 0);
+}
+
 TEST_F(Studying, ATrialOfAnotherSolversPlanOpensAfterThatPlanHasGone) {
   drop({planSample("hall.map"), planSample("result.txt")});
   const ui::EntryId plan = workspace.shelf.a()->id;

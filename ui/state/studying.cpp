@@ -163,9 +163,15 @@ Worker::Delivery Studying::work(const std::filesystem::path& home, const Solvers
     const SweepJob each = jobOf(row);
     if (!each.keepsPlan || each.delays == jobOf(jobs.back()).delays || !costed.insert(each.variant).second)
       continue;
-    const auto run = std::get<ForkSource>(sweeper.sourceOf(each)).parent;
-    if (run->plansOn()) continue;
-    for (const DelayCost& cost : costliestDelays(*run, 0, watch)) costs.push_back({cost, each.variant, run});
+    try {
+      const auto run = std::get<ForkSource>(sweeper.sourceOf(each)).parent;
+      if (run->plansOn()) continue;
+      for (const DelayCost& cost : costliestDelays(*run, 0, watch))
+        costs.push_back({cost, each.variant, run});
+    } catch (const Error&) {
+      // The rows of a plan that cannot be delayed say why.
+      watch.check();
+    }
   }
   return [this, costs] {
     costs_ = costs;
