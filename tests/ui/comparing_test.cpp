@@ -251,10 +251,12 @@ TEST_F(Comparing, ARunThatIsPutBackReplacesNoLaterTry) {
   settle();
   EXPECT_THAT(shelved(), ElementsAre("given · demo", "sum · demo"));
   clickRun("sum", Part::Side);
-  clickRun("sum", Part::Remove);
-  click("remedy");
-  settle();
-  EXPECT_EQ(sides(), "given · demo | sum · demo");
+  for (const char* label : {"sum", "given"}) {
+    clickRun(label, Part::Remove);
+    click("remedy");
+    settle();
+    EXPECT_EQ(sides(), "given · demo | sum · demo") << label;
+  }
 }
 
 TEST_F(Comparing, ARemovedExampleCanBePutBackToo) {

@@ -479,23 +479,29 @@ bool Producer::canRemove(EntryId id) const {
 
 void Producer::remove(EntryId id) {
   if (shelf_.a() == nullptr || shelf_.a()->id != id) {
-    takeOff(id);
+    takeOff(id, shelf_.idOfB() == id ? std::optional(std::pair(shelf_.a()->id, id)) : std::nullopt);
   } else if (const Entry* next = shelf_.latest([](const Entry&) { return true; })) {
     const EntryId successor = next->id;
     // Or else a mere try would go without the offer to put it back.
     shelf_.keep(id);
-    show(successor, [this, id] { takeOff(id); });
+    show(successor, [this, id, b = shelf_.idOfB()] {
+      takeOff(id, b ? std::optional(std::pair(id, *b)) : std::nullopt);
+    });
   }
 }
 
-void Producer::takeOff(EntryId id) {
+void Producer::takeOff(EntryId id, std::optional<std::pair<EntryId, EntryId>> sides) {
   if (shelf_.find(id) == nullptr) return;
   Entry entry = *shelf_.find(id);
   entry.kept = true;
-  const auto putBack = [this, entry, wasB = shelf_.idOfB() == id,
+  const auto putBack = [this, entry, sides,
                         row = static_cast<int>(shelf_.find(id) - shelf_.entries().data())] {
     shelf_.putBack(entry, row);
-    wasB&& shelf_.isComparable(entry) ? compareWith(entry.id) : show(entry.id);
+    if (sides && shelf_.find(sides->first) != nullptr) {
+      show(sides->first, [this, sides] { compareWith(sides->second); });
+    } else {
+      show(entry.id);
+    }
   };
   shelf_.remove(id);
   notices_.post({.text = entry.label + " is removed.", .remedyLabel = "Put it back", .remedy = putBack});

@@ -119,8 +119,8 @@ class Producer : public QObject {
   void showOutput(const std::string& output);
   void inMemory(EntryId id, const std::function<void(EntryId)>& then);
   void compareWithVariant(const std::function<void(SolveSource&)>& vary);
-  /// The banner holds the entry, and offers to put it back.
-  void takeOff(EntryId id);
+  /// The banner holds the entry, and offers to put it back, into the comparison that it was a side of.
+  void takeOff(EntryId id, std::optional<std::pair<EntryId, EntryId>> sides);
   void setUnanswered(std::optional<Request> request);
 
   std::optional<SolveSource> solvableInstanceOfA();
