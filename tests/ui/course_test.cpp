@@ -63,6 +63,20 @@ TEST_F(Lessons, LeaveBringsBackTheRunAndTheLayout) {
   EXPECT_EQ(workspace.playback.speed(), 0);
 }
 
+TEST_F(Lessons, SpacePastTheLastMoveOfATraceTurnsNoPage) {
+  begin(8);
+  next();
+  next();
+  find("option0")->setFocus();
+  for (int presses = workspace.playback.lastStep() - workspace.playback.step(); presses > 0; --presses) {
+    press(Qt::Key_Space);
+    settle();
+  }
+  EXPECT_FALSE(find("option0")->isEnabled());
+  press(Qt::Key_Space);
+  EXPECT_EQ(workspace.course.pageIndex(), 2);
+}
+
 TEST_F(Lessons, AClickerAloneWalksThemAllInAPresentation) {
   click("learn");
   press(Qt::Key_F12);

@@ -245,7 +245,12 @@ void LessonPanel::showAnswer() {
   // In a trace, a command goes one frame on.
   const bool hasEnded =
       workspace_.tracing.isOpen() && workspace_.playback.step() == workspace_.playback.lastStep();
-  for (QAbstractButton* button : group_->buttons()) button->setEnabled(button->isCheckable() || !hasEnded);
+  for (QAbstractButton* button : group_->buttons()) {
+    const bool isSpent = hasEnded && !button->isCheckable();
+    // The focus would pass to Back, and the next Space would turn the page.
+    if (isSpent) button->clearFocus();
+    button->setDisabled(isSpent);
+  }
   if (!course.isAsking() && course.isReady()) {
     const QString verdict = page.choices.isEmpty() ? QString() : markChoices();
     answer_->setText(verdict + (page.answer ? page.answer(workspace_) : tellFigure(workspace_)));
