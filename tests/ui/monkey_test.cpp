@@ -100,6 +100,27 @@ class Monkey : public Window {
 
   Random random{static_cast<std::uint64_t>(qEnvironmentVariableIntValue("ANTSTICK_MONKEY_SEED"))};
 
+  void editEachSample() {
+    const auto check = [this] {
+      settle();
+      if (!workspace.editor.isActive()) workspace.editor.resume();
+      expectNoStaleRun();
+      workspace.editor.putAway();
+    };
+    for (const std::vector<std::string>& files : files_) {
+      SCOPED_TRACE(files.front());
+      drop(files);
+      check();
+    }
+    workspace.opener.open({ui::qt(scratch.save("spare", drawn({"a.b.A#B"})))}, {}, {.allowSpares = true});
+    check();
+    workspace.opener.open({ui::qt(scratch.save("fleet", drawn({"a.b.A", "....B"})))},
+                          {.mode = Mode::Lifelong}, {.steps = 20});
+    check();
+    workspace.editor.begin(drawn({"a.b.A"}), {.allowSpares = true}, false);
+    check();
+  }
+
  private:
   void triggerAnyCommand() {
     QList<QAction*> actions = window.findChildren<QAction*>();
@@ -220,10 +241,6 @@ class Monkey : public Window {
     if (!workspace.producer.isCurrent() || !workspace.producer.problem()) return;
     const SolveSource problem = *workspace.producer.problem();
     if (problem.options.skipUnreachable) return;
-    if (workspace.editor.isActive() && !workspace.editor.isMidGesture()) {
-      EXPECT_TRUE(workspace.editor.sketch() ==
-                  (ui::Layout{*run().instance.grid, run().instance.starts, run().instance.goals}));
-    }
     const Instance asked = problem.instance();
     const Instance& shown = run().instance;
     SCOPED_TRACE(asked.mapName + " is asked for, and " + shown.mapName + " shown");
@@ -232,6 +249,15 @@ class Monkey : public Window {
     // A spare agent's start counts as a goal, and a spare goal is left out.
     if (run().spares.empty()) {
       EXPECT_EQ(asked.goals, shown.goals);
+    }
+    if (const ui::Sketch& sketch = workspace.editor.sketch();
+        workspace.editor.isActive() && !workspace.editor.isMidGesture()) {
+      EXPECT_TRUE(sketch.grid == *shown.grid);
+      EXPECT_EQ(sketch.starts, shown.starts);
+      // A fleet has no goals, and the editor draws its stations as such.
+      if (!shown.rules().hasTasks()) {
+        EXPECT_EQ(sketch.goals, workspace.editor.isPosed() ? asked.goals : shown.goals);
+      }
     }
     EXPECT_EQ(asked.mode, shown.mode);
     EXPECT_EQ(asked.connectivity, shown.connectivity);
@@ -269,6 +295,8 @@ QStringList ambiguousKeysIn(const QWidget& window) {
   }
   return twice;
 }
+
+TEST_F(Monkey, TheEditorShowsTheRunOfEachSample) { editEachSample(); }
 
 TEST_F(Monkey, RandomUseNeverCrashesWarnsOrLeavesAStaleRun) {
   const int asked = qEnvironmentVariableIntValue("ANTSTICK_MONKEY_ACTIONS");
