@@ -59,12 +59,10 @@ void DraftView::paintEvent(QPaintEvent* /*event*/) {
   const QSize room(width(), std::max(1, height() - bar_->height()));
   const Camera camera = Camera{.viewport = room}.fitting(Ground(Map(*grid_)).bounds());
   const Ground ground(Map(*grid_), camera);
-  QImage frame(room * devicePixelRatioF(), QImage::Format_RGB32);
-  frame.setDevicePixelRatio(devicePixelRatioF());
-  {
-    QPainter painter(&frame);
+  QPainter onto(this);
+  raster_.paint(onto, {{0, bar_->height()}, room}, [&](Surface& surface) {
+    QPainter& painter = surface.painter();
     ground.paint(painter, terrain_, theme);
-    Surface surface(painter, frame, stamps_);
     for (AgentId agent = 0; agent < countOf(draft->best->paths); ++agent) {
       const Path& path = draft->best->paths[agent];
       const QColor colour = theme.identity(agent);
@@ -87,8 +85,7 @@ void DraftView::paintEvent(QPaintEvent* /*event*/) {
       }
       surface.mark(Shape::Disc, ground.toScreen(tour.front()), std::max(4.5, camera.scale * 0.36), colour);
     }
-  }
-  QPainter(this).drawImage(0, bar_->height(), frame);
+  });
 }
 
 }  // namespace antstick::ui

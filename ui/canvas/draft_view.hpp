@@ -3,7 +3,7 @@
 #include <QImage>
 #include <QWidget>
 
-#include "ui/scene/surface.hpp"
+#include "ui/scene/raster.hpp"
 #include "ui/state/workspace.hpp"
 
 namespace antstick::ui {
@@ -21,7 +21,7 @@ class DraftView : public QWidget {
   QWidget* bar_;
   std::shared_ptr<const Grid> grid_;
   QImage terrain_;
-  StampCache stamps_;
+  Raster raster_;
 };
 
 }  // namespace antstick::ui

@@ -104,7 +104,7 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
   }
   const Scene shown = scene();
   const QImage& terrain = tint_.image(shown.camera.scale);
-  painter.drawImage(0, 0, renderer_.render(shown, terrain, devicePixelRatioF(), font()));
+  renderer_.render(painter, shown, terrain);
   if (!shown.look.large) paintRulers(painter, shown.camera, history()->map(), shown.theme);
   tint_.paintKey(painter, rect(), shown.theme);
   if (gesture_ == Gesture::Goal) {

@@ -89,13 +89,10 @@ void SketchView::paintEvent(QPaintEvent* /*event*/) {
   const Camera& camera = workspace_.viewpoint.camera();
   const Editor& editor = workspace_.editor;
   if (terrain_.isNull()) drawTerrain();
-  QImage frame(size() * devicePixelRatioF(), QImage::Format_RGB32);
-  frame.setDevicePixelRatio(devicePixelRatioF());
-  {
-    QPainter painter(&frame);
-    painter.setFont(font());
+  QPainter onto(this);
+  raster_.paint(onto, rect(), [&](Surface& surface) {
+    QPainter& painter = surface.painter();
     workspace_.ground().paint(painter, terrain_, theme);
-    Surface surface(painter, frame, stamps_);
     if (pointed_ && editor.tool() != Tool::None && workspace_.mapOnStage().contains(*pointed_)) {
       painter.fillRect(workspace_.ground().areaOf(*pointed_), faded(theme.accent, 0.18));
       if (stroke_ && editor.tool() == Tool::Pair && pressed_ != *pointed_)
@@ -112,8 +109,7 @@ void SketchView::paintEvent(QPaintEvent* /*event*/) {
     if (!workspace_.appearance.look().large) paintRulers(painter, camera, Map(editor.sketch().grid), theme);
     painter.setFont(font());
     if (showsHeat()) heat_.paintKey(painter, rect(), theme);
-  }
-  QPainter(this).drawImage(0, 0, frame);
+  });
 }
 
 /// A few agents have a colour each. More would be a rainbow, in which no edit shows.

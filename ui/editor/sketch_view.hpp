@@ -4,7 +4,7 @@
 
 #include "ui/editor/strokes.hpp"
 #include "ui/scene/floor_tint.hpp"
-#include "ui/scene/surface.hpp"
+#include "ui/scene/raster.hpp"
 #include "ui/state/workspace.hpp"
 
 namespace antstick::ui {
@@ -39,7 +39,7 @@ class SketchView : public QWidget {
   void paintPieces(Surface& surface) const;
 
   Workspace& workspace_;
-  StampCache stamps_;
+  Raster raster_;
   FloorTint heat_;
   /// Null when it is out of date.
   QImage terrain_;

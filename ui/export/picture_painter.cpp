@@ -139,7 +139,8 @@ void PicturePainter::paintMap(QPainter& painter, Side& side, double time, bool f
                     time,
                     side.highlights};
   if (forFilm) {
-    painter.drawImage(0, 0, side.renderer.render(scene, side.terrain.at(camera.scale), 1, shot_.font));
+    painter.setFont(shot_.font);
+    side.renderer.render(painter, scene, side.terrain.at(camera.scale));
     return;
   }
   scene.ground().paint(painter, side.terrain.at(camera.scale), shot_.theme);

@@ -7,7 +7,6 @@
 #include "ui/scene/rulers.hpp"
 #include "ui/scene/trace_colours.hpp"
 #include "ui/strings.hpp"
-#include "ui/theme/images.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
@@ -54,28 +53,24 @@ QStringList TraceMap::captions() const {
 }
 
 void TraceMap::paintPane(QPainter& painter, const TraceScene& shown, const QImage& terrain, QPoint corner) {
+  const QRect area(corner, shown.camera.viewport.toSize());
+  const auto draw = [&](Surface& surface) {
+    shown.ground().paint(surface.painter(), terrain, shown.theme);
+    paintTraceScene(surface, shown);
+  };
+  painter.save();
   // An export keeps its lines sharp.
-  if (painter.paintEngine()->type() != QPaintEngine::Raster ||
-      painter.deviceTransform().m11() != devicePixelRatioF()) {
-    painter.save();
+  if (painter.paintEngine()->type() == QPaintEngine::Raster &&
+      painter.deviceTransform().m11() == painter.device()->devicePixelRatio()) {
+    painter.setFont(font());
+    raster_.paint(painter, area, draw);
+  } else {
+    painter.setClipRect(area);
     painter.translate(corner);
-    painter.setClipRect(QRectF({0, 0}, shown.camera.viewport));
-    shown.ground().paint(painter, terrain, shown.theme);
-    Surface surface(painter, shown.camera.viewport.toSize());
-    paintTraceScene(surface, shown);
-    painter.restore();
-    return;
+    Surface surface(painter, area.size());
+    draw(surface);
   }
-  QImage frame = newImage((shown.camera.viewport * devicePixelRatioF()).toSize().expandedTo({1, 1}));
-  frame.setDevicePixelRatio(devicePixelRatioF());
-  {
-    QPainter inner(&frame);
-    inner.setFont(font());
-    shown.ground().paint(inner, terrain, shown.theme);
-    Surface surface(inner, frame, stamps_);
-    paintTraceScene(surface, shown);
-  }
-  painter.drawImage(corner, frame);
+  painter.restore();
 }
 
 void TraceMap::paintPanels(QPainter& painter, const std::vector<Panel>& panels) {

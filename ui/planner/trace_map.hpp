@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+#include "ui/scene/raster.hpp"
 #include "ui/scene/trace_scene.hpp"
 #include "ui/state/workspace.hpp"
 
@@ -39,7 +40,7 @@ class TraceMap : public QWidget {
   /// The map's picture, and the same with the frame's numbers. Null until they are needed.
   QImage plain_;
   QImage tinted_;
-  StampCache stamps_;
+  Raster raster_;
   QPointF grip_;
   bool isPanning_ = false;
 };

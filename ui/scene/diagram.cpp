@@ -3,8 +3,6 @@
 #include <map>
 #include <unordered_map>
 
-#include <QtMath>
-
 #include "solver/model/words.hpp"
 #include "ui/scene/ticks.hpp"
 #include "ui/strings.hpp"
@@ -49,7 +47,7 @@ class Places {
   }
   QPoint spotOf(Cell cell) const {
     const auto [x, y] = map_.positionOf(cell);
-    return {qFloor(x), qFloor(y)};
+    return QPointF(x - 0.5, y - 0.5).toPoint();
   }
   std::size_t indexOf(Cell cell) const {
     const QPoint spot = spotOf(cell) - box_.topLeft();
@@ -84,13 +82,11 @@ class WorldLines {
     for (AgentId agent = 0; agent < history_.agentCount(); ++agent)
       cells[agent] = history_.cellOf(agent, first);
     for (AgentId agent = 0; agent < history_.agentCount(); ++agent) {
-      const bool selected =
-          diagram.selected.size() <= kMostBold && std::ranges::count(diagram.selected, agent) > 0;
       for (Step step = first + places_.movesFrom(cells[agent]);
            step <= last && !history_.isGone(agent, step);) {
         const Cell cell = history_.cellOf(agent, step);
         if (places_.of(cell) != kOffStretch) {
-          trace(agent, step, selected);
+          trace(agent, step);
         } else if (step >= history_.busyUntil(agent)) {
           break;
         }
@@ -174,7 +170,9 @@ class WorldLines {
   }
 
   /// An agent that comes onto the stretch or leaves it draws a stub.
-  void trace(AgentId agent, Step step, bool selected) {
+  void trace(AgentId agent, Step step) {
+    const bool selected =
+        diagram_.selected.size() <= kMostBold && std::ranges::count(diagram_.selected, agent) > 0;
     const int place = places_.of(history_.cellOf(agent, step));
     const QPointF here = bentPixelOf(place, step);
     const QPointF stub(0, diagram_.unit.height() * 0.4);

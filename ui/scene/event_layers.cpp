@@ -63,7 +63,9 @@ bool EventLayers::isUncrowded() const {
 /// cell.
 QPointF EventLayers::anchorOf(const Event& event) const {
   const auto place = [&](AgentId agent) {
-    return scene_.ground().toScreen(scene_.history.cellOf(agent, event.step));
+    return scene_.ground().toScreen(event.step == scene_.snapshot.step
+                                        ? scene_.snapshot.agents[agent].cell
+                                        : scene_.history.cellOf(agent, event.step));
   };
   if (event.kind == EventKind::Push || event.kind == EventKind::BackOff) {
     // A push and its back-off lie on opposite sides.

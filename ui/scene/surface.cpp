@@ -3,6 +3,7 @@
 #include <bit>
 #include <cmath>
 #include <cstring>
+#include <span>
 
 #include "ui/theme/images.hpp"
 
@@ -30,12 +31,13 @@ bool clipLine(QPointF& from, QPointF& to, const QRectF& bounds) {
 /// A stamp's width is a multiple of it.
 constexpr int kBatch = 4;
 
-/// `blendPixel` for a batch of pixels in one vector. The coverages count from 0 to 255.
-void blendBatch(QRgb* pixels, QRgb colour, const uchar* coverage, std::uint16_t opacity) {
+/// `blendPixel` for a batch of pixels in one vector.
+void blendBatch(QRgb* pixels, QRgb colour, const std::uint32_t* coverage, std::uint16_t opacity) {
   using Pixels = std::uint32_t __attribute__((vector_size(16)));
   using Halves = std::uint16_t __attribute__((vector_size(16)));
-  const Pixels covered{coverage[0], coverage[1], coverage[2], coverage[3]};
-  const Halves part = std::bit_cast<Halves>(covered | covered << 16) * opacity >> 8;
+  Halves covered;
+  std::memcpy(&covered, coverage, sizeof covered);
+  const Halves part = covered * opacity >> 8;
   const Halves share = part + (part >> 7);
   const auto over = std::bit_cast<Halves>(Pixels{} + colour);
   Halves under;
@@ -46,12 +48,28 @@ void blendBatch(QRgb* pixels, QRgb colour, const uchar* coverage, std::uint16_t 
   std::memcpy(pixels, &blended, sizeof blended);
 }
 
+Stamp makeStamp(Shape shape, double radius, int octant) {
+  const QTransform turn = QTransform().rotate(45.0 * octant).scale(radius, radius);
+  Stamp stamp{turn.map(outlineOf(shape)).boundingRect().toAlignedRect(), {}};
+  stamp.box.setWidth((stamp.box.width() + kBatch - 1) / kBatch * kBatch);
+  QImage mask = newImage(stamp.box.size(), QImage::Format_Alpha8);
+  mask.fill(0);
+  QPainter painter(&mask);
+  paintShape(painter, shape, -stamp.box.topLeft(), radius, Qt::black, octant);
+  for (int y = 0; y < stamp.box.height(); ++y) {
+    for (const uchar share : std::span(mask.constScanLine(y), stamp.box.width()))
+      stamp.coverage.push_back(share * 0x10001U);
+  }
+  return stamp;
+}
+
 }  // namespace
 
 Surface::Surface(QPainter& painter, QImage& image, StampCache& stamps)
     : painter_(painter),
       // constBits, because bits() could detach the image from its painter.
       pixels_(image.depth() == 32 ? reinterpret_cast<QRgb*>(const_cast<uchar*>(image.constBits())) : nullptr),
+      stride_(image.bytesPerLine() / std::ptrdiff_t{sizeof(QRgb)}),
       size_(image.size()),
       ratio_(image.devicePixelRatio()),
       stamps_(&stamps) {
@@ -59,47 +77,37 @@ Surface::Surface(QPainter& painter, QImage& image, StampCache& stamps)
   if (stamps.size() > kMostStamps) stamps.clear();
 }
 
-const QImage& Surface::stampOf(Shape shape, double radius, int octant) {
+const Stamp& Surface::stampOf(Shape shape, double radius, int octant) {
   const auto quarters = static_cast<std::uint32_t>(qRound(radius * ratio_ * 4));
   const std::uint32_t key =
       quarters << 8U | static_cast<unsigned>(shape) << 3U | static_cast<unsigned>(octant);
   if (std::exchange(lastKey_, key) == key && lastStamp_ != nullptr) return *lastStamp_;
-  QImage& stamp = (*stamps_)[key];
-  lastStamp_ = &stamp;
-  if (stamp.isNull()) {
-    const double pixels = quarters / 4.0;
-    const QRectF extent =
-        QTransform().rotate(45.0 * octant).scale(pixels, pixels).map(outlineOf(shape)).boundingRect();
-    const QRect box = extent.toAlignedRect();
-    stamp = newImage({(box.width() + kBatch - 1) / kBatch * kBatch, box.height()}, QImage::Format_Alpha8);
-    stamp.fill(0);
-    stamp.setOffset(box.topLeft());
-    QPainter painter(&stamp);
-    paintShape(painter, shape, -box.topLeft(), pixels, Qt::black, octant);
-  }
-  return stamp;
+  auto entry = stamps_->find(key);
+  if (entry == stamps_->end()) entry = stamps_->emplace(key, makeStamp(shape, quarters / 4.0, octant)).first;
+  lastStamp_ = &entry->second;
+  return *lastStamp_;
 }
 
 void Surface::mark(Shape shape, QPointF centre, double radius, const QColor& colour, int octant) {
   // A disc's radius is the user's to choose, and its stamp could fill the memory.
-  constexpr double kLargestStamp = 256;
+  constexpr double kLargestStamp = 100;
   if (pixels_ == nullptr || radius * ratio_ > kLargestStamp) {
     paintShape(painter_, shape, centre, radius, colour, octant);
     return;
   }
-  const QImage& stamp = stampOf(shape, radius, octant);
-  const uchar* const mask = stamp.constBits();
-  const qsizetype maskStride = stamp.bytesPerLine();
-  const QRect place((centre * ratio_).toPoint() + stamp.offset(), stamp.size());
-  const QRect seen = place & QRect({0, 0}, size_);
+  const Stamp& stamp = stampOf(shape, radius, octant);
+  const QRect place = stamp.box.translated((centre * ratio_).toPoint());
+  const int left = std::max(0, place.left());
+  const int width = std::min(size_.width(), place.right() + 1) - left;
+  const int bottom = std::min(size_.height() - 1, place.bottom());
   const QRgb rgba = colour.rgba();
   const auto opacity = static_cast<std::uint16_t>(qAlpha(rgba) + 1);
-  for (int y = seen.top(); y <= seen.bottom(); ++y) {
-    const uchar* coverage = mask + (y - place.top()) * maskStride + (seen.left() - place.left());
-    QRgb* row = pixels_ + static_cast<std::ptrdiff_t>(y) * size_.width() + seen.left();
+  for (int y = std::max(0, place.top()); y <= bottom && width > 0; ++y) {
+    const std::uint32_t* coverage = &stamp.coverage[(y - place.top()) * place.width() + left - place.left()];
+    QRgb* row = pixels_ + y * stride_ + left;
     int x = 0;
-    for (; x + kBatch <= seen.width(); x += kBatch) blendBatch(row + x, rgba, coverage + x, opacity);
-    for (; x < seen.width(); ++x) row[x] = blendPixel(row[x], rgba, ((coverage[x] + 1U) * opacity) >> 8U);
+    for (; x + kBatch <= width; x += kBatch) blendBatch(row + x, rgba, coverage + x, opacity);
+    for (; x < width; ++x) row[x] = blendPixel(row[x], rgba, ((coverage[x] & 0xFFU) + 1) * opacity >> 8U);
   }
 }
 
@@ -133,12 +141,12 @@ void Surface::thread(QPointF from, QPointF to, double width, const QColor& colou
   const QPointF delta = to - from;
   const bool flat = std::abs(delta.x()) > std::abs(delta.y());
   const int length = std::max(1, qRound(std::abs(flat ? delta.x() : delta.y())));
-  const std::ptrdiff_t across = flat ? size_.width() : 1;
+  const std::ptrdiff_t across = flat ? stride_ : 1;
   const QRgb rgba = colour.rgba();
   const QPointF stride = delta / length;
   for (int i = 0; i < length; ++i, from += stride) {
-    QRgb* pixel = pixels_ + static_cast<std::ptrdiff_t>(from.y()) * size_.width() +
-                  static_cast<std::ptrdiff_t>(from.x());
+    QRgb* pixel =
+        pixels_ + static_cast<std::ptrdiff_t>(from.y()) * stride_ + static_cast<std::ptrdiff_t>(from.x());
     for (int j = 0; j < thickness; ++j)
       pixel[j * across] = blendPixel(pixel[j * across], rgba, qAlpha(rgba) + 1);
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <unordered_map>
+#include <vector>
 
 #include <QImage>
 #include <QPainter>
@@ -9,8 +10,15 @@
 
 namespace antstick::ui {
 
-/// Coverage masks of shapes, by size and direction.
-using StampCache = std::unordered_map<std::uint32_t, QImage>;
+/// How much of each pixel a shape covers, from 0 to 255, in both halves of a word.
+struct Stamp {
+  /// Around the shape's centre.
+  QRect box;
+  std::vector<std::uint32_t> coverage;
+};
+
+/// By shape, size and direction.
+using StampCache = std::unordered_map<std::uint32_t, Stamp>;
 
 /// Something to draw a scene on. On an image it blends cached masks and thin lines straight into the pixels,
 /// which is many times faster than QPainter for thousands of small things. Elsewhere all stays a vector.
@@ -29,16 +37,17 @@ class Surface {
   void thread(QPointF from, QPointF to, double width, const QColor& colour);
 
  private:
-  const QImage& stampOf(Shape shape, double radius, int octant);
+  const Stamp& stampOf(Shape shape, double radius, int octant);
 
   QPainter& painter_;
   QRgb* pixels_ = nullptr;
+  std::ptrdiff_t stride_ = 0;
   QSize size_;
   double ratio_ = 1;
   StampCache* stamps_ = nullptr;
   /// Marks come in long runs of one kind.
   std::uint32_t lastKey_ = 0;
-  const QImage* lastStamp_ = nullptr;
+  const Stamp* lastStamp_ = nullptr;
 };
 
 }  // namespace antstick::ui
