@@ -49,9 +49,10 @@ Figure routeCellsOf(const Run& run) {
           run.metrics.assignedDistance + run.plan.agentCount()};
 }
 
+/// Nothing is a share of 0, and there the two numbers speak for themselves.
 QString shareText(const Figure& a, const Figure& b) {
-  if (a.number() == b.number()) return "0";
-  if (b.number() <= 0) return "+" + qt(a.text());
+  if (a.number() == b.number()) return "same";
+  if (b.number() <= 0) return "more";
   const double percent = 100 * std::abs(a.number() / b.number() - 1);
   return (a.number() > b.number() ? "+" : "−") +
          qt(percent < 0.1  ? rounded(percent, 1)
@@ -137,7 +138,7 @@ void ResultPanel::showFigures() {
   int used = 0;
   grid_->setColumnMinimumWidth(2, workspace_.rival() ? 30 : 0);
   if (const SharedHistory& rival = workspace_.rival()) {
-    fill(used++, {"Result", "A", "B", "A − B"}, "result",
+    fill(used++, {"Result", "A", "B", "A is"}, "result",
          "The figures of both runs, and how far A's lie above or below B's");
     QStringList doubts;
     for (const std::string& doubt : doubtsAboutComparing(run.instance, rival->run().instance))

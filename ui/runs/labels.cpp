@@ -44,7 +44,8 @@ QStringList traitsOf(const Entry& entry) {
           said(reading.axes.has_value(), reading.axes == Axes::Xy ? "(x, y)" : "(row, column)"),
           said(reading.up.has_value(), "up is " + std::string(nameOf(reading.up.value_or(Up::Minus)))),
           said(instance.vanishAtGoal, "vanishing"),
-          said(session != nullptr, session != nullptr ? "from " + toUtf8(session->file.path.stem()) : "")};
+          said(session != nullptr, session != nullptr ? "from " + toUtf8(session->file.path.stem()) : ""),
+          said(entry.request.purpose == Request::Purpose::Drawing, "editor's copy")};
 }
 
 std::vector<std::vector<int>> namesakes(const std::vector<Entry>& entries) {
