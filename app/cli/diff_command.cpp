@@ -129,12 +129,12 @@ ExitCode DiffCommand::run() const {
   }
   const Run& runA = *first.product.run;
   const Run& runB = *second.product.run;
-  if (!isSameMapOrCopy(runA.instance, runB.instance)) {
+  if (!isMapOrVariant(runA.instance, runB.instance)) {
     throw Error(a.file + " and " + b.file + " lie on different maps, " + excerpt(runA.instance.mapName) +
                 " and " + excerpt(runB.instance.mapName) + ", so they cannot be compared");
   }
 
-  const Diff found = diff(runA.plan, runB.plan);
+  const Diff found = diff(runA, runB);
   const std::vector<std::string> doubts = doubtsAboutComparing(runA.instance, runB.instance);
   if (json) {
     printJson(std::cout, diffJson(found, first.product, second.product, doubts));

@@ -48,8 +48,7 @@ nlohmann::ordered_json whatIfJson(const Product& before, const Outcome& after, c
   json["before"] = outcomeJson(before.run->instance, {.run = before.run, .seconds = before.run->seconds});
   if (!after.run) return json;
   std::vector<AgentId> affected;
-  for (const AgentChange& change : diff(after.run->plan, before.run->plan).agents)
-    affected.push_back(change.agent);
+  for (const AgentChange& change : diff(*after.run, *before.run).agents) affected.push_back(change.agent);
   std::ranges::sort(affected);
   json["affected"] = affected;
   json["changes"] = nlohmann::ordered_json::array();
@@ -72,7 +71,7 @@ void printWhatIf(const Run& before, const Run& after, const Trials& trials) {
   std::cout << (after.followsStepRule() ? "The run goes on under the step rule.\n"
                 : after.plansOn()       ? "The fleet plans on.\n"
                                         : "The plan is executed in order.\n")
-            << priceOf(after, before, diff(after.plan, before.plan)) << ".\n\n";
+            << priceOf(after, before, diff(after, before)) << ".\n\n";
   printFigureRow(std::cout, "", {"Before", "After"});
   for (const auto& [was, is] : sharedFigures(before, after))
     printFigureRow(std::cout, was.label, {was.text(), is.text()});

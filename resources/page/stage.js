@@ -51,7 +51,11 @@ class Stage {
     }
     this.leastScale = fitting(areas[0]) / 2;
     const {centre, scale} = this.moved || {centre: [map.width / 2, map.height / 2], scale: fitting(areas[0])};
-    return areas.map((area) => new Camera([centre[0], centre[1]], scale, area));
+    return areas.map((area, side) => {
+      // An edited roadmap may be drawn at another scale.
+      const ratio = b && side === 1 ? b.ground.data.width / map.width : 1;
+      return new Camera([centre[0] * ratio, centre[1] * ratio], scale / ratio, area);
+    });
   }
 
   /** @param {Point} centre @param {number} scale */

@@ -1,5 +1,7 @@
 #include "solver/experiment/diff.hpp"
 
+#include "solver/model/counterpart.hpp"
+#include "solver/model/roadmap.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -13,6 +15,13 @@ std::string_view originalStem(std::string_view name) {
   return name;
 }
 
+int cellsDiffering(const Map& a, const Map& b) {
+  int count = 0;
+  for (int index = 0; index < a.placeCount() && &a.grid() != &b.grid(); ++index)
+    count += differsAt(a.placeAt(index), a, b) ? 1 : 0;
+  return count;
+}
+
 }  // namespace
 
 const AgentChange* Diff::first() const {
@@ -21,21 +30,26 @@ const AgentChange* Diff::first() const {
   return earliest == agents.end() ? nullptr : &*earliest;
 }
 
-std::optional<AgentChange> changeOf(AgentId agent, const Plan& a, const Plan& b) {
+std::optional<AgentChange> changeOf(AgentId agent, const Run& a, const Run& b) {
   const auto arrivalIn = [&](const Plan& plan) {
     return agent < plan.agentCount() ? std::optional(lastMoveOf(plan.paths[agent])) : std::nullopt;
   };
-  AgentChange change{agent, arrivalIn(a), arrivalIn(b)};
+  AgentChange change{agent, arrivalIn(a.plan), arrivalIn(b.plan)};
   if (!change.arrivalA || !change.arrivalB) return change;
+  const Map mapA = a.instance.map();
+  const Map mapB = b.instance.map();
+  const bool samePlaces = mapA.hasPlacesOf(mapB);
   for (; change.parting <= std::max(*change.arrivalA, *change.arrivalB); ++change.parting) {
-    if (a.at(agent, change.parting) != b.at(agent, change.parting)) return change;
+    const Cell place = a.plan.at(agent, change.parting);
+    if ((samePlaces ? place : counterpartOf(place, mapA, mapB)) != b.plan.at(agent, change.parting))
+      return change;
   }
   return std::nullopt;
 }
 
-Diff diff(const Plan& a, const Plan& b, const Watch& watch) {
+Diff diff(const Run& a, const Run& b, const Watch& watch) {
   Diff found;
-  for (AgentId agent = 0; agent < std::max(a.agentCount(), b.agentCount()); ++agent) {
+  for (AgentId agent = 0; agent < std::max(a.plan.agentCount(), b.plan.agentCount()); ++agent) {
     watch.check();
     if (const auto change = changeOf(agent, a, b)) found.agents.push_back(*change);
   }
@@ -44,11 +58,11 @@ Diff diff(const Plan& a, const Plan& b, const Watch& watch) {
   return found;
 }
 
-int cellsDiffering(const Map& a, const Map& b) {
-  int count = 0;
-  for (int index = 0; index < a.placeCount() && &a.grid() != &b.grid(); ++index)
-    count += a.differsAt(a.placeAt(index), b) ? 1 : 0;
-  return count;
+std::optional<std::vector<int>> tasksByAgent(const Run& run) {
+  if (!run.isLifelong() || run.taskLog.empty()) return std::nullopt;
+  std::vector<int> tasks(run.plan.agentCount());
+  for (const Duty& duty : run.taskLog) tasks[duty.agent] += duty.done && duty.isLast ? 1 : 0;
+  return tasks;
 }
 
 bool isSameMapOrCopy(const Instance& a, const Instance& b) {
@@ -58,16 +72,26 @@ bool isSameMapOrCopy(const Instance& a, const Instance& b) {
           cellsDiffering(a.map(), b.map()) <= std::max(kAFew, a.map().placeCount() / 20));
 }
 
+bool isMapOrVariant(const Instance& a, const Instance& b) {
+  return a.map().hasPlacesOf(b.map()) ? isSameMapOrCopy(a, b) : areComparable(a.map(), b.map());
+}
+
 std::vector<std::string> doubtsAboutComparing(const Instance& a, const Instance& b) {
   std::vector<std::string> doubts;
-  if (const int cells = cellsDiffering(a.map(), b.map()); cells > 0)
+  if (!a.map().hasPlacesOf(b.map())) {
+    const double length = a.map().roadmap()->network().stepLength;
+    doubts.emplace_back(length == b.map().roadmap()->network().stepLength
+                            ? "The roadmaps differ in their vertices or edges."
+                            : "The step lengths differ, so a step of A is not one of B.");
+  } else if (const int cells = cellsDiffering(a.map(), b.map()); cells > 0) {
     doubts.push_back("The maps differ in " + counted(cells, a.map().noun()) + ".");
+  }
   if (a.agentCount() != b.agentCount())
     doubts.push_back("A has " + counted(a.agentCount(), "agent") + ", and B has " + grouped(b.agentCount()) +
                      ".");
   int elsewhere = 0;
   for (AgentId agent = 0; agent < std::min(a.agentCount(), b.agentCount()); ++agent)
-    elsewhere += a.starts[agent] != b.starts[agent] ? 1 : 0;
+    elsewhere += counterpartOf(a.starts[agent], a.map(), b.map()) != b.starts[agent] ? 1 : 0;
   if (elsewhere > 0) doubts.push_back("The start differs for " + counted(elsewhere, "agent") + ".");
   if (a.mode != b.mode && !a.goals.empty() && !b.goals.empty()) {
     doubts.push_back("A is " + std::string(titleOf(a.mode)) + ", and B is " + std::string(titleOf(b.mode)) +

@@ -30,17 +30,21 @@ struct Diff {
   const AgentChange* first() const;
 };
 
-Diff diff(const Plan& a, const Plan& b, const Watch& watch = Watch());
+Diff diff(const Run& a, const Run& b, const Watch& watch = Watch());
 
 /// None if the agent's paths are the same.
-std::optional<AgentChange> changeOf(AgentId agent, const Plan& a, const Plan& b);
+std::optional<AgentChange> changeOf(AgentId agent, const Run& a, const Run& b);
+
+/// How many each agent finishes. None unless the run is a fleet's.
+std::optional<std::vector<int>> tasksByAgent(const Run& run);
 
 /// Whether the two lie on one map, or on a map and an edited copy. A copy has the map's size, and either its
 /// name or all but a few of its cells.
 bool isSameMapOrCopy(const Instance& a, const Instance& b);
-int cellsDiffering(const Map& a, const Map& b);
+/// That, or on two roadmaps of which an edit has changed the places.
+bool isMapOrVariant(const Instance& a, const Instance& b);
 
-/// Why a comparison of the two may mislead, in sentences.
+/// Why a comparison of the two may mislead, in sentences. Their maps must be comparable.
 std::vector<std::string> doubtsAboutComparing(const Instance& a, const Instance& b);
 
 /// "The paths differ for 96 agents. In A, 16 agents arrive earlier and 34 later."

@@ -2,19 +2,23 @@
 
 #include "solver/explain/narrate.hpp"
 #include "solver/explain/profile.hpp"
+#include "solver/model/counterpart.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
 namespace {
 
-/// Events, routes and changes are numbered within their own run.
-Phrase withSharedLinksOnly(const Phrase& phrase, int agents) {
+/// Words about B, with links that lead somewhere in A. Events, routes and changes are numbered within their
+/// own run.
+Phrase withLinksInto(const History& a, const History& b, const Phrase& phrase) {
   Phrase shared;
-  for (const Phrase::Piece& piece : phrase.pieces()) {
-    const auto& link = piece.link;
-    const bool holds = link && (link->kind == Subject::Kind::Cell || link->kind == Subject::Kind::Time ||
-                                (link->kind == Subject::Kind::Agent && link->id < agents));
-    shared += Phrase(piece.text, holds ? link : std::nullopt);
+  for (auto [text, link] : phrase.pieces()) {
+    const auto isOf = [&link = link](Subject::Kind kind) { return link && link->kind == kind; };
+    const auto place = isOf(Subject::Kind::Cell) ? counterpartOf(link->cell, b.map(), a.map()) : std::nullopt;
+    if (place) link->cell = *place;
+    const bool holds =
+        place || isOf(Subject::Kind::Time) || (isOf(Subject::Kind::Agent) && link->id < a.agentCount());
+    shared += Phrase(text, holds ? link : std::nullopt);
   }
   return shared;
 }
@@ -25,13 +29,10 @@ Phrase narrateJourney(const History& history, AgentId agent) {
       history.activityOf(agent, history.lastStep()) == Activity::Stuck ? ", and there it is stuck." : ".";
   const Journey journey = journeyOf(history, agent);
   if (journey.arrival == 0) return Phrase("it never moves") + ending;
-  if (const Run& run = history.run(); run.isLifelong() && !run.taskLog.empty()) {
-    const auto tasks = std::ranges::count_if(
-        run.taskLog, [&](const Duty& duty) { return duty.agent == agent && duty.done && duty.isLast; });
-    return Phrase("it finishes " + counted(tasks, "task") + ", with " + counted(journey.moves, "move")) +
+  if (const auto tasks = tasksByAgent(history.run()))
+    return Phrase("it finishes " + counted(tasks->at(agent), "task") + ", with " +
+                  counted(journey.moves, "move")) +
            ending;
-  }
-
   return "its last move takes it to " + cellLink(history.map(), path.back()) + " at " +
          stepLink(journey.arrival) + ", after " + counted(journey.moves, "move") + " and " +
          counted(journey.arrival - journey.moves, "step") + " on the spot" + ending;
@@ -86,18 +87,19 @@ Section diffSection(const Diff& diff, bool variesBySeed) {
 Section storyInBoth(const History& a, const History& b, AgentId agent, Step step) {
   Section section{"In A and B"};
   if (agent >= b.agentCount()) return {section.title, {"B has no such agent."}};
-  const auto change = changeOf(agent, a.run().plan, b.run().plan);
+  const auto change = changeOf(agent, a.run(), b.run());
   if (!change) return {section.title, {"Its path is the same in both: " + narrateJourney(a, agent)}};
   section.lines = {"Its paths part at " + stepLink(change->parting) + ", on " +
                        cellLink(a.map(), a.cellOf(agent, change->parting)) + " in A and " +
-                       cellLink(b.map(), b.cellOf(agent, change->parting)) + " in B.",
-                   "In A " + narrateJourney(a, agent), "In B " + narrateJourney(b, agent)};
+                       withLinksInto(a, b, cellLink(b.map(), b.cellOf(agent, change->parting))) + " in B.",
+                   "In A " + narrateJourney(a, agent),
+                   "In B " + withLinksInto(a, b, narrateJourney(b, agent))};
   step = std::min(step, b.lastStep());
   Phrase now = "Now in B it is on " + cellLink(b.map(), b.cellOf(agent, step)) + ", and " +
                narrateActivity(b, agent, step) + ".";
   if (const auto events = b.eventsOf(agent, step); !events.empty())
     now += " " + narrate(b, events.front()) + ".";
-  section.lines.push_back(withSharedLinksOnly(now, a.agentCount()));
+  section.lines.push_back(withLinksInto(a, b, now));
   return section;
 }
 

@@ -13,7 +13,7 @@ class Tracker {
   Tracker(const History& fork, const History& parent)
       : fork_(fork), parent_(parent), ripple_(fork.agentCount()) {
     for (AgentId agent = 0; agent < fork.agentCount(); ++agent) {
-      if (const auto change = changeOf(agent, fork.run().plan, parent.run().plan))
+      if (const auto change = changeOf(agent, fork.run(), parent.run()))
         partings_.emplace_back(change->parting - 1, agent);
     }
     std::ranges::sort(partings_);

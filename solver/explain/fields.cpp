@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "solver/explain/narrate.hpp"
+#include "solver/model/counterpart.hpp"
 #include "solver/paths/search.hpp"
 
 namespace antstick {
@@ -39,12 +40,16 @@ Field waitField(const History& history) {
   });
 }
 
-Field waitChangeField(const History& a, const History& b) {
-  if (!a.map().hasPlacesOf(b.map())) return {};
-  Field change = waitField(b);
-  std::ranges::transform(change, waitField(a), change.begin(), [](std::int32_t inB, std::int32_t inA) {
-    return std::max(inB, 0) - std::max(inA, 0);
-  });
+Field waitChangeField(const History& a, const History& b, const Map& map) {
+  Field change(map.placeCount(), 0);
+  for (const auto& [history, sign] : {std::pair{&a, -1}, {&b, 1}}) {
+    const Field waits = waitField(*history);
+    for (int index = 0; index < countOf(waits); ++index) {
+      if (waits[index] <= 0) continue;
+      if (const auto place = counterpartOf(history->map().placeAt(index), history->map(), map))
+        change[map.indexOf(*place)] += sign * waits[index];
+    }
+  }
   return change;
 }
 

@@ -19,7 +19,7 @@ Field waitField(const History& history);
 Field eventField(const History& history);
 
 /// The waits on each cell in `b`, less those in `a`. Here 0 stands for no change, and -1 is a value.
-Field waitChangeField(const History& a, const History& b);
+Field waitChangeField(const History& a, const History& b, const Map& map);
 /// The distance from each cell that has a way to `goal`.
 Field distanceField(const Instance& instance, Cell goal);
 

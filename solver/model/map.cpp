@@ -30,14 +30,6 @@ bool Map::hasPlacesOf(const Map& other) const {
   return grid_->hasSizeOf(*other.grid_) && (!isRoadmap() || roadmap_->shape() == other.roadmap_->shape());
 }
 
-bool Map::differsAt(Cell place, const Map& other) const {
-  if (!isRoadmap() || !contains(place))
-    return weight(place) != other.weight(place) || grid_->arrow(place) != other.grid_->arrow(place);
-  const auto ways = [](Roadmap::Link link) { return std::pair(link.out != 0, link.in != 0); };
-  return !std::ranges::equal(roadmap_->linksOf(indexOf(place)), other.roadmap_->linksOf(indexOf(place)), {},
-                             ways, ways);
-}
-
 bool Map::hasOneWays() const { return isRoadmap() ? roadmap_->hasOneWays() : grid_->hasArrows(); }
 
 bool Map::areLinked(Cell from, Cell to) const {

@@ -44,9 +44,6 @@ class Map {
   /// Whether each place and each index means the same on both.
   bool hasPlacesOf(const Map& other) const;
 
-  /// Whether a place has another weight, or other one-way moves, on a map with the same places.
-  bool differsAt(Cell place, const Map& other) const;
-
   Weight weight(Cell place) const { return grid_->weight(place); }
   Distance moveWeight(Cell from, Cell to) const { return grid_->moveWeight(from, to); }
   bool isWeighted() const { return grid_->isWeighted(); }

@@ -88,7 +88,7 @@ json PageWords::of(const Dossier& dossier) const {
 json PageWords::summaryAgainst(const Run* rival) {
   const Run& run = history_.run();
   Dossier dossier = summaryOf(history_, profile_, prospect_);
-  diff_ = rival != nullptr ? diff(run.plan, rival->plan, watch_) : Diff();
+  diff_ = rival != nullptr ? diff(run, *rival, watch_) : Diff();
   const Run* parent =
       rival != nullptr && run.fork && run.fork->parent == fingerprintOf(*rival) ? rival : nullptr;
   if (rival != nullptr && parent == nullptr) {

@@ -159,7 +159,7 @@ TEST(Fork, ABlockLeavesNoPlanOnlyIfSomePartIsShortOfAgents) {
 TEST(Fork, AHoldSpreadsDownACorridorAndTheRippleLeadsBackToIt) {
   const SharedRun parent = solved(drawn({"c..ba.....CBA"}));
   const SharedRun fork = forkedBy(parent, {Hold{1, 0, 3}});
-  EXPECT_EQ(priceOf(*fork, *parent, diff(fork->plan, parent->plan)), "1 step longer; 3 agents affected");
+  EXPECT_EQ(priceOf(*fork, *parent, diff(*fork, *parent)), "1 step longer; 3 agents affected");
   const History history(fork);
   EXPECT_EQ(history.activityOf(0, 2), Activity::Held);
   EXPECT_EQ(
@@ -178,7 +178,7 @@ TEST(Fork, TheRippleOfAHoldReachesEveryAffectedAgentFromTheHeldOne) {
     const Hold hold{anyOf(0, 2), anyOf(0, parent->plan.agentCount() - 1), anyOf(1, 4)};
     const SharedRun fork = forkedBy(parent, {hold});
     const Ripple ripple = rippleOf(History(fork), History(parent));
-    for (const AgentChange& change : diff(fork->plan, parent->plan).agents) {
+    for (const AgentChange& change : diff(*fork, *parent).agents) {
       RC_ASSERT(ripple[change.agent].value().step < change.parting);
       AgentId agent = change.agent;
       for (int links = 0; ripple[agent].value().by != kNoAgent; agent = ripple[agent].value().by)

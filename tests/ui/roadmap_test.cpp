@@ -107,6 +107,28 @@ TEST_F(Roadmaps, TheEditorChangesVerticesAndEdgesAndSavesGraphMl) {
               run().instance.goals == made.goals);
 }
 
+TEST_F(Roadmaps, ANewEdgeIsComparedWithTheRoadmapWithout) {
+  click("edit");
+  use("toolEdge", pixelOf(named("Harbour")), pixelOf(named("Station")));
+  use("toolErase", pixelOf(named("R3")), pixelOf(named("R3")));
+  click("edit");
+  click("compare");
+  settle();
+  ASSERT_TRUE(workspace.rival());
+  ASSERT_FALSE(workspace.map().hasPlacesOf(workspace.rival()->map()));
+  EXPECT_THAT(textOf("remark"), HasSubstr("The roadmaps differ"));
+  EXPECT_THAT(workspace.comparison.edits(), testing::Contains(named("Harbour")));
+  EXPECT_THAT(workspace.comparison.edits(), testing::Not(testing::Contains(named("W"))));
+
+  // A click on B's map selects the same place in A.
+  ASSERT_TRUE(find("rivalMap")->isVisible());
+  const std::vector<Cell> bridge = workspace.map().edgeBetween(named("W"), named("E"));
+  const Cell middle = bridge[bridge.size() / 2];
+  workspace.playback.pauseAt(0);
+  QTest::mouseClick(find("rivalMap"), Qt::LeftButton, {}, pixelOf(middle));
+  EXPECT_EQ(workspace.screen.focus().cell(), middle);
+}
+
 TEST_F(Roadmaps, ADrawingKeepsItsCurvesAndTakesAnotherStepLength) {
   const auto bends = [&] {
     return std::ranges::count_if(network().edges,

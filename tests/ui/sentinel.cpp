@@ -5,6 +5,7 @@
 #include <gtest/gtest.h>
 
 #include "solver/explain/decisions.hpp"
+#include "solver/model/counterpart.hpp"
 
 namespace antstick::test {
 namespace {
@@ -23,7 +24,7 @@ Misfits misfitsOfTheRuns(const ui::Workspace& workspace) {
   return {
       {"A is not the shelf's", a != runOf(workspace.shelf.a())},
       {"B is not the shelf's", b != runOf(workspace.shelf.b())},
-      {"B is of another size", b != nullptr && (a == nullptr || !a->map().grid().hasSizeOf(b->map().grid()))},
+      {"B is on an unlike map", b != nullptr && (a == nullptr || !areComparable(a->map(), b->map()))},
       {"the diff is of other runs",
        diff != nullptr && (b == nullptr || std::ranges::any_of(diff->agents, isOfNeither))},
       {"the profile is of another run", profile != nullptr && countOf(profile->journeys) != a->agentCount()}};

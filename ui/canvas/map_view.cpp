@@ -6,6 +6,7 @@
 #include <QMouseEvent>
 #include <QToolTip>
 
+#include "solver/model/counterpart.hpp"
 #include "solver/model/roadmap.hpp"
 #include "ui/canvas/pointing.hpp"
 #include "ui/scene/arrow.hpp"
@@ -41,19 +42,16 @@ MapView::MapView(Workspace& workspace, Side side) : workspace_(workspace), side_
   connect(&tint_, &FloorTint::changed, this, redraw);
 }
 
-/// Agents and cells mean the same in both runs, but events and routes do not.
 Focus MapView::ownFocus() const {
   Focus focus = workspace_.screen.focus();
-  if (side_ == Side::B) {
-    std::erase_if(focus.agents, [&](AgentId agent) { return agent >= history()->agentCount(); });
-    focus.route.reset();
-    focus.task.reset();
-    focus.event = kNoEvent;
-  } else if (const AgentId lead = workspace_.navigator.leadAgent();
-             lead != kNoAgent && focus.agents.empty()) {
+  if (side_ == Side::B) return focus.carriedOver(*workspace_.history(), *history());
+  if (const AgentId lead = workspace_.navigator.leadAgent(); lead != kNoAgent && focus.agents.empty())
     focus.agents = {lead};
-  }
   return focus;
+}
+
+Focus MapView::inTermsOfA(const Focus& focus) const {
+  return side_ == Side::A ? focus : focus.carriedOver(*history(), *workspace_.history());
 }
 
 void MapView::refreshTint() {
@@ -77,11 +75,12 @@ Scene MapView::scene() {
     moment_ = moment;
   }
   focus_ = ownFocus();
-  Camera camera = workspace_.viewpoint.camera();
+  const Map& mapOfA = workspace_.history()->map();
+  Camera camera = Ground(mapOfA, workspace_.viewpoint.camera()).cameraOn(history()->map());
   camera.viewport = size();
   Highlights highlights = side_ == Side::A ? workspace_.highlights() : Highlights();
   if (highlights.marked.empty() && workspace_.ghosts() == nullptr)
-    highlights.marked = workspace_.comparison.edits();
+    highlights.marked = counterpartsOf(workspace_.comparison.edits(), mapOfA, history()->map());
   return {*history(),
           snapshot_,
           time - step,
@@ -214,7 +213,7 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
       workspace_.viewpoint.panBy(pixel - std::exchange(grip_, pixel));
       break;
     case Gesture::Region:
-      workspace_.screen.select({.region = scene().ground().regionBetween(grip_, pixel)});
+      workspace_.screen.select(inTermsOfA({.region = scene().ground().regionBetween(grip_, pixel)}));
       break;
     case Gesture::Minimap:
       workspace_.viewpoint.lookAt(Minimap::pointAt(scene(), pixel), workspace_.viewpoint.camera().scale);
@@ -245,7 +244,7 @@ void MapView::select(QPointF pixel, bool adding) {
   Focus focus;
   if (adding) focus.agents = workspace_.screen.focus().agents;
   const Cell cell = scene().ground().placeAt(pixel);
-  if (const auto first = workspace_.screen.focus().cell(); first && adding && history()->map().isFree(cell)) {
+  if (const auto first = ownFocus().cell(); first && adding && history()->map().isFree(cell)) {
     focus = {.region = Region{*first, *first}, .farCell = cell};
   } else if (const AgentId agent = agentNear(scene(), pixel);
              agent != kNoAgent && agent < workspace_.history()->agentCount()) {
@@ -257,7 +256,7 @@ void MapView::select(QPointF pixel, bool adding) {
     focus = {.region = Region{Roadmap::cellOf(ends.from), Roadmap::cellOf(ends.from)},
              .farCell = Roadmap::cellOf(ends.to)};
   }
-  workspace_.navigator.select(focus);
+  workspace_.navigator.select(inTermsOfA(focus));
 }
 
 }  // namespace antstick::ui

@@ -38,6 +38,7 @@ class MapView : public QWidget {
   }
   /// The selection as it applies to this view's run.
   Focus ownFocus() const;
+  Focus inTermsOfA(const Focus& focus) const;
   void refreshTint();
   /// There must be a run.
   Scene scene();

@@ -2,6 +2,7 @@
 
 #include <QPainter>
 
+#include "solver/model/counterpart.hpp"
 #include "solver/model/words.hpp"
 #include "ui/scene/diagram.hpp"
 #include "ui/scene/highlight_layers.hpp"
@@ -26,11 +27,9 @@ PicturePainter::PicturePainter(const Shot& shot, std::stop_token stop)
       layout_(shot, [this](int width) { return legendHeightFor(width); }) {
   for (const SharedHistory& history : {shot.history, shot.isSideBySide() ? shot.rival : nullptr}) {
     if (!history) continue;
-    // Agents and cells mean the same in both runs, but events and routes do not.
-    Focus focus = sides_.empty() ? shot.focus : Focus{shot.focus.agents, shot.focus.region};
-    std::erase_if(focus.agents, [&](AgentId agent) { return agent >= history->agentCount(); });
+    const Focus focus = sides_.empty() ? shot.focus : shot.focus.carriedOver(*shot.history, *history);
     Highlights highlights = sides_.empty() ? shot.highlights : Highlights();
-    highlights.marked = shot.edits;
+    highlights.marked = counterpartsOf(shot.edits, shot.history->map(), history->map());
     const TintRequest tint =
         TintRequest::of(history, shot.history, shot.rival, shot.look, focus, highlights, shot.step);
     sides_.push_back({history.get(), focus, highlights, tint, tintedTerrain(tint, shot.theme)});
@@ -123,7 +122,7 @@ void PicturePainter::paint(QPaintDevice& device, double time, bool forFilm) {
 }
 
 void PicturePainter::paintMap(QPainter& painter, Side& side, double time, bool forFilm) const {
-  const Camera& camera = layout_.camera;
+  const Camera camera = Ground(shot_.history->map(), layout_.camera).cameraOn(side.history->map());
   const double own = std::min<double>(time, side.history->lastStep());
   const Snapshot snapshot = snapshotOf(*side.history, static_cast<Step>(own));
   const Scene scene{*side.history,

@@ -9,15 +9,6 @@
 namespace antstick::ui {
 namespace {
 
-/// None unless the run is a fleet's.
-std::optional<std::vector<int>> tasksByAgent(const History* history) {
-  if (history == nullptr || !history->run().isLifelong() || history->run().taskLog.empty())
-    return std::nullopt;
-  std::vector<int> tasks(history->agentCount());
-  for (const Duty& duty : history->run().taskLog) tasks[duty.agent] += duty.done && duty.isLast ? 1 : 0;
-  return tasks;
-}
-
 /// Agents are measured by their arrivals, and those of two fleets, which never arrive, by their tasks.
 class ChangeModel : public QAbstractTableModel {
  public:
@@ -30,8 +21,8 @@ class ChangeModel : public QAbstractTableModel {
   void show(const Diff* diff, const History* a, const History* b) {
     beginResetModel();
     rows_ = diff != nullptr ? diff->agents : std::vector<AgentChange>();
-    tasksB_ = diff != nullptr ? tasksByAgent(b) : std::nullopt;
-    tasksA_ = tasksB_ ? tasksByAgent(a) : std::nullopt;
+    tasksB_ = diff != nullptr ? tasksByAgent(b->run()) : std::nullopt;
+    tasksA_ = tasksB_ ? tasksByAgent(a->run()) : std::nullopt;
     sortRows();
     endResetModel();
   }

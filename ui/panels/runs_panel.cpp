@@ -194,7 +194,7 @@ QString RunsPanel::tipFor(const Entry& entry, RunRow::Part part) const {
                   std::string(titleOf(instance.mode))));
   lines.append(entry.digest->verdict + " · " + entry.digest->headline);
   if (&entry != shelf.a() && !shelf.isComparable(entry))
-    lines.append("Its map has other places than the one on screen, so the two cannot be compared.");
+    lines.append("Its map is unlike the one on screen, so the two cannot be compared.");
   if (instance.goals.empty() && instance.agentCount() > 0 && !instance.rules().hasTasks())
     lines.append("Its goals are unknown, so only its moves are judged.");
   if (!entry.history) lines.append("It has left memory. A click makes it again.");

@@ -1,5 +1,7 @@
 #include "ui/runs/comparison.hpp"
 
+#include "solver/model/counterpart.hpp"
+
 namespace antstick::ui {
 
 namespace {
@@ -8,7 +10,7 @@ std::vector<Cell> editsBetween(const Map& a, const Map& b) {
   constexpr int kMost = 2000;
   std::vector<Cell> places;
   for (int index = 0; &a.grid() != &b.grid() && index < a.placeCount(); ++index) {
-    if (a.differsAt(a.placeAt(index), b)) places.push_back(a.placeAt(index));
+    if (differsAt(a.placeAt(index), a, b)) places.push_back(a.placeAt(index));
     if (countOf(places) > kMost) return {};
   }
   return places;
@@ -37,8 +39,7 @@ void Comparison::follow(const Shown& before) {
                             ? std::make_shared<const Ripple>(rippleOf(*a, *b, Watch(job.stop)))
                             : nullptr;
     return [this, ripple, edits = editsBetween(a->map(), b->map()),
-            found =
-                std::make_shared<const Diff>(antstick::diff(a->run().plan, b->run().plan, Watch(job.stop)))] {
+            found = std::make_shared<const Diff>(antstick::diff(a->run(), b->run(), Watch(job.stop)))] {
       diff_ = found;
       ripple_ = ripple;
       edits_ = edits;

@@ -193,7 +193,7 @@ void Producer::ask(Request request) {
   make(std::move(request), [this](Entry entry) {
     const Entry* b = shelf_.b();
     const std::optional<EntryId> rival =
-        b != nullptr && isSameMapOrCopy(b->digest->instance, entry.digest->instance) &&
+        b != nullptr && isMapOrVariant(b->digest->instance, entry.digest->instance) &&
                 shelf_.a()->history->hasTours() == entry.history->hasTours()
             ? shelf_.idOfB()
             : std::nullopt;
@@ -398,9 +398,8 @@ void Producer::show(EntryId id, const std::function<void()>& then) {
     std::optional<EntryId> rival;
     if (b != nullptr && b->id == chosen) {
       rival = shelf_.a()->id;
-    } else if (b != nullptr &&
-               (shelf_.a()->id == chosen ||
-                isSameMapOrCopy(b->digest->instance, shelf_.find(chosen)->digest->instance))) {
+    } else if (b != nullptr && (shelf_.a()->id == chosen ||
+                                isMapOrVariant(b->digest->instance, shelf_.find(chosen)->digest->instance))) {
       rival = b->id;
     }
     present(chosen, rival);
@@ -425,7 +424,7 @@ void Producer::compare() {
   if (!isCurrent()) return;
   const Run& run = shelf_.a()->history->run();
   if (const Entry* other = shelf_.latest(
-          [&](const Entry& entry) { return isSameMapOrCopy(entry.digest->instance, run.instance); })) {
+          [&](const Entry& entry) { return isMapOrVariant(entry.digest->instance, run.instance); })) {
     compareWith(other->id);
     return;
   }

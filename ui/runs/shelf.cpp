@@ -3,6 +3,7 @@
 #include <set>
 
 #include "solver/experiment/diff.hpp"
+#include "solver/model/counterpart.hpp"
 #include "ui/runs/labels.hpp"
 
 namespace antstick::ui {
@@ -49,7 +50,7 @@ std::vector<Entry>::const_iterator Shelf::placeFor(const Entry& arrival) const {
 
 bool Shelf::isComparable(const Entry& entry) const {
   return a_ && entry.id != a_ && entry.digest &&
-         entry.digest->instance.map().hasPlacesOf(a()->history->map());
+         areComparable(entry.digest->instance.map(), a()->history->map());
 }
 
 const Entry* Shelf::latest(const std::function<bool(const Entry&)>& fits) const {
@@ -158,7 +159,7 @@ void Shelf::dropScratch() {
         !shown.digest->instance.starts.empty())
       return true;
     if (entry.request.isBuiltIn() && shown.request.purpose != Purpose::Lesson &&
-        !isSameMapOrCopy(entry.digest->instance, shown.digest->instance))
+        !isMapOrVariant(entry.digest->instance, shown.digest->instance))
       return true;
     return std::ranges::any_of(entries_, [&](const Entry& later) {
       return later.arrived > entry.arrived && later.request.follows(entry.request);

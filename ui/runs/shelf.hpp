@@ -27,7 +27,7 @@ class Shelf : public QObject {
   std::optional<EntryId> idOfB() const { return b_; }
   /// The run that `entry` is a fork of, if that is here.
   const Entry* parentOf(const Entry& entry) const;
-  /// Whether `entry` could be B: it is not A, and its map has A's size.
+  /// Whether `entry` could be B: it is not A, and its map is comparable with A's.
   bool isComparable(const Entry& entry) const;
   /// Of the runs other than A that `fit`, the one shown last.
   const Entry* latest(const std::function<bool(const Entry&)>& fits) const;

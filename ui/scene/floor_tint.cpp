@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "solver/explain/lineage.hpp"
+#include "solver/model/counterpart.hpp"
 #include "ui/scene/value_colours.hpp"
 #include "ui/strings.hpp"
 #include "ui/theme/images.hpp"
@@ -93,7 +94,7 @@ void markEdits(const Ground& ground, QImage& image, const Map& a, const Map& b, 
   if (&a.grid() == &b.grid()) return;
   ground.tint(image, numbersBelow(a.placeCount()), [&](int index, QRgb plain) {
     const Cell place = a.placeAt(index);
-    return !a.differsAt(place, b) ? plain : theme.onlyIn(!a.isFree(place)).rgb();
+    return !differsAt(place, a, b) ? plain : theme.onlyIn(!a.isFree(place)).rgb();
   });
 }
 
@@ -141,7 +142,7 @@ TintedTerrain tintedTerrain(const TintRequest& request, const Theme& theme) {
   }
   if (!field.empty()) tintByHeat(ground, terrain.image, field, terrain.greatest, request.overlay, theme);
   if (request.overlay == Overlay::WaitChange)
-    tintByChange(ground, terrain, waitChangeField(*request.a, *request.b), theme);
+    tintByChange(ground, terrain, waitChangeField(*request.a, *request.b, request.history->map()), theme);
   if (request.quantity != nullptr)
     tintByValue(ground, terrain.image, request.history->run(), *request.quantity, theme);
   if (request.proof) {
@@ -150,7 +151,8 @@ TintedTerrain tintedTerrain(const TintRequest& request, const Theme& theme) {
                   return value == kNoValue ? plain : shade;
                 });
   }
-  if (request.marksEdits) markEdits(ground, terrain.image, request.a->map(), request.b->map(), theme);
+  if (request.marksEdits && request.history == request.a)
+    markEdits(ground, terrain.image, request.a->map(), request.b->map(), theme);
   return terrain;
 }
 

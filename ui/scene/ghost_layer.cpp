@@ -5,10 +5,14 @@
 namespace antstick::ui {
 namespace {
 
+Ground groundOfGhosts(const Scene& scene) {
+  return Ground(scene.ghosts->map(), scene.ground().cameraOn(scene.ghosts->map()));
+}
+
 QPointF ghostPlaceOf(const Scene& scene, AgentId agent) {
   const auto step = static_cast<Step>(scene.ghostTime);
-  return scene.ground().toScreen(scene.ghosts->cellOf(agent, step), scene.ghosts->cellOf(agent, step + 1),
-                                 scene.ghostTime - step);
+  return groundOfGhosts(scene).toScreen(scene.ghosts->cellOf(agent, step),
+                                        scene.ghosts->cellOf(agent, step + 1), scene.ghostTime - step);
 }
 
 void paintGhostPath(Surface& surface, const Scene& scene, AgentId agent) {
@@ -20,11 +24,11 @@ void paintGhostPath(Surface& surface, const Scene& scene, AgentId agent) {
   // To one side, so that it shows where it runs along the agent's own route.
   const QPointF shift = QPointF(1, 1) * std::max(2.0, scene.camera.scale * 0.1);
   const QPointF place = ghostPlaceOf(scene, agent);
-  scene.ground().forEachLine(place,
-                             path.subspan(std::min(static_cast<Step>(scene.ghostTime) + 1, countOf(path))),
-                             [&](QPointF from, QPointF to) {
-                               if (from != to) surface.thread(from + shift, to + shift, 2, scene.theme.rival);
-                             });
+  groundOfGhosts(scene).forEachLine(
+      place, path.subspan(std::min(static_cast<Step>(scene.ghostTime) + 1, countOf(path))),
+      [&](QPointF from, QPointF to) {
+        if (from != to) surface.thread(from + shift, to + shift, 2, scene.theme.rival);
+      });
   if (scene.isInView(place))
     surface.mark(Shape::Ring, place, std::max(8.0, scene.agentRadius() * 1.3), scene.theme.rival);
 }

@@ -4,6 +4,7 @@
 #include "solver/explain/decisions.hpp"
 #include "solver/explain/lineage.hpp"
 #include "solver/explain/moments.hpp"
+#include "solver/model/counterpart.hpp"
 #include "ui/state/workspace.hpp"
 #include "ui/strings.hpp"
 
@@ -160,11 +161,15 @@ void Navigator::goTo(const Bookmark& bookmark) {
 void Navigator::goTo(const AgentChange& change) {
   remember();
   workspace_.playback.pauseAt(change.parting);
-  const Cell inB = change.arrivalB ? workspace_.rival()->cellOf(change.agent, change.parting) : kNowhere;
-  const Cell inA = change.arrivalA ? workspace_.history()->cellOf(change.agent, change.parting) : inB;
+  const History& a = *workspace_.history();
+  const History& b = *workspace_.rival();
+  const auto inB = change.arrivalB ? counterpartOf(b.cellOf(change.agent, change.parting), b.map(), a.map())
+                                   : std::nullopt;
+  const auto inA = change.arrivalA ? a.cellOf(change.agent, change.parting) : inB;
+  if (!inA) return;
   workspace_.screen.select(change.arrivalA ? Focus{.agents = {change.agent}}
-                                           : Focus{.region = Region{inB, inB}});
-  workspace_.viewpoint.reveal(areaOf(inA) | areaOf(change.arrivalB ? inB : inA));
+                                           : Focus{.region = Region{*inA, *inA}});
+  workspace_.viewpoint.reveal(areaOf(*inA) | areaOf(inB.value_or(*inA)));
 }
 
 void Navigator::showEvent(EventId id) {

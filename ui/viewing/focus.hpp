@@ -3,9 +3,8 @@
 #include <optional>
 #include <vector>
 
+#include "solver/history/history.hpp"
 #include "solver/model/region.hpp"
-#include "solver/model/route.hpp"
-#include "solver/model/task.hpp"
 
 namespace antstick::ui {
 
@@ -28,6 +27,8 @@ struct Focus {
   std::optional<Cell> cell() const {
     return region && region->first == region->last ? std::optional(region->first) : std::nullopt;
   }
+  /// What of it means something in the other run of a comparison: agents and places, but no event or route.
+  Focus carriedOver(const History& from, const History& to) const;
   friend bool operator==(const Focus&, const Focus&) = default;
 };
 

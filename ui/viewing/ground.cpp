@@ -6,6 +6,8 @@
 #include <QPainter>
 #include <QPainterPath>
 
+#include "solver/model/counterpart.hpp"
+#include "solver/model/roadmap.hpp"
 #include "ui/theme/images.hpp"
 #include "ui/theme/shapes.hpp"
 #include "ui/viewing/road_painter.hpp"
@@ -59,6 +61,13 @@ void paintRuns(QPainter& painter, const QImage& terrain, const QRect& cells, con
 }
 
 }  // namespace
+
+Camera Ground::cameraOn(const Map& other) const {
+  if (!map_.isRoadmap() || !other.isRoadmap() || map_.roadmap() == other.roadmap()) return camera_;
+  const Position centre = counterpartOf(Position{camera_.centre.x(), camera_.centre.y()}, map_, other);
+  const double scale = camera_.scale * map_.roadmap()->frame().scale / other.roadmap()->frame().scale;
+  return {{centre.x, centre.y}, scale, camera_.viewport};
+}
 
 QRectF Ground::areaOf(Region region) const {
   if (region.first != region.last)

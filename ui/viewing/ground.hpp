@@ -22,6 +22,9 @@ class Ground {
   /// Without a camera, a pixel is one of the map's units.
   explicit Ground(const Map& map, const Camera& camera = {.viewport = {0, 0}}) : map_(map), camera_(camera) {}
 
+  /// The camera that shows the same of a comparable map.
+  Camera cameraOn(const Map& other) const;
+
   // In pixels.
   QPointF toScreen(Cell place) const { return camera_.toScreen(pointOf(place)); }
   /// `share` of the way from one to the other.

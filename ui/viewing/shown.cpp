@@ -2,6 +2,7 @@
 
 #include "solver/experiment/diff.hpp"
 #include "solver/explain/decisions.hpp"
+#include "solver/model/counterpart.hpp"
 
 namespace antstick::ui {
 namespace {
@@ -50,7 +51,7 @@ void Shown::extendTo(SharedHistory run) {
 }
 
 void Shown::fit() {
-  if (b && !(a && a->map().hasPlacesOf(b->map()))) b.reset();
+  if (b && !(a && areComparable(a->map(), b->map()))) b.reset();
   fitClock(clock, setting.standIn.value_or(std::max(a ? a->lastStep() : 0, b ? b->lastStep() : 0)));
   if (clock.decision &&
       (!a || setting.standIn || *clock.decision < 0 || *clock.decision >= decisionCount(*a, clock.step)))
