@@ -51,7 +51,7 @@ TEST_F(Explaining, OneClickShowsTheLongestQueueWithItsHead) {
   EXPECT_TRUE(isOnScreen(history().cellOf(history().event(queue.tail).agent, queue.step)));
 
   press(Qt::Key_F11);
-  EXPECT_LT(workspace.navigator.decisions(step()).size(), history().eventsAt(step()).size());
+  EXPECT_LT(workspace.stepper.decisions(step()).size(), history().eventsAt(step()).size());
   EXPECT_THAT(textOf("decisionCount"), testing::EndsWith(" here"));
   EXPECT_THAT(textOf("decision"), HasSubstr("Node conflict: " + std::to_string(queue.head) + " yields"));
 }

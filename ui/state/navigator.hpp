@@ -6,7 +6,7 @@
 
 #include "solver/experiment/diff.hpp"
 #include "solver/explain/phrase.hpp"
-#include "ui/runs/notebook.hpp"
+#include "solver/model/notes.hpp"
 #include "ui/viewing/camera.hpp"
 #include "ui/viewing/focus.hpp"
 
@@ -30,22 +30,16 @@ class Navigator : public QObject {
   /// To the step at which an agent's paths in A and B part.
   void goTo(const AgentChange& change);
   void goToEvent(EventId id) { goTo({Subject::Kind::Event, id}); }
-  void goToNeighbouringEvent(bool forwards);
-  void continueToBreakpoint(bool forwards);
 
+  /// Selects it and brings it into view, as part of a move.
+  void showEvent(EventId id);
+
+  /// Notes where the user is, for `goBack`.
+  void remember();
   bool canGoBack() const { return !trail_.empty(); }
   void goBack();
   /// Clears what is chosen. With nothing chosen, it leaves the Planner view.
   void escape();
-
-  /// Unfolds the current step, or goes on to its next decision.
-  void stepInto();
-  void stepOut();
-  /// The decisions that the unfolded step goes through: those about the agents that were selected when it was
-  /// entered.
-  std::vector<int> decisions(Step step) const;
-  /// One decision while a step is unfolded, else one step.
-  void stepOnce(bool forwards);
 
   bool isFollowing() const { return following_; }
   void setFollowing(bool following);
@@ -65,12 +59,7 @@ class Navigator : public QObject {
 
   /// In the map's units.
   QRectF areaOf(Cell place) const;
-  void remember();
-  void showEvent(EventId id);
-
   void showFinding(Finding finding, Step step);
-  /// The run's trace lies before its first step. Returns whether a step has led from one to the other.
-  bool stepAcross(bool forwards);
   void showValue(const Subject& subject);
   void showTask(TaskId id);
   void showHotCell(Cell cell);
@@ -78,13 +67,10 @@ class Navigator : public QObject {
   void showAffected();
   void showBestPlan();
   void showChange(const Change& change);
-  void showDecision(Step step, int decision);
-  void showStop(const Notebook::Stop& stop);
   void follow();
 
   Workspace& workspace_;
   std::vector<Place> trail_;
-  std::vector<AgentId> scope_;
   bool following_ = false;
 };
 

@@ -10,6 +10,7 @@
 #include "ui/runs/tracing.hpp"
 #include "ui/state/navigator.hpp"
 #include "ui/state/shrinking.hpp"
+#include "ui/state/stepper.hpp"
 #include "ui/state/studying.hpp"
 #include "ui/state/what_if.hpp"
 #include "ui/teaching/course.hpp"
@@ -56,6 +57,7 @@ class Workspace : public QObject, public Viewing {
   Insight insight{screen, shelf};
   Notebook notebook{screen, shelf};
   Navigator navigator{*this};
+  Stepper stepper{*this};
   Producer producer{screen, shelf, notices};
   Opener opener{shelf, producer, notices};
   Editor editor{producer, shelf, notices};

@@ -29,18 +29,18 @@ DecisionBar::DecisionBar(Workspace& workspace) {
     layout->addWidget(makeButton(action));
   };
   addButton({"back", "Previous decision", "The previous decision (Left)"},
-            [&workspace] { workspace.navigator.stepOnce(false); });
+            [&workspace] { workspace.stepper.stepOnce(false); });
   addButton({"forward", "Next decision", "The next decision (Right)"},
-            [&workspace] { workspace.navigator.stepOnce(true); });
+            [&workspace] { workspace.stepper.stepOnce(true); });
   addButton({"close", "Step out", "Back to whole steps (Shift+F11)"},
-            [&workspace] { workspace.navigator.stepOut(); });
+            [&workspace] { workspace.stepper.stepOut(); });
   hide();
 
   connect(&workspace.playback, &Playback::decisionChanged, this, [=, this, &workspace] {
     const std::optional<int> decision = workspace.playback.decision();
     setVisible(decision.has_value());
     if (!decision) return;
-    const std::vector<int> all = workspace.navigator.decisions(workspace.step());
+    const std::vector<int> all = workspace.stepper.decisions(workspace.step());
     const bool some = countOf(all) < decisionCount(*workspace.history(), workspace.step());
     count->setText(qt(grouped(std::ranges::lower_bound(all, *decision) - all.begin() + 1) + " of " +
                       grouped(countOf(all)) + (some ? " here" : "")));

@@ -107,24 +107,24 @@ void DebugMenu::showFastest() {
 }
 
 void DebugMenu::addStepping() {
-  Navigator& navigator = workspace_.navigator;
+  Stepper& stepper = workspace_.stepper;
   QAction* into = addRunCommand(
       workspace_, this, {"step-into", "Step &into", "Unfold this step into its decisions", {Qt::Key_F11}},
-      [&] { navigator.stepInto(); });
+      [&] { stepper.stepInto(); });
   QAction* out =
       addCommand(this, {"step-out", "Step &out", "Back to whole steps", {QKeySequence("Shift+F11")}},
-                 [&] { navigator.stepOut(); });
+                 [&] { stepper.stepOut(); });
   out->setEnabled(false);
   connect(&workspace_.playback, &Playback::decisionChanged, this,
           [this, out] { out->setEnabled(workspace_.playback.decision().has_value()); });
   addRunCommand(workspace_, this, {"continue", "&Continue", "Go on to the next breakpoint", {Qt::Key_F5}},
-                [&] { navigator.continueToBreakpoint(true); });
+                [&] { stepper.continueToBreakpoint(true); });
   addRunCommand(workspace_, this,
                 {"continue-back",
                  "Continue back&wards",
                  "Go back to the previous breakpoint",
                  {QKeySequence("Shift+F5")}},
-                [&] { navigator.continueToBreakpoint(false); });
+                [&] { stepper.continueToBreakpoint(false); });
   transportActions = {into};
 }
 

@@ -32,13 +32,13 @@ LearnMenu::LearnMenu(Workspace& workspace, QSettings& settings, QWidget* parent)
              [&] {
                course.isOpen()             ? course.next()
                : workspace.slides.isOpen() ? workspace.slides.turn(1)
-                                           : workspace.navigator.stepOnce(true);
+                                           : workspace.stepper.stepOnce(true);
              });
   addCommand(this, {"previousPage", "&Previous page or step", "Go one page or step back", {Qt::Key_PageUp}},
              [&] {
                course.isOpen()             ? course.previous()
                : workspace.slides.isOpen() ? workspace.slides.turn(-1)
-                                           : workspace.navigator.stepOnce(false);
+                                           : workspace.stepper.stepOnce(false);
              });
   QAction* restage = addCommand(this, {"restage", "&Reset the page", "Undo all changes on this page"},
                                 [&] { course.restage(); });

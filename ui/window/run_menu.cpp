@@ -59,9 +59,9 @@ void RunMenu::addPlaying() {
   QAction* play = addCommand(this, {"play", "&Play", "Play or pause", {Qt::Key_Space}},
                              [&] { playback.isPlaying() ? playback.pause() : playback.play(); });
   QAction* forward = addCommand(this, {"forward", "Step &forward", "One step forward", {Qt::Key_Right}},
-                                [this] { workspace_.navigator.stepOnce(true); });
+                                [this] { workspace_.stepper.stepOnce(true); });
   QAction* back = addCommand(this, {"back", "Step &back", "One step back", {Qt::Key_Left}},
-                             [this] { workspace_.navigator.stepOnce(false); });
+                             [this] { workspace_.stepper.stepOnce(false); });
   QMenu* jump = addSubmenu(this, {"jump", "&Jump", "Go further than one step"});
   addCommand(jump, {"forwardTen", "Ten steps &forward", "Ten steps forward", {QKeySequence("Shift+Right")}},
              stepper(10));
@@ -76,11 +76,11 @@ void RunMenu::addPlaying() {
                  [&] { playback.pause(); });
   QAction* next =
       addRunCommand(workspace_, jump, {"next-event", "&Next event", "Go to the next event", {Qt::Key_N}},
-                    [this] { workspace_.navigator.goToNeighbouringEvent(true); });
+                    [this] { workspace_.stepper.goToNeighbouringEvent(true); });
   QAction* previous = addRunCommand(
       workspace_, jump,
       {"previous-event", "Pre&vious event", "Go to the previous event", {QKeySequence("Shift+N")}},
-      [this] { workspace_.navigator.goToNeighbouringEvent(false); });
+      [this] { workspace_.stepper.goToNeighbouringEvent(false); });
   transportActions = {back, play, forward, nullptr, previous, next};
 
   const auto refresh = [play, &playback] {
