@@ -11,6 +11,18 @@ namespace antstick {
 /// The most entries that a section lists.
 inline constexpr int kListed = 7;
 
+inline Phrase linkTo(Subject::Kind kind, std::string text, std::int32_t id = 0) {
+  return {std::move(text), Subject{kind, id}};
+}
+
+/// "a", "a and b", "a, b and c".
+inline Phrase listed(const std::vector<Phrase>& items) {
+  Phrase words;
+  for (std::size_t i = 0; i < items.size(); ++i)
+    words += (i == 0 ? "" : i + 1 == items.size() ? " and " : ", ") + items[i];
+  return words;
+}
+
 /// The entries of a list in the order of time that lie around `step`, between links to the rest.
 template <class Entries, class StepOf, class Words>
 Section around(std::string title, const Entries& entries, Step step, StepOf stepOf, Words words) {
