@@ -242,6 +242,17 @@ TEST_F(Comparing, ARemovedRunIsPutBackWithItsNotes) {
   EXPECT_EQ(workspace.notebook.notes().bookmarks.at(0).note, "here");
 }
 
+TEST_F(Comparing, TheLastRunGivesWayToTheDemo) {
+  drop({first});
+  ASSERT_THAT(shelved(), ElementsAre("first.txt"));
+  clickRun("first", Part::Remove);
+  settle();
+  EXPECT_THAT(shelved(), ElementsAre("given · demo"));
+  click("remedy");
+  settle();
+  EXPECT_THAT(shelved(), ElementsAre("first.txt"));
+}
+
 TEST_F(Comparing, ARunThatIsPutBackReplacesNoLaterTry) {
   clickRun("given", Part::Pin);
   choose("method", "(sum)");

@@ -1,6 +1,7 @@
 #include <QtWidgets>
 
 #include "tests/ui/window_fixture.hpp"
+#include "ui/state/removal.hpp"
 #include "ui/widgets/chart.hpp"
 
 namespace antstick::test {
@@ -171,7 +172,7 @@ TEST_F(Studying, ATrialOfAnotherSolversPlanOpensAfterThatPlanHasGone) {
   press(QKeySequence("Ctrl+T"));
   awaitStudy();
   drop({scratch.save("other", drawn({"a.A"}))});
-  workspace.producer.remove(plan);
+  removeRun(workspace, plan);
   clickPoint("meansChart", means().series.at(0), 0);
   EXPECT_TRUE(run().fork);
 }

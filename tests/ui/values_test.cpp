@@ -5,6 +5,7 @@
 
 #include "tests/ui/window_fixture.hpp"
 #include "ui/scene/value_colours.hpp"
+#include "ui/state/removal.hpp"
 #include "ui/widgets/chart.hpp"
 
 namespace antstick::test {
@@ -63,7 +64,7 @@ TEST_F(OwnValues, APlacesTableTintsTheFloorAndASessionKeepsAllWithItsBreakpoint)
   workspace.opener.open(ui::examples().front());
   settle();
   EXPECT_EQ(workspace.appearance.look(), ui::Look());
-  workspace.producer.remove(workspace.shelf.entries().front().id);
+  removeRun(workspace, workspace.shelf.entries().front().id);
   drop({scratch.write("all.antstick", saved.str())});
   settle();
   EXPECT_GT(pixelsOf(hottest), 1000);

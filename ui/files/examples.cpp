@@ -1,6 +1,15 @@
 #include "ui/files/examples.hpp"
 
+#include "ui/files/loading.hpp"
+
 namespace antstick::ui {
+
+Request Example::request() const {
+  Request request = openingOf(paths(), {}).requests.front();
+  auto& source = std::get<SolveSource>(request.source);
+  std::tie(source.setup, source.options) = std::tie(setup, options);
+  return request;
+}
 
 std::vector<Example> examples() {
   const Options given{.assignment = Assignment::Given};

@@ -4,8 +4,7 @@
 
 #include <QStringList>
 
-#include "solver/formats/instances/setup.hpp"
-#include "solver/model/options.hpp"
+#include "ui/runs/request.hpp"
 
 namespace antstick::ui {
 
@@ -27,6 +26,7 @@ struct Example {
     if (hasTasks) paths.append(":/maps/" + stem + ".tasks.csv");
     return paths;
   }
+  Request request() const;
 };
 
 /// The first is the demo.

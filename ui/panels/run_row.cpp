@@ -2,6 +2,7 @@
 
 #include <QPainter>
 
+#include "ui/state/removal.hpp"
 #include "ui/theme/icons.hpp"
 
 namespace antstick::ui {
@@ -72,7 +73,7 @@ void RunRowPainter::paint(QPainter* painter, const QStyleOptionViewItem& option,
   // A try shows its pin, since the next one would take its place.
   const bool hasPin = hovered || entry.pinned || entry.isScratch();
   if (hasPin) paintIcon("pin", Part::Pin, entry.pinned);
-  if (hovered && workspace_.producer.canRemove(entry.id)) paintIcon("close", Part::Remove, false);
+  if (hovered && canRemoveRun(workspace_, entry.id)) paintIcon("close", Part::Remove, false);
 
   // A fork's arrow stands under the first letter of its parent.
   int depth = 0;

@@ -8,6 +8,7 @@
 #include <QToolTip>
 
 #include "solver/model/words.hpp"
+#include "ui/state/removal.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
@@ -82,7 +83,7 @@ void RunsPanel::addCommands() {
   add(
       {"removeRun", "&Remove", "Take this run off the list", {QKeySequence::Delete}},
       [this](const Entry& entry) { remove(entry); },
-      [this](const Entry& entry) { return workspace_.producer.canRemove(entry.id); });
+      [this](const Entry& entry) { return canRemoveRun(workspace_, entry.id); });
   connect(menu_, &QMenu::aboutToShow, this, [=, this, &shelf] {
     const Entry* entry = entryIn(currentRow());
     side->setText(entry == shelf.b() ? "Stop &comparing" : "Compare as &B");
@@ -132,7 +133,7 @@ void RunsPanel::rename(const Entry& entry) {
 
 void RunsPanel::remove(const Entry& entry) {
   if (!entry.isUnsaved()) {
-    workspace_.producer.remove(entry.id);
+    removeRun(workspace_, entry.id);
     return;
   }
   auto* question = new QMessageBox(
@@ -144,7 +145,7 @@ void RunsPanel::remove(const Entry& entry) {
   question->button(QMessageBox::Yes)->setText("Remove");
   question->button(QMessageBox::Cancel)->setText("Keep it");
   connect(question, &QMessageBox::finished, this, [this, id = entry.id](int answer) {
-    if (answer == QMessageBox::Yes) workspace_.producer.remove(id);
+    if (answer == QMessageBox::Yes) removeRun(workspace_, id);
   });
   question->open();
 }
@@ -158,7 +159,7 @@ void RunsPanel::mousePressEvent(QMouseEvent* event) {
   if (event->button() != Qt::LeftButton) return;
   if (part == RunRow::Part::Pin) {
     workspace_.shelf.pin(entry->id, !entry->pinned);
-  } else if (part == RunRow::Part::Remove && workspace_.producer.canRemove(entry->id)) {
+  } else if (part == RunRow::Part::Remove && canRemoveRun(workspace_, entry->id)) {
     remove(*entry);
   } else if (part == RunRow::Part::Side && workspace_.shelf.isComparable(*entry)) {
     toggleB(*entry);
@@ -182,7 +183,7 @@ QString RunsPanel::tipFor(const Entry& entry, RunRow::Part part) const {
   const Shelf& shelf = workspace_.shelf;
   if (part == RunRow::Part::Pin)
     return entry.pinned ? "Unpin this run" : "Pin this run: keep it, and hold it in memory";
-  if (part == RunRow::Part::Remove && workspace_.producer.canRemove(entry.id)) return "Remove this run";
+  if (part == RunRow::Part::Remove && canRemoveRun(workspace_, entry.id)) return "Remove this run";
   if (part == RunRow::Part::Side && shelf.isComparable(entry))
     return &entry == shelf.b() ? "Run B. Click to end the comparison"
                                : "Compare the run on screen with this one";

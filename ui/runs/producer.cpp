@@ -4,25 +4,11 @@
 
 #include "solver/experiment/diff.hpp"
 #include "solver/formats/instances/find_files.hpp"
-#include "solver/planners/methods.hpp"
 #include "ui/runs/remedies.hpp"
 #include "ui/strings.hpp"
 
 namespace antstick::ui {
 namespace {
-
-/// The paper sets the least total against the given pairing, and tours against greedy ones.
-Options baselineFor(const Run& run) {
-  if (!run.hasMethod()) return {};
-  const auto against = [&](auto usual, auto otherwise) {
-    const Options options = Method{.choice = usual}.applyTo(run.options);
-    return options != run.options ? options : Method{.choice = otherwise}.applyTo(run.options);
-  };
-  if (run.hasCostBound()) return against(Coordinator::Pibt, Coordinator::Lacam);
-  if (run.range()) return Method{.choice = Assignment::Sum}.applyTo(run.options);
-  return run.hasTours() ? against(Router::Greedy, Router::Hybrid)
-                        : against(Assignment::Given, Assignment::Sum);
-}
 
 QString titleOfJob(const Request& request) {
   if (request.solving() != nullptr) return request.solver() ? "Running your solver" : "Solving";
@@ -184,13 +170,13 @@ void Producer::present(EntryId a, std::optional<EntryId> b) {
   notices_.post(noticeAbout(*shelf_.a(), *this, notices_));
 }
 
-void Producer::ask(Request request) {
+void Producer::ask(Request request, const std::function<void()>& then) {
   if (request.purpose == Request::Purpose::EarlierFile) request.purpose = Request::Purpose::File;
   request.stamp = FileStamp::of(request.planPath());
   const bool isTraced = request.solver() && request.solver()->writesTrace();
   request.traceFolder = isTraced ? std::make_shared<const QTemporaryDir>() : nullptr;
   setUnanswered(request);
-  make(std::move(request), [this](Entry entry) {
+  make(std::move(request), [this, then](Entry entry) {
     const Entry* b = shelf_.b();
     const std::optional<EntryId> rival =
         b != nullptr && isMapOrVariant(b->digest->instance, entry.digest->instance) &&
@@ -203,6 +189,7 @@ void Producer::ask(Request request) {
     unanswered_.reset();
     present(id, rival);
     offerPreviousVersion(former, id);
+    if (then) then();
   });
   emit requestChanged();
 }
@@ -420,47 +407,7 @@ void Producer::compareWith(std::optional<EntryId> id) {
   });
 }
 
-void Producer::compare() {
-  if (!isCurrent()) return;
-  const Run& run = shelf_.a()->history->run();
-  if (const Entry* other = shelf_.latest(
-          [&](const Entry& entry) { return isMapOrVariant(entry.digest->instance, run.instance); })) {
-    compareWith(other->id);
-    return;
-  }
-  if (run.plansOn()) {
-    compareHandover();
-  } else {
-    compareWithVariant(
-        [&](SolveSource& source) { source.options = run.isLifelong() ? source.options : baselineFor(run); });
-  }
-}
-
-void Producer::askForSolver() {
-  if (!problem() || request()->purpose == Request::Purpose::Lesson) {
-    notices_.post({.text = "Open a map and its scenario first, for your solver to solve."});
-    return;
-  }
-  emit notices_.solverWanted([this](const UserSolver& solver, Mode mode) {
-    if (const auto now = problem()) change(now->setup.inMode(mode), now->options, solver);
-  });
-}
-
-void Producer::compareWithTwin() {
-  compareWithVariant([](SolveSource& source) {
-    source.setup.mode = Mode::Amapf;
-    source.options = {};
-  });
-}
-
-void Producer::compareHandover() {
-  compareWithVariant([this](SolveSource& source) {
-    source.setup.handover = source.setup.handover ? std::nullopt : std::optional(0);
-    source.options.steps = shelf_.a()->history->run().options.steps;
-  });
-}
-
-void Producer::compareWithVariant(const std::function<void(SolveSource&)>& vary) {
+void Producer::askForRival(const std::function<void(SolveSource&)>& vary) {
   if (!isCurrent()) return;
   std::optional<SolveSource> source = request()->solving() != nullptr ? problem() : solvableInstanceOfA();
   if (!source) return;
@@ -471,39 +418,14 @@ void Producer::compareWithVariant(const std::function<void(SolveSource&)>& vary)
   make(variant, [this](Entry entry) { compareWith(shelf_.put({std::move(entry)}, shelf_.a()->id).front()); });
 }
 
-bool Producer::canRemove(EntryId id) const {
-  return shelf_.a() == nullptr || shelf_.a()->id != id ||
-         shelf_.latest([](const Entry&) { return true; }) != nullptr;
-}
-
-void Producer::remove(EntryId id) {
-  if (shelf_.a() == nullptr || shelf_.a()->id != id) {
-    takeOff(id, shelf_.idOfB() == id ? std::optional(std::pair(shelf_.a()->id, id)) : std::nullopt);
-  } else if (const Entry* next = shelf_.latest([](const Entry&) { return true; })) {
-    const EntryId successor = next->id;
-    // Or else a mere try would go without the offer to put it back.
-    shelf_.keep(id);
-    show(successor, [this, id, b = shelf_.idOfB()] {
-      takeOff(id, b ? std::optional(std::pair(id, *b)) : std::nullopt);
-    });
+void Producer::askForSolver() {
+  if (!problem() || request()->purpose == Request::Purpose::Lesson) {
+    notices_.post({.text = "Open a map and its scenario first, for your solver to solve."});
+    return;
   }
-}
-
-void Producer::takeOff(EntryId id, std::optional<std::pair<EntryId, EntryId>> sides) {
-  if (shelf_.find(id) == nullptr) return;
-  Entry entry = *shelf_.find(id);
-  entry.kept = true;
-  const auto putBack = [this, entry, sides,
-                        row = static_cast<int>(shelf_.find(id) - shelf_.entries().data())] {
-    shelf_.putBack(entry, row);
-    if (sides && shelf_.find(sides->first) != nullptr) {
-      show(sides->first, [this, sides] { compareWith(sides->second); });
-    } else {
-      show(entry.id);
-    }
-  };
-  shelf_.remove(id);
-  notices_.post({.text = entry.label + " is removed.", .remedyLabel = "Put it back", .remedy = putBack});
+  emit notices_.solverWanted([this](const UserSolver& solver, Mode mode) {
+    if (const auto now = problem()) change(now->setup.inMode(mode), now->options, solver);
+  });
 }
 
 void Producer::stop() {

@@ -42,8 +42,8 @@ class Producer : public QObject {
   const SearchState& search() const { return search_; }
   const Worker& worker() const { return worker_; }
 
-  /// Its run becomes A.
-  void ask(Request request);
+  /// Its run becomes A, and `then` is called.
+  void ask(Request request, const std::function<void()>& then = {});
   /// The same for a request that is known to have no plan, so that nothing is solved.
   void pose(Request request);
   /// Keeps a run on the shelf, and leaves the screen as it is.
@@ -73,17 +73,10 @@ class Producer : public QObject {
   void show(EntryId id, const std::function<void()>& then = {});
   /// Keeps both runs. None ends the comparison.
   void compareWith(std::optional<EntryId> id);
-  /// Compares with the run shown last on this map, or else solves a baseline.
-  void compare();
+  /// Solves a variant of A's problem by a method of ours. Its run becomes B.
+  void askForRival(const std::function<void(SolveSource&)>& vary);
   /// Has the user name a solver, and gives it the problem on screen.
   void askForSolver();
-  /// Compares a labelled run with the same instance as AMAPF.
-  void compareWithTwin();
-  /// Compares a fleet with the same one with handovers that take no time, or else without any.
-  void compareHandover();
-  /// A's place goes to another run, so the last one stays.
-  bool canRemove(EntryId id) const;
-  void remove(EntryId id);
 
   /// Runs any other job that brings runs, which end with `present`.
   void start(const QString& task, Worker::Job job) { worker_.start(task, std::move(job)); }
@@ -118,9 +111,6 @@ class Producer : public QObject {
   void deliverLast(const Entry& entry, const std::function<void(Entry)>& then);
   void showOutput(const std::string& output);
   void inMemory(EntryId id, const std::function<void(EntryId)>& then);
-  void compareWithVariant(const std::function<void(SolveSource&)>& vary);
-  /// The banner holds the entry, and offers to put it back, into the comparison that it was a side of.
-  void takeOff(EntryId id, std::optional<std::pair<EntryId, EntryId>> sides);
   void setUnanswered(std::optional<Request> request);
 
   std::optional<SolveSource> solvableInstanceOfA();

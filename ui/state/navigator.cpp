@@ -3,6 +3,7 @@
 #include "solver/explain/lineage.hpp"
 #include "solver/explain/moments.hpp"
 #include "solver/model/counterpart.hpp"
+#include "ui/state/rivals.hpp"
 #include "ui/state/workspace.hpp"
 #include "ui/strings.hpp"
 
@@ -83,7 +84,7 @@ void Navigator::goTo(const Subject& subject) {
       break;
     case Subject::Kind::Route: workspace_.screen.select({.route = subject.id}); break;
     case Subject::Kind::Task: showTask(subject.id); break;
-    case Subject::Kind::Handovers: workspace_.producer.compareHandover(); break;
+    case Subject::Kind::Handovers: compareHandover(workspace_); break;
     case Subject::Kind::Arrival:
       workspace_.playback.pauseAt(
           std::max(0, lastMoveOf(workspace_.history()->run().plan.paths[subject.id]) - 1));
@@ -102,14 +103,7 @@ void Navigator::goTo(const Subject& subject) {
     case Subject::Kind::ChangeToDrop: workspace_.whatIf.revise(subject.id, {}); break;
     case Subject::Kind::Affected: showAffected(); break;
     case Subject::Kind::EventToShrink: workspace_.shrinking.shrinkEvent(subject.id); break;
-    case Subject::Kind::Twin: {
-      // Side by side, since no agent is where it is in the other run.
-      Look look = workspace_.appearance.look();
-      look.layers[Layer::Ghosts] = false;
-      workspace_.appearance.setLook(look);
-      workspace_.producer.compareWithTwin();
-      break;
-    }
+    case Subject::Kind::Twin: compareWithTwin(workspace_); break;
     case Subject::Kind::BestPlan: showBestPlan(); break;
     case Subject::Kind::Standstill: showStandstill(); break;
     case Subject::Kind::Frame:

@@ -2,6 +2,7 @@
 
 #include <QActionGroup>
 
+#include "ui/state/rivals.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/window/look_toggles.hpp"
@@ -18,8 +19,8 @@ CompareMenu::CompareMenu(Workspace& workspace, QWidget* parent) : QMenu("&Compar
                                         "Set this run against the last one shown on this map, or else "
                                         "against a baseline. In the list of runs, “vs” chooses another",
                                         {QKeySequence("Ctrl+K")}},
-                                       [=, this, &producer](bool on) {
-                                         on ? producer.compare() : producer.compareWith({});
+                                       [=, this, &workspace, &producer](bool on) {
+                                         on ? compareWithLikeliest(workspace) : producer.compareWith({});
                                          compareAction->setChecked(comparing());
                                        }),
                              [=, &workspace, &producer] {
@@ -40,7 +41,7 @@ CompareMenu::CompareMenu(Workspace& workspace, QWidget* parent) : QMenu("&Compar
       workspace, this,
       {"compareHandover", "With and without &handover",
        "Run the same fleet with handovers, or without, and compare"},
-      [&producer] { producer.compareHandover(); },
+      [&workspace] { compareHandover(workspace); },
       [&workspace] {
         return !workspace.course.isOpen() && workspace.producer.isCurrent() &&
                workspace.history()->run().plansOn();
