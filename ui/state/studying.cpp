@@ -42,6 +42,30 @@ SweepJob jobFor(const SweepRow& row, const auto& solvers) {
   return job;
 }
 
+/// For each plan that a study delays.
+std::vector<Studying::Cost> costsOfDelays(const std::vector<SweepRow>& jobs, Sweeper& sweeper,
+                                          const std::stop_token& stop) {
+  if (jobs.empty()) return {};
+  const auto lastDelays = jobOf(jobs.back()).delays;
+  std::vector<Studying::Cost> costs;
+  std::set<std::string> costed;
+  Watch watch(stop);
+  for (const SweepRow& row : jobs) {
+    const SweepJob each = jobOf(row);
+    if (!each.keepsPlan || each.delays == lastDelays || !costed.insert(each.variant).second) continue;
+    try {
+      const auto run = std::get<ForkSource>(sweeper.sourceOf(each)).parent;
+      if (run->plansOn()) continue;
+      for (const DelayCost& cost : costliestDelays(*run, 0, watch))
+        costs.push_back({cost, each.variant, run});
+    } catch (const Error&) {
+      // The rows of a plan that cannot be delayed say why.
+      watch.check();
+    }
+  }
+  return costs;
+}
+
 }  // namespace
 
 Studying::Studying(Workspace& workspace) : workspace_(workspace) {
@@ -156,24 +180,7 @@ Worker::Delivery Studying::work(const std::filesystem::path& home, const Solvers
       emit changed();
     });
   }
-  std::vector<Cost> costs;
-  std::set<std::string> costed;
-  Watch watch(job.stop);
-  for (const SweepRow& row : jobs) {
-    const SweepJob each = jobOf(row);
-    if (!each.keepsPlan || each.delays == jobOf(jobs.back()).delays || !costed.insert(each.variant).second)
-      continue;
-    try {
-      const auto run = std::get<ForkSource>(sweeper.sourceOf(each)).parent;
-      if (run->plansOn()) continue;
-      for (const DelayCost& cost : costliestDelays(*run, 0, watch))
-        costs.push_back({cost, each.variant, run});
-    } catch (const Error&) {
-      // The rows of a plan that cannot be delayed say why.
-      watch.check();
-    }
-  }
-  return [this, costs] {
+  return [this, costs = costsOfDelays(jobs, sweeper, job.stop)] {
     costs_ = costs;
     emit changed();
   };
