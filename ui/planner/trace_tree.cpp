@@ -78,7 +78,7 @@ void TraceTree::paintRow(QPainter& painter, int index, const QRect& area, int ou
 
   QRect text = area.adjusted(left + 10, 0, -6, 0);
   if (const auto cost = study.trace().costOf(frame)) {
-    const QString number = qt(rounded(*cost));
+    const QString number = "cost " + qt(rounded(*cost));
     painter.setPen(theme.muted);
     painter.drawText(text, Qt::AlignVCenter | Qt::AlignRight, number);
     text.adjust(0, 0, -fontMetrics().horizontalAdvance(number) - 8, 0);

@@ -21,24 +21,16 @@ std::optional<int> facingOf(const Scene& scene, AgentId agent) {
 void paintNumbersOfSelected(QPainter& painter, const Scene& scene) {
   constexpr int kMost = 12;
   if (countOf(scene.focus.agents) > kMost) return;
-  QFont font = painter.font();
-  font.setWeight(QFont::DemiBold);
-  font.setPixelSize(11);
-  painter.setFont(font);
-  const QFontMetricsF metrics(font);
   std::vector<QRectF> taken;
   for (const AgentId agent : scene.focus.agents) {
     const QPointF place = scene.placeOf(agent);
     if (!scene.isInView(place) || scene.history.isGone(agent, scene.snapshot.step)) continue;
-    QRectF tag(0, 0, metrics.horizontalAdvance(QString::number(agent)) + 6, 14);
-    tag.moveCenter(place + QPointF(0, 18));
+    const QString number = QString::number(agent);
+    QRectF tag = tagAround(place + QPointF(0, 18), number, 14);
     if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(tag); }))
       tag.moveCenter(place - QPointF(0, 18));
     taken.push_back(tag);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(scene.theme.text);
-    painter.drawRoundedRect(tag, 3, 3);
-    paintNumber(painter, metrics, tag.center(), agent, inkOn(scene.theme.text));
+    paintTag(painter, tag, number, scene.theme.text);
   }
 }
 
@@ -66,6 +58,24 @@ void paintNumber(QPainter& painter, const QFontMetricsF& metrics, QPointF place,
   const QString number = QString::number(agent);
   painter.setPen(ink);
   painter.drawText(place + QPointF(-metrics.horizontalAdvance(number), metrics.capHeight()) / 2, number);
+}
+
+QRectF tagAround(QPointF centre, const QString& text, double height) {
+  QRectF box(0, 0, height * (0.4 + 0.46 * static_cast<double>(text.size())), height);
+  box.moveCenter(centre);
+  return box;
+}
+
+void paintTag(QPainter& painter, const QRectF& box, const QString& text, const QColor& colour) {
+  QFont font = painter.font();
+  font.setWeight(QFont::DemiBold);
+  font.setPixelSize(qRound(box.height() * 0.75));
+  painter.setFont(font);
+  painter.setPen(Qt::NoPen);
+  painter.setBrush(colour);
+  painter.drawRoundedRect(box, 3, 3);
+  painter.setPen(inkOn(colour));
+  painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
 }
 
 void paintAgents(Surface& surface, const Scene& scene) {

@@ -18,4 +18,8 @@ bool setNumberFont(QPainter& painter, const Scene& scene, int agents);
 void paintNumber(QPainter& painter, const QFontMetricsF& metrics, QPointF place, AgentId agent,
                  const QColor& ink);
 
+/// A tag is a small label with a ground of its own.
+QRectF tagAround(QPointF centre, const QString& text, double height);
+void paintTag(QPainter& painter, const QRectF& box, const QString& text, const QColor& colour);
+
 }  // namespace antstick::ui

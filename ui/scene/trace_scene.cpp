@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "ui/scene/agent_layers.hpp"
 #include "ui/scene/arrow.hpp"
 #include "ui/scene/scene.hpp"
 #include "ui/scene/trace_colours.hpp"
@@ -43,6 +44,7 @@ class FramePainter {
     paintAgents();
     paintNumbers();
     if (scene_.showsPrices()) paintPrices();
+    if (showsNumbers() && !isWave() && !picture_.hasPaths()) paintDistances();
     paintTrouble();
     if (showsNumbers()) paintTags();
   }
@@ -68,15 +70,12 @@ class FramePainter {
     write(centre, QString::number(number), scale_ * 0.21, inkOn(colour), true);
   }
 
-  /// A small label with a ground of its own, stacked above a place.
+  double tagHeight() const { return std::clamp(scale_ * 0.3, 13.0, 20.0); }
+
+  /// Stacked above a place.
   void tag(Cell place, int level, const QString& text, const QColor& colour) {
-    const double height = std::clamp(scale_ * 0.3, 13.0, 20.0);
-    QRectF box(0, 0, height * (0.4 + 0.4 * static_cast<double>(text.size())), height);
-    box.moveCenter(at(place) - QPointF(0, scale_ * 0.4 + (level + 0.5) * (height + 1)));
-    painter_.setPen(Qt::NoPen);
-    painter_.setBrush(colour);
-    painter_.drawRoundedRect(box, 3, 3);
-    write(box.center(), text, height * 0.72, inkOn(colour), true);
+    const QPointF centre = at(place) - QPointF(0, scale_ * 0.4 + (level + 0.5) * (tagHeight() + 1));
+    paintTag(painter_, tagAround(centre, text, tagHeight()), text, colour);
   }
 
   void paintWalk(std::span<const Cell> walk, double width, const QColor& colour, QPointF shift = {}) {
@@ -151,6 +150,29 @@ class FramePainter {
       link(scene_.agent, scene_.goal, 3.5, theme_.text);
   }
 
+  /// On the line of each pair, wherever it covers nothing. A line is straight, and the way may be longer.
+  void paintDistances() {
+    constexpr int kMost = 12;
+    const Instance& instance = scene_.instance();
+    if (trace_.table.empty() || countOf(picture_.goalOf) > kMost) return;
+    std::vector<QRectF> taken;
+    for (const std::vector<Cell>* places : {&instance.starts, &instance.goals}) {
+      for (const Cell place : *places) taken.push_back(ground_.areaOf(place).adjusted(0, -tagHeight(), 0, 0));
+    }
+    for (AgentId agent = 0; agent < countOf(picture_.goalOf); ++agent) {
+      const int goal = picture_.goalOf[agent];
+      if (goal < 0) continue;
+      const QString text = QString::number(trace_.distance(goal, agent));
+      for (const double share : {0.5, 0.4, 0.6, 0.3, 0.7}) {
+        const QRectF box = tagAround(
+            QLineF(at(instance.starts[agent]), at(instance.goals[goal])).pointAt(share), text, tagHeight());
+        if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); })) continue;
+        paintTag(painter_, taken.emplace_back(box), text, theme_.hover);
+        break;
+      }
+    }
+  }
+
   void paintLine(const Mark& mark) {
     if (mark.kind == Mark::Kind::Leg && scale_ < Scene::kDetailScale) {
       surface_.thread(at(mark.from), at(mark.cell), 2, theme_.identity(mark.agent));
@@ -177,7 +199,7 @@ class FramePainter {
       if (!view_.contains(at(goals[goal]))) continue;
       const QColor colour = rules.labelled ? theme_.identity(goal) : theme_.goal;
       // No line is to strike the number out.
-      if (isNamed && !picture_.hasPaths())
+      if (isNamed && (!picture_.hasPaths() || !picture_.numbers.empty()))
         surface_.mark(Shape::Disc, at(goals[goal]), scale_ * 0.3, theme_.floor);
       surface_.mark(showsNumbers() ? Shape::Frame : Shape::Goal, at(goals[goal]),
                     std::max(2.4, scale_ * (showsNumbers() ? 0.45 : 0.3)), colour);
@@ -186,7 +208,10 @@ class FramePainter {
                       goal == scene_.goal ? theme_.text : theme_.accent);
       if (isWave() && scale_ >= 2 * Scene::kNumberScale)
         badge(at(goals[goal]) - QPointF(0.32, 0.32) * scale_, Shape::Square, goal, colour);
-      if (isNamed) write(at(goals[goal]), QString::number(goal), scale_ * 0.36, colour, true);
+      // The frame tells whose it is. Some of those colours are too pale to read.
+      if (isNamed)
+        write(at(goals[goal]), QString::number(goal), scale_ * 0.36,
+              rules.labelled ? mixed(colour, theme_.text, 0.55) : colour, true);
     }
   }
 

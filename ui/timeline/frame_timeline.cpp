@@ -62,7 +62,8 @@ void FrameTimeline::paintChapters(QPainter& painter) const {
   }
   for (FrameId frame = 0; chapters.empty() && frame <= axis.lastStep;
        frame += tickEvery(axis.pixelsPerStep(), 70))
-    painter.drawText(QRectF(axis.xOf(frame) - 40, 0, 80, band().top()), Qt::AlignCenter, qt(grouped(frame)));
+    painter.drawText(QRectF(axis.xOf(frame) - 40, 0, 80, band().top()), Qt::AlignCenter,
+                     (frame == 0 ? "Frame " : "") + qt(grouped(frame)));
   for (int painted = -1; const TraceFault& fault : workspace_.tracing.study().verdict().faults) {
     if (const int x = qRound(axis.xOf(fault.frame)); std::exchange(painted, x) != x)
       painter.fillRect(QRectF(x - 1.5, band().top(), 3, 5), theme.danger);
@@ -81,6 +82,9 @@ void FrameTimeline::paintCosts(QPainter& painter) const {
   for (const double cost : {least, most})
     painter.drawText(QRectF(0, yOf(cost) - 20, band().left() - 4, 40), Qt::AlignRight | Qt::AlignVCenter,
                      qt(rounded(std::round(cost * 10) / 10)));
+  if (most > least && band().height() > 3.5 * painter.fontMetrics().height())
+    painter.drawText(QRectF(0, yOf(least / 2 + most / 2) - 20, band().left() - 4, 40),
+                     Qt::AlignRight | Qt::AlignVCenter, "Cost");
   QPolygonF best;
   // A dot is drawn once for each pixel that it falls on.
   std::vector<int> paintedAt(height() + 1, -1);
