@@ -169,6 +169,9 @@ std::vector<Figure> figuresOf(const Run& run) {
                      objectiveOf(m.assignedLongest, m.assignedDistance, run.instance.agentCount())},
                     {"lower_bound", "No tours are below",
                      "A proven lower bound on the objective of any tours", run.objectiveBound}});
+    figures.push_back({"walked_objective", "Objective, as walked",
+                       "The longest walk plus the mean walk, after all swaps and changes",
+                       objectiveOf(m.longestWalk, m.distance, run.instance.agentCount())});
     if (run.skippedGoals > 0)
       figures.push_back(
           {"skipped_goals", "Skipped goals", "Goals that no agent can reach", Total{run.skippedGoals}});

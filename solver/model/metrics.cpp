@@ -15,10 +15,12 @@ Metrics measure(const Map& map, const Plan& plan) {
   const bool weighted = map.isWeighted();
   for (const Path& path : plan.paths) {
     const Step last = lastMoveOf(path);
+    Total walk = 0;
     for (Step step = 1; step <= last; ++step) {
-      if (path[step] != path[step - 1])
-        metrics.distance += weighted ? map.moveWeight(path[step - 1], path[step]) : 1;
+      if (path[step] != path[step - 1]) walk += weighted ? map.moveWeight(path[step - 1], path[step]) : 1;
     }
+    metrics.distance += walk;
+    metrics.longestWalk = std::max(metrics.longestWalk, walk);
     metrics.sumOfCosts += last;
     metrics.makespan = std::max(metrics.makespan, last);
   }

@@ -17,6 +17,7 @@ struct Metrics {
   Total sumOfCosts = 0;
   Step makespan = 0;
   Per<EventKind, Total> events;
+  Total longestWalk = 0;
 
   Total waits() const { return countWhere(isWait); }
   Total potentialConflicts() const {

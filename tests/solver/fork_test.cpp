@@ -287,5 +287,16 @@ TEST(Stress, NamesTheAgentWhoseDelayCostsMost) {
   EXPECT_EQ(std::tuple(costs[0].hold.agent, costs[0].makespan, costs[1].makespan), std::tuple(1, 10, 6));
 }
 
+TEST(Fork, OfToursHasTheObjectiveOfWhatIsWalked) {
+  Instance instance = drawn({"a...A..."});
+  instance.mode = Mode::Cmapf;
+  const auto parent = solved(instance);
+  const auto fork = forkOf(*parent, {PlaceGoal{0, Cell(4, 0), Cell(7, 0)}});
+  std::map<std::string, std::pair<double, double>> shared;
+  for (const auto& [a, b] : sharedFigures(*fork, *parent))
+    shared[std::string(a.key)] = {a.number(), b.number()};
+  EXPECT_EQ(shared["walked_objective"], std::pair(14.0, 8.0));
+}
+
 }  // namespace
 }  // namespace antstick::test
