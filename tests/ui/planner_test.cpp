@@ -85,6 +85,8 @@ TEST_F(PlannerView, TheTableAndTheMapPointAtEachOther) {
   settle();
   clickLink("the Hungarian method");
   settle();
+  EXPECT_ANY_THROW(placeOfLink("the Hungarian method"));
+  settle();
   press(Qt::Key_Right);
   EXPECT_THAT(textOf("frameSentence"), HasSubstr("A wave spreads from goal 0"));
   workspace.playback.pauseAt(22);

@@ -119,6 +119,7 @@ Page recapPage() {
                  {"Pairs", 0, "2. Assign"},
                  {"Routes", 0, "3. Route"},
                  {"Run", 4, "4. Walk"}},
+      .options = {.assignment = Assignment::Hungarian},
       .answer = [](const Workspace&) {
         return QString(
             "Nothing is ever searched over all agents' moves together, and each step uses up a move. "

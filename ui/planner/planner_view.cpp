@@ -3,6 +3,7 @@
 #include <QPushButton>
 #include <QSlider>
 
+#include "solver/explain/sections.hpp"
 #include "solver/explain/trace_words.hpp"
 #include "solver/paths/search.hpp"
 #include "ui/planner/distance_table.hpp"
@@ -48,13 +49,15 @@ Section choiceIn(const Tracing& tracing) {
 Section otherMethods(const Tracing& tracing) {
   const Trace& trace = tracing.trace();
   if (tracing.study().isUsers() || !trace.instance.rules().pairsFreely()) return {};
-  const auto link = [](const char* text, Assignment method) {
-    return Phrase(text, Subject{Subject::Kind::Trace, static_cast<int>(method)});
-  };
+  std::vector<Phrase> links;
+  for (const auto& [text, method] :
+       {std::pair{"the Hungarian method", Assignment::Hungarian}, {"Jonker-Volgenant", Assignment::Jv}}) {
+    if (tracing.title() != titleOfTrace(trace.instance, {.assignment = method}))
+      links.push_back(linkTo(Subject::Kind::Trace, text, static_cast<int>(method)));
+  }
   Section section{"The same by a table",
                   {"A wave from each goal fills a table of distances. See the least total found in it by " +
-                   link("the Hungarian method", Assignment::Hungarian) + ", or by " +
-                   link("Jonker-Volgenant", Assignment::Jv) + "."}};
+                   links.front() + (links.size() > 1 ? ", or by " + links.back() : Phrase()) + "."}};
   if (!tracing.leadsToRun())
     section.lines.push_back("Or go back to " +
                             Phrase("the run's own method", Subject{Subject::Kind::Trace, -1}) + ".");

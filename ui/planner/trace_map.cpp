@@ -4,12 +4,33 @@
 #include <QMouseEvent>
 #include <QPaintEngine>
 
+#include "ui/scene/agent_layers.hpp"
 #include "ui/scene/rulers.hpp"
 #include "ui/scene/trace_colours.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
+namespace {
+
+/// Those of the run that have happened by the time of the picture, each where it did.
+void paintExchanges(QPainter& painter, const History& run, const TraceScene& shown, QPoint corner) {
+  painter.save();
+  painter.setRenderHint(QPainter::Antialiasing);
+  const double scale = shown.camera.scale;
+  for (const Event& event : run.events()) {
+    if (event.step >= shown.time || !isExchange(event.kind)) continue;
+    const QPointF place = corner + shown.ground().toScreen(run.cellOf(event.agent, event.step),
+                                                           run.cellOf(event.other, event.step), 0.5);
+    const QString label = qt(rulesOf(event.kind).label);
+    paintShape(painter, shapeOf(event.kind), place, scale * 0.17, shown.theme.event[event.kind]);
+    paintTag(painter, tagAround(place - QPointF(0, scale * 0.72), label, 16), label,
+             shown.theme.event[event.kind]);
+  }
+  painter.restore();
+}
+
+}  // namespace
 
 TraceMap::TraceMap(Workspace& workspace) : workspace_(workspace) {
   nameControl(this, "traceMap", "Map of the frame",
@@ -88,6 +109,8 @@ void TraceMap::paintPanels(QPainter& painter, const std::vector<Panel>& panels) 
     QImage terrain = plain_;
     tintByNumbers(terrain, shown);
     paintPane(painter, shown, terrain, corner + QPoint(0, caption));
+    if (workspace_.history() != nullptr)
+      paintExchanges(painter, *workspace_.history(), shown, corner + QPoint(0, caption));
     painter.setPen(shown.theme.text);
     painter.drawText(QRect(corner, QSize(each.width(), caption)), Qt::AlignHCenter | Qt::AlignBottom,
                      panel.caption);

@@ -304,8 +304,11 @@ std::vector<QRectF> EventLayers::numbersAndMarks() const {
   std::vector<QRectF> taken(rulers.begin(), rulers.end());
   for (const AgentState& agent : scene_.snapshot.agents) {
     const QPointF place = scene_.ground().toScreen(agent.cell);
-    if (scene_.isInView(place))
-      taken.push_back(QRectF(-0.4 * scale, -0.4 * scale, 0.8 * scale, 0.8 * scale).translated(place));
+    if (!scene_.isInView(place)) continue;
+    const QRectF disc(-0.4 * scale, -0.4 * scale, 0.8 * scale, 0.8 * scale);
+    taken.push_back(disc.translated(place));
+    // The label stays put while the agent moves.
+    if (scene_.progress > 0) taken.push_back(disc.translated(scene_.ground().toScreen(agent.next)));
   }
   for (const OpenGoal& goal : scene_.snapshot.goals) {
     if (const QPointF place = scene_.ground().toScreen(goal.cell); scene_.isInView(place))

@@ -49,9 +49,10 @@ struct Scene {
   bool hasFewTours() const { return history.hasTours() && history.agentCount() <= 100; }
   /// Short steps make places small, but these few can stay large enough for their numbers.
   bool hasFewOnRoads() const { return history.map().isRoadmap() && history.agentCount() <= 20; }
-  /// A share of a cell, but at least so many pixels.
+  /// A share of a cell, but at least so many pixels. For a projector that is more, except where single cells
+  /// can be told apart, and their marks would cover each other.
   double sized(double least, double share) const {
-    return std::max(least * (look.large ? 1.7 : 1), camera.scale * share);
+    return std::max(least * (look.large ? std::clamp(13 / camera.scale, 1.0, 1.7) : 1), camera.scale * share);
   }
   bool isDetailed() const { return camera.scale >= kDetailScale; }
   bool hasHeatMap() const { return look.overlay != Overlay::None || focus.finding == Finding::HotCells; }

@@ -37,7 +37,7 @@ class FramePainter {
     for (const Mark& mark : trace_.marksOf(picture_.frame)) {
       if (std::cmp_equal(mark.pane, scene_.pane)) paintLine(mark);
     }
-    paintWalk(picture_.way, 2, theme_.accent);
+    paintWay();
     paintGoals();
     if (picture_.target)
       surface_.mark(Shape::Goal, at(*picture_.target), std::max(5.0, scale_ * 0.45), theme_.goal);
@@ -88,6 +88,15 @@ class FramePainter {
         surface_.thread(from + shift, to + shift, width, colour);
       }
     });
+  }
+
+  /// Between the numbers of a wave, and not through them.
+  void paintWay() {
+    if (!isWave()) paintWalk(picture_.way, 2, theme_.accent);
+    for (int i = 1; isWave() && i < countOf(picture_.way); ++i) {
+      const QLineF move(at(picture_.way[i - 1]), at(picture_.way[i]));
+      surface_.thread(move.pointAt(0.34), move.pointAt(0.66), 2, theme_.accent);
+    }
   }
 
   /// So that paths which share a corridor all show.

@@ -77,6 +77,8 @@ void paintRoadNames(QPainter& painter, const Roadmap& roadmap, const Camera& cam
           std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
         continue;
       taken.push_back(box);
+      // Walls would run through it.
+      if (!network.walls.empty()) painter.fillRect(box, faded(theme.floor, 0.85));
       painter.setPen(isPlain(vertex) ? theme.muted : theme.text);
       painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, name);
       break;
