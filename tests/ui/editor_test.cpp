@@ -293,5 +293,21 @@ TEST_F(Editing, TheStepStaysAndTheFirstClickPaintsAndTheTitleFollowsTheName) {
   EXPECT_EQ(window.windowTitle(), "hall – antstick");
 }
 
+TEST_F(Editing, ASealedAgentStandsOutAndTheRunsCanStillBeSaved) {
+  workspace.editor.discard();
+  workspace.editor.begin(drawn({"a.....", "..b.AB"}), {}, false);
+  settle();
+  workspace.editor.preview([](ui::Sketch& sketch) {
+    for (const Cell cell : {Cell(1, 0), Cell(0, 1)}) sketch.grid.setWeight(cell, kWall);
+  });
+  workspace.editor.commit();
+  settle();
+  EXPECT_EQ(workspace.editor.troubledCells(), std::vector({Cell(0, 0)}));
+  answerNextDialog(scratch.path("runs.antstick"));
+  press(QKeySequence("Ctrl+Shift+S"));
+  settle();
+  EXPECT_TRUE(std::filesystem::exists(scratch.path("runs.antstick")));
+}
+
 }  // namespace
 }  // namespace antstick::test

@@ -54,17 +54,24 @@ Diagnosis diagnose(const Instance& instance, const Options& options) {
   if (!reason) return {};
   Diagnosis diagnosis{qt("No plan: " + *reason + ".")};
   Search search(graph.undirected());
+  std::vector<std::vector<Cell>> parts;
   for (const Component& part : components) {
     const bool atFault =
         !instance.rules().holdsGoals() ? part.agents.empty() : part.agents.size() != part.goals.size();
     if (!atFault || components.size() == 1) continue;
+    std::vector<Cell>& cells = parts.emplace_back();
     search.explore(
         graph.nodeAt(part.agents.empty() ? instance.goals[part.goals[0]] : instance.starts[part.agents[0]]),
         [&](Node node, Distance) {
-          diagnosis.cells.push_back(graph.cellOf(node));
+          cells.push_back(graph.cellOf(node));
           return true;
         });
   }
+  // What a sealed part has too many of, the rest of the map lacks. Only the sealed part is to stand out.
+  if (parts.size() > 1 && instance.rules().holdsGoals())
+    parts.erase(std::ranges::max_element(parts, {}, &std::vector<Cell>::size));
+  for (const std::vector<Cell>& cells : parts)
+    diagnosis.cells.insert(diagnosis.cells.end(), cells.begin(), cells.end());
   return diagnosis;
 }
 

@@ -79,9 +79,12 @@ void ProblemPanel::addMapRows() {
   addRow("Step", stepLength_);
   addRow("Scenario", scenario_);
 
-  const auto reread = [this](const MapReading& reading) {
+  const auto reread = [this](MapReading reading) {
     const auto problem = refreshing_ ? std::nullopt : producer_.problem();
-    if (problem) opener_.reopenMap(reading, problem->scenario ? qt(problem->scenario->name) : QString());
+    if (!problem) return;
+    std::tie(reading.scatter, reading.seed) =
+        std::tie(problem->map.reading.scatter, problem->map.reading.seed);
+    opener_.reopenMap(reading, problem->scenario ? qt(problem->scenario->name) : QString());
   };
   connect(mapChoice_, &QComboBox::activated, this,
           [=, this] { reread({.choice = mapChoice_->currentText().toStdString()}); });

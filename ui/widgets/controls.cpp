@@ -194,7 +194,8 @@ ShortLabel::ShortLabel(TextRole role) {
 void ShortLabel::setFullText(const QString& text) {
   full_ = text;
   setToolTip(text.isEmpty() ? text : plainTip(text));
-  setText(fontMetrics().elidedText(full_, Qt::ElideMiddle, width()));
+  // Names differ at their ends, and sentences say most at their starts.
+  setText(fontMetrics().elidedText(full_, full_.endsWith('.') ? Qt::ElideRight : Qt::ElideMiddle, width()));
 }
 
 void ShortLabel::resizeEvent(QResizeEvent* /*event*/) { setFullText(full_); }

@@ -98,9 +98,10 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
   const auto refresh = [=, this, &editor] {
     const bool editing = editor.isActive() && !editor.isLesson();
     editAction->setChecked(editing);
-    for (QAction* action : toolActions + brushActions +
-                               QList{drawing->menuAction(), useTool, scatterAction, clear, resize, save})
+    for (QAction* action :
+         toolActions + brushActions + QList{drawing->menuAction(), useTool, clear, resize, save})
       action->setEnabled(editing);
+    scatterAction->setDisabled(editor.isLesson());
     const bool isRoadmap = editor.sketch().grid.roadmap() != nullptr;
     for (int tool = 0; tool < toolActions.size(); ++tool)
       toolActions[tool]->setVisible(suits(static_cast<Tool>(tool), isRoadmap));
@@ -115,10 +116,7 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
   connect(&editor, &Editor::changed, this, refresh);
   connect(&workspace.course, &Course::pageChanged, this,
           [this] { editAction->setDisabled(workspace_.course.isOpen()); });
-  connect(&workspace.notices, &NoticeBoard::scatterWanted, this, [this, &editor] {
-    if (!editor.isActive()) editor.resume();
-    if (editor.isActive()) scatter();
-  });
+  connect(&workspace.notices, &NoticeBoard::scatterWanted, this, &EditMenu::scatter);
   connect(&editor.undoStack(), &QUndoStack::indexChanged, this, refresh);
 }
 
@@ -229,6 +227,8 @@ void EditMenu::newMap() {
 }
 
 void EditMenu::scatter() {
+  if (!workspace_.editor.isActive() && !workspace_.course.isOpen()) workspace_.editor.resume();
+  if (!workspace_.editor.isActive()) return;
   const Sketch& sketch = workspace_.editor.sketch();
   const Map map(sketch.grid);
   const int stops = map.isRoadmap() ? map.roadmap()->vertexCount() : countOf(map.freePlaces());
@@ -242,6 +242,15 @@ void EditMenu::scatter() {
                                          qt("Agents to add, each with a goal (up to " + grouped(room) + ")"),
                                          std::min(10, room), 1, room, 1, &accepted);
   if (!accepted || !workspace_.editor.isActive()) return;
+  // A file that can be read in several ways stays open to that, which a drawing is not.
+  if (const auto problem = workspace_.producer.problem();
+      problem && !problem->scenario && !workspace_.editor.isPosed() &&
+      (problem->map.reading.cellSize || problem->map.choices.size() > 1)) {
+    MapReading reading = problem->map.reading;
+    reading.scatter = pairs;
+    workspace_.opener.reopenMap(reading, {});
+    return;
+  }
   workspace_.editor.preview([&](Sketch& edited) { edited.scatter(pairs, random_); });
   workspace_.editor.commit();
 }

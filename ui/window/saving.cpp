@@ -30,8 +30,8 @@ QMenu* Saving::addTo(QMenu* menu) {
       [this] {
         workspace_.editor.isActive() && !workspace_.editor.isLesson() ? saveSketch() : saveSession(false);
       });
-  addRunCommand(
-      workspace_, menu,
+  addCommand(
+      menu,
       {"saveAs", "Save session &as…", "Save the session under another name", {QKeySequence("Ctrl+Shift+S")}},
       [this] { saveSession(true); });
   addRunCommand(workspace_, menu,
