@@ -135,6 +135,12 @@ TEST_F(Interleaving, ASketchThatNeverHadARunFollowsTheOptionsAndCanBeKept) {
 TEST_F(Interleaving, APlanThatWaitsForItsScenarioDoesNotOpenTheEditor) {
   restart({scratch.write("t.csv", "path\nrr"), planSample("hall.map")});
   EXPECT_THAT(notice(), HasSubstr("needs its scenario"));
+  for (int cancelled = 0; cancelled < 2; ++cancelled) {
+    ASSERT_TRUE(find("remedy")->isVisible());
+    onNextDialog([](QWidget* dialog) { QTest::keyClick(dialog, Qt::Key_Escape); });
+    click("remedy");
+    settle();
+  }
   EXPECT_FALSE(workspace.editor.isActive());
 }
 

@@ -336,5 +336,11 @@ TEST_F(Lessons, AntsAloneAndTheRecap) {
   EXPECT_THAT(notice(), HasSubstr("That was the last lesson"));
 }
 
+TEST_F(Lessons, TabLeadsToTheAnswersFirst) {
+  begin(3);
+  press(Qt::Key_Tab);
+  EXPECT_TRUE(find("option0")->hasFocus());
+}
+
 }  // namespace
 }  // namespace antstick::test

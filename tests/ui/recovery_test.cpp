@@ -92,6 +92,7 @@ TEST_F(Crash, ARunThatHasLeftMemoryComesBackAndSoDoesTheStep) {
   const std::vector<std::string> before = shelved();
   vanishAndStart();
   EXPECT_THAT(notice(), HasSubstr("It has kept 2 runs"));
+  EXPECT_THAT(notice(), HasSubstr(before.front()));
   click("remedy");
   settle();
   EXPECT_EQ(notice(), "");

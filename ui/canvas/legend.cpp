@@ -51,7 +51,7 @@ void Legend::paintEvent(QPaintEvent* /*event*/) {
   QPainter painter(this);
   painter.fillRect(rect(), workspace_.theme().canvas);
   painter.setFont(fittingFont());
-  paintLegend(painter, entries(), workspace_.theme());
+  if (workspace_.history() != nullptr) paintLegend(painter, entries(), workspace_.theme());
 }
 
 bool Legend::event(QEvent* event) {

@@ -39,6 +39,7 @@ MapView::MapView(Workspace& workspace, Side side) : workspace_(workspace), side_
   connect(&workspace.playback, &Playback::decisionChanged, this, redraw);
   connect(&workspace.viewpoint, &Viewpoint::changed, this, redraw);
   connect(&workspace.advising, &Advising::pointerChanged, this, redraw);
+  connect(&workspace.producer.worker(), &Worker::busyChanged, this, redraw);
   connect(&tint_, &FloorTint::changed, this, redraw);
 }
 
@@ -99,6 +100,9 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
   QPainter painter(this);
   if (!history()) {
     painter.fillRect(rect(), workspace_.theme().canvas);
+    painter.setPen(workspace_.theme().muted);
+    if (!workspace_.producer.worker().isBusy())
+      painter.drawText(rect(), Qt::AlignCenter, "Drop a map, a scenario or a plan here.");
     return;
   }
   const Scene shown = scene();

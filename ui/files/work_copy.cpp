@@ -188,8 +188,12 @@ void WorkCopy::writeList(const QString& folder) const {
   QJsonArray drawn;
   for (const Drawn& each : drawings) drawn.append(drawingJson(each));
   QJsonArray names;
-  for (const Entry& entry : runs) names.append(fileNameOf(entry));
-  const QJsonObject list{{"drawings", drawn}, {"runs", names},     {"a", a}, {"b", b},
+  QJsonArray labels;
+  for (const Entry& entry : runs) {
+    names.append(fileNameOf(entry));
+    labels.append(entry.label);
+  }
+  const QJsonObject list{{"drawings", drawn}, {"runs", names},     {"labels", labels}, {"a", a}, {"b", b},
                          {"step", step},      {"editing", editing}};
   writeAtomically(pathOf(listIn(folder)), [&](std::ostream& out) {
     out << QJsonDocument(list).toJson(QJsonDocument::Compact).toStdString();
@@ -216,21 +220,25 @@ void WorkCopy::writeRuns(const QString& folder, const std::vector<Entry>& before
 std::string WorkCopy::describe(const QStringList& folders) {
   Total runCount = 0;
   std::set<std::string> names;
+  std::set<std::string> labels;
   Total drawingCount = 0;
   for (const QString& folder : folders) {
     try {
       const QJsonDocument list = readList(folder);
       runCount += list["runs"].toArray().size();
       drawingCount += list["drawings"].toArray().size();
+      for (const QJsonValue label : list["labels"].toArray()) labels.insert(label.toString().toStdString());
       for (const QJsonValue drawing : list["drawings"].toArray())
         names.insert(drawing["name"].toString().toStdString());
     } catch (const Error&) {
       return "the work";
     }
   }
-  if (drawingCount == 0) return counted(runCount, "run");
+  const std::string runWords =
+      counted(runCount, "run") + (labels.empty() ? "" : " (" + excerpts(labels) + ")");
+  if (drawingCount == 0) return runWords;
   return counted(drawingCount, "drawing") + " (" + excerpts(names) + ")" +
-         (runCount == 0 ? "" : " and " + counted(runCount, "run"));
+         (runCount == 0 ? "" : " and " + runWords);
 }
 
 WorkCopy WorkCopy::read(const QString& folder, const JobContext& job) {

@@ -45,6 +45,7 @@ class NoticeBoard : public QObject {
   // Remedies that other parts of the window carry out.
   void standstillWanted();
   void scatterWanted();
+  void filesWanted();
   void changeWanted(const Change& change);
   void shrinkWanted();
   void outputWanted(const QString& output);

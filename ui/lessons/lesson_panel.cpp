@@ -134,6 +134,12 @@ QSize LessonPanel::sizeHint() const {
   return {text_->fontMetrics().horizontalAdvance("Agent 0, which is nearly there, and agent 1") + 72, 400};
 }
 
+void LessonPanel::followInTabOrder(QWidget* first) {
+  while (first->focusProxy() != nullptr) first = first->focusProxy();
+  for (QAbstractButton* button : group_->buttons() + QList<QAbstractButton*>{next_, play_, back_})
+    setTabOrder(std::exchange(first, button), button);
+}
+
 QPushButton* LessonPanel::makePush(const QString& id, const QString& text, const QString& tip,
                                    const std::function<void()>& run) {
   auto* button = new QPushButton(text);
@@ -168,7 +174,6 @@ void LessonPanel::showPage() {
     button->setCheckable(!isCommand);
     group_->addButton(button);
     options_->addWidget(button);
-    setTabOrder(button, back_);
     return button;
   };
   for (int index = 0; index < page.choices.size(); ++index)

@@ -15,6 +15,8 @@ class LessonPanel : public QWidget {
  public:
   explicit LessonPanel(Workspace& workspace);
   QSize sizeHint() const override;
+  /// Tab goes from there to the answers, and then to the ways on.
+  void followInTabOrder(QWidget* first);
 
  private:
   QPushButton* makePush(const QString& id, const QString& text, const QString& tip,

@@ -28,6 +28,7 @@ ReadingPanel::ReadingPanel(Producer& producer, const Shelf& shelf)
   format_ =
       addChoice("planFormat", "Format", "The format, as detected", titles,
                 [](Reading& reading, int index) { reading = {.format = formatsOf(FileKind::Plan)[index]}; });
+  format_->setPlaceholderText("as detected");
   axes_ = addChoice("axes", "Pairs", "Which number of a pair comes first", {"(x, y)", "(row, column)"},
                     [](Reading& reading, int index) { reading.axes = static_cast<Axes>(index); });
   up_ = addChoice("up", "Up is", "What a move up does to the row", {"y − 1", "y + 1"},
@@ -103,6 +104,7 @@ void ReadingPanel::refresh() {
     // Nothing is known of a plan that could not be read, and the rows still tell of another.
     form_->setRowVisible(format_, true);
     form_->setRowVisible(choice_, choice_->count() > 1);
+    form_->setRowVisible(radius_, source.reading.radius.has_value());
     if (!producer_.worker().isBusy()) format_->setCurrentIndex(-1);
     return;
   }

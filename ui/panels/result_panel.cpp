@@ -89,6 +89,7 @@ ResultPanel::ResultPanel(Workspace& workspace)
   layout->addWidget(remark_);
   more_->defaultAction()->setCheckable(true);
   more_->setProperty("quiet", true);
+  more_->hide();
   more_->setIconSize({12, 12});
   connect(more_->defaultAction(), &QAction::toggled, this, &ResultPanel::showFigures);
   connect(&workspace.insight, &Insight::changed, this, &ResultPanel::showFigures);

@@ -21,7 +21,7 @@ RunsPanel::RunsPanel(Workspace& workspace) : workspace_(workspace), menu_(new QM
   setItemDelegate(new RunRowPainter(workspace, this));
   setUniformItemSizes(true);
   setSelectionMode(NoSelection);
-  setVerticalScrollMode(ScrollPerPixel);
+  setVerticalScrollMode(ScrollPerItem);
   setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
   viewport()->setAttribute(Qt::WA_Hover);

@@ -18,6 +18,17 @@ std::string standstillOf(const Run& run) {
   return run.circling ? describeCircling(run) + "." : describeStuck(run);
 }
 
+void offerScenario(Notice& notice, NoticeBoard& board) {
+  notice.remedyLabel = "Choose the scenario…";
+  notice.remedy = [&board, notice] {
+    // The dialog may be cancelled.
+    Notice shown = notice;
+    offerScenario(shown, board);
+    board.post(shown);
+    emit board.filesWanted();
+  };
+}
+
 }  // namespace
 
 void offerOutput(Notice& notice, const std::string& output, NoticeBoard& board) {
@@ -138,7 +149,7 @@ Notice noticeAbout(const std::exception_ptr& error, Producer& producer, NoticeBo
     notice.remedy = [&board] { emit board.shrinkWanted(); };
     offerOutput(notice, failure.output, board);
   } catch (const ScenarioMissing&) {
-    notice.text += ". Open that now, or drop it here";
+    offerScenario(notice, board);
   } catch (const std::exception&) {
     return notice;
   }

@@ -38,7 +38,7 @@ Banner::Banner(NoticeBoard& notices) {
     });
     connect(&notices, &NoticeBoard::changed, this, [=, &notices] {
       button->setText(plainMenuText(notices.notice().*label));
-      button->setVisible(!button->text().isEmpty());
+      button->setVisible(!button->text().isEmpty() && notices.notice().*action);
     });
   };
   addRemedy("remedy", &Notice::remedyLabel, &Notice::remedy);

@@ -7,7 +7,6 @@
 #include "ui/editor/sketch_view.hpp"
 #include "ui/lessons/board_view.hpp"
 #include "ui/lessons/corridor_diagram.hpp"
-#include "ui/lessons/lesson_panel.hpp"
 #include "ui/lessons/slide_bar.hpp"
 #include "ui/lessons/stick_view.hpp"
 #include "ui/planner/planner_view.hpp"
@@ -81,6 +80,7 @@ Centre::Centre(Workspace& workspace, const QList<QWidget*>& bars, TransportBar* 
                   : course.showsBoard() ? static_cast<QWidget*>(board)
                   : tracing.isOpen()    ? static_cast<QWidget*>(planner)
                                         : stage);
+    if (course.isOpen()) lesson_->followInTabOrder(this);
     if (!lesson_->isAncestorOf(window()->focusWidget()) || !course.isOpen()) setFocus();
   };
   connect(&workspace.course, &Course::pageChanged, this, arrange);

@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+#include "ui/lessons/lesson_panel.hpp"
 #include "ui/state/workspace.hpp"
 #include "ui/timeline/transport_bar.hpp"
 
@@ -17,7 +18,7 @@ class Centre : public QWidget {
   void setPresenting(bool presenting);
 
  private:
-  QWidget* lesson_;
+  LessonPanel* lesson_;
   /// The widgets whose type grows in a presentation.
   QList<QWidget*> readFromAfar_;
 };

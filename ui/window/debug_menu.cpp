@@ -33,7 +33,7 @@ DebugMenu::DebugMenu(Workspace& workspace, QList<QAction*> drawers, QWidget* win
   addRunCommand(workspace, this,
                 {"shrink",
                  "&Shrink this",
-                 "Cut the instance down for as long as it shows the selected event",
+                 "Cut the instance down for as long as it shows the selected event, or your solver's failure",
                  {QKeySequence("Shift+S")}},
                 [this] { shrink(); });
   addSeparator();
@@ -182,6 +182,13 @@ void DebugMenu::shrink() {
   EventId id = workspace_.screen.focus().event;
   if (const auto here = workspace_.history()->eventsAt(workspace_.step()); id == kNoEvent && here.size() > 0)
     id = here.first;
+  const Digest& digest = *workspace_.shelf.a()->digest;
+  if (workspace_.producer.request()->solver() &&
+      (!workspace_.producer.isCurrent() ||
+       (id == kNoEvent && (digest.failed || !digest.shortfall.empty())))) {
+    workspace_.shrinking.shrinkFailure();
+    return;
+  }
   if (id == kNoEvent) {
     emit workspace_.hinted("Nothing happens at this step. Press N to go to an event, and then shrink it");
   } else if (!workspace_.shrinking.canShrink(id)) {

@@ -43,6 +43,7 @@ FileMenu::FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QW
         parentWidget(), "Choose the map", folder,
         "Maps (*.map *.yaml *.yml *.txt *.graphml *.xml *.csv *.geojson *.grid);;All files (*)"));
   });
+  connect(&workspace.notices, &NoticeBoard::filesWanted, this, &FileMenu::chooseFiles, Qt::QueuedConnection);
   connect(&saving, &Saving::sessionSaved, this, &FileMenu::remember);
   connect(&workspace.opener, &Opener::opened, this, &FileMenu::remember);
 }
