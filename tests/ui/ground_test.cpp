@@ -5,6 +5,7 @@
 
 #include "tests/support/drawn.hpp"
 #include "ui/scene/floor_tint.hpp"
+#include "ui/scene/raster.hpp"
 
 namespace antstick::test {
 namespace {
@@ -34,6 +35,29 @@ TEST(Ground, ComparedHeatMapsShareAScale) {
   look.overlay = ui::Overlay::Waits;
   const ui::TintRequest request = ui::TintRequest::of(calm, calm, waiting(5), look, {}, {}, 0);
   EXPECT_EQ(ui::tintedTerrain(request, ui::Theme(ui::Shade::Light)).greatest, 5);
+}
+
+TEST(Raster, PaintsTheSameIntoAWindowsPixelsAsIntoItsOwn) {
+  const auto painted = [](bool isClipped) {
+    QImage store(40, 30, QImage::Format_RGB32);
+    store.fill(Qt::red);
+    QPainter painter(&store);
+    painter.translate(3, 2);
+    if (isClipped) painter.setClipRect(store.rect());
+    ui::Raster().paint(painter, {5, 4, 20, 15}, [](ui::Surface& surface) {
+      surface.painter().fillRect(-10, -10, 100, 100, Qt::white);
+      for (const QPointF corner : {QPointF(0, 0), QPointF(20, 15)})
+        surface.mark(ui::Shape::Disc, corner, 6, Qt::blue);
+      surface.thread({-5, 7}, {40, 9}, 2, Qt::black);
+    });
+    painter.end();
+    return store;
+  };
+  const QImage direct = painted(false);
+  EXPECT_EQ(direct, painted(true));
+  EXPECT_EQ(direct.pixelColor(8, 6), Qt::blue);
+  EXPECT_EQ(direct.pixelColor(7, 6), Qt::red);
+  EXPECT_EQ(direct.pixelColor(28, 20), Qt::red);
 }
 
 }  // namespace
