@@ -291,7 +291,7 @@ TEST(Fork, OfToursHasTheObjectiveOfWhatIsWalked) {
   Instance instance = drawn({"a...A..."});
   instance.mode = Mode::Cmapf;
   const auto parent = solved(instance);
-  const auto fork = forkOf(*parent, {PlaceGoal{0, Cell(4, 0), Cell(7, 0)}});
+  const auto fork = forkedBy(parent, {PlaceGoal{0, Cell(4, 0), Cell(7, 0)}});
   std::map<std::string, std::pair<double, double>> shared;
   for (const auto& [a, b] : sharedFigures(*fork, *parent))
     shared[std::string(a.key)] = {a.number(), b.number()};

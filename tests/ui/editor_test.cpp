@@ -294,14 +294,9 @@ TEST_F(Editing, TheStepStaysAndTheFirstClickPaintsAndTheTitleFollowsTheName) {
 }
 
 TEST_F(Editing, ASealedAgentStandsOutAndTheRunsCanStillBeSaved) {
-  workspace.editor.discard();
-  workspace.editor.begin(drawn({"a.....", "..b.AB"}), {}, false);
-  settle();
-  workspace.editor.preview([](ui::Sketch& sketch) {
-    for (const Cell cell : {Cell(1, 0), Cell(0, 1)}) sketch.grid.setWeight(cell, kWall);
-  });
-  workspace.editor.commit();
-  settle();
+  stroke("toolAgent", {0, 0}, {7, 0});
+  stroke("toolWall", {1, 0}, {1, 1});
+  stroke("toolWall", {0, 1}, {0, 1});
   EXPECT_EQ(workspace.editor.troubledCells(), std::vector({Cell(0, 0)}));
   answerNextDialog(scratch.path("runs.antstick"));
   press(QKeySequence("Ctrl+Shift+S"));

@@ -79,6 +79,13 @@ TEST_F(Importing, ARosMapOpensInTheEditorAndTakesACellSizeAndAgents) {
   click("remedy");
   settle();
   EXPECT_EQ(run().plan.agentCount(), 3);
+  ASSERT_TRUE(find("cellSize")->isVisible());
+  find("cellSize")->setFocus();
+  press(QKeySequence::SelectAll);
+  type("0.4");
+  press(Qt::Key_Return);
+  settle();
+  EXPECT_EQ(std::pair(run().instance.grid->width(), run().plan.agentCount()), std::pair(3, 3));
 }
 
 TEST_F(Importing, OneOfManyMapsIsChosenAndAMapBringsItsAgents) {

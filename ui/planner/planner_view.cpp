@@ -52,8 +52,7 @@ Section otherMethods(const Tracing& tracing) {
   std::vector<Phrase> links;
   for (const auto& [text, method] :
        {std::pair{"the Hungarian method", Assignment::Hungarian}, {"Jonker-Volgenant", Assignment::Jv}}) {
-    if (tracing.title() != titleOfTrace(trace.instance, {.assignment = method}))
-      links.push_back(linkTo(Subject::Kind::Trace, text, static_cast<int>(method)));
+    if (!tracing.shows(method)) links.push_back(linkTo(Subject::Kind::Trace, text, static_cast<int>(method)));
   }
   Section section{"The same by a table",
                   {"A wave from each goal fills a table of distances. See the least total found in it by " +

@@ -57,6 +57,10 @@ bool Tracing::canTraceRun() const {
          (viewing_.showsRun() && producer_.isCurrent() && viewing_.history()->run().hasTrace());
 }
 
+bool Tracing::shows(Assignment method) const {
+  return title_ == titleOfTrace(trace().instance, {.assignment = method});
+}
+
 void Tracing::make(std::optional<Assignment> instead, const Sequel& then) {
   const SharedHistory history = viewing_.sharedHistory();
   const Run& run = history->run();

@@ -38,6 +38,8 @@ class Tracing : public QObject {
   /// Those that are offered.
   StepRange frames() const { return trace().framesOf(origin_ == Origin::Lesson ? chapter_ : ""); }
   const QString& title() const { return title_; }
+  /// Whether the open trace is one of ours, by this method.
+  bool shows(Assignment method) const;
   /// Whether it tells how run A was found, so that the run follows its last frame.
   bool leadsToRun() const { return origin_ == Origin::Run; }
   Choice choice() const { return choice_; }
