@@ -40,6 +40,28 @@ class Solving(InScratch):
         self.assertEqual(antstick.solve(self.scratch / "roads.csv", ["Dock"], ["=Gate"]).paths,
                          [["Dock", "Dock>=Gate 1", "=Gate"]])
 
+    def test_spare_agents_stay_and_spare_goals_stay_empty_if_that_is_allowed(self):
+        roads = self.scratch / "roads.csv"
+        roads.write_text("from,to,length\nA,B,1\nB,C,1\nC,D,1\n")
+        for grid, starts, goals, ends in [(HALL, [(0, 0), (2, 1)], [(3, 0)], [(0, 0), (3, 0)]),
+                                          (HALL, [(0, 0)], [(4, 0), (2, 1)], [(2, 1)]),
+                                          (roads, ["A", "D"], ["C"], ["A", "C"]),
+                                          (roads, ["A"], ["D", "C"], ["C"])]:
+            with warnings.catch_warnings(record=True) as caught:
+                warnings.simplefilter("always")
+                with self.assertRaisesRegex(antstick.NoPlan, "as many of each"):
+                    antstick.solve(grid, starts, goals)
+                run = antstick.solve(grid, starts, goals, allow_spares=True)
+            self.assertEqual([path[-1] for path in run.paths], ends)
+            self.assertEqual(len(caught), 1)
+            self.assertRegex(str(caught[0].message), "no goal is left|stays empty")
+        with self.assertRaisesRegex(antstick.Error, r"^the goal \(1, 1\) is on a wall of grid.map$"):
+            antstick.solve(HALL, [(0, 0)], [(4, 0), (1, 1)], allow_spares=True)
+        with self.assertRaisesRegex(antstick.Error, "listed twice"):
+            antstick.solve(HALL, [(0, 0)], [(4, 0), (4, 0)], allow_spares=True)
+        with self.assertRaisesRegex(antstick.Error, "each agent has its own"):
+            antstick.solve(HALL, [(0, 0)], [(4, 0), (2, 1)], mode="mapf")
+
     def test_errors_have_the_programs_words(self):
         with self.assertRaisesRegex(antstick.Error, r"^agent 0.*\(0, 1\)"):
             antstick.solve(HALL, [(0, 1)], [(1, 0)])
@@ -81,6 +103,13 @@ class Checking(InScratch):
             self.assertEqual([(each["kind"], each["agents"]) for each in run.violations], [("unfinished", [1])])
         with self.assertRaisesRegex(antstick.Error, "agent 1 is empty"):
             antstick.check(HALL, [walk, []])
+
+    def test_a_plan_with_spares_must_fill_all_the_goals_that_it_can(self):
+        for starts, goals in ([(0, 0), (2, 1)], [(2, 0)]), ([(2, 1)], [(4, 0), (2, 0)]):
+            paths = [[start] for start in starts]
+            self.assertFalse(antstick.check(HALL, paths, starts, goals, mode="amapf").valid)
+            paths[-1].append((2, 0))
+            self.assertTrue(antstick.check(HALL, paths, starts, goals, mode="amapf").valid)
 
     def test_the_paths_of_a_roadmap_come_back(self):
         run = antstick.solve(MAPS / "town.graphml", MAPS / "town.agents.csv")

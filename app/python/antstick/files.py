@@ -3,9 +3,11 @@
 import csv
 import os
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from io import TextIOBase
+from itertools import zip_longest
 from pathlib import Path
 
 from .errors import Error
@@ -118,10 +120,24 @@ def map_file(grid: Grid, folder: Path) -> Path:
     return folder / "grid.map"
 
 
+def spares_file(starts: Sequence[Place], goals: Sequence[Place], folder: Path, for_each: bool) -> Path:
+    """Holds AMAPF lists of unequal length. A check needs the goals for each agent, and a solver only once."""
+    if isinstance(starts[0], str):
+        write_table(folder / "agents.csv", [{"start": start, "goal": goal} for start, goal in zip_longest(starts, goals)])
+        return folder / "agents.csv"
+    for role, places in ("start", starts), ("goal", goals):
+        cell, count = Counter(map(cell_of, places)).most_common(1)[0]
+        if count > 1:
+            raise Error(f"the {role} {cell} is listed twice")
+    choices = [f"&goals {[list(cell_of(goal)) for goal in goals]}", *["*goals" if for_each else "[]"] * (len(starts) - 1)]
+    rows = [f"- {{start: {list(cell_of(start))}, potentialGoals: {choice}}}" for start, choice in zip(starts, choices)]
+    # The format asks for a map of its own, but the one that is named wins.
+    (folder / "agents.yaml").write_text("\n".join(["map: {dimensions: [1, 1]}", "agents:", *rows, ""]), "utf-8")
+    return folder / "agents.yaml"
+
+
 def scenario_file(map_path: Path, starts: Sequence[Place], goals: Sequence[Place], folder: Path) -> Path:
     """Its rows are pairs, so the shorter list is filled up with its last entry."""
-    if not starts or not goals:
-        raise Error(f"there are no {'goals' if starts else 'starts'}. List some, or give a scenario's file in the place of the starts")
     pairs = [(starts[min(row, len(starts) - 1)], goals[min(row, len(goals) - 1)])
              for row in range(max(len(starts), len(goals)))]
     if isinstance(starts[0], str):

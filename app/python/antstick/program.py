@@ -37,6 +37,7 @@ def flags(options: Mapping[str, object]) -> list[str]:
 def in_users_terms(line: str) -> str:
     """The user gave lists and keywords, and has never seen the files and flags that were made of them."""
     line = re.sub(r"^agents\.scen, line (\d+)", lambda found: f"agent {int(found[1]) - 1}", line)
+    line = re.sub(r"^agents\.yaml, line \d+: |\. The scenario was written for 'agents\.yaml'", "", line)
     line = re.sub(r"^grid\.map, line (\d+)", lambda found: f"row {int(found[1]) - 5} of the grid", line)
     return re.sub(r"(?<![\w-])--([a-z][a-z-]*)", lambda found: found[1].replace("-", "_"), line)
 
@@ -48,6 +49,9 @@ def call(*arguments: str | Path, hidden: Path) -> str:
         raise Error("antstick-cli was not found. Put it on the PATH, or name its folder in ANTSTICK_BIN")
     done = subprocess.run([program, *arguments], capture_output=True, encoding="utf-8", errors="replace", check=False)
     lines = done.stderr.replace(f"{hidden}{os.sep}", "").splitlines()
+    if hidden / "agents.yaml" in arguments:
+        # The user listed goals for all agents alike.
+        lines = [line for line in lines if "potentialGoals" not in line]
     for line in lines:
         # The calls on a finished run would only repeat what was said of it.
         if line.startswith("warning: ") and "--json" in arguments:

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from .errors import Error, NoPlan
-from .files import Cell, FileName, Grid, Place, map_file, read_plan, replacing, scenario_file, write_plan
+from .files import Cell, FileName, Grid, Place, map_file, read_plan, replacing, scenario_file, spares_file, write_plan
 
 Starts = FileName | Iterable[Place] | None
 Goals = Iterable[Place] | None
@@ -36,13 +36,17 @@ class Folder:
 
         return program.call(*arguments, *program.flags(options), hidden=self.path)
 
-    def scenario(self, map_path: Path, starts: Starts, goals: Goals) -> tuple[Path | None, int, int]:
+    def scenario(self, map_path: Path, starts: Starts, goals: Goals, mode: object, to_check: bool = False) -> tuple[Path | None, int, int]:
         """The file, and how many starts and goals were listed for it."""
         if starts is None or isinstance(starts, (str, os.PathLike)):
             if goals is not None:
                 raise Error("goals go with a list of starts")
             return None if starts is None else Path(starts).expanduser().absolute(), 0, 0
         listed, wanted = list(starts), [] if goals is None else list(goals)
+        if not listed or not wanted:
+            raise Error(f"there are no {'goals' if listed else 'starts'}. List some, or give a scenario's file in the place of the starts")
+        if mode == "amapf" and len(listed) != len(wanted):
+            return spares_file(listed, wanted, self.path, to_check), len(listed), len(wanted)
         return scenario_file(map_path, listed, wanted, self.path), len(listed), len(wanted)
 
 
@@ -112,13 +116,14 @@ def solve(grid: Grid, starts: Starts = None, goals: Goals | int = None, **option
         options["goals"], goals = goals, None
     folder = Folder()
     map_path = map_file(grid, folder.path)
-    scenario, start_count, goal_count = folder.scenario(map_path, starts, goals)
-    if start_count:
+    mode = options.get("mode") or "amapf"
+    scenario, start_count, goal_count = folder.scenario(map_path, starts, goals, mode)
+    if start_count and mode != "amapf":
         options.setdefault("agents", start_count)
-        if options.get("mode") == "cmapf":
+        if mode == "cmapf":
             options["goals"] = goal_count
-        elif start_count != goal_count and options.get("mode") != "lifelong":
-            raise Error(f"there are {start_count} starts and {goal_count} goals. Only for tours and fleets may the lists differ")
+        elif start_count != goal_count and mode == "mapf":
+            raise Error(f"there are {start_count} starts and {goal_count} goals, but in labelled MAPF each agent has its own")
     figures = json.loads(folder.call("solve", map_path, *([scenario] if scenario else []),
                                      options={**options, "json": True, "session": folder.session}))
     if not folder.session.exists():
@@ -141,11 +146,11 @@ def check(grid: Grid, paths: FileName | Paths, starts: Starts = None, goals: Goa
     folder = Folder()
     map_path = map_file(grid, folder.path)
     listed = [] if starts is None or isinstance(starts, (str, os.PathLike)) else list(starts)
-    scenario, start_count, goal_count = folder.scenario(map_path, listed or starts, goals)
+    scenario, start_count, goal_count = folder.scenario(map_path, listed or starts, goals, options.get("mode"), to_check=True)
     plan = Path(paths).expanduser().absolute() if isinstance(paths, (str, os.PathLike)) else folder.path / "plan.csv"
     if not isinstance(paths, (str, os.PathLike)):
         write_plan(plan, one_path_each(paths, listed))
-    if start_count > goal_count:
+    if start_count > goal_count and options.get("mode") != "amapf":
         raise Error(f"there are {start_count} starts and only {goal_count} goals")
     figures = json.loads(folder.call("check", map_path, plan,
                                      options={**options, "scen": scenario, "json": True, "session": folder.session}))
