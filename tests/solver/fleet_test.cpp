@@ -151,6 +151,18 @@ TEST(Fleet, AnIdleAgentLeavesTheDeadEndThatAnotherNeeds) {
   }
 }
 
+TEST(Fleet, TwoThatMeetInAnAisleGoToItsFarNicheTogether) {
+  Instance instance = asFleet(drawn({"..................a...b.................",  //
+                                     "###.####################################"}),
+                              {{.errands = {{18, 0}, {39, 0}}}, {.errands = {{22, 0}, {0, 0}}}});
+  for (const bool turns : {false, true}) {
+    instance.turns = turns;
+    // Agent 0 needs more than 50 moves, to the niche and back.
+    for (std::uint64_t seed = 0; seed < 5; ++seed)
+      EXPECT_LT(solved(instance, Options{.seed = seed})->plan.lastStep(), 90) << seed;
+  }
+}
+
 TEST(Fleet, AGateLeadsFromTheSmallerPartToTheLarger) {
   const Instance instance = drawn({"...#...#.", ".........", "...#...##"});
   const Graph graph(instance.map());

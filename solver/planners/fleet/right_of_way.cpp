@@ -31,6 +31,20 @@ std::vector<Node> routeOf(const Window& window, AgentId agent) {
   return route;
 }
 
+/// A route, and the aisle behind its start up to the next fork. To send another agent there would only shove
+/// the route's own agent back, and the two would not have passed each other.
+std::set<Node> withAisleBehind(const Graph& graph, const std::vector<Node>& route) {
+  std::set<Node> nodes(route.begin(), route.end());
+  for (Node node = route.front(); graph.exitCount(node) == 2;) {
+    const std::span<const Node> exits = graph.neighbours(node);
+    const auto behind = std::ranges::find_if(exits, [&](Node next) { return !nodes.contains(next); });
+    if (behind == exits.end()) break;
+    node = *behind;
+    nodes.insert(node);
+  }
+  return nodes;
+}
+
 }  // namespace
 
 RightOfWay::RightOfWay(Window& window, std::uint64_t seed)
@@ -128,13 +142,13 @@ void RightOfWay::clearWayFor(AgentId agent, double crowding) {
 
 std::pair<Node, int> RightOfWay::findRefuge(Node from, const std::vector<Node>& route) {
   constexpr int kChoices = 6;
-  const std::set<Node> onRoute(route.begin(), route.end());
+  const std::set<Node> inTheWay = withAisleBehind(window_.floor().graph(), route);
   std::set<Node> seen{from};
   std::vector<std::pair<Node, int>> queue{{from, 0}};
   std::pair<Node, int> refuge{kNoNode, 0};
   for (int index = 0, left = 1 + random_.below(kChoices); index < countOf(queue) && left > 0; ++index) {
     const auto [node, moves] = queue[index];
-    if (!onRoute.contains(node)) {
+    if (!inTheWay.contains(node)) {
       refuge = queue[index];
       --left;
     }

@@ -48,7 +48,8 @@ class RightOfWay {
 
   bool isOnItsWayOut(AgentId agent) const;
   void clearWayFor(AgentId agent, double crowding);
-  /// One of the nodes nearest to `from` that are not on the route, and the moves to it.
+  /// One of the nodes nearest to `from` that are neither on the route nor in the aisle behind it, and the
+  /// moves to it.
   std::pair<Node, int> findRefuge(Node from, const std::vector<Node>& route);
 
   Window& window_;
