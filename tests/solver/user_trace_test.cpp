@@ -1,7 +1,9 @@
 #include <gmock/gmock.h>
 
 #include "solver/explain/trace_words.hpp"
+#include "solver/formats/text/yaml.hpp"
 #include "solver/formats/traces/trace_file.hpp"
+#include "solver/model/limits.hpp"
 #include "solver/model/random.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/files.hpp"
@@ -180,6 +182,43 @@ TEST(UserTrace, PosthocsEventsMayComeBackToANode) {
   EXPECT_EQ(pictureOf(aimed, 1).numbers.size(), 1U);
   EXPECT_EQ(studied(R"({"views": {}, "events": [{"id": 1, "x": 0, "y": 1}, {"id": 2, "pId": 1}]})").depth(),
             1);
+}
+
+TEST(UserTrace, OnlyPosthocsOwnListOfEventsGivesFrames) {
+  for (
+      const std::string text :
+      {R"({"views": {"events": [{"id": 9}]}, "events": [{"id": 1, "events": [{"id": 8}]}, {"pId": 1}], "more": [{"id": 7}]})",
+       "views: {events: [{id: 9}]}\nevents:\n- {id: 1, events: [{id: 8}]}\n- pId: 1\nmore: [{id: 7}]",
+       "context: &all [{id: 1}, {pId: 1}]\nevents: *all\nmore: [{id: 7}]"}) {
+    const TraceStudy study = studied(text);
+    ASSERT_EQ(study.trace().frameCount(), 2) << text;
+    EXPECT_EQ(study.trace().nameOf(1), "#1");
+    EXPECT_THAT(study.trace().warnings, ElementsAre(HasSubstr("also has 'more', which")));
+  }
+}
+
+TEST(UserTrace, PosthocsFaultsNameTheirPlaceAndThoseOfSyntaxComeFirst) {
+  for (const auto& [text, fault] : std::vector<std::pair<std::string, std::string>>{
+           {R"({"events": [{"id": 1}, {"id": []}, 3]})", "t.jsonl: event 2: an id must be"},
+           {R"({"events": [{"id": 1}, {"id": []}, )", "t.jsonl, line 1: the file is cut off"},
+           {R"({"events": {"first": {"id": 1}}})", "t.jsonl: events must be an array"},
+           {"events:\n- id: 1\n- id: []\n- 3", "t.jsonl, line 3: an id must be"},
+           {"events:\n- id: []\n- {id: 1, id: 2}", "t.jsonl, line 3: the key 'id' is there twice"}})
+    EXPECT_THAT(errorOf([&] { studied(text); }), testing::StartsWith(fault));
+}
+
+TEST(UserTrace, PosthocsEventsAreNotKeptInATreeButTheirAliasesCount) {
+  const Text text = decodeText("t.yaml", "events:\n- id: 1\n- id: 2");
+  std::vector<int> lines;
+  const auto documents =
+      parseYaml(text, {}, {}, [&](const nlohmann::json&, int line) { lines.push_back(line); });
+  EXPECT_THAT(lines, ElementsAre(2, 3));
+  EXPECT_TRUE(documents.front().at("events").empty());
+
+  // A text counts as one value for each 32 letters.
+  std::string repeated = "context: &long " + std::string(320'000, 'a') + "\nevents:\n";
+  for (int event = 0; event < limits::kYamlValues / 10'000; ++event) repeated += "- *long\n";
+  EXPECT_THAT(errorOf([&] { studied(repeated); }), HasSubstr("aliases included"));
 }
 
 TEST(UserTrace, APlaceIsOpenFromWhenItIsGeneratedUntilItIsExpanded) {

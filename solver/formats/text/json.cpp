@@ -41,10 +41,10 @@ void requireShallowAndUnambiguous(const Text& text) {
 
 }  // namespace
 
-nlohmann::json parseJson(const Text& text) {
+nlohmann::json parseJson(const Text& text, const nlohmann::json::parser_callback_t& keep) {
   requireShallowAndUnambiguous(text);
   try {
-    return nlohmann::json::parse(text.content);
+    return nlohmann::json::parse(text.content, keep);
   } catch (const nlohmann::json::parse_error& error) {
     const std::size_t at = std::max<std::size_t>(error.byte, 1) - 1;
     if (at >= text.content.size())

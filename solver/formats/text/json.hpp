@@ -10,8 +10,9 @@
 
 namespace antstick {
 
-/// Parses JSON within the limit on nesting. Throws an `Error` that names the file and the line.
-nlohmann::json parseJson(const Text& text);
+/// Parses JSON within the limit on nesting, and leaves out what `keep` refuses. Throws an `Error` that names
+/// the file and the line.
+nlohmann::json parseJson(const Text& text, const nlohmann::json::parser_callback_t& keep = nullptr);
 
 /// What a reader has taken of a tree: the values of keys, the lists whose last entry it has come to, and
 /// values with all that is in them.
@@ -63,7 +64,7 @@ class JsonValue {
   /// What `read` makes of each entry of an array.
   template <class Read>
   auto map(Read read) const {
-    std::vector<std::invoke_result_t<Read, JsonValue>> results;
+    std::vector<std::decay_t<std::invoke_result_t<Read, JsonValue>>> results;
     results.reserve(size());
     for (int index = 0; index < size(); ++index) results.push_back(std::invoke(read, (*this)[index]));
     return results;

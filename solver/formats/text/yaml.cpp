@@ -15,7 +15,8 @@ namespace {
 
 class TreeBuilder : public YAML::EventHandler {
  public:
-  explicit TreeBuilder(const ScheduleEntry& onEntry) : onEntry_(onEntry) {}
+  TreeBuilder(const ScheduleEntry& onEntry, const EventEntry& onEvent)
+      : onEntry_(onEntry), onEvent_(onEvent) {}
 
   std::vector<nlohmann::json> documents;
   int line = 1;
@@ -35,6 +36,8 @@ class TreeBuilder : public YAML::EventHandler {
     line = mark.line + 1;
     const auto found = anchors_.find(anchor);
     if (found == anchors_.end()) throw Error("an alias refers to the value that holds it");
+    // Events leave the tree, but their reader keeps all that an alias stands for.
+    if (isInEvents()) spend(found->second.weight, 0);
     add(mark, found->second, YAML::NullAnchor);
   }
   void OnSequenceStart(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
@@ -61,6 +64,11 @@ class TreeBuilder : public YAML::EventHandler {
     YAML::anchor_t anchor;
     std::optional<std::string> key;
   };
+
+  bool isInEvents() const {
+    return onEvent_ && documents.empty() && stack_.size() >= 2 && stack_[0].key == "events" &&
+           stack_[1].value.json.is_array();
+  }
 
   void spend(int weight, int depth) {
     stored_ += weight;
@@ -96,6 +104,11 @@ class TreeBuilder : public YAML::EventHandler {
       onEntry_(*stack_[1].key, JsonValue(value.json, "the entry"), line);
       return;
     }
+    if (stack_.size() == 2 && isInEvents()) {
+      spend(0, value.depth);
+      onEvent_(std::move(value.json), line);
+      return;
+    }
     spend(value.weight, value.depth);
     if (stack_.empty()) {
       if (!value.json.is_null()) documents.push_back(std::move(value.json));
@@ -122,6 +135,7 @@ class TreeBuilder : public YAML::EventHandler {
   }
 
   const ScheduleEntry& onEntry_;
+  const EventEntry& onEvent_;
   std::vector<Frame> stack_;
   std::map<YAML::anchor_t, Value> anchors_;
   Total stored_ = 0;
@@ -129,7 +143,8 @@ class TreeBuilder : public YAML::EventHandler {
 
 }  // namespace
 
-std::vector<nlohmann::json> parseYaml(const Text& text, const ScheduleEntry& onEntry, LineGap gap) {
+std::vector<nlohmann::json> parseYaml(const Text& text, const ScheduleEntry& onEntry, LineGap gap,
+                                      const EventEntry& onEvent) {
   const auto inFile = [gap](int line) { return line > gap.after ? line + gap.lines : line; };
   std::string content = text.content;
   // yaml-cpp does not take a lone carriage return for a line end.
@@ -138,7 +153,7 @@ std::vector<nlohmann::json> parseYaml(const Text& text, const ScheduleEntry& onE
   const ScheduleEntry passOn = [&](const std::string& key, const JsonValue& entry, int line) {
     onEntry(key, entry, inFile(line));
   };
-  TreeBuilder builder(onEntry ? passOn : onEntry);
+  TreeBuilder builder(onEntry ? passOn : onEntry, onEvent);
   try {
     // After some faults yaml-cpp gives empty documents for ever.
     constexpr int kMostDocuments = 100'000;

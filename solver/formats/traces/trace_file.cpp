@@ -5,6 +5,7 @@
 #include "solver/control/parallel.hpp"
 #include "solver/formats/format.hpp"
 #include "solver/formats/text/input.hpp"
+#include "solver/formats/text/yaml.hpp"
 #include "solver/formats/traces/frame_line.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -65,6 +66,21 @@ class FramesById {
   std::vector<FrameId> slots_;
 };
 
+/// The entries of `events` go to `onEvent`. Of any other list or object only the top-level key stays.
+nlohmann::json parseJsonAroundEvents(const Text& text, const EventEntry& onEvent) {
+  using Token = nlohmann::json::parse_event_t;
+  bool isUnderEvents = false;
+  return parseJson(text, [&](int depth, Token token, nlohmann::json& value) {
+    if (depth == 1 && token == Token::key) isUnderEvents = value == "events";
+    if (depth == 1 && token == Token::object_start) isUnderEvents = false;
+    if (depth < 2) return true;
+    if (!isUnderEvents) return false;
+    if (depth > 2 || token == Token::object_start || token == Token::array_start) return true;
+    onEvent(std::move(value), 0);
+    return false;
+  });
+}
+
 class TraceReader {
  public:
   TraceReader(std::string name, const Map& map, const Watch& watch)
@@ -112,17 +128,27 @@ class TraceReader {
 
   /// Posthoc's events come back to a node, so there an id may be repeated, and means its latest frame.
   void readEvents(const Text& text) {
+    // A fault in the file's syntax is told before one in an event.
+    std::optional<Error> fault;
+    const EventEntry onEvent = [&](nlohmann::json event, int line) {
+      watch_.check();
+      try {
+        if (!fault) addEvent(std::move(event), line);
+      } catch (const Error& error) {
+        fault = error;
+      }
+    };
     Input input(text);
-    const JsonValue root = trimmed(text.content).starts_with('{') ? input.json() : input.yaml();
+    input.adopt(trimmed(text.content).starts_with('{') ? std::vector{parseJsonAroundEvents(text, onEvent)}
+                                                       : parseYaml(text, {}, {}, onEvent));
+    if (fault) throw Error(*fault);
+    const JsonValue root = input.yaml();
     root.dismiss({"version", "views", "pivot", "render", "context", "path"}, "they tell Posthoc how to draw");
     idsRepeat_ = true;
     const JsonValue events = inFile(name_, [&] { return root["events"]; });
-    for (int index = 0, count = inFile(name_, [&] { return events.size(); }); index < count; ++index) {
-      nlohmann::json event = events[index].whole();
-      if (event.is_object()) event.erase(JsonValue::kLineKey);
-      if (event.is_object() && event["id"].is_null()) event["id"] = "#" + std::to_string(index);
-      add(spelledOut(event), events[index].line());
-    }
+    // Only a list that is an alias in YAML still has its entries.
+    for (int index = 0, count = inFile(name_, [&] { return events.size(); }); index < count; ++index)
+      addEvent(events[index].whole(), events.line());
     if (const std::string left = input.leftovers(); !left.empty())
       trace_.warnings.push_back("The file also has " + left + ", which antstick does not use.");
   }
@@ -162,6 +188,13 @@ class TraceReader {
       fail(trace_.frameCount(), line, error.what());
     }
     keep(frame_, line);
+  }
+
+  void addEvent(nlohmann::json event, int line) {
+    line = JsonValue(event, {}, line).line();
+    if (event.is_object()) event.erase(JsonValue::kLineKey);
+    if (event.is_object() && event["id"].is_null()) event["id"] = "#" + std::to_string(trace_.frameCount());
+    add(spelledOut(event), line);
   }
 
   void keepLine(const LineBatch& batch, int index, int number) {
