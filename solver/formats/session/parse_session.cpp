@@ -23,7 +23,11 @@
 namespace antstick {
 namespace {
 
-constexpr int kAnyCount = std::numeric_limits<int>::max();
+int readCount(const JsonValue& value) { return value.integer(0, std::numeric_limits<int>::max()); }
+/// It may also be -1, for none.
+int wholeOf(const JsonValue& value) { return value.integer(-1, std::numeric_limits<int>::max()); }
+
+bool flagIn(const JsonValue& json, const std::string& key) { return json.find(key) && json[key].flag(); }
 
 void requireChecksum(const JsonValue& root) {
   const auto stored = root.find("checksum");
@@ -38,7 +42,7 @@ void requireChecksum(const JsonValue& root) {
 }
 
 Task readTask(const JsonValue& row) {
-  Task task{row[0].integer(0, kAnyCount), row[1].integer(0, kAnyCount), row[2].map(&JsonValue::cell)};
+  Task task{readCount(row[0]), readCount(row[1]), row[2].map(&JsonValue::cell)};
   if (row.size() > 3) {
     std::tie(task.due, task.load, task.agent, task.urgent) =
         std::tuple(row[3].integer(0, kNever), row[4].integer(0, limits::kLoad),
@@ -52,8 +56,7 @@ using SessionMaps = std::map<std::string, std::shared_ptr<const Grid>>;
 
 Instance readInstance(const JsonValue& json, const JsonValue& mapLines, SessionMaps& maps) {
   Text map{"its map"};
-  for (const std::string& line : mapLines.map([](const JsonValue& each) { return each.text(); }))
-    map.content.append(line).append("\n");
+  for (const std::string& line : mapLines.map(&JsonValue::text)) map.content.append(line).append("\n");
   const int connectivity = json["connectivity"].integer(4, 8);
   if (connectivity != 4 && (connectivity != 8 || map.content.starts_with('<')))
     json["connectivity"].fail("must be 4, or on a grid 8");
@@ -67,7 +70,7 @@ Instance readInstance(const JsonValue& json, const JsonValue& mapLines, SessionM
           .mapName = json["map_name"].text(),
           .scenarioName = json["scenario_name"].text(),
           .tasks = json.find("tasks") ? json["tasks"].map(readTask) : std::vector<Task>(),
-          .turns = json.find("turns") && json["turns"].flag(),
+          .turns = flagIn(json, "turns"),
           .gap = json.find("gap") ? json["gap"].integer(0, limits::kSteps) : 0};
 }
 
@@ -77,9 +80,9 @@ Options readOptions(const JsonValue& json) {
                       std::numeric_limits<std::int64_t>::min(), std::numeric_limits<std::int64_t>::max()))};
   if (const auto planner = json.find("planner")) options.planner = planner->name<Planner>();
   if (const auto router = json.find("router")) options.router = router->name<Router>();
-  if (const auto skip = json.find("skip_unreachable")) options.skipUnreachable = skip->flag();
+  options.skipUnreachable = flagIn(json, "skip_unreachable");
   if (const auto method = json.find("method")) options.coordinator = method->name<Coordinator>();
-  if (const auto spares = json.find("allow_spares")) options.allowSpares = spares->flag();
+  options.allowSpares = flagIn(json, "allow_spares");
   if (const auto range = json.find("range"))
     options.range = range->integer(limits::kLeastRange, limits::kRange);
   if (const auto level = json.find("level")) options.level = level->integer(0, limits::kNrpaLevel);
@@ -125,24 +128,34 @@ SearchPoint readSearchPoint(const JsonValue& point) {
 
 void readTours(const JsonValue& json, Run& run) {
   run.objectiveBound = readFigure(json["lower_bound"]);
-  run.skippedGoals = json["skipped_goals"].integer(0, kAnyCount);
+  run.skippedGoals = readCount(json["skipped_goals"]);
   run.search = json["search"].map(readSearchPoint);
   for (RouteId route = 0; route < countOf(run.routes); ++route) {
-    run.routes[route].agenda =
-        json["agendas"][route].map([](const JsonValue& position) { return position.integer(0, kAnyCount); });
+    run.routes[route].agenda = json["agendas"][route].map(readCount);
   }
 }
 
-int wholeOf(const JsonValue& value) { return value.integer(-1, kAnyCount); }
-
-std::vector<Heading> readHeadings(const JsonValue& value) {
-  std::vector<Heading> read;
-  for (const char letter : value.text()) {
-    const auto heading = named<Heading>({&letter, 1});
-    if (!heading) value.fail("must be made of E, S, W and N");
-    read.push_back(*heading);
+/// Each letter is the initial of one of `values`.
+template <class Enum, std::size_t kCount>
+std::vector<Enum> readInitials(const JsonValue& json, const std::array<Enum, kCount>& values,
+                               const char* fault) {
+  std::vector<Enum> read;
+  for (const char letter : json.text()) {
+    const auto found = std::ranges::find(values, letter, [](Enum value) { return nameOf(value).front(); });
+    if (found == values.end()) json.fail(fault);
+    read.push_back(*found);
   }
   return read;
+}
+
+std::vector<Heading> readHeadings(const JsonValue& json) {
+  return readInitials(json, valuesOf<Heading>(), "must be made of E, S, W and N");
+}
+
+std::vector<Activity> readActivities(const JsonValue& json) {
+  return readInitials(json,
+                      std::array{Activity::Moving, Activity::Waiting, Activity::Turning, Activity::Held},
+                      "must be made of m, w, t and h");
 }
 
 Duty readDuty(const JsonValue& row) {
@@ -155,22 +168,11 @@ Duty readDuty(const JsonValue& row) {
 }
 
 Import readImport(const JsonValue& json) {
-  const auto text = [](const JsonValue& value) { return value.text(); };
-  const auto activities = [](const JsonValue& value) {
-    std::vector<Activity> read;
-    for (const char letter : value.text()) {
-      const std::size_t found = std::string_view("mwth").find(letter);
-      if (found == std::string_view::npos) value.fail("must be made of m, w, t and h");
-      read.push_back(
-          std::array{Activity::Moving, Activity::Waiting, Activity::Turning, Activity::Held}[found]);
-    }
-    return read;
-  };
   const auto cell = [](const JsonValue& value) {
     return value.whole() == nlohmann::json{kNowhere.x, kNowhere.y} ? kNowhere : value.cell();
   };
-  Import import{json["file"].text(), json["format"].text(), json["solver"].text(), json["notes"].map(text),
-                json["warnings"].map(text)};
+  Import import{json["file"].text(), json["format"].text(), json["solver"].text(),
+                json["notes"].map(&JsonValue::text), json["warnings"].map(&JsonValue::text)};
   import.reports = json["reports"].map([&](const JsonValue& row) {
     return Report{wholeOf(row[0]),
                   wholeOf(row[1]),
@@ -190,8 +192,8 @@ Import readImport(const JsonValue& json) {
     import.motion = {(*motion)["tracks"].map([&](const JsonValue& track) { return track.map(waypoint); }),
                      number((*motion)["radius"]), number((*motion)["time_per_step"])};
   }
-  if (const auto narrows = json.find("narrows_goals")) import.narrowsGoals = narrows->flag();
-  if (const auto listed = json.find("activities")) import.activities = listed->map(activities);
+  import.narrowsGoals = flagIn(json, "narrows_goals");
+  if (const auto listed = json.find("activities")) import.activities = listed->map(readActivities);
   if (const auto ticks = json.find("ticks_per_action"))
     import.ticksPerAction = ticks->integer(1, limits::kSteps);
   if (const auto listed = json.find("citations"))
@@ -247,10 +249,14 @@ void readFleet(const JsonValue& json, Run& run) {
   requireFeasibleFleet(Graph(instance.map()), instance, run.options);
 }
 
+std::vector<AgentId> readAgents(const JsonValue& json, const Run& run) {
+  return json.map([&](const JsonValue& agent) { return agent.integer(0, run.plan.agentCount() - 1); });
+}
+
 void readContents(const JsonValue& root, Run& run) {
   if (run.plansOn()) readFleet(root["fleet"], run);
   if (run.hasTours()) readTours(root["tours"], run);
-  if (const auto bound = root.find("makespan_lower_bound")) run.makespanBound = bound->integer(0, kAnyCount);
+  if (const auto bound = root.find("makespan_lower_bound")) run.makespanBound = readCount(*bound);
   if (const auto search = root.find("search")) run.search = search->map(readSearchPoint);
   if (const auto doorway = root.find("doorway")) {
     run.straits = doorway->map([&](const JsonValue& row) {
@@ -261,12 +267,9 @@ void readContents(const JsonValue& root, Run& run) {
   if (const auto bound = root.find("cost_lower_bound")) run.costBound = bound->wide(0, limits::kPlanCells);
   if (const auto seconds = root.find("first_seconds")) run.firstSeconds = readFigure(*seconds);
   if (const auto steps = root.find("circling"))
-    run.circling = Circling{(*steps)[0].integer(0, kAnyCount), (*steps)[1].integer(0, kAnyCount)};
-  if (const auto spares = root.find("spares")) {
-    run.spares = {(*spares)["agents"].map(
-                      [&](const JsonValue& agent) { return agent.integer(0, run.plan.agentCount() - 1); }),
-                  (*spares)["goals"].map(&JsonValue::cell)};
-  }
+    run.circling = Circling{readCount((*steps)[0]), readCount((*steps)[1])};
+  if (const auto spares = root.find("spares"))
+    run.spares = {readAgents((*spares)["agents"], run), (*spares)["goals"].map(&JsonValue::cell)};
 }
 
 std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudget& budget, SessionMaps& maps,
@@ -315,20 +318,16 @@ std::shared_ptr<const Run> readRun(const JsonValue& root, int version, WalkBudge
   return run;
 }
 
-std::vector<AgentId> readAgents(const JsonValue& json, const Run& run) {
-  return json.map([&](const JsonValue& agent) { return agent.integer(0, run.plan.agentCount() - 1); });
-}
-
 Breakpoint readBreakpoint(const JsonValue& json) {
   Breakpoint breakpoint{.trigger = json["trigger"].name<Breakpoint::Trigger>(),
                         .enabled = json["enabled"].flag()};
   switch (breakpoint.trigger) {
     case Breakpoint::Trigger::Kind: breakpoint.kind = json["kind"].name<EventKind>(); break;
-    case Breakpoint::Trigger::Agent: breakpoint.agent = json["agent"].integer(0, kAnyCount); break;
+    case Breakpoint::Trigger::Agent: breakpoint.agent = readCount(json["agent"]); break;
     case Breakpoint::Trigger::Region:
       breakpoint.region = Region::spanning(json["region"][0].cell(), json["region"][1].cell());
       break;
-    case Breakpoint::Trigger::LongWait: breakpoint.steps = json["steps"].integer(0, kAnyCount); break;
+    case Breakpoint::Trigger::LongWait: breakpoint.steps = readCount(json["steps"]); break;
     case Breakpoint::Trigger::Value:
       breakpoint.quantity = json["value"][0].text();
       breakpoint.side = json["value"][1].name<Breakpoint::Side>();
@@ -339,9 +338,9 @@ Breakpoint readBreakpoint(const JsonValue& json) {
 }
 
 SessionView readView(const JsonValue& json, const Run& run) {
-  SessionView view{.step = json["step"].integer(0, kAnyCount),
+  SessionView view{.step = readCount(json["step"]),
                    .selected = readAgents(json["selected"], run),
-                   .layers = json["layers"].map([](const JsonValue& name) { return name.text(); }),
+                   .layers = json["layers"].map(&JsonValue::text),
                    .colouring = json["colouring"].text(),
                    .overlay = json["overlay"].text()};
   if (const auto camera = json.find("camera"))
@@ -352,10 +351,10 @@ SessionView readView(const JsonValue& json, const Run& run) {
 }
 
 Bookmark readBookmark(const JsonValue& json, const Run& run) {
-  Bookmark bookmark{json["step"].integer(0, kAnyCount), json["note"].text(), readAgents(json["agents"], run)};
+  Bookmark bookmark{readCount(json["step"]), json["note"].text(), readAgents(json["agents"], run)};
   if (const auto view = json.find("view")) bookmark.view = readView(*view, run);
-  if (const auto order = json.find("order")) bookmark.order = order->integer(0, kAnyCount);
-  if (const auto playsOn = json.find("plays_on")) bookmark.playsOn = playsOn->flag();
+  if (const auto order = json.find("order")) bookmark.order = readCount(*order);
+  bookmark.playsOn = flagIn(json, "plays_on");
   if (const auto exercise = json.find("exercise")) bookmark.exercise = readExercise(*exercise, run);
   return bookmark;
 }
@@ -376,7 +375,7 @@ Session readSession(const JsonValue& root, const Watch& watch) {
     requireChecksum(json);
     const auto run = readRun(json, version, budget, maps, session.doubts, watch);
     return SessionRun{run, readNotes(json, *run), json.find("name") ? json["name"].text() : "",
-                      json.find("pinned") && json["pinned"].flag()};
+                      flagIn(json, "pinned")};
   };
   if (version == 1) {
     session.runs = {readSaved(root)};
@@ -400,7 +399,7 @@ Session parseSession(const Text& text, const std::stop_token& stop) {
   Input input(text);
   const JsonValue root = input.json();
   const nlohmann::json& document = root.raw();
-  if (!document.is_object() || !document.contains("format") || document["format"] != "antstick-session") {
+  if (!document.is_object() || !root.find("format") || document["format"] != "antstick-session") {
     throw Error(text.name, "this is JSON, but no antstick session");
   }
   if (document.contains("version") && document["version"].is_number() &&
@@ -410,7 +409,6 @@ Session parseSession(const Text& text, const std::stop_token& stop) {
                                std::to_string(Session::kVersion) + ". Open it with a newer antstick");
   }
   try {
-    root.find("format");
     Session session = readSession(root, Watch(stop));
     input.addDoubtTo(session.doubts);
     return session;

@@ -37,8 +37,7 @@ nlohmann::ordered_json quantityJson(const Quantity& quantity) {
 std::vector<Quantity> readQuantities(const JsonValue& json, const Run& run) {
   if (json.size() > 2 * limits::kQuantities) json.fail("pass the limit");
   return json.map([&](const JsonValue& each) {
-    Quantity quantity{.name = each["name"].text(),
-                      .words = each["words"].map([](const JsonValue& word) { return word.text(); })};
+    Quantity quantity{.name = each["name"].text(), .words = each["words"].map(&JsonValue::text)};
     if (const auto places = each.find("places")) quantity.places = places->map(&JsonValue::cell);
     quantity.values =
         each["values"].map([&](const JsonValue& row) { return readValueRow(row, countOf(quantity.words)); });

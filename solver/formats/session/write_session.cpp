@@ -83,9 +83,10 @@ OrderedJson dutyJson(const Duty& duty) {
           duty.isLast, duty.queued,         duty.task, duty.errand};
 }
 
-std::string letters(const std::vector<Heading>& headings) {
+template <class Enum>
+std::string initialsOf(const std::vector<Enum>& values) {
   std::string text;
-  for (const Heading heading : headings) text += nameOf(heading);
+  for (const Enum value : values) text += nameOf(value).front();
   return text;
 }
 
@@ -97,7 +98,7 @@ OrderedJson fleetJson(const Run& run) {
                    {"ahead", supply.ahead},
                    {"stations", arrayOf(supply.stations, cellJson)},
                    {"capacity", run.instance.capacity},
-                   {"headings", arrayOf(run.plan.headings, letters)},
+                   {"headings", arrayOf(run.plan.headings, initialsOf<Heading>)},
                    {"tasks", arrayOf(run.taskLog, dutyJson)},
                    {"guidance", arrayOf(run.guidance, moveJson)}};
   if (supply.list) json["list"] = arrayOf(*supply.list, taskJson);
@@ -117,7 +118,7 @@ OrderedJson importJson(const Run& run) {
                    {"vanish", run.instance.vanishAtGoal},
                    {"notes", import.notes},
                    {"warnings", import.warnings},
-                   {"headings", arrayOf(run.plan.headings, letters)},
+                   {"headings", arrayOf(run.plan.headings, initialsOf<Heading>)},
                    {"tasks", arrayOf(run.taskLog, dutyJson)},
                    {"reports", arrayOf(import.reports, [](const Report& report) {
                       return OrderedJson{report.step,
@@ -127,11 +128,7 @@ OrderedJson importJson(const Run& run) {
                                          cellJson(report.target),
                                          cellJson(report.otherTarget)};
                     })}};
-  json["activities"] = arrayOf(import.activities, [](const std::vector<Activity>& activities) {
-    std::string text;
-    for (const Activity activity : activities) text += nameOf(activity).front();
-    return text;
-  });
+  json["activities"] = arrayOf(import.activities, initialsOf<Activity>);
   json["ticks_per_action"] = import.ticksPerAction;
   json["citations"] = arrayOf(import.citations, [](const Citation& each) {
     return OrderedJson{each.step, each.agent, each.line, each.cell};
@@ -267,12 +264,12 @@ int versionFor(const SessionRun& saved) {
     return std::holds_alternative<PlaceGoal>(change) && std::get<PlaceGoal>(change).taker;
   };
   if (!saved.run || std::ranges::any_of(saved.run->changes(), givesGoal)) return Session::kVersion;
-  if (saved.run->options.range || std::ranges::any_of(saved.notes.bookmarks, isMoreThanANote)) return 6;
-  if (!saved.run->quantities.empty() ||
+  const Run& run = *saved.run;
+  if (run.options.range || std::ranges::any_of(saved.notes.bookmarks, isMoreThanANote)) return 6;
+  if (!run.quantities.empty() ||
       std::ranges::count(saved.notes.breakpoints, Breakpoint::Trigger::Value, &Breakpoint::trigger) > 0)
     return 5;
-  if (saved.run->plansOn()) return 4;
-  const Run& run = *saved.run;
+  if (run.plansOn()) return 4;
   const auto closesEdge = [](const Change& change) {
     return std::holds_alternative<Blockade>(change) && std::get<Blockade>(change).closesEdge;
   };
