@@ -158,6 +158,20 @@ TEST_F(Studying, DelaysBefallBothPlansAndATrialOpensAsAFork) {
   EXPECT_EQ(workspace.rival()->run().options.assignment, Assignment::Given);
 }
 
+TEST_F(Studying, AFleetFinishesFewerTasksUnderDelays) {
+  openFleet();
+  press(QKeySequence("Ctrl+T"));
+  awaitStudy();
+  EXPECT_THAT(textOf("studyFindings"), HasSubstr("under delays, the mean tasks finished goes from"));
+  const ui::Series mean = means().series.back();
+  EXPECT_LT(mean.y.back(), mean.y.front());
+  const ui::Series trials = means().series.at(0);
+  const auto worst = std::ranges::min_element(trials.y) - trials.y.begin();
+  clickPoint("meansChart", trials, worst);
+  ASSERT_TRUE(run().fork);
+  EXPECT_EQ(run().tasksFinished(), trials.y[worst]);
+}
+
 TEST_F(Studying, ARivalThatCannotBeDelayedLeavesTheCostsOfTheOtherPlan) {
   drop({planSample("hall.map"), planSample("result.txt"), planSample("collision.txt")});
   ASSERT_TRUE(workspace.rival());

@@ -34,10 +34,10 @@ WhatIfMenu::WhatIfMenu(Workspace& workspace, QWidget* window)
       workspace, this,
       {"stress",
        "&Stress test…",
-       "Study what random delays cost the plans on screen. Not for a fleet, which plans as it goes",
+       "Study what random delays cost the plans on screen",
        {QKeySequence("Ctrl+T")}},
       [&workspace] { emit workspace.studying.asked(Question::Delays); },
-      [&workspace] { return workspace.whatIf.canFork() && !workspace.history()->run().plansOn(); });
+      [&workspace] { return workspace.whatIf.canFork(); });
   onMap_->addSeparator();
   onMap_->addActions(changes_->actions().last(2) + actions().last(1));
   addRunCommand(
