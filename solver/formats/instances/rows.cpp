@@ -9,14 +9,6 @@ namespace {
 
 constexpr std::string_view kNumberSeparators = " \t,;\"";
 
-Grid emptyGrid(int width, int height, const Lines& lines) {
-  try {
-    return {width, height};
-  } catch (const Error& error) {
-    lines.fail(error.what());
-  }
-}
-
 }  // namespace
 
 std::optional<std::string_view> nextDataLine(Lines& lines) {
@@ -46,7 +38,7 @@ Error unknownSymbol(char symbol, Cell cell, const std::string& cure) {
 
 Grid readRows(Lines& lines, int width, int height, const Alphabet& alphabet,
               std::optional<std::string_view> first) {
-  Grid grid = emptyGrid(width, height, lines);
+  Grid grid = lines.atThisLine([&] { return Grid(width, height); });
   for (int y = 0; y < height; ++y) {
     const auto row = y == 0 && first ? first : lines.next();
     if (!row)
@@ -59,11 +51,9 @@ Grid readRows(Lines& lines, int width, int height, const Alphabet& alphabet,
     std::string cells;
     for (const std::string_view word : words) cells += word;
     if (words.size() > 1 && words.size() != cells.size()) cells = *row;
-    try {
+    lines.atThisLine([&] {
       for (int x = 0; x < std::min(width, countOf(cells)); ++x) grid.set({x, y}, alphabet(cells[x], {x, y}));
-    } catch (const Error& error) {
-      lines.fail(error.what());
-    }
+    });
     if (countOf(cells) != width) {
       lines.fail("this row has " + counted(countOf(cells), "cell") + ", but the header says width " +
                  std::to_string(width) +

@@ -17,20 +17,13 @@ PlanFile parseCobraPaths(Input& input, int /*choice*/) {
     const AgentId agent = file.plan.agentCount();
     const std::string who = "agent " + std::to_string(agent);
     const int count = readNumbers(lines, 1, "the number of cells of " + who).front();
-    const auto atThisLine = [&](const auto& act) {
-      try {
-        act();
-      } catch (const Error& error) {
-        lines.fail(error.what());
-      }
-    };
     if (count < 1) lines.fail("a path needs at least one cell");
-    atThisLine([&] { budget.spend(count, 0); });
+    lines.atThisLine([&] { budget.spend(count, 0); });
     Path& path = file.plan.paths.emplace_back();
     const std::string wanted = "x and y of " + who + ", which has " + std::to_string(count) + " cells";
     for (Step step = 0; step < count; ++step) {
       const std::vector<int> pair = readNumbers(lines, 2, wanted);
-      atThisLine([&] { path.push_back(Cursor::checkedCell(pair[0], pair[1])); });
+      path.push_back(lines.atThisLine([&] { return Cursor::checkedCell(pair[0], pair[1]); }));
       file.lines.note(agent, step, lines.number());
     }
   }

@@ -14,7 +14,7 @@ class PathsReader {
   PlanFile read(Input& input) {
     Lines lines = input.lines();
     while (const auto line = lines.next()) {
-      try {
+      lines.atThisLine([&] {
         Cursor cursor(*line);
         if (lowercase(cursor.word()) == "agent" && cursor.atDigit()) {
           readAgent(cursor, lines.number());
@@ -22,9 +22,7 @@ class PathsReader {
         } else if (line->find("->") != std::string_view::npos && !line->starts_with('#')) {
           throw Error("expected a line such as 'Agent 0: (1,2)->(1,3)->', but found " + excerpt(*line));
         }
-      } catch (const Error& error) {
-        lines.fail(error.what());
-      }
+      });
     }
     file_.indexed = numbersPerCell_ == 1;
     file_.spell = file_.indexed ? spellIndex : spellPair;
@@ -54,12 +52,10 @@ class PathsReader {
     for (AgentId agent = 0; agent < file_.plan.agentCount(); ++agent) {
       paths.addAgent("agent " + std::to_string(agent));
       const int line = file_.lines.lineOf(agent, 0);
-      try {
+      atLine(name, line, [&] {
         for (std::size_t i = 0; i < thirds_[agent].size(); ++i)
           paths.add(agent, thirds_[agent][i], file_.plan.paths[agent][i], line);
-      } catch (const Error& error) {
-        throw Error(name, line, error.what());
-      }
+      });
     }
     paths.finish();
     timed.agentNames.clear();

@@ -140,11 +140,7 @@ class PrintScanner {
       return;
     }
     PrintedPath& path = open_.back().pairs;
-    try {
-      budget_.spend(1, path.cells.size() + 1);
-    } catch (const Error& error) {
-      throw Error(text_.name, line_, error.what());
-    }
+    atLine(text_.name, line_, [&] { budget_.spend(1, path.cells.size() + 1); });
     if (path.lines.empty() || path.lines.back().second != line)
       path.lines.emplace_back(countOf(path.cells), line);
     path.cells.emplace_back(first, second);

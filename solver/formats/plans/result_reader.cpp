@@ -20,14 +20,12 @@ class ResultReader {
     file_.usualAxes = Axes::Xy;
     file_.spell = spellPair;
     while (const auto line = lines_.next()) {
-      try {
+      lines_.atThisLine([&] {
         const bool numbered = Cursor(*line).atDigit();
         if (numbered && !inTaskBlock_) readStep(*line);
         // The block of tasks repeats what the steps tell.
         if (numbered || readHeaderLine(*line)) lines_.take();
-      } catch (const Error& error) {
-        lines_.fail(error.what());
-      }
+      });
     }
     if (steps_ == 0 && claimsPlan_)
       throw summaryOnly(text_, "Run the solver again without its option for a short log");

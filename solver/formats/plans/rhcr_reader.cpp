@@ -35,7 +35,7 @@ PlanFile parseRhcrPaths(Input& input, int /*choice*/) {
   bool turns = false;
   while (const auto line = nextDataLine(lines)) {
     lines.take();
-    try {
+    lines.atThisLine([&] {
       const AgentId agent = paths.addAgent("agent " + std::to_string(file.plan.agentCount()));
       auto& own = stated.emplace_back();
       for (Cursor cursor(*line); !cursor.atEnd(); cursor.skip(';')) {
@@ -48,9 +48,7 @@ PlanFile parseRhcrPaths(Input& input, int /*choice*/) {
         turns = turns || orientation != -1;
         own.emplace_back(step, orientation);
       }
-    } catch (const Error& error) {
-      lines.fail(error.what());
-    }
+    });
   }
   if (count != file.plan.agentCount())
     lines.fail("the first line counts " + counted(count, "agent") + ", but the file has " +

@@ -125,11 +125,7 @@ std::optional<Abridged> skimSchedule(const Text& text, const StepSink& take) {
     if (nextAgent ? line.indent < agentIndent : !held || line.indent != heldLine.indent) break;
     const std::optional<ScheduleStep> step = plainEntryAt(line, lines);
     if (!step) break;
-    try {
-      if (held) take(agent, *held);
-    } catch (const Error& error) {
-      throw Error(text.name, heldLine.number, error.what());
-    }
+    if (held) atLine(text.name, heldLine.number, [&] { take(agent, *held); });
     if (nextAgent) agent = *nextAgent;
     held = step;
     heldLine = line;

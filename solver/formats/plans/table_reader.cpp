@@ -47,11 +47,8 @@ class TableReader {
       file_.details.notes.push_back("The table's step " + std::to_string(first) + " is step 0 here.");
     std::ranges::stable_sort(entries_, {}, &TableEntry::step);
     for (const TableEntry& entry : entries_) {
-      try {
-        paths_.add(numbers[entry.agent], entry.step - first, entry.cell, entry.line);
-      } catch (const Error& error) {
-        throw Error(text_.name, entry.line, error.what());
-      }
+      atLine(text_.name, entry.line,
+             [&] { paths_.add(numbers[entry.agent], entry.step - first, entry.cell, entry.line); });
     }
     paths_.finish();
     takeOwnColumns(numbers, first);

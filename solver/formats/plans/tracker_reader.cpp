@@ -49,25 +49,21 @@ void readTrackerPaths(PlanFile& file, std::string_view cell, const std::string& 
 
   // A few bytes can ask for billions of steps, so all are counted before any is stored.
   PlanBudget budget;
-  for (const bool storing : {false, true}) {
-    for (int agent = 0; agent < countOf(lines); ++agent) {
-      try {
-        if (storing) {
-          Path& path = file.plan.paths.emplace_back(1);
-          forEachRun(lines[agent], [&](int count, Cell move) {
-            for (int i = 0; i < count; ++i)
-              path.push_back(Cursor::checkedCell(path.back().x + move.x, path.back().y + move.y));
-          });
-          file.lines.note(agent, 0, lineOf(agent));
-        } else {
-          Total length = 1;
-          forEachRun(lines[agent], [&](int count, Cell) { length += count; });
-          budget.spend(length, 0);
-        }
-      } catch (const Error& error) {
-        throw Error(name, lineOf(agent), error.what());
-      }
-    }
+  for (AgentId agent = 0; agent < countOf(lines); ++agent) {
+    atLine(name, lineOf(agent), [&] {
+      Total length = 1;
+      forEachRun(lines[agent], [&](int count, Cell) { length += count; });
+      budget.spend(length, 0);
+    });
+  }
+  for (AgentId agent = 0; agent < countOf(lines); ++agent) {
+    Path& path = file.plan.paths.emplace_back(1);
+    const auto walk = [&](int count, Cell move) {
+      for (int i = 0; i < count; ++i)
+        path.push_back(Cursor::checkedCell(path.back().x + move.x, path.back().y + move.y));
+    };
+    atLine(name, lineOf(agent), [&] { forEachRun(lines[agent], walk); });
+    file.lines.note(agent, 0, lineOf(agent));
   }
 }
 
@@ -225,12 +221,9 @@ PlanFile parseTracker(Input& input, int choice) {
   file.scenarioName = row.scenario();
   file.agents = wholeCell(row["agents"]);
   file.sumOfCosts = wholeCell(row["solution_cost"]);
-  try {
-    // A download of the CSV may be older than the flag. In a submission, its default is no flip.
-    readFlip(row["flip_up_down"].empty() && !isCsv ? "false" : row["flip_up_down"], file);
-  } catch (const Error& error) {
-    throw Error(text.name, row.line, error.what());
-  }
+  // A download of the CSV may be older than the flag. In a submission, its default is no flip.
+  const std::string_view flip = row["flip_up_down"].empty() && !isCsv ? "false" : row["flip_up_down"];
+  atLine(text.name, row.line, [&] { readFlip(flip, file); });
   if (row.plan().empty() && file.sumOfCosts > 0)
     throw summaryOnly(text, "Download the results again, with their plans");
   if (!row.plan().empty() || file.sumOfCosts == 0)

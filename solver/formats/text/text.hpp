@@ -33,6 +33,15 @@ std::filesystem::path pathFromUtf8(std::string_view text);
 /// False too where the system will not tell, for which the standard library would throw.
 bool isFile(const std::filesystem::path& path);
 
+/// Runs `read`, and puts the file's name and the line before an `Error`.
+auto atLine(const std::string& file, int line, const auto& read) {
+  try {
+    return read();
+  } catch (const Error& error) {
+    throw Error(file, line, error.what());
+  }
+}
+
 /// Steps through a text's lines, whatever ends them.
 class Lines {
  public:
@@ -47,6 +56,8 @@ class Lines {
   int number() const { return number_; }
   /// Throws an `Error` that names the file and that line.
   [[noreturn]] void fail(const std::string& cause) const { throw Error(text_->name, number_, cause); }
+  /// Runs `read`, and names those in its `Error` too.
+  auto atThisLine(const auto& read) const { return atLine(text_->name, number_, read); }
 
  private:
   const Text* text_;
