@@ -29,7 +29,7 @@ Format formatFor(const Text& text, const Format& usual) {
 void accountFor(Input& input, const Format& format, const auto& readOtherHalf,
                 std::vector<std::string>& doubts) {
   try {
-    if (format.kind == FileKind::Instance) readOtherHalf();
+    if (format.kind == FileKind::Instance) inFile(input.name(), readOtherHalf);
   } catch (const Error& error) {
     doubts.push_back(std::string("a part that is not used cannot be read: ") + error.what());
     return;
@@ -42,7 +42,7 @@ void accountFor(Input& input, const Format& format, const auto& readOtherHalf,
 NamedMap parseNamedMap(const Text& text, const MapReading& reading) {
   const Format& format = formatFor(text, kMapFormat);
   Input input(text);
-  NamedMap map = format.readMap(input, reading);
+  NamedMap map = inFile(text.name, [&] { return format.readMap(input, reading); });
   accountFor(input, format, [&] { format.readAgents(input, reading); }, map.doubts);
   if (!reading.choice.empty() && map.choices.empty())
     map.doubts.push_back(baseName(text.name) + " holds just one map, so no name is needed");
@@ -56,7 +56,7 @@ NamedMap parseNamedMap(const Text& text, const MapReading& reading) {
 Scenario parseAgents(const Text& text, const MapReading& reading) {
   const Format& format = formatFor(text, kScenarioFormat);
   Input input(text);
-  Scenario scenario = format.readAgents(input, reading);
+  Scenario scenario = inFile(text.name, [&] { return format.readAgents(input, reading); });
   if (scenario.map.empty() && scenario.naming != Scenario::Naming::Coordinates)
     scenario.map = roadmapBeside(pathFromUtf8(text.name));
   accountFor(input, format, [&] { format.readMap(input, reading); }, scenario.doubts);

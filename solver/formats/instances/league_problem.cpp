@@ -12,15 +12,10 @@ namespace antstick {
 // A problem of the League of Robot Runners: a JSON file that names a map, the agents' cells, and the tasks.
 namespace {
 
-template <class Read>
-auto readProblem(Input& input, Read read) {
+NamedMap readLeagueMap(Input& input, const MapReading& /*reading*/) {
   const JsonValue root = input.json();
-  try {
-    root.dismiss({"version"}, "the other keys tell the rules");
-    return read(root, parseMapNamedBy(input, root["mapFile"].text()));
-  } catch (const Error& error) {
-    throw Error(input.name(), error.what());
-  }
+  root.dismiss({"version"}, "the other keys tell the rules");
+  return parseMapNamedBy(input, root["mapFile"].text());
 }
 
 /// A count, and then a line of cells for each entry. Calls `use(cells, line)`.
@@ -69,7 +64,10 @@ void readRules(const JsonValue& root, Scenario& scenario) {
   }
 }
 
-Scenario readLeagueAgents(const Input& input, const JsonValue& root, const Grid& grid) {
+Scenario readLeagueAgents(Input& input, const MapReading& reading) {
+  const NamedMap map = readLeagueMap(input, reading);
+  const Grid& grid = *map.grid;
+  const JsonValue root = input.json();
   const int agents = root["teamSize"].integer(1, limits::kAgents);
   Scenario scenario{
       .name = input.name(), .map = baseName(input.name()), .mode = Mode::Lifelong, .turns = true};
@@ -106,16 +104,6 @@ Scenario readLeagueAgents(const Input& input, const JsonValue& root, const Grid&
   return scenario;
 }
 
-NamedMap parseLeagueMap(Input& input, const MapReading& /*reading*/) {
-  return readProblem(input, [](const JsonValue&, NamedMap map) { return map; });
-}
-
-Scenario parseLeagueAgents(Input& input, const MapReading& /*reading*/) {
-  return readProblem(input, [&](const JsonValue& root, const NamedMap& map) {
-    return readLeagueAgents(input, root, *map.grid);
-  });
-}
-
 }  // namespace
 
 const Format kLeagueProblemFormat{
@@ -124,7 +112,7 @@ const Format kLeagueProblemFormat{
     .patterns = "*.json",
     .kind = FileKind::Instance,
     .recognise = [](const Head& head) { return Head::atOnce(head.isJson() && head.mentions("\"mapFile\"")); },
-    .readMap = parseLeagueMap,
-    .readAgents = parseLeagueAgents};
+    .readMap = readLeagueMap,
+    .readAgents = readLeagueAgents};
 
 }  // namespace antstick

@@ -39,8 +39,9 @@ std::array<bool, 256> freeGreys(const JsonValue& root) {
   return free;
 }
 
-NamedMap readRosMap(Input& input, const JsonValue& root, const MapReading& reading) {
+NamedMap readRosMap(Input& input, const MapReading& reading) {
   constexpr double kSmallestRobot = 0.2;
+  const JsonValue root = input.yaml();
   const double pixel = numberOf(root["resolution"]);
   if (pixel < 1e-6 || pixel > 1e6) root["resolution"].fail("must be the side of a pixel in metres, above 0");
   root.dismiss({"origin"}, "cells are named by their place in the image");
@@ -85,15 +86,6 @@ NamedMap readRosMap(Input& input, const JsonValue& root, const MapReading& readi
   return map;
 }
 
-NamedMap parseRosMap(Input& input, const MapReading& reading) {
-  const JsonValue root = input.yaml();
-  try {
-    return readRosMap(input, root, reading);
-  } catch (const Error& error) {
-    throw Error(input.name(), error.what());
-  }
-}
-
 }  // namespace
 
 const Format kRosFormat{
@@ -108,6 +100,6 @@ const Format kRosFormat{
           };
           return Head::weakly(hasKey("image") && (hasKey("resolution") || hasKey("free_thresh")));
         },
-    .readMap = parseRosMap};
+    .readMap = readRosMap};
 
 }  // namespace antstick

@@ -63,13 +63,11 @@ std::vector<MovingObstacle> obstaclesIn(const JsonValue& json) {
 }
 
 NamedMap parseYamlMap(Input& input, const MapReading& /*reading*/) {
-  return inFile(input.name(), [&] {
-    const JsonValue root = input.yaml();
-    if (const auto stray = root.find("obstacles"); stray && stray->size() > 0)
-      stray->fail("stands outside 'map', so these walls would be lost");
-    const JsonValue map = mapEntry(root);
-    return map.raw().is_string() ? parseMapNamedBy(input, map.text()) : mapOf(input, gridOf(map));
-  });
+  const JsonValue root = input.yaml();
+  if (const auto stray = root.find("obstacles"); stray && stray->size() > 0)
+    stray->fail("stands outside 'map', so these walls would be lost");
+  const JsonValue map = mapEntry(root);
+  return map.raw().is_string() ? parseMapNamedBy(input, map.text()) : mapOf(input, gridOf(map));
 }
 
 /// Returns whether it has goals to choose from. `shared` has all goals so far, and such a goal is listed only
@@ -94,8 +92,9 @@ bool addYamlAgent(const JsonValue& agent, Scenario& scenario, std::set<Cell>& sh
   return chooses;
 }
 
-Scenario yamlAgentsIn(const JsonValue& root, const std::string& file) {
-  Scenario scenario{.name = file, .map = baseName(file)};
+Scenario parseYamlAgents(Input& input, const MapReading& /*reading*/) {
+  const JsonValue root = input.yaml();
+  Scenario scenario{.name = input.name(), .map = baseName(input.name())};
   const bool rowFirst = scenario.schedulesRowFirst = mapEntry(root).raw().is_string();
   for (const JsonValue& holder : rowFirst ? std::vector{root} : std::vector{root, mapEntry(root)}) {
     if (const auto moving = holder.find("dynamic_obstacles"))
@@ -112,10 +111,6 @@ Scenario yamlAgentsIn(const JsonValue& root, const std::string& file) {
   if (!anonymous) scenario.potentialGoals.clear();
 
   return scenario;
-}
-
-Scenario parseYamlAgents(Input& input, const MapReading& /*reading*/) {
-  return inFile(input.name(), [&] { return yamlAgentsIn(input.yaml(), input.name()); });
 }
 
 }  // namespace

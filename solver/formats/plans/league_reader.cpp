@@ -245,13 +245,7 @@ class LeagueReader {
 };
 
 PlanFile parseLeague(Input& input, int /*choice*/) {
-  const Text& text = input.text();
-  const JsonValue root = input.json();
-  try {
-    return LeagueReader(text, root).read();
-  } catch (const Error& error) {
-    throw Error(text.name, error.what());
-  }
+  return inFile(input.name(), [&] { return LeagueReader(input.text(), input.json()).read(); });
 }
 
 }  // namespace

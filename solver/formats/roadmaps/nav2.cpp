@@ -52,9 +52,6 @@ const Format kNav2Format{.name = "nav2",
                              [](const Head& head) {
                                return Head::atOnce(head.isJson() && head.mentions("\"FeatureCollection\""));
                              },
-                         .readMap =
-                             [](Input& input, const MapReading& reading) {
-                               return inFile(input.name(), [&] { return readNav2(input, reading); });
-                             }};
+                         .readMap = readNav2};
 
 }  // namespace antstick

@@ -183,15 +183,9 @@ NamedMap NetworkBuilder::finish(const MapReading& reading) {
     doubt("has edges that cross without a vertex, such as " + nameOf(crossing->first) + " and " +
           nameOf(crossing->second) + ". Agents pass there as on a bridge");
   }
-  try {
-    const MapReading used{.stepLength = network.stepLength};
-    return {.name = file_,
-            .grid = std::make_shared<const Grid>(std::make_shared<const Roadmap>(std::move(network))),
-            .reading = used,
-            .doubts = doubts_};
-  } catch (const Error& error) {
-    throw Error(file_, error.what());
-  }
+  const MapReading used{.stepLength = network.stepLength};
+  const auto roadmap = inFile(file_, [&] { return std::make_shared<const Roadmap>(std::move(network)); });
+  return {.name = file_, .grid = std::make_shared<const Grid>(roadmap), .reading = used, .doubts = doubts_};
 }
 
 int chosenGraph(const Input& input, const MapReading& reading, const std::vector<int>& numbers) {

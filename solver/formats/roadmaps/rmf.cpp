@@ -207,9 +207,6 @@ const Format kRmfFormat{
     .kind = FileKind::Map,
     .recognise =
         [](const Head& head) { return Head::weakly(head.hasTopKey("levels") && head.mentions("vertices")); },
-    .readMap =
-        [](Input& input, const MapReading& reading) {
-          return inFile(input.name(), [&] { return RmfReader(input).read(reading); });
-        }};
+    .readMap = [](Input& input, const MapReading& reading) { return RmfReader(input).read(reading); }};
 
 }  // namespace antstick

@@ -75,9 +75,8 @@ auto inFile(const std::string& name, Read read) {
   try {
     return read();
   } catch (const Error& error) {
-    if (std::string_view(error.what()).starts_with(name + ": ") ||
-        std::string_view(error.what()).starts_with(name + ", line "))
-      throw;
+    const std::string_view message = error.what();
+    if (message.starts_with(name + ": ") || message.starts_with(name + ", ")) throw;
     throw Error(name, error.what());
   }
 }
