@@ -19,6 +19,11 @@ class Head {
     bool beginsWith(std::string_view word) const { return !words.empty() && words.front() == word; }
     bool has(std::string_view part) const { return text.find(part) != std::string::npos; }
     bool hasWord(std::string_view word) const { return std::ranges::count(words, word) > 0; }
+    bool hasAnyWord(std::initializer_list<std::string_view> wanted) const {
+      return std::ranges::find_first_of(words, wanted) != words.end();
+    }
+    /// As YAML and logs do, and the header of a table does not.
+    bool setsAKey() const { return has(":") || has("="); }
     /// As in "0: (1,2)", and not in a list or a remark.
     bool hasCellAfterItsColon() const;
     /// Whether it is so many whole numbers, and nothing else.

@@ -7,12 +7,8 @@ namespace antstick {
 const Format kPathPlanningFormat{
     .name = "pathplanning",
     .title = "PathPlanning's XML",
-    .patterns = "",
     .kind = FileKind::Refused,
-    .recognise =
-        [](const Head& head) {
-          return Head::atOnce(head.first().text.starts_with('<') && head.mentions("<root"));
-        },
+    .recognise = [](const Head& head) { return Head::atOnce(head.isXml() && head.mentions("<root")); },
     .refusal =
         "Its agents move in continuous time, and antstick's in equal steps. Write the map and the agents as "
         "a MovingAI .map and .scen"};
@@ -20,15 +16,13 @@ const Format kPathPlanningFormat{
 const Format kPibtDeliveryFormat{
     .name = "pibt_delivery",
     .title = "a pickup-and-delivery instance of pibt2",
-    .patterns = "",
     .kind = FileKind::Refused,
     .recognise =
         [](const Head& head) {
-          return Head::weakly(head.find([](const Head::Line& line) {
-                                    return line.has("=") &&
-                                           (line.beginsWith("task_frequency") || line.beginsWith("task_num"));
-                                  })
-                                  .has_value());
+          const auto drawsTasks = [](const Head::Line& line) {
+            return line.has("=") && (line.beginsWith("task_frequency") || line.beginsWith("task_num"));
+          };
+          return Head::weakly(head.find(drawsTasks).has_value());
         },
     .refusal =
         "Its tasks are drawn while the solver runs, so it holds no goals. Run pibt2 on it, and open its "
@@ -37,7 +31,6 @@ const Format kPibtDeliveryFormat{
 const Format kLifFormat{
     .name = "lif",
     .title = "a layout in VDMA's LIF",
-    .patterns = "",
     .kind = FileKind::Refused,
     .recognise =
         [](const Head& head) {
@@ -50,7 +43,6 @@ const Format kLifFormat{
 const Format kMpfFormat{
     .name = "mpf",
     .title = "an instance in Surynek's .mpf",
-    .patterns = "",
     .kind = FileKind::Refused,
     .recognise =
         [](const Head& head) {
@@ -62,7 +54,6 @@ const Format kMpfFormat{
 const Format kGoalSequencesFormat{
     .name = "goal_sequences",
     .title = "a list of goals in order, as MAPF-PC reads it",
-    .patterns = "",
     .kind = FileKind::Refused,
     .recognise =
         [](const Head& head) {
@@ -74,13 +65,11 @@ const Format kGoalSequencesFormat{
         },
     .refusal =
         "Each of its agents has its own goals in a fixed order, which no mode of antstick keeps. To let any "
-        "agent "
-        "visit them in any order, write them as a MovingAI scenario and solve that as cmapf"};
+        "agent visit them in any order, write them as a MovingAI scenario and solve that as cmapf"};
 
 const Format kLeagueSummaryFormat{
     .name = "league_summary",
     .title = "a League of Robot Runners summary without paths",
-    .patterns = "",
     .kind = FileKind::Refused,
     .recognise =
         [](const Head& head) {

@@ -141,10 +141,9 @@ const Format kMapFormat{
         [](const Head& head) {
           const Head::Line& line = head.first();
           // With a colon or an equals sign, the line could also begin YAML or a log.
-          const bool plain = !line.has("=") && !line.has(":");
           return Head::atOnce(
               (line.beginsWith("type") || line.beginsWith("height") || line.beginsWith("width")) &&
-              (plain || head.find([](const Head::Line& each) { return each.text == "map"; })));
+              (!line.setsAKey() || head.find([](const Head::Line& each) { return each.text == "map"; })));
         },
     .readMap = [](Input& input, const MapReading&) { return readMovingAiMap(input); }};
 

@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "solver/formats/format.hpp"
+#include "solver/formats/instances/rows.hpp"
 #include "solver/formats/text/input.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -75,10 +76,8 @@ Scenario readMovingAiScenario(Input& input, const MapReading& /*reading*/) {
   Scenario scenario{.name = input.name(), .isPool = true};
   bool hasLength = true;
   Lines lines = input.lines();
-  while (const auto line = lines.next()) {
-    const auto words = split(*line, " \t,;\"");
-    if (isCommentOrEmptyRow(*line)) continue;
-    const std::string first = lowercase(words[0]);
+  while (const auto line = nextDataLine(lines)) {
+    const std::string first = lowercase(split(*line, " \t,;\"").front());
     if (!scenario.starts.empty() || (!first.starts_with("version") && first != "bucket"))
       readScenarioRow(*line, lines, scenario, hasLength);
     lines.take();
@@ -155,7 +154,7 @@ const Format kScenarioFormat{
                 return each.beginsWith("makespan") || (each.has(") (") && !each.text.starts_with('#'));
               }))
             return Head::Clue();
-          return Head::atOnce((line.beginsWith("version") && !line.has("=") && !line.has(":")) ||
+          return Head::atOnce((line.beginsWith("version") && !line.setsAKey()) ||
                               (line.words.size() >= 8 &&
                                (line.beginsWith("bucket") || parseWhole(line.words[0])) &&
                                !parseWhole(line.words[1]) && !line.words[1].starts_with('(')));

@@ -145,9 +145,8 @@ const Format kTaskTableFormat{.name = "task_table",
                               .recognise =
                                   [](const Head& head) {
                                     return head.find([](const Head::Line& line) {
-                                      return line.hasWord("task") &&
-                                             (line.hasWord("x") || line.hasWord("vertex")) &&
-                                             !line.has(":") && !line.has("=") && !line.text.starts_with('#');
+                                      return line.hasWord("task") && line.hasAnyWord({"x", "vertex"}) &&
+                                             !line.setsAKey() && !line.text.starts_with('#');
                                     });
                                   },
                               .readAgents = readTaskTable};

@@ -159,12 +159,9 @@ const Format kValueTableFormat{
     .kind = FileKind::Values,
     .recognise = [](const Head& head) {
       const auto isHeader = [](const Head::Line& line) {
-        const auto hasAny = [&](std::initializer_list<const char*> words) {
-          return std::ranges::any_of(words, [&](const char* word) { return line.hasWord(word); });
-        };
         return ((line.hasWord("x") && line.hasWord("y")) || (line.hasWord("col") && line.hasWord("row")) ||
                 line.hasWord("vertex")) &&
-               !hasAny({"agent", "agent_id", "robot", "task"}) && !line.has(":") && !line.has("=") &&
+               !line.hasAnyWord({"agent", "agent_id", "robot", "task"}) && !line.setsAKey() &&
                line.text.find_first_of(",;\t") != std::string::npos;
       };
       return Head::weakly(head.find(isHeader).has_value());

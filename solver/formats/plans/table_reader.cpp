@@ -24,6 +24,14 @@ constexpr Synonyms kYColumn{"y", "row", "row", "row"};
 
 constexpr Synonyms kVertexColumn{"vertex", "node", "node", "node"};
 
+bool isPlanTableHeader(const Head::Line& line) {
+  const auto has = [&](const Synonyms& names) {
+    return std::ranges::find_first_of(line.words, names) != line.words.end();
+  };
+  return has(kAgentColumn) && has(kStepColumn) && (has(kXColumn) || has(kYColumn) || has(kVertexColumn)) &&
+         !line.setsAKey();
+}
+
 struct TableEntry {
   AgentId agent;
   Step step;
@@ -177,18 +185,7 @@ const Format kTableFormat{.name = "table",
                           .title = "plain table",
                           .patterns = "*.csv",
                           .kind = FileKind::Plan,
-                          .recognise =
-                              [](const Head& head) {
-                                return head.find([](const Head::Line& line) {
-                                  const auto hasAny = [&](const Synonyms& names) {
-                                    return std::ranges::any_of(
-                                        names, [&](std::string_view name) { return line.hasWord(name); });
-                                  };
-                                  return hasAny(kAgentColumn) && hasAny(kStepColumn) &&
-                                         (hasAny(kXColumn) || hasAny(kYColumn) || hasAny(kVertexColumn)) &&
-                                         !line.has(":") && !line.has("=");
-                                });
-                              },
+                          .recognise = [](const Head& head) { return head.find(isPlanTableHeader); },
                           .readPlan = [](Input& input, int) { return TableReader(input).read(); }};
 
 }  // namespace antstick

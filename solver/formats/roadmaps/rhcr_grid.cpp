@@ -1,4 +1,5 @@
 #include "solver/formats/format.hpp"
+#include "solver/formats/instances/rows.hpp"
 #include "solver/formats/roadmaps/network_builder.hpp"
 #include "solver/formats/text/csv.hpp"
 #include "solver/model/limits.hpp"
@@ -42,8 +43,7 @@ GridRow readGridRow(const std::vector<std::string_view>& fields, const Lines& li
 NamedMap readRhcrGrid(Input& input, const MapReading& reading) {
   Lines lines = input.lines();
   const auto nextFields = [&] {
-    auto line = lines.next();
-    while (line && isCommentOrEmptyRow(*line)) line = lines.next();
+    const auto line = nextDataLine(lines);
     if (line) lines.take();
     return split(line.value_or(""), ",;\t\"");
   };

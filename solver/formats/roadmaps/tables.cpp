@@ -19,12 +19,10 @@ std::string_view columnAmong(const CsvTable& table, ColumnNames names) {
 
 Head::Clue headerWith(const Head& head, ColumnNames first, ColumnNames second) {
   return head.find([&](const Head::Line& line) {
-    const auto hasAny = [&](ColumnNames names) {
-      return std::ranges::any_of(names, [&](std::string_view name) { return line.hasWord(name); });
-    };
     const auto parts = split(line.text, ",;\t\"");
-    return hasAny(first) && hasAny(second) && std::ranges::find_first_of(parts, first) != parts.end() &&
-           !line.has(":") && !line.has("=") && !line.hasWord("step");
+    return line.hasAnyWord(first) && line.hasAnyWord(second) &&
+           std::ranges::find_first_of(parts, first) != parts.end() && !line.setsAKey() &&
+           !line.hasWord("step");
   });
 }
 
