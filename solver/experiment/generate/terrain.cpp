@@ -4,8 +4,7 @@
 #include <cmath>
 
 #include "solver/experiment/generate/streets.hpp"
-#include "solver/model/graph.hpp"
-#include "solver/paths/search.hpp"
+#include "solver/paths/components.hpp"
 
 namespace antstick {
 namespace {
@@ -15,11 +14,7 @@ struct Block {
 };
 
 void fillBlock(Grid& grid, Block block, Weight weight) {
-  for (int y = block.y; y < block.y + block.height; ++y) {
-    for (int x = block.x; x < block.x + block.width; ++x) {
-      if (grid.contains(x, y)) grid.set({x, y}, weight);
-    }
-  }
+  grid.fill({{block.x, block.y}, {block.x + block.width - 1, block.y + block.height - 1}}, weight);
 }
 
 void scatterWalls(Grid& grid, Random& random) {
@@ -109,23 +104,13 @@ void digRiver(Grid& grid, Random& random) {
 }
 
 void keepLargestComponent(Grid& grid) {
-  const Grid original = grid;
-  const Graph graph{Map(original)};
-  Search search(graph);
-  std::vector<bool> seen(graph.nodeCount());
-  std::vector<Node> largest;
-  for (Node seed = 0; seed < graph.nodeCount(); ++seed) {
-    if (seen[seed]) continue;
-    std::vector<Node> members;
-    search.explore(seed, [&](Node node, Distance) {
-      seen[node] = true;
-      members.push_back(node);
-      return true;
-    });
-    if (members.size() > largest.size()) largest = std::move(members);
-  }
+  const Instance everywhere{.starts = grid.freeCells()};
+  if (everywhere.starts.empty()) return;
+  const std::vector<Component> parts = findComponents(Graph(Map(grid)), everywhere);
+  const auto largest =
+      std::ranges::max_element(parts, {}, [](const Component& part) { return part.agents.size(); });
   fillBlock(grid, {0, 0, grid.width(), grid.height()}, kWall);
-  for (const Node node : largest) grid.set(graph.cellOf(node), 1);
+  for (const int index : largest->agents) grid.set(everywhere.starts[index], 1);
 }
 
 }  // namespace

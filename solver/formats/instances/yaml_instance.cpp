@@ -53,8 +53,7 @@ std::vector<MovingObstacle> obstaclesIn(const JsonValue& json) {
       if (cells + step - obstacle.first > limits::kYamlValues)
         json.fail("pass the limit of " + counted(limits::kYamlValues, "step") + " in all");
       if (index > 0) obstacle.cells.resize(step - obstacle.first, obstacle.cells.back());
-      obstacle.cells.emplace_back(entry["x"].integer(-Cursor::kFurthest, Cursor::kFurthest),
-                                  entry["y"].integer(-Cursor::kFurthest, Cursor::kFurthest));
+      obstacle.cells.emplace_back(entry["x"].coordinate(), entry["y"].coordinate());
     }
     cells += countOf(obstacle.cells);
     if (!obstacle.cells.empty()) obstacles.push_back(std::move(obstacle));

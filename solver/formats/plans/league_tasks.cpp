@@ -33,11 +33,8 @@ std::vector<Task> readTasks(const JsonValue& list) {
     // Only a number tells of a release.
     const double release = listed && row[1].raw().is_number() ? std::clamp(row[1].number(), 0.0, 1e9) : 0;
     Task& task = byNumber.emplace(number, Task{number, static_cast<Step>(release)}).first->second;
-    const auto coordinate = [&](int at) {
-      return numbers[at].integer(-Cursor::kFurthest, Cursor::kFurthest);
-    };
     for (int at = listed ? 0 : 1; at + 1 < (listed ? numbers.size() : 3); at += 2)
-      task.errands.emplace_back(coordinate(at + 1), coordinate(at));
+      task.errands.emplace_back(numbers[at + 1].coordinate(), numbers[at].coordinate());
   }
   std::vector<Task> tasks;
   tasks.reserve(byNumber.size());
@@ -182,8 +179,7 @@ void readLeagueTasks(const JsonValue& root, PlanFile& file) {
   for (const TaskEvent& event : readTaskEvents(root, file.plan.agentCount()))
     event.minusDone < 0 ? dispatch.finish(event) : dispatch.assign(event);
   std::ranges::stable_sort(file.taskLog, {}, &Duty::from);
-  const auto finished = static_cast<int>(
-      std::ranges::count_if(file.taskLog, [](const Duty& duty) { return duty.finishesTask(); }));
+  const auto finished = static_cast<int>(std::ranges::count_if(file.taskLog, &Duty::finishesTask));
   if (details.tasksFinished.value_or(finished) != finished)
     details.warnings.push_back("The header claims " + counted(*details.tasksFinished, "finished task") +
                                ", but the events show " + grouped(finished) + ".");

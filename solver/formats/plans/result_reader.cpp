@@ -33,8 +33,8 @@ class ResultReader {
     // The starts alone are no plan, and without goals nothing else would say so.
     if (unsolved_ && steps_ == 1 && !file_.goals) file_.plan = {};
     if (!carried_.empty())
-      file_.details.tasksFinished = static_cast<int>(
-          std::ranges::count_if(file_.taskLog, [](const Duty& duty) { return duty.finishesTask(); }));
+      file_.details.tasksFinished =
+          static_cast<int>(std::ranges::count_if(file_.taskLog, &Duty::finishesTask));
     if (!carried_.empty() && !file_.mode) setMode(Mode::Lifelong, "its tasks");
     return std::move(file_);
   }
@@ -236,8 +236,6 @@ class ResultReader {
   std::vector<int> carried_;
 };
 
-PlanFile parseResult(Input& input, int /*choice*/) { return ResultReader(input).read(); }
-
 }  // namespace
 
 const Format kResultFormat{
@@ -252,6 +250,6 @@ const Format kResultFormat{
                    (line.beginsWith("0") && line.hasCellAfterItsColon());
           });
         },
-    .readPlan = parseResult};
+    .readPlan = [](Input& input, int) { return ResultReader(input).read(); }};
 
 }  // namespace antstick

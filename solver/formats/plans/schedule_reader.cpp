@@ -81,8 +81,7 @@ void takeEntry(Input& input, ScheduleBuilder& builder, const std::string& name, 
   if (isNamed) {
     builder.add(name, entry["v"].spelling(), entry["t"].integer(0, limits::kSteps), line);
   } else {
-    builder.add(name, {entry["x"].integer(-Cursor::kFurthest, Cursor::kFurthest),
-                       entry["y"].integer(-Cursor::kFurthest, Cursor::kFurthest),
+    builder.add(name, {entry["x"].coordinate(), entry["y"].coordinate(),
                        entry["t"].integer(0, limits::kSteps), line});
   }
   if (entry.raw().size() == (isNamed ? 2 : 3)) return;

@@ -71,6 +71,7 @@ class GraphMlReader {
     if (root.name() != "graphml") root.fail("expected 'graphml', but found " + excerpt(root.name()));
     root.dismiss({"desc"}, "it is a remark");
     for (const XmlElement& key : root.children("key")) readKey(key);
+    isCcbs_ = hasKey("coords") && !hasKey("length");
     const std::vector<XmlElement> graphs = root.children("graph");
     if (graphs.empty()) root.fail("the file has no 'graph'");
     const int chosen = chosenGraph(input_, reading, numbersBelow(countOf(graphs)));
@@ -210,14 +211,13 @@ class GraphMlReader {
   void readEdge(const XmlElement& edge, bool directed) {
     if (const auto own = edge.find("directed")) directed = *own == "true" || *own == "1";
     edge.find("id");
-    NetworkBuilder::Arc arc{builder_.vertexNamed(edge["source"], edge.line()),
-                            builder_.vertexNamed(edge["target"], edge.line()),
-                            {},
-                            !directed,
-                            edge.line()};
+    NetworkBuilder::Arc arc{.from = builder_.vertexNamed(edge["source"], edge.line()),
+                            .to = builder_.vertexNamed(edge["target"], edge.line()),
+                            .bothWays = !directed,
+                            .line = edge.line()};
     GraphMlData data(edge, keys_);
     arc.length = data.number(data.has("length") ? "length" : "weight");
-    if (isCcbs()) {
+    if (isCcbs_) {
       if (arc.length.value_or(1) != 1) input_.leave("'weight'");
       arc.length.reset();
       builder_.network.yIsUp = false;
@@ -230,18 +230,14 @@ class GraphMlReader {
     builder_.add(std::move(arc));
   }
 
-  bool isCcbs() {
-    const auto hasKey = [&](std::string_view name) {
-      return std::ranges::any_of(keys_, [&](const auto& key) { return key.second.name == name; });
-    };
-    if (!isCcbs_) isCcbs_ = hasKey("coords") && !hasKey("length");
-    return *isCcbs_;
+  bool hasKey(std::string_view name) const {
+    return std::ranges::any_of(keys_, [&](const auto& key) { return key.second.name == name; });
   }
 
   Input& input_;
   NetworkBuilder builder_;
   GraphMlData::Keys keys_;
-  std::optional<bool> isCcbs_;
+  bool isCcbs_ = false;
   std::vector<std::string> labels_;
 };
 

@@ -27,11 +27,9 @@ NamedMap readNav2(Input& input, const MapReading& reading) {
       }
       own.dismiss({"id"}, "an edge is known by its ends");
       geometry.dismiss({"coordinates"}, "Nav2 drives straight from end to end");
-      NetworkBuilder::Arc arc{builder.vertexNamed(own["startid"].spelling(), line),
-                              builder.vertexNamed(own["endid"].spelling(), line),
-                              {},
-                              false,
-                              line};
+      NetworkBuilder::Arc arc{.from = builder.vertexNamed(own["startid"].spelling(), line),
+                              .to = builder.vertexNamed(own["endid"].spelling(), line),
+                              .line = line};
       const auto cost = own.find("cost");
       if (const auto overridable = own.find("overridable");
           cost && cost->number() != 0 && overridable && !overridable->truth())

@@ -141,11 +141,9 @@ class PlantReader {
   }
 
   void readPath(const XmlElement& path) {
-    NetworkBuilder::Arc arc{builder_.vertexNamed(path["sourcePoint"], path.line()),
-                            builder_.vertexNamed(path["destinationPoint"], path.line()),
-                            {},
-                            false,
-                            path.line()};
+    NetworkBuilder::Arc arc{.from = builder_.vertexNamed(path["sourcePoint"], path.line()),
+                            .to = builder_.vertexNamed(path["destinationPoint"], path.line()),
+                            .line = path.line()};
     if (path.find("length")) arc.length = path.number("length") / kMillimetres;
     arc.bends = bendsOf(path, arc.from, arc.to);
     path.dismiss({"name", "pathLayout"}, "they are for the drawing");

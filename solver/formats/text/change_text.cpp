@@ -6,6 +6,7 @@
 #include "solver/formats/text/csv.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/formats/text/text.hpp"
+#include "solver/model/words.hpp"
 
 namespace antstick {
 namespace {
@@ -40,10 +41,8 @@ std::string textOf(const UrgentTask& task) {
 std::string textOf(const Flip& flip) { return "favour " + std::to_string(flip.agent) + atText(flip.step); }
 
 std::string textOf(const Delays& delays) {
-  std::array<char, 32> digits{};
-  char* end = std::to_chars(digits.data(), digits.data() + digits.size(), delays.probability).ptr;
-  return "delays " + std::string(digits.data(), end) + ":" + std::to_string(delays.seed) +
-         atText(delays.step) + std::string(delays.anyTime ? "" : kPerMove);
+  return "delays " + exact(delays.probability) + ":" + std::to_string(delays.seed) + atText(delays.step) +
+         std::string(delays.anyTime ? "" : kPerMove);
 }
 
 Step stepAt(Cursor& cursor) {

@@ -138,10 +138,9 @@ std::int64_t JsonValue::wide(std::int64_t least, std::int64_t most) const {
   return value_->get<std::int64_t>();
 }
 
-Cell JsonValue::cell() const {
-  return {(*this)[0].integer(-Cursor::kFurthest, Cursor::kFurthest),
-          (*this)[1].integer(-Cursor::kFurthest, Cursor::kFurthest)};
-}
+int JsonValue::coordinate() const { return integer(-Cursor::kFurthest, Cursor::kFurthest); }
+
+Cell JsonValue::cell() const { return {(*this)[0].coordinate(), (*this)[1].coordinate()}; }
 
 std::vector<std::string> JsonValue::keys() const {
   if (!value_->is_object()) fail("must be an object");

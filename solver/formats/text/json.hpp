@@ -54,6 +54,8 @@ class JsonValue {
   std::string spelling() const;
   std::int64_t wide(std::int64_t least, std::int64_t most) const;
   int integer(int least, int most) const { return static_cast<int>(wide(least, most)); }
+  /// It may lie off the map, but must fit a `Cell`.
+  int coordinate() const;
   /// The first two entries of an array, as x and y.
   Cell cell() const;
   template <class Enum>

@@ -103,8 +103,8 @@ std::string_view XmlElement::operator[](const char* attribute) const {
 }
 
 double XmlElement::numberIn(std::string_view text, std::string_view what) const {
-  const std::optional<double> value = parseDecimal(trimmed(text));
-  if (!value || !std::isfinite(*value)) fail(excerpt(what) + " must be a number, but is " + excerpt(text));
+  const std::optional<double> value = parseDecimal(text);
+  if (!value) fail(excerpt(what) + " must be a number, but is " + excerpt(text));
   return *value;
 }
 
