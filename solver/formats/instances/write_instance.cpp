@@ -22,13 +22,16 @@ namespace {
 
 /// Empty unless it is a file in this format.
 Text originalIn(const Format& format, const std::filesystem::path& path) {
-  try {
-    if (!isFile(path)) return {};
-    Text text = readText(path);
-    return detectFormat(text) == &format ? text : Text();
-  } catch (const Error&) {
-    return {};
-  }
+  Text text = textIfAny(path);
+  return detectFormat(text) == &format ? text : Text();
+}
+
+std::filesystem::path writeForSolver(std::filesystem::path path,
+                                     const std::function<void(std::ostream&)>& write) {
+  std::ofstream out(path, std::ios::binary);
+  write(out);
+  if (!out.flush()) throw Error(toUtf8(path), "cannot be written");
+  return path;
 }
 
 /// The entries at the top level of a YAML file in block style, but for the map and the agents.
@@ -131,15 +134,21 @@ std::optional<InstanceFiles> copyOriginals(const std::filesystem::path& folder, 
   }
   // As text, so that no mark of an encoding trips the solver.
   const auto copy = [&](const Text& text) {
-    const std::filesystem::path path = folder / pathFromUtf8(text.name).filename();
-    if (!(std::ofstream(path, std::ios::binary) << text.content).flush())
-      throw Error(toUtf8(path), "cannot be written");
-    return path;
+    return writeForSolver(folder / pathFromUtf8(text.name).filename(),
+                          [&](std::ostream& out) { out << text.content; });
   };
   return InstanceFiles{copy(map), copy(agents)};
 }
 
 }  // namespace
+
+Text textIfAny(const std::filesystem::path& path) {
+  try {
+    return isFile(path) ? readText(path) : Text();
+  } catch (const Error&) {
+    return {};
+  }
+}
 
 void writeAgentsAs(std::ostream& out, const Instance& instance, InputFormat format,
                    const InstanceFiles& originals) {
@@ -177,22 +186,14 @@ InstanceFiles writeInstanceInto(const std::filesystem::path& folder, const Insta
   if (auto copies = copyOriginals(folder, instance, format, originals, takesCount)) return *copies;
   Instance rows = withFullRows(instance);
   rows.mapName = "instance.map";
-  const auto write = [&](const std::string& name,
-                         const std::function<void(std::ostream&, const Instance&)>& writer) {
-    std::ofstream out(folder / name, std::ios::binary);
-    writer(out, rows);
-    if (!out.flush()) throw Error(toUtf8(folder / name), "cannot be written");
-    return folder / name;
-  };
   if (format != InputFormat::MovingAi &&
       (instance.rules().hasTours() || instance.grid->isWeighted() || instance.grid->hasArrows()))
     throw Error("the format '" + std::string(nameOf(format)) +
                 "' has no place for tours, weights or one-way cells");
-  const auto agents =
-      write("instance" + std::string(extensionOf(format)),
-            [&](std::ostream& out, const Instance& each) { writeAgentsAs(out, each, format, originals); });
+  const auto agents = writeForSolver(folder / ("instance" + std::string(extensionOf(format))),
+                                     [&](std::ostream& out) { writeAgentsAs(out, rows, format, originals); });
   if (agentsFormatOf(format).kind == FileKind::Instance) return {agents, agents};
-  return {write(rows.mapName, [](std::ostream& out, const Instance& each) { writeMap(out, *each.grid); }),
+  return {writeForSolver(folder / rows.mapName, [&](std::ostream& out) { writeMap(out, *rows.grid); }),
           agents};
 }
 

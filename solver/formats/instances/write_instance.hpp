@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <iosfwd>
 
+#include "solver/formats/text/text.hpp"
 #include "solver/model/instance.hpp"
 
 namespace antstick {
@@ -27,6 +28,9 @@ struct InstanceFiles {
 
   friend bool operator==(const InstanceFiles&, const InstanceFiles&) = default;
 };
+
+/// Of an original. Empty if it is no file, or cannot be read.
+Text textIfAny(const std::filesystem::path& path);
 
 /// Puts the instance into a folder of its own. That is a copy of the `originals` if these are in the format
 /// and hold just this instance, or with `takesCount` begin with it. Otherwise it is written anew, in their

@@ -12,14 +12,6 @@
 namespace antstick {
 namespace {
 
-Text textIfAny(const std::filesystem::path& path) {
-  try {
-    return isFile(path) ? readText(path) : Text();
-  } catch (const Error&) {
-    return {};
-  }
-}
-
 InputFormat dialectOf(const Text& map, const Text& agents) {
   const Format* format = detectFormat(map);
   if (format == &kGraphMlFormat)
