@@ -38,6 +38,28 @@ Phrase narrateJourney(const History& history, AgentId agent) {
          counted(journey.arrival - journey.moves, "step") + " on the spot" + ending;
 }
 
+/// Where the runs part, and who loses and gains most, unless another seed would name others.
+Section diffSection(const Diff& diff, bool variesBySeed) {
+  Section section{"A against B", {describe(diff)}};
+  if (diff.agents.empty()) return section;
+  const auto named = [](const AgentChange& change) {
+    return change.arrivalA ? agentLink(change.agent) : Phrase(std::to_string(change.agent));
+  };
+  section.lines.push_back(
+      "The first to part is agent " + named(*diff.first()) + ", at " + stepLink(diff.first()->parting) +
+      (diff.first()->arrivalA && diff.first()->arrivalB ? "." : ": only one run has it."));
+  if (variesBySeed) return section;
+  const AgentChange& loser = *std::ranges::max_element(diff.agents, {}, &AgentChange::delay);
+  const AgentChange& winner = *std::ranges::min_element(diff.agents, {}, &AgentChange::delay);
+  if (loser.delay() > 0)
+    section.lines.push_back("Agent " + named(loser) + " loses most in A: " + counted(loser.delay(), "step") +
+                            ".");
+  if (winner.delay() < 0)
+    section.lines.push_back("Agent " + named(winner) +
+                            " gains most in A: " + counted(-winner.delay(), "step") + ".");
+  return section;
+}
+
 }  // namespace
 
 Section comparisonSection(const Run& a, const Run& b, const Diff& diff) {
@@ -60,27 +82,6 @@ Section comparisonSection(const Run& a, const Run& b, const Diff& diff) {
     section.lines.back() += " So B's throughput is " + decimal(std::abs(gain), 1) +
                             (gain > 0 ? "% higher" : "% lower") + ", in this one pair of runs.";
   }
-  return section;
-}
-
-Section diffSection(const Diff& diff, bool variesBySeed) {
-  Section section{"A against B", {describe(diff)}};
-  if (diff.agents.empty()) return section;
-  const auto named = [](const AgentChange& change) {
-    return change.arrivalA ? agentLink(change.agent) : Phrase(std::to_string(change.agent));
-  };
-  section.lines.push_back(
-      "The first to part is agent " + named(*diff.first()) + ", at " + stepLink(diff.first()->parting) +
-      (diff.first()->arrivalA && diff.first()->arrivalB ? "." : ": only one run has it."));
-  if (variesBySeed) return section;
-  const AgentChange& loser = *std::ranges::max_element(diff.agents, {}, &AgentChange::delay);
-  const AgentChange& winner = *std::ranges::min_element(diff.agents, {}, &AgentChange::delay);
-  if (loser.delay() > 0)
-    section.lines.push_back("Agent " + named(loser) + " loses most in A: " + counted(loser.delay(), "step") +
-                            ".");
-  if (winner.delay() < 0)
-    section.lines.push_back("Agent " + named(winner) +
-                            " gains most in A: " + counted(-winner.delay(), "step") + ".");
   return section;
 }
 

@@ -7,9 +7,7 @@ namespace antstick {
 
 // A comparison in words, for the inspector. Its links lead into run A.
 
-/// Where the runs part, and who loses and gains most, unless another seed would name others.
-Section diffSection(const Diff& diff, bool variesBySeed = false);
-/// That, or where tasks keep coming, how many each run finishes.
+/// Where the runs part and who loses and gains most, or where tasks keep coming, how many each run finishes.
 Section comparisonSection(const Run& a, const Run& b, const Diff& diff);
 
 /// One agent of A in both runs, and what it does in B at `step`.

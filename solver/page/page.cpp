@@ -2,6 +2,7 @@
 
 #include <zlib.h>
 
+#include "solver/formats/text/json.hpp"
 #include "solver/model/fingerprint.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -179,8 +180,7 @@ void writePage(std::ostream& out, const Session& session, StepRange steps, const
                     ? "this is too large for a page, even in one step"
                     : "this is too large for a page. The steps " + std::to_string(steps.first) + ":" +
                           std::to_string(fits) + " would fit");
-  const std::string data =
-      dataOfPage(session, steps, Watch(stop)).dump(-1, ' ', false, json::error_handler_t::replace);
+  const std::string data = spelledOut(dataOfPage(session, steps, Watch(stop)));
   out << pageFile("page/page.html") << "<style>\n"
       << pageFile("page/page.css") << "</style>\n<script id=\"data\" type=\"application/octet-stream\">"
       << packedForPage(data) << "</script>\n<script>\n'use strict';\n";

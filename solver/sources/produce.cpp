@@ -49,7 +49,7 @@ Product produceFrom(const PlanSource& source, const Supervision& supervision) {
     scenario = namedScenario(*found, file);
   const Imported imported =
       importPlan(std::move(file), map, scenario.get(), source.reading, supervision.stop);
-  return {{{.run = imported.run}}, {imported.reading, imported.cure, imported.choices}};
+  return {{{.run = imported.run}}, imported};
 }
 
 int positionIn(const Session& session, const SessionSource& source) {

@@ -16,16 +16,6 @@ struct Supervision {
   std::filesystem::path trace;
 };
 
-/// How a file was read.
-struct Interpretation {
-  /// What was used.
-  Reading reading;
-  /// A reading under which the plan would be valid, if it is not.
-  std::optional<Reading> cure;
-  /// A label for each plan, in a file that holds many.
-  std::vector<std::string> choices;
-};
-
 /// A run, or the reason why there is none.
 struct Product : Attempt {
   Interpretation interpretation;

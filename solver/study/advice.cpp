@@ -84,20 +84,17 @@ class Adviser {
   /// Without a proposal, of the run as it is. None if no valid plan comes of it in time.
   std::optional<Figure> measure(const Proposal* proposal, int seedsOn, const std::stop_token& stop) const {
     try {
-      Source source = ForkSource{counsel_.base};
+      Product product{{{.run = counsel_.base}}};
       const bool isFork = proposal != nullptr && proposal->block;
       if (!isFork || seedsOn > 0) {
         SolveSource solving = proposal == nullptr || isFork ? SolveSource::of(base().instance, base().options)
                                                             : proposal->appliedTo(base());
         solving.options.threads = 1;
         solving.options.seed += seedsOn;
-        source = isFork ? Source(ForkSource{produce(solving, {stop}).run}) : solving;
+        product = produce(solving, {stop});
       }
-      if (auto* fork = std::get_if<ForkSource>(&source)) {
-        if (!fork->parent) return std::nullopt;
-        fork->changes = {*proposal->block};
-      }
-      const Product product = produce(source, {stop});
+      if (isFork && !product.run) return std::nullopt;
+      if (isFork) product = produce(ForkSource{product.run, {*proposal->block}}, {stop});
       const bool counts =
           product.status == Status::Solved || (proposal == nullptr && product.status == Status::Stalled);
       // A service time is low if the slow tasks are left undone.

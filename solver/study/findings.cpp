@@ -10,8 +10,7 @@ std::string_view sampleNounOf(const Results& results) {
   std::set<std::pair<std::string_view, std::string_view>> scenarios;
   std::set<std::uint64_t> seeds;
   for (const Results::Result& result : results.all()) {
-    SweepJob job;
-    applyFlags(cellOf(result.cells, "options"), job);
+    const SweepJob job = withFlagsOf(result.cells);
     if (job.scatters) return "random placement";
     scenarios.emplace(cellOf(result.cells, "scenario"), result.map);
     seeds.insert(job.options.seed);

@@ -66,8 +66,7 @@ Results::Results(const std::vector<SweepRow>& rows) {
   const bool hasVariants =
       std::ranges::any_of(rows, [](const SweepRow& row) { return !cellOf(row, "variant").empty(); });
   for (const SweepRow& row : rows) {
-    SweepJob job;
-    applyFlags(cellOf(row, "options"), job);
+    const SweepJob job = withFlagsOf(row);
     results_.push_back(
         {.cells = row,
          .agents = job.setup.agents,
@@ -153,8 +152,7 @@ void Results::weighCosts() {
 
 std::string Results::titleOf(int row) const {
   const Result& result = results_[row];
-  SweepJob job;
-  applyFlags(cellOf(result.cells, "options"), job);
+  const SweepJob job = withFlagsOf(result.cells);
   return printable(cellOf(result.cells, "scenario")) +
          (job.options.seed != 0 ? ", seed " + std::to_string(job.options.seed) : "") + ", " +
          counted(std::llround(result.number("agents").value_or(0)), "agent") + ", " + methods_[result.method];

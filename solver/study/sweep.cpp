@@ -166,8 +166,9 @@ std::vector<SweepJob> withSeeds(const std::vector<SweepJob>& jobs, int seeds) {
   return all;
 }
 
-void applyFlags(std::string_view flags, SweepJob& job) {
-  for (const std::string_view flag : split(flags)) applyFlag(flag, job);
+SweepJob withFlagsOf(const SweepRow& row, SweepJob job) {
+  for (const std::string_view flag : split(cellOf(row, "options"))) applyFlag(flag, job);
+  return job;
 }
 
 std::string_view cellOf(const SweepRow& row, std::string_view column) {
@@ -206,8 +207,7 @@ SweepJob jobOf(const SweepRow& row) {
     if (method.mode == job.setup.mode && method.name() == cellOf(row, "method"))
       job.options = method.applyTo(job.options);
   }
-  applyFlags(cellOf(row, "options"), job);
-  return job;
+  return withFlagsOf(row, std::move(job));
 }
 
 std::shared_ptr<const Run> Sweeper::runIn(const fs::path& session) {

@@ -63,8 +63,8 @@ std::vector<SweepJob> withSeeds(const std::vector<SweepJob>& jobs, int seeds);
 
 /// The columns that identify a job.
 SweepRow describeJob(const SweepJob& job);
-/// Takes in the column `options`.
-void applyFlags(std::string_view flags, SweepJob& job);
+/// The job with what the row's column `options` says.
+SweepJob withFlagsOf(const SweepRow& row, SweepJob job = {});
 
 bool isRowOf(const SweepRow& row, const SweepJob& job);
 /// The job that would give this row again, as far as its columns tell.

@@ -24,12 +24,10 @@ std::vector<Instance> trivialInstances(const Instance& like) {
 
 EventId firstViolation(const History& history, ViolationKind kind) {
   const Events& events = history.events();
-  return static_cast<EventId>(std::ranges::find_if(events,
-                                                   [&](const Event& event) {
-                                                     return event.kind == EventKind::Violation &&
-                                                            violationOf(event).kind == kind;
-                                                   }) -
-                              events.begin());
+  const auto isOne = [&](const Event& event) {
+    return event.kind == EventKind::Violation && violationOf(event).kind == kind;
+  };
+  return static_cast<EventId>(std::ranges::find_if(events, isOne) - events.begin());
 }
 
 }  // namespace

@@ -188,7 +188,7 @@ std::optional<Reading> findCure(const Per<Mode, std::vector<Cell>>& goals, Run& 
 Imported judge(PlanFile file, const NamedMap& map, const Scenario* scenario, const Reading& reading,
                const Reading& settled, const Watch& watch) {
   const std::string name = file.details.fileName;
-  Imported result{.reading = settled, .choices = file.choices};
+  Imported result{{.reading = settled, .choices = file.choices}};
   result.reading.format = file.format;
   result.reading.choice = file.choice;
   orient(file, scenario, settled);

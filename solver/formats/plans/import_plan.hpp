@@ -30,13 +30,18 @@ class ScenarioMissing : public Error {
   using Error::Error;
 };
 
-struct Imported {
-  std::shared_ptr<const Run> run;
+/// How a file was read.
+struct Interpretation {
   /// What was used. Axes and up are set only for a format that leaves them in doubt.
   Reading reading;
   /// A change to the reading under which the plan would be valid, or would fit its map far better.
   std::optional<Reading> cure;
+  /// A label for each plan, in a file that holds many.
   std::vector<std::string> choices;
+};
+
+struct Imported : Interpretation {
+  std::shared_ptr<const Run> run;
 };
 
 /// Holds a plan against a map, and against a scenario if there is one. A plan that breaks the rules is no
