@@ -53,7 +53,7 @@ nlohmann::ordered_json counselJson(const Counsel& counsel) {
 }  // namespace
 
 ExitCode AdviseCommand::run() const {
-  const Product read = judge(sessionSource(preloaded(session), index), "--index");
+  const Product read = judge(sessionSource(preloaded(session), index));
   printWarnings(read);
   const CtrlC ctrlC;
   Counsel counsel;
@@ -68,7 +68,7 @@ ExitCode AdviseCommand::run() const {
     return ExitCode::NoValidPlan;
   }
   if (json) {
-    printJson(std::cout, counselJson(counsel));
+    printJson(counselJson(counsel));
   } else {
     for (const Phrase& line : counsel.section().lines) std::cout << printable(line.plain()) << '\n';
   }

@@ -108,8 +108,7 @@ std::vector<SweepJob> jobsOf(const BenchCommand& command) {
   }
   if (const Method& method = methodFor(command.setup.mode, command.options);
       command.seeds > 1 && !command.solver && !method.supports.seed)
-    std::cerr << "warning: the " << method.title()
-              << " draws no random numbers, so every seed gives the same run\n";
+    warn("the " + std::string(method.title()) + " draws no random numbers, so every seed gives the same run");
   return withSeeds(jobs, command.seeds);
 }
 

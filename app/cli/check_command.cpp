@@ -36,7 +36,7 @@ void printList(const std::vector<std::string>& lines) {
   if (!lines.empty()) std::cout << '\n';
   for (int i = 0; i < std::min(kMostListed, countOf(lines)); ++i)
     std::cout << "  " << printable(lines[i]) << '\n';
-  printRest(std::cout, countOf(lines), kMostListed);
+  printRest(countOf(lines), kMostListed);
 }
 
 void printVerdict(const Run& run, const std::vector<Violation>& violations) {
@@ -52,7 +52,7 @@ void printVerdict(const Run& run, const std::vector<Violation>& violations) {
   if (!run.stuck().empty()) std::cout << describeStuck(run) << '\n';
   for (const std::string& note : run.details().notes) std::cout << printable(note) << '\n';
   std::cout << '\n';
-  printFigures(std::cout, run);
+  printFigures(run);
   std::vector<std::string> lines;
   for (const Violation& violation : violations) {
     const std::string place = whereWritten(run, violation);
@@ -88,7 +88,7 @@ ExitCode printGrades(const std::vector<Grade>& grades, bool json) {
                 << grade.target << ": "
                 << (grade.value ? "it is " + rounded(*grade.value, 12) : printable(grade.reason)) << ".\n";
   }
-  if (json) printJson(std::cout, keys);
+  if (json) printJson(keys);
   return solved == countOf(grades) ? ExitCode::Success : ExitCode::NoValidPlan;
 }
 
@@ -117,11 +117,11 @@ ExitCode CheckCommand::run() const {
   if (json) {
     nlohmann::ordered_json keys = verdictJson(judged);
     if (best) keys.update(optimumJson(*best));
-    printJson(std::cout, keys);
+    printJson(keys);
   } else if (!run.hasMethod() || run.circling) {
     printVerdict(run, violations);
   } else {
-    printSummary(std::cout, run);
+    printSummary(run);
   }
   if (best && !json) printOptimum(*best);
   if (optimum && !best) warn("antstick knows no optimum for a plan of this kind, or found no plan in time");

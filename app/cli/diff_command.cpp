@@ -98,18 +98,17 @@ void printDiff(const Diff& found, const Run& a, const Run& b) {
   if (const AgentChange* first = found.first())
     std::cout << " The first to part is agent " << first->agent << ", at step " << first->parting << '.';
   std::cout << "\n\n";
-  printFigureRow(std::cout, "", {"A", "B"});
-  for (const auto& [inA, inB] : sharedFigures(a, b))
-    printFigureRow(std::cout, inA.label, {inA.text(), inB.text()});
+  printFigureRow("", {"A", "B"});
+  for (const auto& [inA, inB] : sharedFigures(a, b)) printFigureRow(inA.label, {inA.text(), inB.text()});
   if (found.agents.empty()) return;
   std::cout << '\n';
-  printFigureRow(std::cout, "Arrival of", {"A", "B", "Parts at"});
+  printFigureRow("Arrival of", {"A", "B", "Parts at"});
   const auto orDash = [](std::optional<Step> step) { return step ? grouped(*step) : "-"; };
   for (const AgentChange& change :
        std::span(found.agents).first(std::min(kMostListed, countOf(found.agents))))
-    printFigureRow(std::cout, "agent " + std::to_string(change.agent),
+    printFigureRow("agent " + std::to_string(change.agent),
                    {orDash(change.arrivalA), orDash(change.arrivalB), grouped(change.parting)});
-  printRest(std::cout, countOf(found.agents), kMostListed);
+  printRest(countOf(found.agents), kMostListed);
 }
 
 }  // namespace
@@ -137,7 +136,7 @@ ExitCode DiffCommand::run() const {
   const Diff found = diff(runA, runB);
   const std::vector<std::string> doubts = doubtsAboutComparing(runA.instance, runB.instance);
   if (json) {
-    printJson(std::cout, diffJson(found, first.product, second.product, doubts));
+    printJson(diffJson(found, first.product, second.product, doubts));
   } else {
     std::cout << "A: " << printable(a.file) << ", " << verdictOf(runA) << "\nB: " << printable(b.file) << ", "
               << verdictOf(runB) << '\n';

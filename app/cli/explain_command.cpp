@@ -23,13 +23,6 @@ struct ExplainCommand {
 
 using nlohmann::ordered_json;
 
-template <class Items, class Convert>
-ordered_json listJson(const Items& items, Convert convert) {
-  ordered_json list = ordered_json::array();
-  for (const auto& item : items) list.push_back(convert(item));
-  return list;
-}
-
 ordered_json profileJson(const History& history, const Profile& profile, const std::optional<Proof>& proof) {
   const Run& run = history.run();
   const auto cellJson = [&](Cell cell) { return placeJson(history.map(), cell); };
@@ -51,7 +44,7 @@ ordered_json profileJson(const History& history, const Profile& profile, const s
     return ordered_json{{"step", queue.step}, {"length", queue.length}, {"head", queue.head}};
   });
   if (profile.bottleneck) json["limit"] = nameOf(profile.bottleneck->kind);
-  json["stuck"] = listJson(run.stuck(), [](Standstill stuck) { return stuck.agent; });
+  json["stuck"] = listJson(run.stuck(), &Standstill::agent);
   json["proof"] = nullptr;
   if (proof) json["makespan_lower_bound"] = std::max(proof->makespanAtLeast, run.makespanBound);
   if (proof && run.instance.rules().pairsFreely())
@@ -74,7 +67,7 @@ void printTable(const std::string& title, const std::vector<std::string>& header
   std::cout << '\n' << title << '\n';
   printRow(header);
   for (int index = 0; index < std::min(kMostRows, countOf(items)); ++index) printRow(cells(items[index]));
-  printRest(std::cout, countOf(items), kMostRows);
+  printRest(countOf(items), kMostRows);
 }
 
 void printProfile(const History& history, const Profile& profile, const Prospect& prospect) {
@@ -128,7 +121,7 @@ ExitCode ExplainCommand::run() const {
   prospect.atLeast =
       std::max(history.run().makespanBound, prospect.proof ? prospect.proof->makespanAtLeast : 0);
   if (json) {
-    printJson(std::cout, profileJson(history, profile, prospect.proof));
+    printJson(profileJson(history, profile, prospect.proof));
   } else {
     printProfile(history, profile, prospect);
   }

@@ -2,6 +2,7 @@
 
 #include <iostream>
 
+#include "app/cli/outputs.hpp"
 #include "app/cli/summary.hpp"
 #include "app/cli/user_solver_flags.hpp"
 #include "app/solver_flags.hpp"
@@ -108,7 +109,7 @@ Product judge(const Source& source, std::string_view indexFlag) {
 
 std::optional<Product> judgeOrReport(const Source& source, bool json) {
   try {
-    return judge(source, "--index");
+    return judge(source);
   } catch (const EmptyPlan& error) {
     std::cerr << printable(error.what()) << '\n';
     if (json)
@@ -136,8 +137,7 @@ nlohmann::ordered_json verdictJson(const Product& product) {
                               {"mode", nameOf(run.instance.mode)},
                               {"connectivity", static_cast<int>(run.instance.connectivity)},
                               {"goals_known", !run.instance.goals.empty()}};
-  for (const Figure& figure : figuresOf(run))
-    std::visit([&](auto value) { json[std::string(figure.key)] = value; }, figure.value);
+  addFigures(json, run);
   const Map map = run.instance.map();
   json.update(roadmapJson(map));
   const std::optional<Motion>& motion = run.details().motion;
@@ -148,8 +148,7 @@ nlohmann::ordered_json verdictJson(const Product& product) {
   if (reading.up) json["up"] = nameOf(*reading.up);
   json["notes"] = run.details().notes;
   json["warnings"] = warningsOf(product);
-  json["stuck"] = nlohmann::ordered_json::array();
-  for (const Standstill& stuck : run.stuck()) json["stuck"].push_back(stuck.agent);
+  json["stuck"] = listJson(run.stuck(), &Standstill::agent);
   if (const auto step = frozenAt(run)) json["frozen_at"] = *step;
   json["errors"] = nlohmann::ordered_json::array();
   for (const auto& [event, report] : reportsOf(run)) {
@@ -183,9 +182,8 @@ nlohmann::ordered_json optimumJson(const Optimum& optimum) {
 
 void printOptimum(const Optimum& optimum) { std::cout << '\n' << optimum.answer() << '\n'; }
 
-void printWarnings(const Product& product, std::string_view prefix) {
-  for (const std::string& warning : warningsOf(product))
-    std::cerr << "warning: " << prefix << printable(warning) << '\n';
+void printWarnings(const Product& product, const std::string& prefix) {
+  for (const std::string& warning : warningsOf(product)) warn(prefix + warning);
 }
 
 }  // namespace antstick::app

@@ -35,7 +35,7 @@ PlanSource planSource(InputFile plan, const Text& map, const MapReading& mapRead
 SessionSource sessionSource(InputFile session, std::optional<int> index);
 
 /// Produces the run. Its errors name the flags that would help: `indexFlag` chooses among a file's plans.
-Product judge(const Source& source, std::string_view indexFlag);
+Product judge(const Source& source, std::string_view indexFlag = "--index");
 
 /// The same for a command's one run. None for a plan without steps, which it reports, under `json` as an
 /// object too.
@@ -48,7 +48,7 @@ std::vector<std::pair<Event, const Report*>> reportsOf(const Run& run);
 nlohmann::ordered_json verdictJson(const Product& product);
 
 /// On standard error, each after `prefix`.
-void printWarnings(const Product& product, std::string_view prefix = {});
+void printWarnings(const Product& product, const std::string& prefix = {});
 
 nlohmann::ordered_json optimumJson(const Optimum& optimum);
 void printOptimum(const Optimum& optimum);

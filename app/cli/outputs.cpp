@@ -42,12 +42,11 @@ void writeOutput(const std::string& path, const std::function<void(std::ostream&
   }
 }
 
-void requireUnnamed(std::vector<std::string> inputs, const std::vector<std::string>& outputs) {
+void requireUnnamed(std::vector<std::string> taken, const std::vector<std::string>& outputs) {
   std::error_code ignored;
   const auto resolved = [&](const std::string& path) {
     return std::filesystem::weakly_canonical(std::filesystem::absolute(pathFromUtf8(path), ignored), ignored);
   };
-  std::vector<std::string> taken = std::move(inputs);
   for (const std::string& output : outputs) {
     const std::filesystem::path path = resolved(output);
     if (output.empty() || path.empty()) continue;
@@ -73,8 +72,7 @@ void replaceKeepingBackups(const std::vector<std::string>& paths, const std::fun
     for (const auto& file : former) {
       if (bytesOf(file.first) == file.second) continue;
       writeOutput(file.first + ".bak", [&](std::ostream& out) { out << file.second; });
-      std::cerr << "warning: " << printable(file.first) << " was replaced. Its last version is now "
-                << printable(file.first) << ".bak\n";
+      warn(file.first + " was replaced. Its last version is now " + file.first + ".bak");
     }
   };
   try {

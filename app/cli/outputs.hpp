@@ -14,8 +14,8 @@ namespace antstick::app {
 void requireSafeOutputs(std::vector<std::string> inputs, std::vector<std::string> outputs,
                         const std::string& session = {}, const std::string& trace = {});
 
-/// The same for outputs that are meant to be maps and scenarios.
-void requireUnnamed(std::vector<std::string> inputs, const std::vector<std::string>& outputs);
+/// The same for outputs that are meant to be maps and scenarios. The inputs' names are `taken`.
+void requireUnnamed(std::vector<std::string> taken, const std::vector<std::string>& outputs);
 
 /// Lets `write` replace these files. Each that it changes is kept as NAME.bak, with a warning.
 void replaceKeepingBackups(const std::vector<std::string>& paths, const std::function<void()>& write);

@@ -29,7 +29,7 @@ ExitCode PageCommand::run() const {
     session = parseSession(*saved->file.text);
     for (const std::string& doubt : session.doubts) warn(doubt);
   } else {
-    const Product read = judge(source, "--index");
+    const Product read = judge(source);
     printWarnings(read);
     session = Session::of(read.run);
   }

@@ -32,7 +32,7 @@ void PlanOutput::write(const Run& run) const {
   }
   if (!layout && run.plansOn()) {
     if (!path.empty() && run.instance.supply.list)
-      std::cerr << "warning: " << whyNoLeagueResult(run).value_or("") << ", so the plan is a table\n";
+      warn(whyNoLeagueResult(run).value_or("") + ", so the plan is a table");
     writeOutput(path, [&](std::ostream& out) { writePlanTable(out, run); });
     return;
   }
@@ -45,8 +45,7 @@ void PlanOutput::write(const Run& run) const {
   const std::string ending = lowercase(toUtf8(pathFromUtf8(path).extension()));
   if (!layout && !isRoadmap &&
       (ending == ".csv" || ending == ".json" || ending == ".yaml" || ending == ".yml"))
-    std::cerr << "warning: " << printable(path)
-              << " has the layout of result.txt, whatever its name. --plan-format chooses another\n";
+    warn(path + " has the layout of result.txt, whatever its name. --plan-format chooses another");
 }
 
 }  // namespace antstick::app

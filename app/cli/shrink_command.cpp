@@ -135,8 +135,7 @@ void ShrinkCommand::addSharedFlags(CLI::App& command) {
 
 std::optional<SmallCase> ShrinkCommand::find(const Pursuit& pursuit) const {
   if (event_)
-    return shrinkEvent(History(judge(sessionSource(preloaded(first_), index_), "--index").run), *event_,
-                       pursuit);
+    return shrinkEvent(History(judge(sessionSource(preloaded(first_), index_)).run), *event_, pursuit);
   if (!solver_) throw Error("shrink needs --solver after a map and a scenario, or --event after a session");
   if (rulesOf(setup_.mode).hasTasks())
     throw Error("a solver can be tried only under --mode mapf, amapf and cmapf");
@@ -217,7 +216,7 @@ ExitCode ShrinkCommand::run() const {
             ? "the solver did not fail in " + counted(trials_, "trial")
             : "the solver does not fail here: its plan is valid, or antstick finds no plan either";
     std::cerr << reason << '\n';
-    if (json_) printJson(std::cout, {{"failure", nullptr}, {"reason", reason}});
+    if (json_) printJson({{"failure", nullptr}, {"reason", reason}});
     return ExitCode::NothingFails;
   }
   std::string own;
@@ -226,7 +225,7 @@ ExitCode ShrinkCommand::run() const {
     if (!found->isMinimal()) warn(found->describe());
     nlohmann::ordered_json json = caseJson(*found);
     if (!own.empty()) json["solver_input"] = own;
-    printJson(std::cout, json);
+    printJson(json);
     return ExitCode::Success;
   }
   const Attempt& attempt = found->sighting.attempt;

@@ -121,9 +121,9 @@ ExitCode SolveCommand::run() const {
     if (solver && outcome.run) keys.update(verdictJson(outcome));
     if (best) keys.update(optimumJson(*best));
     if (outcome.failure) keys.update({{"failure", outcome.failure->name()}, {"output", outcome.output}});
-    printJson(std::cout, keys);
+    printJson(keys);
   } else if (solved || outcome.status == Status::Stalled) {
-    printSummary(std::cout, *outcome.run);
+    printSummary(*outcome.run);
     if (best) printOptimum(*best);
   }
   return solved ? ExitCode::Success : ExitCode::NoValidPlan;

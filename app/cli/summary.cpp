@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <iomanip>
+#include <iostream>
 
 #include <nlohmann/json.hpp>
 
@@ -13,49 +14,55 @@
 
 namespace antstick::app {
 
-void printFigureRow(std::ostream& out, std::string_view label, const std::vector<std::string>& cells) {
-  out << "  " << std::left << std::setw(22) << label << std::right;
-  for (const std::string& cell : cells) out << std::setw(12) << cell;
-  out << '\n';
+void printFigureRow(std::string_view label, const std::vector<std::string>& cells) {
+  std::cout << "  " << std::left << std::setw(22) << label << std::right;
+  for (const std::string& cell : cells) std::cout << std::setw(12) << cell;
+  std::cout << '\n';
 }
 
-void printRest(std::ostream& out, int count, int shown) {
-  if (count > shown) out << "  and " << grouped(count - shown) << " more, which --json lists\n";
+void printRest(int count, int shown) {
+  if (count > shown) std::cout << "  and " << grouped(count - shown) << " more, which --json lists\n";
 }
 
-void printFigures(std::ostream& out, const Run& run) {
-  for (const Figure& figure : shownFiguresOf(run)) printFigureRow(out, figure.label, {figure.text()});
+void printFigures(const Run& run) {
+  for (const Figure& figure : shownFiguresOf(run)) printFigureRow(figure.label, {figure.text()});
 }
 
-void printSummary(std::ostream& out, const Run& run) {
+void printSummary(const Run& run) {
   const Instance& instance = run.instance;
-  out << printable(instance.scenarioName) << ": " << counted(instance.agentCount(), "agent") << ", "
-      << (run.plansOn() ? counted(run.plan.lastStep(), "step") : counted(instance.goalCount(), "goal"))
-      << ", "
-      << (instance.map().isRoadmap()
-              ? instance.map().sizeInWords() + ", " + instance.grid->roadmap()->network().stepInWords()
-              : std::to_string(static_cast<int>(instance.connectivity)) + "-connected")
-      << (instance.turns ? " with turns" : "") << ", "
-      << (run.hasMethod() ? methodFor(run.instance.mode, run.options).title()
-                          : "your solver, as " + std::string(titleOf(instance.mode)))
-      << '\n'
-      << (run.fork ? "A fork, made in " : "Solved in ") << duration(run.seconds.total())
-      << (run.impasse ? ". Its moves are valid, but work is left undone" : ". The plan is valid")
-      << (isProvenOptimal(run)
-              ? ", and its " + std::string(instance.rules().objective.name) + " is proven optimal"
-              : "")
-      << ".\n\n";
-  for (const Change& change : run.changes()) out << "  What if: " << describe(change, instance.map()) << '\n';
-  printFigures(out, run);
+  std::cout << printable(instance.scenarioName) << ": " << counted(instance.agentCount(), "agent") << ", "
+            << (run.plansOn() ? counted(run.plan.lastStep(), "step") : counted(instance.goalCount(), "goal"))
+            << ", "
+            << (instance.map().isRoadmap()
+                    ? instance.map().sizeInWords() + ", " + instance.grid->roadmap()->network().stepInWords()
+                    : std::to_string(static_cast<int>(instance.connectivity)) + "-connected")
+            << (instance.turns ? " with turns" : "") << ", "
+            << (run.hasMethod() ? methodFor(run.instance.mode, run.options).title()
+                                : "your solver, as " + std::string(titleOf(instance.mode)))
+            << '\n'
+            << (run.fork ? "A fork, made in " : "Solved in ") << duration(run.seconds.total())
+            << (run.impasse ? ". Its moves are valid, but work is left undone" : ". The plan is valid")
+            << (isProvenOptimal(run)
+                    ? ", and its " + std::string(instance.rules().objective.name) + " is proven optimal"
+                    : "")
+            << ".\n\n";
+  for (const Change& change : run.changes())
+    std::cout << "  What if: " << describe(change, instance.map()) << '\n';
+  printFigures(run);
   if (run.hasMakespanBound() && !isProvenOptimal(run) && run.search.empty() &&
       run.options.assignment != Assignment::Makespan)
-    out << "\n  That bound is a quick one. `explain` and the window look for a higher one.\n";
+    std::cout << "\n  That bound is a quick one. `explain` and the window look for a higher one.\n";
   const char* separator = "\n  Time: ";
   for (const Phase phase : valuesOf<Phase>()) {
     if (run.seconds[phase] == 0) continue;
-    out << std::exchange(separator, ", ") << nameOf(phase) << ' ' << duration(run.seconds[phase]);
+    std::cout << std::exchange(separator, ", ") << nameOf(phase) << ' ' << duration(run.seconds[phase]);
   }
-  out << '\n';
+  std::cout << '\n';
+}
+
+void addFigures(nlohmann::ordered_json& json, const Run& run) {
+  for (const Figure& figure : figuresOf(run))
+    std::visit([&](auto value) { json[std::string(figure.key)] = value; }, figure.value);
 }
 
 nlohmann::ordered_json outcomeJson(const Instance& instance, const Outcome& outcome) {
@@ -63,9 +70,7 @@ nlohmann::ordered_json outcomeJson(const Instance& instance, const Outcome& outc
       {"status", nameOf(outcome.status)}, {"agents", instance.agentCount()}, {"goals", instance.goalCount()}};
   json.update(roadmapJson(instance.map()));
   if (outcome.status == Status::Solved || outcome.status == Status::Stalled) {
-    for (const Figure& figure : figuresOf(*outcome.run)) {
-      std::visit([&](auto value) { json[std::string(figure.key)] = value; }, figure.value);
-    }
+    addFigures(json, *outcome.run);
     if (const std::string key(instance.rules().objective.optimalKey); !key.empty())
       json[key] = isProvenOptimal(*outcome.run);
   }
@@ -94,8 +99,8 @@ nlohmann::ordered_json roadmapJson(const Map& map) {
   return json;
 }
 
-void printJson(std::ostream& out, const nlohmann::ordered_json& json) {
-  out << json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) << '\n';
+void printJson(const nlohmann::ordered_json& json) {
+  std::cout << json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) << '\n';
 }
 
 }  // namespace antstick::app

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ostream>
+#include <functional>
 
 #include <nlohmann/json.hpp>
 
@@ -8,13 +8,23 @@
 
 namespace antstick::app {
 
+// All printing is to standard output.
+
 /// For people.
-void printSummary(std::ostream& out, const Run& run);
-void printFigures(std::ostream& out, const Run& run);
+void printSummary(const Run& run);
+void printFigures(const Run& run);
 /// A label, and figures in columns.
-void printFigureRow(std::ostream& out, std::string_view label, const std::vector<std::string>& cells);
+void printFigureRow(std::string_view label, const std::vector<std::string>& cells);
 /// Ends a list that shows only its first items.
-void printRest(std::ostream& out, int count, int shown);
+void printRest(int count, int shown);
+/// What `convert` makes of each item, as an array even if there is none.
+nlohmann::ordered_json listJson(const auto& items, const auto& convert) {
+  nlohmann::ordered_json list = nlohmann::ordered_json::array();
+  for (const auto& item : items) list.push_back(std::invoke(convert, item));
+  return list;
+}
+/// Under their keys.
+void addFigures(nlohmann::ordered_json& json, const Run& run);
 /// For programs: one object, whose keys docs/command-line.md defines.
 nlohmann::ordered_json outcomeJson(const Instance& instance, const Outcome& outcome);
 /// `[x, y]`, or on a roadmap the name.
@@ -22,6 +32,6 @@ nlohmann::ordered_json placeJson(const Map& map, Cell place);
 /// The counts of a roadmap. An empty object for a grid.
 nlohmann::ordered_json roadmapJson(const Map& map);
 
-void printJson(std::ostream& out, const nlohmann::ordered_json& json);
+void printJson(const nlohmann::ordered_json& json);
 
 }  // namespace antstick::app

@@ -7,6 +7,7 @@
 #include "solver/explain/trace_words.hpp"
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/instance_files.hpp"
+#include "solver/formats/text/json.hpp"
 #include "solver/sources/trace_source.hpp"
 
 namespace antstick::app {
@@ -30,19 +31,16 @@ class TraceCommand {
 /// As text, because there may be a million faults.
 void printTraceJson(const TraceStudy& study) {
   const Trace& trace = study.trace();
-  const auto spelled = [](const nlohmann::json& value) {
-    return value.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
-  };
   std::cout << "{\n  \"frames\": " << trace.frameCount() << ",\n  \"depth\": " << study.depth()
             << ",\n  \"faults\": [";
   for (const char* separator = "\n"; const TraceFault& fault : study.verdict().faults) {
     const nlohmann::json id = nlohmann::json::parse(trace.idOf(fault.frame), nullptr, false);
     std::cout << std::exchange(separator, ",\n") << "    {\"id\": "
-              << spelled(id.is_discarded() ? nlohmann::json(trace.nameOf(fault.frame)) : id)
+              << spelledOut(id.is_discarded() ? nlohmann::json(trace.nameOf(fault.frame)) : id)
               << R"(, "kind": ")" << nameOf(fault.kind) << "\"}";
   }
   std::cout << "],\n  \"unchecked\": " << study.verdict().unchecked
-            << ",\n  \"warnings\": " << spelled(trace.warnings) << "\n}\n";
+            << ",\n  \"warnings\": " << spelledOut(trace.warnings) << "\n}\n";
 }
 
 void printTraceSummary(const TraceStudy& study) {
@@ -60,7 +58,7 @@ void printTraceSummary(const TraceStudy& study) {
               << (line > 0 ? ", line " + std::to_string(line) : "") << ": "
               << printable(describe(fault, trace).plain()) << '\n';
   }
-  printRest(std::cout, countOf(faults), kMostListed);
+  printRest(countOf(faults), kMostListed);
 }
 
 }  // namespace

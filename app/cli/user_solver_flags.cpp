@@ -34,50 +34,33 @@ void addUserSolverFlags(CLI::App& command, std::optional<UserSolver>& solver, Mo
                            "--iterations", "--skip-unreachable", "--method"}) {
     if (CLI::Option* other = command.get_option_no_throw(ours)) option->excludes(other);
   }
-  const auto storeInput = [&](const std::string& name) {
-    if (solver) solver->input = named<InputFormat>(name).value_or(InputFormat::MovingAi);
+  const auto dependent = [&](CLI::Option* other) { return other->needs(option)->group(kGroup); };
+  const auto addDependent = [&](const char* flag, const char* form, const char* help,
+                                const std::function<void(const std::string&)>& take) {
+    return dependent(command.add_option_function<std::string>(flag, take, help))->type_name(form);
   };
-  command
-      .add_option_function<std::string>(
-          "--solver-input", storeInput,
-          "The format that it reads (default: movingai, and on a roadmap that of your files)")
-      ->check(CLI::IsMember(std::vector<std::string>(kNames<InputFormat>.begin(), kNames<InputFormat>.end())))
-      ->needs(option)
-      ->type_name("NAME")
-      ->group(kGroup);
-  command
-      .add_option_function<std::string>(
-          "--solver-folder",
-          [&](const std::string& path) {
-            if (solver) solver->folder = pathFromUtf8(path);
-          },
-          "The folder that it runs in (default: a fresh one)")
-      ->needs(option)
-      ->type_name("DIR")
-      ->group(kGroup);
-  command
-      .add_option_function<std::string>(
-          "--expect",
-          [&](const std::string&) {
-            if (solver) solver->expectsOptimal = true;
-          },
-          "optimal: a valid plan fails if it is above a proven optimum")
-      ->check(CLI::IsMember({"optimal"}))
-      ->needs(option)
-      ->type_name("NAME")
-      ->group(kGroup);
-  addRadius(command,
-            [&solver](double radius) {
-              if (solver) solver->radius = radius;
-            })
-      ->needs(option)
-      ->group(kGroup);
-  addGap(command,
-         [&](Step gap) {
-           if (solver) solver->gap = gap;
-         })
-      ->needs(option)
-      ->group(kGroup);
+  addDependent("--solver-input", "NAME",
+               "The format that it reads (default: movingai, and on a roadmap that of your files)",
+               [&](const std::string& name) {
+                 if (solver) solver->input = named<InputFormat>(name).value_or(InputFormat::MovingAi);
+               })
+      ->check(
+          CLI::IsMember(std::vector<std::string>(kNames<InputFormat>.begin(), kNames<InputFormat>.end())));
+  addDependent("--solver-folder", "DIR", "The folder that it runs in (default: a fresh one)",
+               [&](const std::string& path) {
+                 if (solver) solver->folder = pathFromUtf8(path);
+               });
+  addDependent("--expect", "NAME", "optimal: a valid plan fails if it is above a proven optimum",
+               [&](const std::string&) {
+                 if (solver) solver->expectsOptimal = true;
+               })
+      ->check(CLI::IsMember({"optimal"}));
+  dependent(addRadius(command, [&](double radius) {
+    if (solver) solver->radius = radius;
+  }));
+  dependent(addGap(command, [&](Step gap) {
+    if (solver) solver->gap = gap;
+  }));
 }
 
 }  // namespace antstick::app

@@ -72,9 +72,9 @@ void printWhatIf(const Run& before, const Run& after, const Trials& trials) {
                 : after.plansOn()       ? "The fleet plans on.\n"
                                         : "The plan is executed in order.\n")
             << priceOf(after, before, diff(after, before)) << ".\n\n";
-  printFigureRow(std::cout, "", {"Before", "After"});
+  printFigureRow("", {"Before", "After"});
   for (const auto& [was, is] : sharedFigures(before, after))
-    printFigureRow(std::cout, was.label, {was.text(), is.text()});
+    printFigureRow(was.label, {was.text(), is.text()});
   if (trials.makespans.empty()) return;
   const auto [least, most] = std::ranges::minmax(trials.makespans);
   std::cout << "\nThat is the first of " << counted(countOf(trials.makespans), "trial")
@@ -146,7 +146,7 @@ ExitCode WhatIfCommand::run() const {
     std::cerr << "no plan is left: " << after.reason << '\n';
   }
   if (json) {
-    printJson(std::cout, whatIfJson(before, after, tried));
+    printJson(whatIfJson(before, after, tried));
   } else if (after.run) {
     printWhatIf(*before.run, *after.run, tried);
   }
