@@ -1,12 +1,20 @@
 #pragma once
 
+#include <cstdint>
 #include <functional>
 
-#include "app/cli/exit_code.hpp"
 #include "app/solver_flags.hpp"
 #include "solver/sources/source.hpp"
 
 namespace antstick::app {
+
+enum class ExitCode : std::uint8_t {
+  Success = 0,
+  NoValidPlan = 1,
+  PlansDiffer = 1,
+  NothingFails = 1,
+  BadInput = 2
+};
 
 /// A subcommand's flags, and what it does once they are parsed. `run` owns what the flags write to.
 struct Command {

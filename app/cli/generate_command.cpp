@@ -3,7 +3,6 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/outputs.hpp"
 #include "solver/experiment/generate/placement.hpp"
-#include "solver/experiment/generate/streets.hpp"
 #include "solver/experiment/generate/terrain.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/text/text.hpp"

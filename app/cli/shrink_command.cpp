@@ -9,7 +9,7 @@
 #include "app/cli/terminal.hpp"
 #include "app/cli/user_solver_flags.hpp"
 #include "app/solver_flags.hpp"
-#include "solver/experiment/shrink/hunt.hpp"
+#include "solver/experiment/shrink/small_case.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/instances/map_file.hpp"

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "solver/check/verdict.hpp"
-#include "solver/experiment/shrink/hunt.hpp"
+#include "solver/experiment/shrink/small_case.hpp"
 #include "tests/support/drawn.hpp"
 #include "tests/support/planted.hpp"
 

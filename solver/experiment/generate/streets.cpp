@@ -1,5 +1,4 @@
-#include "solver/experiment/generate/streets.hpp"
-
+#include "solver/experiment/generate/terrain.hpp"
 #include "solver/model/error.hpp"
 #include "solver/model/roadmap.hpp"
 #include "solver/model/words.hpp"

@@ -3,7 +3,6 @@
 #include <array>
 #include <cmath>
 
-#include "solver/experiment/generate/streets.hpp"
 #include "solver/paths/components.hpp"
 
 namespace antstick {

@@ -14,4 +14,8 @@ inline constexpr auto kNames<Terrain> =
 /// A map whose free cells are all connected. A roadmap has a vertex for each cell of that size.
 Grid generateMap(Terrain terrain, int width, int height, Random& random);
 
+/// A town with so many crossings, in rows of `columns`. Between its avenues the streets are one-way, and some
+/// are missing. Every vertex can be reached from every other. Throws `Error` past the limits.
+Grid generateStreets(int vertices, int columns, Random& random);
+
 }  // namespace antstick

@@ -1,8 +1,7 @@
-#include "solver/experiment/shrink/hunt.hpp"
-
 #include <mutex>
 
 #include "solver/control/parallel.hpp"
+#include "solver/experiment/shrink/small_case.hpp"
 #include "solver/experiment/shrink/solver_probe.hpp"
 #include "solver/model/random.hpp"
 

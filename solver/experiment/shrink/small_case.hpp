@@ -41,4 +41,17 @@ SmallCase shrinkEvent(const History& history, EventId id, const Pursuit& pursuit
 /// Whether `shrinkEvent` applies to the events of this run.
 inline bool canShrinkEventsOf(const Run& run) { return run.hasMethod() && !run.fork; }
 
+/// What kind of instances a hunt draws, and how many at most.
+struct HuntingGround {
+  Mode mode = kTheirMode;
+  Connectivity connectivity = Connectivity::Four;
+  int trials = 500;
+};
+
+/// Draws small solvable instances until the solver fails on one, and shrinks that. Many solvers give up on a
+/// hard instance by design, so after a missing plan or a crash it looks a little longer for a wrong plan.
+/// Returns and throws like `shrinkFailure`.
+std::optional<SmallCase> hunt(const HuntingGround& ground, const UserSolver& solver, const Options& options,
+                              const Pursuit& pursuit);
+
 }  // namespace antstick

@@ -10,7 +10,6 @@
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/formats/instances/scenario_file.hpp"
-#include "solver/formats/roadmaps/ccbs.hpp"
 #include "solver/formats/roadmaps/handing_over.hpp"
 #include "solver/formats/roadmaps/tables.hpp"
 #include "solver/formats/text/text.hpp"

@@ -1,8 +1,7 @@
 #include <map>
 
 #include "solver/formats/format.hpp"
-#include "solver/formats/plans/league_reports.hpp"
-#include "solver/formats/plans/league_tasks.hpp"
+#include "solver/formats/plans/league.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/formats/text/input.hpp"
 #include "solver/formats/text/json.hpp"

@@ -1,7 +1,6 @@
-#include "solver/formats/plans/league_reports.hpp"
-
 #include <utility>
 
+#include "solver/formats/plans/league.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 

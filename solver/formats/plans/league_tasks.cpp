@@ -1,7 +1,6 @@
-#include "solver/formats/plans/league_tasks.hpp"
-
 #include <map>
 
+#include "solver/formats/plans/league.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/model/words.hpp"
 

@@ -1,7 +1,6 @@
-#include "solver/formats/roadmaps/cbs_roadmap.hpp"
-
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/find_files.hpp"
+#include "solver/formats/roadmaps/handing_over.hpp"
 #include "solver/formats/roadmaps/network_builder.hpp"
 #include "solver/model/roadmap.hpp"
 #include "solver/model/words.hpp"

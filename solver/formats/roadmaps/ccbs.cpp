@@ -1,8 +1,7 @@
-#include "solver/formats/roadmaps/ccbs.hpp"
-
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/setup.hpp"
 #include "solver/formats/plans/plan_file.hpp"
+#include "solver/formats/roadmaps/handing_over.hpp"
 #include "solver/formats/text/input.hpp"
 #include "solver/formats/text/xml.hpp"
 #include "solver/model/roadmap.hpp"

@@ -1,8 +1,7 @@
-#include "solver/formats/roadmaps/crossings.hpp"
-
 #include <algorithm>
 #include <array>
 
+#include "solver/formats/roadmaps/geometry.hpp"
 #include "solver/model/frame.hpp"
 
 namespace antstick {

@@ -2,8 +2,6 @@
 
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/instance_files.hpp"
-#include "solver/formats/roadmaps/cbs_roadmap.hpp"
-#include "solver/formats/roadmaps/ccbs.hpp"
 #include "solver/formats/roadmaps/graphml.hpp"
 #include "solver/formats/roadmaps/tables.hpp"
 #include "solver/formats/text/atomic_write.hpp"

@@ -9,4 +9,11 @@ InstanceFiles writeRoadmapInto(const std::filesystem::path& folder, const std::s
                                const Instance& instance, InputFormat format, const InstanceFiles& originals,
                                bool takesCount);
 
+/// The instance as libMultiRobotPlanning's `cbs_roadmap` reads it. Throws `Error` if an edge takes several
+/// steps.
+void writeCbsRoadmap(std::ostream& out, const Instance& instance);
+
+/// The agents as Continuous-CBS reads them. All must stand on vertices.
+void writeCcbsTask(std::ostream& out, const Instance& instance);
+
 }  // namespace antstick

@@ -1,10 +1,9 @@
-#include "solver/formats/roadmaps/layout.hpp"
-
 #include <algorithm>
 #include <utility>
 
 #include <queue>
 
+#include "solver/formats/roadmaps/geometry.hpp"
 #include "solver/model/random.hpp"
 
 namespace antstick {

@@ -4,8 +4,7 @@
 #include <numbers>
 
 #include "solver/formats/instances/find_files.hpp"
-#include "solver/formats/roadmaps/crossings.hpp"
-#include "solver/formats/roadmaps/layout.hpp"
+#include "solver/formats/roadmaps/geometry.hpp"
 #include "solver/model/roadmap.hpp"
 #include "solver/model/words.hpp"
 

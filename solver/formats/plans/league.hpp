@@ -14,4 +14,8 @@ using WantedCell = std::function<Cell(AgentId, Step)>;
 /// them. The paths must be read.
 void readLeagueReports(const JsonValue& root, PlanFile& file, const WantedCell& wanted);
 
+/// Turns a League file's tasks, events and schedule into goals that come and go. The paths must be read
+/// already.
+void readLeagueTasks(const JsonValue& root, PlanFile& file);
+
 }  // namespace antstick
