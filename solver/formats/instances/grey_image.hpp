@@ -15,7 +15,7 @@ struct GreyImage {
   std::vector<bool> transparent;
 };
 
-/// Decodes a PGM or a PNG. Colours are averaged. Throws `Error`, for too many pixels before any is stored.
+/// Decodes a PGM, PNG or BMP. Colours are averaged. Throws `Error`, for too many pixels before any is stored.
 GreyImage decodeImage(const std::string& name, std::string_view bytes);
 
 }  // namespace antstick
