@@ -11,7 +11,6 @@
 #include "solver/check/standstill.hpp"
 #include "solver/check/verdict.hpp"
 #include "solver/experiment/marking.hpp"
-#include "solver/formats/format.hpp"
 #include "solver/formats/session/exercises.hpp"
 #include "solver/formats/text/input.hpp"
 #include "solver/model/words.hpp"

@@ -11,7 +11,6 @@
 #include "solver/check/verdict.hpp"
 #include "solver/formats/instances/instance_files.hpp"
 #include "solver/model/events.hpp"
-#include "solver/model/figures.hpp"
 #include "solver/model/limits.hpp"
 
 namespace antstick::app {

@@ -15,7 +15,6 @@
 #include "solver/formats/format.hpp"
 #include "solver/formats/text/atomic_write.hpp"
 #include "solver/model/limits.hpp"
-#include "solver/model/words.hpp"
 
 namespace antstick::app {
 namespace {

@@ -1,4 +1,3 @@
-#include <iostream>
 
 #include "app/cli/commands.hpp"
 #include "app/cli/judging.hpp"

@@ -1,14 +1,11 @@
 #include "app/cli/plan_output.hpp"
 
-#include <iostream>
-
 #include "app/cli/outputs.hpp"
 #include "app/solver_flags.hpp"
 #include "solver/formats/reports/league_file.hpp"
 #include "solver/formats/reports/result_file.hpp"
 #include "solver/formats/text/text.hpp"
 #include "solver/model/error.hpp"
-#include "solver/model/words.hpp"
 
 namespace antstick::app {
 

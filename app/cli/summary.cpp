@@ -4,8 +4,6 @@
 #include <iomanip>
 #include <iostream>
 
-#include <nlohmann/json.hpp>
-
 #include "solver/formats/text/text.hpp"
 #include "solver/model/figures.hpp"
 #include "solver/model/roadmap.hpp"

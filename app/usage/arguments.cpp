@@ -7,7 +7,6 @@
 #include "app/usage/manual_page.hpp"
 #include "app/usage/vocabulary.hpp"
 #include "solver/formats/text/text.hpp"
-#include "solver/model/words.hpp"
 
 namespace antstick::app {
 

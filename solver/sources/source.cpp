@@ -2,7 +2,6 @@
 
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/model/limits.hpp"
-#include "solver/planners/methods.hpp"
 
 namespace antstick {
 

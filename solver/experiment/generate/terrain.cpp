@@ -1,6 +1,5 @@
 #include "solver/experiment/generate/terrain.hpp"
 
-#include <array>
 #include <cmath>
 
 #include "solver/paths/components.hpp"

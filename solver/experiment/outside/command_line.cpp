@@ -2,7 +2,6 @@
 
 #include <array>
 #include <filesystem>
-#include <optional>
 #include <utility>
 
 #include "solver/formats/text/text.hpp"

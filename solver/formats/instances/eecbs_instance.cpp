@@ -1,8 +1,6 @@
 #include "solver/formats/format.hpp"
-#include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/rows.hpp"
 #include "solver/formats/text/input.hpp"
-#include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {

@@ -2,7 +2,6 @@
 
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/find_files.hpp"
-#include "solver/formats/instances/map_file.hpp"
 #include "solver/formats/instances/write_instance.hpp"
 #include "solver/formats/roadmaps/graphml.hpp"
 #include "solver/formats/roadmaps/tables.hpp"

@@ -3,7 +3,6 @@
 #include "solver/formats/format.hpp"
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/rows.hpp"
-#include "solver/model/words.hpp"
 
 namespace antstick {
 namespace {

@@ -6,7 +6,6 @@
 #include "solver/formats/instances/rows.hpp"
 #include "solver/formats/text/csv.hpp"
 #include "solver/formats/text/input.hpp"
-#include "solver/formats/text/yaml.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 

@@ -1,6 +1,5 @@
 #include "solver/formats/instances/rows.hpp"
 
-#include "solver/formats/instances/find_files.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 

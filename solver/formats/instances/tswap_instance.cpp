@@ -3,7 +3,6 @@
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/formats/instances/scenario_file.hpp"
 #include "solver/formats/text/input.hpp"
-#include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {

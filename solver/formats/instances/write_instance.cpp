@@ -12,7 +12,6 @@
 #include "solver/formats/instances/scenario_file.hpp"
 #include "solver/formats/roadmaps/handing_over.hpp"
 #include "solver/formats/roadmaps/tables.hpp"
-#include "solver/formats/text/text.hpp"
 #include "solver/model/error.hpp"
 #include "solver/model/words.hpp"
 

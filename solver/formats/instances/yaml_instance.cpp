@@ -6,9 +6,7 @@
 #include "solver/formats/instances/map_file.hpp"
 #include "solver/formats/instances/rows.hpp"
 #include "solver/formats/instances/scenario_file.hpp"
-#include "solver/formats/text/cursor.hpp"
 #include "solver/formats/text/input.hpp"
-#include "solver/formats/text/yaml.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "solver/formats/instances/find_files.hpp"
-#include "solver/formats/plans/import_plan.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/model/words.hpp"
 #include "solver/paths/components.hpp"

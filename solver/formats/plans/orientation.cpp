@@ -3,7 +3,6 @@
 #include <set>
 
 #include "solver/formats/text/cursor.hpp"
-#include "solver/model/words.hpp"
 
 namespace antstick {
 namespace {

@@ -3,7 +3,6 @@
 #include "solver/formats/plans/timed_paths.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/formats/text/input.hpp"
-#include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {

@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "solver/formats/format.hpp"
 #include "solver/formats/roadmaps/tables.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/formats/text/input.hpp"

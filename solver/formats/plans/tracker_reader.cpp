@@ -5,7 +5,6 @@
 #include "solver/formats/text/csv.hpp"
 #include "solver/formats/text/cursor.hpp"
 #include "solver/formats/text/input.hpp"
-#include "solver/formats/text/yaml.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 

@@ -3,7 +3,6 @@
 #include <nlohmann/json.hpp>
 
 #include "solver/model/error.hpp"
-#include "solver/model/run.hpp"
 
 namespace antstick {
 

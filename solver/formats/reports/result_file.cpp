@@ -1,6 +1,5 @@
 #include "solver/formats/reports/result_file.hpp"
 
-#include <array>
 #include <charconv>
 #include <cmath>
 

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <array>
 
 #include "solver/formats/roadmaps/geometry.hpp"
 #include "solver/model/frame.hpp"

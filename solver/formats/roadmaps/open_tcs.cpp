@@ -4,7 +4,6 @@
 #include "solver/formats/format.hpp"
 #include "solver/formats/roadmaps/network_builder.hpp"
 #include "solver/formats/text/xml.hpp"
-#include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {

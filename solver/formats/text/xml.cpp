@@ -1,7 +1,5 @@
 #include "solver/formats/text/xml.hpp"
 
-#include <cmath>
-
 #include "solver/formats/text/csv.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
