@@ -45,9 +45,9 @@ std::string_view keyFor(const Run& run, const Profile& profile) {
   return keepsUp && !run.impasse ? "service_time" : "tasks_finished";
 }
 
-class Adviser {
+class Consultant {
  public:
-  Adviser(const Run& run, const Consultation& asked)
+  Consultant(const Run& run, const Consultation& asked)
       : asked_(asked), seconds_(asked.seconds.value_or(run.plansOn() ? 45 : 8)), end_(asked.stop, seconds_) {
     Options options = run.options;
     options.timeLimit = options.stepTime = std::nullopt;
@@ -252,7 +252,7 @@ std::string whyNoAdvice(const Run& run) {
 
 Counsel advise(const Run& run, const Consultation& consultation) {
   if (const std::string reason = whyNoAdvice(run); !reason.empty()) throw Error(reason);
-  return Adviser(run, consultation).run();
+  return Consultant(run, consultation).run();
 }
 
 }  // namespace antstick
