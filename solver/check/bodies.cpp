@@ -100,9 +100,8 @@ class Crowd {
 
 Encounters findEncounters(const Run& run, const std::function<void(Step)>& atEachStep) {
   const int ticks = run.details().ticksPerAction;
-  std::vector<Body> bodies;
-  bodies.reserve(run.plan.paths.size());
-  for (AgentId agent = 0; agent < run.plan.agentCount(); ++agent) bodies.emplace_back(run, agent);
+  std::vector<Body> bodies =
+      mapped(numbersBelow(run.plan.agentCount()), [&](AgentId agent) { return Body(run, agent); });
   Crowd crowd(*run.instance.grid);
   Encounters found;
   std::set<std::pair<AgentId, AgentId>> touching;

@@ -33,8 +33,7 @@ class Referee {
       moves_[agent].to = plan_.at(agent, 0);
       arrive(agent, 0);
     }
-    std::vector<Step> lastMoves(plan_.agentCount());
-    std::ranges::transform(plan_.paths, lastMoves.begin(), lastMoveOf);
+    const std::vector<Step> lastMoves = mapped(plan_.paths, lastMoveOf);
     for (Step step = 1; countOf(violations_) < limits::kViolations; ++step) {
       std::erase_if(listed, [&](AgentId agent) {
         if (step > lastMoves[agent] && instance_.vanishAtGoal) leave(agent, plan_.paths[agent].back(), step);
@@ -270,8 +269,7 @@ std::vector<Violation> checkGoals(const Instance& instance, const Plan& plan) {
 }
 
 std::vector<Violation> checkTasks(const Instance& instance, const Plan& plan, std::span<const Duty> log) {
-  std::vector<Duty> done;
-  std::ranges::copy_if(log, std::back_inserter(done), &Duty::done);
+  std::vector<Duty> done = filtered(log, &Duty::done);
   std::ranges::stable_sort(done, {}, [](const Duty& duty) { return std::pair(duty.until, duty.errand); });
   std::vector<int> nextErrand(instance.tasks.size());
   const auto isInTurn = [&](const Duty& duty) {

@@ -5,13 +5,11 @@
 namespace antstick {
 
 std::vector<AgentId> circlersOf(const Run& run) {
-  std::vector<AgentId> agents;
-  for (AgentId agent = 0; run.circling && agent < run.plan.agentCount(); ++agent) {
-    if (run.plan.paths[agent].back() != run.instance.goals[agent] ||
-        lastMoveOf(run.plan.paths[agent]) > run.circling->from)
-      agents.push_back(agent);
-  }
-  return agents;
+  if (!run.circling) return {};
+  return numbersWhere(run.plan.agentCount(), [&](AgentId agent) {
+    return run.plan.paths[agent].back() != run.instance.goals[agent] ||
+           lastMoveOf(run.plan.paths[agent]) > run.circling->from;
+  });
 }
 
 std::string describeCircling(const Run& run) {

@@ -16,9 +16,7 @@ namespace {
 
 void requireRoutes(const Run& run) {
   // Where each route begins: on a start, or where its agent stands when it is planned again.
-  std::vector<Cell> origins;
-  origins.reserve(run.routes.size());
-  for (const Path& path : run.plan.paths) origins.push_back(path.front());
+  std::vector<Cell> origins = mapped(run.plan.paths, [](const Path& path) { return path.front(); });
   for (const Event& event : run.events) {
     if (event.kind == EventKind::Reroute) origins.push_back(run.plan.at(event.agent, event.step));
   }

@@ -83,9 +83,7 @@ std::string describeStuck(const Run& run) {
   const std::vector<Standstill>& stuck = run.stuck();
   if (stuck.empty()) return {};
   const int count = countOf(stuck);
-  std::vector<AgentId> agents(stuck.size());
-  std::ranges::transform(stuck, agents.begin(), &Standstill::agent);
-  const std::string names = listedNumbers(agents, kMostNamed);
+  const std::string names = listedNumbers(mapped(stuck, &Standstill::agent), kMostNamed);
   const std::string who = count == 1 ? "agent " + names + " is stuck"
                                      : (count == run.plan.agentCount() && count > 2 ? "all " : "") +
                                            counted(count, "agent") + " are stuck (" + names + ")";

@@ -20,15 +20,13 @@ std::optional<Violation> judgeImported(Run& run, const std::function<void(Step)>
                   [](const Violation& violation) { return violation.kind == ViolationKind::Vertex; });
     std::ranges::copy(encounters.collisions, std::back_inserter(violations));
   }
-  std::vector<Duty> strangers;
-  std::ranges::copy_if(run.taskLog, std::back_inserter(strangers),
-                       [&](const Duty& duty) { return isOfNoTask(duty, run.instance); });
+  const std::vector<Duty> strangers =
+      filtered(run.taskLog, [&](const Duty& duty) { return isOfNoTask(duty, run.instance); });
   for (Violation& violation : checkTasks(run.instance, run.plan, strangers)) {
     violation.step = std::min(violation.step, run.plan.lastStep());
     violations.push_back(violation);
   }
-  run.events.clear();
-  std::ranges::transform(violations, std::back_inserter(run.events), eventOf);
+  run.events = mapped(violations, eventOf);
   const Step lastStep = run.plan.lastStep();
   for (const Duty& duty : run.taskLog) {
     if (duty.finishesTask() && !isOfNoTask(duty, run.instance))

@@ -15,11 +15,7 @@ std::vector<int> decisionsAbout(const History& history, Step step, const std::ve
       for (const EventId link : waitChain(history, id)) concerned[link - range.first + 1] = true;
     }
   }
-  std::vector<int> decisions;
-  for (int decision = 0; decision < countOf(concerned); ++decision) {
-    if (concerned[decision]) decisions.push_back(decision);
-  }
-  return decisions;
+  return numbersWhere(countOf(concerned), [&](int decision) -> bool { return concerned[decision]; });
 }
 
 EventId eventOfDecision(const History& history, Step step, int decision) {

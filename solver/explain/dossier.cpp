@@ -309,10 +309,9 @@ Dossier cellDossier(const History& history, const CellHistory& past, Step step) 
 }
 
 Dossier regionDossier(const History& history, Region region, Step step) {
-  std::vector<AgentId> inside;
-  for (AgentId agent = 0; agent < history.agentCount(); ++agent) {
-    if (history.map().holds(region, history.cellOf(agent, step))) inside.push_back(agent);
-  }
+  const std::vector<AgentId> inside = numbersWhere(history.agentCount(), [&](AgentId agent) {
+    return history.map().holds(region, history.cellOf(agent, step));
+  });
   Dossier dossier = groupDossier(history, inside, step);
   dossier.front().title =
       (history.map().isRoadmap() ? "In " : "") + history.map().nameOf(region) + atStep(step);

@@ -52,13 +52,11 @@ std::vector<EventId> findEvents(const History& history, const EventQuery& query)
   for (const AgentId agent : query.agents) {
     if (agent >= 0 && agent < history.agentCount()) wanted[agent + 1] = 1;
   }
-  std::vector<EventId> ids;
-  for (EventId id = 0; id < countOf(history.events()); ++id) {
+  std::vector<EventId> ids = numbersWhere(countOf(history.events()), [&](EventId id) {
     const Event& event = history.event(id);
-    if ((wanted[event.agent + 1] | wanted[event.other + 1]) != 0 &&
-        admitsWhateverAgent(history.map(), query, event))
-      ids.push_back(id);
-  }
+    return (wanted[event.agent + 1] | wanted[event.other + 1]) != 0 &&
+           admitsWhateverAgent(history.map(), query, event);
+  });
   ids = inOrder(history, std::move(ids), query.order);
   if (query.descending) std::ranges::reverse(ids);
   return ids;

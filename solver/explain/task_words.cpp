@@ -189,12 +189,10 @@ Section workOf(const History& history, AgentId agent, Step step) {
 
 Section waitingTasks(const History& history, Step step, std::optional<Cell> place) {
   const std::vector<Task>& all = history.run().instance.tasks;
-  std::vector<TaskId> tasks;
-  for (TaskId task = 0; task < countOf(all); ++task) {
-    if (all[task].release <= step && step < history.cargo().lifeOf(task).opened &&
-        !all[task].errands.empty() && all[task].errands[0] == place.value_or(all[task].errands[0]))
-      tasks.push_back(task);
-  }
+  std::vector<TaskId> tasks = numbersWhere(countOf(all), [&](TaskId task) {
+    return all[task].release <= step && step < history.cargo().lifeOf(task).opened &&
+           !all[task].errands.empty() && all[task].errands[0] == place.value_or(all[task].errands[0]);
+  });
   if (tasks.empty() || !history.run().plansOn()) return {};
   std::ranges::stable_sort(tasks, {}, [&](TaskId task) { return all[task].release; });
   return {counted(countOf(tasks), "task") + " not yet opened", {taskLinks(history, tasks) + "."}};

@@ -17,9 +17,7 @@ class Census {
 
   std::vector<TraceStudy::Count<Key>> busiest() const {
     constexpr std::size_t kMost = 3;
-    std::vector<TraceStudy::Count<Key>> all;
-    all.reserve(counts_.size());
-    for (const auto& [key, count] : counts_) all.push_back(count);
+    auto all = mapped(counts_, [](const auto& entry) { return entry.second; });
     std::ranges::stable_sort(all, std::greater(), &TraceStudy::Count<Key>::count);
     all.resize(std::min(kMost, all.size()));
     return all;

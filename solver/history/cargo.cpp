@@ -71,12 +71,9 @@ int Cargo::taskCountOf(AgentId agent, Step step) const {
 }
 
 std::vector<TaskId> Cargo::tasksOf(AgentId agent, Step step) const {
-  std::vector<TaskId> tasks;
-  for (TaskId task = 0; task < taskCount(); ++task) {
-    if (lives_[task].opened <= step && step < lives_[task].finished && agentOf(task, step) == agent)
-      tasks.push_back(task);
-  }
-  return tasks;
+  return numbersWhere(taskCount(), [&](TaskId task) {
+    return lives_[task].opened <= step && step < lives_[task].finished && agentOf(task, step) == agent;
+  });
 }
 
 const Duty* Cargo::dutyOf(AgentId agent, Step step) const {

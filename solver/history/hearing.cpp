@@ -23,11 +23,7 @@ Hearing::Hearing(const Run& run, const Watch& watch) {
 
 std::vector<AgentId> Hearing::groupOf(AgentId agent, Step step) const {
   const std::vector<AgentId>& groups = at(step).groupOf;
-  std::vector<AgentId> members;
-  for (AgentId other = 0; other < countOf(groups); ++other) {
-    if (groups[other] == groups[agent]) members.push_back(other);
-  }
-  return members;
+  return numbersWhere(countOf(groups), [&](AgentId other) { return groups[other] == groups[agent]; });
 }
 
 std::vector<Cell> Hearing::claimsHeardBy(AgentId agent, Step step) const {

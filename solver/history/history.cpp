@@ -162,10 +162,7 @@ std::vector<EventId> History::eventsOf(AgentId agent, Step first, Step last) con
 }
 
 std::vector<EventKind> History::eventKinds() const {
-  std::vector<EventKind> kinds;
-  std::ranges::copy_if(valuesOf<EventKind>(), std::back_inserter(kinds),
-                       [&](EventKind kind) { return eventCounts_[kind] > 0; });
-  return kinds;
+  return filtered(valuesOf<EventKind>(), [&](EventKind kind) { return eventCounts_[kind] > 0; });
 }
 
 std::vector<EventKind> History::marks() const {
@@ -229,13 +226,10 @@ std::optional<Cell> History::goalOf(Carry carry, Step step) const {
 }
 
 std::vector<RouteId> History::routesTo(Cell cell) const {
-  std::vector<RouteId> routes;
-  for (RouteId route = 0; route < countOf(run_->routes); ++route) {
-    if (hasErrands() ? std::ranges::count(errands_.of(route), cell, &Errand::cell) > 0
-                     : routeEnds_[route] == cell)
-      routes.push_back(route);
-  }
-  return routes;
+  return numbersWhere(countOf(run_->routes), [&](RouteId route) {
+    return hasErrands() ? std::ranges::count(errands_.of(route), cell, &Errand::cell) > 0
+                        : routeEnds_[route] == cell;
+  });
 }
 
 bool History::isHeldBy(const Interference& changes, AgentId agent, Step step) const {

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <compare>
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <numeric>
 #include <string>
@@ -73,6 +74,33 @@ inline std::vector<std::int32_t> numbersBelow(std::int32_t count) {
   std::vector<std::int32_t> numbers(count);
   std::iota(numbers.begin(), numbers.end(), 0);
   return numbers;
+}
+
+/// Those of them that fit.
+template <class Fits>
+std::vector<std::int32_t> numbersWhere(std::int32_t count, Fits fits) {
+  std::vector<std::int32_t> numbers;
+  for (std::int32_t number = 0; number < count; ++number) {
+    if (fits(number)) numbers.push_back(number);
+  }
+  return numbers;
+}
+
+/// The items that fit, in their order.
+template <class Items, class Fits>
+auto filtered(const Items& items, Fits fits) {
+  std::vector<std::ranges::range_value_t<Items>> kept;
+  std::ranges::copy_if(items, std::back_inserter(kept), fits);
+  return kept;
+}
+
+/// What `make` gives for each item, in their order.
+template <class Items, class Make>
+auto mapped(const Items& items, Make make) {
+  std::vector<std::remove_cvref_t<decltype(std::invoke(make, *items.begin()))>> made;
+  made.reserve(items.size());
+  for (const auto& item : items) made.push_back(std::invoke(make, item));
+  return made;
 }
 
 }  // namespace antstick

@@ -180,11 +180,7 @@ std::vector<Figure> figuresOf(const Run& run) {
   return figures;
 }
 
-std::vector<Figure> shownFiguresOf(const Run& run) {
-  std::vector<Figure> figures = figuresOf(run);
-  std::erase_if(figures, [](const Figure& figure) { return !figure.matters; });
-  return figures;
-}
+std::vector<Figure> shownFiguresOf(const Run& run) { return filtered(figuresOf(run), &Figure::matters); }
 
 std::vector<std::pair<Figure, Figure>> sharedFigures(const Run& a, const Run& b) {
   const std::vector<Figure> others = shownFiguresOf(b);

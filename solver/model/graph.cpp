@@ -119,10 +119,7 @@ Graph Graph::undirected() const {
 }
 
 std::vector<Node> Graph::nodesAt(std::span<const Cell> cells) const {
-  std::vector<Node> nodes;
-  nodes.reserve(cells.size());
-  for (const Cell cell : cells) nodes.push_back(nodeAt(cell));
-  return nodes;
+  return mapped(cells, [&](Cell cell) { return nodeAt(cell); });
 }
 
 }  // namespace antstick

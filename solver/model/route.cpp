@@ -12,13 +12,10 @@ Distance lengthOf(const Route& route, const Map& map) {
 }
 
 std::vector<Route> routesOf(const Plan& plan) {
-  std::vector<Route> routes;
-  routes.reserve(plan.paths.size());
-  for (const Path& path : plan.paths) {
-    std::vector<Cell>& cells = routes.emplace_back(Route{path}).cells;
+  return mapped(plan.paths, [](Path cells) {
     cells.erase(std::ranges::unique(cells).begin(), cells.end());
-  }
-  return routes;
+    return Route{std::move(cells)};
+  });
 }
 
 void handOver(EventKind kind, Carry& agent, Carry& other, std::span<const Route> routes, Mode mode) {

@@ -37,8 +37,7 @@ std::vector<Node> pairGreedily(const Graph& graph, std::span<const Node> starts,
     Reach reach(graph, starts, goals, 1, watch);
     targets = completeMatching(reach, targets, watch);
   }
-  for (int& target : targets) target = goals[target];
-  return targets;
+  return mapped(targets, [&](int goal) { return goals[goal]; });
 }
 
 /// The paper's pipeline: a search per goal, the matrix, and an assignment solver.
@@ -47,12 +46,8 @@ std::vector<Node> pairByMatrix(const Graph& graph, std::span<const Node> starts,
                                AssignmentFrames* frames) {
   std::vector<Node> targets(starts.size());
   for (const Component& component : components) {
-    std::vector<Node> rows;
-    std::vector<Node> columns;
-    rows.reserve(component.goals.size());
-    columns.reserve(component.agents.size());
-    for (const int goal : component.goals) rows.push_back(goals[goal]);
-    for (const AgentId agent : component.agents) columns.push_back(starts[agent]);
+    const std::vector<Node> rows = mapped(component.goals, [&](int goal) { return goals[goal]; });
+    const std::vector<Node> columns = mapped(component.agents, [&](AgentId agent) { return starts[agent]; });
     const auto [seeRow, seeMove] = frames != nullptr ? frames->observersFor(component, options.assignment)
                                                      : std::pair<RowObserver, MatchingObserver>();
     watch.enter(Phase::Distances);
@@ -72,9 +67,8 @@ std::vector<Node> pairByBottleneck(const Graph& graph, std::span<const Node> sta
                                    std::span<const Node> goals, Distance atLeast, int threads, Watch& watch) {
   watch.enter(Phase::Assign);
   Reach reach(graph, starts, goals, threads, watch);
-  std::vector<Node> targets = cheapestWithin(reach, findBottleneck(reach, atLeast, watch), watch);
-  for (Node& target : targets) target = goals[target];
-  return targets;
+  const Distance limit = findBottleneck(reach, atLeast, watch);
+  return mapped(cheapestWithin(reach, limit, watch), [&](int goal) { return goals[goal]; });
 }
 
 std::vector<Route> routeByFlow(const Graph& graph, std::span<const Node> starts, std::span<const Node> goals,
@@ -125,11 +119,10 @@ std::optional<std::string> whyTrapped(const Graph& graph, const Instance& instan
   const Transport transport =
       solveTransport(graph, graph.nodesAt(instance.starts), graph.nodesAt(instance.goals), watch);
   if (transport.trap.empty()) return std::nullopt;
-  const auto isOutside = [&](Cell cell) { return !transport.trap[graph.nodeAt(cell)]; };
-  std::vector<AgentId> agents = numbersBelow(instance.agentCount());
-  std::erase_if(agents, [&](AgentId agent) { return isOutside(instance.starts[agent]); });
-  std::vector<Cell> goals = instance.goals;
-  std::erase_if(goals, isOutside);
+  const auto isInside = [&](Cell cell) { return transport.trap[graph.nodeAt(cell)]; };
+  const std::vector<AgentId> agents =
+      numbersWhere(instance.agentCount(), [&](AgentId agent) { return isInside(instance.starts[agent]); });
+  const std::vector<Cell> goals = filtered(instance.goals, isInside);
   const std::string who = (agents.size() == 1 ? "agent " : "agents ") + listedNumbers(agents, 5);
   const std::string where =
       (goals.size() == 1 ? "the goal " : "the goals ") + listedPlaces(instance.map(), goals);

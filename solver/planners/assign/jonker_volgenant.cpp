@@ -20,10 +20,7 @@ class JonkerVolgenant {
   std::vector<int> solve() {
     reduceColumns();
     tell(MatchingMove::Kind::Reduction, kFree);
-    std::vector<int> freeRows;
-    for (int row = 0; row < size_; ++row) {
-      if (columnOf_[row] == kFree) freeRows.push_back(row);
-    }
+    std::vector<int> freeRows = numbersWhere(size_, [&](int row) { return columnOf_[row] == kFree; });
     freeRows = reduceRows(reduceRows(freeRows));
     for (int i = 0; i < countOf(freeRows); ++i) {
       watch_.report(i, countOf(freeRows));

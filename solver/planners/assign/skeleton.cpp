@@ -48,9 +48,7 @@ Skeleton::Skeleton(const Graph& graph, std::span<const Node> starts, std::span<c
 }
 
 std::vector<Node> Skeleton::nodesFor(std::span<const Node> nodes) const {
-  std::vector<Node> own(nodes.size());
-  std::ranges::transform(nodes, own.begin(), [&](Node node) { return ownOf_[node]; });
-  return own;
+  return mapped(nodes, [&](Node node) { return ownOf_[node]; });
 }
 
 Transport Skeleton::fleshedOut(const Transport& transport) const {

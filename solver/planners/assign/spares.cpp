@@ -40,11 +40,8 @@ Spares setSparesAside(const Graph& graph, Instance& instance, const std::vector<
   std::set<Cell> staying;
   std::set<Cell> empty;
   for (const Component& part : components) {
-    std::vector<Cell> starts(part.agents.size());
-    std::vector<Cell> goals(part.goals.size());
-    std::ranges::transform(part.agents, starts.begin(),
-                           [&](AgentId agent) { return instance.starts[agent]; });
-    std::ranges::transform(part.goals, goals.begin(), [&](int goal) { return instance.goals[goal]; });
+    std::vector<Cell> starts = mapped(part.agents, [&](AgentId agent) { return instance.starts[agent]; });
+    std::vector<Cell> goals = mapped(part.goals, [&](int goal) { return instance.goals[goal]; });
     if (starts.size() == goals.size() && !graph.isDirected()) continue;
     starts.size() > goals.size() ? dropMatched(graph.reversed(), goals, starts, threads, watch)
                                  : dropMatched(graph, starts, goals, threads, watch);

@@ -182,9 +182,8 @@ void Dispatcher::match(std::vector<Workload>& workloads, std::span<const Node> n
   for (const AgentId agent : agents) {
     if (workloads[agent].claim != kNoTask) isSpoken[workloads[agent].claim] = false;
   }
-  std::vector<Job> jobs;
-  std::ranges::copy_if(jobs_, std::back_inserter(jobs),
-                       [&](const Job& job) { return !isSpoken[job.task] && job.length < kUnreached; });
+  std::vector<Job> jobs =
+      filtered(jobs_, [&](const Job& job) { return !isSpoken[job.task] && job.length < kUnreached; });
   double lengths = 0;
   for (const Job& job : jobs) lengths += job.length;
   if (!jobs.empty()) usualLength_ = lengths / countOf(jobs);

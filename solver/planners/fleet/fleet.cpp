@@ -109,9 +109,7 @@ class Fleet {
   Cell cellOf(AgentId agent) const { return traffic_.graph().cellOf(traffic_.window().nodeOf(agent)); }
 
   std::vector<Node> nodes() const {
-    std::vector<Node> nodes(agentCount());
-    for (AgentId agent = 0; agent < agentCount(); ++agent) nodes[agent] = traffic_.window().nodeOf(agent);
-    return nodes;
+    return mapped(numbersBelow(agentCount()), [&](AgentId agent) { return traffic_.window().nodeOf(agent); });
   }
 
   void obeyBlocks() {

@@ -11,14 +11,11 @@ namespace antstick {
 namespace {
 
 std::vector<Pose> posesAt(const Floor& floor, const Instance& instance, const Run* past, Step step) {
-  std::vector<Pose> poses;
-  poses.reserve(instance.starts.size());
-  for (AgentId agent = 0; agent < instance.agentCount(); ++agent) {
-    poses.push_back(floor.poseOf(
+  return mapped(numbersBelow(instance.agentCount()), [&](AgentId agent) {
+    return floor.poseOf(
         floor.graph().nodeAt(past != nullptr ? past->plan.at(agent, step) : instance.starts[agent]),
-        past != nullptr && instance.turns ? past->plan.headings[agent][step] : Heading::East));
-  }
-  return poses;
+        past != nullptr && instance.turns ? past->plan.headings[agent][step] : Heading::East);
+  });
 }
 
 std::set<PlaceMove> movesBarredBy(std::span<const Blockade> blocks, const Graph& graph) {

@@ -51,7 +51,7 @@ class JointSearch {
   std::vector<Walk> walks() const {
     std::vector<Lineup> lineups;
     for (int number = home_; number >= 0; number = states_[number].parent)
-      std::ranges::transform(rows_[number], std::back_inserter(lineups.emplace_back()), placeOf);
+      lineups.push_back(mapped(rows_[number], placeOf));
     std::ranges::reverse(lineups);
     return walksThrough(lineups);
   }

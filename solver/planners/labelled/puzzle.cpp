@@ -84,10 +84,8 @@ Total Puzzle::totalDistance() const {
 
 Plan Puzzle::planOf(std::span<const Walk> walks) const {
   Plan plan;
-  for (const Walk& walk : walks) {
-    Path& path = plan.paths.emplace_back(walk.size());
-    std::ranges::transform(walk, path.begin(), [&](Node node) { return graph_.cellOf(node); });
-  }
+  for (const Walk& walk : walks)
+    plan.paths.push_back(mapped(walk, [&](Node node) { return graph_.cellOf(node); }));
   return plan;
 }
 

@@ -28,10 +28,8 @@ std::optional<std::pair<AgentId, AgentId>> outOfOrder(const Graph& graph, const 
   }
 
   const auto placeOf = [&](Cell cell) { return place[graph.nodeAt(cell)]; };
-  std::vector<AgentId> agents;
-  for (AgentId agent = 0; agent < instance.agentCount(); ++agent) {
-    if (placeOf(instance.starts[agent]) >= 0) agents.push_back(agent);
-  }
+  std::vector<AgentId> agents = numbersWhere(
+      instance.agentCount(), [&](AgentId agent) { return placeOf(instance.starts[agent]) >= 0; });
   std::ranges::sort(agents, {}, [&](AgentId agent) { return placeOf(instance.starts[agent]); });
   const auto first = std::ranges::adjacent_find(
       agents, std::greater(), [&](AgentId agent) { return placeOf(instance.goals[agent]); });

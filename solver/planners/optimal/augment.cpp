@@ -82,9 +82,8 @@ std::vector<Strait> Augmenter::straits() const {
                               arena_.graph.exitCount(nexts.front()) == 2 && arena_.graph.exitCount(node) > 2;
     agents[arena_.graph.cellOf(isBeforeDoor ? nexts.front() : node)] += countOf(nexts);
   }
-  std::vector<Strait> straits;
-  straits.reserve(agents.size());
-  for (const auto& [cell, count] : agents) straits.push_back({cell, count});
+  std::vector<Strait> straits =
+      mapped(agents, [](const auto& each) { return Strait{each.first, each.second}; });
   std::ranges::stable_sort(straits, std::greater(), &Strait::agents);
   // Near the starts and goals the cut frays into cells that few agents pass.
   const auto frayed = std::ranges::find_if(

@@ -78,17 +78,11 @@ TimedFlow::Trace TimedFlow::traceFrom(Node start) const {
 }
 
 std::vector<Node> TimedFlow::lateStarts() const {
-  std::vector<Node> late;
-  std::ranges::copy_if(starts_, std::back_inserter(late),
-                       [&](Node start) { return !isTaken({tiles_.spotOf(start), 0}); });
-  return late;
+  return filtered(starts_, [&](Node start) { return !isTaken({tiles_.spotOf(start), 0}); });
 }
 
 std::vector<Node> TimedFlow::freeGoals() const {
-  std::vector<Node> free;
-  std::ranges::copy_if(goals_, std::back_inserter(free),
-                       [&](Node goal) { return !isTaken({tiles_.spotOf(goal), horizon()}); });
-  return free;
+  return filtered(goals_, [&](Node goal) { return !isTaken({tiles_.spotOf(goal), horizon()}); });
 }
 
 }  // namespace antstick

@@ -55,8 +55,7 @@ class Colony {
   std::vector<AgentId> advise(Step now, std::span<const Standing> agents) {
     now_ = now;
     agents_ = agents;
-    std::vector<Cell> cells(agents.size());
-    std::ranges::transform(agents, cells.begin(), &Standing::cell);
+    const std::vector<Cell> cells = mapped(agents, &Standing::cell);
     std::vector<std::vector<AgentId>> groups(agents.size());
     for (AgentId agent = 0; const AgentId group : earshotOf(graph_.map(), cells, range_).groupOf)
       groups[group].push_back(agent++);

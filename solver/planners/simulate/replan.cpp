@@ -50,10 +50,7 @@ class Replanner {
 
   std::vector<Cell> stopsOf(const Route& route) const {
     if (!hasTours()) return {route.cells.back()};
-    std::vector<Cell> stops;
-    stops.reserve(route.agenda.size());
-    for (const int position : route.agenda) stops.push_back(route.cells[position]);
-    return stops;
+    return mapped(route.agenda, [&](int position) { return route.cells[position]; });
   }
 
   std::optional<Route> routeOn(Ways& ways, AgentId agent) const {
@@ -98,8 +95,7 @@ class Replanner {
 
   /// A matching of the idle agents to the loose goals, in which each tries its nearest first.
   void assignLooseGoals() {
-    std::vector<Cell> cells(idle_.size());
-    std::ranges::transform(idle_, cells.begin(), [&](AgentId agent) { return cellOf(agent); });
+    const std::vector<Cell> cells = mapped(idle_, [&](AgentId agent) { return cellOf(agent); });
     std::vector<std::vector<int>> takers;
     for (const Cell goal : loose_) {
       watch_.check();

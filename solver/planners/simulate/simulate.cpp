@@ -54,10 +54,9 @@ class Simulation {
   }
 
   Recording finish(const Adviser& advise, Watch& watch) {
-    std::vector<Standing> standings(ants_.size());
     for (runUntil(1, watch); !walking_.empty(); runUntil(now_ + 1, watch)) {
-      std::ranges::transform(ants_, standings.begin(),
-                             [](const Ant& ant) { return Standing{ant.cell, ant.carry.route, ant.left}; });
+      const std::vector<Standing> standings =
+          mapped(ants_, [](const Ant& ant) { return Standing{ant.cell, ant.carry.route, ant.left}; });
       if (const std::vector<AgentId> agents = advise(now_, standings); !agents.empty()) reroute(agents);
     }
     return recorder_.finish(watch);
@@ -338,9 +337,7 @@ Recording simulate(const Instance& instance, const std::vector<Route>& routes, W
 
 Recording simulate(const Instance& instance, const std::vector<Route>& routes, const Adviser& advise,
                    Watch& watch) {
-  std::vector<Standing> standings(instance.starts.size());
-  std::ranges::transform(instance.starts, standings.begin(), [](Cell start) { return Standing{start}; });
-  advise(0, standings);
+  advise(0, mapped(instance.starts, [](Cell start) { return Standing{start}; }));
   return Simulation(instance, routes).finish(advise, watch);
 }
 

@@ -64,13 +64,10 @@ std::vector<Distance> Ways::distancesTo(Cell goal, std::span<const Cell> cells) 
 }
 
 std::vector<Distance> Ways::distancesFrom(Cell goal, std::span<const Cell> cells) {
-  std::vector<Distance> distances(cells.size(), kUnreached);
-  if (isBlocked(goal)) return distances;
-  search_.exploreAll(graph_.nodeAt(goal));
-  for (std::size_t index = 0; index < cells.size(); ++index) {
-    if (!isBlocked(cells[index])) distances[index] = search_.distanceTo(graph_.nodeAt(cells[index]));
-  }
-  return distances;
+  if (!isBlocked(goal)) search_.exploreAll(graph_.nodeAt(goal));
+  return mapped(cells, [&](Cell cell) {
+    return isBlocked(goal) || isBlocked(cell) ? kUnreached : search_.distanceTo(graph_.nodeAt(cell));
+  });
 }
 
 bool Ways::extend(Route& route, Cell stop) {

@@ -64,9 +64,8 @@ Tours listedTours(const Graph& graph, const Sites& sites, const Instance& instan
 }
 
 std::string describeDeadEnds(const DeadEnds& ends, const Graph& graph, const Sites& sites, const Map& map) {
-  std::vector<Cell> goals(ends.goals.size());
-  std::ranges::transform(ends.goals, goals.begin(),
-                         [&](Site goal) { return graph.cellOf(sites.nodeOf(goal)); });
+  const std::vector<Cell> goals =
+      mapped(ends.goals, [&](Site goal) { return graph.cellOf(sites.nodeOf(goal)); });
   return "no way leads from one of the goals " + listedPlaces(map, goals) +
          " to another, so each needs an agent of its own, and only " + counted(ends.agents, "agent") +
          " can reach them";
@@ -100,9 +99,8 @@ std::vector<Route> routesAlong(const Graph& graph, const Sites& sites, const Tou
 
 std::vector<int> unreachableGoals(const Graph& graph, const Instance& instance, const Watch& watch) {
   const std::vector<Step> moves = movesFrom(graph, graph.nodesAt(instance.starts), watch);
-  std::vector<int> goals = numbersBelow(instance.goalCount());
-  std::erase_if(goals, [&](int goal) { return moves[graph.nodeAt(instance.goals[goal])] != kUnreached; });
-  return goals;
+  return numbersWhere(instance.goalCount(),
+                      [&](int goal) { return moves[graph.nodeAt(instance.goals[goal])] == kUnreached; });
 }
 
 std::string describeUnreachable(const Instance& instance, const std::vector<int>& goals) {
@@ -125,10 +123,8 @@ std::optional<std::string> routeTours(const Graph& graph, Run& run, std::vector<
   const double typicalLeg = std::max(1.0, static_cast<double>(greedyTotal) / std::max(1, sites.goalCount()));
   watch.holdResult();
   const auto draw = [&](const Tours& tours, TourDraft& draft) {
-    for (const std::vector<Site>& tour : tours) {
-      std::ranges::transform(tour, std::back_inserter(draft.tours.emplace_back()),
-                             [&](Site site) { return graph.cellOf(sites.nodeOf(site)); });
-    }
+    for (const std::vector<Site>& tour : tours)
+      draft.tours.push_back(mapped(tour, [&](Site site) { return graph.cellOf(sites.nodeOf(site)); }));
   };
   const auto frames =
       watch.tracer() != nullptr ? std::make_unique<TourFrames>(*watch.tracer(), graph, sites) : nullptr;
