@@ -269,11 +269,9 @@ bool touches(std::span<const Cell> path, const Mark& constraint) {
 
 TraceVerdict checkTrace(const Trace& trace, std::span<const Trace::Visit> order, const Watch& watch) {
   std::array<TraceVerdict, 2> halves;
-  forEachInParallel(countOf(halves), 0, [&] {
-    return [&](int half) {
-      halves.at(half) = TraceChecker(trace).run(
-          half == 0 ? order.first(order.size() / 2) : order.subspan(order.size() / 2), watch);
-    };
+  forEachInParallel(countOf(halves), 0, [&](int half) {
+    halves.at(half) = TraceChecker(trace).run(
+        half == 0 ? order.first(order.size() / 2) : order.subspan(order.size() / 2), watch);
   });
   TraceVerdict verdict;
   verdict.unchecked = halves[0].unchecked + halves[1].unchecked;

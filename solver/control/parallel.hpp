@@ -13,5 +13,9 @@ using ItemWork = std::function<void(int item)>;
 /// Each thread calls `makeWorker` once, so that it owns its scratch space.
 /// The first exception ends the work and is thrown again here.
 void forEachInParallel(int count, int threads, const std::function<ItemWork()>& makeWorker);
+/// The same for work that needs no scratch space.
+inline void forEachInParallel(int count, int threads, const ItemWork& work) {
+  forEachInParallel(count, threads, [&] { return work; });
+}
 
 }  // namespace antstick

@@ -32,17 +32,15 @@ class Census {
 TraceStudy::TraceStudy(Trace trace, const Watch& watch)
     : trace_(std::move(trace)), nodeOf_(trace_.frameCount()) {
   const std::vector<Trace::Visit> order = trace_.preorder();
-  forEachInParallel(2, 0, [&] {
-    return [&](int part) {
-      if (part == 0) findNodes(order);
-      if (!isUsers()) return;
-      if (part == 1) {
-        verdict_ = checkTrace(trace_, order, watch);
-        return;
-      }
-      listRows(order);
-      countBranchings();
-    };
+  forEachInParallel(2, 0, [&](int part) {
+    if (part == 0) findNodes(order);
+    if (!isUsers()) return;
+    if (part == 1) {
+      verdict_ = checkTrace(trace_, order, watch);
+      return;
+    }
+    listRows(order);
+    countBranchings();
   });
 }
 

@@ -74,7 +74,7 @@ void Annealer::improve(double begun) {
   for (int round = 0; round < rounds_; ++round) {
     cut();
     forEachInParallel(countOf(lanes_), options_.threads,
-                      [&] { return [&](int lane) { anneal(*lanes_[lane], round, begun); }; });
+                      [&](int lane) { anneal(*lanes_[lane], round, begun); });
   }
 }
 

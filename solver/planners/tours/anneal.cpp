@@ -58,18 +58,16 @@ void kickOneTour(const Sites& sites, BestTours& best, double typicalLeg, const O
   double share = 0;
   while (share < 1) {
     const double temperature = 0.07 * typicalLeg * (1 - share);
-    forEachInParallel(countOf(kickers), options.threads, [&] {
-      return [&](int index) {
-        auto& [random, search, own] = *kickers[index];
-        if (watch.shouldSettle()) return;
-        if (own.tours.empty())
-          search.begin((index == 0 ? *best.result() : scatteredTours(sites, random, watch)).front(), watch);
-        for (int kick = 0; kick < kKicksPerEpoch && !watch.shouldSettle(); ++kick) {
-          const double objective = objectiveOf(search.length(), search.length(), 1);
-          if (objective < own.objective) own = {{search.tour()}, objective};
-          search.kick(-temperature * std::log(1 - random.unit()));
-        }
-      };
+    forEachInParallel(countOf(kickers), options.threads, [&](int index) {
+      auto& [random, search, own] = *kickers[index];
+      if (watch.shouldSettle()) return;
+      if (own.tours.empty())
+        search.begin((index == 0 ? *best.result() : scatteredTours(sites, random, watch)).front(), watch);
+      for (int kick = 0; kick < kKicksPerEpoch && !watch.shouldSettle(); ++kick) {
+        const double objective = objectiveOf(search.length(), search.length(), 1);
+        if (objective < own.objective) own = {{search.tour()}, objective};
+        search.kick(-temperature * std::log(1 - random.unit()));
+      }
     });
     pace.count(kKicksPerEpoch * countOf(kickers));
     for (const auto& kicker : kickers) best.offer(kicker->best.tours, kicker->best.objective);
@@ -133,8 +131,7 @@ class Race {
       chains.push_back(std::make_unique<Chain>(sites_, tours, random_.next()));
     }
     const auto withEach = [&](const auto& work) {
-      forEachInParallel(countOf(chains), options_.threads,
-                        [&] { return [&](int index) { work(*chains[index]); }; });
+      forEachInParallel(countOf(chains), options_.threads, [&](int index) { work(*chains[index]); });
       for (const auto& chain : chains) best_.offer(chain->best().tours, chain->best().objective);
       best_.show(pace_.share());
     };
