@@ -51,17 +51,11 @@ Field reachField(const Instance& instance, const Proof& proof) {
   const Map map = instance.map();
   const Graph graph(map);
   Field field(map.placeCount(), kNoValue);
-  std::vector<Node> queue;
-  const auto arrive = [&](Node node, Step moves) {
-    std::int32_t& value = field[map.indexOf(graph.cellOf(node))];
-    if (value != kNoValue || moves >= proof.makespanAtLeast) return;
-    value = moves;
-    queue.push_back(node);
-  };
-  for (const AgentId agent : proof.agents) arrive(graph.nodeAt(instance.starts[agent]), 0);
-  for (std::size_t head = 0; head < queue.size();) {
-    const Node node = queue[head++];
-    for (const Node next : graph.neighbours(node)) arrive(next, field[map.indexOf(graph.cellOf(node))] + 1);
+  const auto starts =
+      mapped(proof.agents, [&](AgentId agent) { return graph.nodeAt(instance.starts[agent]); });
+  const std::vector<Step> moves = movesFrom(graph, starts, Watch());
+  for (Node node = 0; node < graph.nodeCount(); ++node) {
+    if (moves[node] < proof.makespanAtLeast) field[map.indexOf(graph.cellOf(node))] = moves[node];
   }
   return field;
 }

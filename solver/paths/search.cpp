@@ -42,7 +42,7 @@ Route Search::shortestRoute(Node start, Node goal, const Landmarks* landmarks) {
   queue_.push(goal, estimate(goal));
   while (!queue_.empty()) {
     const Node node = queue_.pop();
-    if (node == start) return descend(start, goal);
+    if (node == start) return descend(graph_, distance_, start);
     const Distance here = distance_[node];
     if (here + estimate(node) != queue_.key()) continue;
     // Straight moves go in last, so they are tried first and routes do not zigzag.
@@ -56,15 +56,15 @@ Route Search::shortestRoute(Node start, Node goal, const Landmarks* landmarks) {
   return {};
 }
 
-Route Search::descend(Node start, Node goal) const {
+Route descend(const Graph& graph, std::span<const Distance> distances, Node start) {
   Route route;
-  if (!graph_.isWeighted()) route.cells.reserve(distance_[start] + 1);
-  route.cells.push_back(graph_.cellOf(start));
-  for (Node node = start; node != goal;) {
-    node = *std::ranges::find_if(graph_.neighbours(node), [&](Node next) {
-      return distance_[next] + graph_.weight(node, next) == distance_[node];
+  if (!graph.isWeighted()) route.cells.reserve(distances[start] + 1);
+  route.cells.push_back(graph.cellOf(start));
+  for (Node node = start; distances[node] > 0;) {
+    node = *std::ranges::find_if(graph.neighbours(node), [&](Node next) {
+      return distances[next] + graph.weight(node, next) == distances[node];
     });
-    route.cells.push_back(graph_.cellOf(node));
+    route.cells.push_back(graph.cellOf(node));
   }
   return route;
 }

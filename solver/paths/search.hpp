@@ -13,6 +13,10 @@ class Landmarks;
 
 inline constexpr Distance kUnreached = std::numeric_limits<Distance>::max() / 4;
 
+/// A shortest route from `start` to the node that `distances` lead to. It takes the first direction that will
+/// do.
+Route descend(const Graph& graph, std::span<const Distance> distances, Node start);
+
 /// Shortest-path searches on one graph. It reuses its arrays, so a search costs only what it touches.
 class Search {
  public:
@@ -40,7 +44,6 @@ class Search {
 
  private:
   void begin(Node source);
-  Route descend(Node start, Node goal) const;
 
   /// Records a shorter way to `node`, if this is one.
   bool improve(Node node, Distance distance) {

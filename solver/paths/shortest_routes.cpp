@@ -27,19 +27,27 @@ std::unique_ptr<const Landmarks> landmarksFor(const Graph& graph, std::span<cons
   return std::make_unique<const Landmarks>(graph, starts.front(), watch);
 }
 
+/// Calls `take(index, route)` for each pair, from any thread.
+void findRoutes(const Graph& graph, std::span<const Node> starts, std::span<const Node> goals, int threads,
+                Watch& watch, const std::function<void(int, Route)>& take) {
+  const auto landmarks = landmarksFor(graph, starts, goals, watch);
+  forEachInParallel(countOf(starts), threads, [&] {
+    return [&, search = Search(graph)](int index) mutable {
+      watch.report(index, countOf(starts));
+      take(index, search.shortestRoute(starts[index], goals[index], landmarks.get()));
+    };
+  });
+}
+
 }  // namespace
 
 std::vector<Route> shortestRoutes(const Graph& graph, std::span<const Node> starts,
                                   std::span<const Node> goals, int threads, Watch& watch) {
   std::vector<Route> routes(starts.size());
   std::atomic<Total> cells = 0;
-  const auto landmarks = landmarksFor(graph, starts, goals, watch);
-  forEachInParallel(countOf(routes), threads, [&] {
-    return [&, search = Search(graph)](int index) mutable {
-      watch.report(index, countOf(routes));
-      routes[index] = search.shortestRoute(starts[index], goals[index], landmarks.get());
-      requirePlanFits(cells += countOf(routes[index].cells));
-    };
+  findRoutes(graph, starts, goals, threads, watch, [&](int index, Route route) {
+    requirePlanFits(cells += countOf(route.cells));
+    routes[index] = std::move(route);
   });
   return routes;
 }
@@ -47,15 +55,8 @@ std::vector<Route> shortestRoutes(const Graph& graph, std::span<const Node> star
 std::vector<Distance> shortestDistances(const Graph& graph, std::span<const Node> starts,
                                         std::span<const Node> goals, int threads, Watch& watch) {
   std::vector<Distance> distances(starts.size());
-  const auto landmarks = landmarksFor(graph, starts, goals, watch);
-  forEachInParallel(countOf(distances), threads, [&] {
-    return [&, search = Search(graph)](int index) mutable {
-      watch.report(index, countOf(distances));
-      const std::vector<Node> nodes =
-          graph.nodesAt(search.shortestRoute(starts[index], goals[index], landmarks.get()).cells);
-      for (std::size_t i = 1; i < nodes.size(); ++i) distances[index] += graph.weight(nodes[i - 1], nodes[i]);
-    };
-  });
+  findRoutes(graph, starts, goals, threads, watch,
+             [&](int index, const Route& route) { distances[index] = lengthOf(route, graph.map()); });
   return distances;
 }
 

@@ -34,12 +34,9 @@ const std::vector<Distance>& Spans::measure(Node from) {
     std::ranges::generate(rows_, [] { return std::vector<Distance>(); });
     measured_ = countOf(rows_);
   }
-  std::vector<Distance> row(rows_.size(), kUnreached);
-  search_.explore(from, [&](Node node, Distance distance) {
-    row[node] = distance;
-    return true;
-  });
-  return rows_[from] = std::move(row);
+  search_.exploreAll(from);
+  rows_[from].assign(search_.distances().begin(), search_.distances().end());
+  return rows_[from];
 }
 
 }  // namespace antstick

@@ -170,7 +170,7 @@ class Colony {
       const int goal = goals[column++];
       if (row >= countOf(group) || keeps(group[row], goal)) continue;
       const AgentId agent = group[row];
-      Route route = routeTo(goal, agents_[agent].cell);
+      Route route = descend(graph_, distances_[goal], graph_.nodeAt(agents_[agent].cell));
       if (!heard[goal].isMade()) heard[goal] = {now_ + countOf(route.cells) - 1, {now_, agent}};
       gain += agents_[agent].left - (countOf(route.cells) - 1);
       news_.push_back({agent, {goal, heard[goal]}, std::move(route)});
@@ -178,17 +178,6 @@ class Colony {
     // With weights, a cheaper route may have more moves.
     if (isOptional && gain < 0) news_.resize(first);
     watch_.check();
-  }
-
-  Route routeTo(int goal, Cell start) const {
-    const std::vector<Distance>& left = distances_[goal];
-    Route route{{start}};
-    for (Node node = graph_.nodeAt(start); left[node] > 0; route.cells.push_back(graph_.cellOf(node))) {
-      node = *std::ranges::find_if(graph_.neighbours(node), [&](Node next) {
-        return left[next] + graph_.weight(node, next) == left[node];
-      });
-    }
-    return route;
   }
 
   const Graph& graph_;
