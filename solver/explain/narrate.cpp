@@ -30,14 +30,11 @@ Phrase changeLink(const History& history, EventId id) {
   for (int index = countOf(changes) - 1; index >= 0; --index) {
     const Change& change = changes[index];
     const Interference alone(changes.subspan(index, 1));
-    const bool replans =
-        (std::holds_alternative<Blockade>(change) || std::holds_alternative<PlaceGoal>(change)) &&
-        stepOf(change) == event.step;
     if (event.kind == EventKind::Held ? history.isHeldBy(alone, event.agent, event.step)
         : event.kind == EventKind::Barred
             ? alone.blockOn(history.map(), {history.cellOf(event.agent, event.step), event.cell},
                             event.step) != nullptr
-            : replans)
+            : breaksRoutes(change) && stepOf(change) == event.step)
       return "the change “" +
              Phrase(describe(change, history.map()), Subject{Subject::Kind::ChangeToSee, index}) + "”";
   }

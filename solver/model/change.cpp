@@ -63,6 +63,19 @@ std::optional<Step> endOf(const Change& change) {
   return std::holds_alternative<Delays>(change) ? std::nullopt : std::optional(stepOf(change));
 }
 
+bool breaksRoutes(const Change& change) {
+  return std::holds_alternative<Blockade>(change) || std::holds_alternative<PlaceGoal>(change);
+}
+
+std::vector<Blockade> blocksAt(std::span<const Change> changes, Step step) {
+  std::vector<Blockade> blocks;
+  for (const Change& change : changes) {
+    if (const auto* block = std::get_if<Blockade>(&change); block != nullptr && block->isActiveAt(step))
+      blocks.push_back(*block);
+  }
+  return blocks;
+}
+
 std::string describe(const Change& change, const Map& map) {
   return std::visit([&](const auto& each) { return wordsFor(each, map); }, change) +
          (std::holds_alternative<Delays>(change) ? " from step " : " at step ") +

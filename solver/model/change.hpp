@@ -89,6 +89,10 @@ Step stepOf(const Change& change);
 /// The step from which it no longer acts. None for one that lasts for ever.
 std::optional<Step> endOf(const Change& change);
 
+/// Whether it can break routes, so that they are planned again at its step.
+bool breaksRoutes(const Change& change);
+/// The blocks that are in force at a step.
+std::vector<Blockade> blocksAt(std::span<const Change> changes, Step step);
 /// "hold agent 7 for 5 steps at step 12".
 std::string describe(const Change& change, const Map& map);
 

@@ -47,11 +47,7 @@ Traffic::Traffic(const Graph& graph, const Run& run, Demand demand, const Watch&
       rightOfWay_(window_, run.options.seed) {}
 
 bool Traffic::obey(Step step) {
-  std::vector<Blockade> blocks;
-  for (const Change& change : run_.changes()) {
-    if (const auto* block = std::get_if<Blockade>(&change); block != nullptr && block->isActiveAt(step))
-      blocks.push_back(*block);
-  }
+  const std::vector<Blockade> blocks = blocksAt(run_.changes(), step);
   if (blocks == blocks_) return false;
   const auto lasting = [](const std::vector<Blockade>& list) {
     return std::ranges::count(list, std::optional<Step>(), &Blockade::steps);

@@ -13,15 +13,7 @@
 namespace antstick {
 namespace {
 
-std::vector<Blockade> blocksAt(std::span<const Change> changes, Step step, bool passingToo) {
-  std::vector<Blockade> blocks;
-  for (const Change& change : changes) {
-    const auto* block = std::get_if<Blockade>(&change);
-    if (block != nullptr && block->isActiveAt(step) && (passingToo || !block->steps))
-      blocks.push_back(*block);
-  }
-  return blocks;
-}
+bool isLasting(const Blockade& block) { return !block.steps; }
 
 class Replanner {
  public:
@@ -31,7 +23,7 @@ class Replanner {
         changes_(changes),
         step_(step),
         watch_(watch),
-        ways_(instance, blocksAt(changes, step, false)),
+        ways_(instance, filtered(blocksAt(changes, step), isLasting)),
         routes_(std::move(routes)) {
     for (const Route& route : routes_) stops_.push_back(stopsOf(route));
   }
@@ -79,7 +71,7 @@ class Replanner {
   /// to either side.
   void mend(AgentId agent) {
     if (!ways_.isBlocked(cellOf(agent))) {
-      if (stops_[agent] == stopsOf(routes_[agent]) && !ways_.movesUntilBlocked(routes_[agent])) return;
+      if (stops_[agent] == stopsOf(routes_[agent]) && ways_.isOpen(routes_[agent])) return;
       if (const auto route = routeOn(ways_, agent)) {
         routes_[agent] = *route;
         return;
@@ -224,8 +216,8 @@ class Replanner {
 
   /// An agent goes round a block that will pass only if that is quicker than to wait for its end.
   void goRoundPassingBlocks() {
-    const std::vector<Blockade> blocks = blocksAt(changes_, step_, true);
-    if (std::ranges::none_of(blocks, [](const Blockade& block) { return block.steps.has_value(); })) return;
+    const std::vector<Blockade> blocks = blocksAt(changes_, step_);
+    if (std::ranges::all_of(blocks, isLasting)) return;
     Ways round(instance_, blocks);
     // The agents know nothing of the blocks that come later.
     const std::vector<Change> known(blocks.begin(), blocks.end());
@@ -278,8 +270,7 @@ class Replanner {
 std::vector<Step> replanningSteps(std::span<const Change> changes) {
   std::set<Step> steps;
   for (const Change& change : changes) {
-    if (std::holds_alternative<Blockade>(change) || std::holds_alternative<PlaceGoal>(change))
-      steps.insert(stepOf(change));
+    if (breaksRoutes(change)) steps.insert(stepOf(change));
   }
   return {steps.begin(), steps.end()};
 }

@@ -36,11 +36,9 @@ Ways::Ways(const Instance& instance, std::span<const Blockade> blocks)
       search_(graph_),
       backwards_(graph_.reversed()) {}
 
-std::optional<int> Ways::movesUntilBlocked(const Route& route) const {
-  const auto stop =
-      std::ranges::adjacent_find(route.cells, [&](Cell from, Cell to) { return !allows(from, to); });
-  return stop == route.cells.end() ? std::nullopt
-                                   : std::optional(static_cast<int>(stop - route.cells.begin()));
+bool Ways::isOpen(const Route& route) const {
+  const auto isBarred = [&](Cell from, Cell to) { return !allows(from, to); };
+  return std::ranges::adjacent_find(route.cells, isBarred) == route.cells.end();
 }
 
 std::vector<Cell> Ways::exitsOf(Cell cell) const {

@@ -21,8 +21,8 @@ class Ways {
   ~Ways() = default;
 
   bool isBlocked(Cell cell) const { return !map_.isFree(cell); }
-  /// The moves that a route can make before a block stops it. None if none does.
-  std::optional<int> movesUntilBlocked(const Route& route) const;
+  /// Whether no block stops it.
+  bool isOpen(const Route& route) const;
   /// To `goal` from each of `cells`, or `kUnreached`; and the other way.
   std::vector<Distance> distancesTo(Cell goal, std::span<const Cell> cells);
   std::vector<Distance> distancesFrom(Cell goal, std::span<const Cell> cells);
