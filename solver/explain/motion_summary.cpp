@@ -10,10 +10,8 @@ Dossier motionSummaryOf(const History& history) {
   const Motion& motion = history.run().details().motion.value();
   if (motion.tracks.empty()) return {};
   const auto timeLink = [&](double time) {
-    return Phrase(
-        "time " + decimal(time, 2),
-        Subject{Subject::Kind::Time,
-                std::min(history.lastStep(), static_cast<Step>(std::lround(time / motion.timePerStep)))});
+    const auto step = static_cast<Step>(std::lround(time / motion.timePerStep));
+    return linkTo(Subject::Kind::Time, "time " + decimal(time, 2), std::min(history.lastStep(), step));
   };
   const AgentId last = std::ranges::max(numbersBelow(history.agentCount()), {},
                                         [&](AgentId agent) { return motion.arrivalOf(agent); });

@@ -35,8 +35,8 @@ Phrase changeLink(const History& history, EventId id) {
             ? alone.blockOn(history.map(), {history.cellOf(event.agent, event.step), event.cell},
                             event.step) != nullptr
             : breaksRoutes(change) && stepOf(change) == event.step)
-      return "the change “" +
-             Phrase(describe(change, history.map()), Subject{Subject::Kind::ChangeToSee, index}) + "”";
+      return "the change “" + linkTo(Subject::Kind::ChangeToSee, describe(change, history.map()), index) +
+             "”";
   }
   return "a change";
 }
@@ -105,12 +105,10 @@ std::string precedenceWords(const History& history, const Event& event, AgentId 
   return name + " has priority, having been off its goal for longer";
 }
 
-Phrase narrateYield(const History& history, EventId id) {
-  const Event& event = history.event(id);
-  const Phrase lead = eventLink("yields", id) + " to " + agentLink(event.other) + " at " +
-                      cellLink(history.map(), event.cell) + ": ";
-  if (event.verdict == Verdict::None) return lead + "that one was pushed, and found no place to go to";
-  return lead + precedenceWords(history, event, event.other, event.agent);
+std::string whyItYields(const History& history, const Event& event) {
+  if (event.kind != EventKind::Yield) return verdictWords(history, event);
+  if (event.verdict == Verdict::None) return "that one was pushed, and found no place to go to";
+  return precedenceWords(history, event, event.other, event.agent);
 }
 
 Phrase narrateViolation(const History& history, const Event& event) {
@@ -120,7 +118,8 @@ Phrase narrateViolation(const History& history, const Event& event) {
            " the goal " + cell;
   const Phrase agent = agentLink(event.agent);
   const Phrase both = agent + " and " + agentLink(event.other);
-  const Phrase from = cellLink(history.map(), history.cellOf(event.agent, std::max(0, event.step - 1)));
+  const Cell before = history.cellOf(event.agent, std::max(0, event.step - 1));
+  const Phrase from = cellLink(history.map(), before);
   const std::optional<Motion>& motion = history.run().details().motion;
   if (motion && event.verdict == Verdict::Jump) {
     return agent + " leaves the edges, or goes too fast, on its way to " + cell;
@@ -138,10 +137,8 @@ Phrase narrateViolation(const History& history, const Event& event) {
     case Verdict::Crossing: return both + " cross on diagonals, on the way to " + cell;
     case Verdict::Jump:
       return agent +
-             (history.map().areNeighbours(history.cellOf(event.agent, std::max(0, event.step - 1)),
-                                          event.cell)
-                  ? " goes the wrong way from "
-                  : " jumps from ") +
+             (history.map().areNeighbours(before, event.cell) ? " goes the wrong way from "
+                                                              : " jumps from ") +
              from + " to " + cell;
     case Verdict::Blocked:
       for (const MovingObstacle& obstacle : history.run().instance.obstacles) {
@@ -217,14 +214,14 @@ std::string_view meaningOf(Activity activity) { return kStates[activity].meaning
 
 Phrase narrate(const History& history, EventId id) {
   const Event& event = history.event(id);
+  const Phrase cell = cellLink(history.map(), event.cell);
   const Phrase agent = agentLink(event.agent);
   const Phrase other = agentLink(event.other);
   switch (event.kind) {
     case EventKind::Swap:
       return agent + " and " + other + " " + eventLink("swap", id) + " routes: each wanted the other's place";
     case EventKind::Cuckoo:
-      return agent + " " + eventLink("pushes", id) + " " + other + " off " +
-             cellLink(history.map(), event.cell) +
+      return agent + " " + eventLink("pushes", id) + " " + other + " off " + cell +
              ", where it was parked, and hands it the rest of its route";
     case EventKind::Crossing:
       return agent + " and " + other + " " + eventLink("trade", id) + " routes: their diagonals would cross";
@@ -233,19 +230,17 @@ Phrase narrate(const History& history, EventId id) {
     case EventKind::Yield:
     case EventKind::NodeConflict: return agent + " " + narrateLoss(history, id);
     case EventKind::Push:
-      return agent + " " + eventLink("pushes", id) + " " + other + " off " +
-             cellLink(history.map(), event.cell) + ": " +
+      return agent + " " + eventLink("pushes", id) + " " + other + " off " + cell + ": " +
              precedenceWords(history, event, event.agent, event.other);
     case EventKind::BackOff:
-      return agent + " " + eventLink("backs off", id) + " from " + cellLink(history.map(), event.cell) +
-             ": " + other + " has found no place to go to";
+      return agent + " " + eventLink("backs off", id) + " from " + cell + ": " + other +
+             " has found no place to go to";
     case EventKind::Reroute:
-      return agent + " gets a " + eventLink("new route", id) + " to " + cellLink(history.map(), event.cell) +
+      return agent + " gets a " + eventLink("new route", id) + " to " + cell +
              (history.run().range() ? newsBehind(history, event) : ", because of " + changeLink(history, id));
     case EventKind::ObservedWait: return "Observed: " + agent + " " + narrateLoss(history, id);
     case EventKind::Delay:
-      return agent + " " + eventLink("waits", id) + " for " + other + ", which is held up on " +
-             cellLink(history.map(), event.cell);
+      return agent + " " + eventLink("waits", id) + " for " + other + ", which is held up on " + cell;
     case EventKind::Violation: return narrateViolation(history, event);
     case EventKind::Report: return narrateReport(history, id);
     case EventKind::Task:
@@ -257,18 +252,17 @@ Phrase narrate(const History& history, EventId id) {
 
 Phrase narrateLoss(const History& history, EventId id) {
   const Event& event = history.event(id);
+  const Phrase cell = cellLink(history.map(), event.cell);
   if (event.kind == EventKind::Held) return "is " + eventLink("held", id) + " by " + changeLink(history, id);
-  if (event.kind == EventKind::Yield) return narrateYield(history, id);
   if (event.kind == EventKind::Barred)
-    return "finds " + cellLink(history.map(), event.cell) + " " + eventLink("blocked", id) + " by " +
-           changeLink(history, id);
+    return "finds " + cell + " " + eventLink("blocked", id) + " by " + changeLink(history, id);
   if (event.kind == EventKind::ObservedWait) {
     return eventLink("waits", id) + " while " + agentLink(event.other) +
-           (history.cellOf(event.other, event.step) == event.cell ? " holds " : " enters ") +
-           cellLink(history.map(), event.cell) + ", the next place on its path";
+           (history.cellOf(event.other, event.step) == event.cell ? " holds " : " enters ") + cell +
+           ", the next place on its path";
   }
-  return eventLink("yields", id) + " to " + agentLink(event.other) + " at " +
-         cellLink(history.map(), event.cell) + ": " + verdictWords(history, event);
+  return eventLink("yields", id) + " to " + agentLink(event.other) + " at " + cell + ": " +
+         whyItYields(history, event);
 }
 
 const Report& reportOf(const History& history, EventId id) {

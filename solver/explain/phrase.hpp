@@ -89,9 +89,10 @@ class Phrase {
   std::vector<Piece> pieces_;
 };
 
-inline Phrase agentLink(AgentId agent) {
-  return {std::to_string(agent), Subject{Subject::Kind::Agent, agent}};
+inline Phrase linkTo(Subject::Kind kind, std::string text, std::int32_t id = 0) {
+  return {std::move(text), Subject{kind, id}};
 }
+inline Phrase agentLink(AgentId agent) { return linkTo(Subject::Kind::Agent, std::to_string(agent), agent); }
 inline Phrase cellLink(const Map& map, Cell cell) {
   return {map.nameOf(cell), Subject{Subject::Kind::Cell, 0, cell}};
 }

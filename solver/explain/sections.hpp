@@ -11,10 +11,6 @@ namespace antstick {
 /// The most entries that a section lists.
 inline constexpr int kListed = 7;
 
-inline Phrase linkTo(Subject::Kind kind, std::string text, std::int32_t id = 0) {
-  return {std::move(text), Subject{kind, id}};
-}
-
 /// "a", "a and b", "a, b and c".
 inline Phrase listed(const std::vector<Phrase>& items) {
   Phrase words;
@@ -31,7 +27,7 @@ Section around(std::string title, const Entries& entries, Step step, StepOf step
   const int first = std::clamp(now - kListed / 2 - 1, 0, std::max(0, count - kListed));
   const int last = std::min(count, first + kListed);
   const auto rest = [&](std::string text, int index) {
-    return Phrase(std::move(text), Subject{Subject::Kind::Time, stepOf(entries[index])});
+    return linkTo(Subject::Kind::Time, std::move(text), stepOf(entries[index]));
   };
   Section section{std::move(title)};
   if (first > 0) section.lines.push_back(rest(grouped(first) + " earlier", first - 1));

@@ -39,17 +39,19 @@ Section troubleOf(const History& history) {
     section.lines.push_back(eventLink(lead + " at step " + std::to_string(history.event(id).step), id) +
                             ": " + narrate(history, id) + ".");
   };
-  if (run.circling) {
-    const std::string sentence = describeCircling(run) + ".";
-    const std::size_t lead = sentence.find(':');
+  // The words before the first of these marks become the link.
+  const auto tellStandstill = [&](const std::string& sentence, const char* marks) {
+    const std::size_t lead = sentence.find_first_of(marks);
     section.lines.push_back(linkTo(Kind::Standstill, sentence.substr(0, lead)) + sentence.substr(lead));
+  };
+  if (run.circling) {
+    tellStandstill(describeCircling(run) + ".", ":");
     section.lines.emplace_back("It looks only one step ahead, so this does not prove that there is no plan.");
     return section;
   }
   if (std::string sentence = describeImpasse(run); !sentence.empty()) {
     if (sentence.front() >= 'a') sentence.front() -= 'a' - 'A';
-    const std::size_t lead = sentence.find(':');
-    section.lines.push_back(linkTo(Kind::Standstill, sentence.substr(0, lead)) + sentence.substr(lead) + ".");
+    tellStandstill(sentence + ".", ":");
     return section;
   }
   if (const std::string unfinished = describeIfOnlyUnfinished(run); !unfinished.empty()) {
@@ -61,9 +63,7 @@ Section troubleOf(const History& history) {
          history.firstEventOf(EventKind::Violation));
   }
   if (!run.stuck().empty()) {
-    const std::string sentence = describeStuck(run);
-    const std::size_t lead = sentence.find_first_of(":,");
-    section.lines.push_back(linkTo(Kind::Standstill, sentence.substr(0, lead)) + sentence.substr(lead));
+    tellStandstill(describeStuck(run), ":,");
     if (const EventId blame = errorAtStandstill(history); blame != kNoEvent) {
       tell("The first error about them,", blame);
     }

@@ -78,16 +78,16 @@ Section storyOf(const History& history, TaskId id, Step step) {
   return around(
       "From release to finish", moments, step, [](const auto& moment) { return moment.first; },
       [](const auto& moment) {
-        return Phrase("Step " + std::to_string(moment.first), Subject{Subject::Kind::Time, moment.first}) +
-               ": " + moment.second;
+        return linkTo(Subject::Kind::Time, "Step " + std::to_string(moment.first), moment.first) + ": " +
+               moment.second;
       });
 }
 
 }  // namespace
 
 Phrase taskLink(const History& history, TaskId task) {
-  return {"task " + std::to_string(history.run().instance.tasks[task].number),
-          Subject{Subject::Kind::Task, task}};
+  return linkTo(Subject::Kind::Task, "task " + std::to_string(history.run().instance.tasks[task].number),
+                task);
 }
 
 Phrase taskOf(const History& history, const Event& event) {
