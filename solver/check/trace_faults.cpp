@@ -31,7 +31,6 @@ class Constraints {
   /// From where, to where, and when.
   using Key = std::tuple<Cell, Cell, Step>;
   using Stock = std::multimap<Key, FrameId>;
-  static constexpr Step kEver = std::numeric_limits<Step>::max();
 
   static Key keyOf(const Mark& mark) { return {mark.from, mark.cell, mark.step}; }
   Stock& stockOf(const Mark& mark) { return mark.kind == Mark::Kind::Demand ? demands_ : bans_; }
@@ -44,7 +43,7 @@ class Constraints {
       if (!mayBeBanned(cell)) continue;
       for (const Cell from : {kNowhere, step > 0 ? path[step - 1] : kNowhere}) {
         const auto ban = bans_.lower_bound({from, cell, step});
-        if (ban != bans_.end() && ban->first <= Key(from, cell, step < countOf(path) ? step : kEver))
+        if (ban != bans_.end() && ban->first <= Key(from, cell, step < countOf(path) ? step : kNever))
           return std::pair(std::get<Step>(ban->first), ban->second);
       }
     }
@@ -56,7 +55,7 @@ class Constraints {
     for (auto demand = demands_.begin(); demand != demands_.end();) {
       const auto [from, cell, step] = demand->first;
       if (!touches(path, {.step = step, .cell = cell, .from = from})) return std::pair(step, demand->second);
-      demand = demands_.upper_bound({from, cell, step < countOf(path) ? step : kEver});
+      demand = demands_.upper_bound({from, cell, step < countOf(path) ? step : kNever});
     }
     return std::nullopt;
   }

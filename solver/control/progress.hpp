@@ -18,8 +18,6 @@ struct TourDraft {
   std::vector<Path> paths;
 };
 
-struct Run;
-
 struct Progress {
   Phase phase = Phase::Graph;
   /// How much of the phase is done, from 0 to 1.

@@ -22,7 +22,7 @@ void Carries::change(Step step, Carry carry) {
 
 void Carries::seal() {
   last_ = latest(lastStep_);
-  changes_.push_back({std::numeric_limits<Step>::max(), 0, 0});
+  changes_.push_back({kNever, 0, 0});
   changes_.shrink_to_fit();
   for (int block = 0, change = 0; block < countOf(blocks_); ++block) {
     while (changes_[change + 1].step <= block * kBlockSteps) ++change;

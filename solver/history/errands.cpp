@@ -8,7 +8,7 @@ namespace antstick {
 namespace {
 
 std::vector<Step> firstVisits(const Map& map, const Plan& plan, Step from = 0) {
-  std::vector<Step> first(map.placeCount(), std::numeric_limits<Step>::max());
+  std::vector<Step> first(map.placeCount(), kNever);
   for (const Path& path : plan.paths) {
     for (Step step = std::min(from, countOf(path) - 1); step < countOf(path); ++step) {
       if (map.contains(path[step]))

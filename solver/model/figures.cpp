@@ -111,14 +111,15 @@ std::vector<Figure> figuresOf(const Run& run) {
        m.potentialConflicts()},
       {"waits", "Waits", "Agent-steps lost to node conflicts, and to queuing behind them", m.waits()},
   };
+  const Figure violations{"violation_count", "Violations", "Places where the plan breaks a rule",
+                          m.events[EventKind::Violation]};
   if (const std::optional<Motion>& motion = run.details().motion) {
     return {{"makespan", "Makespan", "The time of the last arrival", motion->makespan(), 3},
             {"sum_of_costs", "Flowtime", "The times of all arrivals, added up", motion->flowtime(), 3},
             {"radius", "Radius", "Of the discs that must not overlap", motion->radius, 6},
             {"time_per_step", "Time per step", "The time between two steps of the playback",
              motion->timePerStep, 3},
-            {"violation_count", "Violations", "Places where the plan breaks a rule",
-             m.events[EventKind::Violation]}};
+            violations};
   }
   if (run.hasCostBound()) {
     figures.resize(3);
@@ -127,8 +128,7 @@ std::vector<Figure> figuresOf(const Run& run) {
     figures.resize(3);
     figures.push_back(
         {"steps", "Steps in the file", "The last step that the file lists", Total{run.plan.lastStep()}});
-    figures.push_back({"violation_count", "Violations", "Places where the plan breaks a rule",
-                       m.events[EventKind::Violation]});
+    figures.push_back(violations);
     figures.push_back({.key = "stuck_count",
                        .label = "Stuck agents",
                        .meaning = "Agents that never move again, and have a goal left",

@@ -34,9 +34,8 @@ std::string Network::stepInWords() const {
 
 void Network::join(Edge edge) {
   edge = upright(std::move(edge));
-  const auto endsOf = [](const Edge& each) { return std::pair(each.from, each.to); };
-  const auto place = std::ranges::lower_bound(edges, endsOf(edge), {}, endsOf);
-  if (place != edges.end() && endsOf(*place) == endsOf(edge)) {
+  const auto place = std::ranges::lower_bound(edges, edge.ends(), {}, &Edge::ends);
+  if (place != edges.end() && place->ends() == edge.ends()) {
     *place = std::move(edge);
   } else {
     edges.insert(place, std::move(edge));

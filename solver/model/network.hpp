@@ -31,6 +31,7 @@ struct Network {
     Way way = Way::Both;
     /// The corners of its curve, between the two vertices.
     std::vector<Position> bends;
+    std::pair<int, int> ends() const { return {from, to}; }
     friend bool operator==(const Edge&, const Edge&) = default;
   };
   /// Only to look at.

@@ -129,10 +129,9 @@ Roadmap::Inside Roadmap::insideOf(int place) const {
 }
 
 std::optional<int> Roadmap::edgeJoining(int vertex, int other) const {
-  const auto endsOf = [](const Network::Edge& edge) { return std::pair(edge.from, edge.to); };
   const std::pair ends(std::min(vertex, other), std::max(vertex, other));
-  const auto found = std::ranges::lower_bound(network_.edges, ends, {}, endsOf);
-  if (found == network_.edges.end() || endsOf(*found) != ends) return std::nullopt;
+  const auto found = std::ranges::lower_bound(network_.edges, ends, {}, &Network::Edge::ends);
+  if (found == network_.edges.end() || found->ends() != ends) return std::nullopt;
   return static_cast<int>(found - network_.edges.begin());
 }
 

@@ -28,8 +28,7 @@ class RoadmapPart {
       }
     }
     for (int edge = 0; edge < countOf(whole_.network().edges); ++edge) addPiecesOf(edge);
-    std::ranges::sort(part_.edges, {},
-                      [](const Network::Edge& edge) { return std::pair(edge.from, edge.to); });
+    std::ranges::sort(part_.edges, {}, &Network::Edge::ends);
     if (part_.walls.empty() && std::ranges::adjacent_find(part_.vertices, std::not_equal_to(),
                                                           &Network::Vertex::level) == part_.vertices.end()) {
       part_.levels.clear();

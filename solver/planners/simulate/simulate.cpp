@@ -45,11 +45,11 @@ class Simulation {
         watch.report(static_cast<double>(atFirst - cellsLeft()), static_cast<double>(atFirst));
       step();
     }
-    if (end != kNoEnd) now_ = end;
+    if (end != kNever) now_ = end;
   }
 
   Recording finish(Watch& watch) {
-    runUntil(kNoEnd, watch);
+    runUntil(kNever, watch);
     return recorder_.finish(watch);
   }
 
@@ -95,8 +95,6 @@ class Simulation {
   }
 
  private:
-  static constexpr Step kNoEnd = std::numeric_limits<Step>::max();
-
   struct Ant {
     Cell cell;
     Carry carry;

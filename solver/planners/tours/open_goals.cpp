@@ -22,7 +22,7 @@ void OpenGoals::take(Site goal) {
 }
 
 Site OpenGoals::nearestTo(Site site) const {
-  if (countIn(sites_->componentOf(site)) == 0) return kNoSite;
+  if (perComponent_[sites_->componentOf(site)] == 0) return kNoSite;
   for (const Site neighbour : sites_->neighbours(site)) {
     if (contains(neighbour)) return neighbour;
   }

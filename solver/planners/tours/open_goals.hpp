@@ -10,7 +10,6 @@ class OpenGoals {
   explicit OpenGoals(const Sites& sites);
 
   bool contains(Site site) const { return position_[site] >= 0; }
-  int countIn(int component) const { return perComponent_[component]; }
   void take(Site goal);
   /// `kNoSite` if none is left in the site's component.
   Site nearestTo(Site site) const;

@@ -110,10 +110,7 @@ bool RuinAndRecreate::commit() {
   for (const AgentId tour : touched_) {
     [[maybe_unused]] const Total predicted = lengthOf(tour);
     const auto last = std::find(first, tail_.end(), kNoSite);
-    set_.change(tour, 1, [&](std::vector<Site>& sites) {
-      sites.resize(1);
-      sites.insert(sites.end(), first, last);
-    });
+    set_.replaceTail(tour, 1, {first, last});
     assert(set_.lengths()[tour] == predicted);
     first = last + 1;
   }

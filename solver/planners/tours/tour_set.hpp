@@ -36,7 +36,7 @@ class TourSet {
     index(tour, first);
   }
 
-  void replaceTail(AgentId tour, int first, const std::vector<Site>& tail) {
+  void replaceTail(AgentId tour, int first, std::span<const Site> tail) {
     tours_[tour].resize(first);
     tours_[tour].insert(tours_[tour].end(), tail.begin(), tail.end());
     index(tour, first);

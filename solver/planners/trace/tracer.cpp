@@ -55,10 +55,9 @@ void Tracer::showPaths() {
   for (const AgentId agent : std::exchange(changed_, {})) trace_.addPath(agent, paths_[agent]);
 }
 
-void Tracer::addRoutes(const std::string& sentence, std::span<const Route> routes,
-                       std::optional<double> cost) {
+void Tracer::addRoutes(const std::string& sentence, std::span<const Route> routes) {
   beginChapter("Routes");
-  addFrame(sentence, cost);
+  addFrame(sentence);
   trace_.add({.kind = Mark::Kind::Wave});
   for (AgentId agent = 0; agent < countOf(routes); ++agent) setPath(agent, routes[agent].cells);
   showPaths();

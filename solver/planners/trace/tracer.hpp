@@ -29,7 +29,7 @@ class Tracer {
   void addFrame(const std::string& sentence, std::optional<double> cost = {});
 
   /// A frame with each route as a path.
-  void addRoutes(const std::string& sentence, std::span<const Route> routes, std::optional<double> cost = {});
+  void addRoutes(const std::string& sentence, std::span<const Route> routes);
   /// A frame with the paths that have changed.
   void addPlan(const std::string& chapter, const std::string& sentence, const Plan& plan);
   /// These agents get these paths.
