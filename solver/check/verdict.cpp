@@ -75,11 +75,8 @@ Violation violationOf(const Event& event) {
 }
 
 std::vector<Violation> violationsOf(const Run& run) {
-  std::vector<Violation> violations;
-  for (const Event& event : run.events) {
-    if (event.kind == EventKind::Violation) violations.push_back(violationOf(event));
-  }
-  return violations;
+  const auto isViolation = [](const Event& event) { return event.kind == EventKind::Violation; };
+  return mapped(filtered(run.events, isViolation), violationOf);
 }
 
 std::vector<bool> arrivalsIn(const Run& run) {

@@ -48,9 +48,8 @@ double idleShareOf(const History& history) {
   Step until = history.lastStep();
   if (!history.run().instance.supply.isEndless() && history.cargo().taskCount() > 0) {
     // Toward the end of a list, any fleet runs out of work.
-    std::vector<Step> openings(history.cargo().taskCount());
-    for (TaskId task = 0; task < countOf(openings); ++task)
-      openings[task] = history.cargo().lifeOf(task).opened;
+    std::vector<Step> openings = mapped(numbersBelow(history.cargo().taskCount()),
+                                        [&](TaskId task) { return history.cargo().lifeOf(task).opened; });
     std::ranges::sort(openings);
     until = std::min(until, openings[openings.size() * 4 / 5]);
   }

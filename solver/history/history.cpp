@@ -180,11 +180,6 @@ EventId History::birthOf(RouteId route) const {
   return kNoEvent;
 }
 
-Carry History::movedOn(Carry carry, AgentId agent, Step step) const {
-  if (cellOf(agent, step) != cellOf(agent, step - 1)) ++carry.next;
-  return carry;
-}
-
 std::vector<Carry> History::carriesAfter(Step step) const {
   constexpr int kAhead = 12;
   std::vector<Carry> all(agentCount());
@@ -199,7 +194,10 @@ std::vector<Carry> History::carriesAfter(Step step) const {
 Carry History::carryBefore(AgentId agent, Step step) const {
   if (const auto fresh = rerouted_.find({agent, step}); fresh != rerouted_.end())
     return {.route = fresh->second};
-  return step == 0 ? Carry{.route = agent} : movedOn(carryAfter(agent, step - 1), agent, step);
+  if (step == 0) return {.route = agent};
+  Carry carry = carryAfter(agent, step - 1);
+  if (cellOf(agent, step) != cellOf(agent, step - 1)) ++carry.next;
+  return carry;
 }
 
 std::span<const Cell> History::ahead(Carry carry, Step step) const {

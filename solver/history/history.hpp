@@ -117,7 +117,6 @@ class History {
   void tallySteps(const Watch& watch);
   void tallyErrands();
   Activity observedActivity(AgentId agent, Step step) const;
-  Carry movedOn(Carry carry, AgentId agent, Step step) const;
 
   std::shared_ptr<const Run> run_;
   Map map_;

@@ -9,10 +9,7 @@ namespace {
 
 class Grouping {
  public:
-  explicit Grouping(int agents) {
-    earshot_.groupOf.resize(agents);
-    std::iota(earshot_.groupOf.begin(), earshot_.groupOf.end(), 0);
-  }
+  explicit Grouping(int agents) : earshot_{numbersBelow(agents)} {}
 
   AgentId groupOf(AgentId agent) {
     std::vector<AgentId>& above = earshot_.groupOf;
@@ -51,9 +48,7 @@ void linkOnGrid(std::span<const Cell> agents, int range, Grouping& grouping) {
     for (const AgentId one : here) {
       if (grouping.groupOf(one) == grouping.groupOf(there.front())) return;
       for (const AgentId other : there) {
-        if (std::abs(agents[one].x - agents[other].x) <= range &&
-            std::abs(agents[one].y - agents[other].y) <= range)
-          grouping.link(one, other);
+        if (kingMoves(agents[one], agents[other]) <= range) grouping.link(one, other);
       }
     }
   };

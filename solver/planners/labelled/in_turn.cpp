@@ -1,13 +1,12 @@
 #include "solver/planners/labelled/in_turn.hpp"
 
+#include "solver/planners/labelled/pibt.hpp"
 #include "solver/planners/labelled/sipp.hpp"
 
 namespace antstick {
 
 InTurn::InTurn(const Puzzle& puzzle, std::uint64_t seed)
-    : puzzle_(puzzle), random_(seed), order_(numbersBelow(puzzle.agentCount())) {
-  std::ranges::stable_sort(order_, std::greater(), [&](AgentId agent) { return puzzle.distanceOf(agent); });
-}
+    : puzzle_(puzzle), random_(seed), order_(Ranking(puzzle).first()) {}
 
 std::vector<Walk> InTurn::search(Total effort, const Watch& watch) {
   Timetable timetable(puzzle_);

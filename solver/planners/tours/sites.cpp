@@ -81,9 +81,7 @@ double Sites::objectiveOf(const Tours& tours) const {
 }
 
 Tours Sites::emptyTours() const {
-  Tours tours(agents_);
-  for (AgentId agent = 0; agent < agents_; ++agent) tours[agent] = {agent};
-  return tours;
+  return mapped(numbersBelow(agents_), [](Site start) { return std::vector<Site>{start}; });
 }
 
 }  // namespace antstick
