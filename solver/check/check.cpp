@@ -3,7 +3,6 @@
 #include <bit>
 #include <cstdlib>
 #include <map>
-#include <span>
 #include <utility>
 
 #include "solver/model/limits.hpp"

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <ranges>
-#include <set>
 
 #include "solver/check/circling.hpp"
 #include "solver/check/standstill.hpp"

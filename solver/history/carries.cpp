@@ -1,7 +1,5 @@
 #include "solver/history/carries.hpp"
 
-#include <limits>
-
 namespace antstick {
 
 Carries::Carries(const Path& path, RouteId route)

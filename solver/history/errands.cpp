@@ -1,6 +1,5 @@
 #include "solver/history/errands.hpp"
 
-#include <limits>
 #include <map>
 #include <numeric>
 

@@ -1,7 +1,5 @@
 #include "solver/model/change.hpp"
 
-#include <algorithm>
-
 #include "solver/model/random.hpp"
 #include "solver/model/words.hpp"
 

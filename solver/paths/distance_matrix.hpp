@@ -2,7 +2,6 @@
 
 #include <memory>
 #include <span>
-#include <vector>
 
 #include "solver/control/watch.hpp"
 #include "solver/model/graph.hpp"

@@ -1,7 +1,6 @@
 #include "solver/paths/earshot.hpp"
 
 #include <map>
-#include <numeric>
 #include <unordered_map>
 
 namespace antstick {

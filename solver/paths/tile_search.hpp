@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "solver/paths/tiles.hpp"
 
 namespace antstick {

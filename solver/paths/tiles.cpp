@@ -1,7 +1,5 @@
 #include "solver/paths/tiles.hpp"
 
-#include <algorithm>
-
 namespace antstick {
 
 Tiles::Tiles(const Graph& graph, const std::function<void()>& poll)

@@ -1,6 +1,5 @@
 #include "solver/planners/methods.hpp"
 
-#include "solver/model/error.hpp"
 #include "solver/model/words.hpp"
 #include "solver/paths/farthest.hpp"
 #include "solver/paths/one_ways.hpp"

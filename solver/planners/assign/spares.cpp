@@ -1,6 +1,5 @@
 #include "solver/planners/assign/spares.hpp"
 
-#include <algorithm>
 #include <set>
 
 #include "solver/model/words.hpp"

@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "solver/control/parallel.hpp"
 #include "solver/model/error.hpp"
 #include "solver/model/words.hpp"
 

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <utility>
-
 #include "solver/paths/components.hpp"
 #include "solver/planners/labelled/joint_search.hpp"
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "solver/model/error.hpp"
 #include "solver/model/words.hpp"
 #include "solver/planners/labelled/exact.hpp"
 #include "solver/planners/labelled/improve.hpp"

@@ -1,7 +1,5 @@
 #include "solver/planners/optimal/timed_flood.hpp"
 
-#include <utility>
-
 namespace antstick {
 
 TimedFlood::TimedFlood(const Tiles& tiles, const TimedFlow& flow, std::span<const Step> movesToGoal,

@@ -1,7 +1,6 @@
 #include "solver/planners/optimal/timed_flow.hpp"
 
 #include <algorithm>
-#include <iterator>
 
 #include "solver/model/limits.hpp"
 #include "solver/paths/shortest_routes.hpp"

@@ -1,8 +1,5 @@
 #include "solver/planners/simulate/recorder.hpp"
 
-#include <algorithm>
-#include <array>
-
 #include "solver/model/error.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"

@@ -1,6 +1,5 @@
 #include "solver/planners/simulate/simulate.hpp"
 
-#include <limits>
 #include <tuple>
 #include <utility>
 
