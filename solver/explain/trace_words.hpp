@@ -5,7 +5,7 @@
 
 namespace antstick {
 
-/// Such as "agent 0 not on (2, 0) at step 2".
+/// Such as "agent 0 must not be on (2, 0) at step 2".
 Phrase describe(const Mark& constraint, const Map& map);
 Phrase describe(const TraceFault& fault, const Trace& trace);
 

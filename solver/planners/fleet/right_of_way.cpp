@@ -78,8 +78,7 @@ void RightOfWay::weigh(std::span<const Claim> claims, double crowding) {
         agent);
   }
   // In a crowd not all can get on. Those that are nearly done then go first, which ends the most tasks.
-  // Stalling
-  // counts as coming nearer, so that none is left behind for ever.
+  // Stalling counts as coming nearer, so that none is left behind for ever.
   std::ranges::sort(ranking);
   const double steepness = 5 * crowding;
   for (int rank = 0; rank < countOf(ranking); ++rank) {

@@ -45,7 +45,7 @@ class TaskFlow {
   std::vector<int> owed_;
 };
 
-/// The instance's stations, or without any, all that its first agent can reach and come back from.
+/// The instance's stations, or without any, the stops of the largest strong part that holds an agent.
 std::vector<Cell> stationsOf(const Instance& instance);
 
 }  // namespace antstick
