@@ -15,12 +15,10 @@ NotesPanel::NotesPanel(Workspace& workspace, const QList<QAction*>& adders)
   list_->setWordWrap(true);
   list_->setSpacing(2);
   list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-  QAction* edit =
-      makeAction(this, {"edit",
-                        "Edit the note",
-                        "Edit the chosen bookmark's note, its place among the slides, and its exercise",
-                        {Qt::Key_F2}});
-  QAction* remove = makeAction(this, {"close", "Remove", "Remove the chosen entry", {QKeySequence::Delete}});
+  QAction* edit = makeAction(
+      this, {"edit", "Edit the note",
+             "Edit the chosen bookmark's note, its place among the slides, and its exercise", Qt::Key_F2});
+  QAction* remove = makeAction(this, {"close", "Remove", "Remove the chosen entry", QKeySequence::Delete});
   auto* bar = makeRow(nullptr, {4, 3, 4, 3}, 0);
   for (QAction* action : adders) bar->addWidget(makeButton(action, Qt::ToolButtonTextOnly));
   bar->addStretch();

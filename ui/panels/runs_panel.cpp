@@ -70,18 +70,18 @@ void RunsPanel::addCommands() {
     return action;
   };
   Shelf& shelf = workspace_.shelf;
-  add({"showRun", "&Show", "Put this run on screen, as A", {Qt::Key_Return}},
+  add({"showRun", "&Show", "Put this run on screen, as A", Qt::Key_Return},
       [this](const Entry& entry) { workspace_.producer.show(entry.id); });
   QAction* side = add(
-      {"setAsB", "Compare as &B", "Compare the run on screen with this one", {QKeySequence("Shift+Return")}},
+      {"setAsB", "Compare as &B", "Compare the run on screen with this one", QKeySequence("Shift+Return")},
       [this](const Entry& entry) { toggleB(entry); },
       [&](const Entry& entry) { return shelf.isComparable(entry); });
-  add({"renameRun", "Re&name…", "Give this run a name of your own", {Qt::Key_F2}},
+  add({"renameRun", "Re&name…", "Give this run a name of your own", Qt::Key_F2},
       [this](const Entry& entry) { rename(entry); });
   QAction* pin = add({"pinRun", "&Pin", "Keep this run, and hold it in memory"},
                      [&](const Entry& entry) { shelf.pin(entry.id, !entry.pinned); });
   add(
-      {"removeRun", "&Remove", "Take this run off the list", {QKeySequence::Delete}},
+      {"removeRun", "&Remove", "Take this run off the list", QKeySequence::Delete},
       [this](const Entry& entry) { remove(entry); },
       [this](const Entry& entry) { return canRemoveRun(workspace_, entry.id); });
   connect(menu_, &QMenu::aboutToShow, this, [=, this, &shelf] {

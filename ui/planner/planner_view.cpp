@@ -162,14 +162,14 @@ QWidget* makeWalkBar(Tracing& tracing, const Course& course) {
     return action;
   };
   QAction* walk =
-      addButton({"walkPaths", "Play the paths", "Let the agents walk this frame's paths", {Qt::Key_Slash}},
+      addButton({"walkPaths", "Play the paths", "Let the agents walk this frame's paths", Qt::Key_Slash},
                 Qt::ToolButtonTextOnly, [&tracing] {
                   tracing.isWalking() ? tracing.setTime(std::round(tracing.time()))
                                       : tracing.walkTo(tracing.picture().lastStep);
                 });
-  addButton({"walkBack", "‹", "One step back along the paths", {Qt::Key_Comma}}, Qt::ToolButtonTextOnly,
+  addButton({"walkBack", "‹", "One step back along the paths", Qt::Key_Comma}, Qt::ToolButtonTextOnly,
             [&tracing] { tracing.setTime(std::ceil(tracing.time()) - 1); });
-  addButton({"walkOn", "›", "One step on along the paths", {Qt::Key_Period}}, Qt::ToolButtonTextOnly,
+  addButton({"walkOn", "›", "One step on along the paths", Qt::Key_Period}, Qt::ToolButtonTextOnly,
             [&tracing] { tracing.setTime(std::floor(tracing.time()) + 1); });
   auto* slider = new QSlider(Qt::Horizontal);
   nameControl(slider, "walkStep", "Step of the paths", "Drag to move the agents along this frame's paths");

@@ -12,11 +12,12 @@ namespace {
 QAction* dress(QAction* action, const ActionSpec& spec) {
   action->setObjectName(spec.id);
   action->setText(spec.text);
-  action->setShortcuts(spec.keys);
+  QList<QKeySequence> keys{spec.key, spec.otherKey};
+  keys.removeAll(QKeySequence());
+  action->setShortcuts(keys);
   action->setProperty("tip", spec.tip);
   action->setToolTip(plainTip(
-      spec.keys.isEmpty() ? spec.tip
-                          : spec.tip + " (" + spec.keys.front().toString(QKeySequence::NativeText) + ")"));
+      spec.key.isEmpty() ? spec.tip : spec.tip + " (" + spec.key.toString(QKeySequence::NativeText) + ")"));
   if (QFile::exists(":/resources/icons/" + spec.id + ".svg")) action->setIcon(icon(spec.id));
   action->setIconVisibleInMenu(false);
   return action;

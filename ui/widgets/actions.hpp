@@ -14,7 +14,8 @@ struct ActionSpec {
   QString id;
   QString text;
   QString tip;
-  QList<QKeySequence> keys;
+  QKeySequence key;
+  QKeySequence otherKey;
 };
 
 /// Adds an action to a menu. Its tooltip names its shortcut.

@@ -14,11 +14,10 @@ CompareMenu::CompareMenu(Workspace& workspace, QWidget* parent) : QMenu("&Compar
   const auto comparing = [&workspace] { return workspace.rival() != nullptr; };
   compareAction = needingRun(workspace,
                              addToggle(this,
-                                       {"compare",
-                                        "Com&pare",
+                                       {"compare", "Com&pare",
                                         "Set this run against the last one shown on this map, or else "
                                         "against a baseline. In the list of runs, “vs” chooses another",
-                                        {QKeySequence("Ctrl+K")}},
+                                        QKeySequence("Ctrl+K")},
                                        [=, this, &workspace, &producer](bool on) {
                                          on ? compareWithLikeliest(workspace) : producer.compareWith({});
                                          compareAction->setChecked(comparing());
@@ -65,32 +64,29 @@ CompareMenu::CompareMenu(Workspace& workspace, QWidget* parent) : QMenu("&Compar
         [wanted = overlaid](Look& look, bool) { look.layers[Layer::Ghosts] = wanted; })));
   }
   addSeparator();
-  barActions += {nullptr,
-                 addOverlayToggle(this,
-                                  {"waitChange", "Change in &waiting",
-                                   "Tint the places on which agents wait longer in A, or in B"},
-                                  appearance, Overlay::WaitChange),
-                 addCommand(this,
-                            {"firstDifference",
-                             "&First difference",
-                             "Go to the first step at which the runs part",
-                             {QKeySequence("Ctrl+Shift+K")}},
-                            [&workspace] {
-                              const Diff* diff = workspace.comparison.diff();
-                              if (diff != nullptr && diff->first() != nullptr) {
-                                workspace.navigator.goTo(*diff->first());
-                              } else {
-                                emit workspace.hinted(diff != nullptr ? qt(describe(*diff))
-                                                                      : "The runs are still being compared");
-                              }
-                            }),
-                 nullptr,
-                 addCommand(this,
-                            {"swap",
-                             "Sw&ap sides",
-                             "Make B the run that the inspector, the tables and the timeline are about",
-                             {Qt::Key_X}},
-                            [&workspace] { workspace.producer.show(workspace.shelf.b()->id); })};
+  barActions +=
+      {nullptr,
+       addOverlayToggle(
+           this,
+           {"waitChange", "Change in &waiting", "Tint the places on which agents wait longer in A, or in B"},
+           appearance, Overlay::WaitChange),
+       addCommand(this,
+                  {"firstDifference", "&First difference", "Go to the first step at which the runs part",
+                   QKeySequence("Ctrl+Shift+K")},
+                  [&workspace] {
+                    const Diff* diff = workspace.comparison.diff();
+                    if (diff != nullptr && diff->first() != nullptr) {
+                      workspace.navigator.goTo(*diff->first());
+                    } else {
+                      emit workspace.hinted(diff != nullptr ? qt(describe(*diff))
+                                                            : "The runs are still being compared");
+                    }
+                  }),
+       nullptr,
+       addCommand(this,
+                  {"swap", "Sw&ap sides",
+                   "Make B the run that the inspector, the tables and the timeline are about", Qt::Key_X},
+                  [&workspace] { workspace.producer.show(workspace.shelf.b()->id); })};
   for (QAction* action : barActions) {
     if (action != nullptr) needingRun(workspace, action, comparing);
   }

@@ -31,10 +31,9 @@ DebugMenu::DebugMenu(Workspace& workspace, QList<QAction*> drawers, QWidget* win
   addSeparator();
   addBreakpoints();
   addRunCommand(workspace, this,
-                {"shrink",
-                 "&Shrink this",
+                {"shrink", "&Shrink this",
                  "Cut the instance down for as long as it shows the selected event, or your solver's failure",
-                 {QKeySequence("Shift+S")}},
+                 QKeySequence("Shift+S")},
                 [this] { shrink(); });
   addSeparator();
   addFinding();
@@ -42,15 +41,13 @@ DebugMenu::DebugMenu(Workspace& workspace, QList<QAction*> drawers, QWidget* win
 
 void DebugMenu::addTracing() {
   Tracing& tracing = workspace_.tracing;
-  QAction* action = addCommand(this,
-                               {"trace",
-                                "&How was this found?",
-                                "Step through the planner's own work, or go back to the run",
-                                {QKeySequence("Shift+T")}},
-                               [&] {
-                                 tracing.isOpen() ? workspace_.leaveTrace()
-                                                  : workspace_.navigator.goTo({Subject::Kind::Trace, -1});
-                               });
+  QAction* action = addCommand(
+      this,
+      {"trace", "&How was this found?", "Step through the planner's own work, or go back to the run",
+       QKeySequence("Shift+T")},
+      [&] {
+        tracing.isOpen() ? workspace_.leaveTrace() : workspace_.navigator.goTo({Subject::Kind::Trace, -1});
+      });
   const auto refresh = [this, action, &tracing] {
     action->setEnabled(tracing.canTraceRun() || (tracing.isOpen() && !workspace_.course.isOpen()));
   };
@@ -62,18 +59,13 @@ void DebugMenu::addTracing() {
 void DebugMenu::addQuestions() {
   QMenu* menu = addSubmenu(this, {"questions", "&Go to", "Where the Summary's links lead"});
   for (const auto& [spec, figure] :
-       {std::pair{ActionSpec{"criticalPath",
-                             "Critical &path",
-                             "Draw what makes the run take as long as it does",
-                             {Qt::Key_C}},
+       {std::pair{ActionSpec{"criticalPath", "Critical &path",
+                             "Draw what makes the run take as long as it does", Qt::Key_C},
                   "makespan"},
-        {{"proof", "Wh&y no plan is faster", "Draw the proof of the bound on the makespan", {Qt::Key_P}},
+        {{"proof", "Wh&y no plan is faster", "Draw the proof of the bound on the makespan", Qt::Key_P},
          "makespan_lower_bound"},
-        {{"longestQueue", "Longest &queue", "Go to the longest queue of the run", {Qt::Key_Q}}, "queue"},
-        {{"worstCell",
-          "Wo&rst place",
-          "Go to the place on which agents wait most",
-          {QKeySequence("Shift+W")}},
+        {{"longestQueue", "Longest &queue", "Go to the longest queue of the run", Qt::Key_Q}, "queue"},
+        {{"worstCell", "Wo&rst place", "Go to the place on which agents wait most", QKeySequence("Shift+W")},
          "waits"}}) {
     addRunCommand(
         workspace_, menu, spec,
@@ -90,10 +82,8 @@ void DebugMenu::addQuestions() {
   }
   addRunCommand(
       workspace_, menu,
-      {"fastest",
-       "The fastest possibl&e plan",
-       "Show the plan that the summary says is possible",
-       {QKeySequence("Shift+P")}},
+      {"fastest", "The fastest possibl&e plan", "Show the plan that the summary says is possible",
+       QKeySequence("Shift+P")},
       [this] { showFastest(); }, [this] { return !workspace_.course.isOpen(); });
 }
 
@@ -109,21 +99,18 @@ void DebugMenu::showFastest() {
 void DebugMenu::addStepping() {
   Stepper& stepper = workspace_.stepper;
   QAction* into = addRunCommand(
-      workspace_, this, {"step-into", "Step &into", "Unfold this step into its decisions", {Qt::Key_F11}},
+      workspace_, this, {"step-into", "Step &into", "Unfold this step into its decisions", Qt::Key_F11},
       [&] { stepper.stepInto(); });
-  QAction* out =
-      addCommand(this, {"step-out", "Step &out", "Back to whole steps", {QKeySequence("Shift+F11")}},
-                 [&] { stepper.stepOut(); });
+  QAction* out = addCommand(this, {"step-out", "Step &out", "Back to whole steps", QKeySequence("Shift+F11")},
+                            [&] { stepper.stepOut(); });
   out->setEnabled(false);
   connect(&workspace_.playback, &Playback::decisionChanged, this,
           [this, out] { out->setEnabled(workspace_.playback.decision().has_value()); });
-  addRunCommand(workspace_, this, {"continue", "&Continue", "Go on to the next breakpoint", {Qt::Key_F5}},
+  addRunCommand(workspace_, this, {"continue", "&Continue", "Go on to the next breakpoint", Qt::Key_F5},
                 [&] { stepper.continueToBreakpoint(true); });
   addRunCommand(workspace_, this,
-                {"continue-back",
-                 "Continue back&wards",
-                 "Go back to the previous breakpoint",
-                 {QKeySequence("Shift+F5")}},
+                {"continue-back", "Continue back&wards", "Go back to the previous breakpoint",
+                 QKeySequence("Shift+F5")},
                 [&] { stepper.continueToBreakpoint(false); });
   transportActions = {into};
 }
@@ -148,10 +135,8 @@ void DebugMenu::addBreakpoints() {
   }
   menu->addSeparator();
   addCommand(menu,
-             {"breakOnSelection",
-              "The &selection",
-              "The selected agents, place or region. A second time removes it",
-              {Qt::Key_F9}},
+             {"breakOnSelection", "The &selection",
+              "The selected agents, place or region. A second time removes it", Qt::Key_F9},
              [this] { breakOnSelection(); });
   addCommand(menu, {"breakOnWait", "A long &wait…", "An agent that waits more than some steps in a row"},
              [this, &notebook] {
@@ -174,7 +159,7 @@ void DebugMenu::addBreakpoints() {
       menu->menuAction(),
       addRunCommand(
           workspace_, this,
-          {"bookmark", "Book&mark…", "Mark this step and the selected agents, with a note", {Qt::Key_B}},
+          {"bookmark", "Book&mark…", "Mark this step and the selected agents, with a note", Qt::Key_B},
           [this] { addBookmark(); }, [this] { return !workspace_.course.isOpen(); })};
 }
 
@@ -236,19 +221,17 @@ void DebugMenu::addFinding() {
   connect(&workspace_.tracing, &Tracing::changed, findField, suitTheMap);
   connect(findField, &QLineEdit::returnPressed, this, &DebugMenu::findTyped);
   addCommand(this,
-             {"find", "&Find an agent or place", "Type an agent's number, or a place", {QKeySequence::Find}},
+             {"find", "&Find an agent or place", "Type an agent's number, or a place", QKeySequence::Find},
              [this] {
                findField->setFocus();
                findField->selectAll();
              });
   followAction =
-      addToggle(this, {"follow", "Fo&llow", "Keep the selected agent in the middle of the view", {Qt::Key_F}},
+      addToggle(this, {"follow", "Fo&llow", "Keep the selected agent in the middle of the view", Qt::Key_F},
                 [&](bool on) { navigator.setFollowing(on); });
   backAction = addCommand(this,
-                          {"go-back",
-                           "&Back",
-                           "Back to the previous selection and step",
-                           {QKeySequence("Alt+Left"), Qt::Key_Backspace}},
+                          {"go-back", "&Back", "Back to the previous selection and step",
+                           QKeySequence("Alt+Left"), Qt::Key_Backspace},
                           [&] { navigator.goBack(); });
   backAction->setEnabled(false);
   connect(&navigator, &Navigator::changed, this, [&] {

@@ -45,21 +45,19 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
     : QMenu("&Edit", window), workspace_(workspace) {
   Editor& editor = workspace.editor;
   editAction = addToggle(this,
-                         {"edit",
-                          "&Edit map",
-                          "Draw walls, agents and goals. It solves again as you go",
-                          {QKeySequence("Ctrl+E")}},
+                         {"edit", "&Edit map", "Draw walls, agents and goals. It solves again as you go",
+                          QKeySequence("Ctrl+E")},
                          [&workspace](bool on) {
                            workspace.playback.pause();
                            on ? workspace.editor.resume() : workspace.editor.putAway();
                          });
-  addCommand(this, {"newMap", "&New map…", "Begin a map of your own", {QKeySequence::New}},
+  addCommand(this, {"newMap", "&New map…", "Begin a map of your own", QKeySequence::New},
              [this] { newMap(); });
   addSeparator();
-  QAction* undo = addCommand(this, {"undo", "&Undo", "Take back the last edit", {QKeySequence::Undo}},
+  QAction* undo = addCommand(this, {"undo", "&Undo", "Take back the last edit", QKeySequence::Undo},
                              [&editor] { editor.undoStack().undo(); });
   QAction* redo = addCommand(
-      this, {"redo", "&Redo", "Make the edit again", {QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")}},
+      this, {"redo", "&Redo", "Make the edit again", QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")},
       [&editor] { editor.undoStack().redo(); });
   addSeparator();
   QMenu* drawing = addSubmenu(this, {"drawing", "&Drawing", "All that the editor's bar has, and more"});
@@ -67,10 +65,8 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
   addBrushes(drawing);
   QAction* useTool =
       addCommand(drawing,
-                 {"useTool",
-                  "Use the tool on the &found place",
-                  "Find a place with Ctrl+F, and this acts as a click on it",
-                  {Qt::Key_Insert}},
+                 {"useTool", "Use the tool on the &found place",
+                  "Find a place with Ctrl+F, and this acts as a click on it", Qt::Key_Insert},
                  [&] {
                    const auto cell = workspace.screen.focus().cell();
                    if (!cell) emit workspace.hinted("Find a place first, with Ctrl+F");
@@ -124,36 +120,25 @@ void EditMenu::addTools(QMenu* drawing) {
   QMenu* menu = addSubmenu(drawing, {"toolMenu", "&Tool", "What a click on the map does"});
   auto* group = new QActionGroup(this);
   for (const ActionSpec& spec : std::vector<ActionSpec>{
-           {"toolWall",
-            "&Wall",
-            "Drag to draw walls. The right button erases, and the middle one pans",
-            {QKeySequence("Ctrl+1")}},
-           {"toolVertex",
-            "&Vertex",
-            "Click to add a vertex. Drag one to move it, or double-click to name it",
-            {QKeySequence("Alt+1")}},
-           {"toolEdge",
-            "Ed&ge",
+           {"toolWall", "&Wall", "Drag to draw walls. The right button erases, and the middle one pans",
+            QKeySequence("Ctrl+1")},
+           {"toolVertex", "&Vertex", "Click to add a vertex. Drag one to move it, or double-click to name it",
+            QKeySequence("Alt+1")},
+           {"toolEdge", "Ed&ge",
             "Drag from one vertex to another. Where there is none, one is added. The right button erases",
-            {QKeySequence("Alt+2")}},
-           {"toolErase",
-            "Er&ase",
-            "Click an agent, a goal, a wall, a vertex or an edge to remove it",
-            {QKeySequence("Ctrl+2")}},
-           {"toolWeight",
-            "Wei&ght",
-            "Drag to make cells heavier, so that routes avoid them",
-            {QKeySequence("Ctrl+3")}},
-           {"toolLength", "&Length", "Click an edge to set its length", {QKeySequence("Alt+3")}},
-           {"toolOneWay",
-            "One-wa&y",
+            QKeySequence("Alt+2")},
+           {"toolErase", "Er&ase", "Click an agent, a goal, a wall, a vertex or an edge to remove it",
+            QKeySequence("Ctrl+2")},
+           {"toolWeight", "Wei&ght", "Drag to make cells heavier, so that routes avoid them",
+            QKeySequence("Ctrl+3")},
+           {"toolLength", "&Length", "Click an edge to set its length", QKeySequence("Alt+3")},
+           {"toolOneWay", "One-wa&y",
             "On a grid, drag along an aisle. On a roadmap, click an edge to change its direction",
-            {QKeySequence("Alt+4")}},
-           {"toolAgent",
-            "Agen&t",
+            QKeySequence("Alt+4")},
+           {"toolAgent", "Agen&t",
             "Drag from a free cell or a vertex to add an agent and its goal. Drag either to move it",
-            {QKeySequence("Ctrl+4")}},
-           {"toolGoal", "G&oal", "Click to add a goal, or drag one to move it", {QKeySequence("Ctrl+5")}}}) {
+            QKeySequence("Ctrl+4")},
+           {"toolGoal", "G&oal", "Click to add a goal, or drag one to move it", QKeySequence("Ctrl+5")}}) {
     const auto tool = static_cast<Tool>(toolActions.size());
     QAction* action = group->addAction(addToggle(
         menu, spec, [this, tool](bool) { workspace_.editor.setTool(tool, workspace_.editor.weight()); }));
@@ -166,16 +151,12 @@ void EditMenu::addBrushes(QMenu* drawing) {
   QMenu* menu = addSubmenu(drawing, {"brushMenu", "&Brush", "Which cells a drag covers"});
   auto* group = new QActionGroup(this);
   for (const ActionSpec& spec : std::vector<ActionSpec>{
-           {"brushFree", "Free&hand", "Paint wherever the pointer goes", {QKeySequence("Ctrl+6")}},
-           {"brushLine", "&Line", "Drag from one end of a line to the other", {QKeySequence("Ctrl+7")}},
-           {"brushRectangle",
-            "Re&ctangle",
-            "Drag from one corner of a rectangle to the other",
-            {QKeySequence("Ctrl+8")}},
-           {"brushFill",
-            "F&ill",
-            "Click to paint all connected cells of the same kind",
-            {QKeySequence("Ctrl+9")}}}) {
+           {"brushFree", "Free&hand", "Paint wherever the pointer goes", QKeySequence("Ctrl+6")},
+           {"brushLine", "&Line", "Drag from one end of a line to the other", QKeySequence("Ctrl+7")},
+           {"brushRectangle", "Re&ctangle", "Drag from one corner of a rectangle to the other",
+            QKeySequence("Ctrl+8")},
+           {"brushFill", "F&ill", "Click to paint all connected cells of the same kind",
+            QKeySequence("Ctrl+9")}}) {
     const auto brush = static_cast<Brush>(brushActions.size());
     QAction* action =
         group->addAction(addToggle(menu, spec, [this, brush](bool) { workspace_.editor.setBrush(brush); }));

@@ -13,7 +13,7 @@ FileMenu::FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QW
     : QMenu("&File", window), workspace_(workspace), settings_(settings) {
   openAction = addCommand(
       this,
-      {"open", "&Open…", "Open a map, a scenario, other solvers' plans, or sessions", {QKeySequence::Open}},
+      {"open", "&Open…", "Open a map, a scenario, other solvers' plans, or sessions", QKeySequence::Open},
       [this] { chooseFiles(); });
   recent_ = addSubmenu(this, {"recent", "Open &recent", "Files opened before"});
   Recovery& recovery = workspace.recovery;
@@ -35,7 +35,7 @@ FileMenu::FileMenu(Workspace& workspace, QSettings& settings, Saving& saving, QW
   addPageExport(exports, workspace, settings, window);
   addPictureExports(exports, workspace, settings, window);
   addSeparator();
-  addCommand(this, {"quit", "&Quit", "Close the window", {QKeySequence("Ctrl+Q")}},
+  addCommand(this, {"quit", "&Quit", "Close the window", QKeySequence("Ctrl+Q")},
              [window] { window->close(); });
   listRecent();
   connect(&workspace.opener, &Opener::mapWanted, this, [this](const QString& folder) {

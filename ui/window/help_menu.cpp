@@ -93,16 +93,14 @@ constexpr const char* kAboutPage = "<h2>antstick " ANTSTICK_VERSION
 
 HelpMenu::HelpMenu(QMainWindow* window) : QMenu("&Help", window) {
   addCommand(this,
-             {"commands",
-              "Find a &command…",
-              "Search all commands, examples and lessons",
-              {QKeySequence("Ctrl+Shift+P")}},
+             {"commands", "Find a &command…", "Search all commands, examples and lessons",
+              QKeySequence("Ctrl+Shift+P")},
              [window] {
                QList<QMenu*> menus;
                for (const QAction* top : window->menuBar()->actions()) menus.append(top->menu());
                (new CommandPalette(window, menus + window->findChildren<QMenu*>("runsMenu")))->show();
              });
-  addCommand(this, {"shortcuts", "&Shortcuts", "List the keys and the mouse gestures", {Qt::Key_F1}},
+  addCommand(this, {"shortcuts", "&Shortcuts", "List the keys and the mouse gestures", Qt::Key_F1},
              [this, window] { showPage("Shortcuts", shortcutsPage(*window->menuBar())); });
   addCommand(this, {"terms", "&Terms", "What the events and the figures mean"},
              [this] { showPage("Terms", termsPage()); });

@@ -25,16 +25,14 @@ LearnMenu::LearnMenu(Workspace& workspace, QSettings& settings, QWidget* parent)
   });
   addSeparator();
   addCommand(this,
-             {"nextPage",
-              "&Next page or step",
-              "In a lesson, show the answer or turn the page. Otherwise go one step on",
-              {Qt::Key_PageDown}},
+             {"nextPage", "&Next page or step",
+              "In a lesson, show the answer or turn the page. Otherwise go one step on", Qt::Key_PageDown},
              [&] {
                course.isOpen()             ? course.next()
                : workspace.slides.isOpen() ? workspace.slides.turn(1)
                                            : workspace.stepper.stepOnce(true);
              });
-  addCommand(this, {"previousPage", "&Previous page or step", "Go one page or step back", {Qt::Key_PageUp}},
+  addCommand(this, {"previousPage", "&Previous page or step", "Go one page or step back", Qt::Key_PageUp},
              [&] {
                course.isOpen()             ? course.previous()
                : workspace.slides.isOpen() ? workspace.slides.turn(-1)
@@ -44,11 +42,9 @@ LearnMenu::LearnMenu(Workspace& workspace, QSettings& settings, QWidget* parent)
                                 [&] { course.restage(); });
   QAction* leave = addCommand(this, {"leaveLessons", "&Leave the lessons", "Back to the full window"},
                               [&] { course.close(); });
-  presentAction =
-      makeAction(this, {"present",
-                        "Pr&esent",
-                        "Full screen with large type and marks. Bookmarks play as slides. Esc ends it",
-                        {Qt::Key_F12}});
+  presentAction = makeAction(
+      this, {"present", "Pr&esent",
+             "Full screen with large type and marks. Bookmarks play as slides. Esc ends it", Qt::Key_F12});
   presentAction->setCheckable(true);
   connect(presentAction, &QAction::toggled, this,
           [&](bool on) { on && !course.isOpen() ? workspace.slides.open() : workspace.slides.close(); });

@@ -65,12 +65,11 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
   auto* compare = new CompareMenu(workspace, whatIf);
   whatIf->addMenu(compare);
   run->addSeparator();
-  addCommand(run,
-             {"studyWindow",
-              "St&udy…",
-              "Compare methods, maps, fleet sizes or delays over many scenarios and seeds",
-              {QKeySequence("Ctrl+B")}},
-             [this] { showStudy(); });
+  addCommand(
+      run,
+      {"studyWindow", "St&udy…", "Compare methods, maps, fleet sizes or delays over many scenarios and seeds",
+       QKeySequence("Ctrl+B")},
+      [this] { showStudy(); });
   for (QMenu* menu : std::initializer_list<QMenu*>{file, edit, view, run, debug, whatIf, help}) {
     menuBar()->addMenu(menu);
     // So that the shortcuts outlast the menu bar in a presentation.

@@ -98,16 +98,14 @@ QByteArray encodeStage(const QWidget& window, const Workspace& workspace, const 
 void addPictureExports(QMenu* menu, Workspace& workspace, QSettings& settings, QWidget* window) {
   addChartMenu(workspace, settings, window);
   menu->addSeparator();
-  QAction* picture = addCommand(menu,
-                                {"exportMap",
-                                 "&Picture as PNG, SVG or PDF…",
-                                 "The map, whole paths, a strip of steps, lanes or the diagram",
-                                 {QKeySequence("Ctrl+Shift+E")}},
-                                [=, &workspace, &settings] {
-                                  hasPictureOfItsOwn(workspace)
-                                      ? exportStage(workspace, settings, window)
+  QAction* picture = addCommand(
+      menu,
+      {"exportMap", "&Picture as PNG, SVG or PDF…",
+       "The map, whole paths, a strip of steps, lanes or the diagram", QKeySequence("Ctrl+Shift+E")},
+      [=, &workspace, &settings] {
+        hasPictureOfItsOwn(workspace) ? exportStage(workspace, settings, window)
                                       : exportRun(false, workspace, settings, window);
-                                });
+      });
   picture->setEnabled(false);
   QObject::connect(&workspace.screen, &Screen::stageChanged, picture, [picture, &workspace] {
     picture->setEnabled(workspace.showsRun() || hasPictureOfItsOwn(workspace));

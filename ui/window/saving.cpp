@@ -23,22 +23,20 @@ namespace antstick::ui {
 QMenu* Saving::addTo(QMenu* menu) {
   addCommand(
       menu,
-      {"save",
-       "&Save",
+      {"save", "&Save",
        "Save all runs, their notes and the view as a session; or while editing, the map and its agents",
-       {QKeySequence::Save}},
+       QKeySequence::Save},
       [this] {
         workspace_.editor.isActive() && !workspace_.editor.isLesson() ? saveSketch() : saveSession(false);
       });
   addCommand(
       menu,
-      {"saveAs", "Save session &as…", "Save the session under another name", {QKeySequence("Ctrl+Shift+S")}},
+      {"saveAs", "Save session &as…", "Save the session under another name", QKeySequence("Ctrl+Shift+S")},
       [this] { saveSession(true); });
   addRunCommand(workspace_, menu,
-                {"extract",
-                 "E&xtract the selection…",
+                {"extract", "E&xtract the selection…",
                  "Save the selected region or agents, at this step, as a small new instance",
-                 {QKeySequence("Ctrl+Shift+X")}},
+                 QKeySequence("Ctrl+Shift+X")},
                 [this] { extractSelection(); });
   QMenu* exports = addSubmenu(menu, {"export", "Ex&port", "Write the run in other formats"});
   addRunCommand(

@@ -32,10 +32,8 @@ WhatIfMenu::WhatIfMenu(Workspace& workspace, QWidget* window)
   addRevisions();
   addRunCommand(
       workspace, this,
-      {"stress",
-       "&Stress test…",
-       "Study what random delays cost the plans on screen",
-       {QKeySequence("Ctrl+T")}},
+      {"stress", "&Stress test…", "Study what random delays cost the plans on screen",
+       QKeySequence("Ctrl+T")},
       [&workspace] { emit workspace.studying.asked(Question::Delays); },
       [&workspace] { return workspace.whatIf.canFork(); });
   onMap_->addSeparator();
@@ -78,8 +76,7 @@ void WhatIfMenu::addChange(const ActionSpec& spec, const std::function<Changes()
             ? action->iconText()
             : plainMenuText(qt(describe(now.front(), workspace_.map())).section(" at step", 0, 0));
     words[0] = words[0].toUpper();
-    entry->setText(words +
-                   (spec.keys.isEmpty() ? "" : '\t' + spec.keys.front().toString(QKeySequence::NativeText)));
+    entry->setText(words + (spec.key.isEmpty() ? "" : '\t' + spec.key.toString(QKeySequence::NativeText)));
   });
 }
 
@@ -87,10 +84,8 @@ void WhatIfMenu::addChanges() {
   const Focus& focus = workspace_.screen.focus();
   const WhatIf& whatIf = workspace_.whatIf;
   addChange(
-      {"hold",
-       "&Hold the selected agents",
-       "Select an agent, and it stands still for ten steps from now",
-       {QKeySequence("Shift+H")}},
+      {"hold", "&Hold the selected agents", "Select an agent, and it stands still for ten steps from now",
+       QKeySequence("Shift+H")},
       [this, &focus] {
         Changes holds;
         for (const AgentId agent :
@@ -99,19 +94,17 @@ void WhatIfMenu::addChanges() {
           holds.emplace_back(Hold{workspace_.step(), agent, kUsualSteps});
         return holds;
       });
-  addChange({"block",
-             "&Block the selected places",
-             "Select a place, or a region with Shift, and no agent enters it from now on",
-             {QKeySequence("Shift+B")}},
-            [this, &focus] {
-              const auto steps = stepsOfABlock(workspace_.history()->run());
-              return focus.region ? Changes{Blockade{workspace_.step(), *focus.region, steps}} : Changes();
-            });
   addChange(
-      {"closeEdge",
-       "&Close this edge",
+      {"block", "&Block the selected places",
+       "Select a place, or a region with Shift, and no agent enters it from now on", QKeySequence("Shift+B")},
+      [this, &focus] {
+        const auto steps = stepsOfABlock(workspace_.history()->run());
+        return focus.region ? Changes{Blockade{workspace_.step(), *focus.region, steps}} : Changes();
+      });
+  addChange(
+      {"closeEdge", "&Close this edge",
        "Click an edge of a roadmap, or two neighbouring cells with Ctrl, and no agent enters it from now on",
-       {QKeySequence("Shift+C")}},
+       QKeySequence("Shift+C")},
       [this, &focus] {
         const Map map = workspace_.map();
         const auto ends = !focus.cell()   ? std::nullopt
@@ -122,29 +115,25 @@ void WhatIfMenu::addChanges() {
         return Changes{Blockade{workspace_.step(), {ends->first, ends->second}, steps, true}};
       });
   addChange(
-      {"moveGoal",
-       "&Move this goal…",
+      {"moveGoal", "&Move this goal…",
        "Select a goal or its agent, and give the goal a new place. You can also drag it",
-       {QKeySequence("Shift+M")}},
+       QKeySequence("Shift+M")},
       [this, &focus, &whatIf] {
         const auto goal = whatIf.chosenGoal();
         return goal ? Changes{PlaceGoal{workspace_.step(), goal, focus.farCell.value_or(*goal)}} : Changes();
       },
       true);
-  addChange({"addGoal",
-             "&Add a goal",
-             "In a run of tours, select a place, and it becomes a goal now",
-             {QKeySequence("Shift+A")}},
+  addChange({"addGoal", "&Add a goal", "In a run of tours, select a place, and it becomes a goal now",
+             QKeySequence("Shift+A")},
             [this, &focus, &whatIf] {
               const bool fits = workspace_.history()->hasTours() && focus.cell() && !whatIf.chosenGoal();
               return fits ? Changes{PlaceGoal{workspace_.step(), {}, *focus.cell()}} : Changes();
             });
   addChange(
-      {"addTask",
-       "Add an &urgent task…",
+      {"addTask", "Add an &urgent task…",
        "In a fleet, select the place of a pickup, and with Ctrl that of its delivery. The task goes before "
        "all others",
-       {QKeySequence("Shift+U")}},
+       QKeySequence("Shift+U")},
       [this, &focus] {
         const bool fits = workspace_.history()->run().plansOn() && focus.cell();
         return fits ? Changes{UrgentTask{workspace_.step(), *focus.cell(),
@@ -152,11 +141,10 @@ void WhatIfMenu::addChanges() {
                     : Changes();
       },
       true);
-  addChange({"flip",
-             "Let the &other one win",
+  addChange({"flip", "Let the &other one win",
              "Select a node conflict or one of its agents, and the one that yields wins instead, unless the "
              "winner is in a circle of agents that can only move together",
-             {QKeySequence("Shift+O")}},
+             QKeySequence("Shift+O")},
             [this, &whatIf] {
               const EventId id = whatIf.chosenConflict();
               const Run& run = workspace_.history()->run();
@@ -174,14 +162,12 @@ void WhatIfMenu::addRevisions() {
   const auto hasChanges = [=, &whatIf] { return whatIf.canFork() && last() >= 0; };
   addRunCommand(
       workspace_, changes_,
-      {"editChange",
-       "&Edit the last change…",
-       "Change its length, its step or its place",
-       {QKeySequence("Shift+E")}},
+      {"editChange", "&Edit the last change…", "Change its length, its step or its place",
+       QKeySequence("Shift+E")},
       [=, &whatIf] { emit whatIf.editWanted(last()); }, hasChanges);
   addRunCommand(
       workspace_, changes_,
-      {"dropChange", "&Take the last change back", "Go on without it", {QKeySequence("Shift+Z")}},
+      {"dropChange", "&Take the last change back", "Go on without it", QKeySequence("Shift+Z")},
       [=, &whatIf] { whatIf.revise(last(), {}); }, hasChanges);
   // Queued, because a link in the summary must be done with before a dialog blocks it.
   connect(
