@@ -16,9 +16,12 @@ NotesPanel::NotesPanel(Workspace& workspace, const QList<QAction*>& adders)
   list_->setSpacing(2);
   list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   QAction* edit = makeAction(
-      this, {"edit", "Edit the note",
-             "Edit the chosen bookmark's note, its place among the slides, and its exercise", Qt::Key_F2});
-  QAction* remove = makeAction(this, {"close", "Remove", "Remove the chosen entry", QKeySequence::Delete});
+      this,
+      {"edit", "Edit the note",
+       "Edit the chosen bookmark's note, its place among the slides, and its exercise", Qt::Key_F2},
+      [this] { editCurrent(); });
+  QAction* remove = makeAction(this, {"close", "Remove", "Remove the chosen entry", QKeySequence::Delete},
+                               [this] { removeCurrent(); });
   auto* bar = makeRow(nullptr, {4, 3, 4, 3}, 0);
   for (QAction* action : adders) bar->addWidget(makeButton(action, Qt::ToolButtonTextOnly));
   bar->addStretch();
@@ -48,8 +51,6 @@ NotesPanel::NotesPanel(Workspace& workspace, const QList<QAction*>& adders)
   };
   enable();
   connect(list_, &QListWidget::currentRowChanged, this, enable);
-  connect(edit, &QAction::triggered, this, &NotesPanel::editCurrent);
-  connect(remove, &QAction::triggered, this, &NotesPanel::removeCurrent);
   connect(list_, &QListWidget::itemDoubleClicked, this, &NotesPanel::editCurrent, Qt::QueuedConnection);
   for (const auto chosen : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
     connect(list_, chosen, this, [this](QListWidgetItem* item) {

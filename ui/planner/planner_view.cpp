@@ -153,23 +153,20 @@ QWidget* makeSentenceBar(Workspace& workspace) {
 QWidget* makeWalkBar(Tracing& tracing, const Course& course) {
   auto* bar = new QWidget;
   auto* layout = makeRow(bar, {6, 2, 10, 0}, 2);
-  const auto addButton = [&](const ActionSpec& spec, Qt::ToolButtonStyle style,
-                             const std::function<void()>& run) {
-    QAction* action = makeAction(bar, spec);
+  const auto addButton = [&](const ActionSpec& spec, const std::function<void()>& run) {
+    QAction* action = makeAction(bar, spec, run);
     bar->addAction(action);
-    QObject::connect(action, &QAction::triggered, bar, run);
-    layout->addWidget(makeButton(action, style));
+    layout->addWidget(makeButton(action, Qt::ToolButtonTextOnly));
     return action;
   };
-  QAction* walk =
-      addButton({"walkPaths", "Play the paths", "Let the agents walk this frame's paths", Qt::Key_Slash},
-                Qt::ToolButtonTextOnly, [&tracing] {
-                  tracing.isWalking() ? tracing.setTime(std::round(tracing.time()))
-                                      : tracing.walkTo(tracing.picture().lastStep);
-                });
-  addButton({"walkBack", "‹", "One step back along the paths", Qt::Key_Comma}, Qt::ToolButtonTextOnly,
+  QAction* walk = addButton(
+      {"walkPaths", "Play the paths", "Let the agents walk this frame's paths", Qt::Key_Slash}, [&tracing] {
+        tracing.isWalking() ? tracing.setTime(std::round(tracing.time()))
+                            : tracing.walkTo(tracing.picture().lastStep);
+      });
+  addButton({"walkBack", "‹", "One step back along the paths", Qt::Key_Comma},
             [&tracing] { tracing.setTime(std::ceil(tracing.time()) - 1); });
-  addButton({"walkOn", "›", "One step on along the paths", Qt::Key_Period}, Qt::ToolButtonTextOnly,
+  addButton({"walkOn", "›", "One step on along the paths", Qt::Key_Period},
             [&tracing] { tracing.setTime(std::floor(tracing.time()) + 1); });
   auto* slider = new QSlider(Qt::Horizontal);
   nameControl(slider, "walkStep", "Step of the paths", "Drag to move the agents along this frame's paths");

@@ -24,9 +24,7 @@ DecisionBar::DecisionBar(Workspace& workspace) {
   layout->addSpacing(6);
   layout->addWidget(words, 1);
   const auto addButton = [&](const ActionSpec& spec, const auto& run) {
-    QAction* action = makeAction(this, spec);
-    connect(action, &QAction::triggered, this, run);
-    layout->addWidget(makeButton(action));
+    layout->addWidget(makeButton(makeAction(this, spec, run)));
   };
   addButton({"back", "Previous decision", "The previous decision (Left)"},
             [&workspace] { workspace.stepper.stepOnce(false); });

@@ -48,7 +48,7 @@ QWidget* DiagramView::makeBar() {
   auto* layout = makeRow(bar, {8, 0, 0, 0}, 0);
   layout->addWidget(description, 1);
   layout->addWidget(along);
-  addZoomButtons(layout, "Ctrl+wheel", [this](double factor) { zoom(factor); });
+  addZoomButtons(layout, [this](double factor) { zoom(factor); });
   return bar;
 }
 

@@ -26,7 +26,7 @@ QWidget* makeLanesBar(LanesView* view) {
     QObject::connect(action, &QAction::toggled, view, set);
     layout->addWidget(makeButton(action));
   }
-  addZoomButtons(layout, "Ctrl+wheel", [view](double factor) { view->zoom(factor); });
+  addZoomButtons(layout, [view](double factor) { view->zoom(factor); });
   return bar;
 }
 

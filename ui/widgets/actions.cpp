@@ -27,13 +27,16 @@ QAction* dress(QAction* action, const ActionSpec& spec) {
 
 QString tipOf(const QAction& action) { return action.property("tip").toString(); }
 
-QAction* makeAction(QObject* owner, const ActionSpec& spec) { return dress(new QAction(owner), spec); }
+QAction* makeAction(QObject* owner, const ActionSpec& spec, std::function<void()> run) {
+  QAction* action = dress(new QAction(owner), spec);
+  if (run) QObject::connect(action, &QAction::triggered, action, std::move(run));
+  return action;
+}
 
 QAction* addCommand(QMenu* menu, const ActionSpec& spec, std::function<void()> run) {
-  QAction* action = makeAction(menu, spec);
+  QAction* action = makeAction(menu, spec, std::move(run));
   menu->addAction(action);
   menu->setToolTipsVisible(true);
-  if (run) QObject::connect(action, &QAction::triggered, action, [run = std::move(run)] { run(); });
   return action;
 }
 

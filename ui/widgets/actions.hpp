@@ -30,7 +30,7 @@ QAction* addRunCommand(const Workspace& workspace, QMenu* menu, const ActionSpec
                        std::function<void()> run, const std::function<bool()>& also = {});
 
 /// An action that is in no menu.
-QAction* makeAction(QObject* owner, const ActionSpec& spec);
+QAction* makeAction(QObject* owner, const ActionSpec& spec, std::function<void()> run = {});
 
 /// As plain text, and without the shortcut.
 QString tipOf(const QAction& action);

@@ -20,7 +20,8 @@ Banner::Banner(NoticeBoard& notices) {
   // A long path without spaces must not widen the window.
   text->setMinimumWidth(100);
 
-  QAction* dismiss = makeAction(this, {"close", "Dismiss", "Dismiss this message"});
+  QAction* dismiss =
+      makeAction(this, {"close", "Dismiss", "Dismiss this message"}, [&notices] { notices.post({}); });
 
   auto* layout = new QHBoxLayout(this);
   layout->setContentsMargins(10, 5, 6, 5);
@@ -46,7 +47,6 @@ Banner::Banner(NoticeBoard& notices) {
   layout->addWidget(makeButton(dismiss));
   hide();
 
-  connect(dismiss, &QAction::triggered, this, [&notices] { notices.post({}); });
   connect(&notices, &NoticeBoard::changed, this, [=, this, &notices] {
     const Notice& notice = notices.notice();
     text->setText(notice.text);

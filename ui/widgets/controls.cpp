@@ -80,12 +80,10 @@ QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style) {
   return button;
 }
 
-void addZoomButtons(QLayout* layout, const QString& gesture, const std::function<void(double)>& zoom) {
+void addZoomButtons(QLayout* layout, const std::function<void(double)>& zoom) {
   for (const auto& [way, factor] : {std::pair{QString("out"), 0.5}, {"in", 2.0}}) {
-    QAction* action =
-        makeAction(layout, {"zoom-" + way, "Zoom " + way, "Zoom " + way + " (" + gesture + ")"});
-    QObject::connect(action, &QAction::triggered, layout, [zoom, by = factor] { zoom(by); });
-    QToolButton* button = makeButton(action);
+    const ActionSpec spec{"zoom-" + way, "Zoom " + way, "Zoom " + way + " (Ctrl+wheel)"};
+    QToolButton* button = makeButton(makeAction(layout, spec, [zoom, by = factor] { zoom(by); }));
     button->setObjectName(way == "in" ? "closer" : "further");
     layout->addWidget(button);
   }

@@ -27,8 +27,8 @@ enum class TextRole : std::uint8_t { Body, Muted, Heading };
 QLabel* makeLabel(const QString& text = {}, TextRole role = TextRole::Body);
 
 QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
-/// Two small buttons, whose tooltips name the `gesture` that does the same.
-void addZoomButtons(QLayout* layout, const QString& gesture, const std::function<void(double factor)>& zoom);
+/// Two small buttons, for a view that also zooms by Ctrl+wheel.
+void addZoomButtons(QLayout* layout, const std::function<void(double factor)>& zoom);
 QComboBox* makeComboBox(const QString& id, const QString& name, const QString& tip);
 /// The modes that can be solved, in the order of `Mode`.
 QStringList modeLabels(bool withFleets);

@@ -76,9 +76,8 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
     addAction(menu->menuAction());
   }
   QAction* lessons = makeAction(
-      this, {"learn", "Learn the idea", "Ten short lessons, from ants on a stick to ants that act alone"});
-  connect(lessons, &QAction::triggered, this,
-          [&workspace] { workspace.course.open(workspace.course.lessonIndex()); });
+      this, {"learn", "Learn the idea", "Ten short lessons, from ants on a stick to ants that act alone"},
+      [&workspace] { workspace.course.open(workspace.course.lessonIndex()); });
   addToolBarWith({file->openAction, file->examplesMenu->menuAction(), nullptr, compare->compareAction,
                   edit->editAction, view->layersMenu->menuAction(), nullptr, lessons},
                  debug->findField, view->fitAction);

@@ -16,8 +16,8 @@ Welcome::Welcome(Workspace& workspace, QAction* learn, QAction* open, QMenu* exa
       "on a stick. Step with the arrow keys, and click a mark to inspect that conflict.");
   sentence->setObjectName("welcomeSentence");
   sentence->setWordWrap(true);
-  QAction* dismiss = makeAction(this, {"close", "Dismiss", "Help > Welcome brings this back"});
-  connect(dismiss, &QAction::triggered, this, &QWidget::hide);
+  QAction* dismiss =
+      makeAction(this, {"close", "Dismiss", "Help > Welcome brings this back"}, [this] { hide(); });
 
   auto* ways = new QHBoxLayout;
   const auto addWay = [&](const char* id, const char* text, QAction* action) {
