@@ -5,6 +5,8 @@
 #include <QAction>
 #include <QMenu>
 
+#include "ui/viewing/appearance.hpp"
+
 namespace antstick::ui {
 
 class Workspace;
@@ -34,5 +36,12 @@ QAction* makeAction(QObject* owner, const ActionSpec& spec, std::function<void()
 
 /// As plain text, and without the shortcut.
 QString tipOf(const QAction& action);
+
+/// A toggle that is on while `isOn(look)`, and applies `set(look, on)` when triggered.
+QAction* addLookToggle(QMenu* menu, const ActionSpec& spec, Appearance& appearance,
+                       const std::function<bool(const Look&)>& isOn,
+                       const std::function<void(Look&, bool)>& set);
+
+QAction* addOverlayToggle(QMenu* menu, const ActionSpec& spec, Appearance& appearance, Overlay overlay);
 
 }  // namespace antstick::ui

@@ -5,7 +5,6 @@
 #include "ui/state/rivals.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
-#include "ui/window/look_toggles.hpp"
 
 namespace antstick::ui {
 

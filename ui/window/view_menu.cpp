@@ -3,7 +3,7 @@
 #include <QActionGroup>
 
 #include "ui/strings.hpp"
-#include "ui/window/look_toggles.hpp"
+#include "ui/widgets/actions.hpp"
 
 namespace antstick::ui {
 
