@@ -17,10 +17,9 @@ DraftView::DraftView(Workspace& workspace) : workspace_(workspace), bar_(new QFr
   bar_->setObjectName("draftBar");
   auto* status = new ShortLabel;
   status->setObjectName("draftStatus");
-  auto* use = new QPushButton;
-  nameControl(use, "useTours", "Use the best so far",
-              "End the search, and show its best result (Ctrl+Return)");
-  use->setFocusPolicy(Qt::TabFocus);
+  QPushButton* use = makePushButton("useTours", "Use the best so far",
+                                    "End the search, and show its best result (Ctrl+Return)",
+                                    [&workspace] { workspace.producer.settle(); });
   auto* row = new QHBoxLayout(bar_);
   row->setContentsMargins(10, 4, 6, 4);
   row->addWidget(status, 1);
@@ -30,7 +29,6 @@ DraftView::DraftView(Workspace& workspace) : workspace_(workspace), bar_(new QFr
   layout->addWidget(bar_);
   layout->addStretch();
 
-  connect(use, &QPushButton::clicked, &workspace.producer, &Producer::settle);
   connect(&workspace.appearance, &Appearance::themeChanged, this, [this] { grid_.reset(); });
   connect(&workspace.producer, &Producer::searchChanged, this, [this, status, use] {
     const auto& draft = workspace_.producer.search().draft;

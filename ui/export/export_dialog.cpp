@@ -25,13 +25,6 @@ namespace {
 constexpr int kFilmRow = countOf(kNames<PictureKind>);
 constexpr QSize kPreviewSize(660, 480);
 
-QCheckBox* makeTick(const QString& id, const QString& name, const QString& tip, bool on) {
-  auto* box = new QCheckBox(name);
-  nameControl(box, id, name, tip);
-  box->setChecked(on);
-  return box;
-}
-
 QImage sharpImage(QSize size) {
   QImage image = newImage(size * 2);
   image.setDevicePixelRatio(2);
@@ -56,11 +49,11 @@ ExportDialog::ExportDialog(QWidget* parent, const Workspace& workspace, QSetting
       steps_(makeLineEdit("exportSteps", "Steps", "A picture for each of these steps",
                           R"((\d{1,7}[ ,]+){0,23}\d{0,7})")),
       speed_(new QDoubleSpinBox),
-      legend_(makeTick("exportLegend", "Legend", "Explain the marks under the picture", true)),
-      selection_(makeTick("exportSelection", "Selection",
-                          "Mark what is selected. Whole paths are then drawn for the selected agents alone",
-                          false)),
-      both_(makeTick("exportBoth", "Both runs", "Show run B too", true)),
+      legend_(makeCheckBox("exportLegend", "Legend", "Explain the marks under the picture", true)),
+      selection_(
+          makeCheckBox("exportSelection", "Selection",
+                       "Mark what is selected. Whole paths are then drawn for the selected agents alone")),
+      both_(makeCheckBox("exportBoth", "Both runs", "Show run B too", true)),
       preview_(new QLabel),
       facts_(makeLabel({}, TextRole::Muted)) {
   setWindowTitle("Export");

@@ -80,12 +80,13 @@ LessonPanel::LessonPanel(Workspace& workspace)
   verdict_->setObjectName("lessonVerdict");
   for (QLabel* label : {text_, answer_, verdict_}) label->setWordWrap(true);
   options_->setSpacing(5);
-  play_ = makePush("lessonPlay", "Play", "Play from the start (Space)", [&workspace] {
+  play_ = makePushButton("lessonPlay", "Play", "Play from the start (Space)", [&workspace] {
     workspace.playback.seek(workspace.course.showsTrace() ? workspace.tracing.frames().first : 0);
     workspace.playback.play();
   });
-  back_ = makePush("lessonBack", "Back", "The previous page (Page Up)", [&course] { course.previous(); });
-  next_ = makePush("lessonNext", "Next", "Go on (Page Down)", [&course] { course.next(); });
+  back_ =
+      makePushButton("lessonBack", "Back", "The previous page (Page Up)", [&course] { course.previous(); });
+  next_ = makePushButton("lessonNext", "Next", "Go on (Page Down)", [&course] { course.next(); });
 
   auto* column = new QWidget;
   auto* words = makeColumn(column, {}, 12);
@@ -97,13 +98,13 @@ LessonPanel::LessonPanel(Workspace& workspace)
 
   auto* top = new QHBoxLayout;
   top->addWidget(place_, 1);
-  QPushButton* reset =
-      makePush("lessonReset", "Reset", "Undo all changes on this page", [&course] { course.restage(); });
+  QPushButton* reset = makePushButton("lessonReset", "Reset", "Undo all changes on this page",
+                                      [&course] { course.restage(); });
   connect(&course, &Course::pageChanged, reset, [reset, &course] {
     reset->setVisible(course.isOpen() && course.page().isChallenge() && !course.page().isBoard);
   });
   top->addWidget(reset);
-  top->addWidget(makePush("lessonLeave", "Leave", "Leave the lessons", [&course] { course.close(); }));
+  top->addWidget(makePushButton("lessonLeave", "Leave", "Leave the lessons", [&course] { course.close(); }));
   auto* bottom = new QHBoxLayout;
   bottom->addWidget(back_);
   bottom->addWidget(play_);
@@ -140,15 +141,6 @@ void LessonPanel::followInTabOrder(QWidget* first) {
     setTabOrder(std::exchange(first, button), button);
 }
 
-QPushButton* LessonPanel::makePush(const QString& id, const QString& text, const QString& tip,
-                                   const std::function<void()>& run) {
-  auto* button = new QPushButton(text);
-  nameControl(button, id, text, tip);
-  button->setFocusPolicy(Qt::TabFocus);
-  connect(button, &QPushButton::clicked, this, run);
-  return button;
-}
-
 void LessonPanel::showPage() {
   Course& course = workspace_.course;
   setVisible(course.isOpen());
@@ -167,8 +159,8 @@ void LessonPanel::showPage() {
   const auto addOption = [&](const QString& label, const QString& tip, const std::function<void()>& run,
                              bool isCommand = false) {
     const QString keys = QString("Alt+%1").arg(group_->buttons().size() + 1);
-    QPushButton* button =
-        makePush(QString("option%1").arg(group_->buttons().size()), label, tip + " (" + keys + ")", run);
+    QPushButton* button = makePushButton(QString("option%1").arg(group_->buttons().size()), label,
+                                         tip + " (" + keys + ")", run);
     button->setShortcut(keys);
     button->setProperty("choice", !isCommand);
     button->setCheckable(!isCommand);

@@ -19,8 +19,6 @@ class LessonPanel : public QWidget {
   void followInTabOrder(QWidget* first);
 
  private:
-  QPushButton* makePush(const QString& id, const QString& text, const QString& tip,
-                        const std::function<void()>& run);
   void showPage();
   void showAnswer();
   void addDial(const Dial& dial);

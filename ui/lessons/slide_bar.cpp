@@ -23,12 +23,11 @@ SlideBar::SlideBar(Slides& slides) {
   layout->addWidget(makeLabel("Page Down turns · Esc ends ·", TextRole::Muted));
   layout->addWidget(place);
   for (const int by : {-1, 1}) {
-    auto* button = new QPushButton(by < 0 ? "Back" : "Next");
-    nameControl(button, "slide" + button->text(), button->text(),
-                by < 0 ? "The previous slide (Page Up)" : "The next slide (Page Down)");
-    button->setFocusPolicy(Qt::TabFocus);
+    const QString text = by < 0 ? "Back" : "Next";
+    QPushButton* button = makePushButton(
+        "slide" + text, text, by < 0 ? "The previous slide (Page Up)" : "The next slide (Page Down)",
+        [by, &slides] { slides.turn(by); });
     layout->addWidget(button);
-    connect(button, &QPushButton::clicked, this, [by, &slides] { slides.turn(by); });
     connect(&slides, &Slides::changed, button,
             [=, &slides] { button->setEnabled(slides.index() != (by < 0 ? 0 : slides.count() - 1)); });
   }

@@ -30,8 +30,10 @@ ProblemPanel::ProblemPanel(Producer& producer, Opener& opener, Editor& editor)
                          "stream of tasks")),
       agents_(new CountControl("agents", "Agents", "Take the scenario's first rows")),
       goals_(new CountControl("goals", "Goals", "Take the goals of the scenario's first rows")),
-      startOnGoals_(new QCheckBox("Start on goals")),
-      allowSpares_(new QCheckBox("Allow spares")),
+      startOnGoals_(makeCheckBox("startOnGoals", "Start on goals",
+                                 "Put the agents on the first goals, as the paper does")),
+      allowSpares_(
+          makeCheckBox("allowSpares", "Allow spares", "Let spare agents stay, or spare goals stay empty")),
       moves_(makeComboBox("moves", "Moves",
                           "Whether agents may move diagonally. They never cut corners. In a fleet, a quarter "
                           "turn can take a step")),
@@ -114,11 +116,7 @@ void ProblemPanel::addMapRows() {
 void ProblemPanel::addInstanceRows() {
   mode_->addItems(modeLabels(true));
 
-  nameControl(startOnGoals_, "startOnGoals", "Start on goals",
-              "Put the agents on the first goals, as the paper does");
   startOnGoals_->setFocusPolicy(Qt::TabFocus);
-  nameControl(allowSpares_, "allowSpares", "Allow spares",
-              "Let spare agents stay, or spare goals stay empty");
   allowSpares_->setFocusPolicy(Qt::TabFocus);
   addRow("Mode", mode_);
   addRow("Agents", agents_);

@@ -14,7 +14,8 @@ ReadingPanel::ReadingPanel(Producer& producer, const Shelf& shelf)
       plan_(new ShortLabel),
       map_(new ShortLabel),
       scenario_(new ShortLabel),
-      vanish_(new QCheckBox("Agents vanish at their goal")) {
+      vanish_(makeCheckBox("vanish", "Agents vanish at their goal",
+                           "Some solvers let an agent leave the map after its last move")) {
   form_->setContentsMargins(0, 0, 0, 0);
   form_->setVerticalSpacing(5);
   form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
@@ -48,20 +49,17 @@ ReadingPanel::ReadingPanel(Producer& producer, const Shelf& shelf)
   form_->addRow(makeLabel("Radius", TextRole::Muted), radius_);
   connect(radius_, &QDoubleSpinBox::valueChanged, this,
           [this](double radius) { overrule([radius](Reading& reading) { reading.radius = radius; }); });
-  nameControl(vanish_, "vanish", "Agents vanish at their goal",
-              "Some solvers let an agent leave the map after its last move");
-  auto* solve = new QPushButton("Solve this instance");
-  nameControl(solve, "solveInstead", "Solve this instance",
-              "Run antstick's solver on the plan's starts and goals. The plan stays among the runs");
-  for (QWidget* control : std::initializer_list<QWidget*>{vanish_, solve}) {
-    control->setFocusPolicy(Qt::TabFocus);
-    form_->addRow(control);
-  }
+  vanish_->setFocusPolicy(Qt::TabFocus);
+  form_->addRow(vanish_);
+  QPushButton* solve =
+      makePushButton("solveInstead", "Solve this instance",
+                     "Run antstick's solver on the plan's starts and goals. The plan stays among the runs",
+                     [&producer] { producer.solveInstead(); });
+  form_->addRow(solve);
   hide();
 
   connect(vanish_, &QCheckBox::clicked, this,
           [this](bool on) { overrule([on](Reading& reading) { reading.vanishAtGoal = on; }); });
-  connect(solve, &QPushButton::clicked, &producer, &Producer::solveInstead);
   connect(&producer, &Producer::requestChanged, this, &ReadingPanel::refresh);
   connect(&producer, &Producer::requestChanged, solve,
           [solve, &producer] { solve->setEnabled(producer.isCurrent()); });

@@ -127,9 +127,8 @@ QWidget* makeSentenceBar(Workspace& workspace) {
   // Room for two lines, so that the map does not jump from one frame to the next.
   sentence->setFixedHeight(2 * bar->fontMetrics().lineSpacing() + 4);
   sentence->setMinimumWidth(100);
-  auto* leave = new QPushButton("Back to the run");
-  nameControl(leave, "leaveTrace", leave->text(), "Close the Planner view (Esc)");
-  leave->setFocusPolicy(Qt::TabFocus);
+  QPushButton* leave = makePushButton("leaveTrace", "Back to the run", "Close the Planner view (Esc)",
+                                      [&workspace] { workspace.leaveTrace(); });
   auto* layout = new QGridLayout(bar);
   layout->setContentsMargins(10, 5, 8, 2);
   layout->setVerticalSpacing(2);
@@ -137,7 +136,6 @@ QWidget* makeSentenceBar(Workspace& workspace) {
   layout->addWidget(sentence, 1, 0);
   layout->addWidget(leave, 0, 1, 2, 1, Qt::AlignVCenter);
   layout->setColumnStretch(0, 1);
-  QObject::connect(leave, &QPushButton::clicked, &workspace, &Workspace::leaveTrace);
   const auto refresh = [=, &tracing] {
     if (!tracing.isOpen()) return;
     leave->setText(tracing.study().isUsers() ? "Leave" : "Back to the run");

@@ -96,14 +96,12 @@ QWidget* StudyViews::makeHead() {
   column->setContentsMargins(0, 0, 0, 0);
   column->addWidget(findings_);
   QLayout* choices = makeChoices({{"Compare", measure_}, {"over", axis_}});
-  auto* exporting = new QPushButton("Export chart");
-  nameControl(exporting, "studyExport", "Export chart", "The first chart. A right click exports any other");
-  exporting->setAutoDefault(false);
-  connect(exporting, &QPushButton::clicked, this, [this, exporting] {
-    if (auto* chart = tabs_->currentWidget()->findChild<Chart*>())
-      ChartMenu::popUpFor(chart, exporting->mapToGlobal(exporting->rect().bottomLeft()));
-  });
-  choices->addWidget(exporting);
+  choices->addWidget(makeDialogButton(
+      "studyExport", "Export chart", "The first chart. A right click exports any other", [this] {
+        const auto* button = findChild<QWidget*>("studyExport");
+        if (auto* chart = tabs_->currentWidget()->findChild<Chart*>())
+          ChartMenu::popUpFor(chart, button->mapToGlobal(button->rect().bottomLeft()));
+      }));
   column->addLayout(choices);
   column->addWidget(tabs_, 1);
   return column->parentWidget();

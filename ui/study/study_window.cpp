@@ -56,11 +56,7 @@ StudyWindow::StudyWindow(Workspace& workspace, QSettings& settings, QWidget* par
 QLayout* StudyWindow::makeTools() {
   auto* tools = new QHBoxLayout;
   const auto addButton = [&](const QString& id, const QString& text, const QString& tip, const auto& run) {
-    auto* button = new QPushButton(text);
-    nameControl(button, id, QString(text).remove('&'), tip);
-    button->setAutoDefault(false);
-    tools->addWidget(button);
-    connect(button, &QPushButton::clicked, this, run);
+    tools->addWidget(makeDialogButton(id, text, tip, run));
   };
   const auto saving = [this](const QString& title, const QString& name, auto save) {
     return [=, this] {

@@ -28,15 +28,12 @@ Banner::Banner(NoticeBoard& notices) {
   layout->addWidget(text, 1);
   const auto addRemedy = [&](const char* id, QString Notice::* label,
                              std::function<void()> Notice::* action) {
-    auto* button = new QPushButton;
-    nameControl(button, id, "Remedy", "Do what the message suggests");
-    button->setFocusPolicy(Qt::TabFocus);
-    layout->addWidget(button);
-    connect(button, &QPushButton::clicked, this, [action, &notices] {
+    QPushButton* button = makePushButton(id, "Remedy", "Do what the message suggests", [action, &notices] {
       const Notice notice = notices.notice();
       notices.post({});
       (notice.*action)();
     });
+    layout->addWidget(button);
     connect(&notices, &NoticeBoard::changed, this, [=, &notices] {
       button->setText(plainMenuText(notices.notice().*label));
       button->setVisible(!button->text().isEmpty() && notices.notice().*action);

@@ -41,6 +41,14 @@ class EnterClaim : public QObject {
   }
 };
 
+QPushButton* newPushButton(const QString& id, const QString& text, const QString& tip,
+                           std::function<void()> run) {
+  auto* button = new QPushButton(text);
+  nameControl(button, id, QString(text).remove('&'), tip);
+  QObject::connect(button, &QPushButton::clicked, button, std::move(run));
+  return button;
+}
+
 }  // namespace
 
 void nameControl(QWidget* control, const QString& id, const QString& name, const QString& tip) {
@@ -78,6 +86,27 @@ QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style) {
     button->update();
   });
   return button;
+}
+
+QPushButton* makePushButton(const QString& id, const QString& text, const QString& tip,
+                            std::function<void()> run) {
+  QPushButton* button = newPushButton(id, text, tip, std::move(run));
+  button->setFocusPolicy(Qt::TabFocus);
+  return button;
+}
+
+QPushButton* makeDialogButton(const QString& id, const QString& text, const QString& tip,
+                              std::function<void()> run) {
+  QPushButton* button = newPushButton(id, text, tip, std::move(run));
+  button->setAutoDefault(false);
+  return button;
+}
+
+QCheckBox* makeCheckBox(const QString& id, const QString& text, const QString& tip, bool isOn) {
+  auto* box = new QCheckBox(text);
+  nameControl(box, id, text, tip);
+  box->setChecked(isOn);
+  return box;
 }
 
 void addZoomButtons(QLayout* layout, const std::function<void(double)>& zoom) {

@@ -3,11 +3,13 @@
 #include <functional>
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QSpinBox>
 #include <QToolButton>
@@ -27,6 +29,12 @@ enum class TextRole : std::uint8_t { Body, Muted, Heading };
 QLabel* makeLabel(const QString& text = {}, TextRole role = TextRole::Body);
 
 QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
+QPushButton* makePushButton(const QString& id, const QString& text, const QString& tip,
+                            std::function<void()> run);
+/// In a dialog, where it takes the focus on a click too, and leaves Enter to the default button.
+QPushButton* makeDialogButton(const QString& id, const QString& text, const QString& tip,
+                              std::function<void()> run);
+QCheckBox* makeCheckBox(const QString& id, const QString& text, const QString& tip, bool isOn = false);
 /// Two small buttons, for a view that also zooms by Ctrl+wheel.
 void addZoomButtons(QLayout* layout, const std::function<void(double factor)>& zoom);
 QComboBox* makeComboBox(const QString& id, const QString& name, const QString& tip);

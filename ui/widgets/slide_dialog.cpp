@@ -42,9 +42,9 @@ class ExerciseBox : public QGroupBox {
     auto* layout = new QGridLayout(this);
     layout->addWidget(makeLabel("The student may", TextRole::Muted), 0, 0, 1, 3);
     for (const Means means : valuesOf<Means>()) {
-      QCheckBox* box = tools_[means] = new QCheckBox(titleOf(means));
-      nameControl(box, "may-" + qt(nameOf(means)), box->text(), gestureOf(means));
-      box->setChecked(before ? before->means[means] : means == (run.hasTours() ? Means::Move : Means::Pair));
+      const bool isOn = before ? before->means[means] : means == (run.hasTours() ? Means::Move : Means::Pair);
+      QCheckBox* box = tools_[means] =
+          makeCheckBox("may-" + qt(nameOf(means)), titleOf(means), gestureOf(means), isOn);
       box->setEnabled(Exercise::suits(means, run));
       layout->addWidget(box, 1 + static_cast<int>(means) / 2, static_cast<int>(means) % 2);
     }
@@ -114,9 +114,8 @@ void editSlide(QWidget* parent, Workspace& workspace, const Bookmark& bookmark, 
   place->setValue(indexAmong(slides, workspace.shelf, bookmark, isNew) + 1);
   place->setPrefix("Show it as slide ");
   place->setSuffix(QString(" of %1").arg(place->maximum()));
-  auto* playsOn = new QCheckBox("Play on to the next slide");
-  nameControl(playsOn, "slidePlays", playsOn->text(), "If that is a later step of this run");
-  playsOn->setChecked(bookmark.playsOn);
+  QCheckBox* playsOn = makeCheckBox("slidePlays", "Play on to the next slide",
+                                    "If that is a later step of this run", bookmark.playsOn);
   auto* exercise = new ExerciseBox(history->run(), bookmark.exercise);
   auto* buttons = makeAnswers(&dialog);
   auto* layout = new QGridLayout(&dialog);

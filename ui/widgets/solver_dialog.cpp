@@ -64,7 +64,9 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
       mode_(makeComboBox("solverMode", "It solves", "What its plan must achieve")),
       input_(makeComboBox("solverInput", "It reads", "The format in which it gets the instance")),
       folder_(new QLineEdit),
-      optimal_(new QCheckBox("Its plans should be optimal")),
+      optimal_(makeCheckBox("solverOptimal", "Its plans should be optimal",
+                            "A valid plan above a proven optimum then fails, and can be shrunk",
+                            settings.value("solver/optimal").toBool())),
       verdict_(makeLabel()),
       output_(makeOutputView()) {
   setWindowTitle("My solver");
@@ -81,9 +83,6 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
       input_->setCurrentIndex(static_cast<int>(commandTemplates()[own].input));
   });
   nameControl(folder_, "solverFolder", "It runs in", "The folder that holds the files which it needs");
-  nameControl(optimal_, "solverOptimal", "Its plans should be optimal",
-              "A valid plan above a proven optimum then fails, and can be shrunk");
-  optimal_->setChecked(settings.value("solver/optimal").toBool());
   folder_->setPlaceholderText("A fresh folder");
   folder_->setText(settings.value("solver/folder").toString());
   mode_->addItems(modeLabels(false));
@@ -133,10 +132,7 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
 QLayout* SolverDialog::makeButtons() {
   auto* row = new QHBoxLayout;
   const auto add = [&](const QString& id, const QString& text, const QString& tip, const auto& run) {
-    auto* button = new QPushButton(text);
-    nameControl(button, id, QString(text).remove('&'), tip);
-    button->setAutoDefault(false);
-    connect(button, &QPushButton::clicked, this, run);
+    QPushButton* button = makeDialogButton(id, text, tip, run);
     row->addWidget(button);
     return button;
   };

@@ -21,10 +21,7 @@ Welcome::Welcome(Workspace& workspace, QAction* learn, QAction* open, QMenu* exa
 
   auto* ways = new QHBoxLayout;
   const auto addWay = [&](const char* id, const char* text, QAction* action) {
-    auto* button = new QPushButton(text);
-    nameControl(button, id, text, tipOf(*action));
-    button->setFocusPolicy(Qt::TabFocus);
-    connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    QPushButton* button = makePushButton(id, text, tipOf(*action), [action] { action->trigger(); });
     ways->addWidget(button);
     return button;
   };
