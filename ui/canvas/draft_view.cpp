@@ -15,8 +15,7 @@ namespace antstick::ui {
 DraftView::DraftView(Workspace& workspace) : workspace_(workspace), bar_(new QFrame) {
   setObjectName("draft");
   bar_->setObjectName("draftBar");
-  auto* status = new ShortLabel;
-  status->setObjectName("draftStatus");
+  auto* status = new ShortLabel("draftStatus");
   QPushButton* use = makePushButton("useTours", "Use the best so far",
                                     "End the search, and show its best result (Ctrl+Return)",
                                     [&workspace] { workspace.producer.settle(); });

@@ -12,8 +12,8 @@ namespace antstick::ui {
 Stage::Stage(Workspace& workspace)
     : workspace_(workspace),
       rival_(new MapView(workspace, Side::B)),
-      mainTitle_(new ShortLabel(TextRole::Heading)),
-      rivalTitle_(new ShortLabel(TextRole::Heading)),
+      mainTitle_(new ShortLabel("titleA", TextRole::Heading)),
+      rivalTitle_(new ShortLabel("titleB", TextRole::Heading)),
       titles_(new QHBoxLayout),
       maps_(new QHBoxLayout) {
   auto* main = new MapView(workspace, Side::A);
@@ -28,8 +28,6 @@ Stage::Stage(Workspace& workspace)
   maps_->setSpacing(3);
   maps_->addWidget(main, 1);
   maps_->addWidget(rival_, 1);
-  mainTitle_->setObjectName("titleA");
-  rivalTitle_->setObjectName("titleB");
   for (QLabel* title : {mainTitle_, rivalTitle_}) title->setContentsMargins(8, 3, 8, 3);
   setFocusProxy(main);
 

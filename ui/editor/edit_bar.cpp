@@ -14,8 +14,7 @@ EditBar::EditBar(Workspace& workspace, const QList<QAction*>& tools, const QList
   weight->setRange(2, kHeaviest);
   weight->setValue(editor.weight());
   weight->setButtonSymbols(QAbstractSpinBox::UpDownArrows);
-  auto* status = new ShortLabel;
-  status->setObjectName("editStatus");
+  auto* status = new ShortLabel("editStatus");
   auto* row = new QHBoxLayout;
   row->setSpacing(1);
   // A button is there only on the kind of map that its action is for.

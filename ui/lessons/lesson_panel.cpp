@@ -62,9 +62,9 @@ LessonPanel::LessonPanel(Workspace& workspace)
     : workspace_(workspace),
       place_(makeLabel({}, TextRole::Muted)),
       title_(makeLabel()),
-      text_(new QLabel),
-      answer_(makeLabel()),
-      verdict_(makeLabel()),
+      text_(makeParagraph("lessonText")),
+      answer_(makeParagraph("lessonAnswer")),
+      verdict_(makeParagraph("lessonVerdict")),
       bars_(new BarView),
       options_(new QVBoxLayout),
       group_(new QButtonGroup(this)) {
@@ -74,11 +74,7 @@ LessonPanel::LessonPanel(Workspace& workspace)
   setMinimumWidth(1);
   Course& course = workspace.course;
   title_->setObjectName("lessonTitle");
-  text_->setObjectName("lessonText");
-  answer_->setObjectName("lessonAnswer");
   text_->setTextFormat(Qt::RichText);
-  verdict_->setObjectName("lessonVerdict");
-  for (QLabel* label : {text_, answer_, verdict_}) label->setWordWrap(true);
   options_->setSpacing(5);
   play_ = makePushButton("lessonPlay", "Play", "Play from the start (Space)", [&workspace] {
     workspace.playback.seek(workspace.course.showsTrace() ? workspace.tracing.frames().first : 0);

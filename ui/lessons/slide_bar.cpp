@@ -11,9 +11,7 @@ namespace antstick::ui {
 
 SlideBar::SlideBar(Slides& slides) {
   setObjectName("slideBar");
-  QLabel* note = makeLabel();
-  note->setObjectName("slideNote");
-  note->setWordWrap(true);
+  QLabel* note = makeParagraph("slideNote");
   note->setMinimumWidth(100);
   QLabel* place = makeLabel({}, TextRole::Muted);
   place->setObjectName("slidePlace");

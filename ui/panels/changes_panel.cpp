@@ -110,9 +110,7 @@ ChangesPanel::ChangesPanel(Workspace& workspace) {
                         fontMetrics().horizontalAdvance("Parts at") + 22);
   header->setSortIndicator(static_cast<int>(ChangeModel::Column::Change), Qt::DescendingOrder);
   table->setSortingEnabled(true);
-  QLabel* summary = makeLabel({}, TextRole::Muted);
-  summary->setObjectName("changeSummary");
-  summary->setWordWrap(true);
+  QLabel* summary = makeParagraph("changeSummary", TextRole::Muted);
   summary->setContentsMargins(8, 4, 8, 4);
   auto* layout = makeColumn(this, {}, 0);
   layout->addWidget(table);

@@ -47,8 +47,7 @@ EventsPanel::EventsPanel(Workspace& workspace)
 }
 
 QLayout* EventsPanel::makeFooter() {
-  auto* count = new ShortLabel(TextRole::Muted);
-  count->setObjectName("eventCount");
+  auto* count = new ShortLabel("eventCount", TextRole::Muted);
   QToolButton* earlier =
       makeButton(makeAction(this, {"back", "Previous page", "The previous 100,000 events"}));
   QToolButton* later = makeButton(makeAction(this, {"forward", "Next page", "The next 100,000 events"}));

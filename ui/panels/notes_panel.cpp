@@ -33,9 +33,7 @@ NotesPanel::NotesPanel(Workspace& workspace, const QList<QAction*>& adders)
   auto* layout = makeColumn(this, {}, 0);
   layout->addLayout(bar);
   layout->addWidget(list_);
-  QLabel* elsewhere = makeLabel({}, TextRole::Muted);
-  elsewhere->setObjectName("notesElsewhere");
-  elsewhere->setWordWrap(true);
+  QLabel* elsewhere = makeParagraph("notesElsewhere", TextRole::Muted);
   elsewhere->setMargin(4);
   layout->addWidget(elsewhere);
   connect(&workspace.shelf, &Shelf::changed, this, [=, &shelf = workspace.shelf] {

@@ -19,7 +19,7 @@ ProblemPanel::ProblemPanel(Producer& producer, Opener& opener, Editor& editor)
       opener_(opener),
       editor_(editor),
       form_(new QFormLayout(this)),
-      map_(new ShortLabel),
+      map_(new ShortLabel("mapName")),
       mapChoice_(makeComboBox("mapChoice", "Map name", "This file holds several maps")),
       cellSize_(makeDecimalBox()),
       stepLength_(makeDecimalBox()),
@@ -63,7 +63,6 @@ ProblemPanel::ProblemPanel(Producer& producer, Opener& opener, Editor& editor)
 }
 
 void ProblemPanel::addMapRows() {
-  map_->setObjectName("mapName");
   dressSpinBox(
       cellSize_, "cellSize", "Cell size",
       "The side of a cell, which should hold one robot. A cell is free only if all of its pixels are");

@@ -11,7 +11,7 @@ ReadingPanel::ReadingPanel(Producer& producer, const Shelf& shelf)
     : producer_(producer),
       shelf_(shelf),
       form_(new QFormLayout(this)),
-      plan_(new ShortLabel),
+      plan_(new ShortLabel("planName")),
       map_(new ShortLabel),
       scenario_(new ShortLabel),
       vanish_(makeCheckBox("vanish", "Agents vanish at their goal",
@@ -19,7 +19,6 @@ ReadingPanel::ReadingPanel(Producer& producer, const Shelf& shelf)
   form_->setContentsMargins(0, 0, 0, 0);
   form_->setVerticalSpacing(5);
   form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
-  plan_->setObjectName("planName");
   for (const auto& [label, field] : {std::pair{"Plan", plan_}, {"Map", map_}, {"Scenario", scenario_}})
     form_->addRow(makeLabel(label, TextRole::Muted), field);
   choice_ = addChoice("planChoice", "Which", "This file holds many plans", {},

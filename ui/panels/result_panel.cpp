@@ -74,15 +74,13 @@ ResultPanel::ResultPanel(Workspace& workspace)
       grid_(new QGridLayout(figures_)),
       more_(makeButton(makeAction(this, {"moreFigures", "More figures", "Show or hide the other figures"}),
                        Qt::ToolButtonTextBesideIcon)),
-      remark_(makeLabel({}, TextRole::Muted)) {
+      remark_(makeParagraph("remark", TextRole::Muted)) {
   figures_->setObjectName("figures");
   grid_->setContentsMargins(0, 0, 0, 0);
   grid_->setVerticalSpacing(3);
   grid_->setHorizontalSpacing(9);
   grid_->setColumnStretch(0, 1);
   grid_->setColumnMinimumWidth(1, 30);
-  remark_->setObjectName("remark");
-  remark_->setWordWrap(true);
   auto* layout = makeColumn(this, {}, 8);
   layout->addWidget(figures_);
   layout->addWidget(more_, 0, Qt::AlignLeft);

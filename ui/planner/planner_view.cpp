@@ -118,11 +118,8 @@ QWidget* makeSentenceBar(Workspace& workspace) {
   const Tracing& tracing = workspace.tracing;
   auto* bar = new QFrame;
   bar->setObjectName("frameBar");
-  auto* title = new ShortLabel(TextRole::Heading);
-  title->setObjectName("traceTitle");
-  QLabel* sentence = makeLabel();
-  sentence->setObjectName("frameSentence");
-  sentence->setWordWrap(true);
+  auto* title = new ShortLabel("traceTitle", TextRole::Heading);
+  QLabel* sentence = makeParagraph("frameSentence");
   sentence->setAlignment(Qt::AlignTop);
   // Room for two lines, so that the map does not jump from one frame to the next.
   sentence->setFixedHeight(2 * bar->fontMetrics().lineSpacing() + 4);

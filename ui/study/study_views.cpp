@@ -41,7 +41,7 @@ StudyViews::StudyViews(Workspace& workspace)
       workspace_(workspace),
       model_(new ResultsModel(workspace.appearance, this)),
       tabs_(new QTabWidget),
-      findings_(makeLabel({}, TextRole::Heading)),
+      findings_(makeParagraph("studyFindings", TextRole::Heading)),
       measure_(makeComboBox("studyMeasure", "Measure", "What to compare the variants by")),
       axis_(makeComboBox("studyAxis", "Axis", "What the means are drawn over")),
       first_(makeComboBox("versusFirst", "First variant", "The one along the x axis")),
@@ -87,8 +87,6 @@ void StudyViews::openRow(int row) {
 }
 
 QWidget* StudyViews::makeHead() {
-  findings_->setObjectName("studyFindings");
-  findings_->setWordWrap(true);
   findings_->setTextInteractionFlags(Qt::TextSelectableByMouse);
   for (const Measure& measure : kMeasures) measure_->addItem(qt(measure.name));
   axis_->addItems({"the variants", "agents", "delays"});

@@ -19,11 +19,10 @@ StudyWindow::StudyWindow(Workspace& workspace, QSettings& settings, QWidget* par
       settings_(settings),
       form_(new StudyForm(workspace.shelf, settings)),
       views_(new StudyViews(workspace)),
-      status_(new ShortLabel) {
+      status_(new ShortLabel("studyStatus")) {
   setObjectName("study");
   setWindowTitle("Study");
   resize(1200, 700);
-  status_->setObjectName("studyStatus");
   form_->setFixedWidth(30 * fontMetrics().averageCharWidth() + 30);
   auto* layout = new QGridLayout(this);
   layout->addLayout(makeTools(), 0, 0, 1, 2);

@@ -13,9 +13,7 @@ DecisionBar::DecisionBar(Workspace& workspace) {
   setObjectName("decisionBar");
   QLabel* count = makeLabel({}, TextRole::Heading);
   count->setObjectName("decisionCount");
-  QLabel* words = makeLabel();
-  words->setObjectName("decision");
-  words->setWordWrap(true);
+  QLabel* words = makeParagraph("decision");
   // Room for two lines from the start, so that the map does not jump from one decision to the next.
   words->setMinimumHeight(2 * fontMetrics().lineSpacing() + 2);
   auto* layout = new QHBoxLayout(this);

@@ -30,8 +30,7 @@ DiagramView::DiagramView(Workspace& workspace) : workspace_(workspace), choice_(
 
 QWidget* DiagramView::makeBar() {
   auto* bar = new QWidget;
-  auto* description = new ShortLabel(TextRole::Muted);
-  description->setObjectName("stretch");
+  auto* description = new ShortLabel("stretch", TextRole::Muted);
   QComboBox* along =
       makeComboBox("diagramAlong", "What the diagram follows",
                    "The route that the selected agent carries now, or the path that it walks itself. For the "

@@ -12,9 +12,7 @@ namespace antstick::ui {
 
 Banner::Banner(NoticeBoard& notices) {
   setObjectName("banner");
-  QLabel* text = makeLabel();
-  text->setObjectName("notice");
-  text->setWordWrap(true);
+  QLabel* text = makeParagraph("notice");
   text->setTextInteractionFlags(Qt::TextSelectableByMouse);
   text->setFocusPolicy(Qt::NoFocus);
   // A long path without spaces must not widen the window.

@@ -70,6 +70,13 @@ QLabel* makeLabel(const QString& text, TextRole role) {
   return label;
 }
 
+QLabel* makeParagraph(const QString& id, TextRole role) {
+  QLabel* label = makeLabel({}, role);
+  label->setObjectName(id);
+  label->setWordWrap(true);
+  return label;
+}
+
 QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style) {
   auto* button = new QToolButton;
   button->setDefaultAction(action);
@@ -213,7 +220,8 @@ QScrollArea* makeScroller(QWidget* column) {
   return scroller;
 }
 
-ShortLabel::ShortLabel(TextRole role) {
+ShortLabel::ShortLabel(const QString& id, TextRole role) {
+  setObjectName(id);
   styleLabel(this, role);
   setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 }

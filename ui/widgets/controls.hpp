@@ -27,6 +27,8 @@ QFont smallFontOf(const QWidget* widget);
 enum class TextRole : std::uint8_t { Body, Muted, Heading };
 /// A label that never reads its text as markup.
 QLabel* makeLabel(const QString& text = {}, TextRole role = TextRole::Body);
+/// The same for a text that wraps.
+QLabel* makeParagraph(const QString& id, TextRole role = TextRole::Body);
 
 QToolButton* makeButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
 QPushButton* makePushButton(const QString& id, const QString& text, const QString& tip,
@@ -69,7 +71,7 @@ QScrollArea* makeScroller(QWidget* column);
 /// A label for one line of any length: it shortens its text to fit, and has all of it in its tooltip.
 class ShortLabel : public QLabel {
  public:
-  explicit ShortLabel(TextRole role = TextRole::Body);
+  explicit ShortLabel(const QString& id = {}, TextRole role = TextRole::Body);
   void setFullText(const QString& text);
 
  protected:

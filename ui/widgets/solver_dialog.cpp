@@ -67,7 +67,7 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
       optimal_(makeCheckBox("solverOptimal", "Its plans should be optimal",
                             "A valid plan above a proven optimum then fails, and can be shrunk",
                             settings.value("solver/optimal").toBool())),
-      verdict_(makeLabel()),
+      verdict_(makeParagraph("solverVerdict")),
       output_(makeOutputView()) {
   setWindowTitle("My solver");
   QComboBox* templates = makeComboBox("solverTemplate", "Begin from", "A command line to adapt");
@@ -103,8 +103,7 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
       "write the plan to. "
       "Without {plan}, it reads what the solver prints. Write your search to {trace} to step through it.",
       TextRole::Muted);
-  verdict_->setObjectName("solverVerdict");
-  for (QLabel* label : {help, verdict_}) label->setWordWrap(true);
+  help->setWordWrap(true);
   auto* form = new QFormLayout;
   for (const auto& [label, field] :
        std::initializer_list<std::pair<const char*, QWidget*>>{{"Begin from", templates},

@@ -46,7 +46,7 @@ CommandPalette::CommandPalette(QWidget* window, const QList<QMenu*>& menus)
     : QDialog(window, Qt::Popup),
       field_(new QLineEdit),
       list_(new QTreeWidget),
-      tip_(makeLabel({}, TextRole::Muted)) {
+      tip_(makeParagraph("paletteTip", TextRole::Muted)) {
   setObjectName("palette");
   setAttribute(Qt::WA_DeleteOnClose);
   for (QMenu* menu : menus) gather(menu, menu->menuAction()->iconText());
@@ -62,8 +62,6 @@ CommandPalette::CommandPalette(QWidget* window, const QList<QMenu*>& menus)
   list_->header()->setStretchLastSection(false);
   list_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
   list_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-  tip_->setObjectName("paletteTip");
-  tip_->setWordWrap(true);
   tip_->setAlignment(Qt::AlignTop);
   tip_->setFixedHeight(2 * fontMetrics().height() + 2);
 

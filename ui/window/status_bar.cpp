@@ -11,8 +11,7 @@ namespace antstick::ui {
 StatusBar::StatusBar(Workspace& workspace, QAction* stop) {
   setSizeGripEnabled(false);
   setContentsMargins(8, 0, 8, 0);
-  auto* pointer = new ShortLabel(TextRole::Muted);
-  pointer->setObjectName("underPointer");
+  auto* pointer = new ShortLabel("underPointer", TextRole::Muted);
   addWidget(pointer, 1);
   // A remark is about the step at which it was made.
   connect(&workspace, &Workspace::hinted, this, [this, pointer, &workspace](const QString& text) {
