@@ -19,12 +19,10 @@ DraftView::DraftView(Workspace& workspace) : workspace_(workspace), bar_(new QFr
   QPushButton* use = makePushButton("useTours", "Use the best so far",
                                     "End the search, and show its best result (Ctrl+Return)",
                                     [&workspace] { workspace.producer.settle(); });
-  auto* row = new QHBoxLayout(bar_);
-  row->setContentsMargins(10, 4, 6, 4);
+  auto* row = makeRow(bar_, {10, 4, 6, 4});
   row->addWidget(status, 1);
   row->addWidget(use);
-  auto* layout = new QVBoxLayout(this);
-  layout->setContentsMargins(0, 0, 0, 0);
+  auto* layout = makeColumn(this, {});
   layout->addWidget(bar_);
   layout->addStretch();
 

@@ -15,8 +15,7 @@ EditBar::EditBar(Workspace& workspace, const QList<QAction*>& tools, const QList
   weight->setValue(editor.weight());
   weight->setButtonSymbols(QAbstractSpinBox::UpDownArrows);
   auto* status = new ShortLabel("editStatus");
-  auto* row = new QHBoxLayout;
-  row->setSpacing(1);
+  auto* row = makeRow(nullptr, {}, 1);
   // A button is there only on the kind of map that its action is for.
   const auto buttonFor = [](QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonTextOnly) {
     QToolButton* button = makeButton(action, style);
@@ -34,8 +33,7 @@ EditBar::EditBar(Workspace& workspace, const QList<QAction*>& tools, const QList
         buttonFor(command, command->icon().isNull() ? Qt::ToolButtonTextOnly : Qt::ToolButtonIconOnly));
   auto* layout = makeColumn(this, {8, 3, 6, 4}, 2);
   layout->addLayout(row);
-  auto* below = new QHBoxLayout;
-  below->setSpacing(1);
+  auto* below = makeRow(nullptr, {}, 1);
   for (QAction* brush : brushes) below->addWidget(buttonFor(brush));
   below->addStretch();
   layout->addLayout(below);

@@ -18,8 +18,7 @@ SketchView::SketchView(Workspace& workspace, QWidget* map) : workspace_(workspac
   setObjectName("sketch");
   setAccessibleName("The map being edited");
   setMouseTracking(true);
-  auto* layout = new QVBoxLayout(map);
-  layout->setContentsMargins(0, 0, 0, 0);
+  auto* layout = makeColumn(map, {});
   layout->addWidget(this);
   hide();
   connect(&workspace.editor, &Editor::changed, this, [this] {

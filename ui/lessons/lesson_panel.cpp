@@ -105,8 +105,7 @@ LessonPanel::LessonPanel(Workspace& workspace)
   bottom->addWidget(back_);
   bottom->addWidget(play_);
   bottom->addWidget(next_, 1);
-  auto* layout = new QVBoxLayout(this);
-  layout->setContentsMargins(16, 10, 16, 12);
+  auto* layout = makeColumn(this, {16, 10, 16, 12});
   layout->addWidget(makeProgress(course));
   layout->addLayout(top);
   layout->addWidget(scroller, 1);
@@ -193,8 +192,7 @@ void LessonPanel::addDial(const Dial& dial) {
   slider->setPageStep(1);
   QLabel* reading = makeLabel(QString("%1 %2").arg(dial.label).arg(dial.least));
   reading->setMinimumWidth(text_->fontMetrics().horizontalAdvance(dial.label + " 000"));
-  auto* row = new QHBoxLayout(dial_ = new QWidget);
-  row->setContentsMargins(0, 0, 0, 0);
+  auto* row = makeRow(dial_ = new QWidget, {});
   row->addWidget(reading);
   row->addWidget(slider, 1);
   options_->addWidget(dial_);

@@ -15,8 +15,7 @@ SlideBar::SlideBar(Slides& slides) {
   note->setMinimumWidth(100);
   QLabel* place = makeLabel({}, TextRole::Muted);
   place->setObjectName("slidePlace");
-  auto* layout = new QHBoxLayout(this);
-  layout->setContentsMargins(20, 10, 12, 10);
+  auto* layout = makeRow(this, {20, 10, 12, 10});
   layout->addWidget(note, 1);
   layout->addWidget(makeLabel("Page Down turns · Esc ends ·", TextRole::Muted));
   layout->addWidget(place);

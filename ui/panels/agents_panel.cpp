@@ -33,8 +33,7 @@ AgentsPanel::AgentsPanel(Workspace& workspace)
   header->setSectionResizeMode(QHeaderView::Stretch);
   header->setSortIndicator(0, Qt::AscendingOrder);
   table_->setSortingEnabled(true);
-  auto* bar = new QHBoxLayout;
-  bar->setContentsMargins(6, 4, 6, 4);
+  auto* bar = makeRow(nullptr, {6, 4, 6, 4});
   bar->addWidget(only);
   auto* layout = makeColumn(this, {}, 0);
   layout->addLayout(bar);

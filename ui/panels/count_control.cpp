@@ -11,8 +11,7 @@ CountControl::CountControl(const QString& id, const QString& name, const QString
   nameControl(slider_, id + "Slider", name, tip);
   slider_->setFocusPolicy(Qt::TabFocus);
   field_->setMinimumWidth(48);
-  auto* layout = new QHBoxLayout(this);
-  layout->setContentsMargins(0, 0, 0, 0);
+  auto* layout = makeRow(this, {});
   layout->addWidget(slider_, 1);
   layout->addWidget(field_);
   connect(slider_, &QSlider::valueChanged, this, &CountControl::chosen);

@@ -51,8 +51,7 @@ QLayout* EventsPanel::makeFooter() {
   QToolButton* earlier =
       makeButton(makeAction(this, {"back", "Previous page", "The previous 100,000 events"}));
   QToolButton* later = makeButton(makeAction(this, {"forward", "Next page", "The next 100,000 events"}));
-  auto* footer = new QHBoxLayout;
-  footer->setContentsMargins(8, 3, 4, 3);
+  auto* footer = makeRow(nullptr, {8, 3, 4, 3});
   footer->addWidget(count, 1);
   for (const auto& [button, pages] : {std::pair{earlier, -1}, {later, 1}}) {
     footer->addWidget(button);

@@ -175,8 +175,7 @@ void ProblemPanel::addFleetRows() {
   more->setText("+500");
   more->setFocusPolicy(Qt::TabFocus);
   connect(more, &QToolButton::clicked, &producer_, &Producer::runOn);
-  auto* length = new QHBoxLayout(new QWidget);
-  length->setContentsMargins(0, 0, 0, 0);
+  auto* length = makeRow(new QWidget, {});
   length->addWidget(steps_, 1);
   length->addWidget(more);
   addRow("Steps", length->parentWidget());

@@ -90,8 +90,7 @@ QWidget* StudyViews::makeHead() {
   findings_->setTextInteractionFlags(Qt::TextSelectableByMouse);
   for (const Measure& measure : kMeasures) measure_->addItem(qt(measure.name));
   axis_->addItems({"the variants", "agents", "delays"});
-  auto* column = new QVBoxLayout(new QWidget);
-  column->setContentsMargins(0, 0, 0, 0);
+  auto* column = makeColumn(new QWidget, {});
   column->addWidget(findings_);
   QLayout* choices = makeChoices({{"Compare", measure_}, {"over", axis_}});
   choices->addWidget(makeDialogButton(

@@ -16,8 +16,7 @@ DecisionBar::DecisionBar(Workspace& workspace) {
   QLabel* words = makeParagraph("decision");
   // Room for two lines from the start, so that the map does not jump from one decision to the next.
   words->setMinimumHeight(2 * fontMetrics().lineSpacing() + 2);
-  auto* layout = new QHBoxLayout(this);
-  layout->setContentsMargins(10, 2, 6, 2);
+  auto* layout = makeRow(this, {10, 2, 6, 2});
   layout->addWidget(count);
   layout->addSpacing(6);
   layout->addWidget(words, 1);

@@ -21,8 +21,7 @@ Banner::Banner(NoticeBoard& notices) {
   QAction* dismiss =
       makeAction(this, {"close", "Dismiss", "Dismiss this message"}, [&notices] { notices.post({}); });
 
-  auto* layout = new QHBoxLayout(this);
-  layout->setContentsMargins(10, 5, 6, 5);
+  auto* layout = makeRow(this, {10, 5, 6, 5});
   layout->addWidget(text, 1);
   const auto addRemedy = [&](const char* id, QString Notice::* label,
                              std::function<void()> Notice::* action) {

@@ -53,9 +53,10 @@ void dressSpinBox(QAbstractSpinBox* box, const QString& id, const QString& name,
 /// Shows its name while empty, and takes only what matches `pattern`.
 QLineEdit* makeLineEdit(const QString& id, const QString& name, const QString& tip, const QString& pattern);
 
-/// Layouts with these margins, and so many pixels between their items. `parent` may be null.
-QHBoxLayout* makeRow(QWidget* parent, QMargins margins, int spacing);
-QVBoxLayout* makeColumn(QWidget* parent, QMargins margins, int spacing);
+/// Layouts with these margins, and so many pixels between their items, or else the usual ones. `parent` may
+/// be null.
+QHBoxLayout* makeRow(QWidget* parent, QMargins margins, int spacing = -1);
+QVBoxLayout* makeColumn(QWidget* parent, QMargins margins, int spacing = -1);
 
 /// Buttons that accept and reject the dialog.
 QDialogButtonBox* makeAnswers(QDialog* dialog,

@@ -2,6 +2,8 @@
 
 #include <qcustomplot.h>
 
+#include "ui/widgets/controls.hpp"
+
 namespace antstick::ui {
 namespace {
 
@@ -227,8 +229,7 @@ class Plot::Canvas : public QCustomPlot {
 };
 
 Plot::Plot() : canvas_(new Canvas) {
-  auto* layout = new QVBoxLayout(this);
-  layout->setContentsMargins(0, 0, 0, 0);
+  auto* layout = makeColumn(this, {});
   layout->addWidget(canvas_);
   canvas_->setFocusPolicy(Qt::NoFocus);
   // The chart has the context menu.

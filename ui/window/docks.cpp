@@ -92,8 +92,7 @@ QDockWidget* addPages(QDockWidget* dock, Workspace& workspace, const DebugMenu& 
   // A stack raises its page over all its other children, the veil included.
   auto* holder = new QWidget;
   holder->setObjectName("pages");
-  auto* layout = new QVBoxLayout(holder);
-  layout->setContentsMargins(0, 0, 0, 0);
+  auto* layout = makeColumn(holder, {});
   layout->addWidget(pages);
   dock->setWidget(holder);
   dock->setTitleBarWidget(dockHeading(tabs, {debug.followAction, debug.backAction}));
