@@ -201,6 +201,17 @@ QDialogButtonBox* makeAnswers(QDialog* dialog, QDialogButtonBox::StandardButtons
   return box;
 }
 
+void showInDialog(QWidget* parent, const QString& title, QWidget* content, QSize size) {
+  auto* dialog = new QDialog(parent);
+  dialog->setAttribute(Qt::WA_DeleteOnClose);
+  dialog->setWindowTitle(title);
+  auto* layout = new QVBoxLayout(dialog);
+  layout->addWidget(content);
+  layout->addWidget(makeAnswers(dialog, QDialogButtonBox::Close));
+  dialog->resize(size);
+  dialog->show();
+}
+
 void setTypeSheet(QWidget* widget, const QString& sheet) {
   widget->setStyleSheet(sheet);
   // Qt leaves a viewport with the font of the sheet that was taken away.

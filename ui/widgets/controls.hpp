@@ -63,6 +63,9 @@ QDialogButtonBox* makeAnswers(QDialog* dialog,
                               QDialogButtonBox::StandardButtons buttons = QDialogButtonBox::Ok |
                                                                           QDialogButtonBox::Cancel);
 
+/// Shows `content` in a window of its own, which deletes itself when it closes.
+void showInDialog(QWidget* parent, const QString& title, QWidget* content, QSize size);
+
 /// For a sheet that changes the size of type, and is taken away again.
 void setTypeSheet(QWidget* widget, const QString& sheet);
 

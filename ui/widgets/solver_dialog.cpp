@@ -217,17 +217,9 @@ void SolverDialog::tell(const QString& verdict, const QString& output) {
 }
 
 void showSolverOutput(QWidget* parent, const QString& output) {
-  auto* dialog = new QDialog(parent);
-  dialog->setAttribute(Qt::WA_DeleteOnClose);
-  dialog->setWindowTitle("The solver's output");
   QPlainTextEdit* view = makeOutputView();
-  auto* close = makeAnswers(dialog, QDialogButtonBox::Close);
-  auto* layout = new QVBoxLayout(dialog);
-  layout->addWidget(view);
-  layout->addWidget(close);
   view->setPlaceholderText("It has printed nothing.");
-  dialog->resize(760, 420);
-  dialog->show();
+  showInDialog(parent, "The solver's output", view, {760, 420});
   fillOutputView(view, output);
 }
 

@@ -109,19 +109,11 @@ HelpMenu::HelpMenu(QMainWindow* window) : QMenu("&Help", window) {
 }
 
 void HelpMenu::showPage(const QString& title, const QString& html) {
-  auto* dialog = new QDialog(parentWidget());
-  dialog->setAttribute(Qt::WA_DeleteOnClose);
-  dialog->setWindowTitle(title);
   auto* page = new QTextBrowser;
   nameControl(page, "helpPage", title, title);
   page->document()->setDocumentMargin(14);
   page->setHtml(html);
-  auto* buttons = makeAnswers(dialog, QDialogButtonBox::Close);
-  auto* layout = new QVBoxLayout(dialog);
-  layout->addWidget(page);
-  layout->addWidget(buttons);
-  dialog->resize(560, html.size() > 1000 ? 600 : 280);
-  dialog->show();
+  showInDialog(parentWidget(), title, page, {560, html.size() > 1000 ? 600 : 280});
 }
 
 }  // namespace antstick::ui
