@@ -4,48 +4,31 @@
 namespace antstick::ui {
 namespace {
 
-class VertexStroke : public Stroke {
- public:
-  VertexStroke(int vertex, Sketch before, Position grip)
-      : vertex_(vertex), before_(std::move(before)), grip_(grip) {}
-
-  void dragTo(Sketch& sketch, const Aim& aim) override {
+Stroke vertexStroke(int vertex, const Sketch& before, Position grip) {
+  return [=, hasLeft = false](Sketch& sketch, const Aim& aim) mutable {
     // A click must not nudge it.
-    hasLeft_ = hasLeft_ || distanceBetween(aim.position, grip_) > aim.reach / 2;
-    if (hasLeft_) moveVertex(sketch = before_, vertex_, aim.position);
-  }
-
- private:
-  int vertex_;
-  Sketch before_;
-  Position grip_;
-  bool hasLeft_ = false;
-};
+    hasLeft = hasLeft || distanceBetween(aim.position, grip) > aim.reach / 2;
+    if (hasLeft) moveVertex(sketch = before, vertex, aim.position);
+  };
+}
 
 /// Ends on the vertex under the pointer, or on a new one.
-class EdgeStroke : public Stroke {
- public:
-  EdgeStroke(int from, Sketch before) : from_(from), before_(std::move(before)) {}
-
-  void dragTo(Sketch& sketch, const Aim& aim) override {
-    sketch = before_;
+Stroke edgeStroke(int from, const Sketch& before) {
+  return [=](Sketch& sketch, const Aim& aim) {
+    sketch = before;
     const std::optional<int> to = vertexNear(sketch, aim.position, aim.reach);
-    addEdge(sketch, from_, to ? *to : addVertex(sketch, aim.position));
-  }
-
- private:
-  int from_;
-  Sketch before_;
-};
+    addEdge(sketch, from, to ? *to : addVertex(sketch, aim.position));
+  };
+}
 
 }  // namespace
 
-std::unique_ptr<Stroke> beginRoadStroke(Tool tool, Sketch& sketch, const Aim& aim) {
+Stroke beginRoadStroke(Tool tool, Sketch& sketch, const Aim& aim) {
   const std::optional<int> vertex = vertexNear(sketch, aim.position, aim.reach);
   if (tool == Tool::Vertex || tool == Tool::Edge) {
     const int first = vertex ? *vertex : addVertex(sketch, aim.position);
-    if (tool == Tool::Edge) return std::make_unique<EdgeStroke>(first, sketch);
-    return std::make_unique<VertexStroke>(first, sketch, aim.position);
+    if (tool == Tool::Edge) return edgeStroke(first, sketch);
+    return vertexStroke(first, sketch, aim.position);
   }
   if (tool == Tool::Erase && vertex) {
     removeVertex(sketch, *vertex);

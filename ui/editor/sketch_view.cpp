@@ -33,7 +33,7 @@ SketchView::SketchView(Workspace& workspace, QWidget* map) : workspace_(workspac
     update();
   });
   // A stroke holds indices into the sketch, which an undo or a new sketch would take from under it.
-  connect(&workspace.editor, &Editor::replaced, this, [this] { stroke_.reset(); });
+  connect(&workspace.editor, &Editor::replaced, this, [this] { stroke_ = nullptr; });
 }
 
 bool SketchView::showsRun() const {
@@ -272,13 +272,13 @@ void SketchView::mouseMoveEvent(QMouseEvent* event) {
   emit workspace_.hinted(qt(map.contains(cell) ? (map.isRoadmap() ? "Vertex " : "Cell ") + map.nameOf(cell)
                             : aim.edge         ? "Edge " + map.roadmap()->describeEdge(*aim.edge)
                                                : ""));
-  if (stroke_) workspace_.editor.preview([&](Sketch& edited) { stroke_->dragTo(edited, aim); });
+  if (stroke_) workspace_.editor.preview([&](Sketch& edited) { stroke_(edited, aim); });
   update();
 }
 
 void SketchView::mouseReleaseEvent(QMouseEvent* /*event*/) {
   panGrip_.reset();
-  stroke_.reset();
+  stroke_ = nullptr;
   workspace_.editor.commit();
   update();
 }

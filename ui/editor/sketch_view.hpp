@@ -43,7 +43,7 @@ class SketchView : public QWidget {
   FloorTint heat_;
   /// Null when it is out of date.
   QImage terrain_;
-  std::unique_ptr<Stroke> stroke_;
+  Stroke stroke_;
   std::optional<QPointF> panGrip_;
   std::optional<Cell> pointed_;
   Cell pressed_;

@@ -16,22 +16,14 @@ struct Aim {
   std::optional<int> edge;
 };
 
-/// What one press and drag of a tool does to the sketch.
-class Stroke {
- public:
-  Stroke() = default;
-  Stroke(const Stroke&) = delete;
-  Stroke& operator=(const Stroke&) = delete;
-  virtual ~Stroke() = default;
-
-  virtual void dragTo(Sketch& sketch, const Aim& aim) = 0;
-};
+/// What one press and drag of a tool does to the sketch. It is called for each move of the pointer.
+using Stroke = std::function<void(Sketch&, const Aim&)>;
 
 /// Applies the press, and returns what follows the drag. Null if the tool has nothing to do on that cell.
 /// With `removing`, as by the right button, every tool erases.
-std::unique_ptr<Stroke> beginStroke(const Editor& editor, bool removing, Sketch& sketch, const Aim& aim);
+Stroke beginStroke(const Editor& editor, bool removing, Sketch& sketch, const Aim& aim);
 
 /// The same for a tool that changes a roadmap itself.
-std::unique_ptr<Stroke> beginRoadStroke(Tool tool, Sketch& sketch, const Aim& aim);
+Stroke beginRoadStroke(Tool tool, Sketch& sketch, const Aim& aim);
 
 }  // namespace antstick::ui
