@@ -196,7 +196,7 @@ void Editor::takeAgents(std::optional<int> count, const QString& scenario) {
   const bool wasActive = active_;
   if (!wasActive) resume();
   if (!active_ || !drawing_->pool) return;
-  preview([&](Sketch& sketch) {
+  edit([&](Sketch& sketch) {
     const auto pool = scenario.isEmpty()
                           ? drawing_->pool
                           : std::make_shared<const Scenario>(parseAgents(readText(pathOf(scenario))));
@@ -209,7 +209,6 @@ void Editor::takeAgents(std::optional<int> count, const QString& scenario) {
     sketch.takeRows(Sketch::Piece::Goal, pool->goals, goals);
     drawing_->pool = pool;
   });
-  commit();
   if (!wasActive) putAway();
 }
 
@@ -267,6 +266,11 @@ void Editor::commit() {
   if (2 * limit < undo_.undoLimit()) undo_.clear();
   if (undo_.count() == 0) undo_.setUndoLimit(limit);
   undo_.push(new Command(*this, committed_, sketch_));
+}
+
+void Editor::edit(const std::function<void(Sketch&)>& change) {
+  preview(change);
+  commit();
 }
 
 void Editor::noteUndone() {

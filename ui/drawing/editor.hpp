@@ -92,6 +92,8 @@ class Editor : public QObject {
   /// it throws `Error`, the gesture is undone with a notice.
   void preview(const std::function<void(Sketch&)>& change);
   void commit();
+  /// Both at once.
+  void edit(const std::function<void(Sketch&)>& change);
   /// Whether a gesture has changed the sketch since the last commit.
   bool isMidGesture() const { return sketch_ != committed_; }
 

@@ -87,8 +87,7 @@ void moveVertex(Sketch& sketch, int vertex, Position position) {
 
 void removeVertex(Sketch& sketch, int vertex) {
   const Cell gone = Roadmap::cellOf(vertex);
-  while (sketch.indexAt(Sketch::Piece::Agent, gone) || sketch.indexAt(Sketch::Piece::Goal, gone))
-    sketch.removeAt(gone);
+  while (sketch.hasPieceOn(gone)) sketch.removeAt(gone);
   const auto renumber = [&](int other) { return other > vertex ? other - 1 : other; };
   editNetwork(sketch, [&](Network& network) {
     network.vertices.erase(network.vertices.begin() + vertex);

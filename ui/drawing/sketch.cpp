@@ -36,9 +36,7 @@ void Sketch::paint(Cell from, Cell to, Weight weight) {
   for (int x = 0, y = 0; x + y <= across + down;
        ++(Total{2 * x + 1} * down < Total{2 * y + 1} * across ? x : y)) {
     const Cell cell{from.x + (to.x > from.x ? x : -x), from.y + (to.y > from.y ? y : -y)};
-    if (grid.contains(cell) &&
-        (weight != kWall || !(indexAt(Piece::Agent, cell) || indexAt(Piece::Goal, cell))))
-      grid.set(cell, weight);
+    if (grid.contains(cell) && (weight != kWall || !hasPieceOn(cell))) grid.set(cell, weight);
   }
 }
 

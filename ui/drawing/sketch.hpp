@@ -18,6 +18,7 @@ struct Sketch : Layout {
   /// With the names of the files that it would be saved as.
   Instance instance(const std::string& stem, Mode mode, Connectivity connectivity) const;
   std::optional<int> indexAt(Piece piece, Cell cell) const;
+  bool hasPieceOn(Cell cell) const { return indexAt(Piece::Agent, cell) || indexAt(Piece::Goal, cell); }
   bool canTake(Piece piece, Cell cell) const { return Map(grid).isStop(cell) && !indexAt(piece, cell); }
 
   /// Along a line with no diagonal gaps. Walls leave out the cells under agents and goals.

@@ -207,8 +207,7 @@ void SketchView::askForLength(int edge) {
   const double length = QInputDialog::getDouble(this, "Length", plainTip(qt(roadmap.describeEdge(edge))),
                                                 roadmap.network().edges[edge].length, 0, 1e9, 3, &accepted);
   if (!accepted || !editor.isActive() || editor.sketch() != asked) return;
-  editor.preview([&](Sketch& sketch) { setLength(sketch, edge, length); });
-  editor.commit();
+  editor.edit([&](Sketch& sketch) { setLength(sketch, edge, length); });
 }
 
 void SketchView::askForName(int vertex) {
@@ -218,8 +217,7 @@ void SketchView::askForName(int vertex) {
                                              qt(asked.grid.roadmap()->nameOf(vertex)));
   if (name.isEmpty() || !editor.isActive() || editor.sketch() != asked) return;
   bool renamed = false;
-  editor.preview([&](Sketch& sketch) { renamed = renameVertex(sketch, vertex, name.toStdString()); });
-  editor.commit();
+  editor.edit([&](Sketch& sketch) { renamed = renameVertex(sketch, vertex, name.toStdString()); });
   if (!renamed)
     workspace_.notices.post({.text = "Each vertex needs a name of its own, so this one keeps its name."});
 }
@@ -265,9 +263,7 @@ void SketchView::mouseMoveEvent(QMouseEvent* event) {
   const Cell cell = aim.cell;
   const Map map = workspace_.mapOnStage();
   if (std::exchange(pointed_, cell) == cell && !map.isRoadmap()) return;
-  const Sketch& sketch = workspace_.editor.sketch();
-  const bool onPiece =
-      sketch.indexAt(Sketch::Piece::Agent, cell) || sketch.indexAt(Sketch::Piece::Goal, cell);
+  const bool onPiece = workspace_.editor.sketch().hasPieceOn(cell);
   setCursor(onPiece && workspace_.editor.tool() != Tool::None ? Qt::OpenHandCursor : Qt::ArrowCursor);
   emit workspace_.hinted(qt(map.contains(cell) ? (map.isRoadmap() ? "Vertex " : "Cell ") + map.nameOf(cell)
                             : aim.edge         ? "Edge " + map.roadmap()->describeEdge(*aim.edge)

@@ -98,7 +98,7 @@ Stroke strokeFor(Tool tool, Brush brush, Weight weight, Sketch& sketch, Cell cel
 
 Stroke beginStroke(const Editor& editor, bool removing, Sketch& sketch, const Aim& aim) {
   const Tool tool = removing && isUsersTool(editor.tool()) ? Tool::Erase : editor.tool();
-  const bool onPiece = sketch.indexAt(Piece::Agent, aim.cell) || sketch.indexAt(Piece::Goal, aim.cell);
+  const bool onPiece = sketch.hasPieceOn(aim.cell);
   // Where a learner may draw walls, that tool does nothing else.
   if (editor.isLesson() && isUsersTool(tool) && onPiece) return nullptr;
   if (sketch.grid.roadmap() != nullptr && tool < Tool::Agent && (tool != Tool::Erase || !onPiece))

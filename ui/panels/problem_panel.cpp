@@ -101,8 +101,7 @@ void ProblemPanel::addMapRows() {
     // There is no file to read again, so this is an edit.
     editor_.resume();
     if (!editor_.isActive() || editor_.sketch().grid.roadmap() == nullptr) return;
-    editor_.preview([&](Sketch& sketch) { setStepLength(sketch, length); });
-    editor_.commit();
+    editor_.edit([&](Sketch& sketch) { setStepLength(sketch, length); });
   });
   connect(scenario_, &QComboBox::activated, this, [this](int index) {
     const QString path = scenario_->itemData(index).toString();

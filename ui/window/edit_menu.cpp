@@ -78,11 +78,8 @@ EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
                  });
   QAction* scatterAction =
       addCommand(drawing, {"scatter", "S&catter…", "Add agents and goals at random"}, [this] { scatter(); });
-  QAction* clear =
-      addCommand(drawing, {"clearAgents", "Remove all a&gents and goals", "Keep only the map"}, [&editor] {
-        editor.preview([](Sketch& sketch) { sketch = {sketch.grid}; });
-        editor.commit();
-      });
+  QAction* clear = addCommand(drawing, {"clearAgents", "Remove all a&gents and goals", "Keep only the map"},
+                              [&editor] { editor.edit([](Sketch& sketch) { sketch = {sketch.grid}; }); });
   QAction* resize = addCommand(drawing, {"resizeMap", "Resi&ze…", "Make the grid larger or smaller"},
                                [this] { resizeMap(); });
   QAction* save = addCommand(
@@ -178,10 +175,9 @@ void EditMenu::resizeMap() {
   const QSize size = answer->first;
   const QSize shift = (size - old) * answer->second;
 
-  editor.preview([&](Sketch& sketch) {
+  editor.edit([&](Sketch& sketch) {
     sketch.resize(size.width(), size.height(), {shift.width() / 2, shift.height() / 2});
   });
-  editor.commit();
 }
 
 void EditMenu::newMap() {
@@ -232,8 +228,7 @@ void EditMenu::scatter() {
     workspace_.opener.reopenMap(reading, {});
     return;
   }
-  workspace_.editor.preview([&](Sketch& edited) { edited.scatter(pairs, random_); });
-  workspace_.editor.commit();
+  workspace_.editor.edit([&](Sketch& edited) { edited.scatter(pairs, random_); });
 }
 
 }  // namespace antstick::ui
