@@ -98,9 +98,7 @@ QString tellHold(const Workspace& workspace) {
 
 Switch colourBy(const QString& label, Colouring colouring) {
   return {label, [=](Workspace& workspace) {
-            Look look = workspace.appearance.look();
-            look.colouring = colouring;
-            workspace.appearance.setLook(look);
+            workspace.appearance.changeLook([&](Look& look) { look.colouring = colouring; });
           }};
 }
 

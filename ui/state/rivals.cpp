@@ -38,9 +38,7 @@ void compareWithLikeliest(Workspace& workspace) {
 
 void compareWithTwin(Workspace& workspace) {
   // Side by side, since no agent is where it is in the other run.
-  Look look = workspace.appearance.look();
-  look.layers[Layer::Ghosts] = false;
-  workspace.appearance.setLook(look);
+  workspace.appearance.changeLook([&](Look& look) { look.layers[Layer::Ghosts] = false; });
   workspace.producer.askForRival([](SolveSource& source) {
     source.setup.mode = Mode::Amapf;
     source.options = {};

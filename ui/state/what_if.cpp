@@ -112,10 +112,9 @@ void WhatIf::discard(EntryId fork) {
 }
 
 void WhatIf::playOnFrom(Step step) {
-  Look look = workspace_.appearance.look();
   // A fleet soon goes other ways everywhere, and ghosts would only crowd it.
-  look.layers[Layer::Ghosts] = !workspace_.history()->run().plansOn();
-  workspace_.appearance.setLook(look);
+  workspace_.appearance.changeLook(
+      [&](Look& look) { look.layers[Layer::Ghosts] = !workspace_.history()->run().plansOn(); });
   workspace_.screen.select({});
   workspace_.playback.pauseAt(step);
   if (step < workspace_.playback.lastStep()) workspace_.playback.play();

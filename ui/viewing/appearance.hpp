@@ -75,6 +75,12 @@ class Appearance : public QObject {
     screen_.tell(this, &Appearance::lookChanged);
   }
 
+  void changeLook(const std::function<void(Look&)>& edit) {
+    Look look = look_;
+    edit(look);
+    setLook(look);
+  }
+
  signals:
   void themeChanged();
   void lookChanged();

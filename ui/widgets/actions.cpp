@@ -68,11 +68,8 @@ QAction* needingRun(const Workspace& workspace, QAction* action, const std::func
 QAction* addLookToggle(QMenu* menu, const ActionSpec& spec, Appearance& appearance,
                        const std::function<bool(const Look&)>& isOn,
                        const std::function<void(Look&, bool)>& set) {
-  QAction* action = addToggle(menu, spec, [&appearance, set](bool on) {
-    Look look = appearance.look();
-    set(look, on);
-    appearance.setLook(look);
-  });
+  QAction* action = addToggle(
+      menu, spec, [&appearance, set](bool on) { appearance.changeLook([&](Look& look) { set(look, on); }); });
   action->setChecked(isOn(appearance.look()));
   QObject::connect(&appearance, &Appearance::lookChanged, action,
                    [=, &appearance] { action->setChecked(isOn(appearance.look())); });

@@ -181,9 +181,7 @@ void MainWindow::welcomeOnce() {
 }
 
 void MainWindow::setPresenting(bool presenting) {
-  Look look = workspace_.appearance.look();
-  look.large = presenting;
-  workspace_.appearance.setLook(look);
+  workspace_.appearance.changeLook([&](Look& look) { look.large = presenting; });
   centre_->setPresenting(presenting);
   docks_->setPresenting(presenting);
   if (presenting) windowedGeometry_ = saveGeometry();
