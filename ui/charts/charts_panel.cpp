@@ -87,7 +87,7 @@ void ChartsPanel::refill() {
 
 void ChartsPanel::refillValues() {
   if (workspace_.history() == nullptr || showsSearch_) return;
-  const Run& run = workspace_.history()->run();
+  const Run& run = workspace_.run();
   while (ofValues_.size() < run.quantities.size()) {
     auto* chart = new Chart(QString("valueChart%1").arg(ofValues_.size()), workspace_.appearance);
     qobject_cast<QVBoxLayout*>(widget()->layout())->insertWidget(countOf(ofValues_), chart, 1);

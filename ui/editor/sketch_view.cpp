@@ -126,7 +126,7 @@ void SketchView::paintWays(Surface& surface) const {
     return;
   const Camera& camera = workspace_.viewpoint.camera();
   // A fleet goes everywhere.
-  if (workspace_.history()->run().isLifelong()) {
+  if (workspace_.run().isLifelong()) {
     for (const Cell station : workspace_.history()->cargo().stations())
       surface.mark(Shape::Square, workspace_.ground().toScreen(station), camera.scale * 0.5,
                    faded(workspace_.theme().goal, 0.13));
@@ -134,7 +134,7 @@ void SketchView::paintWays(Surface& surface) const {
   }
   // A labelled route is the whole plan, and would give a lesson's answer away.
   if (workspace_.course.isAsking() && rulesOf(workspace_.course.page().mode).labelled) return;
-  const std::vector<Route>& routes = workspace_.history()->run().routes;
+  const std::vector<Route>& routes = workspace_.run().routes;
   for (RouteId route = 0; route < std::min(countOf(routes), workspace_.history()->agentCount()); ++route) {
     const bool isPointed = pointed_ == routes[route].cells.front() || pointed_ == routes[route].cells.back();
     if (!isPointed && (!hasFewAgents() || showsHeat())) continue;

@@ -14,7 +14,7 @@ namespace {
 /// The one in the window's diagram, or else the way of the selected agent or of the last to arrive.
 Stretch stretchOf(const Workspace& workspace) {
   if (!workspace.screen.stretch().empty()) return workspace.screen.stretch();
-  const Run& run = workspace.history()->run();
+  const Run& run = workspace.run();
   if (run.routes.empty()) return {};
   const std::vector<AgentId>& selected = workspace.screen.focus().agents;
   const Route& route =

@@ -27,7 +27,7 @@ void paintContraryMoves(QPainter& painter, const Workspace& workspace) {
   painter.setRenderHint(QPainter::Antialiasing);
   painter.setPen(QPen(mixed(workspace.theme().floor, workspace.theme().event[EventKind::Swap], 0.3),
                       camera.scale * 0.62, Qt::SolidLine, Qt::RoundCap));
-  for (const auto& [from, to] : contraryMoves(runOn(workspace)))
+  for (const auto& [from, to] : contraryMoves(workspace.run()))
     painter.drawLine(workspace.ground().toScreen(from), workspace.ground().toScreen(to));
 }
 
@@ -36,11 +36,11 @@ std::vector<Bar> totalBars(const Workspace& workspace) {
       solve(instanceFromPicture(workspace.course.page().picture), {.assignment = Assignment::Given})
           .run->metrics;
   return {barOf("Moves at first", first.assignedDistance, workspace.theme().muted),
-          barOf("Moves now", runOn(workspace).metrics.assignedDistance, workspace.theme().accent)};
+          barOf("Moves now", workspace.run().metrics.assignedDistance, workspace.theme().accent)};
 }
 
 QString tellBand(const Workspace& workspace) {
-  const int length = countOf(contraryMoves(runOn(workspace)));
+  const int length = countOf(contraryMoves(workspace.run()));
   if (length == 0) return "No stretch is walked both ways, so nobody can meet head on: no swap is left.";
   return qt("The orange band is " + counted(length, "move") + " long, and the run has " +
             counted(eventsOn(workspace, EventKind::Swap), "swap") + ". Trading goals would save at least " +

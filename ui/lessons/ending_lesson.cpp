@@ -39,7 +39,7 @@ QString tellBound(const Workspace& workspace) {
   const Total atFirst = movesLeft(*workspace.history(), 0, false);
   return qt("Each step takes at least one move off the bar. So " + counted(atFirst, "move") +
             " need at most " + counted(atFirst, "step") + ". This run takes " +
-            grouped(runOn(workspace).metrics.makespan) + ".");
+            grouped(workspace.run().metrics.makespan) + ".");
 }
 
 /// Four agents want to go round, and a fifth with a long way wants in.

@@ -66,7 +66,7 @@ Lesson findingLesson() {
             [greedy = greedyTotal(instanceFromPicture(yard))](const Workspace& workspace) {
               return std::vector{
                   barOf("Greedy's moves", greedy, workspace.theme().muted),
-                  barOf("Your moves", runOn(workspace).metrics.assignedDistance, workspace.theme().accent)};
+                  barOf("Your moves", workspace.run().metrics.assignedDistance, workspace.theme().accent)};
             },
         .target = Target{"assigned_distance", Target::Side::AtMost,
                          static_cast<double>(greedyTotal(instanceFromPicture(yard)) - 1)},

@@ -5,7 +5,7 @@ namespace antstick::ui {
 namespace {
 
 Total costAs(const Workspace& workspace, Mode mode) {
-  const Run& run = runOn(workspace);
+  const Run& run = workspace.run();
   return (run.instance.mode == mode ? run.metrics : solvedAs(workspace, mode).value_or(Metrics())).sumOfCosts;
 }
 
@@ -53,7 +53,7 @@ Lesson labelsLesson() {
             .right =
                 [](const Workspace& workspace) {
                   return std::ranges::all_of(
-                             runOn(workspace).plan.paths,
+                             workspace.run().plan.paths,
                              [](const Path& path) { return std::ranges::count(path, Cell(8, 1)) > 0; })
                              ? 0
                              : 2;

@@ -46,7 +46,7 @@ const char* wayOnIn(const Course& course) {
 /// The figure that a page's target is about.
 QString tellFigure(const Workspace& workspace) {
   const Course& course = workspace.course;
-  const Run& run = workspace.history()->run();
+  const Run& run = workspace.run();
   const std::optional<double> value = run.circling ? std::nullopt : course.page().target->valueIn(run);
   const Figure figure = course.page().target->figureIn(run).value_or(Figure());
   return (value ? qt(std::string(figure.label) + " is now " + rounded(*value, 12) +
@@ -245,8 +245,8 @@ void LessonPanel::showAnswer() {
   if (!course.isAsking() && course.isReady()) {
     const QString verdict = page.choices.isEmpty() ? QString() : markChoices();
     answer_->setText(verdict + (page.answer ? page.answer(workspace_) : tellFigure(workspace_)));
-    const bool met = page.target ? page.target->isMetBy(workspace_.history()->run())
-                                 : !page.isMet || page.isMet(workspace_);
+    const bool met =
+        page.target ? page.target->isMetBy(workspace_.run()) : !page.isMet || page.isMet(workspace_);
     course.noteResult(met);
     const bool isWrong = page.isChallenge() ? !met
                                             : !verdict.isEmpty() && course.guess() >= 0 &&

@@ -8,7 +8,6 @@ namespace antstick::ui {
 
 // What the lessons ask about the run on stage.
 
-inline const Run& runOn(const Workspace& workspace) { return workspace.history()->run(); }
 inline int eventsOn(const Workspace& workspace, EventKind kind) {
   return workspace.history()->eventCount(kind);
 }
@@ -21,7 +20,7 @@ inline std::optional<Event> firstOn(const Workspace& workspace, EventKind kind) 
 
 /// The instance on stage, solved another way. These are tiny, so it is done on the spot.
 inline std::optional<Metrics> solvedAs(const Workspace& workspace, Mode mode) {
-  Instance instance = runOn(workspace).instance;
+  Instance instance = workspace.run().instance;
   instance.mode = mode;
   const Outcome outcome = solve(instance);
   return outcome.run ? std::optional(outcome.run->metrics) : std::nullopt;

@@ -8,8 +8,8 @@ namespace antstick::ui {
 namespace {
 
 std::vector<Bar> walkedBars(const Workspace& workspace) {
-  return {barOf("Moves made", runOn(workspace).metrics.distance, workspace.theme().accent),
-          {"With a planner", leastTotalOf(runOn(workspace).instance), workspace.theme().muted}};
+  return {barOf("Moves made", workspace.run().metrics.distance, workspace.theme().accent),
+          {"With a planner", leastTotalOf(workspace.run().instance), workspace.theme().muted}};
 }
 
 QString tellNews(const Workspace& workspace) {

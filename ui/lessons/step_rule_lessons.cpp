@@ -13,13 +13,13 @@ int countAtFirst(const Workspace& workspace, EventKind kind) {
 }
 
 std::vector<Bar> movesBars(const Workspace& workspace) {
-  const Metrics& metrics = runOn(workspace).metrics;
+  const Metrics& metrics = workspace.run().metrics;
   return {barOf("Planned moves", metrics.assignedDistance, workspace.theme().muted),
           barOf("Moves made", metrics.distance, workspace.theme().accent)};
 }
 
 std::vector<Bar> stepsBars(const Workspace& workspace) {
-  const Metrics& metrics = runOn(workspace).metrics;
+  const Metrics& metrics = workspace.run().metrics;
   return {barOf("Longest route", metrics.assignedLongest, workspace.theme().muted),
           barOf("Steps taken", metrics.makespan, workspace.theme().accent)};
 }
@@ -160,7 +160,7 @@ Lesson cuckooLesson() {
         .choices = {"Agent 0", "Agent 1", "Neither"},
         .right =
             [](const Workspace& workspace) {
-              return runOn(workspace).plan.paths[0].back() == runOn(workspace).instance.goals[0] ? 0 : 1;
+              return workspace.run().plan.paths[0].back() == workspace.run().instance.goals[0] ? 0 : 1;
             },
         .answer = tellPushes,
         .bars = stepsBars},
@@ -227,7 +227,7 @@ Lesson waitLesson() {
             .isMet =
                 [](const Workspace& workspace) {
                   const int own = workspace.history()->waitsOf(0);
-                  return own > 0 && own == runOn(workspace).metrics.waits();
+                  return own > 0 && own == workspace.run().metrics.waits();
                 },
             .hint = "At the crossing, the longer route goes first."}}};
 }

@@ -67,11 +67,10 @@ Page handoverPage() {
       .switches = {handoverOf("One backs out", {}), handoverOf("They hand over", 0)},
       .answer = [](const Workspace& workspace) {
         const auto handover = firstOn(workspace, EventKind::Handover);
-        return qt(
-            (handover
-                 ? "At step " + std::to_string(handover->step) + " they exchange their loads, and turn round."
-                 : "They can pass only at the niche.") +
-            " Both loads have arrived after " + counted(runOn(workspace).plan.lastStep(), "step") + ".");
+        return qt((handover ? "At step " + std::to_string(handover->step) +
+                                  " they exchange their loads, and turn round."
+                            : "They can pass only at the niche.") +
+                  " Both loads have arrived after " + counted(workspace.run().plan.lastStep(), "step") + ".");
       }};
 }
 

@@ -22,7 +22,7 @@ AgentsPanel::AgentsPanel(Workspace& workspace)
   for (const Activity activity : valuesOf<Activity>()) only->addItem(qt(titleOf(activity)));
   connect(&workspace.screen, &Screen::runChanged, this, [this, only, &workspace] {
     // With the user's own columns, it scrolls sideways.
-    const bool isWide = !workspace.history()->run().quantities.empty();
+    const bool isWide = !workspace.run().quantities.empty();
     table_->horizontalHeader()->setMinimumSectionSize(isWide ? 5 * fontMetrics().height() : -1);
     table_->setHorizontalScrollBarPolicy(isWide ? Qt::ScrollBarAsNeeded : Qt::ScrollBarAlwaysOff);
     for (const Activity activity : valuesOf<Activity>())

@@ -113,7 +113,7 @@ void Inspector::refresh() {
                              ? workspace_.comparison.ripple()
                              : nullptr;
   for (const AgentId agent :
-       ripple != nullptr && !workspace_.history()->run().plansOn() ? agents : std::vector<AgentId>()) {
+       ripple != nullptr && !workspace_.run().plansOn() ? agents : std::vector<AgentId>()) {
     const Section back = backToTheChange(*workspace_.history(), *ripple, agent, workspace_.step());
     if (back.lines.empty()) continue;
     sections.insert(sections.begin() + 1, back);

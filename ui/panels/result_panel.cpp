@@ -133,7 +133,7 @@ bool ResultPanel::eventFilter(QObject* watched, QEvent* event) {
 
 void ResultPanel::showFigures() {
   if (workspace_.history() == nullptr) return;
-  const Run& run = workspace_.history()->run();
+  const Run& run = workspace_.run();
   int used = 0;
   grid_->setColumnMinimumWidth(2, workspace_.rival() ? 30 : 0);
   if (const SharedHistory& rival = workspace_.rival()) {

@@ -20,7 +20,7 @@ Dossier summaryOnScreen(const Workspace& workspace) {
   Dossier dossier = profile != nullptr
                         ? summaryOf(*workspace.history(), *profile, workspace.insight.prospect())
                         : Dossier{{"Reading the run…"}};
-  const Run& run = workspace.history()->run();
+  const Run& run = workspace.run();
   const Diff* diff = workspace.comparison.diff();
   const bool againstParent = workspace.comparison.ripple() != nullptr;
   const bool compares = diff != nullptr && workspace.rival() && !againstParent;

@@ -53,8 +53,7 @@ std::optional<TraceFile> Tracing::solversFile() const {
 
 bool Tracing::canTraceRun() const {
   if (isOpen() || viewing_.screen.shown().setting.inLesson) return false;
-  return solversFile() ||
-         (viewing_.showsRun() && producer_.isCurrent() && viewing_.history()->run().hasTrace());
+  return solversFile() || (viewing_.showsRun() && producer_.isCurrent() && viewing_.run().hasTrace());
 }
 
 bool Tracing::shows(Assignment method) const {

@@ -86,8 +86,7 @@ void Navigator::goTo(const Subject& subject) {
     case Subject::Kind::Task: showTask(subject.id); break;
     case Subject::Kind::Handovers: compareHandover(workspace_); break;
     case Subject::Kind::Arrival:
-      workspace_.playback.pauseAt(
-          std::max(0, lastMoveOf(workspace_.history()->run().plan.paths[subject.id]) - 1));
+      workspace_.playback.pauseAt(std::max(0, lastMoveOf(workspace_.run().plan.paths[subject.id]) - 1));
       workspace_.showAgents({subject.id});
       break;
     case Subject::Kind::HotCell: showHotCell(subject.cell); break;
@@ -98,7 +97,7 @@ void Navigator::goTo(const Subject& subject) {
       break;
     case Subject::Kind::Proof: showFinding(Finding::Proof, 0); break;
     case Subject::Kind::Doorway: showFinding(Finding::Doorway, workspace_.playback.step()); break;
-    case Subject::Kind::ChangeToSee: showChange(workspace_.history()->run().changes()[subject.id]); break;
+    case Subject::Kind::ChangeToSee: showChange(workspace_.run().changes()[subject.id]); break;
     case Subject::Kind::ChangeToEdit: emit workspace_.whatIf.editWanted(subject.id); break;
     case Subject::Kind::ChangeToDrop: workspace_.whatIf.revise(subject.id, {}); break;
     case Subject::Kind::Affected: showAffected(); break;
@@ -125,7 +124,7 @@ void Navigator::goTo(const Subject& subject) {
 }
 
 void Navigator::showValue(const Subject& subject) {
-  const std::string& name = workspace_.history()->run().quantities.at(subject.id).name;
+  const std::string& name = workspace_.run().quantities.at(subject.id).name;
   const Look& look = workspace_.appearance.look();
   if (subject.kind == Subject::Kind::ValueToBreakOn) {
     emit valueBreakpointWanted(subject.id);
@@ -204,7 +203,7 @@ void Navigator::showHotCell(Cell cell) {
 
 void Navigator::showStandstill() {
   const Moment moment = standstillIn(*workspace_.history());
-  const std::optional<Impasse> impasse = workspace_.history()->run().impasse;
+  const std::optional<Impasse> impasse = workspace_.run().impasse;
   if (!impasse && moment.agents.empty()) return;
   workspace_.playback.pauseAt(moment.step);
   moment.agents.empty() ? showTask(impasse->task) : workspace_.showAgents(moment.agents);
@@ -227,7 +226,7 @@ void Navigator::showChange(const Change& change) {
   }
   if (const auto* goal = std::get_if<PlaceGoal>(&change)) showRegion({goal->to, goal->to});
   if (const auto* task = std::get_if<UrgentTask>(&change)) {
-    const std::vector<Task>& tasks = workspace_.history()->run().instance.tasks;
+    const std::vector<Task>& tasks = workspace_.run().instance.tasks;
     const auto added = std::ranges::find_if(tasks, [&](const Task& each) {
       return each.urgent && each.release == task->step && each.errands == std::vector{task->from, task->to};
     });

@@ -24,7 +24,7 @@ Options baselineFor(const Run& run) {
 
 void compareWithLikeliest(Workspace& workspace) {
   if (!workspace.producer.isCurrent()) return;
-  const Run& run = workspace.history()->run();
+  const Run& run = workspace.run();
   if (const Entry* other = workspace.shelf.latest(
           [&](const Entry& entry) { return isMapOrVariant(entry.digest->instance, run.instance); })) {
     workspace.producer.compareWith(other->id);
@@ -48,7 +48,7 @@ void compareWithTwin(Workspace& workspace) {
 void compareHandover(Workspace& workspace) {
   workspace.producer.askForRival([&](SolveSource& source) {
     source.setup.handover = source.setup.handover ? std::nullopt : std::optional(0);
-    source.options.steps = workspace.history()->run().options.steps;
+    source.options.steps = workspace.run().options.steps;
   });
 }
 

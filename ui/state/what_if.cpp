@@ -11,7 +11,7 @@ bool WhatIf::canFork() const {
 }
 
 bool WhatIf::canMoveGoal(Cell cell) const {
-  if (!canFork() || !workspace_.history()->run().followsStepRule()) return false;
+  if (!canFork() || !workspace_.run().followsStepRule()) return false;
   const History& history = *workspace_.history();
   const Step step = workspace_.step();
   if (history.hasTours())
@@ -35,7 +35,7 @@ std::optional<Cell> WhatIf::chosenGoal() const {
 }
 
 EventId WhatIf::chosenConflict() const {
-  if (!canFork() || !workspace_.history()->run().followsStepRule()) return kNoEvent;
+  if (!canFork() || !workspace_.run().followsStepRule()) return kNoEvent;
   const History& history = *workspace_.history();
   const Focus& focus = workspace_.screen.focus();
   const auto isConflict = [&](EventId id) {
@@ -60,9 +60,9 @@ void WhatIf::apply(EntryId parent, const std::vector<Change>& changes) {
 
 void WhatIf::revise(int index, const std::optional<Change>& replacement) {
   const Shelf& shelf = workspace_.shelf;
-  if (!canFork() || index >= countOf(workspace_.history()->run().changes())) return;
+  if (!canFork() || index >= countOf(workspace_.run().changes())) return;
   const Entry& fork = *shelf.a();
-  std::vector<Change> changes = workspace_.history()->run().fork->changes;
+  std::vector<Change> changes = workspace_.run().fork->changes;
   const Step step = stepOf(replacement.value_or(changes[index]));
   const auto offerReturn = [this, dropped = changes[index], isDropped = !replacement] {
     if (isDropped)
@@ -114,7 +114,7 @@ void WhatIf::discard(EntryId fork) {
 void WhatIf::playOnFrom(Step step) {
   // A fleet soon goes other ways everywhere, and ghosts would only crowd it.
   workspace_.appearance.changeLook(
-      [&](Look& look) { look.layers[Layer::Ghosts] = !workspace_.history()->run().plansOn(); });
+      [&](Look& look) { look.layers[Layer::Ghosts] = !workspace_.run().plansOn(); });
   workspace_.screen.select({});
   workspace_.playback.pauseAt(step);
   if (step < workspace_.playback.lastStep()) workspace_.playback.play();

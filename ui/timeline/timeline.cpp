@@ -127,7 +127,7 @@ void Timeline::paintChanges(QPainter& painter) const {
   if (workspace_.history() == nullptr) return;
   const TimeScale axis = scale();
   const QColor& colour = workspace_.theme().event[EventKind::Held];
-  for (const Change& change : workspace_.history()->run().changes()) {
+  for (const Change& change : workspace_.run().changes()) {
     const double left = axis.xOf(std::min(stepOf(change), axis.lastStep));
     const double right = axis.xOf(std::min(endOf(change).value_or(axis.lastStep), axis.lastStep));
     painter.fillRect(QRectF(left, axisHeight() - 3, right - left, 3), colour);
@@ -200,7 +200,7 @@ bool Timeline::event(QEvent* event) {
     const int count = workspace_.history()->tallies()[step].events[kind];
     if (count > 0) text += "\n" + qt(counted(count, lowercase(titleOf(kind))));
   }
-  for (const Change& change : workspace_.history()->run().changes()) {
+  for (const Change& change : workspace_.run().changes()) {
     if (step >= stepOf(change) && step <= endOf(change).value_or(step))
       text += "\nWhat if: " + qt(describe(change, workspace_.map()));
   }

@@ -12,6 +12,8 @@ namespace antstick::ui {
 struct Viewing {
   /// Null until the first run arrives.
   const History* history() const { return sharedHistory().get(); }
+  /// There must be one.
+  const Run& run() const { return history()->run(); }
   const SharedHistory& sharedHistory() const { return screen.shown().a; }
   /// The run of B. Null unless two are compared.
   const SharedHistory& rival() const { return screen.shown().b; }

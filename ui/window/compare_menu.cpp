@@ -31,7 +31,7 @@ CompareMenu::CompareMenu(Workspace& workspace, QWidget* parent) : QMenu("&Compar
        "Solve the same instance with any goal for any agent, and compare"},
       [&workspace] { workspace.navigator.goTo({Subject::Kind::Twin}); },
       [&workspace] {
-        const Instance& instance = workspace.history()->run().instance;
+        const Instance& instance = workspace.run().instance;
         return !workspace.course.isOpen() && workspace.producer.isCurrent() && instance.rules().labelled &&
                !instance.goals.empty();
       });
@@ -41,8 +41,7 @@ CompareMenu::CompareMenu(Workspace& workspace, QWidget* parent) : QMenu("&Compar
        "Run the same fleet with handovers, or without, and compare"},
       [&workspace] { compareHandover(workspace); },
       [&workspace] {
-        return !workspace.course.isOpen() && workspace.producer.isCurrent() &&
-               workspace.history()->run().plansOn();
+        return !workspace.course.isOpen() && workspace.producer.isCurrent() && workspace.run().plansOn();
       });
   addRunCommand(
       workspace, this,

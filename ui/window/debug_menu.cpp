@@ -153,7 +153,7 @@ void DebugMenu::addBreakpoints() {
   connect(&workspace_.navigator, &Navigator::valueBreakpointWanted, this, breakOnValue);
   addRunCommand(
       workspace_, menu, {"breakOnValue", "One of your &values…", "An agent whose value passes a threshold"},
-      [=] { breakOnValue(0); }, [this] { return !workspace_.history()->run().quantities.empty(); });
+      [=] { breakOnValue(0); }, [this] { return !workspace_.run().quantities.empty(); });
   // A lesson's runs come and go with every page, and nobody should be asked to save them.
   noteActions = {
       menu->menuAction(),
@@ -258,7 +258,7 @@ void DebugMenu::findNamed(const Map& map, const QString& text) {
 }
 
 void DebugMenu::findTask(int number) {
-  const std::vector<Task>& tasks = workspace_.history()->run().instance.tasks;
+  const std::vector<Task>& tasks = workspace_.run().instance.tasks;
   if (const auto task = std::ranges::find(tasks, number, &Task::number); task != tasks.end()) {
     workspace_.navigator.goTo({Subject::Kind::Task, static_cast<TaskId>(task - tasks.begin())});
   } else {
@@ -268,7 +268,7 @@ void DebugMenu::findTask(int number) {
 
 void DebugMenu::findTyped() {
   if (const auto task = QRegularExpression(R"(^\s*[Tt]ask\s*(\d{1,9})\s*$)").match(findField->text());
-      task.hasMatch() && workspace_.showsRun() && workspace_.history()->run().isLifelong()) {
+      task.hasMatch() && workspace_.showsRun() && workspace_.run().isLifelong()) {
     findTask(task.captured(1).toInt());
     return;
   }

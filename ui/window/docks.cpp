@@ -154,7 +154,7 @@ QWidget* tableTabs(Workspace& workspace, const DebugMenu& debug) {
     if (comparing == tabs->isTabVisible(changesTab)) return;
     if (!comparing && tabs->currentIndex() == changesTab) tabs->setCurrentIndex(0);
     tabs->setTabVisible(changesTab, comparing);
-    if (comparing && !workspace.history()->run().fork) tabs->setCurrentIndex(changesTab);
+    if (comparing && !workspace.run().fork) tabs->setCurrentIndex(changesTab);
   });
   QObject::connect(&workspace.notebook, &Notebook::changed, tabs, [=, &workspace] {
     const Notes& notes = workspace.notebook.notes();

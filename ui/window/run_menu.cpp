@@ -32,7 +32,7 @@ void RunMenu::addSolving() {
       workspace_, this,
       {"runOn", "Run 500 &more", "Let a fleet go on for 500 steps past its end", QKeySequence("Ctrl+M")},
       [&] { producer.runOn(); },
-      [this] { return workspace_.producer.isCurrent() && workspace_.history()->run().plansOn(); });
+      [this] { return workspace_.producer.isCurrent() && workspace_.run().plansOn(); });
   QAction* deselect = addCommand(
       this, {"deselect", "&Deselect", "Clear the selection, or leave the Planner view", Qt::Key_Escape},
       [this] { workspace_.navigator.escape(); });

@@ -45,7 +45,7 @@ QMenu* Saving::addTo(QMenu* menu) {
        "As result.txt, which other MAPF viewers open. For a roadmap or a fleet "
        "as a table, or as the League's result"},
       [this] {
-        const Run& run = workspace_.history()->run();
+        const Run& run = workspace_.run();
         const bool isTable = run.instance.map().isRoadmap() || run.plansOn();
         const auto write = isLeagueResult(run) ? writeLeagueResult : isTable ? writePlanTable : writeResult;
         exportText("Export the plan",
@@ -60,7 +60,7 @@ QMenu* Saving::addTo(QMenu* menu) {
         exportText("Export the task log", "-tasks.csv",
                    [](std::ostream& out, const History& history) { writeTaskLog(out, history.run()); });
       },
-      [this] { return workspace_.history()->run().plansOn(); });
+      [this] { return workspace_.run().plansOn(); });
   addRunCommand(workspace_, exports, {"exportEvents", "&Events as CSV…", "One row per event"}, [this] {
     exportText("Export the events", "-events.csv",
                [](std::ostream& out, const History& history) { writeEventsCsv(out, history.run()); });
@@ -78,7 +78,7 @@ QMenu* Saving::addTo(QMenu* menu) {
 QString Saving::askPath(const QString& title, const QString& ending) {
   if (workspace_.history() == nullptr) return {};
   workspace_.playback.pause();
-  return askSavePath(window_, settings_, title, stemOf(workspace_.history()->run().instance) + ending);
+  return askSavePath(window_, settings_, title, stemOf(workspace_.run().instance) + ending);
 }
 
 QString Saving::sessionPath() const {

@@ -51,7 +51,7 @@ StatusBar::StatusBar(Workspace& workspace, QAction* stop) {
   connect(&workspace.screen, &Screen::stageChanged, this, [verdict, &workspace] {
     verdict->setVisible(workspace.showsRun());
     if (!workspace.showsRun()) return;
-    const Run& run = workspace.history()->run();
+    const Run& run = workspace.run();
     const std::string words = verdictOf(run);
     verdict->setEnabled(!workspace.isStale());
     verdict->setText(qt((workspace.isStale() ? "Earlier run: "

@@ -26,8 +26,7 @@ ViewMenu::ViewMenu(Workspace& workspace, QWidget* window)
   addColourings();
   layersMenu->addSeparator();
   addLayers(workspace.screen);
-  connect(&workspace.screen, &Screen::runChanged, this,
-          [this, &workspace] { offerValues(workspace.history()->run()); });
+  connect(&workspace.screen, &Screen::runChanged, this, [this, &workspace] { offerValues(workspace.run()); });
   addSeparator();
   lanesAction = addToggle(
       this, {"lanes", "Lan&es", "A row for each agent over time", QKeySequence("Shift+L")}, [](bool) {});

@@ -52,7 +52,7 @@ void WhatIfMenu::addChange(const ActionSpec& spec, const std::function<Changes()
     const Changes now = fitting();
     if (now.empty()) {
       const bool needsAnts = spec.id == "moveGoal" || spec.id == "addGoal" || spec.id == "flip";
-      workspace_.notices.post({.text = needsAnts && stepsOfABlock(workspace_.history()->run())
+      workspace_.notices.post({.text = needsAnts && stepsOfABlock(workspace_.run())
                                            ? "The agents of this plan keep to their paths, so it takes only "
                                              "holds, delays and blocks that pass. A run of the ants, such as "
                                              "one by Least total, takes all."
@@ -98,7 +98,7 @@ void WhatIfMenu::addChanges() {
       {"block", "&Block the selected places",
        "Select a place, or a region with Shift, and no agent enters it from now on", QKeySequence("Shift+B")},
       [this, &focus] {
-        const auto steps = stepsOfABlock(workspace_.history()->run());
+        const auto steps = stepsOfABlock(workspace_.run());
         return focus.region ? Changes{Blockade{workspace_.step(), *focus.region, steps}} : Changes();
       });
   addChange(
@@ -111,7 +111,7 @@ void WhatIfMenu::addChanges() {
                           : focus.farCell ? std::optional(PlaceMove(*focus.cell(), *focus.farCell))
                                           : map.edgeAround(*focus.cell());
         if (!ends || map.edgeBetween(ends->first, ends->second).empty()) return Changes();
-        const auto steps = stepsOfABlock(workspace_.history()->run());
+        const auto steps = stepsOfABlock(workspace_.run());
         return Changes{Blockade{workspace_.step(), {ends->first, ends->second}, steps, true}};
       });
   addChange(
@@ -135,7 +135,7 @@ void WhatIfMenu::addChanges() {
        "all others",
        QKeySequence("Shift+U")},
       [this, &focus] {
-        const bool fits = workspace_.history()->run().plansOn() && focus.cell();
+        const bool fits = workspace_.run().plansOn() && focus.cell();
         return fits ? Changes{UrgentTask{workspace_.step(), *focus.cell(),
                                          focus.farCell.value_or(*focus.cell())}}
                     : Changes();
@@ -147,7 +147,7 @@ void WhatIfMenu::addChanges() {
              QKeySequence("Shift+O")},
             [this, &whatIf] {
               const EventId id = whatIf.chosenConflict();
-              const Run& run = workspace_.history()->run();
+              const Run& run = workspace_.run();
               return id != kNoEvent && eventsOf(run)[id].verdict != Verdict::Cycle ? Changes{flipOf(run, id)}
                                                                                    : Changes();
             });
@@ -158,7 +158,7 @@ void WhatIfMenu::addChanges() {
 
 void WhatIfMenu::addRevisions() {
   WhatIf& whatIf = workspace_.whatIf;
-  const auto last = [this] { return countOf(workspace_.history()->run().changes()) - 1; };
+  const auto last = [this] { return countOf(workspace_.run().changes()) - 1; };
   const auto hasChanges = [=, &whatIf] { return whatIf.canFork() && last() >= 0; };
   addRunCommand(
       workspace_, changes_,
@@ -174,7 +174,7 @@ void WhatIfMenu::addRevisions() {
       &whatIf, &WhatIf::editWanted, this,
       [=, this, &whatIf](int index) {
         if (hasChanges() && index <= last())
-          ask(workspace_.history()->run().changes()[index],
+          ask(workspace_.run().changes()[index],
               [&whatIf, index](const Change& change) { whatIf.revise(index, change); });
       },
       Qt::QueuedConnection);
