@@ -2,7 +2,7 @@
 
 #include "tests/ui/window_fixture.hpp"
 #include "ui/export/picture_painter.hpp"
-#include "ui/scene/highlight_layers.hpp"
+#include "ui/scene/layers.hpp"
 
 namespace antstick::test {
 namespace {

@@ -1,7 +1,7 @@
 #include "solver/model/roadmap.hpp"
 #include "tests/ui/lessons_fixture.hpp"
 #include "ui/lessons/stick_view.hpp"
-#include "ui/scene/hearing_layer.hpp"
+#include "ui/scene/layers.hpp"
 
 namespace antstick::test {
 namespace {

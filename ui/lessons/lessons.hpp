@@ -17,6 +17,10 @@ Lesson labelsLesson();
 Lesson findingLesson();
 Lesson endingLesson();
 Lesson rangeLesson();
+// The swap, beyond one wave of agents on a grid.
+Page roadmapPage();
+Page handoverPage();
+
 /// The last page of the course.
 Page recapPage();
 

@@ -2,7 +2,6 @@
 #include "solver/explain/narrate.hpp"
 #include "ui/lessons/lessons.hpp"
 #include "ui/lessons/on_stage.hpp"
-#include "ui/lessons/wider_pages.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -1,7 +1,6 @@
-#include "ui/lessons/wider_pages.hpp"
-
 #include "solver/experiment/generate/picture.hpp"
 #include "solver/model/roadmap.hpp"
+#include "ui/lessons/lessons.hpp"
 #include "ui/lessons/on_stage.hpp"
 
 namespace antstick::ui {

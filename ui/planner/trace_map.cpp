@@ -4,7 +4,7 @@
 #include <QMouseEvent>
 #include <QPaintEngine>
 
-#include "ui/scene/agent_layers.hpp"
+#include "ui/scene/layers.hpp"
 #include "ui/scene/rulers.hpp"
 #include "ui/scene/trace_colours.hpp"
 #include "ui/strings.hpp"

@@ -1,4 +1,4 @@
-#include "ui/scene/agent_layers.hpp"
+#include "ui/scene/layers.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -1,8 +1,7 @@
-#include "ui/scene/cause_layers.hpp"
-
 #include "solver/explain/causes.hpp"
 #include "solver/explain/decisions.hpp"
 #include "ui/scene/arrow.hpp"
+#include "ui/scene/layers.hpp"
 
 namespace antstick::ui {
 namespace {

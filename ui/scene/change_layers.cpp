@@ -1,6 +1,5 @@
-#include "ui/scene/change_layers.hpp"
-
 #include "ui/scene/arrow.hpp"
+#include "ui/scene/layers.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -9,7 +9,7 @@
 #include "solver/explain/narrate.hpp"
 #include "solver/model/words.hpp"
 #include "ui/scene/arrow.hpp"
-#include "ui/scene/route_layers.hpp"
+#include "ui/scene/layers.hpp"
 #include "ui/scene/rulers.hpp"
 #include "ui/strings.hpp"
 

@@ -1,7 +1,5 @@
-#include "ui/scene/fleet_layers.hpp"
-
 #include "ui/scene/arrow.hpp"
-#include "ui/scene/route_layers.hpp"
+#include "ui/scene/layers.hpp"
 #include "ui/scene/surface.hpp"
 
 namespace antstick::ui {

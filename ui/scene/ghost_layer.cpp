@@ -1,6 +1,4 @@
-#include "ui/scene/ghost_layer.hpp"
-
-#include "ui/scene/agent_layers.hpp"
+#include "ui/scene/layers.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -1,8 +1,6 @@
-#include "ui/scene/goal_layer.hpp"
-
 #include <set>
 
-#include "ui/scene/agent_layers.hpp"
+#include "ui/scene/layers.hpp"
 
 namespace antstick::ui {
 namespace {

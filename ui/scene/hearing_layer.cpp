@@ -1,6 +1,6 @@
-#include "ui/scene/hearing_layer.hpp"
-
 #include <map>
+
+#include "ui/scene/layers.hpp"
 
 namespace antstick::ui {
 

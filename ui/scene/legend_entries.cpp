@@ -3,7 +3,7 @@
 #include <QPainter>
 
 #include "solver/explain/narrate.hpp"
-#include "ui/scene/hearing_layer.hpp"
+#include "ui/scene/layers.hpp"
 #include "ui/scene/value_colours.hpp"
 #include "ui/strings.hpp"
 

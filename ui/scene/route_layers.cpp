@@ -1,8 +1,7 @@
-#include "ui/scene/route_layers.hpp"
-
 #include <QPainterPath>
 
 #include "ui/scene/arrow.hpp"
+#include "ui/scene/layers.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -3,16 +3,8 @@
 #include <array>
 
 #include "solver/model/roadmap.hpp"
-#include "ui/scene/agent_layers.hpp"
-#include "ui/scene/cause_layers.hpp"
-#include "ui/scene/change_layers.hpp"
 #include "ui/scene/event_layers.hpp"
-#include "ui/scene/fleet_layers.hpp"
-#include "ui/scene/ghost_layer.hpp"
-#include "ui/scene/goal_layer.hpp"
-#include "ui/scene/hearing_layer.hpp"
-#include "ui/scene/highlight_layers.hpp"
-#include "ui/scene/route_layers.hpp"
+#include "ui/scene/layers.hpp"
 #include "ui/scene/value_colours.hpp"
 
 namespace antstick::ui {

@@ -3,8 +3,8 @@
 #include <map>
 #include <set>
 
-#include "ui/scene/agent_layers.hpp"
 #include "ui/scene/arrow.hpp"
+#include "ui/scene/layers.hpp"
 #include "ui/scene/scene.hpp"
 #include "ui/scene/trace_colours.hpp"
 #include "ui/strings.hpp"

@@ -2,7 +2,7 @@
 
 #include <QPainter>
 
-#include "ui/scene/agent_layers.hpp"
+#include "ui/scene/layers.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -1,10 +1,9 @@
-#include "ui/viewing/road_names.hpp"
-
 #include <numbers>
 
 #include <QPainter>
 
 #include "ui/strings.hpp"
+#include "ui/viewing/road_painter.hpp"
 
 namespace antstick::ui {
 namespace {

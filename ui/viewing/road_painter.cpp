@@ -5,7 +5,6 @@
 #include "ui/strings.hpp"
 #include "ui/theme/images.hpp"
 #include "ui/theme/shapes.hpp"
-#include "ui/viewing/road_names.hpp"
 
 namespace antstick::ui {
 namespace {

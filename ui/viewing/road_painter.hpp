@@ -20,4 +20,8 @@ QColor roadColour(const Theme& theme);
 void paintRoadmap(QPainter& painter, const Roadmap& roadmap, const Camera& camera,
                   std::span<const QRgb> colours, const Theme& theme);
 
+/// The names of the levels, and of as many of these vertices as there is room for, stations first.
+void paintRoadNames(QPainter& painter, const Roadmap& roadmap, const Camera& camera,
+                    std::vector<int> vertices, const Theme& theme);
+
 }  // namespace antstick::ui
