@@ -6,6 +6,7 @@
 
 #include "solver/explain/narrate.hpp"
 #include "ui/strings.hpp"
+#include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
@@ -211,6 +212,30 @@ void LanesView::mouseMoveEvent(QMouseEvent* event) {
   const AgentId agent = lanes().agentAt(event->position().y());
   if (event->buttons().testFlag(Qt::LeftButton)) workspace_.playback.pauseAt(step);
   emit workspace_.hinted(agent == kNoAgent ? QString() : qt(describeAgentAt(*history, agent, step)));
+}
+
+QWidget* LanesView::makeBar() {
+  auto* bar = new QWidget;
+  auto* layout = makeRow(bar, {}, 0);
+  QComboBox* order = makeComboBox("laneOrder", "Order of the lanes", "Which agents come first");
+  order->addItems({"Latest first", "Most waits", "By number"});
+  order->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+  connect(order, &QComboBox::activated, this, [this](int index) { sortBy(static_cast<Order>(index)); });
+  layout->addStretch();
+  layout->addWidget(order);
+  for (const auto& [spec, set] :
+       {std::pair{ActionSpec{"filter", "Only the selection",
+                             "Show only the selected agents, and those that they deal with"},
+                  &LanesView::setFiltered},
+        {{"squeeze", "Fit all agents", "Make the rows so thin that all agents fit"},
+         &LanesView::setSqueezed}}) {
+    QAction* action = makeAction(bar, spec);
+    action->setCheckable(true);
+    connect(action, &QAction::toggled, this, set);
+    layout->addWidget(makeButton(action));
+  }
+  addZoomButtons(layout, [this](double factor) { zoom(factor); });
+  return bar;
 }
 
 }  // namespace antstick::ui

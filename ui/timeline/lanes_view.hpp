@@ -20,6 +20,9 @@ class LanesView : public QAbstractScrollArea {
 
   explicit LanesView(Workspace& workspace);
 
+  /// The controls that sort, filter and zoom it.
+  QWidget* makeBar();
+
   void sortBy(Order order);
   /// Lists only the selected agents and those that they deal with.
   void setFiltered(bool filtered);

@@ -18,7 +18,7 @@
 #include "ui/panels/runs_panel.hpp"
 #include "ui/panels/summary_panel.hpp"
 #include "ui/timeline/diagram_view.hpp"
-#include "ui/timeline/lanes_bar.hpp"
+#include "ui/timeline/lanes_view.hpp"
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
 #include "ui/widgets/veil.hpp"
@@ -185,7 +185,7 @@ Docks::Docks(Workspace& workspace, QMainWindow* window, const ViewMenu& view, QM
   problem_->setWindowTitle("Runs and problem");
   tables_->setWindowTitle("Charts and tables");
   auto* lanes = new LanesView(workspace);
-  addDrawer(workspace, view.lanesAction, lanes, makeLanesBar(lanes));
+  addDrawer(workspace, view.lanesAction, lanes, lanes->makeBar());
   auto* diagram = new DiagramView(workspace);
   addDrawer(workspace, view.diagramAction, diagram, diagram->makeBar());
   resetLayout();
