@@ -82,11 +82,8 @@ Lesson assignmentLesson() {
                                                                                                        : 2;
             },
         .answer =
-            [](const Workspace&) {
-              return QString(
-                  "A swap needs an orange stretch. An orange stretch can be traded away for a lower total. "
-                  "The least total cannot get lower, so it has no orange, and no swap.");
-            },
+            saying("A swap needs an orange stretch. An orange stretch can be traded away for a lower total. "
+                   "The least total cannot get lower, so it has no orange, and no swap."),
         .underlay = paintContraryMoves},
        {.text = "Now the solver assigns the goals, after every move of yours.<p><b>Drag agents and goals "
                 "anywhere, and try to make orange appear.</b>",

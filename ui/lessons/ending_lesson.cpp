@@ -168,10 +168,7 @@ Lesson endingLesson() {
               }
               return 1;
             },
-        .answer =
-            [](const Workspace&) {
-              return QString("A swap takes two moves off the bar, and a cuckoo only hands moves on.");
-            },
+        .answer = saying("A swap takes two moves off the bar, and a cuckoo only hands moves on."),
         .bars = movesLeftBars,
         .followsClock = true},
        {.text =

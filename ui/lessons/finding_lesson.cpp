@@ -58,10 +58,7 @@ Lesson findingLesson() {
                 "<p><b>Drag from agents to other goals, and beat greedy.</b>",
         .picture = yard,
         .means = {Means::Pair},
-        .answer =
-            [](const Workspace&) {
-              return QString("Four agents have 24 assignments to try. Twenty have over two billion billion.");
-            },
+        .answer = saying("Four agents have 24 assignments to try. Twenty have over two billion billion."),
         .bars =
             [greedy = greedyTotal(instanceFromPicture(yard))](const Workspace& workspace) {
               return std::vector{
@@ -97,12 +94,9 @@ Lesson findingLesson() {
                          : 0;
             },
         .answer =
-            [](const Workspace&) {
-              return QString(
-                  "Any assignment uses each goal and each agent once, and no pair is shorter than its two "
-                  "prices. "
-                  "So no total is below the sum of all prices, and this one is just that.");
-            },
+            saying("Any assignment uses each goal and each agent once, and no pair is shorter than its two "
+                   "prices. "
+                   "So no total is below the sum of all prices, and this one is just that."),
         .bars = priceBars}}};
 }
 
@@ -120,11 +114,9 @@ Page recapPage() {
                  {"Routes", 0, "3. Route"},
                  {"Run", 4, "4. Walk"}},
       .options = {.assignment = Assignment::Hungarian},
-      .answer = [](const Workspace&) {
-        return QString(
-            "Nothing is ever searched over all agents' moves together, and each step uses up a move. "
-            "So it always ends, and thousands of agents take seconds.");
-      }};
+      .answer =
+          saying("Nothing is ever searched over all agents' moves together, and each step uses up a move. "
+                 "So it always ends, and thousands of agents take seconds.")};
 }
 
 }  // namespace antstick::ui

@@ -50,6 +50,11 @@ inline Switch oneFrameOn(const QString& label) {
           true};
 }
 
+/// An answer that is the same whatever is on stage.
+inline auto saying(const QString& words) {
+  return [words](const Workspace&) { return words; };
+}
+
 inline Bar barOf(const QString& label, Total value, const QColor& colour) {
   return {label, static_cast<double>(value), colour};
 }
