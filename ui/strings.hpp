@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <string_view>
 
-#include <QString>
+#include <QStringList>
 
 #include "solver/formats/text/text.hpp"
 #include "solver/model/words.hpp"
@@ -13,10 +13,14 @@ namespace antstick::ui {
 inline QString qt(std::string_view utf8) {
   return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
 }
+inline QStringList qtList(const std::vector<std::string>& texts) {
+  QStringList list;
+  for (const std::string& text : texts) list.append(qt(text));
+  return list;
+}
+
 inline QString sentencesOf(const std::vector<std::string>& sentences) {
-  QString text;
-  for (const std::string& sentence : sentences) text += qt(sentence) + ' ';
-  return text.trimmed();
+  return qtList(sentences).join(' ').trimmed();
 }
 inline std::filesystem::path pathOf(const QString& name) { return pathFromUtf8(name.toStdString()); }
 

@@ -14,7 +14,7 @@ struct JobContext {
   std::stop_token stop;
   /// Runs a function on the window's thread, unless the job has been replaced by then.
   std::function<void(std::function<void()>)> post;
-  std::function<void(const QString& task, double fraction)> report;
+  std::function<void(const QString& task, double fraction)> report = [](const QString&, double) {};
 };
 
 /// Runs one job at a time off the window's thread. The newest wins: whatever an older job delivers is

@@ -33,9 +33,7 @@ ReadingPanel::ReadingPanel(Producer& producer, const Shelf& shelf)
                     [](Reading& reading, int index) { reading.axes = static_cast<Axes>(index); });
   up_ = addChoice("up", "Up is", "What a move up does to the row", {"y − 1", "y + 1"},
                   [](Reading& reading, int index) { reading.up = static_cast<Up>(index); });
-  QStringList modes;
-  for (const ModeRules& rules : kModeRules) modes.append(qt(rules.label));
-  mode_ = addChoice("judgeAs", "Judge as", "What the plan must achieve", modes,
+  mode_ = addChoice("judgeAs", "Judge as", "What the plan must achieve", modeLabels(true),
                     [](Reading& reading, int index) { reading.mode = static_cast<Mode>(index); });
   moves_ = addChoice("planMoves", "Moves", "Whether diagonal moves are allowed",
                      {"4-connected", "8-connected"}, [](Reading& reading, int index) {

@@ -19,9 +19,8 @@ constexpr int kFirstFigures = 3;
 QString remarkOn(const Run& run) {
   if (run.instance.agentCount() == 0) return {};
   if (!run.details().notes.empty()) {
-    QString text = run.details().solver.empty() ? "" : "Solver: " + qt(run.details().solver) + ".";
-    for (const std::string& note : run.details().notes) text += " " + qt(note);
-    return text.trimmed();
+    const QString solver = run.details().solver.empty() ? "" : "Solver: " + qt(run.details().solver) + ". ";
+    return (solver + qtList(run.details().notes).join(' ')).trimmed();
   }
   if (run.hasTours() || !run.hasPlannedRoutes()) return {};
   if (run.options.range) return "No planner leads these agents. Select one to see what it has heard.";
@@ -139,10 +138,7 @@ void ResultPanel::showFigures() {
   if (const SharedHistory& rival = workspace_.rival()) {
     fill(used++, {"Result", "A", "B", "A is"}, "result",
          "The figures of both runs, and how far A's lie above or below B's");
-    QStringList doubts;
-    for (const std::string& doubt : doubtsAboutComparing(run.instance, rival->run().instance))
-      doubts.append(qt(doubt));
-    aboutFigures_ = doubts.join(' ');
+    aboutFigures_ = sentencesOf(doubtsAboutComparing(run.instance, rival->run().instance));
     auto shared = sharedFigures(run, rival->run());
     if (run.hasMakespanBound() && rival->run().hasMakespanBound() && !run.fork && !rival->run().fork)
       shared.emplace_back(routeCellsOf(run), routeCellsOf(rival->run()));

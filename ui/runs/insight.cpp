@@ -112,8 +112,7 @@ void Insight::searchForBestPlan() {
   bounding_.derive(isTiny(), [this, request, enough = enough_.get_token()](const JobContext& job) {
     const Product product = produce(request.source, {job.stop, {}, enough});
     std::optional<Entry> entry;
-    if (product.run)
-      entry = Entry::of(request, product, {.stop = job.stop, .report = [](const QString&, double) {}});
+    if (product.run) entry = Entry::of(request, product, {.stop = job.stop});
     if (entry && enough.stop_requested()) entry->digest->repeatable = false;
     return [this, entry] {
       bestPlan_ = entry;

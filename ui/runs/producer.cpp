@@ -84,8 +84,7 @@ void Producer::deliverLast(const Entry& entry, const std::function<void(Entry)>&
 
 void Producer::postFirstSteps(const Request& request, const Progress& progress, const JobContext& job,
                               const std::function<void(Entry)>& then) {
-  Entry entry = Entry::of(request, Product{{{.run = progress.soFar()}}},
-                          {.stop = job.stop, .report = [](const QString&, double) {}});
+  Entry entry = Entry::of(request, Product{{{.run = progress.soFar()}}}, {.stop = job.stop});
   entry.digest->repeatable = false;
   job.post([this, then, entry] {
     const bool isFirst = !hasDelivered_;

@@ -249,14 +249,9 @@ class FramePainter {
     }
   }
 
-  QPointF along(std::span<const Cell> path) const {
-    const auto step = static_cast<Step>(scene_.time);
-    return ground_.toScreen(cellOn(path, step), cellOn(path, step + 1), scene_.time - step);
-  }
-
   void paintAgents() {
     for (const auto& [agent, former] : picture_.formerPaths) {
-      if (const QPointF place = along(former);
+      if (const QPointF place = scene_.placeOn(former);
           view_.contains(place) && place != scene_.placeOf(agent) && radius_ > 3)
         surface_.mark(Shape::Ring, place, radius_ * 1.17, theme_.rival);
     }
@@ -363,12 +358,13 @@ class FramePainter {
 
 }  // namespace
 
+QPointF TraceScene::placeOn(std::span<const Cell> path) const {
+  const auto step = static_cast<Step>(time);
+  return ground().toScreen(cellOn(path, step), cellOn(path, step + 1), time - step);
+}
+
 std::optional<QPointF> TraceScene::placeOf(AgentId which) const {
-  if (which < countOf(picture.paths) && !picture.paths[which].empty()) {
-    const auto step = static_cast<Step>(time);
-    return ground().toScreen(cellOn(picture.paths[which], step), cellOn(picture.paths[which], step + 1),
-                             time - step);
-  }
+  if (which < countOf(picture.paths) && !picture.paths[which].empty()) return placeOn(picture.paths[which]);
   return which < instance().agentCount() ? std::optional(ground().toScreen(instance().starts[which]))
                                          : std::nullopt;
 }

@@ -22,7 +22,9 @@ struct TraceScene {
   const Instance& instance() const { return study.trace().instance; }
   Ground ground() const { return Ground(instance().map(), camera); }
   int agentCount() const { return std::max(instance().agentCount(), countOf(picture.paths)); }
-  /// In pixels. None for an agent that has neither a path nor a start.
+  /// In pixels, at this time.
+  QPointF placeOn(std::span<const Cell> path) const;
+  /// None for an agent that has neither a path nor a start.
   std::optional<QPointF> placeOf(AgentId which) const;
   /// Its numbers are what counts, so they take the middle of their places, and the agents give way.
   bool isWave() const;

@@ -232,8 +232,7 @@ StudyChart meansChart(const Results& results, Axis axis, const Measure& measure,
 
 StudyChart versusChart(const Results& results, int first, int second, const Measure& measure,
                        const Theme& theme) {
-  QStringList names;
-  for (const std::string& name : results.methods()) names.append(qt(name));
+  const QStringList names = qtList(results.methods());
   Scatter scatter(results, theme,
                   {.title = qt(measure.name),
                    .xName = names.value(first),

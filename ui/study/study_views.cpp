@@ -150,7 +150,7 @@ void StudyViews::showRows() {
     isChosen_ = false;
     for (QComboBox* box : {first_, second_}) {
       box->clear();
-      for (const std::string& name : results.methods()) box->addItem(qt(name));
+      box->addItems(qtList(results.methods()));
     }
     second_->setCurrentIndex(std::min(1, second_->count() - 1));
   }
@@ -208,8 +208,7 @@ void StudyViews::redraw() {
   const Results& results = model_->results();
   const Measure& measure = kMeasures.at(measure_->currentIndex());
   const auto axis = static_cast<Axis>(axis_->currentIndex());
-  QStringList sentences;
-  for (const std::string& sentence : findingsOf(results, axis, measure)) sentences.append(qt(sentence));
+  QStringList sentences = qtList(findingsOf(results, axis, measure));
   if (sentences.size() > kMostSentences)
     sentences = sentences.first(kMostSentences) << "The summary has the others.";
   findings_->setText(sentences.join('\n'));

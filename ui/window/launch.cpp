@@ -74,8 +74,7 @@ void loadBundledFonts() {
 }
 
 void openRequested(Workspace& workspace, const Launch& launch) {
-  QStringList paths;
-  for (const std::string& file : launch.files) paths.append(qt(file));
+  const QStringList paths = qtList(launch.files);
   if (paths.isEmpty() && !launch.hasSolverOptions) {
     workspace.opener.open(examples().front());
   } else {
@@ -153,7 +152,7 @@ void exportMap(const Workspace& workspace, const Launch& launch) {
       std::ranges::any_of(choices.steps, [&](Step step) { return step > last; }))
     throw Error("the run ends at step " + std::to_string(last));
   const Shot shot = Shot::of(workspace, choices);
-  exportShot(shot, pathFromUtf8(launch.exportPath), {.report = [](const QString&, double) {}});
+  exportShot(shot, pathFromUtf8(launch.exportPath), {});
 }
 
 int runHeadless(MainWindow& window, Workspace& workspace, const Launch& launch) {
