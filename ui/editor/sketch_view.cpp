@@ -160,10 +160,8 @@ void SketchView::paintPieces(Surface& surface) const {
                   (rulesOf(problem->setup.mode).pairsFreely() &&
                    problem->options.assignment == Assignment::Given && !problem->options.range));
   QPainter& painter = surface.painter();
-  QFont font = painter.font();
-  font.setWeight(QFont::DemiBold);
-  font.setPixelSize(std::max(1, qRound(camera.scale * (sketch.starts.size() > 100 ? 0.26 : 0.34))));
-  painter.setFont(font);
+  setTypeSize(painter, std::max(1, qRound(camera.scale * (sketch.starts.size() > 100 ? 0.26 : 0.34))),
+              QFont::DemiBold);
   const QRectF view = QRectF(rect()).adjusted(-camera.scale, -camera.scale, camera.scale, camera.scale);
   const auto piece = [&](Shape shape, Cell cell, double share, const QColor& colour,
                          std::optional<int> number) {

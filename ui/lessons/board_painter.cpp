@@ -53,9 +53,7 @@ void BoardPane::paintTours(QPainter& painter, const Tours& tours) const {
 
 void BoardPane::paintSites(QPainter& painter, AgentId chosen) const {
   const QFont usual = painter.font();
-  QFont numbers = usual;
-  numbers.setPixelSize(std::max(painter.fontInfo().pixelSize(), qRound(camera.scale * 0.4)));
-  painter.setFont(numbers);
+  setTypeSize(painter, std::max(painter.fontInfo().pixelSize(), qRound(camera.scale * 0.4)));
   for (Site site = 0; site < board.sites().count(); ++site) {
     const QPointF place = pixelOf(site);
     if (site >= board.sites().agentCount()) {

@@ -46,10 +46,7 @@ bool setNumberFont(QPainter& painter, const Scene& scene, int agents) {
   if ((scene.camera.scale < Scene::kNumberScale && !scene.hasFewTours() && !scene.hasFewOnRoads()) ||
       pixels < 7)
     return false;
-  QFont font = painter.font();
-  font.setWeight(QFont::DemiBold);
-  font.setPixelSize(pixels);
-  painter.setFont(font);
+  setTypeSize(painter, pixels, QFont::DemiBold);
   return true;
 }
 
@@ -67,10 +64,7 @@ QRectF tagAround(QPointF centre, const QString& text, double height) {
 }
 
 void paintTag(QPainter& painter, const QRectF& box, const QString& text, const QColor& colour) {
-  QFont font = painter.font();
-  font.setWeight(QFont::DemiBold);
-  font.setPixelSize(qRound(box.height() * 0.75));
-  painter.setFont(font);
+  setTypeSize(painter, qRound(box.height() * 0.75), QFont::DemiBold);
   painter.setPen(Qt::NoPen);
   painter.setBrush(colour);
   painter.drawRoundedRect(box, 3, 3);

@@ -240,9 +240,8 @@ void EventLayers::paintSharing(Surface& surface, const Event& event) const {
   const QPointF middle = scene_.ground().toScreen(event.cell);
   surface.mark(Shape::Square, middle, scale * 0.58,
                mixed(scene_.theme.floor, scene_.theme.event[event.kind], 0.26));
-  QFont font = surface.painter().font();
-  font.setPixelSize(std::max(1, qRound(scale * (std::max(event.agent, event.other) < 100 ? 0.3 : 0.22))));
-  surface.painter().setFont(font);
+  setTypeSize(surface.painter(),
+              std::max(1, qRound(scale * (std::max(event.agent, event.other) < 100 ? 0.3 : 0.22))));
   for (const auto& [agent, side] : {std::pair{event.agent, -0.2}, {event.other, 0.2}}) {
     const QPointF place = middle + QPointF(side, side) * scale;
     surface.mark(Shape::Disc, place, scale * 0.26, scene_.colourOf(agent));

@@ -3,6 +3,7 @@
 #include "solver/model/roadmap.hpp"
 #include "ui/scene/ticks.hpp"
 #include "ui/strings.hpp"
+#include "ui/theme/shapes.hpp"
 #include "ui/viewing/ground.hpp"
 #include "ui/viewing/viewpoint.hpp"
 
@@ -19,9 +20,7 @@ void paintScaleBar(QPainter& painter, const Camera& camera, const Roadmap& roadm
   const double length = power * (room >= 5 ? 5 : room >= 2 ? 2 : 1);
   const QString text = qt(roadmap.network().inWords(length));
   painter.save();
-  QFont font = painter.font();
-  font.setPixelSize(10);
-  painter.setFont(font);
+  setTypeSize(painter, 10);
   const QRectF bar(8, 7, length * pixelsPerUnit, 4);
   painter.fillRect(QRectF(0, 0, bar.right() + painter.fontMetrics().horizontalAdvance(text) + 12,
                           Viewpoint::kRulers.height() + 1),

@@ -74,6 +74,13 @@ QIcon shapeIcon(Shape shape, const QColor& colour) {
   return pixmap;
 }
 
+void setTypeSize(QPainter& painter, int pixels, std::optional<QFont::Weight> weight) {
+  QFont font = painter.font();
+  font.setPixelSize(pixels);
+  if (weight) font.setWeight(*weight);
+  painter.setFont(font);
+}
+
 void paintChevron(QPainter& painter, QPointF middle, QPointF ahead, const QColor& colour) {
   const QPointF aside(-ahead.y(), ahead.x());
   painter.setPen(QPen(colour, std::max(1.0, std::hypot(ahead.x(), ahead.y()) * 0.4), Qt::SolidLine,

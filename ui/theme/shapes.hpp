@@ -1,5 +1,8 @@
 #pragma once
 
+#include <optional>
+
+#include <QFont>
 #include <QIcon>
 #include <QPainterPath>
 
@@ -42,6 +45,9 @@ void paintShape(QPainter& painter, Shape shape, QPointF centre, double radius, c
                 int octant = 0);
 
 QIcon shapeIcon(Shape shape, const QColor& colour);
+
+/// Gives the painter's font this size, and this weight if there is one.
+void setTypeSize(QPainter& painter, int pixels, std::optional<QFont::Weight> weight = {});
 
 /// The mark of a one-way move. `ahead` is its direction and its half width.
 void paintChevron(QPainter& painter, QPointF middle, QPointF ahead, const QColor& colour);
