@@ -177,12 +177,10 @@ Lesson endingLesson() {
         .answer = tellBound,
         .bars = movesLeftBars,
         .followsClock = true},
-       {.text = "The head of any queue wants a free cell, or pushes a parked agent on, so someone moves. But "
-                "a <i>ring</i> has no "
-                "head. Agents 0 to 3 form one: each "
-                "wants the cell of the "
-                "next. Agent 4 has the longest route, and wants the cell of agent 3, as agent 0 "
-                "does.<p><b>Who gets that cell?</b>",
+       {.text =
+            "The head of any queue wants a free cell, or pushes a parked agent on, so someone moves. But a "
+            "<i>ring</i> has no head. Agents 0 to 3 form one: each wants the cell of the next. Agent 4 has "
+            "the longest route, and wants the cell of agent 3, as agent 0 does.<p><b>Who gets that cell?</b>",
         .instance = ringAndStranger(),
         .trace = traceOfRing,
         .choices = {"Agent 0, of the ring", "Agent 4, with the longest route", "Neither"},

@@ -45,8 +45,7 @@ Lesson findingLesson() {
   return {
       "Finding the assignment",
       {{.text = "First the solver measures. A <i>wave</i> spreads from a goal, and counts the moves to each "
-                "cell. The "
-                "numbers that reach the agents are that goal's row of the table."
+                "cell. The numbers that reach the agents are that goal's row of the table."
                 "<p><b>Drag away from each goal, until the table is full.</b>",
         .picture = yard,
         .trace = hungarianTrace,
@@ -95,8 +94,7 @@ Lesson findingLesson() {
             },
         .answer =
             saying("Any assignment uses each goal and each agent once, and no pair is shorter than its two "
-                   "prices. "
-                   "So no total is below the sum of all prices, and this one is just that."),
+                   "prices. So no total is below the sum of all prices, and this one is just that."),
         .bars = priceBars}}};
 }
 

@@ -36,9 +36,8 @@ Lesson rangeLesson() {
   const Options alone{.range = limits::kLeastRange};
   return {"Ants alone",
           {{.text = "Real ants have no planner. These know the map and the goals, but hear each other only "
-                    "within two cells, as a <i>group</i>. So "
-                    "each sets out for its nearest goal, and it is the same one.<p><b>When does agent 1 turn "
-                    "back?</b>",
+                    "within two cells, as a <i>group</i>. So each sets out for its nearest goal, and it is "
+                    "the same one.<p><b>When does agent 1 turn back?</b>",
             .picture = {"a...A.....b.......B"},
             .options = alone,
             .choices = {"At once", "When it hears agent 0", "When it bumps into agent 0"},
@@ -51,10 +50,9 @@ Lesson rangeLesson() {
             .answer = tellNews,
             .bars = walkedBars},
            {.text = "Agents that hear each other, directly or through others, form one group. It shares "
-                    "which goals are claimed, "
-                    "and assigns them anew among its members.<p><b>Play, and change the range.</b> Click an "
-                    "agent to see what it "
-                    "believes: a goal with a cross is claimed, and one with a tick is free.",
+                    "which goals are claimed, and assigns them anew among its members.<p><b>Play, and change "
+                    "the range.</b> Click an agent to see what it believes: a goal with a cross is claimed, "
+                    "and one with a tick is free.",
             .picture = field,
             .options = alone,
             .means = {},
@@ -62,10 +60,8 @@ Lesson rangeLesson() {
             .answer = tellNews,
             .bars = walkedBars},
            {.text = "A goal that is claimed stays claimed, though the claim may pass to another agent. So "
-                    "news never turns false. "
-                    "But what nobody has heard "
-                    "costs moves.<p><b>Drag agents and goals, so that they make 15 moves more than a planner "
-                    "would.</b>",
+                    "news never turns false. But what nobody has heard costs moves.<p><b>Drag agents and "
+                    "goals, so that they make 15 moves more than a planner would.</b>",
             .picture = street,
             .options = alone,
             .answer = tellNews,

@@ -30,16 +30,14 @@ QString tellMeeting(const Workspace& workspace) {
   if (conflict && conflict->step < swap->step) {
     return QString(
                "At step %1 both want the same cell, a node conflict, and agent %2 waits. That makes them "
-               "neighbours, and at "
-               "step %3 they swap.")
+               "neighbours, and at step %3 they swap.")
         .arg(conflict->step)
         .arg(conflict->agent)
         .arg(swap->step);
   }
   return QString(
              "At step %1 they trade goals, so the numbers on the goals change, and they turn back. Each "
-             "already stands where the other was about to "
-             "step, so each saves a move.")
+             "already stands where the other was about to step, so each saves a move.")
       .arg(swap->step);
 }
 
@@ -193,8 +191,7 @@ Lesson waitLesson() {
   };
   return {"The wait",
           {{.text = "Both agents want the crossing at the same step, which is a <i>node conflict</i>. They "
-                    "do not want each other's cell, so "
-                    "a swap cannot help.<p><b>Who goes first?</b>",
+                    "do not want each other's cell, so a swap cannot help.<p><b>Who goes first?</b>",
             .picture = {"##a#######", "##.#######", "b........B", "##A#######"},
             .diagramRow = 2,
             .choices = {"Agent 0, which is nearly there", "Agent 1, which has far to go", "They toss a coin"},

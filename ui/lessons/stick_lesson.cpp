@@ -60,8 +60,7 @@ Lesson stickLesson() {
                      seconds(minutesOnStage(workspace, workspace.course.stick().bounce)) + ".";
             }},
        {.text = "These four ants were dropped anywhere, facing either way. So each falls at any moment of "
-                "the minute, by chance.<p><b>How long until the stick is empty, "
-                "on average?</b>",
+                "the minute, by chance.<p><b>How long until the stick is empty, on average?</b>",
         .stick = four,
         .choices = {"30 seconds", "40 seconds", "48 seconds"},
         .right =
@@ -85,9 +84,8 @@ Lesson stickLesson() {
               const int ants = countOf(workspace.course.stick().ants);
               return QString(
                          "No gap is special: bend the minute into a ring, and its joint is just one more "
-                         "random cut. So each "
-                         "of the %2 gaps averages 1/%2 of a minute. The last ant falls after %1 of them: "
-                         "%1/%2 of a minute.")
+                         "random cut. So each of the %2 gaps averages 1/%2 of a minute. The last ant falls "
+                         "after %1 of them: %1/%2 of a minute.")
                   .arg(ants)
                   .arg(ants + 1);
             }},

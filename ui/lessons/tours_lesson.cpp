@@ -123,8 +123,7 @@ Lesson toursLesson() {
         .switches = {oneRollout},
         .answer = tellFrame},
        {.text = "After each rollout, the odds shift towards the best so far. Each dot in the chart is a "
-                "rollout's score.<p><b>What are the last of forty "
-                "rollouts like?</b>",
+                "rollout's score.<p><b>What are the last of forty rollouts like?</b>",
         .picture = field,
         .trace = rolloutsOf(flat),
         .means = {},

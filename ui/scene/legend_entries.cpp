@@ -94,8 +94,7 @@ std::vector<LegendEntry> runEntries(const History* history, const History* rival
     if (history->run().range())
       entries.push_back({Shape::Square, groupColour(theme), "Group",
                          "Agents that hear each other. Select one to see the goals that it knows to be "
-                         "claimed, with a cross, "
-                         "and those that it believes to be free, with a tick"});
+                         "claimed, with a cross, and those that it believes to be free, with a tick"});
     if (history->run().range())
       entries.push_back({Shape::Square, theme.rival, "Same goal",
                          "These agents head for one goal, and have not heard of each other"});

@@ -99,9 +99,8 @@ SolverDialog::SolverDialog(QWidget* parent, QSettings& settings, std::optional<S
 
   QLabel* help = makeLabel(
       "antstick fills in {map}, {scen}, {agents}, {seed}, {time_limit}, {whole_seconds} and {plan}, which is "
-      "the file to "
-      "write the plan to. "
-      "Without {plan}, it reads what the solver prints. Write your search to {trace} to step through it.",
+      "the file to write the plan to. Without {plan}, it reads what the solver prints. Write your search to "
+      "{trace} to step through it.",
       TextRole::Muted);
   help->setWordWrap(true);
   auto* form = new QFormLayout;
