@@ -2,9 +2,7 @@
 
 #include <cmath>
 
-#include <QBoxLayout>
 #include <QFrame>
-#include <QPushButton>
 
 #include "ui/strings.hpp"
 #include "ui/viewing/ground.hpp"

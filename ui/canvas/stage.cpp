@@ -4,8 +4,6 @@
 
 #include "ui/canvas/draft_view.hpp"
 #include "ui/canvas/map_view.hpp"
-#include "ui/strings.hpp"
-#include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
 

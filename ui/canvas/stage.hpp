@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QBoxLayout>
 #include <QWidget>
 
 #include "ui/state/workspace.hpp"

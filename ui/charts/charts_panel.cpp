@@ -1,7 +1,5 @@
 #include "ui/charts/charts_panel.hpp"
 
-#include <QVBoxLayout>
-
 #include "solver/explain/causes.hpp"
 #include "ui/charts/run_charts.hpp"
 #include "ui/widgets/controls.hpp"

@@ -1,7 +1,5 @@
 #include "ui/editor/edit_bar.hpp"
 
-#include <QBoxLayout>
-
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {

@@ -2,7 +2,6 @@
 
 #include <QInputDialog>
 #include <QMouseEvent>
-#include <QVBoxLayout>
 
 #include "ui/drawing/road_edits.hpp"
 #include "ui/scene/arrow.hpp"

@@ -1,12 +1,6 @@
 #include "ui/export/export_dialog.hpp"
 
-#include <QCheckBox>
-#include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
-#include <QLabel>
-#include <QLineEdit>
-#include <QPushButton>
 #include <QRegularExpression>
 #include <QSettings>
 
@@ -16,7 +10,6 @@
 #include "ui/strings.hpp"
 #include "ui/theme/images.hpp"
 #include "ui/widgets/chart.hpp"
-#include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -3,16 +3,10 @@
 #include <QDialog>
 
 #include "ui/export/shot.hpp"
+#include "ui/widgets/controls.hpp"
 
-class QCheckBox;
-class QComboBox;
-class QDoubleSpinBox;
 class QFormLayout;
-class QLabel;
-class QLineEdit;
-class QPushButton;
 class QSettings;
-class QSpinBox;
 
 namespace antstick::ui {
 

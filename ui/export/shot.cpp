@@ -6,7 +6,6 @@
 #include "ui/export/film.hpp"
 #include "ui/export/image_file.hpp"
 #include "ui/export/picture_painter.hpp"
-#include "ui/theme/images.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -1,7 +1,5 @@
 #include "ui/jobs/notice.hpp"
 
-#include <new>
-
 #include "solver/control/failure.hpp"
 #include "ui/strings.hpp"
 

@@ -2,8 +2,6 @@
 
 #include <QThreadPool>
 
-#include "ui/strings.hpp"
-
 namespace antstick::ui {
 
 SharedHistory indexInJob(std::shared_ptr<const Run> run, const JobContext& job) {

@@ -1,7 +1,6 @@
 #include "ui/lessons/lesson_panel.hpp"
 
 #include <QSlider>
-#include <QToolButton>
 
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"

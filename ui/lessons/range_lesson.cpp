@@ -1,4 +1,3 @@
-#include "solver/experiment/generate/picture.hpp"
 #include "solver/explain/narrate.hpp"
 #include "solver/model/limits.hpp"
 #include "ui/lessons/lessons.hpp"

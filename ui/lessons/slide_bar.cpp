@@ -1,9 +1,5 @@
 #include "ui/lessons/slide_bar.hpp"
 
-#include <QHBoxLayout>
-#include <QLabel>
-#include <QPushButton>
-
 #include "ui/strings.hpp"
 #include "ui/widgets/controls.hpp"
 

@@ -3,7 +3,6 @@
 #include <QHeaderView>
 #include <QListView>
 #include <QScopedValueRollback>
-#include <QVBoxLayout>
 
 #include "solver/explain/narrate.hpp"
 #include "ui/strings.hpp"

@@ -1,7 +1,5 @@
 #include "ui/panels/count_control.hpp"
 
-#include <QHBoxLayout>
-
 #include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {

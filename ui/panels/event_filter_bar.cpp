@@ -2,8 +2,6 @@
 
 #include <limits>
 
-#include <QRegularExpressionValidator>
-
 #include "solver/explain/narrate.hpp"
 #include "ui/strings.hpp"
 #include "ui/theme/shapes.hpp"

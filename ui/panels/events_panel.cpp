@@ -1,13 +1,11 @@
 #include "ui/panels/events_panel.hpp"
 
-#include <QBoxLayout>
 #include <QHeaderView>
 #include <QScopedValueRollback>
 
 #include "ui/panels/event_filter_bar.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"
-#include "ui/widgets/controls.hpp"
 #include "ui/widgets/table.hpp"
 
 namespace antstick::ui {

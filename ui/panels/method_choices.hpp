@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include <QComboBox>
 
 #include "solver/model/instance.hpp"

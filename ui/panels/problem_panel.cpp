@@ -1,9 +1,7 @@
 #include "ui/panels/problem_panel.hpp"
 
 #include <QFileInfo>
-#include <QHBoxLayout>
 #include <QScopedValueRollback>
-#include <QToolButton>
 
 #include "solver/formats/instances/find_files.hpp"
 #include "solver/model/limits.hpp"

@@ -1,7 +1,5 @@
 #include "ui/panels/reading_panel.hpp"
 
-#include <QPushButton>
-
 #include "solver/formats/instances/find_files.hpp"
 #include "ui/strings.hpp"
 

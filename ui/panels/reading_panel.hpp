@@ -1,7 +1,5 @@
 #pragma once
 
-#include <QCheckBox>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 
 #include "ui/runs/producer.hpp"

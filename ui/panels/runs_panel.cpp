@@ -4,7 +4,6 @@
 #include <QInputDialog>
 #include <QMenu>
 #include <QMessageBox>
-#include <QPushButton>
 #include <QToolTip>
 
 #include "solver/model/words.hpp"

@@ -1,6 +1,5 @@
 #include "ui/planner/planner_view.hpp"
 
-#include <QPushButton>
 #include <QSlider>
 
 #include "solver/explain/sections.hpp"

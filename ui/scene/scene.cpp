@@ -1,7 +1,5 @@
 #include "ui/scene/scene.hpp"
 
-#include <array>
-
 #include "solver/model/roadmap.hpp"
 #include "ui/scene/event_layers.hpp"
 #include "ui/scene/layers.hpp"

@@ -3,7 +3,6 @@
 #include <QtMath>
 
 #include "ui/theme/images.hpp"
-#include "ui/viewing/ground.hpp"
 
 namespace antstick::ui {
 

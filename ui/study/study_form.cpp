@@ -1,13 +1,11 @@
 #include "ui/study/study_form.hpp"
 
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QListWidget>
 
 #include "solver/model/limits.hpp"
 #include "solver/planners/methods.hpp"
 #include "ui/strings.hpp"
-#include "ui/widgets/controls.hpp"
 #include "ui/widgets/solver_dialog.hpp"
 
 namespace antstick::ui {

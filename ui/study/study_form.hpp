@@ -3,13 +3,10 @@
 #include <QWidget>
 
 #include "ui/state/study_design.hpp"
+#include "ui/widgets/controls.hpp"
 
-class QComboBox;
-class QDoubleSpinBox;
-class QLineEdit;
 class QListWidget;
 class QSettings;
-class QSpinBox;
 
 namespace antstick::ui {
 

@@ -2,7 +2,6 @@
 
 #include <QGridLayout>
 #include <QHeaderView>
-#include <QPushButton>
 #include <QSortFilterProxyModel>
 #include <QTabWidget>
 #include <QTreeWidget>
@@ -11,7 +10,6 @@
 #include "ui/strings.hpp"
 #include "ui/widgets/chart.hpp"
 #include "ui/widgets/chart_menu.hpp"
-#include "ui/widgets/controls.hpp"
 #include "ui/widgets/table.hpp"
 
 namespace antstick::ui {

@@ -5,10 +5,8 @@
 #include "ui/state/workspace.hpp"
 #include "ui/study/results_model.hpp"
 #include "ui/study/study_charts.hpp"
+#include "ui/widgets/controls.hpp"
 
-class QComboBox;
-class QGridLayout;
-class QLabel;
 class QTreeWidget;
 class QTabWidget;
 class QTableView;

@@ -4,7 +4,6 @@
 #include <QGridLayout>
 #include <QMessageBox>
 #include <QProgressBar>
-#include <QPushButton>
 
 #include "solver/model/words.hpp"
 #include "ui/strings.hpp"

@@ -6,7 +6,6 @@
 #include <QFile>
 #include <QFontDatabase>
 #include <QJsonDocument>
-#include <QJsonObject>
 #include <QPalette>
 #include <QRegularExpression>
 

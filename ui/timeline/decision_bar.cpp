@@ -1,7 +1,5 @@
 #include "ui/timeline/decision_bar.hpp"
 
-#include <QHBoxLayout>
-
 #include "solver/explain/decisions.hpp"
 #include "ui/strings.hpp"
 #include "ui/widgets/actions.hpp"

@@ -1,7 +1,5 @@
 #include "ui/widgets/banner.hpp"
 
-#include <QHBoxLayout>
-#include <QPushButton>
 #include <QStyle>
 
 #include "ui/strings.hpp"

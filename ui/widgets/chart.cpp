@@ -6,7 +6,6 @@
 #include <QPaintEvent>
 #include <QPainter>
 #include <QToolTip>
-#include <QVBoxLayout>
 
 #include "solver/formats/text/csv.hpp"
 #include "solver/model/words.hpp"

@@ -1,11 +1,9 @@
 #include "ui/widgets/slide_dialog.hpp"
 
-#include <QCheckBox>
 #include <QGridLayout>
 #include <QGroupBox>
 #include <QKeyEvent>
 #include <QPlainTextEdit>
-#include <QPushButton>
 
 #include "solver/model/figures.hpp"
 #include "ui/strings.hpp"

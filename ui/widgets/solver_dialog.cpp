@@ -1,14 +1,8 @@
 #include "ui/widgets/solver_dialog.hpp"
 
-#include <QCheckBox>
-#include <QComboBox>
 #include <QFileDialog>
-#include <QFontDatabase>
 #include <QFormLayout>
-#include <QLabel>
-#include <QLineEdit>
 #include <QPlainTextEdit>
-#include <QPushButton>
 #include <QSettings>
 
 #include "solver/experiment/generate/picture.hpp"
@@ -19,7 +13,6 @@
 #include "solver/sources/produce.hpp"
 #include "ui/jobs/notice.hpp"
 #include "ui/strings.hpp"
-#include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
 namespace {

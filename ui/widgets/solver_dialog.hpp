@@ -4,11 +4,8 @@
 
 #include "solver/sources/source.hpp"
 #include "ui/jobs/worker.hpp"
+#include "ui/widgets/controls.hpp"
 
-class QCheckBox;
-class QComboBox;
-class QLabel;
-class QLineEdit;
 class QPlainTextEdit;
 class QSettings;
 

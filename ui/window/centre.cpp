@@ -1,7 +1,5 @@
 #include "ui/window/centre.hpp"
 
-#include <QBoxLayout>
-
 #include "ui/canvas/legend.hpp"
 #include "ui/canvas/stage.hpp"
 #include "ui/editor/sketch_view.hpp"

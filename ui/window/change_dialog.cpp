@@ -1,7 +1,6 @@
 #include "ui/window/change_dialog.hpp"
 
 #include <QFormLayout>
-#include <QLineEdit>
 
 #include "solver/model/limits.hpp"
 #include "ui/strings.hpp"

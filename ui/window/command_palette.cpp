@@ -5,11 +5,9 @@
 #include <QKeyEvent>
 #include <QMenu>
 #include <QRegularExpression>
-#include <QVBoxLayout>
 
 #include "solver/model/cell.hpp"
 #include "ui/widgets/actions.hpp"
-#include "ui/widgets/controls.hpp"
 
 namespace antstick::ui {
 namespace {

@@ -1,11 +1,11 @@
 #pragma once
 
 #include <QDialog>
-#include <QLineEdit>
 #include <QPointer>
 #include <QTreeWidget>
 
-class QLabel;
+#include "ui/widgets/controls.hpp"
+
 class QMenu;
 
 namespace antstick::ui {

@@ -3,7 +3,6 @@
 #include <QMenu>
 #include <QStackedWidget>
 #include <QTabBar>
-#include <QVBoxLayout>
 #include <QtMath>
 
 #include "ui/charts/charts_panel.hpp"

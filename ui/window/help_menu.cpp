@@ -2,7 +2,6 @@
 
 #include <QMenuBar>
 #include <QTextBrowser>
-#include <QVBoxLayout>
 
 #include "solver/explain/narrate.hpp"
 #include "solver/model/figures.hpp"

@@ -6,7 +6,6 @@
 #include <QMimeData>
 #include <QScreen>
 #include <QToolBar>
-#include <QVBoxLayout>
 
 #include "ui/canvas/compare_bar.hpp"
 #include "ui/editor/edit_bar.hpp"

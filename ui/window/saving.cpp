@@ -1,7 +1,5 @@
 #include "ui/window/saving.hpp"
 
-#include <QFileDialog>
-#include <QMessageBox>
 #include <QPushButton>
 #include <QScopedValueRollback>
 

@@ -1,7 +1,6 @@
 #include "ui/window/value_dialog.hpp"
 
 #include <QGridLayout>
-#include <QPushButton>
 
 #include "solver/formats/text/csv.hpp"
 #include "ui/strings.hpp"

@@ -3,7 +3,6 @@
 #include <QActionGroup>
 
 #include "ui/strings.hpp"
-#include "ui/widgets/actions.hpp"
 
 namespace antstick::ui {
 

@@ -1,8 +1,6 @@
 #include "ui/window/welcome.hpp"
 
-#include <QBoxLayout>
 #include <QMenu>
-#include <QPushButton>
 
 #include "ui/widgets/actions.hpp"
 #include "ui/widgets/controls.hpp"
