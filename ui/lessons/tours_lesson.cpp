@@ -8,8 +8,6 @@
 namespace antstick::ui {
 namespace {
 
-using Aim = TourBoard::Aim;
-
 double scoreOn(const TourBoard& board) { return board.sites().objectiveOf(board.tours()); }
 
 double solverScore(const TourBoard& board) {
@@ -43,7 +41,7 @@ QString tellBothScores(const Workspace& workspace) {
          ".";
 }
 
-Switch aimFor(const QString& label, Aim aim) {
+Switch aimFor(const QString& label, TourBoard::Aim aim) {
   return {label, [=](Workspace& workspace) {
             workspace.course.changeBoard([=](TourBoard& board) { board.aimFor(aim); });
           }};
@@ -109,8 +107,9 @@ Lesson toursLesson() {
                     "............", "...........*", "b..........."},
         .isBoard = true,
         .means = {},
-        .switches = {aimFor("Least mean tour", Aim::Total), aimFor("Least longest tour", Aim::Longest),
-                     aimFor("Least sum of both", Aim::Both)},
+        .switches = {aimFor("Least mean tour", TourBoard::Aim::Total),
+                     aimFor("Least longest tour", TourBoard::Aim::Longest),
+                     aimFor("Least sum of both", TourBoard::Aim::Both)},
         .answer = tellScore,
         .bars = tourBars},
        {.text = "NRPA, <i>nested rollout policy adaptation</i>, learns tours by trying. A <i>rollout</i> "
