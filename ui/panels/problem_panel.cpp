@@ -48,7 +48,8 @@ ProblemPanel::ProblemPanel(Producer& producer, Opener& opener, Editor& editor)
       iterations_(makeSpinBox("iterations", "Iterations", "NRPA's rollouts per level")),
       seed_(makeSpinBox("seed", "Seed",
                         "The same seed gives the same run, unless a time limit ends the search")),
-      timeLimit_(new QDoubleSpinBox) {
+      timeLimit_(makeTimeLimitBox("timeLimit",
+                                  "End the search after this many seconds. At 0 it makes a fixed effort")) {
   form_->setContentsMargins(0, 0, 0, 0);
   form_->setVerticalSpacing(5);
   form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
@@ -225,12 +226,6 @@ void ProblemPanel::addSolverRows() {
   level_->setRange(0, limits::kNrpaLevel);
   iterations_->setRange(1, limits::kNrpaIterations);
   seed_->setRange(0, 999'999'999);
-  dressSpinBox(timeLimit_, "timeLimit", "Time limit",
-               "End the search after this many seconds. At 0 it makes a fixed effort");
-  timeLimit_->setRange(0, 86'400);
-  timeLimit_->setDecimals(1);
-  timeLimit_->setSuffix(" s");
-  timeLimit_->setSpecialValueText("none");
   addRow("Method", method_);
   addRow("Range", range_);
   addRow("Level", level_);

@@ -50,7 +50,9 @@ StudyForm::StudyForm(const Shelf& shelf, QSettings& settings)
       seeds_(makeSpinBox(
           "studySeeds", "Seeds",
           "For each scenario. A seed draws tasks, delays, random placements, and a method's choices")),
-      timeLimit_(new QDoubleSpinBox) {
+      timeLimit_(makeTimeLimitBox(
+          "studyTimeLimit",
+          "For each run. Without one, our methods make a fixed effort, and your solver has 60 s")) {
   nameControl(runs_, "studyRuns", "Runs", "Each ticked run is a variant, with its map and its options");
   nameControl(list_, "studyMethods", "Methods",
               "Each ticked method is a variant. With none, a run keeps its own");
@@ -61,12 +63,6 @@ StudyForm::StudyForm(const Shelf& shelf, QSettings& settings)
   delays_->setPlaceholderText("such as 0, 5, 20");
   samples_->addItems({"Each run", "The map's scenarios", "Random placements", "A folder…"});
   seeds_->setRange(1, limits::kTrials);
-  dressSpinBox(timeLimit_, "studyTimeLimit", "Time limit",
-               "For each run. Without one, our methods make a fixed effort, and your solver has 60 s");
-  timeLimit_->setRange(0, 86'400);
-  timeLimit_->setDecimals(1);
-  timeLimit_->setSuffix(" s");
-  timeLimit_->setSpecialValueText("none");
 
   auto* form = new QFormLayout(this);
   form->setContentsMargins(0, 0, 0, 0);

@@ -168,6 +168,16 @@ QDoubleSpinBox* makeDecimalBox() {
   return box;
 }
 
+QDoubleSpinBox* makeTimeLimitBox(const QString& id, const QString& tip) {
+  auto* box = new QDoubleSpinBox;
+  dressSpinBox(box, id, "Time limit", tip);
+  box->setRange(0, 86'400);
+  box->setDecimals(1);
+  box->setSuffix(" s");
+  box->setSpecialValueText("none");
+  return box;
+}
+
 void dressSpinBox(QAbstractSpinBox* box, const QString& id, const QString& name, const QString& tip) {
   nameControl(box, id, name, tip);
   box->setKeyboardTracking(false);

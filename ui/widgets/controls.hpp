@@ -48,6 +48,8 @@ QSpinBox* makeSpinBox(const QString& id, const QString& name, const QString& tip
 
 /// For numbers of any size. It shows six digits at most, and no zeros after the last.
 QDoubleSpinBox* makeDecimalBox();
+/// In seconds, where 0 is none.
+QDoubleSpinBox* makeTimeLimitBox(const QString& id, const QString& tip);
 
 void dressSpinBox(QAbstractSpinBox* box, const QString& id, const QString& name, const QString& tip);
 /// Shows its name while empty, and takes only what matches `pattern`.
