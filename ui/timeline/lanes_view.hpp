@@ -23,14 +23,6 @@ class LanesView : public QAbstractScrollArea {
   /// The controls that sort, filter and zoom it.
   QWidget* makeBar();
 
-  void sortBy(Order order);
-  /// Lists only the selected agents and those that they deal with.
-  void setFiltered(bool filtered);
-  /// Makes the rows so thin that all fit.
-  void setSqueezed(bool squeezed);
-  /// Stretches time around the clock.
-  void zoom(double factor);
-
   const std::vector<AgentId>& rows() const { return rows_; }
   /// There must be a run.
   Lanes lanes() const;
@@ -45,6 +37,14 @@ class LanesView : public QAbstractScrollArea {
   void mouseMoveEvent(QMouseEvent* event) override;
 
  private:
+  void sortBy(Order order);
+  /// Lists only the selected agents and those that they deal with.
+  void setFiltered(bool filtered);
+  /// Makes the rows so thin that all fit.
+  void setSqueezed(bool squeezed);
+  /// Stretches time around the clock.
+  void zoom(double factor);
+
   QRectF area() const;
   double rowHeight() const;
   void listRows();
