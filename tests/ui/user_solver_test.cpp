@@ -51,6 +51,20 @@ TEST_F(MySolver, ItsViolationIsShrunkInViewAndShelved) {
   EXPECT_TRUE(workspace.hasUnsavedWork());
 }
 
+TEST_F(MySolver, ItStillSolvesOnceAMissingMapIsFound) {
+  const std::string scenario = scratch.write(
+      "scenarios/hall.scen", contentOf(scratch.save("hall", drawn({"aB...Ab", "###.###", "c.....C"}))));
+  scratch.write("grids/hall.map", contentOf(scratch.path("hall.map")));
+  std::filesystem::remove(scratch.path("hall.map"));
+  workspace.opener.open({ui::qt(scenario)}, {.mode = Mode::Mapf}, {}, {}, {},
+                        plantedSolver(scratch, Bug::ForgetsEdges));
+  settle();
+  EXPECT_THAT(notice(), HasSubstr("There is one of that name"));
+  click("remedy");
+  settle();
+  EXPECT_FALSE(run().hasMethod());
+}
+
 TEST_F(MySolver, AnEditRunsItAgainButNoFileDoes) {
   UserSolver solver = plantedSolver(scratch, Bug::ForgetsEdges);
   use(scriptSolver(scratch, "echo >> " + quotedWord(scratch.path("runs")) + "\n" +

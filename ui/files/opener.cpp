@@ -169,7 +169,7 @@ void Opener::open(const QStringList& paths, const Setup& setup, const Options& o
       return [=, this] {
         waiting_ = paths;
         askForMap(missing, [=, this](const QString& map) {
-          open(paths + QStringList{map}, setup, options, reading, mapReading);
+          open(paths + QStringList{map}, setup, options, reading, mapReading, solver);
         });
       };
     } catch (const SweepFound& sweep) {
