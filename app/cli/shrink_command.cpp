@@ -1,5 +1,6 @@
 #include <cmath>
 #include <iostream>
+#include <set>
 #include <sstream>
 
 #include "app/cli/commands.hpp"
@@ -37,6 +38,7 @@ class ShrinkCommand {
   std::optional<SmallCase> find(const Pursuit& pursuit) const;
   /// Empty unless the solver reads a format other than MovingAI's.
   std::string ownFormatPath() const;
+  std::vector<std::string> possibleOutputs() const;
   /// Returns the file that holds the case in the solver's own format, if that is another.
   std::string write(const SmallCase& found) const;
 
@@ -150,6 +152,18 @@ std::string ShrinkCommand::ownFormatPath() const {
   return stem_ + "-" + std::string(nameOf(solver_->input)) + std::string(extensionOf(solver_->input));
 }
 
+std::vector<std::string> ShrinkCommand::possibleOutputs() const {
+  std::set<std::string> paths{ownFormatPath()};
+  for (const char* ending : {".map", ".scen", ".graphml", ".agents.csv", ".txt"})
+    paths.insert(stem_ + ending);
+  if (solver_ && solver_->expectsOptimal) paths.insert(stem_ + ".antstick");
+  if (solver_) {
+    for (const std::string& ending : roadmapEndings(pathFromUtf8(first_)))
+      paths.insert(stem_ + "-solver" + ending);
+  }
+  return {paths.begin(), paths.end()};
+}
+
 std::string ShrinkCommand::write(const SmallCase& found) const {
   const auto [mapEnding, agentsEnding] = endingsFor(*found.sighting.instance.grid);
   saveInstance(found.sighting.instance, pathFromUtf8(stem_ + mapEnding), pathFromUtf8(stem_ + agentsEnding));
@@ -184,13 +198,7 @@ std::string ShrinkCommand::write(const SmallCase& found) const {
 }
 
 ExitCode ShrinkCommand::run() const {
-  const std::vector<std::string> outputs{stem_ + ".map",
-                                         stem_ + ".scen",
-                                         stem_ + ".graphml",
-                                         stem_ + ".agents.csv",
-                                         stem_ + ".txt",
-                                         ownFormatPath(),
-                                         solver_ && solver_->expectsOptimal ? stem_ + ".antstick" : ""};
+  const std::vector<std::string> outputs = possibleOutputs();
   requireUnnamed({first_, scenario_}, outputs);
   const CtrlC ctrlC;
   std::optional<SmallCase> found;

@@ -129,6 +129,12 @@ TEST(ShrinkOutputs, KeepTheLastVersionOfWhatTheyReplace) {
   runProgram({"antstick-cli", "shrink", scratch.save("x", drawn({"a..A"})), "--solver", "false", "--out",
               scratch.path("k")});
   EXPECT_EQ(contentOf(scratch.path("k.txt.bak")), "my notes");
+
+  scratch.write("k-solver.csv", "my table");
+  runProgram({"antstick-cli", "shrink", scratch.write("roads.csv", "from,to\nA,B\nB,C\n"),
+              scratch.write("roads.agents.csv", "start,goal\nA,C\n"), "--solver", "false", "--out",
+              scratch.path("k")});
+  EXPECT_EQ(contentOf(scratch.path("k-solver.csv.bak")), "my table");
 }
 
 }  // namespace

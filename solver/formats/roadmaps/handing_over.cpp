@@ -51,6 +51,14 @@ void writeRoadmapAs(std::ostream& out, const Roadmap& roadmap, InputFormat forma
 
 }  // namespace
 
+std::vector<std::string> roadmapEndings(const std::filesystem::path& originalMap) {
+  std::vector<std::string> endings{toUtf8(originalMap.extension())};
+  for (const InputFormat format :
+       {InputFormat::Table, InputFormat::GraphMl, InputFormat::Ccbs, InputFormat::Yaml})
+    endings.insert(endings.end(), {mapEndingOf(format), std::string(extensionOf(format))});
+  return endings;
+}
+
 InstanceFiles writeRoadmapInto(const std::filesystem::path& folder, const std::string& stem,
                                const Instance& instance, InputFormat format, const InstanceFiles& originals,
                                bool takesCount) {

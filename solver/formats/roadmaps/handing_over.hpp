@@ -9,6 +9,9 @@ InstanceFiles writeRoadmapInto(const std::filesystem::path& folder, const std::s
                                const Instance& instance, InputFormat format, const InstanceFiles& originals,
                                bool takesCount);
 
+/// Every ending that `writeRoadmapInto` may use.
+std::vector<std::string> roadmapEndings(const std::filesystem::path& originalMap);
+
 /// The instance as libMultiRobotPlanning's `cbs_roadmap` reads it. Throws `Error` if an edge takes several
 /// steps.
 void writeCbsRoadmap(std::ostream& out, const Instance& instance);
