@@ -51,14 +51,6 @@ Position counterpartOf(Position position, const Map& from, const Map& to) {
   return to.roadmap()->frame().onMap(frame.own(position, level), level);
 }
 
-std::vector<Cell> counterpartsOf(const std::vector<Cell>& places, const Map& from, const Map& to) {
-  std::vector<Cell> found;
-  for (const Cell place : places) {
-    if (const std::optional<Cell> twin = counterpartOf(place, from, to)) found.push_back(*twin);
-  }
-  return found;
-}
-
 bool differsAt(Cell place, const Map& map, const Map& other) {
   if (!map.isRoadmap() || !map.contains(place))
     return map.weight(place) != other.weight(place) || map.grid().arrow(place) != other.grid().arrow(place);

@@ -15,8 +15,6 @@ bool areComparable(const Map& one, const Map& other);
 /// A vertex goes by its name. A place inside an edge has a counterpart if the edge has as many steps on both.
 std::optional<Cell> counterpartOf(Cell place, const Map& from, const Map& to);
 Position counterpartOf(Position position, const Map& from, const Map& to);
-/// Without those that have none.
-std::vector<Cell> counterpartsOf(const std::vector<Cell>& places, const Map& from, const Map& to);
 
 /// Whether `other` lacks a place of `map`, or gives it another weight or other moves.
 bool differsAt(Cell place, const Map& map, const Map& other);

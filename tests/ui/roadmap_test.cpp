@@ -108,6 +108,8 @@ TEST_F(Roadmaps, TheEditorChangesVerticesAndEdgesAndSavesGraphMl) {
 }
 
 TEST_F(Roadmaps, ANewEdgeIsComparedWithTheRoadmapWithout) {
+  choose("method", "(sum)");
+  settle();
   click("edit");
   use("toolEdge", pixelOf(named("Harbour")), pixelOf(named("Station")));
   use("toolErase", pixelOf(named("R3")), pixelOf(named("R3")));
@@ -117,8 +119,10 @@ TEST_F(Roadmaps, ANewEdgeIsComparedWithTheRoadmapWithout) {
   ASSERT_TRUE(workspace.rival());
   ASSERT_FALSE(workspace.map().hasPlacesOf(workspace.rival()->map()));
   EXPECT_THAT(textOf("remark"), HasSubstr("The roadmaps differ"));
-  EXPECT_THAT(workspace.comparison.edits(), testing::Contains(named("Harbour")));
-  EXPECT_THAT(workspace.comparison.edits(), testing::Not(testing::Contains(named("W"))));
+  EXPECT_THAT(workspace.comparison.edits().front(), testing::Contains(named("Harbour")));
+  EXPECT_THAT(workspace.comparison.edits().front(), testing::Not(testing::Contains(named("W"))));
+  EXPECT_THAT(workspace.comparison.edits().back(),
+              testing::Contains(workspace.rival()->map().placeNamed("R3")));
 
   // A click on B's map selects the same place in A.
   ASSERT_TRUE(find("rivalMap")->isVisible());

@@ -6,7 +6,6 @@
 #include <QMouseEvent>
 #include <QToolTip>
 
-#include "solver/model/counterpart.hpp"
 #include "solver/model/roadmap.hpp"
 #include "ui/canvas/pointing.hpp"
 #include "ui/scene/arrow.hpp"
@@ -81,7 +80,7 @@ Scene MapView::scene() {
   camera.viewport = size();
   Highlights highlights = side_ == Side::A ? workspace_.highlights() : Highlights();
   if (highlights.marked.empty() && workspace_.ghosts() == nullptr)
-    highlights.marked = counterpartsOf(workspace_.comparison.edits(), mapOfA, history()->map());
+    highlights.marked = workspace_.comparison.edits()[side_ == Side::A ? 0 : 1];
   return {*history(),
           snapshot_,
           time - step,

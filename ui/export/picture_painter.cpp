@@ -2,7 +2,6 @@
 
 #include <QPainter>
 
-#include "solver/model/counterpart.hpp"
 #include "solver/model/words.hpp"
 #include "ui/scene/diagram.hpp"
 #include "ui/scene/lanes.hpp"
@@ -29,7 +28,7 @@ PicturePainter::PicturePainter(const Shot& shot, std::stop_token stop)
     if (!history) continue;
     const Focus focus = sides_.empty() ? shot.focus : shot.focus.carriedOver(*shot.history, *history);
     Highlights highlights = sides_.empty() ? shot.highlights : Highlights();
-    highlights.marked = counterpartsOf(shot.edits, shot.history->map(), history->map());
+    highlights.marked = shot.edits.at(sides_.size());
     const TintRequest tint =
         TintRequest::of(history, shot.history, shot.rival, shot.look, focus, highlights, shot.step);
     sides_.push_back({history.get(), focus, highlights, tint, tintedTerrain(tint, shot.theme)});
@@ -57,7 +56,7 @@ std::vector<LegendEntry> PicturePainter::legendFor(int width) const {
     std::erase_if(entries, [](const LegendEntry& entry) {
       return entry.shape == Shape::Goal || entry.shape == Shape::Square || entry.shape == Shape::Hourglass;
     });
-  if (!shot_.edits.empty()) entries.push_back({Shape::Goal, markColour(theme), "Changed"});
+  if (!shot_.edits.front().empty()) entries.push_back({Shape::Goal, markColour(theme), "Changed"});
   const int room = width - counterWidth();
   std::vector<double> ends{0};
   for (LegendEntry& entry : entries) {

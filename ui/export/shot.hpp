@@ -5,6 +5,7 @@
 #include <QFont>
 
 #include "ui/export/export_choices.hpp"
+#include "ui/runs/comparison.hpp"
 #include "ui/state/workspace.hpp"
 
 namespace antstick::ui {
@@ -30,7 +31,7 @@ struct Shot {
   /// For the diagram.
   Stretch stretch;
   /// The places in which the maps of both runs differ, unless those are too many to mark.
-  std::vector<Cell> edits;
+  Comparison::Edits edits;
 
   bool isSideBySide() const {
     return rival && (!look.layers[Layer::Ghosts] ||

@@ -30,7 +30,7 @@ void Comparison::follow(const Shown& before) {
   worker_.cancel();
   diff_.reset();
   ripple_.reset();
-  edits_.clear();
+  edits_ = {};
   screen_.tell(this, &Comparison::changed);
   if (!b) return;
   const bool isParent = shelf_.b()->digest->fingerprint == shelf_.a()->digest->parent;
@@ -38,7 +38,7 @@ void Comparison::follow(const Shown& before) {
     const auto ripple = isParent && a->agentCount() == b->agentCount()
                             ? std::make_shared<const Ripple>(rippleOf(*a, *b, Watch(job.stop)))
                             : nullptr;
-    return [this, ripple, edits = editsBetween(a->map(), b->map()),
+    return [this, ripple, edits = Edits{editsBetween(a->map(), b->map()), editsBetween(b->map(), a->map())},
             found = std::make_shared<const Diff>(antstick::diff(a->run(), b->run(), Watch(job.stop)))] {
       diff_ = found;
       ripple_ = ripple;

@@ -19,8 +19,9 @@ class Comparison : public QObject {
 
   /// Null too, unless A is a fork of B.
   const Ripple* ripple() const { return ripple_.get(); }
-  /// Where the two maps differ, unless that is in very many places.
-  const std::vector<Cell>& edits() const { return edits_; }
+  /// For A and then for B, the places where its map differs from the other, unless those are very many.
+  using Edits = std::array<std::vector<Cell>, 2>;
+  const Edits& edits() const { return edits_; }
 
  signals:
   void changed();
@@ -33,7 +34,7 @@ class Comparison : public QObject {
   const Shelf& shelf_;
   std::shared_ptr<const Diff> diff_;
   std::shared_ptr<const Ripple> ripple_;
-  std::vector<Cell> edits_;
+  Edits edits_;
   Worker worker_;
 };
 

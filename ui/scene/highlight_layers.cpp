@@ -1,5 +1,6 @@
 #include <set>
 
+#include "solver/model/roadmap.hpp"
 #include "ui/scene/layers.hpp"
 
 namespace antstick::ui {
@@ -73,12 +74,23 @@ void paintMarked(Surface& surface, const Scene& scene) {
   const double grow = std::max(0.0, (cells.size() > 8 ? 2.5 : 7) - scene.camera.scale / 2) + 0.25;
   QPainterPath outline;
   outline.setFillRule(Qt::WindingFill);
+  QPainterPath edges;
+  const Map& map = scene.history.map();
   for (const Cell cell : cells) {
-    if (scene.isInView(ground.toScreen(cell)))
+    if (!scene.isInView(ground.toScreen(cell))) continue;
+    if (!map.isRoadmap() || map.isStop(cell)) {
       outline.addRect(ground.areaOf(cell).adjusted(-grow, -grow, grow, grow));
+      continue;
+    }
+    for (const Roadmap::Link link : map.roadmap()->linksOf(map.indexOf(cell))) {
+      edges.moveTo(ground.toScreen(cell));
+      edges.lineTo(ground.toScreen(map.placeAt(link.place)));
+    }
   }
-  if (outline.isEmpty()) return;
+  if (outline.isEmpty() && edges.isEmpty()) return;
   QPainter& painter = surface.painter();
+  painter.strokePath(edges, QPen(faded(markColour(scene.theme), 0.4), std::max(5.0, scene.camera.scale * 0.5),
+                                 Qt::SolidLine, Qt::RoundCap));
   painter.setPen(QPen(markColour(scene.theme), std::clamp(scene.camera.scale / 6, 1.2, 2.5)));
   painter.setBrush(faded(markColour(scene.theme), 0.15));
   painter.drawPath(outline.simplified());
