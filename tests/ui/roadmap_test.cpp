@@ -107,6 +107,18 @@ TEST_F(Roadmaps, TheEditorChangesVerticesAndEdgesAndSavesGraphMl) {
               run().instance.goals == made.goals);
 }
 
+TEST_F(Roadmaps, ErasingAVertexLightsUpNoOther) {
+  choose("method", "(sum)");
+  click("edit");
+  click("toolErase");
+  QTest::mouseClick(find("sketch"), Qt::LeftButton, {}, pixelOf(named("R3")));
+  settle();
+  const QImage afterwards = find("sketch")->grab().toImage();
+  QEvent leaving(QEvent::Leave);
+  QApplication::sendEvent(find("sketch"), &leaving);
+  EXPECT_EQ(find("sketch")->grab().toImage(), afterwards);
+}
+
 TEST_F(Roadmaps, ANewEdgeIsComparedWithTheRoadmapWithout) {
   choose("method", "(sum)");
   settle();

@@ -31,8 +31,11 @@ SketchView::SketchView(Workspace& workspace, QWidget* map) : workspace_(workspac
     terrain_ = {};
     update();
   });
-  // A stroke holds indices into the sketch, which an undo or a new sketch would take from under it.
-  connect(&workspace.editor, &Editor::replaced, this, [this] { stroke_ = nullptr; });
+  // These hold indices into the sketch, which an undo or a new sketch would take from under them.
+  connect(&workspace.editor, &Editor::replaced, this, [this] {
+    stroke_ = nullptr;
+    pointed_.reset();
+  });
 }
 
 bool SketchView::showsRun() const {
@@ -249,6 +252,8 @@ void SketchView::mousePressEvent(QMouseEvent* event) {
   editor.preview([&](Sketch& sketch) {
     stroke_ = beginStroke(editor, event->button() == Qt::RightButton, sketch, aim);
   });
+  // An erased vertex leaves its number to another.
+  pointed_ = aimAt(event->position()).cell;
 }
 
 void SketchView::mouseMoveEvent(QMouseEvent* event) {
