@@ -9,7 +9,7 @@ namespace {
 
 /// The cost of a move that serves no task.
 constexpr Distance kMoveCost = 16;
-constexpr Distance kDearest = 1 << 26;
+constexpr Distance kDearestJob = 1 << 26;
 
 }  // namespace
 
@@ -51,14 +51,14 @@ void Dispatcher::offer(TaskId task) {
 /// is lost already still goes before those that have time.
 Distance Dispatcher::bonusOf(const Job& job, Step step) const {
   const double horizon = (4 + backlog_) * (usualLength_ + 4);
-  if (job.urgent) return kDearest / 4;
+  if (job.urgent) return kDearestJob / 4;
   // No task is passed over for ever.
   if (job.due == kNever)
     return static_cast<Distance>(
         std::clamp(step - job.release - 8 * (usualLength_ + 4) / roomFor(instance_.agentCount(), graph_), 0.0,
-                   kDearest / 16.0));
+                   kDearestJob / 16.0));
   return static_cast<Distance>(std::clamp(
-      4.0 * kMoveCost * (horizon - std::max(0, job.due - step - job.length)), 0.0, kDearest / 8.0));
+      4.0 * kMoveCost * (horizon - std::max(0, job.due - step - job.length)), 0.0, kDearestJob / 8.0));
 }
 
 bool Dispatcher::isPressing(TaskId id, Step step) const {
@@ -97,7 +97,7 @@ Distance Dispatcher::costOf(const std::vector<Waypoint>& way, const Job& job, in
   const Total cost = (kMoveCost + Total{std::max(haste_, kMoveCost / 4)} * way[after].endings) * detour +
                      Total{job.urgent ? 64 * kMoveCost : haste_} * (end - job.length) -
                      Total{kMoveCost * 3 / 4} * job.length - (isLate ? job.bonus / 8 : job.bonus);
-  return static_cast<Distance>(std::clamp<Total>(cost, -kDearest, kDearest - 1));
+  return static_cast<Distance>(std::clamp<Total>(cost, -kDearestJob, kDearestJob - 1));
 }
 
 [[gnu::flatten]] Dispatcher::Insertion Dispatcher::insert(const std::vector<Waypoint>& way, const Job& job) {
@@ -227,7 +227,7 @@ std::vector<std::pair<AgentId, int>> Dispatcher::cheapestPairs(const std::vector
   std::vector<std::pair<AgentId, int>> pairs;
   for (int column = 0; column < columns; ++column) {
     const auto [agent, job] = byAgent ? std::pair(rowOf[column], column) : std::pair(column, rowOf[column]);
-    if (rowOf[column] >= 0 && costOf(agent, job) < kDearest) pairs.emplace_back(agents[agent], job);
+    if (rowOf[column] >= 0 && costOf(agent, job) < kDearestJob) pairs.emplace_back(agents[agent], job);
   }
   return pairs;
 }
