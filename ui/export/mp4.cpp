@@ -7,6 +7,7 @@
 #include "solver/control/watch.hpp"
 #include "ui/export/film.hpp"
 #include "ui/export/image_file.hpp"
+#include "ui/strings.hpp"
 #include "ui/theme/images.hpp"
 
 namespace antstick::ui {
