@@ -253,6 +253,16 @@ TEST_F(Comparing, TheLastRunGivesWayToTheDemo) {
   EXPECT_THAT(shelved(), ElementsAre("first.txt"));
 }
 
+TEST_F(Comparing, TheLastRunGoesEvenIfItEqualsTheDemo) {
+  std::ostringstream saved;
+  writeSession(saved, {.runs = {{std::make_shared<antstick::Run>(run()), {}, "mine"}}});
+  restart({scratch.write("mine.antstick", saved.str())});
+  ASSERT_THAT(shelved(), ElementsAre("mine"));
+  clickRun("mine", Part::Remove);
+  settle();
+  EXPECT_THAT(shelved(), ElementsAre("given · demo"));
+}
+
 TEST_F(Comparing, ARunThatIsPutBackReplacesNoLaterTry) {
   clickRun("given", Part::Pin);
   choose("method", "(sum)");

@@ -169,13 +169,13 @@ void Producer::present(EntryId a, std::optional<EntryId> b) {
   notices_.post(noticeAbout(*shelf_.a(), *this, notices_));
 }
 
-void Producer::ask(Request request, const std::function<void()>& then) {
+void Producer::ask(Request request, const std::function<void()>& then, std::optional<EntryId> apart) {
   if (request.purpose == Request::Purpose::EarlierFile) request.purpose = Request::Purpose::File;
   request.stamp = FileStamp::of(request.planPath());
   const bool isTraced = request.solver() && request.solver()->writesTrace();
   request.traceFolder = isTraced ? std::make_shared<const QTemporaryDir>() : nullptr;
   setUnanswered(request);
-  make(std::move(request), [this, then](Entry entry) {
+  make(std::move(request), [this, then, apart](Entry entry) {
     const Entry* b = shelf_.b();
     const std::optional<EntryId> rival =
         b != nullptr && isMapOrVariant(b->digest->instance, entry.digest->instance) &&
@@ -184,7 +184,7 @@ void Producer::ask(Request request, const std::function<void()>& then) {
             : std::nullopt;
     const EntryId former =
         shelf_.a() != nullptr && entry.request.follows(shelf_.a()->request) ? shelf_.a()->id : EntryId();
-    const EntryId id = shelf_.put({std::move(entry)}, rival).front();
+    const EntryId id = shelf_.put({std::move(entry)}, apart ? apart : rival).front();
     unanswered_.reset();
     present(id, rival);
     offerPreviousVersion(former, id);

@@ -42,8 +42,8 @@ class Producer : public QObject {
   const SearchState& search() const { return search_; }
   const Worker& worker() const { return worker_; }
 
-  /// Its run becomes A, and `then` is called.
-  void ask(Request request, const std::function<void()>& then = {});
+  /// Its run becomes A, and `then` is called. It is never merged into the entry `apart`.
+  void ask(Request request, const std::function<void()>& then = {}, std::optional<EntryId> apart = {});
   /// The same for a request that is known to have no plan, so that nothing is solved.
   void pose(Request request);
   /// Keeps a run on the shelf, and leaves the screen as it is.

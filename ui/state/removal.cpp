@@ -54,7 +54,7 @@ void removeRun(Workspace& workspace, EntryId id) {
     workspace.producer.show(next->id, then);
   } else {
     workspace.editor.discard();
-    workspace.producer.ask(examples().front().request(), then);
+    workspace.producer.ask(examples().front().request(), then, id);
   }
 }
 
