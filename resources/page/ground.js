@@ -21,6 +21,13 @@ class Camera {
     return [(x - this.left) / this.scale, (y - this.top) / this.scale];
   }
 
+  /** The same view of an edited roadmap, which may be drawn at another scale.
+   *  @param {GroundData} from @param {GroundData} to @returns {Camera} */
+  carried({frame: [x, y, unit] = [0, 0, 1]}, {frame: [toX, toY, toUnit] = [0, 0, 1]}) {
+    const ratio = toUnit / unit;
+    return new Camera([toX + (this.centre[0] - x) * ratio, toY + (this.centre[1] - y) * ratio], this.scale / ratio, this.area);
+  }
+
   /** @param {Point} pixel */
   sees([x, y], margin = 0) {
     const area = this.area;

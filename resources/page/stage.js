@@ -36,8 +36,14 @@ class Stage {
     return [event.clientX - left, event.clientY - top];
   }
 
-  /** One for each map on screen. Two lie side by side or one above the other, whichever shows them larger. */
+  /** One for each map on screen. */
   cameras() {
+    const {a, b} = this.player;
+    return this.camerasOnA().map((camera, side) => b && side === 1 ? camera.carried(a.ground.data, b.ground.data) : camera);
+  }
+
+  /** Two lie side by side or one above the other, whichever shows them larger. */
+  camerasOnA() {
     const {a, b, isOverlaid} = this.player;
     const [width, height] = [this.box.clientWidth, this.box.clientHeight];
     const map = a.ground.data;
@@ -51,11 +57,7 @@ class Stage {
     }
     this.leastScale = fitting(areas[0]) / 2;
     const {centre, scale} = this.moved || {centre: [map.width / 2, map.height / 2], scale: fitting(areas[0])};
-    return areas.map((area, side) => {
-      // An edited roadmap may be drawn at another scale.
-      const ratio = b && side === 1 ? b.ground.data.width / map.width : 1;
-      return new Camera([centre[0] * ratio, centre[1] * ratio], scale / ratio, area);
-    });
+    return areas.map((area) => new Camera(centre, scale, area));
   }
 
   /** @param {Point} centre @param {number} scale */
@@ -73,7 +75,7 @@ class Stage {
   /** Keeps the point under `pixel` where it is.
    *  @param {number} factor @param {Point} [pixel] */
   zoom(factor, pixel) {
-    const cameras = this.cameras();
+    const cameras = this.camerasOnA();
     const camera = cameras.find((each) => pixel && each.sees(pixel)) || cameras[0];
     const scale = clamp(camera.scale * factor, this.leastScale || 0, 160);
     this.lookAt(between(pixel ? camera.toMap(pixel) : camera.centre, camera.centre, camera.scale / scale), scale);

@@ -54,6 +54,7 @@
  * @property {number} height
  * @property {string} [cells] For each its weight, which is 0 for a wall, or its arrow as E, S, W or N.
  * @property {Roads} [roads]
+ * @property {[x: number, y: number, scale: number]} [frame] Where the roadmap's own origin lies, and its unit.
  *
  * @typedef {object} View
  * @property {number} a

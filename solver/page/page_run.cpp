@@ -218,6 +218,9 @@ json groundOnPage(const Map& map) {
   json ground{{"width", map.extent().x}, {"height", map.extent().y}};
   if (map.isRoadmap()) {
     ground["roads"] = roadsOnPage(*map.roadmap());
+    const Frame& frame = map.roadmap()->frame();
+    const Position zero = frame.onMap({}, 0);
+    ground["frame"] = {zero.x, zero.y, frame.scale};
     return ground;
   }
   std::string cells(map.placeCount(), '0');

@@ -226,6 +226,15 @@ class Pages(InScratch):
         self.assertIn("In B", self.text("legend"))
         self.play_to_the_end()
 
+    def test_the_wheel_holds_its_place_on_a_rival_of_another_scale(self):
+        a, b = (antstick.solve(MAPS / "town.graphml", MAPS / "town.agents.csv", step_length=length) for length in (10, 3))
+        self.open(a, rival=b)
+        pixel = self.pixel_of(self.js("antstick.b.positionOf(0, 0)"), 1)
+        self.mouse("mouseWheel", pixel, deltaX=0, deltaY=-100)
+        self.until("antstick.stage.moved")
+        for axis, moved in self.pixel_of(self.js("antstick.b.positionOf(0, 0)"), 1).items():
+            self.assertAlmostEqual(moved, pixel[axis], delta=1)
+
     def test_a_range_of_steps_has_only_those(self):
         run = antstick.solve(MAPS / "demo.scen", assign="given")
         self.open(run, steps=(10, 14))
