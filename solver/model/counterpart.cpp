@@ -51,6 +51,13 @@ Position counterpartOf(Position position, const Map& from, const Map& to) {
   return to.roadmap()->frame().onMap(frame.own(position, level), level);
 }
 
+Region counterpartOf(Region region, const Map& from, const Map& to) {
+  const auto corner = [&](Cell square) {
+    return counterpartOf(Position{square.x + 0.5, square.y + 0.5}, from, to);
+  };
+  return to.regionBetween(corner(region.first), corner(region.last));
+}
+
 bool differsAt(Cell place, const Map& map, const Map& other) {
   if (!map.isRoadmap() || !map.contains(place))
     return map.weight(place) != other.weight(place) || map.grid().arrow(place) != other.grid().arrow(place);

@@ -103,7 +103,8 @@ TEST(Layers, OnlyTheMapAndWhatIsForGridsAloneReadCoordinates) {
   // The map; the grid's fast searches; the referee; files; what makes, cuts or draws grids; what has the
   // geometry of a roadmap; and charts, which have an x of their own.
   const std::regex home(
-      "solver/model/(cell|grid|map|graph|region|plan|frame|roadmap)\\.|solver/paths/|solver/check/"
+      "solver/model/(cell|grid|map|graph|region|plan|frame|roadmap|counterpart)\\.|solver/paths/|solver/"
+      "check/"
       "(check|bodies|discs)\\.|solver/"
       "formats/|"
       "app/cli/(judging|explain_command|summary)|experiment/(generate/|extract|shrink/map_cuts)|study/"

@@ -38,7 +38,7 @@ TEST_F(Advising, AnAdviceShowsUnderThePointerAndAClickComparesIt) {
   look.overlay = ui::Overlay::Traffic;
   workspace.appearance.setLook(look);
   const ui::Shot shot = ui::Shot::of(workspace, {.width = 500});
-  EXPECT_THAT(shot.edits, testing::ElementsAre(door));
+  EXPECT_THAT(shot.edits, testing::Each(testing::ElementsAre(door)));
   ui::Shot untinted = shot;
   untinted.look.overlay = ui::Overlay::None;
   EXPECT_GT(ui::PicturePainter(shot).size().height(), ui::PicturePainter(untinted).size().height() + 30);

@@ -3,6 +3,7 @@
 #include <QtWidgets>
 
 #include "tests/ui/window_fixture.hpp"
+#include "ui/export/shot.hpp"
 
 namespace antstick::test {
 namespace {
@@ -143,6 +144,15 @@ TEST_F(Roadmaps, ANewEdgeIsComparedWithTheRoadmapWithout) {
   workspace.playback.pauseAt(0);
   QTest::mouseClick(find("rivalMap"), Qt::LeftButton, {}, pixelOf(middle));
   EXPECT_EQ(workspace.screen.focus().cell(), middle);
+  drag(find("rivalMap"), pixelOf(named("Church")), pixelOf(named("Station")), Qt::ShiftModifier);
+  ASSERT_TRUE(workspace.screen.focus().region);
+  EXPECT_TRUE(workspace.map().holds(*workspace.screen.focus().region, middle));
+
+  // Both diagrams of a figure show the same place.
+  ui::Shot shot = ui::Shot::of(workspace, {.picture = ui::PictureKind::Diagram, .width = 900});
+  shot.stretch = {middle};
+  exportShot(shot, scratch.path("both.svg"), {});
+  EXPECT_EQ(ui::qt(contentOf(scratch.path("both.svg"))).count(ui::qt(workspace.map().nameOf(middle))), 2);
 }
 
 TEST_F(Roadmaps, ADrawingKeepsItsCurvesAndTakesAnotherStepLength) {

@@ -2,6 +2,7 @@
 
 #include <QPainter>
 
+#include "solver/model/counterpart.hpp"
 #include "solver/model/words.hpp"
 #include "ui/scene/diagram.hpp"
 #include "ui/scene/lanes.hpp"
@@ -175,10 +176,20 @@ void PicturePainter::paintDiagramOf(QPainter& painter, const Side& side) const {
   const QRectF area = QRectF({0, 0}, layout_.paneSize)
                           .adjusted(metrics.horizontalAdvance("0,000") + 6, metrics.height() + 6, -10, -4);
   if (area.isEmpty() || shot_.stretch.empty()) return;
+  Stretch stretch;
+  for (const Cell place : shot_.stretch) {
+    const std::optional<Cell> twin = counterpartOf(place, shot_.history->map(), side.history->map());
+    if (!twin) {
+      painter.setPen(shot_.theme.text);
+      painter.drawText(area, Qt::AlignCenter | Qt::TextWordWrap, "This map lacks a part of the stretch.");
+      return;
+    }
+    stretch.push_back(*twin);
+  }
   paintDiagram(painter, {*side.history,
                          shot_.theme,
                          shot_.look.colouring,
-                         shot_.stretch,
+                         stretch,
                          side.focus.agents,
                          area,
                          {0, shot_.steps.first},

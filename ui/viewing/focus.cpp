@@ -14,6 +14,8 @@ Focus Focus::carriedOver(const History& from, const History& to) const {
     other.region = region;
   } else if (const std::optional<Cell> place = there(cell())) {
     other.region = Region{*place, *place};
+  } else if (region && !cell()) {
+    other.region = counterpartOf(*region, from.map(), to.map());
   }
   if (other.region) other.farCell = there(farCell);
   return other;
