@@ -4,6 +4,7 @@
 #include <set>
 
 #include "solver/explain/causes.hpp"
+#include "solver/explain/narrate.hpp"
 #include "solver/explain/sections.hpp"
 
 namespace antstick {

@@ -5,6 +5,7 @@
 #include "solver/experiment/diff_words.hpp"
 #include "solver/experiment/fork_words.hpp"
 #include "solver/explain/moments.hpp"
+#include "solver/model/error.hpp"
 #include "solver/model/fingerprint.hpp"
 
 namespace antstick {

@@ -1,5 +1,7 @@
 #include "solver/formats/text/xml.hpp"
 
+#include <algorithm>
+
 #include "solver/formats/text/csv.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
