@@ -37,6 +37,18 @@ TEST(Ground, ComparedHeatMapsShareAScale) {
   EXPECT_EQ(ui::tintedTerrain(request, ui::Theme(ui::Shade::Light)).greatest, 5);
 }
 
+TEST(Raster, AThreadHasNoGap) {
+  QImage image(400, 9, QImage::Format_RGB32);
+  for (int tenth = 0; tenth < 10; ++tenth) {
+    image.fill(Qt::white);
+    QPainter painter(&image);
+    ui::Raster().paint(painter, image.rect(), [&](ui::Surface& surface) {
+      surface.thread({10.9, 4.5}, {390 + tenth / 10.0, 4.5}, 1, Qt::red);
+    });
+    for (int x = 11; x < 390; ++x) ASSERT_EQ(image.pixelColor(x, 4), Qt::red) << x << " " << tenth;
+  }
+}
+
 TEST(Raster, PaintsTheSameIntoAWindowsPixelsAsIntoItsOwn) {
   const auto painted = [](bool isClipped) {
     QImage store(40, 30, QImage::Format_RGB32);

@@ -138,7 +138,12 @@ void Surface::thread(QPointF from, QPointF to, double width, const QColor& colou
   from = from * ratio_ - corner;
   to = to * ratio_ - corner;
   if (!clipLine(from, to, QRectF(0, 0, size_.width() - thickness, size_.height() - thickness))) return;
-  const QPointF delta = to - from;
+  // From the middle of one pixel to that of another, so that no rounding skips one.
+  const auto middle = [](QPointF point) {
+    return QPointF(std::trunc(point.x()) + 0.5, std::trunc(point.y()) + 0.5);
+  };
+  from = middle(from);
+  const QPointF delta = middle(to) - from;
   const bool flat = std::abs(delta.x()) > std::abs(delta.y());
   const int length = std::max(1, qRound(std::abs(flat ? delta.x() : delta.y())));
   const std::ptrdiff_t across = flat ? stride_ : 1;
