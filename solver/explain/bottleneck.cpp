@@ -11,6 +11,8 @@ namespace {
 /// In steps.
 struct Losses {
   double time = 0;
+  double held = 0;
+  /// To waits and detours.
   double all = 0;
   /// Of those, the ones close to the errand.
   double close = 0;
@@ -34,8 +36,12 @@ Losses sampleLosses(const History& history, const Watch& watch) {
     };
     for (Step step = duty.from; step < std::min(duty.until, history.lastStep()); ++step) {
       if (priceAt(step) == 0 || priceAt(step + 1) == kPriceless) continue;
-      const double loss = 1 + static_cast<double>(priceAt(step + 1) - priceAt(step)) / kStepPrice;
       ++losses.time;
+      if (history.activityOf(duty.agent, step) == Activity::Held) {
+        ++losses.held;
+        continue;
+      }
+      const double loss = 1 + static_cast<double>(priceAt(step + 1) - priceAt(step)) / kStepPrice;
       losses.all += loss;
       losses.byErrand[duty.cell] += loss;
       if (priceAt(step) <= kClose) losses.close += loss;
@@ -64,7 +70,9 @@ double idleShareOf(const History& history) {
 Bottleneck bottleneckOf(const History& history, const Watch& watch) {
   constexpr double kMuch = 0.25;
   const Losses losses = sampleLosses(history, watch);
-  Bottleneck found{.idle = idleShareOf(history), .delay = losses.all / std::max(1.0, losses.time)};
+  Bottleneck found{.idle = idleShareOf(history),
+                   .delay = losses.all / std::max(1.0, losses.time),
+                   .held = losses.held / std::max(1.0, losses.time)};
   bool isAtStation = false;
   if (losses.all > 0) {
     const auto [station, loss] =
@@ -79,10 +87,11 @@ Bottleneck bottleneckOf(const History& history, const Watch& watch) {
     isAtStation = loss >= 0.1 * losses.all && (isFull || losses.close >= 0.5 * losses.all);
   }
   using Kind = Bottleneck::Kind;
-  found.kind = found.idle >= std::max(kMuch / 2, found.delay) ? Kind::Tasks
-               : found.delay < kMuch                          ? Kind::Agents
-               : isAtStation                                  ? Kind::Station
-                                                              : Kind::Jam;
+  found.kind = found.idle >= std::max({kMuch / 2, found.delay, found.held}) ? Kind::Tasks
+               : found.held >= std::max(kMuch / 2, found.delay)             ? Kind::Delays
+               : found.delay < kMuch                                        ? Kind::Agents
+               : isAtStation                                                ? Kind::Station
+                                                                            : Kind::Jam;
   return found;
 }
 

@@ -113,6 +113,9 @@ Phrase limitOf(const History& history, const Profile& profile) {
       return "A station is the limit: the agents lose " + loss + ", most of all on the way to " +
              cellLink(history.map(), limit.station) + ", which serves " + decimal(limit.errandsPerStep, 2) +
              " errands a step.";
+    case Bottleneck::Kind::Delays:
+      return "The delays are the limit: the agents are held for " + percent(limit.held) +
+             " of their working time, and lose another " + percent(limit.delay) + " to each other.";
     case Bottleneck::Kind::Jam: break;
   }
   return "A jam is the limit: the agents lose " + loss + " to waits and detours" +

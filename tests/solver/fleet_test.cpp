@@ -229,6 +229,9 @@ TEST(Fleet, TheSummaryNamesWhatLimitsIt) {
   };
   Instance few = asFleet(generated(20, 20, 3));
   EXPECT_EQ(limitOf(few), Bottleneck::Kind::Agents);
+  const std::vector<Change> delays{Delays{0, 0.3}};
+  EXPECT_EQ(bottleneckOf(History(forkRun(*solved(few, Options{.steps = 150}), delays, {}).run), Watch()).kind,
+            Bottleneck::Kind::Delays);
   few.supply.rate = 0.02;
   EXPECT_EQ(limitOf(few), Bottleneck::Kind::Tasks);
 
