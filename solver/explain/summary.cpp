@@ -198,7 +198,7 @@ Section lengthOf(const History& history, const Profile& profile, const Prospect&
                   {"Agent " + arrivalLink(profile.lastAgents.front()) +
                    (arrives ? " arrives last. Its " : " moves last, and does not arrive. Its ") +
                    linkTo(Kind::CriticalPath, "critical path") + " " + makeUpOf(profile.criticalPath) + "." +
-                   runnersUp("As late, or nearly:", profile.lastAgents, [&](const Journey& journey) {
+                   runnersUp("The next latest:", profile.lastAgents, [&](const Journey& journey) {
                      return "agent " + arrivalLink(journey) + " at step " + std::to_string(journey.arrival);
                    })}};
   int moves = 0;
@@ -290,7 +290,7 @@ Section dearestOf(const History& history, const std::vector<DearGoal>& goals) {
           {"The longest tour is that of agent " + agentLink(goals.front().agent) + ". It would be " +
            grouped(goals.front().price) + " shorter without the goal " +
            cellLink(history.map(), goals.front().cell) + "." +
-           runnersUp("Others would shorten it less:", goals, [&](const DearGoal& goal) {
+           runnersUp("Others shorten it too:", goals, [&](const DearGoal& goal) {
              return cellLink(history.map(), goal.cell) + " by " + grouped(goal.price);
            })}};
 }
