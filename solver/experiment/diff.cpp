@@ -1,7 +1,6 @@
 #include "solver/experiment/diff.hpp"
 
 #include "solver/model/counterpart.hpp"
-#include "solver/model/roadmap.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -79,10 +78,7 @@ bool isMapOrVariant(const Instance& a, const Instance& b) {
 std::vector<std::string> doubtsAboutComparing(const Instance& a, const Instance& b) {
   std::vector<std::string> doubts;
   if (!a.map().hasPlacesOf(b.map())) {
-    const double length = a.map().roadmap()->network().stepLength;
-    doubts.emplace_back(length == b.map().roadmap()->network().stepLength
-                            ? "The roadmaps differ in their vertices or edges."
-                            : "The step lengths differ, so a step of A is not one of B.");
+    doubts.emplace_back("The roadmaps differ in their vertices or edges.");
   } else if (const int cells = cellsDiffering(a.map(), b.map()); cells > 0) {
     doubts.push_back("The maps differ in " + counted(cells, a.map().noun()) + ".");
   }

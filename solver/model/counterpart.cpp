@@ -21,9 +21,11 @@ bool sharesMostVertices(const Roadmap& one, const Roadmap& other) {
 }  // namespace
 
 bool areComparable(const Map& one, const Map& other) {
-  return one.hasPlacesOf(other) || (one.isRoadmap() && other.isRoadmap() &&
-                                    (sharesMostVertices(*one.roadmap(), *other.roadmap()) ||
-                                     sharesMostVertices(*other.roadmap(), *one.roadmap())));
+  return one.hasPlacesOf(other) ||
+         (one.isRoadmap() && other.isRoadmap() &&
+          one.roadmap()->network().stepLength == other.roadmap()->network().stepLength &&
+          (sharesMostVertices(*one.roadmap(), *other.roadmap()) ||
+           sharesMostVertices(*other.roadmap(), *one.roadmap())));
 }
 
 std::optional<Cell> counterpartOf(Cell place, const Map& from, const Map& to) {

@@ -9,7 +9,7 @@ namespace antstick {
 // An edit of a roadmap numbers its places anew, and may draw it at another scale. These find the same on
 // both.
 
-/// Whether they have the same places, or are roadmaps that share most of their vertices.
+/// Whether they have the same places, or are roadmaps of one step length that share most of their vertices.
 bool areComparable(const Map& one, const Map& other);
 
 /// A vertex goes by its name. A place inside an edge has a counterpart if the edge has as many steps on both.

@@ -227,12 +227,16 @@ class Pages(InScratch):
         self.play_to_the_end()
 
     def test_the_wheel_holds_its_place_on_a_rival_of_another_scale(self):
-        a, b = (antstick.solve(MAPS / "town.graphml", MAPS / "town.agents.csv", step_length=length) for length in (10, 3))
+        roads = "from,to,length\nA,B,2\nB,C,2\nC,A,2\n"
+        (self.scratch / "a.csv").write_text(roads)
+        (self.scratch / "b.csv").write_text(roads + "C,D,3\n")
+        a, b = (antstick.solve(self.scratch / name, ["A"], ["C"], step_length=1) for name in ("a.csv", "b.csv"))
         self.open(a, rival=b)
-        pixel = self.pixel_of(self.js("antstick.b.positionOf(0, 0)"), 1)
+        point = self.js("(camera => camera.toMap([camera.area.right - 60, camera.area.bottom - 90]))(antstick.stage.cameras()[1])")
+        pixel = self.pixel_of(point, 1)
         self.mouse("mouseWheel", pixel, deltaX=0, deltaY=-100)
         self.until("antstick.stage.moved")
-        for axis, moved in self.pixel_of(self.js("antstick.b.positionOf(0, 0)"), 1).items():
+        for axis, moved in self.pixel_of(point, 1).items():
             self.assertAlmostEqual(moved, pixel[axis], delta=1)
 
     def test_a_range_of_steps_has_only_those(self):

@@ -61,6 +61,7 @@ TEST_F(Roadmaps, AClickedEdgeIsClosedAndNobodyEntersIt) {
 
 TEST_F(Roadmaps, AnotherStepLengthCutsTheEdgesAnew) {
   const Step before = run().metrics.makespan;
+  workspace.shelf.keep(workspace.shelf.a()->id);
   find("stepLength")->setFocus();
   press(QKeySequence::SelectAll);
   type("5");
@@ -68,6 +69,7 @@ TEST_F(Roadmaps, AnotherStepLengthCutsTheEdgesAnew) {
   settle();
   EXPECT_EQ(network().stepLength, 5);
   EXPECT_GT(run().metrics.makespan, before * 3 / 2);
+  EXPECT_FALSE(workspace.shelf.isComparable(*workspace.shelf.latest([](const ui::Entry&) { return true; })));
 }
 
 TEST_F(Roadmaps, TheEditorChangesVerticesAndEdgesAndSavesGraphMl) {
