@@ -146,6 +146,11 @@ TEST_F(Roadmaps, ANewEdgeIsComparedWithTheRoadmapWithout) {
   workspace.playback.pauseAt(0);
   QTest::mouseClick(find("rivalMap"), Qt::LeftButton, {}, pixelOf(middle));
   EXPECT_EQ(workspace.screen.focus().cell(), middle);
+  EXPECT_THAT(textOf("inspector"), HasSubstr("A: W–E"));
+  QTest::mouseClick(find("rivalMap"), Qt::LeftButton, {},
+                    pixelOf(named("R2")) + pixelOf(named("R4")) - pixelOf(named("R1")));
+  EXPECT_THAT(notice(), HasSubstr("R3 is only on B's map"));
+  settle();
   drag(find("rivalMap"), pixelOf(named("Church")), pixelOf(named("Station")), Qt::ShiftModifier);
   ASSERT_TRUE(workspace.screen.focus().region);
   EXPECT_TRUE(workspace.map().holds(*workspace.screen.focus().region, middle));

@@ -259,7 +259,11 @@ void MapView::select(QPointF pixel, bool adding) {
     focus = {.region = Region{Roadmap::cellOf(ends.from), Roadmap::cellOf(ends.from)},
              .farCell = Roadmap::cellOf(ends.to)};
   }
-  workspace_.navigator.select(inTermsOfA(focus));
+  const Focus inA = inTermsOfA(focus);
+  if (focus.cell() && !inA.region)
+    workspace_.notices.post({.text = qt(history()->map().nameOf(*focus.cell())) +
+                                     " is only on B's map. Swap the sides to inspect it."});
+  workspace_.navigator.select(inA);
 }
 
 }  // namespace antstick::ui

@@ -55,9 +55,9 @@ std::vector<LegendEntry> PicturePainter::legendFor(int width) const {
                {Shape::Ring, theme.identity(0), "Numbers are steps"}};
   if (picture == PictureKind::Lanes || picture == PictureKind::Diagram)
     std::erase_if(entries, [](const LegendEntry& entry) {
-      return entry.shape == Shape::Goal || entry.shape == Shape::Square || entry.shape == Shape::Hourglass;
+      return entry.shape == Shape::Goal || entry.shape == Shape::Square || entry.shape == Shape::Hourglass ||
+             entry.name == "Changed";
     });
-  if (!shot_.edits.front().empty()) entries.push_back({Shape::Goal, markColour(theme), "Changed"});
   const int room = width - counterWidth();
   std::vector<double> ends{0};
   for (LegendEntry& entry : entries) {

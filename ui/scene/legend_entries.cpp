@@ -48,9 +48,11 @@ std::vector<LegendEntry> agentEntries(const History* history, const History* riv
   return entries;
 }
 
-std::vector<LegendEntry> differenceEntries(const Map& map, const Theme& theme) {
+std::vector<LegendEntry> differenceEntries(const Map& map, const Theme& theme, bool isOverlaid) {
+  if (!isOverlaid) return {{Shape::Frame, markColour(theme), "Changed", "Where the two maps differ"}};
   if (map.isRoadmap())
-    return {{Shape::Square, theme.onlyIn(false), "Other way in B", "An edge that goes another way in B"}};
+    return {{Shape::Square, theme.onlyIn(false), "Not so in B",
+             "What B lacks, or has with another length or direction"}};
   return {{Shape::Square, theme.onlyIn(true), "A's wall", "A cell that is a wall in A alone"},
           {Shape::Square, theme.onlyIn(false), "B's wall",
            "A cell that is a wall in B alone, or has another weight or arrow there"}};
@@ -110,9 +112,9 @@ std::vector<LegendEntry> runEntries(const History* history, const History* rival
         countOf(history->run().changes()) > countOf(rival->run().changes()))
       entries.push_back({Shape::Disc, faded(theme.event[EventKind::Held], 0.3), "Affected",
                          "A glow around each agent that the change has reached"});
-    if (ghosts && &history->map().grid() != &rival->map().grid() &&
+    if (rival != nullptr && &history->map().grid() != &rival->map().grid() &&
         history->map().grid() != rival->map().grid())
-      std::ranges::copy(differenceEntries(history->map(), theme), std::back_inserter(entries));
+      std::ranges::copy(differenceEntries(history->map(), theme, ghosts), std::back_inserter(entries));
     addMarkEntries(entries, *history, look, theme);
     if (rival != nullptr && !ghosts) addMarkEntries(entries, *rival, look, theme);
   }

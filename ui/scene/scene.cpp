@@ -31,6 +31,7 @@ void paintScene(Surface& surface, const Scene& scene) {
   paintSelectedTask(surface, scene);
   paintGoals(surface, scene);
   if (scene.ghosts != nullptr) paintGhosts(surface, scene);
+  paintMarked(surface, scene);
   paintSelection(surface, scene);
   paintAgents(surface, scene);
   paintWaitChains(surface, scene);
@@ -40,7 +41,6 @@ void paintScene(Surface& surface, const Scene& scene) {
   paintLoads(surface, scene);
   paintBeliefs(surface, scene);
   events.paintOnTop(surface);
-  paintMarked(surface, scene);
 }
 
 double Scene::agentRadius() const {
