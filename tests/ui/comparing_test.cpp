@@ -253,6 +253,14 @@ TEST_F(Comparing, TheLastRunGivesWayToTheDemo) {
   EXPECT_THAT(shelved(), ElementsAre("first.txt"));
 }
 
+TEST_F(Comparing, TheLastExampleGivesWayToTheDemo) {
+  pickFromMenu("example-town");
+  settle();
+  clickRun("given · town", Part::Remove);
+  settle();
+  EXPECT_THAT(shelved(), ElementsAre("given · demo"));
+}
+
 TEST_F(Comparing, TheLastRunGoesEvenIfItEqualsTheDemo) {
   std::ostringstream saved;
   writeSession(saved, {.runs = {{std::make_shared<antstick::Run>(run()), {}, "mine"}}});

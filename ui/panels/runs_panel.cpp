@@ -143,6 +143,7 @@ void RunsPanel::remove(const Entry& entry) {
   question->setAttribute(Qt::WA_DeleteOnClose);
   question->button(QMessageBox::Yes)->setText("Remove");
   question->button(QMessageBox::Cancel)->setText("Keep it");
+  question->setDefaultButton(QMessageBox::Cancel);
   connect(question, &QMessageBox::finished, this, [this, id = entry.id](int answer) {
     if (answer == QMessageBox::Yes) removeRun(workspace_, id);
   });

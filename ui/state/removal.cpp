@@ -1,5 +1,6 @@
 #include "ui/state/removal.hpp"
 
+#include "solver/formats/instances/find_files.hpp"
 #include "ui/state/workspace.hpp"
 
 namespace antstick::ui {
@@ -35,8 +36,11 @@ void takeOff(Workspace& workspace, EntryId id, Sides sides) {
 
 bool canRemoveRun(const Workspace& workspace, EntryId id) {
   const Entry* shown = workspace.shelf.a();
-  return shown == nullptr || shown->id != id || successorOfA(workspace.shelf) != nullptr ||
-         (!shown->request.isBuiltIn() && !workspace.course.isOpen());
+  if (shown == nullptr || shown->id != id || successorOfA(workspace.shelf) != nullptr) return true;
+  // The demo is what would take its place.
+  const bool isDemo =
+      shown->request.isBuiltIn() && baseName(shown->request.solving()->map.name) == "demo.map";
+  return !isDemo && !workspace.course.isOpen();
 }
 
 void removeRun(Workspace& workspace, EntryId id) {
