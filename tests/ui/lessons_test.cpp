@@ -340,6 +340,11 @@ TEST_F(Lessons, TabLeadsToTheAnswersFirst) {
   begin(3);
   press(Qt::Key_Tab);
   EXPECT_TRUE(find("option0")->hasFocus());
+  begin(10);
+  for (int tries = 0; tries < 2 && workspace.course.pageIndex() == 0; ++tries) press(Qt::Key_PageDown);
+  settle();
+  press(Qt::Key_Tab);
+  EXPECT_TRUE(find("lessonDial")->hasFocus());
 }
 
 }  // namespace

@@ -131,8 +131,11 @@ QSize LessonPanel::sizeHint() const {
 
 void LessonPanel::followInTabOrder(QWidget* first) {
   while (first->focusProxy() != nullptr) first = first->focusProxy();
-  for (QAbstractButton* button : group_->buttons() + QList<QAbstractButton*>{next_, play_, back_})
-    setTabOrder(std::exchange(first, button), button);
+  QWidgetList order;
+  for (QAbstractButton* button : group_->buttons()) order.append(button);
+  if (dial_ != nullptr) order.append(dial_->findChild<QSlider*>());
+  order += {next_, play_, back_, findChild<QWidget*>("lessonReset"), findChild<QWidget*>("lessonLeave")};
+  for (QWidget* widget : order) setTabOrder(std::exchange(first, widget), widget);
 }
 
 void LessonPanel::showPage() {

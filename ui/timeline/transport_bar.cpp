@@ -30,6 +30,7 @@ TransportBar::TransportBar(Playback& playback, const QList<QAction*>& actions, c
   for (QAction* action : drawers) {
     QToolButton* button = makeButton(action, Qt::ToolButtonTextBesideIcon);
     button->setMinimumWidth(28);
+    drawers_.append(button);
     layout->addWidget(button);
   }
   layout->addStretch();
@@ -56,6 +57,17 @@ TransportBar::TransportBar(Playback& playback, const QList<QAction*>& actions, c
   connect(&playback, &Playback::stateChanged, this, showState);
   connect(speed, &QComboBox::activated, &playback, &Playback::setSpeed);
   connect(step_, &QSpinBox::valueChanged, this, [&playback](Step step) { playback.pauseAt(step); });
+}
+
+/// An icon alone says more than a word that is cut.
+void TransportBar::resizeEvent(QResizeEvent* /*event*/) {
+  int room = width() - sizeHint().width();
+  for (const QToolButton* button : drawers_) {
+    if (button->toolButtonStyle() == Qt::ToolButtonIconOnly)
+      room -= fontMetrics().horizontalAdvance(button->text()) + 16;
+  }
+  for (QToolButton* button : drawers_)
+    button->setToolButtonStyle(room < 0 ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
 }
 
 void TransportBar::setCounts(const QString& noun) { counts_->setText(" " + noun + " "); }

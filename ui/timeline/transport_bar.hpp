@@ -2,6 +2,7 @@
 
 #include <QLabel>
 #include <QSpinBox>
+#include <QToolButton>
 #include <QWidget>
 
 #include "ui/viewing/playback.hpp"
@@ -19,7 +20,11 @@ class TransportBar : public QWidget {
   /// Names what the clock counts.
   void setCounts(const QString& noun);
 
+ protected:
+  void resizeEvent(QResizeEvent* event) override;
+
  private:
+  QList<QToolButton*> drawers_;
   QLabel* counts_;
   QSpinBox* step_;
 };

@@ -18,6 +18,7 @@ Welcome::Welcome(Workspace& workspace, QAction* learn, QAction* open, QMenu* exa
       makeAction(this, {"close", "Dismiss", "Help > Welcome brings this back"}, [this] { hide(); });
 
   auto* ways = new QHBoxLayout;
+  ways->setSpacing(8);
   const auto addWay = [&](const char* id, const char* text, QAction* action) {
     QPushButton* button = makePushButton(id, text, tipOf(*action), [action] { action->trigger(); });
     ways->addWidget(button);
