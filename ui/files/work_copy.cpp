@@ -234,8 +234,7 @@ std::string WorkCopy::describe(const QStringList& folders) {
       return "the work";
     }
   }
-  const std::string runWords =
-      counted(runCount, "run") + (labels.empty() ? "" : " (" + excerpts(labels) + ")");
+  std::string runWords = counted(runCount, "run") + (labels.empty() ? "" : " (" + excerpts(labels) + ")");
   if (drawingCount == 0) return runWords;
   return counted(drawingCount, "drawing") + " (" + excerpts(names) + ")" +
          (runCount == 0 ? "" : " and " + runWords);

@@ -16,6 +16,17 @@
 #include "ui/widgets/veil.hpp"
 
 namespace antstick::ui {
+namespace {
+
+/// For what would give a prediction away. It keeps its room, so that the map does not jump at the answer.
+void showUnlessAsking(QWidget& widget, bool isThere, const Course& course) {
+  QSizePolicy policy = widget.sizePolicy();
+  policy.setRetainSizeWhenHidden(isThere);
+  widget.setSizePolicy(policy);
+  widget.setVisible(isThere && !course.isAsking());
+}
+
+}  // namespace
 
 Centre::Centre(Workspace& workspace, const QList<QWidget*>& bars, TransportBar* transport)
     : lesson_(new LessonPanel(workspace)) {
@@ -66,14 +77,8 @@ Centre::Centre(Workspace& workspace, const QList<QWidget*>& bars, TransportBar* 
       column->setStretchFactor(stage, std::max(2, countOf(course.page().picture)));
       column->setStretchFactor(diagram, 5);
     }
-    // These would give a prediction away. They keep their room, so that the map does not jump at the answer.
-    for (const auto& [widget, isThere] :
-         {std::pair<QWidget*, bool>{timeline, !hidesRun && !hasDiagram}, {legend, !hidesRun}}) {
-      QSizePolicy policy = widget->sizePolicy();
-      policy.setRetainSizeWhenHidden(isThere);
-      widget->setSizePolicy(policy);
-      widget->setVisible(isThere && !course.isAsking());
-    }
+    showUnlessAsking(*timeline, !hidesRun && !hasDiagram, course);
+    showUnlessAsking(*legend, !hidesRun, course);
     setFocusProxy(course.showsStick()   ? static_cast<QWidget*>(stick)
                   : course.showsBoard() ? static_cast<QWidget*>(board)
                   : tracing.isOpen()    ? static_cast<QWidget*>(planner)
