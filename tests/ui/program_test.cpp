@@ -1,6 +1,7 @@
 #include <QtWidgets>
 
 #include "tests/ui/window_fixture.hpp"
+#include "ui/window/launch.hpp"
 
 namespace antstick::test {
 namespace {
@@ -25,6 +26,25 @@ TEST(WindowProgram, ExitsAsTheCommandLineToolDoes) {
   EXPECT_THAT(runProgram({"antstick", "--select", "12", "--screenshot", picture}).err,
               HasSubstr("numbered 0 to 11"));
   EXPECT_FALSE(std::filesystem::exists(picture));
+}
+
+TEST(WindowProgram, TheArchiveTakesX11ForItsTitleBarUnlessToldOtherwise) {
+  const Scratch scratch;
+  const QDir top(ui::qt(scratch.path()));
+  ASSERT_TRUE(top.mkpath("archive/bin"));
+  const QString link = top.filePath("link");
+  ASSERT_TRUE(QFile::link(ui::qt(scratch.write("archive/bin/antstick", "")), link));
+  QProcessEnvironment desktop;
+  desktop.insert("WAYLAND_DISPLAY", "wayland-0");
+  desktop.insert("DISPLAY", ":0");
+  EXPECT_FALSE(ui::prefersX11(desktop, link));
+  ASSERT_TRUE(top.mkpath("archive/plugins/platforms"));
+  EXPECT_TRUE(ui::prefersX11(desktop, link));
+  QProcessEnvironment chosen = desktop;
+  chosen.insert("QT_QPA_PLATFORM", "wayland");
+  EXPECT_FALSE(ui::prefersX11(chosen, link));
+  desktop.remove("DISPLAY");
+  EXPECT_FALSE(ui::prefersX11(desktop, link));
 }
 
 TEST(WindowProgram, ReachesTheChoicesOfTheExportDialog) {

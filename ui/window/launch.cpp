@@ -1,5 +1,6 @@
 #include "ui/window/launch.hpp"
 
+#include <array>
 #include <iostream>
 
 #include <QApplication>
@@ -177,6 +178,13 @@ int runHeadless(MainWindow& window, Workspace& workspace, const Launch& launch) 
 
 }  // namespace
 
+bool prefersX11(const QProcessEnvironment& environment, const QString& program) {
+  const auto isSet = [&](const char* name) { return !environment.value(name).isEmpty(); };
+  const bool isArchive =
+      QFileInfo(QFileInfo(program).canonicalFilePath()).dir().exists("../plugins/platforms");
+  return isArchive && isSet("DISPLAY") && isSet("WAYLAND_DISPLAY") && !isSet("QT_QPA_PLATFORM");
+}
+
 int runWindow(const Launch& launch, char* programName) {
   const bool headless = !launch.screenshot.empty() || !launch.exportPath.empty();
   // A wrong name is refused before any time goes into solving.
@@ -184,8 +192,12 @@ int runWindow(const Launch& launch, char* programName) {
   choosePlatform(headless);
   // Later versions of Qt paint on a pool of their own, whose threads cannot be reserved.
   qputenv("QT_NO_GUI_THREADPOOL", "1");
-  int argumentCount = 1;
-  const QApplication application(argumentCount, &programName);
+  // An argument, because a variable would reach the user's solver too.
+  std::string option = "-platform";
+  std::string platforms = "xcb;wayland";
+  std::array arguments{programName, option.data(), platforms.data()};
+  int argumentCount = prefersX11(QProcessEnvironment::systemEnvironment(), "/proc/self/exe") ? 3 : 1;
+  const QApplication application(argumentCount, arguments.data());
   reservePaintingThreads();
   loadBundledFonts();
   QApplication::setOrganizationName("antstick");

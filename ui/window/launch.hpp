@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include <QProcessEnvironment>
+
 #include "solver/formats/plans/import_plan.hpp"
 #include "solver/model/options.hpp"
 #include "ui/export/export_choices.hpp"
@@ -34,6 +36,10 @@ struct Launch {
   /// From 1.
   std::optional<int> lesson;
 };
+
+/// Whether the window asks for X11 before Wayland. Qt draws a title bar on Wayland only with OpenGL, which
+/// the archive lacks, and not every compositor draws one itself.
+bool prefersX11(const QProcessEnvironment& environment, const QString& program);
 
 /// Runs the application, and returns its exit code. Throws `Error`.
 int runWindow(const Launch& launch, char* programName);
