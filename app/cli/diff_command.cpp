@@ -129,8 +129,10 @@ ExitCode DiffCommand::run() const {
   const Run& runA = *first.product.run;
   const Run& runB = *second.product.run;
   if (!isMapOrVariant(runA.instance, runB.instance)) {
+    const auto steps = differentSteps(runA.instance, runB.instance);
     throw Error(a.file + " and " + b.file + " lie on different maps, " + excerpt(runA.instance.mapName) +
-                " and " + excerpt(runB.instance.mapName) + ", so they cannot be compared");
+                " and " + excerpt(runB.instance.mapName) + ", so they cannot be compared" +
+                (steps ? ". " + *steps : ""));
   }
 
   const Diff found = diff(runA, runB);

@@ -34,8 +34,11 @@ ExitCode PageCommand::run() const {
   }
   if (!rival.empty()) {
     const Session other = parseSession(readText(pathFromUtf8(rival)));
-    if (!isMapOrVariant(session.shown().run->instance, other.shown().run->instance))
-      throw Error(rival, "this run is on another map, so the two cannot be compared");
+    const Instance& a = session.shown().run->instance;
+    const Instance& b = other.shown().run->instance;
+    if (!isMapOrVariant(a, b))
+      throw Error(rival, differentSteps(a, b).value_or("this run is on another map") +
+                             ", so the two cannot be compared");
     session.b = countOf(session.runs);
     session.runs.push_back({.run = other.shown().run, .name = other.shown().name});
   }

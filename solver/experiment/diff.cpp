@@ -1,6 +1,7 @@
 #include "solver/experiment/diff.hpp"
 
 #include "solver/model/counterpart.hpp"
+#include "solver/model/roadmap.hpp"
 #include "solver/model/words.hpp"
 
 namespace antstick {
@@ -66,7 +67,7 @@ std::optional<std::vector<int>> tasksByAgent(const Run& run) {
 
 bool isSameMapOrCopy(const Instance& a, const Instance& b) {
   constexpr int kAFew = 4;
-  return a.map().hasPlacesOf(b.map()) &&
+  return areNumberedAlike(a.map(), b.map()) &&
          (originalStem(a.mapName) == originalStem(b.mapName) ||
           cellsDiffering(a.map(), b.map()) <= std::max(kAFew, a.map().placeCount() / 20));
 }
@@ -75,13 +76,22 @@ bool isMapOrVariant(const Instance& a, const Instance& b) {
   return a.map().hasPlacesOf(b.map()) ? isSameMapOrCopy(a, b) : areComparable(a.map(), b.map());
 }
 
+std::optional<std::string> differentSteps(const Instance& a, const Instance& b) {
+  const Roadmap* one = a.grid->roadmap();
+  const Roadmap* other = b.grid->roadmap();
+  if (one == nullptr || other == nullptr || one->network().stepLength == other->network().stepLength)
+    return std::nullopt;
+  return "A takes " + one->network().stepInWords() + ", and B " + other->network().stepInWords();
+}
+
 std::vector<std::string> doubtsAboutComparing(const Instance& a, const Instance& b) {
   std::vector<std::string> doubts;
   if (!a.map().hasPlacesOf(b.map())) {
-    doubts.emplace_back("The roadmaps differ in their vertices or edges.");
+    if (!areAlike(a.map(), b.map())) doubts.emplace_back("The roadmaps differ in their vertices or edges.");
   } else if (const int cells = cellsDiffering(a.map(), b.map()); cells > 0) {
     doubts.push_back("The maps differ in " + counted(cells, a.map().noun()) + ".");
   }
+  if (const auto steps = differentSteps(a, b)) doubts.push_back(*steps + ".");
   if (a.agentCount() != b.agentCount())
     doubts.push_back("A has " + counted(a.agentCount(), "agent") + ", and B has " + grouped(b.agentCount()) +
                      ".");

@@ -43,6 +43,8 @@ std::optional<std::vector<int>> tasksByAgent(const Run& run);
 bool isSameMapOrCopy(const Instance& a, const Instance& b);
 /// That, or on two roadmaps of which an edit has changed the places.
 bool isMapOrVariant(const Instance& a, const Instance& b);
+/// "A takes steps of 10 m, and B steps of 5 m", for two roadmaps that differ so.
+std::optional<std::string> differentSteps(const Instance& a, const Instance& b);
 
 /// Why a comparison of the two may mislead, in sentences. Their maps must be comparable.
 std::vector<std::string> doubtsAboutComparing(const Instance& a, const Instance& b);

@@ -5,14 +5,22 @@
 namespace antstick {
 namespace {
 
+std::optional<int> twinOf(int vertex, const Roadmap& here, const Roadmap& there) {
+  const std::optional<int> named = there.vertexNamed(here.network().vertices[vertex].name);
+  const bool isRenamed =
+      !named && here.shape() == there.shape() && !here.vertexNamed(there.network().vertices[vertex].name);
+  return isRenamed ? vertex : named;
+}
+
 /// Judged by a sample, since a list of runs asks whenever it is painted.
-bool sharesMostVertices(const Roadmap& one, const Roadmap& other) {
+bool sharesMostVertices(const Roadmap& one, const Roadmap& other, bool mayLieElsewhere) {
   const int sample = std::min(32, one.vertexCount());
   int shared = 0;
   for (int i = 0; i < sample; ++i) {
-    const Network::Vertex& vertex = one.network().vertices[Total{i} * one.vertexCount() / sample];
-    const std::optional<int> twin = other.vertexNamed(vertex.name);
-    if (twin && (one.network().isLaidOut || other.network().vertices[*twin].position == vertex.position))
+    const auto vertex = static_cast<int>(Total{i} * one.vertexCount() / sample);
+    const std::optional<int> twin = twinOf(vertex, one, other);
+    if (twin && (mayLieElsewhere ||
+                 other.network().vertices[*twin].position == one.network().vertices[vertex].position))
       ++shared;
   }
   return 2 * shared > sample;
@@ -21,11 +29,28 @@ bool sharesMostVertices(const Roadmap& one, const Roadmap& other) {
 }  // namespace
 
 bool areComparable(const Map& one, const Map& other) {
-  return one.hasPlacesOf(other) ||
-         (one.isRoadmap() && other.isRoadmap() &&
-          one.roadmap()->network().stepLength == other.roadmap()->network().stepLength &&
-          (sharesMostVertices(*one.roadmap(), *other.roadmap()) ||
-           sharesMostVertices(*other.roadmap(), *one.roadmap())));
+  if (!one.isRoadmap() || !other.isRoadmap()) return one.hasPlacesOf(other);
+  const Roadmap& here = *one.roadmap();
+  const Roadmap& there = *other.roadmap();
+  return here.shape() == there.shape() || (here.network().stepLength == there.network().stepLength &&
+                                           (sharesMostVertices(here, there, here.network().isLaidOut) ||
+                                            sharesMostVertices(there, here, there.network().isLaidOut)));
+}
+
+bool areNumberedAlike(const Map& one, const Map& other) {
+  if (one.hasPlacesOf(other)) return true;
+  if (!one.isRoadmap() || !other.isRoadmap() || one.roadmap()->shape() != other.roadmap()->shape())
+    return false;
+  for (int vertex = 0; vertex < one.roadmap()->vertexCount(); ++vertex) {
+    if (twinOf(vertex, *one.roadmap(), *other.roadmap()) != vertex) return false;
+  }
+  return true;
+}
+
+bool haveOneLayout(const Map& one, const Map& other) {
+  return !one.isRoadmap() || !other.isRoadmap() || one.roadmap() == other.roadmap() ||
+         sharesMostVertices(*one.roadmap(), *other.roadmap(), false) ||
+         sharesMostVertices(*other.roadmap(), *one.roadmap(), false);
 }
 
 std::optional<Cell> counterpartOf(Cell place, const Map& from, const Map& to) {
@@ -33,14 +58,13 @@ std::optional<Cell> counterpartOf(Cell place, const Map& from, const Map& to) {
   if (!from.isRoadmap() || !to.isRoadmap() || !from.contains(place)) return std::nullopt;
   const Roadmap& here = *from.roadmap();
   const Roadmap& there = *to.roadmap();
-  const auto twinOf = [&](int vertex) { return there.vertexNamed(here.network().vertices[vertex].name); };
   if (here.isVertex(from.indexOf(place))) {
-    const std::optional<int> twin = twinOf(from.indexOf(place));
+    const std::optional<int> twin = twinOf(from.indexOf(place), here, there);
     return twin ? std::optional(to.placeAt(*twin)) : std::nullopt;
   }
   const auto [edge, along] = here.insideOf(from.indexOf(place));
-  const std::optional<int> first = twinOf(here.network().edges[edge].from);
-  const std::optional<int> last = twinOf(here.network().edges[edge].to);
+  const std::optional<int> first = twinOf(here.network().edges[edge].from, here, there);
+  const std::optional<int> last = twinOf(here.network().edges[edge].to, here, there);
   const std::optional<int> twin = first && last ? there.edgeJoining(*first, *last) : std::nullopt;
   if (!twin || there.stepsOf(*twin) != here.stepsOf(edge)) return std::nullopt;
   return to.placeAt(there.placeOn(*twin, first < last ? along : here.stepsOf(edge) - along));
@@ -58,6 +82,14 @@ Region counterpartOf(Region region, const Map& from, const Map& to) {
     return counterpartOf(Position{square.x + 0.5, square.y + 0.5}, from, to);
   };
   return to.regionBetween(corner(region.first), corner(region.last));
+}
+
+bool areAlike(const Map& one, const Map& other) {
+  if (one.roadmap()->placeCount() != other.roadmap()->placeCount()) return false;
+  for (int vertex = 0; vertex < one.roadmap()->vertexCount(); ++vertex) {
+    if (differsAt(one.placeAt(vertex), one, other)) return false;
+  }
+  return true;
 }
 
 bool differsAt(Cell place, const Map& map, const Map& other) {

@@ -27,7 +27,7 @@ bool Map::isStop(Cell place) const {
 
 bool Map::hasPlacesOf(const Map& other) const {
   if (isRoadmap() != other.isRoadmap()) return false;
-  return grid_->hasSizeOf(*other.grid_) && (!isRoadmap() || roadmap_->shape() == other.roadmap_->shape());
+  return grid_->hasSizeOf(*other.grid_) && (!isRoadmap() || roadmap_->hasPlacesOf(*other.roadmap_));
 }
 
 bool Map::hasOneWays() const { return isRoadmap() ? roadmap_->hasOneWays() : grid_->hasArrows(); }

@@ -58,6 +58,8 @@ Roadmap::Roadmap(Network network, std::optional<Frame> frame)
     firstInside_.push_back(firstInside_.back() + static_cast<int>(network_.stepsFor(edge.length)) - 1);
     for (const int value : {edge.from, edge.to, firstInside_.back()}) mix(value);
   }
+  for (const Network::Vertex& vertex : network_.vertices)
+    naming_ = Random(naming_ ^ std::hash<std::string>()(vertex.name)).next();
   positions_.reserve(placeCount());
   const auto add = [&](Position position) { positions_.emplace_back(position.x, position.y); };
   for (const Network::Vertex& vertex : network_.vertices) add(frame_.onMap(vertex.position, vertex.level));

@@ -38,8 +38,10 @@ class Roadmap {
   int vertexCount() const { return countOf(network_.vertices); }
   bool isVertex(int place) const { return place < vertexCount(); }
   bool hasOneWays() const { return hasOneWays_; }
-  /// Equal for two roadmaps on which each place means the same.
+  /// Equal for two roadmaps whose places are numbered and joined alike.
   std::uint64_t shape() const { return shape_; }
+  /// Whether each place means the same on both: they have one shape, and the same names in the same order.
+  bool hasPlacesOf(const Roadmap& other) const { return shape_ == other.shape_ && naming_ == other.naming_; }
 
   /// By rising place.
   std::span<const Link> linksOf(int place) const {
@@ -78,6 +80,7 @@ class Roadmap {
   Frame frame_;
   bool hasOneWays_;
   std::uint64_t shape_ = 0;
+  std::uint64_t naming_ = 0;
   /// Per edge, and one more.
   std::vector<int> firstInside_;
   /// Per place, and one more.

@@ -72,6 +72,21 @@ TEST_F(DiffCommand, ASessionLendsItsMapAndMayLieOnAnEditedCopy) {
   EXPECT_THAT(walled.err, HasSubstr("The maps differ in 1 cell."));
 }
 
+TEST_F(DiffCommand, NamesTheStepsOfRoadmapsThatDifferInThem) {
+  const std::string map = scratch.write("line.csv", "from,to,length\nA,B,10\nB,C,10\n");
+  const std::string agents = scratch.write("line.agents.csv", "start,goal\nA,C\n");
+  const auto inStepsOf = [&](const std::string& length) {
+    std::string session = scratch.path(length + ".antstick");
+    runProgram({"antstick-cli", "solve", map, agents, "--step-length", length, "--session", session});
+    return session;
+  };
+  for (const auto& [length, code] : {std::pair<std::string, int>{"50", 0}, {"5", 2}}) {
+    const Finished finished = run({inStepsOf("10"), inStepsOf(length)});
+    EXPECT_EQ(finished.code, code);
+    EXPECT_THAT(finished.err, HasSubstr("A takes steps of 10, and B steps of " + length));
+  }
+}
+
 TEST_F(DiffCommand, BadInputExitsWithTwo) {
   for (const auto& [arguments, message] : std::vector<std::pair<std::vector<std::string>, std::string>>{
            {{late, late}, "Name it with --map"},

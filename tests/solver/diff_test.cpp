@@ -51,5 +51,22 @@ TEST(Diff, MatchesThePlacesOfTwoRoadmapsByTheirNames) {
   EXPECT_EQ(differing, std::vector<std::string>({"C", "A", "C–A 1/2"}));
 }
 
+TEST(Diff, GoesByNamesOnRoadmapsOfOneShape) {
+  const auto line = solved(roads("A,B,2,0 B,C,2,0 C,D,2,0 D,E,2,0", "A,E"));
+  const auto detour = solved(roads("A,B,2,0 B,D,2,0 D,C,2,0 C,E,2,0", "A,E"));
+  EXPECT_EQ(diff(*line, *detour).agents, std::vector({AgentChange{0, 8, 8, 3}}));
+  EXPECT_THAT(doubtsAboutComparing(line->instance, detour->instance), testing::SizeIs(1));
+  const auto renamed = solved(roads("A,B,2,0 B,Renamed,2,0 Renamed,D,2,0 D,E,2,0", "A,E"));
+  EXPECT_TRUE(isSameMapOrCopy(line->instance, renamed->instance));
+  EXPECT_FALSE(isSameMapOrCopy(line->instance, detour->instance));
+  EXPECT_THAT(doubtsAboutComparing(roads("A,B,20000,0", "A,B"), roads("A,B,20000,0 C,D,1,0", "A,B")),
+              testing::SizeIs(1));
+  for (const auto& same : {solved(roads("E,D,2,0 D,C,2,0 C,B,2,0 B,A,2,0", "A,E")), renamed}) {
+    EXPECT_TRUE(isMapOrVariant(line->instance, same->instance));
+    EXPECT_THAT(diff(*line, *same).agents, testing::IsEmpty());
+    EXPECT_THAT(doubtsAboutComparing(line->instance, same->instance), testing::IsEmpty());
+  }
+}
+
 }  // namespace
 }  // namespace antstick::test
