@@ -21,9 +21,12 @@ class Camera {
     return [(x - this.left) / this.scale, (y - this.top) / this.scale];
   }
 
-  /** The same view of an edited roadmap, which may be drawn at another scale.
+  /** The same view of an edited roadmap, which may be drawn at another scale. With another layout, as much of it.
    *  @param {GroundData} from @param {GroundData} to @returns {Camera} */
-  carried({frame: [x, y, unit] = [0, 0, 1]}, {frame: [toX, toY, toUnit] = [0, 0, 1]}) {
+  carried(from, to) {
+    const growth = Math.max(to.width / from.width, to.height / from.height);
+    const [[x, y, unit], [toX, toY, toUnit]] = from.layout === to.layout ? [from.frame || [0, 0, 1], to.frame || [0, 0, 1]] :
+      [[from.width / 2, from.height / 2, 1], [to.width / 2, to.height / 2, growth]];
     const ratio = toUnit / unit;
     return new Camera([toX + (this.centre[0] - x) * ratio, toY + (this.centre[1] - y) * ratio], this.scale / ratio, this.area);
   }

@@ -55,6 +55,7 @@
  * @property {string} [cells] For each its weight, which is 0 for a wall, or its arrow as E, S, W or N.
  * @property {Roads} [roads]
  * @property {[x: number, y: number, scale: number]} [frame] Where the roadmap's own origin lies, and its unit.
+ * @property {number} layout The same for maps on which a position means the same.
  *
  * @typedef {object} View
  * @property {number} a

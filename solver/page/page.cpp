@@ -3,6 +3,7 @@
 #include <zlib.h>
 
 #include "solver/formats/text/json.hpp"
+#include "solver/model/counterpart.hpp"
 #include "solver/model/fingerprint.hpp"
 #include "solver/model/limits.hpp"
 #include "solver/model/words.hpp"
@@ -116,7 +117,12 @@ json dataOfPage(const Session& session, StepRange steps, const Watch& watch) {
     run["ground"] = known - grounds.begin();
     if (known == grounds.end()) {
       grounds.push_back(&grid);
-      data["grounds"].push_back(groundOnPage(history.map()));
+      json ground = groundOnPage(history.map());
+      ground["layout"] =
+          std::ranges::find_if(grounds,
+                               [&](const Grid* other) { return haveOneLayout(Map(*other), history.map()); }) -
+          grounds.begin();
+      data["grounds"].push_back(std::move(ground));
     }
     for (int number = 0; const PageView& view : views) {
       json& shown = data["views"][number++];

@@ -232,6 +232,8 @@ class Pages(InScratch):
         (self.scratch / "b.csv").write_text(roads + "C,D,3\n")
         a, b = (antstick.solve(self.scratch / name, ["A"], ["C"], step_length=1) for name in ("a.csv", "b.csv"))
         self.open(a, rival=b)
+        self.assertTrue(self.js("""(({width, height}, camera) => [[0, 0], [width, height]].every(
+            corner => camera.sees(camera.toScreen(corner))))(antstick.b.ground.data, antstick.stage.cameras()[1])"""))
         point = self.js("(camera => camera.toMap([camera.area.right - 60, camera.area.bottom - 90]))(antstick.stage.cameras()[1])")
         pixel = self.pixel_of(point, 1)
         self.mouse("mouseWheel", pixel, deltaX=0, deltaY=-100)

@@ -2,6 +2,7 @@
 
 #include <QtWidgets>
 
+#include "tests/support/roads.hpp"
 #include "tests/ui/window_fixture.hpp"
 #include "ui/export/shot.hpp"
 
@@ -160,6 +161,32 @@ TEST_F(Roadmaps, ANewEdgeIsComparedWithTheRoadmapWithout) {
   shot.stretch = {middle};
   exportShot(shot, scratch.path("both.svg"), {});
   EXPECT_EQ(ui::qt(contentOf(scratch.path("both.svg"))).count(ui::qt(workspace.map().nameOf(middle))), 2);
+}
+
+TEST_F(Roadmaps, TwoThatWereLaidOutApartAreBothInViewAndOverlaidByName) {
+  const auto sessionOn = [&](const std::string& name, const std::string& edges) {
+    std::ostringstream out;
+    writeSession(out, Session::of(solved(roads(edges, "A,E"))));
+    return scratch.write(name + ".antstick", out.str());
+  };
+  const std::string line = "A,B,1,0 B,C,1,0 C,D,1,0 D,E,1,0";
+  drop({sessionOn("line", line), sessionOn("tee", line + " C,X,1,0 X,Y,1,0 Y,W,1,0")});
+  settle();
+  ASSERT_TRUE(find("rivalMap")->isVisible());
+  const Map other = workspace.rival()->map();
+  const ui::Ground ground(other, workspace.ground().cameraOn(other));
+  for (const Cell place : other.freePlaces())
+    EXPECT_TRUE(find("rivalMap")->rect().contains(ground.toScreen(place).toPoint())) << other.nameOf(place);
+
+  // The plans are the same, so no ring stands apart from its agent.
+  ui::Look look = workspace.appearance.look();
+  look.layers[ui::Layer::Ghosts] = true;
+  workspace.appearance.setLook(look);
+  for (const Step step : {0, 4}) {
+    workspace.playback.pauseAt(step);
+    settle();
+    EXPECT_EQ(pixelsOf(workspace.theme().rival), 0);
+  }
 }
 
 TEST_F(Roadmaps, ADrawingKeepsItsCurvesAndTakesAnotherStepLength) {

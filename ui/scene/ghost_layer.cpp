@@ -1,34 +1,58 @@
+#include "solver/model/counterpart.hpp"
 #include "ui/scene/layers.hpp"
 
 namespace antstick::ui {
 namespace {
 
-Ground groundOfGhosts(const Scene& scene) {
-  return Ground(scene.ghosts->map(), scene.ground().cameraOn(scene.ghosts->map()));
-}
+/// Puts the places of B on A's map: by position, or by name if the two are laid out differently.
+class GhostGround {
+ public:
+  explicit GhostGround(const Scene& scene)
+      : scene_(scene),
+        goesByPosition_(haveOneLayout(scene.history.map(), scene.ghosts->map())),
+        ground_(goesByPosition_ ? Ground(scene.ghosts->map(), scene.ground().cameraOn(scene.ghosts->map()))
+                                : scene.ground()) {}
 
-QPointF ghostPlaceOf(const Scene& scene, AgentId agent) {
-  const auto step = static_cast<Step>(scene.ghostTime);
-  return groundOfGhosts(scene).toScreen(scene.ghosts->cellOf(agent, step),
-                                        scene.ghosts->cellOf(agent, step + 1), scene.ghostTime - step);
-}
+  const Ground& ground() const { return ground_; }
+  /// A place of `ground()`, if there is one.
+  std::optional<Cell> find(Cell place) const {
+    return goesByPosition_ ? place : counterpartOf(place, scene_.ghosts->map(), scene_.history.map());
+  }
+  std::optional<QPointF> placeOf(AgentId agent) const {
+    const auto step = static_cast<Step>(scene_.ghostTime);
+    const std::optional<Cell> from = find(scene_.ghosts->cellOf(agent, step));
+    if (!from) return std::nullopt;
+    return ground_.toScreen(*from, find(scene_.ghosts->cellOf(agent, step + 1)).value_or(*from),
+                            scene_.ghostTime - step);
+  }
 
-void paintGhostPath(Surface& surface, const Scene& scene, AgentId agent) {
+ private:
+  const Scene& scene_;
+  bool goesByPosition_;
+  Ground ground_;
+};
+
+void paintGhostPath(Surface& surface, const Scene& scene, const GhostGround& ghosts, AgentId agent) {
   constexpr Step kStepsOfAFleet = 20;
+  const std::optional<QPointF> place = ghosts.placeOf(agent);
+  if (!place) return;
   std::span<const Cell> path = scene.ghosts->run().plan.paths[agent];
   // The whole way of a fleet's agent would cover the map.
   if (scene.ghosts->run().isLifelong())
     path = path.first(std::min(static_cast<Step>(scene.ghostTime) + kStepsOfAFleet, countOf(path)));
   // To one side, so that it shows where it runs along the agent's own route.
   const QPointF shift = QPointF(1, 1) * std::max(2.0, scene.camera.scale * 0.1);
-  const QPointF place = ghostPlaceOf(scene, agent);
-  groundOfGhosts(scene).forEachLine(
-      place, path.subspan(std::min(static_cast<Step>(scene.ghostTime) + 1, countOf(path))),
-      [&](QPointF from, QPointF to) {
-        if (from != to) surface.thread(from + shift, to + shift, 2, scene.theme.rival);
-      });
-  if (scene.isInView(place))
-    surface.mark(Shape::Ring, place, std::max(8.0, scene.agentRadius() * 1.3), scene.theme.rival);
+  std::vector<Cell> ahead;
+  for (const Cell cell : path.subspan(std::min(static_cast<Step>(scene.ghostTime) + 1, countOf(path)))) {
+    const std::optional<Cell> found = ghosts.find(cell);
+    if (!found) break;
+    ahead.push_back(*found);
+  }
+  ghosts.ground().forEachLine(*place, ahead, [&](QPointF from, QPointF to) {
+    if (from != to) surface.thread(from + shift, to + shift, 2, scene.theme.rival);
+  });
+  if (scene.isInView(*place))
+    surface.mark(Shape::Ring, *place, std::max(8.0, scene.agentRadius() * 1.3), scene.theme.rival);
 }
 
 }  // namespace
@@ -40,8 +64,11 @@ void paintGhosts(Surface& surface, const Scene& scene) {
   QPainter& painter = surface.painter();
   const bool numbered = setNumberFont(painter, scene, scene.ghosts->agentCount());
   const QFontMetricsF metrics(painter.font());
+  const GhostGround ghosts(scene);
   for (AgentId agent = 0; agent < scene.ghosts->agentCount(); ++agent) {
-    const QPointF place = ghostPlaceOf(scene, agent);
+    const std::optional<QPointF> found = ghosts.placeOf(agent);
+    if (!found) continue;
+    const QPointF place = *found;
     if (!scene.isInView(place) || scene.ghosts->isGone(agent, static_cast<Step>(scene.ghostTime)) ||
         (agent < scene.history.agentCount() && (scene.placeOf(agent) - place).manhattanLength() < 0.01))
       continue;
@@ -53,7 +80,7 @@ void paintGhosts(Surface& surface, const Scene& scene) {
   }
   for (const AgentId agent : scene.focus.agents) {
     if (agent < scene.ghosts->agentCount() && scene.focus.agents.size() <= kMostPaths)
-      paintGhostPath(surface, scene, agent);
+      paintGhostPath(surface, scene, ghosts, agent);
   }
 }
 

@@ -10,11 +10,11 @@ Focus Focus::carriedOver(const History& from, const History& to) const {
   const auto there = [&](std::optional<Cell> place) {
     return place ? counterpartOf(*place, from.map(), to.map()) : std::nullopt;
   };
-  if (from.map().hasPlacesOf(to.map())) {
+  if (!from.map().isRoadmap() || from.map().roadmap() == to.map().roadmap()) {
     other.region = region;
   } else if (const std::optional<Cell> place = there(cell())) {
     other.region = Region{*place, *place};
-  } else if (region && !cell()) {
+  } else if (region && !cell() && haveOneLayout(from.map(), to.map())) {
     other.region = counterpartOf(*region, from.map(), to.map());
   }
   if (other.region) other.farCell = there(farCell);

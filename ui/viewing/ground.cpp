@@ -64,6 +64,12 @@ void paintRuns(QPainter& painter, const QImage& terrain, const QRect& cells, con
 
 Camera Ground::cameraOn(const Map& other) const {
   if (!map_.isRoadmap() || !other.isRoadmap() || map_.roadmap() == other.roadmap()) return camera_;
+  if (!haveOneLayout(map_, other)) {
+    const QPointF own(map_.extent().x, map_.extent().y);
+    const QPointF there(other.extent().x, other.extent().y);
+    const double ratio = std::max(there.x() / own.x(), there.y() / own.y());
+    return {there / 2 + (camera_.centre - own / 2) * ratio, camera_.scale / ratio, camera_.viewport};
+  }
   const Position centre = counterpartOf(Position{camera_.centre.x(), camera_.centre.y()}, map_, other);
   const double scale = camera_.scale * map_.roadmap()->frame().scale / other.roadmap()->frame().scale;
   return {{centre.x, centre.y}, scale, camera_.viewport};

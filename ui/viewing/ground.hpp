@@ -22,7 +22,7 @@ class Ground {
   /// Without a camera, a pixel is one of the map's units.
   explicit Ground(const Map& map, const Camera& camera = {.viewport = {0, 0}}) : map_(map), camera_(camera) {}
 
-  /// The camera that shows the same of a comparable map.
+  /// The camera that shows the same of a comparable map, or as much of it if it has another layout.
   Camera cameraOn(const Map& other) const;
 
   // In pixels.
