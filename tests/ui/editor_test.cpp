@@ -1,6 +1,7 @@
 #include <QtWidgets>
 
 #include "tests/ui/window_fixture.hpp"
+#include "ui/scene/layers.hpp"
 
 namespace antstick::test {
 namespace {
@@ -57,6 +58,29 @@ TEST_F(Editing, TheHeatMapStaysUnderTheDrawing) {
   stroke("toolWall", {3, 1}, {3, 2});
   EXPECT_EQ(colourAt({3, 1}), workspace.theme().wall);
   EXPECT_EQ(colourAt({3, 0}), hot);
+}
+
+TEST_F(Editing, AComparisonKeepsItsMarksAndItsScaleOfHeat) {
+  drop({scratch.save("gate", drawn({"ab...BA.", "cd#.#CD.", "..#.#..."}))});
+  settle();
+  pickFromMenu("heatTraffic");
+  click("edit");
+  stroke("toolErase", {2, 2}, {4, 2});
+  stroke("toolErase", {2, 1}, {4, 1});
+  click("compare");
+  settle();
+  ASSERT_TRUE(workspace.rival() && find("sketch")->isVisible() && find("rivalMap")->isVisible());
+  const auto corner = [&](const QString& view, Cell cell) {
+    const QRectF area = workspace.ground().areaOf(cell);
+    return find(view)->grab().toImage().pixelColor(
+        (area.topLeft() * 0.8 + area.bottomRight() * 0.2).toPoint());
+  };
+  const QColor heat = corner("sketch", {3, 0});
+  EXPECT_GT(pixelsOf(ui::markColour(workspace.theme()), "sketch"), 0);
+  click("edit");
+  workspace.playback.pauseAt(0);
+  settle();
+  EXPECT_EQ(corner("map", {3, 0}), heat);
 }
 
 TEST_F(Editing, AOneWayAisleSendsAnAgentRoundAndIsSaved) {

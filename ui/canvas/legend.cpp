@@ -22,6 +22,7 @@ Legend::Legend(Workspace& workspace) : workspace_(workspace) {
     if (workspace_.editor.isActive()) update();
   });
   connect(&workspace.screen, &Screen::rivalChanged, this, qOverload<>(&QWidget::update));
+  connect(&workspace.comparison, &Comparison::changed, this, qOverload<>(&QWidget::update));
   connect(&workspace.appearance, &Appearance::lookChanged, this, qOverload<>(&QWidget::update));
 }
 
@@ -42,8 +43,9 @@ std::vector<LegendEntry> Legend::entriesIn(const QFont& font) const {
   Look look = workspace_.appearance.look();
   if (workspace_.editor.isActive() && workspace_.playback.time() == 0 && !workspace_.playback.decision())
     std::tie(look.colouring, look.agentValue) = std::pair(Colouring::Identity, "");
-  return legendEntries(workspace_.history(), workspace_.rival().get(), weighted_,
-                       workspace_.highlights().proof.has_value(), look, workspace_.theme(),
+  const MapMarks marks{weighted_, workspace_.highlights().proof.has_value(),
+                       workspace_.comparison.edits() != Comparison::Edits()};
+  return legendEntries(workspace_.history(), workspace_.rival().get(), marks, look, workspace_.theme(),
                        QFontMetrics(font), rect());
 }
 

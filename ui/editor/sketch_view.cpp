@@ -5,8 +5,8 @@
 
 #include "ui/drawing/road_edits.hpp"
 #include "ui/scene/arrow.hpp"
+#include "ui/scene/layers.hpp"
 #include "ui/scene/rulers.hpp"
-#include "ui/scene/scene.hpp"
 #include "ui/strings.hpp"
 #include "ui/viewing/ground.hpp"
 #include "ui/widgets/controls.hpp"
@@ -27,6 +27,7 @@ SketchView::SketchView(Workspace& workspace, QWidget* map) : workspace_(workspac
   connect(&workspace.appearance, &Appearance::themeChanged, this, &SketchView::refreshHeat);
   connect(&workspace.appearance, &Appearance::lookChanged, this, &SketchView::refreshHeat);
   connect(&workspace.screen, &Screen::runChanged, this, &SketchView::refreshHeat);
+  connect(&workspace.comparison, &Comparison::changed, this, &SketchView::refreshHeat);
   connect(&heat_, &FloorTint::changed, this, [this] {
     terrain_ = {};
     update();
@@ -48,12 +49,15 @@ bool SketchView::showsRun() const {
 bool SketchView::showsHeat() const {
   const Overlay overlay = workspace_.appearance.look().overlay;
   return workspace_.editor.isActive() && workspace_.history() != nullptr && !workspace_.editor.hidesRun() &&
-         (overlay == Overlay::Traffic || overlay == Overlay::Waits || overlay == Overlay::Events);
+         (workspace_.ghosts() != nullptr ||
+          (overlay != Overlay::None && overlay != Overlay::Distance && overlay != Overlay::Value));
 }
 
 void SketchView::refreshHeat() {
-  heat_.request(showsHeat() ? TintRequest{workspace_.sharedHistory(), workspace_.appearance.look().overlay}
-                            : TintRequest(),
+  Look look = workspace_.appearance.look();
+  if (look.overlay == Overlay::Distance || look.overlay == Overlay::Value) look.overlay = Overlay::None;
+  const SharedHistory& run = workspace_.sharedHistory();
+  heat_.request(showsHeat() ? TintRequest::of(run, run, workspace_.rival(), look, {}, {}, 0) : TintRequest(),
                 workspace_.theme());
   terrain_ = {};
   update();
@@ -105,6 +109,10 @@ void SketchView::paintEvent(QPaintEvent* /*event*/) {
     if (const Course& course = workspace_.course;
         course.isOpen() && course.page().underlay && course.isReady() && !editor.isMidGesture())
       course.page().underlay(painter, workspace_);
+    if (workspace_.rival() && workspace_.ghosts() == nullptr &&
+        workspace_.map().grid() == editor.sketch().grid)
+      paintMarked(surface, workspace_.map(), camera, theme,
+                  {.marked = workspace_.comparison.edits().front()});
     paintWays(surface);
     paintPieces(surface);
     if (!workspace_.appearance.look().large) paintRulers(painter, camera, Map(editor.sketch().grid), theme);

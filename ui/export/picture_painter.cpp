@@ -46,17 +46,16 @@ std::vector<LegendEntry> PicturePainter::legendFor(int width) const {
   const QFontMetrics metrics(shot_.font);
   const Theme& theme = shot_.theme;
   const PictureKind picture = shot_.choices.picture;
+  const MapMarks marks{weighted_, shot_.highlights.proof.has_value(), shot_.edits != Comparison::Edits()};
   std::vector<LegendEntry> entries =
-      legendEntries(shot_.history.get(), shot_.rival.get(), weighted_, shot_.highlights.proof.has_value(),
-                    shot_.look, theme, metrics, {});
+      legendEntries(shot_.history.get(), shot_.rival.get(), marks, shot_.look, theme, metrics, {});
   if (picture == PictureKind::Paths)
     entries = {{Shape::Disc, theme.identity(0), "Start"},
                {Shape::Goal, theme.identity(0), "End"},
                {Shape::Ring, theme.identity(0), "Numbers are steps"}};
   if (picture == PictureKind::Lanes || picture == PictureKind::Diagram)
     std::erase_if(entries, [](const LegendEntry& entry) {
-      return entry.shape == Shape::Goal || entry.shape == Shape::Square || entry.shape == Shape::Hourglass ||
-             entry.name == "Changed";
+      return entry.shape == Shape::Goal || entry.shape == Shape::Square || entry.shape == Shape::Hourglass;
     });
   const int room = width - counterWidth();
   std::vector<double> ends{0};

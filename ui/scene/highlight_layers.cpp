@@ -67,17 +67,17 @@ void paintDoorway(Surface& surface, const Scene& scene) {
   markAll(Shape::Frame, scene.theme.danger, [&](double) { return scene.sized(4, 0.56); });
 }
 
-void paintMarked(Surface& surface, const Scene& scene) {
-  const std::vector<Cell>& cells = scene.highlights.marked;
-  const Ground ground = scene.ground();
+void paintMarked(Surface& surface, const Map& map, const Camera& camera, const Theme& theme,
+                 const Highlights& highlights) {
+  const std::vector<Cell>& cells = highlights.marked;
+  const Ground ground(map, camera);
   // From afar a cell is too small to be found.
-  const double grow = std::max(0.0, (cells.size() > 8 ? 2.5 : 7) - scene.camera.scale / 2) + 0.25;
+  const double grow = std::max(0.0, (cells.size() > 8 ? 2.5 : 7) - camera.scale / 2) + 0.25;
   QPainterPath outline;
   outline.setFillRule(Qt::WindingFill);
   QPainterPath edges;
-  const Map& map = scene.history.map();
   for (const Cell cell : cells) {
-    if (!scene.isInView(ground.toScreen(cell))) continue;
+    if (!camera.sees(ground.toScreen(cell))) continue;
     if (!map.isRoadmap() || map.isStop(cell)) {
       outline.addRect(ground.areaOf(cell).adjusted(-grow, -grow, grow, grow));
       continue;
@@ -89,17 +89,16 @@ void paintMarked(Surface& surface, const Scene& scene) {
   }
   if (outline.isEmpty() && edges.isEmpty()) return;
   QPainter& painter = surface.painter();
-  painter.strokePath(edges, QPen(faded(markColour(scene.theme), 0.4), std::max(5.0, scene.camera.scale * 0.5),
+  painter.strokePath(edges, QPen(faded(markColour(theme), 0.4), std::max(5.0, camera.scale * 0.5),
                                  Qt::SolidLine, Qt::RoundCap));
-  painter.setPen(QPen(markColour(scene.theme), std::clamp(scene.camera.scale / 6, 1.2, 2.5)));
-  painter.setBrush(faded(markColour(scene.theme), 0.15));
+  painter.setPen(QPen(markColour(theme), std::clamp(camera.scale / 6, 1.2, 2.5)));
+  painter.setBrush(faded(markColour(theme), 0.15));
   painter.drawPath(outline.simplified());
-  if (!scene.highlights.markedWay) return;
+  if (!highlights.markedWay) return;
   for (const Cell cell : cells) {
     const QPointF middle = ground.toScreen(cell);
-    paintChevron(painter, middle,
-                 (ground.toScreen(aheadOf(cell, *scene.highlights.markedWay)) - middle) * 0.25,
-                 markColour(scene.theme));
+    paintChevron(painter, middle, (ground.toScreen(aheadOf(cell, *highlights.markedWay)) - middle) * 0.25,
+                 markColour(theme));
   }
 }
 

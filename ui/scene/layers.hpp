@@ -85,7 +85,8 @@ void paintStretch(Surface& surface, const Scene& scene);
 void paintCriticalPath(Surface& surface, const Scene& scene);
 
 inline QColor markColour(const Theme& theme) { return theme.event[EventKind::Reroute]; }
-void paintMarked(Surface& surface, const Scene& scene);
+void paintMarked(Surface& surface, const Map& map, const Camera& camera, const Theme& theme,
+                 const Highlights& highlights);
 /// A halo under the agents, the larger the more of them a cell holds up, and a frame around the cell itself.
 void paintDoorway(Surface& surface, const Scene& scene);
 

@@ -83,13 +83,13 @@ void addMarkEntries(std::vector<LegendEntry>& entries, const History& history, c
   }
 }
 
-std::vector<LegendEntry> runEntries(const History* history, const History* rival, bool weighted,
+std::vector<LegendEntry> runEntries(const History* history, const History* rival, MapMarks marks,
                                     const Look& look, const Theme& theme) {
   std::vector<LegendEntry> entries = agentEntries(history, rival, look, theme);
   entries.push_back(
       {Shape::Goal, theme.goal, "Goal", "A goal still to be reached. A small, pale one waits its turn"});
   if (history != nullptr) {
-    if (weighted)
+    if (marks.weights)
       entries.push_back(
           {Shape::Square, theme.heavy, "Heavy", "A cell that costs more to touch. The darker, the heavier"});
     addFleetEntries(entries, *history, look, theme);
@@ -112,8 +112,9 @@ std::vector<LegendEntry> runEntries(const History* history, const History* rival
         countOf(history->run().changes()) > countOf(rival->run().changes()))
       entries.push_back({Shape::Disc, faded(theme.event[EventKind::Held], 0.3), "Affected",
                          "A glow around each agent that the change has reached"});
-    if (rival != nullptr && &history->map().grid() != &rival->map().grid() &&
-        history->map().grid() != rival->map().grid())
+    if (ghosts
+            ? &history->map().grid() != &rival->map().grid() && history->map().grid() != rival->map().grid()
+            : marks.edits)
       std::ranges::copy(differenceEntries(history->map(), theme, ghosts), std::back_inserter(entries));
     addMarkEntries(entries, *history, look, theme);
     if (rival != nullptr && !ghosts) addMarkEntries(entries, *rival, look, theme);
@@ -124,11 +125,11 @@ std::vector<LegendEntry> runEntries(const History* history, const History* rival
 
 }  // namespace
 
-std::vector<LegendEntry> legendEntries(const History* history, const History* rival, bool weighted,
-                                       bool showsProof, const Look& look, const Theme& theme,
-                                       const QFontMetrics& metrics, const QRectF& area) {
-  return laidOut(showsProof ? proofEntries(theme) : runEntries(history, rival, weighted, look, theme),
-                 metrics, area);
+std::vector<LegendEntry> legendEntries(const History* history, const History* rival, MapMarks marks,
+                                       const Look& look, const Theme& theme, const QFontMetrics& metrics,
+                                       const QRectF& area) {
+  return laidOut(marks.proof ? proofEntries(theme) : runEntries(history, rival, marks, look, theme), metrics,
+                 area);
 }
 
 std::vector<LegendEntry> laidOut(std::vector<LegendEntry> entries, const QFontMetrics& metrics,

@@ -31,7 +31,7 @@ void paintScene(Surface& surface, const Scene& scene) {
   paintSelectedTask(surface, scene);
   paintGoals(surface, scene);
   if (scene.ghosts != nullptr) paintGhosts(surface, scene);
-  paintMarked(surface, scene);
+  paintMarked(surface, scene.history.map(), scene.camera, scene.theme, scene.highlights);
   paintSelection(surface, scene);
   paintAgents(surface, scene);
   paintWaitChains(surface, scene);
@@ -71,12 +71,6 @@ QPointF Scene::placeOf(AgentId agent) const {
     return placeInMotion(agent, (snapshot.step + progress) * motion->timePerStep);
   const AgentState& state = snapshot.agents[agent];
   return ground().toScreen(state.cell, state.next, progress);
-}
-
-bool Scene::isInView(QPointF pixel) const {
-  const double margin = camera.scale + 8;
-  return pixel.x() > -margin && pixel.y() > -margin && pixel.x() < camera.viewport.width() + margin &&
-         pixel.y() < camera.viewport.height() + margin;
 }
 
 double Scene::handedOver() const {

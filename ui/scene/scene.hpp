@@ -56,7 +56,7 @@ struct Scene {
   }
   bool isDetailed() const { return camera.scale >= kDetailScale; }
   bool hasHeatMap() const { return look.overlay != Overlay::None || focus.finding == Finding::HotCells; }
-  bool isInView(QPointF pixel) const;
+  bool isInView(QPointF pixel) const { return camera.sees(pixel); }
   /// How far this step's routes have changed hands, from 0 to 1.
   double handedOver() const;
   /// The route that an agent holds at this moment.

@@ -22,6 +22,12 @@ struct Camera {
     return (pixel - QPointF(viewport.width(), viewport.height()) / 2) / scale + centre;
   }
 
+  /// Whether a mark about as large as a cell would show there.
+  bool sees(QPointF pixel) const {
+    const double margin = scale + 8;
+    return pixel.x() > -margin && pixel.y() > -margin && pixel.x() < viewport.width() + margin &&
+           pixel.y() < viewport.height() + margin;
+  }
   QRectF visibleArea() const { return {toMap({0, 0}), viewport / scale}; }
 
   /// The whole units that it sees of a map of this size.
