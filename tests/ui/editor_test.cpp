@@ -317,6 +317,20 @@ TEST_F(Editing, TheStepStaysAndTheFirstClickPaintsAndTheTitleFollowsTheName) {
   EXPECT_EQ(window.windowTitle(), "hall – antstick");
 }
 
+TEST_F(Editing, WhatOneWaysCutOffStandsOut) {
+  drop({scratch.save("hall", drawn({"A.....a"}))});
+  settle();
+  click("edit");
+  stroke("toolOneWay", {1, 0}, {2, 0});
+  for (const char* mode : {"(AMAPF)", "(MAPF)"}) {
+    choose("mode", mode);
+    settle();
+    EXPECT_THAT(workspace.editor.troubledCells(),
+                testing::AllOf(testing::Contains(Cell(0, 0)), testing::Not(testing::Contains(Cell(4, 0)))))
+        << mode;
+  }
+}
+
 TEST_F(Editing, ASealedAgentStandsOutAndTheRunsCanStillBeSaved) {
   stroke("toolAgent", {0, 0}, {7, 0});
   stroke("toolWall", {1, 0}, {1, 1});

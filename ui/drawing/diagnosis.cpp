@@ -1,5 +1,6 @@
 #include "ui/drawing/diagnosis.hpp"
 
+#include "solver/paths/one_ways.hpp"
 #include "solver/paths/search.hpp"
 #include "solver/planners/assign/assign.hpp"
 #include "solver/planners/labelled/unroutable.hpp"
@@ -9,6 +10,11 @@
 
 namespace antstick::ui {
 namespace {
+
+/// Only the ants go by the option. The other planners may pair anyone with any goal.
+Assignment assignmentOf(const Options& options) {
+  return options.planner == Planner::Ants && !options.range ? options.assignment : Assignment::Makespan;
+}
 
 std::optional<std::string> whyNoPlan(const Graph& graph, const Instance& instance, const Options& options,
                                      const std::vector<Component>& components) {
@@ -32,9 +38,55 @@ std::optional<std::string> whyNoPlan(const Graph& graph, const Instance& instanc
   if (instance.rules().labelled)
     return options.coordinator == Coordinator::Lacam ? whyUnroutable(graph, instance, components)
                                                      : std::nullopt;
-  return whyUnassignable(
-      graph, instance, components,
-      options.planner == Planner::Ants && !options.range ? options.assignment : Assignment::Makespan, watch);
+  return whyUnassignable(graph, instance, components, assignmentOf(options), watch);
+}
+
+std::vector<Cell> reachedFrom(Search& search, const Graph& graph, Cell place) {
+  std::vector<Cell> cells;
+  search.explore(graph.nodeAt(place), [&](Node node, Distance) {
+    cells.push_back(graph.cellOf(node));
+    return true;
+  });
+  return cells;
+}
+
+/// The parts of the map whose agents do not suit their goals in number.
+std::vector<Cell> sealedParts(const Graph& graph, const Instance& instance,
+                              const std::vector<Component>& components) {
+  Search search(graph.undirected());
+  std::vector<std::vector<Cell>> parts;
+  for (const Component& part : components) {
+    const bool atFault =
+        !instance.rules().holdsGoals() ? part.agents.empty() : part.agents.size() != part.goals.size();
+    if (!atFault || components.size() == 1) continue;
+    parts.push_back(
+        reachedFrom(search, graph,
+                    part.agents.empty() ? instance.goals[part.goals[0]] : instance.starts[part.agents[0]]));
+  }
+  // What a sealed part has too many of, the rest of the map lacks. Only the sealed part is to stand out.
+  if (parts.size() > 1 && instance.rules().holdsGoals())
+    parts.erase(std::ranges::max_element(parts, {}, &std::vector<Cell>::size));
+  std::vector<Cell> all;
+  for (const std::vector<Cell>& cells : parts) all.insert(all.end(), cells.begin(), cells.end());
+  return all;
+}
+
+/// What an agent cannot leave for its own goal, or a goal that cannot be come to: whichever is smaller.
+std::vector<Cell> cutOffPart(const Graph& graph, const Instance& instance, const Options& options) {
+  if (instance.starts.empty() || instance.rules().hasTasks()) return {};
+  Search forward(graph);
+  Search backward(graph.reversed());
+  const bool isPaired = instance.rules().labelled ||
+                        (instance.rules().pairsFreely() && assignmentOf(options) == Assignment::Given);
+  if (const auto agent = isPaired && instance.agentCount() == instance.goalCount()
+                             ? firstCutOff(graph, instance)
+                             : std::nullopt) {
+    return std::ranges::min(reachedFrom(forward, graph, instance.starts[*agent]),
+                            reachedFrom(backward, graph, instance.goals[*agent]), {},
+                            &std::vector<Cell>::size);
+  }
+  const std::vector<int> lost = unreachableGoals(graph, instance, Watch());
+  return lost.empty() ? std::vector<Cell>() : reachedFrom(backward, graph, instance.goals[lost.front()]);
 }
 
 }  // namespace
@@ -53,25 +105,8 @@ Diagnosis diagnose(const Instance& instance, const Options& options) {
   const auto reason = whyNoPlan(graph, instance, options, components);
   if (!reason) return {};
   Diagnosis diagnosis{qt("No plan: " + *reason + ".")};
-  Search search(graph.undirected());
-  std::vector<std::vector<Cell>> parts;
-  for (const Component& part : components) {
-    const bool atFault =
-        !instance.rules().holdsGoals() ? part.agents.empty() : part.agents.size() != part.goals.size();
-    if (!atFault || components.size() == 1) continue;
-    std::vector<Cell>& cells = parts.emplace_back();
-    search.explore(
-        graph.nodeAt(part.agents.empty() ? instance.goals[part.goals[0]] : instance.starts[part.agents[0]]),
-        [&](Node node, Distance) {
-          cells.push_back(graph.cellOf(node));
-          return true;
-        });
-  }
-  // What a sealed part has too many of, the rest of the map lacks. Only the sealed part is to stand out.
-  if (parts.size() > 1 && instance.rules().holdsGoals())
-    parts.erase(std::ranges::max_element(parts, {}, &std::vector<Cell>::size));
-  for (const std::vector<Cell>& cells : parts)
-    diagnosis.cells.insert(diagnosis.cells.end(), cells.begin(), cells.end());
+  diagnosis.cells = sealedParts(graph, instance, components);
+  if (diagnosis.cells.empty()) diagnosis.cells = cutOffPart(graph, instance, options);
   return diagnosis;
 }
 
