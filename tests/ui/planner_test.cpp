@@ -145,6 +145,43 @@ TEST_F(PlannerView, LeavingATraceShowsTheScenarioThatCameWithIt) {
   EXPECT_EQ(run().instance.mapName, "cbs.map");
 }
 
+TEST_F(PlannerView, TheEditorAndTheUsersSolverTakeTheScenarioOfATrace) {
+  for (const bool isAlone : {true, false}) {
+    const auto openTrace = [&] {
+      restart(isAlone ? std::vector{example("jsonl"), example("scen")} : std::vector<std::string>());
+      if (!isAlone) open({example("jsonl"), example("scen")});
+      settle();
+      ASSERT_TRUE(workspace.tracing.isOpen());
+    };
+    openTrace();
+    const Grid grid = *trace().instance.grid;
+    click("edit");
+    EXPECT_TRUE(workspace.editor.sketch().grid == grid) << isAlone;
+    settle();
+    EXPECT_TRUE(find("sketch")->isVisible() && workspace.editor.sketch().grid == grid) << isAlone;
+
+    openTrace();
+    bool wasAsked = false;
+    onNextDialog([&](QWidget* dialog) {
+      wasAsked = dialog->findChild<QWidget*>("solverCommand") != nullptr;
+      QTest::keyClick(dialog, Qt::Key_Escape);
+    });
+    pickFromMenu("mySolver");
+    settle();
+    EXPECT_TRUE(wasAsked);
+    EXPECT_EQ(run().instance.mapName, "cbs.map");
+  }
+}
+
+TEST_F(PlannerView, EditingFromTheTraceOfTheUsersSolverKeepsThatSolver) {
+  solveBy(R"(sh -c 'echo {\"id\":0} > "$0"' {trace})");
+  settle();
+  ASSERT_TRUE(QTest::qWaitFor([&] { return workspace.tracing.isOpen(); }, 60'000));
+  click("edit");
+  settle();
+  EXPECT_TRUE(workspace.producer.request()->solver());
+}
+
 TEST_F(PlannerView, TheTraceGrowsWhileTheSolverRuns) {
   const std::string script = scratch.write("slow.sh", R"(echo '{"id": 0}' > "$1"
 until test -f "$2"; do sleep 0.05; done

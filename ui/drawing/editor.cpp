@@ -153,7 +153,8 @@ void Editor::takeRequest() {
   const Entry* shown = shelf_.a();
   if (request == nullptr || (shown == nullptr && request->solving() == nullptr)) return;
   try {
-    const bool asAsked = request->drawing || shown == nullptr;
+    const bool asAsked =
+        request->drawing || shown == nullptr || (!producer_.isCurrent() && request->solving() != nullptr);
     const Instance instance = asAsked ? instanceOrMap(*request->solving()) : shown->digest->instance;
     requireWellFormed(instance);
     if (instance.map().isRoadmap() && instance.map().roadmap()->placeCount() > kMostPlacesToEdit)

@@ -67,14 +67,18 @@ Map Workspace::mapOnStage() const {
 
 void Workspace::leaveTrace() {
   if (!tracing.isOpen() || course.isOpen()) return;
-  const std::optional<TraceFile> file = tracing.file();
+  if (producer.request() == nullptr || producer.request()->isBuiltIn()) takeProblemOfTrace();
   tracing.close();
-  const Request* request = producer.request();
-  if (file && file->scenario && !file->borrowsScenario && (request == nullptr || request->isBuiltIn())) {
-    producer.ask({SolveSource{.map = file->map, .scenario = file->scenario, .setup = file->setup}});
-  } else if (request == nullptr) {
-    opener.open(examples().front());
-  }
+  if (producer.request() == nullptr) opener.open(examples().front());
+}
+
+void Workspace::takeProblemOfTrace() {
+  const std::optional<TraceFile> file = tracing.isOpen() && !course.isOpen() ? tracing.file() : std::nullopt;
+  if (!file || !file->scenario || file->borrowsScenario) return;
+  tracing.close();
+  // The trace of the user's solver is of the problem at hand already.
+  if (producer.request() != nullptr && producer.request()->tracePath() == file->path) return;
+  producer.ask({SolveSource{.map = file->map, .scenario = file->scenario, .setup = file->setup}});
 }
 
 void Workspace::fitMap() {

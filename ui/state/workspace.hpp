@@ -50,6 +50,8 @@ class Workspace : public QObject, public Viewing {
   void stop();
   /// Goes back to the run, or to the demo if there is none. A lesson keeps its trace.
   void leaveTrace();
+  /// If a trace is open that came with a scenario, leaves it for that.
+  void takeProblemOfTrace();
 
   NoticeBoard notices;
   Shelf shelf{screen};

@@ -44,13 +44,17 @@ std::optional<std::pair<QSize, int>> askForSize(QWidget* window, const QString& 
 EditMenu::EditMenu(Workspace& workspace, Saving& saving, QWidget* window)
     : QMenu("&Edit", window), workspace_(workspace) {
   Editor& editor = workspace.editor;
-  editAction = addToggle(this,
-                         {"edit", "&Edit map", "Draw walls, agents and goals. It solves again as you go",
-                          QKeySequence("Ctrl+E")},
-                         [&workspace](bool on) {
-                           workspace.playback.pause();
-                           on ? workspace.editor.resume() : workspace.editor.putAway();
-                         });
+  editAction =
+      addToggle(this,
+                {"edit", "&Edit map", "Draw walls, agents and goals. It solves again as you go",
+                 QKeySequence("Ctrl+E")},
+                [&workspace](bool on) {
+                  workspace.playback.pause();
+                  if (on) workspace.takeProblemOfTrace();
+                  if (workspace.producer.request() == nullptr)
+                    workspace.notices.post({.text = "Open a map first, or begin one with Edit > New map."});
+                  on ? workspace.editor.resume() : workspace.editor.putAway();
+                });
   addCommand(this, {"newMap", "&New map…", "Begin a map of your own", QKeySequence::New},
              [this] { newMap(); });
   addSeparator();

@@ -18,7 +18,10 @@ void RunMenu::addSolving() {
              [&] { producer.askAgain(); });
   addCommand(this,
              {"mySolver", "Solve with m&y solver…", "Solve the problem on screen with a program of your own"},
-             [&producer] { producer.askForSolver(); });
+             [this] {
+               workspace_.takeProblemOfTrace();
+               workspace_.producer.askForSolver();
+             });
   stopAction = addCommand(this, {"stop", "S&top", "Stop the work in progress", Qt::Key_Escape},
                           [this] { workspace_.stop(); });
   QAction* settle = addCommand(
