@@ -148,6 +148,7 @@ TEST_F(Roadmaps, ANewEdgeIsComparedWithTheRoadmapWithout) {
   QTest::mouseClick(find("rivalMap"), Qt::LeftButton, {}, pixelOf(middle));
   EXPECT_EQ(workspace.screen.focus().cell(), middle);
   EXPECT_THAT(textOf("inspector"), HasSubstr("A: W–E"));
+  EXPECT_THAT(textOf("inspector"), HasSubstr("Swap the sides"));
   QTest::mouseClick(find("rivalMap"), Qt::LeftButton, {},
                     pixelOf(named("R2")) + pixelOf(named("R4")) - pixelOf(named("R1")));
   EXPECT_THAT(notice(), HasSubstr("R3 is only on B's map"));
@@ -187,6 +188,26 @@ TEST_F(Roadmaps, TwoThatWereLaidOutApartAreBothInViewAndOverlaidByName) {
     settle();
     EXPECT_EQ(pixelsOf(workspace.theme().rival), 0);
   }
+}
+
+TEST_F(Roadmaps, StackedMapsStayStackedWhenALittleHeightGoes) {
+  choose("method", "(sum)");
+  settle();
+  click("compare");
+  settle();
+  ui::Look look = workspace.appearance.look();
+  look.layers[ui::Layer::Ghosts] = false;
+  workspace.appearance.setLook(look);
+  const auto isStackedAt = [&](int height) {
+    window.resize(1400, height);
+    settle();
+    return find("rivalMap")->x() == find("map")->x();
+  };
+  int height = 600;
+  ASSERT_FALSE(isStackedAt(height));
+  while (height < 2000 && !isStackedAt(height)) height += 20;
+  EXPECT_TRUE(isStackedAt(height - 60));
+  EXPECT_FALSE(isStackedAt(600));
 }
 
 TEST_F(Roadmaps, ADrawingKeepsItsCurvesAndTakesAnotherStepLength) {

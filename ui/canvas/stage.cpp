@@ -53,10 +53,12 @@ void Stage::arrange() {
     room -= Viewpoint::kRulers + QSize(0, title);
     return std::min(room.width() / map.width(), room.height() / map.height());
   };
+  // Either way it takes a clear gain, so that a banner does not move the maps about.
+  const bool wasStacked = maps_->direction() == QBoxLayout::TopToBottom;
+  const double gain = wasStacked ? 1 / kGainWorthStacking : kGainWorthStacking;
   const bool stacked =
-      comparing && !overlaid &&
-      scaleIn({width(), height() / 2}) > kGainWorthStacking * scaleIn({width() / 2, height()});
-  if (stacked != (maps_->direction() == QBoxLayout::TopToBottom)) {
+      comparing && !overlaid && scaleIn({width(), height() / 2}) > gain * scaleIn({width() / 2, height()});
+  if (stacked != wasStacked) {
     maps_->setDirection(stacked ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     (stacked ? titles_ : maps_)->removeWidget(rivalTitle_);
     (stacked ? maps_ : titles_)->insertWidget(1, rivalTitle_, stacked ? 0 : 1);

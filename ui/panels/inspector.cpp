@@ -73,7 +73,10 @@ Dossier Inspector::dossier() {
   if (!focus.agents.empty()) return groupDossier(history, focus.agents, step);
   if (const auto cell = focus.cell()) {
     Dossier dossier = cellAt(*cell, step);
-    if (workspace_.rival()) dossier.front().title = "A: " + dossier.front().title;
+    if (workspace_.rival()) {
+      dossier.front().title = "A: " + dossier.front().title;
+      dossier.front().lines.emplace_back("Swap the sides to see this place in B.");
+    }
     const Map map = history.map();
     if (const auto edge = focus.farCell && map.isRoadmap()
                               ? map.roadmap()->edgeJoining(map.indexOf(*cell), map.indexOf(*focus.farCell))
