@@ -315,6 +315,18 @@ TEST_F(Editing, TheStepStaysAndTheFirstClickPaintsAndTheTitleFollowsTheName) {
   press(QKeySequence::Save);
   settle();
   EXPECT_EQ(window.windowTitle(), "hall – antstick");
+  EXPECT_EQ(textOf("underPointer"), "Saved hall.map and hall.scen");
+}
+
+TEST_F(Editing, TheWarningOfFilledUpRowsOutlastsTheRenamedRun) {
+  stroke("toolAgent", {0, 0}, {7, 0});
+  choose("mode", "(CMAPF)");
+  stroke("toolGoal", {3, 2}, {3, 2});
+  ASSERT_EQ(run().instance.goalCount(), 2);
+  answerNextDialog(scratch.path("tour"));
+  press(QKeySequence::Save);
+  settle();
+  EXPECT_THAT(notice(), HasSubstr("as CMAPF with 1 agent and 2 goals"));
 }
 
 TEST_F(Editing, WhatOneWaysCutOffStandsOut) {

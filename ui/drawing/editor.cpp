@@ -232,15 +232,17 @@ void Editor::discard() {
   emit changed();
 }
 
-void Editor::markSaved(Drawing& drawing, const Sketch& sketch, const std::string& stem) {
+void Editor::markSaved(Drawing& drawing, const Sketch& sketch, const std::string& stem,
+                       const std::function<void()>& announce) {
   const std::string before = shownStem();
   drawing.saved = sketch;
   drawing.hasOwnFiles = true;
   if (stem == drawing.origin) drawing.origin.clear();
   if (&drawing == drawing_.get()) stem_ = stem;
   // Its run and its exports take the new name.
-  if (shownStem() != before && isPosed() && !isMidGesture()) pose();
+  if (shownStem() != before && isPosed() && !isMidGesture()) pose(announce);
   emit changed();
+  announce();
 }
 
 void Editor::preview(const std::function<void(Sketch&)>& change) {
@@ -302,12 +304,12 @@ SolveSource Editor::source() const {
   return source;
 }
 
-void Editor::pose() {
+void Editor::pose(const std::function<void()>& then) {
   emit replaced();
   examine();
   Request request{source(), lesson_ ? Request::Purpose::Lesson : Request::Purpose::Drawing, drawing_,
                   drawing_->offered};
-  trouble().isEmpty() ? producer_.ask(std::move(request)) : producer_.pose(std::move(request));
+  trouble().isEmpty() ? producer_.ask(std::move(request), then) : producer_.pose(std::move(request));
   emit changed();
 }
 

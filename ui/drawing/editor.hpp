@@ -86,7 +86,9 @@ class Editor : public QObject {
   void putAway();
   void discard();
   /// `drawing` has been saved as `sketch`, under this name.
-  void markSaved(Drawing& drawing, const Sketch& sketch, const std::string& stem);
+  /// `announce` is called now, and again if a run of the new name then clears what it said.
+  void markSaved(Drawing& drawing, const Sketch& sketch, const std::string& stem,
+                 const std::function<void()>& announce);
 
   /// Shows a change that is part of a gesture. `commit` makes all since the last one a single undo step. If
   /// it throws `Error`, the gesture is undone with a notice.
@@ -112,7 +114,7 @@ class Editor : public QObject {
   void followRequest();
   void takeRequest();
   SolveSource source() const;
-  void pose();
+  void pose(const std::function<void()>& then = {});
   void examine();
 
   Producer& producer_;

@@ -139,10 +139,12 @@ void StudyWindow::refresh() {
   const auto unsolved = [](const SweepRow& row) { return cellOf(row, "status") != "solved"; };
   std::string text =
       studying_.missing() > 0 ? "Stopped with " + counted(studying_.missing(), "run") + " to go. " : "";
-  text += rows.empty() ? "Tick what to compare, choose the samples, and press Start."
-                       : counted(countOf(rows), "row") +
-                             ". In brackets is the 95% interval. A click on a point or a row opens its run, "
-                             "and Ctrl+B leads back here.";
+  text +=
+      rows.empty()
+          ? "Tick what to compare, choose the samples, and press Start."
+          : counted(countOf(rows), "row") +
+                ". Any brackets hold a 95% interval. Click a point or double-click a row to open its run. "
+                "Ctrl+B leads back here.";
   if (const auto first = std::ranges::find_if(rows, unsolved); first != rows.end()) {
     text += " Not solved: " + grouped(std::ranges::count_if(rows, unsolved)) + ", such as " +
             std::string(cellOf(*first, "scenario")) + ": " + std::string(cellOf(*first, "reason"));

@@ -175,17 +175,21 @@ void Saving::saveDrawing(Instance instance, const std::shared_ptr<Drawing>& draw
     instance.starts.push_back(instance.goals[row]);
   for (int row = instance.goalCount(); isFilledUp && row < instance.agentCount(); ++row)
     instance.goals.push_back(instance.starts[row]);
+  const auto announce = [=, &workspace = workspace_, agents = countOf(sketch.starts),
+                         goals = countOf(sketch.goals)] {
+    emit workspace.hinted("Saved " + QFileInfo(paths->map).fileName() + " and " +
+                          QFileInfo(paths->scenario).fileName());
+    if (!isFilledUp) return;
+    workspace.notices.post({.text = qt("A scenario lists pairs, so the last rows were filled up. "
+                                       "To get this instance back, open it as CMAPF with " +
+                                       counted(agents, "agent") + " and " + counted(goals, "goal") + ".")});
+  };
   workspace_.write(
-      paths->scenario,
+      paths->map,
       [=](const JobContext&) { saveInstance(instance, pathOf(paths->map), pathOf(paths->scenario)); },
       [=, this] {
-        workspace_.editor.markSaved(*drawing, sketch, QFileInfo(paths->map).completeBaseName().toStdString());
-        if (isFilledUp) {
-          workspace_.notices.post({.text = qt("A scenario lists pairs, so the last rows were filled up. "
-                                              "To get this instance back, open it as CMAPF with " +
-                                              counted(countOf(sketch.starts), "agent") + " and " +
-                                              counted(countOf(sketch.goals), "goal") + ".")});
-        }
+        workspace_.editor.markSaved(*drawing, sketch, QFileInfo(paths->map).completeBaseName().toStdString(),
+                                    announce);
         if (then) then();
       });
 }
