@@ -1,6 +1,8 @@
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
+#include "solver/formats/session/session.hpp"
+#include "solver/planners/optimum.hpp"
 #include "tests/support/files.hpp"
 
 namespace antstick::test {
@@ -80,10 +82,16 @@ TEST(RealRoadmaps, GiveTheKnownOptimaAndTheRefereeAcceptsEveryMode) {
 
 TEST(RealRoadmaps, OtherSolversPlansGetTheirKnownVerdicts) {
   SKIP_WITHOUT_DATA();
-  const Finished best = runProgram({"antstick-cli", "check", roadmapFile("sparse10.yaml"),
-                                    roadmapFile("sparse10.plan.yaml"), "--optimum"});
-  EXPECT_EQ(best.code, 0);
-  EXPECT_THAT(best.out, testing::AllOf(HasSubstr("72"), HasSubstr("optimal")));
+  const Scratch scratch;
+  const std::string session = scratch.path("best.antstick");
+  ASSERT_EQ(runProgram({"antstick-cli", "check", roadmapFile("sparse10.yaml"),
+                        roadmapFile("sparse10.plan.yaml"), "--session", session})
+                .code,
+            0);
+  // The search ends with its proof, however slow the machine is.
+  const Optimum best = seekOptimum(*parseSession({"best", contentOf(session)}).shown().run, 3600).value();
+  EXPECT_EQ(best.value, 72);
+  EXPECT_EQ(best.proven(), 72);
   std::vector<std::string> check{"antstick-cli", "check", roadmapFile("sparse.xml"),
                                  roadmapFile("example_task_log.xml")};
   const Finished overlap = runProgram(check);
